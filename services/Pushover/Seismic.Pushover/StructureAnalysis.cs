@@ -89,5 +89,11 @@ internal sealed class StructureAnalysis
             : (Math.Min(system.YieldDisplacementM, Math.Max(milestones.WallAtFullStrength, BilinearFit.Rise(result.Curve, 0.75))), (double?)null);
         result.Checks.Add(N2.Verify(system, _site, damage, operation, _settings.LimitQStar));
         result.Outcome = result.LifeSafety().Safety.Outcome;
+        if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
+        {
+            Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);
+            DisplacementCheck check = N2.Verify(early, _site, damage, operation, _settings.LimitQStar).Single(check => check.LimitState == LimitState.Slv);
+            result.NearFall = new NearFall { DisplacementM = early.UltimateDisplacementM, ZetaE = check.Safety.ZetaE };
+        }
     }
 }

@@ -90,6 +90,18 @@ public sealed class VerdictTests
     public void A_retrofit_from_0_3_meets_the_target_of_its_use(UseClass use, bool school, double after, UpgradeCase upgrade, Outcome improved, Outcome upgraded) =>
         Assert.Equal([improved, upgraded], RetrofitTargets.Check(0.3, after, use, school, upgrade).Select(check => check.Outcome));
 
+    [Theory]
+    [InlineData(0.5, 1)]
+    [InlineData(0.95, 0)]
+    public void A_near_fall_is_told_only_if_it_would_lower_the_global_index(double atFall, int warnings)
+    {
+        StateResult state = State(0.9);
+        state.Pushovers[0].NearFall = new NearFall { DisplacementM = 0.0032, ZetaE = atFall };
+        state.Safety.Add(SafetyVerdict.At(LimitState.Slv, Examples.Site(Examples.House.Site), state, AssessmentScope.Unspecified));
+
+        Assert.Equal(warnings, SafetyVerdict.NearFalls(state).Count(warning => warning.Message.Contains("at 3.2 mm") && warning.Message.Contains("0.500 instead of 0.900")));
+    }
+
     [Fact]
     public void An_index_below_one_is_never_shown_as_one() => Assert.Equal("0.999", Figures.Index(0.9999));
 

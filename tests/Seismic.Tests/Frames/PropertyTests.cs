@@ -1,3 +1,4 @@
+using Seismic.Core;
 using Seismic.Pushover;
 
 namespace Seismic.Tests.Frames;
@@ -43,6 +44,10 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Few))]
+    [InlineData(188)] // A yield that is undone within one long step.
+    [InlineData(224)]
+    [InlineData(362)] // An adaptive pattern that changes fast at first.
+    [InlineData(159)] // A snap.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);
@@ -63,6 +68,18 @@ public sealed class PropertyTests
 
         Assert.Equal(alone, Examples.Global(building, share: new WorkShare(Threads: 4)));
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
+    }
+
+    // Seed 415 has a curve that falls to within a few thousandths of 80%, where the step decides on which side it ends.
+    [Fact]
+    public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
+    {
+        BuildingInput building = Building(415);
+        var pairs = Examples.Global(building).Pushovers.Zip(Examples.Global(Transforms.WithHalfStep(building)).Pushovers, (coarse, fine) => new[] { coarse, fine }.OrderBy(each => each.UltimateDisplacementM).ToArray());
+
+        PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.5 * pair[0].UltimateDisplacementM);
+        Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);
+        Assert.Equal(split[0].LifeSafety().Safety.ZetaE, split[1].NearFall.ZetaE, 0.02 * split[0].LifeSafety().Safety.ZetaE);
     }
 
     private static BuildingInput Building(int seed) => seed == House ? Examples.House : RandomBuilding.Draw(seed);

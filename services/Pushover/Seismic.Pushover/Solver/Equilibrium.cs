@@ -16,10 +16,14 @@ internal sealed class Equilibrium
     private const int MostRelaxations = 5000;
     private const double LeastBlend = 1e-5, TangentSlack = 0.02;
 
+    // As a share of a pier's crushing load. Small rounds make a snap a smooth flow, whose end does not depend on the step that set it off.
+    private const double AxialChangePerRound = 0.001;
+
+    private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly ILinearSystem _system;
     private readonly double _tolerance;
-    private readonly double[] _gravity, _motion, _committed, _origin, _residual, _correction, _pattern, _patternMotion;
+    private readonly double[] _motion, _committed, _origin, _residual, _correction, _pattern, _patternMotion;
     private readonly MemberResponse[] _committedResponses;
     private readonly double[] _committedResidual;
     private double _committedFactor;
@@ -27,7 +31,7 @@ internal sealed class Equilibrium
 
     public Equilibrium(FrameModel model, Structure structure, ILinearSystem system)
     {
-        (_structure, _system, _gravity) = (structure, system, model.Gravity);
+        (_model, _structure, _system) = (model, structure, system);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         double[] Vector() => new double[model.Equations];
         (_motion, _committed, _origin, _residual, _correction, _pattern, _patternMotion) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
@@ -51,7 +55,7 @@ internal sealed class Equilibrium
     public bool Settle()
     {
         _system.Factor(_structure);
-        _gravity.CopyTo(_motion, 0);
+        _model.Gravity.CopyTo(_motion, 0);
         _system.Solve(_motion);
         Evaluate();
         Checkpoint();
@@ -90,16 +94,17 @@ internal sealed class Equilibrium
     {
         for (int round = 0; round < MostRelaxations; round++)
         {
-            _structure.HoldStrengths(true);
+            _structure.HoldStrengths(round == 0 ? double.PositiveInfinity : AxialChangePerRound);
             bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
-            _structure.HoldStrengths(false);
+            _structure.ReleaseStrengths();
             if (!solved)
             {
                 return false;
             }
 
             Commit();
-            if (Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2) && Math.Abs(LoadFactor - _committedFactor) <= nearby && (control.IsEmpty || IsStable()))
+            if (Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2) && Math.Abs(LoadFactor - _committedFactor) <= nearby
+                && (control.IsEmpty || (_structure.LargestAxialChange(member => _committedResponses[member].Forces.Axial) <= AxialChangePerRound && IsStable())))
             {
                 return true;
             }
@@ -120,6 +125,13 @@ internal sealed class Equilibrium
         _structure.UpdateTangents(_system, 0, TangentSlack);
         Refactor();
         return _system.DeterminantSign() * Dot(_pattern, PatternMotion()) > 0;
+    }
+
+    /// <summary>How far the displacement conjugate to the load can go along the last tangent before a member meets a limit.</summary>
+    public double DistanceToEvent()
+    {
+        Refactor();
+        return NextEvent.Along(_model, _structure, PatternMotion(), 1 / Dot(_pattern, PatternMotion()));
     }
 
     public void Commit()
@@ -244,7 +256,7 @@ internal sealed class Equilibrium
 
     private double Evaluate()
     {
-        AddScaled(_gravity, LoadFactor, _pattern, _residual);
+        AddScaled(_model.Gravity, LoadFactor, _pattern, _residual);
         _structure.Resist(_motion, _residual);
         return Math.Sqrt(Dot(_residual, _residual));
     }

@@ -20,7 +20,7 @@ internal sealed record PushLimits(double Step, double Furthest, double StopsAt, 
 
 /// <summary>
 /// One pushover. It advances the displacement that is conjugate to the load, which every mechanism moves, and reads the control
-/// point off the result. Steps land on drift limits; a failed member then sheds its load while the control point stands still.
+/// point off the result. Steps land on yields and on drift limits; a failed member then sheds its load while the control point stands still.
 /// </summary>
 internal sealed class PushRun
 {
@@ -34,6 +34,9 @@ internal sealed class PushRun
 
     // The shortest step as a share of the longest, and the share of the weight that stands in for the peak early on.
     private const double ShortestStep = 1.0 / 64, LeastPeak = 0.03;
+
+    // A step may pass a yield by this share of the longest step for each member of the frame: the more there are, the less one matters.
+    private const double OvershootPerMember = 1.0 / 4096;
 
     private readonly GravityState _start;
     private readonly PushLoad _load;
@@ -73,7 +76,9 @@ internal sealed class PushRun
 
     private double StepDrift => _limits.Step / _start.Model.Height;
 
-    private double AllowedBend => BendPerStep * StepDrift * Math.Max(Result.PeakBaseShearKn, LeastPeak * _start.Model.Weight);
+    private double Peak => Math.Max(Result.PeakBaseShearKn, LeastPeak * _start.Model.Weight);
+
+    private double AllowedBend => BendPerStep * StepDrift * Peak;
 
     public PushRun Run(CancellationToken cancellation)
     {
@@ -84,8 +89,9 @@ internal sealed class PushRun
         while (Result.End == PushoverEnd.Unspecified)
         {
             cancellation.ThrowIfCancellationRequested();
-            (double shear, double control, double peak) = (_solver.LoadFactor, Control, Result.PeakBaseShearKn);
-            double step = Advance(Math.Max(shortest, Math.Min(longest, _damage.LongestStep(PierDriftPerStep * StepDrift))), shortest, out bool snapped);
+            (double shear, double control, double peak) = (_solver.LoadFactor, Control, Peak);
+            double planned = Math.Max(shortest, Math.Min(longest, StepToEvent()));
+            double step = Advance(planned, shortest, out bool snapped);
             if (double.IsNaN(step))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium beyond {1000 * control:0.00} mm.");
@@ -94,7 +100,7 @@ internal sealed class PushRun
             {
                 // Growth comes in whole doublings, so that rounding in the shear cannot steer the steps.
                 double room = Bend(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
-                longest = step * Math.Min(room, _limits.Step / Math.Max(Math.Abs(Control - control), step / 2));
+                longest = Math.Min(Math.Max(step * room, step < planned ? 0 : longest), step * _limits.Step / Math.Max(Math.Abs(Control - control), step / 2));
                 _slope = snapped ? double.NaN : (_solver.LoadFactor - shear) / step;
                 _initialSlope = Result.Curve.DisplacementM.Count == 1 ? _slope : _initialSlope;
                 bool fell = snapped && _solver.LoadFactor < shear;
@@ -104,16 +110,22 @@ internal sealed class PushRun
                 }
 
                 Accept(fell ? 0 : step);
-                Adapt(Math.Max(peak, LeastPeak * _start.Model.Weight));
+                Adapt(peak);
                 ShedFailures();
-                longest = double.IsNaN(_slope) ? Math.Min(longest, _limits.Step / 4)
-                    : _patternChanged ? Math.Min(longest, AdaptiveGainPerStep * StepDrift * _solver.LoadFactor / _slope)
-                    : longest;
             }
         }
 
         Result.Members.Add(_damage.Histories);
         return this;
+    }
+
+    // The step to the next yield, drift limit or update of an adaptive pattern. After a drop the rates are unknown, and a short step finds them.
+    private double StepToEvent()
+    {
+        double overshoot = _limits.Step * Math.Max(ShortestStep, OvershootPerMember * _start.Model.MemberCount);
+        double toYield = overshoot + (double.IsNaN(_slope) ? 0 : _solver.DistanceToEvent());
+        double toUpdate = _load.Adapt is not null && _slope > 0 ? (Peak * (1 + AdaptiveGainPerStep * StepDrift) - _solver.LoadFactor) / _slope : double.PositiveInfinity;
+        return Math.Min(Math.Min(toYield, toUpdate), _damage.LongestStep(PierDriftPerStep * StepDrift));
     }
 
     // How far a step has strayed from the line of the last one, over what is allowed.

@@ -50,15 +50,23 @@ internal sealed class Structure : IElementMatrices
     /// <summary>Whether the strengths ignore changes of the axial force, which makes the problem convex.</summary>
     public bool HoldsStrengths { get; private set; }
 
-    /// <summary>Holds the strengths at the axial forces last evaluated, or lets them follow again.</summary>
-    public void HoldStrengths(bool hold)
+    /// <summary>Holds the strengths, after moving the axial forces that set them towards those last evaluated.</summary>
+    /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
+    public void HoldStrengths(double furthest)
     {
-        HoldsStrengths = hold;
+        HoldsStrengths = true;
+        double share = Math.Min(1, furthest / LargestAxialChange(member => Memories[member].HeldAxial));
         for (int member = 0; member < Memories.Length; member++)
         {
-            Memories[member].HeldAxial = Responses[member].Forces.Axial;
+            Memories[member].HeldAxial = double.Lerp(Memories[member].HeldAxial, Responses[member].Forces.Axial, share);
         }
     }
+
+    public void ReleaseStrengths() => HoldsStrengths = false;
+
+    /// <summary>Between given axial forces and those last evaluated, as a share of a pier's crushing load.</summary>
+    public double LargestAxialChange(Func<int, double> from) =>
+        Enumerable.Range(0, Responses.Length).Max(member => Math.Abs(Responses[member].Forces.Axial - from(member)) / _model.Laws[member].CrushingLoad);
 
     /// <summary>Takes the forces with which the frame resists a motion away from <paramref name="residual"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -23,6 +23,23 @@ internal static class BilinearFit
         return fallen > 0 ? Crossing(curve, fallen, ResidualShare * peak) : null;
     }
 
+    /// <summary>The curve up to where it first comes within 2% of the peak of that fall, if it then goes on; otherwise null.</summary>
+    public static CapacityCurve? UpToNearFall(CapacityCurve curve, double ultimate)
+    {
+        const double Margin = 0.02;
+        double peak = 0;
+        for (int point = 0; point < curve.BaseShearKn.Count && curve.DisplacementM[point] < (1 - Margin) * ultimate; point++)
+        {
+            peak = Math.Max(peak, curve.BaseShearKn[point]);
+            if (curve.DisplacementM[point] > 0 && curve.BaseShearKn[point] < (ResidualShare + Margin) * peak)
+            {
+                return new CapacityCurve { DisplacementM = { curve.DisplacementM.Take(point + 1) }, BaseShearKn = { curve.BaseShearKn.Take(point + 1) } };
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>A secant at 0.7 of the peak, and a plateau that gives the same area up to the ultimate displacement.</summary>
     public static Bilinear Fit(CapacityCurve curve, double participation, double equivalentMass)
     {

@@ -32,6 +32,7 @@ internal static class AssessmentAssembler
         {
             StateResult state = Gather(described.Name, outputsOfState(index));
             state.Safety.Add(SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList());
+            state.Warnings.Add(SafetyVerdict.NearFalls(state));
             string? gap = scope != AssessmentScope.Unspecified
                 ? "it needs both the local and the global analyses."
                 : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;

@@ -54,6 +54,13 @@ internal static class SafetyVerdict
         return safety;
     }
 
+    /// <summary>The 80% rule is a threshold: the engineer is told when the global index rests on a curve that only just clears it.</summary>
+    public static IEnumerable<Warning> NearFalls(StateResult state) => state.Pushovers
+        .Where(pushover => pushover.NearFall?.ZetaE < state.LifeSafety().GlobalZetaE).OrderBy(pushover => Math.Round(pushover.NearFall.ZetaE, 9)).Take(1)
+        .Select(pushover => Results.Warning("near-fall",
+            $"The shear of {pushover.Description} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. " +
+            $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."));
+
     // Among equals, such as the mirror images of a symmetric building, the first is named.
     private static Governing? Lowest(IEnumerable<(SeismicCapacity? Capacity, string Description)> candidates) => candidates
         .SelectMany(candidate => candidate.Capacity is null ? [] : new[] { new Governing(candidate.Capacity, candidate.Description) })

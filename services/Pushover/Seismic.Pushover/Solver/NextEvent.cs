@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using Seismic.Pushover.Model;
+
+namespace Seismic.Pushover.Solver;
+
+/// <summary>
+/// Predicts where the next member meets one of its limits. Between such events the response is almost linear and no member unloads,
+/// so steps that end on them follow the true path; a step across several can miss a yield that is undone before its end.
+/// </summary>
+internal static class NextEvent
+{
+    // A limit that is nearer than this share of its size is the one that the member is on.
+    private const double Reached = 1e-5;
+
+    /// <param name="rate">Times <paramref name="scale"/>, the motion for a unit step along the present tangent.</param>
+    /// <returns>The step that leads to the event; infinite if there is none.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Along(FrameModel model, Structure structure, ReadOnlySpan<double> rate, double scale)
+    {
+        Span<Limit> limits = stackalloc Limit[MemberLaw.MostLimits];
+        double nearest = double.PositiveInfinity;
+        for (int member = 0; member < model.MemberCount; member++)
+        {
+            ref readonly MemberMemory memory = ref structure.Memories[member];
+            if (memory.MomentLeft == 0)
+            {
+                continue;
+            }
+
+            ref readonly MemberResponse response = ref structure.Responses[member];
+            MemberLaw law = model.Laws[member];
+            (Basic forces, Basic strain, Tangent k) = (response.Forces, model.Deformation(member, rate) * scale, response.Tangent);
+            double axialRate = law.Stiffness.Axial * strain.Axial;
+            double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
+            double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;
+            int count = law.Limits(forces.Axial, limits);
+            if (limits[0].Reach <= 0)
+            {
+                // A pier in tension takes shear again when it closes.
+                nearest = forces.Axial < 0 && axialRate > 0 ? Math.Min(nearest, -forces.Axial / axialRate) : nearest;
+                continue;
+            }
+
+            foreach (ref readonly Limit limit in limits[..count])
+            {
+                double left = limit.IsShear ? memory.ShearLeft : memory.MomentLeft, reach = left * limit.Reach;
+                double leaning = limit.Lean * forces.Bow, leaningRate = limit.Lean * bowRate + limit.LeanRate * axialRate * forces.Bow;
+                double reachRate = left * limit.ReachRate * axialRate;
+                Approach(reach, reachRate, forces.Sway + leaning, swayRate + leaningRate, ref nearest);
+                Approach(reach, reachRate, forces.Sway - leaning, swayRate - leaningRate, ref nearest);
+            }
+        }
+
+        return nearest;
+    }
+
+    // The limit is |demand| ≤ reach.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Approach(double reach, double reachRate, double demand, double demandRate, ref double nearest)
+    {
+        (double above, double rising, double below, double falling) = (reach - demand, demandRate - reachRate, reach + demand, -demandRate - reachRate);
+        if (above > Reached * reach && above < nearest * rising)
+        {
+            nearest = above / rising;
+        }
+
+        if (below > Reached * reach && below < nearest * falling)
+        {
+            nearest = below / falling;
+        }
+    }
+}
