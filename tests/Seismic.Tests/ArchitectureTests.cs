@@ -6,7 +6,7 @@ namespace Seismic.Tests;
 
 public sealed class ArchitectureTests
 {
-    private static readonly string[] Engines = ["Seismic.Hazard", "Seismic.LocalMechanisms", "Seismic.Pushover", "Seismic.Reporting"];
+    private static readonly string[] Engines = ["Seismic.Hazard", "Seismic.LocalMechanisms", "Seismic.Pushover", "Seismic.Reporting", "Seismic.Screening"];
 
     public static TheoryData<string> PureAssemblies => [.. Engines, "Seismic.Core"];
 

@@ -1,17 +1,12 @@
 using MassTransit;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Spectra;
-using Seismic.Pushover.Verification;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;
 
-internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<CheckCapacityCurve>
+internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>
 {
-    // One task at a time, with its pushovers on every core: memory stays that of one frame.
-    public static void AddTo(IBusRegistrationConfigurator bus) => bus.AddConsumer<PushoverConsumer>().Endpoint(endpoint => endpoint.ConcurrentMessageLimit = 1);
-
     public Task Consume(ConsumeContext<RunPushovers> context)
     {
         RunPushovers command = context.Message;
@@ -22,12 +17,5 @@ internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushove
         });
     }
 
-    public Task Consume(ConsumeContext<CheckCapacityCurve> context)
-    {
-        CheckCapacityCurve command = context.Message;
-        return runner.Compute(context, command.Task, _ => new TaskOutput
-        {
-            Sheet = CurveCheck.Run(CheckFile.ReadPart(command.Curve, "capacity_curve", CurveFile.Read), SeismicSite.From(command.Site)),
-        });
-    }
+    public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = GlobalChecks.Run(context.Message) });
 }

@@ -7,11 +7,13 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Seismic.Core;
 using Seismic.Gateway;
 using Seismic.Hazard.Service;
 using Seismic.LocalMechanisms.Service;
 using Seismic.Pushover.Service;
 using Seismic.Reporting.Service;
+using Seismic.Screening.Service;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Bus;
 using Seismic.ServiceDefaults.Rpc;
@@ -53,9 +55,10 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
             services.AddEmbeddedBus(bus =>
             {
                 GatewayHost.AddConsumersTo(bus);
-                MechanismsConsumer.AddTo(bus);
-                PushoverConsumer.AddTo(bus);
-                ReportConsumer.AddTo(bus);
+                bus.AddWorker<MechanismsConsumer>(WorkerKind.LocalMechanisms);
+                bus.AddWorker<PushoverConsumer>(WorkerKind.Pushover);
+                bus.AddWorker<ScreeningConsumer>(WorkerKind.Screening);
+                bus.AddWorker<ReportConsumer>(WorkerKind.Reporting);
             });
             services.AddJobs(home, resumesJobs: role == EmbeddedRole.Server);
         }

@@ -22,7 +22,7 @@ internal sealed class JobEndpoint(JobCoordinator jobs, JobReader reader, ChangeS
         }
 
         var plan = JobPlan.For(request.Input);
-        string id = await jobs.CreateAsync(request, plan, await ResolveSiteAsync(plan, context.CancellationToken), context.CancellationToken);
+        string id = await jobs.CreateAsync(request, plan, plan.Site is null ? new SiteHazard() : await ResolveSiteAsync(plan, context.CancellationToken), context.CancellationToken);
         return new SubmitJobResponse { Job = await FindAsync(id, context.CancellationToken) };
     }
 

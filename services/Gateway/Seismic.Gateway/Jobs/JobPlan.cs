@@ -9,14 +9,14 @@ namespace Seismic.Gateway.Jobs;
 
 /// <summary>What a checked input needs done, and how its tasks' outputs become its result.</summary>
 /// <param name="SitePath">Where the site stands in the input.</param>
-internal abstract record JobPlan(JobKind Kind, string Name, SiteInput Site, string SitePath, ReportOptions? Report)
+internal abstract record JobPlan(JobKind Kind, string Name, SiteInput? Site, string SitePath, ReportOptions? Report)
 {
     /// <exception cref="InvalidInputException">With every problem of the input.</exception>
     public static JobPlan For(JobInput? input) => input switch
     {
         not null when input.CalculateSize() > InputLimits.FileBytes => throw InvalidInputException.At("input", $"is over the limit of {InputLimits.FileMegabytes} MB."),
         { Assessment.Building: not null } => AssessmentPlan.Of(input.Assessment),
-        { Check.Check: { } check } => new CheckPlan(check, CheckFile.Read(check)),
+        { Check.Check: { } check } => new CheckPlan(check, CheckFile.Read(check), input.Check.Report?.Formats.Count > 0 ? input.Check.Report : null),
         _ => throw InvalidInputException.At("input", "needs assessment.building or check.check."),
     };
 
@@ -67,23 +67,21 @@ internal sealed record AssessmentPlan(AssessmentJob Job, BuildingFile File)
     };
 }
 
-internal sealed record CheckPlan(CheckInput Input, CheckFile File) : JobPlan(JobKind.Check, File.Name, File.Site, File.SitePath, null)
+internal sealed record CheckPlan(CheckInput Input, CheckFile File, ReportOptions? Report) : JobPlan(JobKind.Check, File.Name, File.Site, File.SitePath, Report)
 {
     private const string Key = "check";
 
     public override IEnumerable<(string Key, IMessage Command)> Tasks(string job, SiteHazard site)
     {
         var task = new TaskId { Job = job, Key = Key };
-        yield return (Key, Input.Facade is not null
-            ? new CheckFacade { Task = task, Facade = Input.Facade, Site = site }
-            : new CheckCapacityCurve { Task = task, Curve = Input.CapacityCurve, Site = site });
+        yield return (Key, new RunCheck { Task = task, Check = Input, Site = Site is null ? null : site });
     }
 
     public override JobResult Assemble(SiteHazard site, IReadOnlyDictionary<string, TaskOutput> outputs)
     {
         CalculationSheet sheet = outputs[Key].Sheet;
         sheet.Title = Name.Length > 0 ? $"{sheet.Title}: {Name}" : sheet.Title;
-        (sheet.Site, sheet.Software) = (site, Product.Software);
+        (sheet.Site, sheet.Software) = (Site is null ? null : site, Product.Software);
         sheet.Assumptions.Add(File.Findings.Assumptions);
         sheet.Warnings.Add(site.Warnings.Concat(File.Findings.Warnings));
         return new JobResult { Check = sheet };

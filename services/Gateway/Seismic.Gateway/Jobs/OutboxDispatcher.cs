@@ -53,7 +53,9 @@ internal sealed partial class OutboxDispatcher(IDbContextFactory<JobsContext> co
         {
             MessageDescriptor type = TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(message.CommandType);
             IMessage command = type.Parser.ParseFrom(message.Command);
-            await bus.Publish(command, type.ClrType, cancellation);
+            await (command is RunCheck check
+                ? (await bus.GetSendEndpoint(new Uri($"queue:{ServiceDefaults.Bus.Queues.Tasks(Core.Checks.CheckFile.Read(check.Check).Worker)}"))).Send(check, cancellation)
+                : bus.Publish(command, type.ClrType, cancellation));
             await store.TaskMessages.Where(row => row.JobId == message.JobId && row.Key == message.Key).ExecuteUpdateAsync(set => set.SetProperty(row => row.Sent, true), cancellation);
         }
 

@@ -4,8 +4,10 @@ using Seismic.Core.Input;
 namespace Seismic.Core.Checks;
 
 /// <summary>A check file once it has been checked.</summary>
+/// <param name="Worker">The service that computes it.</param>
+/// <param name="Site">Null for a calculation that needs no Italian hazard.</param>
 /// <param name="SitePath">Where its site stands in the input.</param>
-internal sealed record CheckFile(string Name, SiteInput Site, string SitePath, Findings Findings)
+internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site, string SitePath, Findings Findings)
 {
     private static IEnumerable<FieldDescriptor> Calculations => CheckInput.Descriptor.Oneofs[0].Fields;
 
@@ -18,15 +20,15 @@ internal sealed record CheckFile(string Name, SiteInput Site, string SitePath, F
         var file = new Fields(input, "", findings);
         file.CheckFormatVersion();
         string name = file.Text("name");
-        (SiteInput? site, string key) = (null, "");
+        (WorkerKind worker, SiteInput? site, string key) = (default, null, "");
         switch (input.CalculationCase)
         {
             case CheckInput.CalculationOneofCase.Facade:
-                (site, key) = (input.Facade.Site, "facade");
+                (worker, site, key) = (WorkerKind.LocalMechanisms, input.Facade.Site, "facade");
                 FacadeFile.Read(input.Facade, file.Child(key));
                 break;
             case CheckInput.CalculationOneofCase.CapacityCurve:
-                (site, key) = (input.CapacityCurve.Site, "capacity_curve");
+                (worker, site, key) = (WorkerKind.Pushover, input.CapacityCurve.Site, "capacity_curve");
                 CurveFile.Read(input.CapacityCurve, file.Child(key));
                 break;
             default:
@@ -35,7 +37,7 @@ internal sealed record CheckFile(string Name, SiteInput Site, string SitePath, F
         }
 
         findings.ThrowIfAny();
-        return new CheckFile(name, site ?? new SiteInput(), $"{key}.site", findings);
+        return new CheckFile(name, worker, site, $"{key}.site", findings);
     }
 
     /// <summary>Reads one calculation alone, as a worker receives it.</summary>

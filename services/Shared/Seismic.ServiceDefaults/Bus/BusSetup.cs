@@ -5,6 +5,9 @@ namespace Seismic.ServiceDefaults.Bus;
 
 internal static class BusSetup
 {
+    public static void AddWorker<T>(this IBusRegistrationConfigurator bus, Core.WorkerKind worker) where T : class, IConsumer =>
+        bus.AddConsumer<T>().Endpoint(endpoint => (endpoint.Name, endpoint.ConcurrentMessageLimit) = (Queues.Tasks(worker), 1));
+
     /// <summary>The in-memory bus of the embedded mode, with the same serializer that a broker would need.</summary>
     public static void AddEmbeddedBus(this IServiceCollection services, Action<IBusRegistrationConfigurator> addConsumers)
     {

@@ -1,0 +1,9 @@
+using MassTransit;
+using Seismic.ServiceDefaults.Bus;
+
+namespace Seismic.Screening.Service;
+
+internal sealed class ScreeningConsumer(TaskRunner runner) : IConsumer<RunCheck>
+{
+    public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = ScreeningChecks.Run(context.Message) });
+}
