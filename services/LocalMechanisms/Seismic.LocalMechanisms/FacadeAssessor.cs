@@ -10,6 +10,7 @@ namespace Seismic.LocalMechanisms;
 internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck check)
 {
     private readonly HashSet<MechanismRule> _applied = [];
+    private readonly Dictionary<MechanismResult, (Mechanism Mechanism, double Hinge)> _evaluated = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>The engineer's rules that have matched nothing so far.</summary>
     public IEnumerable<Warning> UnusedRules => settings.Rules.Except(_applied).Select(rule =>
@@ -20,6 +21,26 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         cancellation.ThrowIfCancellationRequested();
         return Evaluate(mechanism);
     });
+
+    /// <summary>Adds the drawing and the long sums to one of this assessor's results. Only those that a report works through need them.</summary>
+    public void Illustrate(MechanismResult result)
+    {
+        (Mechanism mechanism, double hinge) = _evaluated[result];
+        var work = new VirtualWork(keepsTerms: true);
+        mechanism.Apply(work, hinge);
+        foreach ((int index, WorkTerm term) in result.Terms.Index())
+        {
+            term.Symbol = $"{term.Kind switch { WorkTermKind.Weight => 'W', WorkTermKind.Thrust => 'F', _ => 'R' }}{index + 1}";
+        }
+
+        void Sum(string id, Func<WorkTerm, double> share) => result.Values.Single(value => value.Id == id).WithSum(result.Terms.Select(share));
+        Sum("resisting_work_knm", term => term.ResistingWorkKnm);
+        Sum("driving_work_knm", term => term.DrivingWorkKnm);
+        Sum("moving_weight_kn", term => term.Kind == WorkTermKind.Weight && term.DisplacementM > Interval.Tolerance ? term.ForceKn : 0);
+        Sum("second_moment_knm2", term => term.DrivingWorkKnm * term.DisplacementM);
+        result.Values.Add(MechanismCheck.Indices(result));
+        result.Drawing = MechanismDrawing.Of(mechanism, hinge, [.. result.Terms.Zip(work.Places)]);
+    }
 
     private static MechanismResult Describe(Mechanism mechanism)
     {
@@ -70,8 +91,9 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         double hinge = PlaceHinge(mechanism, rules, result);
         var work = new VirtualWork(keepsTerms: true);
         mechanism.Apply(work, hinge);
-        Record(result, work, mechanism.Clause);
+        _evaluated[result] = (mechanism, hinge);
         result.Values.Add(mechanism.Details(hinge));
+        Record(result, work, mechanism.Clause);
         check.Verify(result);
         if (rules.FirstOrDefault(rule => rule.Exclusion is not null) is { } exclusion)
         {
@@ -106,12 +128,13 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         [
             Results.Value("resisting_work_knm", "Ls", work.Resisting, "kNm", "Work that resists the motion", clause, "Σ W δy + Σ R δ − Σ F δ"),
             Results.Value("driving_work_knm", "Lr", work.Driving, "kNm", "Work of the weights turned sideways", clause, "Σ W δx"),
-            Results.Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr"),
+            Results.Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr").With($"{work.Resisting} / {work.Driving}"),
             Results.Value("moving_weight_kn", "ΣW", work.MovingWeight, "kN", "Weight that moves sideways", "C8.7.1.2.1.3"),
             Results.Value("second_moment_knm2", "ΣWδx²", work.SecondMoment, "kNm²", "Its second moment", "C8.7.1.2.1.3"),
-            Results.Value("e_star", "e*", result.EStar, "", "Participating mass fraction", "C8.7.1.2.1.3", "Lr² / (ΣW · ΣWδx²)"),
+            Results.Value("e_star", "e*", result.EStar, "", "Participating mass fraction", "C8.7.1.2.1.3", "Lr² / (ΣW · ΣWδx²)").With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
             Results.Value("confidence_factor", "FC", settings.ConfidenceFactor, "", "Confidence factor", "C8.5.4"),
-            Results.Value("a0_g", "a0", result.A0G, "g", "Spectral acceleration at activation", "C8.7.1.2.1.3", "α0 / (e* FC)"),
+            Results.Value("a0_g", "a0", result.A0G, "g", "Spectral acceleration at activation", "C8.7.1.2.1.3", "α0 / (e* FC)")
+                .With($"{Math.Max(0, work.Multiplier)} / ({result.EStar} · {settings.ConfidenceFactor})"),
         ]);
     }
 }

@@ -16,22 +16,23 @@ internal static class MechanismAssessment
         building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
         building.Settings.Local,
         new MechanismCheck(site, building.Height, building.StoreyCount),
+        illustratesAll: false,
         cancellation);
 
     public static CalculationSheet Check(FacadeFile file, SeismicSite site, CancellationToken cancellation)
     {
         var sheet = new CalculationSheet { Title = "Local mechanisms of a facade" };
         var check = new MechanismCheck(site, file.BuildingHeight, file.BuildingStoreys);
-        Add(sheet, BuildingFile.AsIs, Assess([LoneFacade.Build(file, null)], file.Settings, check, cancellation));
+        Add(sheet, BuildingFile.AsIs, Assess([LoneFacade.Build(file, null)], file.Settings, check, illustratesAll: true, cancellation));
         if (file.Resisto is not null)
         {
-            Add(sheet, "resisto", Assess([LoneFacade.Build(file, file.Resisto)], file.Settings, check, cancellation));
+            Add(sheet, "resisto", Assess([LoneFacade.Build(file, file.Resisto)], file.Settings, check, illustratesAll: true, cancellation));
         }
 
         return sheet;
     }
 
-    private static LocalResults Assess(IEnumerable<Facade> facades, LocalSettings settings, MechanismCheck check, CancellationToken cancellation)
+    private static LocalResults Assess(IEnumerable<Facade> facades, LocalSettings settings, MechanismCheck check, bool illustratesAll, CancellationToken cancellation)
     {
         var assessor = new FacadeAssessor(settings, check);
         var results = new LocalResults();
@@ -41,6 +42,11 @@ internal static class MechanismAssessment
         {
             MechanismResult weaker = sides.OrderBy(result => result.Sld?.ZetaE ?? double.PositiveInfinity).First();
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);
+        }
+
+        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => Math.Round(result.Slv.ZetaE, 9)).DistinctBy(result => result.Kind))
+        {
+            assessor.Illustrate(result);
         }
 
         results.Warnings.Add(assessor.UnusedRules);

@@ -10,8 +10,12 @@ namespace Seismic.LocalMechanisms;
 internal sealed class VirtualWork(bool keepsTerms)
 {
     private readonly List<WorkTerm> _terms = [];
+    private readonly List<Vec2> _places = [];
 
     public IReadOnlyList<WorkTerm> Terms => _terms;
+
+    /// <summary>Where each term acts in the mechanism's drawing. If none was given, where a rotation about the origin moves it as it moves.</summary>
+    public IReadOnlyList<Vec2> Places => _places;
 
     /// <summary>The work that resists the motion, less that of the static thrusts, kNm.</summary>
     public double Resisting { get; private set; }
@@ -34,40 +38,51 @@ internal sealed class VirtualWork(bool keepsTerms)
     /// <param name="sway">δx, along the earthquake.</param>
     /// <param name="rise">δy, upwards.</param>
     /// <param name="storey">Added to the label when not zero.</param>
-    public void Weight(string label, double force, double sway, double rise, int storey = 0)
+    public void Weight(string label, double force, double sway, double rise, int storey = 0, Vec2? at = null)
     {
         Resisting += force * rise;
         Driving += force * sway;
         SecondMoment += force * sway * sway;
         MovingWeight += sway > Interval.Tolerance ? force : 0;
-        Keep(WorkTermKind.Weight, label, storey, force, sway, rise);
+        Keep(WorkTermKind.Weight, label, storey, force, sway, rise, at);
     }
 
     /// <summary>A force that drives the motion and has no mass.</summary>
-    public void Thrust(string label, double force, double movement, int storey = 0)
+    public void Thrust(string label, double force, double movement, int storey = 0, Vec2? at = null)
     {
         Resisting -= force * movement;
-        Keep(WorkTermKind.Thrust, label, storey, force, movement, 0);
+        Keep(WorkTermKind.Thrust, label, storey, force, movement, 0, at);
     }
 
     /// <summary>A force that opposes the motion.</summary>
-    public void Restraint(string label, double force, double movement, int storey = 0)
+    public void Restraint(string label, double force, double movement, int storey = 0, Vec2? at = null)
     {
         Resisting += force * movement;
-        Keep(WorkTermKind.Restraint, label, storey, force, movement, 0);
+        Keep(WorkTermKind.Restraint, label, storey, force, movement, 0, at);
     }
 
     public void Clear()
     {
         (Resisting, Driving, MovingWeight, SecondMoment) = (0, 0, 0, 0);
         _terms.Clear();
+        _places.Clear();
     }
 
-    private void Keep(WorkTermKind kind, string label, int storey, double force, double displacement, double rise)
+    private void Keep(WorkTermKind kind, string label, int storey, double force, double displacement, double rise, Vec2? at)
     {
         if (keepsTerms && force != 0)
         {
-            _terms.Add(new WorkTerm { Kind = kind, Label = storey == 0 ? label : $"{label}, storey {storey}", ForceKn = force, DisplacementM = displacement, RiseM = rise });
+            _places.Add(at ?? new Vec2(rise, displacement));
+            _terms.Add(new WorkTerm
+            {
+                Kind = kind,
+                Label = storey == 0 ? label : $"{label}, storey {storey}",
+                ForceKn = force,
+                DisplacementM = displacement,
+                RiseM = rise,
+                ResistingWorkKnm = force * kind switch { WorkTermKind.Weight => rise, WorkTermKind.Thrust => -displacement, _ => displacement },
+                DrivingWorkKnm = kind == WorkTermKind.Weight ? force * displacement : 0,
+            });
         }
     }
 }

@@ -47,7 +47,9 @@ internal static class GlobalAssessment
         {
             results.Frame = frame;
             results.Gravity = GravityOf(frame, structures);
-            results.Modes.Add(structures.SelectMany(structure => structure.Modal.Modes.Take(structures.Count == 1 ? ModesReported : 1).Select(structure.Modal.Describe)).OrderByDescending(mode => mode.PeriodS));
+            results.Modes.Add(structures
+                .SelectMany(structure => structure.Modal.Modes.Take(structures.Count == 1 ? ModesReported : 1), (structure, mode) => structure.Modal.Describe(mode, structure.Name))
+                .OrderByDescending(mode => mode.PeriodS));
             results.Linear.Add(structures.SelectMany(structure => LinearAssessment.Run(structure.Model.Frame, structure.Name, state.Building, site, cancellation)));
             results.Warnings.Add(structures.SelectMany(structure => structure.Warnings).Concat(draft?.Warnings
                 ?? [Results.Warning("own-frame", "The global analyses use the frame in the file. Changes to the walls, floors, materials or interventions do not reach it.")]));

@@ -62,6 +62,7 @@ internal sealed class StructureAnalysis
         var limits = new PushLimits(_settings.StepDrift * Model.Height, FurthestDrift * Model.Height, BilinearFit.ResidualShare, !PushPlan.HasRigidFloors(Model));
         PushRun run = new PushRun(Gravity, push.Load, limits).Run(cancellation);
         result.MergeFrom(run.Result);
+        result.PierStrengthSumKn = Gravity.PierStrengthSum(push.Load.Direction);
         Verify(result, push, run.Milestones);
         return (result, run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
             $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.")));
@@ -89,6 +90,7 @@ internal sealed class StructureAnalysis
             : (Math.Min(system.YieldDisplacementM, Math.Max(milestones.WallAtFullStrength, BilinearFit.Rise(result.Curve, 0.75))), (double?)null);
         result.Checks.Add(N2.Verify(system, _site, damage, operation, _settings.LimitQStar));
         result.Outcome = result.LifeSafety().Safety.Outcome;
+        result.Values.Add([.. N2Record.OfBilinear(result), .. N2Record.OfLifeSafety(result, _site)]);
         if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
         {
             Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);

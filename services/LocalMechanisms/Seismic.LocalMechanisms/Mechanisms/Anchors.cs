@@ -1,4 +1,6 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Resisto;
+using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
@@ -17,4 +19,8 @@ internal static class Anchors
 
         return Math.Min(first, second);
     }
+
+    /// <summary>The numbers of <see cref="ResistoSystem.LineForce"/>.</summary>
+    public static FormattableString LineNumbers(double memberStrength, TierSteel steel, int anchors) =>
+        $"min({memberStrength}; {anchors} · {steel.Cladding.AnchorShear}; {anchors} · {ResistoSystem.AnchorBearing})";
 }

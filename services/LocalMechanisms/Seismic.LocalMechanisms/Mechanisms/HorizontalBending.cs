@@ -15,7 +15,7 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 {
     private const double ShortestSpan = 1, ShallowestStrip = 0.05;
 
-    private readonly (double Thrust, bool IsClad)[] _abutments = From.CrossWalls.Count == 0 ? []
+    private readonly (double Moment, double Arm, bool IsClad)[] _abutments = From.CrossWalls.Count == 0 ? []
         : [Abutment(Facade, From, From.CrossWalls[0], Strip.Heights.Middle), Abutment(Facade, From, From.CrossWalls[^1], Strip.Heights.Middle)];
 
     private readonly double _steelArms = Facade.Tiers.Sum(tier => tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0);
@@ -58,14 +58,14 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
                 (borne, thrust) = (borne + Weight.At(part.Middle, load.Vertical * part.Length), thrust + Weight.At(part.Middle, load.Thrust * part.Length));
             }
 
-            work.Weight("strip", Strip.WeightPerMetre * body.Length, Sway(body.Middle), 0);
-            work.Weight("floor", borne.Force, borne.Force > 0 ? Sway(borne.Position) : 0, 0);
-            work.Thrust("thrust", thrust.Force, thrust.Force > 0 ? Sway(thrust.Position) : 0);
+            work.Weight("strip", Strip.WeightPerMetre * body.Length, Sway(body.Middle), 0, at: new Vec2(body.Middle, 0));
+            work.Weight("floor", borne.Force, borne.Force > 0 ? Sway(borne.Position) : 0, 0, at: new Vec2(borne.Position, 0));
+            work.Thrust("thrust", thrust.Force, thrust.Force > 0 ? Sway(thrust.Position) : 0, at: new Vec2(thrust.Position, 0));
         }
 
         for (int index = 0; index < Strip.PierLoads.Count; index++)
         {
-            work.Weight("pier above", Strip.PierLoads[index].Force, Sway(Strip.PierLoads[index].Position), 0);
+            work.Weight("pier above", Strip.PierLoads[index].Force, Sway(Strip.PierLoads[index].Position), 0, at: new Vec2(Strip.PierLoads[index].Position, 0));
         }
 
         work.Restraint("bracing wall", ArchThrust(hinge), Strip.Thickness * (1 + ratio));
@@ -73,41 +73,52 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 
     public override IEnumerable<Value> Details(double hinge)
     {
-        yield return Results.Value("w1_kn", "W1", Strip.WeightPerMetre * (hinge - Span.Start), "kN", "Weight of the first body", Clause);
-        yield return Results.Value("w2_kn", "W2", Strip.WeightPerMetre * (Span.End - hinge), "kN", "Weight of the second body", Clause);
-        yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", "(Σ W s/2 + Σ T h + Mro) / hH");
+        yield return Results.Value("w1_kn", "Wa", Strip.WeightPerMetre * (hinge - Span.Start), "kN", "Weight of the first body", Clause);
+        yield return Results.Value("w2_kn", "Wb", Strip.WeightPerMetre * (Span.End - hinge), "kN", "Weight of the second body", Clause);
+        yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", "(Σ W s/2 + Σ T h + Mro) / hH")
+            .With(ThrustNumbers(hinge));
         if (From.Steel is { } steel)
         {
             yield return Results.Value("n_a_min", "na,min", Anchors.Fewest(steel.AnchorPositions, Span, hinge), "", "Anchors of a level in the body that has fewest", "Resisto 5.2.4.2");
-            yield return Results.Value("f_ro_kn", "Fro", LevelForce(hinge), "kN", "Force in one continuous level", "Resisto (103)", "min(Bp; na,min Va; na,min Fb)");
-            yield return Results.Value("m_ro_knm", "Mro", LevelForce(hinge) * _steelArms, "kNm", "Moment of the continuous levels on a reinforced end wall", "Resisto (102)", "Fro Σ hro");
+            yield return Results.Value("f_ro_kn", "Fro", LevelForce(hinge), "kN", "Force in one continuous level", "Resisto (103)", "min(Bp; na,min Va; na,min Fb)")
+                .With(Anchors.LineNumbers(ResistoSystem.Level, steel, Anchors.Fewest(steel.AnchorPositions, Span, hinge)));
+            yield return Results.Value("m_ro_knm", "Mro", LevelForce(hinge) * _steelArms, "kNm", "Moment of the continuous levels on a reinforced end wall", "Resisto (102)", "Fro Σ hro")
+                .With($"{LevelForce(hinge)} · {_steelArms}");
         }
     }
 
     // (43) takes moments about the ground. The end wall could also turn about a floor above a tie, so every level below the strip is tried.
-    private static (double Thrust, bool IsClad) Abutment(Facade facade, Tier at, CrossWall end, double height)
+    private static (double Moment, double Arm, bool IsClad) Abutment(Facade facade, Tier at, CrossWall end, double height)
     {
-        double ThrustAbout(Tier lowest)
+        (double Moment, double Arm) About(Tier lowest)
         {
             double foot = lowest.Heights.Start;
             double MomentOf(Tier tier) => tier.CrossWalls.FirstOrDefault(cross => Math.Abs(cross.Position - end.Position) < CrossWall.SamePlace)?.Bracing is { } bracing
                 ? bracing.Stabilising + bracing.Tie * (tier.Heights.End - foot) - bracing.Thrusts.Sum(thrust => thrust.Force * (thrust.Height - foot))
                 : 0;
-            return facade.From(lowest).Sum(MomentOf) / (height - foot);
+            return (facade.From(lowest).Sum(MomentOf), height - foot);
         }
 
-        return (facade.Tiers.Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height).Select(ThrustAbout).DefaultIfEmpty(0).Min(), end.IsClad);
+        (double moment, double arm) = facade.Tiers.Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height).Select(About).DefaultIfEmpty((Moment: 0, Arm: 1)).MinBy(level => level.Moment / level.Arm);
+        return (moment, arm, end.IsClad);
     }
 
     private double LevelForce(double hinge) =>
         From.Steel is { } steel ? ResistoSystem.LineForce(ResistoSystem.Level, steel.Cladding.AnchorShear, Anchors.Fewest(steel.AnchorPositions, Span, hinge)) : 0;
 
+    private FormattableString ThrustNumbers(double hinge)
+    {
+        (double steel, double steelArm) = (LevelForce(hinge) * _steelArms, Heights.Middle - Facade.Tiers[0].Heights.Start);
+        (double moment, double arm, bool isClad) = _abutments.MinBy(end => end.Moment / end.Arm + (end.IsClad ? steel / steelArm : 0));
+        return isClad && steel > 0 ? (FormattableString)$"{moment} / {arm} + {steel} / {steelArm}" : (FormattableString)$"{moment} / {arm}";
+    }
+
     private double ArchThrust(double hinge)
     {
         double steel = LevelForce(hinge) * _steelArms / (Heights.Middle - Facade.Tiers[0].Heights.Start), weakest = double.PositiveInfinity;
-        foreach ((double thrust, bool isClad) in _abutments)
+        foreach ((double moment, double arm, bool isClad) in _abutments)
         {
-            weakest = Math.Min(weakest, thrust + (isClad ? steel : 0));
+            weakest = Math.Min(weakest, moment / arm + (isClad ? steel : 0));
         }
 
         return weakest;

@@ -34,7 +34,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         foreach ((string label, bool upper) in (ReadOnlySpan<(string, bool)>)[("lower body", false), ("upper body", true)])
         {
             (double weight, double height, double inset) = Body(motion.Hinge, upper);
-            work.Weight(label, weight, motion.Sway(height), motion.Rise(inset, upper));
+            work.Weight(label, weight, motion.Sway(height), motion.Rise(inset, upper), at: motion.Place(inset, height));
         }
 
         foreach (Tier tier in _tiers)
@@ -42,21 +42,22 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
             for (int index = 0; index < tier.LumpedLoads.Count; index++)
             {
                 LumpedLoad load = tier.LumpedLoads[index];
-                work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, motion.Sway(load.Height), motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)), tier.Storey);
-                work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey);
+                Vec2 place = motion.Place(tier.Setback + load.Inset, load.Height);
+                work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, motion.Sway(load.Height), motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)), tier.Storey, place);
+                work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey, place);
             }
 
-            work.Restraint("ties", tier.Storey == To.Storey ? 0 : tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey);
+            work.Restraint("ties", tier.Storey == To.Storey ? 0 : tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, motion.Place(tier.Centre, tier.Heights.End));
             for (int index = 0; index < tier.Steel?.Connections.Count; index++)
             {
-                work.Restraint("Resisto corners", tier.Steel.CornerForce, motion.Sway(tier.Steel.Connections[index]), tier.Storey);
+                work.Restraint("Resisto corners", tier.Steel.CornerForce, motion.Sway(tier.Steel.Connections[index]), tier.Storey, motion.Place(tier.Centre, tier.Steel.Connections[index]));
             }
         }
 
-        work.Weight("storeys above", _fromAbove.Weight, 0, motion.Rise(_fromAbove.Inset, upper: true));
+        work.Weight("storeys above", _fromAbove.Weight, 0, motion.Rise(_fromAbove.Inset, upper: true), at: motion.Place(_fromAbove.Inset, Heights.End));
         if (Steel is { } steel)
         {
-            work.Restraint("Resisto uprights", steel.Uprights * UprightForce(steel, hinge), motion.Thickness * (1 + motion.Ratio));
+            work.Restraint("Resisto uprights", steel.Uprights * UprightForce(steel, hinge), motion.Thickness * (1 + motion.Ratio), at: motion.Place(motion.InnerFace - motion.Thickness, motion.Hinge));
         }
     }
 
@@ -71,10 +72,14 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         if (Steel is { } steel)
         {
             yield return Results.Value("n_a_min", "na,min", FewestAnchors(steel, hinge), "", "Anchors of an upright in the body that has fewest", "Resisto 5.2.3.2");
-            yield return Results.Value("f_rv_kn", "Frv", UprightForce(steel, hinge), "kN", "Force in one upright", "Resisto (64)", "min(Bp; na,min Va; na,min Fb)");
+            yield return Results.Value("f_rv_kn", "Frv", UprightForce(steel, hinge), "kN", "Force in one upright", "Resisto (64)", "min(Bp; na,min Va; na,min Fb)")
+                .With(Anchors.LineNumbers(ResistoSystem.Upright, steel, FewestAnchors(steel, hinge)));
             yield return Results.Value("n_ro_body1", "n̄ro", _tiers.Sum(tier => tier.Steel?.Connections.Count(level => level <= height) ?? 0), "", "Corner connections on the lower body", "Resisto 5.2.3.2");
         }
     }
+
+    /// <summary>The middle hinge, from the one at the base.</summary>
+    public Vec2 HingePlace(double hinge) => MotionAt(hinge).Place(MotionAt(hinge).InnerFace, Heights.Start + hinge);
 
     private static (double Weight, double Inset) LoadFromAbove(Facade facade, Tier top)
     {
@@ -128,6 +133,8 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         public bool IsUpper(double height) => height > Hinge + Interval.Tolerance;
 
         public double Sway(double height) => IsUpper(height) ? (Heights.End - height) * Ratio : height - Heights.Start;
+
+        public Vec2 Place(double inset, double height) => new(inset - Toe, height - Heights.Start);
 
         public double Rise(double inset, bool upper) => upper ? InnerFace - Toe + (InnerFace - inset) * Ratio : inset - Toe;
     }

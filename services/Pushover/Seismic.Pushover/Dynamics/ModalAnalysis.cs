@@ -78,17 +78,17 @@ internal sealed class ModalAnalysis
         return new NaturalMode(twins[0].Period, shape, direction * excitation);
     }
 
-    public Mode Describe(NaturalMode mode)
+    public Mode Describe(NaturalMode mode, string wall = "")
     {
         double Ratio(Vec2 direction) => Mass(direction) > 1e-9 ? mode.EffectiveMass(direction) / Mass(direction) : 0;
-        var described = new Mode { PeriodS = mode.Period, MassRatioX = Ratio(new Vec2(1, 0)), MassRatioY = Ratio(new Vec2(0, 1)) };
+        var described = new Mode { PeriodS = mode.Period, MassRatioX = Ratio(new Vec2(1, 0)), MassRatioY = Ratio(new Vec2(0, 1)), Wall = wall };
         foreach (IGrouping<int, MassPoint> level in _model.Masses.GroupBy(point => point.Level).OrderBy(level => level.Key))
         {
             Vec2 Motion(MassPoint point) => new(point.X.Read(mode.Shape), point.Y.Read(mode.Shape));
             Vec2 centre = CentreOf(level), mean = level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass) * (1 / level.Sum(point => point.Mass));
             double inertia = level.Sum(point => point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2));
             double momentum = level.Sum(point => point.Inertia * point.Turn.Read(mode.Shape) + point.Mass * (point.Position - centre).Cross(Motion(point)));
-            described.Shape.Add(new LevelMotion { X = mean.X, Y = mean.Y, Rotation = inertia > 1e-9 ? momentum / inertia : 0 });
+            described.Shape.Add(new LevelMotion { X = mean.X, Y = mean.Y, Rotation = inertia > 1e-9 ? momentum / inertia : 0, Level = level.Key, CentreM = centre.ToPlanPoint() });
         }
 
         return described;

@@ -45,6 +45,15 @@ internal sealed class GravityState
         return (total.Plan, total.Z);
     }
 
+    /// <summary>The shear strengths of the lowest piers along a direction, added up, kN: each fixed at both ends, under its gravity load.</summary>
+    public double PierStrengthSum(Vec2 direction) => _feet.Sum(foot =>
+    {
+        MemberLaw law = Model.Laws[foot.Member];
+        var limits = new Limit[MemberLaw.MostLimits];
+        double sway = limits.Take(law.Limits(Structure.Responses[foot.Member].Forces.Axial, limits)).Min(limit => limit.SwayAt(0));
+        return law.ShearOf(new Basic(0, sway, 0)) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction));
+    });
+
     /// <summary>The pier that has toppled furthest under the weights, if any has.</summary>
     public FrameMember? Toppled(Structure structure)
     {

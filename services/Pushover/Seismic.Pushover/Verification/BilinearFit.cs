@@ -1,3 +1,5 @@
+using Seismic.Core;
+
 namespace Seismic.Pushover.Verification;
 
 /// <summary>Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.</summary>
@@ -66,6 +68,9 @@ internal static class BilinearFit
         YieldShearKn = yieldShear,
         YieldDisplacementM = yieldShear / stiffness,
         UltimateDisplacementM = ultimate,
+        OscillatorYieldAccelerationG = yieldShear / (participation * equivalentMass * Units.Gravity),
+        OscillatorYieldDisplacementM = yieldShear / stiffness / participation,
+        OscillatorUltimateDisplacementM = ultimate / participation,
     };
 
     private static double Crossing(CapacityCurve curve, int point, double level) => double.Lerp(

@@ -26,7 +26,8 @@ internal static class CurveCheck
             Checks = { N2.Verify(system, site, file.DamageDisplacement ?? system.YieldDisplacementM, file.OperationDisplacement, file.LimitQStar) },
         };
         result.Outcome = result.LifeSafety().Safety.Outcome;
-        var sheet = new CalculationSheet { Title = "Verification of a capacity curve", Pushover = result, Values = { ValuesOf(result) } };
+        result.Values.Add(N2Record.OfLifeSafety(result, site));
+        var sheet = new CalculationSheet { Title = "Verification of a capacity curve", Pushover = result, Values = { N2Record.OfBilinear(result) } };
         foreach (DisplacementCheck check in result.Checks)
         {
             AddLimitState(sheet, check, file.LimitQStar);
@@ -51,23 +52,11 @@ internal static class CurveCheck
         BaseShearKn = { 0, given.YieldShearKn, given.YieldShearKn },
     };
 
-    private static Value[] ValuesOf(PushoverResult result) =>
-    [
-        Results.Value("participation_factor", "Γ", result.Bilinear.ParticipationFactor, "", "Modal participation factor", "C7.3.4.2", "Σ m φ / Σ m φ²"),
-        Results.Value("equivalent_mass_t", "m*", result.Bilinear.EquivalentMassT, "t", "Mass of the equivalent oscillator", "C7.3.4.2", "Σ m φ"),
-        Results.Value("peak_base_shear_kn", "Fu", result.PeakBaseShearKn, "kN", "Peak base shear", "C7.3.4.2"),
-        Results.Value("stiffness_kn_m", "k*", result.Bilinear.StiffnessKnM, "kN/m", "Secant stiffness at 0.7 Fu", "NTC 7.8.1.6"),
-        Results.Value("yield_shear_kn", "Fy", result.Bilinear.YieldShearKn, "kN", "Plateau of the bilinear, by equal areas", "C7.3.4.2"),
-        Results.Value("yield_displacement_m", "dy", result.Bilinear.YieldDisplacementM, "m", "Elastic limit", "C7.3.4.2", "Fy / k*"),
-        Results.Value("ultimate_displacement_m", "du", result.UltimateDisplacementM, "m", "Ultimate displacement", Clause),
-        Results.Value("period_s", "T*", result.Bilinear.PeriodS, "s", "Period of the equivalent oscillator", "C7.3.4.2", "2π √(m* / k*)"),
-    ];
-
     private static void AddLimitState(CalculationSheet sheet, DisplacementCheck check, bool limitQStar)
     {
         string name = Names.Short(check.LimitState), id = name.ToLowerInvariant();
         sheet.Values.Add(Results.Value($"{id}_pga_capacity_g", $"PGA,C ({name})", check.Safety.PgaCapacityG, "g", $"Capacity at {name}", "Resisto 6.3.6.6"));
-        sheet.Values.Add(Results.Value($"{id}_zeta_e", $"ζE ({name})", check.Safety.ZetaE, "", $"Safety index at {name}", "NTC 8.3", "PGA,C / PGA,D"));
+        sheet.Values.Add(Results.Value($"{id}_zeta_e", $"ζE ({name})", check.Safety.ZetaE, "", $"Safety index at {name}", "NTC 8.3", "PGA,C / PGA,D").With($"{check.Safety.PgaCapacityG} / {check.Safety.PgaDemandG}"));
         sheet.Verifications.Add(Results.Verification($"{id}_displacement", $"Displacement at {name}", check.DemandM, check.CapacityM, "m", Clause));
         if (limitQStar && double.IsFinite(N2.HighestStrengthRatio(check.LimitState)))
         {

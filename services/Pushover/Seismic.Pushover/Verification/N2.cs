@@ -12,11 +12,13 @@ internal static class N2
 
     public static double HighestStrengthRatio(LimitState state) => state switch { LimitState.Slv => 3, LimitState.Slc => 4, _ => double.PositiveInfinity };
 
+    public static bool KeepsElasticDisplacement(Bilinear system, in Spectrum spectrum) => system.PeriodS >= spectrum.TC || StrengthRatio(system, spectrum) <= 1;
+
     /// <summary>[C7.3.7] and [C7.3.8], for the control point of the real system, m.</summary>
     public static double Demand(Bilinear system, in Spectrum spectrum)
     {
         double elastic = system.ParticipationFactor * spectrum.Displacement(system.PeriodS), ratio = StrengthRatio(system, spectrum);
-        return system.PeriodS >= spectrum.TC || ratio <= 1 ? elastic : elastic / ratio * (1 + (ratio - 1) * spectrum.TC / system.PeriodS);
+        return KeepsElasticDisplacement(system, spectrum) ? elastic : elastic / ratio * (1 + (ratio - 1) * spectrum.TC / system.PeriodS);
     }
 
     /// <param name="damage">The displacement at SLD, m.</param>
@@ -39,6 +41,9 @@ internal static class N2
                 QStar = StrengthRatio(system, site.Demand(state)),
                 LimitedByQStar = reached.Range != TableRange.Above && StrengthRatio(system, reached.Spectrum) / highestRatio > Demand(system, reached.Spectrum) / capacity,
                 Safety = site.Assess(state, Usage, reached),
+                OscillatorDemandM = Demand(system, site.Demand(state)) / system.ParticipationFactor,
+                OscillatorCapacityM = capacity / system.ParticipationFactor,
+                ReturnPeriodRatio = reached.ReturnPeriod / site.DemandPeriod(state),
             };
         }
     }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
 using Seismic.Core.Buildings;
+using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
 
 namespace Seismic.Core.Verdict;
@@ -16,7 +17,7 @@ internal static class AssessmentAssembler
             Name = file.Name,
             Site = hazard,
             Scope = scope,
-            Materials = { file.Materials.Select(masonry => masonry.Describe()) },
+            Materials = { file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)) },
             Assumptions = { file.Findings.Assumptions },
             Warnings = { hazard.Warnings, file.Findings.Warnings },
             Software = Product.Software,
@@ -33,6 +34,8 @@ internal static class AssessmentAssembler
             StateResult state = Gather(described.Name, outputsOfState(index));
             state.Safety.Add(SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList());
             state.Warnings.Add(SafetyVerdict.NearFalls(state));
+            state.SelfChecks.Add(SelfChecks.Of(state, described.Building.Height));
+            state.Quantities.Add(RetrofitQuantities.Of(described.Building));
             string? gap = scope != AssessmentScope.Unspecified
                 ? "it needs both the local and the global analyses."
                 : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
@@ -48,6 +51,27 @@ internal static class AssessmentAssembler
         }
 
         return result;
+    }
+
+    private static MaterialValues Describe(Masonry masonry, Building building)
+    {
+        (double factor, double cracked) = (building.ConfidenceFactor, building.Settings.CrackedStiffness);
+        MasonryStrength design = masonry.Design(factor);
+        Value Strength(string id, string symbol, string meanSymbol, double mean, double kpa, string description) =>
+            Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "C8.5.4", $"{meanSymbol} / FC").With($"{mean / Units.KpaPerMpa} / {factor}");
+        Value Modulus(string id, string symbol, double kpa, string description) =>
+            Results.Value(id, $"{symbol}cr", cracked * kpa / Units.KpaPerMpa, "MPa", description, "NTC 7.2.6", $"kcr · {symbol}").With($"{cracked} · {kpa / Units.KpaPerMpa}");
+        MaterialValues values = masonry.Describe();
+        values.DesignValues.Add(
+        [
+            Strength("fd_mpa", "fd", "f", masonry.Fm, design.Compression, "Compressive strength"),
+            Strength("tau0d_mpa", "τ0d", "τ0", masonry.Tau0, design.Tau0, "Shear strength, diagonal cracking"),
+            Strength("fv0d_mpa", "fv0d", "fv0", masonry.Fv0, design.Fv0, "Shear strength of the bed joints"),
+            Strength("fhd_mpa", "fhd", "fh", masonry.Fh, design.Horizontal, "Compressive strength along the bed joints"),
+            Modulus("e_cracked_mpa", "E", masonry.E, "Elastic modulus, cracked"),
+            Modulus("g_cracked_mpa", "G", masonry.G, "Shear modulus, cracked"),
+        ]);
+        return values;
     }
 
     private static (double Sld, double Slv)? LocalIndices(StateResult state) =>

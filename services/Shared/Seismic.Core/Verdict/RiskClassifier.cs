@@ -5,6 +5,8 @@ namespace Seismic.Core.Verdict;
 /// <summary>The conventional method of D.M. 58/2017, Allegato A, as replaced by D.M. 65/2017.</summary>
 internal static class RiskClassifier
 {
+    private const string Clause = "D.M. 65/2017";
+
     // TRC = TRD (PGAC / PGAD)^η with the national mean of η.
     private const double Eta = 1 / 0.41;
 
@@ -41,7 +43,10 @@ internal static class RiskClassifier
         risk.LossCurve.Add(new LossPoint { State = "SLID", AnnualFrequency = HighestFrequency });
         risk.LossCurve.Add(SeismicSite.LimitStates.Select((state, index) => new LossPoint { State = Names.Short(state), AnnualFrequency = frequency[index], LossPercent = LossPercent[index] }));
         risk.LossCurve.Add(new LossPoint { State = "SLR", AnnualFrequency = frequency[^1], LossPercent = 100 });
-        risk.PamPercent = risk.LossCurve.Zip(risk.LossCurve.Skip(1), (a, b) => (a.AnnualFrequency - b.AnnualFrequency) * (a.LossPercent + b.LossPercent) / 2).Sum() + frequency[^1] * 100;
+        double[] areas = [.. risk.LossCurve.Zip(risk.LossCurve.Skip(1), (a, b) => (a.AnnualFrequency - b.AnnualFrequency) * (a.LossPercent + b.LossPercent) / 2), frequency[^1] * 100];
+        risk.PamPercent = areas.Sum();
+        risk.Values.Add(Results.Value("pam_percent", "PAM", risk.PamPercent, "%", "Expected annual loss", Clause, "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100").WithSum(areas));
+        risk.Values.Add(Results.Value("is_v_percent", "IS-V", risk.IsVPercent, "%", "Life-safety index", Clause, "100 · ζE (SLV)").With($"100 · {zeta[2]}"));
 
         (int pam, int isV) = (PamRank(risk.PamPercent), IsVRank(risk.IsVPercent));
         (risk.PamGrade, risk.IsVGrade, risk.Grade) = (Grades[pam], Grades[isV], Grades[Math.Max(pam, isV)]);
