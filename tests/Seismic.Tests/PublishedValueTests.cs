@@ -1,6 +1,6 @@
 namespace Seismic.Tests;
 
-/// <summary>Every worked number of the Resisto guideline, at the value and tolerance that its case names.</summary>
+/// <summary>Every worked number of the sources, at the value and tolerance that its case names.</summary>
 public sealed class PublishedValueTests
 {
     public static TheoryData<string> MechanismCases => [.. PublishedCases.Mechanisms.Ids];
@@ -20,6 +20,9 @@ public sealed class PublishedValueTests
     [Theory]
     [MemberData(nameof(ComponentCases))]
     public void Steel_parts_of_appendix_A(string id) => AllHold(PublishedCases.Components.Compare(id));
+
+    [Fact]
+    public void First_level_of_heritage_buildings() => AllHold(PublishedCases.Heritage.All());
 
     private static void AllHold(List<Comparison> comparisons)
     {

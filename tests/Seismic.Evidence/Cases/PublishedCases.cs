@@ -4,17 +4,19 @@ using Seismic.Core.Spectra;
 namespace Seismic.Evidence.Cases;
 
 /// <summary>One expected value beside what the program gives: a number, or a text such as "&lt;30".</summary>
-/// <param name="IsPrinted">Whether the value is the guideline's own, and not a correction or an addition to it.</param>
+/// <param name="IsPrinted">Whether the value is the source's own, and not a correction or an addition to it.</param>
 internal sealed record Comparison(string Case, string Source, string Key, JsonNode Expected, double Tolerance, bool IsPrinted, JsonNode? Printed, object? Actual)
 {
     public bool Holds => Actual is double number && Expected.GetValueKind() == System.Text.Json.JsonValueKind.Number
         ? Math.Abs(number - (double)Expected) <= Tolerance + 1e-9
         : Equals(Actual, Expected.ToString());
 
+    public string Shown => Actual is double number ? $"{number:G4}" : $"{Actual}";
+
     public override string ToString() => $"{Case} {Key}: expected {Expected} ± {Tolerance}, got {Actual ?? "nothing"}";
 }
 
-/// <summary>The worked numbers of the Resisto guideline in one file under tests/cases, and how the program answers them.</summary>
+/// <summary>The worked numbers of a source in one file under tests/cases, and how the program answers them.</summary>
 internal sealed class PublishedCases(string file, Func<string, JsonNode, Dictionary<string, object>> answer)
 {
     private readonly Dictionary<string, JsonNode> _cases = Json.Load($"{file}.json").AsArray().ToDictionary(entry => entry.Text("id"));
@@ -24,6 +26,8 @@ internal sealed class PublishedCases(string file, Func<string, JsonNode, Diction
     public static PublishedCases N2 { get; } = new("n2-verification", N2Cases.Answer);
 
     public static PublishedCases Components { get; } = new("resisto-components", ComponentCases.Answer);
+
+    public static PublishedCases Heritage { get; } = new("heritage-lv1", HeritageCases.Answer);
 
     public IEnumerable<string> Ids => _cases.Keys;
 
@@ -40,6 +44,8 @@ internal sealed class PublishedCases(string file, Func<string, JsonNode, Diction
         Spectrum spectrum = Site(inputs["site"]).At(inputs.Number("TR"));
         return new() { ["ag"] = spectrum.Ag, ["F0"] = spectrum.F0, ["Tcs"] = spectrum.TcStar, ["S"] = spectrum.S, ["TB"] = spectrum.TB, ["TC"] = spectrum.TC, ["TD"] = spectrum.TD, ["PGA"] = spectrum.Pga };
     }
+
+    public List<Comparison> All() => [.. Ids.SelectMany(Compare)];
 
     public List<Comparison> Compare(string id)
     {

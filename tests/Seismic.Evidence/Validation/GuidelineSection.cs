@@ -8,14 +8,14 @@ internal static class GuidelineSection
     {
         (string Topic, List<Comparison> Values)[] topics =
         [
-            ("Local mechanisms (chapter 5)", All(PublishedCases.Mechanisms)),
-            ("N2 verification (Tables 6.2 to 6.15)", All(PublishedCases.N2)),
-            ("Steel components (Appendix A)", All(PublishedCases.Components)),
+            ("Local mechanisms (chapter 5)", PublishedCases.Mechanisms.All()),
+            ("N2 verification (Tables 6.2 to 6.15)", PublishedCases.N2.All()),
+            ("Steel components (Appendix A)", PublishedCases.Components.All()),
         ];
         List<Comparison> printed = [.. topics.SelectMany(topic => topic.Values).Where(each => each.Printed is not null)];
         List<Comparison> corrected = printed.FindAll(each => !each.IsPrinted);
         string Beside(string key, string name) => ValidationPage.Table(
-            $"Case | Printed {name} | This program", printed.Where(each => each.Key == key).Select(each => $"{each.Case} | {each.Printed} | {Show(each.Actual)}"));
+            $"Case | Printed {name} | This program", printed.Where(each => each.Key == key).Select(each => $"{each.Case} | {each.Printed} | {each.Shown}"));
         return $"""
             ## The Resisto 5.9 guideline
 
@@ -31,11 +31,7 @@ internal static class GuidelineSection
 
             For these values the expected figure is an independent recalculation from the guideline's own inputs.
 
-            {ValidationPage.Table("Case | Value | Printed | Recalculated | This program", corrected.Select(each => $"{each.Case} | {each.Key} | {each.Printed} | {each.Expected} | {Show(each.Actual)}"))}
+            {ValidationPage.Table("Case | Value | Printed | Recalculated | This program", corrected.Select(each => $"{each.Case} | {each.Key} | {each.Printed} | {each.Expected} | {each.Shown}"))}
             """;
     }
-
-    private static List<Comparison> All(PublishedCases cases) => [.. cases.Ids.SelectMany(cases.Compare)];
-
-    private static string Show(object value) => value is double number ? $"{number:G4}" : $"{value}";
 }

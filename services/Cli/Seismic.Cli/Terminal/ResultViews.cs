@@ -81,7 +81,19 @@ internal static class ResultViews
         screen.Line(sheet.Title);
         screen.Table(["Symbol", "Value", "Unit", "Meaning", "Clause"], sheet.Values.Select(value =>
             new[] { Cell(value.Symbol), Cell(Figures.Significant(value.Value_)), Cell(value.Unit), Cell(value.Description), Cell(value.Clause) }));
-        screen.Table(["Check", "Demand", "Capacity", "Unit", "Outcome"], sheet.Verifications.Select(check => new[]
+        if (sheet.Verifications.Count > 0)
+        {
+            screen.Show(sheet.Verifications);
+        }
+
+        foreach (Conclusion conclusion in sheet.Conclusions)
+        {
+            screen.Line($"{conclusion.Description}: {conclusion.Text}");
+        }
+    }
+
+    private static void Show(this Screen screen, IEnumerable<Verification> checks) =>
+        screen.Table(["Check", "Demand", "Capacity", "Unit", "Outcome"], checks.Select(check => new[]
         {
             Cell(check.Description),
             Cell(check.HasDemand ? Figures.Significant(check.Demand) : Figures.None),
@@ -89,5 +101,4 @@ internal static class ResultViews
             Cell(check.Unit),
             Cell(Names.Words(check.Outcome) + (check.Reason.Length > 0 ? $": {check.Reason}" : ""), check.Outcome),
         }));
-    }
 }

@@ -1,5 +1,6 @@
 using Google.Protobuf.Reflection;
 using Seismic.Core.Input;
+using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.Core.Checks;
 
@@ -20,24 +21,15 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
         var file = new Fields(input, "", findings);
         file.CheckFormatVersion();
         string name = file.Text("name");
-        (WorkerKind worker, SiteInput? site, string key) = (default, null, "");
-        switch (input.CalculationCase)
+        if (CheckInput.Descriptor.Oneofs[0].Accessor.GetCaseFieldDescriptor(input) is not { } key)
         {
-            case CheckInput.CalculationOneofCase.Facade:
-                (worker, site, key) = (WorkerKind.LocalMechanisms, input.Facade.Site, "facade");
-                FacadeFile.Read(input.Facade, file.Child(key));
-                break;
-            case CheckInput.CalculationOneofCase.CapacityCurve:
-                (worker, site, key) = (WorkerKind.Pushover, input.CapacityCurve.Site, "capacity_curve");
-                CurveFile.Read(input.CapacityCurve, file.Child(key));
-                break;
-            default:
-                file.Problem("", $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}.");
-                break;
+            file.Problem("", $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}.");
+            throw new InvalidInputException(findings.Problems);
         }
 
+        (WorkerKind worker, SiteInput? site) = ReadCalculation(input, file.Child(key.Name));
         findings.ThrowIfAny();
-        return new CheckFile(name, worker, site, $"{key}.site", findings);
+        return new CheckFile(name, worker, site, $"{key.Name}.site", findings);
     }
 
     /// <summary>Reads one calculation alone, as a worker receives it.</summary>
@@ -48,5 +40,24 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
     {
         var findings = new Findings();
         return read(input, new Fields(input, key, findings)) ?? throw new InvalidInputException(findings.Problems);
+    }
+
+    private static (WorkerKind Worker, SiteInput? Site) ReadCalculation(CheckInput input, Fields fields)
+    {
+        (WorkerKind, SiteInput?) By<T>(WorkerKind worker, T calculation, Func<T, Fields, object?> read, SiteInput? site = null)
+        {
+            read(calculation, fields);
+            return (worker, site);
+        }
+
+        return input.CalculationCase switch
+        {
+            Calculation.Facade => By(WorkerKind.LocalMechanisms, input.Facade, FacadeFile.Read, input.Facade.Site),
+            Calculation.CapacityCurve => By(WorkerKind.Pushover, input.CapacityCurve, CurveFile.Read, input.CapacityCurve.Site),
+            Calculation.Church => By(WorkerKind.Screening, input.Church, ChurchFile.Read, input.Church.Site),
+            Calculation.Palace => By(WorkerKind.Screening, input.Palace, PalaceFile.Read, input.Palace.Site),
+            Calculation.Tower => By(WorkerKind.Screening, input.Tower, TowerFile.Read, input.Tower.Site),
+            _ => throw new ArgumentOutOfRangeException(nameof(input)),
+        };
     }
 }

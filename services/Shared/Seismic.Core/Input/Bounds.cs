@@ -15,6 +15,10 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds UnitWeight = new(4, 30);
     public static readonly Bounds ConfidenceFactor = new(1, 2);
 
+    // Of masonry, MPa.
+    public static readonly Bounds CompressiveStrength = new(0.2, 100);
+    public static readonly Bounds ShearStrength = new(0.005, 1.5);
+
     private static readonly (string Suffix, string Unit, (double Factor, string Name)[] Slips)[] UnitSlips =
     [
         ("_kn_m2", "kN/m²", [(100, "kg/m²")]),

@@ -142,6 +142,33 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         return ((IList<T>)Raw(name)).Select((item, index) => (item, new Fields(item, $"{listPath}[{index}]", shared)));
     }
 
+    /// <summary>The items of a list that must hold from <paramref name="min"/> to <paramref name="max"/>; none once the problem is noted.</summary>
+    public List<(T Item, Fields Fields)> Each<T>(string name, int min, int max) where T : IMessage =>
+        HasLength(name, min, max) ? [.. Each<T>(name)] : [];
+
+    public bool HasLength(string name, int min, int max)
+    {
+        int count = ((IList)Raw(name)).Count;
+        if (count < min || count > max)
+        {
+            Problem(name, count == 0 ? "is required." : $"must hold from {min} to {max} entries, not {count}.");
+        }
+
+        return count >= min && count <= max;
+    }
+
+    /// <summary>Notes a problem when both of two keys that exclude each other are given.</summary>
+    public void RefuseBoth(string name, string other)
+    {
+        if (Has(name) && Has(other))
+        {
+            Problem(other, $"give either this or {name}, not both.");
+        }
+    }
+
+    /// <summary>What was read, or null when any problem has been noted.</summary>
+    public T? IfSound<T>(T read) where T : class => findings.Problems.Count == 0 ? read : null;
+
     public void CheckFormatVersion()
     {
         uint version = (uint)Raw("format_version");

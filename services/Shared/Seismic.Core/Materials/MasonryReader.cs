@@ -11,9 +11,9 @@ internal static class MasonryReader
 
     private static readonly Dictionary<MasonryProperty, (string Field, Bounds Bounds)> Properties = new()
     {
-        [MasonryProperty.Fm] = ("fm_mpa", new Bounds(0.2, 100)),
-        [MasonryProperty.Tau0] = ("tau0_mpa", new Bounds(0.005, 1.5)),
-        [MasonryProperty.Fv0] = ("fv0_mpa", new Bounds(0.005, 1.5)),
+        [MasonryProperty.Fm] = ("fm_mpa", Bounds.CompressiveStrength),
+        [MasonryProperty.Tau0] = ("tau0_mpa", Bounds.ShearStrength),
+        [MasonryProperty.Fv0] = ("fv0_mpa", Bounds.ShearStrength),
         [MasonryProperty.E] = ("e_mpa", new Bounds(100, 40_000)),
         [MasonryProperty.G] = ("g_mpa", new Bounds(30, 20_000)),
     };

@@ -1,0 +1,42 @@
+using Seismic.Core.Checks;
+
+namespace Seismic.Tests.Methods;
+
+/// <summary>Every example check, through the tool and the job API.</summary>
+public sealed class ExampleCheckTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public static TheoryData<string, string, double, double> Headlines => new()
+    {
+        { "church.yaml", "vulnerability_index", 0.7222, 0.0001 },
+        { "palace.yaml", "se_capacity_g", 0.2136, 0.0001 },
+        { "tower.yaml", "se_capacity_g", 0.4100, 0.0001 },
+    };
+
+    [Theory]
+    [MemberData(nameof(Headlines))]
+    public async Task An_example_runs(string example, string id, double expected, double tolerance)
+    {
+        Ran ran = await _scratch.Run("check", Scratch.Example(example), "--json");
+
+        Assert.True(ran.ExitCode == 0, ran.Error);
+        CalculationSheet sheet = CalculationSheet.Parser.ParseJson(ran.Out);
+        Assert.Equal(expected, sheet.Value(id), tolerance);
+        Assert.All(sheet.Values, value => Assert.True(double.IsFinite(value.Value_), value.Id));
+        Reports.Calculator.AssertFollows(sheet.Values);
+        Assert.Distinct(sheet.Values.Select(value => value.Id));
+        Assert.Distinct(sheet.Verifications.Select(check => check.Id));
+    }
+
+    [Fact]
+    public void An_empty_check_of_any_kind_is_refused_by_field() => Assert.All(CheckInput.Descriptor.Oneofs[0].Fields, key =>
+    {
+        var input = new CheckInput { FormatVersion = 1 };
+        key.Accessor.SetValue(input, key.MessageType.Parser.ParseFrom([]));
+
+        Assert.All(Assert.Throws<Seismic.Core.Input.InvalidInputException>(() => CheckFile.Read(input)).Problems, problem => Assert.StartsWith(key.Name, problem.Path));
+    });
+
+    public void Dispose() => _scratch.Dispose();
+}
