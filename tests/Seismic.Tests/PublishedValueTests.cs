@@ -24,6 +24,18 @@ public sealed class PublishedValueTests
     [Fact]
     public void First_level_of_heritage_buildings() => AllHold(PublishedCases.Heritage.All());
 
+    [Fact]
+    public void Reinforced_plaster() => AllHold(PublishedCases.Plaster.All());
+
+    [Fact]
+    public void Piers_and_vault_of_the_church() => AllHold(PublishedCases.Walls.All());
+
+    [Fact]
+    public void Site_and_loads_of_the_church() => AllHold(PublishedCases.Actions.All());
+
+    [Fact]
+    public void Romanian_codes() => AllHold(PublishedCases.Romania.All());
+
     private static void AllHold(List<Comparison> comparisons)
     {
         Assert.NotEmpty(comparisons);

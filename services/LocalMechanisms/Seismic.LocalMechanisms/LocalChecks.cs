@@ -1,11 +1,16 @@
 using Seismic.Core.Checks;
 using Seismic.Core.Spectra;
+using Seismic.LocalMechanisms.Arches;
+using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.LocalMechanisms;
 
 /// <summary>The stand-alone calculations of this engine.</summary>
 internal static class LocalChecks
 {
-    public static CalculationSheet Run(RunCheck command, CancellationToken cancellation) =>
-        MechanismAssessment.Check(CheckFile.ReadPart(command.Check.Facade, "facade", FacadeFile.Read), SeismicSite.From(command.Site), cancellation);
+    public static CalculationSheet Run(RunCheck command, CancellationToken cancellation) => command.Check.CalculationCase switch
+    {
+        Calculation.Arch => ArchSheet.Write(CheckFile.ReadPart(command.Check.Arch, "arch", ArchFile.Read)),
+        _ => MechanismAssessment.Check(CheckFile.ReadPart(command.Check.Facade, "facade", FacadeFile.Read), SeismicSite.From(command.Site), cancellation),
+    };
 }

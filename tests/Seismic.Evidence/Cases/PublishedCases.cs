@@ -29,6 +29,14 @@ internal sealed class PublishedCases(string file, Func<string, JsonNode, Diction
 
     public static PublishedCases Heritage { get; } = new("heritage-lv1", HeritageCases.Answer);
 
+    public static PublishedCases Plaster { get; } = new("reinforced-plaster", PlasterCases.Answer);
+
+    public static PublishedCases Walls { get; } = new("heritage-walls", WallCases.Answer);
+
+    public static PublishedCases Actions { get; } = new("heritage-actions", ActionCases.Answer);
+
+    public static PublishedCases Romania { get; } = new("p100", RomanianCases.Answer);
+
     public IEnumerable<string> Ids => _cases.Keys;
 
     public static SiteInput SiteInput(JsonNode site) => new()

@@ -9,6 +9,8 @@ internal static class ValidationPage
 
         {GuidelineSection.Write()}
 
+        {MethodsSection.Write()}
+
         {OpenSeesSection.Write()}
 
         {LaboratorySection.Write()}

@@ -12,6 +12,13 @@ public sealed class ExampleCheckTests : IDisposable
         { "church.yaml", "vulnerability_index", 0.7222, 0.0001 },
         { "palace.yaml", "se_capacity_g", 0.2136, 0.0001 },
         { "tower.yaml", "se_capacity_g", 0.4100, 0.0001 },
+        { "plastered-pier.yaml", "lambda", 1.93, 0.005 },
+        { "piers.yaml", "row_4/phi", 0.709, 0.001 },
+        { "arch.yaml", "fd_mpa", 3.45 / 3.6, 1e-9 },
+        { "loads.yaml", "snow/roof_kn_m2", 2.29, 0.005 },
+        { "soil-profile.yaml", "vs_eq_m_s", 30 / 0.085, 1e-6 },
+        { "p100-walls.yaml", "r3", 37.76, 0.01 },
+        { "romanian-house.yaml", "r2", 65 + 30, 0 },
     };
 
     [Theory]

@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
+using Seismic.Core.Forces;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 
@@ -31,13 +32,33 @@ internal static class UserFiles
 
     public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
-    public static BuildingInput ReadBuilding(InputDocument document, string path) => document.HasTopKey(CheckFile.IsTopKey)
+    public static BuildingInput ReadBuilding(InputDocument document, string path) => document.HasTopKey(CheckFile.IsTopKey) && !HasWalls(document)
         ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
         : document.Read<BuildingInput>(input => BuildingFile.Read(input));
 
-    public static CheckInput ReadCheck(InputDocument document, string path) => document.HasTopKey(key => key == "walls")
-        ? throw Refuse(path, "this is a building file: run `seismic assess` on it.")
-        : document.Read<CheckInput>(input => CheckFile.Read(input));
+    /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
+    public static CheckInput ReadCheck(InputDocument document, string path)
+    {
+        if (!HasWalls(document))
+        {
+            return document.Read<CheckInput>(input =>
+            {
+                AddForces(input.Piers, path);
+                CheckFile.Read(input);
+            });
+        }
+
+        BuildingInput building = document.Read<BuildingInput>(input =>
+        {
+            if (input.Site?.Romania is not null || input.P100 is not null)
+            {
+                CheckFile.ReadPart(input, "", RomanianBuildingFile.Read);
+            }
+        });
+        return building.Site?.Romania is null
+            ? throw Refuse(path, "this is a building file: run `seismic assess` on it.")
+            : new CheckInput { FormatVersion = building.FormatVersion, Name = building.Name, RomanianBuilding = building };
+    }
 
     /// <summary>Makes the folder for the results before any time is spent on them.</summary>
     public static string MakeFolder(string path)
@@ -50,6 +71,27 @@ internal static class UserFiles
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw InvalidInputException.At("--out", $"the folder '{path}' cannot be made: {fault.Message}");
+        }
+    }
+
+    private static bool HasWalls(InputDocument document) => document.HasTopKey(key => key == "walls");
+
+    private static void AddForces(PierTableCheck? check, string checkPath)
+    {
+        if (string.IsNullOrWhiteSpace(check?.ForcesFile))
+        {
+            return;
+        }
+
+        string path = Path.Combine(Path.GetDirectoryName(checkPath) ?? "", check.ForcesFile.Trim().Replace('\\', '/'));
+        try
+        {
+            ForceTable.ReadInto(check, Read(path, InputLimits.FileBytes));
+            check.ForcesFile = "";
+        }
+        catch (InvalidInputException fault)
+        {
+            throw new InvalidInputException(fault.InFile(path).Problems.Select(problem => new Problem { Path = "piers.forces_file", Message = InvalidInputException.Describe(problem) }));
         }
     }
 

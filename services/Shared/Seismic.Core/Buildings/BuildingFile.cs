@@ -15,13 +15,24 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     public const string AsIs = "as-is";
 
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile Read(BuildingInput input)
+    public static BuildingFile Read(BuildingInput input) => Read(input, file =>
+    {
+        SiteRequest.ReadFrom(file);
+        if (input.P100 is not null && input.Site?.Romania is null)
+        {
+            file.Problem("p100", "applies only to a Romanian site: give site.romania.");
+        }
+    });
+
+    /// <param name="readSite">Checks the site, by the code of its country.</param>
+    /// <exception cref="InvalidInputException">With every problem found.</exception>
+    public static BuildingFile Read(BuildingInput input, Action<Fields> readSite)
     {
         var findings = new Findings();
         var file = new Fields(input, "", findings);
         file.CheckFormatVersion();
         string name = file.Text("name");
-        SiteRequest.ReadFrom(file);
+        readSite(file);
         bool withinLimits = IsWithinLimits(input, file);
         KnowledgeLevel level = file.Option("knowledge_level", KnowledgeLevel.Lc1);
         double confidenceFactor = file.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));

@@ -1,5 +1,6 @@
 using Google.Protobuf.Reflection;
 using Seismic.Core.Input;
+using Seismic.Core.Spectra;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.Core.Checks;
@@ -57,6 +58,13 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
             Calculation.Church => By(WorkerKind.Screening, input.Church, ChurchFile.Read, input.Church.Site),
             Calculation.Palace => By(WorkerKind.Screening, input.Palace, PalaceFile.Read, input.Palace.Site),
             Calculation.Tower => By(WorkerKind.Screening, input.Tower, TowerFile.Read, input.Tower.Site),
+            Calculation.PlasteredPier => By(WorkerKind.Pushover, input.PlasteredPier, PlasteredPierFile.Read),
+            Calculation.Piers => By(WorkerKind.Pushover, input.Piers, PierTableFile.Read),
+            Calculation.Arch => By(WorkerKind.LocalMechanisms, input.Arch, ArchFile.Read),
+            Calculation.Loads => By(WorkerKind.Screening, input.Loads, LoadsFile.Read),
+            Calculation.SoilProfile => By(WorkerKind.Screening, input.SoilProfile, (_, check) => SoilProfile.Read(check, "layers")),
+            Calculation.P100 => By(WorkerKind.Screening, input.P100, P100WallsFile.Read),
+            Calculation.RomanianBuilding => By(WorkerKind.Screening, input.RomanianBuilding, RomanianBuildingFile.Read),
             _ => throw new ArgumentOutOfRangeException(nameof(input)),
         };
     }

@@ -15,6 +15,9 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds UnitWeight = new(4, 30);
     public static readonly Bounds ConfidenceFactor = new(1, 2);
 
+    public static readonly Bounds PartialFactor = new(1, 4);
+    public static readonly Bounds SignedForce = new(-1e6, 1e6);
+
     // Of masonry, MPa.
     public static readonly Bounds CompressiveStrength = new(0.2, 100);
     public static readonly Bounds ShearStrength = new(0.005, 1.5);

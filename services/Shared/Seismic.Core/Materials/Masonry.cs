@@ -5,8 +5,9 @@ namespace Seismic.Core.Materials;
 /// <param name="Fh">Compressive strength along the bed joints.</param>
 /// <param name="Fb">Compressive strength of the units, when known.</param>
 /// <param name="Interlocking">φ of [C8.7.1.17].</param>
+/// <param name="AsFound">The factors of Table C8.5.II that it has already; null when it has no type.</param>
 internal sealed record Masonry(
-    string Id, MasonryType Type, double Fm, double Tau0, double Fv0, double Fh, double? Fb, double Interlocking, double E, double G, double UnitWeight)
+    string Id, MasonryType Type, double Fm, double Tau0, double Fv0, double Fh, double? Fb, double Interlocking, double E, double G, double UnitWeight, MasonryCorrections? AsFound = null)
 {
     public bool HasRegularBond => Fv0 > 0;
 

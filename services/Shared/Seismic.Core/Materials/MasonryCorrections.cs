@@ -21,6 +21,13 @@ internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<Masonry
 
     private double[] Row => Factors[(int)type - 1];
 
+    public bool Has(MasonryFeature feature) => features.Contains(feature);
+
+    public MasonryCorrections With(IEnumerable<MasonryFeature> added) => new(type, [.. features.Union(added)], mortarStrengthMpa);
+
+    /// <summary>What further features add to a property, within the table's overall maximum.</summary>
+    public double Gain(MasonryProperty property, params IEnumerable<MasonryFeature> added) => With(added).Factor(property) / Factor(property);
+
     /// <summary>Why the features cannot be applied to this masonry.</summary>
     public IEnumerable<string> Objections()
     {

@@ -19,8 +19,10 @@ internal static class MasonryReader
     };
 
     /// <summary>Null when a value is missing or unusable.</summary>
-    public static Masonry? Read(Fields material, KnowledgeLevel level, double confidenceFactor)
+    /// <param name="unneeded">The fields that a check does not use: zero when they are left out.</param>
+    public static Masonry? Read(Fields material, KnowledgeLevel level, double confidenceFactor, params string[] unneeded)
     {
+        double Given(string field, Bounds bounds) => field == "fv0_mpa" || unneeded.Contains(field) ? material.OptionalNumber(field, bounds) ?? 0 : material.Number(field, bounds);
         string id = material.Text("id");
         MasonryType type = material.Choice("masonry_type", MasonryType.Unspecified);
         MasonryRow? row = type == MasonryType.Unspecified ? null : MasonryTable.Row(type);
@@ -37,7 +39,7 @@ internal static class MasonryReader
             (string field, Bounds bounds) = Properties[property];
             if (material.Has(field) || row is null || corrections is null)
             {
-                return Units.KpaPerMpa * (property == MasonryProperty.Fv0 ? material.OptionalNumber(field, bounds) ?? 0 : material.Number(field, bounds));
+                return Units.KpaPerMpa * Given(field, bounds);
             }
 
             bool strength = property is not (MasonryProperty.E or MasonryProperty.G);
@@ -66,7 +68,8 @@ internal static class MasonryReader
             material.OptionalNumber("interlocking", new Bounds(0.2, 10)) ?? (fv0 > 0 ? RegularInterlocking : IrregularInterlocking),
             Resolve(MasonryProperty.E),
             Resolve(MasonryProperty.G),
-            row is null || material.Has("unit_weight_kn_m3") ? material.Number("unit_weight_kn_m3", Bounds.UnitWeight) : row.UnitWeight);
+            row is null || material.Has("unit_weight_kn_m3") ? Given("unit_weight_kn_m3", Bounds.UnitWeight) : row.UnitWeight,
+            corrections);
         return double.IsNaN(fm + tau0 + fv0 + masonry.E + masonry.G + masonry.UnitWeight) ? null : masonry;
     }
 

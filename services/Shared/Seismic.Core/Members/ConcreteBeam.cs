@@ -21,13 +21,12 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
 
     public static ConcreteBeam? Read(Fields beam)
     {
-        static double Area(double diameterMm) => Math.PI / 4 * Math.Pow(diameterMm / Units.MmPerM, 2);
-        double bar = Area(beam.Number("bar_diameter_mm", new Bounds(6, 40)));
+        double bar = Bars.Area(beam.Number("bar_diameter_mm", new Bounds(6, 40)));
         var section = new ConcreteBeam(
             beam.Number("depth_m", new Bounds(0.1, 2)),
             beam.Number("bars_top", new Bounds(1, 30)) * bar,
             beam.Number("bars_bottom", new Bounds(1, 30)) * bar,
-            2 * Area(beam.Number("stirrup_diameter_mm", new Bounds(4, 20))) / beam.Number("stirrup_spacing_m", new Bounds(0.03, 1)),
+            2 * Bars.Area(beam.Number("stirrup_diameter_mm", new Bounds(4, 20))) / beam.Number("stirrup_spacing_m", new Bounds(0.03, 1)),
             beam.Number("fc_mpa", new Bounds(5, 100)) * Units.KpaPerMpa,
             beam.Number("fy_mpa", new Bounds(150, 800)) * Units.KpaPerMpa);
         return double.IsNaN(section.Depth + section.TopSteel + section.BottomSteel + section.StirrupsPerMetre + section.Fc + section.Fy) ? null : section;

@@ -30,6 +30,12 @@ internal sealed record SiteRequest(
 
     public static SiteRequest Read(Fields site)
     {
+        if (site.Has("romania"))
+        {
+            site.Problem("romania", "a Romanian site is assessed by P100-3, not by NTC 2018: run `seismic check` on the building file, or send it as check.romanian_building.");
+            site = new Fields(new SiteInput(), site.Path, new Findings());
+        }
+
         bool positioned = site.Has("latitude") || site.Has("longitude");
         if (!positioned && !site.Has("municipality") && !site.Has("hazard"))
         {
@@ -44,7 +50,7 @@ internal sealed record SiteRequest(
             positioned ? (site.Number("latitude", new Bounds(-90, 90)), site.Number("longitude", new Bounds(-180, 180))) : null,
             positioned ? site.Option("datum", Datum.Wgs84) : Datum.Wgs84,
             site.Text("municipality"),
-            site.RequiredChoice<SoilCategory>("soil"),
+            ReadSoil(site),
             topography,
             1 + (atCrest - 1) * relief,
             site.Option("nominal_life_years", new Bounds(1, 500), 50),
@@ -53,6 +59,12 @@ internal sealed record SiteRequest(
             ReadRows(site));
         request.CheckRowsCoverTheDemand(site);
         return request;
+    }
+
+    private static SoilCategory ReadSoil(Fields site)
+    {
+        site.RefuseBoth("soil", "soil_layers");
+        return site.Has("soil_layers") ? SoilProfile.Read(site, "soil_layers")?.Category ?? default : site.RequiredChoice<SoilCategory>("soil");
     }
 
     private static List<HazardRow> ReadRows(Fields site)

@@ -1,0 +1,35 @@
+using Seismic.Core.Checks;
+
+namespace Seismic.Screening.Romania;
+
+/// <summary>P100-3 on the walls of one direction, listed by hand.</summary>
+internal static class ListedWalls
+{
+    public static CalculationSheet Assess(P100WallsFile file)
+    {
+        P100Settings settings = file.Settings;
+        CalculationSheet sheet = RiskIndicators.Begin(settings);
+        double shear = P100Demand.Add(sheet, file.Site, settings, file.Weight, file.Height, file.Storeys);
+        List<(string Id, string Name, ListedWall Wall, P100Pier Pier)> walls = [.. file.Walls.Select((wall, index) =>
+            ($"wall_{index + 1}", $"wall {index + 1}", wall, new P100Pier(wall.Section, wall.Ends, wall.AxialLoad, wall.Moment, file.Fm, file.ConfidenceFactor, settings)))];
+        double area = file.Walls.Sum(wall => wall.Count * wall.Section.Area);
+        double capacity = P100Pier.MeanStressCapacity(area, file.Walls.Sum(wall => wall.Count * wall.AxialLoad) / area, settings.TauK);
+        if (settings.Level == 2)
+        {
+            walls.ForEach(wall => wall.Pier.Put(sheet, wall.Id, wall.Name));
+            capacity = walls.Sum(wall => wall.Wall.Count * wall.Pier.Capacity);
+        }
+
+        sheet.Verify("strength", "Shear of the ground storey", shear, capacity, "kN", P100Pier.Clause);
+        RiskIndicators.Conclude(sheet, settings, 100 * capacity / shear);
+        if (file.FloorArea is { } floorArea)
+        {
+            WallRules.AddDensity(sheet, "storey_1", "storey 1", area, floorArea, file.Site, settings, file.Storeys);
+        }
+
+        WallRules.AddOutOfPlane(sheet, settings, walls.Select(wall => (wall.Id, wall.Name, (IEnumerable<P100Pier>)[wall.Pier], wall.Wall.StoreyHeight)));
+        WallRules.AddModuli(sheet, settings);
+        sheet.Warn("one-direction", "Only one direction is given: the other can be weaker.");
+        return sheet;
+    }
+}

@@ -1,0 +1,34 @@
+using Seismic.Evidence.Cases;
+
+namespace Seismic.Evidence.Validation;
+
+/// <summary>The stand-alone methods against their sources.</summary>
+internal static class MethodsSection
+{
+    private const int MostListed = 12;
+
+    public static string Write() => string.Join("\n\n",
+        Topic("Reinforced plaster", PublishedCases.Plaster,
+            "The guideline's printed results belong to a pier of 1000 by 250 mm, not to the 1500 by 380 that it states; both are cases. Its λ is matched by a calibrated reading (see [Reinforced plaster](plaster.md))."),
+        Topic("Heritage LV1", PublishedCases.Heritage,
+            "From Soteras's thesis on the church of Frassino (2023), which adds grades up instead of scoring them, and misapplies the interpolation of the return period. The palace, the tower and the damage index have no published example: their cases only guard against change."),
+        Topic("Piers and arches", PublishedCases.Walls,
+            "From the same thesis. It prints negative strengths for crushed piers, and values of Φ that do not follow from Table 4.5.III."),
+        $"A semicircular arch under its own weight needs a thickness of {Arches.Semicircle(0.6).Value("least_thickness_m") / 5:0.0000} of its mean radius here, against the known 0.107.",
+        Topic("Site, wind, snow and combinations", PublishedCases.Actions,
+            "From the same thesis, which takes ce = 1 near the ground. Its two sums of modal masses are plain arithmetic, and test nothing of the program."),
+        Topic("Romanian P100", PublishedCases.Romania,
+            "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance. Its eight census shares and one conversion of units are plain arithmetic, and test nothing of the program."));
+
+    private static string Topic(string title, PublishedCases cases, string remark)
+    {
+        List<Comparison> all = cases.All(), corrected = all.FindAll(each => each.Printed is not null && !each.IsPrinted);
+        string counts = ValidationPage.Table(
+            "Cases | Values | As printed | Corrected | Not printed | Within tolerance",
+            [$"{cases.Ids.Count()} | {all.Count} | {all.Count(each => each.IsPrinted)} | {corrected.Count} | {all.Count(each => each.Printed is null)} | {all.Count(each => each.Holds)}"]);
+        string corrections = ValidationPage.Table(
+            "Some corrections | Case | Printed | Recalculated | This program",
+            corrected.DistinctBy(each => each.Key.TrimEnd("_0123456789".ToCharArray())).Take(MostListed).Select(each => $"{each.Key} | {each.Case} | {each.Printed} | {each.Expected} | {each.Shown}"));
+        return string.Join("\n\n", [$"## {title}", remark, counts, .. corrected.Count > 0 ? [corrections] : Array.Empty<string>()]);
+    }
+}
