@@ -1,6 +1,11 @@
 using System.Text;
 using Seismic.Reporting.Assessment;
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Docx;
 using Seismic.Reporting.Html;
+using Seismic.Reporting.Languages;
+using Seismic.Reporting.Pdf;
+using Seismic.Reporting.Sheets;
 
 namespace Seismic.Reporting;
 
@@ -9,6 +14,22 @@ internal sealed record ReportFile(string Name, string MediaType, byte[] Content)
 internal static class Reports
 {
     /// <summary>The files that a job's result is reported in.</summary>
-    public static IEnumerable<ReportFile> Render(GetJobResponse job, ReportOptions options) => options.Formats.Distinct().Select(_ =>
-        new ReportFile("report.html", "text/html; charset=utf-8", Encoding.UTF8.GetBytes(HtmlWriter.Write(AssessmentReport.Compose(job.Result.Assessment)))));
+    public static IEnumerable<ReportFile> Render(GetJobResponse job, ReportOptions options) => Write(Compose(job, new Wording(options.Language)), options);
+
+    public static Document Compose(GetJobResponse job, Wording words) => job.Result.KindCase switch
+    {
+        JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, words),
+        JobResult.KindOneofCase.Check => SheetReport.Compose(job, words),
+        _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
+    };
+
+    /// <summary>A document in each format that the options ask for. Its language is the one that it was composed in.</summary>
+    /// <param name="name">Of the files, without the extension.</param>
+    public static IEnumerable<ReportFile> Write(Document document, ReportOptions options, string name = "report") => options.Formats.Distinct().Select(format => format switch
+    {
+        ReportFormat.Html => new ReportFile($"{name}.html", "text/html; charset=utf-8", Encoding.UTF8.GetBytes(HtmlWriter.Write(document))),
+        ReportFormat.Pdf => new ReportFile($"{name}.pdf", "application/pdf", PdfWriter.Write(document)),
+        ReportFormat.Docx => new ReportFile($"{name}.docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", DocxWriter.Write(document)),
+        _ => throw new ArgumentOutOfRangeException(nameof(options), $"{format} is no report format."),
+    });
 }

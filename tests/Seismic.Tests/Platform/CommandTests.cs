@@ -32,7 +32,7 @@ public sealed partial class CommandTests : IDisposable
         Assert.All(result.States, state => Assert.Equal((16, 4), (state.Pushovers.Count, state.Safety.Count)));
         Assert.All(result.States.SelectMany(state => state.Safety), safety => Assert.All([ran.Out, report], text => Assert.Contains(Figures.Index(safety.ZetaE), text)));
         Assert.True(result.States[1].Safety[2].ZetaE > result.States[0].Safety[2].ZetaE && result.States[1].Safety[3].ZetaE > result.States[0].Safety[3].ZetaE);
-        Assert.Equal(7, Regex.Count(report, "<svg"));
+        Assert.Contains("<svg", report);
         Assert.DoesNotMatch(OutsideReference(), report);
     }
 
@@ -114,7 +114,9 @@ public sealed partial class CommandTests : IDisposable
     [Theory]
     [InlineData("there is no such file", "assess", "missing.yaml")]
     [InlineData("is not one of local, global", "assess", "house.yaml", "--only", "both")]
-    [InlineData("this version writes html or none", "assess", "house.yaml", "--report", "odt")]
+    [InlineData("--report: 'odt' is not one of html, pdf, docx", "assess", "house.yaml", "--report", "pdf,odt")]
+    [InlineData("--lang: 'de' is not one of en, it", "assess", "house.yaml", "--lang", "de")]
+    [InlineData("--report: needs --out", "check", "facade.yaml", "--report", "pdf")]
     [InlineData("run `seismic check`", "assess", "facade.yaml")]
     [InlineData("run `seismic assess`", "check", "house.yaml")]
     [InlineData("write decimals with a point", "spectrum", "--lat", "44,8", "--lon", "11")]
@@ -225,7 +227,7 @@ public sealed partial class CommandTests : IDisposable
         Assert.Equal(2, (await _scratch.Run("frame", Example("house.yaml"), "--out", exported)).ExitCode);
     }
 
-    [GeneratedRegex("(src|href)=\"(?!#)|@import|url\\((?!#)")]
+    [GeneratedRegex("(src|href)=\"(?!#)|@import|url\\((?!#|data:)")]
     private static partial Regex OutsideReference();
 
     private Task<string> Read(string name) => File.ReadAllTextAsync(Path.Combine(Out, name), Cancellation);

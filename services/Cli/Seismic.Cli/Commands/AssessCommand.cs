@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
-using Seismic.Core.Input;
 using Seismic.Core.Reading;
 
 namespace Seismic.Cli.Commands;
@@ -11,13 +10,12 @@ internal static class AssessCommand
     {
         var file = new Argument<string>("FILE") { Description = "A building file, YAML or JSON." };
         var folder = new Option<string>("--out") { Description = "Where result.json and the report go. Default: out/ and the file's name.", HelpName = "DIR" };
-        var report = new Option<string>("--report") { Description = "The report to write.", HelpName = "html|none", DefaultValueFactory = _ => "html" };
-        var language = new Option<string>("--lang") { Description = "The report's language.", HelpName = "en", DefaultValueFactory = _ => "en" };
+        var report = new ReportFlags();
         Option<AssessmentScope> only = CommonOptions.Choice<AssessmentScope>("--only", "Run only the local mechanisms or only the global analyses.");
-        return new Command("assess", "Assess a building as it is and under each retrofit. Example: seismic assess house.yaml --out results") { file, folder, report, language, only }
+        return report.AddTo(new Command("assess", "Assess a building as it is and under each retrofit. Example: seismic assess house.yaml --out results") { file, folder, only })
             .Does(async (parsed, cancellation) =>
             {
-                ReportOptions options = ReadReport(parsed.GetRequiredValue(report), parsed.GetRequiredValue(language));
+                ReportOptions options = report.Read(parsed);
                 string path = parsed.GetRequiredValue(file);
                 InputDocument source = UserFiles.Open(path);
                 var job = new AssessmentJob { Building = UserFiles.ReadBuilding(source, path), Scope = parsed.GetValue(only), Report = options };
@@ -26,13 +24,4 @@ internal static class AssessCommand
                 await new JobRun(common, parsed, platform).SubmitAsync(new JobInput { Assessment = job }, source, target, cancellation);
             });
     }
-
-    private static ReportOptions ReadReport(string formats, string language) =>
-        !language.Equals("en", StringComparison.OrdinalIgnoreCase) ? throw InvalidInputException.At("--lang", $"this version writes reports in English (en), not '{language}'.")
-        : formats.ToLowerInvariant() switch
-        {
-            "html" => new ReportOptions { Formats = { ReportFormat.Html } },
-            "none" => new ReportOptions(),
-            _ => throw InvalidInputException.At("--report", $"this version writes html or none, not '{formats}'."),
-        };
 }

@@ -3,6 +3,11 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
+using Seismic.Pushover.Meshing;
+using Seismic.Reporting;
+using Seismic.Reporting.Languages;
+using Seismic.Reporting.Sheets;
+using Seismic.ServiceDefaults;
 
 namespace Seismic.Cli.Commands;
 
@@ -11,15 +16,25 @@ internal static class ValidateCommand
     public static Command Create(CommonOptions common)
     {
         var file = new Argument<string>("FILE") { Description = "A building file or a check file." };
-        return new Command("validate", "List a file's problems, computing nothing. Example: seismic validate house.yaml") { file }.Does((parsed, _) =>
+        var folder = new Option<string>("--out") { Description = "Also draw a building's plans and elevations there, as drawings.html or in the formats of --report.", HelpName = "DIR" };
+        var report = new ReportFlags();
+        return report.AddTo(new Command("validate", "List a file's problems, analysing nothing. Example: seismic validate house.yaml --out drawings") { file, folder }).Does(async (parsed, cancellation) =>
         {
-            string path = parsed.GetRequiredValue(file);
+            (string path, string? target) = (parsed.GetRequiredValue(file), parsed.GetValue(folder));
             try
             {
-                (string summary, Findings findings) = Read(path);
+                ReportOptions options = report.Read(parsed, hasFolder: target is not null);
+                (string summary, Findings findings, BuildingFile? building) = Read(path);
+                List<ReportFile> drawings = target is null ? [] : Draw(building ?? throw InvalidInputException.At("--out", "a check file has no plans to draw: `seismic check --out` prints its sheet."), options);
                 common.Screen.Warnings(findings.Warnings.Select(warning => warning.Message));
+                foreach (ReportFile drawing in drawings)
+                {
+                    string written = Path.Combine(UserFiles.MakeFolder(target ?? ""), drawing.Name);
+                    await WholeFile.WriteAsync(written, drawing.Content, cancellation);
+                    common.Screen.Errors([$"Wrote {written}"]);
+                }
+
                 common.Print(parsed, new Problems(), screen => screen.Line($"{path} is valid: {summary}."));
-                return Task.CompletedTask;
             }
             catch (InvalidInputException fault) when (common.WantsJson(parsed))
             {
@@ -29,17 +44,25 @@ internal static class ValidateCommand
         });
     }
 
-    private static (string Summary, Findings Findings) Read(string path)
+    private static List<ReportFile> Draw(BuildingFile file, ReportOptions options)
+    {
+        BuildingState asIs = file.States[0];
+        FrameDraft? draft = asIs.GivenFrame is null ? FrameBuilder.Build(asIs.Building) : null;
+        List<Warning> warnings = [.. file.Findings.Warnings, .. draft?.Warnings ?? []];
+        return [.. Reports.Write(ModelDrawings.Compose(file, draft?.Frame ?? asIs.GivenFrame ?? new Frame(), warnings, new Wording(options.Language)), options, "drawings")];
+    }
+
+    private static (string Summary, Findings Findings, BuildingFile? Building) Read(string path)
     {
         InputDocument source = UserFiles.Open(path);
         if (source.HasTopKey(CheckFile.IsTopKey))
         {
-            return ("a check", CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings);
+            return ("a check", CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings, null);
         }
 
         var file = BuildingFile.Read(UserFiles.ReadBuilding(source, path));
         Building building = file.States[0].Building;
         static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-        return (string.Join(", ", Count(building.StoreyCount, "storey"), Count(building.Walls.Count, "wall"), Count(building.Floors.Count, "floor"), Count(file.States.Count - 1, "retrofit")), file.Findings);
+        return (string.Join(", ", Count(building.StoreyCount, "storey"), Count(building.Walls.Count, "wall"), Count(building.Floors.Count, "floor"), Count(file.States.Count - 1, "retrofit")), file.Findings, file);
     }
 }

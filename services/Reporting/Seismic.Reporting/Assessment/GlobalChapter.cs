@@ -1,121 +1,127 @@
-using OxyPlot;
 using Seismic.Core;
 using Seismic.Reporting.Documents;
-using static Seismic.Reporting.Documents.Cells;
+using Seismic.Reporting.Drawings;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 
 internal static class GlobalChapter
 {
-    private const int ModesShown = 6, MemberChecksShown = 10;
+    private const int ModesDrawn = 3, WallsDrawn = 3;
 
-    public static IEnumerable<Block> Compose(AssessmentResult result) =>
-    [
-        new Heading("Global response"),
-        new Paragraph("Non-linear static analysis of an equivalent frame, verified by the N2 method (C7.3.4.2, C8.7.1.3.1). "
-            + "Forces and displacements are those of the real building. A capacity beyond the hazard table stops at its last row."),
-        new Figure(
-            "Capacity curves of every pushover.",
-            [.. result.States.SelectMany(state => state.Pushovers).Select(AxisOf).Distinct().Select(axis => CurvesPlot(result, axis))]),
-        .. result.States.SelectMany(OfState),
-    ];
-
-    private static string AxisOf(PushoverResult pushover) => pushover.Direction switch
+    public static IEnumerable<Block> Compose(Subject subject)
     {
-        PushDirection.XPositive or PushDirection.XNegative => "in X",
-        PushDirection.YPositive or PushDirection.YNegative => "in Y",
-        _ => "along skew walls",
-    };
-
-    private static IEnumerable<(double, double)> Points(CapacityCurve curve) => curve.DisplacementM.Zip(curve.BaseShearKn, (metres, shear) => (metres * Units.MmPerM, shear));
-
-    private static PlotModel CurvesPlot(AssessmentResult result, string axis)
-    {
-        PlotModel plot = Plots.New($"Displacement {axis} (mm)", "Base shear (kN)");
-        foreach ((int style, StateResult state) in result.States.Index())
-        {
-            foreach ((int index, PushoverResult pushover) in state.Pushovers.Where(pushover => pushover.Curve is not null && AxisOf(pushover) == axis).Index())
-            {
-                plot.AddLine(index == 0 ? state.Name : null, style, Points(pushover.Curve), thickness: 1.2);
-            }
-        }
-
-        return plot;
-    }
-
-    private static IEnumerable<Block> OfState(StateResult state)
-    {
-        yield return new Heading(state.Name, 2);
-        yield return new Paragraph($"The frame has {state.Frame.Members.Count} members. "
-            + $"It carries {Figures.Fixed(state.Gravity.WeightKn, 1)} kN, and its reactions add up to {Figures.Fixed(state.Gravity.ReactionsKn, 1)} kN.");
-        yield return Table(
-            "Modes", ["Mode", "Period (s)", "Mass in X (%)", "Mass in Y (%)"], state.Modes.Take(ModesShown).Index(),
-            mode => [$"{mode.Index + 1}", Number(mode.Item.PeriodS, 3), Number(100 * mode.Item.MassRatioX, 1), Number(100 * mode.Item.MassRatioY, 1)]);
-        List<PushoverResult> verified = [.. state.Pushovers.Where(pushover => pushover.Bilinear is not null)];
-        if (verified.Count > 0)
-        {
-            yield return Table(
-                "Pushovers",
-                ["No.", "Analysis", "Fu (kN)", "Fy (kN)", "dy (mm)", "du (mm)", "Γ", "T* (s)", "q* SLV", "ζE SLO", "ζE SLD", "ζE SLV", "ζE SLC", "End"],
-                verified,
-                pushover =>
-                [
-                    $"{pushover.Number}", pushover.Description.Replace("pushover ", ""), Number(pushover.PeakBaseShearKn, 1), Number(pushover.Bilinear.YieldShearKn, 1),
-                    Millimetres(pushover.Bilinear.YieldDisplacementM), Millimetres(pushover.UltimateDisplacementM),
-                    Number(pushover.Bilinear.ParticipationFactor, 3), Number(pushover.Bilinear.PeriodS, 3), Number(pushover.LifeSafety().QStar, 2),
-                    .. pushover.Checks.Select(check => Index(check.Safety.ZetaE)), Names.Words(pushover.End),
-                ]);
-            PushoverResult weakest = verified.OrderBy(pushover => Math.Round(pushover.LifeSafety().Safety.ZetaE, 9)).First();
-            yield return new Figure(
-                $"The weakest at SLV: {weakest.Description}. It ends because {weakest.EndDetail}{(weakest.LifeSafety().LimitedByQStar ? " Its index is set by the limit q* ≤ 3." : "")}",
-                [BilinearPlot(weakest)]);
-        }
-
-        if (verified.Count < state.Pushovers.Count)
-        {
-            yield return Table(
-                "Pushovers with no result", ["Analysis", "Cause"], state.Pushovers.Where(pushover => pushover.Bilinear is null), pushover => [pushover.Description, pushover.EndDetail]);
-        }
-
-        foreach (Block block in state.Linear.SelectMany(linear => LinearTables(linear, state.Frame)))
-        {
-            yield return block;
-        }
-    }
-
-    private static PlotModel BilinearPlot(PushoverResult pushover)
-    {
-        (Bilinear system, DisplacementCheck life) = (pushover.Bilinear, pushover.LifeSafety());
-        PlotModel plot = Plots.New("Displacement (mm)", "Base shear (kN)");
-        plot.AddLine("curve", 0, Points(pushover.Curve));
-        plot.AddLine("bilinear", 1, [(0, 0), (system.YieldDisplacementM * Units.MmPerM, system.YieldShearKn), (system.UltimateDisplacementM * Units.MmPerM, system.YieldShearKn)]);
-        void Mark(string title, MarkerType shape, double metres) => plot.AddMarker(title, shape, metres * Units.MmPerM, Math.Min(system.YieldShearKn, system.StiffnessKnM * metres));
-        Mark("SLV demand", MarkerType.Triangle, life.DemandM);
-        Mark("SLV capacity", MarkerType.Circle, life.CapacityM);
-        return plot;
-    }
-
-    private static Block[] LinearTables(LinearResult linear, Frame frame)
-    {
-        string title = $"Linear {Names.Words(linear.Method)} analysis{(linear.Wall.Length > 0 ? $" of {linear.Wall}" : "")}";
-        Dictionary<int, FrameMember> members = frame.Members.ToDictionary(member => member.Id);
+        Wording words = subject.Words;
+        Picture[] curves =
+        [
+            .. subject.Result.States.SelectMany(state => state.Pushovers).Where(pushover => pushover.Bilinear is not null).Select(pushover => AxisOf(pushover, words)).Distinct().Select(axis => CurvePlots.OfStates(
+                Wording.Capital(axis),
+                subject.Result.States.Select(state => (subject.NameOf(state), state.Pushovers.Where(pushover => pushover.Bilinear is not null && AxisOf(pushover, words) == axis))),
+                words)),
+        ];
         return
         [
-            Table(
-                $"{title}: q = {Figures.Fixed(linear.BehaviourFactor, 2)}, {linear.Combinations} combinations, base shear {Figures.Fixed(linear.BaseShearXKn, 0)} kN in X and "
-                    + $"{Figures.Fixed(linear.BaseShearYKn, 0)} kN in Y. It does not enter the verdict.",
-                ["State", "PGA capacity (g)", "ζE", "Governed by"],
-                linear.Safety,
-                safety => [Names.Short(safety.Capacity.LimitState), Number(safety.Capacity.PgaCapacityG, 3), Index(safety.Capacity.ZetaE), safety.GovernedBy]),
-            Table(
-                $"{title}: {linear.Members.Count(check => check.Outcome == Outcome.NotVerified)} of {linear.Members.Count} checks fail. The worst:",
-                ["Member", "Check", "Combination", "N (kN)", "Demand", "Capacity", "Unit", "Outcome"],
-                linear.Members.OrderByDescending(check => check.Demand / Math.Max(check.Capacity, 1e-9)).Take(MemberChecksShown),
-                check =>
+            subject.Heading("Global response"),
+            subject.Text("Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."),
+            .. curves.Length > 0 ? [new Figure(words.Say("The capacity curves of every pushover"), curves)] : Array.Empty<Block>(),
+            .. subject.Result.States.SelectMany(state => OfState(subject, state)),
+        ];
+    }
+
+    public static string AxisOf(PushoverResult pushover, Wording words) => words.Say(pushover.Direction switch
+    {
+        PushDirection.XPositive or PushDirection.XNegative => "along X",
+        PushDirection.YPositive or PushDirection.YNegative => "along Y",
+        _ => "along its skew walls",
+    });
+
+    private static IEnumerable<Block> OfState(Subject subject, StateResult state)
+    {
+        (Wording words, string name, List<PushoverResult> weakest) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Pushovers));
+        return
+        [
+            new Heading(name, 2),
+            .. Modes(subject, state),
+            subject.Heading("Capacity curves and verifications", 3),
+            .. PushoverTables.Of(words, state, name, subject.Result.Site),
+            .. weakest.Take(1).SelectMany(pushover => new Block[]
+            {
+                new Heading(words.Say($"The weakest at SLV: no. {pushover.Number}, {words.Say(pushover.Description)}"), 3),
+                new Paragraph(words.Say($"The analysis ends because {words.Say(pushover.EndDetail)}")),
+                Workings.Verification(words, pushover, subject.Result.Site),
+                Workings.Values(words, words.Say("The verification at SLV, worked through"), pushover.Values),
+            }),
+            .. weakest.DistinctBy(pushover => AxisOf(pushover, words)).SelectMany((pushover, rank) => (Block[])
+            [
+                .. rank == 0 ? [] : new Block[]
+                {
+                    new Heading(words.Say($"The weakest {AxisOf(pushover, words)}: no. {pushover.Number}, {words.Say(pushover.Description)}"), 3),
+                    Workings.Verification(words, pushover, subject.Result.Site),
+                },
+                .. Damage(subject, state, pushover),
+            ]),
+            .. state.Linear.SelectMany(linear => PushoverTables.Linear(words, linear, state.Frame)),
+        ];
+    }
+
+    private static Block[] Modes(Subject subject, StateResult state)
+    {
+        (Wording words, string name) = (subject.Words, subject.NameOf(state));
+        if (state.Modes.Count == 0 || (!ReferenceEquals(state, subject.AsIs) && state.Modes.Equals(subject.AsIs.Modes)))
+        {
+            return state.Modes.Count == 0 ? [] : [subject.Text("The modes are those of the building as it is.")];
+        }
+
+        bool apart = state.Modes.Any(mode => mode.Wall.Length > 0);
+        Cell Share(IEnumerable<Mode> modes, Func<Mode, double> ratio) => words.Number(100 * modes.Sum(ratio), 1);
+        return
+        [
+            subject.Heading("Modes", 3),
+            words.Table(
+                words.Say($"Periods and participating masses: {name}"),
+                ["Mode", "Period (s)", "Mass in X (%)", "Mass in Y (%)", .. apart ? (string[])["Wall"] : ["Sum in X (%)", "Sum in Y (%)"]],
+                state.Modes.Index(),
+                mode =>
                 [
-                    Names.Of(members[check.Member]), Names.Words(check.Kind), check.Combination,
-                    Number(check.AxialForceKn, 1), Significant(check.Demand), Significant(check.Capacity), check.Unit, Verdict(check.Outcome),
+                    $"{mode.Index + 1}", words.Number(mode.Item.PeriodS, 3), Share([mode.Item], each => each.MassRatioX), Share([mode.Item], each => each.MassRatioY),
+                    .. apart ? (Cell[])[mode.Item.Wall] : [Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioX), Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioY)],
                 ]),
+            new Figure(
+                words.Say($"Mode shapes, by the mean motion of each level, over the outline at rest: {name}"),
+                [
+                    .. state.Modes.Take(ModesDrawn).Where(mode => mode.Shape.All(level => level.CentreM is not null))
+                        .Select((mode, index) => Axonometry.OfMode(state.Frame, mode, words.Say($"Mode {index + 1}, T = {mode.PeriodS:0.000} s"), Page.Full / ModesDrawn)),
+                ]),
+        ];
+    }
+
+    private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
+    {
+        const double LongestInQuarterPage = 14;
+        Wording words = subject.Words;
+        List<Elevation> all = Elevation.AllOf(subject.BuildingOf(state));
+        List<Elevation> walls = [.. Subject.MostDamagedWalls(pushover, state.Frame).SelectMany(wall => all.Where(elevation => elevation.Holds(wall))).Distinct().Take(WallsDrawn)];
+        if (walls.Count == 0)
+        {
+            return [];
+        }
+
+        double width = walls.Max(wall => wall.Length) > LongestInQuarterPage ? Page.Half : Page.Half / 2;
+        List<(string Title, Sketch Sketch)> views =
+        [
+            .. from wall in walls
+               from check in pushover.Checks
+               let damage = Subject.DamageAt(pushover, check.CapacityM)
+               select ($"{Names.Short(check.LimitState)} · {wall.Line.Name}", wall.WithDamage(state.Frame, member => damage.GetValueOrDefault(member.Id, MemberState.Elastic))),
+        ];
+        double scale = views.Min(view => view.Sketch.ScaleFor(width, 170));
+        return
+        [
+            new Figure(
+                words.Say($"The most damaged walls at the capacity of each limit state, in pushover no. {pushover.Number}: {subject.NameOf(state)}"),
+                [.. views.Select(view => view.Sketch.ToPicture(view.Title, width, scale, null)), Key.Of(Enum.GetValues<MemberState>().Skip(1).Select(each => (Paints.Of(each), words.Say(each))))]),
         ];
     }
 }

@@ -1,66 +1,70 @@
-using Seismic.Core;
 using Seismic.Reporting.Documents;
-using static Seismic.Reporting.Documents.Cells;
+using Seismic.Reporting.Drawings;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 
 internal static class MechanismsChapter
 {
-    public static IEnumerable<Block> Compose(AssessmentResult result) =>
+    private const int WeakestListed = 12;
+
+    public static IEnumerable<Block> Compose(Subject subject) =>
     [
-        new Heading("Local mechanisms"),
-        new Paragraph("Linear kinematic analysis (C8.7.1.2.1). A mechanism starts at the multiplier α0, or the spectral acceleration a0, which is SLD. "
-            + "SLV takes q = 2; with q = 1 the check asks that the mechanism does not start at all. "
-            + "A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending."),
-        .. result.States.SelectMany(OfState),
+        subject.Heading("Local mechanisms"),
+        subject.Text("A mechanism starts at the multiplier α0 of its weights, or the spectral acceleration a0, and this is SLD. SLV takes a behaviour factor q = 2; with q = 1 the check asks that the mechanism does not start at all. It takes the greater of the ground's acceleration and that of the floor at the height z."),
+        subject.Note("A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending. In the drawings, arrows show where forces act, not their size."),
+        .. subject.Result.States.SelectMany(state => OfState(subject, state)),
     ];
 
-    private static IEnumerable<Block> OfState(StateResult state)
+    public static IEnumerable<Block> Annex(Subject subject) =>
+        [new Heading(subject.Words.Say("The other local mechanisms"), IsAnnex: true), .. subject.Result.States.SelectMany(state => Others(subject, state))];
+
+    private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
-        yield return new Heading(state.Name, 2);
-        List<MechanismResult> weakestFirst = [.. state.Mechanisms.OrderBy(mechanism => Math.Round(mechanism.Slv.ZetaE, 9))];
-        if (weakestFirst.Count > 0)
+        (Wording words, string name, List<MechanismResult> mechanisms) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Mechanisms));
+        yield return new Heading(name, 2);
+        yield return mechanisms.Count == 0 ? subject.Text("No mechanism can form. The annex gives the reasons.") : new Paragraph(words.Say(
+            $"Mechanisms analysed: {mechanisms.Count}; not verified at SLV: {mechanisms.Count(mechanism => mechanism.Outcome == Outcome.NotVerified)}. The one that governs is worked through below, and the weakest of each other kind in the annex."));
+        if (mechanisms.Count > 0)
         {
-            yield return Table(
-                "Mechanisms, the weakest first",
-                ["Mechanism", "Hinge (m)", "z (m)", "α0", "e*", "a0 (g)", "ζE SLD", "ζE SLV, q = 2", "ζE SLV, q = 1"],
-                weakestFirst,
-                mechanism =>
-                [
-                    mechanism.Description + (mechanism.HingeFixed ? " (hinge fixed)" : ""),
-                    Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2), Number(mechanism.ZM, 2),
-                    Number(mechanism.Alpha0, 3), Number(mechanism.EStar, 3), Number(mechanism.A0G, 3),
-                    Index(mechanism.Sld.ZetaE), Index(mechanism.Slv.ZetaE), Index(mechanism.SlvQ1.ZetaE),
-                ]);
-            yield return Terms(weakestFirst[0]);
-            yield return Table(
-                "From its forces to its acceleration", ["Symbol", "Meaning", "Formula", "Value", "Unit", "Clause"], weakestFirst[0].Values,
-                value => [value.Symbol, value.Description, value.Formula, Significant(value.Value_), value.Unit, value.Clause]);
+            yield return Workings.Mechanisms(words, words.Say($"The weakest mechanisms: {name}"), mechanisms.Take(WeakestListed));
         }
 
-        List<MechanismResult> excluded = [.. state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer)];
-        if (excluded.Count > 0)
+        if (state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer).ToList() is { Count: > 0 } excluded)
         {
-            yield return Table(
-                "Excluded by the engineer", ["Mechanism", "ζE SLV if counted", "Reason"], excluded,
-                mechanism => [mechanism.Description, Number(mechanism.Slv.ZetaE, 3), mechanism.Reason]);
+            yield return words.Table(
+                words.Say($"Mechanisms that the engineer excluded: {name}"),
+                ["Mechanism", "ζE SLV if counted", "Reason"],
+                excluded,
+                mechanism => [words.Say(mechanism.Description), words.Number(mechanism.Slv?.ZetaE, 3), mechanism.Reason]);
         }
 
-        if (excluded.Count < state.OmittedMechanisms.Count)
+        foreach (Block block in Worked(subject, state, mechanisms.Take(1)))
         {
-            yield return Table(
-                "Mechanisms that cannot form", ["Wall", "Mechanisms (storeys)", "Why"],
-                state.OmittedMechanisms.Where(mechanism => !mechanism.ExcludedByEngineer).GroupBy(mechanism => (mechanism.Wall, mechanism.Reason)),
-                group => [group.Key.Wall, string.Join(", ", group.GroupBy(mechanism => mechanism.Kind).Select(WithStoreys)), group.Key.Reason]);
+            yield return block;
         }
     }
 
-    private static string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) =>
-        $"{Names.Words(kind.Key)} ({string.Join(", ", kind.Select(each => each.FromStorey == each.ToStorey ? $"{each.FromStorey}" : $"{each.FromStorey}-{each.ToStorey}").Distinct())})";
+    private static IEnumerable<Block> Worked(Subject subject, StateResult state, IEnumerable<MechanismResult> mechanisms) => mechanisms.Where(mechanism => mechanism.Drawing is not null).SelectMany(mechanism =>
+        Workings.Mechanism(subject.Words, mechanism, Elevation.AllOf(subject.BuildingOf(state)).Find(elevation => elevation.Holds(mechanism.Wall))?.WithMechanism(mechanism, subject.Words)));
 
-    private static Table Terms(MechanismResult mechanism) => Table(
-        $"The forces in the weakest: {mechanism.Description}",
-        ["Force", "Kind", "Size (kN)", "δx or δ (m)", "δy (m)"],
-        mechanism.Terms,
-        term => [term.Label, Names.Words(term.Kind), Number(term.ForceKn, 2), Number(term.DisplacementM, 3), Number(term.Kind == WorkTermKind.Weight ? term.RiseM : null, 3)]);
+    private static IEnumerable<Block> Others(Subject subject, StateResult state)
+    {
+        (Wording words, string name, List<MechanismResult> mechanisms) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Mechanisms));
+        string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) =>
+            $"{words.Say(kind.Key)} ({string.Join(", ", kind.Select(each => each.FromStorey == each.ToStorey ? $"{each.FromStorey}" : $"{each.FromStorey}-{each.ToStorey}").Distinct())})";
+        Table[] listings =
+        [
+            Workings.Mechanisms(words, words.Say($"The remaining mechanisms, the weakest first: {name}"), mechanisms.Skip(WeakestListed)),
+            words.Table(
+                words.Say($"Mechanisms that cannot form: {name}"),
+                ["Wall", "Mechanisms (storeys)", "Reason"],
+                state.OmittedMechanisms.Where(mechanism => !mechanism.ExcludedByEngineer).GroupBy(mechanism => (mechanism.Wall, mechanism.Reason)),
+                group => [group.Key.Wall, string.Join(", ", group.GroupBy(mechanism => mechanism.Kind).Select(WithStoreys)), words.Say(group.Key.Reason)]),
+        ];
+        List<Block> blocks = [.. listings.Where(table => table.Rows.Count > 0), .. Worked(subject, state, mechanisms.Skip(1))];
+        return [new Heading(name, 2), .. blocks.Count > 0 ? blocks : [subject.Text("None.")]];
+    }
 }

@@ -1,47 +1,52 @@
 using System.Xml.Linq;
-using OxyPlot;
 using Seismic.Core;
 using Seismic.Reporting.Documents;
+using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Html;
 
 /// <summary>Writes a document as one page that loads nothing else. It is built as a tree, so text can never become markup.</summary>
 internal static class HtmlWriter
 {
-    private const int PlotWidth = 520, PlotHeight = 360;
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
 
     public static string Write(Document document)
     {
-        int plots = 0;
-        List<Heading> chapters = [.. document.Blocks.OfType<Heading>().Where(heading => heading.Level == 1)];
+        var outline = new Outline(document);
         XElement Render(Block block) => block switch
         {
-            Heading heading => Tag($"h{heading.Level + 1}", chapters.Contains(heading) ? new XAttribute("id", $"chapter-{chapters.IndexOf(heading) + 1}") : null, Text(heading.Text)),
-            Paragraph paragraph => Tag("p", Text(paragraph.Text)),
+            Heading heading => Tag($"h{heading.Level + 1}", heading.Number.Length > 0 ? new XAttribute("id", heading.Anchor) : null, Numbered(heading)),
+            Paragraph paragraph => Tag("p", Class(paragraph.IsNote ? "note" : null), Text(paragraph.Text)),
             Bullets bullets => Tag("ul", bullets.Items.Select(item => Tag("li", Text(item)))),
             Cards cards => Tag("div", Class("cards"), cards.Items.Select(CardOf)),
             Table table => TableOf(table),
-            Figure figure => Tag("figure", Tag("div", Class("plots"), figure.Plots.Select(plot => Svg(plot, figure.Caption, ++plots)).ToList()), Tag("figcaption", Text(figure.Caption))),
+            Figure figure => Tag(
+                "figure",
+                figure.Rows().Select(row => Tag("div", row.Select(picture => Svg.Of(picture, Text(figure.Caption))))),
+                figure.Caption.Length > 0 ? Tag("figcaption", Text(figure.Label)) : null),
+            Contents => Tag(
+                "nav",
+                Tag("p", Text(outline.Title)),
+                outline.Entries.Select(entry => Tag("a", Class($"level{entry.Level}"), new XAttribute("href", $"#{entry.Anchor}"), Numbered(entry)))),
+            FillIn blank => Tag("div", Class("fill-in"), new XAttribute("style", $"min-height: {2 * blank.Lines + 2}em"), Text(blank.Prompt)),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 
         XElement body = Tag(
             "body",
             Tag("header", Tag("h1", Text(document.Title)), Tag("p", Text(document.Subtitle))),
-            Tag("nav", chapters.Select((chapter, index) => new object[] { Tag("a", new XAttribute("href", $"#chapter-{index + 1}"), Text(chapter.Text)), " " })),
-            Tag("main", document.Blocks.Select(block => new object[] { Render(block), "\n" })),
+            Tag("main", outline.Blocks.Select(block => new object[] { Render(block), "\n" })),
             Tag("footer", Text(document.Footer)));
         return $"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{document.Words.Tag}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
             {Tag("title", Text(document.Title))}
             <style>
-            {StyleSheet()}</style>
+            {Resources.Text("report.css")}{FontFace(bold: false)}{FontFace(bold: true)}</style>
             </head>
             {body.ToString(SaveOptions.DisableFormatting)}
             </html>
@@ -49,16 +54,15 @@ internal static class HtmlWriter
             """;
     }
 
-    private static string StyleSheet()
-    {
-        using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css") ?? throw new FileNotFoundException("report.css is not embedded."));
-        return reader.ReadToEnd();
-    }
+    private static string FontFace(bool bold) =>
+        $"@font-face {{ font-family: Report; font-weight: {(bold ? "bold" : "normal")}; src: url(data:font/ttf;base64,{Convert.ToBase64String(Typeface.File(bold))}); }}\n";
 
     // The empty string gives every element an end tag, which HTML needs.
     private static XElement Tag(string name, params object?[] content) => new(name, content, "");
 
-    private static string Text(string text) => string.Concat(text.Select(letter => char.IsControl(letter) || letter is '\uFFFE' or '\uFFFF' ? ' ' : letter));
+    private static string Text(string text) => Typeface.Clean(text);
+
+    private static object[] Numbered(Heading heading) => heading.Number.Length > 0 ? [Tag("span", heading.Number), " ", Text(heading.Text)] : [Text(heading.Text)];
 
     private static XAttribute? Class(params string?[] names) => string.Join(' ', names.OfType<string>()) is { Length: > 0 } joined ? new XAttribute("class", joined) : null;
 
@@ -74,24 +78,9 @@ internal static class HtmlWriter
 
     private static XElement TableOf(Table table) => Tag("div", Class("scroll"), Tag(
         "table",
-        Tag("caption", Text(table.Caption)),
-        Tag("thead", Tag("tr", table.Headers.Select((header, column) =>
-            Tag("th", new XAttribute("scope", "col"), Class(table.Rows.Count > 0 && table.Rows[0][column].IsNumber ? "number" : null), Text(header))))),
-        Tag("tbody", table.Rows.Select(row => Tag("tr", row.Select(cell => Tag("td", Class(cell.IsNumber ? "number" : null, ClassOf(cell.Outcome)), Text(cell.Text))))))));
-
-    private static XElement Svg(PlotModel plot, string label, int number)
-    {
-        var svg = XElement.Parse(SvgExporter.ExportToString(plot, PlotWidth, PlotHeight, isDocument: false));
-        svg.SetAttributeValue("viewBox", $"0 0 {PlotWidth} {PlotHeight}");
-        svg.SetAttributeValue("role", "img");
-        svg.SetAttributeValue("aria-label", Text(label));
-
-        // Every plot numbers its clip paths from one, and all share the page's identifiers.
-        foreach (XAttribute reference in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
-        {
-            reference.Value = reference.Value.Replace("clipPath", $"plot{number}-clip");
-        }
-
-        return svg;
-    }
+        table.Caption.Length > 0 ? Tag("caption", Text(table.Label)) : null,
+        table.Headers.Count == 0 ? null
+            : Tag("thead", Tag("tr", table.Headers.Select((header, column) => Tag("th", new XAttribute("scope", "col"), Class(table.IsNumeric(column) ? "number" : null), Text(header))))),
+        Tag("tbody", table.Rows.Select(row => Tag("tr", row.Select(cell =>
+            Tag("td", Class(cell.IsNumber ? "number" : null, ClassOf(cell.Outcome)), Text(cell.Text), cell.Detail.Length > 0 ? Tag("div", Text(cell.Detail)) : null)))))));
 }

@@ -1,0 +1,48 @@
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Drawings;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Reporting.Assessment;
+
+internal static class RetrofitChapter
+{
+    public static IEnumerable<Block> Compose(Subject subject) => [subject.Heading("Retrofits"), .. subject.Result.States.Skip(1).SelectMany(state => OfState(subject, state))];
+
+    private static IEnumerable<Block> OfState(Subject subject, StateResult state)
+    {
+        Wording words = subject.Words;
+        yield return new Heading(state.Name, 2);
+        yield return words.Table(
+            words.Say($"What {state.Name} achieves, by ζE at SLV"),
+            ["Target", "Clause", "Required", "Reached", "Outcome"],
+            state.RetrofitChecks,
+            check =>
+            [
+                new Cell(words.Say(check.Description), Detail: words.Say(check.Reason)), words.Say(check.Clause),
+                words.Number(check.HasDemand ? check.Demand : null, 3), check.HasCapacity ? new Cell(words.Zeta(check.Capacity), IsNumber: true) : words.Number(null), words.Verdict(check.Outcome),
+            ]);
+        HashSet<string> walls = [.. state.Quantities.Select(quantity => quantity.Wall).Intersect(subject.BuildingOf(state).Walls.Select(wall => wall.Id))];
+        if (walls.Count > 0)
+        {
+            yield return Plans.OfRetrofit(subject.BuildingOf(state), words, state.Name, walls);
+        }
+
+        if (state.Quantities.Count > 0)
+        {
+            string Amount(Quantity item, double amount) => words.Fixed(amount, item.Unit.Length == 0 ? 0 : amount < 10 ? 2 : 1);
+            yield return words.Table(
+                words.Say($"Quantities: {state.Name}"),
+                ["Item", "Wall by wall", "Total", "Unit"],
+                state.Quantities.GroupBy(quantity => (quantity.Description, quantity.Unit)),
+                items =>
+                [
+                    words.Say(items.Key.Description),
+                    string.Join("; ", items.Where(item => item.Wall.Length > 0).Select(item => $"{item.Wall}:\u00A0{Amount(item, item.Amount)}")),
+                    new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
+                    words.Say(items.Key.Unit.Length > 0 ? items.Key.Unit : "no."),
+                ]);
+            yield return subject.Note("The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings.");
+        }
+    }
+}

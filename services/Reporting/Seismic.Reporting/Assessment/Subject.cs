@@ -1,0 +1,54 @@
+using Seismic.Core;
+using Seismic.Core.Buildings;
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Reporting.Assessment;
+
+/// <summary>What the chapters of an assessment are written from.</summary>
+internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingInput Input, BuildingFile File)
+{
+    public Building Building => File.States[0].Building;
+
+    public StateResult AsIs => Result.States[0];
+
+    public bool HasLocal => Result.Scope != AssessmentScope.Global;
+
+    public bool HasGlobal => Result.Scope != AssessmentScope.Local;
+
+    /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>
+    public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) => [.. mechanisms.OrderBy(mechanism => Math.Round(mechanism.Slv.ZetaE, 9))];
+
+    public static List<PushoverResult> WeakestFirst(IEnumerable<PushoverResult> pushovers) =>
+        [.. pushovers.Where(pushover => pushover.Bilinear is not null).OrderBy(pushover => Math.Round(pushover.LifeSafety().Safety.ZetaE, 9))];
+
+    /// <summary>The state of each member that has yielded by a displacement of the control point, any drop there included.</summary>
+    public static Dictionary<int, MemberState> DamageAt(PushoverResult pushover, double displacement)
+    {
+        int steps = pushover.Curve.DisplacementM.Count(reached => reached <= displacement * (1 + 1e-9));
+        return pushover.Members.Where(history => history.Steps[0] < steps).ToDictionary(history => history.Member, history => history.States[history.Steps.Count(step => step < steps) - 1]);
+    }
+
+    /// <summary>The walls of a pushover at its end, those with the most failed piers first, then by their yielded ones.</summary>
+    public static List<string> MostDamagedWalls(PushoverResult pushover, Frame frame)
+    {
+        Dictionary<int, MemberState> damage = DamageAt(pushover, pushover.UltimateDisplacementM);
+        return
+        [
+            .. frame.Members.Where(member => member.Kind == MemberKind.Pier && member.Wall.Length > 0 && damage.ContainsKey(member.Id)).GroupBy(member => member.Wall)
+                .OrderByDescending(piers => (piers.Count(pier => damage[pier.Id] >= MemberState.Residual), piers.Count())).Select(piers => piers.Key),
+        ];
+    }
+
+    /// <summary>A retrofit keeps the name that the engineer gave it.</summary>
+    public string NameOf(StateResult state) => ReferenceEquals(state, AsIs) ? Words.Say("As-is") : state.Name;
+
+    public Building BuildingOf(StateResult state) => File.States.First(described => described.Name == state.Name).Building;
+
+    public Heading Heading(string english, int level = 1) => new(Words.Say(english), level);
+
+    public Paragraph Text(string english) => new(Words.Say(english));
+
+    public Paragraph Note(string english) => new(Words.Say(english), IsNote: true);
+}

@@ -1,0 +1,32 @@
+namespace Seismic.Reporting.Documents;
+
+/// <summary>A document's blocks with their numbers, the same in every format.</summary>
+internal sealed class Outline
+{
+    public Outline(Document document)
+    {
+        (int chapters, int annexes, int sections, int tables, int figures, string chapter) = (0, 0, 0, 0, 0, "");
+        Heading Chapter(Heading heading)
+        {
+            (chapter, sections) = (heading.IsAnnex ? $"{(char)('A' + annexes++)}" : $"{++chapters}", 0);
+            return heading with { Number = heading.IsAnnex ? $"{document.Words.Say("Annex")} {chapter}" : chapter };
+        }
+
+        Blocks = [.. document.Blocks.Select(block => block switch
+        {
+            Heading { Level: 1 } heading => Chapter(heading),
+            Heading { Level: 2 } heading => heading with { Number = $"{chapter}.{++sections}", IsAnnex = annexes > 0 },
+            Table { Caption.Length: > 0 } table => table with { Name = (document.Words.Say("Table"), ++tables) },
+            Figure { Caption.Length: > 0 } figure => figure with { Name = (document.Words.Say("Figure"), ++figures) },
+            _ => block,
+        })];
+        Title = document.Words.Say("Contents");
+    }
+
+    public IReadOnlyList<Block> Blocks { get; }
+
+    /// <summary>Of the table of contents.</summary>
+    public string Title { get; }
+
+    public IEnumerable<Heading> Entries => Blocks.OfType<Heading>().Where(heading => heading.Level <= 2);
+}

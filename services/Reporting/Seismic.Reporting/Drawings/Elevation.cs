@@ -1,0 +1,174 @@
+using Seismic.Core;
+using Seismic.Core.Buildings;
+using Seismic.Core.Geometry;
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Reporting.Drawings;
+
+/// <summary>A line of walls seen face on, with distances running to the right as they do along its main wall.</summary>
+internal sealed class Elevation(Building building, WallLine line)
+{
+    private readonly HashSet<string> _walls = [.. line.Walls.Select(wall => wall.Id)];
+
+    public WallLine Line => line;
+
+    public double Length => line.Walls.Select(line.SpanOf).Aggregate((a, b) => a.Hull(b)).Length;
+
+    public static List<Elevation> AllOf(Building building) => [.. building.Plan.Lines.Select(line => new Elevation(building, line))];
+
+    /// <summary>Every wall at one scale, with the frame if there is one.</summary>
+    /// <param name="gravity">Adds each pier's axial force; null for none.</param>
+    public static Figure WithFrames(Building building, Frame? frame, GravityResult? gravity, Wording words)
+    {
+        const double LongestInHalfPage = 16;
+        List<Elevation> elevations = AllOf(building);
+        double width = elevations.Max(elevation => elevation.Length) > LongestInHalfPage ? Page.Full : Page.Half;
+        List<Sketch> sketches = [.. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, words))];
+        double scale = sketches.Min(sketch => sketch.ScaleFor(width, 330));
+        (Paint, string)[] Entry(bool shown, Paint paint, string meaning) => shown ? [(paint, words.Say(meaning))] : [];
+        IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
+        return new Figure(
+            words.Say(frame is null ? "Elevations, with the levels in metres"
+                : gravity is null ? "Elevations with the equivalent frame. Members carry their numbers."
+                : "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."),
+            [
+                .. sketches.Zip(elevations, (sketch, elevation) => sketch.ToPicture(elevation.Line.Name, sketch.ScaleFor(Page.Half, 330) >= scale ? Page.Half : width, scale, words)),
+                Key.Of(
+                [
+                    .. Entry(frame is not null, Paints.Pier, "pier"), .. Entry(frame is not null, Paints.Spandrel, "spandrel"), .. Entry(true, Paints.Masonry, frame is null ? "masonry" : "rigid node"),
+                    .. Entry(storeys.Any(storey => storey.RingBeam is not null), Paints.Concrete, "ring beam"), .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, "tie"),
+                ]),
+            ]);
+    }
+
+    public bool Holds(string wall) => _walls.Contains(wall);
+
+    /// <summary>The part that a mechanism moves.</summary>
+    public Sketch WithMechanism(MechanismResult mechanism, Wording words)
+    {
+        Sketch sketch = Masonry(new Vec2(26, 8));
+        Wall wall = line.Walls.First(each => each.Id == mechanism.Wall);
+        (Interval span, double top) = (line.Axis.Project(wall.Axis, new Interval(mechanism.StartM, mechanism.EndM)), Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]));
+        if (top > mechanism.BaseM)
+        {
+            sketch.Rectangle(span, new Interval(mechanism.BaseM, top), Paints.Moving);
+        }
+
+        foreach (Vec2[] gable in mechanism.TopM > top + Interval.Tolerance ? line.Walls.Where(each => each.ToStorey == mechanism.ToStorey && line.SpanOf(each).Overlaps(span)).SelectMany(GableOf) : [])
+        {
+            sketch.Polygon(gable, Paints.Moving);
+        }
+
+        AddOpenings(sketch);
+        double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM)), height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
+        sketch.Line(mechanism.Kind == MechanismKind.HorizontalBending ? [new(along, mechanism.BaseM), new(along, top)] : [new(span.Start, height), new(span.End, height)], Paint.Line(Palette.Bad, 1.3, [4, 2]));
+        AddLevels(sketch, words);
+        return sketch;
+    }
+
+    public Sketch WithDamage(Frame frame, Func<FrameMember, MemberState> stateOf)
+    {
+        Sketch sketch = Masonry(new Vec2(4, 2), Paints.Floor);
+        AddOpenings(sketch);
+        foreach (FrameMember member in frame.Members.Where(member => Holds(member.Wall)))
+        {
+            (Interval x, Interval y) = Outline(member);
+            sketch.Rectangle(x, y, Paints.Of(stateOf(member)));
+        }
+
+        return sketch;
+    }
+
+    private Sketch WithFrame(Frame frame, GravityResult? gravity, Wording words)
+    {
+        Sketch sketch = Masonry(new Vec2(26, 6));
+        AddOpenings(sketch);
+        Dictionary<int, FrameNode> nodes = frame.Nodes.ToDictionary(node => node.Id);
+        List<(int Index, FrameMember Item)> members = [.. frame.Members.Index().Where(member => Holds(member.Item.Wall))];
+        foreach ((int index, FrameMember member) in members.OrderBy(member => member.Item.Kind))
+        {
+            (Interval x, Interval y) = Outline(member);
+            sketch.Rectangle(x, y, member.Kind switch { MemberKind.Pier => Paints.Pier, MemberKind.Spandrel => Paints.Spandrel, _ => Paints.Concrete });
+            if (member.Kind != MemberKind.Beam)
+            {
+                sketch.LabelWithin(x, y, [$"{member.Id}", .. gravity is not null && member.Kind == MemberKind.Pier ? [$"N {words.Fixed(gravity.AxialForcesKn[index], 0)}"] : Array.Empty<string>()]);
+            }
+        }
+
+        foreach ((SpacePoint end, int node) in members.SelectMany(member => new[] { (member.Item.StartM, member.Item.NodeI), (member.Item.EndM, member.Item.NodeJ) }))
+        {
+            sketch.Line([At(end), At(nodes[node].PositionM)], Paints.Link);
+        }
+
+        foreach (int node in members.SelectMany(member => new[] { member.Item.NodeI, member.Item.NodeJ }).Distinct())
+        {
+            sketch.Dot(At(nodes[node].PositionM), 1.1, Paints.Node);
+        }
+
+        foreach (Panel panel in Panels().Where(panel => panel.Section.Tie > 0))
+        {
+            sketch.Line([new(panel.Span.Start, building.Levels[panel.Storey]), new(panel.Span.End, building.Levels[panel.Storey])], Paints.Tie);
+        }
+
+        AddLevels(sketch, words);
+        return sketch;
+    }
+
+    private IEnumerable<Panel> Panels() => Enumerable.Range(1, building.StoreyCount).SelectMany(line.Panels);
+
+    private Vec2 At(SpacePoint point) => new(line.Axis.Along(Vec2.From(point)), point.Z);
+
+    private (Interval X, Interval Y) Outline(FrameMember member)
+    {
+        (Vec2 start, Vec2 end, Interval depth) = (At(member.StartM), At(member.EndM), new Interval(-member.DepthM / 2, member.DepthM / 2));
+        return member.Kind == MemberKind.Pier ? (depth.Shift(start.X), Interval.Between(start.Y, end.Y)) : (Interval.Between(start.X, end.X), depth.Shift(start.Y));
+    }
+
+    private IEnumerable<Vec2[]> GableOf(Wall wall) => wall.Gable?.Along(line.Axis, wall.Axis) is { } gable && building.Levels[wall.ToStorey] is var eaves
+        ? [[new(gable.Base.Start, eaves), new(gable.Base.End, eaves), new(gable.Apex, eaves + gable.Height)]]
+        : [];
+
+    private Sketch Masonry(Vec2 margin, Paint? paint = null)
+    {
+        var sketch = new Sketch { Margin = margin };
+        foreach (Panel panel in Panels())
+        {
+            sketch.Rectangle(panel.Span, building.Heights(panel.Storey), paint ?? Paints.Masonry);
+            if (panel.Section.RingBeam is { } beam)
+            {
+                sketch.Rectangle(panel.Span, new Interval(-beam.Depth, 0).Shift(building.Levels[panel.Storey]), Paints.Concrete);
+            }
+        }
+
+        foreach (Vec2[] gable in line.Walls.SelectMany(GableOf))
+        {
+            sketch.Polygon(gable, paint ?? Paints.Masonry);
+        }
+
+        foreach (Panel panel in line.Panels(1))
+        {
+            sketch.Line([new(panel.Span.Start, 0), new(panel.Span.End, 0)], Paints.Ground);
+        }
+
+        return sketch;
+    }
+
+    private void AddOpenings(Sketch sketch)
+    {
+        foreach (Opening opening in Panels().SelectMany(panel => panel.Openings))
+        {
+            sketch.Rectangle(opening.Span, opening.Heights, Paints.Opening);
+        }
+    }
+
+    private void AddLevels(Sketch sketch, Wording words)
+    {
+        double left = line.Walls.Min(wall => line.SpanOf(wall).Start);
+        for (int level = line.Walls.Min(wall => wall.FromStorey) - 1; level <= line.Walls.Max(wall => wall.ToStorey); level++)
+        {
+            sketch.Label(new Vec2(left, building.Levels[level]), words.Fixed(building.Levels[level], 2), new Vec2(-1, 0), Palette.Muted, gap: 3);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using OxyPlot;
+using Seismic.Core.Geometry;
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Reporting.Drawings;
+
+/// <summary>A drawing that an engine made, as a picture with its key.</summary>
+internal static class EngineDrawing
+{
+    private const double Tallest = 290;
+
+    /// <summary>Whether it needs a row to itself.</summary>
+    public static bool IsWide(Drawing drawing)
+    {
+        static double Extent(IEnumerable<double> values) => values.DefaultIfEmpty().Max() - values.DefaultIfEmpty().Min();
+        return Extent(drawing.Shapes.SelectMany(shape => shape.XM)) > 1.2 * Extent(drawing.Shapes.SelectMany(shape => shape.YM));
+    }
+
+    public static Picture Of(Drawing drawing, Wording words, string title, double width)
+    {
+        var sketch = new Sketch { Margin = new Vec2(40, 16) };
+        foreach (Shape shape in drawing.Shapes)
+        {
+            Vec2[] points = [.. shape.XM.Zip(shape.YM, (x, y) => new Vec2(x, y))];
+            if (points.Length > 0 && points.All(point => point.IsFinite))
+            {
+                Add(sketch, shape, points, words.Decimals(words.Say(shape.Label)));
+            }
+        }
+
+        return sketch.ToPicture(title, width, sketch.ScaleFor(width, Tallest), words);
+    }
+
+    public static Picture KeyOf(Drawing drawing, Wording words) => Key.Of(drawing.Shapes
+        .Where(shape => shape.Role is not (ShapeRole.Unspecified or ShapeRole.Guide or ShapeRole.Ground or ShapeRole.Opening or ShapeRole.Hinge)).DistinctBy(shape => shape.Role).OrderBy(shape => shape.Role)
+        .Select(shape => (shape.Kind == ShapeKind.Polygon ? Paints.Of(shape.Role) : Paints.Of(shape.Role) with { Fill = null }, words.Say(shape.Role)))
+        .Concat(drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge) ? [(new Paint(null, null), $"○  {words.Say(ShapeRole.Hinge)}")] : []));
+
+    private static void Add(Sketch sketch, Shape shape, Vec2[] points, string label)
+    {
+        Paint paint = Paints.Of(shape.Role);
+        (Vec2 at, Vec2 side, OxyColor colour) = (points.Aggregate((sum, point) => sum + point) * (1.0 / points.Length), default, Palette.Ink);
+        switch (shape.Kind)
+        {
+            case ShapeKind.Polygon:
+                sketch.Polygon(points, paint);
+                break;
+            case ShapeKind.Polyline:
+                sketch.Line(points, paint);
+                (at, side) = ((points[(points.Length - 1) / 2] + points[points.Length / 2]) * 0.5, new Vec2(0, 1));
+                break;
+            case ShapeKind.Arrow:
+                colour = paint.Stroke ?? colour;
+                sketch.Arrow(points[0], points[^1], colour);
+                (at, side) = sketch.IsInsideShape(points[0]) ? (points[^1], points[^1] - points[0]) : (points[0], points[0] - points[^1]);
+
+                // A weight hangs inside its wall, so its label goes beside it.
+                side = sketch.IsInsideShape(at) ? new Vec2(1, 0) : side;
+                break;
+            case ShapeKind.Point:
+                sketch.Dot(at, 2.4, paint with { Fill = paint.Fill ?? paint.Stroke });
+                side = new Vec2(1, 1);
+                break;
+            default:
+                sketch.Line([at], paint);
+                break;
+        }
+
+        sketch.Label(at, label, side, colour, gap: 4);
+    }
+}

@@ -1,0 +1,98 @@
+using Seismic.Core;
+using Seismic.Core.Buildings;
+using Seismic.Core.Geometry;
+using Seismic.Reporting.Documents;
+using Seismic.Reporting.Graphics;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Reporting.Drawings;
+
+/// <summary>The plan of each storey, with x to the right and y up.</summary>
+internal static class Plans
+{
+    public static Figure OfStoreys(Building building, Wording words) => new(
+        words.Say("Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."),
+        [
+            .. Pictures(building, words, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
+            Key.Of([(Paints.CutWall, words.Say("wall")), (Paints.Opening, words.Say("opening")), (Paints.Floor, words.Say("floor")), .. building.Beams.Count > 0 ? [(Paints.Concrete, words.Say("beam"))] : Array.Empty<(Paint, string)>()]),
+        ]);
+
+    /// <summary>The fewest storeys that show every wall which a retrofit strengthens.</summary>
+    public static Figure OfRetrofit(Building building, Wording words, string name, IReadOnlySet<string> walls) => new(
+        words.Say($"The walls that {name} strengthens"),
+        [
+            .. Pictures(building, words, [.. building.Walls.Where(wall => walls.Contains(wall.Id)).Select(wall => wall.FromStorey).Distinct().Order()], wall => walls.Contains(wall.Id)),
+            Key.Of([(Paints.Strengthened, words.Say("strengthened")), (Paints.CutWall, words.Say("unchanged"))]),
+        ]);
+
+    private static IEnumerable<Picture> Pictures(Building building, Wording words, int[] storeys, Func<Wall, bool> isStrengthened)
+    {
+        const int MostWallsInHalfPage = 12;
+        (double width, double tallest) = building.Walls.Count > MostWallsInHalfPage ? (Page.Full, 320) : (Page.Half, 250);
+        List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, words, isStrengthened))];
+        double scale = sketches.Select(sketch => sketch.ScaleFor(width, tallest)).DefaultIfEmpty().Min();
+        return sketches.Zip(storeys, (sketch, storey) => sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words));
+    }
+
+    private static Vec2[] Band(Axis axis, Interval span, double width)
+    {
+        Vec2 half = axis.Direction.Left * (width / 2);
+        return [axis.At(span.Start) - half, axis.At(span.End) - half, axis.At(span.End) + half, axis.At(span.Start) + half];
+    }
+
+    private static Sketch Of(Building building, int storey, Wording words, Func<Wall, bool> isStrengthened)
+    {
+        var sketch = new Sketch { Margin = new Vec2(18, 14) };
+        List<Wall> walls = [.. building.Walls.Where(wall => wall.Has(storey))];
+        Vec2 centre = walls.Aggregate(default(Vec2), (sum, wall) => sum + wall.Axis.At(wall.Length / 2) * (1.0 / walls.Count));
+        foreach (Floor floor in building.FloorsAt(storey))
+        {
+            sketch.Polygon(floor.Corners, Paints.Floor);
+        }
+
+        foreach (Beam beam in building.Beams.Where(beam => beam.Storey == storey))
+        {
+            sketch.Polygon(Band(beam.Axis, new Interval(0, beam.Length), beam.Width), Paints.Concrete);
+        }
+
+        foreach (Wall wall in walls)
+        {
+            // A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.
+            double Overrun(double along) =>
+                building.Plan.Touching(storey, wall.Axis.At(along)).Where(other => other.Line.Axis.Obliquity(wall.Axis) > 0.5).Select(other => other.Panel.Thickness / 2).DefaultIfEmpty().Max();
+            sketch.Polygon(Band(wall.Axis, new Interval(-Overrun(0), wall.Length + Overrun(wall.Length)), wall[storey].Thickness), isStrengthened(wall) ? Paints.Strengthened : Paints.CutWall);
+            foreach (Opening opening in wall[storey].Openings)
+            {
+                sketch.Polygon(Band(wall.Axis, opening.Span, wall[storey].Thickness), Paints.Opening);
+            }
+
+            // A name stands beside the longest stretch that no other wall crosses.
+            IEnumerable<double> crossings = building.Plan.Lines.First(line => line.Walls.Contains(wall)).Crossings(storey).Select(crossing => wall.Span.Clamp(wall.Axis.Along(crossing.Point)));
+            double along = Interval.Pieces([0, .. crossings, wall.Length]).MaxBy(piece => Math.Round(piece.Length, 2)).Middle;
+            Vec2 outwards = wall.Axis.Direction.Left * (wall.Axis.Aside(centre) > 0 ? -1 : 1);
+            sketch.Label(wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2), wall.Id, outwards, Palette.Ink, angle: Math.Abs(outwards.X) > 0.7 ? -90 : 0);
+        }
+
+        foreach (Floor floor in building.FloorsAt(storey))
+        {
+            AddSpan(sketch, floor, walls, words);
+        }
+
+        return sketch;
+    }
+
+    private static void AddSpan(Sketch sketch, Floor floor, List<Wall> walls, Wording words)
+    {
+        const int Samples = 12;
+        double Room(Vec2 point) => walls.Select(wall => wall.Axis.DistanceTo(wall.Span, point)).Append(floor.Outline.Boundary.Distance(new NetTopologySuite.Geometries.Point(point.X, point.Y))).Min();
+        (NetTopologySuite.Geometries.Envelope box, Vec2 inside) = (floor.Outline.EnvelopeInternal, Vec2.From(floor.Outline.InteriorPoint.Coordinate));
+        Vec2 at = (from column in Enumerable.Range(1, Samples - 1)
+                   from row in Enumerable.Range(1, Samples - 1)
+                   select new Vec2(box.MinX + box.Width * column / Samples, box.MinY + box.Height * row / Samples))
+            .Where(floor.Contains).Append(inside).MaxBy(point => (Math.Round(Room(point), 2), -(point - inside).Length));
+        Vec2 half = floor.Span * (0.55 * Room(at));
+        sketch.Arrow(at, at + half, Palette.Blue, 0.6);
+        sketch.Arrow(at, at - half, Palette.Blue, 0.6);
+        sketch.Label(at, words.Say($"{floor.Load:0.00} kN/m²"), floor.Span.Left * -1, Palette.Blue);
+    }
+}

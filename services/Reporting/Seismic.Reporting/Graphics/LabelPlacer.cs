@@ -1,0 +1,59 @@
+using OxyPlot;
+using Seismic.Core.Geometry;
+
+namespace Seismic.Reporting.Graphics;
+
+/// <summary>Adds labels to a picture so that none covers another or leaves its area. One that finds no room is left out.</summary>
+internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> marks)
+{
+    private const double LongestLabel = 110, SmallFont = 5.5, Clearance = 0.8;
+
+    private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180], Distances = [0, 8, 16, 26];
+
+    private readonly List<(Interval X, Interval Y)> _taken = [];
+
+    public void Beside(Vec2 point, string text, Vec2 side, OxyColor colour, double angle, double gap)
+    {
+        text = Typeface.Shorten(text, Math.Min(LongestLabel, angle == 0 ? across.Length : down.Length), Sketch.FontSize);
+        var centred = Lettering.Centred(text, point, Sketch.FontSize, colour, angle: angle);
+        if (text.Length == 0 || (side == default && TryAdd(centred)))
+        {
+            return;
+        }
+
+        (Interval x, Interval y) = centred.Bounds();
+        foreach ((double distance, Vec2 direction) in Distances.SelectMany(_ => Turns, (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))))
+        {
+            double toEdge = Math.Min(x.Length / 2 / Math.Abs(direction.X), y.Length / 2 / Math.Abs(direction.Y));
+            if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }))
+            {
+                marks.AddRange(distance > 0 ? [new Trace([point + direction, point + direction * (gap + distance - 1)], IsClosed: false, Paint.Line(Palette.Faint, 0.3))] : []);
+                return;
+            }
+        }
+    }
+
+    public void Within(Interval x, Interval y, string[] lines)
+    {
+        const double Leading = 1.2 * SmallFont;
+        string[] shown = [.. lines.TakeWhile((line, index) => Typeface.Width(line, SmallFont) + 1 <= x.Length && (index + 1) * Leading <= y.Length + 1)];
+        foreach ((int index, string line) in shown.Index())
+        {
+            TryAdd(Lettering.Centred(line, new Vec2(x.Middle, y.Middle + (index - (shown.Length - 1) / 2.0) * Leading), SmallFont, index == 0 ? Palette.Ink : Palette.Accent));
+        }
+    }
+
+    private bool TryAdd(Lettering label)
+    {
+        (Interval x, Interval y) = label.Bounds();
+        static bool Near(Interval a, Interval b) => a.Start < b.End + Clearance && b.Start < a.End + Clearance;
+        if (!across.Covers(x) || !down.Covers(y) || _taken.Any(other => Near(other.X, x) && Near(other.Y, y)))
+        {
+            return false;
+        }
+
+        _taken.Add((x, y));
+        marks.Add(label);
+        return true;
+    }
+}

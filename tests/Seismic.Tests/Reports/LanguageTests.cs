@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+using Seismic.Reporting.Languages;
+
+namespace Seismic.Tests.Reports;
+
+public sealed class LanguageTests
+{
+    [Fact]
+    public void The_house_is_reported_wholly_in_Italian_with_no_decimal_point()
+    {
+        Italian.AssertComplete(Assessed.House);
+
+        // What is left once clauses, the product's name and the version are taken out.
+        IEnumerable<string> texts = Printed.Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.It)))
+            .Select(text => Regex.Replace(text, @"C\d[\d.]+|(NTC|Resisto|Tabella) [\[(]?[\d.-]+|\d+\.\d+\.\d+", ""));
+        Assert.DoesNotContain(texts, text => Regex.IsMatch(text, @"\d\.\d"));
+    }
+
+    [Theory]
+    [InlineData(AssessmentScope.Local)]
+    [InlineData(AssessmentScope.Global)]
+    public void Half_an_assessment_with_linear_analyses_is_Italian_too(AssessmentScope scope)
+    {
+        BuildingInput house = Examples.House;
+        house.Analysis = new AnalysisOptions { Linear = new LinearOptions(), Patterns = { ForcePattern.Modal, ForcePattern.Adaptive }, QStarLimits = StrengthRatioLimits.Ignored };
+
+        Italian.AssertComplete(Assessed.Job(house, scope));
+    }
+
+    [Theory]
+    [InlineData("simple overturning of wall, storeys 1-2, 0 to 4.5 m", "ribaltamento semplice della parete wall, piani 1-2, da 0 a 4,5 m")]
+    [InlineData("vertical bending of 1.5 of floor, storey 2", "flessione verticale della parete 1.5 of floor, piano 2")]
+    [InlineData("pushover of the old wall -X, storey forces, e = +0.40 m", "pushover della parete the old wall -X, forze di piano, e = +0,40 m")]
+    [InlineData("shear of pier 12 (wall {0}, storey 1)", "taglio: maschio 12 (parete {0}, piano 1)")]
+    [InlineData("Table C8.5.I", "Tabella C8.5.I")]
+    [InlineData("NTC 8.3", "NTC 8.3")]
+    public void An_engine_s_text_is_translated_round_the_names_and_clauses_in_it(string english, string italian) => Assert.Equal(italian, new Wording(ReportLanguage.It).Say(english));
+
+    [Fact]
+    public void Text_that_no_catalogue_holds_stays_English_and_fails_the_helper()
+    {
+        var sheet = new CalculationSheet { Title = "Capacity at dawn" };
+
+        Assert.Equal("Capacity at dawn", new Wording(ReportLanguage.It).Say(sheet.Title));
+        Assert.Contains("Capacity at dawn", Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Italian.AssertComplete(sheet)).Message);
+    }
+}
