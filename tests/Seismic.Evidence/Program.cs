@@ -18,7 +18,9 @@ switch (args)
         return PushoverBenchmark.Run() ? 0 : 1;
     case ["memory"]:
         return MemoryUse.Measure(Console.Out) ? 0 : 1;
+    case ["report", var building and ("house" or "large")]:
+        return ReportBenchmark.Run(building, Console.Out) ? 0 : 1;
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | memory");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | memory | report house|large");
         return 2;
 }

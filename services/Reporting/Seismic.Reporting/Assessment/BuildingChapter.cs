@@ -28,7 +28,7 @@ internal static class BuildingChapter
 
     public static Block[] Geometry(Building building, Wording words) =>
     [
-        new Paragraph(words.Say($"Storeys: {building.StoreyCount}, up to a height of {building.Height:0.00} m. Walls: {building.Walls.Count}.")),
+        new Paragraph(words.Say($"Storeys: {building.StoreyCount}, up to a height of {words.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}.")),
         Axonometry.OfBuilding(building, words),
         Plans.OfStoreys(building, words),
         words.Table(

@@ -75,6 +75,7 @@ internal static class GlobalChapter
         }
 
         bool apart = state.Modes.Any(mode => mode.Wall.Length > 0);
+        Picture[] shapes = [.. state.Modes.Take(ModesDrawn).Select((mode, index) => Axonometry.OfMode(state.Frame, mode, words.Say($"Mode {index + 1}, T = {mode.PeriodS:0.000} s"), Page.Full / ModesDrawn))];
         Cell Share(IEnumerable<Mode> modes, Func<Mode, double> ratio) => words.Number(100 * modes.Sum(ratio), 1);
         return
         [
@@ -88,19 +89,13 @@ internal static class GlobalChapter
                     $"{mode.Index + 1}", words.Number(mode.Item.PeriodS, 3), Share([mode.Item], each => each.MassRatioX), Share([mode.Item], each => each.MassRatioY),
                     .. apart ? (Cell[])[mode.Item.Wall] : [Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioX), Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioY)],
                 ]),
-            new Figure(
-                words.Say($"Mode shapes, by the mean motion of each level, over the outline at rest: {name}"),
-                [
-                    .. state.Modes.Take(ModesDrawn).Where(mode => mode.Shape.All(level => level.CentreM is not null))
-                        .Select((mode, index) => Axonometry.OfMode(state.Frame, mode, words.Say($"Mode {index + 1}, T = {mode.PeriodS:0.000} s"), Page.Full / ModesDrawn)),
-                ]),
+            new Figure(words.Say($"Mode shapes, by the mean motion of each level, over the outline at rest: {name}"), [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]),
         ];
     }
 
     private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
     {
         const double LongestInQuarterPage = 14;
-        Wording words = subject.Words;
         List<Elevation> all = Elevation.AllOf(subject.BuildingOf(state));
         List<Elevation> walls = [.. Subject.MostDamagedWalls(pushover, state.Frame).SelectMany(wall => all.Where(elevation => elevation.Holds(wall))).Distinct().Take(WallsDrawn)];
         if (walls.Count == 0)
@@ -108,7 +103,15 @@ internal static class GlobalChapter
             return [];
         }
 
-        double width = walls.Max(wall => wall.Length) > LongestInQuarterPage ? Page.Half : Page.Half / 2;
+        // A long wall needs two rows, and so a figure of its own.
+        return walls.Max(wall => wall.Length) > LongestInQuarterPage
+            ? [.. walls.Take(WallsDrawn - 1).Select(wall => Damage(subject, state, pushover, [wall], Page.Half))]
+            : [Damage(subject, state, pushover, walls, Page.Half / 2)];
+    }
+
+    private static Figure Damage(Subject subject, StateResult state, PushoverResult pushover, List<Elevation> walls, double width)
+    {
+        Wording words = subject.Words;
         List<(string Title, Sketch Sketch)> views =
         [
             .. from wall in walls
@@ -116,12 +119,9 @@ internal static class GlobalChapter
                let damage = Subject.DamageAt(pushover, check.CapacityM)
                select ($"{Names.Short(check.LimitState)} · {wall.Line.Name}", wall.WithDamage(state.Frame, member => damage.GetValueOrDefault(member.Id, MemberState.Elastic))),
         ];
-        double scale = views.Min(view => view.Sketch.ScaleFor(width, 170));
-        return
-        [
-            new Figure(
-                words.Say($"The most damaged walls at the capacity of each limit state, in pushover no. {pushover.Number}: {subject.NameOf(state)}"),
-                [.. views.Select(view => view.Sketch.ToPicture(view.Title, width, scale, null)), Key.Of(Enum.GetValues<MemberState>().Skip(1).Select(each => (Paints.Of(each), words.Say(each))))]),
-        ];
+        double scale = views.Min(view => view.Sketch.ScaleFor(width, 155));
+        return new Figure(
+            words.Say($"Damage at the capacity of each limit state, in the walls that pushover no. {pushover.Number} damages most: {subject.NameOf(state)}"),
+            [.. views.Select(view => view.Sketch.ToPicture(view.Title, width, scale, null)), Key.Of(Enum.GetValues<MemberState>().Skip(1).Select(each => (Paints.Of(each), words.Say(each))))]);
     }
 }

@@ -14,7 +14,7 @@ internal static class MechanismsChapter
     [
         subject.Heading("Local mechanisms"),
         subject.Text("A mechanism starts at the multiplier α0 of its weights, or the spectral acceleration a0, and this is SLD. SLV takes a behaviour factor q = 2; with q = 1 the check asks that the mechanism does not start at all. It takes the greater of the ground's acceleration and that of the floor at the height z."),
-        subject.Note("A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending. In the drawings, arrows show where forces act, not their size."),
+        subject.Note("A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending. In the drawings, arrows show where forces act, not their size. A capacity has no closed formula: it is the PGA of the weakest of the site's spectra that reaches the acceleration shown, scaled if it lies outside the hazard table."),
         .. subject.Result.States.SelectMany(state => OfState(subject, state)),
     ];
 

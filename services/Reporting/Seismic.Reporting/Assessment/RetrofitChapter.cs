@@ -22,6 +22,14 @@ internal static class RetrofitChapter
                 new Cell(words.Say(check.Description), Detail: words.Say(check.Reason)), words.Say(check.Clause),
                 words.Number(check.HasDemand ? check.Demand : null, 3), check.HasCapacity ? new Cell(words.Zeta(check.Capacity), IsNumber: true) : words.Number(null), words.Verdict(check.Outcome),
             ]);
+        if (Subject.WeakestFirst(subject.AsIs.Pushovers).FirstOrDefault() is { } before
+            && state.Pushovers.FirstOrDefault(pushover => pushover.Bilinear is not null && pushover.Description == before.Description) is { } after)
+        {
+            yield return new Figure(
+                words.Say($"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {words.Say(before.Description)}"),
+                CurvePlots.OfComparison([(subject.NameOf(subject.AsIs), before), (state.Name, after)], words));
+        }
+
         HashSet<string> walls = [.. state.Quantities.Select(quantity => quantity.Wall).Intersect(subject.BuildingOf(state).Walls.Select(wall => wall.Id))];
         if (walls.Count > 0)
         {

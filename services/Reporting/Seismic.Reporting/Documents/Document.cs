@@ -48,6 +48,9 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
 {
     public int Columns => Math.Max(Headers.Count, Rows.Count > 0 ? Rows[0].Count : 0);
 
+    /// <summary>Whether it stays on one page.</summary>
+    public bool IsShort => Rows.Sum(row => row.Max(cell => 1 + (cell.Text.Length + cell.Detail.Length) / 50 + Math.Sign(cell.Detail.Length))) <= 17;
+
     public bool IsNumeric(int column) => Rows.Count > 0 && Rows[0][column].IsNumber;
 }
 

@@ -28,5 +28,8 @@ internal sealed class Outline
     /// <summary>Of the table of contents.</summary>
     public string Title { get; }
 
+    /// <summary>Whether a block is a heading's only paragraph before a table, a figure or a minor heading, and so stays with that.</summary>
+    public bool LeadsIn(int index) => index > 0 && index + 1 < Blocks.Count && (Blocks[index - 1], Blocks[index], Blocks[index + 1]) is (Heading, Paragraph, Captioned or Heading { Level: 3 });
+
     public IEnumerable<Heading> Entries => Blocks.OfType<Heading>().Where(heading => heading.Level <= 2);
 }

@@ -3,7 +3,8 @@ using Seismic.Reporting.Graphics;
 namespace Seismic.Reporting.Documents;
 
 /// <summary>Column widths that fit a table to the page, in points.</summary>
-internal sealed record TableLayout(double FontSize, double[] Widths)
+/// <param name="Indents">Part text from the right-aligned numbers before it.</param>
+internal sealed record TableLayout(double FontSize, double[] Widths, double[] Indents)
 {
     public const double Padding = 3, UsualFontSize = 8;
 
@@ -11,7 +12,7 @@ internal sealed record TableLayout(double FontSize, double[] Widths)
     private const double Spacing = 2 * Padding + 1.5;
 
     // A longer word is broken, and a phrase up to the second length is kept on one line if there is room: in ems.
-    private const double LongestWord = 26, ShortPhrase = 12;
+    private const double LongestWord = 32, ShortPhrase = 12;
 
     public static TableLayout Of(Table table)
     {
@@ -33,8 +34,9 @@ internal sealed record TableLayout(double FontSize, double[] Widths)
             Measure(column, cell.Detail, cell.IsBold, line);
         }
 
-        double size = new[] { UsualFontSize, 7.5, 7 }.FirstOrDefault(trial => word.Sum(em => em * trial + Spacing) <= Page.TextWidth, 6.5);
-        double[] Stage(Func<int, double> ems) => [.. word.Select((least, column) => Math.Max(least, ems(column)) * size + Spacing)];
+        double[] indents = [.. word.Select((_, column) => column > 0 && table.IsNumeric(column - 1) && !table.IsNumeric(column) ? 4.0 : 0)];
+        double size = new[] { UsualFontSize, 7.5, 7 }.FirstOrDefault(trial => word.Sum(em => em * trial + Spacing) + indents.Sum() <= Page.TextWidth, 6.5);
+        double[] Stage(Func<int, double> ems) => [.. word.Select((least, column) => Math.Max(least, ems(column)) * size + Spacing + indents[column])];
 
         // Each stage is more comfortable than the one before. The widths lie between the last that fits and the next.
         double[][] stages =
@@ -49,6 +51,6 @@ internal sealed record TableLayout(double FontSize, double[] Widths)
         ];
         int over = Math.Max(1, Array.FindIndex(stages, stage => stage.Sum() > Page.TextWidth));
         double share = (Page.TextWidth - stages[over - 1].Sum()) / (stages[over].Sum() - stages[over - 1].Sum());
-        return new TableLayout(size, [.. stages[over - 1].Zip(stages[over], (narrow, wide) => double.Lerp(narrow, wide, share))]);
+        return new TableLayout(size, [.. stages[over - 1].Zip(stages[over], (narrow, wide) => double.Lerp(narrow, wide, share))], indents);
     }
 }

@@ -9,14 +9,14 @@ namespace Seismic.Reporting.Docx;
 /// <param name="store">Puts a picture in the package, and returns its relation.</param>
 internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
 {
-    private const int AnnexNumbering = 2, ShortTable = 8;
+    private const int AnnexNumbering = 2;
 
     private int _lastId;
 
     public IEnumerable<XElement> Write() => outline.Blocks.SelectMany((block, index) => block switch
     {
         Heading heading => [Of(heading, startsPage: heading is { Level: 1, IsAnnex: true } || (index > 0 && outline.Blocks[index - 1] is Contents))],
-        Paragraph paragraph => [Para(paragraph.IsNote ? "Note" : "BodyText", Run(paragraph.Text))],
+        Paragraph paragraph => [Para(paragraph.IsNote ? "Note" : "BodyText", Run(paragraph.Text), outline.LeadsIn(index) ? W("keepNext") : null)],
         Bullets bullets => bullets.Items.Select(item => Para("ListBullet", Run(item))),
         Cards cards => [Of(cards), Para("AfterTable", null)],
         Table table => [table.Caption.Length > 0 ? Caption("Caption", table, "Table") : Para("AfterTable", null, W("keepNext")), Of(table), Para("AfterTable", null)],
@@ -55,16 +55,17 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
                     isHeader ? "TableHeader" : "TableText",
                     Run(text, Coloured(cell.Outcome), layout.FontSize < TableLayout.UsualFontSize ? Val("sz", 2 * layout.FontSize) : null),
                     keeps ? W("keepNext") : null,
+                    layout.Indents[column] > 0 ? W("ind", A("left", Twips(layout.Indents[column]))) : null,
                     cell.IsNumber ? Val("jc", "right") : null)),
                 isHeader ? [Shaded(), Val("vAlign", "bottom")] : [])));
-        int last = table.Rows.Count - 1;
+        (int last, bool isShort) = (table.Rows.Count - 1, table.IsShort);
         return Grid(
             "ReportTable",
             layout.Widths,
             table.Headers.Count > 0,
             [
                 .. table.Headers.Count > 0 ? [Row(table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column))), isHeader: true, keeps: true)] : Array.Empty<XElement>(),
-                .. table.Rows.Select((row, index) => Row(row, isHeader: false, keeps: index < last && (last < ShortTable || index == 0 || index == last - 1))),
+                .. table.Rows.Select((row, index) => Row(row, isHeader: false, keeps: index < last && (isShort || index < 2 || index == last - 1))),
             ]);
     }
 

@@ -42,8 +42,7 @@ internal static class DocxWriter
 
     private static XElement Section(MainDocumentPart main, Document document)
     {
-        const string Slot = "\u0001";
-        string[] page = document.Words.Say($"Page {Slot} of {Slot}").Split(Slot);
+        string[] page = document.Words.Say($"Page {0} of {0}").Split('0');
         string header = main.GetIdOfPart(Fill(main.AddNewPart<HeaderPart>(), Root("hdr", Para("Header", Run(Typeface.Shorten(document.Title, Page.TextWidth, 7.5))))));
         XElement Footer(string type) => W("footerReference", A("type", type), new XAttribute(Relations + "id", main.GetIdOfPart(Fill(
             main.AddNewPart<FooterPart>(),

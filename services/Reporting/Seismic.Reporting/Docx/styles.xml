@@ -1,7 +1,7 @@
 <w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">
   <w:docDefaults>
     <w:rPrDefault>
-      <w:rPr><w:rFonts w:ascii="DejaVu Sans Condensed" w:hAnsi="DejaVu Sans Condensed" w:cs="DejaVu Sans Condensed"/><w:color w:val="1C232B"/><w:sz w:val="19"/><w:lang w:val="{language}"/></w:rPr>
+      <w:rPr><w:rFonts w:ascii="DejaVu Sans Condensed" w:hAnsi="DejaVu Sans Condensed" w:cs="DejaVu Sans Condensed"/><w:sz w:val="19"/><w:lang w:val="{language}"/></w:rPr>
     </w:rPrDefault>
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">

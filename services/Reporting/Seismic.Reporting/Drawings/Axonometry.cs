@@ -48,7 +48,7 @@ internal static class Axonometry
             Z: level.Average(node => node.PositionM.Z),
             Outline: Hull(level.Select(node => Vec2.From(node.PositionM))),
             Motion: mode.Shape.FirstOrDefault(motion => motion.Level == level.Key))).ToList();
-        static Vec2 Shift(LevelMotion? motion, Vec2 point) => motion is null ? default : new Vec2(motion.X, motion.Y) + (point - Vec2.From(motion.CentreM)).Left * motion.Rotation;
+        static Vec2 Shift(LevelMotion? motion, Vec2 point) => motion?.CentreM is null ? default : new Vec2(motion.X, motion.Y) + (point - Vec2.From(motion.CentreM)).Left * motion.Rotation;
         List<Vec2> corners = [.. levels.SelectMany(level => level.Outline)];
         double size = Math.Max(levels[^1].Z - levels[0].Z, corners.Max(corner => (corner - corners[0]).Length));
         double factor = Movement * size / Math.Max(1e-12, levels.Max(level => level.Outline.Max(corner => Shift(level.Motion, corner).Length)));

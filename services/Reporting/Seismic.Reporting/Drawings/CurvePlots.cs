@@ -15,23 +15,20 @@ internal static class CurvePlots
     {
         (Bilinear system, PlotModel curve, PlotModel plane) = (pushover.Bilinear, New(words, null), Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)")));
         curve.AddLine(null, 0, Points(pushover.Curve));
-        Ink(curve.AddLine(null, 0, InMm([(0, 0), (system.YieldDisplacementM, system.YieldShearKn), (system.UltimateDisplacementM, system.YieldShearKn)]), 0.9));
+        Ink(curve.AddLine(null, 0, Points(system), 0.9));
+
+        // The line of the period T* meets each spectrum at its elastic demand.
+        double highest = 1.08 * site.LimitStates.SelectMany(state => state.Ordinates).Select(ordinate => ordinate.HorizontalG).Append(system.OscillatorYieldAccelerationG).Max();
+        LineSeries period = plane.AddLine(null, 1, InMm([(0, 0), (system.OscillatorYieldDisplacementM * highest / system.OscillatorYieldAccelerationG, highest)]), 0.5);
+        (period.Color, plane.Axes[1].Maximum) = (Palette.Muted, highest);
         Ink(plane.AddLine(
             null, 0, InMm([(0, 0), (system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG), (system.OscillatorUltimateDisplacementM, system.OscillatorYieldAccelerationG)]), 0.9));
-        List<(Paint, string)> key = [(Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")), (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear"))];
+        List<(Paint, string)> key = [(Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")), (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear")), (Paints.Displaced, "T*")];
         foreach ((int index, DisplacementCheck check) in pushover.Checks.Index())
         {
             OxyColor colour = new[] { Palette.Pink, Palette.Green, Palette.Red, Palette.Orange }[index % 4];
-            void Mark(PlotModel plot, double demand, double capacity, double yield, double plateau)
-            {
-                (double, double) At(double metres) => (metres * Units.MmPerM, plateau * Math.Min(1, metres / yield));
-                plot.AddMarkers(null, MarkerType.Circle, colour, [At(capacity)], 2.8);
-                ScatterSeries asked = plot.AddMarkers(null, MarkerType.Triangle, OxyColors.Transparent, [At(demand)], 4);
-                (asked.MarkerStroke, asked.MarkerStrokeThickness) = (colour, 1);
-            }
-
-            Mark(curve, check.DemandM, check.CapacityM, system.YieldDisplacementM, system.YieldShearKn);
-            Mark(plane, check.OscillatorDemandM, check.OscillatorCapacityM, system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG);
+            Mark(curve, colour, check.DemandM, check.CapacityM, system.YieldDisplacementM, system.YieldShearKn);
+            Mark(plane, colour, check.OscillatorDemandM, check.OscillatorCapacityM, system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG);
             IEnumerable<SpectrumOrdinate> ordinates = site.LimitStates.Single(state => state.LimitState == check.LimitState).Ordinates;
             plane.AddLine(null, 0, InMm(ordinates.Select(ordinate => (ordinate.DisplacementM, ordinate.HorizontalG))), 0.8).Color = colour;
             key.Add((Paint.Line(colour, 1.3), Names.Short(check.LimitState)));
@@ -39,7 +36,22 @@ internal static class CurvePlots
 
         plane.Axes[0].Maximum = 1.6 * Units.MmPerM * pushover.Checks.Max(check => Math.Max(check.OscillatorDemandM, check.OscillatorCapacityM));
         curve.Axes[1].MaximumPadding = 0.12;
-        return [curve.ToPicture(height: 180), plane.ToPicture(height: 180), Key.Of([.. key, (new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")])];
+        return [curve.ToPicture(height: 180), plane.ToPicture(height: 180), Key.Of([.. key, .. Markers(words)])];
+    }
+
+    /// <summary>One analysis in several states, each with its bilinear and its capacity and demand at SLV.</summary>
+    public static Picture[] OfComparison(IReadOnlyList<(string Name, PushoverResult Pushover)> states, Wording words)
+    {
+        PlotModel plot = New(words, null);
+        foreach ((int style, (string name, PushoverResult pushover)) in states.Index())
+        {
+            plot.AddLine(name, style, Points(pushover.Curve)).LineStyle = LineStyle.Solid;
+            plot.AddLine(null, style, Points(pushover.Bilinear), 0.7).LineStyle = LineStyle.Dash;
+            Mark(plot, Palette.Series(style), pushover.LifeSafety().DemandM, pushover.LifeSafety().CapacityM, pushover.Bilinear.YieldDisplacementM, pushover.Bilinear.YieldShearKn);
+        }
+
+        plot.Axes[1].MaximumPadding = 0.12;
+        return [plot.ToPicture(0.75 * Page.Full, 200), Key.Of([(Paints.Displaced, words.Say("bilinear")), .. Markers(words)])];
     }
 
     /// <summary>Every curve of each state along one axis.</summary>
@@ -58,6 +70,19 @@ internal static class CurvePlots
     }
 
     private static PlotModel New(Wording words, string? title) => Plots.New(words, words.Say("Displacement (mm)"), words.Say("Base shear (kN)"), title);
+
+    private static void Mark(PlotModel plot, OxyColor colour, double demand, double capacity, double yield, double plateau)
+    {
+        (double, double) At(double metres) => (metres * Units.MmPerM, plateau * Math.Min(1, metres / yield));
+        plot.AddMarkers(null, MarkerType.Circle, colour, [At(capacity)], 2.8);
+        ScatterSeries asked = plot.AddMarkers(null, MarkerType.Triangle, OxyColors.Transparent, [At(demand)], 4);
+        (asked.MarkerStroke, asked.MarkerStrokeThickness) = (colour, 1);
+    }
+
+    private static (Paint, string)[] Markers(Wording words) => [(new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")];
+
+    private static IEnumerable<(double, double)> Points(Bilinear system) =>
+        InMm([(0, 0), (system.YieldDisplacementM, system.YieldShearKn), (system.UltimateDisplacementM, system.YieldShearKn)]);
 
     private static void Ink(LineSeries line) => line.Color = Palette.Ink;
 

@@ -27,6 +27,9 @@ internal sealed class Elevation(Building building, WallLine line)
         double width = elevations.Max(elevation => elevation.Length) > LongestInHalfPage ? Page.Full : Page.Half;
         List<Sketch> sketches = [.. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, words))];
         double scale = sketches.Min(sketch => sketch.ScaleFor(width, 330));
+
+        // A slightly smaller scale is worth it if two walls then share a row.
+        scale = sketches.Select(sketch => sketch.ScaleFor(Page.Half, 330)).Where(half => half > 0.85 * scale).Append(scale).Min();
         (Paint, string)[] Entry(bool shown, Paint paint, string meaning) => shown ? [(paint, words.Say(meaning))] : [];
         IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
         return new Figure(

@@ -21,12 +21,15 @@ internal static class EngineDrawing
     public static Picture Of(Drawing drawing, Wording words, string title, double width)
     {
         var sketch = new Sketch { Margin = new Vec2(40, 16) };
-        foreach (Shape shape in drawing.Shapes)
+
+        // Forces that act at one point share an arrow.
+        foreach (IGrouping<Shape, string> alike in drawing.Shapes.GroupBy(shape => new Shape(shape) { Label = "" }, shape => words.Decimals(words.Say(shape.Label))))
         {
+            Shape shape = alike.Key;
             Vec2[] points = [.. shape.XM.Zip(shape.YM, (x, y) => new Vec2(x, y))];
             if (points.Length > 0 && points.All(point => point.IsFinite))
             {
-                Add(sketch, shape, points, words.Decimals(words.Say(shape.Label)));
+                Add(sketch, shape, points, string.Join(", ", alike.Where(label => label.Length > 0)));
             }
         }
 

@@ -28,7 +28,12 @@ internal static class Plans
     private static IEnumerable<Picture> Pictures(Building building, Wording words, int[] storeys, Func<Wall, bool> isStrengthened)
     {
         const int MostWallsInHalfPage = 12;
-        (double width, double tallest) = building.Walls.Count > MostWallsInHalfPage ? (Page.Full, 320) : (Page.Half, 250);
+        static double Extent(IEnumerable<double> values) => values.Max() - values.Min();
+        List<Vec2> ends = [.. building.Walls.SelectMany(wall => new[] { wall.Axis.Origin, wall.Axis.At(wall.Length) })];
+
+        // Three plans of a long building fit on a page.
+        bool isLong = Extent(ends.Select(end => end.X)) > 2 * Extent(ends.Select(end => end.Y));
+        (double width, double tallest) = building.Walls.Count > MostWallsInHalfPage ? (Page.Full, isLong ? 230 : 325) : (Page.Half, 250);
         List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, words, isStrengthened))];
         double scale = sketches.Select(sketch => sketch.ScaleFor(width, tallest)).DefaultIfEmpty().Min();
         return sketches.Zip(storeys, (sketch, storey) => sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words));
@@ -93,6 +98,6 @@ internal static class Plans
         Vec2 half = floor.Span * (0.55 * Room(at));
         sketch.Arrow(at, at + half, Palette.Blue, 0.6);
         sketch.Arrow(at, at - half, Palette.Blue, 0.6);
-        sketch.Label(at, words.Say($"{floor.Load:0.00} kN/m²"), floor.Span.Left * -1, Palette.Blue);
+        sketch.Label(at, words.Say($"{floor.Load:0.00} kN/m²"), floor.Span.Left * -1, Palette.Blue, backing: Paints.Floor.Fill);
     }
 }

@@ -1,4 +1,5 @@
 using OxyPlot;
+using Seismic.Core;
 using Seismic.Core.Geometry;
 
 namespace Seismic.Reporting.Graphics;
@@ -12,11 +13,18 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
 
     private readonly List<(Interval X, Interval Y)> _taken = [];
 
-    public void Beside(Vec2 point, string text, Vec2 side, OxyColor colour, double angle, double gap)
+    /// <summary>Keeps labels off an upright or level line.</summary>
+    public void Avoid(Vec2 from, Vec2 to)
+    {
+        (Interval x, Interval y) = (Interval.Between(from.X, to.X), Interval.Between(from.Y, to.Y));
+        _taken.AddRange(Math.Min(x.Length, y.Length) < 1 ? [(x, y)] : []);
+    }
+
+    public void Beside(Vec2 point, string text, Vec2 side, OxyColor colour, double angle, double gap, OxyColor? backing)
     {
         text = Typeface.Shorten(text, Math.Min(LongestLabel, angle == 0 ? across.Length : down.Length), Sketch.FontSize);
         var centred = Lettering.Centred(text, point, Sketch.FontSize, colour, angle: angle);
-        if (text.Length == 0 || (side == default && TryAdd(centred)))
+        if (text.Length == 0 || (side == default && TryAdd(centred, backing)))
         {
             return;
         }
@@ -25,7 +33,7 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
         foreach ((double distance, Vec2 direction) in Distances.SelectMany(_ => Turns, (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))))
         {
             double toEdge = Math.Min(x.Length / 2 / Math.Abs(direction.X), y.Length / 2 / Math.Abs(direction.Y));
-            if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }))
+            if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }, backing))
             {
                 marks.AddRange(distance > 0 ? [new Trace([point + direction, point + direction * (gap + distance - 1)], IsClosed: false, Paint.Line(Palette.Faint, 0.3))] : []);
                 return;
@@ -43,7 +51,7 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
         }
     }
 
-    private bool TryAdd(Lettering label)
+    private bool TryAdd(Lettering label, OxyColor? backing = null)
     {
         (Interval x, Interval y) = label.Bounds();
         static bool Near(Interval a, Interval b) => a.Start < b.End + Clearance && b.Start < a.End + Clearance;
@@ -53,6 +61,7 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
         }
 
         _taken.Add((x, y));
+        marks.AddRange(backing is null ? [] : [new Trace(Shapes.Rectangle(x, y), IsClosed: true, new Paint(backing, backing, 1))]);
         marks.Add(label);
         return true;
     }

@@ -30,7 +30,7 @@ internal static class Plots
             TickStyle = TickStyle.None,
             MajorTickSize = 0,
             AxisTickToLabelDistance = 3,
-            AxisTitleDistance = 4,
+            AxisTitleDistance = position == AxisPosition.Left ? 9 : 5,
         };
 
         return new PlotModel

@@ -37,18 +37,23 @@ internal sealed class Sketch
     /// <param name="radius">In points.</param>
     public void Dot(Vec2 at, double radius, Paint paint) => Add([at], map => [new Disc(map(at), radius, paint)]);
 
-    public void Arrow(Vec2 tail, Vec2 tip, OxyColor colour, double width = 0.8) => Add([tail, tip], map =>
+    public void Arrow(Vec2 tail, Vec2 tip, OxyColor colour, double width = 0.8)
     {
-        Vec2 back = (map(tail) - map(tip)).Unit * ArrowHead, neck = map(tip) + back;
-        return !back.IsFinite ? []
-            : [new Trace([map(tail), neck], IsClosed: false, Paint.Line(colour, width)), new Trace([map(tip), neck + back.Left * 0.36, neck - back.Left * 0.36], IsClosed: true, new Paint(colour, null))];
-    });
+        _labels.Insert(0, (map, placer) => placer.Avoid(map(tail), map(tip)));
+        Add([tail, tip], map =>
+        {
+            Vec2 back = (map(tail) - map(tip)).Unit * ArrowHead, neck = map(tip) + back;
+            return !back.IsFinite ? []
+                : [new Trace([map(tail), neck], IsClosed: false, Paint.Line(colour, width)), new Trace([map(tip), neck + back.Left * 0.36, neck - back.Left * 0.36], IsClosed: true, new Paint(colour, null))];
+        });
+    }
 
     /// <summary>A label beside a point, on the given side if it is free. Earlier labels have the first choice.</summary>
     /// <param name="side">A direction in the drawing; zero to put it on the point.</param>
     /// <param name="gap">From the point, in points.</param>
-    public void Label(Vec2 at, string text, Vec2 side, OxyColor colour, double angle = 0, double gap = 2) =>
-        _labels.Add((map, placer) => placer.Beside(map(at), text, new Vec2(side.X, -side.Y), colour, angle, gap));
+    /// <param name="backing">Hides what lies under the label; null to leave it.</param>
+    public void Label(Vec2 at, string text, Vec2 side, OxyColor colour, double angle = 0, double gap = 2, OxyColor? backing = null) =>
+        _labels.Add((map, placer) => placer.Beside(map(at), text, new Vec2(side.X, -side.Y), colour, angle, gap, backing));
 
     /// <summary>As many of some lines as fit inside a rectangle of the drawing.</summary>
     public void LabelWithin(Interval x, Interval y, params string[] lines) => _labels.Add((map, placer) =>

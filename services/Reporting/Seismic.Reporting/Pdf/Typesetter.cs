@@ -13,8 +13,8 @@ internal static class Typesetter
 
     private const double Leading = 1.36, NoteSize = 8, Width = Page.TextWidth;
 
-    // A taller row of a table goes on in another slice, and a table of no more rows stays on one page.
-    private const int MostLinesInRow = 30, ShortTable = 8;
+    // A taller row of a table goes on in another slice.
+    private const int MostLinesInRow = 30;
 
     public static List<Slice> Set(Document document, Outline outline)
     {
@@ -29,8 +29,8 @@ internal static class Typesetter
             List<Slice> own = block switch
             {
                 Heading heading => Of(heading),
-                Paragraph { IsNote: true } note => Text(note.Text, NoteSize, Palette.Muted, before: 5),
-                Paragraph paragraph => Text(paragraph.Text, BodySize, Palette.Ink, before: 6),
+                Paragraph { IsNote: true } note => Text(note.Text, NoteSize, Palette.Muted, before: 5, keeps: outline.LeadsIn(index)),
+                Paragraph paragraph => Text(paragraph.Text, BodySize, Palette.Ink, before: 6, keeps: outline.LeadsIn(index)),
                 Bullets bullets => [.. bullets.Items.SelectMany(Bullet)],
                 Cards cards => [.. cards.Items.Chunk(cards.PerRow).Select(row => Of(row, Width / cards.PerRow))],
                 Table table => Of(table),
@@ -136,22 +136,22 @@ internal static class Typesetter
         Slice? header = table.Headers.Count == 0 ? null
             : Row([.. table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column)))], layout, isHeader: true).First() with { KeepsWithNext = table.Rows.Count > 0 };
         List<Slice> rows = [.. table.Rows.SelectMany(row => Row(row, layout, isHeader: false))];
-        bool isShort = rows.Count <= ShortTable && rows.Sum(row => row.Height) < Page.TextHeight / 3;
+        bool isShort = table.IsShort;
         return
         [
             .. table.Caption.Length > 0 ? Text(table.Label, 8.5, Palette.Ink, bold: true, before: 11, keeps: true) : [],
             new Slice(2, [Rule(2, Palette.Faint, 0.5)]) { KeepsWithNext = true, SpaceBefore = table.Caption.Length > 0 ? 0 : 7 },
             .. header is null ? [] : new[] { header },
-            .. rows.Select((row, index) => row with { Header = header, KeepsWithNext = index < rows.Count - 1 && (isShort || index == 0 || index == rows.Count - 2) }),
+            .. rows.Select((row, index) => row with { Header = header, KeepsWithNext = index < rows.Count - 1 && (isShort || index < 2 || index == rows.Count - 2) }),
         ];
     }
 
     private static IEnumerable<Slice> Row(IReadOnlyList<Cell> cells, TableLayout layout, bool isHeader)
     {
-        const double Above = 1.6;
-        double size = layout.FontSize, leading = 1.25 * size;
+        const double Above = 1.1;
+        double size = layout.FontSize, leading = 1.2 * size;
         List<string>[] wrapped =
-            [.. cells.Select((cell, column) => cell.Paragraphs.SelectMany(text => Typeface.Wrap(text, layout.Widths[column] - 2 * TableLayout.Padding, size, isHeader || cell.IsBold)).ToList())];
+            [.. cells.Select((cell, column) => cell.Paragraphs.SelectMany(text => Typeface.Wrap(text, layout.Widths[column] - layout.Indents[column] - 2 * TableLayout.Padding, size, isHeader || cell.IsBold)).ToList())];
         for (int first = 0, total = wrapped.Max(lines => lines.Count); first < total; first += MostLinesInRow)
         {
             int count = Math.Min(MostLinesInRow, total - first);
@@ -162,7 +162,7 @@ internal static class Typesetter
                 bool bold = isHeader || cell.IsBold;
                 foreach ((int index, string line) in wrapped[column].Skip(first).Take(count).Index())
                 {
-                    double x = cell.IsNumber ? left + layout.Widths[column] - TableLayout.Padding - Typeface.Width(line, size, bold) : left + TableLayout.Padding;
+                    double x = cell.IsNumber ? left + layout.Widths[column] - TableLayout.Padding - Typeface.Width(line, size, bold) : left + TableLayout.Padding + layout.Indents[column];
                     marks.Add(Line(line, x, Above + (index + (isHeader ? count - wrapped[column].Count : 0)) * leading, size, Palette.Of(cell.Outcome, Palette.Ink), bold));
                 }
 

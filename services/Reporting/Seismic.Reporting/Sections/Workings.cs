@@ -16,7 +16,7 @@ internal static class Workings
         value =>
         [
             words.Say(value.Description),
-            new Cell(string.Join(" = ", new[] { value.Symbol, words.Decimals(value.Formula) }.Where(part => part.Length > 0)), Detail: value.Numbers.Length > 0 ? $"= {words.Decimals(value.Numbers)}" : ""),
+            new Cell(string.Join(" = ", new[] { value.Symbol, words.Decimals(value.Formula) }.Where(part => part.Length > 0)), Detail: value.Numbers.Contains(' ') ? $"= {words.Decimals(value.Numbers)}" : ""),
             value.Unit.Length == 0 && double.IsInteger(value.Value_) ? words.Number(value.Value_) : words.Significant(value.Value_),
             words.Say(value.Unit),
             words.Say(value.Clause),
@@ -28,12 +28,13 @@ internal static class Workings
         string name = words.Say(mechanism.Description);
         bool isWide = EngineDrawing.IsWide(mechanism.Drawing);
         Picture[] face = elevation is null ? [] : [elevation.ToPicture(words.Say("Elevation, with the hinge dashed"), isWide ? Page.Full : Page.Half, elevation.ScaleFor(isWide ? Page.Full : Page.Half, isWide ? 150 : 290), words)];
+        Picture forces = EngineDrawing.Of(mechanism.Drawing, words, words.Say(mechanism.Drawing.Caption), isWide ? Page.Full : Page.Half);
         return
         [
             new Heading(Wording.Capital(name), 3),
             new Figure(
                 words.Say($"Bodies, hinges and forces: {name}"),
-                [.. face, EngineDrawing.Of(mechanism.Drawing, words, words.Say(mechanism.Drawing.Caption), isWide ? Page.Full : Page.Half), EngineDrawing.KeyOf(mechanism.Drawing, words)]),
+                [.. face, forces, EngineDrawing.KeyOf(mechanism.Drawing, words)]),
             words.Table(
                 words.Say("The forces, their movements under a unit rotation of the first body, and their work"),
                 ["Symbol", "Force", "Size (kN)", "δx, δ (m)", "δy (m)", "Share of Ls (kNm)", "Share of Lr (kNm)"],

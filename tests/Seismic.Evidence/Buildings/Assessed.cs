@@ -1,7 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Verdict;
 
-namespace Seismic.Tests.Reports;
+namespace Seismic.Evidence.Buildings;
 
 /// <summary>Finished jobs, from the engines called directly.</summary>
 internal static class Assessed
