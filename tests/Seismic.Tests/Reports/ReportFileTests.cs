@@ -117,7 +117,7 @@ public sealed class ReportFileTests : IDisposable
         Ran ran = await _scratch.Run("check", Example("facade.yaml"), "--out", Out, "--report", "html,pdf,docx", "--lang", "it", "--json");
 
         CalculationSheet sheet = CalculationSheet.Parser.ParseJson(ran.Out);
-        Italian.AssertComplete(sheet);
+        Italian.AssertComplete(new GetJobResponse { Input = new JobInput { Check = new CheckJob { Check = Examples.Read<CheckInput>("facade.yaml") } }, Result = new JobResult { Check = sheet } });
         Calculator.AssertFollows(sheet.Mechanisms.SelectMany(mechanism => mechanism.Values));
         Assert.All(Formats, format => Assert.Superset(
             sheet.Mechanisms.SelectMany(mechanism => mechanism.Values).Where(value => value.Id == "alpha0").Select(value => $"= {value.Numbers.Replace('.', ',')}").ToHashSet(),

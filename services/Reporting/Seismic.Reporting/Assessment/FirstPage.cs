@@ -82,7 +82,7 @@ internal static class FirstPage
     private static string Achievement(Wording words, StateResult state) => state.LifeSafety() switch
     {
         { Outcome: Outcome.Verified } => words.Say($"With {state.Name}, nothing that was analysed falls short at life safety."),
-        { Outcome: Outcome.NotVerified } life => words.Say($"With {state.Name}, the next thing to strengthen against is the {words.Say(life.GovernedBy)} (ζE = {words.Zeta(life.ZetaE)})."),
+        { Outcome: Outcome.NotVerified } life => words.Say($"With {state.Name}, the weakest point left is: {words.Say(life.GovernedBy)} (ζE = {words.Zeta(life.ZetaE)})."),
         _ => words.Say($"With {state.Name}, the analyses give no index."),
     };
 }

@@ -75,7 +75,8 @@ internal static class GlobalChapter
         }
 
         bool apart = state.Modes.Any(mode => mode.Wall.Length > 0);
-        Picture[] shapes = [.. state.Modes.Take(ModesDrawn).Select((mode, index) => Axonometry.OfMode(state.Frame, mode, words.Say($"Mode {index + 1}, T = {mode.PeriodS:0.000} s"), Page.Full / ModesDrawn))];
+        Picture[] shapes = [.. state.Modes.Take(ModesDrawn).Select((mode, index) => Axonometry.OfMode(
+            state.Frame, mode, words.Say($"Mode {index + 1}, T = {words.Fixed(mode.PeriodS, 3)} s") + (apart ? $" · {mode.Wall}" : ""), Page.Full / ModesDrawn))];
         Cell Share(IEnumerable<Mode> modes, Func<Mode, double> ratio) => words.Number(100 * modes.Sum(ratio), 1);
         return
         [

@@ -23,7 +23,7 @@ internal static class PushoverTables
                 verified,
                 pushover =>
                 [
-                    $"{pushover.Number}", words.Say(pushover.Description).Replace("pushover ", ""), words.Number(pushover.Bilinear.EquivalentMassT, 1), words.Number(pushover.Bilinear.StiffnessKnM),
+                    $"{pushover.Number}", words.Say(pushover.Description).Split(' ', pushover.Wall.Length == 0 ? 2 : 1)[^1], words.Number(pushover.Bilinear.EquivalentMassT, 1), words.Number(pushover.Bilinear.StiffnessKnM),
                     words.Number(pushover.Bilinear.PeriodS, 3), words.Number(pushover.Bilinear.ParticipationFactor, 3), words.Millimetres(pushover.Bilinear.YieldDisplacementM),
                     words.Number(pushover.Bilinear.YieldShearKn, 1), words.Millimetres(pushover.UltimateDisplacementM), words.Number(pushover.PeakBaseShearKn, 1), words.Say(pushover.End),
                 ]),

@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Series;
 using Seismic.Core;
+using Seismic.Core.Spectra;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
@@ -18,7 +19,7 @@ internal static class CurvePlots
         Ink(curve.AddLine(null, 0, Points(system), 0.9));
 
         // The line of the period T* meets each spectrum at its elastic demand.
-        double highest = 1.08 * site.LimitStates.SelectMany(state => state.Ordinates).Select(ordinate => ordinate.HorizontalG).Append(system.OscillatorYieldAccelerationG).Max();
+        double highest = 1.08 * pushover.Checks.SelectMany(check => Ordinates(site, check.LimitState)).Select(point => point.Acceleration).Append(system.OscillatorYieldAccelerationG).Max();
         LineSeries period = plane.AddLine(null, 1, InMm([(0, 0), (system.OscillatorYieldDisplacementM * highest / system.OscillatorYieldAccelerationG, highest)]), 0.5);
         (period.Color, plane.Axes[1].Maximum) = (Palette.Muted, highest);
         Ink(plane.AddLine(
@@ -29,8 +30,7 @@ internal static class CurvePlots
             OxyColor colour = new[] { Palette.Pink, Palette.Green, Palette.Red, Palette.Orange }[index % 4];
             Mark(curve, colour, check.DemandM, check.CapacityM, system.YieldDisplacementM, system.YieldShearKn);
             Mark(plane, colour, check.OscillatorDemandM, check.OscillatorCapacityM, system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG);
-            IEnumerable<SpectrumOrdinate> ordinates = site.LimitStates.Single(state => state.LimitState == check.LimitState).Ordinates;
-            plane.AddLine(null, 0, InMm(ordinates.Select(ordinate => (ordinate.DisplacementM, ordinate.HorizontalG))), 0.8).Color = colour;
+            plane.AddLine(null, 0, InMm(Ordinates(site, check.LimitState)), 0.8).Color = colour;
             key.Add((Paint.Line(colour, 1.3), Names.Short(check.LimitState)));
         }
 
@@ -70,6 +70,15 @@ internal static class CurvePlots
     }
 
     private static PlotModel New(Wording words, string? title) => Plots.New(words, words.Say("Displacement (mm)"), words.Say("Base shear (kN)"), title);
+
+    // The site of a check carries no ordinates, so they are read off the spectrum that the engine used.
+    private static IEnumerable<(double Displacement, double Acceleration)> Ordinates(SiteHazard site, LimitState state)
+    {
+        const double Step = 0.02, LongestPeriod = 4;
+        Spectrum spectrum = SeismicSite.From(site).Demand(state);
+        return Enumerable.Range(0, (int)(LongestPeriod / Step) + 1).Select(index => index * Step).Concat([spectrum.TB, spectrum.TC, spectrum.TD]).Order()
+            .Select(period => (spectrum.Displacement(period), spectrum.Horizontal(period)));
+    }
 
     private static void Mark(PlotModel plot, OxyColor colour, double demand, double capacity, double yield, double plateau)
     {

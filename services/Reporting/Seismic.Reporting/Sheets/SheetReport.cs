@@ -15,7 +15,10 @@ internal static class SheetReport
     public static Document Compose(GetJobResponse job, Wording words)
     {
         CalculationSheet sheet = job.Result.Check;
-        (string name, string title) = (job.Input?.Check.Check.Name.Trim() ?? "", words.Say(sheet.Title));
+        string name = job.Input?.Check.Check.Name.Trim() ?? "";
+
+        // The sheet's title ends in the user's name for the check.
+        string title = words.Say(name.Length > 0 && sheet.Title.EndsWith($": {name}", StringComparison.Ordinal) ? sheet.Title[..^(name.Length + 2)] : sheet.Title);
         string hash = job.Input is null ? "" : Convert.ToHexStringLower(SHA256.HashData(job.Input.Check.Check.ToByteArray()));
         List<MechanismResult> worked = [.. sheet.Mechanisms.Where(mechanism => mechanism.Drawing is not null)];
 
