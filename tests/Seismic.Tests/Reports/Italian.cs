@@ -16,6 +16,9 @@ internal static partial class Italian
         var words = new Wording(ReportLanguage.It);
         Document document = compose(words);
 
+        // A listing of the input keeps the file's own keys.
+        document = document with { Blocks = [.. document.Blocks.Where(block => block is not Table { Headers: ["Chiave nel file", _] })] };
+
         // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the user's.
         List<string> english = [.. words.Untranslated.Concat(Printed.Texts(document).Where(text => text != document.Title && EnglishWord().IsMatch(text))).Distinct()];
         Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");

@@ -32,6 +32,7 @@ public sealed class LanguageTests
     [InlineData("vertical bending of 1.5 of floor, storey 2", "flessione verticale della parete 1.5 of floor, piano 2")]
     [InlineData("pushover of the old wall -X, storey forces, e = +0.40 m", "pushover della parete the old wall -X, forze di piano, e = +0,40 m")]
     [InlineData("shear of pier 12 (wall {0}, storey 1)", "taglio: maschio 12 (parete {0}, piano 1)")]
+    [InlineData("every pier of wall  has failed at storey 1.", "tutti i maschi della parete  sono collassati al piano 1.")]
     [InlineData("Table C8.5.I", "Tabella C8.5.I")]
     [InlineData("NTC 8.3", "NTC 8.3")]
     public void An_engine_s_text_is_translated_round_the_names_and_clauses_in_it(string english, string italian) => Assert.Equal(italian, new Wording(ReportLanguage.It).Say(english));

@@ -118,6 +118,7 @@ public sealed class ReportFileTests : IDisposable
 
         CalculationSheet sheet = CalculationSheet.Parser.ParseJson(ran.Out);
         Italian.AssertComplete(new GetJobResponse { Input = new JobInput { Check = new CheckJob { Check = Examples.Read<CheckInput>("facade.yaml") } }, Result = new JobResult { Check = sheet } });
+        Assert.Contains("facade.storeys[1] height_m: 3,045; thickness_m: 0,25; floor_load_kn_m: 3,8", Lines("report.html"));
         Calculator.AssertFollows(sheet.Mechanisms.SelectMany(mechanism => mechanism.Values));
         Assert.All(Formats, format => Assert.Superset(
             sheet.Mechanisms.SelectMany(mechanism => mechanism.Values).Where(value => value.Id == "alpha0").Select(value => $"= {value.Numbers.Replace('.', ',')}").ToHashSet(),

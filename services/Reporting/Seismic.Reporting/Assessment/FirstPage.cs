@@ -42,7 +42,7 @@ internal static class FirstPage
             words.Say($"Life safety: {words.Say(life.Outcome)}"),
             life.Outcome,
             [
-                risk.HasPamPercent ? words.Say($"Risk class {words.Decimals(Figures.Risk(risk))}") : words.Say($"No risk class: {words.Say(risk.Reason)}"),
+                risk.HasPamPercent ? words.Say($"Risk class {words.Decimals(Figures.Risk(risk))}") : risk.Reason == life.Reason ? words.Say("No risk class") : words.Say($"No risk class: {words.Say(risk.Reason)}"),
                 life.HasZetaE ? words.Say($"Governed by {words.Say(life.GovernedBy)}") : Wording.Capital(words.Say(life.Reason)),
             ]);
     }
@@ -59,6 +59,8 @@ internal static class FirstPage
             items.Add((next.Slv.ZetaE, words.Say($"Other walls that can fall out of their plane: {failing.Count - WallsNamed}, with ζE from {words.Zeta(next.Slv.ZetaE)}.")));
         }
 
+        items.AddRange(state.Pushovers.Where(pushover => pushover.End is PushoverEnd.NoResistance || pushover is { End: PushoverEnd.GravityCollapse, Bilinear: null })
+            .Select(pushover => (0.0, words.Say($"The building has no resistance {GlobalChapter.AxisOf(pushover, words)}: {words.Say(pushover.EndDetail)}"))).Distinct());
         if (Subject.WeakestFirst(state.Pushovers).FirstOrDefault() is { Outcome: Outcome.NotVerified } weakest)
         {
             double zeta = weakest.LifeSafety().Safety.ZetaE;

@@ -23,8 +23,9 @@ internal static class MaterialsChapter
             bool IsGiven(Value value) => given is not null && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field && field.Accessor.HasValue(given);
             yield return Workings.Values(
                 words,
-                words.Say($"Material {material.Id}") + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
-                material.Values.Select(value => IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value).Concat(material.DesignValues));
+                words.Say($"Mean values of material {material.Id}") + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
+                material.Values.Select(value => IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value));
+            yield return Workings.Values(words, words.Say($"Design values of material {material.Id}"), material.DesignValues);
         }
 
         yield return subject.Heading("Loads", 2);

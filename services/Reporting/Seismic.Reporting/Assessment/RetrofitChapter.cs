@@ -2,6 +2,7 @@ using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
+using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -13,6 +14,11 @@ internal static class RetrofitChapter
     {
         Wording words = subject.Words;
         yield return new Heading(state.Name, 2);
+        foreach (Block block in InputListing.Of(words, subject.Input.Retrofits.Where(retrofit => retrofit.Name.Trim() == state.Name).SelectMany(retrofit => retrofit.Interventions)))
+        {
+            yield return block;
+        }
+
         yield return words.Table(
             words.Say($"What {state.Name} achieves, by ζE at SLV"),
             ["Target", "Clause", "Required", "Reached", "Outcome"],

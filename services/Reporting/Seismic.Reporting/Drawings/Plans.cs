@@ -39,6 +39,9 @@ internal static class Plans
         return sketches.Zip(storeys, (sketch, storey) => sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words));
     }
 
+    // Along a wall, and never upside down. On the page, angles run clockwise.
+    private static double ReadingAngle(Vec2 direction) => (Math.Round(-direction.AngleDegrees) + 450) % 180 - 90;
+
     private static Vec2[] Band(Axis axis, Interval span, double width)
     {
         Vec2 half = axis.Direction.Left * (width / 2);
@@ -75,7 +78,7 @@ internal static class Plans
             IEnumerable<double> crossings = building.Plan.Lines.First(line => line.Walls.Contains(wall)).Crossings(storey).Select(crossing => wall.Span.Clamp(wall.Axis.Along(crossing.Point)));
             double along = Interval.Pieces([0, .. crossings, wall.Length]).MaxBy(piece => Math.Round(piece.Length, 2)).Middle;
             Vec2 outwards = wall.Axis.Direction.Left * (wall.Axis.Aside(centre) > 0 ? -1 : 1);
-            sketch.Label(wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2), wall.Id, outwards, Palette.Ink, angle: Math.Abs(outwards.X) > 0.7 ? -90 : 0);
+            sketch.Label(wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2), wall.Id, outwards, Palette.Ink, angle: ReadingAngle(wall.Axis.Direction));
         }
 
         foreach (Floor floor in building.FloorsAt(storey))

@@ -29,10 +29,10 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
             return;
         }
 
-        (Interval x, Interval y) = centred.Bounds();
+        (Vec2 along, double length) = (Vec2.FromAngle(angle), Typeface.Width(text, Sketch.FontSize));
         foreach ((double distance, Vec2 direction) in Distances.SelectMany(_ => Turns, (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))))
         {
-            double toEdge = Math.Min(x.Length / 2 / Math.Abs(direction.X), y.Length / 2 / Math.Abs(direction.Y));
+            double toEdge = Math.Min(length / Math.Abs(direction.Dot(along)), Sketch.FontSize / Math.Abs(direction.Cross(along))) / 2;
             if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }, backing))
             {
                 marks.AddRange(distance > 0 ? [new Trace([point + direction, point + direction * (gap + distance - 1)], IsClosed: false, Paint.Line(Palette.Faint, 0.3))] : []);

@@ -22,7 +22,7 @@ internal sealed record Template(string[] Parts, string Translation)
         {
             string next = Parts[hole + 1];
             bool isLast = hole + 2 == Parts.Length;
-            for (int end = isLast ? text.Length - next.Length : start + 1; end > start && end <= text.Length && tries++ < MostTries; end++)
+            for (int end = isLast ? text.Length - next.Length : start; end >= start && end <= text.Length && tries++ < MostTries; end++)
             {
                 end = text.IndexOf(next, end, StringComparison.Ordinal);
                 if (end < 0)

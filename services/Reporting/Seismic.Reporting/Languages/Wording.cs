@@ -79,7 +79,7 @@ internal sealed partial class Wording(ReportLanguage language)
 
     private string? Fill(string hole, string text) =>
         hole.StartsWith("name", StringComparison.Ordinal) ? text
-        : hole.StartsWith("text", StringComparison.Ordinal) ? Translate(text)
+        : hole.StartsWith("text", StringComparison.Ordinal) && text.Length > 0 ? Translate(text)
         : OneNumber().IsMatch(text) ? Decimals(text)
         : null;
 }

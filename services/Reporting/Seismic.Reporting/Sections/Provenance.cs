@@ -38,7 +38,7 @@ internal static class Provenance
 
     private static string Meaning(Wording words, string path)
     {
-        string key = path[(path.LastIndexOf('.') + 1)..];
+        string key = path[(path.LastIndexOf('.') + 1)..].Replace("gamma_m", "γM");
         (string suffix, string unit) = UnitsOfKeys.FirstOrDefault(entry => key.EndsWith(entry.Suffix, StringComparison.Ordinal), (Suffix: "", Unit: ""));
         return Wording.Capital(words.Say(key[..^suffix.Length].Replace('_', ' '))) + (unit.Length > 0 ? $" ({words.Say(unit)})" : "");
     }

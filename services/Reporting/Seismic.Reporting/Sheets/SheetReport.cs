@@ -43,7 +43,8 @@ internal static class SheetReport
                 ]),
                 .. Chapter("Local mechanisms", worked.Count > 0, () =>
                     [Workings.Mechanisms(words, words.Say("The mechanisms that can form"), worked), .. worked.SelectMany(mechanism => Workings.Mechanism(words, mechanism, null))]),
-                new Heading(words.Say("Options and software")),
+                new Heading(words.Say("Input, options and software")),
+                .. job.Input is null ? [] : InputListing.Of(words, [job.Input.Check.Check]),
                 .. sheet.Assumptions.Count > 0 ? [Provenance.Options(words, sheet.Assumptions)] : Array.Empty<Block>(),
                 Provenance.Software(words, job, sheet.Software, hash),
                 new FillIn(words.Say("Place and date; the engineer's stamp and signature"), 3),
