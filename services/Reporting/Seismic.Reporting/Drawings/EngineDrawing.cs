@@ -29,7 +29,7 @@ internal static class EngineDrawing
             Vec2[] points = [.. shape.XM.Zip(shape.YM, (x, y) => new Vec2(x, y))];
             if (points.Length > 0 && points.All(point => point.IsFinite))
             {
-                Add(sketch, shape, points, string.Join(", ", alike.Where(label => label.Length > 0)));
+                Add(sketch, shape, points, Joined([.. alike.Where(label => label.Length > 0)]));
             }
         }
 
@@ -40,6 +40,8 @@ internal static class EngineDrawing
         .Where(shape => shape.Role is not (ShapeRole.Unspecified or ShapeRole.Guide or ShapeRole.Ground or ShapeRole.Opening or ShapeRole.Hinge)).DistinctBy(shape => shape.Role).OrderBy(shape => shape.Role)
         .Select(shape => (shape.Kind == ShapeKind.Polygon ? Paints.Of(shape.Role) : Paints.Of(shape.Role) with { Fill = null }, words.Say(shape.Role)))
         .Concat(drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge) ? [(new Paint(null, null), $"○  {words.Say(ShapeRole.Hinge)}")] : []));
+
+    private static string Joined(string[] labels) => labels.Length <= 3 ? string.Join(", ", labels) : $"{labels[0]}, {labels[1]} … {labels[^1]}";
 
     private static void Add(Sketch sketch, Shape shape, Vec2[] points, string label)
     {
@@ -71,6 +73,6 @@ internal static class EngineDrawing
                 break;
         }
 
-        sketch.Label(at, label, side, colour, gap: 4);
+        sketch.Label(at, label, side, colour, gap: 4, backing: shape.Kind == ShapeKind.Arrow ? Palette.White : null);
     }
 }
