@@ -1,6 +1,5 @@
 using Seismic.Core.Buildings;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 

@@ -1,6 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;

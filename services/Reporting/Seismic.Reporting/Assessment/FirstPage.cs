@@ -1,7 +1,6 @@
 using Seismic.Core;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;

@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;

@@ -1,6 +1,5 @@
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 

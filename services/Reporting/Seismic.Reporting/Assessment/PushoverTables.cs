@@ -1,9 +1,6 @@
 using Seismic.Core;
-using Seismic.Core.Spectra;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
-using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 

@@ -1,6 +1,5 @@
 using OxyPlot;
 using Seismic.Core.Geometry;
-using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 

@@ -1,4 +1,3 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Documents;

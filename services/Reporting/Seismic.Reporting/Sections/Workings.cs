@@ -1,4 +1,3 @@
-using Seismic.Core;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;

@@ -3,7 +3,6 @@ using Seismic.Core.Buildings;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Sheets;

@@ -1,9 +1,7 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
-using Seismic.Core;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
