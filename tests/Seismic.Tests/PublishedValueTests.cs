@@ -36,6 +36,9 @@ public sealed class PublishedValueTests
     [Fact]
     public void Romanian_codes() => AllHold(PublishedCases.Romania.All());
 
+    [Fact]
+    public void Mechanisms_of_the_church() => AllHold(PublishedCases.Kinematics.All());
+
     private static void AllHold(List<Comparison> comparisons)
     {
         Assert.NotEmpty(comparisons);

@@ -3,6 +3,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;
 
@@ -16,10 +17,16 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
     public IEnumerable<Warning> UnusedRules => settings.Rules.Except(_applied).Select(rule =>
         Results.Warning("mechanism-rule-unused", $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."));
 
-    public IEnumerable<MechanismResult> Assess(Facade facade, CancellationToken cancellation) => Generate(facade).Select(mechanism =>
+    public IEnumerable<MechanismResult> Assess(Facade facade, CancellationToken cancellation) => Generate(facade).Select((mechanism, index) =>
     {
         cancellation.ThrowIfCancellationRequested();
-        return Evaluate(mechanism);
+        MechanismResult result = Evaluate(mechanism);
+        if (result.Outcome != Outcome.NotApplicable && settings.TargetIndex is { } target && (result.SlvLinear ?? result.Slv).ZetaE < target)
+        {
+            AddTieForce(result, target, force => Generate(facade.WithTies(force)).ElementAt(index));
+        }
+
+        return result;
     });
 
     /// <summary>Adds the drawing and the long sums to one of this assessor's results. Only those that a report works through need them.</summary>
@@ -28,17 +35,7 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         (Mechanism mechanism, double hinge) = _evaluated[result];
         var work = new VirtualWork(keepsTerms: true);
         mechanism.Apply(work, hinge);
-        foreach ((int index, WorkTerm term) in result.Terms.Index())
-        {
-            term.Symbol = $"{term.Kind switch { WorkTermKind.Weight => 'W', WorkTermKind.Thrust => 'F', _ => 'R' }}{index + 1}";
-        }
-
-        void Sum(string id, Func<WorkTerm, double> share) => result.Values.Single(value => value.Id == id).WithSum(result.Terms.Select(share));
-        Sum("resisting_work_knm", term => term.ResistingWorkKnm);
-        Sum("driving_work_knm", term => term.DrivingWorkKnm);
-        Sum("moving_weight_kn", term => term.Kind == WorkTermKind.Weight && term.DisplacementM > Interval.Tolerance ? term.ForceKn : 0);
-        Sum("second_moment_knm2", term => term.DrivingWorkKnm * term.DisplacementM);
-        result.Values.Add(MechanismCheck.Indices(result));
+        MechanismRecord.WorkThrough(result);
         result.Drawing = MechanismDrawing.Of(mechanism, hinge, [.. result.Terms.Zip(work.Places)]);
     }
 
@@ -88,13 +85,15 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         }
 
         List<MechanismRule> rules = [.. settings.Rules.Where(rule => Matches(rule, result))];
-        double hinge = PlaceHinge(mechanism, rules, result);
-        var work = new VirtualWork(keepsTerms: true);
-        mechanism.Apply(work, hinge);
+        (mechanism, double hinge, VirtualWork work) = Activate(mechanism, rules, result);
         _evaluated[result] = (mechanism, hinge);
-        result.Values.Add(mechanism.Details(hinge));
-        Record(result, work, mechanism.Clause);
-        check.Verify(result);
+
+        // The guideline gives Resisto's steel a strength but no displacement that it can take.
+        if (settings.Kinematics == Kinematics.NonLinear && mechanism.LinkageAt(hinge) is { } linkage && mechanism.Facade.Tiers.All(tier => tier.Steel is null))
+        {
+            check.VerifyDisplacements(result, new CapacityPath(linkage, work, settings.ConfidenceFactor));
+        }
+
         if (rules.FirstOrDefault(rule => rule.Exclusion is not null) is { } exclusion)
         {
             _applied.Add(exclusion);
@@ -102,6 +101,43 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         }
 
         return result;
+    }
+
+    private (Mechanism Mechanism, double Hinge, VirtualWork Work) Activate(Mechanism mechanism, List<MechanismRule> rules, MechanismResult result)
+    {
+        if (mechanism is HorizontalBending strip && rules.Any(rule => rule.Confined))
+        {
+            mechanism = strip with { IsConfined = true };
+            _applied.UnionWith(rules.Where(rule => rule.Confined));
+        }
+
+        double hinge = PlaceHinge(mechanism, rules, result);
+        var work = new VirtualWork(keepsTerms: true);
+        mechanism.Apply(work, hinge);
+        result.Values.Add(mechanism.Details(hinge));
+        MechanismRecord.Write(result, work, settings.ConfidenceFactor, mechanism.Clause);
+        check.Verify(result);
+        return (mechanism, hinge, work);
+    }
+
+    // A stronger tie moves the hinge, so the whole mechanism is found again for each force tried.
+    private void AddTieForce(MechanismResult result, double target, Func<double, Mechanism> withTies)
+    {
+        List<MechanismRule> rules = [.. settings.Rules.Where(rule => Matches(rule, result))];
+        double IndexWith(double force)
+        {
+            var trial = new MechanismResult { ZM = result.ZM };
+            Activate(withTies(force), rules, trial);
+            return trial.Slv.ZetaE;
+        }
+
+        string description = result.Kind == MechanismKind.HorizontalBending
+            ? "Force of one more tie along the wall at every floor, for the target index"
+            : "Force of more ties across the wall, in all at every floor, for the target index";
+        if (TieDemand.For(target, IndexWith, description) is { } needed)
+        {
+            result.Values.Add(needed);
+        }
     }
 
     private double PlaceHinge(Mechanism mechanism, List<MechanismRule> rules, MechanismResult result)
@@ -116,25 +152,5 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         (result.HingeM, result.HingeFixed) = (Math.Round(mechanism.ToUser(hinge), 9), fixing is not null);
         _applied.UnionWith(fixing is null ? [] : [fixing]);
         return hinge;
-    }
-
-    private void Record(MechanismResult result, VirtualWork work, string clause)
-    {
-        result.Alpha0 = work.Multiplier;
-        result.EStar = work.ParticipatingMass;
-        result.A0G = Math.Max(0, work.Multiplier) / (work.ParticipatingMass * settings.ConfidenceFactor);
-        result.Terms.Add(work.Terms);
-        result.Values.Add(
-        [
-            Results.Value("resisting_work_knm", "Ls", work.Resisting, "kNm", "Work that resists the motion", clause, "Σ W δy + Σ R δ − Σ F δ"),
-            Results.Value("driving_work_knm", "Lr", work.Driving, "kNm", "Work of the weights turned sideways", clause, "Σ W δx"),
-            Results.Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr").With($"{work.Resisting} / {work.Driving}"),
-            Results.Value("moving_weight_kn", "ΣW", work.MovingWeight, "kN", "Weight that moves sideways", "C8.7.1.2.1.3"),
-            Results.Value("second_moment_knm2", "ΣWδx²", work.SecondMoment, "kNm²", "Its second moment", "C8.7.1.2.1.3"),
-            Results.Value("e_star", "e*", result.EStar, "", "Participating mass fraction", "C8.7.1.2.1.3", "Lr² / (ΣW · ΣWδx²)").With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
-            Results.Value("confidence_factor", "FC", settings.ConfidenceFactor, "", "Confidence factor", "C8.5.4"),
-            Results.Value("a0_g", "a0", result.A0G, "g", "Spectral acceleration at activation", "C8.7.1.2.1.3", "α0 / (e* FC)")
-                .With($"{Math.Max(0, work.Multiplier)} / ({result.EStar} · {settings.ConfidenceFactor})"),
-        ]);
     }
 }

@@ -9,8 +9,8 @@ namespace Seismic.LocalMechanisms;
 /// <summary>The local mechanisms of a whole building, or of one facade alone.</summary>
 internal static class MechanismAssessment
 {
-    // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out, as it is here.
-    private const double FactorForRigidBlocks = 1.35;
+    // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out.
+    public const double FactorForRigidBlocks = 1.35;
 
     public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation) => Assess(
         building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
@@ -32,6 +32,10 @@ internal static class MechanismAssessment
         return sheet;
     }
 
+    public static (string Id, string Name, SeismicCapacity Capacity)[] Capacities(MechanismResult result) => result.SlvLinear is null
+        ? [("sld", "SLD", result.Sld), ("slv", "SLV, q = 2", result.Slv), ("slv_q1", "SLV, q = 1", result.SlvQ1)]
+        : [("sld", "SLD", result.Sld), ("slv_linear", "SLV, q = 2", result.SlvLinear), ("slv", "SLV, by displacement", result.Slv), ("slc", "SLC, by displacement", result.Slc)];
+
     private static LocalResults Assess(IEnumerable<Facade> facades, LocalSettings settings, MechanismCheck check, bool illustratesAll, CancellationToken cancellation)
     {
         var assessor = new FacadeAssessor(settings, check);
@@ -40,7 +44,14 @@ internal static class MechanismAssessment
         // A wall that can move to either side appears twice: the weaker side stands for it.
         foreach (IGrouping<string, MechanismResult> sides in facades.SelectMany(facade => assessor.Assess(facade, cancellation)).GroupBy(result => result.Id))
         {
-            MechanismResult weaker = sides.OrderBy(result => result.Sld?.ZetaE ?? double.PositiveInfinity).First();
+            MechanismResult weaker = sides.OrderBy(result => result.Slv?.ZetaE ?? double.PositiveInfinity).First();
+            if (weaker.SlvLinear is not null)
+            {
+                // By displacement, the side that falls first need not be the one that starts first.
+                SeismicCapacity Lowest(Func<MechanismResult, SeismicCapacity?> capacity) => sides.Select(capacity).OfType<SeismicCapacity>().OrderBy(each => each.ZetaE).First();
+                (weaker.Sld, weaker.SlvQ1, weaker.SlvLinear, weaker.Slc) = (Lowest(side => side.Sld), Lowest(side => side.SlvQ1), Lowest(side => side.SlvLinear), Lowest(side => side.Slc));
+            }
+
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);
         }
 
@@ -58,7 +69,8 @@ internal static class MechanismAssessment
                 + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."));
         }
 
-        if (settings.ConfidenceFactor < FactorForRigidBlocks)
+        results.Warnings.Add(KinematicWarnings.Of(settings, results.Mechanisms));
+        if (settings.ConfidenceFactor < FactorForRigidBlocks && settings.Setback == HingeSetback.None)
         {
             results.Warnings.Add(Results.Warning("local-confidence-factor", $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
                 + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."));
@@ -81,9 +93,9 @@ internal static class MechanismAssessment
                 continue;
             }
 
-            sheet.Values.Add(result.Values.Where(value => value.Id is "alpha0" or "e_star" or "a0_g")
+            sheet.Values.Add(result.Values.Where(value => value.Id is "alpha0" or "e_star" or "a0_g" or TieDemand.Id)
                 .Select(value => new Value(value) { Id = $"{result.Id}/{value.Id}", Description = $"{value.Description}: {result.Description}" }));
-            foreach ((string id, string name, SeismicCapacity capacity) in new[] { ("sld", "SLD", result.Sld), ("slv", "SLV, q = 2", result.Slv), ("slv_q1", "SLV, q = 1", result.SlvQ1) })
+            foreach ((string id, string name, SeismicCapacity capacity) in Capacities(result))
             {
                 sheet.Verifications.Add(Results.Verification($"{result.Id}/{id}", $"PGA at {name}: {result.Description}", capacity.PgaDemandG, capacity.PgaCapacityG, "g", "C8.7.1.2.1"));
             }

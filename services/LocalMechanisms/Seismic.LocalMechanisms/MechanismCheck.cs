@@ -1,22 +1,28 @@
 using Seismic.Core;
 using Seismic.Core.Spectra;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;
 
-/// <summary>The linear check of a mechanism at SLD and SLV (C8.7.1.2.1.5 and .7), in terms of PGA as the guideline's 5.1.3 and 5.1.4 ask.</summary>
+/// <summary>The checks of a mechanism (C8.7.1.2.1.5 to .8), in terms of PGA as the guideline's 5.1.3 and 5.1.4 ask.</summary>
 /// <param name="buildingHeight">m.</param>
-internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, int storeys)
+/// <param name="buildingPeriod">s; null to estimate it.</param>
+internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, int storeys, double? buildingPeriod = null)
 {
     private const double BehaviourFactor = 2;
 
     /// <summary>Fills in the capacities of a result whose a0 and z are set.</summary>
-    public void Verify(MechanismResult result)
+    /// <param name="ownPeriod">T0 of a body that vibrates freely, s; zero for one that is rigid until it starts.</param>
+    public void Verify(MechanismResult result, double ownPeriod = 0)
     {
         double activation = result.A0G;
-        var floor = FloorMotion.At(Math.Min(result.ZM, buildingHeight), buildingHeight, storeys);
+        FloorMotion floor = FloorOf(result);
 
         // Low in a building the first mode gives less than the ground's own acceleration, which then governs.
-        double Usage(Spectrum spectrum) => activation > 0 ? Math.Max(spectrum.Pga, floor.PeakAcceleration(spectrum)) / activation : double.PositiveInfinity;
+        double Demand(Spectrum spectrum) => ownPeriod > 0
+            ? Math.Max(spectrum.Horizontal(ownPeriod), floor.Ordinate(spectrum, ownPeriod, Spectrum.DefaultDamping))
+            : Math.Max(spectrum.Pga, floor.PeakAcceleration(spectrum));
+        double Usage(Spectrum spectrum) => activation > 0 ? Demand(spectrum) / activation : double.PositiveInfinity;
         CapacityEarthquake start = site.Reach(Usage, PastTable.Scale);
         result.Sld = site.Assess(LimitState.Sld, Usage, start);
         result.Slv = site.Compare(LimitState.Slv, site.ReachPga(BehaviourFactor * result.Sld.PgaCapacityG));
@@ -24,9 +30,14 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         result.Outcome = result.Slv.Outcome;
         if (result.ZM > 0)
         {
-            result.Values.Add(Results.Value("t1_s", "T1", floor.Period, "s", "First period of the building", "C7.3.3.2", "0.05 H^0.75").With($"0.05 · {buildingHeight}^0.75"));
+            Value period = Results.Value("t1_s", "T1", floor.Period, "s", "First period of the building", "C7.3.3.2", buildingPeriod is null ? "0.05 H^0.75" : "");
+            result.Values.Add(buildingPeriod is null ? period.With($"0.05 · {buildingHeight}^0.75") : period);
             result.Values.Add(Results.Value("psi", "ψ1", floor.Shape, "", "First mode at the mechanism's height", "C7.2.3", "z / H").With($"{Math.Min(result.ZM, buildingHeight)} / {buildingHeight}"));
             result.Values.Add(Results.Value("gamma1", "γ1", floor.Participation, "", "Participation factor of the first mode", "C7.2.3", "3n / (2n + 1)").With($"3 · {storeys} / (2 · {storeys} + 1)"));
+        }
+
+        if (result.ZM > 0 && ownPeriod == 0)
+        {
             result.Values.Add(Results.Value("se_g", "Se(T1)", activation / floor.Amplification, "g", "Spectral ordinate that starts the mechanism", "Resisto (17)", "a0 / (γ1 ψ1 √(1 + 0.0004 ξ²))")
                 .With($"{activation} / ({floor.Participation} · {floor.Shape} · √(1 + 0.0004 · {Spectrum.DefaultDamping}²))"));
         }
@@ -34,15 +45,61 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         result.Values.Add(Results.Value("ag_g", "ag", start.Spectrum.Ag, "g", "Acceleration on rock that starts the mechanism", "Resisto 5.1.3"));
     }
 
+    /// <summary>Replaces the SLV of a verified mechanism with the check by displacement, and adds that at SLC.</summary>
+    public void VerifyDisplacements(MechanismResult result, CapacityPath path)
+    {
+        result.Values.Add(Results.Value("d0_m", "d0", path.Collapse, "m", "Displacement at which the lasting forces no longer resist", "C8.7.1.2.1.6"));
+        result.SlvLinear = result.Slv;
+        result.Slv = Reach(result, path.LifeSafety, atLeast: result.Sld);
+        result.Slc = Reach(result, path.NearCollapse, atLeast: result.Slv);
+        result.Outcome = result.Slv.Outcome;
+        foreach ((double displacement, double acceleration) in path.Curve())
+        {
+            result.CurveDisplacementM.Add(displacement);
+            result.CurveAccelerationG.Add(acceleration);
+        }
+    }
+
     /// <summary>The last steps of a verified mechanism, from the earthquake that starts it to its indices.</summary>
     public static IEnumerable<Value> Indices(MechanismResult result)
     {
-        (SeismicCapacity damage, SeismicCapacity life) = (result.Sld, result.Slv);
+        (SeismicCapacity damage, SeismicCapacity life) = (result.Sld, result.SlvLinear ?? result.Slv);
         yield return Math.Abs(damage.PgaCapacityG - result.A0G) < 1e-6
             ? Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the ground's own acceleration starts the mechanism", "C8.7.1.2.1.5", "a0")
             : Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the PGA of the earthquake that starts the mechanism", "C8.7.1.2.1.5");
-        yield return Results.Value("sld_zeta_e", "ζE (SLD)", damage.ZetaE, "", "Safety index at SLD", "NTC 8.3", "PGA,C / PGA,D").With($"{damage.PgaCapacityG} / {damage.PgaDemandG}");
-        yield return Results.Value("slv_pga_capacity_g", "PGA,C (SLV)", life.PgaCapacityG, "g", "Capacity at SLV", "C8.7.1.2.1.7", "q · PGA,C (SLD)").With($"{BehaviourFactor} · {damage.PgaCapacityG}");
-        yield return Results.Value("slv_zeta_e", "ζE (SLV)", life.ZetaE, "", "Safety index at SLV", "NTC 8.3", "PGA,C / PGA,D").With($"{life.PgaCapacityG} / {life.PgaDemandG}");
+        yield return Index("sld", damage, "Safety index at SLD");
+        (string id, string method) = result.SlvLinear is null ? ("slv", "") : ("slv_linear", ", by the linear check");
+        yield return Results.Value($"{id}_pga_capacity_g", "PGA,C (SLV)", life.PgaCapacityG, "g", $"Capacity at SLV{method}", "C8.7.1.2.1.7", "q · PGA,C (SLD)").With($"{BehaviourFactor} · {damage.PgaCapacityG}");
+        yield return Index(id, life, $"Safety index at SLV{method}");
+        foreach (SeismicCapacity reached in result.SlvLinear is null ? [] : new[] { result.Slv, result.Slc })
+        {
+            yield return Index(Names.Words(reached.LimitState), reached, $"Safety index at {Names.Short(reached.LimitState)}, by displacement");
+        }
+    }
+
+    private static Value Index(string id, SeismicCapacity capacity, string description) =>
+        Results.Value($"{id}_zeta_e", $"ζE ({Names.Short(capacity.LimitState)})", capacity.ZetaE, "", description, "NTC 8.3", "PGA,C / PGA,D").With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");
+
+    private FloorMotion FloorOf(MechanismResult result) => FloorMotion.At(Math.Min(result.ZM, buildingHeight), buildingHeight, storeys, buildingPeriod);
+
+    // A later limit state is never reached by a weaker earthquake than the one before it.
+    private SeismicCapacity Reach(MechanismResult result, LimitPoint point, SeismicCapacity atLeast)
+    {
+        (FloorMotion floor, string name, string id) = (FloorOf(result), Names.Short(point.State), Names.Words(point.State));
+        SeismicCapacity earlier = site.Compare(point.State, site.ReachPga(atLeast.PgaCapacityG));
+        result.Values.Add(Results.Value($"{id}_displacement_m", $"d{name}", point.Displacement, "m", $"Displacement capacity at {name}, set by {point.Cause}", "C8.7.1.2.1.6"));
+        if (point.Displacement <= 0 || point.Acceleration <= 0)
+        {
+            return earlier;
+        }
+
+        double Demand(Spectrum spectrum) => floor.Displacement(spectrum, point.Period, point.Damping);
+        double Usage(Spectrum spectrum) => Demand(spectrum) / point.Displacement;
+        result.Values.Add(Results.Value($"{id}_acceleration_g", $"a(d{name})", point.Acceleration, "g", $"Spectral acceleration at {name}", "C8.7.1.2.1.3", "α / (e* FC)"));
+        result.Values.Add(Results.Value($"{id}_period_s", $"T{name}", point.Period, "s", $"Equivalent period at {name}", "C8.7.1.2.1.8", $"{point.PeriodFactor} π √(d / a)")
+            .With($"{point.PeriodFactor} · π · √({point.Displacement} / ({point.Acceleration} · {Units.Gravity}))"));
+        result.Values.Add(Results.Value($"{id}_demand_m", "SDe", Demand(site.Demand(point.State)), "m", $"Displacement demand at {name}", "C8.7.1.2.1.8"));
+        SeismicCapacity reached = site.Assess(point.State, Usage, site.Reach(Usage, PastTable.Scale));
+        return reached.PgaCapacityG >= earlier.PgaCapacityG ? reached : earlier;
     }
 }

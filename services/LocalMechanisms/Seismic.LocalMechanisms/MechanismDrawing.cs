@@ -2,6 +2,7 @@ using Seismic.Core;
 using Seismic.Core.Geometry;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;
 
@@ -10,13 +11,29 @@ internal static class MechanismDrawing
 {
     // The movement shown and the length of an arrow, as shares of the mechanism's size.
     private const double Movement = 0.07, ArrowLength = 0.14;
+    private const string SectionCaption = "Section, with the outside on the left";
 
     public static Drawing Of(Mechanism mechanism, double hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces) => mechanism is HorizontalBending bending
         ? new Drawing { Caption = "Plan, with the outside below", Shapes = { Plan(bending, hinge, forces) } }
-        : new Drawing { Caption = "Section, with the outside on the left", Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) } };
+        : new Drawing { Caption = SectionCaption, Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) } };
 
-    private static Vec2[] Turned(IEnumerable<Vec2> body, Vec2 pivot, double angle, Vec2 shift = default) =>
-        [.. body.Select(point => pivot + shift + (point - pivot) * Math.Cos(angle) + (point - pivot).Left * Math.Sin(angle))];
+    /// <summary>One body on the ground or on a wall, from the outlines of its blocks in section.</summary>
+    public static Drawing OfBlocks(IReadOnlyList<Vec2[]> blocks, Vec2 hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces)
+    {
+        (double size, double depth) = (blocks.Max(block => block.Max(corner => corner.Y)), blocks.Max(block => block.Max(corner => corner.X)));
+        return new Drawing
+        {
+            Caption = SectionCaption,
+            Shapes =
+            {
+                Shapes.Polyline(ShapeRole.Ground, [new(-size / 5, 0), new(depth + size / 5, 0)]),
+                Bodies([.. blocks.Select(block => (block, Turned(block, hinge, Movement)))], [hinge]),
+                SectionForces(forces, ArrowLength * size),
+            },
+        };
+    }
+
+    private static Vec2[] Turned(IEnumerable<Vec2> body, Vec2 pivot, double angle, Vec2 shift = default) => [.. body.Select(point => pivot + shift + (point - pivot).Turned(angle))];
 
     // The origin is the hinge at the base, and x runs inwards.
     private static IEnumerable<Shape> Section(Mechanism mechanism, double hinge)
@@ -43,14 +60,15 @@ internal static class MechanismDrawing
         }
 
         List<(Vec2[] Body, Vec2[] Moved)> bodies = [];
-        List<Vec2> hinges = [default];
-        if (mechanism is VerticalBending bending)
+        Linkage? linkage = mechanism.LinkageAt(hinge);
+        List<Vec2> hinges = [linkage?.Base ?? default];
+        if (mechanism is VerticalBending bending && linkage?.Upper is var (middle, head))
         {
-            (Vec2 middle, double sway) = (bending.HingePlace(hinge), Movement * Math.Min(size, 3 * Math.Min(hinge, size - hinge)));
+            double sway = Movement * Math.Min(size, 3 * Math.Min(hinge, size - hinge));
             (Vec2[] lower, Vec2[] upper) = (Masonry(new Interval(0, hinge).Shift(bending.Heights.Start)), Masonry(new Interval(bending.Heights.Start + hinge, bending.Heights.End)));
             bodies.Add((lower, Turned(lower, default, sway / hinge)));
             bodies.Add((upper, Turned(upper, middle, -sway / (size - hinge), Turned([middle], default, sway / hinge)[0] - middle)));
-            hinges.AddRange([middle, new Vec2(bending.To.Setback - bending.From.Setback, size)]);
+            hinges.AddRange([middle, head]);
         }
         else
         {

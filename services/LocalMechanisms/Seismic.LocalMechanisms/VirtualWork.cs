@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;
 
@@ -10,12 +11,18 @@ namespace Seismic.LocalMechanisms;
 internal sealed class VirtualWork(bool keepsTerms)
 {
     private readonly List<WorkTerm> _terms = [];
-    private readonly List<Vec2> _places = [];
+    private readonly List<ChainForce> _forces = [];
 
     public IReadOnlyList<WorkTerm> Terms => _terms;
 
     /// <summary>Where each term acts in the mechanism's drawing. If none was given, where a rotation about the origin moves it as it moves.</summary>
-    public IReadOnlyList<Vec2> Places => _places;
+    public IEnumerable<Vec2> Places => _forces.Select(force => force.At);
+
+    /// <summary>The terms as the non-linear analysis follows them.</summary>
+    public IReadOnlyList<ChainForce> Forces => _forces;
+
+    /// <summary>Σ W over the weights that bear on the bodies, kN.</summary>
+    public double BorneWeight { get; private set; }
 
     /// <summary>The work that resists the motion, less that of the static thrusts, kNm.</summary>
     public double Resisting { get; private set; }
@@ -40,10 +47,8 @@ internal sealed class VirtualWork(bool keepsTerms)
     /// <param name="storey">Added to the label when not zero.</param>
     public void Weight(string label, double force, double sway, double rise, int storey = 0, Vec2? at = null)
     {
-        Resisting += force * rise;
-        Driving += force * sway;
-        SecondMoment += force * sway * sway;
-        MovingWeight += sway > Interval.Tolerance ? force : 0;
+        (Resisting, BorneWeight) = (Resisting + force * rise, BorneWeight + force);
+        Sway(force, sway);
         Keep(WorkTermKind.Weight, label, storey, force, sway, rise, at);
     }
 
@@ -55,24 +60,53 @@ internal sealed class VirtualWork(bool keepsTerms)
     }
 
     /// <summary>A force that opposes the motion.</summary>
-    public void Restraint(string label, double force, double movement, int storey = 0, Vec2? at = null)
+    /// <param name="reach">The real movement at which it is lost, m: zero for friction, which only delays the start.</param>
+    public void Restraint(string label, double force, double movement, int storey = 0, Vec2? at = null, double reach = double.PositiveInfinity)
     {
         Resisting += force * movement;
-        Keep(WorkTermKind.Restraint, label, storey, force, movement, 0, at);
+        Keep(WorkTermKind.Restraint, label, storey, force, movement, 0, at, reach);
+    }
+
+    /// <summary>A weight that sways with the body but bears elsewhere: Q of [C8.7.1.1].</summary>
+    public void SwayingWeight(string label, double force, Vec2 at)
+    {
+        Sway(force, at.Y);
+        Keep(WorkTermKind.Weight, label, 0, force, at.Y, 0, at, bears: false);
+    }
+
+    /// <summary>Moves the hinge of a single body inwards, which shortens the arm of every weight given so far.</summary>
+    public void SetHingeBack(double distance)
+    {
+        Resisting -= BorneWeight * distance;
+        foreach (WorkTerm term in _terms.Where((_, index) => _forces[index].Weight > 0))
+        {
+            term.RiseM -= distance;
+            term.ResistingWorkKnm = term.ForceKn * term.RiseM;
+        }
     }
 
     public void Clear()
     {
-        (Resisting, Driving, MovingWeight, SecondMoment) = (0, 0, 0, 0);
+        (Resisting, Driving, MovingWeight, SecondMoment, BorneWeight) = (0, 0, 0, 0, 0);
         _terms.Clear();
-        _places.Clear();
+        _forces.Clear();
     }
 
-    private void Keep(WorkTermKind kind, string label, int storey, double force, double displacement, double rise, Vec2? at)
+    private void Sway(double force, double sway)
+    {
+        Driving += force * sway;
+        SecondMoment += force * sway * sway;
+        MovingWeight += sway > Interval.Tolerance ? force : 0;
+    }
+
+    private void Keep(WorkTermKind kind, string label, int storey, double force, double displacement, double rise, Vec2? at, double reach = double.PositiveInfinity, bool bears = true)
     {
         if (keepsTerms && force != 0)
         {
-            _places.Add(at ?? new Vec2(rise, displacement));
+            Vec2 place = at ?? new Vec2(rise, displacement);
+            _forces.Add(kind == WorkTermKind.Weight
+                ? new ChainForce(place, Weight: bears ? force : 0, Swaying: displacement > Interval.Tolerance ? force : 0)
+                : new ChainForce(place, Inwards: kind == WorkTermKind.Thrust ? -force : force, Reach: reach));
             _terms.Add(new WorkTerm
             {
                 Kind = kind,

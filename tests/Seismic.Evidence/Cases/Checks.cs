@@ -12,7 +12,7 @@ namespace Seismic.Evidence.Cases;
 /// <summary>Stand-alone checks run on their engines directly, and ways to read their sheets.</summary>
 internal static class Checks
 {
-    /// <summary>The sheet also holds the warnings that reading the input gave.</summary>
+    /// <summary>The sheet also holds the warnings and options that reading the input gave.</summary>
     public static CalculationSheet Run(CheckInput input)
     {
         input.FormatVersion = 1;
@@ -25,6 +25,8 @@ internal static class Checks
             _ => ScreeningChecks.Run(command),
         };
         sheet.Warnings.Add(file.Findings.Warnings);
+        sheet.Assumptions.Add(file.Findings.Assumptions);
+        sheet.Software = Product.Software;
         return sheet;
     }
 

@@ -37,6 +37,8 @@ internal sealed class PublishedCases(string file, Func<string, JsonNode, Diction
 
     public static PublishedCases Romania { get; } = new("p100", RomanianCases.Answer);
 
+    public static PublishedCases Kinematics { get; } = new("heritage-kinematics", KinematicCases.Answer);
+
     public IEnumerable<string> Ids => _cases.Keys;
 
     public static SiteInput SiteInput(JsonNode site) => new()

@@ -1,3 +1,5 @@
+using Seismic.Core;
+using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cases;
 
 namespace Seismic.Evidence.Validation;
@@ -15,10 +17,27 @@ internal static class MethodsSection
         Topic("Piers and arches", PublishedCases.Walls,
             "From the same thesis. It prints negative strengths for crushed piers, and values of Φ that do not follow from Table 4.5.III."),
         $"A semicircular arch under its own weight needs a thickness of {Arches.Semicircle(0.6).Value("least_thickness_m") / 5:0.0000} of its mean radius here, against the known 0.107.",
+        Topic("Kinematic analysis", PublishedCases.Kinematics,
+            "From the same thesis, which gives no geometry: seven cases start from its printed moments and a straight capacity curve, so they test the checks and not the chain. One constructed block runs on the displaced geometry."),
         Topic("Site, wind, snow and combinations", PublishedCases.Actions,
             "From the same thesis, which takes ce = 1 near the ground. Its two sums of modal masses are plain arithmetic, and test nothing of the program."),
         Topic("Romanian P100", PublishedCases.Romania,
-            "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance. Its eight census shares and one conversion of units are plain arithmetic, and test nothing of the program."));
+            "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance. Its eight census shares and one conversion of units are plain arithmetic, and test nothing of the program."),
+        Retrofits());
+
+    private static string Retrofits()
+    {
+        AssessmentResult house = Assessed.Job(Examples.Read<BuildingInput>("house-retrofits.yaml")).Result.Assessment;
+        string table = ValidationPage.Table("State | Weight (kN) | T1 (s) | Least peak shear (kN) | Local ζE | Global ζE", house.States.Select(state =>
+            $"{state.Name} | {state.Gravity.WeightKn:0} | {state.Modes[0].PeriodS:0.000} | {state.Pushovers.Min(pushover => pushover.PeakBaseShearKn):0} | {state.LifeSafety().LocalZetaE:0.000} | {state.LifeSafety().GlobalZetaE:0.000}"));
+        return $"""
+            ## Retrofits of the example house
+
+            No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`; the tests check the added weight and the gains in overturning against hand calculations.
+
+            {table}
+            """;
+    }
 
     private static string Topic(string title, PublishedCases cases, string remark)
     {

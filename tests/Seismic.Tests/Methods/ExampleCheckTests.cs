@@ -19,6 +19,8 @@ public sealed class ExampleCheckTests : IDisposable
         { "soil-profile.yaml", "vs_eq_m_s", 30 / 0.085, 1e-6 },
         { "p100-walls.yaml", "r3", 37.76, 0.01 },
         { "romanian-house.yaml", "r2", 65 + 30, 0 },
+        { "tie.yaml", "tie_capacity_kn", 37.5 * 0.38 * 4 * 0.78, 1e-9 },
+        { "church-front.yaml", "setback_m", 2 * 1651.98 / (3 * 2600 / 2.42 * 8), 1e-9 },
     };
 
     [Theory]
@@ -32,6 +34,7 @@ public sealed class ExampleCheckTests : IDisposable
         Assert.Equal(expected, sheet.Value(id), tolerance);
         Assert.All(sheet.Values, value => Assert.True(double.IsFinite(value.Value_), value.Id));
         Reports.Calculator.AssertFollows(sheet.Values);
+        Reports.Italian.AssertComplete(new CalculationSheet(sheet) { Title = sheet.Title.Split(':')[0] });
         Assert.Distinct(sheet.Values.Select(value => value.Id));
         Assert.Distinct(sheet.Verifications.Select(check => check.Id));
     }

@@ -66,6 +66,7 @@ public sealed class PierTests
     [InlineData("Sollecitazioni\n\nMaschio;Combinazione;Sforzo normale [kN];Momento (kN·m);Taglio [kN]\r\nA;SLV 1;1.234,5;−20,25;3\r\n")]
     [InlineData("Element\tCase\tP\tMoment\tShear\n\t\tdaN\tdaN cm\tdaN\nA\tc1\t123450\t-202500\t300\n")]
     [InlineData("id,pier,axial_load_kn,in_plane_moment_knm,shear_kn\n7,A,\"1,234.50\",-2.025E+01,3\nEnd of table\n")]
+    [InlineData("pier,N,M,V\n,-,-,-\nA,1234.5,-20.25,3\n")]
     [InlineData("pier;N;M;V\nA;1234,500;-20,250;3,000\n")]
     public void A_table_reads_the_same_however_it_is_written(string text) => AssertClean(Read(Encoding.UTF8.GetBytes(text)));
 

@@ -73,6 +73,14 @@ internal static class ResultViews
             .. result.States[0].Linear.Select(linear => linear.Method).Distinct().Select(method => Row($"SLV, linear {Names.Words(method)}", state => Index(
                 true, state.Linear.Where(linear => linear.Method == method).SelectMany(linear => linear.Safety).Where(safety => safety.Capacity.LimitState == LimitState.Slv).Min(safety => safety.Capacity.ZetaE)))),
         ]);
+        List<Text[]> ties = [.. from state in result.States
+                                from mechanism in state.Mechanisms
+                                from needed in mechanism.Values.Where(value => value.Id == "tie_force_needed_kn")
+                                select new[] { Cell(state.Name), Cell(mechanism.Description), Number(needed.Value_, 1), Cell(mechanism.Kind == MechanismKind.HorizontalBending ? "along the wall" : "across the wall") }];
+        if (ties.Count > 0)
+        {
+            screen.Table(["State", "Below the target", "More tie force at each floor (kN)", "Ties run"], ties);
+        }
     }
 
     private static void Show(this Screen screen, CalculationSheet sheet)

@@ -14,6 +14,7 @@ internal sealed record Bracing(double Stabilising, double Tie, IReadOnlyList<(do
 /// <param name="Length">How far it runs inwards; zero when it stands only on the outer side.</param>
 /// <param name="Squareness">The sine of its angle with the facade.</param>
 /// <param name="HoldsFacade">Whether a tie or the Resisto corner plates hold the facade to it.</param>
+/// <param name="TieStretch">The elongation at which that tie breaks, m.</param>
 internal sealed record CrossWall(
     double Position,
     double Length,
@@ -23,7 +24,8 @@ internal sealed record CrossWall(
     IReadOnlyList<LineLoad> Loads,
     bool IsClad,
     bool HoldsFacade,
-    Bracing Bracing)
+    Bracing Bracing,
+    double TieStretch = double.PositiveInfinity)
 {
     /// <summary>Cross walls of different storeys this close along the facade are one wall, m.</summary>
     public const double SamePlace = 0.3;

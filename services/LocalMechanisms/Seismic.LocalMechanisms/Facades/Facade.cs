@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
 
 namespace Seismic.LocalMechanisms.Facades;
@@ -7,7 +8,7 @@ namespace Seismic.LocalMechanisms.Facades;
 /// <summary>A stretch of wall that can move out of its plane, towards its outer face.</summary>
 /// <param name="IsWholeWall">False when its wall has other stretches.</param>
 /// <param name="Tiers">Its storeys, from the lowest.</param>
-internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tier> Tiers, Gable? Gable)
+internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tier> Tiers, Gable? Gable, LocalSettings Settings)
 {
     public Tier Top => Tiers[^1];
 
@@ -21,6 +22,20 @@ internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tie
         (double area, double centroid) = Gable?.Over(stretch) ?? default;
         return (area * (Gable?.Thickness ?? 0) * Top.UnitWeight, centroid);
     }
+
+    /// <summary>The same facade with one more tie at every floor, both across it and along it, kN.</summary>
+    public Facade WithTies(double force) => this with
+    {
+        Tiers = [.. Tiers.Select(tier => tier with
+        {
+            TieForce = tier.TieForce + force,
+            CrossWalls = [.. tier.CrossWalls.Select(cross => cross with { Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force } })],
+        })],
+    };
+
+    /// <summary>How far a force across a hinge of the given length sets it back from the face, m.</summary>
+    /// <param name="meanStrength">kPa.</param>
+    public double HingeSetbackUnder(double force, double meanStrength, double length) => Hinges.Setback(Settings.Setback, force, meanStrength, Settings.ConfidenceFactor, length);
 
     public double RidgeLoadOver(Interval stretch) => Gable is { } gable && stretch.Contains(gable.Apex) ? gable.RidgeLoad : 0;
 }
@@ -56,6 +71,8 @@ internal sealed record TierSteel(
 /// <param name="Setback">How far its outer face lies behind the outermost one.</param>
 /// <param name="HeldBy">What stops its top from moving outwards; null when nothing does.</param>
 /// <param name="TieForce">Of all the ties that hold its top, kN.</param>
+/// <param name="Fm">Mean compressive strength, kPa; <paramref name="Fh"/> is that along the bed joints.</param>
+/// <param name="TieStretch">The elongation at which the first of its ties breaks, m.</param>
 internal sealed record Tier(
     int Storey,
     WallOffsets Wall,
@@ -69,7 +86,10 @@ internal sealed record Tier(
     string? HeldBy,
     double TieForce,
     IReadOnlyList<CrossWall> CrossWalls,
-    TierSteel? Steel)
+    TierSteel? Steel,
+    double Fm,
+    double Fh,
+    double TieStretch)
 {
     /// <summary>From the outermost face to the middle of this tier's thickness.</summary>
     public double Centre => Setback + Thickness / 2;
@@ -85,6 +105,10 @@ internal sealed record Tier(
             place.Inset ?? Thickness / 2,
             place.Height is null)),
     ];
+
+    /// <summary>The length of masonry that a level crack runs through, m.</summary>
+    public double SolidLength(double height) =>
+        Math.Max(Pier.Narrowest, Span.Without(Openings.Where(opening => opening.Heights.Contains(height)).Select(opening => opening.Span)).Sum(solid => solid.Length));
 
     /// <summary>The weight of the masonry in a window on the tier, kN, and the height of its centroid.</summary>
     public (double Weight, double Centroid) Masonry(Interval span, Interval heights) =>

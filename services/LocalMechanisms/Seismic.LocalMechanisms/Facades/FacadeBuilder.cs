@@ -20,13 +20,16 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         Wall top = _panels[^1].Wall;
         // An outer wall that thins keeps its outer face flush; an inner one thins on both faces.
         int outerness = _panels.Sum(panel => (IsMostly(panel, contact => contact[Opposite].Props) ? 1 : 0) - (IsMostly(panel, contact => contact[side].Props) ? 1 : 0));
-        double thickest = _panels.Max(panel => panel.Thickness);
+
+        // Plaster stands proud of the masonry's faces.
+        (double thickest, double coat) = (_panels.Max(panel => panel.Section.BareThickness), _panels.Max(panel => panel.Section.Coat));
         return new Facade(
             span,
             _panels.All(panel => span.Covers(panel.Span, CrossWall.SamePlace)),
-            [.. _panels.Select(panel => TierOf(panel, (thickest - panel.Thickness) * (1 - Math.Sign(outerness)) / 2, facesInwards: outerness < 0))],
+            [.. _panels.Select(panel => TierOf(panel, (thickest - panel.Section.BareThickness) * (1 - Math.Sign(outerness)) / 2 + coat - panel.Section.Coat, facesInwards: outerness < 0))],
             line.Panels(_panels[^1].Storey).Where(panel => panel.Span.Overlaps(span) && panel.Wall.ToStorey == top.ToStorey)
-                .Select(panel => panel.Wall.Gable?.Along(line.Axis, panel.Wall.Axis)).OfType<Gable>().MaxBy(gable => gable.Over(span).Area));
+                .Select(panel => panel.Wall.Gable?.Along(line.Axis, panel.Wall.Axis)).OfType<Gable>().MaxBy(gable => gable.Over(span).Area),
+            building.Settings.Local);
     }
 
     private Tier TierOf(Panel panel, double setback, bool facesInwards)
@@ -51,7 +54,10 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             HeldBy(panel, sharing, crossings),
             crossWalls.Sum(cross => cross.Tie),
             [.. crossWalls.Select(cross => cross.Wall)],
-            SteelOf(panel, sharing, [.. crossWalls.Select(cross => cross.Wall)]));
+            SteelOf(panel, sharing, [.. crossWalls.Select(cross => cross.Wall)]),
+            panel.Section.Masonry.Fm,
+            panel.Section.Masonry.Fh,
+            crossWalls.Select(cross => cross.Wall.TieStretch).DefaultIfEmpty(double.PositiveInfinity).Min());
     }
 
     private bool IsMostly(Panel panel, Func<FloorContact, bool> condition) =>
@@ -93,7 +99,8 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             weight * root.Thickness / 2 + loads.Sum(load => load.Vertical * load.Span.Intersect(bracing).Length * (load.Inset ?? root.Thickness / 2)),
             alongTie,
             [.. loads.Where(load => load.Thrust > 0).Select(load => (load.Thrust * load.Span.Intersect(bracing).Length, load.Height ?? heights.End))]);
-        return (new CrossWall(span.Clamp(crossing.Position), length, squareness, perArea, openings, loads, clad, tie > 0 || (clad && own.Wall.Resisto is not null), resistance), tie);
+        bool holds = tie > 0 || (clad && own.Wall.Resisto is not null);
+        return (new CrossWall(span.Clamp(crossing.Position), length, squareness, perArea, openings, loads, clad, holds, resistance, tie > 0 ? root.Section.TieStretch : double.PositiveInfinity), tie);
     }
 
     private TierSteel? SteelOf(Panel panel, List<Panel> sharing, List<CrossWall> crossWalls)

@@ -1,6 +1,8 @@
+using Seismic.Core;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Resisto;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.LocalMechanisms.Facades;
 
@@ -10,7 +12,7 @@ internal static class LoneFacade
     public static Facade Build(FacadeFile file, ResistoCladding? cladding)
     {
         var span = new Interval(0, file.Length);
-        return new Facade(span, IsWholeWall: true, [.. file.Storeys.Select((storey, index) => TierOf(file, span, index + 1, storey, cladding))], file.Gable);
+        return new Facade(span, IsWholeWall: true, [.. file.Storeys.Select((storey, index) => TierOf(file, span, index + 1, storey, cladding))], file.Gable, file.Settings);
     }
 
     private static Tier TierOf(FacadeFile file, Interval span, int number, FacadeStorey storey, ResistoCladding? cladding)
@@ -30,6 +32,9 @@ internal static class LoneFacade
             file.Bracing.Count == 0 ? [] : [CrossWallAt(span.Start, file.Bracing[number - 1]), CrossWallAt(span.End, file.Bracing[number - 1])],
             cladding?.Layout is not { } layout ? null : new TierSteel(
                 cladding, layout.Uprights, layout.GableUprights,
-                TierSteel.Within(layout.ConnectionHeights, heights), TierSteel.Within(layout.ContinuousHeights, heights), layout.AnchorOffsets, Corners: 2));
+                TierSteel.Within(layout.ConnectionHeights, heights), TierSteel.Within(layout.ContinuousHeights, heights), layout.AnchorOffsets, Corners: 2),
+            file.Fm,
+            file.Fm / 2,
+            (storey.HasTieElongationMm ? storey.TieElongationMm : TieSteel.UsualElongationMm) / Units.MmPerM);
     }
 }

@@ -1,8 +1,10 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
@@ -10,7 +12,7 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// A strip arches between two cross walls until its thrust overturns the weaker of the facade's end walls:
 /// (40) and (45) of the guideline. The hinge is a position along the facade.
 /// </summary>
-internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, string? Objection = null)
+internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, string? Objection = null, bool IsConfined = false)
     : Mechanism(MechanismKind.HorizontalBending, Facade, From, Facade.Above(From) ?? From, Strip.Span, Strip.Heights)
 {
     private const double ShortestSpan = 1, ShallowestStrip = 0.05;
@@ -27,6 +29,9 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     public override double Elevation => Heights.Middle;
 
     public override Interval? HingeRange => Span;
+
+    // Between rigid abutments the arch is strongest with half of the thickness compressed.
+    private double CrushingThrust => Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor) * Heights.Length * Strip.Thickness / 2;
 
     /// <summary>One mechanism for each span between the cross walls of a tier.</summary>
     public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, HorizontalBendingRule rule)
@@ -68,13 +73,26 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
             work.Weight("pier above", Strip.PierLoads[index].Force, Sway(Strip.PierLoads[index].Position), 0, at: new Vec2(Strip.PierLoads[index].Position, 0));
         }
 
-        work.Restraint("bracing wall", ArchThrust(hinge), Strip.Thickness * (1 + ratio));
+        // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more thrust than that.
+        double arching = IsConfined ? CrushingThrust : Math.Min(ArchThrust(hinge), Strip.Thickness / 4 / Facade.HingeSetbackUnder(1, From.Fh, Heights.Length));
+        double rise = IsConfined ? Strip.Thickness / 2 : Strip.Thickness - 2 * Facade.HingeSetbackUnder(Math.Max(0, arching), From.Fh, Heights.Length);
+        work.Restraint(IsConfined ? "confined arch" : "bracing wall", arching, rise * (1 + ratio));
     }
+
+    // The strip turns in plan while its end wall turns in section.
+    public override Linkage? LinkageAt(double hinge) => null;
 
     public override IEnumerable<Value> Details(double hinge)
     {
         yield return Results.Value("w1_kn", "Wa", Strip.WeightPerMetre * (hinge - Span.Start), "kN", "Weight of the first body", Clause);
         yield return Results.Value("w2_kn", "Wb", Strip.WeightPerMetre * (Span.End - hinge), "kN", "Weight of the second body", Clause);
+        if (IsConfined)
+        {
+            yield return Results.Value("h_kn", "H", CrushingThrust, "kN", "Thrust that crushes half of the strip's thickness, which its abutments must take", "", "fhd b s / 2")
+                .With($"{Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor)} · {Heights.Length} · {Strip.Thickness} / 2");
+            yield break;
+        }
+
         yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", "(Σ W s/2 + Σ T h + Mro) / hH")
             .With(ThrustNumbers(hinge));
         if (From.Steel is { } steel)

@@ -1,5 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
@@ -22,6 +23,9 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
 
     /// <summary>Gives its forces and their movements to <paramref name="work"/>.</summary>
     public abstract void Apply(VirtualWork work, double hinge);
+
+    /// <summary>Its hinges in the section, among the places of its forces; null when it does not move in one plane.</summary>
+    public abstract Linkage? LinkageAt(double hinge);
 
     /// <summary>Whether the search may put the hinge here.</summary>
     public virtual bool Allows(double hinge) => true;

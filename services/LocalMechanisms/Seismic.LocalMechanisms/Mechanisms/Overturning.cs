@@ -1,19 +1,50 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
+/// <summary>One body that turns about a level hinge, set back from its outer face when the masonry's strength is counted.</summary>
+internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier From, Interval Heights) : Mechanism(Kind, Facade, From, Facade.Top, Facade.Span, Heights)
+{
+    public sealed override void Apply(VirtualWork work, double hinge)
+    {
+        AddForces(work);
+        work.SetHingeBack(Setback());
+    }
+
+    public sealed override Linkage? LinkageAt(double hinge) => new(new Vec2(Setback(), 0));
+
+    public sealed override IEnumerable<Value> Details(double hinge) => Hinges.Describe(Facade.Settings.Setback, Setback());
+
+    /// <summary>About the outer edge of its base.</summary>
+    protected abstract void AddForces(VirtualWork work);
+
+    private double Setback()
+    {
+        if (Facade.Settings.Setback == HingeSetback.None)
+        {
+            return 0;
+        }
+
+        var work = new VirtualWork(keepsTerms: false);
+        AddForces(work);
+        return Facade.HingeSetbackUnder(work.BorneWeight, From.Fm, From.SolidLength(Heights.Start));
+    }
+}
+
 /// <summary>The facade from one storey up turns about the outer edge of its base: (24) and (26) of the guideline.</summary>
 internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind = MechanismKind.SimpleOverturning)
-    : Mechanism(Kind, Facade, From, Facade.Top, Facade.Span, new Interval(From.Heights.Start, Facade.Top.Heights.End + (Facade.Gable?.Height ?? 0)))
+    : Overturning(Kind, Facade, From, new Interval(From.Heights.Start, Facade.Top.Heights.End + (Facade.Gable?.Height ?? 0)))
 {
     public override string Clause => "Resisto 5.2.1";
 
     public override string? Obstacle => Held(Facade.From(From));
 
-    public override void Apply(VirtualWork work, double hinge)
+    protected override void AddForces(VirtualWork work)
     {
         double foot = Heights.Start;
         foreach (Tier tier in Facade.From(From))
@@ -26,7 +57,7 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
                 work.Thrust("thrust", load.Thrust, load.Height - foot, tier.Storey);
             }
 
-            work.Restraint("ties", tier.TieForce, tier.Heights.End - foot, tier.Storey);
+            work.Restraint("ties", tier.TieForce, tier.Heights.End - foot, tier.Storey, reach: tier.TieStretch);
             foreach (double height in tier.Steel?.Connections ?? [])
             {
                 work.Restraint("Resisto corners", tier.Steel?.CornerForce ?? 0, height - foot, tier.Storey);
@@ -34,6 +65,23 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
         }
 
         GableOverturning.AddGable(work, Facade, To.Heights.End - foot, To.Setback - From.Setback);
+        if (Kind == MechanismKind.SimpleOverturning && Facade.Settings.Teeth is { } teeth)
+        {
+            AddFriction(work, teeth);
+        }
+    }
+
+    // Each cross wall grips as high as it rises unbroken from the hinge, with the weight of its lightest storey.
+    private void AddFriction(VirtualWork work, Teeth teeth)
+    {
+        foreach (CrossWall cross in From.CrossWalls.Where(cross => cross.Length > 0))
+        {
+            List<(Tier Tier, CrossWall? Wall)> gripped = [.. Facade.From(From)
+                .Select(tier => (tier, Wall: tier.CrossWalls.FirstOrDefault(other => other.Length > 0 && Math.Abs(other.Position - cross.Position) < CrossWall.SamePlace)))
+                .TakeWhile(storey => storey.Wall is not null)];
+            double height = gripped[^1].Tier.Heights.End - Heights.Start;
+            work.Restraint("friction", teeth.Friction(height, gripped.Min(storey => storey.Wall?.WeightPerArea ?? 0)) * cross.Squareness, Teeth.ArmShare * height, reach: 0);
+        }
     }
 }
 
@@ -51,9 +99,9 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
             : !Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears) ? "no cross wall stands behind the facade to give a wedge"
             : null);
 
-    public override void Apply(VirtualWork work, double hinge)
+    protected override void AddForces(VirtualWork work)
     {
-        base.Apply(work, hinge);
+        base.AddForces(work);
         double foot = Heights.Start;
         double CrackAt(double height) => (height - foot) * Slope;
         foreach (Tier tier in Facade.From(From))
@@ -82,7 +130,7 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
 
 /// <summary>The gable turns about its base: (48) and (50) of the guideline.</summary>
 internal sealed record GableOverturning(Facade Facade, Gable Gable)
-    : Mechanism(MechanismKind.GableOverturning, Facade, Facade.Top, Facade.Top, Facade.Span, new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End))
+    : Overturning(MechanismKind.GableOverturning, Facade, Facade.Top, new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End))
 {
     public override string Clause => "Resisto 5.2.5";
 
@@ -113,7 +161,7 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
         }
     }
 
-    public override void Apply(VirtualWork work, double hinge)
+    protected override void AddForces(VirtualWork work)
     {
         AddGable(work, Facade, 0, 0);
         // Under a unit rotation, a moment does the work of a force of the same size moved by one metre.

@@ -1,7 +1,9 @@
 using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
@@ -47,7 +49,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey, place);
             }
 
-            work.Restraint("ties", tier.Storey == To.Storey ? 0 : tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, motion.Place(tier.Centre, tier.Heights.End));
+            work.Restraint("ties", tier.Storey == To.Storey ? 0 : tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, motion.Place(tier.Centre, tier.Heights.End), tier.TieStretch);
             for (int index = 0; index < tier.Steel?.Connections.Count; index++)
             {
                 work.Restraint("Resisto corners", tier.Steel.CornerForce, motion.Sway(tier.Steel.Connections[index]), tier.Storey, motion.Place(tier.Centre, tier.Steel.Connections[index]));
@@ -69,6 +71,11 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         yield return Results.Value("w2_kn", "W2", upper, "kN", "Weight of the upper body", Clause);
         yield return Results.Value("yg1_m", "yG1", lowerAt - Heights.Start, "m", "Its centroid above the base", Clause);
         yield return Results.Value("yg2_m", "yG2", Heights.End - upperAt, "m", "Its centroid below the top", Clause);
+        foreach (Value setback in Hinges.Describe(Facade.Settings.Setback, SetbackAt(From, Heights.Start)))
+        {
+            yield return setback;
+        }
+
         if (Steel is { } steel)
         {
             yield return Results.Value("n_a_min", "na,min", FewestAnchors(steel, hinge), "", "Anchors of an upright in the body that has fewest", "Resisto 5.2.3.2");
@@ -78,8 +85,11 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
     }
 
-    /// <summary>The middle hinge, from the one at the base.</summary>
-    public Vec2 HingePlace(double hinge) => MotionAt(hinge).Place(MotionAt(hinge).InnerFace, Heights.Start + hinge);
+    public override Linkage? LinkageAt(double hinge)
+    {
+        Motion motion = MotionAt(hinge);
+        return new Linkage(motion.Place(motion.Toe, Heights.Start), (motion.Place(motion.InnerFace, motion.Hinge), motion.Place(To.Setback, Heights.End)));
+    }
 
     private static (double Weight, double Inset) LoadFromAbove(Facade facade, Tier top)
     {
@@ -104,8 +114,15 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
 
         // On a change of thickness the two bodies touch only over the thinner.
         Tier tier = at + 1 < _tiers.Length && height > _tiers[at].Heights.End - Interval.Tolerance && _tiers[at + 1].Thickness < _tiers[at].Thickness ? _tiers[at + 1] : _tiers[at];
-        return new Motion(Heights, height, hinge / (Heights.Length - hinge), From.Setback, tier.Setback + tier.Thickness, tier.Thickness);
+        (double toe, double middle) = (SetbackAt(From, Heights.Start), SetbackAt(tier, height));
+        return new Motion(Heights, height, hinge / (Heights.Length - hinge), From.Setback, From.Setback + toe, tier.Setback + tier.Thickness - middle, tier.Thickness - middle);
     }
+
+    private double SetbackAt(Tier tier, double height) =>
+        Facade.Settings.Setback == HingeSetback.None ? 0 : Facade.HingeSetbackUnder(WeightAbove(height), tier.Fm, tier.SolidLength(height));
+
+    private double WeightAbove(double height) =>
+        _fromAbove.Weight + Body(height, upper: true).Weight + _tiers.Sum(storey => storey.LumpedLoads.Where(load => load.Height > height + Interval.Tolerance).Sum(load => load.Vertical));
 
     private (double Weight, double Height, double Inset) Body(double hingeHeight, bool upper)
     {
@@ -125,16 +142,17 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     private double UprightForce(TierSteel steel, double hinge) => ResistoSystem.LineForce(ResistoSystem.Upright, steel.Cladding.AnchorShear, FewestAnchors(steel, hinge));
 
     /// <param name="Ratio">h1 / h2: the upper body's rotation.</param>
-    /// <param name="Toe">The base hinge, from the outermost face.</param>
+    /// <param name="Face">The outer face at the base, from the outermost face.</param>
+    /// <param name="Toe">The base hinge, from the same face.</param>
     /// <param name="InnerFace">The middle hinge, from the same face.</param>
-    private readonly record struct Motion(Interval Heights, double Hinge, double Ratio, double Toe, double InnerFace, double Thickness)
+    private readonly record struct Motion(Interval Heights, double Hinge, double Ratio, double Face, double Toe, double InnerFace, double Thickness)
     {
         // A load level with the hinge belongs to the lower body.
         public bool IsUpper(double height) => height > Hinge + Interval.Tolerance;
 
         public double Sway(double height) => IsUpper(height) ? (Heights.End - height) * Ratio : height - Heights.Start;
 
-        public Vec2 Place(double inset, double height) => new(inset - Toe, height - Heights.Start);
+        public Vec2 Place(double inset, double height) => new(inset - Face, height - Heights.Start);
 
         public double Rise(double inset, bool upper) => upper ? InnerFace - Toe + (InnerFace - inset) * Ratio : inset - Toe;
     }

@@ -104,7 +104,8 @@ internal sealed class MemberFactory(Building building)
             EMpa = Cracked(masonry.E),
             GMpa = Cracked(masonry.G),
             UnitWeightKnM3 = masonry.UnitWeight,
-            ShearDriftLimit = (masonry.Type == MasonryType.SemiSolidBrickCementMortar ? HollowBlockShearDrift : ShearDrift) * (panel.Wall.Resisto?.ShearDriftFactor(masonry.Type) ?? 1),
+            ShearDriftLimit = (masonry.Type == MasonryType.SemiSolidBrickCementMortar ? HollowBlockShearDrift : ShearDrift)
+                * Math.Max(panel.Section.DriftFactor, panel.Wall.Resisto?.ShearDriftFactor(masonry.Type) ?? 1),
         };
     }
 }

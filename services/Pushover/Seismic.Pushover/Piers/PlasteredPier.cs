@@ -40,8 +40,7 @@ internal static class PlasteredPier
         }
 
         AddAnchors(sheet, coat, file.Section);
-        sheet.Warn("plaster-counted-twice", "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice.");
-        sheet.Warn("plaster-calibrated", "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it.");
+        sheet.Warnings.Add([PlasterCoat.CountedTwice, PlasterStrut.Calibrated]);
         return sheet;
     }
 

@@ -1,10 +1,11 @@
 using Seismic.Core.Input;
+using Seismic.Core.Members;
 
 namespace Seismic.Core.Buildings;
 
 /// <summary>The engineer's word on the mechanisms that it matches.</summary>
 /// <param name="Wall">Empty for every wall.</param>
-internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kind, int? FromStorey, int? ToStorey, double? Hinge, string? Exclusion)
+internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kind, int? FromStorey, int? ToStorey, double? Hinge, string? Exclusion, bool Confined)
 {
     public static List<MechanismRule> ReadAll(Fields parent, int storeys, Func<string, bool> wallExists)
     {
@@ -19,7 +20,8 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
                 choice.HasFromStorey ? fields.Count("from_storey", 1, storeys) : null,
                 choice.HasToStorey ? fields.Count("to_storey", 1, storeys) : null,
                 fields.OptionalNumber("hinge_m", new Bounds(0.01, 500)),
-                choice.HasExclude ? choice.Exclude.Trim() : null);
+                choice.HasExclude ? choice.Exclude.Trim() : null,
+                choice.Confined);
             if (rule.Wall.Length > 0 && !wallExists(rule.Wall))
             {
                 fields.Problem("wall", $"there is no wall '{rule.Wall}'.");
@@ -27,7 +29,7 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
 
             if (choice.ChoiceCase == MechanismChoice.ChoiceOneofCase.None)
             {
-                fields.Problem("", "give hinge_m, or exclude with the reason.");
+                fields.Problem("", "give hinge_m, confined, or exclude with the reason.");
             }
             else if (rule.Exclusion is { Length: 0 or > LongestReason } || rule.Exclusion?.ToLowerInvariant() is "true" or "false" or "yes" or "no")
             {
@@ -36,6 +38,10 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
             else if (choice.HasHingeM && rule.Kind is not (MechanismKind.VerticalBending or MechanismKind.HorizontalBending or MechanismKind.Unspecified))
             {
                 fields.Problem("hinge_m", "only vertical and horizontal bending have a hinge to fix.");
+            }
+            else if (choice.HasConfined && rule.Kind is not (MechanismKind.HorizontalBending or MechanismKind.Unspecified))
+            {
+                fields.Problem("confined", "only horizontal bending can be confined.");
             }
 
             rules.Add(rule);
@@ -47,7 +53,16 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
 
 /// <param name="WedgeSlope">Tangent of the crack's angle from the vertical.</param>
 internal sealed record LocalSettings(
-    double ConfidenceFactor, HorizontalBendingRule HorizontalBending, BendingHeight BendingHeight, double WedgeSlope, double? BracingLength, IReadOnlyList<MechanismRule> Rules)
+    double ConfidenceFactor,
+    HorizontalBendingRule HorizontalBending,
+    BendingHeight BendingHeight,
+    double WedgeSlope,
+    double? BracingLength,
+    IReadOnlyList<MechanismRule> Rules,
+    Kinematics Kinematics,
+    HingeSetback Setback,
+    Teeth? Teeth,
+    double? TargetIndex)
 {
     public static LocalSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules) => new(
         analysis.Option("local_confidence_factor", Bounds.ConfidenceFactor, confidenceFactor),
@@ -55,7 +70,11 @@ internal sealed record LocalSettings(
         analysis.Option("vertical_bending_height", BendingHeight.Restraints),
         Math.Tan(double.DegreesToRadians(analysis.Option("wedge_angle_deg", new Bounds(1, 60), 30))),
         analysis.OptionalNumber("bracing_length_m", new Bounds(0.3, 50)),
-        rules);
+        rules,
+        analysis.Option("kinematics", Kinematics.Linear),
+        analysis.Option("hinge_setback", HingeSetback.None),
+        analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
+        analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex));
 }
 
 /// <param name="BehaviourFactor">Null to take it from C8.5.5.1.</param>

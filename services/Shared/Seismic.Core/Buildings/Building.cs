@@ -1,6 +1,7 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Core.Buildings;
 
@@ -32,6 +33,9 @@ internal sealed class Building
 
     public AnalysisSettings Settings { get; }
 
+    /// <summary>What a retrofit has done to it.</summary>
+    public Works Works { get; private init; } = new();
+
     public int StoreyCount => Levels.Count - 1;
 
     public double Height => Levels[^1];
@@ -50,7 +54,7 @@ internal sealed class Building
 
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
-    public Building With(IReadOnlyList<Wall> walls) => new(Levels, walls, Floors, Beams, ConfidenceFactor, Settings);
+    public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works) => new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works };
 
     private (List<LineLoad>[], Findings) GatherLoads()
     {

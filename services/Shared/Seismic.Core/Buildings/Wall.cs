@@ -15,7 +15,16 @@ internal readonly record struct Opening(Interval Span, Interval Heights);
 internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null);
 
 /// <param name="Tie">Strength of the ties along the top of this storey, kN.</param>
-internal sealed record WallStorey(double Thickness, Masonry Masonry, IReadOnlyList<Opening> Openings, double Tie = 0, ConcreteBeam? RingBeam = null);
+/// <param name="TieStretch">The elongation at which the first of them breaks, m.</param>
+/// <param name="Coat">Plaster on each face, which is part of the thickness, m.</param>
+/// <param name="DriftFactor">What a composite system does to the drift limit in shear.</param>
+internal sealed record WallStorey(
+    double Thickness, Masonry Masonry, IReadOnlyList<Opening> Openings, double Tie = 0, ConcreteBeam? RingBeam = null, double TieStretch = double.PositiveInfinity, double Coat = 0, double DriftFactor = 1)
+{
+    public double BareThickness => Thickness - 2 * Coat;
+
+    public WallStorey WithTie(double capacity, double stretch) => this with { Tie = Tie + capacity, TieStretch = Math.Min(TieStretch, stretch) };
+}
 
 /// <summary>A straight wall. Its spans run along its own axis, from 0 to its length.</summary>
 /// <param name="Path">Where it stands in the input.</param>

@@ -14,7 +14,7 @@ internal sealed record Panel(Wall Wall, int Storey, Interval Span, IReadOnlyList
 
     /// <summary>Whether two panels side by side act as one piece of masonry.</summary>
     public bool IsLike(Panel other) =>
-        Thickness == other.Thickness && Section.Masonry == other.Section.Masonry && (Wall.Resisto is null) == (other.Wall.Resisto is null);
+        Thickness == other.Thickness && Section.Masonry == other.Section.Masonry && Section.DriftFactor == other.Section.DriftFactor && (Wall.Resisto is null) == (other.Wall.Resisto is null);
 }
 
 /// <summary>Where another line meets this one.</summary>

@@ -65,6 +65,8 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
             Calculation.SoilProfile => By(WorkerKind.Screening, input.SoilProfile, (_, check) => SoilProfile.Read(check, "layers")),
             Calculation.P100 => By(WorkerKind.Screening, input.P100, P100WallsFile.Read),
             Calculation.RomanianBuilding => By(WorkerKind.Screening, input.RomanianBuilding, RomanianBuildingFile.Read),
+            Calculation.Tie => By(WorkerKind.LocalMechanisms, input.Tie, TieFile.Read),
+            Calculation.RigidBlocks => By(WorkerKind.LocalMechanisms, input.RigidBlocks, RigidBlocksFile.Read, input.RigidBlocks.Site),
             _ => throw new ArgumentOutOfRangeException(nameof(input)),
         };
     }

@@ -3,12 +3,14 @@ using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Resisto;
+using Seismic.Core.Retrofits;
 using Seismic.Core.Spectra;
 
 namespace Seismic.Core.Checks;
 
 /// <summary>A `facade` check once it has been read. Lists of storeys start at storey 1.</summary>
 /// <param name="Levels">The ground, at 0, then the top of each storey, m.</param>
+/// <param name="Fm">kPa; zero when nothing needs it.</param>
 internal sealed record FacadeFile(
     double Length,
     double UnitWeight,
@@ -21,7 +23,8 @@ internal sealed record FacadeFile(
     ResistoCladding? Resisto,
     LocalSettings Settings,
     double BuildingHeight,
-    int BuildingStoreys)
+    int BuildingStoreys,
+    double Fm)
 {
     public const string WallName = "facade";
 
@@ -45,6 +48,7 @@ internal sealed record FacadeFile(
             storey.Number("thickness_m", Bounds.WallThickness);
             storey.Number("floor_load_kn_m", Bounds.LineLoad);
             storey.Number("tie_force_kn", Bounds.Force);
+            storey.OptionalNumber("tie_elongation_mm", TieSteel.Elongations);
         }
 
         CheckBracing(input, facade);
@@ -69,7 +73,8 @@ internal sealed record FacadeFile(
             input.Resisto is null ? null : ReadResisto(facade.Child("resisto"), length, levels, openings, gable is not null),
             settings,
             facade.Option("building_height_m", new Bounds(Math.Round(levels[^1], 6), 1000), levels[^1]),
-            (int)facade.Option("building_storeys", new Bounds(storeys, InputLimits.Storeys), storeys));
+            (int)facade.Option("building_storeys", new Bounds(storeys, InputLimits.Storeys), storeys),
+            input.HasFmMpa || settings.Setback != HingeSetback.None || settings.Rules.Any(rule => rule.Confined) ? Units.KpaPerMpa * facade.Number("fm_mpa", Bounds.CompressiveStrength) : 0);
         return facade.Findings.Problems.Count == 0 ? read : null;
     }
 

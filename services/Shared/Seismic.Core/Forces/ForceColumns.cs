@@ -77,8 +77,9 @@ internal sealed partial class ForceColumns
     /// <summary>Takes the units from a row under the header that holds nothing else.</summary>
     public bool TakeUnits(TableRow row)
     {
-        bool holdsUnits = Numeric.Any(column => Known[(int)column].Units?.ContainsKey(Spelling.Fold(Cell(row, column))) == true) && !Numeric.Any(column => Cell(row, column).Any(char.IsDigit));
-        foreach (ForceColumn column in Numeric.Where(column => holdsUnits && Cell(row, column).Length > 0).ToList())
+        bool holdsUnits = (Spelling.Fold(Cell(row, ForceColumn.Pier)).Length == 0 || Numeric.Any(column => Known[(int)column].Units?.ContainsKey(Spelling.Fold(Cell(row, column))) == true))
+            && !Numeric.Any(column => Cell(row, column).Any(char.IsDigit));
+        foreach (ForceColumn column in Numeric.Where(column => holdsUnits && Spelling.Fold(Cell(row, column)).Length > 0).ToList())
         {
             _found[column] = (_found[column].Index, Spelling.Fold(Cell(row, column)));
         }

@@ -31,6 +31,9 @@ internal readonly record struct Vec2(double X, double Y)
 
     public static Vec2 operator *(Vec2 a, double factor) => new(a.X * factor, a.Y * factor);
 
+    /// <summary>Anticlockwise, by an angle in radians.</summary>
+    public Vec2 Turned(double angle) => this * Math.Cos(angle) + Left * Math.Sin(angle);
+
     public double Dot(Vec2 other) => X * other.X + Y * other.Y;
 
     public double Cross(Vec2 other) => X * other.Y - Y * other.X;

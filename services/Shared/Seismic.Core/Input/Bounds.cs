@@ -16,6 +16,7 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds ConfidenceFactor = new(1, 2);
 
     public static readonly Bounds PartialFactor = new(1, 4);
+    public static readonly Bounds SafetyIndex = new(0.05, 3);
     public static readonly Bounds SignedForce = new(-1e6, 1e6);
 
     // Of masonry, MPa.

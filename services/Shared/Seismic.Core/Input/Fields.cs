@@ -157,6 +157,17 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         return count >= min && count <= max;
     }
 
+    /// <summary>The list `storeys`, or every storey when it is empty.</summary>
+    public int[] Storeys(IList<int> chosen, int count)
+    {
+        foreach (int storey in chosen.Where(storey => storey < 1 || storey > count).Take(1))
+        {
+            Problem("storeys", $"there is no storey {storey}; they run from 1 to {count}.");
+        }
+
+        return [.. Enumerable.Range(1, count).Where(storey => chosen.Count == 0 || chosen.Contains(storey))];
+    }
+
     /// <summary>Notes a problem when both of two keys that exclude each other are given.</summary>
     public void RefuseBoth(string name, string other)
     {

@@ -19,9 +19,10 @@ internal sealed class Findings
         }
     }
 
-    public void Warn(string code, string message)
+    public void Warn(string code, string message) => Warn(Results.Warning(code, message));
+
+    public void Warn(Warning warning)
     {
-        Warning warning = Results.Warning(code, message);
         if (Warnings.Count < InputLimits.ProblemsListed && !Warnings.Contains(warning))
         {
             Warnings.Add(warning);

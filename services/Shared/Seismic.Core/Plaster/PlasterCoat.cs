@@ -19,6 +19,9 @@ internal sealed record PlasterCoat(double Thickness, double Fc, double UnitWeigh
     private const double HoleDiameterMm = 12;
     private const double LitresPerM3 = 1000, CartridgeLitres = 0.5;
 
+    public static Warning CountedTwice { get; } = Results.Warning(
+        "plaster-counted-twice", "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice.");
+
     /// <summary>ΔL: how far the anchor's straight part stands out of the masonry; negative in thin plaster.</summary>
     public double Protrusion => Thickness / 2 - BendArm;
 

@@ -19,6 +19,9 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
     // (9) with a creep coefficient of 2.
     private const double SecondOrderShare = 0.15;
 
+    public static Warning Calibrated { get; } = Results.Warning(
+        "plaster-calibrated", "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it.");
+
     /// <summary>Ep, (8).</summary>
     public double Modulus => 4234 * Math.Sqrt(Coat.Fc / Units.KpaPerMpa) * Units.KpaPerMpa;
 

@@ -22,7 +22,7 @@ internal static class YamlWriter
         return text.ToString();
     }
 
-    private static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
+    public static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
         from field in message.Descriptor.Fields.InDeclarationOrder()
         let value = field.Accessor.GetValue(message)
         where field.HasPresence ? field.Accessor.HasValue(message) : value switch

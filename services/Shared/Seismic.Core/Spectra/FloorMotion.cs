@@ -7,6 +7,7 @@ namespace Seismic.Core.Spectra;
 internal readonly record struct FloorMotion(double Period, double Participation, double Shape)
 {
     private const double BuildingDamping = Spectrum.DefaultDamping;
+    private const double PlateauEnd = 1.1;
 
     /// <summary>az over Se(T1), from [C7.2.7].</summary>
     public double Amplification => Math.Abs(Participation * Shape) * Math.Sqrt(1 + 0.0004 * BuildingDamping * BuildingDamping);
@@ -20,12 +21,20 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     /// <summary>az, g.</summary>
     public double PeakAcceleration(in Spectrum ground) => ground.Horizontal(Period, BuildingDamping) * Amplification;
 
+    /// <summary>[C8.7.1.12], on a spectrum that never falls with the period and never below the ground's, m.</summary>
+    public double Displacement(in Spectrum ground, double period, double damping)
+    {
+        double plateau = Math.Min(period, PlateauEnd * Period);
+        double acceleration = Math.Max(ground.Horizontal(period, damping), Ordinate(ground, period, damping));
+        return Units.Gravity * Math.Max(acceleration * period * period, Ordinate(ground, plateau, damping) * plateau * plateau) / (Math.Tau * Math.Tau);
+    }
+
     /// <summary>[C7.2.5] and [C7.2.6], g.</summary>
     public double Ordinate(in Spectrum ground, double period, double damping)
     {
         // The text has the building's damping in per cent here, which would put the peak below az: it must be a fraction.
         double peakRatio = 1.1 * Spectrum.Eta(damping) / Math.Sqrt(BuildingDamping / 100);
-        (double plateauStart, double plateauEnd) = (0.8 * Period, 1.1 * Period);
+        (double plateauStart, double plateauEnd) = (0.8 * Period, PlateauEnd * Period);
         double fall = period < plateauStart ? Math.Pow(1 - period / plateauStart, 1.6)
             : period < plateauEnd ? 0
             : Math.Pow(period / plateauEnd - 1, 1.2);

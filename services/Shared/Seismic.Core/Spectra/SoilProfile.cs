@@ -10,6 +10,10 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
     private const double Bedrock = 800, Deepest = 30, ThickestCover = 3;
     private const int MostLayers = 1000;
 
+    /// <summary>By Vs30 alone, m/s, which cannot tell E from C and D. Unspecified when it is below every category.</summary>
+    public static SoilCategory CategoryOf(double velocity) =>
+        velocity switch { > Bedrock => SoilCategory.A, >= 360 => SoilCategory.B, >= 180 => SoilCategory.C, >= 100 => SoilCategory.D, _ => SoilCategory.Unspecified };
+
     /// <summary>Null once a problem is noted.</summary>
     public static SoilProfile? Read(Fields parent, string name)
     {
@@ -36,10 +40,8 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
         double velocity = depth > 0 ? Math.Round(depth / time, 9) : layers[0].Velocity;
         bool onRock = soils < layers.Count && Math.Round(layers.Take(soils).Sum(layer => layer.Thickness), 9) <= Deepest;
         SoilCategory category = onRock && depth <= ThickestCover ? SoilCategory.A
-            : velocity >= 360 ? SoilCategory.B
-            : velocity < 100 ? SoilCategory.Unspecified
-            : onRock ? SoilCategory.E
-            : velocity >= 180 ? SoilCategory.C : SoilCategory.D;
+            : onRock && CategoryOf(velocity) is (SoilCategory.C or SoilCategory.D) ? SoilCategory.E
+            : CategoryOf(Math.Min(velocity, Bedrock));
         string? fault = !onRock && depth < Deepest ? $"the layers end at {depth:0.##} m; they must reach 30 m, or bedrock of {Bedrock} m/s."
             : category == SoilCategory.Unspecified ? $"Vs,eq is {velocity:0} m/s, below every category: the site needs a study of its response."
             : null;

@@ -28,22 +28,16 @@ internal static class AssessmentAssembler
             result.Warnings.Add(Results.Warning("partial-assessment", $"Only the {Names.Words(scope)} analyses were run: the building can be weaker than these indices say."));
         }
 
-        var site = SeismicSite.From(hazard);
         foreach ((int index, BuildingState described) in file.States.Index())
         {
-            StateResult state = Gather(described.Name, outputsOfState(index));
-            state.Safety.Add(SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList());
-            state.Warnings.Add(SafetyVerdict.NearFalls(state));
+            StateResult state = Judge(described.Name, outputsOfState(index), hazard, scope);
             state.SelfChecks.Add(SelfChecks.Of(state, described.Building.Height));
             state.Quantities.Add(RetrofitQuantities.Of(described.Building));
-            string? gap = scope != AssessmentScope.Unspecified
-                ? "it needs both the local and the global analyses."
-                : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
-            state.RiskClass = gap is null ? RiskClassifier.Classify([.. state.Safety.Select(safety => safety.ZetaE)], hazard.ReferencePeriodYears, LocalIndices(state)) : new RiskClass { Reason = gap };
+            state.Strengthened.Add(described.Building.Works.Strengthened);
             result.States.Add(state);
             if (index > 0)
             {
-                gap ??= result.States[0].RiskClass.HasPamPercent ? null : result.States[0].RiskClass.Reason;
+                string? gap = new[] { state, result.States[0] }.FirstOrDefault(each => !each.RiskClass.HasPamPercent)?.RiskClass.Reason;
                 state.RetrofitChecks.Add(gap is null
                     ? RetrofitTargets.Check(result.States[0].LifeSafety().ZetaE, state.LifeSafety().ZetaE, hazard.UseClass, file.IsSchool, described.UpgradeCase)
                     : RetrofitTargets.NotComputed(gap));
@@ -51,6 +45,20 @@ internal static class AssessmentAssembler
         }
 
         return result;
+    }
+
+    /// <summary>The verdict on one state of a building: its safety at each limit state, and its risk class.</summary>
+    public static StateResult Judge(string name, IEnumerable<TaskOutput> outputs, SiteHazard hazard, AssessmentScope scope)
+    {
+        var site = SeismicSite.From(hazard);
+        StateResult state = Gather(name, outputs);
+        state.Safety.Add(SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList());
+        state.Warnings.Add(SafetyVerdict.NearFalls(state));
+        string? gap = scope != AssessmentScope.Unspecified
+            ? "it needs both the local and the global analyses."
+            : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
+        state.RiskClass = gap is null ? RiskClassifier.Classify([.. state.Safety.Select(safety => safety.ZetaE)], hazard.ReferencePeriodYears, LocalIndices(state)) : new RiskClass { Reason = gap };
+        return state;
     }
 
     private static MaterialValues Describe(Masonry masonry, Building building)

@@ -12,6 +12,7 @@ internal static class SafetyVerdict
         {
             LimitState.Sld => mechanism.Sld,
             LimitState.Slv => mechanism.Slv,
+            LimitState.Slc => mechanism.Slc,
             _ => null,
         }, mechanism.Description)));
         if (local is not null)

@@ -7,13 +7,10 @@ namespace Seismic.Core.Buildings.Readers;
 
 internal static class FloorReader
 {
-    private const int MostCorners = 500;
-    private const double LargestExtent = 1000;
-
     public static Floor? ReadFloor(Fields floor, int storeys)
     {
         int? storey = floor.Count("storey", 1, storeys);
-        Polygon? outline = ReadOutline(floor);
+        Polygon? outline = Outlines.Read(floor, "floor", leastArea: 0.1);
         double angle = floor.Number("span_angle_deg", new Bounds(-360, 360));
         double crossShare = floor.Number("cross_span_share", Bounds.Share);
         double load = WallParts.SeismicAreaLoad(floor);
@@ -39,30 +36,7 @@ internal static class FloorReader
         return storey is { } level && section is not null && !double.IsNaN(width + length) ? new Beam(beam.Path, level, Axis.Through(from, to), length, width, section) : null;
     }
 
-    private static Polygon? ReadOutline(Fields floor)
-    {
-        List<Vec2> given = [.. floor.Each<PlanPoint>("outline_m").Select(corner => corner.Fields.AsPoint())];
-        if (!floor.Require("outline_m") || !given.All(corner => corner.IsFinite))
-        {
-            return null;
-        }
-
-        List<Vec2> corners = [.. given.Where((corner, index) => (corner - given[(index + 1) % given.Count]).Length > Interval.Tolerance)];
-        Polygon? outline = corners.Count is < 3 or > MostCorners ? null : new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]));
-        string? fault = outline is null ? $"needs from 3 to {MostCorners} distinct corners."
-            : !outline.IsValid ? "crosses itself; list the corners in order round the floor."
-            : outline.Area < 0.1 ? "encloses no area."
-            : outline.EnvelopeInternal.MaxExtent > LargestExtent ? $"is more than {LargestExtent} m across; coordinates are in metres."
-            : null;
-        if (fault is not null)
-        {
-            floor.Problem("outline_m", fault);
-        }
-
-        return fault is null ? outline : null;
-    }
-
-    private static MembraneStiffness ReadStiffness(Fields floor, Diaphragm diaphragm)
+    public static MembraneStiffness ReadStiffness(Fields floor, Diaphragm diaphragm)
     {
         string[] keys = ["floor_type", "shear_stiffness_kn_m", "span_stiffness_kn_m", "cross_stiffness_kn_m"];
         if (diaphragm != Diaphragm.Flexible)

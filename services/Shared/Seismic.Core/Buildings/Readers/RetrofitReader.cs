@@ -1,32 +1,71 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Resisto;
+using Seismic.Core.Retrofits;
+using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Buildings.Readers;
 
 /// <summary>Applies a retrofit's interventions to the building as it is.</summary>
 internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
 {
+    private const int MostInterventions = 2000;
+
     private readonly Lazy<HashSet<string>> _outerWalls = new(() => FindOuterWalls(asIs));
 
     public Building Read(Fields retrofit)
     {
-        WallSet walls = asIsWalls.Copy();
-        retrofit.Require("interventions");
-        foreach ((Intervention intervention, Fields fields) in retrofit.Each<Intervention>("interventions"))
+        (WallSet walls, Works works) = (asIsWalls.Copy(), new Works());
+        var (masonry, floors, restraints) = (new MasonryWorks(asIs, walls, works), new FloorWorks(asIs, works), new RestraintWorks(asIs, walls, works));
+        List<Action> onStrengthenedWalls = [];
+        foreach ((Intervention intervention, Fields fields) in retrofit.Each<Intervention>("interventions", 1, MostInterventions))
         {
             switch (intervention.KindCase)
             {
-                case Intervention.KindOneofCase.Resisto:
+                case Kind.Resisto:
                     Clad(walls, intervention.Resisto, fields.Child("resisto"));
                     break;
+                case Kind.Plaster:
+                    masonry.AddPlaster(intervention.Plaster, fields.Child("plaster"));
+                    break;
+                case Kind.Grouting:
+                    masonry.AddTreatment(MasonryFeature.Grouting, intervention.Grouting, fields.Child("grouting"));
+                    break;
+                case Kind.Repointing:
+                    masonry.AddTreatment(MasonryFeature.ReinforcedRepointing, intervention.Repointing, fields.Child("repointing"));
+                    break;
+                case Kind.TransverseConnectors:
+                    masonry.AddConnectors(intervention.TransverseConnectors, fields.Child("transverse_connectors"));
+                    break;
+                case Kind.Composite:
+                    masonry.AddComposite(intervention.Composite, fields.Child("composite"));
+                    break;
+                case Kind.FloorTying:
+                    floors.Tie(intervention.FloorTying, fields.Child("floor_tying"));
+                    break;
+                case Kind.FloorStiffening:
+                    floors.Stiffen(intervention.FloorStiffening, fields.Child("floor_stiffening"));
+                    break;
+                case Kind.Ties:
+                    onStrengthenedWalls.Add(() => restraints.AddTies(intervention.Ties, fields.Child("ties")));
+                    break;
+                case Kind.RingBeam:
+                    onStrengthenedWalls.Add(() => restraints.AddRingBeam(intervention.RingBeam, fields.Child("ring_beam")));
+                    break;
                 default:
-                    fields.Problem("resisto", "is required: name the intervention.");
+                    fields.Problem("resisto", $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention.");
                     break;
             }
         }
 
-        return asIs.With(walls.Readable);
+        masonry.Apply();
+        onStrengthenedWalls.ForEach(add => add());
+        foreach (Wall wall in walls.Readable)
+        {
+            WarnOutsideTheGuideline(wall, retrofit.Findings);
+        }
+
+        return asIs.With(walls.Readable, floors.Floors, works);
     }
 
     private static HashSet<string> FindOuterWalls(Building building) =>
@@ -60,7 +99,6 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
                 resisto.Problem("walls", $"wall '{wall.Id}' has Resisto twice in this retrofit.");
             }
 
-            WarnOutsideTheGuideline(wall, input.Connected, resisto.Findings);
             walls.Replace(wall with { Resisto = cladding(layouts.GetValueOrDefault(wall.Id) ?? LayOut(wall)) });
         }
     }
@@ -73,14 +111,14 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
         [.. wall.Storeys.SelectMany(storey => storey.Openings).Select(opening => (opening.Span, opening.Heights))],
         wall.Gable is not null);
 
-    private static void WarnOutsideTheGuideline(Wall wall, bool connected, Findings findings)
+    private static void WarnOutsideTheGuideline(Wall wall, Findings findings)
     {
-        if (wall.Storeys[0].Masonry is { Type: not (MasonryType.SolidBrickLimeMortar or MasonryType.SemiSolidBrickCementMortar) } masonry)
+        if (wall.Resisto is not null && wall.Storeys[0].Masonry is { Type: not (MasonryType.SolidBrickLimeMortar or MasonryType.SemiSolidBrickCementMortar) } masonry)
         {
             findings.Warn("resisto-untested-masonry", $"Resisto was tested on solid brick and double-UNI blocks only; its gains on '{masonry.Id}' are an extrapolation.");
         }
 
-        if (connected && wall.Storeys.Any(storey => storey.RingBeam is null))
+        if (wall.Resisto?.EdgeConnection > 0 && wall.Storeys.Any(storey => storey.RingBeam is null))
         {
             findings.Warn("resisto-without-ring-beam", $"Resisto is connected on wall '{wall.Id}', which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete.");
         }

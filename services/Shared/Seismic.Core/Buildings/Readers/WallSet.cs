@@ -1,6 +1,7 @@
 using Seismic.Core.Input;
 using Seismic.Core.Members;
 using Seismic.Core.Reading;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Core.Buildings.Readers;
 
@@ -9,6 +10,9 @@ namespace Seismic.Core.Buildings.Readers;
 internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
 {
     public IReadOnlyList<Wall> Readable => [.. walls.Values.OfType<Wall>()];
+
+    /// <summary>One that could be read.</summary>
+    public Wall this[string id] => walls[id] ?? throw new KeyNotFoundException(id);
 
     public bool Contains(string id) => walls.ContainsKey(id);
 
@@ -35,8 +39,8 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
     {
         foreach ((TieInput input, Fields tie) in parent.Each<TieInput>("ties"))
         {
-            double capacity = tie.Number("capacity_kn", new Bounds(0.1, 5000));
-            Change(tie, input.Walls, storeys, (_, section) => double.IsNaN(capacity) ? section : section with { Tie = section.Tie + capacity });
+            double capacity = tie.Number("capacity_kn", TieSteel.Capacities);
+            Change(tie, input.Walls, storeys, (wall, section) => double.IsNaN(capacity) ? section : section.WithTie(capacity, TieSteel.UnknownStrain * wall.Length));
         }
     }
 
@@ -44,17 +48,39 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
     {
         foreach ((RingBeamInput input, Fields ringBeam) in parent.Each<RingBeamInput>("ring_beams"))
         {
-            var beam = ConcreteBeam.Read(ringBeam);
-            Change(ringBeam, input.Walls, storeys, (wall, section) =>
-            {
-                if (section.RingBeam is not null)
-                {
-                    ringBeam.Problem("", $"wall '{wall.Id}' already has a ring beam at this storey.");
-                }
-
-                return section with { RingBeam = beam };
-            });
+            AddRingBeam(input, ringBeam, storeys);
         }
+    }
+
+    /// <returns>The walls that it goes on.</returns>
+    public List<Wall> AddRingBeam(RingBeamInput input, Fields ringBeam, int storeys)
+    {
+        var beam = ConcreteBeam.Read(ringBeam);
+        List<string> changed = [];
+        Change(ringBeam, input.Walls, storeys, (wall, section) =>
+        {
+            if (section.RingBeam is not null)
+            {
+                ringBeam.Problem("", $"wall '{wall.Id}' already has a ring beam at this storey.");
+            }
+
+            changed.Add(wall.Id);
+            return section with { RingBeam = beam };
+        });
+        return [.. changed.Select(id => this[id])];
+    }
+
+    /// <summary>The storeys of walls that an item chooses with its `walls` and `storeys`; by default, all.</summary>
+    public List<(string Wall, int Storey)> Places(Fields item, IList<string> ids, IList<int> chosen, int storeys)
+    {
+        List<Wall> selected = Select(item, ids, _ => true);
+        int[] levels = item.Storeys(chosen, storeys);
+        foreach (Wall wall in selected.Where(wall => ids.Count > 0 && levels.Length > 0 && !levels.Any(wall.Has)))
+        {
+            item.Problem("storeys", $"wall '{wall.Id}' has none of these storeys.");
+        }
+
+        return [.. selected.SelectMany(wall => levels.Where(wall.Has).Select(storey => (wall.Id, storey)))];
     }
 
     private void Change(Fields item, IList<string> ids, int storeys, Func<Wall, WallStorey, WallStorey> change)

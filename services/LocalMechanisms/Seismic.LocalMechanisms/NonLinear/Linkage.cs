@@ -1,0 +1,38 @@
+using Seismic.Core.Geometry;
+
+namespace Seismic.LocalMechanisms.NonLinear;
+
+/// <summary>A force that keeps its direction while its point moves with a body, kN.</summary>
+/// <param name="Weight">Bears on the body.</param>
+/// <param name="Swaying">The weight whose inertia pushes it outwards.</param>
+/// <param name="Inwards">A level force; negative for a thrust.</param>
+/// <param name="Reach">The movement at which it is lost, m.</param>
+internal readonly record struct ChainForce(Vec2 At, double Weight = 0, double Swaying = 0, double Inwards = 0, double Reach = double.PositiveInfinity);
+
+/// <summary>One or two rigid bodies in a section, with x inwards and y up, m. The first turns outwards about its base.</summary>
+/// <param name="Upper">The hinge that joins the second body to the first, and the one at its head, which moves only up and down.</param>
+internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null)
+{
+    /// <summary>Where a point is once the first body has turned by a finite angle. A point level with the middle hinge is on the first.</summary>
+    public Vec2 Moved(Vec2 point, double angle)
+    {
+        if (Upper is not var (middle, head) || point.Y <= middle.Y + Interval.Tolerance)
+        {
+            return Base + (point - Base).Turned(angle);
+        }
+
+        Vec2 joint = Base + (middle - Base).Turned(angle);
+        double Lean(Vec2 foot) => Math.Asin(Math.Clamp((head.X - foot.X) / (head - middle).Length, -1, 1));
+        return joint + (point - middle).Turned(Lean(middle) - Lean(joint));
+    }
+
+    /// <summary>How far a point has moved outwards.</summary>
+    public double Sway(Vec2 point, double angle) => point.X - Moved(point, angle).X;
+
+    /// <summary>A point's virtual movement from the displaced geometry, for a unit rotation of the first body.</summary>
+    public Vec2 Velocity(Vec2 point, double angle)
+    {
+        const double Step = 1e-6;
+        return (Moved(point, angle + Step) - Moved(point, angle - Step)) * (0.5 / Step);
+    }
+}

@@ -1,0 +1,68 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Buildings.Readers;
+using Seismic.Core.Checks;
+using Seismic.Core.Geometry;
+using Seismic.Core.Input;
+using Seismic.Core.Members;
+
+namespace Seismic.Core.Retrofits;
+
+/// <summary>Puts a retrofit's ties and ring beams on walls whose masonry has already been strengthened.</summary>
+internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
+{
+    public void AddTies(TiesInput input, Fields ties)
+    {
+        ties.RefuseBoth("rod", "capacity_kn");
+        if (input is { Rod: null, HasCapacityKn: false })
+        {
+            ties.Problem("", "give the rod, or its capacity_kn.");
+        }
+
+        (TieSteel? steel, double given) = (input.Rod is null ? null : TieSteel.Read(ties.Child("rod")), ties.OptionalNumber("capacity_kn", TieSteel.Capacities) ?? 0);
+        foreach ((string id, int storey) in walls.Places(ties, input.Walls, input.Storeys, asIs.StoreyCount))
+        {
+            Wall wall = walls[id];
+            Anchorage[] ends = [AnchorageAt(wall, storey, 0), AnchorageAt(wall, storey, wall.Length)];
+            (double length, double capacity) = (wall.Length + ends.Sum(end => end.Thickness) / 2, steel is null ? given : ends.Min(end => steel.Capacity(end)));
+            walls.Replace(wall.With(storey, section => section.WithTie(capacity, length * (steel?.Strain(capacity) ?? TieSteel.UnknownStrain))));
+            works.Take(id, storey, "ties/length_m", "Ties: length", length, "m");
+            works.Take(id, storey, "ties/plates", "Ties: anchor plates", ends.Length, "");
+            if (steel is not null)
+            {
+                works.Take(id, storey, "ties/steel_kg", "Ties: steel of bars and plates", steel.Count * Bars.Area(steel.DiameterMm) * length * Bars.Density + ends.Length * steel.PlateMass, "kg");
+                works.Describe(id, storey, steel.Describe(ends.MinBy(end => steel.Capacity(end))));
+            }
+        }
+    }
+
+    public void AddRingBeam(RingBeamInput input, Fields ringBeam)
+    {
+        foreach (Wall wall in walls.AddRingBeam(input, ringBeam, asIs.StoreyCount))
+        {
+            if (wall[input.Storey] is { RingBeam: { } beam } section)
+            {
+                // A stirrup's two legs run up its depth and across its width.
+                double steel = beam.TopSteel + beam.BottomSteel + beam.StirrupsPerMetre * (beam.Depth + section.BareThickness);
+                works.Take(wall.Id, input.Storey, "ring_beam/length_m", "Ring beam: length", wall.Length, "m");
+                works.Take(wall.Id, input.Storey, "ring_beam/concrete_m3", "Ring beam: concrete", wall.Length * beam.Depth * section.Thickness, "m³");
+                works.Take(wall.Id, input.Storey, "ring_beam/steel_kg", "Ring beam: bars and stirrups", wall.Length * steel * Bars.Density, "kg");
+            }
+        }
+    }
+
+    // The plate bears on the wall that crosses this one's end, or on its own end where none does.
+    private Anchorage AnchorageAt(Wall wall, int storey, double end)
+    {
+        const double LeastSquareness = 0.5;
+        Vec2 point = wall.Axis.At(end);
+        (WallLine Line, Panel Panel)[] crossing = [.. asIs.Plan.Touching(storey, point).Where(near => near.Line.Axis.Obliquity(wall.Axis) >= LeastSquareness)];
+        WallStorey section = crossing.Select(near => walls[near.Panel.Wall.Id][storey]).DefaultIfEmpty(wall[storey]).OrderBy(each => each.Masonry.Tau0 * each.Thickness).First();
+        bool RunsOn(WallLine line, int level, double by) => line.PanelAt(level, line.Axis.Along(point) + by, WallPlan.Snap) is not null;
+        double clear = wall[storey].Thickness + section.Thickness;
+        return new Anchorage(
+            section.Masonry.Design(asIs.ConfidenceFactor * CheckedMasonry.Seismic),
+            section.Thickness,
+            AtSide: !crossing.Any(near => RunsOn(near.Line, storey, clear) && RunsOn(near.Line, storey, -clear)),
+            AtTop: !crossing.Any(near => RunsOn(near.Line, storey + 1, 0)));
+    }
+}
