@@ -19,6 +19,11 @@ internal static class BasisChapter
         "Local mechanisms: linear kinematic analysis (C8.7.1.2.1). A masonry wall that is poorly tied falls out of its plane before the building works as a box, so each wall is taken as a chain of rigid bodies, and solved by virtual work.",
     ];
 
+    private static readonly string[] NonLinear =
+    [
+        "Non-linear kinematic analysis (C8.7.1.2.1.8) then follows the bodies through finite rotations, and compares the displacement that they can take with the earthquake's demand.",
+    ];
+
     private static readonly string[] Global =
     [
         "Global response: non-linear static analysis of an equivalent frame (NTC 7.3.4.2, C8.7.1.3.1), because masonry cracks early and sheds its load from pier to pier. Piers and spandrels are elastic-plastic beams with drift limits, which resist in the plane of their wall.",
@@ -32,7 +37,7 @@ internal static class BasisChapter
         subject.Heading("Codes and guidelines", 2),
         new Bullets([.. Codes.Select(subject.Words.Say)]),
         subject.Heading("Kind of analysis", 2),
-        .. (subject.HasLocal ? Local : []).Concat(subject.HasGlobal ? Global : []).Select(subject.Text),
+        .. (subject.HasLocal ? Local : []).Concat(subject.HasNonLinearKinematics ? NonLinear : []).Concat(subject.HasGlobal ? Global : []).Select(subject.Text),
         subject.Text("The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse prevention). At each, ζE is the peak ground acceleration that brings the building to it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."),
         subject.Heading("Origin and characteristics of the software", 2),
         Provenance.Software(subject.Words, job, subject.Result.Software, subject.Result.InputSha256),

@@ -13,6 +13,7 @@ internal static class MechanismsChapter
     [
         subject.Heading("Local mechanisms"),
         subject.Text("A mechanism starts at the multiplier α0 of its weights, or the spectral acceleration a0, and this is SLD. SLV takes a behaviour factor q = 2; with q = 1 the check asks that the mechanism does not start at all. It takes the greater of the ground's acceleration and that of the floor at the height z."),
+        .. subject.HasNonLinearKinematics ? [subject.Text("Where a mechanism has a non-linear index, that index replaces the one with q = 2 at SLV, and it also enters at SLC.")] : Array.Empty<Block>(),
         subject.Note("A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending. In the drawings, arrows show where forces act, not their size. A capacity has no closed formula: it is the PGA of the weakest of the site's spectra that reaches the acceleration shown, scaled if it lies outside the hazard table."),
         .. subject.Result.States.SelectMany(state => OfState(subject, state)),
     ];
@@ -28,7 +29,7 @@ internal static class MechanismsChapter
             $"Mechanisms analysed: {mechanisms.Count}; not verified at SLV: {mechanisms.Count(mechanism => mechanism.Outcome == Outcome.NotVerified)}. The one that governs is worked through below, and the weakest of each other kind in the annex."));
         if (mechanisms.Count > 0)
         {
-            yield return Workings.Mechanisms(words, words.Say($"The weakest mechanisms: {name}"), mechanisms.Take(WeakestListed));
+            yield return Workings.Mechanisms(words, words.Say($"The weakest mechanisms: {name}"), [.. mechanisms.Take(WeakestListed)]);
         }
 
         if (state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer).ToList() is { Count: > 0 } excluded)
@@ -56,7 +57,7 @@ internal static class MechanismsChapter
             $"{words.Say(kind.Key)} ({string.Join(", ", kind.Select(each => each.FromStorey == each.ToStorey ? $"{each.FromStorey}" : $"{each.FromStorey}-{each.ToStorey}").Distinct())})";
         Table[] listings =
         [
-            Workings.Mechanisms(words, words.Say($"The remaining mechanisms, the weakest first: {name}"), mechanisms.Skip(WeakestListed)),
+            Workings.Mechanisms(words, words.Say($"The remaining mechanisms, the weakest first: {name}"), [.. mechanisms.Skip(WeakestListed)]),
             words.Table(
                 words.Say($"Mechanisms that cannot form: {name}"),
                 ["Wall", "Mechanisms (storeys)", "Reason"],

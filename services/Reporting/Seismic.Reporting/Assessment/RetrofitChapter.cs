@@ -41,6 +41,11 @@ internal static class RetrofitChapter
             yield return Plans.OfRetrofit(subject.BuildingOf(state), words, state.Name, walls);
         }
 
+        foreach (IGrouping<MaterialValues, string> alike in state.Strengthened.GroupBy(place => new MaterialValues(place) { Id = "" }, place => place.Id))
+        {
+            yield return Workings.Values(words, words.Say($"As strengthened, by wall and storey: {string.Join(", ", alike)}"), alike.Key.Values.Concat(alike.Key.DesignValues));
+        }
+
         if (state.Quantities.Count > 0)
         {
             string Amount(Quantity item, double amount) => words.Fixed(amount, item.Unit.Length == 0 ? 0 : amount < 10 ? 2 : 1);
@@ -51,7 +56,7 @@ internal static class RetrofitChapter
                 items =>
                 [
                     words.Say(items.Key.Description),
-                    string.Join("; ", items.Where(item => item.Wall.Length > 0).Select(item => $"{item.Wall}:\u00A0{Amount(item, item.Amount)}")),
+                    string.Join("; ", items.Where(item => item.Wall.Length > 0).GroupBy(item => item.Wall).Select(wall => $"{wall.Key}:\u00A0{Amount(wall.First(), wall.Sum(item => item.Amount))}")),
                     new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
                     words.Say(items.Key.Unit.Length > 0 ? items.Key.Unit : "no."),
                 ]);

@@ -16,6 +16,8 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
 
     public bool HasGlobal => Result.Scope != AssessmentScope.Local;
 
+    public bool HasNonLinearKinematics => Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
+
     /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>
     public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) => [.. mechanisms.OrderBy(mechanism => Math.Round(mechanism.Slv.ZetaE, 9))];
 

@@ -16,7 +16,9 @@ internal static class VerdictChapter
         [
             subject.Heading("Safety and risk class"),
             subject.Heading("Safety at each limit state", 2),
-            subject.Text("ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."),
+            subject.Text(subject.HasNonLinearKinematics
+                ? "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented."
+                : "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."),
             .. subject.Result.States.SelectMany(state => Safety(subject, state)),
             subject.Heading("Seismic risk class", 2),
             .. classed.Count > 0 ? Risk(subject, classed) : [],

@@ -8,7 +8,7 @@ using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
-/// <summary>Plots of pushovers.</summary>
+/// <summary>Plots of capacity curves.</summary>
 internal static class CurvePlots
 {
     /// <summary>The curve with its bilinear, and the bilinear against the spectra.</summary>
@@ -52,6 +52,13 @@ internal static class CurvePlots
 
         plot.Axes[1].MaximumPadding = 0.12;
         return [plot.ToPicture(0.75 * Page.Full, 200), Key.Of([(Paints.Displaced, words.Say("bilinear")), .. Markers(words)])];
+    }
+
+    public static Picture OfMechanism(MechanismResult mechanism, Wording words)
+    {
+        PlotModel plot = Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)"));
+        plot.AddLine(null, 0, InMm(mechanism.CurveDisplacementM.Zip(mechanism.CurveAccelerationG)));
+        return plot.ToPicture(0.6 * Page.Full, 160);
     }
 
     /// <summary>Every curve of each state along one axis.</summary>

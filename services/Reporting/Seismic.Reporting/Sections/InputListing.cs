@@ -3,6 +3,7 @@ using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Seismic.Core;
+using Seismic.Core.Reading;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;
 
@@ -16,7 +17,7 @@ internal static class InputListing
     /// <param name="choices">Each holds one message, whose kind it chooses: a check, or an intervention.</param>
     public static Block[] Of(Wording words, IEnumerable<IMessage> choices)
     {
-        List<(string Key, string Value)> rows = [.. choices.SelectMany(Set).Where(entry => entry.Value is IMessage).SelectMany(entry => Rows(entry.Field.Name, (IMessage)entry.Value, words))];
+        List<(string Key, string Value)> rows = [.. choices.SelectMany(YamlWriter.Given).Where(entry => entry.Value is IMessage).SelectMany(entry => Rows(entry.Field.Name, (IMessage)entry.Value, words))];
         return
         [
             words.Table(words.Say("The input, as the file gives it"), ["Key in the file", "Value"], rows.Take(MostRows), row => [row.Key, row.Value]),
@@ -24,21 +25,15 @@ internal static class InputListing
         ];
     }
 
-    private static IEnumerable<(FieldDescriptor Field, object Value)> Set(IMessage message) =>
-        from field in message.Descriptor.Fields.InDeclarationOrder()
-        let value = field.Accessor.GetValue(message)
-        where field.HasPresence ? field.Accessor.HasValue(message) : value is not (ICollection { Count: 0 } or "" or false or 0.0 or 0 or 0u) && !(value is Enum && (int)value == 0)
-        select (field, value);
-
-    // A row for each plain field, and for each entry of a list of messages.
-    private static IEnumerable<(string, string)> Rows(string path, IMessage message, Wording words) => Set(message).SelectMany(entry => entry.Value switch
+    // A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
+    private static IEnumerable<(string, string)> Rows(string path, IMessage message, Wording words) => YamlWriter.Given(message).SelectMany(entry => entry.Value switch
     {
         IMessage child => Rows($"{path}.{entry.Field.Name}", child, words),
         IEnumerable<IMessage> list => list.Select((item, index) => ($"{path}.{entry.Field.Name}[{index}]", Inline(item, words))),
         _ => [($"{path}.{entry.Field.Name}", Spell(entry.Field, entry.Value, words))],
-    });
+    }).DefaultIfEmpty((path, words.Say("yes")));
 
-    private static string Inline(IMessage message, Wording words) => string.Join("; ", Set(message).Select(entry => $"{entry.Field.Name}:\u00A0{Spell(entry.Field, entry.Value, words)}"));
+    private static string Inline(IMessage message, Wording words) => string.Join("; ", YamlWriter.Given(message).Select(entry => $"{entry.Field.Name}:\u00A0{Spell(entry.Field, entry.Value, words)}"));
 
     private static string Spell(FieldDescriptor field, object value, Wording words) => value switch
     {

@@ -43,21 +43,30 @@ internal static class Workings
                     term.Symbol, words.Say(term.Label), words.Number(term.ForceKn, 2), words.Number(term.DisplacementM, 3), words.Number(term.Kind == WorkTermKind.Weight ? term.RiseM : null, 3),
                     words.Number(term.ResistingWorkKnm, 2), words.Number(term.Kind == WorkTermKind.Weight ? term.DrivingWorkKnm : null, 2),
                 ]),
+            .. mechanism.CurveDisplacementM.Count > 1 ? [new Figure(words.Say($"Capacity curve of the equivalent oscillator: {name}"), [CurvePlots.OfMechanism(mechanism, words)])] : Array.Empty<Block>(),
             Values(words, words.Say("From the forces to the safety index"), mechanism.Values),
         ];
     }
 
-    public static Table Mechanisms(Wording words, string caption, IEnumerable<MechanismResult> mechanisms) => words.Table(
-        caption,
-        ["Mechanism", "Hinge (m)", "z (m)", "α0", "e*", "a0 (g)", "ζE SLD", "ζE SLV q\u00A0=\u00A02", "ζE SLV q\u00A0=\u00A01"],
-        mechanisms,
-        mechanism =>
-        [
-            mechanism.HingeFixed ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)") : words.Say(mechanism.Description),
-            words.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2), words.Number(mechanism.ZM, 2),
-            words.Number(mechanism.Alpha0, 3), words.Number(mechanism.EStar, 3), words.Number(mechanism.A0G, 3),
-            words.Index(mechanism.Sld?.ZetaE), words.Index(mechanism.Slv?.ZetaE), words.Index(mechanism.SlvQ1?.ZetaE),
-        ]);
+    public static Table Mechanisms(Wording words, string caption, IReadOnlyList<MechanismResult> mechanisms)
+    {
+        bool byDisplacement = mechanisms.Any(mechanism => mechanism.SlvLinear is not null);
+        return words.Table(
+            caption,
+            [
+                "Mechanism", "Hinge (m)", "z (m)", "α0", "e*", "a0 (g)", "ζE SLD", "ζE SLV q\u00A0=\u00A02", "ζE SLV q\u00A0=\u00A01",
+                .. byDisplacement ? (string[])["ζE SLV, non-linear", "ζE SLC, non-linear"] : [],
+            ],
+            mechanisms,
+            mechanism =>
+            [
+                mechanism.HingeFixed ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)") : words.Say(mechanism.Description),
+                words.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2), words.Number(mechanism.ZM, 2),
+                words.Number(mechanism.Alpha0, 3), words.Number(mechanism.EStar, 3), words.Number(mechanism.A0G, 3),
+                words.Index(mechanism.Sld?.ZetaE), words.Index((mechanism.SlvLinear ?? mechanism.Slv)?.ZetaE), words.Index(mechanism.SlvQ1?.ZetaE),
+                .. byDisplacement ? (Cell[])[words.Index(mechanism.SlvLinear is null ? null : mechanism.Slv.ZetaE), words.Index(mechanism.Slc?.ZetaE)] : [],
+            ]);
+    }
 
     public static Figure Verification(Wording words, PushoverResult pushover, SiteHazard site) => new(
         words.Say($"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {words.Say(pushover.Description)}"),
