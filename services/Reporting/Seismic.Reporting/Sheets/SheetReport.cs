@@ -21,7 +21,7 @@ internal static class SheetReport
         List<MechanismResult> worked = [.. sheet.Mechanisms.Where(mechanism => mechanism.Drawing is not null)];
 
         // A mechanism's values are printed with its forces.
-        List<Value> values = [.. sheet.Values.Where(value => !worked.Any(mechanism => value.Id.StartsWith($"{mechanism.Id}/", StringComparison.Ordinal)))];
+        List<Value> values = [.. sheet.Values.Where(value => !worked.Any(mechanism => mechanism.Values.Contains(value) || value.Id.StartsWith($"{mechanism.Id}/", StringComparison.Ordinal)))];
         Block[] Chapter(string heading, bool isShown, Func<IEnumerable<Block>> blocks) => isShown ? [new Heading(words.Say(heading)), .. blocks()] : [];
         return new Document(
             words,
