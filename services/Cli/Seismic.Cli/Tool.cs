@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Grpc.Core;
 using Seismic.Cli.Commands;
+using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
 using Seismic.ServiceDefaults;
@@ -10,8 +11,7 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Cli;
 
 /// <summary>What the tool takes from its process.</summary>
-/// <param name="Server">The address in SEISMIC_SERVER, if any.</param>
-internal sealed record Surroundings(Screen Screen, SeismicHome Home, string? Server);
+internal sealed record Surroundings(Screen Screen, Settings Settings);
 
 /// <summary>A job failed or was cancelled, through no fault of its input.</summary>
 internal sealed class JobEndedException(string message) : Exception(message);
@@ -33,6 +33,7 @@ internal static class Tool
             FrameCommand.Create(common),
             ServeCommand.Create(common),
             JobsCommand.Create(common),
+            KeysCommand.Create(common),
         };
         common.AddTo(root);
         Screen screen = surroundings.Screen;
@@ -52,7 +53,7 @@ internal static class Tool
         }
         catch (Exception fault)
         {
-            (int exitCode, IEnumerable<string> lines) = Explain(fault, common.ServerOf(parsed));
+            (int exitCode, IEnumerable<string> lines) = Explain(fault, common.SettingsOf(parsed).Text(PlatformClient.ServerVariable));
             screen.Errors(lines);
             return exitCode;
         }
@@ -77,6 +78,8 @@ internal static class Tool
         RpcException rpc when RpcProblems.FromRpc(rpc) is { } problems => (BadInput, problems.Select(InvalidInputException.Describe)),
         RpcException { StatusCode: StatusCode.NotFound } rpc => (BadInput, [rpc.Status.Detail]),
         OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (Fault, ["Interrupted."]),
+        RpcException { StatusCode: StatusCode.Unauthenticated or StatusCode.PermissionDenied } rpc => (Fault, [$"The server refused: {rpc.Status.Detail} The key comes from {PlatformClient.KeyVariable}."]),
+        RpcException { StatusCode: StatusCode.ResourceExhausted } rpc => (Fault, [$"The server refused: {rpc.Status.Detail}"]),
         RpcException rpc when server is not null => (Fault, [$"The server at {server} did not answer ({rpc.StatusCode}): {rpc.Status.DebugException?.GetBaseException().Message ?? rpc.Status.Detail}"]),
         RpcException rpc => (Fault, [$"A service failed ({rpc.StatusCode}): {rpc.Status.Detail}"]),
         JobEndedException or IOException or UnauthorizedAccessException => (Fault, [fault.Message]),

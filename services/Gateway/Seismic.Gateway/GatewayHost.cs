@@ -1,43 +1,47 @@
-using MassTransit;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Seismic.Gateway.Api;
 using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Keys;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults;
+using Seismic.ServiceDefaults.Access;
+using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Gateway;
 
 internal static class GatewayHost
 {
+    public const int HttpPort = 8080;
+
     /// <summary>Call this before the bus is added, so that the database is ready when the first message comes.</summary>
-    public static void AddJobStore(this IServiceCollection services, SeismicHome home)
+    public static void AddStore<TStore>(this IServiceCollection services) where TStore : JobStore
     {
-        services.AddDbContextFactory<JobsContext>(options => options.UseSqlite(StoreSetup.ConnectionString(home)));
-        services.AddHostedService<StoreSetup>();
-        services.AddSingleton<JobReader>();
+        services.AddSingleton<JobStore, TStore>().AddSingleton<KeyRing>().AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddHostedService<GatewayStart>();
+        services.AddHealthChecks().AddCheck<StoreHealth>("database");
     }
+
+    /// <param name="atOnce">How many events are stored side by side.</param>
+    public static Subscription Events(int atOnce) => new(Queues.Events, typeof(TaskEventsConsumer), atOnce);
 
     /// <summary>Call this after the bus is added, so that no command is sent before its consumer listens.</summary>
-    public static void AddJobs(this IServiceCollection services, SeismicHome home, bool resumesJobs)
+    public static void AddJobs(this IServiceCollection services, Func<IJobOwner> owner)
     {
-        services.AddSingleton(TimeProvider.System);
-        services.AddSingleton(_ => new JobOwner(home, resumesJobs));
-        services.AddSingleton<ChangeSignal>();
-        services.AddSingleton<JobCoordinator>();
-        services.AddHostedService<OutboxDispatcher>();
+        services.AddSingleton(_ => owner()).AddSingleton<Pace>().AddSingleton<Signals>().AddSingleton<JobReader>().AddSingleton<LoadReader>();
+        services.AddSingleton<JobMetrics>().AddSingleton<JobIntake>().AddSingleton<JobCoordinator>();
+        services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
     }
 
-    // SQLite has one writer, so events are taken one at a time.
-    public static void AddConsumersTo(IBusRegistrationConfigurator bus) => bus
-        .AddConsumer<TaskEventsConsumer>((_, consumer) => consumer.UseMessageRetry(retry => retry.Exponential(10, TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(10), TimeSpan.FromMilliseconds(200))))
-        .Endpoint(endpoint => endpoint.ConcurrentMessageLimit = 1);
+    public static void AddJsonApi(this IServiceCollection services) => services.AddGrpc().AddJsonTranscoding();
 
-    public static void MapGateway(this IEndpointRouteBuilder routes)
+    public static void MapKeys(this IEndpointRouteBuilder routes) => routes.MapGrpcService<KeyEndpoint>().Needs(Role.Admin);
+
+    public static void MapJobs(this IEndpointRouteBuilder routes)
     {
+        // A bad limit is refused at the start, not at the first job.
+        routes.ServiceProvider.GetRequiredService<JobIntake>();
         routes.MapGrpcService<JobEndpoint>();
-        routes.MapGrpcService<JobFileEndpoint>();
+        routes.MapGrpcService<WorkerEndpoint>().Needs(Role.Platform);
+        routes.MapJobFiles();
     }
 }

@@ -3,6 +3,7 @@ using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 using Seismic.Hazard.Import;
+using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Hazard.Service;
@@ -23,6 +24,7 @@ internal sealed class HazardEndpoint(TableStore tables) : HazardService.HazardSe
 
     public override async Task<ImportHazardTableResponse> ImportHazardTable(ImportHazardTableRequest request, ServerCallContext context)
     {
+        Caller.Of(context).Require(Role.Admin);
         string name = request.FileName.Length > InputLimits.NameLength ? Spelling.Shorten(request.FileName) : request.FileName;
         ImportedTable imported = TableImport.Read(name, request.Content.ToByteArray());
         await tables.SaveAsync(imported, context.CancellationToken);

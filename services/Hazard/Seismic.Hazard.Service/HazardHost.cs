@@ -8,5 +8,5 @@ internal static class HazardHost
 {
     public static void AddHazard(this IServiceCollection services) => services.AddSingleton<TableStore>();
 
-    public static void MapHazard(this IEndpointRouteBuilder routes) => routes.MapGrpcService<HazardEndpoint>();
+    public static IEndpointConventionBuilder MapHazard(this IEndpointRouteBuilder routes) => routes.MapGrpcService<HazardEndpoint>();
 }

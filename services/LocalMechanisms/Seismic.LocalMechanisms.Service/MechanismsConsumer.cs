@@ -1,4 +1,5 @@
 using MassTransit;
+using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Spectra;
 using Seismic.ServiceDefaults.Bus;
@@ -7,6 +8,8 @@ namespace Seismic.LocalMechanisms.Service;
 
 internal sealed class MechanismsConsumer(TaskRunner runner) : IConsumer<AssessMechanisms>, IConsumer<RunCheck>
 {
+    public static WorkerRole Role { get; } = new(WorkerKind.LocalMechanisms, typeof(MechanismsConsumer), TaskUsesAllThreads: false);
+
     public Task Consume(ConsumeContext<AssessMechanisms> context)
     {
         AssessMechanisms command = context.Message;

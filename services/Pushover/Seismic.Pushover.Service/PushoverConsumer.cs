@@ -1,4 +1,5 @@
 using MassTransit;
+using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Spectra;
 using Seismic.ServiceDefaults.Bus;
@@ -7,13 +8,15 @@ namespace Seismic.Pushover.Service;
 
 internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>
 {
+    public static WorkerRole Role { get; } = new(WorkerKind.Pushover, typeof(PushoverConsumer), TaskUsesAllThreads: true);
+
     public Task Consume(ConsumeContext<RunPushovers> context)
     {
         RunPushovers command = context.Message;
-        var share = new WorkShare(command.Part, command.Parts, Environment.ProcessorCount);
         return runner.Compute(context, command.Task, task => new TaskOutput
         {
-            Global = GlobalAssessment.Run(BuildingFile.Read(command.Building).States[command.State], SeismicSite.From(command.Site), share, task.Progress, task.Cancellation),
+            Global = GlobalAssessment.Run(
+                BuildingFile.Read(command.Building).States[command.State], SeismicSite.From(command.Site), new WorkShare(command.Part, command.Parts, task.Threads), task.Progress, task.Cancellation),
         });
     }
 

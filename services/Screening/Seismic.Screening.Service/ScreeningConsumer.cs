@@ -1,9 +1,12 @@
 using MassTransit;
+using Seismic.Core;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Screening.Service;
 
 internal sealed class ScreeningConsumer(TaskRunner runner) : IConsumer<RunCheck>
 {
+    public static WorkerRole Role { get; } = new(WorkerKind.Screening, typeof(ScreeningConsumer), TaskUsesAllThreads: false);
+
     public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = ScreeningChecks.Run(context.Message) });
 }

@@ -1,9 +1,11 @@
 using Grpc.Core;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
 using Seismic.Cli.Hosting;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Rpc;
+using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;
 
 namespace Seismic.Tests.Platform;
@@ -21,7 +23,7 @@ public sealed class JobApiTests : IDisposable
         await using PlatformClient platform = await Open();
         List<Job> seen = [];
 
-        Job job = await platform.WatchAsync(await Submit(platform, Examples.House), seen.Add, Cancellation);
+        Job job = await platform.WatchAsync(await platform.Submit(Examples.House), seen.Add, Cancellation);
 
         GetJobResponse stored = await platform.Jobs.GetJobAsync(new GetJobRequest { Id = job.Id, IncludeResult = true, IncludeInput = true }, cancellationToken: Cancellation);
         Assert.Equal((JobState.Succeeded, 1), (job.State, job.Progress));
@@ -41,7 +43,7 @@ public sealed class JobApiTests : IDisposable
         List<string> ids = [];
         foreach (string request in (string[])["a", "b", "a", "c"])
         {
-            ids.Add(await Submit(platform, Build.Box(), request));
+            ids.Add(await platform.Submit(Build.Box(), request));
             await platform.WatchAsync(ids[^1], _ => { }, Cancellation);
         }
 
@@ -51,7 +53,7 @@ public sealed class JobApiTests : IDisposable
         Assert.Equal(ids[0], ids[2]);
         Assert.Equal([ids[3], ids[1], ids[0]], first.Jobs.Concat(second.Jobs).Select(job => job.Id));
         Assert.Empty(second.NextPageToken);
-        Assert.Contains("another input", (await Assert.ThrowsAsync<RpcException>(() => Submit(platform, Build.Box(2), "a"))).Status.Detail);
+        Assert.Contains("another input", (await Assert.ThrowsAsync<RpcException>(() => platform.Submit(Build.Box(2), "a"))).Status.Detail);
     }
 
     [Fact]
@@ -62,8 +64,8 @@ public sealed class JobApiTests : IDisposable
         thick.Walls[1].ThicknessM = 30;
         gridless.Site.Hazard.Clear();
 
-        RpcException invalid = await Assert.ThrowsAsync<RpcException>(() => Submit(platform, thick));
-        RpcException missing = await Assert.ThrowsAsync<RpcException>(() => Submit(platform, gridless));
+        RpcException invalid = await Assert.ThrowsAsync<RpcException>(() => platform.Submit(thick));
+        RpcException missing = await Assert.ThrowsAsync<RpcException>(() => platform.Submit(gridless));
         RpcException empty = await Assert.ThrowsAsync<RpcException>(() => platform.Jobs.SubmitJobAsync(new SubmitJobRequest(), cancellationToken: Cancellation).ResponseAsync);
         RpcException unknown = await Assert.ThrowsAsync<RpcException>(() => platform.WatchAsync("' or 1=1 --", _ => { }, Cancellation));
 
@@ -77,10 +79,10 @@ public sealed class JobApiTests : IDisposable
     public async Task A_cancelled_job_has_no_result_and_frees_its_worker()
     {
         await using PlatformClient platform = await Open();
-        string id = await Submit(platform, Slow(20));
+        string id = await platform.Submit(Slow(20));
 
         CancelJobResponse cancelled = await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = id }, cancellationToken: Cancellation);
-        Job next = await platform.WatchAsync(await Submit(platform, Build.Box()), _ => { }, Cancellation);
+        Job next = await platform.WatchAsync(await platform.Submit(Build.Box()), _ => { }, Cancellation);
 
         GetJobResponse later = await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, cancellationToken: Cancellation);
         Assert.Equal((JobState.Cancelled, JobState.Cancelled, JobState.Succeeded), (cancelled.Job.State, later.Job.State, next.State));
@@ -94,7 +96,7 @@ public sealed class JobApiTests : IDisposable
         string id;
         await using (PlatformClient first = await Open())
         {
-            id = await Submit(first, Slow(3));
+            id = await first.Submit(Slow(3));
         }
 
         await using (PlatformClient bystander = await Open())
@@ -102,15 +104,32 @@ public sealed class JobApiTests : IDisposable
             Assert.True((await bystander.Jobs.GetJobAsync(new GetJobRequest { Id = id }, cancellationToken: Cancellation)).Job.State < JobState.Succeeded);
         }
 
-        await using PlatformClient server = await Open(EmbeddedRole.Server);
+        await using PlatformClient server = await Open(EmbeddedRole.Resuming);
         Assert.Equal(JobState.Succeeded, (await server.WatchAsync(id, _ => { }, Cancellation)).State);
+    }
+
+    [Fact]
+    public async Task A_report_is_made_again_from_the_stored_result()
+    {
+        await using PlatformClient platform = await Open();
+        string first = await platform.Submit(new JobInput { Assessment = new AssessmentJob { Building = Build.Box() } });
+        JobResult result = await platform.Result(first);
+
+        var request = new ReportJobRequest { Id = first, Report = new ReportOptions { Formats = { ReportFormat.Html } } };
+        string second = (await platform.Jobs.ReportJobAsync(request, cancellationToken: Cancellation)).Job.Id;
+        List<Job> seen = [];
+        Job job = await platform.WatchAsync(second, seen.Add, Cancellation);
+
+        Assert.Equal(["report.html", "result.json"], job.Files.Select(file => file.Name));
+        Assert.Equal(result, await platform.Result(second));
+        Assert.DoesNotContain(seen, update => update.State == JobState.Running);
     }
 
     [Fact]
     public async Task A_database_from_a_newer_version_is_left_alone()
     {
         await _scratch.Run("jobs", "list");
-        await using (var connection = new SqliteConnection(StoreSetup.ConnectionString(_scratch.Home)))
+        await using (var connection = new SqliteConnection(SqliteStore.ConnectionString(_scratch.Home)))
         {
             await connection.OpenAsync(Cancellation);
             await using var insert = new SqliteCommand("insert into __EFMigrationsHistory values ('99990101000000_Later', '99')", connection);
@@ -126,24 +145,12 @@ public sealed class JobApiTests : IDisposable
     [Fact]
     public void The_migrations_are_up_to_date_with_the_model()
     {
-        using JobsContext store = new JobsContextDesign().CreateDbContext([]);
+        using JobsContext sqlite = ((IDesignTimeDbContextFactory<SqliteJobs>)new JobsContextDesign()).CreateDbContext([]);
+        using JobsContext postgres = ((IDesignTimeDbContextFactory<PostgresJobs>)new JobsContextDesign()).CreateDbContext([]);
 
-        Assert.False(store.Database.HasPendingModelChanges());
+        Assert.False(sqlite.Database.HasPendingModelChanges());
+        Assert.False(postgres.Database.HasPendingModelChanges());
     }
 
-    private static BuildingInput Slow(int retrofits)
-    {
-        BuildingInput house = Examples.House;
-        house.Analysis = new AnalysisOptions { StepDrift = 5e-6 };
-        house.Retrofits.Add(Enumerable.Range(1, retrofits - 1).Select(index => new RetrofitInput(house.Retrofits[0]) { Name = $"copy {index}" }).ToList());
-        return house;
-    }
-
-    private static async Task<string> Submit(PlatformClient platform, BuildingInput building, string requestId = "")
-    {
-        var input = new JobInput { Assessment = new AssessmentJob { Building = building, Report = new ReportOptions { Formats = { ReportFormat.Html } } } };
-        return (await platform.Jobs.SubmitJobAsync(new SubmitJobRequest { RequestId = requestId, Input = input }, cancellationToken: Cancellation)).Job.Id;
-    }
-
-    private Task<PlatformClient> Open(EmbeddedRole role = EmbeddedRole.Jobs) => PlatformClient.OpenAsync(null, _scratch.Home, role, Cancellation);
+    private Task<PlatformClient> Open(EmbeddedRole role = EmbeddedRole.Jobs) => PlatformClient.OpenAsync(_scratch.Settings, role, Cancellation);
 }

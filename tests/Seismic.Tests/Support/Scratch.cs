@@ -1,10 +1,10 @@
 using Seismic.Cli;
+using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.ServiceDefaults;
+using Seismic.ServiceDefaults.Hosting;
 
 namespace Seismic.Tests.Support;
-
-internal sealed record Ran(int ExitCode, string Out, string Error);
 
 /// <summary>A temporary folder with a home of its own, in which the tool runs.</summary>
 internal sealed class Scratch : IDisposable
@@ -14,6 +14,11 @@ internal sealed class Scratch : IDisposable
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     public SeismicHome Home => new(PathOf("home"));
+
+    /// <summary>What the tool finds in its environment, besides its home.</summary>
+    public Dictionary<string, string> Environment { get; } = [];
+
+    public Settings Settings => new Settings(Environment).With(SeismicHome.Variable, Home.Folder);
 
     public static string Example(string name) => Repository.PathOf("examples", name);
 
@@ -36,9 +41,12 @@ internal sealed class Scratch : IDisposable
     public async Task<Ran> Run(params string[] args)
     {
         using StringWriter output = new(), error = new();
-        int exitCode = await Tool.RunAsync(args, new Surroundings(new Screen(output, error), Home, null), Cancellation);
+        int exitCode = await Tool.RunAsync(args, new Surroundings(new Screen(output, error), Settings), Cancellation);
         return new Ran(exitCode, output.ToString(), error.ToString());
     }
+
+    /// <summary>`seismic serve` in this process, on free ports.</summary>
+    public Task<EmbeddedPlatform> Serve() => EmbeddedPlatform.StartAsync(Settings.With(Listeners.GrpcVariable, "0").With(Listeners.HttpVariable, "0"), EmbeddedRole.Server, Cancellation);
 
     public void Dispose()
     {

@@ -16,8 +16,6 @@ internal sealed class CommonOptions(Surroundings surroundings)
 
     public Screen Screen => surroundings.Screen;
 
-    public SeismicHome Home => surroundings.Home;
-
     /// <summary>An option that takes an enum's short name in any letter case.</summary>
     public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
     {
@@ -64,9 +62,14 @@ internal sealed class CommonOptions(Surroundings surroundings)
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    public string? ServerOf(ParseResult parsed) => (parsed.GetValue(_server) ?? surroundings.Server) is { Length: > 0 } server ? server : null;
+    public Settings SettingsOf(ParseResult parsed) => surroundings.Settings.With(PlatformClient.ServerVariable, parsed.GetValue(_server));
 
-    public Task<PlatformClient> ConnectAsync(ParseResult parsed, EmbeddedRole role, CancellationToken cancellation) => PlatformClient.OpenAsync(ServerOf(parsed), Home, role, cancellation);
+    public async Task<PlatformClient> ConnectAsync(ParseResult parsed, EmbeddedRole role, CancellationToken cancellation)
+    {
+        PlatformClient platform = await PlatformClient.OpenAsync(SettingsOf(parsed), role, cancellation);
+        platform.Policy.Retrying = () => Screen.Errors(["The server does not answer; trying again."]);
+        return platform;
+    }
 
     /// <summary>Prints a result as JSON if that was asked for, and else for people.</summary>
     public void Print(ParseResult parsed, IMessage result, Action<Screen> forPeople)

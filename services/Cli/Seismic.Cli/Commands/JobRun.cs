@@ -32,7 +32,8 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
-            await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = job.Id }, deadline: DateTime.UtcNow.AddSeconds(10), cancellationToken: CancellationToken.None);
+            using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(10));
+            await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = job.Id }, cancellationToken: brief.Token);
             throw new JobEndedException($"Interrupted: job {job.Id} is cancelled.");
         }
 

@@ -36,7 +36,7 @@ internal static class JobsCommand
         return new Command("watch", "Follow a job to its result, resuming it if its process has died. Example: seismic jobs watch ID") { id, folder }.Does(async (parsed, cancellation) =>
         {
             string? target = parsed.GetValue(folder) is { } chosen ? UserFiles.MakeFolder(chosen) : null;
-            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Server, cancellation);
+            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Resuming, cancellation);
             var run = new JobRun(common, parsed, platform);
             await run.PresentAsync(await run.FollowAsync(parsed.GetRequiredValue(id), cancellation), target, cancellation);
         });

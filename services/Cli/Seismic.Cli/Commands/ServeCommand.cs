@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
+using Seismic.ServiceDefaults;
+using Seismic.ServiceDefaults.Hosting;
 
 namespace Seismic.Cli.Commands;
 
@@ -8,18 +10,34 @@ internal static class ServeCommand
 {
     public static Command Create(CommonOptions common)
     {
-        var port = new Option<int>("--port") { Description = "The loopback port for gRPC; 0 takes any free one.", DefaultValueFactory = _ => 50051 };
-        return new Command("serve", "Run the services until stopped, and resume unfinished jobs. Example: seismic serve --port 50051") { port }.Does(async (parsed, cancellation) =>
+        (Option<string> Option, string Variable)[] options =
+        [
+            (new("--port") { Description = "For gRPC; 0 takes any free one. Default: 50051.", HelpName = "PORT" }, Listeners.GrpcVariable),
+            (new("--http-port") { Description = "For the dashboard and JSON. Default: 8080, or any free one with --port 0.", HelpName = "PORT" }, Listeners.HttpVariable),
+            (new("--bind") { Description = "The address to listen on. Any but loopback needs API keys. Default: 127.0.0.1.", HelpName = "ADDRESS" }, Settings.BindVariable),
+        ];
+        var command = new Command("serve", "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051") { options[0].Option, options[1].Option, options[2].Option };
+        return command.Does(async (parsed, cancellation) =>
         {
-            if (parsed.GetValue(port) is < 0 or > ushort.MaxValue)
+            Settings settings = options.Aggregate(common.SettingsOf(parsed), (given, each) => given.With(each.Variable, parsed.GetValue(each.Option)));
+            settings = settings.With(Listeners.HttpVariable, settings.Text(Listeners.HttpVariable) ?? (settings.Text(Listeners.GrpcVariable) == "0" ? "0" : null));
+            EmbeddedPlatform platform;
+            try
             {
-                throw InvalidInputException.At("--port", $"must be from 0 to {ushort.MaxValue}.");
+                platform = await EmbeddedPlatform.StartAsync(settings, EmbeddedRole.Server, cancellation);
+            }
+            catch (InvalidInputException fault) when (options.FirstOrDefault(each => each.Variable == fault.Problems[0].Path && parsed.GetValue(each.Option) is not null).Option is { } option)
+            {
+                throw InvalidInputException.At(option.Name, fault.Problems[0].Message);
             }
 
-            await using EmbeddedPlatform platform = await EmbeddedPlatform.StartAsync(common.Home, EmbeddedRole.Server, parsed.GetValue(port), cancellation);
-            common.Screen.Line($"SEISMIC_SERVER={platform.Address.GetLeftPart(UriPartial.Authority)}");
-            common.Screen.Errors([$"Serving gRPC, with the jobs in {common.Home.Folder}. Stop with Ctrl+C."]);
-            await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await using (platform)
+            {
+                common.Screen.Line($"{PlatformClient.ServerVariable}={platform.Listeners.Grpc?.GetLeftPart(UriPartial.Authority)}");
+                common.Screen.Line($"SEISMIC_DASHBOARD={platform.Listeners.Http?.GetLeftPart(UriPartial.Authority)}");
+                common.Screen.Errors([$"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."]);
+                await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
         });
     }
 }

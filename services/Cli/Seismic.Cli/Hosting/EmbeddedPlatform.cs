@@ -1,14 +1,13 @@
 using System.Net;
+using System.Security.Cryptography;
 using Grpc.Core;
-using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Seismic.Core;
 using Seismic.Gateway;
+using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Store;
 using Seismic.Hazard.Service;
 using Seismic.LocalMechanisms.Service;
 using Seismic.Pushover.Service;
@@ -16,6 +15,7 @@ using Seismic.Reporting.Service;
 using Seismic.Screening.Service;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Bus;
+using Seismic.ServiceDefaults.Hosting;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Cli.Hosting;
@@ -25,74 +25,95 @@ internal enum EmbeddedRole
     /// <summary>The Hazard service alone, which starts faster.</summary>
     Hazard,
 
+    /// <summary>The API keys alone: those of the cluster's database if one is named.</summary>
+    Keys,
+
     /// <summary>Every service, working on the jobs submitted to it.</summary>
     Jobs,
 
     /// <summary>Every service, also resuming the jobs of processes that have died.</summary>
+    Resuming,
+
+    /// <summary>The same, with ports for other programs.</summary>
     Server,
 }
 
-/// <summary>The services in this process: gRPC on a loopback port, and the bus in memory.</summary>
+/// <summary>The services in this process: gRPC on a loopback port, under a token that only this process knows, and the bus in memory.</summary>
 internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
 {
     private readonly WebApplication _app;
-    private readonly TaskCompletionSource<GrpcChannel> _channel = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly string _token = RandomNumberGenerator.GetHexString(64);
+    private readonly TaskCompletionSource<Connection> _connection = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    private EmbeddedPlatform(SeismicHome home, EmbeddedRole role, int port)
+    private EmbeddedPlatform(Settings settings, EmbeddedRole role)
     {
-        // The empty builder reads no settings from the environment or the working folder.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port, listener => listener.Protocols = HttpProtocols.Http2));
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Microsoft", LogLevel.None).AddFilter("MassTransit", LogLevel.Error)
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        IServiceCollection services = builder.Services;
-        services.AddSingleton(home).AddSingleton<IServiceChannels>(this).AddSingleton<IHostLifetime, CommandLifetime>().AddRouting();
-        services.AddSeismicGrpc();
+        settings = settings.With(Settings.ServiceTokenVariable, _token);
+        Listeners = role == EmbeddedRole.Server
+            ? Listeners.From(settings, ClusterChannels.GatewayPort, GatewayHost.HttpPort, operations: null, hasInnerPort: true)
+            : new Listeners(IPAddress.Loopback, null) { HasInnerPort = true };
+        WebApplicationBuilder builder = ServiceHost.CreateBuilder("embedded", settings, Listeners, LogLevel.Warning);
+        IServiceCollection services = builder.Services.AddSingleton<IServiceChannels>(this).AddSingleton<IHostLifetime, CommandLifetime>();
         services.AddHazard();
-        if (role != EmbeddedRole.Hazard)
+        if (role == EmbeddedRole.Keys && settings.Text(PostgresStore.Variable) is not null)
         {
-            services.AddJobStore(home);
-            services.AddEmbeddedBus(bus =>
-            {
-                GatewayHost.AddConsumersTo(bus);
-                bus.AddWorker<MechanismsConsumer>(WorkerKind.LocalMechanisms);
-                bus.AddWorker<PushoverConsumer>(WorkerKind.Pushover);
-                bus.AddWorker<ScreeningConsumer>(WorkerKind.Screening);
-                bus.AddWorker<ReportConsumer>(WorkerKind.Reporting);
-            });
-            services.AddJobs(home, resumesJobs: role == EmbeddedRole.Server);
+            services.AddStore<PostgresStore>();
+        }
+        else if (role >= EmbeddedRole.Keys)
+        {
+            services.AddStore<SqliteStore>();
         }
 
-        _app = builder.Build();
-        _app.MapHazard();
-        if (role != EmbeddedRole.Hazard)
+        if (role >= EmbeddedRole.Jobs)
         {
-            _app.MapGateway();
+            // SQLite has one writer, so events are taken one at a time.
+            services.AddBus(settings, null, [MechanismsConsumer.Role, PushoverConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role], GatewayHost.Events(atOnce: 1));
+            services.AddJobs(() => new ProcessOwner(settings.Home, adoptsOrphans: role >= EmbeddedRole.Resuming));
+        }
+
+        if (role == EmbeddedRole.Server)
+        {
+            services.AddJsonApi();
+        }
+
+        _app = builder.BuildService();
+        _app.MapHazard();
+        if (role is EmbeddedRole.Keys or EmbeddedRole.Server)
+        {
+            _app.MapKeys();
+        }
+
+        if (role >= EmbeddedRole.Jobs)
+        {
+            _app.MapJobs();
         }
     }
 
-    public Uri Address => new(_app.Urls.Single());
+    public Listeners Listeners { get; }
+
+    public Uri? Address => Listeners.Grpc;
 
     // A resumed job can reach its report before the port is open, and then waits for it.
-    public ChannelBase Gateway => _channel.Task.GetAwaiter().GetResult();
+    public Connection Connection => _connection.Task.GetAwaiter().GetResult();
 
-    public ChannelBase Hazard => Gateway;
+    public CallInvoker Gateway => Connection.Calls;
 
-    /// <param name="port">0 for any free one.</param>
-    public static async Task<EmbeddedPlatform> StartAsync(SeismicHome home, EmbeddedRole role, int port, CancellationToken cancellation)
+    public CallInvoker Hazard => Connection.Calls;
+
+    public static async Task<EmbeddedPlatform> StartAsync(Settings settings, EmbeddedRole role, CancellationToken cancellation)
     {
-        var platform = new EmbeddedPlatform(home, role, port);
+        var platform = new EmbeddedPlatform(settings, role);
         try
         {
             await platform._app.StartAsync(cancellation);
-            platform._channel.SetResult(RpcSetup.Connect(platform.Address));
+            Uri address = platform.Listeners.Inner ?? throw new InvalidOperationException("The inner port is not open.");
+            platform._connection.SetResult(new Connection(address, platform._token, new CallPolicy(CallPolicy.Brief, CallPolicy.Brief, TimeSpan.FromHours(1)), settings));
             return platform;
         }
         catch
         {
             // Stopping first tells a task that waits for the port not to report a failure.
             platform._app.Lifetime.StopApplication();
-            platform._channel.SetCanceled(CancellationToken.None);
+            platform._connection.SetCanceled(CancellationToken.None);
             await platform.DisposeAsync();
             throw;
         }
@@ -100,13 +121,12 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        _app.Lifetime.StopApplication();
-        if (_channel.Task.IsCompletedSuccessfully)
+        await _app.StopAsync();
+        if (_connection.Task.IsCompletedSuccessfully)
         {
-            (await _channel.Task).Dispose();
+            Connection.Dispose();
         }
 
-        await _app.StopAsync();
         await _app.DisposeAsync();
     }
 

@@ -1,5 +1,4 @@
 using Grpc.Core;
-using Grpc.Net.Client;
 using Seismic.Core.Input;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
@@ -7,47 +6,50 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Cli.Hosting;
 
 /// <summary>The platform's gRPC API: that of a running server, or of one started in this process for a single command.</summary>
-internal sealed class PlatformClient : IAsyncDisposable
+internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? embedded) : IAsyncDisposable
 {
-    private readonly EmbeddedPlatform? _embedded;
-    private readonly GrpcChannel? _remote;
+    public const string ServerVariable = "SEISMIC_SERVER", KeyVariable = "SEISMIC_API_KEY";
 
-    private PlatformClient(ChannelBase channel, EmbeddedPlatform? embedded, GrpcChannel? remote) =>
-        (Jobs, Hazard, _embedded, _remote) = (new JobService.JobServiceClient(channel), new HazardService.HazardServiceClient(channel), embedded, remote);
+    public JobService.JobServiceClient Jobs { get; } = new(connection.Calls);
 
-    public JobService.JobServiceClient Jobs { get; }
+    public HazardService.HazardServiceClient Hazard { get; } = new(connection.Calls);
 
-    public HazardService.HazardServiceClient Hazard { get; }
+    /// <summary>Its calls are not retried, since a repeat would make a second key.</summary>
+    public KeyService.KeyServiceClient Keys { get; } = new(connection.Once);
 
-    public static async Task<PlatformClient> OpenAsync(string? server, SeismicHome home, EmbeddedRole role, CancellationToken cancellation)
+    public CallPolicy Policy => connection.Policy;
+
+    /// <param name="role">Of the services to start when no server is named.</param>
+    public static async Task<PlatformClient> OpenAsync(Settings settings, EmbeddedRole role, CancellationToken cancellation)
     {
-        if (server is null)
+        if (settings.Text(ServerVariable) is not { } server)
         {
-            EmbeddedPlatform embedded = await EmbeddedPlatform.StartAsync(home, role, port: 0, cancellation);
-            return new PlatformClient(embedded.Gateway, embedded, null);
+            EmbeddedPlatform embedded = await EmbeddedPlatform.StartAsync(settings, role, cancellation);
+            return new PlatformClient(embedded.Connection, embedded);
         }
 
-        if (!Uri.TryCreate(server.Contains("://") ? server : $"http://{server}", UriKind.Absolute, out Uri? address) || address.Scheme is not ("http" or "https"))
-        {
-            throw InvalidInputException.At("--server", $"'{server}' is not an address such as http://127.0.0.1:50051.");
-        }
-
-        GrpcChannel remote = RpcSetup.Connect(address);
-        return new PlatformClient(remote, null, remote);
+        string? key = settings.Text(KeyVariable) is { } given && given.Any(letter => letter is <= ' ' or > '~')
+            ? throw InvalidInputException.At(KeyVariable, "holds a space or a character that no key has.")
+            : settings.Text(KeyVariable);
+        const int WhileItStarts = 12;
+        return new PlatformClient(new Connection(Connection.ParseAddress(server, "--server"), key, new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10)), settings), null);
     }
 
-    /// <returns>The job once it has ended.</returns>
-    public async Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation)
-    {
-        using AsyncServerStreamingCall<WatchJobResponse> watch = Jobs.WatchJob(new WatchJobRequest { Id = id }, cancellationToken: cancellation);
-        Job? last = null;
-        await foreach (WatchJobResponse update in watch.ResponseStream.ReadAllAsync(cancellation))
+    /// <returns>The job once it has ended. A broken watch is taken up again.</returns>
+    public Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation) => Policy.RunAsync(
+        async token =>
         {
-            changed(last = update.Job);
-        }
+            using AsyncServerStreamingCall<WatchJobResponse> watch = Jobs.WatchJob(new WatchJobRequest { Id = id }, cancellationToken: token);
+            Job? last = null;
+            await foreach (WatchJobResponse update in watch.ResponseStream.ReadAllAsync(token))
+            {
+                Policy.NoteAnswer();
+                changed(last = update.Job);
+            }
 
-        return last ?? throw new JobEndedException($"The server said nothing of job {id}.");
-    }
+            return last ?? throw new JobEndedException($"The server said nothing of job {id}.");
+        },
+        cancellation);
 
     /// <returns>The paths written.</returns>
     public async Task<List<string>> DownloadAsync(Job job, string folder, CancellationToken cancellation)
@@ -55,24 +57,22 @@ internal sealed class PlatformClient : IAsyncDisposable
         List<string> written = [];
         foreach (JobFile file in job.Files)
         {
-            using var content = new MemoryStream();
-            using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(new DownloadFileRequest { Id = job.Id, Name = file.Name }, cancellationToken: cancellation);
-            await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(cancellation))
-            {
-                part.Chunk.WriteTo(content);
-            }
-
             // The name comes from the server, and must not lead out of the folder.
             written.Add(Path.Combine(folder, Path.GetFileName(file.Name)));
-            await WholeFile.WriteAsync(written[^1], content.ToArray(), cancellation);
+            await WholeFile.WriteAsync(written[^1], await Policy.RunAsync(token => Jobs.ReadFileAsync(job.Id, file, token), cancellation), cancellation);
         }
 
         return written;
     }
 
-    public async ValueTask DisposeAsync()
+    public ValueTask DisposeAsync()
     {
-        _remote?.Dispose();
-        await (_embedded?.DisposeAsync() ?? ValueTask.CompletedTask);
+        if (embedded is not null)
+        {
+            return embedded.DisposeAsync();
+        }
+
+        connection.Dispose();
+        return ValueTask.CompletedTask;
     }
 }

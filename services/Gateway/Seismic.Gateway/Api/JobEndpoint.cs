@@ -2,61 +2,72 @@ using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.Extensions.Hosting;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
 using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Api;
 
-internal sealed class JobEndpoint(JobCoordinator jobs, JobReader reader, ChangeSignal changes, IServiceChannels channels, IHostApplicationLifetime lifetime) : JobService.JobServiceBase
+internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, JobReader reader, LoadReader load, Signals signals, IServiceChannels channels, IHostApplicationLifetime lifetime)
+    : JobService.JobServiceBase
 {
-    private const int DefaultPage = 50, LargestPage = 500, ChunkBytes = 1 << 20;
+    private const int ChunkBytes = 1 << 20;
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
 
     public override async Task<SubmitJobResponse> SubmitJob(SubmitJobRequest request, ServerCallContext context)
     {
-        if (request.RequestId.Length > InputLimits.NameLength)
+        async Task<NewJob> DescribeAsync()
         {
-            throw InvalidInputException.At("request_id", $"is longer than {InputLimits.NameLength} characters.");
+            var plan = JobPlan.For(request.Input);
+            CheckedInput input = plan.Check();
+            return new NewJob(plan.Kind, input.Name, request.Input, input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken));
         }
 
-        var plan = JobPlan.For(request.Input);
-        string id = await jobs.CreateAsync(request, plan, plan.Site is null ? new SiteHazard() : await ResolveSiteAsync(plan, context.CancellationToken), context.CancellationToken);
-        return new SubmitJobResponse { Job = await FindAsync(id, context.CancellationToken) };
+        return new SubmitJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
+    }
+
+    public override async Task<ReportJobResponse> ReportJob(ReportJobRequest request, ServerCallContext context)
+    {
+        async Task<NewJob> DescribeAsync()
+        {
+            Fields options = new Fields(request, "", new Findings()).Child("report");
+            options.Require("formats");
+            JobPlan.CheckReport(options);
+            Job source = await FindAsync(request.Id, context);
+            JobResult result = await reader.ResultAsync(source, context.CancellationToken)
+                ?? throw RpcProblems.ToRpc([new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }], Google.Rpc.Code.FailedPrecondition);
+            return new NewJob(source.Kind, source.Name, JobPlan.For(await reader.InputAsync(source, context.CancellationToken)).Reporting(request.Report), null, result);
+        }
+
+        return new ReportJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
     }
 
     public override async Task<GetJobResponse> GetJob(GetJobRequest request, ServerCallContext context)
     {
-        var response = new GetJobResponse { Job = await FindAsync(request.Id, context.CancellationToken) };
-        if (request.IncludeResult || request.IncludeInput)
+        Job job = await FindAsync(request.Id, context);
+        return new GetJobResponse
         {
-            JobContentRow content = await reader.ContentAsync(request.Id, context.CancellationToken);
-            response.Result = request.IncludeResult && content.Result is not null ? JobResult.Parser.ParseFrom(content.Result) : null;
-            response.Input = request.IncludeInput ? JobInput.Parser.ParseFrom(content.Input) : null;
-        }
-
-        return response;
+            Job = job,
+            Result = request.IncludeResult ? await reader.ResultAsync(job, context.CancellationToken) : null,
+            Input = request.IncludeInput ? await reader.InputAsync(job, context.CancellationToken) : null,
+        };
     }
 
     public override async Task<ListJobsResponse> ListJobs(ListJobsRequest request, ServerCallContext context)
     {
-        if (request.PageSize < 0 || (request.PageToken.Length > 0 && !Guid.TryParseExact(request.PageToken, "N", out _)))
-        {
-            throw request.PageSize < 0 ? InvalidInputException.At("page_size", "is negative.") : InvalidInputException.At("page_token", "is not one that a list returned.");
-        }
-
-        int size = request.PageSize == 0 ? DefaultPage : Math.Min(request.PageSize, LargestPage);
-        List<Job> found = await reader.ListAsync(request.PageToken, size + 1, context.CancellationToken);
-        return new ListJobsResponse { Jobs = { found.Take(size) }, NextPageToken = found.Count > size ? found[size - 1].Id : "" };
+        (IEnumerable<Job> jobs, string next) = await Paging.ReadAsync(
+            request.PageSize, request.PageToken, count => reader.ListAsync(Caller.Of(context), request.PageToken, count, context.CancellationToken), job => job.Id);
+        return new ListJobsResponse { Jobs = { jobs }, NextPageToken = next };
     }
 
     public override async Task WatchJob(WatchJobRequest request, IServerStreamWriter<WatchJobResponse> responseStream, ServerCallContext context)
     {
         for (Job? sent = null; !lifetime.ApplicationStopping.IsCancellationRequested;)
         {
-            Task change = changes.Next;
-            Job job = await FindAsync(request.Id, context.CancellationToken);
+            Task change = signals.Of(request.Id).Next;
+            Job job = await FindAsync(request.Id, context);
             if (!job.Equals(sent))
             {
                 await responseStream.WriteAsync(new WatchJobResponse { Job = sent = job }, context.CancellationToken);
@@ -67,45 +78,44 @@ internal sealed class JobEndpoint(JobCoordinator jobs, JobReader reader, ChangeS
                 return;
             }
 
-            await ChangeSignal.WaitAsync(change, WatchInterval, context.CancellationToken);
+            await Signal.WaitAsync(change, WatchInterval, context.CancellationToken);
         }
 
-        throw new RpcException(new Status(StatusCode.Unavailable, "the server is stopping; the job resumes when it starts again."));
+        throw new RpcException(new Status(StatusCode.Unavailable, "the server is stopping; the job goes on when a server is there."));
     }
 
     public override async Task<CancelJobResponse> CancelJob(CancelJobRequest request, ServerCallContext context)
     {
-        await jobs.HandleAsync(request.Id, new JobEvent.CancelRequested(), null, context.CancellationToken);
-        return new CancelJobResponse { Job = await FindAsync(request.Id, context.CancellationToken) };
+        Job job = await FindAsync(request.Id, context);
+        await coordinator.HandleAsync(job.Id, new JobEvent.CancelRequested(), context.CancellationToken);
+        return new CancelJobResponse { Job = await FindAsync(job.Id, context) };
     }
 
     public override async Task DownloadFile(DownloadFileRequest request, IServerStreamWriter<DownloadFileResponse> responseStream, ServerCallContext context)
     {
-        byte[] content = await reader.FileAsync(request.Id, request.Name, context.CancellationToken)
-            ?? throw NotFound($"job {(await FindAsync(request.Id, context.CancellationToken)).Id} has no file '{Spelling.Shorten(request.Name)}'.");
+        byte[] content = (await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)).Content;
         for (int start = 0; start < content.Length; start += ChunkBytes)
         {
-            await responseStream.WriteAsync(new DownloadFileResponse { Chunk = ByteString.CopyFrom(content, start, Math.Min(ChunkBytes, content.Length - start)) }, context.CancellationToken);
+            await responseStream.WriteAsync(new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(content.AsMemory(start, Math.Min(ChunkBytes, content.Length - start))) }, context.CancellationToken);
         }
     }
 
-    private static RpcException NotFound(string detail) => new(new Status(StatusCode.NotFound, detail));
+    public override Task<GetLoadResponse> GetLoad(GetLoadRequest request, ServerCallContext context) => load.LoadAsync(context.CancellationToken);
 
-    private async Task<Job> FindAsync(string id, CancellationToken cancellation) =>
-        await reader.FindAsync(id, cancellation) ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
+    private Task<Job> FindAsync(string id, ServerCallContext context) => reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
 
-    private async Task<SiteHazard> ResolveSiteAsync(JobPlan plan, CancellationToken cancellation)
+    private async Task<SiteHazard> ResolveSiteAsync(CheckedInput input, JobKind kind, CancellationToken cancellation)
     {
         try
         {
-            var request = new GetSiteHazardRequest { Site = plan.Site, Spectra = plan.Kind == JobKind.Assessment ? new SpectraOptions() : null };
-            return (await new HazardService.HazardServiceClient(channels.Hazard).GetSiteHazardAsync(request, cancellationToken: cancellation)).Site;
+            var request = new GetSiteHazardRequest { Site = input.Site, Spectra = kind == JobKind.Check ? null : new SpectraOptions() };
+            return (await HazardProxy.CallAsync(channels, hazard => hazard.GetSiteHazardAsync(request, cancellationToken: cancellation))).Site;
         }
         catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
             // Hazard names the fields from `site`, which a check file keeps under its top key.
             const string Site = "site";
-            string InInput(string path) => path.StartsWith(Site, StringComparison.Ordinal) ? plan.SitePath + path[Site.Length..] : path;
+            string InInput(string path) => path.StartsWith(Site, StringComparison.Ordinal) ? input.SitePath + path[Site.Length..] : path;
             throw RpcProblems.ToRpc([.. problems.Select(problem => new Problem(problem) { Path = InInput(problem.Path) })], (Google.Rpc.Code)fault.StatusCode);
         }
     }

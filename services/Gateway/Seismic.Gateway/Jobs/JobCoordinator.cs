@@ -1,151 +1,178 @@
-using System.Collections.Immutable;
-using System.Text;
 using Google.Protobuf;
-using MassTransit;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
-using Seismic.Core;
-using Seismic.Core.Input;
+using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults;
+using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.</summary>
-internal sealed class JobCoordinator(IDbContextFactory<JobsContext> contexts, JobOwner owner, ChangeSignal changes, IBus bus, TimeProvider clock)
+internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman postman, Pace pace, JobMetrics metrics, TimeProvider clock)
 {
-    /// <returns>The new job's identifier, or that of the job which this request has already made.</returns>
-    /// <exception cref="InvalidInputException">The request's identifier was used for another input.</exception>
-    public async Task<string> CreateAsync(SubmitJobRequest request, JobPlan plan, SiteHazard site, CancellationToken cancellation)
-    {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        await using IDbContextTransaction transaction = await store.Database.BeginTransactionAsync(cancellation);
-        byte[] input = request.Input.ToByteArray();
-        if (request.RequestId.Length > 0 && await store.Jobs.SingleOrDefaultAsync(job => job.RequestId == request.RequestId, cancellation) is { } earlier)
-        {
-            return await store.Contents.AnyAsync(content => content.JobId == earlier.Id && content.Input == input, cancellation)
-                ? earlier.Id
-                : throw InvalidInputException.At("request_id", $"was used for job {earlier.Id}, which has another input.");
-        }
+    private const int TasksPerSave = 200;
 
-        DateTimeOffset now = clock.GetUtcNow();
-        string id = Guid.CreateVersion7(now).ToString("N");
-        store.Add(new JobRow
-        {
-            Id = id,
-            RequestId = request.RequestId.Length > 0 ? request.RequestId : null,
-            Kind = plan.Kind,
-            Name = plan.Name,
-            State = JobState.Queued,
-            WantsReport = plan.Report is not null,
-            SubmittedAt = now.ToUnixTimeMilliseconds(),
-            SoftwareVersion = Product.Version,
-            Owner = owner.Id,
-        });
-        store.Add(new JobContentRow { JobId = id, Input = input, Site = site.ToByteArray() });
-        foreach ((string key, IMessage command) in plan.Tasks(id, site))
-        {
-            AddTask(store, id, key, command);
-        }
+    public Task HandleAsync(string id, JobEvent happened, CancellationToken cancellation) => HandleAsync(id, happened, null, null, cancellation);
 
-        await CommitAsync(store, transaction, cancellation);
-        return id;
-    }
+    public Task CompleteAsync(TaskCompleted completed, CancellationToken cancellation) =>
+        HandleAsync(completed.Task.Job, new JobEvent.Completed(completed.Task.Key), completed.Output ?? new TaskOutput(), null, cancellation);
 
-    /// <param name="output">Of the task that completed.</param>
-    public async Task HandleAsync(string id, JobEvent happened, TaskOutput? output, CancellationToken cancellation)
-    {
-        if ((await ApplyAsync(id, happened, output, cancellation)).HasFlag(JobCommands.StopWorkers))
-        {
-            await bus.Publish(new StopJob { Job = id }, cancellation);
-        }
-    }
+    /// <param name="before">How many stages came before this one.</param>
+    public Task BeginAsync(string id, int before, Stage stage, CancellationToken cancellation) =>
+        HandleAsync(id, new JobEvent.Planned(before, stage.Tasks.Count, stage.Reaches, stage.Result is not null), null, stage, cancellation);
 
     /// <returns>False when the job is not waiting for its report, as after it was cancelled.</returns>
-    public async Task<bool> StoreFileAsync(StoreFileRequest file, CancellationToken cancellation)
-    {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        await using IDbContextTransaction transaction = await store.Database.BeginTransactionAsync(cancellation);
-        if (!await store.Jobs.AnyAsync(job => job.Id == file.JobId && job.State == JobState.Reporting, cancellation))
+    public Task<bool> StoreFileAsync(StoreFileRequest file, CancellationToken cancellation) => jobs.WriteAsync(
+        async store =>
         {
-            return false;
-        }
+            if (await store.LockAsync(file.JobId, cancellation) is not { State: JobState.Reporting })
+            {
+                return false;
+            }
 
-        await store.Files.Where(old => old.JobId == file.JobId && old.Name == file.Name).ExecuteDeleteAsync(cancellation);
-        AddFile(store, file.JobId, file.Name, file.MediaType, file.Content.ToByteArray());
-        await CommitAsync(store, transaction, cancellation);
-        return true;
+            await store.Files.Where(old => old.JobId == file.JobId && old.Name == file.Name).ExecuteDeleteAsync(cancellation);
+            AddFile(store, file.JobId, new StageFile(file.Name, file.MediaType, file.Content.ToByteArray()));
+            return true;
+        },
+        cancellation);
+
+    private static void AddFile(JobsContext store, string job, StageFile file) =>
+        store.Add(new FileRow { JobId = job, Name = file.Name, MediaType = file.MediaType, Size = file.Content.Length, Content = file.Content });
+
+    private static async Task DropTasksAsync(JobsContext store, string job, CancellationToken cancellation)
+    {
+        await store.Tasks.Where(task => task.JobId == job).ExecuteDeleteAsync(cancellation);
+        await store.TaskMessages.Where(message => message.JobId == job).ExecuteDeleteAsync(cancellation);
     }
 
-    private static void AddTask(JobsContext store, string job, string key, IMessage command)
+    private async Task HandleAsync(string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
     {
-        store.Add(new TaskRow { JobId = job, Key = key });
-        store.Add(new TaskMessageRow { JobId = job, Key = key, CommandType = command.Descriptor.Name, Command = command.ToByteArray() });
+        (JobCommands commands, bool released, JobRow? ended) = await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
+        signals.Of(id).Raise();
+        metrics.Note(commands, ended);
+        if (commands.HasFlag(JobCommands.PlanNextStage))
+        {
+            signals.StageDue.Raise();
+        }
+
+        if (released || (commands & (JobCommands.KeepStage | JobCommands.SendAgain)) != 0)
+        {
+            signals.TaskReady.Raise();
+        }
+
+        if (commands.HasFlag(JobCommands.StopWorkers))
+        {
+            // Nobody waits for this: a worker that misses it is told again at its next sign of life.
+            _ = postman.TrySendAsync(Queues.Stops, new StopJob { Job = id }, pace.Lease, CancellationToken.None);
+        }
     }
 
-    private static void AddFile(JobsContext store, string job, string name, string mediaType, byte[] content) =>
-        store.Add(new FileRow { JobId = job, Name = name, MediaType = mediaType, Size = content.Length, Content = content });
-
-    private static async Task AssembleAsync(JobsContext store, string job, bool startsReport, CancellationToken cancellation)
+    private async Task<(JobCommands Commands, bool Released, JobRow? Ended)> ApplyAsync(JobsContext store, string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
     {
-        JobContentRow content = await store.Contents.SingleAsync(row => row.JobId == job, cancellation);
-        Dictionary<string, TaskOutput> outputs = await store.TaskMessages.Where(message => message.JobId == job).Select(message => new { message.Key, message.Output })
-            .ToDictionaryAsync(message => message.Key, message => TaskOutput.Parser.ParseFrom(message.Output), cancellation);
-        var plan = JobPlan.For(JobInput.Parser.ParseFrom(content.Input));
-        JobResult result = plan.Assemble(SiteHazard.Parser.ParseFrom(content.Site), outputs);
-        content.Result = result.ToByteArray();
-        AddFile(store, job, "result.json", "application/json", Encoding.UTF8.GetBytes(ResultJson.Format(ResultJson.Content(result))));
-        if (startsReport)
+        if (await store.LockAsync(id, cancellation) is not { } job)
         {
-            AddTask(store, job, JobStatus.ReportKey, new RenderReport { Task = new TaskId { Job = job, Key = JobStatus.ReportKey }, Options = plan.Report });
-        }
-    }
-
-    private async Task<JobCommands> ApplyAsync(string id, JobEvent happened, TaskOutput? output, CancellationToken cancellation)
-    {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        await using IDbContextTransaction transaction = await store.Database.BeginTransactionAsync(cancellation);
-        if (await store.Jobs.SingleOrDefaultAsync(row => row.Id == id, cancellation) is not { } job)
-        {
-            return JobCommands.None;
+            return (JobCommands.StopWorkers, false, null);
         }
 
-        List<TaskRow> tasks = await store.Tasks.Where(task => task.JobId == id).ToListAsync(cancellation);
-        var before = new JobStatus(job.State, job.WantsReport, tasks.ToImmutableDictionary(task => task.Key, task => new TaskState(task.Progress, task.Done)));
-        (JobStatus after, JobCommands commands) = JobMachine.Apply(before, happened);
-        if (ReferenceEquals(before, after))
+        TaskRow? task = happened is JobEvent.OfTask { Task: string key } ? await store.Tasks.SingleOrDefaultAsync(row => row.JobId == id && row.Key == key, cancellation) : null;
+        JobStatus before = job.Status();
+        (JobStatus after, TaskState? state, JobCommands commands) = JobMachine.Apply(before, task?.State(), happened);
+        if (before.HasEnded)
         {
-            return commands;
+            return (commands, false, null);
         }
 
-        if (commands.HasFlag(JobCommands.KeepOutput) && happened is JobEvent.Completed { Task: string key })
+        long now = clock.Now();
+        job.Take(after);
+        job.StartedAt ??= after.State == JobState.Queued ? null : now;
+        if ((commands & (JobCommands.KeepStage | JobCommands.PlanNextStage)) != 0 || after.HasEnded)
         {
-            byte[] bytes = (output ?? new TaskOutput()).ToByteArray();
-            await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
+            (job.PlanAt, job.Plannings, job.StageChangedAt) = (commands.HasFlag(JobCommands.PlanNextStage) ? now : null, 0, now);
         }
 
-        if (commands.HasFlag(JobCommands.AssembleResult))
+        if (commands.HasFlag(JobCommands.KeepStage) && stage is not null)
         {
-            await AssembleAsync(store, id, commands.HasFlag(JobCommands.StartReport), cancellation);
+            await KeepStageAsync(store, job, stage, cancellation);
         }
 
-        (job.State, job.Progress, job.Failure, job.Revision) = (after.State, after.Progress, after.Failure?.ToByteArray(), job.Revision + 1);
-        tasks.ForEach(task => (task.Progress, task.Done) = after.Tasks[task.Key]);
         if (after.HasEnded)
         {
-            job.EndedAt = clock.GetUtcNow().ToUnixTimeMilliseconds();
-            store.RemoveRange(tasks);
-            await store.TaskMessages.Where(message => message.JobId == id).ExecuteDeleteAsync(cancellation);
+            job.EndedAt = now;
+            await CloseAsync(store, job, cancellation);
+            return (commands, false, job);
         }
 
-        await CommitAsync(store, transaction, cancellation);
-        return commands;
+        if (task is { Delivery: not Delivery.Done } && state is not null)
+        {
+            task.Take(state);
+            (task.HeardAt, task.Delivery) = (now, state.Done ? Delivery.Done : commands.HasFlag(JobCommands.SendAgain) ? Delivery.Ready : happened switch
+            {
+                JobEvent.Started or JobEvent.Progressed => Delivery.Started,
+                JobEvent.Returned => Delivery.Sent,
+                _ => task.Delivery,
+            });
+        }
+
+        return (commands, commands.HasFlag(JobCommands.KeepOutput) && task is not null && output is not null && await KeepOutputAsync(store, job, task.Key, output, cancellation), null);
     }
 
-    private async Task CommitAsync(JobsContext store, IDbContextTransaction transaction, CancellationToken cancellation)
+    /// <returns>Whether a held task has taken its place.</returns>
+    private async Task<bool> KeepOutputAsync(JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
     {
-        await store.SaveChangesAsync(cancellation);
-        await transaction.CommitAsync(cancellation);
-        changes.Raise();
+        (string id, byte[] bytes, long now) = (job.Id, output.ToByteArray(), clock.Now());
+        await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
+        TaskRow? next = job.Tasks == job.TasksDone ? null
+            : await store.Tasks.Where(task => task.Delivery == Delivery.Held && task.JobId == id).OrderBy(task => task.Sequence).FirstOrDefaultAsync(cancellation);
+        if (next is not null)
+        {
+            (next.Delivery, next.HeardAt) = (Delivery.Ready, now);
+        }
+
+        return next is not null;
+    }
+
+    private async Task KeepStageAsync(JobsContext store, JobRow job, Stage stage, CancellationToken cancellation)
+    {
+        (string id, byte[]? notes, byte[]? result) = (job.Id, stage.Notes?.ToByteArray(), stage.Result?.ToByteArray());
+        if (job.Stage > 1)
+        {
+            await DropTasksAsync(store, id, cancellation);
+        }
+
+        if (notes is not null || result is not null)
+        {
+            await store.Contents.Where(content => content.JobId == id).ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, notes).SetProperty(content => content.Result, result), cancellation);
+        }
+
+        foreach (StageFile file in stage.Files)
+        {
+            AddFile(store, id, file);
+        }
+
+        foreach ((int sequence, PlannedTask task) in stage.Tasks.Index())
+        {
+            Delivery delivery = sequence < pace.TasksInFlight ? Delivery.Ready : Delivery.Held;
+            store.Add(new TaskRow { JobId = id, Key = task.Key, Sequence = sequence, Worker = task.Worker, Bulk = stage.IsBulk, Delivery = delivery, HeardAt = clock.Now() });
+            store.Add(new TaskMessageRow { JobId = id, Key = task.Key, CommandType = task.CommandType, Command = task.Command });
+            if (sequence % TasksPerSave == TasksPerSave - 1)
+            {
+                await store.SaveChangesAsync(cancellation);
+                store.ChangeTracker.Clear();
+                store.Attach(job);
+            }
+        }
+    }
+
+    // A cancelled job keeps no result, even one that was only waiting for its report.
+    private static async Task CloseAsync(JobsContext store, JobRow job, CancellationToken cancellation)
+    {
+        string id = job.Id;
+        await DropTasksAsync(store, id, cancellation);
+        if (job.State != JobState.Succeeded)
+        {
+            bool keepsResult = job.State == JobState.Failed;
+            await store.Contents.Where(content => content.JobId == id)
+                .ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, (byte[]?)null).SetProperty(content => content.Result, content => keepsResult ? content.Result : null), cancellation);
+            await store.Files.Where(file => file.JobId == id && !keepsResult).ExecuteDeleteAsync(cancellation);
+        }
     }
 }

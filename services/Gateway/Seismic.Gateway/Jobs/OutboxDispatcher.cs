@@ -1,83 +1,72 @@
-using System.Data.Common;
-using Google.Protobuf;
+using System.Diagnostics;
 using Google.Protobuf.Reflection;
-using MassTransit;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Gateway.Jobs;
 
-/// <summary>Sends the saved commands of this process's jobs. One may be sent twice, which its job ignores; none is lost.</summary>
-internal sealed partial class OutboxDispatcher(IDbContextFactory<JobsContext> contexts, JobOwner owner, ChangeSignal changes, IBus bus, ILogger<OutboxDispatcher> logger) : BackgroundService
+/// <summary>Sends the saved commands. One may be sent twice, which its job ignores; none is lost.</summary>
+internal sealed partial class OutboxDispatcher(JobStore jobs, IJobOwner owner, Signals signals, Postman postman, Pace pace, TimeProvider clock, ILogger<OutboxDispatcher> logger) : BackgroundService
 {
-    private const int Batch = 16;
+    private const int Batch = 32;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => StoreLoop.RunAsync(DispatchAsync, signals.TaskReady, Interval, logger, stoppingToken);
+
+    private async Task<bool> DispatchAsync(CancellationToken cancellation)
     {
-        while (!stoppingToken.IsCancellationRequested)
+        (string self, string claim, long now, long expiry) = (owner.Id, Guid.NewGuid().ToString("N"), clock.Now(), clock.After(pace.Lease));
+        IQueryable<TaskRow> Due(JobsContext store) => store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
+        var due = await jobs.ReadAsync(store => (
+            from task in Due(store)
+            join job in store.Jobs on task.JobId equals job.Id
+            where job.Owner == self
+            orderby task.Bulk, task.JobId, task.Sequence
+            select new { task.JobId, task.Key, job.Trace }).Take(Batch).ToListAsync(cancellation));
+
+        // A job at a time, so that two Gateways never hold locks that the other waits for.
+        await Task.WhenAll(due.GroupBy(task => (task.JobId, task.Trace), task => task.Key).Select(async tasks =>
         {
-            Task change = changes.Next;
-            try
+            (string id, string[] keys) = (tasks.Key.JobId, [.. tasks]);
+            if (await UpdateAsync(id, store => Due(store).Where(task => task.JobId == id && keys.Contains(task.Key))
+                .ExecuteUpdateAsync(set => set.SetProperty(task => task.SendAt, expiry).SetProperty(task => task.Claim, claim), cancellation), cancellation) > 0)
             {
-                await using JobsContext store = await contexts.CreateDbContextAsync(stoppingToken);
-                if (owner.AdoptsOrphans)
-                {
-                    await AdoptOrphansAsync(store, stoppingToken);
-                }
-
-                if (await SendAsync(store, stoppingToken) == Batch)
-                {
-                    continue;
-                }
+                using Activity? span = StoreLoop.Resume("dispatch", tasks.Key.Trace);
+                await SendAsync(id, claim, cancellation);
             }
-            catch (DbException fault)
-            {
-                LogStoreFault(fault);
-            }
-
-            await ChangeSignal.WaitAsync(change, Interval, stoppingToken);
-        }
+        }));
+        return due.Count == Batch;
     }
 
-    private async Task<int> SendAsync(JobsContext store, CancellationToken cancellation)
+    private async Task SendAsync(string id, string claim, CancellationToken cancellation)
     {
-        string self = owner.Id;
-        List<TaskMessageRow> waiting = await store.TaskMessages.AsNoTracking()
-            .Where(message => !message.Sent && store.Jobs.Any(job => job.Id == message.JobId && job.Owner == self))
-            .OrderBy(message => message.JobId).ThenBy(message => message.Key).Take(Batch).ToListAsync(cancellation);
-        foreach (TaskMessageRow message in waiting)
-        {
-            MessageDescriptor type = TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(message.CommandType);
-            IMessage command = type.Parser.ParseFrom(message.Command);
-            await (command is RunCheck check
-                ? (await bus.GetSendEndpoint(new Uri($"queue:{ServiceDefaults.Bus.Queues.Tasks(Core.Checks.CheckFile.Read(check.Check).Worker)}"))).Send(check, cancellation)
-                : bus.Publish(command, type.ClrType, cancellation));
-            await store.TaskMessages.Where(row => row.JobId == message.JobId && row.Key == message.Key).ExecuteUpdateAsync(set => set.SetProperty(row => row.Sent, true), cancellation);
-        }
+        IQueryable<TaskRow> Claimed(JobsContext store) => store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.JobId == id && task.Claim == claim);
+        var claimed = await jobs.ReadAsync(store => (
+            from task in Claimed(store)
+            join message in store.TaskMessages on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
+            orderby task.Sequence
+            select new { task.Key, task.Worker, task.Bulk, message.CommandType, message.Command }).ToListAsync(cancellation));
+        Exception?[] faults = await Task.WhenAll(claimed.Select(task => postman.TrySendAsync(
+            Queues.Tasks(task.Worker, task.Bulk), TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(task.CommandType).Parser.ParseFrom(task.Command), null, cancellation)));
 
-        return waiting.Count;
-    }
-
-    // The bus of a dead owner took its commands with it: those with no output yet are sent again.
-    private async Task AdoptOrphansAsync(JobsContext store, CancellationToken cancellation)
-    {
-        string self = owner.Id;
-        List<string> others = await store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner != self).Select(job => job.Owner).Distinct().ToListAsync(cancellation);
-        foreach (string dead in others.Where(owner.HasDied))
+        // One that was not confirmed, as when no worker has yet made its queue, is tried again shortly.
+        (string[] sent, long now, long retry) = ([.. claimed.Where((_, index) => faults[index] is null).Select(task => task.Key)], clock.Now(), clock.After(pace.Heartbeat));
+        await UpdateAsync(id, store => Claimed(store).ExecuteUpdateAsync(
+            set => set.SetProperty(task => task.Delivery, task => sent.Contains(task.Key) ? Delivery.Sent : Delivery.Ready)
+                .SetProperty(task => task.HeardAt, task => sent.Contains(task.Key) ? now : task.HeardAt).SetProperty(task => task.SendAt, retry),
+            cancellation), cancellation);
+        if (faults.FirstOrDefault(fault => fault is not null) is { } first)
         {
-            await using IDbContextTransaction transaction = await store.Database.BeginTransactionAsync(cancellation);
-            IQueryable<JobRow> orphans = store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner == dead);
-            await store.TaskMessages.Where(message => message.Output == null && orphans.Any(job => job.Id == message.JobId))
-                .ExecuteUpdateAsync(set => set.SetProperty(message => message.Sent, false), cancellation);
-            await orphans.ExecuteUpdateAsync(set => set.SetProperty(job => job.Owner, self), cancellation);
-            await transaction.CommitAsync(cancellation);
+            LogUnsent(id, first.GetBaseException().Message);
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The job database did not answer; trying again")]
-    private partial void LogStoreFault(Exception fault);
+    private Task<int> UpdateAsync(string id, Func<JobsContext, Task<int>> update, CancellationToken cancellation) =>
+        jobs.WriteAsync(async store => await store.LockAsync(id, cancellation) is null ? 0 : await update(store), cancellation);
+
+    [LoggerMessage(LogLevel.Warning, "Tasks of job {Job} could not be sent yet: {Cause}")]
+    private partial void LogUnsent(string job, string cause);
 }

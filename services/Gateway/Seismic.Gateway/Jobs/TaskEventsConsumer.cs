@@ -1,34 +1,51 @@
-using System.Data.Common;
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Logging;
+using Polly;
+using Polly.Retry;
+using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;
 
-internal sealed partial class TaskEventsConsumer(JobCoordinator jobs, ILogger<TaskEventsConsumer> logger) : IConsumer<TaskProgressed>, IConsumer<TaskCompleted>, IConsumer<TaskFailed>
+internal sealed class TaskEventsConsumer(JobCoordinator coordinator, JobStore jobs, IJobOwner owner, TimeProvider clock)
+    : IConsumer<TaskStarted>, IConsumer<TaskReturned>, IConsumer<TaskProgressed>, IConsumer<TaskCompleted>, IConsumer<TaskFailed>, IConsumer<WorkerSeen>
 {
-    public Task Consume(ConsumeContext<TaskProgressed> context) =>
-        jobs.HandleAsync(context.Message.Task.Job, new JobEvent.Progressed(context.Message.Task.Key, context.Message.Fraction), null, context.CancellationToken);
-
-    public Task Consume(ConsumeContext<TaskFailed> context) =>
-        jobs.HandleAsync(context.Message.Task.Job, new JobEvent.Failed(context.Message.Task.Key, context.Message.Failure), null, context.CancellationToken);
-
-    public async Task Consume(ConsumeContext<TaskCompleted> context)
+    // While the database is down an event stays unacknowledged, and so safe in its queue.
+    private static readonly ResiliencePipeline UntilStored = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
     {
-        TaskId task = context.Message.Task;
-        try
-        {
-            await jobs.HandleAsync(task.Job, new JobEvent.Completed(task.Key), context.Message.Output, context.CancellationToken);
-        }
-        catch (Exception fault) when (fault is not (DbException or DbUpdateException or OperationCanceledException))
-        {
-            // A busy store is retried by the endpoint. A result that cannot be put together never will be, so its job must end.
-            LogFault(fault, task.Job);
-            var failure = new JobFailure { Message = $"the result could not be put together: {fault.Message}" };
-            await jobs.HandleAsync(task.Job, new JobEvent.Failed(task.Key, failure), null, context.CancellationToken);
-        }
-    }
+        ShouldHandle = attempt => ValueTask.FromResult(RpcFaults.IsStoreOutage(attempt.Outcome.Exception)),
+        MaxRetryAttempts = 600,
+        BackoffType = DelayBackoffType.Exponential,
+        Delay = TimeSpan.FromMilliseconds(50),
+        MaxDelay = TimeSpan.FromSeconds(1),
+    }).Build();
 
-    [LoggerMessage(LogLevel.Error, "The result of job {Job} could not be put together")]
-    private partial void LogFault(Exception fault, string job);
+    public Task Consume(ConsumeContext<TaskStarted> context) => Handle(context, context.Message.Task, new JobEvent.Started(context.Message.Task.Key, context.Message.Attempt));
+
+    public Task Consume(ConsumeContext<TaskReturned> context) => Handle(context, context.Message.Task, new JobEvent.Returned(context.Message.Task.Key, context.Message.Attempt));
+
+    public Task Consume(ConsumeContext<TaskProgressed> context) => Handle(context, context.Message.Task, new JobEvent.Progressed(context.Message.Task.Key, context.Message.Fraction));
+
+    public Task Consume(ConsumeContext<TaskFailed> context) => Handle(context, context.Message.Task, new JobEvent.Failed(context.Message.Task.Key, context.Message.Failure));
+
+    public Task Consume(ConsumeContext<TaskCompleted> context) => Store(context, token => coordinator.CompleteAsync(context.Message, token));
+
+    public Task Consume(ConsumeContext<WorkerSeen> context) => Store(context, token => jobs.WriteAsync(
+        async store =>
+        {
+            (string id, long now) = (context.Message.Worker, clock.Now());
+            Dictionary<string, WorkerRow> known = await store.Workers.Where(row => row.Id == id).ToDictionaryAsync(row => row.Queue, token);
+            foreach (QueueSeen queue in context.Message.Queues)
+            {
+                WorkerRow row = known.GetValueOrDefault(queue.Queue) ?? store.Add(new WorkerRow { Id = id, Queue = queue.Queue, Owner = owner.Id }).Entity;
+                (row.SeenAt, row.IdleAt) = (now, queue.Idle ? now : row.IdleAt);
+            }
+
+            return known.Count;
+        },
+        token));
+
+    private static Task Store(ConsumeContext context, Func<CancellationToken, Task> write) => UntilStored.ExecuteAsync(async token => await write(token), context.CancellationToken).AsTask();
+
+    private Task Handle(ConsumeContext context, TaskId task, JobEvent happened) => Store(context, token => coordinator.HandleAsync(task.Job, happened, token));
 }

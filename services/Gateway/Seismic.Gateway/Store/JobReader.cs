@@ -1,54 +1,62 @@
-using Google.Protobuf.WellKnownTypes;
+using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
+using Seismic.Core.Reading;
+using Seismic.Gateway.Jobs;
+using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Store;
 
-/// <summary>Reads jobs as the API shows them.</summary>
-internal sealed class JobReader(IDbContextFactory<JobsContext> contexts)
+/// <summary>Reads jobs as the API shows them, and only those that the caller may see.</summary>
+internal sealed class JobReader(JobStore jobs)
 {
-    public async Task<Job?> FindAsync(string id, CancellationToken cancellation) => (await ReadAsync(jobs => jobs.Where(job => job.Id == id), cancellation)).SingleOrDefault();
+    /// <summary>Another organisation's job is not found, just as one that does not exist.</summary>
+    public async Task<Job> RequireAsync(Caller caller, string id, CancellationToken cancellation) =>
+        (Stamps.IsId(id) ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation) : []).SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
 
-    /// <summary>Newest first: identifiers sort by time.</summary>
+    /// <summary>Newest first.</summary>
     /// <param name="olderThan">A job's identifier; empty to start at the newest.</param>
-    public Task<List<Job>> ListAsync(string olderThan, int count, CancellationToken cancellation) => ReadAsync(
+    public Task<List<Job>> ListAsync(Caller caller, string olderThan, int count, CancellationToken cancellation) => ReadAsync(
+        caller,
 #pragma warning disable CA1309 // The comparison is translated to SQL, which knows no StringComparison.
-        jobs => jobs.Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0).OrderByDescending(job => job.Id).Take(count),
+        rows => rows.Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0).OrderByDescending(job => job.Id).Take(count),
 #pragma warning restore CA1309
         cancellation);
 
-    public async Task<JobContentRow> ContentAsync(string id, CancellationToken cancellation)
-    {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        return await store.Contents.AsNoTracking().SingleAsync(content => content.JobId == id, cancellation);
-    }
+    public Task<JobInput> InputAsync(Job job, CancellationToken cancellation) => jobs.ReadAsync(async store =>
+        JobInput.Parser.ParseFrom(await store.Contents.Where(content => content.JobId == job.Id).Select(content => content.Input).SingleAsync(cancellation)));
 
-    public async Task<byte[]?> FileAsync(string id, string name, CancellationToken cancellation)
-    {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        return await store.Files.Where(file => file.JobId == id && file.Name == name).Select(file => file.Content).SingleOrDefaultAsync(cancellation);
-    }
+    public Task<JobResult?> ResultAsync(Job job, CancellationToken cancellation) => jobs.ReadAsync(async store =>
+        await store.Contents.Where(content => content.JobId == job.Id).Select(content => content.Result).SingleAsync(cancellation) is { } result ? JobResult.Parser.ParseFrom(result) : null);
 
-    private static Timestamp? Time(long? milliseconds) => milliseconds is { } known ? DateTimeOffset.FromUnixTimeMilliseconds(known).ToTimestamp() : null;
+    public async Task<FileRow> RequireFileAsync(Caller caller, string id, string name, CancellationToken cancellation) =>
+        ((await RequireAsync(caller, id, cancellation)).Files.Any(file => file.Name == name)
+            ? await jobs.ReadAsync(store => store.Files.AsNoTracking().SingleOrDefaultAsync(file => file.JobId == id && file.Name == name, cancellation))
+            : null) ?? throw NotFound($"job {id} has no file '{Spelling.Shorten(name)}'.");
 
-    private async Task<List<Job>> ReadAsync(Func<IQueryable<JobRow>, IQueryable<JobRow>> choose, CancellationToken cancellation)
+    private static RpcException NotFound(string detail) => new(new Status(StatusCode.NotFound, detail));
+
+    private async Task<List<Job>> ReadAsync(Caller caller, Func<IQueryable<JobRow>, IQueryable<JobRow>> choose, CancellationToken cancellation)
     {
-        await using JobsContext store = await contexts.CreateDbContextAsync(cancellation);
-        List<JobRow> rows = await choose(store.Jobs.AsNoTracking()).ToListAsync(cancellation);
-        string[] ids = [.. rows.Select(row => row.Id)];
-        var files = await store.Files.Where(file => ids.Contains(file.JobId)).OrderBy(file => file.Name)
-            .Select(file => new { file.JobId, file.Name, file.MediaType, file.Size }).ToListAsync(cancellation);
+        await using JobsContext store = jobs.Open();
+        IQueryable<JobRow> visible = caller.Role == Role.Platform ? store.Jobs : store.Jobs.Where(job => job.Organisation == caller.Organisation);
+        List<JobRow> rows = await choose(visible.AsNoTracking()).ToListAsync(cancellation);
+        string[] ids = [.. rows.Where(row => row.State >= JobState.Reporting).Select(row => row.Id)];
+        ILookup<string, JobFile> files = (ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId))
+            .Select(file => new { file.JobId, File = new JobFile { Name = file.Name, MediaType = file.MediaType, SizeBytes = file.Size } }).ToListAsync(cancellation))
+            .OrderBy(entry => entry.File.Name, StringComparer.Ordinal).ToLookup(entry => entry.JobId, entry => entry.File);
         return [.. rows.Select(row => new Job
         {
             Id = row.Id,
             Kind = row.Kind,
             Name = row.Name,
             State = row.State,
-            Progress = row.Progress,
-            SubmittedAt = Time(row.SubmittedAt),
-            EndedAt = Time(row.EndedAt),
-            Failure = row.Failure is null ? null : JobFailure.Parser.ParseFrom(row.Failure),
+            Progress = row.Status().Progress,
+            SubmittedAt = Stamps.ToTimestamp(row.SubmittedAt),
+            StartedAt = Stamps.ToTimestamp(row.StartedAt),
+            EndedAt = Stamps.ToTimestamp(row.EndedAt),
+            Failure = row.Status().Failure,
             SoftwareVersion = row.SoftwareVersion,
-            Files = { files.Where(file => file.JobId == row.Id).Select(file => new JobFile { Name = file.Name, MediaType = file.MediaType, SizeBytes = file.Size }) },
+            Files = { files[row.Id] },
         })];
     }
 }

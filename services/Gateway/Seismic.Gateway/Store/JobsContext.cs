@@ -4,7 +4,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Seismic.Gateway.Store;
 
-internal sealed class JobsContext(DbContextOptions<JobsContext> options) : DbContext(options)
+/// <summary>One model, with a subclass and a set of migrations for each database.</summary>
+internal abstract class JobsContext(DbContextOptions options) : DbContext(options)
 {
     public DbSet<JobRow> Jobs => Set<JobRow>();
 
@@ -16,12 +17,24 @@ internal sealed class JobsContext(DbContextOptions<JobsContext> options) : DbCon
 
     public DbSet<FileRow> Files => Set<FileRow>();
 
+    public DbSet<WorkerRow> Workers => Set<WorkerRow>();
+
+    public DbSet<KeyRow> Keys => Set<KeyRow>();
+
+    /// <summary>Within a transaction, makes every other change to the job wait. Null when there is no such job.</summary>
+    public async Task<JobRow?> LockAsync(string id, CancellationToken cancellation)
+    {
+        await Jobs.Where(job => job.Id == id).ExecuteUpdateAsync(set => set.SetProperty(job => job.Revision, job => job.Revision + 1), cancellation);
+        return await Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation);
+    }
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         EntityTypeBuilder<JobRow> jobs = modelBuilder.Entity<JobRow>();
-        jobs.HasIndex(job => job.RequestId).IsUnique();
+        jobs.HasIndex(job => new { job.Organisation, job.RequestId }).IsUnique();
+        jobs.HasIndex(job => new { job.Organisation, job.Id });
         jobs.HasIndex(job => job.State);
-        jobs.Property(job => job.Revision).IsConcurrencyToken();
+        jobs.HasIndex(job => job.PlanAt);
 
         EntityTypeBuilder<T> PartOfJob<T>(params string[] key) where T : class
         {
@@ -32,14 +45,23 @@ internal sealed class JobsContext(DbContextOptions<JobsContext> options) : DbCon
         }
 
         PartOfJob<JobContentRow>();
-        PartOfJob<TaskRow>(nameof(TaskRow.Key));
-        PartOfJob<TaskMessageRow>(nameof(TaskMessageRow.Key)).HasIndex(message => message.Sent);
+        EntityTypeBuilder<TaskRow> tasks = PartOfJob<TaskRow>(nameof(TaskRow.Key));
+        tasks.HasIndex(task => new { task.Delivery, task.JobId, task.Sequence });
+        PartOfJob<TaskMessageRow>(nameof(TaskMessageRow.Key));
         PartOfJob<FileRow>(nameof(FileRow.Name));
+        modelBuilder.Entity<WorkerRow>().HasKey(worker => new { worker.Id, worker.Queue });
+        modelBuilder.Entity<KeyRow>().HasIndex(key => key.Hash).IsUnique();
     }
 }
 
+internal sealed class SqliteJobs(DbContextOptions<SqliteJobs> options) : JobsContext(options);
+
+internal sealed class PostgresJobs(DbContextOptions<PostgresJobs> options) : JobsContext(options);
+
 /// <summary>For `dotnet ef migrations add`.</summary>
-internal sealed class JobsContextDesign : IDesignTimeDbContextFactory<JobsContext>
+internal sealed class JobsContextDesign : IDesignTimeDbContextFactory<SqliteJobs>, IDesignTimeDbContextFactory<PostgresJobs>
 {
-    public JobsContext CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<JobsContext>().UseSqlite().Options);
+    SqliteJobs IDesignTimeDbContextFactory<SqliteJobs>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteJobs>().UseSqlite().Options);
+
+    PostgresJobs IDesignTimeDbContextFactory<PostgresJobs>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql().Options);
 }

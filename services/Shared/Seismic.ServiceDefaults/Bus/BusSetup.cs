@@ -1,37 +1,104 @@
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
+using Seismic.Core;
 
 namespace Seismic.ServiceDefaults.Bus;
 
+/// <param name="Consumer">Takes this service's commands.</param>
+/// <param name="TaskUsesAllThreads">If so it runs one task at a time from each queue; otherwise one for each thread.</param>
+internal sealed record WorkerRole(WorkerKind Kind, Type Consumer, bool TaskUsesAllThreads);
+
+/// <param name="Slots">How many of its messages this process takes at once.</param>
+internal sealed record Subscription(string Queue, Type Consumer, int Slots);
+
+/// <summary>The one place where a bus is made: on RabbitMQ, or in memory with the same consumers and serializer.</summary>
 internal static class BusSetup
 {
-    public static void AddWorker<T>(this IBusRegistrationConfigurator bus, Core.WorkerKind worker) where T : class, IConsumer =>
-        bus.AddConsumer<T>().Endpoint(endpoint => (endpoint.Name, endpoint.ConcurrentMessageLimit) = (Queues.Tasks(worker), 1));
+    // The Gateway ends a task that keeps killing its worker well before this. The limit then clears it from the queue.
+    private const int MostDeliveries = 12;
 
-    /// <summary>The in-memory bus of the embedded mode, with the same serializer that a broker would need.</summary>
-    public static void AddEmbeddedBus(this IServiceCollection services, Action<IBusRegistrationConfigurator> addConsumers)
+    /// <param name="broker">Null for the bus in memory.</param>
+    /// <param name="events">The Gateway's subscription, if it runs in this process.</param>
+    public static void AddBus(this IServiceCollection services, Settings settings, Broker? broker, IReadOnlyList<WorkerRole> workers, Subscription? events = null)
     {
         // MassTransit reports to its vendor by default. The variable overrides the code, so both are set.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
-        services.AddSingleton<TaskRunner>();
-        services.Configure<MassTransitHostOptions>(host => (host.WaitUntilStarted, host.StopTimeout) = (true, TimeSpan.FromSeconds(10)));
+        List<Subscription> tasks = [.. workers.SelectMany(_ => (bool[])[false, true], (worker, bulk) =>
+            new Subscription(Queues.Tasks(worker.Kind, bulk), worker.Consumer, worker.TaskUsesAllThreads ? 1 : settings.Threads))];
+        List<Subscription> all = events is null ? tasks : [.. tasks, events];
+
+        // A service starts while the broker is down, and connects later. On stopping it hands its tasks back at once.
+        services.Configure<MassTransitHostOptions>(host =>
+            (host.WaitUntilStarted, host.ConsumerStopTimeout, host.StopTimeout) = (broker is null, TimeSpan.FromMilliseconds(50), TimeSpan.FromSeconds(10)));
+        services.AddSingleton<Postman>();
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
-            bus.SetKebabCaseEndpointNameFormatter();
-            bus.AddConsumer<StopJobConsumer>();
-            addConsumers(bus);
-
-            // A fault would have to travel as JSON; a task reports its own failure instead.
-            bus.AddConfigureEndpointsCallback((_, endpoint) => endpoint.PublishFaults = false);
-            bus.UsingInMemory((context, memory) =>
+            foreach (Type consumer in all.Select(subscription => subscription.Consumer).Concat(tasks.Count > 0 ? [typeof(StopJobConsumer)] : []).Distinct())
             {
-                var protobuf = new ProtobufSerializer();
-                memory.ClearSerialization();
-                memory.AddSerializer(protobuf);
-                memory.AddDeserializer(protobuf, isDefault: true);
-                memory.ConfigureEndpoints(context);
+                bus.AddConsumer(consumer);
+            }
+
+            if (broker is null)
+            {
+                bus.UsingInMemory((context, memory) => Configure(context, memory, all, tasks.Count > 0 ? Queues.Stops : null));
+                return;
+            }
+
+            bus.UsingRabbitMq((context, rabbit) =>
+            {
+                broker.Configure(rabbit);
+                Configure(context, rabbit, all, tasks.Count > 0 ? $"{Queues.Stops}-{Guid.NewGuid():N}" : null);
             });
         });
+        if (tasks.Count > 0)
+        {
+            services.AddSingleton(new TaskSlots(tasks)).AddSingleton<TaskRunner>().AddHostedService<WorkerHeartbeat>();
+        }
+    }
+
+    private static void Configure(IBusRegistrationContext context, IBusFactoryConfigurator bus, List<Subscription> subscriptions, string? stopQueue)
+    {
+        var protobuf = new ProtobufSerializer();
+        bus.ClearSerialization();
+        bus.AddSerializer(protobuf);
+        bus.AddDeserializer(protobuf, isDefault: true);
+        foreach (Subscription subscription in subscriptions)
+        {
+            bus.ReceiveEndpoint(subscription.Queue, endpoint =>
+            {
+                if (endpoint is IRabbitMqReceiveEndpointConfigurator rabbit)
+                {
+                    rabbit.SetQuorumQueue();
+                    rabbit.SetQueueArgument("x-delivery-limit", MostDeliveries);
+                }
+
+                Subscribe(context, endpoint, subscription);
+            });
+        }
+
+        if (stopQueue is not null)
+        {
+            bus.ReceiveEndpoint(stopQueue, endpoint =>
+            {
+                if (endpoint is IRabbitMqReceiveEndpointConfigurator rabbit)
+                {
+                    (rabbit.Durable, rabbit.AutoDelete) = (false, true);
+                    rabbit.Bind(Queues.Stops);
+                }
+
+                Subscribe(context, endpoint, new Subscription(stopQueue, typeof(StopJobConsumer), 16));
+            });
+        }
+    }
+
+    // No error queue is kept: the job database knows every task that has not ended, and the Gateway sends a lost one again.
+    private static void Subscribe(IBusRegistrationContext context, IReceiveEndpointConfigurator endpoint, Subscription subscription)
+    {
+        (endpoint.ConfigureConsumeTopology, endpoint.PublishFaults) = (false, false);
+        (endpoint.PrefetchCount, endpoint.ConcurrentMessageLimit) = (subscription.Slots, subscription.Slots);
+        endpoint.DiscardFaultedMessages();
+        endpoint.DiscardSkippedMessages();
+        endpoint.ConfigureConsumer(context, subscription.Consumer);
     }
 }

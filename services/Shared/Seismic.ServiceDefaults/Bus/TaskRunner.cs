@@ -1,22 +1,31 @@
+using System.Diagnostics;
+using System.Diagnostics.Metrics;
+using Google.Protobuf;
 using MassTransit;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core.Input;
+using Seismic.ServiceDefaults.Hosting;
+using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.ServiceDefaults.Bus;
 
 /// <summary>What a task gets from its worker.</summary>
 /// <param name="Progress">Takes the share of the task that is done.</param>
-internal readonly record struct TaskContext(Action<double> Progress, CancellationToken Cancellation);
+internal readonly record struct TaskContext(Action<double> Progress, int Threads, CancellationToken Cancellation);
 
-/// <summary>Runs a consumer's work, and announces its progress and its result or failure. It stops the tasks of a cancelled job.</summary>
-internal sealed partial class TaskRunner(IHostApplicationLifetime lifetime, ILogger<TaskRunner> logger)
+/// <summary>Runs a consumer's work, and announces its start, its progress and its end. The command is acknowledged only after that.</summary>
+internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServiceChannels channels, Settings settings, IHostApplicationLifetime lifetime, IMeterFactory meters, ILogger<TaskRunner> logger)
 {
-    private const int StoppedJobsRemembered = 1000;
+    private const int LargestOnTheBus = 8_000_000;
+    private const string LimitVariable = "SEISMIC_TASK_SECONDS";
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500), Reprieve = TimeSpan.FromMilliseconds(500);
 
-    private readonly Lock _gate = new();
-    private readonly List<(string Job, CancellationTokenSource Source)> _running = [];
-    private readonly Queue<string> _stopped = [];
+    // Below the broker's acknowledgement timeout, which is 30 minutes unless it is configured.
+    private readonly TimeSpan _limit = TimeSpan.FromSeconds(settings.Number(LimitVariable, 1, 86_400) ?? 1500), _heartbeat = settings.Heartbeat;
+    private readonly int _threads = settings.Threads;
+    private readonly Histogram<double> _duration = meters.Meter().CreateHistogram(
+        "seismic.task.duration", "s", "How long a worker held a task.", advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000] });
 
     /// <summary>For a calculation, which gets a thread of its own so that the pool stays free for messages.</summary>
     public Task Compute(ConsumeContext message, TaskId task, Func<TaskContext, TaskOutput> work) =>
@@ -24,68 +33,103 @@ internal sealed partial class TaskRunner(IHostApplicationLifetime lifetime, ILog
 
     public async Task Run(ConsumeContext message, TaskId task, Func<TaskContext, Task<TaskOutput>> work)
     {
-        using var source = CancellationTokenSource.CreateLinkedTokenSource(message.CancellationToken, lifetime.ApplicationStopping);
-        lock (_gate)
-        {
-            if (_stopped.Contains(task.Job))
-            {
-                return;
-            }
+        (string queue, string attempt, long start) = (message.ReceiveContext.InputAddress.Segments[^1], Guid.NewGuid().ToString("N")[..8], Stopwatch.GetTimestamp());
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(message.CancellationToken);
 
-            _running.Add((task.Job, source));
-        }
-
+        // A task that comes back may have killed its last worker. It runs alone, so that it takes no other with it.
+        using TaskSlots.Held? held = slots.Take(queue, task.Job, runsAlone: message.ReceiveContext.Redelivered, stop);
+        string outcome = "stopped";
         try
         {
-            void Progress(double fraction) => message.AddConsumeTask(message.Publish(new TaskProgressed { Task = task, Fraction = fraction }));
-            Progress(0);
-            await message.Publish(new TaskCompleted { Task = task, Output = await work(new TaskContext(Progress, source.Token)) });
+            if (held is not null)
+            {
+                await held.Turn.WaitAsync(stop.Token);
+                await postman.SendAsync(Queues.Events, new TaskStarted { Task = task, Attempt = attempt }, null, stop.Token);
+
+                // This leaves the Gateway time to end a task that has had all its attempts.
+                await Task.Delay(held.RunsAlone ? Reprieve : TimeSpan.Zero, stop.Token);
+                LogStart(task.Key, task.Job);
+                IMessage ending = await WorkAsync(task, work, stop.Token);
+                await AnnounceAsync(ending, stop.Token);
+                outcome = ending is TaskCompleted ? "completed" : "failed";
+            }
         }
-        catch (Exception) when (source.IsCancellationRequested)
+        catch (Exception) when (message.CancellationToken.IsCancellationRequested)
         {
-            // The job was cancelled or the process is stopping: the store still knows that the task has not ended.
+            outcome = "returned";
+            if (lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(2));
+                await postman.TrySendAsync(Queues.Events, new TaskReturned { Task = task, Attempt = attempt }, null, brief.Token);
+            }
+
+            // The command goes back to its queue.
+            throw new OperationCanceledException(message.CancellationToken);
         }
-        catch (InvalidInputException fault)
+        catch (Exception) when (stop.IsCancellationRequested)
         {
-            await message.Publish(new TaskFailed { Task = task, Failure = new JobFailure { Message = fault.Message, Problems = { fault.Problems } } });
-        }
-        catch (Exception fault)
-        {
-            LogFault(fault, task.Key, task.Job);
-            await message.Publish(new TaskFailed { Task = task, Failure = new JobFailure { Message = $"task {task.Key} failed: {fault.GetBaseException().Message}" } });
+            // Its job has ended.
         }
         finally
         {
-            lock (_gate)
-            {
-                _running.Remove((task.Job, source));
-            }
+            _duration.Record(Stopwatch.GetElapsedTime(start).TotalSeconds, new("queue", queue), new("outcome", outcome));
+            LogEnd(task.Key, task.Job, outcome);
         }
     }
 
-    public void Stop(string job)
+    private async Task<IMessage> WorkAsync(TaskId task, Func<TaskContext, Task<TaskOutput>> work, CancellationToken stop)
     {
-        lock (_gate)
+        TaskFailed Failed(string cause) => new() { Task = task, Failure = new JobFailure { Message = $"task {task.Key} {cause}" } };
+        using var limited = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        limited.CancelAfter(_limit);
+        double progress = 0;
+        _ = ReportProgressAsync(task, () => Volatile.Read(ref progress), limited.Token);
+        try
         {
-            _stopped.Enqueue(job);
-            if (_stopped.Count > StoppedJobsRemembered)
-            {
-                _stopped.Dequeue();
-            }
-
-            _running.FindAll(task => task.Job == job).ForEach(task => task.Source.Cancel());
+            return new TaskCompleted { Task = task, Output = await work(new TaskContext(fraction => Volatile.Write(ref progress, fraction), _threads, limited.Token)).WaitAsync(limited.Token) };
+        }
+        catch (InvalidInputException fault)
+        {
+            return new TaskFailed { Task = task, Failure = new JobFailure { Message = fault.Message, Problems = { fault.Problems } } };
+        }
+        catch (Exception) when (limited.IsCancellationRequested && !stop.IsCancellationRequested)
+        {
+            return Failed($"ran past the limit of {_limit.TotalSeconds} s ({LimitVariable}).");
+        }
+        catch (Exception fault) when (!stop.IsCancellationRequested && !CallPolicy.IsOutage(fault))
+        {
+            LogFault(fault, task.Key, task.Job);
+            return Failed($"failed: {fault.GetBaseException().Message}");
+        }
+        finally
+        {
+            await limited.CancelAsync();
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "Task {Key} of job {Job} failed")]
-    private partial void LogFault(Exception fault, string key, string job);
-}
-
-internal sealed class StopJobConsumer(TaskRunner runner) : IConsumer<StopJob>
-{
-    public Task Consume(ConsumeContext<StopJob> context)
+    private async Task ReportProgressAsync(TaskId task, Func<double> progress, CancellationToken ended)
     {
-        runner.Stop(context.Message.Job);
-        return Task.CompletedTask;
+        for ((double told, long when) = (0, Stopwatch.GetTimestamp()); ;)
+        {
+            await Task.Delay(ProgressInterval, ended);
+            if (progress() > told || Stopwatch.GetElapsedTime(when) >= _heartbeat)
+            {
+                (told, when) = (progress(), Stopwatch.GetTimestamp());
+                await postman.TrySendAsync(Queues.Events, new TaskProgressed { Task = task, Fraction = told }, 3 * _heartbeat, CancellationToken.None);
+            }
+        }
     }
+
+    private Task AnnounceAsync(IMessage ending, CancellationToken stop) => ending is TaskCompleted completed && completed.CalculateSize() > LargestOnTheBus
+        ? new WorkerService.WorkerServiceClient(channels.Gateway).CompleteTaskAsync(new CompleteTaskRequest { Completed = completed }, cancellationToken: stop).ResponseAsync
+        : postman.SendAsync(Queues.Events, ending, null, stop);
+
+    [LoggerMessage(LogLevel.Information, "Task {Key} of job {Job} started")]
+    private partial void LogStart(string key, string job);
+
+    [LoggerMessage(LogLevel.Information, "Task {Key} of job {Job} {Outcome}")]
+    private partial void LogEnd(string key, string job, string outcome);
+
+    [LoggerMessage(LogLevel.Error, "Task {Key} of job {Job} met a fault")]
+    private partial void LogFault(Exception fault, string key, string job);
 }

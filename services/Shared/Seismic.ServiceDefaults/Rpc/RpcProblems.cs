@@ -1,7 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
-using Grpc.Core.Interceptors;
 using Seismic.Core.Input;
 
 namespace Seismic.ServiceDefaults.Rpc;
@@ -32,19 +31,4 @@ internal static class RpcProblems
 
     /// <summary>Null when the fault is not the input's.</summary>
     public static IReadOnlyList<Problem>? FromRpc(RpcException fault) => fault.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<Problems>()?.Problems_;
-}
-
-internal sealed class InvalidInputInterceptor : Interceptor
-{
-    public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
-    {
-        try
-        {
-            return await continuation(request, context);
-        }
-        catch (InvalidInputException fault)
-        {
-            throw RpcProblems.ToRpc(fault.Problems);
-        }
-    }
 }

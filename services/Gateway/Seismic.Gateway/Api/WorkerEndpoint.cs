@@ -5,7 +5,7 @@ using Seismic.Gateway.Jobs;
 
 namespace Seismic.Gateway.Api;
 
-internal sealed partial class JobFileEndpoint(JobCoordinator jobs) : JobFileService.JobFileServiceBase
+internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : WorkerService.WorkerServiceBase
 {
     public override async Task<StoreFileResponse> StoreFile(StoreFileRequest request, ServerCallContext context)
     {
@@ -14,11 +14,17 @@ internal sealed partial class JobFileEndpoint(JobCoordinator jobs) : JobFileServ
             throw InvalidInputException.At("name", "must be a report's name, such as report.html.");
         }
 
-        return await jobs.StoreFileAsync(request, context.CancellationToken)
+        return await coordinator.StoreFileAsync(request, context.CancellationToken)
             ? new StoreFileResponse()
             : throw new RpcException(new Status(StatusCode.FailedPrecondition, "the job is not waiting for a report."));
     }
 
-    [GeneratedRegex(@"\Areport\.[a-z]{2,5}\z")]
+    public override async Task<CompleteTaskResponse> CompleteTask(CompleteTaskRequest request, ServerCallContext context)
+    {
+        await coordinator.CompleteAsync(request.Completed?.Task is null ? throw InvalidInputException.At("completed.task", "is required.") : request.Completed, context.CancellationToken);
+        return new CompleteTaskResponse();
+    }
+
+    [GeneratedRegex(@"\A(report|results)\.[a-z]{2,7}\z")]
     private static partial Regex ReportName();
 }

@@ -1,0 +1,18 @@
+# Needs KEDA, and a Secret named seismic: see docs/deployment.md.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: seismic
+resources:
+  - servers.yaml
+  - gateway.yaml
+  - hazard.yaml
+  - workers.yaml
+  - scaling.yaml
+configMapGenerator:
+  - name: seismic
+    literals:
+      - SEISMIC_GATEWAY_ADDRESS=http://gateway:50051
+      - SEISMIC_HAZARD_ADDRESS=http://hazard:50052
+images:
+  - name: seismic-platform
+    newTag: 0.1.0

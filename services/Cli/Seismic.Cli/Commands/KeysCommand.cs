@@ -1,0 +1,55 @@
+using System.CommandLine;
+using Seismic.Cli.Hosting;
+using static Seismic.Cli.Terminal.Screen;
+
+namespace Seismic.Cli.Commands;
+
+internal static class KeysCommand
+{
+    public static Command Create(CommonOptions common) =>
+        new("keys", "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own.") { Make(common), List(common), Revoke(common) };
+
+    private static Command Make(CommonOptions common)
+    {
+        var organisation = new Option<string>("--organisation", "--organization", "--org") { Description = "It sees only this one's jobs. Default: default.", HelpName = "NAME" };
+        var name = new Option<string>("--name") { Description = "What the key is for.", HelpName = "TEXT" };
+        var admin = new Option<bool>("--admin") { Description = "Let it manage keys and import hazard tables." };
+        return new Command("create", "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara") { organisation, name, admin }.Does(async (parsed, cancellation) =>
+        {
+            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
+            var request = new CreateKeyRequest { Organisation = parsed.GetValue(organisation) ?? "", Name = parsed.GetValue(name) ?? "", Admin = parsed.GetValue(admin) };
+            CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
+            common.Print(parsed, made, screen => screen.Line($"{PlatformClient.KeyVariable}={made.Secret}"));
+            common.Screen.Errors([$"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."]);
+        });
+    }
+
+    private static Command List(CommonOptions common) => new Command("list", "Every key, without its secret. Example: seismic keys list").Does(async (parsed, cancellation) =>
+    {
+        await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
+        var all = new ListKeysResponse();
+        do
+        {
+            ListKeysResponse page = await platform.Keys.ListKeysAsync(new ListKeysRequest { PageToken = all.NextPageToken }, cancellationToken: cancellation);
+            all.Keys.Add(page.Keys);
+            all.NextPageToken = page.NextPageToken;
+        }
+        while (all.NextPageToken.Length > 0);
+        common.Print(parsed, all, screen => screen.Table(["Key", "Organisation", "Name", "Role", "Made (UTC)", "Revoked (UTC)"], all.Keys.Select(key => new[]
+        {
+            Cell(key.Id), Cell(key.Organisation), Cell(key.Name), Cell(key.Admin ? "admin" : "member"),
+            Cell($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"), Cell($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
+        })));
+    });
+
+    private static Command Revoke(CommonOptions common)
+    {
+        var id = new Argument<string>("ID") { Description = "From `seismic keys list`." };
+        return new Command("revoke", "Refuse a key from now on; its jobs stay. Example: seismic keys revoke ID") { id }.Does(async (parsed, cancellation) =>
+        {
+            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
+            RevokeKeyResponse answer = await platform.Keys.RevokeKeyAsync(new RevokeKeyRequest { Id = parsed.GetRequiredValue(id) }, cancellationToken: cancellation);
+            common.Print(parsed, answer, screen => screen.Line($"Key {answer.Key.Id} is revoked."));
+        });
+    }
+}

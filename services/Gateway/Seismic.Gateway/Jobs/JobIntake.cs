@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Threading.RateLimiting;
+using Google.Protobuf;
+using Grpc.Core;
+using Microsoft.EntityFrameworkCore;
+using Seismic.Core;
+using Seismic.Core.Input;
+using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults;
+using Seismic.ServiceDefaults.Access;
+
+namespace Seismic.Gateway.Jobs;
+
+/// <param name="Result">Of an earlier job, when only the report is to be made.</param>
+internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, JobResult? Result = null);
+
+/// <summary>Admits jobs: each request once, and each organisation within its limits.</summary>
+internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals, Settings settings, TimeProvider clock) : IDisposable
+{
+    private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS", RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
+
+    private readonly int _mostOpen = settings.Number(DepthVariable, 1, 10_000_000) ?? 1000;
+    private readonly PartitionedRateLimiter<string> _rate = LimitRate(MostPerMinute(settings));
+
+    /// <param name="request">The whole message, which a repeat must equal.</param>
+    /// <param name="describe">Checks the input; called only for a new request that is within the limits.</param>
+    /// <returns>The new job's identifier, or that of the job which this request has already made.</returns>
+    public async Task<string> AdmitAsync(Caller caller, string requestId, IMessage request, Func<Task<NewJob>> describe, CancellationToken cancellation)
+    {
+        if (requestId.Length > InputLimits.NameLength || requestId.Any(char.IsControl))
+        {
+            throw InvalidInputException.At("request_id", $"must be one line of at most {InputLimits.NameLength} characters.");
+        }
+
+        (string organisation, byte[] hash) = (caller.Organisation, SHA256.HashData(request.ToByteArray()));
+        if (await FindRepeatAsync(organisation, requestId, hash, cancellation) is { } repeated)
+        {
+            return repeated;
+        }
+
+        await CheckLimitsAsync(organisation, cancellation);
+        NewJob job = await describe();
+        (string id, long now) = (clock.NewId(), clock.Now());
+        var row = new JobRow
+        {
+            Id = id,
+            Organisation = organisation,
+            RequestId = requestId.Length > 0 ? requestId : null,
+            RequestHash = hash,
+            Kind = job.Kind,
+            Name = job.Name,
+            State = JobState.Queued,
+            SubmittedAt = now,
+            StageChangedAt = now,
+            PlanAt = now,
+            SoftwareVersion = Product.Version,
+            Owner = owner.Id,
+            Trace = Activity.Current?.Id,
+        };
+        var content = new JobContentRow { JobId = id, Input = job.Input.ToByteArray(), Site = job.Site?.ToByteArray(), Result = job.Result?.ToByteArray() };
+        try
+        {
+            await jobs.WriteAsync(store => Task.FromResult((store.Add(row), store.Add(content))), cancellation);
+        }
+        catch (DbUpdateException) when (requestId.Length > 0)
+        {
+            // The same request may have come in beside this one.
+            if (await FindRepeatAsync(organisation, requestId, hash, cancellation) is { } twin)
+            {
+                return twin;
+            }
+
+            throw;
+        }
+
+        signals.StageDue.Raise();
+        return id;
+    }
+
+    public void Dispose() => _rate.Dispose();
+
+    private static int MostPerMinute(Settings settings) => settings.Number(RateVariable, 1, 10_000_000) ?? 3000;
+
+    private static PartitionedRateLimiter<string> LimitRate(int perMinute) => PartitionedRateLimiter.Create<string, string>(organisation =>
+        RateLimitPartition.GetSlidingWindowLimiter(organisation, _ => new SlidingWindowRateLimiterOptions { PermitLimit = perMinute, Window = TimeSpan.FromMinutes(1), SegmentsPerWindow = 12 }));
+
+    private static RpcException Exhausted(string detail) => new(new Status(StatusCode.ResourceExhausted, detail));
+
+    private async Task<string?> FindRepeatAsync(string organisation, string requestId, byte[] hash, CancellationToken cancellation)
+    {
+        JobRow? earlier = requestId.Length == 0 ? null
+            : await jobs.ReadAsync(store => store.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.Organisation == organisation && job.RequestId == requestId, cancellation));
+        return earlier is null || earlier.RequestHash.AsSpan().SequenceEqual(hash)
+            ? earlier?.Id
+            : throw InvalidInputException.At("request_id", $"was used for job {earlier.Id}, which has another input.");
+    }
+
+    private async Task CheckLimitsAsync(string organisation, CancellationToken cancellation)
+    {
+        using RateLimitLease turn = _rate.AttemptAcquire(organisation);
+        if (!turn.IsAcquired)
+        {
+            throw Exhausted($"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later.");
+        }
+
+        if (await jobs.ReadAsync(store => store.Jobs.CountAsync(job => job.State < JobState.Succeeded && job.Organisation == organisation, cancellation)) >= _mostOpen)
+        {
+            throw Exhausted($"an organisation may have {_mostOpen} jobs that have not ended ({DepthVariable}); try again when some have.");
+        }
+    }
+}

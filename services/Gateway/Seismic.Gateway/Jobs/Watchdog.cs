@@ -1,0 +1,76 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Seismic.Core;
+using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults.Bus;
+
+namespace Seismic.Gateway.Jobs;
+
+/// <summary>Finds the tasks that nothing else would move: lost with a broker or a process, or waiting for a service that never comes.</summary>
+internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOwner owner, Signals signals, Pace pace, TimeProvider clock, ILogger<Watchdog> logger) : BackgroundService
+{
+    private const int Batch = 256;
+
+    private readonly long _watchingSince = clock.Now();
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        // Most commands end before their first round would have found anything.
+        await Task.Delay(owner.AdoptsOrphans ? TimeSpan.Zero : pace.Heartbeat, stoppingToken);
+        await StoreLoop.RunAsync(PatrolAsync, new Signal(), pace.Heartbeat, logger, stoppingToken);
+    }
+
+    private async Task<bool> PatrolAsync(CancellationToken cancellation)
+    {
+        if (owner.AdoptsOrphans)
+        {
+            await AdoptOrphansAsync(cancellation);
+        }
+
+        (string self, long longAgo) = (owner.Id, clock.After(-pace.Patience));
+        await jobs.WriteAsync(store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation), cancellation);
+        Dictionary<string, long> emptyAt = await jobs.ReadAsync(store => store.Workers.Where(worker => worker.Owner == self).GroupBy(worker => worker.Queue)
+            .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) }).ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation));
+        long silence = (long)pace.Lease.TotalMilliseconds, quietSince = Math.Max(longAgo, clock.Now() - silence);
+        foreach ((WorkerKind worker, bool bulk) in Enum.GetValues<WorkerKind>().SelectMany(_ => (bool[])[false, true], (worker, bulk) => (worker, bulk)))
+        {
+            // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves nothing.
+            bool served = emptyAt.TryGetValue(Queues.Tasks(worker, bulk), out long empty);
+            long before = served ? Math.Min(quietSince, empty - silence) : _watchingSince < longAgo ? longAgo : 0;
+            Delivery first = served ? Delivery.Sent : Delivery.Ready;
+            List<TaskRow> silent = before <= 0 ? [] : await jobs.ReadAsync(store => store.Tasks.AsNoTracking()
+                .Where(task => task.Delivery >= first && task.Delivery < Delivery.Done && task.Worker == worker && task.Bulk == bulk && task.HeardAt < before)
+                .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self)).OrderBy(task => task.HeardAt).Take(Batch).ToListAsync(cancellation));
+            var unserved = new JobFailure { Message = $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable})." };
+            foreach (TaskRow task in silent)
+            {
+                await coordinator.HandleAsync(task.JobId, served ? new JobEvent.Lost(task.Key, task.Losses) : new JobEvent.Failed(task.Key, unserved), cancellation);
+            }
+        }
+
+        return false;
+    }
+
+    // The bus of a dead owner took its commands with it: those with no output yet are sent again.
+    private async Task AdoptOrphansAsync(CancellationToken cancellation)
+    {
+        (string self, long now) = (owner.Id, clock.Now());
+        List<string> others = await jobs.ReadAsync(store => store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner != self).Select(job => job.Owner).Distinct().ToListAsync(cancellation));
+        foreach (string dead in others.Where(owner.HasDied))
+        {
+            await jobs.WriteAsync(
+                async store =>
+                {
+                    IQueryable<JobRow> orphans = store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner == dead);
+                    await store.Tasks.Where(task => task.Delivery > Delivery.Held && task.Delivery < Delivery.Done && orphans.Any(job => job.Id == task.JobId))
+                        .ExecuteUpdateAsync(set => set.SetProperty(task => task.Delivery, Delivery.Ready).SetProperty(task => task.SendAt, now).SetProperty(task => task.HeardAt, now), cancellation);
+                    return await orphans.ExecuteUpdateAsync(
+                        set => set.SetProperty(job => job.Owner, self).SetProperty(job => job.PlanAt, job => job.PlanAt == null ? null : now).SetProperty(job => job.StageChangedAt, now), cancellation);
+                },
+                cancellation);
+            signals.TaskReady.Raise();
+            signals.StageDue.Raise();
+        }
+    }
+}

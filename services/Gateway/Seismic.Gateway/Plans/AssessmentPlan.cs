@@ -1,0 +1,55 @@
+using Seismic.Core;
+using Seismic.Core.Buildings;
+using Seismic.Core.Input;
+using Seismic.Core.Verdict;
+
+namespace Seismic.Gateway.Plans;
+
+/// <summary>For each state of the building, its mechanisms and its pushovers; then the verdict.</summary>
+internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assessment, job.Report)
+{
+    // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer than the workers can use.
+    private const int LeastMembersPerPart = 60, MostMembersPerPart = 2000, MostParts = 16;
+
+    private int States => job.Building.Retrofits.Count + 1;
+
+    public override CheckedInput Check()
+    {
+        CheckSize(job.Building);
+        var options = new Fields(job, "input.assessment", new Findings());
+        options.Choice("scope", AssessmentScope.Unspecified);
+        CheckReport(options.Child("report"));
+        return new CheckedInput(BuildingFile.Read(job.Building).Name, job.Building.Site, "site");
+    }
+
+    public override JobInput Reporting(ReportOptions options) => new() { Assessment = new AssessmentJob(job) { Report = options } };
+
+    public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
+    {
+        SiteHazard site = input.Site ?? throw new InvalidOperationException("An assessment is stored with its site.");
+        if (input.Before == 0)
+        {
+            long members = BuildingFile.EstimateMembers(job.Building);
+            long useful = members < 2 * LeastMembersPerPart ? 1 : Math.Min(await input.PushoverWorkers(), members / LeastMembersPerPart);
+            int parts = (int)Math.Min(Math.Max(members / MostMembersPerPart + 1, useful), MostParts);
+            return new Stage([.. Enumerable.Range(0, States).SelectMany(state => TasksOf(input, site, state, parts))], Analysed);
+        }
+
+        List<TaskOutput> outputs = await input.Outputs.ToListAsync(cancellation);
+        TaskOutput[][] ofState = [.. outputs.Chunk(outputs.Count / States)];
+        return Conclude(input, new JobResult { Assessment = AssessmentAssembler.Assemble(job.Building, BuildingFile.Read(job.Building), site, job.Scope, state => ofState[state]) });
+    }
+
+    private IEnumerable<PlannedTask> TasksOf(StageInput input, SiteHazard site, int state, int parts)
+    {
+        if (job.Scope != AssessmentScope.Global)
+        {
+            yield return input.Task($"{state}/local", WorkerKind.LocalMechanisms, task => new AssessMechanisms { Task = task, Building = job.Building, Site = site, State = state });
+        }
+
+        foreach (int part in Enumerable.Range(0, job.Scope == AssessmentScope.Local ? 0 : parts))
+        {
+            yield return input.Task($"{state}/global/{part}", WorkerKind.Pushover, task => new RunPushovers { Task = task, Building = job.Building, Site = site, State = state, Part = part, Parts = parts });
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using Grpc.Core;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Seismic.ServiceDefaults.Access;
+
+/// <summary>Each may do all that the one before it may.</summary>
+internal enum Role
+{
+    Anyone,
+    Member,
+    Admin,
+
+    /// <summary>Another service, or the command that hosts the embedded mode. It sees every organisation's jobs.</summary>
+    Platform,
+}
+
+internal sealed record Caller(string Organisation, Role Role)
+{
+    public const string DefaultOrganisation = "default";
+
+    public static Caller Platform { get; } = new(DefaultOrganisation, Role.Platform);
+
+    public static Caller Of(HttpContext context) => context.Features.GetRequiredFeature<Caller>();
+
+    public static Caller Of(ServerCallContext context) => Of(context.GetHttpContext());
+
+    public void Require(Role role)
+    {
+        if (Role < role)
+        {
+            throw new RpcException(new Status(StatusCode.PermissionDenied, role == Role.Admin ? "this needs an administrator's key." : "this is for the platform's own services."));
+        }
+    }
+}
+
+/// <summary>Knows the API keys. Only the Gateway has one.</summary>
+internal interface IKeyRing
+{
+    /// <returns>Null when the caller is not known.</returns>
+    Task<Caller?> IdentifyAsync(string? secret, HttpContext context);
+}
+
+/// <summary>The secret with which the services call each other.</summary>
+internal sealed class ServiceToken(string secret)
+{
+    public string Secret => secret;
+
+    public bool Matches(string? given) => given is not null && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(secret));
+}
+
+internal sealed record NeededRole(Role Role);
+
+internal static class RoleConventions
+{
+    /// <summary>An endpoint that does not say so needs a member's key.</summary>
+    public static void Needs(this IEndpointConventionBuilder endpoint, Role role) => endpoint.WithMetadata(new NeededRole(role));
+}

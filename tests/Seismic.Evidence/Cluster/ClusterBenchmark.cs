@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using System.Globalization;
+using Seismic.Evidence.Buildings;
+using Seismic.Pushover;
+using Seismic.ServiceDefaults.Rpc;
+
+namespace Seismic.Evidence.Cluster;
+
+/// <summary>The same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
+internal static class ClusterBenchmark
+{
+    private const int Buildings = 8, SmallJobs = 200, Clients = 8;
+
+    public static async Task<bool> RunAsync(TextWriter log)
+    {
+        BuildingInput building = Tenement.Of(6, 4, 4);
+        await using var cluster = new LocalCluster(Environment.GetEnvironmentVariable("SEISMIC_CLUSTER_BIN"));
+        cluster.Environment["SEISMIC_THREADS"] = "1";
+        await cluster.RunAsync(["up"]);
+        await cluster.RunAsync(["start", "pushover-2"]);
+        Connection gateway = cluster.Connect();
+        Task Submit(BuildingInput input, int count) => Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (_, _) =>
+            _ = await LocalCluster.RunJobAsync(gateway, new JobInput { Assessment = new AssessmentJob { Building = input } }) is { State: not JobState.Succeeded } job ? throw new InvalidOperationException($"{job}") : 0);
+        Task Direct(int count) => Task.Run(() => Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = 2 }, index => _ = (Examples.Local(building), Examples.Global(building, share: new WorkShare()))));
+
+        // Every process first runs long enough for the runtime to optimise it.
+        await Direct(2);
+        await Submit(Tenement.Of(1, 1, 1), SmallJobs);
+        await Submit(building, 4);
+        double direct = await SecondsAsync(() => Direct(Buildings)), two = await SecondsAsync(() => Submit(building, Buildings));
+        string[] central = ["gateway", "database", "broker"];
+        double[] before = [.. central.Select(name => CpuSeconds(cluster, name))];
+        await Submit(Tenement.Of(1, 1, 1), SmallJobs);
+        double[] perTask = [.. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs))];
+        await cluster.RunAsync(["stop", "pushover-2"]);
+        double one = await SecondsAsync(() => Submit(building, Buildings));
+
+        log.WriteLine($"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members: {direct:0.0} s directly on two threads, {one:0.0} s on one worker, {two:0.0} s on two");
+        log.WriteLine($"Two workers over one: {one / two:0.00} (at least 1.7). The cluster over the engines: {direct / two:0.00} (at least 0.75).");
+        log.WriteLine($"CPU per task, over {SmallJobs} small jobs of two tasks: {string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}");
+        return one / two >= 1.7 && direct / two >= 0.75;
+    }
+
+    private static async Task<double> SecondsAsync(Func<Task> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        await work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    // Of a process, its ended children and its living ones. Linux counts in hundredths of a second.
+    private static double CpuSeconds(LocalCluster cluster, string name)
+    {
+        Dictionary<string, string[]> processes = [];
+        foreach (string folder in Directory.GetDirectories("/proc").Where(folder => char.IsAsciiDigit(folder[^1])))
+        {
+            try
+            {
+                processes[Path.GetFileName(folder)] = File.ReadAllText(Path.Combine(folder, "stat")).Split(") ")[^1].Split(' ');
+            }
+            catch (IOException)
+            {
+                // It has just ended.
+            }
+        }
+
+        double Of(string id) => processes[id][11..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / 100 + processes.Where(other => other.Value[1] == id).Sum(child => Of(child.Key));
+        return Of(File.ReadAllText(cluster.PathOf("run", $"{name}.pid")).Split(' ')[0]);
+    }
+}

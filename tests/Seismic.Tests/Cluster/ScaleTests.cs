@@ -1,0 +1,118 @@
+using Google.Protobuf;
+using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Seismic.Cli.Hosting;
+using Seismic.ServiceDefaults.Bus;
+using static Seismic.Tests.Support.Calls;
+using static Seismic.Tests.Support.Scratch;
+
+namespace Seismic.Tests.Cluster;
+
+public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
+{
+    [Fact]
+    public async Task Five_hundred_jobs_from_twenty_clients_on_two_gateways_each_get_their_own_result()
+    {
+        await Change("gateway-2");
+        JobInput[] inputs = [.. Enumerable.Range(0, 5).Select(index =>
+        {
+            BuildingInput box = Build.Box();
+            box.Walls[0].ThicknessM += 0.05 * index;
+            return new JobInput { Assessment = new AssessmentJob { Building = box } };
+        })];
+        JobResult[] expected = await Task.WhenAll(inputs.Select(Fixture.EmbeddedResult));
+
+        // Each client submits to one Gateway, and watches on the other.
+        string[][] ids = await Task.WhenAll(Enumerable.Range(0, 20).Select(async client =>
+        {
+            (PlatformClient submitter, PlatformClient watcher) = client % 2 == 0 ? (Client(), Client("gateway-2")) : (Client("gateway-2"), Client());
+            string[] own = await Task.WhenAll(Enumerable.Range(0, 25).Select(job => submitter.Submit(inputs[job % inputs.Length], $"client {client}, job {job}")));
+            foreach ((int job, string id) in own.Index())
+            {
+                Assert.Equal(expected[job % inputs.Length], await watcher.Result(id));
+            }
+
+            return own;
+        }));
+
+        Assert.Equal(5, expected.Distinct().Count());
+        Assert.Equal(500, ids.SelectMany(own => own).Distinct().Count());
+        Assert.Single((await Task.WhenAll(Enumerable.Range(0, 10).Select(index => Client(index % 2 == 0 ? "gateway" : "gateway-2").Submit(inputs[0], "the same request, ten times at once")))).Distinct());
+    }
+
+    [Fact]
+    public async Task A_large_building_spreads_over_the_workers_and_keeps_its_numbers()
+    {
+        await Change("pushover-2");
+        await Until(async () => (await Platform.Jobs.GetLoadAsync(new GetLoadRequest(), cancellationToken: Cancellation)).Services.Single(service => service.Service == "pushover").Workers >= 2);
+        var input = new JobInput { Assessment = new AssessmentJob { Building = Tenement.Of(5, 3, 3) } };
+
+        string id = await Platform.Submit(input);
+
+        Assert.Equal(await Fixture.EmbeddedResult(input), await Platform.Result(id));
+        Assert.All((string[])["pushover", "pushover-2"], worker => Assert.True(Logged(worker, id, "started") > 0));
+    }
+
+    [Fact]
+    public async Task Events_repeated_and_out_of_order_on_the_broker_change_nothing()
+    {
+        await Stop("pushover");
+        BuildingInput box = Build.Box();
+        string id = await Platform.Submit(box);
+        await Until(() => Logged("local-mechanisms", id, "completed") > 0);
+        await Until(async () => (await Platform.Get(id)).Job.Progress > 0.4);
+        (TaskId global, TaskId local) = (new TaskId { Job = id, Key = "0/global/0" }, new TaskId { Job = id, Key = "0/local" });
+        var completed = new TaskCompleted { Task = global, Output = new TaskOutput { Global = Examples.Global(box) } };
+        IMessage[] events =
+        [
+            completed, completed, new TaskStarted { Task = global, Attempt = "a" }, new TaskProgressed { Task = global, Fraction = 0.5 }, new TaskStarted { Task = global, Attempt = "a" }, completed,
+            new TaskCompleted { Task = local, Output = new TaskOutput() }, new TaskFailed { Task = local, Failure = new JobFailure { Message = "late" } },
+            new TaskCompleted { Task = new TaskId { Job = id, Key = "no such task" } }, new TaskCompleted { Task = new TaskId { Job = "no such job", Key = "0/local" } },
+        ];
+
+        var services = new ServiceCollection();
+        services.AddLogging().AddBus(Scratch.Settings, new Broker(new Uri(Servers.Broker)), []);
+        await using ServiceProvider sender = services.BuildServiceProvider();
+        foreach (IMessage each in events)
+        {
+            await sender.GetRequiredService<Postman>().SendAsync(Queues.Events, each, null, Cancellation);
+        }
+
+        Assert.Equal(await Fixture.EmbeddedResult(Assess(box)), await Platform.Result(id));
+    }
+
+    [Fact]
+    public async Task Past_the_queue_depth_the_rate_or_the_size_a_job_is_refused()
+    {
+        await Task.WhenAll(Stop("pushover"), Change("gateway-2", ("SEISMIC_MAX_OPEN_JOBS", "2"), ("SEISMIC_MAX_JOBS_PER_MINUTE", "4")));
+        string key = (await Platform.Keys.CreateKeyAsync(new CreateKeyRequest { Organisation = "eager" }, cancellationToken: Cancellation)).Secret;
+        PlatformClient eager = Client("gateway-2", key);
+        BuildingInput huge = Build.Box();
+        huge.Name = new string('x', 10_000_001);
+        async Task<Status> Refusal(BuildingInput building) => (await Assert.ThrowsAsync<RpcException>(() => eager.Submit(building))).Status;
+
+        Status size = await Refusal(huge);
+        string[] admitted = [await eager.Submit(Build.Box(), "first"), await eager.Submit(Build.Box())];
+        (Status depth, Status rate) = (await Refusal(Build.Box()), await Refusal(Build.Box()));
+
+        Assert.All([size, depth, rate], status => Assert.Equal(StatusCode.ResourceExhausted, status.StatusCode));
+        Assert.Contains("10 MB", size.Detail);
+        Assert.Contains("2 jobs that have not ended", depth.Detail);
+        Assert.Contains("4 jobs a minute", rate.Detail);
+        Assert.Equal(admitted[0], await eager.Submit(Build.Box(), "first"));
+        await Client("gateway-2").Submit(Build.Box());
+    }
+
+    [Fact]
+    public async Task The_queues_are_quorum_queues_and_every_sender_waits_for_confirms()
+    {
+        await Platform.Result(await Platform.Submit(Build.Box()));
+
+        string[] queues = (await Servers.RabbitMqCtlAsync("list_queues", "name", "type", "--silent")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        string[] channels = (await Servers.RabbitMqCtlAsync("list_channels", "confirm", "--silent")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.Equal(9, queues.Count(queue => queue.EndsWith("quorum", StringComparison.Ordinal)));
+        Assert.All(queues.Where(queue => !queue.EndsWith("quorum", StringComparison.Ordinal)), queue => Assert.StartsWith(Queues.Stops, queue));
+        Assert.Equal(["true"], channels.Distinct());
+    }
+}
