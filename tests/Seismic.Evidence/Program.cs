@@ -1,6 +1,7 @@
 using System.Globalization;
 using Seismic.Evidence;
 using Seismic.Evidence.Buildings;
+using Seismic.Evidence.Cluster;
 using Seismic.Evidence.Speed;
 using Seismic.Evidence.Validation;
 
@@ -20,7 +21,15 @@ switch (args)
         return MemoryUse.Measure(Console.Out) ? 0 : 1;
     case ["report", var building and ("house" or "large")]:
         return ReportBenchmark.Run(building, Console.Out) ? 0 : 1;
+    case ["cluster"]:
+        return await ClusterBenchmark.RunAsync(Console.Out) ? 0 : 1;
+    case ["portfolio", var kind and ("rows" or "models")]:
+        using (var benchmark = new PortfolioBenchmark(Console.Out))
+        {
+            return await (kind == "rows" ? benchmark.RowsAsync() : benchmark.ModelsAsync()) ? 0 : 1;
+        }
+
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | memory | report house|large");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

@@ -30,6 +30,7 @@ internal static class Tool
             SpectrumCommand.Create(common),
             HazardCommand.Create(common),
             CheckCommand.Create(common),
+            PortfolioCommand.Create(common),
             FrameCommand.Create(common),
             ServeCommand.Create(common),
             JobsCommand.Create(common),

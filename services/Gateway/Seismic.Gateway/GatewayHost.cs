@@ -4,6 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Seismic.Gateway.Api;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Keys;
+using Seismic.Gateway.Portfolios;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Bus;
@@ -32,7 +33,8 @@ internal static class GatewayHost
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
     }
 
-    public static void AddJsonApi(this IServiceCollection services) => services.AddGrpc().AddJsonTranscoding();
+    public static void AddJsonApi(this IServiceCollection services) => services.AddGrpc()
+        .AddJsonTranscoding(json => json.TypeRegistry = Google.Protobuf.Reflection.TypeRegistry.FromMessages(Problems.Descriptor, Google.Rpc.BadRequest.Descriptor));
 
     public static void MapKeys(this IEndpointRouteBuilder routes) => routes.MapGrpcService<KeyEndpoint>().Needs(Role.Admin);
 
@@ -41,6 +43,7 @@ internal static class GatewayHost
         // A bad limit is refused at the start, not at the first job.
         routes.ServiceProvider.GetRequiredService<JobIntake>();
         routes.MapGrpcService<JobEndpoint>();
+        routes.MapGrpcService<PortfolioEndpoint>();
         routes.MapGrpcService<WorkerEndpoint>().Needs(Role.Platform);
         routes.MapJobFiles();
     }

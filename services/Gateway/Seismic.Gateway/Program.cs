@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Seismic.Gateway.Api;
+using Seismic.Gateway.Dashboard;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Bus;
@@ -25,6 +26,7 @@ internal static class Program
         {
             app.MapJobs();
             app.MapKeys();
+            app.MapDashboard();
             app.MapGrpcService<HazardProxy>();
         });
 }

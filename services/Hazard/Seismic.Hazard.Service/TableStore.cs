@@ -26,7 +26,7 @@ internal sealed class TableStore(SeismicHome home) : IHazardTables
         }
     }
 
-    private static StoredHazardTable Read(string path)
+    private static StoredHazardTable Read(HazardTableKind kind, string path)
     {
         StoredHazardTable? stored = null;
         try
@@ -40,7 +40,7 @@ internal sealed class TableStore(SeismicHome home) : IHazardTables
 
         return stored?.FormatVersion == TableImport.FormatVersion
             ? stored
-            : throw new MissingTableException(new Problem { File = path, Message = "this table is damaged, or was written by a newer version: run `seismic hazard import` again." });
+            : throw new MissingTableException(kind, new Problem { File = path, Message = "this table is damaged, or was written by a newer version: run `seismic hazard import` again." });
     }
 
     private string PathOf(HazardTableKind kind) => home.FileAt("hazard", $"{Names.Words(kind)}.pb");
@@ -52,7 +52,7 @@ internal sealed class TableStore(SeismicHome home) : IHazardTables
         {
             if (file.Exists && _loaded.GetValueOrDefault(kind).Written != file.LastWriteTimeUtc)
             {
-                _loaded[kind] = (file.LastWriteTimeUtc, prepare(Read(file.FullName)));
+                _loaded[kind] = (file.LastWriteTimeUtc, prepare(Read(kind, file.FullName)));
             }
 
             return file.Exists ? (T)_loaded[kind].Table : null;

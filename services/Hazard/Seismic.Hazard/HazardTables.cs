@@ -11,13 +11,15 @@ internal interface IHazardTables
 }
 
 /// <summary>A site needs a table that has not been imported.</summary>
-internal sealed class MissingTableException(Problem problem) : Exception(problem.Message)
+internal sealed class MissingTableException(HazardTableKind kind, Problem problem) : Exception(problem.Message)
 {
     private const string Decree = "the decree of 14 January 2008 (D.M. 14/01/2008), Allegato B";
 
+    public HazardTableKind Kind => kind;
+
     public Problem Problem => problem;
 
-    public static MissingTableException For(HazardTableKind kind, string path) => new(new Problem
+    public static MissingTableException For(HazardTableKind kind, string path) => new(kind, new Problem
     {
         Path = path,
         Message = kind switch

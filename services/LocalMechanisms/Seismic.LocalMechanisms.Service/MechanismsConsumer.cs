@@ -1,12 +1,13 @@
 using MassTransit;
 using Seismic.Core;
 using Seismic.Core.Buildings;
+using Seismic.Core.Portfolios;
 using Seismic.Core.Spectra;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.LocalMechanisms.Service;
 
-internal sealed class MechanismsConsumer(TaskRunner runner) : IConsumer<AssessMechanisms>, IConsumer<RunCheck>
+internal sealed class MechanismsConsumer(TaskRunner runner) : IConsumer<AssessMechanisms>, IConsumer<RunCheck>, IConsumer<AssessCases>
 {
     public static WorkerRole Role { get; } = new(WorkerKind.LocalMechanisms, typeof(MechanismsConsumer), TaskUsesAllThreads: false);
 
@@ -20,4 +21,7 @@ internal sealed class MechanismsConsumer(TaskRunner runner) : IConsumer<AssessMe
     }
 
     public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, task => new TaskOutput { Sheet = LocalChecks.Run(context.Message, task.Cancellation) });
+
+    public Task Consume(ConsumeContext<AssessCases> context) => runner.Compute(context, context.Message.Task, task => CaseBatch.Run(
+        context.Message, (state, site) => new TaskOutput { Local = MechanismAssessment.Run(state.Building, site, task.Cancellation) }, threads: 1, task.Progress, task.Cancellation));
 }

@@ -1,12 +1,13 @@
 using MassTransit;
 using Seismic.Core;
 using Seismic.Core.Buildings;
+using Seismic.Core.Portfolios;
 using Seismic.Core.Spectra;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;
 
-internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>
+internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>, IConsumer<AssessCases>
 {
     public static WorkerRole Role { get; } = new(WorkerKind.Pushover, typeof(PushoverConsumer), TaskUsesAllThreads: true);
 
@@ -21,4 +22,11 @@ internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushove
     }
 
     public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = GlobalChecks.Run(context.Message) });
+
+    // A building that fills a batch alone shares its pushovers among the threads instead.
+    public Task Consume(ConsumeContext<AssessCases> context) => runner.Compute(context, context.Message.Task, task =>
+    {
+        var share = new WorkShare(Threads: context.Message.Cases.Count == 1 ? task.Threads : 1);
+        return CaseBatch.Run(context.Message, (state, site) => new TaskOutput { Global = GlobalAssessment.Run(state, site, share, null, task.Cancellation) }, task.Threads, task.Progress, task.Cancellation);
+    });
 }

@@ -1,6 +1,7 @@
-using Google.Protobuf;
+using System.Runtime.CompilerServices;
 using MassTransit;
 using Seismic.Core;
+using Seismic.Reporting.Portfolio;
 using Seismic.ServiceDefaults.Bus;
 using Seismic.ServiceDefaults.Rpc;
 
@@ -10,17 +11,46 @@ internal sealed class ReportConsumer(TaskRunner runner, IServiceChannels channel
 {
     public static WorkerRole Role { get; } = new(WorkerKind.Reporting, typeof(ReportConsumer), TaskUsesAllThreads: false);
 
-    public Task Consume(ConsumeContext<RenderReport> context) => runner.Run(context, context.Message.Task, async task =>
+    public Task Consume(ConsumeContext<RenderReport> context) => runner.Run(context, context.Message.Task, task => Task.Run(async () =>
     {
-        string job = context.Message.Task.Job;
-        GetJobResponse stored = await new JobService.JobServiceClient(channels.Gateway)
-            .GetJobAsync(new GetJobRequest { Id = job, IncludeResult = true, IncludeInput = true }, cancellationToken: task.Cancellation);
-        foreach (ReportFile file in Reports.Render(stored, context.Message.Options))
+        (string id, ReportOptions options, CancellationToken cancellation) = (context.Message.Task.Job, context.Message.Options ?? new ReportOptions(), task.Cancellation);
+        var jobs = new JobService.JobServiceClient(channels.Gateway);
+        var files = new JobFileWriter(channels.Gateway, id);
+        GetJobResponse stored = await jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, cancellationToken: cancellation);
+        IEnumerable<ReportFile> reports;
+        if (stored.Result.Portfolio is { } portfolio)
         {
-            var request = new StoreFileRequest { JobId = job, Name = file.Name, MediaType = file.MediaType, Content = UnsafeByteOperations.UnsafeWrap(file.Content) };
-            await new WorkerService.WorkerServiceClient(channels.Gateway).StoreFileAsync(request, cancellationToken: task.Cancellation);
+            await Task.WhenAll(RowFiles.All.Select(file => files.WriteAsync(file.Name, file.MediaType, stream => file.WriteAsync(stream, RowsAsync(id, cancellation), options, cancellation), cancellation)));
+            PortfolioIndex index = (await new PortfolioService.PortfolioServiceClient(channels.Gateway).GetPortfolioIndexAsync(new GetPortfolioIndexRequest { Id = id }, cancellationToken: cancellation)).Index;
+            reports = PortfolioReport.Render(stored.Job, portfolio, index, options);
+        }
+        else
+        {
+            stored.Input = (await jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeInput = true }, cancellationToken: cancellation)).Input;
+            reports = Reports.Render(stored, options);
+        }
+
+        foreach (ReportFile report in reports)
+        {
+            await files.WriteAsync(report.Name, report.MediaType, stream => stream.WriteAsync(report.Content, cancellation).AsTask(), cancellation);
         }
 
         return new TaskOutput();
-    });
+    }));
+
+    private async IAsyncEnumerable<ScreenedRow> RowsAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var request = new ListPortfolioRowsRequest { Id = id };
+        do
+        {
+            ListPortfolioRowsResponse page = await new PortfolioService.PortfolioServiceClient(channels.Gateway).ListPortfolioRowsAsync(request, cancellationToken: cancellation);
+            foreach (ScreenedRow row in page.Rows)
+            {
+                yield return row;
+            }
+
+            request.PageToken = page.NextPageToken;
+        }
+        while (request.PageToken.Length > 0);
+    }
 }

@@ -1,12 +1,15 @@
 using MassTransit;
 using Seismic.Core;
+using Seismic.Screening.Stock;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Screening.Service;
 
-internal sealed class ScreeningConsumer(TaskRunner runner) : IConsumer<RunCheck>
+internal sealed class ScreeningConsumer(TaskRunner runner) : IConsumer<RunCheck>, IConsumer<ScreenRows>
 {
     public static WorkerRole Role { get; } = new(WorkerKind.Screening, typeof(ScreeningConsumer), TaskUsesAllThreads: false);
 
     public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = ScreeningChecks.Run(context.Message) });
+
+    public Task Consume(ConsumeContext<ScreenRows> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Rows = RowScreening.Run(context.Message) });
 }

@@ -9,6 +9,6 @@ internal static class ResultJson
 
     public static string Format(IMessage message) => Formatter.Format(message).ReplaceLineEndings("\n") + "\n";
 
-    /// <summary>The assessment or calculation sheet that a job's result holds.</summary>
-    public static IMessage Content(JobResult result) => (IMessage?)result.Assessment ?? result.Check;
+    /// <summary>The one message that a job's result holds.</summary>
+    public static IMessage Content(JobResult result) => (IMessage)JobResult.Descriptor.Oneofs[0].Accessor.GetCaseFieldDescriptor(result).Accessor.GetValue(result);
 }

@@ -1,15 +1,22 @@
 namespace Seismic.ServiceDefaults;
 
+/// <summary>Replaces a file in one step, so that a failure or a reader never meets half of it.</summary>
 internal static class WholeFile
 {
-    /// <summary>Replaces a file in one step, so that a failure or a reader never meets half of it.</summary>
-    public static async Task WriteAsync(string path, ReadOnlyMemory<byte> content, CancellationToken cancellation)
+    public static Task WriteAsync(string path, ReadOnlyMemory<byte> content, CancellationToken cancellation) => WriteAsync(path, file => file.WriteAsync(content, cancellation).AsTask());
+
+    public static async Task<string> WriteAsync(string path, Func<Stream, Task> write)
     {
         string partial = $"{path}.{Guid.NewGuid():N}.partial";
         try
         {
-            await File.WriteAllBytesAsync(partial, content, cancellation);
+            await using (FileStream file = File.Create(partial))
+            {
+                await write(file);
+            }
+
             File.Move(partial, path, overwrite: true);
+            return path;
         }
         finally
         {

@@ -16,7 +16,7 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
     public async Task The_tool_carries_on_through_a_SIGKILL_and_gets_one_result(string victim)
     {
         bool isServer = victim is "broker" or "database";
-        BuildingInput building = Slow(6);
+        BuildingInput building = Slow(2);
         string last = (await Newest())?.Id;
         Task<Ran> command = Scratch.Run("assess", Scratch.Write("slow.yaml", YamlWriter.Write(building)), "--out", Scratch.PathOf("out"), "--json");
         await Until(async () => (await Newest())?.Id != last);
@@ -24,7 +24,7 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         await Until(() => Logged("pushover", id, "started") > 0);
 
         await (isServer ? Servers.KillAsync(victim) : Cluster.RunAsync(["kill", victim]));
-        Assert.InRange(Logged("pushover", id, "completed"), 0, 6);
+        Assert.InRange(Logged("pushover", id, "completed"), 0, 2);
         Assert.False(command.IsCompleted);
         await (isServer ? Servers.StartAsync(victim) : Cluster.RunAsync(["start", victim]));
 

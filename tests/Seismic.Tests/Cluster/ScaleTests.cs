@@ -54,6 +54,41 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
     }
 
     [Fact]
+    public async Task A_building_does_not_wait_behind_a_portfolio_of_fifty_thousand()
+    {
+        string rows = "structure,floors,storeys,length_m,width_m,wall_thickness_m\n" + string.Concat(Enumerable.Repeat("solid_brick,rigid,1,6,5,0.4\n", 50_000));
+        var portfolio = new PortfolioJob { Inventory = new InputFile { Name = "rows.csv", Content = ByteString.CopyFromUtf8(rows) }, Site = Examples.House.Site };
+        string large = await Platform.Submit(new JobInput { Portfolio = portfolio });
+        try
+        {
+            await Until(() => Logged("pushover", large, "started") > 0);
+
+            await Platform.Result(await Platform.Submit(Build.Box()));
+
+            // Had it queued behind them, all 128 of the portfolio's tasks that are on the bus would have run first.
+            Assert.InRange(Logged("pushover", large, "completed"), 0, 32);
+        }
+        finally
+        {
+            await Platform.Cancel(large);
+        }
+    }
+
+    [Fact]
+    public async Task A_portfolio_has_the_embedded_modes_result_and_the_gateway_serves_its_dashboard()
+    {
+        string[] command = ["portfolio", Example("portfolio.csv"), "--site", Example("site.yaml"), "--json", "--out"];
+        using var embedded = new Scratch();
+        using var http = new HttpClient();
+
+        string[] results = [(await Scratch.Run([.. command, Scratch.PathOf("out")])).Succeeded(), (await embedded.Run([.. command, embedded.PathOf("out")])).Succeeded()];
+
+        Assert.Equal(results[1], results[0]);
+        Assert.Equal(await File.ReadAllTextAsync(embedded.PathOf("out", "results.csv"), Cancellation), await File.ReadAllTextAsync(Scratch.PathOf("out", "results.csv"), Cancellation));
+        Assert.Contains("app.js", await http.GetStringAsync(Cluster.Address("gateway.http"), Cancellation));
+    }
+
+    [Fact]
     public async Task Events_repeated_and_out_of_order_on_the_broker_change_nothing()
     {
         await Stop("pushover");
@@ -100,7 +135,7 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
         Assert.Contains("2 jobs that have not ended", depth.Detail);
         Assert.Contains("4 jobs a minute", rate.Detail);
         Assert.Equal(admitted[0], await eager.Submit(Build.Box(), "first"));
-        await Client("gateway-2").Submit(Build.Box());
+        await Platform.Cancel(await Client("gateway-2").Submit(Build.Box()));
     }
 
     [Fact]

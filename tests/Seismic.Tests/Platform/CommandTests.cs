@@ -196,7 +196,7 @@ public sealed partial class CommandTests : IDisposable
     [Fact]
     public async Task The_same_commands_work_against_a_server_and_side_by_side()
     {
-        await using EmbeddedPlatform server = await EmbeddedPlatform.StartAsync(_scratch.Home, EmbeddedRole.Server, 0, Cancellation);
+        await using EmbeddedPlatform server = await _scratch.Serve();
         using var client = new Scratch();
 
         Ran[] ran = await Task.WhenAll(

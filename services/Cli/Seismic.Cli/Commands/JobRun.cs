@@ -14,21 +14,32 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
 {
     /// <param name="source">The file that the input came from, which gives problems their lines.</param>
     /// <param name="folder">Where the job's files go; null to write none.</param>
-    public async Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation)
+    public Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation) =>
+        SubmitAsync(input, problems => problems.Any(problem => problem.File.Length > 0) ? new InvalidInputException(problems) : source.Locate(problems), folder, null, cancellation);
+
+    /// <param name="locate">Gives the server's problems their files and lines.</param>
+    /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
+    public async Task SubmitAsync(JobInput input, Func<IReadOnlyList<Problem>, InvalidInputException> locate, string? folder, Bookmark? bookmark, CancellationToken cancellation)
     {
         Job job;
         try
         {
-            job = (await platform.Jobs.SubmitJobAsync(new SubmitJobRequest { RequestId = Guid.NewGuid().ToString("N"), Input = input }, cancellationToken: cancellation)).Job;
+            job = (await platform.Jobs.SubmitJobAsync(new SubmitJobRequest { RequestId = bookmark?.RequestId ?? Guid.NewGuid().ToString("N"), Input = input }, cancellationToken: cancellation)).Job;
         }
         catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
-            throw problems.Any(problem => problem.File.Length > 0) ? new InvalidInputException(problems) : source.Locate(problems);
+            bookmark?.Remove();
+            throw locate(problems);
         }
 
+        common.Screen.Errors(bookmark is { IsResumed: true } ? [$"Going on with job {job.Id}, at {100 * job.Progress:0}%."] : []);
         try
         {
             job = await FollowAsync(job.Id, cancellation);
+        }
+        catch (Exception) when (cancellation.IsCancellationRequested && bookmark is not null)
+        {
+            throw new JobEndedException($"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it.");
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
@@ -37,9 +48,10 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
             throw new JobEndedException($"Interrupted: job {job.Id} is cancelled.");
         }
 
+        bookmark?.Remove();
         if (job.Failure is { Problems.Count: > 0 } failure)
         {
-            throw source.Locate(failure.Problems);
+            throw locate(failure.Problems);
         }
 
         await PresentAsync(job, folder, cancellation);
@@ -57,7 +69,7 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
 
         JobResult result = (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = job.Id, IncludeResult = true }, cancellationToken: cancellation)).Result;
         List<string> written = folder is null ? [] : await platform.DownloadAsync(job, folder, cancellation);
-        common.Print(parsed, ResultJson.Content(result), screen => screen.Show(result));
+        common.Print(parsed, ResultJson.Content(result), screen => screen.ShowAny(result));
         common.Screen.Errors(written.Select(path => $"Wrote {path}"));
         common.Screen.Warnings((folder is null ? [] : Directory.GetFiles(folder, "report.*")).Except(written).Select(path => $"{path} is from an earlier run, and does not show this result."));
     }

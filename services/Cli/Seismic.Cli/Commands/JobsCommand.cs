@@ -7,7 +7,7 @@ namespace Seismic.Cli.Commands;
 
 internal static class JobsCommand
 {
-    public static Command Create(CommonOptions common) => new("jobs", "The jobs that have been submitted.") { List(common), Watch(common), Get(common), Cancel(common) };
+    public static Command Create(CommonOptions common) => new("jobs", "The jobs that have been submitted.") { List(common), Watch(common), Get(common), Cancel(common), Report(common) };
 
     private static Argument<string> JobId() => new("ID") { Description = "From `seismic jobs list`." };
 
@@ -56,11 +56,26 @@ internal static class JobsCommand
                 screen.Errors(found.Job.Failure?.Message.Split('\n') ?? []);
                 if (found.Result is not null)
                 {
-                    screen.Show(found.Result);
+                    screen.ShowAny(found.Result);
                 }
             });
             common.Screen.Errors(written.Select(path => $"Wrote {path}"));
         });
+    }
+
+    private static Command Report(CommonOptions common)
+    {
+        (Argument<string> id, var report) = (JobId(), new ReportFlags());
+        var folder = new Option<string>("--out") { Description = "Where the report goes.", HelpName = "DIR", Required = true };
+        return report.AddTo(new Command("report", "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf --lang it --out results") { id, folder })
+            .Does(async (parsed, cancellation) =>
+            {
+                var request = new ReportJobRequest { Id = parsed.GetRequiredValue(id), Report = report.Read(parsed), RequestId = Guid.NewGuid().ToString("N") };
+                string target = UserFiles.MakeFolder(parsed.GetRequiredValue(folder));
+                await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
+                var run = new JobRun(common, parsed, platform);
+                await run.PresentAsync(await run.FollowAsync((await platform.Jobs.ReportJobAsync(request, cancellationToken: cancellation)).Job.Id, cancellation), target, cancellation);
+            });
     }
 
     private static Command Cancel(CommonOptions common)

@@ -6,6 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Gateway;
+using Seismic.Gateway.Dashboard;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Store;
 using Seismic.Hazard.Service;
@@ -85,6 +86,11 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
         if (role >= EmbeddedRole.Jobs)
         {
             _app.MapJobs();
+        }
+
+        if (role == EmbeddedRole.Server)
+        {
+            _app.MapDashboard();
         }
     }
 

@@ -58,8 +58,16 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
         foreach (JobFile file in job.Files)
         {
             // The name comes from the server, and must not lead out of the folder.
-            written.Add(Path.Combine(folder, Path.GetFileName(file.Name)));
-            await WholeFile.WriteAsync(written[^1], await Policy.RunAsync(token => Jobs.ReadFileAsync(job.Id, file, token), cancellation), cancellation);
+            written.Add(await Policy.RunAsync(
+                token => WholeFile.WriteAsync(Path.Combine(folder, Path.GetFileName(file.Name)), async target =>
+                {
+                    using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(new DownloadFileRequest { Id = job.Id, Name = file.Name }, cancellationToken: token);
+                    await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(token))
+                    {
+                        await target.WriteAsync(part.Chunk.Memory, token);
+                    }
+                }),
+                cancellation));
         }
 
         return written;

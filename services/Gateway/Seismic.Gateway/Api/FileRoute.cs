@@ -12,12 +12,17 @@ internal static class FileRoute
 {
     public static void MapJobFiles(this IEndpointRouteBuilder routes) => routes.MapGet("/v1/jobs/{id}/files/{name}", async context =>
     {
-        FileRow file = await context.RequestServices.GetRequiredService<JobReader>()
+        (JobFile file, IAsyncEnumerable<byte[]> parts) = await context.RequestServices.GetRequiredService<JobReader>()
             .RequireFileAsync(Caller.Of(context), $"{context.GetRouteValue("id")}", $"{context.GetRouteValue("name")}", context.RequestAborted);
 
         // A report holds users' text, so it never runs as a page of this site.
         context.Response.Headers.ContentSecurityPolicy = "sandbox";
         context.Response.Headers.XContentTypeOptions = "nosniff";
-        await TypedResults.Bytes(file.Content, file.MediaType, file.Name).ExecuteAsync(context);
+        context.Response.Headers.ContentDisposition = $"attachment; filename={file.Name}";
+        (context.Response.ContentType, context.Response.ContentLength) = (file.MediaType, file.SizeBytes);
+        await foreach (byte[] part in parts)
+        {
+            await context.Response.Body.WriteAsync(part, context.RequestAborted);
+        }
     });
 }

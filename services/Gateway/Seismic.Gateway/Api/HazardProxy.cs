@@ -25,6 +25,9 @@ internal sealed class HazardProxy(IServiceChannels channels) : HazardService.Haz
     public override Task<GetSiteHazardResponse> GetSiteHazard(GetSiteHazardRequest request, ServerCallContext context) =>
         CallAsync(channels, hazard => hazard.GetSiteHazardAsync(request, cancellationToken: context.CancellationToken));
 
+    public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(BatchGetSiteHazardsRequest request, ServerCallContext context) =>
+        CallAsync(channels, hazard => hazard.BatchGetSiteHazardsAsync(request, cancellationToken: context.CancellationToken));
+
     public override Task<ImportHazardTableResponse> ImportHazardTable(ImportHazardTableRequest request, ServerCallContext context)
     {
         Caller.Of(context).Require(Role.Admin);

@@ -13,19 +13,40 @@ namespace Seismic.Gateway.Api;
 internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, JobReader reader, LoadReader load, Signals signals, IServiceChannels channels, IHostApplicationLifetime lifetime)
     : JobService.JobServiceBase
 {
-    private const int ChunkBytes = 1 << 20;
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
 
     public override async Task<SubmitJobResponse> SubmitJob(SubmitJobRequest request, ServerCallContext context)
     {
         async Task<NewJob> DescribeAsync()
         {
-            var plan = JobPlan.For(request.Input);
+            JobInput given = Uploads.Resolve(request.Input) ?? new JobInput();
+            var plan = JobPlan.For(given);
             CheckedInput input = plan.Check();
-            return new NewJob(plan.Kind, input.Name, request.Input, input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken));
+            return new NewJob(plan.Kind, input.Name, given, input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken));
         }
 
         return new SubmitJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
+    }
+
+    public override async Task<PreviewJobResponse> PreviewJob(PreviewJobRequest request, ServerCallContext context)
+    {
+        var preview = new PreviewJobResponse();
+        intake.CheckRate(Caller.Of(context).Organisation);
+        try
+        {
+            var plan = JobPlan.For(Uploads.Resolve(request.Input));
+            preview.Kind = plan.Kind;
+            CheckedInput input = plan.Check();
+            (preview.Name, preview.Summary) = (input.Name, input.Summary);
+            preview.Warnings.Add(input.Warnings.Concat(input.Site is null ? [] : (await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)).Warnings));
+            await plan.DescribeAsync(preview, channels, context.CancellationToken);
+        }
+        catch (Exception fault) when ((fault is RpcException rpc ? RpcProblems.FromRpc(rpc) : (fault as InvalidInputException)?.Problems) is { } problems)
+        {
+            preview.Problems.Add(problems);
+        }
+
+        return preview;
     }
 
     public override async Task<ReportJobResponse> ReportJob(ReportJobRequest request, ServerCallContext context)
@@ -38,7 +59,7 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
                 ?? throw RpcProblems.ToRpc([new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }], Google.Rpc.Code.FailedPrecondition);
-            return new NewJob(source.Kind, source.Name, JobPlan.For(await reader.InputAsync(source, context.CancellationToken)).Reporting(request.Report), null, result);
+            return new NewJob(source.Kind, source.Name, JobPlan.For(await reader.InputAsync(source, context.CancellationToken)).Reporting(request.Report), null, (source.Id, result));
         }
 
         return new ReportJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
@@ -93,10 +114,9 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
 
     public override async Task DownloadFile(DownloadFileRequest request, IServerStreamWriter<DownloadFileResponse> responseStream, ServerCallContext context)
     {
-        byte[] content = (await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)).Content;
-        for (int start = 0; start < content.Length; start += ChunkBytes)
+        await foreach (byte[] part in (await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)).Parts)
         {
-            await responseStream.WriteAsync(new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(content.AsMemory(start, Math.Min(ChunkBytes, content.Length - start))) }, context.CancellationToken);
+            await responseStream.WriteAsync(new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(part) }, context.CancellationToken);
         }
     }
 

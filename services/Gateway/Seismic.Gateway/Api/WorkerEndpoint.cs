@@ -9,9 +9,9 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
 {
     public override async Task<StoreFileResponse> StoreFile(StoreFileRequest request, ServerCallContext context)
     {
-        if (!ReportName().IsMatch(request.Name))
+        if (!ReportName().IsMatch(request.Name) || !Store.Stamps.IsId(request.Upload))
         {
-            throw InvalidInputException.At("name", "must be a report's name, such as report.html.");
+            throw InvalidInputException.At("name", "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits.");
         }
 
         return await coordinator.StoreFileAsync(request, context.CancellationToken)

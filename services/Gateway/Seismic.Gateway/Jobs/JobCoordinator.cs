@@ -9,7 +9,8 @@ namespace Seismic.Gateway.Jobs;
 /// <summary>Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.</summary>
 internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman postman, Pace pace, JobMetrics metrics, TimeProvider clock)
 {
-    private const int TasksPerSave = 200;
+    private const int BytesPerSave = 4_000_000, BytesPerRow = 10_000;
+    private const string Arriving = "..";
 
     public Task HandleAsync(string id, JobEvent happened, CancellationToken cancellation) => HandleAsync(id, happened, null, null, cancellation);
 
@@ -29,14 +30,25 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
                 return false;
             }
 
-            await store.Files.Where(old => old.JobId == file.JobId && old.Name == file.Name).ExecuteDeleteAsync(cancellation);
-            AddFile(store, file.JobId, new StageFile(file.Name, file.MediaType, file.Content.ToByteArray()));
+            // Two workers may write the same report at once: each fills a file of its own, and the last to finish keeps the name.
+            (string id, string name, string arriving) = (file.JobId, file.Name, $"{Arriving}{file.Upload}");
+            await store.Files.Where(old => old.JobId == id && old.Name == arriving && old.Part == file.Part).ExecuteDeleteAsync(cancellation);
+            if (file.Last && await store.Files.CountAsync(part => part.JobId == id && part.Name == arriving, cancellation) != file.Part)
+            {
+                // The last part has been sent again, after the file was completed.
+                return true;
+            }
+
+            store.Add(new FileRow { JobId = id, Name = file.Last ? name : arriving, Part = file.Part, MediaType = file.MediaType, Size = file.Content.Length, Content = file.Content.ToByteArray() });
+            if (file.Last)
+            {
+                await store.Files.Where(old => old.JobId == id && old.Name == name).ExecuteDeleteAsync(cancellation);
+                await store.Files.Where(part => part.JobId == id && part.Name == arriving).ExecuteUpdateAsync(set => set.SetProperty(part => part.Name, name), cancellation);
+            }
+
             return true;
         },
         cancellation);
-
-    private static void AddFile(JobsContext store, string job, StageFile file) =>
-        store.Add(new FileRow { JobId = job, Name = file.Name, MediaType = file.MediaType, Size = file.Content.Length, Content = file.Content });
 
     private static async Task DropTasksAsync(JobsContext store, string job, CancellationToken cancellation)
     {
@@ -143,22 +155,32 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
             await store.Contents.Where(content => content.JobId == id).ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, notes).SetProperty(content => content.Result, result), cancellation);
         }
 
-        foreach (StageFile file in stage.Files)
+        // A large stage is written a little at a time, still within the one transaction.
+        long unsaved = 0;
+        async Task AddAsync(int bytes, params object[] rows)
         {
-            AddFile(store, id, file);
+            store.AddRange(rows);
+            if ((unsaved += bytes + BytesPerRow) > BytesPerSave)
+            {
+                await store.SaveChangesAsync(cancellation);
+                store.ChangeTracker.Clear();
+                store.Attach(job);
+                unsaved = 0;
+            }
+        }
+
+        foreach ((StageFile file, (int part, byte[] content)) in stage.Files.SelectMany(file => file.Parts.Index(), (file, part) => (file, part)))
+        {
+            await AddAsync(content.Length, new FileRow { JobId = id, Name = file.Name, Part = part, MediaType = file.MediaType, Size = content.Length, Content = content });
         }
 
         foreach ((int sequence, PlannedTask task) in stage.Tasks.Index())
         {
             Delivery delivery = sequence < pace.TasksInFlight ? Delivery.Ready : Delivery.Held;
-            store.Add(new TaskRow { JobId = id, Key = task.Key, Sequence = sequence, Worker = task.Worker, Bulk = stage.IsBulk, Delivery = delivery, HeardAt = clock.Now() });
-            store.Add(new TaskMessageRow { JobId = id, Key = task.Key, CommandType = task.CommandType, Command = task.Command });
-            if (sequence % TasksPerSave == TasksPerSave - 1)
-            {
-                await store.SaveChangesAsync(cancellation);
-                store.ChangeTracker.Clear();
-                store.Attach(job);
-            }
+            await AddAsync(
+                task.Command.Length,
+                new TaskRow { JobId = id, Key = task.Key, Sequence = sequence, Worker = task.Worker, Bulk = stage.IsBulk, Delivery = delivery, HeardAt = clock.Now() },
+                new TaskMessageRow { JobId = id, Key = task.Key, CommandType = task.CommandType, Command = task.Command });
         }
     }
 
@@ -167,12 +189,12 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
     {
         string id = job.Id;
         await DropTasksAsync(store, id, cancellation);
+        bool keepsResult = job.State != JobState.Cancelled;
+        await store.Files.Where(file => file.JobId == id && (!keepsResult || file.Name.StartsWith(Arriving))).ExecuteDeleteAsync(cancellation);
         if (job.State != JobState.Succeeded)
         {
-            bool keepsResult = job.State == JobState.Failed;
             await store.Contents.Where(content => content.JobId == id)
                 .ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, (byte[]?)null).SetProperty(content => content.Result, content => keepsResult ? content.Result : null), cancellation);
-            await store.Files.Where(file => file.JobId == id && !keepsResult).ExecuteDeleteAsync(cancellation);
         }
     }
 }

@@ -12,8 +12,8 @@ using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Jobs;
 
-/// <param name="Result">Of an earlier job, when only the report is to be made.</param>
-internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, JobResult? Result = null);
+/// <param name="Source">An earlier job with its result, when only the report is to be made.</param>
+internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, (string Id, JobResult Result)? Source = null);
 
 /// <summary>Admits jobs: each request once, and each organisation within its limits.</summary>
 internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals, Settings settings, TimeProvider clock) : IDisposable
@@ -58,10 +58,21 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
             Owner = owner.Id,
             Trace = Activity.Current?.Id,
         };
-        var content = new JobContentRow { JobId = id, Input = job.Input.ToByteArray(), Site = job.Site?.ToByteArray(), Result = job.Result?.ToByteArray() };
+        var content = new JobContentRow { JobId = id, Input = job.Input.ToByteArray(), Site = job.Site?.ToByteArray(), Result = job.Source?.Result.ToByteArray() };
         try
         {
-            await jobs.WriteAsync(store => Task.FromResult((store.Add(row), store.Add(content))), cancellation);
+            await jobs.WriteAsync(
+                async store =>
+                {
+                    store.AddRange(row, content);
+                    await store.SaveChangesAsync(cancellation);
+
+                    // The report of a portfolio is written from the files that only the platform reads.
+                    return job.Source?.Id is not { } source ? 0 : await store.Database.ExecuteSqlAsync(
+                        $"""INSERT INTO "Files" ("JobId", "Name", "Part", "MediaType", "Size", "Content") SELECT {id}, "Name", "Part", "MediaType", "Size", "Content" FROM "Files" WHERE "JobId" = {source} AND "Name" LIKE '.%' AND "Name" NOT LIKE '..%'""",
+                        cancellation);
+                },
+                cancellation);
         }
         catch (DbUpdateException) when (requestId.Length > 0)
         {
@@ -76,6 +87,15 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
 
         signals.StageDue.Raise();
         return id;
+    }
+
+    public void CheckRate(string organisation)
+    {
+        using RateLimitLease turn = _rate.AttemptAcquire(organisation);
+        if (!turn.IsAcquired)
+        {
+            throw Exhausted($"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later.");
+        }
     }
 
     public void Dispose() => _rate.Dispose();
@@ -98,12 +118,7 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
 
     private async Task CheckLimitsAsync(string organisation, CancellationToken cancellation)
     {
-        using RateLimitLease turn = _rate.AttemptAcquire(organisation);
-        if (!turn.IsAcquired)
-        {
-            throw Exhausted($"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later.");
-        }
-
+        CheckRate(organisation);
         if (await jobs.ReadAsync(store => store.Jobs.CountAsync(job => job.State < JobState.Succeeded && job.Organisation == organisation, cancellation)) >= _mostOpen)
         {
             throw Exhausted($"an organisation may have {_mostOpen} jobs that have not ended ({DepthVariable}); try again when some have.");

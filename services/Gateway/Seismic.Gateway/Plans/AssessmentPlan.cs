@@ -19,7 +19,8 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
         var options = new Fields(job, "input.assessment", new Findings());
         options.Choice("scope", AssessmentScope.Unspecified);
         CheckReport(options.Child("report"));
-        return new CheckedInput(BuildingFile.Read(job.Building).Name, job.Building.Site, "site");
+        var file = BuildingFile.Read(job.Building);
+        return new CheckedInput(file.Name, job.Building.Site, "site", file.Findings.Warnings, $"{Count(job.Building.Storeys.Count, "storey")}, {Count(job.Building.Walls.Count, "wall")}, {Count(States - 1, "retrofit")}");
     }
 
     public override JobInput Reporting(ReportOptions options) => new() { Assessment = new AssessmentJob(job) { Report = options } };

@@ -12,7 +12,7 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
         CheckSize(job.Check);
         CheckReport(new Fields(job, "input.check", new Findings()).Child("report"));
         var file = CheckFile.Read(job.Check);
-        return new CheckedInput(file.Name, file.Site, file.SitePath);
+        return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warnings, $"the check `{file.SitePath.Split('.')[0]}`");
     }
 
     public override JobInput Reporting(ReportOptions options) => new() { Check = new CheckJob(job) { Report = options } };

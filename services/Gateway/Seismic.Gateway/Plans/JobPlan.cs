@@ -11,7 +11,13 @@ namespace Seismic.Gateway.Plans;
 /// <param name="Key">Unique over all the stages of its job.</param>
 internal sealed record PlannedTask(string Key, WorkerKind Worker, string CommandType, byte[] Command);
 
-internal sealed record StageFile(string Name, string MediaType, byte[] Content);
+/// <param name="Name">With a leading dot, a file that only the platform reads.</param>
+internal sealed record StageFile(string Name, string MediaType, IReadOnlyList<byte[]> Parts)
+{
+    private const int PartBytes = 1 << 20;
+
+    public static StageFile OfText(string name, string mediaType, string text) => new(name, mediaType, [.. Encoding.UTF8.GetBytes(text).Chunk(PartBytes)]);
+}
 
 /// <param name="Reaches">The job's progress when these tasks are done.</param>
 internal sealed record Stage(IReadOnlyList<PlannedTask> Tasks, double Reaches)
@@ -40,7 +46,7 @@ internal sealed record StageInput(string Job, int Before, SiteHazard? Site, byte
 
 /// <param name="Site">Null for a job that has no one site.</param>
 /// <param name="SitePath">Where the site stands in the input.</param>
-internal sealed record CheckedInput(string Name, SiteInput? Site, string SitePath);
+internal sealed record CheckedInput(string Name, SiteInput? Site, string SitePath, IReadOnlyList<Warning> Warnings, string Summary = "");
 
 /// <summary>What an input needs done, stage by stage, and how the outputs become its result. It holds no state, so any Gateway can go on with a job.</summary>
 internal abstract class JobPlan(JobKind kind, ReportOptions? report)
@@ -49,21 +55,29 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
 
     public JobKind Kind => kind;
 
+    /// <summary>Whether it has files to write even with no report asked for.</summary>
+    protected virtual bool AlwaysReports => false;
+
     public static JobPlan For(JobInput? input) => input switch
     {
         { Assessment.Building: not null } => new AssessmentPlan(input.Assessment),
         { Check.Check: not null } => new CheckPlan(input.Check),
-        _ => throw InvalidInputException.At("input", "needs assessment.building or check.check."),
+        { Portfolio: not null } => new PortfolioPlan(input.Portfolio),
+        _ => throw InvalidInputException.At("input", "needs assessment.building, check.check, portfolio or upload."),
     };
 
     public static void CheckReport(Fields report)
     {
         report.Choices<ReportFormat>("formats");
+        report.Choice("language", ReportLanguage.Unspecified);
         report.Findings.ThrowIfAny();
     }
 
     /// <exception cref="InvalidInputException">With every problem of the input.</exception>
     public abstract CheckedInput Check();
+
+    /// <summary>Adds to a preview what takes too long to find at each submission.</summary>
+    public virtual Task DescribeAsync(PreviewJobResponse preview, IServiceChannels channels, CancellationToken cancellation) => Task.CompletedTask;
 
     /// <summary>The same input with another report.</summary>
     public abstract JobInput Reporting(ReportOptions options);
@@ -72,11 +86,14 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
 
     /// <summary>The last stage: the result, and the task that reports it if there is one.</summary>
     public Stage Conclude(StageInput input, JobResult result) =>
-        new(report?.Formats.Count > 0 ? [input.Task("report", WorkerKind.Reporting, task => new RenderReport { Task = task, Options = report })] : [], Analysed)
+        new(AlwaysReports || report?.Formats.Count > 0 ? [input.Task("report", WorkerKind.Reporting, task => new RenderReport { Task = task, Options = report })] : [], Analysed)
         {
             Result = result,
-            Files = [new StageFile("result.json", "application/json", Encoding.UTF8.GetBytes(ResultJson.Format(ResultJson.Content(result))))],
+            IsBulk = kind > JobKind.Check,
+            Files = [StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result)))],
         };
+
+    protected static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     protected static void CheckSize(IMessage file)
     {

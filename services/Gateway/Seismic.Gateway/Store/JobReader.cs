@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core.Reading;
@@ -28,10 +29,25 @@ internal sealed class JobReader(JobStore jobs)
     public Task<JobResult?> ResultAsync(Job job, CancellationToken cancellation) => jobs.ReadAsync(async store =>
         await store.Contents.Where(content => content.JobId == job.Id).Select(content => content.Result).SingleAsync(cancellation) is { } result ? JobResult.Parser.ParseFrom(result) : null);
 
-    public async Task<FileRow> RequireFileAsync(Caller caller, string id, string name, CancellationToken cancellation) =>
-        ((await RequireAsync(caller, id, cancellation)).Files.Any(file => file.Name == name)
-            ? await jobs.ReadAsync(store => store.Files.AsNoTracking().SingleOrDefaultAsync(file => file.JobId == id && file.Name == name, cancellation))
-            : null) ?? throw NotFound($"job {id} has no file '{Spelling.Shorten(name)}'.");
+    public async Task<(JobFile File, IAsyncEnumerable<byte[]> Parts)> RequireFileAsync(Caller caller, string id, string name, CancellationToken cancellation)
+    {
+        Job job = await RequireAsync(caller, id, cancellation);
+        return (job.Files.FirstOrDefault(file => file.Name == name) ?? throw NotFound($"job {id} has no file '{Spelling.Shorten(name)}'."), PartsAsync(job, name, cancellation));
+    }
+
+    public async IAsyncEnumerable<byte[]> PartsAsync(Job job, string name, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        for (int part = 0; await PartAsync(job, name, part, cancellation) is { } content; part++)
+        {
+            yield return content;
+        }
+    }
+
+    public Task<byte[]?> PartAsync(Job job, string name, int part, CancellationToken cancellation) =>
+        jobs.ReadAsync(store => store.Files.Where(file => file.JobId == job.Id && file.Name == name && file.Part == part).Select(file => file.Content).SingleOrDefaultAsync(cancellation));
+
+    public Task<bool> HasPartAsync(Job job, string name, int part, CancellationToken cancellation) =>
+        jobs.ReadAsync(store => store.Files.AnyAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
 
     private static RpcException NotFound(string detail) => new(new Status(StatusCode.NotFound, detail));
 
@@ -41,9 +57,10 @@ internal sealed class JobReader(JobStore jobs)
         IQueryable<JobRow> visible = caller.Role == Role.Platform ? store.Jobs : store.Jobs.Where(job => job.Organisation == caller.Organisation);
         List<JobRow> rows = await choose(visible.AsNoTracking()).ToListAsync(cancellation);
         string[] ids = [.. rows.Where(row => row.State >= JobState.Reporting).Select(row => row.Id)];
-        ILookup<string, JobFile> files = (ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId))
-            .Select(file => new { file.JobId, File = new JobFile { Name = file.Name, MediaType = file.MediaType, SizeBytes = file.Size } }).ToListAsync(cancellation))
-            .OrderBy(entry => entry.File.Name, StringComparer.Ordinal).ToLookup(entry => entry.JobId, entry => entry.File);
+        var stored = ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId) && !file.Name.StartsWith('.')).GroupBy(file => new { file.JobId, file.Name, file.MediaType })
+            .Select(parts => new { parts.Key, Size = parts.Sum(part => part.Size) }).ToListAsync(cancellation);
+        ILookup<string, JobFile> files = stored.OrderBy(file => file.Key.Name, StringComparer.Ordinal)
+            .ToLookup(file => file.Key.JobId, file => new JobFile { Name = file.Key.Name, MediaType = file.Key.MediaType, SizeBytes = file.Size });
         return [.. rows.Select(row => new Job
         {
             Id = row.Id,

@@ -48,7 +48,7 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
         EntityTypeBuilder<TaskRow> tasks = PartOfJob<TaskRow>(nameof(TaskRow.Key));
         tasks.HasIndex(task => new { task.Delivery, task.JobId, task.Sequence });
         PartOfJob<TaskMessageRow>(nameof(TaskMessageRow.Key));
-        PartOfJob<FileRow>(nameof(FileRow.Name));
+        PartOfJob<FileRow>(nameof(FileRow.Name), nameof(FileRow.Part));
         modelBuilder.Entity<WorkerRow>().HasKey(worker => new { worker.Id, worker.Queue });
         modelBuilder.Entity<KeyRow>().HasIndex(key => key.Hash).IsUnique();
     }

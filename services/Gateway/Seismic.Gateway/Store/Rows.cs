@@ -137,11 +137,15 @@ internal sealed class TaskMessageRow
     public byte[]? Output { get; set; }
 }
 
+/// <summary>A part of a job's file, so that no large file is ever in memory whole.</summary>
 internal sealed class FileRow
 {
     public required string JobId { get; init; }
 
+    /// <summary>With a leading dot for the platform's own files, and with two for one that is still arriving.</summary>
     public required string Name { get; init; }
+
+    public int Part { get; init; }
 
     public required string MediaType { get; init; }
 

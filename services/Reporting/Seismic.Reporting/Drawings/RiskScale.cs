@@ -8,7 +8,7 @@ namespace Seismic.Reporting.Drawings;
 /// <summary>The eight risk classes in a row, with each state over its own.</summary>
 internal static class RiskScale
 {
-    private static readonly (string Grade, uint Colour)[] Classes =
+    public static readonly (string Grade, uint Colour)[] Classes =
         [("A+", 0x4DAF7C), ("A", 0x7DC383), ("B", 0xB5D97A), ("C", 0xF2E36B), ("D", 0xF8C555), ("E", 0xF5A04C), ("F", 0xEE7B52), ("G", 0xE25C5C)];
 
     public static Picture Of(IReadOnlyList<(string Name, string Grade)> states, Wording words)

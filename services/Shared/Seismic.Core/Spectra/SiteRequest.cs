@@ -18,7 +18,10 @@ internal sealed record SiteRequest(
     private const int MostRows = 100;
 
     /// <summary>VR by NTC [2.4.1] and Table 2.4.II, at least 35 years (Table C2.4.I).</summary>
-    public double ReferencePeriod => Math.Max(35, NominalLife * UseClass switch { UseClass.I => 0.7, UseClass.Ii => 1, UseClass.Iii => 1.5, _ => 2 });
+    public double ReferencePeriod => Math.Max(35, NominalLife * UseFactor(UseClass));
+
+    /// <summary>CU of Table 2.4.II.</summary>
+    public static double UseFactor(UseClass use) => use switch { UseClass.I => 0.7, UseClass.Ii => 1, UseClass.Iii => 1.5, _ => 2 };
 
     /// <summary>Reads the `site` key of a file.</summary>
     public static SiteRequest ReadFrom(Fields parent)

@@ -95,6 +95,11 @@ internal sealed class CallPolicy : Interceptor
             NoteAnswer();
             return answer;
         }
+        catch (OperationCanceledException fault) when (!cancellation.IsCancellationRequested)
+        {
+            // The channel gives up a connection attempt in this way when it begins another.
+            throw new RpcException(new Status(StatusCode.Unavailable, "the connection was lost.", fault));
+        }
         catch (RpcException fault) when (fault.Status.DebugException is null)
         {
             _hasAnswered = true;

@@ -29,6 +29,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<string>("Name")
                         .HasColumnType("text");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("integer");
+
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -40,7 +43,7 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<long>("Size")
                         .HasColumnType("bigint");
 
-                    b.HasKey("JobId", "Name");
+                    b.HasKey("JobId", "Name", "Part");
 
                     b.ToTable("Files");
                 });

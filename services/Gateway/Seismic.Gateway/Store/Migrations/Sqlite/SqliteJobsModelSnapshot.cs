@@ -24,6 +24,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -35,7 +38,7 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<long>("Size")
                         .HasColumnType("INTEGER");
 
-                    b.HasKey("JobId", "Name");
+                    b.HasKey("JobId", "Name", "Part");
 
                     b.ToTable("Files");
                 });

@@ -103,13 +103,14 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                 {
                     JobId = table.Column<string>(type: "TEXT", nullable: false),
                     Name = table.Column<string>(type: "TEXT", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     MediaType = table.Column<string>(type: "TEXT", nullable: false),
                     Size = table.Column<long>(type: "INTEGER", nullable: false),
                     Content = table.Column<byte[]>(type: "BLOB", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Files", x => new { x.JobId, x.Name });
+                    table.PrimaryKey("PK_Files", x => new { x.JobId, x.Name, x.Part });
                     table.ForeignKey(
                         name: "FK_Files_Jobs_JobId",
                         column: x => x.JobId,

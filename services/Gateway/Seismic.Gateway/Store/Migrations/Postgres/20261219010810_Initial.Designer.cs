@@ -11,7 +11,7 @@ using Seismic.Gateway.Store;
 namespace Seismic.Gateway.Store.Migrations.Postgres
 {
     [DbContext(typeof(PostgresJobs))]
-    [Migration("20261219002222_Initial")]
+    [Migration("20261219010810_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -32,6 +32,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<string>("Name")
                         .HasColumnType("text");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("integer");
+
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("bytea");
@@ -43,7 +46,7 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<long>("Size")
                         .HasColumnType("bigint");
 
-                    b.HasKey("JobId", "Name");
+                    b.HasKey("JobId", "Name", "Part");
 
                     b.ToTable("Files");
                 });

@@ -103,13 +103,14 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                 {
                     JobId = table.Column<string>(type: "text", nullable: false),
                     Name = table.Column<string>(type: "text", nullable: false),
+                    Part = table.Column<int>(type: "integer", nullable: false),
                     MediaType = table.Column<string>(type: "text", nullable: false),
                     Size = table.Column<long>(type: "bigint", nullable: false),
                     Content = table.Column<byte[]>(type: "bytea", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Files", x => new { x.JobId, x.Name });
+                    table.PrimaryKey("PK_Files", x => new { x.JobId, x.Name, x.Part });
                     table.ForeignKey(
                         name: "FK_Files_Jobs_JobId",
                         column: x => x.JobId,

@@ -10,7 +10,7 @@ using Seismic.Gateway.Store;
 namespace Seismic.Gateway.Store.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteJobs))]
-    [Migration("20261219002219_Initial")]
+    [Migration("20261219010803_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -27,6 +27,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<string>("Name")
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("Content")
                         .IsRequired()
                         .HasColumnType("BLOB");
@@ -38,7 +41,7 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<long>("Size")
                         .HasColumnType("INTEGER");
 
-                    b.HasKey("JobId", "Name");
+                    b.HasKey("JobId", "Name", "Part");
 
                     b.ToTable("Files");
                 });

@@ -1,0 +1,93 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Checks;
+using Seismic.Core.Forces;
+using Seismic.Core.Input;
+using Seismic.Core.Reading;
+using Seismic.Inventories;
+
+namespace Seismic.Gateway.Api;
+
+/// <summary>Sorts a user's files into the job that they describe.</summary>
+internal static class Uploads
+{
+    private const string Path = "input.upload.files";
+
+    /// <returns>Any other input as it is.</returns>
+    public static JobInput? Resolve(JobInput? input)
+    {
+        if (input?.Upload is not { } upload)
+        {
+            return input;
+        }
+
+        List<InputFile> files = Bundle.Unzip(upload.Files);
+        InputFile[] documents = [.. files.Where(file => Bundle.HasExtension(file, ".yaml", ".yml", ".json") && !IsGeoJson(file))];
+        List<InputFile> tables = [.. files.Where(Inventory.LooksLikeOne), .. files.Where(file => !Inventory.LooksLikeOne(file) && IsGeoJson(file))];
+        if (documents is [InputFile one] && Open(one) is var document && (tables.Count == 0 || document.HasTopKey(key => key == "piers")))
+        {
+            return OfDocument(document, new Bundle(files), upload.Report);
+        }
+
+        InputFile inventory = tables is [InputFile only] ? only : tables.Count > 0 ? Inventory.Choose(tables, "")
+            : throw InvalidInputException.At(Path, "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.");
+
+        // A file that cannot be read at all may be one that a row names, and then refuses only that row.
+        InputDocument[] settings = [.. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !PortfolioFiles.IsBuilding(each) && !PortfolioFiles.IsCheck(each))];
+        InputDocument? Single(string what, bool isMap) => settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
+        {
+            [] => null,
+            [InputDocument found] => found,
+            _ => throw InvalidInputException.At(Path, $"holds more than one {what} file."),
+        };
+        return new JobInput
+        {
+            Portfolio = new PortfolioJob
+            {
+                Inventory = inventory,
+                Attachments = { files.Where(file => !ReferenceEquals(file, inventory)) },
+                Map = Single("map", isMap: true) is { } map ? PortfolioFiles.ReadMap(map) : null,
+                Site = Single("site", isMap: false) is { } site ? PortfolioFiles.ReadSite(site) : null,
+                Report = upload.Report,
+            },
+        };
+    }
+
+    private static bool IsGeoJson(InputFile file) => Bundle.HasExtension(file, ".json") && file.Content.Span.IndexOf("\"FeatureCollection\""u8) >= 0;
+
+    private static InputDocument Open(InputFile file) => InputDocument.Parse(Spelling.Shorten(file.Name), file.Content.Span);
+
+    private static InputDocument? TryOpen(InputFile file)
+    {
+        try
+        {
+            return Open(file);
+        }
+        catch (InvalidInputException) when (file.Content.Span.IndexOf("walls"u8) >= 0)
+        {
+            return null;
+        }
+    }
+
+    private static JobInput OfDocument(InputDocument document, Bundle bundle, ReportOptions? report)
+    {
+        if (PortfolioFiles.IsCheck(document))
+        {
+            CheckInput check = document.Read<CheckInput>(input =>
+            {
+                if (input.Piers is { ForcesFile.Length: > 0 } piers)
+                {
+                    ForceTable.ReadInto(piers, Bundle.BytesOf(bundle.Find(piers.ForcesFile) ?? throw InvalidInputException.At("piers.forces_file", "did not come with the check file: choose both.")));
+                    piers.ForcesFile = "";
+                }
+
+                CheckFile.Read(input);
+            });
+            return new JobInput { Check = new CheckJob { Check = check, Report = report } };
+        }
+
+        BuildingInput building = document.Read<BuildingInput>(input => _ = input.Site?.Romania is null ? BuildingFile.Read(input) : (object)CheckFile.ReadPart(input, "", RomanianBuildingFile.Read));
+        return building.Site.Romania is null
+            ? new JobInput { Assessment = new AssessmentJob { Building = building, Report = report } }
+            : new JobInput { Check = new CheckJob { Check = new CheckInput { FormatVersion = building.FormatVersion, Name = building.Name, RomanianBuilding = building }, Report = report } };
+    }
+}

@@ -1,0 +1,98 @@
+import { chart } from './chart.js';
+import { field, fill, h, list, panel, select, table } from './dom.js';
+import { damageKey, elevation, statesAt } from './elevation.js';
+import { classBadge, fixed, index, judged, outcome, words } from './format.js';
+
+const MECHANISMS_LISTED = 200;
+
+/** @template {{limitState: string}} T @param {T[]} checks */
+const lifeSafety = (checks) => checks.find((check) => check.limitState === 'LIMIT_STATE_SLV');
+
+/** @param {Pushover} pushover */
+const zetaOf = (pushover) => lifeSafety(pushover.checks)?.safety.zetaE;
+
+/** @param {Pushover[]} pushovers */
+const weakest = (pushovers) => pushovers.reduce((found, each, place) => ((zetaOf(each) ?? 0) < (zetaOf(pushovers[found]) ?? 0) ? place : found), 0);
+
+/** @param {State} state @param {number} place */
+function verdictCard(state, place) {
+  const safety = lifeSafety(state.safety);
+  return h('div', { class: 'card' },
+    h('h2', {}, place === 0 ? 'As it is' : ['With ', h('span', { class: 'name' }, state.name)]),
+    h('div', { class: 'verdict' },
+      h('div', {}, h('p', { class: 'figure' }, index(safety?.zetaE)), h('p', { class: 'muted' }, 'ζE at SLV ', safety && outcome(safety.outcome))),
+      h('div', {}, h('p', { class: 'figure' }, classBadge(state.riskClass.grade)), h('p', { class: 'muted' }, state.riskClass.grade ? `risk class, PAM ${fixed(state.riskClass.pamPercent, 2)}%` : 'no risk class'))),
+    h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason));
+}
+
+/** @param {Assessment} result @param {Building} building @param {State} state @param {number} chosen */
+function pushoverView(result, building, state, chosen) {
+  const pushover = state.pushovers[chosen];
+  const { curve, bilinear } = pushover;
+  if (!curve) return h('p', {}, `It has no curve: ${pushover.endDetail}`);
+  /** @param {string} name @param {number[]} x @param {number[]} y */
+  const line = (name, x, y) => ({ name, x: x.map((metres) => 1000 * metres), y });
+  const check = lifeSafety(pushover.checks);
+  const others = result.states.filter((other) => other !== state).slice(0, 3).flatMap((other) => {
+    const same = other.pushovers[chosen]?.curve;
+    return same ? [line(other.name, same.displacementM, same.baseShearKn)] : [];
+  });
+  const plot = chart('Capacity curve', ['Displacement (mm)', 'Base shear (kN)'], [
+    line(state.name, curve.displacementM, curve.baseShearKn),
+    ...(bilinear ? [line('its bilinear', [0, bilinear.yieldDisplacementM, bilinear.ultimateDisplacementM], [0, bilinear.yieldShearKn, bilinear.yieldShearKn])] : []),
+    ...others,
+  ], check ? [{ name: 'SLV demand', x: 1000 * check.demandM }, { name: 'SLV capacity', x: 1000 * check.capacityM }] : []);
+  const walls = building.walls.flatMap((wall) => {
+    const members = state.frame?.members.filter((member) => member.wall === wall.id) ?? [];
+    return members.length > 0 ? [elevation(building, wall, members)] : [];
+  });
+  const [last, reading] = [curve.displacementM.length - 1, h('output', {})];
+  const slider = h('input', { type: 'range', min: 0, max: last, value: last, oninput: () => show(slider.valueAsNumber) });
+  /** @param {number} step */
+  const show = (step) => {
+    const states = statesAt(pushover, step);
+    walls.forEach((wall) => wall.paint(states));
+    plot.mark(1000 * curve.displacementM[step], curve.baseShearKn[step]);
+    slider.ariaValueText = reading.textContent = `Step ${step} of ${last}: ${fixed(1000 * curve.displacementM[step], 1)} mm, ${fixed(curve.baseShearKn[step], 0)} kN`;
+  };
+  show(last);
+  return h('div', { class: 'columns' },
+    h('div', {}, plot.element, field('Step', slider), reading, h('p', { class: 'muted' }, `It ends because ${pushover.endDetail}`)),
+    h('div', {}, h('div', { class: 'walls', tabindex: 0, role: 'group', 'aria-label': 'Walls' }, walls.map((wall) => wall.element)), damageKey()));
+}
+
+/** @param {Assessment} result @param {Building} building @param {State} state */
+function stateView(result, building, state) {
+  const mechanisms = state.mechanisms.toSorted((a, b) => (a.slv?.zetaE ?? 0) - (b.slv?.zetaE ?? 0));
+  const [damage, first] = [h('div'), weakest(state.pushovers)];
+  /** @param {number} chosen */
+  const show = (chosen) => fill(damage, pushoverView(result, building, state, chosen));
+  if (state.pushovers.length > 0) show(first);
+  return [
+    state.pushovers.length > 0 && panel('Capacity and damage', field('Pushover', select(state.pushovers.map((each) => `${each.description} (ζE ${index(zetaOf(each))})`), show, first)), damage),
+    mechanisms.length > 0 && panel('Local mechanisms',
+      h('p', { class: 'muted' }, mechanisms.length > MECHANISMS_LISTED ? `The weakest ${MECHANISMS_LISTED} of ${mechanisms.length}.` : `All ${mechanisms.length}, the weakest first.`),
+      h('div', { class: 'short' }, table('Mechanisms', ['Mechanism', 'α0 ', 'a0 (g) ', 'ζE at SLD ', 'ζE at SLV '],
+        mechanisms.slice(0, MECHANISMS_LISTED).map((each) => [each.description, fixed(each.alpha0), fixed(each.a0G), judged(each.sld?.zetaE), judged(each.slv?.zetaE)])))),
+  ];
+}
+
+/** @param {Assessment} result @param {Building} building */
+export function buildingView(result, building) {
+  const details = h('div', {}, stateView(result, building, result.states[0]));
+  const warnings = [...new Set([...result.warnings, ...result.states.flatMap((state) => [...state.warnings, ...state.riskClass.warnings])].map((warning) => warning.message))];
+  /** @param {string} name */
+  const short = (name) => words(name).toUpperCase();
+  return [
+    h('div', { class: 'cards wide' }, result.states.map(verdictCard)),
+    result.states.length > 1 && h('div', { class: 'controls' }, field('State shown below', select(result.states.map((state) => state.name), (chosen) => fill(details, stateView(result, building, result.states[chosen]))))),
+    details,
+    h('div', { class: 'columns' },
+      panel('Spectra of the site', chart('Elastic spectra', ['Period (s)', 'Acceleration (g)'], result.site.limitStates.map((state) => ({
+        name: `${short(state.limitState)}, ${fixed(state.returnPeriodYears, 0)} years`, x: state.ordinates.map((at) => at.periodS), y: state.ordinates.map((at) => at.horizontalG),
+      }))).element),
+      panel('ζE at each limit state', table('Limit states', ['State', 'Demand (g) ', ...result.states.map((state) => `${state.name} `)],
+        result.site.limitStates.map((state, place) => [short(state.limitState), fixed(state.pgaG), ...result.states.map((each) => judged(each.safety[place].zetaE))])))),
+    warnings.length > 0 && panel('Warnings', list(warnings)),
+  ];
+}

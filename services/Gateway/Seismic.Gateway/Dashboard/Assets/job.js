@@ -1,0 +1,50 @@
+import { download, get, poll } from './api.js';
+import { buildingView } from './building.js';
+import { button, fill, h, list, panel, table } from './dom.js';
+import { outcome, words } from './format.js';
+import { portfolioView } from './portfolio.js';
+import { cancelButton, hasEnded, progressOf, stateBadge, titleOf } from './status.js';
+
+/** JSON spells a number that is not finite as a string. @param {number | string | undefined} value */
+const significant = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(4))) : value?.replace('Infinity', '∞') ?? '–');
+
+/** @param {Sheet} sheet */
+const sheetView = (sheet) => [
+  sheet.conclusions.length > 0 && panel('Conclusions', list(sheet.conclusions.map((each) => `${each.description}: ${each.text}`))),
+  sheet.verifications.length > 0 && panel('Verifications', table('Verifications', ['Check', 'Demand ', 'Capacity ', 'Unit', 'Outcome'],
+    sheet.verifications.map((each) => [each.description, significant(each.demand), significant(each.capacity), each.unit, [outcome(each.outcome), each.reason && `: ${each.reason}`]]))),
+  panel('Calculation', table('Calculation', ['Meaning', 'Symbol', 'Value ', 'Unit', 'Clause'], sheet.values.map((each) => [each.description, each.symbol, significant(each.value), each.unit, each.clause]))),
+  sheet.warnings.length > 0 && panel('Warnings', list(sheet.warnings.map((warning) => warning.message))),
+];
+
+/** @param {string} id @param {AbortSignal} signal @returns {Promise<Child>} */
+export async function jobPage(id, signal) {
+  /** @type {JobDetails} */
+  const { job } = await get(`v1/jobs/${id}`, signal);
+  const [state, progress] = [h('span', {}, stateBadge(job)), h('p', {}, progressOf(job))];
+  const title = h('div', { class: 'title' },
+    h('div', {}, h('h1', {}, titleOf(job)), h('p', { class: 'muted' }, state, ` ${words(job.kind)} · ${new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' })}`)),
+    hasEnded(job) && h('div', { class: 'actions', role: 'group', 'aria-label': 'Downloads' }, job.files.map((file) => button(file.name, () => download(job, file.name), 'download'))));
+  if (!hasEnded(job)) {
+    const notice = h('p', { class: 'failure', role: 'status' });
+    poll(signal, notice, async () => {
+      /** @type {JobDetails} */
+      const now = await get(`v1/jobs/${id}`, signal);
+      fill(state, stateBadge(now.job));
+      fill(progress, progressOf(now.job));
+      return hasEnded(now.job) && dispatchEvent(new Event('hashchange'));
+    });
+    return [title, panel('In progress', progress, notice, cancelButton(job))];
+  }
+
+  /** @type {JobDetails} */
+  const { result, input } = await get(`v1/jobs/${id}?include_result=true&include_input=${job.kind !== 'JOB_KIND_PORTFOLIO'}`, signal);
+  return [
+    title,
+    job.failure && h('section', { class: 'panel refused' }, h('h2', {}, 'Why it failed'), list(job.failure.message.split('\n'))),
+    !result && !job.failure && panel('Cancelled', h('p', {}, 'This job was cancelled, and has no result.')),
+    result?.assessment && input?.assessment && buildingView(result.assessment, input.assessment.building),
+    result?.check && sheetView(result.check),
+    result?.portfolio && await portfolioView(job, result.portfolio, signal),
+  ];
+}

@@ -1,0 +1,24 @@
+import { post } from './api.js';
+import { button, h } from './dom.js';
+import { duration, words } from './format.js';
+
+/** @param {Job} job */
+export const hasEnded = (job) => job.endedAt !== undefined && job.endedAt !== null;
+
+/** @param {Job} job */
+export const stateBadge = (job) => h('span', { class: `state ${words(job.state)}` }, words(job.state));
+
+/** @param {Job} job */
+export const titleOf = (job) => job.name || `Unnamed ${words(job.kind)}`;
+
+/** @param {Job} job */
+export const cancelButton = (job) => button('Cancel', () => post(`v1/jobs/${job.id}/cancel`));
+
+/** The time left follows the pace so far, once there is enough of it to go by. @param {Job} job */
+export function progressOf(job) {
+  if (job.failure) return h('span', { class: 'failure' }, job.failure.message);
+  if (hasEnded(job)) return h('span', { class: 'muted' }, `after ${duration((Date.parse(job.endedAt ?? '') - Date.parse(job.submittedAt)) / 1000)}`);
+  const spent = (Date.now() - Date.parse(job.startedAt ?? '')) / 1000;
+  const left = spent > 0 && job.progress > 0.02 ? `, about ${duration((spent * (1 - job.progress)) / job.progress)} left` : '';
+  return [h('progress', { value: job.progress, 'aria-label': `Progress of ${titleOf(job)}` }), ` ${Math.floor(100 * job.progress)}%${left}`];
+}

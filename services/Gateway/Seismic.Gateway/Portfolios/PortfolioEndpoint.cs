@@ -1,0 +1,75 @@
+using System.Globalization;
+using Google.Protobuf;
+using Google.Rpc;
+using Grpc.Core;
+using Seismic.Core.Input;
+using Seismic.Core.Portfolios;
+using Seismic.Gateway.Store;
+using Seismic.Inventories;
+using Seismic.ServiceDefaults.Access;
+using Seismic.ServiceDefaults.Rpc;
+
+namespace Seismic.Gateway.Portfolios;
+
+internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.PortfolioServiceBase
+{
+    public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(ListPortfolioRowsRequest request, ServerCallContext context)
+    {
+        int first = 0;
+        if (request.PageSize < 0 || (request.PageToken.Length > 0 && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first)))
+        {
+            throw request.PageSize < 0 ? InvalidInputException.At("page_size", "is negative.") : InvalidInputException.At("page_token", "is not a row's position.");
+        }
+
+        Job job = await FindAsync(request.Id, context);
+        IList<ScreenedRow> part = await PartAsync(job, first, context);
+        var page = new ListPortfolioRowsResponse { Rows = { part.Skip(first % Ranking.RowsPerPart).Take(request.PageSize > 0 ? request.PageSize : Ranking.RowsPerPart) } };
+        int next = first + page.Rows.Count;
+        bool more = page.Rows.Count > 0 && (next % Ranking.RowsPerPart > 0 ? next % Ranking.RowsPerPart < part.Count : await reader.HasPartAsync(job, Ranking.RowsFile, next / Ranking.RowsPerPart, context.CancellationToken));
+        page.NextPageToken = more ? next.ToString(CultureInfo.InvariantCulture) : "";
+        return page;
+    }
+
+    public override async Task<GetPortfolioIndexResponse> GetPortfolioIndex(GetPortfolioIndexRequest request, ServerCallContext context)
+    {
+        var index = new PortfolioIndex();
+        await foreach (byte[] part in reader.PartsAsync(await FindAsync(request.Id, context), Ranking.IndexFile, context.CancellationToken))
+        {
+            index.MergeFrom(part);
+        }
+
+        return new GetPortfolioIndexResponse { Index = index };
+    }
+
+    public override async Task<GetRowInputResponse> GetRowInput(GetRowInputRequest request, ServerCallContext context)
+    {
+        Job job = await FindAsync(request.Id, context);
+        ScreenedRow row = (request.Position < 0 ? null : (await PartAsync(job, request.Position, context)).ElementAtOrDefault(request.Position % Ranking.RowsPerPart))
+            ?? throw new RpcException(new Grpc.Core.Status(StatusCode.NotFound, $"the portfolio has no row at position {request.Position}."));
+        if (row.Method <= ScreeningMethod.Macroseismic)
+        {
+            throw Unfit("position", "this row has no model to assess.");
+        }
+
+        // A row that took its position from its municipality finds the same hazard there.
+        PortfolioJob portfolio = (await reader.InputAsync(job, context.CancellationToken)).Portfolio;
+        RowModel model = new RowModels(new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments])), portfolio.Site).Choose(new ScreenedRow { Row = row.Row }, "");
+        SiteInput site = model.Site ?? throw Unfit("position", model.Row.Messages[^1]);
+        if (model.Check is { } check)
+        {
+            (check.Church ?? new ChurchCheck()).Site = (check.Palace ?? new PalaceCheck()).Site = (check.Tower ?? new TowerCheck()).Site = site;
+            return new GetRowInputResponse { Input = new JobInput { Check = new CheckJob { Check = check, Report = portfolio.Report } } };
+        }
+
+        BuildingInput building = model.Building is { } given ? new BuildingInput(given) { Site = site } : GeneratedBuilding.Describe(row.Row, GeneratedBuilding.Likely, site);
+        return new GetRowInputResponse { Input = new JobInput { Assessment = new AssessmentJob { Building = building, Report = portfolio.Report } } };
+    }
+
+    private static RpcException Unfit(string path, string message) => RpcProblems.ToRpc([new Problem { Path = path, Message = message }], Code.FailedPrecondition);
+
+    private async Task<Job> FindAsync(string id, ServerCallContext context) =>
+        await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken) is { Kind: JobKind.Portfolio, Files.Count: > 0 } job ? job : throw Unfit("id", "this job is not a portfolio with a result.");
+
+    private async Task<IList<ScreenedRow>> PartAsync(Job job, int position, ServerCallContext context) =>
+        ScreenedRows.Parser.ParseFrom(await reader.PartAsync(job, Ranking.RowsFile, position / Ranking.RowsPerPart, context.CancellationToken) ?? []).Rows;
+}

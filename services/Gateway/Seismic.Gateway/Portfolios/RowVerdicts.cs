@@ -1,0 +1,62 @@
+using Seismic.Core;
+using Seismic.Core.Portfolios;
+using Seismic.Core.Verdict;
+
+namespace Seismic.Gateway.Portfolios;
+
+/// <summary>Gives the rows that have a model the verdict of the engines.</summary>
+internal sealed class RowVerdicts
+{
+    private readonly Dictionary<(int Row, int Variant), CaseOutput> _halves = [];
+    private readonly Dictionary<int, List<Verdict>> _ofRow = [];
+
+    /// <summary>Each building comes twice: from the mechanisms, and from the pushovers.</summary>
+    public void Add(CaseOutput output)
+    {
+        if (!_halves.Remove((output.RowNumber, output.Variant), out CaseOutput? first))
+        {
+            _halves[(output.RowNumber, output.Variant)] = output;
+            return;
+        }
+
+        StateResult? state = first.Output is null || output.Output is null ? null : AssessmentAssembler.Judge(output.Name, [first.Output, output.Output], output.Site, AssessmentScope.Unspecified);
+        _ofRow.TryAdd(output.RowNumber, []);
+        _ofRow[output.RowNumber].Add(state?.LifeSafety() is { HasZetaE: true } safety
+            ? new Verdict(output.Name, safety.ZetaE, state.RiskClass.Grade, safety.GovernedBy)
+            : new Verdict(output.Name, null, "", state?.LifeSafety().Reason ?? (first.Problem.Length > 0 ? first.Problem : output.Problem)));
+    }
+
+    public void Apply(ScreenedRow row)
+    {
+        if (!_ofRow.Remove(row.Row.Number, out List<Verdict>? verdicts))
+        {
+            return;
+        }
+
+        bool generated = row.Method == ScreeningMethod.GeneratedBuilding;
+        if (verdicts[0] is not { Zeta: { } zeta } likely)
+        {
+            row.Method = generated ? ScreeningMethod.Macroseismic : ScreeningMethod.Unspecified;
+            row.Messages.Add(generated ? $"Its generated building has no index, so the macroseismic estimate stands: {verdicts[0].Cause}" : $"{row.Row.BuildingFile}: {verdicts[0].Cause}");
+            return;
+        }
+
+        (row.ZetaE, row.RiskClass, row.GovernedBy) = (zeta, likely.Class, likely.Cause);
+        if (generated)
+        {
+            row.Assumptions.Add(GeneratedBuilding.Assumptions(row.Row));
+            (row.ZetaELow, row.ZetaEHigh) = (verdicts.Min(verdict => verdict.Zeta ?? 0), verdicts.Max(verdict => verdict.Zeta ?? 0));
+            row.Messages.Add(verdicts.Where(verdict => verdict.Zeta is null).Take(1).Select(verdict => $"One variant has no index, so the range starts at zero: {verdict.Cause}"));
+            return;
+        }
+
+        foreach (Verdict retrofit in verdicts.Skip(1))
+        {
+            row.Retrofits.Add(retrofit.Zeta is { } known ? new RetrofitEstimate { Name = retrofit.Name, ZetaE = known, RiskClass = retrofit.Class } : new RetrofitEstimate { Name = retrofit.Name });
+            row.Messages.Add(retrofit.Zeta is null ? [$"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}"] : Array.Empty<string>());
+        }
+    }
+
+    /// <param name="Cause">What governs, or why there is no index.</param>
+    private sealed record Verdict(string Name, double? Zeta, string Class, string Cause);
+}

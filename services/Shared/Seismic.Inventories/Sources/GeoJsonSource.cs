@@ -1,0 +1,97 @@
+using System.Text.Json;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.IO.Converters;
+using Seismic.Core.Input;
+using Seismic.Core.Reading;
+
+namespace Seismic.Inventories.Sources;
+
+internal static class GeoJsonSource
+{
+    private const int MostProperties = 2000;
+
+    private static readonly JsonSerializerOptions Geometries = new() { Converters = { new GeoJsonConverterFactory() }, ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+
+    public static SourceTable Open(string text)
+    {
+        JsonElement root;
+        try
+        {
+            root = JsonElement.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.Nesting });
+        }
+        catch (JsonException fault)
+        {
+            throw InvalidInputException.AtLine((int)(fault.LineNumber ?? -1) + 1, $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}");
+        }
+
+        JsonElement[] features = Child(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
+            : Child(root, "geometry").ValueKind != JsonValueKind.Undefined ? [root]
+            : throw InvalidInputException.AtLine(0, "this JSON is not a GeoJSON FeatureCollection.");
+        OrderedDictionary<string, int> columns = [];
+        foreach ((int index, JsonElement feature) in features.Index())
+        {
+            HashSet<string> own = [];
+            foreach ((string name, _) in Properties(feature))
+            {
+                columns.TryAdd(own.Add(name) ? name : throw InvalidInputException.AtLine(0, $"feature {index + 1} has the property '{Spelling.Shorten(name)}' twice."), columns.Count);
+            }
+
+            if (columns.Count > MostProperties)
+            {
+                throw InvalidInputException.AtLine(0, $"the features have more than {MostProperties} different properties.");
+            }
+        }
+
+        string? named = Child(Child(Child(root, "crs"), "properties"), "name") is { ValueKind: JsonValueKind.String } crs ? Text(crs) : null;
+        CoordinateSystem? system = named is null ? null : CoordinateSystem.Named(named);
+        return new SourceTable(new TableRow(0, [.. columns.Keys]), features.Select((feature, index) => Row(feature, index + 1, columns)), HasGeometry: true, system, system is null ? named : null);
+    }
+
+    /// <summary>The point that stands for a geometry; not a number if it is damaged.</summary>
+    public static (double X, double Y)? PointOf(Geometry? geometry) => geometry is null or { IsEmpty: true } ? null : geometry.Centroid is { IsEmpty: false } centre ? (centre.X, centre.Y) : (double.NaN, double.NaN);
+
+    private static JsonElement Child(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement child) ? child : default;
+
+    // Half of a surrogate pair is well-formed JSON, but no text.
+    private static string Text(JsonElement value) => Readable(() => value.ValueKind switch { JsonValueKind.String => value.GetString() ?? "", JsonValueKind.Null => "", _ => value.GetRawText() });
+
+    private static string Readable(Func<string> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidOperationException)
+        {
+            return "\uFFFD";
+        }
+    }
+
+    // A feature's own id stands in for a property of that name.
+    private static IEnumerable<(string Name, JsonElement Value)> Properties(JsonElement feature)
+    {
+        List<(string Name, JsonElement Value)> properties = Child(feature, "properties") is { ValueKind: JsonValueKind.Object } all ? [.. all.EnumerateObject().Select(property => (Readable(() => property.Name), property.Value))] : [];
+        return Child(feature, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id && !properties.Exists(property => property.Name == "fid") ? [.. properties, ("fid", id)] : properties;
+    }
+
+    private static SourceRow Row(JsonElement feature, int number, OrderedDictionary<string, int> columns)
+    {
+        (string[] cells, bool[] isNumber) = ([.. Enumerable.Repeat("", columns.Count)], new bool[columns.Count]);
+        foreach ((string name, JsonElement value) in Properties(feature))
+        {
+            (cells[columns[name]], isNumber[columns[name]]) = (Text(value), value.ValueKind == JsonValueKind.Number);
+        }
+
+        (double, double)? point;
+        try
+        {
+            point = Child(feature, "geometry") is { ValueKind: JsonValueKind.Object } geometry ? PointOf(geometry.Deserialize<Geometry>(Geometries)) : null;
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            point = (double.NaN, double.NaN);
+        }
+
+        return new SourceRow(TableRow.Of(number, cells, isNumber) ?? new TableRow(number, []), point);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text;
+using NetTopologySuite.IO.Esri;
+using NetTopologySuite.IO.Esri.Shapefiles.Readers;
+using Seismic.Core.Input;
+using Seismic.Core.Reading;
+
+namespace Seismic.Inventories.Sources;
+
+internal static class ShapefileSource
+{
+    public static SourceTable Open(InputFile shapes, Bundle bundle)
+    {
+        InputFile table = bundle.Beside(shapes, ".dbf") ?? throw InvalidInputException.AtLine(0, "a shapefile's attributes are in its .dbf file, which is missing.");
+        string? projection = bundle.Beside(shapes, ".prj") is { } file ? TextDecoder.Decode(file.Content.Span) : null;
+        CoordinateSystem? system = projection is null ? null : CoordinateSystem.FromWellKnownText(projection);
+
+        // Latin-1 keeps the bytes, which are then decoded like any other text: the code page that a .dbf declares is often wrong.
+        ShapefileReader OpenReader() => Guarded(() => Shapefile.OpenRead(
+            new MemoryStream(Bundle.BytesOf(shapes)), new MemoryStream(Bundle.BytesOf(table)), new ShapefileReaderOptions { Encoding = Encoding.Latin1, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes }));
+        using ShapefileReader reader = OpenReader();
+        return new SourceTable(new TableRow(0, [.. reader.Fields.Select(field => Decode(field.Name))]), Rows(OpenReader), HasGeometry: true, system, system is null ? projection : null);
+    }
+
+    private static IEnumerable<SourceRow> Rows(Func<ShapefileReader> open)
+    {
+        using ShapefileReader reader = open();
+        bool deleted = false;
+        for (int number = 1; Guarded(() => reader.Read(out deleted)); number++)
+        {
+            object?[] values = [.. reader.Fields.Select(field => field.Value)];
+            string[] cells = [.. values.Select(value => value switch
+            {
+                string text => Decode(text),
+                DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+            })];
+            if (!deleted)
+            {
+                yield return new SourceRow(TableRow.Of(number, cells, [.. values.Select(value => value is not (string or DateTime))]) ?? new TableRow(number, []), GeoJsonSource.PointOf(reader.Geometry));
+            }
+        }
+    }
+
+    private static string Decode(string bytes) => TextDecoder.Decode(Encoding.Latin1.GetBytes(bytes));
+
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault)
+        {
+            // The library raises many kinds of exception, and a wrong length in the file can ask for any amount of memory.
+            throw InvalidInputException.AtLine(0, $"the shapefile is damaged, and cannot be read: {fault.Message}");
+        }
+    }
+}
