@@ -107,14 +107,14 @@ floors:
 retrofits:
   - name: plastered
     interventions:
-      - plaster: &plaster {thickness_mm: 30, fc_mpa: 25, anchors_per_m2: 6}   # on every wall and storey, unless it lists some
+      - plaster: {thickness_mm: 30, fc_mpa: 25, anchors_per_m2: 6}   # on every wall and storey, unless it lists some
   - name: tied
     interventions:
       - ties: {rod: {bar_diameter_mm: 20, plate_width_mm: 500, plate_height_mm: 500, plate_thickness_mm: 20}}
-  - name: floors+plaster
+  - name: light
     interventions:
       - floor_tying: {}
-      - plaster: *plaster
+      - plaster: {storeys: [1], thickness_mm: 30, fc_mpa: 25, anchors_per_m2: 6}
   - name: mixed
     interventions:
       - resisto: {walls: [south, north], anchor_shear_kn: 5.4}

@@ -36,6 +36,8 @@ internal static class MethodsSection
             No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`; the tests check the added weight and the gains in overturning against hand calculations.
 
             {table}
+
+            Plaster on both storeys raises the shear strength about as much as the weight, and the weakest pushover then ends at a fall to 80% that the bare house only just clears: its global index drops. `light` plasters the ground storey alone, and ties the floors.
             """;
     }
 

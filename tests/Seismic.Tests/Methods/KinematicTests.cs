@@ -178,6 +178,30 @@ public sealed class KinematicTests
         Reports.Calculator.AssertFollows(state.Mechanisms.SelectMany(result => result.Values));
     }
 
+    [Fact]
+    public void In_random_buildings_every_curve_starts_at_the_linear_a0_and_only_falls() => Assert.All(Enumerable.Range(0, 25), seed =>
+    {
+        BuildingInput building = RandomBuilding.Draw(seed);
+        building.Analysis = new() { Kinematics = Kinematics.NonLinear, HingeSetback = seed % 2 == 0 ? HingeSetback.Triangular : HingeSetback.None };
+        building.Retrofits.Clear();
+        building.Retrofits.Add(Build.From<RetrofitInput>("""
+            name: new
+            interventions:
+              - plaster: {storeys: [1], thickness_mm: 40, fc_mpa: 25, anchors_per_m2: 6}
+              - ties: {rod: {bar_diameter_mm: 16, plate_diameter_mm: 300, plate_thickness_mm: 15}}
+            """));
+
+        List<MechanismResult> followed = [.. Examples.Local(building, 1).Mechanisms.Where(result => result.SlvLinear is not null)];
+
+        Assert.NotEmpty(followed);
+        Assert.All(followed, result =>
+        {
+            Assert.Equal(result.A0G, result.CurveAccelerationG[0], tolerance: 1e-5 * (1 + result.A0G));
+            Assert.All(result.CurveAccelerationG.Zip(result.CurveAccelerationG.Skip(1)), pair => Assert.True(pair.Second <= pair.First + 1e-6, result.Id));
+            Assert.True(result.Slc.PgaCapacityG >= result.Slv.PgaCapacityG && result.Slv.PgaCapacityG >= result.Sld.PgaCapacityG, result.Id);
+        });
+    });
+
     private static List<MechanismResult> Local(Action<BuildingInput> change)
     {
         BuildingInput box = Build.Box();

@@ -27,6 +27,7 @@ public sealed class RetrofitTests
         Expect.Near((area - lowest) * 0.06 * 24, plastered.Gravity.WeightKn - bare.Gravity.WeightKn, 1e-6);
         Assert.True(plastered.Modes[0].PeriodS < bare.Modes[0].PeriodS);
         Assert.All(bare.Pushovers.Zip(plastered.Pushovers), pair => Assert.InRange(pair.Second.PeakBaseShearKn / pair.First.PeakBaseShearKn, 1.1, 1.6));
+        Assert.True(plastered.LifeSafety().ZetaE > bare.LifeSafety().ZetaE && State("light").LifeSafety().GlobalZetaE > bare.LifeSafety().GlobalZetaE);
         // The west wall carries only itself, so its multiplier goes with its thickness.
         Expect.Near(0.31 / 0.25, Alpha(plastered, "west/simple_overturning/1-2") / Alpha(bare, "west/simple_overturning/1-2"), 1e-6);
     }
