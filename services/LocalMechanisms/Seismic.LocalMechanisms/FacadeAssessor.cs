@@ -93,6 +93,11 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         {
             check.VerifyDisplacements(result, new CapacityPath(linkage, work, settings.ConfidenceFactor));
         }
+        else if (settings.Kinematics == Kinematics.NonLinear)
+        {
+            // The others have an index at SLC, which must not stand for the building without this one.
+            result.Slc = check.SamePga(result.Slv, LimitState.Slc);
+        }
 
         if (rules.FirstOrDefault(rule => rule.Exclusion is not null) is { } exclusion)
         {

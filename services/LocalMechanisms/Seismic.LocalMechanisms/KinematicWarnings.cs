@@ -24,7 +24,7 @@ internal static class KinematicWarnings
             yield return Results.Warning("beams-not-unseated", "The displacement limits do not allow for beams or vaults that fall off their seats.");
             if (mechanisms.Any(result => result.SlvLinear is null))
             {
-                yield return Results.Warning("some-mechanisms-linear", "Horizontal bending and walls with Resisto keep the linear check, and have none at SLC.");
+                yield return Results.Warning("some-mechanisms-linear", "Horizontal bending and walls with Resisto keep the linear check. At SLC they are given their capacity at SLV.");
             }
         }
 

@@ -60,6 +60,9 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         }
     }
 
+    /// <summary>The capacity at one limit state, against the demand of a later one.</summary>
+    public SeismicCapacity SamePga(SeismicCapacity earlier, LimitState state) => site.Compare(state, site.ReachPga(earlier.PgaCapacityG));
+
     /// <summary>The last steps of a verified mechanism, from the earthquake that starts it to its indices.</summary>
     public static IEnumerable<Value> Indices(MechanismResult result)
     {
@@ -86,7 +89,7 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
     private SeismicCapacity Reach(MechanismResult result, LimitPoint point, SeismicCapacity atLeast)
     {
         (FloorMotion floor, string name, string id) = (FloorOf(result), Names.Short(point.State), Names.Words(point.State));
-        SeismicCapacity earlier = site.Compare(point.State, site.ReachPga(atLeast.PgaCapacityG));
+        SeismicCapacity earlier = SamePga(atLeast, point.State);
         result.Values.Add(Results.Value($"{id}_displacement_m", $"d{name}", point.Displacement, "m", $"Displacement capacity at {name}, set by {point.Cause}", "C8.7.1.2.1.6"));
         if (point.Displacement <= 0 || point.Acceleration <= 0)
         {

@@ -37,7 +37,7 @@ internal static class MethodsSection
 
             {table}
 
-            Plaster on both storeys raises the shear strength about as much as the weight, and the weakest pushover then ends at a fall to 80% that the bare house only just clears: its global index drops. `light` plasters the ground storey alone, and ties the floors.
+            Plaster on both storeys raises the shear strength about as much as the weight, and the weakest pushover falls to 80% of its peak at a smaller displacement: the global index drops. `light` plasters the ground storey alone, and ties the floors.
             """;
     }
 

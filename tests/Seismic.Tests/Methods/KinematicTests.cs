@@ -173,7 +173,8 @@ public sealed class KinematicTests
         StateResult state = Assessed.Job(box).Result.Assessment.States[0];
 
         Assert.All(state.Mechanisms, result => Assert.Equal(result.Kind == MechanismKind.HorizontalBending, result.SlvLinear is null));
-        Assert.Equal(state.Mechanisms.Min(result => result.Slc?.ZetaE), state.Safety[3].LocalZetaE);
+        Assert.Equal(state.Mechanisms.Min(result => result.Slc.ZetaE), state.Safety[3].LocalZetaE);
+        Assert.All(state.Mechanisms.Where(result => result.SlvLinear is null), result => Assert.Equal(result.Slv.PgaCapacityG, result.Slc.PgaCapacityG));
         Assert.Contains(state.Warnings, warning => warning.Code == "some-mechanisms-linear");
         Reports.Calculator.AssertFollows(state.Mechanisms.SelectMany(result => result.Values));
     }

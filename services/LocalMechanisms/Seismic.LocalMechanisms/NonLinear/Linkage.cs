@@ -13,10 +13,10 @@ internal readonly record struct ChainForce(Vec2 At, double Weight = 0, double Sw
 /// <param name="Upper">The hinge that joins the second body to the first, and the one at its head, which moves only up and down.</param>
 internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null)
 {
-    /// <summary>Where a point is once the first body has turned by a finite angle. A point level with the middle hinge is on the first.</summary>
+    /// <summary>Where a point is once the first body has turned by a finite angle.</summary>
     public Vec2 Moved(Vec2 point, double angle)
     {
-        if (Upper is not var (middle, head) || point.Y <= middle.Y + Interval.Tolerance)
+        if (Upper is not var (middle, head) || IsOnFirst(point, middle))
         {
             return Base + (point - Base).Turned(angle);
         }
@@ -32,7 +32,17 @@ internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null
     /// <summary>A point's virtual movement from the displaced geometry, for a unit rotation of the first body.</summary>
     public Vec2 Velocity(Vec2 point, double angle)
     {
-        const double Step = 1e-6;
-        return (Moved(point, angle + Step) - Moved(point, angle - Step)) * (0.5 / Step);
+        Vec2 moved = Moved(point, angle);
+        if (Upper is not var (middle, head) || IsOnFirst(point, middle))
+        {
+            return (moved - Base).Left;
+        }
+
+        // The second body turns back just fast enough to keep its head from moving sideways.
+        Vec2 joint = Moved(middle, angle), carried = (joint - Base).Left;
+        return carried + (moved - joint).Left * (carried.X / (Moved(head, angle) - joint).Y);
     }
+
+    // A point level with the middle hinge is on the first body.
+    private static bool IsOnFirst(Vec2 point, Vec2 middle) => point.Y <= middle.Y + Interval.Tolerance;
 }
