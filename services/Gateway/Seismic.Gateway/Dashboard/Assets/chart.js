@@ -28,9 +28,9 @@ export function chart(title, axes, lines, rules = []) {
       up.map((value) => [svg('path', { class: 'grid', d: `M${LEFT} ${y(value)}H${WIDTH - RIGHT}` }), svg('text', { x: LEFT - 7, y: y(value) + 4, 'text-anchor': 'end' }, value)]),
       svg('text', { x: (LEFT + WIDTH) / 2, y: HEIGHT - 6, 'text-anchor': 'middle' }, axes[0]),
       svg('text', { transform: `translate(13 ${(HEIGHT - BOTTOM) / 2}) rotate(-90)`, 'text-anchor': 'middle' }, axes[1]),
-      rules.map((rule, place) => [
+      rules.toSorted((a, b) => a.x - b.x).map((rule, place) => [
         svg('path', { class: 'rule', d: `M${x(rule.x)} ${TOP}V${y(0)}` }),
-        svg('text', { class: 'halo', x: x(rule.x) + (x(rule.x) > WIDTH / 2 ? -5 : 5), y: y(0) - 10 - 17 * place, 'text-anchor': x(rule.x) > WIDTH / 2 ? 'end' : 'start' }, rule.name)]),
+        svg('text', { class: 'halo', transform: `translate(${x(rule.x) + (place === 0 ? -5 : 13)} ${y(0) - 8}) rotate(-90)` }, rule.name)]),
       lines.map((line, place) => svg('polyline', { class: `line line-${place % 5}`, points: line.x.map((value, point) => `${x(value)},${y(line.y[point])}`).join(' ') })),
       marker),
     h('figcaption', { class: 'legend' }, lines.map((line, place) => h('span', {}, svg('svg', { viewBox: '0 0 30 8', class: 'stroke', 'aria-hidden': 'true' }, svg('path', { class: `line line-${place % 5}`, d: 'M0 4H30' })), line.name))));

@@ -36,7 +36,7 @@ export function elevation(building, wall, members) {
     };
   });
   const caption = h('figcaption', {});
-  const picture = svg('svg', { viewBox: `-0.4 ${-top - 0.4} ${length + 0.8} ${top - base + 0.8}`, role: 'img', 'aria-label': `Damage on wall ${wall.id}`, class: 'elevation', width: (190 * (length + 0.8)) / (top - base + 0.8), height: 190 },
+  const picture = svg('svg', { viewBox: `-0.4 ${-top - 0.4} ${length + 0.8} ${top - base + 0.8}`, role: 'img', 'aria-label': `Damage on wall ${wall.id}`, class: 'elevation', width: (160 * (length + 0.8)) / (top - base + 0.8), height: 160 },
     box('masonry', 0, base, length, top - base),
     wall.openings.map((opening) => box('opening', opening.offsetM, levels[opening.storey - 1] + (opening.sillM ?? 0), opening.widthM, opening.heightM)),
     drawn.map((each) => each.shape), drawn.map((each) => each.sign));

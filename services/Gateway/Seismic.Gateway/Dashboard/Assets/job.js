@@ -3,7 +3,7 @@ import { buildingView } from './building.js';
 import { button, fill, h, list, panel, table } from './dom.js';
 import { outcome, words } from './format.js';
 import { portfolioView } from './portfolio.js';
-import { cancelButton, hasEnded, progressOf, stateBadge, titleOf } from './status.js';
+import { cancelButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
 
 /** JSON spells a number that is not finite as a string. @param {number | string | undefined} value */
 const significant = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(4))) : value?.replace('Infinity', '∞') ?? '–');
@@ -23,7 +23,7 @@ export async function jobPage(id, signal) {
   const { job } = await get(`v1/jobs/${id}`, signal);
   const [state, progress] = [h('span', {}, stateBadge(job)), h('p', {}, progressOf(job))];
   const title = h('div', { class: 'title' },
-    h('div', {}, h('h1', {}, titleOf(job)), h('p', { class: 'muted' }, state, ` ${words(job.kind)} · ${new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'long', timeStyle: 'short' })}`)),
+    h('div', {}, h('h1', {}, titleOf(job)), h('p', { class: 'muted' }, state, ` ${words(job.kind)} · ${submitted(job)}`)),
     hasEnded(job) && h('div', { class: 'actions', role: 'group', 'aria-label': 'Downloads' }, job.files.map((file) => button(file.name, () => download(job, file.name), 'download'))));
   if (!hasEnded(job)) {
     const notice = h('p', { class: 'failure', role: 'status' });

@@ -1,7 +1,7 @@
 import { get, poll } from './api.js';
 import { button, fill, h, panel, table } from './dom.js';
 import { count, words } from './format.js';
-import { cancelButton, hasEnded, progressOf, stateBadge, titleOf } from './status.js';
+import { cancelButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
 
 /** @param {Load} load */
 const loadCards = (load) => load.services.map(({ service, workers, waitingTasks, runningTasks }) => h('div', { class: 'card' },
@@ -25,7 +25,7 @@ export async function jobsPage(signal) {
   /** @param {Job} job @param {number} place */
   function show(job, place) {
     const row = [...body.rows].find((each) => each.dataset.job === job.id) ?? h('tr', { 'data-job': job.id },
-      [h('a', { href: `#/jobs/${job.id}` }, titleOf(job)), words(job.kind), '', '', new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }), cancelButton(job)]
+      [h('a', { href: `#/jobs/${job.id}` }, titleOf(job)), words(job.kind), '', '', h('span', { class: 'number' }, submitted(job)), cancelButton(job)]
         .map((cell) => h('td', {}, cell)));
     if (body.rows[place] !== row) body.insertBefore(row, body.rows[place] ?? null);
     fill(row.cells[2], stateBadge(job));

@@ -17,7 +17,7 @@ export function rankingTable(rows, choose) {
     { title: 'ζE at SLV', isNumber: true, cell: (row) => index(isAssessed(row) ? rows.zetaE[row] : undefined), order: (a, b) => a - b },
     { title: 'Class', cell: (row) => classBadge(rows.riskClass[row]), order: (a, b) => gradeOf(rows.riskClass[b]) - gradeOf(rows.riskClass[a]) },
     { title: 'Method', cell: (row) => METHODS[rows.method[row]], order: (a, b) => rows.method[a] - rows.method[b] },
-    { title: 'Priority', isNumber: true, cell: (row) => rows.priorityRank[row] || '–', order: (a, b) => (rows.priorityRank[a] || 1e9) - (rows.priorityRank[b] || 1e9) },
+    { title: 'Rank by priority', isNumber: true, cell: (row) => rows.priorityRank[row] || '–', order: (a, b) => (rows.priorityRank[a] || 1e9) - (rows.priorityRank[b] || 1e9) },
   ];
   /** @type {number[]} */
   let listed = [];

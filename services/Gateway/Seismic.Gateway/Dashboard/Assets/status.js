@@ -12,6 +12,9 @@ export const stateBadge = (job) => h('span', { class: `state ${words(job.state)}
 export const titleOf = (job) => job.name || `Unnamed ${words(job.kind)}`;
 
 /** @param {Job} job */
+export const submitted = (job) => new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+/** @param {Job} job */
 export const cancelButton = (job) => button('Cancel', () => post(`v1/jobs/${job.id}/cancel`));
 
 /** The time left follows the pace so far, once there is enough of it to go by. @param {Job} job */
