@@ -1,5 +1,4 @@
 using System.Globalization;
-using Google.Protobuf;
 using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
@@ -35,7 +34,7 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         var index = new PortfolioIndex();
         await foreach (byte[] part in reader.PartsAsync(await FindAsync(request.Id, context), Ranking.IndexFile, context.CancellationToken))
         {
-            index.MergeFrom(part);
+            Packed.MergeInto(index, part);
         }
 
         return new GetPortfolioIndexResponse { Index = index };
@@ -71,5 +70,5 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken) is { Kind: JobKind.Portfolio, Files.Count: > 0 } job ? job : throw Unfit("id", "this job is not a portfolio with a result.");
 
     private async Task<IList<ScreenedRow>> PartAsync(Job job, int position, ServerCallContext context) =>
-        ScreenedRows.Parser.ParseFrom(await reader.PartAsync(job, Ranking.RowsFile, position / Ranking.RowsPerPart, context.CancellationToken) ?? []).Rows;
+        await reader.PartAsync(job, Ranking.RowsFile, position / Ranking.RowsPerPart, context.CancellationToken) is { } part ? Packed.MergeInto(new ScreenedRows(), part).Rows : [];
 }

@@ -63,15 +63,15 @@ internal sealed class Ranking
             }
 
             result.Rows.Add(parts.Count == 0 ? part.Rows : []);
-            parts.Add(part.ToByteArray());
-            indices.Add(IndexOf(part.Rows).ToByteArray());
+            parts.Add(Packed.Pack(part));
+            indices.Add(Packed.Pack(IndexOf(part.Rows)));
         }
 
         (result.RowsRead, result.Refused) = (order.Length, order.Length - result.Assessed);
         result.Classes.Add(classes.OrderBy(count => count.Key switch { "A+" => "", "" => "Z", _ => count.Key }, StringComparer.Ordinal).Select(count => new ClassCount { RiskClass = count.Key, Rows = count.Value }));
         result.Methods.Add(methods.OrderBy(count => count.Key).Select(count => new MethodCount { Method = count.Key, Rows = count.Value }));
         result.Warnings.Add(_repeatedIds.Take(1).Select(id => Results.Warning("repeated-id", $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own.")));
-        return [new StageFile(RowsFile, "application/x-protobuf", parts), new StageFile(IndexFile, "application/x-protobuf", indices)];
+        return [new StageFile(RowsFile, "application/octet-stream", parts), new StageFile(IndexFile, "application/octet-stream", indices)];
     }
 
     private static PortfolioIndex IndexOf(IList<ScreenedRow> rows) => new()

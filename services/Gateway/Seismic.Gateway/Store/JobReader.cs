@@ -57,7 +57,7 @@ internal sealed class JobReader(JobStore jobs)
         IQueryable<JobRow> visible = caller.Role == Role.Platform ? store.Jobs : store.Jobs.Where(job => job.Organisation == caller.Organisation);
         List<JobRow> rows = await choose(visible.AsNoTracking()).ToListAsync(cancellation);
         string[] ids = [.. rows.Where(row => row.State >= JobState.Reporting).Select(row => row.Id)];
-        var stored = ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId) && !file.Name.StartsWith('.')).GroupBy(file => new { file.JobId, file.Name, file.MediaType })
+        var stored = ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId) && !EF.Functions.Like(file.Name, ".%")).GroupBy(file => new { file.JobId, file.Name, file.MediaType })
             .Select(parts => new { parts.Key, Size = parts.Sum(part => part.Size) }).ToListAsync(cancellation);
         ILookup<string, JobFile> files = stored.OrderBy(file => file.Key.Name, StringComparer.Ordinal)
             .ToLookup(file => file.Key.JobId, file => new JobFile { Name = file.Key.Name, MediaType = file.Key.MediaType, SizeBytes = file.Size });
