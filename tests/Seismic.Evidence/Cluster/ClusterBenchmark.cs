@@ -6,31 +6,31 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Evidence.Cluster;
 
-/// <summary>The same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
+/// <summary>The pushovers of the same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
 internal static class ClusterBenchmark
 {
-    private const int Buildings = 8, SmallJobs = 200, Clients = 8;
+    private const int Buildings = 4, SmallJobs = 200, Clients = 8;
 
     public static async Task<bool> RunAsync(TextWriter log)
     {
-        BuildingInput building = Tenement.Of(6, 4, 4);
+        BuildingInput building = Tenement.Of(6, 5, 5);
         await using var cluster = new LocalCluster(Environment.GetEnvironmentVariable("SEISMIC_CLUSTER_BIN"));
         cluster.Environment["SEISMIC_THREADS"] = "1";
         await cluster.RunAsync(["up"]);
         await cluster.RunAsync(["start", "pushover-2"]);
         Connection gateway = cluster.Connect();
-        Task Submit(BuildingInput input, int count) => Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (_, _) =>
-            _ = await LocalCluster.RunJobAsync(gateway, new JobInput { Assessment = new AssessmentJob { Building = input } }) is { State: not JobState.Succeeded } job ? throw new InvalidOperationException($"{job}") : 0);
-        Task Direct(int count) => Task.Run(() => Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = 2 }, index => _ = (Examples.Local(building), Examples.Global(building, share: new WorkShare()))));
+        Task Submit(BuildingInput input, int count, AssessmentScope scope = AssessmentScope.Global) => Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (_, _) =>
+            _ = await LocalCluster.RunJobAsync(gateway, new JobInput { Assessment = new AssessmentJob { Building = input, Scope = scope } }) is { State: not JobState.Succeeded } job ? throw new InvalidOperationException($"{job}") : 0);
+        Task Direct(int count) => Task.Run(() => Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = 2 }, _ => Examples.Global(building, share: new WorkShare())));
 
         // Every process first runs long enough for the runtime to optimise it.
         await Direct(2);
-        await Submit(Tenement.Of(1, 1, 1), SmallJobs);
-        await Submit(building, 4);
+        await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
+        await Submit(building, 2);
         double direct = await SecondsAsync(() => Direct(Buildings)), two = await SecondsAsync(() => Submit(building, Buildings));
         string[] central = ["gateway", "database", "broker"];
         double[] before = [.. central.Select(name => CpuSeconds(cluster, name))];
-        await Submit(Tenement.Of(1, 1, 1), SmallJobs);
+        await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
         double[] perTask = [.. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs))];
         await cluster.RunAsync(["stop", "pushover-2"]);
         double one = await SecondsAsync(() => Submit(building, Buildings));

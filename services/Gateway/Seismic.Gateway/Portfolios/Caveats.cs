@@ -18,7 +18,7 @@ internal static class Caveats
 
         if (result.Methods.Count > 1)
         {
-            yield return Results.Warning("mixed-methods", "The ranking mixes methods. An analysis by the code tends to give a lower index than the macroseismic estimate of the same building.");
+            yield return Results.Warning("mixed-methods", "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more.");
         }
     }
 }
