@@ -19,6 +19,12 @@ public sealed class ExampleCheckTests : IDisposable
         { "soil-profile.yaml", "vs_eq_m_s", 30 / 0.085, 1e-6 },
         { "p100-walls.yaml", "r3", 37.76, 0.01 },
         { "romanian-house.yaml", "r2", 65 + 30, 0 },
+        { "rc-joint.yaml", "principal_tension_mpa", 1.133, 0.0005 },
+        { "rc-member.yaml", "theta_slc", 0.019928, 4e-5 },
+        { "rc-strengths.yaml", "fcm_mpa", 0.83 * (15 * 1.095 + 20 * 1.09 + 25 * 1.08) / 3, 1e-9 },
+        { "infill.yaml", "sa_g", 0.269 * 1.13 * (1 + 5.13 / 15.1) * 4, 1e-9 },
+        { "seismic-gap.yaml", "displacements_mm", 39 + 32 * 0.3, 1e-9 },
+        { "slab-deflection.yaml", "deflection_mm", 1.8, 1e-9 },
         { "tie.yaml", "tie_capacity_kn", 37.5 * 0.38 * 4 * 0.78, 1e-9 },
         { "church-front.yaml", "setback_m", 2 * 1651.98 / (3 * 2600 / 2.42 * 8), 1e-9 },
     };

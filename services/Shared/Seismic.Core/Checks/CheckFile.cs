@@ -67,6 +67,12 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
             Calculation.RomanianBuilding => By(WorkerKind.Screening, input.RomanianBuilding, RomanianBuildingFile.Read),
             Calculation.Tie => By(WorkerKind.LocalMechanisms, input.Tie, TieFile.Read),
             Calculation.RigidBlocks => By(WorkerKind.LocalMechanisms, input.RigidBlocks, RigidBlocksFile.Read, input.RigidBlocks.Site),
+            Calculation.RcJoint => By(WorkerKind.Pushover, input.RcJoint, JointFile.Read),
+            Calculation.RcMember => By(WorkerKind.Pushover, input.RcMember, MemberFile.Read),
+            Calculation.RcStrengths => By(WorkerKind.Pushover, input.RcStrengths, StrengthsFile.Read),
+            Calculation.Infill => By(WorkerKind.Pushover, input.Infill, InfillFile.Read, input.Infill.Site),
+            Calculation.SeismicGap => By(WorkerKind.Pushover, input.SeismicGap, GapFile.Read, input.SeismicGap.Site),
+            Calculation.SlabDeflection => By(WorkerKind.Pushover, input.SlabDeflection, SlabFile.Read),
             _ => throw new ArgumentOutOfRangeException(nameof(input)),
         };
     }

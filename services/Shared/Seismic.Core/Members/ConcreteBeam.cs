@@ -1,3 +1,4 @@
+using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Members;
@@ -12,7 +13,7 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
     private const double Cover = 0.035;
 
     /// <summary>NTC [11.2.5], kPa.</summary>
-    public double ElasticModulus => 22_000 * Math.Pow(Fc / Units.KpaPerMpa / 10, 0.3) * Units.KpaPerMpa;
+    public double ElasticModulus => ConcreteMaterial.ModulusOf(Fc);
 
     /// <summary>With Poisson's ratio 0.2, kPa.</summary>
     public double ShearModulus => ElasticModulus / 2.4;
@@ -52,7 +53,6 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
     {
         double stirrups = StirrupsPerMetre * Fy / (confidenceFactor * 1.15);
         double struts = width * 0.5 * Fc / (confidenceFactor * 1.5);
-        double cotangent = Math.Sqrt(Math.Clamp(struts / stirrups - 1, 1, 2.5 * 2.5));
-        return 0.9 * EffectiveDepth * cotangent * Math.Min(stirrups, struts / (1 + cotangent * cotangent));
+        return ShearCapacity.Truss(0.9 * EffectiveDepth, stirrups, struts);
     }
 }

@@ -1,0 +1,74 @@
+using Seismic.Core;
+using Seismic.Core.Checks;
+using Seismic.Core.Concrete;
+
+namespace Seismic.Pushover.Concrete;
+
+/// <summary>One end of a concrete member: its capacities, against whichever demands the file gives.</summary>
+internal static class MemberSheet
+{
+    public static CalculationSheet Write(MemberFile file)
+    {
+        (ConcreteSection section, ConcreteMaterial material) = (file.Section, file.Section.Material);
+        var sheet = new CalculationSheet { Title = "Reinforced-concrete member", Values = { material.DescribeMeans(), material.DescribeDesign() } };
+        (double squash, double pull) = (section.Squash(material.Brittle), section.Pull(material.Brittle));
+        sheet.Verify("axial", "Axial force", Math.Abs(file.Axial), file.Axial < 0 ? -pull : squash, "kN", "NTC 4.1.2.3.4");
+        sheet.Put("moment_mean_knm", "My", section.Moment(material.Mean, file.Axial), "kNm", "Moment of the hinge, with the mean strengths", "C8.7.2");
+        double resisting = sheet.Put("moment_static_knm", "MRd", section.StaticMoment(file.Axial), "kNm", "Resisting moment for static loads", "NTC 4.1.2.3.4");
+        if (file.Moment is { } moment)
+        {
+            sheet.Verify("bending", "Static bending", moment, resisting, "kNm", "NTC 4.1.2.3.4");
+        }
+
+        if (section.Cage is { } cage)
+        {
+            sheet.Put("fcc_mpa", "fcc", cage.ConfinedStrength(section) / Units.KpaPerMpa, "MPa", "Strength of the confined concrete", "[C8.7.4.6]", "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)");
+            sheet.Put("ultimate_strain", "εcu", cage.UltimateStrain(section), "", "Ultimate strain of the confined concrete", "[C8.7.4.8]");
+        }
+
+        AddShear(sheet, file, AddRotations(sheet, file));
+        return sheet;
+    }
+
+    /// <returns>The ductility demand, if a rotation is given.</returns>
+    private static double? AddRotations(CalculationSheet sheet, MemberFile file)
+    {
+        var rotation = new ChordRotation(file.Section);
+        double curvature = sheet.Put("yield_curvature", "φy", file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial), "1/m", "Curvature at yield");
+        double yield = sheet.Put("theta_y", "θy", rotation.Yield(curvature, file.ShearSpan), "rad", "Chord rotation at yield", file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]");
+        double ultimate = sheet.Put("theta_slc", "θu", rotation.Ultimate(file.Axial, file.ShearSpan), "rad", "Chord rotation at collapse", "[C8.7.2.1]");
+        double lifeSafety = sheet.Put("theta_slv", "θSLV", ChordRotation.LifeSafetyShare * ultimate, "rad", "Chord rotation at SLV", "C8.7.2.3.2", "3/4 θu", $"3 / 4 · {ultimate}");
+        if (file.Rotation is not { } demand)
+        {
+            return null;
+        }
+
+        sheet.Verify("rotation_slv", "Chord rotation at SLV", demand, lifeSafety, "rad", "C8.7.2.3.2");
+        return sheet.Put("ductility", "μ", demand / yield, "", "Ductility demand", "C8.7.2.3.5", "θ / θy", $"{demand} / {yield}");
+    }
+
+    private static void AddShear(CalculationSheet sheet, MemberFile file, double? ductility)
+    {
+        var shear = new ShearCapacity(file.Section, file.DuctilityCap);
+        if (shear.Added > 0)
+        {
+            sheet.Put("shear_added_kn", "Vj", shear.Added, "kN", "Shear strength that the retrofit adds", file.Section.Cage is null ? "" : "[C8.7.4.5]");
+        }
+
+        sheet.Put("shear_without_stirrups_kn", "VRd,c", shear.WithoutStirrups(file.Axial), "kN", "Shear strength without stirrups", "NTC [4.1.23]");
+        sheet.Put("shear_with_stirrups_kn", "VRd", shear.WithStirrups(file.Axial), "kN", "Shear strength with stirrups", "NTC [4.1.29]");
+        sheet.Put("shear_crushing_kn", "VRcd", shear.Crushing(file.Axial), "kN", "Crushing of the web, at 45°", "NTC [4.1.28]");
+        if (ductility is { } demand)
+        {
+            sheet.Put("shear_cyclic_kn", "VR", shear.Cyclic(file.Axial, file.ShearSpan, demand), "kN", "Cyclic shear strength", "[C8.7.2.8]");
+        }
+
+        if (file.Shear is { } force)
+        {
+            (string name, double capacity, string clause) = ductility is { } mu
+                ? ("Seismic shear", shear.Seismic(file.Axial, file.ShearSpan, mu), "C8.7.2.3.5")
+                : ("Static shear", shear.Static(file.Axial), "NTC 4.1.2.3.5");
+            sheet.Verify("shear", name, force, capacity, "kN", clause);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using Seismic.Core.Input;
+using Seismic.Core.Members;
+
+namespace Seismic.Core.Concrete;
+
+/// <summary>A steel jacket of angles and strips (C8.7.4.2.2). Metres and kPa.</summary>
+internal sealed record SteelCage(double StripWidth, double StripThickness, double Pitch, double AngleLeg, double AngleThickness, double Fyd)
+{
+    public static double ReadFyd(Fields steel) => steel.Number("fyk_mpa", new Bounds(200, 700)) * Units.KpaPerMpa / ConcreteMaterial.SteelworkFactor;
+
+    public static SteelCage Read(Fields jacket)
+    {
+        double Size(string key, double least, double most) => jacket.Number(key, new Bounds(least, most)) / Units.MmPerM;
+        var cage = new SteelCage(
+            Size("strip_width_mm", 15, 1000), Size("strip_thickness_mm", 0.5, 20), Size("strip_pitch_mm", 30, 1000), Size("angle_leg_mm", 30, 200), Size("angle_thickness_mm", 3, 20), ReadFyd(jacket));
+        if (cage.StripWidth > cage.Pitch)
+        {
+            jacket.Problem("strip_pitch_mm", "is less than the strips' width; for a continuous plate make the two equal.");
+        }
+
+        return cage;
+    }
+
+    /// <summary>[C8.7.4.5] with struts at 45°, kN.</summary>
+    public double Shear(ConcreteSection section) => 0.5 * (2 * StripThickness * StripWidth / Pitch) * Fyd * 0.9 * section.EffectiveDepth;
+
+    /// <summary>0.5 αn αs ρs fy of [C8.7.4.6].</summary>
+    public double Pressure(ConcreteSection section)
+    {
+        (double b, double h, double clear) = (section.Width, section.Depth, Pitch - StripWidth);
+        double corners = 2 * Math.Min(AngleLeg, 5 * AngleThickness);
+        double inSection = Math.Max(0, 1 - (Math.Pow(b - corners, 2) + Math.Pow(h - corners, 2)) / (3 * b * h));
+        double alongMember = Math.Max(0, 1 - clear / (2 * b)) * Math.Max(0, 1 - clear / (2 * h));
+        return 0.5 * inSection * alongMember * (2 * StripThickness * StripWidth * (b + h) / (b * h * Pitch)) * Fyd;
+    }
+
+    /// <summary>[C8.7.4.6].</summary>
+    public double ConfinedStrength(ConcreteSection section) => section.Material.Ductile.Fc * (1 + 3.7 * Math.Pow(Pressure(section) / section.Material.Ductile.Fc, 0.86));
+
+    /// <summary>[C8.7.4.8], in the lower of its two readings.</summary>
+    public double UltimateStrain(ConcreteSection section) => 0.0035 + 0.5 * Pressure(section) / ConfinedStrength(section);
+}
+
+/// <summary>A concrete jacket (C8.7.4.2.1). Metres and kPa.</summary>
+/// <param name="Stirrups">Both legs, m²/m.</param>
+internal sealed record ConcreteCasing(double Thickness, int BarsPerFace, double BarDiameterMm, double Stirrups, double StirrupSpacing, double Fyd)
+{
+    public static ConcreteCasing Read(Fields jacket)
+    {
+        double spacing = jacket.Number("stirrup_spacing_m", new Bounds(0.03, 0.5));
+        return new ConcreteCasing(
+            jacket.Number("thickness_m", new Bounds(0.04, 0.4)), jacket.Count("bars_per_face", 2, 20) ?? 2, jacket.Number("bar_diameter_mm", new Bounds(8, 40)),
+            2 * Bars.Area(jacket.Number("stirrup_diameter_mm", new Bounds(6, 20))) / spacing, spacing,
+            jacket.Option("fyk_mpa", new Bounds(300, 700), 450) * Units.KpaPerMpa / ConcreteMaterial.BarFactor);
+    }
+
+    /// <summary>
+    /// One section of the old concrete, with the old bars inside the new. The new steel enters as the area of old steel
+    /// that has its design strength. Only the new stirrups count.
+    /// </summary>
+    public ConcreteSection Around(ConcreteSection core)
+    {
+        (double width, double depth, double cover) = (core.Width + 2 * Thickness, core.Depth + 2 * Thickness, Math.Min(0.04, Thickness / 2));
+        Bar[] added = ConcreteSection.Ring(width, depth, cover, BarsPerFace, BarsPerFace, BarsPerFace - 2, Bars.Area(BarDiameterMm) * Fyd / core.Material.Ductile.Fy);
+        return new ConcreteSection(
+            core.Material, width, depth, cover, [.. added, .. core.Reinforcement.Select(bar => new Bar(bar.Aside + Thickness, bar.Down + Thickness, bar.Area))],
+            BarDiameterMm / Units.MmPerM, Stirrups * Fyd / core.Material.Brittle.Fy, StirrupSpacing, HookedStirrups: true, DetailingFactor: 1)
+        {
+            IsJacketed = true,
+            IsWall = core.IsWall,
+        };
+    }
+}
+
+/// <summary>Fibre sheets bonded to a beam. Metres and kPa.</summary>
+internal sealed record FibreSheets(double PlyThickness, double Modulus, double DesignStrain, int ShearPlies, int SoffitPlies)
+{
+    private const double ModelFactor = 1.2, MostShearStrain = 0.004;
+
+    public static FibreSheets Read(Fields wrap)
+    {
+        if (!wrap.Has("shear_plies") && !wrap.Has("soffit_plies"))
+        {
+            wrap.Problem("shear_plies", "is required, or soffit_plies.");
+        }
+
+        return new FibreSheets(
+            wrap.Number("ply_thickness_mm", new Bounds(0.03, 2)) / Units.MmPerM, wrap.Number("e_mpa", new Bounds(20_000, 700_000)) * Units.KpaPerMpa,
+            wrap.Number("design_strain", new Bounds(0.0005, 0.015)), wrap.Count("shear_plies", 0, 5) ?? 0, wrap.Count("soffit_plies", 0, 5) ?? 0);
+    }
+
+    /// <summary>The two sides of the wrap as the ties of a 45° truss, kN.</summary>
+    public double Shear(ConcreteSection section) => 0.9 * section.EffectiveDepth * 2 * ShearPlies * PlyThickness * Modulus * Math.Min(DesignStrain, MostShearStrain) / ModelFactor;
+}

@@ -1,0 +1,93 @@
+namespace Seismic.Core.Concrete;
+
+/// <summary>A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in compression.</summary>
+internal static class SectionBending
+{
+    private const double PeakStrain = 0.002, UltimateStrain = 0.0035;
+
+    // The parabola-rectangle at its ultimate strain: its mean stress over fc, and the depth of its resultant over the neutral axis's.
+    private const double Fullness = 17.0 / 21, Centroid = 99.0 / 238;
+
+    public static double Squash(this ConcreteSection section, Strengths strengths) =>
+        section.Area * strengths.Fc + section.Steel * Math.Min(strengths.Fy, ConcreteMaterial.BarModulus * PeakStrain);
+
+    /// <summary>Negative.</summary>
+    public static double Pull(this ConcreteSection section, Strengths strengths) => -section.Steel * strengths.Fy;
+
+    /// <summary>About mid-depth, kNm. Once the whole depth is compressed it falls in a straight line to the squash load, on the safe side.</summary>
+    public static double Moment(this ConcreteSection section, Strengths strengths, double axial)
+    {
+        double squash = section.Squash(strengths);
+        if (axial >= squash || axial <= section.Pull(strengths))
+        {
+            return 0;
+        }
+
+        (double fullAxial, double fullMoment) = AtCrushing(section, strengths, section.Depth);
+        double moment = axial >= fullAxial
+            ? fullMoment * (squash - axial) / (squash - fullAxial)
+            : AtCrushing(section, strengths, Search.Threshold(0, section.Depth, depth => AtCrushing(section, strengths, depth).Axial >= axial)).Moment;
+        return section.JacketFactor * Math.Max(0, moment);
+    }
+
+    /// <summary>With the strengths of brittle checks, and any sheets on the soffit, kNm.</summary>
+    public static double StaticMoment(this ConcreteSection section, double axial)
+    {
+        Strengths strengths = section.Material.Brittle;
+        double bare = section.Moment(strengths, axial);
+        return section.Fibres is { SoffitPlies: > 0 } fibres ? Math.Max(bare, WithSheets(section, strengths, fibres, axial)) : bare;
+    }
+
+    /// <summary>
+    /// Of the cracked elastic section when its outer bars yield, 1/m; or, if that comes first, when the concrete
+    /// leaves its linear range at a strain of 1.8 fc / Ec (Panagiotakos and Fardis, 2001).
+    /// </summary>
+    public static double YieldCurvature(this ConcreteSection section, double axial)
+    {
+        const double Far = 100;
+        (Strengths strengths, double modulus, double effective) = (section.Material.Ductile, section.Material.Modulus, section.EffectiveDepth);
+        double Curvature(double neutral) => Math.Min(
+            neutral < effective ? strengths.Fy / ConcreteMaterial.BarModulus / (effective - neutral) : double.PositiveInfinity,
+            neutral > 0 ? 1.8 * strengths.Fc / modulus / neutral : double.PositiveInfinity);
+        (double steel, double steelMoment) = (section.Steel, section.Reinforcement.Sum(bar => bar.Area * bar.Down));
+        double Axial(double neutral)
+        {
+            double compressed = Math.Clamp(neutral, 0, section.Depth);
+            return Curvature(neutral) * (modulus * section.Width * compressed * (neutral - compressed / 2) + ConcreteMaterial.BarModulus * (steel * neutral - steelMoment));
+        }
+
+        return Curvature(Search.Threshold(-Far * section.Depth, Far * section.Depth, neutral => Axial(neutral) >= axial));
+    }
+
+    private static (double Axial, double Moment) AtCrushing(ConcreteSection section, Strengths strengths, double neutral) => Resultant(section, strengths, neutral, UltimateStrain);
+
+    private static (double Axial, double Moment) Resultant(ConcreteSection section, Strengths strengths, double neutral, double topStrain)
+    {
+        double ratio = topStrain / PeakStrain;
+        (double fullness, double centroid) = topStrain >= UltimateStrain ? (Fullness, Centroid)
+            : ratio <= 1 ? (ratio * (1 - ratio / 3), (4 - ratio) / (12 - 4 * ratio))
+            : (1 - 1 / (3 * ratio), (6 * ratio * ratio - 4 * ratio + 1) / (4 * ratio * (3 * ratio - 1)));
+        double axial = fullness * strengths.Fc * section.Width * neutral, moment = axial * (section.Depth / 2 - centroid * neutral);
+        foreach (Bar bar in section.Reinforcement)
+        {
+            double force = bar.Area * Math.Clamp(ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral), -strengths.Fy, strengths.Fy);
+            (axial, moment) = (axial + force, moment + force * (section.Depth / 2 - bar.Down));
+        }
+
+        return (axial, moment);
+    }
+
+    // The section fails when the sheets reach their design strain or the concrete crushes, whichever is first.
+    private static double WithSheets(ConcreteSection section, Strengths strengths, FibreSheets fibres, double axial)
+    {
+        (double Axial, double Moment) At(double neutral)
+        {
+            double curvature = Math.Min(UltimateStrain / neutral, fibres.DesignStrain / (section.Depth - neutral));
+            double pull = fibres.SoffitPlies * fibres.PlyThickness * section.Width * fibres.Modulus * curvature * (section.Depth - neutral);
+            (double force, double moment) = Resultant(section, strengths, neutral, curvature * neutral);
+            return (force - pull, moment + pull * section.Depth / 2);
+        }
+
+        return At(section.Depth).Axial <= axial || axial <= section.Pull(strengths) ? 0 : At(Search.Threshold(0, section.Depth, neutral => At(neutral).Axial >= axial)).Moment;
+    }
+}
