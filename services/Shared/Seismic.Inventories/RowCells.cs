@@ -81,7 +81,7 @@ internal sealed class RowCells(RawCell?[] cells)
             text = text[..(InputLimits.NameLength - (char.IsHighSurrogate(text[InputLimits.NameLength - 1]) ? 1 : 0))];
         }
 
-        return text.Any(IsUnprintable) ? string.Concat(text.Select(letter => IsUnprintable(letter) ? ' ' : letter)) : text;
+        return text.Any(IsUnprintable) ? string.Concat(text.Select(letter => IsUnprintable(letter) ? ' ' : letter)).Trim() : text;
     }
 
     private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter >= '\uFFFE';

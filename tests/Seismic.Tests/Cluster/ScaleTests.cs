@@ -117,6 +117,22 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
     }
 
     [Fact]
+    public async Task A_result_too_large_for_the_bus_comes_by_gRPC()
+    {
+        await Cluster.RunAsync(["stop", "pushover"]);
+        string id = await Platform.Submit(new JobInput { Assessment = new AssessmentJob { Building = Build.Box(), Scope = AssessmentScope.Global } });
+        GlobalResults results = Examples.Global(Build.Box());
+        results.Warnings.Add(new Warning { Message = new string('x', 40_000_000) });
+        var request = new CompleteTaskRequest { Completed = new TaskCompleted { Task = new TaskId { Job = id, Key = "0/global/0" }, Output = new TaskOutput { Global = results } } };
+        await Until(async () => (await Platform.Jobs.GetLoadAsync(new GetLoadRequest(), cancellationToken: Cancellation)).Services.Any(service => service is { Service: "pushover", WaitingTasks: > 0 }));
+
+        await new WorkerService.WorkerServiceClient(Cluster.Connect(key: Cluster.Secrets["service_token"]).Calls).CompleteTaskAsync(request, cancellationToken: Cancellation);
+        await Cluster.RunAsync(["start", "pushover"]);
+
+        Assert.Contains((await Platform.Result(id)).Assessment.States[0].Warnings, warning => warning.Message.Length == 40_000_000);
+    }
+
+    [Fact]
     public async Task Past_the_queue_depth_the_rate_or_the_size_a_job_is_refused()
     {
         await Task.WhenAll(Stop("pushover"), Change("gateway-2", ("SEISMIC_MAX_OPEN_JOBS", "2"), ("SEISMIC_MAX_JOBS_PER_MINUTE", "4")));

@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Net.NetworkInformation;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
+using Seismic.Gateway;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Hosting;
 
@@ -13,14 +15,14 @@ internal static class ServeCommand
         (Option<string> Option, string Variable)[] options =
         [
             (new("--port") { Description = "For gRPC; 0 takes any free one. Default: 50051.", HelpName = "PORT" }, Listeners.GrpcVariable),
-            (new("--http-port") { Description = "For the dashboard and JSON. Default: 8080, or any free one with --port 0.", HelpName = "PORT" }, Listeners.HttpVariable),
+            (new("--http-port") { Description = "For the dashboard and JSON. Default: 8080 if it is free, else any free one.", HelpName = "PORT" }, Listeners.HttpVariable),
             (new("--bind") { Description = "The address to listen on. Any but loopback needs API keys. Default: 127.0.0.1.", HelpName = "ADDRESS" }, Settings.BindVariable),
         ];
         var command = new Command("serve", "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051") { options[0].Option, options[1].Option, options[2].Option };
         return command.Does(async (parsed, cancellation) =>
         {
             Settings settings = options.Aggregate(common.SettingsOf(parsed), (given, each) => given.With(each.Variable, parsed.GetValue(each.Option)));
-            settings = settings.With(Listeners.HttpVariable, settings.Text(Listeners.HttpVariable) ?? (settings.Text(Listeners.GrpcVariable) == "0" ? "0" : null));
+            settings = settings.With(Listeners.HttpVariable, settings.Text(Listeners.HttpVariable) ?? (settings.Text(Listeners.GrpcVariable) == "0" || IsTaken(GatewayHost.HttpPort) ? "0" : null));
             EmbeddedPlatform platform;
             try
             {
@@ -40,4 +42,6 @@ internal static class ServeCommand
             }
         });
     }
+
+    private static bool IsTaken(int port) => IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 }

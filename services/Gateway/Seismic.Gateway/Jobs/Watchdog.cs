@@ -12,7 +12,7 @@ internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOw
 {
     private const int Batch = 256;
 
-    private readonly long _watchingSince = clock.Now();
+    private long _watchingSince, _lastPatrol;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -30,6 +30,9 @@ internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOw
 
         (string self, long longAgo) = (owner.Id, clock.After(-pace.Patience));
         await jobs.WriteAsync(store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation), cancellation);
+
+        // A Gateway that was asleep, or had no database, could not have heard the workers.
+        (_watchingSince, _lastPatrol) = (_lastPatrol < clock.After(-2 * pace.Lease) ? clock.Now() : _watchingSince, clock.Now());
         Dictionary<string, long> emptyAt = await jobs.ReadAsync(store => store.Workers.Where(worker => worker.Owner == self).GroupBy(worker => worker.Queue)
             .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) }).ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation));
         long silence = (long)pace.Lease.TotalMilliseconds, quietSince = Math.Max(longAgo, clock.Now() - silence);

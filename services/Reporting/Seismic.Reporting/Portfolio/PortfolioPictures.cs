@@ -10,7 +10,7 @@ namespace Seismic.Reporting.Portfolio;
 
 internal static class PortfolioPictures
 {
-    private const double MetresPerDegree = 111_195, MapHeight = 400;
+    private const double MetresPerDegree = 111_195, MapHeight = 310;
     private const int CellsAcross = 110, RanksLabelled = 10;
 
     /// <summary>Null when no assessed row has a position. Of the buildings that share a spot, the one with the lowest index is drawn.</summary>
@@ -25,7 +25,7 @@ internal static class PortfolioPictures
         double squeeze = Math.Cos(double.DegreesToRadians(placed.Average(row => index.Latitude[row])));
         Vec2 At(int row) => new Vec2(index.Longitude[row] * squeeze, index.Latitude[row]) * MetresPerDegree;
         (Interval x, Interval y) = (new(placed.Min(row => At(row).X), placed.Max(row => At(row).X)), new(placed.Min(row => At(row).Y), placed.Max(row => At(row).Y)));
-        double span = Math.Max(Math.Max(x.Length, y.Length), 200), border = span / 16;
+        double span = Math.Max(Math.Max(x.Length, y.Length), 200), border = span / 10;
         int[] drawn = [.. placed.DistinctBy(row => ((int)(CellsAcross * (At(row).X - x.Start) / span), (int)(CellsAcross * (At(row).Y - y.Start) / span)))];
         var sketch = new Sketch();
         sketch.Rectangle(new Interval(x.Middle - Math.Max(x.Length, span / 2) / 2 - border, x.Middle + Math.Max(x.Length, span / 2) / 2 + border), new Interval(y.Start - border, y.End + border), new Paint(Palette.Shade.Tint(0.5), Palette.Rule));
@@ -37,7 +37,7 @@ internal static class PortfolioPictures
 
         foreach (int row in drawn.Take(RanksLabelled))
         {
-            sketch.Label(At(row), $"{row + 1}{(index.RiskClass[row].Length > 0 ? $" ({index.RiskClass[row]})" : "")}", new Vec2(1, 0), Palette.Ink, gap: radius + 1.5);
+            sketch.Label(At(row), $"{row + 1}{(index.RiskClass[row].Length > 0 ? $" ({index.RiskClass[row]})" : "")}", new Vec2(0, 1), Palette.Ink, gap: radius + 1.5);
         }
 
         IEnumerable<string> grades = RiskScale.Classes.Select(grade => grade.Grade).Append("").Intersect(drawn.Select(row => index.RiskClass[row].TrimEnd('*')));

@@ -37,12 +37,12 @@ internal static class PortfolioReport
     {
         yield return new Heading(words.Say("Classes and methods"));
         yield return new Figure(words.Say("Buildings in each risk class"), [PortfolioPictures.Counts(result, words)]);
-        yield return words.Table(words.Say("Each row takes the best method that its data allows"), ["Method", "Buildings"], result.Methods, count => [Columns.MethodIn(words, count.Method), words.Number(count.Rows)]);
         if (PortfolioPictures.Map(index, words) is { } map)
         {
             yield return new Figure(words.Say("The buildings by risk class, north up. Where several share a spot the weakest is drawn, and the first ones carry their rank"), map);
         }
 
+        yield return words.Table(words.Say("Each row takes the best method that its data allows"), ["Method", "Buildings"], result.Methods, count => [Columns.MethodIn(words, count.Method), words.Number(count.Rows)]);
         yield return new Heading(words.Say("Where to look first"));
         yield return words.Table(
             words.Say("The lowest indices"),
