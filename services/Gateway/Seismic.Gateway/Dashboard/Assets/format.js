@@ -8,8 +8,9 @@ export const words = (name, prefix = 2) => name.split('_').slice(prefix).join(' 
 /** @param {number} value */
 export const count = (value) => value.toLocaleString('en-GB');
 
-/** @param {number | undefined} value */
-export const fixed = (value, decimals = 3) => value?.toFixed(decimals) ?? '–';
+/** Rounds as the reports do: from fifteen digits, with a half going up. @param {number | undefined} value */
+export const fixed = (value, decimals = 3) =>
+  (value === undefined ? '–' : Number(Number(value).toPrecision(15)).toLocaleString('en-GB', { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping: false }));
 
 /** An index below 1 is never rounded up to it. @param {number | undefined} value */
 export const index = (value) => fixed(value !== undefined && value < 1 ? Math.min(value, 0.999) : value);
