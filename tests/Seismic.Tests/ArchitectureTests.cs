@@ -10,7 +10,7 @@ public sealed class ArchitectureTests
 
     public static TheoryData<string> PureAssemblies => [.. Engines, "Seismic.Core"];
 
-    public static TheoryData<string> AllAssemblies => [.. Engines, .. Engines.Select(engine => $"{engine}.Service"), "Seismic.Core", "Seismic.ServiceDefaults", "Seismic.Gateway", "seismic"];
+    public static TheoryData<string> AllAssemblies => [.. Engines, .. Engines.Select(engine => $"{engine}.Service"), "Seismic.Core", "Seismic.Inventories", "Seismic.ServiceDefaults", "Seismic.Gateway", "seismic"];
 
     [Theory]
     [MemberData(nameof(PureAssemblies))]

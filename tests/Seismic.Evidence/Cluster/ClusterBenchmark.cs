@@ -9,7 +9,7 @@ namespace Seismic.Evidence.Cluster;
 /// <summary>The pushovers of the same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
 internal static class ClusterBenchmark
 {
-    private const int Buildings = 4, SmallJobs = 200, Clients = 8;
+    private const int Buildings = 8, SmallJobs = 200, Clients = 8;
 
     public static async Task<bool> RunAsync(TextWriter log)
     {
@@ -27,11 +27,11 @@ internal static class ClusterBenchmark
         await Direct(2);
         await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
         await Submit(building, 2);
-        double direct = await SecondsAsync(() => Direct(Buildings)), two = await SecondsAsync(() => Submit(building, Buildings));
         string[] central = ["gateway", "database", "broker"];
         double[] before = [.. central.Select(name => CpuSeconds(cluster, name))];
         await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
         double[] perTask = [.. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs))];
+        double direct = await SecondsAsync(() => Direct(Buildings)), two = await SecondsAsync(() => Submit(building, Buildings));
         await cluster.RunAsync(["stop", "pushover-2"]);
         double one = await SecondsAsync(() => Submit(building, Buildings));
 
