@@ -17,6 +17,10 @@ switch (args)
         return Surveys.Properties(buildings, Console.Out) ? 0 : 1;
     case ["benchmark"]:
         return PushoverBenchmark.Run() ? 0 : 1;
+    case ["concrete", "benchmark"]:
+        return ConcreteBenchmark.Run(Console.Out) ? 0 : 1;
+    case ["concrete", string count] when int.TryParse(count, out int buildings):
+        return RandomFrames.Survey(buildings, Console.Out) ? 0 : 1;
     case ["memory"]:
         return MemoryUse.Measure(Console.Out) ? 0 : 1;
     case ["report", var building and ("house" or "large")]:
@@ -30,6 +34,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

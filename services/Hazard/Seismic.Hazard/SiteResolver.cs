@@ -29,6 +29,7 @@ internal sealed class SiteResolver(IHazardTables tables)
             ReferencePeriodYears = wanted.ReferencePeriod,
             Municipality = wanted.Municipality,
             Spectra = spectra,
+            Response = { wanted.Response },
         };
         if (Locate(wanted, hazard) is { } point)
         {
@@ -54,7 +55,8 @@ internal sealed class SiteResolver(IHazardTables tables)
 
     private static void AddLimitStates(SiteHazard hazard)
     {
-        var site = new SeismicSite(hazard.Hazard, hazard.Soil, hazard.TopographicFactor, state => SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears));
+        var byCode = new SeismicSite(hazard.Hazard, hazard.Soil, hazard.TopographicFactor, state => SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears));
+        SeismicSite site = byCode.With(hazard.Response);
         foreach (LimitState state in SeismicSite.LimitStates)
         {
             (double asked, double used) = (SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears), site.DemandPeriod(state));
@@ -64,6 +66,11 @@ internal sealed class SiteResolver(IHazardTables tables)
             }
 
             hazard.LimitStates.Add(SpectrumTable.Describe(state, used, site.Demand(state), hazard.Spectra));
+            if (hazard.Response.Count > 0)
+            {
+                hazard.CodeLimitStates.Add(SpectrumTable.Describe(state, used, byCode.Demand(state), hazard.Spectra));
+                hazard.Warnings.Add(SpectrumTable.Compare(state, site.Demand(state), byCode.Demand(state)));
+            }
         }
 
         hazard.PgaCapacity = hazard.Spectra is { HasPgaG: true } asking ? site.Compare(LimitState.Slv, site.ReachPga(asking.PgaG)) : null;

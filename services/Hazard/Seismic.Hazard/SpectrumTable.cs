@@ -1,3 +1,4 @@
+using Seismic.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Spectra;
 
@@ -52,6 +53,16 @@ internal static class SpectrumTable
         TdS = spectrum.TD,
         Ordinates = { options is null ? [] : Ordinates(state, spectrum, options) },
     };
+
+    /// <summary>A site-response spectrum against the code's. Their ratio is at its extremes at the corners of one or the other.</summary>
+    public static Warning Compare(LimitState state, Spectrum study, Spectrum code)
+    {
+        (double Period, double Ratio)[] corners = [.. new[] { 0, study.TB, study.TC, study.TD, code.TB, code.TC, code.TD }.Order()
+            .Select(period => (period, Math.Round(study.Horizontal(period) / code.Horizontal(period), 9)))];
+        var (lowest, highest) = (corners.MinBy(corner => corner.Ratio), corners.MaxBy(corner => corner.Ratio));
+        return Results.Warning("site-response",
+            $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s.");
+    }
 
     private static IEnumerable<SpectrumOrdinate> Ordinates(LimitState state, Spectrum spectrum, SpectraOptions options)
     {

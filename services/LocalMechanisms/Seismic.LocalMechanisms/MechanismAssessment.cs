@@ -12,7 +12,7 @@ internal static class MechanismAssessment
     // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out.
     public const double FactorForRigidBlocks = 1.35;
 
-    public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation) => Assess(
+    public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation) => building.Walls.Count == 0 ? new LocalResults() : Assess(
         building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
         building.Settings.Local,
         new MechanismCheck(site, building.Height, building.StoreyCount),

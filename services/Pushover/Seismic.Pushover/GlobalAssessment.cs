@@ -4,6 +4,7 @@ using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Spectra;
+using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Linear;
 using Seismic.Pushover.Loading;
@@ -27,7 +28,7 @@ internal static class GlobalAssessment
     {
         FrameDraft? draft = state.GivenFrame is null ? FrameBuilder.Build(state.Building) : null;
         Frame frame = draft?.Frame ?? state.GivenFrame ?? new Frame();
-        List<StructureAnalysis> structures = Prepare(frame, state, site);
+        List<StructureAnalysis> structures = Prepare(frame, state, site, draft is not null && state.Building.Skeleton is { } frames ? new ConcreteFrames(draft.Parts, frames.DamageDrift) : null);
         (StructureAnalysis Structure, PushCase Push, int Index)[] own = [.. structures
             .SelectMany(structure => structure.Cases, (structure, push) => (structure, push))
             .Select((entry, index) => (entry.structure, entry.push, index))
@@ -53,30 +54,41 @@ internal static class GlobalAssessment
             results.Linear.Add(structures.SelectMany(structure => LinearAssessment.Run(structure.Model.Frame, structure.Name, state.Building, site, cancellation)));
             results.Warnings.Add(structures.SelectMany(structure => structure.Warnings).Concat(draft?.Warnings
                 ?? [Results.Warning("own-frame", "The global analyses use the frame in the file. Changes to the walls, floors, materials or interventions do not reach it.")]));
+            if (state.Building.Skeleton is { } skeleton)
+            {
+                SideChecks.AddTo(results, state.Building, skeleton, structures[0], site);
+            }
         }
 
         return results;
     }
 
-    private static List<StructureAnalysis> Prepare(Frame frame, BuildingState state, SeismicSite site)
+    private static List<StructureAnalysis> Prepare(Frame frame, BuildingState state, SeismicSite site, ConcreteFrames? concrete)
     {
-        string path = state.GivenFrame is null ? "walls" : Fields.Join(state.Path, "frame");
+        string path = concrete is not null ? "concrete" : state.GivenFrame is null ? "walls" : Fields.Join(state.Path, "frame");
         List<Frame> parts = FrameParts.Split(frame);
         if (parts.Find(part => part.Members.Count == 0 || part.Masses.Count == 0) is { } loose)
         {
             throw InvalidInputException.At(path, $"node {loose.Nodes[0].Id} and what is joined to it have {(loose.Members.Count == 0 ? "no member to stand on" : "no mass")}.");
         }
 
+        if (concrete is not null && parts.Count > 1)
+        {
+            throw InvalidInputException.At("walls", "a wall touches no floor. With concrete frames, the floors must join the whole building.");
+        }
+
         try
         {
             string NameOf(Frame part) => parts.Count == 1 ? "" : string.Join("+", part.Members.Select(member => member.Wall).Where(wall => wall.Length > 0).Distinct().Order(StringComparer.Ordinal));
-            List<StructureAnalysis> structures = [.. parts.Select(part => new StructureAnalysis(part, NameOf(part), state.Building.Settings, site))];
-            List<Problem> crushed = [.. structures.SelectMany(structure => Crushed(structure, state, path))];
+            List<StructureAnalysis> structures = [.. parts.Select(part => new StructureAnalysis(part, NameOf(part), state.Building.Settings, site, concrete))];
+            List<Problem> crushed = [.. structures.SelectMany(structure => Crushed(structure, state, path)).Distinct()];
             return crushed.Count == 0 ? structures : throw new InvalidInputException(crushed);
         }
         catch (UnstableFrameException fault)
         {
-            throw InvalidInputException.At(path, $"the frame is a mechanism: {fault.Message} Walls resist only in their own plane, so each storey needs some in both directions.");
+            throw InvalidInputException.At(path, $"the frame is a mechanism: {fault.Message} " + (concrete is null
+                ? "Walls resist only in their own plane, so each storey needs some in both directions."
+                : "A storey may be too slender to stand under its weight, with P-delta."));
         }
     }
 
@@ -86,17 +98,20 @@ internal static class GlobalAssessment
         let member = structure.Model.Frame.Members[index]
         let load = structure.Gravity.Structure.Responses[index].Forces.Axial
         where structure.Gravity.Converged && load >= structure.Model.Laws[index].CrushingLoad
+        let column = (structure.Model.Laws[index].Part as ColumnPart)?.Column
         select new Problem
         {
-            Path = state.GivenFrame is null ? state.Building.Walls.First(wall => wall.Id == member.Wall).Path : $"{path}.members[{state.GivenFrame.Members.IndexOf(member)}]",
-            Message = Soundness.Crushed(member.Wall, member.Storey, $"at {Vec2.From(member.StartM)}", load, structure.Model.Laws[index].CrushingLoad),
+            Path = column is not null ? column.Path : state.GivenFrame is null ? state.Building.Walls.First(wall => wall.Id == member.Wall).Path : $"{path}.members[{state.GivenFrame.Members.IndexOf(member)}]",
+            Message = column is not null
+                ? $"{Names.Of(member)} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN."
+                : Soundness.Crushed(member.Wall, member.Storey, $"at {Vec2.From(member.StartM)}", load, structure.Model.Laws[index].CrushingLoad),
         };
 
     private static GravityResult GravityOf(Frame frame, List<StructureAnalysis> structures)
     {
         Dictionary<int, double> axial = structures
             .SelectMany(structure => structure.Model.Frame.Members.Zip(structure.Gravity.Structure.Responses))
-            .ToDictionary(member => member.First.Id, member => member.Second.Forces.Axial);
+            .ToDictionary(member => member.First.Id, member => member.Second.Forces.Axial * (member.First.Kind is MemberKind.Column or MemberKind.ConcreteWall ? ColumnPart.Planes : 1));
         return new GravityResult
         {
             WeightKn = structures.Sum(structure => structure.Model.Weight),

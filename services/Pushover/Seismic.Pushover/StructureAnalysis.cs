@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Spectra;
+using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;
@@ -20,13 +21,15 @@ internal sealed class StructureAnalysis
 
     private readonly AnalysisSettings _settings;
     private readonly SeismicSite _site;
+    private readonly WatchList? _watched;
 
     /// <param name="name">Of the wall or part that stands alone; empty for the whole building.</param>
     /// <exception cref="UnstableFrameException">The frame is a mechanism.</exception>
-    public StructureAnalysis(Frame frame, string name, AnalysisSettings settings, SeismicSite site)
+    public StructureAnalysis(Frame frame, string name, AnalysisSettings settings, SeismicSite site, ConcreteFrames? concrete = null)
     {
         (Name, _settings, _site) = (name, settings, site);
-        Model = new FrameModel(frame);
+        Model = new FrameModel(frame, concrete?.Parts);
+        _watched = concrete is not null && Model.Laws.Any(law => law.Part is not null) ? new WatchList(Model, concrete.DamageDrift) : null;
         var elastic = new ElasticFrame(Model);
         Modal = new ModalAnalysis(elastic);
         Gravity = new GravityState(Model);
@@ -59,16 +62,20 @@ internal sealed class StructureAnalysis
             return (result, []);
         }
 
-        var limits = new PushLimits(_settings.StepDrift * Model.Height, FurthestDrift * Model.Height, BilinearFit.ResidualShare, !PushPlan.HasRigidFloors(Model));
-        PushRun run = new PushRun(Gravity, push.Load, limits).Run(cancellation);
+        BilinearRule rule = _watched is null ? BilinearRule.Masonry : BilinearRule.Concrete;
+        var limits = new PushLimits(_settings.StepDrift * Model.Height, FurthestDrift * Model.Height, rule.Residual, !PushPlan.HasRigidFloors(Model));
+        PushRun run = new PushRun(Gravity, push.Load, limits) { Watch = _watched is null ? null : new FailureWatch(_watched) }.Run(cancellation);
         result.MergeFrom(run.Result);
-        result.PierStrengthSumKn = Gravity.PierStrengthSum(push.Load.Direction);
-        Verify(result, push, run.Milestones);
-        return (result, run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
-            $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.")));
+        result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
+        result.Hinges.Add(run.Watch?.Hinges ?? []);
+        Verify(result, push, run.Milestones, run.Watch);
+        IEnumerable<Warning> oversagged = (run.Watch?.Oversagged() ?? []).Select(beam => Results.Warning("hinge-in-span",
+            $"Before SLV, {Names.Of(beam)} passes its strength between its ends, where the model has no hinge."));
+        return (result, oversagged.Concat(run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
+            $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."))));
     }
 
-    private void Verify(PushoverResult result, PushCase push, Milestones milestones)
+    private void Verify(PushoverResult result, PushCase push, Milestones milestones, FailureWatch? watch)
     {
         if (result.End != PushoverEnd.NotConverged && (result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0))
         {
@@ -82,6 +89,13 @@ internal sealed class StructureAnalysis
             return;
         }
 
+        if (watch is not null)
+        {
+            ConcreteVerification.Verify(result, push, watch, _site, _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier));
+            result.Outcome = result.LifeSafety().Safety.Outcome;
+            return;
+        }
+
         Bilinear system = result.Bilinear = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass);
         result.UltimateDisplacementM = system.UltimateDisplacementM;
         (double damage, double? operation) = _settings.DamageRule == DamageRule.Drift
@@ -90,7 +104,7 @@ internal sealed class StructureAnalysis
             : (Math.Min(system.YieldDisplacementM, Math.Max(milestones.WallAtFullStrength, BilinearFit.Rise(result.Curve, 0.75))), (double?)null);
         result.Checks.Add(N2.Verify(system, _site, damage, operation, _settings.LimitQStar));
         result.Outcome = result.LifeSafety().Safety.Outcome;
-        result.Values.Add([.. N2Record.OfBilinear(result), .. N2Record.OfLifeSafety(result, _site)]);
+        result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Masonry), .. N2Record.OfLifeSafety(result, _site)]);
         if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
         {
             Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);

@@ -15,8 +15,8 @@ internal static class Names
     /// <summary>"simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING.</summary>
     public static string Words<T>(T value) where T : struct, Enum => Short(value).Replace('_', ' ').ToLowerInvariant();
 
-    /// <summary>"pier 12 (wall south, storey 1)".</summary>
-    public static string Of(FrameMember member) => $"{Words(member.Kind)} {member.Id} ({(member.Wall.Length > 0 ? $"wall {member.Wall}, " : "")}storey {member.Storey})";
+    /// <summary>"pier 12 (wall south, storey 1)", or "column A1 (storey 1)".</summary>
+    public static string Of(FrameMember member) => $"{Words(member.Kind)} {(member.Name.Length > 0 ? member.Name : member.Id)} ({(member.Wall.Length > 0 ? $"wall {member.Wall}, " : "")}storey {member.Storey})";
 
     /// <summary>The spelling that the examples use: codes such as LC2 in capitals, words in lower case.</summary>
     public static string InFile(EnumValueDescriptor value)

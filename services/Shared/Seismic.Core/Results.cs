@@ -45,6 +45,9 @@ internal static class Results
 
     public static DisplacementCheck LifeSafety(this PushoverResult pushover) => pushover.Checks.Single(check => check.LimitState == LimitState.Slv);
 
+    /// <summary>The earlier of the ductile and the brittle one; null without concrete frames.</summary>
+    public static FirstFailure? FirstFailure(this DisplacementCheck check) => check.Brittle?.DisplacementM < check.Ductile?.DisplacementM ? check.Brittle : check.Ductile;
+
     private static string Operand(double number)
     {
         string digits = Figures.Significant(Math.Abs(number));

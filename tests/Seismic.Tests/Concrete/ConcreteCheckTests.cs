@@ -70,6 +70,18 @@ public sealed class ConcreteCheckTests
         Expect.Near(factor * 0.019928, Sheet.Of(Member, input => (input.RcMember.Section.LapM, input.RcMember.Section.PlainBars) = (lap, plain)).Value("theta_slc"), 0.001);
 
     [Fact]
+    public void A_wall_has_its_own_rotations_and_lever_arm()
+    {
+        CalculationSheet Long(RcMemberKind kind) => Sheet.Of(Member, input =>
+            (input.RcMember.Kind, input.RcMember.Section.DepthM, input.RcMember.ShearSpanM, input.RcMember.YieldCurvature) = (kind, 2, 6, 0.002));
+        CalculationSheet wall = Long(RcMemberKind.Wall);
+
+        Expect.Near(Long(RcMemberKind.Column).Value("theta_slc") / 1.6, wall.Value("theta_slc"), 1e-9);
+        Expect.Near(0.002 * 2 + 0.002 * (1 - 0.125 * 3) + 0.13 * 0.002 * 0.016 * 433.33 / Math.Sqrt(14.5), wall.Value("theta_y"), 1e-4);
+        Expect.Near(0.8 * 2 * 2 * 28.274e-6 / 0.2 * 376_812 * 2.5, wall.Value("shear_with_stirrups_kn"), 1e-4);
+    }
+
+    [Fact]
     public void A_steel_jacket_adds_shear_and_confinement()
     {
         CalculationSheet sheet = Sheet.Of(Member, input => input.RcMember.SteelJacket = Cage);

@@ -21,6 +21,11 @@ internal static class FrameCommand
             {
                 string path = parsed.GetRequiredValue(file);
                 BuildingInput input = UserFiles.ReadBuilding(UserFiles.Open(path), path);
+                if (input.Concrete is not null)
+                {
+                    throw InvalidInputException.At("concrete", "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it.");
+                }
+
                 List<FrameDraft> drafts = [.. BuildingFile.Read(input).States.Select(state => FrameBuilder.Build(state.Building))];
                 input.Frame = drafts[0].Frame;
                 foreach ((RetrofitInput retrofit, FrameDraft draft) in input.Retrofits.Zip(drafts.Skip(1)))

@@ -65,6 +65,11 @@ internal static class ResultViews
                 : Cell(Names.Words(safety.Outcome)))),
             Row("SLV, local alone", state => Index(state.LifeSafety().HasLocalZetaE, state.LifeSafety().LocalZetaE)),
             Row("SLV, global alone", state => Index(state.LifeSafety().HasGlobalZetaE, state.LifeSafety().GlobalZetaE)),
+            .. result.States[0].Concrete is null ? [] : new[]
+            {
+                Row("SLV, ductile", state => Index(state.LifeSafety().Ductile is not null, state.LifeSafety().Ductile?.Safety.ZetaE ?? 0)),
+                Row("SLV, brittle", state => Index(state.LifeSafety().Brittle is not null, state.LifeSafety().Brittle?.Safety.ZetaE ?? 0)),
+            },
             Row("SLV governed by", state => Cell(state.LifeSafety().HasZetaE ? state.LifeSafety().GovernedBy : state.LifeSafety().Reason)),
             Row("Risk class", state => Cell(state.RiskClass.HasPamPercent ? Figures.Risk(state.RiskClass) : $"none: {state.RiskClass.Reason}")),
             .. result.States[^1].RetrofitChecks.Select((last, index) => Row(last.Clause, state => state.RetrofitChecks.ElementAtOrDefault(index) is { } check

@@ -55,7 +55,7 @@ internal sealed class LateralLoads
         get
         {
             Vec2 across = Direction.Left;
-            double[] edges = [.. _model.Frame.Members.Zip(_model.Geometry).Where(member => member.First.Kind == MemberKind.Pier).SelectMany(pier =>
+            double[] edges = [.. _model.Frame.Members.Zip(_model.Geometry).Where(member => member.First.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall).SelectMany(pier =>
                 new[] { -0.5, 0.5 }.Select(end => (Vec2.From(pier.First.StartM) + pier.Second.Plane * (end * pier.First.DepthM)).Dot(across)))];
             return edges.Length == 0 ? 0 : 0.05 * (edges.Max() - edges.Min());
         }

@@ -15,13 +15,20 @@ namespace Seismic.Pushover.Loading;
 /// <param name="EquivalentMass">m*, t.</param>
 internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, double Participation, double EquivalentMass);
 
-/// <summary>Chooses the pushovers of a structure: each direction and sense, each pattern, each accidental eccentricity.</summary>
+/// <summary>Chooses the pushovers of a structure: each direction and sense, each pattern, each accidental eccentricity;
+/// and with concrete frames, whose columns work in both planes, 30% of the forces across the push in either sense.</summary>
 /// <param name="name">Of the wall or part that is pushed alone; empty for the whole building.</param>
 internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string name, Spectrum spectrum)
 {
     private static readonly Vec2 AlongX = new(1, 0), AlongY = new(0, 1);
 
+    // NTC 7.3.4.2 and 7.3.5.
+    private const double LeastModalMassOfConcrete = 0.75, CrossShare = 0.3;
+
     private readonly FrameModel _model = frame.Model;
+    private readonly bool _hasConcrete = frame.Model.Laws.Any(law => law.Part is not null);
+
+    private double LeastModalMass => _hasConcrete ? LeastModalMassOfConcrete : LateralLoads.LeastModalMass;
 
     public List<Warning> Warnings { get; } = [];
 
@@ -45,7 +52,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
         {
             var loads = new LateralLoads(_model, modal, axis);
             NaturalMode? fundamental = loads.CanMove ? modal.Fundamental(axis) : null;
-            bool dominant = fundamental?.EffectiveMass(axis) >= LateralLoads.LeastModalMass * loads.Mass;
+            bool dominant = fundamental?.EffectiveMass(axis) >= LeastModalMass * loads.Mass;
             (double participation, double mass) = fundamental is null ? default : loads.Oscillator(
                 dominant && HasRigidFloors(_model) ? fundamental.Shape : frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), 0)));
             double[] shifts = axes.Length == 1 ? [0] : [loads.AccidentalEccentricity, -loads.AccidentalEccentricity];
@@ -53,7 +60,8 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 from pattern in fundamental is null ? wanted : Allowed(wanted, axis, fundamental, dominant)
                 from sense in (int[])[1, -1]
                 from shift in shifts
-                select new PushCase(Heading(axis, sense, pattern, shift), fundamental is null ? null : LoadOf(loads, sense, pattern, shift), participation, mass));
+                from cross in (double[])(_hasConcrete ? [CrossShare, -CrossShare] : [0])
+                select new PushCase(Heading(axis, sense, pattern, shift, cross), fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross), participation, mass));
         }
 
         return cases;
@@ -69,7 +77,13 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
         if (!dominant && patterns.Remove(ForcePattern.Modal))
         {
             patterns.Add(ForcePattern.StoreyForces);
-            Warnings.Add(Results.Warning("pattern-replaced", $"{place}, no mode moves {100 * LateralLoads.LeastModalMass}% of the mass, so the storey forces replace the modal pattern."));
+            Warnings.Add(Results.Warning("pattern-replaced", $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the modal pattern."));
+        }
+
+        if (!dominant && _hasConcrete && patterns.Remove(ForcePattern.Triangular))
+        {
+            patterns.Add(ForcePattern.StoreyForces);
+            Warnings.Add(Results.Warning("pattern-replaced", $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the triangular pattern."));
         }
 
         if (fundamental.Period > 1.3 * spectrum.TC && !patterns.Contains(ForcePattern.StoreyForces))
@@ -91,15 +105,30 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             loads.Direction * sense, Signed(loads.Forces(loads.Accelerations(pattern, spectrum), toLeft)), Signed(loads.Control), pattern == ForcePattern.Adaptive ? Adapted : null);
     }
 
-    private PushoverResult Heading(Vec2 axis, int sense, ForcePattern pattern, double shift)
+    private PushLoad Crossed(PushLoad load, ForcePattern pattern, double share)
+    {
+        if (share == 0)
+        {
+            return load;
+        }
+
+        var across = new LateralLoads(_model, modal, load.Direction.X == 0 ? AlongX : AlongY);
+        double[] added = across.Forces(across.Accelerations(pattern, spectrum), 0);
+        double[] With(double[] forces) => [.. forces.Zip(added, (along, other) => along + share * other)];
+        return load with { Forces = With(load.Forces), Adapt = load.Adapt is { } adapt ? motion => With(adapt(motion)) : null };
+    }
+
+    private PushoverResult Heading(Vec2 axis, int sense, ForcePattern pattern, double shift, double cross)
     {
         PushDirection forward = axis == AlongX ? PushDirection.XPositive : axis == AlongY ? PushDirection.YPositive : PushDirection.WallForward;
         string direction = forward == PushDirection.WallForward ? (sense > 0 ? "forward" : "backward") : $"{(sense > 0 ? "+" : "-")}{AxisName(axis)}";
+        direction += cross == 0 ? "" : $" {(cross > 0 ? "+" : "-")}{100 * Math.Abs(cross):0}%{(axis == AlongX ? "Y" : "X")}";
         return new PushoverResult
         {
             Direction = sense > 0 ? forward : forward + 1,
             Pattern = pattern,
             EccentricityM = shift,
+            CrossShare = cross,
             Wall = name,
             Description = $"pushover{(name.Length > 0 ? $" of {name}" : "")} {direction}, {Names.Words(pattern)}{(shift == 0 ? "" : $", e = {shift:+0.00;-0.00} m")}",
         };

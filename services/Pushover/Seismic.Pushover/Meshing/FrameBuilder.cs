@@ -1,5 +1,8 @@
 using Seismic.Core.Buildings;
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
+using Seismic.Core.Input;
+using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Meshing;
 
@@ -22,9 +25,13 @@ internal sealed class FrameBuilder
         _runs = building.Plan.Lines.SelectMany(line => new WallMesh(building, line, _draft).Build()).ToLookup(run => (run.Line, run.Level));
     }
 
-    public static FrameDraft Build(Building building)
+    /// <param name="loads">On the concrete frames. Default those of the seismic combination.</param>
+    /// <exception cref="InvalidInputException">A concrete beam ends over an opening.</exception>
+    public static FrameDraft Build(Building building, SkeletonLoads? loads = null)
     {
         var builder = new FrameBuilder(building);
+        SkeletonMesh? frames = building.Skeleton is { } skeleton && (loads ?? building.SkeletonLoads) is { } carried ? new SkeletonMesh(building, skeleton, carried, builder._draft) : null;
+        List<LevelMesh> levels = [];
 
         // C8.7.1.3.1: under floors of no stiffness each wall is analysed alone.
         bool apart = building.Floors.All(floor => floor.Diaphragm == Diaphragm.None);
@@ -38,7 +45,8 @@ internal sealed class FrameBuilder
                 continue;
             }
 
-            mesh.BuildJoined();
+            mesh.BuildJoined(frames?.Masses(level) ?? []);
+            levels.Add(mesh);
             runs.ForEach(builder.CoupleCorners);
         }
 
@@ -47,7 +55,18 @@ internal sealed class FrameBuilder
             builder.AddBeam(beam);
         }
 
+        frames?.Build([.. levels.Select(level => level.RigidFloor)], builder.Pin);
         return builder._draft;
+    }
+
+    // The wall has the span's simply supported reaction among its own loads; the link passes on what continuity adds to it.
+    private FrameNode Pin(BeamSpan span, Vec2 point)
+    {
+        (RigidZone zone, FrameNode node) = _building.Plan.Touching(span.Storey, point).Select(touched => NodeAt(touched.Line, span.Storey, touched.Line.Axis.Along(point))).FirstOrDefault(seat => seat is not null)
+            ?? throw InvalidInputException.At(span.Path, $"the beam ends over an opening, at {point} on storey {span.Storey}: it needs a pier or a column under it.");
+        FrameNode pin = _draft.AddNode(point, span.Storey);
+        _draft.AddLink(node, pin, point, null, LinkStiffness(zone));
+        return pin;
     }
 
     private (RigidZone Zone, FrameNode Node)? NodeAt(WallLine line, int level, double position) =>

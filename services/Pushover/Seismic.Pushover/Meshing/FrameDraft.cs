@@ -1,5 +1,6 @@
 using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Meshing;
 
@@ -8,6 +9,9 @@ namespace Seismic.Pushover.Meshing;
 internal sealed class FrameDraft(IReadOnlyList<double> levels)
 {
     public Frame Frame { get; } = new();
+
+    /// <summary>The members of the concrete frames, by their ids.</summary>
+    public Dictionary<int, ConcretePart> Parts { get; } = [];
 
     public List<Warning> Warnings { get; } = [];
 

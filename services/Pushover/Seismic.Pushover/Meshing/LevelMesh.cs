@@ -11,8 +11,8 @@ internal sealed class LevelMesh
     // Stiff enough to be rigid beside any wall or floor, kN/m.
     private const double JointStiffness = 2e8;
 
-    // Rigid floors this close, as on the two sides of a wall, are one body; a point this close to one is on it, m.
-    private const double SameFloor = 1, OnFloor = 0.5;
+    // A point this close to a rigid floor is on it, m.
+    private const double OnFloor = 0.5;
 
     // The sine of 10°: walls at a slighter angle do not hold each other across their planes.
     private const double LeastObliquity = 0.17;
@@ -28,8 +28,12 @@ internal sealed class LevelMesh
 
     public LevelMesh(Building building, int level, IReadOnlyList<WallRun> runs, FrameDraft draft) => (_building, _level, _runs, _draft) = (building, level, runs, draft);
 
+    /// <summary>The master of the one rigid floor that a level with concrete frames has.</summary>
+    public FrameNode RigidFloor => _rigid.Single().Master;
+
     /// <summary>The walls share their floors.</summary>
-    public void BuildJoined()
+    /// <param name="ofFrames">The weights that the concrete frames bring to the level's mass.</param>
+    public void BuildJoined(IEnumerable<(Vec2 At, double Weight, double Length)> ofFrames)
     {
         IReadOnlyList<Floor> floors = _building.FloorsAt(_level);
         AddRigidFloors([.. floors.Where(floor => floor.Diaphragm == Diaphragm.Rigid)]);
@@ -53,6 +57,11 @@ internal sealed class LevelMesh
         foreach (WallRun run in _runs)
         {
             PlaceMasses(run);
+        }
+
+        foreach ((Vec2 at, double weight, double length) in ofFrames)
+        {
+            AddMass(RigidFloor, at, weight, length);
         }
 
         WriteMasses();
@@ -106,16 +115,7 @@ internal sealed class LevelMesh
 
     private void AddRigidFloors(List<Floor> floors)
     {
-        var bodies = new DisjointSets(floors.Count);
-        for (int a = 0; a < floors.Count; a++)
-        {
-            foreach (int b in Enumerable.Range(0, a).Where(b => floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor)))
-            {
-                bodies.Join(a, b);
-            }
-        }
-
-        foreach (List<Floor> body in bodies.Groups().Select(group => group.Select(index => floors[index]).ToList()))
+        foreach (List<Floor> body in Floor.Bodies(floors))
         {
             Vec2 centre = body.Aggregate(default(Vec2), (sum, floor) => sum + Vec2.From(floor.Outline.Centroid.Coordinate) * floor.Outline.Area) * (1 / body.Sum(floor => floor.Outline.Area));
             _rigid.Add((body, _draft.AddNode(centre, _level)));

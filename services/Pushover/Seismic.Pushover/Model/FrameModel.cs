@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Solver;
 using Seismic.Pushover.Sparse;
 
@@ -25,16 +26,18 @@ internal sealed class FrameModel
 {
     private readonly MemberTerm[] _terms;
     private readonly int[] _firstTerm;
+    private readonly (Gauge Drift, Vec2 Force)[] _leaning;
 
-    public FrameModel(Frame frame)
+    /// <param name="parts">The members of the concrete frames, by their ids.</param>
+    public FrameModel(Frame frame, IReadOnlyDictionary<int, ConcretePart>? parts = null)
     {
         Frame = frame;
         Freedoms = new Freedoms(frame.Nodes);
-        Geometry = [.. frame.Members.Select(member => new MemberGeometry(member, Freedoms))];
+        Geometry = [.. frame.Members.Select(member => new MemberGeometry(member, Freedoms, parts?.GetValueOrDefault(member.Id)))];
         Spring[][] members = [.. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow })];
         Spring[][] elastic =
         [
-            .. frame.Links.Select(link => ElasticBlock.Springs(link, Freedoms)),
+            .. frame.Links.Concat(frame.SecondOrderLinks).Select(link => ElasticBlock.Springs(link, Freedoms)),
             .. frame.Membranes.Select(membrane => ElasticBlock.Springs(membrane, Freedoms)),
             .. frame.OutOfPlaneStiffness ? Geometry.Select(geometry => geometry.OutOfPlane) : [],
         ];
@@ -48,7 +51,10 @@ internal sealed class FrameModel
             _firstTerm[index + 1] = _firstTerm[index] + own.Length;
         }
 
-        Laws = [.. frame.Members.Select((member, index) => new MemberLaw(member, Geometry[index].Length, members[index][0].Stiffness, members[index][1].Stiffness, members[index][2].Stiffness))];
+        Laws = [.. frame.Members.Select((member, index) => new MemberLaw(member, Geometry[index].Length, members[index][0].Stiffness, members[index][1].Stiffness, members[index][2].Stiffness)
+        {
+            Part = parts?.GetValueOrDefault(member.Id),
+        })];
         Blocks = [.. elastic.Select(springs => ElasticBlock.Of(springs, Freedoms))];
         Tree.Place([.. terms.Select(own => own.Select(term => term.Equation).ToArray()), .. Blocks.Select(block => block.Equations)]);
 
@@ -61,6 +67,20 @@ internal sealed class FrameModel
             Freedoms.Gauge(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up)).Load(Gravity, load.WeightKn);
             Weight += load.WeightKn;
         }
+
+        for (int member = 0; member < MemberCount; member++)
+        {
+            if (Laws[member].Part is BeamPart { FixedEnd: var held })
+            {
+                foreach (MemberTerm term in Terms(member))
+                {
+                    Gravity[term.Equation] -= term.Sway * held.Sway + term.Bow * held.Bow;
+                }
+            }
+        }
+
+        _leaning = [.. frame.SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
+            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings), Vec2.From(link.Direction) * -link.StiffnessKnM))];
     }
 
     public Frame Frame { get; }
@@ -75,6 +95,9 @@ internal sealed class FrameModel
     public MemberLaw[] Laws { get; }
 
     public ElasticBlock[] Blocks { get; }
+
+    /// <summary>Where the springs of P-delta stand among the blocks.</summary>
+    public (int First, int Count) SecondOrderBlocks => (Frame.Links.Count, Frame.SecondOrderLinks.Count);
 
     public MassPoint[] Masses { get; }
 
@@ -105,12 +128,24 @@ internal sealed class FrameModel
         return new Basic(shortening, sway, bow);
     }
 
+    /// <summary>The shear that P-delta adds to the lowest storey, kN.</summary>
+    public Vec2 SecondOrderShear(ReadOnlySpan<double> motion)
+    {
+        Vec2 shear = default;
+        foreach ((Gauge drift, Vec2 force) in _leaning)
+        {
+            shear += force * drift.Read(motion);
+        }
+
+        return shear;
+    }
+
     /// <summary>The unknowns when the whole frame slides by one metre.</summary>
     public double[] Slide(Vec2 direction) => Freedoms.Slide(direction, Equations);
 
     private FrontTree NumberUnknowns(Spring[][] elements)
     {
-        static IEnumerable<Reading[]> Working(Spring[] springs) => springs.Where(spring => spring.Stiffness > 0).Select(spring => spring.Readings);
+        static IEnumerable<Reading[]> Working(Spring[] springs) => springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.Readings);
         foreach (Reading[] readings in elements.SelectMany(Working))
         {
             Freedoms.Stiffen(readings);

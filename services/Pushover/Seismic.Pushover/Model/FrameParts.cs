@@ -45,6 +45,7 @@ internal static class FrameParts
         Share(frame.Nodes, node => node.Id, part => part.Nodes);
         Share(frame.Members, member => member.NodeI, part => part.Members);
         Share(frame.Links, link => link.NodeI, part => part.Links);
+        Share(frame.SecondOrderLinks, link => link.NodeJ, part => part.SecondOrderLinks);
         Share(frame.Membranes, membrane => membrane.Nodes[0], part => part.Membranes);
         Share(frame.Masses, mass => mass.Node, part => part.Masses);
         Share(frame.GravityLoads, load => load.Node, part => part.GravityLoads);

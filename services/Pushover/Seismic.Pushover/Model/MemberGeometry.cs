@@ -1,5 +1,6 @@
 using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Model;
 
@@ -17,11 +18,12 @@ internal sealed class MemberGeometry
 
     private readonly FrameMember _member;
     private readonly Freedoms _freedoms;
+    private readonly ConcretePart? _part;
     private readonly Vec3 _start, _end;
 
-    public MemberGeometry(FrameMember member, Freedoms freedoms)
+    public MemberGeometry(FrameMember member, Freedoms freedoms, ConcretePart? part)
     {
-        (_member, _freedoms) = (member, freedoms);
+        (_member, _freedoms, _part) = (member, freedoms, part);
         (_start, _end) = (Vec3.From(member.StartM), Vec3.From(member.EndM));
         Plane = Vec2.FromAngle(member.PlaneAngleDeg);
         Normal = Vec3.From(Plane).Cross(Vec3.Up);
@@ -43,11 +45,12 @@ internal sealed class MemberGeometry
 
     public Spring Shortening => new(
         [_freedoms.Movement(_member.NodeI, _start, Along), _freedoms.Movement(_member.NodeJ, _end, -Along)],
-        _member.AxiallyFree ? 0 : Young * Area / Length);
+        _member.AxiallyFree ? 0 : Young * Area / Length * (_part is ColumnPart column ? column.AxialStiffnessFactor : 1));
 
-    public Spring Sway => SwayAbout(Normal, InPlaneInertia);
+    public Spring Sway => _part is BracePart brace ? Shortening with { Stiffness = brace.Stiffness } : SwayAbout(Normal, InPlaneInertia);
 
-    public Spring Bow => BowAbout(Normal, InPlaneInertia);
+    /// <summary>A brace has none: its spring reads nothing.</summary>
+    public Spring Bow => _part is BracePart ? new Spring([], 1) : BowAbout(Normal, InPlaneInertia);
 
     /// <summary>Bending across the wall, and torsion.</summary>
     public Spring[] OutOfPlane

@@ -36,6 +36,9 @@ internal sealed class Damage
 
     public double CommittedDrift(int member) => _committed[member].Drift;
 
+    /// <summary>Infinite while it is elastic, and once it has failed.</summary>
+    public double DriftLimit(int member) => DriftLimit(member, _states[member]);
+
     /// <summary>The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.</summary>
     public double ShareToFirstFailure()
     {

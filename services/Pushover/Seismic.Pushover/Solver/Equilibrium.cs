@@ -94,7 +94,7 @@ internal sealed class Equilibrium
     {
         for (int round = 0; round < MostRelaxations; round++)
         {
-            _structure.HoldStrengths(round == 0 ? double.PositiveInfinity : AxialChangePerRound);
+            _structure.HoldStrengths(round == 0 ? double.PositiveInfinity : AxialChangePerRound, _motion);
             bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
             _structure.ReleaseStrengths();
             if (!solved)

@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Sparse;
 
@@ -39,7 +40,7 @@ internal sealed class GravityState
         {
             Basic forces = structure.Responses[member].Forces;
             MemberGeometry geometry = Model.Geometry[member];
-            total += (geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces)) * sign;
+            total += (Model.Laws[member].Part is BracePart ? geometry.Along * forces.Sway : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces)) * sign;
         }
 
         return (total.Plan, total.Z);

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Seismic.Core;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Solver;
 
@@ -48,7 +49,7 @@ internal sealed class MemberLaw
         _section = new PanelSection(member.DepthM, member.ThicknessM, length);
         if (member.Masonry is not { } pier)
         {
-            (_moment, _shear) = (member.FixedStrength.MomentKnm / safetyFactor, member.FixedStrength.ShearKn / safetyFactor);
+            (_moment, _shear) = member.FixedStrength is { } given ? (given.MomentKnm / safetyFactor, given.ShearKn / safetyFactor) : default;
             return;
         }
 
@@ -65,8 +66,12 @@ internal sealed class MemberLaw
 
     public Basic Stiffness { get; }
 
-    /// <summary>kN; infinite for a member that is not of masonry.</summary>
-    public double CrushingLoad => _followsAxialForce ? PierStrength.CrushingLoad(_section.Area, _masonry.Compression) : double.PositiveInfinity;
+    /// <summary>Gives the strength of a member of a concrete frame.</summary>
+    public ConcretePart? Part { get; init; }
+
+    /// <summary>kN; infinite for a member that is neither a pier nor a column.</summary>
+    public double CrushingLoad => _followsAxialForce ? PierStrength.CrushingLoad(_section.Area, _masonry.Compression)
+        : Part is ColumnPart column ? column.Law.Squash / ColumnPart.Planes : double.PositiveInfinity;
 
     /// <summary>The pull that cracks a pier, taken at its diagonal tensile strength, kN.</summary>
     public double CrackingPull => _followsAxialForce ? 1.5 * _masonry.Tau0 * _section.Area : double.PositiveInfinity;
@@ -85,6 +90,12 @@ internal sealed class MemberLaw
         double half = Length / 2;
         if (!_followsAxialForce)
         {
+            if (Part is { } part)
+            {
+                limits[0] = part.Hinge(axialForce);
+                return 1;
+            }
+
             (limits[0], limits[1]) = (new Limit(_moment, 1, 0, 0, false), new Limit(_shear * half, 0, 0, 0, true));
             return 2;
         }

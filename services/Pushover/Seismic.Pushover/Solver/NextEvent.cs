@@ -30,6 +30,11 @@ internal static class NextEvent
             ref readonly MemberResponse response = ref structure.Responses[member];
             MemberLaw law = model.Laws[member];
             (Basic forces, Basic strain, Tangent k) = (response.Forces, model.Deformation(member, rate) * scale, response.Tangent);
+            if (law.Part is { } part)
+            {
+                forces += part.Centre * -1;
+            }
+
             double axialRate = law.Stiffness.Axial * strain.Axial;
             double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
             double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;

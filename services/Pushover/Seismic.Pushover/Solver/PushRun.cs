@@ -1,5 +1,6 @@
 using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Sparse;
 using static Seismic.Pushover.Sparse.DenseKernels;
@@ -66,6 +67,9 @@ internal sealed class PushRun
     public Structure Structure { get; }
 
     public Milestones Milestones { get; }
+
+    /// <summary>For a building with concrete frames.</summary>
+    public FailureWatch? Watch { get; init; }
 
     /// <summary>The piers that were pulled harder than masonry can take.</summary>
     public HashSet<int> Pulled { get; } = [];
@@ -291,6 +295,7 @@ internal sealed class PushRun
         var travel = new Interval(reached, step > 0 ? Math.Max(reached, Control) : reached);
         _damage.Note(curve.DisplacementM.Count, step);
         Milestones.Note(_damage, travel);
+        Watch?.Note(Structure.Responses, _solver.Motion, _damage, travel);
         _solver.Commit();
         curve.DisplacementM.Add(travel.End);
         curve.BaseShearKn.Add(_solver.LoadFactor);
@@ -299,6 +304,10 @@ internal sealed class PushRun
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(PushoverEnd.StrengthLoss, $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.");
+        }
+        else if (Watch?.Ductile(LimitState.Slc) is { } collapse)
+        {
+            Stop(PushoverEnd.MemberCollapse, $"a member has reached its ultimate deformation: {collapse.Description}.");
         }
         else if (travel.End >= _limits.Furthest || Conjugate >= 5 * _limits.Furthest)
         {
@@ -313,7 +322,7 @@ internal sealed class PushRun
     private void Audit()
     {
         (Vec2 horizontal, double vertical) = _start.Reactions(Structure);
-        Result.ShearImbalanceKn.Add(-horizontal.Dot(_load.Direction) - _solver.LoadFactor);
+        Result.ShearImbalanceKn.Add(-(horizontal + _start.Model.SecondOrderShear(_solver.Motion)).Dot(_load.Direction) - _solver.LoadFactor);
         Result.WeightImbalanceKn = Math.Max(Result.WeightImbalanceKn, Math.Abs(vertical - _start.Model.Weight));
         for (int member = 0; member < Structure.Responses.Length; member++)
         {

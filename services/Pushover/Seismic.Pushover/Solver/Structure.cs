@@ -34,6 +34,8 @@ internal sealed class Structure : IElementMatrices
 
     private readonly FrameModel _model;
     private readonly Tangent[] _factored;
+    private double[] _heldMotion = [];
+    private bool _factoredHeld;
 
     public Structure(FrameModel model)
     {
@@ -47,14 +49,15 @@ internal sealed class Structure : IElementMatrices
 
     public MemberMemory[] Memories { get; }
 
-    /// <summary>Whether the strengths ignore changes of the axial force, which makes the problem convex.</summary>
+    /// <summary>Whether the strengths ignore changes of the axial force, and P-delta those of the motion, which makes the problem convex.</summary>
     public bool HoldsStrengths { get; private set; }
 
     /// <summary>Holds the strengths, after moving the axial forces that set them towards those last evaluated.</summary>
     /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
-    public void HoldStrengths(double furthest)
+    /// <param name="motion">At which P-delta is held.</param>
+    public void HoldStrengths(double furthest, ReadOnlySpan<double> motion)
     {
-        HoldsStrengths = true;
+        (HoldsStrengths, _heldMotion) = (true, _model.SecondOrderBlocks.Count > 0 ? [.. motion] : []);
         double share = Math.Min(1, furthest / LargestAxialChange(member => Memories[member].HeldAxial));
         for (int member = 0; member < Memories.Length; member++)
         {
@@ -85,14 +88,16 @@ internal sealed class Structure : IElementMatrices
             }
         }
 
-        foreach ((int[] equations, double[] matrix) in _model.Blocks)
+        for (int block = 0; block < _model.Blocks.Length; block++)
         {
+            (int[] equations, double[] matrix) = _model.Blocks[block];
+            ReadOnlySpan<double> moved = HoldsStrengths && IsSecondOrder(block) ? _heldMotion : motion;
             for (int i = 0, entry = 0; i < equations.Length; i++)
             {
                 double force = 0;
                 foreach (int equation in equations)
                 {
-                    force += matrix[entry++] * motion[equation];
+                    force += matrix[entry++] * moved[equation];
                 }
 
                 residual[equations[i]] -= force;
@@ -115,6 +120,12 @@ internal sealed class Structure : IElementMatrices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void UpdateTangents(ILinearSystem system, double blend, double slack)
     {
+        for (int block = 0; _factoredHeld != HoldsStrengths && block < _model.SecondOrderBlocks.Count; block++)
+        {
+            system.Invalidate(_factored.Length + _model.SecondOrderBlocks.First + block);
+        }
+
+        _factoredHeld = HoldsStrengths;
         double elasticShare = Hardening + blend;
         for (int member = 0; member < Responses.Length; member++)
         {
@@ -143,6 +154,11 @@ internal sealed class Structure : IElementMatrices
     {
         if (element >= _factored.Length)
         {
+            if (_factoredHeld && IsSecondOrder(element - _factored.Length))
+            {
+                return;
+            }
+
             double[] block = _model.Blocks[element - _factored.Length].Matrix;
             for (int i = 0, entry = 0; i < places.Length; i++)
             {
@@ -175,12 +191,23 @@ internal sealed class Structure : IElementMatrices
 
     private static bool Differs(double wanted, double used, double slack) => Math.Abs(wanted - used) > slack * Math.Abs(used);
 
+    private bool IsSecondOrder(int block) => (uint)(block - _model.SecondOrderBlocks.First) < _model.SecondOrderBlocks.Count;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Respond(MemberLaw law, in MemberMemory memory, Span<Limit> limits, ref MemberResponse response)
     {
         Basic stiffness = law.Stiffness, deformation = response.Deformation;
         double axial = stiffness.Axial * deformation.Axial;
         double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway), bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
+
+        // The limits are symmetric about the centre of the admissible forces.
+        (double centreSway, double centreBow) = (0, 0);
+        if (law.Part is { } part)
+        {
+            (centreSway, centreBow) = (part.Centre.Sway, part.Centre.Bow);
+            (sway, bow) = (sway - centreSway, bow - centreBow);
+        }
+
         limits = limits[..law.Limits(HoldsStrengths ? memory.HeldAxial : axial, limits)];
         if (HoldsStrengths || memory.ShearLeft < 1)
         {
@@ -204,9 +231,9 @@ internal sealed class Structure : IElementMatrices
         else
         {
             response.Yielding = ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out response.Tangent);
-            (response.PlasticSway, response.PlasticBow) = (deformation.Sway - sway / stiffness.Sway, deformation.Bow - bow / stiffness.Bow);
+            (response.PlasticSway, response.PlasticBow) = (deformation.Sway - (sway + centreSway) / stiffness.Sway, deformation.Bow - (bow + centreBow) / stiffness.Bow);
         }
 
-        response.Forces = new Basic(axial, sway + Hardening * stiffness.Sway * response.PlasticSway, bow + Hardening * stiffness.Bow * response.PlasticBow);
+        response.Forces = new Basic(axial, sway + centreSway + Hardening * stiffness.Sway * response.PlasticSway, bow + centreBow + Hardening * stiffness.Bow * response.PlasticBow);
     }
 }

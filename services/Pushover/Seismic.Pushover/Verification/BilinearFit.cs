@@ -2,13 +2,18 @@ using Seismic.Core;
 
 namespace Seismic.Pushover.Verification;
 
+/// <param name="Secant">The share of the peak shear through which the elastic branch passes.</param>
+/// <param name="Residual">The share of the peak shear that is left at the ultimate displacement.</param>
+internal sealed record BilinearRule(double Secant, double Residual, string Clause)
+{
+    public static readonly BilinearRule Masonry = new(0.7, BilinearFit.ResidualShare, "NTC 7.8.1.6"), Concrete = new(0.6, 0.85, "C7.3.4.2");
+}
+
 /// <summary>Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.</summary>
 internal static class BilinearFit
 {
     /// <summary>The share of the peak shear that is left at SLC.</summary>
     public const double ResidualShare = 0.8;
-
-    private const double SecantShare = 0.7;
 
     /// <summary>The displacement at which the shear first reaches a share of its peak.</summary>
     public static double Rise(CapacityCurve curve, double share)
@@ -17,12 +22,12 @@ internal static class BilinearFit
         return Crossing(curve, Enumerable.Range(1, curve.BaseShearKn.Count - 1).First(point => curve.BaseShearKn[point] >= level), level);
     }
 
-    /// <summary>Where the shear has fallen to 80% of its peak; null if it never does.</summary>
-    public static double? Fall(CapacityCurve curve)
+    /// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
+    public static double? Fall(CapacityCurve curve, double share = ResidualShare)
     {
         double peak = curve.BaseShearKn.Max();
-        int fallen = Enumerable.Range(0, curve.BaseShearKn.Count).Skip(curve.BaseShearKn.IndexOf(peak)).FirstOrDefault(point => curve.BaseShearKn[point] <= ResidualShare * peak);
-        return fallen > 0 ? Crossing(curve, fallen, ResidualShare * peak) : null;
+        int fallen = Enumerable.Range(0, curve.BaseShearKn.Count).Skip(curve.BaseShearKn.IndexOf(peak)).FirstOrDefault(point => curve.BaseShearKn[point] <= share * peak);
+        return fallen > 0 ? Crossing(curve, fallen, share * peak) : null;
     }
 
     /// <summary>The curve up to where it first comes within 2% of the peak of that fall, if it then goes on; otherwise null.</summary>
@@ -42,11 +47,14 @@ internal static class BilinearFit
         return null;
     }
 
-    /// <summary>A secant at 0.7 of the peak, and a plateau that gives the same area up to the ultimate displacement.</summary>
-    public static Bilinear Fit(CapacityCurve curve, double participation, double equivalentMass)
+    /// <summary>A secant, and a plateau that gives the same area up to the ultimate displacement.</summary>
+    /// <param name="rule">Default that for masonry.</param>
+    /// <param name="furthest">Where a member's collapse ends the curve, m.</param>
+    public static Bilinear Fit(CapacityCurve curve, double participation, double equivalentMass, BilinearRule? rule = null, double furthest = double.PositiveInfinity)
     {
-        (double peak, double ultimate) = (curve.BaseShearKn.Max(), Fall(curve) ?? curve.DisplacementM[^1]);
-        double stiffness = SecantShare * peak / Rise(curve, SecantShare), area = 0;
+        rule ??= BilinearRule.Masonry;
+        (double peak, double ultimate) = (curve.BaseShearKn.Max(), Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]));
+        double stiffness = rule.Secant * peak / Rise(curve, rule.Secant), area = 0;
         for (int point = 1; point < curve.DisplacementM.Count && curve.DisplacementM[point - 1] < ultimate; point++)
         {
             (double from, double to) = (curve.DisplacementM[point - 1], curve.DisplacementM[point]);

@@ -27,7 +27,7 @@ internal static class CurveCheck
         };
         result.Outcome = result.LifeSafety().Safety.Outcome;
         result.Values.Add(N2Record.OfLifeSafety(result, site));
-        var sheet = new CalculationSheet { Title = "Verification of a capacity curve", Pushover = result, Values = { N2Record.OfBilinear(result) } };
+        var sheet = new CalculationSheet { Title = "Verification of a capacity curve", Pushover = result, Values = { N2Record.OfBilinear(result, BilinearRule.Masonry) } };
         foreach (DisplacementCheck check in result.Checks)
         {
             AddLimitState(sheet, check, file.LimitQStar);

@@ -28,23 +28,26 @@ internal static class N2
         double lifeSafety = 0.75 * system.UltimateDisplacementM;
         damage = Math.Min(damage, lifeSafety);
         double[] capacities = [Math.Min(damage, operation ?? damage * 2 / 3), damage, lifeSafety, system.UltimateDisplacementM];
-        foreach ((LimitState state, double capacity) in SeismicSite.LimitStates.Zip(capacities))
+        return SeismicSite.LimitStates.Zip(capacities, (state, capacity) => Check(system, site, state, capacity, limitQStar));
+    }
+
+    /// <param name="capacity">Of the control point, m.</param>
+    public static DisplacementCheck Check(Bilinear system, SeismicSite site, LimitState state, double capacity, bool limitQStar)
+    {
+        double highestRatio = limitQStar ? HighestStrengthRatio(state) : double.PositiveInfinity;
+        double Usage(Spectrum spectrum) => Math.Max(Demand(system, spectrum) / capacity, StrengthRatio(system, spectrum) / highestRatio);
+        CapacityEarthquake reached = site.Reach(Usage, PastTable.Stop);
+        return new DisplacementCheck
         {
-            double highestRatio = limitQStar ? HighestStrengthRatio(state) : double.PositiveInfinity;
-            double Usage(Spectrum spectrum) => Math.Max(Demand(system, spectrum) / capacity, StrengthRatio(system, spectrum) / highestRatio);
-            CapacityEarthquake reached = site.Reach(Usage, PastTable.Stop);
-            yield return new DisplacementCheck
-            {
-                LimitState = state,
-                DemandM = Demand(system, site.Demand(state)),
-                CapacityM = capacity,
-                QStar = StrengthRatio(system, site.Demand(state)),
-                LimitedByQStar = reached.Range != TableRange.Above && StrengthRatio(system, reached.Spectrum) / highestRatio > Demand(system, reached.Spectrum) / capacity,
-                Safety = site.Assess(state, Usage, reached),
-                OscillatorDemandM = Demand(system, site.Demand(state)) / system.ParticipationFactor,
-                OscillatorCapacityM = capacity / system.ParticipationFactor,
-                ReturnPeriodRatio = reached.ReturnPeriod / site.DemandPeriod(state),
-            };
-        }
+            LimitState = state,
+            DemandM = Demand(system, site.Demand(state)),
+            CapacityM = capacity,
+            QStar = StrengthRatio(system, site.Demand(state)),
+            LimitedByQStar = reached.Range != TableRange.Above && StrengthRatio(system, reached.Spectrum) / highestRatio > Demand(system, reached.Spectrum) / capacity,
+            Safety = site.Assess(state, Usage, reached),
+            OscillatorDemandM = Demand(system, site.Demand(state)) / system.ParticipationFactor,
+            OscillatorCapacityM = capacity / system.ParticipationFactor,
+            ReturnPeriodRatio = reached.ReturnPeriod / site.DemandPeriod(state),
+        };
     }
 }

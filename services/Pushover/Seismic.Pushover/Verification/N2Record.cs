@@ -8,16 +8,16 @@ internal static class N2Record
 {
     private const string Clause = "C8.7.1.3.1";
 
-    public static Value[] OfBilinear(PushoverResult result) =>
+    public static Value[] OfBilinear(PushoverResult result, BilinearRule rule) =>
     [
         Results.Value("participation_factor", "Γ", result.Bilinear.ParticipationFactor, "", "Modal participation factor", "C7.3.4.2", "Σ m φ / Σ m φ²"),
         Results.Value("equivalent_mass_t", "m*", result.Bilinear.EquivalentMassT, "t", "Mass of the equivalent oscillator", "C7.3.4.2", "Σ m φ"),
         Results.Value("peak_base_shear_kn", "Fu", result.PeakBaseShearKn, "kN", "Peak base shear", "C7.3.4.2"),
-        Results.Value("stiffness_kn_m", "k*", result.Bilinear.StiffnessKnM, "kN/m", "Secant stiffness at 0.7 Fu", "NTC 7.8.1.6"),
+        Results.Value("stiffness_kn_m", "k*", result.Bilinear.StiffnessKnM, "kN/m", $"Secant stiffness at {rule.Secant} Fu", rule.Clause),
         Results.Value("yield_shear_kn", "Fy", result.Bilinear.YieldShearKn, "kN", "Plateau of the bilinear, by equal areas", "C7.3.4.2"),
         Results.Value("yield_displacement_m", "dy", result.Bilinear.YieldDisplacementM, "m", "Elastic limit", "C7.3.4.2", "Fy / k*")
             .With($"{result.Bilinear.YieldShearKn} / {result.Bilinear.StiffnessKnM}"),
-        Results.Value("ultimate_displacement_m", "du", result.UltimateDisplacementM, "m", "Ultimate displacement", Clause),
+        Results.Value("ultimate_displacement_m", "du", result.UltimateDisplacementM, "m", "Ultimate displacement", rule == BilinearRule.Masonry ? Clause : rule.Clause),
         Results.Value("period_s", "T*", result.Bilinear.PeriodS, "s", "Period of the equivalent oscillator", "C7.3.4.2", "2π √(m* / k*)")
             .With($"2 · π · √({result.Bilinear.EquivalentMassT} / {result.Bilinear.StiffnessKnM})"),
     ];
@@ -40,7 +40,9 @@ internal static class N2Record
             N2.KeepsElasticDisplacement(system, spectrum)
                 ? Demand("[C7.3.7]", "Γ SDe").With($"{gamma} · {displacement}")
                 : Demand("[C7.3.8]", "Γ SDe / q* · (1 + (q* − 1) TC / T*)").With($"{gamma} · {displacement} / {check.QStar} · (1 + ({check.QStar} − 1) · {spectrum.TC} / {period})"),
-            Results.Value("slv_capacity_m", "dC", check.CapacityM, "m", "Displacement capacity at SLV", Clause, "3/4 du").With($"3 / 4 · {system.UltimateDisplacementM}"),
+            check.FirstFailure() is { } first
+                ? Results.Value("slv_capacity_m", "dC", check.CapacityM, "m", $"Displacement capacity at SLV: {first.Description}", "C8.7.2")
+                : Results.Value("slv_capacity_m", "dC", check.CapacityM, "m", "Displacement capacity at SLV", Clause, "3/4 du").With($"3 / 4 · {system.UltimateDisplacementM}"),
             Results.Value("slv_pga_capacity_g", "PGA,C", check.Safety.PgaCapacityG, "g",
                 check.Safety.ReturnPeriodRange == TableRange.Above ? "PGA of the rarest tabulated earthquake, which does not use up the capacity"
                 : check.LimitedByQStar ? "PGA of the earthquake at which q* reaches its limit" : "PGA of the earthquake at which the demand reaches the capacity",

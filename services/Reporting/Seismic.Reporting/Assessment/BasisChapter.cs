@@ -37,7 +37,7 @@ internal static class BasisChapter
         subject.Heading("Codes and guidelines", 2),
         new Bullets([.. Codes.Select(subject.Words.Say)]),
         subject.Heading("Kind of analysis", 2),
-        .. (subject.HasLocal ? Local : []).Concat(subject.HasNonLinearKinematics ? NonLinear : []).Concat(subject.HasGlobal ? Global : []).Select(subject.Text),
+        .. (subject.HasLocal && subject.HasMasonry ? Local : []).Concat(subject.HasNonLinearKinematics ? NonLinear : []).Concat(!subject.HasGlobal ? [] : subject.HasConcrete ? ConcreteChapter.Basis : Global).Select(subject.Text),
         subject.Text("The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse prevention). At each, ζE is the peak ground acceleration that brings the building to it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."),
         subject.Heading("Origin and characteristics of the software", 2),
         Provenance.Software(subject.Words, job, subject.Result.Software, subject.Result.InputSha256),

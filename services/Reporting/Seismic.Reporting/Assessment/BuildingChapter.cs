@@ -16,8 +16,14 @@ internal static class BuildingChapter
         new FillIn(subject.Words.Say("For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."), 3),
         subject.Heading("Geometry", 2),
         .. Geometry(subject.Building, subject.Words),
+        .. subject.HasConcrete ? ConcreteChapter.Members(subject) : [],
+        .. subject.HasMasonry ? Walls(subject) : [],
+    ];
+
+    private static Block[] Walls(Subject subject) =>
+    [
         subject.Heading(subject.HasGlobal ? "Elevations and equivalent frame" : "Elevations", 2),
-        .. subject.HasGlobal ? [Frame(subject)] : Array.Empty<Block>(),
+        .. subject.HasGlobal && !subject.HasConcrete ? [Frame(subject)] : Array.Empty<Block>(),
         HasElevationsInAnnex(subject) ? subject.Text("The elevations of all the walls are in the annex.") : Elevations(subject),
     ];
 
@@ -28,6 +34,12 @@ internal static class BuildingChapter
     public static Block[] Geometry(Building building, Wording words) =>
     [
         new Paragraph(words.Say($"Storeys: {building.StoreyCount}, up to a height of {words.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}.")),
+        .. building.Skeleton is { } skeleton ? [FrameView.Plans(building, skeleton, words)] : Array.Empty<Block>(),
+        .. building.Walls.Count > 0 ? Masonry(building, words) : [],
+    ];
+
+    private static Block[] Masonry(Building building, Wording words) =>
+    [
         Axonometry.OfBuilding(building, words),
         Plans.OfStoreys(building, words),
         words.Table(

@@ -27,7 +27,7 @@ internal static class FirstPage
         }
 
         yield return subject.Heading("What to strengthen first", 3);
-        yield return new Bullets([.. Priorities(subject, subject.AsIs).Concat(subject.Result.States.Skip(1).Select(state => Achievement(words, state))).Select(item => item.Replace("ζE = ", "ζE\u00A0=\u00A0"))]);
+        yield return new Bullets([.. Priorities(subject, subject.AsIs).Concat(subject.Result.States.Skip(1).Select(state => Achievement(words, state))).Concat(ConcreteChapter.Alerts(subject)).Select(item => item.Replace("ζE = ", "ζE\u00A0=\u00A0"))]);
         yield return new Paragraph(
             words.Say($"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."), IsNote: true);
     }
@@ -65,6 +65,7 @@ internal static class FirstPage
             double zeta = weakest.LifeSafety().Safety.ZetaE;
             string walls = string.Join(", ", Subject.MostDamagedWalls(weakest, state.Frame).Take(WallsNamed));
             items.Add((zeta, words.Say($"The building as a whole is too weak {GlobalChapter.AxisOf(weakest, words)} (ζE = {words.Zeta(zeta)}).")
+                + (weakest.LifeSafety().FirstFailure() is { Member: > 0 } first ? " " + words.Say($"The first failure: {words.Say(first.Description)}.") : "")
                 + (walls.Length > 0 ? " " + words.Say($"Strengthen the most damaged walls in their own plane: {walls}.") : "")));
         }
 

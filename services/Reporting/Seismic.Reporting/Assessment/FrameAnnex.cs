@@ -26,12 +26,17 @@ internal static class FrameAnnex
             ["Level", "Mass (t)", "Weight (kN)"],
             subject.AsIs.Frame.Masses.GroupBy(mass => levelOf[mass.Node]).OrderBy(level => level.Key),
             level => [$"{level.Key}", words.Number(level.Sum(mass => mass.MassT), 1), words.Number(loads[level.Key].Sum(load => load.WeightKn), 1)]);
+        if (!subject.HasMasonry)
+        {
+            yield break;
+        }
+
         yield return subject.Note("l is the side of a section in the plane of its wall, t its thickness and h the deformable length. N is the axial force at rest, positive in compression; θM and θV are the drift limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a pier, whose strengths follow its axial force, they are what a retrofit adds.");
         HashSet<FrameMember> before = [.. subject.AsIs.Frame.Members];
         foreach (StateResult state in subject.Result.States)
         {
             bool isAsIs = ReferenceEquals(state, subject.AsIs);
-            List<(FrameMember Member, double Axial)> rows = [.. state.Frame.Members.Zip(state.Gravity.AxialForcesKn).Where(row => isAsIs || !before.Contains(row.First))];
+            List<(FrameMember Member, double Axial)> rows = [.. state.Frame.Members.Zip(state.Gravity.AxialForcesKn).Where(row => row.First.Name.Length == 0 && (isAsIs || !before.Contains(row.First)))];
             if (rows.Count > 0)
             {
                 yield return Members(words, isAsIs ? words.Say("The members of the building as it is") : words.Say($"The members that {state.Name} changes"), rows.Take(MostRows));

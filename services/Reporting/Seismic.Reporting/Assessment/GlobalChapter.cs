@@ -24,7 +24,9 @@ internal static class GlobalChapter
         return
         [
             subject.Heading("Global response"),
-            subject.Text("Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."),
+            subject.Text(subject.HasConcrete
+                ? "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.6 of the peak shear, and the same area as the curve. Each capacity is where the first member reaches its limit. The push goes on past a brittle failure, so the ductile capacity holds only once those are prevented. A capacity beyond the hazard table stops at its last row."
+                : "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."),
             .. curves.Length > 0 ? [new Figure(words.Say("The capacity curves of every pushover"), curves)] : Array.Empty<Block>(),
             .. subject.Result.States.SelectMany(state => OfState(subject, state)),
         ];
@@ -46,6 +48,7 @@ internal static class GlobalChapter
             .. Modes(subject, state),
             subject.Heading("Capacity curves and verifications", 3),
             .. PushoverTables.Of(words, state, name, subject.Result.Site),
+            .. ConcreteChapter.Failures(subject, state),
             .. weakest.Take(1).SelectMany(pushover => new Block[]
             {
                 new Heading(words.Say($"The weakest at SLV: no. {pushover.Number}, {words.Say(pushover.Description)}"), 3),
@@ -60,6 +63,7 @@ internal static class GlobalChapter
                     new Heading(words.Say($"The weakest {AxisOf(pushover, words)}: no. {pushover.Number}, {words.Say(pushover.Description)}"), 3),
                     Workings.Verification(words, pushover, subject.Result.Site),
                 },
+                .. subject.HasConcrete ? [ConcreteChapter.Hinges(subject, state, pushover)] : Array.Empty<Block>(),
                 .. Damage(subject, state, pushover),
             ]),
             .. state.Linear.SelectMany(linear => PushoverTables.Linear(words, linear, state.Frame)),

@@ -19,7 +19,9 @@ internal static class JudgementChapter
             warnings.Count > 0 ? new Bullets([.. warnings.SelectMany(Shortened)]) : subject.Text("None."),
             subject.Heading("Reasoned judgement of acceptability"),
             subject.Heading("Checks on the results", 2),
-            subject.Text(subject.HasGlobal
+            subject.Text(subject.HasGlobal && subject.HasConcrete
+                ? "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate for a building with its infills: that of a bare, cracked frame is usually much longer."
+                : subject.HasGlobal
                 ? "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate from the height alone. The sum of the pier strengths takes each lowest pier as fixed at both ends under its gravity load: weak spandrels keep the peak shear well below it."
                 : "NTC 10.2.1 asks the engineer to compare the results with simple calculations. The mechanisms that govern are worked through above, to be repeated by hand."),
             .. subject.Result.States.Where(state => state.SelfChecks.Count > 0).Select(state => words.Table(

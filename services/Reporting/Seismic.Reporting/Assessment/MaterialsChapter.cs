@@ -13,11 +13,12 @@ internal static class MaterialsChapter
         string level = Names.Short(input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel);
         yield return subject.Heading("Materials and loads");
         yield return subject.Heading("Knowledge level and materials", 2);
-        yield return new Paragraph(words.Say(
-            $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."));
+        yield return new Paragraph(subject.HasConcrete
+            ? words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors.")
+            : words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."));
         foreach (MaterialValues material in subject.Result.Materials)
         {
-            MaterialInput? given = input.Materials.FirstOrDefault(each => each.Id.Trim() == material.Id);
+            MaterialInput? given = input.Materials.FirstOrDefault(each => each.Id.Trim() == material.Id && material.Values.Any(value => value.Id == "fm_mpa"));
             string[] traits = given is null ? [] : [.. given.MasonryType == MasonryType.Unspecified ? [] : new[] { words.Say(given.MasonryType) }, .. given.Features.Select(words.Say)];
             bool IsGiven(Value value) => given is not null && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field && field.Accessor.HasValue(given);
             yield return Workings.Values(

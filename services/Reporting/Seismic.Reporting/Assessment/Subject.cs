@@ -16,6 +16,10 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
 
     public bool HasGlobal => Result.Scope != AssessmentScope.Local;
 
+    public bool HasMasonry => Building.Walls.Count > 0;
+
+    public bool HasConcrete => Building.Skeleton is not null;
+
     public bool HasNonLinearKinematics => Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
 
     /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>

@@ -16,7 +16,8 @@ internal static class VerdictChapter
         [
             subject.Heading("Safety and risk class"),
             subject.Heading("Safety at each limit state", 2),
-            subject.Text(subject.HasNonLinearKinematics
+            subject.Text(!subject.HasMasonry ? "ζE is the lowest of all the pushovers, ductile or brittle."
+                : subject.HasNonLinearKinematics
                 ? "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented."
                 : "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."),
             .. subject.Result.States.SelectMany(state => Safety(subject, state)),

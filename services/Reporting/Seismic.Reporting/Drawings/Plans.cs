@@ -41,7 +41,7 @@ internal static class Plans
     // Along a wall, and never upside down. On the page, angles run clockwise.
     private static double ReadingAngle(Vec2 direction) => (Math.Round(-direction.AngleDegrees) + 450) % 180 - 90;
 
-    private static Vec2[] Band(Axis axis, Interval span, double width)
+    public static Vec2[] Band(Axis axis, Interval span, double width)
     {
         Vec2 half = axis.Direction.Left * (width / 2);
         return [axis.At(span.Start) - half, axis.At(span.End) - half, axis.At(span.End) + half, axis.At(span.Start) + half];

@@ -23,16 +23,19 @@ internal static class SiteSection
             ("Reference period VR", words.Say($"{site.ReferencePeriodYears} years")),
             ("Source of the hazard", words.Say(site.Source)),
             ("Interpolation in the grid", site.Interpolation == Interpolation.Unspecified ? "" : words.Say(site.Interpolation == Interpolation.Idw ? "inverse distance" : "ruled surface"))),
-        words.Table(
-            words.Say("Spectrum at each limit state (NTC 3.2.3)"),
-            ["Limit state", "TR (years)", "ag (g)", "F0", "Tc* (s)", "S", "PGA (g)", "TB (s)", "TC (s)", "TD (s)"],
-            site.LimitStates,
-            state =>
-            [
-                Names.Short(state.LimitState), words.Number(state.ReturnPeriodYears),
-                .. new[] { state.AgG, state.F0, state.TcStarS, state.S, state.PgaG, state.TbS, state.TcS, state.TdS }.Select(value => words.Number(value, 3)),
-            ]),
+        Parameters(words, site.Response.Count > 0 ? "Site-response spectrum at each limit state, used in the analyses" : "Spectrum at each limit state (NTC 3.2.3)", site.LimitStates),
+        .. site.Response.Count > 0 ? [Parameters(words, "The code's spectrum that it replaces (NTC 3.2.3)", site.CodeLimitStates)] : Array.Empty<Block>(),
     ];
+
+    private static Table Parameters(Wording words, string caption, IEnumerable<LimitStateSpectrum> states) => words.Table(
+        words.Say(caption),
+        ["Limit state", "TR (years)", "ag (g)", "F0", "Tc* (s)", "S", "PGA (g)", "TB (s)", "TC (s)", "TD (s)"],
+        states,
+        state =>
+        [
+            Names.Short(state.LimitState), words.Number(state.ReturnPeriodYears),
+            .. new[] { state.AgG, state.F0, state.TcStarS, state.S, state.PgaG, state.TbS, state.TcS, state.TdS }.Select(value => words.Number(value, 3)),
+        ]);
 
     public static Figure Spectra(Wording words, SiteHazard site)
     {
@@ -42,6 +45,11 @@ internal static class SiteSection
             foreach ((int index, LimitStateSpectrum state) in site.LimitStates.Index())
             {
                 plot.AddLine(Names.Short(state.LimitState), index, state.Ordinates.Where(ordinate => ordinate.PeriodS <= LongestPeriodShown).Select(ordinate => (ordinate.PeriodS, value(ordinate))));
+            }
+
+            foreach (LimitStateSpectrum code in site.CodeLimitStates.Where(state => state.LimitState == LimitState.Slv))
+            {
+                plot.AddLine(words.Say("SLV by the code"), site.LimitStates.Count, code.Ordinates.Where(ordinate => ordinate.PeriodS <= LongestPeriodShown).Select(ordinate => (ordinate.PeriodS, value(ordinate))));
             }
 
             return plot.ToPicture();

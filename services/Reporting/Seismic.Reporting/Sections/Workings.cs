@@ -21,6 +21,18 @@ internal static class Workings
             words.Say(value.Clause),
         ]);
 
+    /// <param name="reason">Default the check's own, translated.</param>
+    public static Table Verifications(Wording words, string caption, IEnumerable<Verification> checks, Func<Verification, string>? reason = null) => words.Table(
+        caption,
+        ["Verification", "Demand", "Capacity", "Unit", "Outcome", "Clause"],
+        checks,
+        check =>
+        [
+            new Cell(words.Say(check.Description), Detail: reason?.Invoke(check) ?? words.Say(check.Reason)),
+            words.Significant(check.HasDemand ? check.Demand : null), words.Significant(check.HasCapacity ? check.Capacity : null),
+            words.Say(check.Unit), words.Verdict(check.Outcome), words.Say(check.Clause),
+        ]);
+
     /// <param name="elevation">The wall with the part that moves; null when there is no building.</param>
     public static Block[] Mechanism(Wording words, MechanismResult mechanism, Sketch? elevation)
     {

@@ -23,7 +23,9 @@ internal static class ModelDrawings
                 new Heading(words.Say("Geometry")),
                 .. BuildingChapter.Geometry(building, words),
                 new Heading(words.Say("Elevations and equivalent frame")),
-                Elevation.WithFrames(building, frame, null, words),
+                .. building.Walls.Count > 0 ? [Elevation.WithFrames(building, frame, null, words)] : Array.Empty<Block>(),
+                .. building.Skeleton is null ? Array.Empty<Block>()
+                    : [new Figure(words.Say("The concrete frames"), [.. FrameView.AllOf(frame).Select(view => view.Draw(frame, Array.Empty<HingeKind>().ToLookup(_ => 0), null, words))])],
             ],
             $"{Product.Software.Name} {Product.Version}");
     }

@@ -63,16 +63,7 @@ internal static class SheetReport
         [
             new Paragraph(string.Join("; ", sheet.Verifications.CountBy(check => check.Outcome).OrderBy(count => count.Key).Select((count, index) =>
                 $"{(index == 0 ? Wording.Capital(words.Say(count.Key)) : words.Say(count.Key))}: {count.Value}")) + "."),
-            words.Table(
-                words.Say("Demand against capacity"),
-                ["Verification", "Demand", "Capacity", "Unit", "Outcome", "Clause"],
-                sheet.Verifications,
-                check =>
-                [
-                    new Cell(words.Say(check.Description), Detail: Reason(check)),
-                    words.Significant(check.HasDemand ? check.Demand : null), words.Significant(check.HasCapacity ? check.Capacity : null),
-                    words.Say(check.Unit), words.Verdict(check.Outcome), words.Say(check.Clause),
-                ]),
+            Workings.Verifications(words, words.Say("Demand against capacity"), sheet.Verifications, Reason),
         ];
     }
 }

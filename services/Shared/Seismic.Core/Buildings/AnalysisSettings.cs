@@ -97,7 +97,7 @@ internal sealed record AnalysisSettings(
 {
     public static bool IsPrincipal(ForcePattern pattern) => pattern is ForcePattern.Triangular or ForcePattern.Modal or ForcePattern.StoreyForces;
 
-    public static AnalysisSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules)
+    public static AnalysisSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules, bool hasConcrete)
     {
         ShearCriterion[] criteria = analysis.Choices<ShearCriterion>("shear_criteria");
         analysis.Findings.Assume(
@@ -110,10 +110,10 @@ internal sealed record AnalysisSettings(
             analysis.Option("corners", Corners.Coupled),
             analysis.Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5),
             analysis.Option("untied_spandrels", UntiedSpandrels.Interlocking),
-            ReadPatterns(analysis),
+            ReadPatterns(analysis, hasConcrete ? ForcePattern.StoreyForces : ForcePattern.Triangular),
             analysis.Option("damage_rule", DamageRule.Curve),
             ReadQStarLimits(analysis),
-            analysis.Option("step_drift", new Bounds(5e-6, 5e-4), 5e-5),
+            analysis.Option("step_drift", new Bounds(5e-6, 5e-4), hasConcrete ? 1e-4 : 5e-5),
             ReadLinear(analysis),
             LocalSettings.Read(analysis, confidenceFactor, rules));
     }
@@ -129,10 +129,10 @@ internal sealed record AnalysisSettings(
         return applied;
     }
 
-    private static ForcePattern[] ReadPatterns(Fields analysis)
+    private static ForcePattern[] ReadPatterns(Fields analysis, ForcePattern principal)
     {
         ForcePattern[] given = analysis.Choices<ForcePattern>("patterns");
-        ForcePattern[] patterns = given.Length > 0 ? given : [ForcePattern.Triangular, ForcePattern.Uniform];
+        ForcePattern[] patterns = given.Length > 0 ? given : [principal, ForcePattern.Uniform];
         if (!patterns.Any(IsPrincipal) || patterns.All(IsPrincipal))
         {
             analysis.Problem("patterns", "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal.");

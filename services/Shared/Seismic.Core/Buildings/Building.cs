@@ -1,3 +1,4 @@
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
@@ -9,7 +10,7 @@ namespace Seismic.Core.Buildings;
 internal sealed class Building
 {
     private readonly Lazy<WallPlan> _plan;
-    private readonly Lazy<(List<LineLoad>[] OnLines, Findings Findings)> _loads;
+    private readonly Lazy<(List<LineLoad>[] OnLines, Findings Findings, SkeletonLoads? OnFrames)> _loads;
     private readonly Lazy<List<FloorContact>[][]> _contacts;
 
     public Building(IReadOnlyList<double> levels, IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, double confidenceFactor, AnalysisSettings settings)
@@ -36,6 +37,12 @@ internal sealed class Building
     /// <summary>What a retrofit has done to it.</summary>
     public Works Works { get; private init; } = new();
 
+    /// <summary>Its concrete frames; null for a building of masonry alone.</summary>
+    public Skeleton? Skeleton { get; init; }
+
+    /// <summary>In the seismic combination.</summary>
+    public SkeletonLoads? SkeletonLoads => _loads.Value.OnFrames;
+
     public int StoreyCount => Levels.Count - 1;
 
     public double Height => Levels[^1];
@@ -54,19 +61,29 @@ internal sealed class Building
 
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
-    public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works) => new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works };
+    public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works, Skeleton? skeleton) =>
+        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Skeleton = skeleton };
 
-    private (List<LineLoad>[], Findings) GatherLoads()
+    /// <summary>In the fundamental combination.</summary>
+    public SkeletonLoads? UltimateSkeletonLoads()
+    {
+        SkeletonLoads? loads = Skeleton is null ? null : new SkeletonLoads(Skeleton, isUltimate: true);
+        FloorLoads.Distribute(Plan, [.. Floors.Select(floor => floor with { Load = floor.UltimateLoad })], Beams, new Findings(), loads);
+        return loads;
+    }
+
+    private (List<LineLoad>[], Findings, SkeletonLoads?) GatherLoads()
     {
         var findings = new Findings();
-        List<LineLoad>[] onLines = FloorLoads.Distribute(Plan, Floors, Beams, findings);
+        SkeletonLoads? onFrames = Skeleton is null ? null : new SkeletonLoads(Skeleton, isUltimate: false);
+        List<LineLoad>[] onLines = FloorLoads.Distribute(Plan, Floors, Beams, findings, onFrames);
         foreach (WallLine line in Plan.Lines)
         {
             onLines[line.Index].AddRange(line.Walls.SelectMany(wall => wall.Loads.Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })));
             onLines[line.Index].AddRange(Enumerable.Range(1, StoreyCount).SelectMany(line.Panels).SelectMany(RingBeamLoad));
         }
 
-        return (onLines, findings);
+        return (onLines, findings, onFrames);
     }
 
     // A ring beam takes the place of masonry, so only the difference in weight is added.

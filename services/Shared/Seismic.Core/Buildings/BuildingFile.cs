@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings.Readers;
+using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
@@ -47,20 +48,28 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         WallSet walls = ReadWalls(file, new WallReader(levels, materials));
         walls.AddTies(file, storeys);
         walls.AddRingBeams(file, storeys);
-        List<Floor> floors = [.. file.Each<FloorInput>("floors").Select(floor => FloorReader.ReadFloor(floor.Fields, storeys)).OfType<Floor>()];
+        List<Floor> floors = [.. file.Each<FloorInput>("floors").Select(floor => FloorReader.ReadFloor(floor.Item, floor.Fields, storeys)).OfType<Floor>()];
         List<Beam> beams = [.. file.Each<BeamInput>("beams").Select(beam => FloorReader.ReadBeam(beam.Fields, storeys)).OfType<Beam>()];
-        var settings = AnalysisSettings.Read(file.Child("analysis"), confidenceFactor, MechanismRule.ReadAll(file, storeys, walls.Contains));
+        var settings = AnalysisSettings.Read(file.Child("analysis"), confidenceFactor, MechanismRule.ReadAll(file, storeys, walls.Contains), hasConcrete: input.Concrete is not null);
         CheckCriteria(file.Child("analysis"), settings, walls.Readable);
-        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings);
+        Skeleton? skeleton = null;
+        if (input.Concrete is not null)
+        {
+            SkeletonSoundness.CheckOptions(input, file, level);
+            skeleton = new SkeletonReader(file.Child("concrete"), storeys).Read(confidenceFactor);
+        }
+
+        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings) { Skeleton = skeleton };
 
         // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
-        if (asIs.Walls.Count == input.Walls.Count && asIs.Walls.Count > 0 && beams.Count == input.Beams.Count && !double.IsNaN(levels[^1]))
+        if (asIs.Walls.Count == input.Walls.Count && (input.Concrete is null ? asIs.Walls.Count > 0 : skeleton is not null && floors.Count == input.Floors.Count)
+            && beams.Count == input.Beams.Count && !double.IsNaN(levels[^1]))
         {
             Soundness.Check(asIs, findings);
         }
 
         List<BuildingState> states = [new(AsIs, "", asIs, FrameChecks.Read(file, input.Frame, storeys), UpgradeCase.Unspecified)];
-        if (!double.IsNaN(levels[^1]))
+        if (!double.IsNaN(levels[^1]) && (input.Concrete is null || skeleton is not null))
         {
             ReadRetrofits(file, new RetrofitReader(asIs, walls), states);
         }
@@ -70,7 +79,7 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     }
 
     /// <summary>A pier at each wall storey, and for each opening another pier and a spandrel.</summary>
-    public static long EstimateMembers(BuildingInput input) => input.Beams.Count + input.Walls.Sum(wall =>
+    public static long EstimateMembers(BuildingInput input) => SkeletonReader.EstimateMembers(input) + input.Beams.Count + input.Walls.Sum(wall =>
         Math.Clamp((long)(wall.HasToStorey ? wall.ToStorey : input.Storeys.Count) - (wall.HasFromStorey ? wall.FromStorey : 1) + 1, 1, InputLimits.Storeys)
         + (input.RingBeams.Count > 0 ? 3L : 2L) * wall.Openings.Count);
 
@@ -80,7 +89,7 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         (string Field, long Count, int Limit, string Noun)[] limits =
         [
             ("storeys", input.Storeys.Count, InputLimits.Storeys, "storeys"),
-            ("walls", EstimateMembers(input), InputLimits.Members, "members"),
+            (input.Concrete is null ? "walls" : "concrete", EstimateMembers(input), InputLimits.Members, "members"),
             ("retrofits", input.Retrofits.Count, InputLimits.Retrofits, "retrofits"),
             ("floors", input.Floors.Count, MostOfEachKind, "floors"),
             ("ties", input.Ties.Count, MostOfEachKind, "entries"),
@@ -110,7 +119,11 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     private static Dictionary<string, Masonry?> ReadMaterials(Fields file, KnowledgeLevel level, double confidenceFactor)
     {
         Dictionary<string, Masonry?> materials = [];
-        file.Require("materials");
+        if (!file.Has("concrete") || file.Has("walls"))
+        {
+            file.Require("materials");
+        }
+
         foreach ((MaterialInput input, Fields material) in file.Each<MaterialInput>("materials"))
         {
             Masonry? masonry = MasonryReader.Read(material, level, confidenceFactor);
@@ -126,7 +139,11 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     private static WallSet ReadWalls(Fields file, WallReader reader)
     {
         OrderedDictionary<string, Wall?> walls = [];
-        file.Require("walls");
+        if (!file.Has("concrete"))
+        {
+            file.Require("walls");
+        }
+
         foreach ((WallInput input, Fields fields) in file.Each<WallInput>("walls").TakeWhile(_ => !file.Findings.IsFull))
         {
             Wall? wall = reader.Read(input, fields);

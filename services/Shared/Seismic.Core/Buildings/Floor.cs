@@ -27,6 +27,25 @@ internal sealed record Floor(
 {
     public IReadOnlyList<Vec2> Corners { get; } = [.. Outline.Coordinates.SkipLast(1).Select(Vec2.From)];
 
+    /// <summary>In the fundamental combination, kN/m².</summary>
+    public double UltimateLoad { get; init; }
+
+    /// <summary>Those close enough to act as one, as on the two sides of a wall.</summary>
+    public static List<List<Floor>> Bodies(IReadOnlyList<Floor> floors)
+    {
+        const double SameFloor = 1;
+        var bodies = new DisjointSets(floors.Count);
+        for (int a = 0; a < floors.Count; a++)
+        {
+            foreach (int b in Enumerable.Range(0, a).Where(b => floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor)))
+            {
+                bodies.Join(a, b);
+            }
+        }
+
+        return [.. bodies.Groups().Select(group => group.Select(index => floors[index]).ToList())];
+    }
+
     public bool Contains(Vec2 point) =>
         Outline.EnvelopeInternal.Contains(point.X, point.Y) && PointLocation.IsInRing(point.ToCoordinate(), Outline.Shell.CoordinateSequence);
 }

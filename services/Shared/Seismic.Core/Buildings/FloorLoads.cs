@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
@@ -24,7 +25,8 @@ internal sealed class FloorLoads
     private FloorLoads(WallPlan plan, Findings findings) => (_plan, _findings, _onLines) = (plan, findings, [.. plan.Lines.Select(_ => new List<LineLoad>())]);
 
     /// <summary>The loads on each line, by its index.</summary>
-    public static List<LineLoad>[] Distribute(WallPlan plan, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, Findings findings)
+    /// <param name="frames">Receives what the concrete frames carry.</param>
+    public static List<LineLoad>[] Distribute(WallPlan plan, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, Findings findings, SkeletonLoads? frames = null)
     {
         var loads = new FloorLoads(plan, findings);
         foreach (Beam beam in beams)
@@ -34,9 +36,14 @@ internal sealed class FloorLoads
 
         foreach (Floor floor in floors)
         {
-            List<Support> supports = [.. loads.Supports(floor, beams)];
+            List<Support> supports = [.. loads.Supports(floor, beams), .. frames?.Supports(floor.Storey) ?? []];
             loads.Spread(floor, floor.Span, floor.Load * (1 - floor.CrossSpanShare), supports);
             loads.Spread(floor, floor.Span.Left, floor.Load * floor.CrossSpanShare, supports);
+        }
+
+        foreach ((BeamSpan span, Vec2 at, double weight) in frames?.OnMasonry() ?? [])
+        {
+            loads.OnSeat(span.Storey, at, span.Section.Width, weight);
         }
 
         return loads._onLines;
@@ -148,15 +155,20 @@ internal sealed class FloorLoads
     {
         foreach ((double end, double share) in new[] { (0, 1 - position / beam.Length), (beam.Length, position / beam.Length) })
         {
-            List<(WallLine Line, Panel Panel)> seats = [.. _plan.Touching(beam.Storey, beam.Axis.At(end))];
-            foreach ((WallLine line, Panel panel) in seats)
-            {
-                double at = panel.Span.Clamp(line.Axis.Along(beam.Axis.At(end)));
-                OnWall(line, panel, new Interval(at - beam.Width / 2, at + beam.Width / 2), weight * share / seats.Count);
-            }
+            OnSeat(beam.Storey, beam.Axis.At(end), beam.Width, weight * share);
+        }
+    }
+
+    private void OnSeat(int storey, Vec2 point, double width, double weight)
+    {
+        List<(WallLine Line, Panel Panel)> seats = [.. _plan.Touching(storey, point)];
+        foreach ((WallLine line, Panel panel) in seats)
+        {
+            double at = panel.Span.Clamp(line.Axis.Along(point));
+            OnWall(line, panel, new Interval(at - width / 2, at + width / 2), weight / seats.Count);
         }
     }
 
     /// <param name="Take">Receives a weight, kN, spread over a stretch of the support.</param>
-    private sealed record Support(Axis Axis, Interval Span, double Reach, Action<Interval, double> Take);
+    internal sealed record Support(Axis Axis, Interval Span, double Reach, Action<Interval, double> Take);
 }

@@ -17,6 +17,11 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
 
     private double Web => section.Width * section.EffectiveDepth;
 
+    // A wall's lever arm is 0.8 of its length (NTC 7.4.4.5.1).
+    private double LongestArm => section.IsWall ? 0.8 * section.Depth : section.Depth;
+
+    private double TrussArm => section.JacketFactor * Math.Min(0.9 * section.EffectiveDepth, LongestArm);
+
     public static double ReadCap(Fields options) => options.Option("cyclic_shear_cap", CyclicShearCap.Eurocode) == CyclicShearCap.Eurocode ? 5 : 0.5;
 
     /// <summary>NTC [4.1.27] to [4.1.29] at the best cot θ from 1 to 2.5.</summary>
@@ -33,14 +38,14 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
 
     public double WithStirrups(double axial)
     {
-        (double arm, double stirrups) = (section.JacketFactor * 0.9 * section.EffectiveDepth, section.Stirrups * _design.Fy);
+        (double arm, double stirrups) = (TrussArm, section.Stirrups * _design.Fy);
         return Math.Max(Truss(arm, stirrups, Struts(axial)), Math.Min(arm * stirrups + Added, Crushing(axial)));
     }
 
     public double Static(double axial) => Math.Max(WithoutStirrups(axial), WithStirrups(axial));
 
     /// <summary>NTC [4.1.28] at 45°.</summary>
-    public double Crushing(double axial) => section.JacketFactor * 0.9 * section.EffectiveDepth * Struts(axial) / 2;
+    public double Crushing(double axial) => TrussArm * Struts(axial) / 2;
 
     /// <summary>[C8.7.2.8].</summary>
     /// <param name="ductility">The chord rotation over that at yield.</param>
@@ -50,7 +55,7 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
         double arch = section.Depth * (1 - Math.Min(1, 0.25 + 0.85 * load / squash)) / (2 * shearSpan) * Math.Min(load, 0.55 * squash);
         double concrete = 0.16 * Math.Max(0.5, 100 * _steelRatio) * (1 - 0.16 * Math.Min(5, shearSpan / section.Depth)) * Math.Sqrt(_design.FcMpa) * Units.KpaPerMpa * Web;
         double left = 1 - 0.05 * Math.Clamp(ductility - 1, 0, ductilityCap);
-        return Math.Min(Crushing(axial), section.JacketFactor * (arch + left * (concrete + section.Stirrups * section.LeverArm * _design.Fy)) / ElementFactor + Added);
+        return Math.Min(Crushing(axial), section.JacketFactor * (arch + left * (concrete + section.Stirrups * Math.Min(section.LeverArm, LongestArm) * _design.Fy)) / ElementFactor + Added);
     }
 
     /// <summary>C8.7.2.3.5: the static strength counts up to a ductility of 2, and gives way to the cyclic one by 3.</summary>

@@ -10,13 +10,16 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
     /// <summary>kN/m³, NTC Table 3.1.I.</summary>
     public const double UnitWeight = 25;
 
+    /// <summary>With Poisson's ratio 0.2.</summary>
+    public const double ElasticOverShearModulus = 2.4;
+
     private const double Cover = 0.035;
 
     /// <summary>NTC [11.2.5], kPa.</summary>
     public double ElasticModulus => ConcreteMaterial.ModulusOf(Fc);
 
-    /// <summary>With Poisson's ratio 0.2, kPa.</summary>
-    public double ShearModulus => ElasticModulus / 2.4;
+    /// <summary>kPa.</summary>
+    public double ShearModulus => ElasticModulus / ElasticOverShearModulus;
 
     private double EffectiveDepth => Depth - Cover;
 

@@ -2,7 +2,7 @@ namespace Seismic.Core.Spectra;
 
 /// <summary>A site's spectrum at any return period, and the demand at each limit state.</summary>
 /// <param name="demandPeriod">Each limit state's return period, years.</param>
-internal sealed class SeismicSite(IReadOnlyList<HazardRow> rows, SoilCategory soil, double topographicFactor, Func<LimitState, double> demandPeriod)
+internal sealed class SeismicSite(IReadOnlyList<HazardRow> rows, SoilCategory soil, double topographicFactor, Func<LimitState, double> demandPeriod, SiteResponse? response = null)
 {
     public static IReadOnlyList<LimitState> LimitStates { get; } = [LimitState.Slo, LimitState.Sld, LimitState.Slv, LimitState.Slc];
 
@@ -10,11 +10,11 @@ internal sealed class SeismicSite(IReadOnlyList<HazardRow> rows, SoilCategory so
     public static IReadOnlyList<double> NationalReturnPeriods { get; } = [30, 50, 72, 101, 140, 201, 475, 975, 2475];
 
     /// <summary>Years, rising.</summary>
-    public IReadOnlyList<double> TabulatedPeriods { get; } = [.. rows.Select(row => row.ReturnPeriodYears)];
+    public IReadOnlyList<double> TabulatedPeriods { get; } = [.. rows.Select(row => row.ReturnPeriodYears).Union(response?.ReturnPeriods ?? []).Order()];
 
     /// <summary>With the return periods that the Hazard service resolved, so that a stored job keeps its own.</summary>
     public static SeismicSite From(SiteHazard site) =>
-        new(site.Hazard, site.Soil, site.TopographicFactor, state => site.LimitStates.Single(resolved => resolved.LimitState == state).ReturnPeriodYears);
+        new SeismicSite(site.Hazard, site.Soil, site.TopographicFactor, state => site.LimitStates.Single(resolved => resolved.LimitState == state).ReturnPeriodYears).With(site.Response);
 
     /// <summary>NTC [3.2.0] with Table 3.2.I, years.</summary>
     public static double ReturnPeriod(LimitState state, double referencePeriod) => -referencePeriod / Math.Log(1 - state switch
@@ -31,8 +31,14 @@ internal sealed class SeismicSite(IReadOnlyList<HazardRow> rows, SoilCategory so
 
     public Spectrum Demand(LimitState state) => At(DemandPeriod(state));
 
+    /// <summary>With the spectra of a site-response study, if there are any, in place of the code's.</summary>
+    public SeismicSite With(IReadOnlyCollection<ResponseSpectrum> study) =>
+        study.Count == 0 ? this : new SeismicSite(rows, soil, topographicFactor, demandPeriod, new SiteResponse(study, DemandPeriod, period => ByCode(period).Ag));
+
+    public Spectrum At(double returnPeriod) => response?.Reshape(ByCode(response.Snapped(returnPeriod)), response.Snapped(returnPeriod)) ?? ByCode(returnPeriod);
+
     /// <summary>Each parameter is interpolated log-log between the tabulated periods (D.M. 14/01/2008, Allegato A).</summary>
-    public Spectrum At(double returnPeriod)
+    private Spectrum ByCode(double returnPeriod)
     {
         int above = 1;
         while (above < rows.Count - 1 && rows[above].ReturnPeriodYears < returnPeriod)

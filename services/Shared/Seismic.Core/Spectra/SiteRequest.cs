@@ -13,7 +13,8 @@ internal sealed record SiteRequest(
     double NominalLife,
     UseClass UseClass,
     Interpolation Interpolation,
-    IReadOnlyList<HazardRow> OwnRows)
+    IReadOnlyList<HazardRow> OwnRows,
+    IReadOnlyList<ResponseSpectrum> Response)
 {
     private const int MostRows = 100;
 
@@ -59,7 +60,8 @@ internal sealed record SiteRequest(
             site.Option("nominal_life_years", new Bounds(1, 500), 50),
             site.Option("use_class", UseClass.Ii),
             site.Has("hazard") ? Interpolation.Unspecified : site.Option("interpolation", Interpolation.Idw),
-            ReadRows(site));
+            ReadRows(site),
+            SiteResponse.Read(site));
         request.CheckRowsCoverTheDemand(site);
         return request;
     }

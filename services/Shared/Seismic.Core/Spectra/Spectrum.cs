@@ -10,7 +10,10 @@ internal readonly record struct Spectrum(double Ag, double F0, double TcStar, do
 
     public double Pga => Ag * S;
 
-    public double TB => TC / 3;
+    public double TB { get; init; } = TC / 3;
+
+    /// <summary>F0 on rock, which a site-response study leaves to the vertical spectrum.</summary>
+    private double RockF0 { get; } = F0;
 
     /// <summary>Table 3.2.IV, [3.2.5], [3.2.7] and Table 3.2.VII.</summary>
     public static Spectrum For(double ag, double f0, double tcStar, SoilCategory soil, double topographicFactor)
@@ -39,7 +42,7 @@ internal readonly record struct Spectrum(double Ag, double F0, double TcStar, do
 
     /// <summary>[3.2.8] and [3.2.9], with the corner periods of Table 3.2.VI.</summary>
     public double Vertical(double period, double damping = DefaultDamping) =>
-        Shape(period, Ag * TopographicFactor * 1.35 * F0 * Math.Sqrt(Ag), Eta(damping), 0.05, 0.15, 1.0);
+        Shape(period, Ag * TopographicFactor * 1.35 * RockF0 * Math.Sqrt(Ag), Eta(damping), 0.05, 0.15, 1.0);
 
     /// <summary>3.2.3.5: η gives way to 1/q, with a floor of 0.2 ag.</summary>
     public double Design(double period, double behaviourFactor) => Math.Max(0.2 * Ag, Shape(period, Pga * F0, 1 / behaviourFactor, TB, TC, TD));

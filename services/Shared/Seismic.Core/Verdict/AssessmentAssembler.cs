@@ -23,6 +23,8 @@ internal static class AssessmentAssembler
             Software = Product.Software,
             InputSha256 = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray())),
         };
+        result.Materials.Add((file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete =>
+            new MaterialValues { Id = concrete.Id, Values = { concrete.DescribeMeans() }, DesignValues = { concrete.DescribeDesign() } }));
         if (scope != AssessmentScope.Unspecified)
         {
             result.Warnings.Add(Results.Warning("partial-assessment", $"Only the {Names.Words(scope)} analyses were run: the building can be weaker than these indices say."));
@@ -105,6 +107,7 @@ internal static class AssessmentAssembler
             Linear = { global.Linear },
             Frame = global.Frame,
             Gravity = global.Gravity,
+            Concrete = global.Concrete,
             // Sorted within each kind, so that the order does not depend on how the work was shared out.
             Warnings = { local.Warnings, global.Warnings.Distinct().OrderBy(warning => warning.Code, StringComparer.Ordinal).ThenBy(warning => warning.Message, StringComparer.Ordinal) },
         };

@@ -31,8 +31,10 @@ internal static class SafetyVerdict
             return Unanswered(safety, Outcome.NotComputed, $"{missing.Description} has no result: {missing.EndDetail}");
         }
 
-        Governing? global = Lowest(results.Pushovers.Select(pushover =>
-            (pushover.Checks.FirstOrDefault(check => check.LimitState == state)?.Safety, pushover.Description)));
+        List<(DisplacementCheck Check, string Pushover)> checks = [.. results.Pushovers.SelectMany(pushover => pushover.Checks.Where(check => check.LimitState == state), (pushover, check) => (check, pushover.Description))];
+        Governing? global = Lowest(checks.Select(each => ((SeismicCapacity?)each.Check.Safety, each.Check.FirstFailure() is { } first ? $"{first.Description}, in {each.Pushover}" : each.Pushover)));
+        FirstFailure? Weakest(Func<DisplacementCheck, FirstFailure?> kind) => checks.Select(each => kind(each.Check)).OfType<FirstFailure>().MinBy(failure => Math.Round(failure.Safety.ZetaE, 9));
+        (safety.Ductile, safety.Brittle) = (Weakest(check => check.Ductile), Weakest(check => check.Brittle));
         if (global is not null)
         {
             safety.GlobalZetaE = global.Capacity.ZetaE;

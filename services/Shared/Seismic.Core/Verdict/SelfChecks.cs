@@ -1,3 +1,4 @@
+using Seismic.Core.Concrete;
 using Seismic.Core.Spectra;
 
 namespace Seismic.Core.Verdict;
@@ -29,7 +30,9 @@ internal static class SelfChecks
         {
             if (state.Modes.Where(mode => massRatio(mode) > 0).MaxBy(massRatio) is { } fundamental)
             {
-                yield return Compare($"period_{axis}", $"Period in {axis} against the code's estimate 0.05 H^0.75", fundamental.PeriodS, FloorMotion.EstimatePeriod(height), "s");
+                yield return state.Concrete is null || state.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
+                    ? Compare($"period_{axis}", $"Period in {axis} against the code's estimate 0.05 H^0.75", fundamental.PeriodS, FloorMotion.EstimatePeriod(height), "s")
+                    : Compare($"period_{axis}", $"Period in {axis} against the code's estimate 0.075 H^0.75", fundamental.PeriodS, FrameShaking.EstimatePeriod(height), "s");
             }
 
             if (pushed.Where(pushover => (pushover.Direction == forward || pushover.Direction == forward + 1) && pushover.PierStrengthSumKn > 0)

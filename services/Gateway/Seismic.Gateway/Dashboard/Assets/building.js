@@ -1,6 +1,6 @@
 import { chart } from './chart.js';
 import { field, fill, h, list, panel, select, table } from './dom.js';
-import { damageKey, elevation, statesAt } from './elevation.js';
+import { damageKey, elevation, frameElevation, hingeKey, planesOf, statesAt } from './elevation.js';
 import { classBadge, fixed, index, judged, outcome, words } from './format.js';
 
 const MECHANISMS_LISTED = 200;
@@ -46,19 +46,25 @@ function pushoverView(result, building, state, chosen) {
     const members = state.frame?.members.filter((member) => member.wall === wall.id) ?? [];
     return members.length > 0 ? [elevation(building, wall, members)] : [];
   });
+  const frames = planesOf(state.frame?.members ?? []).map(frameElevation);
   const [last, reading] = [curve.displacementM.length - 1, h('output', {})];
   const slider = h('input', { type: 'range', min: 0, max: last, value: last, oninput: () => show(slider.valueAsNumber) });
   /** @param {number} step */
   const show = (step) => {
     const states = statesAt(pushover, step);
     walls.forEach((wall) => wall.paint(states));
+    const formed = new Set(pushover.hinges.filter((hinge) => hinge.displacementM <= curve.displacementM[step]).map((hinge) => `${hinge.member} ${hinge.kind}`));
+    frames.forEach((frame) => frame.paint(formed));
     plot.mark(1000 * curve.displacementM[step], curve.baseShearKn[step]);
     slider.ariaValueText = reading.textContent = `Step ${step} of ${last}: ${fixed(1000 * curve.displacementM[step], 1)} mm, ${fixed(curve.baseShearKn[step], 0)} kN`;
   };
   show(last);
   return h('div', { class: 'columns' },
-    h('div', {}, plot.element, field('Step', slider), reading, h('p', { class: 'muted' }, `It ends because ${pushover.endDetail}`)),
-    h('div', {}, h('div', { class: 'walls', tabindex: 0, role: 'group', 'aria-label': 'Walls' }, walls.map((wall) => wall.element)), damageKey()));
+    h('div', {}, plot.element, field('Step', slider), reading, h('p', { class: 'muted' }, `It ends because ${pushover.endDetail}`),
+      check?.ductile && h('p', {}, `Ductile at SLV: ζE ${index(check.ductile.safety.zetaE)}, ${check.ductile.description}.`),
+      check?.brittle && h('p', {}, `Brittle at SLV: ζE ${index(check.brittle.safety.zetaE)}, ${check.brittle.description}.`)),
+    h('div', {}, h('div', { class: 'walls', tabindex: 0, role: 'group', 'aria-label': frames.length > 0 ? 'Frames and walls' : 'Walls' }, [...frames, ...walls].map((each) => each.element)),
+      walls.length > 0 && damageKey(), frames.length > 0 && hingeKey()));
 }
 
 /** @param {Assessment} result @param {Building} building @param {State} state */

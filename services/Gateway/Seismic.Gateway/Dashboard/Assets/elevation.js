@@ -54,3 +54,64 @@ export function elevation(building, wall, members) {
   }
   return { element: h('figure', {}, picture, caption), paint };
 }
+
+const IN_PLANE_M = 0.4;
+
+export const hingeKey = () => h('p', { class: 'legend' }, '● plastic hinge; a thick brace has yielded, a dashed one has buckled');
+
+/** The concrete members, by the vertical plane in which they bend. @param {Member[]} members */
+export function planesOf(members) {
+  /** @type {{east: number, north: number, offset: number, members: Member[]}[]} */
+  const planes = [];
+  for (const member of members.filter((each) => each.name).toSorted((a, b) => Number(b.kind === 'MEMBER_KIND_BEAM') - Number(a.kind === 'MEMBER_KIND_BEAM'))) {
+    const angle = ((((member.planeAngleDeg + 405) % 180) - 45) * Math.PI) / 180;
+    const [east, north] = [Math.cos(angle), Math.sin(angle)];
+    const found = planes.find((plane) => Math.abs(plane.east * north - plane.north * east) < 0.1 && Math.abs(plane.east * member.startM.y - plane.north * member.startM.x - plane.offset) < IN_PLANE_M);
+    if (found) found.members.push(member);
+    else planes.push({ east, north, offset: east * member.startM.y - north * member.startM.x, members: [member] });
+  }
+  return planes;
+}
+
+/** One concrete frame in metres. @param {ReturnType<typeof planesOf>[number]} plane */
+export function frameElevation({ east, north, members }) {
+  /** @param {Point} point */
+  const along = (point) => point.x * east + point.y * north;
+  const places = members.flatMap((member) => [along(member.startM) - member.depthM / 2, along(member.endM) + member.depthM / 2]);
+  const [left, width, top] = [Math.min(...places) - 0.6, Math.max(...places) - Math.min(...places) + 1.2, Math.max(...members.map((member) => member.endM.z)) + 0.6];
+  const drawn = members.toSorted((a, b) => Number(b.kind === 'MEMBER_KIND_BRACE') - Number(a.kind === 'MEMBER_KIND_BRACE')).map((member) => {
+    const [x1, y1, x2, y2, isBrace] = [along(member.startM), -member.startM.z, along(member.endM), -member.endM.z, member.kind === 'MEMBER_KIND_BRACE'];
+    const inset = 0.3 / Math.hypot(x2 - x1, y2 - y1);
+    return {
+      member,
+      isBrace,
+      line: svg('line', { x1, y1, x2, y2, stroke: isBrace ? '#56616d' : '#b9bfc6', 'stroke-width': member.depthM }),
+      ends: isBrace ? [] : [inset, 1 - inset].map((share) => svg('circle', { class: 'hinge', cx: x1 + share * (x2 - x1), cy: y1 + share * (y2 - y1), r: 0.26, fill: '#b3261e' })),
+    };
+  });
+  const columns = members.filter((member) => !['MEMBER_KIND_BEAM', 'MEMBER_KIND_BRACE'].includes(member.kind)).toSorted((a, b) => along(a.startM) - along(b.startM));
+  const title = [...new Set([(columns[0] ?? members[0]).name, (columns.at(-1) ?? members[0]).name])].join(' – ');
+  const caption = h('figcaption', {});
+  const picture = svg('svg', { viewBox: `${left} ${-top} ${width} ${top + 0.2}`, role: 'img', 'aria-label': `Hinges on frame ${title}`, class: 'elevation', width: (160 * width) / (top + 0.2), height: 160 },
+    drawn.map((each) => each.line), drawn.flatMap((each) => each.ends));
+
+  /** @param {Set<string>} formed Each as the member's id and the kind of hinge. */
+  function paint(formed) {
+    let count = 0;
+    for (const { member, isBrace, line, ends } of drawn) {
+      /** @param {string} kind */
+      const has = (kind) => formed.has(`${member.id} HINGE_KIND_${kind}`);
+      ends.forEach((end, place) => {
+        const shown = has(place === 0 ? 'AT_START' : 'AT_END');
+        end.setAttribute('visibility', shown ? 'visible' : 'hidden');
+        count += Number(shown);
+      });
+      if (isBrace) {
+        line.setAttribute('stroke-width', has('BRACE_YIELDED') ? '0.25' : '0.08');
+        line.setAttribute('stroke-dasharray', has('BRACE_BUCKLED') ? '0.4 0.3' : 'none');
+      }
+    }
+    caption.textContent = `${title}: ${count} ${count === 1 ? 'hinge' : 'hinges'}`;
+  }
+  return { element: h('figure', {}, picture, caption), paint };
+}

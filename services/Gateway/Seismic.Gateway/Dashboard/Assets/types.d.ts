@@ -10,12 +10,14 @@ interface Point { x: number; y: number; z: number }
 interface Capacity { zetaE: number }
 interface Safety { limitState: string; outcome: string; zetaE?: number; governedBy: string; reason: string; localZetaE?: number; globalZetaE?: number }
 interface Mechanism { description: string; alpha0?: number; a0G?: number; sld?: Capacity; slv?: Capacity }
-interface Member { id: number; kind: string; wall: string; startM: Point; endM: Point; planeAngleDeg: number; depthM: number }
+interface Member { id: number; kind: string; wall: string; name: string; startM: Point; endM: Point; planeAngleDeg: number; depthM: number }
+interface Failure { description: string; safety: Capacity }
 interface Pushover {
   description: string; endDetail: string; peakBaseShearKn: number;
   curve?: { displacementM: number[]; baseShearKn: number[] };
   bilinear?: { yieldDisplacementM: number; yieldShearKn: number; ultimateDisplacementM: number };
-  checks: { limitState: string; demandM: number; capacityM: number; safety: Capacity }[];
+  checks: { limitState: string; demandM: number; capacityM: number; safety: Capacity; ductile?: Failure; brittle?: Failure }[];
+  hinges: { member: number; kind: string; displacementM: number }[];
   members: { member: number; steps: number[]; states: string[] }[];
 }
 interface State {

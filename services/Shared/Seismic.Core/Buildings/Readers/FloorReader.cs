@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
@@ -7,7 +8,7 @@ namespace Seismic.Core.Buildings.Readers;
 
 internal static class FloorReader
 {
-    public static Floor? ReadFloor(Fields floor, int storeys)
+    public static Floor? ReadFloor(FloorInput input, Fields floor, int storeys)
     {
         int? storey = floor.Count("storey", 1, storeys);
         Polygon? outline = Outlines.Read(floor, "floor", leastArea: 0.1);
@@ -18,6 +19,9 @@ internal static class FloorReader
         MembraneStiffness stiffness = ReadStiffness(floor, diaphragm);
         return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
             ? new Floor(floor.Path, level, outline, Vec2.FromAngle(angle), crossShare, load, diaphragm, stiffness, floor.Has("tied_to_walls"))
+            {
+                UltimateLoad = SkeletonLoads.StructuralFactor * input.G1KnM2 + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2),
+            }
             : null;
     }
 

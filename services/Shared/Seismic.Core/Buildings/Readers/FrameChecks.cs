@@ -49,6 +49,11 @@ internal sealed class FrameChecks
             CheckMember(member, item);
         }
 
+        if (fields.Has("second_order_links"))
+        {
+            fields.Problem("second_order_links", "belong to the frame of a concrete building, which a file cannot give.");
+        }
+
         foreach ((FrameLink link, Fields item) in fields.Each<FrameLink>("links"))
         {
             CheckEnds(item, link.NodeI, link.NodeJ);
@@ -105,7 +110,11 @@ internal sealed class FrameChecks
 
     private void CheckMember(FrameMember member, Fields item)
     {
-        item.RequiredChoice<MemberKind>("kind");
+        if (item.RequiredChoice<MemberKind>("kind") > MemberKind.Beam)
+        {
+            item.Problem("kind", "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`.");
+        }
+
         item.Text("wall");
         item.Count("storey", 1, _storeys);
         CheckEnds(item, member.NodeI, member.NodeJ);

@@ -1,3 +1,4 @@
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Resisto;
@@ -17,6 +18,7 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
     {
         (WallSet walls, Works works) = (asIsWalls.Copy(), new Works());
         var (masonry, floors, restraints) = (new MasonryWorks(asIs, walls, works), new FloorWorks(asIs, works), new RestraintWorks(asIs, walls, works));
+        var frames = new SkeletonWorks(asIs, works);
         List<Action> onStrengthenedWalls = [];
         foreach ((Intervention intervention, Fields fields) in retrofit.Each<Intervention>("interventions", 1, MostInterventions))
         {
@@ -52,6 +54,9 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
                 case Kind.RingBeam:
                     onStrengthenedWalls.Add(() => restraints.AddRingBeam(intervention.RingBeam, fields.Child("ring_beam")));
                     break;
+                case Kind.JointPlates or Kind.Braces or Kind.SteelJackets or Kind.ConcreteJackets or Kind.FibreWraps or Kind.InfillMeshes:
+                    frames.Add(intervention, fields);
+                    break;
                 default:
                     fields.Problem("resisto", $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention.");
                     break;
@@ -65,7 +70,13 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
             WarnOutsideTheGuideline(wall, retrofit.Findings);
         }
 
-        return asIs.With(walls.Readable, floors.Floors, works);
+        Building strengthened = asIs.With(walls.Readable, floors.Floors, works, frames.Skeleton);
+        if (strengthened.Skeleton is { } skeleton && retrofit.Findings.Problems.Count == 0)
+        {
+            SkeletonSoundness.Check(strengthened, skeleton, retrofit.Findings);
+        }
+
+        return strengthened;
     }
 
     private static HashSet<string> FindOuterWalls(Building building) =>

@@ -1,4 +1,5 @@
 using NetTopologySuite.Index.Strtree;
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
@@ -13,7 +14,7 @@ internal static class Soundness
     {
         foreach (int storey in Enumerable.Range(1, building.StoreyCount))
         {
-            if (!building.Walls.Any(wall => wall.Has(storey)))
+            if (!building.Walls.Any(wall => wall.Has(storey)) && building.Skeleton?.Columns.Any(column => column.Storey == storey) != true)
             {
                 findings.Problem($"storeys[{storey - 1}]", $"storey {storey} has no wall.");
             }
@@ -29,6 +30,11 @@ internal static class Soundness
         {
             CheckSeat(building, beam, "from_m", beam.Axis.Origin, findings);
             CheckSeat(building, beam, "to_m", beam.Axis.At(beam.Length), findings);
+        }
+
+        if (building.Skeleton is { } skeleton && !SkeletonSoundness.Check(building, skeleton, findings))
+        {
+            return;
         }
 
         building.LoadFindings.Problems.DistinctBy(problem => problem.Path).ToList().ForEach(problem => findings.Problem(problem.Path, problem.Message));

@@ -1,0 +1,40 @@
+using Seismic.Core.Concrete;
+using Seismic.Core.Spectra;
+using Seismic.Pushover.Loading;
+using Seismic.Pushover.Verification;
+
+namespace Seismic.Pushover.Concrete;
+
+/// <summary>Turns the first failures of a pushover into ζE at each limit state, ductile and brittle apart (C8.7.2).</summary>
+internal static class ConcreteVerification
+{
+    /// <param name="limitQStar">For a building that has masonry too.</param>
+    public static void Verify(PushoverResult result, PushCase push, FailureWatch watch, SeismicSite site, bool limitQStar)
+    {
+        FirstFailure? collapse = watch.Ductile(LimitState.Slc);
+        Bilinear system = result.Bilinear = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, collapse?.DisplacementM ?? double.PositiveInfinity);
+        double ultimate = result.UltimateDisplacementM = system.UltimateDisplacementM;
+        FirstFailure EndOfCurve(double share) => new() { Kind = FailureKind.EndOfCurve, Description = "the end of the curve", DisplacementM = share * ultimate };
+
+        // From SLC down: no state comes later than the one above it. A curve that ends before any member does leaves SLV at three quarters of it.
+        FirstFailure ductile = collapse?.DisplacementM <= ultimate ? collapse : EndOfCurve(1);
+        foreach (LimitState state in SeismicSite.LimitStates.Reverse())
+        {
+            ductile = state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve ? EndOfCurve(ChordRotation.LifeSafetyShare) : ductile;
+            ductile = watch.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM ? own : ductile;
+            DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
+            var asDuctile = new FirstFailure(ductile) { Safety = check.Safety };
+            if (watch.Brittle is { } brittle && brittle.DisplacementM <= ultimate)
+            {
+                DisplacementCheck other = N2.Check(system, site, state, brittle.DisplacementM, limitQStar);
+                check = other.CapacityM < check.CapacityM ? other : check;
+                check.Brittle = new FirstFailure(brittle) { Safety = other.Safety };
+            }
+
+            check.Ductile = asDuctile;
+            result.Checks.Insert(0, check);
+        }
+
+        result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Concrete), .. N2Record.OfLifeSafety(result, site)]);
+    }
+}

@@ -1,0 +1,58 @@
+using Seismic.Core.Concrete;
+using Seismic.Pushover.Solver;
+
+namespace Seismic.Pushover.Concrete;
+
+/// <summary>A section bent one way, with what follows its axial force tabulated for the solver. kN and m.</summary>
+internal sealed class SectionLaw
+{
+    private const int Intervals = 128;
+
+    private readonly double _pull, _spacing;
+    private readonly double[] _moments, _curvatures;
+
+    public SectionLaw(ConcreteSection section, double ductilityCap)
+    {
+        (Section, Rotation, Shear) = (section, new ChordRotation(section), new ShearCapacity(section, ductilityCap));
+        Strengths mean = section.Material.Mean;
+        (_pull, Squash) = (section.Pull(mean), section.Squash(mean));
+        (BrittleSquash, DuctilePull) = (section.Squash(section.Material.Brittle), section.Pull(section.Material.Ductile));
+        _spacing = (Squash - _pull) / Intervals;
+        double[] forces = [.. Enumerable.Range(0, Intervals + 1).Select(point => _pull + point * _spacing)];
+        (_moments, _curvatures) = ([.. forces.Select(axial => section.Moment(mean, axial))], [.. forces.Select(section.YieldCurvature)]);
+    }
+
+    public ConcreteSection Section { get; }
+
+    public ChordRotation Rotation { get; }
+
+    public ShearCapacity Shear { get; }
+
+    public double Squash { get; }
+
+    public double BrittleSquash { get; }
+
+    /// <summary>Negative.</summary>
+    public double DuctilePull { get; }
+
+    /// <summary>The limit on the larger end moment.</summary>
+    public Limit Hinge(double axial)
+    {
+        (int point, double share) = Locate(axial);
+        double rise = _moments[point + 1] - _moments[point];
+        return axial <= _pull || axial >= Squash ? new Limit(0, 1, 0, 0, false) : new Limit(_moments[point] + share * rise, 1, rise / _spacing, 0, false);
+    }
+
+    public double YieldRotation(double axial, double shearSpan)
+    {
+        (int point, double share) = Locate(axial);
+        return Rotation.Yield(double.Lerp(_curvatures[point], _curvatures[point + 1], share), shearSpan);
+    }
+
+    private (int Point, double Share) Locate(double axial)
+    {
+        double place = Math.Clamp((axial - _pull) / _spacing, 0, Intervals);
+        int point = Math.Min((int)place, Intervals - 1);
+        return (point, place - point);
+    }
+}
