@@ -30,7 +30,10 @@ public sealed class ArchitectureTests
         List<string> used = [.. metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Name))];
 
         Assert.Contains("Object", used);
-        Assert.Empty(used.Intersect(["File", "FileStream", "FileInfo", "Directory", "DateTime", "DateTimeOffset", "TimeProvider", "Stopwatch", "Console", "Random"]));
+        Assert.Empty(used.Intersect(["File", "FileStream", "FileInfo", "Directory", "TimeProvider", "Stopwatch", "Console", "Random"]));
+
+        // A date may be read from a workbook's cell, but never from the clock.
+        Assert.Empty(metadata.MemberReferences.Select(handle => metadata.GetString(metadata.GetMemberReference(handle).Name)).Intersect(["get_Now", "get_UtcNow", "get_Today"]));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal static class Tool
     public static async Task<int> RunAsync(string[] args, Surroundings surroundings, CancellationToken cancellation)
     {
         var common = new CommonOptions(surroundings);
-        var root = new RootCommand("How safe an existing masonry building is in an earthquake, under NTC 2018.")
+        var root = new RootCommand("How safe an existing building is in an earthquake, under NTC 2018.")
         {
             AssessCommand.Create(common),
             ValidateCommand.Create(common),

@@ -166,6 +166,21 @@ public sealed class DashboardTests : IAsyncLifetime
     public async Task The_scripts_pass_a_strict_type_check() =>
         Assert.Contains("portfolio.js", (await Shell.RunAsync("node", ["tests/tools/node_modules/typescript/bin/tsc", "--project", "tests/tools", "--listFiles"])).Succeeded());
 
+    [Fact]
+    public async Task A_concrete_building_shows_the_hinges_on_its_frames()
+    {
+        await Open("#/new");
+        await Upload(("town-hall.yaml", await File.ReadAllTextAsync(Example("town-hall.yaml"), Cancellation)));
+        await Button("Run").PressAsync("Enter");
+
+        await Expect(_page.Locator(".walls figure")).ToHaveCountAsync(8);
+        await Expect(_page.Locator(".hinge[visibility=visible]")).Not.ToHaveCountAsync(0);
+        await _page.GetByLabel("State shown below").SelectOptionAsync("strengthened");
+        await Check("concrete");
+        await _page.GetByLabel("Step").PressAsync("Home");
+        await Expect(_page.Locator(".hinge[visibility=visible]")).ToHaveCountAsync(0);
+    }
+
     private ILocator Names => _page.Locator("table[aria-label=Ranking] td:nth-child(3)");
 
     private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });

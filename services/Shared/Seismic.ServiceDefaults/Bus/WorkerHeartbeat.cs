@@ -10,7 +10,7 @@ internal sealed class WorkerHeartbeat(TaskSlots slots, Postman postman, IBusCont
     {
         string worker = Guid.NewGuid().ToString("N");
         TimeSpan interval = settings.Heartbeat;
-        for (TimeSpan wait = TimeSpan.FromSeconds(1); ; )
+        for (TimeSpan wait = TimeSpan.FromSeconds(1); ;)
         {
             await Task.Delay(wait, stoppingToken);
 
