@@ -13,7 +13,8 @@ namespace Seismic.Gateway.Api;
 internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, JobReader reader, LoadReader load, Signals signals, IServiceChannels channels, IHostApplicationLifetime lifetime)
     : JobService.JobServiceBase
 {
-    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
+    // A watch is woken at once by this process; it asks the database only for what another has changed.
+    private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(1);
 
     public override async Task<SubmitJobResponse> SubmitJob(SubmitJobRequest request, ServerCallContext context)
     {

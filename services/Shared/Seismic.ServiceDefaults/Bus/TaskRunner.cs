@@ -19,7 +19,7 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
 {
     private const int LargestOnTheBus = 8_000_000;
     private const string LimitVariable = "SEISMIC_TASK_SECONDS";
-    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500), Reprieve = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500), ProgressSpacing = TimeSpan.FromSeconds(3), Reprieve = TimeSpan.FromMilliseconds(500);
 
     // Below the broker's acknowledgement timeout, which is 30 minutes unless it is configured.
     private readonly TimeSpan _limit = TimeSpan.FromSeconds(settings.Number(LimitVariable, 1, 86_400) ?? 1500), _heartbeat = settings.Heartbeat;
@@ -112,7 +112,10 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
         for ((double told, long when) = (0, Stopwatch.GetTimestamp()); ;)
         {
             await Task.Delay(ProgressInterval, ended);
-            if (progress() > told || Stopwatch.GetElapsedTime(when) >= _heartbeat)
+
+            // Each report costs a transaction, so after the first they are spaced out.
+            TimeSpan silence = Stopwatch.GetElapsedTime(when);
+            if (silence >= _heartbeat || (progress() > told && (told == 0 || silence >= ProgressSpacing)))
             {
                 (told, when) = (progress(), Stopwatch.GetTimestamp());
                 await postman.TrySendAsync(Queues.Events, new TaskProgressed { Task = task, Fraction = told }, 3 * _heartbeat, CancellationToken.None);
