@@ -69,9 +69,7 @@ internal sealed class StructureAnalysis
         result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
         result.Hinges.Add(run.Watch?.Hinges ?? []);
         Verify(result, push, run.Milestones, run.Watch);
-        IEnumerable<Warning> oversagged = (run.Watch?.Oversagged() ?? []).Select(beam => Results.Warning("hinge-in-span",
-            $"Before SLV, {Names.Of(beam)} passes its strength between its ends, where the model has no hinge."));
-        return (result, oversagged.Concat(run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
+        return (result, (run.Watch?.Warnings() ?? []).Concat(run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
             $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."))));
     }
 

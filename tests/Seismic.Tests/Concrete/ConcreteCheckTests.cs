@@ -100,25 +100,6 @@ public sealed class ConcreteCheckTests
         Expect.Near(0.9 * (0.9 * 0.52 * 2 * 50.27e-6 / 0.2 * 450e3 / 1.15 * 2.5), sheet.Value("shear_with_stirrups_kn"), 0.001);
     }
 
-    [Fact]
-    public void Fibres_add_their_force_in_shear_and_in_sagging_only()
-    {
-        CalculationSheet Beam(bool wrapped, bool hogging) => Sheet.Of(Member, input =>
-        {
-            (input.RcMember.Kind, input.RcMember.AxialLoadKn, input.RcMember.Hogging) = (RcMemberKind.Beam, 0, hogging);
-            input.RcMember.ClearChordRotation();
-            input.RcMember.FibreWrap = wrapped ? new() { PlyThicknessMm = 0.165, EMpa = 230_000, DesignStrain = 0.004, ShearPlies = 1, SoffitPlies = 2 } : null;
-        });
-        double Gain(bool hogging) => Beam(true, hogging).Value("moment_static_knm") - Beam(false, hogging).Value("moment_static_knm");
-
-        Expect.Near(0.9 * 0.36 * 2 * 0.165 * 920 / 1.2, Beam(true, false).Value("shear_added_kn"), 1e-9);
-
-        // The sheets pull with 91 kN, on a lever arm of 0.8 to 0.95 of the depth.
-        Assert.InRange(Gain(hogging: false), 91 * 0.8 * 0.4, 91 * 0.95 * 0.4);
-        Assert.Equal(0, Gain(hogging: true));
-        Reports.Italian.AssertComplete(Beam(true, false));
-    }
-
     [Theory]
     [InlineData(-300)]
     [InlineData(0)]
@@ -132,9 +113,9 @@ public sealed class ConcreteCheckTests
         ConcreteSection section = CheckFile.ReadPart(input.RcMember, "", MemberFile.Read).Section;
         (double, int)[] upright = [(0.04, 4), (0.2, 2), (0.36, 3)];
 
-        Expect.Near(FibreMoment(0.3, 0.4, upright, axial), section.Moment(section.Material.Mean, axial), 0.001);
-        Expect.Near(FibreMoment(0.3, 0.4, [(0.04, 3), (0.2, 2), (0.36, 4)], axial), section.Flipped().Moment(section.Material.Mean, axial), 0.001);
-        Expect.Near(FibreMoment(0.4, 0.3, [(0.04, 3), (0.04 + 0.22 / 3, 1), (0.15, 1), (0.26 - 0.22 / 3, 1), (0.26, 3)], axial), section.Turned().Moment(section.Material.Mean, axial), 0.001);
+        Expect.Near(FibreIntegration.Moment(0.3, 0.4, upright, axial), section.Moment(section.Material.Mean, axial), 0.001);
+        Expect.Near(FibreIntegration.Moment(0.3, 0.4, [(0.04, 3), (0.2, 2), (0.36, 4)], axial), section.Flipped().Moment(section.Material.Mean, axial), 0.001);
+        Expect.Near(FibreIntegration.Moment(0.4, 0.3, [(0.04, 3), (0.04 + 0.22 / 3, 1), (0.15, 1), (0.26 - 0.22 / 3, 1), (0.26, 3)], axial), section.Turned().Moment(section.Material.Mean, axial), 0.001);
     }
 
     // The cracked section's textbook neutral axis, with n = Es / Ec.
@@ -234,22 +215,4 @@ public sealed class ConcreteCheckTests
             Mesh = mesh,
         },
     });
-
-    // 2000 strips of a parabola-rectangle, fc = 17.4 MPa, and rows of 16 mm bars, fy = 520 MPa.
-    private static double FibreMoment(double width, double depth, (double Down, int Count)[] rows, double axial)
-    {
-        (double N, double M) At(double neutral)
-        {
-            double Strain(double down) => 0.0035 * (neutral - down) / neutral;
-            (double Force, double Down)[] fibres =
-            [
-                .. Enumerable.Range(0, 2000).Select(strip => (strip + 0.5) * depth / 2000)
-                    .Select(down => (17_400 * (1 - Math.Pow(1 - Math.Clamp(Strain(down) / 0.002, 0, 1), 2)) * width * depth / 2000, down)),
-                .. rows.Select(row => (row.Count * 201.06e-6 * Math.Clamp(200e6 * Strain(row.Down), -520e3, 520e3), row.Down)),
-            ];
-            return (fibres.Sum(fibre => fibre.Force), fibres.Sum(fibre => fibre.Force * (depth / 2 - fibre.Down)));
-        }
-
-        return At(Seismic.Core.Search.Threshold(0, depth, neutral => At(neutral).N >= axial, 30)).M;
-    }
 }

@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Pushover;
 using Seismic.Pushover.Concrete;
+using Seismic.Pushover.Loading;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Solver;
 using Seismic.Pushover.Verification;
@@ -42,18 +43,109 @@ public sealed class ConcreteFrameTests
     }
 
     [Fact]
+    public void Anchored_sheets_raise_the_load_of_the_beam_mechanism()
+    {
+        BuildingInput frame = WeakBeams();
+        var wrap = new FibreWrap { PlyThicknessMm = 0.33, EMpa = 230_000, DesignStrain = 0.004, SoffitPlies = 1, TopPlies = 1, AnchoredAtSupports = true };
+        frame.Retrofits.Add(new RetrofitInput { Name = "wrapped", Interventions = { new Intervention { FibreWraps = new() { Beams = { "x0", "x1" }, Wrap = wrap } } } });
+        (StructureAnalysis structure, PushCase push) = Prepare(frame, 1, ForcePattern.Uniform);
+        double[] masses = [.. structure.Model.Masses.Select(mass => mass.Mass)];
+        double Hinge(int compressed, int pulled) =>
+            new FibreIntegration(0.3, 0.4, [(0.04, compressed), (0.36, pulled)], 25e3, 450e3).AtSheetStrain(230e6 * 0.33e-3 * 0.3, 0.004).Moment;
+        double work = 4 * Moment(frame, "column", structure.Model.Weight / 4) + 4 * (Hinge(3, 2) + Hinge(2, 3)) * 6 / (6 - 0.5);
+
+        // With no watch, the push goes on past the debonding to the mechanism.
+        PushRun run = new PushRun(structure.Gravity, push.Load, new PushLimits(0.002, 0.2, 0, false)).Run(CancellationToken.None);
+        Expect.Near(work / ((3 * masses[0] + 6 * masses[1]) / masses.Sum()), run.Result.PeakBaseShearKn, 0.01);
+        Assert.True(structure.Push(push, CancellationToken.None).Result.UltimateDisplacementM < 0.7 * Pushed(frame, ForcePattern.Uniform).UltimateDisplacementM);
+    }
+
+    // Plane by plane, a column that is turned by 45° would seem up to √2 times as strong.
+    // A joint that is square with its beams is checked in each direction alone, and so escapes the √1.09 of the 30% across the push.
+    [Theory]
+    [InlineData(FailureKind.Shear, 1, 0.02)]
+    [InlineData(FailureKind.JointTension, 0.958, 0.05)]
+    public void Square_columns_and_their_joints_gain_nothing_from_being_turned(FailureKind kind, double ratio, double tolerance)
+    {
+        double ShearAtFailure(double angle)
+        {
+            BuildingInput portal = Box([3], new(Section(0.4, 0.4, 5, 5, 24)) { BarsSide = 3, StirrupSpacingM = 0.6 }, Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
+            portal.Concrete.Columns.ToList().ForEach(column => column.AngleDeg = angle);
+            portal.Retrofits.Add(new RetrofitInput { Name = "plated", Interventions = { new Intervention { JointPlates = new() { Plate = new() { ThicknessMm = 10, FykMpa = 355 } } } } });
+            (StructureAnalysis structure, PushCase push) = Prepare(portal, kind == FailureKind.Shear ? 1 : 0);
+            PushoverResult pushover = structure.Push(push, CancellationToken.None).Result;
+            Assert.Equal(kind, pushover.Checks[2].Brittle.Kind);
+            return pushover.Checks[2].Brittle.DisplacementM * pushover.Curve.BaseShearKn[1] / pushover.Curve.DisplacementM[1];
+        }
+
+        Expect.Near(ratio * ShearAtFailure(0), ShearAtFailure(45), tolerance);
+    }
+
+    // Under light loads the exponent of NTC [4.1.19] is 1. At the mechanism one plane is at its strength, and the other at 30% of it.
+    [Fact]
+    public void A_warning_gives_how_far_the_two_moments_of_a_column_pass_its_biaxial_strength()
+    {
+        BuildingInput portal = Box([3], Section(0.4, 0.4, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
+        (StructureAnalysis structure, PushCase push) = Prepare(portal);
+        var loads = new LateralLoads(structure.Model, structure.Modal, new(1, 0));
+        double[] along = loads.Forces([1], 0), across = new LateralLoads(structure.Model, structure.Modal, new(0, 1)).Forces([1], 0);
+        (double Usage, bool Warns) Crossed(double share)
+        {
+            var (result, warnings) = structure.Push(push with { Load = push.Load with { Forces = [.. along.Zip(across, (x, y) => x + share * y)] } }, CancellationToken.None);
+            return (result.Values.Single(value => value.Id == "biaxial_usage").Value_, warnings.Any(warning => warning.Code == "biaxial-bending"));
+        }
+
+        // The weights bend the columns a little across the push, and the overturning weakens the lighter ones.
+        (var plain, var crossed) = (Crossed(0), Crossed(0.3));
+        Assert.Equal((false, true), (plain.Warns, crossed.Warns));
+        Assert.InRange(plain.Usage, 1, 1.05);
+        Assert.InRange(crossed.Usage, 1.3, 1.4);
+    }
+
+    // The closed form has columns that are fixed at both ends and bend without shear; those at x = 6 m are twice as deep along x.
+    [Fact]
+    public void The_symmetry_in_plan_is_that_of_columns_under_a_rigid_floor()
+    {
+        BuildingInput portal = Box([6], Section(0.3, 0.3, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
+        portal.Concrete.Sections.Add(new ConcreteSectionInput(Section(0.3, 0.6, 2, 2)) { Id = "stout" });
+        portal.Concrete.Columns.Where(column => column.AtM.X > 0).ToList().ForEach(column => column.Section = "stout");
+        GlobalResults results = Examples.Global(portal, share: new WorkShare(0, 32));
+        FrameMass floor = results.Frame.Masses.Single();
+
+        // In units of a slim column's stiffness, a stout one has 8 along x and 2 along y. The centre of stiffness is at x = 4 m.
+        double torsion = 2 * 4 * 4 + 2 * 2 * 2 * 2 + (2 + 2 * 8) * 2 * 2;
+        Expect.Near((4 - floor.PositionM.X) / Math.Sqrt(torsion / 6), Regularity(results, "eccentricity").Demand, 0.05);
+        Expect.Near(Math.Sqrt(floor.InertiaTM2 / floor.MassT) / Math.Sqrt(torsion / 18), Regularity(results, "torsion").Demand, 0.05);
+        Assert.Equal(0, Regularity(Examples.Global(Portal(SecondOrder.Ignored), share: new WorkShare(0, 32)), "eccentricity").Demand, 3);
+    }
+
+    [Fact]
+    public void The_storeys_capacity_over_demand_is_that_of_a_shear_frame()
+    {
+        BuildingInput frame = Box([3.5, 3.5], Section(0.3, 0.3, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
+        GlobalResults results = Examples.Global(frame, share: new WorkShare(0, 32));
+        (double k1, double k2, double m1, double m2) = (Stiffness(3.5 - 0.75), Stiffness(3.5 - 1.5), results.Frame.Masses[0].MassT, results.Frame.Masses[1].MassT);
+        double half = ((k1 + k2) / m1 + k2 / m2) / 2, lowerSway = 1 - (half - Math.Sqrt(half * half - k1 * k2 / (m1 * m2))) * m2 / k2;
+        double Strength(int storey, double height) =>
+            2 * Moment(frame, "column", results.Gravity.AxialForcesKn[results.Frame.Members.ToList().FindIndex(member => member.Storey == storey)]) / height;
+
+        // The first mode moves nearly all the mass, and so gives the storey shears.
+        double upperOverLower = Strength(2, 3.5 - 1.5) / m2 / (Strength(1, 3.5 - 0.75) / (m2 + m1 * lowerSway));
+        Expect.Near(upperOverLower, 1 + Regularity(results, "strength").Demand / 100, 0.02);
+        Assert.Equal(Outcome.NotVerified, Regularity(results, "strength").Outcome);
+    }
+
+    [Fact]
     public void A_joint_takes_its_beam_s_chord_force_less_the_shear_of_the_column_above()
     {
         BuildingInput frame = WeakBeams();
-        BuildingState state = BuildingFile.Read(frame).States[0];
-        FrameDraft draft = FrameBuilder.Build(state.Building);
-        var structure = new StructureAnalysis(draft.Frame, "", state.Building.Settings, Examples.Site(frame.Site), new ConcreteFrames(draft.Parts, 0.005));
+        StructureAnalysis structure = Prepare(frame).Structure;
         MemberResponse[] pushed = new PushRun(structure.Gravity, structure.Cases[0].Load, new PushLimits(0.001, 0.12, 0, false)).Run(CancellationToken.None).Structure.Responses;
 
         // Pushed towards +x, the beam sags at the first column and hogs at the second.
         foreach ((string column, bool hogging) in new[] { ("0/0", false), ("1/0", true) })
         {
-            FrameJoint joint = FrameJoint.AllOf(structure.Model).Single(each => draft.Frame.Members[each.Below] is { Storey: 1, PlaneAngleDeg: 0 } below && below.Name == column);
+            FrameJoint joint = FrameJoint.AllOf(structure.Model).Single(each => structure.Model.Frame.Members[each.Below] is { Storey: 1, PlaneAngleDeg: 0 } below && below.Name == column);
             double above = Math.Abs(2 * pushed[joint.Above].Forces.Sway / (3 - 0.6));
 
             Expect.Near(Math.Abs(Moment(frame, "along", 0, hogging) / (0.4 - 0.08) - above) / (0.5 * 0.42), joint.Stress(structure.Model, pushed).Shear, 0.005);
@@ -127,13 +219,11 @@ public sealed class ConcreteFrameTests
         walls.Concrete.DamageDrift = 0.01;
         walls.Concrete.Columns.ToList().ForEach(column => column.Wall = true);
         walls.Floors.ToList().ForEach(floor => (floor.G1KnM2, floor.G2KnM2, floor.QKnM2) = (0, 0, 0));
-        BuildingState state = BuildingFile.Read(walls).States[0];
-        FrameDraft draft = FrameBuilder.Build(state.Building);
-        var structure = new StructureAnalysis(draft.Frame, "", state.Building.Settings, Examples.Site(walls.Site), new ConcreteFrames(draft.Parts, 1));
+        StructureAnalysis structure = Prepare(walls).Structure;
         PushLoad atTip = structure.Cases[0].Load with { Forces = structure.Cases[0].Load.Control };
         var watch = new FailureWatch(new WatchList(structure.Model, 1));
         new PushRun(structure.Gravity, atTip, new PushLimits(0.001, 0.4, 0, false)) { Watch = watch }.Run(CancellationToken.None);
-        ConcreteSection section = state.Building.Skeleton.Columns[0].Section;
+        ConcreteSection section = SectionOf(walls, "column");
 
         Expect.Near(9 * new ChordRotation(section).Yield(section.YieldCurvature(25 * 0.2 * 7.5), 9), watch.Ductile(LimitState.Sld).DisplacementM, 0.02);
     }
@@ -180,6 +270,22 @@ public sealed class ConcreteFrameTests
 
         Assert.True(Survey(3, log), log.ToString());
         Assert.DoesNotContain("refused", log.ToString());
+    }
+
+    private static V1.Verification Regularity(GlobalResults results, string id) => results.Concrete.Regularity.Single(check => check.Id == id);
+
+    private static (StructureAnalysis Structure, PushCase Push) Prepare(BuildingInput input, int state = 0, ForcePattern? pattern = null)
+    {
+        Building building = BuildingFile.Read(input).States[state].Building;
+        FrameDraft draft = FrameBuilder.Build(building);
+        var structure = new StructureAnalysis(draft.Frame, "", building.Settings, Examples.Site(input.Site), new ConcreteFrames(draft.Parts, 0.005));
+        return (structure, structure.Cases.First(push => pattern is null || push.Heading.Pattern == pattern));
+    }
+
+    private static PushoverResult Pushed(BuildingInput input, ForcePattern? pattern = null)
+    {
+        (StructureAnalysis structure, PushCase push) = Prepare(input, 0, pattern);
+        return structure.Push(push, CancellationToken.None).Result;
     }
 
     private static BuildingInput Box(double[] heights, ConcreteSectionInput column, ConcreteSectionInput beam, SecondOrder order, ConcreteSectionInput across = null)

@@ -38,6 +38,17 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
         return limit with { ReachRate = Planes * limit.ReachRate };
     }
 
+    /// <summary>The factor by which the moments at a column's worse end lie outside NTC [4.1.19], with the mean strengths.</summary>
+    public static double BiaxialUsage(SectionLaw deep, SectionLaw wide, Basic first, Basic second)
+    {
+        double axial = first.Axial + second.Axial, exponent = deep.Section.BiaxialExponent(deep.Section.Material.Mean, axial);
+        (double strong, double weak) = (deep.Hinge(axial).Reach, wide.Hinge(axial).Reach);
+        double AtEnd(int end) => Math.Pow(Math.Abs(first.Sway + end * first.Bow) / strong, exponent) + Math.Pow(Math.Abs(second.Sway + end * second.Bow) / weak, exponent);
+
+        // A column with no moment left has failed by its axial force, which has a check of its own.
+        return Math.Min(strong, weak) <= 0 ? 0 : Math.Pow(Math.Max(AtEnd(1), AtEnd(-1)), 1 / exponent);
+    }
+
     /// <summary>M / V, m. Under a near-uniform moment it is held to a cantilever's: the column's own length, or a wall's height above.</summary>
     public static double ShearSpan(in Basic forces, double length, double longest) =>
         Math.Abs(forces.Sway) > 0 ? Math.Min(longest, length / 2 * forces.LargerEnd / Math.Abs(forces.Sway)) : longest;

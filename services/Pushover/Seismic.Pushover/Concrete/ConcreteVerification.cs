@@ -1,3 +1,4 @@
+using Seismic.Core;
 using Seismic.Core.Concrete;
 using Seismic.Core.Spectra;
 using Seismic.Pushover.Loading;
@@ -36,5 +37,6 @@ internal static class ConcreteVerification
         }
 
         result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Concrete), .. N2Record.OfLifeSafety(result, site)]);
+        result.Values.Add(Results.Value("biaxial_usage", "ρM", watch.BiaxialUsage, "", "Biaxial moment over strength in the worst column, up to SLV", "NTC [4.1.19]"));
     }
 }

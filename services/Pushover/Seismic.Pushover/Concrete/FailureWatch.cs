@@ -6,23 +6,6 @@ using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;
 
-/// <summary>What the pushovers of a concrete frame check at each step. It never changes, so they share it.</summary>
-/// <param name="damageDrift">The storey drift at SLD.</param>
-internal sealed class WatchList(FrameModel model, double damageDrift)
-{
-    public FrameModel Model => model;
-
-    public FrameJoint[] Joints { get; } = [.. FrameJoint.AllOf(model)];
-
-    /// <summary>For each plane of a column, its storey drift over that at SLD; null for other members.</summary>
-    public Gauge?[] Drifts { get; } = [.. model.Frame.Members.Select((member, index) =>
-    {
-        (Vec3 foot, Vec3 head) = (Vec3.From(model.Freedoms.Node(member.NodeI).PositionM), Vec3.From(model.Freedoms.Node(member.NodeJ).PositionM));
-        Vec3 direction = Vec3.From(model.Geometry[index].Plane) * (1 / ((head.Z - foot.Z) * damageDrift));
-        return model.Laws[index].Part is ColumnPart ? model.Freedoms.Gauge(model.Freedoms.Movement(member.NodeI, foot, -direction), model.Freedoms.Movement(member.NodeJ, head, direction)) : null;
-    })];
-}
-
 /// <summary>
 /// Finds where in one pushover the first member reaches each limit (C8.7.2). A brittle failure is only noted: the push goes on
 /// as if it had been prevented, which gives the ductile capacity apart.
@@ -30,6 +13,9 @@ internal sealed class WatchList(FrameModel model, double damageDrift)
 internal sealed class FailureWatch(WatchList list)
 {
     private const double OperationShare = 2.0 / 3, Plastic = 1e-7;
+
+    // A moment may pass a strength that the model has no hinge for by this factor, before a warning.
+    private const double Tolerated = 1.1;
 
     private readonly FrameModel _model = list.Model;
     private readonly Threshold _operation = new(), _damage = new(), _lifeSafety = new(), _collapse = new(), _brittle = new();
@@ -44,9 +30,33 @@ internal sealed class FailureWatch(WatchList list)
     public FirstFailure? Ductile(LimitState state) =>
         (state switch { LimitState.Slo => _operation, LimitState.Sld => _damage, LimitState.Slv => _lifeSafety, _ => _collapse }).First;
 
-    /// <summary>The beams whose moment between the ends, where the model has no hinge, has passed their strength.</summary>
-    public IEnumerable<FrameMember> Oversagged() =>
-        _model.Frame.Members.Where((_, member) => _model.Laws[member].Part is BeamPart beam && _sagged[member] > 1.1 * beam.Sagging.Hinge(0).Reach);
+    /// <summary>
+    /// Up to the ductile capacity at SLV, the factor by which a column's two moments together lie furthest outside NTC [4.1.19].
+    /// Its planes yield apart, so nothing in the model holds this to 1.
+    /// </summary>
+    public double BiaxialUsage { get; private set; }
+
+    private bool IsYieldOrShearOpen => _damage.First is null || _brittle.First is null;
+
+    /// <summary>Of the moments that have passed a strength which the model does not hold them to.</summary>
+    public IEnumerable<Warning> Warnings()
+    {
+        for (int member = 0; member < _sagged.Length; member++)
+        {
+            if (_model.Laws[member].Part is BeamPart beam && _sagged[member] > Tolerated * beam.Sagging.SpanMoment)
+            {
+                yield return Results.Warning("hinge-in-span",
+                    $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge.");
+            }
+        }
+
+        if (BiaxialUsage > Tolerated)
+        {
+            yield return Results.Warning("biaxial-bending",
+                "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. " +
+                "The base shear may be overstated, and more hinges may form in the columns than are shown.");
+        }
+    }
 
     /// <param name="travel">The control displacements at the start and end of the step.</param>
     public void Note(ReadOnlySpan<MemberResponse> responses, ReadOnlySpan<double> motion, Damage damage, Interval travel)
@@ -56,9 +66,14 @@ internal sealed class FailureWatch(WatchList list)
             ref readonly MemberResponse response = ref responses[member];
             switch (_model.Laws[member].Part)
             {
-                case ColumnPart column:
-                    CheckColumn(member, column, response, Math.Abs(list.Drifts[member]?.Read(motion) ?? 0));
+                case ColumnPart deep when _model.Laws[member + 1].Part is ColumnPart wide:
+                    // The two planes of a column follow each other.
+                    CheckColumn(member, deep, wide, responses.Slice(member, ColumnPart.Planes));
+                    CheckDrift(member, motion);
                     NoteHinges(member, response, travel.End);
+                    member++;
+                    CheckDrift(member, motion);
+                    NoteHinges(member, responses[member], travel.End);
                     break;
                 case BeamPart beam:
                     CheckBeam(member, beam, response);
@@ -86,16 +101,39 @@ internal sealed class FailureWatch(WatchList list)
         }
     }
 
-    private void CheckColumn(int member, ColumnPart column, in MemberResponse response, double drift)
+    // The shares that the two planes use of a capacity combine on a circle, so turning a square column in plan changes little.
+    private void CheckColumn(int member, ColumnPart deep, ColumnPart wide, ReadOnlySpan<MemberResponse> planes)
     {
-        (SectionLaw law, double length, double axial) = (column.Law, _model.Laws[member].Length, ColumnPart.Planes * response.Forces.Axial);
-        double longest = law.Section.IsWall ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z) : length;
+        (EndDemand first, EndDemand second) = (DemandOn(member, deep, planes[0]), DemandOn(member + 1, wide, planes[1]));
+        (double Share, int Member) Together(double one, double other) => (double.Hypot(one, other), one >= other ? member : member + 1);
+        OfferRotation(Together(first.RotationUsage, second.RotationUsage));
+        if (IsYieldOrShearOpen)
+        {
+            (double Share, int Member) ductility = Together(first.Ductility, second.Ductility);
+            OfferYieldAndShear(ductility, Together(first.ShearUsage(ductility.Share), second.ShearUsage(ductility.Share)));
+        }
+
+        _brittle.Offer(first.Axial / (first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash), FailureKind.AxialForce, member);
+        if (_lifeSafety.First is null)
+        {
+            BiaxialUsage = Math.Max(BiaxialUsage, ColumnPart.BiaxialUsage(deep.Law, wide.Law, planes[0].Forces, planes[1].Forces));
+        }
+    }
+
+    private EndDemand DemandOn(int member, ColumnPart plane, in MemberResponse response)
+    {
+        MemberLaw elastic = _model.Laws[member];
+        double length = elastic.Length, longest = plane.Law.Section.IsWall ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z) : length;
         double span = ColumnPart.ShearSpan(response.Forces, length, longest);
 
         // The capacities are those of a chord over the whole shear span, which in a wall runs on past the storey: M Lv / 3EI, less the storey's own.
-        double beyond = span > length ? response.Forces.LargerEnd / (6 * _model.Laws[member].Stiffness.Bow) * (2 * span / length - 3 + length / span) : 0;
-        CheckEnd(member, law, axial, span, response.Deformation.Drift + beyond, _model.Laws[member].ShearOf(response.Forces));
-        _brittle.Offer(axial / (axial < 0 ? law.DuctilePull : law.BrittleSquash), FailureKind.AxialForce, member);
+        double beyond = span > length ? response.Forces.LargerEnd / (6 * elastic.Stiffness.Bow) * (2 * span / length - 3 + length / span) : 0;
+        return new EndDemand(plane.Law, ColumnPart.Planes * response.Forces.Axial, span, response.Deformation.Drift + beyond, elastic.ShearOf(response.Forces));
+    }
+
+    private void CheckDrift(int member, ReadOnlySpan<double> motion)
+    {
+        double drift = Math.Abs(list.Drifts[member]?.Read(motion) ?? 0);
         _damage.Offer(drift, FailureKind.StoreyDrift, member);
         _operation.Offer(drift / OperationShare, FailureKind.StoreyDrift, member);
     }
@@ -106,7 +144,13 @@ internal sealed class FailureWatch(WatchList list)
         {
             double rotation = (response.Deformation.Sway + (atEnd ? -1 : 1) * response.Deformation.Bow) / 2;
             SectionLaw law = beam.Moment(response.Forces, atEnd) > 0 != atEnd ? beam.Hogging : beam.Sagging;
-            CheckEnd(member, law, 0, _model.Laws[member].Length / 2, Math.Abs(rotation), beam.Shear(response.Forces, atEnd));
+            var demand = new EndDemand(law, 0, _model.Laws[member].Length / 2, Math.Abs(rotation), beam.Shear(response.Forces, atEnd));
+            OfferRotation((demand.RotationUsage, member));
+            if (IsYieldOrShearOpen)
+            {
+                double ductility = demand.Ductility;
+                OfferYieldAndShear((ductility, member), (demand.ShearUsage(ductility), member));
+            }
         }
 
         if (_lifeSafety.First is null && _brittle.First is null)
@@ -115,18 +159,17 @@ internal sealed class FailureWatch(WatchList list)
         }
     }
 
-    private void CheckEnd(int member, SectionLaw law, double axial, double shearSpan, double rotation, double shear)
+    private void OfferRotation((double Share, int Member) used)
     {
-        double used = rotation / law.Rotation.Ultimate(axial, shearSpan);
-        _collapse.Offer(used, FailureKind.ChordRotation, member);
-        _lifeSafety.Offer(used / ChordRotation.LifeSafetyShare, FailureKind.ChordRotation, member);
-        if (_damage.First is null || _brittle.First is null)
-        {
-            double ductility = rotation / law.YieldRotation(axial, shearSpan);
-            _damage.Offer(ductility, FailureKind.ChordRotation, member);
-            _operation.Offer(ductility, FailureKind.ChordRotation, member);
-            _brittle.Offer(Math.Abs(shear) / Math.Max(1e-6, law.Shear.Seismic(axial, shearSpan, ductility)), FailureKind.Shear, member);
-        }
+        _collapse.Offer(used.Share, FailureKind.ChordRotation, used.Member);
+        _lifeSafety.Offer(used.Share / ChordRotation.LifeSafetyShare, FailureKind.ChordRotation, used.Member);
+    }
+
+    private void OfferYieldAndShear((double Share, int Member) ductility, (double Share, int Member) shear)
+    {
+        _damage.Offer(ductility.Share, FailureKind.ChordRotation, ductility.Member);
+        _operation.Offer(ductility.Share, FailureKind.ChordRotation, ductility.Member);
+        _brittle.Offer(shear.Share, FailureKind.Shear, shear.Member);
     }
 
     private void CheckBrace(int member, BracePart brace, in MemberResponse response, double displacement)
@@ -165,40 +208,13 @@ internal sealed class FailureWatch(WatchList list)
         }
     }
 
-    /// <summary>Follows the highest demand over capacity of all the members, step by step, until it reaches 1.</summary>
-    private sealed class Threshold
+    /// <summary>What the end of a member bears in one plane: kN, m and rad.</summary>
+    private readonly record struct EndDemand(SectionLaw Law, double Axial, double ShearSpan, double Rotation, double Shear)
     {
-        // Among members that only rounding parts, the first is named.
-        private const double Margin = 1e-9;
+        public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
 
-        private (double Usage, FailureKind Kind, int Member) _worst;
-        private double _before;
+        public double Ductility => Rotation / Law.YieldRotation(Axial, ShearSpan);
 
-        public FirstFailure? First { get; private set; }
-
-        public void Offer(double usage, FailureKind kind, int member)
-        {
-            if (usage > _worst.Usage + Margin)
-            {
-                _worst = (usage, kind, member);
-            }
-        }
-
-        public void Close(Interval travel, Frame frame)
-        {
-            if (First is null && _worst.Usage >= 1)
-            {
-                FrameMember member = frame.Members[_worst.Member];
-                First = new FirstFailure
-                {
-                    Kind = _worst.Kind,
-                    Member = member.Id,
-                    Description = $"{Names.Words(_worst.Kind)} at {Names.Of(member)}",
-                    DisplacementM = travel.Start + travel.Length * (1 - _before) / (_worst.Usage - _before),
-                };
-            }
-
-            (_before, _worst) = (_worst.Usage, default);
-        }
+        public double ShearUsage(double ductility) => Math.Abs(Shear) / Math.Max(1e-6, Law.Shear.Seismic(Axial, ShearSpan, ductility));
     }
 }

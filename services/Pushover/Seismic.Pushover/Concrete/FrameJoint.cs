@@ -15,8 +15,24 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
     // A beam nearer than this cosine to square with the plane is left out of it.
     private const double LeastAlignment = 0.1;
 
+    /// <summary>The joint's other plane, when a beam is askew and so shares its force between the two.</summary>
+    private FrameJoint? Across { get; init; }
+
     /// <summary>Those that are not fully confined.</summary>
-    public static IEnumerable<FrameJoint> AllOf(FrameModel model)
+    public static IEnumerable<FrameJoint> AllOf(FrameModel model) =>
+        InEachPlane(model).GroupBy(joint => model.Frame.Members[joint.Below].NodeJ).SelectMany(planes =>
+            planes.ToArray() is [var deep, var wide] && deep.Beams.Select(beam => beam.Member).Intersect(wide.Beams.Select(beam => beam.Member)).Any()
+                ? [deep with { Across = wide }, wide with { Across = deep }]
+                : planes.ToArray());
+
+    public JointStress Stress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
+    {
+        double axial = Above < 0 ? 0 : ColumnPart.Planes * responses[Above].Forces.Axial;
+        double shear = double.Hypot(ShearStress(model, responses), Across?.ShearStress(model, responses) ?? 0);
+        return new JointStress(axial / Area, shear, Confinement, Fc);
+    }
+
+    private static IEnumerable<FrameJoint> InEachPlane(FrameModel model)
     {
         IList<FrameMember> members = model.Frame.Members;
         ILookup<int, int> starting = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeI), ending = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeJ);
@@ -49,18 +65,6 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
         }
     }
 
-    public JointStress Stress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
-    {
-        // The column's moments turn the other way from the beams', so adding its shear takes it off theirs.
-        (double shear, double axial) = Above < 0 ? (0, 0) : (model.Laws[Above].ShearOf(responses[Above].Forces), ColumnPart.Planes * responses[Above].Forces.Axial);
-        foreach ((int member, BeamPart part, bool atEnd, double chordForce) in Beams)
-        {
-            shear += chordForce * part.Moment(responses[member].Forces, atEnd);
-        }
-
-        return new JointStress(axial / Area, Math.Abs(shear) / Area, Confinement, Fc);
-    }
-
     // NTC 7.4.4.3: a beam on each face, over three quarters of its width, and opposite beams that overlap by three quarters of their depth.
     private static bool IsConfined(Column column, (Vec2 Outwards, ConcreteSection Section)[] beams) =>
         new[] { (Axis: column.Along, Face: column.AsBuilt.Width), (Axis: column.Along.Left, Face: column.AsBuilt.Depth) }.All(pair =>
@@ -68,4 +72,16 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
             double Depth(int sense) => beams.Where(beam => sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9).Select(beam => beam.Section.Depth).DefaultIfEmpty().Max();
             return Depth(1) > 0 && Math.Min(Depth(1), Depth(-1)) >= 0.75 * Math.Max(Depth(1), Depth(-1));
         });
+
+    private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
+    {
+        // The column's moments turn the other way from the beams', so adding its shear takes it off theirs.
+        double shear = Above < 0 ? 0 : model.Laws[Above].ShearOf(responses[Above].Forces);
+        foreach ((int member, BeamPart part, bool atEnd, double chordForce) in Beams)
+        {
+            shear += chordForce * part.Moment(responses[member].Forces, atEnd);
+        }
+
+        return shear / Area;
+    }
 }

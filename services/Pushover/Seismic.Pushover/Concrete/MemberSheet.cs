@@ -13,7 +13,7 @@ internal static class MemberSheet
         var sheet = new CalculationSheet { Title = "Reinforced-concrete member", Values = { material.DescribeMeans(), material.DescribeDesign() } };
         (double squash, double pull) = (section.Squash(material.Brittle), section.Pull(material.Brittle));
         sheet.Verify("axial", "Axial force", Math.Abs(file.Axial), file.Axial < 0 ? -pull : squash, "kN", "NTC 4.1.2.3.4");
-        sheet.Put("moment_mean_knm", "My", section.Moment(material.Mean, file.Axial), "kNm", "Moment of the hinge, with the mean strengths", "C8.7.2");
+        sheet.Put("moment_mean_knm", "My", section.HingeMoment(file.Axial), "kNm", "Moment of the hinge, with the mean strengths", "C8.7.2");
         double resisting = sheet.Put("moment_static_knm", "MRd", section.StaticMoment(file.Axial), "kNm", "Resisting moment for static loads", "NTC 4.1.2.3.4");
         if (file.Moment is { } moment)
         {
@@ -26,6 +26,16 @@ internal static class MemberSheet
             sheet.Put("ultimate_strain", "εcu", cage.UltimateStrain(section), "", "Ultimate strain of the confined concrete", "[C8.7.4.8]");
         }
 
+        if (section.Fibres is { SoffitPlies: > 0 } bending)
+        {
+            sheet.Put("fibre_bending_strain", "εfd", bending.BendingStrains(material).Design, "", "Design strain of the sheets in bending", "CNR-DT 200");
+        }
+
+        if (section.Fibres is { ShearPlies: > 0 } wrap)
+        {
+            sheet.Put("fibre_shear_strain", "εfed", wrap.ShearStrain(section), "", "Effective strain of the wrap in shear", "CNR-DT 200");
+        }
+
         AddShear(sheet, file, AddRotations(sheet, file));
         return sheet;
     }
@@ -33,10 +43,11 @@ internal static class MemberSheet
     /// <returns>The ductility demand, if a rotation is given.</returns>
     private static double? AddRotations(CalculationSheet sheet, MemberFile file)
     {
-        var rotation = new ChordRotation(file.Section);
+        var rotation = new ChordRotation(file.Section, file.Axial);
         double curvature = sheet.Put("yield_curvature", "φy", file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial), "1/m", "Curvature at yield");
         double yield = sheet.Put("theta_y", "θy", rotation.Yield(curvature, file.ShearSpan), "rad", "Chord rotation at yield", file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]");
-        double ultimate = sheet.Put("theta_slc", "θu", rotation.Ultimate(file.Axial, file.ShearSpan), "rad", "Chord rotation at collapse", "[C8.7.2.1]");
+        string ultimateClause = rotation.AtSheetFailure(file.ShearSpan) <= rotation.Ultimate(file.Axial, file.ShearSpan) ? "[C8.7.2.5]" : "[C8.7.2.1]";
+        double ultimate = sheet.Put("theta_slc", "θu", rotation.Ultimate(file.Axial, file.ShearSpan), "rad", "Chord rotation at collapse", ultimateClause);
         double lifeSafety = sheet.Put("theta_slv", "θSLV", ChordRotation.LifeSafetyShare * ultimate, "rad", "Chord rotation at SLV", "C8.7.2.3.2", "3/4 θu", $"3 / 4 · {ultimate}");
         if (file.Rotation is not { } demand)
         {

@@ -3,29 +3,38 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Union;
 using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Geometry;
-using Seismic.Pushover.Dynamics;
+using Seismic.Core.Spectra;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Concrete;
 
-/// <summary>The conditions of NTC 7.2.1 that the model can measure, each at its worst storey, in per cent unless it is a ratio.</summary>
+/// <summary>The conditions of NTC 7.2.1, each at its worst storey, in per cent unless it is a ratio.</summary>
 internal static class Regularity
 {
     private const string Clause = "NTC 7.2.1";
 
+    // NTC asks for near symmetry but gives it no measure, so the Eurocode's is taken.
+    private const string SymmetryClause = "EN 1998-1 4.2.3.2";
+
     // Floors this far apart, as on the two sides of a beam, have no recess between them, m.
     private const double Joint = 0.5;
 
-    public static IEnumerable<V1.Verification> Of(Building building, StructureAnalysis structure)
+    public static IEnumerable<V1.Verification> Of(Building building, StructureAnalysis structure, Spectrum spectrum)
     {
         var mitred = new NetTopologySuite.Operation.Buffer.BufferParameters { JoinStyle = NetTopologySuite.Operation.Buffer.JoinStyle.Mitre };
         Geometry[] plans = [.. Enumerable.Range(1, building.StoreyCount)
             .Select(storey => UnaryUnionOp.Union([.. building.FloorsAt(storey).Select(floor => floor.Outline.Buffer(Joint, mitred))]).Buffer(-Joint, mitred))];
         yield return Check("recess", "In plan: largest recess, over the floor's area", plans.Max(Recess), 5);
         yield return Results.Verification("sides", "In plan: ratio of the sides", plans.Max(SideRatio), 4, "", Clause);
-        yield return Results.Unanswered("symmetry", "In plan: symmetry of mass and stiffness", Outcome.NotComputed, "the code gives no measure: judge it from the modes.", Clause);
+        StoreyMeasures[] axes = [.. PushPlan.Axes(structure.Model).Select(axis => new StoreyMeasures(structure, axis))];
+        FloorTorsion[] floors = [.. axes.SelectMany(axis => axis.Torsion())];
+        yield return Results.Verification(
+            "eccentricity", "In plan: eccentricity of the stiffness, over the torsional radius",
+            Math.Round(floors.Max(floor => floor.Eccentricity / floor.TorsionalRadius), 6), 0.3, "", SymmetryClause);
+        yield return Results.Verification(
+            "torsion", "In plan: radius of gyration of the mass, over the torsional radius",
+            floors.Max(floor => floor.GyrationRadius / floor.TorsionalRadius), 1, "", SymmetryClause);
         if (plans.Length == 1)
         {
             yield break;
@@ -37,7 +46,7 @@ internal static class Regularity
             .Count(top => top.Storey < plans.Length && plans[top.Storey].IsWithinDistance(new Point(top.At.ToCoordinate()), Joint));
         yield return Results.Verification("continuity", "In height: columns that stop under a floor", stopped, 0, "", Clause);
         yield return Check("mass", "In height: change of mass", Changes(masses).Max(Math.Abs), 25);
-        double[] stiffening = [.. PushPlan.Axes(model).SelectMany(axis => Changes(Stiffnesses(structure, axis)))];
+        double[] stiffening = [.. axes.SelectMany(axis => Changes(axis.Stiffnesses()))];
         yield return Check("softer", "In height: fall of stiffness upwards", Math.Max(0, -stiffening.Min()), 30);
         yield return Check("stiffer", "In height: rise of stiffness upwards", Math.Max(0, stiffening.Max()), 10);
 
@@ -46,7 +55,11 @@ internal static class Regularity
         static double SetBack(Envelope below, Envelope above) => Math.Max(0, 1 - Math.Min(above.Width / below.Width, above.Height / below.Height));
         yield return Check("setback", "In height: set-back from the storey below", boxes.Zip(boxes.Skip(1), SetBack).Max(), 10);
         yield return Check("setback_total", "In height: set-back from the first storey", boxes.Max(box => SetBack(boxes[0], box)), 30);
-        yield return Results.Unanswered("strength", "In height: capacity over demand of the storeys", Outcome.NotComputed, "judge it from the hinges of the pushovers.", Clause);
+
+        // The top storey of a framed building with three or more is exempt. The lower of two ratios is the base of their difference.
+        bool exempt = plans.Length >= 3 && !model.Frame.Members.Any(member => member.Kind is MemberKind.Pier or MemberKind.ConcreteWall);
+        double[] gains = [.. axes.SelectMany(axis => Changes(axis.CapacityOverDemand(spectrum)).SkipLast(exempt ? 1 : 0))];
+        yield return Check("strength", "In height: change of capacity over demand", gains.Max(gain => Math.Max(gain, 1 / (1 + gain) - 1)), 30);
     }
 
     private static V1.Verification Check(string id, string description, double share, double limit) => Results.Verification(id, description, Math.Round(100 * share, 6), limit, "%", Clause);
@@ -64,16 +77,5 @@ internal static class Regularity
         Coordinate[] corners = new MinimumDiameter(plan).GetMinimumRectangle().Coordinates;
         double ratio = corners[0].Distance(corners[1]) / corners[1].Distance(corners[2]);
         return Math.Max(ratio, 1 / ratio);
-    }
-
-    // Each storey's shear over its drift, under forces that grow with the height.
-    private static double[] Stiffnesses(StructureAnalysis structure, Vec2 axis)
-    {
-        MassPoint[] points = structure.Model.Masses;
-        var loads = new LateralLoads(structure.Model, structure.Modal, axis);
-        double[] moved = loads.Along(new ElasticFrame(structure.Model).Deflect(loads.Forces([.. points.Select(point => point.Height)], 0)));
-        double Sway(int level) => level == 0 ? 0 : moved[Enumerable.Range(0, points.Length).Where(point => points[point].Level == level).MaxBy(point => points[point].Mass)];
-        return [.. Enumerable.Range(1, points.Max(point => point.Level))
-            .Select(storey => points.Where(point => point.Level >= storey).Sum(point => point.Mass * point.Height) / (Sway(storey) - Sway(storey - 1)))];
     }
 }

@@ -17,9 +17,10 @@ internal sealed class SectionLaw
         Strengths mean = section.Material.Mean;
         (_pull, Squash) = (section.Pull(mean), section.Squash(mean));
         (BrittleSquash, DuctilePull) = (section.Squash(section.Material.Brittle), section.Pull(section.Material.Ductile));
+        SpanMoment = section.SpanMoment(0);
         _spacing = (Squash - _pull) / Intervals;
         double[] forces = [.. Enumerable.Range(0, Intervals + 1).Select(point => _pull + point * _spacing)];
-        (_moments, _curvatures) = ([.. forces.Select(axial => section.Moment(mean, axial))], [.. forces.Select(section.YieldCurvature)]);
+        (_moments, _curvatures) = ([.. forces.Select(section.HingeMoment)], [.. forces.Select(section.YieldCurvature)]);
     }
 
     public ConcreteSection Section { get; }
@@ -27,6 +28,9 @@ internal sealed class SectionLaw
     public ChordRotation Rotation { get; }
 
     public ShearCapacity Shear { get; }
+
+    /// <summary>Of a beam between its ends, where sheets need no anchorage.</summary>
+    public double SpanMoment { get; }
 
     public double Squash { get; }
 

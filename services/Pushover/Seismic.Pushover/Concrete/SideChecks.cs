@@ -13,7 +13,7 @@ internal static class SideChecks
         results.Concrete = new ConcreteResults
         {
             StaticChecks = { StaticCheck.Run(building) },
-            Regularity = { Regularity.Of(building, structure) },
+            Regularity = { Regularity.Of(building, structure, site.Demand(LimitState.Slv)) },
             Infills = { skeleton.Infills.SelectMany(infill => Verify(infill, building, structure, site.Demand(LimitState.Slv).Pga)) },
         };
         void WarnOf(IEnumerable<V1.Verification> checks, string code, Func<int, string> message)

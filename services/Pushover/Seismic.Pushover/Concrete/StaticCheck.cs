@@ -58,8 +58,8 @@ internal static class StaticCheck
 
     private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
     {
-        (double strong, double weak, double load) = (deep.StaticMoment(axial), wide.StaticMoment(axial), axial / (deep.Area * deep.Material.Brittle.Fc));
-        double exponent = Math.Clamp(load < 0.7 ? 1 + (load - 0.1) / 1.2 : 1.5 + (load - 0.7) / 0.6, 1, 2), least = LeastEccentricity * axial;
+        (double strong, double weak) = (deep.StaticMoment(axial), wide.StaticMoment(axial));
+        (double exponent, double least) = (deep.BiaxialExponent(deep.Material.Brittle, axial), LeastEccentricity * axial);
         double Usage(double one, double other) => Math.Pow(one / strong, exponent) + Math.Pow(other / weak, exponent);
         return Math.Min(strong, weak) <= 0 ? null : new[] { 1, -1 }
             .Select(end => (One: Math.Abs(first.Sway + end * first.Bow), Other: Math.Abs(second.Sway + end * second.Bow)))

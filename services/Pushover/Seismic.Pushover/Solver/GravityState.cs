@@ -47,13 +47,16 @@ internal sealed class GravityState
     }
 
     /// <summary>The shear strengths of the lowest piers along a direction, added up, kN: each fixed at both ends, under its gravity load.</summary>
-    public double PierStrengthSum(Vec2 direction) => _feet.Sum(foot =>
+    public double PierStrengthSum(Vec2 direction) => _feet.Sum(foot => SwayShear(foot.Member) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction)));
+
+    /// <summary>The shear at which a member that is fixed at both ends yields, under its gravity load, kN.</summary>
+    public double SwayShear(int member)
     {
-        MemberLaw law = Model.Laws[foot.Member];
+        MemberLaw law = Model.Laws[member];
         var limits = new Limit[MemberLaw.MostLimits];
-        double sway = limits.Take(law.Limits(Structure.Responses[foot.Member].Forces.Axial, limits)).Min(limit => limit.SwayAt(0));
-        return law.ShearOf(new Basic(0, sway, 0)) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction));
-    });
+        double sway = limits.Take(law.Limits(Structure.Responses[member].Forces.Axial, limits)).Min(limit => limit.SwayAt(0));
+        return law.ShearOf(new Basic(0, sway, 0));
+    }
 
     /// <summary>The pier that has toppled furthest under the weights, if any has.</summary>
     public FrameMember? Toppled(Structure structure)

@@ -32,6 +32,9 @@ internal sealed record ConcreteMaterial(string Id, Strengths Mean, double Confid
 
     public double Modulus => ModulusOf(Mean.Fc);
 
+    /// <summary>fctm of NTC [11.2.3a], from fck = fcm − 8 MPa but at least 1 MPa, kPa.</summary>
+    public double MeanTension => 0.3 * Math.Pow(Math.Max(1, Mean.FcMpa - 8), 2.0 / 3) * Units.KpaPerMpa;
+
     /// <summary>NTC [11.2.5], kPa.</summary>
     public static double ModulusOf(double fc) => 22_000 * Math.Pow(fc / Units.KpaPerMpa / 10, 0.3) * Units.KpaPerMpa;
 

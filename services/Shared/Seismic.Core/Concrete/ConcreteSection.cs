@@ -72,8 +72,8 @@ internal sealed record ConcreteSection(
         return [.. Row(top, cover), .. Enumerable.Range(1, side).SelectMany(row => Row(2, double.Lerp(cover, depth - cover, row / (side + 1.0)))), .. Row(bottom, depth - cover)];
     }
 
-    /// <summary>Bent the other way, with its bottom compressed. Sheets on the soffit then carry nothing.</summary>
-    public ConcreteSection Flipped() => this with { Reinforcement = [.. Reinforcement.Select(bar => bar with { Down = Depth - bar.Down })], Fibres = Fibres is null ? null : Fibres with { SoffitPlies = 0 } };
+    /// <summary>Bent the other way, with its bottom compressed.</summary>
+    public ConcreteSection Flipped() => this with { Reinforcement = [.. Reinforcement.Select(bar => bar with { Down = Depth - bar.Down })], Fibres = Fibres?.Flipped() };
 
     /// <summary>Bent in the plane of its width.</summary>
     public ConcreteSection Turned() => this with { Width = Depth, Depth = Width, Reinforcement = [.. Reinforcement.Select(bar => new Bar(bar.Down, bar.Aside, bar.Area))] };

@@ -71,24 +71,3 @@ internal sealed record ConcreteCasing(double Thickness, int BarsPerFace, double 
         };
     }
 }
-
-/// <summary>Fibre sheets bonded to a beam. Metres and kPa.</summary>
-internal sealed record FibreSheets(double PlyThickness, double Modulus, double DesignStrain, int ShearPlies, int SoffitPlies)
-{
-    private const double ModelFactor = 1.2, MostShearStrain = 0.004;
-
-    public static FibreSheets Read(Fields wrap)
-    {
-        if (!wrap.Has("shear_plies") && !wrap.Has("soffit_plies"))
-        {
-            wrap.Problem("shear_plies", "is required, or soffit_plies.");
-        }
-
-        return new FibreSheets(
-            wrap.Number("ply_thickness_mm", new Bounds(0.03, 2)) / Units.MmPerM, wrap.Number("e_mpa", new Bounds(20_000, 700_000)) * Units.KpaPerMpa,
-            wrap.Number("design_strain", new Bounds(0.0005, 0.015)), wrap.Count("shear_plies", 0, 5) ?? 0, wrap.Count("soffit_plies", 0, 5) ?? 0);
-    }
-
-    /// <summary>The two sides of the wrap as the ties of a 45° truss, kN.</summary>
-    public double Shear(ConcreteSection section) => 0.9 * section.EffectiveDepth * 2 * ShearPlies * PlyThickness * Modulus * Math.Min(DesignStrain, MostShearStrain) / ModelFactor;
-}

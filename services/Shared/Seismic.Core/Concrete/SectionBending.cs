@@ -30,12 +30,28 @@ internal static class SectionBending
         return section.JacketFactor * Math.Max(0, moment);
     }
 
-    /// <summary>With the strengths of brittle checks, and any sheets on the soffit, kNm.</summary>
-    public static double StaticMoment(this ConcreteSection section, double axial)
+    /// <summary>With the strengths of brittle checks, kNm. Sheets on the soffit count unless they fail before the bare section would.</summary>
+    public static double StaticMoment(this ConcreteSection section, double axial) =>
+        Math.Max(section.Moment(section.Material.Brittle, axial), WithSheets(section, section.Material.Brittle, SheetStrains(section).Design, axial).Moment);
+
+    /// <summary>The same with the mean strengths, kNm.</summary>
+    public static double SpanMoment(this ConcreteSection section, double axial) =>
+        Math.Max(section.Moment(section.Material.Mean, axial), WithSheets(section, section.Material.Mean, SheetStrains(section).Mean, axial).Moment);
+
+    /// <summary>At the face of a support, with the mean strengths, kNm. Sheets count only if they are anchored there.</summary>
+    public static double HingeMoment(this ConcreteSection section, double axial) =>
+        section.Fibres is { IsAnchored: true } ? section.SpanMoment(axial) : section.Moment(section.Material.Mean, axial);
+
+    /// <summary>At which a hinge loses what its sheets add, 1/m; null when they add nothing.</summary>
+    public static double? SheetFailureCurvature(this ConcreteSection section, double axial) => section.HingeMoment(axial) > section.Moment(section.Material.Mean, axial)
+        ? WithSheets(section, section.Material.Ductile, SheetStrains(section).Ductile, axial).Curvature
+        : null;
+
+    /// <summary>α of NTC [4.1.19] for a rectangle.</summary>
+    public static double BiaxialExponent(this ConcreteSection section, Strengths strengths, double axial)
     {
-        Strengths strengths = section.Material.Brittle;
-        double bare = section.Moment(strengths, axial);
-        return section.Fibres is { SoffitPlies: > 0 } fibres ? Math.Max(bare, WithSheets(section, strengths, fibres, axial)) : bare;
+        double load = axial / (section.Area * strengths.Fc);
+        return Math.Clamp(load < 0.7 ? 1 + (load - 0.1) / 1.2 : 1.5 + (load - 0.7) / 0.6, 1, 2);
     }
 
     /// <summary>
@@ -77,17 +93,31 @@ internal static class SectionBending
         return (axial, moment);
     }
 
-    // The section fails when the sheets reach their design strain or the concrete crushes, whichever is first.
-    private static double WithSheets(ConcreteSection section, Strengths strengths, FibreSheets fibres, double axial)
+    private static (double Mean, double Ductile, double Design) SheetStrains(ConcreteSection section) => section.Fibres?.BendingStrains(section.Material) ?? default;
+
+    // The section fails when the sheets break or debond, or the concrete crushes, whichever is first.
+    private static (double Moment, double Curvature) WithSheets(ConcreteSection section, Strengths strengths, double strain, double axial)
     {
+        if (section.Fibres is not { SoffitPlies: > 0 } fibres)
+        {
+            return default;
+        }
+
+        double stiffness = fibres.Stiffness(fibres.SoffitPlies) * section.Width;
+        double Curvature(double neutral) => Math.Min(UltimateStrain / neutral, strain / (section.Depth - neutral));
         (double Axial, double Moment) At(double neutral)
         {
-            double curvature = Math.Min(UltimateStrain / neutral, fibres.DesignStrain / (section.Depth - neutral));
-            double pull = fibres.SoffitPlies * fibres.PlyThickness * section.Width * fibres.Modulus * curvature * (section.Depth - neutral);
-            (double force, double moment) = Resultant(section, strengths, neutral, curvature * neutral);
+            double pull = stiffness * Curvature(neutral) * (section.Depth - neutral);
+            (double force, double moment) = Resultant(section, strengths, neutral, Curvature(neutral) * neutral);
             return (force - pull, moment + pull * section.Depth / 2);
         }
 
-        return At(section.Depth).Axial <= axial || axial <= section.Pull(strengths) ? 0 : At(Search.Threshold(0, section.Depth, neutral => At(neutral).Axial >= axial)).Moment;
+        if (At(section.Depth).Axial <= axial || axial <= section.Pull(strengths))
+        {
+            return default;
+        }
+
+        double balanced = Search.Threshold(0, section.Depth, neutral => At(neutral).Axial >= axial);
+        return (At(balanced).Moment, Curvature(balanced));
     }
 }

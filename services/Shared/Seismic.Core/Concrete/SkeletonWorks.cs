@@ -116,7 +116,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
 
     private BeamSpan? Wrapped(Skeleton skeleton, BeamSpan span, FibreSheets sheets)
     {
-        double girth = sheets.ShearPlies * (span.Section.Width + 2 * span.Section.Depth) + sheets.SoffitPlies * span.Section.Width;
+        double girth = sheets.ShearPlies * (span.Section.Width + 2 * span.Section.Depth) + (sheets.SoffitPlies + sheets.TopPlies) * span.Section.Width;
         works.Take("", span.Storey, "fibre_wraps/sheet_m2", "Fibre wraps: sheet, all plies", girth * skeleton.Clear(span).Length, "m²");
         return span.Section.Fibres is null ? span with { Section = span.Section with { Fibres = sheets } } : null;
     }

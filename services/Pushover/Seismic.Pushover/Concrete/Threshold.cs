@@ -1,0 +1,41 @@
+using Seismic.Core;
+using Seismic.Core.Geometry;
+
+namespace Seismic.Pushover.Concrete;
+
+/// <summary>Follows the highest demand over capacity of all the members, step by step, until it reaches 1.</summary>
+internal sealed class Threshold
+{
+    // Among members that only rounding parts, the first is named.
+    private const double Margin = 1e-9;
+
+    private (double Usage, FailureKind Kind, int Member) _worst;
+    private double _before;
+
+    public FirstFailure? First { get; private set; }
+
+    public void Offer(double usage, FailureKind kind, int member)
+    {
+        if (usage > _worst.Usage + Margin)
+        {
+            _worst = (usage, kind, member);
+        }
+    }
+
+    public void Close(Interval travel, Frame frame)
+    {
+        if (First is null && _worst.Usage >= 1)
+        {
+            FrameMember member = frame.Members[_worst.Member];
+            First = new FirstFailure
+            {
+                Kind = _worst.Kind,
+                Member = member.Id,
+                Description = $"{Names.Words(_worst.Kind)} at {Names.Of(member)}",
+                DisplacementM = travel.Start + travel.Length * (1 - _before) / (_worst.Usage - _before),
+            };
+        }
+
+        (_before, _worst) = (_worst.Usage, default);
+    }
+}
