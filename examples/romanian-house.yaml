@@ -1,4 +1,4 @@
-# An invented brick house in Romania: a building file with a Romanian site. Run `seismic check` on it.
+# An invented brick house in Romania: a building file with a Romanian site.
 format_version: 1
 name: Single-storey house, Transylvania
 site:
@@ -9,7 +9,6 @@ p100:
   vertical_damage: {severity: moderate, extent: 0.25}   # or r2
   horizontal_damage: {severity: negligible}
   gamma_m: 2.7
-  out_of_plane_pressure_kn_m2: 2.4
 knowledge_level: LC1
 materials:
   - {id: brick, fm_mpa: 3, tau0_mpa: 0.06, e_mpa: 1500, g_mpa: 600, unit_weight_kn_m3: 18}
@@ -43,3 +42,11 @@ floors:
     tied_to_walls: true
     g1_kn_m2: 3.5
     g2_kn_m2: 1.5
+retrofits:
+  - name: plastered
+    interventions:
+      - plaster: {thickness_mm: 40, fc_mpa: 25, anchors_per_m2: 6}
+  - name: tied               # R3 has no strength for ties, so they count only in R1
+    interventions:
+      - ties: {capacity_kn: 40}
+    p100: {r1: 84}

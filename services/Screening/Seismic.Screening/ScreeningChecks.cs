@@ -19,7 +19,7 @@ internal static class ScreeningChecks
         Calculation.Loads => LoadsSheet.Write(CheckFile.ReadPart(command.Check.Loads, "loads", LoadsFile.Read)),
         Calculation.SoilProfile => SoilSheet.Write(CheckFile.ReadPart(command.Check.SoilProfile, "soil_profile", (_, check) => SoilProfile.Read(check, "layers"))),
         Calculation.P100 => ListedWalls.Assess(CheckFile.ReadPart(command.Check.P100, "p100", P100WallsFile.Read)),
-        Calculation.RomanianBuilding => RomanianBuilding.Assess(CheckFile.ReadPart(command.Check.RomanianBuilding, "romanian_building", RomanianBuildingFile.Read)),
+        Calculation.RomanianBuilding => RomanianBuilding.Check(CheckFile.ReadPart(command.Check.RomanianBuilding, "romanian_building", RomanianBuildingFile.Read)),
         _ => throw InvalidInputException.At("", $"{command.Check.CalculationCase} is not a calculation of the Screening service."),
     };
 }

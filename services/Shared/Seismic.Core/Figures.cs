@@ -15,6 +15,9 @@ internal static class Figures
     /// <summary>A safety index, never rounded up to the 1 that it fails to reach.</summary>
     public static string Index(double zeta) => Fixed(zeta is < 1 and > 0.999 ? 0.999 : zeta, 3);
 
+    /// <summary>R1, R2 or R3 of P100-3, never rounded up to the edge of a better class.</summary>
+    public static string Indicator(P100Indicator? indicator) => indicator is null ? None : Fixed(Math.Floor(10 * indicator.Value + 1e-9) / 10, 1);
+
     public static string ReturnPeriod(double years, TableRange range) => range switch { TableRange.Below => "<", TableRange.Above => ">", _ => "" } + Fixed(years, 0);
 
     /// <summary>"C (PAM 1.80%, IS-V 55.0%)".</summary>

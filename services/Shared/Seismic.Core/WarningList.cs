@@ -7,7 +7,7 @@ internal static class WarningList
     [
         .. result.Warnings.Select(warning => warning.Message),
         .. from state in result.States
-           from warning in state.Warnings.Concat(state.RiskClass.Warnings)
+           from warning in state.Warnings.Concat(state.RiskClass?.Warnings ?? [])
            group state.Name by warning.Message into states
            select states.Count() == result.States.Count ? states.Key : $"{string.Join(", ", states)}: {states.Key}",
     ];

@@ -60,7 +60,8 @@ internal static class RomanianCases
     private static Dictionary<string, object> Class(JsonNode inputs)
     {
         var sheet = new CalculationSheet();
-        RiskIndicators.Conclude(sheet, P100Settings.Read(new Fields(new P100Options { R1 = inputs.Number("R1"), R2 = inputs.Number("R2") }, "", new Findings())), inputs.Number("R3_pct"));
+        var settings = P100Settings.Read(new Fields(new P100Options { R1 = inputs.Number("R1"), R2 = inputs.Number("R2") }, "", new Findings()));
+        RiskIndicators.Conclude(sheet, RiskIndicators.Classify(settings, inputs.Number("R3_pct")));
         string Of(string id) => sheet.Conclusion(id)["Rs ".Length..];
         return new() { ["class_R1"] = Of("class_r1"), ["class_R2"] = Of("class_r2"), ["class_R3"] = Of("class_r3"), ["building_class"] = Of("risk_class") };
     }

@@ -72,6 +72,20 @@ public sealed class DashboardTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_Romanian_building_shows_its_indicators_and_no_Italian_index()
+    {
+        await Open("#/new");
+        await Upload(("house.yaml", await File.ReadAllTextAsync(Example("romanian-house.yaml"), Cancellation)));
+        await Button("Run").ClickAsync();
+
+        await Expect(_page.Locator(".card").Last).ToContainTextAsync("risk class by P100-3/201984.0R1: Rs III95.0R2: Rs IV");
+        await Expect(_page.GetByText("System of walls: sparse walls")).ToBeVisibleAsync();
+        await Expect(_page.GetByText("tied: R3 gives no credit for ties")).ToBeVisibleAsync();
+        await Expect(_page.Locator("main")).Not.ToContainTextAsync("ζE");
+        await Check("romanian");
+    }
+
+    [Fact]
     public async Task An_example_portfolio_leads_by_keyboard_to_a_buildings_assessment()
     {
         await Open("#/new");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
+using Seismic.Core.Buildings;
 using Seismic.Core.Reading;
 
 namespace Seismic.Cli.Commands;
@@ -18,7 +19,7 @@ internal static class AssessCommand
                 ReportOptions options = report.Read(parsed);
                 string path = parsed.GetRequiredValue(file);
                 InputDocument source = UserFiles.Open(path);
-                var job = new AssessmentJob { Building = UserFiles.ReadBuilding(source, path), Scope = parsed.GetValue(only), Report = options };
+                var job = new AssessmentJob { Building = UserFiles.ReadBuilding(source, path, BuildingFile.ReadInAnyCountry), Scope = parsed.GetValue(only), Report = options };
                 string target = UserFiles.MakeFolder(parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path)));
                 await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
                 await new JobRun(common, parsed, platform).SubmitAsync(new JobInput { Assessment = job }, source, target, cancellation);

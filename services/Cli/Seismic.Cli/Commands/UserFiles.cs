@@ -32,9 +32,12 @@ internal static class UserFiles
 
     public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
-    public static BuildingInput ReadBuilding(InputDocument document, string path) => document.HasTopKey(CheckFile.IsTopKey) && !HasWalls(document)
+    /// <param name="read">Default under NTC 2018, which refuses a Romanian site.</param>
+    public static BuildingInput ReadBuilding(InputDocument document, string path, Func<BuildingInput, BuildingFile>? read = null) => IsCheck(document)
         ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
-        : document.Read<BuildingInput>(input => BuildingFile.Read(input));
+        : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
+
+    public static bool IsCheck(InputDocument document) => document.HasTopKey(CheckFile.IsTopKey) && !HasWalls(document);
 
     /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
     public static CheckInput ReadCheck(InputDocument document, string path)
@@ -52,7 +55,7 @@ internal static class UserFiles
         {
             if (input.Site?.Romania is not null || input.P100 is not null)
             {
-                CheckFile.ReadPart(input, "", RomanianBuildingFile.Read);
+                RomanianBuildingFile.Read(input);
             }
         });
         return building.Site?.Romania is null

@@ -55,12 +55,12 @@ internal static class ValidateCommand
     private static (string Summary, Findings Findings, BuildingFile? Building) Read(string path)
     {
         InputDocument source = UserFiles.Open(path);
-        if (source.HasTopKey(CheckFile.IsTopKey))
+        if (UserFiles.IsCheck(source))
         {
             return ("a check", CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings, null);
         }
 
-        var file = BuildingFile.Read(UserFiles.ReadBuilding(source, path));
+        var file = BuildingFile.ReadInAnyCountry(UserFiles.ReadBuilding(source, path, BuildingFile.ReadInAnyCountry));
         Building building = file.States[0].Building;
         static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
         return (string.Join(", ", Count(building.StoreyCount, "storey"), Count(building.Walls.Count, "wall"), Count(building.Floors.Count, "floor"), Count(file.States.Count - 1, "retrofit")), file.Findings, file);

@@ -58,6 +58,12 @@ internal static class ResultViews
 
         screen.Warnings(WarningList.Of(result));
         screen.Line(result.Name);
+        if (result.States[0].P100 is not null)
+        {
+            screen.ShowP100(result.States);
+            return;
+        }
+
         screen.Table(["", .. result.States.Select(state => state.Name)],
         [
             .. result.States[0].Safety.Select((first, index) => Row($"ζE at {Names.Short(first.LimitState)}", state => state.Safety[index] is var safety && safety.HasZetaE
@@ -88,6 +94,28 @@ internal static class ResultViews
         }
     }
 
+    private static void ShowP100(this Screen screen, IReadOnlyList<StateResult> states)
+    {
+        static Text Indicator(P100Indicator? indicator) => Cell(indicator is null ? Figures.None : $"{Figures.Indicator(indicator)} ({indicator.RiskClass})");
+        static Text Failing(CalculationSheet sheet) => Cell($"{sheet.Verifications.Count(check => check.Outcome == Outcome.NotVerified)} of {sheet.Verifications.Count}");
+        Text[] Row(string title, Func<P100Result, Text> cell) => [Cell(title), .. states.Select(state => cell(state.P100))];
+        screen.Table(["", .. states.Select(state => state.Name)],
+        [
+            Row("R1, layout", result => Indicator(result.R1)),
+            Row("R2, damage", result => Indicator(result.R2)),
+            Row("R3, strength (%)", result => Indicator(result.R3)),
+            Row("R3 governed by", result => Cell(result.GovernedBy)),
+            Row($"Risk class by {states[0].P100.Edition}", result => Cell(result.RiskClass.Length > 0 ? result.RiskClass : $"none: {result.Reason}")),
+            .. states[^1].RetrofitChecks.Select(Text[] (last, index) =>
+                [Cell(last.Description), .. states.Select(state => state.RetrofitChecks.ElementAtOrDefault(index) is { } check ? Cell(Figures.Target(check), check.Outcome) : Cell(""))]),
+            Row("Layout rules not met", result => Failing(result.Layout)),
+            Row("Walls that fail out of plane", result => Failing(result.OutOfPlane)),
+        ]);
+        screen.Line("Layout of the walls, as it is");
+        screen.Show(states[0].P100.Layout.Verifications);
+        screen.Show(states[0].P100.Layout.Conclusions);
+    }
+
     private static void Show(this Screen screen, CalculationSheet sheet)
     {
         screen.Warnings(sheet.Warnings.Select(warning => warning.Message));
@@ -99,7 +127,12 @@ internal static class ResultViews
             screen.Show(sheet.Verifications);
         }
 
-        foreach (Conclusion conclusion in sheet.Conclusions)
+        screen.Show(sheet.Conclusions);
+    }
+
+    private static void Show(this Screen screen, IEnumerable<Conclusion> conclusions)
+    {
+        foreach (Conclusion conclusion in conclusions)
         {
             screen.Line($"{conclusion.Description}: {conclusion.Text}");
         }

@@ -85,9 +85,7 @@ internal static class Uploads
             return new JobInput { Check = new CheckJob { Check = check, Report = report } };
         }
 
-        BuildingInput building = document.Read<BuildingInput>(input => _ = input.Site?.Romania is null ? BuildingFile.Read(input) : (object)CheckFile.ReadPart(input, "", RomanianBuildingFile.Read));
-        return building.Site.Romania is null
-            ? new JobInput { Assessment = new AssessmentJob { Building = building, Report = report } }
-            : new JobInput { Check = new CheckJob { Check = new CheckInput { FormatVersion = building.FormatVersion, Name = building.Name, RomanianBuilding = building }, Report = report } };
+        BuildingInput building = document.Read<BuildingInput>(input => BuildingFile.ReadInAnyCountry(input));
+        return new JobInput { Assessment = new AssessmentJob { Building = building, Report = report } };
     }
 }

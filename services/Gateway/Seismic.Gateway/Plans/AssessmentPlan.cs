@@ -1,11 +1,12 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
+using Seismic.Core.Checks;
 using Seismic.Core.Input;
 using Seismic.Core.Verdict;
 
 namespace Seismic.Gateway.Plans;
 
-/// <summary>For each state of the building, its mechanisms and its pushovers; then the verdict.</summary>
+/// <summary>For each state of the building, its mechanisms and its pushovers, or P100-3 for a Romanian site; then the verdict.</summary>
 internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assessment, job.Report)
 {
     // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer than the workers can use.
@@ -13,19 +14,40 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
 
     private int States => job.Building.Retrofits.Count + 1;
 
+    private bool IsRomanian => RomanianBuildingFile.Describes(job.Building);
+
     public override CheckedInput Check()
     {
         CheckSize(job.Building);
         var options = new Fields(job, "input.assessment", new Findings());
-        options.Choice("scope", AssessmentScope.Unspecified);
+        if (options.Choice("scope", AssessmentScope.Unspecified) != AssessmentScope.Unspecified && IsRomanian)
+        {
+            options.Problem("scope", "P100-3 has no local and global halves: assess a Romanian building whole, with no --only.");
+        }
+
         CheckReport(options.Child("report"));
-        var file = BuildingFile.Read(job.Building);
-        return new CheckedInput(file.Name, job.Building.Site, "site", file.Findings.Warnings, $"{Count(job.Building.Storeys.Count, "storey")}, {Count(job.Building.Walls.Count, "wall")}, {Count(States - 1, "retrofit")}");
+        var file = BuildingFile.ReadInAnyCountry(job.Building);
+        string summary = $"{Count(job.Building.Storeys.Count, "storey")}, {Count(job.Building.Walls.Count, "wall")}, {Count(States - 1, "retrofit")}";
+        return new CheckedInput(file.Name, IsRomanian ? null : job.Building.Site, "site", file.Findings.Warnings, summary);
     }
 
     public override JobInput Reporting(ReportOptions options) => new() { Assessment = new AssessmentJob(job) { Report = options } };
 
-    public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
+    public override Task<Stage> NextAsync(StageInput input, CancellationToken cancellation) => IsRomanian ? ByP100Async(input, cancellation) : ByNtcAsync(input, cancellation);
+
+    private async Task<Stage> ByP100Async(StageInput input, CancellationToken cancellation)
+    {
+        PlannedTask TaskOf(int state) => input.Task($"{state}/p100", WorkerKind.Screening, task => new AssessByP100 { Task = task, Building = job.Building, State = state });
+        if (input.Before == 0)
+        {
+            return new Stage([.. Enumerable.Range(0, States).Select(TaskOf)], Analysed);
+        }
+
+        List<TaskOutput> outputs = await input.Outputs.ToListAsync(cancellation);
+        return Conclude(input, new JobResult { Assessment = RomanianAssembler.Assemble(job.Building, outputs.Select(output => output.State)) });
+    }
+
+    private async Task<Stage> ByNtcAsync(StageInput input, CancellationToken cancellation)
     {
         SiteHazard site = input.Site ?? throw new InvalidOperationException("An assessment is stored with its site.");
         if (input.Before == 0)

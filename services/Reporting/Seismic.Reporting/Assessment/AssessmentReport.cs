@@ -11,33 +11,42 @@ internal static class AssessmentReport
     public static Document Compose(GetJobResponse job, Wording words)
     {
         (AssessmentResult result, BuildingInput input) = (job.Result.Assessment, job.Input.Assessment.Building);
-        var subject = new Subject(words, result, input, BuildingFile.Read(input));
+        var subject = new Subject(words, result, input, BuildingFile.ReadInAnyCountry(input));
         return new Document(
             words,
             result.Name.Length > 0 ? result.Name : words.Say("Seismic assessment"),
-            words.Say("Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"),
-            [
-                .. FirstPage.Compose(subject),
-                new Contents(),
-                .. BasisChapter.Compose(subject, job),
-                .. BuildingChapter.Compose(subject),
-                subject.Heading("Site and seismic action"),
-                .. SiteSection.Tables(words, result.Site),
-                SiteSection.Spectra(words, result.Site),
-                .. MaterialsChapter.Compose(subject),
-                .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Compose(subject) : [],
-                .. subject.HasGlobal ? GlobalChapter.Compose(subject) : [],
-                .. subject.HasGlobal && subject.HasConcrete ? ConcreteChapter.SideChecks(subject) : [],
-                .. VerdictChapter.Compose(subject),
-                .. result.States.Count > 1 ? RetrofitChapter.Compose(subject) : [],
-                .. JudgementChapter.Compose(subject),
-                new Heading(words.Say("Options and hazard"), IsAnnex: true),
-                Provenance.Options(words, result.Assumptions),
-                SiteSection.Hazard(words, result.Site),
-                .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Annex(subject) : [],
-                .. FrameAnnex.Compose(subject),
-                .. JudgementChapter.Annex(subject),
-            ],
+            subject.IsRomanian
+                ? words.Say($"Calculation report: seismic assessment of an existing building under {subject.AsIs.P100.Edition}")
+                : words.Say("Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"),
+            subject.IsRomanian ? RomanianReport.Compose(subject, job) : ByNtc(subject, job),
             Provenance.Footer(words, result.Software, result.InputSha256));
+    }
+
+    private static Block[] ByNtc(Subject subject, GetJobResponse job)
+    {
+        (Wording words, AssessmentResult result) = (subject.Words, subject.Result);
+        return
+        [
+            .. FirstPage.Compose(subject),
+            new Contents(),
+            .. BasisChapter.Compose(subject, job),
+            .. BuildingChapter.Compose(subject),
+            subject.Heading("Site and seismic action"),
+            .. SiteSection.Tables(words, result.Site),
+            SiteSection.Spectra(words, result.Site),
+            .. MaterialsChapter.Compose(subject),
+            .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Compose(subject) : [],
+            .. subject.HasGlobal ? GlobalChapter.Compose(subject) : [],
+            .. subject.HasGlobal && subject.HasConcrete ? ConcreteChapter.SideChecks(subject) : [],
+            .. VerdictChapter.Compose(subject),
+            .. result.States.Count > 1 ? RetrofitChapter.Compose(subject) : [],
+            .. JudgementChapter.Compose(subject),
+            new Heading(words.Say("Options and hazard"), IsAnnex: true),
+            Provenance.Options(words, result.Assumptions),
+            SiteSection.Hazard(words, result.Site),
+            .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Annex(subject) : [],
+            .. FrameAnnex.Compose(subject),
+            .. JudgementChapter.Annex(subject),
+        ];
     }
 }

@@ -13,7 +13,9 @@ internal static class BuildingChapter
     [
         subject.Heading("The building"),
         subject.Heading("History and survey", 2),
-        new FillIn(subject.Words.Say("For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."), 3),
+        new FillIn(subject.Words.Say(subject.IsRomanian
+            ? "For the engineer: the building's history, the survey, the tests on its materials, and the reasons for R1 and R2."
+            : "For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."), 3),
         subject.Heading("Geometry", 2),
         .. Geometry(subject.Building, subject.Words),
         .. subject.HasConcrete ? ConcreteChapter.Members(subject) : [],

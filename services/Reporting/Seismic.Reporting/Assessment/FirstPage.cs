@@ -28,9 +28,12 @@ internal static class FirstPage
 
         yield return subject.Heading("What to strengthen first", 3);
         yield return new Bullets([.. Priorities(subject, subject.AsIs).Concat(subject.Result.States.Skip(1).Select(state => Achievement(words, state))).Concat(ConcreteChapter.Alerts(subject)).Select(item => item.Replace("ζE = ", "ζE\u00A0=\u00A0"))]);
-        yield return new Paragraph(
-            words.Say($"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."), IsNote: true);
+        yield return Caveat(subject);
     }
+
+    public static Paragraph Caveat(Subject subject) => new(
+        subject.Words.Say($"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."),
+        IsNote: true);
 
     private static Card CardOf(Subject subject, StateResult state)
     {

@@ -11,12 +11,9 @@ internal static class JudgementChapter
     public static IEnumerable<Block> Compose(Subject subject)
     {
         Wording words = subject.Words;
-        List<List<string>> warnings = Warnings(subject);
-        IEnumerable<string> Shortened(List<string> kind) => kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {words.Say($"The annex has {kind.Count - 1} more of this kind.")}"];
         return
         [
-            subject.Heading("Warnings"),
-            warnings.Count > 0 ? new Bullets([.. warnings.SelectMany(Shortened)]) : subject.Text("None."),
+            .. WarningChapter(subject),
             subject.Heading("Reasoned judgement of acceptability"),
             subject.Heading("Checks on the results", 2),
             subject.Text(subject.HasGlobal && subject.HasConcrete
@@ -34,10 +31,22 @@ internal static class JudgementChapter
                     check.Outcome == Outcome.Unspecified ? words.Say("to be judged") : words.Verdict(check.Outcome),
                 ])),
             subject.Heading("The engineer's judgement", 2),
-            new FillIn(words.Say("For the engineer: whether the model represents the building, how the results compare with simple calculations, what the warnings mean here, and why the results are acceptable."), 7),
-            new FillIn(words.Say("Place and date; the engineer's stamp and signature"), 4),
+            .. Signature(words),
         ];
     }
+
+    public static Block[] WarningChapter(Subject subject)
+    {
+        List<List<string>> warnings = Warnings(subject);
+        IEnumerable<string> Shortened(List<string> kind) => kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {subject.Words.Say($"The annex has {kind.Count - 1} more of this kind.")}"];
+        return [subject.Heading("Warnings"), warnings.Count > 0 ? new Bullets([.. warnings.SelectMany(Shortened)]) : subject.Text("None.")];
+    }
+
+    public static Block[] Signature(Wording words) =>
+    [
+        new FillIn(words.Say("For the engineer: whether the model represents the building, how the results compare with simple calculations, what the warnings mean here, and why the results are acceptable."), 7),
+        new FillIn(words.Say("Place and date; the engineer's stamp and signature"), 4),
+    ];
 
     public static Block[] Annex(Subject subject) => Warnings(subject).Where(kind => kind.Count > MostWarningsOfOneKind).SelectMany(kind => kind.Skip(1)).ToList() is { Count: > 0 } rest
         ? [new Heading(subject.Words.Say("The other warnings"), IsAnnex: true), new Bullets(rest)]
@@ -47,7 +56,7 @@ internal static class JudgementChapter
     private static List<List<string>> Warnings(Subject subject) =>
     [
         .. subject.Result.States
-            .SelectMany(state => subject.Result.Warnings.Concat(state.Warnings).Concat(state.RiskClass.Warnings).Distinct(), (state, warning) => (State: subject.NameOf(state), Warning: warning))
+            .SelectMany(state => subject.Result.Warnings.Concat(state.Warnings).Concat(state.RiskClass?.Warnings ?? []).Distinct(), (state, warning) => (State: subject.NameOf(state), Warning: warning))
             .GroupBy(entry => entry.Warning, entry => entry.State)
             .GroupBy(states => states.Key.Code, states => (states.Count() == subject.Result.States.Count ? "" : $"{string.Join(", ", states)}: ") + subject.Words.Say(states.Key.Message))
             .Select(kind => kind.ToList()),

@@ -13,7 +13,9 @@ internal static class MaterialsChapter
         string level = Names.Short(input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel);
         yield return subject.Heading("Materials and loads");
         yield return subject.Heading("Knowledge level and materials", 2);
-        yield return new Paragraph(subject.HasConcrete
+        yield return new Paragraph(subject.IsRomanian
+            ? words.Say($"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too.")
+            : subject.HasConcrete
             ? words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors.")
             : words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."));
         foreach (MaterialValues material in subject.Result.Materials)
@@ -25,11 +27,16 @@ internal static class MaterialsChapter
                 words,
                 words.Say($"Mean values of material {material.Id}") + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
                 material.Values.Select(value => IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value));
-            yield return Workings.Values(words, words.Say($"Design values of material {material.Id}"), material.DesignValues);
+            if (material.DesignValues.Count > 0)
+            {
+                yield return Workings.Values(words, words.Say($"Design values of material {material.Id}"), material.DesignValues);
+            }
         }
 
         yield return subject.Heading("Loads", 2);
-        yield return subject.Text("The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings.");
+        yield return subject.Text(subject.IsRomanian
+            ? "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. The walls weigh their volume, net of openings."
+            : "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings.");
         foreach (Table table in Loads(subject).Where(table => table.Rows.Count > 0))
         {
             yield return table;

@@ -9,6 +9,16 @@ internal static class RetrofitChapter
 {
     public static IEnumerable<Block> Compose(Subject subject) => [subject.Heading("Retrofits"), .. subject.Result.States.Skip(1).SelectMany(state => OfState(subject, state))];
 
+    private static Table Targets(Wording words, StateResult state) => words.Table(
+        words.Say($"What {state.Name} achieves, by ζE at SLV"),
+        ["Target", "Clause", "Required", "Reached", "Outcome"],
+        state.RetrofitChecks,
+        check =>
+        [
+            new Cell(words.Say(check.Description), Detail: words.Say(check.Reason)), words.Say(check.Clause),
+            words.Number(check.HasDemand ? check.Demand : null, 3), check.HasCapacity ? new Cell(words.Zeta(check.Capacity), IsNumber: true) : words.Number(null), words.Verdict(check.Outcome),
+        ]);
+
     private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
         Wording words = subject.Words;
@@ -18,15 +28,9 @@ internal static class RetrofitChapter
             yield return block;
         }
 
-        yield return words.Table(
-            words.Say($"What {state.Name} achieves, by ζE at SLV"),
-            ["Target", "Clause", "Required", "Reached", "Outcome"],
-            state.RetrofitChecks,
-            check =>
-            [
-                new Cell(words.Say(check.Description), Detail: words.Say(check.Reason)), words.Say(check.Clause),
-                words.Number(check.HasDemand ? check.Demand : null, 3), check.HasCapacity ? new Cell(words.Zeta(check.Capacity), IsNumber: true) : words.Number(null), words.Verdict(check.Outcome),
-            ]);
+        yield return subject.IsRomanian
+            ? new Bullets([.. state.RetrofitChecks.Select(check => RomanianReport.Target(words, check))])
+            : Targets(words, state);
         if (Subject.WeakestFirst(subject.AsIs.Pushovers).FirstOrDefault() is { } before
             && state.Pushovers.FirstOrDefault(pushover => pushover.Bilinear is not null && pushover.Description == before.Description) is { } after)
         {

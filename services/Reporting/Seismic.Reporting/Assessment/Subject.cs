@@ -12,9 +12,11 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
 
     public StateResult AsIs => Result.States[0];
 
-    public bool HasLocal => Result.Scope != AssessmentScope.Global;
+    public bool IsRomanian => AsIs.P100 is not null;
 
-    public bool HasGlobal => Result.Scope != AssessmentScope.Local;
+    public bool HasLocal => !IsRomanian && Result.Scope != AssessmentScope.Global;
+
+    public bool HasGlobal => !IsRomanian && Result.Scope != AssessmentScope.Local;
 
     public bool HasMasonry => Building.Walls.Count > 0;
 

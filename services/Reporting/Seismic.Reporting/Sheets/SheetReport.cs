@@ -28,8 +28,7 @@ internal static class SheetReport
             name.Length > 0 ? name : title,
             name.Length > 0 ? words.Say($"Calculation sheet: {title}") : words.Say("Calculation sheet"),
             [
-                .. Chapter("Conclusions", sheet.Conclusions.Count > 0, () =>
-                    [words.Table("", ["Subject", "Result", "Clause"], sheet.Conclusions, each => [words.Say(each.Description), words.Say(each.Text), words.Say(each.Clause)])]),
+                .. Chapter("Conclusions", sheet.Conclusions.Count > 0, () => [Conclusions(sheet, words)]),
                 .. Chapter("Verifications", sheet.Verifications.Count > 0, () => Verifications(sheet, words)),
                 .. Chapter("Warnings", sheet.Warnings.Count > 0, () => [new Bullets([.. sheet.Warnings.Select(warning => words.Say(warning.Message))])]),
                 .. Chapter("Site and seismic action", sheet.Site is { LimitStates.Count: > 0 }, () => SiteSection.Tables(words, sheet.Site)),
@@ -49,6 +48,9 @@ internal static class SheetReport
             ],
             Provenance.Footer(words, sheet.Software, hash));
     }
+
+    public static Table Conclusions(CalculationSheet sheet, Wording words) =>
+        words.Table("", ["Subject", "Result", "Clause"], sheet.Conclusions, each => [words.Say(each.Description), words.Say(each.Text), words.Say(each.Clause)]);
 
     private static Block[] Curve(CalculationSheet sheet, Wording words) =>
     [

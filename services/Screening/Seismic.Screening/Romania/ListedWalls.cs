@@ -21,13 +21,21 @@ internal static class ListedWalls
         }
 
         sheet.Verify("strength", "Shear of the ground storey", shear, capacity, "kN", P100Pier.Clause);
-        RiskIndicators.Conclude(sheet, settings, 100 * capacity / shear);
+        RiskIndicators.Conclude(sheet, RiskIndicators.Classify(settings, 100 * capacity / shear));
         if (file.FloorArea is { } floorArea)
         {
             WallRules.AddDensity(sheet, "storey_1", "storey 1", area, floorArea, file.Site, settings, file.Storeys);
         }
 
-        WallRules.AddOutOfPlane(sheet, settings, walls.Select(wall => (wall.Id, wall.Name, (IEnumerable<P100Pier>)[wall.Pier], wall.Wall.StoreyHeight)));
+        if (settings.Pressure is { } pressure)
+        {
+            walls.ForEach(wall => OutOfPlane.Verify(sheet, wall.Id, wall.Name, [wall.Pier], pressure, wall.Wall.StoreyHeight));
+        }
+        else
+        {
+            sheet.Settle("out_of_plane", "Bending out of plane", Outcome.NotComputed, "it needs out_of_plane_pressure_kn_m2.", WallRules.Clause);
+        }
+
         WallRules.AddModuli(sheet, settings);
         sheet.Warn("one-direction", "Only one direction is given: the other can be weaker.");
         return sheet;

@@ -10,6 +10,9 @@ internal static class P100Demand
 
     private static readonly double[] ImportanceFactors = [1.4, 1.2, 1.0, 0.8];
 
+    /// <summary>γI.</summary>
+    public static double ImportanceFactor(RomanianGround site) => ImportanceFactors[site.ImportanceClass - 1];
+
     /// <returns>Fb, kN.</returns>
     public static double Add(CalculationSheet sheet, RomanianGround site, P100Settings settings, double weight, double height, int storeys)
     {
@@ -30,7 +33,7 @@ internal static class P100Demand
 
         double period = sheet.Put("period_s", "T1", settings.Period ?? 0.045 * Math.Pow(height, 0.75), "s", "First period of the building", Forces, settings.Period is null ? "0.045 H^0.75" : "");
         double ordinate = sheet.Put("sd_g", "Sd(T1)", Design(period), "g", "Design spectrum at the first period", Spectrum);
-        double importance = sheet.Put("importance_factor", "γI", ImportanceFactors[site.ImportanceClass - 1], "", "Importance factor", Forces);
+        double importance = sheet.Put("importance_factor", "γI", ImportanceFactor(site), "", "Importance factor", Forces);
         double mass = sheet.Put("mass_factor", "λ", storeys > 2 && period <= site.TC ? 0.85 : 1, "", "Participating mass fraction", Forces);
         sheet.Put("weight_kn", "W", weight, "kN", "Seismic weight", Forces);
         return sheet.Put("base_shear_kn", "Fb", importance * ordinate * settings.DampingFactor * weight * mass, "kN", "Base shear", Forces, "γI Sd η W λ",

@@ -11,6 +11,12 @@ internal sealed record P100Pier(PanelSection Section, PierEnds Ends, double Axia
 {
     public const string Clause = "P100-3, D.3";
 
+    /// <summary>What a retrofit does to the strength in compression.</summary>
+    public double CompressionGain { get; init; } = 1;
+
+    /// <summary>What it does to the strengths in tension and of the bed joints.</summary>
+    public double ShearGain { get; init; } = 1;
+
     /// <summary>νd.</summary>
     public double AxialRatio => AxialLoad / (Section.Area * Strength.Compression);
 
@@ -27,7 +33,11 @@ internal sealed record P100Pier(PanelSection Section, PierEnds Ends, double Axia
 
     public bool IsDuctile => Rocking <= Capacity;
 
-    private MasonryStrength Strength => new() { Compression = Fm / ConfidenceFactor, Tau0 = 0.04 * Fm / (Settings.PartialFactor * ConfidenceFactor) / 1.5 };
+    private MasonryStrength Strength => new()
+    {
+        Compression = CompressionGain * Fm / ConfidenceFactor,
+        Tau0 = ShearGain * 0.04 * Fm / (Settings.PartialFactor * ConfidenceFactor) / 1.5,
+    };
 
     private double ShearSpan => Ends == PierEnds.Fixed ? Section.Height / 2 : Section.Height;
 
@@ -50,6 +60,6 @@ internal sealed record P100Pier(PanelSection Section, PierEnds Ends, double Axia
     private double SlidingUnder(double moment)
     {
         double compressed = Math.Min(Section.Length, 1.5 * Section.Length - 3 * moment / AxialLoad), bonded = Math.Max(0, 2 * compressed - Section.Length);
-        return compressed <= 0 ? 0 : 1.33 / (ConfidenceFactor * Settings.PartialFactor) * (Settings.Fvk0 * bonded * Section.Thickness + 0.4 * AxialLoad);
+        return compressed <= 0 ? 0 : 1.33 / (ConfidenceFactor * Settings.PartialFactor) * (ShearGain * Settings.Fvk0 * bonded * Section.Thickness + 0.4 * AxialLoad);
     }
 }

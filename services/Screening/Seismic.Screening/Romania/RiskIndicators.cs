@@ -8,7 +8,7 @@ internal static class RiskIndicators
 {
     private const string Clause = "P100-3, 8";
 
-    private static readonly string[] Classes = ["I", "II", "III", "IV"];
+    private static readonly string[] Classes = ["Rs I", "Rs II", "Rs III", "Rs IV"];
 
     // By severity, then by extent: up to a third, up to two thirds, more.
     private static readonly int[][] VerticalScores = [[70, 70, 70], [65, 60, 50], [50, 45, 35], [30, 25, 15]];
@@ -30,47 +30,82 @@ internal static class RiskIndicators
         return starts.Count(start => value >= start);
     }
 
-    public static CalculationSheet Begin(P100Settings settings)
+    /// <summary>What holds for every assessment by P100-3.</summary>
+    public static IEnumerable<Warning> Warnings(P100Settings settings)
     {
-        var sheet = new CalculationSheet { Title = "Assessment by P100-3" };
-        sheet.Warn("p100-unconfirmed", "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing.");
+        yield return Results.Warning("p100-unconfirmed", "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing.");
         if (settings.Edition != P100Edition._2019)
         {
-            sheet.Warn("p100-edition", "The edition sets only the bands of the classes; the strengths are those of 2019.");
+            yield return Results.Warning("p100-edition", "The edition sets only the bands of the classes; the strengths are those of 2019.");
         }
-
-        return sheet;
     }
 
-    /// <param name="r3">Per cent.</param>
-    public static void Conclude(CalculationSheet sheet, P100Settings settings, double r3)
-    {
-        static int Score(int[][] table, SeenDamage damage) => table[(int)damage.Severity - 1][damage.Extent <= 1 / 3.0 ? 0 : damage.Extent <= 2 / 3.0 ? 1 : 2];
-        (double? Value, string Unit, string Description)[] indicators =
-        [
-            (settings.R1, "", "Indicator of the structural layout"),
-            (settings.Damage is { } damage ? Score(VerticalScores, damage.Vertical) + Score(HorizontalScores, damage.Horizontal) : settings.R2, "", "Indicator of the damage"),
-            (r3, "%", "Indicator of the seismic strength"),
-        ];
-        sheet.Conclude("edition", "Edition", settings.Edition == P100Edition.Thesis ? "P100-3/2008 (Draghici)" : $"P100-3/{Names.Short(settings.Edition)}");
-        int worst = Classes.Length - 1;
-        foreach (int number in Enumerable.Range(1, indicators.Length))
-        {
-            if (indicators[number - 1] is ({ } value, string unit, string description))
-            {
-                int band = Band(settings.Edition, number, sheet.Put($"r{number}", $"R{number}", value, unit, description, Clause));
-                sheet.Conclude($"class_r{number}", $"Class by R{number}", $"Rs {Classes[band]}", Clause);
-                worst = Math.Min(worst, band);
-            }
-        }
+    public static CalculationSheet Begin(P100Settings settings) => new() { Title = "Assessment by P100-3", Warnings = { Warnings(settings) } };
 
-        if (indicators.All(indicator => indicator.Value is not null))
+    /// <summary>A result that holds only the indicators and the class.</summary>
+    /// <param name="r3">Per cent.</param>
+    public static P100Result Classify(P100Settings settings, double r3)
+    {
+        P100Indicator? Indicator(int number, double? value) =>
+            value is { } known ? new P100Indicator { Value = known, RiskClass = Classes[Band(settings.Edition, number, known)] } : null;
+        var result = new P100Result
         {
-            sheet.Conclude("risk_class", "Risk class, the worst of the three", $"Rs {Classes[worst]}", Clause);
+            Edition = settings.Edition == P100Edition.Thesis ? "P100-3/2008 (Draghici)" : $"P100-3/{Names.Short(settings.Edition)}",
+            R1 = Indicator(1, settings.R1),
+            R2 = Indicator(2, settings.Damage is { } damage ? Score(VerticalScores, damage.Vertical) + Score(HorizontalScores, damage.Horizontal) : settings.R2),
+            R3 = Indicator(3, r3),
+        };
+        if (result is { R1: { } layout, R2: { } seen, R3: { } strength })
+        {
+            result.RiskClass = Classes[new[] { layout, seen, strength }.Min(indicator => Rank(indicator.RiskClass))];
         }
         else
         {
-            sheet.Settle("risk_class", "Risk class, the worst of the three", Outcome.NotComputed, "it needs R1 and R2, from the engineer's survey.", Clause);
+            result.Reason = "it needs R1 and R2, from the engineer's survey.";
+        }
+
+        return result;
+    }
+
+    /// <summary>Whether a strengthened building reaches the class that the code asks of it.</summary>
+    public static Verification Target(P100Result strengthened)
+    {
+        const string Id = "p100-3-class", Description = "Strengthening: class Rs III at least";
+        return strengthened.RiskClass.Length > 0
+            ? Results.Unanswered(Id, Description, Results.OutcomeOf(Rank(strengthened.RiskClass) >= Rank("Rs III")), "", "P100-3")
+            : Results.Unanswered(Id, Description, Outcome.NotComputed, strengthened.Reason, "P100-3");
+    }
+
+    public static void Conclude(CalculationSheet sheet, P100Result result)
+    {
+        const string Worst = "Risk class, the worst of the three";
+        (int Number, P100Indicator? Indicator, string Unit, string Description)[] indicators =
+        [
+            (1, result.R1, "", "Indicator of the structural layout"),
+            (2, result.R2, "", "Indicator of the damage"),
+            (3, result.R3, "%", "Indicator of the seismic strength"),
+        ];
+        sheet.Conclude("edition", "Edition", result.Edition);
+        foreach ((int number, P100Indicator? indicator, string unit, string description) in indicators)
+        {
+            if (indicator is not null)
+            {
+                sheet.Put($"r{number}", $"R{number}", indicator.Value, unit, description, Clause);
+                sheet.Conclude($"class_r{number}", $"Class by R{number}", indicator.RiskClass, Clause);
+            }
+        }
+
+        if (result.RiskClass.Length > 0)
+        {
+            sheet.Conclude("risk_class", Worst, result.RiskClass, Clause);
+        }
+        else
+        {
+            sheet.Settle("risk_class", Worst, Outcome.NotComputed, result.Reason, Clause);
         }
     }
+
+    private static int Rank(string riskClass) => Array.IndexOf(Classes, riskClass);
+
+    private static int Score(int[][] table, SeenDamage damage) => table[(int)damage.Severity - 1][damage.Extent <= 1 / 3.0 ? 0 : damage.Extent <= 2 / 3.0 ? 1 : 2];
 }

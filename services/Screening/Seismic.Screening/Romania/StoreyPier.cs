@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 
 namespace Seismic.Screening.Romania;
@@ -8,29 +9,48 @@ namespace Seismic.Screening.Romania;
 /// <summary>A building's pier, with its load and its strengths by P100-3.</summary>
 internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Strengths)
 {
-    public int Storey => Loads.Pier.Panel.Storey;
+    public Panel Panel => Loads.Pier.Panel;
 
-    public double Area => Loads.Pier.Area;
+    public int Storey => Panel.Storey;
+
+    /// <summary>Of the masonry, without any plaster.</summary>
+    public double Area => Strengths.Section.Area;
 
     public Vec2 Centre => Line.Axis.At(Loads.Pier.Span.Middle);
 
-    public static List<StoreyPier> AllOf(RomanianBuildingFile file) =>
-    [
-        .. from line in file.Building.Plan.Lines
-           let storeys = PierLoads.TakeDown(file.Building, line)
-           from loads in storeys.SelectMany(piers => piers)
-           let section = new PanelSection(loads.Pier.Span.Length, loads.Pier.Panel.Thickness, Height(file, line, loads.Pier))
-           select new StoreyPier(line, loads, new P100Pier(section, file.Piers, loads.AtBase, null, loads.Pier.Panel.Section.Masonry.Fm, file.Building.ConfidenceFactor, file.Settings)),
-    ];
+    public static List<StoreyPier> AllOf(RomanianState state)
+    {
+        var asIs = state.AsIs.Walls.ToDictionary(wall => wall.Id);
+        return
+        [
+            .. from line in state.Building.Plan.Lines
+               from loads in PierLoads.TakeDown(state.Building, line).SelectMany(piers => piers)
+               let panel = loads.Pier.Panel
+               select new StoreyPier(line, loads, StrengthsOf(state, line, loads, asIs[panel.Wall.Id][panel.Storey])),
+        ];
+    }
 
     /// <summary>How much of it counts along a direction: all when parallel, none when square to it.</summary>
     public double Share(Vec2 direction) => Math.Round(Math.Pow(Line.Axis.Direction.Dot(direction), 2), 6);
 
-    private static double Height(RomanianBuildingFile file, WallLine line, Pier pier)
+    // A retrofit's factors act on the masonry's own thickness, since they stand for the plaster too.
+    private static P100Pier StrengthsOf(RomanianState state, WallLine line, PierLoads loads, WallStorey asIs)
     {
-        (Building building, int storey) = (file.Building, pier.Panel.Storey);
+        WallStorey now = loads.Pier.Panel.Section;
+        double Gain(Func<Masonry, double> strength) => Math.Round(strength(now.Masonry) * now.Thickness / (strength(asIs.Masonry) * asIs.Thickness), 9);
+        var section = new PanelSection(loads.Pier.Span.Length, asIs.Thickness, Height(state, line, loads.Pier));
+        return new P100Pier(section, state.Piers, loads.AtBase, null, asIs.Masonry.Fm, state.Building.ConfidenceFactor, state.Settings)
+        {
+            CompressionGain = Gain(masonry => masonry.Fm),
+            ShearGain = Gain(masonry => masonry.Tau0),
+        };
+    }
+
+    private static double Height(RomanianState state, WallLine line, Pier pier)
+    {
+        (Building building, int storey) = (state.Building, pier.Panel.Storey);
         int top = Enumerable.Range(storey, building.StoreyCount - storey + 1).Last(level => level == storey || line.PanelAt(level, pier.Span.Middle) is not null);
-        return file.Piers == PierEnds.Cantilever
+        return state.Piers == PierEnds.Cantilever
             ? building.Levels[top] - building.Levels[storey - 1]
             : new[] { pier.Before, pier.After }.Max(opening => opening?.Length) ?? building.Heights(storey).Length;
     }

@@ -34,22 +34,6 @@ internal static class WallRules
         }
     }
 
-    /// <param name="walls">Each wall with the piers that it is checked on, and the height between its floors, m.</param>
-    public static void AddOutOfPlane(CalculationSheet sheet, P100Settings settings, IEnumerable<(string Id, string Name, IEnumerable<P100Pier> Piers, double Height)> walls)
-    {
-        if (settings.Pressure is not { } pressure)
-        {
-            sheet.Settle("out_of_plane", "Bending out of plane", Outcome.NotComputed, "it needs out_of_plane_pressure_kn_m2.", Clause);
-            return;
-        }
-
-        foreach ((string id, string name, IEnumerable<P100Pier> piers, double height) in walls)
-        {
-            (double demand, double capacity) = piers.Select(pier => pier.OutOfPlane(pressure, height)).MinBy(strip => strip.Capacity);
-            sheet.Verify($"{id}/out_of_plane", $"Bending out of plane: {name}", demand, capacity, "kNm/m", Clause);
-        }
-    }
-
     public static void AddModuli(CalculationSheet sheet, P100Settings settings)
     {
         if (settings.Fk / Units.KpaPerMpa is not { } strength)

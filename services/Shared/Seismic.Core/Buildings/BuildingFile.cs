@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings.Readers;
+using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
@@ -15,25 +16,23 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
 {
     public const string AsIs = "as-is";
 
+    /// <summary>A building under NTC 2018.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile Read(BuildingInput input) => Read(input, file =>
-    {
-        SiteRequest.ReadFrom(file);
-        if (input.P100 is not null && input.Site?.Romania is null)
-        {
-            file.Problem("p100", "applies only to a Romanian site: give site.romania.");
-        }
-    });
+    public static BuildingFile Read(BuildingInput input) => Read(input, file => ReadItalianSite(input, file)).File;
 
-    /// <param name="readSite">Checks the site, by the code of its country.</param>
+    /// <summary>A building under the code of its site's country.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile Read(BuildingInput input, Action<Fields> readSite)
+    public static BuildingFile ReadInAnyCountry(BuildingInput input) => RomanianBuildingFile.Describes(input) ? RomanianBuildingFile.Read(input).File : Read(input);
+
+    /// <param name="readBasis">Reads the site, and whatever else belongs to the code of its country.</param>
+    /// <exception cref="InvalidInputException">With every problem found.</exception>
+    public static (BuildingFile File, TBasis Basis) Read<TBasis>(BuildingInput input, Func<Fields, TBasis> readBasis)
     {
         var findings = new Findings();
         var file = new Fields(input, "", findings);
         file.CheckFormatVersion();
         string name = file.Text("name");
-        readSite(file);
+        TBasis basis = readBasis(file);
         bool withinLimits = IsWithinLimits(input, file);
         KnowledgeLevel level = file.Option("knowledge_level", KnowledgeLevel.Lc1);
         double confidenceFactor = file.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));
@@ -75,13 +74,24 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         }
 
         findings.ThrowIfAny();
-        return new BuildingFile(name, input.School, states, [.. materials.Values.OfType<Masonry>()], findings);
+        return (new BuildingFile(name, input.School, states, [.. materials.Values.OfType<Masonry>()], findings), basis);
     }
 
     /// <summary>A pier at each wall storey, and for each opening another pier and a spandrel.</summary>
     public static long EstimateMembers(BuildingInput input) => SkeletonReader.EstimateMembers(input) + input.Beams.Count + input.Walls.Sum(wall =>
         Math.Clamp((long)(wall.HasToStorey ? wall.ToStorey : input.Storeys.Count) - (wall.HasFromStorey ? wall.FromStorey : 1) + 1, 1, InputLimits.Storeys)
         + (input.RingBeams.Count > 0 ? 3L : 2L) * wall.Openings.Count);
+
+    private static SiteRequest ReadItalianSite(BuildingInput input, Fields file)
+    {
+        IEnumerable<Fields> states = file.Each<RetrofitInput>("retrofits").Select(retrofit => retrofit.Fields).Prepend(file);
+        foreach (Fields state in states.Where(state => state.Has("p100") && !RomanianBuildingFile.Describes(input)))
+        {
+            state.Problem("p100", "applies only to a Romanian site: give site.romania.");
+        }
+
+        return SiteRequest.ReadFrom(file);
+    }
 
     private static bool IsWithinLimits(BuildingInput input, Fields file)
     {

@@ -49,17 +49,17 @@ internal sealed record P100Settings(
     private const int Scores = 10, MostPeriods = 200;
     private const double Kpa = Core.Units.KpaPerMpa;
 
+    private static readonly Bounds Points = new(0, 100);
+
     public static P100Settings Read(Fields options)
     {
-        var points = new Bounds(0, 100);
-        options.RefuseBoth("r1", "r1_scores");
         options.RefuseBoth("r2", "vertical_damage");
         options.RefuseBoth("r2", "horizontal_damage");
         bool confined = options.Has("confined"), damaged = options.Has("vertical_damage") || options.Has("horizontal_damage");
         return new P100Settings(
             options.Option("edition", P100Edition._2019),
-            options.Has("r1_scores") && options.HasLength("r1_scores", Scores, Scores) ? Math.Round(options.Numbers("r1_scores", new Bounds(0, 10)).Sum(), 9) : options.OptionalNumber("r1", points),
-            options.OptionalNumber("r2", points),
+            ReadR1(options),
+            options.OptionalNumber("r2", Points),
             damaged ? (ReadDamage(options.Child("vertical_damage")), ReadDamage(options.Child("horizontal_damage"))) : null,
             (int)options.Option("level", new Bounds(1, 2), 2),
             options.Option("gamma_m", Bounds.PartialFactor, 3),
@@ -75,6 +75,22 @@ internal sealed record P100Settings(
             Kpa * options.OptionalNumber("fk_mpa", Bounds.CompressiveStrength),
             options.OptionalNumber("out_of_plane_pressure_kn_m2", new Bounds(0.01, 50)),
             options.Option("out_of_plane_supports", StripSupports.Pinned));
+    }
+
+    /// <summary>With the R1 and R2 that a retrofit gives, if any.</summary>
+    public P100Settings Rescored(Fields scores) => this with
+    {
+        R1 = ReadR1(scores) ?? R1,
+        R2 = scores.OptionalNumber("r2", Points) ?? R2,
+        Damage = scores.Has("r2") ? null : Damage,
+    };
+
+    private static double? ReadR1(Fields scores)
+    {
+        scores.RefuseBoth("r1", "r1_scores");
+        return scores.Has("r1_scores") && scores.HasLength("r1_scores", Scores, Scores)
+            ? Math.Round(scores.Numbers("r1_scores", new Bounds(0, 10)).Sum(), 9)
+            : scores.OptionalNumber("r1", Points);
     }
 
     private static SeenDamage ReadDamage(Fields damage) => new(damage.RequiredChoice<DamageSeverity>("severity"), damage.Option("extent", Bounds.Share, 1));

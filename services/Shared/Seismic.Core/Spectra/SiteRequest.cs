@@ -36,7 +36,7 @@ internal sealed record SiteRequest(
     {
         if (site.Has("romania"))
         {
-            site.Problem("romania", "a Romanian site is assessed by P100-3, not by NTC 2018: run `seismic check` on the building file, or send it as check.romanian_building.");
+            site.Problem("romania", "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file.");
             site = new Fields(new SiteInput(), site.Path, new Findings());
         }
 

@@ -12,17 +12,9 @@ internal static class AssessmentAssembler
     /// <param name="outputsOfState">What the engines returned for the state with a given index.</param>
     public static AssessmentResult Assemble(BuildingInput input, BuildingFile file, SiteHazard hazard, AssessmentScope scope, Func<int, IEnumerable<TaskOutput>> outputsOfState)
     {
-        var result = new AssessmentResult
-        {
-            Name = file.Name,
-            Site = hazard,
-            Scope = scope,
-            Materials = { file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)) },
-            Assumptions = { file.Findings.Assumptions },
-            Warnings = { hazard.Warnings, file.Findings.Warnings },
-            Software = Product.Software,
-            InputSha256 = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray())),
-        };
+        AssessmentResult result = Begin(input, file, hazard.Warnings);
+        (result.Site, result.Scope) = (hazard, scope);
+        result.Materials.Add(file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)));
         result.Materials.Add((file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete =>
             new MaterialValues { Id = concrete.Id, Values = { concrete.DescribeMeans() }, DesignValues = { concrete.DescribeDesign() } }));
         if (scope != AssessmentScope.Unspecified)
@@ -48,6 +40,16 @@ internal static class AssessmentAssembler
 
         return result;
     }
+
+    /// <summary>What a result holds under any code.</summary>
+    public static AssessmentResult Begin(BuildingInput input, BuildingFile file, IEnumerable<Warning> ofSite) => new()
+    {
+        Name = file.Name,
+        Assumptions = { file.Findings.Assumptions },
+        Warnings = { ofSite, file.Findings.Warnings },
+        Software = Product.Software,
+        InputSha256 = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray())),
+    };
 
     /// <summary>The verdict on one state of a building: its safety at each limit state, and its risk class.</summary>
     public static StateResult Judge(string name, IEnumerable<TaskOutput> outputs, SiteHazard hazard, AssessmentScope scope)

@@ -2,6 +2,7 @@ import { chart } from './chart.js';
 import { field, fill, h, list, panel, select, table } from './dom.js';
 import { damageKey, elevation, frameElevation, hingeKey, planesOf, statesAt } from './elevation.js';
 import { classBadge, fixed, index, judged, outcome, words } from './format.js';
+import { romanianDetails, romanianVerdict } from './romania.js';
 
 const MECHANISMS_LISTED = 200;
 
@@ -14,16 +15,21 @@ const zetaOf = (pushover) => lifeSafety(pushover.checks)?.safety.zetaE;
 /** @param {Pushover[]} pushovers */
 const weakest = (pushovers) => pushovers.reduce((found, each, place) => ((zetaOf(each) ?? 0) < (zetaOf(pushovers[found]) ?? 0) ? place : found), 0);
 
-/** @param {State} state @param {number} place */
-function verdictCard(state, place) {
-  const safety = lifeSafety(state.safety);
-  return h('div', { class: 'card' },
-    h('h2', {}, place === 0 ? 'As it is' : ['With ', h('span', { class: 'name' }, state.name)]),
+/** @param {State} state */
+function verdict(state) {
+  const [safety, risk] = [lifeSafety(state.safety), state.riskClass];
+  return [
     h('div', { class: 'verdict' },
       h('div', {}, h('p', { class: 'figure' }, index(safety?.zetaE)), h('p', { class: 'muted' }, 'ζE at SLV ', safety && outcome(safety.outcome))),
-      h('div', {}, h('p', { class: 'figure' }, classBadge(state.riskClass.grade)), h('p', { class: 'muted' }, state.riskClass.grade ? `risk class, PAM ${fixed(state.riskClass.pamPercent, 2)}%` : 'no risk class'))),
-    h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason));
+      h('div', {}, h('p', { class: 'figure' }, classBadge(risk?.grade ?? '')), h('p', { class: 'muted' }, risk?.grade ? `risk class, PAM ${fixed(risk.pamPercent, 2)}%` : 'no risk class'))),
+    h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason),
+  ];
 }
+
+/** @param {State} state @param {number} place */
+const verdictCard = (state, place) => h('div', { class: 'card' },
+  h('h2', {}, place === 0 ? 'As it is' : ['With ', h('span', { class: 'name' }, state.name)]),
+  state.p100 ? romanianVerdict(state, state.p100) : verdict(state));
 
 /** @param {Assessment} result @param {Building} building @param {State} state @param {number} chosen */
 function pushoverView(result, building, state, chosen) {
@@ -69,6 +75,7 @@ function pushoverView(result, building, state, chosen) {
 
 /** @param {Assessment} result @param {Building} building @param {State} state */
 function stateView(result, building, state) {
+  if (state.p100) return romanianDetails(state.p100);
   const mechanisms = state.mechanisms.toSorted((a, b) => (a.slv?.zetaE ?? 0) - (b.slv?.zetaE ?? 0));
   const [damage, first] = [h('div'), weakest(state.pushovers)];
   /** @param {number} chosen */
@@ -83,22 +90,35 @@ function stateView(result, building, state) {
   ];
 }
 
-/** @param {Assessment} result @param {Building} building */
-export function buildingView(result, building) {
-  const details = h('div', {}, stateView(result, building, result.states[0]));
-  const warnings = [...new Set([...result.warnings, ...result.states.flatMap((state) => [...state.warnings, ...state.riskClass.warnings])].map((warning) => warning.message))];
+/** @param {Site} site @param {State[]} states */
+function siteView(site, states) {
   /** @param {string} name */
   const short = (name) => words(name).toUpperCase();
+  return h('div', { class: 'columns' },
+    panel('Spectra of the site', chart('Elastic spectra', ['Period (s)', 'Acceleration (g)'], site.limitStates.map((state) => ({
+      name: `${short(state.limitState)}, ${fixed(state.returnPeriodYears, 0)} years`, x: state.ordinates.map((at) => at.periodS), y: state.ordinates.map((at) => at.horizontalG),
+    }))).element),
+    panel('ζE at each limit state', table('Limit states', ['State', 'Demand (g) ', ...states.map((state) => `${state.name} `)],
+      site.limitStates.map((state, place) => [short(state.limitState), fixed(state.pgaG), ...states.map((each) => judged(each.safety[place].zetaE))]))));
+}
+
+/** Each warning once, naming its states unless it holds for all of them. @param {Assessment} result */
+function warningsOf(result) {
+  const ofStates = result.states.map((state) => new Set([...result.warnings, ...state.warnings, ...(state.riskClass?.warnings ?? [])].map((warning) => warning.message)));
+  return [...new Set(ofStates.flatMap((messages) => [...messages]))].map((message) => {
+    const names = result.states.filter((_, place) => ofStates[place].has(message)).map((state) => state.name);
+    return names.length === result.states.length ? message : `${names.join(', ')}: ${message}`;
+  });
+}
+
+/** @param {Assessment} result @param {Building} building */
+export function buildingView(result, building) {
+  const [details, warnings] = [h('div', {}, stateView(result, building, result.states[0])), warningsOf(result)];
   return [
     h('div', { class: 'cards wide' }, result.states.map(verdictCard)),
     result.states.length > 1 && h('div', { class: 'controls' }, field('State shown below', select(result.states.map((state) => state.name), (chosen) => fill(details, stateView(result, building, result.states[chosen]))))),
     details,
-    h('div', { class: 'columns' },
-      panel('Spectra of the site', chart('Elastic spectra', ['Period (s)', 'Acceleration (g)'], result.site.limitStates.map((state) => ({
-        name: `${short(state.limitState)}, ${fixed(state.returnPeriodYears, 0)} years`, x: state.ordinates.map((at) => at.periodS), y: state.ordinates.map((at) => at.horizontalG),
-      }))).element),
-      panel('ζE at each limit state', table('Limit states', ['State', 'Demand (g) ', ...result.states.map((state) => `${state.name} `)],
-        result.site.limitStates.map((state, place) => [short(state.limitState), fixed(state.pgaG), ...result.states.map((each) => judged(each.safety[place].zetaE))])))),
+    result.site && siteView(result.site, result.states),
     warnings.length > 0 && panel('Warnings', list(warnings)),
   ];
 }

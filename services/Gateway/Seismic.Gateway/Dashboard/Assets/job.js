@@ -1,21 +1,10 @@
 import { download, get, poll } from './api.js';
 import { buildingView } from './building.js';
-import { button, fill, h, list, panel, table } from './dom.js';
-import { outcome, words } from './format.js';
+import { button, fill, h, list, panel } from './dom.js';
+import { words } from './format.js';
 import { portfolioView } from './portfolio.js';
+import { sheetView } from './sheet.js';
 import { cancelButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
-
-/** JSON spells a number that is not finite as a string. @param {number | string | undefined} value */
-const significant = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(4))) : value?.replace('Infinity', '∞') ?? '–');
-
-/** @param {Sheet} sheet */
-const sheetView = (sheet) => [
-  sheet.conclusions.length > 0 && panel('Conclusions', list(sheet.conclusions.map((each) => `${each.description}: ${each.text}`))),
-  sheet.verifications.length > 0 && panel('Verifications', table('Verifications', ['Check', 'Demand ', 'Capacity ', 'Unit', 'Outcome'],
-    sheet.verifications.map((each) => [each.description, significant(each.demand), significant(each.capacity), each.unit, [outcome(each.outcome), each.reason && `: ${each.reason}`]]))),
-  panel('Calculation', table('Calculation', ['Meaning', 'Symbol', 'Value ', 'Unit', 'Clause'], sheet.values.map((each) => [each.description, each.symbol, significant(each.value), each.unit, each.clause]))),
-  sheet.warnings.length > 0 && panel('Warnings', list(sheet.warnings.map((warning) => warning.message))),
-];
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<Child>} */
 export async function jobPage(id, signal) {

@@ -20,16 +20,22 @@ interface Pushover {
   hinges: { member: number; kind: string; displacementM: number }[];
   members: { member: number; steps: number[]; states: string[] }[];
 }
+interface Indicator { value: number; riskClass: string }
+interface P100 {
+  edition: string; r1?: Indicator; r2?: Indicator; r3: Indicator; riskClass: string; reason: string; governedBy: string;
+  strength: Sheet; layout: Sheet; outOfPlane: Sheet;
+}
 interface State {
-  name: string; safety: Safety[]; riskClass: { grade: string; pamPercent?: number; reason: string; warnings: Warning[] };
+  name: string; safety: Safety[]; riskClass?: { grade: string; pamPercent?: number; reason: string; warnings: Warning[] };
   mechanisms: Mechanism[]; pushovers: Pushover[]; frame?: { members: Member[] }; warnings: Warning[];
+  p100?: P100; retrofitChecks: Sheet['verifications'];
 }
 interface Site { limitStates: { limitState: string; returnPeriodYears: number; pgaG: number; ordinates: { periodS: number; horizontalG: number }[] }[] }
-interface Assessment { site: Site; states: State[]; warnings: Warning[] }
+interface Assessment { site?: Site; states: State[]; warnings: Warning[] }
 interface Wall { id: string; fromM: Point; toM: Point; fromStorey?: number; toStorey?: number; openings: { storey: number; offsetM: number; widthM: number; sillM: number; heightM: number }[] }
 interface Building { storeys: { heightM: number }[]; walls: Wall[] }
 interface Sheet {
-  warnings: Warning[]; conclusions: { description: string; text: string }[];
+  title: string; warnings: Warning[]; conclusions: { description: string; text: string }[];
   values: { symbol: string; value: number | string; unit: string; description: string; clause: string }[];
   verifications: { description: string; demand?: number | string; capacity?: number | string; unit: string; outcome: string; reason: string }[];
 }

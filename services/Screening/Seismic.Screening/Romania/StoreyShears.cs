@@ -1,0 +1,85 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Checks;
+using Seismic.Core.Geometry;
+
+namespace Seismic.Screening.Romania;
+
+/// <summary>Each storey's shear against the strength of its walls, in both directions. The lowest ratio is R3.</summary>
+internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier> piers, MainAxis[] axes)
+{
+    private readonly CalculationSheet _sheet = new() { Title = "Strength of the walls in their plane" };
+    private readonly List<(string Place, double Ratio)> _ratios = [];
+
+    public static bool HasRigidFloor(Building building, int storey) =>
+        building.FloorsAt(storey) is { Count: > 0 } floors && floors.All(floor => floor.Diaphragm == Diaphragm.Rigid);
+
+    public (CalculationSheet Sheet, string Weakest, double Ratio) Check()
+    {
+        Building building = state.Building;
+        int[] storeys = [.. piers.Select(storey => storey.Key)];
+        double weight = piers.SelectMany(storey => storey).Sum(pier => pier.Loads.Upper.Force + pier.Loads.Lower.Force);
+        double baseShear = P100Demand.Add(_sheet, state.Site, state.Settings, weight, building.Height, building.StoreyCount);
+        double Moment(int level) => building.Levels[level] * (piers[level].Sum(pier => pier.Loads.Upper.Force) + piers[level + 1].Sum(pier => pier.Loads.Lower.Force));
+        foreach (int storey in storeys)
+        {
+            double shear = baseShear * storeys.Where(level => level >= storey).Sum(Moment) / storeys.Sum(Moment);
+            PutWalls(storey);
+            foreach ((string axis, Vec2 direction) in axes)
+            {
+                Resist(storey, $"storey_{storey}/{axis}", $"storey {storey}, along {axis}", direction, shear);
+            }
+        }
+
+        WallRules.AddModuli(_sheet, state.Settings);
+        (string weakest, double ratio) = _ratios.MinBy(each => Math.Round(each.Ratio, 9));
+        return (_sheet, weakest, ratio);
+    }
+
+    private void PutWalls(int storey)
+    {
+        foreach (IGrouping<string, StoreyPier> wall in piers[storey].GroupBy(pier => pier.Panel.Wall.Id))
+        {
+            (string id, string name) = ($"storey_{storey}/{wall.Key}", $"wall {wall.Key}, storey {storey}");
+            if (wall.First().Strengths is var first and not { CompressionGain: 1, ShearGain: 1 })
+            {
+                _sheet.Put($"{id}/compression_factor", "kf", first.CompressionGain, "", $"Factor on the compressive strength: {name}");
+                _sheet.Put($"{id}/shear_factor", "kτ", first.ShearGain, "", $"Factor on the shear strength: {name}");
+            }
+
+            foreach ((int index, StoreyPier pier) in state.Settings.Level == 2 ? wall.Index() : [])
+            {
+                pier.Strengths.Put(_sheet, $"{id}/pier_{index + 1}", $"{name}, pier {index + 1}");
+            }
+        }
+    }
+
+    private void Resist(int storey, string id, string place, Vec2 direction, double shear)
+    {
+        double Sum(IEnumerable<StoreyPier> some, Func<StoreyPier, double> amount) => some.Sum(pier => pier.Share(direction) * amount(pier));
+        IEnumerable<StoreyPier> all = piers[storey];
+        double load = Sum(all, pier => pier.Loads.AtBase);
+        if (state.Settings.Level == 1)
+        {
+            double stress = all.Sum(pier => pier.Loads.AtBase) / all.Sum(pier => pier.Area);
+            Verify(id, place, shear, Sum(all, pier => P100Pier.MeanStressCapacity(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)));
+        }
+        else if (load == 0 || HasRigidFloor(state.Building, storey))
+        {
+            Verify(id, place, shear, Sum(all, pier => pier.Strengths.Capacity));
+        }
+        else
+        {
+            // Each wall stands alone, against the share of the shear that goes with its load.
+            foreach (IGrouping<string, StoreyPier> wall in all.Where(pier => pier.Share(direction) > 0).GroupBy(pier => pier.Line.Name))
+            {
+                Verify($"{id}/{wall.Key}", $"wall {wall.Key}, {place}", shear * Sum(wall, pier => pier.Loads.AtBase) / load, Sum(wall, pier => pier.Strengths.Capacity));
+            }
+        }
+    }
+
+    private void Verify(string id, string place, double demand, double capacity)
+    {
+        _sheet.Verify($"{id}/strength", $"Shear: {place}", demand, capacity, "kN", P100Pier.Clause);
+        _ratios.Add((place, capacity / demand));
+    }
+}
