@@ -2,6 +2,7 @@ using System.Globalization;
 using Seismic.Evidence;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cluster;
+using Seismic.Evidence.Fuzzing;
 using Seismic.Evidence.Speed;
 using Seismic.Evidence.Validation;
 
@@ -21,6 +22,14 @@ switch (args)
         return ConcreteBenchmark.Run(Console.Out) ? 0 : 1;
     case ["concrete", string count] when int.TryParse(count, out int buildings):
         return RandomFrames.Survey(buildings, Console.Out) ? 0 : 1;
+    case ["fuzz", string count] when int.TryParse(count, out int files):
+        return await Fuzz.RunAsync(files, Console.Out) ? 0 : 1;
+    case ["fuzz", "save", string number, string folder] when int.TryParse(number, out int chosen):
+        Fuzz.Save(chosen, folder);
+        return 0;
+    case ["fuzz-cases", string first, string end]:
+        FuzzCases.Run(int.Parse(first, CultureInfo.InvariantCulture), int.Parse(end, CultureInfo.InvariantCulture), Console.Out);
+        return 0;
     case ["memory"]:
         return MemoryUse.Measure(Console.Out) ? 0 : 1;
     case ["report", var building and ("house" or "large")]:
@@ -34,6 +43,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

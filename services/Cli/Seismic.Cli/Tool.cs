@@ -23,20 +23,7 @@ internal static class Tool
     public static async Task<int> RunAsync(string[] args, Surroundings surroundings, CancellationToken cancellation)
     {
         var common = new CommonOptions(surroundings);
-        var root = new RootCommand("How safe an existing building is in an earthquake, under NTC 2018.")
-        {
-            AssessCommand.Create(common),
-            ValidateCommand.Create(common),
-            SpectrumCommand.Create(common),
-            HazardCommand.Create(common),
-            CheckCommand.Create(common),
-            PortfolioCommand.Create(common),
-            FrameCommand.Create(common),
-            ServeCommand.Create(common),
-            JobsCommand.Create(common),
-            KeysCommand.Create(common),
-        };
-        common.AddTo(root);
+        RootCommand root = CreateCommands(common);
         Screen screen = surroundings.Screen;
 
         // A file name may start with @, which would otherwise name a file of more arguments.
@@ -58,6 +45,28 @@ internal static class Tool
             screen.Errors(lines);
             return exitCode;
         }
+    }
+
+    /// <summary>Each one's description ends in "Example: " and a command line, which a test parses.</summary>
+    public static RootCommand CreateCommands(CommonOptions common)
+    {
+        var root = new RootCommand("How safe an existing building is in an earthquake, under NTC 2018. Example: seismic init --examples")
+        {
+            InitCommand.Create(common),
+            AssessCommand.Create(common),
+            ValidateCommand.Create(common),
+            SpectrumCommand.Create(common),
+            HazardCommand.Create(common),
+            CheckCommand.Create(common),
+            PortfolioCommand.Create(common),
+            FrameCommand.Create(common),
+            ServeCommand.Create(common),
+            JobsCommand.Create(common),
+            KeysCommand.Create(common),
+            SchemaCommand.Create(common),
+        };
+        common.AddTo(root);
+        return root;
     }
 
     /// <summary>Gives a command its work; it has succeeded unless it throws.</summary>

@@ -38,6 +38,12 @@ internal sealed class Inventory
         CheckColumns(hasSite);
         Findings.ThrowIfAny();
 
+        // Counting the rows takes far less time than screening a million before the refusal.
+        if (_table.RowBound > MostRows && _table.Rows.Skip(MostRows).Any())
+        {
+            throw TooLong();
+        }
+
         // A column that holds 10.5 anywhere has shown its decimal mark.
         List<TableRow> sample = [.. _table.Rows.Take(RowsSampled).Select(row => row.Row)];
         foreach (Field field in Enum.GetValues<Field>())
@@ -90,9 +96,11 @@ internal sealed class Inventory
         using IEnumerator<SourceRow> source = _table.Rows.GetEnumerator();
         for (int number = 1; InFile(Name, source.MoveNext); number++)
         {
-            yield return number <= MostRows ? Read(source.Current, number) : throw InvalidInputException.AtLine(source.Current.Row.Line, $"the inventory has more than the limit of {MostRows} rows.").InFile(Name);
+            yield return number <= MostRows ? Read(source.Current, number) : throw TooLong().InFile(Name);
         }
     }
+
+    private static InvalidInputException TooLong() => InvalidInputException.AtLine(0, $"the inventory has more than the limit of {MostRows} rows.");
 
     // The map file's problems keep their own place.
     private static T InFile<T>(string name, Func<T> read)

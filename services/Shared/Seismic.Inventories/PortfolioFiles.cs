@@ -1,6 +1,5 @@
 using Google.Protobuf;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 using Seismic.Core.Spectra;
@@ -10,17 +9,13 @@ namespace Seismic.Inventories;
 /// <summary>Reads the YAML or JSON files that go with an inventory.</summary>
 internal static class PortfolioFiles
 {
-    public static bool IsMap(InputDocument document) => document.HasTopKey(key => key is "columns" or "defaults" or "values" or "crs" or "decimal_mark" or "sheet" or "intensity_law");
-
-    public static bool IsBuilding(InputDocument document) => document.HasTopKey(key => key == "walls");
-
-    public static bool IsCheck(InputDocument document) => document.HasTopKey(CheckFile.IsTopKey) && !IsBuilding(document);
+    public static bool IsMap(InputDocument document) => document.HasTopKey(key => key != "format_version" && InventoryMap.Descriptor.FindFieldByName(key) is not null);
 
     public static InventoryMap ReadMap(InputDocument document) => document.Read<InventoryMap>(map => CheckVersion(map, map.FormatVersion).ThrowIfAny());
 
     /// <summary>From a file with a `site` key, a building file, or a site's own keys. Its soil may be left to the rows.</summary>
     public static SiteInput ReadSite(InputDocument document) =>
-        IsBuilding(document) ? document.Read<BuildingInput>(building => BuildingFile.Read(building)).Site
+        document.IsBuilding() ? document.Read<BuildingInput>(building => BuildingFile.Read(building)).Site
         : document.HasTopKey(key => key == "site") ? document.Read<SiteFile>(file => CheckSite(file.Site, "site", CheckVersion(file, file.FormatVersion))).Site
         : document.Read<SiteInput>(site => CheckSite(site, "", new Findings()));
 

@@ -108,7 +108,7 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         try
         {
             var document = InputDocument.Parse(name, file.Content.Span);
-            if (!PortfolioFiles.IsCheck(document))
+            if (!document.IsCheck())
             {
                 return (document.Read<BuildingInput>(building => BuildingFile.Read(building)), null, null);
             }

@@ -5,7 +5,7 @@ namespace Seismic.Tests.Concrete;
 /// <summary>The worked numbers in tests/cases/concrete.json.</summary>
 internal static class Cases
 {
-    private static readonly Dictionary<string, JsonNode> All = Json.Load("concrete.json").AsArray().ToDictionary(entry => entry.Text("id"));
+    private static readonly Dictionary<string, JsonNode> All = Evidence.Cases.Json.Load("concrete.json").AsArray().ToDictionary(entry => entry.Text("id"));
 
     public static string[] Named(string start) => All.Keys.Where(id => id.StartsWith(start)).ToArray() is [_, ..] ids ? ids : throw new KeyNotFoundException(start);
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
 using Google.Protobuf;
@@ -6,6 +5,7 @@ using NetTopologySuite.Features;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri;
 using Seismic.Core.Input;
+using Seismic.Evidence.Fuzzing;
 using Seismic.Inventories;
 
 namespace Seismic.Tests.Portfolios;
@@ -128,27 +128,44 @@ public sealed class InventoryTests
         Assert.Contains("map.columns.storeys: the inventory has no column 'Livelli'", Assert.Throws<InvalidInputException>(() => Rows("Paese;Tipo\nForlì;T1", map)).Message);
     }
 
-    [Fact]
-    public void Damaged_files_are_refused_or_read_and_never_crash()
+    [Theory]
+    [InlineData("windows-1251", "Школа 5")]
+    [InlineData("koi8-r", "Дом")]
+    [InlineData("1253", "Σχολείο")]
+    [InlineData("gb2312", "市政大楼")]
+    [InlineData("gb2312", "餐鸿撑涣")]
+    [InlineData("big5", "市政大樓")]
+    [InlineData("shift_jis", "市役所のビル")]
+    [InlineData("euc-kr", "시청")]
+    [InlineData("windows-1250", "Şcoala din Piteşti")]
+    [InlineData("ibm850", "Forlì")]
+    public void Another_code_page_is_refused_with_its_line_until_the_map_names_it(string codePage, string name)
     {
-        var random = new Random(5);
-        int refused = 0;
-        foreach (PortfolioJob job in Saved().Values.SelectMany(make => Enumerable.Repeat(make(), 60)).Select(job => job.Clone()))
-        {
-            InputFile victim = random.GetItems<InputFile>([job.Inventory, .. job.Attachments], 1)[0];
-            byte[] bytes = victim.Content.ToByteArray();
-            for (int change = random.Next(1, 5); change > 0; change--)
-            {
-                bytes[random.Next(bytes.Length)] = random.Next(2) == 0 ? (byte)random.Next(256) : "\",;\n{[:-"u8[random.Next(8)];
-            }
+        Encoding encoding = int.TryParse(codePage, out int number) ? CodePagesEncodingProvider.Instance.GetEncoding(number) : CodePagesEncodingProvider.Instance.GetEncoding(codePage);
+        PortfolioJob job = Job("a.csv", encoding.GetBytes($"nome;comune;struttura;piani\r\nCasa;Roma;tufo;1\r\n{name};Roma;tufo;2\r\n"));
 
-            victim.Content = ByteString.CopyFrom(bytes, 0, random.Next(4) == 0 ? random.Next(bytes.Length) : bytes.Length);
-            Exception fault = Record.Exception(() => RowModels.Of(Inventory.Open(job), null).ToList());
-            Assert.True(fault is null or InvalidInputException, $"{fault}");
-            refused += fault is null ? 0 : 1;
-        }
+        Assert.Matches("^a.csv:3: .* is not UTF-8, .* `code_page`", Assert.Throws<InvalidInputException>(() => Inventory.Open(job)).Message);
+        job.Map = new InventoryMap { CodePage = codePage };
+        Assert.Equal(name, Inventory.Open(job).Rows().Last().Row.Row.Name);
+    }
 
-        Assert.InRange(refused, 1, 60 * Saved().Count - 1);
+    [Theory]
+    [InlineData("«È» l’età… “più” 20 m², 5‰ – n°3, 1ª ala")]
+    [InlineData("«\u00A0École à côté\u00A0»")]
+    [InlineData("Größe, São João, ¿Año?, päätös")]
+    public void Western_text_is_not_taken_for_another_code_page(string name) =>
+        Assert.Equal(name, Inventory.Open(Job("a.csv", Western.GetBytes($"nome;comune;struttura;piani\n{name};Roma;tufo;2"))).Rows().Single().Row.Row.Name);
+
+    [Fact]
+    public void A_shapefile_in_another_code_page_is_refused_by_its_feature()
+    {
+        PortfolioJob job = Shapes(CodePagesEncodingProvider.Instance.GetEncoding(1251), "Школа");
+
+        Assert.StartsWith("a.shp: feature 2: ", Assert.Throws<InvalidInputException>(() => Inventory.Open(job)).Message);
+        job.Map = new InventoryMap { CodePage = "cyrillic script" };
+        Assert.StartsWith("map.code_page: ", Assert.Throws<InvalidInputException>(() => Inventory.Open(job)).Message);
+        job.Map.CodePage = "1251";
+        Assert.Equal("Школа", Inventory.Open(job).Rows().Last().Row.Row.Name);
     }
 
     private static List<ReadRow> Rows(string text, InventoryMap map = null) => [.. Inventory.Open(new PortfolioJob(Job("rows.csv", Encoding.UTF8.GetBytes(text))) { Map = map }).Rows()];
@@ -176,6 +193,7 @@ public sealed class InventoryTests
             book.SaveAs(stream);
             return Job("a.xlsx", stream.ToArray());
         },
+        ["old workbook"] = () => new PortfolioJob { Inventory = Seeds.Fixture("inventory.xls") },
         ["GeoJSON"] = () => Job("a.json", Encoding.UTF8.GetBytes("""
             {"type": "FeatureCollection", "features": [
               {"type": "Feature", "id": "001", "geometry": {"type": "Point", "coordinates": [13.3995, 42.3498]},
@@ -183,32 +201,21 @@ public sealed class InventoryTests
               {"type": "Feature", "id": "002", "geometry": {"type": "Polygon", "coordinates": [[[14.0166, 38.0332], [14.0168, 38.0332], [14.0168, 38.0334], [14.0166, 38.0334], [14.0166, 38.0332]]]},
                "properties": {"storeys": 3.0, "name": "Scuola, Cefalù", "soil": "C", "structure": "solid_brick", "floors": "rigid", "year": "1955", "wall_thickness_m": 0.38}}]}
             """)),
-        ["shapefile"] = Shapes,
-        ["zipped shapefile"] = () =>
-        {
-            using var stream = new MemoryStream();
-            using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
-            {
-                foreach (InputFile file in Shapes() is var job ? job.Attachments.Append(job.Inventory) : [])
-                {
-                    using Stream entry = archive.CreateEntry($"export/{file.Name}").Open();
-                    file.Content.WriteTo(entry);
-                }
-            }
-
-            return Job("a.zip", stream.ToArray());
-        },
+        ["shapefile"] = () => Shapes(Western),
+        ["shapefile of footprints, in UTF-8"] = () => new PortfolioJob { Inventory = Seeds.Fixture("inventory.shp"), Attachments = { Seeds.Fixture("inventory.dbf") } },
+        ["zipped shapefile"] = () => Job("a.zip", Seeds.Zip(
+            (Shapes(Western) is var job ? job.Attachments.Append(job.Inventory) : []).Select(file => new InputFile(file) { Name = $"export/{file.Name}" }))),
     };
 
-    private static PortfolioJob Shapes()
+    private static PortfolioJob Shapes(Encoding encoding, string secondName = "Scuola, Cefalù")
     {
         static Feature At(double x, double y, params object[] values) => new(new Point(x, y), new AttributesTable("id name soil structure floors year storeys wall_thick".Split(' ').Zip(values, KeyValuePair.Create)));
         using var scratch = new Scratch();
         Shapefile.WriteAllFeatures(
-            [At(13.3995, 42.3498, "001", "Casa di Forlì", "B", "rubble_stone", "timber", 1880, 2, 0.55), At(14.0167, 38.0333, "002", "Scuola, Cefalù", "C", "solid_brick", "rigid", 1955, 3, 0.38)],
+            [At(13.3995, 42.3498, "001", "Casa di Forlì", "B", "rubble_stone", "timber", 1880, 2, 0.55), At(14.0167, 38.0333, "002", secondName, "C", "solid_brick", "rigid", 1955, 3, 0.38)],
             scratch.PathOf("a.shp"),
             """GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]""",
-            Western);
+            encoding);
         InputFile Part(string name) => Job(name, File.ReadAllBytes(scratch.PathOf(name))).Inventory;
         return new PortfolioJob { Inventory = Part("a.shp"), Attachments = { Part("a.dbf"), Part("a.prj") } };
     }

@@ -11,7 +11,7 @@ internal static class CheckCommand
         var file = new Argument<string>("FILE") { Description = "A check file, whose top key chooses the calculation, or a building file with a Romanian site." };
         var folder = new Option<string>("--out") { Description = "Also write result.json and the calculation sheet there.", HelpName = "DIR" };
         var report = new ReportFlags();
-        return report.AddTo(new Command("check", "Run one stand-alone calculation. Example: seismic check facade.yaml") { file, folder }).Does(async (parsed, cancellation) =>
+        return report.AddTo(new Command("check", "Run one stand-alone calculation. Example: seismic check examples/facade.yaml") { file, folder }).Does(async (parsed, cancellation) =>
         {
             ReportOptions options = report.Read(parsed, hasFolder: parsed.GetValue(folder) is not null);
             string path = parsed.GetRequiredValue(file);

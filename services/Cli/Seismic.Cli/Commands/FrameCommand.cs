@@ -16,8 +16,8 @@ internal static class FrameCommand
     {
         var file = new Argument<string>("FILE") { Description = "A building file." };
         var output = new Option<string>("--out") { Description = "A new file to write. Default: standard output.", HelpName = "FILE" };
-        return new Command("frame", "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame house.yaml --out edited.yaml") { file, output }
-            .Does(async (parsed, cancellation) =>
+        return new Command("frame", "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml") { file, output }
+            .Does(async (parsed, _) =>
             {
                 string path = parsed.GetRequiredValue(file);
                 BuildingInput input = UserFiles.ReadBuilding(UserFiles.Open(path), path);
@@ -41,15 +41,7 @@ internal static class FrameCommand
                     return;
                 }
 
-                // The file may hold an earlier export with the engineer's edits.
-                if (Path.Exists(target))
-                {
-                    throw InvalidInputException.At("--out", $"'{target}' exists already; choose another name, or delete it first.");
-                }
-
-                UserFiles.MakeFolder(Path.GetDirectoryName(Path.GetFullPath(target)) ?? ".");
-                await WholeFile.WriteAsync(target, Encoding.UTF8.GetBytes(text), cancellation);
-                common.Screen.Errors([$"Wrote {target}"]);
+                common.Screen.Errors([NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text)) ? $"Wrote {target}" : throw NewFile.Taken(target)]);
             });
     }
 }

@@ -40,7 +40,7 @@ internal static class HazardCommand
 
                 common.Print(parsed, problems.Count == 0 ? imported : throw new InvalidInputException(problems), _ => { });
             });
-        return new Command("hazard", "The hazard tables.") { import };
+        return new Command("hazard", "The hazard tables. Example: seismic hazard import spettri2008.csv") { import };
     }
 
     private static string RowsOf(HazardTableKind kind) => kind switch

@@ -7,7 +7,8 @@ namespace Seismic.Cli.Commands;
 
 internal static class JobsCommand
 {
-    public static Command Create(CommonOptions common) => new("jobs", "The jobs that have been submitted.") { List(common), Watch(common), Get(common), Cancel(common), Report(common) };
+    public static Command Create(CommonOptions common) =>
+        new("jobs", "The jobs that have been submitted. Example: seismic jobs list") { List(common), Watch(common), Get(common), Cancel(common), Report(common) };
 
     private static Argument<string> JobId() => new("ID") { Description = "From `seismic jobs list`." };
 

@@ -7,7 +7,10 @@ namespace Seismic.Cli.Commands;
 internal static class KeysCommand
 {
     public static Command Create(CommonOptions common) =>
-        new("keys", "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own.") { Make(common), List(common), Revoke(common) };
+        new("keys", "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own. Example: seismic keys list")
+        {
+            Make(common), List(common), Revoke(common),
+        };
 
     private static Command Make(CommonOptions common)
     {

@@ -16,7 +16,7 @@ internal static class PortfolioCommand
         var site = new Option<string>("--site") { Description = "A file with one site, whose hazard serves all rows.", HelpName = "FILE" };
         var map = new Option<string>("--map") { Description = "A file that names other columns and values, and gives defaults.", HelpName = "FILE" };
         var report = new ReportFlags();
-        var command = new Command("portfolio", "Screen and rank an inventory of buildings. Example: seismic portfolio portfolio.csv --site site.yaml") { file, folder, site, map };
+        var command = new Command("portfolio", "Screen and rank an inventory of buildings. Example: seismic portfolio examples/portfolio.csv --site examples/site.yaml") { file, folder, site, map };
         report.AddTo(command);
         return command.Does(async (parsed, cancellation) =>
         {

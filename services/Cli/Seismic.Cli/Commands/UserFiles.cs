@@ -1,6 +1,5 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
-using Seismic.Core.Forces;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 
@@ -33,22 +32,16 @@ internal static class UserFiles
     public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
     /// <param name="read">Default under NTC 2018, which refuses a Romanian site.</param>
-    public static BuildingInput ReadBuilding(InputDocument document, string path, Func<BuildingInput, BuildingFile>? read = null) => IsCheck(document)
+    public static BuildingInput ReadBuilding(InputDocument document, string path, Func<BuildingInput, BuildingFile>? read = null) => document.IsCheck()
         ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
         : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
-
-    public static bool IsCheck(InputDocument document) => document.HasTopKey(CheckFile.IsTopKey) && !HasWalls(document);
 
     /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
     public static CheckInput ReadCheck(InputDocument document, string path)
     {
-        if (!HasWalls(document))
+        if (!document.IsBuilding())
         {
-            return document.Read<CheckInput>(input =>
-            {
-                AddForces(input.Piers, path);
-                CheckFile.Read(input);
-            });
+            return document.ReadCheck(name => Read(Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/')), InputLimits.FileBytes));
         }
 
         BuildingInput building = document.Read<BuildingInput>(input =>
@@ -74,27 +67,6 @@ internal static class UserFiles
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw InvalidInputException.At("--out", $"the folder '{path}' cannot be made: {fault.Message}");
-        }
-    }
-
-    private static bool HasWalls(InputDocument document) => document.HasTopKey(key => key == "walls");
-
-    private static void AddForces(PierTableCheck? check, string checkPath)
-    {
-        if (string.IsNullOrWhiteSpace(check?.ForcesFile))
-        {
-            return;
-        }
-
-        string path = Path.Combine(Path.GetDirectoryName(checkPath) ?? "", check.ForcesFile.Trim().Replace('\\', '/'));
-        try
-        {
-            ForceTable.ReadInto(check, Read(path, InputLimits.FileBytes));
-            check.ForcesFile = "";
-        }
-        catch (InvalidInputException fault)
-        {
-            throw new InvalidInputException(fault.InFile(path).Problems.Select(problem => new Problem { Path = "piers.forces_file", Message = InvalidInputException.Describe(problem) }));
         }
     }
 

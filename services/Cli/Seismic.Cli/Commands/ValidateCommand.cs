@@ -18,7 +18,7 @@ internal static class ValidateCommand
         var file = new Argument<string>("FILE") { Description = "A building file or a check file." };
         var folder = new Option<string>("--out") { Description = "Also draw a building's plans and elevations there, as drawings.html or in the formats of --report.", HelpName = "DIR" };
         var report = new ReportFlags();
-        return report.AddTo(new Command("validate", "List a file's problems, analysing nothing. Example: seismic validate house.yaml --out drawings") { file, folder }).Does(async (parsed, cancellation) =>
+        return report.AddTo(new Command("validate", "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings") { file, folder }).Does(async (parsed, cancellation) =>
         {
             (string path, string? target) = (parsed.GetRequiredValue(file), parsed.GetValue(folder));
             try
@@ -55,7 +55,7 @@ internal static class ValidateCommand
     private static (string Summary, Findings Findings, BuildingFile? Building) Read(string path)
     {
         InputDocument source = UserFiles.Open(path);
-        if (UserFiles.IsCheck(source))
+        if (source.IsCheck())
         {
             return ("a check", CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings, null);
         }

@@ -1,6 +1,4 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
-using Seismic.Core.Forces;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 using Seismic.Inventories;
@@ -32,7 +30,7 @@ internal static class Uploads
             : throw InvalidInputException.At(Path, "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.");
 
         // A file that cannot be read at all may be one that a row names, and then refuses only that row.
-        InputDocument[] settings = [.. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !PortfolioFiles.IsBuilding(each) && !PortfolioFiles.IsCheck(each))];
+        InputDocument[] settings = [.. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !each.IsBuilding() && !each.IsCheck())];
         InputDocument? Single(string what, bool isMap) => settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
         {
             [] => null,
@@ -70,18 +68,9 @@ internal static class Uploads
 
     private static JobInput OfDocument(InputDocument document, Bundle bundle, ReportOptions? report)
     {
-        if (PortfolioFiles.IsCheck(document))
+        if (document.IsCheck())
         {
-            CheckInput check = document.Read<CheckInput>(input =>
-            {
-                if (input.Piers is { ForcesFile.Length: > 0 } piers)
-                {
-                    ForceTable.ReadInto(piers, Bundle.BytesOf(bundle.Find(piers.ForcesFile) ?? throw InvalidInputException.At("piers.forces_file", "did not come with the check file: choose both.")));
-                    piers.ForcesFile = "";
-                }
-
-                CheckFile.Read(input);
-            });
+            CheckInput check = document.ReadCheck(name => Bundle.BytesOf(bundle.Find(name) ?? throw InvalidInputException.At("", "did not come with the check file: choose both.")));
             return new JobInput { Check = new CheckJob { Check = check, Report = report } };
         }
 

@@ -32,10 +32,16 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
         List<Column> columns = [.. Named<ConcreteColumnInput>("columns", 1).SelectMany(column => ReadColumn(column.Id, column.Input, column.Fields))];
         ILookup<int, Column> byStorey = columns.ToLookup(column => column.Storey);
+        List<BeamSpan> spans = [.. Named<ConcreteBeamInput>("beams", 0).SelectMany(beam => ReadBeam(beam.Id, beam.Input, beam.Fields, byStorey)).Take(InputLimits.Members + 1)];
+        if (spans.Count > InputLimits.Members)
+        {
+            concrete.Problem("beams", $"their spans are over the limit of {InputLimits.Members} members.");
+        }
+
         var skeleton = new Skeleton(
             [.. materials.Values],
             columns,
-            [.. Named<ConcreteBeamInput>("beams", 0).SelectMany(beam => ReadBeam(beam.Id, beam.Input, beam.Fields, byStorey))],
+            spans,
             [.. Named<InfillInput>("infills", 0).SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields))],
             [],
             ShearCapacity.ReadCap(concrete),

@@ -22,7 +22,7 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
             if (sheet.Take(RowsAboveHeader).Select(ForceColumns.Find).FirstOrDefault(found => found is not null) is { } columns)
             {
                 List<TableRow> rows = DataRows(sheet, columns);
-                var numbers = new TableNumbers(rows.SelectMany(row => columns.Numeric.Select(column => columns.Cell(row, column))), fromWorkbook: content is [0x50, 0x4B, ..] or [0xD0, 0xCF, ..]);
+                var numbers = new TableNumbers(rows.SelectMany(row => columns.Numeric.Select(column => columns.Cell(row, column))), fromWorkbook: Workbook.Holds(content));
                 var table = new ForceTable(check, columns, numbers, problems);
                 rows.ForEach(table.Add);
             }

@@ -6,6 +6,9 @@ namespace Seismic.Core.Reading;
 /// <summary>A YAML or JSON file read as a message, able to say on which line each field stood.</summary>
 internal sealed class InputDocument
 {
+    /// <summary>The top key by which a JSON file points an editor to its schema. It is not read.</summary>
+    public const string SchemaKey = "$schema";
+
     private readonly string _fileName;
     private readonly TreeNode _root;
     private readonly MessageBinder _binder = new();
@@ -22,7 +25,9 @@ internal sealed class InputDocument
                 throw InvalidInputException.AtLine(0, $"the file is over the limit of {InputLimits.FileMegabytes} MB.");
             }
 
-            return new InputDocument(fileName, YamlTree.Parse(TextDecoder.Decode(content)));
+            TreeNode root = YamlTree.Parse(TextDecoder.Decode(content));
+            (root as TreeMap)?.Entries.RemoveAll(entry => entry.Key.Text == SchemaKey);
+            return new InputDocument(fileName, root);
         }
         catch (InvalidInputException fault)
         {

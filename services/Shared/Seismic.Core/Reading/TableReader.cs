@@ -25,19 +25,24 @@ internal sealed record TableRow(int Line, string[] Cells, bool[]? IsNumber = nul
 /// <summary>Reads delimited text, xls or xlsx as rows of text, leaving out the empty ones.</summary>
 internal static class TableReader
 {
+    // Ten times the national grid, which is the longest table that is read whole.
+    private const int MostRows = 100_000;
+
     /// <summary>One list of rows for each sheet; a text file is one sheet.</summary>
     /// <param name="maxBytes">The most that the file may hold, also after unzipping.</param>
     /// <exception cref="InvalidInputException">The file is damaged or too large.</exception>
     public static List<List<TableRow>> Read(byte[] content, long maxBytes)
     {
         RefusePast(maxBytes, content.Length);
+        int count = 0;
+        TableRow Counted(TableRow row) => ++count <= MostRows ? row : throw InvalidInputException.AtLine(row.Line, $"the file has more than the limit of {MostRows} rows.");
         if (Workbook.Holds(content))
         {
-            return [.. Workbook.Sheets(content, maxBytes).Select(sheet => sheet.Rows.ToList())];
+            return [.. Workbook.Sheets(content, maxBytes).Select(sheet => sheet.Rows.Select(Counted).ToList())];
         }
 
         string text = TextDecoder.Decode(content);
-        return [[.. DelimitedText.Rows(text, DelimitedText.Guess(text))]];
+        return [[.. DelimitedText.Rows(text, DelimitedText.Guess(text)).Select(Counted)]];
     }
 
     public static void RefusePast(long maxBytes, long size)

@@ -11,6 +11,9 @@ namespace Seismic.Core.Reading;
 /// <summary>Reads xls and xlsx a row at a time.</summary>
 internal static class Workbook
 {
+    // Every cell up to a sheet's last row and column is visited, however few hold anything.
+    private const int MostRows = 1 << 20, MostCells = 250_000_000;
+
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static bool Holds(ReadOnlySpan<byte> content) => content is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
@@ -38,6 +41,12 @@ internal static class Workbook
 
     private static IEnumerable<TableRow> Rows(IExcelDataReader reader)
     {
+        if (reader.RowCount > MostRows || (long)reader.RowCount * reader.FieldCount > MostCells)
+        {
+            throw InvalidInputException.AtLine(0, $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
+                + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table.");
+        }
+
         for (int line = 1; Guarded(reader.Read); line++)
         {
             (string[] cells, bool[] isNumber) = (new string[reader.FieldCount], new bool[reader.FieldCount]);

@@ -16,9 +16,12 @@ internal sealed record TreeMap(int Line, List<(TreeScalar Key, TreeNode Value)> 
 /// <summary>Parses YAML or JSON into a tree that remembers lines, within the limits on size and nesting.</summary>
 internal sealed partial class YamlTree
 {
+    // Each becomes a message. A real file of the largest size has fewer.
+    private const int MostMaps = 500_000;
+
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, Parsed> _anchors = [];
-    private long _expandedSize;
+    private long _expandedSize, _maps;
 
     private YamlTree(string text) => _parser = new Parser(new StringReader(text));
 
@@ -81,12 +84,12 @@ internal sealed partial class YamlTree
             Parsed target = _anchors.TryGetValue(alias.Value, out Parsed found)
                 ? found
                 : throw InvalidInputException.AtLine(line, $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it.");
-            Spend(target.Size, depth + target.Height - 1, line);
+            Spend(target.Size, target.Maps, depth + target.Height - 1, line);
             return target;
         }
 
-        long sizeBefore = _expandedSize;
-        Spend(1 + (next is Scalar text ? text.Value.Length : 0), depth, line);
+        (long sizeBefore, long mapsBefore) = (_expandedSize, _maps);
+        Spend(1 + (next is Scalar text ? text.Value.Length : 0), next is MappingStart ? 1 : 0, depth, line);
         int height = 1;
         TreeNode Child()
         {
@@ -101,7 +104,7 @@ internal sealed partial class YamlTree
             SequenceStart => ReadList(line, Child),
             _ => ReadMap(line, Child),
         };
-        var parsed = new Parsed(node, _expandedSize - sizeBefore, height);
+        var parsed = new Parsed(node, _expandedSize - sizeBefore, _maps - mapsBefore, height);
         if (next is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
             _anchors[anchored.Anchor] = parsed;
@@ -150,9 +153,9 @@ internal sealed partial class YamlTree
         return new TreeMap(line, entries);
     }
 
-    private void Spend(long size, int depth, int line)
+    private void Spend(long size, long maps, int depth, int line)
     {
-        _expandedSize += size;
+        (_expandedSize, _maps) = (_expandedSize + size, _maps + maps);
         if (depth > InputLimits.Nesting)
         {
             throw InvalidInputException.AtLine(line, $"the file nests deeper than the limit of {InputLimits.Nesting} levels.");
@@ -162,7 +165,12 @@ internal sealed partial class YamlTree
         {
             throw InvalidInputException.AtLine(line, $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB.");
         }
+
+        if (_maps > MostMaps)
+        {
+            throw InvalidInputException.AtLine(line, $"the file has more than the limit of {MostMaps} sets of keys.");
+        }
     }
 
-    private readonly record struct Parsed(TreeNode Node, long Size, int Height);
+    private readonly record struct Parsed(TreeNode Node, long Size, long Maps, int Height);
 }

@@ -44,13 +44,24 @@ internal static class GeoJsonSource
 
         string? named = Child(Child(Child(root, "crs"), "properties"), "name") is { ValueKind: JsonValueKind.String } crs ? Text(crs) : null;
         CoordinateSystem? system = named is null ? null : CoordinateSystem.Named(named);
-        return new SourceTable(new TableRow(0, [.. columns.Keys]), features.Select((feature, index) => Row(feature, index + 1, columns)), HasGeometry: true, system, system is null ? named : null);
+        IEnumerable<SourceRow> rows = features.Select((feature, index) => Row(feature, index + 1, columns));
+        return new SourceTable(new TableRow(0, [.. columns.Keys]), rows, HasGeometry: true, system, system is null ? named : null) { RowBound = features.Length };
     }
 
     /// <summary>The point that stands for a geometry; not a number if it is damaged.</summary>
     public static (double X, double Y)? PointOf(Geometry? geometry) => geometry is null or { IsEmpty: true } ? null : geometry.Centroid is { IsEmpty: false } centre ? (centre.X, centre.Y) : (double.NaN, double.NaN);
 
-    private static JsonElement Child(JsonElement parent, string name) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement child) ? child : default;
+    private static JsonElement Child(JsonElement parent, string name)
+    {
+        try
+        {
+            return parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement child) ? child : default;
+        }
+        catch (InvalidOperationException)
+        {
+            throw InvalidInputException.AtLine(0, "this is not well-formed JSON: a key has a \\u escape that is only half of a character.");
+        }
+    }
 
     // Half of a surrogate pair is well-formed JSON, but no text.
     private static string Text(JsonElement value) => Readable(() => value.ValueKind switch { JsonValueKind.String => value.GetString() ?? "", JsonValueKind.Null => "", _ => value.GetRawText() });

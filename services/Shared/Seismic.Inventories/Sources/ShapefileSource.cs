@@ -9,9 +9,10 @@ namespace Seismic.Inventories.Sources;
 
 internal static class ShapefileSource
 {
-    public static SourceTable Open(InputFile shapes, Bundle bundle)
+    public static SourceTable Open(InputFile shapes, Bundle bundle, InventoryText text)
     {
         InputFile table = bundle.Beside(shapes, ".dbf") ?? throw InvalidInputException.AtLine(0, "a shapefile's attributes are in its .dbf file, which is missing.");
+        ShapeRecords.Check(shapes.Content.Span);
         string? projection = bundle.Beside(shapes, ".prj") is { } file ? TextDecoder.Decode(file.Content.Span) : null;
         CoordinateSystem? system = projection is null ? null : CoordinateSystem.FromWellKnownText(projection);
 
@@ -19,10 +20,11 @@ internal static class ShapefileSource
         ShapefileReader OpenReader() => Guarded(() => Shapefile.OpenRead(
             new MemoryStream(Bundle.BytesOf(shapes)), new MemoryStream(Bundle.BytesOf(table)), new ShapefileReaderOptions { Encoding = Encoding.Latin1, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes }));
         using ShapefileReader reader = OpenReader();
-        return new SourceTable(new TableRow(0, [.. reader.Fields.Select(field => Decode(field.Name))]), Rows(OpenReader), HasGeometry: true, system, system is null ? projection : null);
+        var header = new TableRow(0, [.. reader.Fields.Select(field => Decode(text, field.Name, 0))]);
+        return new SourceTable(header, Rows(OpenReader, text), HasGeometry: true, system, system is null ? projection : null) { RowBound = reader.RecordCount };
     }
 
-    private static IEnumerable<SourceRow> Rows(Func<ShapefileReader> open)
+    private static IEnumerable<SourceRow> Rows(Func<ShapefileReader> open, InventoryText text)
     {
         using ShapefileReader reader = open();
         bool deleted = false;
@@ -31,7 +33,7 @@ internal static class ShapefileSource
             object?[] values = [.. reader.Fields.Select(field => field.Value)];
             string[] cells = [.. values.Select(value => value switch
             {
-                string text => Decode(text),
+                string bytes => Decode(text, bytes, number),
                 DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
                 _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
             })];
@@ -42,7 +44,17 @@ internal static class ShapefileSource
         }
     }
 
-    private static string Decode(string bytes) => TextDecoder.Decode(Encoding.Latin1.GetBytes(bytes));
+    private static string Decode(InventoryText text, string bytes, int feature)
+    {
+        try
+        {
+            return text.Decode(Encoding.Latin1.GetBytes(bytes));
+        }
+        catch (InvalidInputException fault)
+        {
+            throw InvalidInputException.At(feature > 0 ? $"feature {feature}" : "", fault.Problems[0].Message);
+        }
+    }
 
     private static T Guarded<T>(Func<T> read)
     {
@@ -52,7 +64,7 @@ internal static class ShapefileSource
         }
         catch (Exception fault)
         {
-            // The library raises many kinds of exception, and a wrong length in the file can ask for any amount of memory.
+            // The library raises many kinds of exception.
             throw InvalidInputException.AtLine(0, $"the shapefile is damaged, and cannot be read: {fault.Message}");
         }
     }

@@ -13,13 +13,16 @@ internal sealed record SourceTable(TableRow Header, IEnumerable<SourceRow> Rows,
 {
     private const int RowsSearchedForHeader = 30, LeastHeaders = 2;
 
+    /// <summary>No fewer than its rows, where the file tells that without their being read.</summary>
+    public int? RowBound { get; init; }
+
     /// <exception cref="InvalidInputException">The file is damaged, or holds no inventory.</exception>
     public static SourceTable Open(InputFile file, Bundle bundle, InventoryMap map)
     {
         byte[] content = Bundle.BytesOf(file);
         if (content is [0, 0, 0x27, 0x0A, ..])
         {
-            return ShapefileSource.Open(file, bundle);
+            return ShapefileSource.Open(file, bundle, new InventoryText(map));
         }
 
         var headers = new Headers(map);
@@ -28,15 +31,15 @@ internal sealed record SourceTable(TableRow Header, IEnumerable<SourceRow> Rows,
             return OfWorkbook(content, headers, map.Sheet.Trim());
         }
 
-        string text = TextDecoder.Decode(content);
-        if (text.AsSpan().TrimStart() is ['{', ..])
+        string text = new InventoryText(map).Decode(content);
+        if (text.AsSpan().TrimStart() is ['{', ..] || Bundle.HasExtension(file, ".geojson", ".json"))
         {
             return GeoJsonSource.Open(text);
         }
 
         // The delimiter is the one under which the header reads best.
         (char delimiter, (TableRow? header, _)) = DelimitedText.Delimiters.Select(mark => (mark, found: FindHeader(DelimitedText.Rows(text, mark), headers))).MaxBy(each => each.found.Score);
-        return Below(header, DelimitedText.Rows(text, delimiter));
+        return Below(header, DelimitedText.Rows(text, delimiter)) with { RowBound = text.AsSpan().Count('\n') };
     }
 
     private static SourceTable OfWorkbook(byte[] content, Headers headers, string chosen)
