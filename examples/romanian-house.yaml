@@ -11,7 +11,7 @@ p100:
   gamma_m: 2.7
 knowledge_level: LC1
 materials:
-  - {id: brick, fm_mpa: 3, tau0_mpa: 0.06, e_mpa: 1500, g_mpa: 600, unit_weight_kn_m3: 18}
+  - {id: brick, fm_mpa: 3, tau0_mpa: 0.06, fv0_mpa: 0.13, e_mpa: 1500, g_mpa: 600, unit_weight_kn_m3: 18}
 storeys:
   - height_m: 3.0
 walls:

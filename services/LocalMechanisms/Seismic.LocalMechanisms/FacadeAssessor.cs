@@ -87,16 +87,14 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         List<MechanismRule> rules = [.. settings.Rules.Where(rule => Matches(rule, result))];
         (mechanism, double hinge, VirtualWork work) = Activate(mechanism, rules, result);
         _evaluated[result] = (mechanism, hinge);
-
-        // The guideline gives Resisto's steel a strength but no displacement that it can take.
-        if (settings.Kinematics == Kinematics.NonLinear && mechanism.LinkageAt(hinge) is { } linkage && mechanism.Facade.Tiers.All(tier => tier.Steel is null))
+        if (settings.Kinematics == Kinematics.NonLinear && mechanism.WhyLinear(hinge) is { } reason)
         {
-            check.VerifyDisplacements(result, new CapacityPath(linkage, work, settings.ConfidenceFactor));
+            // The others have an index at SLC, which must not stand for the building without this one.
+            (result.LinearReason, result.Slc) = (reason, check.SamePga(result.Slv, LimitState.Slc));
         }
         else if (settings.Kinematics == Kinematics.NonLinear)
         {
-            // The others have an index at SLC, which must not stand for the building without this one.
-            result.Slc = check.SamePga(result.Slv, LimitState.Slc);
+            check.VerifyDisplacements(result, new CapacityPath(mechanism.ChainAt(hinge), work, settings.ConfidenceFactor));
         }
 
         if (rules.FirstOrDefault(rule => rule.Exclusion is not null) is { } exclusion)

@@ -22,10 +22,22 @@ internal static class KinematicWarnings
         if (settings.Kinematics == Kinematics.NonLinear)
         {
             yield return Results.Warning("beams-not-unseated", "The displacement limits do not allow for beams or vaults that fall off their seats.");
-            if (mechanisms.Any(result => result.SlvLinear is null))
-            {
-                yield return Results.Warning("some-mechanisms-linear", "Horizontal bending and walls with Resisto keep the linear check. At SLC they are given their capacity at SLV.");
-            }
+        }
+
+        foreach (string reason in mechanisms.Select(result => result.LinearReason).Where(reason => reason.Length > 0).Distinct())
+        {
+            yield return Results.Warning("some-mechanisms-linear", $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV.");
+        }
+
+        List<MechanismResult> strips = [.. mechanisms.Where(result => result.Kind == MechanismKind.HorizontalBending)];
+        if (strips.Any(result => result.SlvLinear is not null))
+        {
+            yield return Results.Warning("strip-unconfirmed", "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over.");
+        }
+
+        if (strips.Count > 0 && settings.HorizontalBending == HorizontalBendingRule.WhereTied)
+        {
+            yield return Results.Warning("bending-where-tied", "With where_tied, horizontal bending is checked only where ties or Resisto hold both ends of a strip. Adding them can so lower ζE, though they weaken nothing.");
         }
 
         foreach (MechanismResult result in mechanisms.Where(result => (result.SlvLinear ?? result.Slv).ZetaE < settings.TargetIndex && result.Values.All(value => value.Id != TieDemand.Id)))

@@ -1,6 +1,5 @@
 using Seismic.Core.Checks;
 using Seismic.Core.Spectra;
-using Seismic.LocalMechanisms.Arches;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.LocalMechanisms;

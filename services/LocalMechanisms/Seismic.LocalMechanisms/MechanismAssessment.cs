@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
+using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
 using Seismic.LocalMechanisms.Facades;
 
@@ -10,7 +11,7 @@ namespace Seismic.LocalMechanisms;
 internal static class MechanismAssessment
 {
     // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out.
-    public const double FactorForRigidBlocks = 1.35;
+    public const double FactorForRigidBlocks = MasonryTable.HighestConfidenceFactor;
 
     public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation) => building.Walls.Count == 0 ? new LocalResults() : Assess(
         building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
@@ -45,11 +46,12 @@ internal static class MechanismAssessment
         foreach (IGrouping<string, MechanismResult> sides in facades.SelectMany(facade => assessor.Assess(facade, cancellation)).GroupBy(result => result.Id))
         {
             MechanismResult weaker = sides.OrderBy(result => result.Slv?.ZetaE ?? double.PositiveInfinity).First();
-            if (weaker.SlvLinear is not null)
+            if (weaker.Slc is not null)
             {
                 // By displacement, the side that falls first need not be the one that starts first.
                 SeismicCapacity Lowest(Func<MechanismResult, SeismicCapacity?> capacity) => sides.Select(capacity).OfType<SeismicCapacity>().OrderBy(each => each.ZetaE).First();
-                (weaker.Sld, weaker.SlvQ1, weaker.SlvLinear, weaker.Slc) = (Lowest(side => side.Sld), Lowest(side => side.SlvQ1), Lowest(side => side.SlvLinear), Lowest(side => side.Slc));
+                (weaker.Sld, weaker.SlvQ1, weaker.Slc) = (Lowest(side => side.Sld), Lowest(side => side.SlvQ1), Lowest(side => side.Slc));
+                weaker.SlvLinear = weaker.SlvLinear is null ? null : Lowest(side => side.SlvLinear);
             }
 
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);

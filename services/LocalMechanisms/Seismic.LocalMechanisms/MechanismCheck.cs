@@ -1,5 +1,6 @@
 using Seismic.Core;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;
@@ -70,18 +71,15 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         yield return Math.Abs(damage.PgaCapacityG - result.A0G) < 1e-6
             ? Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the ground's own acceleration starts the mechanism", "C8.7.1.2.1.5", "a0")
             : Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the PGA of the earthquake that starts the mechanism", "C8.7.1.2.1.5");
-        yield return Index("sld", damage, "Safety index at SLD");
+        yield return SafetyIndex.Describe("sld", damage);
         (string id, string method) = result.SlvLinear is null ? ("slv", "") : ("slv_linear", ", by the linear check");
         yield return Results.Value($"{id}_pga_capacity_g", "PGA,C (SLV)", life.PgaCapacityG, "g", $"Capacity at SLV{method}", "C8.7.1.2.1.7", "q · PGA,C (SLD)").With($"{BehaviourFactor} · {damage.PgaCapacityG}");
-        yield return Index(id, life, $"Safety index at SLV{method}");
+        yield return SafetyIndex.Describe(id, life, method);
         foreach (SeismicCapacity reached in result.SlvLinear is null ? [] : new[] { result.Slv, result.Slc })
         {
-            yield return Index(Names.Words(reached.LimitState), reached, $"Safety index at {Names.Short(reached.LimitState)}, by displacement");
+            yield return SafetyIndex.Describe(Names.Words(reached.LimitState), reached, ", by displacement");
         }
     }
-
-    private static Value Index(string id, SeismicCapacity capacity, string description) =>
-        Results.Value($"{id}_zeta_e", $"ζE ({Names.Short(capacity.LimitState)})", capacity.ZetaE, "", description, "NTC 8.3", "PGA,C / PGA,D").With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");
 
     private FloorMotion FloorOf(MechanismResult result) => FloorMotion.At(Math.Min(result.ZM, buildingHeight), buildingHeight, storeys, buildingPeriod);
 

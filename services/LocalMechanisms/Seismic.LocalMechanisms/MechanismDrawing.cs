@@ -60,9 +60,9 @@ internal static class MechanismDrawing
         }
 
         List<(Vec2[] Body, Vec2[] Moved)> bodies = [];
-        Linkage? linkage = mechanism.LinkageAt(hinge);
-        List<Vec2> hinges = [linkage?.Base ?? default];
-        if (mechanism is VerticalBending bending && linkage?.Upper is var (middle, head))
+        Linkage linkage = mechanism.LinkageAt(hinge);
+        List<Vec2> hinges = [linkage.Base];
+        if (mechanism is VerticalBending bending && linkage.Upper is var (middle, head))
         {
             double sway = Movement * Math.Min(size, 3 * Math.Min(hinge, size - hinge));
             (Vec2[] lower, Vec2[] upper) = (Masonry(new Interval(0, hinge).Shift(bending.Heights.Start)), Masonry(new Interval(bending.Heights.Start + hinge, bending.Heights.End)));
@@ -123,6 +123,7 @@ internal static class MechanismDrawing
             {
                 ({ Kind: WorkTermKind.Weight } term, Vec2 at) => [Shapes.Arrow(ShapeRole.SeismicForce, at, at - new Vec2(0, length), $"α {term.Symbol}")],
                 ({ Kind: WorkTermKind.Thrust } term, Vec2 at) => [Shapes.Arrow(ShapeRole.Thrust, at + new Vec2(0, length), at, term.Symbol)],
+                ({ Label: VirtualWork.OpposingThrust } term, Vec2 at) => [Shapes.Arrow(ShapeRole.Restraint, at - new Vec2(0, length), at, term.Symbol)],
                 (WorkTerm term, _) => new[]
                 {
                     Shapes.Arrow(ShapeRole.Restraint, start - new Vec2(length, 0), start, term.Symbol), Shapes.Arrow(ShapeRole.Restraint, end + new Vec2(length, 0), end, term.Symbol),

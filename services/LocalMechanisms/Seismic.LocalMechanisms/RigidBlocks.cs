@@ -17,7 +17,7 @@ internal static class RigidBlocks
         var check = new MechanismCheck(site, file.Elevation.BuildingHeight, file.Elevation.Storeys, file.Elevation.Period);
         (MechanismResult result, VirtualWork work, Vec2 hinge) = Activate(file, check);
         IEnumerable<(Vec2, double)> seats = file.Loads.Where(load => load.HasSeatM).Select(load => (new Vec2(load.InsetM, load.HeightM), load.SeatM));
-        check.VerifyDisplacements(result, new CapacityPath(new Linkage(hinge), work, file.ConfidenceFactor, seats));
+        check.VerifyDisplacements(result, new CapacityPath(new Chain(new Linkage(hinge), work.Forces), work, file.ConfidenceFactor, seats));
         MechanismRecord.WorkThrough(result);
         result.Drawing = MechanismDrawing.OfBlocks([.. file.Blocks.Select(block => block.Outline)], hinge, [.. result.Terms.Zip(work.Places)]);
 

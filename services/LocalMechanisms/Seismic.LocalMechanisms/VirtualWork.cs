@@ -10,6 +10,8 @@ namespace Seismic.LocalMechanisms;
 /// <param name="keepsTerms">False in a hinge search, which needs only the multiplier.</param>
 internal sealed class VirtualWork(bool keepsTerms)
 {
+    public const string OpposingThrust = "opposing thrust";
+
     private readonly List<WorkTerm> _terms = [];
     private readonly List<ChainForce> _forces = [];
 
@@ -52,9 +54,15 @@ internal sealed class VirtualWork(bool keepsTerms)
         Keep(WorkTermKind.Weight, label, storey, force, sway, rise, at);
     }
 
-    /// <summary>A force that drives the motion and has no mass.</summary>
+    /// <summary>A force that drives the motion and has no mass; a negative one opposes it.</summary>
     public void Thrust(string label, double force, double movement, int storey = 0, Vec2? at = null)
     {
+        if (force < 0)
+        {
+            Restraint(OpposingThrust, -force, movement, storey, at);
+            return;
+        }
+
         Resisting -= force * movement;
         Keep(WorkTermKind.Thrust, label, storey, force, movement, 0, at);
     }

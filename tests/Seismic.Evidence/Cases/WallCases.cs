@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.LocalMechanisms.Arches;
+using Seismic.LocalMechanisms;
 
 namespace Seismic.Evidence.Cases;
 

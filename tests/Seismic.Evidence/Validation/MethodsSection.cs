@@ -16,9 +16,9 @@ internal static class MethodsSection
             "From Soteras's thesis on the church of Frassino (2023), which adds grades up instead of scoring them, and misapplies the interpolation of the return period. The palace, the tower and the damage index have no published example: their cases only guard against change."),
         Topic("Piers and arches", PublishedCases.Walls,
             "From the same thesis. It prints negative strengths for crushed piers, and values of Φ that do not follow from Table 4.5.III."),
-        $"A semicircular arch under its own weight needs a thickness of {Arches.Semicircle(0.6).Value("least_thickness_m") / 5:0.0000} of its mean radius here, against the known 0.107.",
+        $"A semicircular arch under its own weight needs a thickness of {Arches.Semicircle(0.6).Value("least_thickness_m") / 5:0.0000} of its mean radius here, against the known 0.107. The tests check a vault in a building, from its thrust to its wall's α0, against a hand calculation.",
         Topic("Kinematic analysis", PublishedCases.Kinematics,
-            "From the same thesis, which gives no geometry: seven cases start from its printed moments and a straight capacity curve, so they test the checks and not the chain. One constructed block runs on the displaced geometry."),
+            "From the same thesis, which gives no geometry: seven cases start from its printed moments and a straight capacity curve, so they test the checks and not the chain. One constructed block runs on the displaced geometry, and the tests follow overturning and both kinds of bending against closed forms."),
         Topic("Site, wind, snow and combinations", PublishedCases.Actions,
             "From the same thesis, which takes ce = 1 near the ground. Its two sums of modal masses are plain arithmetic, and test nothing of the program."),
         Topic("Romanian P100", PublishedCases.Romania,
@@ -33,11 +33,11 @@ internal static class MethodsSection
         return $"""
             ## Retrofits of the example house
 
-            No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`; the tests check the added weight and the gains in overturning against hand calculations.
+            No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`; the tests check the added weight and the west wall's ζE in overturning, bare, plastered and tied, against hand calculations. They also check the global ζE of a box that fails in shear, bare and plastered.
 
             {table}
 
-            Plaster on both storeys raises the shear strength about as much as the weight, and the weakest pushover falls to 80% of its peak at a smaller displacement: the global index drops. `light` plasters the ground storey alone, and ties the floors.
+            [Retrofits](retrofits.md#when-an-index-falls) tells why plaster lowers the global index here. `light` plasters the ground storey alone, and ties the floors.
             """;
     }
 

@@ -1,4 +1,4 @@
-using Seismic.LocalMechanisms.Arches;
+using Seismic.LocalMechanisms;
 
 namespace Seismic.Tests.Methods;
 

@@ -164,19 +164,59 @@ public sealed class KinematicTests
         Assert.Equal(0.8, Examples.Local(house).Mechanisms.Single(result => result.Id == id).Slv.ZetaE, tolerance: 0.001);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    public void A_strip_s_arch_flattens_as_it_pushes_its_end_wall_over(double tie)
+    {
+        MechanismResult strip = Local(box =>
+        {
+            box.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.HorizontalBending, HingeM = 2 });
+            box.Ties.Add(tie > 0 ? [new TieInput { Storey = 1, Walls = { "west" }, CapacityKn = tie }] : Array.Empty<TieInput>());
+            box.Analysis.Kinematics = Kinematics.NonLinear;
+        }).Single(result => result.Id == "west/horizontal_bending/1-1");
+
+        // Two bodies of 2 m, 36 kN in all, with their diagonals at the angle a to the wall, resist with 4 H tan(a) / W.
+        // The end wall weighs 108 kN at 1.5 m and carries 24 kN at 3 m, and takes the thrust at 2.25 m. The tie breaks at 8 mm.
+        (double diagonal, double atRest) = (double.Hypot(2, 0.3), Math.Atan(0.3 / 2));
+        double Expected(double displacement, double margin)
+        {
+            double angle = atRest - Math.Asin(displacement), turn = 2 * (diagonal * Math.Cos(angle) - 2) / 2.25;
+            double thrust = (132 * 0.15 - (108 * 1.5 + 24 * 3) * turn + (3 * turn < 0.008 + margin ? 3 * tie : 0)) / 2.25;
+            return 4 * thrust * Math.Tan(angle) / 36;
+        }
+
+        Assert.Equal(Math.Sin(atRest), strip.CurveDisplacementM[^1], tolerance: 1e-7);
+        Assert.All(strip.CurveDisplacementM.Zip(strip.CurveAccelerationG), point =>
+            Assert.Contains(new[] { 1e-7, -1e-7 }, margin => Math.Abs(Expected(point.First, margin) - point.Second) < 1e-6));
+        double breaking = Math.Sin(atRest - Math.Acos((2 + 0.008 * 2.25 / 3 / 2) / diagonal));
+        Assert.Equal(tie > 0 ? breaking : 0.4 * Math.Sin(atRest), strip.Values.Single(value => value.Id == "slv_displacement_m").Value_, tolerance: 1e-7);
+    }
+
     [Fact]
-    public void Non_linear_kinematics_enter_the_verdict_but_leave_horizontal_bending_linear()
+    public void Non_linear_kinematics_enter_the_verdict_and_say_where_they_do_not_apply()
     {
         BuildingInput box = Build.Box(2);
         box.Analysis.Kinematics = Kinematics.NonLinear;
+        box.Walls[3].Gable = new() { HeightM = 1.5 };
+        box.Mechanisms.Add(new MechanismChoice { Wall = "north", Kind = MechanismKind.HorizontalBending, Confined = true });
+        box.Retrofits.Add(Build.From<RetrofitInput>("{name: clad, interventions: [{resisto: {walls: [west], anchor_shear_kn: 5}}]}"));
 
-        StateResult state = Assessed.Job(box).Result.Assessment.States[0];
+        GetJobResponse job = Assessed.Job(box, AssessmentScope.Local);
 
-        Assert.All(state.Mechanisms, result => Assert.Equal(result.Kind == MechanismKind.HorizontalBending, result.SlvLinear is null));
+        StateResult state = job.Result.Assessment.States[1];
+        string Reason(MechanismResult result) => result.Wall == "west" ? "Resisto" : result is { Wall: "north", Kind: MechanismKind.HorizontalBending } ? "crushing" : null;
+        Assert.All(state.Mechanisms, result => Assert.Equal((Reason(result) is null, Reason(result) is null), (result.SlvLinear is not null, result.LinearReason.Length == 0)));
+        Assert.All(state.Mechanisms.Where(result => result.SlvLinear is null), result =>
+        {
+            Assert.Contains(Reason(result), result.LinearReason);
+            Assert.Equal(result.Slv.PgaCapacityG, result.Slc.PgaCapacityG);
+        });
+        Assert.Equal(5, state.Mechanisms.Where(result => result.SlvLinear is not null).DistinctBy(result => result.Kind).Count());
         Assert.Equal(state.Mechanisms.Min(result => result.Slc.ZetaE), state.Safety[3].LocalZetaE);
-        Assert.All(state.Mechanisms.Where(result => result.SlvLinear is null), result => Assert.Equal(result.Slv.PgaCapacityG, result.Slc.PgaCapacityG));
-        Assert.Contains(state.Warnings, warning => warning.Code == "some-mechanisms-linear");
+        Assert.Equal(2, state.Warnings.Count(warning => warning.Code == "some-mechanisms-linear"));
         Reports.Calculator.AssertFollows(state.Mechanisms.SelectMany(result => result.Values));
+        Reports.Italian.AssertComplete(job);
     }
 
     [Fact]

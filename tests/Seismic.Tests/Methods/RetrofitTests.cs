@@ -44,6 +44,62 @@ public sealed class RetrofitTests
         Assert.True(tied.LifeSafety().ZetaE > 3 * bare.LifeSafety().ZetaE);
     }
 
+    [Theory]
+    [InlineData("as-is", 0.25, 4.5, 0)]
+    [InlineData("plastered", 0.31, 4.5 + 0.06 * 24, 0)]
+    [InlineData("tied", 0.25, 4.5, 37.5 * 0.25 * 0.75)]
+    public void The_house_s_west_wall_reaches_the_index_of_a_hand_calculation(string state, double thickness, double perArea, double side)
+    {
+        // Each storey is one mass, less two windows of 1.74 m². The wall carries no floor.
+        (double Area, double Moment)[] storeys = [(8 * 3.3 - 3.48, 8 * 3.3 * 1.65 - 3.48 * 1.775), (8 * 3.045 - 3.48, 8 * 3.045 * 4.8225 - 3.48 * 5.175)];
+        (double area, double moment) = (storeys.Sum(storey => storey.Area), storeys.Sum(storey => storey.Moment));
+        double mass = moment * moment / (area * storeys.Sum(storey => storey.Moment * storey.Moment / storey.Area));
+
+        // The ties of the two corners punch out on three sides, and that of the spine on four; at the top, on one fewer.
+        double ties = side * ((3 + 4 + 3) * 3.3 + (2 + 3 + 2) * 6.345), alpha = (perArea * area * thickness / 2 + ties) / (perArea * moment);
+        Expect.Near(2 * alpha / (mass * 1.2) / (1.2 * 0.15029), State(state).Mechanisms.Single(result => result.Id == "west/simple_overturning/1-2").Slv.ZetaE, 1e-3);
+    }
+
+    [Fact]
+    public void Plaster_raises_the_global_index_of_a_house_that_fails_in_shear_by_its_strength_over_its_weight()
+    {
+        BuildingInput box = Build.Box();
+        (box.Storeys[0].HeightM, box.Floors[0].CrossSpanShare, box.Floors[0].G1KnM2, box.Analysis.Corners) = (2, 0.5, 15, Corners.Uncoupled);
+        (box.Materials[0].MasonryType, box.Materials[0].Tau0Mpa) = (MasonryType.SplitStone, 0.02);
+        static HazardRow Row(double years, double ag) => new() { ReturnPeriodYears = years, AgG = ag, F0 = 2.5, TcStarS = 0.2 };
+        box.Site = new() { Soil = SoilCategory.A, Hazard = { Row(30, 0.2), Row(2475, 0.8) } };
+        box.Retrofits.Add(Build.From<RetrofitInput>("{name: new, interventions: [{plaster: {factor: tabulated, " + Plaster + "}}]}"));
+
+        AssessmentResult result = Assessed.Job(box, AssessmentScope.Global).Result.Assessment;
+
+        // The two walls of 4 m crack diagonally under 90 kN of floor each and their own upper half. On the plateau, q* = 3 sets the capacity.
+        double Capacity(double tau0, double perArea) => 3 * 2 * 1.2 * 1.5 * tau0 * Math.Sqrt(1 + (90 + 4 * perArea) / (1.2 * 1.5 * tau0)) / (360 + 20 * perArea) / 2.5;
+        Expect.Near(Capacity(20, 6), result.States[0].LifeSafety().PgaCapacityG, 0.005);
+        Expect.Near(Capacity(1.5 * 20, 6 + 1.44), result.States[1].LifeSafety().PgaCapacityG, 0.005);
+    }
+
+    [Fact]
+    public void A_retrofit_that_lowers_the_global_index_says_what_changed()
+    {
+        Assert.Contains("+Y, triangular", Assert.Single(State("plastered").Warnings, warning => warning.Code == "global-index-falls").Message);
+        Assert.DoesNotContain(State("tied").Warnings, warning => warning.Code.EndsWith("index-falls", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Ties_that_bring_in_horizontal_bending_say_so()
+    {
+        BuildingInput house = Examples.House;
+        house.Analysis = new() { HorizontalBending = HorizontalBendingRule.WhereTied };
+        house.Retrofits[0] = Build.From<RetrofitInput>("{name: tied, interventions: [{ties: {walls: [west, east], capacity_kn: 30}}]}");
+
+        GetJobResponse job = Assessed.Job(house, AssessmentScope.Local);
+
+        (StateResult bare, StateResult tied) = (job.Result.Assessment.States[0], job.Result.Assessment.States[1]);
+        Assert.True(tied.LifeSafety().ZetaE < bare.LifeSafety().ZetaE);
+        Assert.Equal(["bending-where-tied", "ties-bring-bending"], tied.Warnings.Except(bare.Warnings).Select(warning => warning.Code));
+        Reports.Italian.AssertComplete(job);
+    }
+
     [Fact]
     public void Every_intervention_combines_with_Resisto_and_reports_what_it_takes()
     {

@@ -58,6 +58,14 @@ internal static class ResultViews
 
         screen.Warnings(WarningList.Of(result));
         screen.Line(result.Name);
+        if (result.States[0].Vaults.Count > 0)
+        {
+            screen.Table(["Vault, as it is", "Walls", "Span (m)", "Weight (kN/m)", "Thrust (kN/m)", "Height (m)"], result.States[0].Vaults.Select(vault => new[]
+            {
+                Cell(vault.Id), Cell(string.Join(", ", vault.Walls)), Number(vault.SpanM, 2), Number(vault.VerticalKnM, 2), Number(vault.ThrustKnM, 2), Number(vault.HeightM, 2),
+            }));
+        }
+
         if (result.States[0].P100 is not null)
         {
             screen.ShowP100(result.States);

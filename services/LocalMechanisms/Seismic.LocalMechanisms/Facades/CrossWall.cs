@@ -5,9 +5,11 @@ namespace Seismic.LocalMechanisms.Facades;
 
 /// <summary>What one storey of a cross wall offers against the thrust of horizontal bending: (41) and (42) of the guideline.</summary>
 /// <param name="Stabilising">The moment of its weights about its outer face, kNm.</param>
+/// <param name="Weights">Their sum, at its height above the ground.</param>
 /// <param name="Tie">Along the facade at the top of this storey, kN.</param>
+/// <param name="TieStretch">The elongation at which that tie breaks, m.</param>
 /// <param name="Thrusts">Static thrusts on it, kN, with their heights.</param>
-internal sealed record Bracing(double Stabilising, double Tie, IReadOnlyList<(double Force, double Height)> Thrusts);
+internal sealed record Bracing(double Stabilising, Weight Weights, double Tie, double TieStretch, IReadOnlyList<(double Force, double Height)> Thrusts);
 
 /// <summary>One storey of a wall that meets a facade. Its own distances run inwards from the facade's centre line.</summary>
 /// <param name="Position">Along the facade.</param>

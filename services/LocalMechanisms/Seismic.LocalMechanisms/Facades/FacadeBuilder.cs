@@ -8,9 +8,6 @@ namespace Seismic.LocalMechanisms.Facades;
 /// <param name="side">The side that it moves to.</param>
 internal sealed class FacadeBuilder(Building building, WallLine line, Interval span, Side side)
 {
-    // The sine of 30°: a wall at a sharper angle does not act as a cross wall.
-    private const double LeastSquareness = 0.5;
-
     private readonly List<Panel> _panels = [.. Enumerable.Range(1, building.StoreyCount).Select(storey => line.PanelAt(storey, span.Middle, WallPlan.Snap)).OfType<Panel>()];
 
     private Side Opposite => (Side)(-(int)side);
@@ -36,9 +33,9 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
     {
         List<Panel> sharing = [.. line.Panels(panel.Storey).Where(other => other.Span.Intersect(span).Length > WallPlan.Snap)];
         List<Crossing> crossings = [.. line.Crossings(panel.Storey)
-            .Where(crossing => span.Contains(crossing.Position, crossing.OtherPanel.Reach) && line.Axis.Obliquity(crossing.Other.Axis) >= LeastSquareness)
+            .Where(crossing => span.Contains(crossing.Position, crossing.OtherPanel.Reach) && line.Axis.Obliquity(crossing.Other.Axis) >= WallPlan.LeastSquareness)
             .OrderBy(crossing => crossing.Position)];
-        double alongTie = sharing.Min(other => other.Section.Tie);
+        (double Force, double Stretch) alongTie = (sharing.Min(other => other.Section.Tie), sharing.Min(other => other.Section.TieStretch));
         List<(CrossWall Wall, double Tie)> crossWalls = [.. crossings.Select(crossing => CrossWallAt(crossing, panel, alongTie))];
         return new Tier(
             panel.Storey,
@@ -49,8 +46,7 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             setback,
             panel.Section.Masonry.UnitWeight,
             [.. sharing.SelectMany(other => other.Openings).Where(opening => opening.Span.Overlaps(span))],
-            [.. building.LoadsOn(line).Where(load => load.Storey == panel.Storey && load.Span.Overlaps(span))
-                .Select(load => facesInwards ? load with { Inset = panel.Thickness - load.Inset } : load)],
+            [.. building.LoadsOn(line).Where(load => load.Storey == panel.Storey && load.Span.Overlaps(span)).Select(load => Facing(load, panel, facesInwards))],
             HeldBy(panel, sharing, crossings),
             crossWalls.Sum(cross => cross.Tie),
             [.. crossWalls.Select(cross => cross.Wall)],
@@ -59,6 +55,14 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             panel.Section.Masonry.Fh,
             crossWalls.Select(cross => cross.Wall.TieStretch).DefaultIfEmpty(double.PositiveInfinity).Min());
     }
+
+    // A vault on the side that the wall moves to pushes against the motion.
+    private LineLoad Facing(LineLoad load, Panel panel, bool facesInwards) => load.Towards switch
+    {
+        null when facesInwards => load with { Inset = panel.Thickness - load.Inset },
+        { } towards when line.Axis.Direction.Cross(towards) * (int)side < 0 => load with { Inset = panel.Thickness - load.Inset, Thrust = -load.Thrust },
+        _ => load,
+    };
 
     private bool IsMostly(Panel panel, Func<FloorContact, bool> condition) =>
         building.Contacts(line, panel.Storey).Where(condition).Sum(contact => contact.Span.Intersect(span).Length) > span.Length / 2 + Interval.Tolerance;
@@ -70,7 +74,7 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             ? $"the ring beam of storey {panel.Storey} holds the wall"
         : null;
 
-    private (CrossWall Wall, double Tie) CrossWallAt(Crossing crossing, Panel own, double alongTie)
+    private (CrossWall Wall, double Tie) CrossWallAt(Crossing crossing, Panel own, (double Force, double Stretch) alongTie)
     {
         WallLine other = crossing.Other;
         Vec2 inwards = line.Axis.Direction.Left * (int)Opposite;
@@ -97,7 +101,9 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         double weight = perArea * (bracing.Length * heights.Length - openings.Sum(opening => opening.Span.Intersect(bracing).Length * opening.Heights.Length));
         var resistance = new Bracing(
             weight * root.Thickness / 2 + loads.Sum(load => load.Vertical * load.Span.Intersect(bracing).Length * (load.Inset ?? root.Thickness / 2)),
-            alongTie,
+            loads.Aggregate(Weight.At(heights.Middle, weight), (sum, load) => sum + Weight.At(load.Height ?? heights.End, load.Vertical * load.Span.Intersect(bracing).Length)),
+            alongTie.Force,
+            alongTie.Stretch,
             [.. loads.Where(load => load.Thrust > 0).Select(load => (load.Thrust * load.Span.Intersect(bracing).Length, load.Height ?? heights.End))]);
         bool holds = tie > 0 || (clad && own.Wall.Resisto is not null);
         return (new CrossWall(span.Clamp(crossing.Position), length, squareness, perArea, openings, loads, clad, holds, resistance, tie > 0 ? root.Section.TieStretch : double.PositiveInfinity), tie);

@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Resisto;
@@ -18,11 +19,15 @@ internal static class LoneFacade
     private static Tier TierOf(FacadeFile file, Interval span, int number, FacadeStorey storey, ResistoCladding? cladding)
     {
         var heights = new Interval(file.Levels[number - 1], file.Levels[number]);
+        double stretch = (storey.HasTieElongationMm ? storey.TieElongationMm : TieSteel.UsualElongationMm) / Units.MmPerM;
         CrossWall CrossWallAt(double position, BracingStorey bracing) => new(
             position, double.PositiveInfinity, 1, bracing.ThicknessM * file.UnitWeight, [], [],
             IsClad: cladding is not null,
             HoldsFacade: cladding is not null || storey.TieForceKn > 0,
-            new Bracing((bracing.WeightKn + bracing.FloorLoadKn) * bracing.ThicknessM / 2, bracing.TieForceKn, []));
+            new Bracing(
+                (bracing.WeightKn + bracing.FloorLoadKn) * bracing.ThicknessM / 2,
+                Weight.At(heights.Middle, bracing.WeightKn) + Weight.At(heights.End, bracing.FloorLoadKn),
+                bracing.TieForceKn, stretch, []));
         return new Tier(
             number, new WallOffsets(FacadeFile.WallName, 0, 1), span, heights, storey.ThicknessM, Setback: 0, file.UnitWeight,
             [.. file.Openings[number]],
@@ -35,6 +40,6 @@ internal static class LoneFacade
                 TierSteel.Within(layout.ConnectionHeights, heights), TierSteel.Within(layout.ContinuousHeights, heights), layout.AnchorOffsets, Corners: 2),
             file.Fm,
             file.Fm / 2,
-            (storey.HasTieElongationMm ? storey.TieElongationMm : TieSteel.UsualElongationMm) / Units.MmPerM);
+            stretch);
     }
 }

@@ -17,8 +17,8 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 {
     private const double ShortestSpan = 1, ShallowestStrip = 0.05;
 
-    private readonly (double Moment, double Arm, bool IsClad)[] _abutments = From.CrossWalls.Count == 0 ? []
-        : [Abutment(Facade, From, From.CrossWalls[0], Strip.Heights.Middle), Abutment(Facade, From, From.CrossWalls[^1], Strip.Heights.Middle)];
+    private readonly Abutment[] _abutments = From.CrossWalls.Count == 0 ? []
+        : [Abutment.Weakest(Facade, From, From.CrossWalls[0], Strip.Heights.Middle), Abutment.Weakest(Facade, From, From.CrossWalls[^1], Strip.Heights.Middle)];
 
     private readonly double _steelArms = Facade.Tiers.Sum(tier => tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0);
 
@@ -30,8 +30,13 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 
     public override Interval? HingeRange => Span;
 
+    private double SteelArm => Heights.Middle - Facade.Tiers[0].Heights.Start;
+
     // Between rigid abutments the arch is strongest with half of the thickness compressed.
     private double CrushingThrust => Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor) * Heights.Length * Strip.Thickness / 2;
+
+    // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more thrust than that.
+    private double GreatestThrust => Strip.Thickness / 4 / Facade.HingeSetbackUnder(1, From.Fh, Heights.Length);
 
     /// <summary>One mechanism for each span between the cross walls of a tier.</summary>
     public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, HorizontalBendingRule rule)
@@ -51,36 +56,29 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 
     public override void Apply(VirtualWork work, double hinge)
     {
-        double ratio = (hinge - Span.Start) / (Span.End - hinge);
-        double Sway(double position) => position <= hinge ? position - Span.Start : (Span.End - position) * ratio;
-        foreach (Interval body in (ReadOnlySpan<Interval>)[new(Span.Start, hinge), new(hinge, Span.End)])
-        {
-            (Weight borne, Weight thrust) = (default, default);
-            for (int index = 0; index < Strip.Loads.Count; index++)
-            {
-                LineLoad load = Strip.Loads[index];
-                Interval part = load.Span.Intersect(body);
-                (borne, thrust) = (borne + Weight.At(part.Middle, load.Vertical * part.Length), thrust + Weight.At(part.Middle, load.Thrust * part.Length));
-            }
-
-            work.Weight("strip", Strip.WeightPerMetre * body.Length, Sway(body.Middle), 0, at: new Vec2(body.Middle, 0));
-            work.Weight("floor", borne.Force, borne.Force > 0 ? Sway(borne.Position) : 0, 0, at: new Vec2(borne.Position, 0));
-            work.Thrust("thrust", thrust.Force, thrust.Force > 0 ? Sway(thrust.Position) : 0, at: new Vec2(thrust.Position, 0));
-        }
-
-        for (int index = 0; index < Strip.PierLoads.Count; index++)
-        {
-            work.Weight("pier above", Strip.PierLoads[index].Force, Sway(Strip.PierLoads[index].Position), 0, at: new Vec2(Strip.PierLoads[index].Position, 0));
-        }
-
-        // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more thrust than that.
-        double arching = IsConfined ? CrushingThrust : Math.Min(ArchThrust(hinge), Strip.Thickness / 4 / Facade.HingeSetbackUnder(1, From.Fh, Heights.Length));
-        double rise = IsConfined ? Strip.Thickness / 2 : Strip.Thickness - 2 * Facade.HingeSetbackUnder(Math.Max(0, arching), From.Fh, Heights.Length);
-        work.Restraint(IsConfined ? "confined arch" : "bracing wall", arching, rise * (1 + ratio));
+        AddLoads(work, hinge);
+        double thrust = IsConfined ? CrushingThrust : Math.Min(ArchThrust(hinge), GreatestThrust);
+        double rise = IsConfined ? Strip.Thickness / 2 : Strip.Thickness - 2 * SetbackUnder(thrust);
+        work.Restraint(IsConfined ? "confined arch" : "bracing wall", thrust, rise * Span.Length / (Span.End - hinge));
     }
 
-    // The strip turns in plan while its end wall turns in section.
-    public override Linkage? LinkageAt(double hinge) => null;
+    /// <summary>In plan, with y along the strip from its start. Its far end slides along the wall as it pushes the end wall over.</summary>
+    public override Linkage LinkageAt(double hinge)
+    {
+        double setback = SetbackUnder(ArchThrust(hinge));
+        return new Linkage(new Vec2(setback, 0), (new Vec2(Strip.Thickness - setback, hinge - Span.Start), new Vec2(setback, Span.Length)));
+    }
+
+    public override string? WhyLinear(double hinge) => base.WhyLinear(hinge)
+        ?? (IsConfined || ArchThrust(hinge) > GreatestThrust ? "the strip fails by crushing, and does not move as rigid bodies" : null);
+
+    public override Chain ChainAt(double hinge)
+    {
+        var loads = new VirtualWork(keepsTerms: true);
+        AddLoads(loads, hinge);
+        IEnumerable<ChainForce> inPlan = loads.Forces.Select(force => force with { At = new Vec2(Strip.Thickness / 2, force.At.X - Span.Start), Weight = 0 });
+        return new Chain(LinkageAt(hinge), inPlan, WeakerEnd(hinge).Pushed());
+    }
 
     public override IEnumerable<Value> Details(double hinge)
     {
@@ -105,40 +103,54 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
         }
     }
 
-    // (43) takes moments about the ground. The end wall could also turn about a floor above a tie, so every level below the strip is tried.
-    private static (double Moment, double Arm, bool IsClad) Abutment(Facade facade, Tier at, CrossWall end, double height)
+    private void AddLoads(VirtualWork work, double hinge)
     {
-        (double Moment, double Arm) About(Tier lowest)
+        double ratio = (hinge - Span.Start) / (Span.End - hinge);
+        double Sway(double position) => position <= hinge ? position - Span.Start : (Span.End - position) * ratio;
+        double SwayOf(Weight sum) => sum.Force != 0 ? Sway(sum.Position) : 0;
+        foreach (Interval body in (ReadOnlySpan<Interval>)[new(Span.Start, hinge), new(hinge, Span.End)])
         {
-            double foot = lowest.Heights.Start;
-            double MomentOf(Tier tier) => tier.CrossWalls.FirstOrDefault(cross => Math.Abs(cross.Position - end.Position) < CrossWall.SamePlace)?.Bracing is { } bracing
-                ? bracing.Stabilising + bracing.Tie * (tier.Heights.End - foot) - bracing.Thrusts.Sum(thrust => thrust.Force * (thrust.Height - foot))
-                : 0;
-            return (facade.From(lowest).Sum(MomentOf), height - foot);
+            (Weight borne, Weight outwards, Weight inwards) = (default, default, default);
+            for (int index = 0; index < Strip.Loads.Count; index++)
+            {
+                LineLoad load = Strip.Loads[index];
+                Interval part = load.Span.Intersect(body);
+                borne += Weight.At(part.Middle, load.Vertical * part.Length);
+                outwards += Weight.At(part.Middle, Math.Max(0, load.Thrust) * part.Length);
+                inwards += Weight.At(part.Middle, Math.Min(0, load.Thrust) * part.Length);
+            }
+
+            work.Weight("strip", Strip.WeightPerMetre * body.Length, Sway(body.Middle), 0, at: new Vec2(body.Middle, 0));
+            work.Weight("floor", borne.Force, SwayOf(borne), 0, at: new Vec2(borne.Position, 0));
+            work.Thrust("thrust", outwards.Force, SwayOf(outwards), at: new Vec2(outwards.Position, 0));
+            work.Thrust("thrust", inwards.Force, SwayOf(inwards), at: new Vec2(inwards.Position, 0));
         }
 
-        (double moment, double arm) = facade.Tiers.Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height).Select(About).DefaultIfEmpty((Moment: 0, Arm: 1)).MinBy(level => level.Moment / level.Arm);
-        return (moment, arm, end.IsClad);
+        for (int index = 0; index < Strip.PierLoads.Count; index++)
+        {
+            (double position, double force) = Strip.PierLoads[index];
+            work.Weight("pier above", force, Sway(position), 0, at: new Vec2(position, 0));
+        }
     }
+
+    private double SetbackUnder(double thrust) => Facade.HingeSetbackUnder(Math.Max(0, thrust), From.Fh, Heights.Length);
 
     private double LevelForce(double hinge) =>
         From.Steel is { } steel ? ResistoSystem.LineForce(ResistoSystem.Level, steel.Cladding.AnchorShear, Anchors.Fewest(steel.AnchorPositions, Span, hinge)) : 0;
 
+    // Mro, which acts on an end wall that has Resisto too.
+    private double SteelMoment(Abutment end, double hinge) => end.IsClad ? LevelForce(hinge) * _steelArms : 0;
+
+    private double ThrustOn(Abutment end, double hinge) => end.Moment / end.Arm + SteelMoment(end, hinge) / SteelArm;
+
+    private Abutment WeakerEnd(double hinge) => ThrustOn(_abutments[1], hinge) < ThrustOn(_abutments[0], hinge) ? _abutments[1] : _abutments[0];
+
+    private double ArchThrust(double hinge) => Math.Min(ThrustOn(_abutments[0], hinge), ThrustOn(_abutments[1], hinge));
+
     private FormattableString ThrustNumbers(double hinge)
     {
-        (double steel, double steelArm) = (LevelForce(hinge) * _steelArms, Heights.Middle - Facade.Tiers[0].Heights.Start);
-        (double moment, double arm, bool isClad) = _abutments.MinBy(end => end.Moment / end.Arm + (end.IsClad ? steel / steelArm : 0));
-        return isClad && steel > 0 ? (FormattableString)$"{moment} / {arm} + {steel} / {steelArm}" : (FormattableString)$"{moment} / {arm}";
-    }
-
-    private double ArchThrust(double hinge)
-    {
-        double steel = LevelForce(hinge) * _steelArms / (Heights.Middle - Facade.Tiers[0].Heights.Start), weakest = double.PositiveInfinity;
-        foreach ((double moment, double arm, bool isClad) in _abutments)
-        {
-            weakest = Math.Min(weakest, moment / arm + (isClad ? steel : 0));
-        }
-
-        return weakest;
+        Abutment end = WeakerEnd(hinge);
+        double steel = SteelMoment(end, hinge);
+        return steel > 0 ? (FormattableString)$"{end.Moment} / {end.Arm} + {steel} / {SteelArm}" : (FormattableString)$"{end.Moment} / {end.Arm}";
     }
 }

@@ -24,8 +24,20 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
     /// <summary>Gives its forces and their movements to <paramref name="work"/>.</summary>
     public abstract void Apply(VirtualWork work, double hinge);
 
-    /// <summary>Its hinges in the section, among the places of its forces; null when it does not move in one plane.</summary>
-    public abstract Linkage? LinkageAt(double hinge);
+    /// <summary>Its hinges, in the plane in which it moves.</summary>
+    public abstract Linkage LinkageAt(double hinge);
+
+    /// <summary>Why it cannot be followed through finite rotations; null when it can.</summary>
+    public virtual string? WhyLinear(double hinge) =>
+        Facade.Tiers.Any(tier => tier.Steel is not null) ? "the Resisto guideline gives its steel a strength, but no displacement that it can take" : null;
+
+    /// <summary>Its bodies and forces, as the non-linear analysis follows them.</summary>
+    public virtual Chain ChainAt(double hinge)
+    {
+        var work = new VirtualWork(keepsTerms: true);
+        Apply(work, hinge);
+        return new Chain(LinkageAt(hinge), work.Forces);
+    }
 
     /// <summary>Whether the search may put the hinge here.</summary>
     public virtual bool Allows(double hinge) => true;

@@ -16,7 +16,7 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
         work.SetHingeBack(Setback());
     }
 
-    public sealed override Linkage? LinkageAt(double hinge) => new(new Vec2(Setback(), 0));
+    public sealed override Linkage LinkageAt(double hinge) => new(new Vec2(Setback(), 0));
 
     public sealed override IEnumerable<Value> Details(double hinge) => Hinges.Describe(Facade.Settings.Setback, Setback());
 

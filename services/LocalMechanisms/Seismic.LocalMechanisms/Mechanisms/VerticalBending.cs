@@ -85,7 +85,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
     }
 
-    public override Linkage? LinkageAt(double hinge)
+    public override Linkage LinkageAt(double hinge)
     {
         Motion motion = MotionAt(hinge);
         return new Linkage(motion.Place(motion.Toe, Heights.Start), (motion.Place(motion.InnerFace, motion.Hinge), motion.Place(To.Setback, Heights.End)));

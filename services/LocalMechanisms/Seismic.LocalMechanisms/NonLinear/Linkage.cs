@@ -2,13 +2,6 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.NonLinear;
 
-/// <summary>A force that keeps its direction while its point moves with a body, kN.</summary>
-/// <param name="Weight">Bears on the body.</param>
-/// <param name="Swaying">The weight whose inertia pushes it outwards.</param>
-/// <param name="Inwards">A level force; negative for a thrust.</param>
-/// <param name="Reach">The movement at which it is lost, m.</param>
-internal readonly record struct ChainForce(Vec2 At, double Weight = 0, double Swaying = 0, double Inwards = 0, double Reach = double.PositiveInfinity);
-
 /// <summary>One or two rigid bodies in a section, with x inwards and y up, m. The first turns outwards about its base.</summary>
 /// <param name="Upper">The hinge that joins the second body to the first, and the one at its head, which moves only up and down.</param>
 internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null)
@@ -28,6 +21,9 @@ internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null
 
     /// <summary>How far a point has moved outwards.</summary>
     public double Sway(Vec2 point, double angle) => point.X - Moved(point, angle).X;
+
+    /// <summary>How far the head of the second body has moved away from the base.</summary>
+    public double Lift(double angle) => Upper is var (_, head) ? Moved(head, angle).Y - head.Y : 0;
 
     /// <summary>A point's virtual movement from the displaced geometry, for a unit rotation of the first body.</summary>
     public Vec2 Velocity(Vec2 point, double angle)

@@ -1,5 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
+using Seismic.Core.Checks;
+using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Spectra;
 using Seismic.Pushover.Dynamics;
@@ -12,9 +14,6 @@ namespace Seismic.Pushover.Linear;
 /// <summary>The linear analyses with a behaviour factor (Resisto guideline, 6.4): strength at SLV, drift at SLD and SLO.</summary>
 internal sealed class LinearAssessment
 {
-    // γM of masonry in seismic checks, and γs of reinforcement.
-    private const double MasonryFactor = 2, SteelFactor = 1.15;
-
     // qa of a wall loaded across its plane (NTC 7.8.1.5.2).
     private const double OutOfPlaneFactor = 3;
 
@@ -35,7 +34,7 @@ internal sealed class LinearAssessment
         (_model, _site, _settings) = (new FrameModel(linear), site, settings);
         _effects = new SeismicEffects(new ElasticFrame(_model));
         _laws = [.. _model.Laws.Zip(linear.Members, (law, member) =>
-            new MemberLaw(member, law.Length, law.Stiffness.Axial, law.Stiffness.Sway, law.Stiffness.Bow, member.Kind == MemberKind.Beam ? SteelFactor : MasonryFactor))];
+            new MemberLaw(member, law.Length, law.Stiffness.Axial, law.Stiffness.Sway, law.Stiffness.Bow, member.Kind == MemberKind.Beam ? ConcreteMaterial.BarFactor : CheckedMasonry.Seismic))];
         _axes = PushPlan.Axes(_model);
         _combinations = Combination.All(planar: _axes.Length == 1);
     }
@@ -45,8 +44,13 @@ internal sealed class LinearAssessment
     public static List<LinearResult> Run(Frame frame, string name, Building building, SeismicSite site, CancellationToken cancellation)
     {
         LinearSettings settings = building.Settings.Linear;
-        LinearAssessment? assessment = settings.Methods.Count == 0 ? null : new LinearAssessment(frame, settings, site);
-        return assessment is null ? [] : [.. settings.Methods.Select(method => assessment.Assess(method, name, settings.BehaviourFactor ?? BehaviourFactor(building), cancellation))];
+        if (settings.Methods.Count == 0)
+        {
+            return [];
+        }
+
+        var assessment = new LinearAssessment(frame, settings, site);
+        return [.. settings.Methods.Select(method => assessment.Assess(method, name, settings.BehaviourFactor ?? BehaviourFactor(building), cancellation))];
     }
 
     /// <summary>C8.5.5.1, with the αu/α1 that it allows without a non-linear analysis.</summary>

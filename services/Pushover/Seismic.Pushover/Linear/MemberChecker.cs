@@ -26,18 +26,11 @@ internal sealed class MemberChecker(FrameMember member, MemberLaw law, Effect gr
         foreach (MemberCheckKind kind in (MemberCheckKind[])[MemberCheckKind.Flexure, MemberCheckKind.Shear])
         {
             bool Fails(double multiple) => earthquakes.Any(earthquake => Usage(kind, gravity + earthquake.Effect * multiple) > 1);
-            (double safe, double failed) = (0, Math.Min(first?.Multiple ?? known, LargestMultiple) * (1 - 1e-7));
-            if (!Fails(failed))
+            double highest = Math.Min(first?.Multiple ?? known, LargestMultiple) * (1 - 1e-7);
+            if (Fails(highest))
             {
-                continue;
+                first = (Search.Threshold(failing: highest, holding: 0, multiple => !Fails(multiple), Halvings), kind);
             }
-
-            for (int round = 0; round < Halvings; round++)
-            {
-                (safe, failed) = Fails((safe + failed) / 2) ? (safe, (safe + failed) / 2) : ((safe + failed) / 2, failed);
-            }
-
-            first = (safe, kind);
         }
 
         return first;

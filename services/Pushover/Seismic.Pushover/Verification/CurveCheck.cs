@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Checks;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 
 namespace Seismic.Pushover.Verification;
 
@@ -56,7 +57,7 @@ internal static class CurveCheck
     {
         string name = Names.Short(check.LimitState), id = name.ToLowerInvariant();
         sheet.Values.Add(Results.Value($"{id}_pga_capacity_g", $"PGA,C ({name})", check.Safety.PgaCapacityG, "g", $"Capacity at {name}", "Resisto 6.3.6.6"));
-        sheet.Values.Add(Results.Value($"{id}_zeta_e", $"ζE ({name})", check.Safety.ZetaE, "", $"Safety index at {name}", "NTC 8.3", "PGA,C / PGA,D").With($"{check.Safety.PgaCapacityG} / {check.Safety.PgaDemandG}"));
+        sheet.Values.Add(SafetyIndex.Describe(id, check.Safety));
         sheet.Verifications.Add(Results.Verification($"{id}_displacement", $"Displacement at {name}", check.DemandM, check.CapacityM, "m", Clause));
         if (limitQStar && double.IsFinite(N2.HighestStrengthRatio(check.LimitState)))
         {

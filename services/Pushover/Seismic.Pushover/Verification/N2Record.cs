@@ -1,5 +1,6 @@
 using Seismic.Core;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 
 namespace Seismic.Pushover.Verification;
 
@@ -47,7 +48,7 @@ internal static class N2Record
                 check.Safety.ReturnPeriodRange == TableRange.Above ? "PGA of the rarest tabulated earthquake, which does not use up the capacity"
                 : check.LimitedByQStar ? "PGA of the earthquake at which q* reaches its limit" : "PGA of the earthquake at which the demand reaches the capacity",
                 "Resisto 6.3.6.6"),
-            Results.Value("slv_zeta_e", "ζE", check.Safety.ZetaE, "", "Safety index at SLV", "NTC 8.3", "PGA,C / PGA,D").With($"{check.Safety.PgaCapacityG} / {check.Safety.PgaDemandG}"),
+            SafetyIndex.Describe("slv", check.Safety),
         ];
     }
 }

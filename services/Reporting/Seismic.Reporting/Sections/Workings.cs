@@ -72,7 +72,9 @@ internal static class Workings
             mechanisms,
             mechanism =>
             [
-                mechanism.HingeFixed ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)") : words.Say(mechanism.Description),
+                new Cell(
+                    mechanism.HingeFixed ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)") : words.Say(mechanism.Description),
+                    Detail: mechanism.LinearReason.Length > 0 ? words.Say($"Non-linear analysis not applicable: {words.Say(mechanism.LinearReason)}") : ""),
                 words.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2), words.Number(mechanism.ZM, 2),
                 words.Number(mechanism.Alpha0, 3), words.Number(mechanism.EStar, 3), words.Number(mechanism.A0G, 3),
                 words.Index(mechanism.Sld?.ZetaE), words.Index((mechanism.SlvLinear ?? mechanism.Slv)?.ZetaE), words.Index(mechanism.SlvQ1?.ZetaE),

@@ -1,3 +1,4 @@
+using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 
 namespace Seismic.Screening.Loads;
@@ -52,7 +53,7 @@ internal static class Combinations
         ActionCategory.Crowds or ActionCategory.Shops or ActionCategory.LightVehicles => (action.Effect, 0.7, 0.7, 0.6),
         ActionCategory.Storage => (action.Effect, 1, 0.9, 0.8),
         ActionCategory.Wind => (action.Effect, 0.6, 0.2, 0),
-        ActionCategory.Snow => altitude <= 1000 ? (action.Effect, 0.5, 0.2, 0) : (action.Effect, 0.7, 0.5, 0.2),
+        ActionCategory.Snow when SnowRoof.Factors(altitude) is var snow => (action.Effect, snow.Psi0, snow.Psi1, snow.Psi2),
         ActionCategory.Temperature => (action.Effect, 0.6, 0.5, 0),
         _ => (action.Effect, 0, 0, 0),
     };

@@ -16,7 +16,8 @@ internal static class LoadsSheet
         List<(string Id, string Symbol, string Description, double Load)> spread = [];
         if (file.Snow is { } snow)
         {
-            spread.Add(("snow", "qs", "Snow", AddSnow(sheet, snow, file.Altitude)));
+            sheet.Values.Add(snow.Describe());
+            spread.Add(("snow", "qs", "Snow", snow.Load));
         }
 
         if (file.Roof is { } roof)
@@ -40,22 +41,5 @@ internal static class LoadsSheet
         }
 
         return sheet;
-    }
-
-    private static double AddSnow(CalculationSheet sheet, SnowRoof snow, double altitude)
-    {
-        const double Lowland = 200;
-        (double low, double scale, double reference) = snow.Zone switch
-        {
-            SnowZone.IAlpine => (1.50, 1.39, 728),
-            SnowZone.IMediterranean => (1.50, 1.35, 602),
-            SnowZone.Ii => (1.00, 0.85, 481),
-            _ => (0.60, 0.51, 481),
-        };
-        double ground = altitude <= Lowland
-            ? sheet.Put("snow/ground_kn_m2", "qsk", low, "kN/m²", "Snow on the ground", "NTC 3.4.2")
-            : sheet.Put("snow/ground_kn_m2", "qsk", scale * (1 + Math.Pow(altitude / reference, 2)), "kN/m²", "Snow on the ground", "NTC 3.4.2", $"{scale} (1 + (as / {reference})²)", $"{scale} · (1 + ({altitude} / {reference})²)");
-        double shape = sheet.Put("snow/shape_factor", "μ1", 0.8 * Math.Clamp((60 - snow.Slope) / 30, 0, 1), "", "Shape factor of the roof, with no drift", "NTC Tab. 3.4.II");
-        return sheet.Put("snow/roof_kn_m2", "qs", ground * shape * snow.Exposure * snow.Thermal, "kN/m²", "Snow on the roof", "NTC [3.4.1]", "qsk μ1 CE Ct", $"{ground} · {shape} · {snow.Exposure} · {snow.Thermal}");
     }
 }

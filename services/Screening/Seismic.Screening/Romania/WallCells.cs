@@ -40,5 +40,5 @@ internal static class WallCells
     }
 
     public static MultiLineString CentreLines(Building building, int storey) =>
-        new([.. building.Walls.Where(wall => wall.Has(storey)).Select(wall => new LineString([wall.Axis.Origin.ToCoordinate(), wall.Axis.At(wall.Length).ToCoordinate()]))]);
+        new([.. building.Walls.Where(wall => wall.Has(storey)).Select(wall => wall.CentreLine)]);
 }

@@ -11,6 +11,7 @@ internal sealed class Building
 {
     private readonly Lazy<WallPlan> _plan;
     private readonly Lazy<(List<LineLoad>[] OnLines, Findings Findings, SkeletonLoads? OnFrames)> _loads;
+    private readonly Lazy<VaultThrust[]> _thrusts;
     private readonly Lazy<List<FloorContact>[][]> _contacts;
 
     public Building(IReadOnlyList<double> levels, IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, double confidenceFactor, AnalysisSettings settings)
@@ -18,6 +19,7 @@ internal sealed class Building
         (Levels, Walls, Floors, Beams, ConfidenceFactor, Settings) = (levels, walls, floors, beams, confidenceFactor, settings);
         _plan = new(() => new WallPlan(Walls, StoreyCount));
         _loads = new(GatherLoads);
+        _thrusts = new(() => [.. Vaults.Select(vault => new VaultThrust(vault, Floors))]);
         _contacts = new(() => [.. Plan.Lines.Select(line => Enumerable.Range(0, StoreyCount + 1).Select(storey => FloorContact.Find(Plan, line, storey, FloorsAt(storey))).ToArray())]);
     }
 
@@ -29,6 +31,10 @@ internal sealed class Building
     public IReadOnlyList<Floor> Floors { get; }
 
     public IReadOnlyList<Beam> Beams { get; }
+
+    public IReadOnlyList<Vault> Vaults { get; init; } = [];
+
+    public IReadOnlyList<VaultThrust> VaultThrusts => _thrusts.Value;
 
     public double ConfidenceFactor { get; }
 
@@ -62,7 +68,7 @@ internal sealed class Building
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
     public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works, Skeleton? skeleton) =>
-        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Skeleton = skeleton };
+        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Vaults = Vaults, Skeleton = skeleton };
 
     /// <summary>In the fundamental combination.</summary>
     public SkeletonLoads? UltimateSkeletonLoads()
@@ -79,12 +85,14 @@ internal sealed class Building
         List<LineLoad>[] onLines = FloorLoads.Distribute(Plan, Floors, Beams, findings, onFrames);
         foreach (WallLine line in Plan.Lines)
         {
-            onLines[line.Index].AddRange(line.Walls.SelectMany(wall => wall.Loads.Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })));
+            onLines[line.Index].AddRange(line.Walls.SelectMany(wall => OwnLoads(wall).Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })));
             onLines[line.Index].AddRange(Enumerable.Range(1, StoreyCount).SelectMany(line.Panels).SelectMany(RingBeamLoad));
         }
 
         return (onLines, findings, onFrames);
     }
+
+    private IEnumerable<LineLoad> OwnLoads(Wall wall) => wall.Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)));
 
     // A ring beam takes the place of masonry, so only the difference in weight is added.
     private static LineLoad[] RingBeamLoad(Panel panel) => panel.Section.RingBeam is { } beam

@@ -35,7 +35,7 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         TBasis basis = readBasis(file);
         bool withinLimits = IsWithinLimits(input, file);
         KnowledgeLevel level = file.Option("knowledge_level", KnowledgeLevel.Lc1);
-        double confidenceFactor = file.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));
+        double confidenceFactor = HeritageConfidence.Read(file, level);
         Dictionary<string, Masonry?> materials = ReadMaterials(file, level, confidenceFactor);
         double[] levels = ReadLevels(file);
         int storeys = levels.Length - 1;
@@ -47,8 +47,9 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         WallSet walls = ReadWalls(file, new WallReader(levels, materials));
         walls.AddTies(file, storeys);
         walls.AddRingBeams(file, storeys);
-        List<Floor> floors = [.. file.Each<FloorInput>("floors").Select(floor => FloorReader.ReadFloor(floor.Item, floor.Fields, storeys)).OfType<Floor>()];
+        List<Floor> floors = FloorReader.ReadFloors(input, file, storeys);
         List<Beam> beams = [.. file.Each<BeamInput>("beams").Select(beam => FloorReader.ReadBeam(beam.Fields, storeys)).OfType<Beam>()];
+        List<Vault> vaults = new VaultReader(levels, walls, materials).ReadAll(file, floors);
         var settings = AnalysisSettings.Read(file.Child("analysis"), confidenceFactor, MechanismRule.ReadAll(file, storeys, walls.Contains), hasConcrete: input.Concrete is not null);
         CheckCriteria(file.Child("analysis"), settings, walls.Readable);
         Skeleton? skeleton = null;
@@ -58,7 +59,7 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
             skeleton = new SkeletonReader(file.Child("concrete"), storeys).Read(confidenceFactor);
         }
 
-        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings) { Skeleton = skeleton };
+        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings) { Vaults = vaults, Skeleton = skeleton };
 
         // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
         if (asIs.Walls.Count == input.Walls.Count && (input.Concrete is null ? asIs.Walls.Count > 0 : skeleton is not null && floors.Count == input.Floors.Count)

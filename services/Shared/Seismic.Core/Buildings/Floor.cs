@@ -30,6 +30,9 @@ internal sealed record Floor(
     /// <summary>In the fundamental combination, kN/m².</summary>
     public double UltimateLoad { get; init; }
 
+    /// <summary>Its share is in both loads already.</summary>
+    public SnowRoof? Snow { get; init; }
+
     /// <summary>Those close enough to act as one, as on the two sides of a wall.</summary>
     public static List<List<Floor>> Bodies(IReadOnlyList<Floor> floors)
     {

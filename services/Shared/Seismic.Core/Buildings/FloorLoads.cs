@@ -9,10 +9,10 @@ namespace Seismic.Core.Buildings;
 /// <summary>Carries each floor's load to the walls and beams that its span crosses: half of each span to each end.</summary>
 internal sealed class FloorLoads
 {
-    private const double SkewStripWidth = 0.5;
+    /// <summary>The sine of 15°: a wall closer than this to the direction of the joists takes no span.</summary>
+    public const double AlongJoists = 0.26;
 
-    // The sine of 15°: a wall closer than this to the direction of the joists takes no span.
-    private const double AlongJoists = 0.26;
+    private const double SkewStripWidth = 0.5;
 
     // How far a piece of floor with no support across its span may be from a wall, m.
     private const double FurthestEaves = 2;

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
@@ -12,7 +13,8 @@ internal readonly record struct Opening(Interval Span, Interval Heights);
 /// <param name="Thrust">Static, outwards.</param>
 /// <param name="Height">From the ground; null for a load on top of the storey.</param>
 /// <param name="Inset">From the outer face; null for mid-thickness.</param>
-internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null);
+/// <param name="Towards">In plan, the way that a vault pushes, which is then "outwards". Null for a load that pushes whichever way the wall moves.</param>
+internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null, Vec2? Towards = null);
 
 /// <param name="Tie">Strength of the ties along the top of this storey, kN.</param>
 /// <param name="TieStretch">The elongation at which the first of them breaks, m.</param>
@@ -22,6 +24,9 @@ internal sealed record WallStorey(
     double Thickness, Masonry Masonry, IReadOnlyList<Opening> Openings, double Tie = 0, ConcreteBeam? RingBeam = null, double TieStretch = double.PositiveInfinity, double Coat = 0, double DriftFactor = 1)
 {
     public double BareThickness => Thickness - 2 * Coat;
+
+    /// <summary>m².</summary>
+    public double OpeningArea => Openings.Sum(opening => opening.Span.Length * opening.Heights.Length);
 
     public WallStorey WithTie(double capacity, double stretch) => this with { Tie = Tie + capacity, TieStretch = Math.Min(TieStretch, stretch) };
 }
@@ -43,6 +48,8 @@ internal sealed record Wall(
     public int ToStorey => FromStorey + Storeys.Count - 1;
 
     public Interval Span => new(0, Length);
+
+    public LineString CentreLine => new([Axis.Origin.ToCoordinate(), Axis.At(Length).ToCoordinate()]);
 
     public WallStorey this[int storey] => Storeys[storey - FromStorey];
 

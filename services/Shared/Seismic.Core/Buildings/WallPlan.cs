@@ -11,6 +11,9 @@ internal sealed class WallPlan
     /// <summary>Things drawn this close touch, m.</summary>
     public const double Snap = 0.05;
 
+    /// <summary>The sine of 30°: a wall at a sharper angle does not act as a cross wall.</summary>
+    public const double LeastSquareness = 0.5;
+
     // Sines of 0.5° and 10°.
     private const double Collinear = 0.0087, Shallow = 0.17;
 
@@ -66,7 +69,7 @@ internal sealed class WallPlan
 
     private static Envelope Surroundings(Wall wall)
     {
-        var area = new Envelope(wall.Axis.Origin.ToCoordinate(), wall.Axis.At(wall.Length).ToCoordinate());
+        var area = new Envelope(wall.CentreLine.EnvelopeInternal);
         area.ExpandBy(Thickest(wall) / 2 + Snap);
         return area;
     }

@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Resisto;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Spectra;
@@ -32,7 +33,7 @@ internal sealed record FacadeFile(
     public static FacadeFile? Read(FacadeCheck input, Fields facade)
     {
         SiteRequest.ReadFrom(facade);
-        double confidenceFactor = facade.Option("confidence_factor", Bounds.ConfidenceFactor, 1.35);
+        double confidenceFactor = facade.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor);
         double length = facade.Number("length_m", Bounds.WallLength);
         double unitWeight = facade.Number("unit_weight_kn_m3", Bounds.UnitWeight);
         if (input.Storeys.Count is 0 or > InputLimits.Storeys || input.Openings.Count + input.LineLoads.Count + input.Mechanisms.Count > InputLimits.Members)

@@ -9,12 +9,13 @@ internal static class HeritageConfidence
     private static readonly (string Field, double[] Allowed)[] Partials =
         [("geometry", [0, 0.05]), ("details", [0, 0.06, 0.12]), ("materials", [0, 0.06, 0.12]), ("ground", [0, 0.03, 0.06])];
 
-    public static double Read(Fields check)
+    /// <param name="level">Gives the factor when there are no partial ones, and it is not given outright.</param>
+    public static double Read(Fields check, KnowledgeLevel level = KnowledgeLevel.Lc1)
     {
         check.RefuseBoth("confidence_factor", "partial_confidence_factors");
         if (!check.Has("partial_confidence_factors"))
         {
-            return check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(KnowledgeLevel.Lc1));
+            return check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));
         }
 
         Fields partial = check.Child("partial_confidence_factors");

@@ -1,12 +1,10 @@
+using Seismic.Core.Buildings;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Checks;
 
 /// <param name="Faces">The building's height and depth, and the height at which the pressure is wanted, m.</param>
 internal sealed record WindSite(int Zone, ExposureCategory Exposure, double Topography, double Dynamic, double Internal, IReadOnlyList<(double Height, double Depth, double Z)> Faces);
-
-/// <param name="Slope">Degrees.</param>
-internal sealed record SnowRoof(SnowZone Zone, double Slope, double Exposure, double Thermal);
 
 /// <summary>A `loads` check once it has been read; a part that was left out is null.</summary>
 /// <param name="Altitude">m.</param>
@@ -22,11 +20,11 @@ internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow
         }
 
         bool needsAltitude = input.Wind is not null || input.Snow is not null || input.Combinations?.Variables.Any(action => action.Category == ActionCategory.Snow) == true;
-        var altitudes = new Bounds(-10, 1500);
+        double altitude = needsAltitude || input.HasAltitudeM ? loads.Number("altitude_m", SnowRoof.Altitudes) : 0;
         return loads.IfSound(new LoadsFile(
-            needsAltitude || input.HasAltitudeM ? loads.Number("altitude_m", altitudes) : 0,
+            altitude,
             input.Wind is null ? null : ReadWind(loads.Child("wind")),
-            input.Snow is null ? null : ReadSnow(loads.Child("snow")),
+            input.Snow is null ? null : SnowRoof.Read(loads.Child("snow"), altitude),
             input.Roof is null ? null : ReadRoof(input.Roof, loads.Child("roof")),
             loads.HasLength("tributary_widths_m", 0, MostEntries) ? loads.Numbers("tributary_widths_m", new Bounds(0.05, 50)) : [],
             input.Combinations is null ? null : ReadCombinations(input.Combinations, loads.Child("combinations"))));
@@ -50,10 +48,6 @@ internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow
             wind.Count("zone", 1, 9) ?? 0, wind.RequiredChoice<ExposureCategory>("exposure"), wind.Option("topography_factor", new Bounds(1, 2), 1),
             wind.Option("dynamic_factor", new Bounds(0.5, 2), 1), wind.Option("internal_pressure_factor", Bounds.Share, 0.2), faces);
     }
-
-    private static SnowRoof ReadSnow(Fields snow) => new(
-        snow.RequiredChoice<SnowZone>("zone"), snow.Option("roof_slope_deg", new Bounds(0, 90), 0),
-        snow.Option("exposure_factor", new Bounds(0.9, 1.1), 1), snow.Option("thermal_factor", new Bounds(0.1, 1), 1));
 
     private static RoofInput ReadRoof(RoofInput input, Fields roof)
     {

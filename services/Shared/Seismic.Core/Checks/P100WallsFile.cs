@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 
 namespace Seismic.Core.Checks;
@@ -26,7 +27,7 @@ internal sealed record P100WallsFile(
             check.Number("height_m", new Bounds(2, 100)),
             check.Count("storeys", 1, InputLimits.Storeys) ?? 0,
             Units.KpaPerMpa * check.Number("fm_mpa", Bounds.CompressiveStrength),
-            check.Option("confidence_factor", Bounds.ConfidenceFactor, 1.35),
+            check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
             [.. check.Each<P100Wall>("walls", 1, MostWalls).Select(wall => ReadWall(wall.Fields))],
             check.OptionalNumber("floor_area_m2", new Bounds(2, 1e5))));
     }

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Spectra;
@@ -57,7 +58,7 @@ internal sealed record RigidBlocksFile(
 
         (Fields hinge, Fields target) = (check.Child("hinge"), check.Child("target"));
         return check.IfSound(new RigidBlocksFile(
-            check.Option("confidence_factor", Bounds.ConfidenceFactor, 1.35),
+            check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
             unitWeight,
             blocks,
             input.Loads,

@@ -21,6 +21,9 @@ internal sealed record MasonryRow(TableSpan Fm, TableSpan Tau0, TableSpan Fv0, T
 /// <summary>Tables C8.5.I and C8.5.III of the Circolare 2019.</summary>
 internal static class MasonryTable
 {
+    /// <summary>FC at LC1, which is also that of a check that names none.</summary>
+    public const double HighestConfidenceFactor = 1.35;
+
     // Soft stone weighs 13 to 16 kN/m³ in the table: the middle is taken.
     public static MasonryRow Row(MasonryType type) => type switch
     {
@@ -36,7 +39,7 @@ internal static class MasonryTable
     };
 
     /// <summary>C8.5.4.</summary>
-    public static double ConfidenceFactor(KnowledgeLevel level) => level switch { KnowledgeLevel.Lc3 => 1.00, KnowledgeLevel.Lc2 => 1.20, _ => 1.35 };
+    public static double ConfidenceFactor(KnowledgeLevel level) => level switch { KnowledgeLevel.Lc3 => 1.00, KnowledgeLevel.Lc2 => 1.20, _ => HighestConfidenceFactor };
 
     /// <summary>κ: how many tests the table's value is worth. Null when the method does not measure the property.</summary>
     public static double? PriorWeight(MasonryTestMethod method, MasonryProperty property) => (method, property) switch

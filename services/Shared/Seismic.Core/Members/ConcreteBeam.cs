@@ -54,8 +54,8 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
     /// </summary>
     public double Shear(double width, double confidenceFactor)
     {
-        double stirrups = StirrupsPerMetre * Fy / (confidenceFactor * 1.15);
-        double struts = width * 0.5 * Fc / (confidenceFactor * 1.5);
+        double stirrups = StirrupsPerMetre * Fy / (confidenceFactor * ConcreteMaterial.BarFactor);
+        double struts = width * 0.5 * Fc / (confidenceFactor * ConcreteMaterial.ConcreteFactor);
         return ShearCapacity.Truss(0.9 * EffectiveDepth, stirrups, struts);
     }
 }

@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
+using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Retrofits;
@@ -57,7 +58,13 @@ internal sealed class FloorWorks(Building asIs, Works works)
             }
 
             works.Take("", storey, "floor_stiffening/area_m2", "Floor stiffening: area", asIs.FloorsAt(storey).Sum(floor => floor.Outline.Area), "m²");
-            Change(storey, floor => floor with { Diaphragm = diaphragm, Stiffness = stiffness, Load = floor.Load + load });
+            Change(storey, floor => floor with
+            {
+                Diaphragm = diaphragm,
+                Stiffness = stiffness,
+                Load = floor.Load + load,
+                UltimateLoad = floor.UltimateLoad + SkeletonLoads.StructuralFactor * load,
+            });
         }
     }
 

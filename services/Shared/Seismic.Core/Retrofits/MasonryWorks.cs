@@ -107,8 +107,7 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
 
     private Strengthening Planned(string wall, int storey) => _planned.GetValueOrDefault((wall, storey)) ?? new Strengthening([]);
 
-    private double NetArea(string wall, int storey) =>
-        walls[wall].Length * asIs.Heights(storey).Length - walls[wall][storey].Openings.Sum(opening => opening.Span.Length * opening.Heights.Length);
+    private double NetArea(string wall, int storey) => walls[wall].Length * asIs.Heights(storey).Length - walls[wall][storey].OpeningArea;
 
     // The places that can take a feature of Table C8.5.II, with the feature planned on them.
     private List<(string Wall, int Storey)> Plan(Fields item, IList<string> ids, IList<int> storeys, MasonryFeature feature, bool needsType)

@@ -53,9 +53,8 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
     // The plate bears on the wall that crosses this one's end, or on its own end where none does.
     private Anchorage AnchorageAt(Wall wall, int storey, double end)
     {
-        const double LeastSquareness = 0.5;
         Vec2 point = wall.Axis.At(end);
-        (WallLine Line, Panel Panel)[] crossing = [.. asIs.Plan.Touching(storey, point).Where(near => near.Line.Axis.Obliquity(wall.Axis) >= LeastSquareness)];
+        (WallLine Line, Panel Panel)[] crossing = [.. asIs.Plan.Touching(storey, point).Where(near => near.Line.Axis.Obliquity(wall.Axis) >= WallPlan.LeastSquareness)];
         WallStorey section = crossing.Select(near => walls[near.Panel.Wall.Id][storey]).DefaultIfEmpty(wall[storey]).OrderBy(each => each.Masonry.Tau0 * each.Thickness).First();
         bool RunsOn(WallLine line, int level, double by) => line.PanelAt(level, line.Axis.Along(point) + by, WallPlan.Snap) is not null;
         double clear = wall[storey].Thickness + section.Thickness;

@@ -28,9 +28,11 @@ internal static class AssessmentAssembler
             state.SelfChecks.Add(SelfChecks.Of(state, described.Building.Height));
             state.Quantities.Add(RetrofitQuantities.Of(described.Building));
             state.Strengthened.Add(described.Building.Works.Strengthened);
+            VaultVerdict.AddTo(state, described.Building);
             result.States.Add(state);
             if (index > 0)
             {
+                state.Warnings.Add(RetrofitSetbacks.Of(result.States[0], state, described.Building.Settings.Local));
                 string? gap = new[] { state, result.States[0] }.FirstOrDefault(each => !each.RiskClass.HasPamPercent)?.RiskClass.Reason;
                 state.RetrofitChecks.Add(gap is null
                     ? RetrofitTargets.Check(result.States[0].LifeSafety().ZetaE, state.LifeSafety().ZetaE, hazard.UseClass, file.IsSchool, described.UpgradeCase)

@@ -18,7 +18,7 @@ internal static class RetrofitQuantities
         Quantity Item(string id, string description, double amount, string unit) => new() { Id = $"resisto/{id}", Description = description, Wall = wall.Id, Amount = amount, Unit = unit };
         return
         [
-            Item("area_m2", "Resisto: wall area, net of openings", wall.Length * height - openings.Sum(opening => opening.Span.Length * opening.Heights.Length) + (wall.Gable?.Over(wall.Span).Area ?? 0), "m²"),
+            Item("area_m2", "Resisto: wall area, net of openings", wall.Length * height - wall.Storeys.Sum(storey => storey.OpeningArea) + (wall.Gable?.Over(wall.Span).Area ?? 0), "m²"),
             Item("uprights_m", "Resisto: unbroken uprights", layout.Uprights * height, "m"),
             Item("levels", "Resisto: levels joined round the corners", layout.ConnectionHeights.Count, ""),
             Item("anchors", "Resisto: anchors, below any gable", layout.AnchorHeights.Select(Gaps).Sum(gaps => layout.AnchorOffsets.Count(offset => !gaps.Any(gap => gap.Contains(offset, 0)))), ""),

@@ -22,6 +22,7 @@ internal static class RomanianAssembler
         {
             state.Name = described.Name;
             state.Quantities.Add(RetrofitQuantities.Of(described.Building));
+            VaultVerdict.AddTo(state, described.Building);
             result.States.Add(state);
         }
 

@@ -8,19 +8,40 @@ namespace Seismic.Core.Buildings.Readers;
 
 internal static class FloorReader
 {
-    public static Floor? ReadFloor(FloorInput input, Fields floor, int storeys)
+    /// <summary>Those that could be read.</summary>
+    public static List<Floor> ReadFloors(BuildingInput input, Fields file, int storeys)
+    {
+        bool needsAltitude = input.Site is { Romania: null } && (input.Site.HasAltitudeM || input.Floors.Any(floor => floor.Snow is not null));
+        double? altitude = needsAltitude ? file.Child("site").Number("altitude_m", SnowRoof.Altitudes) : null;
+        return [.. file.Each<FloorInput>("floors").Select(floor => ReadFloor(floor.Item, floor.Fields, storeys, ReadSnow(floor.Fields, altitude))).OfType<Floor>()];
+    }
+
+    private static SnowRoof? ReadSnow(Fields floor, double? altitude)
+    {
+        if (floor.Has("snow") && altitude is null)
+        {
+            floor.Problem("snow", "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2.");
+        }
+
+        return floor.Has("snow") && altitude is { } known ? SnowRoof.Read(floor.Child("snow"), known) : null;
+    }
+
+    private static Floor? ReadFloor(FloorInput input, Fields floor, int storeys, SnowRoof? snow)
     {
         int? storey = floor.Count("storey", 1, storeys);
         Polygon? outline = Outlines.Read(floor, "floor", leastArea: 0.1);
         double angle = floor.Number("span_angle_deg", new Bounds(-360, 360));
         double crossShare = floor.Number("cross_span_share", Bounds.Share);
-        double load = WallParts.SeismicAreaLoad(floor);
+        double load = WallParts.SeismicAreaLoad(floor) + (snow?.SeismicLoad ?? 0);
         Diaphragm diaphragm = floor.RequiredChoice<Diaphragm>("diaphragm");
         MembraneStiffness stiffness = ReadStiffness(floor, diaphragm);
         return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
             ? new Floor(floor.Path, level, outline, Vec2.FromAngle(angle), crossShare, load, diaphragm, stiffness, floor.Has("tied_to_walls"))
             {
-                UltimateLoad = SkeletonLoads.StructuralFactor * input.G1KnM2 + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2),
+                Snow = snow,
+
+                // The snow and the variable load are both taken in full, which is safe whichever leads.
+                UltimateLoad = SkeletonLoads.StructuralFactor * input.G1KnM2 + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2 + (snow?.Load ?? 0)),
             }
             : null;
     }

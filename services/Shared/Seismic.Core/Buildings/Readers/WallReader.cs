@@ -24,7 +24,7 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
 
         int? first = input.HasFromStorey ? wall.Count("from_storey", 1, StoreyCount) : 1;
         int? last = input.HasToStorey ? wall.Count("to_storey", first ?? 1, StoreyCount) : StoreyCount;
-        Masonry? masonry = ReadMaterial(wall);
+        Masonry? masonry = !wall.Has("material") && materials.Count == 1 ? materials.Values.Single() : FindMaterial(wall, materials);
         if (first is not { } lowest || last is not { } highest)
         {
             return null;
@@ -61,17 +61,13 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         return thicknesses.Length == storeys ? thicknesses : [double.NaN];
     }
 
-    private Masonry? ReadMaterial(Fields wall)
+    /// <summary>The one that an item's key `material` names.</summary>
+    public static Masonry? FindMaterial(Fields item, IReadOnlyDictionary<string, Masonry?> materials)
     {
-        if (!wall.Has("material") && materials.Count == 1)
+        string id = item.Text("material");
+        if (materials.Count > 0 && item.Require("material") && !materials.ContainsKey(id))
         {
-            return materials.Values.Single();
-        }
-
-        string id = wall.Text("material");
-        if (materials.Count > 0 && wall.Require("material") && !materials.ContainsKey(id))
-        {
-            wall.Problem("material", $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'.");
+            item.Problem("material", $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'.");
         }
 
         return materials.GetValueOrDefault(id);

@@ -1,38 +1,38 @@
 using Seismic.Core;
+using Seismic.Core.Arches;
 using Seismic.Core.Checks;
-using Seismic.Core.Geometry;
 using Seismic.Core.Members;
 
-namespace Seismic.LocalMechanisms.Arches;
+namespace Seismic.LocalMechanisms;
 
 /// <summary>The check of an arch or barrel vault: masonry with no tension, by the safe theorem.</summary>
 internal static class ArchSheet
 {
-    private const int JointsPerListed = 10, JointsPerDrawn = 5;
+    private const int JointsPerListed = 10;
 
     /// <summary>The greatest stress on a joint that takes no tension, kPa. The line must lie within the joint.</summary>
     public static double PeakStress(double normal, double eccentricity, double depth, double width) => Math.Abs(eccentricity) <= depth / 6
         ? normal / (depth * width) * (1 + 6 * Math.Abs(eccentricity) / depth)
         : 2 * normal / (3 * (depth / 2 - Math.Abs(eccentricity)) * width);
 
-    public static CalculationSheet Write(ArchFile arch)
+    public static CalculationSheet Write(ArchFile file)
     {
+        Arch arch = file.Arch;
         var sheet = new CalculationSheet { Title = "Thrust line of an arch" };
         Joint[] ring = Ring.Of(arch, arch.Thickness);
         var centred = ThrustLine.Centred(ring);
-        ThrustLine line = arch.Line == ThrustLineRule.Mery ? ThrustLine.Mery(ring) : centred;
+        ThrustLine line = file.Line == ThrustLineRule.Mery ? ThrustLine.Mery(ring) : centred;
         AddReactions(sheet, arch, ring, line);
-        if (Offset(ring, centred) < 1)
+        if (centred.Offset(ring) < 1)
         {
             sheet.Put("least_thrust_kn", "Hmin", ThrustLine.LeastThrust(ring, centred.Horizontal), "kN", "Least thrust of any line within the ring");
         }
 
         AddLeastThickness(sheet, arch);
-        double offset = Offset(ring, line);
-        sheet.Verify("line_within_ring", "Offset of the line over half the ring's depth", offset, 1, "", "");
-        if (offset < 1)
+        sheet.Verifications.Add(line.WithinRing(ring));
+        if (line.Offset(ring) < 1)
         {
-            AddStresses(sheet, arch, ring, line);
+            AddStresses(sheet, arch, file.Masonry, ring, line);
         }
         else
         {
@@ -41,13 +41,11 @@ internal static class ArchSheet
 
         double slip = ring.Select(joint => line.Across(joint)).Max(force => Math.Abs(force.Shear) / Math.Max(force.Normal, 1e-9));
         sheet.Verify("sliding", "Shear over normal force on a joint", slip, PierStrength.JointFriction, "", "C8.7.1.3.1.1");
-        sheet.Drawings.Add(Draw(arch, ring, line, offset));
+        sheet.Drawings.Add(ArchDrawing.Of(arch, ring, line));
         return sheet;
     }
 
-    private static double Offset(Joint[] ring, ThrustLine line) => ring.Max(joint => Math.Abs(line.Eccentricity(joint)) / (joint.Depth / 2));
-
-    private static void AddReactions(CalculationSheet sheet, ArchFile arch, Joint[] ring, ThrustLine line)
+    private static void AddReactions(CalculationSheet sheet, Arch arch, Joint[] ring, ThrustLine line)
     {
         double load = sheet.Put("load_kn", "W", ring[^1].Load.Force, "kN", "Weight of the ring and all that it carries");
         sheet.Put("thrust_kn", "H", line.Horizontal, "kN", "Thrust on each support");
@@ -57,7 +55,7 @@ internal static class ArchSheet
         sheet.Put("vertical_kn_m", "v", Math.Max(line.Vertical, load - line.Vertical) / arch.Width, "kN/m", "Greater vertical load on a metre of wall", "", "max(VA; VB) / b");
     }
 
-    private static void AddLeastThickness(CalculationSheet sheet, ArchFile arch)
+    private static void AddLeastThickness(CalculationSheet sheet, Arch arch)
     {
         const int Rounds = 20;
         const double Thinnest = 0.001;
@@ -70,7 +68,7 @@ internal static class ArchSheet
         }
     }
 
-    private static void AddStresses(CalculationSheet sheet, ArchFile arch, Joint[] ring, ThrustLine line)
+    private static void AddStresses(CalculationSheet sheet, Arch arch, CheckedMasonry masonry, Joint[] ring, ThrustLine line)
     {
         double Stress(Joint joint) => PeakStress(line.Across(joint).Normal, line.Eccentricity(joint), joint.Depth, arch.Width) / Units.KpaPerMpa;
         int worst = Enumerable.Range(0, ring.Length).MaxBy(index => Math.Round(Stress(ring[index]), 6));
@@ -84,39 +82,8 @@ internal static class ArchSheet
                 Math.Abs(line.Eccentricity(joint)) <= joint.Depth / 6 ? "N (1 + 6 |e| / t) / (b t)" : "2 N / (3 b (t / 2 − |e|))");
         }
 
-        sheet.Put("compressed_share", "x/t", Math.Min(1, 1.5 * (1 - Offset(ring, line))), "", "Least share of a joint that is compressed");
-        arch.Masonry.Put(sheet, "fd_mpa", "f", arch.Masonry.Mean.Fm, "Compressive strength");
-        sheet.Verify("stress", "Greatest compressive stress", Stress(ring[worst]), arch.Masonry.Design.Compression / Units.KpaPerMpa, "MPa", "");
-    }
-
-    private static Drawing Draw(ArchFile arch, Joint[] ring, ThrustLine line, double offset)
-    {
-        Vec2 Pressure(Joint joint) => joint.Centre + joint.Outwards * Math.Clamp(line.Eccentricity(joint), -arch.Span, arch.Span);
-        double arrow = arch.Span / 8, top = Math.Max(arch.Fill.Level, ring.Max(joint => joint.Outer.Y));
-        (Vec2 left, Vec2 right) = (Pressure(ring[0]), Pressure(ring[^1]));
-        var drawing = new Drawing { Caption = "The ring and its thrust line" };
-        if (arch.Fill.Level > ring[0].Outer.Y)
-        {
-            drawing.Shapes.Add(Shapes.Polyline(ShapeRole.Guide, [ring[0].Outer, .. ring.Select(joint => joint.Outer with { Y = Math.Max(joint.Outer.Y, arch.Fill.Level) }), ring[^1].Outer]));
-        }
-
-        drawing.Shapes.Add(
-        [
-            Shapes.Polygon(ShapeRole.Masonry, [.. ring.Select(joint => joint.Inner), .. ring.Reverse().Select(joint => joint.Outer)]),
-            .. ring.Where((_, index) => index % JointsPerDrawn == 0).Select(joint => Shapes.Polyline(ShapeRole.Guide, [joint.Inner, joint.Outer])),
-            Shapes.Polyline(ShapeRole.ThrustLine, ring.Select(Pressure)),
-            .. offset < 1 ? [] : new[] { Shapes.Point(ShapeRole.Hinge, Pressure(ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint))))) },
-            .. arch.Pressures.Select(load => load.Over.Intersect(new Interval(ring[0].Outer.X, ring[^1].Outer.X))).Index().SelectMany(load =>
-            {
-                double level = top + arrow * (load.Index + 1) / 3;
-                return new[] { Shapes.Polyline(ShapeRole.Weight, [new(load.Item.Start, top), new(load.Item.Start, level), new(load.Item.End, level), new(load.Item.End, top)], $"q{load.Index + 1}") };
-            }),
-            .. arch.Forces.Select((force, index) => Shapes.Arrow(ShapeRole.Weight, new(force.At, top + arrow), new(force.At, top), $"P{index + 1}")),
-            Shapes.Arrow(ShapeRole.Thrust, left, left - new Vec2(arrow, 0), "H"),
-            Shapes.Arrow(ShapeRole.Thrust, right, right + new Vec2(arrow, 0), "H"),
-            Shapes.Arrow(ShapeRole.Weight, left, left - new Vec2(0, arrow), "VA"),
-            Shapes.Arrow(ShapeRole.Weight, right, right - new Vec2(0, arrow), "VB"),
-        ]);
-        return drawing;
+        sheet.Put("compressed_share", "x/t", Math.Min(1, 1.5 * (1 - line.Offset(ring))), "", "Least share of a joint that is compressed");
+        masonry.Put(sheet, "fd_mpa", "f", masonry.Mean.Fm, "Compressive strength");
+        sheet.Verify("stress", "Greatest compressive stress", Stress(ring[worst]), masonry.Design.Compression / Units.KpaPerMpa, "MPa", "");
     }
 }

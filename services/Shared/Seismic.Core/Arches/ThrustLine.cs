@@ -1,7 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Geometry;
 
-namespace Seismic.LocalMechanisms.Arches;
+namespace Seismic.Core.Arches;
 
 /// <summary>A line of thrust in equilibrium with an arch's loads, fixed by the reaction of the left springing.</summary>
 /// <param name="Horizontal">H, kN.</param>
@@ -9,6 +8,8 @@ namespace Seismic.LocalMechanisms.Arches;
 /// <param name="Moment">The reaction's, about the origin, kNm.</param>
 internal readonly record struct ThrustLine(double Horizontal, double Vertical, double Moment)
 {
+    public static ThrustLine By(ThrustLineRule rule, Joint[] ring) => rule == ThrustLineRule.Mery ? Mery(ring) : Centred(ring);
+
     /// <summary>The line that keeps within the least share of every joint's depth. By the safe theorem, the arch stands if any line lies in its ring.</summary>
     public static ThrustLine Centred(Joint[] ring)
     {
@@ -41,6 +42,18 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     /// <summary>From the joint's centre towards the extrados, m.</summary>
     public double Eccentricity(in Joint joint) => Bending(joint) / Across(joint).Normal;
 
+    /// <summary>Where the line crosses a joint, or the joint's own line.</summary>
+    public Vec2 PointOn(in Joint joint) => joint.Centre + joint.Outwards * Eccentricity(joint);
+
+    /// <summary>The greatest eccentricity over half the ring's depth: under 1, the line lies within the ring.</summary>
+    public double Offset(Joint[] ring)
+    {
+        ThrustLine line = this;
+        return ring.Max(joint => Math.Abs(line.Eccentricity(joint)) / (joint.Depth / 2));
+    }
+
+    public Verification WithinRing(Joint[] ring) => Results.Verification("line_within_ring", "Offset of the line over half the ring's depth", Offset(ring), 1, "", "");
+
     // The excess is convex in H and V, as the greatest of linear functions less the least.
     private static (ThrustLine Line, double Excess) Best(Joint[] ring, double share)
     {
@@ -48,8 +61,21 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
         return BestWith(ring, share, Search.Lowest(0, ring[^1].Load.Force * span / rise, thrust => BestWith(ring, share, thrust).Excess).At);
     }
 
-    private static (ThrustLine Line, double Excess) BestWith(Joint[] ring, double share, double thrust) =>
-        Balance(ring, share, new ThrustLine(thrust, Search.Lowest(0, ring[^1].Load.Force, vertical => Balance(ring, share, new ThrustLine(thrust, vertical, 0)).Excess).At, 0));
+    private static (ThrustLine Line, double Excess) BestWith(Joint[] ring, double share, double thrust)
+    {
+        (ThrustLine Line, double Excess) With(double vertical) => Balance(ring, share, new ThrustLine(thrust, vertical, 0));
+        double load = ring[^1].Load.Force;
+        return With(IsSymmetric(ring) ? load / 2 : Search.Lowest(0, load, vertical => With(vertical).Excess).At);
+    }
+
+    // The supports then share the load equally, which saves a search.
+    private static bool IsSymmetric(Joint[] ring)
+    {
+        const double Rounding = 1e-9;
+        (double load, double axis) = (ring[^1].Load.Force, ring[ring.Length / 2].Centre.X);
+        return Math.Abs(ring[^1].Load.Position - axis) < Rounding
+            && Enumerable.Range(0, ring.Length / 2 + 1).All(index => Math.Abs(ring[index].Load.Force + ring[^(index + 1)].Load.Force - load) < Rounding * load);
+    }
 
     // Each joint allows a range of the reaction's moment; the excess is by how much the ranges fail to overlap, kNm.
     private static (ThrustLine Line, double Excess) Balance(Joint[] ring, double share, ThrustLine unbalanced)

@@ -1,8 +1,7 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 
-namespace Seismic.LocalMechanisms.Arches;
+namespace Seismic.Core.Arches;
 
 /// <summary>A joint between two voussoirs.</summary>
 /// <param name="Load">All that bears on the ring from its left springing to here.</param>
@@ -22,7 +21,7 @@ internal static class Ring
     private const int VoussoirsPerHalf = 60;
 
     /// <param name="thickness">About the same centre line as the arch's own.</param>
-    public static Joint[] Of(ArchFile arch, double thickness)
+    public static Joint[] Of(Arch arch, double thickness)
     {
         // A pointed arch is two arcs with their centres on the springing line; a flatter one has one centre, on its axis.
         double half = arch.Span / 2, chordSquared = half * half + arch.Rise * arch.Rise;
@@ -44,7 +43,7 @@ internal static class Ring
         for (int index = 1; index < joints.Length; index++)
         {
             (Joint previous, Vec2 nextInner, Vec2 nextOuter) = (joints[index - 1], At(inner, index), At(outer, index));
-            Weight own = Weigh([previous.Inner, nextInner, nextOuter, previous.Outer], arch.Masonry.Mean.UnitWeight * arch.Width);
+            Weight own = Weigh([previous.Inner, nextInner, nextOuter, previous.Outer], arch.UnitWeight * arch.Width);
             var reach = new Interval(index == 1 ? double.NegativeInfinity : previous.Outer.X, index == joints.Length - 1 ? double.PositiveInfinity : nextOuter.X);
             joints[index] = new Joint(nextInner, nextOuter, previous.Load + own + Borne(arch, previous.Outer, nextOuter) + Forces(arch, reach));
         }
@@ -52,10 +51,21 @@ internal static class Ring
         return joints;
     }
 
-    private static Weight Borne(ArchFile arch, Vec2 from, Vec2 to)
+    /// <summary>Of the ring and its fill between the springings of the intrados, kN. In a building the rest lies within the walls.</summary>
+    public static double WeightOverSpan(Arch arch, Joint[] ring)
     {
-        Vec2 Top(Vec2 point) => point with { Y = Math.Max(point.Y, arch.Fill.Level) };
-        Weight total = Weigh([from, to, Top(to), Top(from)], arch.Fill.UnitWeight * arch.Width);
+        Vec2[] extrados = [.. ring.Select(joint => joint.Outer)];
+        double Under(IEnumerable<Vec2> lower, IEnumerable<Vec2> upper, double unitWeight) =>
+            Weigh([.. lower.Concat(upper.Reverse()).Select(point => point with { X = Math.Clamp(point.X, 0, arch.Span) })], unitWeight * arch.Width).Force;
+        return Under(ring.Select(joint => joint.Inner), extrados, arch.UnitWeight) + Under(extrados, extrados.Select(point => TopOfFill(arch, point)), arch.Fill.UnitWeight);
+    }
+
+    /// <summary>Over a point of the extrados.</summary>
+    public static Vec2 TopOfFill(Arch arch, Vec2 point) => point with { Y = Math.Max(point.Y, arch.Fill.Level) };
+
+    private static Weight Borne(Arch arch, Vec2 from, Vec2 to)
+    {
+        Weight total = Weigh([from, to, TopOfFill(arch, to), TopOfFill(arch, from)], arch.Fill.UnitWeight * arch.Width);
         foreach ((Interval over, double pressure) in arch.Pressures)
         {
             Interval part = over.Intersect(new Interval(from.X, to.X));
@@ -66,7 +76,7 @@ internal static class Ring
     }
 
     // A force right on a joint is shared by the two voussoirs, so that a symmetric load stays symmetric.
-    private static Weight Forces(ArchFile arch, Interval reach) => arch.Forces.Aggregate(default(Weight), (sum, force) =>
+    private static Weight Forces(Arch arch, Interval reach) => arch.Forces.Aggregate(default(Weight), (sum, force) =>
         sum + Weight.At(force.At, force.Force * (reach.Contains(force.At, -1e-9) ? 1 : reach.Contains(force.At, 1e-9) ? 0.5 : 0)));
 
     private static Weight Weigh(Vec2[] corners, double perArea)

@@ -1,0 +1,46 @@
+using Seismic.Core.Buildings;
+
+namespace Seismic.Core.Verdict;
+
+/// <summary>Tells the engineer when a retrofit lowers an index at SLV, and what brings that about.</summary>
+internal static class RetrofitSetbacks
+{
+    // Less than this does not show in the printed index.
+    private const double LeastLoss = 0.001;
+
+    public static IEnumerable<Warning> Of(StateResult asIs, StateResult retrofitted, LocalSettings settings)
+    {
+        (Safety before, Safety after) = (asIs.LifeSafety(), retrofitted.LifeSafety());
+        if (after.HasLocalZetaE && before.HasLocalZetaE && after.LocalZetaE < before.LocalZetaE - LeastLoss)
+        {
+            yield return OfMechanisms(asIs, retrofitted, settings);
+        }
+
+        if (after.HasGlobalZetaE && before.HasGlobalZetaE && after.GlobalZetaE < before.GlobalZetaE - LeastLoss)
+        {
+            yield return OfPushovers(asIs, retrofitted);
+        }
+    }
+
+    private static Warning OfMechanisms(StateResult asIs, StateResult retrofitted, LocalSettings settings)
+    {
+        MechanismResult weakest = retrofitted.Mechanisms.OrderBy(mechanism => Math.Round(mechanism.Slv.ZetaE, 9)).First();
+        string fall = $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
+        bool broughtIn = settings.HorizontalBending == HorizontalBendingRule.WhereTied && weakest.Kind == MechanismKind.HorizontalBending
+            && asIs.Mechanisms.All(mechanism => mechanism.Id != weakest.Id);
+        return broughtIn
+            ? Results.Warning("ties-bring-bending", $"{fall} With where_tied, that mechanism is checked only once its ends are held: the retrofit does not weaken the wall.")
+            : Results.Warning("local-index-falls", fall);
+    }
+
+    private static Warning OfPushovers(StateResult asIs, StateResult retrofitted)
+    {
+        PushoverResult? now = retrofitted.Pushovers.Where(pushover => pushover.Bilinear is not null).MinBy(pushover => Math.Round(pushover.LifeSafety().Safety.ZetaE, 9));
+        PushoverResult? was = asIs.Pushovers.FirstOrDefault(pushover => pushover.Bilinear is not null && pushover.Description == now?.Description);
+        static string Strength(PushoverResult pushover) => Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
+        static string Reach(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
+        string fall = $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}.";
+        return Results.Warning("global-index-falls", now is null || was is null ? fall
+            : $"{fall} In {now.Description}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm.");
+    }
+}

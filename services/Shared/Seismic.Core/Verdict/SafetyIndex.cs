@@ -1,0 +1,13 @@
+namespace Seismic.Core.Verdict;
+
+internal static class SafetyIndex
+{
+    /// <summary>ζE, worked through.</summary>
+    /// <param name="prefix">Of the value's identifier.</param>
+    public static Value Describe(string prefix, SeismicCapacity capacity, string method = "")
+    {
+        string state = Names.Short(capacity.LimitState);
+        return Results.Value($"{prefix}_zeta_e", $"ζE ({state})", capacity.ZetaE, "", $"Safety index at {state}{method}", "NTC 8.3", "PGA,C / PGA,D")
+            .With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");
+    }
+}
