@@ -21,7 +21,8 @@ internal sealed class MunicipalityList(IReadOnlyList<Municipality> municipalitie
         return (exact.Count == 1 && text.Any(letter => !char.IsAscii(letter)) ? exact : matches) switch
         {
             [Municipality only] => only,
-            [] => throw InvalidInputException.At(path, $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."),
+            [] => throw InvalidInputException.At(path,
+                $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."),
             _ => throw InvalidInputException.At(path, $"'{text}' names {matches.Count} municipalities; write one of {string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."),
         };
     }

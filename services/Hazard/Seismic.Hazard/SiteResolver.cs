@@ -62,7 +62,8 @@ internal sealed class SiteResolver(IHazardTables tables)
             (double asked, double used) = (SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears), site.DemandPeriod(state));
             if (Math.Abs(asked / used - 1) > 0.02)
             {
-                hazard.Warnings.Add(Results.Warning("return-period-clamped", $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."));
+                hazard.Warnings.Add(Results.Warning("return-period-clamped",
+                    $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."));
             }
 
             hazard.LimitStates.Add(SpectrumTable.Describe(state, used, site.Demand(state), hazard.Spectra));
@@ -93,7 +94,8 @@ internal sealed class SiteResolver(IHazardTables tables)
         MunicipalityList list = tables.Municipalities ?? throw MissingTableException.For(HazardTableKind.Municipalities, MunicipalityPath);
         Municipality municipality = list.Find(wanted.Municipality, MunicipalityPath);
         hazard.Municipality = MunicipalityList.Label(municipality);
-        hazard.Warnings.Add(Results.Warning("position-from-municipality", $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."));
+        hazard.Warnings.Add(Results.Warning("position-from-municipality",
+            $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."));
         return new GeoPoint(municipality.LatitudeWgs84, municipality.LongitudeWgs84).FromWgs84ToEd50();
     }
 

@@ -12,6 +12,9 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
     public const int MostMegabytes = 500, MostBytes = MostMegabytes * 1_000_000;
     private const int MostFiles = 100_000;
 
+    // Deflate shrinks nothing by more.
+    private const int BestCompression = 1032;
+
     private readonly ILookup<string, InputFile> _byFileName = files.ToLookup(file => FileName(file.Name));
 
     /// <summary>The bytes, without a copy where that can be.</summary>
@@ -21,10 +24,11 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
     public static bool HasExtension(InputFile file, params string[] extensions) => extensions.Any(extension => file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The files, with each zip replaced by what it holds.</summary>
+    /// <param name="size">Of the files that came before these, bytes.</param>
     /// <exception cref="InvalidInputException">A zip is damaged, or they are too large together.</exception>
-    public static List<InputFile> Unzip(IEnumerable<InputFile> files)
+    public static List<InputFile> Unzip(IEnumerable<InputFile> files, long size = 0)
     {
-        (List<InputFile> plain, long size) = ([], 0);
+        List<InputFile> plain = [];
         foreach (InputFile file in files)
         {
             try
@@ -43,7 +47,9 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
                     // A Mac adds a hidden twin of each file.
                     if (entry.Name.Length > 0 && !entry.Name.StartsWith('.'))
                     {
-                        byte[] content = new byte[entry.Length];
+                        byte[] content = entry.Length / BestCompression <= Math.Min(entry.CompressedLength, file.Content.Length)
+                            ? new byte[entry.Length]
+                            : throw new InvalidDataException($"'{Spelling.Shorten(entry.Name)}' is shorter than it says.");
                         using Stream stream = entry.Open();
                         stream.ReadExactly(content);
                         plain.Add(new InputFile { Name = entry.FullName, Content = UnsafeByteOperations.UnsafeWrap(content) });

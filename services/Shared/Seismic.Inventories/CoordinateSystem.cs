@@ -9,7 +9,8 @@ namespace Seismic.Inventories;
 /// The coordinate systems that Italian offices use. The projection is our own, as the libraries for it are under the LGPL.
 /// </summary>
 /// <param name="Meridian">The central one of a transverse Mercator, degrees; null for latitude and longitude.</param>
-internal sealed partial record CoordinateSystem(GeodeticDatum Datum, double? Meridian = null, double Scale = 0.9996, double FalseEasting = 500_000, double FalseNorthing = 0, bool IsWebMercator = false)
+internal sealed partial record CoordinateSystem(
+    GeodeticDatum Datum, double? Meridian = null, double Scale = 0.9996, double FalseEasting = 500_000, double FalseNorthing = 0, bool IsWebMercator = false)
 {
     public const string Known = "EPSG:4326, 4258, 6706, 4230, 4265, 3003, 3004, 23032-23034, 25832-25834, 32632-32634, 6707-6709, 7791-7795, 6875, 6876 or 3857";
 
@@ -33,7 +34,9 @@ internal sealed partial record CoordinateSystem(GeodeticDatum Datum, double? Mer
     {
         string folded = Spelling.Fold(text);
         bool Says(params string[] words) => words.Any(word => folded.Contains(word, StringComparison.Ordinal));
-        double? Parameter(string name) => Parameters().Matches(text).FirstOrDefault(match => Spelling.Fold(match.Groups[1].Value) == name) is { } found ? double.Parse(found.Groups[2].Value, CultureInfo.InvariantCulture) : null;
+        double? Parameter(string name) => Parameters().Matches(text).FirstOrDefault(match => Spelling.Fold(match.Groups[1].Value) == name) is { } found
+            ? double.Parse(found.Groups[2].Value, CultureInfo.InvariantCulture)
+            : null;
         GeodeticDatum? datum = Says("montemario", "roma40", "rome1940") ? GeodeticDatum.Roma40 : Says("european1950", "europeandatum1950", "ed50") ? GeodeticDatum.Ed50
             : Says("wgs1984", "wgs84", "rdn2008", "etrs", "etrf", "igm95", "grs1980") ? GeodeticDatum.Wgs84 : null;
         return datum is null || !Says("primemgreenwich") ? null

@@ -36,7 +36,14 @@ internal sealed class Headers(InventoryMap map)
     ];
 
     // A shapefile cuts its headers to ten characters.
-    private static readonly Dictionary<string, Field> CutShort = new() { ["wallthick"] = Field.WallThickness, ["buildingf"] = Field.BuildingFile, ["longitudin"] = Field.Longitude, ["municipali"] = Field.Municipality, ["seismiczo"] = Field.SeismicZone };
+    private static readonly Dictionary<string, Field> CutShort = new()
+    {
+        ["wallthick"] = Field.WallThickness,
+        ["buildingf"] = Field.BuildingFile,
+        ["longitudin"] = Field.Longitude,
+        ["municipali"] = Field.Municipality,
+        ["seismiczo"] = Field.SeismicZone,
+    };
 
     private static readonly (string Suffix, double Metres)[] Units = [("", 1), ("m", 1), ("ms", 1), ("wgs84", 1), ("deg", 1), ("gradi", 1), ("cm", 0.01), ("mm", 0.001)];
 
@@ -46,7 +53,8 @@ internal sealed class Headers(InventoryMap map)
         from name in tier.Item.Split(' ', StringSplitOptions.RemoveEmptyEntries)
         from unit in name.Length > 1 || entry.Field != Field.Id ? Units : [Units[0]]
         select (Name: name + unit.Suffix, entry.Field, IsWeak: tier.Index > 0))
-        .Concat(CutShort.Select(cut => (Name: cut.Key, Field: cut.Value, IsWeak: false))).DistinctBy(entry => entry.Name).ToLookup(entry => entry.Name, entry => (entry.Field, entry.IsWeak));
+        .Concat(CutShort.Select(cut => (Name: cut.Key, Field: cut.Value, IsWeak: false)))
+        .DistinctBy(entry => entry.Name).ToLookup(entry => entry.Name, entry => (entry.Field, entry.IsWeak));
 
     private readonly HashSet<string> _mapped = [.. map.Columns.Given().Select(column => column.Text).Concat(map.Values.Select(rule => rule.Column)).Select(Spelling.Fold)];
 
@@ -65,14 +73,16 @@ internal sealed class Headers(InventoryMap map)
             columns[(int)field] = Named(header, name, $"map.columns.{field.Key()}", findings);
         }
 
-        var candidates = header.Cells.Index().Where(cell => !columns.Contains(cell.Index)).SelectMany(cell => Known[Spelling.Fold(cell.Item)], (cell, known) => (cell.Index, known.Field, known.IsWeak)).ToList();
+        var candidates = header.Cells.Index().Where(cell => !columns.Contains(cell.Index))
+            .SelectMany(cell => Known[Spelling.Fold(cell.Item)], (cell, known) => (cell.Index, known.Field, known.IsWeak)).ToList();
         foreach (var same in candidates.GroupBy(candidate => candidate.Field).Where(same => columns[(int)same.Key] < 0))
         {
             var best = same.OrderBy(candidate => candidate.IsWeak).ToList();
             columns[(int)same.Key] = best[0].Index;
 
             // Several vague headers for a label are no conflict: the first serves.
-            bool Rivals(int index, bool isWeak) => isWeak == best[0].IsWeak && (!isWeak || same.Key > Field.Name || Spelling.Fold(header[index]) == Spelling.Fold(header[best[0].Index]));
+            bool Rivals(int index, bool isWeak) => isWeak == best[0].IsWeak
+                && (!isWeak || same.Key > Field.Name || Spelling.Fold(header[index]) == Spelling.Fold(header[best[0].Index]));
             if (best.Skip(1).Where(other => Rivals(other.Index, other.IsWeak)).ToList() is [var rival, ..])
             {
                 findings.Problems.Add(new Problem

@@ -50,7 +50,8 @@ internal sealed class Inventory
         {
             int column = _columns[(int)field];
             DecimalMark[] proven = [.. sample.Where(row => !HoldsNumber(row, column)).Select(row => Numbers.Proves(row[column])).Where(each => each != DecimalMark.Unspecified).Distinct()];
-            _ofColumn[(int)field] = new RawCell("", Spelling.Shorten(_table.Header[column]), mark == DecimalMark.Unspecified && proven is [var only] ? only : mark, Headers.UnitOf(_table.Header[column]));
+            DecimalMark own = mark == DecimalMark.Unspecified && proven is [var only] ? only : mark;
+            _ofColumn[(int)field] = new RawCell("", Spelling.Shorten(_table.Header[column]), own, Headers.UnitOf(_table.Header[column]));
         }
 
         if (sample.Count == 0)
@@ -71,8 +72,8 @@ internal sealed class Inventory
     public static Inventory Open(PortfolioJob job)
     {
         InputFile given = job.Inventory ?? throw InvalidInputException.At("input.portfolio.inventory", "is required.");
-        List<InputFile> files = Bundle.Unzip([given, .. job.Attachments]);
-        InputFile file = Bundle.HasExtension(given, ".zip") ? Choose(Bundle.Unzip([given]), given.Name) : given;
+        List<InputFile> own = Bundle.Unzip([given]), files = [.. own, .. Bundle.Unzip(job.Attachments, own.Sum(each => (long)each.Content.Length))];
+        InputFile file = Bundle.HasExtension(given, ".zip") ? Choose(own, given.Name) : given;
         return InFile(file.Name, () => new Inventory(file, new Bundle(files), job.Map ?? new InventoryMap(), job.Site is not null));
     }
 
@@ -84,7 +85,8 @@ internal sealed class Inventory
         {
             [InputFile only] => only,
             null => throw InvalidInputException.AtLine(0, "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile.").InFile(source),
-            var several => throw InvalidInputException.AtLine(0, $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time.").InFile(source),
+            var several => throw InvalidInputException.AtLine(0,
+                $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time.").InFile(source),
         };
 
     /// <summary>Where a row stands, for its messages.</summary>
@@ -120,7 +122,8 @@ internal sealed class Inventory
     // Letter case and spaces do not matter, but signs do: 1.5 is not 15.
     private static string RuleKey(string value) => string.Concat(value.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
 
-    private bool Gives(Field field) => _columns[(int)field] >= 0 || _defaults[(int)field] is not null || _rules.Exists(rule => rule.Sets.Values.Any(sets => sets.Any(set => set.Field == field)));
+    private bool Gives(Field field) => _columns[(int)field] >= 0 || _defaults[(int)field] is not null
+        || _rules.Exists(rule => rule.Sets.Values.Any(sets => sets.Any(set => set.Field == field)));
 
     private void ReadRules(InventoryMap map)
     {
@@ -129,7 +132,8 @@ internal sealed class Inventory
             _rules.Add((same.Key, []));
             foreach ((int index, ValueRule rule) in same)
             {
-                if (!_rules[^1].Sets.TryAdd(RuleKey(rule.Value), [.. rule.Set.Given().Select(set => (set.Field, new RawCell(set.Text, $"map.values[{index}].set.{set.Field.Key()}", DecimalMark.Point)))]))
+                (Field, RawCell)[] cells = [.. rule.Set.Given().Select(set => (set.Field, new RawCell(set.Text, $"map.values[{index}].set.{set.Field.Key()}", DecimalMark.Point)))];
+                if (!_rules[^1].Sets.TryAdd(RuleKey(rule.Value), cells))
                 {
                     Findings.Problem($"map.values[{index}].value", $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column.");
                 }

@@ -28,14 +28,16 @@ internal static partial class Numbers
             text = string.Concat(parts[0].Where(sign => char.IsAsciiDigit(sign) || sign == '-')) + text[parts[0].Length..];
         }
 
-        return double.TryParse(point == ',' ? text.Replace(',', '.') : text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return double.TryParse(point == ',' ? text.Replace(',', '.') : text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value) ? value : null;
     }
 
     /// <summary>Degrees north or east from 42°20'59.3"N or 42.35° N; null if it is not such.</summary>
     public static double? Degrees(string text)
     {
         double Part(Group group) => group.Success ? double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-        return Sexagesimal().Match(text) is { Success: true, Groups: var parts } && Part(parts[2]) < 60 && Part(parts[3]) < 60 ? Part(parts[1]) + Part(parts[2]) / 60 + Part(parts[3]) / 3600 : null;
+        return Sexagesimal().Match(text) is { Success: true, Groups: var parts } && Part(parts[2]) < 60
+            && Part(parts[3]) < 60 ? Part(parts[1]) + Part(parts[2]) / 60 + Part(parts[3]) / 3600 : null;
     }
 
     [GeneratedRegex("^[1-9][0-9]{0,2}[.,][0-9]{3}$")]

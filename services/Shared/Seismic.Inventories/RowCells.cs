@@ -39,10 +39,12 @@ internal sealed class RowCells(RawCell?[] cells)
         return value;
     }
 
-    public int? Count(Field field, int least, int most) => (int?)Number(field, value => value >= least && value <= most && double.IsInteger(value), $"a whole number from {least} to {most}");
+    public int? Count(Field field, int least, int most) =>
+        (int?)Number(field, value => value >= least && value <= most && double.IsInteger(value), $"a whole number from {least} to {most}");
 
     public double? Length(Field field, double least, double most) =>
-        Number(field, value => value >= least && value <= most, string.Create(CultureInfo.InvariantCulture, $"a length from {least} to {most} m; a column in centimetres needs cm in its header"));
+        Number(field, value => value >= least && value <= most, string.Create(CultureInfo.InvariantCulture,
+            $"a length from {least} to {most} m; a column in centimetres needs cm in its header"));
 
     /// <summary>An ambiguous number is read by its column's decimal mark, or else in the one way that fits, which the row then says.</summary>
     public double? Number(Field field, Func<double, bool> fits, string expected)
@@ -65,7 +67,8 @@ internal sealed class RowCells(RawCell?[] cells)
         }
         else if (ambiguous && cell.Mark == DecimalMark.Unspecified && !isAngle)
         {
-            Messages.Add(string.Create(CultureInfo.InvariantCulture, $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."));
+            Messages.Add(string.Create(CultureInfo.InvariantCulture,
+                $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."));
         }
 
         return read;

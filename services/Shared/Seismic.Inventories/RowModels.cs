@@ -38,7 +38,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         string? obstacle = row.HasLengthM || row.HasWidthM || row.HasWallThicknessM ? GeneratedBuilding.Obstacle(row) : "";
         screened.Method = obstacle is null ? ScreeningMethod.GeneratedBuilding : ScreeningMethod.Macroseismic;
         screened.Messages.Add(obstacle is { Length: > 0 } ? [$"Its sizes were not used: {obstacle}."] : Array.Empty<string>());
-        SiteInput site = sharedSite?.Clone() ?? (row.HasLatitude ? new SiteInput { Latitude = row.Latitude, Longitude = row.Longitude } : new SiteInput { Municipality = row.Municipality });
+        SiteInput site = sharedSite?.Clone()
+            ?? (row.HasLatitude ? new SiteInput { Latitude = row.Latitude, Longitude = row.Longitude } : new SiteInput { Municipality = row.Municipality });
         site.Soil = row.Soil != SoilCategory.Unspecified ? row.Soil : site.Soil;
         site.Topography = row.Topography != Topography.Unspecified ? row.Topography : site.Topography;
         site.UseClass = row.UseClass != UseClass.Unspecified ? row.UseClass : site.UseClass;
@@ -74,7 +75,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             (row.Latitude, row.Longitude) = own.Datum == Datum.Ed50 ? Core.Geometry.GeodeticDatum.Ed50.ToWgs84(own.Latitude, own.Longitude) : (own.Latitude, own.Longitude);
         }
 
-        if ((row.Soil != SoilCategory.Unspecified && row.Soil != own.Soil) || (row.UseClass != UseClass.Unspecified && row.UseClass != (own.UseClass == UseClass.Unspecified ? UseClass.Ii : own.UseClass)))
+        UseClass ownUse = own.UseClass == UseClass.Unspecified ? UseClass.Ii : own.UseClass;
+        if ((row.Soil != SoilCategory.Unspecified && row.Soil != own.Soil) || (row.UseClass != UseClass.Unspecified && row.UseClass != ownUse))
         {
             screened.Messages.Add("The row's soil or use class differs from its file's, which was used.");
         }
@@ -114,7 +116,9 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             }
 
             CheckInput check = document.Read<CheckInput>(input => CheckFile.Read(input));
-            return SiteOf(check) is null ? (null, null, $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does.") : (null, check, null);
+            return SiteOf(check) is null
+                ? (null, null, $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does.")
+                : (null, check, null);
         }
         catch (InvalidInputException fault)
         {

@@ -74,8 +74,10 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
 
     private void Describe(RowCells cells, InventoryRow row)
     {
-        Typology? typology = cells.Word(Field.Structure, Recall, "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it");
-        (row.Structure, row.Floors) = (typology?.Structure ?? default, cells.Word(Field.Floors, Vocabulary.Floors, "a kind of floor: timber, vaults, steel or rigid; the number of floors goes in storeys") ?? typology?.Floors ?? default);
+        Typology? typology = cells.Word(Field.Structure, Recall,
+            "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it");
+        (row.Structure, row.Floors) = (typology?.Structure ?? default, cells.Word(Field.Floors, Vocabulary.Floors,
+            "a kind of floor: timber, vaults, steel or rigid; the number of floors goes in storeys") ?? typology?.Floors ?? default);
         Set(cells.Word(Field.Year, text => Vocabulary.Year(text) is <= 2100 and var year ? year : (int?)null, "a year") ?? typology?.Year, value => row.Year = value);
         Set(cells.Count(Field.Storeys, 1, InputLimits.Storeys) ?? (typology?.Storeys is >= 1 and <= InputLimits.Storeys ? typology.Storeys : null), value => row.Storeys = value);
         Set(typology?.SeismicDesign, value => row.SeismicDesign = value);

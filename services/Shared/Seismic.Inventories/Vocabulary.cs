@@ -14,7 +14,8 @@ internal static partial class Vocabulary
 {
     private static readonly Dictionary<string, StructureType> Structures = Words(
         (StructureType.Masonry, "muratura muraturaportante unreinforcedmasonry urm"),
-        (StructureType.RubbleStone, "rubble fieldstone stone pietrame pietra ciottoli sasso pietramedisordinato pietrairregolare pietragrezza muraturainpietra muraturainpietrame muraturadipietrame"),
+        (StructureType.RubbleStone,
+            "rubble fieldstone stone pietrame pietra ciottoli sasso pietramedisordinato pietrairregolare pietragrezza muraturainpietra muraturainpietrame muraturadipietrame"),
         (StructureType.SimpleStone, "roughhewnstone splitstone pietrasbozzata concisbozzati pietraaspacco pietrasemplice"),
         (StructureType.MassiveStone, "squaredstone dressedstone ashlar pietrasquadrata pietramassiccia blocchilapidei"),
         (StructureType.SoftStone, "tuff tufo pietratenera calcarenite muraturaintufo"),
@@ -45,7 +46,8 @@ internal static partial class Vocabulary
 
     public static Topography? Relief(string text) => Last(text).TrimStart('t') is [>= '1' and <= '4' and var digit] ? (Topography)(digit - '0') : null;
 
-    public static UseClass? Use(string text) => Last(text) switch { "i" or "1" => UseClass.I, "ii" or "2" => UseClass.Ii, "iii" or "3" => UseClass.Iii, "iv" or "4" => UseClass.Iv, _ => null };
+    public static UseClass? Use(string text) =>
+        Last(text) switch { "i" or "1" => UseClass.I, "ii" or "2" => UseClass.Ii, "iii" or "3" => UseClass.Iii, "iv" or "4" => UseClass.Iv, _ => null };
 
     /// <summary>Regions split the zones, as in 2A or 3S; one that straddles two takes the more severe.</summary>
     public static int? Zone(string text) => text.FirstOrDefault(char.IsAsciiDigit) is >= '1' and <= '4' and var digit && !TwoDigits().IsMatch(text) ? digit - '0' : null;

@@ -47,7 +47,8 @@ internal sealed partial class Mutator(int seed)
         }
 
         byte[] bytes = file.Content.ToByteArray();
-        return bytes.Length < sizeof(int) ? file : Sample.Of(file.Name, bytes.Contains((byte)0) || _random.Next(6) == 0 ? InBytes(bytes) : Encoding.UTF8.GetBytes(InText(Encoding.UTF8.GetString(bytes))));
+        return bytes.Length < sizeof(int) ? file
+            : Sample.Of(file.Name, bytes.Contains((byte)0) || _random.Next(6) == 0 ? InBytes(bytes) : Encoding.UTF8.GetBytes(InText(Encoding.UTF8.GetString(bytes))));
     }
 
     private byte[] InBytes(byte[] bytes)

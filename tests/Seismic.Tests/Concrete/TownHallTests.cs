@@ -36,6 +36,16 @@ public sealed class TownHallTests : IDisposable
         });
     }
 
+    [Fact]
+    public async Task A_file_with_frames_and_no_walls_is_known_for_a_building()
+    {
+        string path = Scratch.Example("town-hall.yaml");
+
+        Assert.Contains("4 storeys, 15 columns, 4 floors", (await _scratch.Run("validate", path)).Succeeded());
+        Assert.Contains("run `seismic assess`", (await _scratch.Run("check", path)).Error);
+        Assert.Equal(TownHall.Site, Inventories.PortfolioFiles.ReadSite(Cli.Commands.UserFiles.Open(path)));
+    }
+
     [Theory]
     [InlineData(LimitState.Slo)]
     [InlineData(LimitState.Sld)]

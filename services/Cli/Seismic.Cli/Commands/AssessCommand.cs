@@ -13,7 +13,8 @@ internal static class AssessCommand
         var folder = new Option<string>("--out") { Description = "Where result.json and the report go. Default: out/ and the file's name.", HelpName = "DIR" };
         var report = new ReportFlags();
         Option<AssessmentScope> only = CommonOptions.Choice<AssessmentScope>("--only", "Run only the local mechanisms or only the global analyses.");
-        return report.AddTo(new Command("assess", "Assess a building as it is and under each retrofit. Example: seismic assess examples/house.yaml --out results") { file, folder, only })
+        const string Description = "Assess a building as it is and under each retrofit. Example: seismic assess examples/house.yaml --out results";
+        return report.AddTo(new Command("assess", Description) { file, folder, only })
             .Does(async (parsed, cancellation) =>
             {
                 ReportOptions options = report.Read(parsed);

@@ -12,7 +12,8 @@ namespace Seismic.Cli.Commands;
 internal sealed class CommonOptions(Surroundings surroundings)
 {
     private readonly Option<bool> _json = new("--json") { Description = "Print only the result, as JSON.", Recursive = true };
-    private readonly Option<string> _server = new("--server") { Description = "A running platform to use. Default: SEISMIC_SERVER, else this process.", HelpName = "URL", Recursive = true };
+    private readonly Option<string> _server =
+        new("--server") { Description = "A running platform to use. Default: SEISMIC_SERVER, else this process.", HelpName = "URL", Recursive = true };
 
     public Screen Screen => surroundings.Screen;
 

@@ -16,7 +16,8 @@ internal static class FrameCommand
     {
         var file = new Argument<string>("FILE") { Description = "A building file." };
         var output = new Option<string>("--out") { Description = "A new file to write. Default: standard output.", HelpName = "FILE" };
-        return new Command("frame", "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml") { file, output }
+        const string Description = "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml";
+        return new Command("frame", Description) { file, output }
             .Does(async (parsed, _) =>
             {
                 string path = parsed.GetRequiredValue(file);

@@ -21,10 +21,11 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
     /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
     public async Task SubmitAsync(JobInput input, Func<IReadOnlyList<Problem>, InvalidInputException> locate, string? folder, Bookmark? bookmark, CancellationToken cancellation)
     {
+        var request = new SubmitJobRequest { RequestId = bookmark?.RequestId ?? Guid.NewGuid().ToString("N"), Input = input };
         Job job;
         try
         {
-            job = (await platform.Jobs.SubmitJobAsync(new SubmitJobRequest { RequestId = bookmark?.RequestId ?? Guid.NewGuid().ToString("N"), Input = input }, cancellationToken: cancellation)).Job;
+            job = (await platform.Jobs.SubmitJobAsync(request, cancellationToken: cancellation)).Job;
         }
         catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {

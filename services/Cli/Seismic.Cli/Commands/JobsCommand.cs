@@ -34,7 +34,8 @@ internal static class JobsCommand
     private static Command Watch(CommonOptions common)
     {
         (Argument<string> id, Option<string> folder) = (JobId(), Folder());
-        return new Command("watch", "Follow a job to its result, resuming it if its process has died. Example: seismic jobs watch ID") { id, folder }.Does(async (parsed, cancellation) =>
+        const string Description = "Follow a job to its result, resuming it if its process has died. Example: seismic jobs watch ID";
+        return new Command("watch", Description) { id, folder }.Does(async (parsed, cancellation) =>
         {
             string? target = parsed.GetValue(folder) is { } chosen ? UserFiles.MakeFolder(chosen) : null;
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Resuming, cancellation);
@@ -68,7 +69,8 @@ internal static class JobsCommand
     {
         (Argument<string> id, var report) = (JobId(), new ReportFlags());
         var folder = new Option<string>("--out") { Description = "Where the report goes.", HelpName = "DIR", Required = true };
-        return report.AddTo(new Command("report", "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf --lang it --out results") { id, folder })
+        const string Description = "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf --lang it --out results";
+        return report.AddTo(new Command("report", Description) { id, folder })
             .Does(async (parsed, cancellation) =>
             {
                 var request = new ReportJobRequest { Id = parsed.GetRequiredValue(id), Report = report.Read(parsed), RequestId = Guid.NewGuid().ToString("N") };

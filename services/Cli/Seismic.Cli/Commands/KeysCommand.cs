@@ -17,7 +17,8 @@ internal static class KeysCommand
         var organisation = new Option<string>("--organisation", "--organization", "--org") { Description = "It sees only this one's jobs. Default: default.", HelpName = "NAME" };
         var name = new Option<string>("--name") { Description = "What the key is for.", HelpName = "TEXT" };
         var admin = new Option<bool>("--admin") { Description = "Let it manage keys and import hazard tables." };
-        return new Command("create", "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara") { organisation, name, admin }.Does(async (parsed, cancellation) =>
+        const string Description = "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara";
+        return new Command("create", Description) { organisation, name, admin }.Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
             var request = new CreateKeyRequest { Organisation = parsed.GetValue(organisation) ?? "", Name = parsed.GetValue(name) ?? "", Admin = parsed.GetValue(admin) };

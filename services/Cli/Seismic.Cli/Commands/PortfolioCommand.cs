@@ -16,7 +16,8 @@ internal static class PortfolioCommand
         var site = new Option<string>("--site") { Description = "A file with one site, whose hazard serves all rows.", HelpName = "FILE" };
         var map = new Option<string>("--map") { Description = "A file that names other columns and values, and gives defaults.", HelpName = "FILE" };
         var report = new ReportFlags();
-        var command = new Command("portfolio", "Screen and rank an inventory of buildings. Example: seismic portfolio examples/portfolio.csv --site examples/site.yaml") { file, folder, site, map };
+        const string Description = "Screen and rank an inventory of buildings. Example: seismic portfolio examples/portfolio.csv --site examples/site.yaml";
+        var command = new Command("portfolio", Description) { file, folder, site, map };
         report.AddTo(command);
         return command.Does(async (parsed, cancellation) =>
         {
@@ -47,7 +48,8 @@ internal static class PortfolioCommand
             }
 
             string target = UserFiles.MakeFolder(parsed.GetValue(folder) ?? Path.Combine("out", Path.GetFileNameWithoutExtension(path)));
-            if (Path.GetFullPath(path) is var source && Path.GetDirectoryName(source) == Path.GetFullPath(target).TrimEnd(Path.DirectorySeparatorChar) && Path.GetFileNameWithoutExtension(source) == "results")
+            if (Path.GetFullPath(path) is var source && Path.GetDirectoryName(source) == Path.GetFullPath(target).TrimEnd(Path.DirectorySeparatorChar)
+                && Path.GetFileNameWithoutExtension(source) == "results")
             {
                 throw InvalidInputException.At("--out", $"the results would replace '{path}'; choose another folder.");
             }
@@ -76,7 +78,10 @@ internal static class PortfolioCommand
         {
             if (Within(folder, name) is { } found)
             {
-                job.Attachments.Add(found.Length <= InputLimits.FileBytes ? Load(name, found.FullName, InputLimits.FileBytes) : new InputFile { Name = name, Content = ByteString.CopyFrom(new byte[InputLimits.FileBytes + 1]) });
+                // A file past the limit travels as a stand-in of that size, which refuses only its own rows.
+                job.Attachments.Add(found.Length <= InputLimits.FileBytes
+                    ? Load(name, found.FullName, InputLimits.FileBytes)
+                    : new InputFile { Name = name, Content = ByteString.CopyFrom(new byte[InputLimits.FileBytes + 1]) });
             }
         }
     }

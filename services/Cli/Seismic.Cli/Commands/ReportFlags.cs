@@ -9,7 +9,8 @@ internal sealed class ReportFlags
 {
     private const string None = "none", Default = "html";
 
-    private readonly Option<string> _formats = new("--report") { Description = $"The formats of the report, with commas between them. Default: {Default}.", HelpName = "html,pdf,docx|none" };
+    private readonly Option<string> _formats =
+        new("--report") { Description = $"The formats of the report, with commas between them. Default: {Default}.", HelpName = "html,pdf,docx|none" };
     private readonly Option<string> _language = new("--lang") { Description = "The report's language. Default: en.", HelpName = "en|it" };
 
     public Command AddTo(Command command)
@@ -23,9 +24,10 @@ internal sealed class ReportFlags
     public ReportOptions Read(ParseResult parsed)
     {
         string[] formats = (parsed.GetValue(_formats) ?? Default).Split(',', StringSplitOptions.TrimEntries);
+        bool none = formats is [string only] && only.Equals(None, StringComparison.OrdinalIgnoreCase);
         return new ReportOptions
         {
-            Formats = { formats is [string only] && only.Equals(None, StringComparison.OrdinalIgnoreCase) ? [] : formats.Select(format => Choose<ReportFormat>(_formats, format, ", or none alone")).Distinct() },
+            Formats = { none ? [] : formats.Select(format => Choose<ReportFormat>(_formats, format, ", or none alone")).Distinct() },
             Language = Choose<ReportLanguage>(_language, parsed.GetValue(_language) ?? "en", ""),
         };
     }

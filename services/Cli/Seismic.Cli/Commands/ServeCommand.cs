@@ -18,11 +18,16 @@ internal static class ServeCommand
             (new("--http-port") { Description = "For the dashboard and JSON. Default: 8080 if it is free, else any free one.", HelpName = "PORT" }, Listeners.HttpVariable),
             (new("--bind") { Description = "The address to listen on. Any but loopback needs API keys. Default: 127.0.0.1.", HelpName = "ADDRESS" }, Settings.BindVariable),
         ];
-        var command = new Command("serve", "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051") { options[0].Option, options[1].Option, options[2].Option };
+        const string Description = "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051";
+        var command = new Command("serve", Description) { options[0].Option, options[1].Option, options[2].Option };
         return command.Does(async (parsed, cancellation) =>
         {
             Settings settings = options.Aggregate(common.SettingsOf(parsed), (given, each) => given.With(each.Variable, parsed.GetValue(each.Option)));
-            settings = settings.With(Listeners.HttpVariable, settings.Text(Listeners.HttpVariable) ?? (settings.Text(Listeners.GrpcVariable) == "0" || IsTaken(GatewayHost.HttpPort) ? "0" : null));
+            if (settings.Text(Listeners.HttpVariable) is null && (settings.Text(Listeners.GrpcVariable) == "0" || IsTaken(GatewayHost.HttpPort)))
+            {
+                settings = settings.With(Listeners.HttpVariable, "0");
+            }
+
             EmbeddedPlatform platform;
             try
             {

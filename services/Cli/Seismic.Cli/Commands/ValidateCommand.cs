@@ -18,14 +18,16 @@ internal static class ValidateCommand
         var file = new Argument<string>("FILE") { Description = "A building file or a check file." };
         var folder = new Option<string>("--out") { Description = "Also draw a building's plans and elevations there, as drawings.html or in the formats of --report.", HelpName = "DIR" };
         var report = new ReportFlags();
-        return report.AddTo(new Command("validate", "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings") { file, folder }).Does(async (parsed, cancellation) =>
+        const string Description = "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings";
+        return report.AddTo(new Command("validate", Description) { file, folder }).Does(async (parsed, cancellation) =>
         {
             (string path, string? target) = (parsed.GetRequiredValue(file), parsed.GetValue(folder));
             try
             {
                 ReportOptions options = report.Read(parsed, hasFolder: target is not null);
                 (string summary, Findings findings, BuildingFile? building) = Read(path);
-                List<ReportFile> drawings = target is null ? [] : Draw(building ?? throw InvalidInputException.At("--out", "a check file has no plans to draw: `seismic check --out` prints its sheet."), options);
+                List<ReportFile> drawings = target is null ? []
+                    : Draw(building ?? throw InvalidInputException.At("--out", "a check file has no plans to draw: `seismic check --out` prints its sheet."), options);
                 common.Screen.Warnings(findings.Warnings.Select(warning => warning.Message));
                 foreach (ReportFile drawing in drawings)
                 {
@@ -63,6 +65,15 @@ internal static class ValidateCommand
         var file = BuildingFile.ReadInAnyCountry(UserFiles.ReadBuilding(source, path, BuildingFile.ReadInAnyCountry));
         Building building = file.States[0].Building;
         static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-        return (string.Join(", ", Count(building.StoreyCount, "storey"), Count(building.Walls.Count, "wall"), Count(building.Floors.Count, "floor"), Count(file.States.Count - 1, "retrofit")), file.Findings, file);
+        int columns = building.Skeleton?.Columns.DistinctBy(column => column.Id).Count() ?? 0;
+        (int Count, string Noun)[] members = [(building.Walls.Count, "wall"), (columns, "column")];
+        string[] parts =
+        [
+            Count(building.StoreyCount, "storey"),
+            .. members.Where(kind => kind.Count > 0).Select(kind => Count(kind.Count, kind.Noun)),
+            Count(building.Floors.Count, "floor"),
+            Count(file.States.Count - 1, "retrofit"),
+        ];
+        return (string.Join(", ", parts), file.Findings, file);
     }
 }

@@ -61,7 +61,8 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
             written.Add(await Policy.RunAsync(
                 token => WholeFile.WriteAsync(Path.Combine(folder, Path.GetFileName(file.Name)), async target =>
                 {
-                    using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(new DownloadFileRequest { Id = job.Id, Name = file.Name }, cancellationToken: token);
+                    using AsyncServerStreamingCall<DownloadFileResponse> download =
+                        Jobs.DownloadFile(new DownloadFileRequest { Id = job.Id, Name = file.Name }, cancellationToken: token);
                     await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(token))
                     {
                         await target.WriteAsync(part.Chunk.Memory, token);

@@ -41,7 +41,8 @@ internal sealed class Screen
 
     public void Table(string[] headers, IEnumerable<Text[]> rows)
     {
-        Table table = new Table().Border(TableBorder.Rounded).AddColumns([.. headers.Select(header => new TableColumn(new Text(Printable(header), new Style(decoration: Decoration.Bold))))]);
+        Table table = new Table().Border(TableBorder.Rounded)
+            .AddColumns([.. headers.Select(header => new TableColumn(new Text(Printable(header), new Style(decoration: Decoration.Bold))))]);
         foreach (Text[] row in rows)
         {
             table.AddRow(row);
@@ -55,7 +56,8 @@ internal sealed class Screen
     {
         if (_progress.Profile.Capabilities is { Interactive: true, Ansi: true })
         {
-            return _progress.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()).StartAsync(display =>
+            return _progress.Progress().AutoClear(true)
+                .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()).StartAsync(display =>
             {
                 ProgressTask bar = display.AddTask(Names.Words(JobState.Queued), maxValue: 1);
                 return watch(job => (bar.Description, bar.Value) = (Names.Words(job.State), job.Progress));

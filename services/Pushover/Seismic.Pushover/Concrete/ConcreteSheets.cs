@@ -22,7 +22,8 @@ internal static class ConcreteSheets
         double shear = sheet.Put("shear_stress_mpa", "τ", stress.Shear / Mpa, "MPa", "Shear stress in the joint", "", "Vj / Aj", $"{joint.Shear} / {joint.Area} / 1000");
         if (joint.Plate is { } plate)
         {
-            sheet.Put("confinement_mpa", "σh", stress.Horizontal / Mpa, "MPa", "Confinement from the plate", "NTC [7.4.10]", "t fyd / bj", $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}");
+            sheet.Put("confinement_mpa", "σh", stress.Horizontal / Mpa, "MPa", "Confinement from the plate", "NTC [7.4.10]", "t fyd / bj",
+                $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}");
         }
 
         double tension = sheet.Put("principal_tension_mpa", "σjt", stress.Tension / Mpa, "MPa", "Principal tension", "[C8.7.2.11]",
@@ -60,7 +61,8 @@ internal static class ConcreteSheets
         (double pga, double hundredth) = (file.Ground.Put(sheet, site), file.Height * Units.MmPerM / 100);
         (double first, double second) = (file.First ?? hundredth * pga, file.Second ?? hundredth * pga);
         double sum = sheet.Put("displacements_mm", "u", first + second, "mm", "Displacements of the two units at SLV", Clause, "u1 + u2", $"{first} + {second}");
-        double least = sheet.Put("minimum_mm", "umin", hundredth * Math.Min(1, 2 * pga), "mm", "Least gap for the height", Clause, "z / 100 · min(1; 2 ag S)", $"{hundredth} · min(1; 2 · {pga})");
+        double least = sheet.Put("minimum_mm", "umin", hundredth * Math.Min(1, 2 * pga), "mm", "Least gap for the height", Clause, "z / 100 · min(1; 2 ag S)",
+            $"{hundredth} · min(1; 2 · {pga})");
         sheet.Verify("gap", "Width of the gap", Math.Max(sum, least), file.Gap, "mm", Clause);
         if (file.First is null || file.Second is null)
         {
@@ -74,7 +76,8 @@ internal static class ConcreteSheets
     {
         const string Clause = "C4.1.2.2.2";
         var sheet = new CalculationSheet { Title = "Deflection of a slab" };
-        double deflection = sheet.Put("deflection_mm", "f", file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad), "mm", "Deflection under the service load", "", "ftest · max(1; q / qtest)",
+        double deflection = sheet.Put("deflection_mm", "f", file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad), "mm", "Deflection under the service load", "",
+            "ftest · max(1; q / qtest)",
             $"{file.Measured} · max(1; {file.ServiceLoad} / {file.TestLoad})");
         double limit = sheet.Put("limit_mm", "flim", file.Span * Units.MmPerM / 250, "mm", "Limit on the deflection", Clause, "L / 250", $"{file.Span * Units.MmPerM} / 250");
         sheet.Verify("deflection", "Deflection under the service load", deflection, limit, "mm", Clause);

@@ -13,7 +13,8 @@ internal static class ConcreteVerification
     public static void Verify(PushoverResult result, PushCase push, FailureWatch watch, SeismicSite site, bool limitQStar)
     {
         FirstFailure? collapse = watch.Ductile(LimitState.Slc);
-        Bilinear system = result.Bilinear = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, collapse?.DisplacementM ?? double.PositiveInfinity);
+        Bilinear system = result.Bilinear =
+            BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, collapse?.DisplacementM ?? double.PositiveInfinity);
         double ultimate = result.UltimateDisplacementM = system.UltimateDisplacementM;
         FirstFailure EndOfCurve(double share) => new() { Kind = FailureKind.EndOfCurve, Description = "the end of the curve", DisplacementM = share * ultimate };
 

@@ -35,7 +35,8 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
     private static IEnumerable<FrameJoint> InEachPlane(FrameModel model)
     {
         IList<FrameMember> members = model.Frame.Members;
-        ILookup<int, int> starting = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeI), ending = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeJ);
+        ILookup<int, int> starting = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeI);
+        ILookup<int, int> ending = Enumerable.Range(0, members.Count).ToLookup(member => members[member].NodeJ);
         for (int below = 0; below < members.Count; below++)
         {
             if (model.Laws[below].Part is not ColumnPart { Column: { AsBuilt.IsWall: false } column })
@@ -69,7 +70,8 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
     private static bool IsConfined(Column column, (Vec2 Outwards, ConcreteSection Section)[] beams) =>
         new[] { (Axis: column.Along, Face: column.AsBuilt.Width), (Axis: column.Along.Left, Face: column.AsBuilt.Depth) }.All(pair =>
         {
-            double Depth(int sense) => beams.Where(beam => sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9).Select(beam => beam.Section.Depth).DefaultIfEmpty().Max();
+            double Depth(int sense) => beams.Where(beam => sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9)
+                .Select(beam => beam.Section.Depth).DefaultIfEmpty().Max();
             return Depth(1) > 0 && Math.Min(Depth(1), Depth(-1)) >= 0.75 * Math.Max(Depth(1), Depth(-1));
         });
 

@@ -62,7 +62,8 @@ internal static class Regularity
         yield return Check("strength", "In height: change of capacity over demand", gains.Max(gain => Math.Max(gain, 1 / (1 + gain) - 1)), 30);
     }
 
-    private static V1.Verification Check(string id, string description, double share, double limit) => Results.Verification(id, description, Math.Round(100 * share, 6), limit, "%", Clause);
+    private static V1.Verification Check(string id, string description, double share, double limit) =>
+        Results.Verification(id, description, Math.Round(100 * share, 6), limit, "%", Clause);
 
     private static IEnumerable<double> Changes(double[] upwards) => upwards.Zip(upwards.Skip(1), (below, above) => above / below - 1);
 

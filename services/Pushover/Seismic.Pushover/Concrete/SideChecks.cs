@@ -24,7 +24,8 @@ internal static class SideChecks
             }
         }
 
-        WarnOf(results.Concrete.StaticChecks, "static-check-fails", failed => $"Checks of concrete members that fail under the static loads: {failed}. ζE does not show this, and NTC 8.3 asks for action on it.");
+        WarnOf(results.Concrete.StaticChecks, "static-check-fails", failed =>
+            $"Checks of concrete members that fail under the static loads: {failed}. ζE does not show this, and NTC 8.3 asks for action on it.");
         WarnOf(results.Concrete.Infills, "infills-fail", failed => $"Checks of infills that fail out of their plane at SLV: {failed}. ζE does not include them.");
         if (skeleton.Braces.Count > 0)
         {

@@ -99,10 +99,11 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         // A beam is too slight to make a wall rigid over its depth.
         double Rigid(int level) => column.Section.IsWall ? 0 : skeleton.SpansOn(column with { Storey = level }).Select(span => span.Section.Depth / 2).DefaultIfEmpty().Max();
         (double from, double to) = (foot.PositionM.Z + Rigid(column.Storey - 1), head.PositionM.Z - Rigid(column.Storey));
+        MemberKind kind = column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column;
         (SectionLaw deep, SectionLaw wide) = Laws(_columnLaws, column.Section, column.Section.Turned, skeleton.DuctilityCap);
         foreach ((SectionLaw law, Vec2 plane) in new[] { (deep, column.Along), (wide, column.Along.Left) })
         {
-            FrameMember member = Member(column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column, column.Id, column.Storey, law.Section, plane, column.At.AtHeight(from), column.At.AtHeight(to));
+            FrameMember member = Member(kind, column.Id, column.Storey, law.Section, plane, column.At.AtHeight(from), column.At.AtHeight(to));
             Add(member, foot, head, new ColumnPart(column, law, building.Settings.CrackedStiffness));
         }
     }

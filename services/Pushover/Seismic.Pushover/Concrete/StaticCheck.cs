@@ -58,11 +58,13 @@ internal static class StaticCheck
 
     private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
     {
-        (double strong, double weak) = (deep.StaticMoment(axial), wide.StaticMoment(axial));
-        (double exponent, double least) = (deep.BiaxialExponent(deep.Material.Brittle, axial), LeastEccentricity * axial);
-        double Usage(double one, double other) => Math.Pow(one / strong, exponent) + Math.Pow(other / weak, exponent);
-        return Math.Min(strong, weak) <= 0 ? null : new[] { 1, -1 }
-            .Select(end => (One: Math.Abs(first.Sway + end * first.Bow), Other: Math.Abs(second.Sway + end * second.Bow)))
-            .Max(moments => Math.Max(Usage(Math.Max(least, moments.One), moments.Other), Usage(moments.One, Math.Max(least, moments.Other))));
+        var strength = new BiaxialStrength(deep.StaticMoment(axial), wide.StaticMoment(axial), axial / (deep.Area * deep.Material.Brittle.Fc));
+        double AtEnd(int end)
+        {
+            (double one, double other, double least) = (Math.Abs(first.Sway + end * first.Bow), Math.Abs(second.Sway + end * second.Bow), LeastEccentricity * axial);
+            return Math.Max(strength.Interaction(Math.Max(least, one), other), strength.Interaction(one, Math.Max(least, other)));
+        }
+
+        return strength.Exists ? Math.Max(AtEnd(1), AtEnd(-1)) : null;
     }
 }

@@ -15,6 +15,8 @@ internal sealed class WatchList(FrameModel model, double damageDrift)
     {
         (Vec3 foot, Vec3 head) = (Vec3.From(model.Freedoms.Node(member.NodeI).PositionM), Vec3.From(model.Freedoms.Node(member.NodeJ).PositionM));
         Vec3 direction = Vec3.From(model.Geometry[index].Plane) * (1 / ((head.Z - foot.Z) * damageDrift));
-        return model.Laws[index].Part is ColumnPart ? model.Freedoms.Gauge(model.Freedoms.Movement(member.NodeI, foot, -direction), model.Freedoms.Movement(member.NodeJ, head, direction)) : null;
+        return model.Laws[index].Part is ColumnPart
+            ? model.Freedoms.Gauge(model.Freedoms.Movement(member.NodeI, foot, -direction), model.Freedoms.Movement(member.NodeJ, head, direction))
+            : null;
     })];
 }

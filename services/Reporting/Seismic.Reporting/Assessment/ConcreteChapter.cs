@@ -32,8 +32,10 @@ internal static class ConcreteChapter
                 concrete.Sections,
                 section =>
                 [
-                    section.Id, section.Material.Length > 0 ? section.Material : concrete.Materials[0].Id, $"{words.Fixed(section.WidthM, 2)}\u00A0×\u00A0{words.Fixed(section.DepthM, 2)}",
-                    words.Decimals($"{section.BarsTop} + {section.BarsBottom} + {section.BarsSide} Ø{section.BarDiameterMm}"), words.Say($"Ø{section.StirrupDiameterMm} / {section.StirrupSpacingM:0.00}"),
+                    section.Id, section.Material.Length > 0 ? section.Material
+                        : concrete.Materials[0].Id, $"{words.Fixed(section.WidthM, 2)}\u00A0×\u00A0{words.Fixed(section.DepthM, 2)}",
+                    words.Decimals($"{section.BarsTop} + {section.BarsBottom} + {section.BarsSide} Ø{section.BarDiameterMm}"),
+                    words.Say($"Ø{section.StirrupDiameterMm} / {section.StirrupSpacingM:0.00}"),
                     Flag(section.HookedStirrups), Flag(section.SeismicDetailing), Flag(section.PlainBars), words.Number(section.HasLapM ? section.LapM : null, 2),
                 ]),
             words.Table(

@@ -67,18 +67,22 @@ internal sealed record ConcreteMaterial(string Id, Strengths Mean, double Confid
             .With($"{CubeStrength(core) / core} · {core}")),
         Cores.Length == 0
             ? Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete")
-            : Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete", "NTC [11.2.1]", "0.83 Σ Rc / n").With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
+            : Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete", "NTC [11.2.1]", "0.83 Σ Rc / n")
+                .With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
         BarYields.Length == 0
             ? Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars")
             : Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars", "", "Σ fy / n").With($"{BarYields.Sum()} / {BarYields.Length}"),
-        Results.Value("ec_mpa", "Ec", Modulus / Units.KpaPerMpa, "MPa", "Elastic modulus of the concrete", "NTC [11.2.5]", "22000 (fcm / 10)^0.3").With($"22000 · ({Mean.FcMpa} / 10)^0.3"),
+        Results.Value("ec_mpa", "Ec", Modulus / Units.KpaPerMpa, "MPa", "Elastic modulus of the concrete", "NTC [11.2.5]", "22000 (fcm / 10)^0.3")
+            .With($"22000 · ({Mean.FcMpa} / 10)^0.3"),
     ];
 
     public Value[] DescribeDesign() =>
     [
         Results.Value("fc_ductile_mpa", "fc", Ductile.FcMpa, "MPa", "Concrete, for ductile checks", "C8.7.2", "fcm / FC").With($"{Mean.FcMpa} / {ConfidenceFactor}"),
         Results.Value("fy_ductile_mpa", "fy", Ductile.FyMpa, "MPa", "Bars, for ductile checks", "C8.7.2", "fym / FC").With($"{Mean.FyMpa} / {ConfidenceFactor}"),
-        Results.Value("fc_brittle_mpa", "fcd", Brittle.FcMpa, "MPa", "Concrete, for brittle and static checks", "C8.7.2", "fcm / (FC γc)").With($"{Mean.FcMpa} / ({ConfidenceFactor} · {ConcreteFactor})"),
-        Results.Value("fy_brittle_mpa", "fyd", Brittle.FyMpa, "MPa", "Bars, for brittle and static checks", "C8.7.2", "fym / (FC γs)").With($"{Mean.FyMpa} / ({ConfidenceFactor} · {BarFactor})"),
+        Results.Value("fc_brittle_mpa", "fcd", Brittle.FcMpa, "MPa", "Concrete, for brittle and static checks", "C8.7.2", "fcm / (FC γc)")
+            .With($"{Mean.FcMpa} / ({ConfidenceFactor} · {ConcreteFactor})"),
+        Results.Value("fy_brittle_mpa", "fyd", Brittle.FyMpa, "MPa", "Bars, for brittle and static checks", "C8.7.2", "fym / (FC γs)")
+            .With($"{Mean.FyMpa} / ({ConfidenceFactor} · {BarFactor})"),
     ];
 }

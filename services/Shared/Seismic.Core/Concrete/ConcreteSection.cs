@@ -29,6 +29,9 @@ internal sealed record ConcreteSection(
 
     public double LeverArm => Depth - 2 * Cover;
 
+    /// <summary>Of the truss that carries shear (NTC 4.1.2.3.5.2).</summary>
+    public double ShearArm => 0.9 * EffectiveDepth;
+
     public double Steel => Reinforcement.Sum(bar => bar.Area);
 
     public double TopSteel => Reinforcement.Where(bar => bar.Down < Cover + 1e-6).Sum(bar => bar.Area);

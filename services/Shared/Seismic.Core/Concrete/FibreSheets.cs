@@ -59,17 +59,15 @@ internal sealed record FibreSheets(
     {
         double energy = FractureEnergy(EndBond, section.Material), bondStrength = 2 * energy / UltimateSlip;
         double bondLength = Math.PI * Math.Sqrt(Stiffness(ShearPlies) * energy / 2) / (BondModelFactor * bondStrength);
-        double bondedShare = Math.Max(0, 1 - Math.Max(LeastBondLength, bondLength) / (3 * Arm(section)));
+        double bondedShare = Math.Max(0, 1 - Math.Max(LeastBondLength, bondLength) / (3 * section.ShearArm));
         return Math.Min(Math.Min(DesignStrain, MostShearStrain), bondedShare * DebondingStrain(ShearPlies, energy) / DebondingFactor);
     }
 
     /// <summary>The two sides of the wrap as the ties of a 45° truss, kN.</summary>
-    public double Shear(ConcreteSection section) => ShearPlies == 0 ? 0 : Arm(section) * 2 * Stiffness(ShearPlies) * ShearStrain(section) / ShearModelFactor;
+    public double Shear(ConcreteSection section) => ShearPlies == 0 ? 0 : section.ShearArm * 2 * Stiffness(ShearPlies) * ShearStrain(section) / ShearModelFactor;
 
     /// <summary>kN per metre of width.</summary>
     public double Stiffness(int plies) => plies * PlyThickness * Modulus;
-
-    private static double Arm(ConcreteSection section) => 0.9 * section.EffectiveDepth;
 
     // ΓFd, kN/m.
     private static double FractureEnergy(double bond, ConcreteMaterial material) =>

@@ -58,7 +58,8 @@ internal sealed record InfillPanel(double Height, double Thickness, double Weigh
         Value[] values =
         [
             Results.Value($"sa{suffix}_g", "Sa", acceleration, "g", $"Acceleration of the leaf ({state})", "[C7.2.11]"),
-            Results.Value($"force{suffix}_kn_m", "Fa", force, "kN/m", $"Seismic force on the leaf ({state})", "NTC [7.2.1]", "Sa w h / qa").With($"{acceleration} · {Weight} · {Height} / {behaviourFactor}"),
+            Results.Value($"force{suffix}_kn_m", "Fa", force, "kN/m", $"Seismic force on the leaf ({state})", "NTC [7.2.1]", "Sa w h / qa")
+                .With($"{acceleration} · {Weight} · {Height} / {behaviourFactor}"),
         ];
         if (Mesh is not { } mesh)
         {

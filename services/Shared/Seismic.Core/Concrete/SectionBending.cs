@@ -47,13 +47,6 @@ internal static class SectionBending
         ? WithSheets(section, section.Material.Ductile, SheetStrains(section).Ductile, axial).Curvature
         : null;
 
-    /// <summary>α of NTC [4.1.19] for a rectangle.</summary>
-    public static double BiaxialExponent(this ConcreteSection section, Strengths strengths, double axial)
-    {
-        double load = axial / (section.Area * strengths.Fc);
-        return Math.Clamp(load < 0.7 ? 1 + (load - 0.1) / 1.2 : 1.5 + (load - 0.7) / 0.6, 1, 2);
-    }
-
     /// <summary>
     /// Of the cracked elastic section when its outer bars yield, 1/m; or, if that comes first, when the concrete
     /// leaves its linear range at a strain of 1.8 fc / Ec (Panagiotakos and Fardis, 2001).

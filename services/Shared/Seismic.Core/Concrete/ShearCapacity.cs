@@ -20,7 +20,7 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
     // A wall's lever arm is 0.8 of its length (NTC 7.4.4.5.1).
     private double LongestArm => section.IsWall ? 0.8 * section.Depth : section.Depth;
 
-    private double TrussArm => section.JacketFactor * Math.Min(0.9 * section.EffectiveDepth, LongestArm);
+    private double TrussArm => section.JacketFactor * Math.Min(section.ShearArm, LongestArm);
 
     public static double ReadCap(Fields options) => options.Option("cyclic_shear_cap", CyclicShearCap.Eurocode) == CyclicShearCap.Eurocode ? 5 : 0.5;
 

@@ -3,10 +3,18 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Concrete;
 
+/// <summary>The part in one storey of something that the file names.</summary>
+internal interface IStoreyMember
+{
+    string Id { get; }
+
+    int Storey { get; }
+}
+
 /// <summary>One storey of a column or of a concrete wall.</summary>
 /// <param name="Along">The direction in plan of its section's depth.</param>
 /// <param name="AsBuilt">Its section before any jacket, which is also that of the joint at its top.</param>
-internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 Along, ConcreteSection AsBuilt)
+internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 Along, ConcreteSection AsBuilt) : IStoreyMember
 {
     public ConcreteSection Section { get; init; } = AsBuilt;
 
@@ -19,18 +27,20 @@ internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 
         Interval Between(Vec2 direction, double side)
         {
             (double offset, double rate, double half) = ((At - line.Origin).Dot(direction), line.Direction.Dot(direction), side / 2 + margin);
-            return Math.Abs(rate) > 1e-9 ? Interval.Between((offset - half) / rate, (offset + half) / rate) : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9) : new Interval(1e9, 1e9);
+            return Math.Abs(rate) > 1e-9 ? Interval.Between((offset - half) / rate, (offset + half) / rate)
+                : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9) : new Interval(1e9, 1e9);
         }
 
         return Between(Along, Section.Depth).Intersect(Between(Along.Left, Section.Width));
     }
 
-    public Vec2[] Outline() => [.. new[] { (1, 1), (-1, 1), (-1, -1), (1, -1) }.Select(corner => At + Along * (corner.Item1 * Section.Depth / 2) + Along.Left * (corner.Item2 * Section.Width / 2))];
+    public Vec2[] Outline() =>
+        [.. new[] { (1, 1), (-1, 1), (-1, -1), (1, -1) }.Select(corner => At + Along * (corner.Item1 * Section.Depth / 2) + Along.Left * (corner.Item2 * Section.Width / 2))];
 }
 
 /// <summary>One span of a line of beams, between the centres of its supports.</summary>
 /// <param name="Start">The column that it starts on; null for a masonry wall.</param>
-internal sealed record BeamSpan(string Id, string Path, int Storey, Axis Axis, double Length, ConcreteSection Section, string? Start, string? End)
+internal sealed record BeamSpan(string Id, string Path, int Storey, Axis Axis, double Length, ConcreteSection Section, string? Start, string? End) : IStoreyMember
 {
     /// <summary>Its line, and its supports.</summary>
     public string Name => $"{Id} [{Start}–{End}]";
@@ -38,7 +48,7 @@ internal sealed record BeamSpan(string Id, string Path, int Storey, Axis Axis, d
 
 /// <summary>One storey of a leaf.</summary>
 /// <param name="Solid">The share of its area that is not openings.</param>
-internal sealed record Infill(string Id, string Path, int Storey, Axis Axis, double Length, InfillPanel Panel, double Solid)
+internal sealed record Infill(string Id, string Path, int Storey, Axis Axis, double Length, InfillPanel Panel, double Solid) : IStoreyMember
 {
     /// <summary>kN/m.</summary>
     public double LineLoad => Panel.Weight * Panel.Height * Solid;

@@ -57,7 +57,8 @@ internal sealed class SkeletonLoads
            where wall.Storey == storey && wall.Section.IsWall
            let axis = new Axis(wall.At, wall.Along)
            select new FloorLoads.Support(
-               axis, new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2), wall.Section.Width / 2 + WallPlan.Snap, (stretch, weight) => OnWalls.Add((wall, axis.At(stretch.Middle), weight))),
+               axis, new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2), wall.Section.Width / 2 + WallPlan.Snap, (stretch, weight) =>
+                   OnWalls.Add((wall, axis.At(stretch.Middle), weight))),
     ];
 
     /// <summary>The simply supported reactions of the ends that rest on masonry.</summary>

@@ -74,7 +74,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
     private IEnumerable<Infill> ReadInfill(string id, InfillInput input, Fields infill)
     {
-        (InfillPanel panel, double solid, int[] chosen) = (InfillPanel.Read(infill.Child("leaf")), 1 - infill.Number("opening_share", new Bounds(0, 0.9)), infill.Storeys(input.Storeys, storeys));
+        (InfillPanel panel, double solid, int[] chosen) =
+            (InfillPanel.Read(infill.Child("leaf")), 1 - infill.Number("opening_share", new Bounds(0, 0.9)), infill.Storeys(input.Storeys, storeys));
         return ReadLine(infill) is var (axis, length) ? chosen.Select(storey => new Infill(id, infill.Path, storey, axis, length, panel, solid)) : [];
     }
 

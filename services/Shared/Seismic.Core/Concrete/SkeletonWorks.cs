@@ -29,23 +29,23 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         {
             case Kind.JointPlates:
                 var plate = PlateSteel.Read(fields.Child("plate"));
-                Change(_columns, fields, "columns", intervention.JointPlates.Columns, intervention.JointPlates.Storeys, column => (column.Id, column.Storey), column => Plated(skeleton, column, plate));
+                Change(_columns, fields, "columns", intervention.JointPlates.Columns, intervention.JointPlates.Storeys, column => Plated(skeleton, column, plate));
                 break;
             case Kind.SteelJackets:
                 var cage = SteelCage.Read(fields.Child("jacket"));
-                Change(_columns, fields, "columns", intervention.SteelJackets.Columns, intervention.SteelJackets.Storeys, column => (column.Id, column.Storey), column => Caged(column, cage));
+                Change(_columns, fields, "columns", intervention.SteelJackets.Columns, intervention.SteelJackets.Storeys, column => Caged(column, cage));
                 break;
             case Kind.ConcreteJackets:
                 var casing = ConcreteCasing.Read(fields.Child("jacket"));
-                Change(_columns, fields, "columns", intervention.ConcreteJackets.Columns, intervention.ConcreteJackets.Storeys, column => (column.Id, column.Storey), column => Encased(column, casing));
+                Change(_columns, fields, "columns", intervention.ConcreteJackets.Columns, intervention.ConcreteJackets.Storeys, column => Encased(column, casing));
                 break;
             case Kind.FibreWraps:
                 var sheets = FibreSheets.Read(fields.Child("wrap"));
-                Change(_spans, fields, "beams", intervention.FibreWraps.Beams, intervention.FibreWraps.Storeys, span => (span.Id, span.Storey), span => Wrapped(skeleton, span, sheets));
+                Change(_spans, fields, "beams", intervention.FibreWraps.Beams, intervention.FibreWraps.Storeys, span => Wrapped(skeleton, span, sheets));
                 break;
             case Kind.InfillMeshes:
                 var mesh = PanelMesh.Read(fields.Child("mesh"));
-                Change(_infills, fields, "infills", intervention.InfillMeshes.Infills, intervention.InfillMeshes.Storeys, infill => (infill.Id, infill.Storey), infill => Meshed(infill, mesh));
+                Change(_infills, fields, "infills", intervention.InfillMeshes.Infills, intervention.InfillMeshes.Storeys, infill => Meshed(infill, mesh));
                 break;
             default:
                 AddBraces(skeleton, intervention.Braces, fields);
@@ -56,11 +56,11 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
     private static bool HasJacket(Column column) => column.Section is { Cage: not null } or { IsJacketed: true };
 
     /// <param name="strengthened">Null for a member that has such an intervention already.</param>
-    private void Change<T>(T[] members, Fields fields, string key, IList<string> ids, IList<int> storeys, Func<T, (string Id, int Storey)> place, Func<T, T?> strengthened) where T : class
+    private void Change<T>(T[] members, Fields fields, string key, IList<string> ids, IList<int> storeys, Func<T, T?> strengthened) where T : class, IStoreyMember
     {
         (HashSet<string> wanted, int[] levels) = ([.. ids.Select(id => id.Trim())], fields.Storeys(storeys, asIs.StoreyCount));
-        int[] chosen = [.. Enumerable.Range(0, members.Length).Where(index => place(members[index]) is var (id, storey) && levels.Contains(storey) && (wanted.Count == 0 || wanted.Contains(id)))];
-        if (wanted.Except(chosen.Select(index => place(members[index]).Id)).FirstOrDefault() is { } missing)
+        int[] chosen = [.. Enumerable.Range(0, members.Length).Where(index => levels.Contains(members[index].Storey) && (wanted.Count == 0 || wanted.Contains(members[index].Id)))];
+        if (wanted.Except(chosen.Select(index => members[index].Id)).FirstOrDefault() is { } missing)
         {
             fields.Problem(key, $"there is no '{Reading.Spelling.Shorten(missing)}' among the {key} of these storeys.");
         }
@@ -73,7 +73,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         {
             if (strengthened(members[index]) is not { } changed)
             {
-                fields.Problem(key, $"'{place(members[index]).Id}' has such an intervention twice at storey {place(members[index]).Storey}.");
+                fields.Problem(key, $"'{members[index].Id}' has such an intervention twice at storey {members[index].Storey}.");
                 return;
             }
 
@@ -89,7 +89,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             if (!column.AsBuilt.IsWall && beams.Where(span => Math.Abs(span.Axis.Direction.Dot(direction)) > 0.1).MaxBy(span => span.Section.Depth) is { } deepest)
             {
                 works.Take("", column.Storey, "joint_plates/plates", "Joint plates", 1, "");
-                works.Take("", column.Storey, "joint_plates/steel_kg", "Joint plates: steel over the joints, without anchorage", side * deepest.Section.Depth * plate.Thickness * Bars.Density, "kg");
+                works.Take("", column.Storey, "joint_plates/steel_kg", "Joint plates: steel over the joints, without anchorage",
+                    side * deepest.Section.Depth * plate.Thickness * Bars.Density, "kg");
             }
         }
 
@@ -99,7 +100,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
     private Column? Caged(Column column, SteelCage cage)
     {
         double height = asIs.Heights(column.Storey).Length;
-        double angles = 4 * cage.AngleThickness * (2 * cage.AngleLeg - cage.AngleThickness), strips = 2 * (column.AsBuilt.Width + column.AsBuilt.Depth) * cage.StripThickness * cage.StripWidth / cage.Pitch;
+        double angles = 4 * cage.AngleThickness * (2 * cage.AngleLeg - cage.AngleThickness);
+        double strips = 2 * (column.AsBuilt.Width + column.AsBuilt.Depth) * cage.StripThickness * cage.StripWidth / cage.Pitch;
         works.Take("", column.Storey, "steel_jackets/length_m", "Steel jackets: length of column", height, "m");
         works.Take("", column.Storey, "steel_jackets/steel_kg", "Steel jackets: angles and strips", (angles + strips) * height * Bars.Density, "kg");
         return HasJacket(column) ? null : column with { Section = column.Section with { Cage = cage } };

@@ -22,9 +22,21 @@ internal enum ForceColumn
 /// <summary>Which column of a table of forces holds what, and in which unit.</summary>
 internal sealed partial class ForceColumns
 {
-    private static readonly Dictionary<string, double> ForceUnits = new() { ["kn"] = 1, ["n"] = 0.001, ["dan"] = 0.01, ["mn"] = 1000, ["kg"] = Units.Gravity / 1000, ["kgf"] = Units.Gravity / 1000, ["t"] = Units.Gravity, ["tf"] = Units.Gravity };
+    private static readonly Dictionary<string, double> ForceUnits = new()
+    {
+        ["kn"] = 1,
+        ["n"] = 0.001,
+        ["dan"] = 0.01,
+        ["mn"] = 1000,
+        ["kg"] = Units.Gravity / 1000,
+        ["kgf"] = Units.Gravity / 1000,
+        ["t"] = Units.Gravity,
+        ["tf"] = Units.Gravity,
+    };
+
     private static readonly Dictionary<string, double> LengthUnits = new() { ["m"] = 1, ["cm"] = 0.01, ["mm"] = 0.001 };
-    private static readonly Dictionary<string, double> MomentUnits = ForceUnits.SelectMany(_ => LengthUnits, (force, length) => (force.Key + length.Key, force.Value * length.Value)).ToDictionary();
+    private static readonly Dictionary<string, double> MomentUnits =
+        ForceUnits.SelectMany(_ => LengthUnits, (force, length) => (force.Key + length.Key, force.Value * length.Value)).ToDictionary();
 
     // Names such as M2 or Mx are left out: which of them lies in the wall's plane differs from one program to the next.
     private static readonly (ForceColumn Column, string[] Names, Dictionary<string, double>? Units)[] Known =
@@ -60,7 +72,9 @@ internal sealed partial class ForceColumns
         foreach ((ForceColumn column, string[] names, Dictionary<string, double>? units) in Known)
         {
             List<(int Index, string Name, string Unit)> matches = [.. row.Cells.Select((cell, index) => Split(index, cell, units)).Where(cell => names.Contains(cell.Name))];
-            twice ??= matches.Count > 1 && units is not null ? $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and '{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one." : null;
+            twice ??= matches.Count > 1 && units is not null
+                ? $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and '{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one."
+                : null;
             if (matches.Count > 0 && matches.MinBy(match => Array.IndexOf(names, match.Name)) is var best)
             {
                 columns._found[column] = (best.Index, best.Unit);

@@ -30,7 +30,8 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
 
         if (problems.Count > 0 || check.Forces.Count == before)
         {
-            throw problems.Count > 0 ? new InvalidInputException(problems) : InvalidInputException.AtLine(0, "no forces were found. The table needs a header with at least the columns pier and N, and rows under it.");
+            throw problems.Count > 0 ? new InvalidInputException(problems)
+                : InvalidInputException.AtLine(0, "no forces were found. The table needs a header with at least the columns pier and N, and rows under it.");
         }
     }
 

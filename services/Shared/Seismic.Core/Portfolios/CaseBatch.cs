@@ -20,9 +20,17 @@ internal static class CaseBatch
         return new TaskOutput { Cases = new CaseOutputs { Cases = { outputs } } };
     }
 
-    public static BuildingState StateOf(BuildingCase building) => building.Generated is { } row
-        ? BuildingFile.Read(GeneratedBuilding.Describe(row, building.Variant, new SiteInput { Soil = building.Site.Soil, Hazard = { building.Site.Hazard }, UseClass = building.Site.UseClass, NominalLifeYears = building.Site.NominalLifeYears })).States[0]
-        : BuildingFile.Read(building.Building).States[building.Variant];
+    public static BuildingState StateOf(BuildingCase building)
+    {
+        if (building.Generated is not { } row)
+        {
+            return BuildingFile.Read(building.Building).States[building.Variant];
+        }
+
+        SiteHazard found = building.Site;
+        var site = new SiteInput { Soil = found.Soil, Hazard = { found.Hazard }, UseClass = found.UseClass, NominalLifeYears = found.NominalLifeYears };
+        return BuildingFile.Read(GeneratedBuilding.Describe(row, building.Variant, site)).States[0];
+    }
 
     // One building that cannot be analysed must not stop the other thousands.
     private static CaseOutput Run(BuildingCase building, Func<BuildingState, SeismicSite, TaskOutput> engine)
@@ -46,29 +54,36 @@ internal static class CaseBatch
         return output;
     }
 
-    private static TaskOutput Governing(TaskOutput whole)
+    private static TaskOutput Governing(TaskOutput whole) =>
+        whole.Local is { } local ? new TaskOutput { Local = Governing(local) } : new TaskOutput { Global = Governing(whole.Global) };
+
+    private static LocalResults Governing(LocalResults whole) => new()
     {
-        // As in the verdict, the first of equals is named, so their order is kept.
-        static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities) where T : class
+        Mechanisms =
         {
-            T?[] lowest = [.. capacities.Select(capacity => all.Where(each => capacity(each) is not null).MinBy(each => Math.Round(capacity(each)?.ZetaE ?? 0, 9)))];
-            return all.Where(each => lowest.Contains(each, ReferenceEqualityComparer.Instance));
-        }
+            from each in Lowest(whole.Mechanisms, each => each.Sld, each => each.Slv, each => each.SlvQ1, each => each.Slc)
+            select new MechanismResult { Description = each.Description, Sld = each.Sld, Slv = each.Slv, SlvQ1 = each.SlvQ1, Slc = each.Slc },
+        },
+    };
 
-        if (whole.Local is { } local)
+    private static GlobalResults Governing(GlobalResults whole)
+    {
+        static Func<PushoverResult, SeismicCapacity?> At(LimitState state) => each => each.Checks.FirstOrDefault(check => check.LimitState == state)?.Safety;
+        IEnumerable<PushoverResult> unanswered = whole.Pushovers.Where(each => each.Outcome == Outcome.NotComputed).Take(1);
+        return new GlobalResults
         {
-            IEnumerable<MechanismResult> mechanisms = Lowest(local.Mechanisms, each => each.Sld, each => each.Slv, each => each.SlvQ1, each => each.Slc);
-            return new TaskOutput { Local = new LocalResults { Mechanisms = { mechanisms.Select(each => new MechanismResult { Description = each.Description, Sld = each.Sld, Slv = each.Slv, SlvQ1 = each.SlvQ1, Slc = each.Slc }) } } };
-        }
-
-        IEnumerable<PushoverResult> pushovers = whole.Global.Pushovers.Where(each => each.Outcome == Outcome.NotComputed).Take(1).Concat(Lowest(
-            whole.Global.Pushovers, [.. SeismicSite.LimitStates.Select(state => (Func<PushoverResult, SeismicCapacity?>)(each => each.Checks.FirstOrDefault(check => check.LimitState == state)?.Safety))]));
-        return new TaskOutput
-        {
-            Global = new GlobalResults
+            Pushovers =
             {
-                Pushovers = { pushovers.Select(each => new PushoverResult { Number = each.Number, Description = each.Description, Outcome = each.Outcome, EndDetail = each.EndDetail, Checks = { each.Checks } }) },
+                from each in unanswered.Concat(Lowest(whole.Pushovers, [.. SeismicSite.LimitStates.Select(At)]))
+                select new PushoverResult { Number = each.Number, Description = each.Description, Outcome = each.Outcome, EndDetail = each.EndDetail, Checks = { each.Checks } },
             },
         };
+    }
+
+    // As in the verdict, the first of equals is named, so their order is kept.
+    private static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities) where T : class
+    {
+        T?[] lowest = [.. capacities.Select(capacity => all.Where(each => capacity(each) is not null).MinBy(each => Math.Round(capacity(each)?.ZetaE ?? 0, 9)))];
+        return all.Where(each => lowest.Contains(each, ReferenceEqualityComparer.Instance));
     }
 }

@@ -95,5 +95,6 @@ internal static class DelimitedText
     }
 
     // A space typed after a delimiter would hide the quotation mark that opens the next cell.
-    private static string Unpadded(string record, char delimiter) => record.Replace($"{delimiter} \"\"", "\0").Replace($"{delimiter} \"", $"{delimiter}\"").Replace("\0", $"{delimiter} \"\"");
+    private static string Unpadded(string record, char delimiter) =>
+        record.Replace($"{delimiter} \"\"", "\0").Replace($"{delimiter} \"", $"{delimiter}\"").Replace("\0", $"{delimiter} \"\"");
 }

@@ -10,7 +10,8 @@ internal static class GeoJsonSource
 {
     private const int MostProperties = 2000;
 
-    private static readonly JsonSerializerOptions Geometries = new() { Converters = { new GeoJsonConverterFactory() }, ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonSerializerOptions Geometries =
+        new() { Converters = { new GeoJsonConverterFactory() }, ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
     public static SourceTable Open(string text)
     {
@@ -48,9 +49,6 @@ internal static class GeoJsonSource
         return new SourceTable(new TableRow(0, [.. columns.Keys]), rows, HasGeometry: true, system, system is null ? named : null) { RowBound = features.Length };
     }
 
-    /// <summary>The point that stands for a geometry; not a number if it is damaged.</summary>
-    public static (double X, double Y)? PointOf(Geometry? geometry) => geometry is null or { IsEmpty: true } ? null : geometry.Centroid is { IsEmpty: false } centre ? (centre.X, centre.Y) : (double.NaN, double.NaN);
-
     private static JsonElement Child(JsonElement parent, string name)
     {
         try
@@ -64,7 +62,8 @@ internal static class GeoJsonSource
     }
 
     // Half of a surrogate pair is well-formed JSON, but no text.
-    private static string Text(JsonElement value) => Readable(() => value.ValueKind switch { JsonValueKind.String => value.GetString() ?? "", JsonValueKind.Null => "", _ => value.GetRawText() });
+    private static string Text(JsonElement value) =>
+        Readable(() => value.ValueKind switch { JsonValueKind.String => value.GetString() ?? "", JsonValueKind.Null => "", _ => value.GetRawText() });
 
     private static string Readable(Func<string> read)
     {
@@ -81,8 +80,11 @@ internal static class GeoJsonSource
     // A feature's own id stands in for a property of that name.
     private static IEnumerable<(string Name, JsonElement Value)> Properties(JsonElement feature)
     {
-        List<(string Name, JsonElement Value)> properties = Child(feature, "properties") is { ValueKind: JsonValueKind.Object } all ? [.. all.EnumerateObject().Select(property => (Readable(() => property.Name), property.Value))] : [];
-        return Child(feature, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id && !properties.Exists(property => property.Name == "fid") ? [.. properties, ("fid", id)] : properties;
+        List<(string Name, JsonElement Value)> properties = Child(feature, "properties") is { ValueKind: JsonValueKind.Object } all
+            ? [.. all.EnumerateObject().Select(property => (Readable(() => property.Name), property.Value))]
+            : [];
+        return Child(feature, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id
+            && !properties.Exists(property => property.Name == "fid") ? [.. properties, ("fid", id)] : properties;
     }
 
     private static SourceRow Row(JsonElement feature, int number, OrderedDictionary<string, int> columns)
@@ -96,7 +98,7 @@ internal static class GeoJsonSource
         (double, double)? point;
         try
         {
-            point = Child(feature, "geometry") is { ValueKind: JsonValueKind.Object } geometry ? PointOf(geometry.Deserialize<Geometry>(Geometries)) : null;
+            point = Child(feature, "geometry") is { ValueKind: JsonValueKind.Object } geometry ? SourceRow.PointOf(geometry.Deserialize<Geometry>(Geometries)) : null;
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

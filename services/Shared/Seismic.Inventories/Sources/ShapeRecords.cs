@@ -12,17 +12,17 @@ internal static class ShapeRecords
     /// <exception cref="InvalidInputException">A record claims more than the file holds.</exception>
     public static void Check(ReadOnlySpan<byte> file)
     {
-        if (file.Length < FileHeader)
+        if (file.Length < FileHeader || Bytes(file[FileLength..]) > file.Length)
         {
-            throw InvalidInputException.AtLine(0, "the shapefile is damaged: it ends within its header.");
+            throw InvalidInputException.AtLine(0, "the shapefile is damaged: it is shorter than its header says.");
         }
 
-        ReadOnlySpan<byte> rest = file[FileHeader..(int)Math.Clamp(Bytes(file[FileLength..]), FileHeader, file.Length)];
+        ReadOnlySpan<byte> rest = file[FileHeader..(int)Math.Max(FileHeader, Bytes(file[FileLength..]))];
         for (int feature = 1; rest.Length >= RecordHeader; feature++)
         {
             long length = Bytes(rest[sizeof(int)..]);
             rest = rest[RecordHeader..];
-            if (length > rest.Length || Claimed(rest[..(int)length]) > length)
+            if (length > rest.Length || !Fits(rest[..(int)length]))
             {
                 throw InvalidInputException.AtLine(0, $"the shapefile is damaged: feature {feature} is shorter than it says.");
             }
@@ -35,12 +35,22 @@ internal static class ShapeRecords
     private static long Bytes(ReadOnlySpan<byte> length) => 2L * BinaryPrimitives.ReadUInt32BigEndian(length);
 
     // The last digit of a type is the same with heights or measures: 3 for lines, 5 for polygons, 8 for sets of points.
-    private static long Claimed(ReadOnlySpan<byte> shape) => (Number(shape, 0) % 10) switch
+    private static bool Fits(ReadOnlySpan<byte> shape)
     {
-        3 or 5 => Part * Number(shape, Counts) + Point * Number(shape, Counts + sizeof(int)),
-        8 => Point * Number(shape, Counts),
-        _ => 0,
-    };
+        (long parts, long points) = (Number(shape, 0) % 10) switch
+        {
+            3 or 5 => (Number(shape, Counts), Number(shape, Counts + sizeof(int))),
+            8 => (0, Number(shape, Counts)),
+            _ => (0L, 0L),
+        };
+        bool fits = Part * parts + Point * points <= shape.Length;
+        for (int part = 0; fits && part < parts; part++)
+        {
+            fits = Number(shape, Counts + 2 * sizeof(int) + Part * part) <= points;
+        }
+
+        return fits;
+    }
 
     private static long Number(ReadOnlySpan<byte> shape, int at) => shape.Length >= at + sizeof(int) ? BinaryPrimitives.ReadUInt32LittleEndian(shape[at..]) : 0;
 }

@@ -17,8 +17,8 @@ internal static class ShapefileSource
         CoordinateSystem? system = projection is null ? null : CoordinateSystem.FromWellKnownText(projection);
 
         // Latin-1 keeps the bytes, which are then decoded like any other text: the code page that a .dbf declares is often wrong.
-        ShapefileReader OpenReader() => Guarded(() => Shapefile.OpenRead(
-            new MemoryStream(Bundle.BytesOf(shapes)), new MemoryStream(Bundle.BytesOf(table)), new ShapefileReaderOptions { Encoding = Encoding.Latin1, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes }));
+        var options = new ShapefileReaderOptions { Encoding = Encoding.Latin1, GeometryBuilderMode = GeometryBuilderMode.IgnoreInvalidShapes };
+        ShapefileReader OpenReader() => Guarded(() => Shapefile.OpenRead(new MemoryStream(Bundle.BytesOf(shapes)), new MemoryStream(Bundle.BytesOf(table)), options));
         using ShapefileReader reader = OpenReader();
         var header = new TableRow(0, [.. reader.Fields.Select(field => Decode(text, field.Name, 0))]);
         return new SourceTable(header, Rows(OpenReader, text), HasGeometry: true, system, system is null ? projection : null) { RowBound = reader.RecordCount };
@@ -39,7 +39,8 @@ internal static class ShapefileSource
             })];
             if (!deleted)
             {
-                yield return new SourceRow(TableRow.Of(number, cells, [.. values.Select(value => value is not (string or DateTime))]) ?? new TableRow(number, []), GeoJsonSource.PointOf(reader.Geometry));
+                bool[] isNumber = [.. values.Select(value => value is not (string or DateTime))];
+                yield return new SourceRow(TableRow.Of(number, cells, isNumber) ?? new TableRow(number, []), SourceRow.PointOf(reader.Geometry));
             }
         }
     }

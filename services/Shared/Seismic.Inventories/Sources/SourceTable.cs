@@ -3,9 +3,6 @@ using Seismic.Core.Reading;
 
 namespace Seismic.Inventories.Sources;
 
-/// <param name="Point">Of a feature's geometry, in the table's coordinate system.</param>
-internal readonly record struct SourceRow(TableRow Row, (double X, double Y)? Point = null);
-
 /// <summary>An inventory of any format as a header and rows. The rows are read afresh each time that they are asked for.</summary>
 /// <param name="System">The coordinate system that the file names, if any.</param>
 /// <param name="UnknownSystem">What it names, if that is not understood.</param>
@@ -38,7 +35,8 @@ internal sealed record SourceTable(TableRow Header, IEnumerable<SourceRow> Rows,
         }
 
         // The delimiter is the one under which the header reads best.
-        (char delimiter, (TableRow? header, _)) = DelimitedText.Delimiters.Select(mark => (mark, found: FindHeader(DelimitedText.Rows(text, mark), headers))).MaxBy(each => each.found.Score);
+        (char delimiter, (TableRow? header, _)) =
+            DelimitedText.Delimiters.Select(mark => (mark, found: FindHeader(DelimitedText.Rows(text, mark), headers))).MaxBy(each => each.found.Score);
         return Below(header, DelimitedText.Rows(text, delimiter)) with { RowBound = text.AsSpan().Count('\n') };
     }
 
@@ -48,18 +46,22 @@ internal sealed record SourceTable(TableRow Header, IEnumerable<SourceRow> Rows,
         int best = sheets.Max(sheet => sheet.Found.Score);
 
         // A sheet of notes or codes can share a few headers with the inventory.
-        var fitting = sheets.FindAll(sheet => chosen.Length > 0 ? sheet.Name.Trim().Equals(chosen, StringComparison.OrdinalIgnoreCase) : sheet.Found.Header is not null && 2 * sheet.Found.Score > best);
+        var fitting = sheets.FindAll(sheet => chosen.Length > 0
+            ? sheet.Name.Trim().Equals(chosen, StringComparison.OrdinalIgnoreCase)
+            : sheet.Found.Header is not null && 2 * sheet.Found.Score > best);
         return fitting switch
         {
             [var only] => Below(only.Found.Header, Workbook.Sheets(content, Bundle.MostBytes).Skip(only.Index).Take(1).SelectMany(sheet => sheet.Rows)),
-            [] when chosen.Length > 0 => throw InvalidInputException.At("map.sheet", $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."),
+            [] when chosen.Length > 0 => throw InvalidInputException.At("map.sheet",
+                $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."),
             [] => Below(null, []),
             _ => throw InvalidInputException.AtLine(0, $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an inventory; name one as `sheet` in a map file."),
         };
     }
 
     private static (TableRow? Header, int Score) FindHeader(IEnumerable<TableRow> rows, Headers headers) => rows.Take(RowsSearchedForHeader)
-        .Select(row => (Header: (TableRow?)row, Score: headers.Score(row))).Where(each => each.Score >= LeastHeaders || (each.Score == 1 && each.Header?.Cells.Length == 1)).DefaultIfEmpty().MaxBy(each => each.Score);
+        .Select(row => (Header: (TableRow?)row, Score: headers.Score(row)))
+        .Where(each => each.Score >= LeastHeaders || (each.Score == 1 && each.Header?.Cells.Length == 1)).DefaultIfEmpty().MaxBy(each => each.Score);
 
     // A list that was printed or joined from several repeats its header.
     private static SourceTable Below(TableRow? header, IEnumerable<TableRow> rows) => header is null

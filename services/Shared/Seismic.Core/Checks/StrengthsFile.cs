@@ -1,0 +1,10 @@
+using Seismic.Core.Concrete;
+using Seismic.Core.Input;
+
+namespace Seismic.Core.Checks;
+
+internal static class StrengthsFile
+{
+    public static ConcreteMaterial? Read(Google.Protobuf.IMessage _, Fields check) =>
+        check.IfSound(ConcreteMaterial.Read(check.Child("material"), check.Number("confidence_factor", Bounds.ConfidenceFactor)));
+}

@@ -1,0 +1,17 @@
+namespace Seismic.Core.Concrete;
+
+/// <summary>A rectangle under moments in both of its planes, by NTC [4.1.19]. kNm.</summary>
+/// <param name="Deep">Its strength in the plane of its depth alone.</param>
+/// <param name="Wide">In that of its width.</param>
+/// <param name="Load">Its axial force over Ac fc.</param>
+internal readonly record struct BiaxialStrength(double Deep, double Wide, double Load)
+{
+    /// <summary>False when the axial force leaves it no moment.</summary>
+    public bool Exists => Math.Min(Deep, Wide) > 0;
+
+    /// <summary>α: 1 up to a load of 0.1, 1.5 at 0.7, and 2 at 1.</summary>
+    public double Exponent => Math.Clamp(Load < 0.7 ? 1 + (Load - 0.1) / 1.2 : 1.5 + (Load - 0.7) / 0.6, 1, 2);
+
+    /// <summary>At most 1 for moments that it carries.</summary>
+    public double Interaction(double deep, double wide) => Math.Pow(deep / Deep, Exponent) + Math.Pow(wide / Wide, Exponent);
+}
