@@ -2,6 +2,7 @@ using System.Globalization;
 using Seismic.Evidence;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cluster;
+using Seismic.Evidence.Designs;
 using Seismic.Evidence.Fuzzing;
 using Seismic.Evidence.Speed;
 using Seismic.Evidence.Validation;
@@ -22,6 +23,10 @@ switch (args)
         return ConcreteBenchmark.Run(Console.Out) ? 0 : 1;
     case ["concrete", string count] when int.TryParse(count, out int buildings):
         return RandomFrames.Survey(buildings, Console.Out) ? 0 : 1;
+    case ["design", "benchmark"]:
+        return DesignBenchmark.Run(Console.Out) ? 0 : 1;
+    case ["design", "optimum", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+        return DesignOptimum.Run(seed, buildings, Console.Out) ? 0 : 1;
     case ["fuzz", string count] when int.TryParse(count, out int files):
         return await Fuzz.RunAsync(files, Console.Out) ? 0 : 1;
     case ["fuzz", "save", string number, string folder] when int.TryParse(number, out int chosen):
@@ -43,6 +48,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

@@ -59,6 +59,7 @@ internal static class Tool
             HazardCommand.Create(common),
             CheckCommand.Create(common),
             PortfolioCommand.Create(common),
+            DesignCommand.Create(common),
             FrameCommand.Create(common),
             ServeCommand.Create(common),
             JobsCommand.Create(common),

@@ -7,7 +7,7 @@ using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;
 
-internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>, IConsumer<AssessCases>
+internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>, IConsumer<AssessCases>, IConsumer<TryRetrofits>
 {
     public static WorkerRole Role { get; } = new(WorkerKind.Pushover, typeof(PushoverConsumer), TaskUsesAllThreads: true);
 
@@ -22,6 +22,8 @@ internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushove
     }
 
     public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = GlobalChecks.Run(context.Message) });
+
+    public Task Consume(ConsumeContext<TryRetrofits> context) => runner.Compute(context, context.Message.Task, task => PushoverTrials.Run(context.Message, task.Threads, task.Cancellation));
 
     // A building that fills a batch alone shares its pushovers among the threads instead.
     public Task Consume(ConsumeContext<AssessCases> context) => runner.Compute(context, context.Message.Task, task =>

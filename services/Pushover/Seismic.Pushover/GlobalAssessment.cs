@@ -26,9 +26,7 @@ internal static class GlobalAssessment
     /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a pier.</exception>
     public static GlobalResults Run(BuildingState state, SeismicSite site, WorkShare share, Action<double>? progress, CancellationToken cancellation)
     {
-        FrameDraft? draft = state.GivenFrame is null ? FrameBuilder.Build(state.Building) : null;
-        Frame frame = draft?.Frame ?? state.GivenFrame ?? new Frame();
-        List<StructureAnalysis> structures = Prepare(frame, state, site, draft is not null && state.Building.Skeleton is { } frames ? new ConcreteFrames(draft.Parts, frames.DamageDrift) : null);
+        (FrameDraft? draft, Frame frame, List<StructureAnalysis> structures) = Model(state, site);
         (StructureAnalysis Structure, PushCase Push, int Index)[] own = [.. structures
             .SelectMany(structure => structure.Cases, (structure, push) => (structure, push))
             .Select((entry, index) => (entry.structure, entry.push, index))
@@ -61,6 +59,15 @@ internal static class GlobalAssessment
         }
 
         return results;
+    }
+
+    /// <summary>The frame of a state, and its structures. The pushovers are numbered from 1 through their cases.</summary>
+    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a pier.</exception>
+    public static (FrameDraft? Draft, Frame Frame, List<StructureAnalysis> Structures) Model(BuildingState state, SeismicSite site)
+    {
+        FrameDraft? draft = state.GivenFrame is null ? FrameBuilder.Build(state.Building) : null;
+        Frame frame = draft?.Frame ?? state.GivenFrame ?? new Frame();
+        return (draft, frame, Prepare(frame, state, site, draft is not null && state.Building.Skeleton is { } frames ? new ConcreteFrames(draft.Parts, frames.DamageDrift) : null));
     }
 
     private static List<StructureAnalysis> Prepare(Frame frame, BuildingState state, SeismicSite site, ConcreteFrames? concrete)

@@ -1,5 +1,6 @@
 using System.Text;
 using Seismic.Reporting.Assessment;
+using Seismic.Reporting.Design;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Docx;
 using Seismic.Reporting.Html;
@@ -14,12 +15,18 @@ internal sealed record ReportFile(string Name, string MediaType, byte[] Content)
 internal static class Reports
 {
     /// <summary>The files that a job's result is reported in.</summary>
-    public static IEnumerable<ReportFile> Render(GetJobResponse job, ReportOptions options) => Write(Compose(job, new Wording(options.Language)), options);
+    public static IEnumerable<ReportFile> Render(GetJobResponse job, ReportOptions options)
+    {
+        var words = new Wording(options.Language);
+        IEnumerable<ReportFile> reports = Write(Compose(job, words), options);
+        return job.Result.Design is { } design ? reports.Prepend(CostChapters.Spreadsheet(design, words)) : reports;
+    }
 
     public static Document Compose(GetJobResponse job, Wording words) => job.Result.KindCase switch
     {
         JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, words),
         JobResult.KindOneofCase.Check => SheetReport.Compose(job, words),
+        JobResult.KindOneofCase.Design => DesignReport.Compose(job, words),
         _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
     };
 

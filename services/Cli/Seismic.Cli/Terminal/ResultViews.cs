@@ -13,6 +13,10 @@ internal static class ResultViews
         {
             screen.Show(assessment);
         }
+        else if (result.Design is { } design)
+        {
+            screen.Show(design);
+        }
         else
         {
             screen.Show(result.Check);

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
+using Seismic.Design;
 using Seismic.Inventories;
 
 namespace Seismic.Gateway.Api;
@@ -9,6 +10,7 @@ namespace Seismic.Gateway.Api;
 internal static class Uploads
 {
     private const string Path = "input.upload.files";
+    private const string OneDesign = "a design needs one building file, with at most one brief and one price list.";
 
     /// <returns>Any other input as it is.</returns>
     public static JobInput? Resolve(JobInput? input)
@@ -21,6 +23,16 @@ internal static class Uploads
         List<InputFile> files = Bundle.Unzip(upload.Files);
         InputFile[] documents = [.. files.Where(file => Bundle.HasExtension(file, ".yaml", ".yml", ".json") && !IsGeoJson(file))];
         List<InputFile> tables = [.. files.Where(Inventory.LooksLikeOne), .. files.Where(file => !Inventory.LooksLikeOne(file) && IsGeoJson(file))];
+        if (tables.Count == 0 && OfDesign(documents, upload) is { } design)
+        {
+            return design;
+        }
+
+        if (upload.Brief is not null)
+        {
+            throw InvalidInputException.At(Path, OneDesign);
+        }
+
         if (documents is [InputFile one] && Open(one) is var document && (tables.Count == 0 || document.HasTopKey(key => key == "piers")))
         {
             return OfDocument(document, new Bundle(files), upload.Report);
@@ -64,6 +76,22 @@ internal static class Uploads
         {
             return null;
         }
+    }
+
+    /// <returns>Null when nothing asks for a design.</returns>
+    private static JobInput? OfDesign(InputFile[] files, Upload upload)
+    {
+        const int MostFiles = 3;
+        if (files.Length is 0 or > MostFiles || (files.Length == 1 && upload.Brief is null))
+        {
+            return null;
+        }
+
+        List<InputDocument> documents = [.. files.Select(Open)], briefs = documents.FindAll(DesignDocuments.IsBrief), prices = documents.FindAll(DesignDocuments.IsPriceList);
+        return briefs.Count + prices.Count == 0 && upload.Brief is null ? null
+            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building] && !PortfolioFiles.IsCheck(building) && briefs.Count <= 1 && prices.Count <= 1
+                ? new JobInput { Design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault()).Read(upload.Brief ?? new DesignBrief(), upload.Report) }
+                : throw InvalidInputException.At(Path, OneDesign);
     }
 
     private static JobInput OfDocument(InputDocument document, Bundle bundle, ReportOptions? report)

@@ -25,6 +25,6 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
         return new CompleteTaskResponse();
     }
 
-    [GeneratedRegex(@"\A(report|results)\.[a-z]{2,7}\z")]
+    [GeneratedRegex(@"\A(report|results|bill)\.[a-z]{2,7}\z")]
     private static partial Regex ReportName();
 }

@@ -63,7 +63,8 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
         { Assessment.Building: not null } => new AssessmentPlan(input.Assessment),
         { Check.Check: not null } => new CheckPlan(input.Check),
         { Portfolio: not null } => new PortfolioPlan(input.Portfolio),
-        _ => throw InvalidInputException.At("input", "needs assessment.building, check.check, portfolio or upload."),
+        { Design.Building: not null } => new DesignPlan(input.Design),
+        _ => throw InvalidInputException.At("input", "needs assessment.building, check.check, design.building, portfolio or upload."),
     };
 
     public static void CheckReport(Fields report)
@@ -90,8 +91,11 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
         {
             Result = result,
             IsBulk = kind > JobKind.Check,
-            Files = [StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result)))],
+            Files = [StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result))), .. FilesOf(result)],
         };
+
+    /// <summary>Those that follow from the result alone, besides result.json.</summary>
+    protected virtual IEnumerable<StageFile> FilesOf(JobResult result) => [];
 
     protected static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

@@ -35,7 +35,7 @@ internal static class FirstPage
         subject.Words.Say($"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."),
         IsNote: true);
 
-    private static Card CardOf(Subject subject, StateResult state)
+    public static Card CardOf(Subject subject, StateResult state)
     {
         (Wording words, Safety life, RiskClass risk) = (subject.Words, state.LifeSafety(), state.RiskClass);
         return new Card(

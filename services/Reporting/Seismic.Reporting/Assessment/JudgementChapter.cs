@@ -53,7 +53,7 @@ internal static class JudgementChapter
         : [];
 
     // Kind by kind. Each names its states, unless it holds for all of them.
-    private static List<List<string>> Warnings(Subject subject) =>
+    public static List<List<string>> Warnings(Subject subject) =>
     [
         .. subject.Result.States
             .SelectMany(state => subject.Result.Warnings.Concat(state.Warnings).Concat(state.RiskClass?.Warnings ?? []).Distinct(), (state, warning) => (State: subject.NameOf(state), Warning: warning))

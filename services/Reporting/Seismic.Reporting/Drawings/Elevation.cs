@@ -70,6 +70,20 @@ internal sealed class Elevation(Building building, WallLine line)
         return sketch;
     }
 
+    /// <param name="mark">Draws over one storey of one wall.</param>
+    public Sketch WithMarks(Action<Sketch, Panel> mark, Wording words)
+    {
+        Sketch sketch = Masonry(new Vec2(26, 8));
+        AddOpenings(sketch);
+        foreach (Panel panel in Panels())
+        {
+            mark(sketch, panel);
+        }
+
+        AddLevels(sketch, words);
+        return sketch;
+    }
+
     public Sketch WithDamage(Frame frame, Func<FrameMember, MemberState> stateOf)
     {
         Sketch sketch = Masonry(new Vec2(4, 2), Paints.Floor);

@@ -39,7 +39,7 @@ internal static class Plans
     }
 
     // Along a wall, and never upside down. On the page, angles run clockwise.
-    private static double ReadingAngle(Vec2 direction) => (Math.Round(-direction.AngleDegrees) + 450) % 180 - 90;
+    public static double ReadingAngle(Vec2 direction) => (Math.Round(-direction.AngleDegrees) + 450) % 180 - 90;
 
     public static Vec2[] Band(Axis axis, Interval span, double width)
     {
@@ -47,11 +47,25 @@ internal static class Plans
         return [axis.At(span.Start) - half, axis.At(span.End) - half, axis.At(span.End) + half, axis.At(span.Start) + half];
     }
 
+    /// <summary>Across a wall, away from the middle of the walls of its storey.</summary>
+    public static Vec2 Outwards(Wall wall, List<Wall> walls) => wall.Axis.Direction.Left * (walls.Sum(other => wall.Axis.Aside(other.Axis.At(other.Length / 2))) > 0 ? -1 : 1);
+
+    /// <summary>A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.</summary>
+    public static void AddWall(Sketch sketch, Building building, Wall wall, int storey, Paint paint)
+    {
+        double Overrun(double along) =>
+            building.Plan.Touching(storey, wall.Axis.At(along)).Where(other => other.Line.Axis.Obliquity(wall.Axis) > 0.5).Select(other => other.Panel.Thickness / 2).DefaultIfEmpty().Max();
+        sketch.Polygon(Band(wall.Axis, new Interval(-Overrun(0), wall.Length + Overrun(wall.Length)), wall[storey].Thickness), paint);
+        foreach (Opening opening in wall[storey].Openings)
+        {
+            sketch.Polygon(Band(wall.Axis, opening.Span, wall[storey].Thickness), Paints.Opening);
+        }
+    }
+
     private static Sketch Of(Building building, int storey, Wording words, Func<Wall, bool> isStrengthened)
     {
         var sketch = new Sketch { Margin = new Vec2(18, 14) };
         List<Wall> walls = [.. building.Walls.Where(wall => wall.Has(storey))];
-        Vec2 centre = walls.Aggregate(default(Vec2), (sum, wall) => sum + wall.Axis.At(wall.Length / 2) * (1.0 / walls.Count));
         foreach (Floor floor in building.FloorsAt(storey))
         {
             sketch.Polygon(floor.Corners, Paints.Floor);
@@ -64,19 +78,12 @@ internal static class Plans
 
         foreach (Wall wall in walls)
         {
-            // A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.
-            double Overrun(double along) =>
-                building.Plan.Touching(storey, wall.Axis.At(along)).Where(other => other.Line.Axis.Obliquity(wall.Axis) > 0.5).Select(other => other.Panel.Thickness / 2).DefaultIfEmpty().Max();
-            sketch.Polygon(Band(wall.Axis, new Interval(-Overrun(0), wall.Length + Overrun(wall.Length)), wall[storey].Thickness), isStrengthened(wall) ? Paints.Strengthened : Paints.CutWall);
-            foreach (Opening opening in wall[storey].Openings)
-            {
-                sketch.Polygon(Band(wall.Axis, opening.Span, wall[storey].Thickness), Paints.Opening);
-            }
+            AddWall(sketch, building, wall, storey, isStrengthened(wall) ? Paints.Strengthened : Paints.CutWall);
 
             // A name stands beside the longest stretch that no other wall crosses.
             IEnumerable<double> crossings = building.Plan.Lines.First(line => line.Walls.Contains(wall)).Crossings(storey).Select(crossing => wall.Span.Clamp(wall.Axis.Along(crossing.Point)));
             double along = Interval.Pieces([0, .. crossings, wall.Length]).MaxBy(piece => Math.Round(piece.Length, 2)).Middle;
-            Vec2 outwards = wall.Axis.Direction.Left * (wall.Axis.Aside(centre) > 0 ? -1 : 1);
+            Vec2 outwards = Outwards(wall, walls);
             sketch.Label(wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2), wall.Id, outwards, Palette.Ink, angle: ReadingAngle(wall.Axis.Direction));
         }
 

@@ -1,8 +1,8 @@
-using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Portfolio;
 
@@ -13,11 +13,9 @@ internal static class RowFiles
 {
     private const int BufferBytes = 1 << 16;
 
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\n\r\t");
-
     public static IReadOnlyList<RowFile> All { get; } =
     [
-        new("results.csv", "text/csv; charset=utf-8", (stream, rows, _, cancellation) => WriteCsvAsync(stream, rows, cancellation)),
+        new("results.csv", Csv.MediaType, (stream, rows, _, cancellation) => WriteCsvAsync(stream, rows, cancellation)),
         new("results.geojson", "application/geo+json", (stream, rows, _, cancellation) => WriteGeoJsonAsync(stream, rows, cancellation)),
         new("results.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ResultsWorkbook.WriteAsync),
     ];
@@ -29,7 +27,7 @@ internal static class RowFiles
         {
             foreach (Column column in Columns.All)
             {
-                _ = column.Text is { } read ? text.Append(AsCsvText(read(row))) : column.Rounded(row) is { } number ? text.Append(CultureInfo.InvariantCulture, $"{(decimal)number}") : text;
+                _ = column.Text is { } read ? text.Append(Csv.Text(read(row))) : column.Rounded(row) is { } number ? text.Append(CultureInfo.InvariantCulture, $"{(decimal)number}") : text;
                 text.Append(',');
             }
 
@@ -42,13 +40,6 @@ internal static class RowFiles
         }
 
         await stream.WriteAsync(Encoding.UTF8.GetBytes(text.ToString()), cancellation);
-    }
-
-    // A spreadsheet would run a cell that starts like a formula: the apostrophe keeps it text. One that splits at semicolons respects the quotes too.
-    private static string AsCsvText(string cell)
-    {
-        cell = cell is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{cell}" : cell;
-        return cell.AsSpan().ContainsAny(NeedQuotes) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
     }
 
     // RFC 7946. A row with no position is a feature with no geometry, so that none is lost.

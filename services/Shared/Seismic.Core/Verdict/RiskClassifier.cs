@@ -58,6 +58,15 @@ internal static class RiskClassifier
         return risk;
     }
 
+    /// <summary>0 for A+, and one more for each class below.</summary>
+    public static int Rank(string grade) => Array.IndexOf(Grades, grade);
+
+    /// <summary>A class above G, with its highest PAM and its lowest IS-V, both in percent.</summary>
+    public static (string Grade, double Pam, double IsV) Limits(int rank) => (Grades[rank], PamUpperEnds[rank], IsVLowerEnds.ElementAtOrDefault(rank));
+
+    /// <summary>About how many times every ζE must grow for PAM to fall by a factor.</summary>
+    public static double GrowthFor(double factor) => Math.Pow(factor, 1 / Eta);
+
     // 7.5% and 15% each stand in two rows of the decree: the worse class is taken. IS-V of exactly 100% is class A.
     private static int PamRank(double pam) => pam >= PamUpperEnds[^1] ? PamUpperEnds.Length : PamUpperEnds.Count(end => pam > end);
 

@@ -11,7 +11,7 @@ function ticks(largest) {
 
 /**
  * Lines that differ by their dashes as well as their colour.
- * @param {string} title @param {[string, string]} axes @param {{name: string, x: number[], y: number[]}[]} lines @param {{name: string, x: number}[]} rules
+ * @param {string} title @param {[string, string]} axes @param {{name: string, x: number[], y: number[], dots?: boolean}[]} lines @param {{name: string, x: number}[]} rules
  */
 export function chart(title, axes, lines, rules = []) {
   /** @param {number[]} values */
@@ -32,6 +32,7 @@ export function chart(title, axes, lines, rules = []) {
         svg('path', { class: 'rule', d: `M${x(rule.x)} ${TOP}V${y(0)}` }),
         svg('text', { class: 'halo', transform: `translate(${x(rule.x) + (place === 0 ? -5 : 13)} ${y(0) - 8}) rotate(-90)` }, rule.name)]),
       lines.map((line, place) => svg('polyline', { class: `line line-${place % 5}`, points: line.x.map((value, point) => `${x(value)},${y(line.y[point])}`).join(' ') })),
+      lines.filter((line) => line.dots).map((line) => line.x.map((value, point) => svg('circle', { class: 'dot', cx: x(value), cy: y(line.y[point]), r: 4 }))),
       marker),
     h('figcaption', { class: 'legend' }, lines.map((line, place) => h('span', {}, svg('svg', { viewBox: '0 0 30 8', class: 'stroke', 'aria-hidden': 'true' }, svg('path', { class: `line line-${place % 5}`, d: 'M0 4H30' })), line.name))));
 

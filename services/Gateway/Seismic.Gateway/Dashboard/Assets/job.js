@@ -1,5 +1,6 @@
 import { download, get, poll } from './api.js';
 import { buildingView } from './building.js';
+import { designView } from './design.js';
 import { button, fill, h, list, panel } from './dom.js';
 import { words } from './format.js';
 import { portfolioView } from './portfolio.js';
@@ -33,6 +34,7 @@ export async function jobPage(id, signal) {
     job.failure && h('section', { class: 'panel refused' }, h('h2', {}, 'Why it failed'), list(job.failure.message.split('\n'))),
     !result && !job.failure && panel('Cancelled', h('p', {}, 'This job was cancelled, and has no result.')),
     result?.assessment && input?.assessment && buildingView(result.assessment, input.assessment.building),
+    result?.design && designView(result.design),
     result?.check && sheetView(result.check),
     result?.portfolio && await portfolioView(job, result.portfolio, signal),
   ];

@@ -45,7 +45,15 @@ interface ScreenedRow {
   row: { id: string; name: string }; method: string; rank: number; zetaE?: number; zetaELow?: number; zetaEHigh?: number; riskClass: string; governedBy: string;
   messages: string[]; assumptions: string[]; macroseismic?: { intensity: number; damageShares: number[] }; retrofits: { name: string; zetaE?: number; riskClass: string }[];
 }
-interface JobDetails { job: Job; result?: { assessment?: Assessment; check?: Sheet; portfolio?: Portfolio }; input?: { assessment?: { building: Building } } }
+interface Work { kind: string; wall: string; members: string[]; storeys: number[]; required: boolean }
+interface Design {
+  goal: { description: string; zetaE: number }; reached: boolean; costEur: number; illustrativePrices: boolean; works: Work[]; warnings: Warning[];
+  bill: { quantity: { description: string; amount: number; unit: string }; unitPriceEur: number; costEur: number }[];
+  alternatives: { costEur: number; zetaE?: number; riskClass: string; reachesTarget: boolean; chosen: boolean; works: Work[] }[];
+  obstacles: { description: string; limitState: string; zetaE?: number; reason: string; forbiddenKinds: string[] }[];
+  retrofitted: Building; assessment: Assessment;
+}
+interface JobDetails { job: Job; result?: { assessment?: Assessment; design?: Design; check?: Sheet; portfolio?: Portfolio }; input?: { assessment?: { building: Building } } }
 type Child = Node | string | number | false | null | undefined | Child[];
 type Attributes = Record<string, string | number | boolean | undefined | ((event: Event) => void)>;
 type View = (signal: AbortSignal) => Promise<Child>;

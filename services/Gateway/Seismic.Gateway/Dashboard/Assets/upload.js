@@ -1,4 +1,5 @@
 import { get, post, start } from './api.js';
+import { briefForm } from './brief.js';
 import { alert, button, field, fill, h, list, panel, select } from './dom.js';
 import { describe, words } from './format.js';
 
@@ -34,16 +35,19 @@ export async function uploadPage(signal) {
 
   /** @param {Preview} result @param {InputFile[]} files */
   function found(result, files) {
-    if (result.problems.length > 0) {
+    // A price list, or a brief with no target, waits only for the form.
+    const lacksTarget = result.problems.length === 1 && /^(brief\.)?target$/.test(result.problems[0].path);
+    if (result.problems.length > 0 && !lacksTarget) {
       return h('section', { class: 'panel refused' }, h('h2', {}, `This cannot run: ${result.problems.length} ${result.problems.length === 1 ? 'problem' : 'problems'}`), list(result.problems.map(describe)));
     }
     const report = () => ({ formats: formats.filter((box) => box.checked).map((box) => `REPORT_FORMAT_${box.value}`), language: `REPORT_LANGUAGE_${['EN', 'IT'][language.selectedIndex]}` });
-    return panel(`Ready: ${result.name || words(result.kind)}`, h('p', {}, result.summary),
+    return panel(lacksTarget ? 'Ready, once it has a target' : `Ready: ${result.name || words(result.kind)}`, h('p', {}, result.summary),
       result.refusedRows.length > 0 && [h('h3', {}, 'Rows that will be refused, while the rest go on'), list(result.refusedRows.map(describe))],
       result.warnings.length > 0 && [h('h3', {}, 'Warnings'), list(result.warnings.map((warning) => warning.message))],
       h('div', { class: 'controls' },
         h('fieldset', {}, h('legend', {}, 'Report'), formats.map((box) => h('label', {}, box, ` ${box.value}`))), field('Language', language),
-        button('Run', () => start({ upload: { files, report: report() } }), 'primary')));
+        !lacksTarget && button('Run', () => start({ upload: { files, report: report() } }), 'primary')),
+      (lacksTarget || ['assessment', 'design'].includes(words(result.kind))) && briefForm((brief) => start({ upload: { files, report: report(), brief } })));
   }
 
   const chooser = h('input', { type: 'file', multiple: true, onclick: () => { chooser.value = ''; }, onchange: () => preview(() => {

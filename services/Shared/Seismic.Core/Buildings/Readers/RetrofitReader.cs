@@ -79,7 +79,7 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
         return strengthened;
     }
 
-    private static HashSet<string> FindOuterWalls(Building building) =>
+    public static HashSet<string> FindOuterWalls(Building building) =>
     [
         .. from line in building.Plan.Lines
            from wall in line.Walls

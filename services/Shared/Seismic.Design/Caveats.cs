@@ -1,0 +1,29 @@
+using Seismic.Core;
+
+namespace Seismic.Design;
+
+/// <summary>What the engineer must know of a design, beside the warnings of its assessment.</summary>
+internal static class Caveats
+{
+    // A design is the cheapest that passes, so it often passes narrowly.
+    private const double NarrowMargin = 1.02;
+
+    public static IEnumerable<Warning> Of(DesignResult result)
+    {
+        Safety life = result.Assessment.States[^1].LifeSafety();
+        if (result.IllustrativePrices)
+        {
+            yield return Results.Warning("illustrative-prices", "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either.");
+        }
+
+        if (result.Reached && result.Works.Count > 0 && life.ZetaE < NarrowMargin * result.Goal.ZetaE)
+        {
+            yield return Results.Warning("narrow-margin", "The design passes by less than 2%: a small change to the model could undo that.");
+        }
+
+        if (!result.Reached && life.ReturnPeriodRange == TableRange.Above)
+        {
+            yield return Results.Warning("end-of-hazard-table", "The capacity lies past the end of the hazard table, so no works can show a higher ζE.");
+        }
+    }
+}

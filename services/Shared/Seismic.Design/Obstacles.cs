@@ -1,0 +1,48 @@
+using Seismic.Core;
+using Seismic.Core.Retrofits;
+using Seismic.Core.Spectra;
+using Seismic.Design.Choices;
+using Seismic.Design.Searching;
+
+namespace Seismic.Design;
+
+/// <summary>What keeps a design from its target, by its whole assessment.</summary>
+internal static class Obstacles
+{
+    private const int MostListed = 12;
+
+    public static IEnumerable<DesignObstacle> Of(StateResult state, DesignFile file, Goal goal)
+    {
+        var culprits = new Culprits(file.Places.Building);
+        List<(TrialAnalysis Analysis, string Description, string Reason)> analyses =
+        [
+            .. state.Mechanisms.Select(mechanism => (TrialAnalyses.Of(mechanism), mechanism.Description, "")),
+            .. state.Pushovers.Select(pushover => (TrialAnalyses.Of(pushover, state.Frame, file.Places.Building), Describe(pushover), pushover.EndDetail)),
+        ];
+        DesignObstacle Obstacle((TrialAnalysis Analysis, string Description, string Reason) weak, int limitState)
+        {
+            IEnumerable<Choice> forbidden = file.Offer.Forbidden.Where(choice => weak.Analysis.Places.Any(place => culprits.ActsOn(choice, place, weak.Analysis.Pushover == 0)));
+            var obstacle = new DesignObstacle
+            {
+                Description = weak.Description,
+                LimitState = SeismicSite.LimitStates[limitState],
+                ForbiddenKinds = { forbidden.Select(choice => choice.Kind.Key()).Distinct() },
+            };
+            return Goal.HasResult(weak.Analysis) ? new(obstacle) { ZetaE = weak.Analysis.ZetaE[limitState] } : new(obstacle) { Reason = weak.Reason };
+        }
+
+        IEnumerable<DesignObstacle> lifeSafety = analyses
+            .Where(each => !Goal.HasResult(each.Analysis) || each.Analysis.ZetaE[Goal.Slv] < goal.Numbers.ZetaE)
+            .OrderBy(each => Math.Round(each.Analysis.ZetaE.ElementAtOrDefault(Goal.Slv), 9)).Take(MostListed).Select(each => Obstacle(each, Goal.Slv));
+
+        // PAM comes from all four limit states, so what governs each is named.
+        IEnumerable<DesignObstacle> losses = state.RiskClass.PamPercent > goal.Numbers.PamPercent && goal.Numbers.HasPamPercent
+            ? SeismicSite.LimitStates.Select((_, limitState) => Obstacle(analyses.MinBy(each => Math.Round(each.Analysis.ZetaE[limitState], 9)), limitState))
+            : [];
+        return lifeSafety.Union(losses);
+    }
+
+    private static string Describe(PushoverResult pushover) => pushover.Outcome != Outcome.NotComputed && pushover.LifeSafety().FirstFailure() is { } first
+        ? $"{first.Description}, in {pushover.Description}"
+        : pushover.Description;
+}
