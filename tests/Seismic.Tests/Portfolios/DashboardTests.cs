@@ -195,6 +195,25 @@ public sealed class DashboardTests : IAsyncLifetime
         await Expect(_page.Locator(".hinge[visibility=visible]")).ToHaveCountAsync(0);
     }
 
+    [Fact]
+    public async Task A_design_takes_its_target_from_the_form_and_its_prices_from_a_file()
+    {
+        await Open("#/new");
+        await Upload(("cottage.yaml", Seismic.Core.Reading.YamlWriter.Write(Designs.Cottage.Building)), ("brief.yaml", "effort: 1"), ("prices.yaml", "prices: [{id: floor_tying/length_m, unit_price_eur: 0.25}]"));
+        await _page.GetByLabel("Target").SelectOptionAsync("Improvement, NTC 8.4.2");
+        await _page.GetByLabel("Listed walls").FillAsync("sud");
+        await Button("Design").PressAsync("Enter");
+        await Expect(_page.GetByRole(AriaRole.Alert)).ToContainTextAsync("there is no wall 'sud'");
+        await Check("design-form");
+        await _page.GetByLabel("Listed walls").FillAsync("south");
+        await Button("Design").PressAsync("Enter");
+
+        await Expect(_page.Locator(".card").First).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"NTC 8\.4\.2: ζE at least [\d.]+: reached"));
+        await Expect(_page.GetByRole(AriaRole.Group, new() { Name = "Bill" })).ToContainTextAsync("0.25");
+        await Expect(Button("retrofitted.yaml")).ToBeVisibleAsync();
+        await Check("design");
+    }
+
     private ILocator Names => _page.Locator("table[aria-label=Ranking] td:nth-child(3)");
 
     private ILocator Button(string name) => _page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
