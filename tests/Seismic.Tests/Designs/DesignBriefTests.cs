@@ -72,7 +72,7 @@ public sealed class DesignBriefTests
     [Fact]
     public void Other_prices_give_another_design()
     {
-        DesignJob job = Cottage.Job();
+        DesignJob job = Cottage.Job("effort: 1");
         job.PriceList = Build.From<PriceList>("prices: [{id: ties/plates, unit_price_eur: 50000}]");
 
         Assert.Contains(Cottage.Design.Works, work => work.Kind == "ties");
@@ -82,9 +82,9 @@ public sealed class DesignBriefTests
     [Theory]
     [InlineData("brief: {target: {zeta_e: 80}}", "brief.target.zeta_e", "outside the range")]
     [InlineData("brief: {effort: 0}", "brief.effort", "outside the range")]
-    [InlineData("brief: {forbid: [{walls: [suoth]}]}", "brief.forbid[0].walls[0]", "the nearest is 'south'")]
-    [InlineData("brief: {forbid: [{kinds: [plastre]}]}", "brief.forbid[0].kinds[0]", "the nearest is 'plaster'")]
-    [InlineData("brief: {forbid: [{}]}", "brief.forbid[0]", "needs kinds")]
+    [InlineData("brief: {forbid: [{walls: [suoth]}]}", "brief.forbid[1].walls[0]", "the nearest is 'south'")]
+    [InlineData("brief: {forbid: [{kinds: [plastre]}]}", "brief.forbid[1].kinds[0]", "the nearest is 'plaster'")]
+    [InlineData("brief: {forbid: [{}]}", "brief.forbid[1]", "needs kinds")]
     [InlineData("brief: {offer: [{grouting: {walls: [nord]}}]}", "brief.offer[0].grouting.walls[0]", "no wall 'nord'")]
     [InlineData("brief: {offer: [{composite: {system: FRP}}]}", "brief.offer[0].composite.shear_factor", "qualification")]
     [InlineData("brief: {offer: [{braces: {diameter_mm: 90, thickness_mm: 4, fyk_mpa: 355}}]}", "brief.offer[0]", "no place")]
@@ -93,7 +93,7 @@ public sealed class DesignBriefTests
     [InlineData("price_list: {prices: [{id: ties/plate, unit_price_eur: 1}]}", "price_list.prices[0].id", "the nearest is 'ties/plates'")]
     [InlineData("price_list: {prices: [{id: ties/plates, unit_price_eur: -1}]}", "price_list.prices[0].unit_price_eur", "outside the range")]
     [InlineData("building: {site: {use_class: I}}\nbrief: {target: {code: improvement}}", "brief.target", "no target for use class I")]
-    [InlineData("brief: {target: {risk_classes: 7}}", "brief.target", "can gain at most")]
+    [InlineData("building: {ties: [{storey: 1, capacity_kn: 100}]}\nbrief: {target: {risk_classes: 7}}", "brief.target", "can gain at most")]
     [InlineData("building: {frame: {}}", "frame", "built from the walls")]
     public void A_bad_job_is_refused_with_its_place_and_cause(string change, string path, string cause)
     {

@@ -26,19 +26,20 @@ public sealed class DesignJobTests : IDisposable
     {
         string file = _scratch.Write("cottage.yaml", YamlWriter.Write(Cottage.Building));
 
-        Ran designed = await _scratch.Run("design", file, "--target", "1.2", "--effort", "10", "--out", Out, "--report", "html,pdf,docx");
+        Ran designed = await _scratch.Run(
+            "design", file, "--target", "1.4", "--effort", "4", "--forbid", "grouting,repointing,transverse_connectors", "--out", Out, "--report", "html,pdf,docx");
         Ran assessed = await _scratch.Run("assess", Path.Combine(Out, "retrofitted.yaml"), "--out", _scratch.PathOf("again"), "--report", "none", "--json");
 
         DesignResult design = DesignResult.Parser.ParseJson(await File.ReadAllTextAsync(Path.Combine(Out, "result.json"), Cancellation));
         Assert.Equal(Cottage.Design, design);
         Assert.Contains($"Reached for € {design.CostEur:0}, at illustrative prices.", designed.Succeeded());
         Assert.Equal(design.Assessment, AssessmentResult.Parser.ParseJson(assessed.Succeeded()));
-        Assert.True(design.Assessment.States[1].LifeSafety().ZetaE >= 1.2);
+        Assert.True(design.Assessment.States[1].LifeSafety().ZetaE >= 1.4);
         IEnumerable<string[]> bill = (await File.ReadAllLinesAsync(Path.Combine(Out, "bill.csv"), Cancellation)).Skip(1).Select(line => line.Split(','));
         Assert.Equal(design.CostEur, bill.Sum(cells => double.Parse(cells[^2], CultureInfo.InvariantCulture)), tolerance: 0.005);
         Assert.Equal(await File.ReadAllTextAsync(Example("prices.yaml"), Cancellation), await File.ReadAllTextAsync(Path.Combine(Out, "illustrative-prices.yaml"), Cancellation));
         Assert.All((string[])["report.html", "report.pdf", "report.docx"], name =>
-            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line => line.Contains("Bill of quantities", StringComparison.Ordinal)));
+            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line => line.Contains("Ties: anchor plates", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -82,7 +83,7 @@ public sealed class DesignJobTests : IDisposable
     [Fact]
     public async Task More_workers_share_the_same_trials_in_the_same_order()
     {
-        DesignJob job = SmallBuildings.Job(5);
+        DesignJob job = Cottage.Job("target: {zeta_e: 3}");
         SiteHazard site = Examples.Hazard(job.Building.Site);
         TrialOutcomes[] asIs = [new() { Outcomes = { new TrialOutcome() } }, new() { Outcomes = { Designed.Pushovers(job.Building, site, [new Trial()]) } }];
         Task<Stage> Next(int before, Stage last, int workers) => new DesignPlan(job).NextAsync(

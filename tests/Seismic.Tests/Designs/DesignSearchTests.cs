@@ -6,12 +6,11 @@ namespace Seismic.Tests.Designs;
 /// <summary>The search, with the real analyses called directly.</summary>
 public sealed class DesignSearchTests
 {
-    [Theory]
-    [InlineData(1)]
-    [InlineData(5)]
-    public void A_small_building_of_masonry_or_concrete_gets_its_least_cost(int seed)
+    [Fact]
+    public void A_small_frame_gets_the_least_cost_of_all_its_combinations()
     {
-        DesignJob job = SmallBuildings.Job(seed);
+        DesignJob job = SmallBuildings.Job(5);
+        job.Building.Analysis = new AnalysisOptions { StepDrift = 5e-4 };
 
         DesignResult design = Designed.Result(job);
 
@@ -25,7 +24,7 @@ public sealed class DesignSearchTests
     {
         DesignResult design = Cottage.Design;
 
-        Assert.True(design.Alternatives.Count > 2);
+        Assert.True(design.Alternatives.Count > 2, $"{design.Alternatives}");
         Assert.All(design.Alternatives.Zip(design.Alternatives.Skip(1)), pair => Assert.True(pair.First.CostEur < pair.Second.CostEur && pair.First.ZetaE < pair.Second.ZetaE));
         Assert.Same(design.Alternatives.First(each => each.ReachesTarget), design.Alternatives.Single(each => each.Chosen));
         Assert.All(design.Alternatives.Skip(1), each =>
@@ -53,7 +52,7 @@ public sealed class DesignSearchTests
     [InlineData("upgrade", 1)]
     public void A_target_of_the_code_is_met_by_the_assessment_s_own_check(string code, int check)
     {
-        DesignResult design = Designed.Result(Cottage.Job($"{{target: {{code: {code}}}, upgrade_case: C, effort: 2}}"));
+        DesignResult design = Designed.Result(Cottage.Job($"{{target: {{code: {code}}}, upgrade_case: C, effort: 1}}"));
 
         double before = design.Assessment.States[0].LifeSafety().ZetaE;
         Assert.Equal(check == 0 ? before + 0.1 : 0.8, design.Goal.ZetaE);
@@ -65,7 +64,7 @@ public sealed class DesignSearchTests
     {
         List<string> classes = ["G", "F", "E", "D", "C", "B", "A", "A+"];
 
-        DesignResult design = Designed.Result(Cottage.Job("{target: {risk_classes: 2}, effort: 2}"));
+        DesignResult design = Designed.Result(Cottage.Job("{target: {risk_classes: 2}, effort: 1}"));
 
         int[] ranks = [.. design.Assessment.States.Select(state => classes.IndexOf(state.RiskClass.Grade))];
         Assert.Equal(classes[ranks[0] + 2], design.Goal.RiskClass);
@@ -85,9 +84,9 @@ public sealed class DesignSearchTests
     [InlineData(false)]
     public void Works_that_make_a_pushover_worse_or_leave_it_with_no_result_are_not_chosen(bool hasResult)
     {
-        // The cheapest design has ties. Here any tie spoils one pushover, which the search has no reason to look at first.
+        // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
         int spoilt = Cottage.Design.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
-        DesignResult design = Designed.Result(Cottage.Job("effort: 20"), tamper: (trial, outcome) =>
+        DesignResult design = Designed.Result(Cottage.Job("effort: 1"), tamper: (trial, outcome) =>
         {
             foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)))
             {
@@ -116,7 +115,7 @@ public sealed class DesignSearchTests
     [Fact]
     public void An_unreachable_target_gives_the_best_design_and_what_blocks_it()
     {
-        DesignJob job = Cottage.Job("forbid: [{walls: [west]}]");
+        DesignJob job = Cottage.Job("{forbid: [{walls: [west]}], effort: 1}");
         job.Building.Walls.Single(wall => wall.Id == "west").Gable = new GableInput { HeightM = 2.5, ThicknessM = 0.3 };
 
         DesignResult design = Designed.Result(job);

@@ -32,7 +32,7 @@ internal sealed partial class DesignCommand
 
     private Command With(CommonOptions common)
     {
-        var command = new Command("design", "Find the cheapest retrofit that reaches a target. Example: seismic design house.yaml --target 0.8 --listed south")
+        var command = new Command("design", "Find the cheapest retrofit that reaches a target. Example: seismic design examples/house.yaml --target 0.8")
         {
             _file, _target, _folder, _brief, _prices, _forbid, _listed, _noInside, _effort,
         };

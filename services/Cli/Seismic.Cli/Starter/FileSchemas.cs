@@ -35,6 +35,8 @@ internal sealed class FileSchemas
         ["check.schema.json"] = CheckInput.Descriptor,
         ["site.schema.json"] = SiteFile.Descriptor,
         ["map.schema.json"] = InventoryMap.Descriptor,
+        ["brief.schema.json"] = DesignBrief.Descriptor,
+        ["prices.schema.json"] = PriceList.Descriptor,
     };
 
     /// <summary>In draft 7, which most editors read.</summary>

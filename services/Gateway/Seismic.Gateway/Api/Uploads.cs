@@ -89,7 +89,7 @@ internal static class Uploads
 
         List<InputDocument> documents = [.. files.Select(Open)], briefs = documents.FindAll(DesignDocuments.IsBrief), prices = documents.FindAll(DesignDocuments.IsPriceList);
         return briefs.Count + prices.Count == 0 && upload.Brief is null ? null
-            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building] && !PortfolioFiles.IsCheck(building) && briefs.Count <= 1 && prices.Count <= 1
+            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building] && !building.IsCheck() && briefs.Count <= 1 && prices.Count <= 1
                 ? new JobInput { Design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault()).Read(upload.Brief ?? new DesignBrief(), upload.Report) }
                 : throw InvalidInputException.At(Path, OneDesign);
     }
