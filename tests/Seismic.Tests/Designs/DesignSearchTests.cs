@@ -86,7 +86,7 @@ public sealed class DesignSearchTests
     {
         // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
         int spoilt = Cottage.Design.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
-        DesignResult design = Designed.Result(Cottage.Job("effort: 1"), tamper: (trial, outcome) =>
+        DesignResult design = Designed.Result(Cottage.Job("effort: 16"), tamper: (trial, outcome) =>
         {
             foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)))
             {

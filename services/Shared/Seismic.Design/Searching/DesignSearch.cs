@@ -12,7 +12,7 @@ internal sealed class DesignSearch
     private const double Leeway = 1.3;
 
     // The shares of the effort at which the fresh starts end and the rebuilding ends; and that of each design for comparison.
-    private const double StartsEnd = 0.35, RebuildingEnds = 0.75, PerComparison = 0.04;
+    private const double StartsEnd = 0.5, RebuildingEnds = 0.75, PerComparison = 0.04;
 
     // Scores, against the best design's, of those that are made for comparison.
     private static readonly double[] Comparisons = [0.4, 0.7, 1.25];
@@ -41,14 +41,10 @@ internal sealed class DesignSearch
             return;
         }
 
-        _climber.Climb(Scheme.Empty, 1, Limits.None);
+        Scheme climbed = _climber.Climb(Scheme.Empty, 1, Limits.None)?.Scheme ?? Best;
         double first = _ledger.Spent;
         _ledger.Allowance = first + StartsEnd * effort;
-        foreach (Scheme measure in _menu.Measures.TakeWhile(_ => Jury.Bar < 1))
-        {
-            _climber.Climb(measure, 1, Limits.None);
-        }
-
+        StartAfresh(climbed);
         _ledger.Allowance = first + RebuildingEnds * effort;
         Rebuild();
         foreach (double share in Comparisons.Where(share => share < 1 || Jury.Bar >= 1))
@@ -61,6 +57,22 @@ internal sealed class DesignSearch
         Sweep();
     }
 
+    // One of the works of a climb that is stuck may be what blocks it; or it may take a whole measure before anything is gained.
+    private void StartAfresh(Scheme stuck)
+    {
+        IEnumerable<(Scheme Start, Scheme Banned)> starts = MeasuresOf(stuck).Select(measure => (Start: stuck.Without(measure), measure))
+            .OrderByDescending(without => Jury.Bar < 1 ? Jury.Judge(without.Start)?.Score : null)
+            .Concat(_menu.Measures.Select(measure => (measure, Scheme.Empty)));
+        foreach ((Scheme start, Scheme banned) in starts.TakeWhile(_ => Jury.Bar < 1))
+        {
+            _climber.Climb(start, 1, Limits.None with { Banned = banned });
+        }
+    }
+
+    // Each on all of its places; the one that the scheme spends most on comes first.
+    private IEnumerable<Scheme> MeasuresOf(Scheme scheme) =>
+        _menu.Measures.Where(measure => scheme.Choices.Any(measure.Has)).OrderByDescending(measure => _menu.Cost(scheme.Where(measure.Has)));
+
     // Takes out each part of the best design in turn, and climbs back without it.
     private void Rebuild()
     {
@@ -69,8 +81,7 @@ internal sealed class DesignSearch
         {
             Scheme best = tried = Best;
             double cost = _menu.Cost(best);
-            IEnumerable<Limits> withoutMeasure = _menu.Measures.Where(measure => best.Choices.Any(measure.Has))
-                .OrderByDescending(measure => _menu.Cost(best.Where(measure.Has))).Select(measure => new Limits(measure, Leeway * cost));
+            IEnumerable<Limits> withoutMeasure = MeasuresOf(best).Select(measure => new Limits(measure, Leeway * cost));
             foreach (Limits limits in withoutMeasure.Concat(_neighbours.Cuts(best).Select(cut => new Limits(cut, cost))).TakeWhile(_ => Best.Equals(best) && !_ledger.IsHalted))
             {
                 if (_climber.Climb(best.Without(limits.Banned), Jury.Bar, limits) is { } rebuilt)
