@@ -2,6 +2,7 @@ using System.Globalization;
 using Seismic.Evidence;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cluster;
+using Seismic.Evidence.Compatibility;
 using Seismic.Evidence.Designs;
 using Seismic.Evidence.Fuzzing;
 using Seismic.Evidence.Speed;
@@ -27,6 +28,13 @@ switch (args)
         return DesignBenchmark.Run(Console.Out) ? 0 : 1;
     case ["design", "optimum", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return DesignOptimum.Run(seed, buildings, Console.Out) ? 0 : 1;
+    case ["compatibility"]:
+        using (var recording = new Recording())
+        {
+            await recording.WriteAsync(Console.Out);
+            return 0;
+        }
+
     case ["fuzz", string count] when int.TryParse(count, out int files):
         return await Fuzz.RunAsync(files, Console.Out) ? 0 : 1;
     case ["fuzz", "save", string number, string folder] when int.TryParse(number, out int chosen):
@@ -48,6 +56,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

@@ -72,9 +72,8 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
 
     private async Task<(double Seconds, double Megabytes)> RunAsync(params string[] arguments)
     {
-        string tool = Repository.PathOf("artifacts", "bin", "Seismic.Cli", "debug", "seismic.dll");
         (long start, long peak) = (Stopwatch.GetTimestamp(), 0);
-        using Process process = Shell.Start("dotnet", [File.Exists(tool) ? tool : throw new FileNotFoundException("Run `dotnet build` first.", tool), .. arguments], [new("SEISMIC_HOME", PathOf("home"))]);
+        using Process process = Shell.Start("dotnet", [Repository.Tool, .. arguments], [new("SEISMIC_HOME", PathOf("home"))]);
         Task<string[]> printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         while (await Task.WhenAny(printed, Task.Delay(100)) != printed)
         {

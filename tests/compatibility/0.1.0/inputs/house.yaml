@@ -1,0 +1,111 @@
+# A two-storey brick house with timber floors, as it is and with a steel frame on its outer walls.
+# Its site and south wall are the worked example of the Resisto 5.9 guideline (5.3). The rest is invented.
+format_version: 1
+name: Two-storey brick house, Cavezzo
+
+site:
+  latitude: 44.837
+  longitude: 11.0307
+  datum: ED50
+  soil: B
+  topography: T1
+  nominal_life_years: 50
+  use_class: II
+  hazard:                  # with these rows, the national grid is not needed
+    - {return_period_years: 30, ag_g: 0.03945, f0: 2.5668, tc_star_s: 0.2501}
+    - {return_period_years: 50, ag_g: 0.05071, f0: 2.4961, tc_star_s: 0.2677}
+    - {return_period_years: 72, ag_g: 0.06074, f0: 2.4885, tc_star_s: 0.2754}
+    - {return_period_years: 101, ag_g: 0.07310, f0: 2.5262, tc_star_s: 0.2688}
+    - {return_period_years: 140, ag_g: 0.08567, f0: 2.6105, tc_star_s: 0.2620}
+    - {return_period_years: 201, ag_g: 0.10251, f0: 2.5830, tc_star_s: 0.2672}
+    - {return_period_years: 475, ag_g: 0.15029, f0: 2.5884, tc_star_s: 0.2689}
+    - {return_period_years: 975, ag_g: 0.20226, f0: 2.5348, tc_star_s: 0.2763}
+    - {return_period_years: 2475, ag_g: 0.29004, f0: 2.4359, tc_star_s: 0.2906}
+
+knowledge_level: LC2
+
+materials:
+  - {id: brick, masonry_type: solid_brick_lime_mortar}
+
+storeys:
+  - height_m: 3.30
+  - height_m: 3.045
+
+walls:
+  - id: south
+    from_m: {x: 0, y: 0}
+    to_m: {x: 9.89, y: 0}
+    material: brick
+    thickness_m: 0.25
+    openings:
+      - {storey: 1, offset_m: 1.52, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 1, offset_m: 4.48, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 1, offset_m: 6.99, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 2, offset_m: 1.52, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+      - {storey: 2, offset_m: 4.48, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+      - {storey: 2, offset_m: 6.99, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+  - id: spine
+    from_m: {x: 0, y: 4}
+    to_m: {x: 9.89, y: 4}
+    material: brick
+    thickness_m: 0.25
+    openings:
+      - {storey: 1, offset_m: 2.00, width_m: 0.90, sill_m: 0, height_m: 2.10}
+      - {storey: 1, offset_m: 7.00, width_m: 0.90, sill_m: 0, height_m: 2.10}
+      - {storey: 2, offset_m: 2.00, width_m: 0.90, sill_m: 0, height_m: 2.10}
+      - {storey: 2, offset_m: 7.00, width_m: 0.90, sill_m: 0, height_m: 2.10}
+  - id: north
+    from_m: {x: 0, y: 8}
+    to_m: {x: 9.89, y: 8}
+    material: brick
+    thickness_m: 0.25
+    openings:
+      - {storey: 1, offset_m: 1.52, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 1, offset_m: 6.99, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 1, offset_m: 4.48, width_m: 1.20, sill_m: 0, height_m: 2.50}
+      - {storey: 2, offset_m: 1.52, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+      - {storey: 2, offset_m: 4.48, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+      - {storey: 2, offset_m: 6.99, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+  - id: west
+    from_m: {x: 0, y: 0}
+    to_m: {x: 0, y: 8}
+    material: brick
+    thickness_m: 0.25
+    openings:
+      - {storey: 1, offset_m: 1.40, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 1, offset_m: 5.40, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 2, offset_m: 1.40, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+      - {storey: 2, offset_m: 5.40, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+  - id: east
+    from_m: {x: 9.89, y: 0}
+    to_m: {x: 9.89, y: 8}
+    material: brick
+    thickness_m: 0.25
+    openings:
+      - {storey: 1, offset_m: 1.40, width_m: 1.20, sill_m: 1.05, height_m: 1.45}
+      - {storey: 2, offset_m: 1.40, width_m: 1.20, sill_m: 1.15, height_m: 1.45}
+
+floors:
+  - storey: 1
+    outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
+    span_angle_deg: 90
+    diaphragm: rigid
+    tied_to_walls: false
+    g1_kn_m2: 0.70
+    g2_kn_m2: 0.80
+    q_kn_m2: 2.00
+    psi2: 0.3
+  - storey: 2
+    outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
+    span_angle_deg: 90
+    diaphragm: rigid
+    tied_to_walls: false
+    g1_kn_m2: 1.10
+    g2_kn_m2: 0.80
+    q_kn_m2: 1.20
+    psi2: 0
+
+retrofits:
+  - name: resisto
+    interventions:
+      - resisto: {walls: [south, north, west, east], connected: false, anchor_shear_kn: 5.4}
