@@ -272,6 +272,10 @@ public sealed class ConcreteFrameTests
         Assert.DoesNotContain("refused", log.ToString());
     }
 
+    [Fact]
+    public void Every_condition_of_regularity_has_a_measure_in_random_buildings() => Assert.All(Enumerable.Range(0, 9).Select(Make), building =>
+        Assert.All(Examples.Global(building, building.Retrofits.Count, new WorkShare(0, 32)).Concrete.Regularity, check => Assert.InRange(check.Demand, 0, 2000)));
+
     private static V1.Verification Regularity(GlobalResults results, string id) => results.Concrete.Regularity.Single(check => check.Id == id);
 
     private static (StructureAnalysis Structure, PushCase Push) Prepare(BuildingInput input, int state = 0, ForcePattern? pattern = null)

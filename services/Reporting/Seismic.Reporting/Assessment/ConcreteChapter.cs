@@ -14,7 +14,7 @@ internal static class ConcreteChapter
     public static readonly string[] Basis =
     [
         "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls are piers and spandrels of the same frame.",
-        "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift.",
+        "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift. A column's two planes are checked together, by the root of the sum of their squares: no source confirms this rule, which is safer than checking each alone.",
         "P-delta is included unless the options say otherwise. Foundations, floors and stairs are not verified here.",
     ];
 
