@@ -5,8 +5,11 @@ namespace Seismic.Pushover.Solver;
 /// <summary>Follows each member from yield to failure. Both are decided on converged states only, and neither is undone.</summary>
 internal sealed class Damage
 {
-    /// <summary>A drift within this share of its limit has reached it, so that members which should fail together do.</summary>
+    /// <summary>When one member fails, so do those within this share of their limits, so that symmetry survives.</summary>
     public const double LandingBand = 0.001;
+
+    // A step lands on a drift limit within this share of it: much finer than the band, or the step would decide who falls in that.
+    private const double Landing = 2e-5;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
@@ -40,37 +43,37 @@ internal sealed class Damage
     public double DriftLimit(int member) => DriftLimit(member, _states[member]);
 
     /// <summary>The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.</summary>
-    public double ShareToFirstFailure()
+    /// <param name="byChangeOfMode">The share to give when a member is already past the limit that a change of mode sets it, and so fails as the mode changes.</param>
+    public double ShareToFirstFailure(double byChangeOfMode)
     {
         double share = 1;
         for (int member = 0; member < _states.Length; member++)
         {
             ref readonly MemberResponse response = ref _structure.Responses[member];
             double limit = DriftLimit(member, After(_states[member], response.Yielding)), before = _committed[member].Drift, drift = response.Deformation.Drift;
-            if (drift > limit * (1 + LandingBand))
+            if (drift > limit * (1 + Landing))
             {
-                // A member already past the limit that a change of mode gives it fails as soon as the mode changes.
-                share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : 0.25);
+                share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : byChangeOfMode);
             }
         }
 
         return share;
     }
 
-    /// <summary>The longest next step that, at the rates of the last, passes no drift limit and turns no pier by more than a given drift.</summary>
-    public double LongestStep(double driftIncrement)
+    /// <summary>At the rates of the last step, the steps to the first drift limit, and to turning a pier by a given drift.</summary>
+    public (double ToLimit, double ToIncrement) StepsAhead(double driftIncrement)
     {
-        double longest = double.PositiveInfinity;
+        (double toLimit, double toIncrement) = (double.PositiveInfinity, double.PositiveInfinity);
         for (int member = 0; member < _states.Length; member++)
         {
             if (_rates[member] > 0 && !HasFailed(member))
             {
-                double room = DriftLimit(member, _states[member]) - _committed[member].Drift;
-                longest = Math.Min(longest, Math.Min(room, _isPier[member] ? driftIncrement : room) / _rates[member]);
+                toLimit = Math.Min(toLimit, (DriftLimit(member) - _committed[member].Drift) / _rates[member]);
+                toIncrement = _isPier[member] ? Math.Min(toIncrement, driftIncrement / _rates[member]) : toIncrement;
             }
         }
 
-        return longest;
+        return (toLimit, toIncrement);
     }
 
     /// <summary>Takes in a converged state, before the structure commits it.</summary>
@@ -101,7 +104,13 @@ internal sealed class Damage
     public void Fail(int step, List<(int Member, double MomentLeft, double ShearLeft)> failing)
     {
         failing.Clear();
-        for (int member = 0; member < _states.Length; member++)
+        bool any = false;
+        for (int member = 0; member < _states.Length && !any; member++)
+        {
+            any = _committed[member].Drift >= (1 - Landing) * DriftLimit(member);
+        }
+
+        for (int member = 0; member < _states.Length && any; member++)
         {
             double reached = _committed[member].Drift / (1 - LandingBand);
             if (reached < DriftLimit(member, _states[member]))

@@ -11,13 +11,16 @@ namespace Seismic.Pushover.Solver;
 internal sealed class Equilibrium
 {
     // Of the residual's norm, as a share of the weight.
-    private const double Tolerance = 1e-8;
+    private const double Tolerance = 1e-8, Rounding = 1e-13;
     private const int NewtonCorrections = 12, ConvexCorrections = 400, LineSearchTrials = 12;
-    private const int MostRelaxations = 5000;
+    private const int MostRelaxations = 15_000;
     private const double LeastBlend = 1e-5, TangentSlack = 0.02;
 
     // As a share of a pier's crushing load. Small rounds make a snap a smooth flow, whose end does not depend on the step that set it off.
     private const double AxialChangePerRound = 0.001;
+
+    // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
+    private const int RoundsPerChange = 3;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
@@ -59,13 +62,17 @@ internal sealed class Equilibrium
         _system.Solve(_motion);
         Evaluate();
         Checkpoint();
-        if (TrySolve([], 0, tangentIsCurrent: false))
+        if (!TrySolve([], 0, tangentIsCurrent: false))
         {
-            return true;
+            Revert();
+            if (!Relax([], 0, 0))
+            {
+                return false;
+            }
         }
 
-        Revert();
-        return Relax([], 0, 0);
+        Polish([]);
+        return true;
     }
 
     /// <summary>Starts from a state that another analysis has reached on the same frame.</summary>
@@ -94,8 +101,14 @@ internal sealed class Equilibrium
     {
         for (int round = 0; round < MostRelaxations; round++)
         {
-            _structure.HoldStrengths(round == 0 ? double.PositiveInfinity : AxialChangePerRound, _motion);
+            (double share, double furthest) = round == 0 ? (1, double.PositiveInfinity) : (1.0 / RoundsPerChange, AxialChangePerRound);
+            _structure.HoldStrengths(share, furthest, _motion);
             bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
+            if (solved)
+            {
+                Polish(control);
+            }
+
             _structure.ReleaseStrengths();
             if (!solved)
             {
@@ -103,6 +116,11 @@ internal sealed class Equilibrium
             }
 
             Commit();
+            if (round % RoundsPerChange != 0)
+            {
+                continue;
+            }
+
             if (Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2) && Math.Abs(LoadFactor - _committedFactor) <= nearby
                 && (control.IsEmpty || (_structure.LargestAxialChange(member => _committedResponses[member].Forces.Axial) <= AxialChangePerRound && IsStable())))
             {
@@ -178,6 +196,27 @@ internal sealed class Equilibrium
         }
 
         return !moving && imbalance <= _tolerance;
+    }
+
+    // Takes a solution on from the tolerance to rounding. A line search ends anywhere within the tolerance, depending on the order
+    // of the members, and a snap would magnify that difference.
+    private void Polish(ReadOnlySpan<double> control)
+    {
+        const int Corrections = 3;
+        double imbalance = Math.Sqrt(Dot(_residual, _residual));
+        for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
+        {
+            (double factor, double before) = (LoadFactor, imbalance);
+            _structure.UpdateTangents(_system, 0, 0);
+            Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
+            if (!(imbalance < before))
+            {
+                _origin.CopyTo(_motion, 0);
+                LoadFactor = factor;
+                Evaluate();
+                return;
+            }
+        }
     }
 
     // Solves K du = r + dλ f with the prescribed measure moved by the gap. Returns dλ.

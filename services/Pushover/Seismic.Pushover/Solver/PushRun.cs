@@ -36,6 +36,9 @@ internal sealed class PushRun
     // The shortest step as a share of the longest, and the share of the weight that stands in for the peak early on.
     private const double ShortestStep = 1.0 / 64, LeastPeak = 0.03;
 
+    // As shares of the shortest step: one that lands on a drift limit, and the last that is tried before a snap.
+    private const double ShortestLanding = 1.0 / 64, LastTry = 1.0 / 8;
+
     // A step may pass a yield by this share of the longest step for each member of the frame: the more there are, the less one matters.
     private const double OvershootPerMember = 1.0 / 4096;
 
@@ -94,7 +97,8 @@ internal sealed class PushRun
         {
             cancellation.ThrowIfCancellationRequested();
             (double shear, double control, double peak) = (_solver.LoadFactor, Control, Peak);
-            double planned = Math.Max(shortest, Math.Min(longest, StepToEvent()));
+            (double toLimit, double toIncrement) = _damage.StepsAhead(PierDriftPerStep * StepDrift);
+            double planned = Math.Min(Math.Max(shortest, Math.Min(Math.Min(longest, toIncrement), StepToEvent())), Math.Max(ShortestLanding * shortest, toLimit));
             double step = Advance(planned, shortest, out bool snapped);
             if (double.IsNaN(step))
             {
@@ -110,10 +114,16 @@ internal sealed class PushRun
                 bool fell = snapped && _solver.LoadFactor < shear;
                 if (fell)
                 {
+                    // The fall is drawn where it began, and the curve then catches up with the control point.
                     Reload(shortest, shear);
+                    Accept(0);
                 }
 
-                Accept(fell ? 0 : step);
+                if (Result.End == PushoverEnd.Unspecified)
+                {
+                    Accept(step);
+                }
+
                 Adapt(peak);
                 ShedFailures();
             }
@@ -123,29 +133,32 @@ internal sealed class PushRun
         return this;
     }
 
-    // The step to the next yield, drift limit or update of an adaptive pattern. After a drop the rates are unknown, and a short step finds them.
+    // The step to the next yield or update of an adaptive pattern. After a drop the rates are unknown, and a short step finds them.
     private double StepToEvent()
     {
         double overshoot = _limits.Step * Math.Max(ShortestStep, OvershootPerMember * _start.Model.MemberCount);
         double toYield = overshoot + (double.IsNaN(_slope) ? 0 : _solver.DistanceToEvent());
         double toUpdate = _load.Adapt is not null && _slope > 0 ? (Peak * (1 + AdaptiveGainPerStep * StepDrift) - _solver.LoadFactor) / _slope : double.PositiveInfinity;
-        return Math.Min(Math.Min(toYield, toUpdate), _damage.LongestStep(PierDriftPerStep * StepDrift));
+        return Math.Min(toYield, toUpdate);
     }
 
     // How far a step has strayed from the line of the last one, over what is allowed.
     private double Bend(double shearBefore, double step) => double.IsNaN(_slope) ? 0 : Math.Abs(_solver.LoadFactor - shearBefore - _slope * step) / AllowedBend;
 
-    // Shortens the step until it passes no drift limit and no sharp bend of the curve. Returns its length, or NaN.
+    // Shortens the step until it passes no drift limit, no collapse and no sharp bend of the curve. Returns its length, or NaN.
     private double Advance(double step, double shortest, out bool snapped)
     {
         (double from, double shear) = (Conjugate, _solver.LoadFactor);
+
+        // A relaxation can throw the frame off a branch that still goes on, so a much shorter step is tried before it.
+        double lastTry = double.IsNaN(_slope) ? shortest : LastTry * shortest;
         while (true)
         {
             // Past a peak there can be distant equilibria that the frame would never reach: a sudden fall is not taken from Newton's method.
             bool solved = _solver.TrySolve(_solver.Pattern, from + step, tangentIsCurrent: !_patternChanged) && (step > shortest || shear - _solver.LoadFactor <= AllowedBend) && _solver.IsStable();
-            double share = !solved ? 0.25 : Math.Min(_damage.ShareToFirstFailure(), Bend(shear, step) > 1 ? 0.5 : 1);
-            snapped = !solved && step <= shortest;
-            if (solved && (share >= 1 || step <= shortest))
+            double shorter = solved ? Shortened(step, shortest, shear) : step > shortest ? Math.Max(shortest, step / 4) : lastTry;
+            snapped = !solved && shorter >= step;
+            if (solved && shorter >= step)
             {
                 return step;
             }
@@ -153,11 +166,19 @@ internal sealed class PushRun
             _solver.Revert();
             if (snapped)
             {
-                return _solver.Relax(_solver.Pattern, from + step, AllowedBend) ? step : double.NaN;
+                return _solver.Relax(_solver.Pattern, from + shortest, AllowedBend) ? shortest : double.NaN;
             }
 
-            step = Math.Max(shortest, step * share);
+            step = shorter;
         }
+    }
+
+    // The length at which to try a solved step again; no shorter than the step itself if that will do.
+    private double Shortened(double step, double shortest, double shearBefore)
+    {
+        double smooth = Bend(shearBefore, step) > 1 || _start.Toppled(Structure) is not null ? Math.Max(shortest, step / 2) : step;
+        double landing = step * _damage.ShareToFirstFailure(byChangeOfMode: step > 1.5 * shortest ? Math.Max(0.25, shortest / step) : 1);
+        return Math.Min(smooth, Math.Max(ShortestLanding * shortest, landing));
     }
 
     // A snap overshoots and leaves the frame partly unloaded. Its strength is the shear that it takes on reloading, not the bottom of that dip.
@@ -171,7 +192,7 @@ internal sealed class PushRun
             _solver.Commit();
             shear = _solver.LoadFactor;
         }
-        while (_solver.TrySolve(_solver.Pattern, Conjugate + step, tangentIsCurrent: false) && _damage.ShareToFirstFailure() >= 1
+        while (_solver.TrySolve(_solver.Pattern, Conjugate + step, tangentIsCurrent: false) && _damage.ShareToFirstFailure(byChangeOfMode: 0) >= 1
             && _solver.LoadFactor < shearBefore && _solver.LoadFactor - shear > LeastReloadingSlope * _initialSlope * step);
         _solver.Revert();
     }

@@ -53,12 +53,13 @@ internal sealed class Structure : IElementMatrices
     public bool HoldsStrengths { get; private set; }
 
     /// <summary>Holds the strengths, after moving the axial forces that set them towards those last evaluated.</summary>
+    /// <param name="mostShare">Of the way there.</param>
     /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
     /// <param name="motion">At which P-delta is held.</param>
-    public void HoldStrengths(double furthest, ReadOnlySpan<double> motion)
+    public void HoldStrengths(double mostShare, double furthest, ReadOnlySpan<double> motion)
     {
         (HoldsStrengths, _heldMotion) = (true, _model.SecondOrderBlocks.Count > 0 ? [.. motion] : []);
-        double share = Math.Min(1, furthest / LargestAxialChange(member => Memories[member].HeldAxial));
+        double share = Math.Min(mostShare, furthest / LargestAxialChange(member => Memories[member].HeldAxial));
         for (int member = 0; member < Memories.Length; member++)
         {
             Memories[member].HeldAxial = double.Lerp(Memories[member].HeldAxial, Responses[member].Forces.Axial, share);
