@@ -64,6 +64,7 @@ services:
 
   database:
     image: postgres:15
+    command: [-c, default_toast_compression=lz4]
     restart: unless-stopped
     environment:
       POSTGRES_USER: seismic

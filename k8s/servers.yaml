@@ -63,6 +63,7 @@ spec:
       containers:
         - name: database
           image: postgres:15
+          args: [-c, default_toast_compression=lz4]
           env:
             - {name: PGDATA, value: /var/lib/postgresql/data/cluster}
             - {name: POSTGRES_USER, value: seismic}

@@ -61,5 +61,6 @@ launch_database() (
   fi
   # Its last process has ended, but may linger unreaped and look alive to the next.
   rm -f "$home/data/postmaster.pid"
-  launch database "${as_owner[@]}" "$tools/postgres" -D "$home/data" -p "$(port database)" -c listen_addresses=127.0.0.1 -c unix_socket_directories=
+  launch database "${as_owner[@]}" "$tools/postgres" -D "$home/data" -p "$(port database)" -c listen_addresses=127.0.0.1 -c unix_socket_directories= \
+    -c default_toast_compression=lz4
 )

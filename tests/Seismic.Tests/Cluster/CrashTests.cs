@@ -133,7 +133,7 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         await Cluster.RunAsync(["stop", "pushover"]);
         string open = await Platform.Submit(Build.Box(2));
         await Until(() => Logged("local-mechanisms", open, "completed") > 0);
-        await Run("pg_dump", "--format=custom", "--file", Scratch.PathOf("seismic.dump"), "seismic");
+        await Run("pg_dump", "--format=custom", "--compress=0", "--file", Scratch.PathOf("seismic.dump"), "seismic");
 
         // The broker goes on, and uses up the task that the backup still waits for.
         await Cluster.RunAsync(["start", "pushover"]);
