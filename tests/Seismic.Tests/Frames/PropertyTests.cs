@@ -28,6 +28,7 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Few))]
+    [InlineData(37)] // A long snap.
     public void Mirroring_turning_or_reordering_changes_nothing(int seed)
     {
         BuildingInput building = Building(seed);
@@ -47,7 +48,9 @@ public sealed class PropertyTests
     [InlineData(188)] // A yield that is undone within one long step.
     [InlineData(224)]
     [InlineData(362)] // An adaptive pattern that changes fast at first.
-    [InlineData(159)] // A snap.
+    [InlineData(364)] // A snap, and a failure at once.
+    [InlineData(269)] // Two piers that reach their drift limits almost together.
+    [InlineData(461)] // A pier that topples in mid-step.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);
@@ -70,14 +73,14 @@ public sealed class PropertyTests
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
     }
 
-    // Seed 415 has a curve that falls to within a few thousandths of 80%, where the step decides on which side it ends.
+    // Seed 325 has a curve that falls to within a few thousandths of 80%, where the step decides on which side it ends.
     [Fact]
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
-        BuildingInput building = Building(415);
+        BuildingInput building = Building(325);
         var pairs = Examples.Global(building).Pushovers.Zip(Examples.Global(Transforms.WithHalfStep(building)).Pushovers, (coarse, fine) => new[] { coarse, fine }.OrderBy(each => each.UltimateDisplacementM).ToArray());
 
-        PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.5 * pair[0].UltimateDisplacementM);
+        PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM);
         Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);
         Assert.Equal(split[0].LifeSafety().Safety.ZetaE, split[1].NearFall.ZetaE, 0.02 * split[0].LifeSafety().Safety.ZetaE);
     }

@@ -13,7 +13,9 @@ internal static class FloorCells
     public const double OnWall = 0.01;
 
     private const double SmallestCell = 0.25;
-    private static readonly PrecisionModel TenthsOfMillimetre = new(1 / Interval.Tolerance);
+
+    // Corners are rounded to 0.1 µm: so fine that it does not matter which way a tie goes.
+    private static readonly PrecisionModel Grid = new(1e7);
 
     /// <summary>Each panel with its corners, all of which lie on walls: eaves and balconies add no stiffness.</summary>
     public static IEnumerable<(Floor Floor, Vec2[] Corners)> Find(WallPlan plan, int level, IReadOnlyList<Floor> floors, IReadOnlyList<WallRun> runs)
@@ -27,7 +29,7 @@ internal static class FloorCells
             .. floors.SelectMany(floor => FreeEdges(plan, level, floor)).Select(Line),
         ];
         var polygonizer = new Polygonizer();
-        polygonizer.Add(UnaryUnionNG.Union((IEnumerable<NetTopologySuite.Geometries.Geometry>)edges, TenthsOfMillimetre));
+        polygonizer.Add(UnaryUnionNG.Union((IEnumerable<NetTopologySuite.Geometries.Geometry>)edges, Grid));
         foreach (Polygon cell in polygonizer.GetPolygons().Cast<Polygon>().Where(cell => cell.Area >= SmallestCell))
         {
             Vec2 inside = Vec2.From(cell.InteriorPoint.Coordinate) + origin;

@@ -100,8 +100,8 @@ internal sealed class Damage
         }
     }
 
-    /// <summary>Fails the members at their drift limits, and lists them with the shares of their strengths that will be left.</summary>
-    public void Fail(int step, List<(int Member, double MomentLeft, double ShearLeft)> failing)
+    /// <summary>Fails the members at their drift limits, and lists them.</summary>
+    public void Fail(int step, List<Failure> failing)
     {
         failing.Clear();
         bool any = false;
@@ -121,7 +121,7 @@ internal sealed class Damage
             double residual = _model.Frame.Members[member].ResidualShearRatio;
             bool keepsSome = _states[member] == MemberState.ShearYielded && residual > 0 && reached < _flexureLimits[member];
             Enter(member, keepsSome ? MemberState.Residual : _states[member] is MemberState.ShearYielded or MemberState.Residual ? MemberState.ShearFailed : MemberState.FlexureFailed, step);
-            failing.Add(keepsSome ? (member, 1, residual) : (member, 0, 0));
+            failing.Add(keepsSome ? new Failure(member, 1, residual) : new Failure(member, 0, 0));
         }
     }
 

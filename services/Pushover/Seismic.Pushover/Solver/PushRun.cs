@@ -26,7 +26,6 @@ internal sealed record PushLimits(double Step, double Furthest, double StopsAt, 
 internal sealed class PushRun
 {
     private const int MostSteps = 20_000;
-    private const double SheddingStage = 1, ShortestStage = 1.0 / 16;
 
     // Each of these is a multiple of the step over the height, so that a shorter step refines them all:
     // the most that a pier may turn in a step, the most that the shear may stray from a straight line, as a share of the peak,
@@ -47,12 +46,12 @@ internal sealed class PushRun
     private readonly PushLimits _limits;
     private readonly Equilibrium _solver;
     private readonly Damage _damage;
-    private readonly List<(int Member, double MomentLeft, double ShearLeft)> _failing = [];
+    private readonly LoadShedding _shedding;
+    private readonly List<Failure> _failing = [];
     private readonly double _controlAtStart;
 
     // Base shear per unit of conjugate displacement in the last step; NaN at the start and after a drop.
     private double _slope = double.NaN;
-    private double _initialSlope;
     private bool _patternChanged;
 
     public PushRun(GravityState start, PushLoad load, PushLimits limits, ILinearSystem? system = null)
@@ -61,6 +60,7 @@ internal sealed class PushRun
         Structure = new Structure(start.Model);
         _solver = new Equilibrium(start.Model, Structure, system ?? new FrontalLu(start.Model.Tree));
         _damage = new Damage(start.Model, Structure);
+        _shedding = new LoadShedding(start, Structure, _solver, _damage, load.Control, limits.Step);
         Milestones = new Milestones(start.Model, load.Direction);
         _controlAtStart = Dot(load.Control, start.Equilibrium.Motion);
     }
@@ -110,20 +110,7 @@ internal sealed class PushRun
                 double room = Bend(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
                 longest = Math.Min(Math.Max(step * room, step < planned ? 0 : longest), step * _limits.Step / Math.Max(Math.Abs(Control - control), step / 2));
                 _slope = snapped ? double.NaN : (_solver.LoadFactor - shear) / step;
-                _initialSlope = Result.Curve.DisplacementM.Count == 1 ? _slope : _initialSlope;
-                bool fell = snapped && _solver.LoadFactor < shear;
-                if (fell)
-                {
-                    // The fall is drawn where it began, and the curve then catches up with the control point.
-                    Reload(shortest, shear);
-                    Accept(0);
-                }
-
-                if (Result.End == PushoverEnd.Unspecified)
-                {
-                    Accept(step);
-                }
-
+                Accept(step);
                 Adapt(peak);
                 ShedFailures();
             }
@@ -181,22 +168,6 @@ internal sealed class PushRun
         return Math.Min(smooth, Math.Max(ShortestLanding * shortest, landing));
     }
 
-    // A snap overshoots and leaves the frame partly unloaded. Its strength is the shear that it takes on reloading, not the bottom of that dip.
-    private void Reload(double step, double shearBefore)
-    {
-        const double LeastReloadingSlope = 0.1;
-        double shear;
-        do
-        {
-            _damage.Note(Result.Curve.DisplacementM.Count, 0);
-            _solver.Commit();
-            shear = _solver.LoadFactor;
-        }
-        while (_solver.TrySolve(_solver.Pattern, Conjugate + step, tangentIsCurrent: false) && _damage.ShareToFirstFailure(byChangeOfMode: 0) >= 1
-            && _solver.LoadFactor < shearBefore && _solver.LoadFactor - shear > LeastReloadingSlope * _initialSlope * step);
-        _solver.Revert();
-    }
-
     private void ShedFailures()
     {
         while (Result.End == PushoverEnd.Unspecified)
@@ -208,7 +179,7 @@ internal sealed class PushRun
             }
 
             _slope = double.NaN;
-            if (!Shed())
+            if (!_shedding.Shed(_failing, Result.Curve.DisplacementM.Count, AllowedBend))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed.");
             }
@@ -222,53 +193,6 @@ internal sealed class PushRun
             }
 
             Stands();
-        }
-    }
-
-    private bool Shed()
-    {
-        double control = Control + _controlAtStart;
-        for (double left = 1, stage = SheddingStage; left > 0 && _start.Toppled(Structure) is null;)
-        {
-            (double next, double shear, double conjugate) = (Math.Max(0, left - stage), _solver.LoadFactor, Conjugate);
-            Weaken(left, next);
-
-            // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
-            bool solved = _solver.TrySolve(_load.Control, control, tangentIsCurrent: false)
-                && _solver.LoadFactor > -shear && Math.Abs(Conjugate - conjugate) <= Math.Abs(conjugate) + _limits.Step;
-            if (!solved && stage > ShortestStage)
-            {
-                Weaken(next, left);
-                _solver.Revert();
-                stage /= 2;
-                continue;
-            }
-
-            if (!solved)
-            {
-                _solver.Revert();
-                if (!_solver.Relax(_solver.Pattern, conjugate, AllowedBend))
-                {
-                    return false;
-                }
-            }
-
-            _damage.Note(Result.Curve.DisplacementM.Count, 0);
-            _solver.Commit();
-            left = next;
-        }
-
-        return true;
-    }
-
-    // Moves the failing members from one share of the strength that they have to lose to another.
-    private void Weaken(double from, double to)
-    {
-        foreach ((int member, double momentLeft, double shearLeft) in _failing)
-        {
-            ref MemberMemory memory = ref Structure.Memories[member];
-            double Rescaled(double now, double last) => last + (from > 0 ? (now - last) / from : 1 - last) * to;
-            (memory.MomentLeft, memory.ShearLeft) = (Rescaled(memory.MomentLeft, momentLeft), Rescaled(memory.ShearLeft, shearLeft));
         }
     }
 
