@@ -6,6 +6,6 @@ internal static class DesignWorks
     /// <param name="kind">An intervention's key.</param>
     public static string Name(string kind) => kind == "resisto" ? "Resisto" : kind.Replace('_', ' ');
 
-    /// <summary>Its wall or members; empty for a floor.</summary>
-    public static string PlaceOf(DesignWork work) => work.Wall + string.Join("–", work.Members);
+    /// <summary>Its wall or members; null for one on the floors.</summary>
+    public static string? PlaceOf(DesignWork work) => work.Wall.Length > 0 ? work.Wall : work.Members.Count > 0 ? string.Join("–", work.Members) : null;
 }

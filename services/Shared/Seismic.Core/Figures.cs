@@ -9,6 +9,9 @@ internal static class Figures
 
     public static string Fixed(double value, int decimals) => (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
+    /// <summary>"1 wall", "2 walls".</summary>
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
     /// <summary>Four significant digits, with no exponent.</summary>
     public static string Significant(double value) => value == 0 ? "0" : Fixed(value, Math.Clamp(3 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, 8));
 

@@ -15,7 +15,7 @@ internal sealed class Prices
     private readonly Dictionary<string, (double Euros, bool IsIllustrative)> _prices = Illustrative.Value.Prices.ToDictionary(price => price.Id, price => (price.UnitPriceEur, true));
 
     /// <summary>With its comments, for the engineer to edit.</summary>
-    public static string IllustrativeFile => Shipped.Text(FileName);
+    public static string IllustrativeFile => Shipped.Files.Text(FileName);
 
     public static Prices Read(Fields list)
     {

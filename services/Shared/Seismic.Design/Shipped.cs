@@ -1,17 +1,13 @@
-using System.Text;
 using Google.Protobuf;
+using Seismic.Core;
 using Seismic.Core.Reading;
 
 namespace Seismic.Design;
 
-/// <summary>The YAML files that are built in.</summary>
+/// <summary>The default sizes and the illustrative prices.</summary>
 internal static class Shipped
 {
-    public static T Read<T>(string name) where T : IMessage, new() => InputDocument.Parse(name, Encoding.UTF8.GetBytes(Text(name))).Read<T>(_ => { });
+    public static BuiltInFiles Files { get; } = new(typeof(Shipped).Assembly);
 
-    public static string Text(string name)
-    {
-        using var reader = new StreamReader(typeof(Shipped).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not built in."));
-        return reader.ReadToEnd();
-    }
+    public static T Read<T>(string name) where T : IMessage, new() => InputDocument.Parse(name, Files.Bytes(name)).Read<T>(_ => { });
 }

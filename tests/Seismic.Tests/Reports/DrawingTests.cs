@@ -64,7 +64,7 @@ public sealed class DrawingTests
     {
         var options = new ReportOptions { Formats = { ReportFormat.Pdf } };
         string letters = string.Concat(Printed.Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.En)))
-            .Concat(Reporting.Resources.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal)).Select(Reporting.Resources.Text))
+            .Concat(Reporting.Resources.Files.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal)).Select(Reporting.Resources.Files.Text))
             .SelectMany(text => text).Concat("ăâîșțŠЖ").Where(letter => !char.IsWhiteSpace(letter)).Distinct());
         string ReadAgain(string text) => string.Concat(ReadBack.Pages(Reporting.Reports.Write(new Document(new Wording(ReportLanguage.En), "", text, [], ""), options).Single().Content)[0].SkipLast(1));
 

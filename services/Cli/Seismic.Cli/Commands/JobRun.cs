@@ -70,7 +70,7 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
 
         JobResult result = (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = job.Id, IncludeResult = true }, cancellationToken: cancellation)).Result;
         List<string> written = folder is null ? [] : await platform.DownloadAsync(job, folder, cancellation);
-        common.Print(parsed, ResultJson.Content(result), screen => screen.ShowAny(result));
+        common.Print(parsed, ResultJson.Content(result), screen => screen.Show(result));
         common.Screen.Errors(written.Select(path => $"Wrote {path}"));
         common.Screen.Warnings((folder is null ? [] : Directory.GetFiles(folder, "report.*")).Except(written).Select(path => $"{path} is from an earlier run, and does not show this result."));
     }

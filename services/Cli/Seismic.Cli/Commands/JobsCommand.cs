@@ -58,7 +58,7 @@ internal static class JobsCommand
                 screen.Errors(found.Job.Failure?.Message.Split('\n') ?? []);
                 if (found.Result is not null)
                 {
-                    screen.ShowAny(found.Result);
+                    screen.Show(found.Result);
                 }
             });
             common.Screen.Errors(written.Select(path => $"Wrote {path}"));

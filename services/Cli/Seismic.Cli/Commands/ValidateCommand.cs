@@ -8,6 +8,7 @@ using Seismic.Reporting;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sheets;
 using Seismic.ServiceDefaults;
+using static Seismic.Core.Figures;
 
 namespace Seismic.Cli.Commands;
 
@@ -64,7 +65,6 @@ internal static class ValidateCommand
 
         var file = BuildingFile.ReadInAnyCountry(UserFiles.ReadBuilding(source, path, BuildingFile.ReadInAnyCountry));
         Building building = file.States[0].Building;
-        static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
         int columns = building.Skeleton?.Columns.DistinctBy(column => column.Id).Count() ?? 0;
         (int Count, string Noun)[] members = [(building.Walls.Count, "wall"), (columns, "column")];
         string[] parts =

@@ -18,7 +18,7 @@ internal sealed class FileSchemas
     // The generated classes' own descriptors have no comments.
     private static readonly Lazy<TypeRegistry> Commented = new(() =>
     {
-        var contracts = FileDescriptorSet.Parser.ParseFrom(Shipped.Read(typeof(BuildingInput).Assembly, "contracts.binpb"));
+        var contracts = FileDescriptorSet.Parser.ParseFrom(new BuiltInFiles(typeof(BuildingInput).Assembly).Bytes("contracts.binpb"));
         return TypeRegistry.FromFiles(FileDescriptor.BuildFromByteStrings(contracts.File.Select(file => file.ToByteString())));
     });
 

@@ -7,12 +7,11 @@ internal static class DesignView
 {
     public static void Show(this Screen screen, DesignResult design)
     {
-        screen.Show(new JobResult { Assessment = design.Assessment });
         screen.Warnings(design.Warnings.Select(warning => warning.Message));
         if (design.Works.Count > 0)
         {
             screen.Table(["Works", "Storeys", "Where"], design.Works.GroupBy(work => (Kind: DesignWorks.Name(work.Kind), Storeys: string.Join(", ", work.Storeys))).Select(alike =>
-                new[] { Cell(alike.Key.Kind), Cell(alike.Key.Storeys), Cell(string.Join(", ", alike.Select(DesignWorks.PlaceOf))) }));
+                new[] { Cell(alike.Key.Kind), Cell(alike.Key.Storeys), Cell(string.Join(", ", alike.Select(work => DesignWorks.PlaceOf(work) ?? "floors"))) }));
             screen.Table(["Cost (€)", "ζE at SLV", "Class", "Designs worth considering"], design.Alternatives.Select(each => new[]
             {
                 Cell(Figures.Fixed(each.CostEur, 0)), Cell(each.HasZetaE ? Figures.Index(each.ZetaE) : Figures.None, Results.OutcomeOf(each.ReachesTarget)), Cell(each.RiskClass),

@@ -7,14 +7,8 @@ internal static class PortfolioView
 {
     private const int RowsShown = 10;
 
-    public static void ShowAny(this Screen screen, JobResult result)
+    public static void Show(this Screen screen, PortfolioResult portfolio)
     {
-        if (result.Portfolio is not { } portfolio)
-        {
-            screen.Show(result);
-            return;
-        }
-
         screen.Warnings(portfolio.Warnings.Select(warning => warning.Message));
         screen.Errors(portfolio.Rows.Where(row => !row.HasZetaE).Take(RowsShown).Select(row => $"Refused: {row.Messages[^1]}"));
         screen.Line($"{portfolio.Name}: {portfolio.RowsRead} rows read, {portfolio.Assessed} assessed, {portfolio.Refused} refused.");

@@ -9,17 +9,21 @@ internal static class ResultViews
 {
     public static void Show(this Screen screen, JobResult result)
     {
-        if (result.Assessment is { } assessment)
+        switch (result)
         {
-            screen.Show(assessment);
-        }
-        else if (result.Design is { } design)
-        {
-            screen.Show(design);
-        }
-        else
-        {
-            screen.Show(result.Check);
+            case { Assessment: { } assessment }:
+                screen.Show(assessment);
+                break;
+            case { Portfolio: { } portfolio }:
+                screen.Show(portfolio);
+                break;
+            case { Design: { } design }:
+                screen.Show(design.Assessment);
+                screen.Show(design);
+                break;
+            default:
+                screen.Show(result.Check);
+                break;
         }
     }
 

@@ -40,7 +40,11 @@ internal static class Uploads
 
         InputFile inventory = tables is [InputFile only] ? only : tables.Count > 0 ? Inventory.Choose(tables, "")
             : throw InvalidInputException.At(Path, "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.");
+        return OfInventory(inventory, files, documents, upload.Report);
+    }
 
+    private static JobInput OfInventory(InputFile inventory, List<InputFile> files, InputFile[] documents, ReportOptions? report)
+    {
         // A file that cannot be read at all may be one that a row names, and then refuses only that row.
         InputDocument[] settings = [.. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !each.IsBuilding() && !each.IsCheck())];
         InputDocument? Single(string what, bool isMap) => settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
@@ -57,7 +61,7 @@ internal static class Uploads
                 Attachments = { files.Where(file => !ReferenceEquals(file, inventory)) },
                 Map = Single("map", isMap: true) is { } map ? PortfolioFiles.ReadMap(map) : null,
                 Site = Single("site", isMap: false) is { } site ? PortfolioFiles.ReadSite(site) : null,
-                Report = upload.Report,
+                Report = report,
             },
         };
     }

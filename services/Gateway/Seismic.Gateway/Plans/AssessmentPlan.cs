@@ -3,6 +3,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
 using Seismic.Core.Verdict;
+using static Seismic.Core.Figures;
 
 namespace Seismic.Gateway.Plans;
 

@@ -4,6 +4,7 @@ using Seismic.Core.Input;
 using Seismic.Core.Reading;
 using Seismic.Design;
 using Seismic.Design.Searching;
+using static Seismic.Core.Figures;
 
 namespace Seismic.Gateway.Plans;
 

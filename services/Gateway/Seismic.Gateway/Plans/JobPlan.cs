@@ -97,8 +97,6 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
     /// <summary>Those that follow from the result alone, besides result.json.</summary>
     protected virtual IEnumerable<StageFile> FilesOf(JobResult result) => [];
 
-    protected static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
     protected static void CheckSize(IMessage file)
     {
         if (file.CalculateSize() > InputLimits.FileBytes)

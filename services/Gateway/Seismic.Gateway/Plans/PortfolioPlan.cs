@@ -5,6 +5,7 @@ using Seismic.Gateway.Api;
 using Seismic.Gateway.Portfolios;
 using Seismic.Inventories;
 using Seismic.ServiceDefaults.Rpc;
+using static Seismic.Core.Figures;
 
 namespace Seismic.Gateway.Plans;
 

@@ -3,6 +3,7 @@ using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Portfolios;
+using Seismic.Gateway.Api;
 using Seismic.Gateway.Store;
 using Seismic.Inventories;
 using Seismic.ServiceDefaults.Access;
@@ -14,17 +15,18 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
 {
     public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(ListPortfolioRowsRequest request, ServerCallContext context)
     {
-        int first = 0;
-        if (request.PageSize < 0 || (request.PageToken.Length > 0 && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first)))
+        (int size, int first) = (Paging.Size(request.PageSize, Ranking.RowsPerPart, Ranking.RowsPerPart), 0);
+        if (request.PageToken.Length > 0 && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first))
         {
-            throw request.PageSize < 0 ? InvalidInputException.At("page_size", "is negative.") : InvalidInputException.At("page_token", "is not a row's position.");
+            throw InvalidInputException.At("page_token", "is not a row's position.");
         }
 
         Job job = await FindAsync(request.Id, context);
         IList<ScreenedRow> part = await PartAsync(job, first, context);
-        var page = new ListPortfolioRowsResponse { Rows = { part.Skip(first % Ranking.RowsPerPart).Take(request.PageSize > 0 ? request.PageSize : Ranking.RowsPerPart) } };
+        var page = new ListPortfolioRowsResponse { Rows = { part.Skip(first % Ranking.RowsPerPart).Take(size) } };
         int next = first + page.Rows.Count;
-        bool more = page.Rows.Count > 0 && (next % Ranking.RowsPerPart > 0 ? next % Ranking.RowsPerPart < part.Count : await reader.HasPartAsync(job, Ranking.RowsFile, next / Ranking.RowsPerPart, context.CancellationToken));
+        (int nextPart, int within) = Math.DivRem(next, Ranking.RowsPerPart);
+        bool more = page.Rows.Count > 0 && (within > 0 ? within < part.Count : await reader.HasPartAsync(job, Ranking.RowsFile, nextPart, context.CancellationToken));
         page.NextPageToken = more ? next.ToString(CultureInfo.InvariantCulture) : "";
         return page;
     }
@@ -56,7 +58,9 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         SiteInput site = model.Site ?? throw Unfit("position", model.Row.Messages[^1]);
         if (model.Check is { } check)
         {
-            (check.Church ?? new ChurchCheck()).Site = (check.Palace ?? new PalaceCheck()).Site = (check.Tower ?? new TowerCheck()).Site = site;
+            check.Church?.Site = site;
+            check.Palace?.Site = site;
+            check.Tower?.Site = site;
             return new GetRowInputResponse { Input = new JobInput { Check = new CheckJob { Check = check, Report = portfolio.Report } } };
         }
 

@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Seismic.Core;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 using Seismic.Gateway.Plans;
 
 namespace Seismic.Gateway.Portfolios;
@@ -57,7 +58,8 @@ internal sealed class Ranking
                 if (row.HasZetaE)
                 {
                     row.Rank = ++result.Assessed;
-                    classes[row.RiskClass.TrimEnd('*')] = classes.GetValueOrDefault(row.RiskClass.TrimEnd('*')) + 1;
+                    string grade = row.RiskClass.TrimEnd('*');
+                    classes[grade] = classes.GetValueOrDefault(grade) + 1;
                     methods[row.Method] = methods.GetValueOrDefault(row.Method) + 1;
                 }
             }
@@ -68,7 +70,7 @@ internal sealed class Ranking
         }
 
         (result.RowsRead, result.Refused) = (order.Length, order.Length - result.Assessed);
-        result.Classes.Add(classes.OrderBy(count => count.Key switch { "A+" => "", "" => "Z", _ => count.Key }, StringComparer.Ordinal).Select(count => new ClassCount { RiskClass = count.Key, Rows = count.Value }));
+        result.Classes.Add(classes.OrderBy(count => (count.Key.Length == 0, RiskClassifier.Rank(count.Key))).Select(count => new ClassCount { RiskClass = count.Key, Rows = count.Value }));
         result.Methods.Add(methods.OrderBy(count => count.Key).Select(count => new MethodCount { Method = count.Key, Rows = count.Value }));
         result.Warnings.Add(_repeatedIds.Take(1).Select(id => Results.Warning("repeated-id", $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own.")));
         return [new StageFile(RowsFile, "application/octet-stream", parts), new StageFile(IndexFile, "application/octet-stream", indices)];
@@ -97,7 +99,8 @@ internal sealed class Ranking
 
         if (row.HasZetaE && (row.Row.HasOccupants || row.Row.UseClass != UseClass.Unspecified))
         {
-            row.Priority = (row.Row.HasOccupants ? row.Row.Occupants : 1) * SiteRequest.UseFactor(row.Row.UseClass == UseClass.Unspecified ? UseClass.Ii : row.Row.UseClass) / Math.Max(row.ZetaE, LeastIndex);
+            double useFactor = SiteRequest.UseFactor(row.Row.UseClass == UseClass.Unspecified ? UseClass.Ii : row.Row.UseClass);
+            row.Priority = (row.Row.HasOccupants ? row.Row.Occupants : 1) * useFactor / Math.Max(row.ZetaE, LeastIndex);
         }
 
         if (row.Row.Id.Length > 0 && !_ids.Add(row.Row.Id))

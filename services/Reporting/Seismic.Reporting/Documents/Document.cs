@@ -48,8 +48,13 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
 {
     public int Columns => Math.Max(Headers.Count, Rows.Count > 0 ? Rows[0].Count : 0);
 
-    /// <summary>Whether it stays on one page.</summary>
-    public bool IsShort => Rows.Sum(row => row.Max(cell => 1 + (cell.Text.Length + cell.Detail.Length) / 50 + Math.Sign(cell.Detail.Length))) <= 17;
+    /// <summary>Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first rows, and its last two.</summary>
+    public IEnumerable<bool> KeepsWithNext(int rows)
+    {
+        const int LettersInLine = 50, MostLinesOnOnePage = 17;
+        bool isShort = Rows.Sum(row => row.Max(cell => 1 + (cell.Text.Length + cell.Detail.Length) / LettersInLine + Math.Sign(cell.Detail.Length))) <= MostLinesOnOnePage;
+        return Enumerable.Range(0, rows).Select(row => row < rows - 1 && (isShort || row < 2 || row == rows - 2));
+    }
 
     public bool IsNumeric(int column) => Rows.Count > 0 && Rows[0][column].IsNumber;
 }

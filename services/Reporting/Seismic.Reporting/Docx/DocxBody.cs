@@ -58,14 +58,13 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
                     layout.Indents[column] > 0 ? W("ind", A("left", Twips(layout.Indents[column]))) : null,
                     cell.IsNumber ? Val("jc", "right") : null)),
                 isHeader ? [Shaded(), Val("vAlign", "bottom")] : [])));
-        (int last, bool isShort) = (table.Rows.Count - 1, table.IsShort);
         return Grid(
             "ReportTable",
             layout.Widths,
             table.Headers.Count > 0,
             [
                 .. table.Headers.Count > 0 ? [Row(table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column))), isHeader: true, keeps: true)] : Array.Empty<XElement>(),
-                .. table.Rows.Select((row, index) => Row(row, isHeader: false, keeps: index < last && (isShort || index < 2 || index == last - 1))),
+                .. table.Rows.Zip(table.KeepsWithNext(table.Rows.Count), (row, keeps) => Row(row, isHeader: false, keeps)),
             ]);
     }
 

@@ -27,8 +27,8 @@ internal static class DocxWriter
                 Para("Subtitle", Run(document.Subtitle)),
                 new DocxBody(new Outline(document), Store).Write(),
                 Section(main, document))));
-            Fill(main.AddNewPart<StyleDefinitionsPart>(), XElement.Parse(Resources.Text("styles.xml").Replace("{language}", document.Words.Tag)));
-            Fill(main.AddNewPart<NumberingDefinitionsPart>(), XElement.Parse(Resources.Text("numbering.xml").Replace("{annex}", document.Words.Say("Annex"))));
+            Fill(main.AddNewPart<StyleDefinitionsPart>(), XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Words.Tag)));
+            Fill(main.AddNewPart<NumberingDefinitionsPart>(), XElement.Parse(Resources.Files.Text("numbering.xml").Replace("{annex}", document.Words.Say("Annex"))));
             Fill(main.AddNewPart<DocumentSettingsPart>(), Root(
                 "settings",
                 W("embedTrueTypeFonts"),

@@ -12,7 +12,7 @@ internal static class Typeface
     /// <summary>From the middle of a line of text down to its baseline, in ems.</summary>
     public const double MiddleToBaseline = 0.35;
 
-    private static readonly byte[][] Files = [Resources.Bytes("DejaVuSansCondensed.ttf"), Resources.Bytes("DejaVuSansCondensed-Bold.ttf")];
+    private static readonly byte[][] Files = [Resources.Files.Bytes("DejaVuSansCondensed.ttf"), Resources.Files.Bytes("DejaVuSansCondensed-Bold.ttf")];
     private static readonly float[][] Advances = [new float[char.MaxValue + 1], new float[char.MaxValue + 1]];
     private static readonly Dictionary<(double Size, bool Bold), XFont> Fonts = [];
 

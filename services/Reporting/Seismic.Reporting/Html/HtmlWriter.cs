@@ -46,7 +46,7 @@ internal static class HtmlWriter
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
             {Tag("title", Text(document.Title))}
             <style>
-            {Resources.Text("report.css")}{FontFace(bold: false)}{FontFace(bold: true)}</style>
+            {Resources.Files.Text("report.css")}{FontFace(bold: false)}{FontFace(bold: true)}</style>
             </head>
             {body.ToString(SaveOptions.DisableFormatting)}
             </html>

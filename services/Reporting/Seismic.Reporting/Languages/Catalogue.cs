@@ -16,9 +16,9 @@ internal sealed partial class Catalogue
     private Catalogue(string code)
     {
         List<Template> templates = [];
-        foreach (string file in Resources.Names.Where(name => name.EndsWith($".{code}.txt", StringComparison.Ordinal)))
+        foreach (string file in Resources.Files.Names.Where(name => name.EndsWith($".{code}.txt", StringComparison.Ordinal)))
         {
-            foreach (string line in Resources.Text(file).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#'))
+            foreach (string line in Resources.Files.Text(file).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#'))
             {
                 if (line.Split(Separator) is not [string english, string translation] || !HolesOf(english).SequenceEqual(HolesOf(translation)))
                 {

@@ -136,13 +136,12 @@ internal static class Typesetter
         Slice? header = table.Headers.Count == 0 ? null
             : Row([.. table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column)))], layout, isHeader: true).First() with { KeepsWithNext = table.Rows.Count > 0 };
         List<Slice> rows = [.. table.Rows.SelectMany(row => Row(row, layout, isHeader: false))];
-        bool isShort = table.IsShort;
         return
         [
             .. table.Caption.Length > 0 ? Text(table.Label, 8.5, Palette.Ink, bold: true, before: 11, keeps: true) : [],
             new Slice(2, [Rule(2, Palette.Faint, 0.5)]) { KeepsWithNext = true, SpaceBefore = table.Caption.Length > 0 ? 0 : 7 },
             .. header is null ? [] : new[] { header },
-            .. rows.Select((row, index) => row with { Header = header, KeepsWithNext = index < rows.Count - 1 && (isShort || index < 2 || index == rows.Count - 2) }),
+            .. rows.Zip(table.KeepsWithNext(rows.Count), (row, keeps) => row with { Header = header, KeepsWithNext = keeps }),
         ];
     }
 

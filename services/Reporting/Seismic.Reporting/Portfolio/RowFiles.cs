@@ -27,7 +27,15 @@ internal static class RowFiles
         {
             foreach (Column column in Columns.All)
             {
-                _ = column.Text is { } read ? text.Append(Csv.Text(read(row))) : column.Rounded(row) is { } number ? text.Append(CultureInfo.InvariantCulture, $"{(decimal)number}") : text;
+                if (column.Text is { } read)
+                {
+                    text.Append(Csv.Text(read(row)));
+                }
+                else if (column.Rounded(row) is { } number)
+                {
+                    text.Append(CultureInfo.InvariantCulture, $"{(decimal)number}");
+                }
+
                 text.Append(',');
             }
 
