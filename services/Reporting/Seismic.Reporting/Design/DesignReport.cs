@@ -43,7 +43,8 @@ internal static class DesignReport
         Card cost = new(
             words.Say("Cost"), DesignWording.Euros(design.CostEur), words.Say(design.Reached ? "Target reached" : "Target not reached"), Results.OutcomeOf(design.Reached),
             design.IllustrativePrices ? [words.Say("At illustrative prices")] : []);
-        yield return new Cards([cost, .. subject.Result.States.Select(state => FirstPage.CardOf(subject, state))]);
+        IEnumerable<Card> retrofitted = subject.Result.States.Skip(1).Select(state => FirstPage.CardOf(subject, state) with { Title = words.Say("The design") });
+        yield return new Cards([cost, FirstPage.CardOf(subject, subject.AsIs), .. retrofitted]);
         if (ConcreteChapter.Alerts(subject).ToList() is { Count: > 0 } alerts)
         {
             yield return new Bullets(alerts);
@@ -58,7 +59,8 @@ internal static class DesignReport
             ]);
         }
 
-        yield return subject.Note("The calculation report to sign is that of `seismic assess retrofitted.yaml`. Neither replaces the working drawings, or the design of anchors, connections and foundations.");
+        yield return subject.Note("Life safety is verified at a ζE of 1, whatever the target.");
+        yield return subject.Note("The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the working drawings, or the design of anchors, connections and foundations.");
     }
 
     private static IEnumerable<Block> Works(Subject subject, DesignResult design)
@@ -73,7 +75,8 @@ internal static class DesignReport
                 design.Works.GroupBy(work => (work.Kind, Storeys: string.Join(", ", work.Storeys), work.Required)),
                 alike =>
                 [
-                    drawings.MarkOf(alike.Key.Kind), words.Kinds([alike.Key.Kind]), alike.Key.Storeys, string.Join(", ", alike.Select(DesignWorks.PlaceOf)), words.Say(alike.Key.Required ? "yes" : "no"),
+                    drawings.MarkOf(alike.Key.Kind), words.Kinds([alike.Key.Kind]), alike.Key.Storeys,
+                    string.Join(", ", alike.Select(work => DesignWorks.PlaceOf(work) ?? words.Say("floor"))), words.Say(alike.Key.Required ? "yes" : "no"),
                 ]),
             .. drawings.Figures(),
             .. InputListing.Of(words, design.Retrofitted.Retrofits[0].Interventions),

@@ -1,3 +1,4 @@
+using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
@@ -21,16 +22,16 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
     public IEnumerable<Figure> Figures()
     {
-        Picture key = Key.Of(_kinds.Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {words.Kinds([kind])}")));
+        Picture KeyOf(IEnumerable<DesignWork> shown) => Key.Of(shown.Select(work => work.Kind).Distinct().Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {words.Kinds([kind])}")));
         int[] storeys = [.. works.SelectMany(work => work.Storeys).Distinct().Order()];
         yield return new Figure(
             words.Say("Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."),
-            [.. AtOneScale([.. storeys.Select(storey => (Plan(storey), words.Say($"Storey {storey}")))]), key]);
+            [.. AtOneScale([.. storeys.Select(storey => (Plan(storey), words.Say($"Storey {storey}")))]), KeyOf(works)]);
         if (Elevation.AllOf(building).FindAll(elevation => works.Any(work => elevation.Holds(work.Wall))) is { Count: > 0 } elevations)
         {
             yield return new Figure(
                 words.Say("Elevations of the walls that have works, with the levels in metres"),
-                [.. AtOneScale([.. elevations.Select(elevation => (elevation.WithMarks(MarkPanel, words), elevation.Line.Name))]), key]);
+                [.. AtOneScale([.. elevations.Select(elevation => (elevation.WithMarks(MarkPanel, words), elevation.Line.Name))]), KeyOf(works.Where(work => work.Wall.Length > 0))]);
         }
     }
 
@@ -51,7 +52,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
     private Sketch Plan(int storey)
     {
         var sketch = new Sketch { Margin = new Vec2(22, 16) };
-        List<string> onFloor = KindsAt(storey, work => work is { Wall.Length: 0, Members.Count: 0 });
+        List<string> onFloor = KindsAt(storey, work => DesignWorks.PlaceOf(work) is null);
         foreach (Floor floor in building.FloorsAt(storey))
         {
             sketch.Polygon(floor.Corners, Paints.Floor);
