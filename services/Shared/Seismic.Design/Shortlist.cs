@@ -10,6 +10,9 @@ internal sealed class Shortlist
     // A dearer design is worth considering only if its score is this much higher.
     private const double LeastStep = 1.05;
 
+    // Or if it clears the bar without one of the design's kinds of work.
+    private const int MostByOtherMeans = 3;
+
     /// <exception cref="InvalidInputException">No scheme with the required works can be analysed.</exception>
     public Shortlist(DesignFile file, Menu menu, Goal goal, Jury jury)
     {
@@ -40,14 +43,17 @@ internal sealed class Shortlist
         }
 
         Chosen = new DesignAlternative(Describe(best, least)) { Chosen = true };
+        HashSet<string> KindsOf(Verdict verdict) => [.. verdict.Scheme.Choices.Select(choice => menu[choice].Kind.Key())];
+        List<Verdict> byOtherMeans = [.. byCost.Select(each => each.Verdict).Where(verdict => verdict.Score >= jury.Bar && !KindsOf(verdict).IsSupersetOf(KindsOf(best)))
+            .DistinctBy(KindsOf, HashSet<string>.CreateSetComparer()).Take(MostByOtherMeans)];
         double reached = 0;
         foreach ((Verdict verdict, double cost) in byCost)
         {
             bool isChosen = ReferenceEquals(verdict, best);
-            if (isChosen || verdict.Score > LeastStep * reached)
+            if (isChosen || verdict.Score > LeastStep * reached || byOtherMeans.Contains(verdict))
             {
                 Alternatives.Add(isChosen ? Chosen : Describe(verdict, cost));
-                reached = verdict.Score;
+                reached = Math.Max(reached, verdict.Score);
             }
         }
     }

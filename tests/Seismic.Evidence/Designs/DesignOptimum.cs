@@ -13,14 +13,14 @@ internal static class DesignOptimum
     public static bool Run(int first, int count, TextWriter output)
     {
         List<double> excesses = [];
-        output.WriteLine("| Seed | Target | Combinations | Designs that the search tried | Its cost (€) | Least cost (€) | Excess |\n|---|---|---|---|---|---|---|");
+        output.WriteLine("| Seed | Target | Combinations | Designs tried | Exhaustive | Cost (€) | Least cost (€) | Excess |\n|---|---|---|---|---|---|---|---|");
         foreach (int seed in Enumerable.Range(first, count))
         {
             DesignJob job = SmallBuildings.Job(seed);
-            DesignResult design = Designed.Result(job);
-            double least = LeastCost(job);
+            (DesignResult design, double least) = (Designed.Result(job), LeastCost(job));
             excesses.Add(!design.Reached ? double.PositiveInfinity : design.CostEur == least ? 0 : design.CostEur / least - 1);
-            output.WriteLine($"| {seed} | {job.Brief.Target.ZetaE:0.00} | {1 << design.Effort.Choices} | {design.Effort.Designs} | {design.CostEur:0} | {least:0} | {100 * excesses[^1]:0.0}% |");
+            output.WriteLine($"| {seed} | {job.Brief.Target.ZetaE:0.00} | {1 << design.Effort.Choices} | {design.Effort.Designs} | {(design.Effort.Exhaustive ? "yes" : "no")} "
+                + $"| {design.CostEur:0} | {least:0} | {100 * excesses[^1]:0.0}% |");
         }
 
         output.WriteLine($"The greatest excess is {100 * excesses.Max():0.0}%, and {excesses.Count(excess => excess == 0)} of {count} are the least cost.");

@@ -20,12 +20,13 @@ public sealed class DesignSearchTests
     }
 
     [Fact]
-    public void The_other_designs_rise_in_cost_and_safety_and_each_assesses_as_it_says()
+    public void Each_other_design_is_safer_than_the_cheaper_ones_or_does_without_a_kind_and_assesses_as_it_says()
     {
         DesignResult design = Cottage.Design;
 
         Assert.True(design.Alternatives.Count > 2, $"{design.Alternatives}");
-        Assert.All(design.Alternatives.Zip(design.Alternatives.Skip(1)), pair => Assert.True(pair.First.CostEur < pair.Second.CostEur && pair.First.ZetaE < pair.Second.ZetaE));
+        Assert.All(design.Alternatives.Zip(design.Alternatives.Skip(1)), pair => Assert.True(pair.First.CostEur < pair.Second.CostEur && (pair.First.ZetaE < pair.Second.ZetaE
+            || (pair.Second.ReachesTarget && design.Works.ExceptBy(pair.Second.Works.Select(work => work.Kind), work => work.Kind).Any()))));
         Assert.Same(design.Alternatives.First(each => each.ReachesTarget), design.Alternatives.Single(each => each.Chosen));
         Assert.All(design.Alternatives.Skip(1), each =>
         {

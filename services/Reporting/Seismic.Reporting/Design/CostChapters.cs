@@ -28,7 +28,7 @@ internal static class CostChapters
             bill with { Rows = [.. bill.Rows, [words.Say("Total"), "", "", "", words.Number(design.CostEur, 2), ""]] },
             subject.Note("The quantities are those of the layout that was analysed. The cost leaves out waste, finishes, scaffolding, fees and taxes, unless the unit prices hold them."),
             subject.Heading("Cost against ζE"),
-            new Figure(words.Say("The designs worth considering: none that was fully analysed is both cheaper and safer than one of these"), [Plot(design, words)]),
+            new Figure(words.Say("The designs worth considering: the safest that was found for each cost, and the cheapest that do as well by other works"), [Plot(design, words)]),
             words.Table(words.Say("The designs of the plot. The file result.json holds the retrofit of each."), ["No.", "Works", "Cost (€)", "ζE at SLV", "Risk class", "Target"], design.Alternatives.Index(), each =>
             [
                 $"{each.Index + 1}", new Cell(each.Item.Works.Count == 0 ? words.Say("As-is") : Summary(each.Item, words), Detail: each.Item.Chosen ? words.Say("The design") : ""),

@@ -51,7 +51,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
     private Sketch Plan(int storey)
     {
-        var sketch = new Sketch { Margin = new Vec2(22, 16) };
+        var sketch = new Sketch { Margin = new Vec2(30, 24) };
         List<string> onFloor = KindsAt(storey, work => DesignWorks.PlaceOf(work) is null);
         foreach (Floor floor in building.FloorsAt(storey))
         {
@@ -140,7 +140,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
                 sketch.Dot(column.At, 8 + 2.5 * order, PaintOf(kind) with { Width = 1.4 });
             }
 
-            sketch.Label(column.At, Named(column.Id, kinds), new Vec2(1, 1), Palette.Ink, gap: 9);
+            sketch.Label(column.At, Named(column.Id, kinds), new Vec2(1, 1), Palette.Ink, gap: kinds.Count == 0 ? 6 : 12 + 2.5 * kinds.Count);
         }
     }
 

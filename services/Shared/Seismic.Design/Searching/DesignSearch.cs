@@ -8,8 +8,8 @@ internal sealed class DesignSearch
     // The size of a round is fixed, so that the design does not depend on the number of workers.
     private const int CutsPerRound = 8, NeighboursPerRound = 48;
 
-    // A design rebuilt without a whole measure may cost this much more than the best, since pruning follows.
-    private const double Leeway = 1.3;
+    // A design rebuilt without a whole measure may cost this much more than the best: pruning follows, and it may be worth considering as it is.
+    private const double Leeway = 1.5;
 
     // The shares of the effort at which the fresh starts end and the rebuilding ends; and that of each design for comparison.
     private const double StartsEnd = 0.5, RebuildingEnds = 0.75, PerComparison = 0.04;

@@ -31,10 +31,12 @@ export function chart(title, axes, lines, rules = []) {
       rules.toSorted((a, b) => a.x - b.x).map((rule, place) => [
         svg('path', { class: 'rule', d: `M${x(rule.x)} ${TOP}V${y(0)}` }),
         svg('text', { class: 'halo', transform: `translate(${x(rule.x) + (place === 0 ? -5 : 13)} ${y(0) - 8}) rotate(-90)` }, rule.name)]),
-      lines.map((line, place) => svg('polyline', { class: `line line-${place % 5}`, points: line.x.map((value, point) => `${x(value)},${y(line.y[point])}`).join(' ') })),
-      lines.filter((line) => line.dots).map((line) => line.x.map((value, point) => svg('circle', { class: 'dot', cx: x(value), cy: y(line.y[point]), r: 4 }))),
+      lines.map((line, place) => (line.dots
+        ? line.x.map((value, point) => svg('circle', { class: 'dot', cx: x(value), cy: y(line.y[point]), r: 4 }))
+        : svg('polyline', { class: `line line-${place % 5}`, points: line.x.map((value, point) => `${x(value)},${y(line.y[point])}`).join(' ') }))),
       marker),
-    h('figcaption', { class: 'legend' }, lines.map((line, place) => h('span', {}, svg('svg', { viewBox: '0 0 30 8', class: 'stroke', 'aria-hidden': 'true' }, svg('path', { class: `line line-${place % 5}`, d: 'M0 4H30' })), line.name))));
+    h('figcaption', { class: 'legend' }, lines.map((line, place) => h('span', {}, svg('svg', { viewBox: '0 0 30 8', class: 'stroke', 'aria-hidden': 'true' },
+      line.dots ? svg('circle', { class: 'dot', cx: 15, cy: 4, r: 4 }) : svg('path', { class: `line line-${place % 5}`, d: 'M0 4H30' })), line.name))));
 
   /** @param {number} atX @param {number} atY */
   const mark = (atX, atY) => Object.entries({ cx: x(atX), cy: y(atY), r: 6 }).forEach(([name, value]) => marker.setAttribute(name, String(value)));

@@ -23,7 +23,7 @@ function costCard({ goal, reached, costEur, illustrativePrices, works }) {
 /** @param {Design} design */
 function costView({ alternatives, goal }) {
   const plotted = alternatives.filter((each) => each.zetaE !== undefined);
-  const points = { name: 'designs worth considering', x: plotted.map((each) => each.zetaE ?? 0), y: plotted.map((each) => each.costEur / 1000), dots: true };
+  const points = { name: 'designs worth considering; the ring is the design', x: plotted.map((each) => each.zetaE ?? 0), y: plotted.map((each) => each.costEur / 1000), dots: true };
   const plot = chart('Cost against ζE', ['ζE at SLV', 'Cost (thousands of euros)'], [points], [{ name: 'target', x: goal.zetaE }]);
   plotted.filter((each) => each.chosen).forEach((each) => plot.mark(each.zetaE ?? 0, each.costEur / 1000));
   return h('div', { class: 'columns' },
