@@ -8,12 +8,16 @@ internal static class Caveats
     // A design is the cheapest that passes, so it often passes narrowly.
     private const double NarrowMargin = 1.02;
 
-    public static IEnumerable<Warning> Of(DesignResult result)
+    public static IEnumerable<Warning> Of(DesignResult result, DesignFile file)
     {
         Safety life = result.Assessment.States[^1].LifeSafety();
         if (result.IllustrativePrices)
         {
             yield return Results.Warning("illustrative-prices", "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either.");
+        }
+        else if (result.Works.Count > 0 && file.Offer.Open.Select(choice => file.BillOf([choice]) ?? []).Any(Prices.AreIllustrative))
+        {
+            yield return Results.Warning("illustrative-rivals", "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper.");
         }
 
         if (result.Reached && result.Works.Count > 0 && life.ZetaE < NarrowMargin * result.Goal.ZetaE)

@@ -47,13 +47,16 @@ internal sealed record DesignFile(BuildingInput AsIs, BuildingFile Building, Des
         _ => BuildingFile.Read(input),
     };
 
-    /// <summary>Of these choices alone; NaN when they cannot be built.</summary>
-    public double CostOf(IEnumerable<Choice> choices)
+    /// <summary>Of these choices alone; null when they cannot be built.</summary>
+    public List<BillItem>? BillOf(IEnumerable<Choice> choices)
     {
         var findings = new Findings();
         Building retrofitted = Retrofitter.Apply(RetrofitWriter.Write(choices), findings);
-        return findings.Problems.Count == 0 ? Prices.Cost(retrofitted) : double.NaN;
+        return findings.Problems.Count == 0 ? Prices.Bill(retrofitted) : null;
     }
+
+    /// <summary>NaN when they cannot be built.</summary>
+    public double CostOf(IEnumerable<Choice> choices) => BillOf(choices) is { } bill ? Prices.Total(bill) : double.NaN;
 
     private static void CheckTarget(Fields brief)
     {

@@ -58,7 +58,7 @@ internal sealed class Designer
             Goal = goal.Numbers,
             Reached = goal.IsMetBy(assessment.States[^1]),
             CostEur = chosen.CostEur,
-            IllustrativePrices = bill.Any(item => item.Illustrative && item.CostEur > 0),
+            IllustrativePrices = Prices.AreIllustrative(bill),
             Works = { chosen.Works },
             Bill = { bill },
             Alternatives = { shortlist.Alternatives },
@@ -67,7 +67,7 @@ internal sealed class Designer
             Effort = Ended.Ledger.Effort,
         };
         result.Obstacles.Add(result.Reached ? [] : Obstacles.Of(assessment.States[^1], _file, goal));
-        result.Warnings.Add(Caveats.Of(result));
+        result.Warnings.Add(Caveats.Of(result, _file));
         return result;
     }
 

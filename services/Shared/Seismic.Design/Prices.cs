@@ -42,6 +42,10 @@ internal sealed class Prices
         return prices;
     }
 
+    public static double Total(IEnumerable<BillItem> bill) => Math.Round(bill.Sum(item => item.CostEur), 2);
+
+    public static bool AreIllustrative(IEnumerable<BillItem> bill) => bill.Any(item => item is { Illustrative: true, CostEur: > 0 });
+
     /// <summary>One line for each kind of quantity, to the cent.</summary>
     public List<BillItem> Bill(Building retrofitted) =>
     [
@@ -51,6 +55,4 @@ internal sealed class Prices
            let total = new Quantity(alike.First()) { Wall = "", Storey = 0, Amount = alike.Sum(each => each.Amount) }
            select new BillItem { Quantity = total, UnitPriceEur = price.Euros, CostEur = Math.Round(total.Amount * price.Euros, 2), Illustrative = price.IsIllustrative },
     ];
-
-    public double Cost(Building retrofitted) => Math.Round(Bill(retrofitted).Sum(item => item.CostEur), 2);
 }

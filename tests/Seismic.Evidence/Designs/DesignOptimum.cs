@@ -8,23 +8,29 @@ namespace Seismic.Evidence.Designs;
 /// <summary>The search against the true least cost, which is found by trying every combination of the choices from the cheapest up.</summary>
 internal static class DesignOptimum
 {
-    public const double MostExcess = 0.05;
+    private const double MostExcess = 0.05;
+
+    // The default effort can rule out every cheaper design of a small building. This one seldom can, and so tries the guided search itself.
+    private const int ShortEffort = 12;
 
     public static bool Run(int first, int count, TextWriter output)
     {
-        List<double> excesses = [];
-        output.WriteLine("| Seed | Target | Combinations | Designs tried | Exhaustive | Cost (€) | Least cost (€) | Excess |\n|---|---|---|---|---|---|---|---|");
+        List<(double Usual, double Hurried)> excesses = [];
+        output.WriteLine($"Seed, target, combinations, least cost; then designs tried and excess, at the default effort and at {ShortEffort}");
         foreach (int seed in Enumerable.Range(first, count))
         {
             DesignJob job = SmallBuildings.Job(seed);
-            (DesignResult design, double least) = (Designed.Result(job), LeastCost(job));
-            excesses.Add(!design.Reached ? double.PositiveInfinity : design.CostEur == least ? 0 : design.CostEur / least - 1);
-            output.WriteLine($"| {seed} | {job.Brief.Target.ZetaE:0.00} | {1 << design.Effort.Choices} | {design.Effort.Designs} | {(design.Effort.Exhaustive ? "yes" : "no")} "
-                + $"| {design.CostEur:0} | {least:0} | {100 * excesses[^1]:0.0}% |");
+            double least = LeastCost(job);
+            (DesignResult usual, DesignResult hurried) = (Designed.Result(job), Designed.Result(new DesignJob(job) { Brief = { Effort = ShortEffort } }));
+            double Excess(DesignResult design) => !design.Reached ? double.PositiveInfinity : design.CostEur == least ? 0 : design.CostEur / least - 1;
+            string Outcome(DesignResult design) => $"{design.Effort.Designs,4} {100 * Excess(design),5:0.0}%{(design.Effort.Exhaustive ? " exhaustive" : ""),-11}";
+            excesses.Add((Excess(usual), Excess(hurried)));
+            output.WriteLine($"{seed,3} {job.Brief.Target.ZetaE:0.00} {1 << usual.Effort.Choices,6} € {least,6:0} | {Outcome(usual)} | {Outcome(hurried)}");
         }
 
-        output.WriteLine($"The greatest excess is {100 * excesses.Max():0.0}%, and {excesses.Count(excess => excess == 0)} of {count} are the least cost.");
-        return excesses.Max() <= MostExcess;
+        (double worst, double worstHurried) = (excesses.Max(excess => excess.Usual), excesses.Max(excess => excess.Hurried));
+        output.WriteLine($"The greatest excess is {100 * worst:0.0}%, and {100 * worstHurried:0.0}% at an effort of {ShortEffort}.");
+        return worst <= MostExcess;
     }
 
     /// <summary>It shares no result between combinations, and takes a pass only from a whole assessment.</summary>

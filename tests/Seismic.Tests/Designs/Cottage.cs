@@ -22,6 +22,4 @@ internal static class Cottage
         job.Brief.MergeFrom(Build.From<DesignBrief>(brief));
         return job;
     }
-
-    public static IEnumerable<string> Works(this DesignResult design) => design.Works.Select(work => $"{work.Kind} {work.Wall}{string.Join('-', work.Members)}".Trim());
 }

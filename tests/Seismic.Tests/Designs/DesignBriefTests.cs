@@ -19,7 +19,7 @@ public sealed class DesignBriefTests
         IEnumerable<Choice> offered = files.SelectMany(file => file.Offer.Open.DistinctBy(choice => choice.Measure).Where(choice => file.CostOf([choice]) > 0));
 
         Assert.Equal(["infill_meshes"], Kinds.Keys.Except(offered.Select(choice => choice.Kind.Key())));
-        Assert.All(files, file => Assert.All(file.Building.States.Skip(1), state => Assert.True(file.Prices.Cost(state.Building) > 0)));
+        Assert.All(files, file => Assert.All(file.Building.States.Skip(1), state => Assert.True(Prices.Total(file.Prices.Bill(state.Building)) > 0)));
     }
 
     [Fact]
@@ -65,8 +65,20 @@ public sealed class DesignBriefTests
         // 2 · (6 + 4) m of wall at the shipped € 110, and two faces of 4 by 3 m at € 10.
         Assert.Equal([("floor_tying/length_m", 2200.0, true), ("crm/area_m2", 240.0, false)], design.Bill.Select(item => (item.Quantity.Id, item.CostEur, item.Illustrative)));
         Assert.Equal((2440, true), (design.CostEur, design.IllustrativePrices));
-        Assert.Equal(["floor_tying", "composite west"], design.Works());
+        Assert.Equal([("floor_tying", ""), ("composite", "west")], design.Works.Select(work => (work.Kind, work.Wall)));
         Assert.All(design.Works, work => Assert.True(work.Required));
+    }
+
+    [Fact]
+    public void The_engineer_is_told_when_only_the_works_that_lost_have_illustrative_prices()
+    {
+        DesignJob job = Cottage.Job("{target: {zeta_e: 0.05}, require: [{floor_tying: {}}]}");
+        job.PriceList = Build.From<PriceList>("prices: [{id: floor_tying/length_m, unit_price_eur: 90}]");
+
+        DesignResult design = Designed.Result(job);
+
+        Assert.Equal((false, "illustrative-rivals"), (design.IllustrativePrices, Assert.Single(design.Warnings).Code));
+        Reports.Italian.AssertComplete(DesignReportTests.JobOf(job, design));
     }
 
     [Fact]
@@ -113,7 +125,7 @@ public sealed class DesignBriefTests
             List<Choice> some = [.. file.Offer.Open.Where(choice => choice.Kind.Key() != "plaster" && random.Next(3) == 0).DistinctBy(choice => choice.Slot)];
             var building = new BuildingInput(file.AsIs) { Retrofits = { new RetrofitInput { Name = "some", Interventions = { RetrofitWriter.Write(some) } } } };
 
-            Assert.Equal(some.Sum(choice => file.CostOf([choice])), file.Prices.Cost(BuildingFile.Read(building).States[1].Building), tolerance: 0.01 * some.Count);
+            Assert.Equal(some.Sum(choice => file.CostOf([choice])), Prices.Total(file.Prices.Bill(BuildingFile.Read(building).States[1].Building)), tolerance: 0.01 * some.Count);
         }
     }
 

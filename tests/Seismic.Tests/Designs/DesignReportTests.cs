@@ -11,9 +11,8 @@ public sealed class DesignReportTests
 {
     [Theory]
     [InlineData("{target: {zeta_e: 0.05}}")]
-    [InlineData("{target: {risk_classes: 1}, effort: 1, forbid: [{kinds: [plaster], inside: true}]}")]
     [InlineData("{target: {code: upgrade}, forbid: [{inside: true}]}")]
-    public void Every_kind_of_outcome_is_reported_in_Italian(string brief) =>
+    public void A_design_with_no_works_is_reported_in_Italian(string brief) =>
         Italian.AssertComplete(JobOf(Cottage.Job(brief), Designed.Result(Cottage.Job(brief))));
 
     [Fact]
@@ -28,8 +27,7 @@ public sealed class DesignReportTests
     [Fact]
     public void The_plan_marks_each_member_with_its_own_works()
     {
-        DesignJob job = SmallBuildings.Job(5);
-        job.Brief = Build.From<DesignBrief>("""
+        DesignJob job = Portal.Job("""
             target: {zeta_e: 0.05}
             require:
               - joint_plates: {columns: [0/0, 1/0], plate: {thickness_mm: 8, fyk_mpa: 355}}

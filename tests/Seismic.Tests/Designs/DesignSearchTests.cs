@@ -9,8 +9,7 @@ public sealed class DesignSearchTests
     [Fact]
     public void A_small_frame_gets_the_least_cost_of_all_its_combinations()
     {
-        DesignJob job = SmallBuildings.Job(5);
-        job.Building.Analysis = new AnalysisOptions { StepDrift = 5e-4 };
+        DesignJob job = Portal.Job("{target: {zeta_e: 1.4}, forbid: [{kinds: [steel_jackets, concrete_jackets]}]}");
 
         DesignResult design = Designed.Result(job);
 
@@ -64,12 +63,14 @@ public sealed class DesignSearchTests
     public void A_gain_in_classes_counts_from_the_building_as_it_is()
     {
         List<string> classes = ["G", "F", "E", "D", "C", "B", "A", "A+"];
+        DesignJob job = Cottage.Job("{target: {risk_classes: 2}, effort: 1}");
 
-        DesignResult design = Designed.Result(Cottage.Job("{target: {risk_classes: 2}, effort: 1}"));
+        DesignResult design = Designed.Result(job);
 
         int[] ranks = [.. design.Assessment.States.Select(state => classes.IndexOf(state.RiskClass.Grade))];
         Assert.Equal(classes[ranks[0] + 2], design.Goal.RiskClass);
         Assert.True(design.Reached && ranks[1] >= ranks[0] + 2);
+        Reports.Italian.AssertComplete(DesignReportTests.JobOf(job, design));
     }
 
     [Fact]
