@@ -21,7 +21,10 @@ internal static class Figures
     /// <summary>R1, R2 or R3 of P100-3, never rounded up to the edge of a better class.</summary>
     public static string Indicator(P100Indicator? indicator) => indicator is null ? None : Fixed(Math.Floor(10 * indicator.Value + 1e-9) / 10, 1);
 
-    public static string ReturnPeriod(double years, TableRange range) => range switch { TableRange.Below => "<", TableRange.Above => ">", _ => "" } + Fixed(years, 0);
+    /// <summary>The sign before a figure that is only a bound, since it lies outside the hazard table.</summary>
+    public static string Bound(TableRange range) => range switch { TableRange.Below => "<", TableRange.Above => ">", _ => "" };
+
+    public static string ReturnPeriod(double years, TableRange range) => Bound(range) + Fixed(years, 0);
 
     /// <summary>"C (PAM 1.80%, IS-V 55.0%)".</summary>
     public static string Risk(RiskClass risk) => $"{risk.Grade} (PAM {Fixed(risk.PamPercent, 2)}%, IS-V {Fixed(risk.IsVPercent, 1)}%)";

@@ -70,5 +70,5 @@ internal static class PushoverTables
         ];
     }
 
-    private static Cell Bounded(Cell cell, DisplacementCheck check) => cell with { Text = check.Safety.ReturnPeriodRange switch { TableRange.Below => "<", TableRange.Above => ">", _ => "" } + cell.Text };
+    private static Cell Bounded(Cell cell, DisplacementCheck check) => cell with { Text = Figures.Bound(check.Safety.ReturnPeriodRange) + cell.Text };
 }
