@@ -46,7 +46,7 @@ internal sealed class Shortlist
         HashSet<string> KindsOf(Verdict verdict) => [.. verdict.Scheme.Choices.Select(choice => menu[choice].Kind.Key())];
         List<Verdict> byOtherMeans = [.. byCost.Select(each => each.Verdict).Where(verdict => verdict.Score >= jury.Bar && !KindsOf(verdict).IsSupersetOf(KindsOf(best)))
             .DistinctBy(KindsOf, HashSet<string>.CreateSetComparer()).Take(MostByOtherMeans)];
-        double reached = 0;
+        double reached = double.NegativeInfinity;
         foreach ((Verdict verdict, double cost) in byCost)
         {
             bool isChosen = ReferenceEquals(verdict, best);

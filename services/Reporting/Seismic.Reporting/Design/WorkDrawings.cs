@@ -122,7 +122,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
         foreach (Infill infill in frames.Infills.Where(infill => infill.Storey == storey))
         {
-            Of(infill.Id, "infill_meshes").ForEach(kind => AddAlong(infill.Axis, infill.Length, kind, -2));
+            Of(infill.Id, "infill_meshes").ForEach(kind => AddAlong(infill.Axis, infill.Length, kind, -3));
         }
 
         foreach (DesignWork braces in works.Where(work => work.Members.Count == 2 && work.Storeys.Contains(storey)))
