@@ -17,15 +17,13 @@ internal sealed class Listeners(IPAddress address, int? grpcPort, int? httpPort 
     public const string GrpcVariable = "SEISMIC_GRPC_PORT", HttpVariable = "SEISMIC_HTTP_PORT";
     private const string CertificateVariable = "SEISMIC_TLS_CERTIFICATE", KeyVariable = "SEISMIC_TLS_KEY";
 
-    private ListenOptions? _grpc, _http, _operations, _inner;
+    private ListenOptions? _grpc, _http, _inner;
 
     public bool IsLoopback => IPAddress.IsLoopback(address);
 
     public bool UsesTls => certificates is not null;
 
     public bool ServesGrpc => grpcPort is not null;
-
-    public bool ServesHttp => httpPort is not null;
 
     public bool ServesOperations => operationsPort is not null;
 
@@ -35,8 +33,6 @@ internal sealed class Listeners(IPAddress address, int? grpcPort, int? httpPort 
     public Uri? Grpc => AddressOf(_grpc, UsesTls);
 
     public Uri? Http => AddressOf(_http, UsesTls);
-
-    public Uri? Operations => AddressOf(_operations, false);
 
     public Uri? Inner => AddressOf(_inner, false);
 
@@ -53,8 +49,7 @@ internal sealed class Listeners(IPAddress address, int? grpcPort, int? httpPort 
         _grpc = Listen(kestrel, address, grpcPort, HttpProtocols.Http2, UsesTls);
         _http = Listen(kestrel, address, httpPort, UsesTls ? HttpProtocols.Http1AndHttp2 : HttpProtocols.Http1, UsesTls);
         _inner = Listen(kestrel, IPAddress.Loopback, HasInnerPort ? 0 : null, HttpProtocols.Http2, secure: false);
-        _operations = Listen(kestrel, address, operationsPort, HttpProtocols.Http1, secure: false);
-        _operations?.Use(next => connection =>
+        Listen(kestrel, address, operationsPort, HttpProtocols.Http1, secure: false)?.Use(next => connection =>
         {
             connection.Features.Set(new OperationsPort());
             return next(connection);
