@@ -17,7 +17,7 @@ public class PushoverBenchmark
     public static bool Run()
     {
         var job = BenchmarkDotNet.Jobs.Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
-            .WithStrategy(BenchmarkDotNet.Engines.RunStrategy.Monitoring).WithWarmupCount(1).WithIterationCount(3);
+            .WithStrategy(BenchmarkDotNet.Engines.RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(2);
         var summary = BenchmarkRunner.Run<PushoverBenchmark>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts", "benchmarks")));
         return summary.Reports.Length > 0 && summary.Reports.All(report => report.Success);
     }
@@ -29,7 +29,7 @@ public class PushoverBenchmark
         var small = new SixteenPushovers("speed_100");
         for (int round = 0; round < 10; round++)
         {
-            _ = (small.ToTarget(), small.ToCollapse());
+            _ = (small.ToTarget(), small.ToCollapse(), round < 3 ? small.Baseline() : null);
         }
 
         _pushovers = new SixteenPushovers(Frame);

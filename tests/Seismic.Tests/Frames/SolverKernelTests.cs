@@ -30,6 +30,35 @@ public sealed class SolverKernelTests
         }
     }
 
+    // Every remainder of the panels and the vectors.
+    [Fact]
+    public void A_front_is_eliminated_as_the_textbook_does_it()
+    {
+        var random = new Random(2);
+        foreach ((int size, int pivots) in Enumerable.Range(1, 34).SelectMany(size => Enumerable.Range(1, size), (size, pivots) => (size, pivots)))
+        {
+            int stride = DenseKernels.Stride(size);
+            double[] front = [.. Enumerable.Range(0, size * stride).Select(at => at % stride >= size ? 0 : random.NextDouble() + (at % stride == at / stride ? size : 0))];
+            double[] expected = [.. front];
+            for (int k = 0; k < pivots; k++)
+            {
+                double reciprocal = expected[k * stride + k] = 1 / expected[k * stride + k];
+                for (int i = k + 1; i < size; i++)
+                {
+                    double multiplier = expected[i * stride + k] *= reciprocal;
+                    for (int j = k + 1; j < size; j++)
+                    {
+                        expected[i * stride + j] -= multiplier * expected[k * stride + j];
+                    }
+                }
+            }
+
+            DenseKernels.Eliminate(front, size, pivots);
+
+            Assert.InRange(expected.Zip(front, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-12);
+        }
+    }
+
     [Fact]
     public void The_frontal_solver_gives_the_curve_of_a_plain_factorisation()
     {
