@@ -89,6 +89,17 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
     }
 
     [Fact]
+    public async Task A_design_is_the_embedded_modes()
+    {
+        var input = new JobInput { Design = new DesignJob { Building = Build.Box(2), Brief = new DesignBrief { Target = new DesignTarget { ZetaE = 1 }, Effort = 2 } } };
+
+        JobResult result = await Platform.Result(await Platform.Submit(input));
+
+        Assert.True(result.Design.CostEur > 0);
+        Assert.Equal(await Fixture.EmbeddedResult(input), result);
+    }
+
+    [Fact]
     public async Task Events_repeated_and_out_of_order_on_the_broker_change_nothing()
     {
         await Stop("pushover");
