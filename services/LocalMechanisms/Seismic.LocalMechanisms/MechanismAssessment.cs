@@ -3,6 +3,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms;
@@ -57,7 +58,7 @@ internal static class MechanismAssessment
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);
         }
 
-        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => Math.Round(result.Slv.ZetaE, 9)).DistinctBy(result => result.Kind))
+        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => SafetyVerdict.Rank(result.Slv.ZetaE)).DistinctBy(result => result.Kind))
         {
             assessor.Illustrate(result);
         }

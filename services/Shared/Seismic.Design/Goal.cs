@@ -74,7 +74,8 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod)
         return new DesignGoal { RiskClass = grade, PamPercent = pam, ZetaE = isV / 100, Description = $"Risk class {grade} or better, from {before}" };
     }
 
-    private static double Lowest(IEnumerable<TrialAnalysis> analyses, int state) => analyses.Select(analysis => analysis.ZetaE[state]).DefaultIfEmpty(double.PositiveInfinity).Min();
+    private static double Lowest(IEnumerable<TrialAnalysis> analyses, int state) =>
+        analyses.Select(analysis => analysis.ZetaE[state]).DefaultIfEmpty(double.PositiveInfinity).MinBy(SafetyVerdict.Rank);
 
     private static RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses, double referencePeriod)
     {

@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 using Seismic.Design.Choices;
 using Seismic.Design.Searching;
 
@@ -33,11 +34,11 @@ internal static class Obstacles
 
         IEnumerable<DesignObstacle> lifeSafety = analyses
             .Where(each => !Goal.HasResult(each.Analysis) || each.Analysis.ZetaE[Goal.Slv] < goal.Numbers.ZetaE)
-            .OrderBy(each => Math.Round(each.Analysis.ZetaE.ElementAtOrDefault(Goal.Slv), 9)).Take(MostListed).Select(each => Obstacle(each, Goal.Slv));
+            .OrderBy(each => SafetyVerdict.Rank(each.Analysis.ZetaE.ElementAtOrDefault(Goal.Slv))).Take(MostListed).Select(each => Obstacle(each, Goal.Slv));
 
         // PAM comes from all four limit states, so what governs each is named.
         IEnumerable<DesignObstacle> losses = state.RiskClass.PamPercent > goal.Numbers.PamPercent && goal.Numbers.HasPamPercent
-            ? SeismicSite.LimitStates.Select((_, limitState) => Obstacle(analyses.MinBy(each => Math.Round(each.Analysis.ZetaE[limitState], 9)), limitState))
+            ? SeismicSite.LimitStates.Select((_, limitState) => Obstacle(analyses.MinBy(each => SafetyVerdict.Rank(each.Analysis.ZetaE[limitState])), limitState))
             : [];
         return lifeSafety.Union(losses);
     }

@@ -96,14 +96,14 @@ internal sealed class FrameCase(string name)
 
     public PushRun Run(string push, string variant) => Run(new GravityState(new FrameModel(Frame(variant))), push, variant);
 
-    /// <summary>With the reference's step, as far as its target or, when piers fail, to 80% of the peak.</summary>
-    public PushRun Run(GravityState start, string push, string variant, ILinearSystem? system = null)
+    /// <summary>With the reference's step unless given another, as far as its target or, when piers fail, to 80% of the peak.</summary>
+    public PushRun Run(GravityState start, string push, string variant, ILinearSystem? system = null, double? step = null)
     {
         JsonNode loading = Push(push);
         int freedom = loading.Whole("controlDof") - 1;
         double[] control = new double[start.Model.Equations];
         Motion(start.Model, loading.Whole("controlNode"), freedom).Load(control, 1);
-        var limits = new PushLimits(loading.Number("target") / loading.Number("steps"), loading.Number("target"), variant == Variant.UpdatedDrop ? 0.8 : 0, false);
+        var limits = new PushLimits(step ?? loading.Number("target") / loading.Number("steps"), loading.Number("target"), variant == Variant.UpdatedDrop ? 0.8 : 0, false);
         return new PushRun(start, new PushLoad(Axes[freedom].Plan, Forces(start.Model, loading), control), limits, system).Run(CancellationToken.None);
     }
 

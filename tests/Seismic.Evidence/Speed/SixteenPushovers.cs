@@ -18,9 +18,9 @@ internal sealed class SixteenPushovers(string name)
     private readonly double _target = new FrameCase(name).Data.Items("pushover").Single().Number("target");
     private readonly AnalysisSettings _settings = BuildingFile.Read(Examples.House).States[0].Building.Settings;
 
-    /// <summary>As far as OpenSees pushed, with no drift limits.</summary>
-    public PushRun[] ToTarget(int threads = 1) =>
-        Run(_ductile, threads, (structure, push) => new PushRun(structure.Gravity, push.Load, new PushLimits(_target / ReferenceSteps, _target, 0, false)).Run(CancellationToken.None));
+    /// <summary>As far as OpenSees pushed, with no drift limits and an assessment's step.</summary>
+    public PushRun[] ToTarget(int threads = 1) => Run(_ductile, threads, (structure, push) =>
+        new PushRun(structure.Gravity, push.Load, new PushLimits(_settings.StepDrift * structure.Model.Height, _target, 0, false)).Run(CancellationToken.None));
 
     /// <summary>As an assessment runs them: piers fail at their drift limits, up to the ultimate displacement, and each curve is verified.</summary>
     public PushoverResult[] ToCollapse(int threads = 1) => Run(_failing, threads, (structure, push) => structure.Push(push, CancellationToken.None).Result);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Seismic.Core.Buildings;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;
@@ -87,6 +88,24 @@ public sealed class ReferenceFrameTests
         {
             Assert.Equal((double?)openSees["displacementAt80"] ?? target, Math.Min(target, BilinearFit.Fall(result.Curve) ?? target), tolerance: step);
         }
+    }
+
+    // The benchmark runs these frames at this step.
+    [Theory]
+    [InlineData("speed_100")]
+    [InlineData("speed_400")]
+    [InlineData("speed_1600")]
+    public void An_assessments_longer_step_is_as_accurate(string name)
+    {
+        const string Push = "X_triangular_ecc";
+        var reference = new FrameCase(name);
+        var start = new GravityState(new FrameModel(reference.Frame(Variant.Updated)));
+        CapacityCurve second = FrameCase.CurveOf(reference.SecondSolver(Push, Variant.Updated));
+        double step = BuildingFile.Read(Examples.House).States[0].Building.Settings.StepDrift * start.Model.Height;
+
+        CapacityCurve curve = reference.Run(start, Push, Variant.Updated, step: step).Result.Curve;
+
+        Assert.All(second.DisplacementM.Zip(second.BaseShearKn), point => Assert.Equal(point.Second, FrameCase.ShearAt(curve, point.First), tolerance: OfPeak * second.BaseShearKn.Max()));
     }
 
     private static void AssertMatches(IEnumerable<double> expected, IEnumerable<double> actual)

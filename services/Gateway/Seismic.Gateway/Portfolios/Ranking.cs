@@ -109,6 +109,6 @@ internal sealed class Ranking
         }
 
         _rows.Add(row.ToByteArray());
-        _keys.Add((row.HasZetaE ? Math.Round(row.ZetaE, 9) : double.PositiveInfinity, row.HasPriority ? row.Priority : double.NaN));
+        _keys.Add((row.HasZetaE ? SafetyVerdict.Rank(row.ZetaE) : double.PositiveInfinity, row.HasPriority ? row.Priority : double.NaN));
     }
 }

@@ -11,15 +11,12 @@ namespace Seismic.Pushover.Sparse;
 /// </summary>
 internal static class DenseKernels
 {
-    /// <summary>How many rows <see cref="DotRows"/> takes.</summary>
-    public const int Rows = 4;
-
-    private static int Panel => Vector512.IsHardwareAccelerated ? WidePanel.Width : 4;
+    private const int Panel = 4;
 
     public static int Stride(int size) => size + Math.Max(Vector512.IsHardwareAccelerated ? Vector512<double>.Count : 0, Vector<double>.Count) - 1;
 
     /// <summary>
-    /// Gaussian elimination of the first pivots without exchanges, a panel at a time. It leaves the multipliers below the diagonal,
+    /// Gaussian elimination of the first pivots without exchanges, four at a time. It leaves the multipliers below the diagonal,
     /// the reciprocal pivots on it, and the update for the parent in the trailing block.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,14 +32,7 @@ internal static class DenseKernels
                 EliminateOne(ref a, stride, size, j, k + width);
             }
 
-            if (Vector512.IsHardwareAccelerated)
-            {
-                WidePanel.UpdateBelow(ref a, stride, size, k, width);
-            }
-            else
-            {
-                UpdateBelowPanel(ref a, stride, size, k, width);
-            }
+            UpdateBelowPanel(ref a, stride, size, k, width);
         }
     }
 
@@ -80,25 +70,6 @@ internal static class DenseKernels
         }
 
         return sum;
-    }
-
-    /// <summary>The products of up to four consecutive rows with a vector, which must go on in zeros to a whole number of lanes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void DotRows(ref double first, int stride, int rows, ref double x, int length, Span<double> products)
-    {
-        ref double second = ref Unsafe.Add(ref first, rows > 1 ? stride : 0);
-        ref double third = ref Unsafe.Add(ref second, rows > 2 ? stride : 0), fourth = ref Unsafe.Add(ref third, rows > 3 ? stride : 0);
-        Vector<double> a = default, b = default, c = default, d = default;
-        for (nuint j = 0; j < (nuint)length; j += (nuint)Vector<double>.Count)
-        {
-            Vector<double> lanes = Vector.LoadUnsafe(ref x, j);
-            a = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref first, j), lanes, a);
-            b = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref second, j), lanes, b);
-            c = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref third, j), lanes, c);
-            d = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref fourth, j), lanes, d);
-        }
-
-        (products[3], products[2], products[1], products[0]) = (Vector.Sum(d), Vector.Sum(c), Vector.Sum(b), Vector.Sum(a));
     }
 
     /// <summary>result = x + factor · y; the result may be x itself.</summary>
@@ -146,6 +117,19 @@ internal static class DenseKernels
             ref double x = ref Unsafe.Add(ref a, i * stride + k), y = ref Unsafe.Add(ref x, i + 1 < size ? stride : 0);
             (double x0, double x1, double x2, double x3) = Multipliers(ref x, ref u0, ref u1, ref u2, ref u3, width);
             (double y0, double y1, double y2, double y3) = i + 1 < size ? Multipliers(ref y, ref u0, ref u1, ref u2, ref u3, width) : (x0, x1, x2, x3);
+            if (Vector512.IsHardwareAccelerated)
+            {
+                for (nuint j = (nuint)width; j < end; j += (nuint)Vector512<double>.Count)
+                {
+                    Vector512<double> p0 = Vector512.LoadUnsafe(ref u0, j), p1 = Vector512.LoadUnsafe(ref u1, j), p2 = Vector512.LoadUnsafe(ref u2, j), p3 = Vector512.LoadUnsafe(ref u3, j);
+                    Vector512<double> first = Fma(x3, p3, Fma(x2, p2, Fma(x1, p1, Fma(x0, p0, Vector512.LoadUnsafe(ref x, j)))));
+                    Fma(y3, p3, Fma(y2, p2, Fma(y1, p1, Fma(y0, p0, Vector512.LoadUnsafe(ref y, j))))).StoreUnsafe(ref y, j);
+                    first.StoreUnsafe(ref x, j);
+                }
+
+                continue;
+            }
+
             for (nuint j = (nuint)width; j < end; j += (nuint)Vector<double>.Count)
             {
                 Vector<double> p0 = Vector.LoadUnsafe(ref u0, j), p1 = Vector.LoadUnsafe(ref u1, j), p2 = Vector.LoadUnsafe(ref u2, j), p3 = Vector.LoadUnsafe(ref u3, j);
@@ -161,14 +145,14 @@ internal static class DenseKernels
     private static (double, double, double, double) Multipliers(ref double row, ref double u0, ref double u1, ref double u2, ref double u3, int width)
     {
         double l0 = row *= u0;
-        double l1 = width < 2 ? 0 : Unsafe.Add(ref row, 1) = Less(l0, ref u0, 1, Unsafe.Add(ref row, 1)) * Unsafe.Add(ref u1, 1);
-        double l2 = width < 3 ? 0 : Unsafe.Add(ref row, 2) = Less(l1, ref u1, 2, Less(l0, ref u0, 2, Unsafe.Add(ref row, 2))) * Unsafe.Add(ref u2, 2);
-        double l3 = width < 4 ? 0 : Unsafe.Add(ref row, 3) = Less(l2, ref u2, 3, Less(l1, ref u1, 3, Less(l0, ref u0, 3, Unsafe.Add(ref row, 3)))) * Unsafe.Add(ref u3, 3);
+        double l1 = width < 2 ? 0 : Unsafe.Add(ref row, 1) = (Unsafe.Add(ref row, 1) - l0 * Unsafe.Add(ref u0, 1)) * Unsafe.Add(ref u1, 1);
+        double l2 = width < 3 ? 0 : Unsafe.Add(ref row, 2) = (Unsafe.Add(ref row, 2) - l0 * Unsafe.Add(ref u0, 2) - l1 * Unsafe.Add(ref u1, 2)) * Unsafe.Add(ref u2, 2);
+        double l3 = width < 4 ? 0 : Unsafe.Add(ref row, 3) = (Unsafe.Add(ref row, 3) - l0 * Unsafe.Add(ref u0, 3) - l1 * Unsafe.Add(ref u1, 3) - l2 * Unsafe.Add(ref u2, 3)) * Unsafe.Add(ref u3, 3);
         return (-l0, -l1, -l2, -l3);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Less(double multiplier, ref double pivotRow, int column, double from) => double.MultiplyAddEstimate(-multiplier, Unsafe.Add(ref pivotRow, column), from);
+    private static Vector512<double> Fma(double factor, Vector512<double> x, Vector512<double> y) => Vector512.MultiplyAddEstimate(Vector512.Create(factor), x, y);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Fma(double factor, Vector<double> x, Vector<double> y) => Vector.MultiplyAddEstimate(new Vector<double>(factor), x, y);

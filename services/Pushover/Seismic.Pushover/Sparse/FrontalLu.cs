@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static Seismic.Pushover.Sparse.DenseKernels;
 
 namespace Seismic.Pushover.Sparse;
 
@@ -45,17 +44,17 @@ internal sealed class FrontalLu : ILinearSystem
         _offsets = new int[tree.Fronts.Length + 1];
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
-            _offsets[index + 1] = checked(_offsets[index] + front.Size * Stride(front.Size));
+            _offsets[index + 1] = checked(_offsets[index] + front.Size * DenseKernels.Stride(front.Size));
         }
 
         _values = new double[_offsets[^1]];
-        _scratch = new double[Stride(tree.Fronts.Select(front => front.Size).DefaultIfEmpty().Max()) + 1];
+        _scratch = new double[tree.Fronts.Select(front => front.Size).DefaultIfEmpty().Max()];
         _stale = [.. tree.Fronts.Select(_ => true)];
     }
 
     /// <summary>Each equation's pivot, in order.</summary>
     public IEnumerable<double> Pivots => _tree.Fronts.SelectMany((front, index) =>
-        Enumerable.Range(0, front.Pivots).Select(k => 1 / _values[_offsets[index] + k * (Stride(front.Size) + 1)]));
+        Enumerable.Range(0, front.Pivots).Select(k => 1 / _values[_offsets[index] + k * (DenseKernels.Stride(front.Size) + 1)]));
 
     public void Invalidate(int element)
     {
@@ -81,31 +80,58 @@ internal sealed class FrontalLu : ILinearSystem
             values.Clear();
             foreach (int element in front.Elements)
             {
-                elements.AddTo(element, _tree.ElementPlaces[element], values, Stride(front.Size));
+                elements.AddTo(element, _tree.ElementPlaces[element], values, DenseKernels.Stride(front.Size));
             }
 
             foreach (int child in front.Children)
             {
-                ExtendAdd(ValuesOf(child), _tree.Fronts[child].Size, _tree.Fronts[child].InParent, values, front.Size);
+                DenseKernels.ExtendAdd(ValuesOf(child), _tree.Fronts[child].Size, _tree.Fronts[child].InParent, values, front.Size);
             }
 
-            Eliminate(values, front.Size, front.Pivots);
+            DenseKernels.Eliminate(values, front.Size, front.Pivots);
             (_stale[index], changed) = (false, true);
         }
 
         return changed;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Span<double> vector)
     {
-        for (int index = 0; index < _stale.Length; index++)
+        Front[] fronts = _tree.Fronts;
+        for (int index = 0; index < fronts.Length; index++)
         {
-            Forward(_tree.Fronts[index], ValuesOf(index), vector);
+            (int first, int pivots, int[] border, _) = fronts[index];
+            int stride = DenseKernels.Stride(pivots + border.Length);
+            ReadOnlySpan<double> values = ValuesOf(index);
+            Span<double> own = vector.Slice(first, pivots);
+            for (int i = 1; i < pivots; i++)
+            {
+                own[i] -= DenseKernels.Dot(values.Slice(i * stride, i), own);
+            }
+
+            for (int i = 0; i < border.Length; i++)
+            {
+                vector[border[i]] -= DenseKernels.Dot(values.Slice((pivots + i) * stride, pivots), own);
+            }
         }
 
-        for (int index = _stale.Length - 1; index >= 0; index--)
+        for (int index = fronts.Length - 1; index >= 0; index--)
         {
-            Backward(_tree.Fronts[index], ValuesOf(index), vector);
+            (int first, int pivots, int[] border, _) = fronts[index];
+            int size = pivots + border.Length, stride = DenseKernels.Stride(size);
+            ReadOnlySpan<double> values = ValuesOf(index);
+            Span<double> known = _scratch.AsSpan(0, size);
+            for (int i = 0; i < border.Length; i++)
+            {
+                known[pivots + i] = vector[border[i]];
+            }
+
+            for (int i = pivots - 1; i >= 0; i--)
+            {
+                ReadOnlySpan<double> row = values.Slice(i * stride + i, size - i);
+                vector[first + i] = known[i] = (vector[first + i] - DenseKernels.Dot(row[1..], known[(i + 1)..])) * row[0];
+            }
         }
     }
 
@@ -115,77 +141,13 @@ internal sealed class FrontalLu : ILinearSystem
         for (int index = 0; index < _stale.Length; index++)
         {
             Front front = _tree.Fronts[index];
-            for (int k = 0, along = Stride(front.Size) + 1; k < front.Pivots; k++)
+            for (int k = 0, along = DenseKernels.Stride(front.Size) + 1; k < front.Pivots; k++)
             {
                 sign = _values[_offsets[index] + k * along] < 0 ? -sign : sign;
             }
         }
 
         return sign;
-    }
-
-    // Both sweeps take a few rows at a time against what is known, which stands in the scratch among zeros.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Forward(Front front, Span<double> values, Span<double> vector)
-    {
-        (int first, int pivots, int[] border, _) = front;
-        int stride = Stride(front.Size);
-        Span<double> known = _scratch.AsSpan(0, Stride(pivots)), products = stackalloc double[Rows];
-        known.Clear();
-        for (int start = 0; start < pivots; start += Rows)
-        {
-            int rows = Math.Min(Rows, pivots - start);
-            DotRows(ref values[start * stride], stride, rows, ref known[0], start, products);
-            for (int i = start; i < start + rows; i++)
-            {
-                double value = vector[first + i] - products[i - start];
-                for (int j = start; j < i; j++)
-                {
-                    value -= values[i * stride + j] * known[j];
-                }
-
-                vector[first + i] = known[i] = value;
-            }
-        }
-
-        for (int start = 0; start < border.Length; start += Rows)
-        {
-            int rows = Math.Min(Rows, border.Length - start);
-            DotRows(ref values[(pivots + start) * stride], stride, rows, ref known[0], pivots, products);
-            for (int i = 0; i < rows; i++)
-            {
-                vector[border[start + i]] -= products[i];
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backward(Front front, Span<double> values, Span<double> vector)
-    {
-        (int first, int pivots, int[] border, _) = front;
-        int size = front.Size, stride = Stride(size);
-        Span<double> known = _scratch.AsSpan(0, stride + 1), products = stackalloc double[Rows];
-        known[size..].Clear();
-        for (int i = 0; i < border.Length; i++)
-        {
-            known[pivots + i] = vector[border[i]];
-        }
-
-        for (int end = pivots; end > 0; end -= Rows)
-        {
-            int start = Math.Max(0, end - Rows);
-            DotRows(ref Unsafe.Add(ref values[start * stride], end), stride, end - start, ref known[end], size - end, products);
-            for (int i = end - 1; i >= start; i--)
-            {
-                double value = vector[first + i] - products[i - start];
-                for (int j = end - 1; j > i; j--)
-                {
-                    value -= values[i * stride + j] * known[j];
-                }
-
-                vector[first + i] = known[i] = value * values[i * stride + i];
-            }
-        }
     }
 
     private Span<double> ValuesOf(int front) => _values.AsSpan(_offsets[front], _offsets[front + 1] - _offsets[front]);

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
 using Seismic.Core.Spectra;
+using Seismic.Core.Verdict;
 
 namespace Seismic.Core.Portfolios;
 
@@ -83,7 +84,7 @@ internal static class CaseBatch
     // As in the verdict, the first of equals is named, so their order is kept.
     private static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities) where T : class
     {
-        T?[] lowest = [.. capacities.Select(capacity => all.Where(each => capacity(each) is not null).MinBy(each => Math.Round(capacity(each)?.ZetaE ?? 0, 9)))];
+        T?[] lowest = [.. capacities.Select(capacity => all.Where(each => capacity(each) is not null).MinBy(each => SafetyVerdict.Rank(capacity(each)?.ZetaE ?? 0)))];
         return all.Where(each => lowest.Contains(each, ReferenceEqualityComparer.Instance));
     }
 }

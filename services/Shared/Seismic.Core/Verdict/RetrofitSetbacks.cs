@@ -24,7 +24,7 @@ internal static class RetrofitSetbacks
 
     private static Warning OfMechanisms(StateResult asIs, StateResult retrofitted, LocalSettings settings)
     {
-        MechanismResult weakest = retrofitted.Mechanisms.OrderBy(mechanism => Math.Round(mechanism.Slv.ZetaE, 9)).First();
+        MechanismResult weakest = retrofitted.Mechanisms.OrderBy(mechanism => SafetyVerdict.Rank(mechanism.Slv.ZetaE)).First();
         string fall = $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
         bool broughtIn = settings.HorizontalBending == HorizontalBendingRule.WhereTied && weakest.Kind == MechanismKind.HorizontalBending
             && asIs.Mechanisms.All(mechanism => mechanism.Id != weakest.Id);
@@ -35,7 +35,7 @@ internal static class RetrofitSetbacks
 
     private static Warning OfPushovers(StateResult asIs, StateResult retrofitted)
     {
-        PushoverResult? now = retrofitted.Pushovers.Where(pushover => pushover.Bilinear is not null).MinBy(pushover => Math.Round(pushover.LifeSafety().Safety.ZetaE, 9));
+        PushoverResult? now = retrofitted.Pushovers.Where(pushover => pushover.Bilinear is not null).MinBy(pushover => SafetyVerdict.Rank(pushover.LifeSafety().Safety.ZetaE));
         PushoverResult? was = asIs.Pushovers.FirstOrDefault(pushover => pushover.Bilinear is not null && pushover.Description == now?.Description);
         static string Strength(PushoverResult pushover) => Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
         static string Reach(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);

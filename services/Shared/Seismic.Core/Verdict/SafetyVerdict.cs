@@ -33,7 +33,7 @@ internal static class SafetyVerdict
 
         List<(DisplacementCheck Check, string Pushover)> checks = [.. results.Pushovers.SelectMany(pushover => pushover.Checks.Where(check => check.LimitState == state), (pushover, check) => (check, pushover.Description))];
         Governing? global = Lowest(checks.Select(each => ((SeismicCapacity?)each.Check.Safety, each.Check.FirstFailure() is { } first ? $"{first.Description}, in {each.Pushover}" : each.Pushover)));
-        FirstFailure? Weakest(Func<DisplacementCheck, FirstFailure?> kind) => checks.Select(each => kind(each.Check)).OfType<FirstFailure>().MinBy(failure => Math.Round(failure.Safety.ZetaE, 9));
+        FirstFailure? Weakest(Func<DisplacementCheck, FirstFailure?> kind) => checks.Select(each => kind(each.Check)).OfType<FirstFailure>().MinBy(failure => Rank(failure.Safety.ZetaE));
         (safety.Ductile, safety.Brittle) = (Weakest(check => check.Ductile), Weakest(check => check.Brittle));
         if (global is not null)
         {
@@ -59,15 +59,17 @@ internal static class SafetyVerdict
 
     /// <summary>The 80% rule is a threshold: the engineer is told when the global index rests on a curve that only just clears it.</summary>
     public static IEnumerable<Warning> NearFalls(StateResult state) => state.Pushovers
-        .Where(pushover => pushover.NearFall?.ZetaE < state.LifeSafety().GlobalZetaE).OrderBy(pushover => Math.Round(pushover.NearFall.ZetaE, 9)).Take(1)
+        .Where(pushover => pushover.NearFall?.ZetaE < state.LifeSafety().GlobalZetaE).OrderBy(pushover => Rank(pushover.NearFall.ZetaE)).Take(1)
         .Select(pushover => Results.Warning("near-fall",
             $"The shear of {pushover.Description} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. " +
             $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."));
 
-    // Among equals, such as the mirror images of a symmetric building, the first is named.
+    /// <summary>Orders indices so that among equals, such as the mirror images of a symmetric building, the first governs.</summary>
+    public static double Rank(double zetaE) => Math.Round(zetaE, 9);
+
     private static Governing? Lowest(IEnumerable<(SeismicCapacity? Capacity, string Description)> candidates) => candidates
         .SelectMany(candidate => candidate.Capacity is null ? [] : new[] { new Governing(candidate.Capacity, candidate.Description) })
-        .MinBy(candidate => Math.Round(candidate.Capacity.ZetaE, 9));
+        .MinBy(candidate => Rank(candidate.Capacity.ZetaE));
 
     private static Safety Unanswered(Safety safety, Outcome outcome, string reason)
     {
