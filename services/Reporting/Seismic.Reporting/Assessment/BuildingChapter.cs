@@ -22,6 +22,8 @@ internal static class BuildingChapter
         .. subject.HasMasonry ? Walls(subject) : [],
     ];
 
+    public static Block[] Annex(Subject subject) => HasElevationsInAnnex(subject) ? [new Heading(subject.Words.Say("Elevations"), IsAnnex: true), Elevations(subject)] : [];
+
     private static Block[] Walls(Subject subject) =>
     [
         subject.Heading(subject.HasGlobal ? "Elevations and equivalent frame" : "Elevations", 2),
@@ -29,9 +31,9 @@ internal static class BuildingChapter
         HasElevationsInAnnex(subject) ? subject.Text("The elevations of all the walls are in the annex.") : Elevations(subject),
     ];
 
-    public static bool HasElevationsInAnnex(Subject subject) => subject.Building.Plan.Lines.Count > MostElevationsInChapter;
+    private static bool HasElevationsInAnnex(Subject subject) => subject.Building.Plan.Lines.Count > MostElevationsInChapter;
 
-    public static Block Elevations(Subject subject) => Elevation.WithFrames(subject.Building, subject.AsIs.Frame, subject.AsIs.Gravity, subject.Words);
+    private static Block Elevations(Subject subject) => Elevation.WithFrames(subject.Building, subject.AsIs.Frame, subject.AsIs.Gravity, subject.Words);
 
     public static Block[] Geometry(Building building, Wording words) =>
     [

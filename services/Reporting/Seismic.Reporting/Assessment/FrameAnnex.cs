@@ -11,7 +11,7 @@ internal static class FrameAnnex
 
     public static IEnumerable<Block> Compose(Subject subject) =>
     [
-        .. BuildingChapter.HasElevationsInAnnex(subject) ? [new Heading(subject.Words.Say("Elevations"), IsAnnex: true), BuildingChapter.Elevations(subject)] : Array.Empty<Block>(),
+        .. BuildingChapter.Annex(subject),
         .. subject.HasGlobal ? Frames(subject) : [],
     ];
 

@@ -42,7 +42,7 @@ internal static class RomanianReport
         .. subject.Result.States.Select(state => Calculation(subject, state)),
         new Heading(subject.Words.Say("Options"), IsAnnex: true),
         Provenance.Options(subject.Words, subject.Result.Assumptions),
-        .. BuildingChapter.HasElevationsInAnnex(subject) ? [new Heading(subject.Words.Say("Elevations"), IsAnnex: true), BuildingChapter.Elevations(subject)] : Array.Empty<Block>(),
+        .. BuildingChapter.Annex(subject),
         .. JudgementChapter.Annex(subject),
     ];
 
