@@ -27,17 +27,14 @@ internal static class GlobalAssessment
     public static GlobalResults Run(BuildingState state, SeismicSite site, WorkShare share, Action<double>? progress, CancellationToken cancellation)
     {
         (FrameDraft? draft, Frame frame, List<StructureAnalysis> structures) = Model(state, site);
-        (StructureAnalysis Structure, PushCase Push, int Index)[] own = [.. structures
-            .SelectMany(structure => structure.Cases, (structure, push) => (structure, push))
-            .Select((entry, index) => (entry.structure, entry.push, index))
-            .Where(entry => entry.index % share.Parts == share.Part)];
+        (StructureAnalysis Structure, PushCase Push, int Number)[] own = [.. Numbered(structures).Where(entry => (entry.Number - 1) % share.Parts == share.Part)];
 
         var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Length];
         int ended = 0;
         Parallel.For(0, own.Length, new ParallelOptions { MaxDegreeOfParallelism = share.Threads, CancellationToken = cancellation }, slot =>
         {
             outcomes[slot] = own[slot].Structure.Push(own[slot].Push, cancellation);
-            outcomes[slot].Result.Number = own[slot].Index + 1;
+            outcomes[slot].Result.Number = own[slot].Number;
             progress?.Invoke((double)Interlocked.Increment(ref ended) / own.Length);
         });
 
@@ -61,7 +58,12 @@ internal static class GlobalAssessment
         return results;
     }
 
-    /// <summary>The frame of a state, and its structures. The pushovers are numbered from 1 through their cases.</summary>
+    /// <summary>The pushovers of a state, from 1 through the cases of its structures.</summary>
+    public static IEnumerable<(StructureAnalysis Structure, PushCase Push, int Number)> Numbered(IEnumerable<StructureAnalysis> structures) => structures
+        .SelectMany(structure => structure.Cases, (structure, push) => (structure, push))
+        .Select((entry, index) => (entry.structure, entry.push, index + 1));
+
+    /// <summary>The frame of a state, and its structures.</summary>
     /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a pier.</exception>
     public static (FrameDraft? Draft, Frame Frame, List<StructureAnalysis> Structures) Model(BuildingState state, SeismicSite site)
     {

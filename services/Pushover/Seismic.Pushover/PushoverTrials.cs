@@ -18,15 +18,12 @@ internal static class PushoverTrials
     private static TrialAnalysis[] Push(BuildingState state, SeismicSite site, Trial trial, ParallelOptions options)
     {
         (_, Frame frame, List<StructureAnalysis> structures) = GlobalAssessment.Model(state, site);
-        var asked = structures.SelectMany(structure => structure.Cases, (structure, push) => (structure, push))
-            .Select((entry, index) => (entry.structure, entry.push, number: index + 1))
-            .Where(entry => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(entry.number))
-            .ToList();
+        var asked = GlobalAssessment.Numbered(structures).Where(entry => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(entry.Number)).ToList();
         var analyses = new TrialAnalysis[asked.Count];
         Parallel.For(0, asked.Count, options, slot =>
         {
-            PushoverResult result = asked[slot].structure.Push(asked[slot].push, options.CancellationToken).Result;
-            result.Number = asked[slot].number;
+            PushoverResult result = asked[slot].Structure.Push(asked[slot].Push, options.CancellationToken).Result;
+            result.Number = asked[slot].Number;
             analyses[slot] = TrialAnalyses.Of(result, frame, state.Building);
         });
         return analyses;
