@@ -5,8 +5,10 @@ namespace Seismic.Evidence.Speed;
 /// <summary>The benchmark's baseline: the same ordering, but every front is factorised afresh each time, one pivot and one number at a time.</summary>
 internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
 {
-    private readonly double[][] _values = [.. tree.Fronts.Select(front => new double[front.Size * front.Size])];
+    private readonly double[][] _values = [.. tree.Fronts.Select(front => new double[SizeOf(front) * SizeOf(front)])];
     private readonly int[][] _equations = [.. tree.Fronts.Select(front => Enumerable.Range(front.First, front.Pivots).Concat(front.Border).ToArray())];
+    private readonly int[][] _inParent = [.. tree.Fronts.Select(front => front.InParent.Select(place => Packed(tree.Fronts[front.Parent], place)).ToArray())];
+    private readonly int[][] _places = [.. tree.ElementPlaces.Select((places, element) => places.Select(place => Packed(tree.Fronts[tree.FrontOfElement[element]], place)).ToArray())];
 
     public void Invalidate(int element)
     {
@@ -14,22 +16,22 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
     }
 
     public int DeterminantSign() =>
-        tree.Fronts.Zip(_values, (front, values) => Enumerable.Range(0, front.Pivots).Count(k => values[k * (front.Size + 1)] < 0)).Sum() % 2 == 0 ? 1 : -1;
+        tree.Fronts.Zip(_values, (front, values) => Enumerable.Range(0, front.Pivots).Count(k => values[k * (SizeOf(front) + 1)] < 0)).Sum() % 2 == 0 ? 1 : -1;
 
     public bool Factor(IElementMatrices elements)
     {
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
-            (double[] a, int n) = (_values[index], front.Size);
+            (double[] a, int n) = (_values[index], SizeOf(front));
             Array.Clear(a);
             foreach (int element in front.Elements)
             {
-                elements.AddTo(element, tree.ElementPlaces[element], a, n);
+                elements.AddTo(element, _places[element], a, n);
             }
 
             foreach (int child in front.Children)
             {
-                (int[] places, int skip, int size) = (tree.Fronts[child].InParent, tree.Fronts[child].Pivots, tree.Fronts[child].Size);
+                (int[] places, int skip, int size) = (_inParent[child], tree.Fronts[child].Pivots, SizeOf(tree.Fronts[child]));
                 for (int i = 0; i < places.Length; i++)
                 {
                     for (int j = 0; j < places.Length; j++)
@@ -83,4 +85,9 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
             }
         }
     }
+
+    private static int SizeOf(Front front) => front.Pivots + front.Border.Length;
+
+    // Without the idle rows that the vector kernels need.
+    private static int Packed(Front front, int place) => place < front.Pivots ? place : place - front.Shape.PivotRows + front.Pivots;
 }

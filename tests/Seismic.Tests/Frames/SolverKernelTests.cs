@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using Seismic.Evidence.Speed;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;
@@ -30,32 +31,32 @@ public sealed class SolverKernelTests
         }
     }
 
-    // Every remainder of the panels and the vectors.
-    [Fact]
-    public void A_front_is_eliminated_as_the_textbook_does_it()
+    // The sizes give every remainder of the tiles and the lines; the sparser matrices give trees of fronts, and some several roots.
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(40)]
+    public void The_frontal_solver_agrees_with_a_dense_one_on_unsymmetric_matrices(int largestElement)
     {
-        var random = new Random(2);
-        foreach ((int size, int pivots) in Enumerable.Range(1, 34).SelectMany(size => Enumerable.Range(1, size), (size, pivots) => (size, pivots)))
+        var random = new Random(largestElement);
+        foreach (int size in Enumerable.Range(1, 40).Concat([150, 301]))
         {
-            int stride = DenseKernels.Stride(size);
-            double[] front = [.. Enumerable.Range(0, size * stride).Select(at => at % stride >= size ? 0 : random.NextDouble() + (at % stride == at / stride ? size : 0))];
-            double[] expected = [.. front];
-            for (int k = 0; k < pivots; k++)
+            var elements = new RandomElements(size, largestElement, random);
+            var lu = new FrontalLu(elements.Tree);
+            for (int round = 0; round < 3; round++)
             {
-                double reciprocal = expected[k * stride + k] = 1 / expected[k * stride + k];
-                for (int i = k + 1; i < size; i++)
-                {
-                    double multiplier = expected[i * stride + k] *= reciprocal;
-                    for (int j = k + 1; j < size; j++)
-                    {
-                        expected[i * stride + j] -= multiplier * expected[k * stride + j];
-                    }
-                }
+                Assert.True(lu.Factor(elements));
+                Assert.False(lu.Factor(elements));
+                double[] right = [.. Enumerable.Range(0, size).Select(_ => random.NextDouble())], solution = [.. right];
+
+                lu.Solve(solution);
+
+                var dense = elements.Dense().LU();
+                Assert.Equal(dense.Solve(CreateVector.Dense(right)), solution, (a, b) => Math.Abs(a - b) < 1e-12);
+                Assert.Equal(Math.Sign(dense.Determinant), lu.DeterminantSign());
+                lu.Invalidate(elements.Redraw(random.Next(size)));
+                lu.Invalidate(elements.Redraw(size + random.Next(size)));
             }
-
-            DenseKernels.Eliminate(front, size, pivots);
-
-            Assert.InRange(expected.Zip(front, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-12);
         }
     }
 
@@ -96,5 +97,48 @@ public sealed class SolverKernelTests
 
         // The first pass loads and compiles the code.
         Assert.Equal(0, Math.Min(Allocated(), Allocated()));
+    }
+
+    // First a large number of either sign on each diagonal, which makes exchanges needless, then small elements that join the unknowns.
+    private sealed class RandomElements : IElementMatrices
+    {
+        private readonly Random _random;
+        private readonly int[][] _equations;
+        private readonly double[][] _matrices;
+
+        public RandomElements(int size, int largest, Random random)
+        {
+            int[] all = [.. Enumerable.Range(0, size)];
+            int[][] unknowns = [.. all.Select(unknown => new[] { unknown }), .. all.Select(_ => random.GetItems(all, random.Next(1, largest + 1)).Distinct().ToArray())];
+            (_random, Tree, _matrices) = (random, new FrontTree(size, unknowns), new double[unknowns.Length][]);
+            _equations = [.. unknowns.Select(element => element.Select(unknown => Tree.EquationOf[unknown]).ToArray())];
+            Tree.Place(_equations);
+            Array.ForEach([.. Enumerable.Range(0, unknowns.Length)], element => Redraw(element));
+        }
+
+        public FrontTree Tree { get; }
+
+        public int Redraw(int element)
+        {
+            int count = _equations[element].Length;
+            _matrices[element] = element < Tree.EquationCount ? [_random.Next(2) == 0 ? 4 : -4] : [.. Enumerable.Range(0, count * count).Select(_ => (_random.NextDouble() - 0.5) / count)];
+            return element;
+        }
+
+        public Matrix<double> Dense()
+        {
+            int size = Tree.EquationCount;
+            double[] matrix = new double[size * size];
+            Array.ForEach([.. Enumerable.Range(0, _equations.Length)], element => AddTo(element, _equations[element], matrix, size));
+            return Matrix<double>.Build.DenseOfRowMajor(size, size, matrix);
+        }
+
+        public void AddTo(int element, ReadOnlySpan<int> places, Span<double> matrix, int stride)
+        {
+            for (int entry = 0; entry < _matrices[element].Length; entry++)
+            {
+                matrix[places[entry / places.Length] * stride + places[entry % places.Length]] += _matrices[element][entry];
+            }
+        }
     }
 }

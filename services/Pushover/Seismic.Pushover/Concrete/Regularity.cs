@@ -4,6 +4,7 @@ using NetTopologySuite.Operation.Union;
 using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Spectra;
+using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;
 
@@ -27,7 +28,8 @@ internal static class Regularity
             .Select(storey => UnaryUnionOp.Union([.. building.FloorsAt(storey).Select(floor => floor.Outline.Buffer(Joint, mitred))]).Buffer(-Joint, mitred))];
         yield return Check("recess", "In plan: largest recess, over the floor's area", plans.Max(Recess), 5);
         yield return Results.Verification("sides", "In plan: ratio of the sides", plans.Max(SideRatio), 4, "", Clause);
-        StoreyMeasures[] axes = [.. PushPlan.Axes(structure.Model).Select(axis => new StoreyMeasures(structure, axis))];
+        var elastic = new ElasticFrame(structure.Model);
+        StoreyMeasures[] axes = [.. PushPlan.Axes(structure.Model).Select(axis => new StoreyMeasures(structure, elastic, axis))];
         FloorTorsion[] floors = [.. axes.SelectMany(axis => axis.Torsion())];
         yield return Results.Verification(
             "eccentricity", "In plan: eccentricity of the stiffness, over the torsional radius",

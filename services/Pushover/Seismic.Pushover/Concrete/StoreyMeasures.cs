@@ -23,12 +23,11 @@ internal sealed class StoreyMeasures
     // The elastic motions under forces that grow with the height: at the centres of mass, and one metre aside.
     private readonly double[] _centred, _shifted;
 
-    public StoreyMeasures(StructureAnalysis structure, Vec2 axis)
+    public StoreyMeasures(StructureAnalysis structure, ElasticFrame frame, Vec2 axis)
     {
         (_structure, _loads) = (structure, new LateralLoads(structure.Model, structure.Modal, axis));
         _floors = [.. Model.Masses.Where(point => point.Level > 0).OrderBy(point => point.Level).ThenByDescending(point => point.Mass).DistinctBy(point => point.Level)];
         _heights = [.. Model.Masses.Select(point => point.Height)];
-        var frame = new ElasticFrame(Model);
         (_centred, _shifted) = (frame.Deflect(_loads.Forces(_heights, 0)), frame.Deflect(_loads.Forces(_heights, 1)));
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Solver;
@@ -55,7 +56,7 @@ internal sealed class FrameModel
         {
             Part = parts?.GetValueOrDefault(member.Id),
         })];
-        Blocks = [.. elastic.Select(springs => ElasticBlock.Of(springs, Freedoms))];
+        Blocks = [.. elastic.Select(springs => ElasticBlock.Of([.. springs.Where(spring => spring.Stiffness != 0)], Freedoms))];
         Tree.Place([.. terms.Select(own => own.Select(term => term.Equation).ToArray()), .. Blocks.Select(block => block.Equations)]);
 
         double ground = frame.Nodes.Min(node => node.PositionM.Z);
@@ -114,8 +115,10 @@ internal sealed class FrameModel
 
     public int MemberCount => Laws.Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<MemberTerm> Terms(int member) => _terms.AsSpan(_firstTerm[member], _firstTerm[member + 1] - _firstTerm[member]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Deformation(int member, ReadOnlySpan<double> motion)
     {
         (double shortening, double sway, double bow) = (0, 0, 0);
@@ -141,7 +144,7 @@ internal sealed class FrameModel
     }
 
     /// <summary>The unknowns when the whole frame slides by one metre.</summary>
-    public double[] Slide(Vec2 direction) => Freedoms.Slide(direction, Equations);
+    public double[] Slide(Vec2 direction) => Freedoms.Slide(direction);
 
     private FrontTree NumberUnknowns(Spring[][] elements)
     {
@@ -161,8 +164,8 @@ internal sealed class FrameModel
         }
 
         Freedoms.Close();
-        var tree = new FrontTree(Freedoms.Sizes, elements.Select(springs => Freedoms.Blocks(Working(springs))));
-        Freedoms.Number(tree.FirstEquation);
+        var tree = new FrontTree(Freedoms.Count, elements.Select(springs => Freedoms.Unknowns(Working(springs))));
+        Freedoms.Number(tree.EquationOf);
         return tree;
     }
 

@@ -17,7 +17,8 @@ internal sealed class Freedoms
     // Orthonormal directions in (ux, uy, rz), and in (rx, ry).
     private readonly List<Vec3>[] _inPlan, _tilts;
     private readonly bool[] _rises;
-    private Func<int, int> _firstEquation = _ => 0;
+    private readonly int[] _firstUnknown;
+    private int[] _equationOf = [];
 
     public Freedoms(IList<FrameNode> nodes)
     {
@@ -26,10 +27,11 @@ internal sealed class Freedoms
         _positions = [.. nodes.Select(node => Vec3.From(node.PositionM))];
         _inPlan = [.. nodes.Select(_ => new List<Vec3>(3))];
         _tilts = [.. nodes.Select(_ => new List<Vec3>(2))];
-        _rises = new bool[nodes.Count];
+        (_rises, _firstUnknown) = (new bool[nodes.Count], new int[nodes.Count + 1]);
     }
 
-    public int[] Sizes => [.. Enumerable.Range(0, _nodes.Count).Select(Size)];
+    /// <summary>The number of unknowns, once they are closed.</summary>
+    public int Count => _firstUnknown[^1];
 
     public FrameNode Node(int id) => _nodes[_indexOfId[id]];
 
@@ -64,29 +66,30 @@ internal sealed class Freedoms
         {
             _inPlan[node] = _inPlan[node].Count == 3 ? [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)] : _inPlan[node];
             _tilts[node] = _tilts[node].Count == 2 ? [new(1, 0, 0), new(0, 1, 0)] : _tilts[node];
+            _firstUnknown[node + 1] = _firstUnknown[node] + _inPlan[node].Count + (_rises[node] ? 1 : 0) + _tilts[node].Count;
         }
     }
 
-    /// <summary>The nodes whose unknowns these readings involve.</summary>
-    public int[] Blocks(IEnumerable<Reading[]> gauges) => [.. gauges.SelectMany(Terms).Select(term => term.Node).Distinct()];
+    /// <summary>The unknowns that these readings involve.</summary>
+    public int[] Unknowns(IEnumerable<Reading[]> gauges) => [.. gauges.SelectMany(Terms).Select(term => term.Unknown).Distinct()];
 
-    public void Number(Func<int, int> firstEquation) => _firstEquation = firstEquation;
+    public void Number(int[] equationOfUnknown) => _equationOf = equationOfUnknown;
 
     public Gauge Gauge(params Reading[] readings)
     {
-        List<(int Node, int Unknown, double Factor)> terms = Terms(readings);
-        return new Gauge([.. terms.Select(term => _firstEquation(term.Node) + term.Unknown)], [.. terms.Select(term => term.Factor)]);
+        List<(int Unknown, double Factor)> terms = Terms(readings);
+        return new Gauge([.. terms.Select(term => _equationOf[term.Unknown])], [.. terms.Select(term => term.Factor)]);
     }
 
     /// <summary>The unknowns when the whole frame slides by one metre in plan.</summary>
-    public double[] Slide(Vec2 direction, int equations)
+    public double[] Slide(Vec2 direction)
     {
-        double[] motion = new double[equations];
+        double[] motion = new double[Count];
         for (int node = 0; node < _nodes.Count; node++)
         {
             foreach ((int unknown, Vec3 basis) in _inPlan[node].Index())
             {
-                motion[_firstEquation(node) + unknown] = basis.Plan.Dot(direction);
+                motion[_equationOf[_firstUnknown[node] + unknown]] = basis.Plan.Dot(direction);
             }
         }
 
@@ -96,8 +99,7 @@ internal sealed class Freedoms
     /// <summary>An equation as an engineer would name it.</summary>
     public string Describe(int equation)
     {
-        int node = Enumerable.Range(0, _nodes.Count).First(index => equation >= _firstEquation(index) && equation < _firstEquation(index) + Size(index));
-        int unknown = equation - _firstEquation(node);
+        int number = Array.IndexOf(_equationOf, equation), node = Array.FindLastIndex(_firstUnknown, first => first <= number), unknown = number - _firstUnknown[node];
         string motion = unknown < _inPlan[node].Count ? _inPlan[node][unknown] switch
         {
             { Z: > 0.9 or < -0.9 } => "turning in plan",
@@ -122,8 +124,6 @@ internal sealed class Freedoms
             basis.Add(rest.Unit);
         }
     }
-
-    private int Size(int node) => _inPlan[node].Count + (_rises[node] ? 1 : 0) + _tilts[node].Count;
 
     // Passes the motion in plan of each slaved node to its master, and adds up what falls on one node.
     private List<Reading> Resolve(Reading[] readings)
@@ -159,20 +159,20 @@ internal sealed class Freedoms
         return resolved;
     }
 
-    private List<(int Node, int Unknown, double Factor)> Terms(Reading[] readings)
+    private List<(int Unknown, double Factor)> Terms(Reading[] readings)
     {
         const double Zero = 1e-13;
-        List<(int Node, int Unknown, double Factor)> terms = [];
+        List<(int Unknown, double Factor)> terms = [];
         foreach ((int node, Vec3 translation, Vec3 rotation) in Resolve(readings))
         {
-            int unknown = 0;
-            _inPlan[node].ForEach(basis => terms.Add((node, unknown++, basis.Dot(translation with { Z = rotation.Z }))));
+            int unknown = _firstUnknown[node];
+            _inPlan[node].ForEach(basis => terms.Add((unknown++, basis.Dot(translation with { Z = rotation.Z }))));
             if (_rises[node])
             {
-                terms.Add((node, unknown++, translation.Z));
+                terms.Add((unknown++, translation.Z));
             }
 
-            _tilts[node].ForEach(basis => terms.Add((node, unknown++, basis.Dot(rotation))));
+            _tilts[node].ForEach(basis => terms.Add((unknown++, basis.Dot(rotation))));
         }
 
         terms.RemoveAll(term => Math.Abs(term.Factor) < Zero);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
@@ -130,6 +131,7 @@ internal sealed class Damage
         : (yielding & Yielding.Shear) != 0 ? MemberState.ShearYielded : MemberState.FlexureYielded;
 
     // Once shear has yielded, its limit applies whatever the member does next. A member that is still elastic does not fail.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DriftLimit(int member, MemberState state) => state switch
     {
         MemberState.FlexureYielded or MemberState.Residual => _flexureLimits[member],

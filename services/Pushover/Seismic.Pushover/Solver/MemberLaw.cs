@@ -122,6 +122,7 @@ internal sealed class MemberLaw
     }
 
     // V ≤ c + ΔV − p (M − ΔM), with V = 2 sway / L and M = sway + bow: linear in the moments, so it needs no iteration.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Limit OnOpenSection(in CrackedShear shear)
     {
         (double p, double pRate) = shear.PerMoment;

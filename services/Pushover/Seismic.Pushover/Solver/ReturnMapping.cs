@@ -22,6 +22,7 @@ internal static class ReturnMapping
     // A committed state lies on its limit, and rounding must not decide on which side.
     private const double OnTheLimit = 1e-9;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Admits(ReadOnlySpan<Limit> limits, double sway, double bow)
     {
         foreach (ref readonly Limit limit in limits)

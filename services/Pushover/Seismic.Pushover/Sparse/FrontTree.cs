@@ -1,55 +1,30 @@
 namespace Seismic.Pushover.Sparse;
 
-/// <summary>A dense block of the factorisation: its pivots, then the later equations that they touch.</summary>
-/// <param name="First">Its first pivot; the pivots are numbered consecutively.</param>
-/// <param name="Border">The later equations, rising.</param>
-/// <param name="Parent">The front that receives its update; −1 at a root.</param>
-internal sealed record Front(int First, int Pivots, int[] Border, int Parent)
-{
-    public int Size => Pivots + Border.Length;
-
-    public int[] Children { get; set; } = [];
-
-    /// <summary>The elements that are assembled here.</summary>
-    public int[] Elements { get; set; } = [];
-
-    /// <summary>Where each border equation stands in the parent.</summary>
-    public int[] InParent { get; set; } = [];
-
-    public int Local(int equation) => equation < First + Pivots ? equation - First : Pivots + Array.BinarySearch(Border, equation);
-}
-
 /// <summary>
 /// The symbolic phase of a multifrontal factorisation (Duff and Reid, 1983). It depends on the connectivity alone,
 /// so one tree serves every iteration of every pushover of a frame, on any thread.
 /// </summary>
 internal sealed class FrontTree
 {
-    // A child joins its parent when that adds little work: large fronts make better use of the vector unit.
-    private const double FrontOverhead = 1500;
-    private const double MoveCost = 14;
+    // A child joins its parent when that saves time. In multiply-adds, this is the price of a front, of an entry of the factors,
+    // which every solution reads, and of an entry of an update, which is added to the parent one number at a time.
+    private const double FrontCost = 1500, FactorEntryCost = 16, UpdateEntryCost = 14;
 
-    private readonly int[] _firstEquation;
     private readonly int[] _frontOfEquation;
 
-    /// <param name="sizes">The number of equations in each block.</param>
-    /// <param name="cliques">The blocks that each element joins.</param>
-    public FrontTree(IReadOnlyList<int> sizes, IEnumerable<int[]> cliques)
+    /// <param name="cliques">The unknowns that each element joins.</param>
+    public FrontTree(int unknowns, IEnumerable<int[]> cliques)
     {
-        List<Group> groups = Amalgamate(MinimumDegree.Order(sizes, cliques), sizes);
-        _firstEquation = new int[sizes.Count];
-        foreach (int block in groups.SelectMany(group => group.Blocks))
+        List<Group> groups = ChildrenFirst(Amalgamate(unknowns, MinimumFill.Order(unknowns, cliques)));
+        EquationOf = new int[unknowns];
+        foreach ((int equation, int unknown) in groups.SelectMany(group => group.Unknowns).Index())
         {
-            _firstEquation[block] = EquationCount;
-            EquationCount += sizes[block];
+            EquationOf[unknown] = equation;
         }
 
         Dictionary<Group, int> indexOf = groups.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         Fronts = [.. groups.Select(group => new Front(
-            _firstEquation[group.Blocks[0]],
-            group.Pivots,
-            [.. group.Border.SelectMany(block => Enumerable.Range(_firstEquation[block], sizes[block])).Order()],
-            group.Parent is null ? -1 : indexOf[group.Parent]))];
+            EquationOf[group.Unknowns[0]], group.Unknowns.Count, [.. group.Border.Select(unknown => EquationOf[unknown]).Order()], group.Parent is null ? -1 : indexOf[group.Parent]))];
         _frontOfEquation = [.. Fronts.SelectMany((front, index) => Enumerable.Repeat(index, front.Pivots))];
         foreach (IGrouping<int, int> children in Enumerable.Range(0, Fronts.Length).GroupBy(index => Fronts[index].Parent).Where(children => children.Key >= 0))
         {
@@ -62,7 +37,10 @@ internal sealed class FrontTree
         }
     }
 
-    public int EquationCount { get; }
+    /// <summary>The place of each unknown in the order of elimination.</summary>
+    public int[] EquationOf { get; }
+
+    public int EquationCount => EquationOf.Length;
 
     /// <summary>Children before their parents.</summary>
     public Front[] Fronts { get; }
@@ -72,8 +50,6 @@ internal sealed class FrontTree
 
     /// <summary>For each element, where its equations stand in that front.</summary>
     public int[][] ElementPlaces { get; private set; } = [];
-
-    public int FirstEquation(int block) => _firstEquation[block];
 
     /// <summary>Assigns the elements to fronts, once their equations are known.</summary>
     public void Place(IReadOnlyList<int[]> elementEquations)
@@ -88,27 +64,26 @@ internal sealed class FrontTree
 
     private static double Cost(int pivots, int border)
     {
-        double size = pivots + border;
-        return FrontOverhead + (size * size * size - (double)border * border * border) / 3 + size * size + MoveCost * border * border;
+        double size = pivots + border, update = (double)border * border;
+        return FrontCost + (size * size * size - update * border) / 3 + FactorEntryCost * (size * size - update) + UpdateEntryCost * update;
     }
 
-    private static List<Group> Amalgamate(List<(int Block, int[] Neighbours)> order, IReadOnlyList<int> sizes)
+    private static List<Group> Amalgamate(int unknowns, List<(int[] Unknowns, int[] Neighbours)> order)
     {
-        int[] turn = new int[sizes.Count];
-        foreach ((int index, (int block, _)) in order.Index())
+        int[] turn = new int[unknowns];
+        foreach ((int index, (int[] together, _)) in order.Index())
         {
-            turn[block] = index;
+            Array.ForEach(together, unknown => turn[unknown] = index);
         }
 
-        List<Group> groups = [.. order.Select(entry => new Group(entry.Block, sizes[entry.Block], entry.Neighbours, entry.Neighbours.Sum(block => sizes[block])))];
+        List<Group> groups = [.. order.Select(entry => new Group([.. entry.Unknowns], entry.Neighbours))];
         List<Group> kept = [];
         foreach (Group group in groups)
         {
-            Group? parent = group.Parent = group.Border.Length == 0 ? null : groups[group.Border.Min(block => turn[block])];
-            if (parent is not null && Cost(group.Pivots + parent.Pivots, parent.BorderSize) <= Cost(group.Pivots, group.BorderSize) + Cost(parent.Pivots, parent.BorderSize))
+            Group? parent = group.Parent = group.Border.Length == 0 ? null : groups[group.Border.Min(unknown => turn[unknown])];
+            if (parent is not null && Cost(group.Unknowns.Count + parent.Unknowns.Count, parent.Border.Length) <= group.OwnCost + parent.OwnCost)
             {
-                parent.Blocks.InsertRange(0, group.Blocks);
-                parent.Pivots += group.Pivots;
+                parent.Unknowns.InsertRange(0, group.Unknowns);
                 group.Merged = true;
             }
             else
@@ -128,15 +103,28 @@ internal sealed class FrontTree
         return kept;
     }
 
-    private sealed class Group(int block, int pivots, int[] border, int borderSize)
+    // Each subtree in one run, so that a front finds the updates of its children still in the cache.
+    private static List<Group> ChildrenFirst(List<Group> groups)
     {
-        public List<int> Blocks { get; } = [block];
+        ILookup<Group?, Group> children = groups.ToLookup(group => group.Parent);
+        (Stack<Group> waiting, List<Group> order) = (new(children[null]), []);
+        while (waiting.TryPop(out Group? group))
+        {
+            order.Add(group);
+            children[group].ToList().ForEach(waiting.Push);
+        }
 
-        public int Pivots { get; set; } = pivots;
+        order.Reverse();
+        return order;
+    }
+
+    private sealed class Group(List<int> unknowns, int[] border)
+    {
+        public List<int> Unknowns => unknowns;
 
         public int[] Border => border;
 
-        public int BorderSize => borderSize;
+        public double OwnCost => Cost(unknowns.Count, border.Length);
 
         public Group? Parent { get; set; }
 

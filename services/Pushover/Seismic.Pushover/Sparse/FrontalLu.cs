@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Seismic.Pushover.Sparse;
 
@@ -34,27 +35,31 @@ internal sealed class FrontalLu : ILinearSystem
 {
     private readonly FrontTree _tree;
     private readonly int[] _offsets;
+    private readonly bool[] _stale, _negative;
+
+    // The factorised fronts, and after them the room in which one is assembled or solved.
     private readonly double[] _values;
-    private readonly double[] _scratch;
-    private readonly bool[] _stale;
 
     public FrontalLu(FrontTree tree)
     {
         _tree = tree;
+        int scratch = tree.Fronts.Select(front => front.Shape.Rows * front.Shape.Stride).DefaultIfEmpty().Max();
+        _values = new double[tree.Fronts.Sum(front => front.Shape.Length) + scratch + FrontShape.Line];
+
+        // Rows start on cache lines. The collector leaves a large array where it is; moving a small one costs only time.
         _offsets = new int[tree.Fronts.Length + 1];
+        _offsets[0] = (int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _values[0]) / sizeof(double) & (FrontShape.Line - 1));
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
-            _offsets[index + 1] = checked(_offsets[index] + front.Size * DenseKernels.Stride(front.Size));
+            _offsets[index + 1] = _offsets[index] + front.Shape.Length;
         }
 
-        _values = new double[_offsets[^1]];
-        _scratch = new double[tree.Fronts.Select(front => front.Size).DefaultIfEmpty().Max()];
-        _stale = [.. tree.Fronts.Select(_ => true)];
+        (_stale, _negative) = ([.. tree.Fronts.Select(_ => true)], new bool[tree.Fronts.Length]);
     }
 
     /// <summary>Each equation's pivot, in order.</summary>
     public IEnumerable<double> Pivots => _tree.Fronts.SelectMany((front, index) =>
-        Enumerable.Range(0, front.Pivots).Select(k => 1 / _values[_offsets[index] + k * (DenseKernels.Stride(front.Size) + 1)]));
+        Enumerable.Range(0, front.Pivots).Select(k => 1 / _values[_offsets[index] + k * (front.Shape.Stride + 1)]));
 
     public void Invalidate(int element)
     {
@@ -76,19 +81,7 @@ internal sealed class FrontalLu : ILinearSystem
             }
 
             Front front = _tree.Fronts[index];
-            Span<double> values = ValuesOf(index);
-            values.Clear();
-            foreach (int element in front.Elements)
-            {
-                elements.AddTo(element, _tree.ElementPlaces[element], values, DenseKernels.Stride(front.Size));
-            }
-
-            foreach (int child in front.Children)
-            {
-                DenseKernels.ExtendAdd(ValuesOf(child), _tree.Fronts[child].Size, _tree.Fronts[child].InParent, values, front.Size);
-            }
-
-            DenseKernels.Eliminate(values, front.Size, front.Pivots);
+            _negative[index] = FrontKernels.Eliminate(front.Shape, Assembled(front, elements), ValuesOf(index));
             (_stale[index], changed) = (false, true);
         }
 
@@ -101,54 +94,89 @@ internal sealed class FrontalLu : ILinearSystem
         Front[] fronts = _tree.Fronts;
         for (int index = 0; index < fronts.Length; index++)
         {
-            (int first, int pivots, int[] border, _) = fronts[index];
-            int stride = DenseKernels.Stride(pivots + border.Length);
-            ReadOnlySpan<double> values = ValuesOf(index);
-            Span<double> own = vector.Slice(first, pivots);
-            for (int i = 1; i < pivots; i++)
-            {
-                own[i] -= DenseKernels.Dot(values.Slice(i * stride, i), own);
-            }
-
+            Front front = fronts[index];
+            Span<double> local = Cleared(front.Shape.Stride), own = vector.Slice(front.First, front.Pivots);
+            own.CopyTo(local);
+            FrontKernels.Forward(front.Shape, ValuesOf(index), local);
+            local[..own.Length].CopyTo(own);
+            int[] border = front.Border;
+            local = local.Slice(front.Shape.PivotRows, border.Length);
             for (int i = 0; i < border.Length; i++)
             {
-                vector[border[i]] -= DenseKernels.Dot(values.Slice((pivots + i) * stride, pivots), own);
+                vector[border[i]] += local[i];
             }
         }
 
         for (int index = fronts.Length - 1; index >= 0; index--)
         {
-            (int first, int pivots, int[] border, _) = fronts[index];
-            int size = pivots + border.Length, stride = DenseKernels.Stride(size);
-            ReadOnlySpan<double> values = ValuesOf(index);
-            Span<double> known = _scratch.AsSpan(0, size);
+            Front front = fronts[index];
+            int[] border = front.Border;
+            Span<double> local = Cleared(front.Shape.Stride), own = vector.Slice(front.First, front.Pivots), later = local.Slice(front.Shape.PivotRows, border.Length);
             for (int i = 0; i < border.Length; i++)
             {
-                known[pivots + i] = vector[border[i]];
+                later[i] = vector[border[i]];
             }
 
-            for (int i = pivots - 1; i >= 0; i--)
-            {
-                ReadOnlySpan<double> row = values.Slice(i * stride + i, size - i);
-                vector[first + i] = known[i] = (vector[first + i] - DenseKernels.Dot(row[1..], known[(i + 1)..])) * row[0];
-            }
+            FrontKernels.Backward(front.Shape, ValuesOf(index), own, local);
+            local[..own.Length].CopyTo(own);
         }
     }
 
-    public int DeterminantSign()
+    public int DeterminantSign() => _negative.AsSpan().Count(true) % 2 == 0 ? 1 : -1;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<double> Assembled(Front front, IElementMatrices elements)
     {
-        int sign = 1;
-        for (int index = 0; index < _stale.Length; index++)
+        FrontShape shape = front.Shape;
+        Span<double> matrix = Cleared(shape.Rows * shape.Stride);
+        for (int idle = front.Pivots; idle < shape.PivotRows; idle++)
         {
-            Front front = _tree.Fronts[index];
-            for (int k = 0, along = DenseKernels.Stride(front.Size) + 1; k < front.Pivots; k++)
+            matrix[idle * (shape.Stride + 1)] = 1;
+        }
+
+        foreach (int element in front.Elements)
+        {
+            elements.AddTo(element, _tree.ElementPlaces[element], matrix, shape.Stride);
+        }
+
+        foreach (int child in front.Children)
+        {
+            AddUpdate(_tree.Fronts[child], ValuesOf(child), matrix, shape.Stride);
+        }
+
+        return matrix;
+    }
+
+    // A tile of rows at a time, so that each place is read once for all four. An idle row adds its zeros to the parent's first.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddUpdate(Front child, Span<double> values, Span<double> parent, int stride)
+    {
+        (FrontShape shape, int[] places) = (child.Shape, child.InParent);
+        nint step = shape.UpdateStride;
+        for (int i = 0; i < places.Length; i += FrontShape.Tile)
+        {
+            ref double from = ref values[shape.UpdateStart + i * shape.UpdateStride + shape.PivotRows - shape.UpdateColumn];
+            ref double to0 = ref RowOf(parent, i), to1 = ref RowOf(parent, i + 1), to2 = ref RowOf(parent, i + 2), to3 = ref RowOf(parent, i + 3);
+            foreach (int place in places)
             {
-                sign = _values[_offsets[index] + k * along] < 0 ? -sign : sign;
+                nint column = place;
+                Unsafe.Add(ref to0, column) += from;
+                Unsafe.Add(ref to1, column) += Unsafe.Add(ref from, step);
+                Unsafe.Add(ref to2, column) += Unsafe.Add(ref from, 2 * step);
+                Unsafe.Add(ref to3, column) += Unsafe.Add(ref from, 3 * step);
+                from = ref Unsafe.Add(ref from, 1);
             }
         }
 
-        return sign;
+        ref double RowOf(Span<double> matrix, int row) => ref MemoryMarshal.GetReference(matrix.Slice(row < places.Length ? places[row] * stride : 0, stride));
     }
 
     private Span<double> ValuesOf(int front) => _values.AsSpan(_offsets[front], _offsets[front + 1] - _offsets[front]);
+
+    private Span<double> Cleared(int length)
+    {
+        Span<double> scratch = _values.AsSpan(_offsets[^1], length);
+        scratch.Clear();
+        return scratch;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Seismic.Core.Materials;
 
 namespace Seismic.Core.Members;
@@ -8,7 +9,7 @@ internal readonly record struct PanelSection(double Length, double Thickness, do
     public double Area => Length * Thickness;
 
     /// <summary>b of [C8.7.1.16].</summary>
-    public double ShapeFactor => Math.Clamp(Height / Length, 1, 1.5);
+    public double ShapeFactor => double.ClampNative(Height / Length, 1, 1.5);
 }
 
 /// <summary>A strength, with the rate at which it changes with the axial force.</summary>
@@ -38,6 +39,7 @@ internal static class PierStrength
     public static double CrushingLoad(double area, double compression) => StressBlock * compression * area;
 
     /// <summary>NTC [7.8.2]. A pier in tension, or crushed by its load, carries none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Strength Moment(in PanelSection section, in MasonryStrength masonry, double axialLoad)
     {
         double crushing = axialLoad / CrushingLoad(section.Area, masonry.Compression);
@@ -53,16 +55,18 @@ internal static class PierStrength
         DiagonalTension(section, 1.5 * masonry.Tau0, 1, axialLoad);
 
     /// <summary>[C8.7.1.17], limited by the cracking of the units, [C8.7.1.18].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Strength DiagonalRegular(in PanelSection section, in MasonryStrength masonry, double axialLoad)
     {
         double reduction = section.ShapeFactor * (1 + JointFriction * masonry.Interlocking);
-        var stepped = new Strength((section.Area * masonry.Fv0 + JointFriction * Math.Max(0, axialLoad)) / reduction, axialLoad > 0 ? JointFriction / reduction : 0);
+        var stepped = new Strength((section.Area * masonry.Fv0 + JointFriction * double.MaxNative(0, axialLoad)) / reduction, axialLoad > 0 ? JointFriction / reduction : 0);
         return double.IsFinite(masonry.Unit) ? Strength.Least(stepped, DiagonalTension(section, masonry.UnitTension, 2.3, axialLoad)) : stepped;
     }
 
     /// <summary>NTC [7.8.3] while the whole length is compressed, limited by [C8.7.1.14].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Strength Sliding(in PanelSection section, in MasonryStrength masonry, double axialLoad) => Strength.Least(
-        new Strength(section.Area * masonry.Fv0 + SlidingFriction * Math.Max(0, axialLoad), axialLoad > 0 ? SlidingFriction : 0),
+        new Strength(section.Area * masonry.Fv0 + SlidingFriction * double.MaxNative(0, axialLoad), axialLoad > 0 ? SlidingFriction : 0),
         new Strength(section.Area * SlidingLimit(masonry), 0));
 
     /// <summary>NTC [7.8.3] once the section has opened, l' = 3 (l/2 − M/N). The load must be compressive.</summary>
@@ -79,15 +83,17 @@ internal static class PierStrength
 
     private static double SlidingLimit(in MasonryStrength masonry) => 0.065 * masonry.Unit / 0.7;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CrackedShear OnCompressedLength(in PanelSection section, double stress, double friction, double axialLoad)
     {
         double perMoment = 3 * section.Thickness * stress / axialLoad;
         return new CrackedShear(new Strength(1.5 * section.Area * stress + friction * axialLoad, friction), new Strength(perMoment, -perMoment / axialLoad));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Strength DiagonalTension(in PanelSection section, double tension, double divisor, double axialLoad)
     {
-        double root = Math.Sqrt(1 + Math.Max(0, axialLoad) / (section.Area * tension));
+        double root = Math.Sqrt(1 + double.MaxNative(0, axialLoad) / (section.Area * tension));
         double scale = 1 / (section.ShapeFactor * divisor);
         return new Strength(scale * section.Area * tension * root, axialLoad > 0 ? scale / (2 * root) : 0);
     }
