@@ -17,7 +17,9 @@ switch (args)
     case ["robustness", string count] when int.TryParse(count, out int buildings):
         return Surveys.Endings(buildings, Console.Out) ? 0 : 1;
     case ["properties", string count] when int.TryParse(count, out int buildings):
-        return Surveys.Properties(buildings, Console.Out) ? 0 : 1;
+        return Surveys.Properties(0, buildings, Console.Out) ? 0 : 1;
+    case ["properties", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+        return Surveys.Properties(seed, buildings, Console.Out) ? 0 : 1;
     case ["benchmark"]:
         return PushoverBenchmark.Run() ? 0 : 1;
     case ["concrete", "benchmark"]:
@@ -56,6 +58,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties [SEED] COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

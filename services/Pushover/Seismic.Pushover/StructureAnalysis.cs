@@ -69,8 +69,20 @@ internal sealed class StructureAnalysis
         result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
         result.Hinges.Add(run.Watch?.Hinges ?? []);
         Verify(result, push, run.Milestones, run.Watch);
-        return (result, (run.Watch?.Warnings() ?? []).Concat(run.Pulled.Select(pier => Model.Frame.Members[pier].Wall).Distinct().Select(wall => Results.Warning("pier-in-tension",
-            $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."))));
+        return (result, WarningsOf(run));
+    }
+
+    private List<Warning> WarningsOf(PushRun run)
+    {
+        IEnumerable<string> Walls(IEnumerable<int> members) => members.Select(member => Model.Frame.Members[member].Wall).Distinct();
+        return
+        [
+            .. run.Watch?.Warnings() ?? [],
+            .. Walls(run.Pulled).Select(wall => Results.Warning("pier-in-tension",
+                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.")),
+            .. Walls(run.FailedAtRest).Select(wall => Results.Warning("failed-at-rest",
+                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety.")),
+        ];
     }
 
     private void Verify(PushoverResult result, PushCase push, Milestones milestones, FailureWatch? watch)

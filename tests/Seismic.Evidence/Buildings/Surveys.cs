@@ -3,7 +3,7 @@ using Seismic.Core.Input;
 
 namespace Seismic.Evidence.Buildings;
 
-/// <summary>Runs over the random buildings with seeds from 0, on every core.</summary>
+/// <summary>Runs over the random buildings, on every core.</summary>
 internal static class Surveys
 {
     public const double Unchanged = 1e-4, HalfStepPeak = 0.005, HalfStepDisplacement = 0.02, Balanced = 1e-4;
@@ -36,7 +36,7 @@ internal static class Surveys
     /// <returns>Whether every pushover ended for a physical reason, in equilibrium.</returns>
     public static bool Endings(int buildings, TextWriter log)
     {
-        var runs = Over(buildings, (_, results) => (Ends: results.Pushovers.Select(pushover => (pushover.End, pushover.Description)).ToList(), Imbalance: Imbalance(results)));
+        var runs = Over(0, buildings, (_, results) => (Ends: results.Pushovers.Select(pushover => (pushover.End, pushover.Description)).ToList(), Imbalance: Imbalance(results)));
         var ends = runs.SelectMany(run => run.Value.Ends, (run, end) => (run.Seed, end.End, end.Description)).ToList();
         log.WriteLine($"{runs.Count} buildings analysed, {buildings - runs.Count} refused as crushed by gravity, {ends.Count} pushovers");
         foreach (PushoverEnd end in Enum.GetValues<PushoverEnd>().Skip(1))
@@ -52,7 +52,7 @@ internal static class Surveys
     }
 
     /// <returns>Whether every pushover kept within the limits.</returns>
-    public static bool Properties(int buildings, TextWriter log)
+    public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
         (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
         [
@@ -61,7 +61,7 @@ internal static class Surveys
             ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
             ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
         ];
-        var runs = Over(buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
+        var runs = Over(firstSeed, buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
         int outside = 0;
         foreach ((int index, var property) in properties.Index())
         {
@@ -75,9 +75,9 @@ internal static class Surveys
         return outside == 0;
     }
 
-    private static List<(int Seed, T Value)> Over<T>(int buildings, Func<BuildingInput, GlobalResults, T> measure) =>
+    private static List<(int Seed, T Value)> Over<T>(int firstSeed, int buildings, Func<BuildingInput, GlobalResults, T> measure) =>
     [
-        .. from seed in System.Collections.Concurrent.Partitioner.Create(Enumerable.Range(0, buildings).ToArray(), loadBalance: true).AsParallel().AsOrdered()
+        .. from seed in System.Collections.Concurrent.Partitioner.Create(Enumerable.Range(firstSeed, buildings).ToArray(), loadBalance: true).AsParallel().AsOrdered()
            let building = RandomBuilding.Draw(seed)
            let results = Analyse(building)
            where results is not null

@@ -28,7 +28,8 @@ internal sealed class SixteenPushovers(string name)
     /// <summary>200 equal steps of the control point, with a fresh scalar factorisation in each iteration. Returns the peak shears.</summary>
     public double[] Baseline() => Run(_ductile, 1, (structure, push) =>
     {
-        var solver = new Equilibrium(structure.Model, new Structure(structure.Model), new ScalarLu(structure.Model.Tree));
+        var members = new Structure(structure.Model);
+        var solver = new Equilibrium(structure.Model, members, new ScalarLu(structure.Model.Tree));
         solver.StartFrom(structure.Gravity.Equilibrium);
         solver.SetPattern(push.Load.Forces);
         (double start, double peak) = (DenseKernels.Dot(push.Load.Control, solver.Motion), 0);
@@ -38,7 +39,7 @@ internal sealed class SixteenPushovers(string name)
             if (!solver.TrySolve(push.Load.Control, target, tangentIsCurrent: true))
             {
                 solver.Revert();
-                _ = solver.Relax(push.Load.Control, target, double.PositiveInfinity) ? 0 : throw new InvalidOperationException($"The baseline did not converge at step {step}.");
+                _ = new Relaxation(members, solver).Run(push.Load.Control, target, double.PositiveInfinity) ? 0 : throw new InvalidOperationException($"The baseline did not converge at step {step}.");
             }
 
             solver.Commit();

@@ -14,6 +14,7 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Many))]
+    [InlineData(1868)] // A drop that goes through zero.
     public void Every_pushover_ends_for_a_physical_reason_and_in_equilibrium(int seed)
     {
         GlobalResults results = Examples.Global(Building(seed));
@@ -51,6 +52,12 @@ public sealed class PropertyTests
     [InlineData(364)] // A snap, and a failure at once.
     [InlineData(269)] // Two piers that reach their drift limits almost together.
     [InlineData(461)] // A pier that topples in mid-step.
+    [InlineData(865)] // Two yields almost together, of which the first prevents the second.
+    [InlineData(100)] // A fork straight after a drop.
+    [InlineData(742)] // Snaps whose depth one long round would overshoot.
+    [InlineData(855)] // Members that fail in mid-snap.
+    [InlineData(210)] // A drop in which other members yield and unload.
+    [InlineData(180)] // Two members within a thousandth of their limits at once.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);
@@ -73,16 +80,38 @@ public sealed class PropertyTests
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
     }
 
-    // Seed 325 has a curve that falls to within a few thousandths of 80%, where the step decides on which side it ends.
+    // Seed 807 has a curve that falls to within a thousandth of 80%, where the step decides on which side it ends.
     [Fact]
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
-        BuildingInput building = Building(325);
+        BuildingInput building = Building(807);
         var pairs = Examples.Global(building).Pushovers.Zip(Examples.Global(Transforms.WithHalfStep(building)).Pushovers, (coarse, fine) => new[] { coarse, fine }.OrderBy(each => each.UltimateDisplacementM).ToArray());
 
         PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM);
         Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);
         Assert.Equal(split[0].LifeSafety().Safety.ZetaE, split[1].NearFall.ZetaE, 0.02 * split[0].LifeSafety().Safety.ZetaE);
+    }
+
+    // In seed 537 it is a spandrel, and the wall still resists.
+    [Fact]
+    public void A_member_that_the_weights_take_past_its_limit_fails_before_the_push()
+    {
+        GlobalResults results = Examples.Global(Building(537));
+
+        PushoverResult pushover = results.Pushovers[0];
+        MemberHistory failed = Assert.Single(pushover.Members, member => member.States.Zip(member.Steps).Any(entry => entry.First > MemberState.ShearYielded && entry.Second <= 1));
+        Assert.Equal([0, 0], pushover.Curve.BaseShearKn.Take(2));
+        Assert.NotNull(pushover.Bilinear);
+        Assert.Contains($"'{results.Frame.Members.Single(member => member.Id == failed.Member).Wall}'", Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message);
+    }
+
+    // In seed 1070 they are piers, and their storey then falls.
+    [Fact]
+    public void A_building_that_the_weights_bring_down_has_no_resistance()
+    {
+        GlobalResults results = Examples.Global(Building(1070));
+
+        Assert.All(results.Pushovers, pushover => Assert.Equal((PushoverEnd.NoResistance, 0), (pushover.End, pushover.PeakBaseShearKn)));
     }
 
     private static BuildingInput Building(int seed) => seed == House ? Examples.House : RandomBuilding.Draw(seed);

@@ -6,11 +6,12 @@ namespace Seismic.Pushover.Solver;
 /// <summary>Follows each member from yield to failure. Both are decided on converged states only, and neither is undone.</summary>
 internal sealed class Damage
 {
-    /// <summary>When one member fails, so do those within this share of their limits, so that symmetry survives.</summary>
-    public const double LandingBand = 0.001;
+    /// <summary>A member may fail this share short of its drift limit.</summary>
+    public const double LandingBand = 2 * Landing;
 
-    // A step lands on a drift limit within this share of it: much finer than the band, or the step would decide who falls in that.
-    private const double Landing = 2e-5;
+    // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail with it,
+    // so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would be one more threshold.
+    private const double Landing = 2e-5, Tie = 2e-6;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
@@ -37,6 +38,8 @@ internal sealed class Damage
     public List<(int Member, double Share)> NewlyYielded { get; } = [];
 
     public bool HasFailed(int member) => _states[member] is MemberState.FlexureFailed or MemberState.ShearFailed;
+
+    public bool HasLostStrength(int member) => HasFailed(member) || _states[member] == MemberState.Residual;
 
     public double CommittedDrift(int member) => _committed[member].Drift;
 
@@ -101,19 +104,17 @@ internal sealed class Damage
         }
     }
 
+    /// <summary>In the state last noted.</summary>
+    public bool IsAnyAtItsLimit() => Lead() >= 1 - Landing;
+
     /// <summary>Fails the members at their drift limits, and lists them.</summary>
     public void Fail(int step, List<Failure> failing)
     {
         failing.Clear();
-        bool any = false;
-        for (int member = 0; member < _states.Length && !any; member++)
+        double lead = Math.Min(1, Lead());
+        for (int member = 0; member < _states.Length && lead >= 1 - Landing; member++)
         {
-            any = _committed[member].Drift >= (1 - Landing) * DriftLimit(member);
-        }
-
-        for (int member = 0; member < _states.Length && any; member++)
-        {
-            double reached = _committed[member].Drift / (1 - LandingBand);
+            double reached = _committed[member].Drift / (lead - Tie);
             if (reached < DriftLimit(member, _states[member]))
             {
                 continue;
@@ -138,6 +139,18 @@ internal sealed class Damage
         MemberState.ShearYielded => Math.Min(_shearLimits[member], _flexureLimits[member]),
         _ => double.PositiveInfinity,
     };
+
+    // The largest share of its drift limit that a member has used.
+    private double Lead()
+    {
+        double lead = 0;
+        for (int member = 0; member < _states.Length; member++)
+        {
+            lead = Math.Max(lead, _committed[member].Drift / DriftLimit(member));
+        }
+
+        return lead;
+    }
 
     private void Enter(int member, MemberState state, int step)
     {

@@ -13,14 +13,7 @@ internal sealed class Equilibrium
     // Of the residual's norm, as a share of the weight.
     private const double Tolerance = 1e-8, Rounding = 1e-13;
     private const int NewtonCorrections = 12, ConvexCorrections = 400, LineSearchTrials = 12;
-    private const int MostRelaxations = 15_000;
     private const double LeastBlend = 1e-5, TangentSlack = 0.02;
-
-    // As a share of a pier's crushing load. Small rounds make a snap a smooth flow, whose end does not depend on the step that set it off.
-    private const double AxialChangePerRound = 0.001;
-
-    // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
-    private const int RoundsPerChange = 3;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
@@ -45,8 +38,17 @@ internal sealed class Equilibrium
 
     public double LoadFactor { get; private set; }
 
+    /// <summary>Since the last commit, without its sign.</summary>
+    public double FactorChange => Math.Abs(LoadFactor - _committedFactor);
+
+    /// <summary>The largest since the last commit, as a share of a pier's crushing load.</summary>
+    public double AxialChange => _structure.LargestAxialChange(_committedResponses);
+
     /// <summary>The lateral forces at a load factor of 1.</summary>
     public ReadOnlySpan<double> Pattern => _pattern;
+
+    /// <summary>The displacement on which the pattern does its work.</summary>
+    public double Conjugate => Dot(_pattern, _motion);
 
     public void SetPattern(ReadOnlySpan<double> pattern)
     {
@@ -65,7 +67,7 @@ internal sealed class Equilibrium
         if (!TrySolve([], 0, tangentIsCurrent: false))
         {
             Revert();
-            if (!Relax([], 0, 0))
+            if (!new Relaxation(_structure, this).Run([], 0, 0))
             {
                 return false;
             }
@@ -90,59 +92,32 @@ internal sealed class Equilibrium
     /// <param name="tangentIsCurrent">Whether to set out along the tangent of the last step.</param>
     public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) => Iterate(control, target, tangentIsCurrent, NewtonCorrections);
 
-    /// <summary>
-    /// The way out when Newton's method finds no nearby equilibrium, as at a snap. With the strengths held the problem is convex,
-    /// so it has one solution and a line search finds it. Committing that solution and taking the new strengths can only release
-    /// stored energy while the displacement conjugate to the load is prescribed, so the sequence comes to rest.
-    /// </summary>
-    /// <remarks>It commits as it goes, and cannot be reverted.</remarks>
-    /// <param name="nearby">The change of load factor within which Newton's method may finish the work.</param>
-    public bool Relax(ReadOnlySpan<double> control, double target, double nearby)
+    /// <summary>The same with few corrections, from a state that should be all but an equilibrium.</summary>
+    public bool TryFinish(ReadOnlySpan<double> control, double target) => Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2);
+
+    /// <summary>Solves the convex problem in which the strengths are held.</summary>
+    public bool TrySolveHeld(ReadOnlySpan<double> control, double target)
     {
-        for (int round = 0; round < MostRelaxations; round++)
+        _structure.HoldStrengths(_motion);
+        bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
+        if (solved)
         {
-            (double share, double furthest) = round == 0 ? (1, double.PositiveInfinity) : (1.0 / RoundsPerChange, AxialChangePerRound);
-            _structure.HoldStrengths(share, furthest, _motion);
-            bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
-            if (solved)
-            {
-                Polish(control);
-            }
-
-            _structure.ReleaseStrengths();
-            if (!solved)
-            {
-                return false;
-            }
-
-            Commit();
-            if (round % RoundsPerChange != 0)
-            {
-                continue;
-            }
-
-            if (Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2) && Math.Abs(LoadFactor - _committedFactor) <= nearby
-                && (control.IsEmpty || (_structure.LargestAxialChange(member => _committedResponses[member].Forces.Axial) <= AxialChangePerRound && IsStable())))
-            {
-                return true;
-            }
-
-            // The next round holds the strengths at the axial forces of this one.
-            Revert();
+            Polish(control);
         }
 
-        return false;
+        _structure.ReleaseStrengths();
+        return solved;
     }
 
     /// <summary>
-    /// Whether the frame would stay on this equilibrium with the displacement conjugate to the load held. Strengths that follow
+    /// Whether the frame would stay on this equilibrium with a measure of its motion held. Strengths that follow
     /// the axial force let the path fork, and Newton's method lands on an unstable branch as readily as on a stable one.
     /// </summary>
-    public bool IsStable()
+    public bool IsStable(ReadOnlySpan<double> control)
     {
         _structure.UpdateTangents(_system, 0, TangentSlack);
         Refactor();
-        return _system.DeterminantSign() * Dot(_pattern, PatternMotion()) > 0;
+        return _system.DeterminantSign() * Dot(control, PatternMotion()) > 0;
     }
 
     /// <summary>How far the displacement conjugate to the load can go along the last tangent before a member meets a limit.</summary>

@@ -22,8 +22,8 @@ internal struct MemberMemory
     /// <summary>The shares of its strengths that are left: 1 until it fails.</summary>
     public double MomentLeft, ShearLeft;
 
-    /// <summary>The axial force that sets its strengths while they are held.</summary>
-    public double HeldAxial;
+    /// <summary>The axial force that sets its strengths while they are held, and what it was before its last move.</summary>
+    public double HeldAxial, HeldBefore;
 }
 
 /// <summary>The members of a frame in one analysis: their forces at a trial motion, their tangents, and their plastic memory.</summary>
@@ -34,12 +34,12 @@ internal sealed class Structure : IElementMatrices
 
     private readonly FrameModel _model;
     private readonly Tangent[] _factored;
-    private double[] _heldMotion = [];
+    private readonly double[] _heldMotion;
     private bool _factoredHeld;
 
     public Structure(FrameModel model)
     {
-        _model = model;
+        (_model, _heldMotion) = (model, new double[model.Equations]);
         Responses = [.. model.Laws.Select(law => new MemberResponse { Tangent = ElasticTangent(law.Stiffness) })];
         Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1 })];
         _factored = [.. Responses.Select(response => response.Tangent)];
@@ -52,25 +52,61 @@ internal sealed class Structure : IElementMatrices
     /// <summary>Whether the strengths ignore changes of the axial force, and P-delta those of the motion, which makes the problem convex.</summary>
     public bool HoldsStrengths { get; private set; }
 
-    /// <summary>Holds the strengths, after moving the axial forces that set them towards those last evaluated.</summary>
-    /// <param name="mostShare">Of the way there.</param>
-    /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
     /// <param name="motion">At which P-delta is held.</param>
-    public void HoldStrengths(double mostShare, double furthest, ReadOnlySpan<double> motion)
+    public void HoldStrengths(ReadOnlySpan<double> motion)
     {
-        (HoldsStrengths, _heldMotion) = (true, _model.SecondOrderBlocks.Count > 0 ? [.. motion] : []);
-        double share = Math.Min(mostShare, furthest / LargestAxialChange(member => Memories[member].HeldAxial));
-        for (int member = 0; member < Memories.Length; member++)
-        {
-            Memories[member].HeldAxial = double.Lerp(Memories[member].HeldAxial, Responses[member].Forces.Axial, share);
-        }
+        HoldsStrengths = true;
+        motion.CopyTo(_heldMotion);
     }
 
     public void ReleaseStrengths() => HoldsStrengths = false;
 
-    /// <summary>Between given axial forces and those last evaluated, as a share of a pier's crushing load.</summary>
-    public double LargestAxialChange(Func<int, double> from) =>
-        Enumerable.Range(0, Responses.Length).Max(member => Math.Abs(Responses[member].Forces.Axial - from(member)) / _model.Laws[member].CrushingLoad);
+    /// <summary>Makes the axial forces last evaluated those that set the strengths while they are held.</summary>
+    public void HoldFromHere()
+    {
+        for (int member = 0; member < Memories.Length; member++)
+        {
+            Memories[member].HeldAxial = Responses[member].Forces.Axial;
+        }
+    }
+
+    /// <summary>Moves the axial forces that set the held strengths towards those last evaluated.</summary>
+    /// <param name="mostShare">Of the way there.</param>
+    /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
+    public void MoveHeldStrengths(double mostShare, double furthest)
+    {
+        double share = mostShare;
+        for (int member = 0; member < Memories.Length; member++)
+        {
+            share = Math.Min(share, furthest / AxialChange(member, Memories[member].HeldAxial));
+        }
+
+        for (int member = 0; member < Memories.Length; member++)
+        {
+            ref MemberMemory memory = ref Memories[member];
+            (memory.HeldBefore, memory.HeldAxial) = (memory.HeldAxial, double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share));
+        }
+    }
+
+    public void UndoMove()
+    {
+        foreach (ref MemberMemory memory in Memories.AsSpan())
+        {
+            memory.HeldAxial = memory.HeldBefore;
+        }
+    }
+
+    /// <summary>Between earlier responses and those last evaluated, as a share of a pier's crushing load.</summary>
+    public double LargestAxialChange(ReadOnlySpan<MemberResponse> earlier)
+    {
+        double largest = 0;
+        for (int member = 0; member < earlier.Length; member++)
+        {
+            largest = Math.Max(largest, AxialChange(member, earlier[member].Forces.Axial));
+        }
+
+        return largest;
+    }
 
     /// <summary>Takes the forces with which the frame resists a motion away from <paramref name="residual"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -191,6 +227,8 @@ internal sealed class Structure : IElementMatrices
     private static Tangent ElasticTangent(in Basic stiffness) => new(stiffness.Sway, 0, stiffness.Bow, 0, 0);
 
     private static bool Differs(double wanted, double used, double slack) => Math.Abs(wanted - used) > slack * Math.Abs(used);
+
+    private double AxialChange(int member, double from) => Math.Abs(Responses[member].Forces.Axial - from) / _model.Laws[member].CrushingLoad;
 
     private bool IsSecondOrder(int block) => (uint)(block - _model.SecondOrderBlocks.First) < _model.SecondOrderBlocks.Count;
 

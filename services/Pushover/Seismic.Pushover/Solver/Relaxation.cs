@@ -1,0 +1,84 @@
+namespace Seismic.Pushover.Solver;
+
+/// <summary>
+/// The way out when Newton's method finds no nearby equilibrium, as at a snap. With the strengths held the problem is convex,
+/// so it has one solution and a line search finds it. Committing that solution and moving the strengths towards the new axial forces
+/// can only release stored energy while the displacement conjugate to the load is prescribed, so the rounds come to rest.
+/// </summary>
+internal sealed class Relaxation(Structure structure, Equilibrium solver)
+{
+    private const int MostRounds = 100_000;
+
+    // As shares of a pier's crushing load: the most that a round moves the axial forces which set the strengths, and the actual ones.
+    private const double HeldChange = 0.001, ActualChange = 0.002;
+
+    // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
+    private const int RoundsPerChange = 3;
+
+    // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a slower pace.
+    private const double SlowestPace = 1.0 / 256, Calm = 0.4;
+
+    private double _pace;
+
+    /// <summary>Whether it has paused before coming to rest: the loads are balanced, but the strengths lag behind the axial forces.</summary>
+    public bool IsUnderWay { get; private set; }
+
+    /// <summary>Starts or goes on. It commits every round but the last, and cannot be reverted.</summary>
+    /// <param name="control">The measure that is prescribed; empty to keep the load factor instead.</param>
+    /// <param name="nearby">The most that the load factor may change in a round, or when Newton's method finishes the work.</param>
+    /// <param name="pause">Sees each round before it is committed.</param>
+    /// <returns>False when it finds no equilibrium.</returns>
+    public bool Run(ReadOnlySpan<double> control, double target, double nearby, Func<bool>? pause = null)
+    {
+        if (!IsUnderWay)
+        {
+            structure.HoldFromHere();
+            (IsUnderWay, _pace) = (true, 1);
+        }
+
+        // The first round only takes in the new target, or a loss of strength.
+        for (int round = 0; round < MostRounds; round++)
+        {
+            structure.MoveHeldStrengths(round == 0 ? 0 : _pace / RoundsPerChange, _pace * HeldChange);
+            if (!solver.TrySolveHeld(control, target))
+            {
+                return false;
+            }
+
+            double haste = round == 0 ? 0 : Math.Max(solver.AxialChange / ActualChange, control.IsEmpty ? 0 : solver.FactorChange / nearby);
+            if (haste > 1 && _pace > SlowestPace)
+            {
+                solver.Revert();
+                structure.UndoMove();
+                _pace /= 4;
+                continue;
+            }
+
+            _pace = haste < Calm ? Math.Min(1, 2 * _pace) : _pace;
+            if (pause?.Invoke() == true)
+            {
+                return true;
+            }
+
+            solver.Commit();
+            if (round % RoundsPerChange == 0 && ComesToRest(control, target, nearby))
+            {
+                IsUnderWay = false;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool ComesToRest(ReadOnlySpan<double> control, double target, double nearby)
+    {
+        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.AxialChange <= HeldChange && solver.IsStable(control))))
+        {
+            return true;
+        }
+
+        solver.Revert();
+        return false;
+    }
+}
