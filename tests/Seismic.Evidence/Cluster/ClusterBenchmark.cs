@@ -31,14 +31,21 @@ internal static class ClusterBenchmark
         double[] before = [.. central.Select(name => CpuSeconds(cluster, name))];
         await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
         double[] perTask = [.. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs))];
-        double direct = await SecondsAsync(() => Direct(Buildings)), two = await SecondsAsync(() => Submit(building, Buildings));
-        await cluster.RunAsync(["stop", "pushover-2"]);
-        double one = await SecondsAsync(() => Submit(building, Buildings));
 
-        log.WriteLine($"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members: {direct:0.0} s directly on two threads, {one:0.0} s on one worker, {two:0.0} s on two");
-        log.WriteLine($"Two workers over one: {one / two:0.00} (at least 1.7). The cluster over the engines: {direct / two:0.00} (at least 0.75).");
+        // Each case runs twice, in mirrored order, so that a machine whose speed drifts favours none.
+        double[] direct = [await SecondsAsync(() => Direct(Buildings)), 0], two = [await SecondsAsync(() => Submit(building, Buildings)), 0];
+        await cluster.RunAsync(["stop", "pushover-2"]);
+        double[] one = [await SecondsAsync(() => Submit(building, Buildings)), await SecondsAsync(() => Submit(building, Buildings))];
+        await cluster.RunAsync(["start", "pushover-2"]);
+        await Submit(building, 2);
+        (two[1], direct[1]) = (await SecondsAsync(() => Submit(building, Buildings)), await SecondsAsync(() => Direct(Buildings)));
+
+        (double scaling, double efficiency) = (one.Sum() / two.Sum(), direct.Sum() / two.Sum());
+        static string Both(double[] seconds) => $"{seconds[0]:0.0} and {seconds[1]:0.0} s";
+        log.WriteLine($"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members: {Both(direct)} directly on two threads, {Both(one)} on one worker, {Both(two)} on two");
+        log.WriteLine($"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: {efficiency:0.00} (at least 0.75).");
         log.WriteLine($"CPU per task, over {SmallJobs} small jobs of two tasks: {string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}");
-        return one / two >= 1.7 && direct / two >= 0.75;
+        return scaling >= 1.7 && efficiency >= 0.75;
     }
 
     private static async Task<double> SecondsAsync(Func<Task> work)
