@@ -29,6 +29,7 @@ internal sealed class PushRun
     private readonly PushLimits _limits;
     private readonly Equilibrium _solver;
     private readonly Damage _damage;
+    private readonly Relaxation _relaxation;
     private readonly Stepper _stepper;
     private readonly LoadShedding _shedding;
     private readonly List<Failure> _failing = [];
@@ -42,9 +43,9 @@ internal sealed class PushRun
         Structure = new Structure(start.Model);
         _solver = new Equilibrium(start.Model, Structure, system ?? new FrontalLu(start.Model.Tree));
         _damage = new Damage(start.Model, Structure);
-        var relaxation = new Relaxation(Structure, _solver);
-        _stepper = new Stepper(start, Structure, _solver, relaxation, _damage, load, limits.Step, Result);
-        _shedding = new LoadShedding(start, Structure, _solver, relaxation, _damage, load.Control, limits.Step);
+        _relaxation = new Relaxation(Structure, _solver);
+        _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, limits.Step, Result);
+        _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, limits.Step);
         (Milestones, _atRest) = (new Milestones(start.Model, load.Direction), [.. start.Equilibrium.Motion]);
     }
 
@@ -67,6 +68,7 @@ internal sealed class PushRun
 
     public PushRun Run(CancellationToken cancellation)
     {
+        _relaxation.Cancellation = cancellation;
         _solver.StartFrom(_start.Equilibrium);
         _solver.SetPattern(_load.Forces);
         Accept(0);

@@ -23,6 +23,9 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
     /// <summary>Whether it has paused before coming to rest: the loads are balanced, but the strengths lag behind the axial forces.</summary>
     public bool IsUnderWay { get; private set; }
 
+    /// <summary>A snap of a large frame can take minutes.</summary>
+    public CancellationToken Cancellation { get; set; }
+
     /// <summary>Starts or goes on. It commits every round but the last, and cannot be reverted.</summary>
     /// <param name="control">The measure that is prescribed; empty to keep the load factor instead.</param>
     /// <param name="nearby">The most that the load factor may change in a round, or when Newton's method finishes the work.</param>
@@ -39,6 +42,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
         // The first round only takes in the new target, or a loss of strength.
         for (int round = 0; round < MostRounds; round++)
         {
+            Cancellation.ThrowIfCancellationRequested();
             structure.MoveHeldStrengths(round == 0 ? 0 : _pace / RoundsPerChange, _pace * HeldChange);
             if (!solver.TrySolveHeld(control, target))
             {
