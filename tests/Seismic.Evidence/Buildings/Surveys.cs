@@ -51,7 +51,8 @@ internal static class Surveys
         return failed.Count == 0 && worst.Value.Imbalance < Balanced;
     }
 
-    /// <returns>Whether every pushover kept within the limits.</returns>
+    /// <summary>The last row is no property. It shows how many pushovers stand so near a threshold of the model that a trifle in the input decides.</summary>
+    /// <returns>Whether every pushover kept within the limits of the properties.</returns>
     public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
         (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
@@ -60,6 +61,7 @@ internal static class Surveys
             ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
             ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
             ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
+            ("For comparison, floors 0.1% heavier", building => Transforms.WithFloorWeights(building, 1.001), point => point, HalfStepPeak, HalfStepDisplacement),
         ];
         var runs = Over(firstSeed, buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
         int outside = 0;
@@ -69,7 +71,7 @@ internal static class Surveys
             var beyond = changes.FindAll(change => change.Peak > property.Peak || change.Displacement > property.Displacement);
             log.WriteLine($"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement");
             beyond.ForEach(change => log.WriteLine($"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"));
-            outside += beyond.Count;
+            outside += index < properties.Length - 1 ? beyond.Count : 0;
         }
 
         return outside == 0;

@@ -29,6 +29,17 @@ internal static class Transforms
         return copy;
     }
 
+    public static BuildingInput WithFloorWeights(BuildingInput building, double factor)
+    {
+        BuildingInput copy = building.Clone();
+        foreach (FloorInput floor in copy.Floors)
+        {
+            floor.G1KnM2 *= factor;
+        }
+
+        return copy;
+    }
+
     public static Vec2 Mirror(Vec2 point) => new(-point.X, point.Y);
 
     public static Vec2 Turn(Vec2 point) => point.Left;

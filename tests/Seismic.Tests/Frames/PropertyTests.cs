@@ -30,6 +30,7 @@ public sealed class PropertyTests
     [Theory]
     [MemberData(nameof(Few))]
     [InlineData(37)] // A long snap.
+    [InlineData(2641)] // An adaptive pattern on a plateau.
     public void Mirroring_turning_or_reordering_changes_nothing(int seed)
     {
         BuildingInput building = Building(seed);
@@ -58,6 +59,10 @@ public sealed class PropertyTests
     [InlineData(855)] // Members that fail in mid-snap.
     [InlineData(210)] // A drop in which other members yield and unload.
     [InlineData(180)] // Two members within a thousandth of their limits at once.
+    [InlineData(2386)] // A cascade of failures, which magnifies any error in its first drop.
+    [InlineData(2328)] // A pier that reaches its shear strength for a moment in a drop.
+    [InlineData(2053)] // A yield that makes others unload, so that the tangent aims the next step wrongly.
+    [InlineData(2338)] // Long sliding on an open section, whose flow turns.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);
@@ -80,12 +85,13 @@ public sealed class PropertyTests
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
     }
 
-    // Seed 807 has a curve that falls to within a thousandth of 80%, where the step decides on which side it ends.
+    // Seed 1549 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.
     [Fact]
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
-        BuildingInput building = Building(807);
-        var pairs = Examples.Global(building).Pushovers.Zip(Examples.Global(Transforms.WithHalfStep(building)).Pushovers, (coarse, fine) => new[] { coarse, fine }.OrderBy(each => each.UltimateDisplacementM).ToArray());
+        BuildingInput building = Building(1549);
+        var pairs = Examples.Global(Transforms.WithFloorWeights(building, 0.995)).Pushovers
+            .Zip(Examples.Global(Transforms.WithFloorWeights(building, 1.005)).Pushovers, (lighter, heavier) => new[] { lighter, heavier }.OrderBy(each => each.UltimateDisplacementM).ToArray());
 
         PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM);
         Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);

@@ -19,19 +19,20 @@ internal sealed class Equilibrium
     private readonly Structure _structure;
     private readonly ILinearSystem _system;
     private readonly double _tolerance;
-    private readonly double[] _motion, _committed, _origin, _residual, _correction, _pattern, _patternMotion;
-    private readonly MemberResponse[] _committedResponses;
+    private readonly double[] _motion, _committed, _origin, _residual, _correction, _patternMotion;
+    private readonly LoadPattern _pattern;
     private readonly double[] _committedResidual;
     private double _committedFactor;
-    private bool _patternSolved;
+    private bool _patternSolved, _solvedGaining;
 
     public Equilibrium(FrameModel model, Structure structure, ILinearSystem system)
     {
         (_model, _structure, _system) = (model, structure, system);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         double[] Vector() => new double[model.Equations];
-        (_motion, _committed, _origin, _residual, _correction, _pattern, _patternMotion) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
-        (_committedResponses, _committedResidual) = (new MemberResponse[model.MemberCount], Vector());
+        _pattern = new LoadPattern(model.Equations);
+        (_motion, _committed, _origin, _residual, _correction, _patternMotion) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
+        (Increment, _committedResidual) = (new Increment(model, structure), Vector());
     }
 
     public ReadOnlySpan<double> Motion => _motion;
@@ -41,19 +42,25 @@ internal sealed class Equilibrium
     /// <summary>Since the last commit, without its sign.</summary>
     public double FactorChange => Math.Abs(LoadFactor - _committedFactor);
 
-    /// <summary>The largest since the last commit, as a share of a pier's crushing load.</summary>
-    public double AxialChange => _structure.LargestAxialChange(_committedResponses);
+    public Increment Increment { get; }
 
     /// <summary>The lateral forces at a load factor of 1.</summary>
-    public ReadOnlySpan<double> Pattern => _pattern;
+    public ReadOnlySpan<double> Pattern => _pattern.Shape;
 
     /// <summary>The displacement on which the pattern does its work.</summary>
-    public double Conjugate => Dot(_pattern, _motion);
+    public double Conjugate => Dot(Pattern, _motion);
 
     public void SetPattern(ReadOnlySpan<double> pattern)
     {
-        pattern.CopyTo(_pattern);
+        _pattern.Set(pattern);
         _patternSolved = false;
+    }
+
+    /// <summary>Gives another shape to the shear above a peak, up to the next commit or relaxation.</summary>
+    public void ReshapeAbove(double peak, ReadOnlySpan<double> shape)
+    {
+        _pattern.ReshapeAbove(peak, shape);
+        _patternSolved &= !_solvedGaining;
     }
 
     /// <summary>Applies the weights, starting from their elastic solution.</summary>
@@ -82,7 +89,7 @@ internal sealed class Equilibrium
     {
         other._structure.Memories.CopyTo(_structure.Memories, 0);
         other._committed.CopyTo(_committed, 0);
-        other._committedResponses.CopyTo(_committedResponses, 0);
+        other.Increment.Start.CopyTo(Increment.Start, 0);
         other._committedResidual.CopyTo(_committedResidual, 0);
         Revert();
     }
@@ -92,12 +99,26 @@ internal sealed class Equilibrium
     /// <param name="tangentIsCurrent">Whether to set out along the tangent of the last step.</param>
     public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) => Iterate(control, target, tangentIsCurrent, NewtonCorrections);
 
+    /// <summary>The same after a change of strength, setting out along the tangent that the frame had before it.</summary>
+    public bool TryFollow(ReadOnlySpan<double> control, double target)
+    {
+        _structure.UpdateTangents(_system, 0, TangentSlack);
+        double imbalance = Evaluate();
+        if (imbalance > _tolerance)
+        {
+            Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: false);
+        }
+
+        return TrySolve(control, target, tangentIsCurrent: true);
+    }
+
     /// <summary>The same with few corrections, from a state that should be all but an equilibrium.</summary>
     public bool TryFinish(ReadOnlySpan<double> control, double target) => Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2);
 
     /// <summary>Solves the convex problem in which the strengths are held.</summary>
     public bool TrySolveHeld(ReadOnlySpan<double> control, double target)
     {
+        _pattern.KeepGain(_committedFactor);
         _structure.HoldStrengths(_motion);
         bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
         if (solved)
@@ -120,15 +141,35 @@ internal sealed class Equilibrium
         return _system.DeterminantSign() * Dot(control, PatternMotion()) > 0;
     }
 
-    /// <summary>How far the displacement conjugate to the load can go along the last tangent before a member meets a limit.</summary>
-    public double DistanceToEvent()
+    /// <summary>The growth of the load factor with the displacement conjugate to the load, along the last tangent.</summary>
+    public double Slope()
     {
         Refactor();
-        return NextEvent.Along(_model, _structure, PatternMotion(), 1 / Dot(_pattern, PatternMotion()));
+        return 1 / Dot(Pattern, PatternMotion());
+    }
+
+    /// <summary>How far that displacement can go along it before a member meets a limit.</summary>
+    public double DistanceToEvent()
+    {
+        double slope = Slope();
+        return NextEvent.Along(_model, _structure, PatternMotion(), slope);
+    }
+
+    /// <summary>The motion after a step of that displacement along it.</summary>
+    public double[] MotionAhead(double step)
+    {
+        double[] motion = [.. _motion];
+        if (step > 0)
+        {
+            AddScaled(motion, step * Slope(), PatternMotion(), motion);
+        }
+
+        return motion;
     }
 
     public void Commit()
     {
+        _patternSolved &= !_pattern.KeepGain(LoadFactor);
         _structure.Commit();
         Checkpoint();
     }
@@ -137,7 +178,7 @@ internal sealed class Equilibrium
     public void Revert()
     {
         _committed.CopyTo(_motion, 0);
-        _committedResponses.CopyTo(_structure.Responses, 0);
+        Increment.Start.CopyTo(_structure.Responses, 0);
         _committedResidual.CopyTo(_residual, 0);
         LoadFactor = _committedFactor;
     }
@@ -145,7 +186,7 @@ internal sealed class Equilibrium
     private void Checkpoint()
     {
         _motion.CopyTo(_committed, 0);
-        _structure.Responses.CopyTo(_committedResponses, 0);
+        _structure.Responses.CopyTo(Increment.Start, 0);
         _residual.CopyTo(_committedResidual, 0);
         _committedFactor = LoadFactor;
     }
@@ -228,11 +269,11 @@ internal sealed class Equilibrium
 
     private double[] PatternMotion()
     {
-        if (!_patternSolved)
+        if (!_patternSolved || _solvedGaining != _pattern.IsGaining(LoadFactor))
         {
-            _pattern.CopyTo(_patternMotion, 0);
+            _pattern.Rate(LoadFactor).CopyTo(_patternMotion);
             _system.Solve(_patternMotion);
-            _patternSolved = true;
+            (_patternSolved, _solvedGaining) = (true, _pattern.IsGaining(LoadFactor));
         }
 
         return _patternMotion;
@@ -242,7 +283,7 @@ internal sealed class Equilibrium
     private double Search(double factorChange, ref double imbalance, bool takeWhole)
     {
         (double factor, double before) = (LoadFactor, imbalance);
-        double patternWork = factorChange * Dot(_correction, _pattern), startSlope = Dot(_correction, _residual) + patternWork;
+        double patternWork = factorChange * Dot(_correction, _pattern.Rate(factor)), startSlope = Dot(_correction, _residual) + patternWork;
         _motion.CopyTo(_origin, 0);
         (double low, double lowSlope, double high, double highSlope) = (0, startSlope, 1, 0);
         double share = 1;
@@ -270,7 +311,7 @@ internal sealed class Equilibrium
 
     private double Evaluate()
     {
-        AddScaled(_model.Gravity, LoadFactor, _pattern, _residual);
+        _pattern.AddTo(_model.Gravity, LoadFactor, _residual);
         _structure.Resist(_motion, _residual);
         return Math.Sqrt(Dot(_residual, _residual));
     }

@@ -6,57 +6,86 @@ namespace Seismic.Pushover.Solver;
 internal readonly record struct Failure(int Member, double MomentLeft, double ShearLeft);
 
 /// <summary>
-/// Takes the strength out of failed members while the control point stands still. It goes in small stages, since other members yield
-/// and unload on the way: in one stage Newton's method can find a strong equilibrium that the frame would never reach.
+/// Takes the strength out of failed members while the control point stands still. Other members yield and unload on the way, so it goes
+/// in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that the frame would never reach.
 /// </summary>
 /// <param name="control">The gauge of the control point.</param>
-/// <param name="longestStep">Of the pushover, m.</param>
-internal sealed class LoadShedding(GravityState start, Structure structure, Equilibrium solver, Relaxation relaxation, Damage damage, double[] control, double longestStep)
+internal sealed class LoadShedding(GravityState start, Structure structure, Equilibrium solver, Relaxation relaxation, Damage damage, double[] control, Accuracy accuracy)
 {
-    // The shortest stage as a share of the strength to lose, and the most that one moves the shear as a multiple of what counts as nearby.
-    private const double ShortestStage = 1.0 / 64, FallPerStage = 8, Calm = 0.4;
+    // As shares of the strength to lose: the furthest that a stage's rates are trusted, and the longest stage that may end in a snap.
+    private const double LongestStage = 1.0 / 4, LongestForSnap = 1.0 / 64;
+
+    // The most that a stage moves the shear, as a multiple of the allowed bend, and the share of its allowances that the next aims at.
+    private const double FallPerStage = 8, Aim = 0.8;
 
     /// <param name="point">The index in the curve of the drop's lower end.</param>
-    /// <param name="nearby">As <see cref="Relaxation.Run"/> takes it.</param>
     /// <param name="lastShear">At which the pushover ends. Below it the stages may be long.</param>
     /// <returns>False when there is no equilibrium without them, unless the shear has fallen far enough by then.</returns>
-    public bool Shed(List<Failure> failing, int point, double nearby, double lastShear)
+    public bool Shed(List<Failure> failing, int point, double lastShear)
     {
         // Before the push there is no lateral load, and the frame settles without any.
         (double held, double top, bool unloaded) = (Dot(control, solver.Motion), solver.LoadFactor, solver.LoadFactor == 0);
-        for (double left = 1, stage = 1; left > 0 && start.Toppled(structure) is null;)
+        ReadOnlySpan<double> gauge = unloaded ? [] : control;
+        double probe = accuracy.ShedPastYield / failing.Sum(failure => 2 * structure.Responses[failure.Member].Forces.LargerEnd / start.Model.Laws[failure.Member].Length);
+        for (double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap); left > 0 && start.Toppled(structure) is null;)
         {
-            (double next, double shear, double conjugate) = (Math.Max(0, left - stage), solver.LoadFactor, solver.Conjugate);
+            stage = Math.Min(stage, left);
+            (double next, double shear, double conjugate) = (left - stage, solver.LoadFactor, solver.Conjugate);
             Weaken(failing, left, next);
 
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
-            bool solved = !relaxation.IsUnderWay && solver.TrySolve(unloaded ? [] : control, held, tangentIsCurrent: false)
-                && (unloaded || (solver.LoadFactor > -top && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + longestStep && solver.IsStable(control)));
-            double haste = !solved ? 2 : Math.Max(shear, solver.LoadFactor) < lastShear ? 0 : solver.FactorChange / (FallPerStage * nearby);
-            if (haste > 1 && stage > ShortestStage && !relaxation.IsUnderWay)
+            bool solved = !relaxation.IsUnderWay && (left == 1 ? solver.TrySolve(gauge, held, tangentIsCurrent: false) : solver.TryFollow(gauge, held))
+                && (unloaded || (solver.LoadFactor > -top && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep && solver.IsStable(control)));
+            bool ended = Math.Max(shear, solver.LoadFactor) < lastShear;
+            double haste = !solved ? 4 : ended ? 0 : Haste();
+            if (haste > 1 && stage > shortest && !relaxation.IsUnderWay)
             {
                 Weaken(failing, next, left);
                 solver.Revert();
-                stage = Math.Max(ShortestStage, stage / double.Exp2(Math.Ceiling(Math.Log2(haste))));
+                stage = Math.Max(shortest, stage * Scale(haste));
                 continue;
             }
 
-            if (!solved)
+            if (solved)
+            {
+                (stage, shortest) = (ended ? 2 * stage : StageAfter(stage, probe, haste), Math.Min(probe, LongestForSnap));
+            }
+            else if (Snap(unloaded ? [] : solver.Pattern, conjugate))
+            {
+                // A run of snaps takes longer stages, or it would be very long.
+                stage = shortest = Math.Min(LongestForSnap, 2 * shortest);
+            }
+            else
             {
                 solver.Revert();
-                if (!relaxation.Run(unloaded ? [] : solver.Pattern, conjugate, nearby))
-                {
-                    solver.Revert();
-                    return solver.LoadFactor < lastShear;
-                }
+                return solver.LoadFactor < lastShear;
             }
 
             damage.Note(point, 0);
             solver.Commit();
-            (left, stage) = (next, haste < Calm ? 2 * stage : stage);
+            left = next;
         }
 
         return true;
+    }
+
+    // The power of two that brings a stage within its allowances, so that rounding cannot steer the stages.
+    private static double Scale(double haste) => double.Exp2(Math.Floor(-Math.Log2(haste)));
+
+    // The length of the stage just solved, over the longest that would do.
+    private double Haste() => Math.Max(solver.FactorChange / (FallPerStage * accuracy.Bend), Math.Sqrt(solver.Increment.FlowError() / accuracy.FlowError));
+
+    // Just past the next yield. Once a member has yielded or unloaded the rates are unknown, and a probe finds them.
+    private double StageAfter(double stage, double probe, double haste)
+    {
+        double toYield = solver.Increment.Faces() is (false, false) ? Math.Min(LongestStage, stage * solver.Increment.RepeatsToEvent()) : 0;
+        return Math.Min(toYield + probe, Math.Max(Math.Min(stage, LongestForSnap), stage * Scale(haste / Aim)));
+    }
+
+    private bool Snap(ReadOnlySpan<double> pattern, double conjugate)
+    {
+        solver.Revert();
+        return relaxation.Run(pattern, conjugate, accuracy.Bend);
     }
 
     // Moves the failing members from one share of the strength that they have to lose to another.

@@ -21,42 +21,62 @@ internal static class NextEvent
         double nearest = double.PositiveInfinity;
         for (int member = 0; member < model.MemberCount; member++)
         {
-            ref readonly MemberMemory memory = ref structure.Memories[member];
-            if (memory.MomentLeft == 0)
-            {
-                continue;
-            }
-
             ref readonly MemberResponse response = ref structure.Responses[member];
-            MemberLaw law = model.Laws[member];
-            (Basic forces, Basic strain, Tangent k) = (response.Forces, model.Deformation(member, rate) * scale, response.Tangent);
-            if (law.Part is { } part)
-            {
-                forces += part.Centre * -1;
-            }
-
+            (MemberLaw law, Basic strain, Tangent k) = (model.Laws[member], model.Deformation(member, rate) * scale, response.Tangent);
             double axialRate = law.Stiffness.Axial * strain.Axial;
             double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
             double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;
-            int count = law.Limits(forces.Axial, limits);
-            if (limits[0].Reach <= 0)
-            {
-                // A pier in tension takes shear again when it closes.
-                nearest = forces.Axial < 0 && axialRate > 0 ? Math.Min(nearest, -forces.Axial / axialRate) : nearest;
-                continue;
-            }
-
-            foreach (ref readonly Limit limit in limits[..count])
-            {
-                double left = limit.IsShear ? memory.ShearLeft : memory.MomentLeft, reach = left * limit.Reach;
-                double leaning = limit.Lean * forces.Bow, leaningRate = limit.Lean * bowRate + limit.LeanRate * axialRate * forces.Bow;
-                double reachRate = left * limit.ReachRate * axialRate;
-                Approach(reach, reachRate, forces.Sway + leaning, swayRate + leaningRate, ref nearest);
-                Approach(reach, reachRate, forces.Sway - leaning, swayRate - leaningRate, ref nearest);
-            }
+            Approach(law, structure.Memories[member], response.Forces, new Basic(axialRate, swayRate, bowRate), limits, ref nearest);
         }
 
         return nearest;
+    }
+
+    /// <summary>The same, if forces and strengths go on changing as they have since the last commit.</summary>
+    /// <returns>As a multiple of that change.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Beyond(FrameModel model, Structure structure, ReadOnlySpan<MemberResponse> committed)
+    {
+        Span<Limit> limits = stackalloc Limit[MemberLaw.MostLimits];
+        double nearest = double.PositiveInfinity;
+        for (int member = 0; member < model.MemberCount; member++)
+        {
+            Basic forces = structure.Responses[member].Forces;
+            Approach(model.Laws[member], structure.Memories[member], forces, forces + committed[member].Forces * -1, limits, ref nearest);
+        }
+
+        return nearest;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Approach(MemberLaw law, in MemberMemory memory, Basic forces, in Basic rate, Span<Limit> limits, ref double nearest)
+    {
+        if (memory.MomentLeft == 0)
+        {
+            return;
+        }
+
+        if (law.Part is { } part)
+        {
+            forces += part.Centre * -1;
+        }
+
+        int count = law.Limits(forces.Axial, limits);
+        if (limits[0].Reach <= 0)
+        {
+            // A pier in tension takes shear again when it closes.
+            nearest = forces.Axial < 0 && rate.Axial > 0 ? Math.Min(nearest, -forces.Axial / rate.Axial) : nearest;
+            return;
+        }
+
+        foreach (ref readonly Limit limit in limits[..count])
+        {
+            (double left, double before) = limit.IsShear ? (memory.ShearLeft, memory.ShearBefore) : (memory.MomentLeft, memory.MomentBefore);
+            (double reach, double reachRate) = (left * limit.Reach, left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach);
+            double leaning = limit.Lean * forces.Bow, leaningRate = limit.Lean * rate.Bow + limit.LeanRate * rate.Axial * forces.Bow;
+            Approach(reach, reachRate, forces.Sway + leaning, rate.Sway + leaningRate, ref nearest);
+            Approach(reach, reachRate, forces.Sway - leaning, rate.Sway - leaningRate, ref nearest);
+        }
     }
 
     // The limit is |demand| ≤ reach.

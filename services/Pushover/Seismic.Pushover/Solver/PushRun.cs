@@ -44,8 +44,9 @@ internal sealed class PushRun
         _solver = new Equilibrium(start.Model, Structure, system ?? new FrontalLu(start.Model.Tree));
         _damage = new Damage(start.Model, Structure);
         _relaxation = new Relaxation(Structure, _solver);
-        _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, limits.Step, Result);
-        _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, limits.Step);
+        var accuracy = new Accuracy(start.Model, limits.Step, Result);
+        _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, accuracy);
+        _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, accuracy);
         (Milestones, _atRest) = (new Milestones(start.Model, load.Direction), [.. start.Equilibrium.Motion]);
     }
 
@@ -75,11 +76,10 @@ internal sealed class PushRun
         ShedFailures();
         _solver.Motion.CopyTo(_atRest);
         FailedAtRest.AddRange(Enumerable.Range(0, _start.Model.MemberCount).Where(_damage.HasLostStrength));
-        for (bool adapted = false; Result.End == PushoverEnd.Unspecified;)
+        while (Result.End == PushoverEnd.Unspecified)
         {
             cancellation.ThrowIfCancellationRequested();
-            (double control, double peak) = (Control, _stepper.Peak);
-            double step = _stepper.Advance(adapted);
+            (double control, double step) = (Control, _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count));
             if (double.IsNaN(step))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium beyond {1000 * control:0.00} mm.");
@@ -87,7 +87,6 @@ internal sealed class PushRun
             else if (Stands())
             {
                 Accept(step);
-                adapted = Adapt(peak);
                 ShedFailures();
             }
         }
@@ -107,7 +106,7 @@ internal sealed class PushRun
             }
 
             _stepper.ForgetRates();
-            if (!_shedding.Shed(_failing, Result.Curve.DisplacementM.Count, _stepper.AllowedBend, _limits.StopsAt * Result.PeakBaseShearKn))
+            if (!_shedding.Shed(_failing, Result.Curve.DisplacementM.Count, _limits.StopsAt * Result.PeakBaseShearKn))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed.");
             }
@@ -122,23 +121,6 @@ internal sealed class PushRun
 
             Stands();
         }
-    }
-
-    // The shear gained above the last peak takes the present shape. Reshaping the whole load would feed on itself once a storey yields.
-    private bool Adapt(double peakBefore)
-    {
-        if (_load.Adapt is not { } adapt || _solver.LoadFactor <= peakBefore)
-        {
-            return false;
-        }
-
-        double[] motion = new double[_solver.Motion.Length];
-        AddScaled(_solver.Motion, -1, _atRest, motion);
-        double[] pattern = adapt(motion);
-        AddScaled(pattern, -1, _solver.Pattern, pattern);
-        AddScaled(_solver.Pattern, 1 - peakBefore / _solver.LoadFactor, pattern, pattern);
-        _solver.SetPattern(pattern);
-        return true;
     }
 
     private bool Stands()

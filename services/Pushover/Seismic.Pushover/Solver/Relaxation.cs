@@ -49,7 +49,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
                 return false;
             }
 
-            double haste = round == 0 ? 0 : Math.Max(solver.AxialChange / ActualChange, control.IsEmpty ? 0 : solver.FactorChange / nearby);
+            double haste = round == 0 ? 0 : Math.Max(solver.Increment.AxialChange() / ActualChange, control.IsEmpty ? 0 : solver.FactorChange / nearby);
             if (haste > 1 && _pace > SlowestPace)
             {
                 solver.Revert();
@@ -77,7 +77,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
 
     private bool ComesToRest(ReadOnlySpan<double> control, double target, double nearby)
     {
-        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.AxialChange <= HeldChange && solver.IsStable(control))))
+        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.IsStable(control))))
         {
             return true;
         }

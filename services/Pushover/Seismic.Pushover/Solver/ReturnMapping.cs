@@ -2,12 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace Seismic.Pushover.Solver;
 
+/// <summary>The faces of its polygon that a member flows on. Each limit, in the order of <see cref="MemberLaw.Limits"/>, has one for each sign of the bow.</summary>
 [Flags]
-internal enum Yielding : byte
+internal enum Yielding
 {
     None = 0,
-    Flexure = 1,
-    Shear = 2,
+    Flexure = 0b11,
+    Shear = 0b1111_1100,
+    OpenSection = 0b1111_0000,
+
+    /// <summary>The corner at which it has no sway moment.</summary>
+    Bowed = 0b1_0000_0000,
 }
 
 /// <summary>How the two basic moments change with their deformations, and with the axial force.</summary>
@@ -21,6 +26,7 @@ internal static class ReturnMapping
 {
     // A committed state lies on its limit, and rounding must not decide on which side.
     private const double OnTheLimit = 1e-9;
+    private const int BothSides = 0b11;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Admits(ReadOnlySpan<Limit> limits, double sway, double bow)
@@ -41,16 +47,18 @@ internal static class ReturnMapping
     public static Yielding Project(ReadOnlySpan<Limit> limits, in Basic stiffness, ref double sway, ref double bow, out Tangent tangent)
     {
         (double swaySign, double bowSign) = (sway < 0 ? -1 : 1, bow < 0 ? -1 : 1);
-        Yielding yielding = Walk(limits, stiffness.Sway, stiffness.Bow, Math.Abs(sway), Math.Abs(bow), out sway, out bow, out Tangent folded);
+        Yielding yielding = Walk(limits, stiffness.Sway, stiffness.Bow, Math.Abs(sway), Math.Abs(bow), bow < 0 ? 0b10 : 0b01, out sway, out bow, out Tangent folded);
         (sway, bow) = (sway * swaySign, bow * bowSign);
         tangent = new Tangent(folded.SwaySway, folded.SwayBow * swaySign * bowSign, folded.BowBow, folded.SwayByAxial * swaySign, folded.BowByAxial * bowSign);
         return yielding;
     }
 
-    private static Yielding Kind(in Limit limit) => limit.IsShear ? Yielding.Shear : Yielding.Flexure;
+    // A limit that does not lean has one face for both signs.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Yielding Face(ReadOnlySpan<Limit> limits, int edge, int side) => (Yielding)((limits[edge].Lean > 0 ? side : BothSides) << 2 * edge);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Yielding Walk(ReadOnlySpan<Limit> limits, double swayStiffness, double bowStiffness, double trialSway, double trialBow, out double sway, out double bow, out Tangent tangent)
+    private static Yielding Walk(ReadOnlySpan<Limit> limits, double swayStiffness, double bowStiffness, double trialSway, double trialBow, int side, out double sway, out double bow, out Tangent tangent)
     {
         int edge = 0, previous = -1;
         for (int other = 1; other < limits.Length; other++)
@@ -68,7 +76,7 @@ internal static class ReturnMapping
                 // The corner where this edge begins: on the axis, or shared with the edge before it.
                 double bowRate = previous < 0 ? 0 : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Lean - limits[previous].Lean);
                 (sway, bow, tangent) = (limit.SwayAt(start), start, new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate));
-                return Kind(limit) | (previous < 0 ? Yielding.None : Kind(limits[previous]));
+                return previous < 0 ? Face(limits, edge, BothSides) : Face(limits, edge, side) | Face(limits, previous, side);
             }
 
             (double end, int next) = (limit.Lean > 0 ? limit.Reach / limit.Lean : double.PositiveInfinity, -1);
@@ -85,13 +93,13 @@ internal static class ReturnMapping
                 double along = swayStiffness * bowStiffness / norm;
                 double bowRate = bowStiffness * (limit.Lean * limit.ReachRate + limit.LeanRate * (limit.Reach - trialSway - 2 * limit.Lean * bow)) / norm;
                 (sway, tangent) = (limit.SwayAt(bow), new Tangent(limit.Lean * limit.Lean * along, -limit.Lean * along, along, limit.RateAt(bow) - limit.Lean * bowRate, bowRate));
-                return Kind(limit);
+                return Face(limits, edge, side);
             }
 
             if (next < 0)
             {
                 (sway, bow, tangent) = (0, end, new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean));
-                return Kind(limit);
+                return Face(limits, edge, side) | Yielding.Bowed;
             }
 
             (previous, edge, start) = (edge, next, end);

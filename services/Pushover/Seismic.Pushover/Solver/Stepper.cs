@@ -6,83 +6,90 @@ namespace Seismic.Pushover.Solver;
 /// Advances the displacement that is conjugate to the load, which every mechanism moves, by steps that land on yields and on
 /// drift limits. The caller commits each one.
 /// </summary>
-/// <param name="result">The pushover as far as it has come.</param>
-internal sealed class Stepper(GravityState start, Structure structure, Equilibrium solver, Relaxation relaxation, Damage damage, PushLoad load, double longestStep, PushoverResult result)
+internal sealed class Stepper(GravityState start, Structure structure, Equilibrium solver, Relaxation relaxation, Damage damage, PushLoad load, Accuracy accuracy)
 {
-    // Each of these is a multiple of the step over the height, so that a shorter step refines them all:
-    // the most that a pier may turn in a step, the most that the shear may stray from a straight line, as a share of the peak,
-    // and the most that it may grow between two updates of an adaptive pattern.
-    private const double PierDriftPerStep = 10, BendPerStep = 30, AdaptiveGainPerStep = 200;
-
-    // The shortest step as a share of the longest, and the share of the weight that stands in for the peak early on.
-    private const double ShortestStep = 1.0 / 64, LeastPeak = 0.03;
+    // As a share of the longest step.
+    private const double ShortestStep = 1.0 / 64;
 
     // As shares of the shortest step: one that lands on a drift limit, and the last that is tried before a snap, or sets one off.
     private const double ShortestLanding = 1.0 / 64, LastTry = 1.0 / 8;
 
-    // A step may pass a yield by a share of the longest step that grows with the square of the number of members: the more there are,
-    // the less one matters. It is never less than the first of these, and is a whole step at the second.
-    private const double LeastOvershoot = 0.001, MembersForWholeStep = 2560;
+    // As multiples of the allowed bend: how far a snap falls between two points of the curve, and the bend of a step that ends on a yield.
+    private const double FallPerPoint = 8, BendAtYield = 0.05;
 
-    // As a multiple of the allowed bend: how far a snap falls between two points of the curve.
-    private const double FallPerPoint = 8;
+    // As a multiple of the overshoot: a step that lands near enough wherever in it a member yields.
+    private const double ShortEnough = 4;
 
-    private readonly double _shortest = ShortestStep * longestStep, _stepDrift = longestStep / start.Model.Height;
-    private readonly double _overshoot = longestStep * Math.Max(LeastOvershoot, Math.Pow(start.Model.MemberCount / MembersForWholeStep, 2));
+    private readonly double _shortest = ShortestStep * accuracy.LongestStep;
+    private double _longest = ShortestStep * accuracy.LongestStep;
 
-    // Base shear per unit of conjugate displacement in the last step; NaN at the start and after a drop.
-    private double _slope = double.NaN, _longest = ShortestStep * longestStep;
+    // Base shear per unit of conjugate displacement along the tangent; NaN at the start and after a drop or a snap.
+    private double _slope = double.NaN;
 
-    /// <summary>The peak shear so far, kN.</summary>
-    public double Peak => Math.Max(result.PeakBaseShearKn, LeastPeak * start.Model.Weight);
-
-    /// <summary>The change of shear that one solution may get wrong, kN.</summary>
-    public double AllowedBend => BendPerStep * _stepDrift * Peak;
+    // A yield can make other members unload, which the tangent shows only a step later.
+    private bool _hasRates, _tangentIsStale = true;
 
     /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
-    public void ForgetRates() => _slope = double.NaN;
+    public void ForgetRates() => (_hasRates, _tangentIsStale) = (false, true);
 
+    /// <param name="atRest">The motion from which the push started.</param>
+    /// <param name="point">The index in the curve of the step's end.</param>
     /// <returns>The length of the step, or NaN if there is no equilibrium.</returns>
-    public double Advance(bool patternChanged)
+    public double Advance(ReadOnlySpan<double> atRest, int point)
     {
+        Adapt(atRest, 0);
+        _slope = _hasRates ? solver.Slope() : double.NaN;
         (double shear, double control, double planned) = (solver.LoadFactor, Dot(load.Control, solver.Motion), Planned());
-        double? smooth = relaxation.IsUnderWay ? null : TryStep(planned, patternChanged);
-        if (smooth is null && !Snap())
+        Adapt(atRest, planned / 2);
+        double? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
+        if (smooth is null && !Snap(point))
         {
             return double.NaN;
         }
 
         // Growth comes in whole doublings, so that rounding in the shear cannot steer the steps.
-        double step = smooth ?? LastTry * _shortest, room = Bend(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
+        double step = smooth ?? LastTry * _shortest, room = Error(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
-        _longest = Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * longestStep / Math.Max(moved, step / 2));
-        _slope = smooth is null ? double.NaN : (solver.LoadFactor - shear) / step;
+        _longest = Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2));
+        (_hasRates, _tangentIsStale) = (smooth is not null, smooth is null || solver.Increment.Faces().Met);
         return step;
+    }
+
+    // A step is planned with the present deflected shape, and taken with that of its middle, which makes the error of the second order.
+    private void Adapt(ReadOnlySpan<double> atRest, double ahead)
+    {
+        if (load.Adapt is { } adapt && !relaxation.IsUnderWay)
+        {
+            double[] motion = solver.MotionAhead(ahead);
+            AddScaled(motion, -1, atRest, motion);
+            solver.ReshapeAbove(accuracy.Peak, adapt(motion));
+        }
     }
 
     private double Planned()
     {
-        (double toLimit, double toIncrement) = damage.StepsAhead(PierDriftPerStep * _stepDrift);
-        double toYield = double.IsNaN(_slope) ? Math.Max(_shortest, _overshoot) : solver.DistanceToEvent() + _overshoot;
-        double toUpdate = load.Adapt is not null && _slope > 0 ? (Peak * (1 + AdaptiveGainPerStep * _stepDrift) - solver.LoadFactor) / _slope : double.PositiveInfinity;
+        (double toLimit, double toIncrement) = damage.StepsAhead(accuracy.PierDrift);
+        double toYield = _hasRates ? solver.DistanceToEvent() + accuracy.Overshoot : Math.Max(_shortest, accuracy.Overshoot);
+        double toUpdate = load.Adapt is not null && _slope > 0 ? (accuracy.Peak + accuracy.AdaptiveGain - solver.LoadFactor) / _slope : double.PositiveInfinity;
         return Math.Min(Math.Max(_shortest, Math.Min(_longest, Math.Min(toIncrement, toUpdate))), Math.Min(toYield, Math.Max(ShortestLanding * _shortest, toLimit)));
     }
 
-    // How far a step has strayed from the line of the last one, over what is allowed.
-    private double Bend(double shearBefore, double step) => double.IsNaN(_slope) ? 0 : Math.Abs(solver.LoadFactor - shearBefore - _slope * step) / AllowedBend;
+    // How far a step has strayed from its tangent, or from the true plastic flow, over what is allowed.
+    private double Error(double shearBefore, double step) =>
+        Math.Max(solver.Increment.FlowError() / accuracy.FlowError, _hasRates ? Math.Abs(solver.LoadFactor - shearBefore - _slope * step) / accuracy.Bend : 0);
 
-    // Shortens the step until it passes no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
-    private double? TryStep(double step, bool patternChanged)
+    // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
+    private double? TryStep(double step)
     {
         (double from, double shear) = (solver.Conjugate, solver.LoadFactor);
 
         // A relaxation can throw the frame off a branch that still goes on, so a much shorter step is tried before it.
-        double lastTry = double.IsNaN(_slope) ? _shortest : LastTry * _shortest;
+        double lastTry = _hasRates ? LastTry * _shortest : _shortest;
         while (true)
         {
             // Past a peak there can be distant equilibria that the frame would never reach: a sudden fall is not taken from Newton's method.
-            bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: !patternChanged)
-                && (step > _shortest || shear - solver.LoadFactor <= AllowedBend) && solver.IsStable(solver.Pattern);
+            bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true)
+                && (step > _shortest || shear - solver.LoadFactor <= accuracy.Bend) && solver.IsStable(solver.Pattern);
             double shorter = solved ? Shortened(step, shear) : step > _shortest ? Math.Max(_shortest, step / 4) : lastTry;
             if (solved && shorter >= step)
             {
@@ -102,18 +109,30 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     // The length at which to try a solved step again; no shorter than the step itself if that will do.
     private double Shortened(double step, double shearBefore)
     {
-        double smooth = Bend(shearBefore, step) > 1 || start.Toppled(structure) is not null ? Math.Max(_shortest, step / 2) : step;
+        double error = Error(shearBefore, step);
+        double smooth = error > 1 || start.Toppled(structure) is not null ? Math.Max(_shortest, step / 2) : step;
         double landing = step * damage.ShareToFirstFailure(byChangeOfMode: step > 1.5 * _shortest ? Math.Max(0.25, _shortest / step) : 1);
-        return Math.Min(smooth, Math.Max(ShortestLanding * _shortest, landing));
+        return Math.Min(Math.Min(smooth, BeforeYield(step, error)), Math.Max(ShortestLanding * _shortest, landing));
+    }
+
+    // A member may have yielded well before the end if the tangent that aimed the step was wrong, or if the step has bent.
+    private double BeforeYield(double step, double error)
+    {
+        if (step <= ShortEnough * accuracy.Overshoot || solver.Increment.Faces() is not (Met: true, Left: bool unloaded))
+        {
+            return step;
+        }
+
+        return _tangentIsStale && unloaded ? Math.Max(accuracy.Overshoot, step / 16) : error > BendAtYield ? step / 2 : step;
     }
 
     // A snap pauses to put its fall on the curve, and to let a member fail on the way.
-    private bool Snap()
+    private bool Snap(int point)
     {
-        double lowest = solver.LoadFactor - FallPerPoint * AllowedBend;
-        return relaxation.Run(solver.Pattern, solver.Conjugate + (relaxation.IsUnderWay ? 0 : LastTry * _shortest), AllowedBend, pause: () =>
+        double lowest = solver.LoadFactor - FallPerPoint * accuracy.Bend;
+        return relaxation.Run(solver.Pattern, solver.Conjugate + (relaxation.IsUnderWay ? 0 : LastTry * _shortest), accuracy.Bend, pause: () =>
         {
-            damage.Note(result.Curve.DisplacementM.Count, 0);
+            damage.Note(point, 0);
             return solver.LoadFactor < lowest || damage.IsAnyAtItsLimit() || start.Toppled(structure) is not null;
         });
     }

@@ -22,6 +22,9 @@ internal struct MemberMemory
     /// <summary>The shares of its strengths that are left: 1 until it fails.</summary>
     public double MomentLeft, ShearLeft;
 
+    /// <summary>The same shares at the last commit.</summary>
+    public double MomentBefore, ShearBefore;
+
     /// <summary>The axial force that sets its strengths while they are held, and what it was before its last move.</summary>
     public double HeldAxial, HeldBefore;
 }
@@ -41,7 +44,7 @@ internal sealed class Structure : IElementMatrices
     {
         (_model, _heldMotion) = (model, new double[model.Equations]);
         Responses = [.. model.Laws.Select(law => new MemberResponse { Tangent = ElasticTangent(law.Stiffness) })];
-        Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1 })];
+        Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1, MomentBefore = 1, ShearBefore = 1 })];
         _factored = [.. Responses.Select(response => response.Tangent)];
     }
 
@@ -96,17 +99,8 @@ internal sealed class Structure : IElementMatrices
         }
     }
 
-    /// <summary>Between earlier responses and those last evaluated, as a share of a pier's crushing load.</summary>
-    public double LargestAxialChange(ReadOnlySpan<MemberResponse> earlier)
-    {
-        double largest = 0;
-        for (int member = 0; member < earlier.Length; member++)
-        {
-            largest = Math.Max(largest, AxialChange(member, earlier[member].Forces.Axial));
-        }
-
-        return largest;
-    }
+    /// <summary>From a given axial force to that last evaluated, as a share of a pier's crushing load.</summary>
+    public double AxialChange(int member, double from) => Math.Abs(Responses[member].Forces.Axial - from) / _model.Laws[member].CrushingLoad;
 
     /// <summary>Takes the forces with which the frame resists a motion away from <paramref name="residual"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -147,7 +141,9 @@ internal sealed class Structure : IElementMatrices
     {
         for (int member = 0; member < Memories.Length; member++)
         {
-            (Memories[member].PlasticSway, Memories[member].PlasticBow) = (Responses[member].PlasticSway, Responses[member].PlasticBow);
+            ref MemberMemory memory = ref Memories[member];
+            (memory.PlasticSway, memory.PlasticBow) = (Responses[member].PlasticSway, Responses[member].PlasticBow);
+            (memory.MomentBefore, memory.ShearBefore) = (memory.MomentLeft, memory.ShearLeft);
         }
     }
 
@@ -228,8 +224,6 @@ internal sealed class Structure : IElementMatrices
 
     private static bool Differs(double wanted, double used, double slack) => Math.Abs(wanted - used) > slack * Math.Abs(used);
 
-    private double AxialChange(int member, double from) => Math.Abs(Responses[member].Forces.Axial - from) / _model.Laws[member].CrushingLoad;
-
     private bool IsSecondOrder(int block) => (uint)(block - _model.SecondOrderBlocks.First) < _model.SecondOrderBlocks.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -259,7 +253,7 @@ internal sealed class Structure : IElementMatrices
 
         if (limits[0].Reach <= 0)
         {
-            (response.Yielding, response.Tangent, sway, bow) = (Yielding.Flexure, default, 0, 0);
+            (response.Yielding, response.Tangent, sway, bow) = (Yielding.Flexure | Yielding.Bowed, default, 0, 0);
             (response.PlasticSway, response.PlasticBow) = (deformation.Sway, deformation.Bow);
         }
         else if (ReturnMapping.Admits(limits, sway, bow))

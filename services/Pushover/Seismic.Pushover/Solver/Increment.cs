@@ -1,0 +1,65 @@
+using Seismic.Pushover.Model;
+
+namespace Seismic.Pushover.Solver;
+
+/// <summary>What the members have done between the last commit and the motion last evaluated.</summary>
+internal sealed class Increment(FrameModel model, Structure structure)
+{
+    /// <summary>The responses at the last commit.</summary>
+    public MemberResponse[] Start { get; } = new MemberResponse[model.MemberCount];
+
+    /// <summary>The largest, as a share of a pier's crushing load.</summary>
+    public double AxialChange()
+    {
+        double largest = 0;
+        for (int member = 0; member < Start.Length; member++)
+        {
+            largest = Math.Max(largest, structure.AxialChange(member, Start[member].Forces.Axial));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Whether any member has come to flow on another face of its limits, and whether any has left one.</summary>
+    public (bool Met, bool Left) Faces()
+    {
+        (Yielding met, Yielding left) = (Yielding.None, Yielding.None);
+        for (int member = 0; member < Start.Length; member++)
+        {
+            (Yielding before, Yielding now) = (Start[member].Yielding, structure.Responses[member].Yielding);
+            (met, left) = (met | (now & ~before), left | (before & ~now));
+        }
+
+        return (met != Yielding.None, left != Yielding.None);
+    }
+
+    /// <summary>How many times it can be repeated before a member meets a limit.</summary>
+    public double RepeatsToEvent() => NextEvent.Beyond(model, structure, Start);
+
+    /// <summary>
+    /// The most plastic rotation that a member has got wrong, rad. The flow is taken in the direction that it has at the end,
+    /// which is exact on every face but those of sliding on an open section: they turn with the axial force.
+    /// </summary>
+    public double FlowError()
+    {
+        Span<Limit> before = stackalloc Limit[MemberLaw.MostLimits], now = stackalloc Limit[MemberLaw.MostLimits];
+        double largest = 0;
+        for (int member = 0; member < Start.Length; member++)
+        {
+            // At a corner the flow is free to take any direction between those of the two faces.
+            ref readonly MemberResponse end = ref structure.Responses[member];
+            if ((end.Yielding & Yielding.OpenSection) == 0 || !int.IsPow2((int)end.Yielding))
+            {
+                continue;
+            }
+
+            (int edge, MemberLaw law) = (int.Log2((int)end.Yielding) / 2, model.Laws[member]);
+            if (edge < Math.Min(law.Limits(Start[member].Forces.Axial, before), law.Limits(end.Forces.Axial, now)))
+            {
+                largest = Math.Max(largest, Math.Abs((now[edge].Lean - before[edge].Lean) * (end.PlasticSway - Start[member].PlasticSway)) / 2);
+            }
+        }
+
+        return largest;
+    }
+}

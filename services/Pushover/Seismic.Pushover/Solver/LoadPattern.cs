@@ -1,0 +1,53 @@
+using static Seismic.Pushover.Sparse.DenseKernels;
+
+namespace Seismic.Pushover.Solver;
+
+/// <summary>
+/// The lateral forces as a function of the load factor. They keep one shape, except that an adaptive pattern gives another to the shear
+/// gained above its last peak. Reshaping the whole load would feed on itself once a storey yields.
+/// </summary>
+internal sealed class LoadPattern(int equations)
+{
+    private readonly double[] _shape = new double[equations], _gainShape = new double[equations];
+    private double _peak = double.PositiveInfinity;
+
+    /// <summary>The forces at a load factor of 1.</summary>
+    public ReadOnlySpan<double> Shape => _shape;
+
+    public void Set(ReadOnlySpan<double> shape) => shape.CopyTo(_shape);
+
+    /// <summary>Holds until <see cref="KeepGain"/>.</summary>
+    public void ReshapeAbove(double peak, ReadOnlySpan<double> gainShape)
+    {
+        _peak = peak;
+        gainShape.CopyTo(_gainShape);
+    }
+
+    public bool IsGaining(double factor) => factor >= _peak;
+
+    /// <summary>How the forces grow with the load factor.</summary>
+    public ReadOnlySpan<double> Rate(double factor) => IsGaining(factor) ? _gainShape : _shape;
+
+    public void AddTo(ReadOnlySpan<double> weights, double factor, Span<double> total)
+    {
+        AddScaled(weights, Math.Min(factor, _peak), _shape, total);
+        if (IsGaining(factor))
+        {
+            AddScaled(total, factor - _peak, _gainShape, total);
+        }
+    }
+
+    /// <summary>Makes the forces at a load factor the one shape, which leaves them as they are.</summary>
+    /// <returns>Whether their rate has changed.</returns>
+    public bool KeepGain(double factor)
+    {
+        bool gained = IsGaining(factor);
+        for (int i = 0; gained && i < _shape.Length; i++)
+        {
+            _shape[i] = double.Lerp(_gainShape[i], _shape[i], _peak / factor);
+        }
+
+        _peak = double.PositiveInfinity;
+        return gained;
+    }
+}
