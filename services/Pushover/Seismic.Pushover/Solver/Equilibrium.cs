@@ -13,62 +13,51 @@ internal sealed class Equilibrium
     // Of the residual's norm, as a share of the weight.
     private const double Tolerance = 1e-8, Rounding = 1e-13;
     private const int NewtonCorrections = 12, ConvexCorrections = 400, LineSearchTrials = 12;
-    private const double LeastBlend = 1e-5, TangentSlack = 0.02;
+    private const double LeastBlend = 1e-5;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
-    private readonly ILinearSystem _system;
     private readonly double _tolerance;
-    private readonly double[] _motion, _committed, _origin, _residual, _correction, _patternMotion;
-    private readonly LoadPattern _pattern;
-    private readonly double[] _committedResidual;
+    private readonly double[] _motion, _committed, _origin, _residual, _correction, _committedResidual;
+    private readonly LoadPattern _load;
     private double _committedFactor;
-    private bool _patternSolved, _solvedGaining;
 
     public Equilibrium(FrameModel model, Structure structure, ILinearSystem system)
     {
-        (_model, _structure, _system) = (model, structure, system);
+        (_model, _structure, _load) = (model, structure, new LoadPattern(model.Equations));
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         double[] Vector() => new double[model.Equations];
-        _pattern = new LoadPattern(model.Equations);
-        (_motion, _committed, _origin, _residual, _correction, _patternMotion) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
-        (Increment, _committedResidual) = (new Increment(model, structure), Vector());
+        (_motion, _committed, _origin, _residual, _correction, _committedResidual) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
+        (Increment, Tangent) = (new Increment(model, structure), new TangentFrame(model, structure, system, _load));
     }
 
     public ReadOnlySpan<double> Motion => _motion;
 
-    public double LoadFactor { get; private set; }
+    public double LoadFactor => _load.Factor;
 
     /// <summary>Since the last commit, without its sign.</summary>
     public double FactorChange => Math.Abs(LoadFactor - _committedFactor);
 
     public Increment Increment { get; }
 
+    public TangentFrame Tangent { get; }
+
     /// <summary>The lateral forces at a load factor of 1.</summary>
-    public ReadOnlySpan<double> Pattern => _pattern.Shape;
+    public ReadOnlySpan<double> Pattern => _load.Shape;
 
     /// <summary>The displacement on which the pattern does its work.</summary>
     public double Conjugate => Dot(Pattern, _motion);
 
-    public void SetPattern(ReadOnlySpan<double> pattern)
-    {
-        _pattern.Set(pattern);
-        _patternSolved = false;
-    }
+    public void SetPattern(ReadOnlySpan<double> pattern) => _load.Set(pattern);
 
     /// <summary>Gives another shape to the shear above a peak, up to the next commit or relaxation.</summary>
-    public void ReshapeAbove(double peak, ReadOnlySpan<double> shape)
-    {
-        _pattern.ReshapeAbove(peak, shape);
-        _patternSolved &= !_solvedGaining;
-    }
+    public void ReshapeAbove(double peak, ReadOnlySpan<double> shape) => _load.ReshapeAbove(peak, shape);
 
     /// <summary>Applies the weights, starting from their elastic solution.</summary>
     public bool Settle()
     {
-        _system.Factor(_structure);
         _model.Gravity.CopyTo(_motion, 0);
-        _system.Solve(_motion);
+        Tangent.Solve(_motion);
         Evaluate();
         Checkpoint();
         if (!TrySolve([], 0, tangentIsCurrent: false))
@@ -102,7 +91,7 @@ internal sealed class Equilibrium
     /// <summary>The same after a change of strength, setting out along the tangent that the frame had before it.</summary>
     public bool TryFollow(ReadOnlySpan<double> control, double target)
     {
-        _structure.UpdateTangents(_system, 0, TangentSlack);
+        Tangent.Update();
         double imbalance = Evaluate();
         if (imbalance > _tolerance)
         {
@@ -118,7 +107,7 @@ internal sealed class Equilibrium
     /// <summary>Solves the convex problem in which the strengths are held.</summary>
     public bool TrySolveHeld(ReadOnlySpan<double> control, double target)
     {
-        _pattern.KeepGain(_committedFactor);
+        _load.KeepGain();
         _structure.HoldStrengths(_motion);
         bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
         if (solved)
@@ -130,46 +119,9 @@ internal sealed class Equilibrium
         return solved;
     }
 
-    /// <summary>
-    /// Whether the frame would stay on this equilibrium with a measure of its motion held. Strengths that follow
-    /// the axial force let the path fork, and Newton's method lands on an unstable branch as readily as on a stable one.
-    /// </summary>
-    public bool IsStable(ReadOnlySpan<double> control)
-    {
-        _structure.UpdateTangents(_system, 0, TangentSlack);
-        Refactor();
-        return _system.DeterminantSign() * Dot(control, PatternMotion()) > 0;
-    }
-
-    /// <summary>The growth of the load factor with the displacement conjugate to the load, along the last tangent.</summary>
-    public double Slope()
-    {
-        Refactor();
-        return 1 / Dot(Pattern, PatternMotion());
-    }
-
-    /// <summary>How far that displacement can go along it before a member meets a limit.</summary>
-    public double DistanceToEvent()
-    {
-        double slope = Slope();
-        return NextEvent.Along(_model, _structure, PatternMotion(), slope);
-    }
-
-    /// <summary>The motion after a step of that displacement along it.</summary>
-    public double[] MotionAhead(double step)
-    {
-        double[] motion = [.. _motion];
-        if (step > 0)
-        {
-            AddScaled(motion, step * Slope(), PatternMotion(), motion);
-        }
-
-        return motion;
-    }
-
     public void Commit()
     {
-        _patternSolved &= !_pattern.KeepGain(LoadFactor);
+        _load.KeepGain();
         _structure.Commit();
         Checkpoint();
     }
@@ -180,7 +132,7 @@ internal sealed class Equilibrium
         _committed.CopyTo(_motion, 0);
         Increment.Start.CopyTo(_structure.Responses, 0);
         _committedResidual.CopyTo(_residual, 0);
-        LoadFactor = _committedFactor;
+        _load.Factor = _committedFactor;
     }
 
     private void Checkpoint()
@@ -204,7 +156,7 @@ internal sealed class Equilibrium
                 return true;
             }
 
-            _structure.UpdateTangents(_system, blend, round < NewtonCorrections / 2 ? TangentSlack : 0);
+            Tangent.Update(blend, round < NewtonCorrections / 2 ? TangentFrame.Slack : 0);
             double factorChange = Correct(control, gap, skipResidual: imbalance <= _tolerance);
             double share = Search(factorChange, ref imbalance, takeWhole: moving);
             blend = share >= 1 ? (blend > LeastBlend ? blend / 10 : 0) : share < 0.3 ? Math.Min(0.3, Math.Max(10 * LeastBlend, blend * 10)) : blend;
@@ -223,12 +175,12 @@ internal sealed class Equilibrium
         for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
         {
             (double factor, double before) = (LoadFactor, imbalance);
-            _structure.UpdateTangents(_system, 0, 0);
+            Tangent.Update(slack: 0);
             Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
             if (!(imbalance < before))
             {
                 _origin.CopyTo(_motion, 0);
-                LoadFactor = factor;
+                _load.Factor = factor;
                 Evaluate();
                 return;
             }
@@ -238,7 +190,6 @@ internal sealed class Equilibrium
     // Solves K du = r + dλ f with the prescribed measure moved by the gap. Returns dλ.
     private double Correct(ReadOnlySpan<double> control, double gap, bool skipResidual)
     {
-        Refactor();
         if (skipResidual)
         {
             Array.Clear(_correction);
@@ -246,7 +197,7 @@ internal sealed class Equilibrium
         else
         {
             _residual.CopyTo(_correction, 0);
-            _system.Solve(_correction);
+            Tangent.Solve(_correction);
         }
 
         if (control.IsEmpty)
@@ -254,43 +205,24 @@ internal sealed class Equilibrium
             return 0;
         }
 
-        double factorChange = (gap - Dot(control, _correction)) / Dot(control, PatternMotion());
-        AddScaled(_correction, factorChange, _patternMotion, _correction);
+        ReadOnlySpan<double> loadMotion = Tangent.LoadMotion();
+        double factorChange = (gap - Dot(control, _correction)) / Dot(control, loadMotion);
+        AddScaled(_correction, factorChange, loadMotion, _correction);
         return factorChange;
-    }
-
-    private void Refactor()
-    {
-        if (_system.Factor(_structure))
-        {
-            _patternSolved = false;
-        }
-    }
-
-    private double[] PatternMotion()
-    {
-        if (!_patternSolved || _solvedGaining != _pattern.IsGaining(LoadFactor))
-        {
-            _pattern.Rate(LoadFactor).CopyTo(_patternMotion);
-            _system.Solve(_patternMotion);
-            (_patternSolved, _solvedGaining) = (true, _pattern.IsGaining(LoadFactor));
-        }
-
-        return _patternMotion;
     }
 
     // Takes the whole correction if that lowers the residual; otherwise stops where the residual does no work along it.
     private double Search(double factorChange, ref double imbalance, bool takeWhole)
     {
         (double factor, double before) = (LoadFactor, imbalance);
-        double patternWork = factorChange * Dot(_correction, _pattern.Rate(factor)), startSlope = Dot(_correction, _residual) + patternWork;
+        double patternWork = factorChange * Dot(_correction, _load.Rate), startSlope = Dot(_correction, _residual) + patternWork;
         _motion.CopyTo(_origin, 0);
         (double low, double lowSlope, double high, double highSlope) = (0, startSlope, 1, 0);
         double share = 1;
         for (int trial = 0; ; trial++)
         {
             AddScaled(_origin, share, _correction, _motion);
-            LoadFactor = factor + share * factorChange;
+            _load.Factor = factor + share * factorChange;
             imbalance = Evaluate();
             double slope = Dot(_correction, _residual) + (1 - share) * patternWork;
             bool settled = trial == 0
@@ -311,7 +243,7 @@ internal sealed class Equilibrium
 
     private double Evaluate()
     {
-        _pattern.AddTo(_model.Gravity, LoadFactor, _residual);
+        _load.AddTo(_model.Gravity, _residual);
         _structure.Resist(_motion, _residual);
         return Math.Sqrt(Dot(_residual, _residual));
     }

@@ -11,8 +11,16 @@ internal sealed class LoadPattern(int equations)
     private readonly double[] _shape = new double[equations], _gainShape = new double[equations];
     private double _peak = double.PositiveInfinity;
 
+    /// <summary>The base shear, kN.</summary>
+    public double Factor { get; set; }
+
     /// <summary>The forces at a load factor of 1.</summary>
     public ReadOnlySpan<double> Shape => _shape;
+
+    /// <summary>How the forces grow with the load factor.</summary>
+    public ReadOnlySpan<double> Rate => IsGaining ? _gainShape : _shape;
+
+    private bool IsGaining => Factor >= _peak;
 
     public void Set(ReadOnlySpan<double> shape) => shape.CopyTo(_shape);
 
@@ -23,31 +31,23 @@ internal sealed class LoadPattern(int equations)
         gainShape.CopyTo(_gainShape);
     }
 
-    public bool IsGaining(double factor) => factor >= _peak;
-
-    /// <summary>How the forces grow with the load factor.</summary>
-    public ReadOnlySpan<double> Rate(double factor) => IsGaining(factor) ? _gainShape : _shape;
-
-    public void AddTo(ReadOnlySpan<double> weights, double factor, Span<double> total)
+    public void AddTo(ReadOnlySpan<double> weights, Span<double> total)
     {
-        AddScaled(weights, Math.Min(factor, _peak), _shape, total);
-        if (IsGaining(factor))
+        AddScaled(weights, Math.Min(Factor, _peak), _shape, total);
+        if (IsGaining)
         {
-            AddScaled(total, factor - _peak, _gainShape, total);
+            AddScaled(total, Factor - _peak, _gainShape, total);
         }
     }
 
-    /// <summary>Makes the forces at a load factor the one shape, which leaves them as they are.</summary>
-    /// <returns>Whether their rate has changed.</returns>
-    public bool KeepGain(double factor)
+    /// <summary>Makes the present forces the one shape, which leaves them as they are.</summary>
+    public void KeepGain()
     {
-        bool gained = IsGaining(factor);
-        for (int i = 0; gained && i < _shape.Length; i++)
+        for (int i = 0; IsGaining && i < _shape.Length; i++)
         {
-            _shape[i] = double.Lerp(_gainShape[i], _shape[i], _peak / factor);
+            _shape[i] = double.Lerp(_gainShape[i], _shape[i], _peak / Factor);
         }
 
         _peak = double.PositiveInfinity;
-        return gained;
     }
 }

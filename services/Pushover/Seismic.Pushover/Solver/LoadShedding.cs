@@ -35,7 +35,7 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
 
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
             bool solved = !relaxation.IsUnderWay && (left == 1 ? solver.TrySolve(gauge, held, tangentIsCurrent: false) : solver.TryFollow(gauge, held))
-                && (unloaded || (solver.LoadFactor > -top && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep && solver.IsStable(control)));
+                && (unloaded || (solver.LoadFactor > -top && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep && solver.Tangent.IsStable(control)));
             bool ended = Math.Max(shear, solver.LoadFactor) < lastShear;
             double haste = !solved ? 4 : ended ? 0 : Haste();
             if (haste > 1 && stage > shortest && !relaxation.IsUnderWay)

@@ -77,7 +77,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
 
     private bool ComesToRest(ReadOnlySpan<double> control, double target, double nearby)
     {
-        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.IsStable(control))))
+        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.Tangent.IsStable(control))))
         {
             return true;
         }

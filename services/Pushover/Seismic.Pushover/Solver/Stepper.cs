@@ -23,11 +23,12 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     private readonly double _shortest = ShortestStep * accuracy.LongestStep;
     private double _longest = ShortestStep * accuracy.LongestStep;
 
-    // Base shear per unit of conjugate displacement along the tangent; NaN at the start and after a drop or a snap.
-    private double _slope = double.NaN;
+    // Base shear per unit of conjugate displacement along the tangent. It is known only with the rates, which a smooth step gives.
+    private double _slope;
+    private bool _hasRates;
 
     // A yield can make other members unload, which the tangent shows only a step later.
-    private bool _hasRates, _tangentIsStale = true;
+    private bool _tangentIsStale = true;
 
     /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
     public void ForgetRates() => (_hasRates, _tangentIsStale) = (false, true);
@@ -38,7 +39,7 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     public double Advance(ReadOnlySpan<double> atRest, int point)
     {
         Adapt(atRest, 0);
-        _slope = _hasRates ? solver.Slope() : double.NaN;
+        _slope = _hasRates ? solver.Tangent.Slope() : 0;
         (double shear, double control, double planned) = (solver.LoadFactor, Dot(load.Control, solver.Motion), Planned());
         Adapt(atRest, planned / 2);
         double? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
@@ -60,7 +61,12 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     {
         if (load.Adapt is { } adapt && !relaxation.IsUnderWay)
         {
-            double[] motion = solver.MotionAhead(ahead);
+            double[] motion = [.. solver.Motion];
+            if (ahead > 0)
+            {
+                AddScaled(motion, ahead * solver.Tangent.Slope(), solver.Tangent.LoadMotion(), motion);
+            }
+
             AddScaled(motion, -1, atRest, motion);
             solver.ReshapeAbove(accuracy.Peak, adapt(motion));
         }
@@ -69,7 +75,7 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     private double Planned()
     {
         (double toLimit, double toIncrement) = damage.StepsAhead(accuracy.PierDrift);
-        double toYield = _hasRates ? solver.DistanceToEvent() + accuracy.Overshoot : Math.Max(_shortest, accuracy.Overshoot);
+        double toYield = _hasRates ? solver.Tangent.DistanceToEvent() + accuracy.Overshoot : Math.Max(_shortest, accuracy.Overshoot);
         double toUpdate = load.Adapt is not null && _slope > 0 ? (accuracy.Peak + accuracy.AdaptiveGain - solver.LoadFactor) / _slope : double.PositiveInfinity;
         return Math.Min(Math.Max(_shortest, Math.Min(_longest, Math.Min(toIncrement, toUpdate))), Math.Min(toYield, Math.Max(ShortestLanding * _shortest, toLimit)));
     }
@@ -89,7 +95,7 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         {
             // Past a peak there can be distant equilibria that the frame would never reach: a sudden fall is not taken from Newton's method.
             bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true)
-                && (step > _shortest || shear - solver.LoadFactor <= accuracy.Bend) && solver.IsStable(solver.Pattern);
+                && (step > _shortest || shear - solver.LoadFactor <= accuracy.Bend) && solver.Tangent.IsStable(solver.Pattern);
             double shorter = solved ? Shortened(step, shear) : step > _shortest ? Math.Max(_shortest, step / 4) : lastTry;
             if (solved && shorter >= step)
             {
