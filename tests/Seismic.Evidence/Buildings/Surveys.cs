@@ -55,13 +55,13 @@ internal static class Surveys
     /// <returns>Whether every pushover kept within the limits of the properties.</returns>
     public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
-        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
+        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement, bool MustHold)[] properties =
         [
-            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
-            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
-            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
-            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
-            ("For comparison, floors 0.1% heavier", building => Transforms.WithFloorWeights(building, 1.001), point => point, HalfStepPeak, HalfStepDisplacement),
+            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged, true),
+            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged, true),
+            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged, true),
+            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement, true),
+            ("For comparison, floors 0.1% heavier", building => Transforms.WithFloorWeights(building, 1.001), point => point, HalfStepPeak, HalfStepDisplacement, false),
         ];
         var runs = Over(firstSeed, buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
         int outside = 0;
@@ -71,7 +71,7 @@ internal static class Surveys
             var beyond = changes.FindAll(change => change.Peak > property.Peak || change.Displacement > property.Displacement);
             log.WriteLine($"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement");
             beyond.ForEach(change => log.WriteLine($"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"));
-            outside += index < properties.Length - 1 ? beyond.Count : 0;
+            outside += property.MustHold ? beyond.Count : 0;
         }
 
         return outside == 0;

@@ -28,10 +28,10 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     private bool _hasRates;
 
     // A yield can make other members unload, which the tangent shows only a step later.
-    private bool _tangentIsStale = true;
+    private bool _endedOnYield;
 
     /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
-    public void ForgetRates() => (_hasRates, _tangentIsStale) = (false, true);
+    public void ForgetRates() => _hasRates = false;
 
     /// <param name="atRest">The motion from which the push started.</param>
     /// <param name="point">The index in the curve of the step's end.</param>
@@ -52,7 +52,7 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         double step = smooth ?? LastTry * _shortest, room = Error(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
         _longest = Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2));
-        (_hasRates, _tangentIsStale) = (smooth is not null, smooth is null || solver.Increment.Faces().Met);
+        (_hasRates, _endedOnYield) = (smooth is not null, solver.Increment.Faces().Met);
         return step;
     }
 
@@ -129,7 +129,8 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
             return step;
         }
 
-        return _tangentIsStale && unloaded ? Math.Max(accuracy.Overshoot, step / 16) : error > BendAtYield ? step / 2 : step;
+        bool tangentWasStale = !_hasRates || _endedOnYield;
+        return tangentWasStale && unloaded ? Math.Max(accuracy.Overshoot, step / 16) : error > BendAtYield ? step / 2 : step;
     }
 
     // A snap pauses to put its fall on the curve, and to let a member fail on the way.
