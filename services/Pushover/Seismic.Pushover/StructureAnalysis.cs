@@ -63,13 +63,19 @@ internal sealed class StructureAnalysis
         }
 
         BilinearRule rule = _watched is null ? BilinearRule.Masonry : BilinearRule.Concrete;
-        var limits = new PushLimits(_settings.StepDrift * Model.Height, FurthestDrift * Model.Height, rule.Residual, !PushPlan.HasRigidFloors(Model));
-        PushRun run = new PushRun(Gravity, push.Load, limits) { Watch = _watched is null ? null : new FailureWatch(_watched) }.Run(cancellation);
+        PushRun run = Run(push.Load, rule, _settings.StepDrift, cancellation);
         result.MergeFrom(run.Result);
         result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
         result.Hinges.Add(run.Watch?.Hinges ?? []);
         Verify(result, push, run.Milestones, run.Watch);
         return (result, WarningsOf(run));
+    }
+
+    private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
+    {
+        var limits = new PushLimits(stepDrift * Model.Height, FurthestDrift * Model.Height, rule.Residual, !PushPlan.HasRigidFloors(Model), CloseCalls.Margin(Model, stepDrift));
+        PushRun run = new PushRun(Gravity, load, limits) { Watch = _watched is null ? null : new FailureWatch(_watched) }.Run(cancellation);
+        return run.MetCloseCall ? Run(load, rule, CloseCalls.Refined(stepDrift), cancellation) : run;
     }
 
     private List<Warning> WarningsOf(PushRun run)

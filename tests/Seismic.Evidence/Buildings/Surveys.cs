@@ -51,17 +51,15 @@ internal static class Surveys
         return failed.Count == 0 && worst.Value.Imbalance < Balanced;
     }
 
-    /// <summary>The last row is no property. It shows how many pushovers stand so near a threshold of the model that a trifle in the input decides.</summary>
     /// <returns>Whether every pushover kept within the limits of the properties.</returns>
     public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
-        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement, bool MustHold)[] properties =
+        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
         [
-            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged, true),
-            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged, true),
-            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged, true),
-            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement, true),
-            ("For comparison, floors 0.1% heavier", building => Transforms.WithFloorWeights(building, 1.001), point => point, HalfStepPeak, HalfStepDisplacement, false),
+            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
+            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
+            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
+            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
         ];
         var runs = Over(firstSeed, buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
         int outside = 0;
@@ -70,8 +68,9 @@ internal static class Surveys
             var changes = runs.SelectMany(run => run.Value[index], (run, change) => (run.Seed, change.Push, change.Peak, change.Displacement)).ToList();
             var beyond = changes.FindAll(change => change.Peak > property.Peak || change.Displacement > property.Displacement);
             log.WriteLine($"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement");
+            log.WriteLine($"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, {100 * changes.Max(change => change.Displacement):0.0000}%");
             beyond.ForEach(change => log.WriteLine($"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"));
-            outside += property.MustHold ? beyond.Count : 0;
+            outside += beyond.Count;
         }
 
         return outside == 0;

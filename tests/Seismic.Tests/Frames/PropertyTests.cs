@@ -31,6 +31,7 @@ public sealed class PropertyTests
     [MemberData(nameof(Few))]
     [InlineData(37)] // A long snap.
     [InlineData(2641)] // An adaptive pattern on a plateau.
+    [InlineData(1591)] // A smooth decline through 80%, which is no close call.
     public void Mirroring_turning_or_reordering_changes_nothing(int seed)
     {
         BuildingInput building = Building(seed);
@@ -63,6 +64,9 @@ public sealed class PropertyTests
     [InlineData(2328)] // A pier that reaches its shear strength for a moment in a drop.
     [InlineData(2053)] // A yield that makes others unload, so that the tangent aims the next step wrongly.
     [InlineData(2338)] // Long sliding on an open section, whose flow turns.
+    [InlineData(1929)] // A drop that ends at 80% of the peak.
+    [InlineData(3602)] // A pier that turns back at its drift limit.
+    [InlineData(1071)] // A frame that is unstable while a pier passes from sliding to bending.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);
@@ -83,6 +87,18 @@ public sealed class PropertyTests
 
         Assert.Equal(alone, Examples.Global(building, share: new WorkShare(Threads: 4)));
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
+    }
+
+    // In seed 1929 a drop of the tenth pushover ends at 80% of the peak.
+    [Fact]
+    public void Only_a_pushover_at_a_close_call_is_run_again_with_a_shorter_step()
+    {
+        BuildingInput building = Building(1929);
+        double step = 5e-5 * building.Storeys.Sum(storey => storey.HeightM);
+
+        double[] longest = [.. Examples.Global(building).Pushovers.Select(pushover => pushover.Curve.DisplacementM).Select(curve => curve.Zip(curve.Skip(1), (from, to) => to - from).Max())];
+
+        Assert.Equal([9], Enumerable.Range(0, longest.Length).Where(index => longest[index] < step / 10));
     }
 
     // Seed 1549 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.

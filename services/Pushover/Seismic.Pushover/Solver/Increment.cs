@@ -33,6 +33,24 @@ internal sealed class Increment(FrameModel model, Structure structure)
         return (met != Yielding.None, left != Yielding.None);
     }
 
+    /// <summary>
+    /// Whether a pier has gone from sliding on an open section to bending alone. Those two faces can be almost parallel, and their corner
+    /// then races along them with the axial force. The frame may be unstable while the pier is in it, which a step across it would miss.
+    /// </summary>
+    public bool HasLeftSlidingForBending()
+    {
+        for (int member = 0; member < Start.Length; member++)
+        {
+            (Yielding before, Yielding now) = (Start[member].Yielding, structure.Responses[member].Yielding);
+            if ((before & Yielding.OpenSection) != 0 && (now & Yielding.Shear) == 0 && (now & Yielding.Flexure) != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>How many times it can be repeated before a member meets a limit.</summary>
     public double RepeatsToEvent() => NextEvent.Beyond(model, structure, Start);
 

@@ -17,12 +17,14 @@ internal sealed record PushLoad(Vec2 Direction, double[] Forces, double[] Contro
 /// <param name="Furthest">The control displacement at which to stop, m.</param>
 /// <param name="StopsAt">The share of the peak shear at which to stop.</param>
 /// <param name="StopsAtWallCollapse">Needed when the floors cannot pass a failed wall's load to the others.</param>
-internal sealed record PushLimits(double Step, double Furthest, double StopsAt, bool StopsAtWallCollapse);
+/// <param name="CloseCallMargin">The share of a threshold within which to give the run up, for one with a shorter step; zero never to.</param>
+internal sealed record PushLimits(double Step, double Furthest, double StopsAt, bool StopsAtWallCollapse, double CloseCallMargin = 0);
 
 /// <summary>One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until a limit ends it.</summary>
 internal sealed class PushRun
 {
-    private const int MostSteps = 20_000;
+    // Over those that the longest push would need.
+    private const int SpareSteps = 20_000;
 
     private readonly GravityState _start;
     private readonly PushLoad _load;
@@ -32,6 +34,7 @@ internal sealed class PushRun
     private readonly Relaxation _relaxation;
     private readonly Stepper _stepper;
     private readonly LoadShedding _shedding;
+    private readonly CloseCalls? _closeCalls;
     private readonly List<Failure> _failing = [];
 
     // The motion from which the push starts.
@@ -47,6 +50,7 @@ internal sealed class PushRun
         var accuracy = new Accuracy(start.Model, limits.Step, Result);
         _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, accuracy);
         _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, accuracy);
+        _closeCalls = limits.CloseCallMargin > 0 ? new CloseCalls(start.Model, Structure, _damage, limits.CloseCallMargin, limits.StopsAt) : null;
         (Milestones, _atRest) = (new Milestones(start.Model, load.Direction), [.. start.Equilibrium.Motion]);
     }
 
@@ -65,6 +69,11 @@ internal sealed class PushRun
     /// <summary>The members that the weights alone take past their drift limits.</summary>
     public List<int> FailedAtRest { get; } = [];
 
+    /// <summary>Whether it was given up at a close call. Its result is then of no use.</summary>
+    public bool MetCloseCall { get; private set; }
+
+    private bool GoesOn => Result.End == PushoverEnd.Unspecified && !MetCloseCall;
+
     private double Control => Dot(_load.Control, _solver.Motion) - Dot(_load.Control, _atRest);
 
     public PushRun Run(CancellationToken cancellation)
@@ -76,7 +85,7 @@ internal sealed class PushRun
         ShedFailures();
         _solver.Motion.CopyTo(_atRest);
         FailedAtRest.AddRange(Enumerable.Range(0, _start.Model.MemberCount).Where(_damage.HasLostStrength));
-        while (Result.End == PushoverEnd.Unspecified)
+        while (GoesOn)
         {
             cancellation.ThrowIfCancellationRequested();
             (double control, double step) = (Control, _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count));
@@ -97,7 +106,7 @@ internal sealed class PushRun
 
     private void ShedFailures()
     {
-        while (Result.End == PushoverEnd.Unspecified)
+        while (GoesOn)
         {
             _damage.Fail(Result.Curve.DisplacementM.Count, _failing);
             if (_failing.Count == 0)
@@ -158,6 +167,7 @@ internal sealed class PushRun
         curve.BaseShearKn.Add(_solver.LoadFactor);
         Result.PeakBaseShearKn = Math.Max(Result.PeakBaseShearKn, _solver.LoadFactor);
         Audit();
+        MetCloseCall |= _closeCalls?.IsOneAt(Result, landed: step > 0) == true;
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(PushoverEnd.StrengthLoss, $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.");
@@ -170,9 +180,9 @@ internal sealed class PushRun
         {
             Stop(PushoverEnd.DisplacementLimit, $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse.");
         }
-        else if (curve.DisplacementM.Count > MostSteps)
+        else if (curve.DisplacementM.Count > SpareSteps + 2 * _limits.Furthest / _limits.Step)
         {
-            Stop(PushoverEnd.NotConverged, $"the solver took {MostSteps} steps without reaching a limit state.");
+            Stop(PushoverEnd.NotConverged, $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state.");
         }
     }
 

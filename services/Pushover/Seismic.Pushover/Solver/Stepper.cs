@@ -93,16 +93,19 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         double lastTry = _hasRates ? LastTry * _shortest : _shortest;
         while (true)
         {
-            // Past a peak there can be distant equilibria that the frame would never reach: a sudden fall is not taken from Newton's method.
-            bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true)
-                && (step > _shortest || shear - solver.LoadFactor <= accuracy.Bend) && solver.Tangent.IsStable(solver.Pattern);
+            bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true) && IsOnThePath(step, shear);
             double shorter = solved ? Shortened(step, shear) : step > _shortest ? Math.Max(_shortest, step / 4) : lastTry;
             if (solved && shorter >= step)
             {
                 return step;
             }
 
-            solver.Revert();
+            // Where a step passes many yields, the end of one that was a little too long is the better start: most members flow there as they should.
+            if (!solved || shorter < step / 2 || step > ShortEnough * accuracy.Overshoot)
+            {
+                solver.Revert();
+            }
+
             if (shorter >= step)
             {
                 return null;
@@ -111,6 +114,13 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
             step = shorter;
         }
     }
+
+    // Newton's method can find equilibria that the frame would never reach. So a sudden fall is left to the relaxation, and so is
+    // the corner between sliding and bending, in a frame whose steps are short enough to stop at it.
+    private bool IsOnThePath(double step, double shearBefore) =>
+        (step > _shortest || shearBefore - solver.LoadFactor <= accuracy.Bend)
+        && !(accuracy.Overshoot < _shortest && solver.Increment.HasLeftSlidingForBending())
+        && solver.Tangent.IsStable(solver.Pattern);
 
     // The length at which to try a solved step again; no shorter than the step itself if that will do.
     private double Shortened(double step, double shearBefore)

@@ -1,0 +1,67 @@
+using Seismic.Pushover.Model;
+
+namespace Seismic.Pushover.Solver;
+
+/// <summary>
+/// Tells when a pushover comes so near one of the code's thresholds that its own error could decide the side. The two sides can be
+/// far apart, as when a drop ends at 80% of the peak, so such a pushover is worth running again with a shorter step.
+/// </summary>
+/// <param name="margin">The share of a threshold that the error may reach.</param>
+/// <param name="stopsAt">The share of the peak shear at which the pushover ends.</param>
+internal sealed class CloseCalls(FrameModel model, Structure structure, Damage damage, double margin, double stopsAt)
+{
+    // As shares of the height: a step that needs no refining, and the shortest that refining gives.
+    private const double FineEnough = 5e-6, Finest = 1.25e-6;
+
+    // A larger frame has so many members near their limits that it would always be run again.
+    private const int MostMembers = 500;
+
+    // A threshold that is passed within this share of the displacement anyway decides nothing.
+    private const double Soon = 0.01;
+
+    // Nor does a member that carries less than this share of the peak shear.
+    private const double Slight = 0.002;
+
+    // The displacements at which the shear, and each member's drift, first came within the margin.
+    private readonly double[] _nearSince = [.. Enumerable.Repeat(double.PositiveInfinity, model.MemberCount)];
+    private double _nearFallSince = double.PositiveInfinity;
+
+    /// <summary>A thousandth at the default step, which few errors reach. Zero for a run that stands whatever it meets.</summary>
+    public static double Margin(FrameModel model, double stepDrift) => stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
+
+    /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the call.</summary>
+    public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
+
+    /// <summary>Takes in the last point of the curve, before the members at their limits fail.</summary>
+    /// <param name="landed">Whether a step led to it. A drop lands on no threshold, but ends wherever it may.</param>
+    public bool IsOneAt(PushoverResult result, bool landed)
+    {
+        (double displacement, double peak) = (result.Curve.DisplacementM[^1], result.PeakBaseShearKn);
+        if (peak <= 0)
+        {
+            return false;
+        }
+
+        double aboveFall = result.Curve.BaseShearKn[^1] / peak - stopsAt;
+        _nearFallSince = aboveFall < margin ? Math.Min(_nearFallSince, displacement) : _nearFallSince;
+        if (aboveFall < 0)
+        {
+            // Steps cross the level in any case; a drop may have ended just short of it.
+            return !landed && aboveFall > -margin;
+        }
+
+        bool close = displacement > (1 + Soon) * _nearFallSince;
+        for (int member = 0; member < _nearSince.Length; member++)
+        {
+            double pastLimit = damage.CommittedDrift(member) / damage.DriftLimit(member) - 1;
+            bool near = Math.Abs(pastLimit) < margin && structure.Responses[member].Forces.LargerEnd > Slight * peak * model.Laws[member].Length / 2;
+            _nearSince[member] = damage.HasLostStrength(member) ? double.PositiveInfinity : near ? Math.Min(_nearSince[member], displacement) : _nearSince[member];
+
+            // A pier that fails now cannot show whether it would have turned back. Spandrels fail by dozens in a drop, and each decides little.
+            bool barelyFails = near && !landed && pastLimit > -Damage.LandingBand && model.Frame.Members[member].Kind == MemberKind.Pier;
+            close |= barelyFails || displacement > (1 + Soon) * _nearSince[member];
+        }
+
+        return close;
+    }
+}
