@@ -34,9 +34,39 @@ internal static class Surveys
     }
 
     /// <returns>Whether every pushover ended for a physical reason, in equilibrium.</returns>
-    public static bool Endings(int buildings, TextWriter log)
+    public static bool Endings(int buildings, TextWriter log) => Report(Over(0, buildings, (_, results) => EndingsOf(results)), buildings, log);
+
+    /// <returns>Whether every pushover ended as it should, and kept within the limits of the properties.</returns>
+    public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
-        var runs = Over(0, buildings, (_, results) => (Ends: results.Pushovers.Select(pushover => (pushover.End, pushover.Description)).ToList(), Imbalance: Imbalance(results)));
+        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
+        [
+            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
+            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
+            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
+            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
+        ];
+        var runs = Over(firstSeed, buildings, (building, results) =>
+            (Endings: EndingsOf(results), Changes: properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList()));
+        bool ended = Report([.. runs.Select(run => (run.Seed, run.Value.Endings))], buildings, log);
+        int outside = 0;
+        foreach ((int index, var property) in properties.Index())
+        {
+            var changes = runs.SelectMany(run => run.Value.Changes[index], (run, change) => (run.Seed, change.Push, change.Peak, change.Displacement)).ToList();
+            var beyond = changes.FindAll(change => change.Peak > property.Peak || change.Displacement > property.Displacement);
+            log.WriteLine($"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement");
+            log.WriteLine($"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, {100 * changes.Max(change => change.Displacement):0.0000}%");
+            beyond.ForEach(change => log.WriteLine($"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"));
+            outside += beyond.Count;
+        }
+
+        return ended && outside == 0;
+    }
+
+    private static BuildingEndings EndingsOf(GlobalResults results) => new([.. results.Pushovers.Select(pushover => (pushover.End, pushover.Description))], Imbalance(results));
+
+    private static bool Report(List<(int Seed, BuildingEndings Value)> runs, int buildings, TextWriter log)
+    {
         var ends = runs.SelectMany(run => run.Value.Ends, (run, end) => (run.Seed, end.End, end.Description)).ToList();
         log.WriteLine($"{runs.Count} buildings analysed, {buildings - runs.Count} refused as crushed by gravity, {ends.Count} pushovers");
         foreach (PushoverEnd end in Enum.GetValues<PushoverEnd>().Skip(1))
@@ -51,31 +81,6 @@ internal static class Surveys
         return failed.Count == 0 && worst.Value.Imbalance < Balanced;
     }
 
-    /// <returns>Whether every pushover kept within the limits of the properties.</returns>
-    public static bool Properties(int firstSeed, int buildings, TextWriter log)
-    {
-        (string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement)[] properties =
-        [
-            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
-            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
-            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
-            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
-        ];
-        var runs = Over(firstSeed, buildings, (building, results) => properties.Select(property => Changes(results, property.Rewrite(building), property.Map)).ToList());
-        int outside = 0;
-        foreach ((int index, var property) in properties.Index())
-        {
-            var changes = runs.SelectMany(run => run.Value[index], (run, change) => (run.Seed, change.Push, change.Peak, change.Displacement)).ToList();
-            var beyond = changes.FindAll(change => change.Peak > property.Peak || change.Displacement > property.Displacement);
-            log.WriteLine($"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement");
-            log.WriteLine($"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, {100 * changes.Max(change => change.Displacement):0.0000}%");
-            beyond.ForEach(change => log.WriteLine($"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"));
-            outside += beyond.Count;
-        }
-
-        return outside == 0;
-    }
-
     private static List<(int Seed, T Value)> Over<T>(int firstSeed, int buildings, Func<BuildingInput, GlobalResults, T> measure) =>
     [
         .. from seed in System.Collections.Concurrent.Partitioner.Create(Enumerable.Range(firstSeed, buildings).ToArray(), loadBalance: true).AsParallel().AsOrdered()
@@ -84,4 +89,6 @@ internal static class Surveys
            where results is not null
            select (seed, measure(building, results)),
     ];
+
+    private sealed record BuildingEndings(List<(PushoverEnd End, string Description)> Ends, double Imbalance);
 }

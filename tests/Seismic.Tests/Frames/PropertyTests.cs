@@ -31,6 +31,7 @@ public sealed class PropertyTests
     [MemberData(nameof(Few))]
     [InlineData(37)] // A long snap.
     [InlineData(2641)] // An adaptive pattern on a plateau.
+    [InlineData(1430)] // Thousands of steps, along which rounding could grow.
     [InlineData(1591)] // A smooth decline through 80%, which is no close call.
     public void Mirroring_turning_or_reordering_changes_nothing(int seed)
     {

@@ -51,9 +51,16 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         // Growth comes in whole doublings, so that rounding in the shear cannot steer the steps.
         double step = smooth ?? LastTry * _shortest, room = Error(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
-        _longest = Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2));
+        _longest = OnScale(Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2)));
         (_hasRates, _endedOnYield) = (smooth is not null, solver.Increment.Faces().Met);
         return step;
+    }
+
+    // Rounds down to one of four lengths in each doubling. Otherwise the rounding error of one short landing grows with the steps that follow it.
+    private double OnScale(double length)
+    {
+        const double PerDoubling = 4, Slack = 0.01;
+        return accuracy.LongestStep * double.Exp2(Math.Floor(PerDoubling * Math.Log2(length / accuracy.LongestStep) + Slack) / PerDoubling);
     }
 
     // A step is planned with the present deflected shape, and taken with that of its middle, which makes the error of the second order.
