@@ -67,6 +67,7 @@ public sealed class PropertyTests
     [InlineData(2338)] // Long sliding on an open section, whose flow turns.
     [InlineData(1929)] // A drop that ends at 80% of the peak.
     [InlineData(3602)] // A pier that turns back at its drift limit.
+    [InlineData(1399)] // A pier that grazes its shear strength, which halves its drift limit.
     [InlineData(1071)] // A frame that is unstable while a pier passes from sliding to bending.
     public void Halving_the_step_moves_little(int seed)
     {

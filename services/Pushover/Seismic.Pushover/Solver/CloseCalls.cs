@@ -13,7 +13,7 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     // As shares of the height: a step that needs no refining, and the shortest that refining gives.
     private const double FineEnough = 5e-6, Finest = 1.25e-6;
 
-    // A larger frame has so many members near their limits that it would always be run again.
+    // A second run costs several times the first, which in a larger frame is already seconds.
     private const int MostMembers = 500;
 
     // A threshold that is passed within this share of the displacement anyway decides nothing.
@@ -22,7 +22,10 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     // Nor does a member that carries less than this share of the peak shear.
     private const double Slight = 0.002;
 
-    // The displacements at which the shear, and each member's drift, first came within the margin.
+    // Steps land on yields, so a member's force errs less than its drift.
+    private readonly ShearGrazes _grazes = new(model, structure, margin / 4);
+
+    // The displacements at which the shear, and each member, first came within the margin.
     private readonly double[] _nearSince = [.. Enumerable.Repeat(double.PositiveInfinity, model.MemberCount)];
     private double _nearFallSince = double.PositiveInfinity;
 
@@ -31,6 +34,9 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
 
     /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the call.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
+
+    /// <summary>Takes in a converged state, whether or not it is a point of the curve.</summary>
+    public void Note() => _grazes.Note();
 
     /// <summary>Takes in the last point of the curve, before the members at their limits fail.</summary>
     /// <param name="landed">Whether a step led to it. A drop lands on no threshold, but ends wherever it may.</param>
@@ -53,12 +59,13 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
         bool close = displacement > (1 + Soon) * _nearFallSince;
         for (int member = 0; member < _nearSince.Length; member++)
         {
-            double pastLimit = damage.CommittedDrift(member) / damage.DriftLimit(member) - 1;
-            bool near = Math.Abs(pastLimit) < margin && structure.Responses[member].Forces.LargerEnd > Slight * peak * model.Laws[member].Length / 2;
+            double drift = damage.CommittedDrift(member), pastLimit = drift / damage.DriftLimit(member) - 1;
+            bool modeDecides = _grazes.Grazes(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
+            bool near = (modeDecides || Math.Abs(pastLimit) < margin) && model.Laws[member].MostShear(structure.Responses[member].Forces) > Slight * peak;
             _nearSince[member] = damage.HasLostStrength(member) ? double.PositiveInfinity : near ? Math.Min(_nearSince[member], displacement) : _nearSince[member];
 
             // A pier that fails now cannot show whether it would have turned back. Spandrels fail by dozens in a drop, and each decides little.
-            bool barelyFails = near && !landed && pastLimit > -Damage.LandingBand && model.Frame.Members[member].Kind == MemberKind.Pier;
+            bool barelyFails = near && (modeDecides || !landed) && pastLimit > -Damage.LandingBand && model.Frame.Members[member].Kind == MemberKind.Pier;
             close |= barelyFails || displacement > (1 + Soon) * _nearSince[member];
         }
 

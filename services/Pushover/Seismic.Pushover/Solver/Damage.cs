@@ -32,6 +32,9 @@ internal sealed class Damage
         _isPier = [.. members.Select(member => member.Kind == MemberKind.Pier)];
     }
 
+    /// <summary>Raised for each converged state, those within drops and snaps too.</summary>
+    public event Action? Noted;
+
     public IEnumerable<MemberHistory> Histories => _histories.OfType<MemberHistory>();
 
     /// <summary>The members that have yielded for the first time since this list was last cleared, each with the share of its step at which it did.</summary>
@@ -45,6 +48,9 @@ internal sealed class Damage
 
     /// <summary>Infinite while it is elastic, and once it has failed.</summary>
     public double DriftLimit(int member) => DriftLimit(member, _states[member]);
+
+    /// <summary>The one that it has, or would have, after a yield in shear.</summary>
+    public double DriftLimitInShear(int member) => DriftLimit(member, MemberState.ShearYielded);
 
     /// <summary>The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.</summary>
     /// <param name="byChangeOfMode">The share to give when a member is already past the limit that a change of mode sets it, and so fails as the mode changes.</param>
@@ -102,6 +108,8 @@ internal sealed class Damage
             _rates[member] = length > 0 ? (response.Deformation.Drift - _committed[member].Drift) / length : _rates[member];
             _committed[member] = response.Deformation;
         }
+
+        Noted?.Invoke();
     }
 
     /// <summary>In the state last noted.</summary>

@@ -26,7 +26,7 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
         // Before the push there is no lateral load, and the frame settles without any.
         (double held, double top, bool unloaded) = (Dot(control, solver.Motion), solver.LoadFactor, solver.LoadFactor == 0);
         ReadOnlySpan<double> gauge = unloaded ? [] : control;
-        double probe = accuracy.ShedPastYield / failing.Sum(failure => 2 * structure.Responses[failure.Member].Forces.LargerEnd / start.Model.Laws[failure.Member].Length);
+        double probe = accuracy.ShedPastYield / failing.Sum(failure => start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces));
         for (double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap); left > 0 && start.Toppled(structure) is null;)
         {
             stage = Math.Min(stage, left);

@@ -25,6 +25,9 @@ internal readonly record struct Limit(double Reach, double Lean, double ReachRat
 {
     public double SwayAt(double bow) => Reach - Lean * bow;
 
+    /// <summary>Of a limit in shear, which leans by less than 1.</summary>
+    public double SwayAtEndMoment(double moment) => (Reach - Lean * moment) / (1 - Lean);
+
     public double RateAt(double bow) => ReachRate - LeanRate * bow;
 }
 
@@ -79,6 +82,9 @@ internal sealed class MemberLaw
     public Basic Elastic(in Basic deformation) => new(Stiffness.Axial * deformation.Axial, Stiffness.Sway * deformation.Sway, Stiffness.Bow * deformation.Bow);
 
     public double ShearOf(in Basic forces) => 2 * forces.Sway / Length;
+
+    /// <summary>The shear if both ends had the larger moment: a measure of all that the member carries across its axis, kN.</summary>
+    public double MostShear(in Basic forces) => 2 * forces.LargerEnd / Length;
 
     public double OutOfPlaneMoment(double axialForce) => PierStrength.OutOfPlaneMoment(_section, _masonry, axialForce);
 

@@ -50,7 +50,12 @@ internal sealed class PushRun
         var accuracy = new Accuracy(start.Model, limits.Step, Result);
         _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, accuracy);
         _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, accuracy);
-        _closeCalls = limits.CloseCallMargin > 0 ? new CloseCalls(start.Model, Structure, _damage, limits.CloseCallMargin, limits.StopsAt) : null;
+        if (limits.CloseCallMargin > 0)
+        {
+            _closeCalls = new CloseCalls(start.Model, Structure, _damage, limits.CloseCallMargin, limits.StopsAt);
+            _damage.Noted += _closeCalls.Note;
+        }
+
         (Milestones, _atRest) = (new Milestones(start.Model, load.Direction), [.. start.Equilibrium.Motion]);
     }
 

@@ -95,7 +95,15 @@ internal sealed class FrontalLu : ILinearSystem
         for (int index = 0; index < fronts.Length; index++)
         {
             Front front = fronts[index];
-            Span<double> local = Cleared(front.Shape.Stride), own = vector.Slice(front.First, front.Pivots);
+            Span<double> own = vector.Slice(front.First, front.Pivots);
+
+            // A lateral load on rigid floors reaches only the last fronts.
+            if (!own.ContainsAnyExcept(0))
+            {
+                continue;
+            }
+
+            Span<double> local = Cleared(front.Shape.Stride);
             own.CopyTo(local);
             FrontKernels.Forward(front.Shape, ValuesOf(index), local);
             local[..own.Length].CopyTo(own);
