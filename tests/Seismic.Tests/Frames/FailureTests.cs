@@ -1,0 +1,54 @@
+namespace Seismic.Tests.Frames;
+
+/// <summary>What becomes of members at their drift limits, in walls whose collapse loads have closed forms.</summary>
+public sealed class FailureTests
+{
+    // Two piers of 3 m rock on their bases, and the spandrel over the door between them passes shear from one to the other.
+    [Theory]
+    [InlineData(Lintel.ConcreteOrSteel, 0.6)]
+    [InlineData(Lintel.Timber, 0.4)]
+    [InlineData(Lintel.Arch, 0.1)]
+    public void A_spandrel_past_its_drift_limit_keeps_the_shear_that_its_lintel_allows(Lintel lintel, double kept)
+    {
+        BuildingInput building = Build.From<BuildingInput>("""
+            format_version: 1
+            confidence_factor: 1
+            materials: [{id: brick, fm_mpa: 3, tau0_mpa: 0.15, fv0_mpa: 0.04, e_mpa: 1500, g_mpa: 500, unit_weight_kn_m3: 20}]
+            storeys: [{height_m: 3}]
+            walls:
+              - {id: S, from_m: {x: 0, y: 0}, to_m: {x: 7, y: 0}, thickness_m: 0.3, line_loads: [{storey: 1, vertical_kn_m: 30}],
+                 openings: [{storey: 1, offset_m: 3, width_m: 1, sill_m: 0, height_m: 2.4}]}
+            ties: [{storey: 1, capacity_kn: 60}]
+            analysis: {pier_height_rule: openings, shear_criteria: [diagonal_irregular]}
+            """);
+        (building.Site, building.Walls[0].Lintel) = (Examples.House.Site, lintel);
+
+        GlobalResults results = Examples.Global(building);
+
+        PushoverResult push = results.Pushovers[0];
+        MemberHistory spandrel = push.Members.Single(history => history.Member == results.Frame.Members.Single(member => member.Kind == MemberKind.Spandrel).Id);
+        double load = (7 * 30 + 20 * 0.3 * (7 * 1.5 - 0.9)) / 2, strength = 0.6 * 0.3 * 40;
+        double Collapse(double shear) => (HandBox.Moment(3, load - shear) + HandBox.Moment(3, load + shear) + 4 * shear) / 3;
+        Assert.Equal([MemberState.ShearYielded, MemberState.Residual], spandrel.States.Take(2));
+        Expect.Near(Collapse(strength), push.PeakBaseShearKn, 0.001);
+        Expect.Near(Collapse(kept * strength), push.Curve.BaseShearKn.Skip(spandrel.Steps[1]).Max(), 0.001);
+    }
+
+    // The south wall stands alone under 78 kN, and its diagonal strength is set to a multiple of the shear at which it rocks.
+    [Theory]
+    [InlineData(0.9999, 0.005, false)]
+    [InlineData(1.0001, 0.01, true)]
+    [InlineData(1.01, 0.01, false)]
+    public void The_mode_of_a_pier_sets_its_drift_limit_and_a_graze_of_shear_is_run_again(double multiple, double drift, bool runAgain)
+    {
+        const double Area = 6 * 0.3, Stress = 78 / Area, Step = 5e-5 * 3;
+        BuildingInput box = HandBox.Of(1, Diaphragm.None);
+        double tensile = (double.Hypot(Stress, 2 * multiple * HandBox.Moment(6, 78) / 3 / Area) - Stress) / 2;
+        box.Materials[0].Tau0Mpa = tensile / 1.5 / 1000;
+
+        PushoverResult south = Examples.Global(box).Pushovers.First(push => push.Wall == "south");
+
+        Expect.Near(drift * 3, south.UltimateDisplacementM, 0.002);
+        Assert.Equal(runAgain, south.Curve.DisplacementM.Zip(south.Curve.DisplacementM.Skip(1), (from, to) => to - from).Max() < Step / 10);
+    }
+}
