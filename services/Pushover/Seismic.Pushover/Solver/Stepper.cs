@@ -42,14 +42,16 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         _slope = _hasRates ? solver.Tangent.Slope() : 0;
         (double shear, double control, double planned) = (solver.LoadFactor, Dot(load.Control, solver.Motion), Planned());
         Adapt(atRest, planned / 2);
-        double? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
+        (double Length, double Error)? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
         if (smooth is null && !Snap(point))
         {
             return double.NaN;
         }
 
+        (double step, double error) = smooth ?? (LastTry * _shortest, Error(shear, LastTry * _shortest));
+
         // Growth comes in whole doublings, so that rounding in the shear cannot steer the steps.
-        double step = smooth ?? LastTry * _shortest, room = Error(shear, step) switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
+        double room = error switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
         _longest = OnScale(Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2)));
         (_hasRates, _endedOnYield) = (smooth is not null, solver.Increment.Faces().Met);
@@ -92,7 +94,7 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         Math.Max(solver.Increment.FlowError() / accuracy.FlowError, _hasRates ? Math.Abs(solver.LoadFactor - shearBefore - _slope * step) / accuracy.Bend : 0);
 
     // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
-    private double? TryStep(double step)
+    private (double Length, double Error)? TryStep(double step)
     {
         (double from, double shear) = (solver.Conjugate, solver.LoadFactor);
 
@@ -101,10 +103,11 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         while (true)
         {
             bool solved = solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true) && IsOnThePath(step, shear);
-            double shorter = solved ? Shortened(step, shear) : step > _shortest ? Math.Max(_shortest, step / 4) : lastTry;
+            double error = solved ? Error(shear, step) : double.NaN;
+            double shorter = solved ? Shortened(step, error) : step > _shortest ? Math.Max(_shortest, step / 4) : lastTry;
             if (solved && shorter >= step)
             {
-                return step;
+                return (step, error);
             }
 
             // Where a step passes many yields, the end of one that was a little too long is the better start: most members flow there as they should.
@@ -130,9 +133,8 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         && solver.Tangent.IsStable(solver.Pattern);
 
     // The length at which to try a solved step again; no shorter than the step itself if that will do.
-    private double Shortened(double step, double shearBefore)
+    private double Shortened(double step, double error)
     {
-        double error = Error(shearBefore, step);
         double smooth = error > 1 || start.Toppled(structure) is not null ? Math.Max(_shortest, step / 2) : step;
         double landing = step * damage.ShareToFirstFailure(byChangeOfMode: step > 1.5 * _shortest ? Math.Max(0.25, _shortest / step) : 1);
         return Math.Min(Math.Min(smooth, BeforeYield(step, error)), Math.Max(ShortestLanding * _shortest, landing));
