@@ -13,7 +13,7 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     // As shares of the height: a step that needs no refining, and the shortest that refining gives.
     private const double FineEnough = 5e-6, Finest = 1.25e-6;
 
-    // A second run costs several times the first, which in a larger frame is already seconds.
+    // A second run costs several times the first, which in a larger frame can already take seconds.
     private const int MostMembers = 500;
 
     // A threshold that is passed within this share of the displacement anyway decides nothing.
