@@ -34,7 +34,7 @@ internal sealed class StructureAnalysis
         Modal = new ModalAnalysis(elastic);
         Gravity = new GravityState(Model);
         var plan = new PushPlan(elastic, Modal, name, site.Demand(LimitState.Slv));
-        (Cases, Warnings) = (plan.Cases(settings.Patterns), plan.Warnings);
+        (Cases, Warnings) = (plan.Cases(settings.Patterns), [.. plan.Warnings, .. CloseCalls.Unchecked(Model, settings.StepDrift)]);
     }
 
     public string Name { get; }

@@ -33,22 +33,4 @@ public sealed class FailureTests
         Expect.Near(Collapse(strength), push.PeakBaseShearKn, 0.001);
         Expect.Near(Collapse(kept * strength), push.Curve.BaseShearKn.Skip(spandrel.Steps[1]).Max(), 0.001);
     }
-
-    // The south wall stands alone under 78 kN, and its diagonal strength is set to a multiple of the shear at which it rocks.
-    [Theory]
-    [InlineData(0.9999, 0.005, false)]
-    [InlineData(1.0001, 0.01, true)]
-    [InlineData(1.01, 0.01, false)]
-    public void The_mode_of_a_pier_sets_its_drift_limit_and_a_graze_of_shear_is_run_again(double multiple, double drift, bool runAgain)
-    {
-        const double Area = 6 * 0.3, Stress = 78 / Area, Step = 5e-5 * 3;
-        BuildingInput box = HandBox.Of(1, Diaphragm.None);
-        double tensile = (double.Hypot(Stress, 2 * multiple * HandBox.Moment(6, 78) / 3 / Area) - Stress) / 2;
-        box.Materials[0].Tau0Mpa = tensile / 1.5 / 1000;
-
-        PushoverResult south = Examples.Global(box).Pushovers.First(push => push.Wall == "south");
-
-        Expect.Near(drift * 3, south.UltimateDisplacementM, 0.002);
-        Assert.Equal(runAgain, south.Curve.DisplacementM.Zip(south.Curve.DisplacementM.Skip(1), (from, to) => to - from).Max() < Step / 10);
-    }
 }

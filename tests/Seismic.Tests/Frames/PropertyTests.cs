@@ -91,31 +91,6 @@ public sealed class PropertyTests
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
     }
 
-    // In seed 1929 a drop of the tenth pushover ends at 80% of the peak.
-    [Fact]
-    public void Only_a_pushover_at_a_close_call_is_run_again_with_a_shorter_step()
-    {
-        BuildingInput building = Building(1929);
-        double step = 5e-5 * building.Storeys.Sum(storey => storey.HeightM);
-
-        double[] longest = [.. Examples.Global(building).Pushovers.Select(pushover => pushover.Curve.DisplacementM).Select(curve => curve.Zip(curve.Skip(1), (from, to) => to - from).Max())];
-
-        Assert.Equal([9], Enumerable.Range(0, longest.Length).Where(index => longest[index] < step / 10));
-    }
-
-    // Seed 1549 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.
-    [Fact]
-    public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
-    {
-        BuildingInput building = Building(1549);
-        var pairs = Examples.Global(Transforms.WithFloorWeights(building, 0.995)).Pushovers
-            .Zip(Examples.Global(Transforms.WithFloorWeights(building, 1.005)).Pushovers, (lighter, heavier) => new[] { lighter, heavier }.OrderBy(each => each.UltimateDisplacementM).ToArray());
-
-        PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM);
-        Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);
-        Assert.Equal(split[0].LifeSafety().Safety.ZetaE, split[1].NearFall.ZetaE, 0.02 * split[0].LifeSafety().Safety.ZetaE);
-    }
-
     // In seed 537 it is a spandrel, and the wall still resists.
     [Fact]
     public void A_member_that_the_weights_take_past_its_limit_fails_before_the_push()

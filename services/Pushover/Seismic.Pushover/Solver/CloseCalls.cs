@@ -1,3 +1,4 @@
+using Seismic.Core;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
@@ -31,6 +32,13 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
 
     /// <summary>A thousandth at the default step, which few errors reach. Zero for a run that stands whatever it meets.</summary>
     public static double Margin(FrameModel model, double stepDrift) => stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
+
+    /// <summary>A frame that is too large to be run again leaves that check to the engineer.</summary>
+    public static IEnumerable<Warning> Unchecked(FrameModel model, double stepDrift) => stepDrift > FineEnough && model.MemberCount > MostMembers
+        ? [Results.Warning("large-frame",
+            $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. " +
+            "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index.")]
+        : [];
 
     /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the call.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
