@@ -10,7 +10,8 @@ namespace Seismic.Pushover.Solver;
 internal sealed class ShearGrazes(FrameModel model, Structure structure, double margin)
 {
     // The largest share of its shear strength that each has used. Flow in shear takes it past 1, by the force that the flow has relieved.
-    private readonly double[] _used = new double[model.MemberCount];
+    // A member with no drift limit of shear has nothing at stake, and starts out of reach.
+    private readonly double[] _used = [.. model.Frame.Members.Select(member => member.HasShearDriftLimit ? 0 : double.PositiveInfinity)];
 
     public bool Grazes(int member) => Math.Abs(_used[member] - 1) < margin;
 
