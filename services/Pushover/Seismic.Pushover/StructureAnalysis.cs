@@ -52,7 +52,7 @@ internal sealed class StructureAnalysis
     public (PushoverResult Result, IEnumerable<Warning> Warnings) Push(PushCase push, CancellationToken cancellation)
     {
         PushoverResult result = push.Heading.Clone();
-        FrameMember? toppled = Gravity.Converged ? Gravity.Toppled(Gravity.Structure) : null;
+        FrameMember? toppled = Gravity.Fallen;
         if (push.Load is null || !Gravity.Converged || toppled is not null)
         {
             (result.End, result.EndDetail) = push.Load is null ? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.")

@@ -113,5 +113,16 @@ public sealed class PropertyTests
         Assert.All(results.Pushovers, pushover => Assert.Equal((PushoverEnd.NoResistance, 0), (pushover.End, pushover.PeakBaseShearKn)));
     }
 
+    // In seed 5334 two storeys of a wall 3.4 m long stand on one pier of 0.26 m at its end, with no floor to hold them.
+    [Fact]
+    public void A_wall_that_overturns_at_rest_names_the_pier()
+    {
+        ILookup<bool, PushoverResult> byWall = Examples.Global(Building(5334)).Pushovers.ToLookup(pushover => pushover.Wall == "w2");
+
+        Assert.Equal([(PushoverEnd.GravityCollapse, Outcome.NotComputed)], byWall[true].Select(pushover => (pushover.End, pushover.Outcome)).Distinct());
+        Assert.All(byWall[true], pushover => Assert.EndsWith("(wall w2, storey 1) cannot carry its load even at rest.", pushover.EndDetail));
+        Assert.Equal([PushoverEnd.StrengthLoss], byWall[false].Select(pushover => pushover.End).Distinct());
+    }
+
     private static BuildingInput Building(int seed) => seed == House ? Examples.House : RandomBuilding.Draw(seed);
 }

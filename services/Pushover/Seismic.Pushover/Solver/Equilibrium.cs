@@ -38,6 +38,9 @@ internal sealed class Equilibrium
     /// <summary>Since the last commit, without its sign.</summary>
     public double FactorChange => Math.Abs(LoadFactor - _committedFactor);
 
+    /// <summary>The norm of the residual last evaluated, kN.</summary>
+    public double Imbalance => Math.Sqrt(Dot(_residual, _residual));
+
     public Increment Increment { get; }
 
     public TangentFrame Tangent { get; }
@@ -147,7 +150,7 @@ internal sealed class Equilibrium
     {
         double gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
         bool moving = Math.Abs(gap) > 1e-14;
-        double imbalance = tangentIsCurrent ? Math.Sqrt(Dot(_residual, _residual)) : Evaluate();
+        double imbalance = tangentIsCurrent ? Imbalance : Evaluate();
         double blend = 0;
         for (int round = 0; round < mostCorrections && double.IsFinite(imbalance); round++)
         {
@@ -171,7 +174,7 @@ internal sealed class Equilibrium
     private void Polish(ReadOnlySpan<double> control)
     {
         const int Corrections = 3;
-        double imbalance = Math.Sqrt(Dot(_residual, _residual));
+        double imbalance = Imbalance;
         for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
         {
             (double factor, double before) = (LoadFactor, imbalance);
@@ -245,6 +248,6 @@ internal sealed class Equilibrium
     {
         _load.AddTo(_model.Gravity, _residual);
         _structure.Resist(_motion, _residual);
-        return Math.Sqrt(Dot(_residual, _residual));
+        return Imbalance;
     }
 }

@@ -11,6 +11,9 @@ internal sealed class GravityState
     // No masonry stands at this chord rotation; only the residual stiffness that keeps the equations regular holds it.
     private const double CollapseDrift = 0.2;
 
+    // As a share of the weight. That stiffness lets a mechanism move by kilometres, and rounding then keeps it from the solver's tolerance.
+    private const double ImbalanceWhenFallen = 1e-3;
+
     private readonly (int Member, double Sign)[] _feet;
 
     public GravityState(FrameModel model)
@@ -31,6 +34,9 @@ internal sealed class GravityState
     public Equilibrium Equilibrium { get; }
 
     public bool Converged { get; }
+
+    /// <summary>The pier that the weights alone topple, if they topple any.</summary>
+    public FrameMember? Fallen => Equilibrium.Imbalance < ImbalanceWhenFallen * Math.Max(1, Model.Weight) ? Toppled(Structure) : null;
 
     /// <summary>The total reactions of the ground, kN: in plan, and upwards.</summary>
     public (Vec2 Horizontal, double Vertical) Reactions(Structure structure)
