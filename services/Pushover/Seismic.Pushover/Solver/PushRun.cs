@@ -172,7 +172,7 @@ internal sealed class PushRun
         curve.BaseShearKn.Add(_solver.LoadFactor);
         Result.PeakBaseShearKn = Math.Max(Result.PeakBaseShearKn, _solver.LoadFactor);
         Audit();
-        MetCloseCall |= _closeCalls?.IsOneAt(Result, landed: step > 0) == true;
+        MetCloseCall |= _closeCalls is not null && (_stepper.HasMetFork || _closeCalls.IsOneAt(Result, landed: step > 0));
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(PushoverEnd.StrengthLoss, $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.");

@@ -30,6 +30,9 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     // A yield can make other members unload, which the tangent shows only a step later.
     private bool _endedOnYield;
 
+    /// <summary>Whether a trial step has landed on an unstable branch, which shows that the path forks nearby.</summary>
+    public bool HasMetFork { get; private set; }
+
     /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
     public void ForgetRates() => _hasRates = false;
 
@@ -127,10 +130,18 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
 
     // Newton's method can find equilibria that the frame would never reach. So a sudden fall is left to the relaxation, and so is
     // the corner between sliding and bending, in a frame whose steps are short enough to stop at it.
-    private bool IsOnThePath(double step, double shearBefore) =>
-        (step > _shortest || shearBefore - solver.LoadFactor <= accuracy.Bend)
-        && !(accuracy.Overshoot < _shortest && solver.Increment.HasLeftSlidingForBending())
-        && solver.Tangent.IsStable(solver.Pattern);
+    private bool IsOnThePath(double step, double shearBefore)
+    {
+        bool fell = step <= _shortest && shearBefore - solver.LoadFactor > accuracy.Bend;
+        if (fell || (accuracy.Overshoot < _shortest && solver.Increment.HasLeftSlidingForBending()))
+        {
+            return false;
+        }
+
+        bool stable = solver.Tangent.IsStable(solver.Pattern);
+        HasMetFork |= !stable;
+        return stable;
+    }
 
     // The length at which to try a solved step again; no shorter than the step itself if that will do.
     private double Shortened(double step, double error)
