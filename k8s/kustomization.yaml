@@ -15,4 +15,4 @@ configMapGenerator:
       - SEISMIC_HAZARD_ADDRESS=http://hazard:50052
 images:
   - name: seismic-platform
-    newTag: 0.1.0
+    newTag: 0.2.0
