@@ -44,6 +44,8 @@ internal sealed record AnalysisSettings(
     DamageRule DamageRule,
     bool LimitQStar,
     double StepDrift,
+    AxialResponse AxialResponse,
+    SecondOrderEffects PDelta,
     LinearSettings Linear,
     LocalSettings Local)
 {
@@ -66,6 +68,8 @@ internal sealed record AnalysisSettings(
             analysis.Option("damage_rule", DamageRule.Curve),
             ReadQStarLimits(analysis),
             analysis.Option("step_drift", new Bounds(5e-6, 5e-4), hasConcrete ? 1e-4 : 5e-5),
+            analysis.Option("axial_response", AxialResponse.NoTension),
+            analysis.Option("p_delta", SecondOrderEffects.Applied),
             ReadLinear(analysis),
             LocalSettings.Read(analysis, confidenceFactor, rules));
     }
