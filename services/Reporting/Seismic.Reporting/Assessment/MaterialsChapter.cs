@@ -26,7 +26,7 @@ internal static class MaterialsChapter
         foreach (MaterialValues material in subject.Result.Materials)
         {
             MaterialInput? given = input.Materials.FirstOrDefault(each => each.Id.Trim() == material.Id && material.Values.Any(value => value.Id == "fm_mpa"));
-            string[] traits = given is null ? [] : [.. given.MasonryType == MasonryType.Unspecified ? [] : new[] { words.Say(given.MasonryType) }, .. given.Features.Select(words.Say)];
+            string[] traits = given is null ? [] : [.. Traits(given, words)];
             bool IsGiven(Value value) => given is not null && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field && field.Accessor.HasValue(given);
             yield return Workings.Values(
                 words,
@@ -41,6 +41,25 @@ internal static class MaterialsChapter
         foreach (Block block in LoadsSection.Compose(subject))
         {
             yield return block;
+        }
+    }
+
+    private static IEnumerable<string> Traits(MaterialInput material, Wording words)
+    {
+        if (material.MasonryType != MasonryType.Unspecified)
+        {
+            yield return words.Say(material.MasonryType);
+        }
+
+        foreach (MasonryFeature feature in material.Features)
+        {
+            yield return words.Say(feature);
+        }
+
+        if (material.HeadJoints != HeadJoints.Unspecified)
+        {
+            yield return words.Say(
+                material.HeadJoints == HeadJoints.Filled ? "filled head joints" : "unfilled head joints");
         }
     }
 }

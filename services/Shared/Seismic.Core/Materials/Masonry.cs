@@ -1,7 +1,9 @@
 namespace Seismic.Core.Materials;
 
 /// <summary>Mean values of an uncracked masonry: kPa, and kN/m³ for the weight.</summary>
-/// <param name="Fv0">Zero for an irregular bond, which has no bed joints to slide on.</param>
+/// <param name="Fv0">
+/// Zero for an irregular bond, which has no bed joints to slide on. Already lowered for unfilled head joints.
+/// </param>
 /// <param name="Fh">Compressive strength along the bed joints.</param>
 /// <param name="Fb">Compressive strength of the units, when known.</param>
 /// <param name="Interlocking">φ of [C8.7.1.17].</param>
@@ -9,6 +11,10 @@ namespace Seismic.Core.Materials;
 internal sealed record Masonry(
     string Id, MasonryType Type, double Fm, double Tau0, double Fv0, double Fh, double? Fb, double Interlocking, double E, double G, double UnitWeight, MasonryCorrections? AsFound = null)
 {
+    public DriftLimits Drifts { get; init; } = DriftLimits.OfCode(Type);
+
+    public bool HasUnfilledHeadJoints { get; init; }
+
     public bool HasRegularBond => Fv0 > 0;
 
     /// <summary>
@@ -21,7 +27,8 @@ internal sealed record Masonry(
 
     /// <summary>The strengths of a non-linear analysis: the means over the confidence factor.</summary>
     public MasonryStrength Design(double confidenceFactor) =>
-        new MasonryStrength(Fm, Tau0, Fv0, Fh, Fb ?? double.PositiveInfinity, Interlocking).Over(confidenceFactor);
+        new MasonryStrength(Fm, Tau0, Fv0, Fh, Fb ?? double.PositiveInfinity, Interlocking, HasUnfilledHeadJoints)
+            .Over(confidenceFactor);
 
     public MaterialValues Describe()
     {
@@ -30,22 +37,46 @@ internal sealed record Masonry(
         var values = new MaterialValues { Id = Id };
         values.Values.Add(Stress("fm_mpa", "f", Fm, "Compressive strength"));
         values.Values.Add(Stress("tau0_mpa", "τ0", Tau0, "Shear strength, diagonal cracking"));
-        values.Values.Add(Stress("fv0_mpa", "fv0", Fv0, "Shear strength of the bed joints"));
+        if (HasUnfilledHeadJoints)
+        {
+            const string Description = "Shear strength of the bed joints, with";
+            double filled = Fv0 / HeadJointRule.UnfilledCohesion;
+            values.Values.Add(Stress("fv0_mpa", "fv0,f", filled, $"{Description} filled head joints"));
+            Value unfilled = Stress("fv0_unfilled_mpa", "fv0", Fv0, $"{Description} unfilled head joints");
+            unfilled.Clause = HeadJointRule.Clause;
+            unfilled.Formula = $"{HeadJointRule.UnfilledCohesion} fv0,f";
+            values.Values.Add(unfilled.With($"{HeadJointRule.UnfilledCohesion} · {filled / Units.KpaPerMpa}"));
+        }
+        else
+        {
+            values.Values.Add(Stress("fv0_mpa", "fv0", Fv0, "Shear strength of the bed joints"));
+        }
+
         values.Values.Add(Stress("fh_mpa", "fh", Fh, "Compressive strength along the bed joints"));
         values.Values.Add(Stress("e_mpa", "E", E, "Elastic modulus"));
         values.Values.Add(Stress("g_mpa", "G", G, "Shear modulus"));
         values.Values.Add(Results.Value("unit_weight_kn_m3", "w", UnitWeight, "kN/m³", "Unit weight", "Table C8.5.I"));
         values.Values.Add(Results.Value("interlocking", "φ", Interlocking, "", "Interlocking coefficient", "C8.7.1.3.1.1"));
+        values.Values.Add(Drifts.Describe());
         return values;
     }
 }
 
 /// <summary>Design strengths, kPa.</summary>
 /// <param name="Unit">Of the units in compression; infinite when not known, which lifts the limits that rest on it.</param>
-internal readonly record struct MasonryStrength(double Compression, double Tau0, double Fv0, double Horizontal, double Unit, double Interlocking)
+internal readonly record struct MasonryStrength(
+    double Compression, double Tau0, double Fv0, double Horizontal, double Unit, double Interlocking,
+    bool HasUnfilledHeadJoints = false)
 {
     /// <summary>fbt = 0.1 fb (C8.7.1.3.1.1).</summary>
     public double UnitTension => 0.1 * Unit;
 
-    public MasonryStrength Over(double factor) => new(Compression / factor, Tau0 / factor, Fv0 / factor, Horizontal / factor, Unit / factor, Interlocking);
+    public MasonryStrength Over(double factor) => this with
+    {
+        Compression = Compression / factor,
+        Tau0 = Tau0 / factor,
+        Fv0 = Fv0 / factor,
+        Horizontal = Horizontal / factor,
+        Unit = Unit / factor,
+    };
 }

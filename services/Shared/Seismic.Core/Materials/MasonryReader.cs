@@ -61,16 +61,44 @@ internal static class MasonryReader
         }
 
         (double fm, double tau0, double fv0) = (Resolve(MasonryProperty.Fm), Resolve(MasonryProperty.Tau0), Resolve(MasonryProperty.Fv0));
+        string name = id.Length > 0 ? id : material.Path;
+        bool unfilled = HeadJointRule.ReadUnfilled(material, name, type, fv0);
         var masonry = new Masonry(
-            id, type, fm, tau0, fv0,
+            id, type, fm, tau0, unfilled ? HeadJointRule.UnfilledCohesion * fv0 : fv0,
             Fh: material.OptionalNumber("fh_mpa", new Bounds(0.1, 100)) * Units.KpaPerMpa ?? fm / 2,
             Fb: material.OptionalNumber("unit_strength_mpa", new Bounds(1, 250)) * Units.KpaPerMpa,
             material.OptionalNumber("interlocking", new Bounds(0.2, 10)) ?? (fv0 > 0 ? RegularInterlocking : IrregularInterlocking),
             Resolve(MasonryProperty.E),
             Resolve(MasonryProperty.G),
             row is null || material.Has("unit_weight_kn_m3") ? Given("unit_weight_kn_m3", Bounds.UnitWeight) : row.UnitWeight,
-            corrections);
+            corrections)
+        {
+            Drifts = DriftLimits.Read(material, type),
+            HasUnfilledHeadJoints = unfilled,
+        };
+
+        // A check that needs no modulus finds no displacement.
+        if (unneeded.Contains("e_mpa"))
+        {
+            WarnOfUnusedDrifts(material, name);
+        }
+        else
+        {
+            masonry.Drifts.WarnIfHigh(name, type, material.Findings);
+        }
+
         return double.IsNaN(fm + tau0 + fv0 + masonry.E + masonry.G + masonry.UnitWeight) ? null : masonry;
+    }
+
+    private static void WarnOfUnusedDrifts(Fields material, string name)
+    {
+        foreach (string key in DriftLimits.Keys.Where(material.Has))
+        {
+            material.Findings.Warn(
+                "drift-not-used",
+                $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
+                + "not displacements.");
+        }
     }
 
     private static MasonryCorrections? ReadCorrections(Fields material, MasonryType type)

@@ -77,11 +77,32 @@ internal static class PierStrength
     public static CrackedShear CrackedSlidingLimit(in PanelSection section, in MasonryStrength masonry, double axialLoad) =>
         OnCompressedLength(section, SlidingLimit(masonry), 0, axialLoad);
 
-    /// <summary>Chord rotation at SLC in bending: 1%, less under high compression (C7.8.2.2.1).</summary>
-    public static double FlexureDriftLimit(in PanelSection section, in MasonryStrength masonry, double axialLoad) =>
-        Math.Min(0.010, 0.0125 * (1 - Math.Min(StressBlock, axialLoad / (section.Area * masonry.Compression))));
+    /// <summary>NTC [7.8.3] under a known moment, on the length that it leaves compressed.</summary>
+    /// <param name="partialFactor">γM, for the friction. The masonry's strengths are over it already.</param>
+    public static double SlidingUnderMoment(
+        in PanelSection section, in MasonryStrength masonry, double axialLoad, double moment, double partialFactor)
+    {
+        double compressed = Math.Min(section.Length, 3 * (section.Length / 2 - Math.Abs(moment) / axialLoad));
+        if (axialLoad <= 0 || compressed <= 0)
+        {
+            return 0;
+        }
 
-    private static double SlidingLimit(in MasonryStrength masonry) => 0.065 * masonry.Unit / 0.7;
+        double area = compressed * section.Thickness;
+        return Math.Min(area * masonry.Fv0 + SlidingFriction * axialLoad / partialFactor, area * SlidingLimit(masonry));
+    }
+
+    /// <summary>Chord rotation at SLC in bending: 1%, less under high compression (C7.8.2.2.1).</summary>
+    /// <param name="limit">A material's own, in place of the 1%. Compression lowers it in the same proportion.</param>
+    public static double FlexureDriftLimit(
+        in PanelSection section, in MasonryStrength masonry, double axialLoad, double limit = DriftLimits.CodeFlexure)
+    {
+        double compression = Math.Min(StressBlock, axialLoad / (section.Area * masonry.Compression));
+        return limit / DriftLimits.CodeFlexure * Math.Min(DriftLimits.CodeFlexure, 0.0125 * (1 - compression));
+    }
+
+    private static double SlidingLimit(in MasonryStrength masonry) =>
+        (masonry.HasUnfilledHeadJoints ? HeadJointRule.UnfilledSlidingLimit : 0.065) * masonry.Unit / 0.7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CrackedShear OnCompressedLength(in PanelSection section, double stress, double friction, double axialLoad)
