@@ -5,7 +5,8 @@ COPY global.json Directory.Build.props Directory.Packages.props .editorconfig RE
 COPY contracts contracts
 COPY examples examples
 COPY services services
-RUN dotnet publish services/Cli/Seismic.Cli --output /app -p:RestoreLockedMode=true && mkdir /data
+COPY deploy/publish deploy/
+RUN deploy/publish /app && mkdir /data
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 COPY --from=build /app /app

@@ -11,7 +11,7 @@ internal sealed class LocalCluster : IAsyncDisposable
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("seismic-cluster-");
     private readonly List<Connection> _connections = [];
 
-    /// <param name="programs">The folder of the built services; null to have the script build them.</param>
+    /// <param name="programs">The output of deploy/publish; null to have the script publish them.</param>
     public LocalCluster(string programs) => Environment = new() { ["SEISMIC_CLUSTER_DIR"] = _folder.FullName, ["SEISMIC_CLUSTER_BIN"] = programs ?? "" };
 
     /// <summary>Given to everything that it starts.</summary>

@@ -14,9 +14,15 @@ public sealed class ClusterFixture : IAsyncLifetime
 
     private readonly Scratch _embeddedHome = new();
     private readonly ConcurrentDictionary<JobInput, Task<JobResult>> _embeddedResults = [];
+    private readonly Scratch _published = new();
     private PlatformClient _embedded;
 
-    internal LocalCluster Cluster { get; } = new(AppContext.BaseDirectory);
+    public ClusterFixture() => Cluster = new LocalCluster(Programs);
+
+    /// <summary>The folder that the image has as /app, from which the services run.</summary>
+    internal string Programs => _published.PathOf("app");
+
+    internal LocalCluster Cluster { get; }
 
     internal Servers Servers { get; private set; }
 
@@ -29,6 +35,8 @@ public sealed class ClusterFixture : IAsyncLifetime
             return;
         }
 
+        // The build of these tests has just compiled the services.
+        (await Shell.RunAsync(Repository.PathOf("deploy", "publish"), [Programs, "--no-build"])).Succeeded();
         Cluster.Environment["SEISMIC_HEARTBEAT_SECONDS"] = "2";
         Cluster.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = await Collector.StartAsync();
         Cluster.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
@@ -56,6 +64,7 @@ public sealed class ClusterFixture : IAsyncLifetime
 
         await Collector.DisposeAsync();
         _embeddedHome.Dispose();
+        _published.Dispose();
     }
 
     /// <summary>What the embedded mode makes of an input.</summary>
