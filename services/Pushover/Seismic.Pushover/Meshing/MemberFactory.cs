@@ -10,9 +10,6 @@ namespace Seismic.Pushover.Meshing;
 /// <summary>Gives members their stiffness, strength and drift limits.</summary>
 internal sealed class MemberFactory(Building building)
 {
-    // C8.7.1.3.1.1 at SLC, and NTC 7.3.6.1 at SLD.
-    private const double ShearDrift = 0.005, HollowBlockShearDrift = 0.004, DamageDrift = 0.002;
-
     public FrameMember Pier(WallLine line, PierLoads loads)
     {
         (Panel panel, Interval span) = (loads.Pier.Panel, loads.Pier.Span);
@@ -28,6 +25,7 @@ internal sealed class MemberFactory(Building building)
             Tau0DMpa = strength.Tau0 / Units.KpaPerMpa,
             Fv0DMpa = strength.Fv0 / Units.KpaPerMpa,
             Interlocking = strength.Interlocking,
+            UnfilledHeadJoints = strength.HasUnfilledHeadJoints,
             Criteria = { Criteria(masonry) },
             AddedMomentKnm = addedMoment,
             AddedShearKn = addedShear,
@@ -37,8 +35,10 @@ internal sealed class MemberFactory(Building building)
             pier.Masonry.FbdMpa = strength.Unit / Units.KpaPerMpa;
         }
 
-        pier.FlexureDriftLimit = PierStrength.FlexureDriftLimit(new PanelSection(span.Length, panel.Thickness, heights.Length), strength, loads.AtMidHeight);
-        pier.DamageDriftLimit = DamageDrift * (panel.Wall.Resisto is null ? 1 : ResistoCladding.DamageDriftFactor);
+        pier.FlexureDriftLimit = PierStrength.FlexureDriftLimit(
+            new PanelSection(span.Length, panel.Thickness, heights.Length), strength, loads.AtMidHeight,
+            masonry.Drifts.Flexure);
+        pier.DamageDriftLimit = masonry.Drifts.Damage * (panel.Wall.Resisto is null ? 1 : ResistoCladding.DamageDriftFactor);
         pier.WallLine = line.Index + 1;
         return pier;
     }
@@ -83,8 +83,17 @@ internal sealed class MemberFactory(Building building)
     };
 
     // An irregular bond has no bed joints, so of the engineer's list only the diagonal criterion for it applies.
-    private IReadOnlyList<ShearCriterion> Criteria(Masonry masonry) =>
-        building.Settings.ShearCriteria.Count > 0 && masonry.HasRegularBond ? building.Settings.ShearCriteria : masonry.DefaultCriteria;
+    private IReadOnlyList<ShearCriterion> Criteria(Masonry masonry)
+    {
+        IReadOnlyList<ShearCriterion> chosen = building.Settings.ShearCriteria;
+        if (chosen.Count == 0 || !masonry.HasRegularBond)
+        {
+            return masonry.DefaultCriteria;
+        }
+
+        // The rule for unfilled head joints is one of sliding, so the list cannot leave that out.
+        return masonry.HasUnfilledHeadJoints ? [.. chosen.Union([ShearCriterion.Sliding])] : chosen;
+    }
 
     private double Cracked(double modulus) => modulus * building.Settings.CrackedStiffness / Units.KpaPerMpa;
 
@@ -104,7 +113,7 @@ internal sealed class MemberFactory(Building building)
             EMpa = Cracked(masonry.E),
             GMpa = Cracked(masonry.G),
             UnitWeightKnM3 = masonry.UnitWeight,
-            ShearDriftLimit = (masonry.Type == MasonryType.SemiSolidBrickCementMortar ? HollowBlockShearDrift : ShearDrift)
+            ShearDriftLimit = masonry.Drifts.Shear
                 * Math.Max(panel.Section.DriftFactor, panel.Wall.Resisto?.ShearDriftFactor(masonry.Type) ?? 1),
         };
     }

@@ -23,6 +23,17 @@ internal sealed record Capacity(string Id, string Symbol, string Description, do
     public static Capacity Stepped(PanelSection section, MasonryStrength strength, PierActions actions) => new(
         "v_rd_stepped", "VRd,2", "Shear, stair-stepped cracking", PierStrength.DiagonalRegular(section, strength, actions.Axial).Value, actions.Shear, "kN", "[C8.7.1.17]", "(l t / b) (fv0d + μ σ0) / (1 + μ φ)");
 
+    /// <summary>With no moment the compressed length is not known, so the cohesion is left out.</summary>
+    public static Capacity UnfilledSliding(PanelSection section, CheckedMasonry masonry, PierActions actions)
+    {
+        MasonryStrength design = actions.InPlane is null ? masonry.Design with { Fv0 = 0 } : masonry.Design;
+        double strength = PierStrength.SlidingUnderMoment(
+            section, design, actions.Axial, actions.InPlane ?? 0, masonry.PartialFactor);
+        return new(
+            "v_rd_sliding", "VRd,3", "Shear, sliding with unfilled head joints", strength, actions.Shear, "kN",
+            HeadJointRule.Clause, actions.InPlane is null ? "0.4 N / γM" : "l' t fv0d + 0.4 N / γM");
+    }
+
     /// <summary>A section with no strength left fails even when nothing bends it.</summary>
     public void Verify(CalculationSheet sheet, string id, string description)
     {

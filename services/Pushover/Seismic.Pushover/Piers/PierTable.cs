@@ -40,13 +40,18 @@ internal static class PierTable
             sheet.Settle($"{id}/n_rd", $"Compression: {row.Name}", Outcome.NotVerified, "the pier is in tension.", "NTC 7.8.2.2.1");
         }
 
-        Capacity[] capacities =
+        List<Capacity> capacities =
         [
             .. actions.Axial < 0 ? Array.Empty<Capacity>() : [Capacity.Axial(section, strength, actions)],
             Capacity.InPlane(section, strength, actions),
             Capacity.Diagonal(section, strength, actions),
             .. row.IsStatic ? Array.Empty<Capacity>() : [Capacity.OutOfPlane(section, strength, actions)],
         ];
+        if (strength.HasUnfilledHeadJoints)
+        {
+            capacities.Add(Capacity.UnfilledSliding(section, row.Masonry, actions));
+        }
+
         foreach (Capacity capacity in capacities)
         {
             capacity.Verify(sheet, $"{id}/{capacity.Id}", $"{capacity.Description}: {row.Name}");

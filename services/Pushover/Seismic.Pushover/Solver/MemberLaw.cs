@@ -59,6 +59,7 @@ internal sealed class MemberLaw
         _followsAxialForce = true;
         _masonry = new MasonryStrength(pier.FdMpa, pier.Tau0DMpa, pier.Fv0DMpa, 0, pier.HasFbdMpa ? pier.FbdMpa : double.PositiveInfinity, pier.Interlocking)
             .Over(safetyFactor / Units.KpaPerMpa);
+        _masonry = _masonry with { HasUnfilledHeadJoints = pier.UnfilledHeadJoints };
         (_moment, _shear) = (pier.AddedMomentKnm, pier.AddedShearKn);
         _slides = pier.Criteria.Contains(ShearCriterion.Sliding);
         _diagonalIrregular = pier.Criteria.Contains(ShearCriterion.DiagonalIrregular);
