@@ -79,10 +79,10 @@ internal static class ActionCases
         };
     }
 
-    // The thesis's model cannot be rebuilt: each mode stands as an oscillator of unit mass, and the masses are only added up.
+    // The thesis's model cannot be rebuilt: each mode stands as an oscillator of unit mass.
     private static Dictionary<string, object> Modes(JsonNode inputs)
     {
-        Dictionary<string, object> answer = new() { ["sum_x_pct"] = inputs.Numbers("mass_x_pct").Sum(), ["sum_y_pct"] = inputs.Numbers("mass_y_pct").Sum() };
+        Dictionary<string, object> answer = [];
         foreach ((int index, double omega) in inputs.Numbers("omega_rad_s").Index())
         {
             double period = BilinearFit.Of(omega * omega, 1, 1, 1, 1).PeriodS;

@@ -7,6 +7,9 @@ namespace Seismic.Evidence.Cases;
 /// <param name="IsPrinted">Whether the value is the source's own, and not a correction or an addition to it.</param>
 internal sealed record Comparison(string Case, string Source, string Key, JsonNode Expected, double Tolerance, bool IsPrinted, JsonNode? Printed, object? Actual)
 {
+    /// <summary>Those of its case.</summary>
+    public required JsonNode Inputs { get; init; }
+
     public bool Holds => Actual is double number && Expected.GetValueKind() == System.Text.Json.JsonValueKind.Number
         ? Math.Abs(number - (double)Expected) <= Tolerance + 1e-9
         : Equals(Actual, Expected.ToString());
@@ -62,6 +65,9 @@ internal sealed class PublishedCases(string file, Func<string, JsonNode, Diction
         Dictionary<string, object> actual = answer(id, _cases[id]["inputs"]);
         return [.. _cases[id]["expected"].AsObject().Select(entry => new Comparison(
             id, _cases[id].Text("source"), entry.Key, entry.Value["value"], entry.Value.Number("tolerance"),
-            JsonNode.DeepEquals(entry.Value["value"], entry.Value["printed"]), entry.Value["printed"], actual.GetValueOrDefault(entry.Key)))];
+            JsonNode.DeepEquals(entry.Value["value"], entry.Value["printed"]), entry.Value["printed"], actual.GetValueOrDefault(entry.Key))
+        {
+            Inputs = _cases[id]["inputs"],
+        })];
     }
 }

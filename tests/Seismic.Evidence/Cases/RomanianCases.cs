@@ -22,7 +22,6 @@ internal static class RomanianCases
         ["wall", ..] => Density(inputs),
         ["moduli"] => Moduli(inputs.Number("fk_MPa")),
         ["us", ..] => Quoted(inputs),
-        ["census"] => inputs.Numbers("counts").Index().ToDictionary(each => $"pct_{each.Index + 1}", object (each) => 100 * each.Item / inputs.Number("total")),
         ["spectrum", ..] => Spectrum(inputs),
         ["storey", ..] => Storey(inputs),
         ["level1", ..] => FirstLevel(inputs),
@@ -108,11 +107,9 @@ internal static class RomanianCases
         return new() { ["E_dynamic_MPa"] = sheet.Value("e_dynamic_mpa"), ["E_ULS_MPa"] = sheet.Value("e_ultimate_mpa"), ["E_SLS_MPa"] = sheet.Value("e_service_mpa"), ["G_dynamic_MPa"] = sheet.Value("g_dynamic_mpa") };
     }
 
-    // The brick's strength is only turned from psi to MPa.
     private static Dictionary<string, object> Quoted(JsonNode inputs) =>
         new(inputs.Numbers("E_MPa").Index().ToDictionary(each => $"G_{each.Index + 1}_MPa", each => Moduli(each.Item / 1000)["G_dynamic_MPa"]))
         {
-            ["brick_MPa"] = inputs.Number("brick_psi") * 0.006894757,
             ["mesh_mm2_m"] = 5 * Bars.Area(8) * 1e6,
         };
 

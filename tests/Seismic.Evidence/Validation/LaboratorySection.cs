@@ -1,77 +1,93 @@
-using Microsoft.VisualBasic.FileIO;
+using Seismic.Core.Members;
 
 namespace Seismic.Evidence.Validation;
 
 internal static class LaboratorySection
 {
+    private const MasonryType Brick = MasonryType.SolidBrickLimeMortar;
+    private const MasonryType Stone = MasonryType.SplitStone;
+
     private static readonly (LaboratoryWall Wall, string Mode, double DriftPercent)[] FixedEnded =
     [
-        (Fixed("Ispra ISP1", MasonryType.SolidBrickLimeMortar, 1.35, 1.0, 0.25, 0.6, 6.2, 0.23, 81.4, 84.2), "shear", (0.38 + 0.44) / 2),
-        (Fixed("Magenes-Calvi 1992 MI1", MasonryType.SolidBrickLimeMortar, 2.0, 1.5, 0.38, 1.2, 7.92, 0.21, 269.6, 259.6), "shear", (0.48 + 0.36) / 2),
-        (Fixed("Magenes-Calvi 1992 MI3", MasonryType.SolidBrickLimeMortar, 3.0, 1.5, 0.38, 1.2, 7.92, 0.21, 190.3, 163.5), "shear", (0.47 + 0.47) / 2),
-        (Fixed("Magenes 2010 CS00", MasonryType.SplitStone, 2.5, 1.25, 0.32, 0.2, 3.28, null, 44.9, 49.6), "rocking", (1.88 + 2.00) / 2),
-        (Fixed("Magenes 2010 CS01", MasonryType.SplitStone, 2.5, 1.25, 0.32, 0.5, 3.28, null, 85.6, 94.3), "shear", (0.41 + 0.38) / 2),
-        (Fixed("Magenes 2010 CT01", MasonryType.SplitStone, 2.5, 2.5, 0.32, 0.5, 3.28, null, 233.4, 223.8), "shear", (0.46 + 0.37) / 2),
-        (Fixed("Magenes 2010 CT02", MasonryType.SplitStone, 2.5, 2.5, 0.32, 0.2, 3.28, null, 136.7, 153.1), "shear", (0.45 + 0.48) / 2),
+        (Fixed("Ispra ISP1", Brick, 1.35, 1.0, 0.25, 0.6, 6.2, 0.23, 81.4, 84.2), "shear", (0.38 + 0.44) / 2),
+        (Fixed("Magenes-Calvi 1992 MI1", Brick, 2.0, 1.5, 0.38, 1.2, 7.92, 0.21, 269.6, 259.6), "shear", (0.48 + 0.36) / 2),
+        (Fixed("Magenes-Calvi 1992 MI3", Brick, 3.0, 1.5, 0.38, 1.2, 7.92, 0.21, 190.3, 163.5), "shear", (0.47 + 0.47) / 2),
+        (Fixed("Magenes 2010 CS00", Stone, 2.5, 1.25, 0.32, 0.2, 3.28, null, 44.9, 49.6), "rocking", (1.88 + 2.00) / 2),
+        (Fixed("Magenes 2010 CS01", Stone, 2.5, 1.25, 0.32, 0.5, 3.28, null, 85.6, 94.3), "shear", (0.41 + 0.38) / 2),
+        (Fixed("Magenes 2010 CT01", Stone, 2.5, 2.5, 0.32, 0.5, 3.28, null, 233.4, 223.8), "shear", (0.46 + 0.37) / 2),
+        (Fixed("Magenes 2010 CT02", Stone, 2.5, 2.5, 0.32, 0.2, 3.28, null, 136.7, 153.1), "shear", (0.45 + 0.48) / 2),
     ];
 
-    public static string Write()
+    public static string Write() => $"""
+        ## Laboratory walls
+
+        Ratios are predicted over measured; over 1 is unsafe. Each wall's material goes through a building file to the pushover's own strength law. It takes the measured compressive and bed-joint strengths where they are reported, the middle of Table C8.5.I otherwise, the default criteria and FC = 1. A measured value is the mean of the two directions. Scatter is the standard deviation of the ratio's logarithm. No strength or drift limit in the program is tuned to these walls.
+
+        {FixedEndedWalls()}
+
+        {StoneWalls()}
+
+        {ModernWallsSection.Write()}
+        """;
+
+    private static string FixedEndedWalls()
     {
-        const string Columns = "Walls | Tests | Median | Scatter | Lowest | Highest | Over 1";
-        List<Dictionary<string, string>> rows = Database();
-        List<Dictionary<string, string>> bare = rows.FindAll(row => Number(row, "Unretrofitted / Retrofitted") == 0);
-        List<LaboratoryWall> stone = [.. bare.Select(StoneWall).OfType<LaboratoryWall>()];
-        IEnumerable<string> byType = stone.GroupBy(wall => wall.Name).OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => Summary($"{group.Key}, as {Core.Names.Words(group.First().Type)}", [.. group]));
+        var tests = FixedEnded.Select(test => (test.Wall, test.Mode, test.DriftPercent, Own: test.Wall.Predict())).ToList();
+        string table = ValidationPage.Table(
+            "Test | Measured (kN) | Predicted (kN) | Ratio | Mode seen | Mode predicted | Ultimate drift seen | Drift limit",
+            tests.Select(test =>
+                $"{test.Wall.Name} | {test.Wall.Strength:0.0} | {test.Own.Strength:0.0} | {test.Wall.Ratio():0.00} | "
+                + $"{test.Mode} | {(test.Own.InShear ? "shear" : "rocking")} | {test.DriftPercent:0.00}% | "
+                + $"{100 * test.Own.Drift:0.00}%"));
+        int early = tests.Count(test => test.DriftPercent < 100 * test.Own.Drift);
         return $"""
-            ## Laboratory walls
-
-            Predicted over measured strength; over 1 is unsafe. The prediction takes the measured compressive and bed-joint strengths where they are reported, the middle of Table C8.5.I otherwise, the default criteria and FC = 1. The measured strength is the mean of the two directions. Scatter is the standard deviation of the ratio's logarithm. Nothing in the program is tuned to these walls.
-
             ### Walls fixed at both ends
 
-            From EPFL's masonry wall databases. The code gives a pier 0.5% of drift in shear, more than any of these reached, and at most 1.0% in bending.
+            From EPFL's masonry wall databases; they are also among the walls below. Of these {tests.Count}, {early} failed before the program's drift limit.
 
-            {ValidationPage.Table("Test | Measured (kN) | Predicted (kN) | Ratio | Mode seen | Mode predicted | Ultimate drift seen", FixedEnded.Select(test =>
-                $"{test.Wall.Name} | {test.Wall.Strength:0.0} | {test.Wall.Predict().Strength:0.0} | {test.Wall.Ratio():0.00} | {test.Mode} | {(test.Wall.Predict().InShear ? "shear" : "rocking")} | {test.DriftPercent:0.00}%"))}
-
-            {ValidationPage.Table(Columns, [Summary("All", [.. FixedEnded.Select(test => test.Wall)])])}
-
-            ### Stone walls
-
-            The database of Vanin, Zaganelli, Penna and Beyer (2017), as later extended (eesd-epfl/StoneMasonryDatabase, MIT licence). Of its {rows.Count} tests, {bare.Count} are on unstrengthened walls, and {stone.Count} of those give the geometry, load and peak shear. Which row of Table C8.5.I stands for each of its typologies is this project's choice, and unconfirmed.
-
-            {ValidationPage.Table(Columns, [.. byType, Summary("All", stone)])}
+            {table}
             """;
     }
 
-    private static LaboratoryWall Fixed(string name, MasonryType type, double height, double length, double thickness, double stress, double fm, double? fv0, double forward, double backward) =>
-        new(name, type, height, length, thickness, height / 2, 1000 * stress * length * thickness, fm, fv0, (forward + backward) / 2);
-
-    private static string Summary(string name, List<LaboratoryWall> walls)
+    private static string StoneWalls()
     {
-        double[] ratios = [.. walls.Select(wall => wall.Ratio()).Order()];
-        double median = (ratios[(ratios.Length - 1) / 2] + ratios[ratios.Length / 2]) / 2, mean = ratios.Average(Math.Log);
-        double scatter = Math.Sqrt(ratios.Sum(ratio => Math.Pow(Math.Log(ratio) - mean, 2)) / (ratios.Length - 1));
-        return $"{name} | {ratios.Length} | {median:0.00} | {scatter:0.00} | {ratios[0]:0.00} | {ratios[^1]:0.00} | {ratios.Count(ratio => ratio > 1)}";
+        List<DataRow> rows = DataRow.Read(Repository.SharedPathOf("data", "wall-tests", "stone_masonry_tests.csv"));
+        List<DataRow> bare = rows.FindAll(row => row.Number("Unretrofitted / Retrofitted") == 0);
+        List<(LaboratoryWall Wall, double Ratio)> walls =
+            [.. bare.Select(StoneWall).OfType<LaboratoryWall>().Select(wall => (wall, wall.Ratio()))];
+        List<(string Name, Ratios Ratios)> groups =
+        [
+            .. walls.GroupBy(test => $"{test.Wall.Name}, as {Core.Names.Words(test.Wall.Material.MasonryType)}")
+                .OrderBy(group => group.Key, StringComparer.Ordinal)
+                .Select(group => (group.Key, new Ratios(group.Select(test => test.Ratio)))),
+            ("All", new Ratios(walls.Select(test => test.Ratio))),
+        ];
+        return $"""
+            ### Stone walls
+
+            The database of Vanin, Zaganelli, Penna and Beyer (2017), as later extended (eesd-epfl/StoneMasonryDatabase, MIT licence). Of its {rows.Count} tests, {bare.Count} are on unstrengthened walls, and {walls.Count} of those give the geometry, load and peak shear. Which row of Table C8.5.I stands for each of its typologies is this project's choice, and unconfirmed.
+
+            {ValidationPage.Table($"Strength | {Ratios.Columns}", groups.Select(group => $"{group.Name} | {group.Ratios.Cells}"))}
+
+            {Ratios.Verdict(groups)}
+            """;
     }
 
-    private static List<Dictionary<string, string>> Database()
+    private static LaboratoryWall Fixed(
+        string name, MasonryType type, double height, double length, double thickness, double stress, double fm,
+        double? fv0, double forward, double backward)
     {
-        using var parser = new TextFieldParser(Repository.SharedPathOf("data", "wall-tests", "stone_masonry_tests.csv")) { Delimiters = [","] };
-        string[] header = parser.ReadFields();
-        List<Dictionary<string, string>> rows = [];
-        while (parser.ReadFields() is { } fields)
+        var material = new MaterialInput { MasonryType = type, FmMpa = fm };
+        if (fv0 is double cohesion)
         {
-            rows.Add(header.Zip(fields).ToDictionary());
+            material.Fv0Mpa = cohesion;
         }
 
-        return rows;
+        var section = new PanelSection(length, thickness, height);
+        return new(name, material, section, height / 2, 1000 * stress * section.Area, (forward + backward) / 2);
     }
 
-    private static double? Number(Dictionary<string, string> row, string column) => double.TryParse(row[column], out double value) && double.IsFinite(value) ? value : null;
-
-    private static LaboratoryWall? StoneWall(Dictionary<string, string> row)
+    private static LaboratoryWall? StoneWall(DataRow row)
     {
         string typology = row["Stone masonry typology"];
         MasonryType type = typology switch
@@ -83,10 +99,23 @@ internal static class LaboratorySection
             "E" or "E1" => MasonryType.SquaredStone,
             _ => throw new InvalidDataException($"Test {row["ID"]} has the unknown typology '{typology}'."),
         };
-        double? strength = new[] { Number(row, "Vmax,+ [kN]"), Number(row, "Vmax,- [kN]") }.Average(peak => peak is double value ? Math.Abs(value) : null);
-        return (Number(row, "H [mm]"), Number(row, "L [mm]"), Number(row, "t [mm]"), Number(row, "H0 [mm]"), Number(row, "Ntot [kN]"), strength)
-            is (double height, double length, double thickness, double span, double load, double measured)
-            ? new LaboratoryWall(typology, type, height / 1000, length / 1000, thickness / 1000, span / 1000, load, Number(row, "fc [MPa]"), null, measured)
-            : null;
+        var material = new MaterialInput { MasonryType = type };
+        if (row.Number("fc [MPa]") is double fm)
+        {
+            material.FmMpa = fm;
+        }
+
+        if (row.Number("H [mm]") is not double height
+            || row.Number("L [mm]") is not double length
+            || row.Number("t [mm]") is not double thickness
+            || row.Number("H0 [mm]") is not double span
+            || row.Number("Ntot [kN]") is not double load
+            || row.BothWays("Vmax,+ [kN]", "Vmax,- [kN]") is not double measured)
+        {
+            return null;
+        }
+
+        var section = new PanelSection(length / 1000, thickness / 1000, height / 1000);
+        return new LaboratoryWall(typology, material, section, span / 1000, load, measured);
     }
 }

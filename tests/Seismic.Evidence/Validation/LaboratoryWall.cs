@@ -1,37 +1,80 @@
-using System.Collections.Concurrent;
 using Seismic.Core.Buildings;
+using Seismic.Core.Materials;
+using Seismic.Core.Members;
 using Seismic.Evidence.Buildings;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Solver;
 
 namespace Seismic.Evidence.Validation;
 
-/// <summary>A shear-compression test: m, kN and MPa.</summary>
+/// <summary>What the program gives a tested wall.</summary>
+/// <param name="Strength">kN.</param>
+/// <param name="ShearDrift">Its limit at SLC if it fails in shear.</param>
+/// <param name="FlexureDrift">Its limit at SLC if it fails in bending.</param>
+internal sealed record WallPrediction(double Strength, bool InShear, double ShearDrift, double FlexureDrift)
+{
+    public double Drift => InShear ? ShearDrift : FlexureDrift;
+}
+
+/// <summary>A shear-compression test: m and kN.</summary>
+/// <param name="Material">As a building file would give it.</param>
 /// <param name="ShearSpan">From the base to the point of no moment.</param>
 /// <param name="Strength">The mean of the peak shears in the two directions.</param>
-internal sealed record LaboratoryWall(string Name, MasonryType Type, double Height, double Length, double Thickness, double ShearSpan, double AxialLoad, double? Fm, double? Fv0, double Strength)
+internal sealed record LaboratoryWall(
+    string Name, MaterialInput Material, PanelSection Section, double ShearSpan, double AxialLoad, double Strength)
 {
-    private static readonly ConcurrentDictionary<MasonryType, PierMasonry> Tabulated = [];
+    private static readonly SiteInput AnySite = Examples.House.Site;
 
-    /// <summary>The solver's own strength, with the measured values in place of the middle ones of Table C8.5.I, and FC = 1.</summary>
-    public (double Strength, bool InShear) Predict()
+    /// <summary>By the pushover's own law, with the middle of Table C8.5.I for what is not given, and FC = 1.</summary>
+    public WallPrediction Predict()
     {
-        PierMasonry masonry = Tabulated.GetOrAdd(Type, MasonryOf).Clone();
-        (masonry.FdMpa, masonry.Fv0DMpa) = (Fm ?? masonry.FdMpa, Fv0 ?? masonry.Fv0DMpa);
-        var law = new MemberLaw(new FrameMember { DepthM = Length, ThicknessM = Thickness, Masonry = masonry }, Height, 1, 1, 1);
+        Building building = BuildingFile.Read(Box()).States[0].Building;
+        FrameMember pier = FrameBuilder.Build(building).Frame.Members.First(member => member.Masonry is not null);
+        var specimen = new FrameMember { DepthM = Section.Length, ThicknessM = Section.Thickness, Masonry = pier.Masonry };
+        var law = new MemberLaw(specimen, Section.Height, 1, 1, 1);
         var limits = new Limit[MemberLaw.MostLimits];
 
         // A shear V gives the basic moments sway = V H/2 and bow = V (H0 − H/2).
-        return limits.Take(law.Limits(AxialLoad, limits)).Min(limit => (limit.Reach / (Height / 2 + limit.Lean * Math.Abs(ShearSpan - Height / 2)), limit.IsShear));
+        double half = Section.Height / 2;
+        (double strength, bool inShear) = limits.Take(law.Limits(AxialLoad, limits))
+            .Min(limit => (limit.Reach / (half + limit.Lean * Math.Abs(ShearSpan - half)), limit.IsShear));
+
+        Masonry masonry = building.Walls[0].Storeys[0].Masonry;
+        double flexure = PierStrength.FlexureDriftLimit(Section, masonry.Design(1), AxialLoad, masonry.Drifts.Flexure);
+        return new WallPrediction(strength, inShear, pier.ShearDriftLimit, flexure);
     }
 
     public double Ratio() => Predict().Strength / Strength;
 
-    // What a building file that names only this masonry type gives its piers.
-    private static PierMasonry MasonryOf(MasonryType type)
+    // The material reaches the pier as it does for a user: through a building file and its mesh.
+    private BuildingInput Box()
     {
-        BuildingInput building = Examples.House;
-        (building.Materials[0].MasonryType, building.KnowledgeLevel, building.ConfidenceFactor) = (type, KnowledgeLevel.Lc2, 1);
-        return FrameBuilder.Build(BuildingFile.Read(building).States[0].Building).Frame.Members.First(member => member.Masonry is not null).Masonry;
+        PlanPoint[] corners = [new() { X = 0, Y = 0 }, new() { X = 4, Y = 0 }, new() { X = 4, Y = 4 }, new() { X = 0, Y = 4 }];
+        IEnumerable<WallInput> walls = corners.Select((corner, index) => new WallInput
+        {
+            Id = $"w{index + 1}",
+            FromM = corner,
+            ToM = corners[(index + 1) % corners.Length],
+            ThicknessM = 0.4,
+        });
+        var floor = new FloorInput
+        {
+            Storey = 1,
+            OutlineM = { corners },
+            SpanAngleDeg = 0,
+            Diaphragm = Diaphragm.Rigid,
+            G1KnM2 = 1,
+        };
+        return new BuildingInput
+        {
+            FormatVersion = 1,
+            Site = AnySite,
+            KnowledgeLevel = KnowledgeLevel.Lc2,
+            ConfidenceFactor = 1,
+            Materials = { new MaterialInput(Material) { Id = "tested" } },
+            Storeys = { new StoreyInput { HeightM = 3 } },
+            Walls = { walls },
+            Floors = { floor },
+        };
     }
 }

@@ -20,16 +20,22 @@ internal static class MethodsSection
         Topic("Kinematic analysis", PublishedCases.Kinematics,
             "From the same thesis, which gives no geometry: seven cases start from its printed moments and a straight capacity curve, so they test the checks and not the chain. One constructed block runs on the displaced geometry, and the tests follow overturning and both kinds of bending against closed forms."),
         Topic("Site, wind, snow and combinations", PublishedCases.Actions,
-            "From the same thesis, which takes ce = 1 near the ground. Its two sums of modal masses are plain arithmetic, and test nothing of the program."),
+            "From the same thesis, which takes ce = 1 near the ground."),
         Topic("Romanian P100", PublishedCases.Romania,
-            "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance. Its eight census shares and one conversion of units are plain arithmetic, and test nothing of the program."),
+            "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance."),
         Retrofits());
 
     private static string Retrofits()
     {
         AssessmentResult house = Assessed.Job(Examples.Read<BuildingInput>("house-retrofits.yaml")).Result.Assessment;
         string table = ValidationPage.Table("State | Weight (kN) | T1 (s) | Least peak shear (kN) | Local ζE | Global ζE", house.States.Select(state =>
-            $"{state.Name} | {state.Gravity.WeightKn:0} | {state.Modes[0].PeriodS:0.000} | {state.Pushovers.Min(pushover => pushover.PeakBaseShearKn):0} | {state.LifeSafety().LocalZetaE:0.000} | {state.LifeSafety().GlobalZetaE:0.000}"));
+            $"{state.Name} | {state.Gravity.WeightKn:0} | {state.Modes[0].PeriodS:0.000} | {state.Pushovers.Min(pushover => pushover.PeakBaseShearKn):0} | {Indices(state.LifeSafety())}"));
+        double asIs = house.States[0].LifeSafety().GlobalZetaE;
+        IEnumerable<StateResult> lower = house.States.Where(state => state.LifeSafety().GlobalZetaE < asIs - 0.0005);
+        string names = string.Join(", ", lower.Select(state => $"`{state.Name}`"));
+        string falls = names.Length == 0
+            ? "No retrofit lowers the global index."
+            : $"The global index falls under {names}; [Retrofits](retrofits.md#when-an-index-falls) tells how it can.";
         return $"""
             ## Retrofits of the example house
 
@@ -37,8 +43,15 @@ internal static class MethodsSection
 
             {table}
 
-            [Retrofits](retrofits.md#when-an-index-falls) tells why plaster lowers the global index here. `light` plasters the ground storey alone, and ties the floors.
+            {falls} `light` plasters the ground storey alone, and ties the floors.
             """;
+    }
+
+    private static string Indices(Safety safety)
+    {
+        string local = safety.HasLocalZetaE ? $"{safety.LocalZetaE:0.000}" : "-";
+        string global = safety.HasGlobalZetaE ? $"{safety.GlobalZetaE:0.000}" : "-";
+        return $"{local} | {global}";
     }
 
     private static string Topic(string title, PublishedCases cases, string remark)

@@ -8,7 +8,9 @@ namespace Seismic.Evidence.Validation;
 
 internal static class OpenSeesSection
 {
-    public static string Write() => $"""
+    public static string Write() => Write([.. FrameCase.Names.SelectMany(Pushovers)]);
+
+    private static string Write(List<(string Row, double? Gap)> pushovers) => $"""
         ## OpenSees
 
         OpenSees 3.8.0 and a second, independent solver analysed the frames in `tests/cases/frames`. All three use the same strength laws, so agreement checks the mechanics and not the reading of the code.
@@ -17,9 +19,9 @@ internal static class OpenSeesSection
 
         Strengths are `frozen` at the gravity axial force, `updated` with it, or updated and lost at the drift limit (`updated_drop`). Each cell gives this program / OpenSees / the second solver; a dash is not run or not reached. d80 is where the shear falls to 80% of its peak.
 
-        {ValidationPage.Table("Frame | Push | Strengths | Peak shear (kN) | Against OpenSees | d80 (mm)", FrameCase.Names.SelectMany(Pushovers))}
+        {ValidationPage.Table("Frame | Push | Strengths | Peak shear (kN) | Against OpenSees | d80 (mm)", pushovers.Select(pushover => pushover.Row))}
 
-        OpenSees takes each step's strengths from the step before, and so overshoots in the boxes' Y pushes. The second solver's peak is the highest of 200 equal steps, which can miss a sharp one.
+        The largest gap to OpenSees's peak shear is {pushovers.Max(pushover => Math.Abs(pushover.Gap ?? 0)):0.00}%. OpenSees takes each step's strengths from the step before, and so can overshoot where they fall. The second solver's peak is the highest of 200 equal steps, which can miss a sharp one.
         """;
 
     private static string? Periods(string name)
@@ -31,7 +33,7 @@ internal static class OpenSeesSection
             : $"{name} | {List(periods)} | {List(new ModalAnalysis(new ElasticFrame(new FrameModel(reference.Frame(Variant.Updated)))).Modes.Take(periods.Length).Select(mode => mode.Period))}";
     }
 
-    private static IEnumerable<string> Pushovers(string name)
+    private static IEnumerable<(string Row, double? Gap)> Pushovers(string name)
     {
         var reference = new FrameCase(name);
         foreach ((string push, string variant) in reference.Runs)
@@ -42,8 +44,10 @@ internal static class OpenSeesSection
             double? fall = BilinearFit.Fall(curve) is double at && at <= target ? at : null;
             string Beside(double? own, string key, double scale) =>
                 string.Join(" / ", new[] { own, (double?)openSees?[key], (double?)second?[key] }.Select(value => value is null ? "-" : $"{scale * value:0.00}"));
-            string gap = openSees is null ? "" : $"{100 * (peak / openSees.Number("peakShear") - 1):+0.00;-0.00;0.00}%";
-            yield return $"{name} | {push} | {variant} | {Beside(peak, "peakShear", 1)} | {gap} | {(variant == Variant.UpdatedDrop ? Beside(fall, "displacementAt80", 1000) : "")}";
+            double? gap = openSees is null ? null : 100 * (peak / openSees.Number("peakShear") - 1);
+            string against = gap is null ? "" : $"{gap:+0.00;-0.00;0.00}%";
+            string drop = variant == Variant.UpdatedDrop ? Beside(fall, "displacementAt80", 1000) : "";
+            yield return ($"{name} | {push} | {variant} | {Beside(peak, "peakShear", 1)} | {against} | {drop}", gap);
         }
     }
 }

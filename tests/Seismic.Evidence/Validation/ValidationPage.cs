@@ -5,7 +5,7 @@ internal static class ValidationPage
     public static string Write() => $"""
         # Validation
 
-        `dotnet run --project tests/Seismic.Evidence -- validation` writes this page. It reads the stone-wall database from the public data folder (see [Development](development.md)).
+        `dotnet run --project tests/Seismic.Evidence -- validation` writes this page. It reads the laboratory walls and the whole buildings from the public data folder (see [Development](development.md)).
 
         {GuidelineSection.Write()}
 
@@ -14,6 +14,8 @@ internal static class ValidationPage
         {OpenSeesSection.Write()}
 
         {LaboratorySection.Write()}
+
+        {WholeBuildingsSection.Write()}
 
         """;
 
