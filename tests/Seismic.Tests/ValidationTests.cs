@@ -54,7 +54,8 @@ public sealed class ValidationTests
     {
         List<ModernWall> clay = ModernWalls().FindAll(wall => wall.Units == ModernWall.HollowClay);
         IEnumerable<double?> drifts = clay.Where(wall => wall.FailedInShear).Select(wall => wall.UltimateDrift);
-        List<ModernWall> high = clay.FindAll(wall => wall.HasUnfilledHeadJoints && wall.ByTable().Section.Height >= 2.4);
+        List<ModernWall> high =
+            clay.FindAll(wall => wall.HasUnfilledHeadJoints && wall.ByTable().Section.Height >= 2.4);
 
         Assert.Equal(DriftLimits.TestedHollowClayShear, Ratios.MedianOf(drifts.OfType<double>()), tolerance: 0.00005);
         Assert.True(new Ratios(high.Select(wall => wall.ByTable().Ratio())).Median > 1);
@@ -71,7 +72,8 @@ public sealed class ValidationTests
         double[] accelerations = reference.Numbers("pga_g");
 
         Assert.Equal(
-            reference["mean_of_two_walls_mm"].Numbers(set), accelerations.Select(pga => Math.Round(demands.MeanOfWalls(pga), 1)));
+            reference["mean_of_two_walls_mm"].Numbers(set),
+            accelerations.Select(pga => Math.Round(demands.MeanOfWalls(pga), 1)));
         Assert.Equal(
             reference["weak_wall_mm"].Numbers(set), accelerations.Select(pga => Math.Round(demands.WeakWall(pga), 1)));
     }

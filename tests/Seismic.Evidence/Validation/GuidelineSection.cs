@@ -21,7 +21,8 @@ internal static class GuidelineSection
         var chapter6 = ValueOrigins.Of(topics[1].Values);
         double gamma = topics[1].Values.First(each => each.Inputs["Gamma"] is not null).Inputs.Number("Gamma");
         string counts = ValidationPage.Table(
-            "Examples | Values | As printed | Corrected | Not printed | Fitted Γ and site | Fitted site alone | Within tolerance",
+            "Examples | Values | As printed | Corrected | Not printed | "
+            + "Fitted Γ and site | Fitted site alone | Within tolerance",
             [.. topics.Select(topic => Row(topic.Topic, ValueOrigins.Of(topic.Values))), Row("All", all)]);
         return $"""
             ## The Resisto 5.9 guideline

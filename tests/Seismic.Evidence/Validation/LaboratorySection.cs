@@ -10,8 +10,10 @@ internal static class LaboratorySection
     private static readonly (LaboratoryWall Wall, string Mode, double DriftPercent)[] FixedEnded =
     [
         (Fixed("Ispra ISP1", Brick, 1.35, 1.0, 0.25, 0.6, 6.2, 0.23, 81.4, 84.2), "shear", (0.38 + 0.44) / 2),
-        (Fixed("Magenes-Calvi 1992 MI1", Brick, 2.0, 1.5, 0.38, 1.2, 7.92, 0.21, 269.6, 259.6), "shear", (0.48 + 0.36) / 2),
-        (Fixed("Magenes-Calvi 1992 MI3", Brick, 3.0, 1.5, 0.38, 1.2, 7.92, 0.21, 190.3, 163.5), "shear", (0.47 + 0.47) / 2),
+        (Fixed("Magenes-Calvi 1992 MI1", Brick, 2.0, 1.5, 0.38, 1.2, 7.92, 0.21, 269.6, 259.6),
+            "shear", (0.48 + 0.36) / 2),
+        (Fixed("Magenes-Calvi 1992 MI3", Brick, 3.0, 1.5, 0.38, 1.2, 7.92, 0.21, 190.3, 163.5),
+            "shear", (0.47 + 0.47) / 2),
         (Fixed("Magenes 2010 CS00", Stone, 2.5, 1.25, 0.32, 0.2, 3.28, null, 44.9, 49.6), "rocking", (1.88 + 2.00) / 2),
         (Fixed("Magenes 2010 CS01", Stone, 2.5, 1.25, 0.32, 0.5, 3.28, null, 85.6, 94.3), "shear", (0.41 + 0.38) / 2),
         (Fixed("Magenes 2010 CT01", Stone, 2.5, 2.5, 0.32, 0.5, 3.28, null, 233.4, 223.8), "shear", (0.46 + 0.37) / 2),
@@ -32,9 +34,11 @@ internal static class LaboratorySection
 
     private static string FixedEndedWalls()
     {
-        var tests = FixedEnded.Select(test => (test.Wall, test.Mode, test.DriftPercent, Own: test.Wall.Predict())).ToList();
+        var tests =
+            FixedEnded.Select(test => (test.Wall, test.Mode, test.DriftPercent, Own: test.Wall.Predict())).ToList();
         string table = ValidationPage.Table(
-            "Test | Measured (kN) | Predicted (kN) | Ratio | Mode seen | Mode predicted | Ultimate drift seen | Drift limit",
+            "Test | Measured (kN) | Predicted (kN) | Ratio | Mode seen | Mode predicted | "
+            + "Ultimate drift seen | Drift limit",
             tests.Select(test =>
                 $"{test.Wall.Name} | {test.Wall.Strength:0.0} | {test.Own.Strength:0.0} | {test.Wall.Ratio():0.00} | "
                 + $"{test.Mode} | {(test.Own.InShear ? "shear" : "rocking")} | {test.DriftPercent:0.00}% | "

@@ -30,7 +30,8 @@ internal sealed record LaboratoryWall(
     {
         Building building = BuildingFile.Read(Box()).States[0].Building;
         FrameMember pier = FrameBuilder.Build(building).Frame.Members.First(member => member.Masonry is not null);
-        var specimen = new FrameMember { DepthM = Section.Length, ThicknessM = Section.Thickness, Masonry = pier.Masonry };
+        var specimen =
+            new FrameMember { DepthM = Section.Length, ThicknessM = Section.Thickness, Masonry = pier.Masonry };
         var law = new MemberLaw(specimen, Section.Height, 1, 1, 1);
         var limits = new Limit[MemberLaw.MostLimits];
 
@@ -49,7 +50,8 @@ internal sealed record LaboratoryWall(
     // The material reaches the pier as it does for a user: through a building file and its mesh.
     private BuildingInput Box()
     {
-        PlanPoint[] corners = [new() { X = 0, Y = 0 }, new() { X = 4, Y = 0 }, new() { X = 4, Y = 4 }, new() { X = 0, Y = 4 }];
+        PlanPoint[] corners =
+            [new() { X = 0, Y = 0 }, new() { X = 4, Y = 0 }, new() { X = 4, Y = 4 }, new() { X = 0, Y = 4 }];
         IEnumerable<WallInput> walls = corners.Select((corner, index) => new WallInput
         {
             Id = $"w{index + 1}",

@@ -39,11 +39,11 @@ internal sealed class ModernWall(DataRow row)
 
     public static List<ModernWall> Read(string path) => [.. DataRow.Read(path).Select(row => new ModernWall(row))];
 
-    /// <summary>With τ0 from Table C8.5.I. Null when the table has no row for it, or its shear span is unknown.</summary>
+    /// <summary>With τ0 from Table C8.5.I. Null when it has no row there, or no known shear span.</summary>
     public LaboratoryWall? ByTable(bool stateHeadJoints = true) =>
         Type == MasonryType.Unspecified ? null : Tested(Material(stateHeadJoints));
 
-    /// <summary>With the units' strength, and a bond of half a unit. Null when that or the shear span is unknown.</summary>
+    /// <summary>With the units' strength, and a bond of half a unit. Null without that or the shear span.</summary>
     public LaboratoryWall? ByUnits(bool stateHeadJoints = true)
     {
         if (row.Number("fb_norm_mpa") is not double unitStrength)

@@ -86,12 +86,13 @@ internal static class ModernWallsSection
             List<DriftTest> tests = DriftTests(kind);
             IEnumerable<DriftTest> inShear = tests.Where(test => test.Wall.FailedInShear);
             IEnumerable<DriftTest> inBending = tests.Where(test => test.Wall.FailedInBending);
-            groups.Add(($"{kind.Key} that failed in shear", new(inShear.Select(test => test.Own.ShearDrift / test.Seen))));
-            groups.Add(($"{kind.Key} that failed in bending", new(inBending.Select(test => test.Own.FlexureDrift / test.Seen))));
-            groups.Add(($"{kind.Key}, all, by the predicted mode", new(tests.Select(test => test.Own.Drift / test.Seen))));
+            groups.Add(($"{kind.Key} that failed in shear", DriftRatios(inShear, own => own.ShearDrift)));
+            groups.Add(($"{kind.Key} that failed in bending", DriftRatios(inBending, own => own.FlexureDrift)));
+            groups.Add(($"{kind.Key}, all, by the predicted mode", DriftRatios(tests, own => own.Drift)));
         }
 
-        List<DriftTest> clay = DriftTests(walls.Where(wall => wall.Units == ModernWall.HollowClay && wall.FailedInShear));
+        List<DriftTest> clay =
+            DriftTests(walls.Where(wall => wall.Units == ModernWall.HollowClay && wall.FailedInShear));
         double seen = Ratios.MedianOf(clay.Select(test => test.Seen));
         double limit = clay[0].Own.ShearDrift;
         return $"""
@@ -102,6 +103,9 @@ internal static class ModernWallsSection
             The {clay.Count} hollow clay walls that failed in shear reached a median of {100 * seen:0.00}%, which is {seen / limit:0.00} of the code's {100 * limit:0.0#}%. The program keeps the code's limit, and warns of a hollow clay whose `shear_drift_limit` is over {DriftLimits.TestedHollowClayShear}.
             """;
     }
+
+    private static Ratios DriftRatios(IEnumerable<DriftTest> tests, Func<WallPrediction, double> limit) =>
+        new(tests.Select(test => limit(test.Own) / test.Seen));
 
     private static List<DriftTest> DriftTests(IEnumerable<ModernWall> walls) =>
     [

@@ -1,6 +1,6 @@
 namespace Seismic.Evidence.Validation;
 
-/// <summary>The peak displacements of EUC-BUILD-8's two walls in Tremuri's time histories, fitted against the PGA.</summary>
+/// <summary>The peak displacements of EUC-BUILD-8's two walls in Tremuri, fitted against the PGA.</summary>
 internal sealed class TremuriDemands
 {
     private readonly List<(double Pga, double First, double Second)> _records = [];

@@ -19,7 +19,9 @@ internal sealed class WholeBuilding(string folder)
     {
         // The first share holds the modes, and with this many shares it runs only one pushover.
         GlobalResults results = Examples.Global(input, share: new WorkShare(Parts: 1000));
-        return (results.Modes.MaxBy(mode => mode.MassRatioX).PeriodS, results.Modes.MaxBy(mode => mode.MassRatioY).PeriodS);
+        Mode alongX = results.Modes.MaxBy(mode => mode.MassRatioX);
+        Mode alongY = results.Modes.MaxBy(mode => mode.MassRatioY);
+        return (alongX.PeriodS, alongY.PeriodS);
     }
 
     public BuildingInput Input(string file) =>

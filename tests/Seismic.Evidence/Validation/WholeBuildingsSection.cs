@@ -25,7 +25,8 @@ internal static class WholeBuildingsSection
         string demandTable = ValidationPage.Table(
             "Set | PGA (g) | This program (mm) | Tremuri, mean of the walls (mm) | Ratio | Tremuri, weak wall (mm)",
             demands.Select(each =>
-                $"{each.Set} | {each.Pga:0.00} | {each.Own:0.0} | {each.Mean:0.0} | {each.Ratio:0.00} | {each.Weak:0.0}"));
+                $"{each.Set} | {each.Pga:0.00} | {each.Own:0.0} | {each.Mean:0.0} | "
+                + $"{each.Ratio:0.00} | {each.Weak:0.0}"));
         string capacityTable = ValidationPage.Table(
             "Set | This program, PGA at SLV (g) | Tremuri, PGA at 0.75% of drift (g) | Ratio",
             sets.Select(set => $"{set.Name} | {set.Capacity:0.000} | {set.TremuriCapacity:0.000} | {set.Ratio:0.00}"));
@@ -74,7 +75,8 @@ internal static class WholeBuildingsSection
             BuildingInput input = building.Input("input.yaml");
             input.Analysis.PierHeightRule = rule;
             (double x, double y) = WholeBuilding.Periods(input);
-            return $"{name} | {y:0.000} | {alongY:0.000} | {y / alongY:0.00} | {x:0.000} | {alongX:0.000} | {x / alongX:0.00}";
+            return $"{name} | {y:0.000} | {alongY:0.000} | {y / alongY:0.00} | "
+                + $"{x:0.000} | {alongX:0.000} | {x / alongX:0.00}";
         }
 
         string table = ValidationPage.Table(
@@ -89,7 +91,8 @@ internal static class WholeBuildingsSection
             """;
     }
 
-    private sealed record EucSet(string Name, List<PushoverResult> Pushovers, TremuriDemands Tremuri, double TremuriCapacity)
+    private sealed record EucSet(
+        string Name, List<PushoverResult> Pushovers, TremuriDemands Tremuri, double TremuriCapacity)
     {
         public double Capacity => Pushovers.Min(push => push.LifeSafety().Safety.PgaCapacityG);
 

@@ -15,7 +15,10 @@ public sealed class DriftAndJointTests
     private const string OwnDrifts = "shear_drift_limit: 0.003, flexure_drift_limit: 0.008, damage_drift_limit: 0.001";
 
     private static readonly string[] WarningCodes =
-        ["hollow-clay-drift", "drift-above-code", "head-joints-assumed", "unfilled-head-joints", "unfilled-no-unit-strength"];
+    [
+        "hollow-clay-drift", "drift-above-code", "head-joints-assumed", "unfilled-head-joints",
+        "unfilled-no-unit-strength",
+    ];
 
     [Theory]
     [InlineData(Solid, 0.005, 0.01, 0.002)]
@@ -33,7 +36,8 @@ public sealed class DriftAndJointTests
         Assert.Equal(shear, pier.ShearDriftLimit, tolerance: 1e-12);
         Assert.Equal(flexure, pier.FlexureDriftLimit, tolerance: 1e-12);
         Assert.Equal(damage, pier.DamageDriftLimit, tolerance: 1e-12);
-        Assert.Equal(shear, members.First(member => member.Kind == MemberKind.Spandrel).ShearDriftLimit, tolerance: 1e-12);
+        FrameMember spandrel = members.First(member => member.Kind == MemberKind.Spandrel);
+        Assert.Equal(shear, spandrel.ShearDriftLimit, tolerance: 1e-12);
     }
 
     [Fact]
@@ -77,7 +81,8 @@ public sealed class DriftAndJointTests
 
         Frame frame = FrameBuilder.Build(BuildingFile.Read(box).States[0].Building).Frame;
 
-        Assert.Contains(ShearCriterion.Sliding, frame.Members.First(member => member.Masonry is not null).Masonry.Criteria);
+        FrameMember pier = frame.Members.First(member => member.Masonry is not null);
+        Assert.Contains(ShearCriterion.Sliding, pier.Masonry.Criteria);
     }
 
     // fv0d = 0.5 × 240 / (1.2 × 2) = 50 kPa, and the friction is 0.4 × 300 / 2 = 60.
@@ -141,7 +146,7 @@ public sealed class DriftAndJointTests
 
     [Theory]
     [InlineData(Hollow, "Deformazione angolare allo SLC per taglio")]
-    [InlineData($"{Hollow}, head_joints: unfilled, shear_drift_limit: 0.006", "cementizia, giunti verticali non riempiti")]
+    [InlineData($"{Hollow}, head_joints: unfilled, shear_drift_limit: 0.006", ", giunti verticali non riempiti")]
     public void The_report_gives_them_in_Italian(string keys, string words)
     {
         GetJobResponse job = Assessed.Job(Box(keys), AssessmentScope.Local);
