@@ -1,7 +1,5 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Buildings.Readers;
-using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Spectra;
 using Seismic.Pushover.Concrete;
@@ -20,10 +18,11 @@ internal sealed record WorkShare(int Part = 0, int Parts = 1, int Threads = 1);
 /// <summary>The global analyses of one state of a building.</summary>
 internal static class GlobalAssessment
 {
-    private const int ModesReported = 12;
+    // Of a whole building, even if fewer carry its mass.
+    private const int FewestModes = 12;
 
     /// <param name="progress">Receives the share of this call's pushovers that have ended.</param>
-    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a pier.</exception>
+    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a concrete column.</exception>
     public static GlobalResults Run(BuildingState state, SeismicSite site, WorkShare share, Action<double>? progress, CancellationToken cancellation)
     {
         (FrameDraft? draft, Frame frame, List<StructureAnalysis> structures) = Model(state, site);
@@ -44,11 +43,10 @@ internal static class GlobalAssessment
             results.Frame = frame;
             results.Gravity = GravityOf(frame, structures);
             results.Modes.Add(structures
-                .SelectMany(structure => structure.Modal.Modes.Take(structures.Count == 1 ? ModesReported : 1), (structure, mode) => structure.Modal.Describe(mode, structure.Name))
+                .SelectMany(structure => ModesOf(structure, structures.Count == 1 ? FewestModes : 1))
                 .OrderByDescending(mode => mode.PeriodS));
             results.Linear.Add(structures.SelectMany(structure => LinearAssessment.Run(structure.Model.Frame, structure.Name, state.Building, site, cancellation)));
-            results.Warnings.Add(structures.SelectMany(structure => structure.Warnings).Concat(draft?.Warnings
-                ?? [Results.Warning("own-frame", "The global analyses use the frame in the file. Changes to the walls, floors, materials or interventions do not reach it.")]));
+            results.Warnings.Add(structures.SelectMany(structure => structure.Warnings).Concat(draft?.Warnings ?? OwnFrameWarnings(frame)));
             if (state.Building.Skeleton is { } skeleton)
             {
                 SideChecks.AddTo(results, state.Building, skeleton, structures[0], site);
@@ -64,7 +62,7 @@ internal static class GlobalAssessment
         .Select((entry, index) => (entry.structure, entry.push, index + 1));
 
     /// <summary>The frame of a state, and its structures.</summary>
-    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a pier.</exception>
+    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a concrete column.</exception>
     public static (FrameDraft? Draft, Frame Frame, List<StructureAnalysis> Structures) Model(BuildingState state, SeismicSite site)
     {
         FrameDraft? draft = state.GivenFrame is null ? FrameBuilder.Build(state.Building) : null;
@@ -90,7 +88,7 @@ internal static class GlobalAssessment
         {
             string NameOf(Frame part) => parts.Count == 1 ? "" : string.Join("+", part.Members.Select(member => member.Wall).Where(wall => wall.Length > 0).Distinct().Order(StringComparer.Ordinal));
             List<StructureAnalysis> structures = [.. parts.Select(part => new StructureAnalysis(part, NameOf(part), state.Building.Settings, site, concrete))];
-            List<Problem> crushed = [.. structures.SelectMany(structure => Crushed(structure, state, path)).Distinct()];
+            List<Problem> crushed = [.. structures.SelectMany(structure => CrushedColumns(structure)).Distinct()];
             return crushed.Count == 0 ? structures : throw new InvalidInputException(crushed);
         }
         catch (UnstableFrameException fault)
@@ -101,20 +99,40 @@ internal static class GlobalAssessment
         }
     }
 
-    // The frame shares the weights out by stiffness, and can crush a pier that its tributary load alone would not.
-    private static IEnumerable<Problem> Crushed(StructureAnalysis structure, BuildingState state, string path) =>
+    private static IEnumerable<Problem> CrushedColumns(StructureAnalysis structure) =>
         from index in Enumerable.Range(0, structure.Model.MemberCount)
-        let member = structure.Model.Frame.Members[index]
         let load = structure.Gravity.Structure.Responses[index].Forces.Axial
         where structure.Gravity.Converged && load >= structure.Model.Laws[index].CrushingLoad
         let column = (structure.Model.Laws[index].Part as ColumnPart)?.Column
+        where column is not null
+        let name = Names.Of(structure.Model.Frame.Members[index])
         select new Problem
         {
-            Path = column is not null ? column.Path : state.GivenFrame is null ? state.Building.Walls.First(wall => wall.Id == member.Wall).Path : $"{path}.members[{state.GivenFrame.Members.IndexOf(member)}]",
-            Message = column is not null
-                ? $"{Names.Of(member)} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN."
-                : Soundness.Crushed(member.Wall, member.Storey, $"at {Vec2.From(member.StartM)}", load, structure.Model.Laws[index].CrushingLoad),
+            Path = column.Path,
+            Message = $"{name} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN.",
         };
+
+    private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest)
+    {
+        foreach ((int index, NaturalMode mode) in structure.Modal.Modes.Take(Math.Max(fewest, structure.Modal.Significant)).Index())
+        {
+            Mode described = structure.Modal.Describe(mode, structure.Name);
+            described.Number = index + 1;
+            yield return described;
+        }
+    }
+
+    private static IEnumerable<Warning> OwnFrameWarnings(Frame frame)
+    {
+        yield return Results.Warning("own-frame",
+            "The global analyses use the frame in the file. Changes to the walls, floors, materials or interventions do not reach it.");
+        if (frame.Members.All(member => member.RestAxialForceKn == 0))
+        {
+            yield return Results.Warning("weights-by-stiffness",
+                "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared by stiffness " +
+                "and a slender pier can carry far less than its tributary load. The command seismic frame writes those forces.");
+        }
+    }
 
     private static GravityResult GravityOf(Frame frame, List<StructureAnalysis> structures)
     {

@@ -28,7 +28,10 @@ internal sealed class StructureAnalysis
     public StructureAnalysis(Frame frame, string name, AnalysisSettings settings, SeismicSite site, ConcreteFrames? concrete = null)
     {
         (Name, _settings, _site) = (name, settings, site);
-        Model = new FrameModel(frame, concrete?.Parts);
+        var piers = new PierRules(
+            LiftOff: settings.AxialResponse == AxialResponse.NoTension,
+            PDelta: settings.PDelta == SecondOrderEffects.Applied && concrete is null);
+        Model = new FrameModel(frame, concrete?.Parts, piers);
         _watched = concrete is not null && Model.Laws.Any(law => law.Part is not null) ? new WatchList(Model, concrete.DamageDrift) : null;
         var elastic = new ElasticFrame(Model);
         Modal = new ModalAnalysis(elastic);
@@ -52,12 +55,10 @@ internal sealed class StructureAnalysis
     public (PushoverResult Result, IEnumerable<Warning> Warnings) Push(PushCase push, CancellationToken cancellation)
     {
         PushoverResult result = push.Heading.Clone();
-        FrameMember? toppled = Gravity.Fallen;
-        if (push.Load is null || !Gravity.Converged || toppled is not null)
+        (PushoverEnd End, string Detail)? atRest = EndAtRest();
+        if (push.Load is null || atRest is not null)
         {
-            (result.End, result.EndDetail) = push.Load is null ? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.")
-                : toppled is null ? (PushoverEnd.NotConverged, "the solver found no equilibrium under the weights alone.")
-                : (PushoverEnd.GravityCollapse, $"{Names.Of(toppled)} cannot carry its load even at rest.");
+            (result.End, result.EndDetail) = atRest ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
             result.Outcome = Outcome.NotComputed;
             return (result, []);
         }
@@ -67,14 +68,36 @@ internal sealed class StructureAnalysis
         result.MergeFrom(run.Result);
         result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
         result.Hinges.Add(run.Watch?.Hinges ?? []);
-        Verify(result, push, run.Milestones, run.Watch);
+        Verify(result, push, run);
         return (result, WarningsOf(run));
+    }
+
+    // Null when the frame stands under its weights.
+    private (PushoverEnd End, string Detail)? EndAtRest()
+    {
+        if (Gravity.Fallen is { } toppled)
+        {
+            return (PushoverEnd.GravityCollapse, $"{Names.Of(toppled)} cannot carry its load even at rest.");
+        }
+
+        if (Gravity.Crushed is { } pier)
+        {
+            double load = Gravity.Structure.Responses[pier].Forces.Axial;
+            return (PushoverEnd.GravityCollapse, $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: " +
+                $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN.");
+        }
+
+        return Gravity.Converged ? null : (PushoverEnd.NotConverged, "the solver found no equilibrium under the weights alone.");
     }
 
     private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
     {
         var limits = new PushLimits(stepDrift * Model.Height, FurthestDrift * Model.Height, rule.Residual, !PushPlan.HasRigidFloors(Model), CloseCalls.Margin(Model, stepDrift));
-        PushRun run = new PushRun(Gravity, load, limits) { Watch = _watched is null ? null : new FailureWatch(_watched) }.Run(cancellation);
+        PushRun run = new PushRun(Gravity, load, limits)
+        {
+            Watch = _watched is null ? null : new FailureWatch(_watched),
+            Walls = PushPlan.HasRigidFloors(Model) ? null : new WallCurves(Model, load.Direction),
+        }.Run(cancellation);
         return run.MetCloseCall ? Run(load, rule, CloseCalls.Refined(stepDrift), cancellation) : run;
     }
 
@@ -86,12 +109,15 @@ internal sealed class StructureAnalysis
             .. run.Watch?.Warnings() ?? [],
             .. Walls(run.Pulled).Select(wall => Results.Warning("pier-in-tension",
                 $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.")),
+            .. Walls(run.Crushed).Select(wall => Results.Warning("pier-crushed",
+                $"Piers of wall '{wall}' pass their crushing load in some pushovers. " +
+                "They then resist no shear, but the frame lets them carry that load.")),
             .. Walls(run.FailedAtRest).Select(wall => Results.Warning("failed-at-rest",
                 $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety.")),
         ];
     }
 
-    private void Verify(PushoverResult result, PushCase push, Milestones milestones, FailureWatch? watch)
+    private void Verify(PushoverResult result, PushCase push, PushRun run)
     {
         if (result.End != PushoverEnd.NotConverged && (result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0))
         {
@@ -105,27 +131,13 @@ internal sealed class StructureAnalysis
             return;
         }
 
-        if (watch is not null)
+        if (run.Watch is { } watch)
         {
             ConcreteVerification.Verify(result, push, watch, _site, _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier));
             result.Outcome = result.LifeSafety().Safety.Outcome;
             return;
         }
 
-        Bilinear system = result.Bilinear = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass);
-        result.UltimateDisplacementM = system.UltimateDisplacementM;
-        (double damage, double? operation) = _settings.DamageRule == DamageRule.Drift
-            ? (milestones.DamageDrift, milestones.OperationDrift)
-            // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of the peak.
-            : (Math.Min(system.YieldDisplacementM, Math.Max(milestones.WallAtFullStrength, BilinearFit.Rise(result.Curve, 0.75))), (double?)null);
-        result.Checks.Add(N2.Verify(system, _site, damage, operation, _settings.LimitQStar));
-        result.Outcome = result.LifeSafety().Safety.Outcome;
-        result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Masonry), .. N2Record.OfLifeSafety(result, _site)]);
-        if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
-        {
-            Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);
-            DisplacementCheck check = N2.Verify(early, _site, damage, operation, _settings.LimitQStar).Single(check => check.LimitState == LimitState.Slv);
-            result.NearFall = new NearFall { DisplacementM = early.UltimateDisplacementM, ZetaE = check.Safety.ZetaE };
-        }
+        new MasonryVerification(_settings, _site).Verify(result, push, run.Milestones, run.Walls?.Curves ?? []);
     }
 }

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Members;
 
 namespace Seismic.Evidence.Buildings;
 
@@ -44,8 +45,10 @@ internal sealed class RandomBuilding
             building.Name = $"random {seed}";
             try
             {
-                BuildingFile.Read(building);
-                return building;
+                if (!CrushesAPier(BuildingFile.Read(building).States[0].Building))
+                {
+                    return building;
+                }
             }
             catch (InvalidInputException refused) when (refused.Problems.All(problem => problem.Message.Contains("crushed") || problem.Message.Contains("leave no pier")))
             {
@@ -53,6 +56,11 @@ internal sealed class RandomBuilding
             }
         }
     }
+
+    private static bool CrushesAPier(Building building) => building.Plan.Lines
+        .SelectMany(line => PierLoads.TakeDown(building, line).SelectMany(storey => storey))
+        .Any(loads => loads.AtBase >= PierStrength.CrushingLoad(
+            loads.Pier.Area, loads.Pier.Panel.Section.Masonry.Design(building.ConfidenceFactor).Compression));
 
     private BuildingInput Build()
     {

@@ -16,7 +16,13 @@ internal sealed class SixteenPushovers(string name)
 
     private readonly Frame _ductile = new FrameCase(name).Frame(Variant.Updated), _failing = new FrameCase(name).Frame(Variant.UpdatedDrop);
     private readonly double _target = new FrameCase(name).Data.Items("pushover").Single().Number("target");
-    private readonly AnalysisSettings _settings = BuildingFile.Read(Examples.House).States[0].Building.Settings;
+
+    // As OpenSees analysed these frames.
+    private readonly AnalysisSettings _settings = BuildingFile.Read(Examples.House).States[0].Building.Settings with
+    {
+        AxialResponse = AxialResponse.Elastic,
+        PDelta = SecondOrderEffects.Ignored,
+    };
 
     /// <summary>As far as OpenSees pushed, with no drift limits and an assessment's step.</summary>
     public PushRun[] ToTarget(int threads = 1) => Run(_ductile, threads, (structure, push) =>

@@ -20,7 +20,9 @@ internal sealed class ElasticFrame
     {
         Model = model;
         _stiffness = new FrontalLu(model.Tree);
-        _stiffness.Factor(new Structure(model));
+
+        // The modes of concrete frames have their P-delta. That of masonry acts only in the pushover.
+        _stiffness.Factor(model.Frame.SecondOrderLinks.Count > 0 ? new Structure(model) : Structure.OfFirstOrder(model));
         foreach ((int equation, double pivot) in _stiffness.Pivots.Index())
         {
             if (pivot is not >= SoftestPivot)

@@ -17,11 +17,12 @@ internal sealed record NaturalMode(double Period, double[] Shape, Vec2 Excitatio
 /// <summary>
 /// Modes by load-dependent Ritz vectors (Wilson, Yuan and Dickens, 1982), grown from the inertia of sliding and of turning.
 /// With rigid floors the vectors span every freedom that has mass, and the modes are exact. With many flexible panels the
-/// first modes have converged, and the rest still account for all of the mass.
+/// significant modes have converged, and the rest still account for all of the mass.
 /// </summary>
 internal sealed class ModalAnalysis
 {
-    private const int MostVectors = 96;
+    // The basis starts at this size, and doubles until the significant modes are among the first half, which has converged.
+    private const int FirstVectors = 96;
     private const double Exhausted = 1e-7;
 
     private readonly FrameModel _model;
@@ -34,29 +35,22 @@ internal sealed class ModalAnalysis
         (_inertiaX, _inertiaY) = (frame.Inertia(_slideX), frame.Inertia(_slideY));
         List<(double[] Vector, double[] Inertia, double[] Deflection)> basis = [];
         Queue<double[]> candidates = new(new[] { _inertiaX, _inertiaY, TurningInertia() }.Select(frame.Deflect));
-        while (basis.Count < MostVectors && candidates.TryDequeue(out double[]? vector))
+        int size = FirstVectors;
+        do
         {
-            double before = Dot(vector, frame.Inertia(vector));
-            for (int pass = 0; pass < 2 * basis.Count; pass++)
-            {
-                AddScaled(vector, -Dot(vector, basis[pass % basis.Count].Inertia), basis[pass % basis.Count].Vector, vector);
-            }
-
-            double after = Dot(vector, frame.Inertia(vector));
-            if (after > Exhausted * Exhausted * before && after > 0)
-            {
-                vector = [.. vector.Select(value => value / Math.Sqrt(after))];
-                double[] inertia = frame.Inertia(vector), deflection = frame.Deflect(inertia);
-                basis.Add((vector, inertia, deflection));
-                candidates.Enqueue([.. deflection]);
-            }
+            Grow(frame, basis, candidates, size);
+            Modes = basis.Count == 0 ? [] : Extract(frame, basis);
+            Significant = SignificantModes.Count(Modes, Mass);
+            size *= 2;
         }
-
-        Modes = basis.Count == 0 ? [] : Extract(frame, basis);
+        while (candidates.Count > 0 && 2 * Significant > basis.Count);
     }
 
     /// <summary>The longest period first.</summary>
     public IReadOnlyList<NaturalMode> Modes { get; }
+
+    /// <summary>How many of the first modes NTC 7.3.3.1 asks for.</summary>
+    public int Significant { get; }
 
     /// <summary>The mass that can move in a direction, t.</summary>
     public double Mass(Vec2 direction) =>
@@ -129,6 +123,28 @@ internal sealed class ModalAnalysis
         }
 
         return Math.Sqrt(Math.Max(0, sum));
+    }
+
+    private static void Grow(
+        ElasticFrame frame, List<(double[] Vector, double[] Inertia, double[] Deflection)> basis, Queue<double[]> candidates, int size)
+    {
+        while (basis.Count < size && candidates.TryDequeue(out double[]? vector))
+        {
+            double before = Dot(vector, frame.Inertia(vector));
+            for (int pass = 0; pass < 2 * basis.Count; pass++)
+            {
+                AddScaled(vector, -Dot(vector, basis[pass % basis.Count].Inertia), basis[pass % basis.Count].Vector, vector);
+            }
+
+            double after = Dot(vector, frame.Inertia(vector));
+            if (after > Exhausted * Exhausted * before && after > 0)
+            {
+                vector = [.. vector.Select(value => value / Math.Sqrt(after))];
+                double[] inertia = frame.Inertia(vector), deflection = frame.Deflect(inertia);
+                basis.Add((vector, inertia, deflection));
+                candidates.Enqueue([.. deflection]);
+            }
+        }
     }
 
     private double[] TurningInertia()

@@ -42,7 +42,7 @@ internal sealed class SeismicEffects
         (_frame, _model, _modal) = (frame, frame.Model, new ModalAnalysis(frame));
         _drifts = [.. _model.Frame.Members.Zip(_model.Geometry, DriftGauge)];
         _ofModes = new(() => [.. _modal.Modes.Select(mode => Of(mode.Shape))]);
-        Gravity = Of(frame.Deflect(_model.Gravity));
+        Gravity = Of(frame.Deflect(_model.Unbalanced), fromRest: true);
     }
 
     public Effect[] Gravity { get; }
@@ -93,9 +93,9 @@ internal sealed class SeismicEffects
             Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity));
     }
 
-    private Effect[] Of(double[] motion) => [.. _model.Laws.Select((law, member) =>
+    private Effect[] Of(double[] motion, bool fromRest = false) => [.. _model.Laws.Select((law, member) =>
     {
-        Basic forces = law.Elastic(_model.Deformation(member, motion));
+        Basic forces = law.Elastic(_model.Deformation(member, motion) + (fromRest ? law.Rest : default));
         return new Effect(forces.Axial, forces.Sway + forces.Bow, forces.Sway - forces.Bow, law.ShearOf(forces), _drifts[member].Read(motion));
     })];
 

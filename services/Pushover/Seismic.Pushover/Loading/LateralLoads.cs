@@ -6,6 +6,14 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 
 namespace Seismic.Pushover.Loading;
 
+/// <param name="Participation">Γ.</param>
+/// <param name="Mass">m*, t.</param>
+/// <param name="Shape">The movement of each level over that of the control point.</param>
+internal sealed record Oscillator(double Participation, double Mass, IReadOnlyDictionary<int, double> Shape)
+{
+    public static readonly Oscillator None = new(0, 0, new Dictionary<int, double>());
+}
+
 /// <summary>The horizontal forces on a frame in one direction, and the point whose displacement stands for it.</summary>
 internal sealed class LateralLoads
 {
@@ -98,9 +106,21 @@ internal sealed class LateralLoads
         return [.. forces.Select(force => force / shear)];
     }
 
-    /// <summary>Γ and m* for a shape, from its components along the direction alone.</summary>
-    public (double Participation, double Mass) Oscillator(double[] shape) =>
-        EquivalentOscillator.Of(_model.Masses.Select(point => (point.Mass, point.Along(Direction, shape))), Dot(Control, shape));
+    /// <summary>
+    /// Γ and m* for a shape, from the mean movement of each level along the direction. The forces and the control point
+    /// treat a level as a whole, so the bending of a flexible floor must not take mass out of the oscillator.
+    /// </summary>
+    public Oscillator Oscillator(double[] shape)
+    {
+        double[] movements = Along(shape);
+        double control = Dot(Control, shape);
+        var levels = _levels.Where(level => MassOf(level) > 0).Select(level => (
+            _model.Masses[level[0]].Level,
+            Mass: MassOf(level),
+            Shape: level.Sum(point => _model.Masses[point].Mass * movements[point]) / MassOf(level) / control)).ToList();
+        (double participation, double mass) = EquivalentOscillator.Of(levels.Select(level => (level.Mass, level.Shape)), 1);
+        return new Oscillator(participation, mass, levels.ToDictionary(level => level.Level, level => level.Shape));
+    }
 
     private double MassOf(int[] level) => level.Sum(point => _moving[point]);
 

@@ -11,9 +11,14 @@ namespace Seismic.Pushover.Loading;
 /// <summary>One pushover to be run.</summary>
 /// <param name="Heading">A result with only its identity filled in.</param>
 /// <param name="Load">Null when nothing resists its direction.</param>
-/// <param name="Participation">Γ.</param>
-/// <param name="EquivalentMass">m*, t.</param>
-internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, double Participation, double EquivalentMass);
+internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, Oscillator Oscillator)
+{
+    /// <summary>Γ.</summary>
+    public double Participation => Oscillator.Participation;
+
+    /// <summary>m*, t.</summary>
+    public double EquivalentMass => Oscillator.Mass;
+}
 
 /// <summary>Chooses the pushovers of a structure: each direction and sense, each pattern, each accidental eccentricity;
 /// and with concrete frames, whose columns work in both planes, 30% of the forces across the push in either sense.</summary>
@@ -53,7 +58,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             var loads = new LateralLoads(_model, modal, axis);
             NaturalMode? fundamental = loads.CanMove ? modal.Fundamental(axis) : null;
             bool dominant = fundamental?.EffectiveMass(axis) >= LeastModalMass * loads.Mass;
-            (double participation, double mass) = fundamental is null ? default : loads.Oscillator(
+            Oscillator oscillator = fundamental is null ? Oscillator.None : loads.Oscillator(
                 dominant && HasRigidFloors(_model) ? fundamental.Shape : frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), 0)));
             double[] shifts = axes.Length == 1 ? [0] : [loads.AccidentalEccentricity, -loads.AccidentalEccentricity];
             cases.AddRange(
@@ -61,7 +66,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 from sense in (int[])[1, -1]
                 from shift in shifts
                 from cross in (double[])(_hasConcrete ? [CrossShare, -CrossShare] : [0])
-                select new PushCase(Heading(axis, sense, pattern, shift, cross), fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross), participation, mass));
+                select new PushCase(Heading(axis, sense, pattern, shift, cross), fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross), oscillator));
         }
 
         return cases;

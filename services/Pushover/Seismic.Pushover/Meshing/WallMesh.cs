@@ -23,6 +23,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
 
     public List<WallRun> Build()
     {
+        var rest = new RestLoads(_piers, building.ConfidenceFactor);
         foreach (PierLoads pier in _piers[1])
         {
             _feet[pier] = draft.AddNode(line.Axis.At(pier.Pier.Span.Middle), 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
@@ -39,37 +40,42 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             // A wall above can bridge a small gap between two below, and then joins them.
             foreach (Interval span in Interval.Union(line.Panels(storey).Concat(line.Panels(storey + 1)).Select(panel => panel.Span), WallPlan.Snap))
             {
-                runs.Add(BuildRun(storey, span));
+                runs.Add(BuildRun(storey, span, rest));
             }
         }
 
         return runs;
     }
 
-    private WallRun BuildRun(int storey, Interval span)
+    private WallRun BuildRun(int storey, Interval span, RestLoads rest)
     {
         List<PierLoads> below = [.. _piers[storey].Where(pier => span.Contains(pier.Pier.Span.Middle))], above = [.. _piers[storey + 1].Where(pier => span.Contains(pier.Pier.Span.Middle))];
-        List<Interval> leaning = [];
-        List<(RigidZone Zone, FrameNode Node)> nodes = [.. RigidZones.Find(below, above, leaning).Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
+        List<(RigidZone Zone, FrameNode Node)> nodes = [.. RigidZones.Find(below, above).Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
         foreach ((RigidZone zone, FrameNode node) in nodes)
         {
             foreach (PierLoads pier in zone.Below)
             {
-                draft.AddMember(_members.Pier(line, pier), _feet[pier], node);
-                AddLoad(node, pier, pier.Upper);
+                FrameMember member = _members.Pier(line, pier);
+                member.RestAxialForceKn = pier.AtMidHeight;
+                member.RestEccentricityM = rest[pier].Carried;
+                draft.AddMember(member, _feet[pier], node);
             }
 
             foreach (PierLoads pier in zone.Above)
             {
                 _feet[pier] = node;
-                AddLoad(node, pier, pier.Lower);
+                if (!below.Any(under => under.Pier.Span.Contains(pier.Pier.Span.Middle)) && zone.Below.Count == 1)
+                {
+                    Warn("pier-over-opening", storey, pier.Pier.Span, "a pier above stands over an opening; it is joined to the nearest pier below");
+                }
             }
 
-            if (leaning.Any(zone.Span.Overlaps))
+            foreach ((double position, double weight) in rest.On(zone))
             {
-                Warn("pier-over-opening", storey, zone.Span, "a pier above stands over an opening; the masonry at this floor is taken as one rigid block");
+                draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = line.Axis.At(position).ToPlanPoint(), WeightKn = weight });
             }
-            else if (zone.Below.Count > 1)
+
+            if (zone.Below.Count > 1)
             {
                 Warn("rigid-zone", storey, zone.Span, $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block");
             }
@@ -87,9 +93,6 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             [.. below.Select(pier => (pier.Upper, pier.Pier.Tributary.Length)).Concat(above.Select(pier => (pier.Lower, pier.Pier.Tributary.Length))).Where(part => part.Item1.Force > 0)]);
     }
 
-    private void AddLoad(FrameNode node, PierLoads pier, Weight weight) =>
-        draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = line.Axis.At(pier.Pier.Span.Middle).ToPlanPoint(), WeightKn = Math.Max(0, weight.Force) });
-
     private List<FrameMember> Span(int storey, RigidZone first, RigidZone second)
     {
         var gap = new Interval(first.Span.End, second.Span.Start);
@@ -99,9 +102,9 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         }
 
         Panel? over = line.PanelAt(storey + 1, gap.Middle);
-        IEnumerable<Interval> OpeningsAt(int level) => line.Panels(level).SelectMany(each => each.Openings).Where(opening => opening.Span.Overlaps(gap)).Select(opening => opening.Heights);
         double floor = building.Levels[storey];
-        var band = new Interval(OpeningsAt(storey).Select(opening => opening.End).DefaultIfEmpty(floor).Max(), OpeningsAt(storey + 1).Select(opening => opening.Start).DefaultIfEmpty(floor).Min());
+        double head = OpeningsOver(storey, gap).Select(opening => opening.End).DefaultIfEmpty(floor).Max();
+        var band = new Interval(head, over is null ? floor : SillAbove(storey, gap, first, second));
         double tie = panel.Section.Tie + (panel.Section.RingBeam?.Tension(building.ConfidenceFactor) ?? 0), stress = (first.Stress + second.Stress) / 2;
         double ThicknessOf(Interval heights) => Math.Min(heights.Start < floor ? panel.Thickness : double.PositiveInfinity, heights.End > floor ? (over ?? panel).Thickness : double.PositiveInfinity);
 
@@ -112,6 +115,25 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             .. bands.Where(heights => heights.Length >= ShallowestSpandrel - Interval.Tolerance).Select(heights => _members.Spandrel(line, panel, gap, heights, ThicknessOf(heights), tie, stress)),
             .. panel.Section.RingBeam is { } ringBeam ? [_members.Beam(ringBeam, panel.Thickness, line.Axis, gap, storey, panel.Wall.Id)] : Array.Empty<FrameMember>(),
         ];
+    }
+
+    private IEnumerable<Interval> OpeningsOver(int storey, Interval stretch) => line.Panels(storey)
+        .SelectMany(panel => panel.Openings)
+        .Where(opening => opening.Span.Overlaps(stretch))
+        .Select(opening => opening.Heights);
+
+    // Under a pier, a spandrel cracks towards the openings at that pier's sides, and is no deeper than their sills.
+    private double SillAbove(int storey, Interval spandrel, RigidZone first, RigidZone second)
+    {
+        List<Interval> openings = [.. OpeningsOver(storey + 1, spandrel)];
+        if (openings.Count == 0)
+        {
+            double start = first.Above.Count > 0 ? first.Above[^1].Pier.Span.End : first.Span.Start;
+            double end = second.Above.Count > 0 ? second.Above[0].Pier.Span.Start : second.Span.End;
+            openings.AddRange(OpeningsOver(storey + 1, new Interval(start, end)));
+        }
+
+        return openings.Select(opening => opening.Start).DefaultIfEmpty(building.Levels[storey]).Min();
     }
 
     private void Warn(string code, int storey, Interval stretch, string what)

@@ -22,6 +22,11 @@ internal sealed record MassPoint(int Level, Vec2 Position, double Height, double
     }
 }
 
+/// <summary>What a pushover adds to a linear frame's piers.</summary>
+/// <param name="LiftOff">They take no tension.</param>
+/// <param name="PDelta">The weights lean on them.</param>
+internal readonly record struct PierRules(bool LiftOff, bool PDelta);
+
 /// <summary>A frame turned into equations. It never changes, so the analyses of a building share it across threads.</summary>
 internal sealed class FrameModel
 {
@@ -30,15 +35,19 @@ internal sealed class FrameModel
     private readonly (Gauge Drift, Vec2 Force)[] _leaning;
 
     /// <param name="parts">The members of the concrete frames, by their ids.</param>
-    public FrameModel(Frame frame, IReadOnlyDictionary<int, ConcretePart>? parts = null)
+    public FrameModel(Frame frame, IReadOnlyDictionary<int, ConcretePart>? parts = null, PierRules piers = default)
     {
         Frame = frame;
         Freedoms = new Freedoms(frame.Nodes);
         Geometry = [.. frame.Members.Select(member => new MemberGeometry(member, Freedoms, parts?.GetValueOrDefault(member.Id)))];
         Spring[][] members = [.. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow })];
+        List<Leaning> leanings = piers.PDelta ? PierLeaning.Of(frame, Freedoms) : [];
+        Spring[][] leaningBlocks = [.. PierLeaning.InBlocks(leanings, Freedoms)];
+        SecondOrderBlocks = (frame.Links.Count, frame.SecondOrderLinks.Count + leaningBlocks.Length);
         Spring[][] elastic =
         [
             .. frame.Links.Concat(frame.SecondOrderLinks).Select(link => ElasticBlock.Springs(link, Freedoms)),
+            .. leaningBlocks,
             .. frame.Membranes.Select(membrane => ElasticBlock.Springs(membrane, Freedoms)),
             .. frame.OutOfPlaneStiffness ? Geometry.Select(geometry => geometry.OutOfPlane) : [],
         ];
@@ -55,6 +64,7 @@ internal sealed class FrameModel
         Laws = [.. frame.Members.Select((member, index) => new MemberLaw(member, Geometry[index].Length, members[index][0].Stiffness, members[index][1].Stiffness, members[index][2].Stiffness)
         {
             Part = parts?.GetValueOrDefault(member.Id),
+            LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
         })];
         Blocks = [.. elastic.Select(springs => ElasticBlock.Of([.. springs.Where(spring => spring.Stiffness != 0)], Freedoms))];
         Tree.Place([.. terms.Select(own => own.Select(term => term.Equation).ToArray()), .. Blocks.Select(block => block.Equations)]);
@@ -80,8 +90,19 @@ internal sealed class FrameModel
             }
         }
 
+        Unbalanced = [.. Gravity];
+        for (int member = 0; member < MemberCount; member++)
+        {
+            Basic atRest = Laws[member].Elastic(Laws[member].Rest);
+            foreach (MemberTerm term in Terms(member))
+            {
+                Unbalanced[term.Equation] -= term.Shortening * atRest.Axial + term.Bow * atRest.Bow;
+            }
+        }
+
         _leaning = [.. frame.SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
-            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings), Vec2.From(link.Direction) * -link.StiffnessKnM))];
+            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings), Vec2.From(link.Direction) * -link.StiffnessKnM)),
+            .. leanings.Where(leaning => Footing(leaning.Pier) != 0).Select(OnTheGround)];
     }
 
     public Frame Frame { get; }
@@ -98,12 +119,15 @@ internal sealed class FrameModel
     public ElasticBlock[] Blocks { get; }
 
     /// <summary>Where the springs of P-delta stand among the blocks.</summary>
-    public (int First, int Count) SecondOrderBlocks => (Frame.Links.Count, Frame.SecondOrderLinks.Count);
+    public (int First, int Count) SecondOrderBlocks { get; }
 
     public MassPoint[] Masses { get; }
 
     /// <summary>The nodal forces of the weights.</summary>
     public double[] Gravity { get; }
+
+    /// <summary>What the forces at rest in the piers leave of them, to deform the frame.</summary>
+    public double[] Unbalanced { get; }
 
     /// <summary>kN.</summary>
     public double Weight { get; }
@@ -145,6 +169,17 @@ internal sealed class FrameModel
 
     /// <summary>The unknowns when the whole frame slides by one metre.</summary>
     public double[] Slide(Vec2 direction) => Freedoms.Slide(direction);
+
+    /// <summary>1 for a member that starts on the ground, −1 for one that ends there, otherwise 0.</summary>
+    public double Footing(FrameMember member)
+    {
+        int Grounded(int node) => Freedoms.Node(node).Fixed.Contains(Freedom.Uz) ? 1 : 0;
+        return Grounded(member.NodeI) - Grounded(member.NodeJ);
+    }
+
+    private (Gauge Drift, Vec2 Force) OnTheGround(Leaning leaning) => (
+        Freedoms.Gauge(leaning.Spring.Readings),
+        Vec2.FromAngle(leaning.Pier.PlaneAngleDeg) * (-leaning.Spring.Stiffness * Footing(leaning.Pier)));
 
     private FrontTree NumberUnknowns(Spring[][] elements)
     {

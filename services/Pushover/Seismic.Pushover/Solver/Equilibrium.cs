@@ -59,7 +59,7 @@ internal sealed class Equilibrium
     /// <summary>Applies the weights, starting from their elastic solution.</summary>
     public bool Settle()
     {
-        _model.Gravity.CopyTo(_motion, 0);
+        _model.Unbalanced.CopyTo(_motion, 0);
         Tangent.Solve(_motion);
         Evaluate();
         Checkpoint();

@@ -50,6 +50,12 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
             {
                 (stage, shortest) = (ended ? 2 * stage : StageAfter(stage, probe, haste), Math.Min(probe, LongestForSnap));
             }
+            else if (shear < lastShear)
+            {
+                // The pushover is over, and with P-delta a frame that goes on shedding may never come to rest.
+                solver.Revert();
+                return true;
+            }
             else if (Snap(unloaded ? [] : solver.Pattern, conjugate))
             {
                 // A run of snaps takes longer stages, or it would be very long.
@@ -85,7 +91,7 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
     private bool Snap(ReadOnlySpan<double> pattern, double conjugate)
     {
         solver.Revert();
-        return relaxation.Run(pattern, conjugate, accuracy.Bend);
+        return relaxation.Run(pattern, conjugate, accuracy.Bend, pause: () => start.Toppled(structure) is not null);
     }
 
     // Moves the failing members from one share of the strength that they have to lose to another.

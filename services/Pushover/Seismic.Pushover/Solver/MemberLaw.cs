@@ -49,6 +49,14 @@ internal sealed class MemberLaw
     {
         Length = length;
         Stiffness = new Basic(axial, sway, bow);
+        if (member.RestAxialForceKn > 0)
+        {
+            // The bow's moment is about the plane's normal, whichever end the pier starts from.
+            double upwards = Math.Sign(member.EndM.Z - member.StartM.Z);
+            double moment = upwards * member.RestAxialForceKn * member.RestEccentricityM;
+            Rest = new Basic(member.RestAxialForceKn / axial, 0, moment / bow);
+        }
+
         _section = new PanelSection(member.DepthM, member.ThicknessM, length);
         if (member.Masonry is not { } pier)
         {
@@ -69,6 +77,12 @@ internal sealed class MemberLaw
     public double Length { get; }
 
     public Basic Stiffness { get; }
+
+    /// <summary>Its deformation before the frame moves, which gives a pier its tributary load.</summary>
+    public Basic Rest { get; }
+
+    /// <summary>Whether it takes no tension.</summary>
+    public bool LiftsOff { get; init; }
 
     /// <summary>Gives the strength of a member of a concrete frame.</summary>
     public ConcretePart? Part { get; init; }

@@ -6,8 +6,6 @@ namespace Seismic.Pushover.Solver;
 /// <summary>Notes the control displacements, m, at which the conditions of the limit states are first met.</summary>
 internal sealed class Milestones
 {
-    // A wall is significant if it lies within 60° of the push and has a twentieth of the masonry that does at its storey.
-    private const double LeastAlignment = 0.5, LeastShare = 0.05;
     private const double OperationShare = 2.0 / 3;
 
     private readonly FrameModel _model;
@@ -21,17 +19,7 @@ internal sealed class Milestones
         _model = model;
         IList<FrameMember> members = model.Frame.Members;
         int[] piers = [.. Enumerable.Range(0, members.Count).Where(member => members[member].Kind == MemberKind.Pier)];
-        double Area(IEnumerable<int> group) => group.Sum(member => members[member].DepthM * members[member].ThicknessM);
-        _wallStoreys =
-        [
-            .. from pier in piers
-               where members[pier].WallLine != 0 && Math.Abs(model.Geometry[pier].Plane.Dot(direction)) >= LeastAlignment
-               group pier by members[pier].Storey into storey
-               let total = Area(storey)
-               from wall in storey.GroupBy(pier => members[pier].WallLine)
-               where Area(wall) >= LeastShare * total
-               select wall.ToArray(),
-        ];
+        _wallStoreys = SignificantWalls.Storeys(model, direction);
         _driftChecked = [.. piers.Where(pier => members[pier].HasDamageDriftLimit).Select(pier => (pier, members[pier].DamageDriftLimit))];
         _yieldedAt = [.. members.Select(_ => double.PositiveInfinity)];
         _lastDrift = new double[_driftChecked.Length];

@@ -23,7 +23,7 @@ internal static class NextEvent
         {
             ref readonly MemberResponse response = ref structure.Responses[member];
             (MemberLaw law, Basic strain, Tangent k) = (model.Laws[member], model.Deformation(member, rate) * scale, response.Tangent);
-            double axialRate = law.Stiffness.Axial * strain.Axial;
+            double axialRate = k.AxialShare * law.Stiffness.Axial * strain.Axial;
             double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
             double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;
             Approach(law, structure.Memories[member], response.Forces, new Basic(axialRate, swayRate, bowRate), limits, ref nearest);
@@ -51,6 +51,12 @@ internal static class NextEvent
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Approach(MemberLaw law, in MemberMemory memory, Basic forces, in Basic rate, Span<Limit> limits, ref double nearest)
     {
+        // A pier lifts off, or comes down again, also after it has failed.
+        if (law.LiftsOff && forces.Axial * rate.Axial < 0)
+        {
+            nearest = Math.Min(nearest, -forces.Axial / rate.Axial);
+        }
+
         if (memory.MomentLeft == 0)
         {
             return;

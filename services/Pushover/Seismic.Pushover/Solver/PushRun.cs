@@ -68,6 +68,12 @@ internal sealed class PushRun
     /// <summary>For a building with concrete frames.</summary>
     public FailureWatch? Watch { get; init; }
 
+    /// <summary>For a masonry building without rigid floors.</summary>
+    public WallCurves? Walls { get; init; }
+
+    /// <summary>The piers that the push loaded past their crushing load.</summary>
+    public HashSet<int> Crushed { get; } = [];
+
     /// <summary>The piers that were pulled harder than masonry can take.</summary>
     public HashSet<int> Pulled { get; } = [];
 
@@ -159,6 +165,7 @@ internal sealed class PushRun
             curve.DisplacementM.Add(reached);
             curve.BaseShearKn.Add(curve.BaseShearKn[^1]);
             Result.ShearImbalanceKn.Add(Result.ShearImbalanceKn[^1]);
+            Walls?.Stay();
             return;
         }
 
@@ -167,6 +174,15 @@ internal sealed class PushRun
         _damage.Note(curve.DisplacementM.Count, step);
         Milestones.Note(_damage, travel);
         Watch?.Note(Structure.Responses, _solver.Motion, _damage, travel);
+        if (step > 0)
+        {
+            Walls?.Advance(_solver.Motion, _atRest);
+        }
+        else
+        {
+            Walls?.Stay();
+        }
+
         _solver.Commit();
         curve.DisplacementM.Add(travel.End);
         curve.BaseShearKn.Add(_solver.LoadFactor);
@@ -198,9 +214,15 @@ internal sealed class PushRun
         Result.WeightImbalanceKn = Math.Max(Result.WeightImbalanceKn, Math.Abs(vertical - _start.Model.Weight));
         for (int member = 0; member < Structure.Responses.Length; member++)
         {
-            if (Structure.Responses[member].Forces.Axial is < 0 and double axial && -axial > _start.Model.Laws[member].CrackingPull)
+            MemberLaw law = _start.Model.Laws[member];
+            double axial = Structure.Responses[member].Forces.Axial;
+            if (axial < 0 && !law.LiftsOff && -axial > law.CrackingPull)
             {
                 Pulled.Add(member);
+            }
+            else if (law.Part is null && axial > law.CrushingLoad)
+            {
+                Crushed.Add(member);
             }
         }
     }

@@ -13,10 +13,15 @@ internal enum Yielding
 
     /// <summary>The corner at which it has no sway moment.</summary>
     Bowed = 0b1_0000_0000,
+
+    /// <summary>A pier that has lifted off.</summary>
+    Lifted = 0b10_0000_0000,
 }
 
 /// <summary>How the two basic moments change with their deformations, and with the axial force.</summary>
-internal readonly record struct Tangent(double SwaySway, double SwayBow, double BowBow, double SwayByAxial, double BowByAxial);
+/// <param name="AxialShare">Of the elastic axial stiffness.</param>
+internal readonly record struct Tangent(
+    double SwaySway, double SwayBow, double BowBow, double SwayByAxial, double BowByAxial, double AxialShare = 1);
 
 /// <summary>
 /// Brings trial moments back to the nearest admissible ones in the energy norm. The admissible set is a convex polygon that is

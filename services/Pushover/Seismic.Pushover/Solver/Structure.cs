@@ -48,6 +48,9 @@ internal sealed class Structure : IElementMatrices
         _factored = [.. Responses.Select(response => response.Tangent)];
     }
 
+    /// <summary>The elastic frame without its P-delta.</summary>
+    public static Structure OfFirstOrder(FrameModel model) => new(model) { _factoredHeld = true };
+
     public MemberResponse[] Responses { get; }
 
     public MemberMemory[] Memories { get; }
@@ -110,7 +113,7 @@ internal sealed class Structure : IElementMatrices
         for (int member = 0; member < Responses.Length; member++)
         {
             ref MemberResponse response = ref Responses[member];
-            response.Deformation = _model.Deformation(member, motion);
+            response.Deformation = _model.Deformation(member, motion) + _model.Laws[member].Rest;
             Respond(_model.Laws[member], Memories[member], limits, ref response);
             Basic forces = response.Forces;
             foreach (ref readonly MemberTerm term in _model.Terms(member))
@@ -169,12 +172,13 @@ internal sealed class Structure : IElementMatrices
                 double own = 1 - elasticShare;
                 wanted = new Tangent(
                     own * wanted.SwaySway + elasticShare * elastic.Sway, own * wanted.SwayBow, own * wanted.BowBow + elasticShare * elastic.Bow,
-                    own * wanted.SwayByAxial, own * wanted.BowByAxial);
+                    own * wanted.SwayByAxial, own * wanted.BowByAxial, Math.Max(wanted.AxialShare, elasticShare));
             }
 
             ref Tangent used = ref _factored[member];
             if (Differs(wanted.SwaySway, used.SwaySway, slack) || Differs(wanted.BowBow, used.BowBow, slack) || Differs(wanted.SwayBow, used.SwayBow, slack)
-                || Differs(wanted.SwayByAxial, used.SwayByAxial, slack) || Differs(wanted.BowByAxial, used.BowByAxial, slack))
+                || Differs(wanted.SwayByAxial, used.SwayByAxial, slack) || Differs(wanted.BowByAxial, used.BowByAxial, slack)
+                || Differs(wanted.AxialShare, used.AxialShare, slack))
             {
                 used = wanted;
                 system.Invalidate(member);
@@ -206,7 +210,7 @@ internal sealed class Structure : IElementMatrices
 
         ReadOnlySpan<MemberTerm> terms = _model.Terms(element);
         Tangent k = _factored[element];
-        double axial = _model.Laws[element].Stiffness.Axial;
+        double axial = k.AxialShare * _model.Laws[element].Stiffness.Axial;
         for (int i = 0; i < terms.Length; i++)
         {
             MemberTerm row = terms[i];
@@ -230,7 +234,8 @@ internal sealed class Structure : IElementMatrices
     private void Respond(MemberLaw law, in MemberMemory memory, Span<Limit> limits, ref MemberResponse response)
     {
         Basic stiffness = law.Stiffness, deformation = response.Deformation;
-        double axial = stiffness.Axial * deformation.Axial;
+        bool lifted = law.LiftsOff && deformation.Axial < 0;
+        double axial = (lifted ? Hardening : 1) * stiffness.Axial * deformation.Axial;
         double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway), bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
 
         // The limits are symmetric about the centre of the admissible forces.
@@ -253,7 +258,7 @@ internal sealed class Structure : IElementMatrices
 
         if (limits[0].Reach <= 0)
         {
-            (response.Yielding, response.Tangent, sway, bow) = (Yielding.Flexure | Yielding.Bowed, default, 0, 0);
+            (response.Yielding, response.Tangent, sway, bow) = (Yielding.Flexure | Yielding.Bowed, new Tangent(0, 0, 0, 0, 0), 0, 0);
             (response.PlasticSway, response.PlasticBow) = (deformation.Sway, deformation.Bow);
         }
         else if (ReturnMapping.Admits(limits, sway, bow))
@@ -265,6 +270,12 @@ internal sealed class Structure : IElementMatrices
         {
             response.Yielding = ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out response.Tangent);
             (response.PlasticSway, response.PlasticBow) = (deformation.Sway - (sway + centreSway) / stiffness.Sway, deformation.Bow - (bow + centreBow) / stiffness.Bow);
+        }
+
+        if (lifted)
+        {
+            response.Yielding |= Yielding.Lifted;
+            response.Tangent = response.Tangent with { AxialShare = Hardening };
         }
 
         response.Forces = new Basic(axial, sway + centreSway + Hardening * stiffness.Sway * response.PlasticSway, bow + centreBow + Hardening * stiffness.Bow * response.PlasticBow);

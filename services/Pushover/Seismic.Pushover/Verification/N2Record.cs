@@ -44,11 +44,28 @@ internal static class N2Record
             check.FirstFailure() is { } first
                 ? Results.Value("slv_capacity_m", "dC", check.CapacityM, "m", $"Displacement capacity at SLV: {first.Description}", "C8.7.2")
                 : Results.Value("slv_capacity_m", "dC", check.CapacityM, "m", "Displacement capacity at SLV", Clause, "3/4 du").With($"3 / 4 · {system.UltimateDisplacementM}"),
+            .. check.Wall is { Governs: true } wall ? OfWall(wall) : [],
             Results.Value("slv_pga_capacity_g", "PGA,C", check.Safety.PgaCapacityG, "g",
                 check.Safety.ReturnPeriodRange == TableRange.Above ? "PGA of the rarest tabulated earthquake, which does not use up the capacity"
                 : check.LimitedByQStar ? "PGA of the earthquake at which q* reaches its limit" : "PGA of the earthquake at which the demand reaches the capacity",
                 "Resisto 6.3.6.6"),
             SafetyIndex.Describe("slv", check.Safety),
+        ];
+    }
+
+    private static Value[] OfWall(WallDemand wall)
+    {
+        Value Own(string id, string symbol, double value, string unit, string what) =>
+            Results.Value($"wall_{id}", symbol, value, unit, $"{what}, at the top of wall {wall.Wall}", "NTC 7.3.4.2");
+        return
+        [
+            Own("participation_factor", "Γ,w", wall.Bilinear.ParticipationFactor, "", "Modal participation factor"),
+            Own("equivalent_mass_t", "m*,w", wall.Bilinear.EquivalentMassT, "t", "Mass of the equivalent oscillator"),
+            Own("yield_shear_kn", "Fy,w", wall.Bilinear.YieldShearKn, "kN", "Plateau of the bilinear, by equal areas"),
+            Own("period_s", "T*,w", wall.Bilinear.PeriodS, "s", "Period of the equivalent oscillator"),
+            Own("slv_q_star", "q*,w", wall.QStar, "", "Elastic force over the yield force"),
+            Own("slv_demand_m", "dD,w", wall.DemandM, "m", "Displacement demand at SLV"),
+            Own("slv_capacity_m", "dC,w", wall.CapacityM, "m", "Displacement capacity at SLV"),
         ];
     }
 }

@@ -82,7 +82,7 @@ internal sealed class FrameChecks
         {
             CheckNode(item, "node", load.Node);
             item.Point("position_m");
-            item.Number("weight_kn", Strength);
+            item.Number("weight_kn", new Bounds(-1e7, 1e7));
         }
     }
 
@@ -127,6 +127,13 @@ internal sealed class FrameChecks
         item.OptionalNumber("damage_drift_limit", Drift);
         item.Number("residual_shear_ratio", Bounds.Share);
         item.Number("unit_weight_kn_m3", new Bounds(0, 100));
+        item.Number("rest_axial_force_kn", Strength);
+        item.Number("rest_eccentricity_m", new Bounds(-250, 250));
+        if (member.RestAxialForceKn > 0 && (member.Kind != MemberKind.Pier || member.AxiallyFree))
+        {
+            item.Problem("rest_axial_force_kn", "applies only to a pier that is not axially_free.");
+        }
+
         double angle = item.Number("plane_angle_deg", new Bounds(-360, 360));
         if (CheckPoint(item, "start_m") & CheckPoint(item, "end_m"))
         {

@@ -1,0 +1,77 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Geometry;
+using Seismic.Core.Members;
+
+namespace Seismic.Pushover.Meshing;
+
+/// <summary>Where a pier's tributary load stands, in m from its axis along the line.</summary>
+/// <param name="Carried">The eccentricity with which the pier carries it down.</param>
+/// <param name="Applied">The same, unless the load overhangs the end of the wall: the frame must then find it a way.</param>
+internal readonly record struct RestEccentricity(double Carried, double Applied);
+
+/// <summary>
+/// Places the tributary loads of a line on its piers. A pier above keeps its true position, as far as the pier below
+/// carries it with half of its bending strength; the masonry over the openings brings the rest to that point.
+/// </summary>
+internal sealed class RestLoads
+{
+    private readonly Dictionary<PierLoads, RestEccentricity> _eccentricities = new(ReferenceEqualityComparer.Instance);
+
+    /// <param name="storeys">From <see cref="PierLoads.TakeDown"/>.</param>
+    public RestLoads(List<PierLoads>[] storeys, double confidenceFactor)
+    {
+        for (int storey = storeys.Length - 2; storey >= 1; storey--)
+        {
+            List<PierLoads> piers = storeys[storey];
+            foreach ((int index, PierLoads pier) in piers.Index())
+            {
+                double actual = Eccentricity(pier, storeys[storey + 1]);
+                double furthest = Furthest(pier, confidenceFactor);
+                double carried = Math.Clamp(actual, -furthest, furthest);
+                PierLoads? beside = piers.ElementAtOrDefault(index + Math.Sign(actual));
+                bool overhangs = beside is null || !Adjoin(pier.Pier.Tributary, beside.Pier.Tributary);
+                _eccentricities[pier] = new RestEccentricity(carried, overhangs ? actual : carried);
+            }
+        }
+    }
+
+    public RestEccentricity this[PierLoads pier] => _eccentricities[pier];
+
+    /// <summary>
+    /// The loads on a node that leave each pier with its tributary force: those of the piers below, less those that
+    /// the piers above bring. A negative one is weight that passes to another pier.
+    /// </summary>
+    public IEnumerable<(double Position, double Weight)> On(RigidZone zone)
+    {
+        const double Nothing = 1e-9;
+        var below = zone.Below.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Applied, Weight: pier.AtMidHeight));
+        var above = zone.Above.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Carried, Weight: -pier.AtMidHeight));
+        return below.Concat(above)
+            .GroupBy(load => Math.Round(load.At / Nothing))
+            .Select(place => (Position: place.First().At, Weight: place.Sum(load => load.Weight)))
+            .Where(load => Math.Abs(load.Weight) > Nothing);
+    }
+
+    private static bool Adjoin(Interval a, Interval b) => a.Contains(b.Start) || a.Contains(b.End);
+
+    // Half of M / N by NTC [7.8.2].
+    private static double Furthest(PierLoads loads, double confidenceFactor)
+    {
+        double strength = loads.Pier.Panel.Section.Masonry.Design(confidenceFactor).Compression;
+        double crushing = loads.AtMidHeight / PierStrength.CrushingLoad(loads.Pier.Area, strength);
+        return loads.Pier.Span.Length / 4 * Math.Max(0, 1 - crushing);
+    }
+
+    private double Eccentricity(PierLoads pier, List<PierLoads> above)
+    {
+        double moment = 0;
+        foreach (PierLoads upper in above.Where(upper => upper.Pier.Span.Overlaps(pier.Pier.Tributary)))
+        {
+            Interval part = upper.Pier.Span.Intersect(pier.Pier.Tributary);
+            double arm = part.Middle - pier.Pier.Span.Middle;
+            moment += part.Length / upper.Pier.Span.Length * (upper.AtBase * arm + upper.AtMidHeight * this[upper].Carried);
+        }
+
+        return pier.AtMidHeight > 0 ? moment / pier.AtMidHeight : 0;
+    }
+}
