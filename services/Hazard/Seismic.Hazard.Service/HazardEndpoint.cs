@@ -25,6 +25,10 @@ internal sealed class HazardEndpoint(TableStore tables) : HazardService.HazardSe
     public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(BatchGetSiteHazardsRequest request, ServerCallContext context) =>
         Task.FromResult(new SiteBatch(tables).Resolve(request, context.CancellationToken));
 
+    public override Task<ListHazardTablesResponse> ListHazardTables(
+        ListHazardTablesRequest request, ServerCallContext context) =>
+        Task.FromResult(new ListHazardTablesResponse { Tables = { tables.List() } });
+
     public override async Task<ImportHazardTableResponse> ImportHazardTable(ImportHazardTableRequest request, ServerCallContext context)
     {
         Caller.Of(context).Require(Role.Admin);

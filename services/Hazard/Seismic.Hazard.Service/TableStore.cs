@@ -1,4 +1,5 @@
 using Google.Protobuf;
+using Google.Protobuf.WellKnownTypes;
 using Seismic.Core;
 using Seismic.Hazard.Import;
 using Seismic.ServiceDefaults;
@@ -6,7 +7,7 @@ using Seismic.ServiceDefaults;
 namespace Seismic.Hazard.Service;
 
 /// <summary>Keeps the imported tables on disk, and in memory until another process replaces one.</summary>
-internal sealed class TableStore(SeismicHome home) : IHazardTables
+internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazardTables
 {
     private readonly Lock _gate = new();
     private readonly Dictionary<HazardTableKind, (DateTime Written, object Table)> _loaded = [];
@@ -19,12 +20,16 @@ internal sealed class TableStore(SeismicHome home) : IHazardTables
 
     public async Task SaveAsync(ImportedTable imported, CancellationToken cancellation)
     {
+        imported.Table.ImportedAt = clock.GetUtcNow().ToTimestamp();
         await WholeFile.WriteAsync(PathOf(imported.Kind), imported.Table.ToByteArray(), cancellation);
         lock (_gate)
         {
             _loaded.Remove(imported.Kind);
         }
     }
+
+    public IEnumerable<HazardTable> List() =>
+        System.Enum.GetValues<HazardTableKind>().Where(kind => File.Exists(PathOf(kind))).Select(Describe);
 
     private static StoredHazardTable Read(HazardTableKind kind, string path)
     {
@@ -41,6 +46,27 @@ internal sealed class TableStore(SeismicHome home) : IHazardTables
         return stored?.FormatVersion == TableImport.FormatVersion
             ? stored
             : throw new MissingTableException(kind, new Problem { File = path, Message = "this table is damaged, or was written by a newer version: run `seismic hazard import` again." });
+    }
+
+    private HazardTable Describe(HazardTableKind kind)
+    {
+        try
+        {
+            StoredHazardTable stored = Read(kind, PathOf(kind));
+            return new HazardTable
+            {
+                Kind = kind,
+
+                // Every organisation sees the list, and the importer's folders are not theirs to know.
+                FileName = stored.FileName.Split('/', '\\')[^1],
+                Rows = stored.Nodes.Count + stored.Islands.Count + stored.Municipalities.Count,
+                ImportedAt = stored.ImportedAt,
+            };
+        }
+        catch (MissingTableException damaged)
+        {
+            return new HazardTable { Kind = kind, Problem = damaged.Message };
+        }
     }
 
     private string PathOf(HazardTableKind kind) => home.FileAt("hazard", $"{Names.Words(kind)}.pb");

@@ -2,6 +2,8 @@ using System.CommandLine;
 using Google.Protobuf;
 using Grpc.Core;
 using Seismic.Cli.Hosting;
+using Seismic.Cli.Terminal;
+using Seismic.Core;
 using Seismic.Core.Input;
 using Seismic.Hazard.Import;
 using Seismic.ServiceDefaults.Rpc;
@@ -40,7 +42,37 @@ internal static class HazardCommand
 
                 common.Print(parsed, problems.Count == 0 ? imported : throw new InvalidInputException(problems), _ => { });
             });
-        return new Command("hazard", "The hazard tables. Example: seismic hazard import spettri2008.csv") { import };
+        const string Description = "The hazard tables. Example: seismic hazard import spettri2008.csv";
+        return new Command("hazard", Description) { import, List(common) };
+    }
+
+    private static Command List(CommonOptions common)
+    {
+        var command = new Command("list", "The tables that have been imported. Example: seismic hazard list");
+        return command.Does(async (parsed, cancellation) =>
+        {
+            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Hazard, cancellation);
+            var request = new ListHazardTablesRequest();
+            var list = await platform.Hazard.ListHazardTablesAsync(request, cancellationToken: cancellation);
+            common.Print(parsed, list, screen => Show(list, screen));
+        });
+    }
+
+    private static void Show(ListHazardTablesResponse list, Screen screen)
+    {
+        if (list.Tables.Count == 0)
+        {
+            screen.Line("No table has been imported: run `seismic hazard import FILE`.");
+            return;
+        }
+
+        screen.Table(["Table", "Holds", "File", "Imported (UTC)"], list.Tables.Select(table => new[]
+        {
+            Screen.Cell(Names.Words(table.Kind)),
+            Screen.Cell(table.Problem.Length > 0 ? table.Problem : $"{table.Rows} {RowsOf(table.Kind)}"),
+            Screen.Cell(table.FileName),
+            Screen.Cell($"{table.ImportedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
+        }));
     }
 
     private static string RowsOf(HazardTableKind kind) => kind switch

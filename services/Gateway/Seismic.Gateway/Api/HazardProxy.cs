@@ -28,6 +28,11 @@ internal sealed class HazardProxy(IServiceChannels channels) : HazardService.Haz
     public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(BatchGetSiteHazardsRequest request, ServerCallContext context) =>
         CallAsync(channels, hazard => hazard.BatchGetSiteHazardsAsync(request, cancellationToken: context.CancellationToken));
 
+    public override Task<ListHazardTablesResponse> ListHazardTables(
+        ListHazardTablesRequest request, ServerCallContext context) =>
+        CallAsync(
+            channels, hazard => hazard.ListHazardTablesAsync(request, cancellationToken: context.CancellationToken));
+
     public override Task<ImportHazardTableResponse> ImportHazardTable(ImportHazardTableRequest request, ServerCallContext context)
     {
         Caller.Of(context).Require(Role.Admin);
