@@ -2,12 +2,14 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Seismic.Gateway.Api;
+using Seismic.Gateway.Api.Json;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Portfolios;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Bus;
+using Seismic.ServiceDefaults.Hosting;
 
 namespace Seismic.Gateway;
 
@@ -33,15 +35,19 @@ internal static class GatewayHost
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
     }
 
-    public static void AddJsonApi(this IServiceCollection services) => services.AddGrpc()
-        .AddJsonTranscoding(json => json.TypeRegistry = Google.Protobuf.Reflection.TypeRegistry.FromMessages(Problems.Descriptor, Google.Rpc.BadRequest.Descriptor));
+    public static void AddJsonApi(this IServiceCollection services) => JsonApi.AddTo(services);
 
     public static void MapKeys(this IEndpointRouteBuilder routes) => routes.MapGrpcService<KeyEndpoint>().Needs(Role.Admin);
 
-    public static void MapJobs(this IEndpointRouteBuilder routes)
+    public static void MapJobs(this WebApplication routes)
     {
+        if (routes.Services.GetRequiredService<Listeners>().ServesHttp)
+        {
+            JsonApi.UseIn(routes);
+        }
+
         // A bad limit is refused at the start, not at the first job.
-        routes.ServiceProvider.GetRequiredService<JobIntake>();
+        routes.Services.GetRequiredService<JobIntake>();
         routes.MapGrpcService<JobEndpoint>();
         routes.MapGrpcService<PortfolioEndpoint>();
         routes.MapGrpcService<WorkerEndpoint>().Needs(Role.Platform);

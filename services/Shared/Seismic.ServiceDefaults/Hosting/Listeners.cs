@@ -25,6 +25,8 @@ internal sealed class Listeners(IPAddress address, int? grpcPort, int? httpPort 
 
     public bool ServesGrpc => grpcPort is not null;
 
+    public bool ServesHttp => httpPort is not null;
+
     public bool ServesOperations => operationsPort is not null;
 
     /// <summary>Adds a gRPC port on loopback, without TLS, by which the services of one process reach each other.</summary>

@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Seismic.ServiceDefaults.Rpc;
@@ -10,6 +12,14 @@ internal static class RpcSetup
     public static void AddSeismicGrpc(this IServiceCollection services) => services.AddGrpc(grpc =>
     {
         grpc.MaxReceiveMessageSize = LargestMessage;
+        grpc.ResponseCompressionAlgorithm = "gzip";
+        grpc.ResponseCompressionLevel = CompressionLevel.Fastest;
         grpc.Interceptors.Add<RpcFaults>();
+        grpc.Interceptors.Add<StrictRequests>();
+        grpc.Interceptors.Add<AnswerCompression>();
     });
+
+    /// <summary>False for the same call in JSON.</summary>
+    public static bool IsGrpc(HttpRequest request) =>
+        request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
 }

@@ -1,0 +1,48 @@
+using System.Globalization;
+using Google.Protobuf.Reflection;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Primitives;
+using Seismic.Core.Input;
+using Seismic.Core.Reading;
+
+namespace Seismic.Gateway.Api.Json;
+
+/// <summary>Finds the unknown keys, repeated keys and wrong types in a call's query.</summary>
+internal static class QueryCheck
+{
+    public static void Run(HttpRequest request, MessageDescriptor message, bool hasBody, Findings findings)
+    {
+        List<FieldDescriptor> known = [.. message.Fields.InDeclarationOrder()];
+        known.RemoveAll(field => request.RouteValues.ContainsKey(field.Name));
+        HashSet<FieldDescriptor> given = [];
+        foreach ((string key, StringValues values) in request.Query)
+        {
+            if (hasBody)
+            {
+                findings.Problem(Spelling.Shorten(key), "this call takes its keys in the body, not in the query.");
+            }
+            else if (JsonKeys.Find(message, key) is not { } field || !known.Contains(field))
+            {
+                findings.Problem(Spelling.Shorten(key), JsonKeys.Unknown(key, known));
+            }
+            else if (!field.IsRepeated && (values.Count > 1 || !given.Add(field)))
+            {
+                findings.Problem(field.Name, JsonKeys.GivenTwice);
+            }
+            else if (values.FirstOrDefault(value => !Fits(field, value ?? "")) is { } wrong)
+            {
+                findings.Problem(field.Name, JsonKeys.WrongType(field, $"'{Spelling.Shorten(wrong)}'"));
+            }
+        }
+    }
+
+    private static bool Fits(FieldDescriptor field, string value) => field.FieldType switch
+    {
+        FieldType.Bool => bool.TryParse(value, out _),
+        FieldType.Int32 => int.TryParse(value, CultureInfo.InvariantCulture, out _),
+        FieldType.Enum => field.EnumType.FindValueByName(value) is not null,
+        FieldType.Message =>
+            JsonKeys.IsTime(field) && DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, out _),
+        _ => true,
+    };
+}
