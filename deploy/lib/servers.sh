@@ -24,6 +24,7 @@ launch_broker() (
   broker_environment
   echo '[].' >"$RABBITMQ_ENABLED_PLUGINS_FILE"
   printf '%s\n' "listeners.tcp.1 = 127.0.0.1:$(port broker)" 'default_user = seismic' "default_pass = $broker_password" 'log.console.level = warning' >"$RABBITMQ_CONFIG_FILE"
+  cat "$root/k8s/rabbitmq.conf" >>"$RABBITMQ_CONFIG_FILE"
   alive epmd || launch epmd epmd -address 127.0.0.1 -port "$ERL_EPMD_PORT"
   await epmd epmd_ready
   launch broker "$rabbit_bin/rabbitmq-server"

@@ -5,6 +5,7 @@ using Seismic.Gateway.Api;
 using Seismic.Gateway.Api.Json;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Keys;
+using Seismic.Gateway.Operations;
 using Seismic.Gateway.Portfolios;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
@@ -33,9 +34,13 @@ internal static class GatewayHost
         services.AddSingleton(_ => owner()).AddSingleton<Pace>().AddSingleton<Signals>().AddSingleton<JobReader>().AddSingleton<LoadReader>();
         services.AddSingleton<JobMetrics>().AddSingleton<JobIntake>().AddSingleton<JobCoordinator>();
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
+        services.AddHostedService<DatabaseMetrics>();
     }
 
     public static void AddJsonApi(this IServiceCollection services) => JsonApi.AddTo(services);
+
+    /// <summary>For a cluster's Gateway, whose broker and Hazard service are other processes.</summary>
+    public static void AddDependencyWatch(this IServiceCollection services) => DependencyWatch.AddTo(services);
 
     public static void MapKeys(this IEndpointRouteBuilder routes) => routes.MapGrpcService<KeyEndpoint>().Needs(Role.Admin);
 

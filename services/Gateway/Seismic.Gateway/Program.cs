@@ -21,6 +21,7 @@ internal static class Program
             services.AddBus(settings, Broker.From(settings), [], GatewayHost.Events(atOnce: 8));
             services.AddJobs(() => new ClusterOwner());
             services.AddJsonApi();
+            services.AddDependencyWatch();
         },
         app =>
         {

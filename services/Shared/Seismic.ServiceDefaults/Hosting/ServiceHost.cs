@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Logging;
 using Seismic.Core.Input;
 using Seismic.ServiceDefaults.Access;
@@ -45,7 +44,7 @@ internal static class ServiceHost
         app.UseWhen(context => context.Features.Get<OperationsPort>() is not null, operations =>
         {
             operations.UseHealthChecks("/healthz", new HealthCheckOptions { Predicate = _ => false });
-            operations.UseHealthChecks("/readyz", new HealthCheckOptions { ResultStatusCodes = { [HealthStatus.Degraded] = 503 } });
+            operations.UseHealthChecks("/readyz", new HealthCheckOptions { ResponseWriter = Readiness.WriteAsync });
             if (listeners.ServesOperations)
             {
                 operations.UseOpenTelemetryPrometheusScrapingEndpoint();
@@ -54,6 +53,7 @@ internal static class ServiceHost
             operations.Run(context => Microsoft.AspNetCore.Http.Results.NotFound().ExecuteAsync(context));
         });
         app.UseRouting();
+        app.UseMiddleware<RequestMetrics>();
         app.UseMiddleware<AccessCheck>();
         if (listeners.ServesGrpc)
         {
