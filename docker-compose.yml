@@ -10,9 +10,8 @@ x-environment: &environment
 
 x-service: &service
   image: seismic-platform
-  build:
-    context: .
-    dockerfile: deploy/Dockerfile
+  # The gateway builds it for all. No registry has it.
+  pull_policy: never
   restart: unless-stopped
   read_only: true
   tmpfs: [/tmp]
@@ -22,6 +21,10 @@ x-service: &service
 services:
   gateway:
     <<: *service
+    build:
+      context: .
+      dockerfile: deploy/Dockerfile
+    pull_policy: build
     command: [dotnet, Seismic.Gateway.dll]
     environment:
       <<: *environment
@@ -53,14 +56,17 @@ services:
     command: [dotnet, Seismic.Reporting.Service.dll]
 
   broker:
-    image: rabbitmq:3.13
+    image: rabbitmq:4.4
     # The node's data belongs to its host name.
     hostname: broker
+    mem_limit: 2g
     restart: unless-stopped
     environment:
       RABBITMQ_DEFAULT_USER: seismic
       RABBITMQ_DEFAULT_PASS: ${BROKER_PASSWORD:?set BROKER_PASSWORD, for example to the output of openssl rand -hex 32}
-    volumes: [broker:/var/lib/rabbitmq]
+    volumes:
+      - broker:/var/lib/rabbitmq
+      - ./k8s/rabbitmq.conf:/etc/rabbitmq/conf.d/20-seismic.conf:ro
 
   database:
     image: postgres:15

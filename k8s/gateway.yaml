@@ -50,3 +50,13 @@ spec:
   ports:
     - {name: grpc, port: 50051}
     - {name: http, port: 8080}
+---
+# For KEDA. It is apart from the API's Service, so that publishing that one does not publish the metrics.
+apiVersion: v1
+kind: Service
+metadata:
+  name: gateway-operations
+spec:
+  selector: {app: gateway}
+  ports:
+    - {name: operations, port: 9464}

@@ -8,11 +8,15 @@ resources:
   - hazard.yaml
   - workers.yaml
   - scaling.yaml
+  - disruption.yaml
+  - network.yaml
 configMapGenerator:
   - name: seismic
     literals:
       - SEISMIC_GATEWAY_ADDRESS=http://gateway:50051
       - SEISMIC_HAZARD_ADDRESS=http://hazard:50052
+  - name: broker
+    files: [rabbitmq.conf]
 images:
   - name: seismic-platform
     newTag: 0.2.0

@@ -1,12 +1,6 @@
-# One more worker for each four messages in either of a service's queues. One always runs, since a worker makes its own queues.
-apiVersion: keda.sh/v1alpha1
-kind: TriggerAuthentication
-metadata:
-  name: broker
-spec:
-  secretTargetRef:
-    - {parameter: host, name: seismic, key: SEISMIC_BROKER}
----
+# A worker for each running task, or for each four that wait, whichever gives more. The counts are the Gateway's: the
+# broker's queue length leaves out the tasks that run, and those that wait in the database for their turn.
+# One worker always runs, since a worker makes its own queues.
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
@@ -16,12 +10,20 @@ spec:
   minReplicaCount: 1
   maxReplicaCount: 8
   triggers:
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-local-mechanisms}
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-local-mechanisms-bulk}
+    - type: metrics-api
+      name: running
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_running{service="local-mechanisms"}
+        targetValue: "1"
+    - type: metrics-api
+      name: waiting
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_waiting{service="local-mechanisms"}
+        targetValue: "4"
 ---
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
@@ -32,12 +34,20 @@ spec:
   minReplicaCount: 1
   maxReplicaCount: 32
   triggers:
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-pushover}
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-pushover-bulk}
+    - type: metrics-api
+      name: running
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_running{service="pushover"}
+        targetValue: "1"
+    - type: metrics-api
+      name: waiting
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_waiting{service="pushover"}
+        targetValue: "4"
 ---
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
@@ -48,12 +58,20 @@ spec:
   minReplicaCount: 1
   maxReplicaCount: 8
   triggers:
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-screening}
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-screening-bulk}
+    - type: metrics-api
+      name: running
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_running{service="screening"}
+        targetValue: "1"
+    - type: metrics-api
+      name: waiting
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_waiting{service="screening"}
+        targetValue: "4"
 ---
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
@@ -64,9 +82,17 @@ spec:
   minReplicaCount: 1
   maxReplicaCount: 8
   triggers:
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-reporting}
-    - type: rabbitmq
-      authenticationRef: {name: broker}
-      metadata: {protocol: amqp, mode: QueueLength, value: "4", queueName: seismic-reporting-bulk}
+    - type: metrics-api
+      name: running
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_running{service="reporting"}
+        targetValue: "1"
+    - type: metrics-api
+      name: waiting
+      metadata:
+        url: http://gateway-operations.seismic.svc:9464/metrics
+        format: prometheus
+        valueLocation: seismic_tasks_waiting{service="reporting"}
+        targetValue: "4"

@@ -16,7 +16,7 @@ spec:
       securityContext: {runAsNonRoot: true, runAsUser: 999, fsGroup: 999, fsGroupChangePolicy: OnRootMismatch}
       containers:
         - name: broker
-          image: rabbitmq:3.13
+          image: rabbitmq:4.4
           env:
             - {name: RABBITMQ_DEFAULT_USER, value: seismic}
             - {name: RABBITMQ_DEFAULT_PASS, valueFrom: {secretKeyRef: {name: seismic, key: BROKER_PASSWORD}}}
@@ -30,6 +30,9 @@ spec:
             limits: {cpu: "2", memory: 2Gi}
           volumeMounts:
             - {name: data, mountPath: /var/lib/rabbitmq}
+            - {name: settings, mountPath: /etc/rabbitmq/conf.d/20-seismic.conf, subPath: rabbitmq.conf}
+      volumes:
+        - {name: settings, configMap: {name: broker}}
   volumeClaimTemplates:
     - metadata: {name: data}
       spec:

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using Docker.DotNet.Models;
+using DotNet.Testcontainers.Builders;
 using DotNet.Testcontainers.Containers;
 using Testcontainers.PostgreSql;
 using Testcontainers.RabbitMq;
@@ -56,7 +57,12 @@ internal abstract class Servers : IAsyncDisposable
             cluster.Environment["SEISMIC_DATABASE"] = Database = $"Host=127.0.0.1;Port={database};Database=seismic;Username=seismic;Password={password}";
             _containers = new()
             {
-                ["broker"] = new RabbitMqBuilder("rabbitmq:3.13").WithUsername("seismic").WithPassword(password).WithPortBinding(broker, RabbitMqBuilder.RabbitMqPort).WithCreateParameterModifier(OnLoopback).Build(),
+                ["broker"] = new RabbitMqBuilder("rabbitmq:4.4").WithUsername("seismic").WithPassword(password)
+                    .WithResourceMapping(
+                        File.ReadAllBytes(Repository.PathOf("k8s", "rabbitmq.conf")),
+                        FilePath.Of("/etc/rabbitmq/conf.d/20-seismic.conf"))
+                    .WithPortBinding(broker, RabbitMqBuilder.RabbitMqPort)
+                    .WithCreateParameterModifier(OnLoopback).Build(),
                 ["database"] = new PostgreSqlBuilder("postgres:15").WithDatabase("seismic").WithUsername("seismic").WithPassword(password)
                     .WithPortBinding(database, PostgreSqlBuilder.PostgreSqlPort).WithCreateParameterModifier(OnLoopback).Build(),
             };
