@@ -10,8 +10,9 @@ namespace Seismic.Evidence.Buildings;
 /// <summary>The example files, and the engines called directly on a building that has its own hazard rows.</summary>
 internal static class Examples
 {
-    private static readonly Lazy<BuildingInput> ParsedHouse = new(() => Read<BuildingInput>("house.yaml"));
+    private static readonly Lazy<BuildingInput> ParsedHouse = new(HouseWithRigidFloors);
 
+    /// <summary>The example house with rigid floors.</summary>
     public static BuildingInput House => ParsedHouse.Value.Clone();
 
     public static T Read<T>(string name) where T : Google.Protobuf.IMessage, new() =>
@@ -26,6 +27,18 @@ internal static class Examples
 
     public static LocalResults Local(BuildingInput input, int state = 0) =>
         MechanismAssessment.Run(BuildingFile.Read(input).States[state].Building, Site(input.Site), CancellationToken.None);
+
+    private static BuildingInput HouseWithRigidFloors()
+    {
+        BuildingInput house = Read<BuildingInput>("house.yaml");
+        foreach (FloorInput floor in house.Floors)
+        {
+            floor.Diaphragm = Diaphragm.Rigid;
+            floor.FloorType = FloorType.Unspecified;
+        }
+
+        return house;
+    }
 
     internal sealed class TablesInMemory : IHazardTables
     {

@@ -9,7 +9,7 @@ namespace Seismic.Reporting.Assessment;
 
 internal static class GlobalChapter
 {
-    private const int ModesDrawn = 3, WallsDrawn = 3;
+    private const int WallsDrawn = 3;
 
     public static IEnumerable<Block> Compose(Subject subject)
     {
@@ -45,9 +45,10 @@ internal static class GlobalChapter
         return
         [
             new Heading(name, 2),
-            .. Modes(subject, state),
+            .. ModesSection.Of(subject, state),
             subject.Heading("Capacity curves and verifications", 3),
             .. PushoverTables.Of(words, state, name, subject.Result.Site),
+            .. PushoverTables.OfWalls(words, state, name),
             .. ConcreteChapter.Failures(subject, state),
             .. weakest.Take(1).SelectMany(pushover => new Block[]
             {
@@ -67,34 +68,6 @@ internal static class GlobalChapter
                 .. Damage(subject, state, pushover),
             ]),
             .. state.Linear.SelectMany(linear => PushoverTables.Linear(words, linear, state.Frame)),
-        ];
-    }
-
-    private static Block[] Modes(Subject subject, StateResult state)
-    {
-        (Wording words, string name) = (subject.Words, subject.NameOf(state));
-        if (state.Modes.Count == 0 || (!ReferenceEquals(state, subject.AsIs) && state.Modes.Equals(subject.AsIs.Modes)))
-        {
-            return state.Modes.Count == 0 ? [] : [subject.Text("The modes are those of the building as it is.")];
-        }
-
-        bool apart = state.Modes.Any(mode => mode.Wall.Length > 0);
-        Picture[] shapes = [.. state.Modes.Take(ModesDrawn).Select((mode, index) => Axonometry.OfMode(
-            state.Frame, mode, words.Say($"Mode {index + 1}, T = {words.Fixed(mode.PeriodS, 3)} s") + (apart ? $" · {mode.Wall}" : ""), Page.Full / ModesDrawn))];
-        Cell Share(IEnumerable<Mode> modes, Func<Mode, double> ratio) => words.Number(100 * modes.Sum(ratio), 1);
-        return
-        [
-            subject.Heading("Modes", 3),
-            words.Table(
-                words.Say($"Periods and participating masses: {name}"),
-                ["Mode", "Period (s)", "Mass in X (%)", "Mass in Y (%)", .. apart ? (string[])["Wall"] : ["Sum in X (%)", "Sum in Y (%)"]],
-                state.Modes.Index(),
-                mode =>
-                [
-                    $"{mode.Index + 1}", words.Number(mode.Item.PeriodS, 3), Share([mode.Item], each => each.MassRatioX), Share([mode.Item], each => each.MassRatioY),
-                    .. apart ? (Cell[])[mode.Item.Wall] : [Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioX), Share(state.Modes.Take(mode.Index + 1), each => each.MassRatioY)],
-                ]),
-            new Figure(words.Say($"Mode shapes, by the mean motion of each level, over the outline at rest: {name}"), [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]),
         ];
     }
 
