@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Checks;
 
@@ -14,7 +15,14 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
 {
     // Of analyses that P100-3 does not run.
     private static readonly string[] ItalianKeys = ["analysis", "mechanisms", "frame", "school"];
-    private static readonly string[] ItalianWarnings = ["floor-stiffness-unconfirmed", "resisto-untested-masonry", "resisto-without-ring-beam", "no-unit-strength", "q-star-ignored"];
+    private static readonly string[] ItalianWarnings =
+    [
+        "floor-stiffness-unconfirmed", "resisto-untested-masonry", "resisto-without-ring-beam", "no-unit-strength",
+        "q-star-ignored", "hollow-clay-drift", "drift-above-code", "head-joints-assumed", "unfilled-head-joints",
+        "unfilled-no-unit-strength",
+    ];
+
+    private static readonly string[] ItalianMaterialKeys = [.. DriftLimits.Keys, HeadJointRule.Key];
 
     public static bool Describes(BuildingInput input) => input.Site?.Romania is not null;
 
@@ -64,7 +72,9 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
             file.Findings.Warn("italian-masonry-table", "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa.");
         }
 
-        foreach (string key in ItalianKeys.Where(file.Has))
+        IEnumerable<string> ofMaterials = file.Each<MaterialInput>("materials")
+            .SelectMany(material => ItalianMaterialKeys.Where(material.Fields.Has));
+        foreach (string key in ItalianKeys.Where(file.Has).Concat(ofMaterials))
         {
             file.Findings.Warn("italian-key", $"The key {key} belongs to the Italian analyses, and changes nothing here.");
         }
