@@ -14,6 +14,7 @@ facade:
       - {return_period_years: 475, ag_g: 0.15029, f0: 2.5884, tc_star_s: 0.2689}
       - {return_period_years: 975, ag_g: 0.20226, f0: 2.5348, tc_star_s: 0.2763}
       - {return_period_years: 2475, ag_g: 0.29004, f0: 2.4359, tc_star_s: 0.2906}
+  analysis: {reading: resisto_guideline}
   confidence_factor: 1.2
   length_m: 9.89
   unit_weight_kn_m3: 18

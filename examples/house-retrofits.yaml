@@ -21,6 +21,8 @@ site:
     - {return_period_years: 975, ag_g: 0.20226, f0: 2.5348, tc_star_s: 0.2763}
     - {return_period_years: 2475, ag_g: 0.29004, f0: 2.4359, tc_star_s: 0.2906}
 
+wind: {zone: 2, exposure: IV}
+
 knowledge_level: LC2
 
 materials:
@@ -88,7 +90,8 @@ floors:
   - storey: 1
     outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
     span_angle_deg: 90
-    diaphragm: rigid
+    diaphragm: flexible
+    floor_type: double_boarding
     tied_to_walls: false
     g1_kn_m2: 0.70
     g2_kn_m2: 0.80
@@ -97,7 +100,8 @@ floors:
   - storey: 2
     outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
     span_angle_deg: 90
-    diaphragm: rigid
+    diaphragm: flexible
+    floor_type: double_boarding
     tied_to_walls: false
     g1_kn_m2: 1.10
     g2_kn_m2: 0.80

@@ -1,4 +1,4 @@
-# A two-storey brick house with timber floors, as it is and with a steel frame on its outer walls.
+# A two-storey brick house with timber floors, as it is and with those floors tied and a steel frame on its outer walls.
 # Its site and south wall are the worked example of the Resisto 5.9 guideline (5.3). The rest is invented.
 format_version: 1
 name: Two-storey brick house, Cavezzo
@@ -21,6 +21,8 @@ site:
     - {return_period_years: 475, ag_g: 0.15029, f0: 2.5884, tc_star_s: 0.2689}
     - {return_period_years: 975, ag_g: 0.20226, f0: 2.5348, tc_star_s: 0.2763}
     - {return_period_years: 2475, ag_g: 0.29004, f0: 2.4359, tc_star_s: 0.2906}
+
+wind: {zone: 2, exposure: IV}
 
 knowledge_level: LC2
 
@@ -89,7 +91,8 @@ floors:
   - storey: 1
     outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
     span_angle_deg: 90
-    diaphragm: rigid
+    diaphragm: flexible
+    floor_type: double_boarding
     tied_to_walls: false
     g1_kn_m2: 0.70
     g2_kn_m2: 0.80
@@ -98,7 +101,8 @@ floors:
   - storey: 2
     outline_m: [{x: 0, y: 0}, {x: 9.89, y: 0}, {x: 9.89, y: 8}, {x: 0, y: 8}]
     span_angle_deg: 90
-    diaphragm: rigid
+    diaphragm: flexible
+    floor_type: double_boarding
     tied_to_walls: false
     g1_kn_m2: 1.10
     g2_kn_m2: 0.80
@@ -109,3 +113,4 @@ retrofits:
   - name: resisto
     interventions:
       - resisto: {walls: [south, north, west, east], connected: false, anchor_shear_kn: 5.4}
+      - floor_tying: {}

@@ -8,6 +8,7 @@ prices:
   - {id: ties/plates, unit_price_eur: 120}
   - {id: ties/steel_kg, unit_price_eur: 5}
   - {id: floor_tying/length_m, unit_price_eur: 110}
+  - {id: gable_tying/length_m, unit_price_eur: 90}
   - {id: floor_stiffening/area_m2, unit_price_eur: 95}
   - {id: ring_beam/length_m, unit_price_eur: 220}
   - {id: ring_beam/concrete_m3, unit_price_eur: 450}

@@ -59,7 +59,6 @@ floors:
 analysis:
   kinematics: non_linear
   hinge_setback: triangular
-  horizontal_bending: where_tied
 
 retrofits:
   - name: tied

@@ -30,14 +30,9 @@ internal static class KinematicWarnings
         }
 
         List<MechanismResult> strips = [.. mechanisms.Where(result => result.Kind == MechanismKind.HorizontalBending)];
-        if (strips.Any(result => result.SlvLinear is not null))
+        if (strips.Any(result => result is { SlvLinear: not null, StandsAs.Length: 0 }))
         {
             yield return Results.Warning("strip-unconfirmed", "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over.");
-        }
-
-        if (strips.Count > 0 && settings.HorizontalBending == HorizontalBendingRule.WhereTied)
-        {
-            yield return Results.Warning("bending-where-tied", "With where_tied, horizontal bending is checked only where ties or Resisto hold both ends of a strip. Adding them can so lower ζE, though they weaken nothing.");
         }
 
         foreach (MechanismResult result in mechanisms.Where(result => (result.SlvLinear ?? result.Slv).ZetaE < settings.TargetIndex && result.Values.All(value => value.Id != TieDemand.Id)))

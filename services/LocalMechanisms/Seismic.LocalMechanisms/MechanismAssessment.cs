@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
+using Seismic.Core.Gravity;
 using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
 using Seismic.Core.Verdict;
@@ -14,12 +15,26 @@ internal static class MechanismAssessment
     // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out.
     public const double FactorForRigidBlocks = MasonryTable.HighestConfidenceFactor;
 
-    public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation) => building.Walls.Count == 0 ? new LocalResults() : Assess(
-        building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
-        building.Settings.Local,
-        new MechanismCheck(site, building.Height, building.StoreyCount),
-        illustratesAll: false,
-        cancellation);
+    /// <summary>With the static check, which takes the same walls and loads.</summary>
+    public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation)
+    {
+        LocalResults results = building.Walls.Count == 0 ? new LocalResults() : Assess(
+            building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
+            building.Settings.Local,
+            new MechanismCheck(site, building.Height, building.StoreyCount),
+            illustratesAll: false,
+            cancellation);
+        results.StaticCheck = GravityCheck.Run(building);
+        if (building.Walls.Count > 0 && building.Floors.Any(floor => floor is { TiedToWalls: true, HoldsWalls: false }))
+        {
+            results.Warnings.Add(Results.Warning(
+                "tied-without-diaphragm",
+                "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
+                + "Make it flexible, or give its shear_capacity_kn_m."));
+        }
+
+        return results;
+    }
 
     public static CalculationSheet Check(FacadeFile file, SeismicSite site, CancellationToken cancellation)
     {
@@ -47,11 +62,12 @@ internal static class MechanismAssessment
         foreach (IGrouping<string, MechanismResult> sides in facades.SelectMany(facade => assessor.Assess(facade, cancellation)).GroupBy(result => result.Id))
         {
             MechanismResult weaker = sides.OrderBy(result => result.Slv?.ZetaE ?? double.PositiveInfinity).First();
-            if (weaker.Slc is not null)
+            if (weaker.Slv is not null)
             {
                 // By displacement, the side that falls first need not be the one that starts first.
                 SeismicCapacity Lowest(Func<MechanismResult, SeismicCapacity?> capacity) => sides.Select(capacity).OfType<SeismicCapacity>().OrderBy(each => each.ZetaE).First();
                 (weaker.Sld, weaker.SlvQ1, weaker.Slc) = (Lowest(side => side.Sld), Lowest(side => side.SlvQ1), Lowest(side => side.Slc));
+                weaker.Slo = Lowest(side => side.Slo);
                 weaker.SlvLinear = weaker.SlvLinear is null ? null : Lowest(side => side.SlvLinear);
             }
 
@@ -63,6 +79,7 @@ internal static class MechanismAssessment
             assessor.Illustrate(result);
         }
 
+        results.Restraints.Add(RestraintDemands.Worst(assessor.Restraints));
         results.Warnings.Add(assessor.UnusedRules);
         results.Warnings.Add(results.Mechanisms.Where(result => result.Alpha0 <= 0).Select(result =>
             Results.Warning("static-instability", $"The static thrusts alone start the {result.Description}. If the wall stands, something holds it that the file leaves out.")));
@@ -85,10 +102,18 @@ internal static class MechanismAssessment
     private static void Add(CalculationSheet sheet, string state, LocalResults results)
     {
         sheet.Warnings.Add(results.Warnings.Except(sheet.Warnings).ToList());
+        sheet.Values.Add(results.Restraints.Where(restraint => !restraint.HasCapacityKnM).Select(restraint => Results.Value(
+            $"{state}/{Names.Short(restraint.Kind).ToLowerInvariant()}/{restraint.Storey}",
+            "F",
+            restraint.DemandKnM,
+            "kN/m",
+            $"Force that the {Names.Words(restraint.Kind)} of storey {restraint.Storey} must carry ({state})",
+            "C8.7.1.2.1.7")));
         foreach (MechanismResult result in results.Mechanisms.Concat(results.OmittedMechanisms))
         {
             result.Id = state + result.Id[FacadeFile.WallName.Length..];
             result.Description = $"{result.Description.Replace($" of {FacadeFile.WallName}", "")} ({state})";
+            result.StandsAs = result.StandsAs.Replace($" of {FacadeFile.WallName}", "");
             sheet.Mechanisms.Add(result);
             if (result.Outcome == Outcome.NotApplicable)
             {

@@ -10,7 +10,7 @@ namespace Seismic.LocalMechanisms;
 /// <param name="buildingPeriod">s; null to estimate it.</param>
 internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, int storeys, double? buildingPeriod = null)
 {
-    private const double BehaviourFactor = 2;
+    public const double BehaviourFactor = 2;
 
     /// <summary>Fills in the capacities of a result whose a0 and z are set.</summary>
     /// <param name="ownPeriod">T0 of a body that vibrates freely, s; zero for one that is rigid until it starts.</param>
@@ -19,16 +19,16 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         double activation = result.A0G;
         FloorMotion floor = FloorOf(result);
 
-        // Low in a building the first mode gives less than the ground's own acceleration, which then governs.
-        double Demand(Spectrum spectrum) => ownPeriod > 0
-            ? Math.Max(spectrum.Horizontal(ownPeriod), floor.Ordinate(spectrum, ownPeriod, Spectrum.DefaultDamping))
-            : Math.Max(spectrum.Pga, floor.PeakAcceleration(spectrum));
-        double Usage(Spectrum spectrum) => activation > 0 ? Demand(spectrum) / activation : double.PositiveInfinity;
+        double Usage(Spectrum spectrum) => activation > 0 ? Acceleration(spectrum, floor, ownPeriod) / activation : double.PositiveInfinity;
         CapacityEarthquake start = site.Reach(Usage, PastTable.Scale);
         result.Sld = site.Assess(LimitState.Sld, Usage, start);
         result.Slv = site.Compare(LimitState.Slv, site.ReachPga(BehaviourFactor * result.Sld.PgaCapacityG));
         result.SlvQ1 = site.Compare(LimitState.Slv, site.ReachPga(result.Sld.PgaCapacityG));
         result.Outcome = result.Slv.Outcome;
+
+        // A building is not in operation once a wall has started to rock, and the linear check shows nothing past SLV.
+        result.Slo = SameEarthquake(result.Sld, LimitState.Slo);
+        result.Slc = SameEarthquake(result.Slv, LimitState.Slc);
         if (result.ZM > 0)
         {
             Value period = Results.Value("t1_s", "T1", floor.Period, "s", "First period of the building", "C7.3.3.2", buildingPeriod is null ? "0.05 H^0.75" : "");
@@ -61,8 +61,9 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         }
     }
 
-    /// <summary>The capacity at one limit state, against the demand of a later one.</summary>
-    public SeismicCapacity SamePga(SeismicCapacity earlier, LimitState state) => site.Compare(state, site.ReachPga(earlier.PgaCapacityG));
+    /// <summary>The acceleration that SLV asks of a part at a height, before the behaviour factor, g.</summary>
+    public double LifeSafetyAcceleration(double height, double ownPeriod = 0) =>
+        Acceleration(site.Demand(LimitState.Slv), FloorAt(height), ownPeriod);
 
     /// <summary>The last steps of a verified mechanism, from the earthquake that starts it to its indices.</summary>
     public static IEnumerable<Value> Indices(MechanismResult result)
@@ -81,13 +82,34 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
         }
     }
 
-    private FloorMotion FloorOf(MechanismResult result) => FloorMotion.At(Math.Min(result.ZM, buildingHeight), buildingHeight, storeys, buildingPeriod);
+    // Low in a building the first mode gives less than the ground's own acceleration, which then governs.
+    private static double Acceleration(Spectrum spectrum, FloorMotion floor, double ownPeriod)
+    {
+        double rigid = Math.Max(spectrum.Pga, floor.PeakAcceleration(spectrum));
+        if (ownPeriod == 0)
+        {
+            return rigid;
+        }
+
+        // However long its period, a part that is free to vibrate is not taken as safer than a rigid one.
+        double resonant = Math.Max(spectrum.Horizontal(ownPeriod), floor.Ordinate(spectrum, ownPeriod, Spectrum.DefaultDamping));
+        return Math.Max(rigid, resonant);
+    }
+
+    /// <summary>The capacity at one limit state, against the demand of another.</summary>
+    private SeismicCapacity SameEarthquake(SeismicCapacity known, LimitState state) =>
+        site.Compare(state, new CapacityEarthquake(default, known.PgaCapacityG, known.ReturnPeriodYears, known.ReturnPeriodRange));
+
+    private FloorMotion FloorOf(MechanismResult result) => FloorAt(result.ZM);
+
+    private FloorMotion FloorAt(double height) =>
+        FloorMotion.At(Math.Min(height, buildingHeight), buildingHeight, storeys, buildingPeriod);
 
     // A later limit state is never reached by a weaker earthquake than the one before it.
     private SeismicCapacity Reach(MechanismResult result, LimitPoint point, SeismicCapacity atLeast)
     {
         (FloorMotion floor, string name, string id) = (FloorOf(result), Names.Short(point.State), Names.Words(point.State));
-        SeismicCapacity earlier = SamePga(atLeast, point.State);
+        SeismicCapacity earlier = SameEarthquake(atLeast, point.State);
         result.Values.Add(Results.Value($"{id}_displacement_m", $"d{name}", point.Displacement, "m", $"Displacement capacity at {name}, set by {point.Cause}", "C8.7.1.2.1.6"));
         if (point.Displacement <= 0 || point.Acceleration <= 0)
         {

@@ -15,6 +15,7 @@ internal static class MechanismDrawing
 
     public static Drawing Of(Mechanism mechanism, double hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces) => mechanism is HorizontalBending bending
         ? new Drawing { Caption = "Plan, with the outside below", Shapes = { Plan(bending, hinge, forces) } }
+        : mechanism is CornerOverturning corner ? OfCorner(corner, forces)
         : new Drawing { Caption = SectionCaption, Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) } };
 
     /// <summary>One body on the ground or on a wall, from the outlines of its blocks in section.</summary>
@@ -31,6 +32,16 @@ internal static class MechanismDrawing
                 SectionForces(forces, ArrowLength * size),
             },
         };
+    }
+
+    private static Drawing OfCorner(CornerOverturning corner, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces)
+    {
+        double height = corner.Heights.Length;
+        double depth = corner.Storeys[0].Corner.Depth;
+        Vec2[] wedge = [default, new(depth, 0), new(corner.Reach, height), new(0, height)];
+        Drawing drawing = OfBlocks([wedge], corner.LinkageAt(0).Base, forces);
+        drawing.Caption = "Section along the corner's bisector, with the outside on the left";
+        return drawing;
     }
 
     private static Vec2[] Turned(IEnumerable<Vec2> body, Vec2 pivot, double angle, Vec2 shift = default) => [.. body.Select(point => pivot + shift + (point - pivot).Turned(angle))];

@@ -6,5 +6,8 @@ namespace Seismic.LocalMechanisms;
 internal static class MechanismTrials
 {
     public static TaskOutput Run(TryRetrofits batch, int threads, CancellationToken cancellation) => TrialBatch.Run(
-        batch, (state, site, _) => MechanismAssessment.Run(state.Building, site, cancellation).Mechanisms.Select(TrialAnalyses.Of), threads, cancellation);
+        batch, (state, site, _) => Analyses(MechanismAssessment.Run(state.Building, site, cancellation)), threads, cancellation);
+
+    private static IEnumerable<TrialAnalysis> Analyses(LocalResults results) =>
+        results.Mechanisms.Select(TrialAnalyses.Of).Concat(TrialAnalyses.Failing(results.StaticCheck).Select(TrialAnalyses.Of));
 }

@@ -78,7 +78,7 @@ internal static class RigidBlocks
         {
             var at = new Vec2(load.InsetM, load.HeightM);
             work.Weight("vault or load", load.WeightKn, at.Y, at.X);
-            work.SwayingWeight("weight borne elsewhere", load.SwayingWeightKn, at);
+            work.SwayingWeight(VirtualWork.BorneElsewhere, load.SwayingWeightKn, at.Y, at);
             work.Thrust("thrust", load.ThrustKn, at.Y, at: at);
         }
 
@@ -104,10 +104,10 @@ internal static class RigidBlocks
         }
 
         List<double> footing = [.. file.Blocks.SelectMany(block => block.Outline).Where(corner => corner.Y < Interval.Tolerance).Select(corner => corner.X)];
-        double depth = Math.Max(footing.Max() - footing.Min(), height / 100), period = 6.2 * height * height / depth * Math.Sqrt(file.UnitWeight / (modulus * Units.Gravity));
-        result.Values.Add(Results.Value("t0_s", "T0", period, "s", "Period of the body before it rocks", "[C8.7.1.7]", "6.2 (L / t) L √(w / (E g))")
-            .With($"6.2 · {height}² / {depth} · √({file.UnitWeight} / ({modulus} · {Units.Gravity}))"));
-        return period;
+        double depth = Math.Max(footing.Max() - footing.Min(), height / 100);
+        Value period = FreeVibration.OfCantilever(height, depth, file.UnitWeight, modulus);
+        result.Values.Add(period);
+        return period.Value_;
     }
 
     private static void AddWarnings(CalculationSheet sheet, RigidBlocksFile file, MechanismResult result)

@@ -11,6 +11,7 @@ namespace Seismic.LocalMechanisms;
 internal sealed class VirtualWork(bool keepsTerms)
 {
     public const string OpposingThrust = "opposing thrust";
+    public const string BorneElsewhere = "weight borne elsewhere";
 
     private readonly List<WorkTerm> _terms = [];
     private readonly List<ChainForce> _forces = [];
@@ -76,10 +77,10 @@ internal sealed class VirtualWork(bool keepsTerms)
     }
 
     /// <summary>A weight that sways with the body but bears elsewhere: Q of [C8.7.1.1].</summary>
-    public void SwayingWeight(string label, double force, Vec2 at)
+    public void SwayingWeight(string label, double force, double sway, Vec2 at, int storey = 0)
     {
-        Sway(force, at.Y);
-        Keep(WorkTermKind.Weight, label, 0, force, at.Y, 0, at, bears: false);
+        Sway(force, sway);
+        Keep(WorkTermKind.Weight, label, storey, force, sway, 0, at, bears: false);
     }
 
     /// <summary>Moves the hinge of a single body inwards, which shortens the arm of every weight given so far.</summary>

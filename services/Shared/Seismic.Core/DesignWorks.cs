@@ -3,6 +3,9 @@ namespace Seismic.Core;
 /// <summary>How the works of a design are named, in the report and at the terminal alike.</summary>
 internal static class DesignWorks
 {
+    public static string StateOf(DesignObstacle obstacle) =>
+        obstacle.LimitState == LimitState.Unspecified ? Figures.None : Names.Short(obstacle.LimitState);
+
     /// <param name="kind">An intervention's key.</param>
     public static string Name(string kind) => kind == "resisto" ? "Resisto" : kind.Replace('_', ' ');
 

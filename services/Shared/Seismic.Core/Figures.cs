@@ -1,4 +1,5 @@
 using System.Globalization;
+using Seismic.Core.Gravity;
 
 namespace Seismic.Core;
 
@@ -29,11 +30,14 @@ internal static class Figures
     /// <summary>"C (PAM 1.80%, IS-V 55.0%)".</summary>
     public static string Risk(RiskClass risk) => $"{risk.Grade} (PAM {Fixed(risk.PamPercent, 2)}%, IS-V {Fixed(risk.IsVPercent, 1)}%)";
 
+    /// <summary>ζV, which is not followed past its highest value.</summary>
+    public static string ImposedLoadIndex(double zeta) => zeta >= GravityCheck.HighestIndex ? $">{Fixed(zeta, 0)}" : Index(zeta);
+
     /// <summary>Whether a retrofit's target is met, in words.</summary>
     public static string Target(Verification check) => check.Outcome switch
     {
         Outcome.Verified => "met",
-        Outcome.NotVerified => "not met",
+        Outcome.NotVerified => check.Reason.Length > 0 ? $"not met: {check.Reason}" : "not met",
         _ => $"{Names.Words(check.Outcome)}: {check.Reason}",
     };
 }

@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.Gravity;
 
 namespace Seismic.Design;
 
@@ -23,6 +24,14 @@ internal static class Caveats
         if (result.Reached && result.Works.Count > 0 && life.ZetaE < NarrowMargin * result.Goal.ZetaE)
         {
             yield return Results.Warning("narrow-margin", "The design passes by less than 2%: a small change to the model could undo that.");
+        }
+
+        if (result.Reached && result.Assessment.States[^1].FailsUnderGravity())
+        {
+            yield return Results.Warning(
+                "design-fails-statics",
+                "The design reaches its ζE, but the building still fails under its static loads, so it does not meet NTC 8.4. "
+                + "A target of improvement or upgrade mends those piers too.");
         }
 
         if (!result.Reached && life.ReturnPeriodRange == TableRange.Above)

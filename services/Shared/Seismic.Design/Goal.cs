@@ -1,11 +1,13 @@
 using Seismic.Core;
+using Seismic.Core.Gravity;
 using Seismic.Core.Input;
 using Seismic.Core.Verdict;
 
 namespace Seismic.Design;
 
 /// <summary>A target in numbers, and how near some analyses come to it.</summary>
-internal sealed class Goal(DesignGoal numbers, double referencePeriod)
+/// <param name="needsStatics">Whether the static check must pass too, as it must for NTC 8.4 and for a risk class.</param>
+internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool needsStatics)
 {
     /// <summary>Its place among the indices of an analysis.</summary>
     public const int Slv = 2;
@@ -14,6 +16,8 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod)
     private const int Sld = 1, LimitStates = 4;
 
     public DesignGoal Numbers => numbers;
+
+    public bool NeedsStatics => needsStatics;
 
     /// <param name="asIs">Every analysis of the building as it is.</param>
     /// <exception cref="InvalidInputException">The target has no meaning for this building.</exception>
@@ -35,7 +39,8 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod)
                 { Code: CodeTarget.Improvement } => OfCode(0, LifeSafety(Before())),
                 _ => OfCode(1, 0),
             },
-            site.ReferencePeriodYears);
+            site.ReferencePeriodYears,
+            needsStatics: !target.HasZetaE);
     }
 
     public static bool HasResult(TrialAnalysis analysis) => analysis.ZetaE.Count > 0;
@@ -58,11 +63,15 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod)
         }
 
         double lifeSafety = numbers.ZetaE > 0 ? LifeSafety(analyses) / numbers.ZetaE : double.PositiveInfinity;
-        return numbers.HasPamPercent ? Math.Min(lifeSafety, RiskClassifier.GrowthFor(numbers.PamPercent / Classify(analyses).PamPercent)) : lifeSafety;
+        double seismic = numbers.HasPamPercent ? Math.Min(lifeSafety, RiskClassifier.GrowthFor(numbers.PamPercent / Classify(analyses).PamPercent)) : lifeSafety;
+        IEnumerable<TrialAnalysis> statics = analyses.Where(analysis => needsStatics && analysis.HasStaticRatio);
+        return statics.Select(analysis => analysis.StaticRatio).Append(seismic).Min();
     }
 
     /// <summary>By a whole assessment.</summary>
-    public bool IsMetBy(StateResult state) => numbers.HasPamPercent
+    public bool IsMetBy(StateResult state) => !(needsStatics && state.FailsUnderGravity()) && ReachesItsNumbers(state);
+
+    private bool ReachesItsNumbers(StateResult state) => numbers.HasPamPercent
         ? state.RiskClass.HasPamPercent && RiskClassifier.Rank(state.RiskClass.Grade) <= RiskClassifier.Rank(numbers.RiskClass)
         : state.LifeSafety() is { HasZetaE: true } life && life.ZetaE >= numbers.ZetaE;
 
@@ -79,7 +88,7 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod)
 
     private static RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses, double referencePeriod)
     {
-        List<TrialAnalysis> mechanisms = [.. analyses.Where(analysis => analysis.Pushover == 0)];
+        List<TrialAnalysis> mechanisms = [.. analyses.Where(analysis => analysis is { Pushover: 0, HasStaticRatio: false })];
         return RiskClassifier.Classify(
             [.. Enumerable.Range(0, LimitStates).Select(state => Lowest(analyses, state))], referencePeriod, mechanisms.Count > 0 ? (Lowest(mechanisms, Sld), Lowest(mechanisms, Slv)) : null);
     }

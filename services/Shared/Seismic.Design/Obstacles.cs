@@ -40,7 +40,14 @@ internal static class Obstacles
         IEnumerable<DesignObstacle> losses = state.RiskClass.PamPercent > goal.Numbers.PamPercent && goal.Numbers.HasPamPercent
             ? SeismicSite.LimitStates.Select((_, limitState) => Obstacle(analyses.MinBy(each => SafetyVerdict.Rank(each.Analysis.ZetaE[limitState])), limitState))
             : [];
-        return lifeSafety.Union(losses);
+        DesignObstacle OfPier(StaticPier pier) => new()
+        {
+            Description = pier.Check.Description,
+            Reason = StaticVerdict.Failure,
+            ForbiddenKinds = { Obstacle((TrialAnalyses.Of(pier), "", ""), Goal.Slv).ForbiddenKinds },
+        };
+        IEnumerable<StaticPier> failing = goal.NeedsStatics ? TrialAnalyses.Failing(state.StaticCheck).Take(MostListed) : [];
+        return failing.Select(OfPier).Concat(lifeSafety.Union(losses));
     }
 
     private static string Describe(PushoverResult pushover) => pushover.Outcome != Outcome.NotComputed && pushover.LifeSafety().FirstFailure() is { } first

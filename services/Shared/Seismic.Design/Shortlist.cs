@@ -36,7 +36,8 @@ internal sealed class Shortlist
 
             if (analyses.All(Goal.HasResult))
             {
-                (alternative.ZetaE, alternative.RiskClass) = (Goal.LifeSafety(analyses), goal.Classify(analyses).Grade);
+                alternative.ZetaE = Goal.LifeSafety(analyses);
+                alternative.RiskClass = analyses.Any(analysis => analysis.HasStaticRatio) ? "" : goal.Classify(analyses).Grade;
             }
 
             return alternative;

@@ -86,7 +86,7 @@ internal static class MechanismCases
         FacadeCheck facade = Examples.Read<CheckInput>("facade.yaml").Facade;
         facade.ConfidenceFactor = (double?)inputs["FC"] ?? facade.ConfidenceFactor;
         facade.Site = inputs["site"] is { } site ? PublishedCases.SiteInput(site) : facade.Site;
-        facade.Analysis = new AnalysisOptions { VerticalBendingHeight = BendingHeight.Base };
+        facade.Analysis = new AnalysisOptions { Reading = CodeReading.ResistoGuideline };
         if (inputs["wall"] is { } wall)
         {
             List<JsonNode> storeys = [.. wall.Items("storeys")];

@@ -2,6 +2,7 @@ using System.Text;
 using ClosedXML.Excel;
 using Seismic.Core.Forces;
 using Seismic.Core.Input;
+using Seismic.Core.Members;
 using Seismic.Pushover.Piers;
 
 namespace Seismic.Tests.Methods;

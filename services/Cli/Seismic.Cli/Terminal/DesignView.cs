@@ -23,7 +23,7 @@ internal static class DesignView
         {
             screen.Table(["What blocks it", "State", "ζE", "Forbidden there"], design.Obstacles.Select(each => new[]
             {
-                Cell(each.Description), Cell(Names.Short(each.LimitState)), Cell(each.HasZetaE ? Figures.Index(each.ZetaE) : $"no result: {each.Reason}"),
+                Cell(each.Description), Cell(DesignWorks.StateOf(each)), Cell(each.HasZetaE ? Figures.Index(each.ZetaE) : $"none: {each.Reason}"),
                 Cell(string.Join(", ", each.ForbiddenKinds.Select(DesignWorks.Name))),
             }));
         }

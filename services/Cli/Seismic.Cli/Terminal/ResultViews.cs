@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.Verdict;
 using Spectre.Console;
 using static Seismic.Cli.Terminal.Screen;
 
@@ -82,6 +83,7 @@ internal static class ResultViews
 
         screen.Table(["", .. result.States.Select(state => state.Name)],
         [
+            .. result.States[0].StaticCheck is { HasZetaV: true } ? new[] { Row("Static loads", StaticCell) } : [],
             .. result.States[0].Safety.Select((first, index) => Row($"ζE at {Names.Short(first.LimitState)}", state => state.Safety[index] is var safety && safety.HasZetaE
                 ? Cell($"{Figures.Index(safety.ZetaE)} {Names.Words(safety.Outcome)}", safety.Outcome)
                 : Cell(Names.Words(safety.Outcome)))),
@@ -93,7 +95,8 @@ internal static class ResultViews
                 Row("SLV, brittle", state => Index(state.LifeSafety().Brittle is not null, state.LifeSafety().Brittle?.Safety.ZetaE ?? 0)),
             },
             Row("SLV governed by", state => Cell(state.LifeSafety().HasZetaE ? state.LifeSafety().GovernedBy : state.LifeSafety().Reason)),
-            Row("Risk class", state => Cell(state.RiskClass.HasPamPercent ? Figures.Risk(state.RiskClass) : $"none: {state.RiskClass.Reason}")),
+            .. result.States.Any(state => OpenRestraints.Of(state).Any()) ? new[] { Row("Unchecked, must carry", Conditions) } : [],
+            Row("Risk class", state => Cell(state.RiskClass.Grade.Length > 0 ? Figures.Risk(state.RiskClass) : $"none: {state.RiskClass.Reason}")),
             .. result.States[^1].RetrofitChecks.Select((last, index) => Row(last.Clause, state => state.RetrofitChecks.ElementAtOrDefault(index) is { } check
                 ? Cell($"{check.Description}: {Figures.Target(check)}", check.Outcome)
                 : Cell(""))),
@@ -103,12 +106,29 @@ internal static class ResultViews
         List<Text[]> ties = [.. from state in result.States
                                 from mechanism in state.Mechanisms
                                 from needed in mechanism.Values.Where(value => value.Id == "tie_force_needed_kn")
-                                select new[] { Cell(state.Name), Cell(mechanism.Description), Number(needed.Value_, 1), Cell(mechanism.Kind == MechanismKind.HorizontalBending ? "along the wall" : "across the wall") }];
+                                select new[] { Cell(state.Name), Cell(mechanism.Description), Number(needed.Value_, 1), Cell(mechanism.Kind is MechanismKind.HorizontalBending or MechanismKind.CornerOverturning ? "along the wall" : "across the wall") }];
         if (ties.Count > 0)
         {
             screen.Table(["State", "Below the target", "More tie force at each floor (kN)", "Ties run"], ties);
         }
     }
+
+    private static Text StaticCell(StateResult state)
+    {
+        StaticResult check = state.StaticCheck;
+        string index = $"ζV {Figures.ImposedLoadIndex(check.ZetaV)}";
+        return Cell(
+            check.Outcome switch
+            {
+                Outcome.Verified => $"verified, {index}",
+                Outcome.NotVerified => $"NOT VERIFIED, {index}; {check.GovernedBy}",
+                _ => $"not computed; {check.GovernedBy}: {check.Reason}",
+            },
+            check.Outcome);
+    }
+
+    private static Text Conditions(StateResult state) => Cell(string.Join("; ", OpenRestraints.Of(state).Select(restraint =>
+        $"{Names.Words(restraint.Kind)}: up to {Figures.Fixed(restraint.DemandKnM, 1)} kN/m")));
 
     private static void ShowP100(this Screen screen, IReadOnlyList<StateResult> states)
     {

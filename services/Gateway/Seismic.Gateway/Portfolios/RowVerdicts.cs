@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.Gravity;
 using Seismic.Core.Portfolios;
 using Seismic.Core.Verdict;
 
@@ -23,6 +24,9 @@ internal sealed class RowVerdicts
         _ofRow.TryAdd(output.RowNumber, []);
         _ofRow[output.RowNumber].Add(state?.LifeSafety() is { HasZetaE: true } safety
             ? new Verdict(output.Name, safety.ZetaE, state.RiskClass.Grade, safety.GovernedBy)
+            {
+                StaticFailure = state.FailsUnderGravity() ? state.StaticCheck.GovernedBy : null,
+            }
             : new Verdict(output.Name, null, "", state?.LifeSafety().Reason ?? (first.Problem.Length > 0 ? first.Problem : output.Problem)));
     }
 
@@ -44,19 +48,37 @@ internal sealed class RowVerdicts
         (row.ZetaE, row.RiskClass, row.GovernedBy) = (zeta, likely.Class, likely.Cause);
         if (generated)
         {
+            // Its piers are invented, so their failure is a reason to survey it, and takes nothing from the estimate.
+            if (likely.StaticFailure is not null)
+            {
+                row.Messages.Add("Its generated building fails under static loads: survey its walls and floors.");
+            }
+
             row.Assumptions.Add(GeneratedBuilding.Assumptions(row.Row));
             (row.ZetaELow, row.ZetaEHigh) = (verdicts.Min(verdict => verdict.Zeta ?? 0), verdicts.Max(verdict => verdict.Zeta ?? 0));
             row.Messages.Add(verdicts.Where(verdict => verdict.Zeta is null).Take(1).Select(verdict => $"One variant has no index, so the range starts at zero: {verdict.Cause}"));
             return;
         }
 
+        row.RiskClass = likely.ClassIfSound;
+        if (likely.StaticFailure is { } failure)
+        {
+            row.Messages.Add($"It fails under its static loads, so it has no risk class: {failure}.");
+        }
+
         foreach (Verdict retrofit in verdicts.Skip(1))
         {
-            row.Retrofits.Add(retrofit.Zeta is { } known ? new RetrofitEstimate { Name = retrofit.Name, ZetaE = known, RiskClass = retrofit.Class } : new RetrofitEstimate { Name = retrofit.Name });
+            row.Retrofits.Add(retrofit.Zeta is { } known ? new RetrofitEstimate { Name = retrofit.Name, ZetaE = known, RiskClass = retrofit.ClassIfSound } : new RetrofitEstimate { Name = retrofit.Name });
             row.Messages.Add(retrofit.Zeta is null ? [$"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}"] : Array.Empty<string>());
         }
     }
 
     /// <param name="Cause">What governs, or why there is no index.</param>
-    private sealed record Verdict(string Name, double? Zeta, string Class, string Cause);
+    private sealed record Verdict(string Name, double? Zeta, string Class, string Cause)
+    {
+        /// <summary>The pier that fails the static check; null when none does.</summary>
+        public string? StaticFailure { get; init; }
+
+        public string ClassIfSound => StaticFailure is null ? Class : "";
+    }
 }

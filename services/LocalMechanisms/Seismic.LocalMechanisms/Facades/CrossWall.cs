@@ -1,5 +1,4 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.Facades;
 
@@ -32,26 +31,6 @@ internal sealed record CrossWall(
     /// <summary>Cross walls of different storeys this close along the facade are one wall, m.</summary>
     public const double SamePlace = 0.3;
 
-    private const double SliceHeight = 0.02;
-
-    /// <summary>The part of this storey above a crack that rises from the facade's inner face.</summary>
-    /// <param name="face">The facade's inner face, in this wall's distances.</param>
-    /// <param name="crackAt">The length that the crack has cut off at a height.</param>
-    /// <returns>kN, then the centroid's distance from that face and its height.</returns>
-    public (double Weight, double Distance, double Height) Wedge(Interval heights, double face, Func<double, double> crackAt)
-    {
-        (double area, double alongMoment, double upMoment) = (0, 0, 0);
-        IEnumerable<double> cuts = Openings.SelectMany(opening => new[] { opening.Heights.Start, opening.Heights.End }).Concat([heights.Start, heights.End]);
-        foreach (Interval slice in Interval.Pieces(cuts).SelectMany(band => band.Divide(SliceHeight)))
-        {
-            var cut = new Interval(face, Math.Min(Length, face + crackAt(slice.Middle)));
-            foreach (Interval solid in cut.Without(Openings.Where(opening => opening.Heights.Contains(slice.Middle, 0)).Select(opening => opening.Span)))
-            {
-                double piece = solid.Length * slice.Length;
-                (area, alongMoment, upMoment) = (area + piece, alongMoment + piece * (solid.Middle - face), upMoment + piece * slice.Middle);
-            }
-        }
-
-        return area > 0 ? (area * WeightPerArea, alongMoment / area, upMoment / area) : default;
-    }
+    /// <summary>Null unless it and the facade both end here, at an outer corner that can move out.</summary>
+    public Corner? Corner { get; init; }
 }

@@ -9,6 +9,8 @@ namespace Seismic.LocalMechanisms.Facades;
 /// <param name="Tiers">Its storeys, from the lowest.</param>
 internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tier> Tiers, Gable? Gable, LocalSettings Settings)
 {
+    public bool IsRoofTied { get; init; }
+
     public Tier Top => Tiers[^1];
 
     public IEnumerable<Tier> From(Tier lowest) => Tiers.Where(tier => tier.Storey >= lowest.Storey);
@@ -28,13 +30,35 @@ internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tie
         Tiers = [.. Tiers.Select(tier => tier with
         {
             TieForce = tier.TieForce + force,
-            CrossWalls = [.. tier.CrossWalls.Select(cross => cross with { Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force } })],
+            CrossWalls = [.. tier.CrossWalls.Select(cross => cross with
+            {
+                Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force },
+                Corner = cross.Corner is { } corner ? corner with { Own = corner.Own with { Tie = corner.Own.Tie + force } } : null,
+            })],
         })],
+    };
+
+    /// <summary>The same facade once the ties and corner plates of some storeys have stopped holding it.</summary>
+    public Facade Untied(Func<Tier, bool> isLost) => this with
+    {
+        Tiers =
+        [
+            .. Tiers.Select(tier => isLost(tier)
+                ? tier with { TieForce = 0, Steel = tier.Steel is { } steel ? steel with { Corners = 0 } : null }
+                : tier),
+        ],
     };
 
     /// <summary>How far a force across a hinge of the given length sets it back from the face, m.</summary>
     /// <param name="meanStrength">kPa.</param>
     public double HingeSetbackUnder(double force, double meanStrength, double length) => Hinges.Setback(Settings.Setback, force, meanStrength, Settings.ConfidenceFactor, length);
+
+    /// <summary>What counts of a weight that sways with the wall but rests on another support (C8.7.1.2.1.1).</summary>
+    public double Swaying(double elsewhere) => Settings.FloorInertia == FloorInertia.WholeSpan ? elsewhere : 0;
+
+    /// <summary>A ridge beam that nothing holds rests as much on its other end, kN.</summary>
+    public double RidgeElsewhereOver(Interval stretch) =>
+        IsRoofTied || Gable is not { TiedToRoof: false } ? 0 : Swaying(RidgeLoadOver(stretch));
 
     public double RidgeLoadOver(Interval stretch) => Gable is { } gable && stretch.Contains(gable.Apex) ? gable.RidgeLoad : 0;
 }

@@ -6,8 +6,10 @@ namespace Seismic.LocalMechanisms.Facades;
 
 /// <summary>Gathers what a stretch of a building's wall carries, and what holds it.</summary>
 /// <param name="side">The side that it moves to.</param>
-internal sealed class FacadeBuilder(Building building, WallLine line, Interval span, Side side)
+/// <param name="piers">Of the line, by storey.</param>
+internal sealed class FacadeBuilder(Building building, WallLine line, Interval span, Side side, List<PierLoads>[] piers)
 {
+    private readonly HoldFinder _holds = new(building, line, span, side);
     private readonly List<Panel> _panels = [.. Enumerable.Range(1, building.StoreyCount).Select(storey => line.PanelAt(storey, span.Middle, WallPlan.Snap)).OfType<Panel>()];
 
     private Side Opposite => (Side)(-(int)side);
@@ -26,7 +28,10 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             [.. _panels.Select(panel => TierOf(panel, (thickest - panel.Section.BareThickness) * (1 - Math.Sign(outerness)) / 2 + coat - panel.Section.Coat, facesInwards: outerness < 0))],
             line.Panels(_panels[^1].Storey).Where(panel => panel.Span.Overlaps(span) && panel.Wall.ToStorey == top.ToStorey)
                 .Select(panel => panel.Wall.Gable?.Along(line.Axis, panel.Wall.Axis)).OfType<Gable>().MaxBy(gable => gable.Over(span).Area),
-            building.Settings.Local);
+            building.Settings.Local)
+        {
+            IsRoofTied = building.FloorsAt(top.ToStorey) is { Count: > 0 } roofs && roofs.All(roof => roof.TiedToWalls),
+        };
     }
 
     private Tier TierOf(Panel panel, double setback, bool facesInwards)
@@ -47,13 +52,18 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             panel.Section.Masonry.UnitWeight,
             [.. sharing.SelectMany(other => other.Openings).Where(opening => opening.Span.Overlaps(span))],
             [.. building.LoadsOn(line).Where(load => load.Storey == panel.Storey && load.Span.Overlaps(span)).Select(load => Facing(load, panel, facesInwards))],
-            HeldBy(panel, sharing, crossings),
+            _holds.At(panel),
             crossWalls.Sum(cross => cross.Tie),
             [.. crossWalls.Select(cross => cross.Wall)],
             SteelOf(panel, sharing, [.. crossWalls.Select(cross => cross.Wall)]),
             panel.Section.Masonry.Fm,
             panel.Section.Masonry.Fh,
-            crossWalls.Select(cross => cross.Wall.TieStretch).DefaultIfEmpty(double.PositiveInfinity).Min());
+            crossWalls.Select(cross => cross.Wall.TieStretch).DefaultIfEmpty(double.PositiveInfinity).Min())
+        {
+            Modulus = building.Settings.CrackedStiffness * panel.Section.Masonry.E,
+            IsFreeAtTop = !IsMostly(panel, contact => contact.Floors.Any()),
+            PiersInLine = PiersInLine(panel.Storey),
+        };
     }
 
     // A vault on the side that the wall moves to pushes against the motion.
@@ -64,15 +74,14 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         _ => load,
     };
 
-    private bool IsMostly(Panel panel, Func<FloorContact, bool> condition) =>
-        building.Contacts(line, panel.Storey).Where(condition).Sum(contact => contact.Span.Intersect(span).Length) > span.Length / 2 + Interval.Tolerance;
+    private bool IsMostly(Panel panel, Func<FloorContact, bool> condition) => _holds.IsMostly(panel.Storey, condition);
 
-    private string? HeldBy(Panel panel, List<Panel> sharing, List<Crossing> crossings) =>
-        IsMostly(panel, contact => contact.Floors.Any(floor => floor.TiedToWalls)) ? $"the floor of storey {panel.Storey} is tied to the wall"
-        : IsMostly(panel, contact => contact[side].Props) ? $"the floor of storey {panel.Storey} props the wall"
-        : sharing.All(other => other.Section.RingBeam is not null) && crossings.Count(crossing => crossing.OtherPanel.Section.RingBeam is not null) >= 2
-            ? $"the ring beam of storey {panel.Storey} holds the wall"
-        : null;
+    private List<PierLoads> PiersInLine(int storey)
+    {
+        Interval run = Interval.Union(line.Panels(storey).Select(panel => panel.Span), WallPlan.Snap)
+            .MinBy(piece => piece.DistanceTo(span.Middle));
+        return piers[storey].FindAll(loads => run.Contains(loads.Pier.Span.Middle));
+    }
 
     private (CrossWall Wall, double Tie) CrossWallAt(Crossing crossing, Panel own, (double Force, double Stretch) alongTie)
     {
@@ -106,7 +115,12 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             alongTie.Stretch,
             [.. loads.Where(load => load.Thrust > 0).Select(load => (load.Thrust * load.Span.Intersect(bracing).Length, load.Height ?? heights.End))]);
         bool holds = tie > 0 || (clad && own.Wall.Resisto is not null);
-        return (new CrossWall(span.Clamp(crossing.Position), length, squareness, perArea, openings, loads, clad, holds, resistance, tie > 0 ? root.Section.TieStretch : double.PositiveInfinity), tie);
+        double stretch = tie > 0 ? root.Section.TieStretch : double.PositiveInfinity;
+        var cross = new CrossWall(span.Clamp(crossing.Position), length, squareness, perArea, openings, loads, clad, holds, resistance, stretch)
+        {
+            Corner = Corner.At(building, line, own, crossing, inwards),
+        };
+        return (cross, tie);
     }
 
     private TierSteel? SteelOf(Panel panel, List<Panel> sharing, List<CrossWall> crossWalls)

@@ -11,6 +11,7 @@ internal static class FacadeFinder
 
     public static IEnumerable<Facade> Find(Building building, WallLine line)
     {
+        List<PierLoads>[] piers = PierLoads.TakeDown(building, line);
         foreach (Interval stack in Stacks(building, line))
         {
             int top = Enumerable.Range(1, building.StoreyCount).Last(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null);
@@ -20,7 +21,7 @@ internal static class FacadeFinder
             {
                 foreach (Interval span in exposed.Concat(inner))
                 {
-                    yield return new FacadeBuilder(building, line, span, side).Build();
+                    yield return new FacadeBuilder(building, line, span, side, piers).Build();
                 }
             }
         }

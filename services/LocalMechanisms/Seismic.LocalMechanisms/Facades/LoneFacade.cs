@@ -13,7 +13,10 @@ internal static class LoneFacade
     public static Facade Build(FacadeFile file, ResistoCladding? cladding)
     {
         var span = new Interval(0, file.Length);
-        return new Facade(span, IsWholeWall: true, [.. file.Storeys.Select((storey, index) => TierOf(file, span, index + 1, storey, cladding))], file.Gable, file.Settings);
+        return new Facade(span, IsWholeWall: true, [.. file.Storeys.Select((storey, index) => TierOf(file, span, index + 1, storey, cladding))], file.Gable, file.Settings)
+        {
+            IsRoofTied = file.Storeys[^1].FloorTied,
+        };
     }
 
     private static Tier TierOf(FacadeFile file, Interval span, int number, FacadeStorey storey, ResistoCladding? cladding)
@@ -32,7 +35,7 @@ internal static class LoneFacade
             number, new WallOffsets(FacadeFile.WallName, 0, 1), span, heights, storey.ThicknessM, Setback: 0, file.UnitWeight,
             [.. file.Openings[number]],
             [.. file.Loads.Where(load => load.Storey == number)],
-            storey.FloorTied ? $"the floor of storey {number} is tied to the wall" : null,
+            storey.FloorTied ? Hold.OfFloor(number, new Restraint(RestraintKind.FloorAnchors, null)) : Hold.None,
             storey.TieForceKn,
             file.Bracing.Count == 0 ? [] : [CrossWallAt(span.Start, file.Bracing[number - 1]), CrossWallAt(span.End, file.Bracing[number - 1])],
             cladding?.Layout is not { } layout ? null : new TierSteel(
@@ -40,6 +43,9 @@ internal static class LoneFacade
                 TierSteel.Within(layout.ConnectionHeights, heights), TierSteel.Within(layout.ContinuousHeights, heights), layout.AnchorOffsets, Corners: 2),
             file.Fm,
             file.Fm / 2,
-            stretch);
+            stretch)
+        {
+            Modulus = file.CrackedModulus,
+        };
     }
 }

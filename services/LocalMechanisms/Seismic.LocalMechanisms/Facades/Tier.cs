@@ -15,7 +15,8 @@ internal readonly record struct WallOffsets(string Id, double Origin, int Sign)
 /// <summary>Loads of one height and inset, summed over a facade, kN.</summary>
 /// <param name="OnTop">Whether they bear on the top of the storey, and so on the gable if there is one.</param>
 /// <param name="Inset">From the tier's outer face.</param>
-internal readonly record struct LumpedLoad(double Vertical, double Thrust, double Height, double Inset, bool OnTop);
+/// <param name="Elsewhere">Sways with them, but rests on another support.</param>
+internal readonly record struct LumpedLoad(double Vertical, double Thrust, double Height, double Inset, bool OnTop, double Elsewhere);
 
 /// <summary>Resisto on a tier.</summary>
 /// <param name="Uprights">Unbroken ones within the facade.</param>
@@ -33,7 +34,6 @@ internal sealed record TierSteel(
 
 /// <summary>One storey of a facade.</summary>
 /// <param name="Setback">How far its outer face lies behind the outermost one.</param>
-/// <param name="HeldBy">What stops its top from moving outwards; null when nothing does.</param>
 /// <param name="TieForce">Of all the ties that hold its top, kN.</param>
 /// <param name="Fm">Mean compressive strength, kPa; <paramref name="Fh"/> is that along the bed joints.</param>
 /// <param name="TieStretch">The elongation at which the first of its ties breaks, m.</param>
@@ -47,7 +47,7 @@ internal sealed record Tier(
     double UnitWeight,
     IReadOnlyList<Opening> Openings,
     IReadOnlyList<LineLoad> Loads,
-    string? HeldBy,
+    Hold Hold,
     double TieForce,
     IReadOnlyList<CrossWall> CrossWalls,
     TierSteel? Steel,
@@ -55,6 +55,21 @@ internal sealed record Tier(
     double Fh,
     double TieStretch)
 {
+    /// <summary>Of its masonry once cracked, kPa.</summary>
+    public double Modulus { get; init; }
+
+    /// <summary>Whether no floor or roof touches its top, as on a parapet.</summary>
+    public bool IsFreeAtTop { get; init; }
+
+    /// <summary>The piers of the unbroken wall that it is part of, also those beyond the facade.</summary>
+    public IReadOnlyList<PierLoads> PiersInLine { get; init; } = [];
+
+    /// <summary>What stops its top from moving outwards; null when nothing does.</summary>
+    public string? HeldBy => Hold.HeldBy;
+
+    /// <summary>What a floor or ring beam of limited strength resists at its top, kN.</summary>
+    public double HoldForce => Hold.Pull * Span.Length;
+
     /// <summary>From the outermost face to the middle of this tier's thickness.</summary>
     public double Centre => Setback + Thickness / 2;
 
@@ -67,7 +82,8 @@ internal sealed record Tier(
             loads.Sum(load => load.Thrust * load.Span.Intersect(Span).Length),
             place.Height ?? Heights.End,
             place.Inset ?? Thickness / 2,
-            place.Height is null)),
+            place.Height is null,
+            loads.Sum(load => load.Elsewhere * load.Span.Intersect(Span).Length))),
     ];
 
     /// <summary>The length of masonry that a level crack runs through, m.</summary>

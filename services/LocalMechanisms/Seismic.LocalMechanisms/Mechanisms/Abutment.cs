@@ -9,6 +9,9 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// <param name="Storeys">Those that turn, each with the height of its top.</param>
 internal sealed record Abutment(double Foot, double Arm, IReadOnlyList<(Bracing Bracing, double Top)> Storeys, bool IsClad)
 {
+    /// <summary>What the wall that continues in line, between the strip and this one, adds to the thrust, kN.</summary>
+    public double InLine { get; init; }
+
     /// <summary>What its weights and ties resist, less its static thrusts, kNm.</summary>
     public double Moment { get; } = Storeys.Sum(storey => Lasting(storey.Bracing, Foot) + storey.Bracing.Tie * (storey.Top - Foot));
 
@@ -29,7 +32,7 @@ internal sealed record Abutment(double Foot, double Arm, IReadOnlyList<(Bracing 
 
     /// <summary>As it is pushed over. Its rotation stays small, so its weights lose their arms in proportion.</summary>
     public EndWall Pushed() => new(
-        Storeys.Sum(storey => Lasting(storey.Bracing, Foot)) / Arm,
+        Storeys.Sum(storey => Lasting(storey.Bracing, Foot)) / Arm + InLine,
         Storeys.Sum(storey => storey.Bracing.Weights.Moment - storey.Bracing.Weights.Force * Foot) / (Arm * Arm),
         [.. from storey in Storeys
             where storey.Bracing.Tie > 0

@@ -17,14 +17,34 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 {
     private const double ShortestSpan = 1, ShallowestStrip = 0.05;
 
-    private readonly Abutment[] _abutments = From.CrossWalls.Count == 0 ? []
-        : [Abutment.Weakest(Facade, From, From.CrossWalls[0], Strip.Heights.Middle), Abutment.Weakest(Facade, From, From.CrossWalls[^1], Strip.Heights.Middle)];
+    // A wall that runs on further than this past its last tie is not held by it, m.
+    private const double LongestFreeEnd = 1.5;
+
+    private readonly Abutment[] _abutments = From.CrossWalls.Count == 0 ? [] :
+    [
+        AbutmentOf(Facade, From, Strip, From.CrossWalls[0], new Interval(double.NegativeInfinity, Strip.Span.Start)),
+        AbutmentOf(Facade, From, Strip, From.CrossWalls[^1], new Interval(Strip.Span.End, double.PositiveInfinity)),
+    ];
 
     private readonly double _steelArms = Facade.Tiers.Sum(tier => tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0);
 
     public override string Clause => "Resisto 5.2.4";
 
-    public override string? Obstacle => From.HeldBy ?? Objection ?? (Heights.Length < ShallowestStrip ? "the openings leave no unbroken strip at this floor" : null);
+    public override string? Obstacle => From.HeldBy ?? Objection ?? (StandsAlone ? NoArch : null);
+
+    /// <summary>Whether only one of its ends is held.</summary>
+    public bool HasFreeEnd { get; private init; }
+
+    /// <summary>Whether it is judged by its arch alone, as in the guideline's example.</summary>
+    public bool StandsAlone => Facade.Settings.HorizontalBending == HorizontalBendingRule.Always;
+
+    /// <summary>Why it has no arch; null when it has one.</summary>
+    public string? NoArch => (HasFreeEnd, Heights.Length < ShallowestStrip) switch
+    {
+        (true, _) => "only one end of the strip is held",
+        (_, true) => "the openings leave no unbroken strip at this floor",
+        _ => null,
+    };
 
     public override double Elevation => Heights.Middle;
 
@@ -33,19 +53,27 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     private double SteelArm => Heights.Middle - Facade.Tiers[0].Heights.Start;
 
     // Between rigid abutments the arch is strongest with half of the thickness compressed.
-    private double CrushingThrust => Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor) * Heights.Length * Strip.Thickness / 2;
+    private double CrushingThrust => CrushingThrustOf(Facade, From, Strip);
 
     // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more thrust than that.
     private double GreatestThrust => Strip.Thickness / 4 / Facade.HingeSetbackUnder(1, From.Fh, Heights.Length);
 
-    /// <summary>One mechanism for each span between the cross walls of a tier.</summary>
-    public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, HorizontalBendingRule rule)
+    /// <summary>One mechanism for each span between the cross walls that hold a tier, and for a long free end past them.</summary>
+    /// <param name="everywhere">Whether every cross wall holds it, tied or not.</param>
+    public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, bool everywhere)
     {
-        bool onlyTied = rule == HorizontalBendingRule.WhereTied;
-        List<Interval> spans = [.. Interval.Pieces(tier.CrossWalls.Where(cross => !onlyTied || cross.HoldsFacade).Select(cross => cross.Position)).Where(span => span.Length >= ShortestSpan)];
-        return spans.Count > 0
-            ? spans.Select(span => new HorizontalBending(facade, tier, Strip.At(facade, tier, span)))
-            : [new HorizontalBending(facade, tier, Strip.At(facade, tier, facade.Span), onlyTied ? "no ties hold both ends of the strip, so it cannot arch" : "the strip has no two cross walls to arch between")];
+        List<double> holds = [.. tier.CrossWalls.Where(cross => everywhere || cross.HoldsFacade).Select(cross => cross.Position)];
+        HorizontalBending Over(Interval span) => new(facade, tier, Strip.At(facade, tier, span));
+        List<HorizontalBending> strips = [.. Interval.Pieces(holds).Where(span => span.Length >= ShortestSpan).Select(Over)];
+        if (holds.Count > 0 && facade.Settings.HorizontalBending == HorizontalBendingRule.WhereTied)
+        {
+            strips.AddRange(new[] { facade.Span with { End = holds[0] }, facade.Span with { Start = holds[^1] } }
+                .Where(end => end.Length > LongestFreeEnd)
+                .Select(end => Over(end) with { HasFreeEnd = true }));
+        }
+
+        string objection = everywhere ? "the strip has no two cross walls to arch between" : "no ties hold both ends of the strip, so it cannot arch";
+        return strips.Count > 0 ? strips : [Over(facade.Span) with { Objection = objection }];
     }
 
     public override double ToUser(double hinge) => From.Wall.ToWall(hinge);
@@ -70,7 +98,7 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     }
 
     public override string? WhyLinear(double hinge) => base.WhyLinear(hinge)
-        ?? (IsConfined || ArchThrust(hinge) > GreatestThrust ? "the strip fails by crushing, and does not move as rigid bodies" : null);
+        ?? (IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2 ? "the strip fails by crushing, and does not move as rigid bodies" : null);
 
     public override Chain ChainAt(double hinge)
     {
@@ -91,7 +119,13 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
             yield break;
         }
 
-        yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", "(Σ W s/2 + Σ T h + Mro) / hH")
+        double inLine = WeakerEnd(hinge).InLine;
+        if (inLine > 0)
+        {
+            yield return Results.Value("h_in_line_kn", "Hl", inLine, "kN", "Thrust that the wall which continues in line takes in its plane", "NTC 7.8.2.2");
+        }
+
+        yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", $"(Σ W s/2 + Σ T h + Mro) / hH{(inLine > 0 ? " + Hl" : "")}")
             .With(ThrustNumbers(hinge));
         if (From.Steel is { } steel)
         {
@@ -101,6 +135,19 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
             yield return Results.Value("m_ro_knm", "Mro", LevelForce(hinge) * _steelArms, "kNm", "Moment of the continuous levels on a reinforced end wall", "Resisto (102)", "Fro Σ hro")
                 .With($"{LevelForce(hinge)} · {_steelArms}");
         }
+    }
+
+    private static double CrushingThrustOf(Facade facade, Tier tier, Strip strip) =>
+        Hinges.DesignStrength(tier.Fh, facade.Settings.ConfidenceFactor) * strip.Heights.Length * strip.Thickness / 2;
+
+    // With the whole thickness as its rise, half of the crushing thrust does the work of a confined arch: no abutment gives more.
+    private static Abutment AbutmentOf(Facade facade, Tier tier, Strip strip, CrossWall end, Interval beyond)
+    {
+        double inLine = WallInLine.Thrust(facade, tier, beyond, strip.Heights.Middle);
+        return Abutment.Weakest(facade, tier, end, strip.Heights.Middle) with
+        {
+            InLine = Math.Min(inLine, CrushingThrustOf(facade, tier, strip) / 2),
+        };
     }
 
     private void AddLoads(VirtualWork work, double hinge)
@@ -115,7 +162,7 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
             {
                 LineLoad load = Strip.Loads[index];
                 Interval part = load.Span.Intersect(body);
-                borne += Weight.At(part.Middle, load.Vertical * part.Length);
+                borne += Weight.At(part.Middle, (load.Vertical + Facade.Swaying(load.Elsewhere)) * part.Length);
                 outwards += Weight.At(part.Middle, Math.Max(0, load.Thrust) * part.Length);
                 inwards += Weight.At(part.Middle, Math.Min(0, load.Thrust) * part.Length);
             }
@@ -141,7 +188,7 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     // Mro, which acts on an end wall that has Resisto too.
     private double SteelMoment(Abutment end, double hinge) => end.IsClad ? LevelForce(hinge) * _steelArms : 0;
 
-    private double ThrustOn(Abutment end, double hinge) => end.Moment / end.Arm + SteelMoment(end, hinge) / SteelArm;
+    private double ThrustOn(Abutment end, double hinge) => end.Moment / end.Arm + SteelMoment(end, hinge) / SteelArm + end.InLine;
 
     private Abutment WeakerEnd(double hinge) => ThrustOn(_abutments[1], hinge) < ThrustOn(_abutments[0], hinge) ? _abutments[1] : _abutments[0];
 
@@ -151,6 +198,12 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     {
         Abutment end = WeakerEnd(hinge);
         double steel = SteelMoment(end, hinge);
-        return steel > 0 ? (FormattableString)$"{end.Moment} / {end.Arm} + {steel} / {SteelArm}" : (FormattableString)$"{end.Moment} / {end.Arm}";
+        return (steel > 0, end.InLine > 0) switch
+        {
+            (true, true) => $"{end.Moment} / {end.Arm} + {steel} / {SteelArm} + {end.InLine}",
+            (true, false) => $"{end.Moment} / {end.Arm} + {steel} / {SteelArm}",
+            (false, true) => $"{end.Moment} / {end.Arm} + {end.InLine}",
+            _ => (FormattableString)$"{end.Moment} / {end.Arm}",
+        };
     }
 }

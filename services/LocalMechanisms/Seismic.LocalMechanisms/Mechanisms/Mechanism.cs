@@ -21,6 +21,12 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
     /// <summary>The range of a hinge that has to be searched for; null when the geometry fixes the motion.</summary>
     public virtual Interval? HingeRange => null;
 
+    /// <summary>T0, when it is a part that vibrates freely before it rocks; null when it is rigid until then.</summary>
+    public virtual Value? OwnPeriod => null;
+
+    /// <summary>Whether it moves the top of a storey outwards.</summary>
+    public virtual bool Moves(int storey) => false;
+
     /// <summary>Gives its forces and their movements to <paramref name="work"/>.</summary>
     public abstract void Apply(VirtualWork work, double hinge);
 

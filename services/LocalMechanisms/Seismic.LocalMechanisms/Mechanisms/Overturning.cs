@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
-using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.NonLinear;
 
@@ -23,6 +22,13 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
     /// <summary>About the outer edge of its base.</summary>
     protected abstract void AddForces(VirtualWork work);
 
+    /// <summary>Of the masonry that its hinge bears on, m.</summary>
+    protected virtual double HingeLength => From.SolidLength(Heights.Start);
+
+    /// <summary>A weight that sways with the body, at a height above its hinge, but rests on another support.</summary>
+    protected static void AddElsewhere(VirtualWork work, double weight, double height, double inset, int storey = 0) =>
+        work.SwayingWeight(VirtualWork.BorneElsewhere, weight, height, new Vec2(inset, height), storey);
+
     private double Setback()
     {
         if (Facade.Settings.Setback == HingeSetback.None)
@@ -32,7 +38,7 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
 
         var work = new VirtualWork(keepsTerms: false);
         AddForces(work);
-        return Facade.HingeSetbackUnder(work.BorneWeight, From.Fm, From.SolidLength(Heights.Start));
+        return Facade.HingeSetbackUnder(work.BorneWeight, From.Fm, HingeLength);
     }
 }
 
@@ -44,6 +50,12 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
 
     public override string? Obstacle => Held(Facade.From(From));
 
+    public override Value? OwnPeriod => Kind == MechanismKind.SimpleOverturning && Facade.From(From).All(tier => tier.IsFreeAtTop)
+        ? FreeVibration.OfCantilever(Heights.Length, From.Thickness, From.UnitWeight, From.Modulus)
+        : null;
+
+    public override bool Moves(int storey) => storey >= From.Storey;
+
     protected override void AddForces(VirtualWork work)
     {
         double foot = Heights.Start;
@@ -54,10 +66,12 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
             foreach (LumpedLoad load in tier.LumpedLoads.Where(load => !(load.OnTop && Facade.Gable is not null && tier.Storey == To.Storey)))
             {
                 work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, load.Height - foot, face + load.Inset, tier.Storey);
+                AddElsewhere(work, Facade.Swaying(load.Elsewhere), load.Height - foot, face + load.Inset, tier.Storey);
                 work.Thrust("thrust", load.Thrust, load.Height - foot, tier.Storey);
             }
 
             work.Restraint("ties", tier.TieForce, tier.Heights.End - foot, tier.Storey, reach: tier.TieStretch);
+            work.Restraint(tier.Hold.Label, tier.HoldForce, tier.Heights.End - foot, tier.Storey, reach: Hold.Reach);
             foreach (double height in tier.Steel?.Connections ?? [])
             {
                 work.Restraint("Resisto corners", tier.Steel?.CornerForce ?? 0, height - foot, tier.Storey);
@@ -110,8 +124,8 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
             foreach (CrossWall cross in tier.CrossWalls.Where(Tears))
             {
                 double face = tier.Thickness / 2 / cross.Squareness;
-                (double weight, double distance, double height) = cross.Wedge(tier.Heights, face, CrackAt);
-                work.Weight("wedge", weight, height - foot, innerFace + distance * cross.Squareness, tier.Storey);
+                (double area, double distance, double height) = Wedge.Of(new Interval(face, cross.Length), tier.Heights, cross.Openings, CrackAt);
+                work.Weight("wedge", area * cross.WeightPerArea, height - foot, innerFace + distance * cross.Squareness, tier.Storey);
                 foreach (IGrouping<double, LineLoad> level in cross.Loads.GroupBy(load => load.Height ?? tier.Heights.End))
                 {
                     var cut = new Interval(face, face + CrackAt(level.Key));
@@ -126,45 +140,4 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
     }
 
     private static bool Tears(CrossWall cross) => cross.Length > 0 && !cross.IsClad;
-}
-
-/// <summary>The gable turns about its base: (48) and (50) of the guideline.</summary>
-internal sealed record GableOverturning(Facade Facade, Gable Gable)
-    : Overturning(MechanismKind.GableOverturning, Facade, Facade.Top, new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End))
-{
-    public override string Clause => "Resisto 5.2.5";
-
-    public override string? Obstacle => Gable.TiedToRoof ? "the gable is tied to the roof" : null;
-
-    /// <summary>The gable, the ridge beam and the roof on its slopes, if the facade has a gable.</summary>
-    /// <param name="foot">The gable's base above the hinge.</param>
-    /// <param name="face">Its outer face behind the hinge.</param>
-    public static void AddGable(VirtualWork work, Facade facade, double foot, double face)
-    {
-        if (facade.Gable is not { } gable)
-        {
-            return;
-        }
-
-        double centre = face + gable.Thickness / 2;
-        (double weight, double centroid) = facade.GableOver(facade.Span);
-        work.Weight("gable", weight, foot + centroid, centre);
-        work.Weight("ridge beam", facade.RidgeLoadOver(facade.Span), foot + gable.Height, centre);
-        foreach (IGrouping<double?, LineLoad> loads in facade.Top.Loads.Where(load => load.Height is null).GroupBy(load => load.Inset))
-        {
-            // A load along the slopes acts at their mean height under it.
-            double Total(Func<LineLoad, double> perMetre) => loads.Sum(load => perMetre(load) * load.Span.Intersect(facade.Span).Length);
-            double MeanHeight(Func<LineLoad, double> perMetre) =>
-                Total(perMetre) > 0 ? loads.Sum(load => perMetre(load) * gable.Over(load.Span.Intersect(facade.Span)).Area) / Total(perMetre) : 0;
-            work.Weight("roof", Total(load => load.Vertical), foot + MeanHeight(load => load.Vertical), face + loads.Key ?? centre);
-            work.Thrust("roof thrust", Total(load => load.Thrust), foot + MeanHeight(load => load.Thrust));
-        }
-    }
-
-    protected override void AddForces(VirtualWork work)
-    {
-        AddGable(work, Facade, 0, 0);
-        // Under a unit rotation, a moment does the work of a force of the same size moved by one metre.
-        work.Restraint("Resisto uprights (moment, kNm)", (From.Steel?.GableUprights ?? 0) * ResistoSystem.GableUprightMoment, 1);
-    }
 }

@@ -14,7 +14,8 @@ internal sealed record Strip(Interval Span, Interval Heights, double Thickness, 
     private const double LongestPointLoad = 2;
     private const double GablePiece = 0.25;
 
-    public static Strip At(Facade facade, Tier tier, Interval span)
+    /// <param name="restrained">A storey above whose top is held by its own arch. Floors and ring beams count anyway.</param>
+    public static Strip At(Facade facade, Tier tier, Interval span, Tier? restrained = null)
     {
         Tier? above = facade.Above(tier);
         IEnumerable<Interval> OpeningsOf(Tier storey) => storey.Openings.Where(opening => opening.Span.Overlaps(span)).Select(opening => opening.Heights);
@@ -28,20 +29,24 @@ internal sealed record Strip(Interval Span, Interval Heights, double Thickness, 
         List<(double Position, double Force)> piers = [];
         if (above is not null)
         {
-            piers.AddRange(PiersOn(facade, above, span, heights.End));
+            Tier? next = facade.From(above).FirstOrDefault(upper => upper.Hold.Exists || upper.Storey == restrained?.Storey);
+            piers.AddRange(PiersOn(facade, above, span, heights.End, next));
         }
         else if (facade.Gable is { } gable)
         {
             loads.AddRange(span.Divide(GablePiece).Select(piece => new LineLoad(tier.Storey, piece, facade.GableOver(piece).Weight / piece.Length)));
-            piers.Add((gable.Apex, facade.RidgeLoadOver(span)));
+            piers.Add((gable.Apex, facade.RidgeLoadOver(span) + facade.RidgeElsewhereOver(span)));
         }
 
         return new Strip(span, heights, tiers.Min(storey => storey.Thickness), tiers.Sum(storey => storey.Masonry(span, heights).Weight) / span.Length, loads, piers);
     }
 
-    private static IEnumerable<(double Position, double Force)> PiersOn(Facade facade, Tier above, Interval span, double top)
+    /// <param name="next">The next storey whose top is held. What bears on that top, or stands on it, goes to its restraint.</param>
+    private static IEnumerable<(double Position, double Force)> PiersOn(Facade facade, Tier above, Interval span, double top, Tier? next)
     {
-        var overhead = new Interval(top, facade.Top.Heights.End);
+        var overhead = new Interval(top, (next ?? facade.Top).Heights.End);
+        var loaded = new Interval(top + Interval.Tolerance, next is null ? double.PositiveInfinity : overhead.End - Interval.Tolerance);
+        double ridge = facade.RidgeLoadOver(span) + facade.RidgeElsewhereOver(span);
         List<Interval> solids = [.. span.Without(above.Openings.Select(opening => opening.Span)).SelectMany(pier => pier.Divide(LongestPointLoad))];
         solids = solids.Count > 0 ? solids : [span];
         for (int index = 0; index < solids.Count; index++)
@@ -49,11 +54,12 @@ internal sealed record Strip(Interval Span, Interval Heights, double Thickness, 
             var tributary = new Interval(
                 index == 0 ? span.Start : (solids[index - 1].End + solids[index].Start) / 2,
                 index == solids.Count - 1 ? span.End : (solids[index].End + solids[index + 1].Start) / 2);
-            double Borne(Tier tier) =>
-                tier.Loads.Where(load => (load.Height ?? tier.Heights.End) > top + Interval.Tolerance).Sum(load => load.Vertical * load.Span.Intersect(tributary).Length);
-            yield return (solids[index].Middle,
-                facade.From(above).Sum(tier => tier.Masonry(tributary, overhead).Weight + Borne(tier))
-                + facade.GableOver(tributary).Weight + facade.RidgeLoadOver(span) * tributary.Length / span.Length);
+            double Borne(Tier tier) => tier.Loads
+                .Where(load => loaded.Contains(load.Height ?? tier.Heights.End, 0))
+                .Sum(load => (load.Vertical + facade.Swaying(load.Elsewhere)) * load.Span.Intersect(tributary).Length);
+            double storeys = facade.From(above).Sum(tier => tier.Masonry(tributary, overhead).Weight + Borne(tier));
+            double gable = facade.GableOver(tributary).Weight + ridge * tributary.Length / span.Length;
+            yield return (solids[index].Middle, next is null ? storeys + gable : storeys);
         }
     }
 }

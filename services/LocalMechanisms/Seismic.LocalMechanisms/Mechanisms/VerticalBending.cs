@@ -21,12 +21,19 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
 
     public override string? Obstacle => Held(_tiers.SkipLast(1));
 
-    public override double Elevation => AccelerationAt == BendingHeight.Base || Heights.Start == 0 ? Heights.Start : Heights.Middle;
+    public override double Elevation => AccelerationAt == BendingHeight.Base ? Heights.Start : Heights.Middle;
 
     public override Interval? HingeRange => new(0, Heights.Length);
 
     // The uprights count only where one cladding covers every storey that bends.
     private TierSteel? Steel => From.Steel is { } steel && ReferenceEquals(steel.Cladding, To.Steel?.Cladding) ? steel : null;
+
+    /// <summary>Over each range of storeys. A range that passes a held floor is no mechanism at all, and is not listed.</summary>
+    public static IEnumerable<VerticalBending> Of(Facade facade) => facade.Tiers
+        .SelectMany(facade.From, (from, to) => new VerticalBending(facade, from, to, facade.Settings.BendingHeight))
+        .Where(bending => bending.Obstacle is null);
+
+    public override bool Moves(int storey) => storey >= From.Storey && storey < To.Storey;
 
     public override bool Allows(double hinge) => Steel is not { } steel || FewestAnchors(steel, hinge) >= steel.Cladding.MinAnchorsPerBody;
 
@@ -46,10 +53,17 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 LumpedLoad load = tier.LumpedLoads[index];
                 Vec2 place = motion.Place(tier.Setback + load.Inset, load.Height);
                 work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, motion.Sway(load.Height), motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)), tier.Storey, place);
+                work.SwayingWeight(VirtualWork.BorneElsewhere, load.Height < Heights.End ? Facade.Swaying(load.Elsewhere) : 0, motion.Sway(load.Height), place, tier.Storey);
                 work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey, place);
             }
 
-            work.Restraint("ties", tier.Storey == To.Storey ? 0 : tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, motion.Place(tier.Centre, tier.Heights.End), tier.TieStretch);
+            if (Moves(tier.Storey))
+            {
+                Vec2 floor = motion.Place(tier.Centre, tier.Heights.End);
+                work.Restraint("ties", tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, floor, tier.TieStretch);
+                work.Restraint(tier.Hold.Label, tier.HoldForce, motion.Sway(tier.Heights.End), tier.Storey, floor, Hold.Reach);
+            }
+
             for (int index = 0; index < tier.Steel?.Connections.Count; index++)
             {
                 work.Restraint("Resisto corners", tier.Steel.CornerForce, motion.Sway(tier.Steel.Connections[index]), tier.Storey, motion.Place(tier.Centre, tier.Steel.Connections[index]));

@@ -35,6 +35,7 @@ internal static class AssessmentReport
             .. SiteSection.Tables(words, result.Site),
             SiteSection.Spectra(words, result.Site),
             .. MaterialsChapter.Compose(subject),
+            .. StaticChapter.Compose(subject),
             .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Compose(subject) : [],
             .. subject.HasGlobal ? GlobalChapter.Compose(subject) : [],
             .. subject.HasGlobal && subject.HasConcrete ? ConcreteChapter.SideChecks(subject) : [],

@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.Gravity;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Languages;
@@ -20,14 +21,22 @@ internal static class FirstPage
         }
 
         yield return new Cards([.. subject.Result.States.Select(state => CardOf(subject, state))]);
-        if (subject.Result.States.Where(state => state.RiskClass.HasPamPercent).Select(state => (subject.NameOf(state), state.RiskClass.Grade)).ToList() is { Count: > 0 } classed)
+        if (subject.Result.States.Where(state => state.RiskClass.Grade.Length > 0).Select(state => (subject.NameOf(state), state.RiskClass.Grade)).ToList() is { Count: > 0 } classed)
         {
             yield return subject.Heading("Seismic risk class", 3);
             yield return new Figure("", [RiskScale.Of(classed, words)]);
         }
 
         yield return subject.Heading("What to strengthen first", 3);
-        yield return new Bullets([.. Priorities(subject, subject.AsIs).Concat(subject.Result.States.Skip(1).Select(state => Achievement(words, state))).Concat(ConcreteChapter.Alerts(subject)).Select(item => item.Replace("ζE = ", "ζE\u00A0=\u00A0"))]);
+        IEnumerable<string> items =
+        [
+            .. Conditions.StaticFailures(subject),
+            .. Priorities(subject, subject.AsIs),
+            .. subject.Result.States.Skip(1).Select(state => Achievement(words, state)),
+            .. ConcreteChapter.Alerts(subject),
+            .. Conditions.Open(subject),
+        ];
+        yield return new Bullets([.. items.Select(item => item.Replace("ζE = ", "ζE\u00A0=\u00A0"))]);
         yield return Caveat(subject);
     }
 
@@ -41,11 +50,12 @@ internal static class FirstPage
         return new Card(
             subject.NameOf(state),
             life.HasZetaE ? $"ζE = {words.Zeta(life.ZetaE)}" : words.Say("No index"),
-            words.Say($"Life safety: {words.Say(life.Outcome)}"),
-            life.Outcome,
+            state.FailsUnderGravity() ? words.Say("Fails under static loads") : words.Say($"Life safety: {words.Say(life.Outcome)}"),
+            state.FailsUnderGravity() ? Outcome.NotVerified : life.Outcome,
             [
-                risk.HasPamPercent ? words.Say($"Risk class {words.Decimals(Figures.Risk(risk))}") : risk.Reason == life.Reason ? words.Say("No risk class") : words.Say($"No risk class: {words.Say(risk.Reason)}"),
+                risk.Grade.Length > 0 ? words.Say($"Risk class {words.Decimals(Figures.Risk(risk))}") : risk.Reason == life.Reason ? words.Say("No risk class") : words.Say($"No risk class: {words.Say(risk.Reason)}"),
                 life.HasZetaE ? words.Say($"Governed by {words.Say(life.GovernedBy)}") : Wording.Capital(words.Say(life.Reason)),
+                .. Conditions.OnCard(words, state),
             ]);
     }
 
@@ -72,7 +82,7 @@ internal static class FirstPage
                 + (walls.Length > 0 ? " " + words.Say($"Strengthen the most damaged walls in their own plane: {walls}.") : "")));
         }
 
-        return items.Count > 0 ? items.OrderBy(item => item.Zeta).Select(item => item.Advice)
+        return items.Count > 0 || state.FailsUnderGravity() ? items.OrderBy(item => item.Zeta).Select(item => item.Advice)
             : [words.Say(state.LifeSafety().Outcome == Outcome.Verified ? "Nothing that was analysed falls short at life safety." : "The analyses give no index, so they cannot say.")];
     }
 
@@ -81,11 +91,13 @@ internal static class FirstPage
         MechanismKind.VerticalBending => "hold it at each floor, or reinforce it vertically",
         MechanismKind.HorizontalBending => "tie it to the floor, or add a tie along it",
         MechanismKind.GableOverturning => "tie the gable to the roof",
+        MechanismKind.CornerOverturning => "tie the corner along both of its walls",
         _ => "tie it to the floors and the cross walls",
     });
 
     private static string Achievement(Wording words, StateResult state) => state.LifeSafety() switch
     {
+        _ when state.FailsUnderGravity() => words.Say($"With {state.Name}, the building fails under its static loads."),
         { Outcome: Outcome.Verified } => words.Say($"With {state.Name}, nothing that was analysed falls short at life safety."),
         { Outcome: Outcome.NotVerified } life => words.Say($"With {state.Name}, the weakest point left is: {words.Say(life.GovernedBy)} (ζE = {words.Zeta(life.ZetaE)})."),
         _ => words.Say($"With {state.Name}, the analyses give no index."),

@@ -41,10 +41,33 @@ internal static class MechanismsChapter
                 mechanism => [words.Say(mechanism.Description), words.Number(mechanism.Slv?.ZetaE, 3), mechanism.Reason]);
         }
 
-        foreach (Block block in Worked(subject, state, mechanisms.Take(1)))
+        foreach (Block block in Restraints(subject, state).Concat(Worked(subject, state, mechanisms.Take(1))))
         {
             yield return block;
         }
+    }
+
+    private static Block[] Restraints(Subject subject, StateResult state)
+    {
+        Wording words = subject.Words;
+        return state.Restraints.Count == 0 ? [] :
+        [
+            words.Table(
+                words.Say($"The restraints that the mechanisms rely on: {subject.NameOf(state)}"),
+                ["Restraint", "Wall", "Storey", "Force at SLV (kN/m)", "Capacity (kN/m)", "ζE", "Outcome"],
+                state.Restraints,
+                restraint =>
+                [
+                    words.Say(restraint.Kind),
+                    restraint.Wall,
+                    words.Number(restraint.Storey),
+                    words.Number(restraint.DemandKnM, 2),
+                    words.Number(restraint.HasCapacityKnM ? restraint.CapacityKnM : null, 2),
+                    words.Index(restraint.HasZetaE ? restraint.ZetaE : null),
+                    restraint.HasCapacityKnM ? words.Verdict(restraint.Outcome) : words.Say("to be checked"),
+                ]),
+            subject.Note("The force is that which holds the wall unaided. A weaker restraint can still pass, since the wall's weight and its ties resist too. One with no capacity is taken to hold, and must be checked for that force."),
+        ];
     }
 
     private static IEnumerable<Block> Worked(Subject subject, StateResult state, IEnumerable<MechanismResult> mechanisms) => mechanisms.Where(mechanism => mechanism.Drawing is not null).SelectMany(mechanism =>

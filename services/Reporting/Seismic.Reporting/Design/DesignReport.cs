@@ -45,7 +45,7 @@ internal static class DesignReport
             design.IllustrativePrices ? [words.Say("At illustrative prices")] : []);
         IEnumerable<Card> retrofitted = subject.Result.States.Skip(1).Select(state => FirstPage.CardOf(subject, state) with { Title = words.Say("The design") });
         yield return new Cards([cost, FirstPage.CardOf(subject, subject.AsIs), .. retrofitted]);
-        if (ConcreteChapter.Alerts(subject).ToList() is { Count: > 0 } alerts)
+        if (Conditions.Of(subject).Concat(ConcreteChapter.Alerts(subject)).ToList() is { Count: > 0 } alerts)
         {
             yield return new Bullets(alerts);
         }
@@ -54,7 +54,7 @@ internal static class DesignReport
         {
             yield return words.Table(words.Say("What blocks the target"), ["Analysis", "Limit state", "ζE", "Works that are forbidden there"], design.Obstacles, obstacle =>
             [
-                new Cell(words.Say(obstacle.Description), Detail: words.Say(obstacle.Reason)), Names.Short(obstacle.LimitState), words.Index(obstacle.HasZetaE ? obstacle.ZetaE : null),
+                new Cell(words.Say(obstacle.Description), Detail: words.Say(obstacle.Reason)), DesignWorks.StateOf(obstacle), words.Index(obstacle.HasZetaE ? obstacle.ZetaE : null),
                 words.Kinds(obstacle.ForbiddenKinds),
             ]);
         }

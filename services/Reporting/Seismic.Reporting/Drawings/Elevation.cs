@@ -65,7 +65,7 @@ internal sealed class Elevation(Building building, WallLine line)
 
         AddOpenings(sketch);
         double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM)), height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
-        sketch.Line(mechanism.Kind == MechanismKind.HorizontalBending ? [new(along, mechanism.BaseM), new(along, top)] : [new(span.Start, height), new(span.End, height)], Paint.Line(Palette.Bad, 1.3, [4, 2]));
+        sketch.Line(mechanism is { Kind: MechanismKind.HorizontalBending, HasHingeM: true } ? [new(along, mechanism.BaseM), new(along, top)] : [new(span.Start, height), new(span.End, height)], Paint.Line(Palette.Bad, 1.3, [4, 2]));
         AddLevels(sketch, words);
         return sketch;
     }

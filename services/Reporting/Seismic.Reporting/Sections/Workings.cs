@@ -43,6 +43,7 @@ internal static class Workings
         return
         [
             new Heading(Wording.Capital(name), 3),
+            .. mechanism.StandsAs.Length > 0 ? [new Paragraph(StandsAs(words, mechanism))] : Array.Empty<Block>(),
             new Figure(
                 words.Say($"Bodies, hinges and forces: {name}"),
                 [.. face, forces, EngineDrawing.KeyOf(mechanism.Drawing, words)]),
@@ -74,7 +75,7 @@ internal static class Workings
             [
                 new Cell(
                     mechanism.HingeFixed ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)") : words.Say(mechanism.Description),
-                    Detail: mechanism.LinearReason.Length > 0 ? words.Say($"Non-linear analysis not applicable: {words.Say(mechanism.LinearReason)}") : ""),
+                    Detail: $"{StandsAs(words, mechanism)} {WhyLinear(words, mechanism)}".Trim()),
                 words.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2), words.Number(mechanism.ZM, 2),
                 words.Number(mechanism.Alpha0, 3), words.Number(mechanism.EStar, 3), words.Number(mechanism.A0G, 3),
                 words.Index(mechanism.Sld?.ZetaE), words.Index((mechanism.SlvLinear ?? mechanism.Slv)?.ZetaE), words.Index(mechanism.SlvQ1?.ZetaE),
@@ -85,4 +86,10 @@ internal static class Workings
     public static Figure Verification(Wording words, PushoverResult pushover, SiteHazard site) => new(
         words.Say($"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {words.Say(pushover.Description)}"),
         CurvePlots.OfVerification(pushover, site, words));
+
+    private static string StandsAs(Wording words, MechanismResult mechanism) =>
+        mechanism.StandsAs.Length > 0 ? words.Say($"Its own arch does not decide. The numbers are those of: {words.Say(mechanism.StandsAs)}.") : "";
+
+    private static string WhyLinear(Wording words, MechanismResult mechanism) =>
+        mechanism.LinearReason.Length > 0 ? words.Say($"Non-linear analysis not applicable: {words.Say(mechanism.LinearReason)}") : "";
 }

@@ -9,7 +9,10 @@ namespace Seismic.Screening.Romania;
 internal static class RomanianWarnings
 {
     private static readonly (Kind Kind, string Name)[] Uncredited =
-        [(Kind.Resisto, "Resisto"), (Kind.Ties, "ties"), (Kind.RingBeam, "ring beams"), (Kind.FloorTying, "floor tying")];
+    [
+        (Kind.Resisto, "Resisto"), (Kind.Ties, "ties"), (Kind.RingBeam, "ring beams"), (Kind.FloorTying, "floor tying"),
+        (Kind.GableTying, "gable tying"),
+    ];
 
     private static readonly Kind[] Treatments = [Kind.Plaster, Kind.Grouting, Kind.Repointing, Kind.TransverseConnectors, Kind.Composite];
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 
 namespace Seismic.Core.Buildings;
@@ -14,19 +15,35 @@ internal sealed record LocalSettings(
     Kinematics Kinematics,
     HingeSetback Setback,
     Teeth? Teeth,
-    double? TargetIndex)
+    double? TargetIndex,
+    FloorInertia FloorInertia,
+    ProjectingParts ProjectingParts)
 {
-    public static LocalSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules) => new(
+    /// <summary>Whether the defaults are those of the Resisto guideline's example, and not the Circular's.</summary>
+    public static bool FollowsGuideline(Fields analysis) =>
+        analysis.Option("reading", CodeReading.Circular) == CodeReading.ResistoGuideline;
+
+    /// <summary>C8.7.1.2.1.3: with the compressive strength left out, FC is that of LC1 whatever is known.</summary>
+    public static double ConfidenceFactorIn(Fields analysis, bool byGuideline, double ofBuilding) =>
+        byGuideline || analysis.Choice("hinge_setback", HingeSetback.None) != HingeSetback.None
+            ? ofBuilding
+            : Math.Max(ofBuilding, MasonryTable.HighestConfidenceFactor);
+
+    /// <param name="confidenceFactor">The default of `local_confidence_factor`.</param>
+    public static LocalSettings Read(
+        Fields analysis, bool byGuideline, double confidenceFactor, IReadOnlyList<MechanismRule> rules) => new(
         analysis.Option("local_confidence_factor", Bounds.ConfidenceFactor, confidenceFactor),
-        analysis.Option("horizontal_bending", HorizontalBendingRule.Always),
-        analysis.Option("vertical_bending_height", BendingHeight.Restraints),
+        analysis.Option("horizontal_bending", byGuideline ? HorizontalBendingRule.Always : HorizontalBendingRule.WhereTied),
+        analysis.Option("vertical_bending_height", byGuideline ? BendingHeight.Base : BendingHeight.Restraints),
         Math.Tan(double.DegreesToRadians(analysis.Option("wedge_angle_deg", new Bounds(1, 60), 30))),
         analysis.OptionalNumber("bracing_length_m", new Bounds(0.3, 50)),
         rules,
         analysis.Option("kinematics", Kinematics.Linear),
         analysis.Option("hinge_setback", HingeSetback.None),
         analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
-        analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex));
+        analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex),
+        analysis.Option("floor_inertia", byGuideline ? FloorInertia.Borne : FloorInertia.WholeSpan),
+        analysis.Option("projecting_parts", byGuideline ? ProjectingParts.Rigid : ProjectingParts.OwnPeriod));
 }
 
 /// <param name="BehaviourFactor">Null to take it from C8.5.5.1.</param>
@@ -53,6 +70,8 @@ internal sealed record AnalysisSettings(
 
     public static AnalysisSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules, bool hasConcrete)
     {
+        bool byGuideline = LocalSettings.FollowsGuideline(analysis);
+        double localFactor = LocalSettings.ConfidenceFactorIn(analysis, byGuideline, confidenceFactor);
         ShearCriterion[] criteria = analysis.Choices<ShearCriterion>("shear_criteria");
         analysis.Findings.Assume(
             Fields.Join(analysis.Path, "shear_criteria"),
@@ -68,10 +87,10 @@ internal sealed record AnalysisSettings(
             analysis.Option("damage_rule", DamageRule.Curve),
             ReadQStarLimits(analysis),
             analysis.Option("step_drift", new Bounds(5e-6, 5e-4), hasConcrete ? 1e-4 : 5e-5),
-            analysis.Option("axial_response", AxialResponse.NoTension),
-            analysis.Option("p_delta", SecondOrderEffects.Applied),
+            analysis.Option("axial_response", byGuideline ? AxialResponse.Elastic : AxialResponse.NoTension),
+            analysis.Option("p_delta", byGuideline ? SecondOrderEffects.Ignored : SecondOrderEffects.Applied),
             ReadLinear(analysis),
-            LocalSettings.Read(analysis, confidenceFactor, rules));
+            LocalSettings.Read(analysis, byGuideline, localFactor, rules));
     }
 
     public static bool ReadQStarLimits(Fields fields)

@@ -40,6 +40,8 @@ internal sealed class Building
 
     public AnalysisSettings Settings { get; }
 
+    public StaticSettings Statics { get; init; } = StaticSettings.Default;
+
     /// <summary>What a retrofit has done to it.</summary>
     public Works Works { get; private init; } = new();
 
@@ -68,7 +70,7 @@ internal sealed class Building
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
     public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works, Skeleton? skeleton) =>
-        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Vaults = Vaults, Skeleton = skeleton };
+        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Vaults = Vaults, Skeleton = skeleton, Statics = Statics };
 
     /// <summary>In the fundamental combination.</summary>
     public SkeletonLoads? UltimateSkeletonLoads()

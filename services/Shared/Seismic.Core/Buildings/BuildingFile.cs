@@ -59,7 +59,12 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
             skeleton = new SkeletonReader(file.Child("concrete"), storeys).Read(confidenceFactor);
         }
 
-        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings) { Vaults = vaults, Skeleton = skeleton };
+        var asIs = new Building(levels, walls.Readable, floors, beams, confidenceFactor, settings)
+        {
+            Vaults = vaults,
+            Skeleton = skeleton,
+            Statics = input.Walls.Count > 0 ? StaticSettings.Read(input, file) : StaticSettings.Default,
+        };
 
         // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
         if (asIs.Walls.Count == input.Walls.Count && (input.Concrete is null ? asIs.Walls.Count > 0 : skeleton is not null && floors.Count == input.Floors.Count)

@@ -30,6 +30,18 @@ internal sealed record Floor(
     /// <summary>In the fundamental combination, kN/m².</summary>
     public double UltimateLoad { get; init; }
 
+    /// <summary>kN/m².</summary>
+    public Actions Actions { get; init; }
+
+    /// <summary>Of its anchors in the walls, kN/m; null when the file gives none.</summary>
+    public double? AnchorCapacity { get; init; }
+
+    /// <summary>In its plane, kN/m; null when the file gives none.</summary>
+    public double? ShearCapacity { get; init; }
+
+    /// <summary>A floor with no stiffness in its plane cannot take a wall's pull to the cross walls.</summary>
+    public bool HoldsWalls => TiedToWalls && (Diaphragm != Diaphragm.None || ShearCapacity is not null);
+
     /// <summary>Its share is in both loads already.</summary>
     public SnowRoof? Snow { get; init; }
 

@@ -31,19 +31,21 @@ internal sealed class FloorLoads
         var loads = new FloorLoads(plan, findings);
         foreach (Beam beam in beams)
         {
-            loads.OnBeam(beam, beam.Length / 2, ConcreteBeam.UnitWeight * beam.Width * beam.Section.Depth * beam.Length);
+            double weight = ConcreteBeam.UnitWeight * beam.Width * beam.Section.Depth * beam.Length;
+            loads.OnBeam(beam, beam.Length / 2, new Reaction(weight, new Actions(Structural: weight)), isTied: true);
         }
 
         foreach (Floor floor in floors)
         {
             List<Support> supports = [.. loads.Supports(floor, beams), .. frames?.Supports(floor.Storey) ?? []];
-            loads.Spread(floor, floor.Span, floor.Load * (1 - floor.CrossSpanShare), supports);
-            loads.Spread(floor, floor.Span.Left, floor.Load * floor.CrossSpanShare, supports);
+            loads.Spread(floor, floor.Span, 1 - floor.CrossSpanShare, supports);
+            loads.Spread(floor, floor.Span.Left, floor.CrossSpanShare, supports);
         }
 
         foreach ((BeamSpan span, Vec2 at, double weight) in frames?.OnMasonry() ?? [])
         {
-            loads.OnSeat(span.Storey, at, span.Section.Width, weight);
+            var seat = Axis.Through(at, span.Axis.At(span.Length / 2));
+            loads.OnSeat(span.Storey, seat, span.Section.Width, new Reaction(weight, Actions.Unsplit(weight)));
         }
 
         return loads._onLines;
@@ -54,14 +56,30 @@ internal sealed class FloorLoads
         var area = new Envelope(floor.Outline.EnvelopeInternal);
         area.ExpandBy(FurthestEaves);
         return _plan.Near(floor.Storey, area)
-            .Select(near => new Support(near.Line.Axis, near.Panel.Span, near.Panel.Reach, (span, weight) => OnWall(near.Line, near.Panel, span, weight)))
-            .Concat(beams.Where(beam => beam.Storey == floor.Storey)
-                .Select(beam => new Support(beam.Axis, new Interval(0, beam.Length), beam.Width / 2 + WallPlan.Snap, (span, weight) => OnBeam(beam, span.Middle, weight))));
+            .Select(near => new Support(
+                near.Line.Axis,
+                BearingSpan(near.Line, near.Panel),
+                near.Panel.Reach,
+                (span, reaction) => OnWall(near.Line, near.Panel, span, reaction, isSeat: false)))
+            .Concat(beams.Where(beam => beam.Storey == floor.Storey).Select(beam => new Support(
+                beam.Axis,
+                new Interval(0, beam.Length),
+                beam.Width / 2 + WallPlan.Snap,
+                (span, reaction) => OnBeam(beam, span.Middle, reaction, floor.TiedToWalls))));
     }
 
-    private void Spread(Floor floor, Vec2 span, double load, List<Support> supports)
+    // A wall that is drawn only to the face of a cross wall still carries the floor over the junction.
+    private static Interval BearingSpan(WallLine line, Panel panel) => line.Crossings(panel.Storey)
+        .Where(crossing => panel.Span.Contains(crossing.Position, crossing.OtherPanel.Reach))
+        .Where(crossing => line.PanelAt(panel.Storey, crossing.Position) is null)
+        .Select(crossing => Interval.Around(crossing.Position, crossing.OtherPanel.Thickness))
+        .Aggregate(panel.Span, (span, junction) => span.Hull(junction));
+
+    /// <param name="share">Of the floor's load that spans this way.</param>
+    private void Spread(Floor floor, Vec2 span, double share, List<Support> supports)
     {
-        if (load <= 0)
+        Reaction load = new Reaction(floor.Load, floor.Actions) * share;
+        if (load == default)
         {
             return;
         }
@@ -78,7 +96,7 @@ internal sealed class FloorLoads
             var joist = new Axis(across.At(strip.Middle), span);
             foreach (Interval run in Inside(floor, joist))
             {
-                if (!Bear(floor, joist, run, strip.Length, load, bearing) && !ShedToNearest(across, strip, run, load, supports))
+                if (!Bear(floor, joist, run, strip.Length, load, bearing, supports) && !ShedToNearest(across, strip, run, load, supports))
                 {
                     _findings.Problem(floor.Path, $"the floor bears on nothing near {joist.At(run.Middle)}: no wall or beam of storey {floor.Storey} crosses its span there.");
                     return;
@@ -94,7 +112,7 @@ internal sealed class FloorLoads
         .Select(edge => joist.Meet(Axis.Through(edge.From, edge.To)))
         .Order().Chunk(2).Select(pair => new Interval(pair[0], pair[1]));
 
-    private bool Bear(Floor floor, Axis joist, Interval run, double width, double load, List<Support> bearing)
+    private bool Bear(Floor floor, Axis joist, Interval run, double width, Reaction load, List<Support> bearing, List<Support> supports)
     {
         List<(Support Support, double At)> crossed = [.. bearing
             .Select(support => (Support: support, At: joist.Meet(support.Axis)))
@@ -105,10 +123,24 @@ internal sealed class FloorLoads
             (Support support, double at) = crossed[index];
             var share = new Interval(index == 0 ? run.Start : (at + crossed[index - 1].At) / 2, index == crossed.Count - 1 ? run.End : (at + crossed[index + 1].At) / 2);
             double middle = support.Axis.Along(joist.At(at)), half = width / 2 / joist.Obliquity(support.Axis);
-            support.Take(new Interval(middle - half, middle + half), load * width * share.Intersect(run).Length);
+            Interval borne = share.Intersect(run);
+            var spans = new Interval(
+                index == 0 ? run.Start : crossed[index - 1].At,
+                index == crossed.Count - 1 ? run.End : crossed[index + 1].At);
+            double elsewhere = floor.TiedToWalls ? 0 : spans.Intersect(run).Length - borne.Length;
+            double ahead = new Interval(at, run.End).Intersect(borne).Length;
+            int towardsLeft = Math.Sign(support.Axis.Direction.Cross(joist.Direction));
+            support.Take(new Interval(middle - half, middle + half), (load * (width * borne.Length)) with
+            {
+                Elsewhere = load.Weight * width * elsewhere,
+                Imbalance = borne.Length > 0 ? towardsLeft * (2 * ahead / borne.Length - 1) : 0,
+            });
         }
 
-        if (crossed.Count > 0 && width > SkewStripWidth / 2 && Math.Max(crossed[0].At - run.Start, run.End - crossed[^1].At) > LongestCantilever)
+        // A sliver along a wall that is almost parallel to the joists ends on that wall, and is no cantilever.
+        bool Overhangs(double end, double support) => Math.Abs(end - support) > LongestCantilever
+            && !supports.Exists(other => other.Axis.DistanceTo(other.Span, joist.At(end)) <= other.Reach);
+        if (crossed.Count > 0 && width > SkewStripWidth / 2 && (Overhangs(run.Start, crossed[0].At) || Overhangs(run.End, crossed[^1].At)))
         {
             _findings.Warn("floor-cantilever", $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it.");
         }
@@ -117,7 +149,7 @@ internal sealed class FloorLoads
     }
 
     // Eaves beside a gable, or an outline drawn on the outer faces, lie beyond the ends of the bearing walls.
-    private static bool ShedToNearest(Axis across, Interval strip, Interval run, double load, List<Support> supports)
+    private static bool ShedToNearest(Axis across, Interval strip, Interval run, Reaction load, List<Support> supports)
     {
         foreach (Interval width in strip.Divide(SkewStripWidth))
         {
@@ -135,7 +167,7 @@ internal sealed class FloorLoads
                 foreach (Support taker in takers)
                 {
                     double at = taker.Span.Clamp(taker.Axis.Along(centre));
-                    taker.Take(new Interval(at - length.Length / 2, at + length.Length / 2), load * width.Length * length.Length / takers.Count);
+                    taker.Take(new Interval(at - length.Length / 2, at + length.Length / 2), load * (width.Length * length.Length / takers.Count));
                 }
             }
         }
@@ -143,32 +175,53 @@ internal sealed class FloorLoads
         return true;
     }
 
-    private void OnWall(WallLine line, Panel panel, Interval span, double weight)
+    private void OnWall(WallLine line, Panel panel, Interval span, Reaction reaction, bool isSeat)
     {
         Interval within = span.Intersect(panel.Span);
-        within = within.Length > Interval.Tolerance ? within : panel.Span;
-        _onLines[line.Index].Add(new LineLoad(panel.Storey, within, weight / within.Length));
+        if (within.Length <= Interval.Tolerance)
+        {
+            // Over a junction, past the wall's end: that end takes it.
+            double end = panel.Span.Clamp(span.Middle);
+            within = new Interval(end - panel.Thickness, end + panel.Thickness).Intersect(panel.Span);
+        }
+
+        Reaction perMetre = reaction * (1 / within.Length);
+        _onLines[line.Index].Add(new LineLoad(panel.Storey, within, perMetre.Weight)
+        {
+            ByKind = perMetre.Actions,
+            Elsewhere = perMetre.Elsewhere,
+            Imbalance = perMetre.Imbalance,
+            IsConcentrated = isSeat,
+        });
     }
 
-    // A beam passes its load on as if simply supported.
-    private void OnBeam(Beam beam, double position, double weight)
+    // A beam passes its load on as if simply supported. Under an untied floor, all of that load sways with each end.
+    private void OnBeam(Beam beam, double position, Reaction load, bool isTied)
     {
-        foreach ((double end, double share) in new[] { (0, 1 - position / beam.Length), (beam.Length, position / beam.Length) })
+        double toEnd = position / beam.Length;
+        foreach ((double end, double share) in new[] { (0, 1 - toEnd), (beam.Length, toEnd) })
         {
-            OnSeat(beam.Storey, beam.Axis.At(end), beam.Width, weight * share);
+            Reaction atEnd = (load * share) with { Elsewhere = isTied ? 0 : load.Weight * (1 - share) };
+            OnSeat(beam.Storey, Axis.Through(beam.Axis.At(end), beam.Axis.At(beam.Length / 2)), beam.Width, atEnd);
         }
     }
 
-    private void OnSeat(int storey, Vec2 point, double width, double weight)
+    /// <param name="beam">From its end on the wall towards its span.</param>
+    private void OnSeat(int storey, Axis beam, double width, Reaction reaction)
     {
-        List<(WallLine Line, Panel Panel)> seats = [.. _plan.Touching(storey, point)];
+        List<(WallLine Line, Panel Panel)> seats = [.. _plan.Touching(storey, beam.Origin)];
         foreach ((WallLine line, Panel panel) in seats)
         {
-            double at = panel.Span.Clamp(line.Axis.Along(point));
-            OnWall(line, panel, new Interval(at - width / 2, at + width / 2), weight / seats.Count);
+            double at = panel.Span.Clamp(line.Axis.Along(beam.Origin));
+            bool isAcross = line.Axis.Obliquity(beam) >= WallPlan.LeastSquareness;
+            Reaction share = reaction * (1.0 / seats.Count);
+            share = isAcross
+                ? share with { Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)) }
+                : share with { Imbalance = 0, Elsewhere = 0 };
+            OnWall(line, panel, new Interval(at - width / 2, at + width / 2), share, isSeat: true);
         }
     }
 
-    /// <param name="Take">Receives a weight, kN, spread over a stretch of the support.</param>
-    internal sealed record Support(Axis Axis, Interval Span, double Reach, Action<Interval, double> Take);
+    /// <param name="Take">Receives a reaction that is spread over a stretch of the support.</param>
+    internal sealed record Support(Axis Axis, Interval Span, double Reach, Action<Interval, Reaction> Take);
 }

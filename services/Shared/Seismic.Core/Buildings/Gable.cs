@@ -7,6 +7,12 @@ namespace Seismic.Core.Buildings;
 /// <param name="RidgeLoad">kN, at the apex.</param>
 internal sealed record Gable(Interval Base, double Apex, double Height, double Thickness, double RidgeLoad, bool TiedToRoof)
 {
+    /// <summary>Of its anchors in the roof, per metre of slope, kN/m; null when the file gives none.</summary>
+    public double? AnchorCapacity { get; init; }
+
+    /// <summary>Both slopes together.</summary>
+    public double SlopeLength => double.Hypot(Apex - Base.Start, Height) + double.Hypot(Base.End - Apex, Height);
+
     public double HeightAt(double position) =>
         Math.Abs(position - Apex) <= Interval.Tolerance ? Height
         : Height * Math.Max(0, position < Apex ? (position - Base.Start) / (Apex - Base.Start) : (Base.End - position) / (Base.End - Apex));

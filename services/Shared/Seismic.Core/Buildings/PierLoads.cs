@@ -18,6 +18,20 @@ internal readonly record struct Weight(double Force, double Moment)
 /// <param name="FromAbove">The piers of the storey above, kN.</param>
 internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double FromAbove)
 {
+    /// <summary>A ridge beam's seat on its gable, along the wall, m.</summary>
+    public const double RidgeSeat = 0.2;
+
+    /// <summary>The loads of the piers above, by kind, kN.</summary>
+    public Actions ActionsFromAbove { get; private init; }
+
+    /// <summary>What bears on it at this storey, a gable too, by kind, kN.</summary>
+    public Actions ActionsBorne { get; private init; }
+
+    /// <summary>The upper half of the storey's masonry, kN.</summary>
+    public double UpperMasonry { get; private init; }
+
+    public Actions ActionsAtBase => ActionsFromAbove + ActionsBorne + new Actions(UpperMasonry + Lower.Force);
+
     public double AtMidHeight => FromAbove + Upper.Force;
 
     public double AtBase => AtMidHeight + Lower.Force;
@@ -33,14 +47,27 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
             List<Pier> piers = Pier.LayOut(line, storey).Piers;
             List<LineLoad> loads = [.. building.LoadsOn(line).Where(load => load.Storey == storey)];
             List<PierLoads> above = storeys[storey + 1];
-            storeys[storey] = [.. piers.Select(pier => new PierLoads(
-                pier,
-                Masonry(line, storey, pier.Tributary, new Interval(heights.Middle, heights.End)) + Borne(loads, pier.Tributary) + Gables(line, storey, pier.Tributary),
-                Masonry(line, storey, pier.Tributary, new Interval(heights.Start, heights.Middle)),
-                above.Sum(upper => upper.AtBase * upper.Pier.Span.Intersect(pier.Tributary).Length / upper.Pier.Span.Length)))];
+            storeys[storey] = [.. piers.Select(pier => Of(pier, line, heights, loads, above))];
         }
 
         return storeys;
+    }
+
+    private static PierLoads Of(Pier pier, WallLine line, Interval heights, List<LineLoad> loads, List<PierLoads> above)
+    {
+        int storey = pier.Panel.Storey;
+        Weight upper = Masonry(line, storey, pier.Tributary, new Interval(heights.Middle, heights.End));
+        Weight lower = Masonry(line, storey, pier.Tributary, new Interval(heights.Start, heights.Middle));
+        (Weight gables, Weight ridges) = Gables(line, storey, pier.Tributary);
+        double ShareOf(PierLoads other) => other.Pier.Span.Intersect(pier.Tributary).Length / other.Pier.Span.Length;
+        double fromAbove = above.Sum(other => other.AtBase * ShareOf(other));
+        var borne = Actions.Sum(loads.Select(load => load.Actions * load.Span.Intersect(pier.Tributary).Length));
+        return new PierLoads(pier, upper + Borne(loads, pier.Tributary) + gables + ridges, lower, fromAbove)
+        {
+            ActionsFromAbove = Actions.Sum(above.Select(other => other.ActionsAtBase * ShareOf(other))),
+            ActionsBorne = borne + new Actions(gables.Force) + Actions.Unsplit(ridges.Force),
+            UpperMasonry = upper.Force,
+        };
     }
 
     private static Weight Masonry(WallLine line, int storey, Interval stretch, Interval heights)
@@ -64,20 +91,20 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
     private static Weight Borne(List<LineLoad> loads, Interval stretch) =>
         loads.Select(load => (Part: load.Span.Intersect(stretch), load.Vertical)).Aggregate(default(Weight), (sum, load) => sum + Weight.At(load.Part.Middle, load.Vertical * load.Part.Length));
 
-    private static Weight Gables(WallLine line, int storey, Interval stretch)
+    private static (Weight Masonry, Weight Ridges) Gables(WallLine line, int storey, Interval stretch)
     {
-        const double RidgeBearing = 0.1;
-        Weight total = default;
+        Weight masonry = default;
+        Weight ridges = default;
         foreach (Wall wall in line.Walls.Where(wall => wall.ToStorey == storey))
         {
             if (wall.Gable?.Along(line.Axis, wall.Axis) is { } gable)
             {
-                Interval ridge = new Interval(gable.Apex - RidgeBearing, gable.Apex + RidgeBearing).Intersect(gable.Base);
-                total += Weight.At(gable.Base.Intersect(stretch).Middle, gable.Over(stretch).Area * gable.Thickness * wall[storey].Masonry.UnitWeight);
-                total += Weight.At(gable.Apex, gable.RidgeLoad * ridge.Intersect(stretch).Length / ridge.Length);
+                Interval ridge = Interval.Around(gable.Apex, RidgeSeat).Intersect(gable.Base);
+                masonry += Weight.At(gable.Base.Intersect(stretch).Middle, gable.Over(stretch).Area * gable.Thickness * wall[storey].Masonry.UnitWeight);
+                ridges += Weight.At(gable.Apex, gable.RidgeLoad * ridge.Intersect(stretch).Length / ridge.Length);
             }
         }
 
-        return total;
+        return (masonry, ridges);
     }
 }

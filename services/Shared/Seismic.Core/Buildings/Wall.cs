@@ -14,7 +14,22 @@ internal readonly record struct Opening(Interval Span, Interval Heights);
 /// <param name="Height">From the ground; null for a load on top of the storey.</param>
 /// <param name="Inset">From the outer face; null for mid-thickness.</param>
 /// <param name="Towards">In plan, the way that a vault pushes, which is then "outwards". Null for a load that pushes whichever way the wall moves.</param>
-internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null, Vec2? Towards = null);
+internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null, Vec2? Towards = null)
+{
+    /// <summary>The vertical load by kind; null when it is known only in the seismic combination.</summary>
+    public Actions? ByKind { get; init; }
+
+    public Actions Actions => ByKind ?? Actions.Unsplit(Vertical);
+
+    /// <summary>The weight of an untied floor that sways with the wall but rests on another support.</summary>
+    public double Elsewhere { get; init; }
+
+    /// <summary>1 when a floor's load all comes from the left of the wall's line, and −1 from its right.</summary>
+    public double Imbalance { get; init; }
+
+    /// <summary>Whether its span is the seat of a beam, or as short as one.</summary>
+    public bool IsConcentrated { get; init; }
+}
 
 /// <param name="Tie">Strength of the ties along the top of this storey, kN.</param>
 /// <param name="TieStretch">The elongation at which the first of them breaks, m.</param>

@@ -12,6 +12,7 @@ namespace Seismic.Core.Checks;
 /// <summary>A `facade` check once it has been read. Lists of storeys start at storey 1.</summary>
 /// <param name="Levels">The ground, at 0, then the top of each storey, m.</param>
 /// <param name="Fm">kPa; zero when nothing needs it.</param>
+/// <param name="CrackedModulus">kPa; zero when nothing needs it.</param>
 internal sealed record FacadeFile(
     double Length,
     double UnitWeight,
@@ -25,7 +26,8 @@ internal sealed record FacadeFile(
     LocalSettings Settings,
     double BuildingHeight,
     int BuildingStoreys,
-    double Fm)
+    double Fm,
+    double CrackedModulus)
 {
     public const string WallName = "facade";
 
@@ -48,6 +50,7 @@ internal sealed record FacadeFile(
             levels.Add(levels[^1] + storey.Number("height_m", Bounds.StoreyHeight));
             storey.Number("thickness_m", Bounds.WallThickness);
             storey.Number("floor_load_kn_m", Bounds.LineLoad);
+            storey.OptionalNumber("floor_load_elsewhere_kn_m", Bounds.LineLoad);
             storey.Number("tie_force_kn", Bounds.Force);
             storey.OptionalNumber("tie_elongation_mm", TieSteel.Elongations);
         }
@@ -56,9 +59,11 @@ internal sealed record FacadeFile(
         int storeys = input.Storeys.Count;
         var parts = new WallParts(levels, length, 1, storeys);
         ILookup<int, Opening> openings = parts.ReadOpenings(facade);
-        List<LineLoad> loads = [.. input.Storeys.Select((storey, index) => new LineLoad(index + 1, new Interval(0, length), storey.FloorLoadKnM)), .. parts.ReadLineLoads(facade)];
+        List<LineLoad> loads = [.. input.Storeys.Select((storey, index) => FloorLoad(storey, index + 1, length)), .. parts.ReadLineLoads(facade)];
         Gable? gable = parts.ReadGable(facade, input.Storeys[^1].ThicknessM);
-        var settings = LocalSettings.Read(facade.Child("analysis"), confidenceFactor, MechanismRule.ReadAll(facade, storeys, wall => wall == WallName));
+        Fields analysis = facade.Child("analysis");
+        bool byGuideline = LocalSettings.FollowsGuideline(analysis);
+        var settings = LocalSettings.Read(analysis, byGuideline, confidenceFactor, MechanismRule.ReadAll(facade, storeys, wall => wall == WallName));
         if (double.IsNaN(length + levels[^1]))
         {
             return null;
@@ -75,8 +80,27 @@ internal sealed record FacadeFile(
             settings,
             facade.Option("building_height_m", new Bounds(Math.Round(levels[^1], 6), 1000), levels[^1]),
             (int)facade.Option("building_storeys", new Bounds(storeys, InputLimits.Storeys), storeys),
-            input.HasFmMpa || settings.Setback != HingeSetback.None || settings.Rules.Any(rule => rule.Confined) ? Units.KpaPerMpa * facade.Number("fm_mpa", Bounds.CompressiveStrength) : 0);
+            input.HasFmMpa || settings.Setback != HingeSetback.None || settings.Rules.Any(rule => rule.Confined) ? Units.KpaPerMpa * facade.Number("fm_mpa", Bounds.CompressiveStrength) : 0,
+            gable is null ? 0 : ReadCrackedModulus(facade));
         return facade.Findings.Problems.Count == 0 ? read : null;
+    }
+
+    // Unless the file says otherwise, a simply supported floor rests as much on its other end.
+    private static LineLoad FloorLoad(FacadeStorey storey, int number, double length)
+    {
+        double elsewhere = storey.HasFloorLoadElsewhereKnM ? storey.FloorLoadElsewhereKnM : storey.FloorLoadKnM;
+        return new LineLoad(number, new Interval(0, length), storey.FloorLoadKnM)
+        {
+            Elsewhere = storey.FloorTied ? 0 : elsewhere,
+        };
+    }
+
+    // The default is the middle of Table C8.5.I for solid brick.
+    private static double ReadCrackedModulus(Fields facade)
+    {
+        double uncracked = facade.Option("e_mpa", new Bounds(100, 30_000), 1500);
+        double cracking = facade.Child("analysis").Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5);
+        return cracking * uncracked * Units.KpaPerMpa;
     }
 
     private static void CheckBracing(FacadeCheck input, Fields facade)

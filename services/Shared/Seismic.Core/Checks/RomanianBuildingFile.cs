@@ -14,7 +14,7 @@ internal sealed record RomanianState(Building Building, Building AsIs, RomanianG
 internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<RomanianState> States)
 {
     // Of analyses that P100-3 does not run.
-    private static readonly string[] ItalianKeys = ["analysis", "mechanisms", "frame", "school"];
+    private static readonly string[] ItalianKeys = ["analysis", "mechanisms", "frame", "school", "wind"];
     private static readonly string[] ItalianWarnings =
     [
         "floor-stiffness-unconfirmed", "resisto-untested-masonry", "resisto-without-ring-beam", "no-unit-strength",
@@ -31,7 +31,7 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
     {
         (BuildingFile file, (RomanianGround site, List<P100Settings> settings, PierEnds piers)) = BuildingFile.Read(input, fields => ReadBasis(input, fields));
         file.Findings.Warnings.RemoveAll(warning => ItalianWarnings.Contains(warning.Code));
-        file.Findings.Assumptions.RemoveAll(option => option.Path.StartsWith("analysis.", StringComparison.Ordinal));
+        file.Findings.Assumptions.RemoveAll(option => option.Path.Split('.')[0] is "analysis" or "wind");
         RomanianState StateOf(BuildingState state, int index) =>
             new(state.Building, file.States[0].Building, site, settings[index], piers, input.Retrofits.ElementAtOrDefault(index - 1));
         return new RomanianBuildingFile(file, [.. file.States.Select(StateOf)]);

@@ -52,13 +52,13 @@ internal sealed class SkeletonLoads
     public IEnumerable<FloorLoads.Support> Supports(int storey) =>
     [
         .. _skeleton.Spans.Where(span => span.Storey == storey).Select(span =>
-            new FloorLoads.Support(span.Axis, new Interval(0, span.Length), span.Section.Width / 2 + WallPlan.Snap, (stretch, weight) => Spread(span, stretch, weight, isMass: true))),
+            new FloorLoads.Support(span.Axis, new Interval(0, span.Length), span.Section.Width / 2 + WallPlan.Snap, (stretch, reaction) => Spread(span, stretch, reaction.Weight, isMass: true))),
         .. from wall in _skeleton.Columns
            where wall.Storey == storey && wall.Section.IsWall
            let axis = new Axis(wall.At, wall.Along)
            select new FloorLoads.Support(
-               axis, new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2), wall.Section.Width / 2 + WallPlan.Snap, (stretch, weight) =>
-                   OnWalls.Add((wall, axis.At(stretch.Middle), weight))),
+               axis, new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2), wall.Section.Width / 2 + WallPlan.Snap, (stretch, reaction) =>
+                   OnWalls.Add((wall, axis.At(stretch.Middle), reaction.Weight))),
     ];
 
     /// <summary>The simply supported reactions of the ends that rest on masonry.</summary>

@@ -12,6 +12,8 @@ internal readonly record struct Interval(double Start, double End)
 
     public static Interval Between(double a, double b) => new(Math.Min(a, b), Math.Max(a, b));
 
+    public static Interval Around(double middle, double length) => new(middle - length / 2, middle + length / 2);
+
     /// <summary>The pieces between consecutive cuts, leaving out those of no length.</summary>
     public static IEnumerable<Interval> Pieces(IEnumerable<double> cuts)
     {

@@ -10,6 +10,7 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds AlongWall = new(0, 500);
     public static readonly Bounds AreaLoad = new(0, 50);
     public static readonly Bounds LineLoad = new(0, 1000);
+    public static readonly Bounds LineCapacity = new(0.01, 1000);
     public static readonly Bounds Force = new(0, 100_000);
     public static readonly Bounds Share = new(0, 1);
     public static readonly Bounds UnitWeight = new(4, 30);

@@ -48,6 +48,14 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
         return force * (EffectiveDepth - force / concrete / 2);
     }
 
+    /// <summary>Bending in plan: half of the bars at each side face, as a couple, kNm.</summary>
+    public double PlanMoment(double width, double confidenceFactor) =>
+        Tension(confidenceFactor) / 2 * Math.Max(0, width - 2 * Cover);
+
+    /// <summary>Shear in plan, which the stirrups' level legs take, kN.</summary>
+    public double PlanShear(double width, double confidenceFactor) =>
+        (this with { Depth = width }).Shear(Depth, confidenceFactor);
+
     /// <summary>
     /// NTC [4.1.27] to [4.1.29] with cot θ between 1 and 2.5, kN.
     /// Shear is brittle, so the partial factors apply as well as the confidence factor (C8.7.2.3).

@@ -63,8 +63,17 @@ internal static class CaseBatch
         Mechanisms =
         {
             from each in Lowest(whole.Mechanisms, each => each.Sld, each => each.Slv, each => each.SlvQ1, each => each.Slc)
-            select new MechanismResult { Description = each.Description, Sld = each.Sld, Slv = each.Slv, SlvQ1 = each.SlvQ1, Slc = each.Slc },
+            select new MechanismResult
+            {
+                Description = each.Description,
+                Slo = each.Slo,
+                Sld = each.Sld,
+                Slv = each.Slv,
+                SlvQ1 = each.SlvQ1,
+                Slc = each.Slc,
+            },
         },
+        StaticCheck = new StaticResult { Outcome = whole.StaticCheck.Outcome, GovernedBy = whole.StaticCheck.GovernedBy },
     };
 
     private static GlobalResults Governing(GlobalResults whole)

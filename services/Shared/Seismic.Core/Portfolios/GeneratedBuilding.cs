@@ -79,9 +79,6 @@ internal static class GeneratedBuilding
             Floors = { storeys.Select(storey => Floor(storey, floors, length, width, isRoof: storey == row.Storeys)) },
             RingBeams = { storeys.Where(_ => floors == FloorKind.Rigid && !isPoor).Select(RingBeam) },
             Ties = { storeys.Where(_ => floors != FloorKind.Rigid && isGood).Select(storey => new TieInput { Storey = storey, CapacityKn = TieCapacity }) },
-
-            // Resisto guideline, 5.2.4: a wall bends horizontally only between ends that are held.
-            Analysis = new AnalysisOptions { HorizontalBending = HorizontalBendingRule.WhereTied },
         };
     }
 

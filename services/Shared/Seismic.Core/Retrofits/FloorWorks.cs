@@ -15,9 +15,10 @@ internal sealed class FloorWorks(Building asIs, Works works)
 
     public void Tie(FloorTyingInput input, Fields tying)
     {
+        double? capacity = tying.OptionalNumber("anchor_capacity_kn_m", Bounds.LineCapacity);
         foreach (int storey in Storeys(tying, input.Storeys))
         {
-            HashSet<string> loose = [.. _floors.Where(floor => floor.Storey == storey && !floor.TiedToWalls).Select(floor => floor.Path)];
+            HashSet<string> loose = [.. _floors.Where(floor => floor.Storey == storey && NeedsAnchors(floor)).Select(floor => floor.Path)];
             foreach (WallLine line in asIs.Plan.Lines)
             {
                 foreach (Panel panel in line.Panels(storey))
@@ -30,11 +31,12 @@ internal sealed class FloorWorks(Building asIs, Works works)
                 }
             }
 
-            Change(storey, floor => floor with { TiedToWalls = true });
+            Change(storey, floor => NeedsAnchors(floor) ? Anchored(floor, capacity) : floor);
         }
-
-        tying.Findings.Warn("floor-tying-assumed", "Tied floors are taken to hold their walls whatever the force: the anchors are not checked.");
     }
+
+    /// <summary>A floor that is tied already takes new anchors only if the strength of its own is limited.</summary>
+    public static bool NeedsAnchors(Floor floor) => !floor.TiedToWalls || floor.AnchorCapacity is not null;
 
     public void Stiffen(FloorStiffeningInput input, Fields stiffening)
     {
@@ -45,6 +47,7 @@ internal sealed class FloorWorks(Building asIs, Works works)
         }
 
         (MembraneStiffness stiffness, double load) = (FloorReader.ReadStiffness(stiffening, diaphragm), stiffening.Number("added_load_kn_m2", new Bounds(0, 10)));
+        double? shearCapacity = stiffening.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         foreach (int storey in Storeys(stiffening, input.Storeys))
         {
             if (!_stiffened.Add(storey))
@@ -62,11 +65,19 @@ internal sealed class FloorWorks(Building asIs, Works works)
             {
                 Diaphragm = diaphragm,
                 Stiffness = stiffness,
+                ShearCapacity = shearCapacity ?? floor.ShearCapacity,
+                Actions = floor.Actions + new Actions(Structural: load),
                 Load = floor.Load + load,
                 UltimateLoad = floor.UltimateLoad + SkeletonLoads.StructuralFactor * load,
             });
         }
     }
+
+    private static Floor Anchored(Floor floor, double? capacity) => floor with
+    {
+        TiedToWalls = true,
+        AnchorCapacity = floor.AnchorCapacity > capacity ? floor.AnchorCapacity : capacity,
+    };
 
     private int[] Storeys(Fields item, IList<int> chosen)
     {

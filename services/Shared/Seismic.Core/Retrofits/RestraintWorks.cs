@@ -50,6 +50,33 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
         }
     }
 
+    public void TieGables(GableTyingInput input, Fields tying)
+    {
+        double? capacity = tying.OptionalNumber("anchor_capacity_kn_m", Bounds.LineCapacity);
+        List<Wall> chosen = walls.Select(tying, input.Walls, wall => wall.Gable is { TiedToRoof: false });
+        if (input.Walls.Count == 0 && chosen.Count == 0)
+        {
+            tying.Problem("walls", "no wall has a gable that is not tied already.");
+        }
+
+        foreach (Wall wall in chosen)
+        {
+            if (wall.Gable is not { } gable)
+            {
+                tying.Problem("walls", $"wall '{wall.Id}' has no gable.");
+            }
+            else if (asIs.FloorsAt(wall.ToStorey).Count == 0)
+            {
+                tying.Problem("walls", $"storey {wall.ToStorey} has no roof to tie the gable of wall '{wall.Id}' to.");
+            }
+            else
+            {
+                walls.Replace(wall with { Gable = gable with { TiedToRoof = true, AnchorCapacity = capacity } });
+                works.Take(wall.Id, wall.ToStorey, "gable_tying/length_m", "Gable tying: length of slope", gable.SlopeLength, "m");
+            }
+        }
+    }
+
     // The plate bears on the wall that crosses this one's end, or on its own end where none does.
     private Anchorage AnchorageAt(Wall wall, int storey, double end)
     {

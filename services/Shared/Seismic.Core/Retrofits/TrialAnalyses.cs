@@ -8,8 +8,21 @@ internal static class TrialAnalyses
 {
     public static TrialAnalysis Of(MechanismResult mechanism) => new()
     {
-        ZetaE = { new[] { null, mechanism.Sld, mechanism.Slv, mechanism.Slc }.Select(Index) },
+        ZetaE = { new[] { mechanism.Slo, mechanism.Sld, mechanism.Slv, mechanism.Slc }.Select(Index) },
         Places = { Enumerable.Range(mechanism.FromStorey, mechanism.ToStorey - mechanism.FromStorey + 1).Reverse().Select(storey => new WeakPlace { Wall = mechanism.Wall, Storey = storey }) },
+    };
+
+    /// <summary>The weakest pier of each wall's storey that fails under the static loads.</summary>
+    public static IEnumerable<StaticPier> Failing(StaticResult check) => check.Piers
+        .Where(pier => pier.Check.Outcome == Outcome.NotVerified)
+        .OrderBy(pier => pier.Check.Capacity / pier.Check.Demand)
+        .DistinctBy(pier => (pier.Wall, pier.Storey));
+
+    public static TrialAnalysis Of(StaticPier pier) => new()
+    {
+        ZetaE = { SeismicSite.LimitStates.Select(_ => double.PositiveInfinity) },
+        StaticRatio = pier.Check.Capacity / pier.Check.Demand,
+        Places = { new WeakPlace { Wall = pier.Wall, Storey = pier.Storey } },
     };
 
     public static TrialAnalysis Of(PushoverResult pushover, Frame frame, Building building)

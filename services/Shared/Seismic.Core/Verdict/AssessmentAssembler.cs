@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
 using Seismic.Core.Buildings;
+using Seismic.Core.Gravity;
 using Seismic.Core.Materials;
 using Seismic.Core.Spectra;
 
@@ -25,6 +26,11 @@ internal static class AssessmentAssembler
         foreach ((int index, BuildingState described) in file.States.Index())
         {
             StateResult state = Judge(described.Name, outputsOfState(index), hazard, scope);
+
+            // It comes with the mechanisms, and a global analysis alone needs it just as much.
+            state.StaticCheck ??= GravityCheck.Run(described.Building);
+            StaticVerdict.WithholdClass(state);
+            state.Warnings.Add(StaticVerdict.Warnings(state, described.Building));
             state.SelfChecks.Add(SelfChecks.Of(state, described.Building.Height));
             state.Quantities.Add(RetrofitQuantities.Of(described.Building));
             state.Strengthened.Add(described.Building.Works.Strengthened);
@@ -32,11 +38,12 @@ internal static class AssessmentAssembler
             result.States.Add(state);
             if (index > 0)
             {
-                state.Warnings.Add(RetrofitSetbacks.Of(result.States[0], state, described.Building.Settings.Local));
+                state.Warnings.Add(RetrofitSetbacks.Of(result.States[0], state));
                 string? gap = new[] { state, result.States[0] }.FirstOrDefault(each => !each.RiskClass.HasPamPercent)?.RiskClass.Reason;
                 state.RetrofitChecks.Add(gap is null
                     ? RetrofitTargets.Check(result.States[0].LifeSafety().ZetaE, state.LifeSafety().ZetaE, hazard.UseClass, file.IsSchool, described.UpgradeCase)
                     : RetrofitTargets.NotComputed(gap));
+                StaticVerdict.Overrule(state);
             }
         }
 
@@ -106,6 +113,8 @@ internal static class AssessmentAssembler
             Name = name,
             Mechanisms = { local.Mechanisms },
             OmittedMechanisms = { local.OmittedMechanisms },
+            Restraints = { local.Restraints },
+            StaticCheck = local.StaticCheck,
             Modes = { global.Modes },
             Pushovers = { global.Pushovers.OrderBy(pushover => pushover.Number) },
             Linear = { global.Linear },

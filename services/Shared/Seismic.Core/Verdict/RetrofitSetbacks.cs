@@ -1,5 +1,3 @@
-using Seismic.Core.Buildings;
-
 namespace Seismic.Core.Verdict;
 
 /// <summary>Tells the engineer when a retrofit lowers an index at SLV, and what brings that about.</summary>
@@ -8,12 +6,12 @@ internal static class RetrofitSetbacks
     // Less than this does not show in the printed index.
     private const double LeastLoss = 0.001;
 
-    public static IEnumerable<Warning> Of(StateResult asIs, StateResult retrofitted, LocalSettings settings)
+    public static IEnumerable<Warning> Of(StateResult asIs, StateResult retrofitted)
     {
         (Safety before, Safety after) = (asIs.LifeSafety(), retrofitted.LifeSafety());
         if (after.HasLocalZetaE && before.HasLocalZetaE && after.LocalZetaE < before.LocalZetaE - LeastLoss)
         {
-            yield return OfMechanisms(asIs, retrofitted, settings);
+            yield return OfMechanisms(asIs, retrofitted);
         }
 
         if (after.HasGlobalZetaE && before.HasGlobalZetaE && after.GlobalZetaE < before.GlobalZetaE - LeastLoss)
@@ -22,15 +20,11 @@ internal static class RetrofitSetbacks
         }
     }
 
-    private static Warning OfMechanisms(StateResult asIs, StateResult retrofitted, LocalSettings settings)
+    private static Warning OfMechanisms(StateResult asIs, StateResult retrofitted)
     {
         MechanismResult weakest = retrofitted.Mechanisms.OrderBy(mechanism => SafetyVerdict.Rank(mechanism.Slv.ZetaE)).First();
         string fall = $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
-        bool broughtIn = settings.HorizontalBending == HorizontalBendingRule.WhereTied && weakest.Kind == MechanismKind.HorizontalBending
-            && asIs.Mechanisms.All(mechanism => mechanism.Id != weakest.Id);
-        return broughtIn
-            ? Results.Warning("ties-bring-bending", $"{fall} With where_tied, that mechanism is checked only once its ends are held: the retrofit does not weaken the wall.")
-            : Results.Warning("local-index-falls", fall);
+        return Results.Warning("local-index-falls", fall);
     }
 
     private static Warning OfPushovers(StateResult asIs, StateResult retrofitted)

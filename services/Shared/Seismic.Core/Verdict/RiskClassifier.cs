@@ -26,7 +26,7 @@ internal static class RiskClassifier
         double Frequency(LimitState state, double index) => Math.Min(HighestFrequency, 1 / (SeismicSite.ReturnPeriod(state, referencePeriod) * Math.Pow(index, Eta)));
         double[] frequency = [.. SeismicSite.LimitStates.Zip(zeta, Frequency)];
 
-        // A mechanism is checked at SLD and SLV only, so its SLO and SLC follow by the decree's rule for two limit states.
+        // A mechanism has capacities of its own at SLD and SLV only, so the decree's rule for two limit states holds too.
         if (local is var (damage, lifeSafety))
         {
             frequency[0] = Math.Max(frequency[0], Math.Min(HighestFrequency, 1.67 * Frequency(LimitState.Sld, damage)));
@@ -43,6 +43,11 @@ internal static class RiskClassifier
         risk.LossCurve.Add(new LossPoint { State = "SLID", AnnualFrequency = HighestFrequency });
         risk.LossCurve.Add(SeismicSite.LimitStates.Select((state, index) => new LossPoint { State = Names.Short(state), AnnualFrequency = frequency[index], LossPercent = LossPercent[index] }));
         risk.LossCurve.Add(new LossPoint { State = "SLR", AnnualFrequency = frequency[^1], LossPercent = 100 });
+        foreach (LossPoint point in risk.LossCurve)
+        {
+            point.ReturnPeriodYears = 1 / point.AnnualFrequency;
+        }
+
         double[] areas = [.. risk.LossCurve.Zip(risk.LossCurve.Skip(1), (a, b) => (a.AnnualFrequency - b.AnnualFrequency) * (a.LossPercent + b.LossPercent) / 2), frequency[^1] * 100];
         risk.PamPercent = areas.Sum();
         risk.Values.Add(Results.Value("pam_percent", "PAM", risk.PamPercent, "%", "Expected annual loss", Clause, "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100").WithSum(areas));

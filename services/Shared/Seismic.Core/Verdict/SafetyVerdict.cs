@@ -2,7 +2,7 @@ using Seismic.Core.Spectra;
 
 namespace Seismic.Core.Verdict;
 
-/// <summary>Joins the local and the global capacity at each limit state (Resisto guideline, Table 4.1).</summary>
+/// <summary>Joins the local and the global capacity at each limit state (NTC 8.7.1).</summary>
 internal static class SafetyVerdict
 {
     public static Safety At(LimitState state, SeismicSite site, StateResult results, AssessmentScope scope)
@@ -10,6 +10,7 @@ internal static class SafetyVerdict
         var safety = new Safety { LimitState = state, PgaDemandG = site.Demand(state).Pga };
         Governing? local = Lowest(results.Mechanisms.Select(mechanism => (state switch
         {
+            LimitState.Slo => mechanism.Slo,
             LimitState.Sld => mechanism.Sld,
             LimitState.Slv => mechanism.Slv,
             LimitState.Slc => mechanism.Slc,
@@ -40,10 +41,10 @@ internal static class SafetyVerdict
             safety.GlobalZetaE = global.Capacity.ZetaE;
         }
 
-        // Each branch of the table's SLV row comes to the lower of the global capacity and the local one with q = 2.
+        // Each branch of the SLV row of the Resisto guideline's Table 4.1 comes to the lower of the global capacity and the local one with q = 2.
         if ((local is null || global?.Capacity.ZetaE < local.Capacity.ZetaE ? global : local) is not { } governing)
         {
-            return state is LimitState.Slo or LimitState.Slc || scope != AssessmentScope.Local
+            return scope != AssessmentScope.Local
                 ? Unanswered(safety, Outcome.NotComputed, "this limit state needs the global analysis, which was not run.")
                 : Unanswered(safety, Outcome.NotApplicable, "no local mechanism applies.");
         }

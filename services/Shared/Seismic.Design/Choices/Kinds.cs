@@ -27,8 +27,8 @@ internal static class Kinds
     public static IList<T> List<T>(this Intervention intervention, string? key) =>
         key is not null && intervention.Body() is var body && body.Descriptor.FindFieldByName(key) is { } list ? (IList<T>)list.Accessor.GetValue(body) : [];
 
-    /// <summary>Tying a floor holds the walls out of their plane, which the frame leaves out.</summary>
-    public static bool ChangesFrame(this Kind kind) => kind != Kind.FloorTying;
+    /// <summary>Tying a floor or a gable holds the walls out of their plane, which the frame leaves out.</summary>
+    public static bool ChangesFrame(this Kind kind) => kind is not (Kind.FloorTying or Kind.GableTying);
 
     /// <summary>These add no weight to the walls, and do not hold them.</summary>
     public static bool ChangesMechanisms(this Kind kind) => kind is not (Kind.JointPlates or Kind.SteelJackets or Kind.FibreWraps or Kind.Braces);

@@ -4,6 +4,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
+using Seismic.Core.Retrofits;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Design.Choices;
@@ -62,7 +63,10 @@ internal sealed class Places(Building building)
         return measure.Size switch
         {
             { Resisto: not null } => building.Walls.Select(wall => (new Place(0, wall.Id), !outer.Contains(wall.Id))),
-            { FloorTying: not null } => Storeys.Where(storey => building.FloorsAt(storey).Any(floor => !floor.TiedToWalls)).Select(storey => (new Place(storey), true)),
+            { FloorTying: not null } => Storeys.Where(storey => building.FloorsAt(storey).Any(FloorWorks.NeedsAnchors)).Select(storey => (new Place(storey), true)),
+            { GableTying: not null } => building.Walls
+                .Where(wall => wall.Gable is { TiedToRoof: false } or { AnchorCapacity: not null })
+                .Select(wall => (new Place(wall.ToStorey, wall.Id), false)),
             { FloorStiffening: not null } => Storeys
                 .Where(storey => building.FloorsAt(storey).Any(floor => measure.IsRequired || floor.Diaphragm != Diaphragm.Rigid)).Select(storey => (new Place(storey), true)),
             { JointPlates: not null } => columns.Select(column => (new Place(column.Storey, Member: column.Id), !IsInFacade(column.Storey, column.At))),

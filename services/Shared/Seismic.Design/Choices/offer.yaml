@@ -2,6 +2,7 @@
 offer:
   - ties: {rod: {bar_diameter_mm: 20, plate_width_mm: 500, plate_height_mm: 500, plate_thickness_mm: 20}}
   - floor_tying: {}
+  - gable_tying: {}
   - floor_stiffening: {diaphragm: rigid, added_load_kn_m2: 1.0}
   - ring_beam: {depth_m: 0.20, bars_top: 2, bars_bottom: 2, bar_diameter_mm: 16, stirrup_diameter_mm: 8, stirrup_spacing_m: 0.20, fc_mpa: 28, fy_mpa: 450}
   - plaster: {thickness_mm: 30, fc_mpa: 25, anchors_per_m2: 6}

@@ -23,7 +23,7 @@ internal sealed class Culprits(Building building)
 
     private static bool Strengthens(Choice choice, WeakPlace weak) => choice.Kind switch
     {
-        Kind.FloorTying or Kind.Braces or Kind.InfillMeshes => false,
+        Kind.FloorTying or Kind.GableTying or Kind.Braces or Kind.InfillMeshes => false,
         Kind.FloorStiffening => true,
         Kind.JointPlates => weak.Failure == FailureKind.JointTension && choice.Place.Member == weak.Member,
         _ => weak.Failure != FailureKind.JointTension && (choice.Place.Wall, choice.Place.Member) == (weak.Wall, weak.Member),

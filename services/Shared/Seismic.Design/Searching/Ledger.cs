@@ -110,7 +110,7 @@ internal sealed class Ledger
             all.ForEach(analysis => analysis.Score = _goal.Score([analysis]));
             HashSet<object> governing = new(Goal.Governing(all), ReferenceEqualityComparer.Instance);
             outcome.Analyses.Clear();
-            outcome.Analyses.Add(all.Where(analysis => analysis.Pushover > 0 || analysis.Score < Headroom || governing.Contains(analysis)));
+            outcome.Analyses.Add(all.Where(analysis => analysis.Pushover > 0 || analysis.HasStaticRatio || analysis.Score < Headroom || governing.Contains(analysis)));
         }
 
         return outcome;

@@ -15,14 +15,39 @@ const zetaOf = (pushover) => lifeSafety(pushover.checks)?.safety.zetaE;
 /** @param {Pushover[]} pushovers */
 const weakest = (pushovers) => pushovers.reduce((found, each, place) => ((zetaOf(each) ?? 0) < (zetaOf(pushovers[found]) ?? 0) ? place : found), 0);
 
+// ζV is not followed past this.
+const HIGHEST_ZETA_V = 10;
+
+/** @param {State} state */
+function staticVerdict({ staticCheck: check }) {
+  if (check?.zetaV === undefined) return false;
+  const zetaV = `ζV ${check.zetaV < HIGHEST_ZETA_V ? index(check.zetaV) : `> ${HIGHEST_ZETA_V}`}`;
+  if (check.outcome === 'OUTCOME_NOT_VERIFIED') {
+    return h('p', { class: 'failure' }, h('strong', {}, 'Fails under its static loads'), `, ${zetaV}: ${check.governedBy}`);
+  }
+  const detail = check.reason ? `: ${check.governedBy}; ${check.reason}` : `, ${zetaV}`;
+  return h('p', { class: 'muted' }, 'Static loads ', outcome(check.outcome), detail);
+}
+
+/** @param {State} state */
+function restraintsView({ restraints }) {
+  const headers = ['Restraint', 'Wall', 'Storey ', 'Force (kN/m) ', 'Capacity (kN/m) ', 'Outcome'];
+  const rows = restraints.map((each) =>
+    [words(each.kind), each.wall, String(each.storey), fixed(each.demandKnM, 2), fixed(each.capacityKnM, 2), outcome(each.outcome)]);
+  return rows.length > 0 && panel('Restraints', h('div', { class: 'short' }, table('Restraints', headers, rows)));
+}
+
 /** @param {State} state */
 function verdict(state) {
   const [safety, risk] = [lifeSafety(state.safety), state.riskClass];
+  const hasOpenRestraints = state.restraints.some((each) => each.capacityKnM === undefined);
   return [
     h('div', { class: 'verdict' },
       h('div', {}, h('p', { class: 'figure' }, index(safety?.zetaE)), h('p', { class: 'muted' }, 'ζE at SLV ', safety && outcome(safety.outcome))),
       h('div', {}, h('p', { class: 'figure' }, classBadge(risk?.grade ?? '')), h('p', { class: 'muted' }, risk?.grade ? `risk class, PAM ${fixed(risk.pamPercent, 2)}%` : 'no risk class'))),
     h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason),
+    staticVerdict(state),
+    hasOpenRestraints && h('p', { class: 'muted' }, 'It holds only if the restraints carry the forces listed below.'),
   ];
 }
 
@@ -87,6 +112,7 @@ function stateView(result, building, state) {
       h('p', { class: 'muted' }, mechanisms.length > MECHANISMS_LISTED ? `The weakest ${MECHANISMS_LISTED} of ${mechanisms.length}.` : `All ${mechanisms.length}, the weakest first.`),
       h('div', { class: 'short' }, table('Mechanisms', ['Mechanism', 'α0 ', 'a0 (g) ', 'ζE at SLD ', 'ζE at SLV '],
         mechanisms.slice(0, MECHANISMS_LISTED).map((each) => [each.description, fixed(each.alpha0), fixed(each.a0G), judged(each.sld?.zetaE), judged(each.slv?.zetaE)])))),
+    restraintsView(state),
   ];
 }
 

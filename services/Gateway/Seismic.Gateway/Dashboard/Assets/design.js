@@ -46,7 +46,7 @@ export const designView = (design) => [
   h('div', { class: 'cards wide' }, costCard(design)),
   design.obstacles.length > 0 && h('section', { class: 'panel refused' }, h('h2', {}, 'What blocks the target'),
     table('Obstacles', ['Analysis', 'State', 'ζE ', 'Forbidden there'], design.obstacles.map((each) => [
-      [each.description, each.reason && `: ${each.reason}`], words(each.limitState).toUpperCase(), index(each.zetaE), named(each.forbiddenKinds)]))),
+      [each.description, each.reason && `: ${each.reason}`], each.limitState.endsWith('UNSPECIFIED') ? '–' : words(each.limitState).toUpperCase(), index(each.zetaE), named(each.forbiddenKinds)]))),
   design.warnings.length > 0 && panel('Before you rely on it', list(design.warnings.map((warning) => warning.message))),
   design.works.length > 0 && [worksView(design), costView(design)],
   buildingView(design.assessment, design.retrofitted),

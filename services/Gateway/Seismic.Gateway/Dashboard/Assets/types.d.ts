@@ -29,6 +29,8 @@ interface State {
   name: string; safety: Safety[]; riskClass?: { grade: string; pamPercent?: number; reason: string; warnings: Warning[] };
   mechanisms: Mechanism[]; pushovers: Pushover[]; frame?: { members: Member[] }; warnings: Warning[];
   p100?: P100; retrofitChecks: Sheet['verifications'];
+  staticCheck?: { outcome: string; zetaV?: number; governedBy: string; reason: string };
+  restraints: { kind: string; wall: string; storey: number; demandKnM: number; capacityKnM?: number; outcome: string }[];
 }
 interface Site { limitStates: { limitState: string; returnPeriodYears: number; pgaG: number; ordinates: { periodS: number; horizontalG: number }[] }[] }
 interface Assessment { site?: Site; states: State[]; warnings: Warning[] }

@@ -35,10 +35,16 @@ internal static class FloorReader
         double load = WallParts.SeismicAreaLoad(floor) + (snow?.SeismicLoad ?? 0);
         Diaphragm diaphragm = floor.RequiredChoice<Diaphragm>("diaphragm");
         MembraneStiffness stiffness = ReadStiffness(floor, diaphragm);
+        Actions actions = WallParts.AreaActions(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
+        double? anchorCapacity = WallParts.ReadAnchorCapacity(floor, "tied_to_walls");
+        double? shearCapacity = floor.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
             ? new Floor(floor.Path, level, outline, Vec2.FromAngle(angle), crossShare, load, diaphragm, stiffness, floor.Has("tied_to_walls"))
             {
                 Snow = snow,
+                Actions = actions with { Snow = snow?.Load ?? 0 },
+                AnchorCapacity = anchorCapacity,
+                ShearCapacity = shearCapacity,
 
                 // The snow and the variable load are both taken in full, which is safe whichever leads.
                 UltimateLoad = SkeletonLoads.StructuralFactor * input.G1KnM2 + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2 + (snow?.Load ?? 0)),

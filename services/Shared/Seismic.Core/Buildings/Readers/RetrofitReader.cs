@@ -54,6 +54,9 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
                 case Kind.RingBeam:
                     onStrengthenedWalls.Add(() => restraints.AddRingBeam(intervention.RingBeam, fields.Child("ring_beam")));
                     break;
+                case Kind.GableTying:
+                    onStrengthenedWalls.Add(() => restraints.TieGables(intervention.GableTying, fields.Child("gable_tying")));
+                    break;
                 case Kind.JointPlates or Kind.Braces or Kind.SteelJackets or Kind.ConcreteJackets or Kind.FibreWraps or Kind.InfillMeshes:
                     frames.Add(intervention, fields);
                     break;

@@ -2,7 +2,6 @@ using NetTopologySuite.Index.Strtree;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Core.Members;
 using Interval = Seismic.Core.Geometry.Interval;
 
 namespace Seismic.Core.Buildings.Readers;
@@ -37,6 +36,7 @@ internal static class Soundness
             return;
         }
 
+        WallGaps.Warn(building, findings);
         building.LoadFindings.Problems.DistinctBy(problem => problem.Path).ToList().ForEach(problem => findings.Problem(problem.Path, problem.Message));
         building.LoadFindings.Warnings.ForEach(warning => findings.Warn(warning.Code, warning.Message));
         foreach (WallLine line in building.Plan.Lines.TakeWhile(_ => !findings.IsFull))
@@ -110,22 +110,13 @@ internal static class Soundness
 
     private static void CheckPiers(Building building, WallLine line, Findings findings)
     {
-        List<PierLoads>[] storeys = PierLoads.TakeDown(building, line);
+        List<Pier>[] storeys =
+            [.. Enumerable.Range(0, building.StoreyCount + 1).Select(storey => Pier.LayOut(line, storey).Piers)];
         foreach (Panel panel in Enumerable.Range(1, building.StoreyCount).SelectMany(line.Panels))
         {
-            if (!storeys[panel.Storey].Any(loads => loads.Pier.Tributary.Overlaps(panel.Span)))
+            if (!storeys[panel.Storey].Any(pier => pier.Tributary.Overlaps(panel.Span)))
             {
                 findings.Problem($"{panel.Wall.Path}.openings", $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide.");
-            }
-        }
-
-        foreach (PierLoads loads in storeys.SelectMany(piers => piers))
-        {
-            Panel panel = loads.Pier.Panel;
-            double strength = PierStrength.CrushingLoad(loads.Pier.Area, panel.Section.Masonry.Design(building.ConfidenceFactor).Compression);
-            if (loads.AtBase >= strength)
-            {
-                findings.Problem(panel.Wall.Path, Crushed(panel.Wall.Id, panel.Storey, $"from {panel.Wall.Axis.Project(line.Axis, loads.Pier.Span)}", loads.AtBase, strength));
             }
         }
     }

@@ -7,12 +7,31 @@ namespace Seismic.Core.Buildings.Readers;
 /// <param name="length">NaN when the wall's own position is at fault.</param>
 internal sealed class WallParts(IReadOnlyList<double> levels, double length, int fromStorey, int toStorey)
 {
+    // A line load no longer than this stands for the end of a beam or truss, m.
+    private const double LongestSeat = 1;
+
     /// <summary>G1 + G2 + ψ2 Q, kN/m² (NTC [2.5.5]).</summary>
     public static double SeismicAreaLoad(Fields floor)
     {
         double variable = floor.Number("q_kn_m2", Bounds.AreaLoad);
         double share = variable > 0 ? floor.Number("psi2", Bounds.Share) : floor.OptionalNumber("psi2", Bounds.Share) ?? 0;
         return floor.Number("g1_kn_m2", Bounds.AreaLoad) + floor.Number("g2_kn_m2", Bounds.AreaLoad) + share * variable;
+    }
+
+    /// <summary>The same loads by kind. <see cref="SeismicAreaLoad"/> checks them.</summary>
+    public static Actions AreaActions(double g1, double g2, double imposed, double psi2) =>
+        new(g1, g2, imposed, Actions.CombinationFactor(psi2) * imposed);
+
+    /// <summary>The key `anchor_capacity_kn_m`, which has a meaning only with the flag that ties the item.</summary>
+    public static double? ReadAnchorCapacity(Fields item, string flag)
+    {
+        const string Key = "anchor_capacity_kn_m";
+        if (item.Has(Key) && !item.Has(flag))
+        {
+            item.Problem(Key, $"applies only with `{flag}: true`.");
+        }
+
+        return item.OptionalNumber(Key, Bounds.LineCapacity);
     }
 
     public ILookup<int, Opening> ReadOpenings(Fields wall)
@@ -59,7 +78,10 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
                 double? height = levels[level - 1] + load.OptionalNumber("height_m", new Bounds(0, Math.Round(levels[level] - levels[level - 1], 6)));
                 if (!double.IsNaN(vertical + thrust + (inset ?? 0) + (height ?? 0)))
                 {
-                    yield return new LineLoad(level, stretch, vertical, thrust, height, inset);
+                    yield return new LineLoad(level, stretch, vertical, thrust, height, inset)
+                    {
+                        IsConcentrated = stretch.Length <= LongestSeat,
+                    };
                 }
             }
         }
@@ -67,14 +89,15 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
 
     public IEnumerable<LineLoad> ReadOverhangs(Fields wall)
     {
-        foreach ((_, Fields overhang) in wall.Each<OverhangInput>("overhangs"))
+        foreach ((OverhangInput input, Fields overhang) in wall.Each<OverhangInput>("overhangs"))
         {
             int? storey = ReadStorey(overhang);
             Interval? span = ReadSpan(overhang);
             double load = overhang.Number("depth_m", new Bounds(0.05, 4)) * SeismicAreaLoad(overhang);
             if (storey is { } level && span is { } stretch && !double.IsNaN(load))
             {
-                yield return new LineLoad(level, stretch, load);
+                Actions perArea = AreaActions(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
+                yield return new LineLoad(level, stretch, load) { ByKind = perArea * input.DepthM };
             }
         }
     }
@@ -93,7 +116,10 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             fields.Number("height_m", new Bounds(0.1, 15)),
             fields.OptionalNumber("thickness_m", Bounds.WallThickness) ?? topThickness,
             fields.Number("ridge_load_kn", Bounds.Force),
-            fields.Has("tied_to_roof"));
+            fields.Has("tied_to_roof"))
+        {
+            AnchorCapacity = ReadAnchorCapacity(fields, "tied_to_roof"),
+        };
         return double.IsNaN(gable.Apex + gable.Height + gable.Thickness + gable.RidgeLoad) ? null : gable;
     }
 

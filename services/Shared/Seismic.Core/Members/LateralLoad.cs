@@ -1,6 +1,4 @@
-using Seismic.Core.Members;
-
-namespace Seismic.Pushover.Piers;
+namespace Seismic.Core.Members;
 
 /// <summary>A wall under vertical and lateral load, by NTC 4.5.6.2. Eccentricities in m.</summary>
 /// <param name="AtEnds">e1.</param>

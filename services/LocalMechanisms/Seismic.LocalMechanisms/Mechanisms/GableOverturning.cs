@@ -1,0 +1,65 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Geometry;
+using Seismic.Core.Resisto;
+using Seismic.LocalMechanisms.Facades;
+
+namespace Seismic.LocalMechanisms.Mechanisms;
+
+/// <summary>The gable turns about its base: (48) and (50) of the guideline.</summary>
+internal sealed record GableOverturning(Facade Facade, Gable Gable)
+    : Overturning(MechanismKind.GableOverturning, Facade, Facade.Top, new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End))
+{
+    public override string Clause => "Resisto 5.2.5";
+
+    public override string? Obstacle => Gable is { TiedToRoof: true, AnchorCapacity: null } ? "the gable is tied to the roof" : null;
+
+    // Under the cantilever's deflected shape, a load along the slopes counts a fifth of the same load at the apex.
+    public override Value OwnPeriod
+    {
+        get
+        {
+            double onSlopes = From.LumpedLoads.Where(load => load.OnTop).Sum(load => load.Vertical + Facade.Swaying(load.Elsewhere));
+            double atApex = Facade.RidgeLoadOver(Span) + Facade.RidgeElsewhereOver(Span) + onSlopes / 5;
+            return FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, atApex);
+        }
+    }
+
+    /// <summary>The length of slope over the facade, m. Its anchors act at half of the gable's height, on average.</summary>
+    public double AnchoredLength => Gable.SlopeLength * Gable.Base.Intersect(Span).Length / Gable.Base.Length;
+
+    /// <summary>The gable, the ridge beam and the roof on its slopes, if the facade has a gable.</summary>
+    /// <param name="foot">The gable's base above the hinge.</param>
+    /// <param name="face">Its outer face behind the hinge.</param>
+    public static void AddGable(VirtualWork work, Facade facade, double foot, double face)
+    {
+        if (facade.Gable is not { } gable)
+        {
+            return;
+        }
+
+        double centre = face + gable.Thickness / 2;
+        (double weight, double centroid) = facade.GableOver(facade.Span);
+        work.Weight("gable", weight, foot + centroid, centre);
+        work.Weight("ridge beam", facade.RidgeLoadOver(facade.Span), foot + gable.Height, centre);
+        AddElsewhere(work, facade.RidgeElsewhereOver(facade.Span), foot + gable.Height, centre);
+        foreach (IGrouping<double?, LineLoad> loads in facade.Top.Loads.Where(load => load.Height is null).GroupBy(load => load.Inset))
+        {
+            // A load along the slopes acts at their mean height under it.
+            double Total(Func<LineLoad, double> perMetre) => loads.Sum(load => perMetre(load) * load.Span.Intersect(facade.Span).Length);
+            double MeanHeight(Func<LineLoad, double> perMetre) =>
+                Total(perMetre) > 0 ? loads.Sum(load => perMetre(load) * gable.Over(load.Span.Intersect(facade.Span)).Area) / Total(perMetre) : 0;
+            work.Weight("roof", Total(load => load.Vertical), foot + MeanHeight(load => load.Vertical), face + loads.Key ?? centre);
+            AddElsewhere(work, facade.Swaying(Total(load => load.Elsewhere)), foot + MeanHeight(load => load.Elsewhere), centre);
+            work.Thrust("roof thrust", Total(load => load.Thrust), foot + MeanHeight(load => load.Thrust));
+        }
+    }
+
+    protected override void AddForces(VirtualWork work)
+    {
+        AddGable(work, Facade, 0, 0);
+        work.Restraint("roof anchors", (Gable.AnchorCapacity ?? 0) * AnchoredLength, Gable.Height / 2, reach: Hold.Reach);
+
+        // Under a unit rotation, a moment does the work of a force of the same size moved by one metre.
+        work.Restraint("Resisto uprights (moment, kNm)", (From.Steel?.GableUprights ?? 0) * ResistoSystem.GableUprightMoment, 1);
+    }
+}
