@@ -9,23 +9,23 @@ namespace Seismic.Tests.Frames;
 /// <summary>Pushovers that stand on one of the code's thresholds.</summary>
 public sealed class CloseCallTests
 {
-    // In seed 1929 a drop of the tenth pushover ends at 80% of the peak.
+    // In seed 59 a drop of the fourteenth pushover ends at 80% of the peak.
     [Fact]
     public void Only_a_pushover_at_a_close_call_is_run_again_with_a_shorter_step()
     {
-        BuildingInput building = RandomBuilding.Draw(1929);
+        BuildingInput building = RandomBuilding.Draw(59);
         double step = 5e-5 * building.Storeys.Sum(storey => storey.HeightM);
 
         double[] longest = [.. Examples.Global(building).Pushovers.Select(LongestStep)];
 
-        Assert.Equal([9], Enumerable.Range(0, longest.Length).Where(index => longest[index] < step / 10));
+        Assert.Equal([13], Enumerable.Range(0, longest.Length).Where(index => longest[index] < step / 10));
     }
 
-    // Seed 1549 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.
+    // Seed 40 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.
     [Fact]
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
-        BuildingInput building = RandomBuilding.Draw(1549);
+        BuildingInput building = RandomBuilding.Draw(40);
         var pairs = Examples.Global(Transforms.WithFloorWeights(building, 0.995)).Pushovers
             .Zip(Examples.Global(Transforms.WithFloorWeights(building, 1.005)).Pushovers, (lighter, heavier) => new[] { lighter, heavier }.OrderBy(each => each.UltimateDisplacementM).ToArray());
 

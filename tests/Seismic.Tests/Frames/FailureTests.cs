@@ -19,7 +19,7 @@ public sealed class FailureTests
               - {id: S, from_m: {x: 0, y: 0}, to_m: {x: 7, y: 0}, thickness_m: 0.3, line_loads: [{storey: 1, vertical_kn_m: 30}],
                  openings: [{storey: 1, offset_m: 3, width_m: 1, sill_m: 0, height_m: 2.4}]}
             ties: [{storey: 1, capacity_kn: 60}]
-            analysis: {pier_height_rule: openings, shear_criteria: [diagonal_irregular]}
+            analysis: {pier_height_rule: openings, shear_criteria: [diagonal_irregular], p_delta: ignored}
             """);
         (building.Site, building.Walls[0].Lintel) = (Examples.House.Site, lintel);
 

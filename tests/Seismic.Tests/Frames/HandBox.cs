@@ -1,6 +1,6 @@
 namespace Seismic.Tests.Frames;
 
-/// <summary>The box with its corners uncoupled, so that every wall is a cantilever with closed-form answers.</summary>
+/// <summary>The box with its corners uncoupled and no P-delta, so that every wall is a cantilever with closed-form answers.</summary>
 internal static class HandBox
 {
     public const double Gravity = 9.81;
@@ -15,6 +15,7 @@ internal static class HandBox
     {
         BuildingInput box = Build.Box(storeys);
         box.Analysis.Corners = Corners.Uncoupled;
+        box.Analysis.PDelta = SecondOrderEffects.Ignored;
         box.Floors.ToList().ForEach(floor => floor.Diaphragm = diaphragm);
         return box;
     }

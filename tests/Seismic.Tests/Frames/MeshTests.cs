@@ -63,15 +63,52 @@ public sealed class MeshTests
         Expect.Near(Mesh(Build.Box()).Frame.GravityLoads.Sum(load => load.WeightKn), draft.Frame.GravityLoads.Sum(load => load.WeightKn), 0.05);
     }
 
-    [Fact]
-    public void Staggered_openings_have_a_spandrel_only_where_they_overlap()
+    // From a slight overlap to none: the spandrel spans the window below, from its head to the sill above.
+    [Theory]
+    [InlineData(2.5)]
+    [InlineData(3.2)]
+    [InlineData(3.6)]
+    [InlineData(0.6)]
+    public void Shifting_the_opening_above_leaves_the_spandrel_as_it_was(double offset)
     {
         BuildingInput box = Build.Box(2);
-        box.Walls[0].Openings.Add([Build.Opening(1, 2, 1.2, 1, 1.2), Build.Opening(2, 2.5, 1.2, 0.9, 1.2)]);
+        box.Walls[0].Openings.Add([Build.Opening(1, 2, 1.2, 1, 1.2), Build.Opening(2, offset, 1.2, 0.9, 1.2)]);
 
         FrameMember spandrel = Mesh(box).Frame.Members.Single(member => member is { Kind: MemberKind.Spandrel, Storey: 1 });
 
-        Assert.Equal([2.5, 3.2, 1.7], new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
+        Assert.Equal([2, 3.2, 1.7], new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
+    }
+
+    [Fact]
+    public void Openings_like_a_chequerboard_leave_a_spandrel_over_each_one_below()
+    {
+        BuildingInput box = Build.Box(2);
+        box.Walls[0].Openings.Add([Build.Opening(1, 1, 1, 1, 1.2), Build.Opening(1, 4, 1, 1, 1.2)]);
+        box.Walls[0].Openings.Add([Build.Opening(2, 0.3, 0.5, 1, 1.2), Build.Opening(2, 2.5, 1, 1, 1.2), Build.Opening(2, 5.2, 0.5, 1, 1.2)]);
+
+        FrameDraft draft = Mesh(box);
+
+        Assert.Equal(2, draft.Frame.Members.Count(member => member is { Kind: MemberKind.Spandrel, Storey: 1 }));
+        Assert.DoesNotContain(draft.Warnings, warning => warning.Code == "rigid-zone");
+    }
+
+    // The two files also differ in the piers of the upper storey, which can govern. So the wall is compared with
+    // both aligned walls: that with its lower openings, and that with its upper ones.
+    [Fact]
+    public void Staggered_windows_are_no_stronger_than_aligned_ones()
+    {
+        BuildingInput staggered = VerdictFile.Read("windows-staggered");
+        BuildingInput alignedWithUpper = staggered.Clone();
+        alignedWithUpper.Walls[0].Openings.Where(opening => opening.Storey == 1).ToList().ForEach(opening => opening.OffsetM += 1.2);
+        static double[] Peaks(BuildingInput building)
+        {
+            building.Floors.ToList().ForEach(floor => floor.Diaphragm = Diaphragm.None);
+            return [.. Examples.Global(building).Pushovers.Where(push => push.Wall == "south").Select(push => push.PeakBaseShearKn)];
+        }
+
+        IEnumerable<double> aligned = Peaks(VerdictFile.Read("windows-aligned")).Zip(Peaks(alignedWithUpper), Math.Max);
+        Assert.All(Peaks(staggered).Zip(aligned), peaks => Assert.InRange(peaks.First, 1, peaks.Second));
+        Assert.DoesNotContain(Mesh(staggered).Warnings, warning => warning.Code == "rigid-zone");
     }
 
     [Theory]
@@ -82,19 +119,19 @@ public sealed class MeshTests
     {
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add(Build.Opening(1, 2, 2, 0, 2.2));
-        box.Walls[0].Openings.Add(code == "rigid-zone" ? [] : code == "pier-over-opening" ? [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.5, 1, 1, 1.2)] : [Build.Opening(2, 2, 2, 1, 1.2)]);
+        box.Walls[0].Openings.Add(code == "rigid-zone" ? [] : code == "pier-over-opening" ? [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.3, 1, 1, 1.2)] : [Build.Opening(2, 2, 2, 1, 1.2)]);
         box.Walls.Add(code == "corner-over-opening" ? [Build.Wall("cross", 3, 0, 3, 4)] : []);
 
         Assert.Contains(Mesh(box).Warnings, warning => warning.Code == code && warning.Message.Contains("'south'", StringComparison.Ordinal));
     }
 
     [Fact]
-    public void Coupled_corners_share_the_floor_load_by_area()
+    public void Coupled_corners_leave_the_floor_load_on_the_walls_that_bear_it()
     {
         GlobalResults results = Examples.Global(Build.Box());
 
-        // 228 kN on 6 m² of wall, of which the west wall has 1.2.
-        Expect.Near(228 * 1.2 / 6, results.Gravity.AxialForcesKn[results.Frame.Members.ToList().FindIndex(member => member.Wall == "west")], 0.002);
+        // The west wall has only the upper half of its own weight.
+        Expect.Near(20 * 0.3 * 4 * 1.5, results.Gravity.AxialForcesKn[results.Frame.Members.ToList().FindIndex(member => member.Wall == "west")], 1e-9);
         Assert.DoesNotContain(results.Warnings, warning => warning.Code is "sliver" or "rigid-zone" or "corner-over-opening");
     }
 

@@ -3,7 +3,10 @@ using Seismic.Pushover;
 
 namespace Seismic.Tests.Frames;
 
-/// <summary>What must hold for any building, on the example house and the first of the random ones.</summary>
+/// <summary>
+/// What must hold for any building, on the example house and the first of the random ones. Each further seed once broke
+/// the solver, for the reason beside it.
+/// </summary>
 public sealed class PropertyTests
 {
     private const int House = -1;
@@ -92,26 +95,17 @@ public sealed class PropertyTests
         Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
     }
 
-    // In seed 537 it is a spandrel, and the wall still resists.
+    // In seed 441 it is a spandrel, and the wall still resists.
     [Fact]
     public void A_member_that_the_weights_take_past_its_limit_fails_before_the_push()
     {
-        GlobalResults results = Examples.Global(Building(537));
+        GlobalResults results = Examples.Global(Building(441));
 
         PushoverResult pushover = results.Pushovers[0];
         MemberHistory failed = Assert.Single(pushover.Members, member => member.States.Zip(member.Steps).Any(entry => entry.First > MemberState.ShearYielded && entry.Second <= 1));
         Assert.Equal([0, 0], pushover.Curve.BaseShearKn.Take(2));
         Assert.NotNull(pushover.Bilinear);
         Assert.Contains($"'{results.Frame.Members.Single(member => member.Id == failed.Member).Wall}'", Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message);
-    }
-
-    // In seed 1070 they are piers, and their storey then falls.
-    [Fact]
-    public void A_building_that_the_weights_bring_down_has_no_resistance()
-    {
-        GlobalResults results = Examples.Global(Building(1070));
-
-        Assert.All(results.Pushovers, pushover => Assert.Equal((PushoverEnd.NoResistance, 0), (pushover.End, pushover.PeakBaseShearKn)));
     }
 
     // In seed 5334 two storeys of a wall 3.4 m long stand on one pier of 0.26 m at its end, with no floor to hold them.

@@ -7,18 +7,21 @@ namespace Seismic.Pushover.Meshing;
 /// <summary>Where a pier's tributary load stands, in m from its axis along the line.</summary>
 /// <param name="Carried">The eccentricity with which the pier carries it down.</param>
 /// <param name="Applied">The same, unless the load overhangs the end of the wall: the frame must then find it a way.</param>
-internal readonly record struct RestEccentricity(double Carried, double Applied);
+internal readonly record struct RestEccentricity(double Carried, double Applied)
+{
+    public bool Overhangs => Applied != Carried;
+}
 
 /// <summary>
 /// Places the tributary loads of a line on its piers. A pier above keeps its true position, as far as the pier below
-/// carries it with half of its bending strength; the masonry over the openings brings the rest to that point.
+/// readily carries it there; the masonry over the openings brings the rest to that point.
 /// </summary>
 internal sealed class RestLoads
 {
     private readonly Dictionary<PierLoads, RestEccentricity> _eccentricities = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="storeys">From <see cref="PierLoads.TakeDown"/>.</param>
-    public RestLoads(List<PierLoads>[] storeys, double confidenceFactor)
+    public RestLoads(List<PierLoads>[] storeys, Building building)
     {
         for (int storey = storeys.Length - 2; storey >= 1; storey--)
         {
@@ -26,10 +29,11 @@ internal sealed class RestLoads
             foreach ((int index, PierLoads pier) in piers.Index())
             {
                 double actual = Eccentricity(pier, storeys[storey + 1]);
-                double furthest = Furthest(pier, confidenceFactor);
+                double furthest = Furthest(pier, building);
                 double carried = Math.Clamp(actual, -furthest, furthest);
                 PierLoads? beside = piers.ElementAtOrDefault(index + Math.Sign(actual));
-                bool overhangs = beside is null || !Adjoin(pier.Pier.Tributary, beside.Pier.Tributary);
+                bool atWallEnd = beside is null || !Adjoin(pier.Pier.Tributary, beside.Pier.Tributary);
+                bool overhangs = atWallEnd && Math.Abs(actual) > pier.Pier.Span.Length / 4 + Interval.Tolerance;
                 _eccentricities[pier] = new RestEccentricity(carried, overhangs ? actual : carried);
             }
         }
@@ -54,12 +58,14 @@ internal sealed class RestLoads
 
     private static bool Adjoin(Interval a, Interval b) => a.Contains(b.Start) || a.Contains(b.End);
 
-    // Half of M / N by NTC [7.8.2].
-    private static double Furthest(PierLoads loads, double confidenceFactor)
+    // Half of M / N by NTC [7.8.2], and less in a pier that is too slender to attract that moment.
+    private static double Furthest(PierLoads loads, Building building)
     {
-        double strength = loads.Pier.Panel.Section.Masonry.Design(confidenceFactor).Compression;
+        double strength = loads.Pier.Panel.Section.Masonry.Design(building.ConfidenceFactor).Compression;
         double crushing = loads.AtMidHeight / PierStrength.CrushingLoad(loads.Pier.Area, strength);
-        return loads.Pier.Span.Length / 4 * Math.Max(0, 1 - crushing);
+        double length = loads.Pier.Span.Length;
+        double height = building.Heights(loads.Pier.Panel.Storey).Length;
+        return length / 4 * Math.Max(0, 1 - crushing) * Math.Min(1, length / height);
     }
 
     private double Eccentricity(PierLoads pier, List<PierLoads> above)

@@ -23,7 +23,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
 
     public List<WallRun> Build()
     {
-        var rest = new RestLoads(_piers, building.ConfidenceFactor);
+        var rest = new RestLoads(_piers, building);
         foreach (PierLoads pier in _piers[1])
         {
             _feet[pier] = draft.AddNode(line.Axis.At(pier.Pier.Span.Middle), 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
@@ -59,6 +59,11 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 member.RestAxialForceKn = pier.AtMidHeight;
                 member.RestEccentricityM = rest[pier].Carried;
                 draft.AddMember(member, _feet[pier], node);
+                if (rest[pier].Overhangs)
+                {
+                    Warn("wall-overhangs", storey, pier.Pier.Span,
+                        "the wall above overhangs this last pier; the frame shares that moment out, so its axial forces depart from the tributary ones");
+                }
             }
 
             foreach (PierLoads pier in zone.Above)

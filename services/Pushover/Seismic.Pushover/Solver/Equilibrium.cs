@@ -57,16 +57,19 @@ internal sealed class Equilibrium
     public void ReshapeAbove(double peak, ReadOnlySpan<double> shape) => _load.ReshapeAbove(peak, shape);
 
     /// <summary>Applies the weights, starting from their elastic solution.</summary>
-    public bool Settle()
+    /// <param name="hasFallen">Ends the search: with P-delta a frame that falls never comes to rest.</param>
+    public bool Settle(Func<bool> hasFallen)
     {
         _model.Unbalanced.CopyTo(_motion, 0);
         Tangent.Solve(_motion);
         Evaluate();
         Checkpoint();
-        if (!TrySolve([], 0, tangentIsCurrent: false))
+
+        // Newton's method can balance a falling frame by leaning it backwards, which hides the pier that gives way.
+        if (!TrySolve([], 0, tangentIsCurrent: false) || hasFallen())
         {
             Revert();
-            if (!new Relaxation(_structure, this).Run([], 0, 0))
+            if (!new Relaxation(_structure, this).Run([], 0, 0, pause: hasFallen) || hasFallen())
             {
                 return false;
             }

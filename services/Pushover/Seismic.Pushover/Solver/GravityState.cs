@@ -21,7 +21,7 @@ internal sealed class GravityState
         Model = model;
         Structure = new Structure(model);
         Equilibrium = new Equilibrium(model, Structure, new FrontalLu(model.Tree));
-        Converged = Equilibrium.Settle();
+        Converged = Equilibrium.Settle(hasFallen: () => Toppled(Structure) is not null);
         Equilibrium.Commit();
         _feet = [.. model.Frame.Members.Select((member, index) => (index, model.Footing(member))).Where(foot => foot.Item2 != 0)];
     }

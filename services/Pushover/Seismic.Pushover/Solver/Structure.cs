@@ -113,7 +113,7 @@ internal sealed class Structure : IElementMatrices
         for (int member = 0; member < Responses.Length; member++)
         {
             ref MemberResponse response = ref Responses[member];
-            response.Deformation = _model.Deformation(member, motion) + _model.Laws[member].Rest;
+            response.Deformation = _model.Deformation(member, motion);
             Respond(_model.Laws[member], Memories[member], limits, ref response);
             Basic forces = response.Forces;
             foreach (ref readonly MemberTerm term in _model.Terms(member))
@@ -233,7 +233,7 @@ internal sealed class Structure : IElementMatrices
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Respond(MemberLaw law, in MemberMemory memory, Span<Limit> limits, ref MemberResponse response)
     {
-        Basic stiffness = law.Stiffness, deformation = response.Deformation;
+        Basic stiffness = law.Stiffness, deformation = response.Deformation + law.Rest;
         bool lifted = law.LiftsOff && deformation.Axial < 0;
         double axial = (lifted ? Hardening : 1) * stiffness.Axial * deformation.Axial;
         double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway), bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
