@@ -5,6 +5,7 @@ using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
@@ -87,6 +88,7 @@ internal static class Tool
     {
         InvalidInputException input => (BadInput, input.Problems.Select(InvalidInputException.Describe)),
         RpcException rpc when RpcProblems.FromRpc(rpc) is { } problems => (BadInput, problems.Select(InvalidInputException.Describe)),
+        RpcException rpc when StoreFault.IsReportedBy(rpc) => (Fault, [$"Stopped: {rpc.Status.Detail}"]),
         RpcException { StatusCode: StatusCode.NotFound } rpc => (BadInput, [rpc.Status.Detail]),
         OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (Fault, ["Interrupted."]),
         RpcException { StatusCode: StatusCode.Unauthenticated or StatusCode.PermissionDenied } rpc => (Fault, [$"The server refused: {rpc.Status.Detail} The key comes from {PlatformClient.KeyVariable}."]),

@@ -6,7 +6,6 @@ using Seismic.Core.Input;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
-using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Hosting;
 
 namespace Seismic.Gateway;
@@ -20,16 +19,9 @@ internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings
     {
         string? adminKey = listeners.ServesGrpc ? settings.Secret(AdminKeyVariable) : null;
         await jobs.PrepareAsync(cancellationToken);
-        if (adminKey is not null && await keys.FindAsync(adminKey, cancellationToken) is null)
+        if (adminKey is not null && !await AdoptAsync(adminKey, cancellationToken))
         {
-            try
-            {
-                await keys.AddAsync(adminKey, Caller.DefaultOrganisation, AdminKeyVariable, admin: true, cancellationToken);
-            }
-            catch (DbUpdateException) when (keys.FindAsync(adminKey, cancellationToken).GetAwaiter().GetResult() is not null)
-            {
-                // Another Gateway has just stored it.
-            }
+            LogRevokedSetting(AdminKeyVariable);
         }
 
         if (!listeners.IsLoopback && !await keys.AreOnAsync(cancellationToken))
@@ -44,6 +36,26 @@ internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private async Task<bool> AdoptAsync(string adminKey, CancellationToken cancellation)
+    {
+        try
+        {
+            return await keys.AdoptSettingAsync(adminKey, AdminKeyVariable, cancellation);
+        }
+        catch (Exception exception) when (jobs.Diagnose(exception) is { } fault)
+        {
+            throw new IOException(fault.Message, exception);
+        }
+        catch (DbUpdateException)
+        {
+            // Another Gateway has just stored it.
+            return await keys.AdoptSettingAsync(adminKey, AdminKeyVariable, cancellation);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The key in {Variable} was revoked, and stays so. No other key has changed: give it a new value")]
+    private partial void LogRevokedSetting(string variable);
 
     [LoggerMessage(LogLevel.Warning, "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a TLS proxy in front")]
     private partial void LogPlainText();

@@ -20,11 +20,13 @@ internal static class Program
             services.AddStore<PostgresStore>();
             services.AddBus(settings, Broker.From(settings), [], GatewayHost.Events(atOnce: 8));
             services.AddJobs(() => new ClusterOwner());
+            services.AddStorageLimits();
             services.AddJsonApi();
             services.AddDependencyWatch();
         },
         app =>
         {
+            app.UseUploads();
             app.MapJobs();
             app.MapKeys();
             app.MapDashboard();

@@ -177,6 +177,33 @@ public sealed class DashboardTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_job_is_deleted_from_the_list_or_from_its_page_after_a_question()
+    {
+        var platform = new PlatformClient(_server.Connection, null);
+        foreach (string name in (string[])["Town hall", "School"])
+        {
+            await platform.End(await platform.Submit(new BuildingInput(Build.Box()) { Name = name }));
+        }
+
+        await Open("");
+
+        await Button("Delete").First.PressAsync("Enter");
+        await _page.Keyboard.PressAsync("Enter");
+        await Expect(Button("Delete").First).ToBeFocusedAsync();
+        await _page.Keyboard.PressAsync("Enter");
+        await Check("delete-in-list");
+        await Button("Delete for good").ClickAsync();
+        await Expect(_page.Locator("tbody a")).ToHaveTextAsync(["Town hall"]);
+
+        await _page.Locator("tbody a").ClickAsync();
+        await Expect(_page.Locator("h1")).ToHaveTextAsync("Town hall");
+        await Button("Delete").ClickAsync();
+        await Check("delete-on-page");
+        await Button("Delete for good").ClickAsync();
+        await Expect(_page.GetByText("There are no jobs yet.")).ToBeVisibleAsync();
+    }
+
+    [Fact]
     public async Task The_scripts_pass_a_strict_type_check() =>
         Assert.Contains("portfolio.js", (await Shell.RunAsync("node", ["tests/tools/node_modules/typescript/bin/tsc", "--project", "tests/tools", "--listFiles"])).Succeeded());
 

@@ -4,6 +4,7 @@ using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
+using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
@@ -58,7 +59,18 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         await PresentAsync(job, folder, cancellation);
     }
 
-    public Task<Job> FollowAsync(string id, CancellationToken cancellation) => common.Screen.FollowAsync(changed => platform.WatchAsync(id, changed, cancellation));
+    public async Task<Job> FollowAsync(string id, CancellationToken cancellation)
+    {
+        try
+        {
+            return await common.Screen.FollowAsync(changed => platform.WatchAsync(id, changed, cancellation));
+        }
+        catch (RpcException fault) when (StoreFault.IsReportedBy(fault) && fault.StatusCode != StatusCode.DataLoss)
+        {
+            throw new JobEndedException(
+                $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it.");
+        }
+    }
 
     /// <summary>Shows the result of a job that has ended, or says why there is none.</summary>
     public async Task PresentAsync(Job job, string? folder, CancellationToken cancellation)

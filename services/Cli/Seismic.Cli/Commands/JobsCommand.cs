@@ -2,13 +2,17 @@ using System.CommandLine;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core;
+using Seismic.Core.Input;
 
 namespace Seismic.Cli.Commands;
 
 internal static class JobsCommand
 {
     public static Command Create(CommonOptions common) =>
-        new("jobs", "The jobs that have been submitted. Example: seismic jobs list") { List(common), Watch(common), Get(common), Cancel(common), Report(common) };
+        new("jobs", "The jobs that have been submitted. Example: seismic jobs list")
+        {
+            List(common), Watch(common), Get(common), Cancel(common), Delete(common), Report(common),
+        };
 
     private static Argument<string> JobId() => new("ID") { Description = "From `seismic jobs list`." };
 
@@ -18,10 +22,14 @@ internal static class JobsCommand
     {
         var limit = new Option<int>("--limit") { Description = "How many to list, at most 500.", DefaultValueFactory = _ => 50 };
         var page = new Option<string>("--page-token") { Description = "Go on from an earlier list.", HelpName = "TOKEN" };
-        return new Command("list", "The newest jobs. Example: seismic jobs list --limit 10") { limit, page }.Does(async (parsed, cancellation) =>
+        var filters = new JobFilterFlags();
+        var command = new Command("list", "The newest jobs. Example: seismic jobs list --state failed --limit 10") { limit, page };
+        return filters.AddTo(command).Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
-            var request = new ListJobsRequest { PageSize = parsed.GetValue(limit), PageToken = parsed.GetValue(page) ?? "" };
+            ListJobsRequest request = filters.Read(parsed);
+            request.PageSize = parsed.GetValue(limit);
+            request.PageToken = parsed.GetValue(page) ?? "";
             ListJobsResponse list = await platform.Jobs.ListJobsAsync(request, cancellationToken: cancellation);
             common.Print(parsed, list, screen =>
             {
@@ -79,6 +87,37 @@ internal static class JobsCommand
                 var run = new JobRun(common, parsed, platform);
                 await run.PresentAsync(await run.FollowAsync((await platform.Jobs.ReportJobAsync(request, cancellationToken: cancellation)).Job.Id, cancellation), target, cancellation);
             });
+    }
+
+    private static Command Delete(CommonOptions common)
+    {
+        var ids = new Argument<string[]>("ID") { Description = "One or more, from `seismic jobs list`.", Arity = ArgumentArity.OneOrMore };
+        const string Description = "Remove jobs that have ended, with their results and files, for good. Example: seismic jobs delete ID";
+        return new Command("delete", Description) { ids }.Does(async (parsed, cancellation) =>
+        {
+            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
+
+            // All are looked up first, so that one wrong id deletes nothing.
+            var found = new ListJobsResponse();
+            foreach (string id in parsed.GetRequiredValue(ids).Distinct())
+            {
+                Job job = (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id }, cancellationToken: cancellation)).Job;
+                found.Jobs.Add(job.EndedAt is not null
+                    ? job
+                    : throw InvalidInputException.At("", $"job {id} has not ended; `seismic jobs cancel {id}` stops it."));
+            }
+
+            foreach (Job job in found.Jobs)
+            {
+                await platform.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = job.Id }, cancellationToken: cancellation);
+                if (!common.WantsJson(parsed))
+                {
+                    common.Screen.Line($"Job {job.Id} is deleted.");
+                }
+            }
+
+            common.Print(parsed, found, _ => { });
+        });
     }
 
     private static Command Cancel(CommonOptions common)

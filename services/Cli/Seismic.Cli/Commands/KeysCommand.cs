@@ -16,15 +16,32 @@ internal static class KeysCommand
     {
         var organisation = new Option<string>("--organisation", "--organization", "--org") { Description = "It sees only this one's jobs. Default: default.", HelpName = "NAME" };
         var name = new Option<string>("--name") { Description = "What the key is for.", HelpName = "TEXT" };
-        var admin = new Option<bool>("--admin") { Description = "Let it manage keys and import hazard tables." };
+        var admin = new Option<bool>("--admin", "--operator")
+        {
+            Description = "The platform's operator: it makes keys for every organisation, and imports hazard tables.",
+        };
+        var confined = new Option<bool>("--organisation-admin", "--organization-admin", "--org-admin")
+        {
+            Description = "Let it manage the keys of its own organisation, and no others.",
+        };
         const string Description = "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara";
-        return new Command("create", Description) { organisation, name, admin }.Does(async (parsed, cancellation) =>
+        return new Command("create", Description) { organisation, name, admin, confined }.Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
-            var request = new CreateKeyRequest { Organisation = parsed.GetValue(organisation) ?? "", Name = parsed.GetValue(name) ?? "", Admin = parsed.GetValue(admin) };
+            var request = new CreateKeyRequest
+            {
+                Organisation = parsed.GetValue(organisation) ?? "",
+                Name = parsed.GetValue(name) ?? "",
+                Admin = parsed.GetValue(admin),
+                OrganisationAdmin = parsed.GetValue(confined),
+            };
             CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
             common.Print(parsed, made, screen => screen.Line($"{PlatformClient.KeyVariable}={made.Secret}"));
             common.Screen.Errors([$"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."]);
+            if (made.Key.Admin)
+            {
+                common.Screen.Errors(["It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."]);
+            }
         });
     }
 
@@ -41,10 +58,17 @@ internal static class KeysCommand
         while (all.NextPageToken.Length > 0);
         common.Print(parsed, all, screen => screen.Table(["Key", "Organisation", "Name", "Role", "Made (UTC)", "Revoked (UTC)"], all.Keys.Select(key => new[]
         {
-            Cell(key.Id), Cell(key.Organisation), Cell(key.Name), Cell(key.Admin ? "admin" : "member"),
+            Cell(key.Id), Cell(key.Organisation), Cell(key.Name), Cell(RoleOf(key)),
             Cell($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"), Cell($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
         })));
     });
+
+    private static string RoleOf(ApiKey key) => key switch
+    {
+        { Admin: true } => "operator",
+        { OrganisationAdmin: true } => "organisation admin",
+        _ => "member",
+    };
 
     private static Command Revoke(CommonOptions common)
     {

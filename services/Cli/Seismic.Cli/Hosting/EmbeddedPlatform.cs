@@ -69,6 +69,7 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
             // SQLite has one writer, so events are taken one at a time.
             services.AddBus(settings, null, [MechanismsConsumer.Role, PushoverConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role], GatewayHost.Events(atOnce: 1));
             services.AddJobs(() => new ProcessOwner(settings.Home, adoptsOrphans: role >= EmbeddedRole.Resuming));
+            services.AddStorageLimits();
         }
 
         if (role == EmbeddedRole.Server)
@@ -77,6 +78,11 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
         }
 
         _app = builder.BuildService();
+        if (role == EmbeddedRole.Server)
+        {
+            _app.UseUploads();
+        }
+
         _app.MapHazard();
         if (role is EmbeddedRole.Keys or EmbeddedRole.Server)
         {

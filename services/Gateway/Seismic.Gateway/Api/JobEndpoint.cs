@@ -1,8 +1,11 @@
+using System.Diagnostics;
 using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.Extensions.Hosting;
 using Seismic.Core.Input;
 using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Keys;
+using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
@@ -10,8 +13,17 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Api;
 
-internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, JobReader reader, LoadReader load, Signals signals, IServiceChannels channels, IHostApplicationLifetime lifetime)
-    : JobService.JobServiceBase
+internal sealed class JobEndpoint(
+    JobIntake intake,
+    JobCoordinator coordinator,
+    Housekeeper housekeeper,
+    JobReader reader,
+    LoadReader load,
+    JobStore store,
+    KeyRing keys,
+    Signals signals,
+    IServiceChannels channels,
+    IHostApplicationLifetime lifetime) : JobService.JobServiceBase
 {
     // A watch is woken at once by this process; it asks the database only for what another has changed.
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(1);
@@ -20,12 +32,13 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
     {
         async Task<NewJob> DescribeAsync()
         {
-            JobInput given = Uploads.Resolve(request.Input) ?? new JobInput();
+            JobInput given = await OpenAsync(request.Input, context) ?? new JobInput();
             var plan = JobPlan.For(given);
             CheckedInput input = plan.Check();
             return new NewJob(plan.Kind, input.Name, given, input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken));
         }
 
+        RestoreFiles(request.Input, context);
         return new SubmitJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
     }
 
@@ -35,7 +48,8 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
         intake.CheckRate(Caller.Of(context).Organisation);
         try
         {
-            var plan = JobPlan.For(Uploads.Resolve(request.Input));
+            RestoreFiles(request.Input, context);
+            var plan = JobPlan.For(await OpenAsync(request.Input, context));
             preview.Kind = plan.Kind;
             CheckedInput input = plan.Check();
             (preview.Name, preview.Summary) = (input.Name, input.Summary);
@@ -60,7 +74,8 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
                 ?? throw RpcProblems.ToRpc([new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }], Google.Rpc.Code.FailedPrecondition);
-            return new NewJob(source.Kind, source.Name, JobPlan.For(await reader.InputAsync(source, context.CancellationToken)).Reporting(request.Report), null, (source.Id, result));
+            JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
+            return new NewJob(source.Kind, source.Name, JobPlan.For(input).Reporting(request.Report), null, (source.Id, result));
         }
 
         return new ReportJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
@@ -73,23 +88,26 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
         {
             Job = job,
             Result = request.IncludeResult ? await reader.ResultAsync(job, context.CancellationToken) : null,
-            Input = request.IncludeInput ? await reader.InputAsync(job, context.CancellationToken) : null,
+            Input = request.IncludeInput ? await InputAsync(job, context) : null,
         };
     }
 
     public override async Task<ListJobsResponse> ListJobs(ListJobsRequest request, ServerCallContext context)
     {
         (IEnumerable<Job> jobs, string next) = await Paging.ReadAsync(
-            request.PageSize, request.PageToken, count => reader.ListAsync(Caller.Of(context), request.PageToken, count, context.CancellationToken), job => job.Id);
+            request.PageSize, request.PageToken, count => reader.ListAsync(Caller.Of(context), request, count, context.CancellationToken), job => job.Id);
         return new ListJobsResponse { Jobs = { jobs }, NextPageToken = next };
     }
 
     public override async Task WatchJob(WatchJobRequest request, IServerStreamWriter<WatchJobResponse> responseStream, ServerCallContext context)
     {
+        // The process of an embedded command is as old as the command, so every fault that it has met counts.
+        long start = Caller.Of(context).Role == Role.Platform ? 0 : Stopwatch.GetTimestamp();
         for (Job? sent = null; !lifetime.ApplicationStopping.IsCancellationRequested;)
         {
             Task change = signals.Of(request.Id).Next;
             Job job = await FindAsync(request.Id, context);
+            await keys.RequireStillValidAsync(Caller.Of(context), context.CancellationToken);
             if (!job.Equals(sent))
             {
                 await responseStream.WriteAsync(new WatchJobResponse { Job = sent = job }, context.CancellationToken);
@@ -98,6 +116,12 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
             if (JobStatus.Ended(job.State))
             {
                 return;
+            }
+
+            // The job stays as it is, and goes on once the store is mended.
+            if (store.FaultSince(start) is { } fault)
+            {
+                throw fault.ToRpc();
             }
 
             await Signal.WaitAsync(change, WatchInterval, context.CancellationToken);
@@ -113,6 +137,13 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
         return new CancelJobResponse { Job = await FindAsync(job.Id, context) };
     }
 
+    public override async Task<DeleteJobResponse> DeleteJob(DeleteJobRequest request, ServerCallContext context)
+    {
+        Job job = await FindAsync(request.Id, context);
+        await housekeeper.DeleteAsync(job, context.CancellationToken);
+        return new DeleteJobResponse { Job = job };
+    }
+
     public override async Task DownloadFile(DownloadFileRequest request, IServerStreamWriter<DownloadFileResponse> responseStream, ServerCallContext context)
     {
         await foreach (byte[] part in (await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)).Parts)
@@ -122,6 +153,19 @@ internal sealed class JobEndpoint(JobIntake intake, JobCoordinator coordinator, 
     }
 
     public override Task<GetLoadResponse> GetLoad(GetLoadRequest request, ServerCallContext context) => load.LoadAsync(context.CancellationToken);
+
+    private static void RestoreFiles(JobInput? input, ServerCallContext context) =>
+        context.GetHttpContext().Features.Get<JsonUpload>()?.Restore(input);
+
+    // A small zip can hold a large inventory, so the place is taken before anything is unzipped.
+    private static async Task<JobInput?> OpenAsync(JobInput? input, ServerCallContext context)
+    {
+        await InputPlace.Of(context).GrowAsync(SizeLimit.Measure(input), context.CancellationToken);
+        return Uploads.Resolve(input);
+    }
+
+    private Task<JobInput?> InputAsync(Job job, ServerCallContext context) =>
+        reader.InputAsync(job, InputPlace.Of(context), context.CancellationToken);
 
     private Task<Job> FindAsync(string id, ServerCallContext context) => reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
 

@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Input;
 using Seismic.Core.Reading;
 using Seismic.Design;
+using Seismic.Gateway.Limits;
 using Seismic.Inventories;
 
 namespace Seismic.Gateway.Api;
@@ -68,15 +69,18 @@ internal static class Uploads
 
     private static bool IsGeoJson(InputFile file) => Bundle.HasExtension(file, ".json") && file.Content.Span.IndexOf("\"FeatureCollection\""u8) >= 0;
 
-    private static InputDocument Open(InputFile file) => InputDocument.Parse(Spelling.Shorten(file.Name), file.Content.Span);
+    private static InputDocument Open(InputFile file) => Parse(SizeLimit.RequireSmall(file));
+
+    private static InputDocument Parse(InputFile file) => InputDocument.Parse(Spelling.Shorten(file.Name), file.Content.Span);
 
     private static InputDocument? TryOpen(InputFile file)
     {
+        bool mayBeBuilding = file.Content.Span.IndexOf("walls"u8) >= 0;
         try
         {
-            return Open(file);
+            return mayBeBuilding ? Parse(file) : Open(file);
         }
-        catch (InvalidInputException) when (file.Content.Span.IndexOf("walls"u8) >= 0)
+        catch (InvalidInputException) when (mayBeBuilding)
         {
             return null;
         }
@@ -102,7 +106,8 @@ internal static class Uploads
     {
         if (document.IsCheck())
         {
-            CheckInput check = document.ReadCheck(name => Bundle.BytesOf(bundle.Find(name) ?? throw InvalidInputException.At("", "did not come with the check file: choose both.")));
+            CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(
+                bundle.Find(name) ?? throw InvalidInputException.At("", "did not come with the check file: choose both."))));
             return new JobInput { Check = new CheckJob { Check = check, Report = report } };
         }
 

@@ -7,7 +7,8 @@ using Seismic.ServiceDefaults.Bus;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.</summary>
-internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman postman, Pace pace, JobMetrics metrics, TimeProvider clock)
+internal sealed class JobCoordinator(
+    JobStore jobs, Signals signals, Postman postman, Pace pace, JobMetrics metrics, Housekeeper housekeeper, TimeProvider clock)
 {
     private const int BytesPerSave = 4_000_000, BytesPerRow = 10_000;
     private const string Arriving = "..";
@@ -39,7 +40,7 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
                 return true;
             }
 
-            store.Add(new FileRow { JobId = id, Name = file.Last ? name : arriving, Part = file.Part, MediaType = file.MediaType, Size = file.Content.Length, Content = file.Content.ToByteArray() });
+            store.Add(FileRow.Of(id, file.Last ? name : arriving, file.Part, file.MediaType, file.Content.Span));
             if (file.Last)
             {
                 await store.Files.Where(old => old.JobId == id && old.Name == name).ExecuteDeleteAsync(cancellation);
@@ -58,7 +59,7 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
 
     private async Task HandleAsync(string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
     {
-        (JobCommands commands, bool released, JobRow? ended) = await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
+        (JobCommands commands, JobRow? ended) = await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
         signals.Of(id).Raise();
         metrics.Note(commands, ended);
         if (commands.HasFlag(JobCommands.PlanNextStage))
@@ -66,9 +67,16 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
             signals.StageDue.Raise();
         }
 
-        if (released || (commands & (JobCommands.KeepStage | JobCommands.SendAgain)) != 0)
+        // A task that has ended leaves its place on the bus to the next.
+        const JobCommands MovesTasks = JobCommands.KeepStage | JobCommands.KeepOutput | JobCommands.SendAgain;
+        if (ended is not null || (commands & MovesTasks) != 0)
         {
             signals.TaskReady.Raise();
+        }
+
+        if (ended is { State: JobState.Cancelled, InputBytes: > StoredInput.LargestInline })
+        {
+            housekeeper.NoteFreedSpace();
         }
 
         if (commands.HasFlag(JobCommands.StopWorkers))
@@ -78,11 +86,11 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
         }
     }
 
-    private async Task<(JobCommands Commands, bool Released, JobRow? Ended)> ApplyAsync(JobsContext store, string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
+    private async Task<(JobCommands Commands, JobRow? Ended)> ApplyAsync(JobsContext store, string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
     {
         if (await store.LockAsync(id, cancellation) is not { } job)
         {
-            return (JobCommands.StopWorkers, false, null);
+            return (JobCommands.StopWorkers, null);
         }
 
         TaskRow? task = happened is JobEvent.OfTask { Task: string key } ? await store.Tasks.SingleOrDefaultAsync(row => row.JobId == id && row.Key == key, cancellation) : null;
@@ -90,7 +98,7 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
         (JobStatus after, TaskState? state, JobCommands commands) = JobMachine.Apply(before, task?.State(), happened);
         if (before.HasEnded)
         {
-            return (commands, false, null);
+            return (commands, null);
         }
 
         long now = clock.Now();
@@ -110,7 +118,7 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
         {
             job.EndedAt = now;
             await CloseAsync(store, job, cancellation);
-            return (commands, false, job);
+            return (commands, job);
         }
 
         if (task is { Delivery: not Delivery.Done } && state is not null)
@@ -124,11 +132,16 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
             });
         }
 
-        return (commands, commands.HasFlag(JobCommands.KeepOutput) && task is not null && output is not null && await KeepOutputAsync(store, job, task.Key, output, cancellation), null);
+        if (commands.HasFlag(JobCommands.KeepOutput) && task is not null && output is not null)
+        {
+            await KeepOutputAsync(store, job, task.Key, output, cancellation);
+        }
+
+        return (commands, null);
     }
 
-    /// <returns>Whether a held task has taken its place.</returns>
-    private async Task<bool> KeepOutputAsync(JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
+    // A held task then takes its place.
+    private async Task KeepOutputAsync(JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
     {
         (string id, byte[] bytes, long now) = (job.Id, output.ToByteArray(), clock.Now());
         await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
@@ -138,13 +151,13 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
         {
             (next.Delivery, next.HeardAt) = (Delivery.Ready, now);
         }
-
-        return next is not null;
     }
 
     private async Task KeepStageAsync(JobsContext store, JobRow job, Stage stage, CancellationToken cancellation)
     {
-        (string id, byte[]? notes, byte[]? result) = (job.Id, stage.Notes?.ToByteArray(), stage.Result?.ToByteArray());
+        string id = job.Id;
+        byte[]? notes = stage.Notes?.ToByteArray();
+        byte[]? result = stage.Result is null ? null : Compression.Pack(stage.Result);
         if (job.Stage > 1)
         {
             await DropTasksAsync(store, id, cancellation);
@@ -171,7 +184,7 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
 
         foreach ((StageFile file, (int part, byte[] content)) in stage.Files.SelectMany(file => file.Parts.Index(), (file, part) => (file, part)))
         {
-            await AddAsync(content.Length, new FileRow { JobId = id, Name = file.Name, Part = part, MediaType = file.MediaType, Size = content.Length, Content = content });
+            await AddAsync(content.Length, FileRow.Of(id, file.Name, part, file.MediaType, content));
         }
 
         foreach ((int sequence, PlannedTask task) in stage.Tasks.Index())
@@ -184,17 +197,26 @@ internal sealed class JobCoordinator(JobStore jobs, Signals signals, Postman pos
         }
     }
 
-    // A cancelled job keeps no result, even one that was only waiting for its report.
+    // A cancelled job keeps no large input and no result, even one that was only waiting for its report.
     private static async Task CloseAsync(JobsContext store, JobRow job, CancellationToken cancellation)
     {
         string id = job.Id;
         await DropTasksAsync(store, id, cancellation);
         bool keepsResult = job.State != JobState.Cancelled;
         await store.Files.Where(file => file.JobId == id && (!keepsResult || file.Name.StartsWith(Arriving))).ExecuteDeleteAsync(cancellation);
+        if (!keepsResult)
+        {
+            await StoredInput.DropIfLargeAsync(store, id, cancellation);
+        }
+
         if (job.State != JobState.Succeeded)
         {
             await store.Contents.Where(content => content.JobId == id)
                 .ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, (byte[]?)null).SetProperty(content => content.Result, content => keepsResult ? content.Result : null), cancellation);
         }
+
+        // The files of a last stage with no tasks have only just been added.
+        await store.SaveChangesAsync(cancellation);
+        job.StoredBytes = await store.MeasureAsync(id, cancellation);
     }
 }

@@ -6,6 +6,7 @@ using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Gateway.Limits;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Access;
@@ -16,7 +17,8 @@ namespace Seismic.Gateway.Jobs;
 internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, (string Id, JobResult Result)? Source = null);
 
 /// <summary>Admits jobs: each request once, and each organisation within its limits.</summary>
-internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals, Settings settings, TimeProvider clock) : IDisposable
+internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Quota quota, Signals signals, Settings settings, TimeProvider clock)
+    : IDisposable
 {
     private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS", RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
 
@@ -33,7 +35,8 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
             throw InvalidInputException.At("request_id", $"must be one line of at most {InputLimits.NameLength} characters.");
         }
 
-        (string organisation, byte[] hash) = (caller.Organisation, SHA256.HashData(request.ToByteArray()));
+        string organisation = caller.Organisation;
+        byte[] hash = HashOf(request);
         if (await FindRepeatAsync(organisation, requestId, hash, cancellation) is { } repeated)
         {
             return repeated;
@@ -42,10 +45,13 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
         await CheckLimitsAsync(organisation, cancellation);
         NewJob job = await describe();
         (string id, long now) = (clock.NewId(), clock.Now());
+        var input = StoredInput.Of(id, job.Input);
+        await quota.CheckAsync(organisation, input.Bytes, cancellation);
         var row = new JobRow
         {
             Id = id,
             Organisation = organisation,
+            KeyId = caller.KeyId,
             RequestId = requestId.Length > 0 ? requestId : null,
             RequestHash = hash,
             Kind = job.Kind,
@@ -54,11 +60,19 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
             SubmittedAt = now,
             StageChangedAt = now,
             PlanAt = now,
+            InputBytes = SizeLimit.Measure(job.Input),
+            StoredBytes = input.Bytes,
             SoftwareVersion = Product.Version,
             Owner = owner.Id,
             Trace = Activity.Current?.Id,
         };
-        var content = new JobContentRow { JobId = id, Input = job.Input.ToByteArray(), Site = job.Site?.ToByteArray(), Result = job.Source?.Result.ToByteArray() };
+        var content = new JobContentRow
+        {
+            JobId = id,
+            Input = input.Inline,
+            Site = job.Site?.ToByteArray(),
+            Result = job.Source is { Result: var result } ? Compression.Pack(result) : null,
+        };
         try
         {
             await jobs.WriteAsync(
@@ -66,11 +80,13 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
                 {
                     store.AddRange(row, content);
                     await store.SaveChangesAsync(cancellation);
+                    await input.SavePartsAsync(store, cancellation);
+                    if (job.Source is { Id: var source })
+                    {
+                        await CopyOwnFilesAsync(store, source, id, cancellation);
+                    }
 
-                    // The report of a portfolio is written from the files that only the platform reads.
-                    return job.Source?.Id is not { } source ? 0 : await store.Database.ExecuteSqlAsync(
-                        $"""INSERT INTO "Files" ("JobId", "Name", "Part", "MediaType", "Size", "Content") SELECT {id}, "Name", "Part", "MediaType", "Size", "Content" FROM "Files" WHERE "JobId" = {source} AND "Name" LIKE '.%' AND "Name" NOT LIKE '..%'""",
-                        cancellation);
+                    return id;
                 },
                 cancellation);
         }
@@ -99,6 +115,30 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Signals signals,
     }
 
     public void Dispose() => _rate.Dispose();
+
+    private static byte[] HashOf(IMessage request)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        PartStream.Serialise(request, hash.AppendData);
+        return hash.GetHashAndReset();
+    }
+
+    // The report of a portfolio is written from the files that only the platform reads.
+    private static async Task CopyOwnFilesAsync(JobsContext store, string source, string target, CancellationToken cancellation)
+    {
+        if (await store.LockAsync(source, cancellation) is null)
+        {
+            throw JobReader.Deleted(source);
+        }
+
+        await store.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO "Files" ("JobId", "Name", "Part", "MediaType", "Size", "Content")
+            SELECT {target}, "Name", "Part", "MediaType", "Size", "Content" FROM "Files"
+            WHERE "JobId" = {source} AND "Name" LIKE '.%' AND "Name" NOT LIKE '..%' AND "Name" <> {StoredInput.FileName}
+            """,
+            cancellation);
+    }
 
     private static int MostPerMinute(Settings settings) => settings.Number(RateVariable, 1, 10_000_000) ?? 3000;
 

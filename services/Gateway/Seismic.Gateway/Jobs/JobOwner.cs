@@ -36,7 +36,14 @@ internal sealed class ProcessOwner : IJobOwner, IDisposable
     public ProcessOwner(SeismicHome home, bool adoptsOrphans)
     {
         (_home, AdoptsOrphans) = (home, adoptsOrphans);
-        _alive = FileLock.TryTake(PathOf(Id)) ?? throw new IOException($"{PathOf(Id)} cannot be locked.");
+        try
+        {
+            _alive = FileLock.TryTake(PathOf(Id)) ?? throw new IOException($"{PathOf(Id)} cannot be locked.");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw SqliteStore.Unusable(home, fault);
+        }
     }
 
     public string Id { get; } = Guid.NewGuid().ToString("N");

@@ -9,7 +9,9 @@ using Seismic.ServiceDefaults.Bus;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Sends the saved commands. One may be sent twice, which its job ignores; none is lost.</summary>
-internal sealed partial class OutboxDispatcher(JobStore jobs, IJobOwner owner, Signals signals, Postman postman, Pace pace, TimeProvider clock, ILogger<OutboxDispatcher> logger) : BackgroundService
+internal sealed partial class OutboxDispatcher(
+    JobStore jobs, Turns turns, Signals signals, Postman postman, Pace pace, TimeProvider clock, ILogger<OutboxDispatcher> logger)
+    : BackgroundService
 {
     private const int Batch = 32;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
@@ -18,14 +20,11 @@ internal sealed partial class OutboxDispatcher(JobStore jobs, IJobOwner owner, S
 
     private async Task<bool> DispatchAsync(CancellationToken cancellation)
     {
-        (string self, string claim, long now, long expiry) = (owner.Id, Guid.NewGuid().ToString("N"), clock.Now(), clock.After(pace.Lease));
+        string claim = Guid.NewGuid().ToString("N");
+        long now = clock.Now();
+        long expiry = clock.After(pace.Lease);
         IQueryable<TaskRow> Due(JobsContext store) => store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
-        var due = await jobs.ReadAsync(store => (
-            from task in Due(store)
-            join job in store.Jobs on task.JobId equals job.Id
-            where job.Owner == self
-            orderby task.Bulk, task.JobId, task.Sequence
-            select new { task.JobId, task.Key, job.Trace }).Take(Batch).ToListAsync(cancellation));
+        List<DueTask> due = await turns.ChooseAsync(now, Batch, cancellation);
 
         // A job at a time, so that two Gateways never hold locks that the other waits for.
         await Task.WhenAll(due.GroupBy(task => (task.JobId, task.Trace), task => task.Key).Select(async tasks =>
@@ -38,7 +37,7 @@ internal sealed partial class OutboxDispatcher(JobStore jobs, IJobOwner owner, S
                 await SendAsync(id, claim, cancellation);
             }
         }));
-        return due.Count == Batch;
+        return due.Count >= Batch;
     }
 
     private async Task SendAsync(string id, string claim, CancellationToken cancellation)

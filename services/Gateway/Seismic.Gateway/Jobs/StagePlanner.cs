@@ -1,10 +1,12 @@
 using System.Diagnostics;
+using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Rpc;
@@ -13,30 +15,52 @@ namespace Seismic.Gateway.Jobs;
 
 /// <summary>Plans the next stage of each job whose tasks are all done. That can take a while, so it holds a lease on the job and no lock.</summary>
 internal sealed partial class StagePlanner(
-    JobStore jobs, JobCoordinator coordinator, LoadReader load, IJobOwner owner, IServiceChannels channels, Signals signals, Pace pace, TimeProvider clock, ILogger<StagePlanner> logger) : BackgroundService
+    JobStore jobs,
+    JobCoordinator coordinator,
+    LoadReader load,
+    InputRoom room,
+    IJobOwner owner,
+    IServiceChannels channels,
+    Signals signals,
+    Pace pace,
+    TimeProvider clock,
+    ILogger<StagePlanner> logger) : BackgroundService
 {
-    private const int Candidates = 8, OutputsPerRead = 16;
+    private const int OutputsPerRead = 16;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    // A large job has a planner apart, so that no single building waits for it.
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(((bool[])[false, true]).Select(bulk => StoreLoop.RunAsync(token => PlanDueAsync(bulk, token), signals.StageDue, Interval, logger, stoppingToken)));
+    // Each has a planner apart, so that no single building waits for a portfolio, and no portfolio for a large input.
+    private static readonly Expression<Func<JobRow, bool>>[] Groups =
+    [
+        job => job.Kind <= JobKind.Check,
+        job => job.Kind > JobKind.Check && job.InputBytes <= InputRoom.MediumBytes,
+        job => job.Kind > JobKind.Check && job.InputBytes > InputRoom.MediumBytes,
+    ];
 
-    private async Task<bool> PlanDueAsync(bool bulk, CancellationToken cancellation)
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(Groups.Select(group =>
+        StoreLoop.RunAsync(token => PlanDueAsync(group, token), signals.StageDue, Interval, logger, stoppingToken)));
+
+    // One job of each organisation in a round.
+    private async Task<bool> PlanDueAsync(Expression<Func<JobRow, bool>> group, CancellationToken cancellation)
     {
-        (string self, long now) = (owner.Id, clock.Now());
-        List<JobRow> due = await jobs.ReadAsync(store => store.Jobs.AsNoTracking()
-            .Where(job => job.PlanAt <= now && job.Owner == self && job.Kind > JobKind.Check == bulk).OrderBy(job => job.PlanAt).Take(Candidates).ToListAsync(cancellation));
-        foreach (JobRow job in due)
+        string self = owner.Id;
+        long now = clock.Now();
+        IQueryable<JobRow> Due(JobsContext store) =>
+            store.Jobs.AsNoTracking().Where(job => job.PlanAt <= now && job.Owner == self).Where(group);
+        List<string> organisations = await jobs.ReadAsync(store =>
+            Due(store).Select(job => job.Organisation).Distinct().ToListAsync(cancellation));
+        foreach (string organisation in organisations)
         {
-            if (await PostponeAsync(job, pace.Lease, job.Plannings, job.Plannings + 1, cancellation))
+            JobRow? job = await jobs.ReadAsync(store => Due(store).Where(row => row.Organisation == organisation)
+                .OrderBy(row => row.PlanAt).FirstOrDefaultAsync(cancellation));
+            if (job is not null && await PostponeAsync(job, pace.Lease, job.Plannings, job.Plannings + 1, cancellation))
             {
                 using Activity? span = StoreLoop.Resume("plan", job.Trace);
                 await PlanAsync(job, cancellation);
             }
         }
 
-        return due.Count == Candidates;
+        return organisations.Count > 0;
     }
 
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
@@ -51,9 +75,16 @@ internal sealed partial class StagePlanner(
     {
         Task AbandonAsync(string cause, IEnumerable<Problem> problems) => coordinator.HandleAsync(job.Id, new JobEvent.Abandoned(job.Stage, new JobFailure { Message = cause, Problems = { problems } }), stopping);
         using var lease = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        using var place = new InputPlace(room, Timeout.InfiniteTimeSpan);
         Task holding = HoldAsync(job, lease);
         try
         {
+            // Each planner has one job at a time, which is limit enough for all but the large inputs.
+            if (job.InputBytes > InputRoom.MediumBytes)
+            {
+                await place.GrowAsync(job.InputBytes, lease.Token);
+            }
+
             await (job.Plannings >= JobMachine.MostAttempts
                 ? AbandonAsync($"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory.", [])
                 : coordinator.BeginAsync(job.Id, job.Stage, await NextStageAsync(job, lease.Token), stopping));
@@ -62,7 +93,7 @@ internal sealed partial class StagePlanner(
         {
             await AbandonAsync(fault.Message, fault.Problems);
         }
-        catch (Exception fault) when (lease.IsCancellationRequested || ((CallPolicy.IsOutage(fault) || RpcFaults.IsStoreOutage(fault)) && job.StageChangedAt > clock.After(-pace.Patience)))
+        catch (Exception fault) when (lease.IsCancellationRequested || IsWorthWaitingOut(fault, job))
         {
             await lease.CancelAsync();
             await PostponeAsync(job, Interval, job.Plannings + 1, job.Plannings, CancellationToken.None);
@@ -79,6 +110,13 @@ internal sealed partial class StagePlanner(
         }
     }
 
+    // A job waits for a full or read-only store however long that takes.
+    private bool IsWorthWaitingOut(Exception fault, JobRow job)
+    {
+        bool isOutage = CallPolicy.IsOutage(fault) || RpcFaults.IsStoreOutage(fault);
+        return jobs.Diagnose(fault) is not null || (isOutage && job.StageChangedAt > clock.After(-pace.Patience));
+    }
+
     // Renews the lease, and gives up the work once the job is cancelled or in other hands.
     private async Task HoldAsync(JobRow job, CancellationTokenSource lease)
     {
@@ -92,12 +130,15 @@ internal sealed partial class StagePlanner(
 
     private async Task<Stage> NextStageAsync(JobRow job, CancellationToken cancellation)
     {
-        JobContentRow content = await jobs.ReadAsync(store => store.Contents.AsNoTracking().SingleAsync(row => row.JobId == job.Id, cancellation));
-        var plan = JobPlan.For(JobInput.Parser.ParseFrom(content.Input));
+        var plan = JobPlan.For(await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation)));
+        var content = await jobs.ReadAsync(store => store.Contents.Where(row => row.JobId == job.Id)
+            .Select(row => new { row.Site, row.Notes, row.Result }).SingleAsync(cancellation));
         var input = new StageInput(
             job.Id, job.Stage, content.Site is null ? null : SiteHazard.Parser.ParseFrom(content.Site), content.Notes, OutputsAsync(job.Id, cancellation),
             () => load.WorkersAsync(WorkerKind.Pushover, cancellation), channels);
-        return content.Result is { } earlier ? plan.Conclude(input, JobResult.Parser.ParseFrom(earlier)) : await Task.Run(() => plan.NextAsync(input, cancellation), cancellation);
+        return content.Result is { } earlier
+            ? plan.Conclude(input, Compression.Unpack(JobResult.Parser, earlier))
+            : await Task.Run(() => plan.NextAsync(input, cancellation), cancellation);
     }
 
     private async IAsyncEnumerable<TaskOutput> OutputsAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)

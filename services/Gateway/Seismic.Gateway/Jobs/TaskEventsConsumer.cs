@@ -1,13 +1,16 @@
 using MassTransit;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Hosting;
 using Polly;
 using Polly.Retry;
 using Seismic.Gateway.Store;
+using Seismic.ServiceDefaults.Bus;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;
 
-internal sealed class TaskEventsConsumer(JobCoordinator coordinator, JobStore jobs, IJobOwner owner, TimeProvider clock)
+internal sealed class TaskEventsConsumer(
+    JobCoordinator coordinator, JobStore jobs, IJobOwner owner, IHostApplicationLifetime lifetime, TimeProvider clock)
     : IConsumer<TaskStarted>, IConsumer<TaskReturned>, IConsumer<TaskProgressed>, IConsumer<TaskCompleted>, IConsumer<TaskFailed>, IConsumer<WorkerSeen>
 {
     // While the database is down an event stays unacknowledged, and so safe in its queue.
@@ -39,13 +42,26 @@ internal sealed class TaskEventsConsumer(JobCoordinator coordinator, JobStore jo
             {
                 WorkerRow row = known.GetValueOrDefault(queue.Queue) ?? store.Add(new WorkerRow { Id = id, Queue = queue.Queue, Owner = owner.Id }).Entity;
                 (row.SeenAt, row.IdleAt) = (now, queue.Idle ? now : row.IdleAt);
+                row.Slots = queue.Slots;
             }
 
             return known.Count;
         },
         token));
 
-    private static Task Store(ConsumeContext context, Func<CancellationToken, Task> write) => UntilStored.ExecuteAsync(async token => await write(token), context.CancellationToken).AsTask();
+    private Task Store(ConsumeContext context, Func<CancellationToken, Task> write) => UntilStored.ExecuteAsync(
+        async token =>
+        {
+            try
+            {
+                await write(token);
+            }
+            catch (Exception fault) when (RpcFaults.IsStoreOutage(fault) && context.IsLeftOver(lifetime))
+            {
+                // Waiting for the store would keep the process from ending.
+            }
+        },
+        context.CancellationToken).AsTask();
 
     private Task Handle(ConsumeContext context, TaskId task, JobEvent happened) => Store(context, token => coordinator.HandleAsync(task.Job, happened, token));
 }

@@ -1,18 +1,35 @@
+using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Bus;
+using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Finds the tasks that nothing else would move: lost with a broker or a process, or waiting for a service that never comes.</summary>
-internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOwner owner, Signals signals, Pace pace, TimeProvider clock, ILogger<Watchdog> logger) : BackgroundService
+internal sealed partial class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOwner owner, Signals signals, Pace pace, TimeProvider clock, ILogger<Watchdog> logger) : BackgroundService
 {
     private const int Batch = 256;
 
     private long _watchingSince, _lastPatrol;
+    private long _faultsExcusedUntil;
+
+    // A command that a full disk has ended may be run many times before there is room.
+    public override async Task StopAsync(CancellationToken cancellationToken)
+    {
+        await base.StopAsync(cancellationToken);
+        try
+        {
+            await ExcuseStoreFaultsAsync(cancellationToken);
+        }
+        catch (Exception fault) when (RpcFaults.IsStoreOutage(fault))
+        {
+            // Not even that fits, so this attempt counts.
+        }
+    }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -23,6 +40,12 @@ internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOw
 
     private async Task<bool> PatrolAsync(CancellationToken cancellation)
     {
+        if (jobs.FaultSince(_faultsExcusedUntil) is { } fault)
+        {
+            LogStoreFault(fault.Message);
+            await ExcuseStoreFaultsAsync(cancellation);
+        }
+
         if (owner.AdoptsOrphans)
         {
             await AdoptOrphansAsync(cancellation);
@@ -54,6 +77,29 @@ internal sealed class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOw
 
         return false;
     }
+
+    // A task whose output could not be stored has not crashed its worker, nor been lost, and its job must not fail for that.
+    private async Task ExcuseStoreFaultsAsync(CancellationToken cancellation)
+    {
+        string self = owner.Id;
+        long now = Stopwatch.GetTimestamp();
+        if (jobs.FaultSince(_faultsExcusedUntil) is null)
+        {
+            return;
+        }
+
+        await jobs.WriteAsync(
+            store => store.Tasks
+                .Where(task => task.Delivery < Delivery.Done && (task.Attempts != "" || task.Losses > 0))
+                .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
+                .ExecuteUpdateAsync(
+                    set => set.SetProperty(task => task.Attempts, "").SetProperty(task => task.Losses, 0), cancellation),
+            cancellation);
+        _faultsExcusedUntil = now;
+    }
+
+    [LoggerMessage(LogLevel.Error, "Jobs are waiting: {Cause}")]
+    private partial void LogStoreFault(string cause);
 
     // The bus of a dead owner took its commands with it: those with no output yet are sent again.
     private async Task AdoptOrphansAsync(CancellationToken cancellation)

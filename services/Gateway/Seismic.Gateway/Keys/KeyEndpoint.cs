@@ -14,7 +14,14 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
         var fields = new Fields(request, "", new Findings());
         (string organisation, string name, string secret) = (fields.Text("organisation"), fields.Text("name"), KeyRing.NewSecret());
         fields.Findings.ThrowIfAny();
-        KeyRow key = await keys.AddAsync(secret, organisation.Length > 0 ? organisation.Normalize() : Caller.DefaultOrganisation, name, request.Admin, context.CancellationToken);
+        Role role = RoleAskedBy(request);
+        var caller = Caller.Of(context);
+        string usual = caller.Role >= Role.Admin ? Caller.DefaultOrganisation : caller.Organisation;
+        organisation = organisation.Length > 0 ? organisation.Normalize() : usual;
+
+        // Nobody makes a key that may do more than their own.
+        caller.Require(organisation == caller.Organisation ? role : Role.Admin);
+        KeyRow key = await keys.AddAsync(secret, organisation, name, role, context.CancellationToken);
         return new CreateKeyResponse { Key = Describe(key), Secret = secret };
     }
 
@@ -25,7 +32,9 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
             request.PageSize,
             after,
 #pragma warning disable CA1309 // The comparison is translated to SQL, which knows no StringComparison.
-            count => jobs.ReadAsync(store => store.Keys.Where(key => after == "" || string.Compare(key.Id, after) < 0).OrderByDescending(key => key.Id).Take(count).ToListAsync(context.CancellationToken)),
+            count => jobs.ReadAsync(store => Managed(store, context)
+                .Where(key => after == "" || string.Compare(key.Id, after) < 0)
+                .OrderByDescending(key => key.Id).Take(count).ToListAsync(context.CancellationToken)),
 #pragma warning restore CA1309
             key => key.Id);
         return new ListKeysResponse { Keys = { rows.Select(Describe) }, NextPageToken = next };
@@ -34,12 +43,28 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     public override Task<RevokeKeyResponse> RevokeKey(RevokeKeyRequest request, ServerCallContext context) => jobs.WriteAsync(
         async store =>
         {
-            KeyRow key = (Stamps.IsId(request.Id) ? await store.Keys.SingleOrDefaultAsync(row => row.Id == request.Id, context.CancellationToken) : null)
+            KeyRow key = (Stamps.IsId(request.Id) ? await Managed(store, context).SingleOrDefaultAsync(row => row.Id == request.Id, context.CancellationToken) : null)
                 ?? throw new RpcException(new Status(StatusCode.NotFound, "there is no key with that id; `seismic keys list` shows the ids."));
             key.RevokedAt ??= clock.Now();
             return new RevokeKeyResponse { Key = Describe(key) };
         },
         context.CancellationToken);
+
+    private static Role RoleAskedBy(CreateKeyRequest request) => request switch
+    {
+        { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
+            "organisation_admin", "a key is either the platform's operator (admin) or confined to its organisation, not both."),
+        { Admin: true } => Role.Admin,
+        { OrganisationAdmin: true } => Role.OrganisationAdmin,
+        _ => Role.Member,
+    };
+
+    // An operator's key is the platform's, whichever organisation it submits jobs for.
+    private static IQueryable<KeyRow> Managed(JobsContext store, ServerCallContext context)
+    {
+        var caller = Caller.Of(context);
+        return caller.Role >= Role.Admin ? store.Keys : store.Keys.Where(key => key.Organisation == caller.Organisation && !key.Admin);
+    }
 
     private static ApiKey Describe(KeyRow key) => new()
     {
@@ -47,6 +72,7 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
         Organisation = key.Organisation,
         Name = key.Name,
         Admin = key.Admin,
+        OrganisationAdmin = key.OrganisationAdmin,
         CreatedAt = Stamps.ToTimestamp(key.CreatedAt),
         RevokedAt = Stamps.ToTimestamp(key.RevokedAt),
     };

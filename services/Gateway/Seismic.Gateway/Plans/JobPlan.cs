@@ -1,8 +1,8 @@
 using System.Text;
 using Google.Protobuf;
-using Google.Rpc;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Gateway.Limits;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
@@ -101,7 +101,7 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
     {
         if (file.CalculateSize() > InputLimits.FileBytes)
         {
-            throw RpcProblems.ToRpc([new Problem { Path = "input", Message = $"is over the limit of {InputLimits.FileMegabytes} MB." }], Code.ResourceExhausted);
+            throw SizeLimit.Passed(InputLimits.FileBytes);
         }
     }
 }

@@ -23,11 +23,6 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
 
     public override CheckedInput Check()
     {
-        if (job.Attachments.Append(job.Inventory).Sum(file => (long)(file?.Content.Length ?? 0)) > Bundle.MostBytes)
-        {
-            throw RpcProblems.ToRpc([new Problem { Path = "input", Message = $"is over the limit of {Bundle.MostMegabytes} MB." }], Google.Rpc.Code.ResourceExhausted);
-        }
-
         CheckReport(new Fields(job, "input.portfolio", new Findings()).Child("report"));
         if (job.Site is not null)
         {

@@ -4,6 +4,7 @@ using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Portfolios;
 using Seismic.Gateway.Api;
+using Seismic.Gateway.Limits;
 using Seismic.Gateway.Store;
 using Seismic.Inventories;
 using Seismic.ServiceDefaults.Access;
@@ -53,7 +54,8 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         }
 
         // A row that took its position from its municipality finds the same hazard there.
-        PortfolioJob portfolio = (await reader.InputAsync(job, context.CancellationToken)).Portfolio;
+        JobInput? input = await reader.InputAsync(job, InputPlace.Of(context), context.CancellationToken);
+        PortfolioJob portfolio = input?.Portfolio ?? throw JobReader.Deleted(job.Id);
         RowModel model = new RowModels(new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments])), portfolio.Site).Choose(new ScreenedRow { Row = row.Row }, "");
         SiteInput site = model.Site ?? throw Unfit("position", model.Row.Messages[^1]);
         if (model.Check is { } check)

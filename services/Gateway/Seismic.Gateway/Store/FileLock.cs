@@ -3,6 +3,14 @@ namespace Seismic.Gateway.Store;
 /// <summary>A lock between processes, which the operating system releases when its holder dies.</summary>
 internal static class FileLock
 {
+    // A sharing violation on Windows, and EWOULDBLOCK elsewhere. Any other fault, such as a read-only disk, will not pass.
+    private static int HeldByAnother => Environment.OSVersion.Platform switch
+    {
+        PlatformID.Win32NT => unchecked((int)0x80070020),
+        _ when OperatingSystem.IsLinux() => 11,
+        _ => 35,
+    };
+
     /// <summary>Null while another holds it.</summary>
     public static FileStream? TryTake(string path)
     {
@@ -10,7 +18,7 @@ internal static class FileLock
         {
             return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException) when (File.Exists(path))
+        catch (IOException fault) when (fault.HResult == HeldByAnother)
         {
             return null;
         }

@@ -3,6 +3,7 @@ using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core.Reading;
 using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Limits;
 using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Store;
@@ -15,19 +16,36 @@ internal sealed class JobReader(JobStore jobs)
         (Stamps.IsId(id) ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation) : []).SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
 
     /// <summary>Newest first.</summary>
-    /// <param name="olderThan">A job's identifier; empty to start at the newest.</param>
-    public Task<List<Job>> ListAsync(Caller caller, string olderThan, int count, CancellationToken cancellation) => ReadAsync(
-        caller,
+    public Task<List<Job>> ListAsync(Caller caller, ListJobsRequest request, int count, CancellationToken cancellation)
+    {
+        string olderThan = request.PageToken;
+        return ReadAsync(
+            caller,
+            rows => JobFilter.Apply(rows, request)
 #pragma warning disable CA1309 // The comparison is translated to SQL, which knows no StringComparison.
-        rows => rows.Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0).OrderByDescending(job => job.Id).Take(count),
+                .Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0)
 #pragma warning restore CA1309
-        cancellation);
+                .OrderByDescending(job => job.Id)
+                .Take(count),
+            cancellation);
+    }
 
-    public Task<JobInput> InputAsync(Job job, CancellationToken cancellation) => jobs.ReadAsync(async store =>
-        JobInput.Parser.ParseFrom(await store.Contents.Where(content => content.JobId == job.Id).Select(content => content.Input).SingleAsync(cancellation)));
+    /// <param name="place">Where the caller holds the input; it waits here until there is room.</param>
+    /// <returns>Null for a cancelled job that has dropped it.</returns>
+    public async Task<JobInput?> InputAsync(Job job, InputPlace place, CancellationToken cancellation)
+    {
+        long bytes = await jobs.ReadAsync(store =>
+            store.Jobs.Where(row => row.Id == job.Id).Select(row => row.InputBytes).SingleOrDefaultAsync(cancellation));
+        await place.GrowAsync(bytes, cancellation);
+        return await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation));
+    }
 
-    public Task<JobResult?> ResultAsync(Job job, CancellationToken cancellation) => jobs.ReadAsync(async store =>
-        await store.Contents.Where(content => content.JobId == job.Id).Select(content => content.Result).SingleAsync(cancellation) is { } result ? JobResult.Parser.ParseFrom(result) : null);
+    public async Task<JobResult?> ResultAsync(Job job, CancellationToken cancellation)
+    {
+        var content = await jobs.ReadAsync(store => store.Contents.Where(row => row.JobId == job.Id)
+            .Select(row => new { row.Result }).SingleOrDefaultAsync(cancellation)) ?? throw Deleted(job.Id);
+        return content.Result is null ? null : Compression.Unpack(JobResult.Parser, content.Result);
+    }
 
     public async Task<(JobFile File, IAsyncEnumerable<byte[]> Parts)> RequireFileAsync(Caller caller, string id, string name, CancellationToken cancellation)
     {
@@ -43,11 +61,23 @@ internal sealed class JobReader(JobStore jobs)
         }
     }
 
-    public Task<byte[]?> PartAsync(Job job, string name, int part, CancellationToken cancellation) =>
-        jobs.ReadAsync(store => store.Files.Where(file => file.JobId == job.Id && file.Name == name && file.Part == part).Select(file => file.Content).SingleOrDefaultAsync(cancellation));
+    /// <returns>Null past the file's end. A job that is deleted meanwhile is not found, so that no file seems shorter.</returns>
+    public async Task<byte[]?> PartAsync(Job job, string name, int part, CancellationToken cancellation)
+    {
+        FileRow? found = await jobs.ReadAsync(store => store.Files.AsNoTracking()
+            .SingleOrDefaultAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
+        if (found is null && !await jobs.ReadAsync(store => store.Jobs.AnyAsync(row => row.Id == job.Id, cancellation)))
+        {
+            throw Deleted(job.Id);
+        }
+
+        return found?.Unpack();
+    }
 
     public Task<bool> HasPartAsync(Job job, string name, int part, CancellationToken cancellation) =>
         jobs.ReadAsync(store => store.Files.AnyAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
+
+    public static RpcException Deleted(string id) => NotFound($"job {id} has been deleted.");
 
     private static RpcException NotFound(string detail) => new(new Status(StatusCode.NotFound, detail));
 
@@ -73,6 +103,8 @@ internal sealed class JobReader(JobStore jobs)
             EndedAt = Stamps.ToTimestamp(row.EndedAt),
             Failure = row.Status().Failure,
             SoftwareVersion = row.SoftwareVersion,
+            KeyId = row.KeyId ?? "",
+            StoredBytes = row.StoredBytes,
             Files = { files[row.Id] },
         })];
     }

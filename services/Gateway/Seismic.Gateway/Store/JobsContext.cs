@@ -28,6 +28,18 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
         return await Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation);
     }
 
+    /// <summary>The bytes of a job's saved contents and files. Both databases know a blob's length without reading it.</summary>
+    public async Task<long> MeasureAsync(string id, CancellationToken cancellation)
+    {
+        long files = await Files.Where(file => file.JobId == id).SumAsync(file => (long)file.Content.Length, cancellation);
+        long contents = await Contents.Where(content => content.JobId == id).SumAsync(
+            content => (long)content.Input.Length
+                + (content.Site == null ? 0 : content.Site.Length)
+                + (content.Result == null ? 0 : content.Result.Length),
+            cancellation);
+        return files + contents;
+    }
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         EntityTypeBuilder<JobRow> jobs = modelBuilder.Entity<JobRow>();
@@ -35,6 +47,7 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
         jobs.HasIndex(job => new { job.Organisation, job.Id });
         jobs.HasIndex(job => job.State);
         jobs.HasIndex(job => job.PlanAt);
+        jobs.HasIndex(job => job.EndedAt);
 
         EntityTypeBuilder<T> PartOfJob<T>(params string[] key) where T : class
         {

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.Logging;
@@ -12,7 +13,15 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
 {
     public const string Variable = "SEISMIC_DATABASE";
 
+    // A table is locked while it is written anew, so that is done only while it takes seconds.
+    private const long MostBytesRewritten = 200_000_000;
+
+    // An empty table and its indices take tens of kilobytes.
+    private const long LeastBytesGained = 200_000;
+
     private readonly PooledDbContextFactory<PostgresJobs> _contexts = new(new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql(ConnectionString(settings)).Options);
+
+    public override string Name => $"the job database in {Variable}";
 
     public override JobsContext Open() => _contexts.CreateDbContext();
 
@@ -26,6 +35,10 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
                 await MigrateAsync(cancellation);
                 return;
             }
+            catch (Exception exception) when (Diagnose(exception) is { } fault)
+            {
+                throw new IOException(fault.Message, exception);
+            }
             catch (Exception fault) when (fault.GetBaseException() is PostgresException { IsTransient: false } refusal)
             {
                 throw new IOException($"the database in {Variable} cannot be opened: {refusal.MessageText}", fault);
@@ -36,6 +49,36 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
             }
         }
+    }
+
+    /// <summary>A plain vacuum frees the space for new rows, but gives the disk only the end of each table.</summary>
+    public override async Task ReclaimAsync(CancellationToken cancellation)
+    {
+        await using JobsContext store = Open();
+        await store.Database.ExecuteSqlRawAsync("""VACUUM (SKIP_LOCKED) "Files", "Contents", "TaskMessages" """, cancellation);
+        long kept = await store.Jobs.SumAsync(job => job.StoredBytes, cancellation);
+        long taken = await store.Database
+            .SqlQueryRaw<long>("""SELECT pg_table_size('"Files"') + pg_table_size('"Contents"') AS "Value" """)
+            .SingleAsync(cancellation);
+        if (kept <= MostBytesRewritten && taken > 2 * kept + LeastBytesGained)
+        {
+            // This passes over a table that is in use, as by a backup.
+            await store.Database.ExecuteSqlRawAsync("""VACUUM (FULL, SKIP_LOCKED) "Files", "Contents" """, cancellation);
+        }
+    }
+
+    protected override StoreFault? Classify(DbException refusal) => refusal.SqlState switch
+    {
+        PostgresErrorCodes.DiskFull => StoreFault.Full(Name),
+        PostgresErrorCodes.ReadOnlySqlTransaction => StoreFault.ReadOnly(Name),
+        PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted => StoreFault.Damaged(Name),
+        _ => null,
+    };
+
+    protected override void CloseIdleConnections()
+    {
+        using JobsContext store = Open();
+        NpgsqlConnection.ClearPool((NpgsqlConnection)store.Database.GetDbConnection());
     }
 
     private static string ConnectionString(Settings settings)

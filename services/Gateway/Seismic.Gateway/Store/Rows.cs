@@ -9,6 +9,9 @@ internal sealed class JobRow
 
     public required string Organisation { get; init; }
 
+    /// <summary>The key that submitted it, if one did.</summary>
+    public string? KeyId { get; init; }
+
     public string? RequestId { get; init; }
 
     /// <summary>SHA-256 of the request, which tells a repeat from another use of its identifier.</summary>
@@ -25,6 +28,12 @@ internal sealed class JobRow
     public long? StartedAt { get; set; }
 
     public long? EndedAt { get; set; }
+
+    /// <summary>The size of its input in memory, with any zip opened.</summary>
+    public long InputBytes { get; init; }
+
+    /// <summary>What its contents and files take in the store. It is counted when the job is admitted and when it ends.</summary>
+    public long StoredBytes { get; set; }
 
     /// <summary>A JobFailure message.</summary>
     public byte[]? Failure { get; set; }
@@ -68,6 +77,7 @@ internal sealed class JobContentRow
 {
     public required string JobId { get; init; }
 
+    /// <summary>Compressed, as the result is. Empty for a large one: see <see cref="StoredInput"/>.</summary>
     public required byte[] Input { get; init; }
 
     public byte[]? Site { get; init; }
@@ -149,9 +159,23 @@ internal sealed class FileRow
 
     public required string MediaType { get; init; }
 
+    /// <summary>Before compression.</summary>
     public long Size { get; init; }
 
+    /// <summary>Compressed if it is shorter than <see cref="Size"/>.</summary>
     public required byte[] Content { get; init; }
+
+    public static FileRow Of(string job, string name, int part, string mediaType, ReadOnlySpan<byte> bytes) => new()
+    {
+        JobId = job,
+        Name = name,
+        Part = part,
+        MediaType = mediaType,
+        Size = bytes.Length,
+        Content = Compression.PackPart(bytes),
+    };
+
+    public byte[] Unpack() => Compression.UnpackPart(Content, Size);
 }
 
 /// <summary>A worker's last heartbeat on one queue.</summary>
@@ -167,6 +191,9 @@ internal sealed class WorkerRow
 
     /// <summary>When it last said that the queue was empty.</summary>
     public long IdleAt { get; set; }
+
+    /// <summary>How many of the queue's tasks it takes at once. A worker of version 0.1.0 leaves it at 0.</summary>
+    public int Slots { get; set; }
 }
 
 internal sealed class KeyRow
@@ -180,7 +207,13 @@ internal sealed class KeyRow
 
     public required string Name { get; init; }
 
+    /// <summary>The platform's operator.</summary>
     public bool Admin { get; init; }
+
+    public bool OrganisationAdmin { get; init; }
+
+    /// <summary>Its secret is, or once was, the value of SEISMIC_ADMIN_KEY.</summary>
+    public bool FromSetting { get; set; }
 
     public long CreatedAt { get; init; }
 

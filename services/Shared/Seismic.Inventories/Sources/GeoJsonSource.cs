@@ -13,21 +13,9 @@ internal static class GeoJsonSource
     private static readonly JsonSerializerOptions Geometries =
         new() { Converters = { new GeoJsonConverterFactory() }, ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
-    public static SourceTable Open(string text)
+    public static SourceTable Open(GeoJsonText text)
     {
-        JsonElement root;
-        try
-        {
-            root = JsonElement.Parse(text, new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.Nesting });
-        }
-        catch (JsonException fault)
-        {
-            throw InvalidInputException.AtLine((int)(fault.LineNumber ?? -1) + 1, $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}");
-        }
-
-        JsonElement[] features = Child(root, "features") is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()]
-            : Child(root, "geometry").ValueKind != JsonValueKind.Undefined ? [root]
-            : throw InvalidInputException.AtLine(0, "this JSON is not a GeoJSON FeatureCollection.");
+        IEnumerable<JsonElement> features = text.Features;
         OrderedDictionary<string, int> columns = [];
         foreach ((int index, JsonElement feature) in features.Index())
         {
@@ -43,10 +31,10 @@ internal static class GeoJsonSource
             }
         }
 
-        string? named = Child(Child(Child(root, "crs"), "properties"), "name") is { ValueKind: JsonValueKind.String } crs ? Text(crs) : null;
+        string? named = Child(Child(text.Crs, "properties"), "name") is { ValueKind: JsonValueKind.String } crs ? Text(crs) : null;
         CoordinateSystem? system = named is null ? null : CoordinateSystem.Named(named);
         IEnumerable<SourceRow> rows = features.Select((feature, index) => Row(feature, index + 1, columns));
-        return new SourceTable(new TableRow(0, [.. columns.Keys]), rows, HasGeometry: true, system, system is null ? named : null) { RowBound = features.Length };
+        return new SourceTable(new TableRow(0, [.. columns.Keys]), rows, HasGeometry: true, system, system is null ? named : null) { RowBound = text.Count };
     }
 
     private static JsonElement Child(JsonElement parent, string name)
@@ -57,7 +45,7 @@ internal static class GeoJsonSource
         }
         catch (InvalidOperationException)
         {
-            throw InvalidInputException.AtLine(0, "this is not well-formed JSON: a key has a \\u escape that is only half of a character.");
+            throw GeoJsonText.HalfCharacter();
         }
     }
 

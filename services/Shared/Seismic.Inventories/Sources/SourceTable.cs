@@ -28,16 +28,20 @@ internal sealed record SourceTable(TableRow Header, IEnumerable<SourceRow> Rows,
             return OfWorkbook(content, headers, map.Sheet.Trim());
         }
 
-        string text = new InventoryText(map).Decode(content);
-        if (text.AsSpan().TrimStart() is ['{', ..] || Bundle.HasExtension(file, ".geojson", ".json"))
+        // This first pass also refuses text of an unknown code page, wherever it stands.
+        IEnumerable<string> blocks = new InventoryText(map).Blocks(content);
+        int lines = blocks.Sum(block => block.AsSpan().Count('\n'));
+        string? first = blocks.FirstOrDefault(block => !string.IsNullOrWhiteSpace(block));
+        if (first.AsSpan().TrimStart() is ['{', ..] || Bundle.HasExtension(file, ".geojson", ".json"))
         {
-            return GeoJsonSource.Open(text);
+            return GeoJsonSource.Open(GeoJsonText.Read(blocks));
         }
 
         // The delimiter is the one under which the header reads best.
-        (char delimiter, (TableRow? header, _)) =
-            DelimitedText.Delimiters.Select(mark => (mark, found: FindHeader(DelimitedText.Rows(text, mark), headers))).MaxBy(each => each.found.Score);
-        return Below(header, DelimitedText.Rows(text, delimiter)) with { RowBound = text.AsSpan().Count('\n') };
+        (char delimiter, (TableRow? header, _)) = DelimitedText.Delimiters
+            .Select(mark => (mark, found: FindHeader(DelimitedBlocks.Rows(blocks, mark), headers)))
+            .MaxBy(each => each.found.Score);
+        return Below(header, DelimitedBlocks.Rows(blocks, delimiter)) with { RowBound = lines };
     }
 
     private static SourceTable OfWorkbook(byte[] content, Headers headers, string chosen)

@@ -12,13 +12,19 @@ internal enum Role
 {
     Anyone,
     Member,
+
+    /// <summary>Manages the keys of its own organisation.</summary>
+    OrganisationAdmin,
+
+    /// <summary>The platform's operator, who manages every key and the hazard tables.</summary>
     Admin,
 
     /// <summary>Another service, or the command that hosts the embedded mode. It sees every organisation's jobs.</summary>
     Platform,
 }
 
-internal sealed record Caller(string Organisation, Role Role)
+/// <param name="KeyId">Null for a caller with no key.</param>
+internal sealed record Caller(string Organisation, Role Role, string? KeyId = null)
 {
     public const string DefaultOrganisation = "default";
 
@@ -32,7 +38,12 @@ internal sealed record Caller(string Organisation, Role Role)
     {
         if (Role < role)
         {
-            throw new RpcException(new Status(StatusCode.PermissionDenied, role == Role.Admin ? "this needs an administrator's key." : "this is for the platform's own services."));
+            throw new RpcException(new Status(StatusCode.PermissionDenied, role switch
+            {
+                Role.OrganisationAdmin => "this needs an administrator's key.",
+                Role.Admin => "this needs the key of the platform's operator.",
+                _ => "this is for the platform's own services.",
+            }));
         }
     }
 }

@@ -1,5 +1,6 @@
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Seismic.Core;
 
 namespace Seismic.ServiceDefaults.Bus;
@@ -57,6 +58,13 @@ internal static class BusSetup
         }
     }
 
+    /// <summary>
+    /// The bus in memory stops only once it has delivered all that it has taken from its queues, and does not cancel those
+    /// deliveries. They need no work: the next owner of their jobs sends the tasks again.
+    /// </summary>
+    public static bool IsLeftOver(this ConsumeContext message, IHostApplicationLifetime lifetime) =>
+        lifetime.ApplicationStopping.IsCancellationRequested && message.ReceiveContext.InputAddress.Scheme == "loopback";
+
     private static void Configure(IBusRegistrationContext context, IBusFactoryConfigurator bus, List<Subscription> subscriptions, string? stopQueue)
     {
         var protobuf = new ProtobufSerializer();
@@ -83,7 +91,10 @@ internal static class BusSetup
             {
                 if (endpoint is IRabbitMqReceiveEndpointConfigurator rabbit)
                 {
-                    (rabbit.Durable, rabbit.AutoDelete) = (false, true);
+                    // RabbitMQ 4.3 and later refuse a queue that is neither durable nor exclusive.
+                    rabbit.Durable = true;
+                    rabbit.AutoDelete = true;
+                    rabbit.QueueExpiration = TimeSpan.FromMinutes(1);
                     rabbit.Bind(Queues.Stops);
                 }
 

@@ -33,6 +33,11 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
 
     public async Task Run(ConsumeContext message, TaskId task, Func<TaskContext, Task<TaskOutput>> work)
     {
+        if (message.IsLeftOver(lifetime))
+        {
+            return;
+        }
+
         (string queue, string attempt, long start) = (message.ReceiveContext.InputAddress.Segments[^1], Guid.NewGuid().ToString("N")[..8], Stopwatch.GetTimestamp());
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(message.CancellationToken);
 

@@ -10,6 +10,8 @@ internal sealed class TaskSlots(IReadOnlyList<Subscription> queues)
     private readonly Queue<string> _stopped = [];
     private readonly HashSet<string> _used = [.. queues.Select(queue => queue.Queue)];
 
+    public IReadOnlyList<Subscription> Queues => queues;
+
     /// <summary>Null when the task's job has been stopped.</summary>
     /// <param name="stop">Cancelled when its job is stopped.</param>
     public Held? Take(string queue, string job, bool runsAlone, CancellationTokenSource stop)
@@ -48,7 +50,12 @@ internal sealed class TaskSlots(IReadOnlyList<Subscription> queues)
     {
         lock (_gate)
         {
-            List<QueueSeen> seen = [.. queues.Select(queue => new QueueSeen { Queue = queue.Queue, Idle = !_used.Contains(queue.Queue) })];
+            List<QueueSeen> seen = [.. queues.Select(queue => new QueueSeen
+            {
+                Queue = queue.Queue,
+                Idle = !_used.Contains(queue.Queue),
+                Slots = queue.Slots,
+            })];
             _used.IntersectWith(_held.Select(task => task.Queue));
             return seen;
         }

@@ -5,7 +5,7 @@ import { button, fill, h, list, panel } from './dom.js';
 import { words } from './format.js';
 import { portfolioView } from './portfolio.js';
 import { sheetView } from './sheet.js';
-import { cancelButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
+import { cancelButton, deleteButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
 
 /** @param {string} id @param {AbortSignal} signal @returns {Promise<Child>} */
 export async function jobPage(id, signal) {
@@ -14,7 +14,9 @@ export async function jobPage(id, signal) {
   const [state, progress] = [h('span', {}, stateBadge(job)), h('p', {}, progressOf(job))];
   const title = h('div', { class: 'title' },
     h('div', {}, h('h1', {}, titleOf(job)), h('p', { class: 'muted' }, state, ` ${words(job.kind)} · ${submitted(job)}`)),
-    hasEnded(job) && h('div', { class: 'actions', role: 'group', 'aria-label': 'Downloads' }, job.files.map((file) => button(file.name, () => download(job, file.name), 'download'))));
+    hasEnded(job) && h('div', { class: 'actions', role: 'group', 'aria-label': 'Downloads and actions' },
+      job.files.map((file) => button(file.name, () => download(job, file.name), 'download')),
+      deleteButton(job, () => { location.hash = '#/'; })));
   if (!hasEnded(job)) {
     const notice = h('p', { class: 'failure', role: 'status' });
     poll(signal, notice, async () => {

@@ -1,7 +1,7 @@
 import { get, poll } from './api.js';
 import { button, fill, h, panel, table } from './dom.js';
 import { count, words } from './format.js';
-import { cancelButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
+import { cancelButton, deleteButton, hasEnded, progressOf, stateBadge, submitted, titleOf } from './status.js';
 
 /** @param {Load} load */
 const loadCards = (load) => load.services.map(({ service, workers, waitingTasks, runningTasks }) => h('div', { class: 'card' },
@@ -30,15 +30,15 @@ export async function jobsPage(signal) {
     if (body.rows[place] !== row) body.insertBefore(row, body.rows[place] ?? null);
     fill(row.cells[2], stateBadge(job));
     fill(row.cells[3], progressOf(job));
-    if (hasEnded(job)) fill(row.cells[5]);
+    if (hasEnded(job) && !row.querySelector('.delete')) fill(row.cells[5], deleteButton(job, refresh));
   }
 
   async function refresh() {
     /** @type {[Load, {jobs: Job[], nextPageToken: string}]} */
     const [load, page] = await Promise.all([get('v1/load', signal), get(`v1/jobs?page_size=20&page_token=${pages.at(-1) ?? ''}`, signal)]);
     fill(cards, loadCards(load));
+    [...body.rows].filter((row) => !page.jobs.some((job) => job.id === row.dataset.job)).forEach((row) => row.remove());
     page.jobs.forEach(show);
-    [...body.rows].slice(page.jobs.length).forEach((row) => row.remove());
     [next, jobs.hidden, empty.hidden, newer.hidden, older.hidden] = [page.nextPageToken, page.jobs.length === 0, page.jobs.length > 0, pages.length === 0, !page.nextPageToken];
   }
 

@@ -1,5 +1,5 @@
 import { post } from './api.js';
-import { button, h } from './dom.js';
+import { button, fill, h } from './dom.js';
 import { duration, words } from './format.js';
 
 /** @param {Job} job */
@@ -16,6 +16,25 @@ export const submitted = (job) => new Date(job.submittedAt).toLocaleString('en-G
 
 /** @param {Job} job */
 export const cancelButton = (job) => button('Cancel', () => post(`v1/jobs/${job.id}/cancel`));
+
+/** Asks before it deletes, in the button's place. @param {Job} job @param {() => unknown} deleted */
+export function deleteButton(job, deleted) {
+  const place = h('span', { class: 'delete' });
+  const ask = button('Delete', () => {
+    fill(place, h('span', {}, 'Delete it with its results and files?'), confirm, keep);
+    keep.focus();
+  });
+  const keep = button('Keep', () => {
+    fill(place, ask);
+    ask.focus();
+  });
+  const confirm = button('Delete for good', async () => {
+    await post(`v1/jobs/${job.id}/delete`);
+    await deleted();
+  }, 'danger');
+  fill(place, ask);
+  return place;
+}
 
 /** The time left follows the pace so far, once there is enough of it to go by. @param {Job} job */
 export function progressOf(job) {

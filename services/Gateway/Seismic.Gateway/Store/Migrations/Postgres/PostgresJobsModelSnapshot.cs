@@ -82,6 +82,12 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<byte[]>("Failure")
                         .HasColumnType("bytea");
 
+                    b.Property<long>("InputBytes")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("KeyId")
+                        .HasColumnType("text");
+
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
 
@@ -135,6 +141,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<int>("State")
                         .HasColumnType("integer");
 
+                    b.Property<long>("StoredBytes")
+                        .HasColumnType("bigint");
+
                     b.Property<long>("SubmittedAt")
                         .HasColumnType("bigint");
 
@@ -151,6 +160,8 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                         .HasColumnType("double precision");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("EndedAt");
 
                     b.HasIndex("PlanAt");
 
@@ -175,6 +186,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<long>("CreatedAt")
                         .HasColumnType("bigint");
 
+                    b.Property<bool>("FromSetting")
+                        .HasColumnType("boolean");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("text");
@@ -186,6 +200,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
                     b.Property<string>("Organisation")
                         .IsRequired()
                         .HasColumnType("text");
+
+                    b.Property<bool>("OrganisationAdmin")
+                        .HasColumnType("boolean");
 
                     b.Property<long?>("RevokedAt")
                         .HasColumnType("bigint");
@@ -289,6 +306,9 @@ namespace Seismic.Gateway.Store.Migrations.Postgres
 
                     b.Property<long>("SeenAt")
                         .HasColumnType("bigint");
+
+                    b.Property<int>("Slots")
+                        .HasColumnType("integer");
 
                     b.HasKey("Id", "Queue");
 

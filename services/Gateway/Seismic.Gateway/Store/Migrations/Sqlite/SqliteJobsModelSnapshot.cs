@@ -77,6 +77,12 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<byte[]>("Failure")
                         .HasColumnType("BLOB");
 
+                    b.Property<long>("InputBytes")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("KeyId")
+                        .HasColumnType("TEXT");
+
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
 
@@ -130,6 +136,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<int>("State")
                         .HasColumnType("INTEGER");
 
+                    b.Property<long>("StoredBytes")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long>("SubmittedAt")
                         .HasColumnType("INTEGER");
 
@@ -146,6 +155,8 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                         .HasColumnType("REAL");
 
                     b.HasKey("Id");
+
+                    b.HasIndex("EndedAt");
 
                     b.HasIndex("PlanAt");
 
@@ -170,6 +181,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<long>("CreatedAt")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("FromSetting")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("Hash")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -181,6 +195,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                     b.Property<string>("Organisation")
                         .IsRequired()
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("OrganisationAdmin")
+                        .HasColumnType("INTEGER");
 
                     b.Property<long?>("RevokedAt")
                         .HasColumnType("INTEGER");
@@ -283,6 +300,9 @@ namespace Seismic.Gateway.Store.Migrations.Sqlite
                         .HasColumnType("TEXT");
 
                     b.Property<long>("SeenAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Slots")
                         .HasColumnType("INTEGER");
 
                     b.HasKey("Id", "Queue");

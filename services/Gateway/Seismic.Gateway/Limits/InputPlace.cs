@@ -1,0 +1,40 @@
+using Grpc.Core;
+
+namespace Seismic.Gateway.Limits;
+
+/// <summary>The place of one call, or of one planning, in the <see cref="InputRoom"/>. It grows as its input turns out larger.</summary>
+/// <param name="room">Null for a caller that is not limited.</param>
+/// <param name="patience">How long it waits for a place.</param>
+internal sealed class InputPlace(InputRoom? room, TimeSpan patience) : IDisposable
+{
+    private SemaphoreSlim? _held;
+    private long _bytes;
+
+    /// <summary>It is given up when the call ends.</summary>
+    public static InputPlace Of(ServerCallContext context) =>
+        context.GetHttpContext().Features.Get<InputPlace>() ?? new InputPlace(null, TimeSpan.Zero);
+
+    /// <exception cref="RpcException">No place came free in time.</exception>
+    public async ValueTask GrowAsync(long bytes, CancellationToken cancellation)
+    {
+        _bytes = Math.Max(_bytes, bytes);
+        if (room?.PlacesFor(_bytes) is not { } wanted || wanted == _held)
+        {
+            return;
+        }
+
+        if (!await wanted.WaitAsync(patience, cancellation))
+        {
+            throw InputRoom.Busy();
+        }
+
+        _held?.Release();
+        _held = wanted;
+    }
+
+    public void Dispose()
+    {
+        _held?.Release();
+        _held = null;
+    }
+}
