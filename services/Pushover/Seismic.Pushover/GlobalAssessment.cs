@@ -22,7 +22,9 @@ internal static class GlobalAssessment
     private const int FewestModes = 12;
 
     /// <param name="progress">Receives the share of this call's pushovers that have ended.</param>
-    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a concrete column.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The frame is a mechanism, or gravity alone crushes a concrete column.
+    /// </exception>
     public static GlobalResults Run(BuildingState state, SeismicSite site, WorkShare share, Action<double>? progress, CancellationToken cancellation)
     {
         (FrameDraft? draft, Frame frame, List<StructureAnalysis> structures) = Model(state, site);
@@ -46,7 +48,8 @@ internal static class GlobalAssessment
                 .SelectMany(structure => ModesOf(structure, structures.Count == 1 ? FewestModes : 1))
                 .OrderByDescending(mode => mode.PeriodS));
             results.Linear.Add(structures.SelectMany(structure => LinearAssessment.Run(structure.Model.Frame, structure.Name, state.Building, site, cancellation)));
-            results.Warnings.Add(structures.SelectMany(structure => structure.Warnings).Concat(draft?.Warnings ?? OwnFrameWarnings(frame)));
+            results.Warnings.Add(structures.SelectMany(structure => structure.Warnings)
+                .Concat(draft?.Warnings ?? OwnFrameWarnings(frame)));
             if (state.Building.Skeleton is { } skeleton)
             {
                 SideChecks.AddTo(results, state.Building, skeleton, structures[0], site);
@@ -62,7 +65,9 @@ internal static class GlobalAssessment
         .Select((entry, index) => (entry.structure, entry.push, index + 1));
 
     /// <summary>The frame of a state, and its structures.</summary>
-    /// <exception cref="InvalidInputException">The frame is a mechanism, or gravity alone crushes a concrete column.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The frame is a mechanism, or gravity alone crushes a concrete column.
+    /// </exception>
     public static (FrameDraft? Draft, Frame Frame, List<StructureAnalysis> Structures) Model(BuildingState state, SeismicSite site)
     {
         FrameDraft? draft = state.GivenFrame is null ? FrameBuilder.Build(state.Building) : null;
@@ -114,7 +119,8 @@ internal static class GlobalAssessment
 
     private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest)
     {
-        foreach ((int index, NaturalMode mode) in structure.Modal.Modes.Take(Math.Max(fewest, structure.Modal.Significant)).Index())
+        int count = Math.Max(fewest, structure.Modal.Significant);
+        foreach ((int index, NaturalMode mode) in structure.Modal.Modes.Take(count).Index())
         {
             Mode described = structure.Modal.Describe(mode, structure.Name);
             described.Number = index + 1;
@@ -125,12 +131,14 @@ internal static class GlobalAssessment
     private static IEnumerable<Warning> OwnFrameWarnings(Frame frame)
     {
         yield return Results.Warning("own-frame",
-            "The global analyses use the frame in the file. Changes to the walls, floors, materials or interventions do not reach it.");
+            "The global analyses use the frame in the file. " +
+            "Changes to the walls, floors, materials or interventions do not reach it.");
         if (frame.Members.All(member => member.RestAxialForceKn == 0))
         {
             yield return Results.Warning("weights-by-stiffness",
                 "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared by stiffness " +
-                "and a slender pier can carry far less than its tributary load. The command seismic frame writes those forces.");
+                "and a slender pier can carry far less than its tributary load. " +
+                "The command seismic frame writes those forces.");
         }
     }
 

@@ -58,7 +58,8 @@ internal sealed class StructureAnalysis
         (PushoverEnd End, string Detail)? atRest = EndAtRest();
         if (push.Load is null || atRest is not null)
         {
-            (result.End, result.EndDetail) = atRest ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
+            (result.End, result.EndDetail) =
+                atRest ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
             result.Outcome = Outcome.NotComputed;
             return (result, []);
         }
@@ -87,7 +88,9 @@ internal sealed class StructureAnalysis
                 $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN.");
         }
 
-        return Gravity.Converged ? null : (PushoverEnd.NotConverged, "the solver found no equilibrium under the weights alone.");
+        return Gravity.Converged
+            ? null
+            : (PushoverEnd.NotConverged, "the solver found no equilibrium under the weights alone.");
     }
 
     private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)

@@ -50,7 +50,7 @@ internal sealed class RandomBuilding
                     return building;
                 }
             }
-            catch (InvalidInputException refused) when (refused.Problems.All(problem => problem.Message.Contains("crushed") || problem.Message.Contains("leave no pier")))
+            catch (InvalidInputException refused) when (refused.Problems.All(problem => problem.Message.Contains("leave no pier")))
             {
                 // Drawn again.
             }

@@ -8,7 +8,7 @@ internal static class Surveys
 {
     public const double Unchanged = 1e-4, HalfStepPeak = 0.005, HalfStepDisplacement = 0.02, Balanced = 1e-4;
 
-    /// <summary>Null when the frame shows that gravity crushes a pier, which is refused as bad input.</summary>
+    /// <summary>Null when the frame shows that gravity crushes a concrete column, which is refused as bad input.</summary>
     public static GlobalResults? Analyse(BuildingInput building)
     {
         try

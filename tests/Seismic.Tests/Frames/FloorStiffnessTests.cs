@@ -51,13 +51,15 @@ public sealed class FloorStiffnessTests
         Assert.True(push.Curve.BaseShearKn[^1] > 0.8 * push.PeakBaseShearKn);
     }
 
-    // The floor is so soft that the thin south wall is all but alone with its 114 kN, and the eccentricity's share of the 282 kN.
+    // The floor is so soft that the thin south wall is all but alone with its 114 kN, and the eccentricity's share of
+    // the 282 kN.
     [Fact]
     public void Under_a_soft_floor_the_weak_wall_has_the_demand_of_its_own_oscillator()
     {
         BuildingInput box = SoftBox();
 
-        PushoverResult push = Examples.Global(box).Pushovers.First(each => each.Direction == PushDirection.XPositive && each.EccentricityM < 0);
+        PushoverResult push = Examples.Global(box).Pushovers
+            .First(each => each.Direction == PushDirection.XPositive && each.EccentricityM < 0);
 
         double weight = 114 + 282 * 0.2 / 4;
         double period = Math.Tau * Math.Sqrt(weight / HandBox.Gravity / HandBox.Stiffness(6));
@@ -76,7 +78,8 @@ public sealed class FloorStiffnessTests
     {
         GetJobResponse job = Assessed.Job(SoftBox(), AssessmentScope.Global);
 
-        List<DisplacementCheck> checks = [.. job.Result.Assessment.States[0].Pushovers.SelectMany(push => push.Checks).Where(check => check.Wall is not null)];
+        List<DisplacementCheck> checks = [.. job.Result.Assessment.States[0].Pushovers.SelectMany(push => push.Checks)
+            .Where(check => check.Wall is not null)];
         Assert.Contains(checks, check => check.Wall.Governs);
         Assert.All(checks, check => Assert.InRange(check.Safety.ZetaE, 0, check.Wall.ZetaE + 1e-9));
         Italian.AssertComplete(job);

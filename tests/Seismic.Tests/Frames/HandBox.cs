@@ -1,6 +1,8 @@
 namespace Seismic.Tests.Frames;
 
-/// <summary>The box with its corners uncoupled and no P-delta, so that every wall is a cantilever with closed-form answers.</summary>
+/// <summary>
+/// The box with its corners uncoupled and no P-delta, so that every wall is a cantilever with closed-form answers.
+/// </summary>
 internal static class HandBox
 {
     public const double Gravity = 9.81;

@@ -19,7 +19,8 @@ public sealed class LoadPathTests
         double end = 1.65 * PerMetre - Door / 2;
         Assert.Equal([end, 2.7 * PerMetre - Door, end], GroundForces(results, "S"), (a, b) => Math.Abs(a - b) < 1e-6);
         Expect.Near(5 * 7.2 * 8, GroundForces(results, "W").Single(), 1e-9);
-        Assert.Contains(results.Warnings, warning => warning.Code == "pier-crushed" && warning.Message.Contains("'S'", StringComparison.Ordinal));
+        Assert.Contains(results.Warnings,
+            warning => warning.Code == "pier-crushed" && warning.Message.Contains("'S'", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -31,18 +32,22 @@ public sealed class LoadPathTests
         Assert.All(job.Result.Assessment.States[0].Pushovers, push =>
         {
             Assert.Equal(Outcome.NotComputed, push.Outcome);
-            Assert.Matches(@"^pier 2 \(wall S, storey 1\) is crushed at rest: it carries 3\d\d kN and 0.85 fd A is 236 kN\.$", push.EndDetail);
+            Assert.Matches(
+                @"^pier 2 \(wall S, storey 1\) is crushed at rest: it carries 3\d\d kN and 0.85 fd A is 236 kN\.$",
+                push.EndDetail);
         });
         Italian.AssertComplete(job);
     }
 
-    // An inner pier takes 3.2 m of three floors of 5.1 kN/m² over 3 m, and of 8 m of wall of 9.5 kN/m², less its windows.
+    // An inner pier takes 3.2 m of three floors of 5.1 kN/m² over 3 m, and of 8 m of wall of 9.5 kN/m², less its
+    // windows.
     [Fact]
     public void A_pier_that_fails_only_its_static_check_is_still_pushed()
     {
         GlobalResults results = Examples.Global(VerdictFile.Read("overloaded-rubble"));
 
-        Expect.Near(3.2 * (3 * 5.1 * 3 + 9.5 * 8) - 9.5 * 1.2 * (2 * 1.4 + 0.7), GroundForces(results, "south")[1], 1e-9);
+        double tributary = 3.2 * (3 * 5.1 * 3 + 9.5 * 8) - 9.5 * 1.2 * (2 * 1.4 + 0.7);
+        Expect.Near(tributary, GroundForces(results, "south")[1], 1e-9);
         Assert.All(results.Pushovers, push => Assert.NotEqual(Outcome.NotComputed, push.Outcome));
     }
 

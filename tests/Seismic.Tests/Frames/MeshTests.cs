@@ -76,7 +76,8 @@ public sealed class MeshTests
 
         FrameMember spandrel = Mesh(box).Frame.Members.Single(member => member is { Kind: MemberKind.Spandrel, Storey: 1 });
 
-        Assert.Equal([2, 3.2, 1.7], new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
+        Assert.Equal([2, 3.2, 1.7],
+            new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
     }
 
     [Fact]
@@ -84,7 +85,8 @@ public sealed class MeshTests
     {
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add([Build.Opening(1, 1, 1, 1, 1.2), Build.Opening(1, 4, 1, 1, 1.2)]);
-        box.Walls[0].Openings.Add([Build.Opening(2, 0.3, 0.5, 1, 1.2), Build.Opening(2, 2.5, 1, 1, 1.2), Build.Opening(2, 5.2, 0.5, 1, 1.2)]);
+        box.Walls[0].Openings.Add(
+            [Build.Opening(2, 0.3, 0.5, 1, 1.2), Build.Opening(2, 2.5, 1, 1, 1.2), Build.Opening(2, 5.2, 0.5, 1, 1.2)]);
 
         FrameDraft draft = Mesh(box);
 
@@ -99,11 +101,13 @@ public sealed class MeshTests
     {
         BuildingInput staggered = VerdictFile.Read("windows-staggered");
         BuildingInput alignedWithUpper = staggered.Clone();
-        alignedWithUpper.Walls[0].Openings.Where(opening => opening.Storey == 1).ToList().ForEach(opening => opening.OffsetM += 1.2);
+        alignedWithUpper.Walls[0].Openings.Where(opening => opening.Storey == 1)
+            .ToList().ForEach(opening => opening.OffsetM += 1.2);
         static double[] Peaks(BuildingInput building)
         {
             building.Floors.ToList().ForEach(floor => floor.Diaphragm = Diaphragm.None);
-            return [.. Examples.Global(building).Pushovers.Where(push => push.Wall == "south").Select(push => push.PeakBaseShearKn)];
+            return [.. Examples.Global(building).Pushovers.Where(push => push.Wall == "south")
+                .Select(push => push.PeakBaseShearKn)];
         }
 
         IEnumerable<double> aligned = Peaks(VerdictFile.Read("windows-aligned")).Zip(Peaks(alignedWithUpper), Math.Max);
@@ -119,7 +123,12 @@ public sealed class MeshTests
     {
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add(Build.Opening(1, 2, 2, 0, 2.2));
-        box.Walls[0].Openings.Add(code == "rigid-zone" ? [] : code == "pier-over-opening" ? [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.3, 1, 1, 1.2)] : [Build.Opening(2, 2, 2, 1, 1.2)]);
+        box.Walls[0].Openings.Add(code switch
+        {
+            "pier-over-opening" => [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.3, 1, 1, 1.2)],
+            "corner-over-opening" => [Build.Opening(2, 2, 2, 1, 1.2)],
+            _ => Array.Empty<OpeningInput>(),
+        });
         box.Walls.Add(code == "corner-over-opening" ? [Build.Wall("cross", 3, 0, 3, 4)] : []);
 
         Assert.Contains(Mesh(box).Warnings, warning => warning.Code == code && warning.Message.Contains("'south'", StringComparison.Ordinal));
@@ -131,7 +140,8 @@ public sealed class MeshTests
         GlobalResults results = Examples.Global(Build.Box());
 
         // The west wall has only the upper half of its own weight.
-        Expect.Near(20 * 0.3 * 4 * 1.5, results.Gravity.AxialForcesKn[results.Frame.Members.ToList().FindIndex(member => member.Wall == "west")], 1e-9);
+        int west = results.Frame.Members.ToList().FindIndex(member => member.Wall == "west");
+        Expect.Near(20 * 0.3 * 4 * 1.5, results.Gravity.AxialForcesKn[west], 1e-9);
         Assert.DoesNotContain(results.Warnings, warning => warning.Code is "sliver" or "rigid-zone" or "corner-over-opening");
     }
 

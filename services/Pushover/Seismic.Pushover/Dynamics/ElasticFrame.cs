@@ -22,7 +22,8 @@ internal sealed class ElasticFrame
         _stiffness = new FrontalLu(model.Tree);
 
         // The modes of concrete frames have their P-delta. That of masonry acts only in the pushover.
-        _stiffness.Factor(model.Frame.SecondOrderLinks.Count > 0 ? new Structure(model) : Structure.OfFirstOrder(model));
+        bool hasConcretePDelta = model.Frame.SecondOrderLinks.Count > 0;
+        _stiffness.Factor(hasConcretePDelta ? new Structure(model) : Structure.OfFirstOrder(model));
         foreach ((int equation, double pivot) in _stiffness.Pivots.Index())
         {
             if (pivot is not >= SoftestPivot)

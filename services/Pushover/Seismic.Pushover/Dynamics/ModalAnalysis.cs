@@ -21,7 +21,8 @@ internal sealed record NaturalMode(double Period, double[] Shape, Vec2 Excitatio
 /// </summary>
 internal sealed class ModalAnalysis
 {
-    // The basis starts at this size, and doubles until the significant modes are among the first half, which has converged.
+    // The basis starts at this size, and doubles until the significant modes are among the first half, which has
+    // converged.
     private const int FirstVectors = 96;
     private const double Exhausted = 1e-7;
 
@@ -126,7 +127,10 @@ internal sealed class ModalAnalysis
     }
 
     private static void Grow(
-        ElasticFrame frame, List<(double[] Vector, double[] Inertia, double[] Deflection)> basis, Queue<double[]> candidates, int size)
+        ElasticFrame frame,
+        List<(double[] Vector, double[] Inertia, double[] Deflection)> basis,
+        Queue<double[]> candidates,
+        int size)
     {
         while (basis.Count < size && candidates.TryDequeue(out double[]? vector))
         {

@@ -114,11 +114,12 @@ internal sealed class LateralLoads
     {
         double[] movements = Along(shape);
         double control = Dot(Control, shape);
-        var levels = _levels.Where(level => MassOf(level) > 0).Select(level => (
-            _model.Masses[level[0]].Level,
-            Mass: MassOf(level),
-            Shape: level.Sum(point => _model.Masses[point].Mass * movements[point]) / MassOf(level) / control)).ToList();
-        (double participation, double mass) = EquivalentOscillator.Of(levels.Select(level => (level.Mass, level.Shape)), 1);
+        double Mean(int[] level) => level.Sum(point => _model.Masses[point].Mass * movements[point]) / MassOf(level);
+        var levels = _levels.Where(level => MassOf(level) > 0)
+            .Select(level => (_model.Masses[level[0]].Level, Mass: MassOf(level), Shape: Mean(level) / control))
+            .ToList();
+        (double participation, double mass) =
+            EquivalentOscillator.Of(levels.Select(level => (level.Mass, level.Shape)), 1);
         return new Oscillator(participation, mass, levels.ToDictionary(level => level.Level, level => level.Shape));
     }
 

@@ -66,7 +66,8 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 from sense in (int[])[1, -1]
                 from shift in shifts
                 from cross in (double[])(_hasConcrete ? [CrossShare, -CrossShare] : [0])
-                select new PushCase(Heading(axis, sense, pattern, shift, cross), fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross), oscillator));
+                let load = fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross)
+                select new PushCase(Heading(axis, sense, pattern, shift, cross), load, oscillator));
         }
 
         return cases;

@@ -38,7 +38,8 @@ internal sealed class MemberFactory(Building building)
         pier.FlexureDriftLimit = PierStrength.FlexureDriftLimit(
             new PanelSection(span.Length, panel.Thickness, heights.Length), strength, loads.AtMidHeight,
             masonry.Drifts.Flexure);
-        pier.DamageDriftLimit = masonry.Drifts.Damage * (panel.Wall.Resisto is null ? 1 : ResistoCladding.DamageDriftFactor);
+        pier.DamageDriftLimit =
+            masonry.Drifts.Damage * (panel.Wall.Resisto is null ? 1 : ResistoCladding.DamageDriftFactor);
         pier.WallLine = line.Index + 1;
         return pier;
     }

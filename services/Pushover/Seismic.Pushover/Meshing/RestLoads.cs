@@ -6,7 +6,9 @@ namespace Seismic.Pushover.Meshing;
 
 /// <summary>Where a pier's tributary load stands, in m from its axis along the line.</summary>
 /// <param name="Carried">The eccentricity with which the pier carries it down.</param>
-/// <param name="Applied">The same, unless the load overhangs the end of the wall: the frame must then find it a way.</param>
+/// <param name="Applied">
+/// The same, unless the load overhangs the end of the wall: the frame must then find it a way.
+/// </param>
 internal readonly record struct RestEccentricity(double Carried, double Applied)
 {
     public bool Overhangs => Applied != Carried;
@@ -48,8 +50,10 @@ internal sealed class RestLoads
     public IEnumerable<(double Position, double Weight)> On(RigidZone zone)
     {
         const double Nothing = 1e-9;
-        var below = zone.Below.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Applied, Weight: pier.AtMidHeight));
-        var above = zone.Above.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Carried, Weight: -pier.AtMidHeight));
+        var below =
+            zone.Below.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Applied, Weight: pier.AtMidHeight));
+        var above =
+            zone.Above.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Carried, Weight: -pier.AtMidHeight));
         return below.Concat(above)
             .GroupBy(load => Math.Round(load.At / Nothing))
             .Select(place => (Position: place.First().At, Weight: place.Sum(load => load.Weight)))
@@ -75,7 +79,8 @@ internal sealed class RestLoads
         {
             Interval part = upper.Pier.Span.Intersect(pier.Pier.Tributary);
             double arm = part.Middle - pier.Pier.Span.Middle;
-            moment += part.Length / upper.Pier.Span.Length * (upper.AtBase * arm + upper.AtMidHeight * this[upper].Carried);
+            double share = part.Length / upper.Pier.Span.Length;
+            moment += share * (upper.AtBase * arm + upper.AtMidHeight * this[upper].Carried);
         }
 
         return pier.AtMidHeight > 0 ? moment / pier.AtMidHeight : 0;

@@ -50,7 +50,8 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
     private WallRun BuildRun(int storey, Interval span, RestLoads rest)
     {
         List<PierLoads> below = [.. _piers[storey].Where(pier => span.Contains(pier.Pier.Span.Middle))], above = [.. _piers[storey + 1].Where(pier => span.Contains(pier.Pier.Span.Middle))];
-        List<(RigidZone Zone, FrameNode Node)> nodes = [.. RigidZones.Find(below, above).Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
+        List<(RigidZone Zone, FrameNode Node)> nodes = [.. RigidZones.Find(below, above)
+            .Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
         foreach ((RigidZone zone, FrameNode node) in nodes)
         {
             foreach (PierLoads pier in zone.Below)
@@ -62,7 +63,8 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 if (rest[pier].Overhangs)
                 {
                     Warn("wall-overhangs", storey, pier.Pier.Span,
-                        "the wall above overhangs this last pier; the frame shares that moment out, so its axial forces depart from the tributary ones");
+                        "the wall above overhangs this last pier; the frame shares that moment out, " +
+                        "so its axial forces depart from the tributary ones");
                 }
             }
 
@@ -71,13 +73,15 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 _feet[pier] = node;
                 if (!below.Any(under => under.Pier.Span.Contains(pier.Pier.Span.Middle)) && zone.Below.Count == 1)
                 {
-                    Warn("pier-over-opening", storey, pier.Pier.Span, "a pier above stands over an opening; it is joined to the nearest pier below");
+                    Warn("pier-over-opening", storey, pier.Pier.Span,
+                        "a pier above stands over an opening; it is joined to the nearest pier below");
                 }
             }
 
             foreach ((double position, double weight) in rest.On(zone))
             {
-                draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = line.Axis.At(position).ToPlanPoint(), WeightKn = weight });
+                PlanPoint point = line.Axis.At(position).ToPlanPoint();
+                draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = point, WeightKn = weight });
             }
 
             if (zone.Below.Count > 1)

@@ -101,7 +101,8 @@ internal sealed class FrameModel
         }
 
         _leaning = [.. frame.SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
-            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings), Vec2.From(link.Direction) * -link.StiffnessKnM)),
+            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings),
+                Vec2.From(link.Direction) * -link.StiffnessKnM)),
             .. leanings.Where(leaning => Footing(leaning.Pier) != 0).Select(OnTheGround)];
     }
 

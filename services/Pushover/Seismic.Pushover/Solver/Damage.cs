@@ -177,7 +177,8 @@ internal sealed class Damage
         for (int round = 0; round < Halvings && _isPier[member]; round++)
         {
             double share = (elastic + yielded) / 2;
-            Basic forces = law.Elastic(_committed[member] * (1 - share) + _structure.Responses[member].Deformation * share + law.Rest);
+            Basic forces = law.Elastic(_committed[member] * (1 - share)
+                + _structure.Responses[member].Deformation * share + law.Rest);
             (elastic, yielded) = ReturnMapping.Admits(limits[..law.Limits(forces.Axial, limits)], forces.Sway, forces.Bow) ? (share, yielded) : (elastic, share);
         }
 

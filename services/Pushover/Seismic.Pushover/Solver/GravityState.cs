@@ -23,7 +23,8 @@ internal sealed class GravityState
         Equilibrium = new Equilibrium(model, Structure, new FrontalLu(model.Tree));
         Converged = Equilibrium.Settle(hasFallen: () => Toppled(Structure) is not null);
         Equilibrium.Commit();
-        _feet = [.. model.Frame.Members.Select((member, index) => (index, model.Footing(member))).Where(foot => foot.Item2 != 0)];
+        _feet = [.. model.Frame.Members.Select((member, index) => (index, model.Footing(member)))
+            .Where(foot => foot.Item2 != 0)];
     }
 
     public FrameModel Model { get; }
@@ -37,12 +38,15 @@ internal sealed class GravityState
     /// <summary>The pier that the weights alone topple, if they topple any.</summary>
     public FrameMember? Fallen => Equilibrium.Imbalance < ImbalanceWhenFallen * Math.Max(1, Model.Weight) ? Toppled(Structure) : null;
 
-    /// <summary>The pier that the weights alone take furthest past its crushing load, as an index; null if they crush none.</summary>
+    /// <summary>
+    /// The pier that the weights alone take furthest past its crushing load, as an index; null if they crush none.
+    /// </summary>
     public int? Crushed
     {
         get
         {
-            double Usage(int pier) => Math.Round(Structure.Responses[pier].Forces.Axial / Model.Laws[pier].CrushingLoad, 9);
+            double Usage(int pier) =>
+                Math.Round(Structure.Responses[pier].Forces.Axial / Model.Laws[pier].CrushingLoad, 9);
             return Enumerable.Range(0, Model.MemberCount)
                 .Where(member => Converged && Model.Frame.Members[member].Masonry is not null && Usage(member) >= 1)
                 .OrderByDescending(Usage).Cast<int?>().FirstOrDefault();

@@ -78,7 +78,9 @@ internal sealed class MemberLaw
 
     public Basic Stiffness { get; }
 
-    /// <summary>The deformation that gives a pier its tributary load before the frame moves. It is no part of its drift.</summary>
+    /// <summary>
+    /// The deformation that gives a pier its tributary load before the frame moves. It is no part of its drift.
+    /// </summary>
     public Basic Rest { get; }
 
     /// <summary>Whether it takes no tension.</summary>

@@ -30,7 +30,8 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
 
             // Without the hardening, which would take a lightly loaded pier past its limits.
             MemberLaw law = model.Laws[member];
-            Basic forces = law.Elastic(response.Deformation + law.Rest + new Basic(0, -response.PlasticSway, -response.PlasticBow));
+            Basic forces = law.Elastic(response.Deformation + law.Rest
+                + new Basic(0, -response.PlasticSway, -response.PlasticBow));
             if ((response.Yielding & Yielding.Shear) != 0)
             {
                 double relieved = law.Stiffness.Sway * (response.PlasticSway - structure.Memories[member].PlasticSway);

@@ -177,7 +177,8 @@ internal sealed class Structure : IElementMatrices
 
             ref Tangent used = ref _factored[member];
             if (Differs(wanted.SwaySway, used.SwaySway, slack) || Differs(wanted.BowBow, used.BowBow, slack) || Differs(wanted.SwayBow, used.SwayBow, slack)
-                || Differs(wanted.SwayByAxial, used.SwayByAxial, slack) || Differs(wanted.BowByAxial, used.BowByAxial, slack)
+                || Differs(wanted.SwayByAxial, used.SwayByAxial, slack)
+                || Differs(wanted.BowByAxial, used.BowByAxial, slack)
                 || Differs(wanted.AxialShare, used.AxialShare, slack))
             {
                 used = wanted;
@@ -258,7 +259,9 @@ internal sealed class Structure : IElementMatrices
 
         if (limits[0].Reach <= 0)
         {
-            (response.Yielding, response.Tangent, sway, bow) = (Yielding.Flexure | Yielding.Bowed, new Tangent(0, 0, 0, 0, 0), 0, 0);
+            response.Yielding = Yielding.Flexure | Yielding.Bowed;
+            response.Tangent = new Tangent(0, 0, 0, 0, 0);
+            (sway, bow) = (0, 0);
             (response.PlasticSway, response.PlasticBow) = (deformation.Sway, deformation.Bow);
         }
         else if (ReturnMapping.Admits(limits, sway, bow))

@@ -42,7 +42,9 @@ internal sealed class WallCurves
 
     public IEnumerable<WallCurve> Curves => _walls.Select(wall => wall.Curve);
 
-    /// <summary>Adds the end of a step. As the control point does, a wall keeps the furthest that it has been.</summary>
+    /// <summary>
+    /// Adds the end of a step. As the control point does, a wall keeps the furthest that it has been.
+    /// </summary>
     public void Advance(ReadOnlySpan<double> motion, ReadOnlySpan<double> atRest)
     {
         foreach ((WallCurve curve, Gauge top) in _walls)
@@ -52,5 +54,6 @@ internal sealed class WallCurves
     }
 
     /// <summary>Adds the start of the push, or the end of a drop.</summary>
-    public void Stay() => _walls.ForEach(wall => wall.Curve.Displacements.Add(wall.Curve.Displacements.LastOrDefault()));
+    public void Stay() =>
+        _walls.ForEach(wall => wall.Curve.Displacements.Add(wall.Curve.Displacements.LastOrDefault()));
 }

@@ -7,7 +7,9 @@ using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Verification;
 
-/// <summary>Verifies a masonry pushover at its control point and, without rigid floors, at the top of its weak walls.</summary>
+/// <summary>
+/// Verifies a masonry pushover at its control point and, without rigid floors, at the top of its weak walls.
+/// </summary>
 internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite site)
 {
     public void Verify(PushoverResult result, PushCase push, Milestones milestones, IEnumerable<WallCurve> walls)
@@ -22,7 +24,8 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
         }
 
         result.Outcome = result.LifeSafety().Safety.Outcome;
-        result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Masonry), .. N2Record.OfLifeSafety(result, site)]);
+        result.Values.Add(
+            [.. N2Record.OfBilinear(result, BilinearRule.Masonry), .. N2Record.OfLifeSafety(result, site)]);
         if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
         {
             Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);
@@ -41,7 +44,8 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             double to = control.DisplacementM[point];
             if (to >= displacement && to > from)
             {
-                return double.Lerp(wall.Displacements[point - 1], wall.Displacements[point], (displacement - from) / (to - from));
+                return double.Lerp(wall.Displacements[point - 1], wall.Displacements[point],
+                    (displacement - from) / (to - from));
             }
         }
 
@@ -54,10 +58,12 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
     {
         if (settings.DamageRule == DamageRule.Drift)
         {
-            return N2.Verify(system, site, onCurve(milestones.DamageDrift), onCurve(milestones.OperationDrift), settings.LimitQStar);
+            return N2.Verify(system, site, onCurve(milestones.DamageDrift), onCurve(milestones.OperationDrift),
+                settings.LimitQStar);
         }
 
-        // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of the peak.
+        // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of
+        // the peak.
         double atFullStrength = Math.Max(onCurve(milestones.WallAtFullStrength), BilinearFit.Rise(curve, 0.75));
         return N2.Verify(system, site, Math.Min(system.YieldDisplacementM, atFullStrength), null, settings.LimitQStar);
     }
@@ -67,7 +73,8 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
     private void CheckWall(PushoverResult result, PushCase push, Milestones milestones, WallCurve wall)
     {
         double shape = push.Oscillator.Shape.GetValueOrDefault(wall.Level);
-        var curve = new CapacityCurve { DisplacementM = { wall.Displacements }, BaseShearKn = { result.Curve.BaseShearKn } };
+        var curve =
+            new CapacityCurve { DisplacementM = { wall.Displacements }, BaseShearKn = { result.Curve.BaseShearKn } };
         if (shape <= 0 || BilinearFit.Rise(curve, BilinearRule.Masonry.Secant) <= 0)
         {
             return;

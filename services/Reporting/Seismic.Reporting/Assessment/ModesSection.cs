@@ -26,12 +26,15 @@ internal static class ModesSection
         }
 
         // Results of version 0.1.0 have no numbers.
-        List<Mode> modes = [.. state.Modes.Select((mode, index) => mode.Number > 0 ? mode : new Mode(mode) { Number = index + 1 })];
-        List<Mode> listed = modes.FindAll(mode => mode.Number <= AlwaysListed || Share(mode) >= Listed || mode == modes[^1]);
+        List<Mode> modes =
+            [.. state.Modes.Select((mode, index) => mode.Number > 0 ? mode : new Mode(mode) { Number = index + 1 })];
+        List<Mode> listed =
+            modes.FindAll(mode => mode.Number <= AlwaysListed || Share(mode) >= Listed || mode == modes[^1]);
         List<Block> blocks = [subject.Heading("Modes", 3), Table(subject, state, modes, listed)];
         if (listed.Count < modes.Count)
         {
-            blocks.Add(subject.Note("Higher modes with under 1% of the mass are not listed, but the sums include them."));
+            blocks.Add(
+                subject.Note("Higher modes with under 1% of the mass are not listed, but the sums include them."));
         }
 
         blocks.Add(Shapes(subject, state, modes));
@@ -48,7 +51,8 @@ internal static class ModesSection
         Cell[] Row(Mode mode)
         {
             List<Mode> upTo = modes.FindAll(other => other.Wall == mode.Wall && other.Number <= mode.Number);
-            Cell[] own = [$"{mode.Number}", words.Number(mode.PeriodS, 3), Percent(mode.MassRatioX), Percent(mode.MassRatioY)];
+            Cell[] own =
+                [$"{mode.Number}", words.Number(mode.PeriodS, 3), Percent(mode.MassRatioX), Percent(mode.MassRatioY)];
             Cell[] sums = [Percent(upTo.Sum(each => each.MassRatioX)), Percent(upTo.Sum(each => each.MassRatioY))];
             return apart ? [.. own, .. sums, mode.Wall] : [.. own, .. sums];
         }
@@ -77,7 +81,8 @@ internal static class ModesSection
             return $"{words.Say($"Mode {mode.Number}, T = {words.Fixed(mode.PeriodS, 3)} s")} · {note}";
         }
 
-        Picture[] shapes = [.. drawn.Select(mode => Axonometry.OfMode(state.Frame, mode, Title(mode), Page.Full / InARow))];
+        Picture[] shapes =
+            [.. drawn.Select(mode => Axonometry.OfMode(state.Frame, mode, Title(mode), Page.Full / InARow))];
         return new Figure(
             words.Say($"The modes that move the most mass, by the mean motion of each level, over the outline at rest: {subject.NameOf(state)}"),
             [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]);

@@ -36,7 +36,8 @@ internal static class PushoverTables
                 row =>
                 [
                     row.Check.Wall is { Governs: true } ? $"{row.Number} †" : $"{row.Number}",
-                    words.Millimetres(row.Check.DemandM), words.Millimetres(row.Check.CapacityM), words.Number(row.Check.QStar, 2),
+                    words.Millimetres(row.Check.DemandM), words.Millimetres(row.Check.CapacityM),
+                    words.Number(row.Check.QStar, 2),
                     words.Number(row.Check.Safety.PgaDemandG, 3), words.Number(row.Check.Safety.PgaCapacityG, 3), words.Index(row.Check.Safety.ZetaE),
                     words.Number(demand.ReturnPeriodYears), Bounded(words.Number(row.Check.Safety.ReturnPeriodYears), row.Check), Bounded(words.Number(row.Check.ReturnPeriodRatio, 3), row.Check),
                     words.Verdict(row.Check.Safety.Outcome),
@@ -49,7 +50,8 @@ internal static class PushoverTables
     public static Block[] OfWalls(Wording words, StateResult state, string name)
     {
         var rows = state.Pushovers
-            .SelectMany(pushover => pushover.Checks, (pushover, check) => (pushover.Number, check.LimitState, check.Wall))
+            .SelectMany(pushover => pushover.Checks,
+                (pushover, check) => (pushover.Number, check.LimitState, check.Wall))
             .Where(row => row.Wall is { Governs: true })
             .OrderBy(row => row.LimitState)
             .ToList();
@@ -60,14 +62,18 @@ internal static class PushoverTables
 
         return
         [
-            new Paragraph(words.Say("The floors are not rigid, so each wall that moves further than its level is also verified with its own top as the control point. In the rows marked †, PGA,C and ζE are those of the wall below.")),
+            new Paragraph(words.Say(
+                "The floors are not rigid, so each wall that moves further than its level is also verified " +
+                "with its own top as the control point. " +
+                "In the rows marked †, PGA,C and ζE are those of the wall below.")),
             words.Table(
                 words.Say($"Walls whose own demand governs: {name}"),
                 ["No.", "Limit state", "Wall", "T* (s)", "Fy (kN)", "dD (mm)", "dC (mm)", "q*", "ζE"],
                 rows,
                 row =>
                 [
-                    $"{row.Number}", Names.Short(row.LimitState), row.Wall.Wall, words.Number(row.Wall.Bilinear.PeriodS, 3),
+                    $"{row.Number}", Names.Short(row.LimitState), row.Wall.Wall,
+                    words.Number(row.Wall.Bilinear.PeriodS, 3),
                     words.Number(row.Wall.Bilinear.YieldShearKn, 1), words.Millimetres(row.Wall.DemandM),
                     words.Millimetres(row.Wall.CapacityM), words.Number(row.Wall.QStar, 2), words.Index(row.Wall.ZetaE),
                 ]),
