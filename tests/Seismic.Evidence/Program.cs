@@ -20,6 +20,8 @@ switch (args)
         return Surveys.Properties(0, buildings, Console.Out) ? 0 : 1;
     case ["properties", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return Surveys.Properties(seed, buildings, Console.Out) ? 0 : 1;
+    case ["verdicts", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+        return VerdictProperties.Survey(seed, buildings, Console.Out) == 0 ? 0 : 1;
     case ["benchmark"]:
         return PushoverBenchmark.Run() ? 0 : 1;
     case ["concrete", "benchmark"]:
@@ -58,6 +60,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties [SEED] COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
         return 2;
 }

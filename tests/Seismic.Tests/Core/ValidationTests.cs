@@ -10,7 +10,7 @@ public sealed class ValidationTests
         BuildingInput box = Box(2);
         box.Walls[0].ThicknessM = 30;
         box.Walls[1].Openings.Add([Opening(1, 1, 1.2, 1, 1), Opening(1, 2, 1, 1.5, 1), Opening(1, 5.5, 1, 1, 1), Opening(2, 1, 1, 2, 1.5), Opening(3, 1, 1, 1, 1)]);
-        box.Walls[2].LineLoads.Add(new LineLoadInput { Storey = 2, VerticalKnM = 800 });
+        box.Floors[0].AnchorCapacityKnM = 5;
         box.Walls.Add(new WallInput(Wall("flying", 3, 0, 3, 4)) { FromStorey = 2 });
 
         IReadOnlyList<Problem> problems = Expect.Refusal(box);
@@ -21,8 +21,7 @@ public sealed class ValidationTests
         Expect.Problem(problems, "walls[1].openings[3]", "leaves the wall: its head is 3.5 m up");
         Expect.Problem(problems, "walls[1].openings[4].storey", "no storey 3");
         Expect.Problem(problems, "walls[4].from_storey", "stands on nothing");
-        // 800 × 4 + two storeys of 72 kN, against 0.85 × 3000 × 1.2.
-        Expect.Problem(problems, "walls[2]", "crushed by gravity alone: it carries 3344 kN and 0.85 fd A is 3060 kN");
+        Expect.Problem(problems, "floors[0].anchor_capacity_kn_m", "applies only with `tied_to_walls: true`");
     }
 
     [Theory]

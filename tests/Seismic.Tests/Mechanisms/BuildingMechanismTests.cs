@@ -2,13 +2,13 @@ using static Seismic.Tests.Support.Build;
 
 namespace Seismic.Tests.Mechanisms;
 
-/// <summary>The box's south wall weighs 108 kN a storey and carries 24 kN of floor. Expected values are moments taken by hand.</summary>
+/// <summary>The box's south wall weighs 108 kN a storey and carries 24 kN of floor, which sways with 24 kN more. Expected values are moments taken by hand.</summary>
 public sealed class BuildingMechanismTests
 {
     [Fact]
     public void The_house_s_south_wall_overturns_as_in_the_guideline_from_geometry_alone()
     {
-        LocalResults results = Examples.Local(Examples.House);
+        LocalResults results = Examples.Local(GuidelineHouse());
 
         Assert.Equal(0.035, Find(results, "south/simple_overturning/1-2").Alpha0, tolerance: 0.0005);
         Assert.Equal(0.068, Find(results, "south/simple_overturning/2-2").Alpha0, tolerance: 0.0005);
@@ -22,13 +22,13 @@ public sealed class BuildingMechanismTests
         var layout = Seismic.Core.Buildings.BuildingFile.Read(Examples.House).States[1].Building.Walls[0].Resisto.Layout;
 
         Assert.Equal((12, 14, 6), (layout.Uprights, layout.ConnectionHeights.Count, layout.ContinuousHeights.Count));
-        Expect.Near(2.795, Find(Examples.Local(Examples.House, 1), "south/simple_overturning/1-2").Alpha0, 0.01);
+        Expect.Near(2.795, Find(Examples.Local(GuidelineHouse(), 1), "south/simple_overturning/1-2").Alpha0, 0.01);
     }
 
     [Fact]
     public void The_engineer_s_layout_replaces_it()
     {
-        BuildingInput house = Examples.House;
+        BuildingInput house = GuidelineHouse();
         house.Retrofits[0].Interventions[0].Resisto.Layouts.Add(new ResistoLayoutInput(Examples.Read<CheckInput>("facade.yaml").Facade.Resisto.Layouts[0]) { Wall = "south" });
 
         Assert.Equal(2.795, Find(Examples.Local(house, 1), "south/simple_overturning/1-2").Alpha0, tolerance: 0.0028);
@@ -37,7 +37,7 @@ public sealed class BuildingMechanismTests
     [Fact]
     public void Resisto_holds_a_facade_only_at_corners_that_are_clad_too()
     {
-        BuildingInput house = Examples.House;
+        BuildingInput house = GuidelineHouse();
         double Gain(params string[] walls)
         {
             house.Retrofits[0].Interventions[0].Resisto.Walls.Clear();
@@ -50,9 +50,9 @@ public sealed class BuildingMechanismTests
     }
 
     [Theory]
-    [InlineData("", 19.8 / 234)]
-    [InlineData("ties: [{storey: 1, walls: [west, east], capacity_kn: 10}]", (19.8 + 60) / 234)]
-    [InlineData("ties: [{storey: 1, walls: [south, north], capacity_kn: 10}]", 19.8 / 234)]
+    [InlineData("", 19.8 / 306)]
+    [InlineData("ties: [{storey: 1, walls: [west, east], capacity_kn: 10}]", (19.8 + 60) / 306)]
+    [InlineData("ties: [{storey: 1, walls: [south, north], capacity_kn: 10}]", 19.8 / 306)]
     public void A_tie_holds_the_walls_at_its_ends(string addition, double alpha0) => Assert.Equal(alpha0, South(addition, "simple_overturning/1-1").Alpha0, tolerance: 1e-9);
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class BuildingMechanismTests
         BuildingInput box = Box();
         box.Walls[0].LineLoads.Add([new LineLoadInput { Storey = 1, VerticalKnM = 5, ThrustKnM = 1, HeightM = 2, InsetM = 0.25 }, new LineLoadInput { Storey = 1, ThrustKnM = 0.2 }]);
 
-        Assert.Equal((19.8 + 7.5 - 12 - 3.6) / (234 + 60), Find(Examples.Local(box), "south/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal((19.8 + 7.5 - 12 - 3.6) / (306 + 60), Find(Examples.Local(box), "south/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
     }
 
     [Fact]
@@ -86,9 +86,9 @@ public sealed class BuildingMechanismTests
 
         LocalResults results = Examples.Local(box);
 
-        Assert.Equal((204 * 0.25 + 132 * 0.15) / (180 * 1.5 + 24 * 3 + 108 * 4.5 + 24 * 6), Find(results, "south/simple_overturning/1-2").Alpha0, tolerance: 1e-9);
+        Assert.Equal((204 * 0.25 + 132 * 0.15) / (180 * 1.5 + 48 * 3 + 108 * 4.5 + 48 * 6), Find(results, "south/simple_overturning/1-2").Alpha0, tolerance: 1e-9);
         // The upper body turns twice as fast, and its 96 kN rise by 0.3 + 0.15 × 2.
-        Assert.Equal((204 * 0.25 + 36 * 0.15 + 96 * 0.6) / (180 * 1.5 + 24 * 3 + 36 * 3.5 + 72 * 2), Find(results, "south/vertical_bending/1-2").Alpha0, tolerance: 1e-9);
+        Assert.Equal((204 * 0.25 + 36 * 0.15 + 96 * 0.6) / (180 * 1.5 + 48 * 3 + 36 * 3.5 + 72 * 2), Find(results, "south/vertical_bending/1-2").Alpha0, tolerance: 1e-9);
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public sealed class BuildingMechanismTests
         // Two triangles 3 m high and √3 m long weigh 18 √3 kN together, at s + c/3 and 2h/3.
         double wedges = 18 * Math.Sqrt(3);
 
-        Expect.Near((19.8 + wedges * (0.3 + Math.Sqrt(3) / 3)) / (234 + wedges * 2), South("", "compound_overturning/1-1").Alpha0, 1e-4);
+        Expect.Near((19.8 + wedges * (0.3 + Math.Sqrt(3) / 3)) / (306 + wedges * 2), South("", "compound_overturning/1-1").Alpha0, 1e-4);
     }
 
     [Fact]
@@ -107,35 +107,32 @@ public sealed class BuildingMechanismTests
         box.Walls[2].Gable = new GableInput { HeightM = 1.5, RidgeLoadKn = 10 };
         box.MergeFrom(From<BuildingInput>("retrofits: [{name: r, interventions: [{resisto: {anchor_shear_kn: 5}}]}]"));
 
-        // 18 kN at h/3 and 10 kN at h. Three modules across the 4 m wall give six uprights of 0.95 kNm.
-        Assert.Equal(4.2 / 24, Find(Examples.Local(box), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-9);
-        Assert.Equal((4.2 + 6 * 0.95) / 24, Find(Examples.Local(box, 1), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-3);
-        Assert.Equal(100 * 0.15 / (72 * 1.5 + 18 * 3.5 + 10 * 4.5), Find(Examples.Local(box), "west/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
+        // 18 kN at h/3 and 10 kN at h, which sways with 10 kN more. Three modules across the 4 m wall give six uprights of 0.95 kNm.
+        Assert.Equal(4.2 / 39, Find(Examples.Local(box), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal((4.2 + 6 * 0.95) / 39, Find(Examples.Local(box, 1), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-3);
+        Assert.Equal(100 * 0.15 / (72 * 1.5 + 18 * 3.5 + 20 * 4.5), Find(Examples.Local(box), "west/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
     }
 
     [Fact]
     public void Horizontal_bending_rests_on_the_end_wall_and_a_tie_along_the_facade()
     {
-        // The strip is the upper 1.5 m, with 13 kN/m. The end wall gives H = 72 × 0.15 / 2.25, and α0 = 8 H s / (w L²).
-        Assert.Equal(8 * 4.8 * 0.3 / (13 * 36), South("", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
-        Assert.Equal(8 * (4.8 + 40) * 0.3 / (13 * 36), South("ties: [{storey: 1, capacity_kn: 30}]\nanalysis: {horizontal_bending: where_tied}", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
-        Assert.Null(South("analysis: {horizontal_bending: where_tied}", "horizontal_bending/1-1"));
+        // The strip is the upper 1.5 m, with 17 kN/m. The end wall gives H = 72 × 0.15 / 2.25, and α0 = 8 H s / (w L²).
+        Assert.Equal(8 * 4.8 * 0.3 / (17 * 36), South("analysis: {horizontal_bending: always}", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal(8 * (4.8 + 40) * 0.3 / (17 * 36), South("ties: [{storey: 1, capacity_kn: 30}]", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Null(South("", "horizontal_bending/1-1"));
     }
 
-    [Theory]
-    [InlineData(true, "is tied to the wall")]
-    [InlineData(false, "ring beam")]
-    public void Tied_floors_and_ring_beams_leave_only_the_inter_storey_check(bool tied, string reason)
+    [Fact]
+    public void Tied_floors_leave_only_the_inter_storey_check()
     {
         BuildingInput house = Examples.House;
-        house.Floors.ToList().ForEach(floor => floor.TiedToWalls = tied);
-        house.RingBeams.Add(tied ? [] : new[] { RingBeam(1), RingBeam(2) });
+        house.Floors.ToList().ForEach(floor => floor.TiedToWalls = true);
 
         LocalResults results = Examples.Local(house);
 
         Assert.Equal(10, results.Mechanisms.Count);
         Assert.All(results.Mechanisms, result => Assert.Equal((MechanismKind.VerticalBending, result.FromStorey), (result.Kind, result.ToStorey)));
-        Assert.Contains(reason, results.OmittedMechanisms.Single(result => result.Id == "south/simple_overturning/1-2").Reason);
+        Assert.Contains("is tied to the wall", results.OmittedMechanisms.Single(result => result.Id == "south/simple_overturning/1-2").Reason);
     }
 
     [Fact]
@@ -190,6 +187,15 @@ public sealed class BuildingMechanismTests
         MechanismResult second = Find(Examples.Local(box), "south/simple_overturning/2-6");
 
         Expect.Near(second.A0G, second.Sld.PgaCapacityG, 1e-6);
+    }
+
+    // With Resisto alone as its retrofit.
+    private static BuildingInput GuidelineHouse()
+    {
+        BuildingInput house = Examples.House;
+        house.Analysis = new AnalysisOptions { Reading = CodeReading.ResistoGuideline };
+        house.Retrofits[0].Interventions.RemoveAt(1);
+        return house;
     }
 
     private static MechanismResult Find(LocalResults results, string id) => results.Mechanisms.SingleOrDefault(result => result.Id == id);

@@ -154,11 +154,11 @@ public sealed class KinematicTests
     public void The_house_reaches_a_target_with_the_ties_that_it_is_told_it_needs(string id, double share, params string[] walls)
     {
         BuildingInput house = Examples.House;
-        house.Analysis = new() { TargetZetaE = 0.8 };
+        house.Analysis = new() { TargetZetaE = 0.8, HorizontalBending = HorizontalBendingRule.Always };
         LocalResults bare = Examples.Local(house);
         double needed = bare.Mechanisms.Single(result => result.Id == id).Values.Single(value => value.Id == "tie_force_needed_kn").Value_;
 
-        house.Analysis = null;
+        house.Analysis.ClearTargetZetaE();
         house.Ties.Add(Enumerable.Range(1, 2).Select(storey => new TieInput { Storey = storey, Walls = { walls }, CapacityKn = share * needed }));
 
         Assert.Equal(0.8, Examples.Local(house).Mechanisms.Single(result => result.Id == id).Slv.ZetaE, tolerance: 0.001);
@@ -198,6 +198,7 @@ public sealed class KinematicTests
     {
         BuildingInput box = Build.Box(2);
         box.Analysis.Kinematics = Kinematics.NonLinear;
+        box.Analysis.HorizontalBending = HorizontalBendingRule.Always;
         box.Walls[3].Gable = new() { HeightM = 1.5 };
         box.Mechanisms.Add(new MechanismChoice { Wall = "north", Kind = MechanismKind.HorizontalBending, Confined = true });
         box.Retrofits.Add(Build.From<RetrofitInput>("{name: clad, interventions: [{resisto: {walls: [west], anchor_shear_kn: 5}}]}"));
@@ -212,7 +213,7 @@ public sealed class KinematicTests
             Assert.Contains(Reason(result), result.LinearReason);
             Assert.Equal(result.Slv.PgaCapacityG, result.Slc.PgaCapacityG);
         });
-        Assert.Equal(5, state.Mechanisms.Where(result => result.SlvLinear is not null).DistinctBy(result => result.Kind).Count());
+        Assert.Equal(6, state.Mechanisms.Where(result => result.SlvLinear is not null).DistinctBy(result => result.Kind).Count());
         Assert.Equal(state.Mechanisms.Min(result => result.Slc.ZetaE), state.Safety[3].LocalZetaE);
         Assert.Equal(2, state.Warnings.Count(warning => warning.Code == "some-mechanisms-linear"));
         Reports.Calculator.AssertFollows(state.Mechanisms.SelectMany(result => result.Values));
@@ -246,6 +247,8 @@ public sealed class KinematicTests
     private static List<MechanismResult> Local(Action<BuildingInput> change)
     {
         BuildingInput box = Build.Box();
+        box.Analysis.LocalConfidenceFactor = 1;
+        box.Analysis.HorizontalBending = HorizontalBendingRule.Always;
         change(box);
         return [.. Examples.Local(box).Mechanisms];
     }

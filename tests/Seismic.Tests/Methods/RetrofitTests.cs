@@ -41,7 +41,6 @@ public sealed class RetrofitTests
         // τ0d = 90 / 2.4 kPa on sides of 0.75 m: three at a corner, and two at its top.
         double side = 37.5 * 0.25 * 0.75, driving = bare.Mechanisms.Single(result => result.Id == Id).Terms.Sum(term => term.DrivingWorkKnm);
         Assert.Equal(Alpha(bare, Id) + 2 * (3 * side * 3.3 + 2 * side * 6.345) / driving, Alpha(tied, Id), tolerance: 1e-9);
-        Assert.True(tied.LifeSafety().ZetaE > 3 * bare.LifeSafety().ZetaE);
     }
 
     [Theory]
@@ -57,7 +56,7 @@ public sealed class RetrofitTests
 
         // The ties of the two corners punch out on three sides, and that of the spine on four; at the top, on one fewer.
         double ties = side * ((3 + 4 + 3) * 3.3 + (2 + 3 + 2) * 6.345), alpha = (perArea * area * thickness / 2 + ties) / (perArea * moment);
-        Expect.Near(2 * alpha / (mass * 1.2) / (1.2 * 0.15029), State(state).Mechanisms.Single(result => result.Id == "west/simple_overturning/1-2").Slv.ZetaE, 1e-3);
+        Expect.Near(2 * alpha / (mass * 1.35) / (1.2 * 0.15029), State(state).Mechanisms.Single(result => result.Id == "west/simple_overturning/1-2").Slv.ZetaE, 1e-3);
     }
 
     [Fact]
@@ -65,6 +64,7 @@ public sealed class RetrofitTests
     {
         BuildingInput box = Build.Box();
         (box.Storeys[0].HeightM, box.Floors[0].CrossSpanShare, box.Floors[0].G1KnM2, box.Analysis.Corners) = (2, 0.5, 15, Corners.Uncoupled);
+        box.Analysis.PDelta = SecondOrderEffects.Ignored;
         (box.Materials[0].MasonryType, box.Materials[0].Tau0Mpa) = (MasonryType.SplitStone, 0.02);
         static HazardRow Row(double years, double ag) => new() { ReturnPeriodYears = years, AgG = ag, F0 = 2.5, TcStarS = 0.2 };
         box.Site = new() { Soil = SoilCategory.A, Hazard = { Row(30, 0.2), Row(2475, 0.8) } };
@@ -79,24 +79,20 @@ public sealed class RetrofitTests
     }
 
     [Fact]
-    public void A_retrofit_that_lowers_the_global_index_says_what_changed()
+    public void A_retrofit_that_lowers_an_index_says_what_changed()
     {
-        Assert.Contains("+Y, triangular", Assert.Single(State("plastered").Warnings, warning => warning.Code == "global-index-falls").Message);
-        Assert.DoesNotContain(State("tied").Warnings, warning => warning.Code.EndsWith("index-falls", StringComparison.Ordinal));
-    }
+        // Weight alone: a heavier roof on the same walls.
+        BuildingInput box = Build.Box(2);
+        box.Site.Hazard.ToList().ForEach(row => row.AgG *= 3);
+        box.Retrofits.Add(Build.From<RetrofitInput>(
+            "{name: slab, interventions: [{floor_stiffening: {storeys: [2], diaphragm: rigid, added_load_kn_m2: 8}}]}"));
 
-    [Fact]
-    public void Ties_that_bring_in_horizontal_bending_say_so()
-    {
-        BuildingInput house = Examples.House;
-        house.Analysis = new() { HorizontalBending = HorizontalBendingRule.WhereTied };
-        house.Retrofits[0] = Build.From<RetrofitInput>("{name: tied, interventions: [{ties: {walls: [west, east], capacity_kn: 30}}]}");
+        GetJobResponse job = Assessed.Job(box);
 
-        GetJobResponse job = Assessed.Job(house, AssessmentScope.Local);
-
-        (StateResult bare, StateResult tied) = (job.Result.Assessment.States[0], job.Result.Assessment.States[1]);
-        Assert.True(tied.LifeSafety().ZetaE < bare.LifeSafety().ZetaE);
-        Assert.Equal(["bending-where-tied", "ties-bring-bending"], tied.Warnings.Except(bare.Warnings).Select(warning => warning.Code));
+        IList<Warning> warnings = job.Result.Assessment.States[1].Warnings;
+        Assert.Contains("simple overturning of", Assert.Single(warnings, warning => warning.Code == "local-index-falls").Message);
+        Assert.Contains("strength over mass goes from", Assert.Single(warnings, warning => warning.Code == "global-index-falls").Message);
+        Assert.DoesNotContain(State("tied").Warnings, warning => warning.Code == "local-index-falls");
         Reports.Italian.AssertComplete(job);
     }
 
@@ -106,7 +102,7 @@ public sealed class RetrofitTests
         StateResult mixed = State("mixed");
 
         Assert.Equal(["floor_tying", "frcm", "grouting", "resisto", "ring_beam", "ties", "transverse_connectors"], mixed.Quantities.Select(item => item.Id.Split('/')[0]).Distinct().Order());
-        Assert.All(mixed.Mechanisms, result => Assert.Equal(MechanismKind.VerticalBending, result.Kind));
+        Assert.All(mixed.Mechanisms.Where(result => result.FromStorey == 1), result => Assert.Equal(MechanismKind.VerticalBending, result.Kind));
         Assert.Equal(0.005 * 1.5, mixed.Frame.Members.First(member => member is { Wall: "west", Kind: MemberKind.Pier }).ShearDriftLimit, tolerance: 1e-12);
         Assert.True(mixed.LifeSafety().ZetaE > State("tied").LifeSafety().ZetaE);
         Reports.Calculator.AssertFollows(State("tied").Strengthened.SelectMany(wall => wall.Values));

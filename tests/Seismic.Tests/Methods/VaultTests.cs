@@ -26,9 +26,9 @@ public sealed class VaultTests
         Expect.Near(Thrust(floor: 2), vault.ThrustKnM, 1e-3);
         Expect.Near(2 * 6 * Weight, state.Gravity.WeightKn - bare.Gravity.WeightKn, 1e-4);
 
-        // Per metre, about the outer edge: the wall's 18 kN, the floor's 4 kN at its top, and the vault.
+        // Per metre, about the outer edge: the wall's 18 kN, the floor's 4 kN at its top, which sways with 4 kN more, and the vault.
         double height = Springing + Lift, resisting = (18 + 4) * 0.15 + Weight * (0.3 - Depth) - Thrust(floor: 2) * height;
-        Expect.Near(resisting / (18 * 1.5 + 4 * 3 + Weight * height), state.Mechanisms.Single(result => result.Id == "south/simple_overturning/1-1").Alpha0, 2e-3);
+        Expect.Near(resisting / (18 * 1.5 + 8 * 3 + Weight * height), state.Mechanisms.Single(result => result.Id == "south/simple_overturning/1-1").Alpha0, 2e-3);
         Assert.Contains(state.Warnings, warning => warning.Code == "static-instability");
     }
 

@@ -11,9 +11,9 @@ public sealed class FirstPageTests
         StateResult asIs = Assessed.House.Result.Assessment.States[0];
         IReadOnlyList<string> advice = Blocks(Assessed.House).OfType<Bullets>().First().Items;
 
-        Assert.Equal("horizontal bending of south, storeys 1-2", asIs.Safety[2].GovernedBy);
-        Assert.StartsWith("Wall south can fall out of its plane by horizontal bending", advice[0]);
-        Assert.StartsWith("The building as a whole is too weak along Y", advice[^2]);
+        Assert.Equal("simple overturning of north, storeys 1-2", asIs.Safety[2].GovernedBy);
+        Assert.StartsWith("Wall north can fall out of its plane by simple overturning", advice[0]);
+        Assert.StartsWith("The building as a whole is too weak along Y", advice[^3]);
     }
 
     [Fact]

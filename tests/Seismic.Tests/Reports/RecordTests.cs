@@ -12,10 +12,11 @@ public sealed class RecordTests
             .. result.Materials.SelectMany(material => material.DesignValues),
             .. result.States.SelectMany(state =>
                 state.Mechanisms.SelectMany(mechanism => mechanism.Values).Concat(state.Pushovers.SelectMany(pushover => pushover.Values)).Concat(state.RiskClass.Values)),
+            .. result.States.SelectMany(state => state.StaticCheck.Values),
         ];
 
         Assert.Superset(
-            new HashSet<string> { "resisting_work_knm", "alpha0", "e_star", "se_g", "h_kn", "f_rv_kn", "slv_demand_m", "slv_zeta_e", "pam_percent", "fd_mpa" },
+            new HashSet<string> { "resisting_work_knm", "alpha0", "e_star", "se_g", "fd_kpa", "f_rv_kn", "slv_demand_m", "slv_zeta_e", "pam_percent", "fd_mpa" },
             values.Where(value => value.Numbers.Length > 0).Select(value => value.Id).ToHashSet());
         Calculator.AssertFollows(values);
     }

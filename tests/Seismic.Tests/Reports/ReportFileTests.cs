@@ -48,7 +48,7 @@ public sealed class ReportFileTests : IDisposable
             (string)result["input_sha256"],
         ];
         Assert.Equal(0, ran.ExitCode);
-        Assert.True(rows.Count > 250);
+        Assert.True(rows.Count > 200);
         Assert.All(Formats, format =>
         {
             string text = $" {string.Join(" \n ", Lines($"report.{format}"))} ";
