@@ -13,7 +13,7 @@ public sealed class DesignBriefTests
     public void The_examples_offer_every_kind_that_raises_the_index_and_every_quantity_has_a_price()
     {
         BuildingInput masonry = Examples.Read<BuildingInput>("house-retrofits.yaml");
-        masonry.Floors[0].Diaphragm = Diaphragm.Flexible;
+        masonry.Walls[3].Gable = new GableInput { HeightM = 1.5 };
         DesignFile[] files = [Read(masonry), Read(Examples.Read<BuildingInput>("town-hall.yaml"))];
 
         IEnumerable<Choice> offered = files.SelectMany(file => file.Offer.Open.DistinctBy(choice => choice.Measure).Where(choice => file.CostOf([choice]) > 0));
@@ -85,10 +85,10 @@ public sealed class DesignBriefTests
     public void Other_prices_give_another_design()
     {
         DesignJob job = Cottage.Job("effort: 1");
-        job.PriceList = Build.From<PriceList>("prices: [{id: ties/plates, unit_price_eur: 50000}]");
+        job.PriceList = Build.From<PriceList>("prices: [{id: floor_tying/length_m, unit_price_eur: 50000}]");
 
-        Assert.Contains(Cottage.Design.Works, work => work.Kind == "ties");
-        Assert.DoesNotContain(Designed.Result(job).Works, work => work.Kind == "ties");
+        Assert.Contains(Cottage.Design.Works, work => work.Kind == "floor_tying");
+        Assert.DoesNotContain(Designed.Result(job).Works, work => work.Kind == "floor_tying");
     }
 
     [Theory]

@@ -39,7 +39,7 @@ public sealed class DesignJobTests : IDisposable
         Assert.Equal(design.CostEur, bill.Sum(cells => double.Parse(cells[^2], CultureInfo.InvariantCulture)), tolerance: 0.005);
         Assert.Equal(await File.ReadAllTextAsync(Example("prices.yaml"), Cancellation), await File.ReadAllTextAsync(Path.Combine(Out, "illustrative-prices.yaml"), Cancellation));
         Assert.All((string[])["report.html", "report.pdf", "report.docx"], name =>
-            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line => line.Contains("Ties: anchor plates", StringComparison.Ordinal)));
+            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line => line.Contains("Floor tying: length of wall", StringComparison.Ordinal)));
     }
 
     [Theory]

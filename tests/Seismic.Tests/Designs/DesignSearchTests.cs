@@ -86,19 +86,19 @@ public sealed class DesignSearchTests
     [InlineData(false)]
     public void Works_that_make_a_pushover_worse_or_leave_it_with_no_result_are_not_chosen(bool hasResult)
     {
-        // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
+        // The cheapest design has plaster. Here any plaster spoils one pushover, which the search has no reason to look at first.
         int spoilt = Cottage.Design.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
         DesignResult design = Designed.Result(Cottage.Job("effort: 16"), tamper: (trial, outcome) =>
         {
-            foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)))
+            foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Plaster is not null)))
             {
                 analysis.ZetaE.Clear();
                 analysis.ZetaE.Add(hasResult ? [0.1, 0.1, 0.1, 0.1] : Array.Empty<double>());
             }
         });
 
-        Assert.Contains(Cottage.Design.Works, work => work.Kind == "ties");
-        Assert.DoesNotContain(design.Works, work => work.Kind == "ties");
+        Assert.Contains(Cottage.Design.Works, work => work.Kind == "plaster");
+        Assert.DoesNotContain(design.Works, work => work.Kind == "plaster");
         Assert.True(design.Reached);
     }
 
@@ -118,14 +118,14 @@ public sealed class DesignSearchTests
     public void An_unreachable_target_gives_the_best_design_and_what_blocks_it()
     {
         DesignJob job = Cottage.Job("{forbid: [{walls: [west]}], effort: 1}");
-        job.Building.Walls.Single(wall => wall.Id == "west").Gable = new GableInput { HeightM = 2.5, ThicknessM = 0.3 };
+        job.Building.Walls.Single(wall => wall.Id == "west").Gable = new GableInput { HeightM = 1.5, ThicknessM = 0.3 };
 
         DesignResult design = Designed.Result(job);
 
         double gable = design.Assessment.States[0].Mechanisms.Single(mechanism => mechanism.Kind == MechanismKind.GableOverturning).Slv.ZetaE;
         Assert.False(design.Reached);
         Assert.InRange(design.Assessment.States[1].LifeSafety().ZetaE, 0.99 * gable, gable);
-        Assert.Contains(design.Obstacles, obstacle => obstacle.Description.StartsWith("gable overturning of west", StringComparison.Ordinal) && obstacle.ForbiddenKinds.Contains("plaster"));
+        Assert.Contains(design.Obstacles, obstacle => obstacle.Description.StartsWith("gable overturning of west", StringComparison.Ordinal) && obstacle.ForbiddenKinds.Contains("gable_tying"));
         Reports.Italian.AssertComplete(DesignReportTests.JobOf(job, design));
     }
 }

@@ -82,10 +82,15 @@ public sealed class MechanismVerdictTests
     {
         StateResult always = Assess(Read("continuous-facade").With("analysis: {horizontal_bending: always}")).States[0];
 
-        // The piers beyond the bay could take more than the strip, 0.7 m high, can before it crushes: fhd b s / 4.
+        // Past each end, piers rock under the thrust at 2.85 m: two of 1.6 m, half of a third, and the last of 0.8 m.
+        // One of 1.6 m carries 3 m of roof and of the wall's upper half, less 0.9 m of window.
+        double load = 3 * 7.5 + 7.2 * (3 * 1.6 - 1.4 * 0.9), crushing = load / (0.85 * 2600 / 2.7 * 1.6 * 0.4);
         MechanismResult inner = always.Find("S/horizontal_bending/1-1/9-18");
-        Assert.Equal(1300 / 2.7 * 0.7 * 0.4 / 4, inner.ValueOf("h_in_line_kn"), tolerance: 1e-9);
-        Assert.True(inner.Slv.ZetaE > 0.3);
+        double inLine = 2.5 * load * 0.8 * (1 - crushing) / 2.85;
+        Assert.Equal(inLine, inner.ValueOf("h_in_line_kn"), tolerance: 1e-9);
+
+        // The end wall adds its 115.2 kN. The strip sways with 20.04 kN/m, and the roof pushes with 0.6 kN/m.
+        Assert.Equal(((inLine + 115.2 * 0.2 / 2.85) * 0.4 * 8 / 81 - 0.6) / 20.04, inner.Alpha0, tolerance: 1e-9);
         Assert.Equal("simple overturning of S, storey 1", AsIs("continuous-facade").LifeSafety().GovernedBy);
     }
 
@@ -97,7 +102,7 @@ public sealed class MechanismVerdictTests
 
         // A metre of wall at each end, with 9 kN at mid-height, pushed at 2.25 m. fd is 3000 / 2.7 kPa.
         double rocking = 9 * 0.5 * (1 - 9 / (0.85 * 3000 / 2.7 * 0.3)) / 2.25;
-        MechanismResult strip = Assess(box).States[0].Mechanisms.Single(each => each.Id == "west/horizontal_bending/1-1");
+        MechanismResult strip = Assess(box).States[0].Mechanisms.Single(each => each is { Wall: "west", Kind: MechanismKind.HorizontalBending });
         Assert.Equal(rocking, strip.ValueOf("h_in_line_kn"), tolerance: 1e-9);
     }
 

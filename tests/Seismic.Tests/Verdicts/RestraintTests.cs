@@ -14,7 +14,8 @@ public sealed class RestraintTests
         // Two bars of 8 mm at each face, 0.31 m apart, with hinges at both ends and at mid-span.
         double moment = 2 * Math.PI * 0.004 * 0.004 * 450_000 / 1.2 * 0.31, pull = 16 * moment / (24 * 24);
         double wall = 6.84 * (120 - 6 * 1.68), centroid = (120 * 2.5 - 6 * 1.68 * 1.6) / (120 - 6 * 1.68), roof = 1.2 * 4 * 24;
-        double zeta = IndexOnTheGround((wall + roof) * 0.19 + pull * 24 * 5, (wall, centroid), (2 * roof, 5));
+        double concrete = (25 - 18) * 0.38 * 0.2 * 24;
+        double zeta = IndexOnTheGround((wall + roof + concrete) * 0.19 + pull * 24 * 5, (wall, centroid), (2 * roof + concrete, 5));
         StateResult state = job.Result.Assessment.States[0];
         RestraintResult beam = state.Restraints.Single(each => each.Wall == "south");
         Expect.Near(zeta, state.LifeSafety().ZetaE, 1e-3);
@@ -45,7 +46,7 @@ public sealed class RestraintTests
 
     // The diaphragm takes 26 kN/m over a half span of 3 m on its depth of 4 m, for each 13 kN/m that the wall pulls with.
     [Theory]
-    [InlineData(0.4, 100, 0.4, RestraintKind.FloorAnchors)]
+    [InlineData(0.2, 100, 0.2, RestraintKind.FloorAnchors)]
     [InlineData(100, 0.3, 0.3 * 13 * 4 / (26 * 3), RestraintKind.FloorDiaphragm)]
     public void The_weaker_of_the_anchors_and_the_diaphragm_limits_the_hold(double anchors, double shear, double pull, RestraintKind weaker)
     {

@@ -18,6 +18,9 @@ site:
     - {return_period_years: 975, ag_g: 0.20, f0: 2.5, tc_star_s: 0.29}
     - {return_period_years: 2475, ag_g: 0.28, f0: 2.5, tc_star_s: 0.30}
 
+# For the static check: the zone, 1 to 9, and the exposure, I to V, of NTC 3.3.
+wind: {zone: 3, exposure: IV}
+
 # How well the building is known, from LC1 (a survey) to LC3 (exhaustive tests). It sets the strengths and the confidence factor.
 knowledge_level: LC1
 

@@ -88,7 +88,7 @@ internal sealed record AnalysisSettings(
             ReadQStarLimits(analysis),
             analysis.Option("step_drift", new Bounds(5e-6, 5e-4), hasConcrete ? 1e-4 : 5e-5),
             analysis.Option("axial_response", byGuideline ? AxialResponse.Elastic : AxialResponse.NoTension),
-            analysis.Option("p_delta", byGuideline ? SecondOrderEffects.Ignored : SecondOrderEffects.Applied),
+            ReadPDelta(analysis, byGuideline, hasConcrete),
             ReadLinear(analysis),
             LocalSettings.Read(analysis, byGuideline, localFactor, rules));
     }
@@ -102,6 +102,21 @@ internal sealed record AnalysisSettings(
         }
 
         return applied;
+    }
+
+    private static SecondOrderEffects ReadPDelta(Fields analysis, bool byGuideline, bool hasConcrete)
+    {
+        if (!hasConcrete)
+        {
+            return analysis.Option("p_delta", byGuideline ? SecondOrderEffects.Ignored : SecondOrderEffects.Applied);
+        }
+
+        if (analysis.Has("p_delta"))
+        {
+            analysis.Problem("p_delta", "applies to masonry alone: with concrete frames, give concrete.second_order.");
+        }
+
+        return SecondOrderEffects.Applied;
     }
 
     private static ForcePattern[] ReadPatterns(Fields analysis, ForcePattern principal)

@@ -96,8 +96,13 @@ internal sealed class Building
 
     private IEnumerable<LineLoad> OwnLoads(Wall wall) => wall.Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)));
 
-    // A ring beam takes the place of masonry, so only the difference in weight is added.
-    private static LineLoad[] RingBeamLoad(Panel panel) => panel.Section.RingBeam is { } beam
-        ? [new LineLoad(panel.Storey, panel.Span, Math.Max(0, ConcreteBeam.UnitWeight - panel.Section.Masonry.UnitWeight) * panel.Thickness * beam.Depth)]
-        : [];
+    // A ring beam takes the place of masonry, so only the difference in weight is added. Unlike a roof, it lies under any gable.
+    private IEnumerable<LineLoad> RingBeamLoad(Panel panel)
+    {
+        if (panel.Section.RingBeam is { } beam)
+        {
+            double weight = Math.Max(0, ConcreteBeam.UnitWeight - panel.Section.Masonry.UnitWeight) * panel.Thickness * beam.Depth;
+            yield return new LineLoad(panel.Storey, panel.Span, weight, Height: Levels[panel.Storey]) { ByKind = new Actions(weight) };
+        }
+    }
 }

@@ -60,7 +60,7 @@ internal static class StaticRecord
         yield return Results.Value("e_m", "e", check.Eccentricity, "m", "Eccentricity across the wall", "NTC [4.5.10]");
         if (check.Kind != StaticCheckKind.Eccentricity)
         {
-            yield return Results.Value("phi", "Φ", check.Reduction, "", "Reduction for slenderness and eccentricity", "NTC Tab. 4.5.III");
+            yield return Results.Value("phi", "Φ", check.Reduction, "", "Reduction for slenderness and eccentricity", "Table 4.5.III");
             yield return Results.Value("n_rd_kn", "NRd", check.Capacity, "kN", "Axial strength of the pier", "NTC [4.5.4]", "Φ fd l t")
                 .With($"{check.Reduction} · {model.Strength} · {model.Pier.Span.Length} · {panel.Thickness}");
         }

@@ -45,9 +45,6 @@ internal static class Soundness
         }
     }
 
-    public static string Crushed(string wall, int storey, string place, double load, double strength) =>
-        $"a pier of wall '{wall}' at storey {storey}, {place}, is crushed by gravity alone: it carries {load:0} kN and 0.85 fd A is {strength:0} kN.";
-
     private static void CheckSeat(Building building, Beam beam, string end, Vec2 point, Findings findings)
     {
         if (!building.Plan.Touching(beam.Storey, point).Any())
