@@ -86,19 +86,21 @@ public sealed class DesignSearchTests
     [InlineData(false)]
     public void Works_that_make_a_pushover_worse_or_leave_it_with_no_result_are_not_chosen(bool hasResult)
     {
-        // The cheapest design has plaster. Here any plaster spoils one pushover, which the search has no reason to look at first.
-        int spoilt = Cottage.Design.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
-        DesignResult design = Designed.Result(Cottage.Job("effort: 16"), tamper: (trial, outcome) =>
+        // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
+        DesignJob job = Cottage.Job("{target: {zeta_e: 0.8}, offer: [{ties: {capacity_kn: 150}}], effort: 16}");
+        DesignResult cheapest = Designed.Result(job);
+        int spoilt = cheapest.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
+        DesignResult design = Designed.Result(job, tamper: (trial, outcome) =>
         {
-            foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Plaster is not null)))
+            foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)))
             {
                 analysis.ZetaE.Clear();
                 analysis.ZetaE.Add(hasResult ? [0.1, 0.1, 0.1, 0.1] : Array.Empty<double>());
             }
         });
 
-        Assert.Contains(Cottage.Design.Works, work => work.Kind == "plaster");
-        Assert.DoesNotContain(design.Works, work => work.Kind == "plaster");
+        Assert.Contains(cheapest.Works, work => work.Kind == "ties");
+        Assert.DoesNotContain(design.Works, work => work.Kind == "ties");
         Assert.True(design.Reached);
     }
 

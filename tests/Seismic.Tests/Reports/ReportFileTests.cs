@@ -42,7 +42,7 @@ public sealed class ReportFileTests : IDisposable
                 .. state.Items("modes").Select(mode => $"{N(mode, "period_s", 3)} {N(mode, "mass_ratio_x", 1, 100)} {N(mode, "mass_ratio_y", 1, 100)}"),
                 .. state.Items("mechanisms").Select(each => $"{N(each, "alpha0", 3)} {N(each, "e_star", 3)} {N(each, "a0_g", 3)} {N(each["sld"], "zeta_e", 3)} {N(each["slv"], "zeta_e", 3)}"),
                 .. state.Items("pushovers").Select(each => $"{N(each["bilinear"], "yield_shear_kn", 1)} {N(each, "ultimate_displacement_m", 2, 1000)} {N(each, "peak_base_shear_kn", 1)}"),
-                .. state.Items("pushovers").SelectMany(pushover => pushover.Items("checks"), (pushover, check) => $"{pushover["number"]}{(check["wall"]?["governs"] is null ? "" : " †")} {N(check, "demand_m", 2, 1000)} {N(check, "capacity_m", 2, 1000)} "
+                .. state.Items("pushovers").SelectMany(pushover => pushover.Items("checks"), (pushover, check) => $"{pushover["number"]}{((bool?)check["wall"]?["governs"] == true ? " †" : "")} {N(check, "demand_m", 2, 1000)} {N(check, "capacity_m", 2, 1000)} "
                     + $"{N(check, "q_star", 2)} {N(check["safety"], "pga_demand_g", 3)} {N(check["safety"], "pga_capacity_g", 3)} {N(check["safety"], "zeta_e", 3)}"),
             ]),
             (string)result["input_sha256"],
