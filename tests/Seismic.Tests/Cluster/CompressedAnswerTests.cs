@@ -1,12 +1,14 @@
 using System.IO.Compression;
 using System.Net;
 using Google.Protobuf;
+using Grpc.Core;
+using Grpc.Net.Client;
 using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;
 
 namespace Seismic.Tests.Cluster;
 
-/// <summary>Answers are compressed for a caller that asks.</summary>
+/// <summary>Answers are compressed for a caller that asks, which does not lift a client's limit.</summary>
 public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(fixture)
 {
     [Fact]
@@ -71,6 +73,24 @@ public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(
         Assert.InRange(packed.Length, 1, plain.Length - 1);
     }
 
+    [Fact]
+    public async Task A_result_over_4_MB_fails_in_a_client_with_the_default_limit_and_its_file_does_not()
+    {
+        string id = await JobWithLongWarning(5_000_000);
+        using var channel = GrpcChannel.ForAddress(Cluster.Address("gateway.grpc"));
+        var jobs = new JobService.JobServiceClient(channel);
+        var call = new CallOptions([new("x-api-key", Cluster.Secrets["admin_key"])], cancellationToken: Cancellation);
+
+        RpcException refused = await Assert.ThrowsAsync<RpcException>(
+            () => jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, call).ResponseAsync);
+        using var file = jobs.DownloadFile(new DownloadFileRequest { Id = id, Name = "result.json" }, call);
+        List<DownloadFileResponse> parts =
+            await file.ResponseStream.ReadAllAsync(Cancellation).ToListAsync(Cancellation);
+
+        Assert.Equal(StatusCode.ResourceExhausted, refused.StatusCode);
+        Assert.InRange(parts.Sum(part => part.Chunk.Length), 5_000_000, int.MaxValue);
+    }
+
     private static byte[] Unpack(byte[] packed, string encoding)
     {
         using var source = new MemoryStream(packed);
@@ -80,6 +100,27 @@ public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(
         using var plain = new MemoryStream();
         unpacking.CopyTo(plain);
         return plain.ToArray();
+    }
+
+    // A real result of this size takes many pushovers, so the test answers in the worker's place.
+    private async Task<string> JobWithLongWarning(int length)
+    {
+        await Stop("pushover");
+        string id = await Platform.Submit(Build.Box());
+        await Until(() => Logged("local-mechanisms", id, "completed") > 0);
+        GlobalResults results = Examples.Global(Build.Box());
+        results.Warnings.Add(new Warning { Message = string.Concat(Enumerable.Repeat("long ", length / 5)) });
+        var completed = new TaskCompleted
+        {
+            Task = new TaskId { Job = id, Key = "0/global/0" },
+            Output = new TaskOutput { Global = results },
+        };
+        var gateway =
+            new WorkerService.WorkerServiceClient(Cluster.Connect(key: Cluster.Secrets["service_token"]).Calls);
+        await gateway.CompleteTaskAsync(
+            new CompleteTaskRequest { Completed = completed }, cancellationToken: Cancellation);
+        await Platform.Result(id);
+        return id;
     }
 
     private async Task<byte[]> GetJobFrame(string id, string key, string encoding)
