@@ -40,7 +40,12 @@ internal static class MechanismDrawing
         double depth = corner.Storeys[0].Corner.Depth;
         Vec2[] wedge = [default, new(depth, 0), new(corner.Reach, height), new(0, height)];
         Drawing drawing = OfBlocks([wedge], corner.LinkageAt(0).Base, forces);
-        drawing.Caption = "Section along the corner's bisector, with the outside on the left";
+        drawing.Caption = "Section along the bisector";
+        if (corner.Heights.Start > 0)
+        {
+            drawing.Shapes.Remove(drawing.Shapes.First(shape => shape.Role == ShapeRole.Ground));
+        }
+
         return drawing;
     }
 

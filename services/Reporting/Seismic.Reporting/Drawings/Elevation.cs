@@ -53,7 +53,13 @@ internal sealed class Elevation(Building building, WallLine line)
         Sketch sketch = Masonry(new Vec2(26, 8));
         Wall wall = line.Walls.First(each => each.Id == mechanism.Wall);
         (Interval span, double top) = (line.Axis.Project(wall.Axis, new Interval(mechanism.StartM, mechanism.EndM)), Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]));
-        if (top > mechanism.BaseM)
+        if (mechanism.Kind == MechanismKind.CornerOverturning)
+        {
+            Interval whole = line.SpanOf(wall);
+            double edge = span.Start - whole.Start < whole.End - span.End ? span.Start : span.End;
+            sketch.Polygon([new(edge, mechanism.BaseM), new(span.End, top), new(span.Start, top)], Paints.Moving);
+        }
+        else if (top > mechanism.BaseM)
         {
             sketch.Rectangle(span, new Interval(mechanism.BaseM, top), Paints.Moving);
         }
