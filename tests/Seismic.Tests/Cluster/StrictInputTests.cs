@@ -86,6 +86,9 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
             await Refusal("/v1/jobs/any?include_reslt=true"));
         Assert.Equal(
             ["include_result: expected true or false, not 'yes'."], await Refusal("/v1/jobs/any?include_result=yes"));
+        Assert.Equal(
+            ["submitted_since: expected a time such as 2026-01-31T12:00:00Z, not '2026-01-31'."],
+            await Refusal("/v1/jobs?submitted_since=2026-01-31&submitted_before=2026-02-01T00:00:00%2B01:00"));
         Assert.Equal(["page_size: this key is given twice."], await Refusal("/v1/jobs?page_size=1&pageSize=2"));
         Assert.Equal(
             ["service: unknown key 'service'; none is taken here."], await Refusal("/v1/load?service=pushover"));

@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Text.Json;
+using Google.Protobuf;
 using Google.Protobuf.Reflection;
+using Google.Protobuf.WellKnownTypes;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using Seismic.Core.Input;
@@ -41,8 +44,20 @@ internal static class QueryCheck
         FieldType.Bool => bool.TryParse(value, out _),
         FieldType.Int32 => int.TryParse(value, CultureInfo.InvariantCulture, out _),
         FieldType.Enum => field.EnumType.FindValueByName(value) is not null,
-        FieldType.Message =>
-            JsonKeys.IsTime(field) && DateTimeOffset.TryParse(value, CultureInfo.InvariantCulture, out _),
+        FieldType.Message => JsonKeys.IsTime(field) && IsTime(value),
         _ => true,
     };
+
+    private static bool IsTime(string value)
+    {
+        try
+        {
+            Timestamp.Parser.ParseJson(JsonSerializer.Serialize(value));
+            return true;
+        }
+        catch (InvalidProtocolBufferException)
+        {
+            return false;
+        }
+    }
 }
