@@ -42,7 +42,8 @@ internal static class GatewayHost
     /// <summary>For a cluster's Gateway, whose broker and Hazard service are other processes.</summary>
     public static void AddDependencyWatch(this IServiceCollection services) => DependencyWatch.AddTo(services);
 
-    public static void MapKeys(this IEndpointRouteBuilder routes) => routes.MapGrpcService<KeyEndpoint>().Needs(Role.OrganisationAdmin);
+    public static void MapKeys(this IEndpointRouteBuilder routes) =>
+        routes.MapGrpcService<KeyEndpoint>().Needs(Role.OrganisationAdmin);
 
     public static void MapJobs(this WebApplication routes)
     {

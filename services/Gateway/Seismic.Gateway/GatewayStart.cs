@@ -54,7 +54,7 @@ internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "The key in {Variable} was revoked, and stays so. No other key has changed: give it a new value")]
+    [LoggerMessage(LogLevel.Warning, "The key in {Variable} was revoked, and stays so: give it a new value")]
     private partial void LogRevokedSetting(string variable);
 
     [LoggerMessage(LogLevel.Warning, "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a TLS proxy in front")]

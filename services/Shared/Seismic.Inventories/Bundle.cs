@@ -23,7 +23,9 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
 
     public static bool HasExtension(InputFile file, params string[] extensions) => extensions.Any(extension => file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>What a zip says that it holds, bytes. For a damaged zip, which fails later, or another file: its own size.</summary>
+    /// <summary>
+    /// What a zip says that it holds, bytes. For a damaged zip, which fails later, or another file: its own size.
+    /// </summary>
     public static long SizeUnzipped(InputFile file)
     {
         if (!HasExtension(file, ".zip"))
@@ -36,7 +38,8 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
             using var archive = new ZipArchive(new MemoryStream(BytesOf(file)));
             return archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, MostBytes + 1L));
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or NotSupportedException or OverflowException)
+        catch (Exception fault)
+            when (fault is InvalidDataException or IOException or NotSupportedException or OverflowException)
         {
             return file.Content.Length;
         }

@@ -1,4 +1,7 @@
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+using Google.Protobuf;
 using Grpc.Core;
 using Npgsql;
 using Seismic.Cli.Commands;
@@ -44,7 +47,8 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     [InlineData("disk_full", "Contents", "cannot grow: its disk is full")]
     [InlineData("read_only_sql_transaction", "TaskMessages", "is read-only")]
     [InlineData("data_corrupted", "Files", "is damaged")]
-    public async Task A_fault_of_the_database_ends_the_command_and_the_job_goes_on_afterwards(string code, string table, string cause)
+    public async Task A_fault_of_the_database_ends_the_command_and_the_job_goes_on_afterwards(
+        string code, string table, string cause)
     {
         await Shared.Sql($"""
             CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE {code}; END $$;
@@ -100,7 +104,7 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
             served.Add(await OpenWhole(member, job));
         }
 
-        Assert.Equal(4, results.Intersect(served).Count());
+        Assert.Equal(4, results.Count(served.Contains));
 
         // The cluster's SEISMIC_ADMIN_KEY is not the one that the dump was written under.
         Assert.Equal(StatusCode.Unauthenticated, (await Refusal(() => Client(key: keys["admin"]).List())).StatusCode);
@@ -122,14 +126,15 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     /// <returns>The SHA-256 of its result.json.</returns>
     private async Task<string> OpenWhole(PlatformClient member, Job job)
     {
-        List<string> files = await member.DownloadAsync(job, UserFiles.MakeFolder(Scratch.PathOf(job.Id)), Cancellation);
+        List<string> files =
+            await member.DownloadAsync(job, UserFiles.MakeFolder(Scratch.PathOf(job.Id)), Cancellation);
         byte[] json = await File.ReadAllBytesAsync(Scratch.PathOf(job.Id, "result.json"), Cancellation);
-        Google.Protobuf.IMessage result = ServiceDefaults.ResultJson.Content(await member.Result(job.Id));
+        IMessage result = ServiceDefaults.ResultJson.Content(await member.Result(job.Id));
 
         Assert.Equal(job.Files.Select(file => file.SizeBytes), files.Select(path => new FileInfo(path).Length));
-        Assert.Equal(result, Google.Protobuf.JsonParser.Default.Parse(System.Text.Encoding.UTF8.GetString(json), result.Descriptor));
+        Assert.Equal(result, JsonParser.Default.Parse(Encoding.UTF8.GetString(json), result.Descriptor));
         Assert.NotNull(await member.Input(job.Id));
-        return Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(json));
+        return Convert.ToHexStringLower(SHA256.HashData(json));
     }
 
     private async Task<string> NewDatabase(string name)
@@ -141,9 +146,11 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     // With no pool, since other tests restart the server.
     private Installation On(string database)
     {
-        var platform = new Installation(Platform, key => Client(key: key), () => new NpgsqlConnection($"{database};Pooling=false"), null);
+        var platform = new Installation(
+            Platform, key => Client(key: key), () => new NpgsqlConnection($"{database};Pooling=false"), null);
         async Task<long> SizeAsync() =>
-            long.Parse((await platform.Sql("SELECT pg_database_size(current_database())"))[0], CultureInfo.InvariantCulture);
+            long.Parse(
+                (await platform.Sql("SELECT pg_database_size(current_database())"))[0], CultureInfo.InvariantCulture);
         return platform with { BytesOnDisk = SizeAsync };
     }
 }

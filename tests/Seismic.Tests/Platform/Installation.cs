@@ -11,7 +11,8 @@ namespace Seismic.Tests.Platform;
 /// <param name="Client">Takes a key's secret.</param>
 /// <param name="BytesOnDisk">What the database's files take.</param>
 internal sealed record Installation(
-    PlatformClient Operator, Func<string, PlatformClient> Client, Func<DbConnection> Database, Func<Task<long>> BytesOnDisk)
+    PlatformClient Operator, Func<string, PlatformClient> Client, Func<DbConnection> Database,
+        Func<Task<long>> BytesOnDisk)
 {
     /// <summary>A job that ends at once.</summary>
     public static JobInput Quick(string name = "box")
@@ -79,7 +80,8 @@ internal static class StoreCalls
         await platform.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = id }, cancellationToken: Cancellation);
 
     public static async Task<JobInput> Input(this PlatformClient platform, string id) =>
-        (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeInput = true }, cancellationToken: Cancellation)).Input;
+        (await platform.Jobs.GetJobAsync(
+            new GetJobRequest { Id = id, IncludeInput = true }, cancellationToken: Cancellation)).Input;
 
     public static async Task<IList<Job>> List(this PlatformClient platform, ListJobsRequest request = null) =>
         (await platform.Jobs.ListJobsAsync(request ?? new ListJobsRequest(), cancellationToken: Cancellation)).Jobs;

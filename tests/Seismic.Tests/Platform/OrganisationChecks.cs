@@ -20,7 +20,8 @@ internal static class OrganisationChecks
 
         CreateKeyResponse member = await admin.MakeKey(new CreateKeyRequest());
         CreateKeyResponse deputy = await admin.MakeKey(new CreateKeyRequest { OrganisationAdmin = true });
-        ListKeysResponse listed = await admin.Keys.ListKeysAsync(new ListKeysRequest(), cancellationToken: Cancellation);
+        ListKeysResponse listed =
+            await admin.Keys.ListKeysAsync(new ListKeysRequest(), cancellationToken: Cancellation);
 
         Assert.Equal(own.Organisation, member.Key.Organisation);
         Assert.Equal(new[] { own.Id, member.Key.Id, deputy.Key.Id }.Order(), listed.Keys.Select(key => key.Id).Order());
@@ -29,7 +30,8 @@ internal static class OrganisationChecks
             () => admin.MakeKey(new CreateKeyRequest { Organisation = foreign.Organisation }),
             () => admin.MakeKey(new CreateKeyRequest { Organisation = "default" }),
             () => admin.MakeKey(new CreateKeyRequest { Admin = true }),
-            () => admin.Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation).ResponseAsync,
+            () => admin.Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation)
+                .ResponseAsync,
             () => platform.Client(member.Secret).MakeKey(new CreateKeyRequest()),
         ];
         await Assert.AllAsync(forbidden, async call => Assert.Equal(StatusCode.PermissionDenied, await CodeOf(call)));
@@ -44,7 +46,8 @@ internal static class OrganisationChecks
     public static async Task ARevokedKeysWatchEnds(Installation platform)
     {
         (PlatformClient watcher, ApiKey key) = await platform.NewOrganisation();
-        CreateKeyResponse made = await platform.Operator.MakeKey(new CreateKeyRequest { Organisation = key.Organisation });
+        CreateKeyResponse made =
+            await platform.Operator.MakeKey(new CreateKeyRequest { Organisation = key.Organisation });
         string id = await watcher.Submit(Endless());
         var begun = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Task watch = watcher.WatchAsync(id, _ => begun.TrySetResult(), Cancellation);
@@ -57,7 +60,9 @@ internal static class OrganisationChecks
         Assert.Equal(JobState.Cancelled, (await platform.Client(made.Secret).Cancel(id)).State);
     }
 
-    /// <summary>The twelve never end by themselves, so the other's job ends only if it need not wait for them all.</summary>
+    /// <summary>
+    /// The twelve never end by themselves, so the other's job ends only if it need not wait for them all.
+    /// </summary>
     public static async Task OrganisationsTakeTurns(Installation platform)
     {
         (PlatformClient eager, _) = await platform.NewOrganisation();
@@ -84,7 +89,8 @@ internal static class OrganisationChecks
             await other.Result(id);
 
             // The places that they left go to the next of the twelve.
-            await Until(async () => (await eager.List(new ListJobsRequest { States = { JobState.Running } })).Count > 0);
+            await Until(
+                async () => (await eager.List(new ListJobsRequest { States = { JobState.Running } })).Count > 0);
         }
         finally
         {

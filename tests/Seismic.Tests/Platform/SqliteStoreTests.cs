@@ -35,7 +35,8 @@ public sealed class SqliteStoreTests : IAsyncDisposable
     public async Task Lists_are_filtered() => await StorageChecks.ListsAreFiltered(await Serve());
 
     [Fact]
-    public async Task An_administrator_is_confined() => await OrganisationChecks.AnAdministratorIsConfined(await Serve());
+    public async Task An_administrator_is_confined() =>
+        await OrganisationChecks.AnAdministratorIsConfined(await Serve());
 
     [Fact]
     public async Task A_revoked_keys_watch_ends() => await OrganisationChecks.ARevokedKeysWatchEnds(await Serve());
@@ -49,7 +50,8 @@ public sealed class SqliteStoreTests : IAsyncDisposable
         string first = new('a', 32);
         string second = new('b', 32);
         Installation platform = await Serve(("SEISMIC_ADMIN_KEY", first));
-        string made = (await platform.Client(first).MakeKey(new CreateKeyRequest { Admin = true, Name = "SEISMIC_ADMIN_KEY" })).Secret;
+        var namesake = new CreateKeyRequest { Admin = true, Name = "SEISMIC_ADMIN_KEY" };
+        string made = (await platform.Client(first).MakeKey(namesake)).Secret;
 
         foreach (string value in (string[])[second, first])
         {
@@ -70,7 +72,8 @@ public sealed class SqliteStoreTests : IAsyncDisposable
         await StorageChecks.Age(platform, old.Id, days: 4000);
         await StopAsync();
         async Task<IEnumerable<string>> Listed(params string[] filters) => ListJobsResponse.Parser
-            .ParseJson((await _scratch.Run(["jobs", "list", "--json", .. filters])).Succeeded()).Jobs.Select(job => job.Id);
+            .ParseJson((await _scratch.Run(["jobs", "list", "--json", .. filters])).Succeeded())
+                .Jobs.Select(job => job.Id);
         string lastYear = $"{DateTime.UtcNow.AddYears(-1):yyyy-MM-dd}";
 
         Assert.Equal([old.Id], await Listed("--before", lastYear, "--state", "succeeded", "--kind", "assessment"));
@@ -121,7 +124,8 @@ public sealed class SqliteStoreTests : IAsyncDisposable
     private void AssertPrivate() => Assert.All((string[])["jobs.db", "jobs.db-wal", "jobs.db-shm"], name =>
         Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_scratch.Home.FileAt(name))));
 
-    private Task<long> BytesOnDisk() => Task.FromResult(new DirectoryInfo(_scratch.Home.Folder).GetFiles("jobs.db*").Sum(file => file.Length));
+    private Task<long> BytesOnDisk() =>
+        Task.FromResult(new DirectoryInfo(_scratch.Home.Folder).GetFiles("jobs.db*").Sum(file => file.Length));
 
     private async Task StopAsync()
     {

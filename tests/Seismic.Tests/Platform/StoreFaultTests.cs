@@ -39,13 +39,16 @@ public sealed class StoreFaultTests : IDisposable
         _scratch.Environment["HOUSE"] = _scratch.Write("house.yaml", YamlWriter.Write(Examples.House));
         _scratch.Environment["OUT"] = _scratch.PathOf("out");
 
-        string said = (await Shell.RunAsync("unshare", [.. privately, "bash", "-c", OnSmallDisk], _scratch.Settings.All)).Out;
+        string said =
+            (await Shell.RunAsync("unshare", [.. privately, "bash", "-c", OnSmallDisk], _scratch.Settings.All)).Out;
 
         string database = $"the job database in {_scratch.Home.Folder}";
         Assert.Contains($"{database} cannot grow: its disk is full. Make room there. The job is kept", said);
         Assert.Contains($"{database} cannot be written or read (Read-only file system", said);
-        Assert.Equal(["exit 1", "exit 1", "exit 1", "exit 0"], Regex.Matches(said, @"exit \d+").Select(exit => exit.Value));
-        var result = AssessmentResult.Parser.ParseJson(await File.ReadAllTextAsync(_scratch.PathOf("out", "result.json"), Cancellation));
+        Assert.Equal(
+            ["exit 1", "exit 1", "exit 1", "exit 0"], Regex.Matches(said, @"exit \d+").Select(exit => exit.Value));
+        var result = AssessmentResult.Parser.ParseJson(
+            await File.ReadAllTextAsync(_scratch.PathOf("out", "result.json"), Cancellation));
         Assert.Equal(Examples.Global(Examples.House, 1).Pushovers, result.States[1].Pushovers);
     }
 

@@ -67,8 +67,8 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         }
         catch (RpcException fault) when (StoreFault.IsReportedBy(fault) && fault.StatusCode != StatusCode.DataLoss)
         {
-            throw new JobEndedException(
-                $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it.");
+            string resume = $"The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it.";
+            throw new JobEndedException($"Stopped: {fault.Status.Detail} {resume}");
         }
     }
 

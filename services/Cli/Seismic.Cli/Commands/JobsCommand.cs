@@ -23,7 +23,8 @@ internal static class JobsCommand
         var limit = new Option<int>("--limit") { Description = "How many to list, at most 500.", DefaultValueFactory = _ => 50 };
         var page = new Option<string>("--page-token") { Description = "Go on from an earlier list.", HelpName = "TOKEN" };
         var filters = new JobFilterFlags();
-        var command = new Command("list", "The newest jobs. Example: seismic jobs list --state failed --limit 10") { limit, page };
+        const string Description = "The newest jobs. Example: seismic jobs list --state failed --limit 10";
+        var command = new Command("list", Description) { limit, page };
         return filters.AddTo(command).Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
@@ -91,8 +92,13 @@ internal static class JobsCommand
 
     private static Command Delete(CommonOptions common)
     {
-        var ids = new Argument<string[]>("ID") { Description = "One or more, from `seismic jobs list`.", Arity = ArgumentArity.OneOrMore };
-        const string Description = "Remove jobs that have ended, with their results and files, for good. Example: seismic jobs delete ID";
+        var ids = new Argument<string[]>("ID")
+        {
+            Description = "One or more, from `seismic jobs list`.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        const string Description =
+            "Remove jobs that have ended, with their results and files, for good. Example: seismic jobs delete ID";
         return new Command("delete", Description) { ids }.Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
@@ -101,15 +107,20 @@ internal static class JobsCommand
             var found = new ListJobsResponse();
             foreach (string id in parsed.GetRequiredValue(ids).Distinct())
             {
-                Job job = (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id }, cancellationToken: cancellation)).Job;
-                found.Jobs.Add(job.EndedAt is not null
-                    ? job
-                    : throw InvalidInputException.At("", $"job {id} has not ended; `seismic jobs cancel {id}` stops it."));
+                var request = new GetJobRequest { Id = id };
+                Job job = (await platform.Jobs.GetJobAsync(request, cancellationToken: cancellation)).Job;
+                if (job.EndedAt is null)
+                {
+                    throw InvalidInputException.At("", $"job {id} has not ended; `seismic jobs cancel {id}` stops it.");
+                }
+
+                found.Jobs.Add(job);
             }
 
             foreach (Job job in found.Jobs)
             {
-                await platform.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = job.Id }, cancellationToken: cancellation);
+                await platform.Jobs.DeleteJobAsync(
+                    new DeleteJobRequest { Id = job.Id }, cancellationToken: cancellation);
                 if (!common.WantsJson(parsed))
                 {
                     common.Screen.Line($"Job {job.Id} is deleted.");

@@ -25,7 +25,8 @@ internal static class KeysCommand
             Description = "Let it manage the keys of its own organisation, and no others.",
         };
         const string Description = "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara";
-        return new Command("create", Description) { organisation, name, admin, confined }.Does(async (parsed, cancellation) =>
+        var command = new Command("create", Description) { organisation, name, admin, confined };
+        return command.Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
             var request = new CreateKeyRequest
@@ -40,7 +41,8 @@ internal static class KeysCommand
             common.Screen.Errors([$"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."]);
             if (made.Key.Admin)
             {
-                common.Screen.Errors(["It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."]);
+                const string Reach = "It is an operator's key, which can reach every organisation.";
+                common.Screen.Errors([$"{Reach} --organisation-admin makes a confined one."]);
             }
         });
     }

@@ -75,7 +75,8 @@ internal sealed class JobEndpoint(
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
                 ?? throw RpcProblems.ToRpc([new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }], Google.Rpc.Code.FailedPrecondition);
             JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
-            return new NewJob(source.Kind, source.Name, JobPlan.For(input).Reporting(request.Report), null, (source.Id, result));
+            return new NewJob(
+                source.Kind, source.Name, JobPlan.For(input).Reporting(request.Report), null, (source.Id, result));
         }
 
         return new ReportJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
@@ -95,7 +96,10 @@ internal sealed class JobEndpoint(
     public override async Task<ListJobsResponse> ListJobs(ListJobsRequest request, ServerCallContext context)
     {
         (IEnumerable<Job> jobs, string next) = await Paging.ReadAsync(
-            request.PageSize, request.PageToken, count => reader.ListAsync(Caller.Of(context), request, count, context.CancellationToken), job => job.Id);
+            request.PageSize,
+            request.PageToken,
+            count => reader.ListAsync(Caller.Of(context), request, count, context.CancellationToken),
+            job => job.Id);
         return new ListJobsResponse { Jobs = { jobs }, NextPageToken = next };
     }
 

@@ -71,7 +71,8 @@ internal static class Uploads
 
     private static InputDocument Open(InputFile file) => Parse(SizeLimit.RequireSmall(file));
 
-    private static InputDocument Parse(InputFile file) => InputDocument.Parse(Spelling.Shorten(file.Name), file.Content.Span);
+    private static InputDocument Parse(InputFile file) =>
+        InputDocument.Parse(Spelling.Shorten(file.Name), file.Content.Span);
 
     private static InputDocument? TryOpen(InputFile file)
     {
@@ -106,8 +107,9 @@ internal static class Uploads
     {
         if (document.IsCheck())
         {
-            CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(
-                bundle.Find(name) ?? throw InvalidInputException.At("", "did not come with the check file: choose both."))));
+            InputFile Find(string name) => bundle.Find(name)
+                ?? throw InvalidInputException.At("", "did not come with the check file: choose both.");
+            CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(Find(name))));
             return new JobInput { Check = new CheckJob { Check = check, Report = report } };
         }
 

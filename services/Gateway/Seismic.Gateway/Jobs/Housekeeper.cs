@@ -9,7 +9,8 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Deletes jobs, on request or when their time is up, and has the store give their space back.</summary>
-internal sealed partial class Housekeeper(JobStore jobs, Settings settings, TimeProvider clock, ILogger<Housekeeper> logger)
+internal sealed partial class Housekeeper(
+    JobStore jobs, Settings settings, TimeProvider clock, ILogger<Housekeeper> logger)
     : BackgroundService
 {
     private const int Batch = 100;
@@ -24,7 +25,8 @@ internal sealed partial class Housekeeper(JobStore jobs, Settings settings, Time
     {
         if (!JobStatus.Ended(job.State))
         {
-            throw new RpcException(new Status(StatusCode.FailedPrecondition, $"job {job.Id} has not ended; cancel it first."));
+            throw new RpcException(
+                new Status(StatusCode.FailedPrecondition, $"job {job.Id} has not ended; cancel it first."));
         }
 
         await RemoveAsync(job.Id, cancellation);
@@ -85,7 +87,8 @@ internal sealed partial class Housekeeper(JobStore jobs, Settings settings, Time
     // The database deletes the job's other rows with it.
     private async Task RemoveAsync(string id, CancellationToken cancellation)
     {
-        await jobs.WriteAsync(store => store.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation), cancellation);
+        await jobs.WriteAsync(
+            store => store.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation), cancellation);
         LogDeleted(id);
         NoteFreedSpace();
     }

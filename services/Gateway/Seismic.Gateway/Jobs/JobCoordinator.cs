@@ -8,7 +8,13 @@ namespace Seismic.Gateway.Jobs;
 
 /// <summary>Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.</summary>
 internal sealed class JobCoordinator(
-    JobStore jobs, Signals signals, Postman postman, Pace pace, JobMetrics metrics, Housekeeper housekeeper, TimeProvider clock)
+    JobStore jobs,
+    Signals signals,
+    Postman postman,
+    Pace pace,
+    JobMetrics metrics,
+    Housekeeper housekeeper,
+    TimeProvider clock)
 {
     private const int BytesPerSave = 4_000_000, BytesPerRow = 10_000;
     private const string Arriving = "..";
@@ -59,7 +65,8 @@ internal sealed class JobCoordinator(
 
     private async Task HandleAsync(string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
     {
-        (JobCommands commands, JobRow? ended) = await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
+        (JobCommands commands, JobRow? ended) =
+            await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
         signals.Of(id).Raise();
         metrics.Note(commands, ended);
         if (commands.HasFlag(JobCommands.PlanNextStage))
@@ -86,7 +93,13 @@ internal sealed class JobCoordinator(
         }
     }
 
-    private async Task<(JobCommands Commands, JobRow? Ended)> ApplyAsync(JobsContext store, string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
+    private async Task<(JobCommands Commands, JobRow? Ended)> ApplyAsync(
+        JobsContext store,
+        string id,
+        JobEvent happened,
+        TaskOutput? output,
+        Stage? stage,
+        CancellationToken cancellation)
     {
         if (await store.LockAsync(id, cancellation) is not { } job)
         {
@@ -141,7 +154,8 @@ internal sealed class JobCoordinator(
     }
 
     // A held task then takes its place.
-    private async Task KeepOutputAsync(JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
+    private async Task KeepOutputAsync(
+        JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
     {
         (string id, byte[] bytes, long now) = (job.Id, output.ToByteArray(), clock.Now());
         await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);

@@ -17,7 +17,8 @@ namespace Seismic.Gateway.Jobs;
 internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, (string Id, JobResult Result)? Source = null);
 
 /// <summary>Admits jobs: each request once, and each organisation within its limits.</summary>
-internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Quota quota, Signals signals, Settings settings, TimeProvider clock)
+internal sealed class JobIntake(
+    JobStore jobs, IJobOwner owner, Quota quota, Signals signals, Settings settings, TimeProvider clock)
     : IDisposable
 {
     private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS", RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
@@ -124,7 +125,8 @@ internal sealed class JobIntake(JobStore jobs, IJobOwner owner, Quota quota, Sig
     }
 
     // The report of a portfolio is written from the files that only the platform reads.
-    private static async Task CopyOwnFilesAsync(JobsContext store, string source, string target, CancellationToken cancellation)
+    private static async Task CopyOwnFilesAsync(
+        JobsContext store, string source, string target, CancellationToken cancellation)
     {
         if (await store.LockAsync(source, cancellation) is null)
         {

@@ -10,7 +10,13 @@ namespace Seismic.Gateway.Jobs;
 
 /// <summary>Sends the saved commands. One may be sent twice, which its job ignores; none is lost.</summary>
 internal sealed partial class OutboxDispatcher(
-    JobStore jobs, Turns turns, Signals signals, Postman postman, Pace pace, TimeProvider clock, ILogger<OutboxDispatcher> logger)
+    JobStore jobs,
+    Turns turns,
+    Signals signals,
+    Postman postman,
+    Pace pace,
+    TimeProvider clock,
+    ILogger<OutboxDispatcher> logger)
     : BackgroundService
 {
     private const int Batch = 32;

@@ -15,6 +15,9 @@ internal sealed class Pace(Settings settings)
     /// <summary>How long a job waits for a service that is not there.</summary>
     public TimeSpan Patience { get; } = TimeSpan.FromSeconds(settings.Number(PatienceVariable, 1, 1_000_000) ?? 3600);
 
-    /// <summary>Of one job, on the bus or next in line for it. The rest are held, so that an organisation's large jobs take turns.</summary>
+    /// <summary>
+    /// Of one job, on the bus or next in line for it. The rest are held, so that an organisation's large jobs take
+    /// turns.
+    /// </summary>
     public int TasksInFlight { get; } = settings.Number("SEISMIC_TASKS_IN_FLIGHT", 1, 100_000) ?? 128;
 }

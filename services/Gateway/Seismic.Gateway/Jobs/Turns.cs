@@ -9,8 +9,8 @@ namespace Seismic.Gateway.Jobs;
 internal sealed record DueTask(string JobId, string Key, string? Trace);
 
 /// <summary>
-/// Chooses the tasks to send. A queue is first come, first served, so an organisation may have only a few tasks on each:
-/// the next of another organisation then waits for those, and not for all that the first has submitted.
+/// Chooses the tasks to send. A queue is first come, first served, so an organisation may have only a few tasks on
+/// each: the next of another organisation then waits for those, and not for all that the first has submitted.
 /// </summary>
 /// <param name="ownWorkers">Those of the embedded mode, which are known before their first heartbeat.</param>
 internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvider clock, TaskSlots? ownWorkers = null)
@@ -19,14 +19,18 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
     private const int TasksPerSlot = 2;
 
     /// <param name="most">For each organisation and queue.</param>
-    public Task<List<DueTask>> ChooseAsync(long now, int most, CancellationToken cancellation) => jobs.ReadAsync(async store =>
+    public Task<List<DueTask>> ChooseAsync(long now, int most, CancellationToken cancellation) =>
+        jobs.ReadAsync(store => ChooseAsync(store, now, most, cancellation));
+
+    private async Task<List<DueTask>> ChooseAsync(JobsContext store, long now, int most, CancellationToken cancellation)
     {
         string self = owner.Id;
         var open = from task in store.Tasks
                    where task.Delivery >= Delivery.Ready && task.Delivery < Delivery.Done
                    join job in store.Jobs on task.JobId equals job.Id
                    where job.Owner == self
-                   select new { Task = task, job.Organisation, job.Trace, IsDue = task.Delivery == Delivery.Ready && task.SendAt <= now };
+                   let isDue = task.Delivery == Delivery.Ready && task.SendAt <= now
+                   select new { Task = task, job.Organisation, job.Trace, IsDue = isDue };
         var shares = await open.GroupBy(each => new { each.Organisation, each.Task.Worker, each.Task.Bulk })
             .Select(share => new { share.Key, All = share.Count(), Due = share.Count(each => each.IsDue) })
             .Where(share => share.Due > 0)
@@ -45,7 +49,9 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
                 chosen.AddRange(await open
                     .Where(each => each.IsDue && each.Organisation == organisation)
                     .Where(each => each.Task.Worker == worker && each.Task.Bulk == bulk)
-                    .OrderBy(each => each.Task.HeardAt).ThenBy(each => each.Task.JobId).ThenBy(each => each.Task.Sequence)
+                    .OrderBy(each => each.Task.HeardAt)
+                    .ThenBy(each => each.Task.JobId)
+                    .ThenBy(each => each.Task.Sequence)
                     .Take(room)
                     .Select(each => new DueTask(each.Task.JobId, each.Task.Key, each.Trace))
                     .ToListAsync(cancellation));
@@ -53,7 +59,7 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
         }
 
         return chosen;
-    });
+    }
 
     /// <summary>How many tasks of each queue the living workers take at once.</summary>
     private async Task<Dictionary<string, int>> SlotsAsync(JobsContext store, CancellationToken cancellation)

@@ -10,7 +10,14 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Finds the tasks that nothing else would move: lost with a broker or a process, or waiting for a service that never comes.</summary>
-internal sealed partial class Watchdog(JobStore jobs, JobCoordinator coordinator, IJobOwner owner, Signals signals, Pace pace, TimeProvider clock, ILogger<Watchdog> logger) : BackgroundService
+internal sealed partial class Watchdog(
+    JobStore jobs,
+    JobCoordinator coordinator,
+    IJobOwner owner,
+    Signals signals,
+    Pace pace,
+    TimeProvider clock,
+    ILogger<Watchdog> logger) : BackgroundService
 {
     private const int Batch = 256;
 
@@ -78,7 +85,8 @@ internal sealed partial class Watchdog(JobStore jobs, JobCoordinator coordinator
         return false;
     }
 
-    // A task whose output could not be stored has not crashed its worker, nor been lost, and its job must not fail for that.
+    // A task whose output could not be stored has not crashed its worker, nor been lost, and its job must not fail for
+    // that.
     private async Task ExcuseStoreFaultsAsync(CancellationToken cancellation)
     {
         string self = owner.Id;
@@ -93,7 +101,8 @@ internal sealed partial class Watchdog(JobStore jobs, JobCoordinator coordinator
                 .Where(task => task.Delivery < Delivery.Done && (task.Attempts != "" || task.Losses > 0))
                 .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
                 .ExecuteUpdateAsync(
-                    set => set.SetProperty(task => task.Attempts, "").SetProperty(task => task.Losses, 0), cancellation),
+                    set => set.SetProperty(task => task.Attempts, "").SetProperty(task => task.Losses, 0),
+                    cancellation),
             cancellation);
         _faultsExcusedUntil = now;
     }

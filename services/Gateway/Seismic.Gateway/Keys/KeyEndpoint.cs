@@ -43,7 +43,8 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     public override Task<RevokeKeyResponse> RevokeKey(RevokeKeyRequest request, ServerCallContext context) => jobs.WriteAsync(
         async store =>
         {
-            KeyRow key = (Stamps.IsId(request.Id) ? await Managed(store, context).SingleOrDefaultAsync(row => row.Id == request.Id, context.CancellationToken) : null)
+            IQueryable<KeyRow> named = Managed(store, context).Where(row => row.Id == request.Id);
+            KeyRow key = (Stamps.IsId(request.Id) ? await named.SingleOrDefaultAsync(context.CancellationToken) : null)
                 ?? throw new RpcException(new Status(StatusCode.NotFound, "there is no key with that id; `seismic keys list` shows the ids."));
             key.RevokedAt ??= clock.Now();
             return new RevokeKeyResponse { Key = Describe(key) };
@@ -53,7 +54,8 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     private static Role RoleAskedBy(CreateKeyRequest request) => request switch
     {
         { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
-            "organisation_admin", "a key is either the platform's operator (admin) or confined to its organisation, not both."),
+            "organisation_admin",
+            "a key is either the platform's operator (admin) or confined to its organisation, not both."),
         { Admin: true } => Role.Admin,
         { OrganisationAdmin: true } => Role.OrganisationAdmin,
         _ => Role.Member,
@@ -63,7 +65,9 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     private static IQueryable<KeyRow> Managed(JobsContext store, ServerCallContext context)
     {
         var caller = Caller.Of(context);
-        return caller.Role >= Role.Admin ? store.Keys : store.Keys.Where(key => key.Organisation == caller.Organisation && !key.Admin);
+        return caller.Role >= Role.Admin
+            ? store.Keys
+            : store.Keys.Where(key => key.Organisation == caller.Organisation && !key.Admin);
     }
 
     private static ApiKey Describe(KeyRow key) => new()

@@ -40,12 +40,15 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
             : throw new RpcException(new Status(StatusCode.PermissionDenied, "without API keys, only this machine's own programs and pages may call."));
     }
 
-    /// <summary>For a call that lasts: refuses a key that was revoked since it began, and no key once keys are on.</summary>
+    /// <summary>
+    /// For a call that lasts: refuses a key that was revoked since it began, and no key once keys are on.
+    /// </summary>
     public async Task RequireStillValidAsync(Caller caller, CancellationToken cancellation)
     {
         if (caller.KeyId is { } id)
         {
-            if (!await jobs.ReadAsync(store => store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)))
+            if (!await jobs.ReadAsync(
+                store => store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)))
             {
                 throw new RpcException(new Status(StatusCode.Unauthenticated, "the API key was revoked."));
             }
@@ -62,14 +65,18 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
         return jobs.ReadAsync(store => store.Keys.AsNoTracking().SingleOrDefaultAsync(key => key.Hash == hash, cancellation));
     }
 
-    public Task<KeyRow> AddAsync(string secret, string organisation, string name, Role role, CancellationToken cancellation)
+    public Task<KeyRow> AddAsync(
+        string secret, string organisation, string name, Role role, CancellationToken cancellation)
     {
         KeyRow key = NewRow(secret, organisation, name, role);
         return jobs.WriteAsync(store => Task.FromResult(store.Add(key).Entity), cancellation);
     }
 
     /// <summary>Stores the key that a setting gives, and revokes those that it gave before.</summary>
-    /// <returns>False for a revoked key, which changes nothing: a Gateway that restarts with the old value must not revoke the new.</returns>
+    /// <returns>
+    /// False for a revoked key, which changes nothing: a Gateway that restarts with the old value must not revoke the
+    /// new.
+    /// </returns>
     public async Task<bool> AdoptSettingAsync(string secret, string name, CancellationToken cancellation)
     {
         if (await FindAsync(secret, cancellation) is { RevokedAt: not null })

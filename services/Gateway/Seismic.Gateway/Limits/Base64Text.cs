@@ -4,7 +4,9 @@ using System.Globalization;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>Decodes the base64 of a JSON string as it arrives, in either alphabet and with or without padding.</summary>
+/// <summary>
+/// Decodes the base64 of a JSON string as it arrives, in either alphabet and with or without padding.
+/// </summary>
 internal sealed class Base64Text
 {
     private const int BlockLetters = 1 << 16;
@@ -21,7 +23,9 @@ internal sealed class Base64Text
     /// <summary>How many bytes it has decoded, over all strings.</summary>
     public long Decoded { get; private set; }
 
-    /// <summary>Takes the string's text from the start of <paramref name="json"/>, and its closing quotation mark.</summary>
+    /// <summary>
+    /// Takes the string's text from the start of <paramref name="json"/>, and its closing quotation mark.
+    /// </summary>
     /// <returns>Whether the string has ended.</returns>
     public bool Take(ref ReadOnlySpan<byte> json)
     {
@@ -97,7 +101,7 @@ internal sealed class Base64Text
         {
             (byte)'/' => (byte)'/',
             (byte)'n' or (byte)'r' or (byte)'t' => (byte)' ',
-            (byte)'u' when byte.TryParse([.. _escape[2..]], NumberStyles.AllowHexSpecifier, null, out byte code) => code,
+            (byte)'u' when byte.TryParse([.. _escape[2..]], NumberStyles.HexNumber, null, out byte code) => code,
             _ => (byte)'?',
         };
         _escape.Clear();

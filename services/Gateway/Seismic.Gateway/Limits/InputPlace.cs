@@ -2,7 +2,9 @@ using Grpc.Core;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>The place of one call, or of one planning, in the <see cref="InputRoom"/>. It grows as its input turns out larger.</summary>
+/// <summary>
+/// The place of one call, or of one planning, in the <see cref="InputRoom"/>. It grows as its input turns out larger.
+/// </summary>
 /// <param name="room">Null for a caller that is not limited.</param>
 /// <param name="patience">How long it waits for a place.</param>
 internal sealed class InputPlace(InputRoom? room, TimeSpan patience) : IDisposable

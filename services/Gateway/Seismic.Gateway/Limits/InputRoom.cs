@@ -3,7 +3,9 @@ using Seismic.ServiceDefaults;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>Bounds the inputs that this Gateway holds in memory at once, whether they are arriving or being read.</summary>
+/// <summary>
+/// Bounds the inputs that this Gateway holds in memory at once, whether they are arriving or being read.
+/// </summary>
 internal sealed class InputRoom(Settings settings) : IDisposable
 {
     /// <summary>Up to this an input needs no place.</summary>
@@ -19,7 +21,8 @@ internal sealed class InputRoom(Settings settings) : IDisposable
     private readonly SemaphoreSlim _large = new(settings.Number(LargeVariable, 1, 1000) ?? 1);
 
     public static RpcException Busy() => new(new Status(
-        StatusCode.Unavailable, $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."));
+        StatusCode.Unavailable,
+        $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."));
 
     /// <returns>What limits the inputs of this size; null for a small one.</returns>
     public SemaphoreSlim? PlacesFor(long bytes) => bytes switch

@@ -8,8 +8,8 @@ using Seismic.Inventories;
 namespace Seismic.Gateway.Limits;
 
 /// <summary>
-/// A JSON request whose files are decoded as they arrive. A JSON reader would hold each one's text whole, several times over.
-/// It reads the rest instead, in which a short stand-in takes the place of each file's content.
+/// A JSON request whose files are decoded as they arrive. A JSON reader would hold each one's text whole, several times
+/// over. It reads the rest instead, in which a short stand-in takes the place of each file's content.
 /// </summary>
 internal sealed class JsonUpload
 {
@@ -122,7 +122,9 @@ internal sealed class JsonUpload
         }
     }
 
-    /// <param name="content">Null for text that is not base64. Nor is its stand-in, so the JSON reader refuses it with its path.</param>
+    /// <param name="content">
+    /// Null for text that is not base64. Nor is its stand-in, so the JSON reader refuses it with its path.
+    /// </param>
     private void WriteStandIn(byte[]? content)
     {
         if (content is null)

@@ -6,7 +6,9 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>The limits on an input's size. Passing one is RESOURCE_EXHAUSTED, by whichever route the input came.</summary>
+/// <summary>
+/// The limits on an input's size. Passing one is RESOURCE_EXHAUSTED, by whichever route the input came.
+/// </summary>
 internal static class SizeLimit
 {
     public static RpcException Passed(long limitBytes, string file = "")
@@ -32,7 +34,9 @@ internal static class SizeLimit
     public static long Measure(JobInput? input)
     {
         long unzipped = FilesOf(input).Sum(Bundle.SizeUnzipped);
-        return unzipped > Bundle.MostBytes ? throw Passed(Bundle.MostBytes) : Math.Max(unzipped, input?.CalculateSize() ?? 0);
+        return unzipped > Bundle.MostBytes
+            ? throw Passed(Bundle.MostBytes)
+            : Math.Max(unzipped, input?.CalculateSize() ?? 0);
     }
 
     /// <summary>For a YAML or JSON file, or a force table.</summary>

@@ -27,7 +27,7 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
         {
             await next(context);
         }
-        else if (context.Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true)
+        else if (IsGrpc(context.Request))
         {
             await ReceiveGrpcAsync(context, place);
         }
@@ -36,6 +36,9 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
             await ReceiveJsonAsync(context, place);
         }
     }
+
+    private static bool IsGrpc(HttpRequest request) =>
+        request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
 
     // gRPC itself refuses a message that is too long, from its first bytes.
     private async Task ReceiveGrpcAsync(HttpContext context, InputPlace place)

@@ -7,7 +7,9 @@ namespace Seismic.Gateway.Store;
 /// <summary>The database has given bytes that are not those which were stored.</summary>
 internal sealed class DamagedRowException() : Exception("a row of the job database is damaged.");
 
-/// <summary>Brotli for what the store keeps. Bytes that version 0.1.0 stored plain are told apart and read as they are.</summary>
+/// <summary>
+/// Brotli for what the store keeps. Bytes that version 0.1.0 stored plain are told apart and read as they are.
+/// </summary>
 internal static class Compression
 {
     // Higher qualities take several times as long for a few per cent.

@@ -3,7 +3,8 @@ namespace Seismic.Gateway.Store;
 /// <summary>A lock between processes, which the operating system releases when its holder dies.</summary>
 internal static class FileLock
 {
-    // A sharing violation on Windows, and EWOULDBLOCK elsewhere. Any other fault, such as a read-only disk, will not pass.
+    // A sharing violation on Windows, and EWOULDBLOCK elsewhere. Any other fault, such as a read-only disk, will not
+    // pass.
     private static int HeldByAnother => Environment.OSVersion.Platform switch
     {
         PlatformID.Win32NT => unchecked((int)0x80070020),

@@ -65,7 +65,9 @@ internal static class JobFilter
     private static T[] Known<T>(IList<T> values, string path) where T : struct, System.Enum
     {
         bool areKnown = values.All(value => System.Enum.IsDefined(value) && !value.Equals(default(T)));
-        return areKnown ? [.. values.Distinct()] : throw InvalidInputException.At(path, "holds a value that no job has.");
+        return areKnown
+            ? [.. values.Distinct()]
+            : throw InvalidInputException.At(path, "holds a value that no job has.");
     }
 
     private static long Milliseconds(Timestamp time, string path)

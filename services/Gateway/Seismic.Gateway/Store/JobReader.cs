@@ -61,11 +61,14 @@ internal sealed class JobReader(JobStore jobs)
         }
     }
 
-    /// <returns>Null past the file's end. A job that is deleted meanwhile is not found, so that no file seems shorter.</returns>
+    /// <returns>
+    /// Null past the file's end. A job that is deleted meanwhile is not found, so that no file seems shorter.
+    /// </returns>
     public async Task<byte[]?> PartAsync(Job job, string name, int part, CancellationToken cancellation)
     {
         FileRow? found = await jobs.ReadAsync(store => store.Files.AsNoTracking()
-            .SingleOrDefaultAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
+            .SingleOrDefaultAsync(
+                file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
         if (found is null && !await jobs.ReadAsync(store => store.Jobs.AnyAsync(row => row.Id == job.Id, cancellation)))
         {
             throw Deleted(job.Id);

@@ -28,10 +28,13 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
         return await Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation);
     }
 
-    /// <summary>The bytes of a job's saved contents and files. Both databases know a blob's length without reading it.</summary>
+    /// <summary>
+    /// The bytes of a job's saved contents and files. Both databases know a blob's length without reading it.
+    /// </summary>
     public async Task<long> MeasureAsync(string id, CancellationToken cancellation)
     {
-        long files = await Files.Where(file => file.JobId == id).SumAsync(file => (long)file.Content.Length, cancellation);
+        long files =
+            await Files.Where(file => file.JobId == id).SumAsync(file => (long)file.Content.Length, cancellation);
         long contents = await Contents.Where(content => content.JobId == id).SumAsync(
             content => (long)content.Input.Length
                 + (content.Site == null ? 0 : content.Site.Length)

@@ -19,7 +19,11 @@ internal sealed class PartStream : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <param name="take">Gets each part in turn. None is over a mebibyte.</param>
     public static void Serialise(IMessage message, Action<ReadOnlySpan<byte>> take)

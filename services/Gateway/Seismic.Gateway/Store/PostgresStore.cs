@@ -55,7 +55,8 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
     public override async Task ReclaimAsync(CancellationToken cancellation)
     {
         await using JobsContext store = Open();
-        await store.Database.ExecuteSqlRawAsync("""VACUUM (SKIP_LOCKED) "Files", "Contents", "TaskMessages" """, cancellation);
+        await store.Database.ExecuteSqlRawAsync(
+            """VACUUM (SKIP_LOCKED) "Files", "Contents", "TaskMessages" """, cancellation);
         long kept = await store.Jobs.SumAsync(job => job.StoredBytes, cancellation);
         long taken = await store.Database
             .SqlQueryRaw<long>("""SELECT pg_table_size('"Files"') + pg_table_size('"Contents"') AS "Value" """)
@@ -63,7 +64,8 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
         if (kept <= MostBytesRewritten && taken > 2 * kept + LeastBytesGained)
         {
             // This passes over a table that is in use, as by a backup.
-            await store.Database.ExecuteSqlRawAsync("""VACUUM (FULL, SKIP_LOCKED) "Files", "Contents" """, cancellation);
+            await store.Database.ExecuteSqlRawAsync(
+                """VACUUM (FULL, SKIP_LOCKED) "Files", "Contents" """, cancellation);
         }
     }
 

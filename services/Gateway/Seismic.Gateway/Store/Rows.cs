@@ -32,7 +32,9 @@ internal sealed class JobRow
     /// <summary>The size of its input in memory, with any zip opened.</summary>
     public long InputBytes { get; init; }
 
-    /// <summary>What its contents and files take in the store. It is counted when the job is admitted and when it ends.</summary>
+    /// <summary>
+    /// What its contents and files take in the store. It is counted when the job is admitted and when it ends.
+    /// </summary>
     public long StoredBytes { get; set; }
 
     /// <summary>A JobFailure message.</summary>

@@ -41,17 +41,18 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
         {
             if (await IsOutOfDateAsync(store, home.FileAt(FileName), cancellation))
             {
-                // The first takes effect only on a database that is still empty.
+                // This takes effect only on a database that is still empty.
+                await store.Database.ExecuteSqlRawAsync("PRAGMA auto_vacuum = INCREMENTAL", cancellation);
+
                 // EF Core's own lock is a row, which a killed upgrade would leave for ever. The file lock stands in for it.
-                await store.Database.ExecuteSqlRawAsync(
-                    "PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock",
-                    cancellation);
+                await store.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
                 await store.Database.MigrateAsync(cancellation);
             }
         }
         catch (SqliteException fault)
         {
-            throw new IOException($"Stopped: {Classify(fault)?.Message ?? $"{Name} cannot be opened: {fault.Message}"}", fault);
+            string cause = Classify(fault)?.Message ?? $"{Name} cannot be opened: {fault.Message}";
+            throw new IOException($"Stopped: {cause}", fault);
         }
     }
 
@@ -159,7 +160,8 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
         // An existing one is never opened here: closing it would release every lock that SQLite holds in this process.
         if (!File.Exists(database))
         {
-            var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = Owner };
+            var options =
+                new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = Owner };
             File.Open(database, options).Dispose();
         }
 

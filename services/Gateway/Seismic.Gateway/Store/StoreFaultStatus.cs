@@ -3,7 +3,9 @@ using Grpc.Core.Interceptors;
 
 namespace Seismic.Gateway.Store;
 
-/// <summary>Tells a caller at once of a full, read-only or damaged store, where an outage would have it try again.</summary>
+/// <summary>
+/// Tells a caller at once of a full, read-only or damaged store, where an outage would have it try again.
+/// </summary>
 internal sealed class StoreFaultStatus(JobStore jobs) : Interceptor
 {
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(

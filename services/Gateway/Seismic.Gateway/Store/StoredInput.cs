@@ -2,7 +2,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Seismic.Gateway.Store;
 
-/// <summary>A job's input as the store keeps it: a small one in the job's contents, a large one as a file in parts.</summary>
+/// <summary>
+/// A job's input as the store keeps it: a small one in the job's contents, a large one as a file in parts.
+/// </summary>
 /// <param name="Inline">Empty for a large one.</param>
 internal sealed record StoredInput(byte[] Inline, IReadOnlyList<FileRow> Parts)
 {
@@ -21,7 +23,8 @@ internal sealed record StoredInput(byte[] Inline, IReadOnlyList<FileRow> Parts)
         }
 
         List<FileRow> parts = [];
-        PartStream.Serialise(input, bytes => parts.Add(FileRow.Of(job, FileName, parts.Count, "application/x-protobuf", bytes)));
+        PartStream.Serialise(
+            input, bytes => parts.Add(FileRow.Of(job, FileName, parts.Count, "application/x-protobuf", bytes)));
         return new StoredInput([], parts);
     }
 
@@ -35,10 +38,12 @@ internal sealed record StoredInput(byte[] Inline, IReadOnlyList<FileRow> Parts)
             return Compression.Unpack(JobInput.Parser, inline);
         }
 
-        IQueryable<FileRow> parts = store.Files.AsNoTracking().Where(file => file.JobId == job && file.Name == FileName);
+        IQueryable<FileRow> parts =
+            store.Files.AsNoTracking().Where(file => file.JobId == job && file.Name == FileName);
         byte[] whole = new byte[await parts.SumAsync(part => part.Size, cancellation)];
         int filled = 0;
-        await foreach (FileRow part in parts.OrderBy(part => part.Part).AsAsyncEnumerable().WithCancellation(cancellation))
+        IAsyncEnumerable<FileRow> inOrder = parts.OrderBy(part => part.Part).AsAsyncEnumerable();
+        await foreach (FileRow part in inOrder.WithCancellation(cancellation))
         {
             part.Unpack().CopyTo(whole, filled);
             filled += (int)part.Size;

@@ -18,7 +18,8 @@ internal static class DelimitedBlocks
         int linesBefore = 0;
         foreach (string block in blocks)
         {
-            // A row is given only when the next starts well before the text's end. The rest is read again with the next block.
+            // A row is given only when the next starts well before the text's end. The rest is read again with the next
+            // block.
             int lastSafeLine = 1 + text.AsSpan(0, Math.Max(0, text.Length - Lookahead)).Count('\n');
             TableRow? held = null;
             foreach (TableRow row in DelimitedText.Rows(text, delimiter).TakeWhile(row => row.Line <= lastSafeLine))
@@ -36,7 +37,8 @@ internal static class DelimitedBlocks
             linesBefore += linesDone;
             if (text.Length - block.Length > LongestRow)
             {
-                throw InvalidInputException.AtLine(linesBefore + 1, $"a row from here on is over the limit of {LongestRow} characters.");
+                throw InvalidInputException.AtLine(
+                    linesBefore + 1, $"a row from here on is over the limit of {LongestRow} characters.");
             }
         }
 

@@ -31,10 +31,14 @@ internal static class GeoJsonSource
             }
         }
 
-        string? named = Child(Child(text.Crs, "properties"), "name") is { ValueKind: JsonValueKind.String } crs ? Text(crs) : null;
+        string? named = Child(Child(text.Crs, "properties"), "name") is { ValueKind: JsonValueKind.String } crs
+            ? Text(crs)
+            : null;
         CoordinateSystem? system = named is null ? null : CoordinateSystem.Named(named);
         IEnumerable<SourceRow> rows = features.Select((feature, index) => Row(feature, index + 1, columns));
-        return new SourceTable(new TableRow(0, [.. columns.Keys]), rows, HasGeometry: true, system, system is null ? named : null) { RowBound = text.Count };
+        var header = new TableRow(0, [.. columns.Keys]);
+        string? unknown = system is null ? named : null;
+        return new SourceTable(header, rows, HasGeometry: true, system, unknown) { RowBound = text.Count };
     }
 
     private static JsonElement Child(JsonElement parent, string name)

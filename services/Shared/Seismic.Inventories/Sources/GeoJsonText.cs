@@ -4,11 +4,17 @@ using Seismic.Core.Input;
 
 namespace Seismic.Inventories.Sources;
 
-/// <summary>Finds the features in GeoJSON, and parses one at a time: a tree of the whole file takes several times its size.</summary>
+/// <summary>
+/// Finds the features in GeoJSON, and parses one at a time: a tree of the whole file takes several times its size.
+/// </summary>
 internal sealed class GeoJsonText
 {
-    private static readonly JsonDocumentOptions Lenient =
-        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.Nesting };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = InputLimits.Nesting,
+    };
 
     private readonly byte[] _json;
     private List<Range>? _features;
@@ -34,18 +40,22 @@ internal sealed class GeoJsonText
         catch (JsonException fault)
         {
             int line = (int)(fault.LineNumber ?? -1) + 1;
-            throw InvalidInputException.AtLine(line, $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}");
+            throw InvalidInputException.AtLine(
+                line, $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}");
         }
         catch (InvalidOperationException)
         {
             throw HalfCharacter();
         }
 
-        return text._features is null ? throw InvalidInputException.AtLine(0, "this JSON is not a GeoJSON FeatureCollection.") : text;
+        return text._features is null
+            ? throw InvalidInputException.AtLine(0, "this JSON is not a GeoJSON FeatureCollection.")
+            : text;
     }
 
     public static InvalidInputException HalfCharacter() =>
-        InvalidInputException.AtLine(0, "this is not well-formed JSON: a key has a \\u escape that is only half of a character.");
+        InvalidInputException.AtLine(
+            0, "this is not well-formed JSON: a key has a \\u escape that is only half of a character.");
 
     private static byte[] Encode(IEnumerable<string> blocks)
     {

@@ -16,11 +16,15 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
 
     public string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes, _codePage, Remedy);
 
-    /// <summary>The same text in blocks, decoded afresh at each pass: whole, it would be twice the file's size.</summary>
+    /// <summary>
+    /// The same text in blocks, decoded afresh at each pass: whole, it would be twice the file's size.
+    /// </summary>
     public IEnumerable<string> Blocks(byte[] content)
     {
-        // In UTF-16 and UTF-32 the byte of a line end can be part of another character. Their text is no larger than the file.
-        bool isWide = content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || content.AsSpan(0, Math.Min(4, content.Length)).Contains((byte)0);
+        // In UTF-16 and UTF-32 the byte of a line end can be part of another character. Their text is no larger than
+        // the file.
+        bool isWide = content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+            || content.AsSpan(0, Math.Min(4, content.Length)).Contains((byte)0);
         if (isWide || content.Length <= blockBytes)
         {
             return [Decode(content)];
@@ -37,7 +41,8 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
         }
         catch (InvalidInputException fault)
         {
-            throw new InvalidInputException(fault.Problems.Select(problem => new Problem(problem) { Line = problem.Line + linesBefore }));
+            throw new InvalidInputException(
+                fault.Problems.Select(problem => new Problem(problem) { Line = problem.Line + linesBefore }));
         }
     }
 

@@ -59,11 +59,12 @@ internal static class BusSetup
     }
 
     /// <summary>
-    /// The bus in memory stops only once it has delivered all that it has taken from its queues, and does not cancel those
-    /// deliveries. They need no work: the next owner of their jobs sends the tasks again.
+    /// The bus in memory stops only once it has delivered all that it has taken from its queues, and does not cancel
+    /// those deliveries. They need no work: the next owner of their jobs sends the tasks again.
     /// </summary>
     public static bool IsLeftOver(this ConsumeContext message, IHostApplicationLifetime lifetime) =>
-        lifetime.ApplicationStopping.IsCancellationRequested && message.ReceiveContext.InputAddress.Scheme == "loopback";
+        lifetime.ApplicationStopping.IsCancellationRequested
+            && message.ReceiveContext.InputAddress.Scheme == "loopback";
 
     private static void Configure(IBusRegistrationContext context, IBusFactoryConfigurator bus, List<Subscription> subscriptions, string? stopQueue)
     {
