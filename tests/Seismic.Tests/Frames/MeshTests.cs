@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Pushover.Meshing;
 
@@ -78,6 +79,32 @@ public sealed class MeshTests
 
         Assert.Equal([2, 3.2, 1.7],
             new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
+    }
+
+    [Fact]
+    public void A_pier_keeps_the_strength_of_the_length_that_stands_on_masonry()
+    {
+        FrameDraft draft = Mesh(VerdictFile.Read("windows-staggered"));
+
+        // From 0 to 2.4 m and from 3.6 to 6.4 m, each with its last 1.2 m over a window.
+        IEnumerable<double> shares = Piers(draft, "south").Where(pier => pier.Storey == 2)
+            .Select(pier => pier.Masonry.HasSupportedShare ? pier.Masonry.SupportedShare : 1);
+        Assert.Equal([1.2 / 2.4, 1.6 / 2.8, 1], shares, (a, b) => Math.Abs(a - b) < 1e-9);
+        Reports.Italian.AssertComplete(Assessed.Job(VerdictFile.Read("windows-staggered"), AssessmentScope.Global));
+    }
+
+    [Fact]
+    public void The_house_with_staggered_windows_is_no_safer_than_that_with_aligned_ones()
+    {
+        GlobalResults aligned = Examples.Global(VerdictFile.Read("windows-aligned"));
+        GlobalResults staggered = Examples.Global(VerdictFile.Read("windows-staggered"));
+
+        static double Index(GlobalResults results) => results.Pushovers.Min(push => push.LifeSafety().Safety.ZetaE);
+        static double LeastPeak(GlobalResults results) => results.Pushovers
+            .Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)
+            .Min(push => push.PeakBaseShearKn);
+        Assert.InRange(Index(staggered), 0.1, Index(aligned));
+        Assert.InRange(LeastPeak(staggered), 1, LeastPeak(aligned));
     }
 
     [Fact]

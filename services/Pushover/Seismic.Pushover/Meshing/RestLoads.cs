@@ -23,7 +23,8 @@ internal sealed class RestLoads
     private readonly Dictionary<PierLoads, RestEccentricity> _eccentricities = new(ReferenceEqualityComparer.Instance);
 
     /// <param name="storeys">From <see cref="PierLoads.TakeDown"/>.</param>
-    public RestLoads(List<PierLoads>[] storeys, Building building)
+    /// <param name="supportedShare">Of a pier's strength.</param>
+    public RestLoads(List<PierLoads>[] storeys, Building building, Func<PierLoads, double> supportedShare)
     {
         for (int storey = storeys.Length - 2; storey >= 1; storey--)
         {
@@ -31,7 +32,7 @@ internal sealed class RestLoads
             foreach ((int index, PierLoads pier) in piers.Index())
             {
                 double actual = Eccentricity(pier, storeys[storey + 1]);
-                double furthest = Furthest(pier, building);
+                double furthest = supportedShare(pier) * Furthest(pier, building);
                 double carried = Math.Clamp(actual, -furthest, furthest);
                 PierLoads? beside = piers.ElementAtOrDefault(index + Math.Sign(actual));
                 bool atWallEnd = beside is null || !Adjoin(pier.Pier.Tributary, beside.Pier.Tributary);

@@ -20,6 +20,9 @@ internal static class RigidZones
     // Piers that are closer than this have no spandrel between them, m.
     private const double ShortestSpandrel = 0.2;
 
+    // What a pier keeps that stands on a spandrel alone. With nothing it would be a hinge under the storeys above.
+    private const double LeastSupportedShare = 0.25;
+
     public static List<RigidZone> Find(IReadOnlyList<PierLoads> below, IReadOnlyList<PierLoads> above)
     {
         List<Interval> lower = Blocks(below);
@@ -51,6 +54,14 @@ internal static class RigidZones
         }
 
         return zones;
+    }
+
+    /// <summary>The share of its strength that a pier above keeps: that of its length not on a spandrel.</summary>
+    public static double SupportedShare(Interval pier, IReadOnlyList<RigidZone> zones)
+    {
+        double supported = zones.Sum(zone => zone.Span.Intersect(pier).Length);
+        bool whole = supported > pier.Length - Interval.Tolerance;
+        return whole ? 1 : Math.Max(LeastSupportedShare, supported / pier.Length);
     }
 
     private static List<Interval> Blocks(IEnumerable<PierLoads> piers) =>

@@ -20,10 +20,11 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
     private readonly MemberFactory _members = new(building);
     private readonly List<PierLoads>[] _piers = PierLoads.TakeDown(building, line);
     private readonly Dictionary<PierLoads, FrameNode> _feet = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<(int Storey, Interval Run), List<RigidZone>> _zones = [];
 
     public List<WallRun> Build()
     {
-        var rest = new RestLoads(_piers, building);
+        var rest = new RestLoads(_piers, building, SupportedShare);
         foreach (PierLoads pier in _piers[1])
         {
             _feet[pier] = draft.AddNode(line.Axis.At(pier.Pier.Span.Middle), 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
@@ -37,8 +38,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 Warn("sliver", storey, sliver, $"masonry narrower than {Pier.Narrowest} m is left out of the frame");
             }
 
-            // A wall above can bridge a small gap between two below, and then joins them.
-            foreach (Interval span in Interval.Union(line.Panels(storey).Concat(line.Panels(storey + 1)).Select(panel => panel.Span), WallPlan.Snap))
+            foreach (Interval span in RunsAt(storey))
             {
                 runs.Add(BuildRun(storey, span, rest));
             }
@@ -47,10 +47,40 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         return runs;
     }
 
+    // A wall above can bridge a small gap between two below, and then joins them.
+    private List<Interval> RunsAt(int storey) =>
+        Interval.Union(line.Panels(storey).Concat(line.Panels(storey + 1)).Select(panel => panel.Span), WallPlan.Snap);
+
+    private List<PierLoads> PiersIn(int storey, Interval run) =>
+        _piers[storey].FindAll(pier => run.Contains(pier.Pier.Span.Middle));
+
+    private List<RigidZone> ZonesOf(int storey, Interval run)
+    {
+        if (!_zones.TryGetValue((storey, run), out List<RigidZone>? zones))
+        {
+            zones = RigidZones.Find(PiersIn(storey, run), PiersIn(storey + 1, run));
+            _zones[(storey, run)] = zones;
+        }
+
+        return zones;
+    }
+
+    private double SupportedShare(PierLoads pier)
+    {
+        int floor = pier.Pier.Panel.Storey - 1;
+        if (floor == 0)
+        {
+            return 1;
+        }
+
+        Interval run = RunsAt(floor).First(span => span.Contains(pier.Pier.Span.Middle));
+        return RigidZones.SupportedShare(pier.Pier.Span, ZonesOf(floor, run));
+    }
+
     private WallRun BuildRun(int storey, Interval span, RestLoads rest)
     {
-        List<PierLoads> below = [.. _piers[storey].Where(pier => span.Contains(pier.Pier.Span.Middle))], above = [.. _piers[storey + 1].Where(pier => span.Contains(pier.Pier.Span.Middle))];
-        List<(RigidZone Zone, FrameNode Node)> nodes = [.. RigidZones.Find(below, above)
+        List<PierLoads> below = PiersIn(storey, span), above = PiersIn(storey + 1, span);
+        List<(RigidZone Zone, FrameNode Node)> nodes = [.. ZonesOf(storey, span)
             .Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
         foreach ((RigidZone zone, FrameNode node) in nodes)
         {
@@ -60,6 +90,14 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 member.RestAxialForceKn = pier.AtMidHeight;
                 member.RestEccentricityM = rest[pier].Carried;
                 draft.AddMember(member, _feet[pier], node);
+                double share = SupportedShare(pier);
+                if (share < 1)
+                {
+                    member.Masonry.SupportedShare = share;
+                    Warn("pier-over-opening", storey, pier.Pier.Span,
+                        $"this pier stands over an opening, and keeps {100 * share:0}% of its strength");
+                }
+
                 if (rest[pier].Overhangs)
                 {
                     Warn("wall-overhangs", storey, pier.Pier.Span,
@@ -71,11 +109,6 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             foreach (PierLoads pier in zone.Above)
             {
                 _feet[pier] = node;
-                if (!below.Any(under => under.Pier.Span.Contains(pier.Pier.Span.Middle)) && zone.Below.Count == 1)
-                {
-                    Warn("pier-over-opening", storey, pier.Pier.Span,
-                        "a pier above stands over an opening; it is joined to the nearest pier below");
-                }
             }
 
             foreach ((double position, double weight) in rest.On(zone))

@@ -41,6 +41,7 @@ internal sealed class MemberLaw
 
     private readonly bool _followsAxialForce, _slides, _diagonalIrregular, _diagonalRegular;
     private readonly double _moment, _shear;
+    private readonly double _supportedShare = 1;
     private readonly PanelSection _section;
     private readonly MasonryStrength _masonry;
 
@@ -69,6 +70,7 @@ internal sealed class MemberLaw
             .Over(safetyFactor / Units.KpaPerMpa);
         _masonry = _masonry with { HasUnfilledHeadJoints = pier.UnfilledHeadJoints };
         (_moment, _shear) = (pier.AddedMomentKnm, pier.AddedShearKn);
+        _supportedShare = pier.HasSupportedShare ? pier.SupportedShare : 1;
         _slides = pier.Criteria.Contains(ShearCriterion.Sliding);
         _diagonalIrregular = pier.Criteria.Contains(ShearCriterion.DiagonalIrregular);
         _diagonalRegular = pier.Criteria.Contains(ShearCriterion.DiagonalRegular);
@@ -127,8 +129,9 @@ internal sealed class MemberLaw
         Strength shear = _diagonalIrregular ? PierStrength.DiagonalIrregular(_section, _masonry, axialForce) : Strength.Unlimited;
         shear = _diagonalRegular ? Strength.Least(shear, PierStrength.DiagonalRegular(_section, _masonry, axialForce)) : shear;
         shear = _slides ? Strength.Least(shear, PierStrength.Sliding(_section, _masonry, axialForce)) : shear;
-        limits[0] = new Limit(moment.Value + _moment, 1, moment.Slope, 0, false);
-        limits[1] = new Limit((shear.Value + _shear) * half, 0, shear.Slope * half, 0, true);
+        limits[0] = new Limit(_supportedShare * (moment.Value + _moment), 1, _supportedShare * moment.Slope, 0, false);
+        double lever = _supportedShare * half;
+        limits[1] = new Limit((shear.Value + _shear) * lever, 0, shear.Slope * lever, 0, true);
         if (!_slides || axialForce < LeastCompression)
         {
             return 2;
@@ -151,6 +154,7 @@ internal sealed class MemberLaw
         (double p, double pRate) = shear.PerMoment;
         double scale = 1 / (2 / Length + p);
         double reach = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale, lean = p * scale;
-        return new Limit(reach, lean, (shear.AtZeroMoment.Slope + pRate * (_moment - reach)) * scale, pRate * (1 - lean) * scale, true);
+        double reachRate = (shear.AtZeroMoment.Slope + pRate * (_moment - reach)) * scale;
+        return new Limit(_supportedShare * reach, lean, _supportedShare * reachRate, pRate * (1 - lean) * scale, true);
     }
 }

@@ -164,6 +164,7 @@ internal sealed class FrameChecks
             masonry.Number("interlocking", new Bounds(0.2, 10));
             masonry.Number("added_moment_knm", Strength);
             masonry.Number("added_shear_kn", Strength);
+            masonry.OptionalNumber("supported_share", new Bounds(0.01, 1));
             masonry.Require("criteria");
             masonry.Choices<ShearCriterion>("criteria");
         }
