@@ -21,8 +21,6 @@ site:
     - {return_period_years: 975, ag_g: 0.20226, f0: 2.5348, tc_star_s: 0.2763}
     - {return_period_years: 2475, ag_g: 0.29004, f0: 2.4359, tc_star_s: 0.2906}
 
-wind: {zone: 2, exposure: IV}
-
 knowledge_level: LC2
 
 materials:
@@ -107,6 +105,8 @@ floors:
     g2_kn_m2: 0.80
     q_kn_m2: 1.20
     psi2: 0
+
+wind: {zone: 2, exposure: IV}
 
 retrofits:
   - name: plastered

@@ -30,6 +30,11 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
             if (evaluated.CanForm)
             {
                 _evaluated[evaluated.Result] = evaluated;
+            }
+
+            // A strip that forms only under another reading keeps the engineer's reason too.
+            if (evaluated.CanForm || mechanism is HorizontalBending { Objection: not null, From.HeldBy: null })
+            {
                 _evaluator.ApplyExclusion(evaluated.Result);
             }
 

@@ -75,7 +75,7 @@ public sealed partial class CommandTests : IDisposable
         Ran ran = await _scratch.Run("assess", Example("house.yaml"), "--out", Out, "--only", only);
 
         StateResult state = AssessmentResult.Parser.ParseJson(await Read("result.json")).States[1];
-        Assert.Equal((0, local, global, global), (ran.ExitCode, state.Mechanisms.Count > 0, state.Pushovers.Count > 0, state.Safety[3].HasZetaE));
+        Assert.Equal((0, local, global, global), (ran.ExitCode, state.Mechanisms.Count > 0, state.Pushovers.Count > 0, state.Safety[3].HasGlobalZetaE));
         Assert.Equal(("", Outcome.NotComputed), (state.RiskClass.Grade, state.RetrofitChecks[0].Outcome));
         Assert.Contains("can be weaker than these indices say", await Read("report.html"));
     }
@@ -217,10 +217,13 @@ public sealed partial class CommandTests : IDisposable
     {
         string exported = _scratch.PathOf("frame.yaml");
         async Task<StateResult> Assess(string path) => AssessmentResult.Parser.ParseJson((await _scratch.Run("assess", path, "--out", Out, "--json")).Out).States[1];
-        Assert.Equal(0, (await _scratch.Run("frame", Example("house.yaml"), "--out", exported)).ExitCode);
+
+        // With rigid floors, the masonry alone sets the periods.
+        string house = _scratch.Write("house.yaml", House.Replace("flexible\n    floor_type: double_boarding", "rigid"));
+        Assert.Equal(0, (await _scratch.Run("frame", house, "--out", exported)).ExitCode);
         string stiffer = _scratch.Write("edited.yaml", (await File.ReadAllTextAsync(exported, Cancellation)).Replace("e_mpa: 750, g_mpa: 250", "e_mpa: 3000, g_mpa: 1000"));
 
-        (StateResult built, StateResult same, StateResult edited) = (await Assess(Example("house.yaml")), await Assess(exported), await Assess(stiffer));
+        (StateResult built, StateResult same, StateResult edited) = (await Assess(house), await Assess(exported), await Assess(stiffer));
 
         Assert.Equal(built.Pushovers, same.Pushovers);
         Expect.Near(built.Modes[0].PeriodS / 2, edited.Modes[0].PeriodS, 0.002);

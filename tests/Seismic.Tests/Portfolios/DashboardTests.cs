@@ -58,7 +58,8 @@ public sealed class DashboardTests : IAsyncLifetime
         await Check("upload");
         await Button("Run").PressAsync("Enter");
 
-        await Expect(_page.Locator(".card .figure")).ToHaveTextAsync(["0.021", "G", "0.187", "G"]);
+        StateResult clad = Assessed.Job(Examples.Read<BuildingInput>("house.yaml")).Result.Assessment.States[1];
+        await Expect(_page.Locator(".card .figure")).ToHaveTextAsync(["0.257", "F", $"{clad.Safety[2].ZetaE:0.000}", clad.RiskClass.Grade]);
         await Expect(_page.Locator("h1")).ToHaveTextAsync(Markup);
         await Expect(_page.Locator(".walls .member:not(.elastic)")).Not.ToHaveCountAsync(0);
         await Check("building");
@@ -69,6 +70,19 @@ public sealed class DashboardTests : IAsyncLifetime
         await Expect(_page.Locator("figcaption.legend").First).ToHaveTextAsync("resistoits bilinearas-is");
         IDownload download = await _page.RunAndWaitForDownloadAsync(() => Button("report.pdf").ClickAsync());
         Assert.StartsWith("%PDF", await File.ReadAllTextAsync(await download.PathAsync(), Cancellation));
+    }
+
+    [Fact]
+    public async Task A_building_that_fails_under_gravity_says_so_in_place_of_a_class()
+    {
+        await Open("#/new");
+        await Upload(("rubble.yaml", Seismic.Core.Reading.YamlWriter.Write(Verdicts.Case.Read("overloaded-rubble"))));
+        await Button("Run").PressAsync("Enter");
+
+        await Expect(_page.Locator(".card .failure")).ToContainTextAsync("Fails under its static loads, ζV 0.000: compression at the foot: pier of south");
+        await Expect(_page.Locator(".card .grade")).ToHaveCountAsync(0);
+        await Expect(_page.GetByRole(AriaRole.Cell, new() { Name = "floor anchors" })).ToHaveCountAsync(12);
+        await Check("static-failure");
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public sealed class PortfolioCommandTests : IDisposable
         PortfolioResult result = await Screen(Example("portfolio.csv"), "--site", Example("site.yaml"), "--lang", "it");
 
         Dictionary<string, ScreenedRow> rows = result.Rows.ToDictionary(row => row.Row.Id);
-        IList<StateResult> house = Assessed.Job(Examples.House).Result.Assessment.States;
+        IList<StateResult> house = Assessed.Job(Examples.Read<BuildingInput>("house.yaml")).Result.Assessment.States;
         StateResult[] variants = [.. Enumerable.Range(0, 3).Select(variant => Assessed.Job(GeneratedBuilding.Describe(rows["004"].Row, variant, Examples.House.Site)).Result.Assessment.States[0])];
         Assert.Equal([(ScreeningMethod.Macroseismic, 5), (ScreeningMethod.GeneratedBuilding, 2), (ScreeningMethod.BuildingFile, 1), (ScreeningMethod.HeritageLv1, 1)], result.Methods.Select(count => (count.Method, count.Rows)));
         Assert.Equal(result.Rows.Select(row => row.ZetaE).Order(), result.Rows.Select(row => row.ZetaE));

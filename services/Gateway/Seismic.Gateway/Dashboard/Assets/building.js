@@ -20,7 +20,7 @@ const HIGHEST_ZETA_V = 10;
 
 /** @param {State} state */
 function staticVerdict({ staticCheck: check }) {
-  if (check?.zetaV === undefined) return false;
+  if (check?.zetaV === undefined) return null;
   const zetaV = `ζV ${check.zetaV < HIGHEST_ZETA_V ? index(check.zetaV) : `> ${HIGHEST_ZETA_V}`}`;
   if (check.outcome === 'OUTCOME_NOT_VERIFIED') {
     return h('p', { class: 'failure' }, h('strong', {}, 'Fails under its static loads'), `, ${zetaV}: ${check.governedBy}`);
@@ -34,7 +34,7 @@ function restraintsView({ restraints }) {
   const headers = ['Restraint', 'Wall', 'Storey ', 'Force (kN/m) ', 'Capacity (kN/m) ', 'Outcome'];
   const rows = restraints.map((each) =>
     [words(each.kind), each.wall, String(each.storey), fixed(each.demandKnM, 2), fixed(each.capacityKnM, 2), outcome(each.outcome)]);
-  return rows.length > 0 && panel('Restraints', h('div', { class: 'short' }, table('Restraints', headers, rows)));
+  return rows.length > 0 ? panel('Restraints', h('div', { class: 'short' }, table('Restraints', headers, rows))) : null;
 }
 
 /** @param {State} state */
@@ -47,7 +47,7 @@ function verdict(state) {
       h('div', {}, h('p', { class: 'figure' }, classBadge(risk?.grade ?? '')), h('p', { class: 'muted' }, risk?.grade ? `risk class, PAM ${fixed(risk.pamPercent, 2)}%` : 'no risk class'))),
     h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason),
     staticVerdict(state),
-    hasOpenRestraints && h('p', { class: 'muted' }, 'It holds only if the restraints carry the forces listed below.'),
+    hasOpenRestraints ? h('p', { class: 'muted' }, 'It holds only if the restraints carry the forces listed below.') : null,
   ];
 }
 
