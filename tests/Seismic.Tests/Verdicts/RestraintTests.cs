@@ -26,6 +26,19 @@ public sealed class RestraintTests
     }
 
     [Fact]
+    public void A_ring_beam_spans_between_centre_lines_however_its_wall_is_drawn()
+    {
+        BuildingInput box = Build.Box();
+        box.RingBeams.Add(Build.RingBeam(1));
+        box.Walls[0] = Build.Wall("south", 0.15, 0, 5.85, 0);
+
+        IList<RestraintResult> beams = Assess(box).States[0].Restraints;
+
+        double moment = 2 * Math.PI * 0.007 * 0.007 * 450_000 * 0.23;
+        Assert.All(beams.Where(each => each.Wall is "south" or "north"), each => Expect.Near(16 * moment / 36, each.CapacityKnM, 1e-9));
+    }
+
+    [Fact]
     public void A_tied_floor_with_no_capacity_is_told_the_forces_that_it_must_carry()
     {
         GetJobResponse job = Assessed.Job(TiedBox(), AssessmentScope.Local);

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Input;
 using Seismic.Core.Members;
 
 namespace Seismic.LocalMechanisms.Facades;
@@ -154,7 +155,11 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
     {
         List<double> positions = [.. supports];
         bool IsSupported(double end) => positions.Exists(position => Math.Abs(position - end) <= Interval.Tolerance);
-        return Interval.Pieces([run.Start, .. positions, run.End])
+
+        // A wall that is drawn only to the face of a cross wall still spans to that wall's centre line.
+        Interval whole = positions.Where(position => run.DistanceTo(position) <= Bounds.WallThickness.Max / 2)
+            .Aggregate(run, (hull, position) => hull.Hull(new Interval(position, position)));
+        return Interval.Pieces([whole.Start, .. positions.Where(position => whole.Contains(position)), whole.End])
             .Where(piece => piece.Overlaps(span))
             .Select(piece => new Bay(piece, !(IsSupported(piece.Start) && IsSupported(piece.End))));
     }
