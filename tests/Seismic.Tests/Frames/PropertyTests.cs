@@ -73,6 +73,7 @@ public sealed class PropertyTests
     [InlineData(1399)] // A pier that grazes its shear strength, which halves its drift limit.
     [InlineData(1071)] // A frame that is unstable while a pier passes from sliding to bending.
     [InlineData(5839)] // A fork, at which the order of two yields picks the branch.
+    [InlineData(17)] // A storey that P-delta brings down in mid-snap.
     public void Halving_the_step_moves_little(int seed)
     {
         BuildingInput building = Building(seed);

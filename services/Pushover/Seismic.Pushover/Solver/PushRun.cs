@@ -106,13 +106,32 @@ internal sealed class PushRun
             }
             else if (Stands())
             {
+                int before = Result.Curve.DisplacementM.Count - 1;
+                bool inSnap = _relaxation.IsUnderWay;
                 Accept(step);
                 ShedFailures();
+                if (inSnap && Result.End == PushoverEnd.GravityCollapse)
+                {
+                    StayFrom(before);
+                }
             }
         }
 
         Result.Members.Add(_damage.Histories);
         return this;
+    }
+
+    // With P-delta a falling frame moves by any amount in one round of a snap. That movement is no capacity.
+    private void StayFrom(int point)
+    {
+        IEnumerable<IList<double>> ofWalls = Walls?.Curves.Select(wall => wall.Displacements) ?? [];
+        foreach (IList<double> displacements in ofWalls.Append(Result.Curve.DisplacementM))
+        {
+            for (int later = point + 1; later < displacements.Count; later++)
+            {
+                displacements[later] = displacements[point];
+            }
+        }
     }
 
     private void ShedFailures()
