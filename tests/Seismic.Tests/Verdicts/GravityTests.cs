@@ -73,6 +73,21 @@ public sealed class GravityTests
     }
 
     [Fact]
+    public void An_inner_wall_takes_the_imposed_load_on_one_side_for_its_eccentricity()
+    {
+        BuildingInput box = Build.Box();
+        box.Walls.Add(Build.Wall("spine", 0, 2, 6, 2));
+        box.Floors[0].QKnM2 = 30;
+        box.Floors[0].Psi2 = 0.3;
+
+        // A metre of floor on each side: 95.2 kN/m in all, of which one side's 45 kN/m of imposed load is t/6 off centre.
+        double ratio = 6 * (45 * 0.05 / 95.2 + 0.015) / 0.3;
+        Verification spine = Run(box).Piers.Single(pier => pier.Wall == "spine").Check;
+        Assert.Equal(6 * 95.2, spine.Demand, tolerance: 1e-9);
+        Assert.Equal(double.Lerp(0.61, 0.45, (ratio - 0.5) / 0.5) * 1000 * 1.8, spine.Capacity, tolerance: 1e-6);
+    }
+
+    [Fact]
     public void Cross_walls_shorten_a_blind_wall()
     {
         StaticResult check = Run(Build.Box().With("wind: {zone: 1, exposure: V}").With("analysis: {static_gamma_m: 2, static_gamma_g1: 1.1}"));

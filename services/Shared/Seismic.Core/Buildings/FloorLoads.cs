@@ -217,7 +217,7 @@ internal sealed class FloorLoads
             Reaction share = reaction * (1.0 / seats.Count);
             share = isAcross
                 ? share with { Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)) }
-                : share with { Imbalance = 0, Elsewhere = 0 };
+                : share with { Imbalance = null, Elsewhere = 0 };
             OnWall(line, panel, new Interval(at - width / 2, at + width / 2), share, isSeat: true);
         }
     }

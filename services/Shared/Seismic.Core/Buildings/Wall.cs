@@ -24,8 +24,8 @@ internal readonly record struct LineLoad(int Storey, Interval Span, double Verti
     /// <summary>The weight of an untied floor that sways with the wall but rests on another support.</summary>
     public double Elsewhere { get; init; }
 
-    /// <summary>1 when a floor's load all comes from the left of the wall's line, and −1 from its right.</summary>
-    public double Imbalance { get; init; }
+    /// <summary>1 when a floor's load all comes from the left of the wall's line, and −1 from its right; null for a centred load.</summary>
+    public double? Imbalance { get; init; }
 
     /// <summary>Whether its span is the seat of a beam, or as short as one.</summary>
     public bool IsConcentrated { get; init; }

@@ -11,7 +11,6 @@ internal readonly record struct Seat(Actions Load, double Area);
 /// <summary>The characteristic forces on a pier, from the building's one load path: kN and kNm.</summary>
 /// <param name="FromAbove">The part of the force at its top that the wall above brings.</param>
 /// <param name="AtFoot">At the sill of the lower opening beside it, or else at the floor.</param>
-/// <param name="TopMoment">Σ N d of NTC [4.5.7], about the middle of its thickness.</param>
 /// <param name="WindMoment">At mid-height between hinges, or at the foot of a cantilever.</param>
 /// <param name="ThrustMoment">At the same section, from vaults and other loads within the storey.</param>
 internal sealed record PierActions(
@@ -20,7 +19,7 @@ internal sealed record PierActions(
     Actions AtMidHeight,
     Actions AtFoot,
     Actions AtBase,
-    Actions TopMoment,
+    EndMoment TopMoment,
     double WindMoment,
     double ThrustMoment,
     IReadOnlyList<Seat> Seats)
@@ -84,18 +83,28 @@ internal sealed record PierActions(
         return height * pier.Tributary.Length * pier.Panel.Thickness * pier.Panel.Section.Masonry.UnitWeight;
     }
 
-    // Positive towards the left of the line. An outer wall that thins keeps its outer face flush.
-    private static Actions MomentAtTop(WallLine line, PierLoads loads, List<LineLoad> borne, int inwards)
+    // Offsets are positive towards the left of the line. An outer wall that thins keeps its outer face flush.
+    private static EndMoment MomentAtTop(WallLine line, PierLoads loads, List<LineLoad> borne, int inwards)
     {
         Panel panel = loads.Pier.Panel;
         Panel upper = line.PanelAt(panel.Storey + 1, loads.Pier.Span.Middle, WallPlan.Snap) ?? panel;
         double upperOffset = -inwards * (panel.Section.BareThickness - upper.Section.BareThickness) / 2;
-        double OffsetOf(LineLoad load) => load.Inset is { } inset
-            ? (inwards == 0 ? 1 : inwards) * (inset - panel.Thickness / 2)
-            : load.Imbalance * FloorOffset * panel.Thickness;
-        return loads.ActionsFromAbove * upperOffset + Actions.Sum(borne
-            .Where(load => load.Height is null)
-            .Select(load => load.Actions * (load.Span.Intersect(loads.Pier.Tributary).Length * OffsetOf(load))));
+        EndMoment moment = default(EndMoment).With(loads.ActionsFromAbove, upperOffset);
+        foreach (LineLoad load in borne.Where(load => load.Height is null))
+        {
+            Actions force = load.Actions * load.Span.Intersect(loads.Pier.Tributary).Length;
+            double offset = FloorOffset * panel.Thickness;
+            moment = load switch
+            {
+                { Inset: { } inset } => moment.With(force, (inwards == 0 ? 1 : inwards) * (inset - panel.Thickness / 2)),
+                { Imbalance: { } imbalance } => moment
+                    .With(force * ((1 + imbalance) / 2), offset)
+                    .With(force * ((1 - imbalance) / 2), -offset),
+                _ => moment,
+            };
+        }
+
+        return moment;
     }
 
     private static double MomentOfWind(Building building, PierSupports supports)

@@ -50,7 +50,7 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
     public IEnumerable<SectionCheck> Checks(Combination combination)
     {
         double atTop = combination.Of(Actions.AtTop);
-        double ofLoads = atTop > 0 ? Math.Abs(combination.Of(Actions.TopMoment)) / atTop : 0;
+        double ofLoads = atTop > 0 ? Actions.TopMoment.In(combination) / atTop : 0;
         double atEnds = ofLoads + Accidental;
         double limit = LateralLoad.MostEccentric * Thickness;
         yield return Compression(StaticCheckKind.Top, atTop, atEnds);
@@ -99,7 +99,7 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
         double Resisted(double force) => force * Math.Max(0, Thickness / 2 * (1 - force / crushing) - Accidental / 2);
 
         // The floors' reactions keep their own eccentricity, on the worse side.
-        double atTop = Resisted(combination.Of(Actions.FromAbove)) - Math.Abs(combination.Of(Actions.TopMoment));
+        double atTop = Resisted(combination.Of(Actions.FromAbove)) - Actions.TopMoment.In(combination);
         double atBase = Resisted(combination.Of(Actions.AtBase));
         double resisting = Math.Max(0, Resisted(axial) + (Supports.IsCantilever ? 0 : (atTop + atBase) / 2));
         return new SectionCheck(StaticCheckKind.Bending, moment, resisting, axial, WantsWeight: axial < crushing / 2);
