@@ -9,10 +9,11 @@ internal readonly record struct EndMoment(Actions Left, Actions Right)
     public EndMoment With(Actions load, double offset) =>
         offset > 0 ? this with { Left = Left + load * offset } : this with { Right = Right + load * -offset };
 
-    /// <summary>The greater of the two senses. A variable load that would balance the others is left off.</summary>
+    /// <summary>The greater of the two senses. Only the structure's own weight is relied on to balance the other side.</summary>
     public double In(Combination combination)
     {
-        Combination permanent = combination with { Imposed = 0, Accompanying = 0, Snow = 0 };
-        return Math.Max(combination.Of(Left) - permanent.Of(Right), combination.Of(Right) - permanent.Of(Left));
+        double toLeft = combination.Of(Left) - combination.Structural * Right.Structural;
+        double toRight = combination.Of(Right) - combination.Structural * Left.Structural;
+        return Math.Max(toLeft, toRight);
     }
 }
