@@ -30,6 +30,23 @@ internal static class FreeVibration
             .With($"√(({TriangleOverPrism} · {prism})² + {ofWeight}²)");
     }
 
+    /// <summary>The period within a range that is nearest to the building's, where the floor spectrum peaks.</summary>
+    public static Value NearestTo(double buildingPeriod, Value shortest, Value longest)
+    {
+        if (longest.Value_ <= buildingPeriod)
+        {
+            return longest;
+        }
+
+        if (shortest.Value_ >= buildingPeriod)
+        {
+            return shortest;
+        }
+
+        const string Resonant = "Period of the body, which a loose roof can bring into resonance";
+        return Results.Value("t0_s", "T0", buildingPeriod, "s", Resonant, "[C8.7.1.7]", "T1");
+    }
+
     private static double Period(double height, double thickness, double unitWeight, double modulus) =>
         Cantilever * height * height / thickness * Math.Sqrt(unitWeight / (modulus * Units.Gravity));
 }

@@ -12,6 +12,9 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
 {
     public const double BehaviourFactor = 2;
 
+    /// <summary>T1, s.</summary>
+    public double BuildingPeriod => FloorAt(buildingHeight).Period;
+
     /// <summary>Fills in the capacities of a result whose a0 and z are set.</summary>
     /// <param name="ownPeriod">T0 of a body that vibrates freely, s; zero for one that is rigid until it starts.</param>
     public void Verify(MechanismResult result, double ownPeriod = 0)

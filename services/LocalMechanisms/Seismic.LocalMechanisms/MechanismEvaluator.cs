@@ -114,7 +114,7 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         mechanism.Apply(work, hinge);
         result.Values.Add(mechanism.Details(hinge));
         MechanismRecord.Write(result, work, settings.ConfidenceFactor, mechanism.Clause);
-        Value? period = settings.ProjectingParts == ProjectingParts.OwnPeriod ? mechanism.OwnPeriod : null;
+        Value? period = settings.ProjectingParts == ProjectingParts.OwnPeriod ? mechanism.OwnPeriod(check.BuildingPeriod) : null;
         result.Values.Add(period is null ? [] : new[] { period });
         check.Verify(result, period?.Value_ ?? 0);
         return (mechanism, hinge, work);

@@ -26,7 +26,8 @@ internal static class RestraintDemands
         {
             if (evaluated.Mechanism is GableOverturning { Gable.TiedToRoof: true } gable)
             {
-                double period = facade.Settings.ProjectingParts == ProjectingParts.OwnPeriod ? gable.OwnPeriod.Value_ : 0;
+                bool vibrates = facade.Settings.ProjectingParts == ProjectingParts.OwnPeriod;
+                double period = vibrates ? gable.OwnPeriod(check.BuildingPeriod).Value_ : 0;
                 double pull = GablePull(gable, factor * check.LifeSafetyAcceleration(gable.Elevation, period));
                 yield return Describe(new Restraint(RestraintKind.GableAnchors, gable.Gable.AnchorCapacity), facade.Top, pull, [evaluated]);
             }

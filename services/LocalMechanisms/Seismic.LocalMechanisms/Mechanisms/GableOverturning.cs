@@ -13,15 +13,16 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
 
     public override string? Obstacle => Gable is { TiedToRoof: true, AnchorCapacity: null } ? "the gable is tied to the roof" : null;
 
-    // Under the cantilever's deflected shape, a load along the slopes counts a fifth of the same load at the apex.
-    public override Value OwnPeriod
+    // A loose roof may sway with the gable or slip on it, so its mass is never counted on to avoid resonance.
+    public override Value OwnPeriod(double buildingPeriod)
     {
-        get
-        {
-            double onSlopes = From.LumpedLoads.Where(load => load.OnTop).Sum(load => load.Vertical + Facade.Swaying(load.Elsewhere));
-            double atApex = Facade.RidgeLoadOver(Span) + Facade.RidgeElsewhereOver(Span) + onSlopes / 5;
-            return FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, atApex);
-        }
+        // Under the cantilever's deflected shape, a load along the slopes counts a fifth of the same load at the apex.
+        List<LumpedLoad> onSlopes = [.. From.LumpedLoads.Where(load => load.OnTop)];
+        double borne = Facade.RidgeLoadOver(Span) + onSlopes.Sum(load => load.Vertical) / 5;
+        double loose = Facade.RidgeElsewhereOver(Span) + onSlopes.Sum(load => Facade.Swaying(load.Elsewhere)) / 5;
+        Value shortest = FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, borne);
+        Value longest = FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, borne + loose);
+        return FreeVibration.NearestTo(buildingPeriod, shortest, longest);
     }
 
     /// <summary>The length of slope over the facade, m. Its anchors act at half of the gable's height, on average.</summary>

@@ -22,7 +22,8 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
     public virtual Interval? HingeRange => null;
 
     /// <summary>T0, when it is a part that vibrates freely before it rocks; null when it is rigid until then.</summary>
-    public virtual Value? OwnPeriod => null;
+    /// <param name="buildingPeriod">T1, s.</param>
+    public virtual Value? OwnPeriod(double buildingPeriod) => null;
 
     /// <summary>Whether it moves the top of a storey outwards.</summary>
     public virtual bool Moves(int storey) => false;

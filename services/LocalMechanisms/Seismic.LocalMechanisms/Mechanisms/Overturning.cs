@@ -50,9 +50,10 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
 
     public override string? Obstacle => Held(Facade.From(From));
 
-    public override Value? OwnPeriod => Kind == MechanismKind.SimpleOverturning && Facade.From(From).All(tier => tier.IsFreeAtTop)
-        ? FreeVibration.OfCantilever(Heights.Length, From.Thickness, From.UnitWeight, From.Modulus)
-        : null;
+    public override Value? OwnPeriod(double buildingPeriod) =>
+        Kind == MechanismKind.SimpleOverturning && Facade.From(From).All(tier => tier.IsFreeAtTop)
+            ? FreeVibration.OfCantilever(Heights.Length, From.Thickness, From.UnitWeight, From.Modulus)
+            : null;
 
     public override bool Moves(int storey) => storey >= From.Storey;
 
