@@ -47,7 +47,7 @@ function verdict(state) {
       h('div', {}, h('p', { class: 'figure' }, classBadge(risk?.grade ?? '')), h('p', { class: 'muted' }, risk?.grade ? `risk class, PAM ${fixed(risk.pamPercent, 2)}%` : 'no risk class'))),
     h('p', {}, safety?.governedBy ? `Governed by ${safety.governedBy}` : safety?.reason),
     staticVerdict(state),
-    hasOpenRestraints ? h('p', { class: 'muted' }, 'It holds only if the restraints carry the forces listed below.') : null,
+    hasOpenRestraints ? h('p', { class: 'muted' }, 'ζE counts on restraints that must carry the forces listed below.') : null,
   ];
 }
 
