@@ -84,7 +84,7 @@ internal static class RestraintDemands
     private static IEnumerable<(double Force, double Height)> Forces(Facade facade, double acceleration)
     {
         Interval span = facade.Span;
-        double gable = facade.GableOver(span).Weight + facade.RidgeLoadOver(span) + facade.RidgeElsewhereOver(span);
+        double gable = facade.GableOver(span).Weight + facade.RidgeSwayingOver(span);
         yield return (acceleration * gable, facade.Top.Heights.End);
         foreach (Tier tier in facade.Tiers)
         {

@@ -27,7 +27,7 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
         {
             await next(context);
         }
-        else if (IsGrpc(context.Request))
+        else if (RpcSetup.IsGrpc(context.Request))
         {
             await ReceiveGrpcAsync(context, place);
         }
@@ -36,9 +36,6 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
             await ReceiveJsonAsync(context, place);
         }
     }
-
-    private static bool IsGrpc(HttpRequest request) =>
-        request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true;
 
     // gRPC itself refuses a message that is too long, from its first bytes.
     private async Task ReceiveGrpcAsync(HttpContext context, InputPlace place)

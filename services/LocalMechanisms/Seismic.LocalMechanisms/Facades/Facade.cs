@@ -60,5 +60,8 @@ internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tie
     public double RidgeElsewhereOver(Interval stretch) =>
         IsRoofTied || Gable is not { TiedToRoof: false } ? 0 : Swaying(RidgeLoadOver(stretch));
 
+    /// <summary>All of the ridge beam's weight that sways with the gable, kN.</summary>
+    public double RidgeSwayingOver(Interval stretch) => RidgeLoadOver(stretch) + RidgeElsewhereOver(stretch);
+
     public double RidgeLoadOver(Interval stretch) => Gable is { } gable && stretch.Contains(gable.Apex) ? gable.RidgeLoad : 0;
 }

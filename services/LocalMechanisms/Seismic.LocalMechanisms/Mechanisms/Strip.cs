@@ -35,7 +35,7 @@ internal sealed record Strip(Interval Span, Interval Heights, double Thickness, 
         else if (facade.Gable is { } gable)
         {
             loads.AddRange(span.Divide(GablePiece).Select(piece => new LineLoad(tier.Storey, piece, facade.GableOver(piece).Weight / piece.Length)));
-            piers.Add((gable.Apex, facade.RidgeLoadOver(span) + facade.RidgeElsewhereOver(span)));
+            piers.Add((gable.Apex, facade.RidgeSwayingOver(span)));
         }
 
         return new Strip(span, heights, tiers.Min(storey => storey.Thickness), tiers.Sum(storey => storey.Masonry(span, heights).Weight) / span.Length, loads, piers);
@@ -46,7 +46,7 @@ internal sealed record Strip(Interval Span, Interval Heights, double Thickness, 
     {
         var overhead = new Interval(top, (next ?? facade.Top).Heights.End);
         var loaded = new Interval(top + Interval.Tolerance, next is null ? double.PositiveInfinity : overhead.End - Interval.Tolerance);
-        double ridge = facade.RidgeLoadOver(span) + facade.RidgeElsewhereOver(span);
+        double ridge = facade.RidgeSwayingOver(span);
         List<Interval> solids = [.. span.Without(above.Openings.Select(opening => opening.Span)).SelectMany(pier => pier.Divide(LongestPointLoad))];
         solids = solids.Count > 0 ? solids : [span];
         for (int index = 0; index < solids.Count; index++)

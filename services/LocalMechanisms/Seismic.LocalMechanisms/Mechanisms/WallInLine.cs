@@ -10,9 +10,6 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// <summary>The wall that continues in line past the end of a strip, and takes its thrust in its own plane.</summary>
 internal static class WallInLine
 {
-    // NTC [7.8.3], with no cohesion.
-    private const double Friction = 0.4;
-
     /// <summary>The thrust at which its weakest storey gives way, kN. Each pier is a cantilever up to the strip.</summary>
     /// <param name="beyond">The stretch of the line past that end.</param>
     /// <param name="height">Of the thrust, from the ground.</param>
@@ -38,6 +35,9 @@ internal static class WallInLine
         double axial = loads.AtMidHeight * length / loads.Pier.Span.Length;
         double rocking = PierStrength.Moment(section, masonry, axial).Value / arm;
         double cracking = PierStrength.DiagonalIrregular(section, masonry, axial).Value;
-        return Math.Min(Math.Min(rocking, cracking), Friction * axial);
+
+        // NTC [7.8.3], with no cohesion.
+        double sliding = PierStrength.SlidingFriction * axial;
+        return Math.Min(Math.Min(rocking, cracking), sliding);
     }
 }

@@ -81,7 +81,7 @@ internal sealed record AnalysisSettings(
             analysis.Option("pier_height_rule", PierHeightRule.Dolce),
             criteria,
             analysis.Option("corners", Corners.Coupled),
-            analysis.Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5),
+            ReadCrackedStiffness(analysis),
             analysis.Option("untied_spandrels", UntiedSpandrels.Interlocking),
             ReadPatterns(analysis, hasConcrete ? ForcePattern.StoreyForces : ForcePattern.Triangular),
             analysis.Option("damage_rule", DamageRule.Curve),
@@ -103,6 +103,10 @@ internal sealed record AnalysisSettings(
 
         return applied;
     }
+
+    /// <summary>The cracked modulus over the uncracked one.</summary>
+    public static double ReadCrackedStiffness(Fields analysis) =>
+        analysis.Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5);
 
     private static SecondOrderEffects ReadPDelta(Fields analysis, bool byGuideline, bool hasConcrete)
     {

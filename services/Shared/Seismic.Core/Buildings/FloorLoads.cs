@@ -167,7 +167,7 @@ internal sealed class FloorLoads
                 foreach (Support taker in takers)
                 {
                     double at = taker.Span.Clamp(taker.Axis.Along(centre));
-                    taker.Take(new Interval(at - length.Length / 2, at + length.Length / 2), load * (width.Length * length.Length / takers.Count));
+                    taker.Take(Interval.Around(at, length.Length), load * (width.Length * length.Length / takers.Count));
                 }
             }
         }
@@ -218,7 +218,7 @@ internal sealed class FloorLoads
             share = isAcross
                 ? share with { Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)) }
                 : share with { Imbalance = null, Elsewhere = 0 };
-            OnWall(line, panel, new Interval(at - width / 2, at + width / 2), share, isSeat: true);
+            OnWall(line, panel, Interval.Around(at, width), share, isSeat: true);
         }
     }
 

@@ -99,7 +99,7 @@ internal sealed record FacadeFile(
     private static double ReadCrackedModulus(Fields facade)
     {
         double uncracked = facade.Option("e_mpa", new Bounds(100, 30_000), 1500);
-        double cracking = facade.Child("analysis").Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5);
+        double cracking = AnalysisSettings.ReadCrackedStiffness(facade.Child("analysis"));
         return cracking * uncracked * Units.KpaPerMpa;
     }
 

@@ -34,7 +34,7 @@ internal static class PierStrength
     /// <summary>μ of a mortar joint (C8.7.1.3.1.1).</summary>
     public const double JointFriction = 0.577;
 
-    private const double SlidingFriction = 0.4;
+    public const double SlidingFriction = 0.4;
 
     public static double CrushingLoad(double area, double compression) => StressBlock * compression * area;
 

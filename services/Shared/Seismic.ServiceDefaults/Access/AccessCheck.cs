@@ -38,7 +38,7 @@ internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
     private static Task RefuseAsync(HttpContext context, Status status)
     {
         HttpResponse response = context.Response;
-        if (context.Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) == true)
+        if (RpcSetup.IsGrpc(context.Request))
         {
             response.ContentType = "application/grpc";
             response.Headers.GrpcStatus = ((int)status.StatusCode).ToString(CultureInfo.InvariantCulture);
