@@ -1,4 +1,4 @@
-# The whole platform. It needs the five secrets below, in the environment or in .env: see docs/deployment.md.
+# The whole platform. It needs the five secrets below, in the environment or in .env: see docs/running/deployment.md.
 #   docker compose up --build --scale pushover=4
 
 x-environment: &environment

@@ -1,4 +1,4 @@
-# Needs KEDA, and a Secret named seismic: see docs/deployment.md.
+# Needs KEDA, and a Secret named seismic: see docs/running/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: seismic

@@ -11,7 +11,7 @@ internal static class MethodsSection
 
     public static string Write() => string.Join("\n\n",
         Topic("Reinforced plaster", PublishedCases.Plaster,
-            "The guideline's printed results belong to a pier of 1000 by 250 mm, not to the 1500 by 380 that it states; both are cases. Its λ is matched by a calibrated reading (see [Reinforced plaster](plaster.md))."),
+            "The guideline's printed results belong to a pier of 1000 by 250 mm, not to the 1500 by 380 that it states; both are cases. Its λ is matched by a calibrated reading (see [Reinforced plaster](methods/plaster.md))."),
         Topic("Heritage LV1", PublishedCases.Heritage,
             "From Soteras's thesis on the church of Frassino (2023), which adds grades up instead of scoring them, and misapplies the interpolation of the return period. The palace, the tower and the damage index have no published example: their cases only guard against change."),
         Topic("Piers and arches", PublishedCases.Walls,
@@ -35,7 +35,7 @@ internal static class MethodsSection
         string names = string.Join(", ", lower.Select(state => $"`{state.Name}`"));
         string falls = names.Length == 0
             ? "No retrofit lowers the global index."
-            : $"The global index falls under {names}; [Retrofits](retrofits.md#when-an-index-falls) tells how it can.";
+            : $"The global index falls under {names}; [Retrofits](using/retrofits.md#when-an-index-falls) tells how it can.";
         return $"""
             ## Retrofits of the example house
 

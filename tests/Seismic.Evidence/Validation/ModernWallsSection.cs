@@ -72,7 +72,7 @@ internal static class ModernWallsSection
             ($"{group.Name}, stated as unfilled", StrengthRatios(group.Walls(true))),
         }));
         return $"""
-            The walls with dry head joints, without and with `head_joints: unfilled`, whose rule comes from Eurocode 6 and not from these tests (see [The building file](building-file.md#masonry)). Storey-high means at least {StoreyHigh} m.
+            The walls with dry head joints, without and with `head_joints: unfilled`, whose rule comes from Eurocode 6 and not from these tests (see [The building file](using/building-file.md#masonry)). Storey-high means at least {StoreyHigh} m.
 
             {table}
             """;
