@@ -7,7 +7,11 @@ import grpc from '@grpc/grpc-js';
 import loader from '@grpc/proto-loader';
 
 const contracts = fileURLToPath(new URL('../../contracts', import.meta.url));
-const definition = loader.loadSync('seismic/v1/jobs.proto', { includeDirs: [contracts], keepCase: true, enums: String });
+const definition = loader.loadSync('seismic/v1/jobs.proto', {
+  includeDirs: [contracts],
+  keepCase: true,
+  enums: String,
+});
 const { JobService } = grpc.loadPackageDefinition(definition).seismic.v1;
 
 const server = new URL(process.env.SEISMIC_SERVER ?? 'http://127.0.0.1:50051');
@@ -17,7 +21,12 @@ const headers = new grpc.Metadata();
 if (process.env.SEISMIC_API_KEY) headers.set('authorization', `Bearer ${process.env.SEISMIC_API_KEY}`);
 const call = (method, request) => promisify(jobs[method]).call(jobs, request, headers);
 
-const corners = [{ x: 0, y: 0 }, { x: 6, y: 0 }, { x: 6, y: 4 }, { x: 0, y: 4 }];
+const corners = [
+  { x: 0, y: 0 },
+  { x: 6, y: 0 },
+  { x: 6, y: 4 },
+  { x: 0, y: 4 },
+];
 const building = {
   format_version: 1,
   name: 'A brick store',
@@ -31,7 +40,12 @@ const building = {
   },
   materials: [{ id: 'brick', fm_mpa: 3, tau0_mpa: 0.06, e_mpa: 1500, g_mpa: 500, unit_weight_kn_m3: 18 }],
   storeys: [{ height_m: 3 }],
-  walls: corners.map((from_m, index) => ({ id: `wall ${index + 1}`, from_m, to_m: corners[(index + 1) % 4], thickness_m: 0.38 })),
+  walls: corners.map((from_m, index) => ({
+    id: `wall ${index + 1}`,
+    from_m,
+    to_m: corners[(index + 1) % 4],
+    thickness_m: 0.38,
+  })),
   floors: [{ storey: 1, outline_m: corners, span_angle_deg: 90, diaphragm: 'DIAPHRAGM_RIGID', g1_kn_m2: 2 }],
 };
 
@@ -45,7 +59,14 @@ try {
   const { result } = await call('GetJob', { id: job.id, include_result: true });
   const [state] = result.assessment.states;
   const lifeSafety = state.safety.find((safety) => safety.limit_state === 'LIMIT_STATE_SLV');
-  console.log(JSON.stringify({ job: job.id, zeta_e: lifeSafety.zeta_e, risk_class: state.risk_class.grade, governed_by: lifeSafety.governed_by }));
+  console.log(
+    JSON.stringify({
+      job: job.id,
+      zeta_e: lifeSafety.zeta_e,
+      risk_class: state.risk_class.grade,
+      governed_by: lifeSafety.governed_by,
+    }),
+  );
 } catch (fault) {
   console.error(fault.message);
   process.exitCode = 1;

@@ -12,10 +12,16 @@ export const key = {
 /** @param {string} path @param {RequestInit} request */
 async function send(path, request) {
   const secret = key.get();
-  const response = await fetch(path, { ...request, headers: { 'Content-Type': 'application/json', ...(secret && { Authorization: `Bearer ${secret}` }) } })
-    .catch((fault) => { throw request.signal?.aborted ? fault : new Error('The server does not answer.'); });
+  const response = await fetch(path, {
+    ...request,
+    headers: { 'Content-Type': 'application/json', ...(secret && { Authorization: `Bearer ${secret}` }) },
+  }).catch((fault) => {
+    throw request.signal?.aborted ? fault : new Error('The server does not answer.');
+  });
   if (response.ok) return response;
-  const { message } = await response.json().catch(() => ({ message: `The server answered with status ${response.status}.` }));
+  const { message } = await response
+    .json()
+    .catch(() => ({ message: `The server answered with status ${response.status}.` }));
   const text = message.charAt(0).toUpperCase() + message.slice(1);
   throw response.status === 401 ? new Unauthenticated(text) : new Error(text);
 }
@@ -24,7 +30,8 @@ async function send(path, request) {
 export const get = async (path, signal) => (await send(path, { signal })).json();
 
 /** @template T @param {string} path @param {object} body @returns {Promise<T>} */
-export const post = async (path, body = {}) => (await send(path, { method: 'POST', body: JSON.stringify(body) })).json();
+export const post = async (path, body = {}) =>
+  (await send(path, { method: 'POST', body: JSON.stringify(body) })).json();
 
 /** Submits a job and opens its page. @param {object} input */
 export async function start(input, requestId = '') {

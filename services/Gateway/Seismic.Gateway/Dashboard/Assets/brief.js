@@ -12,22 +12,49 @@ const TARGETS = [
 /** @param {(brief: object) => unknown} submit */
 export function briefForm(submit) {
   const value = h('input', { type: 'number', min: 0, step: 'any', value: TARGETS[0].value });
-  const [valueField, listed, outside] = [field('Value', value), h('input', { type: 'text' }), h('input', { type: 'checkbox' })];
-  const kind = select(TARGETS.map((each) => each.name), (chosen) => {
-    value.value = String(TARGETS[chosen].value ?? '');
-    valueField.hidden = TARGETS[chosen].value === undefined;
-  });
+  const [valueField, listed, outside] = [
+    field('Value', value),
+    h('input', { type: 'text' }),
+    h('input', { type: 'checkbox' }),
+  ];
+  const kind = select(
+    TARGETS.map((each) => each.name),
+    (chosen) => {
+      value.value = String(TARGETS[chosen].value ?? '');
+      valueField.hidden = TARGETS[chosen].value === undefined;
+    },
+  );
 
   function brief() {
-    const walls = listed.value.split(',').map((wall) => wall.trim()).filter(Boolean);
-    return { target: TARGETS[kind.selectedIndex].target(Number(value.value)), forbid: [walls.length > 0 && { walls }, outside.checked && { inside: true }].filter(Boolean) };
+    const walls = listed.value
+      .split(',')
+      .map((wall) => wall.trim())
+      .filter(Boolean);
+    return {
+      target: TARGETS[kind.selectedIndex].target(Number(value.value)),
+      forbid: [walls.length > 0 && { walls }, outside.checked && { inside: true }].filter(Boolean),
+    };
   }
 
   return [
     h('h3', {}, 'Find the cheapest retrofit'),
-    h('p', { class: 'muted' }, 'For your own prices, or to require or forbid other works, choose a ', h('a', { href: 'examples/prices.yaml', download: true }, 'price list'),
-      ' or a ', h('a', { href: 'examples/brief.yaml', download: true }, 'brief'), ' together with the building.'),
-    h('div', { class: 'controls' }, field('Target', kind), valueField, field('Listed walls, with commas between', listed),
-      h('fieldset', {}, h('label', {}, outside, ' No inside works')), button('Design', () => submit(brief()))),
+    h(
+      'p',
+      { class: 'muted' },
+      'For your own prices, or to require or forbid other works, choose a ',
+      h('a', { href: 'examples/prices.yaml', download: true }, 'price list'),
+      ' or a ',
+      h('a', { href: 'examples/brief.yaml', download: true }, 'brief'),
+      ' together with the building.',
+    ),
+    h(
+      'div',
+      { class: 'controls' },
+      field('Target', kind),
+      valueField,
+      field('Listed walls, with commas between', listed),
+      h('fieldset', {}, h('label', {}, outside, ' No inside works')),
+      button('Design', () => submit(brief())),
+    ),
   ];
 }

@@ -3,7 +3,14 @@
 /** @param {Element} element @param {Child[]} children */
 export function fill(element, ...children) {
   /** @param {Child} child @returns {(Node | string)[]} */
-  const nodes = (child) => (Array.isArray(child) ? child.flatMap(nodes) : child instanceof Node ? [child] : child || child === 0 ? [String(child)] : []);
+  const nodes = (child) =>
+    Array.isArray(child)
+      ? child.flatMap(nodes)
+      : child instanceof Node
+        ? [child]
+        : child || child === 0
+          ? [String(child)]
+          : [];
   element.replaceChildren(...nodes(children));
 }
 
@@ -21,7 +28,8 @@ function dress(element, attributes, children) {
 export const h = (tag, attributes = {}, ...children) => dress(document.createElement(tag), attributes, children);
 
 /** @param {string} tag @param {Attributes} attributes @param {Child[]} children */
-export const svg = (tag, attributes = {}, ...children) => dress(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+export const svg = (tag, attributes = {}, ...children) =>
+  dress(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
 /** @param {string} title @param {Child[]} children */
 export const panel = (title, ...children) => h('section', { class: 'panel' }, h('h2', {}, title), children);
@@ -29,14 +37,43 @@ export const panel = (title, ...children) => h('section', { class: 'panel' }, h(
 /** A header that ends in a space marks a column of numbers. @param {string} label @param {string[]} headers @param {Child[][]} rows */
 export function table(label, headers, rows) {
   const kinds = headers.map((header) => ({ class: header.endsWith(' ') ? 'number' : undefined }));
-  return h('div', { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': label }, h('table', {},
-    h('thead', {}, h('tr', {}, headers.map((header, column) => h('th', { scope: 'col', ...kinds[column] }, header.trim())))),
-    h('tbody', {}, rows.map((row) => h('tr', {}, row.map((cell, column) => h('td', kinds[column], cell)))))));
+  return h(
+    'div',
+    { class: 'scroll', tabindex: 0, role: 'group', 'aria-label': label },
+    h(
+      'table',
+      {},
+      h(
+        'thead',
+        {},
+        h(
+          'tr',
+          {},
+          headers.map((header, column) => h('th', { scope: 'col', ...kinds[column] }, header.trim())),
+        ),
+      ),
+      h(
+        'tbody',
+        {},
+        rows.map((row) =>
+          h(
+            'tr',
+            {},
+            row.map((cell, column) => h('td', kinds[column], cell)),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 /** @param {string[]} options @param {(index: number) => void} changed */
 export function select(options, changed, chosen = 0) {
-  const list = h('select', { onchange: () => changed(list.selectedIndex) }, options.map((text) => h('option', {}, text)));
+  const list = h(
+    'select',
+    { onchange: () => changed(list.selectedIndex) },
+    options.map((text) => h('option', {}, text)),
+  );
   list.selectedIndex = chosen;
   return list;
 }
@@ -68,7 +105,14 @@ export function button(text, action, kind = '') {
 }
 
 /** @param {unknown} fault */
-export const alert = (fault) => h('p', { class: 'error', role: 'alert' }, fault instanceof Error ? fault.message : String(fault));
+export const alert = (fault) =>
+  h('p', { class: 'error', role: 'alert' }, fault instanceof Error ? fault.message : String(fault));
 
 /** @param {Child[]} items */
-export const list = (items) => items.length > 0 && h('ul', {}, items.map((item) => h('li', {}, item)));
+export const list = (items) =>
+  items.length > 0 &&
+  h(
+    'ul',
+    {},
+    items.map((item) => h('li', {}, item)),
+  );

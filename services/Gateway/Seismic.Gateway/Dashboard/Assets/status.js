@@ -12,7 +12,8 @@ export const stateBadge = (job) => h('span', { class: `state ${words(job.state)}
 export const titleOf = (job) => job.name || `Unnamed ${words(job.kind)}`;
 
 /** @param {Job} job */
-export const submitted = (job) => new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+export const submitted = (job) =>
+  new Date(job.submittedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** @param {Job} job */
 export const cancelButton = (job) => button('Cancel', () => post(`v1/jobs/${job.id}/cancel`));
@@ -28,10 +29,14 @@ export function deleteButton(job, deleted) {
     fill(place, ask);
     ask.focus();
   });
-  const confirm = button('Delete for good', async () => {
-    await post(`v1/jobs/${job.id}/delete`);
-    await deleted();
-  }, 'danger');
+  const confirm = button(
+    'Delete for good',
+    async () => {
+      await post(`v1/jobs/${job.id}/delete`);
+      await deleted();
+    },
+    'danger',
+  );
   fill(place, ask);
   return place;
 }
@@ -39,8 +44,17 @@ export function deleteButton(job, deleted) {
 /** The time left follows the pace so far, once there is enough of it to go by. @param {Job} job */
 export function progressOf(job) {
   if (job.failure) return h('span', { class: 'failure' }, job.failure.message);
-  if (hasEnded(job)) return h('span', { class: 'muted' }, `after ${duration((Date.parse(job.endedAt ?? '') - Date.parse(job.submittedAt)) / 1000)}`);
+  if (hasEnded(job))
+    return h(
+      'span',
+      { class: 'muted' },
+      `after ${duration((Date.parse(job.endedAt ?? '') - Date.parse(job.submittedAt)) / 1000)}`,
+    );
   const spent = (Date.now() - Date.parse(job.startedAt ?? '')) / 1000;
-  const left = spent > 0 && job.progress > 0.02 ? `, about ${duration((spent * (1 - job.progress)) / job.progress)} left` : '';
-  return [h('progress', { value: job.progress, 'aria-label': `Progress of ${titleOf(job)}` }), ` ${Math.floor(100 * job.progress)}%${left}`];
+  const left =
+    spent > 0 && job.progress > 0.02 ? `, about ${duration((spent * (1 - job.progress)) / job.progress)} left` : '';
+  return [
+    h('progress', { value: job.progress, 'aria-label': `Progress of ${titleOf(job)}` }),
+    ` ${Math.floor(100 * job.progress)}%${left}`,
+  ];
 }
