@@ -8,9 +8,9 @@ public sealed class ArchitectureTests
 {
     private static readonly string[] Engines = ["Seismic.Hazard", "Seismic.LocalMechanisms", "Seismic.Pushover", "Seismic.Reporting", "Seismic.Screening"];
 
-    public static TheoryData<string> PureAssemblies => [.. Engines, "Seismic.Core", "Seismic.Design"];
+    public static TheoryData<string> PureAssemblies => [.. Engines, "Seismic.Core", "Seismic.Assessment"];
 
-    public static TheoryData<string> AllAssemblies => [.. Engines, .. Engines.Select(engine => $"{engine}.Service"), "Seismic.Core", "Seismic.Design", "Seismic.Inventories", "Seismic.ServiceDefaults", "Seismic.Gateway", "seismic"];
+    public static TheoryData<string> AllAssemblies => [.. Engines, .. Engines.Select(engine => $"{engine}.Service"), "Seismic.Core", "Seismic.Assessment", "Seismic.Files", "Seismic.ServiceDefaults", "Seismic.Gateway", "seismic"];
 
     [Theory]
     [MemberData(nameof(PureAssemblies))]

@@ -1,7 +1,7 @@
 using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 using Seismic.Hazard.Import;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;

@@ -1,6 +1,6 @@
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Hazard.Import;
 using Seismic.ServiceDefaults;
 

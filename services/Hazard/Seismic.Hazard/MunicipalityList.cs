@@ -1,5 +1,5 @@
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Hazard;
 

@@ -1,7 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Hazard;
 

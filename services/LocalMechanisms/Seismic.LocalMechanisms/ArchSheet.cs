@@ -1,7 +1,11 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Arches;
 using Seismic.Core.Checks;
+using Seismic.Core.Geometry;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms;
 

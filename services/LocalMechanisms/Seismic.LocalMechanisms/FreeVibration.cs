@@ -1,5 +1,6 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Buildings;
+using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms;
 

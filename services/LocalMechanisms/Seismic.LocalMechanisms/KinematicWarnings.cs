@@ -1,6 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Members;
+using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms;
 

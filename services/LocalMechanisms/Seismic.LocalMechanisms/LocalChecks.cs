@@ -1,5 +1,5 @@
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.LocalMechanisms;

@@ -1,10 +1,11 @@
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Gravity;
 using Seismic.Core.Materials;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms;
@@ -74,7 +75,7 @@ internal static class MechanismAssessment
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);
         }
 
-        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => SafetyVerdict.Rank(result.Slv.ZetaE)).DistinctBy(result => result.Kind))
+        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => SafetyIndex.Rank(result.Slv.ZetaE)).DistinctBy(result => result.Kind))
         {
             assessor.Illustrate(result);
         }

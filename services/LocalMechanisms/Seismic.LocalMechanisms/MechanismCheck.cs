@@ -1,6 +1,7 @@
-using Seismic.Core;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Codes;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;

@@ -1,6 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;
 using Seismic.LocalMechanisms.NonLinear;

@@ -1,4 +1,4 @@
-using Seismic.Core.Retrofits;
+using Seismic.Core.Batches;
 
 namespace Seismic.LocalMechanisms;
 

@@ -1,5 +1,5 @@
-using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;
 

@@ -1,8 +1,8 @@
-using Seismic.Core;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.LocalMechanisms.NonLinear;
 
 namespace Seismic.LocalMechanisms;

@@ -1,5 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Retrofits;
+using Seismic.Codes;
+using Seismic.Core.Members;
+using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms;
 

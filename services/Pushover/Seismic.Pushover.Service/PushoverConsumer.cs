@@ -1,8 +1,8 @@
 using MassTransit;
 using Seismic.Core;
-using Seismic.Core.Buildings;
-using Seismic.Core.Portfolios;
-using Seismic.Core.Spectra;
+using Seismic.Core.Batches;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Sites;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;

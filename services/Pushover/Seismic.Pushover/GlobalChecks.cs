@@ -1,5 +1,5 @@
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Piers;
 using Seismic.Pushover.Verification;

@@ -1,6 +1,6 @@
-using Seismic.Core.Buildings;
-using Seismic.Core.Retrofits;
-using Seismic.Core.Spectra;
+using Seismic.Core.Batches;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Sites;
 
 namespace Seismic.Pushover;
 

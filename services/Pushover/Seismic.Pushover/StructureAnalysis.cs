@@ -1,6 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;

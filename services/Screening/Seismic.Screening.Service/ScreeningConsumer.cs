@@ -1,6 +1,6 @@
 using MassTransit;
 using Seismic.Core;
-using Seismic.Core.Checks;
+using Seismic.Core.BuildingFiles;
 using Seismic.Screening.Romania;
 using Seismic.Screening.Stock;
 using Seismic.ServiceDefaults.Bus;

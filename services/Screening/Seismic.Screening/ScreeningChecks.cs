@@ -1,6 +1,7 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Screening.Heritage;
 using Seismic.Screening.Loads;
 using Seismic.Screening.Romania;

@@ -1,5 +1,5 @@
-using Seismic.Core.Buildings;
-using Seismic.Core.Verdict;
+using Seismic.Assessment.Verdicts;
+using Seismic.Core.BuildingFiles;
 
 namespace Seismic.Evidence.Buildings;
 

@@ -1,6 +1,6 @@
-using Seismic.Core.Buildings;
-using Seismic.Core.Reading;
-using Seismic.Core.Spectra;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Sites;
+using Seismic.Files.Yaml;
 using Seismic.Hazard;
 using Seismic.LocalMechanisms;
 using Seismic.Pushover;

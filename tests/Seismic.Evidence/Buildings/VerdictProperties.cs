@@ -1,6 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Gravity;
+using Seismic.Core.Records;
 
 namespace Seismic.Evidence.Buildings;
 

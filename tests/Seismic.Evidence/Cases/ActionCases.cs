@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Verification;
 
 namespace Seismic.Evidence.Cases;

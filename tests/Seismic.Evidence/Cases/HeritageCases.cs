@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.Screening.Heritage;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms;
 using Seismic.LocalMechanisms.NonLinear;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using Seismic.Core;
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms;
 

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Verification;
 
 namespace Seismic.Evidence.Cases;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
+using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Checks;
+using Seismic.Codes;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Members;
 using Seismic.Evidence.Buildings;
 using Seismic.Screening.Romania;
 

@@ -1,6 +1,6 @@
-using Seismic.Core;
-using Seismic.Design;
-using Seismic.Design.Choices;
+using Seismic.Assessment.Design;
+using Seismic.Assessment.Design.Choices;
+using Seismic.Core.Records;
 using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Designs;

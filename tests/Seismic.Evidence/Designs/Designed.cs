@@ -1,5 +1,5 @@
 using Google.Protobuf;
-using Seismic.Design;
+using Seismic.Assessment.Design;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms;
 using Seismic.Pushover;

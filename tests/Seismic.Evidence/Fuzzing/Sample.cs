@@ -1,9 +1,10 @@
 using Google.Protobuf;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files;
+using Seismic.Files.Inventories;
+using Seismic.Files.Yaml;
 using Seismic.Hazard.Import;
-using Seismic.Inventories;
 
 namespace Seismic.Evidence.Fuzzing;
 

@@ -1,5 +1,7 @@
 using System.IO.Compression;
-using Seismic.Core.Reading;
+using Seismic.Files;
+using Seismic.Files.Inventories;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Evidence.Fuzzing;
 
@@ -30,7 +32,7 @@ internal static class Seeds
         return zipped.ToArray();
     }
 
-    public static List<InputFile> Unzip(InputFile archive) => Inventories.Bundle.Unzip([new InputFile(archive) { Name = "archive.zip" }]);
+    public static List<InputFile> Unzip(InputFile archive) => Bundle.Unzip([new InputFile(archive) { Name = "archive.zip" }]);
 
     private static (string, Sample[])[] Gather()
     {

@@ -1,11 +1,13 @@
 using System.Diagnostics;
 using System.Globalization;
+using Seismic.Core.Batches;
 using Seismic.Core.Portfolios;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cluster;
 using Seismic.LocalMechanisms;
 using Seismic.Pushover;
+using Seismic.Screening.Stock;
 
 namespace Seismic.Evidence.Speed;
 

@@ -1,3 +1,4 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cases;

@@ -1,4 +1,5 @@
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.Evidence.Validation;
 
@@ -61,7 +62,7 @@ internal static class LaboratorySection
             [.. bare.Select(StoneWall).OfType<LaboratoryWall>().Select(wall => (wall, wall.Ratio()))];
         List<(string Name, Ratios Ratios)> groups =
         [
-            .. walls.GroupBy(test => $"{test.Wall.Name}, as {Core.Names.Words(test.Wall.Material.MasonryType)}")
+            .. walls.GroupBy(test => $"{test.Wall.Name}, as {Core.Messages.Names.Words(test.Wall.Material.MasonryType)}")
                 .OrderBy(group => group.Key, StringComparer.Ordinal)
                 .Select(group => (group.Key, new Ratios(group.Select(test => test.Ratio)))),
             ("All", new Ratios(walls.Select(test => test.Ratio))),

@@ -1,3 +1,4 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Core.Records;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cases;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Reading;
 using Seismic.Evidence.Buildings;
+using Seismic.Files.Yaml;
 using Seismic.Pushover;
 
 namespace Seismic.Evidence.Validation;

@@ -1,4 +1,5 @@
-using Seismic.Core;
+using Seismic.Codes;
+using Seismic.Core.Records;
 using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cases;
 

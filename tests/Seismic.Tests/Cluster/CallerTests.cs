@@ -6,7 +6,7 @@ using System.Text.RegularExpressions;
 using Grpc.Core;
 using Grpc.Health.V1;
 using Grpc.Reflection.V1;
-using Seismic.Core;
+using Seismic.Core.Records;
 using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;
 

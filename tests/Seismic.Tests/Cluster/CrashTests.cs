@@ -1,4 +1,4 @@
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.Gateway.Jobs;
 using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;

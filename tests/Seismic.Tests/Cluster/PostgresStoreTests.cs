@@ -6,6 +6,8 @@ using Grpc.Core;
 using Npgsql;
 using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
+using Seismic.Files.Yaml;
+using Seismic.ServiceDefaults;
 using Seismic.Tests.Platform;
 using static Seismic.Tests.Platform.Installation;
 using static Seismic.Tests.Support.Calls;
@@ -57,7 +59,7 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
         Ran ran;
         try
         {
-            string file = Scratch.Write("box.yaml", Seismic.Core.Reading.YamlWriter.Write(Build.Box()));
+            string file = Scratch.Write("box.yaml", Seismic.Files.Yaml.YamlWriter.Write(Build.Box()));
             ran = await Scratch.Run("assess", file, "--report", "html", "--out", Scratch.PathOf("out"))
                 .WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
         }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
 using Seismic.Tests.Methods;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Concrete;
 

@@ -1,11 +1,14 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
+using Seismic.Core.Materials;
 using Seismic.Pushover;
 using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Solver;
 using Seismic.Pushover.Verification;
+using Seismic.Tests.Reports;
 using static Seismic.Evidence.Buildings.RandomFrames;
 
 namespace Seismic.Tests.Concrete;

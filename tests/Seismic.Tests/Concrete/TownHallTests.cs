@@ -1,5 +1,9 @@
-using Seismic.Core;
-using Seismic.Core.Spectra;
+using Seismic.Cli.Commands;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
+using Seismic.Files.Inventories;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Concrete;
 
@@ -43,7 +47,7 @@ public sealed class TownHallTests : IDisposable
 
         Assert.Contains("4 storeys, 15 columns, 4 floors", (await _scratch.Run("validate", path)).Succeeded());
         Assert.Contains("run `seismic assess`", (await _scratch.Run("check", path)).Error);
-        Assert.Equal(TownHall.Site, Inventories.PortfolioFiles.ReadSite(Cli.Commands.UserFiles.Open(path)));
+        Assert.Equal(TownHall.Site, Files.Inventories.PortfolioFiles.ReadSite(Cli.Commands.UserFiles.Open(path)));
     }
 
     [Theory]

@@ -1,7 +1,9 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Members;
 using Seismic.Evidence.Validation;
 using Seismic.Pushover.Meshing;
+using Seismic.Reporting;
+using Seismic.Reporting.Languages;
 using Seismic.Tests.Methods;
 using Seismic.Tests.Reports;
 

@@ -1,3 +1,4 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using static Seismic.Tests.Support.Build;
 

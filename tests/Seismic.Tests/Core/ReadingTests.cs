@@ -1,8 +1,9 @@
 using System.Text;
 using Google.Protobuf;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files.Text;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Tests.Core;
 

@@ -1,5 +1,5 @@
-using Seismic.Core;
-using Seismic.Core.Verdict;
+using Seismic.Assessment.Verdicts;
+using Seismic.Core.Messages;
 
 namespace Seismic.Tests.Core;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using k8s.Models;
 using Seismic.Cli.Hosting;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.ServiceDefaults.Rpc;
 using Seismic.Tests.Cluster;
 using Seismic.Tests.Reports;

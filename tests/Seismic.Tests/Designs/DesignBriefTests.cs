@@ -1,8 +1,9 @@
-using Seismic.Core.Buildings;
+using Seismic.Assessment.Design;
+using Seismic.Assessment.Design.Choices;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Design;
-using Seismic.Design.Choices;
 using Seismic.Evidence.Designs;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Designs;
 

@@ -1,5 +1,6 @@
-using Seismic.Design.Choices;
+using Seismic.Assessment.Design.Choices;
 using Seismic.Evidence.Designs;
+using Seismic.Reporting;
 using Seismic.Reporting.Design;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;

@@ -1,5 +1,6 @@
-using Seismic.Core;
+using Seismic.Core.Records;
 using Seismic.Evidence.Designs;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Designs;
 

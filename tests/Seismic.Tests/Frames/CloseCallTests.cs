@@ -1,6 +1,5 @@
-using Seismic.Core;
-using Seismic.Core.Buildings;
-using Seismic.Evidence.Cluster;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Records;
 using Seismic.Pushover;
 using Seismic.Reporting.Languages;
 

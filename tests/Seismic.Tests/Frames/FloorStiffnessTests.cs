@@ -1,6 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.Evidence.Validation;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;

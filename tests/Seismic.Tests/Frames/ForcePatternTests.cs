@@ -1,4 +1,4 @@
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 
 namespace Seismic.Tests.Frames;
 

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Records;
 using Seismic.Pushover.Meshing;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Frames;
 

@@ -1,7 +1,8 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Pushover;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Sparse;
+using Seismic.Reporting;
 using Seismic.Reporting.Languages;
 using Seismic.Tests.Reports;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;

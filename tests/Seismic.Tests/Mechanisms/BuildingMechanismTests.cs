@@ -1,3 +1,4 @@
+using Seismic.Core.BuildingFiles;
 using static Seismic.Tests.Support.Build;
 
 namespace Seismic.Tests.Mechanisms;
@@ -19,7 +20,7 @@ public sealed class BuildingMechanismTests
     [Fact]
     public void The_automatic_layout_has_the_guideline_s_lines_of_steel()
     {
-        var layout = Seismic.Core.Buildings.BuildingFile.Read(Examples.House).States[1].Building.Walls[0].Resisto.Layout;
+        var layout = Seismic.Core.BuildingFiles.BuildingFile.Read(Examples.House).States[1].Building.Walls[0].Resisto.Layout;
 
         Assert.Equal((12, 14, 6), (layout.Uprights, layout.ConnectionHeights.Count, layout.ContinuousHeights.Count));
         Expect.Near(2.795, Find(Examples.Local(GuidelineHouse(), 1), "south/simple_overturning/1-2").Alpha0, 0.01);

@@ -1,9 +1,8 @@
 using System.Text;
 using ClosedXML.Excel;
-using Seismic.Core.Forces;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
-using Seismic.Pushover.Piers;
+using Seismic.Files.Forces;
 
 namespace Seismic.Tests.Methods;
 

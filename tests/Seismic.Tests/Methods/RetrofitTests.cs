@@ -1,5 +1,7 @@
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
+using Seismic.Core.Records;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 

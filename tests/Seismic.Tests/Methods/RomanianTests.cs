@@ -1,6 +1,8 @@
-using Seismic.Core.Checks;
-using Seismic.Core.Verdict;
+using Seismic.Assessment.Verdicts;
+using Seismic.Core.BuildingFiles;
+using Seismic.Reporting.Languages;
 using Seismic.Screening.Romania;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 

@@ -1,4 +1,6 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 

@@ -2,7 +2,8 @@ using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Seismic.Cli.Hosting;
-using Seismic.Core;
+using Seismic.Core.Messages;
+using Seismic.Files.Yaml;
 using Seismic.Tests.Hazard;
 using static Seismic.Tests.Support.Scratch;
 
@@ -137,7 +138,7 @@ public sealed partial class CommandTests : IDisposable
     [Fact]
     public async Task A_fault_that_only_the_frame_shows_also_exits_2_with_its_line()
     {
-        string path = _scratch.Write("loose.yaml", Seismic.Core.Reading.YamlWriter.Write(new BuildingInput(Build.Box(3))
+        string path = _scratch.Write("loose.yaml", Seismic.Files.Yaml.YamlWriter.Write(new BuildingInput(Build.Box(3))
         {
             Frame = Build.From<Frame>("""
                 nodes: [{id: 1, position_m: {}}, {id: 2, position_m: {z: 3}, level: 1}]

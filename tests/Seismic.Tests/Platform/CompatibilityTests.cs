@@ -1,13 +1,15 @@
 using System.IO.Compression;
 using Google.Protobuf;
+using Seismic.Assessment.Design;
 using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Core;
-using Seismic.Core.Reading;
-using Seismic.Design;
 using Seismic.Evidence.Compatibility;
 using Seismic.Evidence.Fuzzing;
-using Seismic.Inventories;
+using Seismic.Files;
+using Seismic.Files.Inventories;
+using Seismic.Files.Yaml;
+using Seismic.ServiceDefaults;
 using static Seismic.Tests.Support.Scratch;
 
 namespace Seismic.Tests.Platform;

@@ -4,7 +4,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Grpc.Core;
 using Seismic.Cli.Hosting;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.ServiceDefaults.Rpc;
 using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;

@@ -8,7 +8,7 @@ using Seismic.Cli;
 using Seismic.Cli.Commands;
 using Seismic.Cli.Starter;
 using Seismic.Cli.Terminal;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using YamlDotNet.Core;
 using YamlDotNet.Serialization;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.Gateway.Store;
 using static Seismic.Tests.Support.Scratch;
 

@@ -7,9 +7,10 @@ using Google.Protobuf;
 using Grpc.Core;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files.Inventories.Sources;
+using Seismic.Files.Tables;
+using Seismic.Files.Text;
 using Seismic.Gateway.Limits;
-using Seismic.Inventories.Sources;
 using static Seismic.Tests.Platform.Installation;
 using static Seismic.Tests.Support.Scratch;
 

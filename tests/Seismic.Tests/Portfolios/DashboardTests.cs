@@ -2,6 +2,9 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.Playwright;
 using Seismic.Cli.Hosting;
+using Seismic.Files.Yaml;
+using Seismic.Tests.Designs;
+using Seismic.Tests.Verdicts;
 using static Microsoft.Playwright.Assertions;
 using static Seismic.Tests.Support.Calls;
 using static Seismic.Tests.Support.Scratch;
@@ -76,7 +79,7 @@ public sealed class DashboardTests : IAsyncLifetime
     public async Task A_building_that_fails_under_gravity_says_so_in_place_of_a_class()
     {
         await Open("#/new");
-        await Upload(("rubble.yaml", Seismic.Core.Reading.YamlWriter.Write(Verdicts.Case.Read("overloaded-rubble"))));
+        await Upload(("rubble.yaml", Seismic.Files.Yaml.YamlWriter.Write(Verdicts.Case.Read("overloaded-rubble"))));
         await Button("Run").PressAsync("Enter");
 
         await Expect(_page.Locator(".card .failure")).ToContainTextAsync("Fails under its static loads, ζV 0.000: compression at the foot: pier of south");
@@ -240,7 +243,7 @@ public sealed class DashboardTests : IAsyncLifetime
     public async Task A_design_takes_its_target_from_the_form_and_its_prices_from_a_file()
     {
         await Open("#/new");
-        await Upload(("cottage.yaml", Seismic.Core.Reading.YamlWriter.Write(Designs.Cottage.Building)), ("brief.yaml", "effort: 1"), ("prices.yaml", "prices: [{id: floor_tying/length_m, unit_price_eur: 0.25}]"));
+        await Upload(("cottage.yaml", Seismic.Files.Yaml.YamlWriter.Write(Designs.Cottage.Building)), ("brief.yaml", "effort: 1"), ("prices.yaml", "prices: [{id: floor_tying/length_m, unit_price_eur: 0.25}]"));
         await _page.GetByLabel("Target").SelectOptionAsync("Improvement, NTC 8.4.2");
         await _page.GetByLabel("Listed walls").FillAsync("sud");
         await Button("Design").PressAsync("Enter");

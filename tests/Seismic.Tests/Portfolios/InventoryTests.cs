@@ -6,7 +6,7 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.IO.Esri;
 using Seismic.Core.Input;
 using Seismic.Evidence.Fuzzing;
-using Seismic.Inventories;
+using Seismic.Files.Inventories;
 
 namespace Seismic.Tests.Portfolios;
 

@@ -1,6 +1,7 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Meshing;
+using Seismic.Reporting;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;

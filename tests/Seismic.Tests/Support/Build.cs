@@ -1,5 +1,5 @@
 using System.Text;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Tests.Support;
 

@@ -1,4 +1,4 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 
 namespace Seismic.Tests.Support;

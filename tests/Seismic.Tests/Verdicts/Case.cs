@@ -1,4 +1,4 @@
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Tests.Verdicts;
 

@@ -1,8 +1,11 @@
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Gravity;
+using Seismic.Core.Records;
 using Seismic.Evidence.Designs;
+using Seismic.Reporting;
 using Seismic.Reporting.Documents;
+using Seismic.Tests.Reports;
 using static Seismic.Tests.Verdicts.Case;
 
 namespace Seismic.Tests.Verdicts;

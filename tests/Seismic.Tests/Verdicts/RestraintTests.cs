@@ -1,4 +1,7 @@
-using Seismic.Core;
+using Seismic.Core.Records;
+using Seismic.Reporting;
+using Seismic.Reporting.Documents;
+using Seismic.Tests.Reports;
 using static Seismic.Tests.Verdicts.Case;
 
 namespace Seismic.Tests.Verdicts;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
-using Seismic.Core.Buildings;
-using Seismic.Core.Reading;
+using Seismic.Core.BuildingFiles;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;
 

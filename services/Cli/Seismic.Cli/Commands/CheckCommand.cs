@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;
 

@@ -3,7 +3,7 @@ using System.Globalization;
 using Google.Protobuf;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults;
 
 namespace Seismic.Cli.Commands;

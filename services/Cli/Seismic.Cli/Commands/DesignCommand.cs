@@ -1,10 +1,11 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Seismic.Assessment.Design;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Design;
+using Seismic.Core.Messages;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;
 using Seismic.ServiceDefaults;
 

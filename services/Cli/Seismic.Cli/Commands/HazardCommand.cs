@@ -3,8 +3,8 @@ using Google.Protobuf;
 using Grpc.Core;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
-using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Hazard.Import;
 using Seismic.ServiceDefaults.Rpc;
 

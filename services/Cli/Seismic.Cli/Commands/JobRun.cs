@@ -3,7 +3,7 @@ using Grpc.Core;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files.Yaml;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
-using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 

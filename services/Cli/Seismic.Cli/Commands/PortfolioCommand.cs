@@ -2,8 +2,8 @@ using System.CommandLine;
 using Google.Protobuf;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Inventories;
+using Seismic.Files.Inventories;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,7 +1,7 @@
-using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,14 +1,16 @@
 using System.CommandLine;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files;
+using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sheets;
 using Seismic.ServiceDefaults;
-using static Seismic.Core.Figures;
+using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Cli.Commands;
 

@@ -4,7 +4,8 @@ using System.Text.Json.Nodes;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Seismic.Core;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
+using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Starter;
 

@@ -1,4 +1,6 @@
-using Seismic.Core;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using static Seismic.Cli.Terminal.Screen;
 
 namespace Seismic.Cli.Terminal;

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Core.Messages;
 using static Seismic.Cli.Terminal.Screen;
 
 namespace Seismic.Cli.Terminal;

@@ -1,5 +1,7 @@
-using Seismic.Core;
-using Seismic.Core.Verdict;
+using Seismic.Codes;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using Spectre.Console;
 using static Seismic.Cli.Terminal.Screen;
 

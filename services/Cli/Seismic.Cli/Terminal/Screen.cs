@@ -1,5 +1,5 @@
 using Google.Protobuf;
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults;
 using Spectre.Console;
 

@@ -1,9 +1,11 @@
-using Seismic.Core.Buildings;
+using Seismic.Assessment.Design;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Design;
+using Seismic.Core.Messages;
+using Seismic.Files;
+using Seismic.Files.Inventories;
+using Seismic.Files.Yaml;
 using Seismic.Gateway.Limits;
-using Seismic.Inventories;
 
 namespace Seismic.Gateway.Api;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Hosting;
 using Seismic.ServiceDefaults.Rpc;

@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Google.Protobuf;
 using Seismic.Core.Input;
-using Seismic.Inventories;
+using Seismic.Files.Inventories;
 
 namespace Seismic.Gateway.Limits;
 

@@ -1,9 +1,8 @@
+using Seismic.Assessment.Verdicts;
 using Seismic.Core;
-using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Verdict;
-using static Seismic.Core.Figures;
+using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 

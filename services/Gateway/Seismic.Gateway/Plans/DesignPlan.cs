@@ -1,10 +1,10 @@
+using Seismic.Assessment.Design;
+using Seismic.Assessment.Design.Searching;
 using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Design;
-using Seismic.Design.Searching;
-using static Seismic.Core.Figures;
+using Seismic.Files.Yaml;
+using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 

@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
+using Seismic.Files.Inventories;
 using Seismic.Gateway.Api;
 using Seismic.Gateway.Portfolios;
-using Seismic.Inventories;
 using Seismic.ServiceDefaults.Rpc;
-using static Seismic.Core.Figures;
+using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Core.Records;
 
 namespace Seismic.Gateway.Portfolios;
 

@@ -1,6 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Inventories;
+using Seismic.Files.Inventories;
 
 namespace Seismic.Gateway.Portfolios;
 

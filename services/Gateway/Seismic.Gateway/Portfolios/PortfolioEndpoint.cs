@@ -3,10 +3,10 @@ using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Portfolios;
+using Seismic.Files.Inventories;
 using Seismic.Gateway.Api;
 using Seismic.Gateway.Limits;
 using Seismic.Gateway.Store;
-using Seismic.Inventories;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 

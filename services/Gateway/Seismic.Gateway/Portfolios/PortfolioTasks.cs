@@ -1,7 +1,7 @@
 using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Portfolios;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Gateway.Plans;
 
 namespace Seismic.Gateway.Portfolios;

@@ -1,7 +1,7 @@
 using Google.Protobuf;
-using Seismic.Core;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Assessment.Verdicts;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Gateway.Plans;
 
 namespace Seismic.Gateway.Portfolios;
@@ -109,6 +109,6 @@ internal sealed class Ranking
         }
 
         _rows.Add(row.ToByteArray());
-        _keys.Add((row.HasZetaE ? SafetyVerdict.Rank(row.ZetaE) : double.PositiveInfinity, row.HasPriority ? row.Priority : double.NaN));
+        _keys.Add((row.HasZetaE ? SafetyIndex.Rank(row.ZetaE) : double.PositiveInfinity, row.HasPriority ? row.Priority : double.NaN));
     }
 }

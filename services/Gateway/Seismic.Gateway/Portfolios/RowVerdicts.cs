@@ -1,7 +1,7 @@
-using Seismic.Core;
+using Seismic.Assessment.Verdicts;
 using Seismic.Core.Gravity;
 using Seismic.Core.Portfolios;
-using Seismic.Core.Verdict;
+using Seismic.Core.Records;
 
 namespace Seismic.Gateway.Portfolios;
 

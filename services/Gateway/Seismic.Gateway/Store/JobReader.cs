@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Limits;
 using Seismic.ServiceDefaults.Access;

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Sites;
+using Seismic.Files.Tables;
 
 namespace Seismic.Hazard.Import;
 

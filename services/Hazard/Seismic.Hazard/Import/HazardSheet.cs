@@ -1,6 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Files.Tables;
 
 namespace Seismic.Hazard.Import;
 

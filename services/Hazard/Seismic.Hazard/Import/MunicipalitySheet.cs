@@ -1,5 +1,6 @@
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
+using Seismic.Files.Tables;
 
 namespace Seismic.Hazard.Import;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Files.Tables;
 
 namespace Seismic.Hazard.Import;
 

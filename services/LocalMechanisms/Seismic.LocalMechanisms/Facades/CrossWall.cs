@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings;
+using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.Facades;
 

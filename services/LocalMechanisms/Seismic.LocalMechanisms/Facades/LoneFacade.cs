@@ -1,9 +1,9 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
-using Seismic.Core.Retrofits;
 
 namespace Seismic.LocalMechanisms.Facades;
 

@@ -1,5 +1,5 @@
-using Seismic.Core;
-using Seismic.Core.Retrofits;
+using Seismic.Codes;
+using Seismic.Core.Members;
 
 namespace Seismic.LocalMechanisms.Facades;
 

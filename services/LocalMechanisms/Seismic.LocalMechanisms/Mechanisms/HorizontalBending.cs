@@ -1,7 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Records;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.NonLinear;

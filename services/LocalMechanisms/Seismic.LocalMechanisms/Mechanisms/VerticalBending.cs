@@ -1,6 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Records;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.NonLinear;

@@ -1,4 +1,4 @@
-using Seismic.Core.Concrete;
+using Seismic.Core.Buildings;
 using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;

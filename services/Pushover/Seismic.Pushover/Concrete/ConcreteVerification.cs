@@ -1,6 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Concrete;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Verification;
 

@@ -1,6 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;
 

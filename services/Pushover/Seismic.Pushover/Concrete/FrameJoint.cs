@@ -1,3 +1,4 @@
+using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Model;

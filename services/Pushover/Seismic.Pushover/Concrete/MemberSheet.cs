@@ -1,6 +1,8 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
+using Seismic.Core.Materials;
+using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Concrete;
 

@@ -1,9 +1,9 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Union;
-using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

@@ -1,4 +1,5 @@
 using Seismic.Core.Concrete;
+using Seismic.Core.Materials;
 using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;

@@ -1,7 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Pushover.Concrete;
 

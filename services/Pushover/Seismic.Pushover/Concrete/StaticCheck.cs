@@ -1,6 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Model;

@@ -1,5 +1,5 @@
 using Seismic.Core.Geometry;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

@@ -1,9 +1,8 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
-using Seismic.Core.Spectra;
+using Seismic.Core.Materials;
+using Seismic.Core.Messages;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

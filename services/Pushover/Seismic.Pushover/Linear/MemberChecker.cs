@@ -1,4 +1,5 @@
-using Seismic.Core;
+using Seismic.Codes;
+using Seismic.Core.Records;
 using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Linear;

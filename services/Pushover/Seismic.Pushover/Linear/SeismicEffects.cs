@@ -1,6 +1,6 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Geometry;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

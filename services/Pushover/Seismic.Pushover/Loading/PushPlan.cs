@@ -1,7 +1,8 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;

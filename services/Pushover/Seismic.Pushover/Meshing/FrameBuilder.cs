@@ -1,5 +1,4 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Pushover.Concrete;

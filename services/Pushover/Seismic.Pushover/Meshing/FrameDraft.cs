@@ -1,5 +1,5 @@
-using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Meshing;

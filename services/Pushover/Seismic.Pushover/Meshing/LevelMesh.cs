@@ -1,5 +1,5 @@
 using NetTopologySuite.Geometries;
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 

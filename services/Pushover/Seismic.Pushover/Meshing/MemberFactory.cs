@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Geometry;
 
 namespace Seismic.Pushover.Model;

@@ -1,6 +1,7 @@
 using Seismic.Core.Checks;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Piers;
 

@@ -1,9 +1,10 @@
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Core.Plaster;
+using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Piers;
 

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Core.Records;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Seismic.Core;
+using Seismic.Codes;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Pushover.Concrete;

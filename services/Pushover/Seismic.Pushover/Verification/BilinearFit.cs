@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Codes;
 
 namespace Seismic.Pushover.Verification;
 

@@ -1,7 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Pushover.Verification;
 

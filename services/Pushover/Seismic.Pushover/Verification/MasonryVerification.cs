@@ -1,7 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Solver;
 
@@ -90,8 +89,8 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
         var own = Checks(curve, system, milestones, displacement => WallAt(result.Curve, wall, displacement));
         foreach ((DisplacementCheck check, DisplacementCheck ofWall) in result.Checks.Zip(own))
         {
-            double rank = SafetyVerdict.Rank(ofWall.Safety.ZetaE);
-            if (check.Wall is not null && rank >= SafetyVerdict.Rank(check.Wall.ZetaE))
+            double rank = SafetyIndex.Rank(ofWall.Safety.ZetaE);
+            if (check.Wall is not null && rank >= SafetyIndex.Rank(check.Wall.ZetaE))
             {
                 continue;
             }
@@ -104,7 +103,7 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
                 CapacityM = ofWall.CapacityM,
                 QStar = ofWall.QStar,
                 ZetaE = ofWall.Safety.ZetaE,
-                Governs = rank < SafetyVerdict.Rank(check.Safety.ZetaE),
+                Governs = rank < SafetyIndex.Rank(check.Safety.ZetaE),
             };
             if (check.Wall.Governs)
             {

@@ -1,5 +1,5 @@
-using Seismic.Core;
-using Seismic.Core.Spectra;
+using Seismic.Codes;
+using Seismic.Core.Sites;
 
 namespace Seismic.Pushover.Verification;
 

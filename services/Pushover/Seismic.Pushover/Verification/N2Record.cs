@@ -1,6 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Spectra;
-using Seismic.Core.Verdict;
+using Seismic.Codes;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Pushover.Verification;
 

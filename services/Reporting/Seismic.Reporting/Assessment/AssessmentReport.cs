@@ -1,4 +1,4 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;

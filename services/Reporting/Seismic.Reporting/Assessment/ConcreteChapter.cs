@@ -1,4 +1,5 @@
-using Seismic.Core;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Languages;

@@ -1,5 +1,5 @@
-using Seismic.Core;
-using Seismic.Core.Verdict;
+using Seismic.Core.Messages;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;

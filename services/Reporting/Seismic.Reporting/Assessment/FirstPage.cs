@@ -1,5 +1,7 @@
-using Seismic.Core;
 using Seismic.Core.Gravity;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Languages;

@@ -1,4 +1,4 @@
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;

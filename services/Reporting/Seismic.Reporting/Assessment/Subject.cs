@@ -1,6 +1,6 @@
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
-using Seismic.Core.Verdict;
+using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;
 
@@ -26,10 +26,10 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
     public bool HasNonLinearKinematics => Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
 
     /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>
-    public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) => [.. mechanisms.OrderBy(mechanism => SafetyVerdict.Rank(mechanism.Slv.ZetaE))];
+    public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) => [.. mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))];
 
     public static List<PushoverResult> WeakestFirst(IEnumerable<PushoverResult> pushovers) =>
-        [.. pushovers.Where(pushover => pushover.Bilinear is not null).OrderBy(pushover => SafetyVerdict.Rank(pushover.LifeSafety().Safety.ZetaE))];
+        [.. pushovers.Where(pushover => pushover.Bilinear is not null).OrderBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE))];
 
     /// <summary>The state of each member that has yielded by a displacement of the control point, any drop there included.</summary>
     public static Dictionary<int, MemberState> DamageAt(PushoverResult pushover, double displacement)

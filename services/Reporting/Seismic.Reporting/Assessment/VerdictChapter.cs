@@ -1,5 +1,6 @@
 using OxyPlot;
-using Seismic.Core;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;

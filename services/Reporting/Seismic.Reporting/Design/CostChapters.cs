@@ -1,7 +1,8 @@
 using System.Text;
 using OxyPlot;
 using OxyPlot.Annotations;
-using Seismic.Core;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;

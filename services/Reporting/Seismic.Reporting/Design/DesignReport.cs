@@ -1,5 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Seismic.Core;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Design;

@@ -1,7 +1,6 @@
-using Seismic.Core;
 using Seismic.Core.Buildings;
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;

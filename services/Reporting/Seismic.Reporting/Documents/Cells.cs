@@ -1,4 +1,6 @@
-using Seismic.Core;
+using Seismic.Codes;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Documents;

@@ -1,8 +1,8 @@
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
-using Seismic.Core;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;

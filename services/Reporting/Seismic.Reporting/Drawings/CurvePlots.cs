@@ -1,7 +1,9 @@
 using OxyPlot;
 using OxyPlot.Series;
-using Seismic.Core;
-using Seismic.Core.Spectra;
+using Seismic.Codes;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;

@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Languages;
@@ -20,7 +21,7 @@ internal static class RiskScale
         {
             double middle = (index + 0.5) * Pitch;
             List<string> names = [.. states.Where(state => state.Grade == grade).Select(state => state.Name)];
-            marks.Add(new Trace(Core.Shapes.Rectangle(new Interval(-Pitch / 2 + 1, Pitch / 2 - 1).Shift(middle), new Interval(top, top + Bar)), IsClosed: true, new Paint(Palette.Rgb(colour), names.Count > 0 ? Palette.Ink : null, 1.2)));
+            marks.Add(new Trace(Core.Records.Shapes.Rectangle(new Interval(-Pitch / 2 + 1, Pitch / 2 - 1).Shift(middle), new Interval(top, top + Bar)), IsClosed: true, new Paint(Palette.Rgb(colour), names.Count > 0 ? Palette.Ink : null, 1.2)));
             marks.Add(Lettering.Centred(grade, new Vec2(middle, top + Bar / 2), 11, Palette.Ink, isBold: true));
             marks.AddRange(names.Select((name, row) => Lettering.Centred(Typeface.Shorten(name, Pitch - 2, 7.5, bold: true), new Vec2(middle, top - 12 - row * Line), 7.5, Palette.Ink, isBold: true)));
             marks.AddRange(names.Count > 0 ? [new Trace([new(middle - 4, top - 7), new(middle + 4, top - 7), new(middle, top - 2)], IsClosed: true, new Paint(Palette.Ink, null))] : []);

@@ -1,6 +1,6 @@
 using OxyPlot;
-using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 
 namespace Seismic.Reporting.Graphics;
 

@@ -1,7 +1,7 @@
 using NetTopologySuite.Algorithm;
 using OxyPlot;
-using Seismic.Core;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Graphics;

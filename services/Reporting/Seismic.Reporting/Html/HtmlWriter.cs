@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Seismic.Core;
+using Seismic.Core.Messages;
 
 namespace Seismic.Reporting.Languages;
 

@@ -2,8 +2,8 @@ using System.Collections;
 using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
-using Seismic.Core;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
+using Seismic.Files.Yaml;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Languages;
 

@@ -1,4 +1,5 @@
 using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;

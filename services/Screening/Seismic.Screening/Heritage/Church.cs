@@ -1,5 +1,6 @@
 using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Screening.Heritage;
 

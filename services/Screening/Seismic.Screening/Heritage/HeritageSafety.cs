@@ -1,6 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Checks;
-using Seismic.Core.Spectra;
+using Seismic.Core.Messages;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Screening.Heritage;
 

@@ -1,6 +1,7 @@
 using Seismic.Core.Checks;
 using Seismic.Core.Members;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Screening.Heritage;
 

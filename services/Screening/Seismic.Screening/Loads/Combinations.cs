@@ -1,5 +1,5 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Loads;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Checks;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Loads;
 

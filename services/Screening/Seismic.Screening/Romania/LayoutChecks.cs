@@ -1,8 +1,8 @@
 using NetTopologySuite.Geometries;
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 

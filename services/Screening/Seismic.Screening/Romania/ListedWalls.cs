@@ -1,4 +1,6 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Checks;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 

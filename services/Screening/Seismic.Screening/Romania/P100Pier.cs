@@ -1,7 +1,8 @@
-using Seismic.Core;
-using Seismic.Core.Checks;
+using Seismic.Codes;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 

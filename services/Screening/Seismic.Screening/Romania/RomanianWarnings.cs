@@ -1,6 +1,6 @@
-using Seismic.Core;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
+using Seismic.Core.Records;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Screening.Romania;

@@ -1,5 +1,5 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;

@@ -1,6 +1,7 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 

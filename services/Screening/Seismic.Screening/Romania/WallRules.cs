@@ -1,5 +1,6 @@
-using Seismic.Core;
-using Seismic.Core.Checks;
+using Seismic.Codes;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 

@@ -1,4 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Arches;
 

@@ -1,8 +1,6 @@
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
-using Seismic.Core.Retrofits;
 
 namespace Seismic.Core.Buildings;
 

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;

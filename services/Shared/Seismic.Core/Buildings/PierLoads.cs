@@ -2,16 +2,6 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Buildings;
 
-/// <summary>A weight, kN, with its first moment along a wall line, kNm.</summary>
-internal readonly record struct Weight(double Force, double Moment)
-{
-    public double Position => Moment / Force;
-
-    public static Weight At(double position, double force) => new(force, force * position);
-
-    public static Weight operator +(Weight a, Weight b) => new(a.Force + b.Force, a.Moment + b.Moment);
-}
-
 /// <summary>The weights on a pier, by tributary lengths.</summary>
 /// <param name="Upper">The upper half of the storey's masonry, and all that bears on it at this storey.</param>
 /// <param name="Lower">The lower half of the masonry.</param>

@@ -1,6 +1,5 @@
-using Seismic.Core.Checks;
-using Seismic.Core.Concrete;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Buildings;
 

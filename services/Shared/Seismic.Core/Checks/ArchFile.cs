@@ -1,6 +1,7 @@
 using Seismic.Core.Arches;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Checks;
 

@@ -1,6 +1,7 @@
 using Google.Protobuf.Reflection;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 
 namespace Seismic.Core.Checks;

@@ -1,6 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;
 

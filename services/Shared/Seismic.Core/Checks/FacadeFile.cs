@@ -1,11 +1,12 @@
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Members;
 using Seismic.Core.Resisto;
-using Seismic.Core.Retrofits;
-using Seismic.Core.Spectra;
+using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;
 

@@ -1,5 +1,6 @@
 using Seismic.Core.Input;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;
 

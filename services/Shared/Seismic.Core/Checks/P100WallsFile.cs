@@ -1,3 +1,5 @@
+using Seismic.Codes;
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;

@@ -1,6 +1,7 @@
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Checks;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Core.Plaster;
 

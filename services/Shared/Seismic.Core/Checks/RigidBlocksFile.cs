@@ -1,10 +1,11 @@
 using NetTopologySuite.Geometries;
+using Seismic.Codes;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
-using Seismic.Core.Retrofits;
-using Seismic.Core.Spectra;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Figure = NetTopologySuite.Geometries.Geometry;
 
 namespace Seismic.Core.Checks;

@@ -1,5 +1,5 @@
-using Seismic.Core.Concrete;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Checks;
 

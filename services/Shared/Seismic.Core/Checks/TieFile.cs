@@ -1,5 +1,6 @@
 using Seismic.Core.Input;
-using Seismic.Core.Retrofits;
+using Seismic.Core.Materials;
+using Seismic.Core.Members;
 
 namespace Seismic.Core.Checks;
 

@@ -1,5 +1,7 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
-using Seismic.Core.Spectra;
+using Seismic.Core.Materials;
+using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;
 

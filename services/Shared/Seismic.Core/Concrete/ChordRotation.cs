@@ -1,3 +1,5 @@
+using Seismic.Core.Materials;
+
 namespace Seismic.Core.Concrete;
 
 /// <summary>The chord rotations that one end of a primary member can take (C8.7.2.3), rad. Axial forces in kN, shear spans in m.</summary>

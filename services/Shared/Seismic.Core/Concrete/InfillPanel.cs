@@ -1,4 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Concrete;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Concrete;

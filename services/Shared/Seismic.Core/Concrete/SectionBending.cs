@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Core.Materials;
+
 namespace Seismic.Core.Concrete;
 
 /// <summary>A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in compression.</summary>

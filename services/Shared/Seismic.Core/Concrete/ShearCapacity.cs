@@ -1,4 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Concrete;
 

@@ -1,5 +1,4 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Concrete;
 
 namespace Seismic.Core.Gravity;
 

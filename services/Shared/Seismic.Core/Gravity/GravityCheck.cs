@@ -1,5 +1,7 @@
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Gravity;
 
@@ -7,7 +9,7 @@ namespace Seismic.Core.Gravity;
 internal static class GravityCheck
 {
     /// <summary>ζV is not followed past this.</summary>
-    public const double HighestIndex = 10;
+    public const double HighestIndex = Figures.HighestImposedLoadIndex;
 
     private const int Bisections = 24;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Gravity;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Input;
 
@@ -123,7 +124,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         if (text.Length > maxLength || text.Any(char.IsControl))
         {
             Problem(name, $"must be one line of at most {maxLength} characters.");
-            return Reading.Spelling.Shorten(text);
+            return Spelling.Shorten(text);
         }
 
         return text;

@@ -1,3 +1,5 @@
+using Seismic.Core.Records;
+
 namespace Seismic.Core.Input;
 
 /// <summary>What reading an input turned up: its problems, its warnings, and the options in force.</summary>

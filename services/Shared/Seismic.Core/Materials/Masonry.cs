@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Core.Records;
+
 namespace Seismic.Core.Materials;
 
 /// <summary>Mean values of an uncracked masonry: kPa, and kN/m³ for the weight.</summary>

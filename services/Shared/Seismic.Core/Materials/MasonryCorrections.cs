@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Materials;
 
 /// <summary>The factors of Table C8.5.II and of the notes to Table C8.5.I, combined as C8.5.3.1 says.</summary>

@@ -1,5 +1,7 @@
+using Seismic.Codes;
 using Seismic.Core.Concrete;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 
 namespace Seismic.Core.Members;
 

@@ -1,4 +1,5 @@
-using Seismic.Core.Checks;
+using Seismic.Core.Materials;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Members;
 

@@ -1,6 +1,7 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Plaster;
 

@@ -1,4 +1,5 @@
-using Seismic.Core.Members;
+using Seismic.Codes;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Plaster;
 

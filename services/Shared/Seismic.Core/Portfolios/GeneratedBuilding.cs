@@ -1,4 +1,5 @@
-using Seismic.Core.Buildings;
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Portfolios;
 

@@ -1,3 +1,5 @@
+using Seismic.Codes;
+
 namespace Seismic.Core.Resisto;
 
 /// <summary>The equations of the Resisto guideline's Appendix A: mm, mm² and MPa in, kN and kNm out.</summary>

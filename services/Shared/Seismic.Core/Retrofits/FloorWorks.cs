@@ -1,6 +1,5 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
-using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Retrofits;

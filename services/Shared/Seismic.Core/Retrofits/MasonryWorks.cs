@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Plaster;
 
 namespace Seismic.Core.Retrofits;

@@ -1,8 +1,9 @@
+using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
-using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Materials;
 using Seismic.Core.Members;
 
 namespace Seismic.Core.Retrofits;

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Materials;
 using Seismic.Core.Plaster;
+using Seismic.Core.Records;
 
 namespace Seismic.Core.Retrofits;
 

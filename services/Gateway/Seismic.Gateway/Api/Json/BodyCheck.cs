@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.Json;
 using Google.Protobuf.Reflection;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Api.Json;
 

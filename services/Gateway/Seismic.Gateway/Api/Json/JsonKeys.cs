@@ -1,7 +1,6 @@
 using Google.Protobuf.Reflection;
 using Google.Protobuf.WellKnownTypes;
-using Seismic.Core;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Api.Json;
 

@@ -6,7 +6,7 @@ using Google.Protobuf.WellKnownTypes;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using Seismic.Core.Input;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Api.Json;
 

@@ -1,5 +1,4 @@
 using NetTopologySuite.Index.Strtree;
-using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Interval = Seismic.Core.Geometry.Interval;

@@ -1,7 +1,7 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
-using Seismic.Core.Reading;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 

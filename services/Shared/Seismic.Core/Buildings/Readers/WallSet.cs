@@ -1,7 +1,6 @@
 using Seismic.Core.Input;
 using Seismic.Core.Members;
-using Seismic.Core.Reading;
-using Seismic.Core.Retrofits;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 

@@ -1,0 +1,50 @@
+using Seismic.Core.Buildings;
+using Seismic.Core.Gravity;
+using Seismic.Core.Records;
+
+namespace Seismic.Assessment.Verdicts;
+
+/// <summary>What the static check means for the rest of a verdict (NTC 8.3).</summary>
+internal static class StaticVerdict
+{
+    public const string Failure = "the building fails under its static loads.";
+
+    /// <summary>A class would tell of the losses in earthquakes of a building that is unsafe without one.</summary>
+    public static void WithholdClass(StateResult state)
+    {
+        if (state.FailsUnderGravity() && state.RiskClass.HasPamPercent)
+        {
+            state.RiskClass.Grade = "";
+            state.RiskClass.Reason = Failure;
+        }
+    }
+
+    /// <summary>No retrofit meets NTC 8.4 while a pier fails, whatever its ζE.</summary>
+    public static void Overrule(StateResult state)
+    {
+        foreach (Verification check in state.FailsUnderGravity() ? state.RetrofitChecks : [])
+        {
+            check.Outcome = Outcome.NotVerified;
+            check.Reason = Failure;
+        }
+    }
+
+    public static IEnumerable<Warning> Warnings(StateResult state, Building building)
+    {
+        if (building.Walls.Count > 0 && !building.Statics.IsWindGiven)
+        {
+            yield return Results.Warning(
+                "wind-assumed",
+                "The static check takes the wind of an inland town, zone 3 and exposure IV. "
+                + "Open country and coasts have more: give the key wind.");
+        }
+
+        if (state.StaticCheck.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified) is > 0 and int failing)
+        {
+            yield return Results.Warning(
+                "static-failure",
+                $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for limits on the "
+                + "building's use, whatever its ζE.");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Input;
+using Seismic.Core.Retrofits;
+using Seismic.Core.Sites;
+
+namespace Seismic.Core.Batches;
+
+/// <summary>Runs an engine on the candidates of a design.</summary>
+internal static class TrialBatch
+{
+    public delegate IEnumerable<TrialAnalysis> Engine(BuildingState state, SeismicSite site, Trial trial);
+
+    /// <param name="threads">Each takes a candidate at a time.</param>
+    /// <exception cref="InvalidInputException">The building as it is cannot be analysed.</exception>
+    public static TaskOutput Run(TryRetrofits batch, Engine engine, int threads, CancellationToken cancellation)
+    {
+        BuildingState asIs = BuildingFile.Read(batch.Building).States[0];
+        (var site, var retrofitter) = (SeismicSite.From(batch.Site), new Retrofitter(asIs.Building));
+        TrialOutcome Try(Trial trial)
+        {
+            try
+            {
+                return new TrialOutcome { Analyses = { engine(asIs with { Building = retrofitter.Apply(trial.Interventions) }, site, trial) } };
+            }
+            catch (InvalidInputException fault) when (trial.Interventions.Count > 0)
+            {
+                return new TrialOutcome { Problem = fault.Problems[0].Message };
+            }
+        }
+
+        var outcomes = new TrialOutcome[batch.Trials.Count];
+        try
+        {
+            Parallel.For(0, outcomes.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, index => outcomes[index] = Try(batch.Trials[index]));
+        }
+        catch (AggregateException faults) when (faults.InnerException is InvalidInputException fault)
+        {
+            throw new InvalidInputException(fault.Problems);
+        }
+
+        return new TaskOutput { Trials = new TrialOutcomes { Outcomes = { outcomes } } };
+    }
+}

@@ -1,0 +1,161 @@
+using Seismic.Core.Concrete;
+using Seismic.Core.Geometry;
+using Seismic.Core.Input;
+using Seismic.Core.Materials;
+using Seismic.Core.Messages;
+
+namespace Seismic.Core.Buildings.Readers;
+
+/// <summary>Reads the key `concrete` of a building file.</summary>
+internal sealed class SkeletonReader(Fields concrete, int storeys)
+{
+    private const int MostOfEachKind = 1000;
+
+    private readonly Dictionary<string, ConcreteSection?> _sections = [];
+
+    /// <summary>Two for each storey of a column, and about as many spans.</summary>
+    public static long EstimateMembers(BuildingInput input) => 4L * (input.Concrete?.Columns.Count ?? 0) * input.Storeys.Count;
+
+    /// <summary>Null once a problem is noted.</summary>
+    public Skeleton? Read(double confidenceFactor)
+    {
+        int problems = concrete.Findings.Problems.Count;
+        Dictionary<string, ConcreteMaterial> materials = [];
+        foreach ((string id, _, Fields material) in Named<ConcreteMaterialInput>("materials", 1))
+        {
+            materials[id] = ConcreteMaterial.Read(material, confidenceFactor);
+        }
+
+        foreach ((string id, _, Fields section) in Named<ConcreteSectionInput>("sections", 1))
+        {
+            ConcreteMaterial? material = materials.Count == 1 && !section.Has("material") ? materials.Values.Single() : Find(materials, section, "material", section.Text("material"));
+            _sections[id] = ConcreteSection.Read(section, material);
+        }
+
+        List<Column> columns = [.. Named<ConcreteColumnInput>("columns", 1).SelectMany(column => ReadColumn(column.Id, column.Input, column.Fields))];
+        ILookup<int, Column> byStorey = columns.ToLookup(column => column.Storey);
+        List<BeamSpan> spans = [.. Named<ConcreteBeamInput>("beams", 0).SelectMany(beam => ReadBeam(beam.Id, beam.Input, beam.Fields, byStorey)).Take(InputLimits.Members + 1)];
+        if (spans.Count > InputLimits.Members)
+        {
+            concrete.Problem("beams", $"their spans are over the limit of {InputLimits.Members} members.");
+        }
+
+        var skeleton = new Skeleton(
+            [.. materials.Values],
+            columns,
+            spans,
+            [.. Named<InfillInput>("infills", 0).SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields))],
+            [],
+            ShearCapacity.ReadCap(concrete),
+            concrete.Option("damage_drift", new Bounds(0.001, 0.01), 0.005),
+            concrete.Option("second_order", SecondOrder.PDelta) == SecondOrder.PDelta);
+        return concrete.Findings.Problems.Count == problems ? skeleton : null;
+    }
+
+    private static T? Find<T>(Dictionary<string, T> known, Fields owner, string key, string id) where T : class?
+    {
+        if (!known.TryGetValue(id.Trim(), out T? found))
+        {
+            owner.Problem(key, id.Length == 0 ? "is required." : $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s.");
+        }
+
+        return found;
+    }
+
+    private static (Axis Axis, double Length)? ReadLine(Fields line)
+    {
+        (Vec2 from, Vec2 to) = (line.Point("from_m"), line.Point("to_m"));
+        double length = (to - from).Length;
+        if (length is < 0.5 or > 500)
+        {
+            line.Problem("to_m", $"the line is {length:0.###} m long; it must be from 0.5 to 500 m.");
+        }
+
+        return length is >= 0.5 and <= 500 ? (Axis.Through(from, to), length) : null;
+    }
+
+    private IEnumerable<Infill> ReadInfill(string id, InfillInput input, Fields infill)
+    {
+        (InfillPanel panel, double solid, int[] chosen) =
+            (InfillPanel.Read(infill.Child("leaf")), 1 - infill.Number("opening_share", new Bounds(0, 0.9)), infill.Storeys(input.Storeys, storeys));
+        return ReadLine(infill) is var (axis, length) ? chosen.Select(storey => new Infill(id, infill.Path, storey, axis, length, panel, solid)) : [];
+    }
+
+    private List<(string Id, T Input, Fields Fields)> Named<T>(string key, int least) where T : Google.Protobuf.IMessage
+    {
+        List<(string Id, T Input, Fields Fields)> items = [.. concrete.Each<T>(key, least, MostOfEachKind).Select(item => (item.Fields.Text("id"), item.Item, item.Fields))];
+        HashSet<string> taken = [];
+        foreach ((string id, _, Fields fields) in items.Where(item => item.Fields.Require("id") && !taken.Add(item.Id)))
+        {
+            fields.Problem("id", $"'{id}' stands twice among the {key}.");
+        }
+
+        return items;
+    }
+
+    private IEnumerable<Column> ReadColumn(string id, ConcreteColumnInput input, Fields column)
+    {
+        (Vec2 at, Vec2 along) = (column.Point("at_m"), Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360))));
+        int top = input.HasToStorey ? column.Count("to_storey", 1, storeys) ?? 0 : storeys;
+        column.RefuseBoth("section", "section_by_storey");
+        string key = input.SectionByStorey.Count > 0 ? "section_by_storey" : "section";
+        if (input.SectionByStorey.Count > 0 && input.SectionByStorey.Count != top)
+        {
+            column.Problem(key, $"needs one section for each of the column's {top} storeys.");
+            yield break;
+        }
+
+        for (int storey = 1; storey <= top; storey++)
+        {
+            if (Find(_sections, column, key, input.SectionByStorey.Count > 0 ? input.SectionByStorey[storey - 1] : input.Section) is not { } section)
+            {
+                yield break;
+            }
+
+            if (Math.Abs(section.TopSteel - section.BottomSteel) > 1e-9)
+            {
+                column.Problem(key, "a column's section needs as many bars_top as bars_bottom.");
+                yield break;
+            }
+
+            if (!input.Wall && Math.Max(section.Depth, section.Width) > 4 * Math.Min(section.Depth, section.Width))
+            {
+                column.Problem("wall", "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`.");
+                yield break;
+            }
+
+            if (input.Wall && section.Depth < section.Width)
+            {
+                column.Problem(key, "a wall's length is its section's depth_m, and its thickness is width_m.");
+                yield break;
+            }
+
+            yield return new Column(id, column.Path, storey, at, along, section with { IsWall = input.Wall });
+        }
+    }
+
+    private IEnumerable<BeamSpan> ReadBeam(string id, ConcreteBeamInput input, Fields beam, ILookup<int, Column> columns)
+    {
+        (int[] chosen, ConcreteSection? section) = (beam.Storeys(input.Storeys, storeys), Find(_sections, beam, "section", input.Section));
+        if (ReadLine(beam) is not var (axis, length) || section is null)
+        {
+            yield break;
+        }
+
+        foreach (int storey in chosen)
+        {
+            List<(Column Column, Interval Cut)> met = [.. columns[storey].Select(column => (Column: column, Cut: column.Cut(axis, WallPlan.Snap)))
+                .Where(hit => hit.Cut.Length > 0 && hit.Cut.End >= 0 && hit.Cut.Start <= length).OrderBy(hit => hit.Cut.Middle)];
+            List<(string? Id, double At)> supports =
+            [
+                .. met.Any(hit => hit.Cut.Contains(0)) ? [] : new (string?, double)[] { (null, 0) },
+                .. met.Select(hit => (hit.Column.Id, hit.Cut.Middle)),
+                .. met.Any(hit => hit.Cut.Contains(length)) ? [] : new (string?, double)[] { (null, length) },
+            ];
+            foreach (var (start, end) in supports.Zip(supports.Skip(1)))
+            {
+                yield return new BeamSpan(id, beam.Path, storey, axis with { Origin = axis.At(start.At) }, end.At - start.At, section, start.Id, end.Id);
+            }
+        }
+    }
+}

@@ -1,0 +1,18 @@
+using Seismic.Core.Messages;
+
+namespace Seismic.Core.Records;
+
+internal static class SafetyIndex
+{
+    /// <summary>Orders indices so that among equals, such as the mirror images of a symmetric building, the first governs.</summary>
+    public static double Rank(double zetaE) => Math.Round(zetaE, 9);
+
+    /// <summary>ζE, worked through.</summary>
+    /// <param name="prefix">Of the value's identifier.</param>
+    public static Value Describe(string prefix, SeismicCapacity capacity, string method = "")
+    {
+        string state = Names.Short(capacity.LimitState);
+        return Results.Value($"{prefix}_zeta_e", $"ζE ({state})", capacity.ZetaE, "", $"Safety index at {state}{method}", "NTC 8.3", "PGA,C / PGA,D")
+            .With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");
+    }
+}

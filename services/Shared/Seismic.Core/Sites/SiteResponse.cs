@@ -1,0 +1,58 @@
+using Seismic.Core.Input;
+
+namespace Seismic.Core.Sites;
+
+/// <summary>The spectra of a site-response study (NTC 3.2.2), one for each limit state, in place of the code's.</summary>
+internal sealed class SiteResponse
+{
+    private readonly (double ReturnPeriod, double S, ResponseSpectrum Given)[] _states;
+
+    /// <param name="rock">ag at a return period, g.</param>
+    public SiteResponse(IEnumerable<ResponseSpectrum> given, Func<LimitState, double> returnPeriod, Func<double, double> rock) =>
+        _states = [.. given.OrderBy(state => state.LimitState).Select(state => (returnPeriod(state.LimitState), state.PgaG / rock(returnPeriod(state.LimitState)), state))];
+
+    public IEnumerable<double> ReturnPeriods => _states.Select(state => state.ReturnPeriod);
+
+    public static List<ResponseSpectrum> Read(Fields site)
+    {
+        List<(ResponseSpectrum Item, Fields Fields)> states = site.Each<ResponseSpectrum>("response", 0, SeismicSite.LimitStates.Count);
+        foreach ((_, Fields state) in states)
+        {
+            state.RequiredChoice<LimitState>("limit_state");
+            state.Number("pga_g", new Bounds(0.005, 2));
+            state.Number("f0", new Bounds(1.5, 6));
+            (double tb, double tc, double td) = (state.Number("tb_s", new Bounds(0.01, 1)), state.Number("tc_s", new Bounds(0.05, 2.5)), state.Number("td_s", new Bounds(0.5, 4.5)));
+            if (tb >= tc || tc >= td)
+            {
+                state.Problem("tc_s", "must lie between tb_s and td_s.");
+            }
+        }
+
+        if (states.Count > 0 && SeismicSite.LimitStates.Except(states.Select(state => state.Item.LimitState)).Any())
+        {
+            site.Problem("response", "needs one spectrum for each of SLO, SLD, SLV and SLC.");
+        }
+
+        return [.. states.Select(state => state.Item)];
+    }
+
+    /// <summary>A limit state's own return period for one that only rounding parts from it: ag S can peak there.</summary>
+    public double Snapped(double returnPeriod) => ReturnPeriods.FirstOrDefault(own => Math.Abs(own / returnPeriod - 1) < 1e-12, returnPeriod);
+
+    /// <summary>S and the shape are interpolated log-log between the limit states, and held beyond them. ag stays that of the rock.</summary>
+    public Spectrum Reshape(Spectrum code, double returnPeriod)
+    {
+        int above = Math.Clamp(_states.Count(state => state.ReturnPeriod < returnPeriod), 1, _states.Length - 1);
+        var (low, high) = (_states[above - 1], _states[above]);
+        double share = returnPeriod >= high.ReturnPeriod ? 1 : returnPeriod <= low.ReturnPeriod ? 0 : Math.Log(returnPeriod / low.ReturnPeriod) / Math.Log(high.ReturnPeriod / low.ReturnPeriod);
+        double Between(double a, double b) => a * Math.Pow(b / a, share);
+        return code with
+        {
+            SoilFactor = Between(low.S, high.S) / code.TopographicFactor,
+            F0 = Between(low.Given.F0, high.Given.F0),
+            TB = Between(low.Given.TbS, high.Given.TbS),
+            TC = Between(low.Given.TcS, high.Given.TcS),
+            TD = Between(low.Given.TdS, high.Given.TdS),
+        };
+    }
+}
