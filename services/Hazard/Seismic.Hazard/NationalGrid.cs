@@ -57,11 +57,13 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
     private static double[] RuledWeights(Vec2[] corners)
     {
         Vec2 alongU = corners[1] - corners[0], alongV = corners[3] - corners[0], twist = corners[2] - corners[1] - alongV;
-        (double u, double v) = (0.5, 0.5);
+        double u = 0.5;
+double v = 0.5;
         for (int round = 0; round < 5; round++)
         {
             Vec2 miss = corners[0] + alongU * u + alongV * v + twist * (u * v), byU = alongU + twist * v, byV = alongV + twist * u;
-            (u, v) = (u - miss.Cross(byV) / byU.Cross(byV), v - byU.Cross(miss) / byU.Cross(byV));
+            u = u - miss.Cross(byV) / byU.Cross(byV);
+v = v - byU.Cross(miss) / byU.Cross(byV);
         }
 
         return [(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v];
@@ -83,7 +85,8 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
     private GridNode? Nearest(GeoPoint origin, Vec2 offset, double within)
     {
         (int row, int column) = Bucket(origin);
-        (GridNode? best, double bestDistance) = (null, within);
+        GridNode? best = null;
+double bestDistance = within;
         for (int north = -1; north <= 1; north++)
         {
             for (int east = -1; east <= 1; east++)

@@ -59,7 +59,8 @@ internal sealed class SiteResolver(IHazardTables tables)
         SeismicSite site = byCode.With(hazard.Response);
         foreach (LimitState state in SeismicSite.LimitStates)
         {
-            (double asked, double used) = (SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears), site.DemandPeriod(state));
+            double asked = SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears);
+double used = site.DemandPeriod(state);
             if (Math.Abs(asked / used - 1) > 0.02)
             {
                 hazard.Warnings.Add(Results.Warning("return-period-clamped",

@@ -60,7 +60,8 @@ internal static class SpectrumTable
     {
         (double Period, double Ratio)[] corners = [.. new[] { 0, study.TB, study.TC, study.TD, code.TB, code.TC, code.TD }.Order()
             .Select(period => (period, Math.Round(study.Horizontal(period) / code.Horizontal(period), 9)))];
-        var (lowest, highest) = (corners.MinBy(corner => corner.Ratio), corners.MaxBy(corner => corner.Ratio));
+        var lowest = corners.MinBy(corner => corner.Ratio);
+var highest = corners.MaxBy(corner => corner.Ratio);
         return Results.Warning("site-response",
             $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s.");
     }

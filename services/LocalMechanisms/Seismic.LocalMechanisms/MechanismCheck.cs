@@ -72,7 +72,8 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
     /// <summary>The last steps of a verified mechanism, from the earthquake that starts it to its indices.</summary>
     public static IEnumerable<Value> Indices(MechanismResult result)
     {
-        (SeismicCapacity damage, SeismicCapacity life) = (result.Sld, result.SlvLinear ?? result.Slv);
+        SeismicCapacity damage = result.Sld;
+SeismicCapacity life = result.SlvLinear ?? result.Slv;
         yield return Math.Abs(damage.PgaCapacityG - result.A0G) < 1e-6
             ? Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the ground's own acceleration starts the mechanism", "C8.7.1.2.1.5", "a0")
             : Results.Value("sld_pga_capacity_g", "PGA,C (SLD)", damage.PgaCapacityG, "g", "Capacity at SLD: the PGA of the earthquake that starts the mechanism", "C8.7.1.2.1.5");
@@ -112,7 +113,9 @@ internal sealed class MechanismCheck(SeismicSite site, double buildingHeight, in
     // A later limit state is never reached by a weaker earthquake than the one before it.
     private SeismicCapacity Reach(MechanismResult result, LimitPoint point, SeismicCapacity atLeast)
     {
-        (FloorMotion floor, string name, string id) = (FloorOf(result), Names.Short(point.State), Names.Words(point.State));
+        FloorMotion floor = FloorOf(result);
+string name = Names.Short(point.State);
+string id = Names.Words(point.State);
         SeismicCapacity earlier = SameEarthquake(atLeast, point.State);
         result.Values.Add(Results.Value($"{id}_displacement_m", $"d{name}", point.Displacement, "m", $"Displacement capacity at {name}, set by {point.Cause}", "C8.7.1.2.1.6"));
         if (point.Displacement <= 0 || point.Acceleration <= 0)

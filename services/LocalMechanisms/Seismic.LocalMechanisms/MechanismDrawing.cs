@@ -21,7 +21,8 @@ internal static class MechanismDrawing
     /// <summary>One body on the ground or on a wall, from the outlines of its blocks in section.</summary>
     public static Drawing OfBlocks(IReadOnlyList<Vec2[]> blocks, Vec2 hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces)
     {
-        (double size, double depth) = (blocks.Max(block => block.Max(corner => corner.Y)), blocks.Max(block => block.Max(corner => corner.X)));
+        double size = blocks.Max(block => block.Max(corner => corner.Y));
+double depth = blocks.Max(block => block.Max(corner => corner.X));
         return new Drawing
         {
             Caption = SectionCaption,
@@ -54,7 +55,8 @@ internal static class MechanismDrawing
     // The origin is the hinge at the base, and x runs inwards.
     private static IEnumerable<Shape> Section(Mechanism mechanism, double hinge)
     {
-        (Facade facade, double size) = (mechanism.Facade, mechanism.Heights.Length);
+        Facade facade = mechanism.Facade;
+double size = mechanism.Heights.Length;
         Vec2[] Masonry(Interval heights)
         {
             List<(double Face, double Thickness, Interval Heights)> blocks = [.. facade.Tiers.Select(tier => (tier.Setback - mechanism.From.Setback, tier.Thickness, tier.Heights))];
@@ -81,7 +83,8 @@ internal static class MechanismDrawing
         if (mechanism is VerticalBending bending && linkage.Upper is var (middle, head))
         {
             double sway = Movement * Math.Min(size, 3 * Math.Min(hinge, size - hinge));
-            (Vec2[] lower, Vec2[] upper) = (Masonry(new Interval(0, hinge).Shift(bending.Heights.Start)), Masonry(new Interval(bending.Heights.Start + hinge, bending.Heights.End)));
+            Vec2[] lower = Masonry(new Interval(0, hinge).Shift(bending.Heights.Start));
+Vec2[] upper = Masonry(new Interval(bending.Heights.Start + hinge, bending.Heights.End));
             bodies.Add((lower, Turned(lower, default, sway / hinge)));
             bodies.Add((upper, Turned(upper, middle, -sway / (size - hinge), Turned([middle], default, sway / hinge)[0] - middle)));
             hinges.AddRange([middle, head]);
@@ -125,11 +128,16 @@ internal static class MechanismDrawing
     private static IEnumerable<Shape> Plan(HorizontalBending bending, double hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces)
     {
         var span = Interval.Between(bending.ToUser(bending.Span.Start), bending.ToUser(bending.Span.End));
-        (double thickness, double length) = (bending.Strip.Thickness, ArrowLength * span.Length);
-        (Vec2 start, Vec2 middle, Vec2 end) = (new(span.Start, 0), new(bending.ToUser(hinge), thickness), new(span.End, 0));
-        (double left, double right) = (middle.X - start.X, end.X - middle.X);
+        double thickness = bending.Strip.Thickness;
+double length = ArrowLength * span.Length;
+        Vec2 start = new(span.Start, 0);
+Vec2 middle = new(bending.ToUser(hinge), thickness);
+Vec2 end = new(span.End, 0);
+        double left = middle.X - start.X;
+double right = end.X - middle.X;
         double sway = Movement * Math.Min(span.Length, 3 * Math.Min(left, right)) / 2;
-        (Vec2[] first, Vec2[] second) = (Shapes.Rectangle(new(start.X, middle.X), new(0, thickness)), Shapes.Rectangle(new(middle.X, end.X), new(0, thickness)));
+        Vec2[] first = Shapes.Rectangle(new(start.X, middle.X), new(0, thickness));
+Vec2[] second = Shapes.Rectangle(new(middle.X, end.X), new(0, thickness));
         return
         [
             .. new[] { new Interval(start.X - thickness, start.X), new Interval(end.X, end.X + thickness) }

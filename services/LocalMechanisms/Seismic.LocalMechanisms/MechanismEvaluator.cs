@@ -31,7 +31,8 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
     {
         WallOffsets wall = mechanism.From.Wall;
         var span = Interval.Between(wall.ToWall(mechanism.Span.Start), wall.ToWall(mechanism.Span.End));
-        (int from, int to) = (mechanism.From.Storey, mechanism.To.Storey);
+        int from = mechanism.From.Storey;
+int to = mechanism.To.Storey;
         bool whole = mechanism.Facade.IsWholeWall && mechanism.Span.Covers(mechanism.Facade.Span, CrossWall.SamePlace);
         string walls = mechanism is CornerOverturning corner ? $"{wall.Id} with {corner.OtherWall}" : wall.Id;
         return new MechanismResult
@@ -130,7 +131,8 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
 
         MechanismRule? fixing = rules.LastOrDefault(rule => rule.Hinge is { } given && range.Contains(mechanism.FromUser(given), -10 * Interval.Tolerance));
         double hinge = fixing?.Hinge is { } chosen ? mechanism.FromUser(chosen) : HingeSearch.Weakest(mechanism, range);
-        (result.HingeM, result.HingeFixed) = (Math.Round(mechanism.ToUser(hinge), 9), fixing is not null);
+        result.HingeM = Math.Round(mechanism.ToUser(hinge), 9);
+result.HingeFixed = fixing is not null;
         _applied.UnionWith(fixing is null ? [] : [fixing]);
         return hinge;
     }

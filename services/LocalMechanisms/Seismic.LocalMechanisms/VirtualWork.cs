@@ -96,7 +96,11 @@ internal sealed class VirtualWork(bool keepsTerms)
 
     public void Clear()
     {
-        (Resisting, Driving, MovingWeight, SecondMoment, BorneWeight) = (0, 0, 0, 0, 0);
+        Resisting = 0;
+Driving = 0;
+MovingWeight = 0;
+SecondMoment = 0;
+BorneWeight = 0;
         _terms.Clear();
         _forces.Clear();
     }

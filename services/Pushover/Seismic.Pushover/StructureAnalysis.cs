@@ -28,7 +28,9 @@ internal sealed class StructureAnalysis
     /// <exception cref="UnstableFrameException">The frame is a mechanism.</exception>
     public StructureAnalysis(Frame frame, string name, AnalysisSettings settings, SeismicSite site, ConcreteFrames? concrete = null)
     {
-        (Name, _settings, _site) = (name, settings, site);
+        Name = name;
+_settings = settings;
+_site = site;
         var piers = new PierRules(
             LiftOff: settings.AxialResponse == AxialResponse.NoTension,
             PDelta: settings.PDelta == SecondOrderEffects.Applied && concrete is null);

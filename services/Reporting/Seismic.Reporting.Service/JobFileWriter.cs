@@ -29,7 +29,8 @@ internal sealed class JobFileWriter(CallInvoker gateway, string job)
         Task producing = Task.Run(ProduceAsync, CancellationToken.None);
         await using (Stream written = pipe.Reader.AsStream())
         {
-            (byte[] buffer, string upload) = (new byte[PartBytes], Guid.NewGuid().ToString("N"));
+            byte[] buffer = new byte[PartBytes];
+string upload = Guid.NewGuid().ToString("N");
             for (int part = 0, length = PartBytes; length == PartBytes; part++)
             {
                 length = await written.ReadAtLeastAsync(buffer, PartBytes, throwOnEndOfStream: false, cancellation);

@@ -13,7 +13,9 @@ internal sealed class ReportConsumer(TaskRunner runner, IServiceChannels channel
 
     public Task Consume(ConsumeContext<RenderReport> context) => runner.Run(context, context.Message.Task, task => Task.Run(async () =>
     {
-        (string id, ReportOptions options, CancellationToken cancellation) = (context.Message.Task.Job, context.Message.Options ?? new ReportOptions(), task.Cancellation);
+        string id = context.Message.Task.Job;
+ReportOptions options = context.Message.Options ?? new ReportOptions();
+CancellationToken cancellation = task.Cancellation;
         var jobs = new JobService.JobServiceClient(channels.Gateway);
         var files = new JobFileWriter(channels.Gateway, id);
         GetJobResponse stored = await jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, cancellationToken: cancellation);

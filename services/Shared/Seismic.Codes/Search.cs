@@ -22,7 +22,8 @@ internal static class Search
     public static (double At, double Value) Lowest(double low, double high, Func<double, double> convex)
     {
         (double, double) Try(double at) => (at, convex(at));
-        ((double At, double Value) left, (double At, double Value) right) = (Try(double.Lerp(high, low, GoldenShare)), Try(double.Lerp(low, high, GoldenShare)));
+        (double At, double Value) left = Try(double.Lerp(high, low, GoldenShare));
+(double At, double Value) right = Try(double.Lerp(low, high, GoldenShare));
         for (int round = 0; round < Rounds; round++)
         {
             if (left.Value < right.Value)

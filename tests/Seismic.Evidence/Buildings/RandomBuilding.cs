@@ -144,7 +144,8 @@ internal sealed class RandomBuilding
             Lintel = Pick(Lintel.Arch, Lintel.Timber, Lintel.ConcreteOrSteel),
             Gable = Chance(0.1) ? new GableInput { HeightM = Between(1, 2) } : null,
         };
-        (bool blind, bool staggered) = (Chance(0.15), Chance(0.35));
+        bool blind = Chance(0.15);
+bool staggered = Chance(0.35);
         List<Interval> columns = Columns(length);
         foreach (int storey in Enumerable.Range(1, storeys).Where(_ => !blind && Chance(0.93)))
         {

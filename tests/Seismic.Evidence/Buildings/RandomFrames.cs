@@ -43,7 +43,8 @@ internal static class RandomFrames
     /// <summary>Puts a brick wall in place of the columns and beams of the first line along y.</summary>
     public static BuildingInput WithMasonryEnd(BuildingInput building)
     {
-        (ConcreteInput concrete, ConcreteBeamInput line) = (building.Concrete, building.Concrete.Beams.Single(beam => beam.Id == "y0"));
+        ConcreteInput concrete = building.Concrete;
+ConcreteBeamInput line = building.Concrete.Beams.Single(beam => beam.Id == "y0");
         concrete.Beams.Remove(line);
         concrete.Columns.Where(column => column.AtM.X == line.FromM.X).ToList().ForEach(column => concrete.Columns.Remove(column));
         building.Materials.Add(new MaterialInput { Id = "brick", MasonryType = MasonryType.SolidBrickLimeMortar });
@@ -58,8 +59,10 @@ internal static class RandomFrames
         double Between(double low, double high) => Math.Round(double.Lerp(low, high, random.NextDouble()), 2);
         double[] Lines(int bays) => [.. Enumerable.Range(0, bays).Aggregate(new List<double> { 0 }, (lines, _) => [.. lines, lines[^1] + Between(3.2, 6)])];
         ConcreteSectionInput Beam() => Section(Between(0.25, 0.5), Between(0.35, 0.65), random.Next(3, 7), random.Next(2, 5), 14 + 2 * random.Next(3));
-        (int storeys, int bars) = (random.Next(1, 6), random.Next(2, 5));
-        (double[] xs, double[] ys) = (Lines(random.Next(2, 5)), Lines(random.Next(1, 4)));
+        int storeys = random.Next(1, 6);
+int bars = random.Next(2, 5);
+        double[] xs = Lines(random.Next(2, 5));
+double[] ys = Lines(random.Next(1, 4));
         ConcreteSectionInput column = Section(Between(0.3, 0.4) + 0.01 * storeys, Between(0.3, 0.6) + 0.02 * storeys, bars, bars, 14 + 2 * random.Next(4));
         BuildingInput building = Grid(xs, ys, [.. Enumerable.Range(0, storeys).Select(_ => Between(2.8, 4.2))], column, Beam(), Beam());
         ConcreteInput concrete = building.Concrete;
@@ -80,7 +83,8 @@ internal static class RandomFrames
         if (random.Next(3) == 0)
         {
             concrete.Columns[^1].SectionByStorey.Clear();
-            (concrete.Columns[^1].Section, concrete.Columns[^1].Wall) = ("wall", true);
+            concrete.Columns[^1].Section = "wall";
+concrete.Columns[^1].Wall = true;
         }
 
         concrete.Infills.Add(new InfillInput { Id = "front", FromM = At(0, 0), ToM = At(xs[^1], 0), Leaf = new() { HeightM = 2.3, ThicknessM = 0.2, WeightKnM2 = Between(1, 3) } });
@@ -103,7 +107,8 @@ internal static class RandomFrames
     /// <summary>Prints how the pushovers of some random buildings end. False if any fails to converge or is out of balance.</summary>
     public static bool Survey(int buildings, TextWriter output)
     {
-        (Dictionary<string, int> endings, bool sound) = ([], true);
+        Dictionary<string, int> endings = [];
+bool sound = true;
         foreach (int seed in Enumerable.Range(0, buildings))
         {
             BuildingInput building = Make(seed);

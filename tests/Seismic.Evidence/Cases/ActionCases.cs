@@ -86,7 +86,8 @@ internal static class ActionCases
         foreach ((int index, double omega) in inputs.Numbers("omega_rad_s").Index())
         {
             double period = BilinearFit.Of(omega * omega, 1, 1, 1, 1).PeriodS;
-            (answer[$"T{index + 1}_s"], answer[$"f{index + 1}_Hz"]) = (period, 1 / period);
+            answer[$"T{index + 1}_s"] = period;
+answer[$"f{index + 1}_Hz"] = 1 / period;
         }
 
         return answer;

@@ -116,7 +116,8 @@ internal sealed class FrameCase(string name)
     public static double ShearAt(CapacityCurve curve, double displacement)
     {
         int after = Enumerable.Range(1, curve.DisplacementM.Count - 1).FirstOrDefault(point => curve.DisplacementM[point] >= displacement, curve.DisplacementM.Count - 1);
-        (double from, double to) = (curve.DisplacementM[after - 1], curve.DisplacementM[after]);
+        double from = curve.DisplacementM[after - 1];
+double to = curve.DisplacementM[after];
         return double.Lerp(curve.BaseShearKn[after - 1], curve.BaseShearKn[after], to > from ? (displacement - from) / (to - from) : 1);
     }
 

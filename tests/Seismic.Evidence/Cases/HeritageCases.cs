@@ -80,11 +80,15 @@ internal static class HeritageCases
         }));
         CalculationSheet sheet = Checks.Run(input);
         Dictionary<string, object> answer = inputs["FC"] is null ? [] : Safety(inputs, sheet.Value("pga_slv_g"), sheet.Value("pga_sld_g"));
-        (answer["iv"], answer["aSLD_S_g"], answer["aSLV_S_g"]) = (sheet.Value("vulnerability_index"), sheet.Value("pga_sld_g"), sheet.Value("pga_slv_g"));
-        (answer["id_weighted"], answer["id_unweighted"]) = (sheet.Value("damage_index_weighted"), sheet.Value("damage_index"));
+        answer["iv"] = sheet.Value("vulnerability_index");
+answer["aSLD_S_g"] = sheet.Value("pga_sld_g");
+answer["aSLV_S_g"] = sheet.Value("pga_slv_g");
+        answer["id_weighted"] = sheet.Value("damage_index_weighted");
+answer["id_unweighted"] = sheet.Value("damage_index");
         foreach (int number in input.Church.Mechanisms.Select(mechanism => mechanism.Number))
         {
-            (answer[$"vki_{number}"], answer[$"vkp_{number}"]) = (sheet.Value($"mechanism_{number}/vulnerability"), sheet.Value($"mechanism_{number}/protection"));
+            answer[$"vki_{number}"] = sheet.Value($"mechanism_{number}/vulnerability");
+answer[$"vkp_{number}"] = sheet.Value($"mechanism_{number}/protection");
         }
 
         return answer;
@@ -146,7 +150,8 @@ internal static class HeritageCases
         Dictionary<string, object> answer = new() { ["fa"] = sheet.LifeSafety.ZetaE };
         foreach (int sector in Enumerable.Range(1, tower.Sectors.Count))
         {
-            (answer[$"Mu_{sector}_kNm"], answer[$"Se_{sector}_g"]) = (sheet.Value($"sector_{sector}/x/moment_knm"), sheet.Value($"sector_{sector}/x/se_g"));
+            answer[$"Mu_{sector}_kNm"] = sheet.Value($"sector_{sector}/x/moment_knm");
+answer[$"Se_{sector}_g"] = sheet.Value($"sector_{sector}/x/se_g");
         }
 
         return answer;

@@ -23,7 +23,8 @@ internal static class KinematicCases
         new MechanismCheck(Examples.Site(Checks.SiteWith(inputs["site_SLV"])), 10, 1).Verify(result);
         double collapse = inputs.Number("d_SLV_m") / LimitPoint.Share(LimitState.Slv);
         LimitPoint At(LimitState state) => new(state, LimitPoint.Share(state) * collapse, (1 - LimitPoint.Share(state)) * result.A0G, "");
-        (LimitPoint life, LimitPoint near) = (At(LimitState.Slv), At(LimitState.Slc));
+        LimitPoint life = At(LimitState.Slv);
+LimitPoint near = At(LimitState.Slc);
         double demand = FloorMotion.At(0, 10, 1).Displacement(Checks.SpectrumOf(inputs["site_SLV"]), (double?)inputs["T_for_demand_s"] ?? life.Period, life.Damping);
         return new()
         {
@@ -55,7 +56,8 @@ internal static class KinematicCases
 
     private static Dictionary<string, object> Block(JsonNode inputs)
     {
-        (double length, double height) = (inputs.Number("length_m"), inputs.Number("h_m"));
+        double length = inputs.Number("length_m");
+double height = inputs.Number("h_m");
         PlanPoint[] outline = [new() { X = 0, Y = 0 }, new() { X = length, Y = 0 }, new() { X = length, Y = height }, new() { X = 0, Y = height }];
         var blocks = new RigidBlocksCheck
         {

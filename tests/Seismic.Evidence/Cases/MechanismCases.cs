@@ -138,11 +138,16 @@ internal static class MechanismCases
         ];
         Dictionary<string, object> values = names.Join(result.Values, name => name.Id, value => value.Id, (name, value) => (name.Key, (object)value.Value_)).ToDictionary();
         double Work(string label) => result.Terms.Where(term => term.Label.StartsWith(label, StringComparison.Ordinal)).Sum(term => term.ForceKn * term.DisplacementM);
-        (values["alpha0"], values["e_star"], values["a0"], values["hinge"], values["z"]) = (result.Alpha0, result.EStar, result.A0G, result.HingeM, result.ZM);
+        values["alpha0"] = result.Alpha0;
+values["e_star"] = result.EStar;
+values["a0"] = result.A0G;
+values["hinge"] = result.HingeM;
+values["z"] = result.ZM;
         (values["dM"], values["N_ro"], values["N_rv"]) = (Work("Resisto corners"), Work("Resisto corners"), Work("Resisto uprights"));
         foreach ((string state, SeismicCapacity capacity) in new[] { ("SLD", result.Sld), ("SLV_q2", result.Slv), ("SLV_q1", result.SlvQ1) })
         {
-            (values[$"PGA_C_{state}"], values[$"zeta_{state}"]) = (capacity.PgaCapacityG, capacity.ZetaE);
+            values[$"PGA_C_{state}"] = capacity.PgaCapacityG;
+values[$"zeta_{state}"] = capacity.ZetaE;
             values[$"TR_C_{state}"] = capacity.ReturnPeriodRange == TableRange.Within ? capacity.ReturnPeriodYears : Figures.ReturnPeriod(capacity.ReturnPeriodYears, capacity.ReturnPeriodRange);
         }
 

@@ -27,7 +27,8 @@ internal static class N2Cases
         };
         if (inputs["d_SLD"] is not null)
         {
-            (check.SldDisplacementM, check.SloDisplacementM) = (inputs.Number("d_SLD") / 1000, inputs.Number("d_SLO") / 1000);
+            check.SldDisplacementM = inputs.Number("d_SLD") / 1000;
+check.SloDisplacementM = inputs.Number("d_SLO") / 1000;
         }
 
         SeismicSite site = PublishedCases.Site(inputs["site"]);
@@ -35,10 +36,15 @@ internal static class N2Cases
         Dictionary<string, object> values = new() { ["T_star"] = result.Bilinear.PeriodS, ["dy"] = 1000 * result.Bilinear.YieldDisplacementM };
         foreach (DisplacementCheck state in result.Checks)
         {
-            (string name, SeismicCapacity safety) = (Names.Short(state.LimitState), state.Safety);
-            (values[$"{name}.d_D"], values[$"{name}.d_C"]) = (1000 * state.DemandM, 1000 * state.CapacityM);
-            (values[$"{name}.PGA_D"], values[$"{name}.PGA_C"], values[$"{name}.zeta"]) = (safety.PgaDemandG, safety.PgaCapacityG, safety.ZetaE);
-            (values[$"{name}.TR_D"], values[$"{name}.TR_ratio"]) = (site.DemandPeriod(state.LimitState), safety.ReturnPeriodYears / site.DemandPeriod(state.LimitState));
+            string name = Names.Short(state.LimitState);
+SeismicCapacity safety = state.Safety;
+            values[$"{name}.d_D"] = 1000 * state.DemandM;
+values[$"{name}.d_C"] = 1000 * state.CapacityM;
+            values[$"{name}.PGA_D"] = safety.PgaDemandG;
+values[$"{name}.PGA_C"] = safety.PgaCapacityG;
+values[$"{name}.zeta"] = safety.ZetaE;
+            values[$"{name}.TR_D"] = site.DemandPeriod(state.LimitState);
+values[$"{name}.TR_ratio"] = safety.ReturnPeriodYears / site.DemandPeriod(state.LimitState);
             values[$"{name}.TR_C"] = safety.ReturnPeriodRange == TableRange.Below ? "<30" : safety.ReturnPeriodYears;
             values[$"{name}.state"] = safety.Outcome == Outcome.Verified ? "ok" : "ko";
         }

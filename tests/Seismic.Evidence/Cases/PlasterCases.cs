@@ -26,14 +26,18 @@ internal static class PlasterCases
         pier.Plaster.AnchorSpacingMm = (double?)inputs["spacing"] ?? pier.Plaster.AnchorSpacingMm;
         if (inputs["s"] is not null)
         {
-            (pier.Plaster.HorizontalSpacingMm, pier.Plaster.VerticalSpacingMm) = (inputs.Number("s"), inputs.Number("s_v"));
+            pier.Plaster.HorizontalSpacingMm = inputs.Number("s");
+pier.Plaster.VerticalSpacingMm = inputs.Number("s_v");
         }
 
         CalculationSheet sheet = Checks.Run(input);
         Dictionary<string, object> answer = Values.ToDictionary(value => value.Key, object (value) => sheet.Value(value.Id));
-        (answer["mode"], answer["gain"]) = (sheet.Conclusion("plaster_failure"), 100 * (sheet.Value("unit_weight_retrofit_kn_m3") / pier.Masonry.UnitWeightKnM3 - 1));
+        answer["mode"] = sheet.Conclusion("plaster_failure");
+answer["gain"] = 100 * (sheet.Value("unit_weight_retrofit_kn_m3") / pier.Masonry.UnitWeightKnM3 - 1);
         string own = id switch { "reinforced-ntc" => "_table", "reinforced-analytical" => "_retrofit", _ => "" };
-        (answer["f_md"], answer["tau_0d"], answer["f_v0d"]) = (sheet.Value($"fd{own}_mpa"), sheet.Value($"tau0d{own}_mpa"), sheet.Value($"fv0d{own}_mpa"));
+        answer["f_md"] = sheet.Value($"fd{own}_mpa");
+answer["tau_0d"] = sheet.Value($"tau0d{own}_mpa");
+answer["f_v0d"] = sheet.Value($"fv0d{own}_mpa");
         foreach ((string key, string name, string unit) in Capacities)
         {
             foreach ((string prefix, string suffix) in new[] { ("", own), ("unreinforced.", ""), ("ntc.", "_table"), ("analytical.", "_retrofit") })

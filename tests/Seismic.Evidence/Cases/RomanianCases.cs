@@ -39,7 +39,8 @@ internal static class RomanianCases
 
     private static CalculationSheet WithWall(JsonNode inputs, P100Wall wall, Action<P100Check>? change = null) => Run(check =>
     {
-        (check.FmMpa, check.ConfidenceFactor) = ((double?)inputs["fd_kPa"] / 1000 ?? 3, 1);
+        check.FmMpa = (double?)inputs["fd_kPa"] / 1000 ?? 3;
+check.ConfidenceFactor = 1;
         check.Walls.Clear();
         check.Walls.Add(wall);
         change?.Invoke(check);
@@ -90,7 +91,8 @@ internal static class RomanianCases
         const string Id = "storey_1/density";
         CalculationSheet By(DensityTable table) => WithWall(inputs, new P100Wall { LengthM = inputs.Number("Az_net_m2"), ThicknessM = 1, HeightM = 3, AxialLoadKn = 100 }, check =>
             (check.FloorAreaM2, check.Storeys, check.Site.AgG, check.Options.DensityTable) = (inputs.Number("A_floor_m2"), inputs.Whole("levels"), inputs.Number("ag_g"), table));
-        (CalculationSheet first, CalculationSheet second) = (By(DensityTable.ByUnits), By(DensityTable.ClayOnly));
+        CalculationSheet first = By(DensityTable.ByUnits);
+CalculationSheet second = By(DensityTable.ClayOnly);
         return new()
         {
             ["p_pct"] = first.Check(Id).Capacity,
@@ -117,7 +119,9 @@ internal static class RomanianCases
     {
         CalculationSheet sheet = Run(check =>
         {
-            (check.Site.AgG, check.Site.TcS, check.Options.BehaviourFactor) = (inputs.Number("ag_g"), inputs.Number("TC_s"), inputs.Number("q"));
+            check.Site.AgG = inputs.Number("ag_g");
+check.Site.TcS = inputs.Number("TC_s");
+check.Options.BehaviourFactor = inputs.Number("q");
             check.Options.SpectrumPeriodsS.Add(inputs.Numbers("T_s"));
         });
         return inputs.Items("T_s").SelectMany(period => new (string, object)[]

@@ -36,7 +36,9 @@ internal static class ClusterBenchmark
         }
 
         // Each case runs twice, in mirrored order, so that a machine whose speed drifts favours none.
-        (string[] alone, string[] both, string[] central) = (["pushover"], ["pushover", "pushover-2"], ["gateway", "database", "broker"]);
+        string[] alone = ["pushover"];
+string[] both = ["pushover", "pushover-2"];
+string[] central = ["gateway", "database", "broker"];
         await Direct(2);
         await WarmUpAsync(1);
         List<Timing> one = [await TimeAsync(alone)];
@@ -51,7 +53,8 @@ internal static class ClusterBenchmark
         await cluster.RunAsync(["stop", "pushover-2"]);
         one.Add(await TimeAsync(alone));
 
-        (double scaling, double efficiency) = (one.Sum(run => run.Seconds) / two.Sum(run => run.Seconds), direct.Sum() / two.Sum(run => run.Seconds));
+        double scaling = one.Sum(run => run.Seconds) / two.Sum(run => run.Seconds);
+double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
         log.WriteLine($"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members, directly on two threads: {direct[0]:0.0} s and {direct[1]:0.0} s");
         log.WriteLine($"On one worker: {string.Join(" and ", one)}. On two: {string.Join(" and ", two)}.");
         log.WriteLine($"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: {efficiency:0.00} (at least 0.75).");

@@ -21,14 +21,16 @@ internal static class DesignOptimum
         {
             DesignJob job = SmallBuildings.Job(seed);
             double least = LeastCost(job);
-            (DesignResult usual, DesignResult hurried) = (Designed.Result(job), Designed.Result(new DesignJob(job) { Brief = { Effort = ShortEffort } }));
+            DesignResult usual = Designed.Result(job);
+DesignResult hurried = Designed.Result(new DesignJob(job) { Brief = { Effort = ShortEffort } });
             double Excess(DesignResult design) => !design.Reached ? double.PositiveInfinity : design.CostEur == least ? 0 : design.CostEur / least - 1;
             string Outcome(DesignResult design) => $"{design.Effort.Designs,4} {100 * Excess(design),5:0.0}%{(design.Effort.Exhaustive ? " exhaustive" : ""),-11}";
             excesses.Add((Excess(usual), Excess(hurried)));
             output.WriteLine($"{seed,3} {job.Brief.Target.ZetaE:0.00} {1 << usual.Effort.Choices,6} € {least,6:0} | {Outcome(usual)} | {Outcome(hurried)}");
         }
 
-        (double worst, double worstHurried) = (excesses.Max(excess => excess.Usual), excesses.Max(excess => excess.Hurried));
+        double worst = excesses.Max(excess => excess.Usual);
+double worstHurried = excesses.Max(excess => excess.Hurried);
         output.WriteLine($"The greatest excess is {100 * worst:0.0}%, and {100 * worstHurried:0.0}% at an effort of {ShortEffort}.");
         return worst <= MostExcess;
     }
@@ -37,7 +39,9 @@ internal static class DesignOptimum
     public static double LeastCost(DesignJob job)
     {
         var file = DesignFile.Read(job);
-        (SiteHazard site, double target, IReadOnlyList<Choice> choices) = (Examples.Hazard(job.Building.Site), job.Brief.Target.ZetaE, file.Offer.Open);
+        SiteHazard site = Examples.Hazard(job.Building.Site);
+double target = job.Brief.Target.ZetaE;
+IReadOnlyList<Choice> choices = file.Offer.Open;
         List<Choice> Of(int bits) => [.. choices.Where((_, index) => (bits >> index & 1) == 1)];
         bool FallsShort(IList<TrialOutcome> outcomes) =>
             outcomes[0].Problem.Length > 0 || outcomes[0].Analyses.Any(analysis => !Goal.HasResult(analysis) || analysis.ZetaE[Goal.Slv] < target);

@@ -35,7 +35,9 @@ internal static class SmallBuildings
 
     private static BuildingInput Frame(Random random)
     {
-        (double side, double length, double width) = (Between(random, 0.28, 0.36), Between(random, 4.5, 6.5), Between(random, 4, 6));
+        double side = Between(random, 0.28, 0.36);
+double length = Between(random, 4.5, 6.5);
+double width = Between(random, 4, 6);
         BuildingInput frame = RandomFrames.Grid(
             [0, length], [0, width], [Between(random, 3, 4)], RandomFrames.Section(side, side, 3, 3), RandomFrames.Section(0.3, 0.45, 4, 2), RandomFrames.Section(0.3, 0.55, 5, 4));
         frame.Site.UseClass = UseClass.Iv;
@@ -44,7 +46,8 @@ internal static class SmallBuildings
 
     private static BuildingInput Box(Random random, int storeys)
     {
-        (double length, double width) = (Between(random, 6, 10), Between(random, 4.5, 7));
+        double length = Between(random, 6, 10);
+double width = Between(random, 4.5, 7);
         PlanPoint[] corners = [new() { X = 0, Y = 0 }, new() { X = length, Y = 0 }, new() { X = length, Y = width }, new() { X = 0, Y = width }];
         MasonryType[] masonries = [MasonryType.RubbleStone, MasonryType.RoughHewnStone, MasonryType.SplitStone, MasonryType.SolidBrickLimeMortar];
         string[] names = ["south", "east", "north", "west"];

@@ -56,7 +56,8 @@ internal static class Fuzz
         TimeSpan used = default;
         for (int number = first; number < end; number++)
         {
-            (Task<string?> line, TimeSpan before) = (child.StandardOutput.ReadLineAsync(), used);
+            Task<string?> line = child.StandardOutput.ReadLineAsync();
+TimeSpan before = used;
             while (await Task.WhenAny(line, Task.Delay(500)) != line && (used = Used(child) ?? used) - before < Hang)
             {
             }

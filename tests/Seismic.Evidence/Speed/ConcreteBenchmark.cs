@@ -24,7 +24,8 @@ internal static class ConcreteBenchmark
         // The first round warms the runtime up.
         (double Masonry, double Concrete)[] rounds = [.. Enumerable.Range(0, Rounds + 1)
             .Select(_ => (Each(() => masonry.ToCollapse().Length), Each(() => Examples.Global(frame).Pushovers.Count))).ToList().Skip(1)];
-        (double ofMasonry, double ofConcrete) = (rounds.Min(round => round.Masonry), rounds.Min(round => round.Concrete));
+        double ofMasonry = rounds.Min(round => round.Masonry);
+double ofConcrete = rounds.Min(round => round.Concrete);
         output.WriteLine($"One pushover: masonry {ofMasonry:0} ms, concrete {ofConcrete:0} ms, ratio {ofConcrete / ofMasonry:0.00}");
         return ofConcrete <= 3 * ofMasonry;
     }

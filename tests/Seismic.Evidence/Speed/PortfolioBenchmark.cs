@@ -74,7 +74,8 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
 
     private async Task<(double Seconds, double Megabytes)> RunAsync(params string[] arguments)
     {
-        (long start, long peak) = (Stopwatch.GetTimestamp(), 0);
+        long start = Stopwatch.GetTimestamp();
+long peak = 0;
         using Process process = Shell.Start("dotnet", [Repository.Tool, .. arguments], [new("SEISMIC_HOME", PathOf("home"))]);
         Task<string[]> printed = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         while (await Task.WhenAny(printed, Task.Delay(100)) != printed)

@@ -22,7 +22,8 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
     {
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
-            (double[] a, int n) = (_values[index], SizeOf(front));
+            double[] a = _values[index];
+int n = SizeOf(front);
             Array.Clear(a);
             foreach (int element in front.Elements)
             {
@@ -31,7 +32,9 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
 
             foreach (int child in front.Children)
             {
-                (int[] places, int skip, int size) = (_inParent[child], tree.Fronts[child].Pivots, SizeOf(tree.Fronts[child]));
+                int[] places = _inParent[child];
+int skip = tree.Fronts[child].Pivots;
+int size = SizeOf(tree.Fronts[child]);
                 for (int i = 0; i < places.Length; i++)
                 {
                     for (int j = 0; j < places.Length; j++)
@@ -61,7 +64,8 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
     {
         for (int index = 0; index < _values.Length; index++)
         {
-            (double[] a, int[] rows) = (_values[index], _equations[index]);
+            double[] a = _values[index];
+int[] rows = _equations[index];
             for (int i = 1; i < rows.Length; i++)
             {
                 for (int k = 0; k < Math.Min(i, tree.Fronts[index].Pivots); k++)
@@ -73,7 +77,8 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
 
         for (int index = _values.Length - 1; index >= 0; index--)
         {
-            (double[] a, int[] rows) = (_values[index], _equations[index]);
+            double[] a = _values[index];
+int[] rows = _equations[index];
             for (int i = tree.Fronts[index].Pivots - 1; i >= 0; i--)
             {
                 for (int j = i + 1; j < rows.Length; j++)

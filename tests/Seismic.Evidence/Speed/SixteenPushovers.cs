@@ -39,7 +39,8 @@ internal sealed class SixteenPushovers(string name)
         var solver = new Equilibrium(structure.Model, members, new ScalarLu(structure.Model.Tree));
         solver.StartFrom(structure.Gravity.Equilibrium);
         solver.SetPattern(push.Load.Forces);
-        (double start, double peak) = (DenseKernels.Dot(push.Load.Control, solver.Motion), 0);
+        double start = DenseKernels.Dot(push.Load.Control, solver.Motion);
+double peak = 0;
         for (int step = 1; step <= ReferenceSteps; step++)
         {
             double target = start + _target * step / ReferenceSteps;

@@ -38,7 +38,8 @@ internal static class OpenSeesSection
         var reference = new FrameCase(name);
         foreach ((string push, string variant) in reference.Runs)
         {
-            (JsonNode openSees, JsonNode second) = (reference.OpenSees(push, variant), reference.SecondSolver(push, variant));
+            JsonNode openSees = reference.OpenSees(push, variant);
+JsonNode second = reference.SecondSolver(push, variant);
             CapacityCurve curve = reference.Run(push, variant).Result.Curve;
             double target = reference.Push(push).Number("target"), peak = FrameCase.PeakWithin(curve, target);
             double? fall = BilinearFit.Fall(curve) is double at && at <= target ? at : null;

@@ -11,8 +11,10 @@ public sealed class AccessTests(ClusterFixture fixture) : ClusterTest(fixture)
     [Fact]
     public async Task An_organisation_sees_only_its_own_jobs_and_files()
     {
-        (CreateKeyResponse first, CreateKeyResponse second) = (await MakeKey("Forlì"), await MakeKey("Cefalù"));
-        (PlatformClient owner, PlatformClient other) = (Client(key: first.Secret), Client(key: second.Secret));
+        CreateKeyResponse first = await MakeKey("Forlì");
+CreateKeyResponse second = await MakeKey("Cefalù");
+        PlatformClient owner = Client(key: first.Secret);
+PlatformClient other = Client(key: second.Secret);
         Job job = await owner.End(await owner.Submit(Build.Box(), "request 1"));
         using var http = new HttpClient { BaseAddress = Cluster.Address("gateway.http"), DefaultRequestHeaders = { { "x-api-key", second.Secret } } };
 

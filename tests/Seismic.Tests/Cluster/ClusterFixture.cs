@@ -40,7 +40,8 @@ public sealed class ClusterFixture : IAsyncLifetime
         Cluster.Environment["SEISMIC_HEARTBEAT_SECONDS"] = "2";
         Cluster.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = await Collector.StartAsync();
         Cluster.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
-        (Cluster.Environment["OTEL_BSP_SCHEDULE_DELAY"], Cluster.Environment["OTEL_METRIC_EXPORT_INTERVAL"]) = ("1000", "5000");
+        Cluster.Environment["OTEL_BSP_SCHEDULE_DELAY"] = "1000";
+Cluster.Environment["OTEL_METRIC_EXPORT_INTERVAL"] = "5000";
         foreach (string service in Services)
         {
             await Cluster.RunAsync(["start", service]);

@@ -107,7 +107,8 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
         string id = await Platform.Submit(box);
         await Until(() => Logged("local-mechanisms", id, "completed") > 0);
         await Until(async () => (await Platform.Get(id)).Job.Progress > 0.4);
-        (TaskId global, TaskId local) = (new TaskId { Job = id, Key = "0/global/0" }, new TaskId { Job = id, Key = "0/local" });
+        TaskId global = new TaskId { Job = id, Key = "0/global/0" };
+TaskId local = new TaskId { Job = id, Key = "0/local" };
         var completed = new TaskCompleted { Task = global, Output = new TaskOutput { Global = Examples.Global(box) } };
         IMessage[] events =
         [
@@ -155,7 +156,8 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
 
         Status size = await Refusal(huge);
         string[] admitted = [await eager.Submit(Build.Box(), "first"), await eager.Submit(Build.Box())];
-        (Status depth, Status rate) = (await Refusal(Build.Box()), await Refusal(Build.Box()));
+        Status depth = await Refusal(Build.Box());
+Status rate = await Refusal(Build.Box());
 
         Assert.All([size, depth, rate], status => Assert.Equal(StatusCode.ResourceExhausted, status.StatusCode));
         Assert.Contains("10 MB", size.Detail);

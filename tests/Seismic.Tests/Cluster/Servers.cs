@@ -52,7 +52,9 @@ internal abstract class Servers : IAsyncDisposable
         // Each keeps one loopback port, so that it is found again after a restart.
         public InContainers(LocalCluster cluster)
         {
-            (string password, int broker, int database) = (RandomNumberGenerator.GetHexString(32), FreePort(), FreePort());
+            string password = RandomNumberGenerator.GetHexString(32);
+int broker = FreePort();
+int database = FreePort();
             cluster.Environment["SEISMIC_BROKER"] = Broker = $"amqp://seismic:{password}@127.0.0.1:{broker}/";
             cluster.Environment["SEISMIC_DATABASE"] = Database = $"Host=127.0.0.1;Port={database};Database=seismic;Username=seismic;Password={password}";
             _containers = new()

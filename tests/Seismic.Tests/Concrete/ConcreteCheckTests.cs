@@ -110,7 +110,8 @@ public sealed class ConcreteCheckTests
     public void Section_moments_match_a_fibre_integration(double axial)
     {
         CheckInput input = Examples.Read<CheckInput>(Member);
-        (input.RcMember.Section.BarsSide, input.RcMember.Section.BarsTop) = (1, 4);
+        input.RcMember.Section.BarsSide = 1;
+input.RcMember.Section.BarsTop = 4;
         ConcreteSection section = CheckFile.ReadPart(input.RcMember, "", MemberFile.Read).Section;
         (double, int)[] upright = [(0.04, 4), (0.2, 2), (0.36, 3)];
 
@@ -168,7 +169,9 @@ public sealed class ConcreteCheckTests
             FdMpa = given.Number("fd_MPa"),
             PeriodS = given.Number("Ta_s"),
         });
-        (Verification inward, Verification outward, Verification connectors) = (sheet.Check("bending_inward"), sheet.Check("bending_outward"), sheet.Check("connectors"));
+        Verification inward = sheet.Check("bending_inward");
+Verification outward = sheet.Check("bending_outward");
+Verification connectors = sheet.Check("connectors");
 
         Cases.Holds(id, ("Sa", sheet.Value("sa_mesh_g")), ("M_Ed", inward.Demand), ("M_Rd_inward", inward.Capacity), ("V_Ed", connectors.Demand),
             ("connector_D_over_C", connectors.Demand / connectors.Capacity), ("index_outward", 100 * outward.Capacity / outward.Demand));

@@ -99,7 +99,8 @@ public sealed class ConcreteFrameTests
         }
 
         // The weights bend the columns a little across the push, and the overturning weakens the lighter ones.
-        (var plain, var crossed) = (Crossed(0), Crossed(0.3));
+        var plain = Crossed(0);
+var crossed = Crossed(0.3);
         Assert.Equal((false, true), (plain.Warns, crossed.Warns));
         Assert.InRange(plain.Usage, 1, 1.05);
         Assert.InRange(crossed.Usage, 1.3, 1.4);
@@ -127,7 +128,10 @@ public sealed class ConcreteFrameTests
     {
         BuildingInput frame = Box([3.5, 3.5], Section(0.3, 0.3, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
         GlobalResults results = Examples.Global(frame, share: new WorkShare(0, 32));
-        (double k1, double k2, double m1, double m2) = (Stiffness(3.5 - 0.75), Stiffness(3.5 - 1.5), results.Frame.Masses[0].MassT, results.Frame.Masses[1].MassT);
+        double k1 = Stiffness(3.5 - 0.75);
+double k2 = Stiffness(3.5 - 1.5);
+double m1 = results.Frame.Masses[0].MassT;
+double m2 = results.Frame.Masses[1].MassT;
         double half = ((k1 + k2) / m1 + k2 / m2) / 2, lowerSway = 1 - (half - Math.Sqrt(half * half - k1 * k2 / (m1 * m2))) * m2 / k2;
         double Strength(int storey, double height) =>
             2 * Moment(frame, "column", results.Gravity.AxialForcesKn[results.Frame.Members.ToList().FindIndex(member => member.Storey == storey)]) / height;
@@ -160,7 +164,10 @@ public sealed class ConcreteFrameTests
     {
         BuildingInput frame = Box([3.5, 3.5], Section(0.3, 0.3, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
         GlobalResults results = Examples.Global(frame, share: new WorkShare(0, 32));
-        (double k1, double k2, double m1, double m2) = (Stiffness(3.5 - 0.75), Stiffness(3.5 - 1.5), results.Frame.Masses[0].MassT, results.Frame.Masses[1].MassT);
+        double k1 = Stiffness(3.5 - 0.75);
+double k2 = Stiffness(3.5 - 1.5);
+double m1 = results.Frame.Masses[0].MassT;
+double m2 = results.Frame.Masses[1].MassT;
         double half = ((k1 + k2) / m1 + k2 / m2) / 2, root = Math.Sqrt(half * half - k1 * k2 / (m1 * m2));
         Mode[] modes = [.. results.Modes.Where(mode => mode.MassRatioX > 1e-4)];
 
@@ -172,8 +179,11 @@ public sealed class ConcreteFrameTests
     [Fact]
     public void P_delta_amplifies_the_sway_and_tilts_the_plateau()
     {
-        (GlobalResults first, GlobalResults second) = (Examples.Global(Portal(SecondOrder.Ignored), share: new WorkShare(0, 32)), Examples.Global(Portal(SecondOrder.PDelta), share: new WorkShare(0, 32)));
-        (CapacityCurve plain, CapacityCurve leaning, double weight) = (first.Pushovers[0].Curve, second.Pushovers[0].Curve, first.Gravity.WeightKn);
+        GlobalResults first = Examples.Global(Portal(SecondOrder.Ignored), share: new WorkShare(0, 32));
+GlobalResults second = Examples.Global(Portal(SecondOrder.PDelta), share: new WorkShare(0, 32));
+        CapacityCurve plain = first.Pushovers[0].Curve;
+CapacityCurve leaning = second.Pushovers[0].Curve;
+double weight = first.Gravity.WeightKn;
         double Flexibility(CapacityCurve curve) => curve.DisplacementM[1] / curve.BaseShearKn[1];
 
         Expect.Near(1 / (1 - weight * Flexibility(plain) / 3) - 1, Flexibility(leaning) / Flexibility(plain) - 1, 0.001);
@@ -186,7 +196,8 @@ public sealed class ConcreteFrameTests
         BuildingInput portal = Portal(SecondOrder.Ignored);
         Intervention Cross(int line) => new() { Braces = new() { FromColumn = $"0/{line}", ToColumn = $"1/{line}", DiameterMm = 60, ThicknessMm = 3, FykMpa = 235 } };
         portal.Retrofits.Add(new RetrofitInput { Name = "braced", Interventions = { Cross(0), Cross(1) } });
-        (PushoverResult bare, PushoverResult braced) = (Examples.Global(portal, 0, new WorkShare(0, 32)).Pushovers[0], Examples.Global(portal, 1, new WorkShare(0, 32)).Pushovers[0]);
+        PushoverResult bare = Examples.Global(portal, 0, new WorkShare(0, 32)).Pushovers[0];
+PushoverResult braced = Examples.Global(portal, 1, new WorkShare(0, 32)).Pushovers[0];
 
         // A = 537.2 mm², i = 20.18 mm and L = 6.708 m give a slenderness of 3.540, and χ = 0.0752 on curve a.
         double tension = 537.2 * 0.235 / 1.05, compression = 0.3 * 0.0752 * tension;

@@ -39,7 +39,9 @@ public sealed class FibreWrapTests
     [Fact]
     public void Sheets_that_stop_at_the_supports_raise_the_static_sagging_moment_alone()
     {
-        (CalculationSheet bare, CalculationSheet sagging, CalculationSheet hogging) = (Beam(null), Beam(wrap => wrap.SoffitPlies = 1), Beam(wrap => wrap.SoffitPlies = 1, hogging: true));
+        CalculationSheet bare = Beam(null);
+CalculationSheet sagging = Beam(wrap => wrap.SoffitPlies = 1);
+CalculationSheet hogging = Beam(wrap => wrap.SoffitPlies = 1, hogging: true);
         FibreIntegration design = Section with { Fc = 17_400 / 1.8, Fy = 520e3 / 1.38 };
 
         Expect.Near(design.AtSheetStrain(PlyStiffness, MeanStrain / Math.Sqrt(1.2) / 1.5).Moment, sagging.Value("moment_static_knm"), 0.001);
@@ -69,7 +71,9 @@ public sealed class FibreWrapTests
 
     private static void AsBeam(RcMemberCheck member, Action<FibreWrap> lay, bool hogging)
     {
-        (member.Kind, member.AxialLoadKn, member.Hogging) = (RcMemberKind.Beam, 0, hogging);
+        member.Kind = RcMemberKind.Beam;
+member.AxialLoadKn = 0;
+member.Hogging = hogging;
         lay?.Invoke(member.FibreWrap = new FibreWrap { PlyThicknessMm = 0.165, EMpa = 230_000, DesignStrain = 0.01 });
     }
 }

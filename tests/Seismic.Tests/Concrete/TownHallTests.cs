@@ -20,7 +20,8 @@ public sealed class TownHallTests : IDisposable
 
         Assert.True(ran.ExitCode == 0, ran.Error);
         AssessmentResult result = AssessmentResult.Parser.ParseJson(ran.Out);
-        (StateResult asIs, StateResult braced) = (result.States[0], result.States[1]);
+        StateResult asIs = result.States[0];
+StateResult braced = result.States[1];
         Assert.All(result.States, state => Assert.Equal(32, state.Pushovers.Count));
         Assert.Equal((Outcome.NotVerified, FailureKind.JointTension), (asIs.LifeSafety().Outcome, asIs.LifeSafety().Brittle.Kind));
         Assert.Equal(asIs.LifeSafety().Brittle.Safety.ZetaE, asIs.LifeSafety().ZetaE);

@@ -15,7 +15,8 @@ public sealed class FloorLoadTests
     public void Each_span_goes_half_to_each_end(double angle, double crossShare, double onSouth, double onWest)
     {
         BuildingInput box = Box();
-        (box.Floors[0].SpanAngleDeg, box.Floors[0].CrossSpanShare) = (angle, crossShare);
+        box.Floors[0].SpanAngleDeg = angle;
+box.Floors[0].CrossSpanShare = crossShare;
 
         AssertLoads([onSouth, onSouth, onWest, onWest], box);
     }

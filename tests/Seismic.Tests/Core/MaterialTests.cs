@@ -17,7 +17,8 @@ public sealed class MaterialTests
     [InlineData("semi_solid_brick_cement_mortar", 5.0, 6.5, 0.125, 0.28, 4550, 1137.5, 15)]
     public void Lc1_takes_the_least_strength_and_lc2_the_middle(string type, double leastFm, double fm, double tau0, double fv0, double e, double g, double weight)
     {
-        (Masonry lc1, Masonry lc2) = (Read($"masonry_type: {type}", KnowledgeLevel.Lc1), Read($"masonry_type: {type}", KnowledgeLevel.Lc2));
+        Masonry lc1 = Read($"masonry_type: {type}", KnowledgeLevel.Lc1);
+Masonry lc2 = Read($"masonry_type: {type}", KnowledgeLevel.Lc2);
 
         Assert.Equal([leastFm, e], InMpa(lc1.Fm, lc1.E));
         Assert.Equal([fm, tau0, fv0, e, g], InMpa(lc2.Fm, lc2.Tau0, lc2.Fv0, lc2.E, lc2.G));
@@ -34,7 +35,8 @@ public sealed class MaterialTests
     [InlineData("solid_brick_lime_mortar", "good_mortar", 1.756465, 1.756465)] // 5^0.35
     public void Features_correct_the_table(string type, string features, double onStrength, double onModulus)
     {
-        (Masonry plain, Masonry corrected) = (Read($"masonry_type: {type}"), Read($"masonry_type: {type}, mortar_strength_mpa: 5, features: [{features}]"));
+        Masonry plain = Read($"masonry_type: {type}");
+Masonry corrected = Read($"masonry_type: {type}, mortar_strength_mpa: 5, features: [{features}]");
 
         Assert.Equal(onStrength, corrected.Fm / plain.Fm, tolerance: 1e-6);
         Assert.Equal(onModulus, corrected.E / plain.E, tolerance: 1e-6);

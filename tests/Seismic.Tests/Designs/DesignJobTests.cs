@@ -91,7 +91,8 @@ public sealed class DesignJobTests : IDisposable
         static IEnumerable<Trial> Trials(Stage stage) => stage.Tasks.SelectMany(task => TryRetrofits.Parser.ParseFrom(task.Command).Trials);
 
         Stage start = await Next(0, null, 1);
-        (Stage alone, Stage shared) = (await Next(1, start, 1), await Next(1, start, 100));
+        Stage alone = await Next(1, start, 1);
+Stage shared = await Next(1, start, 100);
 
         Assert.Single(alone.Tasks);
         Assert.InRange(shared.Tasks.Count, 2, 100);

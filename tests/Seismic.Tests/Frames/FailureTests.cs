@@ -21,7 +21,8 @@ public sealed class FailureTests
             ties: [{storey: 1, capacity_kn: 60}]
             analysis: {pier_height_rule: openings, shear_criteria: [diagonal_irregular], p_delta: ignored}
             """);
-        (building.Site, building.Walls[0].Lintel) = (Examples.House.Site, lintel);
+        building.Site = Examples.House.Site;
+building.Walls[0].Lintel = lintel;
 
         GlobalResults results = Examples.Global(building);
 

@@ -20,14 +20,16 @@ public sealed class FloorStiffnessTests
     public void A_membrane_shares_the_load_by_its_shear_stiffness(double shearStiffness)
     {
         BuildingInput box = HandBox.Of(1, Diaphragm.Flexible);
-        (box.Walls[1].ThicknessM, box.Floors[0].ShearStiffnessKnM) = (0.6, shearStiffness);
+        box.Walls[1].ThicknessM = 0.6;
+box.Floors[0].ShearStiffnessKnM = shearStiffness;
         var frame = new ElasticFrame(new FrameModel(FrameBuilder.Build(BuildingFile.Read(box).States[0].Building).Frame));
         var loads = new LateralLoads(frame.Model, new ModalAnalysis(frame), new Vec2(1, 0));
 
         double control = DenseKernels.Dot(loads.Control, frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Uniform, default), 0)));
 
         // Two springs joined by the panel, whose shear also bends the cross walls. Each takes its wall, half of the floor and half of the cross walls.
-        (double south, double north) = (HandBox.Stiffness(6), HandBox.Stiffness(6, 0.6));
+        double south = HandBox.Stiffness(6);
+double north = HandBox.Stiffness(6, 0.6);
         double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4))), onSouth = 114.0 / (114 + 168), onNorth = 1 - onSouth;
         double expected = (onSouth * onSouth * north + onNorth * onNorth * south + panel) / (south * north + panel * (south + north));
         Expect.Near(expected, control, 0.001);

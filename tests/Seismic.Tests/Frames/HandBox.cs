@@ -34,8 +34,11 @@ internal static class HandBox
     /// <summary>The two modes in X of the two-storey box: each one's period, and its floor forces under a spectral acceleration of 1 g.</summary>
     public static (double Period, double[] Forces)[] Modes()
     {
-        (double m1, double m2) = (Weights[0] / Gravity, Weights[1] / Gravity);
-        (double f11, double f12, double f22) = (Flexibility(6, 3, 3) / 2, Flexibility(6, 3, 6) / 2, Flexibility(6, 6, 6) / 2);
+        double m1 = Weights[0] / Gravity;
+double m2 = Weights[1] / Gravity;
+        double f11 = Flexibility(6, 3, 3) / 2;
+double f12 = Flexibility(6, 3, 6) / 2;
+double f22 = Flexibility(6, 6, 6) / 2;
         double mean = (f11 * m1 + f22 * m2) / 2, radius = Math.Sqrt(Math.Pow((f11 * m1 - f22 * m2) / 2, 2) + f12 * f12 * m1 * m2);
         return [.. new[] { mean + radius, mean - radius }.Select(root =>
         {

@@ -56,7 +56,8 @@ public sealed class LinearAnalysisTests
     public void With_one_storey_the_modal_analysis_is_the_static_one_at_the_true_period()
     {
         double period = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(6))), across = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(4)));
-        (double inX, double inY) = (228 * Site.Demand(LimitState.Slv).Design(period, 2), 228 * Site.Demand(LimitState.Slv).Design(across, 2));
+        double inX = 228 * Site.Demand(LimitState.Slv).Design(period, 2);
+double inY = 228 * Site.Demand(LimitState.Slv).Design(across, 2);
 
         Expect.Near(inX / 2 + (0.2 * inX + 0.3 * 0.3 * inY) * HandBox.Stiffness(6) * 2 / Twist, Analyse(1, LinearMethod.Modal).Check("south", MemberCheckKind.Shear).Demand, 1e-6);
     }

@@ -59,7 +59,8 @@ public sealed class ReferenceFrameTests
     public void A_pushover_matches(string name, string push, string variant)
     {
         var reference = new FrameCase(name);
-        (JsonNode openSees, JsonNode second) = (reference.OpenSees(push, variant), reference.SecondSolver(push, variant));
+        JsonNode openSees = reference.OpenSees(push, variant);
+JsonNode second = reference.SecondSolver(push, variant);
         double target = reference.Push(push).Number("target"), step = target / reference.Push(push).Number("steps");
 
         PushoverResult result = reference.Run(push, variant).Result;

@@ -17,9 +17,11 @@ public sealed class SolverKernelTests
             Limit[] limits = [new(50 + 50 * random.NextDouble(), 1, 0, 0, false), new(20 + 80 * random.NextDouble(), 0, 0, 0, true), new(30 + 60 * random.NextDouble(), 0.9 * random.NextDouble(), 0, 0, true)];
             var stiffness = new Basic(1, 1 + 5 * random.NextDouble(), 1 + 5 * random.NextDouble());
             double angle = Math.Tau * random.NextDouble();
-            (double trialSway, double trialBow) = (150 * Math.Cos(angle), 150 * Math.Sin(angle));
+            double trialSway = 150 * Math.Cos(angle);
+double trialBow = 150 * Math.Sin(angle);
             double Energy(double sway, double bow) => Math.Pow(sway - trialSway, 2) / stiffness.Sway + Math.Pow(bow - trialBow, 2) / stiffness.Bow;
-            (double sway, double bow) = (trialSway, trialBow);
+            double sway = trialSway;
+double bow = trialBow;
 
             ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out _);
 
@@ -83,7 +85,8 @@ public sealed class SolverKernelTests
             var solver = new Equilibrium(start.Model, new Structure(start.Model), new FrontalLu(start.Model.Tree));
             solver.StartFrom(start.Equilibrium);
             solver.SetPattern(forces);
-            (long before, int solved) = (GC.GetAllocatedBytesForCurrentThread(), 0);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+int solved = 0;
             while (solved < 100 && solver.TrySolve(forces, DenseKernels.Dot(forces, solver.Motion) + 5e-5, tangentIsCurrent: true))
             {
                 solver.Commit();
@@ -110,7 +113,9 @@ public sealed class SolverKernelTests
         {
             int[] all = [.. Enumerable.Range(0, size)];
             int[][] unknowns = [.. all.Select(unknown => new[] { unknown }), .. all.Select(_ => random.GetItems(all, random.Next(1, largest + 1)).Distinct().ToArray())];
-            (_random, Tree, _matrices) = (random, new FrontTree(size, unknowns), new double[unknowns.Length][]);
+            _random = random;
+Tree = new FrontTree(size, unknowns);
+_matrices = new double[unknowns.Length][];
             _equations = [.. unknowns.Select(element => element.Select(unknown => Tree.EquationOf[unknown]).ToArray())];
             Tree.Place(_equations);
             Array.ForEach([.. Enumerable.Range(0, unknowns.Length)], element => Redraw(element));

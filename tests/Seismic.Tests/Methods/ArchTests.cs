@@ -33,7 +33,10 @@ public sealed class ArchTests
     {
         CalculationSheet sheet = Arches.Semicircle(0.03, arch =>
         {
-            (arch.SpanM, arch.RiseM, arch.Line, arch.WidthM) = (10, 0.5, line, 2);
+            arch.SpanM = 10;
+arch.RiseM = 0.5;
+arch.Line = line;
+arch.WidthM = 2;
             arch.Loads.Add(new ArchLoad { LoadKnM2 = 100 });
         });
 

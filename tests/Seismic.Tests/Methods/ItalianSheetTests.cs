@@ -30,7 +30,8 @@ public sealed class ItalianSheetTests
         }),
         ("facade.yaml", input =>
         {
-            (input.Facade.FmMpa, input.Facade.Storeys[1].TieForceKn) = (3, 20);
+            input.Facade.FmMpa = 3;
+input.Facade.Storeys[1].TieForceKn = 20;
             input.Facade.Analysis = new() { Kinematics = Kinematics.NonLinear, HingeSetback = HingeSetback.Rectangular, TargetZetaE = 2.5 };
             input.Facade.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.HorizontalBending, FromStorey = 1, Confined = true });
         }),

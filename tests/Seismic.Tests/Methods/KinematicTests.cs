@@ -178,7 +178,8 @@ public sealed class KinematicTests
 
         // Two bodies of 2 m, 36 kN in all, with their diagonals at the angle a to the wall, resist with 4 H tan(a) / W.
         // The end wall weighs 108 kN at 1.5 m and carries 24 kN at 3 m, and takes the thrust at 2.25 m. The tie breaks at 8 mm.
-        (double diagonal, double atRest) = (double.Hypot(2, 0.3), Math.Atan(0.3 / 2));
+        double diagonal = double.Hypot(2, 0.3);
+double atRest = Math.Atan(0.3 / 2);
         double Expected(double displacement, double margin)
         {
             double angle = atRest - Math.Asin(displacement), turn = 2 * (diagonal * Math.Cos(angle) - 2) / 2.25;

@@ -106,7 +106,8 @@ public sealed class PierTests
     {
         static void Pulled(CheckInput input)
         {
-            (input.Piers.ForcesFile, input.Piers.Compression) = ("", default);
+            input.Piers.ForcesFile = "";
+input.Piers.Compression = default;
             input.Piers.Forces.Add(new PierForces { Pier = "P1", AxialLoadKn = -105, InPlaneMomentKnm = 0 });
         }
 

@@ -20,7 +20,8 @@ public sealed class RetrofitTests
     [Fact]
     public void The_plastered_house_is_heavier_stiffer_and_stronger()
     {
-        (StateResult bare, StateResult plastered) = (State("as-is"), State("plastered"));
+        StateResult bare = State("as-is");
+StateResult plastered = State("plastered");
         double area = (3 * 9.89 + 2 * 8) * 6.345 - 17 * 1.2 * 1.45 - 1.2 * 2.5 - 4 * 0.9 * 2.1;
 
         Assert.Equal(2 * area, plastered.Quantities.Where(item => item.Id == "plaster/plaster_area_m2").Sum(item => item.Amount), tolerance: 1e-6);
@@ -37,7 +38,8 @@ public sealed class RetrofitTests
     [Fact]
     public void The_tied_house_gains_the_work_of_its_ties()
     {
-        (StateResult bare, StateResult tied) = (State("as-is"), State("tied"));
+        StateResult bare = State("as-is");
+StateResult tied = State("tied");
         const string Id = "south/simple_overturning/1-2";
 
         // τ0d = 90 / 2.4 kPa on sides of 0.75 m: three at a corner, and two at its top.
@@ -53,7 +55,8 @@ public sealed class RetrofitTests
     {
         // Each storey is one mass, less two windows of 1.74 m². The wall carries no floor.
         (double Area, double Moment)[] storeys = [(8 * 3.3 - 3.48, 8 * 3.3 * 1.65 - 3.48 * 1.775), (8 * 3.045 - 3.48, 8 * 3.045 * 4.8225 - 3.48 * 5.175)];
-        (double area, double moment) = (storeys.Sum(storey => storey.Area), storeys.Sum(storey => storey.Moment));
+        double area = storeys.Sum(storey => storey.Area);
+double moment = storeys.Sum(storey => storey.Moment);
         double mass = moment * moment / (area * storeys.Sum(storey => storey.Moment * storey.Moment / storey.Area));
 
         // The ties of the two corners punch out on three sides, and that of the spine on four; at the top, on one fewer.
@@ -65,9 +68,13 @@ public sealed class RetrofitTests
     public void Plaster_raises_the_global_index_of_a_house_that_fails_in_shear_by_its_strength_over_its_weight()
     {
         BuildingInput box = Build.Box();
-        (box.Storeys[0].HeightM, box.Floors[0].CrossSpanShare, box.Floors[0].G1KnM2, box.Analysis.Corners) = (2, 0.5, 15, Corners.Uncoupled);
+        box.Storeys[0].HeightM = 2;
+box.Floors[0].CrossSpanShare = 0.5;
+box.Floors[0].G1KnM2 = 15;
+box.Analysis.Corners = Corners.Uncoupled;
         box.Analysis.PDelta = SecondOrderEffects.Ignored;
-        (box.Materials[0].MasonryType, box.Materials[0].Tau0Mpa) = (MasonryType.SplitStone, 0.02);
+        box.Materials[0].MasonryType = MasonryType.SplitStone;
+box.Materials[0].Tau0Mpa = 0.02;
         static HazardRow Row(double years, double ag) => new() { ReturnPeriodYears = years, AgG = ag, F0 = 2.5, TcStarS = 0.2 };
         box.Site = new() { Soil = SoilCategory.A, Hazard = { Row(30, 0.2), Row(2475, 0.8) } };
         box.Retrofits.Add(Build.From<RetrofitInput>("{name: new, interventions: [{plaster: {factor: tabulated, " + Plaster + "}}]}"));

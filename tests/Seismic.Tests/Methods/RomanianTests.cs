@@ -35,7 +35,8 @@ public sealed class RomanianTests
     public void Under_a_flexible_floor_each_wall_takes_the_shear_of_its_own_load()
     {
         BuildingInput box = Build.Box();
-        (box.Floors[0].Diaphragm, box.Walls[2].ThicknessM) = (Diaphragm.Flexible, 0.6);
+        box.Floors[0].Diaphragm = Diaphragm.Flexible;
+box.Walls[2].ThicknessM = 0.6;
 
         CalculationSheet sheet = Assess(box);
 
@@ -190,7 +191,8 @@ public sealed class RomanianTests
 
     private static BuildingInput Romanian(BuildingInput building)
     {
-        (building.Site, building.Analysis) = (new SiteInput { Romania = new() { AgG = 0.2, TcS = 0.7 } }, null);
+        building.Site = new SiteInput { Romania = new() { AgG = 0.2, TcS = 0.7 } };
+building.Analysis = null;
         building.P100 = new P100Options { R1 = 80, R2 = 95, PeriodS = 0.2, OutOfPlanePressureKnM2 = 2 };
         return building;
     }

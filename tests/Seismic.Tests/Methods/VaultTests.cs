@@ -41,7 +41,8 @@ public sealed class VaultTests
         box.Walls.Add(Build.Wall("far", 6, 8, 0, 8));
         box.Floors[0] = Build.Floor(1, 0, 0, 6, 8);
         box.Vaults.Add(new VaultInput(box.Vaults[0]) { Id = "next" });
-        (box.Vaults[1].Walls[0], box.Vaults[1].Walls[1]) = ("far", "north");
+        box.Vaults[1].Walls[0] = "far";
+box.Vaults[1].Walls[1] = "north";
 
         LocalResults results = Examples.Local(box);
 
@@ -56,7 +57,8 @@ public sealed class VaultTests
     public void An_arch_loads_its_own_width_and_a_heavier_floor_raises_its_thrust()
     {
         BuildingInput box = Box();
-        (box.Vaults[0].OffsetM, box.Vaults[0].LengthM) = (2, 0.5);
+        box.Vaults[0].OffsetM = 2;
+box.Vaults[0].LengthM = 0.5;
         box.Retrofits.Add(Build.From<RetrofitInput>("{name: slab, interventions: [{floor_stiffening: {diaphragm: rigid, added_load_kn_m2: 1.5}}]}"));
 
         Building building = BuildingFile.Read(box).States[1].Building;

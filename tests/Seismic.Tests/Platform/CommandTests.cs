@@ -224,7 +224,9 @@ public sealed partial class CommandTests : IDisposable
         Assert.Equal(0, (await _scratch.Run("frame", house, "--out", exported)).ExitCode);
         string stiffer = _scratch.Write("edited.yaml", (await File.ReadAllTextAsync(exported, Cancellation)).Replace("e_mpa: 750, g_mpa: 250", "e_mpa: 3000, g_mpa: 1000"));
 
-        (StateResult built, StateResult same, StateResult edited) = (await Assess(house), await Assess(exported), await Assess(stiffer));
+        StateResult built = await Assess(house);
+StateResult same = await Assess(exported);
+StateResult edited = await Assess(stiffer);
 
         Assert.Equal(built.Pushovers, same.Pushovers);
         Expect.Near(built.Modes[0].PeriodS / 2, edited.Modes[0].PeriodS, 0.002);

@@ -60,7 +60,8 @@ public sealed class JobApiTests : IDisposable
     public async Task Faults_have_their_status_codes_and_fields()
     {
         await using PlatformClient platform = await Open();
-        (BuildingInput thick, BuildingInput gridless) = (Build.Box(), Build.Box());
+        BuildingInput thick = Build.Box();
+BuildingInput gridless = Build.Box();
         thick.Walls[1].ThicknessM = 30;
         gridless.Site.Hazard.Clear();
 

@@ -29,7 +29,8 @@ public sealed class DashboardTests : IAsyncLifetime
         string chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
         Assert.SkipUnless(chromium is not null && File.Exists(Axe), "This needs Chromium and the test tools: tests/run installs them.");
         SetDefaultExpectTimeout(120_000);
-        (_server, _playwright) = (await _scratch.Serve(), await Playwright.CreateAsync());
+        _server = await _scratch.Serve();
+_playwright = await Playwright.CreateAsync();
         _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
         _page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 900 } });
         _page.SetDefaultTimeout(120_000);

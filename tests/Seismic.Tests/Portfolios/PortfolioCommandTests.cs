@@ -156,7 +156,8 @@ public sealed class PortfolioCommandTests : IDisposable
     private List<Dictionary<string, string>> Csv()
     {
         using var parser = new Microsoft.VisualBasic.FileIO.TextFieldParser(Path.Combine(Out, "results.csv")) { Delimiters = [","] };
-        (string[] header, List<Dictionary<string, string>> rows) = (parser.ReadFields(), []);
+        string[] header = parser.ReadFields();
+List<Dictionary<string, string>> rows = [];
         while (parser.ReadFields() is { } cells)
         {
             rows.Add(header.Zip(cells).ToDictionary());

@@ -93,7 +93,9 @@ public sealed class ReportFileTests : IDisposable
         const string Markup = "<b>&amp;</w:t> {0} x^{2} (\\) 1.5";
         string longName = new('W', 90);
         BuildingInput box = Build.Box();
-        (box.Name, box.Walls[0].Id, box.Walls[1].Id) = (Markup, Markup, longName);
+        box.Name = Markup;
+box.Walls[0].Id = Markup;
+box.Walls[1].Id = longName;
         box.Retrofits.Add(new RetrofitInput { Name = Markup, Interventions = { new Intervention { Resisto = new ResistoInput { AnchorShearKn = 5 } } } });
         box.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.CompoundOverturning, Exclude = "wall" });
 

@@ -42,7 +42,8 @@ internal static class JobsCommand
 
     private static Command Watch(CommonOptions common)
     {
-        (Argument<string> id, Option<string> folder) = (JobId(), Folder());
+        Argument<string> id = JobId();
+Option<string> folder = Folder();
         const string Description = "Follow a job to its result, resuming it if its process has died. Example: seismic jobs watch ID";
         return new Command("watch", Description) { id, folder }.Does(async (parsed, cancellation) =>
         {
@@ -55,7 +56,8 @@ internal static class JobsCommand
 
     private static Command Get(CommonOptions common)
     {
-        (Argument<string> id, Option<string> folder) = (JobId(), Folder());
+        Argument<string> id = JobId();
+Option<string> folder = Folder();
         return new Command("get", "A job's state, and its result if it has one. Example: seismic jobs get ID --out results") { id, folder }.Does(async (parsed, cancellation) =>
         {
             await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Jobs, cancellation);
@@ -76,7 +78,8 @@ internal static class JobsCommand
 
     private static Command Report(CommonOptions common)
     {
-        (Argument<string> id, var report) = (JobId(), new ReportFlags());
+        Argument<string> id = JobId();
+var report = new ReportFlags();
         var folder = new Option<string>("--out") { Description = "Where the report goes.", HelpName = "DIR", Required = true };
         const string Description = "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf --lang it --out results";
         return report.AddTo(new Command("report", Description) { id, folder })

@@ -24,7 +24,8 @@ internal static class ValidateCommand
         const string Description = "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings";
         return report.AddTo(new Command("validate", Description) { file, folder }).Does(async (parsed, cancellation) =>
         {
-            (string path, string? target) = (parsed.GetRequiredValue(file), parsed.GetValue(folder));
+            string path = parsed.GetRequiredValue(file);
+string? target = parsed.GetValue(folder);
             try
             {
                 ReportOptions options = report.Read(parsed, hasFolder: target is not null);

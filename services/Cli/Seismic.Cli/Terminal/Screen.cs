@@ -12,8 +12,12 @@ internal sealed class Screen
 
     private readonly IAnsiConsole _results, _progress;
 
-    public Screen(TextWriter output, TextWriter error, bool outputIsTerminal = false, bool errorIsTerminal = false) =>
-        (Out, Error, _results, _progress) = (output, error, ConsoleOn(output, outputIsTerminal), ConsoleOn(error, errorIsTerminal));
+    public Screen(TextWriter output, TextWriter error, bool outputIsTerminal = false, bool errorIsTerminal = false) {
+Out = output;
+Error = error;
+_results = ConsoleOn(output, outputIsTerminal);
+_progress = ConsoleOn(error, errorIsTerminal);
+}
 
     public TextWriter Out { get; }
 

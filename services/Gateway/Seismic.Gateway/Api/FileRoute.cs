@@ -19,7 +19,8 @@ internal static class FileRoute
         context.Response.Headers.ContentSecurityPolicy = "sandbox";
         context.Response.Headers.XContentTypeOptions = "nosniff";
         context.Response.Headers.ContentDisposition = $"attachment; filename={file.Name}";
-        (context.Response.ContentType, context.Response.ContentLength) = (file.MediaType, file.SizeBytes);
+        context.Response.ContentType = file.MediaType;
+context.Response.ContentLength = file.SizeBytes;
         await foreach (byte[] part in parts)
         {
             await context.Response.Body.WriteAsync(part, context.RequestAborted);

@@ -52,7 +52,8 @@ internal sealed class JobEndpoint(
             var plan = JobPlan.For(await OpenAsync(request.Input, context));
             preview.Kind = plan.Kind;
             CheckedInput input = plan.Check();
-            (preview.Name, preview.Summary) = (input.Name, input.Summary);
+            preview.Name = input.Name;
+preview.Summary = input.Summary;
             preview.Warnings.Add(input.Warnings.Concat(input.Site is null ? [] : (await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)).Warnings));
             await plan.DescribeAsync(preview, channels, context.CancellationToken);
         }

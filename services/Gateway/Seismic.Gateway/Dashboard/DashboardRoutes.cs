@@ -20,13 +20,16 @@ internal static class DashboardRoutes
         Settings settings = routes.ServiceProvider.GetRequiredService<Settings>();
         string tiles = settings.Text(TilesVariable) ?? "";
         string policy = $"default-src 'self'; img-src 'self' {OriginOf(tiles)}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-        (Assembly assembly, var types) = (typeof(DashboardRoutes).Assembly, new FileExtensionContentTypeProvider());
+        Assembly assembly = typeof(DashboardRoutes).Assembly;
+var types = new FileExtensionContentTypeProvider();
         foreach (string path in assembly.GetManifestResourceNames().Where(name => name.StartsWith('/')))
         {
             routes.MapGet(path == "/index.html" ? "/" : path, async context =>
             {
                 context.Response.ContentType = $"{(types.TryGetContentType(path, out string? type) ? type : "text/plain")}; charset=utf-8";
-                (context.Response.Headers.ContentSecurityPolicy, context.Response.Headers.XContentTypeOptions, context.Response.Headers.CacheControl) = (policy, "nosniff", "no-cache");
+                context.Response.Headers.ContentSecurityPolicy = policy;
+context.Response.Headers.XContentTypeOptions = "nosniff";
+context.Response.Headers.CacheControl = "no-cache";
                 await using Stream content = assembly.GetManifestResourceStream(path) ?? Stream.Null;
                 await content.CopyToAsync(context.Response.Body, context.RequestAborted);
             }).Needs(Role.Anyone);

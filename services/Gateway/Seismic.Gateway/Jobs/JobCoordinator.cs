@@ -38,7 +38,9 @@ internal sealed class JobCoordinator(
             }
 
             // Two workers may write the same report at once: each fills a file of its own, and the last to finish keeps the name.
-            (string id, string name, string arriving) = (file.JobId, file.Name, $"{Arriving}{file.Upload}");
+            string id = file.JobId;
+string name = file.Name;
+string arriving = $"{Arriving}{file.Upload}";
             await store.Files.Where(old => old.JobId == id && old.Name == arriving && old.Part == file.Part).ExecuteDeleteAsync(cancellation);
             if (file.Last && await store.Files.CountAsync(part => part.JobId == id && part.Name == arriving, cancellation) != file.Part)
             {
@@ -119,7 +121,9 @@ internal sealed class JobCoordinator(
         job.StartedAt ??= after.State == JobState.Queued ? null : now;
         if ((commands & (JobCommands.KeepStage | JobCommands.PlanNextStage)) != 0 || after.HasEnded)
         {
-            (job.PlanAt, job.Plannings, job.StageChangedAt) = (commands.HasFlag(JobCommands.PlanNextStage) ? now : null, 0, now);
+            job.PlanAt = commands.HasFlag(JobCommands.PlanNextStage) ? now : null;
+job.Plannings = 0;
+job.StageChangedAt = now;
         }
 
         if (commands.HasFlag(JobCommands.KeepStage) && stage is not null)
@@ -157,13 +161,16 @@ internal sealed class JobCoordinator(
     private async Task KeepOutputAsync(
         JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
     {
-        (string id, byte[] bytes, long now) = (job.Id, output.ToByteArray(), clock.Now());
+        string id = job.Id;
+byte[] bytes = output.ToByteArray();
+long now = clock.Now();
         await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
         TaskRow? next = job.Tasks == job.TasksDone ? null
             : await store.Tasks.Where(task => task.Delivery == Delivery.Held && task.JobId == id).OrderBy(task => task.Sequence).FirstOrDefaultAsync(cancellation);
         if (next is not null)
         {
-            (next.Delivery, next.HeardAt) = (Delivery.Ready, now);
+            next.Delivery = Delivery.Ready;
+next.HeardAt = now;
         }
     }
 

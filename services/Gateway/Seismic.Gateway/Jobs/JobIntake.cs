@@ -45,7 +45,8 @@ internal sealed class JobIntake(
 
         await CheckLimitsAsync(organisation, cancellation);
         NewJob job = await describe();
-        (string id, long now) = (clock.NewId(), clock.Now());
+        string id = clock.NewId();
+long now = clock.Now();
         var input = StoredInput.Of(id, job.Input);
         await quota.CheckAsync(organisation, input.Bytes, cancellation);
         var row = new JobRow

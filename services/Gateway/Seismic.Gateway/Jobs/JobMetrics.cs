@@ -17,7 +17,8 @@ internal sealed class JobMetrics
 
     public JobMetrics(IMeterFactory meters, LoadReader load, TimeProvider clock)
     {
-        (_load, _clock) = (load, clock);
+        _load = load;
+_clock = clock;
         Meter meter = meters.Meter();
         _ended = meter.CreateCounter<long>("seismic.jobs.ended", "{job}", "Jobs that ended on this Gateway.");
         _lost = meter.CreateCounter<long>("seismic.tasks.lost", "{task}", "Tasks that vanished from the bus and were sent again.");

@@ -35,7 +35,8 @@ internal sealed class ProcessOwner : IJobOwner, IDisposable
 
     public ProcessOwner(SeismicHome home, bool adoptsOrphans)
     {
-        (_home, AdoptsOrphans) = (home, adoptsOrphans);
+        _home = home;
+AdoptsOrphans = adoptsOrphans;
         try
         {
             _alive = FileLock.TryTake(PathOf(Id)) ?? throw new IOException($"{PathOf(Id)} cannot be locked.");

@@ -35,7 +35,8 @@ internal sealed partial class OutboxDispatcher(
         // A job at a time, so that two Gateways never hold locks that the other waits for.
         await Task.WhenAll(due.GroupBy(task => (task.JobId, task.Trace), task => task.Key).Select(async tasks =>
         {
-            (string id, string[] keys) = (tasks.Key.JobId, [.. tasks]);
+            string id = tasks.Key.JobId;
+string[] keys = [.. tasks];
             if (await UpdateAsync(id, store => Due(store).Where(task => task.JobId == id && keys.Contains(task.Key))
                 .ExecuteUpdateAsync(set => set.SetProperty(task => task.SendAt, expiry).SetProperty(task => task.Claim, claim), cancellation), cancellation) > 0)
             {
@@ -58,7 +59,9 @@ internal sealed partial class OutboxDispatcher(
             Queues.Tasks(task.Worker, task.Bulk), TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(task.CommandType).Parser.ParseFrom(task.Command), null, cancellation)));
 
         // One that was not confirmed, as when no worker has yet made its queue, is tried again shortly.
-        (string[] sent, long now, long retry) = ([.. claimed.Where((_, index) => faults[index] is null).Select(task => task.Key)], clock.Now(), clock.After(pace.Heartbeat));
+        string[] sent = [.. claimed.Where((_, index) => faults[index] is null).Select(task => task.Key)];
+long now = clock.Now();
+long retry = clock.After(pace.Heartbeat);
         await UpdateAsync(id, store => Claimed(store).ExecuteUpdateAsync(
             set => set.SetProperty(task => task.Delivery, task => sent.Contains(task.Key) ? Delivery.Sent : Delivery.Ready)
                 .SetProperty(task => task.HeardAt, task => sent.Contains(task.Key) ? now : task.HeardAt).SetProperty(task => task.SendAt, retry),

@@ -15,8 +15,12 @@ internal static class RowStates
         (row.State, row.Stage, row.Tasks, row.TasksDone, row.Work, row.ProgressFrom, row.ProgressTo, row.Failure) =
         (status.State, status.Stage, status.Tasks, status.TasksDone, status.Work, status.From, status.To, status.Failure?.ToByteArray());
 
-    public static void Take(this TaskRow row, TaskState state) =>
-        (row.Progress, row.Attempts, row.Returns, row.Losses) = (state.Progress, string.Join(' ', state.Attempts), string.Join(' ', state.Returns), state.Losses);
+    public static void Take(this TaskRow row, TaskState state) {
+row.Progress = state.Progress;
+row.Attempts = string.Join(' ', state.Attempts);
+row.Returns = string.Join(' ', state.Returns);
+row.Losses = state.Losses;
+}
 
     private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

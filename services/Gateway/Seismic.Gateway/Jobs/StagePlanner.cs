@@ -66,7 +66,9 @@ internal sealed partial class StagePlanner(
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
     private async Task<bool> PostponeAsync(JobRow job, TimeSpan by, int plannings, int thereafter, CancellationToken cancellation)
     {
-        (string id, int stage, long until) = (job.Id, job.Stage, clock.After(by));
+        string id = job.Id;
+int stage = job.Stage;
+long until = clock.After(by);
         return await jobs.WriteAsync(store => store.Jobs.Where(row => row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings)
             .ExecuteUpdateAsync(set => set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter), cancellation), cancellation) > 0;
     }

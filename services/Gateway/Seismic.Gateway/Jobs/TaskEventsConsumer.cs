@@ -36,7 +36,8 @@ internal sealed class TaskEventsConsumer(
     public Task Consume(ConsumeContext<WorkerSeen> context) => Store(context, token => jobs.WriteAsync(
         async store =>
         {
-            (string id, long now) = (context.Message.Worker, clock.Now());
+            string id = context.Message.Worker;
+long now = clock.Now();
             Dictionary<string, WorkerRow> known = await store.Workers.Where(row => row.Id == id).ToDictionaryAsync(row => row.Queue, token);
             foreach (QueueSeen queue in context.Message.Queues)
             {

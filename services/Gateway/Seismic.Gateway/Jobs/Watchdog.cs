@@ -58,11 +58,13 @@ internal sealed partial class Watchdog(
             await AdoptOrphansAsync(cancellation);
         }
 
-        (string self, long longAgo) = (owner.Id, clock.After(-pace.Patience));
+        string self = owner.Id;
+long longAgo = clock.After(-pace.Patience);
         await jobs.WriteAsync(store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation), cancellation);
 
         // A Gateway that was asleep, or had no database, could not have heard the workers.
-        (_watchingSince, _lastPatrol) = (_lastPatrol < clock.After(-2 * pace.Lease) ? clock.Now() : _watchingSince, clock.Now());
+        _watchingSince = _lastPatrol < clock.After(-2 * pace.Lease) ? clock.Now() : _watchingSince;
+_lastPatrol = clock.Now();
         Dictionary<string, long> emptyAt = await jobs.ReadAsync(store => store.Workers.Where(worker => worker.Owner == self).GroupBy(worker => worker.Queue)
             .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) }).ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation));
         long silence = (long)pace.Lease.TotalMilliseconds, quietSince = Math.Max(longAgo, clock.Now() - silence);
@@ -113,7 +115,8 @@ internal sealed partial class Watchdog(
     // The bus of a dead owner took its commands with it: those with no output yet are sent again.
     private async Task AdoptOrphansAsync(CancellationToken cancellation)
     {
-        (string self, long now) = (owner.Id, clock.Now());
+        string self = owner.Id;
+long now = clock.Now();
         List<string> others = await jobs.ReadAsync(store => store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner != self).Select(job => job.Owner).Distinct().ToListAsync(cancellation));
         foreach (string dead in others.Where(owner.HasDied))
         {

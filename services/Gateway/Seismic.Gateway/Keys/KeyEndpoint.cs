@@ -12,7 +12,9 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     public override async Task<CreateKeyResponse> CreateKey(CreateKeyRequest request, ServerCallContext context)
     {
         var fields = new Fields(request, "", new Findings());
-        (string organisation, string name, string secret) = (fields.Text("organisation"), fields.Text("name"), KeyRing.NewSecret());
+        string organisation = fields.Text("organisation");
+string name = fields.Text("name");
+string secret = KeyRing.NewSecret();
         fields.Findings.ThrowIfAny();
         Role role = RoleAskedBy(request);
         var caller = Caller.Of(context);

@@ -28,7 +28,8 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
     private static CalculationSheet Complete(CalculationSheet sheet, CheckFile file, SiteHazard? site)
     {
         sheet.Title = file.Name.Length > 0 ? $"{sheet.Title}: {file.Name}" : sheet.Title;
-        (sheet.Site, sheet.Software) = (site, Product.Software);
+        sheet.Site = site;
+sheet.Software = Product.Software;
         sheet.Assumptions.Add(file.Findings.Assumptions);
         sheet.Warnings.Add((site?.Warnings ?? []).Concat(file.Findings.Warnings));
         return sheet;

@@ -96,7 +96,8 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
         Task<List<PlacedRow>>? pending = null;
         foreach (RowModel[] models in RowModels.Of(inventory, job.Site).Chunk(RowsPerBatch))
         {
-            (Task<List<PlacedRow>>? earlier, pending) = (pending, FetchAsync(models));
+            Task<List<PlacedRow>>? earlier = pending;
+pending = FetchAsync(models);
             if (earlier is not null)
             {
                 yield return await earlier;

@@ -16,7 +16,8 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
 {
     public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(ListPortfolioRowsRequest request, ServerCallContext context)
     {
-        (int size, int first) = (Paging.Size(request.PageSize, Ranking.RowsPerPart, Ranking.RowsPerPart), 0);
+        int size = Paging.Size(request.PageSize, Ranking.RowsPerPart, Ranking.RowsPerPart);
+int first = 0;
         if (request.PageToken.Length > 0 && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first))
         {
             throw InvalidInputException.At("page_token", "is not a row's position.");

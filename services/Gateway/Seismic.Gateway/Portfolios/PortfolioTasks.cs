@@ -18,7 +18,8 @@ internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)
 
     public void Add(List<PlacedRow> batch)
     {
-        (List<RowToScreen> rows, int bytes) = ([], 0);
+        List<RowToScreen> rows = [];
+int bytes = 0;
         foreach (PlacedRow placed in batch)
         {
             rows.Add(new RowToScreen
@@ -30,7 +31,8 @@ internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)
             if ((bytes += rows[^1].Check?.CalculateSize() ?? 0) > BytesPerBatch)
             {
                 Screen(rows);
-                (rows, bytes) = ([], 0);
+                rows = [];
+bytes = 0;
             }
 
             AddCases(placed);
@@ -51,13 +53,17 @@ internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)
 
     private void AddCases(PlacedRow placed)
     {
-        (InventoryRow row, BuildingInput? given) = (placed.Model.Row.Row, placed.Model.Building);
+        InventoryRow row = placed.Model.Row.Row;
+BuildingInput? given = placed.Model.Building;
         int count = placed.Model.Row.Method switch { ScreeningMethod.GeneratedBuilding => GeneratedBuilding.Variants, ScreeningMethod.BuildingFile => 1 + (given?.Retrofits.Count ?? 0), _ => 0 };
         for (int variant = 0; variant < count; variant++)
         {
             BuildingCase building = given is null ? new BuildingCase { Generated = row } : new BuildingCase { Building = given };
-            (building.RowNumber, building.Variant, building.Site) = (row.Number, variant, placed.Site);
-            (long members, int bytes) = (BuildingFile.EstimateMembers(given ?? GeneratedBuilding.Describe(row, variant, new SiteInput())), building.CalculateSize());
+            building.RowNumber = row.Number;
+building.Variant = variant;
+building.Site = placed.Site;
+            long members = BuildingFile.EstimateMembers(given ?? GeneratedBuilding.Describe(row, variant, new SiteInput()));
+int bytes = building.CalculateSize();
             if (_packed.Members + members > MembersPerBatch || _packed.Bytes + bytes > BytesPerBatch)
             {
                 Analyse();

@@ -46,14 +46,18 @@ internal sealed class Ranking
             priorityRanks[row] = place + 1;
         }
 
-        (List<byte[]> parts, List<byte[]> indices, Dictionary<string, int> classes, Dictionary<ScreeningMethod, int> methods) = ([], [], [], []);
+        List<byte[]> parts = [];
+List<byte[]> indices = [];
+Dictionary<string, int> classes = [];
+Dictionary<ScreeningMethod, int> methods = [];
         foreach (int[] chunk in order.Chunk(RowsPerPart))
         {
             var part = new ScreenedRows();
             foreach (int source in chunk)
             {
                 var row = ScreenedRow.Parser.ParseFrom(_rows[source]);
-                (_rows[source], row.PriorityRank) = ([], priorityRanks[source]);
+                _rows[source] = [];
+row.PriorityRank = priorityRanks[source];
                 part.Rows.Add(row);
                 if (row.HasZetaE)
                 {

@@ -45,7 +45,9 @@ internal sealed class RowVerdicts
             return;
         }
 
-        (row.ZetaE, row.RiskClass, row.GovernedBy) = (zeta, likely.Class, likely.Cause);
+        row.ZetaE = zeta;
+row.RiskClass = likely.Class;
+row.GovernedBy = likely.Cause;
         if (generated)
         {
             // Its piers are invented, so their failure is a reason to survey it, and takes nothing from the estimate.
@@ -55,7 +57,8 @@ internal sealed class RowVerdicts
             }
 
             row.Assumptions.Add(GeneratedBuilding.Assumptions(row.Row));
-            (row.ZetaELow, row.ZetaEHigh) = (verdicts.Min(verdict => verdict.Zeta ?? 0), verdicts.Max(verdict => verdict.Zeta ?? 0));
+            row.ZetaELow = verdicts.Min(verdict => verdict.Zeta ?? 0);
+row.ZetaEHigh = verdicts.Max(verdict => verdict.Zeta ?? 0);
             row.Messages.Add(verdicts.Where(verdict => verdict.Zeta is null).Take(1).Select(verdict => $"One variant has no index, so the range starts at zero: {verdict.Cause}"));
             return;
         }

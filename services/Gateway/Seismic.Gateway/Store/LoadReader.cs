@@ -40,7 +40,8 @@ internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, Time
 
     private IQueryable<WorkerRow> Living(JobsContext store)
     {
-        (string self, long since) = (owner.Id, clock.After(-pace.Lease));
+        string self = owner.Id;
+long since = clock.After(-pace.Lease);
         return store.Workers.Where(row => row.Owner == self && row.SeenAt >= since);
     }
 }

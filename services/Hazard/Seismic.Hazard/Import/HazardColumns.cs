@@ -48,7 +48,8 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
     private static HazardColumns WithPosition(int[] values, TableRow first)
     {
         int start = values.Min();
-        (double? before, double? last) = (TableImport.Number(first[start - 2]), TableImport.Number(first[start - 1]));
+        double? before = TableImport.Number(first[start - 2]);
+double? last = TableImport.Number(first[start - 1]);
         return TableImport.IsLongitude(before) && TableImport.IsLatitude(last) ? new(values, start - 2, start - 1, start - 3)
             : TableImport.IsLatitude(before) && TableImport.IsLongitude(last) ? new(values, start - 1, start - 2, start - 3)
             : new(values, -1, -1, -1);

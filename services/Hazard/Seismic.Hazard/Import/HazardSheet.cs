@@ -23,7 +23,8 @@ internal sealed class HazardSheet
 
     private HazardSheet(HazardColumns columns, List<TableRow> rows)
     {
-        (_columns, _rows) = (columns, rows);
+        _columns = columns;
+_rows = rows;
         _unit = 2 * rows.Count(row => TableImport.Number(row[columns.Values[Ag475]]) > HighestAg475) > rows.Count ? 10 : 1;
     }
 
@@ -50,7 +51,8 @@ internal sealed class HazardSheet
         Dictionary<(double, double), (int Line, GridNode Node)> nodes = [];
         foreach (TableRow row in _rows)
         {
-            (double? longitude, double? latitude) = (TableImport.Number(row[_columns.Longitude]), TableImport.Number(row[_columns.Latitude]));
+            double? longitude = TableImport.Number(row[_columns.Longitude]);
+double? latitude = TableImport.Number(row[_columns.Latitude]);
             if (!TableImport.IsLongitude(longitude) || !TableImport.IsLatitude(latitude))
             {
                 Report(row, $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy.");

@@ -23,14 +23,17 @@ internal static class MunicipalitySheet
             return null;
         }
 
-        (int name, int latitude, int longitude) = (Column(header, NameHeaders), Column(header, LatitudeHeaders), Column(header, LongitudeHeaders));
+        int name = Column(header, NameHeaders);
+int latitude = Column(header, LatitudeHeaders);
+int longitude = Column(header, LongitudeHeaders);
         int code = Column(header, ["istat", "codiceistat", "istatcode", "procomt"]), province = Column(header, ["province", "provincia", "sigla", "siglaprovincia"]);
         int zone = Column(header, ["seismiczone", "zonasismica"]);
         var table = new StoredHazardTable();
         List<Problem> problems = [];
         foreach (TableRow row in sheet.Where(row => row.Line > header.Line && row.Cells.Count(cell => cell.Length > 0) > 1 && !row.Cells.SequenceEqual(header.Cells)))
         {
-            (double? north, double? east) = (TableImport.Number(row[latitude]), TableImport.Number(row[longitude]));
+            double? north = TableImport.Number(row[latitude]);
+double? east = TableImport.Number(row[longitude]);
             if (row[name].Length is 0 or > InputLimits.NameLength || !TableImport.IsLatitude(north) || !TableImport.IsLongitude(east))
             {
                 problems.Add(new Problem

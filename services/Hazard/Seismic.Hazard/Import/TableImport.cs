@@ -22,7 +22,8 @@ internal static partial class TableImport
             {
                 if ((MunicipalitySheet.Read(sheet) ?? HazardSheet.Read(sheet)) is { } imported)
                 {
-                    (imported.Table.FormatVersion, imported.Table.FileName) = (FormatVersion, fileName);
+                    imported.Table.FormatVersion = FormatVersion;
+imported.Table.FileName = fileName;
                     return imported;
                 }
             }

@@ -21,7 +21,8 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         int outerness = _panels.Sum(panel => (IsMostly(panel, contact => contact[Opposite].Props) ? 1 : 0) - (IsMostly(panel, contact => contact[side].Props) ? 1 : 0));
 
         // Plaster stands proud of the masonry's faces.
-        (double thickest, double coat) = (_panels.Max(panel => panel.Section.BareThickness), _panels.Max(panel => panel.Section.Coat));
+        double thickest = _panels.Max(panel => panel.Section.BareThickness);
+double coat = _panels.Max(panel => panel.Section.Coat);
         return new Facade(
             span,
             _panels.All(panel => span.Covers(panel.Span, CrossWall.SamePlace)),

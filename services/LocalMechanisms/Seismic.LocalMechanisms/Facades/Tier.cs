@@ -101,7 +101,8 @@ internal sealed record Tier(
         {
             Interval hole = openings[index].Heights.Intersect(heights);
             double missing = hole.Length * openings[index].Span.Intersect(span).Length;
-            (area, moment) = (area - missing, moment - missing * hole.Middle);
+            area = area - missing;
+moment = moment - missing * hole.Middle;
         }
 
         return area > 0 ? (area * perArea, moment / area) : (0, heights.Middle);

@@ -9,7 +9,8 @@ internal static class Anchors
     /// <summary>na,min: the anchors of a line of steel in the body that has fewest. One on the hinge holds neither body.</summary>
     public static int Fewest(IReadOnlyList<double> positions, Interval bodies, double hinge)
     {
-        (int first, int second) = (0, 0);
+        int first = 0;
+int second = 0;
         for (int index = 0; index < positions.Count; index++)
         {
             double position = positions[index];

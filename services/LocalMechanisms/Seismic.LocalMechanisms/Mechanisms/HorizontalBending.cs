@@ -157,7 +157,9 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
         double SwayOf(Weight sum) => sum.Force != 0 ? Sway(sum.Position) : 0;
         foreach (Interval body in (ReadOnlySpan<Interval>)[new(Span.Start, hinge), new(hinge, Span.End)])
         {
-            (Weight borne, Weight outwards, Weight inwards) = (default, default, default);
+            Weight borne = default;
+Weight outwards = default;
+Weight inwards = default;
             for (int index = 0; index < Strip.Loads.Count; index++)
             {
                 LineLoad load = Strip.Loads[index];

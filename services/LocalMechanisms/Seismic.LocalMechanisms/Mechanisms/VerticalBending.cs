@@ -128,7 +128,8 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
 
         // On a change of thickness the two bodies touch only over the thinner.
         Tier tier = at + 1 < _tiers.Length && height > _tiers[at].Heights.End - Interval.Tolerance && _tiers[at + 1].Thickness < _tiers[at].Thickness ? _tiers[at + 1] : _tiers[at];
-        (double toe, double middle) = (SetbackAt(From, Heights.Start), SetbackAt(tier, height));
+        double toe = SetbackAt(From, Heights.Start);
+double middle = SetbackAt(tier, height);
         return new Motion(Heights, height, hinge / (Heights.Length - hinge), From.Setback, From.Setback + toe, tier.Setback + tier.Thickness - middle, tier.Thickness - middle);
     }
 
@@ -141,11 +142,15 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     private (double Weight, double Height, double Inset) Body(double hingeHeight, bool upper)
     {
         Interval heights = upper ? new Interval(hingeHeight, Heights.End) : new Interval(Heights.Start, hingeHeight);
-        (double total, double up, double inwards) = (0, 0, 0);
+        double total = 0;
+double up = 0;
+double inwards = 0;
         foreach (Tier tier in _tiers)
         {
             (double weight, double centroid) = tier.Masonry(Span, heights);
-            (total, up, inwards) = (total + weight, up + weight * centroid, inwards + weight * tier.Centre);
+            total = total + weight;
+up = up + weight * centroid;
+inwards = inwards + weight * tier.Centre;
         }
 
         return total > 0 ? (total, up / total, inwards / total) : (0, heights.Middle, 0);

@@ -32,7 +32,8 @@ internal sealed class Chain
 
     public Chain(Linkage linkage, IEnumerable<ChainForce> forces, EndWall? endWall = null)
     {
-        (_linkage, _endWall) = (linkage, endWall);
+        _linkage = linkage;
+_endWall = endWall;
         _forces = [.. forces.Where(force => force.Reach > 0).Select(force => (force, AngleAt(force.At, force.Reach)))];
         _endTies = [.. endWall?.Ties.Select(tie => (tie.Force, First(angle => linkage.Lift(angle) >= tie.Reach))) ?? []];
     }
@@ -49,11 +50,13 @@ internal sealed class Chain
     /// <param name="acts">Whether a force counts, from the rotation at which it is lost.</param>
     public double Multiplier(double angle, Func<double, bool> acts)
     {
-        (double resisting, double driving) = (0, 0);
+        double resisting = 0;
+double driving = 0;
         foreach ((ChainForce force, _) in _forces.Where(each => acts(each.LostAt)))
         {
             Vec2 velocity = _linkage.Velocity(force.At, angle);
-            (resisting, driving) = (resisting + force.Weight * velocity.Y - force.Inwards * velocity.X, driving - force.Swaying * velocity.X);
+            resisting = resisting + force.Weight * velocity.Y - force.Inwards * velocity.X;
+driving = driving - force.Swaying * velocity.X;
         }
 
         if (_endWall is not null && _linkage.Upper is var (_, head))

@@ -13,13 +13,18 @@ internal sealed class BeamPart : ConcretePart
     /// <param name="loads">Within the clear span, from its start.</param>
     public BeamPart(BeamSpan span, SectionLaw sagging, SectionLaw hogging, double length, IEnumerable<(double At, double Weight)> loads)
     {
-        (Span, Sagging, Hogging, _length, _loads) = (span, sagging, hogging, length, [.. loads.OrderBy(load => load.At)]);
+        Span = span;
+Sagging = sagging;
+Hogging = hogging;
+_length = length;
+_loads = [.. loads.OrderBy(load => load.At)];
         _endReaction = _loads.Sum(load => load.Weight * load.At) / length;
         _startReaction = _loads.Sum(load => load.Weight) - _endReaction;
         double start = _loads.Sum(load => load.Weight * load.At * Math.Pow(1 - load.At / length, 2));
         double end = -_loads.Sum(load => load.Weight * (length - load.At) * Math.Pow(load.At / length, 2));
         FixedEnd = new Basic(0, (start + end) / 2, (start - end) / 2);
-        (double up, double down) = (hogging.Hinge(0).Reach, sagging.Hinge(0).Reach);
+        double up = hogging.Hinge(0).Reach;
+double down = sagging.Hinge(0).Reach;
         (_limit, Centre) = (new Limit((up + down) / 2, 1, 0, 0, false), new Basic(0, -FixedEnd.Sway, (up - down) / 2 - FixedEnd.Bow));
     }
 
@@ -40,11 +45,16 @@ internal sealed class BeamPart : ConcretePart
     /// <summary>The largest sagging moment between the ends, kNm.</summary>
     public double MostSagging(in Basic forces)
     {
-        (double moment, double shear, double from, double most) = (-Moment(forces, atEnd: false), Shear(forces, atEnd: false), 0, 0);
+        double moment = -Moment(forces, atEnd: false);
+double shear = Shear(forces, atEnd: false);
+double from = 0;
+double most = 0;
         foreach ((double at, double weight) in _loads)
         {
             moment += shear * (at - from);
-            (shear, from, most) = (shear - weight, at, Math.Max(most, moment));
+            shear = shear - weight;
+from = at;
+most = Math.Max(most, moment);
         }
 
         return most;

@@ -16,7 +16,8 @@ internal sealed class BracePart : ConcretePart
 
     public BracePart(Brace brace)
     {
-        (Stiffness, double compression) = (Brace.Modulus * brace.Area / brace.Length, BuckledShare * brace.Buckling);
+        Stiffness = Brace.Modulus * brace.Area / brace.Length;
+double compression = BuckledShare * brace.Buckling;
         (_limit, Centre, YieldElongation) = (new Limit((brace.Yield + compression) / 2, 1, 0, 0, false), new Basic(0, (compression - brace.Yield) / 2, 0), brace.Yield / Stiffness);
     }
 

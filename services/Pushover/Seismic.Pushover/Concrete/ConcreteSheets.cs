@@ -60,8 +60,10 @@ internal static class ConcreteSheets
     {
         const string Clause = "NTC 7.2.1";
         var sheet = new CalculationSheet { Title = "Seismic gap" };
-        (double pga, double hundredth) = (file.Ground.Put(sheet, site), file.Height * Units.MmPerM / 100);
-        (double first, double second) = (file.First ?? hundredth * pga, file.Second ?? hundredth * pga);
+        double pga = file.Ground.Put(sheet, site);
+double hundredth = file.Height * Units.MmPerM / 100;
+        double first = file.First ?? hundredth * pga;
+double second = file.Second ?? hundredth * pga;
         double sum = sheet.Put("displacements_mm", "u", first + second, "mm", "Displacements of the two units at SLV", Clause, "u1 + u2", $"{first} + {second}");
         double least = sheet.Put("minimum_mm", "umin", hundredth * Math.Min(1, 2 * pga), "mm", "Least gap for the height", Clause, "z / 100 · min(1; 2 ag S)",
             $"{hundredth} · min(1; 2 · {pga})");

@@ -105,7 +105,8 @@ internal sealed class FailureWatch(WatchList list)
     // The shares that the two planes use of a capacity combine on a circle, so turning a square column in plan changes little.
     private void CheckColumn(int member, ColumnPart deep, ColumnPart wide, ReadOnlySpan<MemberResponse> planes)
     {
-        (EndDemand first, EndDemand second) = (DemandOn(member, deep, planes[0]), DemandOn(member + 1, wide, planes[1]));
+        EndDemand first = DemandOn(member, deep, planes[0]);
+EndDemand second = DemandOn(member + 1, wide, planes[1]);
         (double Share, int Member) Together(double one, double other) => (double.Hypot(one, other), one >= other ? member : member + 1);
         OfferRotation(Together(first.RotationUsage, second.RotationUsage));
         if (IsYieldOrShearOpen)

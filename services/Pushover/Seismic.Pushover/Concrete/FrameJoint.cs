@@ -45,7 +45,8 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
                 continue;
             }
 
-            (int node, Vec2 plane) = (members[below].NodeJ, model.Geometry[below].Plane);
+            int node = members[below].NodeJ;
+Vec2 plane = model.Geometry[below].Plane;
             (int Member, BeamPart Part, bool AtEnd)[] beams = [.. starting[node].Concat(ending[node])
                 .SelectMany(member => model.Laws[member].Part is BeamPart part ? new[] { (member, part, members[member].NodeJ == node) } : [])];
             var inPlane = beams.Where(beam => Math.Abs(beam.Part.Span.Axis.Direction.Dot(plane)) > LeastAlignment).ToArray();

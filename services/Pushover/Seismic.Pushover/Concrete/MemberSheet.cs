@@ -11,9 +11,11 @@ internal static class MemberSheet
 {
     public static CalculationSheet Write(MemberFile file)
     {
-        (ConcreteSection section, ConcreteMaterial material) = (file.Section, file.Section.Material);
+        ConcreteSection section = file.Section;
+ConcreteMaterial material = file.Section.Material;
         var sheet = new CalculationSheet { Title = "Reinforced-concrete member", Values = { material.DescribeMeans(), material.DescribeDesign() } };
-        (double squash, double pull) = (section.Squash(material.Brittle), section.Pull(material.Brittle));
+        double squash = section.Squash(material.Brittle);
+double pull = section.Pull(material.Brittle);
         sheet.Verify("axial", "Axial force", Math.Abs(file.Axial), file.Axial < 0 ? -pull : squash, "kN", "NTC 4.1.2.3.4");
         sheet.Put("moment_mean_knm", "My", section.HingeMoment(file.Axial), "kNm", "Moment of the hinge, with the mean strengths", "C8.7.2");
         double resisting = sheet.Put("moment_static_knm", "MRd", section.StaticMoment(file.Axial), "kNm", "Resisting moment for static loads", "NTC 4.1.2.3.4");

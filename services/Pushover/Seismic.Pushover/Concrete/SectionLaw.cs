@@ -14,14 +14,19 @@ internal sealed class SectionLaw
 
     public SectionLaw(ConcreteSection section, double ductilityCap)
     {
-        (Section, Rotation, Shear) = (section, new ChordRotation(section), new ShearCapacity(section, ductilityCap));
+        Section = section;
+Rotation = new ChordRotation(section);
+Shear = new ShearCapacity(section, ductilityCap);
         Strengths mean = section.Material.Mean;
-        (_pull, Squash) = (section.Pull(mean), section.Squash(mean));
-        (BrittleSquash, DuctilePull) = (section.Squash(section.Material.Brittle), section.Pull(section.Material.Ductile));
+        _pull = section.Pull(mean);
+Squash = section.Squash(mean);
+        BrittleSquash = section.Squash(section.Material.Brittle);
+DuctilePull = section.Pull(section.Material.Ductile);
         SpanMoment = section.SpanMoment(0);
         _spacing = (Squash - _pull) / Intervals;
         double[] forces = [.. Enumerable.Range(0, Intervals + 1).Select(point => _pull + point * _spacing)];
-        (_moments, _curvatures) = ([.. forces.Select(section.HingeMoment)], [.. forces.Select(section.YieldCurvature)]);
+        _moments = [.. forces.Select(section.HingeMoment)];
+_curvatures = [.. forces.Select(section.YieldCurvature)];
     }
 
     public ConcreteSection Section { get; }

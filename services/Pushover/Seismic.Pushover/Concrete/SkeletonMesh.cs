@@ -98,7 +98,8 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
         // A beam is too slight to make a wall rigid over its depth.
         double Rigid(int level) => column.Section.IsWall ? 0 : skeleton.SpansOn(column with { Storey = level }).Select(span => span.Section.Depth / 2).DefaultIfEmpty().Max();
-        (double from, double to) = (foot.PositionM.Z + Rigid(column.Storey - 1), head.PositionM.Z - Rigid(column.Storey));
+        double from = foot.PositionM.Z + Rigid(column.Storey - 1);
+double to = head.PositionM.Z - Rigid(column.Storey);
         MemberKind kind = column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column;
         (SectionLaw deep, SectionLaw wide) = Laws(_columnLaws, column.Section, column.Section.Turned, skeleton.DuctilityCap);
         foreach ((SectionLaw law, Vec2 plane) in new[] { (deep, column.Along), (wide, column.Along.Left) })
@@ -110,7 +111,8 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
     private void AddSpan(BeamSpan span, Func<BeamSpan, Vec2, FrameNode> seat)
     {
-        ((Interval clear, List<SpanLoad> carried), double height) = (loads.On(span), building.Levels[span.Storey]);
+        (Interval clear, List<SpanLoad> carried) = loads.On(span);
+double height = building.Levels[span.Storey];
         FrameNode Support(string? column, bool atEnd)
         {
             if (column is null)
@@ -135,7 +137,8 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
     private void AddBrace(Brace brace)
     {
-        (FrameNode foot, FrameNode head) = (_joints[(brace.Foot, brace.Storey - 1)], _joints[(brace.Head, brace.Storey)]);
+        FrameNode foot = _joints[(brace.Foot, brace.Storey - 1)];
+FrameNode head = _joints[(brace.Head, brace.Storey)];
         var member = new FrameMember
         {
             Kind = MemberKind.Brace,

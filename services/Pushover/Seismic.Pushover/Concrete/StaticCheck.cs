@@ -32,7 +32,8 @@ internal static class StaticCheck
             if (model.Laws[member].Part is BeamPart beam)
             {
                 Basic forces = Forces(member);
-                (double start, double end) = (beam.Moment(forces, atEnd: false), -beam.Moment(forces, atEnd: true));
+                double start = beam.Moment(forces, atEnd: false);
+double end = -beam.Moment(forces, atEnd: true);
                 (double, double) ShearAt(bool atEnd, double hogging) => (Math.Abs(beam.Shear(forces, atEnd)), (hogging > 0 ? beam.Hogging : beam.Sagging).Shear.Static(0));
                 checks.Add(Check("hogging", "Hogging", (Math.Max(0, Math.Max(start, end)), beam.Hogging.Section.StaticMoment(0)), "kNm", Bending));
                 checks.Add(Check("sagging", "Sagging", (Math.Max(beam.MostSagging(forces), -Math.Min(start, end)), beam.Sagging.Section.StaticMoment(0)), "kNm", Bending));
@@ -41,7 +42,8 @@ internal static class StaticCheck
             else if (model.Laws[member].Part is ColumnPart deep && model.Laws[++member].Part is ColumnPart wide)
             {
                 // The two planes of a column follow each other.
-                (Basic first, Basic second) = (Forces(member - 1), Forces(member));
+                Basic first = Forces(member - 1);
+Basic second = Forces(member);
                 double axial = first.Axial + second.Axial;
                 (double, double) ShearIn(ColumnPart plane, Basic forces) => (Math.Abs(model.Laws[member].ShearOf(forces)), plane.Law.Shear.Static(axial));
                 checks.Add(Check("axial", "Axial force", (Math.Abs(axial), axial < 0 ? -deep.Law.Section.Pull(deep.Law.Section.Material.Brittle) : deep.Law.BrittleSquash), "kN", Bending));
@@ -62,7 +64,9 @@ internal static class StaticCheck
         var strength = new BiaxialStrength(deep.StaticMoment(axial), wide.StaticMoment(axial), axial / (deep.Area * deep.Material.Brittle.Fc));
         double AtEnd(int end)
         {
-            (double one, double other, double least) = (Math.Abs(first.Sway + end * first.Bow), Math.Abs(second.Sway + end * second.Bow), LeastEccentricity * axial);
+            double one = Math.Abs(first.Sway + end * first.Bow);
+double other = Math.Abs(second.Sway + end * second.Bow);
+double least = LeastEccentricity * axial;
             return Math.Max(strength.Interaction(Math.Max(least, one), other), strength.Interaction(one, Math.Max(least, other)));
         }
 

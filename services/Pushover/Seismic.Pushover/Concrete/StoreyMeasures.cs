@@ -25,10 +25,12 @@ internal sealed class StoreyMeasures
 
     public StoreyMeasures(StructureAnalysis structure, ElasticFrame frame, Vec2 axis)
     {
-        (_structure, _loads) = (structure, new LateralLoads(structure.Model, structure.Modal, axis));
+        _structure = structure;
+_loads = new LateralLoads(structure.Model, structure.Modal, axis);
         _floors = [.. Model.Masses.Where(point => point.Level > 0).OrderBy(point => point.Level).ThenByDescending(point => point.Mass).DistinctBy(point => point.Level)];
         _heights = [.. Model.Masses.Select(point => point.Height)];
-        (_centred, _shifted) = (frame.Deflect(_loads.Forces(_heights, 0)), frame.Deflect(_loads.Forces(_heights, 1)));
+        _centred = frame.Deflect(_loads.Forces(_heights, 0));
+_shifted = frame.Deflect(_loads.Forces(_heights, 1));
     }
 
     private FrameModel Model => _structure.Model;

@@ -36,6 +36,7 @@ internal sealed class Threshold
             };
         }
 
-        (_before, _worst) = (_worst.Usage, default);
+        _before = _worst.Usage;
+_worst = default;
     }
 }

@@ -32,8 +32,10 @@ internal sealed class ModalAnalysis
     public ModalAnalysis(ElasticFrame frame)
     {
         _model = frame.Model;
-        (_slideX, _slideY) = (_model.Slide(new Vec2(1, 0)), _model.Slide(new Vec2(0, 1)));
-        (_inertiaX, _inertiaY) = (frame.Inertia(_slideX), frame.Inertia(_slideY));
+        _slideX = _model.Slide(new Vec2(1, 0));
+_slideY = _model.Slide(new Vec2(0, 1));
+        _inertiaX = frame.Inertia(_slideX);
+_inertiaY = frame.Inertia(_slideY);
         List<(double[] Vector, double[] Inertia, double[] Deflection)> basis = [];
         Queue<double[]> candidates = new(new[] { _inertiaX, _inertiaY, TurningInertia() }.Select(frame.Deflect));
         int size = FirstVectors;

@@ -30,7 +30,9 @@ internal sealed class LinearAssessment
         Frame linear = frame.Clone();
         linear.Members.Clear();
         linear.Members.Add(frame.Members.Where(member => !member.Untied));
-        (_model, _site, _settings) = (new FrameModel(linear), site, settings);
+        _model = new FrameModel(linear);
+_site = site;
+_settings = settings;
         _effects = new SeismicEffects(new ElasticFrame(_model));
         _laws = [.. _model.Laws.Zip(linear.Members, (law, member) =>
             new MemberLaw(member, law.Length, law.Stiffness.Axial, law.Stiffness.Sway, law.Stiffness.Bow, member.Kind == MemberKind.Beam ? ConcreteMaterial.BarFactor : CheckedMasonry.Seismic))];
@@ -120,7 +122,8 @@ internal sealed class LinearAssessment
         foreach (int pier in Enumerable.Range(0, _laws.Length).Where(member => Members[member] is { Kind: MemberKind.Pier, HasDamageDriftLimit: true }))
         {
             (Combination name, Effect worst) = Earthquakes(pier, elastic, result.Method).MaxBy(earthquake => Math.Round(Math.Abs(earthquake.Effect.Drift), 12));
-            (double drift, double limit) = (Math.Abs(worst.Drift), shareOfLimit * Members[pier].DamageDriftLimit);
+            double drift = Math.Abs(worst.Drift);
+double limit = shareOfLimit * Members[pier].DamageDriftLimit;
             first = limit < first.Multiple * drift * (1 - 1e-7) ? (limit / drift, Cause(MemberCheckKind.Drift, pier)) : first;
             if (state == LimitState.Sld)
             {

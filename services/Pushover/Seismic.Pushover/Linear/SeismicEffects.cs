@@ -39,7 +39,9 @@ internal sealed class SeismicEffects
 
     public SeismicEffects(ElasticFrame frame)
     {
-        (_frame, _model, _modal) = (frame, frame.Model, new ModalAnalysis(frame));
+        _frame = frame;
+_model = frame.Model;
+_modal = new ModalAnalysis(frame);
         _drifts = [.. _model.Frame.Members.Zip(_model.Geometry, DriftGauge)];
         _ofModes = new(() => [.. _modal.Modes.Select(mode => Of(mode.Shape))]);
         Gravity = Of(frame.Deflect(_model.Unbalanced), fromRest: true);
@@ -102,7 +104,8 @@ internal sealed class SeismicEffects
     private Gauge DriftGauge(FrameMember member, MemberGeometry geometry)
     {
         Freedoms freedoms = _model.Freedoms;
-        (Vec3 foot, Vec3 head) = (Vec3.From(freedoms.Node(member.NodeI).PositionM), Vec3.From(freedoms.Node(member.NodeJ).PositionM));
+        Vec3 foot = Vec3.From(freedoms.Node(member.NodeI).PositionM);
+Vec3 head = Vec3.From(freedoms.Node(member.NodeJ).PositionM);
         if (member.Kind != MemberKind.Pier || Math.Abs(head.Z - foot.Z) < Interval.Tolerance)
         {
             return freedoms.Gauge();

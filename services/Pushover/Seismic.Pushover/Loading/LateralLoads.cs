@@ -33,7 +33,9 @@ internal sealed class LateralLoads
 
     public LateralLoads(FrameModel model, ModalAnalysis modal, Vec2 direction)
     {
-        (_model, _modal, Direction) = (model, modal, direction);
+        _model = model;
+_modal = modal;
+Direction = direction;
         _slide = model.Slide(direction);
         _moving = [.. model.Masses.Select(point => point.Mass * point.Along(direction, _slide))];
         _levels = [.. Enumerable.Range(0, _moving.Length).GroupBy(point => model.Masses[point].Level).OrderBy(level => level.Key).Select(level => level.ToArray())];
@@ -130,14 +132,16 @@ internal sealed class LateralLoads
 
     private double[] Combined(Spectrum spectrum)
     {
-        (double[][] modal, double[,] correlations) = (ModalAccelerations(spectrum), ModalAnalysis.Correlations(_modal.Modes));
+        double[][] modal = ModalAccelerations(spectrum);
+double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
         return [.. _model.Masses.Select((_, point) => ModalAnalysis.Combine(correlations, [.. modal.Select(mode => mode[point])]))];
     }
 
     // The shear of each storey is combined over the modes; a floor's force is the difference between two storeys.
     private double[] FromStoreyShears(Spectrum spectrum)
     {
-        (double[][] modal, double[,] correlations) = (ModalAccelerations(spectrum), ModalAnalysis.Correlations(_modal.Modes));
+        double[][] modal = ModalAccelerations(spectrum);
+double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
         double[] accelerations = new double[_moving.Length], shears = new double[modal.Length];
         double above = 0;
         foreach (int[] level in _levels.Reverse().Where(level => MassOf(level) > 0))

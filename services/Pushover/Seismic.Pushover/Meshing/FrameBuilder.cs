@@ -20,7 +20,8 @@ internal sealed class FrameBuilder
 
     private FrameBuilder(Building building)
     {
-        (_building, _draft) = (building, new FrameDraft(building.Levels));
+        _building = building;
+_draft = new FrameDraft(building.Levels);
         _runs = building.Plan.Lines.SelectMany(line => new WallMesh(building, line, _draft).Build()).ToLookup(run => (run.Line, run.Level));
     }
 

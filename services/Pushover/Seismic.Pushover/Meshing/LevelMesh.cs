@@ -26,7 +26,12 @@ internal sealed class LevelMesh
     private readonly List<FrameNode> _points = [];
     private readonly Dictionary<FrameNode, List<(Vec2 Position, double Mass, double Length)>> _masses = new(ReferenceEqualityComparer.Instance);
 
-    public LevelMesh(Building building, int level, IReadOnlyList<WallRun> runs, FrameDraft draft) => (_building, _level, _runs, _draft) = (building, level, runs, draft);
+    public LevelMesh(Building building, int level, IReadOnlyList<WallRun> runs, FrameDraft draft) {
+_building = building;
+_level = level;
+_runs = runs;
+_draft = draft;
+}
 
     /// <summary>The master of the one rigid floor that a level with concrete frames has.</summary>
     public FrameNode RigidFloor => _rigid.Single().Master;

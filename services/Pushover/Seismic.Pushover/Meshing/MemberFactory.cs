@@ -12,7 +12,8 @@ internal sealed class MemberFactory(Building building)
 {
     public FrameMember Pier(WallLine line, PierLoads loads)
     {
-        (Panel panel, Interval span) = (loads.Pier.Panel, loads.Pier.Span);
+        Panel panel = loads.Pier.Panel;
+Interval span = loads.Pier.Span;
         Masonry masonry = panel.Section.Masonry;
         MasonryStrength strength = masonry.Design(building.ConfidenceFactor);
         Interval heights = PierHeights.Of(loads.Pier, building.Heights(panel.Storey), building.Settings.PierHeights);
@@ -62,7 +63,8 @@ internal sealed class MemberFactory(Building building)
         };
         spandrel.FlexureDriftLimit = SpandrelStrength.FlexureDriftLimit(tie > 0);
         spandrel.ResidualShearRatio = SpandrelStrength.ResidualShear(panel.Wall.Lintel);
-        (spandrel.AxiallyFree, spandrel.Untied) = (true, tie <= 0);
+        spandrel.AxiallyFree = true;
+spandrel.Untied = tie <= 0;
         return spandrel;
     }
 

@@ -28,14 +28,16 @@ internal static class PierHeights
 
     private static Interval BetweenOpenings(Pier pier, Interval storey)
     {
-        (Interval a, Interval b) = (pier.Before ?? pier.After ?? storey, pier.After ?? pier.Before ?? storey);
+        Interval a = pier.Before ?? pier.After ?? storey;
+Interval b = pier.After ?? pier.Before ?? storey;
         return new Interval((a.Start + b.Start) / 2, (a.End + b.End) / 2);
     }
 
     // Between the midpoints of the lines that join the corners of the two openings. A wall end counts as an opening as high as the storey.
     private static Interval BetweenCracks(Pier pier, Interval storey)
     {
-        (Interval a, Interval b) = (pier.Before ?? storey, pier.After ?? storey);
+        Interval a = pier.Before ?? storey;
+Interval b = pier.After ?? storey;
         double rise = pier.Span.Length * CrackSlope / 2;
         return new Interval(Math.Max((a.Start + b.Start) / 2, Math.Max(a.Start, b.Start) - rise), Math.Min((a.End + b.End) / 2, Math.Min(a.End, b.End) + rise));
     }

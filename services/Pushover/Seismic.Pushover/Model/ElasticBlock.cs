@@ -28,7 +28,8 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
 
     public static Spring[] Springs(FrameLink link, Freedoms freedoms)
     {
-        (Vec3 point, Vec3 direction) = (Vec3.From(link.PositionM), Vec3.From(link.Direction).Unit);
+        Vec3 point = Vec3.From(link.PositionM);
+Vec3 direction = Vec3.From(link.Direction).Unit;
         return [new Spring([freedoms.Movement(link.NodeI, point, -direction), freedoms.Movement(link.NodeJ, point, direction)], link.StiffnessKnM)];
     }
 

@@ -146,11 +146,15 @@ internal sealed class FrameModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Deformation(int member, ReadOnlySpan<double> motion)
     {
-        (double shortening, double sway, double bow) = (0, 0, 0);
+        double shortening = 0;
+double sway = 0;
+double bow = 0;
         foreach (ref readonly MemberTerm term in Terms(member))
         {
             double value = motion[term.Equation];
-            (shortening, sway, bow) = (shortening + term.Shortening * value, sway + term.Sway * value, bow + term.Bow * value);
+            shortening = shortening + term.Shortening * value;
+sway = sway + term.Sway * value;
+bow = bow + term.Bow * value;
         }
 
         return new Basic(shortening, sway, bow);

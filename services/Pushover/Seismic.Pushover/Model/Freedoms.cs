@@ -27,7 +27,8 @@ internal sealed class Freedoms
         _positions = [.. nodes.Select(node => Vec3.From(node.PositionM))];
         _inPlan = [.. nodes.Select(_ => new List<Vec3>(3))];
         _tilts = [.. nodes.Select(_ => new List<Vec3>(2))];
-        (_rises, _firstUnknown) = (new bool[nodes.Count], new int[nodes.Count + 1]);
+        _rises = new bool[nodes.Count];
+_firstUnknown = new int[nodes.Count + 1];
     }
 
     /// <summary>The number of unknowns, once they are closed.</summary>

@@ -23,8 +23,11 @@ internal sealed class MemberGeometry
 
     public MemberGeometry(FrameMember member, Freedoms freedoms, ConcretePart? part)
     {
-        (_member, _freedoms, _part) = (member, freedoms, part);
-        (_start, _end) = (Vec3.From(member.StartM), Vec3.From(member.EndM));
+        _member = member;
+_freedoms = freedoms;
+_part = part;
+        _start = Vec3.From(member.StartM);
+_end = Vec3.From(member.EndM);
         Plane = Vec2.FromAngle(member.PlaneAngleDeg);
         Normal = Vec3.From(Plane).Cross(Vec3.Up);
         Length = (_end - _start).Length;
@@ -58,7 +61,8 @@ internal sealed class MemberGeometry
         get
         {
             double inertia = Area * _member.ThicknessM * _member.ThicknessM / 12;
-            (double wide, double thin) = (Math.Max(_member.DepthM, _member.ThicknessM), Math.Min(_member.DepthM, _member.ThicknessM));
+            double wide = Math.Max(_member.DepthM, _member.ThicknessM);
+double thin = Math.Min(_member.DepthM, _member.ThicknessM);
             // Saint-Venant's constant of a rectangle, by Roark's approximation.
             double torsion = wide * Math.Pow(thin, 3) * (1.0 / 3 - 0.21 * thin / wide * (1 - Math.Pow(thin / wide, 4) / 12));
             return

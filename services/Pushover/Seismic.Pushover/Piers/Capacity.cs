@@ -40,7 +40,8 @@ internal sealed record Capacity(string Id, string Symbol, string Description, do
     {
         if (Demand is { } demand && sheet.Verify(id, description, demand, Value, Unit, Clause) is var check && Value <= 0)
         {
-            (check.Outcome, check.Reason) = (Outcome.NotVerified, "the section is crushed, or has no compression.");
+            check.Outcome = Outcome.NotVerified;
+check.Reason = "the section is crushed, or has no compression.";
         }
     }
 }

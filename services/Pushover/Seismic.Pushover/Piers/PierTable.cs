@@ -34,7 +34,9 @@ internal static class PierTable
 
     private static void AddRow(CalculationSheet sheet, string id, PierRow row)
     {
-        (PanelSection section, MasonryStrength strength, PierActions actions) = (row.Section, row.Masonry.Design, row.Actions);
+        PanelSection section = row.Section;
+MasonryStrength strength = row.Masonry.Design;
+PierActions actions = row.Actions;
         sheet.Put($"{id}/sigma0_kpa", "σ0", actions.Axial / section.Area, "kPa", $"Mean stress: {row.Name}", "", "N / (l t)", $"{actions.Axial} / ({section.Length} · {section.Thickness})");
         if (actions.Axial < 0)
         {
@@ -66,7 +68,9 @@ internal static class PierTable
 
     private static void AddLateralLoad(CalculationSheet sheet, string id, PierRow row)
     {
-        (PanelSection section, double axial, double strength) = (row.Section, row.Actions.Axial, row.Masonry.Design.Compression);
+        PanelSection section = row.Section;
+double axial = row.Actions.Axial;
+double strength = row.Masonry.Design.Compression;
         string description = $"Lateral load: {row.Name}";
         if (axial <= 0)
         {

@@ -17,7 +17,9 @@ internal static class PlasteredPier
     public static CalculationSheet Check(PlasteredPierFile file)
     {
         var sheet = new CalculationSheet { Title = "Pier with reinforced plaster" };
-        (Masonry mean, MasonryStrength design, PlasterCoat coat) = (file.Masonry.Mean, file.Masonry.Design, file.Coat);
+        Masonry mean = file.Masonry.Mean;
+MasonryStrength design = file.Masonry.Design;
+PlasterCoat coat = file.Coat;
         file.Masonry.Put(sheet, "fd_mpa", "f", mean.Fm, "Compressive strength");
         file.Masonry.Put(sheet, "tau0d_mpa", "τ0", mean.Tau0, "Shear strength, diagonal cracking");
         file.Masonry.Put(sheet, "fv0d_mpa", "fv0", mean.Fv0, "Shear strength of the bed joints");
@@ -76,7 +78,8 @@ internal static class PlasteredPier
     {
         foreach ((int index, Capacity capacity) in capacities.Index())
         {
-            (string id, string description) = (capacity.Id + suffix, $"{capacity.Description} ({name})");
+            string id = capacity.Id + suffix;
+string description = $"{capacity.Description} ({name})";
             sheet.Put($"{id}_{capacity.Unit.ToLowerInvariant()}", capacity.Symbol, capacity.Value, capacity.Unit, description, capacity.Clause, capacity.Formula);
             if (bare?[index].Value is > 0 and double before)
             {

@@ -50,7 +50,8 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     /// <param name="landed">Whether a step led to it. A drop lands on no threshold, but ends wherever it may.</param>
     public bool IsOneAt(PushoverResult result, bool landed)
     {
-        (double displacement, double peak) = (result.Curve.DisplacementM[^1], result.PeakBaseShearKn);
+        double displacement = result.Curve.DisplacementM[^1];
+double peak = result.PeakBaseShearKn;
         if (peak <= 0)
         {
             return false;

@@ -23,10 +23,13 @@ internal sealed class Damage
 
     public Damage(FrameModel model, Structure structure)
     {
-        (_model, _structure) = (model, structure);
+        _model = model;
+_structure = structure;
         IList<FrameMember> members = model.Frame.Members;
         _states = [.. members.Select(_ => MemberState.Elastic)];
-        (_committed, _rates, _histories) = (new Basic[members.Count], new double[members.Count], new MemberHistory?[members.Count]);
+        _committed = new Basic[members.Count];
+_rates = new double[members.Count];
+_histories = new MemberHistory?[members.Count];
         _flexureLimits = [.. members.Select(member => member.HasFlexureDriftLimit ? member.FlexureDriftLimit : double.PositiveInfinity)];
         _shearLimits = [.. members.Select(member => member.HasShearDriftLimit ? member.ShearDriftLimit : double.PositiveInfinity)];
         _isPier = [.. members.Select(member => member.Kind == MemberKind.Pier)];
@@ -73,7 +76,8 @@ internal sealed class Damage
     /// <summary>At the rates of the last step, the steps to the first drift limit, and to turning a pier by a given drift.</summary>
     public (double ToLimit, double ToIncrement) StepsAhead(double driftIncrement)
     {
-        (double toLimit, double toIncrement) = (double.PositiveInfinity, double.PositiveInfinity);
+        double toLimit = double.PositiveInfinity;
+double toIncrement = double.PositiveInfinity;
         for (int member = 0; member < _states.Length; member++)
         {
             if (_rates[member] > 0 && !HasFailed(member))
@@ -173,7 +177,8 @@ internal sealed class Damage
         const int Halvings = 10;
         MemberLaw law = _model.Laws[member];
         Span<Limit> limits = stackalloc Limit[MemberLaw.MostLimits];
-        (double elastic, double yielded) = (0, 1);
+        double elastic = 0;
+double yielded = 1;
         for (int round = 0; round < Halvings && _isPier[member]; round++)
         {
             double share = (elastic + yielded) / 2;

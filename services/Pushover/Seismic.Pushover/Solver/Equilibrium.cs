@@ -24,11 +24,14 @@ internal sealed class Equilibrium
 
     public Equilibrium(FrameModel model, Structure structure, ILinearSystem system)
     {
-        (_model, _structure, _load) = (model, structure, new LoadPattern(model.Equations));
+        _model = model;
+_structure = structure;
+_load = new LoadPattern(model.Equations);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         double[] Vector() => new double[model.Equations];
         (_motion, _committed, _origin, _residual, _correction, _committedResidual) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
-        (Increment, Tangent) = (new Increment(model, structure), new TangentFrame(model, structure, system, _load));
+        Increment = new Increment(model, structure);
+Tangent = new TangentFrame(model, structure, system, _load);
     }
 
     public ReadOnlySpan<double> Motion => _motion;
@@ -166,7 +169,8 @@ internal sealed class Equilibrium
             double factorChange = Correct(control, gap, skipResidual: imbalance <= _tolerance);
             double share = Search(factorChange, ref imbalance, takeWhole: moving);
             blend = share >= 1 ? (blend > LeastBlend ? blend / 10 : 0) : share < 0.3 ? Math.Min(0.3, Math.Max(10 * LeastBlend, blend * 10)) : blend;
-            (gap, moving) = (control.IsEmpty ? 0 : target - Dot(control, _motion), false);
+            gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
+moving = false;
         }
 
         return !moving && imbalance <= _tolerance;
@@ -180,7 +184,8 @@ internal sealed class Equilibrium
         double imbalance = Imbalance;
         for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
         {
-            (double factor, double before) = (LoadFactor, imbalance);
+            double factor = LoadFactor;
+double before = imbalance;
             Tangent.Update(slack: 0);
             Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
             if (!(imbalance < before))
@@ -220,10 +225,14 @@ internal sealed class Equilibrium
     // Takes the whole correction if that lowers the residual; otherwise stops where the residual does no work along it.
     private double Search(double factorChange, ref double imbalance, bool takeWhole)
     {
-        (double factor, double before) = (LoadFactor, imbalance);
+        double factor = LoadFactor;
+double before = imbalance;
         double patternWork = factorChange * Dot(_correction, _load.Rate), startSlope = Dot(_correction, _residual) + patternWork;
         _motion.CopyTo(_origin, 0);
-        (double low, double lowSlope, double high, double highSlope) = (0, startSlope, 1, 0);
+        double low = 0;
+double lowSlope = startSlope;
+double high = 1;
+double highSlope = 0;
         double share = 1;
         for (int trial = 0; ; trial++)
         {

@@ -82,7 +82,8 @@ internal sealed class GravityState
     /// <summary>The pier that has toppled furthest under the weights, if any has.</summary>
     public FrameMember? Toppled(Structure structure)
     {
-        (int worst, double largest) = (-1, CollapseDrift);
+        int worst = -1;
+double largest = CollapseDrift;
         for (int member = 0; member < Model.MemberCount; member++)
         {
             double drift = structure.Responses[member].Deformation.Drift;

@@ -23,11 +23,14 @@ internal sealed class Increment(FrameModel model, Structure structure)
     /// <summary>Whether any member has come to flow on another face of its limits, and whether any has left one.</summary>
     public (bool Met, bool Left) Faces()
     {
-        (Yielding met, Yielding left) = (Yielding.None, Yielding.None);
+        Yielding met = Yielding.None;
+Yielding left = Yielding.None;
         for (int member = 0; member < Start.Length; member++)
         {
-            (Yielding before, Yielding now) = (Start[member].Yielding, structure.Responses[member].Yielding);
-            (met, left) = (met | (now & ~before), left | (before & ~now));
+            Yielding before = Start[member].Yielding;
+Yielding now = structure.Responses[member].Yielding;
+            met = met | (now & ~before);
+left = left | (before & ~now);
         }
 
         return (met != Yielding.None, left != Yielding.None);
@@ -41,7 +44,8 @@ internal sealed class Increment(FrameModel model, Structure structure)
     {
         for (int member = 0; member < Start.Length; member++)
         {
-            (Yielding before, Yielding now) = (Start[member].Yielding, structure.Responses[member].Yielding);
+            Yielding before = Start[member].Yielding;
+Yielding now = structure.Responses[member].Yielding;
             if ((before & Yielding.OpenSection) != 0 && (now & Yielding.Shear) == 0 && (now & Yielding.Flexure) != 0)
             {
                 return true;
@@ -71,7 +75,8 @@ internal sealed class Increment(FrameModel model, Structure structure)
                 continue;
             }
 
-            (int edge, MemberLaw law) = (int.Log2((int)end.Yielding) / 2, model.Laws[member]);
+            int edge = int.Log2((int)end.Yielding) / 2;
+MemberLaw law = model.Laws[member];
             if (edge < Math.Min(law.Limits(Start[member].Forces.Axial, before), law.Limits(end.Forces.Axial, now)))
             {
                 largest = Math.Max(largest, Math.Abs((now[edge].Lean - before[edge].Lean) * (end.PlasticSway - Start[member].PlasticSway)) / 2);

@@ -24,13 +24,17 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
     public bool Shed(List<Failure> failing, int point, double lastShear)
     {
         // Before the push there is no lateral load, and the frame settles without any.
-        (double held, double top, bool unloaded) = (Dot(control, solver.Motion), solver.LoadFactor, solver.LoadFactor == 0);
+        double held = Dot(control, solver.Motion);
+double top = solver.LoadFactor;
+bool unloaded = solver.LoadFactor == 0;
         ReadOnlySpan<double> gauge = unloaded ? [] : control;
         double probe = accuracy.ShedPastYield / failing.Sum(failure => start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces));
         for (double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap); left > 0 && start.Toppled(structure) is null;)
         {
             stage = Math.Min(stage, left);
-            (double next, double shear, double conjugate) = (left - stage, solver.LoadFactor, solver.Conjugate);
+            double next = left - stage;
+double shear = solver.LoadFactor;
+double conjugate = solver.Conjugate;
             Weaken(failing, left, next);
 
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
@@ -48,7 +52,8 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
 
             if (solved)
             {
-                (stage, shortest) = (ended ? 2 * stage : StageAfter(stage, probe, haste), Math.Min(probe, LongestForSnap));
+                stage = ended ? 2 * stage : StageAfter(stage, probe, haste);
+shortest = Math.Min(probe, LongestForSnap);
             }
             else if (shear < lastShear)
             {

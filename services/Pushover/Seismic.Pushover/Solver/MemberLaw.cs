@@ -69,7 +69,8 @@ internal sealed class MemberLaw
         _masonry = new MasonryStrength(pier.FdMpa, pier.Tau0DMpa, pier.Fv0DMpa, 0, pier.HasFbdMpa ? pier.FbdMpa : double.PositiveInfinity, pier.Interlocking)
             .Over(safetyFactor / Units.KpaPerMpa);
         _masonry = _masonry with { HasUnfilledHeadJoints = pier.UnfilledHeadJoints };
-        (_moment, _shear) = (pier.AddedMomentKnm, pier.AddedShearKn);
+        _moment = pier.AddedMomentKnm;
+_shear = pier.AddedShearKn;
         _supportedShare = pier.HasSupportedShare ? pier.SupportedShare : 1;
         _slides = pier.Criteria.Contains(ShearCriterion.Sliding);
         _diagonalIrregular = pier.Criteria.Contains(ShearCriterion.DiagonalIrregular);
@@ -121,7 +122,8 @@ internal sealed class MemberLaw
                 return 1;
             }
 
-            (limits[0], limits[1]) = (new Limit(_moment, 1, 0, 0, false), new Limit(_shear * half, 0, 0, 0, true));
+            limits[0] = new Limit(_moment, 1, 0, 0, false);
+limits[1] = new Limit(_shear * half, 0, 0, 0, true);
             return 2;
         }
 

@@ -46,7 +46,8 @@ internal sealed class Milestones
         for (int index = 0; index < _driftChecked.Length && DamageDrift > step.Start; index++)
         {
             (int member, double limit) = _driftChecked[index];
-            (double before, double drift) = (_lastDrift[index], _lastDrift[index] = damage.CommittedDrift(member));
+            double before = _lastDrift[index];
+double drift = _lastDrift[index] = damage.CommittedDrift(member);
             double Crossing(double level) => drift >= level && before < level ? step.Start + step.Length * (level - before) / (drift - before) : double.PositiveInfinity;
             (DamageDrift, OperationDrift) = (Math.Min(DamageDrift, Crossing(limit)), Math.Min(OperationDrift, Crossing(OperationShare * limit)));
         }

@@ -22,7 +22,9 @@ internal static class NextEvent
         for (int member = 0; member < model.MemberCount; member++)
         {
             ref readonly MemberResponse response = ref structure.Responses[member];
-            (MemberLaw law, Basic strain, Tangent k) = (model.Laws[member], model.Deformation(member, rate) * scale, response.Tangent);
+            MemberLaw law = model.Laws[member];
+Basic strain = model.Deformation(member, rate) * scale;
+Tangent k = response.Tangent;
             double axialRate = k.AxialShare * law.Stiffness.Axial * strain.Axial;
             double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
             double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;
@@ -78,7 +80,8 @@ internal static class NextEvent
         foreach (ref readonly Limit limit in limits[..count])
         {
             (double left, double before) = limit.IsShear ? (memory.ShearLeft, memory.ShearBefore) : (memory.MomentLeft, memory.MomentBefore);
-            (double reach, double reachRate) = (left * limit.Reach, left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach);
+            double reach = left * limit.Reach;
+double reachRate = left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach;
             double leaning = limit.Lean * forces.Bow, leaningRate = limit.Lean * rate.Bow + limit.LeanRate * rate.Axial * forces.Bow;
             Approach(reach, reachRate, forces.Sway + leaning, rate.Sway + leaningRate, ref nearest);
             Approach(reach, reachRate, forces.Sway - leaning, rate.Sway - leaningRate, ref nearest);
@@ -89,7 +92,10 @@ internal static class NextEvent
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Approach(double reach, double reachRate, double demand, double demandRate, ref double nearest)
     {
-        (double above, double rising, double below, double falling) = (reach - demand, demandRate - reachRate, reach + demand, -demandRate - reachRate);
+        double above = reach - demand;
+double rising = demandRate - reachRate;
+double below = reach + demand;
+double falling = -demandRate - reachRate;
         if (above > Reached * reach && above < nearest * rising)
         {
             nearest = above / rising;

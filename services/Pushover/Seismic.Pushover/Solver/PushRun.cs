@@ -41,7 +41,9 @@ internal sealed class PushRun
 
     public PushRun(GravityState start, PushLoad load, PushLimits limits, ILinearSystem? system = null)
     {
-        (_start, _load, _limits) = (start, load, limits);
+        _start = start;
+_load = load;
+_limits = limits;
         Structure = new Structure(start.Model);
         _solver = new Equilibrium(start.Model, Structure, system ?? new FrontalLu(start.Model.Tree));
         _damage = new Damage(start.Model, Structure);
@@ -55,7 +57,8 @@ internal sealed class PushRun
             _damage.Noted += _closeCalls.Note;
         }
 
-        (Milestones, _atRest) = (new Milestones(start.Model, load.Direction), [.. start.Equilibrium.Motion]);
+        Milestones = new Milestones(start.Model, load.Direction);
+_atRest = [.. start.Equilibrium.Motion];
     }
 
     public PushoverResult Result { get; } = new() { Curve = new CapacityCurve() };
@@ -98,7 +101,8 @@ internal sealed class PushRun
         while (GoesOn)
         {
             cancellation.ThrowIfCancellationRequested();
-            (double control, double step) = (Control, _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count));
+            double control = Control;
+double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
             if (double.IsNaN(step))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium beyond {1000 * control:0.00} mm.");
@@ -249,7 +253,8 @@ internal sealed class PushRun
     {
         if (Result.End == PushoverEnd.Unspecified)
         {
-            (Result.End, Result.EndDetail) = (end, detail);
+            Result.End = end;
+Result.EndDetail = detail;
         }
     }
 }

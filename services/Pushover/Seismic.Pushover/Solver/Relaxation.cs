@@ -36,7 +36,8 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
         if (!IsUnderWay)
         {
             structure.HoldFromHere();
-            (IsUnderWay, _pace) = (true, 1);
+            IsUnderWay = true;
+_pace = 1;
         }
 
         // The first round only takes in the new target, or a loss of strength.

@@ -51,9 +51,11 @@ internal static class ReturnMapping
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Yielding Project(ReadOnlySpan<Limit> limits, in Basic stiffness, ref double sway, ref double bow, out Tangent tangent)
     {
-        (double swaySign, double bowSign) = (sway < 0 ? -1 : 1, bow < 0 ? -1 : 1);
+        double swaySign = sway < 0 ? -1 : 1;
+double bowSign = bow < 0 ? -1 : 1;
         Yielding yielding = Walk(limits, stiffness.Sway, stiffness.Bow, Math.Abs(sway), Math.Abs(bow), bow < 0 ? 0b10 : 0b01, out sway, out bow, out Tangent folded);
-        (sway, bow) = (sway * swaySign, bow * bowSign);
+        sway = sway * swaySign;
+bow = bow * bowSign;
         tangent = new Tangent(folded.SwaySway, folded.SwayBow * swaySign * bowSign, folded.BowBow, folded.SwayByAxial * swaySign, folded.BowByAxial * bowSign);
         return yielding;
     }
@@ -80,16 +82,20 @@ internal static class ReturnMapping
             {
                 // The corner where this edge begins: on the axis, or shared with the edge before it.
                 double bowRate = previous < 0 ? 0 : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Lean - limits[previous].Lean);
-                (sway, bow, tangent) = (limit.SwayAt(start), start, new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate));
+                sway = limit.SwayAt(start);
+bow = start;
+tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate);
                 return previous < 0 ? Face(limits, edge, BothSides) : Face(limits, edge, side) | Face(limits, previous, side);
             }
 
-            (double end, int next) = (limit.Lean > 0 ? limit.Reach / limit.Lean : double.PositiveInfinity, -1);
+            double end = limit.Lean > 0 ? limit.Reach / limit.Lean : double.PositiveInfinity;
+int next = -1;
             for (int other = 0; other < limits.Length; other++)
             {
                 if (limits[other].Lean > limit.Lean && (limits[other].Reach - limit.Reach) / (limits[other].Lean - limit.Lean) is var meeting && meeting < end)
                 {
-                    (end, next) = (meeting, other);
+                    end = meeting;
+next = other;
                 }
             }
 
@@ -97,17 +103,22 @@ internal static class ReturnMapping
             {
                 double along = swayStiffness * bowStiffness / norm;
                 double bowRate = bowStiffness * (limit.Lean * limit.ReachRate + limit.LeanRate * (limit.Reach - trialSway - 2 * limit.Lean * bow)) / norm;
-                (sway, tangent) = (limit.SwayAt(bow), new Tangent(limit.Lean * limit.Lean * along, -limit.Lean * along, along, limit.RateAt(bow) - limit.Lean * bowRate, bowRate));
+                sway = limit.SwayAt(bow);
+tangent = new Tangent(limit.Lean * limit.Lean * along, -limit.Lean * along, along, limit.RateAt(bow) - limit.Lean * bowRate, bowRate);
                 return Face(limits, edge, side);
             }
 
             if (next < 0)
             {
-                (sway, bow, tangent) = (0, end, new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean));
+                sway = 0;
+bow = end;
+tangent = new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean);
                 return Face(limits, edge, side) | Yielding.Bowed;
             }
 
-            (previous, edge, start) = (edge, next, end);
+            previous = edge;
+edge = next;
+start = end;
         }
     }
 }

@@ -43,7 +43,9 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     {
         Adapt(atRest, 0);
         _slope = _hasRates ? solver.Tangent.Slope() : 0;
-        (double shear, double control, double planned) = (solver.LoadFactor, Dot(load.Control, solver.Motion), Planned());
+        double shear = solver.LoadFactor;
+double control = Dot(load.Control, solver.Motion);
+double planned = Planned();
         Adapt(atRest, planned / 2);
         (double Length, double Error)? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
         if (smooth is null && !Snap(point))
@@ -57,7 +59,8 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
         double room = error switch { < 0.05 => 4, < 0.3 => 2, _ => 1 };
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
         _longest = OnScale(Math.Min(Math.Max(step * room, step < planned ? 0 : _longest), step * accuracy.LongestStep / Math.Max(moved, step / 2)));
-        (_hasRates, _endedOnYield) = (smooth is not null, solver.Increment.Faces().Met);
+        _hasRates = smooth is not null;
+_endedOnYield = solver.Increment.Faces().Met;
         return step;
     }
 
@@ -99,7 +102,8 @@ internal sealed class Stepper(GravityState start, Structure structure, Equilibri
     // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
     private (double Length, double Error)? TryStep(double step)
     {
-        (double from, double shear) = (solver.Conjugate, solver.LoadFactor);
+        double from = solver.Conjugate;
+double shear = solver.LoadFactor;
 
         // A relaxation can throw the frame off a branch that still goes on, so a much shorter step is tried before it.
         double lastTry = _hasRates ? LastTry * _shortest : _shortest;

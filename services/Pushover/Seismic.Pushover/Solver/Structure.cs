@@ -42,7 +42,8 @@ internal sealed class Structure : IElementMatrices
 
     public Structure(FrameModel model)
     {
-        (_model, _heldMotion) = (model, new double[model.Equations]);
+        _model = model;
+_heldMotion = new double[model.Equations];
         Responses = [.. model.Laws.Select(law => new MemberResponse { Tangent = ElasticTangent(law.Stiffness) })];
         Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1, MomentBefore = 1, ShearBefore = 1 })];
         _factored = [.. Responses.Select(response => response.Tangent)];
@@ -240,11 +241,14 @@ internal sealed class Structure : IElementMatrices
         double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway), bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
 
         // The limits are symmetric about the centre of the admissible forces.
-        (double centreSway, double centreBow) = (0, 0);
+        double centreSway = 0;
+double centreBow = 0;
         if (law.Part is { } part)
         {
-            (centreSway, centreBow) = (part.Centre.Sway, part.Centre.Bow);
-            (sway, bow) = (sway - centreSway, bow - centreBow);
+            centreSway = part.Centre.Sway;
+centreBow = part.Centre.Bow;
+            sway = sway - centreSway;
+bow = bow - centreBow;
         }
 
         limits = limits[..law.Limits(HoldsStrengths ? memory.HeldAxial : axial, limits)];
@@ -252,7 +256,8 @@ internal sealed class Structure : IElementMatrices
         {
             foreach (ref Limit limit in limits)
             {
-                (double left, double follows) = (limit.IsShear ? memory.ShearLeft : memory.MomentLeft, HoldsStrengths ? 0 : 1);
+                double left = limit.IsShear ? memory.ShearLeft : memory.MomentLeft;
+double follows = HoldsStrengths ? 0 : 1;
                 limit = new Limit(left * limit.Reach, limit.Lean, follows * left * limit.ReachRate, follows * limit.LeanRate, limit.IsShear);
             }
         }
@@ -261,18 +266,23 @@ internal sealed class Structure : IElementMatrices
         {
             response.Yielding = Yielding.Flexure | Yielding.Bowed;
             response.Tangent = new Tangent(0, 0, 0, 0, 0);
-            (sway, bow) = (0, 0);
-            (response.PlasticSway, response.PlasticBow) = (deformation.Sway, deformation.Bow);
+            sway = 0;
+bow = 0;
+            response.PlasticSway = deformation.Sway;
+response.PlasticBow = deformation.Bow;
         }
         else if (ReturnMapping.Admits(limits, sway, bow))
         {
-            (response.Yielding, response.Tangent) = (Yielding.None, ElasticTangent(stiffness));
-            (response.PlasticSway, response.PlasticBow) = (memory.PlasticSway, memory.PlasticBow);
+            response.Yielding = Yielding.None;
+response.Tangent = ElasticTangent(stiffness);
+            response.PlasticSway = memory.PlasticSway;
+response.PlasticBow = memory.PlasticBow;
         }
         else
         {
             response.Yielding = ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out response.Tangent);
-            (response.PlasticSway, response.PlasticBow) = (deformation.Sway - (sway + centreSway) / stiffness.Sway, deformation.Bow - (bow + centreBow) / stiffness.Bow);
+            response.PlasticSway = deformation.Sway - (sway + centreSway) / stiffness.Sway;
+response.PlasticBow = deformation.Bow - (bow + centreBow) / stiffness.Bow;
         }
 
         if (lifted)

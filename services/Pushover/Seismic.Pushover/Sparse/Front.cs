@@ -32,7 +32,8 @@ internal readonly struct FrontShape
 
     public FrontShape(int pivots, int border)
     {
-        (PivotRows, BorderRows) = (RoundUp(pivots, Tile), RoundUp(border, Tile));
+        PivotRows = RoundUp(pivots, Tile);
+BorderRows = RoundUp(border, Tile);
         Stride = RoundUp(Rows, Line);
     }
 

@@ -22,7 +22,9 @@ internal static class FrontKernels
     {
         ref double a = ref MemoryMarshal.GetReference(matrix[..(shape.Rows * shape.Stride)]);
         ref double upper = ref MemoryMarshal.GetReference(factors[..shape.Length]), lower = ref Add(ref upper, shape.LowerStart);
-        (nint stride, nint pivots, bool negative) = (shape.Stride, shape.PivotRows, false);
+        nint stride = shape.Stride;
+nint pivots = shape.PivotRows;
+bool negative = false;
         for (nint k = 0; k < pivots; k += Tile)
         {
             nint column = k & -Line, start = k * stride + column;
@@ -34,7 +36,8 @@ internal static class FrontKernels
         }
 
         ref double update = ref Add(ref upper, shape.UpdateStart);
-        (nint first, nint width) = (shape.UpdateColumn, shape.UpdateStride);
+        nint first = shape.UpdateColumn;
+nint width = shape.UpdateStride;
         for (nint i = pivots; i < shape.Rows; i += Tile)
         {
             AddProducts(ref Add(ref a, i * stride + first), ref Add(ref update, (i - pivots) * width), width, ref Add(ref lower, i), ref Add(ref upper, first), stride, pivots, width);
@@ -54,13 +57,19 @@ internal static class FrontKernels
             ref double l0 = ref Add(ref lower, k * stride), l1 = ref Add(ref l0, stride), l2 = ref Add(ref l1, stride), l3 = ref Add(ref l2, stride);
             double y0 = Add(ref w, k), y1 = Add(ref w, k + 1) + y0 * Add(ref l0, k + 1), y2 = Add(ref w, k + 2) + y0 * Add(ref l0, k + 2) + y1 * Add(ref l1, k + 2);
             double y3 = Add(ref w, k + 3) + y0 * Add(ref l0, k + 3) + y1 * Add(ref l1, k + 3) + y2 * Add(ref l2, k + 3);
-            (Lanes x0, Lanes x1, Lanes x2, Lanes x3) = (new Lanes(y0), new Lanes(y1), new Lanes(y2), new Lanes(y3));
+            Lanes x0 = new Lanes(y0);
+Lanes x1 = new Lanes(y1);
+Lanes x2 = new Lanes(y2);
+Lanes x3 = new Lanes(y3);
             for (nint j = (k + Tile) & -Lanes.Count; j < stride; j += Lanes.Count)
             {
                 Load(ref w, j).Plus(x0, Load(ref l0, j)).Plus(x1, Load(ref l1, j)).Plus(x2, Load(ref l2, j)).Plus(x3, Load(ref l3, j)).Store(ref w, j);
             }
 
-            (Add(ref w, k), Add(ref w, k + 1), Add(ref w, k + 2), Add(ref w, k + 3)) = (y0, y1, y2, y3);
+            Add(ref w, k) = y0;
+Add(ref w, k + 1) = y1;
+Add(ref w, k + 2) = y2;
+Add(ref w, k + 3) = y3;
         }
     }
 
@@ -75,20 +84,28 @@ internal static class FrontKernels
         for (int k = shape.PivotRows - Tile; k >= 0; k -= Tile)
         {
             ref double u0 = ref Add(ref upper, k * stride), u1 = ref Add(ref u0, stride), u2 = ref Add(ref u1, stride), u3 = ref Add(ref u2, stride);
-            (Lanes s0, Lanes s1, Lanes s2, Lanes s3) = (default, default, default, default);
+            Lanes s0 = default;
+Lanes s1 = default;
+Lanes s2 = default;
+Lanes s3 = default;
 
             // From the far end, which does not wait for the tile that has just been solved.
             for (nint j = stride - Lanes.Count; j >= ((k + Tile) & -Lanes.Count); j -= Lanes.Count)
             {
                 Lanes known = Load(ref x, j);
-                (s0, s1) = (s0.Plus(known, Load(ref u0, j)), s1.Plus(known, Load(ref u1, j)));
-                (s2, s3) = (s2.Plus(known, Load(ref u2, j)), s3.Plus(known, Load(ref u3, j)));
+                s0 = s0.Plus(known, Load(ref u0, j));
+s1 = s1.Plus(known, Load(ref u1, j));
+                s2 = s2.Plus(known, Load(ref u2, j));
+s3 = s3.Plus(known, Load(ref u3, j));
             }
 
             double x3 = (At(right, k + 3) - Vector.Sum(s3)) * Add(ref u3, k + 3), x2 = (At(right, k + 2) - Vector.Sum(s2) - x3 * Add(ref u2, k + 3)) * Add(ref u2, k + 2);
             double x1 = (At(right, k + 1) - Vector.Sum(s1) - x3 * Add(ref u1, k + 3) - x2 * Add(ref u1, k + 2)) * Add(ref u1, k + 1);
             double x0 = (right[k] - Vector.Sum(s0) - x3 * Add(ref u0, k + 3) - x2 * Add(ref u0, k + 2) - x1 * Add(ref u0, k + 1)) * Add(ref u0, k);
-            (Add(ref x, k), Add(ref x, k + 1), Add(ref x, k + 2), Add(ref x, k + 3)) = (x0, x1, x2, x3);
+            Add(ref x, k) = x0;
+Add(ref x, k + 1) = x1;
+Add(ref x, k + 2) = x2;
+Add(ref x, k + 3) = x3;
         }
     }
 
@@ -181,7 +198,10 @@ internal static class FrontKernels
             StoreTile(q0, q1, q2, q3, ref Add(ref l, j), stride);
         }
 
-        (a0, Add(ref a1, 1), Add(ref a2, 2), Add(ref a3, 3)) = (r0, r1, r2, r3);
+        a0 = r0;
+Add(ref a1, 1) = r1;
+Add(ref a2, 2) = r2;
+Add(ref a3, 3) = r3;
         return r0 < 0 ^ r1 < 0 ^ r2 < 0 ^ r3 < 0;
     }
 }

@@ -107,7 +107,8 @@ internal sealed class FrontTree
     private static List<Group> ChildrenFirst(List<Group> groups)
     {
         ILookup<Group?, Group> children = groups.ToLookup(group => group.Parent);
-        (Stack<Group> waiting, List<Group> order) = (new(children[null]), []);
+        Stack<Group> waiting = new(children[null]);
+List<Group> order = [];
         while (waiting.TryPop(out Group? group))
         {
             order.Add(group);

@@ -54,7 +54,8 @@ internal sealed class FrontalLu : ILinearSystem
             _offsets[index + 1] = _offsets[index] + front.Shape.Length;
         }
 
-        (_stale, _negative) = ([.. tree.Fronts.Select(_ => true)], new bool[tree.Fronts.Length]);
+        _stale = [.. tree.Fronts.Select(_ => true)];
+_negative = new bool[tree.Fronts.Length];
     }
 
     /// <summary>Each equation's pivot, in order.</summary>
@@ -82,7 +83,8 @@ internal sealed class FrontalLu : ILinearSystem
 
             Front front = _tree.Fronts[index];
             _negative[index] = FrontKernels.Eliminate(front.Shape, Assembled(front, elements), ValuesOf(index));
-            (_stale[index], changed) = (false, true);
+            _stale[index] = false;
+changed = true;
         }
 
         return changed;
@@ -159,7 +161,8 @@ internal sealed class FrontalLu : ILinearSystem
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddUpdate(Front child, Span<double> values, Span<double> parent, int stride)
     {
-        (FrontShape shape, int[] places) = (child.Shape, child.InParent);
+        FrontShape shape = child.Shape;
+int[] places = child.InParent;
         nint step = shape.UpdateStride;
         for (int i = 0; i < places.Length; i += FrontShape.Tile)
         {

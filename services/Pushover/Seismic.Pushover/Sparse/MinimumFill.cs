@@ -20,7 +20,10 @@ internal sealed class MinimumFill
     private MinimumFill(int count)
     {
         _adjacent = [.. Enumerable.Range(0, count).Select(unknown => new List<int> { unknown })];
-        (_seenAt, _signature, _score, _eliminated) = (new int[count], new int[count], new double[count], new bool[count]);
+        _seenAt = new int[count];
+_signature = new int[count];
+_score = new double[count];
+_eliminated = new bool[count];
     }
 
     /// <param name="cliques">The unknowns that each element joins.</param>
@@ -78,10 +81,12 @@ internal sealed class MinimumFill
     private void Visit(int unknown)
     {
         Span<int> neighbours = CollectionsMarshal.AsSpan(_adjacent[unknown]);
-        (int kept, _visit) = (0, _visit + 1);
+        int kept = 0;
+_visit = _visit + 1;
         foreach (int other in neighbours)
         {
-            (_seenAt[other], neighbours[kept]) = (_visit, other);
+            _seenAt[other] = _visit;
+neighbours[kept] = other;
             kept += _eliminated[other] ? 0 : 1;
         }
 

@@ -53,11 +53,13 @@ internal static class BilinearFit
     public static Bilinear Fit(CapacityCurve curve, double participation, double equivalentMass, BilinearRule? rule = null, double furthest = double.PositiveInfinity)
     {
         rule ??= BilinearRule.Masonry;
-        (double peak, double ultimate) = (curve.BaseShearKn.Max(), Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]));
+        double peak = curve.BaseShearKn.Max();
+double ultimate = Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]);
         double stiffness = rule.Secant * peak / Rise(curve, rule.Secant), area = 0;
         for (int point = 1; point < curve.DisplacementM.Count && curve.DisplacementM[point - 1] < ultimate; point++)
         {
-            (double from, double to) = (curve.DisplacementM[point - 1], curve.DisplacementM[point]);
+            double from = curve.DisplacementM[point - 1];
+double to = curve.DisplacementM[point];
             double share = to > ultimate ? (ultimate - from) / (to - from) : 1;
             area += share * (to - from) * (curve.BaseShearKn[point - 1] + share * (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1]) / 2);
         }

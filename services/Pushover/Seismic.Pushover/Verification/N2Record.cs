@@ -25,9 +25,13 @@ internal static class N2Record
 
     public static Value[] OfLifeSafety(PushoverResult result, SeismicSite site)
     {
-        (Bilinear system, DisplacementCheck check, Spectrum spectrum) = (result.Bilinear, result.LifeSafety(), site.Demand(LimitState.Slv));
-        (double period, double gamma) = (system.PeriodS, system.ParticipationFactor);
-        (double acceleration, double displacement) = (spectrum.Horizontal(period), spectrum.Displacement(period));
+        Bilinear system = result.Bilinear;
+DisplacementCheck check = result.LifeSafety();
+Spectrum spectrum = site.Demand(LimitState.Slv);
+        double period = system.PeriodS;
+double gamma = system.ParticipationFactor;
+        double acceleration = spectrum.Horizontal(period);
+double displacement = spectrum.Displacement(period);
         Value Demand(string clause, string formula) => Results.Value("slv_demand_m", "dD", check.DemandM, "m", "Displacement demand at SLV", clause, formula);
         return
         [

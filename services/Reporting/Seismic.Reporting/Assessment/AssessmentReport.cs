@@ -10,7 +10,8 @@ internal static class AssessmentReport
 {
     public static Document Compose(GetJobResponse job, Wording words)
     {
-        (AssessmentResult result, BuildingInput input) = (job.Result.Assessment, job.Input.Assessment.Building);
+        AssessmentResult result = job.Result.Assessment;
+BuildingInput input = job.Input.Assessment.Building;
         var subject = new Subject(words, result, input, BuildingFile.ReadInAnyCountry(input));
         return new Document(
             words,
@@ -24,7 +25,8 @@ internal static class AssessmentReport
 
     private static Block[] ByNtc(Subject subject, GetJobResponse job)
     {
-        (Wording words, AssessmentResult result) = (subject.Words, subject.Result);
+        Wording words = subject.Words;
+AssessmentResult result = subject.Result;
         return
         [
             .. FirstPage.Compose(subject),

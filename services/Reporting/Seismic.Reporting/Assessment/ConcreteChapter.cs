@@ -21,7 +21,8 @@ internal static class ConcreteChapter
 
     public static Block[] Members(Subject subject)
     {
-        (Wording words, ConcreteInput concrete) = (subject.Words, subject.Input.Concrete);
+        Wording words = subject.Words;
+ConcreteInput concrete = subject.Input.Concrete;
         string Point(PlanPoint point) => $"{words.Fixed(point.X, 2)};\u00A0{words.Fixed(point.Y, 2)}";
         string Storeys(IList<int> storeys) => storeys.Count > 0 ? string.Join(", ", storeys) : words.Say("all");
         string Flag(bool set) => words.Say(set ? "yes" : "no");
@@ -91,7 +92,8 @@ internal static class ConcreteChapter
 
     public static Figure Hinges(Subject subject, StateResult state, PushoverResult pushover)
     {
-        (Wording words, DisplacementCheck check) = (subject.Words, pushover.LifeSafety());
+        Wording words = subject.Words;
+DisplacementCheck check = pushover.LifeSafety();
         ILookup<int, HingeKind> hinges = pushover.Hinges.Where(hinge => hinge.DisplacementM <= check.Ductile.DisplacementM).ToLookup(hinge => hinge.Member, hinge => hinge.Kind);
         FirstFailure? first = check.FirstFailure();
         IEnumerable<FrameView> frames = FrameView.AllOf(state.Frame)

@@ -48,7 +48,9 @@ internal static class FirstPage
 
     public static Card CardOf(Subject subject, StateResult state)
     {
-        (Wording words, Safety life, RiskClass risk) = (subject.Words, state.LifeSafety(), state.RiskClass);
+        Wording words = subject.Words;
+Safety life = state.LifeSafety();
+RiskClass risk = state.RiskClass;
         return new Card(
             subject.NameOf(state),
             life.HasZetaE ? $"ζE = {words.Zeta(life.ZetaE)}" : words.Say("No index"),

@@ -41,7 +41,9 @@ internal static class GlobalChapter
 
     private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
-        (Wording words, string name, List<PushoverResult> weakest) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Pushovers));
+        Wording words = subject.Words;
+string name = subject.NameOf(state);
+List<PushoverResult> weakest = Subject.WeakestFirst(state.Pushovers);
         return
         [
             new Heading(name, 2),

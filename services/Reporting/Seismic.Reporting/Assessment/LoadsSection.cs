@@ -54,7 +54,8 @@ internal static class LoadsSection
 
     private static Table[] Loads(Subject subject)
     {
-        (Wording words, BuildingInput input) = (subject.Words, subject.Input);
+        Wording words = subject.Words;
+BuildingInput input = subject.Input;
         Cell[] Numbers(params double?[] values) => [.. values.Select(value => words.Number(value, 2))];
         string WallsOf(IList<string> walls) => walls.Count > 0 ? string.Join(", ", walls) : words.Say("all");
         return

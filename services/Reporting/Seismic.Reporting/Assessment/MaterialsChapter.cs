@@ -9,7 +9,8 @@ internal static class MaterialsChapter
 {
     public static IEnumerable<Block> Compose(Subject subject)
     {
-        (Wording words, BuildingInput input) = (subject.Words, subject.Input);
+        Wording words = subject.Words;
+BuildingInput input = subject.Input;
         string level = Names.Short(input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel);
         yield return subject.Heading("Materials and loads");
         yield return subject.Heading("Knowledge level and materials", 2);

@@ -23,7 +23,9 @@ internal static class MechanismsChapter
 
     private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
-        (Wording words, string name, List<MechanismResult> mechanisms) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Mechanisms));
+        Wording words = subject.Words;
+string name = subject.NameOf(state);
+List<MechanismResult> mechanisms = Subject.WeakestFirst(state.Mechanisms);
         yield return new Heading(name, 2);
         yield return mechanisms.Count == 0 ? subject.Text("No mechanism can form. The annex gives the reasons.") : new Paragraph(words.Say(
             $"Mechanisms analysed: {mechanisms.Count}; not verified at SLV: {mechanisms.Count(mechanism => mechanism.Outcome == Outcome.NotVerified)}. The one that governs is worked through below, and the weakest of each other kind in the annex."));
@@ -75,7 +77,9 @@ internal static class MechanismsChapter
 
     private static IEnumerable<Block> Others(Subject subject, StateResult state)
     {
-        (Wording words, string name, List<MechanismResult> mechanisms) = (subject.Words, subject.NameOf(state), Subject.WeakestFirst(state.Mechanisms));
+        Wording words = subject.Words;
+string name = subject.NameOf(state);
+List<MechanismResult> mechanisms = Subject.WeakestFirst(state.Mechanisms);
         string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) =>
             $"{words.Say(kind.Key)} ({string.Join(", ", kind.Select(each => each.FromStorey == each.ToStorey ? $"{each.FromStorey}" : $"{each.FromStorey}-{each.ToStorey}").Distinct())})";
         Table[] listings =

@@ -50,7 +50,8 @@ internal static class RomanianReport
 
     private static Card CardOf(Subject subject, StateResult state)
     {
-        (Wording words, P100Result result) = (subject.Words, state.P100);
+        Wording words = subject.Words;
+P100Result result = state.P100;
         int Failing(CalculationSheet sheet) => sheet.Verifications.Count(check => check.Outcome == Outcome.NotVerified);
         return new Card(
             subject.NameOf(state),

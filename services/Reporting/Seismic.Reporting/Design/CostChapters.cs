@@ -63,7 +63,8 @@ internal static class CostChapters
         List<DesignAlternative> indexed = [.. design.Alternatives.Where(each => each.HasZetaE)];
         double top = Headroom * Math.Max(1, design.Alternatives.Max(each => each.CostEur) / EurosPerUnit);
         PlotModel plot = Plots.New(words, words.Say("ζE at SLV"), words.Say("Cost (thousands of euros)"));
-        (plot.Axes[1].Minimum, plot.Axes[1].Maximum) = (-0.04 * top, top);
+        plot.Axes[1].Minimum = -0.04 * top;
+plot.Axes[1].Maximum = top;
         plot.AddLine(words.Say("Least ζE of the target"), 1, [(design.Goal.ZetaE, 0), (design.Goal.ZetaE, top)], thickness: 1);
         plot.AddMarkers(words.Say("Other designs"), MarkerType.Circle, Palette.Blue, indexed.Where(each => !each.Chosen).Select(PointOf));
         plot.AddMarkers(words.Say("The design"), MarkerType.Diamond, Palette.Green, indexed.Where(each => each.Chosen).Select(PointOf), size: 5);

@@ -66,7 +66,8 @@ internal static class DesignReport
 
     private static IEnumerable<Block> Works(Subject subject, DesignResult design)
     {
-        (Wording words, var drawings) = (subject.Words, new WorkDrawings(subject.Building, design.Works, subject.Words));
+        Wording words = subject.Words;
+var drawings = new WorkDrawings(subject.Building, design.Works, subject.Words);
         return
         [
             subject.Heading("What goes where"),
@@ -86,7 +87,8 @@ internal static class DesignReport
 
     private static IEnumerable<Block> Search(Subject subject, DesignResult design, DesignBrief brief)
     {
-        (Wording words, DesignEffort effort) = (subject.Words, design.Effort);
+        Wording words = subject.Words;
+DesignEffort effort = design.Effort;
         yield return subject.Heading("The search");
         yield return subject.Text(effort.Exhaustive
             ? "Every cheaper combination of the works on offer was ruled out."

@@ -147,7 +147,8 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
     private void MarkPanel(Sketch sketch, Panel panel)
     {
         const double Spacing = 0.14;
-        (List<string> kinds, Interval heights) = (KindsAt(panel.Storey, work => work.Wall == panel.Wall.Id), building.Heights(panel.Storey));
+        List<string> kinds = KindsAt(panel.Storey, work => work.Wall == panel.Wall.Id);
+Interval heights = building.Heights(panel.Storey);
         foreach ((int order, string kind) in kinds.Index())
         {
             double inset = Spacing * (order + 1);

@@ -5,10 +5,16 @@ internal sealed class Outline
 {
     public Outline(Document document)
     {
-        (int chapters, int annexes, int sections, int tables, int figures, string chapter) = (0, 0, 0, 0, 0, "");
+        int chapters = 0;
+int annexes = 0;
+int sections = 0;
+int tables = 0;
+int figures = 0;
+string chapter = "";
         Heading Chapter(Heading heading)
         {
-            (chapter, sections) = (heading.IsAnnex ? $"{(char)('A' + annexes++)}" : $"{++chapters}", 0);
+            chapter = heading.IsAnnex ? $"{(char)('A' + annexes++)}" : $"{++chapters}";
+sections = 0;
             return heading with { Number = heading.IsAnnex ? $"{document.Words.Say("Annex")} {chapter}" : chapter };
         }
 

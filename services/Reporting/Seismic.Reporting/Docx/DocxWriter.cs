@@ -18,7 +18,8 @@ internal static class DocxWriter
         using var content = new MemoryStream();
         using (var package = WordprocessingDocument.Create(content, WordprocessingDocumentType.Document, autoSave: false))
         {
-            (package.PackageProperties.Title, package.PackageProperties.Creator) = (Typeface.Clean(document.Title), Product.Software.Name);
+            package.PackageProperties.Title = Typeface.Clean(document.Title);
+package.PackageProperties.Creator = Product.Software.Name;
             MainDocumentPart main = package.AddMainDocumentPart();
             string Store(Picture picture) => main.GetIdOfPart(Fill(main.AddImagePart(ImagePartType.Emf), Metafile.Of(picture)));
             Fill(main, Root("document", W(

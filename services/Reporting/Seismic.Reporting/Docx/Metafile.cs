@@ -69,7 +69,8 @@ internal sealed class Metafile
     // Readers differ in how they draw a styled pen, so dashes are drawn one by one.
     private static IEnumerable<Vec2[]> Dashes(IReadOnlyList<Vec2> points, double[] pattern)
     {
-        (int phase, double left) = (0, pattern[0]);
+        int phase = 0;
+double left = pattern[0];
         List<Vec2> dash = [points[0]];
         foreach (Vec2 point in points.Skip(1))
         {
@@ -81,7 +82,8 @@ internal sealed class Metafile
                     yield return [.. dash, cut];
                 }
 
-                (dash, left) = ([cut], pattern[phase % pattern.Length]);
+                dash = [cut];
+left = pattern[phase % pattern.Length];
             }
 
             left -= (point - dash[^1]).Length;

@@ -77,7 +77,8 @@ internal static class Axonometry
 
     private static void AddAxes(Sketch sketch, List<Vec2> corners)
     {
-        (Vec2 low, Vec2 high) = (new(corners.Min(corner => corner.X), corners.Min(corner => corner.Y)), new(corners.Max(corner => corner.X), corners.Max(corner => corner.Y)));
+        Vec2 low = new(corners.Min(corner => corner.X), corners.Min(corner => corner.Y));
+Vec2 high = new(corners.Max(corner => corner.X), corners.Max(corner => corner.Y));
         double length = 0.16 * (high - low).Length;
         Vec2 origin = low - new Vec2(0, 1.6 * length);
         foreach ((string name, Vec2 direction) in new[] { ("x", new Vec2(1, 0)), ("y", new Vec2(0, 1)) })

@@ -16,14 +16,17 @@ internal static class CurvePlots
     /// <summary>The curve with its bilinear, and the bilinear against the spectra.</summary>
     public static Picture[] OfVerification(PushoverResult pushover, SiteHazard site, Wording words)
     {
-        (Bilinear system, PlotModel curve, PlotModel plane) = (pushover.Bilinear, New(words, null), Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)")));
+        Bilinear system = pushover.Bilinear;
+PlotModel curve = New(words, null);
+PlotModel plane = Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)"));
         curve.AddLine(null, 0, Points(pushover.Curve));
         Ink(curve.AddLine(null, 0, Points(system), 0.9));
 
         // The line of the period T* meets each spectrum at its elastic demand.
         double highest = 1.08 * pushover.Checks.SelectMany(check => Ordinates(site, check.LimitState)).Select(point => point.Acceleration).Append(system.OscillatorYieldAccelerationG).Max();
         LineSeries period = plane.AddLine(null, 1, InMm([(0, 0), (system.OscillatorYieldDisplacementM * highest / system.OscillatorYieldAccelerationG, highest)]), 0.5);
-        (period.Color, plane.Axes[1].Maximum) = (Palette.Muted, highest);
+        period.Color = Palette.Muted;
+plane.Axes[1].Maximum = highest;
         Ink(plane.AddLine(
             null, 0, InMm([(0, 0), (system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG), (system.OscillatorUltimateDisplacementM, system.OscillatorYieldAccelerationG)]), 0.9));
         List<(Paint, string)> key = [(Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")), (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear")), (Paints.Displaced, "T*")];
@@ -94,7 +97,8 @@ internal static class CurvePlots
         (double, double) At(double metres) => (metres * Units.MmPerM, plateau * Math.Min(1, metres / yield));
         plot.AddMarkers(null, MarkerType.Circle, colour, [At(capacity)], 2.8);
         ScatterSeries asked = plot.AddMarkers(null, MarkerType.Triangle, OxyColors.Transparent, [At(demand)], 4);
-        (asked.MarkerStroke, asked.MarkerStrokeThickness) = (colour, 1);
+        asked.MarkerStroke = colour;
+asked.MarkerStrokeThickness = 1;
     }
 
     private static (Paint, string)[] Markers(Wording words) => [(new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")];

@@ -52,7 +52,8 @@ internal sealed class Elevation(Building building, WallLine line)
     {
         Sketch sketch = Masonry(new Vec2(26, 8));
         Wall wall = line.Walls.First(each => each.Id == mechanism.Wall);
-        (Interval span, double top) = (line.Axis.Project(wall.Axis, new Interval(mechanism.StartM, mechanism.EndM)), Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]));
+        Interval span = line.Axis.Project(wall.Axis, new Interval(mechanism.StartM, mechanism.EndM));
+double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
         if (mechanism.Kind == MechanismKind.CornerOverturning)
         {
             Interval whole = line.SpanOf(wall);
@@ -144,7 +145,9 @@ internal sealed class Elevation(Building building, WallLine line)
 
     private (Interval X, Interval Y) Outline(FrameMember member)
     {
-        (Vec2 start, Vec2 end, Interval depth) = (At(member.StartM), At(member.EndM), new Interval(-member.DepthM / 2, member.DepthM / 2));
+        Vec2 start = At(member.StartM);
+Vec2 end = At(member.EndM);
+Interval depth = new Interval(-member.DepthM / 2, member.DepthM / 2);
         return member.Kind == MemberKind.Pier ? (depth.Shift(start.X), Interval.Between(start.Y, end.Y)) : (Interval.Between(start.X, end.X), depth.Shift(start.Y));
     }
 

@@ -45,7 +45,9 @@ internal static class EngineDrawing
     private static void Add(Sketch sketch, Shape shape, Vec2[] points, string label)
     {
         Paint paint = Paints.Of(shape.Role);
-        (Vec2 at, Vec2 side, OxyColor colour) = (points.Aggregate((sum, point) => sum + point) * (1.0 / points.Length), default, Palette.Ink);
+        Vec2 at = points.Aggregate((sum, point) => sum + point) * (1.0 / points.Length);
+Vec2 side = default;
+OxyColor colour = Palette.Ink;
         switch (shape.Kind)
         {
             case ShapeKind.Polygon:
@@ -53,7 +55,8 @@ internal static class EngineDrawing
                 break;
             case ShapeKind.Polyline:
                 sketch.Line(points, paint);
-                (at, side) = ((points[(points.Length - 1) / 2] + points[points.Length / 2]) * 0.5, new Vec2(0, 1));
+                at = (points[(points.Length - 1) / 2] + points[points.Length / 2]) * 0.5;
+side = new Vec2(0, 1);
                 break;
             case ShapeKind.Arrow:
                 colour = paint.Stroke ?? colour;

@@ -99,7 +99,8 @@ internal static class Plans
     {
         const int Samples = 12;
         double Room(Vec2 point) => walls.Select(wall => wall.Axis.DistanceTo(wall.Span, point)).Append(floor.Outline.Boundary.Distance(new NetTopologySuite.Geometries.Point(point.X, point.Y))).Min();
-        (NetTopologySuite.Geometries.Envelope box, Vec2 inside) = (floor.Outline.EnvelopeInternal, Vec2.From(floor.Outline.InteriorPoint.Coordinate));
+        NetTopologySuite.Geometries.Envelope box = floor.Outline.EnvelopeInternal;
+Vec2 inside = Vec2.From(floor.Outline.InteriorPoint.Coordinate);
         Vec2 at = (from column in Enumerable.Range(1, Samples - 1)
                    from row in Enumerable.Range(1, Samples - 1)
                    select new Vec2(box.MinX + box.Width * column / Samples, box.MinY + box.Height * row / Samples))

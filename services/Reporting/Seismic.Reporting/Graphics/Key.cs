@@ -28,7 +28,8 @@ internal static class Key
         List<Mark> marks = [];
         foreach ((int row, List<(Paint Paint, string Meaning)> line) in lines.Index())
         {
-            (double x, double y) = ((Page.Full + Gap - line.Sum(WidthOf)) / 2, (row + 0.7) * LineHeight);
+            double x = (Page.Full + Gap - line.Sum(WidthOf)) / 2;
+double y = (row + 0.7) * LineHeight;
             foreach ((Paint paint, string meaning) in line)
             {
                 marks.Add(paint.Fill is null

@@ -16,7 +16,8 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
     /// <summary>Keeps labels off an upright or level line.</summary>
     public void Avoid(Vec2 from, Vec2 to)
     {
-        (Interval x, Interval y) = (Interval.Between(from.X, to.X), Interval.Between(from.Y, to.Y));
+        Interval x = Interval.Between(from.X, to.X);
+Interval y = Interval.Between(from.Y, to.Y);
         _taken.AddRange(Math.Min(x.Length, y.Length) < 1 ? [(x, y)] : []);
     }
 
@@ -29,7 +30,8 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
             return;
         }
 
-        (Vec2 along, double length) = (Vec2.FromAngle(angle), Typeface.Width(text, Sketch.FontSize));
+        Vec2 along = Vec2.FromAngle(angle);
+double length = Typeface.Width(text, Sketch.FontSize);
         foreach ((double distance, Vec2 direction) in Distances.SelectMany(_ => Turns, (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))))
         {
             double toEdge = Math.Min(length / Math.Abs(direction.Dot(along)), Sketch.FontSize / Math.Abs(direction.Cross(along))) / 2;

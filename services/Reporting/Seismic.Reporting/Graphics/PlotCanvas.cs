@@ -21,7 +21,8 @@ internal sealed class PlotCanvas : ClippingRenderContext
         List<Vec2>? run = null;
         for (int index = 1; index < points.Count && paint.Stroke is not null; index++)
         {
-            (Vec2 from, Vec2 step) = (At(points[index - 1]), At(points[index]) - At(points[index - 1]));
+            Vec2 from = At(points[index - 1]);
+Vec2 step = At(points[index]) - At(points[index - 1]);
             Interval inside = Inside(from, step);
             if (inside.Start > inside.End)
             {
@@ -59,7 +60,8 @@ internal sealed class PlotCanvas : ClippingRenderContext
     {
         bool bold = fontWeight >= FontWeights.Bold;
         text = Typeface.Shorten((text ?? "").Replace(Escape, ""), maxSize?.Width + 1 ?? double.PositiveInfinity, fontSize, bold);
-        (OxySize size, Vec2 along) = (MeasureText(text, fontFamily, fontSize, fontWeight), Vec2.FromAngle(rotation));
+        OxySize size = MeasureText(text, fontFamily, fontSize, fontWeight);
+Vec2 along = Vec2.FromAngle(rotation);
         Vec2 centre = At(p) - along * ((int)horizontalAlignment * size.Width / 2) - along.Left * ((int)verticalAlignment * size.Height / 2);
         Marks.AddRange(text.Length > 0 ? [Lettering.Centred(text, centre, fontSize, fill, bold, rotation)] : []);
     }

@@ -87,7 +87,9 @@ internal sealed class Sketch
     {
         const double Longest = 60;
         double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale))), metres = decade * (Longest / scale / decade) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
-        (Vec2 start, Vec2 end, Vec2 tick) = (centre - new Vec2(metres * scale / 2 + 8, 0), centre + new Vec2(metres * scale / 2 - 8, 0), new Vec2(0, -2.5));
+        Vec2 start = centre - new Vec2(metres * scale / 2 + 8, 0);
+Vec2 end = centre + new Vec2(metres * scale / 2 - 8, 0);
+Vec2 tick = new Vec2(0, -2.5);
         return
         [
             new Trace([start + tick, start, end, end + tick], IsClosed: false, Paint.Line(Palette.Muted)),
@@ -99,7 +101,8 @@ internal sealed class Sketch
     {
         foreach (Vec2 point in points)
         {
-            (Interval x, Interval y) = (new Interval(point.X, point.X), new Interval(point.Y, point.Y));
+            Interval x = new Interval(point.X, point.X);
+Interval y = new Interval(point.Y, point.Y);
             _bounds = _bounds is { } known ? (known.X.Hull(x), known.Y.Hull(y)) : (x, y);
         }
 

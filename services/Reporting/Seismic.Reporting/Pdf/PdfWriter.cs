@@ -27,7 +27,8 @@ internal static class PdfWriter
             foreach ((int index, List<(Slice Slice, double Top)> slices) in pages.Index())
             {
                 PdfPage page = pdf.AddPage();
-                (page.Width, page.Height) = (XUnit.FromPoint(Page.Width), XUnit.FromPoint(Page.Height));
+                page.Width = XUnit.FromPoint(Page.Width);
+page.Height = XUnit.FromPoint(Page.Height);
                 using var graphics = XGraphics.FromPdfPage(page);
                 foreach ((Slice slice, double top) in slices)
                 {

@@ -91,7 +91,8 @@ internal static class Typesetter
 
     private static Slice Entry(Heading heading)
     {
-        (bool bold, double indent) = (heading.Level == 1, heading.Level == 1 ? 0 : 14);
+        bool bold = heading.Level == 1;
+double indent = heading.Level == 1 ? 0 : 14;
         string label = Typeface.Shorten($"{heading.Number}  {heading.Text}", Width - indent - 40, BodySize, bold);
         var leader = new Trace([new(indent + Typeface.Width(label, BodySize, bold) + 4, BodySize), new(Width - 22, BodySize)], IsClosed: false, Paint.Line(Palette.Faint, 0.5, [0.5, 2.5]));
         return new Slice(Leading * BodySize, [Line(label, indent, 0, BodySize, Palette.Ink, bold), leader]) { SpaceBefore = bold ? 5 : 1, PointsTo = heading };
@@ -178,7 +179,8 @@ internal static class Typesetter
         List<Slice> slices = [];
         foreach ((int index, List<Picture> row) in rows.Index())
         {
-            (double height, double left) = (row.Max(picture => picture.Height), (Width - row.Sum(picture => picture.Width)) / 2);
+            double height = row.Max(picture => picture.Height);
+double left = (Width - row.Sum(picture => picture.Width)) / 2;
             List<Mark> marks = [];
             foreach (Picture picture in row)
             {

@@ -24,7 +24,8 @@ internal static class PortfolioPictures
 
         double squeeze = Math.Cos(double.DegreesToRadians(placed.Average(row => index.Latitude[row])));
         Vec2 At(int row) => new Vec2(index.Longitude[row] * squeeze, index.Latitude[row]) * MetresPerDegree;
-        (Interval x, Interval y) = (new(placed.Min(row => At(row).X), placed.Max(row => At(row).X)), new(placed.Min(row => At(row).Y), placed.Max(row => At(row).Y)));
+        Interval x = new(placed.Min(row => At(row).X), placed.Max(row => At(row).X));
+Interval y = new(placed.Min(row => At(row).Y), placed.Max(row => At(row).Y));
         double span = Math.Max(Math.Max(x.Length, y.Length), 200), border = span / 10;
         int[] drawn = [.. placed.DistinctBy(row => ((int)(CellsAcross * (At(row).X - x.Start) / span), (int)(CellsAcross * (At(row).Y - y.Start) / span)))];
         var sketch = new Sketch();
@@ -53,7 +54,8 @@ internal static class PortfolioPictures
         foreach ((int line, string grade) in grades.Index())
         {
             int rows = result.Classes.FirstOrDefault(count => count.RiskClass == grade)?.Rows ?? 0;
-            (double length, double top) = ((Page.Full - Left - Right) * rows / result.Classes.Max(count => count.Rows), line * Row);
+            double length = (Page.Full - Left - Right) * rows / result.Classes.Max(count => count.Rows);
+double top = line * Row;
             marks.Add(new Lettering(NameOf(grade, words), new Vec2(Left - 6 - Typeface.Width(NameOf(grade, words), 8.5, true), top + 10.5), 8.5, Palette.Ink, IsBold: true));
             marks.Add(new Trace(Shapes.Rectangle(new Interval(Left, Left + length), new Interval(top + 2, top + Row - 2)), IsClosed: true, new Paint(ColourOf(grade), Palette.Muted, 0.3)));
             marks.Add(new Lettering($"{rows}  ({words.Fixed(100.0 * rows / result.Assessed, 1)}%)", new Vec2(Left + length + 5, top + 10.5), 8, Palette.Ink));

@@ -34,7 +34,8 @@ internal static class Church
         CalculationSheet sheet = HeritageSafety.Begin("LV1 assessment of a church", file.ConfidenceFactor);
         foreach (SurveyedMechanism mechanism in file.Mechanisms)
         {
-            (int number, string name) = (mechanism.Number, Mechanisms[mechanism.Number - 1]);
+            int number = mechanism.Number;
+string name = Mechanisms[mechanism.Number - 1];
             sheet.Put($"mechanism_{number}/weight", $"ρ{number}", mechanism.Weight, "", $"Weight: {name}", Clause);
             sheet.Put($"mechanism_{number}/vulnerability", $"v{number},i", Score(mechanism.Vulnerabilities), "", $"Vulnerability: {name}", Clause);
             sheet.Put($"mechanism_{number}/protection", $"v{number},p", Score(mechanism.Protections), "", $"Protection: {name}", Clause);

@@ -28,7 +28,8 @@ internal static class HeritageSafety
             return (hazard[^1].Years, TableRange.Above);
         }
 
-        ((double Years, double Level) low, (double Years, double Level) high) = (hazard[Math.Max(0, above - 1)], hazard[Math.Max(1, above)]);
+        (double Years, double Level) low = hazard[Math.Max(0, above - 1)];
+(double Years, double Level) high = hazard[Math.Max(1, above)];
         double years = high.Level > low.Level ? low.Years * Math.Pow(high.Years / low.Years, Math.Log(capacity / low.Level) / Math.Log(high.Level / low.Level)) : 0;
         return (years, capacity < low.Level ? TableRange.Below : TableRange.Within);
     }

@@ -28,7 +28,8 @@ internal static class Palace
 
     private static double BaseShear(CalculationSheet sheet, PalaceFile file, StoreyPiers piers)
     {
-        (string id, string place) = ($"storey_{piers.Storey}/{piers.Axis}", Place(piers));
+        string id = $"storey_{piers.Storey}/{piers.Axis}";
+string place = Place(piers);
         double tau0 = file.Tau0 / file.ConfidenceFactor;
         double area = sheet.Put($"{id}/area_m2", "A", piers.Areas.Sum(), "m²", $"Area of the piers: {place}", Clause);
         double strength = sheet.Put($"{id}/tau_d_kpa", "τd", tau0 * Math.Sqrt(1 + piers.Stress / (1.5 * tau0)), "kPa", $"Shear strength: {place}", Clause, "τ0d √(1 + σ0 / (1.5 τ0d))");

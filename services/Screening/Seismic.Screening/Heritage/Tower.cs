@@ -18,12 +18,15 @@ internal static class Tower
     /// <param name="strength">kPa.</param>
     public static double UltimateMoment(double across, double along, double wall, double axialLoad, double strength)
     {
-        (double left, double depth, double moment) = (axialLoad, 0, 0);
+        double left = axialLoad;
+double depth = 0;
+double moment = 0;
         foreach ((double width, double length) in (ReadOnlySpan<(double, double)>)[(across, wall), (2 * wall, along - 2 * wall), (across, wall)])
         {
             double perMetre = PierStrength.CrushingLoad(width, strength), force = Math.Min(left, perMetre * length);
             moment += force * (along / 2 - depth - force / perMetre / 2);
-            (left, depth) = (left - force, depth + length);
+            left = left - force;
+depth = depth + length;
         }
 
         return left > 0 ? 0 : Math.Max(0, moment);
@@ -48,7 +51,8 @@ internal static class Tower
             double arm = masses.Skip(index).Sum(mass => mass.Weight * mass.Centre * (mass.Centre - masses[index].Base)) / masses.Sum(mass => mass.Weight * mass.Centre);
             foreach ((string axis, double across, double along) in new[] { ("x", sector.SideYM, sector.SideXM), ("y", sector.SideXM, sector.SideYM) })
             {
-                (string id, string place) = ($"sector_{index + 1}/{axis}", $"sector {index + 1}, along {axis}");
+                string id = $"sector_{index + 1}/{axis}";
+string place = $"sector {index + 1}, along {axis}";
                 double moment = sheet.Put($"{id}/moment_knm", "Mu", UltimateMoment(across, along, sector.WallThicknessM, axial, file.Strength), "kNm", $"Ultimate moment: {place}", Clause, "(N/2) (b − N / (0.85 a fd))");
                 double capacity = file.BehaviourFactor * moment / (ParticipatingMass * weight * file.ConfidenceFactor * arm);
                 sections.Add((place, sheet.Put($"{id}/se_g", "Se,i", capacity, "g", $"Spectral ordinate at failure: {place}", Clause, "q Mu Σ W z / (0.85 W FC Σ W z (z − z*))",

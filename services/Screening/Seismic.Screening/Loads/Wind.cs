@@ -16,7 +16,9 @@ internal static class Wind
         double kinetic = sheet.Put("wind/kinetic_kn_m2", "qr", climate.KineticPressure, "kN/m²", "Kinetic pressure", "NTC [3.3.6]", "ρ vr² / 2", $"{WindClimate.AirDensity} · {speed}² / 2");
         foreach ((int index, (double height, double depth, double z)) in wind.Faces.Index())
         {
-            (string id, string place, double ratio) = ($"wind/face_{index + 1}", $"z = {z} m, h/d = {height / depth:0.##}", height / depth);
+            string id = $"wind/face_{index + 1}";
+string place = $"z = {z} m, h/d = {height / depth:0.##}";
+double ratio = height / depth;
             double exposure = sheet.Put($"{id}/exposure", "ce", climate.ExposureFactor(z), "", $"Exposure factor at {place}", "NTC [3.3.7]", "kr² ct ln(z/z0) (7 + ct ln(z/z0)), z ≥ zmin");
             (string Id, string Description, double Coefficient)[] sides =
             [

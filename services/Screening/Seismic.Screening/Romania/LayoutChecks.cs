@@ -25,7 +25,8 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
     {
         AddDensities();
         AddSpacing();
-        (bool inPlan, bool inHeight) = (IsRegularInPlan(), IsRegularInHeight());
+        bool inPlan = IsRegularInPlan();
+bool inHeight = IsRegularInHeight();
         _sheet.Conclude("regularity_group", "Regularity group", $"{(inHeight ? 1 : 3) + (inPlan ? 0 : 1)}", Clause);
         AddProportions();
         return _sheet;
@@ -43,7 +44,8 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             double floorArea = Math.Max(WallCells.Plan(_building, storey).Area, piers[storey].Sum(pier => pier.Area));
             foreach ((string axis, Vec2 direction) in axes)
             {
-                (string id, string place) = ($"storey_{storey}/{axis}", $"storey {storey}, along {axis}");
+                string id = $"storey_{storey}/{axis}";
+string place = $"storey {storey}, along {axis}";
                 WallRules.AddDensity(_sheet, id, place, Area(storey, direction), floorArea, state.Site, state.Settings, _building.StoreyCount);
             }
         }
@@ -121,7 +123,8 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
     private void AddProportions()
     {
         List<(double Height, double Thickness)> walls = [.. piers.SelectMany(storey => storey).Select(pier => (Height(pier.Storey), pier.Strengths.Section.Thickness))];
-        (double width, double length) = (axes.Min(axis => Extent(axis.Direction)), axes.Max(axis => Extent(axis.Direction)));
+        double width = axes.Min(axis => Extent(axis.Direction));
+double length = axes.Max(axis => Extent(axis.Direction));
         _sheet.Verify("thickness", "Thickness of the thinnest wall", 0.24, walls.Min(wall => wall.Thickness), "m", Clause);
         Limit("slenderness", "Storey height over wall thickness", walls.Max(wall => wall.Height / wall.Thickness), state.Settings.IsConfined ? 15 : 12, "");
         Limit("height_ratio", "Height over width of the building", _building.Height / width, 1.5, "");

@@ -17,7 +17,8 @@ internal static class OutOfPlane
         var sheet = new CalculationSheet { Title = "Bending out of plane" };
         foreach (IGrouping<(int Storey, string Id), StoreyPier> wall in piers.GroupBy(pier => (pier.Storey, pier.Panel.Wall.Id)))
         {
-            (string id, string name) = ($"storey_{wall.Key.Storey}/{wall.Key.Id}", $"wall {wall.Key.Id}, storey {wall.Key.Storey}");
+            string id = $"storey_{wall.Key.Storey}/{wall.Key.Id}";
+string name = $"wall {wall.Key.Id}, storey {wall.Key.Storey}";
             double pressure = state.Settings.Pressure ?? PutPressure(sheet, id, name, state, wall.First().Panel);
             IEnumerable<P100Pier> atMidHeight = wall.Select(pier => pier.Strengths with { AxialLoad = pier.Loads.AtMidHeight });
             Verify(sheet, id, name, atMidHeight, pressure, state.Building.Heights(wall.Key.Storey).Length);
@@ -38,8 +39,10 @@ internal static class OutOfPlane
     // The force on a component, with Kz = 1 + 2 z / H at the storey's mid-height and β = 1.
     private static double PutPressure(CalculationSheet sheet, string id, string name, RomanianState state, Panel panel)
     {
-        (double z, double height) = (state.Building.Heights(panel.Storey).Middle, state.Building.Height);
-        (double importance, double weight) = (P100Demand.ImportanceFactor(state.Site), panel.Thickness * panel.Section.Masonry.UnitWeight);
+        double z = state.Building.Heights(panel.Storey).Middle;
+double height = state.Building.Height;
+        double importance = P100Demand.ImportanceFactor(state.Site);
+double weight = panel.Thickness * panel.Section.Masonry.UnitWeight;
         double amplification = Math.Max(LeastAmplification, (1 + 2 * z / height) / BehaviourFactor);
         return sheet.Put(
             $"{id}/pressure_kn_m2", "p", importance * state.Site.Ag * amplification * weight, "kN/m²", $"Pressure across the wall: {name}", PressureClause,

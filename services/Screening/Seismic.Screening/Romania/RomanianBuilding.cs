@@ -17,7 +17,8 @@ internal static class RomanianBuilding
         MainAxis[] axes = AxesOf(state);
         (CalculationSheet strength, string weakest, double ratio) = new StoreyShears(state, piers, axes).Check();
         P100Result result = RiskIndicators.Classify(state.Settings, 100 * ratio);
-        (result.GovernedBy, result.Strength) = (weakest, strength);
+        result.GovernedBy = weakest;
+result.Strength = strength;
         result.Layout = new LayoutChecks(state, piers, axes).Check();
         result.OutOfPlane = OutOfPlane.Of(state, piers.SelectMany(storey => storey));
         return new StateResult
@@ -31,7 +32,8 @@ internal static class RomanianBuilding
     /// <summary>The building as it is, on one sheet.</summary>
     public static CalculationSheet Check(RomanianBuildingFile file)
     {
-        (RomanianState state, StateResult assessed) = (file.States[0], Assess(file.States[0]));
+        RomanianState state = file.States[0];
+StateResult assessed = Assess(file.States[0]);
         CalculationSheet sheet = RiskIndicators.Begin(state.Settings);
         RiskIndicators.Conclude(sheet, assessed.P100);
         sheet.Conclude("governing", "Governed by", assessed.P100.GovernedBy);

@@ -48,7 +48,8 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
 
     private static double Height(RomanianState state, WallLine line, Pier pier)
     {
-        (Building building, int storey) = (state.Building, pier.Panel.Storey);
+        Building building = state.Building;
+int storey = pier.Panel.Storey;
         int top = Enumerable.Range(storey, building.StoreyCount - storey + 1).Last(level => level == storey || line.PanelAt(level, pier.Span.Middle) is not null);
         return state.Piers == PierEnds.Cantilever
             ? building.Levels[top] - building.Levels[storey - 1]

@@ -40,7 +40,8 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
     {
         foreach (IGrouping<string, StoreyPier> wall in piers[storey].GroupBy(pier => pier.Panel.Wall.Id))
         {
-            (string id, string name) = ($"storey_{storey}/{wall.Key}", $"wall {wall.Key}, storey {storey}");
+            string id = $"storey_{storey}/{wall.Key}";
+string name = $"wall {wall.Key}, storey {storey}";
             if (wall.First().Strengths is var first and not { CompressionGain: 1, ShearGain: 1 })
             {
                 _sheet.Put($"{id}/compression_factor", "kf", first.CompressionGain, "", $"Factor on the compressive strength: {name}");

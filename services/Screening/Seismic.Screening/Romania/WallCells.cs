@@ -22,7 +22,8 @@ internal static class WallCells
     {
         // The walls are widened so that those drawn to another's face still meet it.
         double reach = building.Plan.Lines.SelectMany(line => line.Panels(storey)).Max(panel => panel.Reach);
-        (MultiLineString walls, Geometry plan) = (CentreLines(building, storey), Plan(building, storey));
+        MultiLineString walls = CentreLines(building, storey);
+Geometry plan = Plan(building, storey);
         Geometry outline = walls.ConvexHull();
         return outline.Area == 0 ? [] :
         [

@@ -20,7 +20,8 @@ internal static class WallRules
     {
         double density = sheet.Put($"{id}/density_percent", "p", 100 * area / floorArea, "%", $"Wall density: {place}", Clause, "100 Az / Apl", $"100 · {area} / {floorArea}");
         double least = LeastDensity(site.Ag, levels, settings);
-        (string checkId, string description) = ($"{id}/density", $"Wall density: {place}");
+        string checkId = $"{id}/density";
+string description = $"Wall density: {place}";
         if (settings.IsConfined)
         {
             sheet.Settle(checkId, description, Outcome.NotApplicable, "the tables are for unreinforced masonry.", Clause);

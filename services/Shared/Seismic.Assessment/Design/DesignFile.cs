@@ -22,7 +22,8 @@ internal sealed record DesignFile(BuildingInput AsIs, BuildingFile Building, Des
     {
         BuildingFile building = ReadBuilding(job.Building);
         var fields = new Fields(job, "", new Findings());
-        (Fields brief, Fields priceList) = (fields.Child(BriefPath), fields.Child(PricesPath));
+        Fields brief = fields.Child(BriefPath);
+Fields priceList = fields.Child(PricesPath);
         foreach (Fields file in new[] { brief, priceList }.Where(file => file.Has("format_version")))
         {
             file.CheckFormatVersion();
@@ -31,7 +32,8 @@ internal sealed record DesignFile(BuildingInput AsIs, BuildingFile Building, Des
         CheckTarget(brief);
         int effort = (int)(brief.OptionalNumber("effort", new Bounds(1, MostEffort)) ?? DefaultEffort);
         var prices = Prices.Read(priceList);
-        (var places, var retrofitter) = (new Places(building.States[0].Building), new Retrofitter(building.States[0].Building));
+        var places = new Places(building.States[0].Building);
+var retrofitter = new Retrofitter(building.States[0].Building);
         var offer = Offer.Read(brief, job.Building.Retrofits, places, retrofitter);
         fields.Findings.ThrowIfAny();
 

@@ -29,7 +29,9 @@ internal sealed class Designer
         var ledger = new Ledger(menu, goal, Notes.Outcomes);
         var search = new DesignSearch(menu, ledger, goal, file.Places.Building);
         search.Run(file.Effort);
-        (_search, Awaited, Progress) = ((menu, goal, ledger, search.Jury), ledger.Awaited, Math.Min(1, ledger.Spent / (1.1 * file.Effort)));
+        _search = (menu, goal, ledger, search.Jury);
+Awaited = ledger.Awaited;
+Progress = Math.Min(1, ledger.Spent / (1.1 * file.Effort));
     }
 
     public DesignNotes Notes { get; }
@@ -49,7 +51,8 @@ internal sealed class Designer
     /// <param name="assessment">Of <see cref="Retrofitted"/>.</param>
     public DesignResult Conclude(AssessmentResult assessment)
     {
-        (Shortlist shortlist, Goal goal) = (Shortlist(), Ended.Goal);
+        Shortlist shortlist = Shortlist();
+Goal goal = Ended.Goal;
         DesignAlternative chosen = shortlist.Chosen;
         List<BillItem> bill = _file.Prices.Bill(_file.Retrofitter.Apply(chosen.Retrofit?.Interventions ?? []));
         var result = new DesignResult

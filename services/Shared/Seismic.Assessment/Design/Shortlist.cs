@@ -27,7 +27,8 @@ internal sealed class Shortlist
         (Verdict best, double least) = byCost.First(each => each.Verdict.Score >= jury.Bar);
         DesignAlternative Describe(Verdict verdict, double cost)
         {
-            (List<Choice> works, IReadOnlyList<TrialAnalysis> analyses) = (menu.Works(verdict.Scheme), verdict.Seen.Analyses);
+            List<Choice> works = menu.Works(verdict.Scheme);
+IReadOnlyList<TrialAnalysis> analyses = verdict.Seen.Analyses;
             var alternative = new DesignAlternative { CostEur = cost, ReachesTarget = verdict.Score >= 1, Works = { WorksOf(works, file.Places) } };
             if (works.Count > 0)
             {

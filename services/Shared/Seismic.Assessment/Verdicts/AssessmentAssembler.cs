@@ -19,7 +19,8 @@ internal static class AssessmentAssembler
     public static AssessmentResult Assemble(BuildingInput input, BuildingFile file, SiteHazard hazard, AssessmentScope scope, Func<int, IEnumerable<TaskOutput>> outputsOfState)
     {
         AssessmentResult result = Begin(input, file, hazard.Warnings);
-        (result.Site, result.Scope) = (hazard, scope);
+        result.Site = hazard;
+result.Scope = scope;
         result.Materials.Add(file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)));
         result.Materials.Add((file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete =>
             new MaterialValues { Id = concrete.Id, Values = { concrete.DescribeMeans() }, DesignValues = { concrete.DescribeDesign() } }));
@@ -81,7 +82,8 @@ internal static class AssessmentAssembler
 
     private static MaterialValues Describe(Masonry masonry, Building building)
     {
-        (double factor, double cracked) = (building.ConfidenceFactor, building.Settings.CrackedStiffness);
+        double factor = building.ConfidenceFactor;
+double cracked = building.Settings.CrackedStiffness;
         MasonryStrength design = masonry.Design(factor);
         Value Strength(string id, string symbol, string meanSymbol, double mean, double kpa, string description) =>
             Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "C8.5.4", $"{meanSymbol} / FC").With($"{mean / Units.KpaPerMpa} / {factor}");

@@ -12,7 +12,8 @@ internal static class RetrofitSetbacks
 
     public static IEnumerable<Warning> Of(StateResult asIs, StateResult retrofitted)
     {
-        (Safety before, Safety after) = (asIs.LifeSafety(), retrofitted.LifeSafety());
+        Safety before = asIs.LifeSafety();
+Safety after = retrofitted.LifeSafety();
         if (after.HasLocalZetaE && before.HasLocalZetaE && after.LocalZetaE < before.LocalZetaE - LeastLoss)
         {
             yield return OfMechanisms(asIs, retrofitted);

@@ -55,8 +55,11 @@ internal static class RiskClassifier
         risk.Values.Add(Results.Value("pam_percent", "PAM", risk.PamPercent, "%", "Expected annual loss", Clause, "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100").WithSum(areas));
         risk.Values.Add(Results.Value("is_v_percent", "IS-V", risk.IsVPercent, "%", "Life-safety index", Clause, "100 · ζE (SLV)").With($"100 · {zeta[2]}"));
 
-        (int pam, int isV) = (PamRank(risk.PamPercent), IsVRank(risk.IsVPercent));
-        (risk.PamGrade, risk.IsVGrade, risk.Grade) = (Grades[pam], Grades[isV], Grades[Math.Max(pam, isV)]);
+        int pam = PamRank(risk.PamPercent);
+int isV = IsVRank(risk.IsVPercent);
+        risk.PamGrade = Grades[pam];
+risk.IsVGrade = Grades[isV];
+risk.Grade = Grades[Math.Max(pam, isV)];
         if (PamUpperEnds.Any(edge => Math.Abs(risk.PamPercent - edge) < 0.005) || IsVLowerEnds.Any(edge => Math.Abs(risk.IsVPercent - edge) < 0.5))
         {
             risk.Warnings.Add(Results.Warning("risk-class-edge", $"PAM {risk.PamPercent:0.000}% or IS-V {risk.IsVPercent:0.00}% rounds to the edge of a class, where printings of the decree differ."));

@@ -74,7 +74,8 @@ internal static class SafetyVerdict
 
     private static Safety Unanswered(Safety safety, Outcome outcome, string reason)
     {
-        (safety.Outcome, safety.Reason) = (outcome, reason);
+        safety.Outcome = outcome;
+safety.Reason = reason;
         return safety;
     }
 

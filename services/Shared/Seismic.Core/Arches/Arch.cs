@@ -21,7 +21,8 @@ internal sealed record Arch(
 
     public static (double Rise, double Thickness) ReadRing(Fields arch, double span)
     {
-        (double rise, double thickness) = (arch.Number("rise_m", new Bounds(0.02, 60)), arch.Number("thickness_m", new Bounds(0.02, 5)));
+        double rise = arch.Number("rise_m", new Bounds(0.02, 60));
+double thickness = arch.Number("thickness_m", new Bounds(0.02, 5));
         if (rise < span / 30 || rise > 2 * span)
         {
             arch.Problem("rise_m", "must be from a thirtieth of the span to twice the span.");

@@ -11,7 +11,9 @@ internal static class ArchDrawing
     public static Drawing Of(Arch arch, Joint[] ring, ThrustLine line)
     {
         Vec2 Pressure(Joint joint) => joint.Centre + joint.Outwards * Math.Clamp(line.Eccentricity(joint), -arch.Span, arch.Span);
-        (Vec2 left, Vec2 right, double arrow) = (Pressure(ring[0]), Pressure(ring[^1]), arch.Span / 8);
+        Vec2 left = Pressure(ring[0]);
+Vec2 right = Pressure(ring[^1]);
+double arrow = arch.Span / 8;
         var drawing = new Drawing { Caption = "The ring and its thrust line" };
         if (arch.Fill.Level > ring[0].Outer.Y)
         {

@@ -37,12 +37,15 @@ internal static class Ring
             return joint > VoussoirsPerHalf ? left with { X = arch.Span - left.X } : left;
         }
 
-        (double inner, double outer) = (intrados + (arch.Thickness - thickness) / 2, intrados + (arch.Thickness + thickness) / 2);
+        double inner = intrados + (arch.Thickness - thickness) / 2;
+double outer = intrados + (arch.Thickness + thickness) / 2;
         var joints = new Joint[2 * VoussoirsPerHalf + 1];
         joints[0] = new Joint(At(inner, 0), At(outer, 0), default);
         for (int index = 1; index < joints.Length; index++)
         {
-            (Joint previous, Vec2 nextInner, Vec2 nextOuter) = (joints[index - 1], At(inner, index), At(outer, index));
+            Joint previous = joints[index - 1];
+Vec2 nextInner = At(inner, index);
+Vec2 nextOuter = At(outer, index);
             Weight own = Weigh([previous.Inner, nextInner, nextOuter, previous.Outer], arch.UnitWeight * arch.Width);
             var reach = new Interval(index == 1 ? double.NegativeInfinity : previous.Outer.X, index == joints.Length - 1 ? double.PositiveInfinity : nextOuter.X);
             joints[index] = new Joint(nextInner, nextOuter, previous.Load + own + Borne(arch, previous.Outer, nextOuter) + Forces(arch, reach));

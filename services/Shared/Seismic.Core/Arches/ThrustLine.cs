@@ -31,8 +31,11 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     {
         static Vec2 Third(Joint joint, double share) => joint.Inner + (joint.Outer - joint.Inner) * share;
         static double LoadMoment(Joint joint, Vec2 about) => joint.Load.Force * about.X - joint.Load.Moment;
-        (Joint middle, Joint last) = (ring[ring.Length / 2], ring[^1]);
-        (Vec2 left, Vec2 crown, Vec2 right) = (Third(ring[0], 1 / 3.0), Third(middle, 2 / 3.0), Third(last, 1 / 3.0));
+        Joint middle = ring[ring.Length / 2];
+Joint last = ring[^1];
+        Vec2 left = Third(ring[0], 1 / 3.0);
+Vec2 crown = Third(middle, 2 / 3.0);
+Vec2 right = Third(last, 1 / 3.0);
         double vertical = LoadMoment(last, right) / (right.X - left.X);
         double horizontal = (vertical * (crown.X - left.X) - LoadMoment(middle, crown)) / (crown.Y - left.Y);
         return new ThrustLine(horizontal, vertical, left.Cross(new Vec2(horizontal, vertical)));
@@ -74,7 +77,8 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     private static bool IsSymmetric(Joint[] ring)
     {
         const double Rounding = 1e-9;
-        (double load, double axis) = (ring[^1].Load.Force, ring[ring.Length / 2].Centre.X);
+        double load = ring[^1].Load.Force;
+double axis = ring[ring.Length / 2].Centre.X;
         return Math.Abs(ring[^1].Load.Position - axis) < Rounding
             && Enumerable.Range(0, ring.Length / 2 + 1).All(index => Math.Abs(ring[index].Load.Force + ring[^(index + 1)].Load.Force - load) < Rounding * load);
     }
@@ -82,11 +86,14 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     // Each joint allows a range of the reaction's moment; the excess is by how much the ranges fail to overlap, kNm.
     private static (ThrustLine Line, double Excess) Balance(Joint[] ring, double share, ThrustLine unbalanced)
     {
-        (double least, double most) = (double.NegativeInfinity, double.PositiveInfinity);
+        double least = double.NegativeInfinity;
+double most = double.PositiveInfinity;
         foreach (ref readonly Joint joint in ring.AsSpan())
         {
-            (double bending, double allowed) = (unbalanced.Bending(joint), share * joint.Depth / 2 * unbalanced.Across(joint).Normal);
-            (least, most) = (Math.Max(least, bending - allowed), Math.Min(most, bending + allowed));
+            double bending = unbalanced.Bending(joint);
+double allowed = share * joint.Depth / 2 * unbalanced.Across(joint).Normal;
+            least = Math.Max(least, bending - allowed);
+most = Math.Min(most, bending + allowed);
         }
 
         return (unbalanced with { Moment = (least + most) / 2 }, least - most);

@@ -15,7 +15,8 @@ internal static class TrialBatch
     public static TaskOutput Run(TryRetrofits batch, Engine engine, int threads, CancellationToken cancellation)
     {
         BuildingState asIs = BuildingFile.Read(batch.Building).States[0];
-        (var site, var retrofitter) = (SeismicSite.From(batch.Site), new Retrofitter(asIs.Building));
+        var site = SeismicSite.From(batch.Site);
+var retrofitter = new Retrofitter(asIs.Building);
         TrialOutcome Try(Trial trial)
         {
             try

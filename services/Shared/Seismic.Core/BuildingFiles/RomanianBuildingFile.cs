@@ -65,7 +65,8 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
 
     private static (RomanianGround Site, List<P100Settings> OfStates, PierEnds Piers) ReadBasis(BuildingInput input, Fields file)
     {
-        (RomanianGround site, Fields options) = (ReadSite(file.Child("site")), file.Child("p100"));
+        RomanianGround site = ReadSite(file.Child("site"));
+Fields options = file.Child("p100");
         var asIs = P100Settings.Read(options);
         if (input.Materials.Any(material => !material.HasFmMpa))
         {

@@ -14,7 +14,12 @@ internal sealed class Building
 
     public Building(IReadOnlyList<double> levels, IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, double confidenceFactor, AnalysisSettings settings)
     {
-        (Levels, Walls, Floors, Beams, ConfidenceFactor, Settings) = (levels, walls, floors, beams, confidenceFactor, settings);
+        Levels = levels;
+Walls = walls;
+Floors = floors;
+Beams = beams;
+ConfidenceFactor = confidenceFactor;
+Settings = settings;
         _plan = new(() => new WallPlan(Walls, StoreyCount));
         _loads = new(GatherLoads);
         _thrusts = new(() => [.. Vaults.Select(vault => new VaultThrust(vault, Floors))]);

@@ -21,7 +21,11 @@ internal sealed class FloorLoads
     private readonly Findings _findings;
     private readonly List<LineLoad>[] _onLines;
 
-    private FloorLoads(WallPlan plan, Findings findings) => (_plan, _findings, _onLines) = (plan, findings, [.. plan.Lines.Select(_ => new List<LineLoad>())]);
+    private FloorLoads(WallPlan plan, Findings findings) {
+_plan = plan;
+_findings = findings;
+_onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
+}
 
     /// <summary>The loads on each line, by its index.</summary>
     /// <param name="frames">Receives what the concrete frames carry.</param>

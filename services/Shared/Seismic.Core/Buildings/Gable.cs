@@ -20,13 +20,15 @@ internal sealed record Gable(Interval Base, double Apex, double Height, double T
     /// <summary>The area over a stretch, and the height of its centroid above the gable's base.</summary>
     public (double Area, double Centroid) Over(Interval stretch)
     {
-        (double area, double moment) = (0, 0);
+        double area = 0;
+double moment = 0;
         foreach (Interval slope in (Interval[])[new(Base.Start, Apex), new(Apex, Base.End)])
         {
             Interval part = slope.Intersect(stretch);
             if (part.Length > Interval.Tolerance)
             {
-                (double a, double b) = (HeightAt(part.Start), HeightAt(part.End));
+                double a = HeightAt(part.Start);
+double b = HeightAt(part.End);
                 area += part.Length * (a + b) / 2;
                 moment += part.Length * (a * a + a * b + b * b) / 6;
             }

@@ -27,7 +27,9 @@ internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 
     {
         Interval Between(Vec2 direction, double side)
         {
-            (double offset, double rate, double half) = ((At - line.Origin).Dot(direction), line.Direction.Dot(direction), side / 2 + margin);
+            double offset = (At - line.Origin).Dot(direction);
+double rate = line.Direction.Dot(direction);
+double half = side / 2 + margin;
             return Math.Abs(rate) > 1e-9 ? Interval.Between((offset - half) / rate, (offset + half) / rate)
                 : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9) : new Interval(1e9, 1e9);
         }

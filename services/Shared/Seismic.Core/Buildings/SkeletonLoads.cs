@@ -21,7 +21,9 @@ internal sealed class SkeletonLoads
 
     public SkeletonLoads(Skeleton skeleton, bool isUltimate)
     {
-        (_skeleton, IsUltimate, UnitWeight) = (skeleton, isUltimate, ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1));
+        _skeleton = skeleton;
+IsUltimate = isUltimate;
+UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
         foreach (BeamSpan span in skeleton.Spans)
         {
             Interval clear = skeleton.Clear(span);

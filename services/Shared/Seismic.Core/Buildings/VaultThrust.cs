@@ -16,7 +16,8 @@ internal sealed class VaultThrust
 
     public VaultThrust(Vault vault, IEnumerable<Floor> floors)
     {
-        (_vault, _floorLoad) = (vault, vault.FloorsOver(floors).Where(over => vault.Carries(over.Floor)).Sum(over => over.Share * over.Floor.Load));
+        _vault = vault;
+_floorLoad = vault.FloorsOver(floors).Where(over => vault.Carries(over.Floor)).Sum(over => over.Share * over.Floor.Load);
         _arch = vault.Load + _floorLoad > 0 ? vault.Arch with { Pressures = [(new Interval(0, vault.Arch.Span), vault.Load + _floorLoad)] } : vault.Arch;
         _ring = Ring.Of(_arch, _arch.Thickness);
         _line = ThrustLine.By(vault.Line, _ring);
@@ -34,7 +35,8 @@ internal sealed class VaultThrust
     /// <summary>In the wall's own distances; none when the vault does not spring from it.</summary>
     public IEnumerable<LineLoad> LoadsOn(Wall wall) => _vault.Springers.Where(springer => springer.Wall == wall.Id).Select(springer =>
     {
-        (WallStorey section, double spread) = (wall[_vault.Storey], _vault.Length / springer.Span.Length);
+        WallStorey section = wall[_vault.Storey];
+double spread = _vault.Length / springer.Span.Length;
         double inset = section.Thickness - section.Coat + Foot.X;
         return new LineLoad(_vault.Storey, springer.Span, spread * Vertical, spread * _line.Horizontal, Height, inset, springer.Towards);
     });

@@ -88,13 +88,16 @@ internal sealed class WallPlan
 
     private void Cross(int a, int b)
     {
-        (WallLine lineA, WallLine lineB) = (_lineOfWall[a], _lineOfWall[b]);
+        WallLine lineA = _lineOfWall[a];
+WallLine lineB = _lineOfWall[b];
         for (int storey = Math.Max(_walls[a].FromStorey, _walls[b].FromStorey); storey <= Math.Min(_walls[a].ToStorey, _walls[b].ToStorey); storey++)
         {
-            (Panel panelA, Panel panelB) = (PanelOf(a, storey), PanelOf(b, storey));
+            Panel panelA = PanelOf(a, storey);
+Panel panelB = PanelOf(b, storey);
             if (MeetingPoint(lineA.Axis, panelA, lineB.Axis, panelB) is { } point && lineA.Crossings(storey).All(known => known.Other != lineB))
             {
-                (double alongA, double alongB) = (lineA.Axis.Along(point), lineB.Axis.Along(point));
+                double alongA = lineA.Axis.Along(point);
+double alongB = lineB.Axis.Along(point);
                 lineA.AddCrossing(storey, new Crossing(point, alongA, lineB, alongB, panelB));
                 lineB.AddCrossing(storey, new Crossing(point, alongB, lineA, alongA, panelA));
             }

@@ -38,7 +38,8 @@ internal sealed record ArchFile(Arch Arch, CheckedMasonry Masonry, ThrustLineRul
 
         Fields fill = arch.Child("fill");
         (double, double) filled = input.Fill is null ? default : (fill.Number("level_m", new Bounds(0, 70)), fill.Number("unit_weight_kn_m3", Arch.FillWeights));
-        (double width, ThrustLineRule line) = (arch.Option("width_m", new Bounds(0.1, 50), 1), arch.Option("line", ThrustLineRule.Centred));
+        double width = arch.Option("width_m", new Bounds(0.1, 50), 1);
+ThrustLineRule line = arch.Option("line", ThrustLineRule.Centred);
         return CheckedMasonry.Read(arch, CheckedMasonry.Static, "tau0_mpa") is { } masonry
             ? arch.IfSound(new ArchFile(new Arch(span, rise, thickness, width, masonry.Mean.UnitWeight, filled, pressures, forces), masonry, line))
             : null;

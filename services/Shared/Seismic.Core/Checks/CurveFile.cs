@@ -54,7 +54,8 @@ internal sealed record CurveFile(
         var curve = new CapacityCurve { DisplacementM = { 0 }, BaseShearKn = { 0 } };
         foreach ((_, Fields point) in check.Each<CurvePoint>("points"))
         {
-            (double displacement, double shear) = (point.Number("displacement_m", Displacement), point.Number("base_shear_kn", new Bounds(0, 1e7)));
+            double displacement = point.Number("displacement_m", Displacement);
+double shear = point.Number("base_shear_kn", new Bounds(0, 1e7));
             if (displacement < curve.DisplacementM[^1])
             {
                 point.Problem("displacement_m", $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order.");

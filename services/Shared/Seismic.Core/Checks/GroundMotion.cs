@@ -25,7 +25,8 @@ internal sealed record GroundMotion(double? Ag, double S)
     public double Put(CalculationSheet sheet, SiteHazard? site)
     {
         Spectrum? demand = Ag is null && site is not null ? SeismicSite.From(site).Demand(LimitState.Slv) : null;
-        (double ag, double s) = (demand?.Ag ?? Ag ?? throw new ArgumentNullException(nameof(site)), demand?.S ?? S);
+        double ag = demand?.Ag ?? Ag ?? throw new ArgumentNullException(nameof(site));
+double s = demand?.S ?? S;
         return sheet.Put("pga_g", "PGA", ag * s, "g", "Peak ground acceleration at SLV", "NTC 3.2.3.2", "ag S", $"{ag} · {s}");
     }
 }

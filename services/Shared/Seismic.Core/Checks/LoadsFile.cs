@@ -36,7 +36,8 @@ internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow
         List<(double, double, double)> faces = [];
         foreach ((_, Fields face) in wind.Each<WindFace>("faces", 1, MostEntries))
         {
-            (double height, double depth) = (face.Number("height_m", heights), face.Number("depth_m", Bounds.WallLength));
+            double height = face.Number("height_m", heights);
+double depth = face.Number("depth_m", Bounds.WallLength);
             faces.Add((height, depth, face.OptionalNumber("z_m", heights) ?? height));
             if (height > 5 * depth)
             {

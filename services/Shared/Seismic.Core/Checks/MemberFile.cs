@@ -20,9 +20,12 @@ internal sealed record MemberFile(ConcreteSection Section, double ShearSpan, dou
         SteelCage? cage = input.SteelJacket is null ? null : SteelCage.Read(member.Child("steel_jacket"));
         ConcreteCasing? casing = input.ConcreteJacket is null ? null : ConcreteCasing.Read(member.Child("concrete_jacket"));
         FibreSheets? fibres = input.FibreWrap is null ? null : FibreSheets.Read(member.Child("fibre_wrap"));
-        (double span, double axial) = (member.Number("shear_span_m", new Bounds(0.1, 60)), member.Number("axial_load_kn", Bounds.SignedForce));
-        (double? moment, double? shear) = (member.OptionalNumber("moment_knm", Bounds.Force), member.OptionalNumber("shear_kn", Bounds.Force));
-        (double? rotation, double? curvature) = (member.OptionalNumber("chord_rotation", new Bounds(0, 0.2)), member.OptionalNumber("yield_curvature", new Bounds(1e-4, 0.1)));
+        double span = member.Number("shear_span_m", new Bounds(0.1, 60));
+double axial = member.Number("axial_load_kn", Bounds.SignedForce);
+        double? moment = member.OptionalNumber("moment_knm", Bounds.Force);
+double? shear = member.OptionalNumber("shear_kn", Bounds.Force);
+        double? rotation = member.OptionalNumber("chord_rotation", new Bounds(0, 0.2));
+double? curvature = member.OptionalNumber("yield_curvature", new Bounds(1e-4, 0.1));
         double cap = ShearCapacity.ReadCap(member);
         if (section is null)
         {

@@ -36,7 +36,8 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
         List<PierRow> rows = [];
         foreach ((_, Fields forces) in check.Each<PierForces>("forces", 1, MostRows))
         {
-            (string pier, string combination) = (forces.Text("pier"), forces.Text("combination"));
+            string pier = forces.Text("pier");
+string combination = forces.Text("combination");
             bool isStatic = forces.Choice("situation", usual) == DesignSituation.Static;
             var actions = PierActions.Read(forces, sign * forces.Number("axial_load_kn", Bounds.SignedForce) + 0.0);
             double eccentricity = forces.OptionalNumber("eccentricity_m", Eccentricity) ?? 0;

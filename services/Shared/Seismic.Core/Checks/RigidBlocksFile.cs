@@ -57,7 +57,8 @@ internal sealed record RigidBlocksFile(
             }
         }
 
-        (Fields hinge, Fields target) = (check.Child("hinge"), check.Child("target"));
+        Fields hinge = check.Child("hinge");
+Fields target = check.Child("target");
         return check.IfSound(new RigidBlocksFile(
             check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
             unitWeight,
@@ -84,7 +85,8 @@ internal sealed record RigidBlocksFile(
     private static SectionBlock? ReadBlock(Fields block, double unitWeight)
     {
         bool inFacade = block.Choice("plane", BlockPlane.Facade) == BlockPlane.Facade;
-        (double thickness, double inset) = (block.Number("thickness_m", new Bounds(0.03, 50)), block.OptionalNumber("inset_m", Insets) ?? 0);
+        double thickness = block.Number("thickness_m", new Bounds(0.03, 50));
+double inset = block.OptionalNumber("inset_m", Insets) ?? 0;
         unitWeight = block.OptionalNumber("unit_weight_kn_m3", Bounds.UnitWeight) ?? unitWeight;
         if (!inFacade && block.Has("inset_m"))
         {

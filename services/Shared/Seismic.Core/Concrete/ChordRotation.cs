@@ -23,7 +23,8 @@ internal sealed class ChordRotation
         _section = section;
         _sheetCurvatures = section.Fibres is not null && section.SheetFailureCurvature(beamAxial) is { } failure ? (section.YieldCurvature(beamAxial), failure) : null;
         Strengths strengths = section.Material.Ductile;
-        (_barPull, _squash) = (section.BarDiameter * strengths.FyMpa / Math.Sqrt(strengths.FcMpa), section.Area * strengths.Fc);
+        _barPull = section.BarDiameter * strengths.FyMpa / Math.Sqrt(strengths.FcMpa);
+_squash = section.Area * strengths.Fc;
         double Ratio(double steel) => Math.Max(0.01, steel * strengths.Fy / _squash);
         double confinement = (Effectiveness(section) * section.Stirrups / section.Width * strengths.Fy + (section.Cage?.Pressure(section) ?? 0)) / strengths.Fc;
         _ultimate = 0.016 / ElementFactor * Math.Pow(Ratio(section.TopSteel) / Ratio(section.Steel - section.TopSteel) * strengths.FcMpa, 0.225)
@@ -54,7 +55,8 @@ internal sealed class ChordRotation
     // α of [C8.7.2.2], with only the corner bars taken as held.
     private static double Effectiveness(ConcreteSection section)
     {
-        (double wide, double deep) = (section.Width - 2 * section.Cover, section.LeverArm);
+        double wide = section.Width - 2 * section.Cover;
+double deep = section.LeverArm;
         double Left(double lost) => Math.Max(0, 1 - lost);
         return !section.HookedStirrups ? 0
             : Left(section.StirrupSpacing / (2 * wide)) * Left(section.StirrupSpacing / (2 * deep)) * Left(2 * (wide * wide + deep * deep) / (6 * wide * deep));

@@ -23,7 +23,9 @@ internal sealed record ConcreteCasing(double Thickness, int BarsPerFace, double 
     /// </summary>
     public ConcreteSection Around(ConcreteSection core)
     {
-        (double width, double depth, double cover) = (core.Width + 2 * Thickness, core.Depth + 2 * Thickness, Math.Min(0.04, Thickness / 2));
+        double width = core.Width + 2 * Thickness;
+double depth = core.Depth + 2 * Thickness;
+double cover = Math.Min(0.04, Thickness / 2);
         Bar[] added = ConcreteSection.Ring(width, depth, cover, BarsPerFace, BarsPerFace, BarsPerFace - 2, Bars.Area(BarDiameterMm) * Fyd / core.Material.Ductile.Fy);
         return new ConcreteSection(
             core.Material, width, depth, cover, [.. added, .. core.Reinforcement.Select(bar => new Bar(bar.Aside + Thickness, bar.Down + Thickness, bar.Area))],

@@ -45,9 +45,13 @@ internal sealed record ConcreteSection(
     public static ConcreteSection? Read(Fields section, ConcreteMaterial? material)
     {
         int problems = section.Findings.Problems.Count;
-        (double width, double depth) = (section.Number("width_m", new Bounds(0.1, 3)), section.Number("depth_m", new Bounds(0.1, 12)));
-        (double cover, double diameter) = (section.Option("cover_m", new Bounds(0.015, 0.15), 0.04), section.Number("bar_diameter_mm", new Bounds(6, 40)));
-        (int? top, int? bottom, int? side) = (section.Count("bars_top", 2, 30), section.Count("bars_bottom", 2, 30), section.Count("bars_side", 0, 100));
+        double width = section.Number("width_m", new Bounds(0.1, 3));
+double depth = section.Number("depth_m", new Bounds(0.1, 12));
+        double cover = section.Option("cover_m", new Bounds(0.015, 0.15), 0.04);
+double diameter = section.Number("bar_diameter_mm", new Bounds(6, 40));
+        int? top = section.Count("bars_top", 2, 30);
+int? bottom = section.Count("bars_bottom", 2, 30);
+int? side = section.Count("bars_side", 0, 100);
         double spacing = section.Number("stirrup_spacing_m", new Bounds(0.03, 1));
         double stirrups = section.Option("stirrup_legs", new Bounds(2, 12), 2) * Bars.Area(section.Number("stirrup_diameter_mm", new Bounds(4, 20))) / spacing;
         double? lap = section.OptionalNumber("lap_m", new Bounds(0.05, 5));

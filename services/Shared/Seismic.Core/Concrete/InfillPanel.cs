@@ -54,7 +54,8 @@ internal sealed record InfillPanel(double Height, double Thickness, double Weigh
     /// <summary>A bare leaf overturns about its foot. A meshed one spans between its connectors, half fixed at each.</summary>
     public (Value[] Values, Verification[] Checks) Verify(FrameShaking shaking, double behaviourFactor)
     {
-        (double acceleration, double weight) = (shaking.Acceleration(Period), Weight * Height);
+        double acceleration = shaking.Acceleration(Period);
+double weight = Weight * Height;
         double force = acceleration * weight / behaviourFactor;
         (string suffix, string state) = Mesh is null ? ("", "bare") : ("_mesh", "with the mesh");
         Value[] values =

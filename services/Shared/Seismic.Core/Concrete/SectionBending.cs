@@ -57,11 +57,14 @@ internal static class SectionBending
     public static double YieldCurvature(this ConcreteSection section, double axial)
     {
         const double Far = 100;
-        (Strengths strengths, double modulus, double effective) = (section.Material.Ductile, section.Material.Modulus, section.EffectiveDepth);
+        Strengths strengths = section.Material.Ductile;
+double modulus = section.Material.Modulus;
+double effective = section.EffectiveDepth;
         double Curvature(double neutral) => Math.Min(
             neutral < effective ? strengths.Fy / ConcreteMaterial.BarModulus / (effective - neutral) : double.PositiveInfinity,
             neutral > 0 ? 1.8 * strengths.Fc / modulus / neutral : double.PositiveInfinity);
-        (double steel, double steelMoment) = (section.Steel, section.Reinforcement.Sum(bar => bar.Area * bar.Down));
+        double steel = section.Steel;
+double steelMoment = section.Reinforcement.Sum(bar => bar.Area * bar.Down);
         double Axial(double neutral)
         {
             double compressed = Math.Clamp(neutral, 0, section.Depth);
@@ -83,7 +86,8 @@ internal static class SectionBending
         foreach (Bar bar in section.Reinforcement)
         {
             double force = bar.Area * Math.Clamp(ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral), -strengths.Fy, strengths.Fy);
-            (axial, moment) = (axial + force, moment + force * (section.Depth / 2 - bar.Down));
+            axial = axial + force;
+moment = moment + force * (section.Depth / 2 - bar.Down);
         }
 
         return (axial, moment);

@@ -40,7 +40,8 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
 
     public double WithStirrups(double axial)
     {
-        (double arm, double stirrups) = (TrussArm, section.Stirrups * _design.Fy);
+        double arm = TrussArm;
+double stirrups = section.Stirrups * _design.Fy;
         return Math.Max(Truss(arm, stirrups, Struts(axial)), Math.Min(arm * stirrups + Added, Crushing(axial)));
     }
 
@@ -53,7 +54,8 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
     /// <param name="ductility">The chord rotation over that at yield.</param>
     public double Cyclic(double axial, double shearSpan, double ductility)
     {
-        (double load, double squash) = (Math.Max(0, axial), Web * _design.Fc);
+        double load = Math.Max(0, axial);
+double squash = Web * _design.Fc;
         double arch = section.Depth * (1 - Math.Min(1, 0.25 + 0.85 * load / squash)) / (2 * shearSpan) * Math.Min(load, 0.55 * squash);
         double concrete = 0.16 * Math.Max(0.5, 100 * _steelRatio) * (1 - 0.16 * Math.Min(5, shearSpan / section.Depth)) * Math.Sqrt(_design.FcMpa) * Units.KpaPerMpa * Web;
         double left = 1 - 0.05 * Math.Clamp(ductility - 1, 0, ductilityCap);

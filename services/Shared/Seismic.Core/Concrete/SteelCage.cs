@@ -29,7 +29,9 @@ internal sealed record SteelCage(double StripWidth, double StripThickness, doubl
     /// <summary>0.5 αn αs ρs fy of [C8.7.4.6].</summary>
     public double Pressure(ConcreteSection section)
     {
-        (double b, double h, double clear) = (section.Width, section.Depth, Pitch - StripWidth);
+        double b = section.Width;
+double h = section.Depth;
+double clear = Pitch - StripWidth;
         double corners = 2 * Math.Min(AngleLeg, 5 * AngleThickness);
         double inSection = Math.Max(0, 1 - (Math.Pow(b - corners, 2) + Math.Pow(h - corners, 2)) / (3 * b * h));
         double alongMember = Math.Max(0, 1 - clear / (2 * b)) * Math.Max(0, 1 - clear / (2 * h));

@@ -18,7 +18,8 @@ internal sealed class DisjointSets(int count)
 
     public void Join(int a, int b)
     {
-        (int rootA, int rootB) = (Find(a), Find(b));
+        int rootA = Find(a);
+int rootB = Find(b);
         _parent[Math.Max(rootA, rootB)] = Math.Min(rootA, rootB);
     }
 

@@ -27,7 +27,8 @@ internal sealed record GeodeticDatum(double Axis, double Flattening, (double X, 
     // The angles are so small that the inverse is the same transformation with its signs changed.
     private (double X, double Y, double Z) Moved((double X, double Y, double Z) at, int sense)
     {
-        (double scale, double radians) = (1 + sense * Stretch * 1e-6, sense * double.DegreesToRadians(1.0 / 3600));
+        double scale = 1 + sense * Stretch * 1e-6;
+double radians = sense * double.DegreesToRadians(1.0 / 3600);
         return (
             sense * Shift.X + scale * (at.X + radians * (Turn.Y * at.Z - Turn.Z * at.Y)),
             sense * Shift.Y + scale * (at.Y + radians * (Turn.Z * at.X - Turn.X * at.Z)),

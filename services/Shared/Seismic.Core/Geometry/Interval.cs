@@ -89,7 +89,8 @@ internal readonly record struct Interval(double Start, double End)
     /// <summary>Equal parts, as few as keep each within <paramref name="longest"/>.</summary>
     public IEnumerable<Interval> Divide(double longest)
     {
-        (double start, double length) = (Start, Length);
+        double start = Start;
+double length = Length;
         int count = Math.Max(1, (int)Math.Ceiling((length - Tolerance) / longest));
         return Enumerable.Range(0, count).Select(part => new Interval(start + length * part / count, start + length * (part + 1) / count));
     }

@@ -6,12 +6,15 @@ internal readonly record struct PlaneFigure(double Area, Vec2 Centroid)
     /// <param name="corners">In order round it, either way.</param>
     public static PlaneFigure Of(IReadOnlyList<Vec2> corners)
     {
-        (double area, Vec2 moment) = (0, default);
+        double area = 0;
+Vec2 moment = default;
         for (int index = 2; index < corners.Count; index++)
         {
-            (Vec2 first, Vec2 second) = (corners[index - 1] - corners[0], corners[index] - corners[0]);
+            Vec2 first = corners[index - 1] - corners[0];
+Vec2 second = corners[index] - corners[0];
             double triangle = first.Cross(second) / 2;
-            (area, moment) = (area + triangle, moment + (first + second) * (triangle / 3));
+            area = area + triangle;
+moment = moment + (first + second) * (triangle / 3);
         }
 
         return new PlaneFigure(Math.Abs(area), area == 0 ? corners[0] : corners[0] + moment * (1 / area));

@@ -139,7 +139,8 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
 
     public IEnumerable<(T Item, Fields Fields)> Each<T>(string name) where T : IMessage
     {
-        (string listPath, Findings shared) = (Join(path, name), findings);
+        string listPath = Join(path, name);
+Findings shared = findings;
         return ((IList<T>)Raw(name)).Select((item, index) => (item, new Fields(item, $"{listPath}[{index}]", shared)));
     }
 

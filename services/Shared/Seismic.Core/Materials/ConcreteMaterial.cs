@@ -45,7 +45,8 @@ internal sealed record ConcreteMaterial(string Id, Strengths Mean, double Confid
     {
         double within = Math.Clamp(core, Disturbance[0].Strength, Disturbance[^1].Strength);
         int above = Array.FindIndex(Disturbance, 1, row => row.Strength >= within);
-        var (low, high) = (Disturbance[above - 1], Disturbance[above]);
+        var low = Disturbance[above - 1];
+var high = Disturbance[above];
         return core * double.Lerp(low.Factor, high.Factor, (within - low.Strength) / (high.Strength - low.Strength));
     }
 

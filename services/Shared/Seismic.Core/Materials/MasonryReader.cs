@@ -62,7 +62,9 @@ internal static class MasonryReader
             return Units.KpaPerMpa * prior;
         }
 
-        (double fm, double tau0, double fv0) = (Resolve(MasonryProperty.Fm), Resolve(MasonryProperty.Tau0), Resolve(MasonryProperty.Fv0));
+        double fm = Resolve(MasonryProperty.Fm);
+double tau0 = Resolve(MasonryProperty.Tau0);
+double fv0 = Resolve(MasonryProperty.Fv0);
         string name = id.Length > 0 ? id : material.Path;
         bool unfilled = HeadJointRule.ReadUnfilled(material, name, type, fv0);
         var masonry = new Masonry(

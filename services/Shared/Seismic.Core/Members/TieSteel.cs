@@ -72,7 +72,8 @@ internal sealed record TieSteel(double DiameterMm, int Count, double Fy, double 
     /// <summary>τ0d on a cone at 45°, measured at mid-thickness, less its sides at a free edge.</summary>
     public double Punching(in Anchorage wall)
     {
-        (double across, double up) = (Width + wall.Thickness, Height + wall.Thickness);
+        double across = Width + wall.Thickness;
+double up = Height + wall.Thickness;
         double perimeter = (IsRound ? Math.PI / 4 : 1) * (across * (wall.AtTop ? 1 : 2) + up * (wall.AtSide ? 1 : 2));
         return wall.Design.Tau0 * wall.Thickness * perimeter;
     }

@@ -42,7 +42,9 @@ internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
     /// <summary>The anchors of one face, from the pier's lower corner.</summary>
     public IEnumerable<Vec2> Places(double length, double height)
     {
-        (AnchorGrid grid, int rows, int columns) = (this, Rows(height), Columns(length));
+        AnchorGrid grid = this;
+int rows = Rows(height);
+int columns = Columns(length);
         var first = new Vec2(length - Shift - (columns - 1) * Horizontal / 2, height - Shift - (rows - 1) * Vertical) * 0.5;
         return from row in Enumerable.Range(0, rows)
                from column in Enumerable.Range(0, columns)

@@ -37,12 +37,15 @@ internal static class GeneratedBuilding
     public static BuildingInput Describe(InventoryRow row, int variant, SiteInput site)
     {
         (double height, double largestRoom, double openings, Lintel lintel) = Layouts[variant];
-        (bool isPoor, bool isGood) = (variant == 1, variant == 2);
+        bool isPoor = variant == 1;
+bool isGood = variant == 2;
         FloorKind floors = row.Floors != FloorKind.Unspecified || variant == Likely ? Period.FloorsOf(row) : isPoor ? FloorKind.Timber : FloorKind.Rigid;
 
         // The row gives the outside of the walls, and the file their centre lines.
-        (double length, double width) = (Math.Max(row.LengthM, row.WidthM) - row.WallThicknessM, Math.Min(row.LengthM, row.WidthM) - row.WallThicknessM);
-        (int along, int across) = ((int)Math.Ceiling(length / largestRoom), (int)Math.Ceiling(width / largestRoom));
+        double length = Math.Max(row.LengthM, row.WidthM) - row.WallThicknessM;
+double width = Math.Min(row.LengthM, row.WidthM) - row.WallThicknessM;
+        int along = (int)Math.Ceiling(length / largestRoom);
+int across = (int)Math.Ceiling(width / largestRoom);
         int[] storeys = [.. Enumerable.Range(1, row.Storeys)];
         WallInput Wall(string id, PlanPoint start, PlanPoint end, double span, int rooms, bool isOuter)
         {

@@ -64,7 +64,8 @@ internal sealed record ResistoLayout(
     // A gap too low for a module, over a head or under a sill, stays bare.
     private static Interval Unclad(Interval opening, Interval field)
     {
-        (double below, double above) = (opening.Start - OpeningClearance, opening.End + OpeningClearance);
+        double below = opening.Start - OpeningClearance;
+double above = opening.End + OpeningClearance;
         return new Interval(below - field.Start < SmallestModule ? Math.Min(field.Start, opening.Start) : below, field.End - above < SmallestModule ? Math.Max(field.End, opening.End) : above);
     }
 

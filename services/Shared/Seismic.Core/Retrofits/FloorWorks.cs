@@ -45,7 +45,8 @@ internal sealed class FloorWorks(Building asIs, Works works)
             stiffening.Problem("diaphragm", "a stiffened floor is rigid or flexible.");
         }
 
-        (MembraneStiffness stiffness, double load) = (FloorReader.ReadStiffness(stiffening, diaphragm), stiffening.Number("added_load_kn_m2", new Bounds(0, 10)));
+        MembraneStiffness stiffness = FloorReader.ReadStiffness(stiffening, diaphragm);
+double load = stiffening.Number("added_load_kn_m2", new Bounds(0, 10));
         double? shearCapacity = stiffening.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         foreach (int storey in Storeys(stiffening, input.Storeys))
         {

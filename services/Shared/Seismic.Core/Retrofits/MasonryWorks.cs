@@ -117,7 +117,8 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
         HashSet<string> objections = [];
         foreach ((string wall, int storey) in walls.Places(item, ids, storeys, asIs.StoreyCount))
         {
-            (WallStorey section, Strengthening planned) = (walls[wall][storey], Planned(wall, storey));
+            WallStorey section = walls[wall][storey];
+Strengthening planned = Planned(wall, storey);
             MasonryCorrections? before = section.Masonry.AsFound?.With(planned.Features);
             string? objection = before is null && needsType ? $"material '{section.Masonry.Id}' needs its masonry_type, to take a factor from Table C8.5.II."
                 : planned.Features.Contains(feature) || before?.Has(feature) == true ? $"wall '{wall}' has {Names.Words(feature)} already."

@@ -19,12 +19,14 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
             ties.Problem("", "give the rod, or its capacity_kn.");
         }
 
-        (TieSteel? steel, double given) = (input.Rod is null ? null : TieSteel.Read(ties.Child("rod")), ties.OptionalNumber("capacity_kn", TieSteel.Capacities) ?? 0);
+        TieSteel? steel = input.Rod is null ? null : TieSteel.Read(ties.Child("rod"));
+double given = ties.OptionalNumber("capacity_kn", TieSteel.Capacities) ?? 0;
         foreach ((string id, int storey) in walls.Places(ties, input.Walls, input.Storeys, asIs.StoreyCount))
         {
             Wall wall = walls[id];
             Anchorage[] ends = [AnchorageAt(wall, storey, 0), AnchorageAt(wall, storey, wall.Length)];
-            (double length, double capacity) = (wall.Length + ends.Sum(end => end.Thickness) / 2, steel is null ? given : ends.Min(end => steel.Capacity(end)));
+            double length = wall.Length + ends.Sum(end => end.Thickness) / 2;
+double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
             walls.Replace(wall.With(storey, section => section.WithTie(capacity, length * (steel?.Strain(capacity) ?? TieSteel.UnknownStrain))));
             works.Take(id, storey, "ties/length_m", "Ties: length", length, "m");
             works.Take(id, storey, "ties/plates", "Ties: anchor plates", ends.Length, "");

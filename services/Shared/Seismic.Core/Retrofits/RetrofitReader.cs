@@ -16,8 +16,11 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
 
     public Building Read(Fields retrofit)
     {
-        (WallSet walls, Works works) = (asIsWalls.Copy(), new Works());
-        var (masonry, floors, restraints) = (new MasonryWorks(asIs, walls, works), new FloorWorks(asIs, works), new RestraintWorks(asIs, walls, works));
+        WallSet walls = asIsWalls.Copy();
+Works works = new Works();
+        var masonry = new MasonryWorks(asIs, walls, works);
+var floors = new FloorWorks(asIs, works);
+var restraints = new RestraintWorks(asIs, walls, works);
         var frames = new SkeletonWorks(asIs, works);
         List<Action> onStrengthenedWalls = [];
         foreach ((Intervention intervention, Fields fields) in retrofit.Each<Intervention>("interventions", 1, MostInterventions))

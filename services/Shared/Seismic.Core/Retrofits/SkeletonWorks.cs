@@ -61,7 +61,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
     /// <param name="strengthened">Null for a member that has such an intervention already.</param>
     private void Change<T>(T[] members, Fields fields, string key, IList<string> ids, IList<int> storeys, Func<T, T?> strengthened) where T : class, IStoreyMember
     {
-        (HashSet<string> wanted, int[] levels) = ([.. ids.Select(id => id.Trim())], fields.Storeys(storeys, asIs.StoreyCount));
+        HashSet<string> wanted = [.. ids.Select(id => id.Trim())];
+int[] levels = fields.Storeys(storeys, asIs.StoreyCount);
         int[] chosen = [.. Enumerable.Range(0, members.Length).Where(index => levels.Contains(members[index].Storey) && (wanted.Count == 0 || wanted.Contains(members[index].Id)))];
         if (wanted.Except(chosen.Select(index => members[index].Id)).FirstOrDefault() is { } missing)
         {
@@ -112,7 +113,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
 
     private Column? Encased(Column column, ConcreteCasing casing)
     {
-        (double height, ConcreteSection section) = (asIs.Heights(column.Storey).Length, casing.Around(column.AsBuilt));
+        double height = asIs.Heights(column.Storey).Length;
+ConcreteSection section = casing.Around(column.AsBuilt);
         double steel = 4 * (casing.BarsPerFace - 1) * Bars.Area(casing.BarDiameterMm) + casing.Stirrups * (section.Width + section.Depth - 4 * section.Cover);
         works.Take("", column.Storey, "concrete_jackets/concrete_m3", "Concrete jackets: concrete", (section.Area - column.AsBuilt.Area) * height, "m³");
         works.Take("", column.Storey, "concrete_jackets/steel_kg", "Concrete jackets: bars and stirrups", steel * height * Bars.Density, "kg");
@@ -136,7 +138,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
     private void AddBraces(Skeleton skeleton, BracesInput input, Fields braces)
     {
         const double MostSlenderWall = 50;
-        (double diameter, double thickness) = (braces.Number("diameter_mm", new Bounds(30, 600)) / Units.MmPerM, braces.Number("thickness_mm", new Bounds(2, 40)) / Units.MmPerM);
+        double diameter = braces.Number("diameter_mm", new Bounds(30, 600)) / Units.MmPerM;
+double thickness = braces.Number("thickness_mm", new Bounds(2, 40)) / Units.MmPerM;
         double fyd = SteelCage.ReadFyd(braces);
 
         // Class 1 of NTC Table 4.2.V: a thinner wall buckles before the tube has yielded far.
@@ -147,7 +150,8 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
 
         foreach (int storey in braces.Storeys(input.Storeys, asIs.StoreyCount))
         {
-            (Column? from, Column? to) = (skeleton.Find(braces.Text("from_column"), storey), skeleton.Find(braces.Text("to_column"), storey));
+            Column? from = skeleton.Find(braces.Text("from_column"), storey);
+Column? to = skeleton.Find(braces.Text("to_column"), storey);
             if (from is null || to is null || from.Id == to.Id || _braces.Any(brace => (brace.Storey, brace.Foot, brace.Head) == (storey, from.Id, to.Id)))
             {
                 braces.Problem(from is null ? "from_column" : "to_column", $"braces need two different columns of storey {storey}, with no other braces between them.");

@@ -21,7 +21,9 @@ internal sealed record Strengthening(IReadOnlyList<MasonryFeature> Features, boo
     /// <summary>The strengthened storey. Plaster makes it thicker; unless the gross section is asked for, its stresses are spread so that the factors count once.</summary>
     public (WallStorey Section, Value[] Values) Apply(WallStorey bare)
     {
-        (Masonry masonry, CompositeFactors composite, double coat) = (bare.Masonry, Composite ?? new CompositeFactors(), Plaster?.Coat.Thickness ?? 0);
+        Masonry masonry = bare.Masonry;
+CompositeFactors composite = Composite ?? new CompositeFactors();
+double coat = Plaster?.Coat.Thickness ?? 0;
         double thickness = bare.Thickness + 2 * coat, spread = Plaster?.Section == PlasterSection.Gross ? 1 : bare.Thickness / thickness;
         double analytical = Plaster is null ? 1 : new PlasterStrut(Plaster.Coat, masonry.Fm, bare.Thickness).Factor;
         double compression = Gain(masonry, MasonryProperty.Fm, analytical) * composite.Compression;

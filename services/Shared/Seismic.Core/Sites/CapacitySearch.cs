@@ -34,7 +34,8 @@ internal static class CapacitySearch
         }
 
         // ag S falls again at long return periods on soft soil: take the first crossing, and the highest PGA survived before it.
-        (double survived, double highestPga) = (periods[0], first.Pga);
+        double survived = periods[0];
+double highestPga = first.Pga;
         foreach (double period in Samples(periods))
         {
             if (usage(site.At(period)) > 1)
@@ -44,7 +45,8 @@ internal static class CapacitySearch
                 return new CapacityEarthquake(spectrum, Math.Max(highestPga, spectrum.Pga), crossing, TableRange.Within);
             }
 
-            (survived, highestPga) = (period, Math.Max(highestPga, site.At(period).Pga));
+            survived = period;
+highestPga = Math.Max(highestPga, site.At(period).Pga);
         }
 
         Spectrum last = site.At(periods[^1]);

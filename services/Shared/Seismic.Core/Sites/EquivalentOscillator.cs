@@ -6,7 +6,8 @@ internal static class EquivalentOscillator
     /// <param name="control">The shape's value at the control point.</param>
     public static (double Participation, double Mass) Of(IEnumerable<(double Mass, double Shape)> masses, double control)
     {
-        (double first, double second) = (0, 0);
+        double first = 0;
+double second = 0;
         foreach ((double mass, double shape) in masses)
         {
             first += mass * shape / control;

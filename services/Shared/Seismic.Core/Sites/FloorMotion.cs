@@ -36,7 +36,8 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     {
         // The text has the building's damping in per cent here, which would put the peak below az: it must be a fraction.
         double peakRatio = 1.1 * Spectrum.Eta(damping) / Math.Sqrt(BuildingDamping / 100);
-        (double plateauStart, double plateauEnd) = (0.8 * Period, PlateauEnd * Period);
+        double plateauStart = 0.8 * Period;
+double plateauEnd = PlateauEnd * Period;
         double fall = period < plateauStart ? Math.Pow(1 - period / plateauStart, 1.6)
             : period < plateauEnd ? 0
             : Math.Pow(period / plateauEnd - 1, 1.2);

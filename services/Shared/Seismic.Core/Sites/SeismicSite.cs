@@ -46,7 +46,8 @@ internal sealed class SeismicSite(IReadOnlyList<HazardRow> rows, SoilCategory so
             above++;
         }
 
-        (HazardRow low, HazardRow high) = (rows[above - 1], rows[above]);
+        HazardRow low = rows[above - 1];
+HazardRow high = rows[above];
         double share = Math.Log(returnPeriod / low.ReturnPeriodYears) / Math.Log(high.ReturnPeriodYears / low.ReturnPeriodYears);
         double Between(double a, double b) => a * Math.Pow(b / a, share);
         return Spectrum.For(Between(low.AgG, high.AgG), Between(low.F0, high.F0), Between(low.TcStarS, high.TcStarS), soil, topographicFactor);

@@ -21,7 +21,9 @@ internal sealed class SiteResponse
             state.RequiredChoice<LimitState>("limit_state");
             state.Number("pga_g", new Bounds(0.005, 2));
             state.Number("f0", new Bounds(1.5, 6));
-            (double tb, double tc, double td) = (state.Number("tb_s", new Bounds(0.01, 1)), state.Number("tc_s", new Bounds(0.05, 2.5)), state.Number("td_s", new Bounds(0.5, 4.5)));
+            double tb = state.Number("tb_s", new Bounds(0.01, 1));
+double tc = state.Number("tc_s", new Bounds(0.05, 2.5));
+double td = state.Number("td_s", new Bounds(0.5, 4.5));
             if (tb >= tc || tc >= td)
             {
                 state.Problem("tc_s", "must lie between tb_s and td_s.");
@@ -43,7 +45,8 @@ internal sealed class SiteResponse
     public Spectrum Reshape(Spectrum code, double returnPeriod)
     {
         int above = Math.Clamp(_states.Count(state => state.ReturnPeriod < returnPeriod), 1, _states.Length - 1);
-        var (low, high) = (_states[above - 1], _states[above]);
+        var low = _states[above - 1];
+var high = _states[above];
         double share = returnPeriod >= high.ReturnPeriod ? 1 : returnPeriod <= low.ReturnPeriod ? 0 : Math.Log(returnPeriod / low.ReturnPeriod) / Math.Log(high.ReturnPeriod / low.ReturnPeriod);
         double Between(double a, double b) => a * Math.Pow(b / a, share);
         return code with

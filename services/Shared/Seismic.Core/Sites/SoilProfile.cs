@@ -26,11 +26,15 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
 
         // A stiff layer with soil under it is not bedrock.
         int soils = layers.FindLastIndex(layer => layer.Velocity < Bedrock) + 1;
-        (double depth, double time, double fastest) = (0, 0, 0);
+        double depth = 0;
+double time = 0;
+double fastest = 0;
         foreach ((double thickness, double speed) in layers.Take(soils).TakeWhile(_ => depth < Deepest))
         {
             double counted = Math.Min(thickness, Deepest - depth);
-            (depth, time, fastest) = (Math.Round(depth + counted, 9), time + counted / speed, Math.Max(fastest, speed));
+            depth = Math.Round(depth + counted, 9);
+time = time + counted / speed;
+fastest = Math.Max(fastest, speed);
             if (speed < fastest)
             {
                 parent.Findings.Warn("velocity-inversion", "The soil's velocity falls with depth. The categories assume that it rises, so the site may need a study of its response.");

@@ -15,7 +15,8 @@ internal sealed partial class TableNumbers
         foreach (string cell in cells.Select(Clean).Where(cell => !Ambiguous().IsMatch(cell)))
         {
             char? mark = DecimalMark(cell);
-            (_decimalPoint, _decimalComma) = (_decimalPoint || mark == '.', _decimalComma || mark == ',');
+            _decimalPoint = _decimalPoint || mark == '.';
+_decimalComma = _decimalComma || mark == ',';
             _hasWholeNumbers |= mark is null && cell.Any(digit => digit is >= '1' and <= '9');
         }
     }

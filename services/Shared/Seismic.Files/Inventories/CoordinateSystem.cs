@@ -89,8 +89,10 @@ internal sealed partial record CoordinateSystem(
         double n = Datum.Flattening / (2 - Datum.Flattening), n2 = n * n, n3 = n2 * n;
         double radius = Scale * Datum.Axis / (1 + n) * (1 + n2 / 4 + n2 * n2 / 64);
         ReadOnlySpan<double> beta = [n / 2 - 2 * n2 / 3 + 37 * n3 / 96, n2 / 48 + n3 / 15, 17 * n3 / 480], delta = [2 * n - 2 * n2 / 3 - 2 * n3, 7 * n2 / 3 - 8 * n3 / 5, 56 * n3 / 15];
-        (double xi, double eta) = (north / radius, east / radius);
-        (double xiOnSphere, double etaOnSphere) = (xi, eta);
+        double xi = north / radius;
+double eta = east / radius;
+        double xiOnSphere = xi;
+double etaOnSphere = eta;
         for (int j = 1; j <= beta.Length; j++)
         {
             xiOnSphere -= beta[j - 1] * Math.Sin(2 * j * xi) * Math.Cosh(2 * j * eta);

@@ -24,7 +24,9 @@ internal sealed class Inventory
 
     private Inventory(InputFile file, Bundle bundle, InventoryMap map, bool hasSite)
     {
-        (Name, Bundle, _table) = (file.Name, bundle, SourceTable.Open(file, bundle, map));
+        Name = file.Name;
+Bundle = bundle;
+_table = SourceTable.Open(file, bundle, map);
         var fields = new Fields(map, "map", Findings);
         DecimalMark mark = fields.Choice("decimal_mark", DecimalMark.Unspecified);
         fields.Choice("intensity_law", IntensityLaw.Unspecified);

@@ -95,7 +95,9 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         site.Hazard.Add(sharedSite.Hazard);
         if (sharedSite.HasLatitude)
         {
-            (site.Latitude, site.Longitude, site.Datum) = (sharedSite.Latitude, sharedSite.Longitude, sharedSite.Datum);
+            site.Latitude = sharedSite.Latitude;
+site.Longitude = sharedSite.Longitude;
+site.Datum = sharedSite.Datum;
         }
 
         return new RowModel(screened, site, file.Building, file.Check);

@@ -31,7 +31,8 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
         int before = cells.Problems.Count;
         if (RowPlace.Read(cells, geometry, system) is var (latitude, longitude))
         {
-            (row.Latitude, row.Longitude) = (Math.Round(latitude, 7), Math.Round(longitude, 7));
+            row.Latitude = Math.Round(latitude, 7);
+row.Longitude = Math.Round(longitude, 7);
         }
         else if (needsPlace && cells.Problems.Count == before && row is { Municipality: "", BuildingFile: "" })
         {

@@ -32,7 +32,8 @@ internal static class DelimitedText
                 yield return row;
             }
 
-            (start, line) = (end + 1, line + 1 + record.AsSpan().Count('\n'));
+            start = end + 1;
+line = line + 1 + record.AsSpan().Count('\n');
         }
     }
 

@@ -50,7 +50,8 @@ internal static class Workbook
 
         for (int line = 1; Guarded(reader.Read); line++)
         {
-            (string[] cells, bool[] isNumber) = (new string[reader.FieldCount], new bool[reader.FieldCount]);
+            string[] cells = new string[reader.FieldCount];
+bool[] isNumber = new bool[reader.FieldCount];
             for (int column = 0; column < cells.Length; column++)
             {
                 object? value = reader.GetValue(column);

@@ -18,7 +18,9 @@ internal static partial class WesternText
     public static string Decode(ReadOnlySpan<byte> bytes, string remedy)
     {
         var text = new StringBuilder(bytes.Length);
-        (int line, int lineStart, bool guessed) = (1, 0, false);
+        int line = 1;
+int lineStart = 0;
+bool guessed = false;
         while (!bytes.IsEmpty)
         {
             bool isUtf8 = Rune.DecodeFromUtf8(bytes, out Rune character, out int length) == OperationStatus.Done && IsLikely(character);
@@ -33,7 +35,9 @@ internal static partial class WesternText
                     RefuseForeign(text.ToString(lineStart, text.Length - lineStart), line, remedy);
                 }
 
-                (line, lineStart, guessed) = (line + 1, text.Length, false);
+                line = line + 1;
+lineStart = text.Length;
+guessed = false;
             }
         }
 

@@ -14,7 +14,10 @@ internal sealed class InputDocument
     private readonly TreeNode _root;
     private readonly MessageBinder _binder = new();
 
-    private InputDocument(string fileName, TreeNode root) => (_fileName, _root) = (fileName, root);
+    private InputDocument(string fileName, TreeNode root) {
+_fileName = fileName;
+_root = root;
+}
 
     /// <exception cref="InvalidInputException">The file is not well formed, or is past a limit.</exception>
     public static InputDocument Parse(string fileName, ReadOnlySpan<byte> content)

@@ -89,7 +89,8 @@ internal sealed partial class YamlTree
             return target;
         }
 
-        (long sizeBefore, long mapsBefore) = (_expandedSize, _maps);
+        long sizeBefore = _expandedSize;
+long mapsBefore = _maps;
         Spend(1 + (next is Scalar text ? text.Value.Length : 0), next is MappingStart ? 1 : 0, depth, line);
         int height = 1;
         TreeNode Child()
@@ -156,7 +157,8 @@ internal sealed partial class YamlTree
 
     private void Spend(long size, long maps, int depth, int line)
     {
-        (_expandedSize, _maps) = (_expandedSize + size, _maps + maps);
+        _expandedSize = _expandedSize + size;
+_maps = _maps + maps;
         if (depth > InputLimits.Nesting)
         {
             throw InvalidInputException.AtLine(line, $"the file nests deeper than the limit of {InputLimits.Nesting} levels.");

@@ -107,8 +107,10 @@ internal static class BusSetup
     // No error queue is kept: the job database knows every task that has not ended, and the Gateway sends a lost one again.
     private static void Subscribe(IBusRegistrationContext context, IReceiveEndpointConfigurator endpoint, Subscription subscription)
     {
-        (endpoint.ConfigureConsumeTopology, endpoint.PublishFaults) = (false, false);
-        (endpoint.PrefetchCount, endpoint.ConcurrentMessageLimit) = (subscription.Slots, subscription.Slots);
+        endpoint.ConfigureConsumeTopology = false;
+endpoint.PublishFaults = false;
+        endpoint.PrefetchCount = subscription.Slots;
+endpoint.ConcurrentMessageLimit = subscription.Slots;
         endpoint.DiscardFaultedMessages();
         endpoint.DiscardSkippedMessages();
         endpoint.ConfigureConsumer(context, subscription.Consumer);

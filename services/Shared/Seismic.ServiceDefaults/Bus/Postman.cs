@@ -19,7 +19,8 @@ internal sealed class Postman(IBus bus)
         {
             if (context.TryGetPayload(out RabbitMqSendContext? rabbit))
             {
-                (rabbit.Mandatory, context.TimeToLive) = (worth is null, worth);
+                rabbit.Mandatory = worth is null;
+context.TimeToLive = worth;
             }
         });
         await endpoint.Send(message, message.GetType(), options, deadline.Token).WaitAsync(deadline.Token);

@@ -38,7 +38,9 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
             return;
         }
 
-        (string queue, string attempt, long start) = (message.ReceiveContext.InputAddress.Segments[^1], Guid.NewGuid().ToString("N")[..8], Stopwatch.GetTimestamp());
+        string queue = message.ReceiveContext.InputAddress.Segments[^1];
+string attempt = Guid.NewGuid().ToString("N")[..8];
+long start = Stopwatch.GetTimestamp();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(message.CancellationToken);
 
         // A task that comes back may have killed its last worker. It runs alone, so that it takes no other with it.
@@ -122,7 +124,8 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
             TimeSpan silence = Stopwatch.GetElapsedTime(when);
             if (silence >= _heartbeat || (progress() > told && (told == 0 || silence >= ProgressSpacing)))
             {
-                (told, when) = (progress(), Stopwatch.GetTimestamp());
+                told = progress();
+when = Stopwatch.GetTimestamp();
                 await postman.TrySendAsync(Queues.Events, new TaskProgressed { Task = task, Fraction = told }, 3 * _heartbeat, CancellationToken.None);
             }
         }

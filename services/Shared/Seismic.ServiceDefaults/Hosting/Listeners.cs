@@ -47,7 +47,8 @@ internal sealed class Listeners(IPAddress address, int? grpcPort, int? httpPort 
     public void Open(KestrelServerOptions kestrel)
     {
         // JSON carries bytes as base64, a third longer.
-        (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RpcSetup.LargestMessage * 4L / 3);
+        kestrel.AddServerHeader = false;
+kestrel.Limits.MaxRequestBodySize = RpcSetup.LargestMessage * 4L / 3;
         _grpc = Listen(kestrel, address, grpcPort, HttpProtocols.Http2, UsesTls);
         _http = Listen(kestrel, address, httpPort, UsesTls ? HttpProtocols.Http1AndHttp2 : HttpProtocols.Http1, UsesTls);
         _inner = Listen(kestrel, IPAddress.Loopback, HasInnerPort ? 0 : null, HttpProtocols.Http2, secure: false);

@@ -72,7 +72,10 @@ internal sealed class CallPolicy : Interceptor
         }
     }
 
-    public void NoteAnswer() => (_hasAnswered, _isRetrying) = (true, false);
+    public void NoteAnswer() {
+_hasAnswered = true;
+_isRetrying = false;
+}
 
     public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
         TRequest request, ClientInterceptorContext<TRequest, TResponse> context, AsyncUnaryCallContinuation<TRequest, TResponse> continuation)

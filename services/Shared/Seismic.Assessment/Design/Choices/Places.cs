@@ -56,7 +56,8 @@ internal sealed class Places(Building building)
 
     private IEnumerable<(Place Place, bool IsInside)> All(Measure measure)
     {
-        (IReadOnlyList<Column> columns, IReadOnlyList<BeamSpan> spans) = (building.Skeleton?.Columns ?? [], building.Skeleton?.Spans ?? []);
+        IReadOnlyList<Column> columns = building.Skeleton?.Columns ?? [];
+IReadOnlyList<BeamSpan> spans = building.Skeleton?.Spans ?? [];
         HashSet<string> outer = measure.Kind is Kind.Resisto or Kind.Composite ? RetrofitReader.FindOuterWalls(building) : [];
         return measure.Size switch
         {

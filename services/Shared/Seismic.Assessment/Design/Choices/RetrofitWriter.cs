@@ -36,7 +36,8 @@ internal static class RetrofitWriter
                 ringBeam.Storey = places[0].Storey;
                 break;
             case { Braces: { } braces }:
-                (braces.FromColumn, braces.ToColumn) = (places[0].Member, places[0].Other);
+                braces.FromColumn = places[0].Member;
+braces.ToColumn = places[0].Other;
                 break;
             case { Resisto: { } resisto }:
                 Refill(resisto.Layouts, size.Resisto.Layouts.Where(layout => resisto.Walls.Contains(layout.Wall.Trim())));

@@ -28,7 +28,9 @@ internal sealed class Climber(Menu menu, Ledger ledger, Jury jury, Remedies reme
                     return null;
                 }
 
-                (scheme, aim, bar) = (mended.Scheme, Math.Min(aim, mended.Lowest), Math.Min(bar, mended.Lowest));
+                scheme = mended.Scheme;
+aim = Math.Min(aim, mended.Lowest);
+bar = Math.Min(bar, mended.Lowest);
             }
 
             Verdict? verdict = jury.Judge(scheme);
@@ -73,7 +75,8 @@ internal sealed class Climber(Menu menu, Ledger ledger, Jury jury, Remedies reme
                 break;
             }
 
-            (current, left) = (next, cure is null ? left : Math.Min(left, StepsPastTheFirstCure));
+            current = next;
+left = cure is null ? left : Math.Min(left, StepsPastTheFirstCure);
         }
 
         return ledger.Awaited is null ? cure ?? current : null;

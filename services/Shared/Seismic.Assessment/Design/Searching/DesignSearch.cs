@@ -24,7 +24,10 @@ internal sealed class DesignSearch
 
     public DesignSearch(Menu menu, Ledger ledger, Goal goal, Building building)
     {
-        (_menu, _ledger, Jury, _neighbours) = (menu, ledger, new Jury(ledger, goal), new Neighbours(menu));
+        _menu = menu;
+_ledger = ledger;
+Jury = new Jury(ledger, goal);
+_neighbours = new Neighbours(menu);
         _climber = new Climber(menu, ledger, Jury, new Remedies(menu, building));
     }
 

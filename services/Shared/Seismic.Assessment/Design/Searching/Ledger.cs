@@ -28,8 +28,11 @@ internal sealed class Ledger
     /// <param name="outcomes">The first two are the mechanisms and the pushovers of the building as it is.</param>
     public Ledger(Menu menu, Goal goal, IReadOnlyList<TrialOutcome> outcomes)
     {
-        (_menu, _goal, _outcomes) = (menu, goal, outcomes);
-        (TrialOutcome mechanisms, TrialOutcome pushovers) = (NextOutcome(), NextOutcome());
+        _menu = menu;
+_goal = goal;
+_outcomes = outcomes;
+        TrialOutcome mechanisms = NextOutcome();
+TrialOutcome pushovers = NextOutcome();
         Effort = new DesignEffort { Choices = menu.Count, LocalAnalyses = 1, Pushovers = pushovers.Analysed };
         if (!menu.HasRequired)
         {
@@ -130,7 +133,8 @@ internal sealed class Ledger
 
         public void Add(IReadOnlyList<int>? asked, TrialOutcome outcome)
         {
-            (_isWhole, Problem) = (asked is null || outcome.Problem.Length > 0, outcome.Problem);
+            _isWhole = asked is null || outcome.Problem.Length > 0;
+Problem = outcome.Problem;
             _asked.UnionWith(asked ?? []);
             foreach (TrialAnalysis analysis in outcome.Analyses)
             {

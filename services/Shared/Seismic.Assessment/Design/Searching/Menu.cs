@@ -14,7 +14,8 @@ internal sealed class Menu
     /// <param name="costs">Of each open choice, from <see cref="CostsOf"/>.</param>
     public Menu(DesignFile file, IReadOnlyList<double> costs)
     {
-        (_required, _hasWalls) = (file.Offer.Required, file.Places.Building.Walls.Count > 0);
+        _required = file.Offer.Required;
+_hasWalls = file.Places.Building.Walls.Count > 0;
         _choices = [.. file.Offer.Open.Where((_, index) => !double.IsNaN(costs[index]))];
         _costs = [.. costs.Where(cost => !double.IsNaN(cost))];
         var slots = _choices.Select(choice => choice.Slot).Distinct().Index().ToDictionary(slot => slot.Item, slot => slot.Index);

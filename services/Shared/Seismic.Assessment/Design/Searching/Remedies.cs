@@ -34,7 +34,8 @@ internal sealed class Remedies(Menu menu, Building building)
                 continue;
             }
 
-            (List<int> close, List<int> weak) = (near.FindAll(measure.Has), all.FindAll(measure.Has));
+            List<int> close = near.FindAll(measure.Has);
+List<int> weak = all.FindAll(measure.Has);
             IEnumerable<int>[] bundles =
             [
                 .. close.Chunk(1),

@@ -54,7 +54,8 @@ internal static class FloorReader
     public static Beam? ReadBeam(Fields beam, int storeys)
     {
         int? storey = beam.Count("storey", 1, storeys);
-        (Vec2 from, Vec2 to) = (beam.Point("from_m"), beam.Point("to_m"));
+        Vec2 from = beam.Point("from_m");
+Vec2 to = beam.Point("to_m");
         double width = beam.Number("width_m", new Bounds(0.1, 2)), length = (to - from).Length;
         var section = ConcreteBeam.Read(beam);
         if (length is < 0.5 or > 30)

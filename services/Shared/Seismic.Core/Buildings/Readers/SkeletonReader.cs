@@ -64,7 +64,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
     private static (Axis Axis, double Length)? ReadLine(Fields line)
     {
-        (Vec2 from, Vec2 to) = (line.Point("from_m"), line.Point("to_m"));
+        Vec2 from = line.Point("from_m");
+Vec2 to = line.Point("to_m");
         double length = (to - from).Length;
         if (length is < 0.5 or > 500)
         {
@@ -76,8 +77,9 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
     private IEnumerable<Infill> ReadInfill(string id, InfillInput input, Fields infill)
     {
-        (InfillPanel panel, double solid, int[] chosen) =
-            (InfillPanel.Read(infill.Child("leaf")), 1 - infill.Number("opening_share", new Bounds(0, 0.9)), infill.Storeys(input.Storeys, storeys));
+        InfillPanel panel = InfillPanel.Read(infill.Child("leaf"));
+double solid = 1 - infill.Number("opening_share", new Bounds(0, 0.9));
+int[] chosen = infill.Storeys(input.Storeys, storeys);
         return ReadLine(infill) is var (axis, length) ? chosen.Select(storey => new Infill(id, infill.Path, storey, axis, length, panel, solid)) : [];
     }
 
@@ -95,7 +97,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
     private IEnumerable<Column> ReadColumn(string id, ConcreteColumnInput input, Fields column)
     {
-        (Vec2 at, Vec2 along) = (column.Point("at_m"), Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360))));
+        Vec2 at = column.Point("at_m");
+Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
         int top = input.HasToStorey ? column.Count("to_storey", 1, storeys) ?? 0 : storeys;
         column.RefuseBoth("section", "section_by_storey");
         string key = input.SectionByStorey.Count > 0 ? "section_by_storey" : "section";
@@ -136,7 +139,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
     private IEnumerable<BeamSpan> ReadBeam(string id, ConcreteBeamInput input, Fields beam, ILookup<int, Column> columns)
     {
-        (int[] chosen, ConcreteSection? section) = (beam.Storeys(input.Storeys, storeys), Find(_sections, beam, "section", input.Section));
+        int[] chosen = beam.Storeys(input.Storeys, storeys);
+ConcreteSection? section = Find(_sections, beam, "section", input.Section);
         if (ReadLine(beam) is not var (axis, length) || section is null)
         {
             yield break;

@@ -79,7 +79,8 @@ internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, I
 
         // The span is that at the middle of the stretch.
         double apart = new Axis(first.Axis.At(stretch.Middle), first.Axis.Direction.Left).Meet(second.Axis);
-        (Vec2 across, double face) = (first.Axis.Direction.Left * Math.Sign(apart), first[storey].Thickness / 2);
+        Vec2 across = first.Axis.Direction.Left * Math.Sign(apart);
+double face = first[storey].Thickness / 2;
         double span = Math.Abs(apart) - face - second[storey].Thickness / 2;
         if (!Arch.Spans.Contains(span))
         {
@@ -90,7 +91,8 @@ internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, I
         Vec2 At(double along, double aside) => first.Axis.At(along) + across * aside;
         Vec2[] corners = [At(stretch.Start, face), At(stretch.End, face), At(stretch.End, face + span), At(stretch.Start, face + span), At(stretch.Start, face)];
         Interval opposite = second.Axis.Project(new Axis(At(0, Math.Abs(apart)), first.Axis.Direction), stretch).Intersect(second.Span);
-        (string id, double load) = (vault.Text("id"), vault.Number("load_kn_m2", Bounds.AreaLoad));
+        string id = vault.Text("id");
+double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
         return ReadArch(vault, storey, span, first[storey].Masonry) is var (arch, springing) && !double.IsNaN(load) && opposite.Length > 0
             ? new Vault(
                 id, vault.Path, storey, new Interval(levels[storey - 1], levels[storey]), arch, load, vault.Option("line", ThrustLineRule.Centred), springing,

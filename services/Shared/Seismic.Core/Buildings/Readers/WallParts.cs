@@ -71,7 +71,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         {
             int? storey = ReadStorey(load);
             Interval? span = ReadSpan(load);
-            (double vertical, double thrust) = (load.Number("vertical_kn_m", Bounds.LineLoad), load.Number("thrust_kn_m", Bounds.LineLoad));
+            double vertical = load.Number("vertical_kn_m", Bounds.LineLoad);
+double thrust = load.Number("thrust_kn_m", Bounds.LineLoad);
             double? inset = load.OptionalNumber("inset_m", new Bounds(-3, 3));
             if (storey is { } level && span is { } stretch)
             {

@@ -14,7 +14,8 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
     public Wall? Read(WallInput input, Fields wall)
     {
         wall.Require("id");
-        (Vec2 from, Vec2 to) = (wall.Point("from_m"), wall.Point("to_m"));
+        Vec2 from = wall.Point("from_m");
+Vec2 to = wall.Point("to_m");
         double length = (to - from).Length;
         if (length < Bounds.WallLength.Min || length > Bounds.WallLength.Max)
         {

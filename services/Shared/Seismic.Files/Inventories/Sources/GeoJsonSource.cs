@@ -82,10 +82,12 @@ internal static class GeoJsonSource
 
     private static SourceRow Row(JsonElement feature, int number, OrderedDictionary<string, int> columns)
     {
-        (string[] cells, bool[] isNumber) = ([.. Enumerable.Repeat("", columns.Count)], new bool[columns.Count]);
+        string[] cells = [.. Enumerable.Repeat("", columns.Count)];
+bool[] isNumber = new bool[columns.Count];
         foreach ((string name, JsonElement value) in Properties(feature))
         {
-            (cells[columns[name]], isNumber[columns[name]]) = (Text(value), value.ValueKind == JsonValueKind.Number);
+            cells[columns[name]] = Text(value);
+isNumber[columns[name]] = value.ValueKind == JsonValueKind.Number;
         }
 
         (double, double)? point;
