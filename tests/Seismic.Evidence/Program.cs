@@ -18,9 +18,11 @@ switch (args)
         return Surveys.Endings(buildings, Console.Out) ? 0 : 1;
     case ["properties", string count] when int.TryParse(count, out int buildings):
         return Surveys.Properties(0, buildings, Console.Out) ? 0 : 1;
-    case ["properties", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+    case ["properties", string first, string count]
+        when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return Surveys.Properties(seed, buildings, Console.Out) ? 0 : 1;
-    case ["verdicts", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+    case ["verdicts", string first, string count]
+        when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return VerdictProperties.Survey(seed, buildings, Console.Out) == 0 ? 0 : 1;
     case ["benchmark"]:
         return PushoverBenchmark.Run() ? 0 : 1;
@@ -30,7 +32,8 @@ switch (args)
         return RandomFrames.Survey(buildings, Console.Out) ? 0 : 1;
     case ["design", "benchmark"]:
         return DesignBenchmark.Run(Console.Out) ? 0 : 1;
-    case ["design", "optimum", string first, string count] when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+    case ["design", "optimum", string first, string count]
+        when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return DesignOptimum.Run(seed, buildings, Console.Out) ? 0 : 1;
     case ["compatibility"]:
         using (var recording = new Recording())
@@ -45,7 +48,11 @@ switch (args)
         Fuzz.Save(chosen, folder);
         return 0;
     case ["fuzz-cases", string first, string end]:
-        FuzzCases.Run(int.Parse(first, CultureInfo.InvariantCulture), int.Parse(end, CultureInfo.InvariantCulture), Console.Out);
+        FuzzCases.Run(
+            int.Parse(first, CultureInfo.InvariantCulture),
+            int.Parse(end, CultureInfo.InvariantCulture),
+            Console.Out
+        );
         return 0;
     case ["memory"]:
         return MemoryUse.Measure(Console.Out) ? 0 : 1;
@@ -60,6 +67,8 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("Commands: validation | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models");
+        Console.Error.WriteLine(
+            "Commands: validation | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models"
+        );
         return 2;
 }

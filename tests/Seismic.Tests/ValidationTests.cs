@@ -23,8 +23,7 @@ public sealed class ValidationTests
         static Comparison Value(string inputs, double? printed, double actual) =>
             new("case", "source", "key", 1.0, 0.1, printed == 1, printed, actual) { Inputs = JsonNode.Parse(inputs) };
 
-        var origins = ValueOrigins.Of(
-        [
+        var origins = ValueOrigins.Of([
             Value("""{"Gamma": 1.2, "site": {}}""", printed: 1, actual: 1),
             Value("""{"site": {}}""", printed: 2, actual: 1),
             Value("""{"site": {}}""", printed: null, actual: 1),
@@ -54,8 +53,9 @@ public sealed class ValidationTests
     {
         List<ModernWall> clay = ModernWalls().FindAll(wall => wall.Units == ModernWall.HollowClay);
         IEnumerable<double?> drifts = clay.Where(wall => wall.FailedInShear).Select(wall => wall.UltimateDrift);
-        List<ModernWall> high =
-            clay.FindAll(wall => wall.HasUnfilledHeadJoints && wall.ByTable().Section.Height >= 2.4);
+        List<ModernWall> high = clay.FindAll(wall =>
+            wall.HasUnfilledHeadJoints && wall.ByTable().Section.Height >= 2.4
+        );
 
         Assert.Equal(DriftLimits.TestedHollowClayShear, Ratios.MedianOf(drifts.OfType<double>()), tolerance: 0.00005);
         Assert.True(new Ratios(high.Select(wall => wall.ByTable().Ratio())).Median > 1);
@@ -73,9 +73,12 @@ public sealed class ValidationTests
 
         Assert.Equal(
             reference["mean_of_two_walls_mm"].Numbers(set),
-            accelerations.Select(pga => Math.Round(demands.MeanOfWalls(pga), 1)));
+            accelerations.Select(pga => Math.Round(demands.MeanOfWalls(pga), 1))
+        );
         Assert.Equal(
-            reference["weak_wall_mm"].Numbers(set), accelerations.Select(pga => Math.Round(demands.WeakWall(pga), 1)));
+            reference["weak_wall_mm"].Numbers(set),
+            accelerations.Select(pga => Math.Round(demands.WeakWall(pga), 1))
+        );
     }
 
     [Fact]

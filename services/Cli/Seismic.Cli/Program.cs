@@ -9,6 +9,10 @@ internal static class Program
     private static Task<int> Main(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return Tool.RunAsync(args, new Surroundings(Screen.OfProcess(), Settings.FromEnvironment()), CancellationToken.None);
+        return Tool.RunAsync(
+            args,
+            new Surroundings(Screen.OfProcess(), Settings.FromEnvironment()),
+            CancellationToken.None
+        );
     }
 }

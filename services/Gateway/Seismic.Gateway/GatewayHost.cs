@@ -19,9 +19,14 @@ internal static class GatewayHost
     public const int HttpPort = 8080;
 
     /// <summary>Call this before the bus is added, so that the database is ready when the first message comes.</summary>
-    public static void AddStore<TStore>(this IServiceCollection services) where TStore : JobStore
+    public static void AddStore<TStore>(this IServiceCollection services)
+        where TStore : JobStore
     {
-        services.AddSingleton<JobStore, TStore>().AddSingleton<KeyRing>().AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddHostedService<GatewayStart>();
+        services
+            .AddSingleton<JobStore, TStore>()
+            .AddSingleton<KeyRing>()
+            .AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>())
+            .AddHostedService<GatewayStart>();
         services.AddHealthChecks().AddCheck<StoreHealth>("database");
     }
 
@@ -31,7 +36,12 @@ internal static class GatewayHost
     /// <summary>Call this after the bus is added, so that no command is sent before its consumer listens.</summary>
     public static void AddJobs(this IServiceCollection services, Func<IJobOwner> owner)
     {
-        services.AddSingleton(_ => owner()).AddSingleton<Pace>().AddSingleton<Signals>().AddSingleton<JobReader>().AddSingleton<LoadReader>();
+        services
+            .AddSingleton(_ => owner())
+            .AddSingleton<Pace>()
+            .AddSingleton<Signals>()
+            .AddSingleton<JobReader>()
+            .AddSingleton<LoadReader>();
         services.AddSingleton<JobMetrics>().AddSingleton<JobIntake>().AddSingleton<JobCoordinator>();
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
         services.AddHostedService<DatabaseMetrics>();

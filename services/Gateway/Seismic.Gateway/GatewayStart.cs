@@ -11,7 +11,13 @@ using Seismic.ServiceDefaults.Hosting;
 namespace Seismic.Gateway;
 
 /// <summary>What must hold before a port opens or a message is taken: the database is ready, and an open address has keys.</summary>
-internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings settings, Listeners listeners, ILogger<GatewayStart> logger) : IHostedService
+internal sealed partial class GatewayStart(
+    JobStore jobs,
+    KeyRing keys,
+    Settings settings,
+    Listeners listeners,
+    ILogger<GatewayStart> logger
+) : IHostedService
 {
     private const string AdminKeyVariable = "SEISMIC_ADMIN_KEY";
 
@@ -26,7 +32,10 @@ internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings
 
         if (!listeners.IsLoopback && !await keys.AreOnAsync(cancellationToken))
         {
-            throw InvalidInputException.At(Settings.BindVariable, $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}.");
+            throw InvalidInputException.At(
+                Settings.BindVariable,
+                $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}."
+            );
         }
 
         if (!listeners.IsLoopback && !listeners.UsesTls)
@@ -57,12 +66,20 @@ internal sealed partial class GatewayStart(JobStore jobs, KeyRing keys, Settings
     [LoggerMessage(LogLevel.Warning, "The key in {Variable} was revoked, and stays so: give it a new value")]
     private partial void LogRevokedSetting(string variable);
 
-    [LoggerMessage(LogLevel.Warning, "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a TLS proxy in front")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a TLS proxy in front"
+    )]
     private partial void LogPlainText();
 }
 
 internal sealed class StoreHealth(JobStore jobs) : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        await jobs.ReadAsync(store => store.Database.CanConnectAsync(cancellationToken)) ? HealthCheckResult.Healthy() : HealthCheckResult.Unhealthy("The job database does not answer.");
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    ) =>
+        await jobs.ReadAsync(store => store.Database.CanConnectAsync(cancellationToken))
+            ? HealthCheckResult.Healthy()
+            : HealthCheckResult.Unhealthy("The job database does not answer.");
 }

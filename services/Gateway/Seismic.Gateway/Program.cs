@@ -11,25 +11,27 @@ namespace Seismic.Gateway;
 
 internal static class Program
 {
-    private static Task<int> Main() => ServiceHost.RunAsync(
-        "gateway",
-        ClusterChannels.GatewayPort,
-        GatewayHost.HttpPort,
-        (services, settings) =>
-        {
-            services.AddStore<PostgresStore>();
-            services.AddBus(settings, Broker.From(settings), [], GatewayHost.Events(atOnce: 8));
-            services.AddJobs(() => new ClusterOwner());
-            services.AddStorageLimits();
-            services.AddJsonApi();
-            services.AddDependencyWatch();
-        },
-        app =>
-        {
-            app.UseUploads();
-            app.MapJobs();
-            app.MapKeys();
-            app.MapDashboard();
-            app.MapGrpcService<HazardProxy>();
-        });
+    private static Task<int> Main() =>
+        ServiceHost.RunAsync(
+            "gateway",
+            ClusterChannels.GatewayPort,
+            GatewayHost.HttpPort,
+            (services, settings) =>
+            {
+                services.AddStore<PostgresStore>();
+                services.AddBus(settings, Broker.From(settings), [], GatewayHost.Events(atOnce: 8));
+                services.AddJobs(() => new ClusterOwner());
+                services.AddStorageLimits();
+                services.AddJsonApi();
+                services.AddDependencyWatch();
+            },
+            app =>
+            {
+                app.UseUploads();
+                app.MapJobs();
+                app.MapKeys();
+                app.MapDashboard();
+                app.MapGrpcService<HazardProxy>();
+            }
+        );
 }

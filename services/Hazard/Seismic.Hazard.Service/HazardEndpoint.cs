@@ -22,19 +22,31 @@ internal sealed class HazardEndpoint(TableStore tables) : HazardService.HazardSe
         }
     }
 
-    public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(BatchGetSiteHazardsRequest request, ServerCallContext context) =>
-        Task.FromResult(new SiteBatch(tables).Resolve(request, context.CancellationToken));
+    public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(
+        BatchGetSiteHazardsRequest request,
+        ServerCallContext context
+    ) => Task.FromResult(new SiteBatch(tables).Resolve(request, context.CancellationToken));
 
     public override Task<ListHazardTablesResponse> ListHazardTables(
-        ListHazardTablesRequest request, ServerCallContext context) =>
-        Task.FromResult(new ListHazardTablesResponse { Tables = { tables.List() } });
+        ListHazardTablesRequest request,
+        ServerCallContext context
+    ) => Task.FromResult(new ListHazardTablesResponse { Tables = { tables.List() } });
 
-    public override async Task<ImportHazardTableResponse> ImportHazardTable(ImportHazardTableRequest request, ServerCallContext context)
+    public override async Task<ImportHazardTableResponse> ImportHazardTable(
+        ImportHazardTableRequest request,
+        ServerCallContext context
+    )
     {
         Caller.Of(context).Require(Role.Admin);
-        string name = request.FileName.Length > InputLimits.NameLength ? Spelling.Shorten(request.FileName) : request.FileName;
+        string name =
+            request.FileName.Length > InputLimits.NameLength ? Spelling.Shorten(request.FileName) : request.FileName;
         ImportedTable imported = TableImport.Read(name, request.Content.ToByteArray());
         await tables.SaveAsync(imported, context.CancellationToken);
-        return new ImportHazardTableResponse { Kind = imported.Kind, Rows = imported.Rows, Warnings = { imported.Warnings } };
+        return new ImportHazardTableResponse
+        {
+            Kind = imported.Kind,
+            Rows = imported.Rows,
+            Warnings = { imported.Warnings },
+        };
     }
 }

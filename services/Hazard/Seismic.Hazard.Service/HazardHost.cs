@@ -8,5 +8,6 @@ internal static class HazardHost
 {
     public static void AddHazard(this IServiceCollection services) => services.AddSingleton<TableStore>();
 
-    public static IEndpointConventionBuilder MapHazard(this IEndpointRouteBuilder routes) => routes.MapGrpcService<HazardEndpoint>();
+    public static IEndpointConventionBuilder MapHazard(this IEndpointRouteBuilder routes) =>
+        routes.MapGrpcService<HazardEndpoint>();
 }

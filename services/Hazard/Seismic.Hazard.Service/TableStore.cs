@@ -16,7 +16,8 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
 
     public IReadOnlyList<IslandGroup>? Islands => Load(HazardTableKind.Islands, stored => stored.Islands);
 
-    public MunicipalityList? Municipalities => Load(HazardTableKind.Municipalities, stored => new MunicipalityList(stored.Municipalities));
+    public MunicipalityList? Municipalities =>
+        Load(HazardTableKind.Municipalities, stored => new MunicipalityList(stored.Municipalities));
 
     public async Task SaveAsync(ImportedTable imported, CancellationToken cancellation)
     {
@@ -45,7 +46,15 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
 
         return stored?.FormatVersion == TableImport.FormatVersion
             ? stored
-            : throw new MissingTableException(kind, new Problem { File = path, Message = "this table is damaged, or was written by a newer version: run `seismic hazard import` again." });
+            : throw new MissingTableException(
+                kind,
+                new Problem
+                {
+                    File = path,
+                    Message =
+                        "this table is damaged, or was written by a newer version: run `seismic hazard import` again.",
+                }
+            );
     }
 
     private HazardTable Describe(HazardTableKind kind)
@@ -71,7 +80,8 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
 
     private string PathOf(HazardTableKind kind) => home.FileAt("hazard", $"{Names.Words(kind)}.pb");
 
-    private T? Load<T>(HazardTableKind kind, Func<StoredHazardTable, T> prepare) where T : class
+    private T? Load<T>(HazardTableKind kind, Func<StoredHazardTable, T> prepare)
+        where T : class
     {
         var file = new FileInfo(PathOf(kind));
         lock (_gate)

@@ -13,14 +13,21 @@ internal readonly record struct GeoPoint(double Latitude, double Longitude)
     public double DistanceTo(GeoPoint other)
     {
         static double Haversine(double degrees) => Math.Pow(Math.Sin(double.DegreesToRadians(degrees) / 2), 2);
-        double cosines = Math.Cos(double.DegreesToRadians(Latitude)) * Math.Cos(double.DegreesToRadians(other.Latitude));
-        return 2 * EarthRadius * Math.Asin(Math.Sqrt(Haversine(other.Latitude - Latitude) + cosines * Haversine(other.Longitude - Longitude)));
+        double cosines =
+            Math.Cos(double.DegreesToRadians(Latitude)) * Math.Cos(double.DegreesToRadians(other.Latitude));
+        return 2
+            * EarthRadius
+            * Math.Asin(
+                Math.Sqrt(Haversine(other.Latitude - Latitude) + cosines * Haversine(other.Longitude - Longitude))
+            );
     }
 
     /// <summary>East and north to a nearby point, m.</summary>
-    public Vec2 OffsetTo(GeoPoint other) => new Vec2(
-        double.DegreesToRadians(other.Longitude - Longitude) * Math.Cos(double.DegreesToRadians(Latitude)),
-        double.DegreesToRadians(other.Latitude - Latitude)) * EarthRadius;
+    public Vec2 OffsetTo(GeoPoint other) =>
+        new Vec2(
+            double.DegreesToRadians(other.Longitude - Longitude) * Math.Cos(double.DegreesToRadians(Latitude)),
+            double.DegreesToRadians(other.Latitude - Latitude)
+        ) * EarthRadius;
 
     public GeoPoint FromWgs84ToEd50()
     {

@@ -19,17 +19,24 @@ internal sealed class MissingTableException(HazardTableKind kind, Problem proble
 
     public Problem Problem => problem;
 
-    public static MissingTableException For(HazardTableKind kind, string path) => new(kind, new Problem
-    {
-        Path = path,
-        Message = kind switch
-        {
-            HazardTableKind.Grid => $"the national hazard grid has not been imported. Get Tabella 1 of {Decree} (the table \"Parametri spettrali\" of the "
-                + "Ministry of Infrastructure, as text, xls or xlsx) and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
-            HazardTableKind.Islands => $"this site is on an island, whose values have not been imported. Get Tabella 2 of {Decree} "
-                + "and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
-            _ => "the list of municipalities has not been imported. Get ISTAT's list with coordinates (columns istat, name, province, lat, lon) "
-                + "and run `seismic hazard import FILE`. Or give latitude and longitude.",
-        },
-    });
+    public static MissingTableException For(HazardTableKind kind, string path) =>
+        new(
+            kind,
+            new Problem
+            {
+                Path = path,
+                Message = kind switch
+                {
+                    HazardTableKind.Grid =>
+                        $"the national hazard grid has not been imported. Get Tabella 1 of {Decree} (the table \"Parametri spettrali\" of the "
+                            + "Ministry of Infrastructure, as text, xls or xlsx) and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
+                    HazardTableKind.Islands =>
+                        $"this site is on an island, whose values have not been imported. Get Tabella 2 of {Decree} "
+                            + "and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
+                    _ =>
+                        "the list of municipalities has not been imported. Get ISTAT's list with coordinates (columns istat, name, province, lat, lon) "
+                            + "and run `seismic hazard import FILE`. Or give latitude and longitude.",
+                },
+            }
+        );
 }

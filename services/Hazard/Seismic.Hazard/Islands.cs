@@ -38,5 +38,8 @@ internal static class Islands
 
     public static IEnumerable<string> Names => Boxes.Select(box => box.Name).Distinct();
 
-    public static string? At(GeoPoint point) => Boxes.FirstOrDefault(box => box.Latitude.Contains(point.Latitude) && box.Longitude.Contains(point.Longitude)).Name;
+    public static string? At(GeoPoint point) =>
+        Boxes
+            .FirstOrDefault(box => box.Latitude.Contains(point.Latitude) && box.Longitude.Contains(point.Longitude))
+            .Name;
 }

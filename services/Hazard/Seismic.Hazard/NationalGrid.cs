@@ -34,7 +34,10 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
             Vec2[] corners = [.. cell.Select(node => point.OffsetTo(PositionOf(node)))];
             if (SurroundsOrigin(corners))
             {
-                double[] weights = method == Interpolation.Ruled ? RuledWeights(corners) : [.. cell.Select(node => 1 / point.DistanceTo(PositionOf(node)))];
+                double[] weights =
+                    method == Interpolation.Ruled
+                        ? RuledWeights(corners)
+                        : [.. cell.Select(node => 1 / point.DistanceTo(PositionOf(node)))];
                 double total = weights.Sum();
                 return [.. cell.Zip(weights, (node, weight) => (node, weight / total))];
             }
@@ -45,25 +48,33 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
 
     private static GeoPoint PositionOf(GridNode node) => new(node.LatitudeEd50, node.LongitudeEd50);
 
-    private static (int, int) Bucket(GeoPoint point) => ((int)Math.Floor(point.Latitude / BucketDegrees), (int)Math.Floor(point.Longitude / BucketDegrees));
+    private static (int, int) Bucket(GeoPoint point) =>
+        ((int)Math.Floor(point.Latitude / BucketDegrees), (int)Math.Floor(point.Longitude / BucketDegrees));
 
     private static bool SurroundsOrigin(Vec2[] corners)
     {
-        double[] sides = [.. corners.Select((corner, index) => Axis.Through(corner, corners[(index + 1) % 4]).Aside(default))];
+        double[] sides =
+        [
+            .. corners.Select((corner, index) => Axis.Through(corner, corners[(index + 1) % 4]).Aside(default)),
+        ];
         return sides.All(side => side > -OnIt) || sides.All(side => side < OnIt);
     }
 
     // Newton's method for the bilinear coordinates of the origin; the cells are nearly square.
     private static double[] RuledWeights(Vec2[] corners)
     {
-        Vec2 alongU = corners[1] - corners[0], alongV = corners[3] - corners[0], twist = corners[2] - corners[1] - alongV;
+        Vec2 alongU = corners[1] - corners[0],
+            alongV = corners[3] - corners[0],
+            twist = corners[2] - corners[1] - alongV;
         double u = 0.5;
-double v = 0.5;
+        double v = 0.5;
         for (int round = 0; round < 5; round++)
         {
-            Vec2 miss = corners[0] + alongU * u + alongV * v + twist * (u * v), byU = alongU + twist * v, byV = alongV + twist * u;
+            Vec2 miss = corners[0] + alongU * u + alongV * v + twist * (u * v),
+                byU = alongU + twist * v,
+                byV = alongV + twist * u;
             u = u - miss.Cross(byV) / byU.Cross(byV);
-v = v - byU.Cross(miss) / byU.Cross(byV);
+            v = v - byU.Cross(miss) / byU.Cross(byV);
         }
 
         return [(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v];
@@ -72,10 +83,15 @@ v = v - byU.Cross(miss) / byU.Cross(byV);
     private IEnumerable<GridNode[]> CellsAround(GridNode node)
     {
         // The rows tilt by up to 5°, which moves a neighbour by less than a fifth of the spacing.
-        GridNode? Neighbour(int east, int north) => Nearest(PositionOf(node), new Vec2(east, north) * Spacing, Spacing / 4);
+        GridNode? Neighbour(int east, int north) =>
+            Nearest(PositionOf(node), new Vec2(east, north) * Spacing, Spacing / 4);
         foreach ((int east, int north) in new[] { (1, 1), (1, -1), (-1, 1), (-1, -1) })
         {
-            if (Neighbour(east, 0) is { } beside && Neighbour(east, north) is { } opposite && Neighbour(0, north) is { } above)
+            if (
+                Neighbour(east, 0) is { } beside
+                && Neighbour(east, north) is { } opposite
+                && Neighbour(0, north) is { } above
+            )
             {
                 yield return [node, beside, opposite, above];
             }
@@ -86,7 +102,7 @@ v = v - byU.Cross(miss) / byU.Cross(byV);
     {
         (int row, int column) = Bucket(origin);
         GridNode? best = null;
-double bestDistance = within;
+        double bestDistance = within;
         for (int north = -1; north <= 1; north++)
         {
             for (int east = -1; east <= 1; east++)

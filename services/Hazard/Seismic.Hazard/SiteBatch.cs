@@ -17,9 +17,10 @@ internal sealed class SiteBatch(IHazardTables tables) : IHazardTables
 
     public MunicipalityList? Municipalities => _municipalities.Value;
 
-    public BatchGetSiteHazardsResponse Resolve(BatchGetSiteHazardsRequest request, CancellationToken cancellation) => request.Sites.Count > MostSites
-        ? throw InvalidInputException.At("sites", $"{request.Sites.Count} sites is over the limit of {MostSites}.")
-        : new BatchGetSiteHazardsResponse { Sites = { request.Sites.Select(site => Answer(site, cancellation)) } };
+    public BatchGetSiteHazardsResponse Resolve(BatchGetSiteHazardsRequest request, CancellationToken cancellation) =>
+        request.Sites.Count > MostSites
+            ? throw InvalidInputException.At("sites", $"{request.Sites.Count} sites is over the limit of {MostSites}.")
+            : new BatchGetSiteHazardsResponse { Sites = { request.Sites.Select(site => Answer(site, cancellation)) } };
 
     private SiteAnswer Answer(SiteInput site, CancellationToken cancellation)
     {

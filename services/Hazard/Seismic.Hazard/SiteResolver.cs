@@ -50,21 +50,36 @@ internal sealed class SiteResolver(IHazardTables tables)
         return hazard;
     }
 
-    private static IEnumerable<HazardRow> Rows(double[] values) => SeismicSite.NationalReturnPeriods.Select((period, index) =>
-        new HazardRow { ReturnPeriodYears = period, AgG = values[3 * index], F0 = values[3 * index + 1], TcStarS = values[3 * index + 2] });
+    private static IEnumerable<HazardRow> Rows(double[] values) =>
+        SeismicSite.NationalReturnPeriods.Select(
+            (period, index) =>
+                new HazardRow
+                {
+                    ReturnPeriodYears = period,
+                    AgG = values[3 * index],
+                    F0 = values[3 * index + 1],
+                    TcStarS = values[3 * index + 2],
+                }
+        );
 
     private static void AddLimitStates(SiteHazard hazard)
     {
-        var byCode = new SeismicSite(hazard.Hazard, hazard.Soil, hazard.TopographicFactor, state => SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears));
+        var byCode = new SeismicSite(hazard.Hazard, hazard.Soil, hazard.TopographicFactor, state =>
+            SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears)
+        );
         SeismicSite site = byCode.With(hazard.Response);
         foreach (LimitState state in SeismicSite.LimitStates)
         {
             double asked = SeismicSite.ReturnPeriod(state, hazard.ReferencePeriodYears);
-double used = site.DemandPeriod(state);
+            double used = site.DemandPeriod(state);
             if (Math.Abs(asked / used - 1) > 0.02)
             {
-                hazard.Warnings.Add(Results.Warning("return-period-clamped",
-                    $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."));
+                hazard.Warnings.Add(
+                    Results.Warning(
+                        "return-period-clamped",
+                        $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."
+                    )
+                );
             }
 
             hazard.LimitStates.Add(SpectrumTable.Describe(state, used, site.Demand(state), hazard.Spectra));
@@ -75,7 +90,9 @@ double used = site.DemandPeriod(state);
             }
         }
 
-        hazard.PgaCapacity = hazard.Spectra is { HasPgaG: true } asking ? site.Compare(LimitState.Slv, site.ReachPga(asking.PgaG)) : null;
+        hazard.PgaCapacity = hazard.Spectra is { HasPgaG: true } asking
+            ? site.Compare(LimitState.Slv, site.ReachPga(asking.PgaG))
+            : null;
     }
 
     private GeoPoint? Locate(SiteRequest wanted, SiteHazard hazard)
@@ -92,11 +109,16 @@ double used = site.DemandPeriod(state);
         }
 
         const string MunicipalityPath = $"{Path}.municipality";
-        MunicipalityList list = tables.Municipalities ?? throw MissingTableException.For(HazardTableKind.Municipalities, MunicipalityPath);
+        MunicipalityList list = tables.Municipalities
+            ?? throw MissingTableException.For(HazardTableKind.Municipalities, MunicipalityPath);
         Municipality municipality = list.Find(wanted.Municipality, MunicipalityPath);
         hazard.Municipality = MunicipalityList.Label(municipality);
-        hazard.Warnings.Add(Results.Warning("position-from-municipality",
-            $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."));
+        hazard.Warnings.Add(
+            Results.Warning(
+                "position-from-municipality",
+                $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."
+            )
+        );
         return new GeoPoint(municipality.LatitudeWgs84, municipality.LongitudeWgs84).FromWgs84ToEd50();
     }
 
@@ -105,7 +127,9 @@ double used = site.DemandPeriod(state);
         if (Islands.At(point) is { } island)
         {
             hazard.Source = $"D.M. 14/01/2008, Allegato B, Tabella 2 ({island})";
-            IslandGroup group = tables.Islands?.FirstOrDefault(row => row.Islands.Any(name => Spelling.Fold(name) == Spelling.Fold(island)))
+            IslandGroup group = tables.Islands?.FirstOrDefault(row =>
+                row.Islands.Any(name => Spelling.Fold(name) == Spelling.Fold(island))
+            )
                 ?? throw MissingTableException.For(HazardTableKind.Islands, Path);
             return [.. group.Values];
         }
@@ -115,15 +139,31 @@ double used = site.DemandPeriod(state);
         if (corners.Count == 0)
         {
             GeoPoint given = wanted.Position is var (latitude, longitude) ? new GeoPoint(latitude, longitude) : point;
-            bool swapped = Islands.At(given.Swapped) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
-            throw InvalidInputException.At(Path, $"{given} is outside the national grid and the Italian islands."
-                + (swapped ? " Latitude and longitude look swapped: the other way round, the site is inside." : ""));
+            bool swapped =
+                Islands.At(given.Swapped) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
+            throw InvalidInputException.At(
+                Path,
+                $"{given} is outside the national grid and the Italian islands."
+                    + (swapped ? " Latitude and longitude look swapped: the other way round, the site is inside." : "")
+            );
         }
 
         hazard.Source = "D.M. 14/01/2008, Allegato B, Tabella 1";
         hazard.Interpolation = wanted.Interpolation;
-        hazard.GridCorners.Add(corners.Select(corner =>
-            new GridCorner { Id = corner.Node.Id, LatitudeEd50 = corner.Node.LatitudeEd50, LongitudeEd50 = corner.Node.LongitudeEd50, Weight = corner.Weight }));
-        return [.. Enumerable.Range(0, corners[0].Node.Values.Count).Select(column => corners.Sum(corner => corner.Weight * corner.Node.Values[column]))];
+        hazard.GridCorners.Add(
+            corners.Select(corner => new GridCorner
+            {
+                Id = corner.Node.Id,
+                LatitudeEd50 = corner.Node.LatitudeEd50,
+                LongitudeEd50 = corner.Node.LongitudeEd50,
+                Weight = corner.Weight,
+            })
+        );
+        return
+        [
+            .. Enumerable
+                .Range(0, corners[0].Node.Values.Count)
+                .Select(column => corners.Sum(corner => corner.Weight * corner.Node.Values[column])),
+        ];
     }
 }

@@ -9,7 +9,8 @@ namespace Seismic.Hazard;
 internal static class SpectrumTable
 {
     // The acceleration spectra hold up to 4 s (NTC 3.2.3.2).
-    private const double LongestPeriod = 4, PeriodStep = 0.05;
+    private const double LongestPeriod = 4,
+        PeriodStep = 0.05;
 
     public static SpectraOptions ReadOptions(Fields options)
     {
@@ -30,9 +31,16 @@ internal static class SpectrumTable
             read.Floor = new FloorSpectrumOptions
             {
                 BuildingHeightM = buildingHeight,
-                HeightM = floor.Number("height_m", new Bounds(0.01, double.IsNaN(buildingHeight) ? 300 : buildingHeight)),
+                HeightM = floor.Number(
+                    "height_m",
+                    new Bounds(0.01, double.IsNaN(buildingHeight) ? 300 : buildingHeight)
+                ),
                 Storeys = floor.Count("storeys", 1, 100) ?? 1,
-                PeriodS = floor.Option("period_s", new Bounds(0.02, LongestPeriod), FloorMotion.EstimatePeriod(buildingHeight)),
+                PeriodS = floor.Option(
+                    "period_s",
+                    new Bounds(0.02, LongestPeriod),
+                    FloorMotion.EstimatePeriod(buildingHeight)
+                ),
             };
         }
 
@@ -40,37 +48,59 @@ internal static class SpectrumTable
     }
 
     /// <param name="options">Null for the parameters alone, without ordinates.</param>
-    public static LimitStateSpectrum Describe(LimitState state, double returnPeriod, Spectrum spectrum, SpectraOptions? options) => new()
-    {
-        LimitState = state,
-        ReturnPeriodYears = returnPeriod,
-        AgG = spectrum.Ag,
-        F0 = spectrum.F0,
-        TcStarS = spectrum.TcStar,
-        S = spectrum.S,
-        PgaG = spectrum.Pga,
-        TbS = spectrum.TB,
-        TcS = spectrum.TC,
-        TdS = spectrum.TD,
-        Ordinates = { options is null ? [] : Ordinates(state, spectrum, options) },
-    };
+    public static LimitStateSpectrum Describe(
+        LimitState state,
+        double returnPeriod,
+        Spectrum spectrum,
+        SpectraOptions? options
+    ) =>
+        new()
+        {
+            LimitState = state,
+            ReturnPeriodYears = returnPeriod,
+            AgG = spectrum.Ag,
+            F0 = spectrum.F0,
+            TcStarS = spectrum.TcStar,
+            S = spectrum.S,
+            PgaG = spectrum.Pga,
+            TbS = spectrum.TB,
+            TcS = spectrum.TC,
+            TdS = spectrum.TD,
+            Ordinates = { options is null ? [] : Ordinates(state, spectrum, options) },
+        };
 
     /// <summary>A site-response spectrum against the code's. Their ratio is at its extremes at the corners of one or the other.</summary>
     public static Warning Compare(LimitState state, Spectrum study, Spectrum code)
     {
-        (double Period, double Ratio)[] corners = [.. new[] { 0, study.TB, study.TC, study.TD, code.TB, code.TC, code.TD }.Order()
-            .Select(period => (period, Math.Round(study.Horizontal(period) / code.Horizontal(period), 9)))];
+        (double Period, double Ratio)[] corners =
+        [
+            .. new[] { 0, study.TB, study.TC, study.TD, code.TB, code.TC, code.TD }
+                .Order()
+                .Select(period => (period, Math.Round(study.Horizontal(period) / code.Horizontal(period), 9))),
+        ];
         var lowest = corners.MinBy(corner => corner.Ratio);
-var highest = corners.MaxBy(corner => corner.Ratio);
-        return Results.Warning("site-response",
-            $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s.");
+        var highest = corners.MaxBy(corner => corner.Ratio);
+        return Results.Warning(
+            "site-response",
+            $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s."
+        );
     }
 
     private static IEnumerable<SpectrumOrdinate> Ordinates(LimitState state, Spectrum spectrum, SpectraOptions options)
     {
-        FloorMotion? floor = options.Floor is { } at ? FloorMotion.At(at.HeightM, at.BuildingHeightM, at.Storeys, at.PeriodS) : null;
-        double[] corners = [spectrum.TB, spectrum.TC, spectrum.TD, .. floor is { } motion ? [0.8 * motion.Period, 1.1 * motion.Period] : Array.Empty<double>()];
-        IEnumerable<double> regular = Enumerable.Range(0, (int)(LongestPeriod / PeriodStep) + 1).Select(step => Math.Round(step * PeriodStep, 2));
+        FloorMotion? floor = options.Floor is { } at
+            ? FloorMotion.At(at.HeightM, at.BuildingHeightM, at.Storeys, at.PeriodS)
+            : null;
+        double[] corners =
+        [
+            spectrum.TB,
+            spectrum.TC,
+            spectrum.TD,
+            .. floor is { } motion ? [0.8 * motion.Period, 1.1 * motion.Period] : Array.Empty<double>(),
+        ];
+        IEnumerable<double> regular = Enumerable
+            .Range(0, (int)(LongestPeriod / PeriodStep) + 1)
+            .Select(step => Math.Round(step * PeriodStep, 2));
         foreach (double period in regular.Union(corners.Where(corner => corner < LongestPeriod)).Order())
         {
             double elastic = spectrum.Horizontal(period, options.DampingPercent);
@@ -81,7 +111,13 @@ var highest = corners.MaxBy(corner => corner.Ratio);
                 VerticalG = spectrum.Vertical(period, options.DampingPercent),
                 DisplacementM = spectrum.Displacement(period, options.DampingPercent),
                 // NTC 3.2.3.4: at SLO the design spectrum is the elastic one. Table 7.3.I holds q to 1.5 at SLD.
-                DesignG = state == LimitState.Slo ? elastic : spectrum.Design(period, state == LimitState.Sld ? Math.Min(1.5, options.BehaviourFactor) : options.BehaviourFactor),
+                DesignG =
+                    state == LimitState.Slo
+                        ? elastic
+                        : spectrum.Design(
+                            period,
+                            state == LimitState.Sld ? Math.Min(1.5, options.BehaviourFactor) : options.BehaviourFactor
+                        ),
             };
             if (floor is { } shaking)
             {

@@ -15,9 +15,10 @@ internal static class ArchSheet
     private const int JointsPerListed = 10;
 
     /// <summary>The greatest stress on a joint that takes no tension, kPa. The line must lie within the joint.</summary>
-    public static double PeakStress(double normal, double eccentricity, double depth, double width) => Math.Abs(eccentricity) <= depth / 6
-        ? normal / (depth * width) * (1 + 6 * Math.Abs(eccentricity) / depth)
-        : 2 * normal / (3 * (depth / 2 - Math.Abs(eccentricity)) * width);
+    public static double PeakStress(double normal, double eccentricity, double depth, double width) =>
+        Math.Abs(eccentricity) <= depth / 6
+            ? normal / (depth * width) * (1 + 6 * Math.Abs(eccentricity) / depth)
+            : 2 * normal / (3 * (depth / 2 - Math.Abs(eccentricity)) * width);
 
     public static CalculationSheet Write(ArchFile file)
     {
@@ -29,7 +30,13 @@ internal static class ArchSheet
         AddReactions(sheet, arch, ring, line);
         if (centred.Offset(ring) < 1)
         {
-            sheet.Put("least_thrust_kn", "Hmin", ThrustLine.LeastThrust(ring, centred.Horizontal), "kN", "Least thrust of any line within the ring");
+            sheet.Put(
+                "least_thrust_kn",
+                "Hmin",
+                ThrustLine.LeastThrust(ring, centred.Horizontal),
+                "kN",
+                "Least thrust of any line within the ring"
+            );
         }
 
         AddLeastThickness(sheet, arch);
@@ -40,23 +47,69 @@ internal static class ArchSheet
         }
         else
         {
-            sheet.Settle("stress", "Greatest compressive stress", Outcome.NotComputed, "the line leaves the ring, so it is not in equilibrium without tension.", "");
+            sheet.Settle(
+                "stress",
+                "Greatest compressive stress",
+                Outcome.NotComputed,
+                "the line leaves the ring, so it is not in equilibrium without tension.",
+                ""
+            );
         }
 
-        double slip = ring.Select(joint => line.Across(joint)).Max(force => Math.Abs(force.Shear) / Math.Max(force.Normal, 1e-9));
-        sheet.Verify("sliding", "Shear over normal force on a joint", slip, PierStrength.JointFriction, "", "C8.7.1.3.1.1");
+        double slip = ring.Select(joint => line.Across(joint))
+            .Max(force => Math.Abs(force.Shear) / Math.Max(force.Normal, 1e-9));
+        sheet.Verify(
+            "sliding",
+            "Shear over normal force on a joint",
+            slip,
+            PierStrength.JointFriction,
+            "",
+            "C8.7.1.3.1.1"
+        );
         sheet.Drawings.Add(ArchDrawing.Of(arch, ring, line));
         return sheet;
     }
 
     private static void AddReactions(CalculationSheet sheet, Arch arch, Joint[] ring, ThrustLine line)
     {
-        double load = sheet.Put("load_kn", "W", ring[^1].Load.Force, "kN", "Weight of the ring and all that it carries");
+        double load = sheet.Put(
+            "load_kn",
+            "W",
+            ring[^1].Load.Force,
+            "kN",
+            "Weight of the ring and all that it carries"
+        );
         sheet.Put("thrust_kn", "H", line.Horizontal, "kN", "Thrust on each support");
         sheet.Put("left_reaction_kn", "VA", line.Vertical, "kN", "Vertical load on the left support");
-        sheet.Put("right_reaction_kn", "VB", load - line.Vertical, "kN", "Vertical load on the right support", "", "W − VA", $"{load} − {line.Vertical}");
-        sheet.Put("thrust_kn_m", "h", line.Horizontal / arch.Width, "kN/m", "Thrust on a metre of wall", "", "H / b", $"{line.Horizontal} / {arch.Width}");
-        sheet.Put("vertical_kn_m", "v", Math.Max(line.Vertical, load - line.Vertical) / arch.Width, "kN/m", "Greater vertical load on a metre of wall", "", "max(VA; VB) / b");
+        sheet.Put(
+            "right_reaction_kn",
+            "VB",
+            load - line.Vertical,
+            "kN",
+            "Vertical load on the right support",
+            "",
+            "W − VA",
+            $"{load} − {line.Vertical}"
+        );
+        sheet.Put(
+            "thrust_kn_m",
+            "h",
+            line.Horizontal / arch.Width,
+            "kN/m",
+            "Thrust on a metre of wall",
+            "",
+            "H / b",
+            $"{line.Horizontal} / {arch.Width}"
+        );
+        sheet.Put(
+            "vertical_kn_m",
+            "v",
+            Math.Max(line.Vertical, load - line.Vertical) / arch.Width,
+            "kN/m",
+            "Greater vertical load on a metre of wall",
+            "",
+            "max(VA; VB) / b"
+        );
     }
 
     private static void AddLeastThickness(CalculationSheet sheet, Arch arch)
@@ -67,27 +120,79 @@ internal static class ArchSheet
         double enough = Stands(arch.Thickness) ? arch.Thickness : arch.Span / 2;
         if (Stands(enough))
         {
-            double least = sheet.Put("least_thickness_m", "tmin", Search.Threshold(Thinnest, enough, Stands, Rounds), "m", "Least thickness that holds a line, about the same centre line");
-            sheet.Put("geometric_factor", "t/tmin", arch.Thickness / least, "", "Geometric factor of safety", "", "t / tmin", $"{arch.Thickness} / {least}");
+            double least = sheet.Put(
+                "least_thickness_m",
+                "tmin",
+                Search.Threshold(Thinnest, enough, Stands, Rounds),
+                "m",
+                "Least thickness that holds a line, about the same centre line"
+            );
+            sheet.Put(
+                "geometric_factor",
+                "t/tmin",
+                arch.Thickness / least,
+                "",
+                "Geometric factor of safety",
+                "",
+                "t / tmin",
+                $"{arch.Thickness} / {least}"
+            );
         }
     }
 
-    private static void AddStresses(CalculationSheet sheet, Arch arch, CheckedMasonry masonry, Joint[] ring, ThrustLine line)
+    private static void AddStresses(
+        CalculationSheet sheet,
+        Arch arch,
+        CheckedMasonry masonry,
+        Joint[] ring,
+        ThrustLine line
+    )
     {
-        double Stress(Joint joint) => PeakStress(line.Across(joint).Normal, line.Eccentricity(joint), joint.Depth, arch.Width) / Units.KpaPerMpa;
+        double Stress(Joint joint) =>
+            PeakStress(line.Across(joint).Normal, line.Eccentricity(joint), joint.Depth, arch.Width) / Units.KpaPerMpa;
         int worst = Enumerable.Range(0, ring.Length).MaxBy(index => Math.Round(Stress(ring[index]), 6));
-        foreach (int index in Enumerable.Range(0, ring.Length).Where(index => index % JointsPerListed == 0 || index == worst))
+        foreach (
+            int index in Enumerable.Range(0, ring.Length).Where(index => index % JointsPerListed == 0 || index == worst)
+        )
         {
             Joint joint = ring[index];
             string place = $"x = {Figures.Fixed(joint.Centre.X, 2)} m";
             sheet.Put($"joint_{index}/normal_kn", "N", line.Across(joint).Normal, "kN", $"Normal force at {place}");
-            sheet.Put($"joint_{index}/eccentricity_mm", "e", Math.Round(line.Eccentricity(joint) * Units.MmPerM, 2), "mm", $"Eccentricity towards the extrados at {place}");
-            sheet.Put($"joint_{index}/stress_mpa", "σ", Stress(joint), "MPa", $"Greatest stress at {place}", "",
-                Math.Abs(line.Eccentricity(joint)) <= joint.Depth / 6 ? "N (1 + 6 |e| / t) / (b t)" : "2 N / (3 b (t / 2 − |e|))");
+            sheet.Put(
+                $"joint_{index}/eccentricity_mm",
+                "e",
+                Math.Round(line.Eccentricity(joint) * Units.MmPerM, 2),
+                "mm",
+                $"Eccentricity towards the extrados at {place}"
+            );
+            sheet.Put(
+                $"joint_{index}/stress_mpa",
+                "σ",
+                Stress(joint),
+                "MPa",
+                $"Greatest stress at {place}",
+                "",
+                Math.Abs(line.Eccentricity(joint)) <= joint.Depth / 6
+                    ? "N (1 + 6 |e| / t) / (b t)"
+                    : "2 N / (3 b (t / 2 − |e|))"
+            );
         }
 
-        sheet.Put("compressed_share", "x/t", Math.Min(1, 1.5 * (1 - line.Offset(ring))), "", "Least share of a joint that is compressed");
+        sheet.Put(
+            "compressed_share",
+            "x/t",
+            Math.Min(1, 1.5 * (1 - line.Offset(ring))),
+            "",
+            "Least share of a joint that is compressed"
+        );
         masonry.Put(sheet, "fd_mpa", "f", masonry.Mean.Fm, "Compressive strength");
-        sheet.Verify("stress", "Greatest compressive stress", Stress(ring[worst]), masonry.Design.Compression / Units.KpaPerMpa, "MPa", "");
+        sheet.Verify(
+            "stress",
+            "Greatest compressive stress",
+            Stress(ring[worst]),
+            masonry.Design.Compression / Units.KpaPerMpa,
+            "MPa",
+            ""
+        );
     }
 }

@@ -59,14 +59,14 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
     }
 
     private List<Mechanism> Generate(Facade facade) =>
-    [
-        .. facade.Tiers.Select(tier => new SimpleOverturning(facade, tier)),
-        .. facade.Tiers.Select(tier => new CompoundOverturning(facade, tier, settings.WedgeSlope)),
-        .. VerticalBending.Of(facade),
-        .. facade.Tiers.SelectMany(tier => HorizontalBending.Of(facade, tier, IsHeldAtEveryCrossWall(tier))),
-        .. facade.Gable is { } gable ? [new GableOverturning(facade, gable)] : Array.Empty<Mechanism>(),
-        .. CornerOverturning.Of(facade),
-    ];
+        [
+            .. facade.Tiers.Select(tier => new SimpleOverturning(facade, tier)),
+            .. facade.Tiers.Select(tier => new CompoundOverturning(facade, tier, settings.WedgeSlope)),
+            .. VerticalBending.Of(facade),
+            .. facade.Tiers.SelectMany(tier => HorizontalBending.Of(facade, tier, IsHeldAtEveryCrossWall(tier))),
+            .. facade.Gable is { } gable ? [new GableOverturning(facade, gable)] : Array.Empty<Mechanism>(),
+            .. CornerOverturning.Of(facade),
+        ];
 
     // An engineer who confines a strip, fixes its hinge or rules out the wall's overturning says that its ends are held.
     private bool IsHeldAtEveryCrossWall(Tier tier) =>
@@ -74,14 +74,17 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         || settings.Rules.Any(rule =>
             (rule.Wall.Length == 0 || rule.Wall == tier.Wall.Id)
             && (rule.FromStorey ?? tier.Storey) == tier.Storey
-            && rule.Kind == (rule.Exclusion is null ? MechanismKind.HorizontalBending : MechanismKind.SimpleOverturning));
+            && rule.Kind == (rule.Exclusion is null ? MechanismKind.HorizontalBending : MechanismKind.SimpleOverturning)
+        );
 
     // A stronger tie moves the hinge, so the whole mechanism is found again for each force tried.
     private void AddTieForce(MechanismResult result, Func<double, Mechanism> withTies)
     {
-        if (result.Outcome == Outcome.NotApplicable
+        if (
+            result.Outcome == Outcome.NotApplicable
             || settings.TargetIndex is not { } target
-            || (result.SlvLinear ?? result.Slv).ZetaE >= target)
+            || (result.SlvLinear ?? result.Slv).ZetaE >= target
+        )
         {
             return;
         }

@@ -17,7 +17,16 @@ internal static class FreeVibration
 
     /// <summary>[C8.7.1.7].</summary>
     public static Value OfCantilever(double height, double thickness, double unitWeight, double modulus) =>
-        Results.Value("t0_s", "T0", Period(height, thickness, unitWeight, modulus), "s", Description, "[C8.7.1.7]", "6.2 (L / t) L √(w / (E g))")
+        Results
+            .Value(
+                "t0_s",
+                "T0",
+                Period(height, thickness, unitWeight, modulus),
+                "s",
+                Description,
+                "[C8.7.1.7]",
+                "6.2 (L / t) L √(w / (E g))"
+            )
             .With($"{Cantilever} · {height}² / {thickness} · √({unitWeight} / ({modulus} · {Units.Gravity}))");
 
     /// <summary>The same for a triangle, joined by Dunkerley's rule with the period of a weight at its apex.</summary>
@@ -27,7 +36,16 @@ internal static class FreeVibration
         double stiffness = modulus * gable.Base.Length * Math.Pow(gable.Thickness / gable.Height, 3) / 6;
         double ofWeight = Math.Tau * Math.Sqrt(apexWeight / (Units.Gravity * stiffness));
         double period = double.Hypot(TriangleOverPrism * prism, ofWeight);
-        return Results.Value("t0_s", "T0", period, "s", Description, "[C8.7.1.7]", "√((0.491 · 6.2 (L / t) L √(w / (E g)))² + TP²)")
+        return Results
+            .Value(
+                "t0_s",
+                "T0",
+                period,
+                "s",
+                Description,
+                "[C8.7.1.7]",
+                "√((0.491 · 6.2 (L / t) L √(w / (E g)))² + TP²)"
+            )
             .With($"√(({TriangleOverPrism} · {prism})² + {ofWeight}²)");
     }
 

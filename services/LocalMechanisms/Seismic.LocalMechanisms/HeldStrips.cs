@@ -9,10 +9,15 @@ namespace Seismic.LocalMechanisms;
 /// Once that gives way, the wall stands as it would without those ties, so they can never lower its index.
 /// </summary>
 internal sealed class HeldStrips(
-    Facade facade, IEnumerable<HorizontalBending> all, MechanismEvaluator evaluator, CancellationToken cancellation)
+    Facade facade,
+    IEnumerable<HorizontalBending> all,
+    MechanismEvaluator evaluator,
+    CancellationToken cancellation
+)
 {
-    private readonly ILookup<int, HorizontalBending> _strips = all
-        .Where(strip => strip is { StandsAlone: false, Obstacle: null })
+    private readonly ILookup<int, HorizontalBending> _strips = all.Where(strip =>
+            strip is { StandsAlone: false, Obstacle: null }
+        )
         .ToLookup(strip => strip.From.Storey);
 
     private readonly Dictionary<HorizontalBending, Evaluated?> _arches = new(ReferenceEqualityComparer.Instance);
@@ -27,10 +32,21 @@ internal sealed class HeldStrips(
         if (deciding.Result.Id != own.Id)
         {
             Rename(result, own);
-            result.StandsAs = deciding.Mechanism is HorizontalBending
-                ? deciding.Result.Description
-                : $"{deciding.Result.Description}, with no help from these ties";
-            result.Values.Insert(0, Results.Value("arch_zeta_e", "ζE,a", arch?.Index ?? 0, "", "Safety index at SLV of the strip's arch", strip.Clause));
+            result.StandsAs =
+                deciding.Mechanism is HorizontalBending
+                    ? deciding.Result.Description
+                    : $"{deciding.Result.Description}, with no help from these ties";
+            result.Values.Insert(
+                0,
+                Results.Value(
+                    "arch_zeta_e",
+                    "ζE,a",
+                    arch?.Index ?? 0,
+                    "",
+                    "Safety index at SLV of the strip's arch",
+                    strip.Clause
+                )
+            );
             if (arch?.Result is { HasHingeM: true } hinged && arch.Result.Id == own.Id)
             {
                 result.HingeM = hinged.HingeM;
@@ -38,7 +54,10 @@ internal sealed class HeldStrips(
             }
         }
 
-        return deciding with { Result = result };
+        return deciding with
+        {
+            Result = result,
+        };
     }
 
     private static void Rename(MechanismResult result, MechanismResult own)
@@ -74,7 +93,12 @@ internal sealed class HeldStrips(
         {
             if (arch is not null && WeakestArch(upper.Storey) is { } relieving && relieving.Index > arch.Index)
             {
-                Evaluated relieved = evaluator.Evaluate(strip with { Strip = Strip.At(facade, strip.From, strip.Span, upper) });
+                Evaluated relieved = evaluator.Evaluate(
+                    strip with
+                    {
+                        Strip = Strip.At(facade, strip.From, strip.Span, upper),
+                    }
+                );
                 arch = Stronger(arch, Weaker(relieved, relieving));
             }
         }
@@ -120,7 +144,9 @@ internal sealed class HeldStrips(
     {
         if (!_freeWalls.TryGetValue(index, out List<Evaluated>? mechanisms))
         {
-            Facade free = facade.Untied(tier => _strips.Contains(tier.Storey) && !(WeakestArch(tier.Storey)?.Index >= index));
+            Facade free = facade.Untied(tier =>
+                _strips.Contains(tier.Storey) && !(WeakestArch(tier.Storey)?.Index >= index)
+            );
             mechanisms = _freeWalls[index] = [];
             IEnumerable<Mechanism> overturning = free.Tiers.Select(tier => new SimpleOverturning(free, tier));
             foreach (Mechanism mechanism in overturning.Concat(VerticalBending.Of(free)))

@@ -13,14 +13,16 @@ internal static class HingeSearch
     {
         double step = Step * Math.Ceiling(range.Length / Step / MostPositions);
         var work = new VirtualWork(keepsTerms: false);
-        (double Hinge, double Multiplier) allowed = (double.NaN, double.PositiveInfinity), any = (range.Middle, double.PositiveInfinity);
+        (double Hinge, double Multiplier) allowed = (double.NaN, double.PositiveInfinity),
+            any = (range.Middle, double.PositiveInfinity);
         for (int index = 1; index * step < range.Length - step / 2; index++)
         {
             double hinge = range.Start + index * step;
             work.Clear();
             mechanism.Apply(work, hinge);
             any = work.Multiplier < any.Multiplier ? (hinge, work.Multiplier) : any;
-            allowed = work.Multiplier < allowed.Multiplier && mechanism.Allows(hinge) ? (hinge, work.Multiplier) : allowed;
+            allowed =
+                work.Multiplier < allowed.Multiplier && mechanism.Allows(hinge) ? (hinge, work.Multiplier) : allowed;
         }
 
         // Where the rule on anchors leaves no position at all, it cannot hide the mechanism.

@@ -16,28 +16,53 @@ internal static class KinematicWarnings
 
         if (settings.Rules.Any(rule => rule.Confined))
         {
-            yield return Results.Warning("confined-unconfirmed", "Confined horizontal bending is an upper bound that no source confirms. It holds only if the abutments take the thrust H without moving.");
+            yield return Results.Warning(
+                "confined-unconfirmed",
+                "Confined horizontal bending is an upper bound that no source confirms. It holds only if the abutments take the thrust H without moving."
+            );
         }
 
         if (settings.Kinematics == Kinematics.NonLinear)
         {
-            yield return Results.Warning("beams-not-unseated", "The displacement limits do not allow for beams or vaults that fall off their seats.");
+            yield return Results.Warning(
+                "beams-not-unseated",
+                "The displacement limits do not allow for beams or vaults that fall off their seats."
+            );
         }
 
-        foreach (string reason in mechanisms.Select(result => result.LinearReason).Where(reason => reason.Length > 0).Distinct())
+        foreach (
+            string reason in mechanisms
+                .Select(result => result.LinearReason)
+                .Where(reason => reason.Length > 0)
+                .Distinct()
+        )
         {
-            yield return Results.Warning("some-mechanisms-linear", $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV.");
+            yield return Results.Warning(
+                "some-mechanisms-linear",
+                $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV."
+            );
         }
 
         List<MechanismResult> strips = [.. mechanisms.Where(result => result.Kind == MechanismKind.HorizontalBending)];
         if (strips.Any(result => result is { SlvLinear: not null, StandsAs.Length: 0 }))
         {
-            yield return Results.Warning("strip-unconfirmed", "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over.");
+            yield return Results.Warning(
+                "strip-unconfirmed",
+                "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over."
+            );
         }
 
-        foreach (MechanismResult result in mechanisms.Where(result => (result.SlvLinear ?? result.Slv).ZetaE < settings.TargetIndex && result.Values.All(value => value.Id != TieDemand.Id)))
+        foreach (
+            MechanismResult result in mechanisms.Where(result =>
+                (result.SlvLinear ?? result.Slv).ZetaE < settings.TargetIndex
+                && result.Values.All(value => value.Id != TieDemand.Id)
+            )
+        )
         {
-            yield return Results.Warning("ties-not-enough", $"No ties at the floors bring the {result.Description} to the target index.");
+            yield return Results.Warning(
+                "ties-not-enough",
+                $"No ties at the floors bring the {result.Description} to the target index."
+            );
         }
     }
 }

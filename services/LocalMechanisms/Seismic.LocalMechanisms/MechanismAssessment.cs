@@ -19,19 +19,26 @@ internal static class MechanismAssessment
     /// <summary>With the static check, which takes the same walls and loads.</summary>
     public static LocalResults Run(Building building, SeismicSite site, CancellationToken cancellation)
     {
-        LocalResults results = building.Walls.Count == 0 ? new LocalResults() : Assess(
-            building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
-            building.Settings.Local,
-            new MechanismCheck(site, building.Height, building.StoreyCount),
-            illustratesAll: false,
-            cancellation);
+        LocalResults results =
+            building.Walls.Count == 0
+                ? new LocalResults()
+                : Assess(
+                    building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line)),
+                    building.Settings.Local,
+                    new MechanismCheck(site, building.Height, building.StoreyCount),
+                    illustratesAll: false,
+                    cancellation
+                );
         results.StaticCheck = GravityCheck.Run(building);
         if (building.Walls.Count > 0 && building.Floors.Any(floor => floor is { TiedToWalls: true, HoldsWalls: false }))
         {
-            results.Warnings.Add(Results.Warning(
-                "tied-without-diaphragm",
-                "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
-                + "Make it flexible, or give its shear_capacity_kn_m."));
+            results.Warnings.Add(
+                Results.Warning(
+                    "tied-without-diaphragm",
+                    "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
+                        + "Make it flexible, or give its shear_capacity_kn_m."
+                )
+            );
         }
 
         return results;
@@ -41,33 +48,63 @@ internal static class MechanismAssessment
     {
         var sheet = new CalculationSheet { Title = "Local mechanisms of a facade" };
         var check = new MechanismCheck(site, file.BuildingHeight, file.BuildingStoreys);
-        Add(sheet, BuildingFile.AsIs, Assess([LoneFacade.Build(file, null)], file.Settings, check, illustratesAll: true, cancellation));
+        Add(
+            sheet,
+            BuildingFile.AsIs,
+            Assess([LoneFacade.Build(file, null)], file.Settings, check, illustratesAll: true, cancellation)
+        );
         if (file.Resisto is not null)
         {
-            Add(sheet, "resisto", Assess([LoneFacade.Build(file, file.Resisto)], file.Settings, check, illustratesAll: true, cancellation));
+            Add(
+                sheet,
+                "resisto",
+                Assess([LoneFacade.Build(file, file.Resisto)], file.Settings, check, illustratesAll: true, cancellation)
+            );
         }
 
         return sheet;
     }
 
-    public static (string Id, string Name, SeismicCapacity Capacity)[] Capacities(MechanismResult result) => result.SlvLinear is null
-        ? [("sld", "SLD", result.Sld), ("slv", "SLV, q = 2", result.Slv), ("slv_q1", "SLV, q = 1", result.SlvQ1)]
-        : [("sld", "SLD", result.Sld), ("slv_linear", "SLV, q = 2", result.SlvLinear), ("slv", "SLV, by displacement", result.Slv), ("slc", "SLC, by displacement", result.Slc)];
+    public static (string Id, string Name, SeismicCapacity Capacity)[] Capacities(MechanismResult result) =>
+        result.SlvLinear is null
+            ? [("sld", "SLD", result.Sld), ("slv", "SLV, q = 2", result.Slv), ("slv_q1", "SLV, q = 1", result.SlvQ1)]
+            :
+            [
+                ("sld", "SLD", result.Sld),
+                ("slv_linear", "SLV, q = 2", result.SlvLinear),
+                ("slv", "SLV, by displacement", result.Slv),
+                ("slc", "SLC, by displacement", result.Slc),
+            ];
 
-    private static LocalResults Assess(IEnumerable<Facade> facades, LocalSettings settings, MechanismCheck check, bool illustratesAll, CancellationToken cancellation)
+    private static LocalResults Assess(
+        IEnumerable<Facade> facades,
+        LocalSettings settings,
+        MechanismCheck check,
+        bool illustratesAll,
+        CancellationToken cancellation
+    )
     {
         var assessor = new FacadeAssessor(settings, check);
         var results = new LocalResults();
 
         // A wall that can move to either side appears twice: the weaker side stands for it.
-        foreach (IGrouping<string, MechanismResult> sides in facades.SelectMany(facade => assessor.Assess(facade, cancellation)).GroupBy(result => result.Id))
+        foreach (
+            IGrouping<string, MechanismResult> sides in facades
+                .SelectMany(facade => assessor.Assess(facade, cancellation))
+                .GroupBy(result => result.Id)
+        )
         {
             MechanismResult weaker = sides.OrderBy(result => result.Slv?.ZetaE ?? double.PositiveInfinity).First();
             if (weaker.Slv is not null)
             {
                 // By displacement, the side that falls first need not be the one that starts first.
-                SeismicCapacity Lowest(Func<MechanismResult, SeismicCapacity?> capacity) => sides.Select(capacity).OfType<SeismicCapacity>().OrderBy(each => each.ZetaE).First();
-                (weaker.Sld, weaker.SlvQ1, weaker.Slc) = (Lowest(side => side.Sld), Lowest(side => side.SlvQ1), Lowest(side => side.Slc));
+                SeismicCapacity Lowest(Func<MechanismResult, SeismicCapacity?> capacity) =>
+                    sides.Select(capacity).OfType<SeismicCapacity>().OrderBy(each => each.ZetaE).First();
+                (weaker.Sld, weaker.SlvQ1, weaker.Slc) = (
+                    Lowest(side => side.Sld),
+                    Lowest(side => side.SlvQ1),
+                    Lowest(side => side.Slc)
+                );
                 weaker.Slo = Lowest(side => side.Slo);
                 weaker.SlvLinear = weaker.SlvLinear is null ? null : Lowest(side => side.SlvLinear);
             }
@@ -75,26 +112,53 @@ internal static class MechanismAssessment
             (weaker.Outcome == Outcome.NotApplicable ? results.OmittedMechanisms : results.Mechanisms).Add(weaker);
         }
 
-        foreach (MechanismResult result in illustratesAll ? results.Mechanisms : results.Mechanisms.OrderBy(result => SafetyIndex.Rank(result.Slv.ZetaE)).DistinctBy(result => result.Kind))
+        foreach (
+            MechanismResult result in illustratesAll
+                ? results.Mechanisms
+                : results
+                    .Mechanisms.OrderBy(result => SafetyIndex.Rank(result.Slv.ZetaE))
+                    .DistinctBy(result => result.Kind)
+        )
         {
             assessor.Illustrate(result);
         }
 
         results.Restraints.Add(RestraintDemands.Worst(assessor.Restraints));
         results.Warnings.Add(assessor.UnusedRules);
-        results.Warnings.Add(results.Mechanisms.Where(result => result.Alpha0 <= 0).Select(result =>
-            Results.Warning("static-instability", $"The static thrusts alone start the {result.Description}. If the wall stands, something holds it that the file leaves out.")));
-        if (results.Mechanisms.MinBy(result => result.Slv.ZetaE) is { HingeFixed: false } weakest && weakest.Values.Any(value => value is { Id: "n_a_min", Value_: 0 }))
+        results.Warnings.Add(
+            results
+                .Mechanisms.Where(result => result.Alpha0 <= 0)
+                .Select(result =>
+                    Results.Warning(
+                        "static-instability",
+                        $"The static thrusts alone start the {result.Description}. If the wall stands, something holds it that the file leaves out."
+                    )
+                )
+        );
+        if (
+            results.Mechanisms.MinBy(result => result.Slv.ZetaE) is { HingeFixed: false } weakest
+            && weakest.Values.Any(value => value is { Id: "n_a_min", Value_: 0 })
+        )
         {
-            results.Warnings.Add(Results.Warning("hinge-outside-anchors", $"In the weakest mechanism, {weakest.Description}, the hinge at {weakest.HingeM:0.00} m leaves one body with no anchor, "
-                + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."));
+            results.Warnings.Add(
+                Results.Warning(
+                    "hinge-outside-anchors",
+                    $"In the weakest mechanism, {weakest.Description}, the hinge at {weakest.HingeM:0.00} m leaves one body with no anchor, "
+                        + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."
+                )
+            );
         }
 
         results.Warnings.Add(KinematicWarnings.Of(settings, results.Mechanisms));
         if (settings.ConfidenceFactor < FactorForRigidBlocks && settings.Setback == HingeSetback.None)
         {
-            results.Warnings.Add(Results.Warning("local-confidence-factor", $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
-                + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."));
+            results.Warnings.Add(
+                Results.Warning(
+                    "local-confidence-factor",
+                    $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
+                        + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."
+                )
+            );
         }
 
         return results;
@@ -103,13 +167,20 @@ internal static class MechanismAssessment
     private static void Add(CalculationSheet sheet, string state, LocalResults results)
     {
         sheet.Warnings.Add(results.Warnings.Except(sheet.Warnings).ToList());
-        sheet.Values.Add(results.Restraints.Where(restraint => !restraint.HasCapacityKnM).Select(restraint => Results.Value(
-            $"{state}/{Names.Short(restraint.Kind).ToLowerInvariant()}/{restraint.Storey}",
-            "F",
-            restraint.DemandKnM,
-            "kN/m",
-            $"Force that the {Names.Words(restraint.Kind)} of storey {restraint.Storey} must carry ({state})",
-            "C8.7.1.2.1.7")));
+        sheet.Values.Add(
+            results
+                .Restraints.Where(restraint => !restraint.HasCapacityKnM)
+                .Select(restraint =>
+                    Results.Value(
+                        $"{state}/{Names.Short(restraint.Kind).ToLowerInvariant()}/{restraint.Storey}",
+                        "F",
+                        restraint.DemandKnM,
+                        "kN/m",
+                        $"Force that the {Names.Words(restraint.Kind)} of storey {restraint.Storey} must carry ({state})",
+                        "C8.7.1.2.1.7"
+                    )
+                )
+        );
         foreach (MechanismResult result in results.Mechanisms.Concat(results.OmittedMechanisms))
         {
             result.Id = state + result.Id[FacadeFile.WallName.Length..];
@@ -118,15 +189,33 @@ internal static class MechanismAssessment
             sheet.Mechanisms.Add(result);
             if (result.Outcome == Outcome.NotApplicable)
             {
-                sheet.Verifications.Add(Results.Unanswered(result.Id, result.Description, result.Outcome, result.Reason, ""));
+                sheet.Verifications.Add(
+                    Results.Unanswered(result.Id, result.Description, result.Outcome, result.Reason, "")
+                );
                 continue;
             }
 
-            sheet.Values.Add(result.Values.Where(value => value.Id is "alpha0" or "e_star" or "a0_g" or TieDemand.Id)
-                .Select(value => new Value(value) { Id = $"{result.Id}/{value.Id}", Description = $"{value.Description}: {result.Description}" }));
+            sheet.Values.Add(
+                result
+                    .Values.Where(value => value.Id is "alpha0" or "e_star" or "a0_g" or TieDemand.Id)
+                    .Select(value => new Value(value)
+                    {
+                        Id = $"{result.Id}/{value.Id}",
+                        Description = $"{value.Description}: {result.Description}",
+                    })
+            );
             foreach ((string id, string name, SeismicCapacity capacity) in Capacities(result))
             {
-                sheet.Verifications.Add(Results.Verification($"{result.Id}/{id}", $"PGA at {name}: {result.Description}", capacity.PgaDemandG, capacity.PgaCapacityG, "g", "C8.7.1.2.1"));
+                sheet.Verifications.Add(
+                    Results.Verification(
+                        $"{result.Id}/{id}",
+                        $"PGA at {name}: {result.Description}",
+                        capacity.PgaDemandG,
+                        capacity.PgaCapacityG,
+                        "g",
+                        "C8.7.1.2.1"
+                    )
+                );
             }
         }
     }

@@ -23,8 +23,15 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
     private readonly HashSet<MechanismRule> _applied = [];
 
     /// <summary>The engineer's rules that have matched nothing so far.</summary>
-    public IEnumerable<Warning> UnusedRules => settings.Rules.Except(_applied).Select(rule =>
-        Results.Warning("mechanism-rule-unused", $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."));
+    public IEnumerable<Warning> UnusedRules =>
+        settings
+            .Rules.Except(_applied)
+            .Select(rule =>
+                Results.Warning(
+                    "mechanism-rule-unused",
+                    $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."
+                )
+            );
 
     /// <summary>Its name and place, with no numbers yet.</summary>
     public static MechanismResult Describe(Mechanism mechanism)
@@ -32,13 +39,15 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         WallOffsets wall = mechanism.From.Wall;
         var span = Interval.Between(wall.ToWall(mechanism.Span.Start), wall.ToWall(mechanism.Span.End));
         int from = mechanism.From.Storey;
-int to = mechanism.To.Storey;
+        int to = mechanism.To.Storey;
         bool whole = mechanism.Facade.IsWholeWall && mechanism.Span.Covers(mechanism.Facade.Span, CrossWall.SamePlace);
         string walls = mechanism is CornerOverturning corner ? $"{wall.Id} with {corner.OtherWall}" : wall.Id;
         return new MechanismResult
         {
-            Id = $"{wall.Id}/{Names.Short(mechanism.Kind).ToLowerInvariant()}/{from}-{to}{(whole ? "" : $"/{span.Start + 0.0:0.##}-{span.End:0.##}")}",
-            Description = $"{Names.Words(mechanism.Kind)} of {walls}, {(from == to ? $"storey {from}" : $"storeys {from}-{to}")}{(whole ? "" : $", {span}")}",
+            Id =
+                $"{wall.Id}/{Names.Short(mechanism.Kind).ToLowerInvariant()}/{from}-{to}{(whole ? "" : $"/{span.Start + 0.0:0.##}-{span.End:0.##}")}",
+            Description =
+                $"{Names.Words(mechanism.Kind)} of {walls}, {(from == to ? $"storey {from}" : $"storeys {from}-{to}")}{(whole ? "" : $", {span}")}",
             Wall = wall.Id,
             Kind = mechanism.Kind,
             FromStorey = from,
@@ -68,7 +77,10 @@ int to = mechanism.To.Storey;
         }
         else if (settings.Kinematics == Kinematics.NonLinear)
         {
-            check.VerifyDisplacements(result, new CapacityPath(mechanism.ChainAt(hinge), work, settings.ConfidenceFactor));
+            check.VerifyDisplacements(
+                result,
+                new CapacityPath(mechanism.ChainAt(hinge), work, settings.ConfidenceFactor)
+            );
         }
 
         return new Evaluated(mechanism, hinge, result);
@@ -95,15 +107,20 @@ int to = mechanism.To.Storey;
     }
 
     private List<MechanismRule> RulesFor(MechanismResult result) =>
-    [
-        .. settings.Rules.Where(rule =>
-            rule.Kind == result.Kind
-            && (rule.Wall.Length == 0 || rule.Wall == result.Wall)
-            && (rule.FromStorey ?? result.FromStorey) == result.FromStorey
-            && (rule.ToStorey ?? result.ToStorey) == result.ToStorey),
-    ];
+        [
+            .. settings.Rules.Where(rule =>
+                rule.Kind == result.Kind
+                && (rule.Wall.Length == 0 || rule.Wall == result.Wall)
+                && (rule.FromStorey ?? result.FromStorey) == result.FromStorey
+                && (rule.ToStorey ?? result.ToStorey) == result.ToStorey
+            ),
+        ];
 
-    private (Mechanism Mechanism, double Hinge, VirtualWork Work) Activate(Mechanism mechanism, List<MechanismRule> rules, MechanismResult result)
+    private (Mechanism Mechanism, double Hinge, VirtualWork Work) Activate(
+        Mechanism mechanism,
+        List<MechanismRule> rules,
+        MechanismResult result
+    )
     {
         if (mechanism is HorizontalBending strip && rules.Any(rule => rule.Confined))
         {
@@ -116,7 +133,8 @@ int to = mechanism.To.Storey;
         mechanism.Apply(work, hinge);
         result.Values.Add(mechanism.Details(hinge));
         MechanismRecord.Write(result, work, settings.ConfidenceFactor, mechanism.Clause);
-        Value? period = settings.ProjectingParts == ProjectingParts.OwnPeriod ? mechanism.OwnPeriod(check.BuildingPeriod) : null;
+        Value? period =
+            settings.ProjectingParts == ProjectingParts.OwnPeriod ? mechanism.OwnPeriod(check.BuildingPeriod) : null;
         result.Values.Add(period is null ? [] : new[] { period });
         check.Verify(result, period?.Value_ ?? 0);
         return (mechanism, hinge, work);
@@ -129,10 +147,12 @@ int to = mechanism.To.Storey;
             return 0;
         }
 
-        MechanismRule? fixing = rules.LastOrDefault(rule => rule.Hinge is { } given && range.Contains(mechanism.FromUser(given), -10 * Interval.Tolerance));
+        MechanismRule? fixing = rules.LastOrDefault(rule =>
+            rule.Hinge is { } given && range.Contains(mechanism.FromUser(given), -10 * Interval.Tolerance)
+        );
         double hinge = fixing?.Hinge is { } chosen ? mechanism.FromUser(chosen) : HingeSearch.Weakest(mechanism, range);
         result.HingeM = Math.Round(mechanism.ToUser(hinge), 9);
-result.HingeFixed = fixing is not null;
+        result.HingeFixed = fixing is not null;
         _applied.UnionWith(fixing is null ? [] : [fixing]);
         return hinge;
     }

@@ -7,7 +7,8 @@ namespace Seismic.LocalMechanisms;
 internal static class MechanismRecord
 {
     /// <summary>[C8.7.1.3], g.</summary>
-    public static double Acceleration(double multiplier, double participatingMass, double confidenceFactor) => Math.Max(0, multiplier) / (participatingMass * confidenceFactor);
+    public static double Acceleration(double multiplier, double participatingMass, double confidenceFactor) =>
+        Math.Max(0, multiplier) / (participatingMass * confidenceFactor);
 
     /// <summary>Sets α0, e* and a0, with the terms behind them.</summary>
     public static void Write(MechanismResult result, VirtualWork work, double confidenceFactor, string clause)
@@ -16,16 +17,66 @@ internal static class MechanismRecord
         result.EStar = work.ParticipatingMass;
         result.A0G = Acceleration(work.Multiplier, work.ParticipatingMass, confidenceFactor);
         result.Terms.Add(work.Terms);
-        result.Values.Add(
-        [
-            Results.Value("resisting_work_knm", "Ls", work.Resisting, "kNm", "Work that resists the motion", clause, "Σ W δy + Σ R δ − Σ F δ"),
-            Results.Value("driving_work_knm", "Lr", work.Driving, "kNm", "Work of the weights turned sideways", clause, "Σ W δx"),
-            Results.Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr").With($"{work.Resisting} / {work.Driving}"),
-            Results.Value("moving_weight_kn", "ΣW", work.MovingWeight, "kN", "Weight that moves sideways", "C8.7.1.2.1.3"),
-            Results.Value("second_moment_knm2", "ΣWδx²", work.SecondMoment, "kNm²", "Its second moment", "C8.7.1.2.1.3"),
-            Results.Value("e_star", "e*", result.EStar, "", "Participating mass fraction", "C8.7.1.2.1.3", "Lr² / (ΣW · ΣWδx²)").With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
+        result.Values.Add([
+            Results.Value(
+                "resisting_work_knm",
+                "Ls",
+                work.Resisting,
+                "kNm",
+                "Work that resists the motion",
+                clause,
+                "Σ W δy + Σ R δ − Σ F δ"
+            ),
+            Results.Value(
+                "driving_work_knm",
+                "Lr",
+                work.Driving,
+                "kNm",
+                "Work of the weights turned sideways",
+                clause,
+                "Σ W δx"
+            ),
+            Results
+                .Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr")
+                .With($"{work.Resisting} / {work.Driving}"),
+            Results.Value(
+                "moving_weight_kn",
+                "ΣW",
+                work.MovingWeight,
+                "kN",
+                "Weight that moves sideways",
+                "C8.7.1.2.1.3"
+            ),
+            Results.Value(
+                "second_moment_knm2",
+                "ΣWδx²",
+                work.SecondMoment,
+                "kNm²",
+                "Its second moment",
+                "C8.7.1.2.1.3"
+            ),
+            Results
+                .Value(
+                    "e_star",
+                    "e*",
+                    result.EStar,
+                    "",
+                    "Participating mass fraction",
+                    "C8.7.1.2.1.3",
+                    "Lr² / (ΣW · ΣWδx²)"
+                )
+                .With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
             Results.Value("confidence_factor", "FC", confidenceFactor, "", "Confidence factor", "C8.5.4"),
-            Results.Value("a0_g", "a0", result.A0G, "g", "Spectral acceleration at activation", "C8.7.1.2.1.3", "α0 / (e* FC)")
+            Results
+                .Value(
+                    "a0_g",
+                    "a0",
+                    result.A0G,
+                    "g",
+                    "Spectral acceleration at activation",
+                    "C8.7.1.2.1.3",
+                    "α0 / (e* FC)"
+                )
                 .With($"{Math.Max(0, work.Multiplier)} / ({result.EStar} · {confidenceFactor})"),
         ]);
     }
@@ -35,13 +86,17 @@ internal static class MechanismRecord
     {
         foreach ((int index, WorkTerm term) in result.Terms.Index())
         {
-            term.Symbol = $"{term.Kind switch { WorkTermKind.Weight => 'W', WorkTermKind.Thrust => 'F', _ => 'R' }}{index + 1}";
+            term.Symbol =
+                $"{term.Kind switch { WorkTermKind.Weight => 'W', WorkTermKind.Thrust => 'F', _ => 'R' }}{index + 1}";
         }
 
-        void Sum(string id, Func<WorkTerm, double> share) => result.Values.Single(value => value.Id == id).WithSum(result.Terms.Select(share));
+        void Sum(string id, Func<WorkTerm, double> share) =>
+            result.Values.Single(value => value.Id == id).WithSum(result.Terms.Select(share));
         Sum("resisting_work_knm", term => term.ResistingWorkKnm);
         Sum("driving_work_knm", term => term.DrivingWorkKnm);
-        Sum("moving_weight_kn", term => term.Kind == WorkTermKind.Weight && term.DisplacementM > Interval.Tolerance ? term.ForceKn : 0);
+        Sum("moving_weight_kn", term =>
+            term.Kind == WorkTermKind.Weight && term.DisplacementM > Interval.Tolerance ? term.ForceKn : 0
+        );
         Sum("second_moment_knm2", term => term.DrivingWorkKnm * term.DisplacementM);
         result.Values.Add(MechanismCheck.Indices(result));
     }

@@ -8,13 +8,18 @@ namespace Seismic.LocalMechanisms;
 /// <summary>The force with which each restraint of a facade would hold it at SLV, with no help from its weight or its ties.</summary>
 internal static class RestraintDemands
 {
-    public static IEnumerable<RestraintResult> Of(Facade facade, IReadOnlyList<Evaluated> mechanisms, MechanismCheck check)
+    public static IEnumerable<RestraintResult> Of(
+        Facade facade,
+        IReadOnlyList<Evaluated> mechanisms,
+        MechanismCheck check
+    )
     {
         // The same factors as in the mechanisms, so that a restraint of this strength passes them.
         double factor = facade.Settings.ConfidenceFactor / MechanismCheck.BehaviourFactor;
         foreach (Tier tier in facade.Tiers.Where(tier => tier.Hold.Restraints.Count > 0))
         {
-            double pull = Reaction(facade, tier, factor * check.LifeSafetyAcceleration(tier.Heights.End)) / facade.Span.Length;
+            double pull =
+                Reaction(facade, tier, factor * check.LifeSafetyAcceleration(tier.Heights.End)) / facade.Span.Length;
             IEnumerable<Evaluated> pulling = mechanisms.Where(each => each.Mechanism.Moves(tier.Storey));
             foreach (Restraint restraint in tier.Hold.Restraints)
             {
@@ -29,15 +34,21 @@ internal static class RestraintDemands
                 bool vibrates = facade.Settings.ProjectingParts == ProjectingParts.OwnPeriod;
                 double period = vibrates ? gable.OwnPeriod(check.BuildingPeriod).Value_ : 0;
                 double pull = GablePull(gable, factor * check.LifeSafetyAcceleration(gable.Elevation, period));
-                yield return Describe(new Restraint(RestraintKind.GableAnchors, gable.Gable.AnchorCapacity), facade.Top, pull, [evaluated]);
+                yield return Describe(
+                    new Restraint(RestraintKind.GableAnchors, gable.Gable.AnchorCapacity),
+                    facade.Top,
+                    pull,
+                    [evaluated]
+                );
             }
         }
     }
 
     /// <summary>One for each kind, wall and storey: that of the stretch which is worst off.</summary>
-    public static IEnumerable<RestraintResult> Worst(IEnumerable<RestraintResult> restraints) => restraints
-        .GroupBy(restraint => (restraint.Wall, restraint.Storey, restraint.Kind))
-        .Select(alike => alike.OrderBy(each => each.ZetaE).ThenByDescending(each => each.DemandKnM).First());
+    public static IEnumerable<RestraintResult> Worst(IEnumerable<RestraintResult> restraints) =>
+        restraints
+            .GroupBy(restraint => (restraint.Wall, restraint.Storey, restraint.Kind))
+            .Select(alike => alike.OrderBy(each => each.ZetaE).ThenByDescending(each => each.DemandKnM).First());
 
     private static RestraintResult Describe(Restraint restraint, Tier tier, double pull, IEnumerable<Evaluated> pulling)
     {
@@ -74,9 +85,13 @@ internal static class RestraintDemands
         double below = facade.Tiers.LastOrDefault(tier => tier.Storey < held.Storey && tier.Hold.Exists)?.Heights.End
             ?? facade.Tiers[0].Heights.Start;
         double? above = facade.Tiers.FirstOrDefault(tier => tier.Storey > held.Storey && tier.Hold.Exists)?.Heights.End;
-        double ShareAt(double height) => Math.Max(0, height > level && above is { } next
-            ? (next - height) / (next - level)
-            : (height - below) / (level - below));
+        double ShareAt(double height) =>
+            Math.Max(
+                0,
+                height > level && above is { } next
+                    ? (next - height) / (next - level)
+                    : (height - below) / (level - below)
+            );
         return Forces(facade, acceleration).Sum(each => each.Force * ShareAt(each.Height));
     }
 
@@ -91,7 +106,10 @@ internal static class RestraintDemands
             yield return (acceleration * tier.Whole.Weight, tier.Whole.Centroid);
             foreach (LumpedLoad load in tier.LumpedLoads)
             {
-                yield return (acceleration * (load.Vertical + facade.Swaying(load.Elsewhere)) + load.Thrust, load.Height);
+                yield return (
+                    acceleration * (load.Vertical + facade.Swaying(load.Elsewhere)) + load.Thrust,
+                    load.Height
+                );
             }
         }
     }

@@ -14,15 +14,34 @@ internal static class RigidBlocks
 
     public static CalculationSheet Check(RigidBlocksFile file, SeismicSite site)
     {
-        var check = new MechanismCheck(site, file.Elevation.BuildingHeight, file.Elevation.Storeys, file.Elevation.Period);
+        var check = new MechanismCheck(
+            site,
+            file.Elevation.BuildingHeight,
+            file.Elevation.Storeys,
+            file.Elevation.Period
+        );
         (MechanismResult result, VirtualWork work, Vec2 hinge) = Activate(file, check);
-        IEnumerable<(Vec2, double)> seats = file.Loads.Where(load => load.HasSeatM).Select(load => (new Vec2(load.InsetM, load.HeightM), load.SeatM));
-        check.VerifyDisplacements(result, new CapacityPath(new Chain(new Linkage(hinge), work.Forces), work, file.ConfidenceFactor, seats));
+        IEnumerable<(Vec2, double)> seats = file
+            .Loads.Where(load => load.HasSeatM)
+            .Select(load => (new Vec2(load.InsetM, load.HeightM), load.SeatM));
+        check.VerifyDisplacements(
+            result,
+            new CapacityPath(new Chain(new Linkage(hinge), work.Forces), work, file.ConfidenceFactor, seats)
+        );
         MechanismRecord.WorkThrough(result);
-        result.Drawing = MechanismDrawing.OfBlocks([.. file.Blocks.Select(block => block.Outline)], hinge, [.. result.Terms.Zip(work.Places)]);
+        result.Drawing = MechanismDrawing.OfBlocks(
+            [.. file.Blocks.Select(block => block.Outline)],
+            hinge,
+            [.. result.Terms.Zip(work.Places)]
+        );
 
         var sheet = new CalculationSheet { Title = "Overturning of rigid blocks", Mechanisms = { result } };
-        sheet.Values.Add(result.Values.Where(value => value.Id is "setback_m" or "t0_s" or "alpha0" or "e_star" or "a0_g" or "d0_m" || value.Id.StartsWith("sl", StringComparison.Ordinal)));
+        sheet.Values.Add(
+            result.Values.Where(value =>
+                value.Id is "setback_m" or "t0_s" or "alpha0" or "e_star" or "a0_g" or "d0_m"
+                || value.Id.StartsWith("sl", StringComparison.Ordinal)
+            )
+        );
         foreach ((string id, string name, SeismicCapacity capacity) in MechanismAssessment.Capacities(result))
         {
             sheet.Verify(id, $"PGA at {name}", capacity.PgaDemandG, capacity.PgaCapacityG, "g", "C8.7.1.2.1");
@@ -30,7 +49,8 @@ internal static class RigidBlocks
 
         if (file.Target is var (target, height))
         {
-            double IndexWith(double force) => Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
+            double IndexWith(double force) =>
+                Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
             if (TieDemand.For(target, IndexWith, "Force of one more tie, for the target index") is { } needed)
             {
                 sheet.Values.Add(needed);
@@ -45,10 +65,19 @@ internal static class RigidBlocks
         return sheet;
     }
 
-    private static (MechanismResult Result, VirtualWork Work, Vec2 Hinge) Activate(RigidBlocksFile file, MechanismCheck check)
+    private static (MechanismResult Result, VirtualWork Work, Vec2 Hinge) Activate(
+        RigidBlocksFile file,
+        MechanismCheck check
+    )
     {
         VirtualWork work = Load(file);
-        double setback = Hinges.Setback(file.Hinge.Rule, work.BorneWeight, file.Hinge.Fm, file.ConfidenceFactor, file.Hinge.Length);
+        double setback = Hinges.Setback(
+            file.Hinge.Rule,
+            work.BorneWeight,
+            file.Hinge.Fm,
+            file.ConfidenceFactor,
+            file.Hinge.Length
+        );
         work.SetHingeBack(setback);
         double height = file.Blocks.Max(block => block.Outline.Max(corner => corner.Y));
         var result = new MechanismResult
@@ -89,7 +118,12 @@ internal static class RigidBlocks
 
         foreach ((double height, double thickness, Teeth teeth) in file.ToothedWalls)
         {
-            work.Restraint("friction", teeth.Friction(height, thickness * file.UnitWeight), Teeth.ArmShare * height, reach: 0);
+            work.Restraint(
+                "friction",
+                teeth.Friction(height, thickness * file.UnitWeight),
+                Teeth.ArmShare * height,
+                reach: 0
+            );
         }
 
         return work;
@@ -103,7 +137,13 @@ internal static class RigidBlocks
             return 0;
         }
 
-        List<double> footing = [.. file.Blocks.SelectMany(block => block.Outline).Where(corner => corner.Y < Interval.Tolerance).Select(corner => corner.X)];
+        List<double> footing =
+        [
+            .. file
+                .Blocks.SelectMany(block => block.Outline)
+                .Where(corner => corner.Y < Interval.Tolerance)
+                .Select(corner => corner.X),
+        ];
         double depth = Math.Max(footing.Max() - footing.Min(), height / 100);
         Value period = FreeVibration.OfCantilever(height, depth, file.UnitWeight, modulus);
         result.Values.Add(period);
@@ -118,12 +158,18 @@ internal static class RigidBlocks
         }
         else if (file.ConfidenceFactor < MechanismAssessment.FactorForRigidBlocks)
         {
-            sheet.Warn("local-confidence-factor", "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge.");
+            sheet.Warn(
+                "local-confidence-factor",
+                "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
+            );
         }
 
         if (result.Alpha0 <= 0)
         {
-            sheet.Warn("static-instability", "The static forces alone overturn the body. If it stands, something holds it that the file leaves out.");
+            sheet.Warn(
+                "static-instability",
+                "The static forces alone overturn the body. If it stands, something holds it that the file leaves out."
+            );
         }
     }
 }

@@ -18,7 +18,14 @@ internal static class TieDemand
     {
         bool Reaches(double force) => indexWith(force) >= target;
         return Reaches(TieSteel.Capacities.Max)
-            ? Results.Value(Id, "T", Reaches(0) ? 0 : Search.Threshold(0, TieSteel.Capacities.Max, Reaches, Rounds), "kN", description, "C8.7.1.2.1.7")
+            ? Results.Value(
+                Id,
+                "T",
+                Reaches(0) ? 0 : Search.Threshold(0, TieSteel.Capacities.Max, Reaches, Rounds),
+                "kN",
+                description,
+                "C8.7.1.2.1.7"
+            )
             : null;
     }
 }

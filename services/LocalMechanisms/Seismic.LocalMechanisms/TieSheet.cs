@@ -5,7 +5,13 @@ namespace Seismic.LocalMechanisms;
 
 internal static class TieSheet
 {
-    private static readonly string[] Failures = ["yield of the bars", "bending of the plate", "punching of the wall", "bearing under the plate"];
+    private static readonly string[] Failures =
+    [
+        "yield of the bars",
+        "bending of the plate",
+        "punching of the wall",
+        "bearing under the plate",
+    ];
 
     public static CalculationSheet Write(TieFile tie)
     {
@@ -16,7 +22,11 @@ internal static class TieSheet
         double capacity = tie.Steel.Capacity(tie.Wall);
         sheet.Values.Add(strengths);
         sheet.Put("breaking_strain", "εu", tie.Steel.Strain(capacity), "", "Strain at which the tie is lost");
-        sheet.Conclude("governing", "Governed by", Failures[Array.FindIndex(strengths, strength => strength.Value_ == capacity)]);
+        sheet.Conclude(
+            "governing",
+            "Governed by",
+            Failures[Array.FindIndex(strengths, strength => strength.Value_ == capacity)]
+        );
         if (tie.Force is { } force)
         {
             sheet.Verify("tie", "Force in the tie", force, capacity, "kN", "");

@@ -70,7 +70,14 @@ internal sealed class VirtualWork(bool keepsTerms)
 
     /// <summary>A force that opposes the motion.</summary>
     /// <param name="reach">The real movement at which it is lost, m: zero for friction, which only delays the start.</param>
-    public void Restraint(string label, double force, double movement, int storey = 0, Vec2? at = null, double reach = double.PositiveInfinity)
+    public void Restraint(
+        string label,
+        double force,
+        double movement,
+        int storey = 0,
+        Vec2? at = null,
+        double reach = double.PositiveInfinity
+    )
     {
         Resisting += force * movement;
         Keep(WorkTermKind.Restraint, label, storey, force, movement, 0, at, reach);
@@ -97,10 +104,10 @@ internal sealed class VirtualWork(bool keepsTerms)
     public void Clear()
     {
         Resisting = 0;
-Driving = 0;
-MovingWeight = 0;
-SecondMoment = 0;
-BorneWeight = 0;
+        Driving = 0;
+        MovingWeight = 0;
+        SecondMoment = 0;
+        BorneWeight = 0;
         _terms.Clear();
         _forces.Clear();
     }
@@ -112,24 +119,49 @@ BorneWeight = 0;
         MovingWeight += sway > Interval.Tolerance ? force : 0;
     }
 
-    private void Keep(WorkTermKind kind, string label, int storey, double force, double displacement, double rise, Vec2? at, double reach = double.PositiveInfinity, bool bears = true)
+    private void Keep(
+        WorkTermKind kind,
+        string label,
+        int storey,
+        double force,
+        double displacement,
+        double rise,
+        Vec2? at,
+        double reach = double.PositiveInfinity,
+        bool bears = true
+    )
     {
         if (keepsTerms && force != 0)
         {
             Vec2 place = at ?? new Vec2(rise, displacement);
-            _forces.Add(kind == WorkTermKind.Weight
-                ? new ChainForce(place, Weight: bears ? force : 0, Swaying: displacement > Interval.Tolerance ? force : 0)
-                : new ChainForce(place, Inwards: kind == WorkTermKind.Thrust ? -force : force, Reach: reach));
-            _terms.Add(new WorkTerm
-            {
-                Kind = kind,
-                Label = storey == 0 ? label : $"{label}, storey {storey}",
-                ForceKn = force,
-                DisplacementM = displacement,
-                RiseM = rise,
-                ResistingWorkKnm = force * kind switch { WorkTermKind.Weight => rise, WorkTermKind.Thrust => -displacement, _ => displacement },
-                DrivingWorkKnm = kind == WorkTermKind.Weight ? force * displacement : 0,
-            });
+            _forces.Add(
+                kind == WorkTermKind.Weight
+                    ? new ChainForce(
+                        place,
+                        Weight: bears ? force : 0,
+                        Swaying: displacement > Interval.Tolerance ? force : 0
+                    )
+                    : new ChainForce(place, Inwards: kind == WorkTermKind.Thrust ? -force : force, Reach: reach)
+            );
+            _terms.Add(
+                new WorkTerm
+                {
+                    Kind = kind,
+                    Label = storey == 0 ? label : $"{label}, storey {storey}",
+                    ForceKn = force,
+                    DisplacementM = displacement,
+                    RiseM = rise,
+                    ResistingWorkKnm =
+                        force
+                        * kind switch
+                        {
+                            WorkTermKind.Weight => rise,
+                            WorkTermKind.Thrust => -displacement,
+                            _ => displacement,
+                        },
+                    DrivingWorkKnm = kind == WorkTermKind.Weight ? force * displacement : 0,
+                }
+            );
         }
     }
 }

@@ -7,9 +7,14 @@ using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;
 
-internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushovers>, IConsumer<RunCheck>, IConsumer<AssessCases>, IConsumer<TryRetrofits>
+internal sealed class PushoverConsumer(TaskRunner runner)
+    : IConsumer<RunPushovers>,
+        IConsumer<RunCheck>,
+        IConsumer<AssessCases>,
+        IConsumer<TryRetrofits>
 {
-    public static WorkerRole Role { get; } = new(WorkerKind.Pushover, typeof(PushoverConsumer), TaskUsesAllThreads: true);
+    public static WorkerRole Role { get; } =
+        new(WorkerKind.Pushover, typeof(PushoverConsumer), TaskUsesAllThreads: true);
 
     public Task Consume(ConsumeContext<RunPushovers> context)
     {
@@ -17,18 +22,37 @@ internal sealed class PushoverConsumer(TaskRunner runner) : IConsumer<RunPushove
         return runner.Compute(context, command.Task, task => new TaskOutput
         {
             Global = GlobalAssessment.Run(
-                BuildingFile.Read(command.Building).States[command.State], SeismicSite.From(command.Site), new WorkShare(command.Part, command.Parts, task.Threads), task.Progress, task.Cancellation),
+                BuildingFile.Read(command.Building).States[command.State],
+                SeismicSite.From(command.Site),
+                new WorkShare(command.Part, command.Parts, task.Threads),
+                task.Progress,
+                task.Cancellation
+            ),
         });
     }
 
-    public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = GlobalChecks.Run(context.Message) });
+    public Task Consume(ConsumeContext<RunCheck> context) =>
+        runner.Compute(context, context.Message.Task, _ => new TaskOutput
+        {
+            Sheet = GlobalChecks.Run(context.Message),
+        });
 
-    public Task Consume(ConsumeContext<TryRetrofits> context) => runner.Compute(context, context.Message.Task, task => PushoverTrials.Run(context.Message, task.Threads, task.Cancellation));
+    public Task Consume(ConsumeContext<TryRetrofits> context) =>
+        runner.Compute(context, context.Message.Task, task =>
+            PushoverTrials.Run(context.Message, task.Threads, task.Cancellation)
+        );
 
     // A building that fills a batch alone shares its pushovers among the threads instead.
     public Task Consume(ConsumeContext<AssessCases> context) => runner.Compute(context, context.Message.Task, task =>
-    {
-        var share = new WorkShare(Threads: context.Message.Cases.Count == 1 ? task.Threads : 1);
-        return CaseBatch.Run(context.Message, (state, site) => new TaskOutput { Global = GlobalAssessment.Run(state, site, share, null, task.Cancellation) }, task.Threads, task.Progress, task.Cancellation);
-    });
+        {
+            var share = new WorkShare(Threads: context.Message.Cases.Count == 1 ? task.Threads : 1);
+            return CaseBatch.Run(
+                context.Message,
+                (state, site) =>
+                    new TaskOutput { Global = GlobalAssessment.Run(state, site, share, null, task.Cancellation) },
+                task.Threads,
+                task.Progress,
+                task.Cancellation
+            );
+        });
 }

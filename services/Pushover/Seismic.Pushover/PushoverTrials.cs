@@ -12,13 +12,21 @@ internal static class PushoverTrials
     {
         (int candidates, int pushovers) = batch.Trials.Count < threads ? (1, threads) : (threads, 1);
         var options = new ParallelOptions { MaxDegreeOfParallelism = pushovers, CancellationToken = cancellation };
-        return TrialBatch.Run(batch, (state, site, trial) => Push(state, site, trial, options), candidates, cancellation);
+        return TrialBatch.Run(
+            batch,
+            (state, site, trial) => Push(state, site, trial, options),
+            candidates,
+            cancellation
+        );
     }
 
     private static TrialAnalysis[] Push(BuildingState state, SeismicSite site, Trial trial, ParallelOptions options)
     {
         (_, Frame frame, List<StructureAnalysis> structures) = GlobalAssessment.Model(state, site);
-        var asked = GlobalAssessment.Numbered(structures).Where(entry => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(entry.Number)).ToList();
+        var asked = GlobalAssessment
+            .Numbered(structures)
+            .Where(entry => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(entry.Number))
+            .ToList();
         var analyses = new TrialAnalysis[asked.Count];
         Parallel.For(0, asked.Count, options, slot =>
         {

@@ -26,21 +26,34 @@ internal sealed class StructureAnalysis
 
     /// <param name="name">Of the wall or part that stands alone; empty for the whole building.</param>
     /// <exception cref="UnstableFrameException">The frame is a mechanism.</exception>
-    public StructureAnalysis(Frame frame, string name, AnalysisSettings settings, SeismicSite site, ConcreteFrames? concrete = null)
+    public StructureAnalysis(
+        Frame frame,
+        string name,
+        AnalysisSettings settings,
+        SeismicSite site,
+        ConcreteFrames? concrete = null
+    )
     {
         Name = name;
-_settings = settings;
-_site = site;
+        _settings = settings;
+        _site = site;
         var piers = new PierRules(
             LiftOff: settings.AxialResponse == AxialResponse.NoTension,
-            PDelta: settings.PDelta == SecondOrderEffects.Applied && concrete is null);
+            PDelta: settings.PDelta == SecondOrderEffects.Applied && concrete is null
+        );
         Model = new FrameModel(frame, concrete?.Parts, piers);
-        _watched = concrete is not null && Model.Laws.Any(law => law.Part is not null) ? new WatchList(Model, concrete.DamageDrift) : null;
+        _watched =
+            concrete is not null && Model.Laws.Any(law => law.Part is not null)
+                ? new WatchList(Model, concrete.DamageDrift)
+                : null;
         var elastic = new ElasticFrame(Model);
         Modal = new ModalAnalysis(elastic);
         Gravity = new GravityState(Model);
         var plan = new PushPlan(elastic, Modal, name, site.Demand(LimitState.Slv));
-        (Cases, Warnings) = (plan.Cases(settings.Patterns), [.. plan.Warnings, .. CloseCalls.Unchecked(Model, settings.StepDrift)]);
+        (Cases, Warnings) = (
+            plan.Cases(settings.Patterns),
+            [.. plan.Warnings, .. CloseCalls.Unchecked(Model, settings.StepDrift)]
+        );
     }
 
     public string Name { get; }
@@ -61,8 +74,8 @@ _site = site;
         (PushoverEnd End, string Detail)? atRest = EndAtRest();
         if (push.Load is null || atRest is not null)
         {
-            (result.End, result.EndDetail) =
-                atRest ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
+            (result.End, result.EndDetail) = atRest
+                ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
             result.Outcome = Outcome.NotComputed;
             return (result, []);
         }
@@ -87,8 +100,11 @@ _site = site;
         if (Gravity.Crushed is { } pier)
         {
             double load = Gravity.Structure.Responses[pier].Forces.Axial;
-            return (PushoverEnd.GravityCollapse, $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: " +
-                $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN.");
+            return (
+                PushoverEnd.GravityCollapse,
+                $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: "
+                    + $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN."
+            );
         }
 
         return Gravity.Converged
@@ -98,7 +114,13 @@ _site = site;
 
     private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
     {
-        var limits = new PushLimits(stepDrift * Model.Height, FurthestDrift * Model.Height, rule.Residual, !PushPlan.HasRigidFloors(Model), CloseCalls.Margin(Model, stepDrift));
+        var limits = new PushLimits(
+            stepDrift * Model.Height,
+            FurthestDrift * Model.Height,
+            rule.Residual,
+            !PushPlan.HasRigidFloors(Model),
+            CloseCalls.Margin(Model, stepDrift)
+        );
         PushRun run = new PushRun(Gravity, load, limits)
         {
             Watch = _watched is null ? null : new FailureWatch(_watched),
@@ -109,25 +131,47 @@ _site = site;
 
     private List<Warning> WarningsOf(PushRun run)
     {
-        IEnumerable<string> Walls(IEnumerable<int> members) => members.Select(member => Model.Frame.Members[member].Wall).Distinct();
+        IEnumerable<string> Walls(IEnumerable<int> members) =>
+            members.Select(member => Model.Frame.Members[member].Wall).Distinct();
         return
         [
             .. run.Watch?.Warnings() ?? [],
-            .. Walls(run.Pulled).Select(wall => Results.Warning("pier-in-tension",
-                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.")),
-            .. Walls(run.Crushed).Select(wall => Results.Warning("pier-crushed",
-                $"Piers of wall '{wall}' pass their crushing load in some pushovers. " +
-                "They then resist no shear, but the frame lets them carry that load.")),
-            .. Walls(run.FailedAtRest).Select(wall => Results.Warning("failed-at-rest",
-                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety.")),
+            .. Walls(run.Pulled)
+                .Select(wall =>
+                    Results.Warning(
+                        "pier-in-tension",
+                        $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
+                    )
+                ),
+            .. Walls(run.Crushed)
+                .Select(wall =>
+                    Results.Warning(
+                        "pier-crushed",
+                        $"Piers of wall '{wall}' pass their crushing load in some pushovers. "
+                            + "They then resist no shear, but the frame lets them carry that load."
+                    )
+                ),
+            .. Walls(run.FailedAtRest)
+                .Select(wall =>
+                    Results.Warning(
+                        "failed-at-rest",
+                        $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
+                    )
+                ),
         ];
     }
 
     private void Verify(PushoverResult result, PushCase push, PushRun run)
     {
-        if (result.End != PushoverEnd.NotConverged && (result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0))
+        if (
+            result.End != PushoverEnd.NotConverged
+            && (result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0)
+        )
         {
-            (result.End, result.EndDetail) = (PushoverEnd.NoResistance, $"the frame gives way at once: {result.EndDetail}");
+            (result.End, result.EndDetail) = (
+                PushoverEnd.NoResistance,
+                $"the frame gives way at once: {result.EndDetail}"
+            );
         }
 
         // A solver that gave up has found no collapse, so there is no index.
@@ -139,7 +183,13 @@ _site = site;
 
         if (run.Watch is { } watch)
         {
-            ConcreteVerification.Verify(result, push, watch, _site, _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier));
+            ConcreteVerification.Verify(
+                result,
+                push,
+                watch,
+                _site,
+                _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
+            );
             result.Outcome = result.LifeSafety().Safety.Outcome;
             return;
         }

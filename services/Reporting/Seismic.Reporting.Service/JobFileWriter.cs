@@ -9,9 +9,21 @@ internal sealed class JobFileWriter(CallInvoker gateway, string job)
 {
     private const int PartBytes = 1 << 20;
 
-    public async Task WriteAsync(string name, string mediaType, Func<Stream, Task> write, CancellationToken cancellation)
+    public async Task WriteAsync(
+        string name,
+        string mediaType,
+        Func<Stream, Task> write,
+        CancellationToken cancellation
+    )
     {
-        var pipe = new Pipe(new PipeOptions(pauseWriterThreshold: 2 * PartBytes, resumeWriterThreshold: PartBytes, minimumSegmentSize: 1 << 16, useSynchronizationContext: false));
+        var pipe = new Pipe(
+            new PipeOptions(
+                pauseWriterThreshold: 2 * PartBytes,
+                resumeWriterThreshold: PartBytes,
+                minimumSegmentSize: 1 << 16,
+                useSynchronizationContext: false
+            )
+        );
         async Task ProduceAsync()
         {
             try
@@ -30,7 +42,7 @@ internal sealed class JobFileWriter(CallInvoker gateway, string job)
         await using (Stream written = pipe.Reader.AsStream())
         {
             byte[] buffer = new byte[PartBytes];
-string upload = Guid.NewGuid().ToString("N");
+            string upload = Guid.NewGuid().ToString("N");
             for (int part = 0, length = PartBytes; length == PartBytes; part++)
             {
                 length = await written.ReadAtLeastAsync(buffer, PartBytes, throwOnEndOfStream: false, cancellation);
@@ -44,7 +56,10 @@ string upload = Guid.NewGuid().ToString("N");
                     Part = part,
                     Last = length < PartBytes,
                 };
-                await new WorkerService.WorkerServiceClient(gateway).StoreFileAsync(request, cancellationToken: cancellation);
+                await new WorkerService.WorkerServiceClient(gateway).StoreFileAsync(
+                    request,
+                    cancellationToken: cancellation
+                );
             }
         }
 

@@ -22,21 +22,35 @@ internal static class Reports
         return job.Result.Design is { } design ? reports.Prepend(CostChapters.Spreadsheet(design, words)) : reports;
     }
 
-    public static Document Compose(GetJobResponse job, Wording words) => job.Result.KindCase switch
-    {
-        JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, words),
-        JobResult.KindOneofCase.Check => SheetReport.Compose(job, words),
-        JobResult.KindOneofCase.Design => DesignReport.Compose(job, words),
-        _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
-    };
+    public static Document Compose(GetJobResponse job, Wording words) =>
+        job.Result.KindCase switch
+        {
+            JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, words),
+            JobResult.KindOneofCase.Check => SheetReport.Compose(job, words),
+            JobResult.KindOneofCase.Design => DesignReport.Compose(job, words),
+            _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
+        };
 
     /// <summary>A document in each format that the options ask for. Its language is the one that it was composed in.</summary>
     /// <param name="name">Of the files, without the extension.</param>
-    public static IEnumerable<ReportFile> Write(Document document, ReportOptions options, string name = "report") => options.Formats.Distinct().Select(format => format switch
-    {
-        ReportFormat.Html => new ReportFile($"{name}.html", "text/html; charset=utf-8", Encoding.UTF8.GetBytes(HtmlWriter.Write(document))),
-        ReportFormat.Pdf => new ReportFile($"{name}.pdf", "application/pdf", PdfWriter.Write(document)),
-        ReportFormat.Docx => new ReportFile($"{name}.docx", "application/vnd.openxmlformats-officedocument.wordprocessingml.document", DocxWriter.Write(document)),
-        _ => throw new ArgumentOutOfRangeException(nameof(options), $"{format} is no report format."),
-    });
+    public static IEnumerable<ReportFile> Write(Document document, ReportOptions options, string name = "report") =>
+        options
+            .Formats.Distinct()
+            .Select(format =>
+                format switch
+                {
+                    ReportFormat.Html => new ReportFile(
+                        $"{name}.html",
+                        "text/html; charset=utf-8",
+                        Encoding.UTF8.GetBytes(HtmlWriter.Write(document))
+                    ),
+                    ReportFormat.Pdf => new ReportFile($"{name}.pdf", "application/pdf", PdfWriter.Write(document)),
+                    ReportFormat.Docx => new ReportFile(
+                        $"{name}.docx",
+                        "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+                        DocxWriter.Write(document)
+                    ),
+                    _ => throw new ArgumentOutOfRangeException(nameof(options), $"{format} is no report format."),
+                }
+            );
 }

@@ -7,17 +7,29 @@ using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Screening.Service;
 
-internal sealed class ScreeningConsumer(TaskRunner runner) : IConsumer<RunCheck>, IConsumer<ScreenRows>, IConsumer<AssessByP100>
+internal sealed class ScreeningConsumer(TaskRunner runner)
+    : IConsumer<RunCheck>,
+        IConsumer<ScreenRows>,
+        IConsumer<AssessByP100>
 {
-    public static WorkerRole Role { get; } = new(WorkerKind.Screening, typeof(ScreeningConsumer), TaskUsesAllThreads: false);
+    public static WorkerRole Role { get; } =
+        new(WorkerKind.Screening, typeof(ScreeningConsumer), TaskUsesAllThreads: false);
 
-    public Task Consume(ConsumeContext<RunCheck> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Sheet = ScreeningChecks.Run(context.Message) });
+    public Task Consume(ConsumeContext<RunCheck> context) =>
+        runner.Compute(context, context.Message.Task, _ => new TaskOutput
+        {
+            Sheet = ScreeningChecks.Run(context.Message),
+        });
 
-    public Task Consume(ConsumeContext<ScreenRows> context) => runner.Compute(context, context.Message.Task, _ => new TaskOutput { Rows = RowScreening.Run(context.Message) });
+    public Task Consume(ConsumeContext<ScreenRows> context) =>
+        runner.Compute(context, context.Message.Task, _ => new TaskOutput { Rows = RowScreening.Run(context.Message) });
 
     public Task Consume(ConsumeContext<AssessByP100> context)
     {
         AssessByP100 command = context.Message;
-        return runner.Compute(context, command.Task, _ => new TaskOutput { State = RomanianBuilding.Assess(RomanianBuildingFile.Read(command.Building).States[command.State]) });
+        return runner.Compute(context, command.Task, _ => new TaskOutput
+        {
+            State = RomanianBuilding.Assess(RomanianBuildingFile.Read(command.Building).States[command.State]),
+        });
     }
 }

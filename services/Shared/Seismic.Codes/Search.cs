@@ -23,7 +23,7 @@ internal static class Search
     {
         (double, double) Try(double at) => (at, convex(at));
         (double At, double Value) left = Try(double.Lerp(high, low, GoldenShare));
-(double At, double Value) right = Try(double.Lerp(low, high, GoldenShare));
+        (double At, double Value) right = Try(double.Lerp(low, high, GoldenShare));
         for (int round = 0; round < Rounds; round++)
         {
             if (left.Value < right.Value)

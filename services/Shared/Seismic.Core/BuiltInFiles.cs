@@ -10,7 +10,8 @@ internal sealed class BuiltInFiles(Assembly assembly)
 
     public byte[] Bytes(string name)
     {
-        using Stream stream = assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} was not built into {assembly.GetName().Name}.");
+        using Stream stream = assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"{name} was not built into {assembly.GetName().Name}.");
         byte[] content = new byte[stream.Length];
         stream.ReadExactly(content);
         return content;

@@ -5,8 +5,19 @@ internal sealed record SeismicHome(string Folder)
 {
     public const string Variable = "SEISMIC_HOME";
 
-    public static SeismicHome At(string? chosen) => new(Path.GetFullPath(chosen
-        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".seismic")));
+    public static SeismicHome At(string? chosen) =>
+        new(
+            Path.GetFullPath(
+                chosen
+                    ?? Path.Combine(
+                        Environment.GetFolderPath(
+                            Environment.SpecialFolder.UserProfile,
+                            Environment.SpecialFolderOption.DoNotVerify
+                        ),
+                        ".seismic"
+                    )
+            )
+        );
 
     /// <summary>The path of a file in it, with its folder made.</summary>
     public string FileAt(params string[] parts)

@@ -15,18 +15,32 @@ internal static class Examples
     /// <summary>The example house with rigid floors.</summary>
     public static BuildingInput House => ParsedHouse.Value.Clone();
 
-    public static T Read<T>(string name) where T : Google.Protobuf.IMessage, new() =>
+    public static T Read<T>(string name)
+        where T : Google.Protobuf.IMessage, new() =>
         InputDocument.Parse(name, File.ReadAllBytes(Repository.PathOf("examples", name))).Read<T>(_ => { });
 
-    public static SiteHazard Hazard(SiteInput site) => new SiteResolver(new TablesInMemory()).Resolve(new GetSiteHazardRequest { Site = site, Spectra = new SpectraOptions() });
+    public static SiteHazard Hazard(SiteInput site) =>
+        new SiteResolver(new TablesInMemory()).Resolve(
+            new GetSiteHazardRequest { Site = site, Spectra = new SpectraOptions() }
+        );
 
     public static SeismicSite Site(SiteInput site) => SeismicSite.From(Hazard(site));
 
     public static GlobalResults Global(BuildingInput input, int state = 0, WorkShare? share = null) =>
-        GlobalAssessment.Run(BuildingFile.Read(input).States[state], Site(input.Site), share ?? new WorkShare(), null, CancellationToken.None);
+        GlobalAssessment.Run(
+            BuildingFile.Read(input).States[state],
+            Site(input.Site),
+            share ?? new WorkShare(),
+            null,
+            CancellationToken.None
+        );
 
     public static LocalResults Local(BuildingInput input, int state = 0) =>
-        MechanismAssessment.Run(BuildingFile.Read(input).States[state].Building, Site(input.Site), CancellationToken.None);
+        MechanismAssessment.Run(
+            BuildingFile.Read(input).States[state].Building,
+            Site(input.Site),
+            CancellationToken.None
+        );
 
     private static BuildingInput HouseWithRigidFloors()
     {

@@ -45,17 +45,36 @@ internal static class Transforms
     public static Vec2 Turn(Vec2 point) => point.Left;
 
     /// <summary>Each pushover of a building beside the same one of its image under a map of the plan.</summary>
-    public static IEnumerable<(PushoverResult Original, PushoverResult Image)> Pair(GlobalResults original, GlobalResults image, Func<Vec2, Vec2> map)
+    public static IEnumerable<(PushoverResult Original, PushoverResult Image)> Pair(
+        GlobalResults original,
+        GlobalResults image,
+        Func<Vec2, Vec2> map
+    )
     {
-        static (Vec2 Push, Vec2 Shift) Vectors(PushoverResult pushover, Func<Vec2, Vec2> map) => pushover.Direction switch
-        {
-            PushDirection.XPositive or PushDirection.XNegative => (map(new Vec2(pushover.Direction == PushDirection.XPositive ? 1 : -1, 0)), map(new Vec2(0, Math.Sign(pushover.EccentricityM)))),
-            PushDirection.YPositive or PushDirection.YNegative => (map(new Vec2(0, pushover.Direction == PushDirection.YPositive ? 1 : -1)), map(new Vec2(Math.Sign(pushover.EccentricityM), 0))),
-            _ => (new Vec2((int)pushover.Direction, 0), default),
-        };
+        static (Vec2 Push, Vec2 Shift) Vectors(PushoverResult pushover, Func<Vec2, Vec2> map) =>
+            pushover.Direction switch
+            {
+                PushDirection.XPositive or PushDirection.XNegative => (
+                    map(new Vec2(pushover.Direction == PushDirection.XPositive ? 1 : -1, 0)),
+                    map(new Vec2(0, Math.Sign(pushover.EccentricityM)))
+                ),
+                PushDirection.YPositive or PushDirection.YNegative => (
+                    map(new Vec2(0, pushover.Direction == PushDirection.YPositive ? 1 : -1)),
+                    map(new Vec2(Math.Sign(pushover.EccentricityM), 0))
+                ),
+                _ => (new Vec2((int)pushover.Direction, 0), default),
+            };
 
-        return original.Pushovers.Select(pushover => (pushover, image.Pushovers.Single(other =>
-            other.Wall == pushover.Wall && other.Pattern == pushover.Pattern && Vectors(other, point => point) == Vectors(pushover, map))));
+        return original.Pushovers.Select(pushover =>
+            (
+                pushover,
+                image.Pushovers.Single(other =>
+                    other.Wall == pushover.Wall
+                    && other.Pattern == pushover.Pattern
+                    && Vectors(other, point => point) == Vectors(pushover, map)
+                )
+            )
+        );
     }
 
     private static BuildingInput Map(BuildingInput building, Func<Vec2, Vec2> map)

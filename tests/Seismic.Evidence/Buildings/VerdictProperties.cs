@@ -13,7 +13,10 @@ internal static class VerdictProperties
     /// <returns>How many buildings break a property.</returns>
     public static int Survey(int from, int count, TextWriter log)
     {
-        List<List<string>> broken = [.. ParallelEnumerable.Range(from, count).AsOrdered().Select(Faults).Where(faults => faults.Count > 0)];
+        List<List<string>> broken =
+        [
+            .. ParallelEnumerable.Range(from, count).AsOrdered().Select(Faults).Where(faults => faults.Count > 0),
+        ];
         broken.SelectMany(faults => faults).ToList().ForEach(log.WriteLine);
         log.WriteLine($"{count} buildings, of which {broken.Count} break a property");
         return broken.Count;
@@ -23,7 +26,13 @@ internal static class VerdictProperties
     {
         BuildingInput building = Draw(seed);
         var random = new Random(seed);
-        return [.. RestraintFaults(building, random).Concat(LoadFaults(building, random)).Concat(ImageFaults(building)).Select(fault => $"seed {seed}: {fault}")];
+        return
+        [
+            .. RestraintFaults(building, random)
+                .Concat(LoadFaults(building, random))
+                .Concat(ImageFaults(building))
+                .Select(fault => $"seed {seed}: {fault}"),
+        ];
     }
 
     // With gables and thrusting roofs, which the frames' buildings lack.
@@ -32,7 +41,9 @@ internal static class VerdictProperties
         BuildingInput building = RandomBuilding.Draw(seed);
         building.Retrofits.Clear();
         var random = new Random(-1 - seed);
-        foreach (WallInput wall in building.Walls.Where(wall => !wall.HasToStorey || wall.ToStorey == building.Storeys.Count))
+        foreach (
+            WallInput wall in building.Walls.Where(wall => !wall.HasToStorey || wall.ToStorey == building.Storeys.Count)
+        )
         {
             wall.Gable = random.NextDouble() < 0.1 ? new GableInput { HeightM = 1.5, RidgeLoadKn = 5 } : null;
             if (random.NextDouble() < 0.1)
@@ -53,14 +64,30 @@ internal static class VerdictProperties
         {
             int storey = Storey();
             IEnumerable<WallInput> walls = building.Walls.Where(wall => Has(wall, storey) && random.NextDouble() < 0.6);
-            building.Ties.Add(walls.Select(wall => new TieInput { Storey = storey, Walls = { wall.Id }, CapacityKn = random.Next(5, 150) }));
+            building.Ties.Add(
+                walls.Select(wall => new TieInput
+                {
+                    Storey = storey,
+                    Walls = { wall.Id },
+                    CapacityKn = random.Next(5, 150),
+                })
+            );
         }
 
-        void AddRingBeam(int storey) => building.RingBeams.Add(building.RingBeams.Any(beam => beam.Storey == storey) ? [] : new[] { RingBeam(storey) });
-        void TieFloors(int storey) => building.Floors.Where(floor => floor.Storey == storey).ToList().ForEach(floor => floor.TiedToWalls = true);
+        void AddRingBeam(int storey) =>
+            building.RingBeams.Add(
+                building.RingBeams.Any(beam => beam.Storey == storey) ? [] : new[] { RingBeam(storey) }
+            );
+        void TieFloors(int storey) =>
+            building.Floors.Where(floor => floor.Storey == storey).ToList().ForEach(floor => floor.TiedToWalls = true);
 
         (string Name, Action Add)[] restraints =
-            [("ties", AddTies), ("more ties", AddTies), ("a ring beam", () => AddRingBeam(Storey())), ("a tied floor", () => TieFloors(Storey()))];
+        [
+            ("ties", AddTies),
+            ("more ties", AddTies),
+            ("a ring beam", () => AddRingBeam(Storey())),
+            ("a tied floor", () => TieFloors(Storey())),
+        ];
         random.Shuffle(restraints);
         double before = LocalState(building).LifeSafety().LocalZetaE;
         foreach ((string name, Action add) in restraints)
@@ -73,7 +100,10 @@ internal static class VerdictProperties
                 yield return $"{name} lowered the local index from {before:0.0000} to {after:0.0000}, in the {state.LifeSafety().GovernedBy}";
             }
 
-            if (state.Safety[3].Outcome == Outcome.Verified && state.Mechanisms.Any(each => each.Slv.PgaCapacityG < state.Safety[3].PgaDemandG))
+            if (
+                state.Safety[3].Outcome == Outcome.Verified
+                && state.Mechanisms.Any(each => each.Slv.PgaCapacityG < state.Safety[3].PgaDemandG)
+            )
             {
                 yield return $"with {name}, SLC is verified while a mechanism fails it";
             }
@@ -104,10 +134,14 @@ internal static class VerdictProperties
     private static IEnumerable<string> ImageFaults(BuildingInput building)
     {
         StateResult original = LocalState(building);
-        foreach (StateResult image in new[] { Transforms.Mirrored(building), Transforms.Turned(building) }.Select(LocalState))
+        foreach (
+            StateResult image in new[] { Transforms.Mirrored(building), Transforms.Turned(building) }.Select(LocalState)
+        )
         {
-            if (Math.Abs(image.LifeSafety().LocalZetaE - original.LifeSafety().LocalZetaE) > 0.001
-                || Math.Abs(image.StaticCheck.ZetaV - original.StaticCheck.ZetaV) > 0.001)
+            if (
+                Math.Abs(image.LifeSafety().LocalZetaE - original.LifeSafety().LocalZetaE) > 0.001
+                || Math.Abs(image.StaticCheck.ZetaV - original.StaticCheck.ZetaV) > 0.001
+            )
             {
                 yield return "mirroring or turning it moved an index";
             }
@@ -117,20 +151,23 @@ internal static class VerdictProperties
     private static bool Has(WallInput wall, int storey) =>
         (!wall.HasFromStorey || wall.FromStorey <= storey) && (!wall.HasToStorey || wall.ToStorey >= storey);
 
-    private static RingBeamInput RingBeam(int storey) => new()
-    {
-        Storey = storey,
-        DepthM = 0.2,
-        BarsTop = 2,
-        BarsBottom = 2,
-        BarDiameterMm = 12,
-        StirrupDiameterMm = 6,
-        StirrupSpacingM = 0.25,
-        FcMpa = 25,
-        FyMpa = 450,
-    };
+    private static RingBeamInput RingBeam(int storey) =>
+        new()
+        {
+            Storey = storey,
+            DepthM = 0.2,
+            BarsTop = 2,
+            BarsBottom = 2,
+            BarDiameterMm = 12,
+            StirrupDiameterMm = 6,
+            StirrupSpacingM = 0.25,
+            FcMpa = 25,
+            FyMpa = 450,
+        };
 
-    private static StateResult LocalState(BuildingInput building) => Assessed.Job(building, AssessmentScope.Local).Result.Assessment.States[0];
+    private static StateResult LocalState(BuildingInput building) =>
+        Assessed.Job(building, AssessmentScope.Local).Result.Assessment.States[0];
 
-    private static double ImposedLoadIndex(BuildingInput building) => GravityCheck.Run(BuildingFile.Read(building).States[0].Building).ZetaV;
+    private static double ImposedLoadIndex(BuildingInput building) =>
+        GravityCheck.Run(BuildingFile.Read(building).States[0].Building).ZetaV;
 }

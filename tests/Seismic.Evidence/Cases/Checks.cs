@@ -30,29 +30,48 @@ internal static class Checks
         return sheet;
     }
 
-    public static double Value(this CalculationSheet sheet, string id) => sheet.Values.Single(value => value.Id == id).Value_;
+    public static double Value(this CalculationSheet sheet, string id) =>
+        sheet.Values.Single(value => value.Id == id).Value_;
 
-    public static Verification Check(this CalculationSheet sheet, string id) => sheet.Verifications.Single(check => check.Id == id);
+    public static Verification Check(this CalculationSheet sheet, string id) =>
+        sheet.Verifications.Single(check => check.Id == id);
 
-    public static string Conclusion(this CalculationSheet sheet, string id) => sheet.Conclusions.Single(conclusion => conclusion.Id == id).Text;
+    public static string Conclusion(this CalculationSheet sheet, string id) =>
+        sheet.Conclusions.Single(conclusion => conclusion.Id == id).Text;
 
     /// <summary>As a case spells it.</summary>
-    public static string Passes(this CalculationSheet sheet, string id) => sheet.Check(id).Outcome == Outcome.Verified ? "true" : "false";
+    public static string Passes(this CalculationSheet sheet, string id) =>
+        sheet.Check(id).Outcome == Outcome.Verified ? "true" : "false";
 
     /// <summary>A site whose demand at SLV is the one spectrum that a case gives; its other rows are made up.</summary>
-    public static SiteInput SiteWith(JsonNode spectrum) => new()
-    {
-        Soil = Enum.Parse<SoilCategory>(spectrum.Text("soil")),
-        Topography = spectrum.Number("ST") > 1 ? Topography.T2 : Topography.T1,
-        Hazard =
+    public static SiteInput SiteWith(JsonNode spectrum) =>
+        new()
         {
-            new[] { (Years: 30.0, Share: 0.3), (Years: SeismicSite.ReturnPeriod(LimitState.Slv, 50), Share: 1.0), (Years: 2475.0, Share: 1.6) }.Select(row => new HazardRow
+            Soil = Enum.Parse<SoilCategory>(spectrum.Text("soil")),
+            Topography = spectrum.Number("ST") > 1 ? Topography.T2 : Topography.T1,
+            Hazard =
             {
-                ReturnPeriodYears = row.Years, AgG = row.Share * spectrum.Number("ag_g"), F0 = spectrum.Number("F0"), TcStarS = spectrum.Number("Tc_star_s"),
-            }),
-        },
-    };
+                new[]
+                {
+                    (Years: 30.0, Share: 0.3),
+                    (Years: SeismicSite.ReturnPeriod(LimitState.Slv, 50), Share: 1.0),
+                    (Years: 2475.0, Share: 1.6),
+                }.Select(row => new HazardRow
+                {
+                    ReturnPeriodYears = row.Years,
+                    AgG = row.Share * spectrum.Number("ag_g"),
+                    F0 = spectrum.Number("F0"),
+                    TcStarS = spectrum.Number("Tc_star_s"),
+                }),
+            },
+        };
 
     public static Spectrum SpectrumOf(JsonNode given) =>
-        Spectrum.For(given.Number("ag_g"), given.Number("F0"), given.Number("Tc_star_s"), Enum.Parse<SoilCategory>(given.Text("soil")), given.Number("ST"));
+        Spectrum.For(
+            given.Number("ag_g"),
+            given.Number("F0"),
+            given.Number("Tc_star_s"),
+            Enum.Parse<SoilCategory>(given.Text("soil")),
+            given.Number("ST")
+        );
 }

@@ -10,43 +10,93 @@ namespace Seismic.Evidence.Cases;
 /// <summary>Answers the cases of the first level of assessment of heritage buildings.</summary>
 internal static class HeritageCases
 {
-    public static Dictionary<string, object> Answer(string id, JsonNode inputs) => id switch
-    {
-        "fc-partial" or "fc-worst" => Confidence(inputs),
-        "material-rubble-lc2" => Material(MasonryType.RubbleStone),
-        "material-brick-lc2" => Material(MasonryType.SolidBrickLimeMortar),
-        "return-periods" or "return-periods-cu15" => ReturnPeriods(inputs),
-        "iv-arithmetic-only" => new() { ["iv"] = Church.VulnerabilityIndex([.. inputs.Items("mechanisms").Select(each => (each.Number("rho"), each.Whole("vki"), each.Whole("vkp")))]) },
-        "iv-from-survey" or "iv-from-survey-2011-weights" or "damage-index" => Survey(inputs),
-        "church-safety-index" => Safety(inputs, inputs.Number("aSLV_S_g"), inputs.Number("aSLD_S_g")),
-        "return-period-endpoints" => inputs.Numbers("aS_g").Index().ToDictionary(each => $"T_{each.Index + 1}_yr", object (each) => HeritageSafety.ReturnPeriod(Hazard(inputs), each.Item).Years),
-        "score-table" => inputs.Items("grades").Select(list => list.AsArray().Select(grade => (int)grade).ToArray())
-            .ToDictionary(grades => $"v_{(grades.Length == 0 ? "none" : string.Join('_', grades))}", object (grades) => (double)Church.Score(grades)),
-        "palace-lv1" => Palace(inputs),
-        "tower-lv1" => Tower(inputs),
-        _ => new() { ["aSLD_S_g"] = Church.Pga(LimitState.Sld, inputs.Number("iv")), ["aSLV_S_g"] = Church.Pga(LimitState.Slv, inputs.Number("iv")) },
-    };
+    public static Dictionary<string, object> Answer(string id, JsonNode inputs) =>
+        id switch
+        {
+            "fc-partial" or "fc-worst" => Confidence(inputs),
+            "material-rubble-lc2" => Material(MasonryType.RubbleStone),
+            "material-brick-lc2" => Material(MasonryType.SolidBrickLimeMortar),
+            "return-periods" or "return-periods-cu15" => ReturnPeriods(inputs),
+            "iv-arithmetic-only" => new()
+            {
+                ["iv"] = Church.VulnerabilityIndex([
+                    .. inputs
+                        .Items("mechanisms")
+                        .Select(each => (each.Number("rho"), each.Whole("vki"), each.Whole("vkp"))),
+                ]),
+            },
+            "iv-from-survey" or "iv-from-survey-2011-weights" or "damage-index" => Survey(inputs),
+            "church-safety-index" => Safety(inputs, inputs.Number("aSLV_S_g"), inputs.Number("aSLD_S_g")),
+            "return-period-endpoints" => inputs
+                .Numbers("aS_g")
+                .Index()
+                .ToDictionary(
+                    each => $"T_{each.Index + 1}_yr",
+                    object (each) => HeritageSafety.ReturnPeriod(Hazard(inputs), each.Item).Years
+                ),
+            "score-table" => inputs
+                .Items("grades")
+                .Select(list => list.AsArray().Select(grade => (int)grade).ToArray())
+                .ToDictionary(
+                    grades => $"v_{(grades.Length == 0 ? "none" : string.Join('_', grades))}",
+                    object (grades) => (double)Church.Score(grades)
+                ),
+            "palace-lv1" => Palace(inputs),
+            "tower-lv1" => Tower(inputs),
+            _ => new()
+            {
+                ["aSLD_S_g"] = Church.Pga(LimitState.Sld, inputs.Number("iv")),
+                ["aSLV_S_g"] = Church.Pga(LimitState.Slv, inputs.Number("iv")),
+            },
+        };
 
-    private static (double Years, double Level)[] Hazard(JsonNode inputs) => [.. inputs.Items("hazard_TR_yr_agS_g").Select(row => ((double)row[0], (double)row[1]))];
+    private static (double Years, double Level)[] Hazard(JsonNode inputs) =>
+        [.. inputs.Items("hazard_TR_yr_agS_g").Select(row => ((double)row[0], (double)row[1]))];
 
     private static Dictionary<string, object> Confidence(JsonNode inputs)
     {
         CheckInput input = Examples.Read<CheckInput>("church.yaml");
-        input.Church.PartialConfidenceFactors = new() { Geometry = inputs.Number("FC1"), Details = inputs.Number("FC2"), Materials = inputs.Number("FC3"), Ground = inputs.Number("FC4") };
+        input.Church.PartialConfidenceFactors = new()
+        {
+            Geometry = inputs.Number("FC1"),
+            Details = inputs.Number("FC2"),
+            Materials = inputs.Number("FC3"),
+            Ground = inputs.Number("FC4"),
+        };
         return new() { ["FC"] = Checks.Run(input).Value("confidence_factor") };
     }
 
     private static Dictionary<string, object> Material(MasonryType type)
     {
-        Masonry masonry = MasonryReader.Read(new Fields(new MaterialInput { MasonryType = type }, "", new Findings()), KnowledgeLevel.Lc2, 1.2);
-        return new() { ["f_MPa"] = masonry.Fm / 1000, ["tau0_MPa"] = masonry.Tau0 / 1000, ["fv0_MPa"] = masonry.Fv0 / 1000, ["E_MPa"] = masonry.E / 1000, ["G_MPa"] = masonry.G / 1000 };
+        Masonry masonry = MasonryReader.Read(
+            new Fields(new MaterialInput { MasonryType = type }, "", new Findings()),
+            KnowledgeLevel.Lc2,
+            1.2
+        );
+        return new()
+        {
+            ["f_MPa"] = masonry.Fm / 1000,
+            ["tau0_MPa"] = masonry.Tau0 / 1000,
+            ["fv0_MPa"] = masonry.Fv0 / 1000,
+            ["E_MPa"] = masonry.E / 1000,
+            ["G_MPa"] = masonry.G / 1000,
+        };
     }
 
     private static Dictionary<string, object> ReturnPeriods(JsonNode inputs)
     {
-        var site = new SiteInput { NominalLifeYears = inputs.Number("VN_yr"), UseClass = inputs.Number("Cu") > 1 ? UseClass.Iii : UseClass.Ii };
+        var site = new SiteInput
+        {
+            NominalLifeYears = inputs.Number("VN_yr"),
+            UseClass = inputs.Number("Cu") > 1 ? UseClass.Iii : UseClass.Ii,
+        };
         double reference = SiteRequest.Read(new Fields(site, "", new Findings())).ReferencePeriod;
-        return new() { ["VR_yr"] = reference, ["TR_SLD_yr"] = SeismicSite.ReturnPeriod(LimitState.Sld, reference), ["TR_SLV_yr"] = SeismicSite.ReturnPeriod(LimitState.Slv, reference) };
+        return new()
+        {
+            ["VR_yr"] = reference,
+            ["TR_SLD_yr"] = SeismicSite.ReturnPeriod(LimitState.Sld, reference),
+            ["TR_SLV_yr"] = SeismicSite.ReturnPeriod(LimitState.Slv, reference),
+        };
     }
 
     // The thesis gives the hazard as two values of ag S, which no site's table can spell.
@@ -70,25 +120,31 @@ internal static class HeritageCases
     {
         CheckInput input = Examples.Read<CheckInput>("church.yaml");
         input.Church.Mechanisms.Clear();
-        input.Church.Mechanisms.Add(inputs.Items("mechanisms").Select(each => new ChurchMechanism
-        {
-            Number = each.Whole("k"),
-            Weight = each.Number("rho"),
-            VulnerabilityGrades = { each.Items("vulnerability_grades").Select(grade => (int)grade) },
-            ProtectionGrades = { each.Items("protection_grades").Select(grade => (int)grade) },
-            DamageGrade = (int?)each["d"] ?? 0,
-        }));
+        input.Church.Mechanisms.Add(
+            inputs
+                .Items("mechanisms")
+                .Select(each => new ChurchMechanism
+                {
+                    Number = each.Whole("k"),
+                    Weight = each.Number("rho"),
+                    VulnerabilityGrades = { each.Items("vulnerability_grades").Select(grade => (int)grade) },
+                    ProtectionGrades = { each.Items("protection_grades").Select(grade => (int)grade) },
+                    DamageGrade = (int?)each["d"] ?? 0,
+                })
+        );
         CalculationSheet sheet = Checks.Run(input);
-        Dictionary<string, object> answer = inputs["FC"] is null ? [] : Safety(inputs, sheet.Value("pga_slv_g"), sheet.Value("pga_sld_g"));
+        Dictionary<string, object> answer = inputs["FC"] is null
+            ? []
+            : Safety(inputs, sheet.Value("pga_slv_g"), sheet.Value("pga_sld_g"));
         answer["iv"] = sheet.Value("vulnerability_index");
-answer["aSLD_S_g"] = sheet.Value("pga_sld_g");
-answer["aSLV_S_g"] = sheet.Value("pga_slv_g");
+        answer["aSLD_S_g"] = sheet.Value("pga_sld_g");
+        answer["aSLV_S_g"] = sheet.Value("pga_slv_g");
         answer["id_weighted"] = sheet.Value("damage_index_weighted");
-answer["id_unweighted"] = sheet.Value("damage_index");
+        answer["id_unweighted"] = sheet.Value("damage_index");
         foreach (int number in input.Church.Mechanisms.Select(mechanism => mechanism.Number))
         {
             answer[$"vki_{number}"] = sheet.Value($"mechanism_{number}/vulnerability");
-answer[$"vkp_{number}"] = sheet.Value($"mechanism_{number}/protection");
+            answer[$"vkp_{number}"] = sheet.Value($"mechanism_{number}/protection");
         }
 
         return answer;
@@ -105,18 +161,22 @@ answer[$"vkp_{number}"] = sheet.Value($"mechanism_{number}/protection");
             PeriodS = inputs.Number("T1_s"),
             BehaviourFactor = inputs.Number("q"),
         };
-        palace.Storeys.Add(inputs.Items("storeys").Select(storey => new PalaceStorey
-        {
-            VerticalStressMpa = storey.Number("sigma0_kPa") / 1000,
-            X = new()
-            {
-                PierAreasM2 = { storey.Numbers("pier_areas_m2") },
-                EccentricityM = storey.Number("e_m"),
-                FarthestWallM = storey.Number("d_m"),
-                FailureFactor = storey.Number("xi"),
-                SpandrelFactor = inputs.Number("zeta"),
-            },
-        }));
+        palace.Storeys.Add(
+            inputs
+                .Items("storeys")
+                .Select(storey => new PalaceStorey
+                {
+                    VerticalStressMpa = storey.Number("sigma0_kPa") / 1000,
+                    X = new()
+                    {
+                        PierAreasM2 = { storey.Numbers("pier_areas_m2") },
+                        EccentricityM = storey.Number("e_m"),
+                        FarthestWallM = storey.Number("d_m"),
+                        FailureFactor = storey.Number("xi"),
+                        SpandrelFactor = inputs.Number("zeta"),
+                    },
+                })
+        );
         CalculationSheet sheet = Checks.Run(new() { Palace = palace });
         return new()
         {
@@ -138,20 +198,24 @@ answer[$"vkp_{number}"] = sheet.Value($"mechanism_{number}/protection");
             PeriodS = inputs.Number("T1_s"),
             BehaviourFactor = inputs.Number("q"),
         };
-        tower.Sectors.Add(inputs.Items("sectors").Select(sector => new TowerSector
-        {
-            HeightM = sector.Number("h_m"),
-            SideXM = sector.Number("b_m"),
-            SideYM = sector.Number("a_m"),
-            WallThicknessM = sector.Number("wall_m"),
-            WeightKn = sector.Number("W_kN"),
-        }));
+        tower.Sectors.Add(
+            inputs
+                .Items("sectors")
+                .Select(sector => new TowerSector
+                {
+                    HeightM = sector.Number("h_m"),
+                    SideXM = sector.Number("b_m"),
+                    SideYM = sector.Number("a_m"),
+                    WallThicknessM = sector.Number("wall_m"),
+                    WeightKn = sector.Number("W_kN"),
+                })
+        );
         CalculationSheet sheet = Checks.Run(new() { Tower = tower });
         Dictionary<string, object> answer = new() { ["fa"] = sheet.LifeSafety.ZetaE };
         foreach (int sector in Enumerable.Range(1, tower.Sectors.Count))
         {
             answer[$"Mu_{sector}_kNm"] = sheet.Value($"sector_{sector}/x/moment_knm");
-answer[$"Se_{sector}_g"] = sheet.Value($"sector_{sector}/x/se_g");
+            answer[$"Se_{sector}_g"] = sheet.Value($"sector_{sector}/x/se_g");
         }
 
         return answer;

@@ -4,7 +4,8 @@ namespace Seismic.Evidence.Cases;
 
 internal static class Json
 {
-    public static JsonNode Load(params string[] parts) => JsonNode.Parse(File.ReadAllBytes(Repository.PathOf(["tests", "cases", .. parts])));
+    public static JsonNode Load(params string[] parts) =>
+        JsonNode.Parse(File.ReadAllBytes(Repository.PathOf(["tests", "cases", .. parts])));
 
     public static double Number(this JsonNode node, string key) => (double)node[key];
 

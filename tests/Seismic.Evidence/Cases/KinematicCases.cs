@@ -9,23 +9,34 @@ namespace Seismic.Evidence.Cases;
 /// <summary>Answers the church thesis's mechanisms. It gives no geometry, so most start from its printed moments and a straight capacity curve.</summary>
 internal static class KinematicCases
 {
-    public static Dictionary<string, object> Answer(string id, JsonNode inputs) => id switch
-    {
-        "kin-single-block" => Block(inputs),
-        "kin-tower-in-height" => AtHeight(inputs),
-        _ => FromMoments(inputs),
-    };
+    public static Dictionary<string, object> Answer(string id, JsonNode inputs) =>
+        id switch
+        {
+            "kin-single-block" => Block(inputs),
+            "kin-tower-in-height" => AtHeight(inputs),
+            _ => FromMoments(inputs),
+        };
 
     private static Dictionary<string, object> FromMoments(JsonNode inputs)
     {
         double multiplier = inputs.Number("M_stabilising_kNm") / inputs.Number("M_overturning_unit_alpha_kNm");
-        var result = new MechanismResult { A0G = MechanismRecord.Acceleration(multiplier, inputs.Number("e_star"), inputs.Number("FC")) };
+        var result = new MechanismResult
+        {
+            A0G = MechanismRecord.Acceleration(multiplier, inputs.Number("e_star"), inputs.Number("FC")),
+        };
         new MechanismCheck(Examples.Site(Checks.SiteWith(inputs["site_SLV"])), 10, 1).Verify(result);
         double collapse = inputs.Number("d_SLV_m") / LimitPoint.Share(LimitState.Slv);
-        LimitPoint At(LimitState state) => new(state, LimitPoint.Share(state) * collapse, (1 - LimitPoint.Share(state)) * result.A0G, "");
+        LimitPoint At(LimitState state) =>
+            new(state, LimitPoint.Share(state) * collapse, (1 - LimitPoint.Share(state)) * result.A0G, "");
         LimitPoint life = At(LimitState.Slv);
-LimitPoint near = At(LimitState.Slc);
-        double demand = FloorMotion.At(0, 10, 1).Displacement(Checks.SpectrumOf(inputs["site_SLV"]), (double?)inputs["T_for_demand_s"] ?? life.Period, life.Damping);
+        LimitPoint near = At(LimitState.Slc);
+        double demand = FloorMotion
+            .At(0, 10, 1)
+            .Displacement(
+                Checks.SpectrumOf(inputs["site_SLV"]),
+                (double?)inputs["T_for_demand_s"] ?? life.Period,
+                life.Damping
+            );
         return new()
         {
             ["alpha0"] = multiplier,
@@ -47,7 +58,8 @@ LimitPoint near = At(LimitState.Slc);
         {
             var floor = FloorMotion.At(height, inputs.Number("H_m"), inputs.Whole("storeys"));
             answer[$"az_SLD_{height}m_g"] = floor.PeakAcceleration(Checks.SpectrumOf(inputs["site_SLD"]));
-            answer[$"az_SLV_over_q_{height}m_g"] = floor.PeakAcceleration(Checks.SpectrumOf(inputs["site_SLV"])) / inputs.Number("q");
+            answer[$"az_SLV_over_q_{height}m_g"] =
+                floor.PeakAcceleration(Checks.SpectrumOf(inputs["site_SLV"])) / inputs.Number("q");
         }
 
         answer["ratio_SLV_16m"] = (double)answer["az_SLV_over_q_16m_g"] / inputs.Number("a0_16m_g");
@@ -57,15 +69,32 @@ LimitPoint near = At(LimitState.Slc);
     private static Dictionary<string, object> Block(JsonNode inputs)
     {
         double length = inputs.Number("length_m");
-double height = inputs.Number("h_m");
-        PlanPoint[] outline = [new() { X = 0, Y = 0 }, new() { X = length, Y = 0 }, new() { X = length, Y = height }, new() { X = 0, Y = height }];
+        double height = inputs.Number("h_m");
+        PlanPoint[] outline =
+        [
+            new() { X = 0, Y = 0 },
+            new() { X = length, Y = 0 },
+            new() { X = length, Y = height },
+            new() { X = 0, Y = height },
+        ];
         var blocks = new RigidBlocksCheck
         {
             Site = Checks.SiteWith(inputs["site_SLV"]),
             ConfidenceFactor = inputs.Number("FC"),
             UnitWeightKnM3 = inputs.Number("unit_weight_kN_m3"),
-            Blocks = { new RigidBlock { OutlineM = { outline }, ThicknessM = inputs.Number("t_m") } },
-            Loads = { new BlockLoad { HeightM = height, InsetM = inputs.Number("top_load_arm_m"), WeightKn = inputs.Number("top_load_kN") } },
+            Blocks =
+            {
+                new RigidBlock { OutlineM = { outline }, ThicknessM = inputs.Number("t_m") },
+            },
+            Loads =
+            {
+                new BlockLoad
+                {
+                    HeightM = height,
+                    InsetM = inputs.Number("top_load_arm_m"),
+                    WeightKn = inputs.Number("top_load_kN"),
+                },
+            },
         };
         CalculationSheet sheet = Checks.Run(new() { RigidBlocks = blocks });
         return new()

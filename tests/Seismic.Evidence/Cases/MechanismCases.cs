@@ -31,7 +31,11 @@ internal static class MechanismCases
     private static Dictionary<string, object> Verified(JsonNode inputs)
     {
         var result = new MechanismResult { A0G = inputs.Number("a0"), ZM = inputs.Number("z") };
-        new MechanismCheck(InWholeYears(PublishedCases.SiteInput(inputs["site"])), inputs.Number("H"), inputs.Whole("n_storeys")).Verify(result);
+        new MechanismCheck(
+            InWholeYears(PublishedCases.SiteInput(inputs["site"])),
+            inputs.Number("H"),
+            inputs.Whole("n_storeys")
+        ).Verify(result);
         return Describe(result);
     }
 
@@ -63,21 +67,36 @@ internal static class MechanismCases
     }
 
     private static CalculationSheet Check(FacadeCheck facade) =>
-        MechanismAssessment.Check(CheckFile.ReadPart(facade, "facade", FacadeFile.Read), InWholeYears(facade.Site), CancellationToken.None);
+        MechanismAssessment.Check(
+            CheckFile.ReadPart(facade, "facade", FacadeFile.Read),
+            InWholeYears(facade.Site),
+            CancellationToken.None
+        );
 
     private static MechanismResult Run(JsonNode inputs)
     {
         FacadeCheck facade = FacadeOf(inputs);
-        var kind = Enum.Parse<MechanismKind>(inputs.Text("mechanism").Replace("search_", "").Replace("_", ""), ignoreCase: true);
+        var kind = Enum.Parse<MechanismKind>(
+            inputs.Text("mechanism").Replace("search_", "").Replace("_", ""),
+            ignoreCase: true
+        );
         if (inputs["hinge"] is not null)
         {
             facade.Mechanisms.Add(new MechanismChoice { Kind = kind, HingeM = inputs.Number("hinge") });
         }
 
         string state = facade.Resisto is null ? "as-is/" : "resisto/";
-        return Check(facade).Mechanisms.Single(result => result.Id.StartsWith(state, StringComparison.Ordinal) && result.Kind == kind && (kind == MechanismKind.HorizontalBending
-            ? Math.Abs(result.BaseM - inputs.Number("strip_base")) < 1e-6
-            : result.FromStorey == inputs.Whole("from_storey") && result.ToStorey == ((int?)inputs["to_storey"] ?? facade.Storeys.Count)));
+        return Check(facade)
+            .Mechanisms.Single(result =>
+                result.Id.StartsWith(state, StringComparison.Ordinal)
+                && result.Kind == kind
+                && (
+                    kind == MechanismKind.HorizontalBending
+                        ? Math.Abs(result.BaseM - inputs.Number("strip_base")) < 1e-6
+                        : result.FromStorey == inputs.Whole("from_storey")
+                            && result.ToStorey == ((int?)inputs["to_storey"] ?? facade.Storeys.Count)
+                )
+            );
     }
 
     // The strips of horizontal bending are not given to the program: it finds them in the guideline's facade.
@@ -99,32 +118,53 @@ internal static class MechanismCases
                 Bracing = { bracing },
                 LengthM = wall.Number("length"),
                 UnitWeightKnM3 = wall.Number("unit_weight"),
-                Storeys = { storeys.Select(storey => new FacadeStorey { HeightM = storey.Number("height"), ThicknessM = storey.Number("thickness"), FloorLoadKnM = storey.Number("floor_load") / wall.Number("length") }) },
+                Storeys =
+                {
+                    storeys.Select(storey => new FacadeStorey
+                    {
+                        HeightM = storey.Number("height"),
+                        ThicknessM = storey.Number("thickness"),
+                        FloorLoadKnM = storey.Number("floor_load") / wall.Number("length"),
+                    }),
+                },
                 Openings =
                 {
-                    storeys.SelectMany((storey, index) => storey.Items("openings").Select(opening =>
-                        new OpeningInput { Storey = index + 1, OffsetM = opening.Number("x"), WidthM = opening.Number("width"), SillM = opening.Number("sill"), HeightM = opening.Number("height") })),
+                    storeys.SelectMany(
+                        (storey, index) =>
+                            storey
+                                .Items("openings")
+                                .Select(opening => new OpeningInput
+                                {
+                                    Storey = index + 1,
+                                    OffsetM = opening.Number("x"),
+                                    WidthM = opening.Number("width"),
+                                    SillM = opening.Number("sill"),
+                                    HeightM = opening.Number("height"),
+                                })
+                    ),
                 },
             };
         }
 
         double height = facade.Storeys.Sum(storey => storey.HeightM);
-        facade.Resisto = inputs["reinforcement"] is not { } steel ? null : new ResistoInput
-        {
-            AnchorShearKn = steel.Number("V_anchor"),
-            MinAnchorsPerBody = (int?)inputs["min_anchors"] ?? 0,
-            Layouts =
+        facade.Resisto = inputs["reinforcement"] is not { } steel
+            ? null
+            : new ResistoInput
             {
-                new ResistoLayoutInput
+                AnchorShearKn = steel.Number("V_anchor"),
+                MinAnchorsPerBody = (int?)inputs["min_anchors"] ?? 0,
+                Layouts =
                 {
-                    Uprights = steel.Whole("n_vertical"),
-                    ConnectionHeightsM = { steel.Numbers("connection_heights").Where(level => level <= height) },
-                    ContinuousHeightsM = { steel.Numbers("continuous_heights").Where(level => level <= height) },
-                    AnchorHeightsM = { steel.Numbers("anchor_heights").Where(level => level <= height) },
-                    AnchorOffsetsM = { steel.Numbers("anchor_x") },
+                    new ResistoLayoutInput
+                    {
+                        Uprights = steel.Whole("n_vertical"),
+                        ConnectionHeightsM = { steel.Numbers("connection_heights").Where(level => level <= height) },
+                        ContinuousHeightsM = { steel.Numbers("continuous_heights").Where(level => level <= height) },
+                        AnchorHeightsM = { steel.Numbers("anchor_heights").Where(level => level <= height) },
+                        AnchorOffsetsM = { steel.Numbers("anchor_x") },
+                    },
                 },
-            },
-        };
+            };
         return facade;
     }
 
@@ -132,23 +172,58 @@ internal static class MechanismCases
     {
         (string Key, string Id)[] names =
         [
-            ("numerator", "resisting_work_knm"), ("N", "resisting_work_knm"), ("D", "driving_work_knm"), ("D1", "moving_weight_kn"), ("D2", "second_moment_knm2"),
-            ("W1", "w1_kn"), ("W2", "w2_kn"), ("yG1", "yg1_m"), ("yG2", "yg2_m"), ("n_a_min", "n_a_min"), ("F_rv", "f_rv_kn"), ("n_ro_body1", "n_ro_body1"),
-            ("H", "h_kn"), ("F_ro", "f_ro_kn"), ("M_ro", "m_ro_knm"), ("psi", "psi"), ("T1", "t1_s"), ("Se", "se_g"), ("ag", "ag_g"),
+            ("numerator", "resisting_work_knm"),
+            ("N", "resisting_work_knm"),
+            ("D", "driving_work_knm"),
+            ("D1", "moving_weight_kn"),
+            ("D2", "second_moment_knm2"),
+            ("W1", "w1_kn"),
+            ("W2", "w2_kn"),
+            ("yG1", "yg1_m"),
+            ("yG2", "yg2_m"),
+            ("n_a_min", "n_a_min"),
+            ("F_rv", "f_rv_kn"),
+            ("n_ro_body1", "n_ro_body1"),
+            ("H", "h_kn"),
+            ("F_ro", "f_ro_kn"),
+            ("M_ro", "m_ro_knm"),
+            ("psi", "psi"),
+            ("T1", "t1_s"),
+            ("Se", "se_g"),
+            ("ag", "ag_g"),
         ];
-        Dictionary<string, object> values = names.Join(result.Values, name => name.Id, value => value.Id, (name, value) => (name.Key, (object)value.Value_)).ToDictionary();
-        double Work(string label) => result.Terms.Where(term => term.Label.StartsWith(label, StringComparison.Ordinal)).Sum(term => term.ForceKn * term.DisplacementM);
+        Dictionary<string, object> values = names
+            .Join(result.Values, name => name.Id, value => value.Id, (name, value) => (name.Key, (object)value.Value_))
+            .ToDictionary();
+        double Work(string label) =>
+            result
+                .Terms.Where(term => term.Label.StartsWith(label, StringComparison.Ordinal))
+                .Sum(term => term.ForceKn * term.DisplacementM);
         values["alpha0"] = result.Alpha0;
-values["e_star"] = result.EStar;
-values["a0"] = result.A0G;
-values["hinge"] = result.HingeM;
-values["z"] = result.ZM;
-        (values["dM"], values["N_ro"], values["N_rv"]) = (Work("Resisto corners"), Work("Resisto corners"), Work("Resisto uprights"));
-        foreach ((string state, SeismicCapacity capacity) in new[] { ("SLD", result.Sld), ("SLV_q2", result.Slv), ("SLV_q1", result.SlvQ1) })
+        values["e_star"] = result.EStar;
+        values["a0"] = result.A0G;
+        values["hinge"] = result.HingeM;
+        values["z"] = result.ZM;
+        (values["dM"], values["N_ro"], values["N_rv"]) = (
+            Work("Resisto corners"),
+            Work("Resisto corners"),
+            Work("Resisto uprights")
+        );
+        foreach (
+            (string state, SeismicCapacity capacity) in new[]
+            {
+                ("SLD", result.Sld),
+                ("SLV_q2", result.Slv),
+                ("SLV_q1", result.SlvQ1),
+            }
+        )
         {
             values[$"PGA_C_{state}"] = capacity.PgaCapacityG;
-values[$"zeta_{state}"] = capacity.ZetaE;
-            values[$"TR_C_{state}"] = capacity.ReturnPeriodRange == TableRange.Within ? capacity.ReturnPeriodYears : Figures.ReturnPeriod(capacity.ReturnPeriodYears, capacity.ReturnPeriodRange);
+            values[$"zeta_{state}"] = capacity.ZetaE;
+            values[$"TR_C_{state}"] =
+                capacity.ReturnPeriodRange == TableRange.Within
+                    ? capacity.ReturnPeriodYears
+                    : Figures.ReturnPeriod(capacity.ReturnPeriodYears, capacity.ReturnPeriodRange);
         }
 
         return values;

@@ -9,7 +9,9 @@ namespace Seismic.Evidence.Cluster;
 /// <summary>The pushovers of the same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
 internal static class ClusterBenchmark
 {
-    private const int Buildings = 8, SmallJobs = 200, Clients = 8;
+    private const int Buildings = 8,
+        SmallJobs = 200,
+        Clients = 8;
 
     public static async Task<bool> RunAsync(TextWriter log)
     {
@@ -18,14 +20,33 @@ internal static class ClusterBenchmark
         cluster.Environment["SEISMIC_THREADS"] = "1";
         await cluster.RunAsync(["up"]);
         Connection gateway = cluster.Connect();
-        Task Submit(BuildingInput input, int count, AssessmentScope scope = AssessmentScope.Global) => Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (_, _) =>
-            _ = await LocalCluster.RunJobAsync(gateway, new JobInput { Assessment = new AssessmentJob { Building = input, Scope = scope } }) is { State: not JobState.Succeeded } job ? throw new InvalidOperationException($"{job}") : 0);
-        Task Direct(int count) => Task.Run(() => Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = 2 }, _ => Examples.Global(building, share: new WorkShare())));
+        Task Submit(BuildingInput input, int count, AssessmentScope scope = AssessmentScope.Global) =>
+            Parallel.ForAsync(0, count, new ParallelOptions { MaxDegreeOfParallelism = Clients }, async (_, _) => _ =
+                    await LocalCluster.RunJobAsync(
+                        gateway,
+                        new JobInput
+                        {
+                            Assessment = new AssessmentJob { Building = input, Scope = scope },
+                        }
+                    )
+                        is { State: not JobState.Succeeded } job
+                        ? throw new InvalidOperationException($"{job}")
+                        : 0);
+        Task Direct(int count) =>
+            Task.Run(() =>
+                Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = 2 }, _ =>
+                    Examples.Global(building, share: new WorkShare())
+                )
+            );
 
         async Task<Timing> TimeAsync(string[] workers)
         {
-            double before = workers.Sum(name => CpuSeconds(cluster, name)), seconds = await SecondsAsync(() => Submit(building, Buildings));
-            return new Timing(seconds, (workers.Sum(name => CpuSeconds(cluster, name)) - before) / (seconds * workers.Length));
+            double before = workers.Sum(name => CpuSeconds(cluster, name)),
+                seconds = await SecondsAsync(() => Submit(building, Buildings));
+            return new Timing(
+                seconds,
+                (workers.Sum(name => CpuSeconds(cluster, name)) - before) / (seconds * workers.Length)
+            );
         }
 
         // Every process first runs long enough for the runtime to optimise it.
@@ -37,8 +58,8 @@ internal static class ClusterBenchmark
 
         // Each case runs twice, in mirrored order, so that a machine whose speed drifts favours none.
         string[] alone = ["pushover"];
-string[] both = ["pushover", "pushover-2"];
-string[] central = ["gateway", "database", "broker"];
+        string[] both = ["pushover", "pushover-2"];
+        string[] central = ["gateway", "database", "broker"];
         await Direct(2);
         await WarmUpAsync(1);
         List<Timing> one = [await TimeAsync(alone)];
@@ -46,7 +67,10 @@ string[] central = ["gateway", "database", "broker"];
         await WarmUpAsync(2);
         double[] before = [.. central.Select(name => CpuSeconds(cluster, name))];
         await Submit(Tenement.Of(1, 1, 1), SmallJobs, AssessmentScope.Unspecified);
-        double[] perTask = [.. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs))];
+        double[] perTask =
+        [
+            .. central.Select((name, index) => 1000 * (CpuSeconds(cluster, name) - before[index]) / (2 * SmallJobs)),
+        ];
         List<Timing> two = [await TimeAsync(both)];
         double[] direct = [await SecondsAsync(() => Direct(Buildings)), await SecondsAsync(() => Direct(Buildings))];
         two.Add(await TimeAsync(both));
@@ -54,11 +78,17 @@ string[] central = ["gateway", "database", "broker"];
         one.Add(await TimeAsync(alone));
 
         double scaling = one.Sum(run => run.Seconds) / two.Sum(run => run.Seconds);
-double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
-        log.WriteLine($"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members, directly on two threads: {direct[0]:0.0} s and {direct[1]:0.0} s");
+        double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
+        log.WriteLine(
+            $"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members, directly on two threads: {direct[0]:0.0} s and {direct[1]:0.0} s"
+        );
         log.WriteLine($"On one worker: {string.Join(" and ", one)}. On two: {string.Join(" and ", two)}.");
-        log.WriteLine($"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: {efficiency:0.00} (at least 0.75).");
-        log.WriteLine($"CPU per task, over {SmallJobs} small jobs of two tasks: {string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}");
+        log.WriteLine(
+            $"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: {efficiency:0.00} (at least 0.75)."
+        );
+        log.WriteLine(
+            $"CPU per task, over {SmallJobs} small jobs of two tasks: {string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}"
+        );
         return scaling >= 1.7 && efficiency >= 0.75;
     }
 
@@ -77,7 +107,9 @@ double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
         {
             try
             {
-                processes[Path.GetFileName(folder)] = File.ReadAllText(Path.Combine(folder, "stat")).Split(") ")[^1].Split(' ');
+                processes[Path.GetFileName(folder)] = File.ReadAllText(Path.Combine(folder, "stat"))
+                    .Split(") ")[^1]
+                    .Split(' ');
             }
             catch (IOException)
             {
@@ -85,7 +117,9 @@ double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
             }
         }
 
-        double Of(string id) => processes[id][11..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / 100 + processes.Where(other => other.Value[1] == id).Sum(child => Of(child.Key));
+        double Of(string id) =>
+            processes[id][11..15].Sum(ticks => double.Parse(ticks, CultureInfo.InvariantCulture)) / 100
+            + processes.Where(other => other.Value[1] == id).Sum(child => Of(child.Key));
         return Of(File.ReadAllText(cluster.PathOf("run", $"{name}.pid")).Split(' ')[0]);
     }
 

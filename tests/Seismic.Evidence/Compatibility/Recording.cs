@@ -8,7 +8,10 @@ namespace Seismic.Evidence.Compatibility;
 /// <summary>Keeps the files that this version reads and writes, in a folder named after it, for later versions to open.</summary>
 internal sealed class Recording : IDisposable
 {
-    public const string Inputs = "inputs", Hazard = "hazard", Database = "jobs.db.gz", Key = "api-key.txt";
+    public const string Inputs = "inputs",
+        Hazard = "hazard",
+        Database = "jobs.db.gz",
+        Key = "api-key.txt";
 
     private static readonly string[] Tables = ["grid.csv", "islands.csv", "municipalities.csv"];
 
@@ -32,9 +35,14 @@ internal sealed class Recording : IDisposable
         await RunAsync(["hazard", "import", .. Tables.Select(Input)]);
         Copy(Directory.GetFiles(Path.Combine(Home, Hazard)), Hazard);
         await RunJobsAsync();
-        await File.WriteAllTextAsync(Kept(Key), (await RunAsync("keys", "create", "--name", "compatibility")).Split('=', 2)[1]);
+        await File.WriteAllTextAsync(
+            Kept(Key),
+            (await RunAsync("keys", "create", "--name", "compatibility")).Split('=', 2)[1]
+        );
         await KeepDatabaseAsync();
-        log.WriteLine($"Wrote {_folder}: {new DirectoryInfo(Kept()).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1000} kB");
+        log.WriteLine(
+            $"Wrote {_folder}: {new DirectoryInfo(Kept()).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1000} kB"
+        );
     }
 
     public void Dispose() => _scratch.Delete(recursive: true);
@@ -60,7 +68,12 @@ internal sealed class Recording : IDisposable
         string starter = Path.Combine(_scratch.FullName, "starter.yaml");
         await RunAsync("init", starter);
         Copy([starter, .. Directory.GetFiles(Repository.PathOf("examples"))], Inputs);
-        Copy(Tables.Concat(["mapped.csv", "map.yaml"]).Select(name => Repository.PathOf("tests", "Seismic.Tests", "Fixtures", name)), Inputs);
+        Copy(
+            Tables
+                .Concat(["mapped.csv", "map.yaml"])
+                .Select(name => Repository.PathOf("tests", "Seismic.Tests", "Fixtures", name)),
+            Inputs
+        );
         await RunAsync("frame", Input("starter.yaml"), "--out", Input("framed.yaml"));
     }
 
@@ -69,8 +82,30 @@ internal sealed class Recording : IDisposable
     {
         await RunAsync("assess", Input("starter.yaml"), "--only", "local", "--out", Out, "--report", "none");
         await RunAsync("check", Input("rc-joint.yaml"), "--out", Out, "--report", "docx");
-        await RunAsync("portfolio", Input("mapped.csv"), "--map", Input("map.yaml"), "--site", Input("site.yaml"), "--out", Out, "--report", "none");
-        await RunAsync("design", Input("starter.yaml"), "--target", "0.6", "--effort", "10", "--out", Out, "--report", "none");
+        await RunAsync(
+            "portfolio",
+            Input("mapped.csv"),
+            "--map",
+            Input("map.yaml"),
+            "--site",
+            Input("site.yaml"),
+            "--out",
+            Out,
+            "--report",
+            "none"
+        );
+        await RunAsync(
+            "design",
+            Input("starter.yaml"),
+            "--target",
+            "0.6",
+            "--effort",
+            "10",
+            "--out",
+            Out,
+            "--report",
+            "none"
+        );
         Copy([Path.Combine(Out, "retrofitted.yaml")], Inputs);
     }
 
@@ -78,10 +113,21 @@ internal sealed class Recording : IDisposable
     private async Task KeepDatabaseAsync()
     {
         string compact = Path.Combine(_scratch.FullName, "compact.db");
-        await using (var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.Combine(Home, "jobs.db"), Pooling = false }.ToString()))
+        await using (
+            var database = new SqliteConnection(
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = Path.Combine(Home, "jobs.db"),
+                    Pooling = false,
+                }.ToString()
+            )
+        )
         {
             await database.OpenAsync();
-            await using var vacuum = new SqliteCommand("VACUUM INTO $path", database) { Parameters = { new SqliteParameter("$path", compact) } };
+            await using var vacuum = new SqliteCommand("VACUUM INTO $path", database)
+            {
+                Parameters = { new SqliteParameter("$path", compact) },
+            };
             await vacuum.ExecuteNonQueryAsync();
         }
 

@@ -9,13 +9,18 @@ namespace Seismic.Evidence.Designs;
 /// <summary>Designs from the engines called directly. As on the platform, each round starts from the job and the stored notes alone.</summary>
 internal static class Designed
 {
-    public static DesignJob Job(BuildingInput building, double zeta) => new() { Building = building, Brief = new DesignBrief { Target = new DesignTarget { ZetaE = zeta } } };
+    public static DesignJob Job(BuildingInput building, double zeta) =>
+        new()
+        {
+            Building = building,
+            Brief = new DesignBrief { Target = new DesignTarget { ZetaE = zeta } },
+        };
 
     /// <param name="tamper">Changes the outcome of a trial of the pushovers before the search sees it.</param>
     public static DesignResult Result(DesignJob job, int threads = 1, Action<Trial, TrialOutcome>? tamper = null)
     {
         SiteHazard site = Examples.Hazard(job.Building.Site);
-        for (DesignNotes? notes = null; ;)
+        for (DesignNotes? notes = null; ; )
         {
             var file = DesignFile.Read(job);
             var designer = new Designer(file, site, notes);
@@ -26,7 +31,11 @@ internal static class Designed
 
             notes = DesignNotes.Parser.ParseFrom(designer.Notes.ToByteArray());
             notes.Outcomes.Add(Mechanisms(file.AsIs, site, round.Mechanisms, threads));
-            foreach ((Trial trial, TrialOutcome outcome) in round.Pushovers.Zip(Pushovers(file.AsIs, site, round.Pushovers, threads)))
+            foreach (
+                (Trial trial, TrialOutcome outcome) in round.Pushovers.Zip(
+                    Pushovers(file.AsIs, site, round.Pushovers, threads)
+                )
+            )
             {
                 tamper?.Invoke(trial, outcome);
                 notes.Outcomes.Add(outcome);
@@ -34,9 +43,45 @@ internal static class Designed
         }
     }
 
-    public static IList<TrialOutcome> Mechanisms(BuildingInput building, SiteHazard site, IReadOnlyList<Trial> trials, int threads = 1) =>
-        trials.Count == 0 ? [] : MechanismTrials.Run(new TryRetrofits { Building = building, Site = site, Trials = { trials } }, threads, CancellationToken.None).Trials.Outcomes;
+    public static IList<TrialOutcome> Mechanisms(
+        BuildingInput building,
+        SiteHazard site,
+        IReadOnlyList<Trial> trials,
+        int threads = 1
+    ) =>
+        trials.Count == 0
+            ? []
+            : MechanismTrials
+                .Run(
+                    new TryRetrofits
+                    {
+                        Building = building,
+                        Site = site,
+                        Trials = { trials },
+                    },
+                    threads,
+                    CancellationToken.None
+                )
+                .Trials.Outcomes;
 
-    public static IList<TrialOutcome> Pushovers(BuildingInput building, SiteHazard site, IReadOnlyList<Trial> trials, int threads = 1) =>
-        trials.Count == 0 ? [] : PushoverTrials.Run(new TryRetrofits { Building = building, Site = site, Trials = { trials } }, threads, CancellationToken.None).Trials.Outcomes;
+    public static IList<TrialOutcome> Pushovers(
+        BuildingInput building,
+        SiteHazard site,
+        IReadOnlyList<Trial> trials,
+        int threads = 1
+    ) =>
+        trials.Count == 0
+            ? []
+            : PushoverTrials
+                .Run(
+                    new TryRetrofits
+                    {
+                        Building = building,
+                        Site = site,
+                        Trials = { trials },
+                    },
+                    threads,
+                    CancellationToken.None
+                )
+                .Trials.Outcomes;
 }

@@ -31,8 +31,11 @@ internal static class Fuzz
 
         foreach (var kind in cases.GroupBy(each => each.Kind))
         {
-            string outcomes = $"{kind.Count(each => each.Outcome == FuzzCases.Read)} read, {kind.Count(each => each.Outcome == FuzzCases.Refused)} refused";
-            output.WriteLine($"{kind.Key}: of {kind.Count()}, {outcomes}; the slowest took {kind.Max(each => each.Spent).TotalSeconds:0.0} s of processor time");
+            string outcomes =
+                $"{kind.Count(each => each.Outcome == FuzzCases.Read)} read, {kind.Count(each => each.Outcome == FuzzCases.Refused)} refused";
+            output.WriteLine(
+                $"{kind.Key}: of {kind.Count()}, {outcomes}; the slowest took {kind.Max(each => each.Spent).TotalSeconds:0.0} s of processor time"
+            );
         }
 
         return cases.All(each => each.Outcome is FuzzCases.Read or FuzzCases.Refused);
@@ -51,23 +54,29 @@ internal static class Fuzz
     // The outcomes of one child, which end early with the case that it dies or hangs on.
     private static async IAsyncEnumerable<(string Outcome, TimeSpan Spent)> WatchAsync(int first, int end)
     {
-        using Process child = Shell.Start("dotnet", [typeof(Fuzz).Assembly.Location, "fuzz-cases", $"{first}", $"{end}"], [new("DOTNET_GCHeapHardLimit", $"{HeapBytes:X}")]);
+        using Process child = Shell.Start(
+            "dotnet",
+            [typeof(Fuzz).Assembly.Location, "fuzz-cases", $"{first}", $"{end}"],
+            [new("DOTNET_GCHeapHardLimit", $"{HeapBytes:X}")]
+        );
         Task<string> errors = child.StandardError.ReadToEndAsync();
         TimeSpan used = default;
         for (int number = first; number < end; number++)
         {
             Task<string?> line = child.StandardOutput.ReadLineAsync();
-TimeSpan before = used;
+            TimeSpan before = used;
             while (await Task.WhenAny(line, Task.Delay(500)) != line && (used = Used(child) ?? used) - before < Hang)
-            {
-            }
+            { }
 
             used = Used(child) ?? used;
             if (!line.IsCompleted || await line is not { } outcome)
             {
                 bool hangs = !line.IsCompleted;
                 child.Kill();
-                yield return (hangs ? "it hangs" : $"the process died: {string.Concat((await errors).Take(1000))}", used - before);
+                yield return (
+                    hangs ? "it hangs" : $"the process died: {string.Concat((await errors).Take(1000))}",
+                    used - before
+                );
                 yield break;
             }
 

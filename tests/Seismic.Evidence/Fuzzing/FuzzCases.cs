@@ -5,9 +5,11 @@ namespace Seismic.Evidence.Fuzzing;
 /// <summary>The numbered cases of a run: the oversized files, then damaged ones without end. They run in a child process.</summary>
 internal static class FuzzCases
 {
-    public const string Read = "read", Refused = "refused";
+    public const string Read = "read",
+        Refused = "refused";
 
-    public static string KindOf(int number) => number < Oversized.All.Count ? Oversized.All[number].Name : Seeds.All[number % Seeds.All.Count].Kind;
+    public static string KindOf(int number) =>
+        number < Oversized.All.Count ? Oversized.All[number].Name : Seeds.All[number % Seeds.All.Count].Kind;
 
     public static Sample Make(int number)
     {
@@ -25,7 +27,9 @@ internal static class FuzzCases
     {
         for (int number = first; number < end; number++)
         {
-            output.WriteLine(Try(Make(number), Oversized.All.ElementAtOrDefault(number)?.Words).ReplaceLineEndings(" "));
+            output.WriteLine(
+                Try(Make(number), Oversized.All.ElementAtOrDefault(number)?.Words).ReplaceLineEndings(" ")
+            );
         }
     }
 
@@ -39,7 +43,9 @@ internal static class FuzzCases
         catch (InvalidInputException refusal)
         {
             // A reader that wraps a library's faults must not pass off a lack of memory as a cause.
-            bool namesCause = refusal.Problems.Count > 0 && refusal.Message.Contains(limit ?? "", StringComparison.Ordinal)
+            bool namesCause =
+                refusal.Problems.Count > 0
+                && refusal.Message.Contains(limit ?? "", StringComparison.Ordinal)
                 && !refusal.Message.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal);
             return namesCause ? Refused : $"its refusal does not name the cause: {refusal.Message}";
         }

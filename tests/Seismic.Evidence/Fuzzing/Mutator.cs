@@ -8,10 +8,55 @@ namespace Seismic.Evidence.Fuzzing;
 internal sealed partial class Mutator(int seed)
 {
     private static readonly string[] Numbers =
-        ["0", "-1", "1", "2", "0.001", "0.5", "30", "499", "1e-300", "1e308", "-1e308", "1e999", "NaN", "2147483647", "-2147483648", "4294967296", "9999999", "1,5", "1.250", "٣", ""];
+    [
+        "0",
+        "-1",
+        "1",
+        "2",
+        "0.001",
+        "0.5",
+        "30",
+        "499",
+        "1e-300",
+        "1e308",
+        "-1e308",
+        "1e999",
+        "NaN",
+        "2147483647",
+        "-2147483648",
+        "4294967296",
+        "9999999",
+        "1,5",
+        "1.250",
+        "٣",
+        "",
+    ];
 
     private static readonly string[] Words =
-        ["", "null", "true", "[]", "{}", "[[1]]", "*a", "&a", "<<", "!!binary", "\"", "'", "\\ud800", "%", "|", "---", "\0", "\t", "\uFEFF", "=1+1", "../x.yaml", new('x', 300)];
+    [
+        "",
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "[[1]]",
+        "*a",
+        "&a",
+        "<<",
+        "!!binary",
+        "\"",
+        "'",
+        "\\ud800",
+        "%",
+        "|",
+        "---",
+        "\0",
+        "\t",
+        "\uFEFF",
+        "=1+1",
+        "../x.yaml",
+        new('x', 300),
+    ];
 
     private static readonly int[] Lengths = [0, 1, -1, 255, 65_535, 1 << 24, 1 << 28, int.MaxValue, int.MinValue];
 
@@ -26,7 +71,10 @@ internal sealed partial class Mutator(int seed)
             files[victim] = Damage(files[victim], isWhole: files[victim] == sample.Files[victim]);
         }
 
-        return sample with { Files = files };
+        return sample with
+        {
+            Files = files,
+        };
     }
 
     [GeneratedRegex(@"-?\d+(\.\d+)?")]
@@ -47,8 +95,14 @@ internal sealed partial class Mutator(int seed)
         }
 
         byte[] bytes = file.Content.ToByteArray();
-        return bytes.Length < sizeof(int) ? file
-            : Sample.Of(file.Name, bytes.Contains((byte)0) || _random.Next(6) == 0 ? InBytes(bytes) : Encoding.UTF8.GetBytes(InText(Encoding.UTF8.GetString(bytes))));
+        return bytes.Length < sizeof(int)
+            ? file
+            : Sample.Of(
+                file.Name,
+                bytes.Contains((byte)0) || _random.Next(6) == 0
+                    ? InBytes(bytes)
+                    : Encoding.UTF8.GetBytes(InText(Encoding.UTF8.GetString(bytes)))
+            );
     }
 
     private byte[] InBytes(byte[] bytes)
@@ -91,7 +145,9 @@ internal sealed partial class Mutator(int seed)
     {
         Match[] found = pattern.Matches(text).ToArray();
         return found.Length > 0 && Pick(found) is var match
-            ? text[..match.Index] + replacement([.. found.Select(each => each.Value)]) + text[(match.Index + match.Length)..]
+            ? text[..match.Index]
+                + replacement([.. found.Select(each => each.Value)])
+                + text[(match.Index + match.Length)..]
             : text;
     }
 

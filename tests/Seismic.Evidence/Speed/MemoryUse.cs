@@ -12,7 +12,9 @@ internal static class MemoryUse
         _ = new SixteenPushovers("speed_1600").ToCollapse(threads: 2);
         using var process = Process.GetCurrentProcess();
         double peak = process.PeakWorkingSet64 / 1e6;
-        log.WriteLine($"Peak working set: {peak:0} MB, {peak / LimitMegabytes:0.00} of the {LimitMegabytes} MB allowed");
+        log.WriteLine(
+            $"Peak working set: {peak:0} MB, {peak / LimitMegabytes:0.00} of the {LimitMegabytes} MB allowed"
+        );
         return peak < LimitMegabytes;
     }
 }

@@ -16,9 +16,14 @@ public class PushoverBenchmark
 
     public static bool Run()
     {
-        var job = BenchmarkDotNet.Jobs.Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
-            .WithStrategy(BenchmarkDotNet.Engines.RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(5);
-        var summary = BenchmarkRunner.Run<PushoverBenchmark>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts", "benchmarks")));
+        var job = BenchmarkDotNet
+            .Jobs.Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
+            .WithStrategy(BenchmarkDotNet.Engines.RunStrategy.Monitoring)
+            .WithWarmupCount(0)
+            .WithIterationCount(5);
+        var summary = BenchmarkRunner.Run<PushoverBenchmark>(
+            DefaultConfig.Instance.AddJob(job).WithArtifactsPath(Repository.PathOf("artifacts", "benchmarks"))
+        );
         return summary.Reports.Length > 0 && summary.Reports.All(report => report.Success);
     }
 

@@ -6,9 +6,23 @@ namespace Seismic.Evidence.Speed;
 internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
 {
     private readonly double[][] _values = [.. tree.Fronts.Select(front => new double[SizeOf(front) * SizeOf(front)])];
-    private readonly int[][] _equations = [.. tree.Fronts.Select(front => Enumerable.Range(front.First, front.Pivots).Concat(front.Border).ToArray())];
-    private readonly int[][] _inParent = [.. tree.Fronts.Select(front => front.InParent.Select(place => Packed(tree.Fronts[front.Parent], place)).ToArray())];
-    private readonly int[][] _places = [.. tree.ElementPlaces.Select((places, element) => places.Select(place => Packed(tree.Fronts[tree.FrontOfElement[element]], place)).ToArray())];
+    private readonly int[][] _equations =
+    [
+        .. tree.Fronts.Select(front => Enumerable.Range(front.First, front.Pivots).Concat(front.Border).ToArray()),
+    ];
+    private readonly int[][] _inParent =
+    [
+        .. tree.Fronts.Select(front =>
+            front.InParent.Select(place => Packed(tree.Fronts[front.Parent], place)).ToArray()
+        ),
+    ];
+    private readonly int[][] _places =
+    [
+        .. tree.ElementPlaces.Select(
+            (places, element) =>
+                places.Select(place => Packed(tree.Fronts[tree.FrontOfElement[element]], place)).ToArray()
+        ),
+    ];
 
     public void Invalidate(int element)
     {
@@ -16,14 +30,20 @@ internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
     }
 
     public int DeterminantSign() =>
-        tree.Fronts.Zip(_values, (front, values) => Enumerable.Range(0, front.Pivots).Count(k => values[k * (SizeOf(front) + 1)] < 0)).Sum() % 2 == 0 ? 1 : -1;
+        tree.Fronts.Zip(_values, (front, values) =>
+                Enumerable.Range(0, front.Pivots).Count(k => values[k * (SizeOf(front) + 1)] < 0)
+            )
+            .Sum() % 2
+        == 0
+            ? 1
+            : -1;
 
     public bool Factor(IElementMatrices elements)
     {
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
             double[] a = _values[index];
-int n = SizeOf(front);
+            int n = SizeOf(front);
             Array.Clear(a);
             foreach (int element in front.Elements)
             {
@@ -33,8 +53,8 @@ int n = SizeOf(front);
             foreach (int child in front.Children)
             {
                 int[] places = _inParent[child];
-int skip = tree.Fronts[child].Pivots;
-int size = SizeOf(tree.Fronts[child]);
+                int skip = tree.Fronts[child].Pivots;
+                int size = SizeOf(tree.Fronts[child]);
                 for (int i = 0; i < places.Length; i++)
                 {
                     for (int j = 0; j < places.Length; j++)
@@ -65,7 +85,7 @@ int size = SizeOf(tree.Fronts[child]);
         for (int index = 0; index < _values.Length; index++)
         {
             double[] a = _values[index];
-int[] rows = _equations[index];
+            int[] rows = _equations[index];
             for (int i = 1; i < rows.Length; i++)
             {
                 for (int k = 0; k < Math.Min(i, tree.Fronts[index].Pivots); k++)
@@ -78,7 +98,7 @@ int[] rows = _equations[index];
         for (int index = _values.Length - 1; index >= 0; index--)
         {
             double[] a = _values[index];
-int[] rows = _equations[index];
+            int[] rows = _equations[index];
             for (int i = tree.Fronts[index].Pivots - 1; i >= 0; i--)
             {
                 for (int j = i + 1; j < rows.Length; j++)
@@ -94,5 +114,6 @@ int[] rows = _equations[index];
     private static int SizeOf(Front front) => front.Pivots + front.Border.Length;
 
     // Without the idle rows that the vector kernels need.
-    private static int Packed(Front front, int place) => place < front.Pivots ? place : place - front.Shape.PivotRows + front.Pivots;
+    private static int Packed(Front front, int place) =>
+        place < front.Pivots ? place : place - front.Shape.PivotRows + front.Pivots;
 }

@@ -22,7 +22,13 @@ internal sealed record WallPrediction(double Strength, bool InShear, double Shea
 /// <param name="ShearSpan">From the base to the point of no moment.</param>
 /// <param name="Strength">The mean of the peak shears in the two directions.</param>
 internal sealed record LaboratoryWall(
-    string Name, MaterialInput Material, PanelSection Section, double ShearSpan, double AxialLoad, double Strength)
+    string Name,
+    MaterialInput Material,
+    PanelSection Section,
+    double ShearSpan,
+    double AxialLoad,
+    double Strength
+)
 {
     private static readonly SiteInput AnySite = Examples.House.Site;
 
@@ -31,14 +37,19 @@ internal sealed record LaboratoryWall(
     {
         Building building = BuildingFile.Read(Box()).States[0].Building;
         FrameMember pier = FrameBuilder.Build(building).Frame.Members.First(member => member.Masonry is not null);
-        var specimen =
-            new FrameMember { DepthM = Section.Length, ThicknessM = Section.Thickness, Masonry = pier.Masonry };
+        var specimen = new FrameMember
+        {
+            DepthM = Section.Length,
+            ThicknessM = Section.Thickness,
+            Masonry = pier.Masonry,
+        };
         var law = new MemberLaw(specimen, Section.Height, 1, 1, 1);
         var limits = new Limit[MemberLaw.MostLimits];
 
         // A shear V gives the basic moments sway = V H/2 and bow = V (H0 − H/2).
         double half = Section.Height / 2;
-        (double strength, bool inShear) = limits.Take(law.Limits(AxialLoad, limits))
+        (double strength, bool inShear) = limits
+            .Take(law.Limits(AxialLoad, limits))
             .Min(limit => (limit.Reach / (half + limit.Lean * Math.Abs(ShearSpan - half)), limit.IsShear));
 
         Masonry masonry = building.Walls[0].Storeys[0].Masonry;
@@ -52,14 +63,22 @@ internal sealed record LaboratoryWall(
     private BuildingInput Box()
     {
         PlanPoint[] corners =
-            [new() { X = 0, Y = 0 }, new() { X = 4, Y = 0 }, new() { X = 4, Y = 4 }, new() { X = 0, Y = 4 }];
-        IEnumerable<WallInput> walls = corners.Select((corner, index) => new WallInput
-        {
-            Id = $"w{index + 1}",
-            FromM = corner,
-            ToM = corners[(index + 1) % corners.Length],
-            ThicknessM = 0.4,
-        });
+        [
+            new() { X = 0, Y = 0 },
+            new() { X = 4, Y = 0 },
+            new() { X = 4, Y = 4 },
+            new() { X = 0, Y = 4 },
+        ];
+        IEnumerable<WallInput> walls = corners.Select(
+            (corner, index) =>
+                new WallInput
+                {
+                    Id = $"w{index + 1}",
+                    FromM = corner,
+                    ToM = corners[(index + 1) % corners.Length],
+                    ThicknessM = 0.4,
+                }
+        );
         var floor = new FloorInput
         {
             Storey = 1,

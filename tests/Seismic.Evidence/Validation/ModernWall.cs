@@ -11,22 +11,24 @@ internal sealed class ModernWall(DataRow row)
 
     public string Reference => row["reference"];
 
-    public string Units => row["unit"] switch
-    {
-        "HC" => HollowClay,
-        "SB-C" => "Solid clay",
-        "CS" or "SB-CS" => "Calcium silicate",
-        "AAC" or "LAC" => "Light concrete",
-        string other => throw new InvalidDataException($"Test {row["n"]} has the unknown unit '{other}'."),
-    };
+    public string Units =>
+        row["unit"] switch
+        {
+            "HC" => HollowClay,
+            "SB-C" => "Solid clay",
+            "CS" or "SB-CS" => "Calcium silicate",
+            "AAC" or "LAC" => "Light concrete",
+            string other => throw new InvalidDataException($"Test {row["n"]} has the unknown unit '{other}'."),
+        };
 
     /// <summary>Unspecified for the units that Table C8.5.I does not list.</summary>
-    public MasonryType Type => row["unit"] switch
-    {
-        "HC" => MasonryType.SemiSolidBrickCementMortar,
-        "SB-C" => MasonryType.SolidBrickLimeMortar,
-        _ => MasonryType.Unspecified,
-    };
+    public MasonryType Type =>
+        row["unit"] switch
+        {
+            "HC" => MasonryType.SemiSolidBrickCementMortar,
+            "SB-C" => MasonryType.SolidBrickLimeMortar,
+            _ => MasonryType.Unspecified,
+        };
 
     public bool HasUnfilledHeadJoints => row["head_joints"] is "U" or "UTG";
 

@@ -46,11 +46,18 @@ internal static class ModernWallsSection
     private static IEnumerable<IGrouping<string, ModernWall>> ByKind(IEnumerable<ModernWall> walls) =>
         walls.GroupBy(wall => wall.Units).OrderByDescending(group => group.Count());
 
-    private static string Strengths(List<ModernWall> walls) => Table("Strength", ByKind(walls).SelectMany(kind => new[]
-    {
-        ($"{kind.Key}, by the table", StrengthRatios(kind.Select(wall => wall.ByTable()))),
-        ($"{kind.Key}, by the units", StrengthRatios(kind.Select(wall => wall.ByUnits()))),
-    }));
+    private static string Strengths(List<ModernWall> walls) =>
+        Table(
+            "Strength",
+            ByKind(walls)
+                .SelectMany(kind =>
+                    new[]
+                    {
+                        ($"{kind.Key}, by the table", StrengthRatios(kind.Select(wall => wall.ByTable()))),
+                        ($"{kind.Key}, by the units", StrengthRatios(kind.Select(wall => wall.ByUnits()))),
+                    }
+                )
+        );
 
     private static string UnfilledJoints(List<ModernWall> walls)
     {
@@ -66,11 +73,16 @@ internal static class ModernWallsSection
             ("Storey-high hollow clay, by the units", stated => high.Select(wall => wall.ByUnits(stated))),
             ("Other units", stated => others.Select(wall => wall.ByUnits(stated))),
         ];
-        string table = Table("Strength", groups.SelectMany(group => new[]
-        {
-            ($"{group.Name}, taken as filled", StrengthRatios(group.Walls(false))),
-            ($"{group.Name}, stated as unfilled", StrengthRatios(group.Walls(true))),
-        }));
+        string table = Table(
+            "Strength",
+            groups.SelectMany(group =>
+                new[]
+                {
+                    ($"{group.Name}, taken as filled", StrengthRatios(group.Walls(false))),
+                    ($"{group.Name}, stated as unfilled", StrengthRatios(group.Walls(true))),
+                }
+            )
+        );
         return $"""
             The walls with dry head joints, without and with `head_joints: unfilled`, whose rule comes from Eurocode 6 and not from these tests (see [The building file](using/building-file.md#masonry)). Storey-high means at least {StoreyHigh} m.
 
@@ -91,8 +103,9 @@ internal static class ModernWallsSection
             groups.Add(($"{kind.Key}, all, by the predicted mode", DriftRatios(tests, own => own.Drift)));
         }
 
-        List<DriftTest> clay =
-            DriftTests(walls.Where(wall => wall.Units == ModernWall.HollowClay && wall.FailedInShear));
+        List<DriftTest> clay = DriftTests(
+            walls.Where(wall => wall.Units == ModernWall.HollowClay && wall.FailedInShear)
+        );
         double seen = Ratios.MedianOf(clay.Select(test => test.Seen));
         double limit = clay[0].Own.ShearDrift;
         return $"""
@@ -100,7 +113,9 @@ internal static class ModernWallsSection
 
             {Table("Drift", groups)}
 
-            The {clay.Count} hollow clay walls that failed in shear reached a median of {100 * seen:0.00}%, which is {seen / limit:0.00} of the code's {100 * limit:0.0#}%. The program keeps the code's limit, and warns of a hollow clay whose `shear_drift_limit` is over {DriftLimits.TestedHollowClayShear}.
+            The {clay.Count} hollow clay walls that failed in shear reached a median of {100
+                * seen:0.00}%, which is {seen / limit:0.00} of the code's {100
+                * limit:0.0#}%. The program keeps the code's limit, and warns of a hollow clay whose `shear_drift_limit` is over {DriftLimits.TestedHollowClayShear}.
             """;
     }
 
@@ -108,12 +123,12 @@ internal static class ModernWallsSection
         new(tests.Select(test => limit(test.Own) / test.Seen));
 
     private static List<DriftTest> DriftTests(IEnumerable<ModernWall> walls) =>
-    [
-        .. from wall in walls
-           let tested = wall.ByTable() ?? wall.ByUnits()
-           where tested is not null && wall.UltimateDrift is not null
-           select new DriftTest(wall, wall.UltimateDrift.Value, tested.Predict()),
-    ];
+        [
+            .. from wall in walls
+            let tested = wall.ByTable() ?? wall.ByUnits()
+            where tested is not null && wall.UltimateDrift is not null
+            select new DriftTest(wall, wall.UltimateDrift.Value, tested.Predict()),
+        ];
 
     private sealed record DriftTest(ModernWall Wall, double Seen, WallPrediction Own);
 }

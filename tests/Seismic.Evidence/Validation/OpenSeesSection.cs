@@ -10,26 +10,36 @@ internal static class OpenSeesSection
 {
     public static string Write() => Write([.. FrameCase.Names.SelectMany(Pushovers)]);
 
-    private static string Write(List<(string Row, double? Gap)> pushovers) => $"""
-        ## OpenSees
+    private static string Write(List<(string Row, double? Gap)> pushovers) =>
+        $"""
+            ## OpenSees
 
-        OpenSees 3.8.0 and a second, independent solver analysed the frames in `tests/cases/frames`. All three use the same strength laws, so agreement checks the mechanics and not the reading of the code.
+            OpenSees 3.8.0 and a second, independent solver analysed the frames in `tests/cases/frames`. All three use the same strength laws, so agreement checks the mechanics and not the reading of the code.
 
-        {ValidationPage.Table("Frame | Periods, OpenSees (s) | This program (s)", FrameCase.Names.Select(Periods).OfType<string>())}
+            {ValidationPage.Table(
+                "Frame | Periods, OpenSees (s) | This program (s)",
+                FrameCase.Names.Select(Periods).OfType<string>()
+            )}
 
-        Strengths are `frozen` at the gravity axial force, `updated` with it, or updated and lost at the drift limit (`updated_drop`). Each cell gives this program / OpenSees / the second solver; a dash is not run or not reached. d80 is where the shear falls to 80% of its peak.
+            Strengths are `frozen` at the gravity axial force, `updated` with it, or updated and lost at the drift limit (`updated_drop`). Each cell gives this program / OpenSees / the second solver; a dash is not run or not reached. d80 is where the shear falls to 80% of its peak.
 
-        {ValidationPage.Table("Frame | Push | Strengths | Peak shear (kN) | Against OpenSees | d80 (mm)", pushovers.Select(pushover => pushover.Row))}
+            {ValidationPage.Table(
+                "Frame | Push | Strengths | Peak shear (kN) | Against OpenSees | d80 (mm)",
+                pushovers.Select(pushover => pushover.Row)
+            )}
 
-        The largest gap to OpenSees's peak shear is {pushovers.Max(pushover => Math.Abs(pushover.Gap ?? 0)):0.00}%. OpenSees takes each step's strengths from the step before, and so can overshoot where they fall. The second solver's peak is the highest of 200 equal steps, which can miss a sharp one.
-        """;
+            The largest gap to OpenSees's peak shear is {pushovers.Max(pushover =>
+                Math.Abs(pushover.Gap ?? 0)
+            ):0.00}%. OpenSees takes each step's strengths from the step before, and so can overshoot where they fall. The second solver's peak is the highest of 200 equal steps, which can miss a sharp one.
+            """;
 
     private static string? Periods(string name)
     {
         var reference = new FrameCase(name);
         double[] periods = [.. reference.Data["openSees"].Items("modes").Take(3).Select(mode => mode.Number("period"))];
         static string List(IEnumerable<double> values) => string.Join(", ", values.Select(value => $"{value:0.00000}"));
-        return periods.Length == 0 ? null
+        return periods.Length == 0
+            ? null
             : $"{name} | {List(periods)} | {List(new ModalAnalysis(new ElasticFrame(new FrameModel(reference.Frame(Variant.Updated)))).Modes.Take(periods.Length).Select(mode => mode.Period))}";
     }
 
@@ -39,12 +49,18 @@ internal static class OpenSeesSection
         foreach ((string push, string variant) in reference.Runs)
         {
             JsonNode openSees = reference.OpenSees(push, variant);
-JsonNode second = reference.SecondSolver(push, variant);
+            JsonNode second = reference.SecondSolver(push, variant);
             CapacityCurve curve = reference.Run(push, variant).Result.Curve;
-            double target = reference.Push(push).Number("target"), peak = FrameCase.PeakWithin(curve, target);
+            double target = reference.Push(push).Number("target"),
+                peak = FrameCase.PeakWithin(curve, target);
             double? fall = BilinearFit.Fall(curve) is double at && at <= target ? at : null;
             string Beside(double? own, string key, double scale) =>
-                string.Join(" / ", new[] { own, (double?)openSees?[key], (double?)second?[key] }.Select(value => value is null ? "-" : $"{scale * value:0.00}"));
+                string.Join(
+                    " / ",
+                    new[] { own, (double?)openSees?[key], (double?)second?[key] }.Select(value =>
+                        value is null ? "-" : $"{scale * value:0.00}"
+                    )
+                );
             double? gap = openSees is null ? null : 100 * (peak / openSees.Number("peakShear") - 1);
             string against = gap is null ? "" : $"{gap:+0.00;-0.00;0.00}%";
             string drop = variant == Variant.UpdatedDrop ? Beside(fall, "displacementAt80", 1000) : "";

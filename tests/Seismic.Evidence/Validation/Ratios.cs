@@ -41,7 +41,8 @@ internal sealed class Ratios(IEnumerable<double> values)
     {
         string[] overrated =
         [
-            .. groups.Where(group => Math.Round(group.Ratios.Median, 2) > 1)
+            .. groups
+                .Where(group => Math.Round(group.Ratios.Median, 2) > 1)
                 .Select(group => $"{group.Name} ({group.Ratios.Median:0.00})"),
         ];
         return overrated.Length == 0

@@ -38,7 +38,9 @@ internal sealed class TremuriDemands
     private double Fit(double pga, Func<double, double, double> displacement)
     {
         List<(double X, double Y)> points =
-            [.. _records.Select(record => (Math.Log(record.Pga), Math.Log(displacement(record.First, record.Second))))];
+        [
+            .. _records.Select(record => (Math.Log(record.Pga), Math.Log(displacement(record.First, record.Second)))),
+        ];
         double meanX = points.Average(point => point.X);
         double meanY = points.Average(point => point.Y);
         double covariance = points.Sum(point => (point.X - meanX) * (point.Y - meanY));

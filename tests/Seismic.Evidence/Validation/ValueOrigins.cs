@@ -8,16 +8,25 @@ namespace Seismic.Evidence.Validation;
 /// <param name="OnFittedGammaAndSite">In cases that take both.</param>
 /// <param name="OnFittedSite">In cases that take a site and no Γ.</param>
 internal sealed record ValueOrigins(
-    int Values, int AsPrinted, int Corrected, int NotPrinted, int OnFittedGammaAndSite, int OnFittedSite, int Holding)
+    int Values,
+    int AsPrinted,
+    int Corrected,
+    int NotPrinted,
+    int OnFittedGammaAndSite,
+    int OnFittedSite,
+    int Holding
+)
 {
     public int Recomputed => Corrected + NotPrinted;
 
-    public static ValueOrigins Of(IReadOnlyList<Comparison> values) => new(
-        values.Count,
-        values.Count(each => each.IsPrinted),
-        values.Count(each => each.Printed is not null && !each.IsPrinted),
-        values.Count(each => each.Printed is null),
-        values.Count(each => each.Inputs["Gamma"] is not null),
-        values.Count(each => each.Inputs["Gamma"] is null && each.Inputs["site"] is not null),
-        values.Count(each => each.Holds));
+    public static ValueOrigins Of(IReadOnlyList<Comparison> values) =>
+        new(
+            values.Count,
+            values.Count(each => each.IsPrinted),
+            values.Count(each => each.Printed is not null && !each.IsPrinted),
+            values.Count(each => each.Printed is null),
+            values.Count(each => each.Inputs["Gamma"] is not null),
+            values.Count(each => each.Inputs["Gamma"] is null && each.Inputs["site"] is not null),
+            values.Count(each => each.Holds)
+        );
 }

@@ -8,15 +8,16 @@ namespace Seismic.Evidence.Validation;
 /// <summary>Whole masonry buildings beside the models that others made of them.</summary>
 internal static class WholeBuildingsSection
 {
-    public static string Write() => $"""
-        ## Whole masonry buildings
+    public static string Write() =>
+        $"""
+            ## Whole masonry buildings
 
-        Both references are other programs' models of the building, not measurements. This project wrote the building files from those models' inputs, and nothing in them or in the program is tuned to the results.
+            Both references are other programs' models of the building, not measurements. This project wrote the building files from those models' inputs, and nothing in them or in the program is tuned to the results.
 
-        {EucBuild8()}
+            {EucBuild8()}
 
-        {Petrinja()}
-        """;
+            {Petrinja()}
+            """;
 
     private static string EucBuild8()
     {
@@ -27,20 +28,35 @@ internal static class WholeBuildingsSection
             "Set | PGA (g) | This program (mm) | Tremuri, mean of the walls (mm) | Ratio | Tremuri, weak wall (mm)",
             demands.Select(each =>
                 $"{each.Set} | {each.Pga:0.00} | {each.Own:0.0} | {each.Mean:0.0} | "
-                + $"{each.Ratio:0.00} | {each.Weak:0.0}"));
+                + $"{each.Ratio:0.00} | {each.Weak:0.0}"
+            )
+        );
         string capacityTable = ValidationPage.Table(
             "Set | This program, PGA at SLV (g) | Tremuri, PGA at 0.75% of drift (g) | Ratio",
-            sets.Select(set => $"{set.Name} | {set.Capacity:0.000} | {set.TremuriCapacity:0.000} | {set.Ratio:0.00}"));
+            sets.Select(set => $"{set.Name} | {set.Capacity:0.000} | {set.TremuriCapacity:0.000} | {set.Ratio:0.00}")
+        );
         return $"""
             ### EUC-BUILD-8
 
-            A brick house of one storey with a flexible floor. Kallioras, Graziotti and Magenes (Earthquake Spectra, 2025; SteliosKallioras/Vertical-GM-URM, CC BY 4.0) ran {sets[0].Tremuri.Records} time histories of it in Tremuri. Set A-2 has five times the floor mass of A-1. Tremuri's displacements are a straight line fitted to the logarithms of displacement and PGA, without the {sets[0].Tremuri.Collapses} and {sets[1].Tremuri.Collapses} records that ended in collapse. The file's hazard rows hold the records' median spectral shape.
+            A brick house of one storey with a flexible floor. Kallioras, Graziotti and Magenes (Earthquake Spectra, 2025; SteliosKallioras/Vertical-GM-URM, CC BY 4.0) ran {sets[
+                0
+            ].Tremuri.Records} time histories of it in Tremuri. Set A-2 has five times the floor mass of A-1. Tremuri's displacements are a straight line fitted to the logarithms of displacement and PGA, without the {sets[
+                0
+            ].Tremuri.Collapses} and {sets[
+                1
+            ].Tremuri.Collapses} records that ended in collapse. The file's hazard rows hold the records' median spectral shape.
 
-            The program's demand is the largest of its pushovers along the two walls under uniform forces, at the control point. **Here a ratio under 1 is unsafe**, and {demands.Count(each => each.Ratio < 1)} of the {demands.Count} are. They run from {demands.Min(each => each.Ratio):0.00} to {demands.Max(each => each.Ratio):0.00}.
+            The program's demand is the largest of its pushovers along the two walls under uniform forces, at the control point. **Here a ratio under 1 is unsafe**, and {demands.Count(
+                each => each.Ratio < 1
+            )} of the {demands.Count} are. They run from {demands.Min(each => each.Ratio):0.00} to {demands.Max(each =>
+                each.Ratio
+            ):0.00}.
 
             {demandTable}
 
-            Its capacity is the least of all its pushovers along those walls, without the local mechanisms. It stands beside the PGA at which Tremuri's weak wall reaches 0.75% of drift, three quarters of the code's limit in bending. Here a ratio over 1 is unsafe, and {sets.Count(set => set.Ratio > 1)} of the {sets.Length} are.
+            Its capacity is the least of all its pushovers along those walls, without the local mechanisms. It stands beside the PGA at which Tremuri's weak wall reaches 0.75% of drift, three quarters of the code's limit in bending. Here a ratio over 1 is unsafe, and {sets.Count(
+                set => set.Ratio > 1
+            )} of the {sets.Length} are.
 
             {capacityTable}
             """;
@@ -53,7 +69,8 @@ internal static class WholeBuildingsSection
             $"A-{number}",
             [.. results.Pushovers.Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)],
             new TremuriDemands(Repository.SharedPathOf(TremuriDemands.SharedPath), $"a{number}"),
-            building.Reference["tremuri"]["pga_at_0_75_pct_drift_g"].Number($"a{number}"));
+            building.Reference["tremuri"]["pga_at_0_75_pct_drift_g"].Number($"a{number}")
+        );
     }
 
     private static IEnumerable<Demand> Demands(EucSet set) =>
@@ -82,7 +99,8 @@ internal static class WholeBuildingsSection
 
         string table = ValidationPage.Table(
             "Pier heights | Along y (s) | OpenSees (s) | Ratio | Along x (s) | OpenSees (s) | Ratio",
-            [Row("`openings`", PierHeightRule.Openings), Row("`dolce`, the default", PierHeightRule.Dolce)]);
+            [Row("`openings`", PierHeightRule.Openings), Row("`dolce`, the default", PierHeightRule.Dolce)]
+        );
         return $"""
             ### The parish house of Petrinja
 
@@ -93,7 +111,11 @@ internal static class WholeBuildingsSection
     }
 
     private sealed record EucSet(
-        string Name, List<PushoverResult> Pushovers, TremuriDemands Tremuri, double TremuriCapacity)
+        string Name,
+        List<PushoverResult> Pushovers,
+        TremuriDemands Tremuri,
+        double TremuriCapacity
+    )
     {
         public double Capacity => Pushovers.Min(push => push.LifeSafety().Safety.PgaCapacityG);
 

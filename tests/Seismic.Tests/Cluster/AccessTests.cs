@@ -12,23 +12,49 @@ public sealed class AccessTests(ClusterFixture fixture) : ClusterTest(fixture)
     public async Task An_organisation_sees_only_its_own_jobs_and_files()
     {
         CreateKeyResponse first = await MakeKey("Forlì");
-CreateKeyResponse second = await MakeKey("Cefalù");
+        CreateKeyResponse second = await MakeKey("Cefalù");
         PlatformClient owner = Client(key: first.Secret);
-PlatformClient other = Client(key: second.Secret);
+        PlatformClient other = Client(key: second.Secret);
         Job job = await owner.End(await owner.Submit(Build.Box(), "request 1"));
-        using var http = new HttpClient { BaseAddress = Cluster.Address("gateway.http"), DefaultRequestHeaders = { { "x-api-key", second.Secret } } };
+        using var http = new HttpClient
+        {
+            BaseAddress = Cluster.Address("gateway.http"),
+            DefaultRequestHeaders = { { "x-api-key", second.Secret } },
+        };
 
         Func<Task>[] attempts =
         [
-            () => other.Get(job.Id), () => other.End(job.Id), () => other.Cancel(job.Id), () => other.DownloadAsync(job, Scratch.PathOf(), Cancellation), () => Platform.Get(job.Id),
-            () => other.Jobs.ReportJobAsync(new ReportJobRequest { Id = job.Id, Report = new ReportOptions { Formats = { ReportFormat.Html } } }, cancellationToken: Cancellation).ResponseAsync,
+            () => other.Get(job.Id),
+            () => other.End(job.Id),
+            () => other.Cancel(job.Id),
+            () => other.DownloadAsync(job, Scratch.PathOf(), Cancellation),
+            () => Platform.Get(job.Id),
+            () =>
+                other
+                    .Jobs.ReportJobAsync(
+                        new ReportJobRequest
+                        {
+                            Id = job.Id,
+                            Report = new ReportOptions { Formats = { ReportFormat.Html } },
+                        },
+                        cancellationToken: Cancellation
+                    )
+                    .ResponseAsync,
         ];
 
         await Assert.AllAsync(attempts, async attempt => Assert.Equal(StatusCode.NotFound, await CodeOf(attempt)));
-        Assert.Equal(HttpStatusCode.NotFound, (await http.GetAsync($"/v1/jobs/{job.Id}/files/result.json", Cancellation)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await http.GetAsync($"/v1/jobs/{job.Id}/files/result.json", Cancellation)).StatusCode
+        );
         Assert.Empty((await other.Jobs.ListJobsAsync(new ListJobsRequest(), cancellationToken: Cancellation)).Jobs);
         Assert.NotEqual(job.Id, await other.Submit(Build.Box(), "request 1"));
-        Assert.Equal([job.Id], (await owner.Jobs.ListJobsAsync(new ListJobsRequest(), cancellationToken: Cancellation)).Jobs.Select(own => own.Id));
+        Assert.Equal(
+            [job.Id],
+            (await owner.Jobs.ListJobsAsync(new ListJobsRequest(), cancellationToken: Cancellation)).Jobs.Select(own =>
+                own.Id
+            )
+        );
     }
 
     [Fact]
@@ -40,10 +66,36 @@ PlatformClient other = Client(key: second.Secret);
 
         Assert.Equal(StatusCode.Unauthenticated, await CodeOf(() => Client(key: "").Submit(Build.Box())));
         Assert.Equal(StatusCode.Unauthenticated, await CodeOf(() => Client(key: "wrong").Submit(Build.Box())));
-        Assert.Equal(StatusCode.PermissionDenied, await CodeOf(() => member.Keys.CreateKeyAsync(new CreateKeyRequest(), cancellationToken: Cancellation).ResponseAsync));
-        Assert.Equal(StatusCode.PermissionDenied, await CodeOf(() => member.Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation).ResponseAsync));
-        Assert.Equal(StatusCode.PermissionDenied, await CodeOf(() => new WorkerService.WorkerServiceClient(Cluster.Connect().Calls).StoreFileAsync(new StoreFileRequest(), cancellationToken: Cancellation).ResponseAsync));
-        Assert.Equal(StatusCode.Unauthenticated, await CodeOf(() => Client("hazard").Hazard.GetSiteHazardAsync(new GetSiteHazardRequest(), cancellationToken: Cancellation).ResponseAsync));
+        Assert.Equal(
+            StatusCode.PermissionDenied,
+            await CodeOf(() =>
+                member.Keys.CreateKeyAsync(new CreateKeyRequest(), cancellationToken: Cancellation).ResponseAsync
+            )
+        );
+        Assert.Equal(
+            StatusCode.PermissionDenied,
+            await CodeOf(() =>
+                member
+                    .Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation)
+                    .ResponseAsync
+            )
+        );
+        Assert.Equal(
+            StatusCode.PermissionDenied,
+            await CodeOf(() =>
+                new WorkerService.WorkerServiceClient(Cluster.Connect().Calls)
+                    .StoreFileAsync(new StoreFileRequest(), cancellationToken: Cancellation)
+                    .ResponseAsync
+            )
+        );
+        Assert.Equal(
+            StatusCode.Unauthenticated,
+            await CodeOf(() =>
+                Client("hazard")
+                    .Hazard.GetSiteHazardAsync(new GetSiteHazardRequest(), cancellationToken: Cancellation)
+                    .ResponseAsync
+            )
+        );
         Assert.Contains("is revoked", (await Scratch.Run("keys", "revoke", made.Key.Id)).Succeeded());
         Assert.Equal(StatusCode.Unauthenticated, await CodeOf(() => member.Submit(Build.Box())));
     }
@@ -57,13 +109,24 @@ PlatformClient other = Client(key: second.Secret);
         await using var database = NpgsqlDataSource.Create(Servers.Database);
         await using NpgsqlCommand query = database.CreateCommand("""select string_agg(k::text, ' ') from "Keys" k""");
 
-        string[] texts = [(string)await query.ExecuteScalarAsync(Cancellation), (await Scratch.Run("keys", "list", "--json")).Succeeded(), .. Directory.GetFiles(Cluster.PathOf("logs")).Select(File.ReadAllText)];
+        string[] texts =
+        [
+            (string)await query.ExecuteScalarAsync(Cancellation),
+            (await Scratch.Run("keys", "list", "--json")).Succeeded(),
+            .. Directory.GetFiles(Cluster.PathOf("logs")).Select(File.ReadAllText),
+        ];
 
         Assert.All(texts[..2], text => Assert.Contains(made.Key.Id, text));
-        Assert.All([made.Secret, .. Cluster.Secrets.Values], secret => Assert.DoesNotContain(texts, text => text.Contains(secret)));
+        Assert.All([made.Secret, .. Cluster.Secrets.Values], secret =>
+            Assert.DoesNotContain(texts, text => text.Contains(secret))
+        );
     }
 
-    private static async Task<StatusCode> CodeOf(Func<Task> call) => (await Assert.ThrowsAsync<RpcException>(call)).StatusCode;
+    private static async Task<StatusCode> CodeOf(Func<Task> call) =>
+        (await Assert.ThrowsAsync<RpcException>(call)).StatusCode;
 
-    private async Task<CreateKeyResponse> MakeKey(string organisation) => CreateKeyResponse.Parser.ParseJson((await Scratch.Run("keys", "create", "--organisation", organisation, "--json")).Succeeded());
+    private async Task<CreateKeyResponse> MakeKey(string organisation) =>
+        CreateKeyResponse.Parser.ParseJson(
+            (await Scratch.Run("keys", "create", "--organisation", organisation, "--json")).Succeeded()
+        );
 }

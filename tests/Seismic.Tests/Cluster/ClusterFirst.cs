@@ -9,6 +9,9 @@ namespace Seismic.Tests.Cluster;
 /// <summary>The cluster's tests run in a row and mostly wait, so they start first and the others run beside them.</summary>
 public sealed class ClusterFirst : ITestCollectionOrderer
 {
-    public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(IReadOnlyCollection<TTestCollection> testCollections) where TTestCollection : ITestCollection =>
+    public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(
+        IReadOnlyCollection<TTestCollection> testCollections
+    )
+        where TTestCollection : ITestCollection =>
         [.. testCollections.OrderBy(collection => collection.TestCollectionClassName != typeof(OneCluster).FullName)];
 }

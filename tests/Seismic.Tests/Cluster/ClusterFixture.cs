@@ -10,7 +10,15 @@ public sealed class OneCluster : ICollectionFixture<ClusterFixture>;
 /// <summary>The cluster that these tests share. It starts in the worst order: the services first, and their servers last.</summary>
 public sealed class ClusterFixture : IAsyncLifetime
 {
-    private static readonly string[] Services = ["reporting", "screening", "pushover", "local-mechanisms", "gateway", "hazard"];
+    private static readonly string[] Services =
+    [
+        "reporting",
+        "screening",
+        "pushover",
+        "local-mechanisms",
+        "gateway",
+        "hazard",
+    ];
 
     private readonly Scratch _embeddedHome = new();
     private readonly ConcurrentDictionary<JobInput, Task<JobResult>> _embeddedResults = [];
@@ -41,7 +49,7 @@ public sealed class ClusterFixture : IAsyncLifetime
         Cluster.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"] = await Collector.StartAsync();
         Cluster.Environment["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
         Cluster.Environment["OTEL_BSP_SCHEDULE_DELAY"] = "1000";
-Cluster.Environment["OTEL_METRIC_EXPORT_INTERVAL"] = "5000";
+        Cluster.Environment["OTEL_METRIC_EXPORT_INTERVAL"] = "5000";
         foreach (string service in Services)
         {
             await Cluster.RunAsync(["start", service]);
@@ -69,7 +77,8 @@ Cluster.Environment["OTEL_METRIC_EXPORT_INTERVAL"] = "5000";
     }
 
     /// <summary>What the embedded mode makes of an input.</summary>
-    internal Task<JobResult> EmbeddedResult(JobInput input) => _embeddedResults.GetOrAdd(input, async _ => await _embedded.Result(await _embedded.Submit(input)));
+    internal Task<JobResult> EmbeddedResult(JobInput input) =>
+        _embeddedResults.GetOrAdd(input, async _ => await _embedded.Result(await _embedded.Submit(input)));
 }
 
 /// <summary>Gives a test the cluster, and puts back afterwards whatever it changed.</summary>
@@ -91,9 +100,16 @@ public abstract class ClusterTest(ClusterFixture fixture) : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Assert.SkipWhen(Servers is null, "This needs Linux with a container engine, or Debian's rabbitmq-server and postgresql: tests/run installs them.");
+        Assert.SkipWhen(
+            Servers is null,
+            "This needs Linux with a container engine, or Debian's rabbitmq-server and postgresql: tests/run installs them."
+        );
         Platform = Client();
-        foreach (string[] setting in (await Cluster.RunAsync(["env"])).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('=', 2)))
+        foreach (
+            string[] setting in (await Cluster.RunAsync(["env"]))
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split('=', 2))
+        )
         {
             Scratch.Environment[setting[0]] = setting[1];
         }
@@ -101,12 +117,19 @@ public abstract class ClusterTest(ClusterFixture fixture) : IAsyncLifetime
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(_changed.Select(name => name.EndsWith("-2", StringComparison.Ordinal) ? Cluster.RunAsync(["stop", name]) : Cluster.RestartAsync(name)));
+        await Task.WhenAll(
+            _changed.Select(name =>
+                name.EndsWith("-2", StringComparison.Ordinal)
+                    ? Cluster.RunAsync(["stop", name])
+                    : Cluster.RestartAsync(name)
+            )
+        );
         Scratch.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    internal PlatformClient Client(string gateway = "gateway", string key = null) => new(Cluster.Connect(gateway, key), null);
+    internal PlatformClient Client(string gateway = "gateway", string key = null) =>
+        new(Cluster.Connect(gateway, key), null);
 
     /// <summary>Runs a service with other settings, or one more of it, until the test ends.</summary>
     internal Task Change(string name, params (string Name, string Value)[] settings)
@@ -122,5 +145,6 @@ public abstract class ClusterTest(ClusterFixture fixture) : IAsyncLifetime
     }
 
     /// <summary>How often a worker has logged that a task of a job started, completed, stopped and so on.</summary>
-    internal int Logged(string worker, string job, string what) => Regex.Count(Cluster.Log(worker), $"of job {job} {what}");
+    internal int Logged(string worker, string job, string what) =>
+        Regex.Count(Cluster.Log(worker), $"of job {job} {what}");
 }

@@ -23,13 +23,20 @@ internal sealed class Collector : IAsyncDisposable
             // Both requests nest alike: resource (1), then scope (2), then spans or metrics (2).
             foreach (ByteString resource in Fields(await ByteString.FromStreamAsync(context.Request.Body), 1))
             {
-                ByteString named = Fields(Fields(resource, 1).Single(), 1).Single(attribute => Fields(attribute, 1).Single().ToStringUtf8() == "service.name");
+                ByteString named = Fields(Fields(resource, 1).Single(), 1)
+                    .Single(attribute => Fields(attribute, 1).Single().ToStringUtf8() == "service.name");
                 string service = Fields(Fields(named, 2).Single(), 1).Single().ToStringUtf8();
                 foreach (ByteString item in Fields(resource, 2).SelectMany(scope => Fields(scope, 2)))
                 {
                     if (context.Request.Path == "/v1/traces")
                     {
-                        Spans.Enqueue(new TraceSpan(service, Convert.ToHexStringLower(Fields(item, 1).Single().Span), Fields(item, 5).Single().ToStringUtf8()));
+                        Spans.Enqueue(
+                            new TraceSpan(
+                                service,
+                                Convert.ToHexStringLower(Fields(item, 1).Single().Span),
+                                Fields(item, 5).Single().ToStringUtf8()
+                            )
+                        );
                     }
                     else if (context.Request.Path == "/v1/metrics")
                     {
@@ -55,7 +62,7 @@ internal sealed class Collector : IAsyncDisposable
     private static IEnumerable<ByteString> Fields(ByteString message, int number)
     {
         CodedInputStream input = message.CreateCodedInput();
-        for (uint tag; (tag = input.ReadTag()) != 0;)
+        for (uint tag; (tag = input.ReadTag()) != 0; )
         {
             if (WireFormat.GetTagFieldNumber(tag) == number)
             {

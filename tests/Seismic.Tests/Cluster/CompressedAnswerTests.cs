@@ -81,11 +81,13 @@ public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(
         var jobs = new JobService.JobServiceClient(channel);
         var call = new CallOptions([new("x-api-key", Cluster.Secrets["admin_key"])], cancellationToken: Cancellation);
 
-        RpcException refused = await Assert.ThrowsAsync<RpcException>(
-            () => jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, call).ResponseAsync);
+        RpcException refused = await Assert.ThrowsAsync<RpcException>(() =>
+            jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, call).ResponseAsync
+        );
         using var file = jobs.DownloadFile(new DownloadFileRequest { Id = id, Name = "result.json" }, call);
-        List<DownloadFileResponse> parts =
-            await file.ResponseStream.ReadAllAsync(Cancellation).ToListAsync(Cancellation);
+        List<DownloadFileResponse> parts = await file
+            .ResponseStream.ReadAllAsync(Cancellation)
+            .ToListAsync(Cancellation);
 
         Assert.Equal(StatusCode.ResourceExhausted, refused.StatusCode);
         Assert.InRange(parts.Sum(part => part.Chunk.Length), 5_000_000, int.MaxValue);
@@ -94,9 +96,10 @@ public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(
     private static byte[] Unpack(byte[] packed, string encoding)
     {
         using var source = new MemoryStream(packed);
-        using Stream unpacking = encoding == "br"
-            ? new BrotliStream(source, CompressionMode.Decompress)
-            : new GZipStream(source, CompressionMode.Decompress);
+        using Stream unpacking =
+            encoding == "br"
+                ? new BrotliStream(source, CompressionMode.Decompress)
+                : new GZipStream(source, CompressionMode.Decompress);
         using var plain = new MemoryStream();
         unpacking.CopyTo(plain);
         return plain.ToArray();
@@ -115,10 +118,13 @@ public sealed class CompressedAnswerTests(ClusterFixture fixture) : ClusterTest(
             Task = new TaskId { Job = id, Key = "0/global/0" },
             Output = new TaskOutput { Global = results },
         };
-        var gateway =
-            new WorkerService.WorkerServiceClient(Cluster.Connect(key: Cluster.Secrets["service_token"]).Calls);
+        var gateway = new WorkerService.WorkerServiceClient(
+            Cluster.Connect(key: Cluster.Secrets["service_token"]).Calls
+        );
         await gateway.CompleteTaskAsync(
-            new CompleteTaskRequest { Completed = completed }, cancellationToken: Cancellation);
+            new CompleteTaskRequest { Completed = completed },
+            cancellationToken: Cancellation
+        );
         await Platform.Result(id);
         return id;
     }

@@ -18,7 +18,13 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         bool isServer = victim is "broker" or "database";
         BuildingInput building = Slow(2);
         string last = (await Newest())?.Id;
-        Task<Ran> command = Scratch.Run("assess", Scratch.Write("slow.yaml", YamlWriter.Write(building)), "--out", Scratch.PathOf("out"), "--json");
+        Task<Ran> command = Scratch.Run(
+            "assess",
+            Scratch.Write("slow.yaml", YamlWriter.Write(building)),
+            "--out",
+            Scratch.PathOf("out"),
+            "--json"
+        );
         await Until(async () => (await Newest())?.Id != last);
         string id = (await Newest()).Id;
         await Until(() => Logged("pushover", id, "started") > 0);
@@ -28,7 +34,12 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         Assert.False(command.IsCompleted);
         await (isServer ? Servers.StartAsync(victim) : Cluster.RunAsync(["start", victim]));
 
-        Assert.Equal((await Fixture.EmbeddedResult(Assess(building))).Assessment, AssessmentResult.Parser.ParseJson((await command.WaitAsync(TimeSpan.FromMinutes(3), Cancellation)).Succeeded()));
+        Assert.Equal(
+            (await Fixture.EmbeddedResult(Assess(building))).Assessment,
+            AssessmentResult.Parser.ParseJson(
+                (await command.WaitAsync(TimeSpan.FromMinutes(3), Cancellation)).Succeeded()
+            )
+        );
         Job job = await Newest();
         Assert.Equal(id, job.Id);
         Assert.Equal(["report.html", "result.json"], job.Files.Select(file => file.Name));
@@ -47,7 +58,10 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
             await Cluster.RunAsync(["start", "pushover"]);
         }
 
-        Assert.Contains("begun 5 times and never ended: it crashes its worker", (await Platform.End(id)).Failure?.Message);
+        Assert.Contains(
+            "begun 5 times and never ended: it crashes its worker",
+            (await Platform.End(id)).Failure?.Message
+        );
         await Platform.Result(await Platform.Submit(Build.Box()));
     }
 
@@ -56,13 +70,19 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
     {
         // The broker reads these settings for each new channel.
         Task Allow(int milliseconds, int tick) =>
-            Servers.RabbitMqCtlAsync("eval", $"application:set_env(rabbit, consumer_timeout, {milliseconds}), application:set_env(rabbit, channel_tick_interval, {tick}).");
+            Servers.RabbitMqCtlAsync(
+                "eval",
+                $"application:set_env(rabbit, consumer_timeout, {milliseconds}), application:set_env(rabbit, channel_tick_interval, {tick})."
+            );
         await Allow(1000, 200);
         try
         {
             await Change("pushover");
 
-            Assert.Contains("outlives the broker's acknowledgement timeout", (await Platform.End(await Platform.Submit(Endless()))).Failure?.Message);
+            Assert.Contains(
+                "outlives the broker's acknowledgement timeout",
+                (await Platform.End(await Platform.Submit(Endless()))).Failure?.Message
+            );
         }
         finally
         {
@@ -75,7 +95,10 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
     {
         await Change("pushover", ("SEISMIC_TASK_SECONDS", "1"));
 
-        Assert.Contains("ran past the limit of 1 s", (await Platform.End(await Platform.Submit(Endless()))).Failure?.Message);
+        Assert.Contains(
+            "ran past the limit of 1 s",
+            (await Platform.End(await Platform.Submit(Endless()))).Failure?.Message
+        );
     }
 
     [Fact]
@@ -117,7 +140,10 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         // The only worker is free again, without having finished the task.
         await Platform.Result(await Platform.Submit(Build.Box()));
         GetJobResponse later = await Platform.Get(id);
-        Assert.Equal((0, JobState.Cancelled, null, 0), (Logged("pushover-2", id, "completed"), later.Job.State, later.Result, later.Job.Files.Count));
+        Assert.Equal(
+            (0, JobState.Cancelled, null, 0),
+            (Logged("pushover-2", id, "completed"), later.Job.State, later.Result, later.Job.Files.Count)
+        );
         Assert.True(Logged("pushover-2", id, "stopped") > 0);
     }
 
@@ -126,8 +152,15 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
     {
         Assert.SkipUnless(Shell.Has("pg_dump"), "This needs PostgreSQL's client tools.");
         var login = new Npgsql.NpgsqlConnectionStringBuilder(Servers.Database);
-        Dictionary<string, string> libpq = new() { ["PGHOST"] = login.Host, ["PGPORT"] = $"{login.Port}", ["PGUSER"] = login.Username, ["PGPASSWORD"] = login.Password };
-        async Task Run(string tool, params string[] arguments) => (await Shell.RunAsync(tool, arguments, libpq)).Succeeded();
+        Dictionary<string, string> libpq = new()
+        {
+            ["PGHOST"] = login.Host,
+            ["PGPORT"] = $"{login.Port}",
+            ["PGUSER"] = login.Username,
+            ["PGPASSWORD"] = login.Password,
+        };
+        async Task Run(string tool, params string[] arguments) =>
+            (await Shell.RunAsync(tool, arguments, libpq)).Succeeded();
         string ended = await Platform.Submit(Build.Box());
         Job before = await Platform.End(ended);
         await Cluster.RunAsync(["stop", "pushover"]);
@@ -148,8 +181,14 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         Assert.Equal(before, (await Platform.Get(ended)).Job);
         Assert.Equal(await Fixture.EmbeddedResult(Assess(Build.Box())), await Platform.Result(ended));
         Assert.Equal(await Fixture.EmbeddedResult(Assess(Build.Box(2))), await Platform.Result(open));
-        Assert.Equal(Grpc.Core.StatusCode.NotFound, (await Assert.ThrowsAsync<Grpc.Core.RpcException>(() => Platform.Get(later))).StatusCode);
+        Assert.Equal(
+            Grpc.Core.StatusCode.NotFound,
+            (await Assert.ThrowsAsync<Grpc.Core.RpcException>(() => Platform.Get(later))).StatusCode
+        );
     }
 
-    private async Task<Job> Newest() => (await Platform.Jobs.ListJobsAsync(new ListJobsRequest { PageSize = 1 }, cancellationToken: Cancellation)).Jobs.FirstOrDefault();
+    private async Task<Job> Newest() =>
+        (
+            await Platform.Jobs.ListJobsAsync(new ListJobsRequest { PageSize = 1 }, cancellationToken: Cancellation)
+        ).Jobs.FirstOrDefault();
 }

@@ -12,13 +12,16 @@ public sealed class HazardListTests(ClusterFixture fixture) : ClusterTest(fixtur
     {
         using HttpClient http = JsonCalls.Client(Cluster);
         var forMember = new CreateKeyRequest { Organisation = "Urbino" };
-        PlatformClient member =
-            Client(key: (await Platform.Keys.CreateKeyAsync(forMember, cancellationToken: Cancellation)).Secret);
+        PlatformClient member = Client(
+            key: (await Platform.Keys.CreateKeyAsync(forMember, cancellationToken: Cancellation)).Secret
+        );
         DateTime before = DateTime.UtcNow;
         (await Scratch.Run("hazard", "import", Grid)).Succeeded();
 
-        ListHazardTablesResponse list =
-            await member.Hazard.ListHazardTablesAsync(new ListHazardTablesRequest(), cancellationToken: Cancellation);
+        ListHazardTablesResponse list = await member.Hazard.ListHazardTablesAsync(
+            new ListHazardTablesRequest(),
+            cancellationToken: Cancellation
+        );
 
         HazardTable grid = list.Tables.Single(table => table.Kind == HazardTableKind.Grid);
         Assert.Equal("grid.csv", grid.FileName);
@@ -26,12 +29,16 @@ public sealed class HazardListTests(ClusterFixture fixture) : ClusterTest(fixtur
         Assert.InRange(grid.ImportedAt.ToDateTime(), before, DateTime.UtcNow);
         Assert.Equal(
             list,
-            ListHazardTablesResponse.Parser.ParseJson(await http.GetStringAsync("/v1/hazard/tables", Cancellation)));
+            ListHazardTablesResponse.Parser.ParseJson(await http.GetStringAsync("/v1/hazard/tables", Cancellation))
+        );
         Assert.Equal(
             list,
-            ListHazardTablesResponse.Parser.ParseJson((await Scratch.Run("hazard", "list", "--json")).Succeeded()));
+            ListHazardTablesResponse.Parser.ParseJson((await Scratch.Run("hazard", "list", "--json")).Succeeded())
+        );
         Assert.Matches(
-            @"grid +│ 4 nodes of the national grid +│ grid\.csv", (await Scratch.Run("hazard", "list")).Succeeded());
+            @"grid +│ 4 nodes of the national grid +│ grid\.csv",
+            (await Scratch.Run("hazard", "list")).Succeeded()
+        );
     }
 
     [Fact]
@@ -45,14 +52,16 @@ public sealed class HazardListTests(ClusterFixture fixture) : ClusterTest(fixtur
         File.Copy(released, embedded.PathOf("home", "hazard", "grid.pb"));
         embedded.Write(Path.Combine("home", "hazard", "islands.pb"), "not a table");
 
-        var list =
-            ListHazardTablesResponse.Parser.ParseJson((await embedded.Run("hazard", "list", "--json")).Succeeded());
+        var list = ListHazardTablesResponse.Parser.ParseJson(
+            (await embedded.Run("hazard", "list", "--json")).Succeeded()
+        );
 
         Assert.StartsWith("No table has been imported", empty);
         Assert.Collection(
             list.Tables,
             grid =>
                 Assert.True(grid is { Kind: HazardTableKind.Grid, Rows: 4, ImportedAt: null, Problem: "" }, $"{grid}"),
-            islands => Assert.Contains("damaged", islands.Problem));
+            islands => Assert.Contains("damaged", islands.Problem)
+        );
     }
 }

@@ -24,15 +24,21 @@ public sealed class LargestInputTests(ClusterFixture fixture) : ClusterTest(fixt
         byte[] site = await File.ReadAllBytesAsync(Example("site.yaml"), Cancellation);
 
         // As a spreadsheet saves it, and as a GIS does, on one line.
-        byte[] table =
-            Inventory("\uFEFFstructure,storeys,notes\r\n", "adobe,1,{0}\r\n", "", Bundle.MostBytes - site.Length);
+        byte[] table = Inventory(
+            "\uFEFFstructure,storeys,notes\r\n",
+            "adobe,1,{0}\r\n",
+            "",
+            Bundle.MostBytes - site.Length
+        );
         const string Feature = """{{"properties":{{"structure":"adobe","storeys":1,"notes":"{0}"}}}},""";
         byte[] features = Inventory("""{"type":"FeatureCollection","features":[""", Feature, "]}", Bundle.MostBytes);
         var file = new InputFile { Name = "rows.geojson", Content = UnsafeByteOperations.UnsafeWrap(features) };
         var portfolio = new PortfolioJob { Inventory = file, Site = Examples.House.Site };
 
-        string[] ids =
-            await Task.WhenAll(PostAsync(table, site), Platform.Submit(new JobInput { Portfolio = portfolio }));
+        string[] ids = await Task.WhenAll(
+            PostAsync(table, site),
+            Platform.Submit(new JobInput { Portfolio = portfolio })
+        );
 
         foreach ((string id, byte[] sent) in ids.Zip([table, features]))
         {
@@ -68,7 +74,8 @@ public sealed class LargestInputTests(ClusterFixture fixture) : ClusterTest(fixt
     {
         string siteFile = $$"""{"name":"site.yaml","content":"{{Convert.ToBase64String(site)}}"}""";
         byte[] head = Encoding.UTF8.GetBytes(
-            $"{{\"input\":{{\"upload\":{{\"files\":[{siteFile},{{\"name\":\"rows.csv\",\"content\":\"");
+            $"{{\"input\":{{\"upload\":{{\"files\":[{siteFile},{{\"name\":\"rows.csv\",\"content\":\""
+        );
         byte[] tail = "\"}]}}}"u8.ToArray();
         byte[] json = new byte[head.Length + Base64.GetMaxEncodedToUtf8Length(table.Length) + tail.Length];
         head.CopyTo(json, 0);
@@ -79,7 +86,10 @@ public sealed class LargestInputTests(ClusterFixture fixture) : ClusterTest(fixt
             BaseAddress = Cluster.Address("gateway.http"),
             Timeout = TimeSpan.FromMinutes(5),
             DefaultRequestHeaders =
-                { { "x-api-key", Scratch.Environment["SEISMIC_API_KEY"] }, { "Expect", "100-continue" } },
+            {
+                { "x-api-key", Scratch.Environment["SEISMIC_API_KEY"] },
+                { "Expect", "100-continue" },
+            },
         };
         for (int tries = 1; ; tries++)
         {

@@ -16,8 +16,14 @@ public sealed class OpenApiTests(ClusterFixture fixture) : ClusterTest(fixture)
         string validator = Repository.PathOf("tests", "tools", "node_modules", ".bin", "validate-api");
         Assert.SkipUnless(File.Exists(validator), "This needs the validators that tests/run installs.");
         ServiceDescriptor[] services =
-            [JobService.Descriptor, PortfolioService.Descriptor, HazardService.Descriptor, KeyService.Descriptor];
-        IEnumerable<string> routes = services.SelectMany(service => service.Methods)
+        [
+            JobService.Descriptor,
+            PortfolioService.Descriptor,
+            HazardService.Descriptor,
+            KeyService.Descriptor,
+        ];
+        IEnumerable<string> routes = services
+            .SelectMany(service => service.Methods)
             .Select(method => method.GetOptions()?.GetExtension(AnnotationsExtensions.Http))
             .OfType<HttpRule>()
             .Select(rule => rule.HasGet ? $"get {rule.Get}" : $"post {rule.Post}")
@@ -31,13 +37,16 @@ public sealed class OpenApiTests(ClusterFixture fixture) : ClusterTest(fixture)
         Assert.True((bool)JsonNode.Parse(validated.Succeeded())["valid"]);
         Assert.Equal(
             routes.Order(),
-            paths.SelectMany(path => path.Value.AsObject(), (path, verb) => $"{verb.Key} {path.Key}").Order());
+            paths.SelectMany(path => path.Value.AsObject(), (path, verb) => $"{verb.Key} {path.Key}").Order()
+        );
         Assert.Equal(
             "Default T1.",
-            (string)document["components"]["schemas"]["SiteInput"]["properties"]["topography"]["description"]);
+            (string)document["components"]["schemas"]["SiteInput"]["properties"]["topography"]["description"]
+        );
         Assert.Equal(
             ["id in path", "include_result in query", "include_input in query"],
-            paths["/v1/jobs/{id}"]["get"]["parameters"].AsArray().Select(each => $"{each["name"]} in {each["in"]}"));
+            paths["/v1/jobs/{id}"]["get"]["parameters"].AsArray().Select(each => $"{each["name"]} in {each["in"]}")
+        );
         Assert.True(JsonNode.DeepEquals(document, await Document(embedded.Listeners.Http)));
     }
 
@@ -50,7 +59,8 @@ public sealed class OpenApiTests(ClusterFixture fixture) : ClusterTest(fixture)
         await Platform.End(id);
 
         JsonNode job = JsonNode.Parse(
-            await http.GetStringAsync($"/v1/jobs/{id}?include_result=true&include_input=true", Cancellation));
+            await http.GetStringAsync($"/v1/jobs/{id}?include_result=true&include_input=true", Cancellation)
+        );
         using HttpResponseMessage refused = await http.GetAsync($"/v1/jobs/{id}?result=true", Cancellation);
 
         JsonSchema answer = SchemaOfGetJob(document, "200");

@@ -31,7 +31,8 @@ public sealed class OperationsTests(ClusterFixture fixture) : ClusterTest(fixtur
             Assert.StartsWith("Degraded\nbroker: is not connected, so jobs are accepted and wait.\n", text);
             Assert.Equal(
                 HealthCheckResponse.Types.ServingStatus.Serving,
-                (await health.CheckAsync(new HealthCheckRequest(), cancellationToken: Cancellation)).Status);
+                (await health.CheckAsync(new HealthCheckRequest(), cancellationToken: Cancellation)).Status
+            );
         }
         finally
         {
@@ -56,14 +57,17 @@ public sealed class OperationsTests(ClusterFixture fixture) : ClusterTest(fixtur
         await Cluster.RunAsync(["stop", "hazard"]);
         try
         {
-            using HttpResponseMessage refused =
-                await http.PostJson("/v1/jobs", $"{new SubmitJobRequest { Input = Assess(Build.Box()) }}");
+            using HttpResponseMessage refused = await http.PostJson(
+                "/v1/jobs",
+                $"{new SubmitJobRequest { Input = Assess(Build.Box()) }}"
+            );
             await Until(async () => await Metric(Up) == 0);
 
             Assert.Equal(HttpStatusCode.ServiceUnavailable, refused.StatusCode);
             Assert.Equal(
                 (HttpStatusCode.OK, "Degraded\nhazard: does not answer (Unavailable), so no building is accepted.\n"),
-                await Readiness("gateway"));
+                await Readiness("gateway")
+            );
             await Until(async () => await Metric(Failed) == failedBefore + 1);
             await Until(() => Cluster.Log("gateway")[loggedBefore..].Contains("The Hazard service does not answer"));
         }
@@ -107,7 +111,8 @@ public sealed class OperationsTests(ClusterFixture fixture) : ClusterTest(fixtur
         const int Ballast = 50_000_000;
         await using var database = NpgsqlDataSource.Create(Servers.Database);
         await using NpgsqlCommand fill = database.CreateCommand(
-            $"CREATE UNLOGGED TABLE ballast AS SELECT repeat('x', 1000) FROM generate_series(1, {Ballast / 1000})");
+            $"CREATE UNLOGGED TABLE ballast AS SELECT repeat('x', 1000) FROM generate_series(1, {Ballast / 1000})"
+        );
         await using NpgsqlCommand drop = database.CreateCommand("DROP TABLE ballast");
         await fill.ExecuteNonQueryAsync(Cancellation);
 
@@ -129,15 +134,17 @@ public sealed class OperationsTests(ClusterFixture fixture) : ClusterTest(fixtur
         JsonArray queues = await Listed("list_queues", "name", "durable", "exclusive", "arguments");
         JsonArray channels = await Listed("list_channels", "global_prefetch_count");
 
-        Assert.All(
-            queues,
-            queue => Assert.True($"{queue["durable"]}" == "true" || $"{queue["exclusive"]}" == "true", $"{queue}"));
+        Assert.All(queues, queue =>
+            Assert.True($"{queue["durable"]}" == "true" || $"{queue["exclusive"]}" == "true", $"{queue}")
+        );
         Assert.Equal(
             ["x-delivery-limit", "x-expires", "x-queue-type"],
-            queues.SelectMany(queue => Regex.Matches($"{queue["arguments"]}", "x-[a-z-]+"))
+            queues
+                .SelectMany(queue => Regex.Matches($"{queue["arguments"]}", "x-[a-z-]+"))
                 .Select(name => name.Value)
                 .Distinct()
-                .Order());
+                .Order()
+        );
         Assert.Equal([0], channels.Select(channel => (int)channel["global_prefetch_count"]).Distinct());
     }
 

@@ -50,17 +50,23 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     [InlineData("read_only_sql_transaction", "TaskMessages", "is read-only")]
     [InlineData("data_corrupted", "Files", "is damaged")]
     public async Task A_fault_of_the_database_ends_the_command_and_the_job_goes_on_afterwards(
-        string code, string table, string cause)
+        string code,
+        string table,
+        string cause
+    )
     {
-        await Shared.Sql($"""
+        await Shared.Sql(
+            $"""
             CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE {code}; END $$;
             CREATE TRIGGER refuse BEFORE UPDATE ON "{table}" FOR EACH STATEMENT EXECUTE FUNCTION refuse()
-            """);
+            """
+        );
         Ran ran;
         try
         {
             string file = Scratch.Write("box.yaml", Seismic.Files.Yaml.YamlWriter.Write(Build.Box()));
-            ran = await Scratch.Run("assess", file, "--report", "html", "--out", Scratch.PathOf("out"))
+            ran = await Scratch
+                .Run("assess", file, "--report", "html", "--out", Scratch.PathOf("out"))
                 .WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
         }
         finally
@@ -81,15 +87,18 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
         Assert.SkipUnless(Shell.Has("pg_restore"), "This needs PostgreSQL's client tools.");
         string folder = Repository.PathOf("tests", "Seismic.Tests", "Fixtures", "postgres-0.1.0");
         Dictionary<string, string> keys = File.ReadLines(Path.Combine(folder, "keys.txt"))
-            .Select(line => line.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+            .Select(line => line.Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         string database = await NewDatabase("upgraded");
         await Restore(Path.Combine(folder, "seismic.dump"), new NpgsqlConnectionStringBuilder(database));
         Installation platform = On(database);
         List<string> open = await platform.Sql("""SELECT "Id" FROM "Jobs" WHERE "EndedAt" IS NULL""");
-        List<string> results = await platform.Sql("""
+        List<string> results = await platform.Sql(
+            """
             SELECT encode(sha256(string_agg("Content", '' ORDER BY "Part")), 'hex')
             FROM "Files" WHERE "Name" = 'result.json' GROUP BY "JobId"
-            """);
+            """
+        );
 
         await Change("gateway", ("SEISMIC_DATABASE", database));
 
@@ -98,7 +107,8 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
         IList<Job> jobs = await member.List();
         Assert.Equal(
             [JobKind.Assessment, JobKind.Check, JobKind.Portfolio, JobKind.Design],
-            jobs.Where(job => open.Contains(job.Id)).Select(job => job.Kind).Order());
+            jobs.Where(job => open.Contains(job.Id)).Select(job => job.Kind).Order()
+        );
         Assert.Equal(8, jobs.Count(job => job is { SoftwareVersion: "0.1.0", KeyId: "", StoredBytes: > 0 }));
         List<string> served = [];
         foreach (Job job in jobs.Where(job => job.State == JobState.Succeeded))
@@ -128,8 +138,11 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     /// <returns>The SHA-256 of its result.json.</returns>
     private async Task<string> OpenWhole(PlatformClient member, Job job)
     {
-        List<string> files =
-            await member.DownloadAsync(job, UserFiles.MakeFolder(Scratch.PathOf(job.Id)), Cancellation);
+        List<string> files = await member.DownloadAsync(
+            job,
+            UserFiles.MakeFolder(Scratch.PathOf(job.Id)),
+            Cancellation
+        );
         byte[] json = await File.ReadAllBytesAsync(Scratch.PathOf(job.Id, "result.json"), Cancellation);
         IMessage result = ServiceDefaults.ResultJson.Content(await member.Result(job.Id));
 
@@ -149,10 +162,16 @@ public sealed class PostgresStoreTests(ClusterFixture fixture) : ClusterTest(fix
     private Installation On(string database)
     {
         var platform = new Installation(
-            Platform, key => Client(key: key), () => new NpgsqlConnection($"{database};Pooling=false"), null);
+            Platform,
+            key => Client(key: key),
+            () => new NpgsqlConnection($"{database};Pooling=false"),
+            null
+        );
         async Task<long> SizeAsync() =>
             long.Parse(
-                (await platform.Sql("SELECT pg_database_size(current_database())"))[0], CultureInfo.InvariantCulture);
+                (await platform.Sql("SELECT pg_database_size(current_database())"))[0],
+                CultureInfo.InvariantCulture
+            );
         return platform with { BytesOnDisk = SizeAsync };
     }
 }

@@ -18,7 +18,8 @@ internal abstract class Servers : IAsyncDisposable
 
     public static async Task<Servers> ChooseAsync(LocalCluster cluster) =>
         Shell.Has("docker") && (await Shell.RunAsync("docker", ["info"])).ExitCode == 0 ? new InContainers(cluster)
-        : File.Exists("/usr/lib/rabbitmq/bin/rabbitmq-server") && Directory.Exists("/usr/lib/postgresql") ? new FromDebian(cluster)
+        : File.Exists("/usr/lib/rabbitmq/bin/rabbitmq-server") && Directory.Exists("/usr/lib/postgresql")
+            ? new FromDebian(cluster)
         : null;
 
     /// <param name="name">broker or database.</param>
@@ -32,15 +33,18 @@ internal abstract class Servers : IAsyncDisposable
 
     private sealed class FromDebian(LocalCluster cluster) : Servers
     {
-        public override string Broker => $"amqp://seismic:{cluster.Secrets["broker_password"]}@127.0.0.1:{cluster.Port("broker")}/";
+        public override string Broker =>
+            $"amqp://seismic:{cluster.Secrets["broker_password"]}@127.0.0.1:{cluster.Port("broker")}/";
 
-        public override string Database => $"Host=127.0.0.1;Port={cluster.Port("database")};Database=seismic;Username=seismic;Password={cluster.Secrets["database_password"]}";
+        public override string Database =>
+            $"Host=127.0.0.1;Port={cluster.Port("database")};Database=seismic;Username=seismic;Password={cluster.Secrets["database_password"]}";
 
         public override Task StartAsync(string name) => cluster.RunAsync(["start", name]);
 
         public override Task KillAsync(string name) => cluster.RunAsync(["kill", name]);
 
-        public override Task<string> RabbitMqCtlAsync(params string[] arguments) => cluster.RunAsync(["rabbitmqctl", .. arguments]);
+        public override Task<string> RabbitMqCtlAsync(params string[] arguments) =>
+            cluster.RunAsync(["rabbitmqctl", .. arguments]);
 
         public override ValueTask DisposeAsync() => ValueTask.CompletedTask;
     }
@@ -53,20 +57,30 @@ internal abstract class Servers : IAsyncDisposable
         public InContainers(LocalCluster cluster)
         {
             string password = RandomNumberGenerator.GetHexString(32);
-int broker = FreePort();
-int database = FreePort();
+            int broker = FreePort();
+            int database = FreePort();
             cluster.Environment["SEISMIC_BROKER"] = Broker = $"amqp://seismic:{password}@127.0.0.1:{broker}/";
-            cluster.Environment["SEISMIC_DATABASE"] = Database = $"Host=127.0.0.1;Port={database};Database=seismic;Username=seismic;Password={password}";
+            cluster.Environment["SEISMIC_DATABASE"] = Database =
+                $"Host=127.0.0.1;Port={database};Database=seismic;Username=seismic;Password={password}";
             _containers = new()
             {
-                ["broker"] = new RabbitMqBuilder("rabbitmq:4.4").WithUsername("seismic").WithPassword(password)
+                ["broker"] = new RabbitMqBuilder("rabbitmq:4.4")
+                    .WithUsername("seismic")
+                    .WithPassword(password)
                     .WithResourceMapping(
                         File.ReadAllBytes(Repository.PathOf("k8s", "rabbitmq.conf")),
-                        FilePath.Of("/etc/rabbitmq/conf.d/20-seismic.conf"))
+                        FilePath.Of("/etc/rabbitmq/conf.d/20-seismic.conf")
+                    )
                     .WithPortBinding(broker, RabbitMqBuilder.RabbitMqPort)
-                    .WithCreateParameterModifier(OnLoopback).Build(),
-                ["database"] = new PostgreSqlBuilder("postgres:15").WithDatabase("seismic").WithUsername("seismic").WithPassword(password)
-                    .WithPortBinding(database, PostgreSqlBuilder.PostgreSqlPort).WithCreateParameterModifier(OnLoopback).Build(),
+                    .WithCreateParameterModifier(OnLoopback)
+                    .Build(),
+                ["database"] = new PostgreSqlBuilder("postgres:15")
+                    .WithDatabase("seismic")
+                    .WithUsername("seismic")
+                    .WithPassword(password)
+                    .WithPortBinding(database, PostgreSqlBuilder.PostgreSqlPort)
+                    .WithCreateParameterModifier(OnLoopback)
+                    .Build(),
             };
         }
 
@@ -83,12 +97,18 @@ int database = FreePort();
         }
 
         public override async Task<string> RabbitMqCtlAsync(params string[] arguments) =>
-            await _containers["broker"].ExecAsync(["rabbitmqctl", .. arguments]) is var ran && ran.ExitCode == 0 ? ran.Stdout : throw new InvalidOperationException(ran.Stderr);
+            await _containers["broker"].ExecAsync(["rabbitmqctl", .. arguments]) is var ran && ran.ExitCode == 0
+                ? ran.Stdout
+                : throw new InvalidOperationException(ran.Stderr);
 
-        public override async ValueTask DisposeAsync() => await Task.WhenAll(_containers.Values.Select(container => container.DisposeAsync().AsTask()));
+        public override async ValueTask DisposeAsync() =>
+            await Task.WhenAll(_containers.Values.Select(container => container.DisposeAsync().AsTask()));
 
         private static void OnLoopback(CreateContainerParameters container) =>
-            container.HostConfig.PortBindings.Values.SelectMany(bindings => bindings).ToList().ForEach(binding => binding.HostIP = "127.0.0.1");
+            container
+                .HostConfig.PortBindings.Values.SelectMany(bindings => bindings)
+                .ToList()
+                .ForEach(binding => binding.HostIP = "127.0.0.1");
 
         private static int FreePort()
         {

@@ -32,7 +32,8 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
                 $"{Building}.site.topografy: unknown key 'topografy'; the nearest known key is 'topography'.",
                 $"{Building}.walls[1].opening: unknown key 'opening'; the nearest known key is 'openings'.",
             ],
-            problems.Order());
+            problems.Order()
+        );
         Assert.Equal(before.Jobs.Select(job => job.Id), (await Newest()).Jobs.Select(job => job.Id));
     }
 
@@ -50,11 +51,15 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
             ("""{"site": {"hazard": {"agG": 0.1}}}""", "site.hazard: expected a list, not a set of keys."),
             ("""{"site": {"hazard": [{}, null]}}""", "site.hazard[1]: expected a set of keys, not null."),
             ("""{"site": [{}]}""", "site: expected a set of keys, not a list."),
-            ("""{"site": {"datum": "ED50"}}""",
-                "site.datum: expected one of DATUM_WGS84, DATUM_ED50, not the text 'ED50'."),
+            (
+                """{"site": {"datum": "ED50"}}""",
+                "site.datum: expected one of DATUM_WGS84, DATUM_ED50, not the text 'ED50'."
+            ),
             ("""{"site": {"datum": 9}}""", "site.datum: choice 9 of Datum is not known to this server"),
-            ("""{"spectra": {"floor": {"storeys": 2.5}}}""",
-                "spectra.floor.storeys: expected a whole number, not 2.5."),
+            (
+                """{"spectra": {"floor": {"storeys": 2.5}}}""",
+                "spectra.floor.storeys: expected a whole number, not 2.5."
+            ),
             ("""{"\ud800": 1}""", ": the body holds text that is not valid Unicode."),
             ("{\n\"site\": {,}}", ": the body is not valid JSON at line 2, byte 10."),
             ("{} {}", ": the body is not valid JSON at line 1, byte 4."),
@@ -69,13 +74,16 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
 
         Assert.Equal(
             ["input.check: give either this or 'assessment', not both."],
-            await Refusal("/v1/previews", """{"input": {"assessment": {}, "check": {}}}"""));
+            await Refusal("/v1/previews", """{"input": {"assessment": {}, "check": {}}}""")
+        );
         Assert.Equal(
             ["content: expected base64 text, not the text 'lon;lat'."],
-            await Refusal("/v1/hazard/tables", """{"content": "lon;lat"}"""));
+            await Refusal("/v1/hazard/tables", """{"content": "lon;lat"}""")
+        );
         Assert.Equal(
             ["sight: unknown key 'sight'; the nearest known key is 'site'."],
-            await Refusal("/v1/hazard/site", """{"sight": {}}""", Encoding.Unicode));
+            await Refusal("/v1/hazard/site", """{"sight": {}}""", Encoding.Unicode)
+        );
     }
 
     [Fact]
@@ -83,18 +91,25 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
     {
         Assert.Equal(
             ["include_reslt: unknown key 'include_reslt'; the nearest known key is 'include_result'."],
-            await Refusal("/v1/jobs/any?include_reslt=true"));
+            await Refusal("/v1/jobs/any?include_reslt=true")
+        );
         Assert.Equal(
-            ["include_result: expected true or false, not 'yes'."], await Refusal("/v1/jobs/any?include_result=yes"));
+            ["include_result: expected true or false, not 'yes'."],
+            await Refusal("/v1/jobs/any?include_result=yes")
+        );
         Assert.Equal(
             ["submitted_since: expected a time such as 2026-01-31T12:00:00Z, not '2026-01-31'."],
-            await Refusal("/v1/jobs?submitted_since=2026-01-31&submitted_before=2026-02-01T00:00:00%2B01:00"));
+            await Refusal("/v1/jobs?submitted_since=2026-01-31&submitted_before=2026-02-01T00:00:00%2B01:00")
+        );
         Assert.Equal(["page_size: this key is given twice."], await Refusal("/v1/jobs?page_size=1&pageSize=2"));
         Assert.Equal(
-            ["service: unknown key 'service'; none is taken here."], await Refusal("/v1/load?service=pushover"));
+            ["service: unknown key 'service'; none is taken here."],
+            await Refusal("/v1/load?service=pushover")
+        );
         Assert.Equal(
             ["request_id: this call takes its keys in the body, not in the query."],
-            await Refusal("/v1/jobs?request_id=a", "{}"));
+            await Refusal("/v1/jobs?request_id=a", "{}")
+        );
     }
 
     [Fact]
@@ -102,8 +117,10 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
     {
         using HttpClient http = JsonCalls.Client(Cluster);
         var request = new GetSiteHazardRequest { Site = Examples.House.Site };
-        GetSiteHazardResponse expected =
-            await Platform.Hazard.GetSiteHazardAsync(request, cancellationToken: Cancellation);
+        GetSiteHazardResponse expected = await Platform.Hazard.GetSiteHazardAsync(
+            request,
+            cancellationToken: Cancellation
+        );
         JsonNode withNulls = JsonNode.Parse($"{request}");
         withNulls["spectra"] = null;
         withNulls["site"]["altitudeM"] = null;
@@ -121,7 +138,9 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
         {
             using HttpResponseMessage answer = await http.PostJson("/v1/hazard/site", body, charset);
             Assert.Equal(
-                expected, GetSiteHazardResponse.Parser.ParseJson(await answer.Content.ReadAsStringAsync(Cancellation)));
+                expected,
+                GetSiteHazardResponse.Parser.ParseJson(await answer.Content.ReadAsStringAsync(Cancellation))
+            );
         }
     }
 
@@ -137,24 +156,29 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
         watch.MergeFrom(Field(901));
 
         RpcException submitted = await Assert.ThrowsAsync<RpcException>(() => Platform.Submit(box));
-        using AsyncServerStreamingCall<WatchJobResponse> stream =
-            Platform.Jobs.WatchJob(watch, cancellationToken: Cancellation);
-        RpcException watched =
-            await Assert.ThrowsAsync<RpcException>(() => stream.ResponseStream.MoveNext(Cancellation));
+        using AsyncServerStreamingCall<WatchJobResponse> stream = Platform.Jobs.WatchJob(
+            watch,
+            cancellationToken: Cancellation
+        );
+        RpcException watched = await Assert.ThrowsAsync<RpcException>(() =>
+            stream.ResponseStream.MoveNext(Cancellation)
+        );
 
         Assert.Equal(StatusCode.InvalidArgument, submitted.StatusCode);
         Assert.Collection(
             RpcProblems.FromRpc(submitted).Select(problem => $"{problem.Path}: {problem.Message}").Order(),
             problem => Assert.StartsWith($"{Building}.site.topography: choice 77 of Topography is not known", problem),
             problem => Assert.StartsWith($"{Building}.walls[2]: field 900 of WallInput is not known", problem),
-            problem => Assert.StartsWith($"{Building}.walls[3].thickness_m: was sent as another type", problem));
+            problem => Assert.StartsWith($"{Building}.walls[3].thickness_m: was sent as another type", problem)
+        );
         Assert.StartsWith("field 901 of WatchJobRequest is not known", watched.Status.Detail);
     }
 
     [Fact]
     public void An_unknown_field_is_found_in_every_message_of_the_contracts()
     {
-        IEnumerable<MessageDescriptor> messages = typeof(Job).Assembly.GetTypes()
+        IEnumerable<MessageDescriptor> messages = typeof(Job)
+            .Assembly.GetTypes()
             .Where(typeof(IMessage).IsAssignableFrom)
             .Select(type => ((IMessage)Activator.CreateInstance(type)).Descriptor);
 
@@ -182,8 +206,9 @@ public sealed class StrictInputTests(ClusterFixture fixture) : ClusterTest(fixtu
     private async Task<List<string>> Refusal(string path, string body = null, Encoding charset = null)
     {
         using HttpClient http = JsonCalls.Client(Cluster);
-        using HttpResponseMessage answer =
-            await (body is null ? http.GetAsync(path, Cancellation) : http.PostJson(path, body, charset));
+        using HttpResponseMessage answer = await (
+            body is null ? http.GetAsync(path, Cancellation) : http.PostJson(path, body, charset)
+        );
         JsonNode error = JsonNode.Parse(await answer.Content.ReadAsStringAsync(Cancellation));
 
         Assert.Equal(HttpStatusCode.BadRequest, answer.StatusCode);

@@ -21,9 +21,14 @@ public sealed class FibreWrapTests
     public void A_wrap_adds_shear_up_to_its_debonding(int plies, double bondLength)
     {
         CalculationSheet sheet = Beam(wrap => (wrap.ShearPlies, wrap.DebondingFactor) = (plies, 1.2));
-        double thickness = plies * 0.165, debonding = Math.Sqrt(2 * 230_000 * (0.037 * Bond / 1.2) / thickness) / 1.2;
+        double thickness = plies * 0.165,
+            debonding = Math.Sqrt(2 * 230_000 * (0.037 * Bond / 1.2) / thickness) / 1.2;
 
-        Expect.Near(0.9 * 360 * 2 * thickness * debonding * (1 - bondLength / (3 * 324)) / 1.2 / 1000, sheet.Value("shear_added_kn"), 0.001);
+        Expect.Near(
+            0.9 * 360 * 2 * thickness * debonding * (1 - bondLength / (3 * 324)) / 1.2 / 1000,
+            sheet.Value("shear_added_kn"),
+            0.001
+        );
         Assert.True(sheet.Warns("debonding-unconfirmed"));
         Reports.Italian.AssertComplete(sheet);
     }
@@ -40,13 +45,20 @@ public sealed class FibreWrapTests
     public void Sheets_that_stop_at_the_supports_raise_the_static_sagging_moment_alone()
     {
         CalculationSheet bare = Beam(null);
-CalculationSheet sagging = Beam(wrap => wrap.SoffitPlies = 1);
-CalculationSheet hogging = Beam(wrap => wrap.SoffitPlies = 1, hogging: true);
+        CalculationSheet sagging = Beam(wrap => wrap.SoffitPlies = 1);
+        CalculationSheet hogging = Beam(wrap => wrap.SoffitPlies = 1, hogging: true);
         FibreIntegration design = Section with { Fc = 17_400 / 1.8, Fy = 520e3 / 1.38 };
 
-        Expect.Near(design.AtSheetStrain(PlyStiffness, MeanStrain / Math.Sqrt(1.2) / 1.5).Moment, sagging.Value("moment_static_knm"), 0.001);
+        Expect.Near(
+            design.AtSheetStrain(PlyStiffness, MeanStrain / Math.Sqrt(1.2) / 1.5).Moment,
+            sagging.Value("moment_static_knm"),
+            0.001
+        );
         Assert.Equal(bare.Value("moment_static_knm"), hogging.Value("moment_static_knm"), 9);
-        Assert.Equal((bare.Value("moment_mean_knm"), bare.Value("theta_slc")), (sagging.Value("moment_mean_knm"), sagging.Value("theta_slc")));
+        Assert.Equal(
+            (bare.Value("moment_mean_knm"), bare.Value("theta_slc")),
+            (sagging.Value("moment_mean_knm"), sagging.Value("theta_slc"))
+        );
     }
 
     [Theory]
@@ -54,26 +66,49 @@ CalculationSheet hogging = Beam(wrap => wrap.SoffitPlies = 1, hogging: true);
     [InlineData(true)]
     public void Anchored_sheets_raise_the_hinge_and_end_its_rotation_when_they_debond(bool hogging)
     {
-        CalculationSheet sheet = Beam(wrap => (wrap.SoffitPlies, wrap.TopPlies, wrap.AnchoredAtSupports) = (hogging ? 0 : 1, hogging ? 1 : 0, true), hogging);
-        double curvature = (Section with { Fc = 14_500, Fy = 520e3 / 1.2 }).AtSheetStrain(PlyStiffness, MeanStrain / Math.Sqrt(1.2)).Curvature;
+        CalculationSheet sheet = Beam(
+            wrap =>
+                (wrap.SoffitPlies, wrap.TopPlies, wrap.AnchoredAtSupports) = (hogging ? 0 : 1, hogging ? 1 : 0, true),
+            hogging
+        );
+        double curvature = (Section with { Fc = 14_500, Fy = 520e3 / 1.2 })
+            .AtSheetStrain(PlyStiffness, MeanStrain / Math.Sqrt(1.2))
+            .Curvature;
         double hinge = 0.15 + 0.17 * 0.4 + 0.24 * 0.016 * 433.33 / Math.Sqrt(14.5);
 
         Expect.Near(Section.AtSheetStrain(PlyStiffness, MeanStrain).Moment, sheet.Value("moment_mean_knm"), 0.001);
-        Expect.Near((sheet.Value("theta_y") + (curvature - sheet.Value("yield_curvature")) * hinge * (1 - hinge / 3)) / 1.5, sheet.Value("theta_slc"), 0.001);
+        Expect.Near(
+            (sheet.Value("theta_y") + (curvature - sheet.Value("yield_curvature")) * hinge * (1 - hinge / 3)) / 1.5,
+            sheet.Value("theta_slc"),
+            0.001
+        );
         Reports.Italian.AssertComplete(sheet);
     }
 
     [Fact]
     public void Top_plies_are_refused_unless_they_are_anchored() =>
-        Sheet.Refuses("rc-member.yaml", input => AsBeam(input.RcMember, wrap => wrap.TopPlies = 1, true), "rc_member.fibre_wrap.top_plies", "anchored_at_supports");
+        Sheet.Refuses(
+            "rc-member.yaml",
+            input => AsBeam(input.RcMember, wrap => wrap.TopPlies = 1, true),
+            "rc_member.fibre_wrap.top_plies",
+            "anchored_at_supports"
+        );
 
-    private static CalculationSheet Beam(Action<FibreWrap> lay, bool hogging = false) => Sheet.Of("rc-member.yaml", input => AsBeam(input.RcMember, lay, hogging));
+    private static CalculationSheet Beam(Action<FibreWrap> lay, bool hogging = false) =>
+        Sheet.Of("rc-member.yaml", input => AsBeam(input.RcMember, lay, hogging));
 
     private static void AsBeam(RcMemberCheck member, Action<FibreWrap> lay, bool hogging)
     {
         member.Kind = RcMemberKind.Beam;
-member.AxialLoadKn = 0;
-member.Hogging = hogging;
-        lay?.Invoke(member.FibreWrap = new FibreWrap { PlyThicknessMm = 0.165, EMpa = 230_000, DesignStrain = 0.01 });
+        member.AxialLoadKn = 0;
+        member.Hogging = hogging;
+        lay?.Invoke(
+            member.FibreWrap = new FibreWrap
+            {
+                PlyThicknessMm = 0.165,
+                EMpa = 230_000,
+                DesignStrain = 0.01,
+            }
+        );
     }
 }

@@ -21,24 +21,43 @@ public sealed class TownHallTests : IDisposable
         Assert.True(ran.ExitCode == 0, ran.Error);
         AssessmentResult result = AssessmentResult.Parser.ParseJson(ran.Out);
         StateResult asIs = result.States[0];
-StateResult braced = result.States[1];
+        StateResult braced = result.States[1];
         Assert.All(result.States, state => Assert.Equal(32, state.Pushovers.Count));
-        Assert.Equal((Outcome.NotVerified, FailureKind.JointTension), (asIs.LifeSafety().Outcome, asIs.LifeSafety().Brittle.Kind));
+        Assert.Equal(
+            (Outcome.NotVerified, FailureKind.JointTension),
+            (asIs.LifeSafety().Outcome, asIs.LifeSafety().Brittle.Kind)
+        );
         Assert.Equal(asIs.LifeSafety().Brittle.Safety.ZetaE, asIs.LifeSafety().ZetaE);
         Assert.StartsWith("joint tension at column", asIs.LifeSafety().GovernedBy);
         Assert.Contains(asIs.Concrete.Infills, check => check.Outcome == Outcome.NotVerified);
         Assert.All(braced.Safety, safety => Assert.Equal(Outcome.Verified, safety.Outcome));
-        Assert.All(braced.RetrofitChecks.Concat(braced.Concrete.StaticChecks).Concat(braced.Concrete.Infills), check => Assert.Equal(Outcome.Verified, check.Outcome));
-        Assert.All(result.States.SelectMany(state => state.SelfChecks), check => Assert.NotEqual(Outcome.NotVerified, check.Outcome));
-        Assert.Equal(15 * 13, braced.Quantities.Where(quantity => quantity.Id == "steel_jackets/length_m").Sum(quantity => quantity.Amount), 6);
+        Assert.All(braced.RetrofitChecks.Concat(braced.Concrete.StaticChecks).Concat(braced.Concrete.Infills), check =>
+            Assert.Equal(Outcome.Verified, check.Outcome)
+        );
+        Assert.All(result.States.SelectMany(state => state.SelfChecks), check =>
+            Assert.NotEqual(Outcome.NotVerified, check.Outcome)
+        );
+        Assert.Equal(
+            15 * 13,
+            braced
+                .Quantities.Where(quantity => quantity.Id == "steel_jackets/length_m")
+                .Sum(quantity => quantity.Amount),
+            6
+        );
         Assert.Equal(1.8, asIs.Concrete.Regularity.Single(check => check.Id == "sides").Demand, 6);
-        Reports.Calculator.AssertFollows(result.Materials.SelectMany(material => material.Values.Concat(material.DesignValues)).Concat(asIs.Pushovers[0].Values));
-        Reports.Italian.AssertComplete(new GetJobResponse
-        {
-            Job = new Job { Id = "job" },
-            Input = new JobInput { Assessment = new AssessmentJob { Building = TownHall } },
-            Result = new JobResult { Assessment = result },
-        });
+        Reports.Calculator.AssertFollows(
+            result
+                .Materials.SelectMany(material => material.Values.Concat(material.DesignValues))
+                .Concat(asIs.Pushovers[0].Values)
+        );
+        Reports.Italian.AssertComplete(
+            new GetJobResponse
+            {
+                Job = new Job { Id = "job" },
+                Input = new JobInput { Assessment = new AssessmentJob { Building = TownHall } },
+                Result = new JobResult { Assessment = result },
+            }
+        );
     }
 
     [Fact]
@@ -63,7 +82,12 @@ StateResult braced = result.States[1];
         site.Response.Clear();
         Spectrum code = Examples.Site(site).Demand(state);
 
-        Cases.Holds($"spectrum-{Names.Short(state)}", ("Se_site", study.Horizontal(0.801)), ("plateau_site", study.Horizontal(0.2)), ("Se_code", code.Horizontal(0.801)));
+        Cases.Holds(
+            $"spectrum-{Names.Short(state)}",
+            ("Se_site", study.Horizontal(0.801)),
+            ("plateau_site", study.Horizontal(0.2)),
+            ("Se_code", code.Horizontal(0.801))
+        );
         Assert.Equal((code.Ag, code.Vertical(0.1)), (study.Ag, study.Vertical(0.1)));
     }
 
@@ -81,13 +105,33 @@ StateResult braced = result.States[1];
         Refused(building => building.Floors[1].Diaphragm = Diaphragm.None, "floors[1].diaphragm", "must be rigid");
         Refused(building => building.Floors.RemoveAt(3), "storeys[3]", "one body");
         Refused(building => building.Site.Response.RemoveAt(0), "site.response", "each of SLO");
-        Refused(building => building.Concrete.Columns[0].Section = "pillar", "concrete.columns[0].section", "no 'pillar'");
-        Refused(building => building.Concrete.Columns[0].Section = "main", "concrete.columns[0].section", "as many bars_top");
+        Refused(
+            building => building.Concrete.Columns[0].Section = "pillar",
+            "concrete.columns[0].section",
+            "no 'pillar'"
+        );
+        Refused(
+            building => building.Concrete.Columns[0].Section = "main",
+            "concrete.columns[0].section",
+            "as many bars_top"
+        );
         Refused(building => building.Concrete.Columns[1].AtM.X = 0.1, "concrete.columns[1].at_m", "inside column 'A1'");
         Refused(building => building.Concrete.Beams[0].ToM.X = 16, "concrete.beams[0].to_m", "rests on nothing");
-        Refused(building => building.Concrete.Infills[0].ToM.Y = 3, "concrete.infills[0]", "does not stand on concrete beams");
-        Refused(building => building.Retrofits[0].Interventions[1].SteelJackets.Columns.Add("Z9"), "retrofits[0].interventions[1].steel_jackets.columns", "no 'Z9'");
-        Refused(building => building.Retrofits[0].Interventions.Insert(0, building.Retrofits[0].Interventions[1]), "retrofits[0].interventions[2].steel_jackets.columns", "twice");
+        Refused(
+            building => building.Concrete.Infills[0].ToM.Y = 3,
+            "concrete.infills[0]",
+            "does not stand on concrete beams"
+        );
+        Refused(
+            building => building.Retrofits[0].Interventions[1].SteelJackets.Columns.Add("Z9"),
+            "retrofits[0].interventions[1].steel_jackets.columns",
+            "no 'Z9'"
+        );
+        Refused(
+            building => building.Retrofits[0].Interventions.Insert(0, building.Retrofits[0].Interventions[1]),
+            "retrofits[0].interventions[2].steel_jackets.columns",
+            "twice"
+        );
     }
 
     public void Dispose() => _scratch.Dispose();

@@ -18,7 +18,10 @@ public sealed class DriftAndJointTests
 
     private static readonly string[] WarningCodes =
     [
-        "hollow-clay-drift", "drift-above-code", "head-joints-assumed", "unfilled-head-joints",
+        "hollow-clay-drift",
+        "drift-above-code",
+        "head-joints-assumed",
+        "unfilled-head-joints",
         "unfilled-no-unit-strength",
     ];
 
@@ -105,8 +108,9 @@ public sealed class DriftAndJointTests
     [Fact]
     public void Unfilled_head_joints_halve_the_cohesion_of_a_plastered_pier()
     {
-        CalculationSheet sheet = Sheet.Of(
-            "plastered-pier.yaml", input => input.PlasteredPier.Masonry.HeadJoints = HeadJoints.Unfilled);
+        CalculationSheet sheet = Sheet.Of("plastered-pier.yaml", input =>
+            input.PlasteredPier.Masonry.HeadJoints = HeadJoints.Unfilled
+        );
 
         Assert.Equal(0.13 / 2, sheet.Value("fv0d_mpa"), tolerance: 1e-12);
         Assert.True(sheet.Warns("unfilled-head-joints"));
@@ -171,11 +175,16 @@ public sealed class DriftAndJointTests
     private static WallPrediction Squat(string keys, double load) =>
         new LaboratoryWall("", Material(keys), new PanelSection(2, 0.3, 0.5), 0.25, load, 1).Predict();
 
-    private static CalculationSheet Piers(string keys, string moment) => Checks.Run(Build.From<CheckInput>($$"""
-        piers:
-          masonry: {{{Hollow}}, fv0_mpa: 0.24, {{keys}}}
-          knowledge_level: LC2
-          sections: [{id: P, length_m: 2, thickness_m: 0.3, height_m: 2.5}]
-          forces: [{pier: P, axial_load_kn: 300, shear_kn: 80, {{moment}}}]
-        """));
+    private static CalculationSheet Piers(string keys, string moment) =>
+        Checks.Run(
+            Build.From<CheckInput>(
+                $$"""
+                piers:
+                  masonry: {{{Hollow}}, fv0_mpa: 0.24, {{keys}}}
+                  knowledge_level: LC2
+                  sections: [{id: P, length_m: 2, thickness_m: 0.3, height_m: 2.5}]
+                  forces: [{pier: P, axial_load_kn: 300, shear_kn: 80, {{moment}}}]
+                """
+            )
+        );
 }

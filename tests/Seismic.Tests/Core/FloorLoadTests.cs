@@ -16,7 +16,7 @@ public sealed class FloorLoadTests
     {
         BuildingInput box = Box();
         box.Floors[0].SpanAngleDeg = angle;
-box.Floors[0].CrossSpanShare = crossShare;
+        box.Floors[0].CrossSpanShare = crossShare;
 
         AssertLoads([onSouth, onSouth, onWest, onWest], box);
     }
@@ -35,7 +35,19 @@ box.Floors[0].CrossSpanShare = crossShare;
     {
         BuildingInput box = Box();
         box.Floors[0] = Floor(1, 0, -0.5, 6, 4);
-        box.Walls[1].Overhangs.Add(new OverhangInput { Storey = 1, DepthM = 1, OffsetM = 1, LengthM = 2, G1KnM2 = 3, QKnM2 = 4, Psi2 = 0.5 });
+        box.Walls[1]
+            .Overhangs.Add(
+                new OverhangInput
+                {
+                    Storey = 1,
+                    DepthM = 1,
+                    OffsetM = 1,
+                    LengthM = 2,
+                    G1KnM2 = 3,
+                    QKnM2 = 4,
+                    Psi2 = 0.5,
+                }
+            );
         box.Walls[2].LineLoads.Add(new LineLoadInput { Storey = 1, VerticalKnM = 3 });
 
         AssertLoads([30, 34, 12, 0], box);
@@ -45,10 +57,14 @@ box.Floors[0].CrossSpanShare = crossShare;
     public void A_beam_takes_its_share_to_the_walls_at_its_ends()
     {
         BuildingInput box = Box();
-        box.MergeFrom(From<BuildingInput>("""
-            beams: [{storey: 1, from_m: {x: 0, y: 1}, to_m: {x: 6, y: 1}, width_m: 0.25, depth_m: 0.4, bars_top: 4, bars_bottom: 4,
-                     bar_diameter_mm: 14, stirrup_diameter_mm: 6, stirrup_spacing_m: 0.2, fc_mpa: 28, fy_mpa: 450}]
-            """));
+        box.MergeFrom(
+            From<BuildingInput>(
+                """
+                beams: [{storey: 1, from_m: {x: 0, y: 1}, to_m: {x: 6, y: 1}, width_m: 0.25, depth_m: 0.4, bars_top: 4, bars_bottom: 4,
+                         bar_diameter_mm: 14, stirrup_diameter_mm: 6, stirrup_spacing_m: 0.2, fc_mpa: 28, fy_mpa: 450}]
+                """
+            )
+        );
 
         // The beam carries 2 m of floor and weighs 15 kN.
         AssertLoads([6, 18, 19.5, 19.5], box);
@@ -60,5 +76,6 @@ box.Floors[0].CrossSpanShare = crossShare;
         return building.Plan.Lines.Select(line => building.LoadsOn(line).Sum(load => load.Vertical * load.Span.Length));
     }
 
-    private static void AssertLoads(double[] southNorthWestEast, BuildingInput input) => Assert.Equal(southNorthWestEast, Loads(input).Select(load => Math.Round(load, 6)));
+    private static void AssertLoads(double[] southNorthWestEast, BuildingInput input) =>
+        Assert.Equal(southNorthWestEast, Loads(input).Select(load => Math.Round(load, 6)));
 }

@@ -15,10 +15,19 @@ public sealed class MaterialTests
     [InlineData("squared_stone", 5.8, 7.0, 0.105, 0.23, 2850, 950, 22)]
     [InlineData("solid_brick_lime_mortar", 2.6, 3.45, 0.09, 0.20, 1500, 500, 18)]
     [InlineData("semi_solid_brick_cement_mortar", 5.0, 6.5, 0.125, 0.28, 4550, 1137.5, 15)]
-    public void Lc1_takes_the_least_strength_and_lc2_the_middle(string type, double leastFm, double fm, double tau0, double fv0, double e, double g, double weight)
+    public void Lc1_takes_the_least_strength_and_lc2_the_middle(
+        string type,
+        double leastFm,
+        double fm,
+        double tau0,
+        double fv0,
+        double e,
+        double g,
+        double weight
+    )
     {
         Masonry lc1 = Read($"masonry_type: {type}", KnowledgeLevel.Lc1);
-Masonry lc2 = Read($"masonry_type: {type}", KnowledgeLevel.Lc2);
+        Masonry lc2 = Read($"masonry_type: {type}", KnowledgeLevel.Lc2);
 
         Assert.Equal([leastFm, e], InMpa(lc1.Fm, lc1.E));
         Assert.Equal([fm, tau0, fv0, e, g], InMpa(lc2.Fm, lc2.Tau0, lc2.Fv0, lc2.E, lc2.G));
@@ -36,7 +45,7 @@ Masonry lc2 = Read($"masonry_type: {type}", KnowledgeLevel.Lc2);
     public void Features_correct_the_table(string type, string features, double onStrength, double onModulus)
     {
         Masonry plain = Read($"masonry_type: {type}");
-Masonry corrected = Read($"masonry_type: {type}, mortar_strength_mpa: 5, features: [{features}]");
+        Masonry corrected = Read($"masonry_type: {type}, mortar_strength_mpa: 5, features: [{features}]");
 
         Assert.Equal(onStrength, corrected.Fm / plain.Fm, tolerance: 1e-6);
         Assert.Equal(onModulus, corrected.E / plain.E, tolerance: 1e-6);
@@ -45,25 +54,36 @@ Masonry corrected = Read($"masonry_type: {type}, mortar_strength_mpa: 5, feature
     [Fact]
     public void Tests_update_the_table_at_lc3_and_untested_strengths_keep_the_factor_of_lc2()
     {
-        Masonry brick = Read("masonry_type: solid_brick_lime_mortar, tests: [{method: double_flat_jack, property: fm, results_mpa: [4, 5]}]", KnowledgeLevel.Lc3);
+        Masonry brick = Read(
+            "masonry_type: solid_brick_lime_mortar, tests: [{method: double_flat_jack, property: fm, results_mpa: [4, 5]}]",
+            KnowledgeLevel.Lc3
+        );
 
         // (4 + 5 + 2 × 3.45) / (2 + 2), and 0.09 / 1.2.
         Assert.Equal([3.975, 0.075, 1500], InMpa(brick.Fm, brick.Tau0, brick.E));
     }
 
     [Fact]
-    public void A_value_given_outright_takes_no_correction() => Assert.Equal(4000, Read("masonry_type: rubble_stone, features: [grouting], fm_mpa: 4").Fm);
+    public void A_value_given_outright_takes_no_correction() =>
+        Assert.Equal(4000, Read("masonry_type: rubble_stone, features: [grouting], fm_mpa: 4").Fm);
 
     [Theory]
     [InlineData("masonry_type: squared_stone, features: [courses]", "no factor for courses")]
     [InlineData("masonry_type: solid_brick_lime_mortar, features: [good_mortar]", "needs mortar_strength_mpa")]
-    [InlineData("masonry_type: rubble_stone, tests: [{method: joint_shear, property: e, results_mpa: [900]}]", "do not let")]
+    [InlineData(
+        "masonry_type: rubble_stone, tests: [{method: joint_shear, property: e, results_mpa: [900]}]",
+        "do not let"
+    )]
     [InlineData("fm_mpa: 3", "is required")]
     public void What_the_tables_do_not_allow_is_refused(string keys, string words)
     {
         var findings = new Findings();
 
-        MasonryReader.Read(new Fields(Build.From<MaterialInput>($"{{id: m, {keys}}}"), "m", findings), KnowledgeLevel.Lc3, 1);
+        MasonryReader.Read(
+            new Fields(Build.From<MaterialInput>($"{{id: m, {keys}}}"), "m", findings),
+            KnowledgeLevel.Lc3,
+            1
+        );
 
         Assert.Contains(findings.Problems, problem => problem.Message.Contains(words, StringComparison.Ordinal));
     }
@@ -71,7 +91,11 @@ Masonry corrected = Read($"masonry_type: {type}, mortar_strength_mpa: 5, feature
     private static Masonry Read(string keys, KnowledgeLevel level = KnowledgeLevel.Lc2)
     {
         var findings = new Findings();
-        Masonry masonry = MasonryReader.Read(new Fields(Build.From<MaterialInput>($"{{id: m, {keys}}}"), "m", findings), level, MasonryTable.ConfidenceFactor(level));
+        Masonry masonry = MasonryReader.Read(
+            new Fields(Build.From<MaterialInput>($"{{id: m, {keys}}}"), "m", findings),
+            level,
+            MasonryTable.ConfidenceFactor(level)
+        );
         findings.ThrowIfAny();
         return masonry;
     }

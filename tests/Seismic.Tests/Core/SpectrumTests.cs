@@ -45,7 +45,8 @@ public sealed class SpectrumTests
     [InlineData(1, 0.059638)]
     [InlineData(7.25, 0.108401)] // half-way from 2.4 dg to dg
     [InlineData(12, 0.063765)] // dg = 0.025 × 2.4525 × 0.4 × 2.6
-    public void Displacement_ends_at_the_ground_s(double period, double metres) => Assert.Equal(metres, Rock.Displacement(period), tolerance: 1e-6);
+    public void Displacement_ends_at_the_ground_s(double period, double metres) =>
+        Assert.Equal(metres, Rock.Displacement(period), tolerance: 1e-6);
 
     [Theory]
     [InlineData(0, 0.72359)] // az = 0.6 × 1.2 × √1.01
@@ -58,8 +59,20 @@ public sealed class SpectrumTests
     public void A_failed_check_never_shows_an_index_of_one_where_pga_falls_with_the_return_period()
     {
         // On soil D, ag S is 0.384 g at 201 years and 0.378 g at 475, and the capacity lies between their spectra at 1 s.
-        HazardRow Row(double years, double ag, double tc) => new() { ReturnPeriodYears = years, AgG = ag, F0 = 2.5, TcStarS = tc };
-        var site = new SeismicSite([Row(30, 0.1, 0.25), Row(201, 0.32, 0.3), Row(475, 0.42, 0.4), Row(2475, 0.6, 0.45)], SoilCategory.D, 1, _ => 475);
+        HazardRow Row(double years, double ag, double tc) =>
+            new()
+            {
+                ReturnPeriodYears = years,
+                AgG = ag,
+                F0 = 2.5,
+                TcStarS = tc,
+            };
+        var site = new SeismicSite(
+            [Row(30, 0.1, 0.25), Row(201, 0.32, 0.3), Row(475, 0.42, 0.4), Row(2475, 0.6, 0.45)],
+            SoilCategory.D,
+            1,
+            _ => 475
+        );
         double Usage(Spectrum spectrum) => spectrum.Horizontal(1) / 0.7;
 
         SeismicCapacity capacity = site.Assess(LimitState.Slv, Usage, site.Reach(Usage, PastTable.Stop));

@@ -8,13 +8,21 @@ namespace Seismic.Tests.Core;
 public sealed class StrengthTests
 {
     private static readonly PanelSection Panel = new(1.5, 0.3, 1.8);
-    private static readonly MasonryStrength Brick = new(Compression: 3000, Tau0: 60, Fv0: 150, Horizontal: 1500, Unit: double.PositiveInfinity, Interlocking: 1);
+    private static readonly MasonryStrength Brick = new(
+        Compression: 3000,
+        Tau0: 60,
+        Fv0: 150,
+        Horizontal: 1500,
+        Unit: double.PositiveInfinity,
+        Interlocking: 1
+    );
 
     [Theory]
     [InlineData(180, 113.8235)] // 135 × (1 − 400 / 2550)
     [InlineData(-10, 0)]
     [InlineData(1150, 0)]
-    public void Bending_is_lost_in_tension_and_in_crushing(double load, double moment) => Assert.Equal(moment, PierStrength.Moment(Panel, Brick, load).Value, tolerance: 1e-4);
+    public void Bending_is_lost_in_tension_and_in_crushing(double load, double moment) =>
+        Assert.Equal(moment, PierStrength.Moment(Panel, Brick, load).Value, tolerance: 1e-4);
 
     [Fact]
     public void Each_shear_criterion_follows_its_clause()
@@ -40,7 +48,8 @@ public sealed class StrengthTests
     [Theory]
     [InlineData(180, 0.010)]
     [InlineData(540, 0.0075)] // 1.25% × (1 − 0.4)
-    public void High_compression_lowers_the_drift_limit(double load, double limit) => Assert.Equal(limit, PierStrength.FlexureDriftLimit(Panel, Brick, load), tolerance: 1e-12);
+    public void High_compression_lowers_the_drift_limit(double load, double limit) =>
+        Assert.Equal(limit, PierStrength.FlexureDriftLimit(Panel, Brick, load), tolerance: 1e-12);
 
     [Fact]
     public void A_spandrel_is_a_strut_with_a_tie_and_interlocks_without()
@@ -48,9 +57,17 @@ public sealed class StrengthTests
         Assert.Equal(40.2941, SpandrelStrength.StrutMoment(Panel, Brick, 60), tolerance: 1e-4); // 45 × (1 − 60 / 573.75)
         Assert.Equal(107.2059, SpandrelStrength.StrutMoment(Panel, Brick, 1000), tolerance: 1e-4); // Hp = 270
         Assert.Equal(18.6306, SpandrelStrength.InterlockingMoment(Panel, Brick, 200), tolerance: 1e-4); // ft = 57.7 over a tension block 1.4351 m deep, arm 0.75
-        Assert.Equal(5.625, SpandrelStrength.InterlockingMoment(Panel, Brick with { Unit = 1000 }, 200), tolerance: 1e-9); // 50 × 0.3 × 1.5² / 6
+        Assert.Equal(
+            5.625,
+            SpandrelStrength.InterlockingMoment(Panel, Brick with { Unit = 1000 }, 200),
+            tolerance: 1e-9
+        ); // 50 × 0.3 × 1.5² / 6
         Assert.Equal(67.5, SpandrelStrength.Shear(Panel, Brick, tied: true, regularCriterion: false), tolerance: 1e-9);
-        Assert.Equal(33.75, SpandrelStrength.Shear(Panel, Brick, tied: false, regularCriterion: false), tolerance: 1e-9);
+        Assert.Equal(
+            33.75,
+            SpandrelStrength.Shear(Panel, Brick, tied: false, regularCriterion: false),
+            tolerance: 1e-9
+        );
     }
 
     [Fact]
@@ -68,10 +85,21 @@ public sealed class StrengthTests
     [InlineData(0, 1, 0, 5.0976)]
     [InlineData(32.4, 1, 10.1952, 10.1952)]
     [InlineData(32.4, 0.5, 10.1952, 20.3904)]
-    public void Resisto_adds_shear_and_when_connected_also_moment(double edge, double shearSpan, double moment, double shear)
+    public void Resisto_adds_shear_and_when_connected_also_moment(
+        double edge,
+        double shearSpan,
+        double moment,
+        double shear
+    )
     {
         // Two anchors in the poorer half give 10.8 kN, on uprights 1.5 − 0.556 m apart, in a pier 2 m high.
-        var cladding = new ResistoCladding(5.4, edge, shearSpan, 0, new ResistoLayout(2, [], [], [0.2, 0.8, 1.2, 1.5, 1.9], [], 0));
+        var cladding = new ResistoCladding(
+            5.4,
+            edge,
+            shearSpan,
+            0,
+            new ResistoLayout(2, [], [], [0.2, 0.8, 1.2, 1.5, 1.9], [], 0)
+        );
 
         (double addedMoment, double addedShear) = cladding.PierGain(1.5, new(0, 2));
 

@@ -9,7 +9,14 @@ public sealed class ValidationTests
     {
         BuildingInput box = Box(2);
         box.Walls[0].ThicknessM = 30;
-        box.Walls[1].Openings.Add([Opening(1, 1, 1.2, 1, 1), Opening(1, 2, 1, 1.5, 1), Opening(1, 5.5, 1, 1, 1), Opening(2, 1, 1, 2, 1.5), Opening(3, 1, 1, 1, 1)]);
+        box.Walls[1]
+            .Openings.Add([
+                Opening(1, 1, 1.2, 1, 1),
+                Opening(1, 2, 1, 1.5, 1),
+                Opening(1, 5.5, 1, 1, 1),
+                Opening(2, 1, 1, 2, 1.5),
+                Opening(3, 1, 1, 1, 1),
+            ]);
         box.Floors[0].AnchorCapacityKnM = 5;
         box.Walls.Add(new WallInput(Wall("flying", 3, 0, 3, 4)) { FromStorey = 2 });
 
@@ -31,28 +38,74 @@ public sealed class ValidationTests
     public void A_limit_is_named(string field, string words)
     {
         BuildingInput box = Box(field == "storeys" ? 31 : 1);
-        box.Retrofits.Add(Enumerable.Range(0, field == "retrofits" ? 21 : 0).Select(index => new RetrofitInput { Name = $"r{index}" }));
+        box.Retrofits.Add(
+            Enumerable.Range(0, field == "retrofits" ? 21 : 0).Select(index => new RetrofitInput { Name = $"r{index}" })
+        );
         box.Walls[0].Openings.Add(Enumerable.Repeat(Opening(1, 1, 1, 1, 1), field == "walls" ? 10_000 : 0));
 
         Expect.Problem(Expect.Refusal(box), field, words);
     }
 
     [Theory]
-    [InlineData("floors: [{storey: 1, outline_m: [{x: 1, y: 1}, {x: 5, y: 1}, {x: 5, y: 3}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]", "floors[1].outline_m", "overlaps floors[0]")]
-    [InlineData("floors: [{storey: 1, outline_m: [{x: 20, y: 0}, {x: 25, y: 0}, {x: 25, y: 4}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]", "floors[1]", "bears on nothing")]
-    [InlineData("floors: [{storey: 1, outline_m: [{x: 0, y: 0}, {x: 6, y: 4}, {x: 6, y: 0}, {x: 0, y: 4}]}]", "floors[1].outline_m", "crosses itself")]
+    [InlineData(
+        "floors: [{storey: 1, outline_m: [{x: 1, y: 1}, {x: 5, y: 1}, {x: 5, y: 3}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]",
+        "floors[1].outline_m",
+        "overlaps floors[0]"
+    )]
+    [InlineData(
+        "floors: [{storey: 1, outline_m: [{x: 20, y: 0}, {x: 25, y: 0}, {x: 25, y: 4}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]",
+        "floors[1]",
+        "bears on nothing"
+    )]
+    [InlineData(
+        "floors: [{storey: 1, outline_m: [{x: 0, y: 0}, {x: 6, y: 4}, {x: 6, y: 0}, {x: 0, y: 4}]}]",
+        "floors[1].outline_m",
+        "crosses itself"
+    )]
     [InlineData("floors: [{q_kn_m2: 2}]", "floors[1].psi2", "is required")]
-    [InlineData("walls: [{id: twin, from_m: {x: 2, y: 0}, to_m: {x: 9, y: 0}, thickness_m: 0.3}]", "walls[4]", "overlaps wall 'south' for 4 m")]
-    [InlineData("walls: [{id: south, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3}]", "walls[4].id", "another wall 'south'")]
-    [InlineData("walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_by_storey_m: [0.4, 0.3]}]", "walls[4].thickness_by_storey_m", "has 2 values")]
-    [InlineData("walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3, openings: [{storey: 1, offset_m: 0.1, width_m: 3.8, sill_m: 0, height_m: 2}]}]", "walls[4].openings", "leave no pier")]
+    [InlineData(
+        "walls: [{id: twin, from_m: {x: 2, y: 0}, to_m: {x: 9, y: 0}, thickness_m: 0.3}]",
+        "walls[4]",
+        "overlaps wall 'south' for 4 m"
+    )]
+    [InlineData(
+        "walls: [{id: south, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3}]",
+        "walls[4].id",
+        "another wall 'south'"
+    )]
+    [InlineData(
+        "walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_by_storey_m: [0.4, 0.3]}]",
+        "walls[4].thickness_by_storey_m",
+        "has 2 values"
+    )]
+    [InlineData(
+        "walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3, openings: [{storey: 1, offset_m: 0.1, width_m: 3.8, sill_m: 0, height_m: 2}]}]",
+        "walls[4].openings",
+        "leave no pier"
+    )]
     [InlineData("analysis: {patterns: [triangular, modal]}", "analysis.patterns", "and one of uniform")]
     [InlineData("analysis: {patterns: [triangular, adaptive]}", "analysis.patterns", "pairs the triangular pattern")]
     [InlineData("analysis: {shear_criteria: [sliding]}", "analysis.shear_criteria", "irregular bond")]
-    [InlineData("mechanisms: [{wall: south, kind: simple_overturning, exclude: true}]", "mechanisms[0].exclude", "must be the reason")]
-    [InlineData("mechanisms: [{wall: south, kind: simple_overturning, hinge_m: 1}]", "mechanisms[0].hinge_m", "only vertical and horizontal")]
-    [InlineData("retrofits: [{name: r, interventions: [{resisto: {}}]}]", "retrofits[0].interventions[0].resisto.anchor_shear_kn", "is required")]
-    [InlineData("site: {use_class: IV, hazard: [{return_period_years: 475, ag_g: 0.2, f0: 2.5, tc_star_s: 0.3}]}", "site.hazard[9].return_period_years", "given twice")]
+    [InlineData(
+        "mechanisms: [{wall: south, kind: simple_overturning, exclude: true}]",
+        "mechanisms[0].exclude",
+        "must be the reason"
+    )]
+    [InlineData(
+        "mechanisms: [{wall: south, kind: simple_overturning, hinge_m: 1}]",
+        "mechanisms[0].hinge_m",
+        "only vertical and horizontal"
+    )]
+    [InlineData(
+        "retrofits: [{name: r, interventions: [{resisto: {}}]}]",
+        "retrofits[0].interventions[0].resisto.anchor_shear_kn",
+        "is required"
+    )]
+    [InlineData(
+        "site: {use_class: IV, hazard: [{return_period_years: 475, ag_g: 0.2, f0: 2.5, tc_star_s: 0.3}]}",
+        "site.hazard[9].return_period_years",
+        "given twice"
+    )]
     public void An_addition_that_cannot_stand_is_refused(string addition, string path, string words)
     {
         BuildingInput box = Box();
@@ -68,6 +121,10 @@ public sealed class ValidationTests
         box.Site.UseClass = UseClass.Iv;
         box.Site.Hazard.RemoveAt(8);
 
-        Expect.Problem(Expect.Refusal(box), "site.hazard", "span 30 to 975 years, and this building's limit states need 60 to 1950");
+        Expect.Problem(
+            Expect.Refusal(box),
+            "site.hazard",
+            "span 30 to 975 years, and this building's limit states need 60 to 1950"
+        );
     }
 }

@@ -10,7 +10,11 @@ public sealed class VerdictTests
     [InlineData(50, 1.13, "B")]
     [InlineData(75, 0.87, "A")]
     [InlineData(100, 0.74, "A")]
-    public void A_building_that_just_meets_the_code_has_the_decree_s_loss(double referencePeriod, double pam, string grade)
+    public void A_building_that_just_meets_the_code_has_the_decree_s_loss(
+        double referencePeriod,
+        double pam,
+        string grade
+    )
     {
         RiskClass risk = RiskClassifier.Classify([1, 1, 1, 1], referencePeriod);
 
@@ -28,7 +32,8 @@ public sealed class VerdictTests
     [InlineData(0.29, "E")]
     [InlineData(0.15, "F")]
     [InlineData(0, "F")]
-    public void Is_v_has_its_own_classes(double zeta, string grade) => Assert.Equal(grade, RiskClassifier.Classify([2, 2, zeta, 2], 50).IsVGrade);
+    public void Is_v_has_its_own_classes(double zeta, string grade) =>
+        Assert.Equal(grade, RiskClassifier.Classify([2, 2, zeta, 2], 50).IsVGrade);
 
     [Fact]
     public void No_frequency_passes_that_of_first_damage()
@@ -56,7 +61,8 @@ public sealed class VerdictTests
     }
 
     [Fact]
-    public void Strong_mechanisms_add_no_loss() => Assert.Equal(1.131, RiskClassifier.Classify([1, 1, 1, 1], 50, local: (3, 3)).PamPercent, tolerance: 0.001);
+    public void Strong_mechanisms_add_no_loss() =>
+        Assert.Equal(1.131, RiskClassifier.Classify([1, 1, 1, 1], 50, local: (3, 3)).PamPercent, tolerance: 0.001);
 
     // The three branches of Table 4.1, with the local capacity at 0.4 for q = 1 and 0.8 for q = 2.
     [Theory]
@@ -65,7 +71,12 @@ public sealed class VerdictTests
     [InlineData(0.3, 0.3, "global")]
     public void Life_safety_joins_local_and_global(double global, double zeta, string governing)
     {
-        Safety safety = SafetyVerdict.At(LimitState.Slv, Examples.Site(Examples.House.Site), State(global), AssessmentScope.Unspecified);
+        Safety safety = SafetyVerdict.At(
+            LimitState.Slv,
+            Examples.Site(Examples.House.Site),
+            State(global),
+            AssessmentScope.Unspecified
+        );
 
         Assert.Equal((zeta, governing, 0.4), (safety.ZetaE, safety.GovernedBy, safety.LocalZetaEQ1));
     }
@@ -74,11 +85,27 @@ public sealed class VerdictTests
     public void A_pushover_that_did_not_converge_leaves_no_index()
     {
         StateResult state = State(0.9);
-        state.Pushovers.Add(new PushoverResult { Outcome = Outcome.NotComputed, End = PushoverEnd.NotConverged, Description = "push 2", EndDetail = "it gave up." });
+        state.Pushovers.Add(
+            new PushoverResult
+            {
+                Outcome = Outcome.NotComputed,
+                End = PushoverEnd.NotConverged,
+                Description = "push 2",
+                EndDetail = "it gave up.",
+            }
+        );
 
-        Safety safety = SafetyVerdict.At(LimitState.Slv, Examples.Site(Examples.House.Site), state, AssessmentScope.Unspecified);
+        Safety safety = SafetyVerdict.At(
+            LimitState.Slv,
+            Examples.Site(Examples.House.Site),
+            state,
+            AssessmentScope.Unspecified
+        );
 
-        Assert.Equal((Outcome.NotComputed, false, "push 2 has no result: it gave up."), (safety.Outcome, safety.HasZetaE, safety.Reason));
+        Assert.Equal(
+            (Outcome.NotComputed, false, "push 2 has no result: it gave up."),
+            (safety.Outcome, safety.HasZetaE, safety.Reason)
+        );
     }
 
     [Theory]
@@ -87,8 +114,18 @@ public sealed class VerdictTests
     [InlineData(UseClass.Iii, true, 0.55, UpgradeCase.Unspecified, Outcome.NotVerified, Outcome.NotVerified)]
     [InlineData(UseClass.Iv, false, 0.85, UpgradeCase.A, Outcome.Verified, Outcome.NotVerified)]
     [InlineData(UseClass.I, false, 0.85, UpgradeCase.C, Outcome.NotApplicable, Outcome.Verified)]
-    public void A_retrofit_from_0_3_meets_the_target_of_its_use(UseClass use, bool school, double after, UpgradeCase upgrade, Outcome improved, Outcome upgraded) =>
-        Assert.Equal([improved, upgraded], RetrofitTargets.Check(0.3, after, use, school, upgrade).Select(check => check.Outcome));
+    public void A_retrofit_from_0_3_meets_the_target_of_its_use(
+        UseClass use,
+        bool school,
+        double after,
+        UpgradeCase upgrade,
+        Outcome improved,
+        Outcome upgraded
+    ) =>
+        Assert.Equal(
+            [improved, upgraded],
+            RetrofitTargets.Check(0.3, after, use, school, upgrade).Select(check => check.Outcome)
+        );
 
     [Theory]
     [InlineData(0.5, 1)]
@@ -97,17 +134,49 @@ public sealed class VerdictTests
     {
         StateResult state = State(0.9);
         state.Pushovers[0].NearFall = new NearFall { DisplacementM = 0.0032, ZetaE = atFall };
-        state.Safety.Add(SafetyVerdict.At(LimitState.Slv, Examples.Site(Examples.House.Site), state, AssessmentScope.Unspecified));
+        state.Safety.Add(
+            SafetyVerdict.At(LimitState.Slv, Examples.Site(Examples.House.Site), state, AssessmentScope.Unspecified)
+        );
 
-        Assert.Equal(warnings, SafetyVerdict.NearFalls(state).Count(warning => warning.Message.Contains("at 3.2 mm") && warning.Message.Contains("0.500 instead of 0.900")));
+        Assert.Equal(
+            warnings,
+            SafetyVerdict
+                .NearFalls(state)
+                .Count(warning =>
+                    warning.Message.Contains("at 3.2 mm") && warning.Message.Contains("0.500 instead of 0.900")
+                )
+        );
     }
 
     [Fact]
     public void An_index_below_one_is_never_shown_as_one() => Assert.Equal("0.999", Figures.Index(0.9999));
 
-    private static StateResult State(double global) => new()
-    {
-        Mechanisms = { new MechanismResult { Description = "local", Slv = new SeismicCapacity { ZetaE = 0.8 }, SlvQ1 = new SeismicCapacity { ZetaE = 0.4 } } },
-        Pushovers = { new PushoverResult { Description = "global", Checks = { new DisplacementCheck { LimitState = LimitState.Slv, Safety = new SeismicCapacity { ZetaE = global } } } } },
-    };
+    private static StateResult State(double global) =>
+        new()
+        {
+            Mechanisms =
+            {
+                new MechanismResult
+                {
+                    Description = "local",
+                    Slv = new SeismicCapacity { ZetaE = 0.8 },
+                    SlvQ1 = new SeismicCapacity { ZetaE = 0.4 },
+                },
+            },
+            Pushovers =
+            {
+                new PushoverResult
+                {
+                    Description = "global",
+                    Checks =
+                    {
+                        new DisplacementCheck
+                        {
+                            LimitState = LimitState.Slv,
+                            Safety = new SeismicCapacity { ZetaE = global },
+                        },
+                    },
+                },
+            },
+        };
 }

@@ -8,12 +8,14 @@ internal sealed class ComposeFile : IDeployment
 {
     public Dictionary<string, ComposeService> Services { get; set; }
 
-    public IEnumerable<Container> Containers => Services.Select(named => new Container(
-        named.Key,
-        named.Value.Image,
-        named.Value.Command,
-        named.Value.Environment,
-        [.. named.Value.Tmpfs, .. named.Value.WritableVolumes]));
+    public IEnumerable<Container> Containers =>
+        Services.Select(named => new Container(
+            named.Key,
+            named.Value.Image,
+            named.Value.Command,
+            named.Value.Environment,
+            [.. named.Value.Tmpfs, .. named.Value.WritableVolumes]
+        ));
 
     public static async Task<ComposeFile> ReadAsync()
     {

@@ -55,11 +55,15 @@ public sealed class DeployedTests(ClusterFixture fixture) : ClusterTest(fixture)
 
     private static void RequireTools(string reader) =>
         Assert.SkipUnless(
-            Shell.Has("bwrap") && Shell.Has(reader), $"This needs bubblewrap and {reader}: tests/run installs them.");
+            Shell.Has("bwrap") && Shell.Has(reader),
+            $"This needs bubblewrap and {reader}: tests/run installs them."
+        );
 
     /// <summary>The workers that KEDA asks for: the largest of its triggers' values, each over its target.</summary>
     private static async Task<double> WorkersWantedAsync(
-        LoopbackDeployment deployed, IEnumerable<Dictionary<string, string>> triggers)
+        LoopbackDeployment deployed,
+        IEnumerable<Dictionary<string, string>> triggers
+    )
     {
         double wanted = 0;
         foreach (Dictionary<string, string> trigger in triggers)
@@ -83,7 +87,14 @@ public sealed class DeployedTests(ClusterFixture fixture) : ClusterTest(fixture)
 
         Ran imported = await Scratch.Run("hazard", "import", grid);
         Ran assessed = await Scratch.Run(
-            "assess", building, "--out", Scratch.PathOf("out"), "--report", "html,pdf,docx", "--json");
+            "assess",
+            building,
+            "--out",
+            Scratch.PathOf("out"),
+            "--report",
+            "html,pdf,docx",
+            "--json"
+        );
 
         Assert.Contains("imported 4 nodes", imported.Succeeded());
         JobResult expected = await Fixture.EmbeddedResult(Assess(Build.Box()));
@@ -96,11 +107,17 @@ public sealed class DeployedTests(ClusterFixture fixture) : ClusterTest(fixture)
     }
 
     private async Task AssertScalesAsync(
-        LoopbackDeployment deployed, ILookup<string, Dictionary<string, string>> triggers)
+        LoopbackDeployment deployed,
+        ILookup<string, Dictionary<string, string>> triggers
+    )
     {
         var policy = new CallPolicy(CallPolicy.Brief, CallPolicy.Brief, TimeSpan.FromMinutes(2));
-        using var gateway =
-            new Connection(deployed.Map("http://gateway:50051"), deployed.AdminKey, policy, Scratch.Settings);
+        using var gateway = new Connection(
+            deployed.Map("http://gateway:50051"),
+            deployed.AdminKey,
+            policy,
+            Scratch.Settings
+        );
         var platform = new PlatformClient(gateway, null);
         Assert.Equal(deployed.Services.Except(["gateway", "hazard"]).Order(), triggers.Select(pod => pod.Key).Order());
 
@@ -111,7 +128,8 @@ public sealed class DeployedTests(ClusterFixture fixture) : ClusterTest(fixture)
         GetLoadResponse load = await platform.Jobs.GetLoadAsync(new GetLoadRequest(), cancellationToken: Cancellation);
         Assert.True(
             load.Services.Single(each => each.Service == "pushover") is { RunningTasks: 1, WaitingTasks: 0 },
-            $"{load}");
+            $"{load}"
+        );
         foreach (var idle in triggers.Where(pod => pod.Key != "pushover"))
         {
             Assert.Equal(0, await WorkersWantedAsync(deployed, idle));

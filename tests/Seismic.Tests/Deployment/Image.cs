@@ -9,10 +9,13 @@ internal static class Image
 
     public static string WorkingFolder => Instruction("WORKDIR");
 
-    public static Dictionary<string, string> Environment => Instruction("ENV").Split(' ')
-        .Select(setting => setting.Split('=', 2))
-        .ToDictionary(pair => pair[0], pair => pair[1].Replace("$PATH", "/usr/bin"));
+    public static Dictionary<string, string> Environment =>
+        Instruction("ENV")
+            .Split(' ')
+            .Select(setting => setting.Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1].Replace("$PATH", "/usr/bin"));
 
-    private static string Instruction(string name) => File.ReadLines(Repository.PathOf("deploy", "Dockerfile"))
-        .Last(line => line.StartsWith($"{name} ", StringComparison.Ordinal))[(name.Length + 1)..];
+    private static string Instruction(string name) =>
+        File.ReadLines(Repository.PathOf("deploy", "Dockerfile"))
+            .Last(line => line.StartsWith($"{name} ", StringComparison.Ordinal))[(name.Length + 1)..];
 }

@@ -108,14 +108,19 @@ internal sealed class LoopbackDeployment(IDeployment files, Servers servers, str
         Assert.Equal("0.0.0.0", written["SEISMIC_BIND"]);
         Assert.Contains("SEISMIC_GATEWAY_ADDRESS", written);
         Assert.Contains("SEISMIC_HAZARD_ADDRESS", written);
-        return written.ToDictionary(variable => variable.Key, variable => variable switch
-        {
-            { Key: "SEISMIC_BIND" } => HostOf(service),
-            { Key: "SEISMIC_BROKER" } => MapBroker(new Uri(variable.Value)),
-            { Key: "SEISMIC_DATABASE" } => MapDatabase(new NpgsqlConnectionStringBuilder(variable.Value)),
-            _ when variable.Key.EndsWith("_ADDRESS") || variable.Value.Contains("://") => $"{Map(variable.Value)}",
-            _ => variable.Value,
-        });
+        return written.ToDictionary(
+            variable => variable.Key,
+            variable =>
+                variable switch
+                {
+                    { Key: "SEISMIC_BIND" } => HostOf(service),
+                    { Key: "SEISMIC_BROKER" } => MapBroker(new Uri(variable.Value)),
+                    { Key: "SEISMIC_DATABASE" } => MapDatabase(new NpgsqlConnectionStringBuilder(variable.Value)),
+                    _ when variable.Key.EndsWith("_ADDRESS") || variable.Value.Contains("://") =>
+                        $"{Map(variable.Value)}",
+                    _ => variable.Value,
+                }
+        );
     }
 
     // The address must be one that the deployment's own server would accept.

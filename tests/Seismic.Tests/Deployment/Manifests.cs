@@ -50,13 +50,14 @@ internal sealed class Manifests : IDeployment
             select (Pod: $"{spec["scaleTargetRef"]["name"]}", Settings: (YamlMappingNode)trigger["metadata"]);
         return triggers.ToLookup(
             trigger => trigger.Pod,
-            trigger => trigger.Settings.ToDictionary(each => $"{each.Key}", each => $"{each.Value}"));
+            trigger => trigger.Settings.ToDictionary(each => $"{each.Key}", each => $"{each.Value}")
+        );
     }
 
     public (string Container, int Port) Resolve(string host, int port)
     {
-        V1Service service =
-            All<V1Service>("Service").Single(each => host == each.Name() || host == $"{each.Name()}.{Namespace}.svc");
+        V1Service service = All<V1Service>("Service")
+            .Single(each => host == each.Name() || host == $"{each.Name()}.{Namespace}.svc");
         Assert.Null(service.Spec.Ports.Single(each => each.Port == port).TargetPort);
         return (PodWith(service.Spec.Selector), port);
     }
@@ -65,8 +66,9 @@ internal sealed class Manifests : IDeployment
 
     private Container Describe(string name, V1Container container)
     {
-        var environment =
-            (container.EnvFrom ?? []).SelectMany(source => ConfigMap(source.ConfigMapRef.Name)).ToDictionary();
+        var environment = (container.EnvFrom ?? [])
+            .SelectMany(source => ConfigMap(source.ConfigMapRef.Name))
+            .ToDictionary();
         foreach (V1EnvVar variable in container.Env)
         {
             environment[variable.Name] = variable.Value ?? _secrets[variable.ValueFrom.SecretKeyRef.Key];

@@ -12,10 +12,11 @@ internal sealed class NetworkPolicies(Manifests manifests)
     {
         IDictionary<string, string> labels = manifests.Pods[pod].Metadata.Labels;
         List<V1NetworkPolicy> applied = _policies.FindAll(policy => Selects(policy.Spec.PodSelector, labels));
-        return applied.Count == 0 || applied
-            .SelectMany(policy => policy.Spec.Ingress ?? [])
-            .Where(rule => rule.Ports?.Any(open => open.Port.Value == $"{port}") ?? true)
-            .Any(rule => rule.FromProperty?.Any(peer => Admits(peer, caller)) ?? true);
+        return applied.Count == 0
+            || applied
+                .SelectMany(policy => policy.Spec.Ingress ?? [])
+                .Where(rule => rule.Ports?.Any(open => open.Port.Value == $"{port}") ?? true)
+                .Any(rule => rule.FromProperty?.Any(peer => Admits(peer, caller)) ?? true);
     }
 
     private static bool Admits(V1NetworkPolicyPeer peer, string caller)

@@ -6,7 +6,8 @@ internal static class Secrets
     public static async Task<Dictionary<string, string>> MakeAsync(params string[] arguments)
     {
         string printed = (await Shell.RunAsync(Repository.PathOf("deploy", "make-secrets"), arguments)).Succeeded();
-        return printed.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        return printed
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => line.Split('=', 2))
             .ToDictionary(pair => pair[0], pair => pair[1]);
     }

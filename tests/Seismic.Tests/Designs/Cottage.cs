@@ -5,7 +5,9 @@ namespace Seismic.Tests.Designs;
 /// <summary>One storey of four walls, whose designs take a moment.</summary>
 internal static class Cottage
 {
-    private static readonly Lazy<BuildingInput> Drawn = new(() => new(SmallBuildings.Job(1).Building) { Analysis = new AnalysisOptions { StepDrift = 5e-4 } });
+    private static readonly Lazy<BuildingInput> Drawn = new(() =>
+        new(SmallBuildings.Job(1).Building) { Analysis = new AnalysisOptions { StepDrift = 5e-4 } }
+    );
     private static readonly Lazy<DesignResult> Usual = new(() => Designed.Result(Job()));
 
     public static BuildingInput Building => Drawn.Value.Clone();

@@ -27,19 +27,53 @@ public sealed class DesignJobTests : IDisposable
         string file = _scratch.Write("cottage.yaml", YamlWriter.Write(Cottage.Building));
 
         Ran designed = await _scratch.Run(
-            "design", file, "--target", "1.4", "--effort", "4", "--forbid", "grouting,repointing,transverse_connectors", "--out", Out, "--report", "html,pdf,docx");
-        Ran assessed = await _scratch.Run("assess", Path.Combine(Out, "retrofitted.yaml"), "--out", _scratch.PathOf("again"), "--report", "none", "--json");
+            "design",
+            file,
+            "--target",
+            "1.4",
+            "--effort",
+            "4",
+            "--forbid",
+            "grouting,repointing,transverse_connectors",
+            "--out",
+            Out,
+            "--report",
+            "html,pdf,docx"
+        );
+        Ran assessed = await _scratch.Run(
+            "assess",
+            Path.Combine(Out, "retrofitted.yaml"),
+            "--out",
+            _scratch.PathOf("again"),
+            "--report",
+            "none",
+            "--json"
+        );
 
-        DesignResult design = DesignResult.Parser.ParseJson(await File.ReadAllTextAsync(Path.Combine(Out, "result.json"), Cancellation));
+        DesignResult design = DesignResult.Parser.ParseJson(
+            await File.ReadAllTextAsync(Path.Combine(Out, "result.json"), Cancellation)
+        );
         Assert.Equal(Cottage.Design, design);
         Assert.Contains($"Reached for € {design.CostEur:0}, at illustrative prices.", designed.Succeeded());
         Assert.Equal(design.Assessment, AssessmentResult.Parser.ParseJson(assessed.Succeeded()));
         Assert.True(design.Assessment.States[1].LifeSafety().ZetaE >= 1.4);
-        IEnumerable<string[]> bill = (await File.ReadAllLinesAsync(Path.Combine(Out, "bill.csv"), Cancellation)).Skip(1).Select(line => line.Split(','));
-        Assert.Equal(design.CostEur, bill.Sum(cells => double.Parse(cells[^2], CultureInfo.InvariantCulture)), tolerance: 0.005);
-        Assert.Equal(await File.ReadAllTextAsync(Example("prices.yaml"), Cancellation), await File.ReadAllTextAsync(Path.Combine(Out, "illustrative-prices.yaml"), Cancellation));
+        IEnumerable<string[]> bill = (await File.ReadAllLinesAsync(Path.Combine(Out, "bill.csv"), Cancellation))
+            .Skip(1)
+            .Select(line => line.Split(','));
+        Assert.Equal(
+            design.CostEur,
+            bill.Sum(cells => double.Parse(cells[^2], CultureInfo.InvariantCulture)),
+            tolerance: 0.005
+        );
+        Assert.Equal(
+            await File.ReadAllTextAsync(Example("prices.yaml"), Cancellation),
+            await File.ReadAllTextAsync(Path.Combine(Out, "illustrative-prices.yaml"), Cancellation)
+        );
         Assert.All((string[])["report.html", "report.pdf", "report.docx"], name =>
-            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line => line.Contains("Floor tying: length of wall", StringComparison.Ordinal)));
+            Assert.Contains(ReadBack.Lines(name, File.ReadAllBytes(Path.Combine(Out, name))), line =>
+                line.Contains("Floor tying: length of wall", StringComparison.Ordinal)
+            )
+        );
     }
 
     [Theory]
@@ -53,7 +87,13 @@ public sealed class DesignJobTests : IDisposable
     {
         string brief = _scratch.Write("brief.yaml", "target: {zeta_e: 0.8}\nforbid:\n  - {storeys: [3]}\n");
 
-        Ran ran = await _scratch.Run(["design", Example("house.yaml"), "--out", Out, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(flag => flag == "BRIEF" ? brief : flag)]);
+        Ran ran = await _scratch.Run([
+            "design",
+            Example("house.yaml"),
+            "--out",
+            Out,
+            .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(flag => flag == "BRIEF" ? brief : flag),
+        ]);
 
         Assert.Equal(2, ran.ExitCode);
         Assert.Contains(message, ran.Error);
@@ -66,13 +106,23 @@ public sealed class DesignJobTests : IDisposable
         await using (EmbeddedPlatform first = await _scratch.Serve())
         {
             var client = new PlatformClient(first.Connection, null);
-            string endless = await client.Submit(new JobInput { Design = Cottage.Job("{target: {zeta_e: 3}, effort: 2000}") });
+            string endless = await client.Submit(
+                new JobInput { Design = Cottage.Job("{target: {zeta_e: 3}, effort: 2000}") }
+            );
             await Until(async () => (await client.Get(endless)).Job.Progress > 0);
             Assert.Equal(JobState.Cancelled, (await client.Cancel(endless)).State);
 
             using var http = new HttpClient { BaseAddress = first.Listeners.Http };
-            using var body = new StringContent(JsonFormatter.Default.Format(new SubmitJobRequest { Input = new JobInput { Design = Cottage.Job() } }), Encoding.UTF8, "application/json");
-            id = SubmitJobResponse.Parser.ParseJson(await (await http.PostAsync("/v1/jobs", body, Cancellation)).Content.ReadAsStringAsync(Cancellation)).Job.Id;
+            using var body = new StringContent(
+                JsonFormatter.Default.Format(new SubmitJobRequest { Input = new JobInput { Design = Cottage.Job() } }),
+                Encoding.UTF8,
+                "application/json"
+            );
+            id = SubmitJobResponse
+                .Parser.ParseJson(
+                    await (await http.PostAsync("/v1/jobs", body, Cancellation)).Content.ReadAsStringAsync(Cancellation)
+                )
+                .Job.Id;
             await Until(async () => (await client.Get(id)).Job.Progress > 0);
         }
 
@@ -85,14 +135,30 @@ public sealed class DesignJobTests : IDisposable
     {
         DesignJob job = Cottage.Job("target: {zeta_e: 3}");
         SiteHazard site = Examples.Hazard(job.Building.Site);
-        TrialOutcomes[] asIs = [new() { Outcomes = { new TrialOutcome() } }, new() { Outcomes = { Designed.Pushovers(job.Building, site, [new Trial()]) } }];
-        Task<Stage> Next(int before, Stage last, int workers) => new DesignPlan(job).NextAsync(
-            new StageInput("job", before, site, last?.Notes.ToByteArray(), asIs.Select(each => new TaskOutput { Trials = each }).ToAsyncEnumerable(), () => Task.FromResult(workers), null), Cancellation);
-        static IEnumerable<Trial> Trials(Stage stage) => stage.Tasks.SelectMany(task => TryRetrofits.Parser.ParseFrom(task.Command).Trials);
+        TrialOutcomes[] asIs =
+        [
+            new() { Outcomes = { new TrialOutcome() } },
+            new() { Outcomes = { Designed.Pushovers(job.Building, site, [new Trial()]) } },
+        ];
+        Task<Stage> Next(int before, Stage last, int workers) =>
+            new DesignPlan(job).NextAsync(
+                new StageInput(
+                    "job",
+                    before,
+                    site,
+                    last?.Notes.ToByteArray(),
+                    asIs.Select(each => new TaskOutput { Trials = each }).ToAsyncEnumerable(),
+                    () => Task.FromResult(workers),
+                    null
+                ),
+                Cancellation
+            );
+        static IEnumerable<Trial> Trials(Stage stage) =>
+            stage.Tasks.SelectMany(task => TryRetrofits.Parser.ParseFrom(task.Command).Trials);
 
         Stage start = await Next(0, null, 1);
         Stage alone = await Next(1, start, 1);
-Stage shared = await Next(1, start, 100);
+        Stage shared = await Next(1, start, 100);
 
         Assert.Single(alone.Tasks);
         Assert.InRange(shared.Tasks.Count, 2, 100);

@@ -25,12 +25,29 @@ public sealed class DesignSearchTests
         DesignResult design = Cottage.Design;
 
         Assert.True(design.Alternatives.Count > 2, $"{design.Alternatives}");
-        Assert.All(design.Alternatives.Zip(design.Alternatives.Skip(1)), pair => Assert.True(pair.First.CostEur < pair.Second.CostEur && (pair.First.ZetaE < pair.Second.ZetaE
-            || (pair.Second.ReachesTarget && design.Works.ExceptBy(pair.Second.Works.Select(work => work.Kind), work => work.Kind).Any()))));
-        Assert.Same(design.Alternatives.First(each => each.ReachesTarget), design.Alternatives.Single(each => each.Chosen));
+        Assert.All(design.Alternatives.Zip(design.Alternatives.Skip(1)), pair =>
+            Assert.True(
+                pair.First.CostEur < pair.Second.CostEur
+                    && (
+                        pair.First.ZetaE < pair.Second.ZetaE
+                        || (
+                            pair.Second.ReachesTarget
+                            && design
+                                .Works.ExceptBy(pair.Second.Works.Select(work => work.Kind), work => work.Kind)
+                                .Any()
+                        )
+                    )
+            )
+        );
+        Assert.Same(
+            design.Alternatives.First(each => each.ReachesTarget),
+            design.Alternatives.Single(each => each.Chosen)
+        );
         Assert.All(design.Alternatives.Skip(1), each =>
         {
-            StateResult state = Assessed.Job(new BuildingInput(Cottage.Building) { Retrofits = { each.Retrofit } }).Result.Assessment.States[1];
+            StateResult state = Assessed
+                .Job(new BuildingInput(Cottage.Building) { Retrofits = { each.Retrofit } })
+                .Result.Assessment.States[1];
             Assert.Equal((state.LifeSafety().ZetaE, state.RiskClass.Grade), (each.ZetaE, each.RiskClass));
         });
     }
@@ -44,7 +61,9 @@ public sealed class DesignSearchTests
 
         Assert.Equal(Cottage.Design, design);
         Assert.Equal(pushed.Count, pushed.Distinct().Count());
-        Assert.DoesNotContain(pushed.SelectMany(trial => trial.Interventions), intervention => intervention.FloorTying is not null);
+        Assert.DoesNotContain(pushed.SelectMany(trial => trial.Interventions), intervention =>
+            intervention.FloorTying is not null
+        );
         Assert.Contains(design.Alternatives.SelectMany(each => each.Works), work => work.Kind == "floor_tying");
     }
 
@@ -79,7 +98,10 @@ public sealed class DesignSearchTests
     {
         DesignResult design = Designed.Result(Cottage.Job("target: {zeta_e: 0.05}"));
 
-        Assert.Equal((true, 0, 0, 1), (design.Reached, design.CostEur, design.Retrofitted.Retrofits.Count, design.Effort.Designs));
+        Assert.Equal(
+            (true, 0, 0, 1),
+            (design.Reached, design.CostEur, design.Retrofitted.Retrofits.Count, design.Effort.Designs)
+        );
     }
 
     [Theory]
@@ -90,10 +112,17 @@ public sealed class DesignSearchTests
         // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
         DesignJob job = Cottage.Job("{target: {zeta_e: 0.8}, offer: [{ties: {capacity_kn: 150}}], effort: 16}");
         DesignResult cheapest = Designed.Result(job);
-        int spoilt = cheapest.Assessment.States[1].Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE).Number;
+        int spoilt = cheapest
+            .Assessment.States[1]
+            .Pushovers.MaxBy(pushover => pushover.LifeSafety().Safety.ZetaE)
+            .Number;
         DesignResult design = Designed.Result(job, tamper: (trial, outcome) =>
         {
-            foreach (TrialAnalysis analysis in outcome.Analyses.Where(each => each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)))
+            foreach (
+                TrialAnalysis analysis in outcome.Analyses.Where(each =>
+                    each.Pushover == spoilt && trial.Interventions.Any(work => work.Ties is not null)
+                )
+            )
             {
                 analysis.ZetaE.Clear();
                 analysis.ZetaE.Add(hasResult ? [0.1, 0.1, 0.1, 0.1] : Array.Empty<double>());
@@ -111,7 +140,9 @@ public sealed class DesignSearchTests
         DesignJob job = Cottage.Job("effort: 1");
         job.Building.Materials[0].Tau0Mpa = 0.006;
 
-        DesignResult design = Designed.Result(job, tamper: (_, outcome) => outcome.Analyses.ToList().ForEach(analysis => analysis.ZetaE[2] = 9));
+        DesignResult design = Designed.Result(job, tamper: (_, outcome) =>
+            outcome.Analyses.ToList().ForEach(analysis => analysis.ZetaE[2] = 9)
+        );
 
         Assert.False(design.Reached);
         Assert.StartsWith("pushover", design.Obstacles[0].Description);
@@ -125,10 +156,16 @@ public sealed class DesignSearchTests
 
         DesignResult design = Designed.Result(job);
 
-        double gable = design.Assessment.States[0].Mechanisms.Single(mechanism => mechanism.Kind == MechanismKind.GableOverturning).Slv.ZetaE;
+        double gable = design
+            .Assessment.States[0]
+            .Mechanisms.Single(mechanism => mechanism.Kind == MechanismKind.GableOverturning)
+            .Slv.ZetaE;
         Assert.False(design.Reached);
         Assert.InRange(design.Assessment.States[1].LifeSafety().ZetaE, 0.99 * gable, gable);
-        Assert.Contains(design.Obstacles, obstacle => obstacle.Description.StartsWith("gable overturning of west", StringComparison.Ordinal) && obstacle.ForbiddenKinds.Contains("gable_tying"));
+        Assert.Contains(design.Obstacles, obstacle =>
+            obstacle.Description.StartsWith("gable overturning of west", StringComparison.Ordinal)
+            && obstacle.ForbiddenKinds.Contains("gable_tying")
+        );
         Reports.Italian.AssertComplete(DesignReportTests.JobOf(job, design));
     }
 }

@@ -25,12 +25,26 @@ public sealed class CloseCallTests
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
         BuildingInput building = RandomBuilding.Draw(40);
-        var pairs = Examples.Global(Transforms.WithFloorWeights(building, 0.995)).Pushovers
-            .Zip(Examples.Global(Transforms.WithFloorWeights(building, 1.005)).Pushovers, (lighter, heavier) => new[] { lighter, heavier }.OrderBy(each => each.UltimateDisplacementM).ToArray());
+        var pairs = Examples
+            .Global(Transforms.WithFloorWeights(building, 0.995))
+            .Pushovers.Zip(
+                Examples.Global(Transforms.WithFloorWeights(building, 1.005)).Pushovers,
+                (lighter, heavier) => new[] { lighter, heavier }.OrderBy(each => each.UltimateDisplacementM).ToArray()
+            );
 
-        PushoverResult[] split = Assert.Single(pairs, pair => pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM);
-        Assert.Equal(split[0].UltimateDisplacementM, split[1].NearFall.DisplacementM, 0.02 * split[0].UltimateDisplacementM);
-        Assert.Equal(split[0].LifeSafety().Safety.ZetaE, split[1].NearFall.ZetaE, 0.02 * split[0].LifeSafety().Safety.ZetaE);
+        PushoverResult[] split = Assert.Single(pairs, pair =>
+            pair[1].UltimateDisplacementM > 1.05 * pair[0].UltimateDisplacementM
+        );
+        Assert.Equal(
+            split[0].UltimateDisplacementM,
+            split[1].NearFall.DisplacementM,
+            0.02 * split[0].UltimateDisplacementM
+        );
+        Assert.Equal(
+            split[0].LifeSafety().Safety.ZetaE,
+            split[1].NearFall.ZetaE,
+            0.02 * split[0].LifeSafety().Safety.ZetaE
+        );
     }
 
     // The south wall stands alone under 78 kN, and its diagonal strength is set to a multiple of the shear at which it rocks.
@@ -38,9 +52,15 @@ public sealed class CloseCallTests
     [InlineData(0.9999, 0.005, false)]
     [InlineData(1.0001, 0.01, true)]
     [InlineData(1.01, 0.01, false)]
-    public void The_mode_of_a_pier_sets_its_drift_limit_and_a_graze_of_shear_is_run_again(double multiple, double drift, bool runAgain)
+    public void The_mode_of_a_pier_sets_its_drift_limit_and_a_graze_of_shear_is_run_again(
+        double multiple,
+        double drift,
+        bool runAgain
+    )
     {
-        const double Area = 6 * 0.3, Stress = 78 / Area, Step = 5e-5 * 3;
+        const double Area = 6 * 0.3,
+            Stress = 78 / Area,
+            Step = 5e-5 * 3;
         BuildingInput box = HandBox.Of(1, Diaphragm.None);
         double tensile = (double.Hypot(Stress, 2 * multiple * HandBox.Moment(6, 78) / 3 / Area) - Stress) / 2;
         box.Materials[0].Tau0Mpa = tensile / 1.5 / 1000;
@@ -55,18 +75,30 @@ public sealed class CloseCallTests
     [InlineData(3, 5e-5, false)]
     [InlineData(5, 5e-5, true)]
     [InlineData(5, 5e-6, false)]
-    public void A_frame_too_large_to_run_again_says_so_unless_its_step_is_already_short(int storeys, double step, bool warns)
+    public void A_frame_too_large_to_run_again_says_so_unless_its_step_is_already_short(
+        int storeys,
+        double step,
+        bool warns
+    )
     {
         BuildingInput building = Tenement.Of(5, 4, storeys);
         building.Analysis = new AnalysisOptions { StepDrift = step };
 
-        StructureAnalysis structure = GlobalAssessment.Model(BuildingFile.Read(building).States[0], Examples.Site(building.Site)).Structures.Single();
+        StructureAnalysis structure = GlobalAssessment
+            .Model(BuildingFile.Read(building).States[0], Examples.Site(building.Site))
+            .Structures.Single();
 
-        string[] italian = [.. structure.Warnings.Where(warning => warning.Code == "large-frame").Select(warning => new Wording(ReportLanguage.It).Say(warning.Message))];
+        string[] italian =
+        [
+            .. structure
+                .Warnings.Where(warning => warning.Code == "large-frame")
+                .Select(warning => new Wording(ReportLanguage.It).Say(warning.Message)),
+        ];
         Assert.Equal(storeys == 5, structure.Model.MemberCount > 500);
         Assert.Equal(warns ? 1 : 0, italian.Length);
         Assert.All(italian, text => Assert.Contains("anche con analysis.step_drift: 0.000005", text));
     }
 
-    private static double LongestStep(PushoverResult push) => push.Curve.DisplacementM.Zip(push.Curve.DisplacementM.Skip(1), (from, to) => to - from).Max();
+    private static double LongestStep(PushoverResult push) =>
+        push.Curve.DisplacementM.Zip(push.Curve.DisplacementM.Skip(1), (from, to) => to - from).Max();
 }

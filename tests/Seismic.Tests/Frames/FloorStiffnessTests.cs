@@ -21,17 +21,25 @@ public sealed class FloorStiffnessTests
     {
         BuildingInput box = HandBox.Of(1, Diaphragm.Flexible);
         box.Walls[1].ThicknessM = 0.6;
-box.Floors[0].ShearStiffnessKnM = shearStiffness;
-        var frame = new ElasticFrame(new FrameModel(FrameBuilder.Build(BuildingFile.Read(box).States[0].Building).Frame));
+        box.Floors[0].ShearStiffnessKnM = shearStiffness;
+        var frame = new ElasticFrame(
+            new FrameModel(FrameBuilder.Build(BuildingFile.Read(box).States[0].Building).Frame)
+        );
         var loads = new LateralLoads(frame.Model, new ModalAnalysis(frame), new Vec2(1, 0));
 
-        double control = DenseKernels.Dot(loads.Control, frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Uniform, default), 0)));
+        double control = DenseKernels.Dot(
+            loads.Control,
+            frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Uniform, default), 0))
+        );
 
         // Two springs joined by the panel, whose shear also bends the cross walls. Each takes its wall, half of the floor and half of the cross walls.
         double south = HandBox.Stiffness(6);
-double north = HandBox.Stiffness(6, 0.6);
-        double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4))), onSouth = 114.0 / (114 + 168), onNorth = 1 - onSouth;
-        double expected = (onSouth * onSouth * north + onNorth * onNorth * south + panel) / (south * north + panel * (south + north));
+        double north = HandBox.Stiffness(6, 0.6);
+        double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4))),
+            onSouth = 114.0 / (114 + 168),
+            onNorth = 1 - onSouth;
+        double expected =
+            (onSouth * onSouth * north + onNorth * onNorth * south + panel) / (south * north + panel * (south + north));
         Expect.Near(expected, control, 0.001);
     }
 
@@ -46,7 +54,9 @@ double north = HandBox.Stiffness(6, 0.6);
         box.Materials.Add(new MaterialInput(box.Materials[0]) { Id = "weak", Tau0Mpa = 0.005 });
         box.Walls.ToList().ForEach(wall => wall.Material = wall.Id == "south" ? "weak" : "brick");
 
-        PushoverResult push = Examples.Global(box).Pushovers.First(each => each.Direction == PushDirection.XPositive && each.EccentricityM > 0);
+        PushoverResult push = Examples
+            .Global(box)
+            .Pushovers.First(each => each.Direction == PushDirection.XPositive && each.EccentricityM > 0);
 
         Assert.Equal(PushoverEnd.WallCollapse, push.End);
         Assert.Contains("wall south", push.EndDetail, StringComparison.Ordinal);
@@ -60,8 +70,9 @@ double north = HandBox.Stiffness(6, 0.6);
     {
         BuildingInput box = SoftBox();
 
-        PushoverResult push = Examples.Global(box).Pushovers
-            .First(each => each.Direction == PushDirection.XPositive && each.EccentricityM < 0);
+        PushoverResult push = Examples
+            .Global(box)
+            .Pushovers.First(each => each.Direction == PushDirection.XPositive && each.EccentricityM < 0);
 
         double weight = 114 + 282 * 0.2 / 4;
         double period = Math.Tau * Math.Sqrt(weight / HandBox.Gravity / HandBox.Stiffness(6));
@@ -80,8 +91,13 @@ double north = HandBox.Stiffness(6, 0.6);
     {
         GetJobResponse job = Assessed.Job(SoftBox(), AssessmentScope.Global);
 
-        List<DisplacementCheck> checks = [.. job.Result.Assessment.States[0].Pushovers.SelectMany(push => push.Checks)
-            .Where(check => check.Wall is not null)];
+        List<DisplacementCheck> checks =
+        [
+            .. job
+                .Result.Assessment.States[0]
+                .Pushovers.SelectMany(push => push.Checks)
+                .Where(check => check.Wall is not null),
+        ];
         Assert.Contains(checks, check => check.Wall.Governs);
         Assert.All(checks, check => Assert.InRange(check.Safety.ZetaE, 0, check.Wall.ZetaE + 1e-9));
         Italian.AssertComplete(job);
@@ -102,9 +118,11 @@ double north = HandBox.Stiffness(6, 0.6);
         rigid.Floors[0].ClearShearStiffnessKnM();
         rigid.Floors[0].ClearSpanStiffnessKnM();
         rigid.Floors[0].ClearCrossStiffnessKnM();
-        static double Index(BuildingInput house) => Examples.Global(house).Pushovers
-            .Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)
-            .Min(push => push.LifeSafety().Safety.ZetaE);
+        static double Index(BuildingInput house) =>
+            Examples
+                .Global(house)
+                .Pushovers.Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)
+                .Min(push => push.LifeSafety().Safety.ZetaE);
 
         Assert.InRange(Index(flexible), 0.1, Index(rigid));
     }
@@ -115,7 +133,10 @@ double north = HandBox.Stiffness(6, 0.6);
         GlobalResults results = Examples.Global(HandBox.Of(1, Diaphragm.None));
         PushoverResult south = results.Pushovers.First(push => push.Wall == "south");
 
-        Assert.Equal(["east", "north", "south", "west"], results.Pushovers.Select(push => push.Wall).Distinct().Order());
+        Assert.Equal(
+            ["east", "north", "south", "west"],
+            results.Pushovers.Select(push => push.Wall).Distinct().Order()
+        );
         Expect.Near(HandBox.Moment(6, 78) / 3, south.PeakBaseShearKn, 0.001);
         Expect.Near(0.01 * 3, south.UltimateDisplacementM, 0.002);
         Expect.Near(114 / HandBox.Gravity, south.Bilinear.EquivalentMassT, 1e-6);

@@ -20,7 +20,11 @@ public sealed class ForcePatternTests
             ForcePattern.Uniform => HandBox.Weights,
             ForcePattern.Triangular => [3 * HandBox.Weights[0], 6 * HandBox.Weights[1]],
             ForcePattern.Modal => HandBox.Modes()[0].Forces,
-            ForcePattern.StoreyForces => [Combined(mode => mode.Sum()) - Combined(mode => mode[1]), Combined(mode => mode[1])],
+            ForcePattern.StoreyForces =>
+            [
+                Combined(mode => mode.Sum()) - Combined(mode => mode[1]),
+                Combined(mode => mode[1]),
+            ],
             _ => [Combined(mode => mode[0]), Combined(mode => mode[1])],
         };
 
@@ -29,7 +33,9 @@ public sealed class ForcePatternTests
 
     [Fact]
     public void The_adaptive_pattern_follows_the_deflected_shape_to_the_first_mode() =>
-        Assert.All(PeaksInX(ForcePattern.Adaptive), peak => Expect.Near(CollapseLoad(HandBox.Modes()[0].Forces), peak, 0.005));
+        Assert.All(PeaksInX(ForcePattern.Adaptive), peak =>
+            Expect.Near(CollapseLoad(HandBox.Modes()[0].Forces), peak, 0.005)
+        );
 
     [Fact]
     public void Periods_and_the_equivalent_oscillator_come_from_the_first_mode()
@@ -39,20 +45,39 @@ public sealed class ForcePatternTests
 
         Expect.Near(period, results.Modes.MaxBy(mode => mode.MassRatioX).PeriodS, 1e-6);
         Expect.Near(forces[1] / HandBox.Weights[1], results.Pushovers[0].Bilinear.ParticipationFactor, 1e-6);
-        Assert.Equal(16, results.Pushovers.DistinctBy(pushover => (pushover.Direction, pushover.Pattern, pushover.EccentricityM)).Count());
+        Assert.Equal(
+            16,
+            results
+                .Pushovers.DistinctBy(pushover => (pushover.Direction, pushover.Pattern, pushover.EccentricityM))
+                .Count()
+        );
     }
 
     [Fact]
     public void The_modal_pattern_gives_way_where_no_mode_moves_enough_mass()
     {
         BuildingInput box = HandBox.Of(1, Diaphragm.Flexible);
-        box.Materials.Add(new MaterialInput(box.Materials[0]) { Id = "stiff", EMpa = 6000, GMpa = 2000 });
+        box.Materials.Add(
+            new MaterialInput(box.Materials[0])
+            {
+                Id = "stiff",
+                EMpa = 6000,
+                GMpa = 2000,
+            }
+        );
         box.Walls.ToList().ForEach(wall => wall.Material = wall.Id == "north" ? "stiff" : "brick");
         box.Analysis.Patterns.Add([ForcePattern.Modal, ForcePattern.Uniform]);
 
         GlobalResults results = Examples.Global(box);
 
-        Assert.Equal([ForcePattern.Uniform, ForcePattern.StoreyForces], results.Pushovers.Where(push => push.Direction == PushDirection.XPositive).Select(push => push.Pattern).Distinct().Order());
+        Assert.Equal(
+            [ForcePattern.Uniform, ForcePattern.StoreyForces],
+            results
+                .Pushovers.Where(push => push.Direction == PushDirection.XPositive)
+                .Select(push => push.Pattern)
+                .Distinct()
+                .Order()
+        );
         Assert.Contains(results.Warnings, warning => warning.Code == "pattern-replaced");
     }
 
@@ -76,13 +101,21 @@ public sealed class ForcePatternTests
 
     // The south and north walls rock at the base, under 210 kN each, or at the first floor, under 78 kN.
     private static double CollapseLoad(double[] forces) =>
-        2 * forces.Sum() * Math.Min(HandBox.Moment(6, 210) / (3 * forces[0] + 6 * forces[1]), HandBox.Moment(6, 78) / (3 * forces[1]));
+        2
+        * forces.Sum()
+        * Math.Min(HandBox.Moment(6, 210) / (3 * forces[0] + 6 * forces[1]), HandBox.Moment(6, 78) / (3 * forces[1]));
 
     private static List<double> PeaksInX(ForcePattern pattern)
     {
         BuildingInput box = HandBox.Of(2);
         box.Analysis.Patterns.Add(new[] { ForcePattern.Uniform, ForcePattern.Triangular, pattern }.Distinct());
-        List<double> peaks = [.. Examples.Global(box).Pushovers.Where(push => push.Pattern == pattern && push.Direction <= PushDirection.XNegative).Select(push => push.PeakBaseShearKn)];
+        List<double> peaks =
+        [
+            .. Examples
+                .Global(box)
+                .Pushovers.Where(push => push.Pattern == pattern && push.Direction <= PushDirection.XNegative)
+                .Select(push => push.PeakBaseShearKn),
+        ];
         Assert.Equal(4, peaks.Count);
         return peaks;
     }

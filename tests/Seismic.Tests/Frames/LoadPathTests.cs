@@ -13,15 +13,17 @@ public sealed class LoadPathTests
     [Fact]
     public void The_piers_of_a_shop_front_carry_their_tributary_lengths()
     {
-        const double PerMetre = 3 * 8 * 2.5 + 7.2 * 8, Door = 7.2 * 2.2 * 0.8;
+        const double PerMetre = 3 * 8 * 2.5 + 7.2 * 8,
+            Door = 7.2 * 2.2 * 0.8;
 
         GlobalResults results = Examples.Global(VerdictFile.Read("shop-front-pier"));
 
         double end = 1.65 * PerMetre - Door / 2;
         Assert.Equal([end, 2.7 * PerMetre - Door, end], GroundForces(results, "S"), (a, b) => Math.Abs(a - b) < 1e-6);
         Expect.Near(5 * 7.2 * 8, GroundForces(results, "W").Single(), 1e-9);
-        Assert.Contains(results.Warnings,
-            warning => warning.Code == "pier-crushed" && warning.Message.Contains("'S'", StringComparison.Ordinal));
+        Assert.Contains(results.Warnings, warning =>
+            warning.Code == "pier-crushed" && warning.Message.Contains("'S'", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -35,7 +37,8 @@ public sealed class LoadPathTests
             Assert.Equal(Outcome.NotComputed, push.Outcome);
             Assert.Matches(
                 @"^pier 2 \(wall S, storey 1\) is crushed at rest: it carries 3\d\d kN and 0.85 fd A is 236 kN\.$",
-                push.EndDetail);
+                push.EndDetail
+            );
         });
         Italian.AssertComplete(job);
     }
@@ -94,11 +97,15 @@ public sealed class LoadPathTests
                 continue;
             }
 
-            IEnumerable<double> tributary = state.Building.Plan.Lines
-                .SelectMany(line => PierLoads.TakeDown(state.Building, line).SelectMany(storey => storey))
+            IEnumerable<double> tributary = state
+                .Building.Plan.Lines.SelectMany(line =>
+                    PierLoads.TakeDown(state.Building, line).SelectMany(storey => storey)
+                )
                 .Select(pier => pier.AtMidHeight);
-            IEnumerable<double> inFrame = model.Structures
-                .SelectMany(structure => structure.Model.Frame.Members.Zip(structure.Gravity.Structure.Responses))
+            IEnumerable<double> inFrame = model
+                .Structures.SelectMany(structure =>
+                    structure.Model.Frame.Members.Zip(structure.Gravity.Structure.Responses)
+                )
                 .Where(member => member.First.Kind == MemberKind.Pier)
                 .Select(member => member.Second.Forces.Axial);
             Assert.Equal(tributary.Order(), inFrame.Order(), (a, b) => Math.Abs(a - b) < 1e-6);
@@ -108,8 +115,11 @@ public sealed class LoadPathTests
         Assert.InRange(compared, 45, 60);
     }
 
-    private static double[] GroundForces(GlobalResults results, string wall) => [.. results.Frame.Members
-        .Zip(results.Gravity.AxialForcesKn)
-        .Where(row => row.First is { Kind: MemberKind.Pier, Storey: 1 } && row.First.Wall == wall)
-        .Select(row => row.Second)];
+    private static double[] GroundForces(GlobalResults results, string wall) =>
+        [
+            .. results
+                .Frame.Members.Zip(results.Gravity.AxialForcesKn)
+                .Where(row => row.First is { Kind: MemberKind.Pier, Storey: 1 } && row.First.Wall == wall)
+                .Select(row => row.Second),
+        ];
 }

@@ -14,8 +14,10 @@ public sealed class MeshTests
     public void A_wall_and_its_openings_give_the_reference_frame(string name, double tie)
     {
         var reference = new FrameCase(name);
-        JsonNode source = reference.Data["building"], wall = source.Items("walls").Single();
-        BuildingInput building = Build.From<BuildingInput>($$"""
+        JsonNode source = reference.Data["building"],
+            wall = source.Items("walls").Single();
+        BuildingInput building = Build.From<BuildingInput>(
+            $$"""
             format_version: 1
             confidence_factor: 1
             materials: [{id: brick, fm_mpa: 2.875, tau0_mpa: 0.075, fv0_mpa: 0.1666666667, e_mpa: 1500, g_mpa: 500, unit_weight_kn_m3: 18}]
@@ -24,14 +26,32 @@ public sealed class MeshTests
               - {id: S, from_m: {x: 0, y: 0}, to_m: {x: 7, y: 0}, thickness_m: 0.3, line_loads: [{storey: 1, vertical_kn_m: 20}, {storey: 2, vertical_kn_m: 15}]}
             ties: [{storey: 1, capacity_kn: {{tie}}}, {storey: 2, capacity_kn: {{tie}}}]
             analysis: {pier_height_rule: openings, shear_criteria: [diagonal_irregular], untied_spandrels: no_strength}
-            """);
+            """
+        );
         building.Site = Examples.House.Site;
-        building.Walls[0].Openings.Add(wall.Items("openings").Select(each => Build.Opening(each.Whole("storey"), each.Number("start"), each.Number("width"), each.Number("sill"), each.Number("height"))));
+        building
+            .Walls[0]
+            .Openings.Add(
+                wall.Items("openings")
+                    .Select(each =>
+                        Build.Opening(
+                            each.Whole("storey"),
+                            each.Number("start"),
+                            each.Number("width"),
+                            each.Number("sill"),
+                            each.Number("height")
+                        )
+                    )
+            );
 
         GlobalResults results = Examples.Global(building);
 
-        static IEnumerable<string> Describe(Frame frame) => frame.Members.Select(member =>
-            $"{member.Kind} {member.StartM.X:0.000} {member.StartM.Z:0.000} {member.EndM.X:0.000} {member.EndM.Z:0.000} {member.DepthM:0.000} {member.FixedStrength?.MomentKnm:0.00} {member.FixedStrength?.ShearKn:0.00}").Order();
+        static IEnumerable<string> Describe(Frame frame) =>
+            frame
+                .Members.Select(member =>
+                    $"{member.Kind} {member.StartM.X:0.000} {member.StartM.Z:0.000} {member.EndM.X:0.000} {member.EndM.Z:0.000} {member.DepthM:0.000} {member.FixedStrength?.MomentKnm:0.00} {member.FixedStrength?.ShearKn:0.00}"
+                )
+                .Order();
         Frame expected = reference.Frame(Variant.Updated);
         Assert.Equal(Describe(expected), Describe(results.Frame));
 
@@ -48,7 +68,8 @@ public sealed class MeshTests
         double[] heights = [.. Piers(Mesh(box), "south").Select(pier => pier.EndM.Z - pier.StartM.Z)];
 
         // At a wall's end the lines leave the opening at 30° below, and reach the floor above.
-        double clear = 1.4 + 0.6 * Math.Tan(Math.PI / 6) + 0.3, end = clear + 1.2 * (3 - clear) / (3 * clear);
+        double clear = 1.4 + 0.6 * Math.Tan(Math.PI / 6) + 0.3,
+            end = clear + 1.2 * (3 - clear) / (3 * clear);
         Assert.Equal([end, 1.4 + 1.2 * (3 - 1.4) / (3 * 1.4), end], heights, (a, b) => Math.Abs(a - b) < 1e-9);
     }
 
@@ -61,8 +82,16 @@ public sealed class MeshTests
         FrameDraft draft = Mesh(box);
 
         Assert.Equal([1.5, 2.2], Piers(draft, "south").Select(pier => Math.Round(pier.DepthM, 9)));
-        Assert.Contains("Wall 'south', storey 1", Assert.Single(draft.Warnings, warning => warning.Code == "sliver").Message, StringComparison.Ordinal);
-        Expect.Near(Mesh(Build.Box()).Frame.GravityLoads.Sum(load => load.WeightKn), draft.Frame.GravityLoads.Sum(load => load.WeightKn), 0.05);
+        Assert.Contains(
+            "Wall 'south', storey 1",
+            Assert.Single(draft.Warnings, warning => warning.Code == "sliver").Message,
+            StringComparison.Ordinal
+        );
+        Expect.Near(
+            Mesh(Build.Box()).Frame.GravityLoads.Sum(load => load.WeightKn),
+            draft.Frame.GravityLoads.Sum(load => load.WeightKn),
+            0.05
+        );
     }
 
     // From a slight overlap to none: the spandrel spans the window below, from its head to the sill above.
@@ -76,10 +105,13 @@ public sealed class MeshTests
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add([Build.Opening(1, 2, 1.2, 1, 1.2), Build.Opening(2, offset, 1.2, 0.9, 1.2)]);
 
-        FrameMember spandrel = Mesh(box).Frame.Members.Single(member => member is { Kind: MemberKind.Spandrel, Storey: 1 });
+        FrameMember spandrel = Mesh(box)
+            .Frame.Members.Single(member => member is { Kind: MemberKind.Spandrel, Storey: 1 });
 
-        Assert.Equal([2, 3.2, 1.7],
-            new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9)));
+        Assert.Equal(
+            [2, 3.2, 1.7],
+            new[] { spandrel.StartM.X, spandrel.EndM.X, spandrel.DepthM }.Select(value => Math.Round(value, 9))
+        );
     }
 
     [Fact]
@@ -88,7 +120,8 @@ public sealed class MeshTests
         FrameDraft draft = Mesh(VerdictFile.Read("windows-staggered"));
 
         // From 0 to 2.4 m and from 3.6 to 6.4 m, each with its last 1.2 m over a window.
-        IEnumerable<double> shares = Piers(draft, "south").Where(pier => pier.Storey == 2)
+        IEnumerable<double> shares = Piers(draft, "south")
+            .Where(pier => pier.Storey == 2)
             .Select(pier => pier.Masonry.HasSupportedShare ? pier.Masonry.SupportedShare : 1);
         Assert.Equal([1.2 / 2.4, 1.6 / 2.8, 1], shares, (a, b) => Math.Abs(a - b) < 1e-9);
         Reports.Italian.AssertComplete(Assessed.Job(VerdictFile.Read("windows-staggered"), AssessmentScope.Global));
@@ -101,9 +134,10 @@ public sealed class MeshTests
         GlobalResults staggered = Examples.Global(VerdictFile.Read("windows-staggered"));
 
         static double Index(GlobalResults results) => results.Pushovers.Min(push => push.LifeSafety().Safety.ZetaE);
-        static double LeastPeak(GlobalResults results) => results.Pushovers
-            .Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)
-            .Min(push => push.PeakBaseShearKn);
+        static double LeastPeak(GlobalResults results) =>
+            results
+                .Pushovers.Where(push => push.Direction is PushDirection.XPositive or PushDirection.XNegative)
+                .Min(push => push.PeakBaseShearKn);
         Assert.InRange(Index(staggered), 0.1, Index(aligned));
         Assert.InRange(LeastPeak(staggered), 1, LeastPeak(aligned));
     }
@@ -113,8 +147,12 @@ public sealed class MeshTests
     {
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add([Build.Opening(1, 1, 1, 1, 1.2), Build.Opening(1, 4, 1, 1, 1.2)]);
-        box.Walls[0].Openings.Add(
-            [Build.Opening(2, 0.3, 0.5, 1, 1.2), Build.Opening(2, 2.5, 1, 1, 1.2), Build.Opening(2, 5.2, 0.5, 1, 1.2)]);
+        box.Walls[0]
+            .Openings.Add([
+                Build.Opening(2, 0.3, 0.5, 1, 1.2),
+                Build.Opening(2, 2.5, 1, 1, 1.2),
+                Build.Opening(2, 5.2, 0.5, 1, 1.2),
+            ]);
 
         FrameDraft draft = Mesh(box);
 
@@ -129,13 +167,21 @@ public sealed class MeshTests
     {
         BuildingInput staggered = VerdictFile.Read("windows-staggered");
         BuildingInput alignedWithUpper = staggered.Clone();
-        alignedWithUpper.Walls[0].Openings.Where(opening => opening.Storey == 1)
-            .ToList().ForEach(opening => opening.OffsetM += 1.2);
+        alignedWithUpper
+            .Walls[0]
+            .Openings.Where(opening => opening.Storey == 1)
+            .ToList()
+            .ForEach(opening => opening.OffsetM += 1.2);
         static double[] Peaks(BuildingInput building)
         {
             building.Floors.ToList().ForEach(floor => floor.Diaphragm = Diaphragm.None);
-            return [.. Examples.Global(building).Pushovers.Where(push => push.Wall == "south")
-                .Select(push => push.PeakBaseShearKn)];
+            return
+            [
+                .. Examples
+                    .Global(building)
+                    .Pushovers.Where(push => push.Wall == "south")
+                    .Select(push => push.PeakBaseShearKn),
+            ];
         }
 
         IEnumerable<double> aligned = Peaks(VerdictFile.Read("windows-aligned")).Zip(Peaks(alignedWithUpper), Math.Max);
@@ -151,15 +197,20 @@ public sealed class MeshTests
     {
         BuildingInput box = Build.Box(2);
         box.Walls[0].Openings.Add(Build.Opening(1, 2, 2, 0, 2.2));
-        box.Walls[0].Openings.Add(code switch
-        {
-            "pier-over-opening" => [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.3, 1, 1, 1.2)],
-            "corner-over-opening" => [Build.Opening(2, 2, 2, 1, 1.2)],
-            _ => Array.Empty<OpeningInput>(),
-        });
+        box.Walls[0]
+            .Openings.Add(
+                code switch
+                {
+                    "pier-over-opening" => [Build.Opening(2, 1.5, 1, 1, 1.2), Build.Opening(2, 3.3, 1, 1, 1.2)],
+                    "corner-over-opening" => [Build.Opening(2, 2, 2, 1, 1.2)],
+                    _ => Array.Empty<OpeningInput>(),
+                }
+            );
         box.Walls.Add(code == "corner-over-opening" ? [Build.Wall("cross", 3, 0, 3, 4)] : []);
 
-        Assert.Contains(Mesh(box).Warnings, warning => warning.Code == code && warning.Message.Contains("'south'", StringComparison.Ordinal));
+        Assert.Contains(Mesh(box).Warnings, warning =>
+            warning.Code == code && warning.Message.Contains("'south'", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -170,7 +221,9 @@ public sealed class MeshTests
         // The west wall has only the upper half of its own weight.
         int west = results.Frame.Members.ToList().FindIndex(member => member.Wall == "west");
         Expect.Near(20 * 0.3 * 4 * 1.5, results.Gravity.AxialForcesKn[west], 1e-9);
-        Assert.DoesNotContain(results.Warnings, warning => warning.Code is "sliver" or "rigid-zone" or "corner-over-opening");
+        Assert.DoesNotContain(results.Warnings, warning =>
+            warning.Code is "sliver" or "rigid-zone" or "corner-over-opening"
+        );
     }
 
     [Fact]
@@ -181,23 +234,36 @@ public sealed class MeshTests
         box.Walls.RemoveAt(1);
         box.Walls.Add([Build.Wall("north-1", 0, 4, 1.5, 4), Build.Wall("north-2", 4.5, 4, 6, 4)]);
         box.RingBeams.Add(Build.RingBeam(1));
-        box.Beams.Add(Build.From<BeamInput>("""
-            {storey: 1, from_m: {x: 1.5, y: 4}, to_m: {x: 4.5, y: 4}, width_m: 0.3, depth_m: 0.4, bars_top: 2, bars_bottom: 2, bar_diameter_mm: 14,
-             stirrup_diameter_mm: 6, stirrup_spacing_m: 0.25, fc_mpa: 28, fy_mpa: 450}
-            """));
+        box.Beams.Add(
+            Build.From<BeamInput>(
+                """
+                {storey: 1, from_m: {x: 1.5, y: 4}, to_m: {x: 4.5, y: 4}, width_m: 0.3, depth_m: 0.4, bars_top: 2, bars_bottom: 2, bar_diameter_mm: 14,
+                 stirrup_diameter_mm: 6, stirrup_spacing_m: 0.25, fc_mpa: 28, fy_mpa: 450}
+                """
+            )
+        );
 
         GlobalResults results = Examples.Global(box);
 
-        double pull = 2 * Math.PI * 0.007 * 0.007 * 450_000, block = pull / (28_000 * 0.3);
+        double pull = 2 * Math.PI * 0.007 * 0.007 * 450_000,
+            block = pull / (28_000 * 0.3);
         Assert.Equal(
             [pull * (0.165 - block / 2), pull * (0.365 - block / 2)],
-            results.Frame.Members.Where(member => member.Kind == MemberKind.Beam).Select(beam => beam.FixedStrength.MomentKnm).Order(), (a, b) => Math.Abs(a - b) < 1e-9);
+            results
+                .Frame.Members.Where(member => member.Kind == MemberKind.Beam)
+                .Select(beam => beam.FixedStrength.MomentKnm)
+                .Order(),
+            (a, b) => Math.Abs(a - b) < 1e-9
+        );
         Assert.False(results.Frame.Members.Single(member => member.Kind == MemberKind.Spandrel).Untied);
         Assert.All(results.Pushovers, pushover => Assert.NotEqual(Outcome.NotComputed, pushover.Outcome));
     }
 
-    private static FrameDraft Mesh(BuildingInput building) => FrameBuilder.Build(BuildingFile.Read(building).States[0].Building);
+    private static FrameDraft Mesh(BuildingInput building) =>
+        FrameBuilder.Build(BuildingFile.Read(building).States[0].Building);
 
     private static IEnumerable<FrameMember> Piers(FrameDraft draft, string wall) =>
-        draft.Frame.Members.Where(member => member.Kind == MemberKind.Pier && member.Wall == wall).OrderBy(pier => pier.StartM.X);
+        draft
+            .Frame.Members.Where(member => member.Kind == MemberKind.Pier && member.Wall == wall)
+            .OrderBy(pier => pier.StartM.X);
 }

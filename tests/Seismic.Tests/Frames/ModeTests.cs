@@ -14,8 +14,10 @@ public sealed class ModeTests
     [Fact]
     public void The_modes_run_to_85_per_cent_of_the_mass_and_are_numbered()
     {
-        GlobalResults results =
-            Examples.Global(VerdictFile.Read("school.simplified"), share: new WorkShare(Parts: 1000));
+        GlobalResults results = Examples.Global(
+            VerdictFile.Read("school.simplified"),
+            share: new WorkShare(Parts: 1000)
+        );
 
         Assert.InRange(results.Modes.Sum(mode => mode.MassRatioX), 0.85, 1);
         Assert.InRange(results.Modes.Sum(mode => mode.MassRatioY), 0.85, 1);
@@ -27,16 +29,19 @@ public sealed class ModeTests
     public void Each_of_them_is_a_true_mode()
     {
         BuildingInput school = VerdictFile.Read("school.simplified");
-        StructureAnalysis structure =
-            GlobalAssessment.Model(BuildingFile.Read(school).States[0], Examples.Site(school.Site)).Structures.Single();
+        StructureAnalysis structure = GlobalAssessment
+            .Model(BuildingFile.Read(school).States[0], Examples.Site(school.Site))
+            .Structures.Single();
         var frame = new ElasticFrame(structure.Model);
 
         Assert.InRange(structure.Modal.Significant, 13, 100);
         Assert.All(structure.Modal.Modes.Take(structure.Modal.Significant), mode =>
         {
             double squared = Math.Pow(Math.Tau / mode.Period, 2);
-            double[] error = [.. frame.Deflect(frame.Inertia(mode.Shape))
-                .Zip(mode.Shape, (moved, shape) => squared * moved - shape)];
+            double[] error =
+            [
+                .. frame.Deflect(frame.Inertia(mode.Shape)).Zip(mode.Shape, (moved, shape) => squared * moved - shape),
+            ];
             Assert.InRange(Math.Sqrt(DenseKernels.Dot(error, frame.Inertia(error))), 0, 1e-3);
         });
     }
@@ -50,13 +55,15 @@ public sealed class ModeTests
         modes.Clear();
         foreach (int number in Enumerable.Range(1, 20))
         {
-            modes.Add(new Mode(shape)
-            {
-                Number = number,
-                PeriodS = 1 - number / 100.0,
-                MassRatioX = number == 17 ? 0.9 : 0.001,
-                MassRatioY = 0,
-            });
+            modes.Add(
+                new Mode(shape)
+                {
+                    Number = number,
+                    PeriodS = 1 - number / 100.0,
+                    MassRatioX = number == 17 ? 0.9 : 0.001,
+                    MassRatioY = 0,
+                }
+            );
         }
 
         List<string> texts = [.. Printed.Texts(Reporting.Reports.Compose(job, new Wording(ReportLanguage.En)))];

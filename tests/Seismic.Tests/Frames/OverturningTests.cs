@@ -18,14 +18,16 @@ public sealed class OverturningTests
         StateResult state = job.Result.Assessment.States[0];
         Assert.All(
             state.Pushovers.Where(push => push.Pattern is ForcePattern.Uniform or ForcePattern.Triangular),
-            push => Assert.InRange(push.PeakBaseShearKn / TowerOverturning(push.Pattern), 0.85, 1));
+            push => Assert.InRange(push.PeakBaseShearKn / TowerOverturning(push.Pattern), 0.85, 1)
+        );
         Italian.AssertComplete(job);
     }
 
     [Fact]
-    public void A_frame_of_version_0_1_0_is_told_that_its_weights_go_by_stiffness() => Assert.Contains(
-        Examples.Global(VerdictFile.Read("tower-with-frame-0.1.0")).Warnings,
-        warning => warning.Code == "weights-by-stiffness");
+    public void A_frame_of_version_0_1_0_is_told_that_its_weights_go_by_stiffness() =>
+        Assert.Contains(Examples.Global(VerdictFile.Read("tower-with-frame-0.1.0")).Warnings, warning =>
+            warning.Code == "weights-by-stiffness"
+        );
 
     [Fact]
     public void Elastic_piers_hold_the_tower_down_and_say_so()
@@ -52,8 +54,9 @@ public sealed class OverturningTests
         double[] weights = [.. Enumerable.Repeat(360.0 + 48, storeys - 1), 180 + 48];
         double height = weights.Select((weight, level) => weight * 3 * (level + 1)).Sum() / weights.Sum();
 
-        foreach (PushoverResult push in Examples.Global(box).Pushovers
-            .Where(push => push.Pattern == ForcePattern.Uniform))
+        foreach (
+            PushoverResult push in Examples.Global(box).Pushovers.Where(push => push.Pattern == ForcePattern.Uniform)
+        )
         {
             double lever = push.Direction is PushDirection.XPositive or PushDirection.XNegative ? 3 : 2;
             Assert.InRange(push.PeakBaseShearKn / (weights.Sum() * lever / height), 0.85, 1);
@@ -92,20 +95,24 @@ public sealed class OverturningTests
         box.Walls.RemoveAt(2);
         box.Walls.Add([Build.Wall("west", 0, 0, 0, 0.3, 0.25), Build.Wall("east", 6, 0, 6, 0.3, 0.25)]);
 
-        IEnumerable<PushoverResult> across =
-            Examples.Global(box).Pushovers.Where(push => push.Direction == PushDirection.YPositive);
+        IEnumerable<PushoverResult> across = Examples
+            .Global(box)
+            .Pushovers.Where(push => push.Direction == PushDirection.YPositive);
 
-        Assert.Equal([(Outcome.NotComputed, PushoverEnd.NoResistance)],
-            across.Select(push => (push.Outcome, push.End)).Distinct());
+        Assert.Equal(
+            [(Outcome.NotComputed, PushoverEnd.NoResistance)],
+            across.Select(push => (push.Outcome, push.End)).Distinct()
+        );
     }
 
     // The whole weight about the leeward wall, 2 m from the centre.
     private static double TowerOverturning(ForcePattern pattern)
     {
         double[] heights = [.. Enumerable.Range(1, 6).Select(level => 3.2 * level)];
-        double[] forces = pattern == ForcePattern.Uniform
-            ? TowerWeights
-            : [.. TowerWeights.Zip(heights, (weight, height) => weight * height)];
+        double[] forces =
+            pattern == ForcePattern.Uniform
+                ? TowerWeights
+                : [.. TowerWeights.Zip(heights, (weight, height) => weight * height)];
         double arm = forces.Zip(heights, (force, height) => force * height).Sum() / forces.Sum();
         return TowerWeights.Sum() * 2 / arm;
     }

@@ -47,7 +47,9 @@ public sealed class PropertyTests
                 .. Surveys.Changes(results, Transforms.Turned(building), Transforms.Turn),
                 .. Surveys.Changes(results, Transforms.Reordered(building), point => point),
             ],
-            ((string Push, double Peak, double Displacement) change) => Assert.InRange(Math.Max(change.Peak, change.Displacement), 0, Surveys.Unchanged));
+            ((string Push, double Peak, double Displacement) change) =>
+                Assert.InRange(Math.Max(change.Peak, change.Displacement), 0, Surveys.Unchanged)
+        );
     }
 
     [Theory]
@@ -78,11 +80,14 @@ public sealed class PropertyTests
     {
         BuildingInput building = Building(seed);
 
-        Assert.All(Surveys.Changes(Examples.Global(building), Transforms.WithHalfStep(building), point => point), change =>
-        {
-            Assert.InRange(change.Peak, 0, Surveys.HalfStepPeak);
-            Assert.InRange(change.Displacement, 0, Surveys.HalfStepDisplacement);
-        });
+        Assert.All(
+            Surveys.Changes(Examples.Global(building), Transforms.WithHalfStep(building), point => point),
+            change =>
+            {
+                Assert.InRange(change.Peak, 0, Surveys.HalfStepPeak);
+                Assert.InRange(change.Displacement, 0, Surveys.HalfStepDisplacement);
+            }
+        );
     }
 
     [Theory]
@@ -93,7 +98,13 @@ public sealed class PropertyTests
         GlobalResults alone = Examples.Global(building);
 
         Assert.Equal(alone, Examples.Global(building, share: new WorkShare(Threads: 4)));
-        Assert.Equal(alone.Pushovers, Enumerable.Range(0, 3).SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers).OrderBy(pushover => pushover.Number));
+        Assert.Equal(
+            alone.Pushovers,
+            Enumerable
+                .Range(0, 3)
+                .SelectMany(part => Examples.Global(building, share: new WorkShare(part, 3)).Pushovers)
+                .OrderBy(pushover => pushover.Number)
+        );
     }
 
     // In seed 441 it is a spandrel, and the wall still resists.
@@ -103,20 +114,32 @@ public sealed class PropertyTests
         GlobalResults results = Examples.Global(Building(441));
 
         PushoverResult pushover = results.Pushovers[0];
-        MemberHistory failed = Assert.Single(pushover.Members, member => member.States.Zip(member.Steps).Any(entry => entry.First > MemberState.ShearYielded && entry.Second <= 1));
+        MemberHistory failed = Assert.Single(pushover.Members, member =>
+            member.States.Zip(member.Steps).Any(entry => entry.First > MemberState.ShearYielded && entry.Second <= 1)
+        );
         Assert.Equal([0, 0], pushover.Curve.BaseShearKn.Take(2));
         Assert.NotNull(pushover.Bilinear);
-        Assert.Contains($"'{results.Frame.Members.Single(member => member.Id == failed.Member).Wall}'", Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message);
+        Assert.Contains(
+            $"'{results.Frame.Members.Single(member => member.Id == failed.Member).Wall}'",
+            Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message
+        );
     }
 
     // In seed 5334 two storeys of a wall 3.4 m long stand on one pier of 0.26 m at its end, with no floor to hold them.
     [Fact]
     public void A_wall_that_overturns_at_rest_names_the_pier()
     {
-        ILookup<bool, PushoverResult> byWall = Examples.Global(Building(5334)).Pushovers.ToLookup(pushover => pushover.Wall == "w2");
+        ILookup<bool, PushoverResult> byWall = Examples
+            .Global(Building(5334))
+            .Pushovers.ToLookup(pushover => pushover.Wall == "w2");
 
-        Assert.Equal([(PushoverEnd.GravityCollapse, Outcome.NotComputed)], byWall[true].Select(pushover => (pushover.End, pushover.Outcome)).Distinct());
-        Assert.All(byWall[true], pushover => Assert.EndsWith("(wall w2, storey 1) cannot carry its load even at rest.", pushover.EndDetail));
+        Assert.Equal(
+            [(PushoverEnd.GravityCollapse, Outcome.NotComputed)],
+            byWall[true].Select(pushover => (pushover.End, pushover.Outcome)).Distinct()
+        );
+        Assert.All(byWall[true], pushover =>
+            Assert.EndsWith("(wall w2, storey 1) cannot carry its load even at rest.", pushover.EndDetail)
+        );
         Assert.Equal([PushoverEnd.StrengthLoss], byWall[false].Select(pushover => pushover.End).Distinct());
     }
 

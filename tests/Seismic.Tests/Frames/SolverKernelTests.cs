@@ -14,19 +14,28 @@ public sealed class SolverKernelTests
         var random = new Random(1);
         for (int trial = 0; trial < 200; trial++)
         {
-            Limit[] limits = [new(50 + 50 * random.NextDouble(), 1, 0, 0, false), new(20 + 80 * random.NextDouble(), 0, 0, 0, true), new(30 + 60 * random.NextDouble(), 0.9 * random.NextDouble(), 0, 0, true)];
+            Limit[] limits =
+            [
+                new(50 + 50 * random.NextDouble(), 1, 0, 0, false),
+                new(20 + 80 * random.NextDouble(), 0, 0, 0, true),
+                new(30 + 60 * random.NextDouble(), 0.9 * random.NextDouble(), 0, 0, true),
+            ];
             var stiffness = new Basic(1, 1 + 5 * random.NextDouble(), 1 + 5 * random.NextDouble());
             double angle = Math.Tau * random.NextDouble();
             double trialSway = 150 * Math.Cos(angle);
-double trialBow = 150 * Math.Sin(angle);
-            double Energy(double sway, double bow) => Math.Pow(sway - trialSway, 2) / stiffness.Sway + Math.Pow(bow - trialBow, 2) / stiffness.Bow;
+            double trialBow = 150 * Math.Sin(angle);
+            double Energy(double sway, double bow) =>
+                Math.Pow(sway - trialSway, 2) / stiffness.Sway + Math.Pow(bow - trialBow, 2) / stiffness.Bow;
             double sway = trialSway;
-double bow = trialBow;
+            double bow = trialBow;
 
             ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out _);
 
-            double searched = Enumerable.Range(-2000, 4001).Select(point => point * limits[0].Reach / 2000)
-                .Select(at => (Bow: at, Room: limits.Min(limit => limit.Reach - limit.Lean * Math.Abs(at)))).Where(at => at.Room >= 0)
+            double searched = Enumerable
+                .Range(-2000, 4001)
+                .Select(point => point * limits[0].Reach / 2000)
+                .Select(at => (Bow: at, Room: limits.Min(limit => limit.Reach - limit.Lean * Math.Abs(at))))
+                .Where(at => at.Room >= 0)
                 .Min(at => Energy(Math.Clamp(trialSway, -at.Room, at.Room), at.Bow));
             Assert.True(ReturnMapping.Admits(limits, sway, bow));
             Assert.InRange(Energy(sway, bow), 0.99 * searched, searched * (1 + 1e-12));
@@ -49,7 +58,8 @@ double bow = trialBow;
             {
                 Assert.True(lu.Factor(elements));
                 Assert.False(lu.Factor(elements));
-                double[] right = [.. Enumerable.Range(0, size).Select(_ => random.NextDouble())], solution = [.. right];
+                double[] right = [.. Enumerable.Range(0, size).Select(_ => random.NextDouble())],
+                    solution = [.. right];
 
                 lu.Solve(solution);
 
@@ -69,7 +79,9 @@ double bow = trialBow;
         var start = new GravityState(new FrameModel(reference.Frame(Variant.UpdatedDrop)));
 
         CapacityCurve frontal = reference.Run(start, "X_triangular_ecc", Variant.UpdatedDrop).Result.Curve;
-        CapacityCurve plain = reference.Run(start, "X_triangular_ecc", Variant.UpdatedDrop, new ScalarLu(start.Model.Tree)).Result.Curve;
+        CapacityCurve plain = reference
+            .Run(start, "X_triangular_ecc", Variant.UpdatedDrop, new ScalarLu(start.Model.Tree))
+            .Result.Curve;
 
         Assert.Equal(plain.BaseShearKn, frontal.BaseShearKn, (a, b) => Math.Abs(a - b) < 1e-3);
     }
@@ -86,8 +98,11 @@ double bow = trialBow;
             solver.StartFrom(start.Equilibrium);
             solver.SetPattern(forces);
             long before = GC.GetAllocatedBytesForCurrentThread();
-int solved = 0;
-            while (solved < 100 && solver.TrySolve(forces, DenseKernels.Dot(forces, solver.Motion) + 5e-5, tangentIsCurrent: true))
+            int solved = 0;
+            while (
+                solved < 100
+                && solver.TrySolve(forces, DenseKernels.Dot(forces, solver.Motion) + 5e-5, tangentIsCurrent: true)
+            )
             {
                 solver.Commit();
                 solved++;
@@ -112,10 +127,14 @@ int solved = 0;
         public RandomElements(int size, int largest, Random random)
         {
             int[] all = [.. Enumerable.Range(0, size)];
-            int[][] unknowns = [.. all.Select(unknown => new[] { unknown }), .. all.Select(_ => random.GetItems(all, random.Next(1, largest + 1)).Distinct().ToArray())];
+            int[][] unknowns =
+            [
+                .. all.Select(unknown => new[] { unknown }),
+                .. all.Select(_ => random.GetItems(all, random.Next(1, largest + 1)).Distinct().ToArray()),
+            ];
             _random = random;
-Tree = new FrontTree(size, unknowns);
-_matrices = new double[unknowns.Length][];
+            Tree = new FrontTree(size, unknowns);
+            _matrices = new double[unknowns.Length][];
             _equations = [.. unknowns.Select(element => element.Select(unknown => Tree.EquationOf[unknown]).ToArray())];
             Tree.Place(_equations);
             Array.ForEach([.. Enumerable.Range(0, unknowns.Length)], element => Redraw(element));
@@ -126,7 +145,10 @@ _matrices = new double[unknowns.Length][];
         public int Redraw(int element)
         {
             int count = _equations[element].Length;
-            _matrices[element] = element < Tree.EquationCount ? [_random.Next(2) == 0 ? 4 : -4] : [.. Enumerable.Range(0, count * count).Select(_ => (_random.NextDouble() - 0.5) / count)];
+            _matrices[element] =
+                element < Tree.EquationCount
+                    ? [_random.Next(2) == 0 ? 4 : -4]
+                    : [.. Enumerable.Range(0, count * count).Select(_ => (_random.NextDouble() - 0.5) / count)];
             return element;
         }
 
@@ -134,7 +156,9 @@ _matrices = new double[unknowns.Length][];
         {
             int size = Tree.EquationCount;
             double[] matrix = new double[size * size];
-            Array.ForEach([.. Enumerable.Range(0, _equations.Length)], element => AddTo(element, _equations[element], matrix, size));
+            Array.ForEach([.. Enumerable.Range(0, _equations.Length)], element =>
+                AddTo(element, _equations[element], matrix, size)
+            );
             return Matrix<double>.Build.DenseOfRowMajor(size, size, matrix);
         }
 
@@ -142,7 +166,9 @@ _matrices = new double[unknowns.Length][];
         {
             for (int entry = 0; entry < _matrices[element].Length; entry++)
             {
-                matrix[places[entry / places.Length] * stride + places[entry % places.Length]] += _matrices[element][entry];
+                matrix[places[entry / places.Length] * stride + places[entry % places.Length]] += _matrices[element][
+                    entry
+                ];
             }
         }
     }

@@ -10,7 +10,8 @@ internal static class VerdictFile
     public static BuildingInput Read(string name)
     {
         BuildingInput building = Build.From<BuildingInput>(
-            File.ReadAllText(Repository.PathOf("tests", "cases", "verdicts", $"{name}.yaml")));
+            File.ReadAllText(Repository.PathOf("tests", "cases", "verdicts", $"{name}.yaml"))
+        );
         if (building.Site.Hazard.Count == 0)
         {
             building.Site = Examples.House.Site;

@@ -14,13 +14,20 @@ public sealed class BuildingMechanismTests
         Assert.Equal(0.035, Find(results, "south/simple_overturning/1-2").Alpha0, tolerance: 0.0005);
         Assert.Equal(0.068, Find(results, "south/simple_overturning/2-2").Alpha0, tolerance: 0.0005);
         Assert.Equal(0.122, Find(results, "south/vertical_bending/1-2").Alpha0, tolerance: 0.0005);
-        Assert.Equal(["spine/vertical_bending/1-1", "spine/vertical_bending/2-2"], results.Mechanisms.Where(result => result.Wall == "spine").Select(result => result.Id).Order());
+        Assert.Equal(
+            ["spine/vertical_bending/1-1", "spine/vertical_bending/2-2"],
+            results.Mechanisms.Where(result => result.Wall == "spine").Select(result => result.Id).Order()
+        );
     }
 
     [Fact]
     public void The_automatic_layout_has_the_guideline_s_lines_of_steel()
     {
-        var layout = Seismic.Core.BuildingFiles.BuildingFile.Read(Examples.House).States[1].Building.Walls[0].Resisto.Layout;
+        var layout = Seismic
+            .Core.BuildingFiles.BuildingFile.Read(Examples.House)
+            .States[1]
+            .Building.Walls[0]
+            .Resisto.Layout;
 
         Assert.Equal((12, 14, 6), (layout.Uprights, layout.ConnectionHeights.Count, layout.ContinuousHeights.Count));
         Expect.Near(2.795, Find(Examples.Local(GuidelineHouse(), 1), "south/simple_overturning/1-2").Alpha0, 0.01);
@@ -30,7 +37,15 @@ public sealed class BuildingMechanismTests
     public void The_engineer_s_layout_replaces_it()
     {
         BuildingInput house = GuidelineHouse();
-        house.Retrofits[0].Interventions[0].Resisto.Layouts.Add(new ResistoLayoutInput(Examples.Read<CheckInput>("facade.yaml").Facade.Resisto.Layouts[0]) { Wall = "south" });
+        house
+            .Retrofits[0]
+            .Interventions[0]
+            .Resisto.Layouts.Add(
+                new ResistoLayoutInput(Examples.Read<CheckInput>("facade.yaml").Facade.Resisto.Layouts[0])
+                {
+                    Wall = "south",
+                }
+            );
 
         Assert.Equal(2.795, Find(Examples.Local(house, 1), "south/simple_overturning/1-2").Alpha0, tolerance: 0.0028);
     }
@@ -43,7 +58,8 @@ public sealed class BuildingMechanismTests
         {
             house.Retrofits[0].Interventions[0].Resisto.Walls.Clear();
             house.Retrofits[0].Interventions[0].Resisto.Walls.Add(walls);
-            return Find(Examples.Local(house, 1), "south/simple_overturning/1-2").Alpha0 - Find(Examples.Local(house), "south/simple_overturning/1-2").Alpha0;
+            return Find(Examples.Local(house, 1), "south/simple_overturning/1-2").Alpha0
+                - Find(Examples.Local(house), "south/simple_overturning/1-2").Alpha0;
         }
 
         Assert.Equal(0, Gain("south"));
@@ -54,15 +70,31 @@ public sealed class BuildingMechanismTests
     [InlineData("", 19.8 / 306)]
     [InlineData("ties: [{storey: 1, walls: [west, east], capacity_kn: 10}]", (19.8 + 60) / 306)]
     [InlineData("ties: [{storey: 1, walls: [south, north], capacity_kn: 10}]", 19.8 / 306)]
-    public void A_tie_holds_the_walls_at_its_ends(string addition, double alpha0) => Assert.Equal(alpha0, South(addition, "simple_overturning/1-1").Alpha0, tolerance: 1e-9);
+    public void A_tie_holds_the_walls_at_its_ends(string addition, double alpha0) =>
+        Assert.Equal(alpha0, South(addition, "simple_overturning/1-1").Alpha0, tolerance: 1e-9);
 
     [Fact]
     public void A_vault_and_a_roof_push_the_wall_out()
     {
         BuildingInput box = Box();
-        box.Walls[0].LineLoads.Add([new LineLoadInput { Storey = 1, VerticalKnM = 5, ThrustKnM = 1, HeightM = 2, InsetM = 0.25 }, new LineLoadInput { Storey = 1, ThrustKnM = 0.2 }]);
+        box.Walls[0]
+            .LineLoads.Add([
+                new LineLoadInput
+                {
+                    Storey = 1,
+                    VerticalKnM = 5,
+                    ThrustKnM = 1,
+                    HeightM = 2,
+                    InsetM = 0.25,
+                },
+                new LineLoadInput { Storey = 1, ThrustKnM = 0.2 },
+            ]);
 
-        Assert.Equal((19.8 + 7.5 - 12 - 3.6) / (306 + 60), Find(Examples.Local(box), "south/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal(
+            (19.8 + 7.5 - 12 - 3.6) / (306 + 60),
+            Find(Examples.Local(box), "south/simple_overturning/1-1").Alpha0,
+            tolerance: 1e-9
+        );
     }
 
     [Fact]
@@ -73,7 +105,13 @@ public sealed class BuildingMechanismTests
 
         LocalResults results = Examples.Local(box);
 
-        Assert.Equal((0, Outcome.NotVerified), (Find(results, "south/simple_overturning/1-1").Slv.ZetaE, Find(results, "south/simple_overturning/1-1").Outcome));
+        Assert.Equal(
+            (0, Outcome.NotVerified),
+            (
+                Find(results, "south/simple_overturning/1-1").Slv.ZetaE,
+                Find(results, "south/simple_overturning/1-1").Outcome
+            )
+        );
         Assert.Contains(results.Warnings, warning => warning.Code == "static-instability");
     }
 
@@ -83,13 +121,30 @@ public sealed class BuildingMechanismTests
         BuildingInput box = Box(2);
         box.Walls[0].ClearThicknessM();
         box.Walls[0].ThicknessByStoreyM.Add([0.5, 0.3]);
-        box.Mechanisms.Add(new MechanismChoice { Wall = "south", Kind = MechanismKind.VerticalBending, FromStorey = 1, ToStorey = 2, HingeM = 4 });
+        box.Mechanisms.Add(
+            new MechanismChoice
+            {
+                Wall = "south",
+                Kind = MechanismKind.VerticalBending,
+                FromStorey = 1,
+                ToStorey = 2,
+                HingeM = 4,
+            }
+        );
 
         LocalResults results = Examples.Local(box);
 
-        Assert.Equal((204 * 0.25 + 132 * 0.15) / (180 * 1.5 + 48 * 3 + 108 * 4.5 + 48 * 6), Find(results, "south/simple_overturning/1-2").Alpha0, tolerance: 1e-9);
+        Assert.Equal(
+            (204 * 0.25 + 132 * 0.15) / (180 * 1.5 + 48 * 3 + 108 * 4.5 + 48 * 6),
+            Find(results, "south/simple_overturning/1-2").Alpha0,
+            tolerance: 1e-9
+        );
         // The upper body turns twice as fast, and its 96 kN rise by 0.3 + 0.15 × 2.
-        Assert.Equal((204 * 0.25 + 36 * 0.15 + 96 * 0.6) / (180 * 1.5 + 48 * 3 + 36 * 3.5 + 72 * 2), Find(results, "south/vertical_bending/1-2").Alpha0, tolerance: 1e-9);
+        Assert.Equal(
+            (204 * 0.25 + 36 * 0.15 + 96 * 0.6) / (180 * 1.5 + 48 * 3 + 36 * 3.5 + 72 * 2),
+            Find(results, "south/vertical_bending/1-2").Alpha0,
+            tolerance: 1e-9
+        );
     }
 
     [Fact]
@@ -98,7 +153,11 @@ public sealed class BuildingMechanismTests
         // Two triangles 3 m high and √3 m long weigh 18 √3 kN together, at s + c/3 and 2h/3.
         double wedges = 18 * Math.Sqrt(3);
 
-        Expect.Near((19.8 + wedges * (0.3 + Math.Sqrt(3) / 3)) / (306 + wedges * 2), South("", "compound_overturning/1-1").Alpha0, 1e-4);
+        Expect.Near(
+            (19.8 + wedges * (0.3 + Math.Sqrt(3) / 3)) / (306 + wedges * 2),
+            South("", "compound_overturning/1-1").Alpha0,
+            1e-4
+        );
     }
 
     [Fact]
@@ -110,16 +169,32 @@ public sealed class BuildingMechanismTests
 
         // 18 kN at h/3 and 10 kN at h, which sways with 10 kN more. Three modules across the 4 m wall give six uprights of 0.95 kNm.
         Assert.Equal(4.2 / 39, Find(Examples.Local(box), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-9);
-        Assert.Equal((4.2 + 6 * 0.95) / 39, Find(Examples.Local(box, 1), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-3);
-        Assert.Equal(100 * 0.15 / (72 * 1.5 + 18 * 3.5 + 20 * 4.5), Find(Examples.Local(box), "west/simple_overturning/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal(
+            (4.2 + 6 * 0.95) / 39,
+            Find(Examples.Local(box, 1), "west/gable_overturning/1-1").Alpha0,
+            tolerance: 1e-3
+        );
+        Assert.Equal(
+            100 * 0.15 / (72 * 1.5 + 18 * 3.5 + 20 * 4.5),
+            Find(Examples.Local(box), "west/simple_overturning/1-1").Alpha0,
+            tolerance: 1e-9
+        );
     }
 
     [Fact]
     public void Horizontal_bending_rests_on_the_end_wall_and_a_tie_along_the_facade()
     {
         // The strip is the upper 1.5 m, with 17 kN/m. The end wall gives H = 72 × 0.15 / 2.25, and α0 = 8 H s / (w L²).
-        Assert.Equal(8 * 4.8 * 0.3 / (17 * 36), South("analysis: {horizontal_bending: always}", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
-        Assert.Equal(8 * (4.8 + 40) * 0.3 / (17 * 36), South("ties: [{storey: 1, capacity_kn: 30}]", "horizontal_bending/1-1").Alpha0, tolerance: 1e-9);
+        Assert.Equal(
+            8 * 4.8 * 0.3 / (17 * 36),
+            South("analysis: {horizontal_bending: always}", "horizontal_bending/1-1").Alpha0,
+            tolerance: 1e-9
+        );
+        Assert.Equal(
+            8 * (4.8 + 40) * 0.3 / (17 * 36),
+            South("ties: [{storey: 1, capacity_kn: 30}]", "horizontal_bending/1-1").Alpha0,
+            tolerance: 1e-9
+        );
         Assert.Null(South("", "horizontal_bending/1-1"));
     }
 
@@ -132,8 +207,13 @@ public sealed class BuildingMechanismTests
         LocalResults results = Examples.Local(house);
 
         Assert.Equal(10, results.Mechanisms.Count);
-        Assert.All(results.Mechanisms, result => Assert.Equal((MechanismKind.VerticalBending, result.FromStorey), (result.Kind, result.ToStorey)));
-        Assert.Contains("is tied to the wall", results.OmittedMechanisms.Single(result => result.Id == "south/simple_overturning/1-2").Reason);
+        Assert.All(results.Mechanisms, result =>
+            Assert.Equal((MechanismKind.VerticalBending, result.FromStorey), (result.Kind, result.ToStorey))
+        );
+        Assert.Contains(
+            "is tied to the wall",
+            results.OmittedMechanisms.Single(result => result.Id == "south/simple_overturning/1-2").Reason
+        );
     }
 
     [Fact]
@@ -149,12 +229,31 @@ public sealed class BuildingMechanismTests
     public void Above_a_low_wing_and_along_an_l_only_the_exposed_wall_overturns()
     {
         BuildingInput box = Box(2);
-        box.Walls.Add(new[] { Wall("a", 6, 0, 9, 0), Wall("b", 9, 0, 9, 2), Wall("c", 6, 2, 9, 2) }.Select(wall => new WallInput(wall) { ToStorey = 1 }));
+        box.Walls.Add(
+            new[] { Wall("a", 6, 0, 9, 0), Wall("b", 9, 0, 9, 2), Wall("c", 6, 2, 9, 2) }.Select(wall => new WallInput(
+                wall
+            )
+            {
+                ToStorey = 1,
+            })
+        );
         box.Floors.Add(Floor(1, 6, 0, 9, 2));
 
-        IEnumerable<string> overturning = Examples.Local(box).Mechanisms.Where(result => result.Kind == MechanismKind.SimpleOverturning).Select(result => result.Id);
+        IEnumerable<string> overturning = Examples
+            .Local(box)
+            .Mechanisms.Where(result => result.Kind == MechanismKind.SimpleOverturning)
+            .Select(result => result.Id);
 
-        Assert.Superset(new HashSet<string> { "south/simple_overturning/1-2", "a/simple_overturning/1-1", "c/simple_overturning/1-1", "east/simple_overturning/2-2" }, overturning.ToHashSet());
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "south/simple_overturning/1-2",
+                "a/simple_overturning/1-1",
+                "c/simple_overturning/1-1",
+                "east/simple_overturning/2-2",
+            },
+            overturning.ToHashSet()
+        );
     }
 
     [Fact]
@@ -164,20 +263,33 @@ public sealed class BuildingMechanismTests
         box.Walls[0].ToM = At(2.5, 0);
         box.Walls.Add(Wall("rest", 6, 0, 2.5, 0));
 
-        Assert.Equal(Examples.Local(Box()).Mechanisms.Select(result => Math.Round(result.Alpha0, 9)), Examples.Local(box).Mechanisms.Select(result => Math.Round(result.Alpha0, 9)));
+        Assert.Equal(
+            Examples.Local(Box()).Mechanisms.Select(result => Math.Round(result.Alpha0, 9)),
+            Examples.Local(box).Mechanisms.Select(result => Math.Round(result.Alpha0, 9))
+        );
     }
 
     [Fact]
     public void The_engineer_can_exclude_a_mechanism_and_is_told_of_a_rule_that_does_nothing()
     {
         BuildingInput box = Box();
-        box.MergeFrom(From<BuildingInput>("mechanisms: [{wall: south, kind: simple_overturning, exclude: toothed corners}, {kind: vertical_bending, hinge_m: 40}]"));
+        box.MergeFrom(
+            From<BuildingInput>(
+                "mechanisms: [{wall: south, kind: simple_overturning, exclude: toothed corners}, {kind: vertical_bending, hinge_m: 40}]"
+            )
+        );
 
         LocalResults results = Examples.Local(box);
 
         Assert.Null(Find(results, "south/simple_overturning/1-1"));
-        Assert.Equal("toothed corners", Assert.Single(results.OmittedMechanisms, result => result.ExcludedByEngineer).Reason);
-        Assert.StartsWith("mechanisms[1] changes nothing", Assert.Single(results.Warnings, warning => warning.Code == "mechanism-rule-unused").Message);
+        Assert.Equal(
+            "toothed corners",
+            Assert.Single(results.OmittedMechanisms, result => result.ExcludedByEngineer).Reason
+        );
+        Assert.StartsWith(
+            "mechanisms[1] changes nothing",
+            Assert.Single(results.Warnings, warning => warning.Code == "mechanism-rule-unused").Message
+        );
     }
 
     [Fact]
@@ -199,7 +311,8 @@ public sealed class BuildingMechanismTests
         return house;
     }
 
-    private static MechanismResult Find(LocalResults results, string id) => results.Mechanisms.SingleOrDefault(result => result.Id == id);
+    private static MechanismResult Find(LocalResults results, string id) =>
+        results.Mechanisms.SingleOrDefault(result => result.Id == id);
 
     private static MechanismResult South(string addition, string mechanism)
     {

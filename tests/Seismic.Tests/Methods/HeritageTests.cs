@@ -27,23 +27,57 @@ public sealed class HeritageTests
         CalculationSheet sheet = Sheet.Of("church.yaml", input =>
         {
             input.Church.Mechanisms.Clear();
-            input.Church.Mechanisms.Add(Enumerable.Range(1, 28).Select(number => new ChurchMechanism { Number = number, ProtectionGrades = { 3 } }));
+            input.Church.Mechanisms.Add(
+                Enumerable
+                    .Range(1, 28)
+                    .Select(number => new ChurchMechanism { Number = number, ProtectionGrades = { 3 } })
+            );
         });
 
         Assert.Equal(0, sheet.Value("vulnerability_index"), tolerance: 1e-12);
-        Assert.Equal(27, sheet.Values.Where(value => value.Id.EndsWith("/weight", StringComparison.Ordinal)).Sum(value => value.Value_));
+        Assert.Equal(
+            27,
+            sheet
+                .Values.Where(value => value.Id.EndsWith("/weight", StringComparison.Ordinal))
+                .Sum(value => value.Value_)
+        );
         Assert.Equal(TableRange.Above, sheet.LifeSafety.ReturnPeriodRange);
     }
 
     [Fact]
     public void A_survey_with_a_slip_is_refused()
     {
-        Sheet.Refuses("church.yaml", input => input.Church.Mechanisms[0].VulnerabilityGrades.Add(6), "church.mechanisms[0].vulnerability_grades", "not their sum");
-        Sheet.Refuses("church.yaml", input => input.Church.Mechanisms[1].Number = 1, "church.mechanisms[1].number", "twice");
-        Sheet.Refuses("church.yaml", input => input.Church.Mechanisms[1].ClearDamageGrade(), "church.mechanisms[1].damage_grade", "is required");
-        Sheet.Refuses("church.yaml", input => input.Church.PartialConfidenceFactors.Ground = 0.12, "church.partial_confidence_factors.ground", "not one of");
+        Sheet.Refuses(
+            "church.yaml",
+            input => input.Church.Mechanisms[0].VulnerabilityGrades.Add(6),
+            "church.mechanisms[0].vulnerability_grades",
+            "not their sum"
+        );
+        Sheet.Refuses(
+            "church.yaml",
+            input => input.Church.Mechanisms[1].Number = 1,
+            "church.mechanisms[1].number",
+            "twice"
+        );
+        Sheet.Refuses(
+            "church.yaml",
+            input => input.Church.Mechanisms[1].ClearDamageGrade(),
+            "church.mechanisms[1].damage_grade",
+            "is required"
+        );
+        Sheet.Refuses(
+            "church.yaml",
+            input => input.Church.PartialConfidenceFactors.Ground = 0.12,
+            "church.partial_confidence_factors.ground",
+            "not one of"
+        );
         Sheet.Refuses("palace.yaml", input => input.Palace.Storeys[1].Y = null, "palace.storeys[1].y", "is required");
-        Sheet.Refuses("tower.yaml", input => input.Tower.Sectors[0].WallThicknessM = 3, "tower.sectors[0].wall_thickness_m", "half");
+        Sheet.Refuses(
+            "tower.yaml",
+            input => input.Tower.Sectors[0].WallThicknessM = 3,
+            "tower.sectors[0].wall_thickness_m",
+            "half"
+        );
     }
 
     [Fact]
@@ -56,5 +90,8 @@ public sealed class HeritageTests
 
     [Fact]
     public void The_weaker_direction_governs() =>
-        Assert.Equal("sector 1, along y", Sheet.Of("tower.yaml", input => input.Tower.Sectors[0].SideYM = 4).Conclusion("governing"));
+        Assert.Equal(
+            "sector 1, along y",
+            Sheet.Of("tower.yaml", input => input.Tower.Sectors[0].SideYM = 4).Conclusion("governing")
+        );
 }

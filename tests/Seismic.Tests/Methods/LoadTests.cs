@@ -16,7 +16,9 @@ public sealed class LoadTests
     [Fact]
     public void Altitude_raises_the_wind_the_snow_and_its_share_in_an_earthquake()
     {
-        CalculationSheet sheet = Sheet.Of("loads.yaml", input => (input.Loads.AltitudeM, input.Loads.Snow.Zone, input.Loads.Snow.RoofSlopeDeg) = (1200, SnowZone.Ii, 45));
+        CalculationSheet sheet = Sheet.Of("loads.yaml", input =>
+            (input.Loads.AltitudeM, input.Loads.Snow.Zone, input.Loads.Snow.RoofSlopeDeg) = (1200, SnowZone.Ii, 45)
+        );
 
         Assert.Equal(25 * 1.08, sheet.Value("wind/speed_m_s"), tolerance: 1e-9);
         Assert.Equal(0.4 * 6.1404, sheet.Value("snow/roof_kn_m2"), tolerance: 1e-4);
@@ -32,7 +34,18 @@ public sealed class LoadTests
     [InlineData("C", 294.118, 6, 1000, 24, 250)]
     public void A_profile_gives_its_category(string category, double velocity, params int[] layers)
     {
-        CalculationSheet sheet = Checks.Run(new() { SoilProfile = new() { Layers = { layers.Chunk(2).Select(layer => new SoilLayer { ThicknessM = layer[0], VsMS = layer[1] }) } } });
+        CalculationSheet sheet = Checks.Run(
+            new()
+            {
+                SoilProfile = new()
+                {
+                    Layers =
+                    {
+                        layers.Chunk(2).Select(layer => new SoilLayer { ThicknessM = layer[0], VsMS = layer[1] }),
+                    },
+                },
+            }
+        );
 
         Assert.Equal(category, sheet.Conclusion("soil"));
         Assert.Equal(velocity, sheet.Value("vs_eq_m_s"), tolerance: 0.001);
@@ -41,8 +54,18 @@ public sealed class LoadTests
     [Fact]
     public void A_profile_too_short_or_too_soft_has_none()
     {
-        Sheet.Refuses("soil-profile.yaml", input => input.SoilProfile.Layers.RemoveAt(2), "soil_profile.layers", "must reach 30 m");
-        Sheet.Refuses("soil-profile.yaml", input => input.SoilProfile.Layers[1].VsMS = 40, "soil_profile.layers", "study of its response");
+        Sheet.Refuses(
+            "soil-profile.yaml",
+            input => input.SoilProfile.Layers.RemoveAt(2),
+            "soil_profile.layers",
+            "must reach 30 m"
+        );
+        Sheet.Refuses(
+            "soil-profile.yaml",
+            input => input.SoilProfile.Layers[1].VsMS = 40,
+            "soil_profile.layers",
+            "study of its response"
+        );
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public sealed class CompatibilityTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    public static TheoryData<string> Versions => [.. Directory.GetDirectories(Repository.PathOf("tests", "compatibility")).Select(Path.GetFileName)];
+    public static TheoryData<string> Versions =>
+        [.. Directory.GetDirectories(Repository.PathOf("tests", "compatibility")).Select(Path.GetFileName)];
 
     [Theory]
     [MemberData(nameof(Versions))]
@@ -39,8 +40,17 @@ public sealed class CompatibilityTests : IDisposable
             }
         }
 
-        Sample[] inventories = [new(Reader.Inventory, Input("portfolio.csv"), Input("house.yaml"), Input("church.yaml")), new(Reader.Inventory, Input("mapped.csv"), Input("map.yaml"))];
-        Assert.Equal([9, 2], inventories.Select(inventory => inventory.Read().Cast<ScreenedRow>().Count(row => row.Method != ScreeningMethod.Unspecified)));
+        Sample[] inventories =
+        [
+            new(Reader.Inventory, Input("portfolio.csv"), Input("house.yaml"), Input("church.yaml")),
+            new(Reader.Inventory, Input("mapped.csv"), Input("map.yaml")),
+        ];
+        Assert.Equal(
+            [9, 2],
+            inventories.Select(inventory =>
+                inventory.Read().Cast<ScreenedRow>().Count(row => row.Method != ScreeningMethod.Unspecified)
+            )
+        );
     }
 
     // The invented grid's first node and its island have 0.14 g at 475 years.
@@ -48,10 +58,30 @@ public sealed class CompatibilityTests : IDisposable
     [MemberData(nameof(Versions))]
     public async Task Its_imported_tables_give_their_hazard(string version)
     {
-        Array.ForEach(Directory.GetFiles(Kept(version, Recording.Hazard)), path => File.Copy(path, _scratch.Home.FileAt("hazard", Path.GetFileName(path))));
-        await using PlatformClient platform = await PlatformClient.OpenAsync(_scratch.Settings, EmbeddedRole.Hazard, Cancellation);
-        SiteHazard At(SiteInput site) => platform.Hazard.GetSiteHazard(new GetSiteHazardRequest { Site = new SiteInput(site) { Soil = SoilCategory.A } }, cancellationToken: Cancellation).Site;
-        SiteHazard node = At(new() { Latitude = 42.05, Longitude = 12, Datum = Datum.Ed50 }), town = At(new() { Municipality = "Città Finta" });
+        Array.ForEach(Directory.GetFiles(Kept(version, Recording.Hazard)), path =>
+            File.Copy(path, _scratch.Home.FileAt("hazard", Path.GetFileName(path)))
+        );
+        await using PlatformClient platform = await PlatformClient.OpenAsync(
+            _scratch.Settings,
+            EmbeddedRole.Hazard,
+            Cancellation
+        );
+        SiteHazard At(SiteInput site) =>
+            platform
+                .Hazard.GetSiteHazard(
+                    new GetSiteHazardRequest { Site = new SiteInput(site) { Soil = SoilCategory.A } },
+                    cancellationToken: Cancellation
+                )
+                .Site;
+        SiteHazard node = At(
+                new()
+                {
+                    Latitude = 42.05,
+                    Longitude = 12,
+                    Datum = Datum.Ed50,
+                }
+            ),
+            town = At(new() { Municipality = "Città Finta" });
 
         Assert.Equal([0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.14, 0.2, 0.3], node.Hazard.Select(row => row.AgG));
         Assert.Equal(node.Hazard, At(new() { Latitude = 39.2, Longitude = 9.1 }).Hazard);
@@ -62,7 +92,9 @@ public sealed class CompatibilityTests : IDisposable
     [MemberData(nameof(Versions))]
     public async Task Its_database_serves_every_job_to_its_key_and_reports_it_again(string version)
     {
-        await using (GZipStream kept = new(File.OpenRead(Kept(version, Recording.Database)), CompressionMode.Decompress))
+        await using (
+            GZipStream kept = new(File.OpenRead(Kept(version, Recording.Database)), CompressionMode.Decompress)
+        )
         await using (FileStream database = File.Create(_scratch.Home.FileAt("jobs.db")))
         {
             await kept.CopyToAsync(database, Cancellation);
@@ -72,13 +104,22 @@ public sealed class CompatibilityTests : IDisposable
         _scratch.Environment[PlatformClient.ServerVariable] = server.Address.ToString();
         Assert.Contains("The server refused", (await _scratch.Run("jobs", "list")).Error);
         _scratch.Environment[PlatformClient.KeyVariable] = File.ReadAllText(Kept(version, Recording.Key)).Trim();
-        await using PlatformClient platform = await PlatformClient.OpenAsync(_scratch.Settings, EmbeddedRole.Jobs, Cancellation);
-        IList<Job> jobs = (await platform.Jobs.ListJobsAsync(new ListJobsRequest(), cancellationToken: Cancellation)).Jobs;
+        await using PlatformClient platform = await PlatformClient.OpenAsync(
+            _scratch.Settings,
+            EmbeddedRole.Jobs,
+            Cancellation
+        );
+        IList<Job> jobs = (
+            await platform.Jobs.ListJobsAsync(new ListJobsRequest(), cancellationToken: Cancellation)
+        ).Jobs;
 
         // An earlier version may have had fewer kinds of job.
         Assert.Superset(
-            version == Product.Version ? [.. Enum.GetValues<JobKind>().Skip(1)] : new HashSet<JobKind> { JobKind.Assessment },
-            jobs.Select(job => job.Kind).ToHashSet());
+            version == Product.Version
+                ? [.. Enum.GetValues<JobKind>().Skip(1)]
+                : new HashSet<JobKind> { JobKind.Assessment },
+            jobs.Select(job => job.Kind).ToHashSet()
+        );
         foreach (Job job in jobs)
         {
             await OpenWhole(platform, job.Id);
@@ -97,15 +138,30 @@ public sealed class CompatibilityTests : IDisposable
 
     private async Task OpenWhole(PlatformClient platform, string id)
     {
-        GetJobResponse stored = await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeInput = true, IncludeResult = true }, cancellationToken: Cancellation);
-        List<string> files = await platform.DownloadAsync(stored.Job, UserFiles.MakeFolder(_scratch.PathOf(id)), Cancellation);
+        GetJobResponse stored = await platform.Jobs.GetJobAsync(
+            new GetJobRequest
+            {
+                Id = id,
+                IncludeInput = true,
+                IncludeResult = true,
+            },
+            cancellationToken: Cancellation
+        );
+        List<string> files = await platform.DownloadAsync(
+            stored.Job,
+            UserFiles.MakeFolder(_scratch.PathOf(id)),
+            Cancellation
+        );
         IMessage result = ServiceDefaults.ResultJson.Content(stored.Result);
 
         Assert.Equal(JobState.Succeeded, stored.Job.State);
         Assert.NotEqual(JobInput.KindOneofCase.None, stored.Input.KindCase);
         Assert.Equal(stored, GetJobResponse.Parser.WithDiscardUnknownFields(true).ParseFrom(stored.ToByteArray()));
         Assert.Equal(stored.Job.Files.Select(file => file.SizeBytes), files.Select(path => new FileInfo(path).Length));
-        Assert.Equal(result, JsonParser.Default.Parse(File.ReadAllText(_scratch.PathOf(id, "result.json")), result.Descriptor));
+        Assert.Equal(
+            result,
+            JsonParser.Default.Parse(File.ReadAllText(_scratch.PathOf(id, "result.json")), result.Descriptor)
+        );
         (await _scratch.Run("jobs", "report", id, "--out", _scratch.PathOf(id, "again"))).Succeeded();
         Assert.Contains("</html>", File.ReadAllText(_scratch.PathOf(id, "again", "report.html")));
     }

@@ -11,15 +11,21 @@ namespace Seismic.Tests.Platform;
 /// <param name="Client">Takes a key's secret.</param>
 /// <param name="BytesOnDisk">What the database's files take.</param>
 internal sealed record Installation(
-    PlatformClient Operator, Func<string, PlatformClient> Client, Func<DbConnection> Database,
-        Func<Task<long>> BytesOnDisk)
+    PlatformClient Operator,
+    Func<string, PlatformClient> Client,
+    Func<DbConnection> Database,
+    Func<Task<long>> BytesOnDisk
+)
 {
     /// <summary>A job that ends at once.</summary>
     public static JobInput Quick(string name = "box")
     {
         BuildingInput box = Build.Box();
         box.Name = name;
-        return new JobInput { Assessment = new AssessmentJob { Building = box, Scope = AssessmentScope.Local } };
+        return new JobInput
+        {
+            Assessment = new AssessmentJob { Building = box, Scope = AssessmentScope.Local },
+        };
     }
 
     /// <summary>A portfolio with an attachment that no compression can shrink.</summary>
@@ -28,12 +34,16 @@ internal sealed record Installation(
     {
         byte[] noise = new byte[bytes];
         new Random(1).NextBytes(noise);
-        string rows = "structure,floors,storeys,length_m,width_m,wall_thickness_m\nadobe,,1,,,\n"
+        string rows =
+            "structure,floors,storeys,length_m,width_m,wall_thickness_m\nadobe,,1,,,\n"
             + string.Concat(Enumerable.Repeat("solid_brick,rigid,1,6,5,0.4\n", models));
         var portfolio = new PortfolioJob
         {
             Inventory = new InputFile { Name = "rows.csv", Content = ByteString.CopyFromUtf8(rows) },
-            Attachments = { new InputFile { Name = "photo.jpg", Content = ByteString.CopyFrom(noise) } },
+            Attachments =
+            {
+                new InputFile { Name = "photo.jpg", Content = ByteString.CopyFrom(noise) },
+            },
             Site = Examples.House.Site,
         };
         return new JobInput { Portfolio = portfolio };
@@ -80,8 +90,12 @@ internal static class StoreCalls
         await platform.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = id }, cancellationToken: Cancellation);
 
     public static async Task<JobInput> Input(this PlatformClient platform, string id) =>
-        (await platform.Jobs.GetJobAsync(
-            new GetJobRequest { Id = id, IncludeInput = true }, cancellationToken: Cancellation)).Input;
+        (
+            await platform.Jobs.GetJobAsync(
+                new GetJobRequest { Id = id, IncludeInput = true },
+                cancellationToken: Cancellation
+            )
+        ).Input;
 
     public static async Task<IList<Job>> List(this PlatformClient platform, ListJobsRequest request = null) =>
         (await platform.Jobs.ListJobsAsync(request ?? new ListJobsRequest(), cancellationToken: Cancellation)).Jobs;

@@ -25,7 +25,15 @@ public sealed class JobApiTests : IDisposable
 
         Job job = await platform.WatchAsync(await platform.Submit(Examples.House), seen.Add, Cancellation);
 
-        GetJobResponse stored = await platform.Jobs.GetJobAsync(new GetJobRequest { Id = job.Id, IncludeResult = true, IncludeInput = true }, cancellationToken: Cancellation);
+        GetJobResponse stored = await platform.Jobs.GetJobAsync(
+            new GetJobRequest
+            {
+                Id = job.Id,
+                IncludeResult = true,
+                IncludeInput = true,
+            },
+            cancellationToken: Cancellation
+        );
         Assert.Equal((JobState.Succeeded, 1), (job.State, job.Progress));
         Assert.Equal(seen.Select(update => update.Progress).Order(), seen.Select(update => update.Progress));
         Assert.Equal(Examples.House, stored.Input.Assessment.Building);
@@ -33,7 +41,10 @@ public sealed class JobApiTests : IDisposable
         Assert.Equal(Examples.Global(Examples.House, 1).Pushovers, stored.Result.Assessment.States[1].Pushovers);
         List<string> files = await platform.DownloadAsync(job, _scratch.PathOf(), Cancellation);
         Assert.Equal(["report.html", "result.json"], files.Select(Path.GetFileName));
-        Assert.Equal(stored.Result.Assessment, AssessmentResult.Parser.ParseJson(await File.ReadAllTextAsync(files[1], Cancellation)));
+        Assert.Equal(
+            stored.Result.Assessment,
+            AssessmentResult.Parser.ParseJson(await File.ReadAllTextAsync(files[1], Cancellation))
+        );
     }
 
     [Fact]
@@ -47,13 +58,22 @@ public sealed class JobApiTests : IDisposable
             await platform.WatchAsync(ids[^1], _ => { }, Cancellation);
         }
 
-        ListJobsResponse first = await platform.Jobs.ListJobsAsync(new ListJobsRequest { PageSize = 2 }, cancellationToken: Cancellation);
-        ListJobsResponse second = await platform.Jobs.ListJobsAsync(new ListJobsRequest { PageSize = 2, PageToken = first.NextPageToken }, cancellationToken: Cancellation);
+        ListJobsResponse first = await platform.Jobs.ListJobsAsync(
+            new ListJobsRequest { PageSize = 2 },
+            cancellationToken: Cancellation
+        );
+        ListJobsResponse second = await platform.Jobs.ListJobsAsync(
+            new ListJobsRequest { PageSize = 2, PageToken = first.NextPageToken },
+            cancellationToken: Cancellation
+        );
 
         Assert.Equal(ids[0], ids[2]);
         Assert.Equal([ids[3], ids[1], ids[0]], first.Jobs.Concat(second.Jobs).Select(job => job.Id));
         Assert.Empty(second.NextPageToken);
-        Assert.Contains("another input", (await Assert.ThrowsAsync<RpcException>(() => platform.Submit(Build.Box(2), "a"))).Status.Detail);
+        Assert.Contains(
+            "another input",
+            (await Assert.ThrowsAsync<RpcException>(() => platform.Submit(Build.Box(2), "a"))).Status.Detail
+        );
     }
 
     [Fact]
@@ -61,18 +81,28 @@ public sealed class JobApiTests : IDisposable
     {
         await using PlatformClient platform = await Open();
         BuildingInput thick = Build.Box();
-BuildingInput gridless = Build.Box();
+        BuildingInput gridless = Build.Box();
         thick.Walls[1].ThicknessM = 30;
         gridless.Site.Hazard.Clear();
 
         RpcException invalid = await Assert.ThrowsAsync<RpcException>(() => platform.Submit(thick));
         RpcException missing = await Assert.ThrowsAsync<RpcException>(() => platform.Submit(gridless));
-        RpcException empty = await Assert.ThrowsAsync<RpcException>(() => platform.Jobs.SubmitJobAsync(new SubmitJobRequest(), cancellationToken: Cancellation).ResponseAsync);
-        RpcException unknown = await Assert.ThrowsAsync<RpcException>(() => platform.WatchAsync("' or 1=1 --", _ => { }, Cancellation));
+        RpcException empty = await Assert.ThrowsAsync<RpcException>(() =>
+            platform.Jobs.SubmitJobAsync(new SubmitJobRequest(), cancellationToken: Cancellation).ResponseAsync
+        );
+        RpcException unknown = await Assert.ThrowsAsync<RpcException>(() =>
+            platform.WatchAsync("' or 1=1 --", _ => { }, Cancellation)
+        );
 
         Assert.Equal(
-            [StatusCode.InvalidArgument, StatusCode.FailedPrecondition, StatusCode.InvalidArgument, StatusCode.NotFound],
-            new[] { invalid, missing, empty, unknown }.Select(fault => fault.StatusCode));
+            [
+                StatusCode.InvalidArgument,
+                StatusCode.FailedPrecondition,
+                StatusCode.InvalidArgument,
+                StatusCode.NotFound,
+            ],
+            new[] { invalid, missing, empty, unknown }.Select(fault => fault.StatusCode)
+        );
         Assert.Equal("walls[1].thickness_m", Assert.Single(RpcProblems.FromRpc(invalid)).Path);
     }
 
@@ -82,11 +112,20 @@ BuildingInput gridless = Build.Box();
         await using PlatformClient platform = await Open();
         string id = await platform.Submit(Slow(20));
 
-        CancelJobResponse cancelled = await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = id }, cancellationToken: Cancellation);
+        CancelJobResponse cancelled = await platform.Jobs.CancelJobAsync(
+            new CancelJobRequest { Id = id },
+            cancellationToken: Cancellation
+        );
         Job next = await platform.WatchAsync(await platform.Submit(Build.Box()), _ => { }, Cancellation);
 
-        GetJobResponse later = await platform.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeResult = true }, cancellationToken: Cancellation);
-        Assert.Equal((JobState.Cancelled, JobState.Cancelled, JobState.Succeeded), (cancelled.Job.State, later.Job.State, next.State));
+        GetJobResponse later = await platform.Jobs.GetJobAsync(
+            new GetJobRequest { Id = id, IncludeResult = true },
+            cancellationToken: Cancellation
+        );
+        Assert.Equal(
+            (JobState.Cancelled, JobState.Cancelled, JobState.Succeeded),
+            (cancelled.Job.State, later.Job.State, next.State)
+        );
         Assert.Null(later.Result);
         Assert.Empty(later.Job.Files);
     }
@@ -102,7 +141,11 @@ BuildingInput gridless = Build.Box();
 
         await using (PlatformClient bystander = await Open())
         {
-            Assert.True((await bystander.Jobs.GetJobAsync(new GetJobRequest { Id = id }, cancellationToken: Cancellation)).Job.State < JobState.Succeeded);
+            Assert.True(
+                (await bystander.Jobs.GetJobAsync(new GetJobRequest { Id = id }, cancellationToken: Cancellation))
+                    .Job
+                    .State < JobState.Succeeded
+            );
         }
 
         await using PlatformClient server = await Open(EmbeddedRole.Resuming);
@@ -113,10 +156,16 @@ BuildingInput gridless = Build.Box();
     public async Task A_report_is_made_again_from_the_stored_result()
     {
         await using PlatformClient platform = await Open();
-        string first = await platform.Submit(new JobInput { Assessment = new AssessmentJob { Building = Build.Box() } });
+        string first = await platform.Submit(
+            new JobInput { Assessment = new AssessmentJob { Building = Build.Box() } }
+        );
         JobResult result = await platform.Result(first);
 
-        var request = new ReportJobRequest { Id = first, Report = new ReportOptions { Formats = { ReportFormat.Html } } };
+        var request = new ReportJobRequest
+        {
+            Id = first,
+            Report = new ReportOptions { Formats = { ReportFormat.Html } },
+        };
         string second = (await platform.Jobs.ReportJobAsync(request, cancellationToken: Cancellation)).Job.Id;
         List<Job> seen = [];
         Job job = await platform.WatchAsync(second, seen.Add, Cancellation);
@@ -133,7 +182,10 @@ BuildingInput gridless = Build.Box();
         await using (var connection = new SqliteConnection(SqliteStore.ConnectionString(_scratch.Home)))
         {
             await connection.OpenAsync(Cancellation);
-            await using var insert = new SqliteCommand("insert into __EFMigrationsHistory values ('99990101000000_Later', '99')", connection);
+            await using var insert = new SqliteCommand(
+                "insert into __EFMigrationsHistory values ('99990101000000_Later', '99')",
+                connection
+            );
             await insert.ExecuteNonQueryAsync(Cancellation);
         }
 
@@ -146,12 +198,17 @@ BuildingInput gridless = Build.Box();
     [Fact]
     public void The_migrations_are_up_to_date_with_the_model()
     {
-        using JobsContext sqlite = ((IDesignTimeDbContextFactory<SqliteJobs>)new JobsContextDesign()).CreateDbContext([]);
-        using JobsContext postgres = ((IDesignTimeDbContextFactory<PostgresJobs>)new JobsContextDesign()).CreateDbContext([]);
+        using JobsContext sqlite = (
+            (IDesignTimeDbContextFactory<SqliteJobs>)new JobsContextDesign()
+        ).CreateDbContext([]);
+        using JobsContext postgres = (
+            (IDesignTimeDbContextFactory<PostgresJobs>)new JobsContextDesign()
+        ).CreateDbContext([]);
 
         Assert.False(sqlite.Database.HasPendingModelChanges());
         Assert.False(postgres.Database.HasPendingModelChanges());
     }
 
-    private Task<PlatformClient> Open(EmbeddedRole role = EmbeddedRole.Jobs) => PlatformClient.OpenAsync(_scratch.Settings, role, Cancellation);
+    private Task<PlatformClient> Open(EmbeddedRole role = EmbeddedRole.Jobs) =>
+        PlatformClient.OpenAsync(_scratch.Settings, role, Cancellation);
 }

@@ -20,8 +20,10 @@ internal static class OrganisationChecks
 
         CreateKeyResponse member = await admin.MakeKey(new CreateKeyRequest());
         CreateKeyResponse deputy = await admin.MakeKey(new CreateKeyRequest { OrganisationAdmin = true });
-        ListKeysResponse listed =
-            await admin.Keys.ListKeysAsync(new ListKeysRequest(), cancellationToken: Cancellation);
+        ListKeysResponse listed = await admin.Keys.ListKeysAsync(
+            new ListKeysRequest(),
+            cancellationToken: Cancellation
+        );
 
         Assert.Equal(own.Organisation, member.Key.Organisation);
         Assert.Equal(new[] { own.Id, member.Key.Id, deputy.Key.Id }.Order(), listed.Keys.Select(key => key.Id).Order());
@@ -30,8 +32,10 @@ internal static class OrganisationChecks
             () => admin.MakeKey(new CreateKeyRequest { Organisation = foreign.Organisation }),
             () => admin.MakeKey(new CreateKeyRequest { Organisation = "default" }),
             () => admin.MakeKey(new CreateKeyRequest { Admin = true }),
-            () => admin.Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation)
-                .ResponseAsync,
+            () =>
+                admin
+                    .Hazard.ImportHazardTableAsync(new ImportHazardTableRequest(), cancellationToken: Cancellation)
+                    .ResponseAsync,
             () => platform.Client(member.Secret).MakeKey(new CreateKeyRequest()),
         ];
         await Assert.AllAsync(forbidden, async call => Assert.Equal(StatusCode.PermissionDenied, await CodeOf(call)));
@@ -46,8 +50,9 @@ internal static class OrganisationChecks
     public static async Task ARevokedKeysWatchEnds(Installation platform)
     {
         (PlatformClient watcher, ApiKey key) = await platform.NewOrganisation();
-        CreateKeyResponse made =
-            await platform.Operator.MakeKey(new CreateKeyRequest { Organisation = key.Organisation });
+        CreateKeyResponse made = await platform.Operator.MakeKey(
+            new CreateKeyRequest { Organisation = key.Organisation }
+        );
         string id = await watcher.Submit(Endless());
         var begun = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Task watch = watcher.WatchAsync(id, _ => begun.TrySetResult(), Cancellation);
@@ -89,8 +94,9 @@ internal static class OrganisationChecks
             await other.Result(id);
 
             // The places that they left go to the next of the twelve.
-            await Until(
-                async () => (await eager.List(new ListJobsRequest { States = { JobState.Running } })).Count > 0);
+            await Until(async () =>
+                (await eager.List(new ListJobsRequest { States = { JobState.Running } })).Count > 0
+            );
         }
         finally
         {

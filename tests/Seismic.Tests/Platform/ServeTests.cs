@@ -29,7 +29,9 @@ public sealed class ServeTests : IDisposable
         {
             try
             {
-                await using PlatformClient client = await Client((await first.StandardOutput.ReadLineAsync(Cancellation)).Split('=')[1]);
+                await using PlatformClient client = await Client(
+                    (await first.StandardOutput.ReadLineAsync(Cancellation)).Split('=')[1]
+                );
                 id = await client.Submit(building);
                 await Until(async () => (await client.Get(id)).Job.Progress > 0);
             }
@@ -41,11 +43,25 @@ public sealed class ServeTests : IDisposable
         }
 
         Assert.Contains("running", (await _scratch.Run("jobs", "get", id)).Succeeded());
-        Task<Ran> beside = Shell.RunAsync("dotnet", [Tool, "assess", _scratch.Write("slow.yaml", YamlWriter.Write(building)), "--out", _scratch.PathOf("out"), "--json"], _scratch.Settings.All);
+        Task<Ran> beside = Shell.RunAsync(
+            "dotnet",
+            [
+                Tool,
+                "assess",
+                _scratch.Write("slow.yaml", YamlWriter.Write(building)),
+                "--out",
+                _scratch.PathOf("out"),
+                "--json",
+            ],
+            _scratch.Settings.All
+        );
         await using EmbeddedPlatform second = await _scratch.Serve();
         await using PlatformClient resumed = await Client($"{second.Address}");
 
-        Assert.Equal((await resumed.Result(id)).Assessment, AssessmentResult.Parser.ParseJson((await beside).Succeeded()));
+        Assert.Equal(
+            (await resumed.Result(id)).Assessment,
+            AssessmentResult.Parser.ParseJson((await beside).Succeeded())
+        );
     }
 
     [Fact]
@@ -55,7 +71,9 @@ public sealed class ServeTests : IDisposable
         string[] list = ["jobs", "list", "--server", $"{server.Address}"];
         Assert.Equal(0, (await _scratch.Run(list)).ExitCode);
 
-        CreateKeyResponse made = CreateKeyResponse.Parser.ParseJson((await _scratch.Run("keys", "create", "--json")).Succeeded());
+        CreateKeyResponse made = CreateKeyResponse.Parser.ParseJson(
+            (await _scratch.Run("keys", "create", "--json")).Succeeded()
+        );
         Ran without = await _scratch.Run(list);
         _scratch.Environment["SEISMIC_API_KEY"] = made.Secret;
         Ran with = await _scratch.Run(list);
@@ -98,12 +116,21 @@ public sealed class ServeTests : IDisposable
         var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        using X509Certificate2 certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-        string path = _scratch.Environment["SEISMIC_TLS_CERTIFICATE"] = _scratch.Write("certificate.pem", certificate.ExportCertificatePem());
+        using X509Certificate2 certificate = request.CreateSelfSigned(
+            DateTimeOffset.UtcNow.AddDays(-1),
+            DateTimeOffset.UtcNow.AddDays(1)
+        );
+        string path = _scratch.Environment["SEISMIC_TLS_CERTIFICATE"] = _scratch.Write(
+            "certificate.pem",
+            certificate.ExportCertificatePem()
+        );
         _scratch.Environment["SEISMIC_TLS_KEY"] = _scratch.Write("key.pem", key.ExportPkcs8PrivateKeyPem());
         await using EmbeddedPlatform server = await _scratch.Serve();
 
-        await using var wary = new PlatformClient(new Connection(server.Address, null, new CallPolicy(0, 0, TimeSpan.FromMinutes(1)), _scratch.Settings), null);
+        await using var wary = new PlatformClient(
+            new Connection(server.Address, null, new CallPolicy(0, 0, TimeSpan.FromMinutes(1)), _scratch.Settings),
+            null
+        );
         RpcException refusal = await Assert.ThrowsAsync<RpcException>(() => wary.Submit(Build.Box()));
         _scratch.Environment["SEISMIC_TLS_CA"] = path;
         await using PlatformClient trusting = await Client($"{server.Address}");
@@ -118,21 +145,44 @@ public sealed class ServeTests : IDisposable
     {
         var policy = new CallPolicy(2, 2, TimeSpan.FromMilliseconds(50));
         int attempts = 0;
-        Task<int> Failing(CancellationToken _) => throw new RpcException(new Status(StatusCode.Unavailable, $"attempt {Interlocked.Increment(ref attempts)}"));
+        Task<int> Failing(CancellationToken _) =>
+            throw new RpcException(
+                new Status(StatusCode.Unavailable, $"attempt {Interlocked.Increment(ref attempts)}")
+            );
 
         RpcException first = await Assert.ThrowsAsync<RpcException>(() => policy.RunAsync(Failing, Cancellation));
-        RpcException[] later = await Task.WhenAll(Enumerable.Range(0, 30).Select(_ => Assert.ThrowsAsync<RpcException>(() => policy.RunAsync(Failing, Cancellation))));
+        RpcException[] later = await Task.WhenAll(
+            Enumerable
+                .Range(0, 30)
+                .Select(_ => Assert.ThrowsAsync<RpcException>(() => policy.RunAsync(Failing, Cancellation)))
+        );
 
         // This port takes connections, and never answers.
         using var silent = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
         silent.Start();
-        await using var waiting = new PlatformClient(new Connection(new Uri($"http://{silent.LocalEndpoint}"), null, new CallPolicy(0, 0, TimeSpan.FromMilliseconds(50)), _scratch.Settings), null);
+        await using var waiting = new PlatformClient(
+            new Connection(
+                new Uri($"http://{silent.LocalEndpoint}"),
+                null,
+                new CallPolicy(0, 0, TimeSpan.FromMilliseconds(50)),
+                _scratch.Settings
+            ),
+            null
+        );
 
         Assert.Equal("attempt 3", first.Status.Detail);
         Assert.Contains(later, fault => fault.Status.Detail == "the last calls to it have all failed.");
         Assert.InRange(attempts, 20, 3 * 31 - 1);
-        Assert.Equal("the call timed out.", (await Assert.ThrowsAsync<RpcException>(() => waiting.Get("any"))).Status.Detail);
+        Assert.Equal(
+            "the call timed out.",
+            (await Assert.ThrowsAsync<RpcException>(() => waiting.Get("any"))).Status.Detail
+        );
     }
 
-    private Task<PlatformClient> Client(string server) => PlatformClient.OpenAsync(_scratch.Settings.With(PlatformClient.ServerVariable, server), EmbeddedRole.Jobs, Cancellation);
+    private Task<PlatformClient> Client(string server) =>
+        PlatformClient.OpenAsync(
+            _scratch.Settings.With(PlatformClient.ServerVariable, server),
+            EmbeddedRole.Jobs,
+            Cancellation
+        );
 }

@@ -71,8 +71,9 @@ public sealed class SqliteStoreTests : IAsyncDisposable
         Job named = await platform.Operator.Run(Quick("named"));
         await StorageChecks.Age(platform, old.Id, days: 4000);
         await StopAsync();
-        async Task<IEnumerable<string>> Listed(params string[] filters) => ListJobsResponse.Parser
-            .ParseJson((await _scratch.Run(["jobs", "list", "--json", .. filters])).Succeeded())
+        async Task<IEnumerable<string>> Listed(params string[] filters) =>
+            ListJobsResponse
+                .Parser.ParseJson((await _scratch.Run(["jobs", "list", "--json", .. filters])).Succeeded())
                 .Jobs.Select(job => job.Id);
         string lastYear = $"{DateTime.UtcNow.AddYears(-1):yyyy-MM-dd}";
 
@@ -121,8 +122,13 @@ public sealed class SqliteStoreTests : IAsyncDisposable
     }
 
     [UnsupportedOSPlatform("windows")]
-    private void AssertPrivate() => Assert.All((string[])["jobs.db", "jobs.db-wal", "jobs.db-shm"], name =>
-        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(_scratch.Home.FileAt(name))));
+    private void AssertPrivate() =>
+        Assert.All((string[])["jobs.db", "jobs.db-wal", "jobs.db-shm"], name =>
+            Assert.Equal(
+                UnixFileMode.UserRead | UnixFileMode.UserWrite,
+                File.GetUnixFileMode(_scratch.Home.FileAt(name))
+            )
+        );
 
     private Task<long> BytesOnDisk() =>
         Task.FromResult(new DirectoryInfo(_scratch.Home.Folder).GetFiles("jobs.db*").Sum(file => file.Length));
@@ -147,6 +153,7 @@ public sealed class SqliteStoreTests : IAsyncDisposable
             new PlatformClient(_server.Connection, null),
             key => new PlatformClient(new Connection(_server.Address, key, policy, _scratch.Settings), null),
             () => new SqliteConnection(SqliteStore.ConnectionString(_scratch.Home)),
-            BytesOnDisk);
+            BytesOnDisk
+        );
     }
 }

@@ -17,8 +17,12 @@ namespace Seismic.Tests.Platform;
 /// <summary>What a newcomer meets in an empty folder: init, the schemas and the help.</summary>
 public sealed class StarterTests : IDisposable
 {
-    private static readonly Lazy<Dictionary<string, JsonSchema>> Schemas =
-        new(() => FileSchemas.Kinds.Keys.ToDictionary(name => name, name => JsonSchema.FromText(Encoding.UTF8.GetString(FileSchemas.Write(name)))));
+    private static readonly Lazy<Dictionary<string, JsonSchema>> Schemas = new(() =>
+        FileSchemas.Kinds.Keys.ToDictionary(
+            name => name,
+            name => JsonSchema.FromText(Encoding.UTF8.GetString(FileSchemas.Write(name)))
+        )
+    );
 
     private readonly Scratch _scratch = new();
 
@@ -28,8 +32,14 @@ public sealed class StarterTests : IDisposable
         string path = _scratch.PathOf("new", "mine.yaml");
         (await _scratch.Run("init", path)).Succeeded();
         string text = await File.ReadAllTextAsync(path, Scratch.Cancellation);
-        AssessmentResult result = AssessmentResult.Parser.ParseJson((await _scratch.Run("assess", path, "--out", _scratch.PathOf("out"), "--report", "none", "--json")).Succeeded());
-        JsonSchema schema = JsonSchema.FromFile(_scratch.PathOf("new", Regex.Match(text, @"^# yaml-language-server: \$schema=(\S+)").Groups[1].Value));
+        AssessmentResult result = AssessmentResult.Parser.ParseJson(
+            (
+                await _scratch.Run("assess", path, "--out", _scratch.PathOf("out"), "--report", "none", "--json")
+            ).Succeeded()
+        );
+        JsonSchema schema = JsonSchema.FromFile(
+            _scratch.PathOf("new", Regex.Match(text, @"^# yaml-language-server: \$schema=(\S+)").Groups[1].Value)
+        );
 
         Assert.Equal(["as-is", "ties"], result.States.Select(state => state.Name));
         Assert.All(result.States.SelectMany(state => state.Safety), safety => Assert.True(safety.ZetaE > 0));
@@ -40,15 +50,26 @@ public sealed class StarterTests : IDisposable
     public async Task Init_replaces_no_file_and_writes_every_example()
     {
         Directory.CreateDirectory(_scratch.PathOf("examples"));
-        string[] own = [.. ((string[])["mine.yaml", FileSchemas.Building, "examples/house.yaml"]).Select(name => _scratch.Write(name, "edited"))];
-        Ran refused = await _scratch.Run("init", own[0]), examples = await _scratch.Run("init", own[0], "--examples");
+        string[] own =
+        [
+            .. ((string[])["mine.yaml", FileSchemas.Building, "examples/house.yaml"]).Select(name =>
+                _scratch.Write(name, "edited")
+            ),
+        ];
+        Ran refused = await _scratch.Run("init", own[0]),
+            examples = await _scratch.Run("init", own[0], "--examples");
 
         Assert.Equal((2, 0), (refused.ExitCode, examples.ExitCode));
         Assert.Contains("exists already", refused.Error);
         Assert.All(own, path => Assert.Equal("edited", File.ReadAllText(path)));
-        Assert.All(ExampleFiles().Except(["house.yaml"]), name => Assert.Equal(File.ReadAllBytes(Scratch.Example(name)), File.ReadAllBytes(_scratch.PathOf("examples", name))));
+        Assert.All(ExampleFiles().Except(["house.yaml"]), name =>
+            Assert.Equal(File.ReadAllBytes(Scratch.Example(name)), File.ReadAllBytes(_scratch.PathOf("examples", name)))
+        );
         Assert.Equal(2, (await _scratch.Run("init", _scratch.PathOf("mine.json"))).ExitCode);
-        Assert.Contains("cannot be made", (await _scratch.Run("init", _scratch.PathOf("mine.yaml", "below.yaml"))).Error);
+        Assert.Contains(
+            "cannot be made",
+            (await _scratch.Run("init", _scratch.PathOf("mine.yaml", "below.yaml"))).Error
+        );
     }
 
     [Fact]
@@ -56,25 +77,34 @@ public sealed class StarterTests : IDisposable
     {
         (await _scratch.Run("schema", "--out", _scratch.PathOf("schemas"))).Succeeded();
         JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(_scratch.PathOf("schemas", name)));
-        JsonNode building = Read(FileSchemas.Building), diaphragm = building["definitions"]["seismic.v1.Diaphragm"]["anyOf"];
+        JsonNode building = Read(FileSchemas.Building),
+            diaphragm = building["definitions"]["seismic.v1.Diaphragm"]["anyOf"];
 
         Assert.All(FileSchemas.Kinds.Keys, name => Assert.True(MetaSchemas.Draft7.Evaluate(Read(name)).IsValid));
         Assert.Equal("Numbered from 1 at the ground.", building["properties"]["storeys"].Text("description"));
-        Assert.Equal(("none", "No stiffness in its plane."), (diaphragm[2].Text("const"), diaphragm[2].Text("description")));
+        Assert.Equal(
+            ("none", "No stiffness in its plane."),
+            (diaphragm[2].Text("const"), diaphragm[2].Text("description"))
+        );
     }
 
     [Fact]
-    public void Every_example_fits_a_schema_but_not_with_its_deepest_key_misspelt() => Assert.All(ExampleFiles().Where(name => name.EndsWith(".yaml")), name =>
-    {
-        JsonNode example = Parse(File.ReadAllText(Scratch.Example(name)));
-        JsonSchema schema = Assert.Single(Schemas.Value.Values.Where(each => each.Evaluate(example).IsValid).Take(1));
-        JsonObject deepest = Objects(example).Where(each => each.Count > 0).MaxBy(each => each.GetPath().Count(sign => sign == '.'));
-        string key = deepest.First().Key;
-        deepest[$"{key}x"] = deepest[key].DeepClone();
-        deepest.Remove(key);
+    public void Every_example_fits_a_schema_but_not_with_its_deepest_key_misspelt() =>
+        Assert.All(ExampleFiles().Where(name => name.EndsWith(".yaml")), name =>
+        {
+            JsonNode example = Parse(File.ReadAllText(Scratch.Example(name)));
+            JsonSchema schema = Assert.Single(
+                Schemas.Value.Values.Where(each => each.Evaluate(example).IsValid).Take(1)
+            );
+            JsonObject deepest = Objects(example)
+                .Where(each => each.Count > 0)
+                .MaxBy(each => each.GetPath().Count(sign => sign == '.'));
+            string key = deepest.First().Key;
+            deepest[$"{key}x"] = deepest[key].DeepClone();
+            deepest.Remove(key);
 
-        Assert.False(schema.Evaluate(example).IsValid);
-    });
+            Assert.False(schema.Evaluate(example).IsValid);
+        });
 
     [Theory]
     [InlineData("rubble_stone", true)]
@@ -86,22 +116,36 @@ public sealed class StarterTests : IDisposable
         string file = $$"""{"$schema": "building.schema.json", "materials": [{"masonry_type": "{{choice}}"}]}""";
 
         Assert.Equal(taken, Schemas.Value[FileSchemas.Building].Evaluate(JsonNode.Parse(file)).IsValid);
-        Assert.Equal(taken, Record.Exception(() => InputDocument.Parse("a.json", Encoding.UTF8.GetBytes(file)).Read<BuildingInput>(_ => { })) is null);
+        Assert.Equal(
+            taken,
+            Record.Exception(() =>
+                InputDocument.Parse("a.json", Encoding.UTF8.GetBytes(file)).Read<BuildingInput>(_ => { })
+            )
+                is null
+        );
     }
 
     [Fact]
     public async Task Every_command_s_help_has_an_example_of_it_that_parses()
     {
-        RootCommand root = Tool.CreateCommands(new CommonOptions(new Surroundings(new Screen(TextWriter.Null, TextWriter.Null), _scratch.Settings)));
+        RootCommand root = Tool.CreateCommands(
+            new CommonOptions(new Surroundings(new Screen(TextWriter.Null, TextWriter.Null), _scratch.Settings))
+        );
         foreach ((Command command, string[] words) in Tree(root, []))
         {
-            string help = (await _scratch.Run([.. words, "--help"])).Succeeded(), description = Regex.Replace(help[..help.IndexOf("Usage:")], @"\s+", " ");
+            string help = (await _scratch.Run([.. words, "--help"])).Succeeded(),
+                description = Regex.Replace(help[..help.IndexOf("Usage:")], @"\s+", " ");
             string example = Regex.Match(description, "Example: seismic (.+)").Groups[1].Value.Trim();
             ParseResult parsed = root.Parse(example);
 
-            Assert.True(example.Length > 0 && parsed.Errors.Count == 0, $"seismic {string.Join(' ', words)}: '{example}' {string.Join(' ', parsed.Errors)}");
+            Assert.True(
+                example.Length > 0 && parsed.Errors.Count == 0,
+                $"seismic {string.Join(' ', words)}: '{example}' {string.Join(' ', parsed.Errors)}"
+            );
             Assert.Contains(parsed.CommandResult.Command, Tree(command, []).Select(below => below.Command));
-            Assert.All(example.Split(' ').Where(word => word.StartsWith("examples/")), file => Assert.Contains(file, Shipped.Examples.Select(shipped => shipped.Path)));
+            Assert.All(example.Split(' ').Where(word => word.StartsWith("examples/")), file =>
+                Assert.Contains(file, Shipped.Examples.Select(shipped => shipped.Path))
+            );
         }
     }
 
@@ -111,17 +155,26 @@ public sealed class StarterTests : IDisposable
         command.Subcommands.SelectMany(below => Tree(below, [.. words, below.Name])).Prepend((command, words));
 
     // The Node client needs the contracts, and so a checkout.
-    private static IEnumerable<string> ExampleFiles() => Directory.EnumerateFiles(Scratch.Example(""), "*", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Scratch.Example(""), path)).Where(name => !name.StartsWith("node-client"));
+    private static IEnumerable<string> ExampleFiles() =>
+        Directory
+            .EnumerateFiles(Scratch.Example(""), "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Scratch.Example(""), path))
+            .Where(name => !name.StartsWith("node-client"));
 
     // As an editor reads it, with nothing of our own reader.
-    private static JsonNode Parse(string yaml) => JsonSerializer.SerializeToNode(
-        new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(new MergingParser(new Parser(new StringReader(yaml)))));
+    private static JsonNode Parse(string yaml) =>
+        JsonSerializer.SerializeToNode(
+            new DeserializerBuilder()
+                .WithAttemptingUnquotedStringTypeDeserialization()
+                .Build()
+                .Deserialize(new MergingParser(new Parser(new StringReader(yaml))))
+        );
 
-    private static IEnumerable<JsonObject> Objects(JsonNode node) => node switch
-    {
-        JsonObject map => map.SelectMany(entry => Objects(entry.Value)).Prepend(map),
-        JsonArray list => list.SelectMany(Objects),
-        _ => [],
-    };
+    private static IEnumerable<JsonObject> Objects(JsonNode node) =>
+        node switch
+        {
+            JsonObject map => map.SelectMany(entry => Objects(entry.Value)).Prepend(map),
+            JsonArray list => list.SelectMany(Objects),
+            _ => [],
+        };
 }

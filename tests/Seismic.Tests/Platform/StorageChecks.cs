@@ -21,8 +21,11 @@ internal static class StorageChecks
         (PlatformClient owner, _) = await platform.NewOrganisation();
         (PlatformClient other, _) = await platform.NewOrganisation();
         Job heavy = await owner.Run(Heavy(Heaviness));
-        var again =
-            new ReportJobRequest { Id = heavy.Id, Report = new ReportOptions { Formats = { ReportFormat.Html } } };
+        var again = new ReportJobRequest
+        {
+            Id = heavy.Id,
+            Report = new ReportOptions { Formats = { ReportFormat.Html } },
+        };
         Job copy = await owner.End((await owner.Jobs.ReportJobAsync(again, cancellationToken: Cancellation)).Job.Id);
 
         // A later job stands behind them in the database's files, and must stay whole.
@@ -93,8 +96,9 @@ internal static class StorageChecks
     public static async Task ListsAreFiltered(Installation platform)
     {
         (PlatformClient first, ApiKey key) = await platform.NewOrganisation();
-        CreateKeyResponse colleague =
-            await platform.Operator.MakeKey(new CreateKeyRequest { Organisation = key.Organisation });
+        CreateKeyResponse colleague = await platform.Operator.MakeKey(
+            new CreateKeyRequest { Organisation = key.Organisation }
+        );
         Job school = await first.Run(Quick("Scuola di FORLÌ"));
         Job rows = await platform.Client(colleague.Secret).Run(Heavy(bytes: 1));
         Job hall = await first.Run(Quick("100% town_hall"));
@@ -111,7 +115,14 @@ internal static class StorageChecks
         await Lists([hall], new() { NameContains = "_" });
         await Lists([hall, rows], new() { SubmittedSince = rows.SubmittedAt, SubmittedBefore = cancelled.SubmittedAt });
         await Lists(
-            [school], new() { Kinds = { JobKind.Assessment }, States = { JobState.Succeeded }, PageToken = hall.Id });
+            [school],
+            new()
+            {
+                Kinds = { JobKind.Assessment },
+                States = { JobState.Succeeded },
+                PageToken = hall.Id,
+            }
+        );
         ListJobsRequest[] mistakes =
         [
             new() { States = { (JobState)99 } },
@@ -120,15 +131,18 @@ internal static class StorageChecks
             new() { SubmittedSince = new Timestamp { Seconds = long.MaxValue } },
         ];
         await Assert.AllAsync(mistakes, async request =>
-            Assert.Equal(StatusCode.InvalidArgument, (await Refusal(() => first.List(request))).StatusCode));
+            Assert.Equal(StatusCode.InvalidArgument, (await Refusal(() => first.List(request))).StatusCode)
+        );
     }
 
     public static Task Age(Installation platform, string id, int days)
     {
         long span = (long)TimeSpan.FromDays(days).TotalMilliseconds;
-        return platform.Sql($"""
+        return platform.Sql(
+            $"""
             UPDATE "Jobs" SET "SubmittedAt" = "SubmittedAt" - {span}, "EndedAt" = "EndedAt" - {span}
             WHERE "Id" = '{id}'
-            """);
+            """
+        );
     }
 }

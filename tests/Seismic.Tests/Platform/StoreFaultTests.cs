@@ -39,16 +39,20 @@ public sealed class StoreFaultTests : IDisposable
         _scratch.Environment["HOUSE"] = _scratch.Write("house.yaml", YamlWriter.Write(Examples.House));
         _scratch.Environment["OUT"] = _scratch.PathOf("out");
 
-        string said =
-            (await Shell.RunAsync("unshare", [.. privately, "bash", "-c", OnSmallDisk], _scratch.Settings.All)).Out;
+        string said = (
+            await Shell.RunAsync("unshare", [.. privately, "bash", "-c", OnSmallDisk], _scratch.Settings.All)
+        ).Out;
 
         string database = $"the job database in {_scratch.Home.Folder}";
         Assert.Contains($"{database} cannot grow: its disk is full. Make room there. The job is kept", said);
         Assert.Contains($"{database} cannot be written or read (Read-only file system", said);
         Assert.Equal(
-            ["exit 1", "exit 1", "exit 1", "exit 0"], Regex.Matches(said, @"exit \d+").Select(exit => exit.Value));
+            ["exit 1", "exit 1", "exit 1", "exit 0"],
+            Regex.Matches(said, @"exit \d+").Select(exit => exit.Value)
+        );
         var result = AssessmentResult.Parser.ParseJson(
-            await File.ReadAllTextAsync(_scratch.PathOf("out", "result.json"), Cancellation));
+            await File.ReadAllTextAsync(_scratch.PathOf("out", "result.json"), Cancellation)
+        );
         Assert.Equal(Examples.Global(Examples.House, 1).Pushovers, result.States[1].Pushovers);
     }
 
@@ -73,7 +77,8 @@ public sealed class StoreFaultTests : IDisposable
             file.WriteByte(99);
         }
 
-        Ran ran = await _scratch.Run("assess", Example("house.yaml"), "--out", _scratch.PathOf("out"))
+        Ran ran = await _scratch
+            .Run("assess", Example("house.yaml"), "--out", _scratch.PathOf("out"))
             .WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
 
         Assert.Equal(1, ran.ExitCode);

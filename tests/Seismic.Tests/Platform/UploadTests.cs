@@ -42,8 +42,9 @@ public sealed class UploadTests : IDisposable
         ];
         const string Name = "a\\\"content\\\": \\\"b";
         string files = string.Join(',', spellings.Select(text => $"{{\"name\": \"{Name}\", \"content\" :\n {text}}}"));
-        using var body =
-            new Trickle(Encoding.UTF8.GetBytes($"{{\"upload\": {{\"files\": [{files}, {{\"name\": \"content\"}}]}}}}"));
+        using var body = new Trickle(
+            Encoding.UTF8.GetBytes($"{{\"upload\": {{\"files\": [{files}, {{\"name\": \"content\"}}]}}}}")
+        );
         using var rest = new MemoryStream();
 
         JsonUpload upload = await JsonUpload.ReadAsync(body, rest, Cancellation);
@@ -62,7 +63,21 @@ public sealed class UploadTests : IDisposable
     {
         var random = new Random(5);
         string[] pieces =
-            ["a", "Forlì", "12.5", ",", ",", ",", "\r\n", "\n", "\r", ",\"two\r\nlines, quoted\",", "\"", " ", "\n\n"];
+        [
+            "a",
+            "Forlì",
+            "12.5",
+            ",",
+            ",",
+            ",",
+            "\r\n",
+            "\n",
+            "\r",
+            ",\"two\r\nlines, quoted\",",
+            "\"",
+            " ",
+            "\n\n",
+        ];
         string text = string.Concat(Enumerable.Range(0, 100_000).Select(_ => pieces[random.Next(pieces.Length)]));
         byte[] content = Encoding.GetEncoding(encoding).GetBytes(text);
         IEnumerable<string> blocks = new InventoryText(new InventoryMap(), blockBytes: 7001).Blocks(content);
@@ -71,17 +86,25 @@ public sealed class UploadTests : IDisposable
         Assert.True(blocks.Count() > 40);
         Assert.Equal(
             DelimitedText.Rows(TextDecoder.Decode(content), ',').Select(Print),
-            DelimitedBlocks.Rows(blocks, ',').Select(Print));
+            DelimitedBlocks.Rows(blocks, ',').Select(Print)
+        );
     }
 
     [Fact]
     public void Text_of_another_code_page_is_refused_with_its_line_in_a_later_block()
     {
         byte[] content =
-            [.. Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("a,b\r\n", 999))), 0xC4, 0xEE, 0xEC, 0xE0];
+        [
+            .. Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("a,b\r\n", 999))),
+            0xC4,
+            0xEE,
+            0xEC,
+            0xE0,
+        ];
 
-        var fault = Assert.Throws<InvalidInputException>(
-            () => new InventoryText(new InventoryMap(), blockBytes: 100).Blocks(content).ToList());
+        var fault = Assert.Throws<InvalidInputException>(() =>
+            new InventoryText(new InventoryMap(), blockBytes: 100).Blocks(content).ToList()
+        );
 
         Assert.Equal(1000, Assert.Single(fault.Problems).Line);
     }
@@ -96,8 +119,10 @@ public sealed class UploadTests : IDisposable
         JobInput zipped = UploadOf("rows.zip", ZipThatHolds(500_000_001));
         var portfolio = new JobInput { Portfolio = new PortfolioJob { Inventory = zipped.Upload.Files[0] } };
 
-        foreach ((JobInput input, string limit)
-            in ((JobInput, string)[])[(building, "10 MB"), (zipped, "500 MB"), (portfolio, "500 MB")])
+        foreach (
+            (JobInput input, string limit) in ((JobInput, string)[])
+                [(building, "10 MB"), (zipped, "500 MB"), (portfolio, "500 MB")]
+        )
         {
             Status status = await Refusal(() => client.Submit(input));
             using HttpResponseMessage answer = await http.PostAsync("/v1/jobs", new HeldJson(input), Cancellation);
@@ -154,10 +179,17 @@ public sealed class UploadTests : IDisposable
         await client.Result(await byGrpc);
     }
 
-    private static JobInput UploadOf(string name, byte[] content) => new()
-    {
-        Upload = new Upload { Files = { new InputFile { Name = name, Content = ByteString.CopyFrom(content) } } },
-    };
+    private static JobInput UploadOf(string name, byte[] content) =>
+        new()
+        {
+            Upload = new Upload
+            {
+                Files =
+                {
+                    new InputFile { Name = name, Content = ByteString.CopyFrom(content) },
+                },
+            },
+        };
 
     // Only its directory says so, which is all that is read of it.
     private static byte[] ZipThatHolds(int bytes)
@@ -171,7 +203,9 @@ public sealed class UploadTests : IDisposable
 
         byte[] zip = buffer.ToArray();
         BinaryPrimitives.WriteInt32LittleEndian(
-            zip.AsSpan(zip.AsSpan().IndexOf("PK\x01\x02"u8) + SizeInDirectory), bytes);
+            zip.AsSpan(zip.AsSpan().IndexOf("PK\x01\x02"u8) + SizeInDirectory),
+            bytes
+        );
         return zip;
     }
 
@@ -187,7 +221,8 @@ public sealed class UploadTests : IDisposable
         PlatformClient.OpenAsync(
             _scratch.Settings.With(PlatformClient.ServerVariable, $"{server.Address}"),
             EmbeddedRole.Jobs,
-            Cancellation);
+            Cancellation
+        );
 
     /// <summary>Gives a few bytes at each read.</summary>
     private sealed class Trickle(byte[] bytes) : MemoryStream(bytes)

@@ -26,18 +26,38 @@ public sealed class DashboardTests : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        string chromium = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
-        Assert.SkipUnless(chromium is not null && File.Exists(Axe), "This needs Chromium and the test tools: tests/run installs them.");
+        string chromium = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
+        Assert.SkipUnless(
+            chromium is not null && File.Exists(Axe),
+            "This needs Chromium and the test tools: tests/run installs them."
+        );
         SetDefaultExpectTimeout(120_000);
         _server = await _scratch.Serve();
-_playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
-        _page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 900 } });
+        _playwright = await Playwright.CreateAsync();
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = chromium,
+                Args = ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+            }
+        );
+        _page = await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 900 },
+            }
+        );
         _page.SetDefaultTimeout(120_000);
         _page.PageError += (_, fault) => _faults.Add(fault);
         _page.Dialog += (_, dialog) => _faults.Add($"A script ran: {dialog.Message}");
-        _page.Console += (_, message) => _faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
-        _page.Request += (_, request) => _faults.AddRange(request.Url.Contains("//127.0.0.1:") ? [] : [$"It asked for {request.Url}"]);
+        _page.Console += (_, message) =>
+            _faults.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);
+        _page.Request += (_, request) =>
+            _faults.AddRange(request.Url.Contains("//127.0.0.1:") ? [] : [$"It asked for {request.Url}"]);
     }
 
     public async ValueTask DisposeAsync()
@@ -51,7 +71,10 @@ _playwright = await Playwright.CreateAsync();
     [Fact]
     public async Task A_building_shows_its_problems_then_its_verdict_and_its_damage_step_by_step()
     {
-        string house = (await File.ReadAllTextAsync(Example("house.yaml"), Cancellation)).Replace("Two-storey brick house, Cavezzo", Markup);
+        string house = (await File.ReadAllTextAsync(Example("house.yaml"), Cancellation)).Replace(
+            "Two-storey brick house, Cavezzo",
+            Markup
+        );
         await Open("#/new");
 
         await Upload(("house.yaml", house.Replace("height_m: 3.30", "height_m: 330")));
@@ -63,7 +86,8 @@ _playwright = await Playwright.CreateAsync();
         await Button("Run").PressAsync("Enter");
 
         StateResult clad = Assessed.Job(Examples.Read<BuildingInput>("house.yaml")).Result.Assessment.States[1];
-        await Expect(_page.Locator(".card .figure")).ToHaveTextAsync(["0.257", "F", $"{clad.Safety[2].ZetaE:0.000}", clad.RiskClass.Grade]);
+        await Expect(_page.Locator(".card .figure"))
+            .ToHaveTextAsync(["0.257", "F", $"{clad.Safety[2].ZetaE:0.000}", clad.RiskClass.Grade]);
         await Expect(_page.Locator("h1")).ToHaveTextAsync(Markup);
         await Expect(_page.Locator(".walls .member:not(.elastic)")).Not.ToHaveCountAsync(0);
         await Check("building");
@@ -83,7 +107,8 @@ _playwright = await Playwright.CreateAsync();
         await Upload(("rubble.yaml", Seismic.Files.Yaml.YamlWriter.Write(Verdicts.Case.Read("overloaded-rubble"))));
         await Button("Run").PressAsync("Enter");
 
-        await Expect(_page.Locator(".card .failure")).ToContainTextAsync("Fails under its static loads, ζV 0.000: compression at the foot: pier of south");
+        await Expect(_page.Locator(".card .failure"))
+            .ToContainTextAsync("Fails under its static loads, ζV 0.000: compression at the foot: pier of south");
         await Expect(_page.Locator(".card .grade")).ToHaveCountAsync(0);
         await Expect(_page.GetByRole(AriaRole.Cell, new() { Name = "floor anchors" })).ToHaveCountAsync(12);
         await Check("static-failure");
@@ -96,7 +121,8 @@ _playwright = await Playwright.CreateAsync();
         await Upload(("house.yaml", await File.ReadAllTextAsync(Example("romanian-house.yaml"), Cancellation)));
         await Button("Run").ClickAsync();
 
-        await Expect(_page.Locator(".card").Last).ToContainTextAsync("risk class by P100-3/201984.0R1: Rs III95.0R2: Rs IV");
+        await Expect(_page.Locator(".card").Last)
+            .ToContainTextAsync("risk class by P100-3/201984.0R1: Rs III95.0R2: Rs IV");
         await Expect(_page.GetByText("System of walls: sparse walls")).ToBeVisibleAsync();
         await Expect(_page.GetByText("tied: R3 gives no credit for ties")).ToBeVisibleAsync();
         await Expect(_page.Locator("main")).Not.ToContainTextAsync("ζE");
@@ -130,14 +156,36 @@ _playwright = await Playwright.CreateAsync();
     {
         var random = new Random(3);
         string[] structures = ["rubble_stone", "solid_brick", "massive_stone", "rc_frame"];
-        (double North, double East, double Size)[] villages = [.. Enumerable.Range(0, 90).Select(_ => (44.7 + 0.25 * random.NextDouble(), 10.8 + 0.55 * random.NextDouble(), 0.002 + 0.02 * Math.Pow(random.NextDouble(), 4)))];
+        (double North, double East, double Size)[] villages =
+        [
+            .. Enumerable
+                .Range(0, 90)
+                .Select(_ =>
+                    (
+                        44.7 + 0.25 * random.NextDouble(),
+                        10.8 + 0.55 * random.NextDouble(),
+                        0.002 + 0.02 * Math.Pow(random.NextDouble(), 4)
+                    )
+                ),
+        ];
         double Spread() => random.NextDouble() + random.NextDouble() + random.NextDouble() - 1.5;
-        string rows = "id,name,lat,lon,structure,storeys,year,occupants,zona sismica\n" + string.Concat(Enumerable.Range(1, 56_410).Select(row => villages[row % 90] is var at
-            ? $"{row:00000},{(row == 7 ? Markup : $"Edificio {row}")},{(row == 9 ? 0 : at.North + at.Size * Spread()):0.00000},{at.East + 1.4 * at.Size * Spread():0.00000},"
-              + $"{structures[random.Next(row % 90 % 3, 4)]},{random.Next(1, 6)},{random.Next(1850, 2020)},{random.Next(1, 30)},{(at.East < 11 ? 3 : 2)}\n"
-            : ""));
+        string rows =
+            "id,name,lat,lon,structure,storeys,year,occupants,zona sismica\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, 56_410)
+                    .Select(row =>
+                        villages[row % 90] is var at
+                            ? $"{row:00000},{(row == 7 ? Markup : $"Edificio {row}")},{(row == 9 ? 0 : at.North + at.Size * Spread()):0.00000},{at.East + 1.4 * at.Size * Spread():0.00000},"
+                                + $"{structures[random.Next(row % 90 % 3, 4)]},{random.Next(1, 6)},{random.Next(1850, 2020)},{random.Next(1, 30)},{(at.East < 11 ? 3 : 2)}\n"
+                            : ""
+                    )
+            );
         await Open("#/new");
-        await Upload(("An invented province.csv", rows), ("site.yaml", await File.ReadAllTextAsync(Example("site.yaml"), Cancellation)));
+        await Upload(
+            ("An invented province.csv", rows),
+            ("site.yaml", await File.ReadAllTextAsync(Example("site.yaml"), Cancellation))
+        );
         await Expect(_page.GetByText("line 10: latitude 0")).ToBeVisibleAsync();
         await Button("Run").ClickAsync();
 
@@ -166,10 +214,25 @@ _playwright = await Playwright.CreateAsync();
     [Fact]
     public async Task With_keys_it_signs_in_and_shows_the_organisations_jobs_live()
     {
-        string key = _scratch.Environment["SEISMIC_API_KEY"] = CreateKeyResponse.Parser.ParseJson((await _scratch.Run("keys", "create", "--organisation", "ferrara", "--json")).Out).Secret;
-        await using PlatformClient own = await PlatformClient.OpenAsync(_scratch.Settings.With("SEISMIC_SERVER", $"{_server.Address}"), EmbeddedRole.Jobs, Cancellation);
-        await new PlatformClient(_server.Connection, null).Submit(new BuildingInput(Build.Box()) { Name = "Another organisation's" });
-        var gridless = new PortfolioJob { Inventory = new InputFile { Name = "schools.csv", Content = Google.Protobuf.ByteString.CopyFromUtf8("lat,lon,structure,storeys\n44,11,adobe,1") } };
+        string key = _scratch.Environment["SEISMIC_API_KEY"] = CreateKeyResponse
+            .Parser.ParseJson((await _scratch.Run("keys", "create", "--organisation", "ferrara", "--json")).Out)
+            .Secret;
+        await using PlatformClient own = await PlatformClient.OpenAsync(
+            _scratch.Settings.With("SEISMIC_SERVER", $"{_server.Address}"),
+            EmbeddedRole.Jobs,
+            Cancellation
+        );
+        await new PlatformClient(_server.Connection, null).Submit(
+            new BuildingInput(Build.Box()) { Name = "Another organisation's" }
+        );
+        var gridless = new PortfolioJob
+        {
+            Inventory = new InputFile
+            {
+                Name = "schools.csv",
+                Content = Google.Protobuf.ByteString.CopyFromUtf8("lat,lon,structure,storeys\n44,11,adobe,1"),
+            },
+        };
         await own.End(await own.Submit(new JobInput { Portfolio = gridless }));
         await Open("");
 
@@ -184,7 +247,8 @@ _playwright = await Playwright.CreateAsync();
         endless.Assessment.Building.Name = Markup;
         await own.Submit(endless);
 
-        await Expect(_page.Locator("tbody tr").First).ToContainTextAsync(new System.Text.RegularExpressions.Regex("running.*%, about .* left"));
+        await Expect(_page.Locator("tbody tr").First)
+            .ToContainTextAsync(new System.Text.RegularExpressions.Regex("running.*%, about .* left"));
         await Expect(_page.Locator(".card", new() { HasText = "pushover" })).ToContainTextAsync("1 running · 1 worker");
         await Expect(_page.Locator("tbody a")).ToHaveTextAsync([Markup, "schools"]);
         await Check("jobs");
@@ -223,7 +287,15 @@ _playwright = await Playwright.CreateAsync();
 
     [Fact]
     public async Task The_scripts_pass_a_strict_type_check() =>
-        Assert.Contains("portfolio.js", (await Shell.RunAsync("node", ["tests/tools/node_modules/typescript/bin/tsc", "--project", "tests/tools", "--listFiles"])).Succeeded());
+        Assert.Contains(
+            "portfolio.js",
+            (
+                await Shell.RunAsync(
+                    "node",
+                    ["tests/tools/node_modules/typescript/bin/tsc", "--project", "tests/tools", "--listFiles"]
+                )
+            ).Succeeded()
+        );
 
     [Fact]
     public async Task A_concrete_building_shows_the_hinges_on_its_frames()
@@ -244,7 +316,11 @@ _playwright = await Playwright.CreateAsync();
     public async Task A_design_takes_its_target_from_the_form_and_its_prices_from_a_file()
     {
         await Open("#/new");
-        await Upload(("cottage.yaml", Seismic.Files.Yaml.YamlWriter.Write(Designs.Cottage.Building)), ("brief.yaml", "effort: 1"), ("prices.yaml", "prices: [{id: floor_tying/length_m, unit_price_eur: 0.25}]"));
+        await Upload(
+            ("cottage.yaml", Seismic.Files.Yaml.YamlWriter.Write(Designs.Cottage.Building)),
+            ("brief.yaml", "effort: 1"),
+            ("prices.yaml", "prices: [{id: floor_tying/length_m, unit_price_eur: 0.25}]")
+        );
         await _page.GetByLabel("Target").SelectOptionAsync("Improvement, NTC 8.4.2");
         await _page.GetByLabel("Listed walls").FillAsync("sud");
         await Button("Design").PressAsync("Enter");
@@ -253,7 +329,8 @@ _playwright = await Playwright.CreateAsync();
         await _page.GetByLabel("Listed walls").FillAsync("south");
         await Button("Design").PressAsync("Enter");
 
-        await Expect(_page.Locator(".card").First).ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"NTC 8\.4\.2: ζE at least [\d.]+: reached"));
+        await Expect(_page.Locator(".card").First)
+            .ToContainTextAsync(new System.Text.RegularExpressions.Regex(@"NTC 8\.4\.2: ζE at least [\d.]+: reached"));
         await Expect(_page.GetByRole(AriaRole.Group, new() { Name = "Bill" })).ToContainTextAsync("0.25");
         await Expect(Button("retrofitted.yaml")).ToBeVisibleAsync();
         await Check("design");
@@ -266,15 +343,27 @@ _playwright = await Playwright.CreateAsync();
     private Task Open(string hash) => _page.GotoAsync($"{_server.Listeners.Http}{hash}");
 
     private Task Upload(params (string Name, string Text)[] files) =>
-        _page.GetByLabel("Files").SetInputFilesAsync(files.Select(file => new FilePayload { Name = file.Name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Text) }));
+        _page
+            .GetByLabel("Files")
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "text/plain",
+                    Buffer = Encoding.UTF8.GetBytes(file.Text),
+                })
+            );
 
     /// <summary>Keeps a screenshot, and checks the page against WCAG 2.1 AA as far as a program can.</summary>
     private async Task Check(string name)
     {
-        await _page.ScreenshotAsync(new() { Path = Repository.PathOf("artifacts", "screenshots", $"{name}.png"), FullPage = true });
+        await _page.ScreenshotAsync(
+            new() { Path = Repository.PathOf("artifacts", "screenshots", $"{name}.png"), FullPage = true }
+        );
         await _page.EvaluateAsync($"() => {{ {await File.ReadAllTextAsync(Axe, Cancellation)} }}");
         JsonElement violations = await _page.EvaluateAsync<JsonElement>(
-            "async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'], preload: false })).violations.map((each) => `${each.id}: ${each.nodes[0].html}`)");
+            "async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'], preload: false })).violations.map((each) => `${each.id}: ${each.nodes[0].html}`)"
+        );
         Assert.Empty(violations.EnumerateArray().Select(violation => violation.GetString()).Concat(_faults));
     }
 }

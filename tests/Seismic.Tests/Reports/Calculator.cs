@@ -8,11 +8,15 @@ internal sealed class Calculator(string text)
     private int _at;
 
     /// <summary>Fails unless every worked value follows from its printed numbers, within their rounding to four digits.</summary>
-    public static void AssertFollows(IEnumerable<Value> values) => Assert.All(values.Where(value => value.Numbers.Length > 0), value =>
-    {
-        double result = Evaluate(value.Numbers);
-        Assert.True(Math.Abs(result - value.Value_) <= 0.003 * Math.Abs(value.Value_) + 1e-8, $"{value.Symbol} = {value.Numbers} gives {result}, not {value.Value_}");
-    });
+    public static void AssertFollows(IEnumerable<Value> values) =>
+        Assert.All(values.Where(value => value.Numbers.Length > 0), value =>
+        {
+            double result = Evaluate(value.Numbers);
+            Assert.True(
+                Math.Abs(result - value.Value_) <= 0.003 * Math.Abs(value.Value_) + 1e-8,
+                $"{value.Symbol} = {value.Numbers} gives {result}, not {value.Value_}"
+            );
+        });
 
     public static double Evaluate(string numbers)
     {
@@ -54,11 +58,19 @@ internal sealed class Calculator(string text)
     private double Power()
     {
         double operand = Operand();
-        return Takes("²") ? operand * operand : Takes("³") ? Math.Pow(operand, 3) : Takes("^") ? Math.Pow(operand, Operand()) : operand;
+        return Takes("²") ? operand * operand
+            : Takes("³") ? Math.Pow(operand, 3)
+            : Takes("^") ? Math.Pow(operand, Operand())
+            : operand;
     }
 
     private double Operand() =>
-        Takes("π") ? Math.PI : Takes("√") ? Math.Sqrt(Operand()) : Takes("min(") ? Arguments().Min() : Takes("max(") ? Arguments().Max() : Takes("(") ? Arguments().Single() : Number();
+        Takes("π") ? Math.PI
+        : Takes("√") ? Math.Sqrt(Operand())
+        : Takes("min(") ? Arguments().Min()
+        : Takes("max(") ? Arguments().Max()
+        : Takes("(") ? Arguments().Single()
+        : Number();
 
     private List<double> Arguments()
     {

@@ -25,9 +25,20 @@ public sealed class DrawingTests
         Italian.AssertComplete(job);
         AssertLegible(document);
         Assert.Equal(
-            job.Result.Assessment.States.SelectMany(state => state.Mechanisms).Where(mechanism => mechanism.Drawing is not null).Sum(mechanism => mechanism.Terms.Count),
-            Printed.Pictures(document).Sum(picture => picture.Marks.OfType<Lettering>().SelectMany(label => label.Text.Split(' ', ','))
-                .Where(word => word is ['W' or 'F' or 'R', >= '1' and <= '9', ..]).Distinct().Count()));
+            job.Result.Assessment.States.SelectMany(state => state.Mechanisms)
+                .Where(mechanism => mechanism.Drawing is not null)
+                .Sum(mechanism => mechanism.Terms.Count),
+            Printed
+                .Pictures(document)
+                .Sum(picture =>
+                    picture
+                        .Marks.OfType<Lettering>()
+                        .SelectMany(label => label.Text.Split(' ', ','))
+                        .Where(word => word is ['W' or 'F' or 'R', >= '1' and <= '9', ..])
+                        .Distinct()
+                        .Count()
+                )
+        );
     }
 
     [Fact]
@@ -39,7 +50,12 @@ public sealed class DrawingTests
 
         Assert.Equal(1590, frame.Members.Count);
         AssertLegible(document);
-        Assert.All(Printed.Pictures(document).Skip(1).Take(5), plan => Assert.Superset(file.States[0].Building.Walls.Select(wall => wall.Id).ToHashSet(), plan.Marks.OfType<Lettering>().Select(label => label.Text).ToHashSet()));
+        Assert.All(Printed.Pictures(document).Skip(1).Take(5), plan =>
+            Assert.Superset(
+                file.States[0].Building.Walls.Select(wall => wall.Id).ToHashSet(),
+                plan.Marks.OfType<Lettering>().Select(label => label.Text).ToHashSet()
+            )
+        );
     }
 
     [Fact]
@@ -50,8 +66,18 @@ public sealed class DrawingTests
             Curve = new CapacityCurve { DisplacementM = { 0, 0.002, 0.01, 0.01, 0.02 } },
             Members =
             {
-                new MemberHistory { Member = 1, Steps = { 1, 3 }, States = { MemberState.ShearYielded, MemberState.ShearFailed } },
-                new MemberHistory { Member = 2, Steps = { 4 }, States = { MemberState.FlexureYielded } },
+                new MemberHistory
+                {
+                    Member = 1,
+                    Steps = { 1, 3 },
+                    States = { MemberState.ShearYielded, MemberState.ShearFailed },
+                },
+                new MemberHistory
+                {
+                    Member = 2,
+                    Steps = { 4 },
+                    States = { MemberState.FlexureYielded },
+                },
             },
         };
 
@@ -64,20 +90,54 @@ public sealed class DrawingTests
     public void The_font_has_every_letter_of_a_report_and_of_the_catalogues()
     {
         var options = new ReportOptions { Formats = { ReportFormat.Pdf } };
-        string letters = string.Concat(Printed.Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.En)))
-            .Concat(Reporting.Resources.Files.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal)).Select(Reporting.Resources.Files.Text))
-            .SelectMany(text => text).Concat("ăâîșțŠЖ").Where(letter => !char.IsWhiteSpace(letter)).Distinct());
-        string ReadAgain(string text) => string.Concat(ReadBack.Pages(Reporting.Reports.Write(new Document(new Wording(ReportLanguage.En), "", text, [], ""), options).Single().Content)[0].SkipLast(1));
+        string letters = string.Concat(
+            Printed
+                .Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.En)))
+                .Concat(
+                    Reporting
+                        .Resources.Files.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal))
+                        .Select(Reporting.Resources.Files.Text)
+                )
+                .SelectMany(text => text)
+                .Concat("ăâîșțŠЖ")
+                .Where(letter => !char.IsWhiteSpace(letter))
+                .Distinct()
+        );
+        string ReadAgain(string text) =>
+            string.Concat(
+                ReadBack
+                    .Pages(
+                        Reporting
+                            .Reports.Write(new Document(new Wording(ReportLanguage.En), "", text, [], ""), options)
+                            .Single()
+                            .Content
+                    )[0]
+                    .SkipLast(1)
+            );
 
         Assert.Equal(letters, ReadAgain(letters).Replace(" ", ""));
         Assert.NotEqual("漢字", ReadAgain("漢字"));
     }
 
     private static void AssertLegible(Document document) => Assert.All(Printed.Pictures(document), picture =>
-    {
-        List<(string Text, (Interval X, Interval Y) Box)> labels = [.. picture.Marks.OfType<Lettering>().Select(label => (label.Text, label.Bounds()))];
-        Assert.InRange(picture.Height, 1, Page.TextHeight / 2);
-        Assert.DoesNotContain(labels, label => !new Interval(0, picture.Width).Covers(label.Box.X) || !new Interval(0, picture.Height).Covers(label.Box.Y));
-        Assert.Empty(labels.SelectMany((label, index) => labels.Take(index).Where(other => other.Box.X.Overlaps(label.Box.X) && other.Box.Y.Overlaps(label.Box.Y)), (a, b) => (a.Text, b.Text)));
-    });
+        {
+            List<(string Text, (Interval X, Interval Y) Box)> labels =
+            [
+                .. picture.Marks.OfType<Lettering>().Select(label => (label.Text, label.Bounds())),
+            ];
+            Assert.InRange(picture.Height, 1, Page.TextHeight / 2);
+            Assert.DoesNotContain(labels, label =>
+                !new Interval(0, picture.Width).Covers(label.Box.X)
+                || !new Interval(0, picture.Height).Covers(label.Box.Y)
+            );
+            Assert.Empty(
+                labels.SelectMany(
+                    (label, index) =>
+                        labels
+                            .Take(index)
+                            .Where(other => other.Box.X.Overlaps(label.Box.X) && other.Box.Y.Overlaps(label.Box.Y)),
+                    (a, b) => (a.Text, b.Text)
+                )
+            );
+        });
 }

@@ -29,5 +29,6 @@ public sealed class FirstPageTests
         Italian.AssertComplete(job);
     }
 
-    private static IReadOnlyList<Block> Blocks(GetJobResponse job) => Reporting.Reports.Compose(job, new Wording(ReportLanguage.En)).Blocks;
+    private static IReadOnlyList<Block> Blocks(GetJobResponse job) =>
+        Reporting.Reports.Compose(job, new Wording(ReportLanguage.En)).Blocks;
 }

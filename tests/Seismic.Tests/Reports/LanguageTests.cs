@@ -11,7 +11,8 @@ public sealed class LanguageTests
         Italian.AssertComplete(Assessed.House);
 
         // What is left once clauses, the product's name and the version are taken out.
-        IEnumerable<string> texts = Printed.Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.It)))
+        IEnumerable<string> texts = Printed
+            .Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.It)))
             .Select(text => Regex.Replace(text, @"C\d[\d.]+|(NTC|Resisto|Tabella) [\[(]?[\d.-]+|\d+\.\d+\.\d+", ""));
         Assert.DoesNotContain(texts, text => Regex.IsMatch(text, @"\d\.\d"));
     }
@@ -22,20 +23,35 @@ public sealed class LanguageTests
     public void Half_an_assessment_with_linear_analyses_is_Italian_too(AssessmentScope scope)
     {
         BuildingInput house = Examples.House;
-        house.Analysis = new AnalysisOptions { Linear = new LinearOptions(), Patterns = { ForcePattern.Modal, ForcePattern.Adaptive }, QStarLimits = StrengthRatioLimits.Ignored };
+        house.Analysis = new AnalysisOptions
+        {
+            Linear = new LinearOptions(),
+            Patterns = { ForcePattern.Modal, ForcePattern.Adaptive },
+            QStarLimits = StrengthRatioLimits.Ignored,
+        };
 
         Italian.AssertComplete(Assessed.Job(house, scope));
     }
 
     [Theory]
-    [InlineData("simple overturning of wall, storeys 1-2, 0 to 4.5 m", "ribaltamento semplice della parete wall, piani 1-2, da 0 a 4,5 m")]
+    [InlineData(
+        "simple overturning of wall, storeys 1-2, 0 to 4.5 m",
+        "ribaltamento semplice della parete wall, piani 1-2, da 0 a 4,5 m"
+    )]
     [InlineData("vertical bending of 1.5 of floor, storey 2", "flessione verticale della parete 1.5 of floor, piano 2")]
-    [InlineData("pushover of the old wall -X, storey forces, e = +0.40 m", "pushover della parete the old wall -X, forze di piano, e = +0,40 m")]
+    [InlineData(
+        "pushover of the old wall -X, storey forces, e = +0.40 m",
+        "pushover della parete the old wall -X, forze di piano, e = +0,40 m"
+    )]
     [InlineData("shear of pier 12 (wall {0}, storey 1)", "taglio: maschio 12 (parete {0}, piano 1)")]
-    [InlineData("every pier of wall  has failed at storey 1.", "tutti i maschi della parete  sono collassati al piano 1.")]
+    [InlineData(
+        "every pier of wall  has failed at storey 1.",
+        "tutti i maschi della parete  sono collassati al piano 1."
+    )]
     [InlineData("Table C8.5.I", "Tabella C8.5.I")]
     [InlineData("NTC 8.3", "NTC 8.3")]
-    public void An_engine_s_text_is_translated_round_the_names_and_clauses_in_it(string english, string italian) => Assert.Equal(italian, new Wording(ReportLanguage.It).Say(english));
+    public void An_engine_s_text_is_translated_round_the_names_and_clauses_in_it(string english, string italian) =>
+        Assert.Equal(italian, new Wording(ReportLanguage.It).Say(english));
 
     [Fact]
     public void Text_that_no_catalogue_holds_stays_English_and_fails_the_helper()
@@ -43,6 +59,9 @@ public sealed class LanguageTests
         var sheet = new CalculationSheet { Title = "Capacity at dawn" };
 
         Assert.Equal("Capacity at dawn", new Wording(ReportLanguage.It).Say(sheet.Title));
-        Assert.Contains("Capacity at dawn", Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Italian.AssertComplete(sheet)).Message);
+        Assert.Contains(
+            "Capacity at dawn",
+            Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Italian.AssertComplete(sheet)).Message
+        );
     }
 }

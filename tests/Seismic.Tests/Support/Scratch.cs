@@ -26,7 +26,10 @@ internal sealed class Scratch : IDisposable
     public static string Shared(params string[] parts)
     {
         string path = Repository.SharedPathOf(parts);
-        Assert.SkipUnless(Path.Exists(path), $"{string.Join('/', parts)} is public data that is not part of the project; set SEISMIC_SHARED to a folder that holds it.");
+        Assert.SkipUnless(
+            Path.Exists(path),
+            $"{string.Join('/', parts)} is public data that is not part of the project; set SEISMIC_SHARED to a folder that holds it."
+        );
         return path;
     }
 
@@ -40,13 +43,19 @@ internal sealed class Scratch : IDisposable
 
     public async Task<Ran> Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int exitCode = await Tool.RunAsync(args, new Surroundings(new Screen(output, error), Settings), Cancellation);
         return new Ran(exitCode, output.ToString(), error.ToString());
     }
 
     /// <summary>`seismic serve` in this process, on free ports.</summary>
-    public Task<EmbeddedPlatform> Serve() => EmbeddedPlatform.StartAsync(Settings.With(Listeners.GrpcVariable, "0").With(Listeners.HttpVariable, "0"), EmbeddedRole.Server, Cancellation);
+    public Task<EmbeddedPlatform> Serve() =>
+        EmbeddedPlatform.StartAsync(
+            Settings.With(Listeners.GrpcVariable, "0").With(Listeners.HttpVariable, "0"),
+            EmbeddedRole.Server,
+            Cancellation
+        );
 
     public void Dispose()
     {

@@ -26,9 +26,11 @@ internal static class Case
 
     public static StateResult AsIs(string name) => Assess(Read(name)).States[0];
 
-    public static MechanismResult Find(this StateResult state, string id) => state.Mechanisms.Single(each => each.Id == id);
+    public static MechanismResult Find(this StateResult state, string id) =>
+        state.Mechanisms.Single(each => each.Id == id);
 
-    public static double ValueOf(this MechanismResult result, string id) => result.Values.Single(each => each.Id == id).Value_;
+    public static double ValueOf(this MechanismResult result, string id) =>
+        result.Values.Single(each => each.Id == id).Value_;
 
     public static BuildingInput With(this BuildingInput building, string yaml)
     {

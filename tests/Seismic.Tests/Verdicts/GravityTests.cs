@@ -16,12 +16,14 @@ public sealed class GravityTests
     [Fact]
     public void A_house_whose_piers_are_overloaded_has_no_class_and_no_retrofit_meets_the_code()
     {
-        BuildingInput house = Read("overloaded-rubble").With("retrofits: [{name: ties, interventions: [{ties: {capacity_kn: 50}}]}]");
+        BuildingInput house = Read("overloaded-rubble")
+            .With("retrofits: [{name: ties, interventions: [{ties: {capacity_kn: 50}}]}]");
         house.Site.Hazard.ToList().ForEach(row => row.AgG /= 10);
 
         GetJobResponse job = Assessed.Job(house);
 
-        StateResult asIs = job.Result.Assessment.States[0], tied = job.Result.Assessment.States[1];
+        StateResult asIs = job.Result.Assessment.States[0],
+            tied = job.Result.Assessment.States[1];
         StaticPier pier = asIs.StaticCheck.Piers[0];
         Assert.Equal((Outcome.NotVerified, 0), (asIs.StaticCheck.Outcome, asIs.StaticCheck.ZetaV));
         Assert.Equal("compression at the foot: pier of south, storey 1, 2.4 to 4.4 m", asIs.StaticCheck.GovernedBy);
@@ -35,7 +37,9 @@ public sealed class GravityTests
         Assert.All(tied.RetrofitChecks, check => Assert.Equal(Outcome.NotVerified, check.Outcome));
 
         IReadOnlyList<Block> blocks = Reporting.Reports.Compose(job, new(ReportLanguage.En)).Blocks;
-        Assert.All(blocks.OfType<Cards>().First().Items, card => Assert.Equal(("Fails under static loads", Outcome.NotVerified), (card.Verdict, card.Outcome)));
+        Assert.All(blocks.OfType<Cards>().First().Items, card =>
+            Assert.Equal(("Fails under static loads", Outcome.NotVerified), (card.Verdict, card.Outcome))
+        );
         Assert.StartsWith("The building fails under its static loads", blocks.OfType<Bullets>().First().Items[0]);
         Reports.Calculator.AssertFollows(asIs.StaticCheck.Values);
         Reports.Italian.AssertComplete(job);
@@ -93,7 +97,9 @@ public sealed class GravityTests
     [Fact]
     public void Cross_walls_shorten_a_blind_wall()
     {
-        StaticResult check = Run(Build.Box().With("wind: {zone: 1, exposure: V}").With("analysis: {static_gamma_m: 2, static_gamma_g1: 1.1}"));
+        StaticResult check = Run(
+            Build.Box().With("wind: {zone: 1, exposure: V}").With("analysis: {static_gamma_m: 2, static_gamma_g1: 1.1}")
+        );
 
         // h / a = 0.75, so ρ = 0.75.
         Assert.Equal(1.1 * 36, check.Piers.Single(pier => pier.Wall == "west").DesignLoadKn, tolerance: 1e-9);
@@ -112,7 +118,8 @@ public sealed class GravityTests
         StaticResult given = Run(box.Clone().With("wind: {zone: 3, exposure: II}"));
 
         // qr ce at zmin = 4 m, on 4 m of wall less a triangle of h²/4 at each end.
-        double profile = Math.Log(4 / 0.05), pressure = 0.625 * 0.729 * 0.19 * 0.19 * profile * (7 + profile) * 1.1;
+        double profile = Math.Log(4 / 0.05),
+            pressure = 0.625 * 0.729 * 0.19 * 0.19 * profile * (7 + profile) * 1.1;
         Assert.Equal(Outcome.NotVerified, given.Outcome);
         Assert.StartsWith("bending across the wall: pier of west", given.GovernedBy);
         Expect.Near(1.5 * pressure * (4 - 1.5) * 9 / 8, given.Piers[0].Check.Demand, 1e-6);
@@ -128,13 +135,25 @@ public sealed class GravityTests
     public void A_concentrated_load_is_checked_on_its_seat()
     {
         BuildingInput box = Build.Box();
-        box.Walls[2].LineLoads.Add(new LineLoadInput { Storey = 1, VerticalKnM = 250, OffsetM = 2, LengthM = 0.2 });
+        box.Walls[2]
+            .LineLoads.Add(
+                new LineLoadInput
+                {
+                    Storey = 1,
+                    VerticalKnM = 250,
+                    OffsetM = 2,
+                    LengthM = 0.2,
+                }
+            );
 
         GetJobResponse job = Assessed.Job(box, AssessmentScope.Global);
 
         Verification seat = job.Result.Assessment.States[0].StaticCheck.Piers[0].Check;
         Assert.StartsWith("bearing under a concentrated load: pier of west", seat.Description);
-        Assert.Equal((Outcome.NotVerified, 75, 60), (seat.Outcome, Math.Round(seat.Demand, 6), Math.Round(seat.Capacity, 6)));
+        Assert.Equal(
+            (Outcome.NotVerified, 75, 60),
+            (seat.Outcome, Math.Round(seat.Demand, 6), Math.Round(seat.Capacity, 6))
+        );
         Reports.Italian.AssertComplete(job);
     }
 
@@ -157,7 +176,16 @@ public sealed class GravityTests
         BuildingInput box = Build.Box();
         box.Materials[0].MasonryType = MasonryType.SplitStone;
         box.Floors[0].TiedToWalls = true;
-        box.Walls[2].LineLoads.Add(new LineLoadInput { Storey = 1, VerticalKnM = 220, OffsetM = 2, LengthM = 0.2 });
+        box.Walls[2]
+            .LineLoads.Add(
+                new LineLoadInput
+                {
+                    Storey = 1,
+                    VerticalKnM = 220,
+                    OffsetM = 2,
+                    LengthM = 0.2,
+                }
+            );
         box.Site.Hazard.ToList().ForEach(row => row.AgG /= 4);
         DesignJob job = Designed.Job(box, 1);
 
@@ -176,16 +204,44 @@ public sealed class GravityTests
     public async Task The_terminal_and_a_portfolio_show_the_failure()
     {
         using var scratch = new Scratch();
-        await File.WriteAllTextAsync(scratch.PathOf("rubble.json"), Google.Protobuf.JsonFormatter.Default.Format(Read("overloaded-rubble")), Scratch.Cancellation);
-        await File.WriteAllTextAsync(scratch.PathOf("town.csv"), "id,building_file\n1,rubble.json\n", Scratch.Cancellation);
+        await File.WriteAllTextAsync(
+            scratch.PathOf("rubble.json"),
+            Google.Protobuf.JsonFormatter.Default.Format(Read("overloaded-rubble")),
+            Scratch.Cancellation
+        );
+        await File.WriteAllTextAsync(
+            scratch.PathOf("town.csv"),
+            "id,building_file\n1,rubble.json\n",
+            Scratch.Cancellation
+        );
 
-        Ran assessed = await scratch.Run("assess", scratch.PathOf("rubble.json"), "--only", "local", "--out", scratch.PathOf("one"), "--report", "none");
-        Ran screened = await scratch.Run("portfolio", scratch.PathOf("town.csv"), "--out", scratch.PathOf("all"), "--report", "none");
+        Ran assessed = await scratch.Run(
+            "assess",
+            scratch.PathOf("rubble.json"),
+            "--only",
+            "local",
+            "--out",
+            scratch.PathOf("one"),
+            "--report",
+            "none"
+        );
+        Ran screened = await scratch.Run(
+            "portfolio",
+            scratch.PathOf("town.csv"),
+            "--out",
+            scratch.PathOf("all"),
+            "--report",
+            "none"
+        );
 
         Assert.Equal((0, 0), (assessed.ExitCode, screened.ExitCode));
         Assert.Contains("NOT VERIFIED, ζV 0.000", assessed.Out);
-        Assert.Contains("It fails under its static loads", await File.ReadAllTextAsync(scratch.PathOf("all", "results.csv"), Scratch.Cancellation));
+        Assert.Contains(
+            "It fails under its static loads",
+            await File.ReadAllTextAsync(scratch.PathOf("all", "results.csv"), Scratch.Cancellation)
+        );
     }
 
-    private static StaticResult Run(BuildingInput building) => GravityCheck.Run(BuildingFile.Read(building).States[0].Building);
+    private static StaticResult Run(BuildingInput building) =>
+        GravityCheck.Run(BuildingFile.Read(building).States[0].Building);
 }

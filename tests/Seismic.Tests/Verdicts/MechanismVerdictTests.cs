@@ -12,7 +12,9 @@ namespace Seismic.Tests.Verdicts;
 /// <summary>Three-digit values are the independent calculations that came with the cases; the rest are worked here.</summary>
 public sealed class MechanismVerdictTests
 {
-    private const double Overturning = 0.257, OverturningOnBorneWeight = 0.350, Rounding = 0.001;
+    private const double Overturning = 0.257,
+        OverturningOnBorneWeight = 0.350,
+        Rounding = 0.001;
 
     [Theory]
     [InlineData("untied-floor-mass")]
@@ -30,7 +32,11 @@ public sealed class MechanismVerdictTests
     [InlineData("{floor_inertia: borne}", OverturningOnBorneWeight, "simple overturning")]
     [InlineData("{floor_inertia: borne, local_confidence_factor: 1}", 0.473, "simple overturning")]
     [InlineData("{reading: resisto_guideline}", 0.021, "horizontal bending")]
-    [InlineData("{reading: resisto_guideline, horizontal_bending: where_tied}", OverturningOnBorneWeight * 1.35 / 1.2, "simple overturning")]
+    [InlineData(
+        "{reading: resisto_guideline, horizontal_bending: where_tied}",
+        OverturningOnBorneWeight * 1.35 / 1.2,
+        "simple overturning"
+    )]
     public void The_guideline_s_readings_come_back_alone_or_together(string options, double zeta, string governing)
     {
         Safety life = Assess(Examples.House.With($"analysis: {options}")).States[0].LifeSafety();
@@ -76,7 +82,10 @@ public sealed class MechanismVerdictTests
         StateResult state = Assess(Read("roof-ring-beam").With("analysis: {horizontal_bending: always}")).States[0];
 
         // The masonry from the upper sills to the roof, less three windows, and none of the roof.
-        double piers = state.Find("south/horizontal_bending/1-2").Terms.Where(term => term.Label == "pier above").Sum(term => term.ForceKn);
+        double piers = state
+            .Find("south/horizontal_bending/1-2")
+            .Terms.Where(term => term.Label == "pier above")
+            .Sum(term => term.ForceKn);
         Assert.Equal(4.5 * (9.89 * (3.045 - 1.15) - 3 * 1.2 * 1.45), piers, tolerance: 1e-9);
         Assert.StartsWith("vertical bending", AsIs("roof-ring-beam").LifeSafety().GovernedBy);
     }
@@ -88,7 +97,8 @@ public sealed class MechanismVerdictTests
 
         // Past each end, piers rock under the thrust at 2.85 m: two of 1.6 m, half of a third, and the last of 0.8 m.
         // One of 1.6 m carries 3 m of roof and of the wall's upper half, less 0.9 m of window.
-        double load = 3 * 7.5 + 7.2 * (3 * 1.6 - 1.4 * 0.9), crushing = load / (0.85 * 2600 / 2.7 * 1.6 * 0.4);
+        double load = 3 * 7.5 + 7.2 * (3 * 1.6 - 1.4 * 0.9),
+            crushing = load / (0.85 * 2600 / 2.7 * 1.6 * 0.4);
         MechanismResult inner = always.Find("S/horizontal_bending/1-1/9-18");
         double inLine = 2.5 * load * 0.8 * (1 - crushing) / 2.85;
         Assert.Equal(inLine, inner.ValueOf("h_in_line_kn"), tolerance: 1e-9);
@@ -106,7 +116,9 @@ public sealed class MechanismVerdictTests
 
         // A metre of wall at each end, with 9 kN at mid-height, pushed at 2.25 m. fd is 3000 / 2.7 kPa.
         double rocking = 9 * 0.5 * (1 - 9 / (0.85 * 3000 / 2.7 * 0.3)) / 2.25;
-        MechanismResult strip = Assess(box).States[0].Mechanisms.Single(each => each is { Wall: "west", Kind: MechanismKind.HorizontalBending });
+        MechanismResult strip = Assess(box)
+            .States[0]
+            .Mechanisms.Single(each => each is { Wall: "west", Kind: MechanismKind.HorizontalBending });
         Assert.Equal(rocking, strip.ValueOf("h_in_line_kn"), tolerance: 1e-9);
     }
 
@@ -125,12 +137,16 @@ public sealed class MechanismVerdictTests
     public void A_gable_takes_the_floor_spectrum_at_its_own_period()
     {
         MechanismResult gable = AsIs("slender-gable").Find("west/gable_overturning/2-2");
-        MechanismResult rigid = Assess(Read("slender-gable").With("analysis: {projecting_parts: rigid, local_confidence_factor: 1.2}"))
-            .States[0].Find("west/gable_overturning/2-2");
+        MechanismResult rigid = Assess(
+            Read("slender-gable").With("analysis: {projecting_parts: rigid, local_confidence_factor: 1.2}")
+        )
+            .States[0]
+            .Find("west/gable_overturning/2-2");
 
         // An uncracked rectangle has 0.110 s. Cracking halves E, and the triangle's frequency is 7.156 / 3.516 times as high.
         double period = 0.110 * Math.Sqrt(2) * 3.516 / 7.156;
-        double peak = 1.1 / Math.Sqrt(0.05), plateau = 0.8 * 0.05 * Math.Pow(6.345, 0.75);
+        double peak = 1.1 / Math.Sqrt(0.05),
+            plateau = 0.8 * 0.05 * Math.Pow(6.345, 0.75);
         double amplification = peak / (1 + (peak - 1) * Math.Pow(1 - period / plateau, 1.6));
         Assert.Equal(0.565, rigid.Slv.ZetaE, Rounding);
         Assert.Equal(period, gable.ValueOf("t0_s"), tolerance: 0.0005);
@@ -171,16 +187,40 @@ public sealed class MechanismVerdictTests
     {
         BuildingInput box = Build.Box();
         box.Floors[0].G1KnM2 = 0;
-        box.Walls[0].LineLoads.Add(new LineLoadInput { Storey = 1, ThrustKnM = 5, LengthM = 0.2 });
-        box.Walls[2].LineLoads.Add(new LineLoadInput { Storey = 1, ThrustKnM = 5, LengthM = 0.2 });
-        GetJobResponse job = Assessed.Job(box.With("retrofits: [{name: t, interventions: [{ties: {walls: [south], capacity_kn: 10}}]}]"), AssessmentScope.Local);
+        box.Walls[0]
+            .LineLoads.Add(
+                new LineLoadInput
+                {
+                    Storey = 1,
+                    ThrustKnM = 5,
+                    LengthM = 0.2,
+                }
+            );
+        box.Walls[2]
+            .LineLoads.Add(
+                new LineLoadInput
+                {
+                    Storey = 1,
+                    ThrustKnM = 5,
+                    LengthM = 0.2,
+                }
+            );
+        GetJobResponse job = Assessed.Job(
+            box.With("retrofits: [{name: t, interventions: [{ties: {walls: [south], capacity_kn: 10}}]}]"),
+            AssessmentScope.Local
+        );
 
         // Two triangles, 3 m high and √3 m long. The thrusts of 1 kN make √2 kN on the bisector, and the tie 10 / √2.
-        double weight = 18 * Math.Sqrt(3), arm = (0.3 + Math.Sqrt(3) / 3) / Math.Sqrt(2);
-        double Alpha(int state) => job.Result.Assessment.States[state].Find("south/corner_overturning/1-1/0-1.73").Alpha0;
+        double weight = 18 * Math.Sqrt(3),
+            arm = (0.3 + Math.Sqrt(3) / 3) / Math.Sqrt(2);
+        double Alpha(int state) =>
+            job.Result.Assessment.States[state].Find("south/corner_overturning/1-1/0-1.73").Alpha0;
         Expect.Near((weight * arm - Math.Sqrt(2) * 3) / (weight * 2), Alpha(0), 1e-4);
         Expect.Near(10 / Math.Sqrt(2) * 3 / (weight * 2), Alpha(1) - Alpha(0), 1e-4);
-        Assert.Equal(4, job.Result.Assessment.States[0].Mechanisms.Count(each => each.Kind == MechanismKind.CornerOverturning));
+        Assert.Equal(
+            4,
+            job.Result.Assessment.States[0].Mechanisms.Count(each => each.Kind == MechanismKind.CornerOverturning)
+        );
         Reports.Italian.AssertComplete(job);
     }
 
@@ -196,7 +236,9 @@ public sealed class MechanismVerdictTests
         GetJobResponse job = Assessed.Job(terrace, AssessmentScope.Local);
         DesignResult design = Designed.Result(Designed.Job(box, 0.8));
 
-        Assert.DoesNotContain(job.Result.Assessment.States[1].Mechanisms, each => each.Kind == MechanismKind.GableOverturning);
+        Assert.DoesNotContain(job.Result.Assessment.States[1].Mechanisms, each =>
+            each.Kind == MechanismKind.GableOverturning
+        );
         Reports.Italian.AssertComplete(job);
         Assert.True(design.Reached);
         Assert.Equal(("gable_tying", "west"), design.Works.Select(work => (work.Kind, work.Wall)).Single());
@@ -209,7 +251,10 @@ public sealed class MechanismVerdictTests
         GetJobResponse job = Assessed.Job(Read("corner-gap"), AssessmentScope.Local);
 
         AssessmentResult result = job.Result.Assessment;
-        Assert.StartsWith("Wall 'E' stops 0.15 m short of wall 'S'", Assert.Single(result.Warnings, warning => warning.Code == "walls-nearly-meet").Message);
+        Assert.StartsWith(
+            "Wall 'E' stops 0.15 m short of wall 'S'",
+            Assert.Single(result.Warnings, warning => warning.Code == "walls-nearly-meet").Message
+        );
 
         // A metre of the free wall weighs 23.04 kN, and carries 7.5 kN of a floor that sways with twice that.
         double free = IndexOnTheGround((23.04 + 7.5) * 0.2, (23.04, 1.6), (15, 3.2));
@@ -236,9 +281,18 @@ public sealed class MechanismVerdictTests
         // TR,D at SLD is 50.3 years.
         StateResult state = job.Result.Assessment.States[0];
         double byDecree = -50 / Math.Log(1 - 0.63) * Math.Pow(state.Safety[1].ZetaE, 1 / 0.41);
-        Assert.Equal(byDecree, state.RiskClass.LossCurve.Single(point => point.State == "SLD").ReturnPeriodYears, tolerance: 1e-6);
-        Reporting.Documents.Table table = Reporting.Reports.Compose(job, new(ReportLanguage.En)).Blocks
-            .OfType<Reporting.Documents.Table>().Single(each => each.Caption.StartsWith("Return period of the capacity", StringComparison.Ordinal));
-        Assert.Equal([$"{state.Safety[1].ReturnPeriodYears:0}", $"{byDecree:0}"], table.Rows[1].TakeLast(2).Select(cell => cell.Text));
+        Assert.Equal(
+            byDecree,
+            state.RiskClass.LossCurve.Single(point => point.State == "SLD").ReturnPeriodYears,
+            tolerance: 1e-6
+        );
+        Reporting.Documents.Table table = Reporting
+            .Reports.Compose(job, new(ReportLanguage.En))
+            .Blocks.OfType<Reporting.Documents.Table>()
+            .Single(each => each.Caption.StartsWith("Return period of the capacity", StringComparison.Ordinal));
+        Assert.Equal(
+            [$"{state.Safety[1].ReturnPeriodYears:0}", $"{byDecree:0}"],
+            table.Rows[1].TakeLast(2).Select(cell => cell.Text)
+        );
     }
 }

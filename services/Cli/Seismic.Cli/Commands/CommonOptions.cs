@@ -11,27 +11,41 @@ namespace Seismic.Cli.Commands;
 /// <summary>The options that every command takes, and what they lead to.</summary>
 internal sealed class CommonOptions(Surroundings surroundings)
 {
-    private readonly Option<bool> _json = new("--json") { Description = "Print only the result, as JSON.", Recursive = true };
-    private readonly Option<string> _server =
-        new("--server") { Description = "A running platform to use. Default: SEISMIC_SERVER, else this process.", HelpName = "URL", Recursive = true };
+    private readonly Option<bool> _json = new("--json")
+    {
+        Description = "Print only the result, as JSON.",
+        Recursive = true,
+    };
+    private readonly Option<string> _server = new("--server")
+    {
+        Description = "A running platform to use. Default: SEISMIC_SERVER, else this process.",
+        HelpName = "URL",
+        Recursive = true,
+    };
 
     public Screen Screen => surroundings.Screen;
 
     /// <summary>An option that takes an enum's short name in any letter case.</summary>
-    public static Option<T> Choice<T>(string name, string description) where T : struct, Enum
+    public static Option<T> Choice<T>(string name, string description)
+        where T : struct, Enum
     {
         T[] choices = [.. Enum.GetValues<T>().Skip(1)];
-        string Spelling(T choice) => Names.Short(choice) is var text && text is { Length: <= 2 } or "III" ? text : text.ToLowerInvariant();
+        string Spelling(T choice) =>
+            Names.Short(choice) is var text && text is { Length: <= 2 } or "III" ? text : text.ToLowerInvariant();
         return new Option<T>(name)
         {
             Description = description,
             HelpName = string.Join('|', choices.Select(Spelling)),
             CustomParser = result =>
             {
-                T chosen = choices.FirstOrDefault(choice => Names.Short(choice).Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase));
+                T chosen = choices.FirstOrDefault(choice =>
+                    Names.Short(choice).Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)
+                );
                 if (chosen.Equals(default(T)))
                 {
-                    result.AddError($"{name}: '{result.Tokens[0].Value}' is not one of {string.Join(", ", choices.Select(Spelling))}.");
+                    result.AddError(
+                        $"{name}: '{result.Tokens[0].Value}' is not one of {string.Join(", ", choices.Select(Spelling))}."
+                    );
                 }
 
                 return chosen;
@@ -40,20 +54,30 @@ internal sealed class CommonOptions(Surroundings surroundings)
     }
 
     /// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
-    public static Option<double?> Number(string name, string unit, string description) => new(name)
-    {
-        Description = description,
-        HelpName = unit,
-        CustomParser = result =>
+    public static Option<double?> Number(string name, string unit, string description) =>
+        new(name)
         {
-            if (!double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !double.IsFinite(value))
+            Description = description,
+            HelpName = unit,
+            CustomParser = result =>
             {
-                result.AddError($"{name}: '{result.Tokens[0].Value}' is not a number; write decimals with a point.");
-            }
+                if (
+                    !double.TryParse(
+                        result.Tokens[0].Value,
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out double value
+                    ) || !double.IsFinite(value)
+                )
+                {
+                    result.AddError(
+                        $"{name}: '{result.Tokens[0].Value}' is not a number; write decimals with a point."
+                    );
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 
     public void AddTo(RootCommand root)
     {
@@ -63,9 +87,14 @@ internal sealed class CommonOptions(Surroundings surroundings)
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
-    public Settings SettingsOf(ParseResult parsed) => surroundings.Settings.With(PlatformClient.ServerVariable, parsed.GetValue(_server));
+    public Settings SettingsOf(ParseResult parsed) =>
+        surroundings.Settings.With(PlatformClient.ServerVariable, parsed.GetValue(_server));
 
-    public async Task<PlatformClient> ConnectAsync(ParseResult parsed, EmbeddedRole role, CancellationToken cancellation)
+    public async Task<PlatformClient> ConnectAsync(
+        ParseResult parsed,
+        EmbeddedRole role,
+        CancellationToken cancellation
+    )
     {
         PlatformClient platform = await PlatformClient.OpenAsync(SettingsOf(parsed), role, cancellation);
         platform.Policy.Retrying = () => Screen.Errors(["The server does not answer; trying again."]);

@@ -11,17 +11,49 @@ namespace Seismic.Cli.Commands;
 
 internal sealed partial class DesignCommand
 {
-    private const string Targets = "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or upgrade, for NTC 8.4.3";
+    private const string Targets =
+        "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or upgrade, for NTC 8.4.3";
 
     private readonly Argument<string> _file = new("FILE") { Description = "A building file, YAML or JSON." };
-    private readonly Option<string> _target = new("--target") { Description = $"{Targets}. Default: the brief's.", HelpName = "TARGET" };
-    private readonly Option<string> _folder = new("--out") { Description = "Where retrofitted.yaml, the bill and the report go. Default: out/, the file's name and -design.", HelpName = "DIR" };
-    private readonly Option<string> _brief = new("--brief") { Description = "A file of the works to forbid, to require and to offer.", HelpName = "FILE" };
-    private readonly Option<string> _prices = new("--prices") { Description = "A price list. Default: illustrative prices.", HelpName = "FILE" };
-    private readonly Option<string[]> _forbid = new("--forbid") { Description = "Kinds of intervention to leave out, with commas between them.", HelpName = "plaster,..." };
-    private readonly Option<string[]> _listed = new("--listed") { Description = "A wall that no work may touch. It can be repeated.", HelpName = "WALL" };
-    private readonly Option<bool> _noInside = new("--no-inside-works") { Description = "Only what can be done from outside." };
-    private readonly Option<int?> _effort = new("--effort") { Description = $"How long to search, in assessments of the building. Default: {DesignFile.DefaultEffort}.", HelpName = "N" };
+    private readonly Option<string> _target = new("--target")
+    {
+        Description = $"{Targets}. Default: the brief's.",
+        HelpName = "TARGET",
+    };
+    private readonly Option<string> _folder = new("--out")
+    {
+        Description = "Where retrofitted.yaml, the bill and the report go. Default: out/, the file's name and -design.",
+        HelpName = "DIR",
+    };
+    private readonly Option<string> _brief = new("--brief")
+    {
+        Description = "A file of the works to forbid, to require and to offer.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> _prices = new("--prices")
+    {
+        Description = "A price list. Default: illustrative prices.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string[]> _forbid = new("--forbid")
+    {
+        Description = "Kinds of intervention to leave out, with commas between them.",
+        HelpName = "plaster,...",
+    };
+    private readonly Option<string[]> _listed = new("--listed")
+    {
+        Description = "A wall that no work may touch. It can be repeated.",
+        HelpName = "WALL",
+    };
+    private readonly Option<bool> _noInside = new("--no-inside-works")
+    {
+        Description = "Only what can be done from outside.",
+    };
+    private readonly Option<int?> _effort = new("--effort")
+    {
+        Description = $"How long to search, in assessments of the building. Default: {DesignFile.DefaultEffort}.",
+        HelpName = "N",
+    };
     private readonly ReportFlags _report = new();
 
     public static Command Create(CommonOptions common) => new DesignCommand().With(common);
@@ -33,36 +65,71 @@ internal sealed partial class DesignCommand
 
     private Command With(CommonOptions common)
     {
-        var command = new Command("design", "Find the cheapest retrofit that reaches a target. Example: seismic design examples/house.yaml --target 0.8")
+        var command = new Command(
+            "design",
+            "Find the cheapest retrofit that reaches a target. Example: seismic design examples/house.yaml --target 0.8"
+        )
         {
-            _file, _target, _folder, _brief, _prices, _forbid, _listed, _noInside, _effort,
+            _file,
+            _target,
+            _folder,
+            _brief,
+            _prices,
+            _forbid,
+            _listed,
+            _noInside,
+            _effort,
         };
-        return _report.AddTo(command).Does(async (parsed, cancellation) =>
-        {
-            string path = parsed.GetRequiredValue(_file);
-            InputDocument building = UserFiles.Open(path);
-            UserFiles.ReadBuilding(building, path, DesignFile.ReadBuilding);
-            var documents = new DesignDocuments(building, Open(parsed.GetValue(_brief)), Open(parsed.GetValue(_prices)));
-            var input = new JobInput();
-            try
-            {
-                input.Design = documents.Read(BriefOf(parsed), _report.Read(parsed));
-            }
-            catch (InvalidInputException fault)
-            {
-                throw InFlags(fault);
-            }
+        return _report
+            .AddTo(command)
+            .Does(
+                async (parsed, cancellation) =>
+                {
+                    string path = parsed.GetRequiredValue(_file);
+                    InputDocument building = UserFiles.Open(path);
+                    UserFiles.ReadBuilding(building, path, DesignFile.ReadBuilding);
+                    var documents = new DesignDocuments(
+                        building,
+                        Open(parsed.GetValue(_brief)),
+                        Open(parsed.GetValue(_prices))
+                    );
+                    var input = new JobInput();
+                    try
+                    {
+                        input.Design = documents.Read(BriefOf(parsed), _report.Read(parsed));
+                    }
+                    catch (InvalidInputException fault)
+                    {
+                        throw InFlags(fault);
+                    }
 
-            string folder = UserFiles.MakeFolder(parsed.GetValue(_folder) ?? Path.Combine("out", $"{Path.GetFileNameWithoutExtension(path)}-design"));
-            if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(folder, "retrofitted.yaml")))
-            {
-                throw InvalidInputException.At(_folder.Name, $"the design would replace '{path}'; choose another folder.");
-            }
+                    string folder = UserFiles.MakeFolder(
+                        parsed.GetValue(_folder)
+                            ?? Path.Combine("out", $"{Path.GetFileNameWithoutExtension(path)}-design")
+                    );
+                    if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(folder, "retrofitted.yaml")))
+                    {
+                        throw InvalidInputException.At(
+                            _folder.Name,
+                            $"the design would replace '{path}'; choose another folder."
+                        );
+                    }
 
-            var bookmark = new Bookmark(folder, input);
-            await using PlatformClient platform = await common.ConnectAsync(parsed, bookmark.IsResumed ? EmbeddedRole.Resuming : EmbeddedRole.Jobs, cancellation);
-            await new JobRun(common, parsed, platform).SubmitAsync(input, problems => InFlags(documents.Locate(problems)), folder, bookmark, cancellation);
-        });
+                    var bookmark = new Bookmark(folder, input);
+                    await using PlatformClient platform = await common.ConnectAsync(
+                        parsed,
+                        bookmark.IsResumed ? EmbeddedRole.Resuming : EmbeddedRole.Jobs,
+                        cancellation
+                    );
+                    await new JobRun(common, parsed, platform).SubmitAsync(
+                        input,
+                        problems => InFlags(documents.Locate(problems)),
+                        folder,
+                        bookmark,
+                        cancellation
+                    );
+                }
+            );
     }
 
     private DesignBrief BriefOf(ParseResult parsed)
@@ -80,28 +147,43 @@ internal sealed partial class DesignCommand
             brief.Effort = effort;
         }
 
-        return brief.Target is null && parsed.GetValue(_brief) is null ? throw InvalidInputException.At(_target.Name, $"is required: {Targets}.") : brief;
+        return brief.Target is null && parsed.GetValue(_brief) is null
+            ? throw InvalidInputException.At(_target.Name, $"is required: {Targets}.")
+            : brief;
     }
 
-    private DesignTarget TargetOf(string text) => text.Trim().ToLowerInvariant() switch
-    {
-        "improvement" or "8.4.2" => new DesignTarget { Code = CodeTarget.Improvement },
-        "upgrade" or "8.4.3" => new DesignTarget { Code = CodeTarget.Upgrade },
-        var gain when Classes().Match(gain) is { Success: true } match => new DesignTarget { RiskClasses = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) },
-        var index when double.TryParse(index, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double zeta) => new DesignTarget { ZetaE = zeta },
-        _ => throw InvalidInputException.At(_target.Name, $"'{Spelling.Shorten(text)}' is not one of: {Targets}."),
-    };
+    private DesignTarget TargetOf(string text) =>
+        text.Trim().ToLowerInvariant() switch
+        {
+            "improvement" or "8.4.2" => new DesignTarget { Code = CodeTarget.Improvement },
+            "upgrade" or "8.4.3" => new DesignTarget { Code = CodeTarget.Upgrade },
+            var gain when Classes().Match(gain) is { Success: true } match => new DesignTarget
+            {
+                RiskClasses = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),
+            },
+            var index
+                when double.TryParse(
+                    index,
+                    NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture,
+                    out double zeta
+                ) => new DesignTarget { ZetaE = zeta },
+            _ => throw InvalidInputException.At(_target.Name, $"'{Spelling.Shorten(text)}' is not one of: {Targets}."),
+        };
 
     // A problem of the brief that stands in no file came from a flag.
-    private InvalidInputException InFlags(InvalidInputException fault) => new(fault.Problems.Select(problem => new Problem(problem)
-    {
-        Path = problem.Path.Split('.', '[') switch
-        {
-            [DesignFile.BriefPath, "target", ..] => _target.Name,
-            [DesignFile.BriefPath, "effort"] => _effort.Name,
-            [DesignFile.BriefPath, "forbid", _, "kinds", ..] => _forbid.Name,
-            [DesignFile.BriefPath, "forbid", _, "walls", ..] => _listed.Name,
-            _ => problem.Path,
-        },
-    }));
+    private InvalidInputException InFlags(InvalidInputException fault) =>
+        new(
+            fault.Problems.Select(problem => new Problem(problem)
+            {
+                Path = problem.Path.Split('.', '[') switch
+                {
+                    [DesignFile.BriefPath, "target", ..] => _target.Name,
+                    [DesignFile.BriefPath, "effort"] => _effort.Name,
+                    [DesignFile.BriefPath, "forbid", _, "kinds", ..] => _forbid.Name,
+                    [DesignFile.BriefPath, "forbid", _, "walls", ..] => _listed.Name,
+                    _ => problem.Path,
+                },
+            })
+        );
 }

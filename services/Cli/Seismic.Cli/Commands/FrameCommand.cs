@@ -10,31 +10,45 @@ namespace Seismic.Cli.Commands;
 
 internal static class FrameCommand
 {
-    private const string Preamble = "# The global analyses use the frames in this file, and no longer follow its walls. Delete the `frame` keys to go back.\n";
+    private const string Preamble =
+        "# The global analyses use the frames in this file, and no longer follow its walls. Delete the `frame` keys to go back.\n";
 
     public static Command Create(CommonOptions common)
     {
         var file = new Argument<string>("FILE") { Description = "A building file." };
-        var output = new Option<string>("--out") { Description = "A new file to write. Default: standard output.", HelpName = "FILE" };
-        const string Description = "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml";
-        return new Command("frame", Description) { file, output }
-            .Does(async (parsed, _) =>
+        var output = new Option<string>("--out")
+        {
+            Description = "A new file to write. Default: standard output.",
+            HelpName = "FILE",
+        };
+        const string Description =
+            "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml";
+        return new Command("frame", Description) { file, output }.Does(
+            async (parsed, _) =>
             {
                 string path = parsed.GetRequiredValue(file);
                 BuildingInput input = UserFiles.ReadBuilding(UserFiles.Open(path), path);
                 if (input.Concrete is not null)
                 {
-                    throw InvalidInputException.At("concrete", "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it.");
+                    throw InvalidInputException.At(
+                        "concrete",
+                        "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
+                    );
                 }
 
-                List<FrameDraft> drafts = [.. BuildingFile.Read(input).States.Select(state => FrameBuilder.Build(state.Building))];
+                List<FrameDraft> drafts =
+                [
+                    .. BuildingFile.Read(input).States.Select(state => FrameBuilder.Build(state.Building)),
+                ];
                 input.Frame = drafts[0].Frame;
                 foreach ((RetrofitInput retrofit, FrameDraft draft) in input.Retrofits.Zip(drafts.Skip(1)))
                 {
                     retrofit.Frame = draft.Frame;
                 }
 
-                common.Screen.Warnings(drafts.SelectMany(draft => draft.Warnings).Select(warning => warning.Message).Distinct());
+                common.Screen.Warnings(
+                    drafts.SelectMany(draft => draft.Warnings).Select(warning => warning.Message).Distinct()
+                );
                 string text = common.WantsJson(parsed) ? ResultJson.Format(input) : Preamble + YamlWriter.Write(input);
                 if (parsed.GetValue(output) is not { } target)
                 {
@@ -42,7 +56,12 @@ internal static class FrameCommand
                     return;
                 }
 
-                common.Screen.Errors([NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text)) ? $"Wrote {target}" : throw NewFile.Taken(target)]);
-            });
+                common.Screen.Errors([
+                    NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text))
+                        ? $"Wrote {target}"
+                        : throw NewFile.Taken(target),
+                ]);
+            }
+        );
     }
 }

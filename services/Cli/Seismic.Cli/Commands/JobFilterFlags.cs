@@ -9,15 +9,25 @@ internal sealed class JobFilterFlags
 {
     private static readonly string[] TimeFormats = ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFK"];
 
-    private readonly Option<JobState> _state =
-        CommonOptions.Choice<JobState>("--state", "Only the jobs in this state.");
+    private readonly Option<JobState> _state = CommonOptions.Choice<JobState>(
+        "--state",
+        "Only the jobs in this state."
+    );
     private readonly Option<JobKind> _kind = CommonOptions.Choice<JobKind>("--kind", "Only the jobs of this kind.");
-    private readonly Option<string> _name =
-        new("--name") { Description = "Only those whose name holds this.", HelpName = "TEXT" };
-    private readonly Option<string> _key =
-        new("--key") { Description = "Only those that this key submitted.", HelpName = "ID" };
-    private readonly Option<Timestamp?> _since =
-        Time("--since", "Only those submitted then or later. UTC, unless it has an offset.");
+    private readonly Option<string> _name = new("--name")
+    {
+        Description = "Only those whose name holds this.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<string> _key = new("--key")
+    {
+        Description = "Only those that this key submitted.",
+        HelpName = "ID",
+    };
+    private readonly Option<Timestamp?> _since = Time(
+        "--since",
+        "Only those submitted then or later. UTC, unless it has an offset."
+    );
     private readonly Option<Timestamp?> _before = Time("--before", "Only those submitted earlier.");
 
     public Command AddTo(Command command)
@@ -52,21 +62,31 @@ internal sealed class JobFilterFlags
         return request;
     }
 
-    private static Option<Timestamp?> Time(string name, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "DATE",
-        CustomParser = result =>
+    private static Option<Timestamp?> Time(string name, string description) =>
+        new(name)
         {
-            string text = result.Tokens[0].Value;
-            if (DateTimeOffset.TryParseExact(
-                text, TimeFormats, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time))
+            Description = description,
+            HelpName = "DATE",
+            CustomParser = result =>
             {
-                return Timestamp.FromDateTimeOffset(time);
-            }
+                string text = result.Tokens[0].Value;
+                if (
+                    DateTimeOffset.TryParseExact(
+                        text,
+                        TimeFormats,
+                        CultureInfo.InvariantCulture,
+                        DateTimeStyles.AssumeUniversal,
+                        out var time
+                    )
+                )
+                {
+                    return Timestamp.FromDateTimeOffset(time);
+                }
 
-            result.AddError($"{name}: '{text}' is not a date such as 2026-03-31, or a time such as 2026-03-31T14:30.");
-            return null;
-        },
-    };
+                result.AddError(
+                    $"{name}: '{text}' is not a date such as 2026-03-31, or a time such as 2026-03-31T14:30."
+                );
+                return null;
+            },
+        };
 }

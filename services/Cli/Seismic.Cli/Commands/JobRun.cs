@@ -16,13 +16,32 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
     /// <param name="source">The file that the input came from, which gives problems their lines.</param>
     /// <param name="folder">Where the job's files go; null to write none.</param>
     public Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation) =>
-        SubmitAsync(input, problems => problems.Any(problem => problem.File.Length > 0) ? new InvalidInputException(problems) : source.Locate(problems), folder, null, cancellation);
+        SubmitAsync(
+            input,
+            problems =>
+                problems.Any(problem => problem.File.Length > 0)
+                    ? new InvalidInputException(problems)
+                    : source.Locate(problems),
+            folder,
+            null,
+            cancellation
+        );
 
     /// <param name="locate">Gives the server's problems their files and lines.</param>
     /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
-    public async Task SubmitAsync(JobInput input, Func<IReadOnlyList<Problem>, InvalidInputException> locate, string? folder, Bookmark? bookmark, CancellationToken cancellation)
+    public async Task SubmitAsync(
+        JobInput input,
+        Func<IReadOnlyList<Problem>, InvalidInputException> locate,
+        string? folder,
+        Bookmark? bookmark,
+        CancellationToken cancellation
+    )
     {
-        var request = new SubmitJobRequest { RequestId = bookmark?.RequestId ?? Guid.NewGuid().ToString("N"), Input = input };
+        var request = new SubmitJobRequest
+        {
+            RequestId = bookmark?.RequestId ?? Guid.NewGuid().ToString("N"),
+            Input = input,
+        };
         Job job;
         try
         {
@@ -34,14 +53,18 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
             throw locate(problems);
         }
 
-        common.Screen.Errors(bookmark is { IsResumed: true } ? [$"Going on with job {job.Id}, at {100 * job.Progress:0}%."] : []);
+        common.Screen.Errors(
+            bookmark is { IsResumed: true } ? [$"Going on with job {job.Id}, at {100 * job.Progress:0}%."] : []
+        );
         try
         {
             job = await FollowAsync(job.Id, cancellation);
         }
         catch (Exception) when (cancellation.IsCancellationRequested && bookmark is not null)
         {
-            throw new JobEndedException($"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it.");
+            throw new JobEndedException(
+                $"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it."
+            );
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
@@ -77,13 +100,24 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
     {
         if (job.State != JobState.Succeeded)
         {
-            throw new JobEndedException(job.Failure is { } failure ? $"Job {job.Id} failed: {failure.Message}" : $"Job {job.Id} was cancelled.");
+            throw new JobEndedException(
+                job.Failure is { } failure ? $"Job {job.Id} failed: {failure.Message}" : $"Job {job.Id} was cancelled."
+            );
         }
 
-        JobResult result = (await platform.Jobs.GetJobAsync(new GetJobRequest { Id = job.Id, IncludeResult = true }, cancellationToken: cancellation)).Result;
+        JobResult result = (
+            await platform.Jobs.GetJobAsync(
+                new GetJobRequest { Id = job.Id, IncludeResult = true },
+                cancellationToken: cancellation
+            )
+        ).Result;
         List<string> written = folder is null ? [] : await platform.DownloadAsync(job, folder, cancellation);
         common.Print(parsed, ResultJson.Content(result), screen => screen.Show(result));
         common.Screen.Errors(written.Select(path => $"Wrote {path}"));
-        common.Screen.Warnings((folder is null ? [] : Directory.GetFiles(folder, "report.*")).Except(written).Select(path => $"{path} is from an earlier run, and does not show this result."));
+        common.Screen.Warnings(
+            (folder is null ? [] : Directory.GetFiles(folder, "report.*"))
+                .Except(written)
+                .Select(path => $"{path} is from an earlier run, and does not show this result.")
+        );
     }
 }

@@ -7,14 +7,23 @@ namespace Seismic.Cli.Commands;
 internal static class KeysCommand
 {
     public static Command Create(CommonOptions common) =>
-        new("keys", "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own. Example: seismic keys list")
+        new(
+            "keys",
+            "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own. Example: seismic keys list"
+        )
         {
-            Make(common), List(common), Revoke(common),
+            Make(common),
+            List(common),
+            Revoke(common),
         };
 
     private static Command Make(CommonOptions common)
     {
-        var organisation = new Option<string>("--organisation", "--organization", "--org") { Description = "It sees only this one's jobs. Default: default.", HelpName = "NAME" };
+        var organisation = new Option<string>("--organisation", "--organization", "--org")
+        {
+            Description = "It sees only this one's jobs. Default: default.",
+            HelpName = "NAME",
+        };
         var name = new Option<string>("--name") { Description = "What the key is for.", HelpName = "TEXT" };
         var admin = new Option<bool>("--admin", "--operator")
         {
@@ -24,62 +33,104 @@ internal static class KeysCommand
         {
             Description = "Let it manage the keys of its own organisation, and no others.",
         };
-        const string Description = "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara";
+        const string Description =
+            "Make a key; from the first on, a server needs one. Example: seismic keys create --organisation ferrara";
         var command = new Command("create", Description) { organisation, name, admin, confined };
-        return command.Does(async (parsed, cancellation) =>
-        {
-            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
-            var request = new CreateKeyRequest
+        return command.Does(
+            async (parsed, cancellation) =>
             {
-                Organisation = parsed.GetValue(organisation) ?? "",
-                Name = parsed.GetValue(name) ?? "",
-                Admin = parsed.GetValue(admin),
-                OrganisationAdmin = parsed.GetValue(confined),
-            };
-            CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
-            common.Print(parsed, made, screen => screen.Line($"{PlatformClient.KeyVariable}={made.Secret}"));
-            common.Screen.Errors([$"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."]);
-            if (made.Key.Admin)
-            {
-                const string Reach = "It is an operator's key, which can reach every organisation.";
-                common.Screen.Errors([$"{Reach} --organisation-admin makes a confined one."]);
+                await using PlatformClient platform = await common.ConnectAsync(
+                    parsed,
+                    EmbeddedRole.Keys,
+                    cancellation
+                );
+                var request = new CreateKeyRequest
+                {
+                    Organisation = parsed.GetValue(organisation) ?? "",
+                    Name = parsed.GetValue(name) ?? "",
+                    Admin = parsed.GetValue(admin),
+                    OrganisationAdmin = parsed.GetValue(confined),
+                };
+                CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
+                common.Print(parsed, made, screen => screen.Line($"{PlatformClient.KeyVariable}={made.Secret}"));
+                common.Screen.Errors([
+                    $"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again.",
+                ]);
+                if (made.Key.Admin)
+                {
+                    const string Reach = "It is an operator's key, which can reach every organisation.";
+                    common.Screen.Errors([$"{Reach} --organisation-admin makes a confined one."]);
+                }
             }
-        });
+        );
     }
 
-    private static Command List(CommonOptions common) => new Command("list", "Every key, without its secret. Example: seismic keys list").Does(async (parsed, cancellation) =>
-    {
-        await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
-        var all = new ListKeysResponse();
-        do
-        {
-            ListKeysResponse page = await platform.Keys.ListKeysAsync(new ListKeysRequest { PageToken = all.NextPageToken }, cancellationToken: cancellation);
-            all.Keys.Add(page.Keys);
-            all.NextPageToken = page.NextPageToken;
-        }
-        while (all.NextPageToken.Length > 0);
-        common.Print(parsed, all, screen => screen.Table(["Key", "Organisation", "Name", "Role", "Made (UTC)", "Revoked (UTC)"], all.Keys.Select(key => new[]
-        {
-            Cell(key.Id), Cell(key.Organisation), Cell(key.Name), Cell(RoleOf(key)),
-            Cell($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"), Cell($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
-        })));
-    });
+    private static Command List(CommonOptions common) =>
+        new Command("list", "Every key, without its secret. Example: seismic keys list").Does(
+            async (parsed, cancellation) =>
+            {
+                await using PlatformClient platform = await common.ConnectAsync(
+                    parsed,
+                    EmbeddedRole.Keys,
+                    cancellation
+                );
+                var all = new ListKeysResponse();
+                do
+                {
+                    ListKeysResponse page = await platform.Keys.ListKeysAsync(
+                        new ListKeysRequest { PageToken = all.NextPageToken },
+                        cancellationToken: cancellation
+                    );
+                    all.Keys.Add(page.Keys);
+                    all.NextPageToken = page.NextPageToken;
+                } while (all.NextPageToken.Length > 0);
+                common.Print(parsed, all, screen =>
+                    screen.Table(
+                        ["Key", "Organisation", "Name", "Role", "Made (UTC)", "Revoked (UTC)"],
+                        all.Keys.Select(key =>
+                            new[]
+                            {
+                                Cell(key.Id),
+                                Cell(key.Organisation),
+                                Cell(key.Name),
+                                Cell(RoleOf(key)),
+                                Cell($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"),
+                                Cell($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
+                            }
+                        )
+                    )
+                );
+            }
+        );
 
-    private static string RoleOf(ApiKey key) => key switch
-    {
-        { Admin: true } => "operator",
-        { OrganisationAdmin: true } => "organisation admin",
-        _ => "member",
-    };
+    private static string RoleOf(ApiKey key) =>
+        key switch
+        {
+            { Admin: true } => "operator",
+            { OrganisationAdmin: true } => "organisation admin",
+            _ => "member",
+        };
 
     private static Command Revoke(CommonOptions common)
     {
         var id = new Argument<string>("ID") { Description = "From `seismic keys list`." };
-        return new Command("revoke", "Refuse a key from now on; its jobs stay. Example: seismic keys revoke ID") { id }.Does(async (parsed, cancellation) =>
+        return new Command("revoke", "Refuse a key from now on; its jobs stay. Example: seismic keys revoke ID")
         {
-            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Keys, cancellation);
-            RevokeKeyResponse answer = await platform.Keys.RevokeKeyAsync(new RevokeKeyRequest { Id = parsed.GetRequiredValue(id) }, cancellationToken: cancellation);
-            common.Print(parsed, answer, screen => screen.Line($"Key {answer.Key.Id} is revoked."));
-        });
+            id,
+        }.Does(
+            async (parsed, cancellation) =>
+            {
+                await using PlatformClient platform = await common.ConnectAsync(
+                    parsed,
+                    EmbeddedRole.Keys,
+                    cancellation
+                );
+                RevokeKeyResponse answer = await platform.Keys.RevokeKeyAsync(
+                    new RevokeKeyRequest { Id = parsed.GetRequiredValue(id) },
+                    cancellationToken: cancellation
+                );
+                common.Print(parsed, answer, screen => screen.Line($"Key {answer.Key.Id} is revoked."));
+            }
+        );
     }
 }

@@ -17,7 +17,9 @@ internal static class NewFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return Path.Exists(path) ? false : throw InvalidInputException.At(path, $"the file cannot be made: {fault.Message}");
+            return Path.Exists(path)
+                ? false
+                : throw InvalidInputException.At(path, $"the file cannot be made: {fault.Message}");
         }
 
         using (file)
@@ -27,5 +29,6 @@ internal static class NewFile
         }
     }
 
-    public static InvalidInputException Taken(string path) => InvalidInputException.At("", $"'{path}' exists already; choose another name, or delete it first.");
+    public static InvalidInputException Taken(string path) =>
+        InvalidInputException.At("", $"'{path}' exists already; choose another name, or delete it first.");
 }

@@ -7,11 +7,19 @@ namespace Seismic.Cli.Commands;
 /// <summary>The options --report and --lang, for every command that writes a report.</summary>
 internal sealed class ReportFlags
 {
-    private const string None = "none", Default = "html";
+    private const string None = "none",
+        Default = "html";
 
-    private readonly Option<string> _formats =
-        new("--report") { Description = $"The formats of the report, with commas between them. Default: {Default}.", HelpName = "html,pdf,docx|none" };
-    private readonly Option<string> _language = new("--lang") { Description = "The report's language. Default: en.", HelpName = "en|it" };
+    private readonly Option<string> _formats = new("--report")
+    {
+        Description = $"The formats of the report, with commas between them. Default: {Default}.",
+        HelpName = "html,pdf,docx|none",
+    };
+    private readonly Option<string> _language = new("--lang")
+    {
+        Description = "The report's language. Default: en.",
+        HelpName = "en|it",
+    };
 
     public Command AddTo(Command command)
     {
@@ -27,7 +35,12 @@ internal sealed class ReportFlags
         bool none = formats is [string only] && only.Equals(None, StringComparison.OrdinalIgnoreCase);
         return new ReportOptions
         {
-            Formats = { none ? [] : formats.Select(format => Choose<ReportFormat>(_formats, format, ", or none alone")).Distinct() },
+            Formats =
+            {
+                none
+                    ? []
+                    : formats.Select(format => Choose<ReportFormat>(_formats, format, ", or none alone")).Distinct(),
+            },
             Language = Choose<ReportLanguage>(_language, parsed.GetValue(_language) ?? "en", ""),
         };
     }
@@ -37,15 +50,23 @@ internal sealed class ReportFlags
     {
         ReportOptions options = Read(parsed);
         return hasFolder ? options
-            : options.Formats.Count > 0 && parsed.GetValue(_formats) is not null ? throw InvalidInputException.At(_formats.Name, "needs --out, the folder to write to.")
+            : options.Formats.Count > 0 && parsed.GetValue(_formats) is not null
+                ? throw InvalidInputException.At(_formats.Name, "needs --out, the folder to write to.")
             : new ReportOptions();
     }
 
-    private static T Choose<T>(Option option, string text, string otherwise) where T : struct, Enum
+    private static T Choose<T>(Option option, string text, string otherwise)
+        where T : struct, Enum
     {
         T[] choices = [.. Enum.GetValues<T>().Skip(1)];
-        return Array.FindIndex(choices, choice => Names.Short(choice).Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+        return
+            Array.FindIndex(choices, choice => Names.Short(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+                is >= 0
+                    and int index
             ? choices[index]
-            : throw InvalidInputException.At(option.Name, $"'{text}' is not one of {string.Join(", ", choices.Select(Names.Words))}{otherwise}.");
+            : throw InvalidInputException.At(
+                option.Name,
+                $"'{text}' is not one of {string.Join(", ", choices.Select(Names.Words))}{otherwise}."
+            );
     }
 }

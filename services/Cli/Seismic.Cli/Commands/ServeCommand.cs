@@ -14,39 +14,77 @@ internal static class ServeCommand
     {
         (Option<string> Option, string Variable)[] options =
         [
-            (new("--port") { Description = "For gRPC; 0 takes any free one. Default: 50051.", HelpName = "PORT" }, Listeners.GrpcVariable),
-            (new("--http-port") { Description = "For the dashboard and JSON. Default: 8080 if it is free, else any free one.", HelpName = "PORT" }, Listeners.HttpVariable),
-            (new("--bind") { Description = "The address to listen on. Any but loopback needs API keys. Default: 127.0.0.1.", HelpName = "ADDRESS" }, Settings.BindVariable),
+            (
+                new("--port") { Description = "For gRPC; 0 takes any free one. Default: 50051.", HelpName = "PORT" },
+                Listeners.GrpcVariable
+            ),
+            (
+                new("--http-port")
+                {
+                    Description = "For the dashboard and JSON. Default: 8080 if it is free, else any free one.",
+                    HelpName = "PORT",
+                },
+                Listeners.HttpVariable
+            ),
+            (
+                new("--bind")
+                {
+                    Description = "The address to listen on. Any but loopback needs API keys. Default: 127.0.0.1.",
+                    HelpName = "ADDRESS",
+                },
+                Settings.BindVariable
+            ),
         ];
-        const string Description = "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051";
+        const string Description =
+            "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051";
         var command = new Command("serve", Description) { options[0].Option, options[1].Option, options[2].Option };
-        return command.Does(async (parsed, cancellation) =>
-        {
-            Settings settings = options.Aggregate(common.SettingsOf(parsed), (given, each) => given.With(each.Variable, parsed.GetValue(each.Option)));
-            if (settings.Text(Listeners.HttpVariable) is null && (settings.Text(Listeners.GrpcVariable) == "0" || IsTaken(GatewayHost.HttpPort)))
+        return command.Does(
+            async (parsed, cancellation) =>
             {
-                settings = settings.With(Listeners.HttpVariable, "0");
-            }
+                Settings settings = options.Aggregate(common.SettingsOf(parsed), (given, each) =>
+                    given.With(each.Variable, parsed.GetValue(each.Option))
+                );
+                if (
+                    settings.Text(Listeners.HttpVariable) is null
+                    && (settings.Text(Listeners.GrpcVariable) == "0" || IsTaken(GatewayHost.HttpPort))
+                )
+                {
+                    settings = settings.With(Listeners.HttpVariable, "0");
+                }
 
-            EmbeddedPlatform platform;
-            try
-            {
-                platform = await EmbeddedPlatform.StartAsync(settings, EmbeddedRole.Server, cancellation);
-            }
-            catch (InvalidInputException fault) when (options.FirstOrDefault(each => each.Variable == fault.Problems[0].Path && parsed.GetValue(each.Option) is not null).Option is { } option)
-            {
-                throw InvalidInputException.At(option.Name, fault.Problems[0].Message);
-            }
+                EmbeddedPlatform platform;
+                try
+                {
+                    platform = await EmbeddedPlatform.StartAsync(settings, EmbeddedRole.Server, cancellation);
+                }
+                catch (InvalidInputException fault)
+                    when (options
+                            .FirstOrDefault(each =>
+                                each.Variable == fault.Problems[0].Path && parsed.GetValue(each.Option) is not null
+                            )
+                            .Option
+                            is { } option
+                    )
+                {
+                    throw InvalidInputException.At(option.Name, fault.Problems[0].Message);
+                }
 
-            await using (platform)
-            {
-                common.Screen.Line($"{PlatformClient.ServerVariable}={platform.Listeners.Grpc?.GetLeftPart(UriPartial.Authority)}");
-                common.Screen.Line($"SEISMIC_DASHBOARD={platform.Listeners.Http?.GetLeftPart(UriPartial.Authority)}");
-                common.Screen.Errors([$"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."]);
-                await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await using (platform)
+                {
+                    common.Screen.Line(
+                        $"{PlatformClient.ServerVariable}={platform.Listeners.Grpc?.GetLeftPart(UriPartial.Authority)}"
+                    );
+                    common.Screen.Line(
+                        $"SEISMIC_DASHBOARD={platform.Listeners.Http?.GetLeftPart(UriPartial.Authority)}"
+                    );
+                    common.Screen.Errors([$"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."]);
+                    await Task.Delay(Timeout.Infinite, cancellation)
+                        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                }
             }
-        });
+        );
     }
 
-    private static bool IsTaken(int port) => IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
+    private static bool IsTaken(int port) =>
+        IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 }

@@ -14,57 +14,102 @@ internal static class SpectrumCommand
 {
     // Each option with the field of the request that it sets.
     private static (Option Option, string Path)[] Bindings() =>
-    [
-        (Number("--lat", "DEGREES", "Latitude."), "site.latitude"),
-        (Number("--lon", "DEGREES", "Longitude."), "site.longitude"),
-        (new Option<string>("--municipality") { Description = "In place of the position: a name or an ISTAT code.", HelpName = "NAME" }, "site.municipality"),
-        (Choice<Datum>("--datum", "Of the position. Default: WGS84."), "site.datum"),
-        (Choice<SoilCategory>("--soil", "Default: A, rock."), "site.soil"),
-        (Choice<Topography>("--topography", "Default: T1."), "site.topography"),
-        (Number("--nominal-life", "YEARS", "Default: 50."), "site.nominal_life_years"),
-        (Choice<UseClass>("--use-class", "Default: II."), "site.use_class"),
-        (Choice<Interpolation>("--interpolation", "Between the grid's nodes. Default: idw, by inverse distance."), "site.interpolation"),
-        (Number("--damping", "PERCENT", "Default: 5."), "spectra.damping_percent"),
-        (Number("--q", "FACTOR", "Behaviour factor of the design spectrum. Default: 1.5."), "spectra.behaviour_factor"),
-        (Number("--floor-height", "METRES", "Adds the spectrum at this height in a building."), "spectra.floor.height_m"),
-        (Number("--building-height", "METRES", "Of that building."), "spectra.floor.building_height_m"),
-        (new Option<int?>("--storeys") { Description = "Of that building.", HelpName = "COUNT" }, "spectra.floor.storeys"),
-        (Number("--period", "SECONDS", "Of that building. Default: 0.05 H^0.75."), "spectra.floor.period_s"),
-        (Number("--pga", "G", "Also find the return period of this peak ground acceleration."), "spectra.pga_g"),
-    ];
+        [
+            (Number("--lat", "DEGREES", "Latitude."), "site.latitude"),
+            (Number("--lon", "DEGREES", "Longitude."), "site.longitude"),
+            (
+                new Option<string>("--municipality")
+                {
+                    Description = "In place of the position: a name or an ISTAT code.",
+                    HelpName = "NAME",
+                },
+                "site.municipality"
+            ),
+            (Choice<Datum>("--datum", "Of the position. Default: WGS84."), "site.datum"),
+            (Choice<SoilCategory>("--soil", "Default: A, rock."), "site.soil"),
+            (Choice<Topography>("--topography", "Default: T1."), "site.topography"),
+            (Number("--nominal-life", "YEARS", "Default: 50."), "site.nominal_life_years"),
+            (Choice<UseClass>("--use-class", "Default: II."), "site.use_class"),
+            (
+                Choice<Interpolation>(
+                    "--interpolation",
+                    "Between the grid's nodes. Default: idw, by inverse distance."
+                ),
+                "site.interpolation"
+            ),
+            (Number("--damping", "PERCENT", "Default: 5."), "spectra.damping_percent"),
+            (
+                Number("--q", "FACTOR", "Behaviour factor of the design spectrum. Default: 1.5."),
+                "spectra.behaviour_factor"
+            ),
+            (
+                Number("--floor-height", "METRES", "Adds the spectrum at this height in a building."),
+                "spectra.floor.height_m"
+            ),
+            (Number("--building-height", "METRES", "Of that building."), "spectra.floor.building_height_m"),
+            (
+                new Option<int?>("--storeys") { Description = "Of that building.", HelpName = "COUNT" },
+                "spectra.floor.storeys"
+            ),
+            (Number("--period", "SECONDS", "Of that building. Default: 0.05 H^0.75."), "spectra.floor.period_s"),
+            (Number("--pga", "G", "Also find the return period of this peak ground acceleration."), "spectra.pga_g"),
+        ];
 
     public static Command Create(CommonOptions common)
     {
         (Option Option, string Path)[] bindings = Bindings();
-        Option<LimitState> ordinates = Choice<LimitState>("--ordinates", "Also print this limit state's spectra; --json has all four.");
-        var command = new Command("spectrum", "A site's hazard and spectra. Example: seismic spectrum --lat 44.836 --lon 11.030 --soil B");
+        Option<LimitState> ordinates = Choice<LimitState>(
+            "--ordinates",
+            "Also print this limit state's spectra; --json has all four."
+        );
+        var command = new Command(
+            "spectrum",
+            "A site's hazard and spectra. Example: seismic spectrum --lat 44.836 --lon 11.030 --soil B"
+        );
         foreach (Option option in bindings.Select(binding => binding.Option).Append(ordinates))
         {
             command.Add(option);
         }
 
-        return command.Does(async (parsed, cancellation) =>
-        {
-            var request = new GetSiteHazardRequest { Site = new SiteInput { Soil = SoilCategory.A }, Spectra = new SpectraOptions() };
-            foreach ((Option option, string path) in bindings.Where(binding => parsed.GetResult(binding.Option) is not null))
+        return command.Does(
+            async (parsed, cancellation) =>
             {
-                Set(request, path.Split('.'), parsed.GetResult(option)?.GetValueOrDefault<object>());
-            }
+                var request = new GetSiteHazardRequest
+                {
+                    Site = new SiteInput { Soil = SoilCategory.A },
+                    Spectra = new SpectraOptions(),
+                };
+                foreach (
+                    (Option option, string path) in bindings.Where(binding =>
+                        parsed.GetResult(binding.Option) is not null
+                    )
+                )
+                {
+                    Set(request, path.Split('.'), parsed.GetResult(option)?.GetValueOrDefault<object>());
+                }
 
-            if (request.Site is { HasLatitude: false, HasLongitude: false, Municipality: "" })
-            {
-                throw InvalidInputException.At("", "Give --lat and --lon, or --municipality.");
-            }
+                if (request.Site is { HasLatitude: false, HasLongitude: false, Municipality: "" })
+                {
+                    throw InvalidInputException.At("", "Give --lat and --lon, or --municipality.");
+                }
 
-            await using PlatformClient platform = await common.ConnectAsync(parsed, EmbeddedRole.Hazard, cancellation);
-            SiteHazard site = await ResolveAsync(platform, request, bindings, cancellation);
-            common.Print(parsed, site, screen =>
-            {
-                screen.Show(site);
-                LimitState shown = parsed.GetValue(ordinates) is LimitState.Unspecified && request.Spectra.Floor is not null ? LimitState.Slv : parsed.GetValue(ordinates);
-                site.LimitStates.Where(state => state.LimitState == shown).ToList().ForEach(screen.ShowOrdinates);
-            });
-        });
+                await using PlatformClient platform = await common.ConnectAsync(
+                    parsed,
+                    EmbeddedRole.Hazard,
+                    cancellation
+                );
+                SiteHazard site = await ResolveAsync(platform, request, bindings, cancellation);
+                common.Print(parsed, site, screen =>
+                {
+                    screen.Show(site);
+                    LimitState shown =
+                        parsed.GetValue(ordinates) is LimitState.Unspecified && request.Spectra.Floor is not null
+                            ? LimitState.Slv
+                            : parsed.GetValue(ordinates);
+                    site.LimitStates.Where(state => state.LimitState == shown).ToList().ForEach(screen.ShowOrdinates);
+                });
+            }
+        );
     }
 
     private static void Set(IMessage message, ReadOnlySpan<string> path, object? value)
@@ -80,7 +125,12 @@ internal static class SpectrumCommand
         field.Accessor.SetValue(message, value);
     }
 
-    private static async Task<SiteHazard> ResolveAsync(PlatformClient platform, GetSiteHazardRequest request, (Option Option, string Path)[] bindings, CancellationToken cancellation)
+    private static async Task<SiteHazard> ResolveAsync(
+        PlatformClient platform,
+        GetSiteHazardRequest request,
+        (Option Option, string Path)[] bindings,
+        CancellationToken cancellation
+    )
     {
         try
         {
@@ -88,7 +138,12 @@ internal static class SpectrumCommand
         }
         catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
-            throw new InvalidInputException(problems.Select(problem => new Problem(problem) { Path = bindings.FirstOrDefault(binding => binding.Path == problem.Path).Option?.Name ?? "" }));
+            throw new InvalidInputException(
+                problems.Select(problem => new Problem(problem)
+                {
+                    Path = bindings.FirstOrDefault(binding => binding.Path == problem.Path).Option?.Name ?? "",
+                })
+            );
         }
     }
 }

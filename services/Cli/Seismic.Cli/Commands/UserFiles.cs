@@ -16,32 +16,46 @@ internal static class UserFiles
             using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using var content = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
-            for (int read; content.Length <= limit && (read = file.Read(buffer)) > 0;)
+            for (int read; content.Length <= limit && (read = file.Read(buffer)) > 0; )
             {
                 content.Write(buffer, 0, read);
             }
 
-            return content.Length <= limit ? content.ToArray() : throw Refuse(path, $"the file is over the limit of {limit / 1_000_000} MB.");
+            return content.Length <= limit
+                ? content.ToArray()
+                : throw Refuse(path, $"the file is over the limit of {limit / 1_000_000} MB.");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw Refuse(path, Directory.Exists(path) ? "this is a folder, not a file." : File.Exists(path) ? $"the file cannot be read: {fault.Message}" : "there is no such file.");
+            throw Refuse(
+                path,
+                Directory.Exists(path) ? "this is a folder, not a file."
+                    : File.Exists(path) ? $"the file cannot be read: {fault.Message}"
+                    : "there is no such file."
+            );
         }
     }
 
     public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
     /// <param name="read">Default under NTC 2018, which refuses a Romanian site.</param>
-    public static BuildingInput ReadBuilding(InputDocument document, string path, Func<BuildingInput, BuildingFile>? read = null) => document.IsCheck()
-        ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
-        : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
+    public static BuildingInput ReadBuilding(
+        InputDocument document,
+        string path,
+        Func<BuildingInput, BuildingFile>? read = null
+    ) =>
+        document.IsCheck()
+            ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
+            : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
 
     /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
     public static CheckInput ReadCheck(InputDocument document, string path)
     {
         if (!document.IsBuilding())
         {
-            return document.ReadCheck(name => Read(Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/')), InputLimits.FileBytes));
+            return document.ReadCheck(name =>
+                Read(Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/')), InputLimits.FileBytes)
+            );
         }
 
         BuildingInput building = document.Read<BuildingInput>(input =>
@@ -53,7 +67,12 @@ internal static class UserFiles
         });
         return building.Site?.Romania is null
             ? throw Refuse(path, "this is a building file: run `seismic assess` on it.")
-            : new CheckInput { FormatVersion = building.FormatVersion, Name = building.Name, RomanianBuilding = building };
+            : new CheckInput
+            {
+                FormatVersion = building.FormatVersion,
+                Name = building.Name,
+                RomanianBuilding = building,
+            };
     }
 
     /// <summary>Makes the folder for the results before any time is spent on them.</summary>
@@ -70,5 +89,6 @@ internal static class UserFiles
         }
     }
 
-    private static InvalidInputException Refuse(string path, string message) => InvalidInputException.AtLine(0, message).InFile(path);
+    private static InvalidInputException Refuse(string path, string message) =>
+        InvalidInputException.AtLine(0, message).InFile(path);
 }

@@ -19,35 +19,53 @@ internal static class ValidateCommand
     public static Command Create(CommonOptions common)
     {
         var file = new Argument<string>("FILE") { Description = "A building file or a check file." };
-        var folder = new Option<string>("--out") { Description = "Also draw a building's plans and elevations there, as drawings.html or in the formats of --report.", HelpName = "DIR" };
-        var report = new ReportFlags();
-        const string Description = "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings";
-        return report.AddTo(new Command("validate", Description) { file, folder }).Does(async (parsed, cancellation) =>
+        var folder = new Option<string>("--out")
         {
-            string path = parsed.GetRequiredValue(file);
-string? target = parsed.GetValue(folder);
-            try
-            {
-                ReportOptions options = report.Read(parsed, hasFolder: target is not null);
-                (string summary, Findings findings, BuildingFile? building) = Read(path);
-                List<ReportFile> drawings = target is null ? []
-                    : Draw(building ?? throw InvalidInputException.At("--out", "a check file has no plans to draw: `seismic check --out` prints its sheet."), options);
-                common.Screen.Warnings(findings.Warnings.Select(warning => warning.Message));
-                foreach (ReportFile drawing in drawings)
+            Description =
+                "Also draw a building's plans and elevations there, as drawings.html or in the formats of --report.",
+            HelpName = "DIR",
+        };
+        var report = new ReportFlags();
+        const string Description =
+            "List a file's problems, analysing nothing. Example: seismic validate examples/house.yaml --out drawings";
+        return report
+            .AddTo(new Command("validate", Description) { file, folder })
+            .Does(
+                async (parsed, cancellation) =>
                 {
-                    string written = Path.Combine(UserFiles.MakeFolder(target ?? ""), drawing.Name);
-                    await WholeFile.WriteAsync(written, drawing.Content, cancellation);
-                    common.Screen.Errors([$"Wrote {written}"]);
-                }
+                    string path = parsed.GetRequiredValue(file);
+                    string? target = parsed.GetValue(folder);
+                    try
+                    {
+                        ReportOptions options = report.Read(parsed, hasFolder: target is not null);
+                        (string summary, Findings findings, BuildingFile? building) = Read(path);
+                        List<ReportFile> drawings = target is null
+                            ? []
+                            : Draw(
+                                building
+                                    ?? throw InvalidInputException.At(
+                                        "--out",
+                                        "a check file has no plans to draw: `seismic check --out` prints its sheet."
+                                    ),
+                                options
+                            );
+                        common.Screen.Warnings(findings.Warnings.Select(warning => warning.Message));
+                        foreach (ReportFile drawing in drawings)
+                        {
+                            string written = Path.Combine(UserFiles.MakeFolder(target ?? ""), drawing.Name);
+                            await WholeFile.WriteAsync(written, drawing.Content, cancellation);
+                            common.Screen.Errors([$"Wrote {written}"]);
+                        }
 
-                common.Print(parsed, new Problems(), screen => screen.Line($"{path} is valid: {summary}."));
-            }
-            catch (InvalidInputException fault) when (common.WantsJson(parsed))
-            {
-                common.Screen.Json(new Problems { Problems_ = { fault.Problems } });
-                throw;
-            }
-        });
+                        common.Print(parsed, new Problems(), screen => screen.Line($"{path} is valid: {summary}."));
+                    }
+                    catch (InvalidInputException fault) when (common.WantsJson(parsed))
+                    {
+                        common.Screen.Json(new Problems { Problems_ = { fault.Problems } });
+                        throw;
+                    }
+                }
+            );
     }
 
     private static List<ReportFile> Draw(BuildingFile file, ReportOptions options)
@@ -55,7 +73,19 @@ string? target = parsed.GetValue(folder);
         BuildingState asIs = file.States[0];
         FrameDraft? draft = asIs.GivenFrame is null ? FrameBuilder.Build(asIs.Building) : null;
         List<Warning> warnings = [.. file.Findings.Warnings, .. draft?.Warnings ?? []];
-        return [.. Reports.Write(ModelDrawings.Compose(file, draft?.Frame ?? asIs.GivenFrame ?? new Frame(), warnings, new Wording(options.Language)), options, "drawings")];
+        return
+        [
+            .. Reports.Write(
+                ModelDrawings.Compose(
+                    file,
+                    draft?.Frame ?? asIs.GivenFrame ?? new Frame(),
+                    warnings,
+                    new Wording(options.Language)
+                ),
+                options,
+                "drawings"
+            ),
+        ];
     }
 
     private static (string Summary, Findings Findings, BuildingFile? Building) Read(string path)

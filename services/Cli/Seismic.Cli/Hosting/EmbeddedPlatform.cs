@@ -44,16 +44,27 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
 {
     private readonly WebApplication _app;
     private readonly string _token = RandomNumberGenerator.GetHexString(64);
-    private readonly TaskCompletionSource<Connection> _connection = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<Connection> _connection = new(
+        TaskCreationOptions.RunContinuationsAsynchronously
+    );
 
     private EmbeddedPlatform(Settings settings, EmbeddedRole role)
     {
         settings = settings.With(Settings.ServiceTokenVariable, _token);
-        Listeners = role == EmbeddedRole.Server
-            ? Listeners.From(settings, ClusterChannels.GatewayPort, GatewayHost.HttpPort, operations: null, hasInnerPort: true)
-            : new Listeners(IPAddress.Loopback, null) { HasInnerPort = true };
+        Listeners =
+            role == EmbeddedRole.Server
+                ? Listeners.From(
+                    settings,
+                    ClusterChannels.GatewayPort,
+                    GatewayHost.HttpPort,
+                    operations: null,
+                    hasInnerPort: true
+                )
+                : new Listeners(IPAddress.Loopback, null) { HasInnerPort = true };
         WebApplicationBuilder builder = ServiceHost.CreateBuilder("embedded", settings, Listeners, LogLevel.Warning);
-        IServiceCollection services = builder.Services.AddSingleton<IServiceChannels>(this).AddSingleton<IHostLifetime, CommandLifetime>();
+        IServiceCollection services = builder
+            .Services.AddSingleton<IServiceChannels>(this)
+            .AddSingleton<IHostLifetime, CommandLifetime>();
         services.AddHazard();
         if (role == EmbeddedRole.Keys && settings.Text(PostgresStore.Variable) is not null)
         {
@@ -67,7 +78,12 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
         if (role >= EmbeddedRole.Jobs)
         {
             // SQLite has one writer, so events are taken one at a time.
-            services.AddBus(settings, null, [MechanismsConsumer.Role, PushoverConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role], GatewayHost.Events(atOnce: 1));
+            services.AddBus(
+                settings,
+                null,
+                [MechanismsConsumer.Role, PushoverConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role],
+                GatewayHost.Events(atOnce: 1)
+            );
             services.AddJobs(() => new ProcessOwner(settings.Home, adoptsOrphans: role >= EmbeddedRole.Resuming));
             services.AddStorageLimits();
         }
@@ -111,14 +127,26 @@ internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
 
     public CallInvoker Hazard => Connection.Calls;
 
-    public static async Task<EmbeddedPlatform> StartAsync(Settings settings, EmbeddedRole role, CancellationToken cancellation)
+    public static async Task<EmbeddedPlatform> StartAsync(
+        Settings settings,
+        EmbeddedRole role,
+        CancellationToken cancellation
+    )
     {
         var platform = new EmbeddedPlatform(settings, role);
         try
         {
             await platform._app.StartAsync(cancellation);
-            Uri address = platform.Listeners.Inner ?? throw new InvalidOperationException("The inner port is not open.");
-            platform._connection.SetResult(new Connection(address, platform._token, new CallPolicy(CallPolicy.Brief, CallPolicy.Brief, TimeSpan.FromHours(1)), settings));
+            Uri address = platform.Listeners.Inner
+                ?? throw new InvalidOperationException("The inner port is not open.");
+            platform._connection.SetResult(
+                new Connection(
+                    address,
+                    platform._token,
+                    new CallPolicy(CallPolicy.Brief, CallPolicy.Brief, TimeSpan.FromHours(1)),
+                    settings
+                )
+            );
             return platform;
         }
         catch

@@ -8,7 +8,8 @@ namespace Seismic.Cli.Hosting;
 /// <summary>The platform's gRPC API: that of a running server, or of one started in this process for a single command.</summary>
 internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? embedded) : IAsyncDisposable
 {
-    public const string ServerVariable = "SEISMIC_SERVER", KeyVariable = "SEISMIC_API_KEY";
+    public const string ServerVariable = "SEISMIC_SERVER",
+        KeyVariable = "SEISMIC_API_KEY";
 
     public JobService.JobServiceClient Jobs { get; } = new(connection.Calls);
 
@@ -20,7 +21,11 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
     public CallPolicy Policy => connection.Policy;
 
     /// <param name="role">Of the services to start when no server is named.</param>
-    public static async Task<PlatformClient> OpenAsync(Settings settings, EmbeddedRole role, CancellationToken cancellation)
+    public static async Task<PlatformClient> OpenAsync(
+        Settings settings,
+        EmbeddedRole role,
+        CancellationToken cancellation
+    )
     {
         if (settings.Text(ServerVariable) is not { } server)
         {
@@ -28,28 +33,42 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
             return new PlatformClient(embedded.Connection, embedded);
         }
 
-        string? key = settings.Text(KeyVariable) is { } given && given.Any(letter => letter is <= ' ' or > '~')
-            ? throw InvalidInputException.At(KeyVariable, "holds a space or a character that no key has.")
-            : settings.Text(KeyVariable);
+        string? key =
+            settings.Text(KeyVariable) is { } given && given.Any(letter => letter is <= ' ' or > '~')
+                ? throw InvalidInputException.At(KeyVariable, "holds a space or a character that no key has.")
+                : settings.Text(KeyVariable);
         const int WhileItStarts = 12;
-        return new PlatformClient(new Connection(Connection.ParseAddress(server, "--server"), key, new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10)), settings), null);
+        return new PlatformClient(
+            new Connection(
+                Connection.ParseAddress(server, "--server"),
+                key,
+                new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10)),
+                settings
+            ),
+            null
+        );
     }
 
     /// <returns>The job once it has ended. A broken watch is taken up again.</returns>
-    public Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation) => Policy.RunAsync(
-        async token =>
-        {
-            using AsyncServerStreamingCall<WatchJobResponse> watch = Jobs.WatchJob(new WatchJobRequest { Id = id }, cancellationToken: token);
-            Job? last = null;
-            await foreach (WatchJobResponse update in watch.ResponseStream.ReadAllAsync(token))
+    public Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation) =>
+        Policy.RunAsync(
+            async token =>
             {
-                Policy.NoteAnswer();
-                changed(last = update.Job);
-            }
+                using AsyncServerStreamingCall<WatchJobResponse> watch = Jobs.WatchJob(
+                    new WatchJobRequest { Id = id },
+                    cancellationToken: token
+                );
+                Job? last = null;
+                await foreach (WatchJobResponse update in watch.ResponseStream.ReadAllAsync(token))
+                {
+                    Policy.NoteAnswer();
+                    changed(last = update.Job);
+                }
 
-            return last ?? throw new JobEndedException($"The server said nothing of job {id}.");
-        },
-        cancellation);
+                return last ?? throw new JobEndedException($"The server said nothing of job {id}.");
+            },
+            cancellation
+        );
 
     /// <returns>The paths written.</returns>
     public async Task<List<string>> DownloadAsync(Job job, string folder, CancellationToken cancellation)
@@ -58,17 +77,22 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
         foreach (JobFile file in job.Files)
         {
             // The name comes from the server, and must not lead out of the folder.
-            written.Add(await Policy.RunAsync(
-                token => WholeFile.WriteAsync(Path.Combine(folder, Path.GetFileName(file.Name)), async target =>
-                {
-                    using AsyncServerStreamingCall<DownloadFileResponse> download =
-                        Jobs.DownloadFile(new DownloadFileRequest { Id = job.Id, Name = file.Name }, cancellationToken: token);
-                    await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(token))
-                    {
-                        await target.WriteAsync(part.Chunk.Memory, token);
-                    }
-                }),
-                cancellation));
+            written.Add(
+                await Policy.RunAsync(
+                    token => WholeFile.WriteAsync(Path.Combine(folder, Path.GetFileName(file.Name)), async target =>
+                        {
+                            using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(
+                                new DownloadFileRequest { Id = job.Id, Name = file.Name },
+                                cancellationToken: token
+                            );
+                            await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(token))
+                            {
+                                await target.WriteAsync(part.Chunk.Memory, token);
+                            }
+                        }),
+                    cancellation
+                )
+            );
         }
 
         return written;

@@ -14,31 +14,39 @@ internal sealed class FileSchemas
 {
     public const string Building = "building.schema.json";
 
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     // The generated classes' own descriptors have no comments.
     private static readonly Lazy<TypeRegistry> Commented = new(() =>
     {
-        var contracts = FileDescriptorSet.Parser.ParseFrom(new BuiltInFiles(typeof(BuildingInput).Assembly).Bytes("contracts.binpb"));
-        return TypeRegistry.FromFiles(FileDescriptor.BuildFromByteStrings(contracts.File.Select(file => file.ToByteString())));
+        var contracts = FileDescriptorSet.Parser.ParseFrom(
+            new BuiltInFiles(typeof(BuildingInput).Assembly).Bytes("contracts.binpb")
+        );
+        return TypeRegistry.FromFiles(
+            FileDescriptor.BuildFromByteStrings(contracts.File.Select(file => file.ToByteString()))
+        );
     });
 
     private readonly JsonObject _definitions = [];
 
-    private FileSchemas()
-    {
-    }
+    private FileSchemas() { }
 
     /// <summary>The message that each describes, by the name of its file.</summary>
-    public static IReadOnlyDictionary<string, MessageDescriptor> Kinds { get; } = new OrderedDictionary<string, MessageDescriptor>
-    {
-        [Building] = BuildingInput.Descriptor,
-        ["check.schema.json"] = CheckInput.Descriptor,
-        ["site.schema.json"] = SiteFile.Descriptor,
-        ["map.schema.json"] = InventoryMap.Descriptor,
-        ["brief.schema.json"] = DesignBrief.Descriptor,
-        ["prices.schema.json"] = PriceList.Descriptor,
-    };
+    public static IReadOnlyDictionary<string, MessageDescriptor> Kinds { get; } =
+        new OrderedDictionary<string, MessageDescriptor>
+        {
+            [Building] = BuildingInput.Descriptor,
+            ["check.schema.json"] = CheckInput.Descriptor,
+            ["site.schema.json"] = SiteFile.Descriptor,
+            ["map.schema.json"] = InventoryMap.Descriptor,
+            ["brief.schema.json"] = DesignBrief.Descriptor,
+            ["prices.schema.json"] = PriceList.Descriptor,
+        };
 
     /// <summary>In draft 7, which most editors read.</summary>
     public static byte[] Write(string name)
@@ -53,7 +61,10 @@ internal sealed class FileSchemas
 
     private static JsonObject Described(JsonObject schema, DescriptorBase source)
     {
-        string[] lines = source.Declaration?.LeadingComments.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+        string[] lines = source.Declaration?.LeadingComments.Split(
+            '\n',
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        ) ?? [];
         if (lines.Length > 0)
         {
             schema["description"] = string.Join(' ', lines);
@@ -67,44 +78,71 @@ internal sealed class FileSchemas
     {
         EnumValueDescriptor[] choices = [.. Names.Choices(type)];
         string prefix = choices[0].Name[..^Names.Short(choices[0]).Length];
-        var spellings = new JsonArray([.. choices.Select(choice => Described(new JsonObject { ["const"] = Spell(choice) }, choice))])
+        var spellings = new JsonArray([
+            .. choices.Select(choice => Described(new JsonObject { ["const"] = Spell(choice) }, choice)),
+        ])
         {
-            new JsonObject { ["type"] = "string", ["pattern"] = $"^({AnyCase(prefix)})?({string.Join('|', choices.Select(choice => AnyCase(Names.Short(choice))))})$" },
+            new JsonObject
+            {
+                ["type"] = "string",
+                ["pattern"] =
+                    $"^({AnyCase(prefix)})?({string.Join('|', choices.Select(choice => AnyCase(Names.Short(choice))))})$",
+            },
         };
         return Described(new JsonObject { ["anyOf"] = spellings }, type);
     }
 
     // YAML reads a choice such as 2019 as a number.
-    private static JsonNode Spell(EnumValueDescriptor choice) => int.TryParse(Names.InFile(choice), out int number) ? number : Names.InFile(choice);
+    private static JsonNode Spell(EnumValueDescriptor choice) =>
+        int.TryParse(Names.InFile(choice), out int number) ? number : Names.InFile(choice);
 
     private static string AnyCase(string name) =>
-        string.Concat(name.Select(sign => sign == '_' ? "[_ -]" : char.IsLetter(sign) ? $"[{sign}{char.ToLowerInvariant(sign)}]" : $"{sign}"));
+        string.Concat(
+            name.Select(sign =>
+                sign == '_' ? "[_ -]"
+                : char.IsLetter(sign) ? $"[{sign}{char.ToLowerInvariant(sign)}]"
+                : $"{sign}"
+            )
+        );
 
     private JsonObject OfMessage(MessageDescriptor type)
     {
         JsonObject properties = [];
         foreach (FieldDescriptor field in type.Fields.InDeclarationOrder())
         {
-            properties[field.Name] = Described(field.IsRepeated ? new JsonObject { ["type"] = "array", ["items"] = OfValue(field) } : OfValue(field), field);
+            properties[field.Name] = Described(
+                field.IsRepeated ? new JsonObject { ["type"] = "array", ["items"] = OfValue(field) } : OfValue(field),
+                field
+            );
         }
 
-        return Described(new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false }, type);
+        return Described(
+            new JsonObject
+            {
+                ["type"] = "object",
+                ["properties"] = properties,
+                ["additionalProperties"] = false,
+            },
+            type
+        );
     }
 
-    private JsonObject OfValue(FieldDescriptor field) => field.FieldType switch
-    {
-        FieldType.Message => Reference(field.MessageType, OfMessage),
-        FieldType.Enum => Reference(field.EnumType, OfEnum),
+    private JsonObject OfValue(FieldDescriptor field) =>
+        field.FieldType switch
+        {
+            FieldType.Message => Reference(field.MessageType, OfMessage),
+            FieldType.Enum => Reference(field.EnumType, OfEnum),
 
-        // In YAML, a name such as 12 needs no quotation marks.
-        FieldType.String => new JsonObject { ["type"] = new JsonArray("string", "number") },
-        FieldType.Double => new JsonObject { ["type"] = "number" },
-        FieldType.Int32 or FieldType.UInt32 => new JsonObject { ["type"] = "integer" },
-        FieldType.Bool => new JsonObject { ["type"] = "boolean" },
-        _ => throw new NotSupportedException($"{field.FullName} has a type that input files do not take."),
-    };
+            // In YAML, a name such as 12 needs no quotation marks.
+            FieldType.String => new JsonObject { ["type"] = new JsonArray("string", "number") },
+            FieldType.Double => new JsonObject { ["type"] = "number" },
+            FieldType.Int32 or FieldType.UInt32 => new JsonObject { ["type"] = "integer" },
+            FieldType.Bool => new JsonObject { ["type"] = "boolean" },
+            _ => throw new NotSupportedException($"{field.FullName} has a type that input files do not take."),
+        };
 
-    private JsonObject Reference<T>(T type, Func<T, JsonObject> describe) where T : DescriptorBase
+    private JsonObject Reference<T>(T type, Func<T, JsonObject> describe)
+        where T : DescriptorBase
     {
         // Its name is taken first, in case it holds itself.
         if (_definitions.TryAdd(type.FullName, null))

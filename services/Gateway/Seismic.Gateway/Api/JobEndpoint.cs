@@ -23,7 +23,8 @@ internal sealed class JobEndpoint(
     KeyRing keys,
     Signals signals,
     IServiceChannels channels,
-    IHostApplicationLifetime lifetime) : JobService.JobServiceBase
+    IHostApplicationLifetime lifetime
+) : JobService.JobServiceBase
 {
     // A watch is woken at once by this process; it asks the database only for what another has changed.
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(1);
@@ -35,11 +36,28 @@ internal sealed class JobEndpoint(
             JobInput given = await OpenAsync(request.Input, context) ?? new JobInput();
             var plan = JobPlan.For(given);
             CheckedInput input = plan.Check();
-            return new NewJob(plan.Kind, input.Name, given, input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken));
+            return new NewJob(
+                plan.Kind,
+                input.Name,
+                given,
+                input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)
+            );
         }
 
         RestoreFiles(request.Input, context);
-        return new SubmitJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
+        return new SubmitJobResponse
+        {
+            Job = await FindAsync(
+                await intake.AdmitAsync(
+                    Caller.Of(context),
+                    request.RequestId,
+                    request,
+                    DescribeAsync,
+                    context.CancellationToken
+                ),
+                context
+            ),
+        };
     }
 
     public override async Task<PreviewJobResponse> PreviewJob(PreviewJobRequest request, ServerCallContext context)
@@ -53,11 +71,20 @@ internal sealed class JobEndpoint(
             preview.Kind = plan.Kind;
             CheckedInput input = plan.Check();
             preview.Name = input.Name;
-preview.Summary = input.Summary;
-            preview.Warnings.Add(input.Warnings.Concat(input.Site is null ? [] : (await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)).Warnings));
+            preview.Summary = input.Summary;
+            preview.Warnings.Add(
+                input.Warnings.Concat(
+                    input.Site is null
+                        ? []
+                        : (await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)).Warnings
+                )
+            );
             await plan.DescribeAsync(preview, channels, context.CancellationToken);
         }
-        catch (Exception fault) when ((fault is RpcException rpc ? RpcProblems.FromRpc(rpc) : (fault as InvalidInputException)?.Problems) is { } problems)
+        catch (Exception fault)
+            when ((fault is RpcException rpc ? RpcProblems.FromRpc(rpc) : (fault as InvalidInputException)?.Problems)
+                    is { } problems
+            )
         {
             preview.Problems.Add(problems);
         }
@@ -74,13 +101,33 @@ preview.Summary = input.Summary;
             JobPlan.CheckReport(options);
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
-                ?? throw RpcProblems.ToRpc([new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }], Google.Rpc.Code.FailedPrecondition);
+                ?? throw RpcProblems.ToRpc(
+                    [new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }],
+                    Google.Rpc.Code.FailedPrecondition
+                );
             JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
             return new NewJob(
-                source.Kind, source.Name, JobPlan.For(input).Reporting(request.Report), null, (source.Id, result));
+                source.Kind,
+                source.Name,
+                JobPlan.For(input).Reporting(request.Report),
+                null,
+                (source.Id, result)
+            );
         }
 
-        return new ReportJobResponse { Job = await FindAsync(await intake.AdmitAsync(Caller.Of(context), request.RequestId, request, DescribeAsync, context.CancellationToken), context) };
+        return new ReportJobResponse
+        {
+            Job = await FindAsync(
+                await intake.AdmitAsync(
+                    Caller.Of(context),
+                    request.RequestId,
+                    request,
+                    DescribeAsync,
+                    context.CancellationToken
+                ),
+                context
+            ),
+        };
     }
 
     public override async Task<GetJobResponse> GetJob(GetJobRequest request, ServerCallContext context)
@@ -100,15 +147,20 @@ preview.Summary = input.Summary;
             request.PageSize,
             request.PageToken,
             count => reader.ListAsync(Caller.Of(context), request, count, context.CancellationToken),
-            job => job.Id);
+            job => job.Id
+        );
         return new ListJobsResponse { Jobs = { jobs }, NextPageToken = next };
     }
 
-    public override async Task WatchJob(WatchJobRequest request, IServerStreamWriter<WatchJobResponse> responseStream, ServerCallContext context)
+    public override async Task WatchJob(
+        WatchJobRequest request,
+        IServerStreamWriter<WatchJobResponse> responseStream,
+        ServerCallContext context
+    )
     {
         // The process of an embedded command is as old as the command, so every fault that it has met counts.
         long start = Caller.Of(context).Role == Role.Platform ? 0 : Stopwatch.GetTimestamp();
-        for (Job? sent = null; !lifetime.ApplicationStopping.IsCancellationRequested;)
+        for (Job? sent = null; !lifetime.ApplicationStopping.IsCancellationRequested; )
         {
             Task change = signals.Of(request.Id).Next;
             Job job = await FindAsync(request.Id, context);
@@ -132,7 +184,9 @@ preview.Summary = input.Summary;
             await Signal.WaitAsync(change, WatchInterval, context.CancellationToken);
         }
 
-        throw new RpcException(new Status(StatusCode.Unavailable, "the server is stopping; the job goes on when a server is there."));
+        throw new RpcException(
+            new Status(StatusCode.Unavailable, "the server is stopping; the job goes on when a server is there.")
+        );
     }
 
     public override async Task<CancelJobResponse> CancelJob(CancelJobRequest request, ServerCallContext context)
@@ -149,15 +203,27 @@ preview.Summary = input.Summary;
         return new DeleteJobResponse { Job = job };
     }
 
-    public override async Task DownloadFile(DownloadFileRequest request, IServerStreamWriter<DownloadFileResponse> responseStream, ServerCallContext context)
+    public override async Task DownloadFile(
+        DownloadFileRequest request,
+        IServerStreamWriter<DownloadFileResponse> responseStream,
+        ServerCallContext context
+    )
     {
-        await foreach (byte[] part in (await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)).Parts)
+        await foreach (
+            byte[] part in (
+                await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)
+            ).Parts
+        )
         {
-            await responseStream.WriteAsync(new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(part) }, context.CancellationToken);
+            await responseStream.WriteAsync(
+                new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(part) },
+                context.CancellationToken
+            );
         }
     }
 
-    public override Task<GetLoadResponse> GetLoad(GetLoadRequest request, ServerCallContext context) => load.LoadAsync(context.CancellationToken);
+    public override Task<GetLoadResponse> GetLoad(GetLoadRequest request, ServerCallContext context) =>
+        load.LoadAsync(context.CancellationToken);
 
     private static void RestoreFiles(JobInput? input, ServerCallContext context) =>
         context.GetHttpContext().Features.Get<JsonUpload>()?.Restore(input);
@@ -172,21 +238,34 @@ preview.Summary = input.Summary;
     private Task<JobInput?> InputAsync(Job job, ServerCallContext context) =>
         reader.InputAsync(job, InputPlace.Of(context), context.CancellationToken);
 
-    private Task<Job> FindAsync(string id, ServerCallContext context) => reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
+    private Task<Job> FindAsync(string id, ServerCallContext context) =>
+        reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
 
     private async Task<SiteHazard> ResolveSiteAsync(CheckedInput input, JobKind kind, CancellationToken cancellation)
     {
         try
         {
-            var request = new GetSiteHazardRequest { Site = input.Site, Spectra = kind == JobKind.Check ? null : new SpectraOptions() };
-            return (await HazardProxy.CallAsync(channels, hazard => hazard.GetSiteHazardAsync(request, cancellationToken: cancellation))).Site;
+            var request = new GetSiteHazardRequest
+            {
+                Site = input.Site,
+                Spectra = kind == JobKind.Check ? null : new SpectraOptions(),
+            };
+            return (
+                await HazardProxy.CallAsync(channels, hazard =>
+                    hazard.GetSiteHazardAsync(request, cancellationToken: cancellation)
+                )
+            ).Site;
         }
         catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
             // Hazard names the fields from `site`, which a check file keeps under its top key.
             const string Site = "site";
-            string InInput(string path) => path.StartsWith(Site, StringComparison.Ordinal) ? input.SitePath + path[Site.Length..] : path;
-            throw RpcProblems.ToRpc([.. problems.Select(problem => new Problem(problem) { Path = InInput(problem.Path) })], (Google.Rpc.Code)fault.StatusCode);
+            string InInput(string path) =>
+                path.StartsWith(Site, StringComparison.Ordinal) ? input.SitePath + path[Site.Length..] : path;
+            throw RpcProblems.ToRpc(
+                [.. problems.Select(problem => new Problem(problem) { Path = InInput(problem.Path) })],
+                (Google.Rpc.Code)fault.StatusCode
+            );
         }
     }
 }

@@ -5,12 +5,21 @@ namespace Seismic.Gateway.Api;
 
 internal static class Paging
 {
-    private const int DefaultPage = 50, LargestPage = 500;
+    private const int DefaultPage = 50,
+        LargestPage = 500;
 
-    public static int Size(int asked, int usual, int largest) => asked < 0 ? throw InvalidInputException.At("page_size", "is negative.") : asked == 0 ? usual : Math.Min(asked, largest);
+    public static int Size(int asked, int usual, int largest) =>
+        asked < 0 ? throw InvalidInputException.At("page_size", "is negative.")
+        : asked == 0 ? usual
+        : Math.Min(asked, largest);
 
     /// <param name="read">Gives so many items, newest first, after the one that the token names.</param>
-    public static async Task<(IEnumerable<T> Items, string NextToken)> ReadAsync<T>(int pageSize, string token, Func<int, Task<List<T>>> read, Func<T, string> idOf)
+    public static async Task<(IEnumerable<T> Items, string NextToken)> ReadAsync<T>(
+        int pageSize,
+        string token,
+        Func<int, Task<List<T>>> read,
+        Func<T, string> idOf
+    )
     {
         int size = Size(pageSize, DefaultPage, LargestPage);
         if (token.Length > 0 && !Stamps.IsId(token))

@@ -24,8 +24,15 @@ internal static class Uploads
         }
 
         List<InputFile> files = Bundle.Unzip(upload.Files);
-        InputFile[] documents = [.. files.Where(file => Bundle.HasExtension(file, ".yaml", ".yml", ".json") && !IsGeoJson(file))];
-        List<InputFile> tables = [.. files.Where(Inventory.LooksLikeOne), .. files.Where(file => !Inventory.LooksLikeOne(file) && IsGeoJson(file))];
+        InputFile[] documents =
+        [
+            .. files.Where(file => Bundle.HasExtension(file, ".yaml", ".yml", ".json") && !IsGeoJson(file)),
+        ];
+        List<InputFile> tables =
+        [
+            .. files.Where(Inventory.LooksLikeOne),
+            .. files.Where(file => !Inventory.LooksLikeOne(file) && IsGeoJson(file)),
+        ];
         if (tables.Count == 0 && OfDesign(documents, upload) is { } design)
         {
             return design;
@@ -36,26 +43,44 @@ internal static class Uploads
             throw InvalidInputException.At(Path, OneDesign);
         }
 
-        if (documents is [InputFile one] && Open(one) is var document && (tables.Count == 0 || document.HasTopKey(key => key == "piers")))
+        if (
+            documents is [InputFile one]
+            && Open(one) is var document
+            && (tables.Count == 0 || document.HasTopKey(key => key == "piers"))
+        )
         {
             return OfDocument(document, new Bundle(files), upload.Report);
         }
 
-        InputFile inventory = tables is [InputFile only] ? only : tables.Count > 0 ? Inventory.Choose(tables, "")
-            : throw InvalidInputException.At(Path, "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.");
+        InputFile inventory =
+            tables is [InputFile only] ? only
+            : tables.Count > 0 ? Inventory.Choose(tables, "")
+            : throw InvalidInputException.At(
+                Path,
+                "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
+            );
         return OfInventory(inventory, files, documents, upload.Report);
     }
 
-    private static JobInput OfInventory(InputFile inventory, List<InputFile> files, InputFile[] documents, ReportOptions? report)
+    private static JobInput OfInventory(
+        InputFile inventory,
+        List<InputFile> files,
+        InputFile[] documents,
+        ReportOptions? report
+    )
     {
         // A file that cannot be read at all may be one that a row names, and then refuses only that row.
-        InputDocument[] settings = [.. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !each.IsBuilding() && !each.IsCheck())];
-        InputDocument? Single(string what, bool isMap) => settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
-        {
-            [] => null,
-            [InputDocument found] => found,
-            _ => throw InvalidInputException.At(Path, $"holds more than one {what} file."),
-        };
+        InputDocument[] settings =
+        [
+            .. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !each.IsBuilding() && !each.IsCheck()),
+        ];
+        InputDocument? Single(string what, bool isMap) =>
+            settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
+            {
+                [] => null,
+                [InputDocument found] => found,
+                _ => throw InvalidInputException.At(Path, $"holds more than one {what} file."),
+            };
         return new JobInput
         {
             Portfolio = new PortfolioJob
@@ -69,7 +94,8 @@ internal static class Uploads
         };
     }
 
-    private static bool IsGeoJson(InputFile file) => Bundle.HasExtension(file, ".json") && file.Content.Span.IndexOf("\"FeatureCollection\""u8) >= 0;
+    private static bool IsGeoJson(InputFile file) =>
+        Bundle.HasExtension(file, ".json") && file.Content.Span.IndexOf("\"FeatureCollection\""u8) >= 0;
 
     private static InputDocument Open(InputFile file) => Parse(SizeLimit.RequireSmall(file));
 
@@ -98,24 +124,42 @@ internal static class Uploads
             return null;
         }
 
-        List<InputDocument> documents = [.. files.Select(Open)], briefs = documents.FindAll(DesignDocuments.IsBrief), prices = documents.FindAll(DesignDocuments.IsPriceList);
+        List<InputDocument> documents = [.. files.Select(Open)],
+            briefs = documents.FindAll(DesignDocuments.IsBrief),
+            prices = documents.FindAll(DesignDocuments.IsPriceList);
         return briefs.Count + prices.Count == 0 && upload.Brief is null ? null
-            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building] && !building.IsCheck() && briefs.Count <= 1 && prices.Count <= 1
-                ? new JobInput { Design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault()).Read(upload.Brief ?? new DesignBrief(), upload.Report) }
-                : throw InvalidInputException.At(Path, OneDesign);
+            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building]
+            && !building.IsCheck()
+            && briefs.Count <= 1
+            && prices.Count <= 1
+                ? new JobInput
+                {
+                    Design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault()).Read(
+                        upload.Brief ?? new DesignBrief(),
+                        upload.Report
+                    ),
+                }
+            : throw InvalidInputException.At(Path, OneDesign);
     }
 
     private static JobInput OfDocument(InputDocument document, Bundle bundle, ReportOptions? report)
     {
         if (document.IsCheck())
         {
-            InputFile Find(string name) => bundle.Find(name)
+            InputFile Find(string name) =>
+                bundle.Find(name)
                 ?? throw InvalidInputException.At("", "did not come with the check file: choose both.");
             CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(Find(name))));
-            return new JobInput { Check = new CheckJob { Check = check, Report = report } };
+            return new JobInput
+            {
+                Check = new CheckJob { Check = check, Report = report },
+            };
         }
 
         BuildingInput building = document.Read<BuildingInput>(input => BuildingFile.ReadInAnyCountry(input));
-        return new JobInput { Assessment = new AssessmentJob { Building = building, Report = report } };
+        return new JobInput
+        {
+            Assessment = new AssessmentJob { Building = building, Report = report },
+        };
     }
 }

@@ -11,7 +11,10 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
     {
         if (!ReportName().IsMatch(request.Name) || !Store.Stamps.IsId(request.Upload))
         {
-            throw InvalidInputException.At("name", "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits.");
+            throw InvalidInputException.At(
+                "name",
+                "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits."
+            );
         }
 
         return await coordinator.StoreFileAsync(request, context.CancellationToken)
@@ -19,9 +22,17 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
             : throw new RpcException(new Status(StatusCode.FailedPrecondition, "the job is not waiting for a report."));
     }
 
-    public override async Task<CompleteTaskResponse> CompleteTask(CompleteTaskRequest request, ServerCallContext context)
+    public override async Task<CompleteTaskResponse> CompleteTask(
+        CompleteTaskRequest request,
+        ServerCallContext context
+    )
     {
-        await coordinator.CompleteAsync(request.Completed?.Task is null ? throw InvalidInputException.At("completed.task", "is required.") : request.Completed, context.CancellationToken);
+        await coordinator.CompleteAsync(
+            request.Completed?.Task is null
+                ? throw InvalidInputException.At("completed.task", "is required.")
+                : request.Completed,
+            context.CancellationToken
+        );
         return new CompleteTaskResponse();
     }
 

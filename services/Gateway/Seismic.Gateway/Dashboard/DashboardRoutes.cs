@@ -19,28 +19,37 @@ internal static class DashboardRoutes
     {
         Settings settings = routes.ServiceProvider.GetRequiredService<Settings>();
         string tiles = settings.Text(TilesVariable) ?? "";
-        string policy = $"default-src 'self'; img-src 'self' {OriginOf(tiles)}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        string policy =
+            $"default-src 'self'; img-src 'self' {OriginOf(tiles)}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         Assembly assembly = typeof(DashboardRoutes).Assembly;
-var types = new FileExtensionContentTypeProvider();
+        var types = new FileExtensionContentTypeProvider();
         foreach (string path in assembly.GetManifestResourceNames().Where(name => name.StartsWith('/')))
         {
-            routes.MapGet(path == "/index.html" ? "/" : path, async context =>
-            {
-                context.Response.ContentType = $"{(types.TryGetContentType(path, out string? type) ? type : "text/plain")}; charset=utf-8";
-                context.Response.Headers.ContentSecurityPolicy = policy;
-context.Response.Headers.XContentTypeOptions = "nosniff";
-context.Response.Headers.CacheControl = "no-cache";
-                await using Stream content = assembly.GetManifestResourceStream(path) ?? Stream.Null;
-                await content.CopyToAsync(context.Response.Body, context.RequestAborted);
-            }).Needs(Role.Anyone);
+            routes
+                .MapGet(path == "/index.html" ? "/" : path, async context =>
+                {
+                    context.Response.ContentType =
+                        $"{(types.TryGetContentType(path, out string? type) ? type : "text/plain")}; charset=utf-8";
+                    context.Response.Headers.ContentSecurityPolicy = policy;
+                    context.Response.Headers.XContentTypeOptions = "nosniff";
+                    context.Response.Headers.CacheControl = "no-cache";
+                    await using Stream content = assembly.GetManifestResourceStream(path) ?? Stream.Null;
+                    await content.CopyToAsync(context.Response.Body, context.RequestAborted);
+                })
+                .Needs(Role.Anyone);
         }
 
         // A tile address can hold a provider's key, so it is for those who have signed in.
-        routes.MapGet("/basemap.json", context => context.Response.WriteAsJsonAsync(new { Tiles = tiles, Credit = settings.Text("SEISMIC_MAP_CREDIT") ?? "" }));
+        routes.MapGet("/basemap.json", context =>
+            context.Response.WriteAsJsonAsync(new { Tiles = tiles, Credit = settings.Text("SEISMIC_MAP_CREDIT") ?? "" })
+        );
     }
 
-    private static string OriginOf(string tiles) => tiles.Length == 0 ? ""
-        : Uri.TryCreate(tiles, UriKind.Absolute, out Uri? address) && address.Scheme is "http" or "https" && tiles.Contains("{z}", StringComparison.Ordinal)
+    private static string OriginOf(string tiles) =>
+        tiles.Length == 0 ? ""
+        : Uri.TryCreate(tiles, UriKind.Absolute, out Uri? address)
+        && address.Scheme is "http" or "https"
+        && tiles.Contains("{z}", StringComparison.Ordinal)
             ? address.GetLeftPart(UriPartial.Authority)
-            : throw InvalidInputException.At(TilesVariable, "must look like https://HOST/{z}/{x}/{y}.png.");
+        : throw InvalidInputException.At(TilesVariable, "must look like https://HOST/{z}/{x}/{y}.png.");
 }

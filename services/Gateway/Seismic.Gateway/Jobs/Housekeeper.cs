@@ -10,8 +10,11 @@ namespace Seismic.Gateway.Jobs;
 
 /// <summary>Deletes jobs, on request or when their time is up, and has the store give their space back.</summary>
 internal sealed partial class Housekeeper(
-    JobStore jobs, Settings settings, TimeProvider clock, ILogger<Housekeeper> logger)
-    : BackgroundService
+    JobStore jobs,
+    Settings settings,
+    TimeProvider clock,
+    ILogger<Housekeeper> logger
+) : BackgroundService
 {
     private const int Batch = 100;
     private static readonly TimeSpan Interval = TimeSpan.FromMinutes(1);
@@ -26,7 +29,8 @@ internal sealed partial class Housekeeper(
         if (!JobStatus.Ended(job.State))
         {
             throw new RpcException(
-                new Status(StatusCode.FailedPrecondition, $"job {job.Id} has not ended; cancel it first."));
+                new Status(StatusCode.FailedPrecondition, $"job {job.Id} has not ended; cancel it first.")
+            );
         }
 
         await RemoveAsync(job.Id, cancellation);
@@ -74,8 +78,14 @@ internal sealed partial class Housekeeper(
         }
 
         long longAgo = clock.After(-TimeSpan.FromDays(days));
-        List<string> expired = await jobs.ReadAsync(store => store.Jobs.Where(job => job.EndedAt < longAgo)
-            .OrderBy(job => job.EndedAt).Select(job => job.Id).Take(Batch).ToListAsync(cancellation));
+        List<string> expired = await jobs.ReadAsync(store =>
+            store
+                .Jobs.Where(job => job.EndedAt < longAgo)
+                .OrderBy(job => job.EndedAt)
+                .Select(job => job.Id)
+                .Take(Batch)
+                .ToListAsync(cancellation)
+        );
         foreach (string id in expired)
         {
             await RemoveAsync(id, cancellation);
@@ -88,7 +98,9 @@ internal sealed partial class Housekeeper(
     private async Task RemoveAsync(string id, CancellationToken cancellation)
     {
         await jobs.WriteAsync(
-            store => store.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation), cancellation);
+            store => store.Jobs.Where(job => job.Id == id).ExecuteDeleteAsync(cancellation),
+            cancellation
+        );
         LogDeleted(id);
         NoteFreedSpace();
     }

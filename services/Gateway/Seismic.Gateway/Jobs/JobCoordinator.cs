@@ -14,50 +14,77 @@ internal sealed class JobCoordinator(
     Pace pace,
     JobMetrics metrics,
     Housekeeper housekeeper,
-    TimeProvider clock)
+    TimeProvider clock
+)
 {
-    private const int BytesPerSave = 4_000_000, BytesPerRow = 10_000;
+    private const int BytesPerSave = 4_000_000,
+        BytesPerRow = 10_000;
     private const string Arriving = "..";
 
-    public Task HandleAsync(string id, JobEvent happened, CancellationToken cancellation) => HandleAsync(id, happened, null, null, cancellation);
+    public Task HandleAsync(string id, JobEvent happened, CancellationToken cancellation) =>
+        HandleAsync(id, happened, null, null, cancellation);
 
     public Task CompleteAsync(TaskCompleted completed, CancellationToken cancellation) =>
-        HandleAsync(completed.Task.Job, new JobEvent.Completed(completed.Task.Key), completed.Output ?? new TaskOutput(), null, cancellation);
+        HandleAsync(
+            completed.Task.Job,
+            new JobEvent.Completed(completed.Task.Key),
+            completed.Output ?? new TaskOutput(),
+            null,
+            cancellation
+        );
 
     /// <param name="before">How many stages came before this one.</param>
     public Task BeginAsync(string id, int before, Stage stage, CancellationToken cancellation) =>
-        HandleAsync(id, new JobEvent.Planned(before, stage.Tasks.Count, stage.Reaches, stage.Result is not null), null, stage, cancellation);
+        HandleAsync(
+            id,
+            new JobEvent.Planned(before, stage.Tasks.Count, stage.Reaches, stage.Result is not null),
+            null,
+            stage,
+            cancellation
+        );
 
     /// <returns>False when the job is not waiting for its report, as after it was cancelled.</returns>
-    public Task<bool> StoreFileAsync(StoreFileRequest file, CancellationToken cancellation) => jobs.WriteAsync(
-        async store =>
-        {
-            if (await store.LockAsync(file.JobId, cancellation) is not { State: JobState.Reporting })
+    public Task<bool> StoreFileAsync(StoreFileRequest file, CancellationToken cancellation) =>
+        jobs.WriteAsync(
+            async store =>
             {
-                return false;
-            }
+                if (await store.LockAsync(file.JobId, cancellation) is not { State: JobState.Reporting })
+                {
+                    return false;
+                }
 
-            // Two workers may write the same report at once: each fills a file of its own, and the last to finish keeps the name.
-            string id = file.JobId;
-string name = file.Name;
-string arriving = $"{Arriving}{file.Upload}";
-            await store.Files.Where(old => old.JobId == id && old.Name == arriving && old.Part == file.Part).ExecuteDeleteAsync(cancellation);
-            if (file.Last && await store.Files.CountAsync(part => part.JobId == id && part.Name == arriving, cancellation) != file.Part)
-            {
-                // The last part has been sent again, after the file was completed.
+                // Two workers may write the same report at once: each fills a file of its own, and the last to finish keeps the name.
+                string id = file.JobId;
+                string name = file.Name;
+                string arriving = $"{Arriving}{file.Upload}";
+                await store
+                    .Files.Where(old => old.JobId == id && old.Name == arriving && old.Part == file.Part)
+                    .ExecuteDeleteAsync(cancellation);
+                if (
+                    file.Last
+                    && await store.Files.CountAsync(part => part.JobId == id && part.Name == arriving, cancellation)
+                        != file.Part
+                )
+                {
+                    // The last part has been sent again, after the file was completed.
+                    return true;
+                }
+
+                store.Add(FileRow.Of(id, file.Last ? name : arriving, file.Part, file.MediaType, file.Content.Span));
+                if (file.Last)
+                {
+                    await store
+                        .Files.Where(old => old.JobId == id && old.Name == name)
+                        .ExecuteDeleteAsync(cancellation);
+                    await store
+                        .Files.Where(part => part.JobId == id && part.Name == arriving)
+                        .ExecuteUpdateAsync(set => set.SetProperty(part => part.Name, name), cancellation);
+                }
+
                 return true;
-            }
-
-            store.Add(FileRow.Of(id, file.Last ? name : arriving, file.Part, file.MediaType, file.Content.Span));
-            if (file.Last)
-            {
-                await store.Files.Where(old => old.JobId == id && old.Name == name).ExecuteDeleteAsync(cancellation);
-                await store.Files.Where(part => part.JobId == id && part.Name == arriving).ExecuteUpdateAsync(set => set.SetProperty(part => part.Name, name), cancellation);
-            }
-
-            return true;
-        },
-        cancellation);
+            },
+            cancellation
+        );
 
     private static async Task DropTasksAsync(JobsContext store, string job, CancellationToken cancellation)
     {
@@ -65,10 +92,18 @@ string arriving = $"{Arriving}{file.Upload}";
         await store.TaskMessages.Where(message => message.JobId == job).ExecuteDeleteAsync(cancellation);
     }
 
-    private async Task HandleAsync(string id, JobEvent happened, TaskOutput? output, Stage? stage, CancellationToken cancellation)
+    private async Task HandleAsync(
+        string id,
+        JobEvent happened,
+        TaskOutput? output,
+        Stage? stage,
+        CancellationToken cancellation
+    )
     {
-        (JobCommands commands, JobRow? ended) =
-            await jobs.WriteAsync(store => ApplyAsync(store, id, happened, output, stage, cancellation), cancellation);
+        (JobCommands commands, JobRow? ended) = await jobs.WriteAsync(
+            store => ApplyAsync(store, id, happened, output, stage, cancellation),
+            cancellation
+        );
         signals.Of(id).Raise();
         metrics.Note(commands, ended);
         if (commands.HasFlag(JobCommands.PlanNextStage))
@@ -101,14 +136,17 @@ string arriving = $"{Arriving}{file.Upload}";
         JobEvent happened,
         TaskOutput? output,
         Stage? stage,
-        CancellationToken cancellation)
+        CancellationToken cancellation
+    )
     {
         if (await store.LockAsync(id, cancellation) is not { } job)
         {
             return (JobCommands.StopWorkers, null);
         }
 
-        TaskRow? task = happened is JobEvent.OfTask { Task: string key } ? await store.Tasks.SingleOrDefaultAsync(row => row.JobId == id && row.Key == key, cancellation) : null;
+        TaskRow? task = happened is JobEvent.OfTask { Task: string key }
+            ? await store.Tasks.SingleOrDefaultAsync(row => row.JobId == id && row.Key == key, cancellation)
+            : null;
         JobStatus before = job.Status();
         (JobStatus after, TaskState? state, JobCommands commands) = JobMachine.Apply(before, task?.State(), happened);
         if (before.HasEnded)
@@ -122,8 +160,8 @@ string arriving = $"{Arriving}{file.Upload}";
         if ((commands & (JobCommands.KeepStage | JobCommands.PlanNextStage)) != 0 || after.HasEnded)
         {
             job.PlanAt = commands.HasFlag(JobCommands.PlanNextStage) ? now : null;
-job.Plannings = 0;
-job.StageChangedAt = now;
+            job.Plannings = 0;
+            job.StageChangedAt = now;
         }
 
         if (commands.HasFlag(JobCommands.KeepStage) && stage is not null)
@@ -141,12 +179,17 @@ job.StageChangedAt = now;
         if (task is { Delivery: not Delivery.Done } && state is not null)
         {
             task.Take(state);
-            (task.HeardAt, task.Delivery) = (now, state.Done ? Delivery.Done : commands.HasFlag(JobCommands.SendAgain) ? Delivery.Ready : happened switch
-            {
-                JobEvent.Started or JobEvent.Progressed => Delivery.Started,
-                JobEvent.Returned => Delivery.Sent,
-                _ => task.Delivery,
-            });
+            (task.HeardAt, task.Delivery) = (
+                now,
+                state.Done ? Delivery.Done
+                : commands.HasFlag(JobCommands.SendAgain) ? Delivery.Ready
+                : happened switch
+                {
+                    JobEvent.Started or JobEvent.Progressed => Delivery.Started,
+                    JobEvent.Returned => Delivery.Sent,
+                    _ => task.Delivery,
+                }
+            );
         }
 
         if (commands.HasFlag(JobCommands.KeepOutput) && task is not null && output is not null)
@@ -159,18 +202,30 @@ job.StageChangedAt = now;
 
     // A held task then takes its place.
     private async Task KeepOutputAsync(
-        JobsContext store, JobRow job, string key, TaskOutput output, CancellationToken cancellation)
+        JobsContext store,
+        JobRow job,
+        string key,
+        TaskOutput output,
+        CancellationToken cancellation
+    )
     {
         string id = job.Id;
-byte[] bytes = output.ToByteArray();
-long now = clock.Now();
-        await store.TaskMessages.Where(message => message.JobId == id && message.Key == key).ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
-        TaskRow? next = job.Tasks == job.TasksDone ? null
-            : await store.Tasks.Where(task => task.Delivery == Delivery.Held && task.JobId == id).OrderBy(task => task.Sequence).FirstOrDefaultAsync(cancellation);
+        byte[] bytes = output.ToByteArray();
+        long now = clock.Now();
+        await store
+            .TaskMessages.Where(message => message.JobId == id && message.Key == key)
+            .ExecuteUpdateAsync(set => set.SetProperty(message => message.Output, bytes), cancellation);
+        TaskRow? next =
+            job.Tasks == job.TasksDone
+                ? null
+                : await store
+                    .Tasks.Where(task => task.Delivery == Delivery.Held && task.JobId == id)
+                    .OrderBy(task => task.Sequence)
+                    .FirstOrDefaultAsync(cancellation);
         if (next is not null)
         {
             next.Delivery = Delivery.Ready;
-next.HeardAt = now;
+            next.HeardAt = now;
         }
     }
 
@@ -186,7 +241,13 @@ next.HeardAt = now;
 
         if (notes is not null || result is not null)
         {
-            await store.Contents.Where(content => content.JobId == id).ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, notes).SetProperty(content => content.Result, result), cancellation);
+            await store
+                .Contents.Where(content => content.JobId == id)
+                .ExecuteUpdateAsync(
+                    set =>
+                        set.SetProperty(content => content.Notes, notes).SetProperty(content => content.Result, result),
+                    cancellation
+                );
         }
 
         // A large stage is written a little at a time, still within the one transaction.
@@ -203,7 +264,12 @@ next.HeardAt = now;
             }
         }
 
-        foreach ((StageFile file, (int part, byte[] content)) in stage.Files.SelectMany(file => file.Parts.Index(), (file, part) => (file, part)))
+        foreach (
+            (StageFile file, (int part, byte[] content)) in stage.Files.SelectMany(
+                file => file.Parts.Index(),
+                (file, part) => (file, part)
+            )
+        )
         {
             await AddAsync(content.Length, FileRow.Of(id, file.Name, part, file.MediaType, content));
         }
@@ -213,8 +279,24 @@ next.HeardAt = now;
             Delivery delivery = sequence < pace.TasksInFlight ? Delivery.Ready : Delivery.Held;
             await AddAsync(
                 task.Command.Length,
-                new TaskRow { JobId = id, Key = task.Key, Sequence = sequence, Worker = task.Worker, Bulk = stage.IsBulk, Delivery = delivery, HeardAt = clock.Now() },
-                new TaskMessageRow { JobId = id, Key = task.Key, CommandType = task.CommandType, Command = task.Command });
+                new TaskRow
+                {
+                    JobId = id,
+                    Key = task.Key,
+                    Sequence = sequence,
+                    Worker = task.Worker,
+                    Bulk = stage.IsBulk,
+                    Delivery = delivery,
+                    HeardAt = clock.Now(),
+                },
+                new TaskMessageRow
+                {
+                    JobId = id,
+                    Key = task.Key,
+                    CommandType = task.CommandType,
+                    Command = task.Command,
+                }
+            );
         }
     }
 
@@ -224,7 +306,9 @@ next.HeardAt = now;
         string id = job.Id;
         await DropTasksAsync(store, id, cancellation);
         bool keepsResult = job.State != JobState.Cancelled;
-        await store.Files.Where(file => file.JobId == id && (!keepsResult || file.Name.StartsWith(Arriving))).ExecuteDeleteAsync(cancellation);
+        await store
+            .Files.Where(file => file.JobId == id && (!keepsResult || file.Name.StartsWith(Arriving)))
+            .ExecuteDeleteAsync(cancellation);
         if (!keepsResult)
         {
             await StoredInput.DropIfLargeAsync(store, id, cancellation);
@@ -232,8 +316,14 @@ next.HeardAt = now;
 
         if (job.State != JobState.Succeeded)
         {
-            await store.Contents.Where(content => content.JobId == id)
-                .ExecuteUpdateAsync(set => set.SetProperty(content => content.Notes, (byte[]?)null).SetProperty(content => content.Result, content => keepsResult ? content.Result : null), cancellation);
+            await store
+                .Contents.Where(content => content.JobId == id)
+                .ExecuteUpdateAsync(
+                    set =>
+                        set.SetProperty(content => content.Notes, (byte[]?)null)
+                            .SetProperty(content => content.Result, content => keepsResult ? content.Result : null),
+                    cancellation
+                );
         }
 
         // The files of a last stage with no tasks have only just been added.

@@ -14,14 +14,26 @@ using Seismic.ServiceDefaults.Access;
 namespace Seismic.Gateway.Jobs;
 
 /// <param name="Source">An earlier job with its result, when only the report is to be made.</param>
-internal sealed record NewJob(JobKind Kind, string Name, JobInput Input, SiteHazard? Site, (string Id, JobResult Result)? Source = null);
+internal sealed record NewJob(
+    JobKind Kind,
+    string Name,
+    JobInput Input,
+    SiteHazard? Site,
+    (string Id, JobResult Result)? Source = null
+);
 
 /// <summary>Admits jobs: each request once, and each organisation within its limits.</summary>
 internal sealed class JobIntake(
-    JobStore jobs, IJobOwner owner, Quota quota, Signals signals, Settings settings, TimeProvider clock)
-    : IDisposable
+    JobStore jobs,
+    IJobOwner owner,
+    Quota quota,
+    Signals signals,
+    Settings settings,
+    TimeProvider clock
+) : IDisposable
 {
-    private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS", RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
+    private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS",
+        RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
 
     private readonly int _mostOpen = settings.Number(DepthVariable, 1, 10_000_000) ?? 1000;
     private readonly PartitionedRateLimiter<string> _rate = LimitRate(MostPerMinute(settings));
@@ -29,11 +41,20 @@ internal sealed class JobIntake(
     /// <param name="request">The whole message, which a repeat must equal.</param>
     /// <param name="describe">Checks the input; called only for a new request that is within the limits.</param>
     /// <returns>The new job's identifier, or that of the job which this request has already made.</returns>
-    public async Task<string> AdmitAsync(Caller caller, string requestId, IMessage request, Func<Task<NewJob>> describe, CancellationToken cancellation)
+    public async Task<string> AdmitAsync(
+        Caller caller,
+        string requestId,
+        IMessage request,
+        Func<Task<NewJob>> describe,
+        CancellationToken cancellation
+    )
     {
         if (requestId.Length > InputLimits.NameLength || requestId.Any(char.IsControl))
         {
-            throw InvalidInputException.At("request_id", $"must be one line of at most {InputLimits.NameLength} characters.");
+            throw InvalidInputException.At(
+                "request_id",
+                $"must be one line of at most {InputLimits.NameLength} characters."
+            );
         }
 
         string organisation = caller.Organisation;
@@ -46,7 +67,7 @@ internal sealed class JobIntake(
         await CheckLimitsAsync(organisation, cancellation);
         NewJob job = await describe();
         string id = clock.NewId();
-long now = clock.Now();
+        long now = clock.Now();
         var input = StoredInput.Of(id, job.Input);
         await quota.CheckAsync(organisation, input.Bytes, cancellation);
         var row = new JobRow
@@ -90,7 +111,8 @@ long now = clock.Now();
 
                     return id;
                 },
-                cancellation);
+                cancellation
+            );
         }
         catch (DbUpdateException) when (requestId.Length > 0)
         {
@@ -112,7 +134,9 @@ long now = clock.Now();
         using RateLimitLease turn = _rate.AttemptAcquire(organisation);
         if (!turn.IsAcquired)
         {
-            throw Exhausted($"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later.");
+            throw Exhausted(
+                $"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later."
+            );
         }
     }
 
@@ -127,7 +151,11 @@ long now = clock.Now();
 
     // The report of a portfolio is written from the files that only the platform reads.
     private static async Task CopyOwnFilesAsync(
-        JobsContext store, string source, string target, CancellationToken cancellation)
+        JobsContext store,
+        string source,
+        string target,
+        CancellationToken cancellation
+    )
     {
         if (await store.LockAsync(source, cancellation) is null)
         {
@@ -140,20 +168,42 @@ long now = clock.Now();
             SELECT {target}, "Name", "Part", "MediaType", "Size", "Content" FROM "Files"
             WHERE "JobId" = {source} AND "Name" LIKE '.%' AND "Name" NOT LIKE '..%' AND "Name" <> {StoredInput.FileName}
             """,
-            cancellation);
+            cancellation
+        );
     }
 
     private static int MostPerMinute(Settings settings) => settings.Number(RateVariable, 1, 10_000_000) ?? 3000;
 
-    private static PartitionedRateLimiter<string> LimitRate(int perMinute) => PartitionedRateLimiter.Create<string, string>(organisation =>
-        RateLimitPartition.GetSlidingWindowLimiter(organisation, _ => new SlidingWindowRateLimiterOptions { PermitLimit = perMinute, Window = TimeSpan.FromMinutes(1), SegmentsPerWindow = 12 }));
+    private static PartitionedRateLimiter<string> LimitRate(int perMinute) =>
+        PartitionedRateLimiter.Create<string, string>(organisation =>
+            RateLimitPartition.GetSlidingWindowLimiter(organisation, _ => new SlidingWindowRateLimiterOptions
+            {
+                PermitLimit = perMinute,
+                Window = TimeSpan.FromMinutes(1),
+                SegmentsPerWindow = 12,
+            })
+        );
 
     private static RpcException Exhausted(string detail) => new(new Status(StatusCode.ResourceExhausted, detail));
 
-    private async Task<string?> FindRepeatAsync(string organisation, string requestId, byte[] hash, CancellationToken cancellation)
+    private async Task<string?> FindRepeatAsync(
+        string organisation,
+        string requestId,
+        byte[] hash,
+        CancellationToken cancellation
+    )
     {
-        JobRow? earlier = requestId.Length == 0 ? null
-            : await jobs.ReadAsync(store => store.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.Organisation == organisation && job.RequestId == requestId, cancellation));
+        JobRow? earlier =
+            requestId.Length == 0
+                ? null
+                : await jobs.ReadAsync(store =>
+                    store
+                        .Jobs.AsNoTracking()
+                        .SingleOrDefaultAsync(
+                            job => job.Organisation == organisation && job.RequestId == requestId,
+                            cancellation
+                        )
+                );
         return earlier is null || earlier.RequestHash.AsSpan().SequenceEqual(hash)
             ? earlier?.Id
             : throw InvalidInputException.At("request_id", $"was used for job {earlier.Id}, which has another input.");
@@ -162,9 +212,18 @@ long now = clock.Now();
     private async Task CheckLimitsAsync(string organisation, CancellationToken cancellation)
     {
         CheckRate(organisation);
-        if (await jobs.ReadAsync(store => store.Jobs.CountAsync(job => job.State < JobState.Succeeded && job.Organisation == organisation, cancellation)) >= _mostOpen)
+        if (
+            await jobs.ReadAsync(store =>
+                store.Jobs.CountAsync(
+                    job => job.State < JobState.Succeeded && job.Organisation == organisation,
+                    cancellation
+                )
+            ) >= _mostOpen
+        )
         {
-            throw Exhausted($"an organisation may have {_mostOpen} jobs that have not ended ({DepthVariable}); try again when some have.");
+            throw Exhausted(
+                $"an organisation may have {_mostOpen} jobs that have not ended ({DepthVariable}); try again when some have."
+            );
         }
     }
 }

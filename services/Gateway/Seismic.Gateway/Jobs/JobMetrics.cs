@@ -9,7 +9,8 @@ namespace Seismic.Gateway.Jobs;
 /// <summary>The Gateway's metrics. The gauges come from the database, so every Gateway reports the same ones.</summary>
 internal sealed class JobMetrics
 {
-    private readonly Counter<long> _ended, _lost;
+    private readonly Counter<long> _ended,
+        _lost;
     private readonly Histogram<double> _duration;
     private readonly LoadReader _load;
     private readonly TimeProvider _clock;
@@ -18,16 +19,47 @@ internal sealed class JobMetrics
     public JobMetrics(IMeterFactory meters, LoadReader load, TimeProvider clock)
     {
         _load = load;
-_clock = clock;
+        _clock = clock;
         Meter meter = meters.Meter();
         _ended = meter.CreateCounter<long>("seismic.jobs.ended", "{job}", "Jobs that ended on this Gateway.");
-        _lost = meter.CreateCounter<long>("seismic.tasks.lost", "{task}", "Tasks that vanished from the bus and were sent again.");
+        _lost = meter.CreateCounter<long>(
+            "seismic.tasks.lost",
+            "{task}",
+            "Tasks that vanished from the bus and were sent again."
+        );
         _duration = meter.CreateHistogram(
-            "seismic.job.duration", "s", "From submission to the end.", advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000] });
-        meter.CreateObservableGauge("seismic.jobs.open", () => Load() is { } now ? [new Measurement<int>(now.OpenJobs)] : Array.Empty<Measurement<int>>(), "{job}", "Jobs that have not ended.");
-        meter.CreateObservableGauge("seismic.tasks.waiting", () => ByService(service => service.WaitingTasks), "{task}", "Tasks that no worker has begun.");
-        meter.CreateObservableGauge("seismic.tasks.running", () => ByService(service => service.RunningTasks), "{task}", "Tasks with a worker.");
-        meter.CreateObservableGauge("seismic.workers", () => ByService(service => service.Workers), "{worker}", "Workers heard from lately.");
+            "seismic.job.duration",
+            "s",
+            "From submission to the end.",
+            advice: new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000],
+            }
+        );
+        meter.CreateObservableGauge(
+            "seismic.jobs.open",
+            () => Load() is { } now ? [new Measurement<int>(now.OpenJobs)] : Array.Empty<Measurement<int>>(),
+            "{job}",
+            "Jobs that have not ended."
+        );
+        meter.CreateObservableGauge(
+            "seismic.tasks.waiting",
+            () => ByService(service => service.WaitingTasks),
+            "{task}",
+            "Tasks that no worker has begun."
+        );
+        meter.CreateObservableGauge(
+            "seismic.tasks.running",
+            () => ByService(service => service.RunningTasks),
+            "{task}",
+            "Tasks with a worker."
+        );
+        meter.CreateObservableGauge(
+            "seismic.workers",
+            () => ByService(service => service.Workers),
+            "{worker}",
+            "Workers heard from lately."
+        );
 
         // A counter that first appears at 1 shows no increase.
         _lost.Add(0);
@@ -44,14 +76,22 @@ _clock = clock;
         if (ended is { EndedAt: { } end })
         {
             _ended.Add(1, Tag(ended.State));
-            _duration.Record((end - ended.SubmittedAt) / 1000.0, new KeyValuePair<string, object?>("kind", Names.Words(ended.Kind)));
+            _duration.Record(
+                (end - ended.SubmittedAt) / 1000.0,
+                new KeyValuePair<string, object?>("kind", Names.Words(ended.Kind))
+            );
         }
     }
 
     private static KeyValuePair<string, object?> Tag(JobState state) => new("state", Names.Words(state));
 
     private IEnumerable<Measurement<int>> ByService(Func<ServiceLoad, int> value) =>
-        Load()?.Services.Select(service => new Measurement<int>(value(service), new KeyValuePair<string, object?>("service", service.Service))) ?? [];
+        Load()
+            ?.Services.Select(service => new Measurement<int>(
+                value(service),
+                new KeyValuePair<string, object?>("service", service.Service)
+            ))
+        ?? [];
 
     // One reading serves all the gauges of a scrape. With the database down they are absent, not zero.
     private GetLoadResponse? Load()

@@ -36,7 +36,7 @@ internal sealed class ProcessOwner : IJobOwner, IDisposable
     public ProcessOwner(SeismicHome home, bool adoptsOrphans)
     {
         _home = home;
-AdoptsOrphans = adoptsOrphans;
+        AdoptsOrphans = adoptsOrphans;
         try
         {
             _alive = FileLock.TryTake(PathOf(Id)) ?? throw new IOException($"{PathOf(Id)} cannot be locked.");

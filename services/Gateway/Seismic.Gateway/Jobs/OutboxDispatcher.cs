@@ -16,56 +16,108 @@ internal sealed partial class OutboxDispatcher(
     Postman postman,
     Pace pace,
     TimeProvider clock,
-    ILogger<OutboxDispatcher> logger)
-    : BackgroundService
+    ILogger<OutboxDispatcher> logger
+) : BackgroundService
 {
     private const int Batch = 32;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => StoreLoop.RunAsync(DispatchAsync, signals.TaskReady, Interval, logger, stoppingToken);
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        StoreLoop.RunAsync(DispatchAsync, signals.TaskReady, Interval, logger, stoppingToken);
 
     private async Task<bool> DispatchAsync(CancellationToken cancellation)
     {
         string claim = Guid.NewGuid().ToString("N");
         long now = clock.Now();
         long expiry = clock.After(pace.Lease);
-        IQueryable<TaskRow> Due(JobsContext store) => store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
+        IQueryable<TaskRow> Due(JobsContext store) =>
+            store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
         List<DueTask> due = await turns.ChooseAsync(now, Batch, cancellation);
 
         // A job at a time, so that two Gateways never hold locks that the other waits for.
-        await Task.WhenAll(due.GroupBy(task => (task.JobId, task.Trace), task => task.Key).Select(async tasks =>
-        {
-            string id = tasks.Key.JobId;
-string[] keys = [.. tasks];
-            if (await UpdateAsync(id, store => Due(store).Where(task => task.JobId == id && keys.Contains(task.Key))
-                .ExecuteUpdateAsync(set => set.SetProperty(task => task.SendAt, expiry).SetProperty(task => task.Claim, claim), cancellation), cancellation) > 0)
-            {
-                using Activity? span = StoreLoop.Resume("dispatch", tasks.Key.Trace);
-                await SendAsync(id, claim, cancellation);
-            }
-        }));
+        await Task.WhenAll(
+            due.GroupBy(task => (task.JobId, task.Trace), task => task.Key)
+                .Select(async tasks =>
+                {
+                    string id = tasks.Key.JobId;
+                    string[] keys = [.. tasks];
+                    if (
+                        await UpdateAsync(
+                            id,
+                            store =>
+                                Due(store)
+                                    .Where(task => task.JobId == id && keys.Contains(task.Key))
+                                    .ExecuteUpdateAsync(
+                                        set =>
+                                            set.SetProperty(task => task.SendAt, expiry)
+                                                .SetProperty(task => task.Claim, claim),
+                                        cancellation
+                                    ),
+                            cancellation
+                        ) > 0
+                    )
+                    {
+                        using Activity? span = StoreLoop.Resume("dispatch", tasks.Key.Trace);
+                        await SendAsync(id, claim, cancellation);
+                    }
+                })
+        );
         return due.Count >= Batch;
     }
 
     private async Task SendAsync(string id, string claim, CancellationToken cancellation)
     {
-        IQueryable<TaskRow> Claimed(JobsContext store) => store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.JobId == id && task.Claim == claim);
-        var claimed = await jobs.ReadAsync(store => (
-            from task in Claimed(store)
-            join message in store.TaskMessages on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
-            orderby task.Sequence
-            select new { task.Key, task.Worker, task.Bulk, message.CommandType, message.Command }).ToListAsync(cancellation));
-        Exception?[] faults = await Task.WhenAll(claimed.Select(task => postman.TrySendAsync(
-            Queues.Tasks(task.Worker, task.Bulk), TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(task.CommandType).Parser.ParseFrom(task.Command), null, cancellation)));
+        IQueryable<TaskRow> Claimed(JobsContext store) =>
+            store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.JobId == id && task.Claim == claim);
+        var claimed = await jobs.ReadAsync(store =>
+            (
+                from task in Claimed(store)
+                join message in store.TaskMessages
+                    on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
+                orderby task.Sequence
+                select new
+                {
+                    task.Key,
+                    task.Worker,
+                    task.Bulk,
+                    message.CommandType,
+                    message.Command,
+                }
+            ).ToListAsync(cancellation)
+        );
+        Exception?[] faults = await Task.WhenAll(
+            claimed.Select(task =>
+                postman.TrySendAsync(
+                    Queues.Tasks(task.Worker, task.Bulk),
+                    TasksReflection
+                        .Descriptor.FindTypeByName<MessageDescriptor>(task.CommandType)
+                        .Parser.ParseFrom(task.Command),
+                    null,
+                    cancellation
+                )
+            )
+        );
 
         // One that was not confirmed, as when no worker has yet made its queue, is tried again shortly.
         string[] sent = [.. claimed.Where((_, index) => faults[index] is null).Select(task => task.Key)];
-long now = clock.Now();
-long retry = clock.After(pace.Heartbeat);
-        await UpdateAsync(id, store => Claimed(store).ExecuteUpdateAsync(
-            set => set.SetProperty(task => task.Delivery, task => sent.Contains(task.Key) ? Delivery.Sent : Delivery.Ready)
-                .SetProperty(task => task.HeardAt, task => sent.Contains(task.Key) ? now : task.HeardAt).SetProperty(task => task.SendAt, retry),
-            cancellation), cancellation);
+        long now = clock.Now();
+        long retry = clock.After(pace.Heartbeat);
+        await UpdateAsync(
+            id,
+            store =>
+                Claimed(store)
+                    .ExecuteUpdateAsync(
+                        set =>
+                            set.SetProperty(
+                                    task => task.Delivery,
+                                    task => sent.Contains(task.Key) ? Delivery.Sent : Delivery.Ready
+                                )
+                                .SetProperty(task => task.HeardAt, task => sent.Contains(task.Key) ? now : task.HeardAt)
+                                .SetProperty(task => task.SendAt, retry),
+                        cancellation
+                    ),
+            cancellation
+        );
         if (faults.FirstOrDefault(fault => fault is not null) is { } first)
         {
             LogUnsent(id, first.GetBaseException().Message);
@@ -73,7 +125,10 @@ long retry = clock.After(pace.Heartbeat);
     }
 
     private Task<int> UpdateAsync(string id, Func<JobsContext, Task<int>> update, CancellationToken cancellation) =>
-        jobs.WriteAsync(async store => await store.LockAsync(id, cancellation) is null ? 0 : await update(store), cancellation);
+        jobs.WriteAsync(
+            async store => await store.LockAsync(id, cancellation) is null ? 0 : await update(store),
+            cancellation
+        );
 
     [LoggerMessage(LogLevel.Warning, "Tasks of job {Job} could not be sent yet: {Cause}")]
     private partial void LogUnsent(string job, string cause);

@@ -22,10 +22,12 @@ internal sealed class Quota(JobStore jobs, Settings settings)
         }
 
         long stored = await jobs.ReadAsync(store =>
-            store.Jobs.Where(job => job.Organisation == organisation).SumAsync(job => job.StoredBytes, cancellation));
+            store.Jobs.Where(job => job.Organisation == organisation).SumAsync(job => job.StoredBytes, cancellation)
+        );
         if (stored + more > limit * Megabyte)
         {
-            string cause = $"an organisation may store {limit} MB ({Variable}). Yours has {stored / Megabyte:0.0} MB, "
+            string cause =
+                $"an organisation may store {limit} MB ({Variable}). Yours has {stored / Megabyte:0.0} MB, "
                 + $"and this job's input takes {more / Megabyte:0.0} MB. `seismic jobs delete` makes room.";
             throw new RpcException(new Status(StatusCode.ResourceExhausted, cause));
         }

@@ -8,9 +8,13 @@ internal sealed class Signal
     /// <summary>Take this before reading, so that a change in between is not missed.</summary>
     public Task Next => Volatile.Read(ref _next).Task;
 
-    public static Task WaitAsync(Task change, TimeSpan longest, CancellationToken cancellation) => Task.WhenAny(change, Task.Delay(longest, cancellation)).Unwrap();
+    public static Task WaitAsync(Task change, TimeSpan longest, CancellationToken cancellation) =>
+        Task.WhenAny(change, Task.Delay(longest, cancellation)).Unwrap();
 
-    public void Raise() => Interlocked.Exchange(ref _next, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    public void Raise() =>
+        Interlocked
+            .Exchange(ref _next, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously))
+            .SetResult();
 }
 
 internal sealed class Signals

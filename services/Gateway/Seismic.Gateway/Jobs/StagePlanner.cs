@@ -24,7 +24,8 @@ internal sealed partial class StagePlanner(
     Signals signals,
     Pace pace,
     TimeProvider clock,
-    ILogger<StagePlanner> logger) : BackgroundService
+    ILogger<StagePlanner> logger
+) : BackgroundService
 {
     private const int OutputsPerRead = 16;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
@@ -37,8 +38,18 @@ internal sealed partial class StagePlanner(
         job => job.Kind > JobKind.Check && job.InputBytes > InputRoom.MediumBytes,
     ];
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(Groups.Select(group =>
-        StoreLoop.RunAsync(token => PlanDueAsync(group, token), signals.StageDue, Interval, logger, stoppingToken)));
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
+        Task.WhenAll(
+            Groups.Select(group =>
+                StoreLoop.RunAsync(
+                    token => PlanDueAsync(group, token),
+                    signals.StageDue,
+                    Interval,
+                    logger,
+                    stoppingToken
+                )
+            )
+        );
 
     // One job of each organisation in a round.
     private async Task<bool> PlanDueAsync(Expression<Func<JobRow, bool>> group, CancellationToken cancellation)
@@ -48,11 +59,16 @@ internal sealed partial class StagePlanner(
         IQueryable<JobRow> Due(JobsContext store) =>
             store.Jobs.AsNoTracking().Where(job => job.PlanAt <= now && job.Owner == self).Where(group);
         List<string> organisations = await jobs.ReadAsync(store =>
-            Due(store).Select(job => job.Organisation).Distinct().ToListAsync(cancellation));
+            Due(store).Select(job => job.Organisation).Distinct().ToListAsync(cancellation)
+        );
         foreach (string organisation in organisations)
         {
-            JobRow? job = await jobs.ReadAsync(store => Due(store).Where(row => row.Organisation == organisation)
-                .OrderBy(row => row.PlanAt).FirstOrDefaultAsync(cancellation));
+            JobRow? job = await jobs.ReadAsync(store =>
+                Due(store)
+                    .Where(row => row.Organisation == organisation)
+                    .OrderBy(row => row.PlanAt)
+                    .FirstOrDefaultAsync(cancellation)
+            );
             if (job is not null && await PostponeAsync(job, pace.Lease, job.Plannings, job.Plannings + 1, cancellation))
             {
                 using Activity? span = StoreLoop.Resume("plan", job.Trace);
@@ -64,18 +80,40 @@ internal sealed partial class StagePlanner(
     }
 
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
-    private async Task<bool> PostponeAsync(JobRow job, TimeSpan by, int plannings, int thereafter, CancellationToken cancellation)
+    private async Task<bool> PostponeAsync(
+        JobRow job,
+        TimeSpan by,
+        int plannings,
+        int thereafter,
+        CancellationToken cancellation
+    )
     {
         string id = job.Id;
-int stage = job.Stage;
-long until = clock.After(by);
-        return await jobs.WriteAsync(store => store.Jobs.Where(row => row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter), cancellation), cancellation) > 0;
+        int stage = job.Stage;
+        long until = clock.After(by);
+        return await jobs.WriteAsync(
+                store =>
+                    store
+                        .Jobs.Where(row =>
+                            row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings
+                        )
+                        .ExecuteUpdateAsync(
+                            set =>
+                                set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter),
+                            cancellation
+                        ),
+                cancellation
+            ) > 0;
     }
 
     private async Task PlanAsync(JobRow job, CancellationToken stopping)
     {
-        Task AbandonAsync(string cause, IEnumerable<Problem> problems) => coordinator.HandleAsync(job.Id, new JobEvent.Abandoned(job.Stage, new JobFailure { Message = cause, Problems = { problems } }), stopping);
+        Task AbandonAsync(string cause, IEnumerable<Problem> problems) =>
+            coordinator.HandleAsync(
+                job.Id,
+                new JobEvent.Abandoned(job.Stage, new JobFailure { Message = cause, Problems = { problems } }),
+                stopping
+            );
         using var lease = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         using var place = new InputPlace(room, Timeout.InfiniteTimeSpan);
         Task holding = HoldAsync(job, lease);
@@ -87,9 +125,14 @@ long until = clock.After(by);
                 await place.GrowAsync(job.InputBytes, lease.Token);
             }
 
-            await (job.Plannings >= JobMachine.MostAttempts
-                ? AbandonAsync($"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory.", [])
-                : coordinator.BeginAsync(job.Id, job.Stage, await NextStageAsync(job, lease.Token), stopping));
+            await (
+                job.Plannings >= JobMachine.MostAttempts
+                    ? AbandonAsync(
+                        $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory.",
+                        []
+                    )
+                    : coordinator.BeginAsync(job.Id, job.Stage, await NextStageAsync(job, lease.Token), stopping)
+            );
         }
         catch (InvalidInputException fault)
         {
@@ -125,35 +168,60 @@ long until = clock.After(by);
         do
         {
             await Task.Delay(pace.Heartbeat, lease.Token);
-        }
-        while (await PostponeAsync(job, pace.Lease, job.Plannings + 1, job.Plannings + 1, lease.Token));
+        } while (await PostponeAsync(job, pace.Lease, job.Plannings + 1, job.Plannings + 1, lease.Token));
         await lease.CancelAsync();
     }
 
     private async Task<Stage> NextStageAsync(JobRow job, CancellationToken cancellation)
     {
         var plan = JobPlan.For(await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation)));
-        var content = await jobs.ReadAsync(store => store.Contents.Where(row => row.JobId == job.Id)
-            .Select(row => new { row.Site, row.Notes, row.Result }).SingleAsync(cancellation));
+        var content = await jobs.ReadAsync(store =>
+            store
+                .Contents.Where(row => row.JobId == job.Id)
+                .Select(row => new
+                {
+                    row.Site,
+                    row.Notes,
+                    row.Result,
+                })
+                .SingleAsync(cancellation)
+        );
         var input = new StageInput(
-            job.Id, job.Stage, content.Site is null ? null : SiteHazard.Parser.ParseFrom(content.Site), content.Notes, OutputsAsync(job.Id, cancellation),
-            () => load.WorkersAsync(WorkerKind.Pushover, cancellation), channels);
+            job.Id,
+            job.Stage,
+            content.Site is null ? null : SiteHazard.Parser.ParseFrom(content.Site),
+            content.Notes,
+            OutputsAsync(job.Id, cancellation),
+            () => load.WorkersAsync(WorkerKind.Pushover, cancellation),
+            channels
+        );
         return content.Result is { } earlier
             ? plan.Conclude(input, Compression.Unpack(JobResult.Parser, earlier))
             : await Task.Run(() => plan.NextAsync(input, cancellation), cancellation);
     }
 
-    private async IAsyncEnumerable<TaskOutput> OutputsAsync(string id, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<TaskOutput> OutputsAsync(
+        string id,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         for (int first = 0, read = OutputsPerRead; read == OutputsPerRead; first += OutputsPerRead)
         {
             int start = first;
-            List<byte[]?> outputs = await jobs.ReadAsync(store => (
-                from task in store.Tasks
-                where task.Delivery == Delivery.Done && task.JobId == id && task.Sequence >= start && task.Sequence < start + OutputsPerRead
-                join message in store.TaskMessages on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
-                orderby task.Sequence
-                select message.Output).ToListAsync(cancellation));
+            List<byte[]?> outputs = await jobs.ReadAsync(store =>
+                (
+                    from task in store.Tasks
+                    where
+                        task.Delivery == Delivery.Done
+                        && task.JobId == id
+                        && task.Sequence >= start
+                        && task.Sequence < start + OutputsPerRead
+                    join message in store.TaskMessages
+                        on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
+                    orderby task.Sequence
+                    select message.Output
+                ).ToListAsync(cancellation)
+            );
             read = outputs.Count;
             foreach (byte[]? output in outputs)
             {

@@ -10,7 +10,13 @@ internal static partial class StoreLoop
 {
     /// <param name="round">Returns whether more work may be waiting.</param>
     /// <param name="signal">Ends the wait between two rounds early.</param>
-    public static async Task RunAsync(Func<CancellationToken, Task<bool>> round, Signal signal, TimeSpan interval, ILogger logger, CancellationToken stopping)
+    public static async Task RunAsync(
+        Func<CancellationToken, Task<bool>> round,
+        Signal signal,
+        TimeSpan interval,
+        ILogger logger,
+        CancellationToken stopping
+    )
     {
         while (!stopping.IsCancellationRequested)
         {
@@ -37,7 +43,9 @@ internal static partial class StoreLoop
 
     /// <summary>A span in the trace of a job's submission, whichever Gateway took that.</summary>
     public static Activity? Resume(string name, string? trace) =>
-        ActivityContext.TryParse(trace, null, isRemote: true, out ActivityContext parent) ? Telemetry.Source.StartActivity(name, ActivityKind.Internal, parent) : null;
+        ActivityContext.TryParse(trace, null, isRemote: true, out ActivityContext parent)
+            ? Telemetry.Source.StartActivity(name, ActivityKind.Internal, parent)
+            : null;
 
     [LoggerMessage(LogLevel.Warning, "Work on the job database failed, and will be tried again: {Cause}")]
     private static partial void LogFault(ILogger logger, Exception? fault, string cause);

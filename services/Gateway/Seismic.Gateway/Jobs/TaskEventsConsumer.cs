@@ -10,59 +10,100 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Gateway.Jobs;
 
 internal sealed class TaskEventsConsumer(
-    JobCoordinator coordinator, JobStore jobs, IJobOwner owner, IHostApplicationLifetime lifetime, TimeProvider clock)
-    : IConsumer<TaskStarted>, IConsumer<TaskReturned>, IConsumer<TaskProgressed>, IConsumer<TaskCompleted>, IConsumer<TaskFailed>, IConsumer<WorkerSeen>
+    JobCoordinator coordinator,
+    JobStore jobs,
+    IJobOwner owner,
+    IHostApplicationLifetime lifetime,
+    TimeProvider clock
+)
+    : IConsumer<TaskStarted>,
+        IConsumer<TaskReturned>,
+        IConsumer<TaskProgressed>,
+        IConsumer<TaskCompleted>,
+        IConsumer<TaskFailed>,
+        IConsumer<WorkerSeen>
 {
     // While the database is down an event stays unacknowledged, and so safe in its queue.
-    private static readonly ResiliencePipeline UntilStored = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
-    {
-        ShouldHandle = attempt => ValueTask.FromResult(RpcFaults.IsStoreOutage(attempt.Outcome.Exception)),
-        MaxRetryAttempts = 600,
-        BackoffType = DelayBackoffType.Exponential,
-        Delay = TimeSpan.FromMilliseconds(50),
-        MaxDelay = TimeSpan.FromSeconds(1),
-    }).Build();
+    private static readonly ResiliencePipeline UntilStored = new ResiliencePipelineBuilder()
+        .AddRetry(
+            new RetryStrategyOptions
+            {
+                ShouldHandle = attempt => ValueTask.FromResult(RpcFaults.IsStoreOutage(attempt.Outcome.Exception)),
+                MaxRetryAttempts = 600,
+                BackoffType = DelayBackoffType.Exponential,
+                Delay = TimeSpan.FromMilliseconds(50),
+                MaxDelay = TimeSpan.FromSeconds(1),
+            }
+        )
+        .Build();
 
-    public Task Consume(ConsumeContext<TaskStarted> context) => Handle(context, context.Message.Task, new JobEvent.Started(context.Message.Task.Key, context.Message.Attempt));
+    public Task Consume(ConsumeContext<TaskStarted> context) =>
+        Handle(context, context.Message.Task, new JobEvent.Started(context.Message.Task.Key, context.Message.Attempt));
 
-    public Task Consume(ConsumeContext<TaskReturned> context) => Handle(context, context.Message.Task, new JobEvent.Returned(context.Message.Task.Key, context.Message.Attempt));
+    public Task Consume(ConsumeContext<TaskReturned> context) =>
+        Handle(context, context.Message.Task, new JobEvent.Returned(context.Message.Task.Key, context.Message.Attempt));
 
-    public Task Consume(ConsumeContext<TaskProgressed> context) => Handle(context, context.Message.Task, new JobEvent.Progressed(context.Message.Task.Key, context.Message.Fraction));
+    public Task Consume(ConsumeContext<TaskProgressed> context) =>
+        Handle(
+            context,
+            context.Message.Task,
+            new JobEvent.Progressed(context.Message.Task.Key, context.Message.Fraction)
+        );
 
-    public Task Consume(ConsumeContext<TaskFailed> context) => Handle(context, context.Message.Task, new JobEvent.Failed(context.Message.Task.Key, context.Message.Failure));
+    public Task Consume(ConsumeContext<TaskFailed> context) =>
+        Handle(context, context.Message.Task, new JobEvent.Failed(context.Message.Task.Key, context.Message.Failure));
 
-    public Task Consume(ConsumeContext<TaskCompleted> context) => Store(context, token => coordinator.CompleteAsync(context.Message, token));
+    public Task Consume(ConsumeContext<TaskCompleted> context) =>
+        Store(context, token => coordinator.CompleteAsync(context.Message, token));
 
     public Task Consume(ConsumeContext<WorkerSeen> context) => Store(context, token => jobs.WriteAsync(
-        async store =>
-        {
-            string id = context.Message.Worker;
-long now = clock.Now();
-            Dictionary<string, WorkerRow> known = await store.Workers.Where(row => row.Id == id).ToDictionaryAsync(row => row.Queue, token);
-            foreach (QueueSeen queue in context.Message.Queues)
-            {
-                WorkerRow row = known.GetValueOrDefault(queue.Queue) ?? store.Add(new WorkerRow { Id = id, Queue = queue.Queue, Owner = owner.Id }).Entity;
-                (row.SeenAt, row.IdleAt) = (now, queue.Idle ? now : row.IdleAt);
-                row.Slots = queue.Slots;
-            }
+                async store =>
+                {
+                    string id = context.Message.Worker;
+                    long now = clock.Now();
+                    Dictionary<string, WorkerRow> known = await store
+                        .Workers.Where(row => row.Id == id)
+                        .ToDictionaryAsync(row => row.Queue, token);
+                    foreach (QueueSeen queue in context.Message.Queues)
+                    {
+                        WorkerRow row = known.GetValueOrDefault(queue.Queue)
+                            ?? store
+                                .Add(
+                                    new WorkerRow
+                                    {
+                                        Id = id,
+                                        Queue = queue.Queue,
+                                        Owner = owner.Id,
+                                    }
+                                )
+                                .Entity;
+                        (row.SeenAt, row.IdleAt) = (now, queue.Idle ? now : row.IdleAt);
+                        row.Slots = queue.Slots;
+                    }
 
-            return known.Count;
-        },
-        token));
+                    return known.Count;
+                },
+                token
+            ));
 
-    private Task Store(ConsumeContext context, Func<CancellationToken, Task> write) => UntilStored.ExecuteAsync(
-        async token =>
-        {
-            try
-            {
-                await write(token);
-            }
-            catch (Exception fault) when (RpcFaults.IsStoreOutage(fault) && context.IsLeftOver(lifetime))
-            {
-                // Waiting for the store would keep the process from ending.
-            }
-        },
-        context.CancellationToken).AsTask();
+    private Task Store(ConsumeContext context, Func<CancellationToken, Task> write) =>
+        UntilStored
+            .ExecuteAsync(
+                async token =>
+                {
+                    try
+                    {
+                        await write(token);
+                    }
+                    catch (Exception fault) when (RpcFaults.IsStoreOutage(fault) && context.IsLeftOver(lifetime))
+                    {
+                        // Waiting for the store would keep the process from ending.
+                    }
+                },
+                context.CancellationToken
+            )
+            .AsTask();
 
-    private Task Handle(ConsumeContext context, TaskId task, JobEvent happened) => Store(context, token => coordinator.HandleAsync(task.Job, happened, token));
+    private Task Handle(ConsumeContext context, TaskId task, JobEvent happened) =>
+        Store(context, token => coordinator.HandleAsync(task.Job, happened, token));
 }

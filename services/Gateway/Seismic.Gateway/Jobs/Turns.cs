@@ -25,14 +25,31 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
     private async Task<List<DueTask>> ChooseAsync(JobsContext store, long now, int most, CancellationToken cancellation)
     {
         string self = owner.Id;
-        var open = from task in store.Tasks
-                   where task.Delivery >= Delivery.Ready && task.Delivery < Delivery.Done
-                   join job in store.Jobs on task.JobId equals job.Id
-                   where job.Owner == self
-                   let isDue = task.Delivery == Delivery.Ready && task.SendAt <= now
-                   select new { Task = task, job.Organisation, job.Trace, IsDue = isDue };
-        var shares = await open.GroupBy(each => new { each.Organisation, each.Task.Worker, each.Task.Bulk })
-            .Select(share => new { share.Key, All = share.Count(), Due = share.Count(each => each.IsDue) })
+        var open =
+            from task in store.Tasks
+            where task.Delivery >= Delivery.Ready && task.Delivery < Delivery.Done
+            join job in store.Jobs on task.JobId equals job.Id
+            where job.Owner == self
+            let isDue = task.Delivery == Delivery.Ready && task.SendAt <= now
+            select new
+            {
+                Task = task,
+                job.Organisation,
+                job.Trace,
+                IsDue = isDue,
+            };
+        var shares = await open.GroupBy(each => new
+            {
+                each.Organisation,
+                each.Task.Worker,
+                each.Task.Bulk,
+            })
+            .Select(share => new
+            {
+                share.Key,
+                All = share.Count(),
+                Due = share.Count(each => each.IsDue),
+            })
             .Where(share => share.Due > 0)
             .ToListAsync(cancellation);
         List<DueTask> chosen = [];
@@ -46,15 +63,16 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
             int room = Math.Min(most, allowed - (share.All - share.Due));
             if (room > 0)
             {
-                chosen.AddRange(await open
-                    .Where(each => each.IsDue && each.Organisation == organisation)
-                    .Where(each => each.Task.Worker == worker && each.Task.Bulk == bulk)
-                    .OrderBy(each => each.Task.HeardAt)
-                    .ThenBy(each => each.Task.JobId)
-                    .ThenBy(each => each.Task.Sequence)
-                    .Take(room)
-                    .Select(each => new DueTask(each.Task.JobId, each.Task.Key, each.Trace))
-                    .ToListAsync(cancellation));
+                chosen.AddRange(
+                    await open.Where(each => each.IsDue && each.Organisation == organisation)
+                        .Where(each => each.Task.Worker == worker && each.Task.Bulk == bulk)
+                        .OrderBy(each => each.Task.HeardAt)
+                        .ThenBy(each => each.Task.JobId)
+                        .ThenBy(each => each.Task.Sequence)
+                        .Take(room)
+                        .Select(each => new DueTask(each.Task.JobId, each.Task.Key, each.Trace))
+                        .ToListAsync(cancellation)
+                );
             }
         }
 
@@ -71,7 +89,8 @@ internal sealed class Turns(JobStore jobs, IJobOwner owner, Pace pace, TimeProvi
 
         string self = owner.Id;
         long since = clock.After(-pace.Lease);
-        return await store.Workers.Where(worker => worker.Owner == self && worker.SeenAt >= since)
+        return await store
+            .Workers.Where(worker => worker.Owner == self && worker.SeenAt >= since)
             .GroupBy(worker => worker.Queue)
             .Select(queue => new { queue.Key, Slots = queue.Sum(worker => worker.Slots > 0 ? worker.Slots : 1) })
             .ToDictionaryAsync(queue => queue.Key, queue => queue.Slots, cancellation);

@@ -17,11 +17,13 @@ internal sealed partial class Watchdog(
     Signals signals,
     Pace pace,
     TimeProvider clock,
-    ILogger<Watchdog> logger) : BackgroundService
+    ILogger<Watchdog> logger
+) : BackgroundService
 {
     private const int Batch = 256;
 
-    private long _watchingSince, _lastPatrol;
+    private long _watchingSince,
+        _lastPatrol;
     private long _faultsExcusedUntil;
 
     // A command that a full disk has ended may be run many times before there is room.
@@ -59,28 +61,66 @@ internal sealed partial class Watchdog(
         }
 
         string self = owner.Id;
-long longAgo = clock.After(-pace.Patience);
-        await jobs.WriteAsync(store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation), cancellation);
+        long longAgo = clock.After(-pace.Patience);
+        await jobs.WriteAsync(
+            store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation),
+            cancellation
+        );
 
         // A Gateway that was asleep, or had no database, could not have heard the workers.
         _watchingSince = _lastPatrol < clock.After(-2 * pace.Lease) ? clock.Now() : _watchingSince;
-_lastPatrol = clock.Now();
-        Dictionary<string, long> emptyAt = await jobs.ReadAsync(store => store.Workers.Where(worker => worker.Owner == self).GroupBy(worker => worker.Queue)
-            .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) }).ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation));
-        long silence = (long)pace.Lease.TotalMilliseconds, quietSince = Math.Max(longAgo, clock.Now() - silence);
-        foreach ((WorkerKind worker, bool bulk) in Enum.GetValues<WorkerKind>().SelectMany(_ => (bool[])[false, true], (worker, bulk) => (worker, bulk)))
+        _lastPatrol = clock.Now();
+        Dictionary<string, long> emptyAt = await jobs.ReadAsync(store =>
+            store
+                .Workers.Where(worker => worker.Owner == self)
+                .GroupBy(worker => worker.Queue)
+                .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) })
+                .ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation)
+        );
+        long silence = (long)pace.Lease.TotalMilliseconds,
+            quietSince = Math.Max(longAgo, clock.Now() - silence);
+        foreach (
+            (WorkerKind worker, bool bulk) in Enum.GetValues<WorkerKind>()
+                .SelectMany(_ => (bool[])[false, true], (worker, bulk) => (worker, bulk))
+        )
         {
             // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves nothing.
             bool served = emptyAt.TryGetValue(Queues.Tasks(worker, bulk), out long empty);
-            long before = served ? Math.Min(quietSince, empty - silence) : _watchingSince < longAgo ? longAgo : 0;
+            long before =
+                served ? Math.Min(quietSince, empty - silence)
+                : _watchingSince < longAgo ? longAgo
+                : 0;
             Delivery first = served ? Delivery.Sent : Delivery.Ready;
-            List<TaskRow> silent = before <= 0 ? [] : await jobs.ReadAsync(store => store.Tasks.AsNoTracking()
-                .Where(task => task.Delivery >= first && task.Delivery < Delivery.Done && task.Worker == worker && task.Bulk == bulk && task.HeardAt < before)
-                .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self)).OrderBy(task => task.HeardAt).Take(Batch).ToListAsync(cancellation));
-            var unserved = new JobFailure { Message = $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable})." };
+            List<TaskRow> silent =
+                before <= 0
+                    ? []
+                    : await jobs.ReadAsync(store =>
+                        store
+                            .Tasks.AsNoTracking()
+                            .Where(task =>
+                                task.Delivery >= first
+                                && task.Delivery < Delivery.Done
+                                && task.Worker == worker
+                                && task.Bulk == bulk
+                                && task.HeardAt < before
+                            )
+                            .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
+                            .OrderBy(task => task.HeardAt)
+                            .Take(Batch)
+                            .ToListAsync(cancellation)
+                    );
+            var unserved = new JobFailure
+            {
+                Message =
+                    $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable}).",
+            };
             foreach (TaskRow task in silent)
             {
-                await coordinator.HandleAsync(task.JobId, served ? new JobEvent.Lost(task.Key, task.Losses) : new JobEvent.Failed(task.Key, unserved), cancellation);
+                await coordinator.HandleAsync(
+                    task.JobId,
+                    served ? new JobEvent.Lost(task.Key, task.Losses) : new JobEvent.Failed(task.Key, unserved),
+                    cancellation
+                );
             }
         }
 
@@ -99,13 +139,16 @@ _lastPatrol = clock.Now();
         }
 
         await jobs.WriteAsync(
-            store => store.Tasks
-                .Where(task => task.Delivery < Delivery.Done && (task.Attempts != "" || task.Losses > 0))
-                .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
-                .ExecuteUpdateAsync(
-                    set => set.SetProperty(task => task.Attempts, "").SetProperty(task => task.Losses, 0),
-                    cancellation),
-            cancellation);
+            store =>
+                store
+                    .Tasks.Where(task => task.Delivery < Delivery.Done && (task.Attempts != "" || task.Losses > 0))
+                    .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
+                    .ExecuteUpdateAsync(
+                        set => set.SetProperty(task => task.Attempts, "").SetProperty(task => task.Losses, 0),
+                        cancellation
+                    ),
+            cancellation
+        );
         _faultsExcusedUntil = now;
     }
 
@@ -116,20 +159,45 @@ _lastPatrol = clock.Now();
     private async Task AdoptOrphansAsync(CancellationToken cancellation)
     {
         string self = owner.Id;
-long now = clock.Now();
-        List<string> others = await jobs.ReadAsync(store => store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner != self).Select(job => job.Owner).Distinct().ToListAsync(cancellation));
+        long now = clock.Now();
+        List<string> others = await jobs.ReadAsync(store =>
+            store
+                .Jobs.Where(job => job.State < JobState.Succeeded && job.Owner != self)
+                .Select(job => job.Owner)
+                .Distinct()
+                .ToListAsync(cancellation)
+        );
         foreach (string dead in others.Where(owner.HasDied))
         {
             await jobs.WriteAsync(
                 async store =>
                 {
-                    IQueryable<JobRow> orphans = store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner == dead);
-                    await store.Tasks.Where(task => task.Delivery > Delivery.Held && task.Delivery < Delivery.Done && orphans.Any(job => job.Id == task.JobId))
-                        .ExecuteUpdateAsync(set => set.SetProperty(task => task.Delivery, Delivery.Ready).SetProperty(task => task.SendAt, now).SetProperty(task => task.HeardAt, now), cancellation);
+                    IQueryable<JobRow> orphans = store.Jobs.Where(job =>
+                        job.State < JobState.Succeeded && job.Owner == dead
+                    );
+                    await store
+                        .Tasks.Where(task =>
+                            task.Delivery > Delivery.Held
+                            && task.Delivery < Delivery.Done
+                            && orphans.Any(job => job.Id == task.JobId)
+                        )
+                        .ExecuteUpdateAsync(
+                            set =>
+                                set.SetProperty(task => task.Delivery, Delivery.Ready)
+                                    .SetProperty(task => task.SendAt, now)
+                                    .SetProperty(task => task.HeardAt, now),
+                            cancellation
+                        );
                     return await orphans.ExecuteUpdateAsync(
-                        set => set.SetProperty(job => job.Owner, self).SetProperty(job => job.PlanAt, job => job.PlanAt == null ? null : now).SetProperty(job => job.StageChangedAt, now), cancellation);
+                        set =>
+                            set.SetProperty(job => job.Owner, self)
+                                .SetProperty(job => job.PlanAt, job => job.PlanAt == null ? null : now)
+                                .SetProperty(job => job.StageChangedAt, now),
+                        cancellation
+                    );
                 },
-                cancellation);
+                cancellation
+            );
             signals.TaskReady.Raise();
             signals.StageDue.Raise();
         }

@@ -13,8 +13,8 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
     {
         var fields = new Fields(request, "", new Findings());
         string organisation = fields.Text("organisation");
-string name = fields.Text("name");
-string secret = KeyRing.NewSecret();
+        string name = fields.Text("name");
+        string secret = KeyRing.NewSecret();
         fields.Findings.ThrowIfAny();
         Role role = RoleAskedBy(request);
         var caller = Caller.Of(context);
@@ -34,34 +34,51 @@ string secret = KeyRing.NewSecret();
             request.PageSize,
             after,
 #pragma warning disable CA1309 // The comparison is translated to SQL, which knows no StringComparison.
-            count => jobs.ReadAsync(store => Managed(store, context)
-                .Where(key => after == "" || string.Compare(key.Id, after) < 0)
-                .OrderByDescending(key => key.Id).Take(count).ToListAsync(context.CancellationToken)),
+            count =>
+                jobs.ReadAsync(store =>
+                    Managed(store, context)
+                        .Where(key => after == "" || string.Compare(key.Id, after) < 0)
+                        .OrderByDescending(key => key.Id)
+                        .Take(count)
+                        .ToListAsync(context.CancellationToken)
+                ),
 #pragma warning restore CA1309
-            key => key.Id);
+            key => key.Id
+        );
         return new ListKeysResponse { Keys = { rows.Select(Describe) }, NextPageToken = next };
     }
 
-    public override Task<RevokeKeyResponse> RevokeKey(RevokeKeyRequest request, ServerCallContext context) => jobs.WriteAsync(
-        async store =>
-        {
-            IQueryable<KeyRow> named = Managed(store, context).Where(row => row.Id == request.Id);
-            KeyRow key = (Stamps.IsId(request.Id) ? await named.SingleOrDefaultAsync(context.CancellationToken) : null)
-                ?? throw new RpcException(new Status(StatusCode.NotFound, "there is no key with that id; `seismic keys list` shows the ids."));
-            key.RevokedAt ??= clock.Now();
-            return new RevokeKeyResponse { Key = Describe(key) };
-        },
-        context.CancellationToken);
+    public override Task<RevokeKeyResponse> RevokeKey(RevokeKeyRequest request, ServerCallContext context) =>
+        jobs.WriteAsync(
+            async store =>
+            {
+                IQueryable<KeyRow> named = Managed(store, context).Where(row => row.Id == request.Id);
+                KeyRow key = (
+                    Stamps.IsId(request.Id) ? await named.SingleOrDefaultAsync(context.CancellationToken) : null
+                )
+                    ?? throw new RpcException(
+                        new Status(
+                            StatusCode.NotFound,
+                            "there is no key with that id; `seismic keys list` shows the ids."
+                        )
+                    );
+                key.RevokedAt ??= clock.Now();
+                return new RevokeKeyResponse { Key = Describe(key) };
+            },
+            context.CancellationToken
+        );
 
-    private static Role RoleAskedBy(CreateKeyRequest request) => request switch
-    {
-        { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
-            "organisation_admin",
-            "a key is either the platform's operator (admin) or confined to its organisation, not both."),
-        { Admin: true } => Role.Admin,
-        { OrganisationAdmin: true } => Role.OrganisationAdmin,
-        _ => Role.Member,
-    };
+    private static Role RoleAskedBy(CreateKeyRequest request) =>
+        request switch
+        {
+            { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
+                "organisation_admin",
+                "a key is either the platform's operator (admin) or confined to its organisation, not both."
+            ),
+            { Admin: true } => Role.Admin,
+            { OrganisationAdmin: true } => Role.OrganisationAdmin,
+            _ => Role.Member,
+        };
 
     // An operator's key is the platform's, whichever organisation it submits jobs for.
     private static IQueryable<KeyRow> Managed(JobsContext store, ServerCallContext context)
@@ -72,14 +89,15 @@ string secret = KeyRing.NewSecret();
             : store.Keys.Where(key => key.Organisation == caller.Organisation && !key.Admin);
     }
 
-    private static ApiKey Describe(KeyRow key) => new()
-    {
-        Id = key.Id,
-        Organisation = key.Organisation,
-        Name = key.Name,
-        Admin = key.Admin,
-        OrganisationAdmin = key.OrganisationAdmin,
-        CreatedAt = Stamps.ToTimestamp(key.CreatedAt),
-        RevokedAt = Stamps.ToTimestamp(key.RevokedAt),
-    };
+    private static ApiKey Describe(KeyRow key) =>
+        new()
+        {
+            Id = key.Id,
+            Organisation = key.Organisation,
+            Name = key.Name,
+            Admin = key.Admin,
+            OrganisationAdmin = key.OrganisationAdmin,
+            CreatedAt = Stamps.ToTimestamp(key.CreatedAt),
+            RevokedAt = Stamps.ToTimestamp(key.RevokedAt),
+        };
 }

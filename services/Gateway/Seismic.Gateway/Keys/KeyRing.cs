@@ -18,7 +18,8 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
     // 256 random bits cannot be guessed from their hash, so it needs neither salt nor stretching.
     public static string NewSecret() => $"seismic_{Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32))}";
 
-    public async Task<bool> AreOnAsync(CancellationToken cancellation) => _areOn = _areOn || await jobs.ReadAsync(store => store.Keys.AnyAsync(cancellation));
+    public async Task<bool> AreOnAsync(CancellationToken cancellation) =>
+        _areOn = _areOn || await jobs.ReadAsync(store => store.Keys.AnyAsync(cancellation));
 
     public async Task<Caller?> IdentifyAsync(string? secret, HttpContext context)
     {
@@ -37,7 +38,12 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
 
         return ComesFromThisMachine(context.Request)
             ? new Caller(Caller.DefaultOrganisation, Role.Admin)
-            : throw new RpcException(new Status(StatusCode.PermissionDenied, "without API keys, only this machine's own programs and pages may call."));
+            : throw new RpcException(
+                new Status(
+                    StatusCode.PermissionDenied,
+                    "without API keys, only this machine's own programs and pages may call."
+                )
+            );
     }
 
     /// <summary>
@@ -47,8 +53,11 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
     {
         if (caller.KeyId is { } id)
         {
-            if (!await jobs.ReadAsync(
-                store => store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)))
+            if (
+                !await jobs.ReadAsync(store =>
+                    store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)
+                )
+            )
             {
                 throw new RpcException(new Status(StatusCode.Unauthenticated, "the API key was revoked."));
             }
@@ -62,11 +71,18 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
     public Task<KeyRow?> FindAsync(string secret, CancellationToken cancellation)
     {
         string hash = HashOf(secret);
-        return jobs.ReadAsync(store => store.Keys.AsNoTracking().SingleOrDefaultAsync(key => key.Hash == hash, cancellation));
+        return jobs.ReadAsync(store =>
+            store.Keys.AsNoTracking().SingleOrDefaultAsync(key => key.Hash == hash, cancellation)
+        );
     }
 
     public Task<KeyRow> AddAsync(
-        string secret, string organisation, string name, Role role, CancellationToken cancellation)
+        string secret,
+        string organisation,
+        string name,
+        Role role,
+        CancellationToken cancellation
+    )
     {
         KeyRow key = NewRow(secret, organisation, name, role);
         return jobs.WriteAsync(store => Task.FromResult(store.Add(key).Entity), cancellation);
@@ -92,35 +108,42 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
                 KeyRow key = await store.Keys.SingleOrDefaultAsync(row => row.Hash == hash, cancellation)
                     ?? store.Add(NewRow(secret, Caller.DefaultOrganisation, name, Role.Admin)).Entity;
                 key.FromSetting = true;
-                return await store.Keys.Where(row => row.FromSetting && row.Hash != hash && row.RevokedAt == null)
+                return await store
+                    .Keys.Where(row => row.FromSetting && row.Hash != hash && row.RevokedAt == null)
                     .ExecuteUpdateAsync(set => set.SetProperty(row => row.RevokedAt, now), cancellation);
             },
-            cancellation);
+            cancellation
+        );
         return true;
     }
 
-    private static Role RoleOf(KeyRow key) => key switch
-    {
-        { Admin: true } => Role.Admin,
-        { OrganisationAdmin: true } => Role.OrganisationAdmin,
-        _ => Role.Member,
-    };
+    private static Role RoleOf(KeyRow key) =>
+        key switch
+        {
+            { Admin: true } => Role.Admin,
+            { OrganisationAdmin: true } => Role.OrganisationAdmin,
+            _ => Role.Member,
+        };
 
-    private KeyRow NewRow(string secret, string organisation, string name, Role role) => new()
-    {
-        Id = clock.NewId(),
-        Hash = HashOf(secret),
-        Organisation = organisation,
-        Name = name,
-        Admin = role == Role.Admin,
-        OrganisationAdmin = role == Role.OrganisationAdmin,
-        CreatedAt = clock.Now(),
-    };
+    private KeyRow NewRow(string secret, string organisation, string name, Role role) =>
+        new()
+        {
+            Id = clock.NewId(),
+            Hash = HashOf(secret),
+            Organisation = organisation,
+            Name = name,
+            Admin = role == Role.Admin,
+            OrganisationAdmin = role == Role.OrganisationAdmin,
+            CreatedAt = clock.Now(),
+        };
 
-    private static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    private static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     // Any web page can make a browser call a loopback port, directly or under a name of its own that it points there.
     private static bool ComesFromThisMachine(HttpRequest request) =>
-        (request.Host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(request.Host.Host, out IPAddress? address) && IPAddress.IsLoopback(address)))
-        && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"{request.Scheme}://{request.Host}");
+        (
+            request.Host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(request.Host.Host, out IPAddress? address) && IPAddress.IsLoopback(address))
+        ) && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"{request.Scheme}://{request.Host}");
 }

@@ -11,8 +11,11 @@ internal sealed class Base64Text
 {
     private const int BlockLetters = 1 << 16;
 
-    private static readonly SearchValues<byte> NotLetters =
-        SearchValues.Create([.. Enumerable.Range(0, ' ' + 1).Select(code => (byte)code), (byte)'"', (byte)'\\']);
+    private static readonly SearchValues<byte> NotLetters = SearchValues.Create([
+        .. Enumerable.Range(0, ' ' + 1).Select(code => (byte)code),
+        (byte)'"',
+        (byte)'\\',
+    ]);
 
     private readonly byte[] _letters = new byte[BlockLetters];
     private readonly List<byte[]> _blocks = [];

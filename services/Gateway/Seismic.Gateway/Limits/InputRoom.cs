@@ -20,17 +20,22 @@ internal sealed class InputRoom(Settings settings) : IDisposable
     private readonly SemaphoreSlim _medium = new(MostMedium);
     private readonly SemaphoreSlim _large = new(settings.Number(LargeVariable, 1, 1000) ?? 1);
 
-    public static RpcException Busy() => new(new Status(
-        StatusCode.Unavailable,
-        $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."));
+    public static RpcException Busy() =>
+        new(
+            new Status(
+                StatusCode.Unavailable,
+                $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."
+            )
+        );
 
     /// <returns>What limits the inputs of this size; null for a small one.</returns>
-    public SemaphoreSlim? PlacesFor(long bytes) => bytes switch
-    {
-        > MediumBytes => _large,
-        > SmallBytes => _medium,
-        _ => null,
-    };
+    public SemaphoreSlim? PlacesFor(long bytes) =>
+        bytes switch
+        {
+            > MediumBytes => _large,
+            > SmallBytes => _medium,
+            _ => null,
+        };
 
     public void Dispose()
     {

@@ -23,12 +23,13 @@ internal static class SizeLimit
     }
 
     /// <summary>Every file that an input can hold.</summary>
-    public static IEnumerable<InputFile> FilesOf(JobInput? input) => input switch
-    {
-        { Upload: { } upload } => upload.Files,
-        { Portfolio: { } portfolio } => portfolio.Attachments.Prepend(portfolio.Inventory).OfType<InputFile>(),
-        _ => [],
-    };
+    public static IEnumerable<InputFile> FilesOf(JobInput? input) =>
+        input switch
+        {
+            { Upload: { } upload } => upload.Files,
+            { Portfolio: { } portfolio } => portfolio.Attachments.Prepend(portfolio.Inventory).OfType<InputFile>(),
+            _ => [],
+        };
 
     /// <returns>What the input takes in memory once its zips are open.</returns>
     public static long Measure(JobInput? input)

@@ -20,7 +20,8 @@ internal sealed partial class DependencyWatch(
     IBusControl bus,
     Settings settings,
     IMeterFactory meters,
-    ILogger<DependencyWatch> logger) : BackgroundService
+    ILogger<DependencyWatch> logger
+) : BackgroundService
 {
     private const string Broker = "broker";
     private const string Hazard = "hazard";
@@ -47,8 +48,13 @@ internal sealed partial class DependencyWatch(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        meters.Meter().CreateObservableGauge(
-            "seismic.dependency.up", Measure, description: "1 while this Gateway reaches the dependency, else 0.");
+        meters
+            .Meter()
+            .CreateObservableGauge(
+                "seismic.dependency.up",
+                Measure,
+                description: "1 while this Gateway reaches the dependency, else 0."
+            );
         while (true)
         {
             string? fault = await AskHazardAsync(stoppingToken);
@@ -66,11 +72,13 @@ internal sealed partial class DependencyWatch(
         }
     }
 
-    private static HealthCheckRegistration Advisory(string name, Func<DependencyWatch, string?> fault) => new(
-        name,
-        provider => new Check(fault(provider.GetRequiredService<DependencyWatch>())),
-        HealthStatus.Degraded,
-        [Readiness.Advisory]);
+    private static HealthCheckRegistration Advisory(string name, Func<DependencyWatch, string?> fault) =>
+        new(
+            name,
+            provider => new Check(fault(provider.GetRequiredService<DependencyWatch>())),
+            HealthStatus.Degraded,
+            [Readiness.Advisory]
+        );
 
     private static Measurement<int> Up(string dependency, bool isUp) =>
         new(isUp ? 1 : 0, new KeyValuePair<string, object?>("dependency", dependency));
@@ -111,7 +119,8 @@ internal sealed partial class DependencyWatch(
     private sealed class Check(string? fault) : IHealthCheck
     {
         public Task<HealthCheckResult> CheckHealthAsync(
-            HealthCheckContext context, CancellationToken cancellationToken) =>
-            Task.FromResult(fault is null ? HealthCheckResult.Healthy() : HealthCheckResult.Degraded(fault));
+            HealthCheckContext context,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(fault is null ? HealthCheckResult.Healthy() : HealthCheckResult.Degraded(fault));
     }
 }

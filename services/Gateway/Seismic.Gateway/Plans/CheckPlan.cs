@@ -12,24 +12,34 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
         CheckSize(job.Check);
         CheckReport(new Fields(job, "input.check", new Findings()).Child("report"));
         var file = CheckFile.Read(job.Check);
-        return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warnings, $"the check `{file.SitePath.Split('.')[0]}`");
+        return new CheckedInput(
+            file.Name,
+            file.Site,
+            file.SitePath,
+            file.Findings.Warnings,
+            $"the check `{file.SitePath.Split('.')[0]}`"
+        );
     }
 
-    public override JobInput Reporting(ReportOptions options) => new() { Check = new CheckJob(job) { Report = options } };
+    public override JobInput Reporting(ReportOptions options) =>
+        new() { Check = new CheckJob(job) { Report = options } };
 
     public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
     {
         var file = CheckFile.Read(job.Check);
-        return input.Before == 0
-            ? new Stage([input.Task("check", file.Worker, task => new RunCheck { Task = task, Check = job.Check, Site = input.Site })], Analysed)
-            : Conclude(input, new JobResult { Check = Complete((await input.Outputs.SingleAsync(cancellation)).Sheet, file, input.Site) });
+        return input.Before == 0 ? new Stage([input.Task("check", file.Worker, task => new RunCheck
+                    {
+                        Task = task,
+                        Check = job.Check,
+                        Site = input.Site,
+                    })], Analysed) : Conclude(input, new JobResult { Check = Complete((await input.Outputs.SingleAsync(cancellation)).Sheet, file, input.Site) });
     }
 
     private static CalculationSheet Complete(CalculationSheet sheet, CheckFile file, SiteHazard? site)
     {
         sheet.Title = file.Name.Length > 0 ? $"{sheet.Title}: {file.Name}" : sheet.Title;
         sheet.Site = site;
-sheet.Software = Product.Software;
+        sheet.Software = Product.Software;
         sheet.Assumptions.Add(file.Findings.Assumptions);
         sheet.Warnings.Add((site?.Warnings ?? []).Concat(file.Findings.Warnings));
         return sheet;

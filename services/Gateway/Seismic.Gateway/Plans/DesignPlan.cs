@@ -15,7 +15,8 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
     private const string Yaml = "application/yaml";
 
     // The members of all of a task's candidates, which keeps it between a tenth of a second and a minute.
-    private const int MembersForMechanisms = 1500, MembersForPushovers = 4000;
+    private const int MembersForMechanisms = 1500,
+        MembersForPushovers = 4000;
 
     protected override bool AlwaysReports => true;
 
@@ -24,10 +25,17 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
         CheckSize(job);
         CheckReport(new Fields(job, "input.design", new Findings()).Child("report"));
         var file = DesignFile.Read(job);
-        return new CheckedInput(file.Building.Name, job.Building.Site, "site", file.Building.Findings.Warnings, $"a design, from {Count(file.Offer.Open.Count, "possible work")}");
+        return new CheckedInput(
+            file.Building.Name,
+            job.Building.Site,
+            "site",
+            file.Building.Findings.Warnings,
+            $"a design, from {Count(file.Offer.Open.Count, "possible work")}"
+        );
     }
 
-    public override JobInput Reporting(ReportOptions options) => new() { Design = new DesignJob(job) { Report = options } };
+    public override JobInput Reporting(ReportOptions options) =>
+        new() { Design = new DesignJob(job) { Report = options } };
 
     public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
     {
@@ -35,41 +43,77 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
         DesignNotes? notes = input.Notes is null ? null : DesignNotes.Parser.ParseFrom(input.Notes);
         if (notes is { Confirming: false })
         {
-            notes.Outcomes.Add((await input.Outputs.ToListAsync(cancellation)).SelectMany(output => output.Trials.Outcomes));
+            notes.Outcomes.Add(
+                (await input.Outputs.ToListAsync(cancellation)).SelectMany(output => output.Trials.Outcomes)
+            );
         }
 
         var file = DesignFile.Read(job);
         var designer = new Designer(file, site, notes);
         if (designer.Awaited is { } round)
         {
-            return new Stage(TasksOf(round, input, file.AsIs, await input.PushoverWorkers()), Searched * designer.Progress) { IsBulk = true, Notes = designer.Notes };
+            return new Stage(
+                TasksOf(round, input, file.AsIs, await input.PushoverWorkers()),
+                Searched * designer.Progress
+            )
+            {
+                IsBulk = true,
+                Notes = designer.Notes,
+            };
         }
 
         // The same two stages as `seismic assess` would run on the file.
         var confirmation = new AssessmentPlan(new AssessmentJob { Building = designer.Retrofitted() });
-        Stage next = await confirmation.NextAsync(input with { Before = designer.Notes.Confirming ? 1 : 0 }, cancellation);
+        Stage next = await confirmation.NextAsync(
+            input with
+            {
+                Before = designer.Notes.Confirming ? 1 : 0,
+            },
+            cancellation
+        );
         return next.Result is { } assessed
             ? Conclude(input, new JobResult { Design = designer.Conclude(assessed.Assessment) })
-            : next with { IsBulk = true, Notes = new DesignNotes(designer.Notes) { Confirming = true } };
+            : next with
+            {
+                IsBulk = true,
+                Notes = new DesignNotes(designer.Notes) { Confirming = true },
+            };
     }
 
     protected override IEnumerable<StageFile> FilesOf(JobResult result) =>
-    [
-        StageFile.OfText("retrofitted.yaml", Yaml, YamlWriter.Write(result.Design.Retrofitted)),
-        .. job.PriceList is null ? [StageFile.OfText("illustrative-prices.yaml", Yaml, Prices.IllustrativeFile)] : Array.Empty<StageFile>(),
-    ];
+        [
+            StageFile.OfText("retrofitted.yaml", Yaml, YamlWriter.Write(result.Design.Retrofitted)),
+            .. job.PriceList is null
+                ? [StageFile.OfText("illustrative-prices.yaml", Yaml, Prices.IllustrativeFile)]
+                : Array.Empty<StageFile>(),
+        ];
 
     // Each task takes a run of candidates, so that the outputs come back in the order of the round however it is split.
     private static List<PlannedTask> TasksOf(Round round, StageInput input, BuildingInput building, int pushoverWorkers)
     {
         int members = (int)Math.Max(1, BuildingFile.EstimateMembers(building));
-        IEnumerable<PlannedTask> Split(IReadOnlyList<Trial> trials, WorkerKind worker, string name, int perTask) => trials.Chunk(Math.Max(1, perTask)).Select((batch, part) =>
-            input.Task($"round-{input.Before}/{name}/{part}", worker, task => new TryRetrofits { Task = task, Building = building, Site = input.Site, Trials = { batch } }));
+        IEnumerable<PlannedTask> Split(IReadOnlyList<Trial> trials, WorkerKind worker, string name, int perTask) =>
+            trials
+                .Chunk(Math.Max(1, perTask))
+                .Select(
+                    (batch, part) => input.Task($"round-{input.Before}/{name}/{part}", worker, task => new TryRetrofits
+                        {
+                            Task = task,
+                            Building = building,
+                            Site = input.Site,
+                            Trials = { batch },
+                        })
+                );
         int evenShare = (int)Math.Ceiling((double)round.Pushovers.Count / Math.Max(1, pushoverWorkers));
         return
         [
             .. Split(round.Mechanisms, WorkerKind.LocalMechanisms, "local", MembersForMechanisms / members),
-            .. Split(round.Pushovers, WorkerKind.Pushover, "global", Math.Min(evenShare, MembersForPushovers / members)),
+            .. Split(
+                round.Pushovers,
+                WorkerKind.Pushover,
+                "global",
+                Math.Min(evenShare, MembersForPushovers / members)
+            ),
         ];
     }
 }

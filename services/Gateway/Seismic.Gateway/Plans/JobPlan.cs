@@ -16,7 +16,8 @@ internal sealed record StageFile(string Name, string MediaType, IReadOnlyList<by
 {
     private const int PartBytes = 1 << 20;
 
-    public static StageFile OfText(string name, string mediaType, string text) => new(name, mediaType, [.. Encoding.UTF8.GetBytes(text).Chunk(PartBytes)]);
+    public static StageFile OfText(string name, string mediaType, string text) =>
+        new(name, mediaType, [.. Encoding.UTF8.GetBytes(text).Chunk(PartBytes)]);
 }
 
 /// <param name="Reaches">The job's progress when these tasks are done.</param>
@@ -35,7 +36,15 @@ internal sealed record Stage(IReadOnlyList<PlannedTask> Tasks, double Reaches)
 
 /// <param name="Before">How many stages have run.</param>
 /// <param name="Outputs">Of the last stage's tasks, in their order.</param>
-internal sealed record StageInput(string Job, int Before, SiteHazard? Site, byte[]? Notes, IAsyncEnumerable<TaskOutput> Outputs, Func<Task<int>> PushoverWorkers, IServiceChannels Channels)
+internal sealed record StageInput(
+    string Job,
+    int Before,
+    SiteHazard? Site,
+    byte[]? Notes,
+    IAsyncEnumerable<TaskOutput> Outputs,
+    Func<Task<int>> PushoverWorkers,
+    IServiceChannels Channels
+)
 {
     public PlannedTask Task(string key, WorkerKind worker, Func<TaskId, IMessage> describe)
     {
@@ -46,7 +55,13 @@ internal sealed record StageInput(string Job, int Before, SiteHazard? Site, byte
 
 /// <param name="Site">Null for a job that has no one site.</param>
 /// <param name="SitePath">Where the site stands in the input.</param>
-internal sealed record CheckedInput(string Name, SiteInput? Site, string SitePath, IReadOnlyList<Warning> Warnings, string Summary = "");
+internal sealed record CheckedInput(
+    string Name,
+    SiteInput? Site,
+    string SitePath,
+    IReadOnlyList<Warning> Warnings,
+    string Summary = ""
+);
 
 /// <summary>What an input needs done, stage by stage, and how the outputs become its result. It holds no state, so any Gateway can go on with a job.</summary>
 internal abstract class JobPlan(JobKind kind, ReportOptions? report)
@@ -58,14 +73,18 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
     /// <summary>Whether it has files to write even with no report asked for.</summary>
     protected virtual bool AlwaysReports => false;
 
-    public static JobPlan For(JobInput? input) => input switch
-    {
-        { Assessment.Building: not null } => new AssessmentPlan(input.Assessment),
-        { Check.Check: not null } => new CheckPlan(input.Check),
-        { Portfolio: not null } => new PortfolioPlan(input.Portfolio),
-        { Design.Building: not null } => new DesignPlan(input.Design),
-        _ => throw InvalidInputException.At("input", "needs assessment.building, check.check, design.building, portfolio or upload."),
-    };
+    public static JobPlan For(JobInput? input) =>
+        input switch
+        {
+            { Assessment.Building: not null } => new AssessmentPlan(input.Assessment),
+            { Check.Check: not null } => new CheckPlan(input.Check),
+            { Portfolio: not null } => new PortfolioPlan(input.Portfolio),
+            { Design.Building: not null } => new DesignPlan(input.Design),
+            _ => throw InvalidInputException.At(
+                "input",
+                "needs assessment.building, check.check, design.building, portfolio or upload."
+            ),
+        };
 
     public static void CheckReport(Fields report)
     {
@@ -78,7 +97,11 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
     public abstract CheckedInput Check();
 
     /// <summary>Adds to a preview what takes too long to find at each submission.</summary>
-    public virtual Task DescribeAsync(PreviewJobResponse preview, IServiceChannels channels, CancellationToken cancellation) => Task.CompletedTask;
+    public virtual Task DescribeAsync(
+        PreviewJobResponse preview,
+        IServiceChannels channels,
+        CancellationToken cancellation
+    ) => Task.CompletedTask;
 
     /// <summary>The same input with another report.</summary>
     public abstract JobInput Reporting(ReportOptions options);
@@ -87,11 +110,27 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
 
     /// <summary>The last stage: the result, and the task that reports it if there is one.</summary>
     public Stage Conclude(StageInput input, JobResult result) =>
-        new(AlwaysReports || report?.Formats.Count > 0 ? [input.Task("report", WorkerKind.Reporting, task => new RenderReport { Task = task, Options = report })] : [], Analysed)
+        new(
+            AlwaysReports || report?.Formats.Count > 0
+                ?
+                [
+                    input.Task("report", WorkerKind.Reporting, task => new RenderReport
+                    {
+                        Task = task,
+                        Options = report,
+                    }),
+                ]
+                : [],
+            Analysed
+        )
         {
             Result = result,
             IsBulk = kind > JobKind.Check,
-            Files = [StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result))), .. FilesOf(result)],
+            Files =
+            [
+                StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result))),
+                .. FilesOf(result),
+            ],
         };
 
     /// <summary>Those that follow from the result alone, besides result.json.</summary>

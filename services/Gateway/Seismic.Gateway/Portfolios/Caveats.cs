@@ -7,18 +7,33 @@ internal static class Caveats
 {
     public static IEnumerable<Warning> Of(PortfolioResult result, IntensityLaw law)
     {
-        yield return Results.Warning("screening-only", "A screening tells where to look first. It does not replace the safety assessment of NTC 8.3.");
+        yield return Results.Warning(
+            "screening-only",
+            "A screening tells where to look first. It does not replace the safety assessment of NTC 8.3."
+        );
         if (result.Methods.Any(count => count.Method == ScreeningMethod.Macroseismic))
         {
-            yield return Results.Warning("macroseismic-index", "The macroseismic index takes SLV at a mean damage grade of 1.5, which is this program's own choice. " + (law == IntensityLaw.FaenzaMichelini
-                ? "Intensity follows Faenza and Michelini's law."
-                : "Intensity follows Margottini's law, whose constants were not confirmed in a source."));
-            yield return Results.Warning("simplified-class", "A class with an asterisk comes from the simplified method, for masonry without serious defects. Its table was not confirmed in the decree.");
+            yield return Results.Warning(
+                "macroseismic-index",
+                "The macroseismic index takes SLV at a mean damage grade of 1.5, which is this program's own choice. "
+                    + (
+                        law == IntensityLaw.FaenzaMichelini
+                            ? "Intensity follows Faenza and Michelini's law."
+                            : "Intensity follows Margottini's law, whose constants were not confirmed in a source."
+                    )
+            );
+            yield return Results.Warning(
+                "simplified-class",
+                "A class with an asterisk comes from the simplified method, for masonry without serious defects. Its table was not confirmed in the decree."
+            );
         }
 
         if (result.Methods.Count > 1)
         {
-            yield return Results.Warning("mixed-methods", "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more.");
+            yield return Results.Warning(
+                "mixed-methods",
+                "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more."
+            );
         }
     }
 }

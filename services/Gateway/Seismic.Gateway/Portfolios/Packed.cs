@@ -17,7 +17,8 @@ internal static class Packed
         return packed.ToArray();
     }
 
-    public static T MergeInto<T>(T message, byte[] packed) where T : IMessage
+    public static T MergeInto<T>(T message, byte[] packed)
+        where T : IMessage
     {
         using var brotli = new BrotliStream(new MemoryStream(packed), CompressionMode.Decompress);
         message.MergeFrom(brotli);

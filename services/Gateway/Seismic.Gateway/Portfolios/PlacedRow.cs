@@ -13,7 +13,10 @@ internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
         ScreenedRow row = model.Row;
         if (answer?.MissingTable == HazardTableKind.Grid)
         {
-            throw InvalidInputException.At("", $"{answer.Problem.Message} For a portfolio, `--site` takes a file with those rows.");
+            throw InvalidInputException.At(
+                "",
+                $"{answer.Problem.Message} For a portfolio, `--site` takes a file with those rows."
+            );
         }
 
         if (answer?.Problem is { } problem)
@@ -25,9 +28,17 @@ internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
         else if (answer?.Site is { } site)
         {
             row.PgaDemandG = site.LimitStates.First(state => state.LimitState == LimitState.Slv).PgaG;
-            if (!row.Row.HasLatitude && site.HasLatitudeEd50 && model.Site?.Municipality is { Length: > 0 } && model.Site.Municipality == row.Row.Municipality)
+            if (
+                !row.Row.HasLatitude
+                && site.HasLatitudeEd50
+                && model.Site?.Municipality is { Length: > 0 }
+                && model.Site.Municipality == row.Row.Municipality
+            )
             {
-                (row.Row.Latitude, row.Row.Longitude) = GeodeticDatum.Ed50.ToWgs84(site.LatitudeEd50, site.LongitudeEd50);
+                (row.Row.Latitude, row.Row.Longitude) = GeodeticDatum.Ed50.ToWgs84(
+                    site.LatitudeEd50,
+                    site.LongitudeEd50
+                );
                 row.Assumptions.Add($"at the centre of {site.Municipality}");
             }
         }

@@ -10,7 +10,8 @@ namespace Seismic.Gateway.Portfolios;
 internal sealed class Ranking
 {
     /// <summary>The job's own files, which no list shows: the rows in parts of <see cref="RowsPerPart"/>, and their index.</summary>
-    public const string RowsFile = ".rows", IndexFile = ".index";
+    public const string RowsFile = ".rows",
+        IndexFile = ".index";
 
     public const int RowsPerPart = 1000;
 
@@ -40,16 +41,22 @@ internal sealed class Ranking
     public StageFile[] Close(PortfolioResult result)
     {
         // Equal indices keep the inventory's order, and the refused rows come last.
-        int[] order = [.. Enumerable.Range(0, _rows.Count).OrderBy(row => _keys[row].Zeta)], priorityRanks = new int[_rows.Count];
-        foreach ((int place, int row) in order.Where(row => !double.IsNaN(_keys[row].Priority)).OrderByDescending(row => _keys[row].Priority).Index())
+        int[] order = [.. Enumerable.Range(0, _rows.Count).OrderBy(row => _keys[row].Zeta)],
+            priorityRanks = new int[_rows.Count];
+        foreach (
+            (int place, int row) in order
+                .Where(row => !double.IsNaN(_keys[row].Priority))
+                .OrderByDescending(row => _keys[row].Priority)
+                .Index()
+        )
         {
             priorityRanks[row] = place + 1;
         }
 
         List<byte[]> parts = [];
-List<byte[]> indices = [];
-Dictionary<string, int> classes = [];
-Dictionary<ScreeningMethod, int> methods = [];
+        List<byte[]> indices = [];
+        Dictionary<string, int> classes = [];
+        Dictionary<ScreeningMethod, int> methods = [];
         foreach (int[] chunk in order.Chunk(RowsPerPart))
         {
             var part = new ScreenedRows();
@@ -57,7 +64,7 @@ Dictionary<ScreeningMethod, int> methods = [];
             {
                 var row = ScreenedRow.Parser.ParseFrom(_rows[source]);
                 _rows[source] = [];
-row.PriorityRank = priorityRanks[source];
+                row.PriorityRank = priorityRanks[source];
                 part.Rows.Add(row);
                 if (row.HasZetaE)
                 {
@@ -74,23 +81,45 @@ row.PriorityRank = priorityRanks[source];
         }
 
         (result.RowsRead, result.Refused) = (order.Length, order.Length - result.Assessed);
-        result.Classes.Add(classes.OrderBy(count => (count.Key.Length == 0, RiskClassifier.Rank(count.Key))).Select(count => new ClassCount { RiskClass = count.Key, Rows = count.Value }));
-        result.Methods.Add(methods.OrderBy(count => count.Key).Select(count => new MethodCount { Method = count.Key, Rows = count.Value }));
-        result.Warnings.Add(_repeatedIds.Take(1).Select(id => Results.Warning("repeated-id", $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own.")));
-        return [new StageFile(RowsFile, "application/octet-stream", parts), new StageFile(IndexFile, "application/octet-stream", indices)];
+        result.Classes.Add(
+            classes
+                .OrderBy(count => (count.Key.Length == 0, RiskClassifier.Rank(count.Key)))
+                .Select(count => new ClassCount { RiskClass = count.Key, Rows = count.Value })
+        );
+        result.Methods.Add(
+            methods
+                .OrderBy(count => count.Key)
+                .Select(count => new MethodCount { Method = count.Key, Rows = count.Value })
+        );
+        result.Warnings.Add(
+            _repeatedIds
+                .Take(1)
+                .Select(id =>
+                    Results.Warning(
+                        "repeated-id",
+                        $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own."
+                    )
+                )
+        );
+        return
+        [
+            new StageFile(RowsFile, "application/octet-stream", parts),
+            new StageFile(IndexFile, "application/octet-stream", indices),
+        ];
     }
 
-    private static PortfolioIndex IndexOf(IList<ScreenedRow> rows) => new()
-    {
-        Id = { rows.Select(row => row.Row.Id) },
-        Name = { rows.Select(row => row.Row.Name) },
-        Latitude = { rows.Select(row => (float)row.Row.Latitude) },
-        Longitude = { rows.Select(row => (float)row.Row.Longitude) },
-        Method = { rows.Select(row => (int)row.Method) },
-        ZetaE = { rows.Select(row => (float)row.ZetaE) },
-        RiskClass = { rows.Select(row => row.RiskClass) },
-        PriorityRank = { rows.Select(row => row.PriorityRank) },
-    };
+    private static PortfolioIndex IndexOf(IList<ScreenedRow> rows) =>
+        new()
+        {
+            Id = { rows.Select(row => row.Row.Id) },
+            Name = { rows.Select(row => row.Row.Name) },
+            Latitude = { rows.Select(row => (float)row.Row.Latitude) },
+            Longitude = { rows.Select(row => (float)row.Row.Longitude) },
+            Method = { rows.Select(row => (int)row.Method) },
+            ZetaE = { rows.Select(row => (float)row.ZetaE) },
+            RiskClass = { rows.Select(row => row.RiskClass) },
+            PriorityRank = { rows.Select(row => row.PriorityRank) },
+        };
 
     private void Add(ScreenedRow row)
     {
@@ -103,7 +132,9 @@ row.PriorityRank = priorityRanks[source];
 
         if (row.HasZetaE && (row.Row.HasOccupants || row.Row.UseClass != UseClass.Unspecified))
         {
-            double useFactor = SiteRequest.UseFactor(row.Row.UseClass == UseClass.Unspecified ? UseClass.Ii : row.Row.UseClass);
+            double useFactor = SiteRequest.UseFactor(
+                row.Row.UseClass == UseClass.Unspecified ? UseClass.Ii : row.Row.UseClass
+            );
             row.Priority = (row.Row.HasOccupants ? row.Row.Occupants : 1) * useFactor / Math.Max(row.ZetaE, LeastIndex);
         }
 
@@ -113,6 +144,11 @@ row.PriorityRank = priorityRanks[source];
         }
 
         _rows.Add(row.ToByteArray());
-        _keys.Add((row.HasZetaE ? SafetyIndex.Rank(row.ZetaE) : double.PositiveInfinity, row.HasPriority ? row.Priority : double.NaN));
+        _keys.Add(
+            (
+                row.HasZetaE ? SafetyIndex.Rank(row.ZetaE) : double.PositiveInfinity,
+                row.HasPriority ? row.Priority : double.NaN
+            )
+        );
     }
 }

@@ -20,14 +20,30 @@ internal sealed class RowVerdicts
             return;
         }
 
-        StateResult? state = first.Output is null || output.Output is null ? null : AssessmentAssembler.Judge(output.Name, [first.Output, output.Output], output.Site, AssessmentScope.Unspecified);
+        StateResult? state =
+            first.Output is null || output.Output is null
+                ? null
+                : AssessmentAssembler.Judge(
+                    output.Name,
+                    [first.Output, output.Output],
+                    output.Site,
+                    AssessmentScope.Unspecified
+                );
         _ofRow.TryAdd(output.RowNumber, []);
-        _ofRow[output.RowNumber].Add(state?.LifeSafety() is { HasZetaE: true } safety
-            ? new Verdict(output.Name, safety.ZetaE, state.RiskClass.Grade, safety.GovernedBy)
-            {
-                StaticFailure = state.FailsUnderGravity() ? state.StaticCheck.GovernedBy : null,
-            }
-            : new Verdict(output.Name, null, "", state?.LifeSafety().Reason ?? (first.Problem.Length > 0 ? first.Problem : output.Problem)));
+        _ofRow[output.RowNumber]
+            .Add(
+                state?.LifeSafety() is { HasZetaE: true } safety
+                    ? new Verdict(output.Name, safety.ZetaE, state.RiskClass.Grade, safety.GovernedBy)
+                    {
+                        StaticFailure = state.FailsUnderGravity() ? state.StaticCheck.GovernedBy : null,
+                    }
+                    : new Verdict(
+                        output.Name,
+                        null,
+                        "",
+                        state?.LifeSafety().Reason ?? (first.Problem.Length > 0 ? first.Problem : output.Problem)
+                    )
+            );
     }
 
     public void Apply(ScreenedRow row)
@@ -41,13 +57,17 @@ internal sealed class RowVerdicts
         if (verdicts[0] is not { Zeta: { } zeta } likely)
         {
             row.Method = generated ? ScreeningMethod.Macroseismic : ScreeningMethod.Unspecified;
-            row.Messages.Add(generated ? $"Its generated building has no index, so the macroseismic estimate stands: {verdicts[0].Cause}" : $"{row.Row.BuildingFile}: {verdicts[0].Cause}");
+            row.Messages.Add(
+                generated
+                    ? $"Its generated building has no index, so the macroseismic estimate stands: {verdicts[0].Cause}"
+                    : $"{row.Row.BuildingFile}: {verdicts[0].Cause}"
+            );
             return;
         }
 
         row.ZetaE = zeta;
-row.RiskClass = likely.Class;
-row.GovernedBy = likely.Cause;
+        row.RiskClass = likely.Class;
+        row.GovernedBy = likely.Cause;
         if (generated)
         {
             // Its piers are invented, so their failure is a reason to survey it, and takes nothing from the estimate.
@@ -58,8 +78,13 @@ row.GovernedBy = likely.Cause;
 
             row.Assumptions.Add(GeneratedBuilding.Assumptions(row.Row));
             row.ZetaELow = verdicts.Min(verdict => verdict.Zeta ?? 0);
-row.ZetaEHigh = verdicts.Max(verdict => verdict.Zeta ?? 0);
-            row.Messages.Add(verdicts.Where(verdict => verdict.Zeta is null).Take(1).Select(verdict => $"One variant has no index, so the range starts at zero: {verdict.Cause}"));
+            row.ZetaEHigh = verdicts.Max(verdict => verdict.Zeta ?? 0);
+            row.Messages.Add(
+                verdicts
+                    .Where(verdict => verdict.Zeta is null)
+                    .Take(1)
+                    .Select(verdict => $"One variant has no index, so the range starts at zero: {verdict.Cause}")
+            );
             return;
         }
 
@@ -71,8 +96,21 @@ row.ZetaEHigh = verdicts.Max(verdict => verdict.Zeta ?? 0);
 
         foreach (Verdict retrofit in verdicts.Skip(1))
         {
-            row.Retrofits.Add(retrofit.Zeta is { } known ? new RetrofitEstimate { Name = retrofit.Name, ZetaE = known, RiskClass = retrofit.ClassIfSound } : new RetrofitEstimate { Name = retrofit.Name });
-            row.Messages.Add(retrofit.Zeta is null ? [$"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}"] : Array.Empty<string>());
+            row.Retrofits.Add(
+                retrofit.Zeta is { } known
+                    ? new RetrofitEstimate
+                    {
+                        Name = retrofit.Name,
+                        ZetaE = known,
+                        RiskClass = retrofit.ClassIfSound,
+                    }
+                    : new RetrofitEstimate { Name = retrofit.Name }
+            );
+            row.Messages.Add(
+                retrofit.Zeta is null
+                    ? [$"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}"]
+                    : Array.Empty<string>()
+            );
         }
     }
 

@@ -37,7 +37,8 @@ internal static class Compression
         return stored;
     }
 
-    public static T Unpack<T>(MessageParser<T> parser, byte[] stored) where T : IMessage<T>
+    public static T Unpack<T>(MessageParser<T> parser, byte[] stored)
+        where T : IMessage<T>
     {
         try
         {

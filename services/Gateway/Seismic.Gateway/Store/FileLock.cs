@@ -5,12 +5,13 @@ internal static class FileLock
 {
     // A sharing violation on Windows, and EWOULDBLOCK elsewhere. Any other fault, such as a read-only disk, will not
     // pass.
-    private static int HeldByAnother => Environment.OSVersion.Platform switch
-    {
-        PlatformID.Win32NT => unchecked((int)0x80070020),
-        _ when OperatingSystem.IsLinux() => 11,
-        _ => 35,
-    };
+    private static int HeldByAnother =>
+        Environment.OSVersion.Platform switch
+        {
+            PlatformID.Win32NT => unchecked((int)0x80070020),
+            _ when OperatingSystem.IsLinux() => 11,
+            _ => 35,
+        };
 
     /// <summary>Null while another holds it.</summary>
     public static FileStream? TryTake(string path)

@@ -62,7 +62,8 @@ internal static class JobFilter
 #pragma warning restore CA1304, CA1311, CA1862
     }
 
-    private static T[] Known<T>(IList<T> values, string path) where T : struct, System.Enum
+    private static T[] Known<T>(IList<T> values, string path)
+        where T : struct, System.Enum
     {
         bool areKnown = values.All(value => System.Enum.IsDefined(value) && !value.Equals(default(T)));
         return areKnown

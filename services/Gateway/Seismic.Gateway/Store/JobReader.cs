@@ -13,7 +13,9 @@ internal sealed class JobReader(JobStore jobs)
 {
     /// <summary>Another organisation's job is not found, just as one that does not exist.</summary>
     public async Task<Job> RequireAsync(Caller caller, string id, CancellationToken cancellation) =>
-        (Stamps.IsId(id) ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation) : []).SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
+        (
+            Stamps.IsId(id) ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation) : []
+        ).SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
 
     /// <summary>Newest first.</summary>
     public Task<List<Job>> ListAsync(Caller caller, ListJobsRequest request, int count, CancellationToken cancellation)
@@ -21,13 +23,16 @@ internal sealed class JobReader(JobStore jobs)
         string olderThan = request.PageToken;
         return ReadAsync(
             caller,
-            rows => JobFilter.Apply(rows, request)
+            rows =>
+                JobFilter
+                    .Apply(rows, request)
 #pragma warning disable CA1309 // The comparison is translated to SQL, which knows no StringComparison.
-                .Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0)
+                    .Where(job => olderThan == "" || string.Compare(job.Id, olderThan) < 0)
 #pragma warning restore CA1309
-                .OrderByDescending(job => job.Id)
-                .Take(count),
-            cancellation);
+                    .OrderByDescending(job => job.Id)
+                    .Take(count),
+            cancellation
+        );
     }
 
     /// <param name="place">Where the caller holds the input; it waits here until there is room.</param>
@@ -35,25 +40,43 @@ internal sealed class JobReader(JobStore jobs)
     public async Task<JobInput?> InputAsync(Job job, InputPlace place, CancellationToken cancellation)
     {
         long bytes = await jobs.ReadAsync(store =>
-            store.Jobs.Where(row => row.Id == job.Id).Select(row => row.InputBytes).SingleOrDefaultAsync(cancellation));
+            store.Jobs.Where(row => row.Id == job.Id).Select(row => row.InputBytes).SingleOrDefaultAsync(cancellation)
+        );
         await place.GrowAsync(bytes, cancellation);
         return await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation));
     }
 
     public async Task<JobResult?> ResultAsync(Job job, CancellationToken cancellation)
     {
-        var content = await jobs.ReadAsync(store => store.Contents.Where(row => row.JobId == job.Id)
-            .Select(row => new { row.Result }).SingleOrDefaultAsync(cancellation)) ?? throw Deleted(job.Id);
+        var content = await jobs.ReadAsync(store =>
+            store
+                .Contents.Where(row => row.JobId == job.Id)
+                .Select(row => new { row.Result })
+                .SingleOrDefaultAsync(cancellation)
+        ) ?? throw Deleted(job.Id);
         return content.Result is null ? null : Compression.Unpack(JobResult.Parser, content.Result);
     }
 
-    public async Task<(JobFile File, IAsyncEnumerable<byte[]> Parts)> RequireFileAsync(Caller caller, string id, string name, CancellationToken cancellation)
+    public async Task<(JobFile File, IAsyncEnumerable<byte[]> Parts)> RequireFileAsync(
+        Caller caller,
+        string id,
+        string name,
+        CancellationToken cancellation
+    )
     {
         Job job = await RequireAsync(caller, id, cancellation);
-        return (job.Files.FirstOrDefault(file => file.Name == name) ?? throw NotFound($"job {id} has no file '{Spelling.Shorten(name)}'."), PartsAsync(job, name, cancellation));
+        return (
+            job.Files.FirstOrDefault(file => file.Name == name)
+                ?? throw NotFound($"job {id} has no file '{Spelling.Shorten(name)}'."),
+            PartsAsync(job, name, cancellation)
+        );
     }
 
-    public async IAsyncEnumerable<byte[]> PartsAsync(Job job, string name, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<byte[]> PartsAsync(
+        Job job,
+        string name,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         for (int part = 0; await PartAsync(job, name, part, cancellation) is { } content; part++)
         {
@@ -66,9 +89,14 @@ internal sealed class JobReader(JobStore jobs)
     /// </returns>
     public async Task<byte[]?> PartAsync(Job job, string name, int part, CancellationToken cancellation)
     {
-        FileRow? found = await jobs.ReadAsync(store => store.Files.AsNoTracking()
-            .SingleOrDefaultAsync(
-                file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
+        FileRow? found = await jobs.ReadAsync(store =>
+            store
+                .Files.AsNoTracking()
+                .SingleOrDefaultAsync(
+                    file => file.JobId == job.Id && file.Name == name && file.Part == part,
+                    cancellation
+                )
+        );
         if (found is null && !await jobs.ReadAsync(store => store.Jobs.AnyAsync(row => row.Id == job.Id, cancellation)))
         {
             throw Deleted(job.Id);
@@ -78,37 +106,69 @@ internal sealed class JobReader(JobStore jobs)
     }
 
     public Task<bool> HasPartAsync(Job job, string name, int part, CancellationToken cancellation) =>
-        jobs.ReadAsync(store => store.Files.AnyAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation));
+        jobs.ReadAsync(store =>
+            store.Files.AnyAsync(file => file.JobId == job.Id && file.Name == name && file.Part == part, cancellation)
+        );
 
     public static RpcException Deleted(string id) => NotFound($"job {id} has been deleted.");
 
     private static RpcException NotFound(string detail) => new(new Status(StatusCode.NotFound, detail));
 
-    private async Task<List<Job>> ReadAsync(Caller caller, Func<IQueryable<JobRow>, IQueryable<JobRow>> choose, CancellationToken cancellation)
+    private async Task<List<Job>> ReadAsync(
+        Caller caller,
+        Func<IQueryable<JobRow>, IQueryable<JobRow>> choose,
+        CancellationToken cancellation
+    )
     {
         await using JobsContext store = jobs.Open();
-        IQueryable<JobRow> visible = caller.Role == Role.Platform ? store.Jobs : store.Jobs.Where(job => job.Organisation == caller.Organisation);
+        IQueryable<JobRow> visible =
+            caller.Role == Role.Platform
+                ? store.Jobs
+                : store.Jobs.Where(job => job.Organisation == caller.Organisation);
         List<JobRow> rows = await choose(visible.AsNoTracking()).ToListAsync(cancellation);
         string[] ids = [.. rows.Where(row => row.State >= JobState.Reporting).Select(row => row.Id)];
-        var stored = ids.Length == 0 ? [] : await store.Files.Where(file => ids.Contains(file.JobId) && !EF.Functions.Like(file.Name, ".%")).GroupBy(file => new { file.JobId, file.Name, file.MediaType })
-            .Select(parts => new { parts.Key, Size = parts.Sum(part => part.Size) }).ToListAsync(cancellation);
-        ILookup<string, JobFile> files = stored.OrderBy(file => file.Key.Name, StringComparer.Ordinal)
-            .ToLookup(file => file.Key.JobId, file => new JobFile { Name = file.Key.Name, MediaType = file.Key.MediaType, SizeBytes = file.Size });
-        return [.. rows.Select(row => new Job
-        {
-            Id = row.Id,
-            Kind = row.Kind,
-            Name = row.Name,
-            State = row.State,
-            Progress = row.Status().Progress,
-            SubmittedAt = Stamps.ToTimestamp(row.SubmittedAt),
-            StartedAt = Stamps.ToTimestamp(row.StartedAt),
-            EndedAt = Stamps.ToTimestamp(row.EndedAt),
-            Failure = row.Status().Failure,
-            SoftwareVersion = row.SoftwareVersion,
-            KeyId = row.KeyId ?? "",
-            StoredBytes = row.StoredBytes,
-            Files = { files[row.Id] },
-        })];
+        var stored =
+            ids.Length == 0
+                ? []
+                : await store
+                    .Files.Where(file => ids.Contains(file.JobId) && !EF.Functions.Like(file.Name, ".%"))
+                    .GroupBy(file => new
+                    {
+                        file.JobId,
+                        file.Name,
+                        file.MediaType,
+                    })
+                    .Select(parts => new { parts.Key, Size = parts.Sum(part => part.Size) })
+                    .ToListAsync(cancellation);
+        ILookup<string, JobFile> files = stored
+            .OrderBy(file => file.Key.Name, StringComparer.Ordinal)
+            .ToLookup(
+                file => file.Key.JobId,
+                file => new JobFile
+                {
+                    Name = file.Key.Name,
+                    MediaType = file.Key.MediaType,
+                    SizeBytes = file.Size,
+                }
+            );
+        return
+        [
+            .. rows.Select(row => new Job
+            {
+                Id = row.Id,
+                Kind = row.Kind,
+                Name = row.Name,
+                State = row.State,
+                Progress = row.Status().Progress,
+                SubmittedAt = Stamps.ToTimestamp(row.SubmittedAt),
+                StartedAt = Stamps.ToTimestamp(row.StartedAt),
+                EndedAt = Stamps.ToTimestamp(row.EndedAt),
+                Failure = row.Status().Failure,
+                SoftwareVersion = row.SoftwareVersion,
+                KeyId = row.KeyId ?? "",
+                StoredBytes = row.StoredBytes,
+                Files = { files[row.Id] },
+            }),
+        ];
     }
 }

@@ -53,12 +53,13 @@ internal abstract class JobStore
     }
 
     /// <summary>Null for an outage, and for whatever is not the store's doing.</summary>
-    public StoreFault? Diagnose(Exception? exception) => exception switch
-    {
-        null => null,
-        DbException refusal => Classify(refusal),
-        _ => Diagnose(exception.InnerException),
-    };
+    public StoreFault? Diagnose(Exception? exception) =>
+        exception switch
+        {
+            null => null,
+            DbException refusal => Classify(refusal),
+            _ => Diagnose(exception.InnerException),
+        };
 
     /// <summary>The last fault that any work of this process has met.</summary>
     /// <param name="timestamp">From <see cref="Stopwatch.GetTimestamp"/>. An earlier fault does not count.</param>
@@ -71,9 +72,12 @@ internal abstract class JobStore
 
     protected static async Task<bool> IsOutOfDateAsync(JobsContext store, string name, CancellationToken cancellation)
     {
-        List<string> known = [.. store.Database.GetMigrations()], applied = [.. await store.Database.GetAppliedMigrationsAsync(cancellation)];
+        List<string> known = [.. store.Database.GetMigrations()],
+            applied = [.. await store.Database.GetAppliedMigrationsAsync(cancellation)];
         return applied.Except(known).Any()
-            ? throw new IOException($"{name} was written by a newer version of this program. Use that version, or another database.")
+            ? throw new IOException(
+                $"{name} was written by a newer version of this program. Use that version, or another database."
+            )
             : applied.Count < known.Count;
     }
 

@@ -24,7 +24,8 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
     /// <summary>Within a transaction, makes every other change to the job wait. Null when there is no such job.</summary>
     public async Task<JobRow?> LockAsync(string id, CancellationToken cancellation)
     {
-        await Jobs.Where(job => job.Id == id).ExecuteUpdateAsync(set => set.SetProperty(job => job.Revision, job => job.Revision + 1), cancellation);
+        await Jobs.Where(job => job.Id == id)
+            .ExecuteUpdateAsync(set => set.SetProperty(job => job.Revision, job => job.Revision + 1), cancellation);
         return await Jobs.SingleOrDefaultAsync(job => job.Id == id, cancellation);
     }
 
@@ -33,13 +34,18 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
     /// </summary>
     public async Task<long> MeasureAsync(string id, CancellationToken cancellation)
     {
-        long files =
-            await Files.Where(file => file.JobId == id).SumAsync(file => (long)file.Content.Length, cancellation);
-        long contents = await Contents.Where(content => content.JobId == id).SumAsync(
-            content => (long)content.Input.Length
-                + (content.Site == null ? 0 : content.Site.Length)
-                + (content.Result == null ? 0 : content.Result.Length),
-            cancellation);
+        long files = await Files
+            .Where(file => file.JobId == id)
+            .SumAsync(file => (long)file.Content.Length, cancellation);
+        long contents = await Contents
+            .Where(content => content.JobId == id)
+            .SumAsync(
+                content =>
+                    (long)content.Input.Length
+                    + (content.Site == null ? 0 : content.Site.Length)
+                    + (content.Result == null ? 0 : content.Result.Length),
+                cancellation
+            );
         return files + contents;
     }
 
@@ -52,7 +58,8 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
         jobs.HasIndex(job => job.PlanAt);
         jobs.HasIndex(job => job.EndedAt);
 
-        EntityTypeBuilder<T> PartOfJob<T>(params string[] key) where T : class
+        EntityTypeBuilder<T> PartOfJob<T>(params string[] key)
+            where T : class
         {
             EntityTypeBuilder<T> part = modelBuilder.Entity<T>();
             part.HasKey([nameof(TaskRow.JobId), .. key]);
@@ -62,7 +69,12 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
 
         PartOfJob<JobContentRow>();
         EntityTypeBuilder<TaskRow> tasks = PartOfJob<TaskRow>(nameof(TaskRow.Key));
-        tasks.HasIndex(task => new { task.Delivery, task.JobId, task.Sequence });
+        tasks.HasIndex(task => new
+        {
+            task.Delivery,
+            task.JobId,
+            task.Sequence,
+        });
         PartOfJob<TaskMessageRow>(nameof(TaskMessageRow.Key));
         PartOfJob<FileRow>(nameof(FileRow.Name), nameof(FileRow.Part));
         modelBuilder.Entity<WorkerRow>().HasKey(worker => new { worker.Id, worker.Queue });
@@ -75,9 +87,13 @@ internal sealed class SqliteJobs(DbContextOptions<SqliteJobs> options) : JobsCon
 internal sealed class PostgresJobs(DbContextOptions<PostgresJobs> options) : JobsContext(options);
 
 /// <summary>For `dotnet ef migrations add`.</summary>
-internal sealed class JobsContextDesign : IDesignTimeDbContextFactory<SqliteJobs>, IDesignTimeDbContextFactory<PostgresJobs>
+internal sealed class JobsContextDesign
+    : IDesignTimeDbContextFactory<SqliteJobs>,
+        IDesignTimeDbContextFactory<PostgresJobs>
 {
-    SqliteJobs IDesignTimeDbContextFactory<SqliteJobs>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteJobs>().UseSqlite().Options);
+    SqliteJobs IDesignTimeDbContextFactory<SqliteJobs>.CreateDbContext(string[] args) =>
+        new(new DbContextOptionsBuilder<SqliteJobs>().UseSqlite().Options);
 
-    PostgresJobs IDesignTimeDbContextFactory<PostgresJobs>.CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql().Options);
+    PostgresJobs IDesignTimeDbContextFactory<PostgresJobs>.CreateDbContext(string[] args) =>
+        new(new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql().Options);
 }

@@ -19,21 +19,32 @@ internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, Time
         await using JobsContext store = jobs.Open();
         string self = owner.Id;
         IQueryable<JobRow> open = store.Jobs.Where(job => job.State < JobState.Succeeded && job.Owner == self);
-        var tasks = await store.Tasks.Where(task => task.Delivery < Delivery.Done && open.Any(job => job.Id == task.JobId))
-            .GroupBy(task => new { task.Worker, Runs = task.Delivery == Delivery.Started }).Select(group => new { group.Key, Count = group.Count() }).ToListAsync(cancellation);
-        var workers = await Living(store).GroupBy(row => row.Queue).Select(group => new { group.Key, Count = group.Count() }).ToDictionaryAsync(group => group.Key, group => group.Count, cancellation);
+        var tasks = await store
+            .Tasks.Where(task => task.Delivery < Delivery.Done && open.Any(job => job.Id == task.JobId))
+            .GroupBy(task => new { task.Worker, Runs = task.Delivery == Delivery.Started })
+            .Select(group => new { group.Key, Count = group.Count() })
+            .ToListAsync(cancellation);
+        var workers = await Living(store)
+            .GroupBy(row => row.Queue)
+            .Select(group => new { group.Key, Count = group.Count() })
+            .ToDictionaryAsync(group => group.Key, group => group.Count, cancellation);
         return new GetLoadResponse
         {
             OpenJobs = await open.CountAsync(cancellation),
             Services =
             {
-                Enum.GetValues<WorkerKind>().Select(worker => new ServiceLoad
-                {
-                    Service = Queues.NameOf(worker),
-                    Workers = workers.GetValueOrDefault(Queues.Tasks(worker, bulk: false)),
-                    WaitingTasks = tasks.Where(group => group.Key.Worker == worker && !group.Key.Runs).Sum(group => group.Count),
-                    RunningTasks = tasks.Where(group => group.Key.Worker == worker && group.Key.Runs).Sum(group => group.Count),
-                }),
+                Enum.GetValues<WorkerKind>()
+                    .Select(worker => new ServiceLoad
+                    {
+                        Service = Queues.NameOf(worker),
+                        Workers = workers.GetValueOrDefault(Queues.Tasks(worker, bulk: false)),
+                        WaitingTasks = tasks
+                            .Where(group => group.Key.Worker == worker && !group.Key.Runs)
+                            .Sum(group => group.Count),
+                        RunningTasks = tasks
+                            .Where(group => group.Key.Worker == worker && group.Key.Runs)
+                            .Sum(group => group.Count),
+                    }),
             },
         };
     }
@@ -41,7 +52,7 @@ internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, Time
     private IQueryable<WorkerRow> Living(JobsContext store)
     {
         string self = owner.Id;
-long since = clock.After(-pace.Lease);
+        long since = clock.After(-pace.Lease);
         return store.Workers.Where(row => row.Owner == self && row.SeenAt >= since);
     }
 }

@@ -19,7 +19,9 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
     // An empty table and its indices take tens of kilobytes.
     private const long LeastBytesGained = 200_000;
 
-    private readonly PooledDbContextFactory<PostgresJobs> _contexts = new(new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql(ConnectionString(settings)).Options);
+    private readonly PooledDbContextFactory<PostgresJobs> _contexts = new(
+        new DbContextOptionsBuilder<PostgresJobs>().UseNpgsql(ConnectionString(settings)).Options
+    );
 
     public override string Name => $"the job database in {Variable}";
 
@@ -56,26 +58,31 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
     {
         await using JobsContext store = Open();
         await store.Database.ExecuteSqlRawAsync(
-            """VACUUM (SKIP_LOCKED) "Files", "Contents", "TaskMessages" """, cancellation);
+            """VACUUM (SKIP_LOCKED) "Files", "Contents", "TaskMessages" """,
+            cancellation
+        );
         long kept = await store.Jobs.SumAsync(job => job.StoredBytes, cancellation);
-        long taken = await store.Database
-            .SqlQueryRaw<long>("""SELECT pg_table_size('"Files"') + pg_table_size('"Contents"') AS "Value" """)
+        long taken = await store
+            .Database.SqlQueryRaw<long>("""SELECT pg_table_size('"Files"') + pg_table_size('"Contents"') AS "Value" """)
             .SingleAsync(cancellation);
         if (kept <= MostBytesRewritten && taken > 2 * kept + LeastBytesGained)
         {
             // This passes over a table that is in use, as by a backup.
             await store.Database.ExecuteSqlRawAsync(
-                """VACUUM (FULL, SKIP_LOCKED) "Files", "Contents" """, cancellation);
+                """VACUUM (FULL, SKIP_LOCKED) "Files", "Contents" """,
+                cancellation
+            );
         }
     }
 
-    protected override StoreFault? Classify(DbException refusal) => refusal.SqlState switch
-    {
-        PostgresErrorCodes.DiskFull => StoreFault.Full(Name),
-        PostgresErrorCodes.ReadOnlySqlTransaction => StoreFault.ReadOnly(Name),
-        PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted => StoreFault.Damaged(Name),
-        _ => null,
-    };
+    protected override StoreFault? Classify(DbException refusal) =>
+        refusal.SqlState switch
+        {
+            PostgresErrorCodes.DiskFull => StoreFault.Full(Name),
+            PostgresErrorCodes.ReadOnlySqlTransaction => StoreFault.ReadOnly(Name),
+            PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted => StoreFault.Damaged(Name),
+            _ => null,
+        };
 
     protected override void CloseIdleConnections()
     {
@@ -88,11 +95,16 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
         try
         {
             // Several Gateways must fit in a server's usual 100 connections. Kerberos needs a library that images do not have.
-            return new NpgsqlConnectionStringBuilder($"Maximum Pool Size=20;Max Auto Prepare=100;No Reset On Close=true;Command Timeout=120;GSS Encryption Mode=Disable;{settings.Required(Variable)}").ToString();
+            return new NpgsqlConnectionStringBuilder(
+                $"Maximum Pool Size=20;Max Auto Prepare=100;No Reset On Close=true;Command Timeout=120;GSS Encryption Mode=Disable;{settings.Required(Variable)}"
+            ).ToString();
         }
         catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException)
         {
-            throw InvalidInputException.At(Variable, "must look like Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD.");
+            throw InvalidInputException.At(
+                Variable,
+                "must look like Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD."
+            );
         }
     }
 

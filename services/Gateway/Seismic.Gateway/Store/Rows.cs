@@ -167,15 +167,16 @@ internal sealed class FileRow
     /// <summary>Compressed if it is shorter than <see cref="Size"/>.</summary>
     public required byte[] Content { get; init; }
 
-    public static FileRow Of(string job, string name, int part, string mediaType, ReadOnlySpan<byte> bytes) => new()
-    {
-        JobId = job,
-        Name = name,
-        Part = part,
-        MediaType = mediaType,
-        Size = bytes.Length,
-        Content = Compression.PackPart(bytes),
-    };
+    public static FileRow Of(string job, string name, int part, string mediaType, ReadOnlySpan<byte> bytes) =>
+        new()
+        {
+            JobId = job,
+            Name = name,
+            Part = part,
+            MediaType = mediaType,
+            Size = bytes.Length,
+            Content = Compression.PackPart(bytes),
+        };
 
     public byte[] Unpack() => Compression.UnpackPart(Content, Size);
 }

@@ -15,7 +15,9 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
     // Each step passes through the write-ahead log, which must fit on a disk that is nearly full.
     private const int PagesPerStep = 256;
 
-    private readonly PooledDbContextFactory<SqliteJobs> _contexts = new(new DbContextOptionsBuilder<SqliteJobs>().UseSqlite(ConnectionString(home)).Options);
+    private readonly PooledDbContextFactory<SqliteJobs> _contexts = new(
+        new DbContextOptionsBuilder<SqliteJobs>().UseSqlite(ConnectionString(home)).Options
+    );
 
     // SQLite has one writer, and its driver waits for the lock by sleeping. Those of this process queue here instead.
     private readonly SemaphoreSlim _writer = new(1);
@@ -26,7 +28,8 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
     public static IOException Unusable(SeismicHome home, Exception fault) =>
         new($"Stopped: {StoreFault.Unusable(NameOf(home), fault.Message.TrimEnd('.')).Message}", fault);
 
-    public static string ConnectionString(SeismicHome home) => new SqliteConnectionStringBuilder { DataSource = home.FileAt(FileName), DefaultTimeout = 60 }.ToString();
+    public static string ConnectionString(SeismicHome home) =>
+        new SqliteConnectionStringBuilder { DataSource = home.FileAt(FileName), DefaultTimeout = 60 }.ToString();
 
     public override JobsContext Open() => _contexts.CreateDbContext();
 
@@ -45,7 +48,10 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
                 await store.Database.ExecuteSqlRawAsync("PRAGMA auto_vacuum = INCREMENTAL", cancellation);
 
                 // EF Core's own lock is a row, which a killed upgrade would leave for ever. The file lock stands in for it.
-                await store.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
+                await store.Database.ExecuteSqlRawAsync(
+                    "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock",
+                    cancellation
+                );
                 await store.Database.MigrateAsync(cancellation);
             }
         }
@@ -84,14 +90,15 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
 
     public void Dispose() => _writer.Dispose();
 
-    protected override StoreFault? Classify(DbException refusal) => (refusal as SqliteException)?.SqliteErrorCode switch
-    {
-        SQLITE_FULL => StoreFault.Full(Name),
-        SQLITE_READONLY or SQLITE_PERM => StoreFault.ReadOnly(Name),
-        SQLITE_CORRUPT or SQLITE_NOTADB => StoreFault.Damaged(Name),
-        SQLITE_IOERR or SQLITE_CANTOPEN => StoreFault.Unusable(Name, refusal.Message.TrimEnd('.')),
-        _ => null,
-    };
+    protected override StoreFault? Classify(DbException refusal) =>
+        (refusal as SqliteException)?.SqliteErrorCode switch
+        {
+            SQLITE_FULL => StoreFault.Full(Name),
+            SQLITE_READONLY or SQLITE_PERM => StoreFault.ReadOnly(Name),
+            SQLITE_CORRUPT or SQLITE_NOTADB => StoreFault.Damaged(Name),
+            SQLITE_IOERR or SQLITE_CANTOPEN => StoreFault.Unusable(Name, refusal.Message.TrimEnd('.')),
+            _ => null,
+        };
 
     protected override void CloseIdleConnections()
     {
@@ -114,8 +121,7 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
             {
                 first ??= rows.FieldCount > 0 ? rows.GetInt64(0) : 0;
             }
-        }
-        while (rows.NextResult());
+        } while (rows.NextResult());
         return first ?? 0;
     }
 
@@ -160,8 +166,12 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
         // An existing one is never opened here: closing it would release every lock that SQLite holds in this process.
         if (!File.Exists(database))
         {
-            var options =
-                new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = Owner };
+            var options = new FileStreamOptions
+            {
+                Mode = FileMode.CreateNew,
+                Access = FileAccess.Write,
+                UnixCreateMode = Owner,
+            };
             File.Open(database, options).Dispose();
         }
 

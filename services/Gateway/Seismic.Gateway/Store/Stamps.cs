@@ -9,7 +9,8 @@ internal static class Stamps
 
     public static long After(this TimeProvider clock, TimeSpan span) => clock.Now() + (long)span.TotalMilliseconds;
 
-    public static Timestamp? ToTimestamp(long? milliseconds) => milliseconds is { } known ? DateTimeOffset.FromUnixTimeMilliseconds(known).ToTimestamp() : null;
+    public static Timestamp? ToTimestamp(long? milliseconds) =>
+        milliseconds is { } known ? DateTimeOffset.FromUnixTimeMilliseconds(known).ToTimestamp() : null;
 
     /// <summary>Identifiers sort by time.</summary>
     public static string NewId(this TimeProvider clock) => Guid.CreateVersion7(clock.GetUtcNow()).ToString("N");

@@ -15,9 +15,11 @@ internal sealed record StoreFault(StatusCode Code, string Message)
     public static StoreFault ReadOnly(string store) =>
         new(StatusCode.FailedPrecondition, $"{store} is read-only. Let this program write there.");
 
-    public static StoreFault Unusable(string store, string cause) => new(
-        StatusCode.FailedPrecondition,
-        $"{store} cannot be written or read ({cause}). Check that its disk has room and may be written.");
+    public static StoreFault Unusable(string store, string cause) =>
+        new(
+            StatusCode.FailedPrecondition,
+            $"{store} cannot be written or read ({cause}). Check that its disk has room and may be written."
+        );
 
     public static StoreFault Damaged(string store) =>
         new(StatusCode.DataLoss, $"{store} is damaged. Restore a backup, or move it away to start an empty one.");

@@ -23,23 +23,27 @@ internal sealed record StoredInput(byte[] Inline, IReadOnlyList<FileRow> Parts)
         }
 
         List<FileRow> parts = [];
-        PartStream.Serialise(
-            input, bytes => parts.Add(FileRow.Of(job, FileName, parts.Count, "application/x-protobuf", bytes)));
+        PartStream.Serialise(input, bytes =>
+            parts.Add(FileRow.Of(job, FileName, parts.Count, "application/x-protobuf", bytes))
+        );
         return new StoredInput([], parts);
     }
 
     /// <returns>Null once it has been dropped.</returns>
     public static async Task<JobInput?> ReadAsync(JobsContext store, string job, CancellationToken cancellation)
     {
-        byte[]? inline = await store.Contents.Where(content => content.JobId == job)
-            .Select(content => content.Input).SingleOrDefaultAsync(cancellation);
+        byte[]? inline = await store
+            .Contents.Where(content => content.JobId == job)
+            .Select(content => content.Input)
+            .SingleOrDefaultAsync(cancellation);
         if (inline is { Length: > 0 })
         {
             return Compression.Unpack(JobInput.Parser, inline);
         }
 
-        IQueryable<FileRow> parts =
-            store.Files.AsNoTracking().Where(file => file.JobId == job && file.Name == FileName);
+        IQueryable<FileRow> parts = store
+            .Files.AsNoTracking()
+            .Where(file => file.JobId == job && file.Name == FileName);
         byte[] whole = new byte[await parts.SumAsync(part => part.Size, cancellation)];
         int filled = 0;
         IAsyncEnumerable<FileRow> inOrder = parts.OrderBy(part => part.Part).AsAsyncEnumerable();
@@ -57,7 +61,8 @@ internal sealed record StoredInput(byte[] Inline, IReadOnlyList<FileRow> Parts)
     {
         byte[] nothing = [];
         await store.Files.Where(file => file.JobId == job && file.Name == FileName).ExecuteDeleteAsync(cancellation);
-        await store.Contents.Where(content => content.JobId == job && content.Input.Length > LargestInline)
+        await store
+            .Contents.Where(content => content.JobId == job && content.Input.Length > LargestInline)
             .ExecuteUpdateAsync(set => set.SetProperty(content => content.Input, nothing), cancellation);
     }
 

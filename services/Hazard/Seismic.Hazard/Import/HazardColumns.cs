@@ -15,7 +15,8 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
 
     private static readonly string[] Parameters = ["ag", "F0", "Tc*"];
 
-    public static string Name(int value) => $"{Parameters[value % 3]} at {SeismicSite.NationalReturnPeriods[value / 3]} years";
+    public static string Name(int value) =>
+        $"{Parameters[value % 3]} at {SeismicSite.NationalReturnPeriods[value / 3]} years";
 
     /// <summary>By the header where one names all 27 values; else they are the last 27 numbers of a row, in the decree's order.</summary>
     public static HazardColumns Find(IEnumerable<TableRow> headers, TableRow first)
@@ -29,15 +30,25 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
                 continue;
             }
 
-            if (Enumerable.Range(0, ValueCount).FirstOrDefault(value => columns[value].Count() != 1, -1) is >= 0 and int faulty)
+            if (
+                Enumerable.Range(0, ValueCount).FirstOrDefault(value => columns[value].Count() != 1, -1)
+                is >= 0
+                    and int faulty
+            )
             {
-                throw InvalidInputException.AtLine(header.Line, $"the header must name {Name(faulty)} once; it does so {columns[faulty].Count()} times.");
+                throw InvalidInputException.AtLine(
+                    header.Line,
+                    $"the header must name {Name(faulty)} once; it does so {columns[faulty].Count()} times."
+                );
             }
 
             int Column(params string[] known) => Array.FindIndex(names, known.Contains);
             var named = new HazardColumns(
                 [.. Enumerable.Range(0, ValueCount).Select(value => columns[value].Single())],
-                Column("lon", "long", "longitude", "longitudine"), Column("lat", "latitude", "latitudine"), Column("id", "database"));
+                Column("lon", "long", "longitude", "longitudine"),
+                Column("lat", "latitude", "latitudine"),
+                Column("id", "database")
+            );
             return named.Longitude >= 0 && named.Latitude >= 0 ? named : WithPosition(named.Values, first);
         }
 
@@ -49,9 +60,11 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
     {
         int start = values.Min();
         double? before = TableImport.Number(first[start - 2]);
-double? last = TableImport.Number(first[start - 1]);
-        return TableImport.IsLongitude(before) && TableImport.IsLatitude(last) ? new(values, start - 2, start - 1, start - 3)
-            : TableImport.IsLatitude(before) && TableImport.IsLongitude(last) ? new(values, start - 1, start - 2, start - 3)
+        double? last = TableImport.Number(first[start - 1]);
+        return TableImport.IsLongitude(before) && TableImport.IsLatitude(last)
+                ? new(values, start - 2, start - 1, start - 3)
+            : TableImport.IsLatitude(before) && TableImport.IsLongitude(last)
+                ? new(values, start - 1, start - 2, start - 3)
             : new(values, -1, -1, -1);
     }
 
@@ -59,10 +72,24 @@ double? last = TableImport.Number(first[start - 1]);
     private static int ValueNamed(string name)
     {
         Match match = ValueName().Match(name);
-        int period = match.Success ? SeismicSite.NationalReturnPeriods.ToList().IndexOf(double.Parse(match.Groups["years"].Value, CultureInfo.InvariantCulture)) : -1;
-        return period < 0 ? -1 : 3 * period + match.Groups["what"].Value[0] switch { 'a' => 0, 'f' => 1, _ => 2 };
+        int period = match.Success
+            ? SeismicSite
+                .NationalReturnPeriods.ToList()
+                .IndexOf(double.Parse(match.Groups["years"].Value, CultureInfo.InvariantCulture))
+            : -1;
+        return period < 0
+            ? -1
+            : 3 * period
+                + match.Groups["what"].Value[0] switch
+                {
+                    'a' => 0,
+                    'f' => 1,
+                    _ => 2,
+                };
     }
 
-    [GeneratedRegex("^(?:(?:tr?)?(?<years>[0-9]{2,4})(?<what>ag|f[0o]|tcs?)|(?<what>ag|f[0o]|tcs?)(?:tr)?(?<years>[0-9]{2,4}))$")]
+    [GeneratedRegex(
+        "^(?:(?:tr?)?(?<years>[0-9]{2,4})(?<what>ag|f[0o]|tcs?)|(?<what>ag|f[0o]|tcs?)(?:tr)?(?<years>[0-9]{2,4}))$"
+    )]
     private static partial Regex ValueName();
 }

@@ -24,24 +24,36 @@ internal sealed class HazardSheet
     private HazardSheet(HazardColumns columns, List<TableRow> rows)
     {
         _columns = columns;
-_rows = rows;
-        _unit = 2 * rows.Count(row => TableImport.Number(row[columns.Values[Ag475]]) > HighestAg475) > rows.Count ? 10 : 1;
+        _rows = rows;
+        _unit =
+            2 * rows.Count(row => TableImport.Number(row[columns.Values[Ag475]]) > HighestAg475) > rows.Count ? 10 : 1;
     }
 
     /// <summary>Null when the sheet holds neither.</summary>
     public static ImportedTable? Read(List<TableRow> sheet)
     {
         // A damaged row still has several numbers, and must be reported; a title, a footer or a repeated header has none or few.
-        static int Numbers(TableRow row) => row.Cells.Count(cell => TableImport.Number(cell) is { } value && !double.IsInteger(value));
+        static int Numbers(TableRow row) =>
+            row.Cells.Count(cell => TableImport.Number(cell) is { } value && !double.IsInteger(value));
         List<TableRow> rows = [.. sheet.Where(row => Numbers(row) >= 2)];
-        if (rows.FirstOrDefault(row => row.Cells.Count(cell => TableImport.Number(cell) is not null) >= HazardColumns.ValueCount) is null)
+        if (
+            rows.FirstOrDefault(row =>
+                row.Cells.Count(cell => TableImport.Number(cell) is not null) >= HazardColumns.ValueCount
+            )
+            is null
+        )
         {
             return null;
         }
 
         int usualWidth = rows.CountBy(row => row.Cells.Length).MaxBy(width => width.Value).Key;
-        TableRow typical = rows.Where(row => row.Cells.Length == usualWidth).MaxBy(row => row.Cells.Count(cell => TableImport.Number(cell) is not null)) ?? rows[0];
-        var reader = new HazardSheet(HazardColumns.Find(sheet.TakeWhile(row => row.Line < rows[0].Line), typical), rows);
+        TableRow typical = rows.Where(row => row.Cells.Length == usualWidth)
+            .MaxBy(row => row.Cells.Count(cell => TableImport.Number(cell) is not null))
+            ?? rows[0];
+        var reader = new HazardSheet(
+            HazardColumns.Find(sheet.TakeWhile(row => row.Line < rows[0].Line), typical),
+            rows
+        );
         ImportedTable table = reader._columns.Latitude >= 0 ? reader.ReadGrid() : reader.ReadIslands();
         return reader._problems.Count == 0 ? table : throw new InvalidInputException(reader._problems);
     }
@@ -52,14 +64,22 @@ _rows = rows;
         foreach (TableRow row in _rows)
         {
             double? longitude = TableImport.Number(row[_columns.Longitude]);
-double? latitude = TableImport.Number(row[_columns.Latitude]);
+            double? latitude = TableImport.Number(row[_columns.Latitude]);
             if (!TableImport.IsLongitude(longitude) || !TableImport.IsLatitude(latitude))
             {
-                Report(row, $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy.");
+                Report(
+                    row,
+                    $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy."
+                );
             }
             else if (ReadValues(row) is { } values)
             {
-                var node = new GridNode { LongitudeEd50 = longitude ?? 0, LatitudeEd50 = latitude ?? 0, Values = { values } };
+                var node = new GridNode
+                {
+                    LongitudeEd50 = longitude ?? 0,
+                    LatitudeEd50 = latitude ?? 0,
+                    Values = { values },
+                };
                 node.Id = int.TryParse(TableImport.Digits(row[_columns.Id]), out int id) && id < 100_000 ? id : 0;
                 (double, double) place = (node.LongitudeEd50, node.LatitudeEd50);
                 if (!nodes.TryAdd(place, (row.Line, node)) && !nodes[place].Node.Values.Equals(node.Values))
@@ -69,9 +89,22 @@ double? latitude = TableImport.Number(row[_columns.Latitude]);
             }
         }
 
-        Warning[] warnings = nodes.Count == NationalNodes ? []
-            : [Results.Warning("grid-incomplete", $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused.")];
-        return new ImportedTable(HazardTableKind.Grid, nodes.Count, new StoredHazardTable { Nodes = { nodes.Values.Select(entry => entry.Node) } }, warnings);
+        Warning[] warnings =
+            nodes.Count == NationalNodes
+                ? []
+                :
+                [
+                    Results.Warning(
+                        "grid-incomplete",
+                        $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused."
+                    ),
+                ];
+        return new ImportedTable(
+            HazardTableKind.Grid,
+            nodes.Count,
+            new StoredHazardTable { Nodes = { nodes.Values.Select(entry => entry.Node) } },
+            warnings
+        );
     }
 
     private ImportedTable ReadIslands()
@@ -80,7 +113,10 @@ double? latitude = TableImport.Number(row[_columns.Latitude]);
         foreach (TableRow row in _rows)
         {
             string text = Spelling.Fold(string.Concat(row.Cells.Where(cell => TableImport.Number(cell) is null)));
-            string[] names = [.. Islands.Names.Where(name => text.Contains(Spelling.Fold(name), StringComparison.Ordinal))];
+            string[] names =
+            [
+                .. Islands.Names.Where(name => text.Contains(Spelling.Fold(name), StringComparison.Ordinal)),
+            ];
             if (names.Length == 0)
             {
                 Report(row, "the row has neither a longitude and latitude in Italy nor the name of an island.");
@@ -96,7 +132,10 @@ double? latitude = TableImport.Number(row[_columns.Latitude]);
         }
 
         string[] missing = [.. Islands.Names.Except(table.Islands.SelectMany(group => group.Islands))];
-        Warning[] warnings = missing.Length == 0 ? [] : [Results.Warning("islands-incomplete", $"The table has no row for {string.Join(", ", missing)}.")];
+        Warning[] warnings =
+            missing.Length == 0
+                ? []
+                : [Results.Warning("islands-incomplete", $"The table has no row for {string.Join(", ", missing)}.")];
         return new ImportedTable(HazardTableKind.Islands, table.Islands.Count, table, warnings);
     }
 
@@ -109,10 +148,13 @@ double? latitude = TableImport.Number(row[_columns.Latitude]);
             double unit = index % 3 == 0 ? _unit : 1;
             values[index] = TableImport.Number(cell) / unit ?? double.NaN;
             Bounds bounds = Plausible[index % 3];
-            string? fault = cell.Length == 0 ? "is missing"
+            string? fault =
+                cell.Length == 0 ? "is missing"
                 : double.IsNaN(values[index]) ? $"is '{Spelling.Shorten(cell)}', which is not a number"
-                : !bounds.Contains(values[index]) ? $"is {cell}, outside the range {bounds.Min * unit:0.###} to {bounds.Max * unit:0.###}"
-                : index % 3 == 0 && index > 0 && values[index] < values[index - 3] ? $"is {cell}, lower than at the shorter return period"
+                : !bounds.Contains(values[index])
+                    ? $"is {cell}, outside the range {bounds.Min * unit:0.###} to {bounds.Max * unit:0.###}"
+                : index % 3 == 0 && index > 0 && values[index] < values[index - 3]
+                    ? $"is {cell}, lower than at the shorter return period"
                 : null;
             if (fault is not null)
             {
@@ -124,5 +166,6 @@ double? latitude = TableImport.Number(row[_columns.Latitude]);
         return values;
     }
 
-    private void Report(TableRow row, string message) => _problems.Add(new Problem { Line = row.Line, Message = message });
+    private void Report(TableRow row, string message) =>
+        _problems.Add(new Problem { Line = row.Line, Message = message });
 }

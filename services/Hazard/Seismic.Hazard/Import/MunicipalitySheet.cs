@@ -17,43 +17,63 @@ internal static class MunicipalitySheet
     /// <summary>Null when the sheet is no such list.</summary>
     public static ImportedTable? Read(List<TableRow> sheet)
     {
-        TableRow? header = sheet.Take(RowsSearchedForHeader).FirstOrDefault(row => new[] { NameHeaders, LatitudeHeaders, LongitudeHeaders }.All(names => Column(row, names) >= 0));
+        TableRow? header = sheet
+            .Take(RowsSearchedForHeader)
+            .FirstOrDefault(row =>
+                new[] { NameHeaders, LatitudeHeaders, LongitudeHeaders }.All(names => Column(row, names) >= 0)
+            );
         if (header is null)
         {
             return null;
         }
 
         int name = Column(header, NameHeaders);
-int latitude = Column(header, LatitudeHeaders);
-int longitude = Column(header, LongitudeHeaders);
-        int code = Column(header, ["istat", "codiceistat", "istatcode", "procomt"]), province = Column(header, ["province", "provincia", "sigla", "siglaprovincia"]);
+        int latitude = Column(header, LatitudeHeaders);
+        int longitude = Column(header, LongitudeHeaders);
+        int code = Column(header, ["istat", "codiceistat", "istatcode", "procomt"]),
+            province = Column(header, ["province", "provincia", "sigla", "siglaprovincia"]);
         int zone = Column(header, ["seismiczone", "zonasismica"]);
         var table = new StoredHazardTable();
         List<Problem> problems = [];
-        foreach (TableRow row in sheet.Where(row => row.Line > header.Line && row.Cells.Count(cell => cell.Length > 0) > 1 && !row.Cells.SequenceEqual(header.Cells)))
+        foreach (
+            TableRow row in sheet.Where(row =>
+                row.Line > header.Line
+                && row.Cells.Count(cell => cell.Length > 0) > 1
+                && !row.Cells.SequenceEqual(header.Cells)
+            )
+        )
         {
             double? north = TableImport.Number(row[latitude]);
-double? east = TableImport.Number(row[longitude]);
-            if (row[name].Length is 0 or > InputLimits.NameLength || !TableImport.IsLatitude(north) || !TableImport.IsLongitude(east))
+            double? east = TableImport.Number(row[longitude]);
+            if (
+                row[name].Length is 0 or > InputLimits.NameLength
+                || !TableImport.IsLatitude(north)
+                || !TableImport.IsLongitude(east)
+            )
             {
-                problems.Add(new Problem
-                {
-                    Line = row.Line,
-                    Message = $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy.",
-                });
+                problems.Add(
+                    new Problem
+                    {
+                        Line = row.Line,
+                        Message =
+                            $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy.",
+                    }
+                );
                 continue;
             }
 
-            table.Municipalities.Add(new Municipality
-            {
-                // A spreadsheet drops the leading zeros.
-                IstatCode = row[code].Length == 0 ? "" : TableImport.Digits(row[code]).PadLeft(IstatDigits, '0'),
-                Name = row[name],
-                Province = row[province],
-                LatitudeWgs84 = north ?? 0,
-                LongitudeWgs84 = east ?? 0,
-                SeismicZone = TableImport.Label(row[zone]),
-            });
+            table.Municipalities.Add(
+                new Municipality
+                {
+                    // A spreadsheet drops the leading zeros.
+                    IstatCode = row[code].Length == 0 ? "" : TableImport.Digits(row[code]).PadLeft(IstatDigits, '0'),
+                    Name = row[name],
+                    Province = row[province],
+                    LatitudeWgs84 = north ?? 0,
+                    LongitudeWgs84 = east ?? 0,
+                    SeismicZone = TableImport.Label(row[zone]),
+                }
+            );
         }
 
         if (problems.Count == 0 && table.Municipalities.Count == 0)
@@ -61,8 +81,11 @@ double? east = TableImport.Number(row[longitude]);
             problems.Add(new Problem { Line = header.Line, Message = "the list has a header and no municipality." });
         }
 
-        return problems.Count == 0 ? new ImportedTable(HazardTableKind.Municipalities, table.Municipalities.Count, table, []) : throw new InvalidInputException(problems);
+        return problems.Count == 0
+            ? new ImportedTable(HazardTableKind.Municipalities, table.Municipalities.Count, table, [])
+            : throw new InvalidInputException(problems);
     }
 
-    private static int Column(TableRow header, string[] names) => Array.FindIndex(header.Cells, cell => names.Contains(Spelling.Fold(cell)));
+    private static int Column(TableRow header, string[] names) =>
+        Array.FindIndex(header.Cells, cell => names.Contains(Spelling.Fold(cell)));
 }

@@ -5,7 +5,12 @@ using Seismic.Files.Tables;
 
 namespace Seismic.Hazard.Import;
 
-internal sealed record ImportedTable(HazardTableKind Kind, int Rows, StoredHazardTable Table, IReadOnlyList<Warning> Warnings);
+internal sealed record ImportedTable(
+    HazardTableKind Kind,
+    int Rows,
+    StoredHazardTable Table,
+    IReadOnlyList<Warning> Warnings
+);
 
 /// <summary>Tells which hazard table a file holds, and reads it whole or not at all.</summary>
 internal static partial class TableImport
@@ -23,13 +28,16 @@ internal static partial class TableImport
                 if ((MunicipalitySheet.Read(sheet) ?? HazardSheet.Read(sheet)) is { } imported)
                 {
                     imported.Table.FormatVersion = FormatVersion;
-imported.Table.FileName = fileName;
+                    imported.Table.FileName = fileName;
                     return imported;
                 }
             }
 
-            throw InvalidInputException.AtLine(0, "this is not a hazard table. The grid has longitude, latitude and 27 values a row (ag, F0 and Tc* at nine return periods); "
-                + "the islands table has names and the same 27 values; the municipality list has the columns istat, name, province, lat and lon.");
+            throw InvalidInputException.AtLine(
+                0,
+                "this is not a hazard table. The grid has longitude, latitude and 27 values a row (ag, F0 and Tc* at nine return periods); "
+                    + "the islands table has names and the same 27 values; the municipality list has the columns istat, name, province, lat and lon."
+            );
         }
         catch (InvalidInputException fault)
         {
@@ -39,7 +47,14 @@ imported.Table.FileName = fileName;
 
     /// <summary>No value in these tables reaches a thousand, so a comma can only be the decimal mark.</summary>
     public static double? Number(string cell) =>
-        double.TryParse(cell.TrimStart('\'').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        double.TryParse(
+            cell.TrimStart('\'').Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        ) && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>A code without the ".0" that a spreadsheet adds to it.</summary>
     public static string Label(string cell) => ZeroFraction().Replace(cell, "");

@@ -14,7 +14,8 @@ internal sealed record CornerLeg(
     IReadOnlyList<Opening> Openings,
     IReadOnlyList<LineLoad> Loads,
     double Tie,
-    double TieStretch);
+    double TieStretch
+);
 
 /// <summary>One storey of an outer corner, where two walls end.</summary>
 /// <param name="HalfAngle">Between each wall and the corner's bisector, in radians.</param>
@@ -28,16 +29,22 @@ internal sealed record Corner(CornerLeg Own, CornerLeg Other, double HalfAngle)
     public static Corner? At(Building building, WallLine line, Panel own, Crossing crossing, Vec2 inwards)
     {
         Panel other = crossing.OtherPanel;
-        if (AwayFromEnd(line, own.Storey, crossing.Point, other.Reach) is not { } alongOwn
+        if (
+            AwayFromEnd(line, own.Storey, crossing.Point, other.Reach) is not { } alongOwn
             || AwayFromEnd(crossing.Other, own.Storey, crossing.Point, own.Reach) is not { } alongOther
-            || alongOther.Direction.Dot(inwards) <= 0)
+            || alongOther.Direction.Dot(inwards) <= 0
+        )
         {
             return null;
         }
 
         Side outside = crossing.Other.Axis.Direction.Cross(alongOwn.Direction) > 0 ? Side.Right : Side.Left;
         double justInside = crossing.Other.Axis.Along(alongOther.At(2 * own.Reach));
-        if (building.Contacts(crossing.Other, own.Storey).Any(contact => contact.Span.Contains(justInside) && contact[outside].Props))
+        if (
+            building
+                .Contacts(crossing.Other, own.Storey)
+                .Any(contact => contact.Span.Contains(justInside) && contact[outside].Props)
+        )
         {
             return null;
         }
@@ -45,9 +52,16 @@ internal sealed record Corner(CornerLeg Own, CornerLeg Other, double HalfAngle)
         // A ring beam holds the corner only if it turns it.
         bool hasRingBeam = own.Section.RingBeam is not null && other.Section.RingBeam is not null;
         return new Corner(
-            LegOf(building, line, line.PanelAt(own.Storey, crossing.Position, other.Reach) ?? own, alongOwn, hasRingBeam),
+            LegOf(
+                building,
+                line,
+                line.PanelAt(own.Storey, crossing.Position, other.Reach) ?? own,
+                alongOwn,
+                hasRingBeam
+            ),
             LegOf(building, crossing.Other, other, alongOther, hasRingBeam),
-            Math.Acos(alongOwn.Direction.Dot(alongOther.Direction)) / 2);
+            Math.Acos(alongOwn.Direction.Dot(alongOther.Direction)) / 2
+        );
     }
 
     // Null when the wall runs on to both sides of the point.
@@ -69,8 +83,14 @@ internal sealed record Corner(CornerLeg Own, CornerLeg Other, double HalfAngle)
             panel.Thickness,
             panel.Thickness * panel.Section.Masonry.UnitWeight,
             [.. panels.SelectMany(each => each.Openings).Select(opening => opening with { Span = Own(opening.Span) })],
-            [.. building.LoadsOn(line).Where(load => load.Storey == panel.Storey).Select(load => load with { Span = Own(load.Span) })],
+            [
+                .. building
+                    .LoadsOn(line)
+                    .Where(load => load.Storey == panel.Storey)
+                    .Select(load => load with { Span = Own(load.Span) }),
+            ],
             panel.Section.Tie + ringBeam,
-            Math.Min(panel.Section.TieStretch, hasRingBeam ? Hold.Reach : double.PositiveInfinity));
+            Math.Min(panel.Section.TieStretch, hasRingBeam ? Hold.Reach : double.PositiveInfinity)
+        );
     }
 }

@@ -9,7 +9,13 @@ namespace Seismic.LocalMechanisms.Facades;
 /// <param name="Tie">Along the facade at the top of this storey, kN.</param>
 /// <param name="TieStretch">The elongation at which that tie breaks, m.</param>
 /// <param name="Thrusts">Static thrusts on it, kN, with their heights.</param>
-internal sealed record Bracing(double Stabilising, Weight Weights, double Tie, double TieStretch, IReadOnlyList<(double Force, double Height)> Thrusts);
+internal sealed record Bracing(
+    double Stabilising,
+    Weight Weights,
+    double Tie,
+    double TieStretch,
+    IReadOnlyList<(double Force, double Height)> Thrusts
+);
 
 /// <summary>One storey of a wall that meets a facade. Its own distances run inwards from the facade's centre line.</summary>
 /// <param name="Position">Along the facade.</param>
@@ -27,7 +33,8 @@ internal sealed record CrossWall(
     bool IsClad,
     bool HoldsFacade,
     Bracing Bracing,
-    double TieStretch = double.PositiveInfinity)
+    double TieStretch = double.PositiveInfinity
+)
 {
     /// <summary>Cross walls of different storeys this close along the facade are one wall, m.</summary>
     public const double SamePlace = 0.3;

@@ -7,7 +7,13 @@ namespace Seismic.LocalMechanisms.Facades;
 /// <summary>A stretch of wall that can move out of its plane, towards its outer face.</summary>
 /// <param name="IsWholeWall">False when its wall has other stretches.</param>
 /// <param name="Tiers">Its storeys, from the lowest.</param>
-internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tier> Tiers, Gable? Gable, LocalSettings Settings)
+internal sealed record Facade(
+    Interval Span,
+    bool IsWholeWall,
+    IReadOnlyList<Tier> Tiers,
+    Gable? Gable,
+    LocalSettings Settings
+)
 {
     public bool IsRoofTied { get; init; }
 
@@ -25,33 +31,57 @@ internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tie
     }
 
     /// <summary>The same facade with one more tie at every floor, both across it and along it, kN.</summary>
-    public Facade WithTies(double force) => this with
-    {
-        Tiers = [.. Tiers.Select(tier => tier with
+    public Facade WithTies(double force) =>
+        this with
         {
-            TieForce = tier.TieForce + force,
-            CrossWalls = [.. tier.CrossWalls.Select(cross => cross with
-            {
-                Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force },
-                Corner = cross.Corner is { } corner ? corner with { Own = corner.Own with { Tie = corner.Own.Tie + force } } : null,
-            })],
-        })],
-    };
+            Tiers =
+            [
+                .. Tiers.Select(tier =>
+                    tier with
+                    {
+                        TieForce = tier.TieForce + force,
+                        CrossWalls =
+                        [
+                            .. tier.CrossWalls.Select(cross =>
+                                cross with
+                                {
+                                    Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force },
+                                    Corner = cross.Corner is { } corner
+                                        ? corner with
+                                        {
+                                            Own = corner.Own with { Tie = corner.Own.Tie + force },
+                                        }
+                                        : null,
+                                }
+                            ),
+                        ],
+                    }
+                ),
+            ],
+        };
 
     /// <summary>The same facade once the ties and corner plates of some storeys have stopped holding it.</summary>
-    public Facade Untied(Func<Tier, bool> isLost) => this with
-    {
-        Tiers =
-        [
-            .. Tiers.Select(tier => isLost(tier)
-                ? tier with { TieForce = 0, Steel = tier.Steel is { } steel ? steel with { Corners = 0 } : null }
-                : tier),
-        ],
-    };
+    public Facade Untied(Func<Tier, bool> isLost) =>
+        this with
+        {
+            Tiers =
+            [
+                .. Tiers.Select(tier =>
+                    isLost(tier)
+                        ? tier with
+                        {
+                            TieForce = 0,
+                            Steel = tier.Steel is { } steel ? steel with { Corners = 0 } : null,
+                        }
+                        : tier
+                ),
+            ],
+        };
 
     /// <summary>How far a force across a hinge of the given length sets it back from the face, m.</summary>
     /// <param name="meanStrength">kPa.</param>
-    public double HingeSetbackUnder(double force, double meanStrength, double length) => Hinges.Setback(Settings.Setback, force, meanStrength, Settings.ConfidenceFactor, length);
+    public double HingeSetbackUnder(double force, double meanStrength, double length) =>
+        Hinges.Setback(Settings.Setback, force, meanStrength, Settings.ConfidenceFactor, length);
 
     /// <summary>What counts of a weight that sways with the wall but rests on another support (C8.7.1.2.1.1).</summary>
     public double Swaying(double elsewhere) => Settings.FloorInertia == FloorInertia.WholeSpan ? elsewhere : 0;
@@ -63,5 +93,6 @@ internal sealed record Facade(Interval Span, bool IsWholeWall, IReadOnlyList<Tie
     /// <summary>All of the ridge beam's weight that sways with the gable, kN.</summary>
     public double RidgeSwayingOver(Interval stretch) => RidgeLoadOver(stretch) + RidgeElsewhereOver(stretch);
 
-    public double RidgeLoadOver(Interval stretch) => Gable is { } gable && stretch.Contains(gable.Apex) ? gable.RidgeLoad : 0;
+    public double RidgeLoadOver(Interval stretch) =>
+        Gable is { } gable && stretch.Contains(gable.Apex) ? gable.RidgeLoad : 0;
 }

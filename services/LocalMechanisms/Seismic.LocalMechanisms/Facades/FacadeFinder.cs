@@ -14,9 +14,17 @@ internal static class FacadeFinder
         List<PierLoads>[] piers = PierLoads.TakeDown(building, line);
         foreach (Interval stack in Stacks(building, line))
         {
-            int top = Enumerable.Range(1, building.StoreyCount).Last(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null);
-            List<Interval> left = Exposed(building.Contacts(line, top), stack, Side.Left), right = Exposed(building.Contacts(line, top), stack, Side.Right);
-            List<Interval> inner = [.. stack.Without([.. left, .. right]).Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance))];
+            int top = Enumerable
+                .Range(1, building.StoreyCount)
+                .Last(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null);
+            List<Interval> left = Exposed(building.Contacts(line, top), stack, Side.Left),
+                right = Exposed(building.Contacts(line, top), stack, Side.Right);
+            List<Interval> inner =
+            [
+                .. stack
+                    .Without([.. left, .. right])
+                    .Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance)),
+            ];
             foreach ((Side side, List<Interval> exposed) in new[] { (Side.Left, left), (Side.Right, right) })
             {
                 foreach (Interval span in exposed.Concat(inner))
@@ -31,12 +39,15 @@ internal static class FacadeFinder
     private static List<Interval> Stacks(Building building, WallLine line)
     {
         IEnumerable<int> storeys = Enumerable.Range(1, building.StoreyCount);
-        bool Alike(Interval a, Interval b) => storeys.All(storey => (line.PanelAt(storey, a.Middle), line.PanelAt(storey, b.Middle)) switch
-        {
-            (null, null) => true,
-            ({ } first, { } second) => first.IsLike(second),
-            _ => false,
-        });
+        bool Alike(Interval a, Interval b) =>
+            storeys.All(storey =>
+                (line.PanelAt(storey, a.Middle), line.PanelAt(storey, b.Middle)) switch
+                {
+                    (null, null) => true,
+                    ({ } first, { } second) => first.IsLike(second),
+                    _ => false,
+                }
+            );
 
         List<Interval> stacks = [];
         Interval? previous = null;
@@ -55,13 +66,28 @@ internal static class FacadeFinder
             previous = piece;
         }
 
-        return [.. stacks.Where(stack => stack.Length >= Pier.Narrowest && storeys.Any(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null))];
+        return
+        [
+            .. stacks.Where(stack =>
+                stack.Length >= Pier.Narrowest
+                && storeys.Any(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null)
+            ),
+        ];
     }
 
     private static List<Interval> Exposed(IReadOnlyList<FloorContact> contacts, Interval stack, Side side) =>
-    [
-        .. Interval.Union(contacts.Where(contact => !contact[side].Props && contact.Span.Overlaps(stack)).Select(contact => contact.Span.Intersect(stack)), 2 * WallPlan.Snap)
-            .Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance))
-            .Select(span => new Interval(span.Start - stack.Start < Shortest ? stack.Start : span.Start, stack.End - span.End < Shortest ? stack.End : span.End)),
-    ];
+        [
+            .. Interval
+                .Union(
+                    contacts
+                        .Where(contact => !contact[side].Props && contact.Span.Overlaps(stack))
+                        .Select(contact => contact.Span.Intersect(stack)),
+                    2 * WallPlan.Snap
+                )
+                .Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance))
+                .Select(span => new Interval(
+                    span.Start - stack.Start < Shortest ? stack.Start : span.Start,
+                    stack.End - span.End < Shortest ? stack.End : span.End
+                )),
+        ];
 }

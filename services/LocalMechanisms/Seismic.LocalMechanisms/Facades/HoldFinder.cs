@@ -43,17 +43,22 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
 
         List<Floor> floors =
         [
-            .. building.Contacts(line, panel.Storey)
+            .. building
+                .Contacts(line, panel.Storey)
                 .Where(contact => contact.Span.Overlaps(span))
                 .SelectMany(contact => contact.Floors)
                 .Where(floor => floor.HoldsWalls),
         ];
-        double shearPerPull = Bays(Run(panel, _ => true), CrossWalls(panel.Storey).Select(crossing => crossing.Position))
+        double shearPerPull = Bays(
+                Run(panel, _ => true),
+                CrossWalls(panel.Storey).Select(crossing => crossing.Position)
+            )
             .Max(bay => ShearPerPull(panel, bay));
         return Hold.OfFloor(
             panel.Storey,
             new Restraint(RestraintKind.FloorAnchors, floors.Min(floor => floor.AnchorCapacity)),
-            new Restraint(RestraintKind.FloorDiaphragm, floors.Min(floor => floor.ShearCapacity), shearPerPull));
+            new Restraint(RestraintKind.FloorDiaphragm, floors.Min(floor => floor.ShearCapacity), shearPerPull)
+        );
     }
 
     // The floor is a deep beam between the cross walls. It carries the inertia of a strip right through the building:
@@ -63,14 +68,19 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
         var ray = new Axis(line.Axis.At(bay.Span.Intersect(span).Middle), line.Axis.Direction.Left * -(int)side);
         (double depth, double floorWeight) = FloorsAlong(ray, panel);
         var reach = new Envelope(ray.Origin.ToCoordinate(), ray.At(depth).ToCoordinate());
-        double wallWeight = building.Plan.Near(panel.Storey, reach)
+        double wallWeight = building
+            .Plan.Near(panel.Storey, reach)
             .Where(near => ray.Obliquity(near.Line.Axis) >= WallPlan.LeastSquareness)
             .Where(near => new Interval(0, depth).Contains(ray.Meet(near.Line.Axis), near.Panel.Reach + panel.Reach))
-            .Select(near => WeightAtFloor(near.Line, panel.Storey, near.Line.Axis.Along(ray.At(ray.Meet(near.Line.Axis)))))
+            .Select(near =>
+                WeightAtFloor(near.Line, panel.Storey, near.Line.Axis.Along(ray.At(ray.Meet(near.Line.Axis))))
+            )
             .Sum();
-        double borne = building.LoadsOn(line)
-            .Where(load => load.Storey == panel.Storey)
-            .Sum(load => load.Vertical * load.Span.Intersect(span).Length) / span.Length;
+        double borne =
+            building
+                .LoadsOn(line)
+                .Where(load => load.Storey == panel.Storey)
+                .Sum(load => load.Vertical * load.Span.Intersect(span).Length) / span.Length;
         double pulling = WeightAtFloor(line, panel.Storey, span.Middle) + borne;
         double toSupport = bay.IsCantilever ? bay.Span.Length : bay.Span.Length / 2;
         return Math.Max(pulling, floorWeight + wallWeight) / pulling * toSupport / depth;
@@ -84,20 +94,25 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
         List<(Interval Run, double Load)> runs =
         [
             .. from floor in building.FloorsAt(panel.Storey)
-               let inside = floor.Outline.Intersection(segment)
-               from part in Enumerable.Range(0, inside.NumGeometries).Select(inside.GetGeometryN)
-               where !part.IsEmpty
-               select (new Interval(part.Coordinates.Min(Along), part.Coordinates.Max(Along)), floor.Load),
+            let inside = floor.Outline.Intersection(segment)
+            from part in Enumerable.Range(0, inside.NumGeometries).Select(inside.GetGeometryN)
+            where !part.IsEmpty
+            select (new Interval(part.Coordinates.Min(Along), part.Coordinates.Max(Along)), floor.Load),
         ];
-        Interval body = Interval.Union([new Interval(0, panel.Thickness), .. runs.Select(each => each.Run)], WidestGap)[0];
+        Interval body = Interval.Union([new Interval(0, panel.Thickness), .. runs.Select(each => each.Run)], WidestGap)[
+            0
+        ];
         return (body.Length, runs.Sum(each => each.Run.Intersect(body).Length * each.Load));
     }
 
     /// <summary>Half of the storey below a floor and half of that above, with no openings, kN/m.</summary>
-    private double WeightAtFloor(WallLine wall, int storey, double position) => new[] { storey, storey + 1 }
-        .Select(level => wall.PanelAt(level, position, WallPlan.Snap))
-        .OfType<Panel>()
-        .Sum(panel => panel.Thickness * panel.Section.Masonry.UnitWeight * building.Heights(panel.Storey).Length / 2);
+    private double WeightAtFloor(WallLine wall, int storey, double position) =>
+        new[] { storey, storey + 1 }
+            .Select(level => wall.PanelAt(level, position, WallPlan.Snap))
+            .OfType<Panel>()
+            .Sum(panel =>
+                panel.Thickness * panel.Section.Masonry.UnitWeight * building.Heights(panel.Storey).Length / 2
+            );
 
     // The beam spans in plan between the ring beams of the cross walls. Its weakest bay decides for the whole stretch.
     private Hold RingBeamHold(Panel panel)
@@ -105,15 +120,19 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
         Interval run = Run(panel, other => other.Section.RingBeam is not null);
         List<Crossing> anchors =
         [
-            .. CrossWalls(panel.Storey).Where(crossing =>
-                crossing.OtherPanel.Section.RingBeam is not null && run.Contains(crossing.Position, crossing.OtherPanel.Reach)),
+            .. CrossWalls(panel.Storey)
+                .Where(crossing =>
+                    crossing.OtherPanel.Section.RingBeam is not null
+                    && run.Contains(crossing.Position, crossing.OtherPanel.Reach)
+                ),
         ];
         if (panel.Section.RingBeam is null || anchors.Count == 0 || !run.Covers(span, CrossWall.SamePlace))
         {
             return Hold.None;
         }
 
-        double capacity = Bays(run, anchors.Select(anchor => anchor.Position)).Min(bay => BayCapacity(panel.Storey, bay, anchors));
+        double capacity = Bays(run, anchors.Select(anchor => anchor.Position))
+            .Min(bay => BayCapacity(panel.Storey, bay, anchors));
         return new Hold(null, [new Restraint(RestraintKind.RingBeam, capacity)]);
     }
 
@@ -121,9 +140,12 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
     private double BayCapacity(int storey, Bay bay, List<Crossing> anchors)
     {
         double factor = building.ConfidenceFactor;
-        List<(ConcreteBeam Beam, double Width)> own = BeamsOf(line.Panels(storey).Where(panel => panel.Span.Overlaps(bay.Span)));
-        List<(ConcreteBeam Beam, double Width)> across =
-            BeamsOf(anchors.Where(anchor => bay.Span.Contains(anchor.Position)).Select(anchor => anchor.OtherPanel));
+        List<(ConcreteBeam Beam, double Width)> own = BeamsOf(
+            line.Panels(storey).Where(panel => panel.Span.Overlaps(bay.Span))
+        );
+        List<(ConcreteBeam Beam, double Width)> across = BeamsOf(
+            anchors.Where(anchor => bay.Span.Contains(anchor.Position)).Select(anchor => anchor.OtherPanel)
+        );
         double spanMoment = own.Min(each => each.Beam.PlanMoment(each.Width, factor));
         double endMoment = own.Concat(across).Min(each => each.Beam.PlanMoment(each.Width, factor));
 
@@ -138,17 +160,20 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
     }
 
     private static List<(ConcreteBeam Beam, double Width)> BeamsOf(IEnumerable<Panel> panels) =>
-    [
-        .. panels.SelectMany(panel => panel.Section.RingBeam is { } beam ? new[] { (beam, panel.Section.BareThickness) } : []),
-    ];
+        [
+            .. panels.SelectMany(panel =>
+                panel.Section.RingBeam is { } beam ? new[] { (beam, panel.Section.BareThickness) } : []
+            ),
+        ];
 
     private IEnumerable<Crossing> CrossWalls(int storey) =>
         line.Crossings(storey).Where(crossing => line.Axis.Obliquity(crossing.Other.Axis) >= WallPlan.LeastSquareness);
 
     /// <summary>The unbroken run of like panels that a panel is part of.</summary>
-    private Interval Run(Panel panel, Func<Panel, bool> isAlike) => Interval
-        .Union(line.Panels(panel.Storey).Where(isAlike).Select(other => other.Span), WallPlan.Snap)
-        .FirstOrDefault(run => run.Contains(panel.Span.Middle), panel.Span);
+    private Interval Run(Panel panel, Func<Panel, bool> isAlike) =>
+        Interval
+            .Union(line.Panels(panel.Storey).Where(isAlike).Select(other => other.Span), WallPlan.Snap)
+            .FirstOrDefault(run => run.Contains(panel.Span.Middle), panel.Span);
 
     /// <summary>Those that the stretch lies in.</summary>
     private IEnumerable<Bay> Bays(Interval run, IEnumerable<double> supports)
@@ -157,9 +182,11 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
         bool IsSupported(double end) => positions.Exists(position => Math.Abs(position - end) <= Interval.Tolerance);
 
         // A wall that is drawn only to the face of a cross wall still spans to that wall's centre line.
-        Interval whole = positions.Where(position => run.DistanceTo(position) <= Bounds.WallThickness.Max / 2)
+        Interval whole = positions
+            .Where(position => run.DistanceTo(position) <= Bounds.WallThickness.Max / 2)
             .Aggregate(run, (hull, position) => hull.Hull(new Interval(position, position)));
-        return Interval.Pieces([whole.Start, .. positions.Where(position => whole.Contains(position)), whole.End])
+        return Interval
+            .Pieces([whole.Start, .. positions.Where(position => whole.Contains(position)), whole.End])
             .Where(piece => piece.Overlaps(span))
             .Select(piece => new Bay(piece, !(IsSupported(piece.Start) && IsSupported(piece.End))));
     }

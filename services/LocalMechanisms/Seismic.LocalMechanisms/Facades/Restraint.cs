@@ -25,11 +25,16 @@ internal sealed record Hold(string? HeldBy, IReadOnlyList<Restraint> Restraints)
     public bool Exists => HeldBy is not null || Restraints.Count > 0;
 
     /// <summary>The pull at which it gives way, kN/m; zero when it never does, or there is none.</summary>
-    public double Pull { get; } = HeldBy is null && Restraints.Count > 0 ? Restraints.Min(restraint => restraint.Pull) : 0;
+    public double Pull { get; } =
+        HeldBy is null && Restraints.Count > 0 ? Restraints.Min(restraint => restraint.Pull) : 0;
 
     public string Label => Restraints is [{ Kind: RestraintKind.RingBeam }] ? "ring beam" : "tied floor";
 
-    public static Hold OfFloor(int storey, params Restraint[] restraints) => new(
-        restraints.All(restraint => restraint.Capacity is null) ? $"the floor of storey {storey} is tied to the wall" : null,
-        restraints);
+    public static Hold OfFloor(int storey, params Restraint[] restraints) =>
+        new(
+            restraints.All(restraint => restraint.Capacity is null)
+                ? $"the floor of storey {storey} is tied to the wall"
+                : null,
+            restraints
+        );
 }

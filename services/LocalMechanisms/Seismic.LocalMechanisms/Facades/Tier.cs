@@ -16,7 +16,14 @@ internal readonly record struct WallOffsets(string Id, double Origin, int Sign)
 /// <param name="OnTop">Whether they bear on the top of the storey, and so on the gable if there is one.</param>
 /// <param name="Inset">From the tier's outer face.</param>
 /// <param name="Elsewhere">Sways with them, but rests on another support.</param>
-internal readonly record struct LumpedLoad(double Vertical, double Thrust, double Height, double Inset, bool OnTop, double Elsewhere);
+internal readonly record struct LumpedLoad(
+    double Vertical,
+    double Thrust,
+    double Height,
+    double Inset,
+    bool OnTop,
+    double Elsewhere
+);
 
 /// <summary>Resisto on a tier.</summary>
 /// <param name="Uprights">Unbroken ones within the facade.</param>
@@ -25,11 +32,23 @@ internal readonly record struct LumpedLoad(double Vertical, double Thrust, doubl
 /// <param name="AnchorPositions">Along the facade.</param>
 /// <param name="Corners">How many of the facade's two ends meet a reinforced cross wall.</param>
 internal sealed record TierSteel(
-    ResistoCladding Cladding, int Uprights, int GableUprights, IReadOnlyList<double> Connections, IReadOnlyList<double> Continuous, IReadOnlyList<double> AnchorPositions, int Corners)
+    ResistoCladding Cladding,
+    int Uprights,
+    int GableUprights,
+    IReadOnlyList<double> Connections,
+    IReadOnlyList<double> Continuous,
+    IReadOnlyList<double> AnchorPositions,
+    int Corners
+)
 {
     public double CornerForce => Corners * ResistoSystem.CornerConnection;
 
-    public static double[] Within(IEnumerable<double> heights, Interval tier) => [.. heights.Where(height => height > tier.Start + Interval.Tolerance && height <= tier.End + Interval.Tolerance)];
+    public static double[] Within(IEnumerable<double> heights, Interval tier) =>
+        [
+            .. heights.Where(height =>
+                height > tier.Start + Interval.Tolerance && height <= tier.End + Interval.Tolerance
+            ),
+        ];
 }
 
 /// <summary>One storey of a facade.</summary>
@@ -53,7 +72,8 @@ internal sealed record Tier(
     TierSteel? Steel,
     double Fm,
     double Fh,
-    double TieStretch)
+    double TieStretch
+)
 {
     /// <summary>Of its masonry once cracked, kPa.</summary>
     public double Modulus { get; init; }
@@ -77,32 +97,49 @@ internal sealed record Tier(
 
     public IReadOnlyList<LumpedLoad> LumpedLoads { get; } =
     [
-        .. Loads.GroupBy(load => (load.Height, load.Inset), (place, loads) => new LumpedLoad(
-            loads.Sum(load => load.Vertical * load.Span.Intersect(Span).Length),
-            loads.Sum(load => load.Thrust * load.Span.Intersect(Span).Length),
-            place.Height ?? Heights.End,
-            place.Inset ?? Thickness / 2,
-            place.Height is null,
-            loads.Sum(load => load.Elsewhere * load.Span.Intersect(Span).Length))),
+        .. Loads.GroupBy(
+            load => (load.Height, load.Inset),
+            (place, loads) =>
+                new LumpedLoad(
+                    loads.Sum(load => load.Vertical * load.Span.Intersect(Span).Length),
+                    loads.Sum(load => load.Thrust * load.Span.Intersect(Span).Length),
+                    place.Height ?? Heights.End,
+                    place.Inset ?? Thickness / 2,
+                    place.Height is null,
+                    loads.Sum(load => load.Elsewhere * load.Span.Intersect(Span).Length)
+                )
+        ),
     ];
 
     /// <summary>The length of masonry that a level crack runs through, m.</summary>
     public double SolidLength(double height) =>
-        Math.Max(Pier.Narrowest, Span.Without(Openings.Where(opening => opening.Heights.Contains(height)).Select(opening => opening.Span)).Sum(solid => solid.Length));
+        Math.Max(
+            Pier.Narrowest,
+            Span.Without(Openings.Where(opening => opening.Heights.Contains(height)).Select(opening => opening.Span))
+                .Sum(solid => solid.Length)
+        );
 
     /// <summary>The weight of the masonry in a window on the tier, kN, and the height of its centroid.</summary>
     public (double Weight, double Centroid) Masonry(Interval span, Interval heights) =>
-        span == Span && heights.Covers(Heights, 0) ? Whole : Weigh(span, heights.Intersect(Heights), Openings, Thickness * UnitWeight);
+        span == Span && heights.Covers(Heights, 0)
+            ? Whole
+            : Weigh(span, heights.Intersect(Heights), Openings, Thickness * UnitWeight);
 
-    private static (double Weight, double Centroid) Weigh(Interval span, Interval heights, IReadOnlyList<Opening> openings, double perArea)
+    private static (double Weight, double Centroid) Weigh(
+        Interval span,
+        Interval heights,
+        IReadOnlyList<Opening> openings,
+        double perArea
+    )
     {
-        double area = span.Length * heights.Length, moment = area * heights.Middle;
+        double area = span.Length * heights.Length,
+            moment = area * heights.Middle;
         for (int index = 0; index < openings.Count && heights.Length > 0; index++)
         {
             Interval hole = openings[index].Heights.Intersect(heights);
             double missing = hole.Length * openings[index].Span.Intersect(span).Length;
             area = area - missing;
-moment = moment - missing * hole.Middle;
+            moment = moment - missing * hole.Middle;
         }
 
         return area > 0 ? (area * perArea, moment / area) : (0, heights.Middle);

@@ -13,13 +13,22 @@ internal readonly record struct Wedge(double Area, double Distance, double Heigh
 
     /// <param name="wall">From the end where the crack starts, in the distances of the openings.</param>
     /// <param name="crackAt">The length that the crack has cut off at a height.</param>
-    public static Wedge Of(Interval wall, Interval heights, IReadOnlyList<Opening> openings, Func<double, double> crackAt)
+    public static Wedge Of(
+        Interval wall,
+        Interval heights,
+        IReadOnlyList<Opening> openings,
+        Func<double, double> crackAt
+    )
     {
         double area = 0;
         double alongMoment = 0;
         double upMoment = 0;
         IEnumerable<double> cuts = openings.SelectMany(opening => new[] { opening.Heights.Start, opening.Heights.End });
-        foreach (Interval slice in Interval.Pieces([.. cuts, heights.Start, heights.End]).SelectMany(band => band.Divide(SliceHeight)))
+        foreach (
+            Interval slice in Interval
+                .Pieces([.. cuts, heights.Start, heights.End])
+                .SelectMany(band => band.Divide(SliceHeight))
+        )
         {
             Interval cut = wall with { End = Math.Min(wall.End, wall.Start + crackAt(slice.Middle)) };
             IEnumerable<Opening> holes = openings.Where(opening => opening.Heights.Contains(slice.Middle, 0));

@@ -10,7 +10,7 @@ internal static class Anchors
     public static int Fewest(IReadOnlyList<double> positions, Interval bodies, double hinge)
     {
         int first = 0;
-int second = 0;
+        int second = 0;
         for (int index = 0; index < positions.Count; index++)
         {
             double position = positions[index];

@@ -10,7 +10,12 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// </summary>
 /// <param name="Storeys">The corner at each storey that moves, from the lowest.</param>
 internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList<(Tier Tier, Corner Corner)> Storeys)
-    : Overturning(MechanismKind.CornerOverturning, Facade, From, new Interval(From.Heights.Start, Facade.Top.Heights.End))
+    : Overturning(
+        MechanismKind.CornerOverturning,
+        Facade,
+        From,
+        new Interval(From.Heights.Start, Facade.Top.Heights.End)
+    )
 {
     public override string Clause => "C8.7.1.2.1.1";
 
@@ -22,7 +27,8 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
     public double Reach => InsetOf(Storeys[0].Corner, CrackAt(Heights.End));
 
     // The diagonal of the block where the two walls meet.
-    protected override double HingeLength => double.Hypot(Storeys[0].Corner.Own.Thickness, Storeys[0].Corner.Other.Thickness);
+    protected override double HingeLength =>
+        double.Hypot(Storeys[0].Corner.Own.Thickness, Storeys[0].Corner.Other.Thickness);
 
     private string? Plated { get; init; }
 
@@ -40,7 +46,9 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
             bool isPlated = true;
             foreach (Tier tier in facade.Tiers.Reverse())
             {
-                CrossWall? cross = tier.CrossWalls.FirstOrDefault(each => Math.Abs(each.Position - end.Position) < CrossWall.SamePlace);
+                CrossWall? cross = tier.CrossWalls.FirstOrDefault(each =>
+                    Math.Abs(each.Position - end.Position) < CrossWall.SamePlace
+                );
                 if (cross?.Corner is not { } corner)
                 {
                     break;
@@ -72,24 +80,43 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
 
             double anchored = Math.Min(corner.Own.Length, CrackAt(tier.Heights.End)) * Math.Sin(corner.HalfAngle);
             bool isTiedFloor = tier.Hold.Restraints.Any(restraint => restraint.Kind == RestraintKind.FloorAnchors);
-            work.Restraint(tier.Hold.Label, isTiedFloor ? tier.Hold.Pull * anchored : 0, arm, tier.Storey, reach: Hold.Reach);
+            work.Restraint(
+                tier.Hold.Label,
+                isTiedFloor ? tier.Hold.Pull * anchored : 0,
+                arm,
+                tier.Storey,
+                reach: Hold.Reach
+            );
         }
     }
 
     private void AddLeg(VirtualWork work, Tier tier, Corner corner, CornerLeg leg)
     {
         var wedge = Wedge.Of(new Interval(0, leg.Length), tier.Heights, leg.Openings, CrackAt);
-        work.Weight("wedge", wedge.Area * leg.WeightPerArea, wedge.Height - Heights.Start, InsetOf(corner, wedge.Distance), tier.Storey);
+        work.Weight(
+            "wedge",
+            wedge.Area * leg.WeightPerArea,
+            wedge.Height - Heights.Start,
+            InsetOf(corner, wedge.Distance),
+            tier.Storey
+        );
         foreach (IGrouping<double, LineLoad> level in leg.Loads.GroupBy(load => load.Height ?? tier.Heights.End))
         {
             // A wall that is drawn to the corner's outer face starts before the centre lines cross.
             var cut = new Interval(-leg.Length, CrackAt(level.Key));
-            double Total(Func<LineLoad, double> perMetre) => level.Sum(load => perMetre(load) * load.Span.Intersect(cut).Length);
+            double Total(Func<LineLoad, double> perMetre) =>
+                level.Sum(load => perMetre(load) * load.Span.Intersect(cut).Length);
             double borne = Total(load => load.Vertical);
             double distance = borne > 0 ? Total(load => load.Vertical * load.Span.Intersect(cut).Middle) / borne : 0;
             double height = level.Key - Heights.Start;
             work.Weight("floor on wedge", borne, height, InsetOf(corner, distance), tier.Storey);
-            AddElsewhere(work, Facade.Swaying(Total(load => load.Elsewhere)), height, InsetOf(corner, distance), tier.Storey);
+            AddElsewhere(
+                work,
+                Facade.Swaying(Total(load => load.Elsewhere)),
+                height,
+                InsetOf(corner, distance),
+                tier.Storey
+            );
             work.Thrust("thrust", Total(load => load.Thrust) * Math.Sin(corner.HalfAngle), height, tier.Storey);
         }
     }
@@ -97,5 +124,6 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
     private double CrackAt(double height) => (height - Heights.Start) * Facade.Settings.WedgeSlope;
 
     // The outer faces are flush from storey to storey, so every storey's edge stands over the hinge.
-    private static double InsetOf(Corner corner, double alongLeg) => corner.Depth + alongLeg * Math.Cos(corner.HalfAngle);
+    private static double InsetOf(Corner corner, double alongLeg) =>
+        corner.Depth + alongLeg * Math.Cos(corner.HalfAngle);
 }

@@ -7,11 +7,17 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 
 /// <summary>The gable turns about its base: (48) and (50) of the guideline.</summary>
 internal sealed record GableOverturning(Facade Facade, Gable Gable)
-    : Overturning(MechanismKind.GableOverturning, Facade, Facade.Top, new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End))
+    : Overturning(
+        MechanismKind.GableOverturning,
+        Facade,
+        Facade.Top,
+        new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End)
+    )
 {
     public override string Clause => "Resisto 5.2.5";
 
-    public override string? Obstacle => Gable is { TiedToRoof: true, AnchorCapacity: null } ? "the gable is tied to the roof" : null;
+    public override string? Obstacle =>
+        Gable is { TiedToRoof: true, AnchorCapacity: null } ? "the gable is tied to the roof" : null;
 
     // A loose roof may sway with the gable or slip on it, so its mass is never counted on to avoid resonance.
     public override Value OwnPeriod(double buildingPeriod)
@@ -43,14 +49,32 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
         work.Weight("gable", weight, foot + centroid, centre);
         work.Weight("ridge beam", facade.RidgeLoadOver(facade.Span), foot + gable.Height, centre);
         AddElsewhere(work, facade.RidgeElsewhereOver(facade.Span), foot + gable.Height, centre);
-        foreach (IGrouping<double?, LineLoad> loads in facade.Top.Loads.Where(load => load.Height is null).GroupBy(load => load.Inset))
+        foreach (
+            IGrouping<double?, LineLoad> loads in facade
+                .Top.Loads.Where(load => load.Height is null)
+                .GroupBy(load => load.Inset)
+        )
         {
             // A load along the slopes acts at their mean height under it.
-            double Total(Func<LineLoad, double> perMetre) => loads.Sum(load => perMetre(load) * load.Span.Intersect(facade.Span).Length);
+            double Total(Func<LineLoad, double> perMetre) =>
+                loads.Sum(load => perMetre(load) * load.Span.Intersect(facade.Span).Length);
             double MeanHeight(Func<LineLoad, double> perMetre) =>
-                Total(perMetre) > 0 ? loads.Sum(load => perMetre(load) * gable.Over(load.Span.Intersect(facade.Span)).Area) / Total(perMetre) : 0;
-            work.Weight("roof", Total(load => load.Vertical), foot + MeanHeight(load => load.Vertical), face + loads.Key ?? centre);
-            AddElsewhere(work, facade.Swaying(Total(load => load.Elsewhere)), foot + MeanHeight(load => load.Elsewhere), centre);
+                Total(perMetre) > 0
+                    ? loads.Sum(load => perMetre(load) * gable.Over(load.Span.Intersect(facade.Span)).Area)
+                        / Total(perMetre)
+                    : 0;
+            work.Weight(
+                "roof",
+                Total(load => load.Vertical),
+                foot + MeanHeight(load => load.Vertical),
+                face + loads.Key ?? centre
+            );
+            AddElsewhere(
+                work,
+                facade.Swaying(Total(load => load.Elsewhere)),
+                foot + MeanHeight(load => load.Elsewhere),
+                centre
+            );
             work.Thrust("roof thrust", Total(load => load.Thrust), foot + MeanHeight(load => load.Thrust));
         }
     }
@@ -58,9 +82,18 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
     protected override void AddForces(VirtualWork work)
     {
         AddGable(work, Facade, 0, 0);
-        work.Restraint("roof anchors", (Gable.AnchorCapacity ?? 0) * AnchoredLength, Gable.Height / 2, reach: Hold.Reach);
+        work.Restraint(
+            "roof anchors",
+            (Gable.AnchorCapacity ?? 0) * AnchoredLength,
+            Gable.Height / 2,
+            reach: Hold.Reach
+        );
 
         // Under a unit rotation, a moment does the work of a force of the same size moved by one metre.
-        work.Restraint("Resisto uprights (moment, kNm)", (From.Steel?.GableUprights ?? 0) * ResistoSystem.GableUprightMoment, 1);
+        work.Restraint(
+            "Resisto uprights (moment, kNm)",
+            (From.Steel?.GableUprights ?? 0) * ResistoSystem.GableUprightMoment,
+            1
+        );
     }
 }

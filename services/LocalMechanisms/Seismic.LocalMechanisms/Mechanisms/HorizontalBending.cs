@@ -12,21 +12,44 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// A strip arches between two cross walls until its thrust overturns the weaker of the facade's end walls:
 /// (40) and (45) of the guideline. The hinge is a position along the facade.
 /// </summary>
-internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, string? Objection = null, bool IsConfined = false)
-    : Mechanism(MechanismKind.HorizontalBending, Facade, From, Facade.Above(From) ?? From, Strip.Span, Strip.Heights)
+internal sealed record HorizontalBending(
+    Facade Facade,
+    Tier From,
+    Strip Strip,
+    string? Objection = null,
+    bool IsConfined = false
+) : Mechanism(MechanismKind.HorizontalBending, Facade, From, Facade.Above(From) ?? From, Strip.Span, Strip.Heights)
 {
-    private const double ShortestSpan = 1, ShallowestStrip = 0.05;
+    private const double ShortestSpan = 1,
+        ShallowestStrip = 0.05;
 
     // A wall that runs on further than this past its last tie is not held by it, m.
     private const double LongestFreeEnd = 1.5;
 
-    private readonly Abutment[] _abutments = From.CrossWalls.Count == 0 ? [] :
-    [
-        AbutmentOf(Facade, From, Strip, From.CrossWalls[0], new Interval(double.NegativeInfinity, Strip.Span.Start)),
-        AbutmentOf(Facade, From, Strip, From.CrossWalls[^1], new Interval(Strip.Span.End, double.PositiveInfinity)),
-    ];
+    private readonly Abutment[] _abutments =
+        From.CrossWalls.Count == 0
+            ? []
+            :
+            [
+                AbutmentOf(
+                    Facade,
+                    From,
+                    Strip,
+                    From.CrossWalls[0],
+                    new Interval(double.NegativeInfinity, Strip.Span.Start)
+                ),
+                AbutmentOf(
+                    Facade,
+                    From,
+                    Strip,
+                    From.CrossWalls[^1],
+                    new Interval(Strip.Span.End, double.PositiveInfinity)
+                ),
+            ];
 
-    private readonly double _steelArms = Facade.Tiers.Sum(tier => tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0);
+    private readonly double _steelArms = Facade.Tiers.Sum(tier =>
+        tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0
+    );
 
     public override string Clause => "Resisto 5.2.4";
 
@@ -39,12 +62,13 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     public bool StandsAlone => Facade.Settings.HorizontalBending == HorizontalBendingRule.Always;
 
     /// <summary>Why it has no arch; null when it has one.</summary>
-    public string? NoArch => (HasFreeEnd, Heights.Length < ShallowestStrip) switch
-    {
-        (true, _) => "only one end of the strip is held",
-        (_, true) => "the openings leave no unbroken strip at this floor",
-        _ => null,
-    };
+    public string? NoArch =>
+        (HasFreeEnd, Heights.Length < ShallowestStrip) switch
+        {
+            (true, _) => "only one end of the strip is held",
+            (_, true) => "the openings leave no unbroken strip at this floor",
+            _ => null,
+        };
 
     public override double Elevation => Heights.Middle;
 
@@ -62,17 +86,27 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     /// <param name="everywhere">Whether every cross wall holds it, tied or not.</param>
     public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, bool everywhere)
     {
-        List<double> holds = [.. tier.CrossWalls.Where(cross => everywhere || cross.HoldsFacade).Select(cross => cross.Position)];
+        List<double> holds =
+        [
+            .. tier.CrossWalls.Where(cross => everywhere || cross.HoldsFacade).Select(cross => cross.Position),
+        ];
         HorizontalBending Over(Interval span) => new(facade, tier, Strip.At(facade, tier, span));
-        List<HorizontalBending> strips = [.. Interval.Pieces(holds).Where(span => span.Length >= ShortestSpan).Select(Over)];
+        List<HorizontalBending> strips =
+        [
+            .. Interval.Pieces(holds).Where(span => span.Length >= ShortestSpan).Select(Over),
+        ];
         if (holds.Count > 0 && facade.Settings.HorizontalBending == HorizontalBendingRule.WhereTied)
         {
-            strips.AddRange(new[] { facade.Span with { End = holds[0] }, facade.Span with { Start = holds[^1] } }
-                .Where(end => end.Length > LongestFreeEnd)
-                .Select(end => Over(end) with { HasFreeEnd = true }));
+            strips.AddRange(
+                new[] { facade.Span with { End = holds[0] }, facade.Span with { Start = holds[^1] } }
+                    .Where(end => end.Length > LongestFreeEnd)
+                    .Select(end => Over(end) with { HasFreeEnd = true })
+            );
         }
 
-        string objection = everywhere ? "the strip has no two cross walls to arch between" : "no ties hold both ends of the strip, so it cannot arch";
+        string objection = everywhere
+            ? "the strip has no two cross walls to arch between"
+            : "no ties hold both ends of the strip, so it cannot arch";
         return strips.Count > 0 ? strips : [Over(facade.Span) with { Objection = objection }];
     }
 
@@ -80,7 +114,9 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
 
     public override double FromUser(double hinge) => From.Wall.ToFacade(hinge);
 
-    public override bool Allows(double hinge) => From.Steel is not { } steel || Anchors.Fewest(steel.AnchorPositions, Span, hinge) >= steel.Cladding.MinAnchorsPerBody;
+    public override bool Allows(double hinge) =>
+        From.Steel is not { } steel
+        || Anchors.Fewest(steel.AnchorPositions, Span, hinge) >= steel.Cladding.MinAnchorsPerBody;
 
     public override void Apply(VirtualWork work, double hinge)
     {
@@ -94,45 +130,127 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
     public override Linkage LinkageAt(double hinge)
     {
         double setback = SetbackUnder(ArchThrust(hinge));
-        return new Linkage(new Vec2(setback, 0), (new Vec2(Strip.Thickness - setback, hinge - Span.Start), new Vec2(setback, Span.Length)));
+        return new Linkage(
+            new Vec2(setback, 0),
+            (new Vec2(Strip.Thickness - setback, hinge - Span.Start), new Vec2(setback, Span.Length))
+        );
     }
 
-    public override string? WhyLinear(double hinge) => base.WhyLinear(hinge)
-        ?? (IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2 ? "the strip fails by crushing, and does not move as rigid bodies" : null);
+    public override string? WhyLinear(double hinge) =>
+        base.WhyLinear(hinge)
+        ?? (
+            IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2
+                ? "the strip fails by crushing, and does not move as rigid bodies"
+                : null
+        );
 
     public override Chain ChainAt(double hinge)
     {
         var loads = new VirtualWork(keepsTerms: true);
         AddLoads(loads, hinge);
-        IEnumerable<ChainForce> inPlan = loads.Forces.Select(force => force with { At = new Vec2(Strip.Thickness / 2, force.At.X - Span.Start), Weight = 0 });
+        IEnumerable<ChainForce> inPlan = loads.Forces.Select(force =>
+            force with
+            {
+                At = new Vec2(Strip.Thickness / 2, force.At.X - Span.Start),
+                Weight = 0,
+            }
+        );
         return new Chain(LinkageAt(hinge), inPlan, WeakerEnd(hinge).Pushed());
     }
 
     public override IEnumerable<Value> Details(double hinge)
     {
-        yield return Results.Value("w1_kn", "Wa", Strip.WeightPerMetre * (hinge - Span.Start), "kN", "Weight of the first body", Clause);
-        yield return Results.Value("w2_kn", "Wb", Strip.WeightPerMetre * (Span.End - hinge), "kN", "Weight of the second body", Clause);
+        yield return Results.Value(
+            "w1_kn",
+            "Wa",
+            Strip.WeightPerMetre * (hinge - Span.Start),
+            "kN",
+            "Weight of the first body",
+            Clause
+        );
+        yield return Results.Value(
+            "w2_kn",
+            "Wb",
+            Strip.WeightPerMetre * (Span.End - hinge),
+            "kN",
+            "Weight of the second body",
+            Clause
+        );
         if (IsConfined)
         {
-            yield return Results.Value("h_kn", "H", CrushingThrust, "kN", "Thrust that crushes half of the strip's thickness, which its abutments must take", "", "fhd b s / 2")
-                .With($"{Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor)} · {Heights.Length} · {Strip.Thickness} / 2");
+            yield return Results
+                .Value(
+                    "h_kn",
+                    "H",
+                    CrushingThrust,
+                    "kN",
+                    "Thrust that crushes half of the strip's thickness, which its abutments must take",
+                    "",
+                    "fhd b s / 2"
+                )
+                .With(
+                    $"{Hinges.DesignStrength(From.Fh, Facade.Settings.ConfidenceFactor)} · {Heights.Length} · {Strip.Thickness} / 2"
+                );
             yield break;
         }
 
         double inLine = WeakerEnd(hinge).InLine;
         if (inLine > 0)
         {
-            yield return Results.Value("h_in_line_kn", "Hl", inLine, "kN", "Thrust that the wall which continues in line takes in its plane", "NTC 7.8.2.2");
+            yield return Results.Value(
+                "h_in_line_kn",
+                "Hl",
+                inLine,
+                "kN",
+                "Thrust that the wall which continues in line takes in its plane",
+                "NTC 7.8.2.2"
+            );
         }
 
-        yield return Results.Value("h_kn", "H", ArchThrust(hinge), "kN", "Thrust that the weaker end wall can take", "Resisto (43), (44)", $"(Σ W s/2 + Σ T h + Mro) / hH{(inLine > 0 ? " + Hl" : "")}")
+        yield return Results
+            .Value(
+                "h_kn",
+                "H",
+                ArchThrust(hinge),
+                "kN",
+                "Thrust that the weaker end wall can take",
+                "Resisto (43), (44)",
+                $"(Σ W s/2 + Σ T h + Mro) / hH{(inLine > 0 ? " + Hl" : "")}"
+            )
             .With(ThrustNumbers(hinge));
         if (From.Steel is { } steel)
         {
-            yield return Results.Value("n_a_min", "na,min", Anchors.Fewest(steel.AnchorPositions, Span, hinge), "", "Anchors of a level in the body that has fewest", "Resisto 5.2.4.2");
-            yield return Results.Value("f_ro_kn", "Fro", LevelForce(hinge), "kN", "Force in one continuous level", "Resisto (103)", "min(Bp; na,min Va; na,min Fb)")
-                .With(Anchors.LineNumbers(ResistoSystem.Level, steel, Anchors.Fewest(steel.AnchorPositions, Span, hinge)));
-            yield return Results.Value("m_ro_knm", "Mro", LevelForce(hinge) * _steelArms, "kNm", "Moment of the continuous levels on a reinforced end wall", "Resisto (102)", "Fro Σ hro")
+            yield return Results.Value(
+                "n_a_min",
+                "na,min",
+                Anchors.Fewest(steel.AnchorPositions, Span, hinge),
+                "",
+                "Anchors of a level in the body that has fewest",
+                "Resisto 5.2.4.2"
+            );
+            yield return Results
+                .Value(
+                    "f_ro_kn",
+                    "Fro",
+                    LevelForce(hinge),
+                    "kN",
+                    "Force in one continuous level",
+                    "Resisto (103)",
+                    "min(Bp; na,min Va; na,min Fb)"
+                )
+                .With(
+                    Anchors.LineNumbers(ResistoSystem.Level, steel, Anchors.Fewest(steel.AnchorPositions, Span, hinge))
+                );
+            yield return Results
+                .Value(
+                    "m_ro_knm",
+                    "Mro",
+                    LevelForce(hinge) * _steelArms,
+                    "kNm",
+                    "Moment of the continuous levels on a reinforced end wall",
+                    "Resisto (102)",
+                    "Fro Σ hro"
+                )
                 .With($"{LevelForce(hinge)} · {_steelArms}");
         }
     }
@@ -158,8 +276,8 @@ internal sealed record HorizontalBending(Facade Facade, Tier From, Strip Strip, 
         foreach (Interval body in (ReadOnlySpan<Interval>)[new(Span.Start, hinge), new(hinge, Span.End)])
         {
             Weight borne = default;
-Weight outwards = default;
-Weight inwards = default;
+            Weight outwards = default;
+            Weight inwards = default;
             for (int index = 0; index < Strip.Loads.Count; index++)
             {
                 LineLoad load = Strip.Loads[index];
@@ -169,7 +287,13 @@ Weight inwards = default;
                 inwards += Weight.At(part.Middle, Math.Min(0, load.Thrust) * part.Length);
             }
 
-            work.Weight("strip", Strip.WeightPerMetre * body.Length, Sway(body.Middle), 0, at: new Vec2(body.Middle, 0));
+            work.Weight(
+                "strip",
+                Strip.WeightPerMetre * body.Length,
+                Sway(body.Middle),
+                0,
+                at: new Vec2(body.Middle, 0)
+            );
             work.Weight("floor", borne.Force, SwayOf(borne), 0, at: new Vec2(borne.Position, 0));
             work.Thrust("thrust", outwards.Force, SwayOf(outwards), at: new Vec2(outwards.Position, 0));
             work.Thrust("thrust", inwards.Force, SwayOf(inwards), at: new Vec2(inwards.Position, 0));
@@ -182,17 +306,26 @@ Weight inwards = default;
         }
     }
 
-    private double SetbackUnder(double thrust) => Facade.HingeSetbackUnder(Math.Max(0, thrust), From.Fh, Heights.Length);
+    private double SetbackUnder(double thrust) =>
+        Facade.HingeSetbackUnder(Math.Max(0, thrust), From.Fh, Heights.Length);
 
     private double LevelForce(double hinge) =>
-        From.Steel is { } steel ? ResistoSystem.LineForce(ResistoSystem.Level, steel.Cladding.AnchorShear, Anchors.Fewest(steel.AnchorPositions, Span, hinge)) : 0;
+        From.Steel is { } steel
+            ? ResistoSystem.LineForce(
+                ResistoSystem.Level,
+                steel.Cladding.AnchorShear,
+                Anchors.Fewest(steel.AnchorPositions, Span, hinge)
+            )
+            : 0;
 
     // Mro, which acts on an end wall that has Resisto too.
     private double SteelMoment(Abutment end, double hinge) => end.IsClad ? LevelForce(hinge) * _steelArms : 0;
 
-    private double ThrustOn(Abutment end, double hinge) => end.Moment / end.Arm + SteelMoment(end, hinge) / SteelArm + end.InLine;
+    private double ThrustOn(Abutment end, double hinge) =>
+        end.Moment / end.Arm + SteelMoment(end, hinge) / SteelArm + end.InLine;
 
-    private Abutment WeakerEnd(double hinge) => ThrustOn(_abutments[1], hinge) < ThrustOn(_abutments[0], hinge) ? _abutments[1] : _abutments[0];
+    private Abutment WeakerEnd(double hinge) =>
+        ThrustOn(_abutments[1], hinge) < ThrustOn(_abutments[0], hinge) ? _abutments[1] : _abutments[0];
 
     private double ArchThrust(double hinge) => Math.Min(ThrustOn(_abutments[0], hinge), ThrustOn(_abutments[1], hinge));
 

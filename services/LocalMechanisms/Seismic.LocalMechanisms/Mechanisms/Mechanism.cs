@@ -7,7 +7,14 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// <summary>One way in which part of a facade can move.</summary>
 /// <param name="Span">The stretch that moves.</param>
 /// <param name="Heights">The masonry that moves, from the ground.</param>
-internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From, Tier To, Interval Span, Interval Heights)
+internal abstract record Mechanism(
+    MechanismKind Kind,
+    Facade Facade,
+    Tier From,
+    Tier To,
+    Interval Span,
+    Interval Heights
+)
 {
     /// <summary>The guideline's clause.</summary>
     public abstract string Clause { get; }
@@ -36,7 +43,9 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
 
     /// <summary>Why it cannot be followed through finite rotations; null when it can.</summary>
     public virtual string? WhyLinear(double hinge) =>
-        Facade.Tiers.Any(tier => tier.Steel is not null) ? "the Resisto guideline gives its steel a strength, but no displacement that it can take" : null;
+        Facade.Tiers.Any(tier => tier.Steel is not null)
+            ? "the Resisto guideline gives its steel a strength, but no displacement that it can take"
+            : null;
 
     /// <summary>Its bodies and forces, as the non-linear analysis follows them.</summary>
     public virtual Chain ChainAt(double hinge)
@@ -58,5 +67,6 @@ internal abstract record Mechanism(MechanismKind Kind, Facade Facade, Tier From,
     public virtual IEnumerable<Value> Details(double hinge) => [];
 
     /// <summary>The first thing that holds one of these tiers.</summary>
-    protected static string? Held(IEnumerable<Tier> tiers) => tiers.Select(tier => tier.HeldBy).FirstOrDefault(holder => holder is not null);
+    protected static string? Held(IEnumerable<Tier> tiers) =>
+        tiers.Select(tier => tier.HeldBy).FirstOrDefault(holder => holder is not null);
 }

@@ -7,7 +7,8 @@ using Seismic.LocalMechanisms.NonLinear;
 namespace Seismic.LocalMechanisms.Mechanisms;
 
 /// <summary>One body that turns about a level hinge, set back from its outer face when the masonry's strength is counted.</summary>
-internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier From, Interval Heights) : Mechanism(Kind, Facade, From, Facade.Top, Facade.Span, Heights)
+internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier From, Interval Heights)
+    : Mechanism(Kind, Facade, From, Facade.Top, Facade.Span, Heights)
 {
     public sealed override void Apply(VirtualWork work, double hinge)
     {
@@ -17,7 +18,8 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
 
     public sealed override Linkage LinkageAt(double hinge) => new(new Vec2(Setback(), 0));
 
-    public sealed override IEnumerable<Value> Details(double hinge) => Hinges.Describe(Facade.Settings.Setback, Setback());
+    public sealed override IEnumerable<Value> Details(double hinge) =>
+        Hinges.Describe(Facade.Settings.Setback, Setback());
 
     /// <summary>About the outer edge of its base.</summary>
     protected abstract void AddForces(VirtualWork work);
@@ -44,7 +46,12 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
 
 /// <summary>The facade from one storey up turns about the outer edge of its base: (24) and (26) of the guideline.</summary>
 internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind = MechanismKind.SimpleOverturning)
-    : Overturning(Kind, Facade, From, new Interval(From.Heights.Start, Facade.Top.Heights.End + (Facade.Gable?.Height ?? 0)))
+    : Overturning(
+        Kind,
+        Facade,
+        From,
+        new Interval(From.Heights.Start, Facade.Top.Heights.End + (Facade.Gable?.Height ?? 0))
+    )
 {
     public override string Clause => "Resisto 5.2.1";
 
@@ -64,9 +71,19 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
         {
             double face = tier.Setback - From.Setback;
             work.Weight("wall", tier.Whole.Weight, tier.Whole.Centroid - foot, face + tier.Thickness / 2, tier.Storey);
-            foreach (LumpedLoad load in tier.LumpedLoads.Where(load => !(load.OnTop && Facade.Gable is not null && tier.Storey == To.Storey)))
+            foreach (
+                LumpedLoad load in tier.LumpedLoads.Where(load =>
+                    !(load.OnTop && Facade.Gable is not null && tier.Storey == To.Storey)
+                )
+            )
             {
-                work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, load.Height - foot, face + load.Inset, tier.Storey);
+                work.Weight(
+                    load.OnTop ? "floor" : "vault or load",
+                    load.Vertical,
+                    load.Height - foot,
+                    face + load.Inset,
+                    tier.Storey
+                );
                 AddElsewhere(work, Facade.Swaying(load.Elsewhere), load.Height - foot, face + load.Inset, tier.Storey);
                 work.Thrust("thrust", load.Thrust, load.Height - foot, tier.Storey);
             }
@@ -91,11 +108,27 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
     {
         foreach (CrossWall cross in From.CrossWalls.Where(cross => cross.Length > 0))
         {
-            List<(Tier Tier, CrossWall? Wall)> gripped = [.. Facade.From(From)
-                .Select(tier => (tier, Wall: tier.CrossWalls.FirstOrDefault(other => other.Length > 0 && Math.Abs(other.Position - cross.Position) < CrossWall.SamePlace)))
-                .TakeWhile(storey => storey.Wall is not null)];
+            List<(Tier Tier, CrossWall? Wall)> gripped =
+            [
+                .. Facade
+                    .From(From)
+                    .Select(tier =>
+                        (
+                            tier,
+                            Wall: tier.CrossWalls.FirstOrDefault(other =>
+                                other.Length > 0 && Math.Abs(other.Position - cross.Position) < CrossWall.SamePlace
+                            )
+                        )
+                    )
+                    .TakeWhile(storey => storey.Wall is not null),
+            ];
             double height = gripped[^1].Tier.Heights.End - Heights.Start;
-            work.Restraint("friction", teeth.Friction(height, gripped.Min(storey => storey.Wall?.WeightPerArea ?? 0)) * cross.Squareness, Teeth.ArmShare * height, reach: 0);
+            work.Restraint(
+                "friction",
+                teeth.Friction(height, gripped.Min(storey => storey.Wall?.WeightPerArea ?? 0)) * cross.Squareness,
+                Teeth.ArmShare * height,
+                reach: 0
+            );
         }
     }
 }
@@ -105,14 +138,20 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
 /// No friction acts on that crack. A reinforced cross wall stays whole.
 /// </summary>
 /// <param name="Slope">Tangent of the crack's angle from the vertical.</param>
-internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slope) : SimpleOverturning(Facade, From, MechanismKind.CompoundOverturning)
+internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slope)
+    : SimpleOverturning(Facade, From, MechanismKind.CompoundOverturning)
 {
     public override string Clause => "Resisto 5.2.2";
 
-    public override string? Obstacle => base.Obstacle
-        ?? (Facade.From(From).All(tier => tier.Steel?.Corners == 2) ? "Resisto on the facade and its cross walls stops the wedges from forming"
-            : !Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears) ? "no cross wall stands behind the facade to give a wedge"
-            : null);
+    public override string? Obstacle =>
+        base.Obstacle
+        ?? (
+            Facade.From(From).All(tier => tier.Steel?.Corners == 2)
+                ? "Resisto on the facade and its cross walls stops the wedges from forming"
+            : !Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears)
+                ? "no cross wall stands behind the facade to give a wedge"
+            : null
+        );
 
     protected override void AddForces(VirtualWork work)
     {
@@ -125,15 +164,40 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
             foreach (CrossWall cross in tier.CrossWalls.Where(Tears))
             {
                 double face = tier.Thickness / 2 / cross.Squareness;
-                (double area, double distance, double height) = Wedge.Of(new Interval(face, cross.Length), tier.Heights, cross.Openings, CrackAt);
-                work.Weight("wedge", area * cross.WeightPerArea, height - foot, innerFace + distance * cross.Squareness, tier.Storey);
-                foreach (IGrouping<double, LineLoad> level in cross.Loads.GroupBy(load => load.Height ?? tier.Heights.End))
+                (double area, double distance, double height) = Wedge.Of(
+                    new Interval(face, cross.Length),
+                    tier.Heights,
+                    cross.Openings,
+                    CrackAt
+                );
+                work.Weight(
+                    "wedge",
+                    area * cross.WeightPerArea,
+                    height - foot,
+                    innerFace + distance * cross.Squareness,
+                    tier.Storey
+                );
+                foreach (
+                    IGrouping<double, LineLoad> level in cross.Loads.GroupBy(load => load.Height ?? tier.Heights.End)
+                )
                 {
                     var cut = new Interval(face, face + CrackAt(level.Key));
-                    Weight borne = level.Aggregate(default(Weight), (sum, load) => sum + Weight.At(load.Span.Intersect(cut).Middle - face, load.Vertical * load.Span.Intersect(cut).Length));
+                    Weight borne = level.Aggregate(default(Weight), (sum, load) =>
+                        sum
+                        + Weight.At(
+                            load.Span.Intersect(cut).Middle - face,
+                            load.Vertical * load.Span.Intersect(cut).Length
+                        )
+                    );
                     if (borne.Force > 0)
                     {
-                        work.Weight("floor on wedge", borne.Force, level.Key - foot, innerFace + borne.Position * cross.Squareness, tier.Storey);
+                        work.Weight(
+                            "floor on wedge",
+                            borne.Force,
+                            level.Key - foot,
+                            innerFace + borne.Position * cross.Squareness,
+                            tier.Storey
+                        );
                     }
                 }
             }

@@ -12,7 +12,14 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// The hinge is measured up from the lower level.
 /// </summary>
 internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, BendingHeight AccelerationAt)
-    : Mechanism(MechanismKind.VerticalBending, Facade, From, To, Facade.Span, new Interval(From.Heights.Start, To.Heights.End))
+    : Mechanism(
+        MechanismKind.VerticalBending,
+        Facade,
+        From,
+        To,
+        Facade.Span,
+        new Interval(From.Heights.Start, To.Heights.End)
+    )
 {
     private readonly Tier[] _tiers = [.. Facade.From(From).Where(tier => tier.Storey <= To.Storey)];
     private readonly (double Weight, double Inset) _fromAbove = LoadFromAbove(Facade, To);
@@ -26,21 +33,28 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     public override Interval? HingeRange => new(0, Heights.Length);
 
     // The uprights count only where one cladding covers every storey that bends.
-    private TierSteel? Steel => From.Steel is { } steel && ReferenceEquals(steel.Cladding, To.Steel?.Cladding) ? steel : null;
+    private TierSteel? Steel =>
+        From.Steel is { } steel && ReferenceEquals(steel.Cladding, To.Steel?.Cladding) ? steel : null;
 
     /// <summary>Over each range of storeys. A range that passes a held floor is no mechanism at all, and is not listed.</summary>
-    public static IEnumerable<VerticalBending> Of(Facade facade) => facade.Tiers
-        .SelectMany(facade.From, (from, to) => new VerticalBending(facade, from, to, facade.Settings.BendingHeight))
-        .Where(bending => bending.Obstacle is null);
+    public static IEnumerable<VerticalBending> Of(Facade facade) =>
+        facade
+            .Tiers.SelectMany(facade.From, (from, to) =>
+                new VerticalBending(facade, from, to, facade.Settings.BendingHeight)
+            )
+            .Where(bending => bending.Obstacle is null);
 
     public override bool Moves(int storey) => storey >= From.Storey && storey < To.Storey;
 
-    public override bool Allows(double hinge) => Steel is not { } steel || FewestAnchors(steel, hinge) >= steel.Cladding.MinAnchorsPerBody;
+    public override bool Allows(double hinge) =>
+        Steel is not { } steel || FewestAnchors(steel, hinge) >= steel.Cladding.MinAnchorsPerBody;
 
     public override void Apply(VirtualWork work, double hinge)
     {
         Motion motion = MotionAt(hinge);
-        foreach ((string label, bool upper) in (ReadOnlySpan<(string, bool)>)[("lower body", false), ("upper body", true)])
+        foreach (
+            (string label, bool upper) in (ReadOnlySpan<(string, bool)>)[("lower body", false), ("upper body", true)]
+        )
         {
             (double weight, double height, double inset) = Body(motion.Hinge, upper);
             work.Weight(label, weight, motion.Sway(height), motion.Rise(inset, upper), at: motion.Place(inset, height));
@@ -52,35 +66,82 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
             {
                 LumpedLoad load = tier.LumpedLoads[index];
                 Vec2 place = motion.Place(tier.Setback + load.Inset, load.Height);
-                work.Weight(load.OnTop ? "floor" : "vault or load", load.Vertical, motion.Sway(load.Height), motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)), tier.Storey, place);
-                work.SwayingWeight(VirtualWork.BorneElsewhere, load.Height < Heights.End ? Facade.Swaying(load.Elsewhere) : 0, motion.Sway(load.Height), place, tier.Storey);
+                work.Weight(
+                    load.OnTop ? "floor" : "vault or load",
+                    load.Vertical,
+                    motion.Sway(load.Height),
+                    motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)),
+                    tier.Storey,
+                    place
+                );
+                work.SwayingWeight(
+                    VirtualWork.BorneElsewhere,
+                    load.Height < Heights.End ? Facade.Swaying(load.Elsewhere) : 0,
+                    motion.Sway(load.Height),
+                    place,
+                    tier.Storey
+                );
                 work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey, place);
             }
 
             if (Moves(tier.Storey))
             {
                 Vec2 floor = motion.Place(tier.Centre, tier.Heights.End);
-                work.Restraint("ties", tier.TieForce, motion.Sway(tier.Heights.End), tier.Storey, floor, tier.TieStretch);
-                work.Restraint(tier.Hold.Label, tier.HoldForce, motion.Sway(tier.Heights.End), tier.Storey, floor, Hold.Reach);
+                work.Restraint(
+                    "ties",
+                    tier.TieForce,
+                    motion.Sway(tier.Heights.End),
+                    tier.Storey,
+                    floor,
+                    tier.TieStretch
+                );
+                work.Restraint(
+                    tier.Hold.Label,
+                    tier.HoldForce,
+                    motion.Sway(tier.Heights.End),
+                    tier.Storey,
+                    floor,
+                    Hold.Reach
+                );
             }
 
             for (int index = 0; index < tier.Steel?.Connections.Count; index++)
             {
-                work.Restraint("Resisto corners", tier.Steel.CornerForce, motion.Sway(tier.Steel.Connections[index]), tier.Storey, motion.Place(tier.Centre, tier.Steel.Connections[index]));
+                work.Restraint(
+                    "Resisto corners",
+                    tier.Steel.CornerForce,
+                    motion.Sway(tier.Steel.Connections[index]),
+                    tier.Storey,
+                    motion.Place(tier.Centre, tier.Steel.Connections[index])
+                );
             }
         }
 
-        work.Weight("storeys above", _fromAbove.Weight, 0, motion.Rise(_fromAbove.Inset, upper: true), at: motion.Place(_fromAbove.Inset, Heights.End));
+        work.Weight(
+            "storeys above",
+            _fromAbove.Weight,
+            0,
+            motion.Rise(_fromAbove.Inset, upper: true),
+            at: motion.Place(_fromAbove.Inset, Heights.End)
+        );
         if (Steel is { } steel)
         {
-            work.Restraint("Resisto uprights", steel.Uprights * UprightForce(steel, hinge), motion.Thickness * (1 + motion.Ratio), at: motion.Place(motion.InnerFace - motion.Thickness, motion.Hinge));
+            work.Restraint(
+                "Resisto uprights",
+                steel.Uprights * UprightForce(steel, hinge),
+                motion.Thickness * (1 + motion.Ratio),
+                at: motion.Place(motion.InnerFace - motion.Thickness, motion.Hinge)
+            );
         }
     }
 
     public override IEnumerable<Value> Details(double hinge)
     {
         double height = Heights.Start + hinge;
-        ((double lower, double lowerAt, _), (double upper, double upperAt, _)) = (Body(height, false), Body(height, true));
+        ((double lower, double lowerAt, _), (double upper, double upperAt, _)) = (
+            Body(height, false),
+            Body(height, true)
+        );
         yield return Results.Value("w1_kn", "W1", lower, "kN", "Weight of the lower body", Clause);
         yield return Results.Value("w2_kn", "W2", upper, "kN", "Weight of the upper body", Clause);
         yield return Results.Value("yg1_m", "yG1", lowerAt - Heights.Start, "m", "Its centroid above the base", Clause);
@@ -92,26 +153,59 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
 
         if (Steel is { } steel)
         {
-            yield return Results.Value("n_a_min", "na,min", FewestAnchors(steel, hinge), "", "Anchors of an upright in the body that has fewest", "Resisto 5.2.3.2");
-            yield return Results.Value("f_rv_kn", "Frv", UprightForce(steel, hinge), "kN", "Force in one upright", "Resisto (64)", "min(Bp; na,min Va; na,min Fb)")
+            yield return Results.Value(
+                "n_a_min",
+                "na,min",
+                FewestAnchors(steel, hinge),
+                "",
+                "Anchors of an upright in the body that has fewest",
+                "Resisto 5.2.3.2"
+            );
+            yield return Results
+                .Value(
+                    "f_rv_kn",
+                    "Frv",
+                    UprightForce(steel, hinge),
+                    "kN",
+                    "Force in one upright",
+                    "Resisto (64)",
+                    "min(Bp; na,min Va; na,min Fb)"
+                )
                 .With(Anchors.LineNumbers(ResistoSystem.Upright, steel, FewestAnchors(steel, hinge)));
-            yield return Results.Value("n_ro_body1", "n̄ro", _tiers.Sum(tier => tier.Steel?.Connections.Count(level => level <= height) ?? 0), "", "Corner connections on the lower body", "Resisto 5.2.3.2");
+            yield return Results.Value(
+                "n_ro_body1",
+                "n̄ro",
+                _tiers.Sum(tier => tier.Steel?.Connections.Count(level => level <= height) ?? 0),
+                "",
+                "Corner connections on the lower body",
+                "Resisto 5.2.3.2"
+            );
         }
     }
 
     public override Linkage LinkageAt(double hinge)
     {
         Motion motion = MotionAt(hinge);
-        return new Linkage(motion.Place(motion.Toe, Heights.Start), (motion.Place(motion.InnerFace, motion.Hinge), motion.Place(To.Setback, Heights.End)));
+        return new Linkage(
+            motion.Place(motion.Toe, Heights.Start),
+            (motion.Place(motion.InnerFace, motion.Hinge), motion.Place(To.Setback, Heights.End))
+        );
     }
 
     private static (double Weight, double Inset) LoadFromAbove(Facade facade, Tier top)
     {
         List<(double Weight, double Inset)> weights =
         [
-            (facade.GableOver(facade.Span).Weight + facade.RidgeLoadOver(facade.Span), facade.Top.Setback + (facade.Gable?.Thickness ?? 0) / 2),
-            .. facade.Tiers.Where(tier => tier.Storey > top.Storey)
-                .SelectMany(tier => tier.LumpedLoads.Select(load => (load.Vertical, tier.Setback + load.Inset)).Append((tier.Whole.Weight, tier.Centre))),
+            (
+                facade.GableOver(facade.Span).Weight + facade.RidgeLoadOver(facade.Span),
+                facade.Top.Setback + (facade.Gable?.Thickness ?? 0) / 2
+            ),
+            .. facade
+                .Tiers.Where(tier => tier.Storey > top.Storey)
+                .SelectMany(tier =>
+                    tier.LumpedLoads.Select(load => (load.Vertical, tier.Setback + load.Inset))
+                        .Append((tier.Whole.Weight, tier.Centre))
+                ),
         ];
         double total = weights.Sum(part => part.Weight);
         return total > 0 ? (total, weights.Sum(part => part.Weight * part.Inset) / total) : default;
@@ -127,44 +221,73 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
 
         // On a change of thickness the two bodies touch only over the thinner.
-        Tier tier = at + 1 < _tiers.Length && height > _tiers[at].Heights.End - Interval.Tolerance && _tiers[at + 1].Thickness < _tiers[at].Thickness ? _tiers[at + 1] : _tiers[at];
+        Tier tier =
+            at + 1 < _tiers.Length
+            && height > _tiers[at].Heights.End - Interval.Tolerance
+            && _tiers[at + 1].Thickness < _tiers[at].Thickness
+                ? _tiers[at + 1]
+                : _tiers[at];
         double toe = SetbackAt(From, Heights.Start);
-double middle = SetbackAt(tier, height);
-        return new Motion(Heights, height, hinge / (Heights.Length - hinge), From.Setback, From.Setback + toe, tier.Setback + tier.Thickness - middle, tier.Thickness - middle);
+        double middle = SetbackAt(tier, height);
+        return new Motion(
+            Heights,
+            height,
+            hinge / (Heights.Length - hinge),
+            From.Setback,
+            From.Setback + toe,
+            tier.Setback + tier.Thickness - middle,
+            tier.Thickness - middle
+        );
     }
 
     private double SetbackAt(Tier tier, double height) =>
-        Facade.Settings.Setback == HingeSetback.None ? 0 : Facade.HingeSetbackUnder(WeightAbove(height), tier.Fm, tier.SolidLength(height));
+        Facade.Settings.Setback == HingeSetback.None
+            ? 0
+            : Facade.HingeSetbackUnder(WeightAbove(height), tier.Fm, tier.SolidLength(height));
 
     private double WeightAbove(double height) =>
-        _fromAbove.Weight + Body(height, upper: true).Weight + _tiers.Sum(storey => storey.LumpedLoads.Where(load => load.Height > height + Interval.Tolerance).Sum(load => load.Vertical));
+        _fromAbove.Weight
+        + Body(height, upper: true).Weight
+        + _tiers.Sum(storey =>
+            storey.LumpedLoads.Where(load => load.Height > height + Interval.Tolerance).Sum(load => load.Vertical)
+        );
 
     private (double Weight, double Height, double Inset) Body(double hingeHeight, bool upper)
     {
         Interval heights = upper ? new Interval(hingeHeight, Heights.End) : new Interval(Heights.Start, hingeHeight);
         double total = 0;
-double up = 0;
-double inwards = 0;
+        double up = 0;
+        double inwards = 0;
         foreach (Tier tier in _tiers)
         {
             (double weight, double centroid) = tier.Masonry(Span, heights);
             total = total + weight;
-up = up + weight * centroid;
-inwards = inwards + weight * tier.Centre;
+            up = up + weight * centroid;
+            inwards = inwards + weight * tier.Centre;
         }
 
         return total > 0 ? (total, up / total, inwards / total) : (0, heights.Middle, 0);
     }
 
-    private int FewestAnchors(TierSteel steel, double hinge) => Anchors.Fewest(steel.Cladding.Layout.AnchorHeights, Heights, Heights.Start + hinge);
+    private int FewestAnchors(TierSteel steel, double hinge) =>
+        Anchors.Fewest(steel.Cladding.Layout.AnchorHeights, Heights, Heights.Start + hinge);
 
-    private double UprightForce(TierSteel steel, double hinge) => ResistoSystem.LineForce(ResistoSystem.Upright, steel.Cladding.AnchorShear, FewestAnchors(steel, hinge));
+    private double UprightForce(TierSteel steel, double hinge) =>
+        ResistoSystem.LineForce(ResistoSystem.Upright, steel.Cladding.AnchorShear, FewestAnchors(steel, hinge));
 
     /// <param name="Ratio">h1 / h2: the upper body's rotation.</param>
     /// <param name="Face">The outer face at the base, from the outermost face.</param>
     /// <param name="Toe">The base hinge, from the same face.</param>
     /// <param name="InnerFace">The middle hinge, from the same face.</param>
-    private readonly record struct Motion(Interval Heights, double Hinge, double Ratio, double Face, double Toe, double InnerFace, double Thickness)
+    private readonly record struct Motion(
+        Interval Heights,
+        double Hinge,
+        double Ratio,
+        double Face,
+        double Toe,
+        double InnerFace,
+        double Thickness
+    )
     {
         // A load level with the hinge belongs to the lower body.
         public bool IsUpper(double height) => height > Hinge + Interval.Tolerance;
@@ -173,6 +296,7 @@ inwards = inwards + weight * tier.Centre;
 
         public Vec2 Place(double inset, double height) => new(inset - Face, height - Heights.Start);
 
-        public double Rise(double inset, bool upper) => upper ? InnerFace - Toe + (InnerFace - inset) * Ratio : inset - Toe;
+        public double Rise(double inset, bool upper) =>
+            upper ? InnerFace - Toe + (InnerFace - inset) * Ratio : inset - Toe;
     }
 }

@@ -12,11 +12,14 @@ internal static class WallInLine
     /// <summary>The thrust at which its weakest storey gives way, kN. Each pier is a cantilever up to the strip.</summary>
     /// <param name="beyond">The stretch of the line past that end.</param>
     /// <param name="height">Of the thrust, from the ground.</param>
-    public static double Thrust(Facade facade, Tier at, Interval beyond, double height) => facade.Tiers
-        .Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height)
-        .Select(tier => tier.PiersInLine.Sum(pier => Strength(pier, beyond, height - tier.Heights.Start, facade.Settings)))
-        .DefaultIfEmpty(0)
-        .Min();
+    public static double Thrust(Facade facade, Tier at, Interval beyond, double height) =>
+        facade
+            .Tiers.Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height)
+            .Select(tier =>
+                tier.PiersInLine.Sum(pier => Strength(pier, beyond, height - tier.Heights.Start, facade.Settings))
+            )
+            .DefaultIfEmpty(0)
+            .Min();
 
     private static double Strength(PierLoads loads, Interval beyond, double arm, LocalSettings settings)
     {

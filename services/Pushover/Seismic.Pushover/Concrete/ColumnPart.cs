@@ -26,8 +26,13 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
     public static double BiaxialUsage(SectionLaw deep, SectionLaw wide, Basic first, Basic second)
     {
         double axial = first.Axial + second.Axial;
-        var strength = new BiaxialStrength(deep.Hinge(axial).Reach, wide.Hinge(axial).Reach, axial / (deep.Section.Area * deep.Section.Material.Mean.Fc));
-        double AtEnd(int end) => strength.Interaction(Math.Abs(first.Sway + end * first.Bow), Math.Abs(second.Sway + end * second.Bow));
+        var strength = new BiaxialStrength(
+            deep.Hinge(axial).Reach,
+            wide.Hinge(axial).Reach,
+            axial / (deep.Section.Area * deep.Section.Material.Mean.Fc)
+        );
+        double AtEnd(int end) =>
+            strength.Interaction(Math.Abs(first.Sway + end * first.Bow), Math.Abs(second.Sway + end * second.Bow));
 
         // A column with no moment left has failed by its axial force, which has a check of its own.
         return strength.Exists ? Math.Pow(Math.Max(AtEnd(1), AtEnd(-1)), 1 / strength.Exponent) : 0;

@@ -10,30 +10,105 @@ namespace Seismic.Pushover.Concrete;
 internal static class ConcreteSheets
 {
     public static CalculationSheet OfStrengths(ConcreteMaterial material) =>
-        new() { Title = "Strengths of concrete and bars", Values = { material.DescribeMeans(), material.DescribeDesign() } };
+        new()
+        {
+            Title = "Strengths of concrete and bars",
+            Values = { material.DescribeMeans(), material.DescribeDesign() },
+        };
 
     public static CalculationSheet OfJoint(JointFile joint)
     {
         const double Mpa = Units.KpaPerMpa;
         var sheet = new CalculationSheet { Title = "Beam-column joint" };
         var stress = new JointStress(
-            joint.Axial / joint.Area, joint.Shear / joint.Area, joint.Plate?.Confinement(joint.Width) ?? 0, joint.MeanFc / (joint.ConfidenceFactor * ConcreteMaterial.ConcreteFactor));
-        double fc = sheet.Put("fc_brittle_mpa", "fcd", stress.Fc / Mpa, "MPa", "Concrete, for brittle and static checks", "C8.7.2", "fcm / (FC γc)",
-            $"{joint.MeanFc / Mpa} / ({joint.ConfidenceFactor} · {ConcreteMaterial.ConcreteFactor})");
-        double normal = sheet.Put("normal_stress_mpa", "σ", stress.Vertical / Mpa, "MPa", "Vertical stress in the joint", "", "N / Aj", $"{joint.Axial} / {joint.Area} / 1000");
-        double shear = sheet.Put("shear_stress_mpa", "τ", stress.Shear / Mpa, "MPa", "Shear stress in the joint", "", "Vj / Aj", $"{joint.Shear} / {joint.Area} / 1000");
+            joint.Axial / joint.Area,
+            joint.Shear / joint.Area,
+            joint.Plate?.Confinement(joint.Width) ?? 0,
+            joint.MeanFc / (joint.ConfidenceFactor * ConcreteMaterial.ConcreteFactor)
+        );
+        double fc = sheet.Put(
+            "fc_brittle_mpa",
+            "fcd",
+            stress.Fc / Mpa,
+            "MPa",
+            "Concrete, for brittle and static checks",
+            "C8.7.2",
+            "fcm / (FC γc)",
+            $"{joint.MeanFc / Mpa} / ({joint.ConfidenceFactor} · {ConcreteMaterial.ConcreteFactor})"
+        );
+        double normal = sheet.Put(
+            "normal_stress_mpa",
+            "σ",
+            stress.Vertical / Mpa,
+            "MPa",
+            "Vertical stress in the joint",
+            "",
+            "N / Aj",
+            $"{joint.Axial} / {joint.Area} / 1000"
+        );
+        double shear = sheet.Put(
+            "shear_stress_mpa",
+            "τ",
+            stress.Shear / Mpa,
+            "MPa",
+            "Shear stress in the joint",
+            "",
+            "Vj / Aj",
+            $"{joint.Shear} / {joint.Area} / 1000"
+        );
         if (joint.Plate is { } plate)
         {
-            sheet.Put("confinement_mpa", "σh", stress.Horizontal / Mpa, "MPa", "Confinement from the plate", "NTC [7.4.10]", "t fyd / bj",
-                $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}");
+            sheet.Put(
+                "confinement_mpa",
+                "σh",
+                stress.Horizontal / Mpa,
+                "MPa",
+                "Confinement from the plate",
+                "NTC [7.4.10]",
+                "t fyd / bj",
+                $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}"
+            );
         }
 
-        double tension = sheet.Put("principal_tension_mpa", "σjt", stress.Tension / Mpa, "MPa", "Principal tension", "[C8.7.2.11]",
-            joint.Plate is null ? "√((σ / 2)² + τ²) − σ / 2" : "max(0; √(((σ − σh) / 2)² + τ²) − (σ + σh) / 2)");
-        double tensionLimit = sheet.Put("tension_limit_mpa", "σjt,lim", stress.TensionLimit / Mpa, "MPa", "Limit on the tension", "[C8.7.2.11]", "0.3 √fcd", $"0.3 · √({fc})");
-        double compression = sheet.Put("principal_compression_mpa", "σjc", stress.Compression / Mpa, "MPa", "Principal compression", "[C8.7.2.12]", "σ / 2 + √((σ / 2)² + τ²)",
-            $"{normal} / 2 + √(({normal} / 2)² + {shear}²)");
-        double compressionLimit = sheet.Put("compression_limit_mpa", "σjc,lim", stress.CompressionLimit / Mpa, "MPa", "Limit on the compression", "[C8.7.2.12]", "0.5 fcd", $"0.5 · {fc}");
+        double tension = sheet.Put(
+            "principal_tension_mpa",
+            "σjt",
+            stress.Tension / Mpa,
+            "MPa",
+            "Principal tension",
+            "[C8.7.2.11]",
+            joint.Plate is null ? "√((σ / 2)² + τ²) − σ / 2" : "max(0; √(((σ − σh) / 2)² + τ²) − (σ + σh) / 2)"
+        );
+        double tensionLimit = sheet.Put(
+            "tension_limit_mpa",
+            "σjt,lim",
+            stress.TensionLimit / Mpa,
+            "MPa",
+            "Limit on the tension",
+            "[C8.7.2.11]",
+            "0.3 √fcd",
+            $"0.3 · √({fc})"
+        );
+        double compression = sheet.Put(
+            "principal_compression_mpa",
+            "σjc",
+            stress.Compression / Mpa,
+            "MPa",
+            "Principal compression",
+            "[C8.7.2.12]",
+            "σ / 2 + √((σ / 2)² + τ²)",
+            $"{normal} / 2 + √(({normal} / 2)² + {shear}²)"
+        );
+        double compressionLimit = sheet.Put(
+            "compression_limit_mpa",
+            "σjc,lim",
+            stress.CompressionLimit / Mpa,
+            "MPa",
+            "Limit on the compression",
+            "[C8.7.2.12]",
+            "0.5 fcd",
+            $"0.5 · {fc}"
+        );
         sheet.Verify("tension", "Principal tension", tension, tensionLimit, "MPa", "[C8.7.2.11]");
         sheet.Verify("compression", "Principal compression", compression, compressionLimit, "MPa", "[C8.7.2.12]");
         return sheet;
@@ -43,14 +118,28 @@ internal static class ConcreteSheets
     {
         var sheet = new CalculationSheet { Title = "Infill out of its plane" };
         double pga = file.Ground.Put(sheet, site);
-        var shaking = new FrameShaking(pga, sheet.Put("building_period_s", "T1", file.BuildingPeriod, "s", "Period of the building"), file.Z / file.BuildingHeight);
-        foreach (InfillPanel panel in (InfillPanel[])(file.Mesh is null ? [file.Leaf] : [file.Leaf, file.Leaf.With(file.Mesh)]))
+        var shaking = new FrameShaking(
+            pga,
+            sheet.Put("building_period_s", "T1", file.BuildingPeriod, "s", "Period of the building"),
+            file.Z / file.BuildingHeight
+        );
+        foreach (
+            InfillPanel panel in (InfillPanel[])(
+                file.Mesh is null ? [file.Leaf] : [file.Leaf, file.Leaf.With(file.Mesh)]
+            )
+        )
         {
             (Value[] values, V1.Verification[] checks) = panel.Verify(shaking, file.BehaviourFactor);
             sheet.Values.Add(values);
             sheet.Verifications.Add(checks);
-            sheet.Put(panel.Mesh is null ? "zeta_e" : "zeta_e_mesh", "ζE", checks.Min(check => check.Capacity / check.Demand), "",
-                $"Capacity over demand ({(panel.Mesh is null ? "bare" : "with the mesh")})", "NTC 8.3");
+            sheet.Put(
+                panel.Mesh is null ? "zeta_e" : "zeta_e_mesh",
+                "ζE",
+                checks.Min(check => check.Capacity / check.Demand),
+                "",
+                $"Capacity over demand ({(panel.Mesh is null ? "bare" : "with the mesh")})",
+                "NTC 8.3"
+            );
         }
 
         return sheet;
@@ -61,16 +150,36 @@ internal static class ConcreteSheets
         const string Clause = "NTC 7.2.1";
         var sheet = new CalculationSheet { Title = "Seismic gap" };
         double pga = file.Ground.Put(sheet, site);
-double hundredth = file.Height * Units.MmPerM / 100;
+        double hundredth = file.Height * Units.MmPerM / 100;
         double first = file.First ?? hundredth * pga;
-double second = file.Second ?? hundredth * pga;
-        double sum = sheet.Put("displacements_mm", "u", first + second, "mm", "Displacements of the two units at SLV", Clause, "u1 + u2", $"{first} + {second}");
-        double least = sheet.Put("minimum_mm", "umin", hundredth * Math.Min(1, 2 * pga), "mm", "Least gap for the height", Clause, "z / 100 · min(1; 2 ag S)",
-            $"{hundredth} · min(1; 2 · {pga})");
+        double second = file.Second ?? hundredth * pga;
+        double sum = sheet.Put(
+            "displacements_mm",
+            "u",
+            first + second,
+            "mm",
+            "Displacements of the two units at SLV",
+            Clause,
+            "u1 + u2",
+            $"{first} + {second}"
+        );
+        double least = sheet.Put(
+            "minimum_mm",
+            "umin",
+            hundredth * Math.Min(1, 2 * pga),
+            "mm",
+            "Least gap for the height",
+            Clause,
+            "z / 100 · min(1; 2 ag S)",
+            $"{hundredth} · min(1; 2 · {pga})"
+        );
         sheet.Verify("gap", "Width of the gap", Math.Max(sum, least), file.Gap, "mm", Clause);
         if (file.First is null || file.Second is null)
         {
-            sheet.Warn("gap-estimated", "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An analysis of a flexible frame can give far more.");
+            sheet.Warn(
+                "gap-estimated",
+                "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An analysis of a flexible frame can give far more."
+            );
         }
 
         return sheet;
@@ -80,12 +189,31 @@ double second = file.Second ?? hundredth * pga;
     {
         const string Clause = "C4.1.2.2.2";
         var sheet = new CalculationSheet { Title = "Deflection of a slab" };
-        double deflection = sheet.Put("deflection_mm", "f", file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad), "mm", "Deflection under the service load", "",
+        double deflection = sheet.Put(
+            "deflection_mm",
+            "f",
+            file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad),
+            "mm",
+            "Deflection under the service load",
+            "",
             "ftest · max(1; q / qtest)",
-            $"{file.Measured} · max(1; {file.ServiceLoad} / {file.TestLoad})");
-        double limit = sheet.Put("limit_mm", "flim", file.Span * Units.MmPerM / 250, "mm", "Limit on the deflection", Clause, "L / 250", $"{file.Span * Units.MmPerM} / 250");
+            $"{file.Measured} · max(1; {file.ServiceLoad} / {file.TestLoad})"
+        );
+        double limit = sheet.Put(
+            "limit_mm",
+            "flim",
+            file.Span * Units.MmPerM / 250,
+            "mm",
+            "Limit on the deflection",
+            Clause,
+            "L / 250",
+            $"{file.Span * Units.MmPerM} / 250"
+        );
         sheet.Verify("deflection", "Deflection under the service load", deflection, limit, "mm", Clause);
-        sheet.Warn("short-term-test", "A load test gives a short-term deflection, and the limit is for the long term. It says nothing of the slab's strength.");
+        sheet.Warn(
+            "short-term-test",
+            "A load test gives a short-term deflection, and the limit is for the long term. It says nothing of the slab's strength."
+        );
         return sheet;
     }
 }

@@ -10,19 +10,39 @@ namespace Seismic.Pushover.Concrete;
 internal static class ConcreteVerification
 {
     /// <param name="limitQStar">For a building that has masonry too.</param>
-    public static void Verify(PushoverResult result, PushCase push, FailureWatch watch, SeismicSite site, bool limitQStar)
+    public static void Verify(
+        PushoverResult result,
+        PushCase push,
+        FailureWatch watch,
+        SeismicSite site,
+        bool limitQStar
+    )
     {
         FirstFailure? collapse = watch.Ductile(LimitState.Slc);
-        Bilinear system = result.Bilinear =
-            BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, collapse?.DisplacementM ?? double.PositiveInfinity);
+        Bilinear system = result.Bilinear = BilinearFit.Fit(
+            result.Curve,
+            push.Participation,
+            push.EquivalentMass,
+            BilinearRule.Concrete,
+            collapse?.DisplacementM ?? double.PositiveInfinity
+        );
         double ultimate = result.UltimateDisplacementM = system.UltimateDisplacementM;
-        FirstFailure EndOfCurve(double share) => new() { Kind = FailureKind.EndOfCurve, Description = "the end of the curve", DisplacementM = share * ultimate };
+        FirstFailure EndOfCurve(double share) =>
+            new()
+            {
+                Kind = FailureKind.EndOfCurve,
+                Description = "the end of the curve",
+                DisplacementM = share * ultimate,
+            };
 
         // From SLC down: no state comes later than the one above it. A curve that ends before any member does leaves SLV at three quarters of it.
         FirstFailure ductile = collapse?.DisplacementM <= ultimate ? collapse : EndOfCurve(1);
         foreach (LimitState state in SeismicSite.LimitStates.Reverse())
         {
-            ductile = state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve ? EndOfCurve(ChordRotation.LifeSafetyShare) : ductile;
+            ductile =
+                state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve
+                    ? EndOfCurve(ChordRotation.LifeSafetyShare)
+                    : ductile;
             ductile = watch.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM ? own : ductile;
             DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
             var asDuctile = new FirstFailure(ductile) { Safety = check.Safety };
@@ -37,7 +57,19 @@ internal static class ConcreteVerification
             result.Checks.Insert(0, check);
         }
 
-        result.Values.Add([.. N2Record.OfBilinear(result, BilinearRule.Concrete), .. N2Record.OfLifeSafety(result, site)]);
-        result.Values.Add(Results.Value("biaxial_usage", "ρM", watch.BiaxialUsage, "", "Biaxial moment over strength in the worst column, up to SLV", "NTC [4.1.19]"));
+        result.Values.Add([
+            .. N2Record.OfBilinear(result, BilinearRule.Concrete),
+            .. N2Record.OfLifeSafety(result, site),
+        ]);
+        result.Values.Add(
+            Results.Value(
+                "biaxial_usage",
+                "ρM",
+                watch.BiaxialUsage,
+                "",
+                "Biaxial moment over strength in the worst column, up to SLV",
+                "NTC [4.1.19]"
+            )
+        );
     }
 }

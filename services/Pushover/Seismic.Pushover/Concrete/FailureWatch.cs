@@ -13,13 +13,18 @@ namespace Seismic.Pushover.Concrete;
 /// </summary>
 internal sealed class FailureWatch(WatchList list)
 {
-    private const double OperationShare = 2.0 / 3, Plastic = 1e-7;
+    private const double OperationShare = 2.0 / 3,
+        Plastic = 1e-7;
 
     // A moment may pass a strength that the model has no hinge for by this factor, before a warning.
     private const double Tolerated = 1.1;
 
     private readonly FrameModel _model = list.Model;
-    private readonly Threshold _operation = new(), _damage = new(), _lifeSafety = new(), _collapse = new(), _brittle = new();
+    private readonly Threshold _operation = new(),
+        _damage = new(),
+        _lifeSafety = new(),
+        _collapse = new(),
+        _brittle = new();
     private readonly bool[] _hinged = new bool[2 * list.Model.MemberCount];
     private readonly double[] _sagged = new double[list.Model.MemberCount];
 
@@ -29,7 +34,15 @@ internal sealed class FailureWatch(WatchList list)
 
     /// <summary>Null while no member has reached it.</summary>
     public FirstFailure? Ductile(LimitState state) =>
-        (state switch { LimitState.Slo => _operation, LimitState.Sld => _damage, LimitState.Slv => _lifeSafety, _ => _collapse }).First;
+        (
+            state switch
+            {
+                LimitState.Slo => _operation,
+                LimitState.Sld => _damage,
+                LimitState.Slv => _lifeSafety,
+                _ => _collapse,
+            }
+        ).First;
 
     /// <summary>
     /// Up to the ductile capacity at SLV, the factor by which a column's two moments together lie furthest outside NTC [4.1.19].
@@ -46,21 +59,30 @@ internal sealed class FailureWatch(WatchList list)
         {
             if (_model.Laws[member].Part is BeamPart beam && _sagged[member] > Tolerated * beam.Sagging.SpanMoment)
             {
-                yield return Results.Warning("hinge-in-span",
-                    $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge.");
+                yield return Results.Warning(
+                    "hinge-in-span",
+                    $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge."
+                );
             }
         }
 
         if (BiaxialUsage > Tolerated)
         {
-            yield return Results.Warning("biaxial-bending",
-                "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. " +
-                "The base shear may be overstated, and more hinges may form in the columns than are shown.");
+            yield return Results.Warning(
+                "biaxial-bending",
+                "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. "
+                    + "The base shear may be overstated, and more hinges may form in the columns than are shown."
+            );
         }
     }
 
     /// <param name="travel">The control displacements at the start and end of the step.</param>
-    public void Note(ReadOnlySpan<MemberResponse> responses, ReadOnlySpan<double> motion, Damage damage, Interval travel)
+    public void Note(
+        ReadOnlySpan<MemberResponse> responses,
+        ReadOnlySpan<double> motion,
+        Damage damage,
+        Interval travel
+    )
     {
         for (int member = 0; member < responses.Length; member++)
         {
@@ -96,7 +118,9 @@ internal sealed class FailureWatch(WatchList list)
             _brittle.Offer(stress.Compression / stress.CompressionLimit, FailureKind.JointCompression, joint.Below);
         }
 
-        foreach (Threshold threshold in (ReadOnlySpan<Threshold>)[_operation, _damage, _lifeSafety, _collapse, _brittle])
+        foreach (
+            Threshold threshold in (ReadOnlySpan<Threshold>)[_operation, _damage, _lifeSafety, _collapse, _brittle]
+        )
         {
             threshold.Close(travel, _model.Frame);
         }
@@ -106,31 +130,54 @@ internal sealed class FailureWatch(WatchList list)
     private void CheckColumn(int member, ColumnPart deep, ColumnPart wide, ReadOnlySpan<MemberResponse> planes)
     {
         EndDemand first = DemandOn(member, deep, planes[0]);
-EndDemand second = DemandOn(member + 1, wide, planes[1]);
-        (double Share, int Member) Together(double one, double other) => (double.Hypot(one, other), one >= other ? member : member + 1);
+        EndDemand second = DemandOn(member + 1, wide, planes[1]);
+        (double Share, int Member) Together(double one, double other) =>
+            (double.Hypot(one, other), one >= other ? member : member + 1);
         OfferRotation(Together(first.RotationUsage, second.RotationUsage));
         if (IsYieldOrShearOpen)
         {
             (double Share, int Member) ductility = Together(first.Ductility, second.Ductility);
-            OfferYieldAndShear(ductility, Together(first.ShearUsage(ductility.Share), second.ShearUsage(ductility.Share)));
+            OfferYieldAndShear(
+                ductility,
+                Together(first.ShearUsage(ductility.Share), second.ShearUsage(ductility.Share))
+            );
         }
 
-        _brittle.Offer(first.Axial / (first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash), FailureKind.AxialForce, member);
+        _brittle.Offer(
+            first.Axial / (first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash),
+            FailureKind.AxialForce,
+            member
+        );
         if (_lifeSafety.First is null)
         {
-            BiaxialUsage = Math.Max(BiaxialUsage, ColumnPart.BiaxialUsage(deep.Law, wide.Law, planes[0].Forces, planes[1].Forces));
+            BiaxialUsage = Math.Max(
+                BiaxialUsage,
+                ColumnPart.BiaxialUsage(deep.Law, wide.Law, planes[0].Forces, planes[1].Forces)
+            );
         }
     }
 
     private EndDemand DemandOn(int member, ColumnPart plane, in MemberResponse response)
     {
         MemberLaw elastic = _model.Laws[member];
-        double length = elastic.Length, longest = plane.Law.Section.IsWall ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z) : length;
+        double length = elastic.Length,
+            longest = plane.Law.Section.IsWall
+                ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z)
+                : length;
         double span = ColumnPart.ShearSpan(response.Forces, length, longest);
 
         // The capacities are those of a chord over the whole shear span, which in a wall runs on past the storey: M Lv / 3EI, less the storey's own.
-        double beyond = span > length ? response.Forces.LargerEnd / (6 * elastic.Stiffness.Bow) * (2 * span / length - 3 + length / span) : 0;
-        return new EndDemand(plane.Law, ColumnPart.Planes * response.Forces.Axial, span, response.Deformation.Drift + beyond, elastic.ShearOf(response.Forces));
+        double beyond =
+            span > length
+                ? response.Forces.LargerEnd / (6 * elastic.Stiffness.Bow) * (2 * span / length - 3 + length / span)
+                : 0;
+        return new EndDemand(
+            plane.Law,
+            ColumnPart.Planes * response.Forces.Axial,
+            span,
+            response.Deformation.Drift + beyond,
+            elastic.ShearOf(response.Forces)
+        );
     }
 
     private void CheckDrift(int member, ReadOnlySpan<double> motion)
@@ -146,7 +193,13 @@ EndDemand second = DemandOn(member + 1, wide, planes[1]);
         {
             double rotation = (response.Deformation.Sway + (atEnd ? -1 : 1) * response.Deformation.Bow) / 2;
             SectionLaw law = beam.Moment(response.Forces, atEnd) > 0 != atEnd ? beam.Hogging : beam.Sagging;
-            var demand = new EndDemand(law, 0, _model.Laws[member].Length / 2, Math.Abs(rotation), beam.Shear(response.Forces, atEnd));
+            var demand = new EndDemand(
+                law,
+                0,
+                _model.Laws[member].Length / 2,
+                Math.Abs(rotation),
+                beam.Shear(response.Forces, atEnd)
+            );
             OfferRotation((demand.RotationUsage, member));
             if (IsYieldOrShearOpen)
             {
@@ -188,7 +241,8 @@ EndDemand second = DemandOn(member + 1, wide, planes[1]);
     // The frames could hold the curve up after the masonry has gone, so here the first pier to fail is a limit in itself.
     private void CheckPier(int member, FrameMember pier, double drift, Damage damage)
     {
-        double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member), damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
+        double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member),
+            damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
         _collapse.Offer(used, FailureKind.MasonryDrift, member);
         _lifeSafety.Offer(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);
         _damage.Offer(damaged, FailureKind.MasonryDrift, member);
@@ -197,8 +251,20 @@ EndDemand second = DemandOn(member + 1, wide, planes[1]);
 
     private void NoteHinges(int member, in MemberResponse response, double displacement)
     {
-        NoteHinge(member, HingeKind.AtStart, 0, Math.Abs(response.PlasticSway + response.PlasticBow) > Plastic, displacement);
-        NoteHinge(member, HingeKind.AtEnd, 1, Math.Abs(response.PlasticSway - response.PlasticBow) > Plastic, displacement);
+        NoteHinge(
+            member,
+            HingeKind.AtStart,
+            0,
+            Math.Abs(response.PlasticSway + response.PlasticBow) > Plastic,
+            displacement
+        );
+        NoteHinge(
+            member,
+            HingeKind.AtEnd,
+            1,
+            Math.Abs(response.PlasticSway - response.PlasticBow) > Plastic,
+            displacement
+        );
     }
 
     private void NoteHinge(int member, HingeKind kind, int slot, bool formed, double displacement)
@@ -206,17 +272,31 @@ EndDemand second = DemandOn(member + 1, wide, planes[1]);
         if (formed && !_hinged[2 * member + slot])
         {
             _hinged[2 * member + slot] = true;
-            Hinges.Add(new PlasticHinge { Member = _model.Frame.Members[member].Id, Kind = kind, DisplacementM = displacement });
+            Hinges.Add(
+                new PlasticHinge
+                {
+                    Member = _model.Frame.Members[member].Id,
+                    Kind = kind,
+                    DisplacementM = displacement,
+                }
+            );
         }
     }
 
     /// <summary>What the end of a member bears in one plane: kN, m and rad.</summary>
-    private readonly record struct EndDemand(SectionLaw Law, double Axial, double ShearSpan, double Rotation, double Shear)
+    private readonly record struct EndDemand(
+        SectionLaw Law,
+        double Axial,
+        double ShearSpan,
+        double Rotation,
+        double Shear
+    )
     {
         public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
 
         public double Ductility => Rotation / Law.YieldRotation(Axial, ShearSpan);
 
-        public double ShearUsage(double ductility) => Math.Abs(Shear) / Math.Max(1e-6, Law.Shear.Seismic(Axial, ShearSpan, ductility));
+        public double ShearUsage(double ductility) =>
+            Math.Abs(Shear) / Math.Max(1e-6, Law.Shear.Seismic(Axial, ShearSpan, ductility));
     }
 }

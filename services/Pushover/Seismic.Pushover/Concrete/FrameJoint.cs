@@ -11,7 +11,14 @@ namespace Seismic.Pushover.Concrete;
 /// <param name="Beams">Each with the cosine between its plane and the joint's, over its lever arm, 1/m.</param>
 /// <param name="Area">m².</param>
 /// <param name="Confinement">kPa.</param>
-internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Part, bool AtEnd, double ChordForce)[] Beams, double Area, double Confinement, double Fc)
+internal sealed record FrameJoint(
+    int Below,
+    int Above,
+    (int Member, BeamPart Part, bool AtEnd, double ChordForce)[] Beams,
+    double Area,
+    double Confinement,
+    double Fc
+)
 {
     // A beam nearer than this cosine to square with the plane is left out of it.
     private const double LeastAlignment = 0.1;
@@ -21,10 +28,14 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
 
     /// <summary>Those that are not fully confined.</summary>
     public static IEnumerable<FrameJoint> AllOf(FrameModel model) =>
-        InEachPlane(model).GroupBy(joint => model.Frame.Members[joint.Below].NodeJ).SelectMany(planes =>
-            planes.ToArray() is [var deep, var wide] && deep.Beams.Select(beam => beam.Member).Intersect(wide.Beams.Select(beam => beam.Member)).Any()
-                ? [deep with { Across = wide }, wide with { Across = deep }]
-                : planes.ToArray());
+        InEachPlane(model)
+            .GroupBy(joint => model.Frame.Members[joint.Below].NodeJ)
+            .SelectMany(planes =>
+                planes.ToArray() is [var deep, var wide]
+                && deep.Beams.Select(beam => beam.Member).Intersect(wide.Beams.Select(beam => beam.Member)).Any()
+                    ? [deep with { Across = wide }, wide with { Across = deep }]
+                    : planes.ToArray()
+            );
 
     public JointStress Stress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
     {
@@ -46,34 +57,81 @@ internal sealed record FrameJoint(int Below, int Above, (int Member, BeamPart Pa
             }
 
             int node = members[below].NodeJ;
-Vec2 plane = model.Geometry[below].Plane;
-            (int Member, BeamPart Part, bool AtEnd)[] beams = [.. starting[node].Concat(ending[node])
-                .SelectMany(member => model.Laws[member].Part is BeamPart part ? new[] { (member, part, members[member].NodeJ == node) } : [])];
-            var inPlane = beams.Where(beam => Math.Abs(beam.Part.Span.Axis.Direction.Dot(plane)) > LeastAlignment).ToArray();
-            if (inPlane.Length == 0 || IsConfined(column, [.. beams.Select(beam => (beam.Part.Span.Axis.Direction * (beam.AtEnd ? -1 : 1), beam.Part.Span.Section))]))
+            Vec2 plane = model.Geometry[below].Plane;
+            (int Member, BeamPart Part, bool AtEnd)[] beams =
+            [
+                .. starting[node]
+                    .Concat(ending[node])
+                    .SelectMany(member =>
+                        model.Laws[member].Part is BeamPart part
+                            ? new[] { (member, part, members[member].NodeJ == node) }
+                            : []
+                    ),
+            ];
+            var inPlane = beams
+                .Where(beam => Math.Abs(beam.Part.Span.Axis.Direction.Dot(plane)) > LeastAlignment)
+                .ToArray();
+            if (
+                inPlane.Length == 0
+                || IsConfined(
+                    column,
+                    [
+                        .. beams.Select(beam =>
+                            (beam.Part.Span.Axis.Direction * (beam.AtEnd ? -1 : 1), beam.Part.Span.Section)
+                        ),
+                    ]
+                )
+            )
             {
                 continue;
             }
 
             // NTC 7.4.4.3.1.
-            ConcreteSection section = Math.Abs(plane.Dot(column.Along)) > 0.5 ? column.AsBuilt : column.AsBuilt.Turned();
-            double web = inPlane.Min(beam => beam.Part.Span.Section.Width), width = Math.Min(Math.Max(section.Width, web), Math.Min(section.Width, web) + section.Depth / 2);
+            ConcreteSection section =
+                Math.Abs(plane.Dot(column.Along)) > 0.5 ? column.AsBuilt : column.AsBuilt.Turned();
+            double web = inPlane.Min(beam => beam.Part.Span.Section.Width),
+                width = Math.Min(Math.Max(section.Width, web), Math.Min(section.Width, web) + section.Depth / 2);
             yield return new FrameJoint(
                 below,
-                starting[node].FirstOrDefault(member => model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > 0.99, -1),
-                [.. inPlane.Select(beam => (beam.Member, beam.Part, beam.AtEnd, beam.Part.Span.Axis.Direction.Dot(plane) / beam.Part.Span.Section.LeverArm))],
+                starting[node]
+                    .FirstOrDefault(
+                        member =>
+                            model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > 0.99,
+                        -1
+                    ),
+                [
+                    .. inPlane.Select(beam =>
+                        (
+                            beam.Member,
+                            beam.Part,
+                            beam.AtEnd,
+                            beam.Part.Span.Axis.Direction.Dot(plane) / beam.Part.Span.Section.LeverArm
+                        )
+                    ),
+                ],
                 width * section.LeverArm,
                 column.Plate?.Confinement(width) ?? 0,
-                section.Material.Brittle.Fc);
+                section.Material.Brittle.Fc
+            );
         }
     }
 
     // NTC 7.4.4.3: a beam on each face, over three quarters of its width, and opposite beams that overlap by three quarters of their depth.
     private static bool IsConfined(Column column, (Vec2 Outwards, ConcreteSection Section)[] beams) =>
-        new[] { (Axis: column.Along, Face: column.AsBuilt.Width), (Axis: column.Along.Left, Face: column.AsBuilt.Depth) }.All(pair =>
+        new[]
         {
-            double Depth(int sense) => beams.Where(beam => sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9)
-                .Select(beam => beam.Section.Depth).DefaultIfEmpty().Max();
+            (Axis: column.Along, Face: column.AsBuilt.Width),
+            (Axis: column.Along.Left, Face: column.AsBuilt.Depth),
+        }.All(pair =>
+        {
+            double Depth(int sense) =>
+                beams
+                    .Where(beam =>
+                        sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9
+                    )
+                    .Select(beam => beam.Section.Depth)
+                    .DefaultIfEmpty()
+                    .Max();
             return Depth(1) > 0 && Math.Min(Depth(1), Depth(-1)) >= 0.75 * Math.Max(Depth(1), Depth(-1));
         });
 

@@ -12,13 +12,38 @@ internal static class MemberSheet
     public static CalculationSheet Write(MemberFile file)
     {
         ConcreteSection section = file.Section;
-ConcreteMaterial material = file.Section.Material;
-        var sheet = new CalculationSheet { Title = "Reinforced-concrete member", Values = { material.DescribeMeans(), material.DescribeDesign() } };
+        ConcreteMaterial material = file.Section.Material;
+        var sheet = new CalculationSheet
+        {
+            Title = "Reinforced-concrete member",
+            Values = { material.DescribeMeans(), material.DescribeDesign() },
+        };
         double squash = section.Squash(material.Brittle);
-double pull = section.Pull(material.Brittle);
-        sheet.Verify("axial", "Axial force", Math.Abs(file.Axial), file.Axial < 0 ? -pull : squash, "kN", "NTC 4.1.2.3.4");
-        sheet.Put("moment_mean_knm", "My", section.HingeMoment(file.Axial), "kNm", "Moment of the hinge, with the mean strengths", "C8.7.2");
-        double resisting = sheet.Put("moment_static_knm", "MRd", section.StaticMoment(file.Axial), "kNm", "Resisting moment for static loads", "NTC 4.1.2.3.4");
+        double pull = section.Pull(material.Brittle);
+        sheet.Verify(
+            "axial",
+            "Axial force",
+            Math.Abs(file.Axial),
+            file.Axial < 0 ? -pull : squash,
+            "kN",
+            "NTC 4.1.2.3.4"
+        );
+        sheet.Put(
+            "moment_mean_knm",
+            "My",
+            section.HingeMoment(file.Axial),
+            "kNm",
+            "Moment of the hinge, with the mean strengths",
+            "C8.7.2"
+        );
+        double resisting = sheet.Put(
+            "moment_static_knm",
+            "MRd",
+            section.StaticMoment(file.Axial),
+            "kNm",
+            "Resisting moment for static loads",
+            "NTC 4.1.2.3.4"
+        );
         if (file.Moment is { } moment)
         {
             sheet.Verify("bending", "Static bending", moment, resisting, "kNm", "NTC 4.1.2.3.4");
@@ -26,18 +51,47 @@ double pull = section.Pull(material.Brittle);
 
         if (section.Cage is { } cage)
         {
-            sheet.Put("fcc_mpa", "fcc", cage.ConfinedStrength(section) / Units.KpaPerMpa, "MPa", "Strength of the confined concrete", "[C8.7.4.6]", "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)");
-            sheet.Put("ultimate_strain", "εcu", cage.UltimateStrain(section), "", "Ultimate strain of the confined concrete", "[C8.7.4.8]");
+            sheet.Put(
+                "fcc_mpa",
+                "fcc",
+                cage.ConfinedStrength(section) / Units.KpaPerMpa,
+                "MPa",
+                "Strength of the confined concrete",
+                "[C8.7.4.6]",
+                "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)"
+            );
+            sheet.Put(
+                "ultimate_strain",
+                "εcu",
+                cage.UltimateStrain(section),
+                "",
+                "Ultimate strain of the confined concrete",
+                "[C8.7.4.8]"
+            );
         }
 
         if (section.Fibres is { SoffitPlies: > 0 } bending)
         {
-            sheet.Put("fibre_bending_strain", "εfd", bending.BendingStrains(material).Design, "", "Design strain of the sheets in bending", "CNR-DT 200");
+            sheet.Put(
+                "fibre_bending_strain",
+                "εfd",
+                bending.BendingStrains(material).Design,
+                "",
+                "Design strain of the sheets in bending",
+                "CNR-DT 200"
+            );
         }
 
         if (section.Fibres is { ShearPlies: > 0 } wrap)
         {
-            sheet.Put("fibre_shear_strain", "εfed", wrap.ShearStrain(section), "", "Effective strain of the wrap in shear", "CNR-DT 200");
+            sheet.Put(
+                "fibre_shear_strain",
+                "εfed",
+                wrap.ShearStrain(section),
+                "",
+                "Effective strain of the wrap in shear",
+                "CNR-DT 200"
+            );
         }
 
         AddShear(sheet, file, AddRotations(sheet, file));
@@ -48,18 +102,59 @@ double pull = section.Pull(material.Brittle);
     private static double? AddRotations(CalculationSheet sheet, MemberFile file)
     {
         var rotation = new ChordRotation(file.Section, file.Axial);
-        double curvature = sheet.Put("yield_curvature", "φy", file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial), "1/m", "Curvature at yield");
-        double yield = sheet.Put("theta_y", "θy", rotation.Yield(curvature, file.ShearSpan), "rad", "Chord rotation at yield", file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]");
-        string ultimateClause = rotation.AtSheetFailure(file.ShearSpan) <= rotation.Ultimate(file.Axial, file.ShearSpan) ? "[C8.7.2.5]" : "[C8.7.2.1]";
-        double ultimate = sheet.Put("theta_slc", "θu", rotation.Ultimate(file.Axial, file.ShearSpan), "rad", "Chord rotation at collapse", ultimateClause);
-        double lifeSafety = sheet.Put("theta_slv", "θSLV", ChordRotation.LifeSafetyShare * ultimate, "rad", "Chord rotation at SLV", "C8.7.2.3.2", "3/4 θu", $"3 / 4 · {ultimate}");
+        double curvature = sheet.Put(
+            "yield_curvature",
+            "φy",
+            file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial),
+            "1/m",
+            "Curvature at yield"
+        );
+        double yield = sheet.Put(
+            "theta_y",
+            "θy",
+            rotation.Yield(curvature, file.ShearSpan),
+            "rad",
+            "Chord rotation at yield",
+            file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]"
+        );
+        string ultimateClause =
+            rotation.AtSheetFailure(file.ShearSpan) <= rotation.Ultimate(file.Axial, file.ShearSpan)
+                ? "[C8.7.2.5]"
+                : "[C8.7.2.1]";
+        double ultimate = sheet.Put(
+            "theta_slc",
+            "θu",
+            rotation.Ultimate(file.Axial, file.ShearSpan),
+            "rad",
+            "Chord rotation at collapse",
+            ultimateClause
+        );
+        double lifeSafety = sheet.Put(
+            "theta_slv",
+            "θSLV",
+            ChordRotation.LifeSafetyShare * ultimate,
+            "rad",
+            "Chord rotation at SLV",
+            "C8.7.2.3.2",
+            "3/4 θu",
+            $"3 / 4 · {ultimate}"
+        );
         if (file.Rotation is not { } demand)
         {
             return null;
         }
 
         sheet.Verify("rotation_slv", "Chord rotation at SLV", demand, lifeSafety, "rad", "C8.7.2.3.2");
-        return sheet.Put("ductility", "μ", demand / yield, "", "Ductility demand", "C8.7.2.3.5", "θ / θy", $"{demand} / {yield}");
+        return sheet.Put(
+            "ductility",
+            "μ",
+            demand / yield,
+            "",
+            "Ductility demand",
+            "C8.7.2.3.5",
+            "θ / θy",
+            $"{demand} / {yield}"
+        );
     }
 
     private static void AddShear(CalculationSheet sheet, MemberFile file, double? ductility)
@@ -67,15 +162,50 @@ double pull = section.Pull(material.Brittle);
         var shear = new ShearCapacity(file.Section, file.DuctilityCap);
         if (shear.Added > 0)
         {
-            sheet.Put("shear_added_kn", "Vj", shear.Added, "kN", "Shear strength that the retrofit adds", file.Section.Cage is null ? "" : "[C8.7.4.5]");
+            sheet.Put(
+                "shear_added_kn",
+                "Vj",
+                shear.Added,
+                "kN",
+                "Shear strength that the retrofit adds",
+                file.Section.Cage is null ? "" : "[C8.7.4.5]"
+            );
         }
 
-        sheet.Put("shear_without_stirrups_kn", "VRd,c", shear.WithoutStirrups(file.Axial), "kN", "Shear strength without stirrups", "NTC [4.1.23]");
-        sheet.Put("shear_with_stirrups_kn", "VRd", shear.WithStirrups(file.Axial), "kN", "Shear strength with stirrups", "NTC [4.1.29]");
-        sheet.Put("shear_crushing_kn", "VRcd", shear.Crushing(file.Axial), "kN", "Crushing of the web, at 45°", "NTC [4.1.28]");
+        sheet.Put(
+            "shear_without_stirrups_kn",
+            "VRd,c",
+            shear.WithoutStirrups(file.Axial),
+            "kN",
+            "Shear strength without stirrups",
+            "NTC [4.1.23]"
+        );
+        sheet.Put(
+            "shear_with_stirrups_kn",
+            "VRd",
+            shear.WithStirrups(file.Axial),
+            "kN",
+            "Shear strength with stirrups",
+            "NTC [4.1.29]"
+        );
+        sheet.Put(
+            "shear_crushing_kn",
+            "VRcd",
+            shear.Crushing(file.Axial),
+            "kN",
+            "Crushing of the web, at 45°",
+            "NTC [4.1.28]"
+        );
         if (ductility is { } demand)
         {
-            sheet.Put("shear_cyclic_kn", "VR", shear.Cyclic(file.Axial, file.ShearSpan, demand), "kN", "Cyclic shear strength", "[C8.7.2.8]");
+            sheet.Put(
+                "shear_cyclic_kn",
+                "VR",
+                shear.Cyclic(file.Axial, file.ShearSpan, demand),
+                "kN",
+                "Cyclic shear strength",
+                "[C8.7.2.8]"
+            );
         }
 
         if (file.Shear is { } force)

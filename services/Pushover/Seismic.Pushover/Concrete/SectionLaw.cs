@@ -9,24 +9,26 @@ internal sealed class SectionLaw
 {
     private const int Intervals = 128;
 
-    private readonly double _pull, _spacing;
-    private readonly double[] _moments, _curvatures;
+    private readonly double _pull,
+        _spacing;
+    private readonly double[] _moments,
+        _curvatures;
 
     public SectionLaw(ConcreteSection section, double ductilityCap)
     {
         Section = section;
-Rotation = new ChordRotation(section);
-Shear = new ShearCapacity(section, ductilityCap);
+        Rotation = new ChordRotation(section);
+        Shear = new ShearCapacity(section, ductilityCap);
         Strengths mean = section.Material.Mean;
         _pull = section.Pull(mean);
-Squash = section.Squash(mean);
+        Squash = section.Squash(mean);
         BrittleSquash = section.Squash(section.Material.Brittle);
-DuctilePull = section.Pull(section.Material.Ductile);
+        DuctilePull = section.Pull(section.Material.Ductile);
         SpanMoment = section.SpanMoment(0);
         _spacing = (Squash - _pull) / Intervals;
         double[] forces = [.. Enumerable.Range(0, Intervals + 1).Select(point => _pull + point * _spacing)];
         _moments = [.. forces.Select(section.HingeMoment)];
-_curvatures = [.. forces.Select(section.YieldCurvature)];
+        _curvatures = [.. forces.Select(section.YieldCurvature)];
     }
 
     public ConcreteSection Section { get; }
@@ -50,7 +52,9 @@ _curvatures = [.. forces.Select(section.YieldCurvature)];
     {
         (int point, double share) = Locate(axial);
         double rise = _moments[point + 1] - _moments[point];
-        return axial <= _pull || axial >= Squash ? new Limit(0, 1, 0, 0, false) : new Limit(_moments[point] + share * rise, 1, rise / _spacing, 0, false);
+        return axial <= _pull || axial >= Squash
+            ? new Limit(0, 1, 0, 0, false)
+            : new Limit(_moments[point] + share * rise, 1, rise / _spacing, 0, false);
     }
 
     public double YieldRotation(double axial, double shearSpan)

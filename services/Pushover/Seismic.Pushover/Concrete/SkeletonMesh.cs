@@ -11,21 +11,32 @@ namespace Seismic.Pushover.Concrete;
 internal sealed class SkeletonMesh(Building building, Skeleton skeleton, SkeletonLoads loads, FrameDraft draft)
 {
     private readonly Dictionary<(string Column, int Level), FrameNode> _joints = [];
-    private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _columnLaws = [], _beamLaws = [];
+    private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _columnLaws = [],
+        _beamLaws = [];
 
     /// <summary>What moves with a level, besides its masonry: each weight, kN, with the length that it is spread over.</summary>
     public IEnumerable<(Vec2 At, double Weight, double Length)> Masses(int level) =>
-    [
-        .. skeleton.Columns.Where(column => column.Storey == level || column.Storey == level + 1).Select(column => (column.At, WeightOf(column) / 2, column.Section.Depth)),
-        .. loads.OnWalls.Where(load => load.Wall.Storey == level).Select(load => (load.At, load.Weight, 0.0)),
-        .. skeleton.Infills.Where(infill => infill.Storey == level || infill.Storey == level + 1)
-            .Select(infill => (infill.Axis.At(infill.Length / 2), infill.LineLoad * infill.Length / 2, infill.Length)),
-        .. from span in skeleton.Spans
-           where span.Storey == level
-           from load in loads.On(span).Loads
-           where load.IsMass
-           select (span.Axis.At(load.At), (span.Start is null ? 0 : loads.Share(span, load, atEnd: false)) + (span.End is null ? 0 : loads.Share(span, load, atEnd: true)), 0.0),
-    ];
+        [
+            .. skeleton
+                .Columns.Where(column => column.Storey == level || column.Storey == level + 1)
+                .Select(column => (column.At, WeightOf(column) / 2, column.Section.Depth)),
+            .. loads.OnWalls.Where(load => load.Wall.Storey == level).Select(load => (load.At, load.Weight, 0.0)),
+            .. skeleton
+                .Infills.Where(infill => infill.Storey == level || infill.Storey == level + 1)
+                .Select(infill =>
+                    (infill.Axis.At(infill.Length / 2), infill.LineLoad * infill.Length / 2, infill.Length)
+                ),
+            .. from span in skeleton.Spans
+            where span.Storey == level
+            from load in loads.On(span).Loads
+            where load.IsMass
+            select (
+                span.Axis.At(load.At),
+                (span.Start is null ? 0 : loads.Share(span, load, atEnd: false))
+                    + (span.End is null ? 0 : loads.Share(span, load, atEnd: true)),
+                0.0
+            ),
+        ];
 
     /// <param name="floors">The master node of each level, from level 1.</param>
     /// <param name="seat">Makes a pin on the masonry under a point of a span.</param>
@@ -56,14 +67,37 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
     }
 
     private static (SectionLaw Upright, SectionLaw Other) Laws(
-        Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known, ConcreteSection section, Func<ConcreteSection> other, double cap) =>
-        known.TryGetValue(section, out var laws) ? laws : known[section] = (new SectionLaw(section, cap), new SectionLaw(other(), cap));
+        Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known,
+        ConcreteSection section,
+        Func<ConcreteSection> other,
+        double cap
+    ) =>
+        known.TryGetValue(section, out var laws)
+            ? laws
+            : known[section] = (new SectionLaw(section, cap), new SectionLaw(other(), cap));
 
-    private double WeightOf(Column column) => loads.UnitWeight * column.Section.Area * building.Heights(column.Storey).Length;
+    private double WeightOf(Column column) =>
+        loads.UnitWeight * column.Section.Area * building.Heights(column.Storey).Length;
 
-    private void Weigh(FrameNode node, Vec2 at, double weight) => draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = at.ToPlanPoint(), WeightKn = weight });
+    private void Weigh(FrameNode node, Vec2 at, double weight) =>
+        draft.Frame.GravityLoads.Add(
+            new FrameLoad
+            {
+                Node = node.Id,
+                PositionM = at.ToPlanPoint(),
+                WeightKn = weight,
+            }
+        );
 
-    private FrameMember Member(MemberKind kind, string name, int storey, ConcreteSection section, Vec2 plane, SpacePoint start, SpacePoint end)
+    private FrameMember Member(
+        MemberKind kind,
+        string name,
+        int storey,
+        ConcreteSection section,
+        Vec2 plane,
+        SpacePoint start,
+        SpacePoint end
+    )
     {
         double modulus = building.Settings.CrackedStiffness * section.Material.Modulus / Units.KpaPerMpa;
         return new FrameMember
@@ -90,21 +124,44 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
     private void AddColumn(Column column, FrameNode floor)
     {
-        FrameNode foot = column.Storey > 1 ? _joints[(column.Id, column.Storey - 1)] : _joints[(column.Id, 0)] = draft.AddNode(column.At, 0, Enum.GetValues<Freedom>()[1..]);
+        FrameNode foot =
+            column.Storey > 1
+                ? _joints[(column.Id, column.Storey - 1)]
+                : _joints[(column.Id, 0)] = draft.AddNode(column.At, 0, Enum.GetValues<Freedom>()[1..]);
         FrameNode head = _joints[(column.Id, column.Storey)] = draft.AddNode(column.At, column.Storey);
         head.Diaphragm = floor.Id;
         Weigh(foot, column.At, WeightOf(column) / 2);
         Weigh(head, column.At, WeightOf(column) / 2);
 
         // A beam is too slight to make a wall rigid over its depth.
-        double Rigid(int level) => column.Section.IsWall ? 0 : skeleton.SpansOn(column with { Storey = level }).Select(span => span.Section.Depth / 2).DefaultIfEmpty().Max();
+        double Rigid(int level) =>
+            column.Section.IsWall
+                ? 0
+                : skeleton
+                    .SpansOn(column with { Storey = level })
+                    .Select(span => span.Section.Depth / 2)
+                    .DefaultIfEmpty()
+                    .Max();
         double from = foot.PositionM.Z + Rigid(column.Storey - 1);
-double to = head.PositionM.Z - Rigid(column.Storey);
+        double to = head.PositionM.Z - Rigid(column.Storey);
         MemberKind kind = column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column;
-        (SectionLaw deep, SectionLaw wide) = Laws(_columnLaws, column.Section, column.Section.Turned, skeleton.DuctilityCap);
+        (SectionLaw deep, SectionLaw wide) = Laws(
+            _columnLaws,
+            column.Section,
+            column.Section.Turned,
+            skeleton.DuctilityCap
+        );
         foreach ((SectionLaw law, Vec2 plane) in new[] { (deep, column.Along), (wide, column.Along.Left) })
         {
-            FrameMember member = Member(kind, column.Id, column.Storey, law.Section, plane, column.At.AtHeight(from), column.At.AtHeight(to));
+            FrameMember member = Member(
+                kind,
+                column.Id,
+                column.Storey,
+                law.Section,
+                plane,
+                column.At.AtHeight(from),
+                column.At.AtHeight(to)
+            );
             Add(member, foot, head, new ColumnPart(column, law, building.Settings.CrackedStiffness));
         }
     }
@@ -112,7 +169,7 @@ double to = head.PositionM.Z - Rigid(column.Storey);
     private void AddSpan(BeamSpan span, Func<BeamSpan, Vec2, FrameNode> seat)
     {
         (Interval clear, List<SpanLoad> carried) = loads.On(span);
-double height = building.Levels[span.Storey];
+        double height = building.Levels[span.Storey];
         FrameNode Support(string? column, bool atEnd)
         {
             if (column is null)
@@ -122,23 +179,45 @@ double height = building.Levels[span.Storey];
 
             // A load between the faces comes down at the face, and one over the column where it is.
             double weight = carried.Sum(load => loads.Share(span, load, atEnd));
-            double moment = carried.Sum(load => loads.Share(span, load, atEnd) * (atEnd ? Math.Max(load.At, clear.End) : Math.Min(load.At, clear.Start)));
+            double moment = carried.Sum(load =>
+                loads.Share(span, load, atEnd) * (atEnd ? Math.Max(load.At, clear.End) : Math.Min(load.At, clear.Start))
+            );
             Weigh(_joints[(column, span.Storey)], span.Axis.At(moment / weight), weight);
             return _joints[(column, span.Storey)];
         }
 
-        (SectionLaw sagging, SectionLaw hogging) = Laws(_beamLaws, span.Section, span.Section.Flipped, skeleton.DuctilityCap);
+        (SectionLaw sagging, SectionLaw hogging) = Laws(
+            _beamLaws,
+            span.Section,
+            span.Section.Flipped,
+            skeleton.DuctilityCap
+        );
         Add(
-            Member(MemberKind.Beam, span.Name, span.Storey, span.Section, span.Axis.Direction, span.Axis.At(clear.Start).AtHeight(height), span.Axis.At(clear.End).AtHeight(height)),
+            Member(
+                MemberKind.Beam,
+                span.Name,
+                span.Storey,
+                span.Section,
+                span.Axis.Direction,
+                span.Axis.At(clear.Start).AtHeight(height),
+                span.Axis.At(clear.End).AtHeight(height)
+            ),
             Support(span.Start, atEnd: false),
             Support(span.End, atEnd: true),
-            new BeamPart(span, sagging, hogging, clear.Length, carried.Where(load => clear.Contains(load.At, 0)).Select(load => (load.At - clear.Start, load.Weight))));
+            new BeamPart(
+                span,
+                sagging,
+                hogging,
+                clear.Length,
+                carried.Where(load => clear.Contains(load.At, 0)).Select(load => (load.At - clear.Start, load.Weight))
+            )
+        );
     }
 
     private void AddBrace(Brace brace)
     {
         FrameNode foot = _joints[(brace.Foot, brace.Storey - 1)];
-FrameNode head = _joints[(brace.Head, brace.Storey)];
+        FrameNode head = _joints[(brace.Head, brace.Storey)];
         var member = new FrameMember
         {
             Kind = MemberKind.Brace,
@@ -164,18 +243,25 @@ FrameNode head = _joints[(brace.Head, brace.Storey)];
         {
             List<FrameLoad> above = [.. draft.Frame.GravityLoads.Where(load => levelOf[load.Node] >= storey)];
             double weight = above.Sum(load => load.WeightKn);
-            Vec2 centre = above.Aggregate(default(Vec2), (sum, load) => sum + Vec2.From(load.PositionM) * (load.WeightKn / weight));
+            Vec2 centre = above.Aggregate(default(Vec2), (sum, load) =>
+                sum + Vec2.From(load.PositionM) * (load.WeightKn / weight)
+            );
             foreach (Vec2 direction in (Vec2[])[new(1, 0), new(0, 1)])
             {
-                double radius = Math.Sqrt(above.Sum(load => load.WeightKn * Math.Pow(direction.Cross(Vec2.From(load.PositionM) - centre), 2)) / weight);
-                draft.Frame.SecondOrderLinks.Add(new[] { radius, -radius }.Select(offset => new FrameLink
-                {
-                    NodeI = levels[storey - 1].Id,
-                    NodeJ = levels[storey].Id,
-                    PositionM = (centre + direction.Left * offset).AtHeight(building.Levels[storey]),
-                    Direction = direction.AtHeight(0),
-                    StiffnessKnM = -weight / building.Heights(storey).Length / 2,
-                }));
+                double radius = Math.Sqrt(
+                    above.Sum(load => load.WeightKn * Math.Pow(direction.Cross(Vec2.From(load.PositionM) - centre), 2))
+                        / weight
+                );
+                draft.Frame.SecondOrderLinks.Add(
+                    new[] { radius, -radius }.Select(offset => new FrameLink
+                    {
+                        NodeI = levels[storey - 1].Id,
+                        NodeJ = levels[storey].Id,
+                        PositionM = (centre + direction.Left * offset).AtHeight(building.Levels[storey]),
+                        Direction = direction.AtHeight(0),
+                        StiffnessKnM = -weight / building.Heights(storey).Length / 2,
+                    })
+                );
             }
         }
     }

@@ -21,16 +21,24 @@ internal sealed class StoreyMeasures
     private readonly double[] _heights;
 
     // The elastic motions under forces that grow with the height: at the centres of mass, and one metre aside.
-    private readonly double[] _centred, _shifted;
+    private readonly double[] _centred,
+        _shifted;
 
     public StoreyMeasures(StructureAnalysis structure, ElasticFrame frame, Vec2 axis)
     {
         _structure = structure;
-_loads = new LateralLoads(structure.Model, structure.Modal, axis);
-        _floors = [.. Model.Masses.Where(point => point.Level > 0).OrderBy(point => point.Level).ThenByDescending(point => point.Mass).DistinctBy(point => point.Level)];
+        _loads = new LateralLoads(structure.Model, structure.Modal, axis);
+        _floors =
+        [
+            .. Model
+                .Masses.Where(point => point.Level > 0)
+                .OrderBy(point => point.Level)
+                .ThenByDescending(point => point.Mass)
+                .DistinctBy(point => point.Level),
+        ];
         _heights = [.. Model.Masses.Select(point => point.Height)];
         _centred = frame.Deflect(_loads.Forces(_heights, 0));
-_shifted = frame.Deflect(_loads.Forces(_heights, 1));
+        _shifted = frame.Deflect(_loads.Forces(_heights, 1));
     }
 
     private FrameModel Model => _structure.Model;
@@ -42,23 +50,36 @@ _shifted = frame.Deflect(_loads.Forces(_heights, 1));
         return [.. _floors.Select((floor, below) => Shear(floor.Level, _heights) / (sways[below + 1] - sways[below]))];
     }
 
-    public IEnumerable<FloorTorsion> Torsion() => _floors.Select(floor =>
-    {
-        double twist = floor.Turn.Read(_centred), twistPerMetre = floor.Turn.Read(_shifted) - twist;
-        double shift = -twist / twistPerMetre;
-        double untwistedSway = double.Lerp(floor.Along(_loads.Direction, _centred), floor.Along(_loads.Direction, _shifted), shift);
-        return new FloorTorsion(Math.Abs(shift), Math.Sqrt(Math.Abs(untwistedSway / twistPerMetre)), Math.Sqrt(floor.Inertia / floor.Mass));
-    });
+    public IEnumerable<FloorTorsion> Torsion() =>
+        _floors.Select(floor =>
+        {
+            double twist = floor.Turn.Read(_centred),
+                twistPerMetre = floor.Turn.Read(_shifted) - twist;
+            double shift = -twist / twistPerMetre;
+            double untwistedSway = double.Lerp(
+                floor.Along(_loads.Direction, _centred),
+                floor.Along(_loads.Direction, _shifted),
+                shift
+            );
+            return new FloorTorsion(
+                Math.Abs(shift),
+                Math.Sqrt(Math.Abs(untwistedSway / twistPerMetre)),
+                Math.Sqrt(floor.Inertia / floor.Mass)
+            );
+        });
 
     /// <summary>Each storey's strength over its shear in the modal analysis, to any scale.</summary>
     public double[] CapacityOverDemand(Spectrum spectrum)
     {
         double[] accelerations = _loads.Accelerations(ForcePattern.StoreyForces, spectrum);
-        ILookup<int, int> byStorey = Enumerable.Range(0, Model.MemberCount).ToLookup(member => Model.Frame.Members[member].Storey);
+        ILookup<int, int> byStorey = Enumerable
+            .Range(0, Model.MemberCount)
+            .ToLookup(member => Model.Frame.Members[member].Storey);
         return [.. _floors.Select(floor => byStorey[floor.Level].Sum(Strength) / Shear(floor.Level, accelerations))];
     }
 
-    private double Shear(int storey, double[] accelerations) => Model.Masses.Select((point, index) => point.Level >= storey ? point.Mass * accelerations[index] : 0).Sum();
+    private double Shear(int storey, double[] accelerations) =>
+        Model.Masses.Select((point, index) => point.Level >= storey ? point.Mass * accelerations[index] : 0).Sum();
 
     // Under its gravity load and fixed at both ends, kN. Each of two crossed braces gives the mean of its pull and its push.
     private double Strength(int member)
@@ -67,7 +88,10 @@ _shifted = frame.Deflect(_loads.Forces(_heights, 1));
         double axial = _structure.Gravity.Structure.Responses[member].Forces.Axial;
         double inItsPlane = Model.Laws[member].Part switch
         {
-            ColumnPart column => Math.Min(_structure.Gravity.SwayShear(member), column.Law.Shear.Static(ColumnPart.Planes * axial)),
+            ColumnPart column => Math.Min(
+                _structure.Gravity.SwayShear(member),
+                column.Law.Shear.Static(ColumnPart.Planes * axial)
+            ),
             BracePart brace => brace.Hinge(0).Reach * geometry.Along.Plan.Length,
             _ => Model.Frame.Members[member].Kind == MemberKind.Pier ? _structure.Gravity.SwayShear(member) : 0,
         };

@@ -37,6 +37,6 @@ internal sealed class Threshold
         }
 
         _before = _worst.Usage;
-_worst = default;
+        _worst = default;
     }
 }

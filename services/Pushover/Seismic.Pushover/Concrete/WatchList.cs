@@ -11,13 +11,21 @@ internal sealed class WatchList(FrameModel model, double damageDrift)
     public FrameJoint[] Joints { get; } = [.. FrameJoint.AllOf(model)];
 
     /// <summary>For each plane of a column, its storey drift over that at SLD; null for other members.</summary>
-    public Gauge?[] Drifts { get; } = [.. model.Frame.Members.Select((member, index) =>
-    {
-        Vec3 foot = Vec3.From(model.Freedoms.Node(member.NodeI).PositionM);
-Vec3 head = Vec3.From(model.Freedoms.Node(member.NodeJ).PositionM);
-        Vec3 direction = Vec3.From(model.Geometry[index].Plane) * (1 / ((head.Z - foot.Z) * damageDrift));
-        return model.Laws[index].Part is ColumnPart
-            ? model.Freedoms.Gauge(model.Freedoms.Movement(member.NodeI, foot, -direction), model.Freedoms.Movement(member.NodeJ, head, direction))
-            : null;
-    })];
+    public Gauge?[] Drifts { get; } =
+    [
+        .. model.Frame.Members.Select(
+            (member, index) =>
+            {
+                Vec3 foot = Vec3.From(model.Freedoms.Node(member.NodeI).PositionM);
+                Vec3 head = Vec3.From(model.Freedoms.Node(member.NodeJ).PositionM);
+                Vec3 direction = Vec3.From(model.Geometry[index].Plane) * (1 / ((head.Z - foot.Z) * damageDrift));
+                return model.Laws[index].Part is ColumnPart
+                    ? model.Freedoms.Gauge(
+                        model.Freedoms.Movement(member.NodeI, foot, -direction),
+                        model.Freedoms.Movement(member.NodeJ, head, direction)
+                    )
+                    : null;
+            }
+        ),
+    ];
 }

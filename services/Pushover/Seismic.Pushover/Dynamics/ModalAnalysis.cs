@@ -27,15 +27,18 @@ internal sealed class ModalAnalysis
     private const double Exhausted = 1e-7;
 
     private readonly FrameModel _model;
-    private readonly double[] _slideX, _slideY, _inertiaX, _inertiaY;
+    private readonly double[] _slideX,
+        _slideY,
+        _inertiaX,
+        _inertiaY;
 
     public ModalAnalysis(ElasticFrame frame)
     {
         _model = frame.Model;
         _slideX = _model.Slide(new Vec2(1, 0));
-_slideY = _model.Slide(new Vec2(0, 1));
+        _slideY = _model.Slide(new Vec2(0, 1));
         _inertiaX = frame.Inertia(_slideX);
-_inertiaY = frame.Inertia(_slideY);
+        _inertiaY = frame.Inertia(_slideY);
         List<(double[] Vector, double[] Inertia, double[] Deflection)> basis = [];
         Queue<double[]> candidates = new(new[] { _inertiaX, _inertiaY, TurningInertia() }.Select(frame.Deflect));
         int size = FirstVectors;
@@ -45,8 +48,7 @@ _inertiaY = frame.Inertia(_slideY);
             Modes = basis.Count == 0 ? [] : Extract(frame, basis);
             Significant = SignificantModes.Count(Modes, Mass);
             size *= 2;
-        }
-        while (candidates.Count > 0 && 2 * Significant > basis.Count);
+        } while (candidates.Count > 0 && 2 * Significant > basis.Count);
     }
 
     /// <summary>The longest period first.</summary>
@@ -57,14 +59,18 @@ _inertiaY = frame.Inertia(_slideY);
 
     /// <summary>The mass that can move in a direction, t.</summary>
     public double Mass(Vec2 direction) =>
-        direction.X * direction.X * Dot(_slideX, _inertiaX) + 2 * direction.X * direction.Y * Dot(_slideX, _inertiaY) + direction.Y * direction.Y * Dot(_slideY, _inertiaY);
+        direction.X * direction.X * Dot(_slideX, _inertiaX)
+        + 2 * direction.X * direction.Y * Dot(_slideX, _inertiaY)
+        + direction.Y * direction.Y * Dot(_slideY, _inertiaY);
 
     /// <summary>The mode that moves the most mass in a direction. Modes of one period are any mixture of each other, so they count as one.</summary>
     public NaturalMode Fundamental(Vec2 direction)
     {
         const double SamePeriod = 1e-6;
-        NaturalMode[] twins = Modes.Select(mode => Modes.Where(other => Math.Abs(other.Period / mode.Period - 1) < SamePeriod).ToArray())
-            .MaxBy(group => group.Sum(mode => mode.EffectiveMass(direction))) ?? [];
+        NaturalMode[] twins = Modes
+            .Select(mode => Modes.Where(other => Math.Abs(other.Period / mode.Period - 1) < SamePeriod).ToArray())
+            .MaxBy(group => group.Sum(mode => mode.EffectiveMass(direction)))
+            ?? [];
         double excitation = Math.Sqrt(twins.Sum(mode => mode.EffectiveMass(direction)));
         double[] shape = new double[_model.Equations];
         foreach (NaturalMode mode in twins)
@@ -78,14 +84,39 @@ _inertiaY = frame.Inertia(_slideY);
     public Mode Describe(NaturalMode mode, string wall = "")
     {
         double Ratio(Vec2 direction) => Mass(direction) > 1e-9 ? mode.EffectiveMass(direction) / Mass(direction) : 0;
-        var described = new Mode { PeriodS = mode.Period, MassRatioX = Ratio(new Vec2(1, 0)), MassRatioY = Ratio(new Vec2(0, 1)), Wall = wall };
-        foreach (IGrouping<int, MassPoint> level in _model.Masses.GroupBy(point => point.Level).OrderBy(level => level.Key))
+        var described = new Mode
+        {
+            PeriodS = mode.Period,
+            MassRatioX = Ratio(new Vec2(1, 0)),
+            MassRatioY = Ratio(new Vec2(0, 1)),
+            Wall = wall,
+        };
+        foreach (
+            IGrouping<int, MassPoint> level in _model.Masses.GroupBy(point => point.Level).OrderBy(level => level.Key)
+        )
         {
             Vec2 Motion(MassPoint point) => new(point.X.Read(mode.Shape), point.Y.Read(mode.Shape));
-            Vec2 centre = CentreOf(level), mean = level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass) * (1 / level.Sum(point => point.Mass));
-            double inertia = level.Sum(point => point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2));
-            double momentum = level.Sum(point => point.Inertia * point.Turn.Read(mode.Shape) + point.Mass * (point.Position - centre).Cross(Motion(point)));
-            described.Shape.Add(new LevelMotion { X = mean.X, Y = mean.Y, Rotation = inertia > 1e-9 ? momentum / inertia : 0, Level = level.Key, CentreM = centre.ToPlanPoint() });
+            Vec2 centre = CentreOf(level),
+                mean =
+                    level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass)
+                    * (1 / level.Sum(point => point.Mass));
+            double inertia = level.Sum(point =>
+                point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2)
+            );
+            double momentum = level.Sum(point =>
+                point.Inertia * point.Turn.Read(mode.Shape)
+                + point.Mass * (point.Position - centre).Cross(Motion(point))
+            );
+            described.Shape.Add(
+                new LevelMotion
+                {
+                    X = mean.X,
+                    Y = mean.Y,
+                    Rotation = inertia > 1e-9 ? momentum / inertia : 0,
+                    Level = level.Key,
+                    CentreM = centre.ToPlanPoint(),
+                }
+            );
         }
 
         return described;
@@ -93,7 +124,9 @@ _inertiaY = frame.Inertia(_slideY);
 
     public static Vec2 CentreOf(IEnumerable<MassPoint> points)
     {
-        (Vec2 moment, double mass) = points.Aggregate((default(Vec2), 0.0), (sum, point) => (sum.Item1 + point.Position * point.Mass, sum.Item2 + point.Mass));
+        (Vec2 moment, double mass) = points.Aggregate((default(Vec2), 0.0), (sum, point) =>
+            (sum.Item1 + point.Position * point.Mass, sum.Item2 + point.Mass)
+        );
         return moment * (1 / mass);
     }
 
@@ -107,7 +140,12 @@ _inertiaY = frame.Inertia(_slideY);
             for (int j = 0; j < modes.Count; j++)
             {
                 double ratio = modes[j].Period / modes[i].Period;
-                correlations[i, j] = 8 * Damping * Damping * Math.Pow(ratio, 1.5) / ((1 + ratio) * (Math.Pow(1 - ratio, 2) + 4 * Damping * Damping * ratio));
+                correlations[i, j] =
+                    8
+                    * Damping
+                    * Damping
+                    * Math.Pow(ratio, 1.5)
+                    / ((1 + ratio) * (Math.Pow(1 - ratio, 2) + 4 * Damping * Damping * ratio));
             }
         }
 
@@ -132,21 +170,28 @@ _inertiaY = frame.Inertia(_slideY);
         ElasticFrame frame,
         List<(double[] Vector, double[] Inertia, double[] Deflection)> basis,
         Queue<double[]> candidates,
-        int size)
+        int size
+    )
     {
         while (basis.Count < size && candidates.TryDequeue(out double[]? vector))
         {
             double before = Dot(vector, frame.Inertia(vector));
             for (int pass = 0; pass < 2 * basis.Count; pass++)
             {
-                AddScaled(vector, -Dot(vector, basis[pass % basis.Count].Inertia), basis[pass % basis.Count].Vector, vector);
+                AddScaled(
+                    vector,
+                    -Dot(vector, basis[pass % basis.Count].Inertia),
+                    basis[pass % basis.Count].Vector,
+                    vector
+                );
             }
 
             double after = Dot(vector, frame.Inertia(vector));
             if (after > Exhausted * Exhausted * before && after > 0)
             {
                 vector = [.. vector.Select(value => value / Math.Sqrt(after))];
-                double[] inertia = frame.Inertia(vector), deflection = frame.Deflect(inertia);
+                double[] inertia = frame.Inertia(vector),
+                    deflection = frame.Deflect(inertia);
                 basis.Add((vector, inertia, deflection));
                 candidates.Enqueue([.. deflection]);
             }
@@ -166,12 +211,22 @@ _inertiaY = frame.Inertia(_slideY);
         return forces;
     }
 
-    private List<NaturalMode> Extract(ElasticFrame frame, List<(double[] Vector, double[] Inertia, double[] Deflection)> basis)
+    private List<NaturalMode> Extract(
+        ElasticFrame frame,
+        List<(double[] Vector, double[] Inertia, double[] Deflection)> basis
+    )
     {
-        Matrix<double> flexibility = Matrix<double>.Build.Dense(basis.Count, basis.Count, (i, j) => Dot(basis[Math.Min(i, j)].Inertia, basis[Math.Max(i, j)].Deflection));
+        Matrix<double> flexibility = Matrix<double>.Build.Dense(basis.Count, basis.Count, (i, j) =>
+            Dot(basis[Math.Min(i, j)].Inertia, basis[Math.Max(i, j)].Deflection)
+        );
         Evd<double> eigen = flexibility.Evd(Symmetricity.Symmetric);
         List<NaturalMode> modes = [];
-        foreach (int index in Enumerable.Range(0, basis.Count).Where(index => eigen.EigenValues[index].Real > 0).OrderByDescending(index => eigen.EigenValues[index].Real))
+        foreach (
+            int index in Enumerable
+                .Range(0, basis.Count)
+                .Where(index => eigen.EigenValues[index].Real > 0)
+                .OrderByDescending(index => eigen.EigenValues[index].Real)
+        )
         {
             // Built from the deflections, the shape is in equilibrium at the freedoms that have no mass.
             double[] shape = new double[_model.Equations];
@@ -181,8 +236,16 @@ _inertiaY = frame.Inertia(_slideY);
             }
 
             var excitation = new Vec2(Dot(shape, _inertiaX), Dot(shape, _inertiaY));
-            double scale = ((Math.Abs(excitation.X) > Math.Abs(excitation.Y) ? excitation.X : excitation.Y) < 0 ? -1 : 1) / Math.Sqrt(Dot(shape, frame.Inertia(shape)));
-            modes.Add(new NaturalMode(Math.Tau * Math.Sqrt(eigen.EigenValues[index].Real), [.. shape.Select(value => value * scale)], excitation * scale));
+            double scale =
+                ((Math.Abs(excitation.X) > Math.Abs(excitation.Y) ? excitation.X : excitation.Y) < 0 ? -1 : 1)
+                / Math.Sqrt(Dot(shape, frame.Inertia(shape)));
+            modes.Add(
+                new NaturalMode(
+                    Math.Tau * Math.Sqrt(eigen.EigenValues[index].Real),
+                    [.. shape.Select(value => value * scale)],
+                    excitation * scale
+                )
+            );
         }
 
         return modes;

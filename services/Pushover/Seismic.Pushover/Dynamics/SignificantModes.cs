@@ -5,7 +5,8 @@ namespace Seismic.Pushover.Dynamics;
 /// <summary>NTC 7.3.3.1: every mode with over 5% of the mass, and as many as move over 85% of it together.</summary>
 internal static class SignificantModes
 {
-    private const double OfOneMode = 0.05, OfAllModes = 0.85;
+    private const double OfOneMode = 0.05,
+        OfAllModes = 0.85;
 
     private static readonly Vec2[] Axes = [new(1, 0), new(0, 1)];
 

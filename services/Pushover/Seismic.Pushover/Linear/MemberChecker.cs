@@ -7,18 +7,34 @@ namespace Seismic.Pushover.Linear;
 /// <summary>Checks the strength of one member in a linear analysis, under a multiple of the design earthquake.</summary>
 /// <param name="law">With the partial factor already applied.</param>
 /// <param name="earthquakes">Each combination's name and effect.</param>
-internal sealed class MemberChecker(FrameMember member, MemberLaw law, Effect gravity, IReadOnlyList<(Combination Name, Effect Effect)> earthquakes)
+internal sealed class MemberChecker(
+    FrameMember member,
+    MemberLaw law,
+    Effect gravity,
+    IReadOnlyList<(Combination Name, Effect Effect)> earthquakes
+)
 {
     private const int Halvings = 40;
     private const double LargestMultiple = 100;
 
     /// <summary>The worst combination in bending and in shear, under the design earthquake.</summary>
-    public IEnumerable<MemberCheck> Checks() => new[] { MemberCheckKind.Flexure, MemberCheckKind.Shear }.Select(kind =>
-    {
-        (Combination name, Effect worst) = earthquakes.MaxBy(earthquake => Math.Round(Usage(kind, gravity + earthquake.Effect), 9));
-        (double demand, double capacity) = Check(kind, gravity + worst);
-        return Describe(member, kind, demand, capacity, kind == MemberCheckKind.Flexure ? "kNm" : "kN", gravity.Axial + worst.Axial, name.ToString());
-    });
+    public IEnumerable<MemberCheck> Checks() =>
+        new[] { MemberCheckKind.Flexure, MemberCheckKind.Shear }.Select(kind =>
+        {
+            (Combination name, Effect worst) = earthquakes.MaxBy(earthquake =>
+                Math.Round(Usage(kind, gravity + earthquake.Effect), 9)
+            );
+            (double demand, double capacity) = Check(kind, gravity + worst);
+            return Describe(
+                member,
+                kind,
+                demand,
+                capacity,
+                kind == MemberCheckKind.Flexure ? "kNm" : "kN",
+                gravity.Axial + worst.Axial,
+                name.ToString()
+            );
+        });
 
     /// <summary>The multiple of the design earthquake at which a check first fails, if that is below <paramref name="known"/>.</summary>
     public (double Multiple, MemberCheckKind Kind)? FirstFailure(double known)
@@ -26,7 +42,8 @@ internal sealed class MemberChecker(FrameMember member, MemberLaw law, Effect gr
         (double Multiple, MemberCheckKind Kind)? first = null;
         foreach (MemberCheckKind kind in (MemberCheckKind[])[MemberCheckKind.Flexure, MemberCheckKind.Shear])
         {
-            bool Fails(double multiple) => earthquakes.Any(earthquake => Usage(kind, gravity + earthquake.Effect * multiple) > 1);
+            bool Fails(double multiple) =>
+                earthquakes.Any(earthquake => Usage(kind, gravity + earthquake.Effect * multiple) > 1);
             double highest = Math.Min(first?.Multiple ?? known, LargestMultiple) * (1 - 1e-7);
             if (Fails(highest))
             {
@@ -37,17 +54,26 @@ internal sealed class MemberChecker(FrameMember member, MemberLaw law, Effect gr
         return first;
     }
 
-    public static MemberCheck Describe(FrameMember member, MemberCheckKind kind, double demand, double capacity, string unit, double axialForce, string combination) => new()
-    {
-        Member = member.Id,
-        Kind = kind,
-        Demand = demand,
-        Capacity = capacity,
-        Unit = unit,
-        AxialForceKn = axialForce,
-        Combination = combination,
-        Outcome = Results.OutcomeOf(demand <= capacity),
-    };
+    public static MemberCheck Describe(
+        FrameMember member,
+        MemberCheckKind kind,
+        double demand,
+        double capacity,
+        string unit,
+        double axialForce,
+        string combination
+    ) =>
+        new()
+        {
+            Member = member.Id,
+            Kind = kind,
+            Demand = demand,
+            Capacity = capacity,
+            Unit = unit,
+            AxialForceKn = axialForce,
+            Combination = combination,
+            Outcome = Results.OutcomeOf(demand <= capacity),
+        };
 
     private double Usage(MemberCheckKind kind, Effect effect)
     {

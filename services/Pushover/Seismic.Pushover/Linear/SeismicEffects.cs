@@ -13,13 +13,30 @@ internal readonly record struct Effect(double Axial, double StartMoment, double 
 {
     public const int Count = 5;
 
-    public double this[int index] => index switch { 0 => Axial, 1 => StartMoment, 2 => EndMoment, 3 => Shear, _ => Drift };
+    public double this[int index] =>
+        index switch
+        {
+            0 => Axial,
+            1 => StartMoment,
+            2 => EndMoment,
+            3 => Shear,
+            _ => Drift,
+        };
 
-    public static Effect From(Func<int, double> component) => new(component(0), component(1), component(2), component(3), component(4));
+    public static Effect From(Func<int, double> component) =>
+        new(component(0), component(1), component(2), component(3), component(4));
 
-    public static Effect operator +(Effect a, Effect b) => new(a.Axial + b.Axial, a.StartMoment + b.StartMoment, a.EndMoment + b.EndMoment, a.Shear + b.Shear, a.Drift + b.Drift);
+    public static Effect operator +(Effect a, Effect b) =>
+        new(
+            a.Axial + b.Axial,
+            a.StartMoment + b.StartMoment,
+            a.EndMoment + b.EndMoment,
+            a.Shear + b.Shear,
+            a.Drift + b.Drift
+        );
 
-    public static Effect operator *(Effect a, double factor) => new(a.Axial * factor, a.StartMoment * factor, a.EndMoment * factor, a.Shear * factor, a.Drift * factor);
+    public static Effect operator *(Effect a, double factor) =>
+        new(a.Axial * factor, a.StartMoment * factor, a.EndMoment * factor, a.Shear * factor, a.Drift * factor);
 }
 
 /// <summary>The effects on every member of an earthquake along one axis.</summary>
@@ -40,8 +57,8 @@ internal sealed class SeismicEffects
     public SeismicEffects(ElasticFrame frame)
     {
         _frame = frame;
-_model = frame.Model;
-_modal = new ModalAnalysis(frame);
+        _model = frame.Model;
+        _modal = new ModalAnalysis(frame);
         _drifts = [.. _model.Frame.Members.Zip(_model.Geometry, DriftGauge)];
         _ofModes = new(() => [.. _modal.Modes.Select(mode => Of(mode.Shape))]);
         Gravity = Of(frame.Deflect(_model.Unbalanced), fromRest: true);
@@ -52,7 +69,13 @@ _modal = new ModalAnalysis(frame);
     /// <param name="spectrum">The spectral acceleration in g at a period.</param>
     /// <param name="staticShare">λ of NTC 7.3.3.2.</param>
     /// <param name="eccentric">Whether the accidental eccentricity applies.</param>
-    public AxisEffects Along(Vec2 axis, LinearMethod method, Func<double, double> spectrum, double staticShare, bool eccentric)
+    public AxisEffects Along(
+        Vec2 axis,
+        LinearMethod method,
+        Func<double, double> spectrum,
+        double staticShare,
+        bool eccentric
+    )
     {
         var loads = new LateralLoads(_model, _modal, axis);
         if (!loads.CanMove)
@@ -62,7 +85,8 @@ _modal = new ModalAnalysis(frame);
 
         double[] triangular = loads.Accelerations(ForcePattern.Triangular, default);
         Effect[] Pushed(double eccentricity) => Of(_frame.Deflect(loads.Forces(triangular, eccentricity)));
-        Effect[] centred = Pushed(0), shifted = Pushed(eccentric ? loads.AccidentalEccentricity * (axis.X == 0 ? -1 : 1) : 0);
+        Effect[] centred = Pushed(0),
+            shifted = Pushed(eccentric ? loads.AccidentalEccentricity * (axis.X == 0 ? -1 : 1) : 0);
         (Effect[] effects, double shear) = method == LinearMethod.Modal ? Combined(axis, spectrum) : ([], 0);
         if (method == LinearMethod.Static)
         {
@@ -71,14 +95,23 @@ _modal = new ModalAnalysis(frame);
         }
 
         // In both methods the accidental eccentricity acts as static torques (NTC 7.3.3).
-        return new AxisEffects(effects, [.. shifted.Zip(centred, (with, without) => (with + without * -1) * shear)], shear);
+        return new AxisEffects(
+            effects,
+            [.. shifted.Zip(centred, (with, without) => (with + without * -1) * shear)],
+            shear
+        );
     }
 
     private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, double> spectrum)
     {
         IReadOnlyList<NaturalMode> modes = _modal.Modes;
         double[,] correlations = ModalAnalysis.Correlations(modes);
-        double[] amplitudes = [.. modes.Select(mode => mode.Excitation.Dot(axis) * spectrum(mode.Period) * Units.Gravity * Math.Pow(mode.Period / Math.Tau, 2))];
+        double[] amplitudes =
+        [
+            .. modes.Select(mode =>
+                mode.Excitation.Dot(axis) * spectrum(mode.Period) * Units.Gravity * Math.Pow(mode.Period / Math.Tau, 2)
+            ),
+        ];
         double[] responses = new double[modes.Count];
         double Combine(Func<int, double> response)
         {
@@ -91,27 +124,50 @@ _modal = new ModalAnalysis(frame);
         }
 
         return (
-            [.. Enumerable.Range(0, _model.MemberCount).Select(member => Effect.From(component => Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component])))],
-            Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity));
+            [
+                .. Enumerable
+                    .Range(0, _model.MemberCount)
+                    .Select(member =>
+                        Effect.From(component =>
+                            Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component])
+                        )
+                    ),
+            ],
+            Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity)
+        );
     }
 
-    private Effect[] Of(double[] motion, bool fromRest = false) => [.. _model.Laws.Select((law, member) =>
-    {
-        Basic forces = law.Elastic(_model.Deformation(member, motion) + (fromRest ? law.Rest : default));
-        return new Effect(forces.Axial, forces.Sway + forces.Bow, forces.Sway - forces.Bow, law.ShearOf(forces), _drifts[member].Read(motion));
-    })];
+    private Effect[] Of(double[] motion, bool fromRest = false) =>
+        [
+            .. _model.Laws.Select(
+                (law, member) =>
+                {
+                    Basic forces = law.Elastic(_model.Deformation(member, motion) + (fromRest ? law.Rest : default));
+                    return new Effect(
+                        forces.Axial,
+                        forces.Sway + forces.Bow,
+                        forces.Sway - forces.Bow,
+                        law.ShearOf(forces),
+                        _drifts[member].Read(motion)
+                    );
+                }
+            ),
+        ];
 
     private Gauge DriftGauge(FrameMember member, MemberGeometry geometry)
     {
         Freedoms freedoms = _model.Freedoms;
         Vec3 foot = Vec3.From(freedoms.Node(member.NodeI).PositionM);
-Vec3 head = Vec3.From(freedoms.Node(member.NodeJ).PositionM);
+        Vec3 head = Vec3.From(freedoms.Node(member.NodeJ).PositionM);
         if (member.Kind != MemberKind.Pier || Math.Abs(head.Z - foot.Z) < Interval.Tolerance)
         {
             return freedoms.Gauge();
         }
 
         Vec3 along = Vec3.From(geometry.Plane) * (1 / (head.Z - foot.Z));
-        return freedoms.Gauge(freedoms.Movement(member.NodeI, foot, -along), freedoms.Movement(member.NodeJ, head, along));
+        return freedoms.Gauge(
+            freedoms.Movement(member.NodeI, foot, -along),
+            freedoms.Movement(member.NodeJ, head, along)
+        );
     }
 }

@@ -34,11 +34,18 @@ internal sealed class LateralLoads
     public LateralLoads(FrameModel model, ModalAnalysis modal, Vec2 direction)
     {
         _model = model;
-_modal = modal;
-Direction = direction;
+        _modal = modal;
+        Direction = direction;
         _slide = model.Slide(direction);
         _moving = [.. model.Masses.Select(point => point.Mass * point.Along(direction, _slide))];
-        _levels = [.. Enumerable.Range(0, _moving.Length).GroupBy(point => model.Masses[point].Level).OrderBy(level => level.Key).Select(level => level.ToArray())];
+        _levels =
+        [
+            .. Enumerable
+                .Range(0, _moving.Length)
+                .GroupBy(point => model.Masses[point].Level)
+                .OrderBy(level => level.Key)
+                .Select(level => level.ToArray()),
+        ];
         Control = new double[model.Equations];
         double heaviest = _levels.Select(MassOf).DefaultIfEmpty().Max();
         int[] top = _levels.LastOrDefault(level => MassOf(level) >= TurretShare * heaviest) ?? [];
@@ -65,21 +72,33 @@ Direction = direction;
         get
         {
             Vec2 across = Direction.Left;
-            double[] edges = [.. _model.Frame.Members.Zip(_model.Geometry).Where(member => member.First.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall).SelectMany(pier =>
-                new[] { -0.5, 0.5 }.Select(end => (Vec2.From(pier.First.StartM) + pier.Second.Plane * (end * pier.First.DepthM)).Dot(across)))];
+            double[] edges =
+            [
+                .. _model
+                    .Frame.Members.Zip(_model.Geometry)
+                    .Where(member =>
+                        member.First.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall
+                    )
+                    .SelectMany(pier =>
+                        new[] { -0.5, 0.5 }.Select(end =>
+                            (Vec2.From(pier.First.StartM) + pier.Second.Plane * (end * pier.First.DepthM)).Dot(across)
+                        )
+                    ),
+            ];
             return edges.Length == 0 ? 0 : 0.05 * (edges.Max() - edges.Min());
         }
     }
 
     /// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
-    public double[] Accelerations(ForcePattern pattern, Spectrum spectrum) => pattern switch
-    {
-        ForcePattern.Uniform => [.. _model.Masses.Select(_ => 1.0)],
-        ForcePattern.Modal => Along(_modal.Fundamental(Direction).Shape),
-        ForcePattern.StoreyForces => FromStoreyShears(spectrum),
-        ForcePattern.Multimodal => Combined(spectrum),
-        _ => [.. _model.Masses.Select(point => point.Height)],
-    };
+    public double[] Accelerations(ForcePattern pattern, Spectrum spectrum) =>
+        pattern switch
+        {
+            ForcePattern.Uniform => [.. _model.Masses.Select(_ => 1.0)],
+            ForcePattern.Modal => Along(_modal.Fundamental(Direction).Shape),
+            ForcePattern.StoreyForces => FromStoreyShears(spectrum),
+            ForcePattern.Multimodal => Combined(spectrum),
+            _ => [.. _model.Masses.Select(point => point.Height)],
+        };
 
     /// <summary>Each mass's movement along the direction.</summary>
     public double[] Along(double[] motion) => [.. _model.Masses.Select(point => point.Along(Direction, motion))];
@@ -94,8 +113,11 @@ Direction = direction;
             // The torque is made by moving force from one side of the level to the other, as a shift of its masses would.
             Vec2 centre = ModalAnalysis.CentreOf(level.Select(point => _model.Masses[point]));
             double Arm(MassPoint point) => Direction.Cross(point.Position - centre);
-            double inertia = level.Select(point => _model.Masses[point]).Sum(point => point.Inertia + point.Mass * Math.Pow(Arm(point), 2));
-            double shift = inertia > 1e-9 ? eccentricity * level.Sum(point => _moving[point] * accelerations[point]) / inertia : 0;
+            double inertia = level
+                .Select(point => _model.Masses[point])
+                .Sum(point => point.Inertia + point.Mass * Math.Pow(Arm(point), 2));
+            double shift =
+                inertia > 1e-9 ? eccentricity * level.Sum(point => _moving[point] * accelerations[point]) / inertia : 0;
             foreach (int index in level)
             {
                 MassPoint point = _model.Masses[index];
@@ -117,32 +139,47 @@ Direction = direction;
         double[] movements = Along(shape);
         double control = Dot(Control, shape);
         double Mean(int[] level) => level.Sum(point => _model.Masses[point].Mass * movements[point]) / MassOf(level);
-        var levels = _levels.Where(level => MassOf(level) > 0)
+        var levels = _levels
+            .Where(level => MassOf(level) > 0)
             .Select(level => (_model.Masses[level[0]].Level, Mass: MassOf(level), Shape: Mean(level) / control))
             .ToList();
-        (double participation, double mass) =
-            EquivalentOscillator.Of(levels.Select(level => (level.Mass, level.Shape)), 1);
+        (double participation, double mass) = EquivalentOscillator.Of(
+            levels.Select(level => (level.Mass, level.Shape)),
+            1
+        );
         return new Oscillator(participation, mass, levels.ToDictionary(level => level.Level, level => level.Shape));
     }
 
     private double MassOf(int[] level) => level.Sum(point => _moving[point]);
 
     private double[][] ModalAccelerations(Spectrum spectrum) =>
-        [.. _modal.Modes.Select(mode => Along(mode.Shape).Select(shape => shape * mode.Excitation.Dot(Direction) * spectrum.Horizontal(mode.Period)).ToArray())];
+        [
+            .. _modal.Modes.Select(mode =>
+                Along(mode.Shape)
+                    .Select(shape => shape * mode.Excitation.Dot(Direction) * spectrum.Horizontal(mode.Period))
+                    .ToArray()
+            ),
+        ];
 
     private double[] Combined(Spectrum spectrum)
     {
         double[][] modal = ModalAccelerations(spectrum);
-double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
-        return [.. _model.Masses.Select((_, point) => ModalAnalysis.Combine(correlations, [.. modal.Select(mode => mode[point])]))];
+        double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
+        return
+        [
+            .. _model.Masses.Select(
+                (_, point) => ModalAnalysis.Combine(correlations, [.. modal.Select(mode => mode[point])])
+            ),
+        ];
     }
 
     // The shear of each storey is combined over the modes; a floor's force is the difference between two storeys.
     private double[] FromStoreyShears(Spectrum spectrum)
     {
         double[][] modal = ModalAccelerations(spectrum);
-double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
-        double[] accelerations = new double[_moving.Length], shears = new double[modal.Length];
+        double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
+        double[] accelerations = new double[_moving.Length],
+            shears = new double[modal.Length];
         double above = 0;
         foreach (int[] level in _levels.Reverse().Where(level => MassOf(level) > 0))
         {

@@ -26,10 +26,12 @@ internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, Oscillat
 /// <param name="name">Of the wall or part that is pushed alone; empty for the whole building.</param>
 internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string name, Spectrum spectrum)
 {
-    private static readonly Vec2 AlongX = new(1, 0), AlongY = new(0, 1);
+    private static readonly Vec2 AlongX = new(1, 0),
+        AlongY = new(0, 1);
 
     // NTC 7.3.4.2 and 7.3.5.
-    private const double LeastModalMassOfConcrete = 0.75, CrossShare = 0.3;
+    private const double LeastModalMassOfConcrete = 0.75,
+        CrossShare = 0.3;
 
     private readonly FrameModel _model = frame.Model;
     private readonly bool _hasConcrete = frame.Model.Laws.Any(law => law.Part is not null);
@@ -42,13 +44,23 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
     public static Vec2[] Axes(FrameModel model)
     {
         var plane = new Axis(Vec2.From(model.Frame.Members[0].StartM), model.Geometry[0].Plane);
-        bool planar = !model.Frame.OutOfPlaneStiffness && model.Frame.Members.Zip(model.Geometry)
-            .All(member => Math.Abs(member.Second.Plane.Cross(plane.Direction)) < 1e-6 && Math.Abs(plane.Aside(Vec2.From(member.First.StartM))) < WallPlan.Snap);
-        return !planar ? [AlongX, AlongY] : Math.Abs(plane.Direction.Y) < 1e-6 ? [AlongX] : Math.Abs(plane.Direction.X) < 1e-6 ? [AlongY] : [plane.Direction];
+        bool planar =
+            !model.Frame.OutOfPlaneStiffness
+            && model
+                .Frame.Members.Zip(model.Geometry)
+                .All(member =>
+                    Math.Abs(member.Second.Plane.Cross(plane.Direction)) < 1e-6
+                    && Math.Abs(plane.Aside(Vec2.From(member.First.StartM))) < WallPlan.Snap
+                );
+        return !planar ? [AlongX, AlongY]
+            : Math.Abs(plane.Direction.Y) < 1e-6 ? [AlongX]
+            : Math.Abs(plane.Direction.X) < 1e-6 ? [AlongY]
+            : [plane.Direction];
     }
 
     /// <summary>Whether every level is one rigid body in plan.</summary>
-    public static bool HasRigidFloors(FrameModel model) => model.Masses.CountBy(point => point.Level).All(level => level.Value == 1);
+    public static bool HasRigidFloors(FrameModel model) =>
+        model.Masses.CountBy(point => point.Level).All(level => level.Value == 1);
 
     public List<PushCase> Cases(IReadOnlyList<ForcePattern> wanted)
     {
@@ -59,8 +71,13 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             var loads = new LateralLoads(_model, modal, axis);
             NaturalMode? fundamental = loads.CanMove ? modal.Fundamental(axis) : null;
             bool dominant = fundamental?.EffectiveMass(axis) >= LeastModalMass * loads.Mass;
-            Oscillator oscillator = fundamental is null ? Oscillator.None : loads.Oscillator(
-                dominant && HasRigidFloors(_model) ? fundamental.Shape : frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), 0)));
+            Oscillator oscillator = fundamental is null
+                ? Oscillator.None
+                : loads.Oscillator(
+                    dominant && HasRigidFloors(_model)
+                        ? fundamental.Shape
+                        : frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), 0))
+                );
             double[] shifts = axes.Length == 1 ? [0] : [loads.AccidentalEccentricity, -loads.AccidentalEccentricity];
             cases.AddRange(
                 from pattern in fundamental is null ? wanted : Allowed(wanted, axis, fundamental, dominant)
@@ -68,35 +85,59 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 from shift in shifts
                 from cross in (double[])(_hasConcrete ? [CrossShare, -CrossShare] : [0])
                 let load = fundamental is null ? null : Crossed(LoadOf(loads, sense, pattern, shift), pattern, cross)
-                select new PushCase(Heading(axis, sense, pattern, shift, cross), load, oscillator));
+                select new PushCase(Heading(axis, sense, pattern, shift, cross), load, oscillator)
+            );
         }
 
         return cases;
     }
 
-    private static string AxisName(Vec2 axis) => axis == AlongX ? "X" : axis == AlongY ? "Y" : "its plane";
+    private static string AxisName(Vec2 axis) =>
+        axis == AlongX ? "X"
+        : axis == AlongY ? "Y"
+        : "its plane";
 
     // NTC 7.3.4.2 with 7.8.1.5.4. C8.7.1.3.1 lets an existing masonry building take the triangular pattern whatever its modes.
-    private IEnumerable<ForcePattern> Allowed(IReadOnlyList<ForcePattern> wanted, Vec2 axis, NaturalMode fundamental, bool dominant)
+    private IEnumerable<ForcePattern> Allowed(
+        IReadOnlyList<ForcePattern> wanted,
+        Vec2 axis,
+        NaturalMode fundamental,
+        bool dominant
+    )
     {
         List<ForcePattern> patterns = [.. wanted];
         string place = $"In {AxisName(axis)}{(name.Length > 0 ? $", for {name}" : "")}";
         if (!dominant && patterns.Remove(ForcePattern.Modal))
         {
             patterns.Add(ForcePattern.StoreyForces);
-            Warnings.Add(Results.Warning("pattern-replaced", $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the modal pattern."));
+            Warnings.Add(
+                Results.Warning(
+                    "pattern-replaced",
+                    $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the modal pattern."
+                )
+            );
         }
 
         if (!dominant && _hasConcrete && patterns.Remove(ForcePattern.Triangular))
         {
             patterns.Add(ForcePattern.StoreyForces);
-            Warnings.Add(Results.Warning("pattern-replaced", $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the triangular pattern."));
+            Warnings.Add(
+                Results.Warning(
+                    "pattern-replaced",
+                    $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the triangular pattern."
+                )
+            );
         }
 
         if (fundamental.Period > 1.3 * spectrum.TC && !patterns.Contains(ForcePattern.StoreyForces))
         {
             patterns.Add(ForcePattern.StoreyForces);
-            Warnings.Add(Results.Warning("pattern-added", $"{place}, the period of {fundamental.Period:0.00} s is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces."));
+            Warnings.Add(
+                Results.Warning(
+                    "pattern-added",
+                    $"{place}, the period of {fundamental.Period:0.00} s is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces."
+                )
+            );
         }
 
         return patterns.Distinct();
@@ -107,9 +148,16 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
         // A positive shift is towards +y in an X push and towards +x in a Y push.
         double toLeft = loads.Direction == AlongY ? -shift : shift;
         double[] Signed(double[] vector) => [.. vector.Select(value => sense * value)];
-        double[] Adapted(double[] motion) => Signed(loads.Forces([.. loads.Along(motion).Select(movement => Math.Max(1e-12, sense * movement))], toLeft));
+        double[] Adapted(double[] motion) =>
+            Signed(
+                loads.Forces([.. loads.Along(motion).Select(movement => Math.Max(1e-12, sense * movement))], toLeft)
+            );
         return new PushLoad(
-            loads.Direction * sense, Signed(loads.Forces(loads.Accelerations(pattern, spectrum), toLeft)), Signed(loads.Control), pattern == ForcePattern.Adaptive ? Adapted : null);
+            loads.Direction * sense,
+            Signed(loads.Forces(loads.Accelerations(pattern, spectrum), toLeft)),
+            Signed(loads.Control),
+            pattern == ForcePattern.Adaptive ? Adapted : null
+        );
     }
 
     private PushLoad Crossed(PushLoad load, ForcePattern pattern, double share)
@@ -122,14 +170,25 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
         var across = new LateralLoads(_model, modal, load.Direction.X == 0 ? AlongX : AlongY);
         double[] added = across.Forces(across.Accelerations(pattern, spectrum), 0);
         double[] With(double[] forces) => [.. forces.Zip(added, (along, other) => along + share * other)];
-        return load with { Forces = With(load.Forces), Adapt = load.Adapt is { } adapt ? motion => With(adapt(motion)) : null };
+        return load with
+        {
+            Forces = With(load.Forces),
+            Adapt = load.Adapt is { } adapt ? motion => With(adapt(motion)) : null,
+        };
     }
 
     private PushoverResult Heading(Vec2 axis, int sense, ForcePattern pattern, double shift, double cross)
     {
-        PushDirection forward = axis == AlongX ? PushDirection.XPositive : axis == AlongY ? PushDirection.YPositive : PushDirection.WallForward;
-        string direction = forward == PushDirection.WallForward ? (sense > 0 ? "forward" : "backward") : $"{(sense > 0 ? "+" : "-")}{AxisName(axis)}";
-        direction += cross == 0 ? "" : $" {(cross > 0 ? "+" : "-")}{100 * Math.Abs(cross):0}%{(axis == AlongX ? "Y" : "X")}";
+        PushDirection forward =
+            axis == AlongX ? PushDirection.XPositive
+            : axis == AlongY ? PushDirection.YPositive
+            : PushDirection.WallForward;
+        string direction =
+            forward == PushDirection.WallForward
+                ? (sense > 0 ? "forward" : "backward")
+                : $"{(sense > 0 ? "+" : "-")}{AxisName(axis)}";
+        direction +=
+            cross == 0 ? "" : $" {(cross > 0 ? "+" : "-")}{100 * Math.Abs(cross):0}%{(axis == AlongX ? "Y" : "X")}";
         return new PushoverResult
         {
             Direction = sense > 0 ? forward : forward + 1,
@@ -137,7 +196,8 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             EccentricityM = shift,
             CrossShare = cross,
             Wall = name,
-            Description = $"pushover{(name.Length > 0 ? $" of {name}" : "")} {direction}, {Names.Words(pattern)}{(shift == 0 ? "" : $", e = {shift:+0.00;-0.00} m")}",
+            Description =
+                $"pushover{(name.Length > 0 ? $" of {name}" : "")} {direction}, {Names.Words(pattern)}{(shift == 0 ? "" : $", e = {shift:+0.00;-0.00} m")}",
         };
     }
 }

@@ -21,8 +21,10 @@ internal sealed class FrameBuilder
     private FrameBuilder(Building building)
     {
         _building = building;
-_draft = new FrameDraft(building.Levels);
-        _runs = building.Plan.Lines.SelectMany(line => new WallMesh(building, line, _draft).Build()).ToLookup(run => (run.Line, run.Level));
+        _draft = new FrameDraft(building.Levels);
+        _runs = building
+            .Plan.Lines.SelectMany(line => new WallMesh(building, line, _draft).Build())
+            .ToLookup(run => (run.Line, run.Level));
     }
 
     /// <param name="loads">On the concrete frames. Default those of the seismic combination.</param>
@@ -30,7 +32,10 @@ _draft = new FrameDraft(building.Levels);
     public static FrameDraft Build(Building building, SkeletonLoads? loads = null)
     {
         var builder = new FrameBuilder(building);
-        SkeletonMesh? frames = building.Skeleton is { } skeleton && (loads ?? building.SkeletonLoads) is { } carried ? new SkeletonMesh(building, skeleton, carried, builder._draft) : null;
+        SkeletonMesh? frames =
+            building.Skeleton is { } skeleton && (loads ?? building.SkeletonLoads) is { } carried
+                ? new SkeletonMesh(building, skeleton, carried, builder._draft)
+                : null;
         List<LevelMesh> levels = [];
 
         // C8.7.1.3.1: under floors of no stiffness each wall is analysed alone.
@@ -62,33 +67,63 @@ _draft = new FrameDraft(building.Levels);
     // The wall has the span's simply supported reaction among its own loads; the link passes on what continuity adds to it.
     private FrameNode Pin(BeamSpan span, Vec2 point)
     {
-        (RigidZone zone, FrameNode node) = _building.Plan.Touching(span.Storey, point).Select(touched => NodeAt(touched.Line, span.Storey, touched.Line.Axis.Along(point))).FirstOrDefault(seat => seat is not null)
-            ?? throw InvalidInputException.At(span.Path, $"the beam ends over an opening, at {point} on storey {span.Storey}: it needs a pier or a column under it.");
+        (RigidZone zone, FrameNode node) = _building
+            .Plan.Touching(span.Storey, point)
+            .Select(touched => NodeAt(touched.Line, span.Storey, touched.Line.Axis.Along(point)))
+            .FirstOrDefault(seat => seat is not null)
+            ?? throw InvalidInputException.At(
+                span.Path,
+                $"the beam ends over an opening, at {point} on storey {span.Storey}: it needs a pier or a column under it."
+            );
         FrameNode pin = _draft.AddNode(point, span.Storey);
         _draft.AddLink(node, pin, point, null, LinkStiffness(zone));
         return pin;
     }
 
     private (RigidZone Zone, FrameNode Node)? NodeAt(WallLine line, int level, double position) =>
-        _runs[(line, level)].Select(run => run.Nearest(position)).Where(near => near.Distance <= Bearing).OrderBy(near => near.Distance)
-            .Select(near => ((RigidZone, FrameNode)?)(near.Zone, near.Node)).FirstOrDefault();
+        _runs[(line, level)]
+            .Select(run => run.Nearest(position))
+            .Where(near => near.Distance <= Bearing)
+            .OrderBy(near => near.Distance)
+            .Select(near => ((RigidZone, FrameNode)?)(near.Zone, near.Node))
+            .FirstOrDefault();
 
     private double LinkStiffness(RigidZone zone) =>
-        LinkOverPier * zone.Below.Sum(pier => pier.Pier.Area * pier.Pier.Panel.Section.Masonry.E / _building.Heights(pier.Pier.Panel.Storey).Length);
+        LinkOverPier
+        * zone.Below.Sum(pier =>
+            pier.Pier.Area * pier.Pier.Panel.Section.Masonry.E / _building.Heights(pier.Pier.Panel.Storey).Length
+        );
 
     private void CoupleCorners(WallRun run)
     {
-        IEnumerable<Crossing> crossings = _building.Settings.Corners == Corners.Coupled ? run.Line.Crossings(run.Level) : [];
-        foreach (Crossing crossing in crossings.Where(crossing => crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach)))
+        IEnumerable<Crossing> crossings =
+            _building.Settings.Corners == Corners.Coupled ? run.Line.Crossings(run.Level) : [];
+        foreach (
+            Crossing crossing in crossings.Where(crossing =>
+                crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach)
+            )
+        )
         {
-            if (NodeAt(run.Line, run.Level, crossing.Position) is { } own && NodeAt(crossing.Other, run.Level, crossing.OtherPosition) is { } other)
+            if (
+                NodeAt(run.Line, run.Level, crossing.Position) is { } own
+                && NodeAt(crossing.Other, run.Level, crossing.OtherPosition) is { } other
+            )
             {
-                _draft.AddLink(own.Node, other.Node, crossing.Point, null, Math.Min(LinkStiffness(own.Zone), LinkStiffness(other.Zone)));
+                _draft.AddLink(
+                    own.Node,
+                    other.Node,
+                    crossing.Point,
+                    null,
+                    Math.Min(LinkStiffness(own.Zone), LinkStiffness(other.Zone))
+                );
             }
             else
             {
                 string[] names = [.. new[] { run.Line.Name, crossing.Other.Name }.Order(StringComparer.Ordinal)];
-                _draft.Warn("corner-over-opening", $"Walls '{names[0]}' and '{names[1]}' meet at an opening, at {crossing.Point} on storey {run.Level}: they are not coupled there.");
+                _draft.Warn(
+                    "corner-over-opening",
+                    $"Walls '{names[0]}' and '{names[1]}' meet at an opening, at {crossing.Point} on storey {run.Level}: they are not coupled there."
+                );
             }
         }
     }
@@ -97,23 +132,35 @@ _draft = new FrameDraft(building.Levels);
     private void AddBeam(Beam beam)
     {
         const double InLine = 0.01;
-        (WallLine Line, RigidZone Zone, FrameNode Node)? Seat(double along) => _building.Plan.Touching(beam.Storey, beam.Axis.At(along))
-            .OrderBy(touched => touched.Line.Axis.Obliquity(beam.Axis))
-            .Select(touched => NodeAt(touched.Line, beam.Storey, touched.Line.Axis.Along(beam.Axis.At(along))) is var (zone, node) ? (touched.Line, zone, node) : ((WallLine, RigidZone, FrameNode)?)null)
-            .FirstOrDefault(seat => seat is not null);
+        (WallLine Line, RigidZone Zone, FrameNode Node)? Seat(double along) =>
+            _building
+                .Plan.Touching(beam.Storey, beam.Axis.At(along))
+                .OrderBy(touched => touched.Line.Axis.Obliquity(beam.Axis))
+                .Select(touched =>
+                    NodeAt(touched.Line, beam.Storey, touched.Line.Axis.Along(beam.Axis.At(along))) is var (zone, node)
+                        ? (touched.Line, zone, node)
+                        : ((WallLine, RigidZone, FrameNode)?)null
+                )
+                .FirstOrDefault(seat => seat is not null);
         if (Seat(0) is not { } start || Seat(beam.Length) is not { } end || ReferenceEquals(start.Node, end.Node))
         {
             return;
         }
 
-        Axis? plane = new[] { start.Line.Axis, end.Line.Axis }.Where(axis => axis.Obliquity(beam.Axis) < InLine).Select(axis => (Axis?)axis).FirstOrDefault();
+        Axis? plane = new[] { start.Line.Axis, end.Line.Axis }
+            .Where(axis => axis.Obliquity(beam.Axis) < InLine)
+            .Select(axis => (Axis?)axis)
+            .FirstOrDefault();
         if (plane is not { } wallPlane)
         {
             return;
         }
 
         // The beam takes the wall's direction exactly, or the joint would be free to turn between the two.
-        var axis = new Axis(beam.Axis.Origin, wallPlane.Direction * Math.Sign(wallPlane.Direction.Dot(beam.Axis.Direction)));
+        var axis = new Axis(
+            beam.Axis.Origin,
+            wallPlane.Direction * Math.Sign(wallPlane.Direction.Dot(beam.Axis.Direction))
+        );
         FrameNode EndNode((WallLine Line, RigidZone Zone, FrameNode Node) seat, double along)
         {
             if (seat.Line.Axis.Obliquity(axis) < InLine)
@@ -126,6 +173,17 @@ _draft = new FrameDraft(building.Levels);
             return pin;
         }
 
-        _draft.AddMember(new MemberFactory(_building).Beam(beam.Section, beam.Width, axis, new Interval(0, beam.Length), beam.Storey, ""), EndNode(start, 0), EndNode(end, beam.Length));
+        _draft.AddMember(
+            new MemberFactory(_building).Beam(
+                beam.Section,
+                beam.Width,
+                axis,
+                new Interval(0, beam.Length),
+                beam.Storey,
+                ""
+            ),
+            EndNode(start, 0),
+            EndNode(end, beam.Length)
+        );
     }
 }

@@ -17,7 +17,13 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
 
     public FrameNode AddNode(Vec2 point, int level, params Freedom[] held)
     {
-        var node = new FrameNode { Id = Frame.Nodes.Count + 1, PositionM = point.AtHeight(levels[level]), Level = level, Fixed = { held } };
+        var node = new FrameNode
+        {
+            Id = Frame.Nodes.Count + 1,
+            PositionM = point.AtHeight(levels[level]),
+            Level = level,
+            Fixed = { held },
+        };
         Frame.Nodes.Add(node);
         return node;
     }
@@ -29,14 +35,17 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
     }
 
     /// <param name="direction">In plan; null for a vertical link.</param>
-    public void AddLink(FrameNode first, FrameNode second, Vec2 point, Vec2? direction, double stiffness) => Frame.Links.Add(new FrameLink
-    {
-        NodeI = first.Id,
-        NodeJ = second.Id,
-        PositionM = point.AtHeight(levels[first.Level]),
-        Direction = direction?.AtHeight(0) ?? new SpacePoint { Z = 1 },
-        StiffnessKnM = stiffness,
-    });
+    public void AddLink(FrameNode first, FrameNode second, Vec2 point, Vec2? direction, double stiffness) =>
+        Frame.Links.Add(
+            new FrameLink
+            {
+                NodeI = first.Id,
+                NodeJ = second.Id,
+                PositionM = point.AtHeight(levels[first.Level]),
+                Direction = direction?.AtHeight(0) ?? new SpacePoint { Z = 1 },
+                StiffnessKnM = stiffness,
+            }
+        );
 
     public void Warn(string code, string message)
     {

@@ -29,7 +29,7 @@ internal static class PierHeights
     private static Interval BetweenOpenings(Pier pier, Interval storey)
     {
         Interval a = pier.Before ?? pier.After ?? storey;
-Interval b = pier.After ?? pier.Before ?? storey;
+        Interval b = pier.After ?? pier.Before ?? storey;
         return new Interval((a.Start + b.Start) / 2, (a.End + b.End) / 2);
     }
 
@@ -37,8 +37,11 @@ Interval b = pier.After ?? pier.Before ?? storey;
     private static Interval BetweenCracks(Pier pier, Interval storey)
     {
         Interval a = pier.Before ?? storey;
-Interval b = pier.After ?? storey;
+        Interval b = pier.After ?? storey;
         double rise = pier.Span.Length * CrackSlope / 2;
-        return new Interval(Math.Max((a.Start + b.Start) / 2, Math.Max(a.Start, b.Start) - rise), Math.Min((a.End + b.End) / 2, Math.Min(a.End, b.End) + rise));
+        return new Interval(
+            Math.Max((a.Start + b.Start) / 2, Math.Max(a.Start, b.Start) - rise),
+            Math.Min((a.End + b.End) / 2, Math.Min(a.End, b.End) + rise)
+        );
     }
 }

@@ -51,11 +51,14 @@ internal sealed class RestLoads
     public IEnumerable<(double Position, double Weight)> On(RigidZone zone)
     {
         const double Nothing = 1e-9;
-        var below =
-            zone.Below.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Applied, Weight: pier.AtMidHeight));
-        var above =
-            zone.Above.Select(pier => (At: pier.Pier.Span.Middle + this[pier].Carried, Weight: -pier.AtMidHeight));
-        return below.Concat(above)
+        var below = zone.Below.Select(pier =>
+            (At: pier.Pier.Span.Middle + this[pier].Applied, Weight: pier.AtMidHeight)
+        );
+        var above = zone.Above.Select(pier =>
+            (At: pier.Pier.Span.Middle + this[pier].Carried, Weight: -pier.AtMidHeight)
+        );
+        return below
+            .Concat(above)
             .GroupBy(load => Math.Round(load.At / Nothing))
             .Select(place => (Position: place.First().At, Weight: place.Sum(load => load.Weight)))
             .Where(load => Math.Abs(load.Weight) > Nothing);

@@ -31,14 +31,25 @@ internal static class RigidZones
         List<Interval> supports = Interval.Union([.. lower, .. seats]);
 
         // The openings above, and the stretches beyond the first and the last pier there.
-        Interval GapAbove(double position) => new(
-            upper.Where((_, index) => seats[index].Middle < position).Select(block => block.End)
-                .DefaultIfEmpty(double.NegativeInfinity).Max(),
-            upper.Where((_, index) => seats[index].Middle > position).Select(block => block.Start)
-                .DefaultIfEmpty(double.PositiveInfinity).Min());
-        List<Interval> spandrels = [.. supports
-            .Zip(supports.Skip(1), (first, second) => new Interval(first.End, second.Start))
-            .Select(opening => Spandrel(opening, GapAbove(opening.Middle)))];
+        Interval GapAbove(double position) =>
+            new(
+                upper
+                    .Where((_, index) => seats[index].Middle < position)
+                    .Select(block => block.End)
+                    .DefaultIfEmpty(double.NegativeInfinity)
+                    .Max(),
+                upper
+                    .Where((_, index) => seats[index].Middle > position)
+                    .Select(block => block.Start)
+                    .DefaultIfEmpty(double.PositiveInfinity)
+                    .Min()
+            );
+        List<Interval> spandrels =
+        [
+            .. supports
+                .Zip(supports.Skip(1), (first, second) => new Interval(first.End, second.Start))
+                .Select(opening => Spandrel(opening, GapAbove(opening.Middle))),
+        ];
 
         Interval run = lower.Concat(upper).Aggregate((a, b) => a.Hull(b));
         List<RigidZone> zones = [];
@@ -47,10 +58,13 @@ internal static class RigidZones
             double start = index == 0 ? run.Start : spandrels[index - 1].End;
             double end = index == spandrels.Count ? run.End : spandrels[index].Start;
             List<Interval> carried = [.. upper.Where((_, block) => support.Contains(seats[block].Middle))];
-            zones.Add(new RigidZone(
-                new Interval(start, end),
-                [.. below.Where(pier => support.Contains(pier.Pier.Span.Middle))],
-                [.. above.Where(pier => carried.Any(block => block.Contains(pier.Pier.Span.Middle)))]));
+            zones.Add(
+                new RigidZone(
+                    new Interval(start, end),
+                    [.. below.Where(pier => support.Contains(pier.Pier.Span.Middle))],
+                    [.. above.Where(pier => carried.Any(block => block.Contains(pier.Pier.Span.Middle)))]
+                )
+            );
         }
 
         return zones;

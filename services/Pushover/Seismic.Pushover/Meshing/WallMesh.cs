@@ -5,11 +5,19 @@ namespace Seismic.Pushover.Meshing;
 
 /// <summary>An unbroken run of wall at a floor. Its nodes move together along the wall.</summary>
 /// <param name="Weights">The seismic weights of the level, by pier, with their moments along the line.</param>
-internal sealed record WallRun(WallLine Line, int Level, Interval Span, IReadOnlyList<(RigidZone Zone, FrameNode Node)> Nodes, IReadOnlyList<(Weight Weight, double Length)> Weights)
+internal sealed record WallRun(
+    WallLine Line,
+    int Level,
+    Interval Span,
+    IReadOnlyList<(RigidZone Zone, FrameNode Node)> Nodes,
+    IReadOnlyList<(Weight Weight, double Length)> Weights
+)
 {
     /// <summary>The node nearest a position, and how far its masonry is from there.</summary>
     public (RigidZone Zone, FrameNode Node, double Distance) Nearest(double position) =>
-        Nodes.Select(entry => (entry.Zone, entry.Node, Distance: entry.Zone.Span.DistanceTo(position))).MinBy(entry => entry.Distance);
+        Nodes
+            .Select(entry => (entry.Zone, entry.Node, Distance: entry.Zone.Span.DistanceTo(position)))
+            .MinBy(entry => entry.Distance);
 }
 
 /// <summary>Meshes one line of walls into piers, spandrels and ring beams.</summary>
@@ -27,7 +35,16 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         var rest = new RestLoads(_piers, building, SupportedShare);
         foreach (PierLoads pier in _piers[1])
         {
-            _feet[pier] = draft.AddNode(line.Axis.At(pier.Pier.Span.Middle), 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
+            _feet[pier] = draft.AddNode(
+                line.Axis.At(pier.Pier.Span.Middle),
+                0,
+                Freedom.Ux,
+                Freedom.Uy,
+                Freedom.Uz,
+                Freedom.Rx,
+                Freedom.Ry,
+                Freedom.Rz
+            );
         }
 
         List<WallRun> runs = [];
@@ -79,9 +96,12 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
 
     private WallRun BuildRun(int storey, Interval span, RestLoads rest)
     {
-        List<PierLoads> below = PiersIn(storey, span), above = PiersIn(storey + 1, span);
-        List<(RigidZone Zone, FrameNode Node)> nodes = [.. ZonesOf(storey, span)
-            .Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey)))];
+        List<PierLoads> below = PiersIn(storey, span),
+            above = PiersIn(storey + 1, span);
+        List<(RigidZone Zone, FrameNode Node)> nodes =
+        [
+            .. ZonesOf(storey, span).Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey))),
+        ];
         foreach ((RigidZone zone, FrameNode node) in nodes)
         {
             foreach (PierLoads pier in zone.Below)
@@ -94,15 +114,23 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                 if (share < 1)
                 {
                     member.Masonry.SupportedShare = share;
-                    Warn("pier-over-opening", storey, pier.Pier.Span,
-                        $"this pier stands over an opening, and keeps {100 * share:0}% of its strength");
+                    Warn(
+                        "pier-over-opening",
+                        storey,
+                        pier.Pier.Span,
+                        $"this pier stands over an opening, and keeps {100 * share:0}% of its strength"
+                    );
                 }
 
                 if (rest[pier].Overhangs)
                 {
-                    Warn("wall-overhangs", storey, pier.Pier.Span,
-                        "the wall above overhangs this last pier; the frame shares that moment out, " +
-                        "so its axial forces depart from the tributary ones");
+                    Warn(
+                        "wall-overhangs",
+                        storey,
+                        pier.Pier.Span,
+                        "the wall above overhangs this last pier; the frame shares that moment out, "
+                            + "so its axial forces depart from the tributary ones"
+                    );
                 }
             }
 
@@ -114,16 +142,32 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             foreach ((double position, double weight) in rest.On(zone))
             {
                 PlanPoint point = line.Axis.At(position).ToPlanPoint();
-                draft.Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = point, WeightKn = weight });
+                draft.Frame.GravityLoads.Add(
+                    new FrameLoad
+                    {
+                        Node = node.Id,
+                        PositionM = point,
+                        WeightKn = weight,
+                    }
+                );
             }
 
             if (zone.Below.Count > 1)
             {
-                Warn("rigid-zone", storey, zone.Span, $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block");
+                Warn(
+                    "rigid-zone",
+                    storey,
+                    zone.Span,
+                    $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block"
+                );
             }
         }
 
-        foreach (((RigidZone Zone, FrameNode Node) first, (RigidZone Zone, FrameNode Node) second) in nodes.Zip(nodes.Skip(1)))
+        foreach (
+            ((RigidZone Zone, FrameNode Node) first, (RigidZone Zone, FrameNode Node) second) in nodes.Zip(
+                nodes.Skip(1)
+            )
+        )
         {
             foreach (FrameMember member in Span(storey, first.Zone, second.Zone))
             {
@@ -131,8 +175,18 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
             }
         }
 
-        return new WallRun(line, storey, span, nodes,
-            [.. below.Select(pier => (pier.Upper, pier.Pier.Tributary.Length)).Concat(above.Select(pier => (pier.Lower, pier.Pier.Tributary.Length))).Where(part => part.Item1.Force > 0)]);
+        return new WallRun(
+            line,
+            storey,
+            span,
+            nodes,
+            [
+                .. below
+                    .Select(pier => (pier.Upper, pier.Pier.Tributary.Length))
+                    .Concat(above.Select(pier => (pier.Lower, pier.Pier.Tributary.Length)))
+                    .Where(part => part.Item1.Force > 0),
+            ]
+        );
     }
 
     private List<FrameMember> Span(int storey, RigidZone first, RigidZone second)
@@ -147,22 +201,34 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         double floor = building.Levels[storey];
         double head = OpeningsOver(storey, gap).Select(opening => opening.End).DefaultIfEmpty(floor).Max();
         var band = new Interval(head, over is null ? floor : SillAbove(storey, gap, first, second));
-        double tie = panel.Section.Tie + (panel.Section.RingBeam?.Tension(building.ConfidenceFactor) ?? 0), stress = (first.Stress + second.Stress) / 2;
-        double ThicknessOf(Interval heights) => Math.Min(heights.Start < floor ? panel.Thickness : double.PositiveInfinity, heights.End > floor ? (over ?? panel).Thickness : double.PositiveInfinity);
+        double tie = panel.Section.Tie + (panel.Section.RingBeam?.Tension(building.ConfidenceFactor) ?? 0),
+            stress = (first.Stress + second.Stress) / 2;
+        double ThicknessOf(Interval heights) =>
+            Math.Min(
+                heights.Start < floor ? panel.Thickness : double.PositiveInfinity,
+                heights.End > floor ? (over ?? panel).Thickness : double.PositiveInfinity
+            );
 
         // A ring beam cuts the band into a spandrel under it and one over it.
-        Interval[] bands = panel.Section.RingBeam is { } beam ? [band with { End = floor - beam.Depth }, band with { Start = floor }] : [band];
+        Interval[] bands = panel.Section.RingBeam is { } beam
+            ? [band with { End = floor - beam.Depth }, band with { Start = floor }]
+            : [band];
         return
         [
-            .. bands.Where(heights => heights.Length >= ShallowestSpandrel - Interval.Tolerance).Select(heights => _members.Spandrel(line, panel, gap, heights, ThicknessOf(heights), tie, stress)),
-            .. panel.Section.RingBeam is { } ringBeam ? [_members.Beam(ringBeam, panel.Thickness, line.Axis, gap, storey, panel.Wall.Id)] : Array.Empty<FrameMember>(),
+            .. bands
+                .Where(heights => heights.Length >= ShallowestSpandrel - Interval.Tolerance)
+                .Select(heights => _members.Spandrel(line, panel, gap, heights, ThicknessOf(heights), tie, stress)),
+            .. panel.Section.RingBeam is { } ringBeam
+                ? [_members.Beam(ringBeam, panel.Thickness, line.Axis, gap, storey, panel.Wall.Id)]
+                : Array.Empty<FrameMember>(),
         ];
     }
 
-    private IEnumerable<Interval> OpeningsOver(int storey, Interval stretch) => line.Panels(storey)
-        .SelectMany(panel => panel.Openings)
-        .Where(opening => opening.Span.Overlaps(stretch))
-        .Select(opening => opening.Heights);
+    private IEnumerable<Interval> OpeningsOver(int storey, Interval stretch) =>
+        line.Panels(storey)
+            .SelectMany(panel => panel.Openings)
+            .Where(opening => opening.Span.Overlaps(stretch))
+            .Select(opening => opening.Heights);
 
     // Under a pier, a spandrel cracks towards the openings at that pier's sides, and is no deeper than their sills.
     private double SillAbove(int storey, Interval spandrel, RigidZone first, RigidZone second)

@@ -18,7 +18,8 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
             {
                 for (int j = 0; j < places.Length; j++)
                 {
-                    matrix[places[i] * equations.Length + places[j]] += spring.Stiffness * gauge.Factors[i] * gauge.Factors[j];
+                    matrix[places[i] * equations.Length + places[j]] +=
+                        spring.Stiffness * gauge.Factors[i] * gauge.Factors[j];
                 }
             }
         }
@@ -29,8 +30,14 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
     public static Spring[] Springs(FrameLink link, Freedoms freedoms)
     {
         Vec3 point = Vec3.From(link.PositionM);
-Vec3 direction = Vec3.From(link.Direction).Unit;
-        return [new Spring([freedoms.Movement(link.NodeI, point, -direction), freedoms.Movement(link.NodeJ, point, direction)], link.StiffnessKnM)];
+        Vec3 direction = Vec3.From(link.Direction).Unit;
+        return
+        [
+            new Spring(
+                [freedoms.Movement(link.NodeI, point, -direction), freedoms.Movement(link.NodeJ, point, direction)],
+                link.StiffnessKnM
+            ),
+        ];
     }
 
     /// <summary>
@@ -44,19 +51,33 @@ Vec3 direction = Vec3.From(link.Direction).Unit;
         Vec2 centre = points.Aggregate(default(Vec2), (sum, point) => sum + point.Plan) * (1.0 / points.Length);
         Vec2[] corners = [.. points.Select(point => point.Plan - centre)];
         Vec2 Next(int corner, int by) => corners[(corner + by + corners.Length) % corners.Length];
-        double signedArea = corners.Select((corner, index) => corner.Cross(Next(index, 1))).Sum() / 2, area = Math.Abs(signedArea);
-        Vec2[] gradients = [.. corners.Select((_, index) => (Next(index, -1) - Next(index, 1)).Left * (0.5 / signedArea))];
-        Reading[] Measure(Func<int, Vec2> weight) => [.. nodes.Select((id, index) => freedoms.Movement(id, points[index], Vec3.From(weight(index))))];
+        double signedArea = corners.Select((corner, index) => corner.Cross(Next(index, 1))).Sum() / 2,
+            area = Math.Abs(signedArea);
+        Vec2[] gradients =
+        [
+            .. corners.Select((_, index) => (Next(index, -1) - Next(index, 1)).Left * (0.5 / signedArea)),
+        ];
+        Reading[] Measure(Func<int, Vec2> weight) =>
+            [.. nodes.Select((id, index) => freedoms.Movement(id, points[index], Vec3.From(weight(index))))];
 
-        Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg), across = span.Left;
+        Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg),
+            across = span.Left;
         return
         [
             new Spring(Measure(corner => span * gradients[corner].Dot(span)), area * membrane.SpanStiffnessKnM),
             new Spring(Measure(corner => across * gradients[corner].Dot(across)), area * membrane.CrossStiffnessKnM),
-            new Spring(Measure(corner => span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span)), area * membrane.ShearStiffnessKnM),
+            new Spring(
+                Measure(corner => span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span)),
+                area * membrane.ShearStiffnessKnM
+            ),
             .. from at in Enumerable.Range(0, corners.Length)
-               from direction in new[] { span, across }
-               select new Spring(Measure(corner => direction * ((corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]))), membrane.ShearStiffnessKnM),
+            from direction in new[] { span, across }
+            select new Spring(
+                Measure(corner =>
+                    direction * ((corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]))
+                ),
+                membrane.ShearStiffnessKnM
+            ),
         ];
     }
 }

@@ -11,9 +11,19 @@ internal readonly record struct MemberTerm(int Equation, double Shortening, doub
 
 /// <summary>A lumped mass, t and t·m², with the gauges of its motion in plan.</summary>
 /// <param name="Height">Above the frame's base, m.</param>
-internal sealed record MassPoint(int Level, Vec2 Position, double Height, double Mass, double Inertia, Gauge X, Gauge Y, Gauge Turn)
+internal sealed record MassPoint(
+    int Level,
+    Vec2 Position,
+    double Height,
+    double Mass,
+    double Inertia,
+    Gauge X,
+    Gauge Y,
+    Gauge Turn
+)
 {
-    public double Along(Vec2 direction, ReadOnlySpan<double> motion) => direction.X * X.Read(motion) + direction.Y * Y.Read(motion);
+    public double Along(Vec2 direction, ReadOnlySpan<double> motion) =>
+        direction.X * X.Read(motion) + direction.Y * Y.Read(motion);
 
     public void Push(Span<double> forces, Vec2 force)
     {
@@ -39,8 +49,18 @@ internal sealed class FrameModel
     {
         Frame = frame;
         Freedoms = new Freedoms(frame.Nodes);
-        Geometry = [.. frame.Members.Select(member => new MemberGeometry(member, Freedoms, parts?.GetValueOrDefault(member.Id)))];
-        Spring[][] members = [.. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow })];
+        Geometry =
+        [
+            .. frame.Members.Select(member => new MemberGeometry(
+                member,
+                Freedoms,
+                parts?.GetValueOrDefault(member.Id)
+            )),
+        ];
+        Spring[][] members =
+        [
+            .. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow }),
+        ];
         List<Leaning> leanings = piers.PDelta ? PierLeaning.Of(frame, Freedoms) : [];
         Spring[][] leaningBlocks = [.. PierLeaning.InBlocks(leanings, Freedoms)];
         SecondOrderBlocks = (frame.Links.Count, frame.SecondOrderLinks.Count + leaningBlocks.Length);
@@ -61,21 +81,45 @@ internal sealed class FrameModel
             _firstTerm[index + 1] = _firstTerm[index] + own.Length;
         }
 
-        Laws = [.. frame.Members.Select((member, index) => new MemberLaw(member, Geometry[index].Length, members[index][0].Stiffness, members[index][1].Stiffness, members[index][2].Stiffness)
-        {
-            Part = parts?.GetValueOrDefault(member.Id),
-            LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
-        })];
-        Blocks = [.. elastic.Select(springs => ElasticBlock.Of([.. springs.Where(spring => spring.Stiffness != 0)], Freedoms))];
-        Tree.Place([.. terms.Select(own => own.Select(term => term.Equation).ToArray()), .. Blocks.Select(block => block.Equations)]);
+        Laws =
+        [
+            .. frame.Members.Select(
+                (member, index) =>
+                    new MemberLaw(
+                        member,
+                        Geometry[index].Length,
+                        members[index][0].Stiffness,
+                        members[index][1].Stiffness,
+                        members[index][2].Stiffness
+                    )
+                    {
+                        Part = parts?.GetValueOrDefault(member.Id),
+                        LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
+                    }
+            ),
+        ];
+        Blocks =
+        [
+            .. elastic.Select(springs =>
+                ElasticBlock.Of([.. springs.Where(spring => spring.Stiffness != 0)], Freedoms)
+            ),
+        ];
+        Tree.Place([
+            .. terms.Select(own => own.Select(term => term.Equation).ToArray()),
+            .. Blocks.Select(block => block.Equations),
+        ]);
 
         double ground = frame.Nodes.Min(node => node.PositionM.Z);
         Height = frame.Nodes.Max(node => node.PositionM.Z) - ground;
         Masses = [.. frame.Masses.Select(mass => MassOf(mass, ground))];
         Gravity = new double[Equations];
-        foreach (FrameLoad load in frame.GravityLoads.Where(load => !Freedoms.Node(load.Node).Fixed.Contains(Freedom.Uz)))
+        foreach (
+            FrameLoad load in frame.GravityLoads.Where(load => !Freedoms.Node(load.Node).Fixed.Contains(Freedom.Uz))
+        )
         {
-            Freedoms.Gauge(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up)).Load(Gravity, load.WeightKn);
+            Freedoms
+                .Gauge(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up))
+                .Load(Gravity, load.WeightKn);
             Weight += load.WeightKn;
         }
 
@@ -100,10 +144,18 @@ internal sealed class FrameModel
             }
         }
 
-        _leaning = [.. frame.SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
-            .Select(link => (Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings),
-                Vec2.From(link.Direction) * -link.StiffnessKnM)),
-            .. leanings.Where(leaning => Footing(leaning.Pier) != 0).Select(OnTheGround)];
+        _leaning =
+        [
+            .. frame
+                .SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
+                .Select(link =>
+                    (
+                        Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings),
+                        Vec2.From(link.Direction) * -link.StiffnessKnM
+                    )
+                ),
+            .. leanings.Where(leaning => Footing(leaning.Pier) != 0).Select(OnTheGround),
+        ];
     }
 
     public Frame Frame { get; }
@@ -141,20 +193,21 @@ internal sealed class FrameModel
     public int MemberCount => Laws.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<MemberTerm> Terms(int member) => _terms.AsSpan(_firstTerm[member], _firstTerm[member + 1] - _firstTerm[member]);
+    public ReadOnlySpan<MemberTerm> Terms(int member) =>
+        _terms.AsSpan(_firstTerm[member], _firstTerm[member + 1] - _firstTerm[member]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Deformation(int member, ReadOnlySpan<double> motion)
     {
         double shortening = 0;
-double sway = 0;
-double bow = 0;
+        double sway = 0;
+        double bow = 0;
         foreach (ref readonly MemberTerm term in Terms(member))
         {
             double value = motion[term.Equation];
             shortening = shortening + term.Shortening * value;
-sway = sway + term.Sway * value;
-bow = bow + term.Bow * value;
+            sway = sway + term.Sway * value;
+            bow = bow + term.Bow * value;
         }
 
         return new Basic(shortening, sway, bow);
@@ -182,13 +235,16 @@ bow = bow + term.Bow * value;
         return Grounded(member.NodeI) - Grounded(member.NodeJ);
     }
 
-    private (Gauge Drift, Vec2 Force) OnTheGround(Leaning leaning) => (
-        Freedoms.Gauge(leaning.Spring.Readings),
-        Vec2.FromAngle(leaning.Pier.PlaneAngleDeg) * (-leaning.Spring.Stiffness * Footing(leaning.Pier)));
+    private (Gauge Drift, Vec2 Force) OnTheGround(Leaning leaning) =>
+        (
+            Freedoms.Gauge(leaning.Spring.Readings),
+            Vec2.FromAngle(leaning.Pier.PlaneAngleDeg) * (-leaning.Spring.Stiffness * Footing(leaning.Pier))
+        );
 
     private FrontTree NumberUnknowns(Spring[][] elements)
     {
-        static IEnumerable<Reading[]> Working(Spring[] springs) => springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.Readings);
+        static IEnumerable<Reading[]> Working(Spring[] springs) =>
+            springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.Readings);
         foreach (Reading[] readings in elements.SelectMany(Working))
         {
             Freedoms.Stiffen(readings);
@@ -196,7 +252,11 @@ bow = bow + term.Bow * value;
 
         foreach ((FrameMember member, MemberGeometry geometry) in Frame.Members.Zip(Geometry))
         {
-            foreach (Vec2 axis in Frame.OutOfPlaneStiffness ? [geometry.Normal.Plan, geometry.Plane] : new[] { geometry.Normal.Plan })
+            foreach (
+                Vec2 axis in Frame.OutOfPlaneStiffness
+                    ? [geometry.Normal.Plan, geometry.Plane]
+                    : new[] { geometry.Normal.Plan }
+            )
             {
                 Freedoms.StiffenTilt(member.NodeI, axis);
                 Freedoms.StiffenTilt(member.NodeJ, axis);
@@ -211,9 +271,23 @@ bow = bow + term.Bow * value;
 
     private MemberTerm[] TermsOf(Spring[] springs)
     {
-        Gauge[] gauges = [.. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Gauge(spring.Readings) : Freedoms.Gauge())];
-        return [.. gauges.SelectMany(gauge => gauge.Equations).Distinct().Order()
-            .Select(equation => new MemberTerm(equation, gauges[0].FactorOf(equation), gauges[1].FactorOf(equation), gauges[2].FactorOf(equation)))];
+        Gauge[] gauges =
+        [
+            .. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Gauge(spring.Readings) : Freedoms.Gauge()),
+        ];
+        return
+        [
+            .. gauges
+                .SelectMany(gauge => gauge.Equations)
+                .Distinct()
+                .Order()
+                .Select(equation => new MemberTerm(
+                    equation,
+                    gauges[0].FactorOf(equation),
+                    gauges[1].FactorOf(equation),
+                    gauges[2].FactorOf(equation)
+                )),
+        ];
     }
 
     private MassPoint MassOf(FrameMass mass, double ground)
@@ -221,9 +295,14 @@ bow = bow + term.Bow * value;
         FrameNode node = Freedoms.Node(mass.Node);
         var point = Vec3.From(Vec2.From(mass.PositionM), node.PositionM.Z);
         return new MassPoint(
-            node.Level, point.Plan, point.Z - ground, mass.MassT, mass.InertiaTM2,
+            node.Level,
+            point.Plan,
+            point.Z - ground,
+            mass.MassT,
+            mass.InertiaTM2,
             Freedoms.Gauge(Freedoms.Movement(mass.Node, point, new Vec3(1, 0, 0))),
             Freedoms.Gauge(Freedoms.Movement(mass.Node, point, new Vec3(0, 1, 0))),
-            Freedoms.Gauge(Freedoms.Turn(mass.Node, Vec3.Up)));
+            Freedoms.Gauge(Freedoms.Turn(mass.Node, Vec3.Up))
+        );
     }
 }

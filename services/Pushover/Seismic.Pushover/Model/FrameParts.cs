@@ -31,7 +31,9 @@ internal static class FrameParts
         Frame PartOf(int id)
         {
             int root = sets.Find(index[id]);
-            return parts.TryGetValue(root, out Frame? part) ? part : parts[root] = new Frame { OutOfPlaneStiffness = frame.OutOfPlaneStiffness };
+            return parts.TryGetValue(root, out Frame? part)
+                ? part
+                : parts[root] = new Frame { OutOfPlaneStiffness = frame.OutOfPlaneStiffness };
         }
 
         void Share<T>(IEnumerable<T> items, Func<T, int> node, Func<Frame, ICollection<T>> list)
@@ -49,7 +51,11 @@ internal static class FrameParts
         Share(frame.Membranes, membrane => membrane.Nodes[0], part => part.Membranes);
         Share(frame.Masses, mass => mass.Node, part => part.Masses);
         Share(frame.GravityLoads, load => load.Node, part => part.GravityLoads);
-        return [.. parts.Values.Where(part => part.Members.Count + part.Masses.Count + part.GravityLoads.Count > 0)
-            .OrderByDescending(part => Math.Round(part.Masses.Sum(mass => mass.MassT), 6))];
+        return
+        [
+            .. parts
+                .Values.Where(part => part.Members.Count + part.Masses.Count + part.GravityLoads.Count > 0)
+                .OrderByDescending(part => Math.Round(part.Masses.Sum(mass => mass.MassT), 6)),
+        ];
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Freedoms
     private readonly Vec3[] _positions;
 
     // Orthonormal directions in (ux, uy, rz), and in (rx, ry).
-    private readonly List<Vec3>[] _inPlan, _tilts;
+    private readonly List<Vec3>[] _inPlan,
+        _tilts;
     private readonly bool[] _rises;
     private readonly int[] _firstUnknown;
     private int[] _equationOf = [];
@@ -28,7 +29,7 @@ internal sealed class Freedoms
         _inPlan = [.. nodes.Select(_ => new List<Vec3>(3))];
         _tilts = [.. nodes.Select(_ => new List<Vec3>(2))];
         _rises = new bool[nodes.Count];
-_firstUnknown = new int[nodes.Count + 1];
+        _firstUnknown = new int[nodes.Count + 1];
     }
 
     /// <summary>The number of unknowns, once they are closed.</summary>
@@ -37,7 +38,8 @@ _firstUnknown = new int[nodes.Count + 1];
     public FrameNode Node(int id) => _nodes[_indexOfId[id]];
 
     /// <summary>The movement along a direction of a point that is rigidly joined to a node.</summary>
-    public Reading Movement(int id, Vec3 point, Vec3 direction) => new(_indexOfId[id], direction, (point - _positions[_indexOfId[id]]).Cross(direction));
+    public Reading Movement(int id, Vec3 point, Vec3 direction) =>
+        new(_indexOfId[id], direction, (point - _positions[_indexOfId[id]]).Cross(direction));
 
     public Reading Turn(int id, Vec3 axis) => new(_indexOfId[id], default, axis);
 
@@ -48,7 +50,14 @@ _firstUnknown = new int[nodes.Count + 1];
         {
             IList<Freedom> held = _nodes[reading.Node].Fixed;
             double Free(Freedom freedom, double value) => held.Contains(freedom) ? 0 : value;
-            Extend(_inPlan[reading.Node], new Vec3(Free(Freedom.Ux, reading.Translation.X), Free(Freedom.Uy, reading.Translation.Y), Free(Freedom.Rz, reading.Rotation.Z)));
+            Extend(
+                _inPlan[reading.Node],
+                new Vec3(
+                    Free(Freedom.Ux, reading.Translation.X),
+                    Free(Freedom.Uy, reading.Translation.Y),
+                    Free(Freedom.Rz, reading.Rotation.Z)
+                )
+            );
             _rises[reading.Node] |= Math.Abs(Free(Freedom.Uz, reading.Translation.Z)) > Negligible;
         }
     }
@@ -57,7 +66,10 @@ _firstUnknown = new int[nodes.Count + 1];
     public void StiffenTilt(int id, Vec2 axis)
     {
         IList<Freedom> held = Node(id).Fixed;
-        Extend(_tilts[_indexOfId[id]], new Vec3(held.Contains(Freedom.Rx) ? 0 : axis.X, held.Contains(Freedom.Ry) ? 0 : axis.Y, 0));
+        Extend(
+            _tilts[_indexOfId[id]],
+            new Vec3(held.Contains(Freedom.Rx) ? 0 : axis.X, held.Contains(Freedom.Ry) ? 0 : axis.Y, 0)
+        );
     }
 
     /// <summary>Ends the stiffening. A full set of directions is replaced by the global axes, which keeps gauges short.</summary>
@@ -67,12 +79,14 @@ _firstUnknown = new int[nodes.Count + 1];
         {
             _inPlan[node] = _inPlan[node].Count == 3 ? [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)] : _inPlan[node];
             _tilts[node] = _tilts[node].Count == 2 ? [new(1, 0, 0), new(0, 1, 0)] : _tilts[node];
-            _firstUnknown[node + 1] = _firstUnknown[node] + _inPlan[node].Count + (_rises[node] ? 1 : 0) + _tilts[node].Count;
+            _firstUnknown[node + 1] =
+                _firstUnknown[node] + _inPlan[node].Count + (_rises[node] ? 1 : 0) + _tilts[node].Count;
         }
     }
 
     /// <summary>The unknowns that these readings involve.</summary>
-    public int[] Unknowns(IEnumerable<Reading[]> gauges) => [.. gauges.SelectMany(Terms).Select(term => term.Unknown).Distinct()];
+    public int[] Unknowns(IEnumerable<Reading[]> gauges) =>
+        [.. gauges.SelectMany(Terms).Select(term => term.Unknown).Distinct()];
 
     public void Number(int[] equationOfUnknown) => _equationOf = equationOfUnknown;
 
@@ -100,15 +114,20 @@ _firstUnknown = new int[nodes.Count + 1];
     /// <summary>An equation as an engineer would name it.</summary>
     public string Describe(int equation)
     {
-        int number = Array.IndexOf(_equationOf, equation), node = Array.FindLastIndex(_firstUnknown, first => first <= number), unknown = number - _firstUnknown[node];
-        string motion = unknown < _inPlan[node].Count ? _inPlan[node][unknown] switch
-        {
-            { Z: > 0.9 or < -0.9 } => "turning in plan",
-            { X: > 0.99 or < -0.99 } => "moving along x",
-            { Y: > 0.99 or < -0.99 } => "moving along y",
-            _ => "moving in plan",
-        }
-        : unknown == _inPlan[node].Count && _rises[node] ? "sinking" : "tilting";
+        int number = Array.IndexOf(_equationOf, equation),
+            node = Array.FindLastIndex(_firstUnknown, first => first <= number),
+            unknown = number - _firstUnknown[node];
+        string motion =
+            unknown < _inPlan[node].Count
+                ? _inPlan[node][unknown] switch
+                {
+                    { Z: > 0.9 or < -0.9 } => "turning in plan",
+                    { X: > 0.99 or < -0.99 } => "moving along x",
+                    { Y: > 0.99 or < -0.99 } => "moving along y",
+                    _ => "moving in plan",
+                }
+            : unknown == _inPlan[node].Count && _rises[node] ? "sinking"
+            : "tilting";
         return $"node {_nodes[node].Id} of level {_nodes[node].Level}, at {_positions[node].Plan}, from {motion}";
     }
 
@@ -139,7 +158,11 @@ _firstUnknown = new int[nodes.Count + 1];
             }
             else
             {
-                resolved[at] = new Reading(next.Node, resolved[at].Translation + next.Translation, resolved[at].Rotation + next.Rotation);
+                resolved[at] = new Reading(
+                    next.Node,
+                    resolved[at].Translation + next.Translation,
+                    resolved[at].Rotation + next.Rotation
+                );
             }
         }
 
@@ -154,7 +177,14 @@ _firstUnknown = new int[nodes.Count + 1];
             int master = _indexOfId[_nodes[reading.Node].Diaphragm];
             Vec2 sideways = reading.Translation.Plan;
             Add(new Reading(reading.Node, Vec3.Up * reading.Translation.Z, reading.Rotation with { Z = 0 }));
-            Add(new Reading(master, Vec3.From(sideways), Vec3.Up * (reading.Rotation.Z + (_positions[reading.Node] - _positions[master]).Plan.Cross(sideways))));
+            Add(
+                new Reading(
+                    master,
+                    Vec3.From(sideways),
+                    Vec3.Up
+                        * (reading.Rotation.Z + (_positions[reading.Node] - _positions[master]).Plan.Cross(sideways))
+                )
+            );
         }
 
         return resolved;

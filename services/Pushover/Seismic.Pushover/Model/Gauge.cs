@@ -33,5 +33,6 @@ internal sealed class Gauge(int[] equations, double[] factors)
         }
     }
 
-    public double FactorOf(int equation) => Array.IndexOf(equations, equation) is >= 0 and int index ? factors[index] : 0;
+    public double FactorOf(int equation) =>
+        Array.IndexOf(equations, equation) is >= 0 and int index ? factors[index] : 0;
 }

@@ -19,15 +19,16 @@ internal sealed class MemberGeometry
     private readonly FrameMember _member;
     private readonly Freedoms _freedoms;
     private readonly ConcretePart? _part;
-    private readonly Vec3 _start, _end;
+    private readonly Vec3 _start,
+        _end;
 
     public MemberGeometry(FrameMember member, Freedoms freedoms, ConcretePart? part)
     {
         _member = member;
-_freedoms = freedoms;
-_part = part;
+        _freedoms = freedoms;
+        _part = part;
         _start = Vec3.From(member.StartM);
-_end = Vec3.From(member.EndM);
+        _end = Vec3.From(member.EndM);
         Plane = Vec2.FromAngle(member.PlaneAngleDeg);
         Normal = Vec3.From(Plane).Cross(Vec3.Up);
         Length = (_end - _start).Length;
@@ -46,11 +47,16 @@ _end = Vec3.From(member.EndM);
     /// <summary>The direction of its shear force.</summary>
     public Vec3 Across => Normal.Cross(Along);
 
-    public Spring Shortening => new(
-        [_freedoms.Movement(_member.NodeI, _start, Along), _freedoms.Movement(_member.NodeJ, _end, -Along)],
-        _member.AxiallyFree ? 0 : Young * Area / Length * (_part is ColumnPart column ? column.AxialStiffnessFactor : 1));
+    public Spring Shortening =>
+        new(
+            [_freedoms.Movement(_member.NodeI, _start, Along), _freedoms.Movement(_member.NodeJ, _end, -Along)],
+            _member.AxiallyFree
+                ? 0
+                : Young * Area / Length * (_part is ColumnPart column ? column.AxialStiffnessFactor : 1)
+        );
 
-    public Spring Sway => _part is BracePart brace ? Shortening with { Stiffness = brace.Stiffness } : SwayAbout(Normal, InPlaneInertia);
+    public Spring Sway =>
+        _part is BracePart brace ? Shortening with { Stiffness = brace.Stiffness } : SwayAbout(Normal, InPlaneInertia);
 
     /// <summary>A brace has none: its spring reads nothing.</summary>
     public Spring Bow => _part is BracePart ? new Spring([], 1) : BowAbout(Normal, InPlaneInertia);
@@ -62,14 +68,18 @@ _end = Vec3.From(member.EndM);
         {
             double inertia = Area * _member.ThicknessM * _member.ThicknessM / 12;
             double wide = Math.Max(_member.DepthM, _member.ThicknessM);
-double thin = Math.Min(_member.DepthM, _member.ThicknessM);
+            double thin = Math.Min(_member.DepthM, _member.ThicknessM);
             // Saint-Venant's constant of a rectangle, by Roark's approximation.
-            double torsion = wide * Math.Pow(thin, 3) * (1.0 / 3 - 0.21 * thin / wide * (1 - Math.Pow(thin / wide, 4) / 12));
+            double torsion =
+                wide * Math.Pow(thin, 3) * (1.0 / 3 - 0.21 * thin / wide * (1 - Math.Pow(thin / wide, 4) / 12));
             return
             [
                 SwayAbout(Across, inertia),
                 BowAbout(Across, inertia),
-                new Spring([_freedoms.Turn(_member.NodeI, -Along), _freedoms.Turn(_member.NodeJ, Along)], ShearModulus * torsion / Length),
+                new Spring(
+                    [_freedoms.Turn(_member.NodeI, -Along), _freedoms.Turn(_member.NodeJ, Along)],
+                    ShearModulus * torsion / Length
+                ),
             ];
         }
     }
@@ -87,9 +97,16 @@ double thin = Math.Min(_member.DepthM, _member.ThicknessM);
         Vec3 chord = axis.Cross(Along) * (2 / Length);
         double shearFlexibility = 12 * Young * inertia * ShearAreaFactor / (ShearModulus * Area * Length * Length);
         return new Spring(
-            [_freedoms.Turn(_member.NodeI, axis), _freedoms.Turn(_member.NodeJ, axis), _freedoms.Movement(_member.NodeI, _start, chord), _freedoms.Movement(_member.NodeJ, _end, -chord)],
-            3 * Young * inertia / (Length * (1 + shearFlexibility)));
+            [
+                _freedoms.Turn(_member.NodeI, axis),
+                _freedoms.Turn(_member.NodeJ, axis),
+                _freedoms.Movement(_member.NodeI, _start, chord),
+                _freedoms.Movement(_member.NodeJ, _end, -chord),
+            ],
+            3 * Young * inertia / (Length * (1 + shearFlexibility))
+        );
     }
 
-    private Spring BowAbout(Vec3 axis, double inertia) => new([_freedoms.Turn(_member.NodeI, axis), _freedoms.Turn(_member.NodeJ, -axis)], Young * inertia / Length);
+    private Spring BowAbout(Vec3 axis, double inertia) =>
+        new([_freedoms.Turn(_member.NodeI, axis), _freedoms.Turn(_member.NodeJ, -axis)], Young * inertia / Length);
 }

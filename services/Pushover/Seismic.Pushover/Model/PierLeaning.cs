@@ -31,7 +31,8 @@ internal static class PierLeaning
             double middle = storey.Key.Middle;
             double weight =
                 Units.Gravity * frame.Masses.Where(mass => HeightOf(mass.Node) > middle).Sum(mass => mass.MassT);
-            var sharesByPlane = piers.Where(pier => StoreyOf(pier).Contains(middle, 0))
+            var sharesByPlane = piers
+                .Where(pier => StoreyOf(pier).Contains(middle, 0))
                 .GroupBy(pier => pier.PlaneAngleDeg)
                 .Select(plane => (Direction: Vec2.FromAngle(plane.Key), Share: plane.Sum(ShareOf)))
                 .ToList();

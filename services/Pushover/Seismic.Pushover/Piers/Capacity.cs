@@ -7,41 +7,111 @@ namespace Seismic.Pushover.Piers;
 
 /// <summary>One strength of a pier as a sheet shows it, with the force that it stands against.</summary>
 /// <param name="Demand">Null when the force is not given.</param>
-internal sealed record Capacity(string Id, string Symbol, string Description, double Value, double? Demand, string Unit, string Clause, string Formula)
+internal sealed record Capacity(
+    string Id,
+    string Symbol,
+    string Description,
+    double Value,
+    double? Demand,
+    string Unit,
+    string Clause,
+    string Formula
+)
 {
     public static Capacity Axial(PanelSection section, MasonryStrength strength, PierActions actions) =>
-        new("n_rd", "NRd", "Compression", PierStrength.CrushingLoad(section.Area, strength.Compression), actions.Axial, "kN", "NTC 7.8.2.2.1", "0.85 fd l t");
+        new(
+            "n_rd",
+            "NRd",
+            "Compression",
+            PierStrength.CrushingLoad(section.Area, strength.Compression),
+            actions.Axial,
+            "kN",
+            "NTC 7.8.2.2.1",
+            "0.85 fd l t"
+        );
 
     public static Capacity InPlane(PanelSection section, MasonryStrength strength, PierActions actions) =>
-        new("m_rd_in_plane", "MRd", "Bending in plane", PierStrength.Moment(section, strength, actions.Axial).Value, actions.InPlane, "kNm", "NTC [7.8.2]", "(N l / 2) (1 − σ0 / (0.85 fd))");
+        new(
+            "m_rd_in_plane",
+            "MRd",
+            "Bending in plane",
+            PierStrength.Moment(section, strength, actions.Axial).Value,
+            actions.InPlane,
+            "kNm",
+            "NTC [7.8.2]",
+            "(N l / 2) (1 − σ0 / (0.85 fd))"
+        );
 
-    public static Capacity OutOfPlane(PanelSection section, MasonryStrength strength, PierActions actions) => new(
-        "m_rd_out_of_plane", "MRd,⊥", "Bending out of plane", PierStrength.OutOfPlaneMoment(section, strength, actions.Axial), actions.OutOfPlane, "kNm", "NTC 7.8.2.2.3", "(N t / 2) (1 − σ0 / (0.85 fd))");
+    public static Capacity OutOfPlane(PanelSection section, MasonryStrength strength, PierActions actions) =>
+        new(
+            "m_rd_out_of_plane",
+            "MRd,⊥",
+            "Bending out of plane",
+            PierStrength.OutOfPlaneMoment(section, strength, actions.Axial),
+            actions.OutOfPlane,
+            "kNm",
+            "NTC 7.8.2.2.3",
+            "(N t / 2) (1 − σ0 / (0.85 fd))"
+        );
 
-    public static Capacity Diagonal(PanelSection section, MasonryStrength strength, PierActions actions) => new(
-        "v_rd_diagonal", "VRd,1", "Shear, diagonal cracking", PierStrength.DiagonalIrregular(section, strength, actions.Axial).Value, actions.Shear, "kN", "[C8.7.1.16]", "(l t 1.5 τ0d / b) √(1 + σ0 / (1.5 τ0d))");
+    public static Capacity Diagonal(PanelSection section, MasonryStrength strength, PierActions actions) =>
+        new(
+            "v_rd_diagonal",
+            "VRd,1",
+            "Shear, diagonal cracking",
+            PierStrength.DiagonalIrregular(section, strength, actions.Axial).Value,
+            actions.Shear,
+            "kN",
+            "[C8.7.1.16]",
+            "(l t 1.5 τ0d / b) √(1 + σ0 / (1.5 τ0d))"
+        );
 
-    public static Capacity Stepped(PanelSection section, MasonryStrength strength, PierActions actions) => new(
-        "v_rd_stepped", "VRd,2", "Shear, stair-stepped cracking", PierStrength.DiagonalRegular(section, strength, actions.Axial).Value, actions.Shear, "kN", "[C8.7.1.17]", "(l t / b) (fv0d + μ σ0) / (1 + μ φ)");
+    public static Capacity Stepped(PanelSection section, MasonryStrength strength, PierActions actions) =>
+        new(
+            "v_rd_stepped",
+            "VRd,2",
+            "Shear, stair-stepped cracking",
+            PierStrength.DiagonalRegular(section, strength, actions.Axial).Value,
+            actions.Shear,
+            "kN",
+            "[C8.7.1.17]",
+            "(l t / b) (fv0d + μ σ0) / (1 + μ φ)"
+        );
 
     /// <summary>With no moment the compressed length is not known, so the cohesion is left out.</summary>
     public static Capacity UnfilledSliding(PanelSection section, CheckedMasonry masonry, PierActions actions)
     {
         MasonryStrength design = actions.InPlane is null ? masonry.Design with { Fv0 = 0 } : masonry.Design;
         double strength = PierStrength.SlidingUnderMoment(
-            section, design, actions.Axial, actions.InPlane ?? 0, masonry.PartialFactor);
+            section,
+            design,
+            actions.Axial,
+            actions.InPlane ?? 0,
+            masonry.PartialFactor
+        );
         return new(
-            "v_rd_sliding", "VRd,3", "Shear, sliding with unfilled head joints", strength, actions.Shear, "kN",
-            HeadJointRule.Clause, actions.InPlane is null ? "0.4 N / γM" : "l' t fv0d + 0.4 N / γM");
+            "v_rd_sliding",
+            "VRd,3",
+            "Shear, sliding with unfilled head joints",
+            strength,
+            actions.Shear,
+            "kN",
+            HeadJointRule.Clause,
+            actions.InPlane is null ? "0.4 N / γM" : "l' t fv0d + 0.4 N / γM"
+        );
     }
 
     /// <summary>A section with no strength left fails even when nothing bends it.</summary>
     public void Verify(CalculationSheet sheet, string id, string description)
     {
-        if (Demand is { } demand && sheet.Verify(id, description, demand, Value, Unit, Clause) is var check && Value <= 0)
+        if (
+            Demand is { } demand
+            && sheet.Verify(id, description, demand, Value, Unit, Clause) is var check
+            && Value <= 0
+        )
         {
             check.Outcome = Outcome.NotVerified;
-check.Reason = "the section is crushed, or has no compression.";
+            check.Reason = "the section is crushed, or has no compression.";
         }
     }
 }

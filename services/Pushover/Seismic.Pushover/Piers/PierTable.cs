@@ -18,12 +18,20 @@ internal static class PierTable
         {
             int before = sheet.Verifications.Count;
             AddRow(sheet, $"row_{index + 1}", row);
-            failing += Enumerable.Range(before, sheet.Verifications.Count - before).Any(at => sheet.Verifications[at].Outcome != Outcome.Verified) ? 1 : 0;
+            failing += Enumerable
+                .Range(before, sheet.Verifications.Count - before)
+                .Any(at => sheet.Verifications[at].Outcome != Outcome.Verified)
+                ? 1
+                : 0;
         }
 
         sheet.Conclude("failing_rows", "Rows that fail a check", $"{failing} / {file.Rows.Count}");
         (string Force, Func<PierRow, bool> IsMissing)[] forces =
-            [("in_plane_moment_knm", row => row.Actions.InPlane is null), ("out_of_plane_moment_knm", row => row.Actions.OutOfPlane is null), ("shear_kn", row => row.Actions.Shear is null)];
+        [
+            ("in_plane_moment_knm", row => row.Actions.InPlane is null),
+            ("out_of_plane_moment_knm", row => row.Actions.OutOfPlane is null),
+            ("shear_kn", row => row.Actions.Shear is null),
+        ];
         foreach ((string force, _) in forces.Where(force => file.Rows.Any(force.IsMissing)))
         {
             sheet.Warn("force-not-given", $"Some rows give no {force}, so they are not checked against it.");
@@ -35,12 +43,27 @@ internal static class PierTable
     private static void AddRow(CalculationSheet sheet, string id, PierRow row)
     {
         PanelSection section = row.Section;
-MasonryStrength strength = row.Masonry.Design;
-PierActions actions = row.Actions;
-        sheet.Put($"{id}/sigma0_kpa", "σ0", actions.Axial / section.Area, "kPa", $"Mean stress: {row.Name}", "", "N / (l t)", $"{actions.Axial} / ({section.Length} · {section.Thickness})");
+        MasonryStrength strength = row.Masonry.Design;
+        PierActions actions = row.Actions;
+        sheet.Put(
+            $"{id}/sigma0_kpa",
+            "σ0",
+            actions.Axial / section.Area,
+            "kPa",
+            $"Mean stress: {row.Name}",
+            "",
+            "N / (l t)",
+            $"{actions.Axial} / ({section.Length} · {section.Thickness})"
+        );
         if (actions.Axial < 0)
         {
-            sheet.Settle($"{id}/n_rd", $"Compression: {row.Name}", Outcome.NotVerified, "the pier is in tension.", "NTC 7.8.2.2.1");
+            sheet.Settle(
+                $"{id}/n_rd",
+                $"Compression: {row.Name}",
+                Outcome.NotVerified,
+                "the pier is in tension.",
+                "NTC 7.8.2.2.1"
+            );
         }
 
         List<Capacity> capacities =
@@ -69,30 +92,88 @@ PierActions actions = row.Actions;
     private static void AddLateralLoad(CalculationSheet sheet, string id, PierRow row)
     {
         PanelSection section = row.Section;
-double axial = row.Actions.Axial;
-double strength = row.Masonry.Design.Compression;
+        double axial = row.Actions.Axial;
+        double strength = row.Masonry.Design.Compression;
         string description = $"Lateral load: {row.Name}";
         if (axial <= 0)
         {
-            sheet.Settle($"{id}/lateral", description, Outcome.NotVerified, "the section is crushed, or has no compression.", LateralClause);
+            sheet.Settle(
+                $"{id}/lateral",
+                description,
+                Outcome.NotVerified,
+                "the section is crushed, or has no compression.",
+                LateralClause
+            );
             return;
         }
 
         var load = LateralLoad.Of(section, row.Restraint, row.Eccentricity, axial, row.Actions.OutOfPlane ?? 0);
         sheet.Put($"{id}/fd_kpa", "fd", strength, "kPa", $"Compressive strength: {row.Name}", "C8.7.1", "f / (FC γM)");
-        sheet.Put($"{id}/e1_m", "e1", load.AtEnds, "m", $"Eccentricity at the ends: {row.Name}", "NTC [4.5.10]", "|es| + h / 200");
-        sheet.Put($"{id}/e2_m", "e2", load.AtMoment, "m", $"Eccentricity at the greatest moment: {row.Name}", "NTC [4.5.10]", "e1 / 2 + |Mv / N|");
-        sheet.Put($"{id}/m", "m", load.EccentricityRatio, "", $"Eccentricity ratio: {row.Name}", "NTC [4.5.6]", "6 max(e1; e2) / t", $"6 · max({load.AtEnds}; {load.AtMoment}) / {section.Thickness}");
-        sheet.Verify($"{id}/eccentricity", $"Eccentricity: {row.Name}", Math.Max(load.AtEnds, load.AtMoment), LateralLoad.MostEccentric * section.Thickness, "m", "NTC [4.5.11]");
-        sheet.Verify($"{id}/slenderness", $"Slenderness: {row.Name}", load.Slenderness, LateralLoad.MostSlender, "", "NTC [4.5.1]");
+        sheet.Put(
+            $"{id}/e1_m",
+            "e1",
+            load.AtEnds,
+            "m",
+            $"Eccentricity at the ends: {row.Name}",
+            "NTC [4.5.10]",
+            "|es| + h / 200"
+        );
+        sheet.Put(
+            $"{id}/e2_m",
+            "e2",
+            load.AtMoment,
+            "m",
+            $"Eccentricity at the greatest moment: {row.Name}",
+            "NTC [4.5.10]",
+            "e1 / 2 + |Mv / N|"
+        );
+        sheet.Put(
+            $"{id}/m",
+            "m",
+            load.EccentricityRatio,
+            "",
+            $"Eccentricity ratio: {row.Name}",
+            "NTC [4.5.6]",
+            "6 max(e1; e2) / t",
+            $"6 · max({load.AtEnds}; {load.AtMoment}) / {section.Thickness}"
+        );
+        sheet.Verify(
+            $"{id}/eccentricity",
+            $"Eccentricity: {row.Name}",
+            Math.Max(load.AtEnds, load.AtMoment),
+            LateralLoad.MostEccentric * section.Thickness,
+            "m",
+            "NTC [4.5.11]"
+        );
+        sheet.Verify(
+            $"{id}/slenderness",
+            $"Slenderness: {row.Name}",
+            load.Slenderness,
+            LateralLoad.MostSlender,
+            "",
+            "NTC [4.5.1]"
+        );
         if (load.Reduction is { } reduction)
         {
             sheet.Put($"{id}/phi", "Φ", reduction, "", $"Reduction of the strength: {row.Name}", "NTC Tab. 4.5.III");
-            sheet.Verify($"{id}/lateral", description, axial / section.Area, reduction * strength, "kPa", LateralClause);
+            sheet.Verify(
+                $"{id}/lateral",
+                description,
+                axial / section.Area,
+                reduction * strength,
+                "kPa",
+                LateralClause
+            );
         }
         else
         {
-            sheet.Settle($"{id}/lateral", description, Outcome.NotVerified, "the table has no Φ for so slender and eccentric a wall.", LateralClause);
+            sheet.Settle(
+                $"{id}/lateral",
+                description,
+                Outcome.NotVerified,
+                "the table has no Φ for so slender and eccentric a wall.",
+                LateralClause
+            );
         }
     }
 }

@@ -18,27 +18,86 @@ internal static class PlasteredPier
     {
         var sheet = new CalculationSheet { Title = "Pier with reinforced plaster" };
         Masonry mean = file.Masonry.Mean;
-MasonryStrength design = file.Masonry.Design;
-PlasterCoat coat = file.Coat;
+        MasonryStrength design = file.Masonry.Design;
+        PlasterCoat coat = file.Coat;
         file.Masonry.Put(sheet, "fd_mpa", "f", mean.Fm, "Compressive strength");
         file.Masonry.Put(sheet, "tau0d_mpa", "τ0", mean.Tau0, "Shear strength, diagonal cracking");
         file.Masonry.Put(sheet, "fv0d_mpa", "fv0", mean.Fv0, "Shear strength of the bed joints");
         double analytical = AddStrut(sheet, new PlasterStrut(coat, mean.Fm, file.Section.Thickness));
         MasonryCorrections asFound = mean.AsFound ?? new MasonryCorrections(MasonryType.SolidBrickLimeMortar, [], null);
-        double tabulated = sheet.Put("lambda_table", "λNTC", asFound.Gain(MasonryProperty.Fm, MasonryFeature.ReinforcedPlaster), "", "Tabulated factor", "Tab. C8.5.II");
+        double tabulated = sheet.Put(
+            "lambda_table",
+            "λNTC",
+            asFound.Gain(MasonryProperty.Fm, MasonryFeature.ReinforcedPlaster),
+            "",
+            "Tabulated factor",
+            "Tab. C8.5.II"
+        );
         PanelSection gross = file.Section with { Thickness = file.Section.Thickness + 2 * coat.Thickness };
-        sheet.Put("thickness_retrofit_m", "t", gross.Thickness, "m", "Thickness with the plaster", "", "tm + 2 tp", $"{file.Section.Thickness} + 2 · {coat.Thickness}");
-        sheet.Put("unit_weight_retrofit_kn_m3", "w", coat.MeanUnitWeight(mean, file.Section.Thickness), "kN/m³", "Unit weight with the plaster", "", "(wm tm + 2 wp tp) / t",
-            $"({mean.UnitWeight} · {file.Section.Thickness} + 2 · {coat.UnitWeight} · {coat.Thickness}) / {gross.Thickness}");
+        sheet.Put(
+            "thickness_retrofit_m",
+            "t",
+            gross.Thickness,
+            "m",
+            "Thickness with the plaster",
+            "",
+            "tm + 2 tp",
+            $"{file.Section.Thickness} + 2 · {coat.Thickness}"
+        );
+        sheet.Put(
+            "unit_weight_retrofit_kn_m3",
+            "w",
+            coat.MeanUnitWeight(mean, file.Section.Thickness),
+            "kN/m³",
+            "Unit weight with the plaster",
+            "",
+            "(wm tm + 2 wp tp) / t",
+            $"({mean.UnitWeight} · {file.Section.Thickness} + 2 · {coat.UnitWeight} · {coat.Thickness}) / {gross.Thickness}"
+        );
 
         List<Capacity> bare = Capacities(file.Section, design, file.Actions);
         AddState(sheet, "", "as it is", bare, null);
-        foreach ((string suffix, string name, double factor) in new[] { ("_retrofit", "analytical factor", analytical), ("_table", "tabulated factor", tabulated) })
+        foreach (
+            (string suffix, string name, double factor) in new[]
+            {
+                ("_retrofit", "analytical factor", analytical),
+                ("_table", "tabulated factor", tabulated),
+            }
+        )
         {
-            MasonryStrength raised = design with { Compression = factor * design.Compression, Tau0 = factor * design.Tau0, Fv0 = factor * design.Fv0 };
-            sheet.Put($"fd{suffix}_mpa", "fd", raised.Compression / Units.KpaPerMpa, "MPa", $"Compressive strength ({name})", "PROFIS (27)", "λ fd");
-            sheet.Put($"tau0d{suffix}_mpa", "τ0d", raised.Tau0 / Units.KpaPerMpa, "MPa", $"Shear strength, diagonal cracking ({name})", "PROFIS (28)", "λ τ0d");
-            sheet.Put($"fv0d{suffix}_mpa", "fv0d", raised.Fv0 / Units.KpaPerMpa, "MPa", $"Shear strength of the bed joints ({name})", "PROFIS (29)", "λ fv0d");
+            MasonryStrength raised = design with
+            {
+                Compression = factor * design.Compression,
+                Tau0 = factor * design.Tau0,
+                Fv0 = factor * design.Fv0,
+            };
+            sheet.Put(
+                $"fd{suffix}_mpa",
+                "fd",
+                raised.Compression / Units.KpaPerMpa,
+                "MPa",
+                $"Compressive strength ({name})",
+                "PROFIS (27)",
+                "λ fd"
+            );
+            sheet.Put(
+                $"tau0d{suffix}_mpa",
+                "τ0d",
+                raised.Tau0 / Units.KpaPerMpa,
+                "MPa",
+                $"Shear strength, diagonal cracking ({name})",
+                "PROFIS (28)",
+                "λ τ0d"
+            );
+            sheet.Put(
+                $"fv0d{suffix}_mpa",
+                "fv0d",
+                raised.Fv0 / Units.KpaPerMpa,
+                "MPa",
+                $"Shear strength of the bed joints ({name})",
+                "PROFIS (29)",
+                "λ fv0d"
+            );
             AddState(sheet, suffix, name, Capacities(gross, raised, file.Actions), bare);
         }
 
@@ -49,41 +108,174 @@ PlasterCoat coat = file.Coat;
 
     private static double AddStrut(CalculationSheet sheet, PlasterStrut strut)
     {
-        sheet.Put("strut_width_mm", "w", PlasterStrut.Width * Units.MmPerM, "mm", "Width of the specimen's strut", "PROFIS (1)", "0.15 Ld");
-        sheet.Put("n_m_kn", "Nm", strut.MasonryLoad, "kN", "Load of the masonry strut", "PROFIS (4)", "f w tm", $"{strut.Fm} · {PlasterStrut.Width} · {strut.Thickness}");
-        sheet.Put("n_pc_kn", "Np,c", strut.CrushingLoad, "kN", "Crushing load of one coat", "PROFIS (5)", "0.6 (1 − fc / 250) fc w tp");
-        sheet.Put("e_p_mpa", "Ep", strut.Modulus / Units.KpaPerMpa, "MPa", "Modulus of the plaster", "PROFIS (8)", "4234 √fc", $"4234 · √({strut.Coat.Fc / Units.KpaPerMpa})");
-        sheet.Put("anchor_stiffness_kn_m", "α", strut.AnchorStiffness, "kN/m", "Stiffness of one anchor", "PROFIS (11)");
-        sheet.Put("support_ratio", "γ", strut.SupportRatio, "", "Stiffness of the anchors against the plaster's", "PROFIS (13)", "α l³ / (Ep Ip)");
-        sheet.Put("c_cr", "ccr", strut.CriticalRatio, "", "Critical load over Euler's", "PROFIS (12)", "2 √(3 γ) / π²", $"2 · √(3 · {strut.SupportRatio}) / π²");
-        sheet.Put("p_e_kn", "Pe", strut.EulerLoad, "kN", "Euler's load between anchors", "PROFIS (15)", "π² 0.15 Ep Ip / l²");
-        sheet.Put("u_0_mm", "U0", strut.Imperfection * Units.MmPerM, "mm", "Initial imperfection", "PROFIS (21)", "ν l / 2");
-        sheet.Put("u_max_mm", "Umax", strut.Deflection * Units.MmPerM, "mm", "Deflection at failure", "PROFIS (23)", "(ε tp + μ) n^(δ tp / tref − ω)");
-        sheet.Put("imperfection_factor", "i", strut.ImperfectionFactor, "", "Reduction for the imperfection", "PROFIS (20)", "1 − U0 / Umax");
-        sheet.Put("n_pi_kn", "Np,i", strut.BucklingLoad, "kN", "Buckling load of one coat", "PROFIS (24)", "Pe ccr i", $"{strut.EulerLoad} · {strut.CriticalRatio} · {strut.ImperfectionFactor}");
-        sheet.Conclude("plaster_failure", "The plaster fails by", strut.BucklingLoad < strut.CrushingLoad ? "instability" : "crushing", "PROFIS (25)");
-        return sheet.Put("lambda", "λ", strut.Factor, "", "Analytical factor", "PROFIS (26)", "1 + 2 min(Np,c; Np,i) / Nm", $"1 + 2 · min({strut.CrushingLoad}; {strut.BucklingLoad}) / {strut.MasonryLoad}");
+        sheet.Put(
+            "strut_width_mm",
+            "w",
+            PlasterStrut.Width * Units.MmPerM,
+            "mm",
+            "Width of the specimen's strut",
+            "PROFIS (1)",
+            "0.15 Ld"
+        );
+        sheet.Put(
+            "n_m_kn",
+            "Nm",
+            strut.MasonryLoad,
+            "kN",
+            "Load of the masonry strut",
+            "PROFIS (4)",
+            "f w tm",
+            $"{strut.Fm} · {PlasterStrut.Width} · {strut.Thickness}"
+        );
+        sheet.Put(
+            "n_pc_kn",
+            "Np,c",
+            strut.CrushingLoad,
+            "kN",
+            "Crushing load of one coat",
+            "PROFIS (5)",
+            "0.6 (1 − fc / 250) fc w tp"
+        );
+        sheet.Put(
+            "e_p_mpa",
+            "Ep",
+            strut.Modulus / Units.KpaPerMpa,
+            "MPa",
+            "Modulus of the plaster",
+            "PROFIS (8)",
+            "4234 √fc",
+            $"4234 · √({strut.Coat.Fc / Units.KpaPerMpa})"
+        );
+        sheet.Put(
+            "anchor_stiffness_kn_m",
+            "α",
+            strut.AnchorStiffness,
+            "kN/m",
+            "Stiffness of one anchor",
+            "PROFIS (11)"
+        );
+        sheet.Put(
+            "support_ratio",
+            "γ",
+            strut.SupportRatio,
+            "",
+            "Stiffness of the anchors against the plaster's",
+            "PROFIS (13)",
+            "α l³ / (Ep Ip)"
+        );
+        sheet.Put(
+            "c_cr",
+            "ccr",
+            strut.CriticalRatio,
+            "",
+            "Critical load over Euler's",
+            "PROFIS (12)",
+            "2 √(3 γ) / π²",
+            $"2 · √(3 · {strut.SupportRatio}) / π²"
+        );
+        sheet.Put(
+            "p_e_kn",
+            "Pe",
+            strut.EulerLoad,
+            "kN",
+            "Euler's load between anchors",
+            "PROFIS (15)",
+            "π² 0.15 Ep Ip / l²"
+        );
+        sheet.Put(
+            "u_0_mm",
+            "U0",
+            strut.Imperfection * Units.MmPerM,
+            "mm",
+            "Initial imperfection",
+            "PROFIS (21)",
+            "ν l / 2"
+        );
+        sheet.Put(
+            "u_max_mm",
+            "Umax",
+            strut.Deflection * Units.MmPerM,
+            "mm",
+            "Deflection at failure",
+            "PROFIS (23)",
+            "(ε tp + μ) n^(δ tp / tref − ω)"
+        );
+        sheet.Put(
+            "imperfection_factor",
+            "i",
+            strut.ImperfectionFactor,
+            "",
+            "Reduction for the imperfection",
+            "PROFIS (20)",
+            "1 − U0 / Umax"
+        );
+        sheet.Put(
+            "n_pi_kn",
+            "Np,i",
+            strut.BucklingLoad,
+            "kN",
+            "Buckling load of one coat",
+            "PROFIS (24)",
+            "Pe ccr i",
+            $"{strut.EulerLoad} · {strut.CriticalRatio} · {strut.ImperfectionFactor}"
+        );
+        sheet.Conclude(
+            "plaster_failure",
+            "The plaster fails by",
+            strut.BucklingLoad < strut.CrushingLoad ? "instability" : "crushing",
+            "PROFIS (25)"
+        );
+        return sheet.Put(
+            "lambda",
+            "λ",
+            strut.Factor,
+            "",
+            "Analytical factor",
+            "PROFIS (26)",
+            "1 + 2 min(Np,c; Np,i) / Nm",
+            $"1 + 2 · min({strut.CrushingLoad}; {strut.BucklingLoad}) / {strut.MasonryLoad}"
+        );
     }
 
     private static List<Capacity> Capacities(PanelSection section, MasonryStrength strength, PierActions actions) =>
-    [
-        Capacity.Axial(section, strength, actions),
-        Capacity.InPlane(section, strength, actions),
-        Capacity.OutOfPlane(section, strength, actions),
-        Capacity.Diagonal(section, strength, actions),
-        .. strength.Fv0 > 0 ? [Capacity.Stepped(section, strength, actions)] : Array.Empty<Capacity>(),
-    ];
+        [
+            Capacity.Axial(section, strength, actions),
+            Capacity.InPlane(section, strength, actions),
+            Capacity.OutOfPlane(section, strength, actions),
+            Capacity.Diagonal(section, strength, actions),
+            .. strength.Fv0 > 0 ? [Capacity.Stepped(section, strength, actions)] : Array.Empty<Capacity>(),
+        ];
 
-    private static void AddState(CalculationSheet sheet, string suffix, string name, List<Capacity> capacities, List<Capacity>? bare)
+    private static void AddState(
+        CalculationSheet sheet,
+        string suffix,
+        string name,
+        List<Capacity> capacities,
+        List<Capacity>? bare
+    )
     {
         foreach ((int index, Capacity capacity) in capacities.Index())
         {
             string id = capacity.Id + suffix;
-string description = $"{capacity.Description} ({name})";
-            sheet.Put($"{id}_{capacity.Unit.ToLowerInvariant()}", capacity.Symbol, capacity.Value, capacity.Unit, description, capacity.Clause, capacity.Formula);
+            string description = $"{capacity.Description} ({name})";
+            sheet.Put(
+                $"{id}_{capacity.Unit.ToLowerInvariant()}",
+                capacity.Symbol,
+                capacity.Value,
+                capacity.Unit,
+                description,
+                capacity.Clause,
+                capacity.Formula
+            );
             if (bare?[index].Value is > 0 and double before)
             {
-                sheet.Put($"{id}_gain_percent", $"Δ{capacity.Symbol}", 100 * (capacity.Value / before - 1), "%", $"Gain: {description}");
+                sheet.Put(
+                    $"{id}_gain_percent",
+                    $"Δ{capacity.Symbol}",
+                    100 * (capacity.Value / before - 1),
+                    "%",
+                    $"Gain: {description}"
+                );
             }
 
             capacity.Verify(sheet, id, description);
@@ -95,14 +287,45 @@ string description = $"{capacity.Description} ({name})";
         var grid = AnchorGrid.Fit(coat, pier.Length, pier.Height);
         List<Vec2> places = [.. grid.Places(pier.Length, pier.Height)];
         double area = pier.Length * pier.Height;
-        sheet.Put("anchor_protrusion_mm", "ΔL", coat.Protrusion * Units.MmPerM, "mm", "Protrusion of an anchor's straight part", "", "tp / 2 − (R − d / 2)");
-        sheet.Put("anchor_length_mm", "L", coat.AnchorLength * Units.MmPerM, "mm", "Straight length of an anchor", "", "hef + ΔL + R");
-        sheet.Put("horizontal_spacing_mm", "s", grid.Horizontal * Units.MmPerM, "mm", "Spacing of the anchors along a row");
+        sheet.Put(
+            "anchor_protrusion_mm",
+            "ΔL",
+            coat.Protrusion * Units.MmPerM,
+            "mm",
+            "Protrusion of an anchor's straight part",
+            "",
+            "tp / 2 − (R − d / 2)"
+        );
+        sheet.Put(
+            "anchor_length_mm",
+            "L",
+            coat.AnchorLength * Units.MmPerM,
+            "mm",
+            "Straight length of an anchor",
+            "",
+            "hef + ΔL + R"
+        );
+        sheet.Put(
+            "horizontal_spacing_mm",
+            "s",
+            grid.Horizontal * Units.MmPerM,
+            "mm",
+            "Spacing of the anchors along a row"
+        );
         sheet.Put("vertical_spacing_mm", "sv", grid.Vertical * Units.MmPerM, "mm", "Spacing of the rows of anchors");
         sheet.Put("anchor_rows", "rn", grid.Rows(pier.Height), "", "Rows of anchors");
         sheet.Put("anchor_columns", "cn", grid.Columns(pier.Length), "", "Staggered columns of anchors");
         sheet.Put("anchors_per_face", "ntot", places.Count, "", "Anchors on each face");
-        double density = sheet.Put("anchor_density_m2", "ne", places.Count / area, "1/m²", "Anchors per square metre, with the edges", "", "ntot / (a h)", $"{places.Count} / {area}");
+        double density = sheet.Put(
+            "anchor_density_m2",
+            "ne",
+            places.Count / area,
+            "1/m²",
+            "Anchors per square metre, with the edges",
+            "",
+            "ntot / (a h)",
+            $"{places.Count} / {area}"
+        );
         foreach ((string id, string description, double amount, string unit) in coat.Bill(area, places.Count))
         {
             sheet.Put(id, "", amount, unit, description);
@@ -110,17 +333,25 @@ string description = $"{capacity.Description} ({name})";
 
         if (density < coat.AnchorDensity - 1e-9 || grid.Spacing > coat.AnchorSpacing + 1e-9)
         {
-            sheet.Warn("plaster-sparse-layout", "The layout has fewer anchors, or sets them wider apart, than λ assumes.");
+            sheet.Warn(
+                "plaster-sparse-layout",
+                "The layout has fewer anchors, or sets them wider apart, than λ assumes."
+            );
         }
 
         if (places.Count <= MostDrawn)
         {
-            Shape outline = Shapes.Polygon(ShapeRole.Masonry, Shapes.Rectangle(new(0, pier.Length), new(0, pier.Height)));
-            sheet.Drawings.Add(new Drawing
-            {
-                Caption = "Anchors of one face; those of the other lie 100 mm further along and up",
-                Shapes = { outline, places.Select(at => Shapes.Point(ShapeRole.Reinforcement, at)) },
-            });
+            Shape outline = Shapes.Polygon(
+                ShapeRole.Masonry,
+                Shapes.Rectangle(new(0, pier.Length), new(0, pier.Height))
+            );
+            sheet.Drawings.Add(
+                new Drawing
+                {
+                    Caption = "Anchors of one face; those of the other lie 100 mm further along and up",
+                    Shapes = { outline, places.Select(at => Shapes.Point(ShapeRole.Reinforcement, at)) },
+                }
+            );
         }
     }
 }

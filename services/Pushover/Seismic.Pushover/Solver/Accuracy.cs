@@ -12,10 +12,14 @@ internal sealed class Accuracy(FrameModel model, double longestStep, PushoverRes
 
     // A step may pass a yield by a share of the longest step that grows with the square of the number of members: the more there are,
     // the less one matters. It is never less than the first of these, and is a whole step at the second.
-    private const double LeastOvershoot = 0.001, MembersForWholeStep = 2560;
+    private const double LeastOvershoot = 0.001,
+        MembersForWholeStep = 2560;
 
     private readonly double _stepDrift = longestStep / model.Height;
-    private readonly double _overshootShare = Math.Max(LeastOvershoot, Math.Pow(model.MemberCount / MembersForWholeStep, 2));
+    private readonly double _overshootShare = Math.Max(
+        LeastOvershoot,
+        Math.Pow(model.MemberCount / MembersForWholeStep, 2)
+    );
 
     public double LongestStep => longestStep;
 

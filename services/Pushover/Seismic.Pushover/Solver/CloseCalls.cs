@@ -12,7 +12,8 @@ namespace Seismic.Pushover.Solver;
 internal sealed class CloseCalls(FrameModel model, Structure structure, Damage damage, double margin, double stopsAt)
 {
     // As shares of the height: a step that needs no refining, and the shortest that refining gives.
-    private const double FineEnough = 5e-6, Finest = 1.25e-6;
+    private const double FineEnough = 5e-6,
+        Finest = 1.25e-6;
 
     // A second run costs several times the first, which in a larger frame can already take seconds.
     private const int MostMembers = 500;
@@ -31,14 +32,21 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     private double _nearFallSince = double.PositiveInfinity;
 
     /// <summary>A thousandth at the default step, which few errors reach. Zero for a run that stands whatever it meets.</summary>
-    public static double Margin(FrameModel model, double stepDrift) => stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
+    public static double Margin(FrameModel model, double stepDrift) =>
+        stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
 
     /// <summary>A frame that is too large to be run again leaves that check to the engineer.</summary>
-    public static IEnumerable<Warning> Unchecked(FrameModel model, double stepDrift) => stepDrift > FineEnough && model.MemberCount > MostMembers
-        ? [Results.Warning("large-frame",
-            $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. " +
-            "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index.")]
-        : [];
+    public static IEnumerable<Warning> Unchecked(FrameModel model, double stepDrift) =>
+        stepDrift > FineEnough && model.MemberCount > MostMembers
+            ?
+            [
+                Results.Warning(
+                    "large-frame",
+                    $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
+                        + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                ),
+            ]
+            : [];
 
     /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the call.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
@@ -51,7 +59,7 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     public bool IsOneAt(PushoverResult result, bool landed)
     {
         double displacement = result.Curve.DisplacementM[^1];
-double peak = result.PeakBaseShearKn;
+        double peak = result.PeakBaseShearKn;
         if (peak <= 0)
         {
             return false;
@@ -68,13 +76,24 @@ double peak = result.PeakBaseShearKn;
         bool close = displacement > (1 + Soon) * _nearFallSince;
         for (int member = 0; member < _nearSince.Length; member++)
         {
-            double drift = damage.CommittedDrift(member), pastLimit = drift / damage.DriftLimit(member) - 1;
-            bool modeDecides = _grazes.Grazes(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
-            bool near = (modeDecides || Math.Abs(pastLimit) < margin) && model.Laws[member].MostShear(structure.Responses[member].Forces) > Slight * peak;
-            _nearSince[member] = damage.HasLostStrength(member) ? double.PositiveInfinity : near ? Math.Min(_nearSince[member], displacement) : _nearSince[member];
+            double drift = damage.CommittedDrift(member),
+                pastLimit = drift / damage.DriftLimit(member) - 1;
+            bool modeDecides =
+                _grazes.Grazes(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
+            bool near =
+                (modeDecides || Math.Abs(pastLimit) < margin)
+                && model.Laws[member].MostShear(structure.Responses[member].Forces) > Slight * peak;
+            _nearSince[member] =
+                damage.HasLostStrength(member) ? double.PositiveInfinity
+                : near ? Math.Min(_nearSince[member], displacement)
+                : _nearSince[member];
 
             // A pier that fails now cannot show whether it would have turned back. Spandrels fail by dozens in a drop, and each decides little.
-            bool barelyFails = near && (modeDecides || !landed) && pastLimit > -Damage.LandingBand && model.Frame.Members[member].Kind == MemberKind.Pier;
+            bool barelyFails =
+                near
+                && (modeDecides || !landed)
+                && pastLimit > -Damage.LandingBand
+                && model.Frame.Members[member].Kind == MemberKind.Pier;
             close |= barelyFails || displacement > (1 + Soon) * _nearSince[member];
         }
 

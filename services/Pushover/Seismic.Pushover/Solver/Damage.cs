@@ -11,27 +11,38 @@ internal sealed class Damage
 
     // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail with it,
     // so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would be one more threshold.
-    private const double Landing = 2e-5, Tie = 2e-6;
+    private const double Landing = 2e-5,
+        Tie = 2e-6;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly MemberState[] _states;
     private readonly Basic[] _committed;
-    private readonly double[] _rates, _flexureLimits, _shearLimits;
+    private readonly double[] _rates,
+        _flexureLimits,
+        _shearLimits;
     private readonly bool[] _isPier;
     private readonly MemberHistory?[] _histories;
 
     public Damage(FrameModel model, Structure structure)
     {
         _model = model;
-_structure = structure;
+        _structure = structure;
         IList<FrameMember> members = model.Frame.Members;
         _states = [.. members.Select(_ => MemberState.Elastic)];
         _committed = new Basic[members.Count];
-_rates = new double[members.Count];
-_histories = new MemberHistory?[members.Count];
-        _flexureLimits = [.. members.Select(member => member.HasFlexureDriftLimit ? member.FlexureDriftLimit : double.PositiveInfinity)];
-        _shearLimits = [.. members.Select(member => member.HasShearDriftLimit ? member.ShearDriftLimit : double.PositiveInfinity)];
+        _rates = new double[members.Count];
+        _histories = new MemberHistory?[members.Count];
+        _flexureLimits =
+        [
+            .. members.Select(member =>
+                member.HasFlexureDriftLimit ? member.FlexureDriftLimit : double.PositiveInfinity
+            ),
+        ];
+        _shearLimits =
+        [
+            .. members.Select(member => member.HasShearDriftLimit ? member.ShearDriftLimit : double.PositiveInfinity),
+        ];
         _isPier = [.. members.Select(member => member.Kind == MemberKind.Pier)];
     }
 
@@ -63,7 +74,9 @@ _histories = new MemberHistory?[members.Count];
         for (int member = 0; member < _states.Length; member++)
         {
             ref readonly MemberResponse response = ref _structure.Responses[member];
-            double limit = DriftLimit(member, After(_states[member], response.Yielding)), before = _committed[member].Drift, drift = response.Deformation.Drift;
+            double limit = DriftLimit(member, After(_states[member], response.Yielding)),
+                before = _committed[member].Drift,
+                drift = response.Deformation.Drift;
             if (drift > limit * (1 + Landing))
             {
                 share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : byChangeOfMode);
@@ -77,7 +90,7 @@ _histories = new MemberHistory?[members.Count];
     public (double ToLimit, double ToIncrement) StepsAhead(double driftIncrement)
     {
         double toLimit = double.PositiveInfinity;
-double toIncrement = double.PositiveInfinity;
+        double toIncrement = double.PositiveInfinity;
         for (int member = 0; member < _states.Length; member++)
         {
             if (_rates[member] > 0 && !HasFailed(member))
@@ -109,7 +122,8 @@ double toIncrement = double.PositiveInfinity;
                 Enter(member, state, step);
             }
 
-            _rates[member] = length > 0 ? (response.Deformation.Drift - _committed[member].Drift) / length : _rates[member];
+            _rates[member] =
+                length > 0 ? (response.Deformation.Drift - _committed[member].Drift) / length : _rates[member];
             _committed[member] = response.Deformation;
         }
 
@@ -133,24 +147,33 @@ double toIncrement = double.PositiveInfinity;
             }
 
             double residual = _model.Frame.Members[member].ResidualShearRatio;
-            bool keepsSome = _states[member] == MemberState.ShearYielded && residual > 0 && reached < _flexureLimits[member];
-            Enter(member, keepsSome ? MemberState.Residual : _states[member] is MemberState.ShearYielded or MemberState.Residual ? MemberState.ShearFailed : MemberState.FlexureFailed, step);
+            bool keepsSome =
+                _states[member] == MemberState.ShearYielded && residual > 0 && reached < _flexureLimits[member];
+            Enter(
+                member,
+                keepsSome ? MemberState.Residual
+                    : _states[member] is MemberState.ShearYielded or MemberState.Residual ? MemberState.ShearFailed
+                    : MemberState.FlexureFailed,
+                step
+            );
             failing.Add(keepsSome ? new Failure(member, 1, residual) : new Failure(member, 0, 0));
         }
     }
 
     private static MemberState After(MemberState state, Yielding yielding) =>
         state > MemberState.FlexureYielded || yielding == Yielding.None ? state
-        : (yielding & Yielding.Shear) != 0 ? MemberState.ShearYielded : MemberState.FlexureYielded;
+        : (yielding & Yielding.Shear) != 0 ? MemberState.ShearYielded
+        : MemberState.FlexureYielded;
 
     // Once shear has yielded, its limit applies whatever the member does next. A member that is still elastic does not fail.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double DriftLimit(int member, MemberState state) => state switch
-    {
-        MemberState.FlexureYielded or MemberState.Residual => _flexureLimits[member],
-        MemberState.ShearYielded => Math.Min(_shearLimits[member], _flexureLimits[member]),
-        _ => double.PositiveInfinity,
-    };
+    private double DriftLimit(int member, MemberState state) =>
+        state switch
+        {
+            MemberState.FlexureYielded or MemberState.Residual => _flexureLimits[member],
+            MemberState.ShearYielded => Math.Min(_shearLimits[member], _flexureLimits[member]),
+            _ => double.PositiveInfinity,
+        };
 
     // The largest share of its drift limit that a member has used.
     private double Lead()
@@ -178,13 +201,20 @@ double toIncrement = double.PositiveInfinity;
         MemberLaw law = _model.Laws[member];
         Span<Limit> limits = stackalloc Limit[MemberLaw.MostLimits];
         double elastic = 0;
-double yielded = 1;
+        double yielded = 1;
         for (int round = 0; round < Halvings && _isPier[member]; round++)
         {
             double share = (elastic + yielded) / 2;
-            Basic forces = law.Elastic(_committed[member] * (1 - share)
-                + _structure.Responses[member].Deformation * share + law.Rest);
-            (elastic, yielded) = ReturnMapping.Admits(limits[..law.Limits(forces.Axial, limits)], forces.Sway, forces.Bow) ? (share, yielded) : (elastic, share);
+            Basic forces = law.Elastic(
+                _committed[member] * (1 - share) + _structure.Responses[member].Deformation * share + law.Rest
+            );
+            (elastic, yielded) = ReturnMapping.Admits(
+                limits[..law.Limits(forces.Axial, limits)],
+                forces.Sway,
+                forces.Bow
+            )
+                ? (share, yielded)
+                : (elastic, share);
         }
 
         return yielded;

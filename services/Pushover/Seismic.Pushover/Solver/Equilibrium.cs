@@ -11,27 +11,42 @@ namespace Seismic.Pushover.Solver;
 internal sealed class Equilibrium
 {
     // Of the residual's norm, as a share of the weight.
-    private const double Tolerance = 1e-8, Rounding = 1e-13;
-    private const int NewtonCorrections = 12, ConvexCorrections = 400, LineSearchTrials = 12;
+    private const double Tolerance = 1e-8,
+        Rounding = 1e-13;
+    private const int NewtonCorrections = 12,
+        ConvexCorrections = 400,
+        LineSearchTrials = 12;
     private const double LeastBlend = 1e-5;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly double _tolerance;
-    private readonly double[] _motion, _committed, _origin, _residual, _correction, _committedResidual;
+    private readonly double[] _motion,
+        _committed,
+        _origin,
+        _residual,
+        _correction,
+        _committedResidual;
     private readonly LoadPattern _load;
     private double _committedFactor;
 
     public Equilibrium(FrameModel model, Structure structure, ILinearSystem system)
     {
         _model = model;
-_structure = structure;
-_load = new LoadPattern(model.Equations);
+        _structure = structure;
+        _load = new LoadPattern(model.Equations);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         double[] Vector() => new double[model.Equations];
-        (_motion, _committed, _origin, _residual, _correction, _committedResidual) = (Vector(), Vector(), Vector(), Vector(), Vector(), Vector());
+        (_motion, _committed, _origin, _residual, _correction, _committedResidual) = (
+            Vector(),
+            Vector(),
+            Vector(),
+            Vector(),
+            Vector(),
+            Vector()
+        );
         Increment = new Increment(model, structure);
-Tangent = new TangentFrame(model, structure, system, _load);
+        Tangent = new TangentFrame(model, structure, system, _load);
     }
 
     public ReadOnlySpan<double> Motion => _motion;
@@ -95,7 +110,8 @@ Tangent = new TangentFrame(model, structure, system, _load);
     /// <summary>Newton's method from the present motion, with the strengths following the axial forces.</summary>
     /// <param name="control">The measure that is prescribed; empty to keep the load factor instead.</param>
     /// <param name="tangentIsCurrent">Whether to set out along the tangent of the last step.</param>
-    public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) => Iterate(control, target, tangentIsCurrent, NewtonCorrections);
+    public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) =>
+        Iterate(control, target, tangentIsCurrent, NewtonCorrections);
 
     /// <summary>The same after a change of strength, setting out along the tangent that the frame had before it.</summary>
     public bool TryFollow(ReadOnlySpan<double> control, double target)
@@ -111,7 +127,8 @@ Tangent = new TangentFrame(model, structure, system, _load);
     }
 
     /// <summary>The same with few corrections, from a state that should be all but an equilibrium.</summary>
-    public bool TryFinish(ReadOnlySpan<double> control, double target) => Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2);
+    public bool TryFinish(ReadOnlySpan<double> control, double target) =>
+        Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2);
 
     /// <summary>Solves the convex problem in which the strengths are held.</summary>
     public bool TrySolveHeld(ReadOnlySpan<double> control, double target)
@@ -168,9 +185,12 @@ Tangent = new TangentFrame(model, structure, system, _load);
             Tangent.Update(blend, round < NewtonCorrections / 2 ? TangentFrame.Slack : 0);
             double factorChange = Correct(control, gap, skipResidual: imbalance <= _tolerance);
             double share = Search(factorChange, ref imbalance, takeWhole: moving);
-            blend = share >= 1 ? (blend > LeastBlend ? blend / 10 : 0) : share < 0.3 ? Math.Min(0.3, Math.Max(10 * LeastBlend, blend * 10)) : blend;
+            blend =
+                share >= 1 ? (blend > LeastBlend ? blend / 10 : 0)
+                : share < 0.3 ? Math.Min(0.3, Math.Max(10 * LeastBlend, blend * 10))
+                : blend;
             gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
-moving = false;
+            moving = false;
         }
 
         return !moving && imbalance <= _tolerance;
@@ -185,7 +205,7 @@ moving = false;
         for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
         {
             double factor = LoadFactor;
-double before = imbalance;
+            double before = imbalance;
             Tangent.Update(slack: 0);
             Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
             if (!(imbalance < before))
@@ -226,13 +246,14 @@ double before = imbalance;
     private double Search(double factorChange, ref double imbalance, bool takeWhole)
     {
         double factor = LoadFactor;
-double before = imbalance;
-        double patternWork = factorChange * Dot(_correction, _load.Rate), startSlope = Dot(_correction, _residual) + patternWork;
+        double before = imbalance;
+        double patternWork = factorChange * Dot(_correction, _load.Rate),
+            startSlope = Dot(_correction, _residual) + patternWork;
         _motion.CopyTo(_origin, 0);
         double low = 0;
-double lowSlope = startSlope;
-double high = 1;
-double highSlope = 0;
+        double lowSlope = startSlope;
+        double high = 1;
+        double highSlope = 0;
         double share = 1;
         for (int trial = 0; ; trial++)
         {
@@ -240,19 +261,27 @@ double highSlope = 0;
             _load.Factor = factor + share * factorChange;
             imbalance = Evaluate();
             double slope = Dot(_correction, _residual) + (1 - share) * patternWork;
-            bool settled = trial == 0
-                ? takeWhole || slope >= 0 || (imbalance < before && !_structure.HoldsStrengths) || imbalance <= _tolerance
-                : Math.Abs(slope) <= 0.3 * startSlope;
+            bool settled =
+                trial == 0
+                    ? takeWhole
+                        || slope >= 0
+                        || (imbalance < before && !_structure.HoldsStrengths)
+                        || imbalance <= _tolerance
+                    : Math.Abs(slope) <= 0.3 * startSlope;
             if (settled || startSlope <= 0 || trial == LineSearchTrials)
             {
                 return startSlope <= 0 && imbalance >= before && !takeWhole ? 0 : share;
             }
 
-            (low, lowSlope, high, highSlope) = slope > 0 ? (share, slope, high, highSlope) : (low, lowSlope, share, slope);
+            (low, lowSlope, high, highSlope) =
+                slope > 0 ? (share, slope, high, highSlope) : (low, lowSlope, share, slope);
 
             // The secant is slow across a kink, and a mechanism overshoots by orders of magnitude: alternate it with geometric cuts.
             double secant = low + (high - low) * lowSlope / (lowSlope - highSlope);
-            share = trial % 2 == 0 ? secant : low > 0 ? Math.Sqrt(low * high) : high / 30;
+            share =
+                trial % 2 == 0 ? secant
+                : low > 0 ? Math.Sqrt(low * high)
+                : high / 30;
         }
     }
 

@@ -23,8 +23,12 @@ internal sealed class GravityState
         Equilibrium = new Equilibrium(model, Structure, new FrontalLu(model.Tree));
         Converged = Equilibrium.Settle(hasFallen: () => Toppled(Structure) is not null);
         Equilibrium.Commit();
-        _feet = [.. model.Frame.Members.Select((member, index) => (index, model.Footing(member)))
-            .Where(foot => foot.Item2 != 0)];
+        _feet =
+        [
+            .. model
+                .Frame.Members.Select((member, index) => (index, model.Footing(member)))
+                .Where(foot => foot.Item2 != 0),
+        ];
     }
 
     public FrameModel Model { get; }
@@ -36,7 +40,8 @@ internal sealed class GravityState
     public bool Converged { get; }
 
     /// <summary>The pier that the weights alone topple, if they topple any.</summary>
-    public FrameMember? Fallen => Equilibrium.Imbalance < ImbalanceWhenFallen * Math.Max(1, Model.Weight) ? Toppled(Structure) : null;
+    public FrameMember? Fallen =>
+        Equilibrium.Imbalance < ImbalanceWhenFallen * Math.Max(1, Model.Weight) ? Toppled(Structure) : null;
 
     /// <summary>
     /// The pier that the weights alone take furthest past its crushing load, as an index; null if they crush none.
@@ -47,9 +52,12 @@ internal sealed class GravityState
         {
             double Usage(int pier) =>
                 Math.Round(Structure.Responses[pier].Forces.Axial / Model.Laws[pier].CrushingLoad, 9);
-            return Enumerable.Range(0, Model.MemberCount)
+            return Enumerable
+                .Range(0, Model.MemberCount)
                 .Where(member => Converged && Model.Frame.Members[member].Masonry is not null && Usage(member) >= 1)
-                .OrderByDescending(Usage).Cast<int?>().FirstOrDefault();
+                .OrderByDescending(Usage)
+                .Cast<int?>()
+                .FirstOrDefault();
         }
     }
 
@@ -61,21 +69,29 @@ internal sealed class GravityState
         {
             Basic forces = structure.Responses[member].Forces;
             MemberGeometry geometry = Model.Geometry[member];
-            total += (Model.Laws[member].Part is BracePart ? geometry.Along * forces.Sway : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces)) * sign;
+            total +=
+                (
+                    Model.Laws[member].Part is BracePart
+                        ? geometry.Along * forces.Sway
+                        : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces)
+                ) * sign;
         }
 
         return (total.Plan, total.Z);
     }
 
     /// <summary>The shear strengths of the lowest piers along a direction, added up, kN: each fixed at both ends, under its gravity load.</summary>
-    public double PierStrengthSum(Vec2 direction) => _feet.Sum(foot => SwayShear(foot.Member) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction)));
+    public double PierStrengthSum(Vec2 direction) =>
+        _feet.Sum(foot => SwayShear(foot.Member) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction)));
 
     /// <summary>The shear at which a member that is fixed at both ends yields, under its gravity load, kN.</summary>
     public double SwayShear(int member)
     {
         MemberLaw law = Model.Laws[member];
         var limits = new Limit[MemberLaw.MostLimits];
-        double sway = limits.Take(law.Limits(Structure.Responses[member].Forces.Axial, limits)).Min(limit => limit.SwayAt(0));
+        double sway = limits
+            .Take(law.Limits(Structure.Responses[member].Forces.Axial, limits))
+            .Min(limit => limit.SwayAt(0));
         return law.ShearOf(new Basic(0, sway, 0));
     }
 
@@ -83,11 +99,14 @@ internal sealed class GravityState
     public FrameMember? Toppled(Structure structure)
     {
         int worst = -1;
-double largest = CollapseDrift;
+        double largest = CollapseDrift;
         for (int member = 0; member < Model.MemberCount; member++)
         {
             double drift = structure.Responses[member].Deformation.Drift;
-            (worst, largest) = drift > largest && Model.Frame.Members[member].Kind == MemberKind.Pier ? (member, drift) : (worst, largest);
+            (worst, largest) =
+                drift > largest && Model.Frame.Members[member].Kind == MemberKind.Pier
+                    ? (member, drift)
+                    : (worst, largest);
         }
 
         return worst < 0 ? null : Model.Frame.Members[worst];

@@ -24,13 +24,13 @@ internal sealed class Increment(FrameModel model, Structure structure)
     public (bool Met, bool Left) Faces()
     {
         Yielding met = Yielding.None;
-Yielding left = Yielding.None;
+        Yielding left = Yielding.None;
         for (int member = 0; member < Start.Length; member++)
         {
             Yielding before = Start[member].Yielding;
-Yielding now = structure.Responses[member].Yielding;
+            Yielding now = structure.Responses[member].Yielding;
             met = met | (now & ~before);
-left = left | (before & ~now);
+            left = left | (before & ~now);
         }
 
         return (met != Yielding.None, left != Yielding.None);
@@ -45,7 +45,7 @@ left = left | (before & ~now);
         for (int member = 0; member < Start.Length; member++)
         {
             Yielding before = Start[member].Yielding;
-Yielding now = structure.Responses[member].Yielding;
+            Yielding now = structure.Responses[member].Yielding;
             if ((before & Yielding.OpenSection) != 0 && (now & Yielding.Shear) == 0 && (now & Yielding.Flexure) != 0)
             {
                 return true;
@@ -64,7 +64,8 @@ Yielding now = structure.Responses[member].Yielding;
     /// </summary>
     public double FlowError()
     {
-        Span<Limit> before = stackalloc Limit[MemberLaw.MostLimits], now = stackalloc Limit[MemberLaw.MostLimits];
+        Span<Limit> before = stackalloc Limit[MemberLaw.MostLimits],
+            now = stackalloc Limit[MemberLaw.MostLimits];
         double largest = 0;
         for (int member = 0; member < Start.Length; member++)
         {
@@ -76,10 +77,13 @@ Yielding now = structure.Responses[member].Yielding;
             }
 
             int edge = int.Log2((int)end.Yielding) / 2;
-MemberLaw law = model.Laws[member];
+            MemberLaw law = model.Laws[member];
             if (edge < Math.Min(law.Limits(Start[member].Forces.Axial, before), law.Limits(end.Forces.Axial, now)))
             {
-                largest = Math.Max(largest, Math.Abs((now[edge].Lean - before[edge].Lean) * (end.PlasticSway - Start[member].PlasticSway)) / 2);
+                largest = Math.Max(
+                    largest,
+                    Math.Abs((now[edge].Lean - before[edge].Lean) * (end.PlasticSway - Start[member].PlasticSway)) / 2
+                );
             }
         }
 

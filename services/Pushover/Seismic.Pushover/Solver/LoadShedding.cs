@@ -10,13 +10,23 @@ internal readonly record struct Failure(int Member, double MomentLeft, double Sh
 /// in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that the frame would never reach.
 /// </summary>
 /// <param name="control">The gauge of the control point.</param>
-internal sealed class LoadShedding(GravityState start, Structure structure, Equilibrium solver, Relaxation relaxation, Damage damage, double[] control, Accuracy accuracy)
+internal sealed class LoadShedding(
+    GravityState start,
+    Structure structure,
+    Equilibrium solver,
+    Relaxation relaxation,
+    Damage damage,
+    double[] control,
+    Accuracy accuracy
+)
 {
     // As shares of the strength to lose: the furthest that a stage's rates are trusted, and the longest stage that may end in a snap.
-    private const double LongestStage = 1.0 / 4, LongestForSnap = 1.0 / 64;
+    private const double LongestStage = 1.0 / 4,
+        LongestForSnap = 1.0 / 64;
 
     // The most that a stage moves the shear, as a multiple of the allowed bend, and the share of its allowances that the next aims at.
-    private const double FallPerStage = 8, Aim = 0.8;
+    private const double FallPerStage = 8,
+        Aim = 0.8;
 
     /// <param name="point">The index in the curve of the drop's lower end.</param>
     /// <param name="lastShear">At which the pushover ends. Below it the stages may be long.</param>
@@ -25,23 +35,43 @@ internal sealed class LoadShedding(GravityState start, Structure structure, Equi
     {
         // Before the push there is no lateral load, and the frame settles without any.
         double held = Dot(control, solver.Motion);
-double top = solver.LoadFactor;
-bool unloaded = solver.LoadFactor == 0;
+        double top = solver.LoadFactor;
+        bool unloaded = solver.LoadFactor == 0;
         ReadOnlySpan<double> gauge = unloaded ? [] : control;
-        double probe = accuracy.ShedPastYield / failing.Sum(failure => start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces));
-        for (double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap); left > 0 && start.Toppled(structure) is null;)
+        double probe =
+            accuracy.ShedPastYield
+            / failing.Sum(failure =>
+                start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces)
+            );
+        for (
+            double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap);
+            left > 0 && start.Toppled(structure) is null;
+
+        )
         {
             stage = Math.Min(stage, left);
             double next = left - stage;
-double shear = solver.LoadFactor;
-double conjugate = solver.Conjugate;
+            double shear = solver.LoadFactor;
+            double conjugate = solver.Conjugate;
             Weaken(failing, left, next);
 
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
-            bool solved = !relaxation.IsUnderWay && (left == 1 ? solver.TrySolve(gauge, held, tangentIsCurrent: false) : solver.TryFollow(gauge, held))
-                && (unloaded || (solver.LoadFactor > -top && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep && solver.Tangent.IsStable(control)));
+            bool solved =
+                !relaxation.IsUnderWay
+                && (left == 1 ? solver.TrySolve(gauge, held, tangentIsCurrent: false) : solver.TryFollow(gauge, held))
+                && (
+                    unloaded
+                    || (
+                        solver.LoadFactor > -top
+                        && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep
+                        && solver.Tangent.IsStable(control)
+                    )
+                );
             bool ended = Math.Max(shear, solver.LoadFactor) < lastShear;
-            double haste = !solved ? 4 : ended ? 0 : Haste();
+            double haste =
+                !solved ? 4
+                : ended ? 0
+                : Haste();
             if (haste > 1 && stage > shortest && !relaxation.IsUnderWay)
             {
                 Weaken(failing, next, left);
@@ -53,7 +83,7 @@ double conjugate = solver.Conjugate;
             if (solved)
             {
                 stage = ended ? 2 * stage : StageAfter(stage, probe, haste);
-shortest = Math.Min(probe, LongestForSnap);
+                shortest = Math.Min(probe, LongestForSnap);
             }
             else if (shear < lastShear)
             {
@@ -84,12 +114,18 @@ shortest = Math.Min(probe, LongestForSnap);
     private static double Scale(double haste) => double.Exp2(Math.Floor(-Math.Log2(haste)));
 
     // The length of the stage just solved, over the longest that would do.
-    private double Haste() => Math.Max(solver.FactorChange / (FallPerStage * accuracy.Bend), Math.Sqrt(solver.Increment.FlowError() / accuracy.FlowError));
+    private double Haste() =>
+        Math.Max(
+            solver.FactorChange / (FallPerStage * accuracy.Bend),
+            Math.Sqrt(solver.Increment.FlowError() / accuracy.FlowError)
+        );
 
     // Just past the next yield. Once a member has yielded or unloaded the rates are unknown, and a probe finds them.
     private double StageAfter(double stage, double probe, double haste)
     {
-        double toYield = solver.Increment.Faces() is (false, false) ? Math.Min(LongestStage, stage * solver.Increment.RepeatsToEvent()) : 0;
+        double toYield = solver.Increment.Faces() is (false, false)
+            ? Math.Min(LongestStage, stage * solver.Increment.RepeatsToEvent())
+            : 0;
         return Math.Min(toYield + probe, Math.Max(Math.Min(stage, LongestForSnap), stage * Scale(haste / Aim)));
     }
 
@@ -106,7 +142,10 @@ shortest = Math.Min(probe, LongestForSnap);
         {
             ref MemberMemory memory = ref structure.Memories[member];
             double Rescaled(double now, double last) => last + (from > 0 ? (now - last) / from : 1 - last) * to;
-            (memory.MomentLeft, memory.ShearLeft) = (Rescaled(memory.MomentLeft, momentLeft), Rescaled(memory.ShearLeft, shearLeft));
+            (memory.MomentLeft, memory.ShearLeft) = (
+                Rescaled(memory.MomentLeft, momentLeft),
+                Rescaled(memory.ShearLeft, shearLeft)
+            );
         }
     }
 }

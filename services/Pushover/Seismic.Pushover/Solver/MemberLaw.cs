@@ -39,8 +39,12 @@ internal sealed class MemberLaw
     // Below this axial force in kN, the bending limit alone confines the section.
     private const double LeastCompression = 1e-6;
 
-    private readonly bool _followsAxialForce, _slides, _diagonalIrregular, _diagonalRegular;
-    private readonly double _moment, _shear;
+    private readonly bool _followsAxialForce,
+        _slides,
+        _diagonalIrregular,
+        _diagonalRegular;
+    private readonly double _moment,
+        _shear;
     private readonly double _supportedShare = 1;
     private readonly PanelSection _section;
     private readonly MasonryStrength _masonry;
@@ -61,16 +65,24 @@ internal sealed class MemberLaw
         _section = new PanelSection(member.DepthM, member.ThicknessM, length);
         if (member.Masonry is not { } pier)
         {
-            (_moment, _shear) = member.FixedStrength is { } given ? (given.MomentKnm / safetyFactor, given.ShearKn / safetyFactor) : default;
+            (_moment, _shear) = member.FixedStrength is { } given
+                ? (given.MomentKnm / safetyFactor, given.ShearKn / safetyFactor)
+                : default;
             return;
         }
 
         _followsAxialForce = true;
-        _masonry = new MasonryStrength(pier.FdMpa, pier.Tau0DMpa, pier.Fv0DMpa, 0, pier.HasFbdMpa ? pier.FbdMpa : double.PositiveInfinity, pier.Interlocking)
-            .Over(safetyFactor / Units.KpaPerMpa);
+        _masonry = new MasonryStrength(
+            pier.FdMpa,
+            pier.Tau0DMpa,
+            pier.Fv0DMpa,
+            0,
+            pier.HasFbdMpa ? pier.FbdMpa : double.PositiveInfinity,
+            pier.Interlocking
+        ).Over(safetyFactor / Units.KpaPerMpa);
         _masonry = _masonry with { HasUnfilledHeadJoints = pier.UnfilledHeadJoints };
         _moment = pier.AddedMomentKnm;
-_shear = pier.AddedShearKn;
+        _shear = pier.AddedShearKn;
         _supportedShare = pier.HasSupportedShare ? pier.SupportedShare : 1;
         _slides = pier.Criteria.Contains(ShearCriterion.Sliding);
         _diagonalIrregular = pier.Criteria.Contains(ShearCriterion.DiagonalIrregular);
@@ -93,13 +105,16 @@ _shear = pier.AddedShearKn;
     public ConcretePart? Part { get; init; }
 
     /// <summary>kN; infinite for a member that is neither a pier nor a column.</summary>
-    public double CrushingLoad => _followsAxialForce ? PierStrength.CrushingLoad(_section.Area, _masonry.Compression)
-        : Part is ColumnPart column ? column.Law.Squash / ColumnPart.Planes : double.PositiveInfinity;
+    public double CrushingLoad =>
+        _followsAxialForce ? PierStrength.CrushingLoad(_section.Area, _masonry.Compression)
+        : Part is ColumnPart column ? column.Law.Squash / ColumnPart.Planes
+        : double.PositiveInfinity;
 
     /// <summary>The pull that cracks a pier, taken at its diagonal tensile strength, kN.</summary>
     public double CrackingPull => _followsAxialForce ? 1.5 * _masonry.Tau0 * _section.Area : double.PositiveInfinity;
 
-    public Basic Elastic(in Basic deformation) => new(Stiffness.Axial * deformation.Axial, Stiffness.Sway * deformation.Sway, Stiffness.Bow * deformation.Bow);
+    public Basic Elastic(in Basic deformation) =>
+        new(Stiffness.Axial * deformation.Axial, Stiffness.Sway * deformation.Sway, Stiffness.Bow * deformation.Bow);
 
     public double ShearOf(in Basic forces) => 2 * forces.Sway / Length;
 
@@ -123,13 +138,17 @@ _shear = pier.AddedShearKn;
             }
 
             limits[0] = new Limit(_moment, 1, 0, 0, false);
-limits[1] = new Limit(_shear * half, 0, 0, 0, true);
+            limits[1] = new Limit(_shear * half, 0, 0, 0, true);
             return 2;
         }
 
         Strength moment = PierStrength.Moment(_section, _masonry, axialForce);
-        Strength shear = _diagonalIrregular ? PierStrength.DiagonalIrregular(_section, _masonry, axialForce) : Strength.Unlimited;
-        shear = _diagonalRegular ? Strength.Least(shear, PierStrength.DiagonalRegular(_section, _masonry, axialForce)) : shear;
+        Strength shear = _diagonalIrregular
+            ? PierStrength.DiagonalIrregular(_section, _masonry, axialForce)
+            : Strength.Unlimited;
+        shear = _diagonalRegular
+            ? Strength.Least(shear, PierStrength.DiagonalRegular(_section, _masonry, axialForce))
+            : shear;
         shear = _slides ? Strength.Least(shear, PierStrength.Sliding(_section, _masonry, axialForce)) : shear;
         limits[0] = new Limit(_supportedShare * (moment.Value + _moment), 1, _supportedShare * moment.Slope, 0, false);
         double lever = _supportedShare * half;
@@ -155,7 +174,8 @@ limits[1] = new Limit(_shear * half, 0, 0, 0, true);
     {
         (double p, double pRate) = shear.PerMoment;
         double scale = 1 / (2 / Length + p);
-        double reach = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale, lean = p * scale;
+        double reach = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale,
+            lean = p * scale;
         double reachRate = (shear.AtZeroMoment.Slope + pRate * (_moment - reach)) * scale;
         return new Limit(_supportedShare * reach, lean, _supportedShare * reachRate, pRate * (1 - lean) * scale, true);
     }

@@ -20,13 +20,19 @@ internal sealed class Milestones
         IList<FrameMember> members = model.Frame.Members;
         int[] piers = [.. Enumerable.Range(0, members.Count).Where(member => members[member].Kind == MemberKind.Pier)];
         _wallStoreys = SignificantWalls.Storeys(model, direction);
-        _driftChecked = [.. piers.Where(pier => members[pier].HasDamageDriftLimit).Select(pier => (pier, members[pier].DamageDriftLimit))];
+        _driftChecked =
+        [
+            .. piers
+                .Where(pier => members[pier].HasDamageDriftLimit)
+                .Select(pier => (pier, members[pier].DamageDriftLimit)),
+        ];
         _yieldedAt = [.. members.Select(_ => double.PositiveInfinity)];
         _lastDrift = new double[_driftChecked.Length];
     }
 
     /// <summary>When every pier of one storey of a significant wall had yielded.</summary>
-    public double WallAtFullStrength => _wallStoreys.Select(piers => piers.Max(pier => _yieldedAt[pier])).DefaultIfEmpty(double.PositiveInfinity).Min();
+    public double WallAtFullStrength =>
+        _wallStoreys.Select(piers => piers.Max(pier => _yieldedAt[pier])).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     /// <summary>When the first pier reached its drift at SLD.</summary>
     public double DamageDrift { get; private set; } = double.PositiveInfinity;
@@ -47,13 +53,21 @@ internal sealed class Milestones
         {
             (int member, double limit) = _driftChecked[index];
             double before = _lastDrift[index];
-double drift = _lastDrift[index] = damage.CommittedDrift(member);
-            double Crossing(double level) => drift >= level && before < level ? step.Start + step.Length * (level - before) / (drift - before) : double.PositiveInfinity;
-            (DamageDrift, OperationDrift) = (Math.Min(DamageDrift, Crossing(limit)), Math.Min(OperationDrift, Crossing(OperationShare * limit)));
+            double drift = _lastDrift[index] = damage.CommittedDrift(member);
+            double Crossing(double level) =>
+                drift >= level && before < level
+                    ? step.Start + step.Length * (level - before) / (drift - before)
+                    : double.PositiveInfinity;
+            (DamageDrift, OperationDrift) = (
+                Math.Min(DamageDrift, Crossing(limit)),
+                Math.Min(OperationDrift, Crossing(OperationShare * limit))
+            );
         }
     }
 
     /// <summary>A pier of a significant wall in which a whole storey has failed, if there is one.</summary>
     public FrameMember? CollapsedWall(Damage damage) =>
-        _wallStoreys.FirstOrDefault(piers => piers.All(damage.HasFailed)) is { } collapsed ? _model.Frame.Members[collapsed[0]] : null;
+        _wallStoreys.FirstOrDefault(piers => piers.All(damage.HasFailed)) is { } collapsed
+            ? _model.Frame.Members[collapsed[0]]
+            : null;
 }

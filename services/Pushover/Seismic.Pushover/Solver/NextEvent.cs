@@ -23,12 +23,19 @@ internal static class NextEvent
         {
             ref readonly MemberResponse response = ref structure.Responses[member];
             MemberLaw law = model.Laws[member];
-Basic strain = model.Deformation(member, rate) * scale;
-Tangent k = response.Tangent;
+            Basic strain = model.Deformation(member, rate) * scale;
+            Tangent k = response.Tangent;
             double axialRate = k.AxialShare * law.Stiffness.Axial * strain.Axial;
             double swayRate = k.SwaySway * strain.Sway + k.SwayBow * strain.Bow + k.SwayByAxial * axialRate;
             double bowRate = k.SwayBow * strain.Sway + k.BowBow * strain.Bow + k.BowByAxial * axialRate;
-            Approach(law, structure.Memories[member], response.Forces, new Basic(axialRate, swayRate, bowRate), limits, ref nearest);
+            Approach(
+                law,
+                structure.Memories[member],
+                response.Forces,
+                new Basic(axialRate, swayRate, bowRate),
+                limits,
+                ref nearest
+            );
         }
 
         return nearest;
@@ -44,14 +51,28 @@ Tangent k = response.Tangent;
         for (int member = 0; member < model.MemberCount; member++)
         {
             Basic forces = structure.Responses[member].Forces;
-            Approach(model.Laws[member], structure.Memories[member], forces, forces + committed[member].Forces * -1, limits, ref nearest);
+            Approach(
+                model.Laws[member],
+                structure.Memories[member],
+                forces,
+                forces + committed[member].Forces * -1,
+                limits,
+                ref nearest
+            );
         }
 
         return nearest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Approach(MemberLaw law, in MemberMemory memory, Basic forces, in Basic rate, Span<Limit> limits, ref double nearest)
+    private static void Approach(
+        MemberLaw law,
+        in MemberMemory memory,
+        Basic forces,
+        in Basic rate,
+        Span<Limit> limits,
+        ref double nearest
+    )
     {
         // A pier lifts off, or comes down again, also after it has failed.
         if (law.LiftsOff && forces.Axial * rate.Axial < 0)
@@ -79,10 +100,13 @@ Tangent k = response.Tangent;
 
         foreach (ref readonly Limit limit in limits[..count])
         {
-            (double left, double before) = limit.IsShear ? (memory.ShearLeft, memory.ShearBefore) : (memory.MomentLeft, memory.MomentBefore);
+            (double left, double before) = limit.IsShear
+                ? (memory.ShearLeft, memory.ShearBefore)
+                : (memory.MomentLeft, memory.MomentBefore);
             double reach = left * limit.Reach;
-double reachRate = left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach;
-            double leaning = limit.Lean * forces.Bow, leaningRate = limit.Lean * rate.Bow + limit.LeanRate * rate.Axial * forces.Bow;
+            double reachRate = left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach;
+            double leaning = limit.Lean * forces.Bow,
+                leaningRate = limit.Lean * rate.Bow + limit.LeanRate * rate.Axial * forces.Bow;
             Approach(reach, reachRate, forces.Sway + leaning, rate.Sway + leaningRate, ref nearest);
             Approach(reach, reachRate, forces.Sway - leaning, rate.Sway - leaningRate, ref nearest);
         }
@@ -93,9 +117,9 @@ double reachRate = left * limit.ReachRate * rate.Axial + (left - before) * limit
     private static void Approach(double reach, double reachRate, double demand, double demandRate, ref double nearest)
     {
         double above = reach - demand;
-double rising = demandRate - reachRate;
-double below = reach + demand;
-double falling = -demandRate - reachRate;
+        double rising = demandRate - reachRate;
+        double below = reach + demand;
+        double falling = -demandRate - reachRate;
         if (above > Reached * reach && above < nearest * rising)
         {
             nearest = above / rising;

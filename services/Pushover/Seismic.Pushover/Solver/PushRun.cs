@@ -10,14 +10,25 @@ namespace Seismic.Pushover.Solver;
 /// <param name="Forces">Nodal forces that add up to a base shear of 1 kN.</param>
 /// <param name="Control">The gauge of the control point, one factor an equation.</param>
 /// <param name="Adapt">For an adaptive pattern: the forces that go with a motion from the gravity state.</param>
-internal sealed record PushLoad(Vec2 Direction, double[] Forces, double[] Control, Func<double[], double[]>? Adapt = null);
+internal sealed record PushLoad(
+    Vec2 Direction,
+    double[] Forces,
+    double[] Control,
+    Func<double[], double[]>? Adapt = null
+);
 
 /// <param name="Step">The longest step of the control point, m.</param>
 /// <param name="Furthest">The control displacement at which to stop, m.</param>
 /// <param name="StopsAt">The share of the peak shear at which to stop.</param>
 /// <param name="StopsAtWallCollapse">Needed when the floors cannot pass a failed wall's load to the others.</param>
 /// <param name="CloseCallMargin">The share of a threshold within which to give the run up, for one with a shorter step; zero never to.</param>
-internal sealed record PushLimits(double Step, double Furthest, double StopsAt, bool StopsAtWallCollapse, double CloseCallMargin = 0);
+internal sealed record PushLimits(
+    double Step,
+    double Furthest,
+    double StopsAt,
+    bool StopsAtWallCollapse,
+    double CloseCallMargin = 0
+);
 
 /// <summary>One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until a limit ends it.</summary>
 internal sealed class PushRun
@@ -42,8 +53,8 @@ internal sealed class PushRun
     public PushRun(GravityState start, PushLoad load, PushLimits limits, ILinearSystem? system = null)
     {
         _start = start;
-_load = load;
-_limits = limits;
+        _load = load;
+        _limits = limits;
         Structure = new Structure(start.Model);
         _solver = new Equilibrium(start.Model, Structure, system ?? new FrontalLu(start.Model.Tree));
         _damage = new Damage(start.Model, Structure);
@@ -58,7 +69,7 @@ _limits = limits;
         }
 
         Milestones = new Milestones(start.Model, load.Direction);
-_atRest = [.. start.Equilibrium.Motion];
+        _atRest = [.. start.Equilibrium.Motion];
     }
 
     public PushoverResult Result { get; } = new() { Curve = new CapacityCurve() };
@@ -102,7 +113,7 @@ _atRest = [.. start.Equilibrium.Motion];
         {
             cancellation.ThrowIfCancellationRequested();
             double control = Control;
-double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
+            double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
             if (double.IsNaN(step))
             {
                 Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium beyond {1000 * control:0.00} mm.");
@@ -150,7 +161,10 @@ double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
             _stepper.ForgetRates();
             if (!_shedding.Shed(_failing, Result.Curve.DisplacementM.Count, _limits.StopsAt * Result.PeakBaseShearKn))
             {
-                Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed.");
+                Stop(
+                    PushoverEnd.NotConverged,
+                    $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
+                );
             }
 
             // Both ends of the drop are on the curve, at one displacement, so that its crossing of 80% is exact.
@@ -210,7 +224,8 @@ double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
         curve.BaseShearKn.Add(_solver.LoadFactor);
         Result.PeakBaseShearKn = Math.Max(Result.PeakBaseShearKn, _solver.LoadFactor);
         Audit();
-        MetCloseCall |= _closeCalls is not null && (_stepper.HasMetFork || _closeCalls.IsOneAt(Result, landed: step > 0));
+        MetCloseCall |=
+            _closeCalls is not null && (_stepper.HasMetFork || _closeCalls.IsOneAt(Result, landed: step > 0));
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(PushoverEnd.StrengthLoss, $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.");
@@ -221,18 +236,26 @@ double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
         }
         else if (travel.End >= _limits.Furthest || _solver.Conjugate >= 5 * _limits.Furthest)
         {
-            Stop(PushoverEnd.DisplacementLimit, $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse.");
+            Stop(
+                PushoverEnd.DisplacementLimit,
+                $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse."
+            );
         }
         else if (curve.DisplacementM.Count > SpareSteps + 2 * _limits.Furthest / _limits.Step)
         {
-            Stop(PushoverEnd.NotConverged, $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state.");
+            Stop(
+                PushoverEnd.NotConverged,
+                $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state."
+            );
         }
     }
 
     private void Audit()
     {
         (Vec2 horizontal, double vertical) = _start.Reactions(Structure);
-        Result.ShearImbalanceKn.Add(-(horizontal + _start.Model.SecondOrderShear(_solver.Motion)).Dot(_load.Direction) - _solver.LoadFactor);
+        Result.ShearImbalanceKn.Add(
+            -(horizontal + _start.Model.SecondOrderShear(_solver.Motion)).Dot(_load.Direction) - _solver.LoadFactor
+        );
         Result.WeightImbalanceKn = Math.Max(Result.WeightImbalanceKn, Math.Abs(vertical - _start.Model.Weight));
         for (int member = 0; member < Structure.Responses.Length; member++)
         {
@@ -254,7 +277,7 @@ double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
         if (Result.End == PushoverEnd.Unspecified)
         {
             Result.End = end;
-Result.EndDetail = detail;
+            Result.EndDetail = detail;
         }
     }
 }

@@ -10,13 +10,15 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
     private const int MostRounds = 100_000;
 
     // As shares of a pier's crushing load: the most that a round moves the axial forces which set the strengths, and the actual ones.
-    private const double HeldChange = 0.001, ActualChange = 0.002;
+    private const double HeldChange = 0.001,
+        ActualChange = 0.002;
 
     // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
     private const int RoundsPerChange = 3;
 
     // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a slower pace.
-    private const double SlowestPace = 1.0 / 256, Calm = 0.4;
+    private const double SlowestPace = 1.0 / 256,
+        Calm = 0.4;
 
     private double _pace;
 
@@ -37,7 +39,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
         {
             structure.HoldFromHere();
             IsUnderWay = true;
-_pace = 1;
+            _pace = 1;
         }
 
         // The first round only takes in the new target, or a loss of strength.
@@ -50,7 +52,13 @@ _pace = 1;
                 return false;
             }
 
-            double haste = round == 0 ? 0 : Math.Max(solver.Increment.AxialChange() / ActualChange, control.IsEmpty ? 0 : solver.FactorChange / nearby);
+            double haste =
+                round == 0
+                    ? 0
+                    : Math.Max(
+                        solver.Increment.AxialChange() / ActualChange,
+                        control.IsEmpty ? 0 : solver.FactorChange / nearby
+                    );
             if (haste > 1 && _pace > SlowestPace)
             {
                 solver.Revert();
@@ -78,7 +86,11 @@ _pace = 1;
 
     private bool ComesToRest(ReadOnlySpan<double> control, double target, double nearby)
     {
-        if (solver.TryFinish(control, target) && solver.FactorChange <= nearby && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.Tangent.IsStable(control))))
+        if (
+            solver.TryFinish(control, target)
+            && solver.FactorChange <= nearby
+            && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.Tangent.IsStable(control)))
+        )
         {
             return true;
         }

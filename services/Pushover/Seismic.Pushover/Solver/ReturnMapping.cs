@@ -21,7 +21,13 @@ internal enum Yielding
 /// <summary>How the two basic moments change with their deformations, and with the axial force.</summary>
 /// <param name="AxialShare">Of the elastic axial stiffness.</param>
 internal readonly record struct Tangent(
-    double SwaySway, double SwayBow, double BowBow, double SwayByAxial, double BowByAxial, double AxialShare = 1);
+    double SwaySway,
+    double SwayBow,
+    double BowBow,
+    double SwayByAxial,
+    double BowByAxial,
+    double AxialShare = 1
+);
 
 /// <summary>
 /// Brings trial moments back to the nearest admissible ones in the energy norm. The admissible set is a convex polygon that is
@@ -49,31 +55,65 @@ internal static class ReturnMapping
 
     /// <summary>Projects moments that the limits do not admit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Yielding Project(ReadOnlySpan<Limit> limits, in Basic stiffness, ref double sway, ref double bow, out Tangent tangent)
+    public static Yielding Project(
+        ReadOnlySpan<Limit> limits,
+        in Basic stiffness,
+        ref double sway,
+        ref double bow,
+        out Tangent tangent
+    )
     {
         double swaySign = sway < 0 ? -1 : 1;
-double bowSign = bow < 0 ? -1 : 1;
-        Yielding yielding = Walk(limits, stiffness.Sway, stiffness.Bow, Math.Abs(sway), Math.Abs(bow), bow < 0 ? 0b10 : 0b01, out sway, out bow, out Tangent folded);
+        double bowSign = bow < 0 ? -1 : 1;
+        Yielding yielding = Walk(
+            limits,
+            stiffness.Sway,
+            stiffness.Bow,
+            Math.Abs(sway),
+            Math.Abs(bow),
+            bow < 0 ? 0b10 : 0b01,
+            out sway,
+            out bow,
+            out Tangent folded
+        );
         sway = sway * swaySign;
-bow = bow * bowSign;
-        tangent = new Tangent(folded.SwaySway, folded.SwayBow * swaySign * bowSign, folded.BowBow, folded.SwayByAxial * swaySign, folded.BowByAxial * bowSign);
+        bow = bow * bowSign;
+        tangent = new Tangent(
+            folded.SwaySway,
+            folded.SwayBow * swaySign * bowSign,
+            folded.BowBow,
+            folded.SwayByAxial * swaySign,
+            folded.BowByAxial * bowSign
+        );
         return yielding;
     }
 
     // A limit that does not lean has one face for both signs.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Yielding Face(ReadOnlySpan<Limit> limits, int edge, int side) => (Yielding)((limits[edge].Lean > 0 ? side : BothSides) << 2 * edge);
+    private static Yielding Face(ReadOnlySpan<Limit> limits, int edge, int side) =>
+        (Yielding)((limits[edge].Lean > 0 ? side : BothSides) << 2 * edge);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Yielding Walk(ReadOnlySpan<Limit> limits, double swayStiffness, double bowStiffness, double trialSway, double trialBow, int side, out double sway, out double bow, out Tangent tangent)
+    private static Yielding Walk(
+        ReadOnlySpan<Limit> limits,
+        double swayStiffness,
+        double bowStiffness,
+        double trialSway,
+        double trialBow,
+        int side,
+        out double sway,
+        out double bow,
+        out Tangent tangent
+    )
     {
-        int edge = 0, previous = -1;
+        int edge = 0,
+            previous = -1;
         for (int other = 1; other < limits.Length; other++)
         {
             edge = limits[other].Reach < limits[edge].Reach ? other : edge;
         }
 
-        for (double start = 0; ;)
+        for (double start = 0; ; )
         {
             ref readonly Limit limit = ref limits[edge];
             double norm = swayStiffness + limit.Lean * limit.Lean * bowStiffness;
@@ -81,44 +121,62 @@ bow = bow * bowSign;
             if (bow < start)
             {
                 // The corner where this edge begins: on the axis, or shared with the edge before it.
-                double bowRate = previous < 0 ? 0 : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Lean - limits[previous].Lean);
+                double bowRate =
+                    previous < 0
+                        ? 0
+                        : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Lean - limits[previous].Lean);
                 sway = limit.SwayAt(start);
-bow = start;
-tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate);
-                return previous < 0 ? Face(limits, edge, BothSides) : Face(limits, edge, side) | Face(limits, previous, side);
+                bow = start;
+                tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate);
+                return previous < 0
+                    ? Face(limits, edge, BothSides)
+                    : Face(limits, edge, side) | Face(limits, previous, side);
             }
 
             double end = limit.Lean > 0 ? limit.Reach / limit.Lean : double.PositiveInfinity;
-int next = -1;
+            int next = -1;
             for (int other = 0; other < limits.Length; other++)
             {
-                if (limits[other].Lean > limit.Lean && (limits[other].Reach - limit.Reach) / (limits[other].Lean - limit.Lean) is var meeting && meeting < end)
+                if (
+                    limits[other].Lean > limit.Lean
+                    && (limits[other].Reach - limit.Reach) / (limits[other].Lean - limit.Lean) is var meeting
+                    && meeting < end
+                )
                 {
                     end = meeting;
-next = other;
+                    next = other;
                 }
             }
 
             if (bow <= end)
             {
                 double along = swayStiffness * bowStiffness / norm;
-                double bowRate = bowStiffness * (limit.Lean * limit.ReachRate + limit.LeanRate * (limit.Reach - trialSway - 2 * limit.Lean * bow)) / norm;
+                double bowRate =
+                    bowStiffness
+                    * (limit.Lean * limit.ReachRate + limit.LeanRate * (limit.Reach - trialSway - 2 * limit.Lean * bow))
+                    / norm;
                 sway = limit.SwayAt(bow);
-tangent = new Tangent(limit.Lean * limit.Lean * along, -limit.Lean * along, along, limit.RateAt(bow) - limit.Lean * bowRate, bowRate);
+                tangent = new Tangent(
+                    limit.Lean * limit.Lean * along,
+                    -limit.Lean * along,
+                    along,
+                    limit.RateAt(bow) - limit.Lean * bowRate,
+                    bowRate
+                );
                 return Face(limits, edge, side);
             }
 
             if (next < 0)
             {
                 sway = 0;
-bow = end;
-tangent = new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean);
+                bow = end;
+                tangent = new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean);
                 return Face(limits, edge, side) | Yielding.Bowed;
             }
 
             previous = edge;
-edge = next;
-start = end;
+            edge = next;
+            start = end;
         }
     }
 }

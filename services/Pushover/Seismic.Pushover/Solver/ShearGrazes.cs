@@ -11,7 +11,10 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
 {
     // The largest share of its shear strength that each has used. Flow in shear takes it past 1, by the force that the flow has relieved.
     // A member with no drift limit of shear has nothing at stake, and starts out of reach.
-    private readonly double[] _used = [.. model.Frame.Members.Select(member => member.HasShearDriftLimit ? 0 : double.PositiveInfinity)];
+    private readonly double[] _used =
+    [
+        .. model.Frame.Members.Select(member => member.HasShearDriftLimit ? 0 : double.PositiveInfinity),
+    ];
 
     public bool Grazes(int member) => Math.Abs(_used[member] - 1) < margin;
 
@@ -30,8 +33,9 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
 
             // Without the hardening, which would take a lightly loaded pier past its limits.
             MemberLaw law = model.Laws[member];
-            Basic forces = law.Elastic(response.Deformation + law.Rest
-                + new Basic(0, -response.PlasticSway, -response.PlasticBow));
+            Basic forces = law.Elastic(
+                response.Deformation + law.Rest + new Basic(0, -response.PlasticSway, -response.PlasticBow)
+            );
             if ((response.Yielding & Yielding.Shear) != 0)
             {
                 double relieved = law.Stiffness.Sway * (response.PlasticSway - structure.Memories[member].PlasticSway);
@@ -41,7 +45,10 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
 
             foreach (ref readonly Limit limit in limits[1..law.Limits(forces.Axial, limits)])
             {
-                _used[member] = Math.Max(_used[member], Math.Min(1, Math.Abs(forces.Sway) / limit.SwayAtEndMoment(forces.LargerEnd)));
+                _used[member] = Math.Max(
+                    _used[member],
+                    Math.Min(1, Math.Abs(forces.Sway) / limit.SwayAtEndMoment(forces.LargerEnd))
+                );
             }
         }
     }

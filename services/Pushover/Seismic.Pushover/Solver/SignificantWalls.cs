@@ -9,7 +9,8 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal static class SignificantWalls
 {
-    private const double LeastAlignment = 0.5, LeastShare = 0.05;
+    private const double LeastAlignment = 0.5,
+        LeastShare = 0.05;
 
     /// <summary>The piers of each storey of each such wall, as indices into the members.</summary>
     public static int[][] Storeys(FrameModel model, Vec2 direction)
@@ -19,13 +20,13 @@ internal static class SignificantWalls
         return
         [
             .. from pier in Enumerable.Range(0, members.Count)
-               where members[pier].Kind == MemberKind.Pier && members[pier].WallLine != 0
-               where Math.Abs(model.Geometry[pier].Plane.Dot(direction)) >= LeastAlignment
-               group pier by members[pier].Storey into storey
-               let total = Area(storey)
-               from wall in storey.GroupBy(pier => members[pier].WallLine)
-               where Area(wall) >= LeastShare * total
-               select wall.ToArray(),
+            where members[pier].Kind == MemberKind.Pier && members[pier].WallLine != 0
+            where Math.Abs(model.Geometry[pier].Plane.Dot(direction)) >= LeastAlignment
+            group pier by members[pier].Storey into storey
+            let total = Area(storey)
+            from wall in storey.GroupBy(pier => members[pier].WallLine)
+            where Area(wall) >= LeastShare * total
+            select wall.ToArray(),
         ];
     }
 }

@@ -11,22 +11,27 @@ internal struct MemberResponse
     public Basic Forces;
     public Yielding Yielding;
     public Tangent Tangent;
-    public double PlasticSway, PlasticBow;
+    public double PlasticSway,
+        PlasticBow;
 }
 
 /// <summary>What a member remembers from one converged state to the next.</summary>
 internal struct MemberMemory
 {
-    public double PlasticSway, PlasticBow;
+    public double PlasticSway,
+        PlasticBow;
 
     /// <summary>The shares of its strengths that are left: 1 until it fails.</summary>
-    public double MomentLeft, ShearLeft;
+    public double MomentLeft,
+        ShearLeft;
 
     /// <summary>The same shares at the last commit.</summary>
-    public double MomentBefore, ShearBefore;
+    public double MomentBefore,
+        ShearBefore;
 
     /// <summary>The axial force that sets its strengths while they are held, and what it was before its last move.</summary>
-    public double HeldAxial, HeldBefore;
+    public double HeldAxial,
+        HeldBefore;
 }
 
 /// <summary>The members of a frame in one analysis: their forces at a trial motion, their tangents, and their plastic memory.</summary>
@@ -43,9 +48,18 @@ internal sealed class Structure : IElementMatrices
     public Structure(FrameModel model)
     {
         _model = model;
-_heldMotion = new double[model.Equations];
+        _heldMotion = new double[model.Equations];
         Responses = [.. model.Laws.Select(law => new MemberResponse { Tangent = ElasticTangent(law.Stiffness) })];
-        Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1, MomentBefore = 1, ShearBefore = 1 })];
+        Memories =
+        [
+            .. model.Laws.Select(_ => new MemberMemory
+            {
+                MomentLeft = 1,
+                ShearLeft = 1,
+                MomentBefore = 1,
+                ShearBefore = 1,
+            }),
+        ];
         _factored = [.. Responses.Select(response => response.Tangent)];
     }
 
@@ -91,7 +105,10 @@ _heldMotion = new double[model.Equations];
         for (int member = 0; member < Memories.Length; member++)
         {
             ref MemberMemory memory = ref Memories[member];
-            (memory.HeldBefore, memory.HeldAxial) = (memory.HeldAxial, double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share));
+            (memory.HeldBefore, memory.HeldAxial) = (
+                memory.HeldAxial,
+                double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share)
+            );
         }
     }
 
@@ -104,7 +121,8 @@ _heldMotion = new double[model.Equations];
     }
 
     /// <summary>From a given axial force to that last evaluated, as a share of a pier's crushing load.</summary>
-    public double AxialChange(int member, double from) => Math.Abs(Responses[member].Forces.Axial - from) / _model.Laws[member].CrushingLoad;
+    public double AxialChange(int member, double from) =>
+        Math.Abs(Responses[member].Forces.Axial - from) / _model.Laws[member].CrushingLoad;
 
     /// <summary>Takes the forces with which the frame resists a motion away from <paramref name="residual"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -119,7 +137,8 @@ _heldMotion = new double[model.Equations];
             Basic forces = response.Forces;
             foreach (ref readonly MemberTerm term in _model.Terms(member))
             {
-                residual[term.Equation] -= term.Shortening * forces.Axial + term.Sway * forces.Sway + term.Bow * forces.Bow;
+                residual[term.Equation] -=
+                    term.Shortening * forces.Axial + term.Sway * forces.Sway + term.Bow * forces.Bow;
             }
         }
 
@@ -172,15 +191,24 @@ _heldMotion = new double[model.Equations];
                 Basic elastic = _model.Laws[member].Stiffness;
                 double own = 1 - elasticShare;
                 wanted = new Tangent(
-                    own * wanted.SwaySway + elasticShare * elastic.Sway, own * wanted.SwayBow, own * wanted.BowBow + elasticShare * elastic.Bow,
-                    own * wanted.SwayByAxial, own * wanted.BowByAxial, Math.Max(wanted.AxialShare, elasticShare));
+                    own * wanted.SwaySway + elasticShare * elastic.Sway,
+                    own * wanted.SwayBow,
+                    own * wanted.BowBow + elasticShare * elastic.Bow,
+                    own * wanted.SwayByAxial,
+                    own * wanted.BowByAxial,
+                    Math.Max(wanted.AxialShare, elasticShare)
+                );
             }
 
             ref Tangent used = ref _factored[member];
-            if (Differs(wanted.SwaySway, used.SwaySway, slack) || Differs(wanted.BowBow, used.BowBow, slack) || Differs(wanted.SwayBow, used.SwayBow, slack)
+            if (
+                Differs(wanted.SwaySway, used.SwaySway, slack)
+                || Differs(wanted.BowBow, used.BowBow, slack)
+                || Differs(wanted.SwayBow, used.SwayBow, slack)
                 || Differs(wanted.SwayByAxial, used.SwayByAxial, slack)
                 || Differs(wanted.BowByAxial, used.BowByAxial, slack)
-                || Differs(wanted.AxialShare, used.AxialShare, slack))
+                || Differs(wanted.AxialShare, used.AxialShare, slack)
+            )
             {
                 used = wanted;
                 system.Invalidate(member);
@@ -217,7 +245,8 @@ _heldMotion = new double[model.Equations];
         {
             MemberTerm row = terms[i];
             double onShortening = axial * (row.Shortening + row.Sway * k.SwayByAxial + row.Bow * k.BowByAxial);
-            double onSway = row.Sway * k.SwaySway + row.Bow * k.SwayBow, onBow = row.Sway * k.SwayBow + row.Bow * k.BowBow;
+            double onSway = row.Sway * k.SwaySway + row.Bow * k.SwayBow,
+                onBow = row.Sway * k.SwayBow + row.Bow * k.BowBow;
             Span<double> line = matrix.Slice(places[i] * stride, stride);
             for (int j = 0; j < terms.Length; j++)
             {
@@ -228,27 +257,31 @@ _heldMotion = new double[model.Equations];
 
     private static Tangent ElasticTangent(in Basic stiffness) => new(stiffness.Sway, 0, stiffness.Bow, 0, 0);
 
-    private static bool Differs(double wanted, double used, double slack) => Math.Abs(wanted - used) > slack * Math.Abs(used);
+    private static bool Differs(double wanted, double used, double slack) =>
+        Math.Abs(wanted - used) > slack * Math.Abs(used);
 
-    private bool IsSecondOrder(int block) => (uint)(block - _model.SecondOrderBlocks.First) < _model.SecondOrderBlocks.Count;
+    private bool IsSecondOrder(int block) =>
+        (uint)(block - _model.SecondOrderBlocks.First) < _model.SecondOrderBlocks.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Respond(MemberLaw law, in MemberMemory memory, Span<Limit> limits, ref MemberResponse response)
     {
-        Basic stiffness = law.Stiffness, deformation = response.Deformation + law.Rest;
+        Basic stiffness = law.Stiffness,
+            deformation = response.Deformation + law.Rest;
         bool lifted = law.LiftsOff && deformation.Axial < 0;
         double axial = (lifted ? Hardening : 1) * stiffness.Axial * deformation.Axial;
-        double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway), bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
+        double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway),
+            bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
 
         // The limits are symmetric about the centre of the admissible forces.
         double centreSway = 0;
-double centreBow = 0;
+        double centreBow = 0;
         if (law.Part is { } part)
         {
             centreSway = part.Centre.Sway;
-centreBow = part.Centre.Bow;
+            centreBow = part.Centre.Bow;
             sway = sway - centreSway;
-bow = bow - centreBow;
+            bow = bow - centreBow;
         }
 
         limits = limits[..law.Limits(HoldsStrengths ? memory.HeldAxial : axial, limits)];
@@ -257,8 +290,14 @@ bow = bow - centreBow;
             foreach (ref Limit limit in limits)
             {
                 double left = limit.IsShear ? memory.ShearLeft : memory.MomentLeft;
-double follows = HoldsStrengths ? 0 : 1;
-                limit = new Limit(left * limit.Reach, limit.Lean, follows * left * limit.ReachRate, follows * limit.LeanRate, limit.IsShear);
+                double follows = HoldsStrengths ? 0 : 1;
+                limit = new Limit(
+                    left * limit.Reach,
+                    limit.Lean,
+                    follows * left * limit.ReachRate,
+                    follows * limit.LeanRate,
+                    limit.IsShear
+                );
             }
         }
 
@@ -267,22 +306,22 @@ double follows = HoldsStrengths ? 0 : 1;
             response.Yielding = Yielding.Flexure | Yielding.Bowed;
             response.Tangent = new Tangent(0, 0, 0, 0, 0);
             sway = 0;
-bow = 0;
+            bow = 0;
             response.PlasticSway = deformation.Sway;
-response.PlasticBow = deformation.Bow;
+            response.PlasticBow = deformation.Bow;
         }
         else if (ReturnMapping.Admits(limits, sway, bow))
         {
             response.Yielding = Yielding.None;
-response.Tangent = ElasticTangent(stiffness);
+            response.Tangent = ElasticTangent(stiffness);
             response.PlasticSway = memory.PlasticSway;
-response.PlasticBow = memory.PlasticBow;
+            response.PlasticBow = memory.PlasticBow;
         }
         else
         {
             response.Yielding = ReturnMapping.Project(limits, stiffness, ref sway, ref bow, out response.Tangent);
             response.PlasticSway = deformation.Sway - (sway + centreSway) / stiffness.Sway;
-response.PlasticBow = deformation.Bow - (bow + centreBow) / stiffness.Bow;
+            response.PlasticBow = deformation.Bow - (bow + centreBow) / stiffness.Bow;
         }
 
         if (lifted)
@@ -291,6 +330,10 @@ response.PlasticBow = deformation.Bow - (bow + centreBow) / stiffness.Bow;
             response.Tangent = response.Tangent with { AxialShare = Hardening };
         }
 
-        response.Forces = new Basic(axial, sway + centreSway + Hardening * stiffness.Sway * response.PlasticSway, bow + centreBow + Hardening * stiffness.Bow * response.PlasticBow);
+        response.Forces = new Basic(
+            axial,
+            sway + centreSway + Hardening * stiffness.Sway * response.PlasticSway,
+            bow + centreBow + Hardening * stiffness.Bow * response.PlasticBow
+        );
     }
 }

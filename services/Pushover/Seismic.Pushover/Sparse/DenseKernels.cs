@@ -10,12 +10,17 @@ internal static class DenseKernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
-        ref double a = ref MemoryMarshal.GetReference(x), b = ref MemoryMarshal.GetReference(y[..x.Length]);
+        ref double a = ref MemoryMarshal.GetReference(x),
+            b = ref MemoryMarshal.GetReference(y[..x.Length]);
         Vector<double> lanes = Vector<double>.Zero;
         int j = 0;
         for (; j + Vector<double>.Count <= x.Length; j += Vector<double>.Count)
         {
-            lanes = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref a, (nuint)j), Vector.LoadUnsafe(ref b, (nuint)j), lanes);
+            lanes = Vector.MultiplyAddEstimate(
+                Vector.LoadUnsafe(ref a, (nuint)j),
+                Vector.LoadUnsafe(ref b, (nuint)j),
+                lanes
+            );
         }
 
         double sum = Vector.Sum(lanes);

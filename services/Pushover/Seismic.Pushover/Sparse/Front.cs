@@ -18,7 +18,8 @@ internal sealed record Front(int First, int Pivots, int[] Border, int Parent)
     /// <summary>Where each border equation stands in the parent.</summary>
     public int[] InParent { get; set; } = [];
 
-    public int Local(int equation) => equation < First + Pivots ? equation - First : Shape.PivotRows + Array.BinarySearch(Border, equation);
+    public int Local(int equation) =>
+        equation < First + Pivots ? equation - First : Shape.PivotRows + Array.BinarySearch(Border, equation);
 }
 
 /// <summary>
@@ -33,7 +34,7 @@ internal readonly struct FrontShape
     public FrontShape(int pivots, int border)
     {
         PivotRows = RoundUp(pivots, Tile);
-BorderRows = RoundUp(border, Tile);
+        BorderRows = RoundUp(border, Tile);
         Stride = RoundUp(Rows, Line);
     }
 

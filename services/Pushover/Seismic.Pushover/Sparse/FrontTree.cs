@@ -8,7 +8,9 @@ internal sealed class FrontTree
 {
     // A child joins its parent when that saves time. In multiply-adds, this is the price of a front, of an entry of the factors,
     // which every solution reads, and of an entry of an update, which is added to the parent one number at a time.
-    private const double FrontCost = 1500, FactorEntryCost = 16, UpdateEntryCost = 14;
+    private const double FrontCost = 1500,
+        FactorEntryCost = 16,
+        UpdateEntryCost = 14;
 
     private readonly int[] _frontOfEquation;
 
@@ -23,10 +25,22 @@ internal sealed class FrontTree
         }
 
         Dictionary<Group, int> indexOf = groups.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        Fronts = [.. groups.Select(group => new Front(
-            EquationOf[group.Unknowns[0]], group.Unknowns.Count, [.. group.Border.Select(unknown => EquationOf[unknown]).Order()], group.Parent is null ? -1 : indexOf[group.Parent]))];
+        Fronts =
+        [
+            .. groups.Select(group => new Front(
+                EquationOf[group.Unknowns[0]],
+                group.Unknowns.Count,
+                [.. group.Border.Select(unknown => EquationOf[unknown]).Order()],
+                group.Parent is null ? -1 : indexOf[group.Parent]
+            )),
+        ];
         _frontOfEquation = [.. Fronts.SelectMany((front, index) => Enumerable.Repeat(index, front.Pivots))];
-        foreach (IGrouping<int, int> children in Enumerable.Range(0, Fronts.Length).GroupBy(index => Fronts[index].Parent).Where(children => children.Key >= 0))
+        foreach (
+            IGrouping<int, int> children in Enumerable
+                .Range(0, Fronts.Length)
+                .GroupBy(index => Fronts[index].Parent)
+                .Where(children => children.Key >= 0)
+        )
         {
             Front parent = Fronts[children.Key];
             parent.Children = [.. children];
@@ -54,9 +68,23 @@ internal sealed class FrontTree
     /// <summary>Assigns the elements to fronts, once their equations are known.</summary>
     public void Place(IReadOnlyList<int[]> elementEquations)
     {
-        FrontOfElement = [.. elementEquations.Select(equations => equations.Length == 0 ? -1 : _frontOfEquation[equations.Min()])];
-        ElementPlaces = [.. elementEquations.Select((equations, element) => equations.Select(equation => Fronts[FrontOfElement[element]].Local(equation)).ToArray())];
-        foreach (IGrouping<int, int> elements in Enumerable.Range(0, elementEquations.Count).GroupBy(element => FrontOfElement[element]).Where(elements => elements.Key >= 0))
+        FrontOfElement =
+        [
+            .. elementEquations.Select(equations => equations.Length == 0 ? -1 : _frontOfEquation[equations.Min()]),
+        ];
+        ElementPlaces =
+        [
+            .. elementEquations.Select(
+                (equations, element) =>
+                    equations.Select(equation => Fronts[FrontOfElement[element]].Local(equation)).ToArray()
+            ),
+        ];
+        foreach (
+            IGrouping<int, int> elements in Enumerable
+                .Range(0, elementEquations.Count)
+                .GroupBy(element => FrontOfElement[element])
+                .Where(elements => elements.Key >= 0)
+        )
         {
             Fronts[elements.Key].Elements = [.. elements];
         }
@@ -64,8 +92,12 @@ internal sealed class FrontTree
 
     private static double Cost(int pivots, int border)
     {
-        double size = pivots + border, update = (double)border * border;
-        return FrontCost + (size * size * size - update * border) / 3 + FactorEntryCost * (size * size - update) + UpdateEntryCost * update;
+        double size = pivots + border,
+            update = (double)border * border;
+        return FrontCost
+            + (size * size * size - update * border) / 3
+            + FactorEntryCost * (size * size - update)
+            + UpdateEntryCost * update;
     }
 
     private static List<Group> Amalgamate(int unknowns, List<(int[] Unknowns, int[] Neighbours)> order)
@@ -80,8 +112,13 @@ internal sealed class FrontTree
         List<Group> kept = [];
         foreach (Group group in groups)
         {
-            Group? parent = group.Parent = group.Border.Length == 0 ? null : groups[group.Border.Min(unknown => turn[unknown])];
-            if (parent is not null && Cost(group.Unknowns.Count + parent.Unknowns.Count, parent.Border.Length) <= group.OwnCost + parent.OwnCost)
+            Group? parent = group.Parent =
+                group.Border.Length == 0 ? null : groups[group.Border.Min(unknown => turn[unknown])];
+            if (
+                parent is not null
+                && Cost(group.Unknowns.Count + parent.Unknowns.Count, parent.Border.Length)
+                    <= group.OwnCost + parent.OwnCost
+            )
             {
                 parent.Unknowns.InsertRange(0, group.Unknowns);
                 group.Merged = true;
@@ -108,7 +145,7 @@ internal sealed class FrontTree
     {
         ILookup<Group?, Group> children = groups.ToLookup(group => group.Parent);
         Stack<Group> waiting = new(children[null]);
-List<Group> order = [];
+        List<Group> order = [];
         while (waiting.TryPop(out Group? group))
         {
             order.Add(group);

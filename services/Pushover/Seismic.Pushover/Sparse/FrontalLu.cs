@@ -35,7 +35,8 @@ internal sealed class FrontalLu : ILinearSystem
 {
     private readonly FrontTree _tree;
     private readonly int[] _offsets;
-    private readonly bool[] _stale, _negative;
+    private readonly bool[] _stale,
+        _negative;
 
     // The factorised fronts, and after them the room in which one is assembled or solved.
     private readonly double[] _values;
@@ -48,23 +49,34 @@ internal sealed class FrontalLu : ILinearSystem
 
         // Rows start on cache lines. The collector leaves a large array where it is; moving a small one costs only time.
         _offsets = new int[tree.Fronts.Length + 1];
-        _offsets[0] = (int)(-Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _values[0]) / sizeof(double) & (FrontShape.Line - 1));
+        _offsets[0] = (int)(
+            -Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _values[0]) / sizeof(double) & (FrontShape.Line - 1)
+        );
         foreach ((int index, Front front) in tree.Fronts.Index())
         {
             _offsets[index + 1] = _offsets[index] + front.Shape.Length;
         }
 
         _stale = [.. tree.Fronts.Select(_ => true)];
-_negative = new bool[tree.Fronts.Length];
+        _negative = new bool[tree.Fronts.Length];
     }
 
     /// <summary>Each equation's pivot, in order.</summary>
-    public IEnumerable<double> Pivots => _tree.Fronts.SelectMany((front, index) =>
-        Enumerable.Range(0, front.Pivots).Select(k => 1 / _values[_offsets[index] + k * (front.Shape.Stride + 1)]));
+    public IEnumerable<double> Pivots =>
+        _tree.Fronts.SelectMany(
+            (front, index) =>
+                Enumerable
+                    .Range(0, front.Pivots)
+                    .Select(k => 1 / _values[_offsets[index] + k * (front.Shape.Stride + 1)])
+        );
 
     public void Invalidate(int element)
     {
-        for (int front = _tree.FrontOfElement[element]; front >= 0 && !_stale[front]; front = _tree.Fronts[front].Parent)
+        for (
+            int front = _tree.FrontOfElement[element];
+            front >= 0 && !_stale[front];
+            front = _tree.Fronts[front].Parent
+        )
         {
             _stale[front] = true;
         }
@@ -84,7 +96,7 @@ _negative = new bool[tree.Fronts.Length];
             Front front = _tree.Fronts[index];
             _negative[index] = FrontKernels.Eliminate(front.Shape, Assembled(front, elements), ValuesOf(index));
             _stale[index] = false;
-changed = true;
+            changed = true;
         }
 
         return changed;
@@ -121,7 +133,9 @@ changed = true;
         {
             Front front = fronts[index];
             int[] border = front.Border;
-            Span<double> local = Cleared(front.Shape.Stride), own = vector.Slice(front.First, front.Pivots), later = local.Slice(front.Shape.PivotRows, border.Length);
+            Span<double> local = Cleared(front.Shape.Stride),
+                own = vector.Slice(front.First, front.Pivots),
+                later = local.Slice(front.Shape.PivotRows, border.Length);
             for (int i = 0; i < border.Length; i++)
             {
                 later[i] = vector[border[i]];
@@ -162,12 +176,17 @@ changed = true;
     private static void AddUpdate(Front child, Span<double> values, Span<double> parent, int stride)
     {
         FrontShape shape = child.Shape;
-int[] places = child.InParent;
+        int[] places = child.InParent;
         nint step = shape.UpdateStride;
         for (int i = 0; i < places.Length; i += FrontShape.Tile)
         {
-            ref double from = ref values[shape.UpdateStart + i * shape.UpdateStride + shape.PivotRows - shape.UpdateColumn];
-            ref double to0 = ref RowOf(parent, i), to1 = ref RowOf(parent, i + 1), to2 = ref RowOf(parent, i + 2), to3 = ref RowOf(parent, i + 3);
+            ref double from = ref values[
+                shape.UpdateStart + i * shape.UpdateStride + shape.PivotRows - shape.UpdateColumn
+            ];
+            ref double to0 = ref RowOf(parent, i),
+                to1 = ref RowOf(parent, i + 1),
+                to2 = ref RowOf(parent, i + 2),
+                to3 = ref RowOf(parent, i + 3);
             foreach (int place in places)
             {
                 nint column = place;
@@ -179,7 +198,8 @@ int[] places = child.InParent;
             }
         }
 
-        ref double RowOf(Span<double> matrix, int row) => ref MemoryMarshal.GetReference(matrix.Slice(row < places.Length ? places[row] * stride : 0, stride));
+        ref double RowOf(Span<double> matrix, int row) =>
+            ref MemoryMarshal.GetReference(matrix.Slice(row < places.Length ? places[row] * stride : 0, stride));
     }
 
     private Span<double> ValuesOf(int front) => _values.AsSpan(_offsets[front], _offsets[front + 1] - _offsets[front]);

@@ -10,7 +10,8 @@ internal sealed class MinimumFill
 {
     // Each unknown is its own neighbour, so that two with the same neighbours have the same list.
     private readonly List<int>[] _adjacent;
-    private readonly int[] _seenAt, _signature;
+    private readonly int[] _seenAt,
+        _signature;
     private readonly double[] _score;
     private readonly bool[] _eliminated;
     private readonly PriorityQueue<int, (double Score, int Unknown)> _queue = new();
@@ -21,9 +22,9 @@ internal sealed class MinimumFill
     {
         _adjacent = [.. Enumerable.Range(0, count).Select(unknown => new List<int> { unknown })];
         _seenAt = new int[count];
-_signature = new int[count];
-_score = new double[count];
-_eliminated = new bool[count];
+        _signature = new int[count];
+        _score = new double[count];
+        _eliminated = new bool[count];
     }
 
     /// <param name="cliques">The unknowns that each element joins.</param>
@@ -54,7 +55,9 @@ _eliminated = new bool[count];
     {
         int[] clique = [.. _adjacent[unknown]];
         Visit(unknown);
-        int[] group = Array.FindAll(clique, other => _adjacent[other].Count <= clique.Length && _adjacent[other].TrueForAll(next => _seenAt[next] == _visit));
+        int[] group = Array.FindAll(clique, other =>
+            _adjacent[other].Count <= clique.Length && _adjacent[other].TrueForAll(next => _seenAt[next] == _visit)
+        );
         Array.ForEach(group, gone => _eliminated[gone] = true);
         int[] neighbours = Array.FindAll(clique, other => !_eliminated[other]);
         Connect(neighbours);
@@ -82,11 +85,11 @@ _eliminated = new bool[count];
     {
         Span<int> neighbours = CollectionsMarshal.AsSpan(_adjacent[unknown]);
         int kept = 0;
-_visit = _visit + 1;
+        _visit = _visit + 1;
         foreach (int other in neighbours)
         {
             _seenAt[other] = _visit;
-neighbours[kept] = other;
+            neighbours[kept] = other;
             kept += _eliminated[other] ? 0 : 1;
         }
 
@@ -111,7 +114,9 @@ neighbours[kept] = other;
 
         foreach (int unknown in unknowns)
         {
-            double twins = _twins[_signature[unknown]], outside = _adjacent[unknown].Count - twins, inside = Math.Max(0, joined - twins);
+            double twins = _twins[_signature[unknown]],
+                outside = _adjacent[unknown].Count - twins,
+                inside = Math.Max(0, joined - twins);
             _score[unknown] = (outside * (outside - 1) - inside * (inside - 1)) / Math.Sqrt(twins);
             _queue.Enqueue(unknown, (_score[unknown], unknown));
         }

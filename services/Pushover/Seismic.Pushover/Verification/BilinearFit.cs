@@ -6,7 +6,8 @@ namespace Seismic.Pushover.Verification;
 /// <param name="Residual">The share of the peak shear that is left at the ultimate displacement.</param>
 internal sealed record BilinearRule(double Secant, double Residual, string Clause)
 {
-    public static readonly BilinearRule Masonry = new(0.7, BilinearFit.ResidualShare, "NTC 7.8.1.6"), Concrete = new(0.6, 0.85, "C7.3.4.2");
+    public static readonly BilinearRule Masonry = new(0.7, BilinearFit.ResidualShare, "NTC 7.8.1.6"),
+        Concrete = new(0.6, 0.85, "C7.3.4.2");
 }
 
 /// <summary>Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.</summary>
@@ -19,14 +20,21 @@ internal static class BilinearFit
     public static double Rise(CapacityCurve curve, double share)
     {
         double level = share * curve.BaseShearKn.Max();
-        return Crossing(curve, Enumerable.Range(1, curve.BaseShearKn.Count - 1).First(point => curve.BaseShearKn[point] >= level), level);
+        return Crossing(
+            curve,
+            Enumerable.Range(1, curve.BaseShearKn.Count - 1).First(point => curve.BaseShearKn[point] >= level),
+            level
+        );
     }
 
     /// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
     public static double? Fall(CapacityCurve curve, double share = ResidualShare)
     {
         double peak = curve.BaseShearKn.Max();
-        int fallen = Enumerable.Range(0, curve.BaseShearKn.Count).Skip(curve.BaseShearKn.IndexOf(peak)).FirstOrDefault(point => curve.BaseShearKn[point] <= share * peak);
+        int fallen = Enumerable
+            .Range(0, curve.BaseShearKn.Count)
+            .Skip(curve.BaseShearKn.IndexOf(peak))
+            .FirstOrDefault(point => curve.BaseShearKn[point] <= share * peak);
         return fallen > 0 ? Crossing(curve, fallen, share * peak) : null;
     }
 
@@ -35,12 +43,20 @@ internal static class BilinearFit
     {
         const double Margin = 0.02;
         double peak = 0;
-        for (int point = 0; point < curve.BaseShearKn.Count && curve.DisplacementM[point] < (1 - Margin) * ultimate; point++)
+        for (
+            int point = 0;
+            point < curve.BaseShearKn.Count && curve.DisplacementM[point] < (1 - Margin) * ultimate;
+            point++
+        )
         {
             peak = Math.Max(peak, curve.BaseShearKn[point]);
             if (curve.DisplacementM[point] > 0 && curve.BaseShearKn[point] < (ResidualShare + Margin) * peak)
             {
-                return new CapacityCurve { DisplacementM = { curve.DisplacementM.Take(point + 1) }, BaseShearKn = { curve.BaseShearKn.Take(point + 1) } };
+                return new CapacityCurve
+                {
+                    DisplacementM = { curve.DisplacementM.Take(point + 1) },
+                    BaseShearKn = { curve.BaseShearKn.Take(point + 1) },
+                };
             }
         }
 
@@ -50,39 +66,65 @@ internal static class BilinearFit
     /// <summary>A secant, and a plateau that gives the same area up to the ultimate displacement.</summary>
     /// <param name="rule">Default that for masonry.</param>
     /// <param name="furthest">Where a member's collapse ends the curve, m.</param>
-    public static Bilinear Fit(CapacityCurve curve, double participation, double equivalentMass, BilinearRule? rule = null, double furthest = double.PositiveInfinity)
+    public static Bilinear Fit(
+        CapacityCurve curve,
+        double participation,
+        double equivalentMass,
+        BilinearRule? rule = null,
+        double furthest = double.PositiveInfinity
+    )
     {
         rule ??= BilinearRule.Masonry;
         double peak = curve.BaseShearKn.Max();
-double ultimate = Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]);
-        double stiffness = rule.Secant * peak / Rise(curve, rule.Secant), area = 0;
+        double ultimate = Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]);
+        double stiffness = rule.Secant * peak / Rise(curve, rule.Secant),
+            area = 0;
         for (int point = 1; point < curve.DisplacementM.Count && curve.DisplacementM[point - 1] < ultimate; point++)
         {
             double from = curve.DisplacementM[point - 1];
-double to = curve.DisplacementM[point];
+            double to = curve.DisplacementM[point];
             double share = to > ultimate ? (ultimate - from) / (to - from) : 1;
-            area += share * (to - from) * (curve.BaseShearKn[point - 1] + share * (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1]) / 2);
+            area +=
+                share
+                * (to - from)
+                * (
+                    curve.BaseShearKn[point - 1] + share * (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1]) / 2
+                );
         }
 
         // A brittle curve can hold more area than any bilinear on that secant: the plateau then stops at the peak.
-        double yield = Math.Min(peak, stiffness * (ultimate - Math.Sqrt(Math.Max(0, ultimate * ultimate - 2 * area / stiffness))));
+        double yield = Math.Min(
+            peak,
+            stiffness * (ultimate - Math.Sqrt(Math.Max(0, ultimate * ultimate - 2 * area / stiffness)))
+        );
         return Of(stiffness, yield, ultimate, participation, equivalentMass);
     }
 
-    public static Bilinear Of(double stiffness, double yieldShear, double ultimate, double participation, double equivalentMass) => new()
-    {
-        ParticipationFactor = participation,
-        EquivalentMassT = equivalentMass,
-        StiffnessKnM = stiffness,
-        PeriodS = Math.Tau * Math.Sqrt(equivalentMass / stiffness),
-        YieldShearKn = yieldShear,
-        YieldDisplacementM = yieldShear / stiffness,
-        UltimateDisplacementM = ultimate,
-        OscillatorYieldAccelerationG = yieldShear / (participation * equivalentMass * Units.Gravity),
-        OscillatorYieldDisplacementM = yieldShear / stiffness / participation,
-        OscillatorUltimateDisplacementM = ultimate / participation,
-    };
+    public static Bilinear Of(
+        double stiffness,
+        double yieldShear,
+        double ultimate,
+        double participation,
+        double equivalentMass
+    ) =>
+        new()
+        {
+            ParticipationFactor = participation,
+            EquivalentMassT = equivalentMass,
+            StiffnessKnM = stiffness,
+            PeriodS = Math.Tau * Math.Sqrt(equivalentMass / stiffness),
+            YieldShearKn = yieldShear,
+            YieldDisplacementM = yieldShear / stiffness,
+            UltimateDisplacementM = ultimate,
+            OscillatorYieldAccelerationG = yieldShear / (participation * equivalentMass * Units.Gravity),
+            OscillatorYieldDisplacementM = yieldShear / stiffness / participation,
+            OscillatorUltimateDisplacementM = ultimate / participation,
+        };
 
-    private static double Crossing(CapacityCurve curve, int point, double level) => double.Lerp(
-        curve.DisplacementM[point - 1], curve.DisplacementM[point], (level - curve.BaseShearKn[point - 1]) / (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1]));
+    private static double Crossing(CapacityCurve curve, int point, double level) =>
+        double.Lerp(
+            curve.DisplacementM[point - 1],
+            curve.DisplacementM[point],
+            (level - curve.BaseShearKn[point - 1]) / (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1])
+        );
 }

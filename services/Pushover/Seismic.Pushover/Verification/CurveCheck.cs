@@ -12,9 +12,19 @@ internal static class CurveCheck
 
     public static CalculationSheet Run(CurveFile file, SeismicSite site)
     {
-        CapacityCurve curve = file.Curve ?? CurveOf(file.Bilinear ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file)));
+        CapacityCurve curve = file.Curve
+            ?? CurveOf(
+                file.Bilinear
+                    ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file))
+            );
         Bilinear system = file.Bilinear is { } given
-            ? BilinearFit.Of(given.StiffnessKnM, given.YieldShearKn, given.UltimateDisplacementM, file.Participation, file.EquivalentMass)
+            ? BilinearFit.Of(
+                given.StiffnessKnM,
+                given.YieldShearKn,
+                given.UltimateDisplacementM,
+                file.Participation,
+                file.EquivalentMass
+            )
             : BilinearFit.Fit(curve, file.Participation, file.EquivalentMass);
         var result = new PushoverResult
         {
@@ -24,11 +34,25 @@ internal static class CurveCheck
             Bilinear = system,
             PeakBaseShearKn = curve.BaseShearKn.Max(),
             UltimateDisplacementM = system.UltimateDisplacementM,
-            Checks = { N2.Verify(system, site, file.DamageDisplacement ?? system.YieldDisplacementM, file.OperationDisplacement, file.LimitQStar) },
+            Checks =
+            {
+                N2.Verify(
+                    system,
+                    site,
+                    file.DamageDisplacement ?? system.YieldDisplacementM,
+                    file.OperationDisplacement,
+                    file.LimitQStar
+                ),
+            },
         };
         result.Outcome = result.LifeSafety().Safety.Outcome;
         result.Values.Add(N2Record.OfLifeSafety(result, site));
-        var sheet = new CalculationSheet { Title = "Verification of a capacity curve", Pushover = result, Values = { N2Record.OfBilinear(result, BilinearRule.Masonry) } };
+        var sheet = new CalculationSheet
+        {
+            Title = "Verification of a capacity curve",
+            Pushover = result,
+            Values = { N2Record.OfBilinear(result, BilinearRule.Masonry) },
+        };
         foreach (DisplacementCheck check in result.Checks)
         {
             AddLimitState(sheet, check, file.LimitQStar);
@@ -36,32 +60,71 @@ internal static class CurveCheck
 
         if (file.Curve is not null && BilinearFit.Fall(curve) is null)
         {
-            sheet.Warnings.Add(Results.Warning("curve-ends-early", "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."));
+            sheet.Warnings.Add(
+                Results.Warning(
+                    "curve-ends-early",
+                    "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
+                )
+            );
         }
 
         if (file.DamageDisplacement is null)
         {
-            sheet.Warnings.Add(Results.Warning("sld-upper-bound", "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."));
+            sheet.Warnings.Add(
+                Results.Warning(
+                    "sld-upper-bound",
+                    "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
+                )
+            );
         }
 
         return sheet;
     }
 
-    private static CapacityCurve CurveOf(BilinearInput given) => new()
-    {
-        DisplacementM = { 0, given.YieldShearKn / given.StiffnessKnM, given.UltimateDisplacementM },
-        BaseShearKn = { 0, given.YieldShearKn, given.YieldShearKn },
-    };
+    private static CapacityCurve CurveOf(BilinearInput given) =>
+        new()
+        {
+            DisplacementM = { 0, given.YieldShearKn / given.StiffnessKnM, given.UltimateDisplacementM },
+            BaseShearKn = { 0, given.YieldShearKn, given.YieldShearKn },
+        };
 
     private static void AddLimitState(CalculationSheet sheet, DisplacementCheck check, bool limitQStar)
     {
-        string name = Names.Short(check.LimitState), id = name.ToLowerInvariant();
-        sheet.Values.Add(Results.Value($"{id}_pga_capacity_g", $"PGA,C ({name})", check.Safety.PgaCapacityG, "g", $"Capacity at {name}", "Resisto 6.3.6.6"));
+        string name = Names.Short(check.LimitState),
+            id = name.ToLowerInvariant();
+        sheet.Values.Add(
+            Results.Value(
+                $"{id}_pga_capacity_g",
+                $"PGA,C ({name})",
+                check.Safety.PgaCapacityG,
+                "g",
+                $"Capacity at {name}",
+                "Resisto 6.3.6.6"
+            )
+        );
         sheet.Values.Add(SafetyIndex.Describe(id, check.Safety));
-        sheet.Verifications.Add(Results.Verification($"{id}_displacement", $"Displacement at {name}", check.DemandM, check.CapacityM, "m", Clause));
+        sheet.Verifications.Add(
+            Results.Verification(
+                $"{id}_displacement",
+                $"Displacement at {name}",
+                check.DemandM,
+                check.CapacityM,
+                "m",
+                Clause
+            )
+        );
         if (limitQStar && double.IsFinite(N2.HighestStrengthRatio(check.LimitState)))
         {
-            sheet.Verifications.Add(Results.Verification($"{id}_q_star", $"q* at {name}", check.QStar, N2.HighestStrengthRatio(check.LimitState), "", Clause));
+            sheet.Verifications.Add(
+                Results.Verification(
+                    $"{id}_q_star",
+                    $"q* at {name}",
+                    check.QStar,
+                    N2.HighestStrengthRatio(check.LimitState),
+                    "",
+                    Clause
+                )
+            );
         }
     }
 }

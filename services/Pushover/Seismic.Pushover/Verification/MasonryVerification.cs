@@ -23,8 +23,10 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
         }
 
         result.Outcome = result.LifeSafety().Safety.Outcome;
-        result.Values.Add(
-            [.. N2Record.OfBilinear(result, BilinearRule.Masonry), .. N2Record.OfLifeSafety(result, site)]);
+        result.Values.Add([
+            .. N2Record.OfBilinear(result, BilinearRule.Masonry),
+            .. N2Record.OfLifeSafety(result, site),
+        ]);
         if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
         {
             Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);
@@ -43,8 +45,11 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             double to = control.DisplacementM[point];
             if (to >= displacement && to > from)
             {
-                return double.Lerp(wall.Displacements[point - 1], wall.Displacements[point],
-                    (displacement - from) / (to - from));
+                return double.Lerp(
+                    wall.Displacements[point - 1],
+                    wall.Displacements[point],
+                    (displacement - from) / (to - from)
+                );
             }
         }
 
@@ -53,12 +58,21 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
 
     /// <param name="onCurve">Turns a displacement of the control point into one of this curve.</param>
     private IEnumerable<DisplacementCheck> Checks(
-        CapacityCurve curve, Bilinear system, Milestones milestones, Func<double, double> onCurve)
+        CapacityCurve curve,
+        Bilinear system,
+        Milestones milestones,
+        Func<double, double> onCurve
+    )
     {
         if (settings.DamageRule == DamageRule.Drift)
         {
-            return N2.Verify(system, site, onCurve(milestones.DamageDrift), onCurve(milestones.OperationDrift),
-                settings.LimitQStar);
+            return N2.Verify(
+                system,
+                site,
+                onCurve(milestones.DamageDrift),
+                onCurve(milestones.OperationDrift),
+                settings.LimitQStar
+            );
         }
 
         // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of
@@ -72,8 +86,11 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
     private void CheckWall(PushoverResult result, PushCase push, Milestones milestones, WallCurve wall)
     {
         double shape = push.Oscillator.Shape.GetValueOrDefault(wall.Level);
-        var curve =
-            new CapacityCurve { DisplacementM = { wall.Displacements }, BaseShearKn = { result.Curve.BaseShearKn } };
+        var curve = new CapacityCurve
+        {
+            DisplacementM = { wall.Displacements },
+            BaseShearKn = { result.Curve.BaseShearKn },
+        };
         if (shape <= 0 || BilinearFit.Rise(curve, BilinearRule.Masonry.Secant) <= 0)
         {
             return;

@@ -11,22 +11,27 @@ internal static class AssessmentReport
     public static Document Compose(GetJobResponse job, Wording words)
     {
         AssessmentResult result = job.Result.Assessment;
-BuildingInput input = job.Input.Assessment.Building;
+        BuildingInput input = job.Input.Assessment.Building;
         var subject = new Subject(words, result, input, BuildingFile.ReadInAnyCountry(input));
         return new Document(
             words,
             result.Name.Length > 0 ? result.Name : words.Say("Seismic assessment"),
             subject.IsRomanian
-                ? words.Say($"Calculation report: seismic assessment of an existing building under {subject.AsIs.P100.Edition}")
-                : words.Say("Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"),
+                ? words.Say(
+                    $"Calculation report: seismic assessment of an existing building under {subject.AsIs.P100.Edition}"
+                )
+                : words.Say(
+                    "Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"
+                ),
             subject.IsRomanian ? RomanianReport.Compose(subject, job) : ByNtc(subject, job),
-            Provenance.Footer(words, result.Software, result.InputSha256));
+            Provenance.Footer(words, result.Software, result.InputSha256)
+        );
     }
 
     private static Block[] ByNtc(Subject subject, GetJobResponse job)
     {
         Wording words = subject.Words;
-AssessmentResult result = subject.Result;
+        AssessmentResult result = subject.Result;
         return
         [
             .. FirstPage.Compose(subject),

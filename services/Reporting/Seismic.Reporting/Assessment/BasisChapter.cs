@@ -32,20 +32,31 @@ internal static class BasisChapter
     ];
 
     public static Block[] Compose(Subject subject, GetJobResponse job) =>
-    [
-        subject.Heading("Basis of the assessment"),
-        subject.Heading("Codes and guidelines", 2),
-        new Bullets([.. Codes.Select(subject.Words.Say)]),
-        subject.Heading("Kind of analysis", 2),
-        .. (subject.HasLocal && subject.HasMasonry ? Local : []).Concat(subject.HasNonLinearKinematics ? NonLinear : []).Concat(!subject.HasGlobal ? [] : subject.HasConcrete ? ConcreteChapter.Basis : Global).Select(subject.Text),
-        subject.Text("The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse prevention). At each, ζE is the peak ground acceleration that brings the building to it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."),
-        .. Software(subject, job),
-    ];
+        [
+            subject.Heading("Basis of the assessment"),
+            subject.Heading("Codes and guidelines", 2),
+            new Bullets([.. Codes.Select(subject.Words.Say)]),
+            subject.Heading("Kind of analysis", 2),
+            .. (subject.HasLocal && subject.HasMasonry ? Local : [])
+                .Concat(subject.HasNonLinearKinematics ? NonLinear : [])
+                .Concat(
+                    !subject.HasGlobal ? []
+                    : subject.HasConcrete ? ConcreteChapter.Basis
+                    : Global
+                )
+                .Select(subject.Text),
+            subject.Text(
+                "The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse prevention). At each, ζE is the peak ground acceleration that brings the building to it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."
+            ),
+            .. Software(subject, job),
+        ];
 
     public static Block[] Software(Subject subject, GetJobResponse job) =>
-    [
-        subject.Heading("Origin and characteristics of the software", 2),
-        Provenance.Software(subject.Words, job, subject.Result.Software, subject.Result.InputSha256),
-        subject.Text("The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results."),
-    ];
+        [
+            subject.Heading("Origin and characteristics of the software", 2),
+            Provenance.Software(subject.Words, job, subject.Result.Software, subject.Result.InputSha256),
+            subject.Text(
+                "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results."
+            ),
+        ];
 }

@@ -17,8 +17,13 @@ internal static class Conditions
         {
             int failing = check.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
             string worst = words.Say(check.GovernedBy);
-            yield return words.Say($"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}.")
-                + " " + words.Say("NTC 8.3 asks for works or for limits on its use, and no retrofit meets NTC 8.4 until they pass.");
+            yield return words.Say(
+                $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}."
+            )
+                + " "
+                + words.Say(
+                    "NTC 8.3 asks for works or for limits on its use, and no retrofit meets NTC 8.4 until they pass."
+                );
         }
     }
 
@@ -27,14 +32,19 @@ internal static class Conditions
         Wording words = subject.Words;
         if (subject.AsIs.StaticCheck is { Outcome: Outcome.NotComputed } check)
         {
-            yield return words.Say($"The static check is incomplete, for {words.Say(check.GovernedBy)}: {words.Say(check.Reason)}");
+            yield return words.Say(
+                $"The static check is incomplete, for {words.Say(check.GovernedBy)}: {words.Say(check.Reason)}"
+            );
         }
 
         foreach (StateResult state in subject.Result.States.Where(state => OpenRestraints.Of(state).Any()))
         {
-            IEnumerable<string> forces = OpenRestraints.Of(state)
+            IEnumerable<string> forces = OpenRestraints
+                .Of(state)
                 .Select(restraint => $"{words.Say(restraint.Kind)} {words.Fixed(restraint.DemandKnM, 1)}\u00A0kN/m");
-            yield return words.Say($"{subject.NameOf(state)}: the index holds only if these restraints, which were not checked, carry up to: {string.Join("; ", forces)}.");
+            yield return words.Say(
+                $"{subject.NameOf(state)}: the index holds only if these restraints, which were not checked, carry up to: {string.Join("; ", forces)}."
+            );
         }
     }
 

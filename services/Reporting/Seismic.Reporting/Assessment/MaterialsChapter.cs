@@ -10,32 +10,57 @@ internal static class MaterialsChapter
     public static IEnumerable<Block> Compose(Subject subject)
     {
         Wording words = subject.Words;
-BuildingInput input = subject.Input;
-        string level = Names.Short(input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel);
+        BuildingInput input = subject.Input;
+        string level = Names.Short(
+            input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel
+        );
         yield return subject.Heading("Materials and loads");
         yield return subject.Heading("Knowledge level and materials", 2);
-        yield return new Paragraph(subject.IsRomanian
-            ? words.Say($"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too.")
+        yield return new Paragraph(
+            subject.IsRomanian
+                ? words.Say(
+                    $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
+                )
             : subject.HasConcrete
-            ? words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors.")
-            : words.Say($"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."));
+                ? words.Say(
+                    $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
+                )
+            : words.Say(
+                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
+            )
+        );
         if (input.PartialConfidenceFactors is not null)
         {
-            yield return subject.Text("The confidence factor is 1 plus the partial factors of the heritage directive (DPCM 2011, 4.2), which the annex lists among the options.");
+            yield return subject.Text(
+                "The confidence factor is 1 plus the partial factors of the heritage directive (DPCM 2011, 4.2), which the annex lists among the options."
+            );
         }
 
         foreach (MaterialValues material in subject.Result.Materials)
         {
-            MaterialInput? given = input.Materials.FirstOrDefault(each => each.Id.Trim() == material.Id && material.Values.Any(value => value.Id == "fm_mpa"));
+            MaterialInput? given = input.Materials.FirstOrDefault(each =>
+                each.Id.Trim() == material.Id && material.Values.Any(value => value.Id == "fm_mpa")
+            );
             string[] traits = given is null ? [] : [.. Traits(given, words)];
-            bool IsGiven(Value value) => given is not null && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field && field.Accessor.HasValue(given);
+            bool IsGiven(Value value) =>
+                given is not null
+                && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field
+                && field.Accessor.HasValue(given);
             yield return Workings.Values(
                 words,
-                words.Say($"Mean values of material {material.Id}") + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
-                material.Values.Select(value => IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value));
+                words.Say($"Mean values of material {material.Id}")
+                    + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
+                material.Values.Select(value =>
+                    IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value
+                )
+            );
             if (material.DesignValues.Count > 0)
             {
-                yield return Workings.Values(words, words.Say($"Design values of material {material.Id}"), material.DesignValues);
+                yield return Workings.Values(
+                    words,
+                    words.Say($"Design values of material {material.Id}"),
+                    material.DesignValues
+                );
             }
         }
 
@@ -60,7 +85,8 @@ BuildingInput input = subject.Input;
         if (material.HeadJoints != HeadJoints.Unspecified)
         {
             yield return words.Say(
-                material.HeadJoints == HeadJoints.Filled ? "filled head joints" : "unfilled head joints");
+                material.HeadJoints == HeadJoints.Filled ? "filled head joints" : "unfilled head joints"
+            );
         }
     }
 }

@@ -8,10 +8,13 @@ namespace Seismic.Reporting.Assessment;
 /// <summary>The periods and participating masses, and the shapes of the modes that move the most mass.</summary>
 internal static class ModesSection
 {
-    private const int InARow = 3, MostDrawn = 6, AlwaysListed = 12;
+    private const int InARow = 3,
+        MostDrawn = 6,
+        AlwaysListed = 12;
 
     // Shares of the mass. NTC 7.3.3.1 calls the first significant.
-    private const double Significant = 0.05, Listed = 0.01;
+    private const double Significant = 0.05,
+        Listed = 0.01;
 
     public static Block[] Of(Subject subject, StateResult state)
     {
@@ -27,14 +30,18 @@ internal static class ModesSection
 
         // Results of version 0.1.0 have no numbers.
         List<Mode> modes =
-            [.. state.Modes.Select((mode, index) => mode.Number > 0 ? mode : new Mode(mode) { Number = index + 1 })];
-        List<Mode> listed =
-            modes.FindAll(mode => mode.Number <= AlwaysListed || Share(mode) >= Listed || mode == modes[^1]);
+        [
+            .. state.Modes.Select((mode, index) => mode.Number > 0 ? mode : new Mode(mode) { Number = index + 1 }),
+        ];
+        List<Mode> listed = modes.FindAll(mode =>
+            mode.Number <= AlwaysListed || Share(mode) >= Listed || mode == modes[^1]
+        );
         List<Block> blocks = [subject.Heading("Modes", 3), Table(subject, state, modes, listed)];
         if (listed.Count < modes.Count)
         {
             blocks.Add(
-                subject.Note("Higher modes with under 1% of the mass are not listed, but the sums include them."));
+                subject.Note("Higher modes with under 1% of the mass are not listed, but the sums include them.")
+            );
         }
 
         blocks.Add(Shapes(subject, state, modes));
@@ -52,7 +59,12 @@ internal static class ModesSection
         {
             List<Mode> upTo = modes.FindAll(other => other.Wall == mode.Wall && other.Number <= mode.Number);
             Cell[] own =
-                [$"{mode.Number}", words.Number(mode.PeriodS, 3), Percent(mode.MassRatioX), Percent(mode.MassRatioY)];
+            [
+                $"{mode.Number}",
+                words.Number(mode.PeriodS, 3),
+                Percent(mode.MassRatioX),
+                Percent(mode.MassRatioY),
+            ];
             Cell[] sums = [Percent(upTo.Sum(each => each.MassRatioX)), Percent(upTo.Sum(each => each.MassRatioY))];
             return apart ? [.. own, .. sums, mode.Wall] : [.. own, .. sums];
         }
@@ -62,7 +74,8 @@ internal static class ModesSection
             words.Say($"Periods and participating masses: {subject.NameOf(state)}"),
             apart ? [.. headers, "Wall"] : headers,
             apart ? listed.OrderBy(mode => modes.FindIndex(first => first.Wall == mode.Wall)) : listed.AsEnumerable(),
-            Row);
+            Row
+        );
     }
 
     // The strongest mode in each direction, then the other significant ones by their mass.
@@ -70,10 +83,14 @@ internal static class ModesSection
     {
         Wording words = subject.Words;
         List<Mode> byMass = [.. modes.OrderByDescending(mode => Math.Round(Share(mode), 6))];
-        IEnumerable<Mode> drawn = modes.OrderByDescending(mode => mode.MassRatioX).Take(1)
+        IEnumerable<Mode> drawn = modes
+            .OrderByDescending(mode => mode.MassRatioX)
+            .Take(1)
             .Concat(modes.OrderByDescending(mode => mode.MassRatioY).Take(1))
             .Concat(byMass.Where((mode, rank) => rank < InARow || Share(mode) > Significant))
-            .Distinct().Take(MostDrawn).OrderByDescending(mode => mode.PeriodS);
+            .Distinct()
+            .Take(MostDrawn)
+            .OrderByDescending(mode => mode.PeriodS);
         string Title(Mode mode)
         {
             string axis = mode.MassRatioX >= mode.MassRatioY ? "X" : "Y";
@@ -82,9 +99,14 @@ internal static class ModesSection
         }
 
         Picture[] shapes =
-            [.. drawn.Select(mode => Axonometry.OfMode(state.Frame, mode, Title(mode), Page.Full / InARow))];
+        [
+            .. drawn.Select(mode => Axonometry.OfMode(state.Frame, mode, Title(mode), Page.Full / InARow)),
+        ];
         return new Figure(
-            words.Say($"The modes that move the most mass, by the mean motion of each level, over the outline at rest: {subject.NameOf(state)}"),
-            [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]);
+            words.Say(
+                $"The modes that move the most mass, by the mean motion of each level, over the outline at rest: {subject.NameOf(state)}"
+            ),
+            [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]
+        );
     }
 }

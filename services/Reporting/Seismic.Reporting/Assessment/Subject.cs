@@ -23,19 +23,30 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
 
     public bool HasConcrete => Building.Skeleton is not null;
 
-    public bool HasNonLinearKinematics => Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
+    public bool HasNonLinearKinematics =>
+        Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
 
     /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>
-    public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) => [.. mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))];
+    public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) =>
+        [.. mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))];
 
     public static List<PushoverResult> WeakestFirst(IEnumerable<PushoverResult> pushovers) =>
-        [.. pushovers.Where(pushover => pushover.Bilinear is not null).OrderBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE))];
+        [
+            .. pushovers
+                .Where(pushover => pushover.Bilinear is not null)
+                .OrderBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE)),
+        ];
 
     /// <summary>The state of each member that has yielded by a displacement of the control point, any drop there included.</summary>
     public static Dictionary<int, MemberState> DamageAt(PushoverResult pushover, double displacement)
     {
         int steps = pushover.Curve.DisplacementM.Count(reached => reached <= displacement * (1 + 1e-9));
-        return pushover.Members.Where(history => history.Steps[0] < steps).ToDictionary(history => history.Member, history => history.States[history.Steps.Count(step => step < steps) - 1]);
+        return pushover
+            .Members.Where(history => history.Steps[0] < steps)
+            .ToDictionary(
+                history => history.Member,
+                history => history.States[history.Steps.Count(step => step < steps) - 1]
+            );
     }
 
     /// <summary>The walls of a pushover at its end, those with the most failed piers first, then by their yielded ones.</summary>
@@ -44,15 +55,23 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
         Dictionary<int, MemberState> damage = DamageAt(pushover, pushover.UltimateDisplacementM);
         return
         [
-            .. frame.Members.Where(member => member.Kind == MemberKind.Pier && member.Wall.Length > 0 && damage.ContainsKey(member.Id)).GroupBy(member => member.Wall)
-                .OrderByDescending(piers => (piers.Count(pier => damage[pier.Id] >= MemberState.Residual), piers.Count())).Select(piers => piers.Key),
+            .. frame
+                .Members.Where(member =>
+                    member.Kind == MemberKind.Pier && member.Wall.Length > 0 && damage.ContainsKey(member.Id)
+                )
+                .GroupBy(member => member.Wall)
+                .OrderByDescending(piers =>
+                    (piers.Count(pier => damage[pier.Id] >= MemberState.Residual), piers.Count())
+                )
+                .Select(piers => piers.Key),
         ];
     }
 
     /// <summary>A retrofit keeps the name that the engineer gave it.</summary>
     public string NameOf(StateResult state) => ReferenceEquals(state, AsIs) ? Words.Say("As-is") : state.Name;
 
-    public Building BuildingOf(StateResult state) => File.States.First(described => described.Name == state.Name).Building;
+    public Building BuildingOf(StateResult state) =>
+        File.States.First(described => described.Name == state.Name).Building;
 
     public Heading Heading(string english, int level = 1) => new(Words.Say(english), level);
 

@@ -21,16 +21,34 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
     public IEnumerable<Figure> Figures()
     {
-        Picture KeyOf(IEnumerable<DesignWork> shown) => Key.Of(shown.Select(work => work.Kind).Distinct().Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {words.Kinds([kind])}")));
+        Picture KeyOf(IEnumerable<DesignWork> shown) =>
+            Key.Of(
+                shown
+                    .Select(work => work.Kind)
+                    .Distinct()
+                    .Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {words.Kinds([kind])}"))
+            );
         int[] storeys = [.. works.SelectMany(work => work.Storeys).Distinct().Order()];
         yield return new Figure(
-            words.Say("Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."),
-            [.. AtOneScale([.. storeys.Select(storey => (Plan(storey), words.Say($"Storey {storey}")))]), KeyOf(works)]);
-        if (Elevation.AllOf(building).FindAll(elevation => works.Any(work => elevation.Holds(work.Wall))) is { Count: > 0 } elevations)
+            words.Say(
+                "Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."
+            ),
+            [.. AtOneScale([.. storeys.Select(storey => (Plan(storey), words.Say($"Storey {storey}")))]), KeyOf(works)]
+        );
+        if (
+            Elevation.AllOf(building).FindAll(elevation => works.Any(work => elevation.Holds(work.Wall))) is
+            { Count: > 0 } elevations
+        )
         {
             yield return new Figure(
                 words.Say("Elevations of the walls that have works, with the levels in metres"),
-                [.. AtOneScale([.. elevations.Select(elevation => (elevation.WithMarks(MarkPanel, words), elevation.Line.Name))]), KeyOf(works.Where(work => work.Wall.Length > 0))]);
+                [
+                    .. AtOneScale([
+                        .. elevations.Select(elevation => (elevation.WithMarks(MarkPanel, words), elevation.Line.Name)),
+                    ]),
+                    KeyOf(works.Where(work => work.Wall.Length > 0)),
+                ]
+            );
         }
     }
 
@@ -42,11 +60,14 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         return drawings.Select(drawing => drawing.Sketch.ToPicture(drawing.Title, width, ScaleFor(width), words));
     }
 
-    private Paint PaintOf(string kind) => Paint.Line(Palette.Series(_kinds.IndexOf(kind)), 1.8, Dashes[_kinds.IndexOf(kind) % Dashes.Length]);
+    private Paint PaintOf(string kind) =>
+        Paint.Line(Palette.Series(_kinds.IndexOf(kind)), 1.8, Dashes[_kinds.IndexOf(kind) % Dashes.Length]);
 
-    private List<string> KindsAt(int storey, Func<DesignWork, bool> isThere) => [.. works.Where(work => work.Storeys.Contains(storey) && isThere(work)).Select(work => work.Kind).Distinct()];
+    private List<string> KindsAt(int storey, Func<DesignWork, bool> isThere) =>
+        [.. works.Where(work => work.Storeys.Contains(storey) && isThere(work)).Select(work => work.Kind).Distinct()];
 
-    private string Named(string id, List<string> kinds) => kinds.Count == 0 ? id : $"{id}: {string.Join(", ", kinds.Select(MarkOf))}";
+    private string Named(string id, List<string> kinds) =>
+        kinds.Count == 0 ? id : $"{id}: {string.Join(", ", kinds.Select(MarkOf))}";
 
     private Sketch Plan(int storey)
     {
@@ -57,7 +78,12 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
             sketch.Polygon(floor.Corners, Paints.Floor);
             foreach ((int order, string kind) in onFloor.Index())
             {
-                if (floor.Outline.Buffer(-0.45 - 0.25 * order).GetGeometryN(0) is NetTopologySuite.Geometries.Polygon { IsEmpty: false } inset)
+                if (
+                    floor.Outline.Buffer(-0.45 - 0.25 * order).GetGeometryN(0) is NetTopologySuite.Geometries.Polygon
+                    {
+                        IsEmpty: false
+                    } inset
+                )
                 {
                     sketch.Line([.. inset.Shell.Coordinates.Select(Vec2.From)], PaintOf(kind));
                 }
@@ -65,7 +91,13 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
             if (onFloor.Count > 0)
             {
-                sketch.Label(Vec2.From(floor.Outline.InteriorPoint.Coordinate), Named(words.Say("floor"), onFloor), new Vec2(0, -1), Palette.Ink, gap: 16);
+                sketch.Label(
+                    Vec2.From(floor.Outline.InteriorPoint.Coordinate),
+                    Named(words.Say("floor"), onFloor),
+                    new Vec2(0, -1),
+                    Palette.Ink,
+                    gap: 16
+                );
             }
         }
 
@@ -95,17 +127,28 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
             Vec2 Aside(int steps) => outwards * (wall[storey].Thickness / 2 + Spacing * steps);
             foreach ((int order, string kind) in kinds.Index())
             {
-                sketch.Line([wall.Axis.Origin + Aside(order + 1), wall.Axis.At(wall.Length) + Aside(order + 1)], PaintOf(kind));
+                sketch.Line(
+                    [wall.Axis.Origin + Aside(order + 1), wall.Axis.At(wall.Length) + Aside(order + 1)],
+                    PaintOf(kind)
+                );
             }
 
-            sketch.Label(wall.Axis.At(wall.Length / 2) + Aside(kinds.Count), Named(wall.Id, kinds), outwards, Palette.Ink, angle: Plans.ReadingAngle(wall.Axis.Direction), gap: 3);
+            sketch.Label(
+                wall.Axis.At(wall.Length / 2) + Aside(kinds.Count),
+                Named(wall.Id, kinds),
+                outwards,
+                Palette.Ink,
+                angle: Plans.ReadingAngle(wall.Axis.Direction),
+                gap: 3
+            );
         }
     }
 
     private void AddFrames(Sketch sketch, Skeleton frames, int storey)
     {
         const double Spacing = 0.35;
-        List<string> Of(string member, params string[] kinds) => KindsAt(storey, work => work.Members.SequenceEqual([member]) && kinds.Contains(work.Kind));
+        List<string> Of(string member, params string[] kinds) =>
+            KindsAt(storey, work => work.Members.SequenceEqual([member]) && kinds.Contains(work.Kind));
         void AddAlong(Axis axis, double length, string kind, int side)
         {
             Vec2 aside = axis.Direction.Left * (Spacing * side);
@@ -139,7 +182,13 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
                 sketch.Dot(column.At, 8 + 2.5 * order, PaintOf(kind) with { Width = 1.4 });
             }
 
-            sketch.Label(column.At, Named(column.Id, kinds), new Vec2(1, 1), Palette.Ink, gap: kinds.Count == 0 ? 6 : 12 + 2.5 * kinds.Count);
+            sketch.Label(
+                column.At,
+                Named(column.Id, kinds),
+                new Vec2(1, 1),
+                Palette.Ink,
+                gap: kinds.Count == 0 ? 6 : 12 + 2.5 * kinds.Count
+            );
         }
     }
 
@@ -148,23 +197,39 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
     {
         const double Spacing = 0.14;
         List<string> kinds = KindsAt(panel.Storey, work => work.Wall == panel.Wall.Id);
-Interval heights = building.Heights(panel.Storey);
+        Interval heights = building.Heights(panel.Storey);
         foreach ((int order, string kind) in kinds.Index())
         {
             double inset = Spacing * (order + 1);
             if (kind is "ties" or "ring_beam")
             {
-                sketch.Line([new(panel.Span.Start, heights.End - inset), new(panel.Span.End, heights.End - inset)], PaintOf(kind));
+                sketch.Line(
+                    [new(panel.Span.Start, heights.End - inset), new(panel.Span.End, heights.End - inset)],
+                    PaintOf(kind)
+                );
             }
             else
             {
-                sketch.Rectangle(new Interval(panel.Span.Start + inset, panel.Span.End - inset), new Interval(heights.Start + inset, heights.End - inset), PaintOf(kind) with { Width = 1.2 });
+                sketch.Rectangle(
+                    new Interval(panel.Span.Start + inset, panel.Span.End - inset),
+                    new Interval(heights.Start + inset, heights.End - inset),
+                    PaintOf(kind) with
+                    {
+                        Width = 1.2,
+                    }
+                );
             }
         }
 
         if (kinds.Count > 0)
         {
-            sketch.Label(new Vec2(panel.Span.Middle, heights.Middle), string.Join(", ", kinds.Select(MarkOf)), default, Palette.Ink, backing: Palette.White);
+            sketch.Label(
+                new Vec2(panel.Span.Middle, heights.Middle),
+                string.Join(", ", kinds.Select(MarkOf)),
+                default,
+                Palette.Ink,
+                backing: Palette.White
+            );
         }
     }
 }

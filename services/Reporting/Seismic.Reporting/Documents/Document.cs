@@ -5,7 +5,13 @@ namespace Seismic.Reporting.Documents;
 
 /// <summary>A report, free of any output format. All its strings are plain text, already in the language of <paramref name="Words"/>.</summary>
 /// <param name="Footer">One short line, on every page.</param>
-internal sealed record Document(Wording Words, string Title, string Subtitle, IReadOnlyList<Block> Blocks, string Footer);
+internal sealed record Document(
+    Wording Words,
+    string Title,
+    string Subtitle,
+    IReadOnlyList<Block> Blocks,
+    string Footer
+);
 
 internal abstract record Block;
 
@@ -44,15 +50,22 @@ internal abstract record Captioned(string Caption) : Block
 }
 
 /// <param name="Headers">None for a list of names and values.</param>
-internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Captioned(Caption)
+internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows)
+    : Captioned(Caption)
 {
     public int Columns => Math.Max(Headers.Count, Rows.Count > 0 ? Rows[0].Count : 0);
 
     /// <summary>Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first rows, and its last two.</summary>
     public IEnumerable<bool> KeepsWithNext(int rows)
     {
-        const int LettersInLine = 50, MostLinesOnOnePage = 17;
-        bool isShort = Rows.Sum(row => row.Max(cell => 1 + (cell.Text.Length + cell.Detail.Length) / LettersInLine + Math.Sign(cell.Detail.Length))) <= MostLinesOnOnePage;
+        const int LettersInLine = 50,
+            MostLinesOnOnePage = 17;
+        bool isShort =
+            Rows.Sum(row =>
+                row.Max(cell =>
+                    1 + (cell.Text.Length + cell.Detail.Length) / LettersInLine + Math.Sign(cell.Detail.Length)
+                )
+            ) <= MostLinesOnOnePage;
         return Enumerable.Range(0, rows).Select(row => row < rows - 1 && (isShort || row < 2 || row == rows - 2));
     }
 
@@ -61,7 +74,12 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
 
 /// <param name="Outcome">Adds a colour to a cell whose text already says the same.</param>
 /// <param name="Detail">A second paragraph, such as the numbers under a formula.</param>
-internal sealed record Cell(string Text, bool IsNumber = false, Outcome Outcome = Outcome.Unspecified, string Detail = "")
+internal sealed record Cell(
+    string Text,
+    bool IsNumber = false,
+    Outcome Outcome = Outcome.Unspecified,
+    string Detail = ""
+)
 {
     public bool IsBold => Outcome == Outcome.NotVerified;
 
@@ -90,9 +108,11 @@ internal sealed record Figure(string Caption, IReadOnlyList<Picture> Pictures) :
     }
 
     /// <summary>A small figure stays on one page. A large one may break, but its key and caption stay with its last drawings.</summary>
-    public bool KeepsWithNext(List<List<Picture>> rows, int row) => row == rows.Count - 1
-        ? Caption.Length > 0
-        : rows[row + 1][0].Height < Page.TextHeight / 15 || rows.Sum(each => each.Max(picture => picture.Height)) < Page.TextHeight / 2;
+    public bool KeepsWithNext(List<List<Picture>> rows, int row) =>
+        row == rows.Count - 1
+            ? Caption.Length > 0
+            : rows[row + 1][0].Height < Page.TextHeight / 15
+                || rows.Sum(each => each.Max(picture => picture.Height)) < Page.TextHeight / 2;
 }
 
 /// <summary>The table of contents, on pages of its own.</summary>

@@ -6,26 +6,41 @@ internal sealed class Outline
     public Outline(Document document)
     {
         int chapters = 0;
-int annexes = 0;
-int sections = 0;
-int tables = 0;
-int figures = 0;
-string chapter = "";
+        int annexes = 0;
+        int sections = 0;
+        int tables = 0;
+        int figures = 0;
+        string chapter = "";
         Heading Chapter(Heading heading)
         {
             chapter = heading.IsAnnex ? $"{(char)('A' + annexes++)}" : $"{++chapters}";
-sections = 0;
+            sections = 0;
             return heading with { Number = heading.IsAnnex ? $"{document.Words.Say("Annex")} {chapter}" : chapter };
         }
 
-        Blocks = [.. document.Blocks.Select(block => block switch
-        {
-            Heading { Level: 1 } heading => Chapter(heading),
-            Heading { Level: 2 } heading => heading with { Number = $"{chapter}.{++sections}", IsAnnex = annexes > 0 },
-            Table { Caption.Length: > 0 } table => table with { Name = (document.Words.Say("Table"), ++tables) },
-            Figure { Caption.Length: > 0 } figure => figure with { Name = (document.Words.Say("Figure"), ++figures) },
-            _ => block,
-        })];
+        Blocks =
+        [
+            .. document.Blocks.Select(block =>
+                block switch
+                {
+                    Heading { Level: 1 } heading => Chapter(heading),
+                    Heading { Level: 2 } heading => heading with
+                    {
+                        Number = $"{chapter}.{++sections}",
+                        IsAnnex = annexes > 0,
+                    },
+                    Table { Caption.Length: > 0 } table => table with
+                    {
+                        Name = (document.Words.Say("Table"), ++tables),
+                    },
+                    Figure { Caption.Length: > 0 } figure => figure with
+                    {
+                        Name = (document.Words.Say("Figure"), ++figures),
+                    },
+                    _ => block,
+                }
+            ),
+        ];
         Title = document.Words.Say("Contents");
     }
 
@@ -35,7 +50,11 @@ sections = 0;
     public string Title { get; }
 
     /// <summary>Whether a block is a heading's only paragraph before a table, a figure or a minor heading, and so stays with that.</summary>
-    public bool LeadsIn(int index) => index > 0 && index + 1 < Blocks.Count && (Blocks[index - 1], Blocks[index], Blocks[index + 1]) is (Heading, Paragraph, Captioned or Heading { Level: 3 });
+    public bool LeadsIn(int index) =>
+        index > 0
+        && index + 1 < Blocks.Count
+        && (Blocks[index - 1], Blocks[index], Blocks[index + 1])
+            is (Heading, Paragraph, Captioned or Heading { Level: 3 });
 
     public IEnumerable<Heading> Entries => Blocks.OfType<Heading>().Where(heading => heading.Level <= 2);
 }

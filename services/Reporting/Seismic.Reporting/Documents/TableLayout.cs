@@ -6,21 +6,28 @@ namespace Seismic.Reporting.Documents;
 /// <param name="Indents">Part text from the right-aligned numbers before it.</param>
 internal sealed record TableLayout(double FontSize, double[] Widths, double[] Indents)
 {
-    public const double Padding = 3, UsualFontSize = 8;
+    public const double Padding = 3,
+        UsualFontSize = 8;
 
     // Word and LibreOffice set text a little wider than its glyphs add up to.
     private const double Spacing = 2 * Padding + 1.5;
 
     // A longer word is broken, and a phrase up to the second length is kept on one line if there is room: in ems.
-    private const double LongestWord = 32, ShortPhrase = 12;
+    private const double LongestWord = 32,
+        ShortPhrase = 12;
 
     public static TableLayout Of(Table table)
     {
-        double[] word = new double[table.Columns], line = new double[table.Columns], header = new double[table.Columns];
+        double[] word = new double[table.Columns],
+            line = new double[table.Columns],
+            header = new double[table.Columns];
         void Measure(int column, string text, bool bold, double[] whole)
         {
             whole[column] = Math.Max(whole[column], Typeface.Width(text, 1, bold));
-            word[column] = Math.Max(word[column], Math.Min(LongestWord, text.Split(' ').Max(part => Typeface.Width(part, 1, bold))));
+            word[column] = Math.Max(
+                word[column],
+                Math.Min(LongestWord, text.Split(' ').Max(part => Typeface.Width(part, 1, bold)))
+            );
         }
 
         foreach ((int column, string text) in table.Headers.Index())
@@ -34,9 +41,18 @@ internal sealed record TableLayout(double FontSize, double[] Widths, double[] In
             Measure(column, cell.Detail, cell.IsBold, line);
         }
 
-        double[] indents = [.. word.Select((_, column) => column > 0 && table.IsNumeric(column - 1) && !table.IsNumeric(column) ? 4.0 : 0)];
-        double size = new[] { UsualFontSize, 7.5, 7 }.FirstOrDefault(trial => word.Sum(em => em * trial + Spacing) + indents.Sum() <= Page.TextWidth, 6.5);
-        double[] Stage(Func<int, double> ems) => [.. word.Select((least, column) => Math.Max(least, ems(column)) * size + Spacing + indents[column])];
+        double[] indents =
+        [
+            .. word.Select(
+                (_, column) => column > 0 && table.IsNumeric(column - 1) && !table.IsNumeric(column) ? 4.0 : 0
+            ),
+        ];
+        double size = new[] { UsualFontSize, 7.5, 7 }.FirstOrDefault(
+            trial => word.Sum(em => em * trial + Spacing) + indents.Sum() <= Page.TextWidth,
+            6.5
+        );
+        double[] Stage(Func<int, double> ems) =>
+            [.. word.Select((least, column) => Math.Max(least, ems(column)) * size + Spacing + indents[column])];
 
         // Each stage is more comfortable than the one before. The widths lie between the last that fits and the next.
         double[][] stages =
@@ -51,6 +67,10 @@ internal sealed record TableLayout(double FontSize, double[] Widths, double[] In
         ];
         int over = Math.Max(1, Array.FindIndex(stages, stage => stage.Sum() > Page.TextWidth));
         double share = (Page.TextWidth - stages[over - 1].Sum()) / (stages[over].Sum() - stages[over - 1].Sum());
-        return new TableLayout(size, [.. stages[over - 1].Zip(stages[over], (narrow, wide) => double.Lerp(narrow, wide, share))], indents);
+        return new TableLayout(
+            size,
+            [.. stages[over - 1].Zip(stages[over], (narrow, wide) => double.Lerp(narrow, wide, share))],
+            indents
+        );
     }
 }

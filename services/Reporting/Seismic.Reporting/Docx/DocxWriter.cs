@@ -16,25 +16,53 @@ internal static class DocxWriter
     public static byte[] Write(Document document)
     {
         using var content = new MemoryStream();
-        using (var package = WordprocessingDocument.Create(content, WordprocessingDocumentType.Document, autoSave: false))
+        using (
+            var package = WordprocessingDocument.Create(content, WordprocessingDocumentType.Document, autoSave: false)
+        )
         {
             package.PackageProperties.Title = Typeface.Clean(document.Title);
-package.PackageProperties.Creator = Product.Software.Name;
+            package.PackageProperties.Creator = Product.Software.Name;
             MainDocumentPart main = package.AddMainDocumentPart();
-            string Store(Picture picture) => main.GetIdOfPart(Fill(main.AddImagePart(ImagePartType.Emf), Metafile.Of(picture)));
-            Fill(main, Root("document", W(
-                "body",
-                Para("Title", Run(document.Title)),
-                Para("Subtitle", Run(document.Subtitle)),
-                new DocxBody(new Outline(document), Store).Write(),
-                Section(main, document))));
-            Fill(main.AddNewPart<StyleDefinitionsPart>(), XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Words.Tag)));
-            Fill(main.AddNewPart<NumberingDefinitionsPart>(), XElement.Parse(Resources.Files.Text("numbering.xml").Replace("{annex}", document.Words.Say("Annex"))));
-            Fill(main.AddNewPart<DocumentSettingsPart>(), Root(
-                "settings",
-                W("embedTrueTypeFonts"),
-                document.Blocks.OfType<Contents>().Any() ? Val("updateFields", "true") : null,
-                W("compat", W("compatSetting", A("name", "compatibilityMode"), A("uri", "http://schemas.microsoft.com/office/word"), A("val", 15)))));
+            string Store(Picture picture) =>
+                main.GetIdOfPart(Fill(main.AddImagePart(ImagePartType.Emf), Metafile.Of(picture)));
+            Fill(
+                main,
+                Root(
+                    "document",
+                    W(
+                        "body",
+                        Para("Title", Run(document.Title)),
+                        Para("Subtitle", Run(document.Subtitle)),
+                        new DocxBody(new Outline(document), Store).Write(),
+                        Section(main, document)
+                    )
+                )
+            );
+            Fill(
+                main.AddNewPart<StyleDefinitionsPart>(),
+                XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Words.Tag))
+            );
+            Fill(
+                main.AddNewPart<NumberingDefinitionsPart>(),
+                XElement.Parse(Resources.Files.Text("numbering.xml").Replace("{annex}", document.Words.Say("Annex")))
+            );
+            Fill(
+                main.AddNewPart<DocumentSettingsPart>(),
+                Root(
+                    "settings",
+                    W("embedTrueTypeFonts"),
+                    document.Blocks.OfType<Contents>().Any() ? Val("updateFields", "true") : null,
+                    W(
+                        "compat",
+                        W(
+                            "compatSetting",
+                            A("name", "compatibilityMode"),
+                            A("uri", "http://schemas.microsoft.com/office/word"),
+                            A("val", 15)
+                        )
+                    )
+                )
+            );
             EmbedFont(main.AddNewPart<FontTablePart>());
         }
 
@@ -44,19 +72,61 @@ package.PackageProperties.Creator = Product.Software.Name;
     private static XElement Section(MainDocumentPart main, Document document)
     {
         string[] page = document.Words.Say($"Page {0} of {0}").Split('0');
-        string header = main.GetIdOfPart(Fill(main.AddNewPart<HeaderPart>(), Root("hdr", Para("Header", Run(Typeface.Shorten(document.Title, Page.TextWidth, 7.5))))));
-        XElement Footer(string type) => W("footerReference", A("type", type), new XAttribute(Relations + "id", main.GetIdOfPart(Fill(
-            main.AddNewPart<FooterPart>(),
-            Root("ftr", Para("Footer", new object[] { Run(Typeface.Shorten(document.Footer, Page.TextWidth - 80, 7.5)), Tab(), Run(page[0]), Field("PAGE", "1"), Run(page[1]), Field("NUMPAGES", "1") }))))));
+        string header = main.GetIdOfPart(
+            Fill(
+                main.AddNewPart<HeaderPart>(),
+                Root("hdr", Para("Header", Run(Typeface.Shorten(document.Title, Page.TextWidth, 7.5))))
+            )
+        );
+        XElement Footer(string type) =>
+            W(
+                "footerReference",
+                A("type", type),
+                new XAttribute(
+                    Relations + "id",
+                    main.GetIdOfPart(
+                        Fill(
+                            main.AddNewPart<FooterPart>(),
+                            Root(
+                                "ftr",
+                                Para(
+                                    "Footer",
+                                    new object[]
+                                    {
+                                        Run(Typeface.Shorten(document.Footer, Page.TextWidth - 80, 7.5)),
+                                        Tab(),
+                                        Run(page[0]),
+                                        Field("PAGE", "1"),
+                                        Run(page[1]),
+                                        Field("NUMPAGES", "1"),
+                                    }
+                                )
+                            )
+                        )
+                    )
+                )
+            );
         return W(
             "sectPr",
             W("headerReference", A("type", "default"), new XAttribute(Relations + "id", header)),
             Footer("default"),
             Footer("first"),
             W("pgSz", A("w", Twips(Page.Width)), A("h", Twips(Page.Height))),
-            W("pgMar", new[] { ("top", Page.TopMargin), ("right", Page.Margin), ("bottom", Page.BottomMargin), ("left", Page.Margin), ("header", 34), ("footer", 34), ("gutter", 0) }
-                .Select(margin => A(margin.Item1, Twips(margin.Item2)))),
-            W("titlePg"));
+            W(
+                "pgMar",
+                new[]
+                {
+                    ("top", Page.TopMargin),
+                    ("right", Page.Margin),
+                    ("bottom", Page.BottomMargin),
+                    ("left", Page.Margin),
+                    ("header", 34),
+                    ("footer", 34),
+                    ("gutter", 0),
+                }.Select(margin => A(margin.Item1, Twips(margin.Item2)))
+            ),
+            W("titlePg")
+        );
     }
 
     private static void EmbedFont(FontTablePart table)
@@ -64,16 +134,37 @@ package.PackageProperties.Creator = Product.Software.Name;
         XElement Face(string name, bool bold)
         {
             // ECMA-376, 17.8.1: the first 32 bytes are masked with the key, read from its end.
-            byte[] font = [.. Typeface.File(bold)], key = Convert.FromHexString(FontKey.Replace("-", ""));
+            byte[] font = [.. Typeface.File(bold)],
+                key = Convert.FromHexString(FontKey.Replace("-", ""));
             for (int index = 0; index < 2 * key.Length; index++)
             {
                 font[index] ^= key[^(index % key.Length + 1)];
             }
 
-            return W(name, new XAttribute(Relations + "id", table.GetIdOfPart(Fill(table.AddFontPart(FontPartType.FontOdttf), font))), A("fontKey", $"{{{FontKey}}}"));
+            return W(
+                name,
+                new XAttribute(
+                    Relations + "id",
+                    table.GetIdOfPart(Fill(table.AddFontPart(FontPartType.FontOdttf), font))
+                ),
+                A("fontKey", $"{{{FontKey}}}")
+            );
         }
 
-        Fill(table, Root("fonts", W("font", A("name", Typeface.Family), Val("altName", "Arial"), Val("family", "swiss"), Face("embedRegular", bold: false), Face("embedBold", bold: true))));
+        Fill(
+            table,
+            Root(
+                "fonts",
+                W(
+                    "font",
+                    A("name", Typeface.Family),
+                    Val("altName", "Arial"),
+                    Val("family", "swiss"),
+                    Face("embedRegular", bold: false),
+                    Face("embedBold", bold: true)
+                )
+            )
+        );
     }
 
     private static OpenXmlPart Fill(OpenXmlPart part, XElement root)

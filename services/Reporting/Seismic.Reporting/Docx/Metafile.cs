@@ -9,9 +9,12 @@ namespace Seismic.Reporting.Docx;
 internal sealed class Metafile
 {
     // One unit is a twentieth of a point.
-    private const int UnitsPerPoint = 20, UnitsPerInch = 72 * UnitsPerPoint;
-    private const int NullBrush = unchecked((int)0x80000005), NullPen = unchecked((int)0x80000008);
-    private const int Transparent = 1, OnBaseline = 24;
+    private const int UnitsPerPoint = 20,
+        UnitsPerInch = 72 * UnitsPerPoint;
+    private const int NullBrush = unchecked((int)0x80000005),
+        NullPen = unchecked((int)0x80000008);
+    private const int Transparent = 1,
+        OnBaseline = 24;
 
     private readonly List<int> _words = [];
     private readonly Dictionary<object, int> _handles = [];
@@ -46,15 +49,35 @@ internal sealed class Metafile
         }
 
         body.Add(Kind.End, [0, 16, 20]);
-        const int HeaderWords = 22, Signature = 0x464D4520, Version = 0x10000;
+        const int HeaderWords = 22,
+            Signature = 0x464D4520,
+            Version = 0x10000;
         static int Hundredths(double points) => (int)Math.Round(points / 72 * 2540);
         int[] words =
         [
-            (int)Kind.Header, 4 * HeaderWords, 0, 0, Unit(picture.Width), Unit(picture.Height), 0, 0, Hundredths(picture.Width), Hundredths(picture.Height),
-            Signature, Version, 4 * (HeaderWords + body._words.Count), body._records + 1, body._handles.Count + 1, 0, 0, 0,
-
+            (int)Kind.Header,
+            4 * HeaderWords,
+            0,
+            0,
+            Unit(picture.Width),
+            Unit(picture.Height),
+            0,
+            0,
+            Hundredths(picture.Width),
+            Hundredths(picture.Height),
+            Signature,
+            Version,
+            4 * (HeaderWords + body._words.Count),
+            body._records + 1,
+            body._handles.Count + 1,
+            0,
+            0,
+            0,
             // The reference device: ten inches square, in units and in millimetres.
-            10 * UnitsPerInch, 10 * UnitsPerInch, 254, 254,
+            10 * UnitsPerInch,
+            10 * UnitsPerInch,
+            254,
+            254,
             .. body._words,
         ];
         return MemoryMarshal.AsBytes(words.AsSpan()).ToArray();
@@ -64,13 +87,14 @@ internal sealed class Metafile
 
     private static int Bgr(OxyColor colour) => colour.R | (colour.G << 8) | (colour.B << 16);
 
-    private static int[] Utf16(string text, int length) => MemoryMarshal.Cast<char, int>(text.PadRight(length + length % 2, '\0')).ToArray();
+    private static int[] Utf16(string text, int length) =>
+        MemoryMarshal.Cast<char, int>(text.PadRight(length + length % 2, '\0')).ToArray();
 
     // Readers differ in how they draw a styled pen, so dashes are drawn one by one.
     private static IEnumerable<Vec2[]> Dashes(IReadOnlyList<Vec2> points, double[] pattern)
     {
         int phase = 0;
-double left = pattern[0];
+        double left = pattern[0];
         List<Vec2> dash = [points[0]];
         foreach (Vec2 point in points.Skip(1))
         {
@@ -83,7 +107,7 @@ double left = pattern[0];
                 }
 
                 dash = [cut];
-left = pattern[phase % pattern.Length];
+                left = pattern[phase % pattern.Length];
             }
 
             left -= (point - dash[^1]).Length;
@@ -107,7 +131,12 @@ left = pattern[phase % pattern.Length];
                 }
 
                 Use(dashed.Paint);
-                foreach (Vec2[] dash in Dashes(dashed.IsClosed ? [.. dashed.Points, dashed.Points[0]] : dashed.Points, pattern))
+                foreach (
+                    Vec2[] dash in Dashes(
+                        dashed.IsClosed ? [.. dashed.Points, dashed.Points[0]] : dashed.Points,
+                        pattern
+                    )
+                )
                 {
                     AddPoints(Kind.Polyline, dash);
                 }
@@ -119,7 +148,10 @@ left = pattern[phase % pattern.Length];
                 break;
             case Disc(Vec2 centre, double radius, Paint paint):
                 Use(paint);
-                Add(Kind.Ellipse, [Unit(centre.X - radius), Unit(centre.Y - radius), Unit(centre.X + radius), Unit(centre.Y + radius)]);
+                Add(
+                    Kind.Ellipse,
+                    [Unit(centre.X - radius), Unit(centre.Y - radius), Unit(centre.X + radius), Unit(centre.Y + radius)]
+                );
                 break;
             case Lettering { Text.Length: > 0 } text:
                 Write(text);
@@ -129,23 +161,65 @@ left = pattern[phase % pattern.Length];
 
     private void Write(Lettering text)
     {
-        const int DefaultCharacterSet = 1 << 24, FaceLength = 32, ExtensionWords = 57, TextOffset = 76, CompatibleMode = 1;
-        int tenths = (int)Math.Round(-10 * text.Angle), scale = BitConverter.SingleToInt32Bits(2540f / UnitsPerInch);
-        Select(Kind.Font, Handle(Kind.Font, (text.Size, text.IsBold, tenths), () =>
-            [-Unit(text.Size), 0, tenths, tenths, text.IsBold ? 700 : 400, DefaultCharacterSet, 0, .. Utf16(Typeface.Family, FaceLength), .. new int[ExtensionWords]]));
+        const int DefaultCharacterSet = 1 << 24,
+            FaceLength = 32,
+            ExtensionWords = 57,
+            TextOffset = 76,
+            CompatibleMode = 1;
+        int tenths = (int)Math.Round(-10 * text.Angle),
+            scale = BitConverter.SingleToInt32Bits(2540f / UnitsPerInch);
+        Select(
+            Kind.Font,
+            Handle(Kind.Font, (text.Size, text.IsBold, tenths), () =>
+                [
+                    -Unit(text.Size),
+                    0,
+                    tenths,
+                    tenths,
+                    text.IsBold ? 700 : 400,
+                    DefaultCharacterSet,
+                    0,
+                    .. Utf16(Typeface.Family, FaceLength),
+                    .. new int[ExtensionWords],
+                ]
+            )
+        );
         Add(Kind.TextColour, [Bgr(text.Colour)]);
         int[] letters = Utf16(text.Text, text.Text.Length);
         Add(
             Kind.Text,
             [
-                0, 0, -1, -1, CompatibleMode, scale, scale, Unit(text.Start.X), Unit(text.Start.Y), text.Text.Length, TextOffset, 0, 0, 0, -1, -1, TextOffset + 4 * letters.Length,
-                .. letters, .. text.Text.Select(letter => Unit(Typeface.Width([letter], text.Size, text.IsBold))),
-            ]);
+                0,
+                0,
+                -1,
+                -1,
+                CompatibleMode,
+                scale,
+                scale,
+                Unit(text.Start.X),
+                Unit(text.Start.Y),
+                text.Text.Length,
+                TextOffset,
+                0,
+                0,
+                0,
+                -1,
+                -1,
+                TextOffset + 4 * letters.Length,
+                .. letters,
+                .. text.Text.Select(letter => Unit(Typeface.Width([letter], text.Size, text.IsBold))),
+            ]
+        );
     }
 
     private void Use(Paint paint)
     {
-        Select(Kind.Pen, paint.Stroke is { } stroke ? Handle(Kind.Pen, (stroke, paint.Width), () => [0, Unit(paint.Width), 0, Bgr(stroke)]) : NullPen);
+        Select(
+            Kind.Pen,
+            paint.Stroke is { } stroke
+                ? Handle(Kind.Pen, (stroke, paint.Width), () => [0, Unit(paint.Width), 0, Bgr(stroke)])
+                : NullPen
+        );
         Select(Kind.Brush, paint.Fill is { } fill ? Handle(Kind.Brush, fill, () => [0, Bgr(fill), 0]) : NullBrush);
     }
 
@@ -167,12 +241,18 @@ left = pattern[phase % pattern.Length];
         }
     }
 
-    private void AddPoints(Kind kind, IReadOnlyList<Vec2> points) => Add(
-        kind,
-        [
-            Unit(points.Min(point => point.X)), Unit(points.Min(point => point.Y)), Unit(points.Max(point => point.X)), Unit(points.Max(point => point.Y)),
-            points.Count, .. points.Select(point => (Unit(point.X) & 0xFFFF) | (Unit(point.Y) << 16)),
-        ]);
+    private void AddPoints(Kind kind, IReadOnlyList<Vec2> points) =>
+        Add(
+            kind,
+            [
+                Unit(points.Min(point => point.X)),
+                Unit(points.Min(point => point.Y)),
+                Unit(points.Max(point => point.X)),
+                Unit(points.Max(point => point.Y)),
+                points.Count,
+                .. points.Select(point => (Unit(point.X) & 0xFFFF) | (Unit(point.Y) << 16)),
+            ]
+        );
 
     private void Add(Kind kind, int[] fields)
     {

@@ -17,29 +17,72 @@ internal static class CurvePlots
     public static Picture[] OfVerification(PushoverResult pushover, SiteHazard site, Wording words)
     {
         Bilinear system = pushover.Bilinear;
-PlotModel curve = New(words, null);
-PlotModel plane = Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)"));
+        PlotModel curve = New(words, null);
+        PlotModel plane = Plots.New(
+            words,
+            words.Say("Spectral displacement (mm)"),
+            words.Say("Spectral acceleration (g)")
+        );
         curve.AddLine(null, 0, Points(pushover.Curve));
         Ink(curve.AddLine(null, 0, Points(system), 0.9));
 
         // The line of the period T* meets each spectrum at its elastic demand.
-        double highest = 1.08 * pushover.Checks.SelectMany(check => Ordinates(site, check.LimitState)).Select(point => point.Acceleration).Append(system.OscillatorYieldAccelerationG).Max();
-        LineSeries period = plane.AddLine(null, 1, InMm([(0, 0), (system.OscillatorYieldDisplacementM * highest / system.OscillatorYieldAccelerationG, highest)]), 0.5);
+        double highest =
+            1.08
+            * pushover
+                .Checks.SelectMany(check => Ordinates(site, check.LimitState))
+                .Select(point => point.Acceleration)
+                .Append(system.OscillatorYieldAccelerationG)
+                .Max();
+        LineSeries period = plane.AddLine(
+            null,
+            1,
+            InMm([
+                (0, 0),
+                (system.OscillatorYieldDisplacementM * highest / system.OscillatorYieldAccelerationG, highest),
+            ]),
+            0.5
+        );
         period.Color = Palette.Muted;
-plane.Axes[1].Maximum = highest;
-        Ink(plane.AddLine(
-            null, 0, InMm([(0, 0), (system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG), (system.OscillatorUltimateDisplacementM, system.OscillatorYieldAccelerationG)]), 0.9));
-        List<(Paint, string)> key = [(Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")), (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear")), (Paints.Displaced, "T*")];
+        plane.Axes[1].Maximum = highest;
+        Ink(
+            plane.AddLine(
+                null,
+                0,
+                InMm([
+                    (0, 0),
+                    (system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG),
+                    (system.OscillatorUltimateDisplacementM, system.OscillatorYieldAccelerationG),
+                ]),
+                0.9
+            )
+        );
+        List<(Paint, string)> key =
+        [
+            (Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")),
+            (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear")),
+            (Paints.Displaced, "T*"),
+        ];
         foreach ((int index, DisplacementCheck check) in pushover.Checks.Index())
         {
             OxyColor colour = new[] { Palette.Pink, Palette.Green, Palette.Red, Palette.Orange }[index % 4];
             Mark(curve, colour, check.DemandM, check.CapacityM, system.YieldDisplacementM, system.YieldShearKn);
-            Mark(plane, colour, check.OscillatorDemandM, check.OscillatorCapacityM, system.OscillatorYieldDisplacementM, system.OscillatorYieldAccelerationG);
+            Mark(
+                plane,
+                colour,
+                check.OscillatorDemandM,
+                check.OscillatorCapacityM,
+                system.OscillatorYieldDisplacementM,
+                system.OscillatorYieldAccelerationG
+            );
             plane.AddLine(null, 0, InMm(Ordinates(site, check.LimitState)), 0.8).Color = colour;
             key.Add((Paint.Line(colour, 1.3), Names.Short(check.LimitState)));
         }
 
-        plane.Axes[0].Maximum = 1.6 * Units.MmPerM * pushover.Checks.Max(check => Math.Max(check.OscillatorDemandM, check.OscillatorCapacityM));
+        plane.Axes[0].Maximum =
+            1.6
+            * Units.MmPerM
+            * pushover.Checks.Max(check => Math.Max(check.OscillatorDemandM, check.OscillatorCapacityM));
         curve.Axes[1].MaximumPadding = 0.12;
         return [curve.ToPicture(height: 180), plane.ToPicture(height: 180), Key.Of([.. key, .. Markers(words)])];
     }
@@ -52,22 +95,41 @@ plane.Axes[1].Maximum = highest;
         {
             plot.AddLine(name, style, Points(pushover.Curve)).LineStyle = LineStyle.Solid;
             plot.AddLine(null, style, Points(pushover.Bilinear), 0.7).LineStyle = LineStyle.Dash;
-            Mark(plot, Palette.Series(style), pushover.LifeSafety().DemandM, pushover.LifeSafety().CapacityM, pushover.Bilinear.YieldDisplacementM, pushover.Bilinear.YieldShearKn);
+            Mark(
+                plot,
+                Palette.Series(style),
+                pushover.LifeSafety().DemandM,
+                pushover.LifeSafety().CapacityM,
+                pushover.Bilinear.YieldDisplacementM,
+                pushover.Bilinear.YieldShearKn
+            );
         }
 
         plot.Axes[1].MaximumPadding = 0.12;
-        return [plot.ToPicture(0.75 * Page.Full, 200), Key.Of([(Paints.Displaced, words.Say("bilinear")), .. Markers(words)])];
+        return
+        [
+            plot.ToPicture(0.75 * Page.Full, 200),
+            Key.Of([(Paints.Displaced, words.Say("bilinear")), .. Markers(words)]),
+        ];
     }
 
     public static Picture OfMechanism(MechanismResult mechanism, Wording words)
     {
-        PlotModel plot = Plots.New(words, words.Say("Spectral displacement (mm)"), words.Say("Spectral acceleration (g)"));
+        PlotModel plot = Plots.New(
+            words,
+            words.Say("Spectral displacement (mm)"),
+            words.Say("Spectral acceleration (g)")
+        );
         plot.AddLine(null, 0, InMm(mechanism.CurveDisplacementM.Zip(mechanism.CurveAccelerationG)));
         return plot.ToPicture(0.6 * Page.Full, 160);
     }
 
     /// <summary>Every curve of each state along one axis.</summary>
-    public static Picture OfStates(string title, IEnumerable<(string Name, IEnumerable<PushoverResult> Pushovers)> states, Wording words)
+    public static Picture OfStates(
+        string title,
+        IEnumerable<(string Name, IEnumerable<PushoverResult> Pushovers)> states,
+        Wording words
+    )
     {
         PlotModel plot = New(words, title);
         foreach ((int style, (string name, IEnumerable<PushoverResult> pushovers)) in states.Index())
@@ -81,34 +143,54 @@ plane.Axes[1].Maximum = highest;
         return plot.ToPicture(height: 215);
     }
 
-    private static PlotModel New(Wording words, string? title) => Plots.New(words, words.Say("Displacement (mm)"), words.Say("Base shear (kN)"), title);
+    private static PlotModel New(Wording words, string? title) =>
+        Plots.New(words, words.Say("Displacement (mm)"), words.Say("Base shear (kN)"), title);
 
     // The site of a check carries no ordinates, so they are read off the spectrum that the engine used.
     private static IEnumerable<(double Displacement, double Acceleration)> Ordinates(SiteHazard site, LimitState state)
     {
-        const double Step = 0.02, LongestPeriod = 4;
+        const double Step = 0.02,
+            LongestPeriod = 4;
         Spectrum spectrum = SeismicSite.From(site).Demand(state);
-        return Enumerable.Range(0, (int)(LongestPeriod / Step) + 1).Select(index => index * Step).Concat([spectrum.TB, spectrum.TC, spectrum.TD]).Order()
+        return Enumerable
+            .Range(0, (int)(LongestPeriod / Step) + 1)
+            .Select(index => index * Step)
+            .Concat([spectrum.TB, spectrum.TC, spectrum.TD])
+            .Order()
             .Select(period => (spectrum.Displacement(period), spectrum.Horizontal(period)));
     }
 
-    private static void Mark(PlotModel plot, OxyColor colour, double demand, double capacity, double yield, double plateau)
+    private static void Mark(
+        PlotModel plot,
+        OxyColor colour,
+        double demand,
+        double capacity,
+        double yield,
+        double plateau
+    )
     {
         (double, double) At(double metres) => (metres * Units.MmPerM, plateau * Math.Min(1, metres / yield));
         plot.AddMarkers(null, MarkerType.Circle, colour, [At(capacity)], 2.8);
         ScatterSeries asked = plot.AddMarkers(null, MarkerType.Triangle, OxyColors.Transparent, [At(demand)], 4);
         asked.MarkerStroke = colour;
-asked.MarkerStrokeThickness = 1;
+        asked.MarkerStrokeThickness = 1;
     }
 
-    private static (Paint, string)[] Markers(Wording words) => [(new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")];
+    private static (Paint, string)[] Markers(Wording words) =>
+        [(new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")];
 
     private static IEnumerable<(double, double)> Points(Bilinear system) =>
-        InMm([(0, 0), (system.YieldDisplacementM, system.YieldShearKn), (system.UltimateDisplacementM, system.YieldShearKn)]);
+        InMm([
+            (0, 0),
+            (system.YieldDisplacementM, system.YieldShearKn),
+            (system.UltimateDisplacementM, system.YieldShearKn),
+        ]);
 
     private static void Ink(LineSeries line) => line.Color = Palette.Ink;
 
-    private static IEnumerable<(double, double)> InMm(IEnumerable<(double Metres, double Y)> points) => points.Select(point => (point.Metres * Units.MmPerM, point.Y));
+    private static IEnumerable<(double, double)> InMm(IEnumerable<(double Metres, double Y)> points) =>
+        points.Select(point => (point.Metres * Units.MmPerM, point.Y));
 
-    private static IEnumerable<(double, double)> Points(CapacityCurve curve) => InMm(curve.DisplacementM.Zip(curve.BaseShearKn));
+    private static IEnumerable<(double, double)> Points(CapacityCurve curve) =>
+        InMm(curve.DisplacementM.Zip(curve.BaseShearKn));
 }

@@ -15,7 +15,8 @@ internal sealed class Elevation(Building building, WallLine line)
 
     public double Length => line.Walls.Select(line.SpanOf).Aggregate((a, b) => a.Hull(b)).Length;
 
-    public static List<Elevation> AllOf(Building building) => [.. building.Plan.Lines.Select(line => new Elevation(building, line))];
+    public static List<Elevation> AllOf(Building building) =>
+        [.. building.Plan.Lines.Select(line => new Elevation(building, line))];
 
     /// <summary>Every wall at one scale, with the frame if there is one.</summary>
     /// <param name="gravity">Adds each pier's axial force; null for none.</param>
@@ -24,25 +25,44 @@ internal sealed class Elevation(Building building, WallLine line)
         const double LongestInHalfPage = 16;
         List<Elevation> elevations = AllOf(building);
         double width = elevations.Max(elevation => elevation.Length) > LongestInHalfPage ? Page.Full : Page.Half;
-        List<Sketch> sketches = [.. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, words))];
+        List<Sketch> sketches =
+        [
+            .. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, words)),
+        ];
         double scale = sketches.Min(sketch => sketch.ScaleFor(width, 330));
 
         // A slightly smaller scale is worth it if two walls then share a row.
-        scale = sketches.Select(sketch => sketch.ScaleFor(Page.Half, 330)).Where(half => half > 0.85 * scale).Append(scale).Min();
+        scale = sketches
+            .Select(sketch => sketch.ScaleFor(Page.Half, 330))
+            .Where(half => half > 0.85 * scale)
+            .Append(scale)
+            .Min();
         (Paint, string)[] Entry(bool shown, Paint paint, string meaning) => shown ? [(paint, words.Say(meaning))] : [];
         IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
         return new Figure(
-            words.Say(frame is null ? "Elevations, with the levels in metres"
+            words.Say(
+                frame is null ? "Elevations, with the levels in metres"
                 : gravity is null ? "Elevations with the equivalent frame. Members carry their numbers."
-                : "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."),
+                : "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
+            ),
             [
-                .. sketches.Zip(elevations, (sketch, elevation) => sketch.ToPicture(elevation.Line.Name, sketch.ScaleFor(Page.Half, 330) >= scale ? Page.Half : width, scale, words)),
-                Key.Of(
-                [
-                    .. Entry(frame is not null, Paints.Pier, "pier"), .. Entry(frame is not null, Paints.Spandrel, "spandrel"), .. Entry(true, Paints.Masonry, frame is null ? "masonry" : "rigid node"),
-                    .. Entry(storeys.Any(storey => storey.RingBeam is not null), Paints.Concrete, "ring beam"), .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, "tie"),
+                .. sketches.Zip(elevations, (sketch, elevation) =>
+                    sketch.ToPicture(
+                        elevation.Line.Name,
+                        sketch.ScaleFor(Page.Half, 330) >= scale ? Page.Half : width,
+                        scale,
+                        words
+                    )
+                ),
+                Key.Of([
+                    .. Entry(frame is not null, Paints.Pier, "pier"),
+                    .. Entry(frame is not null, Paints.Spandrel, "spandrel"),
+                    .. Entry(true, Paints.Masonry, frame is null ? "masonry" : "rigid node"),
+                    .. Entry(storeys.Any(storey => storey.RingBeam is not null), Paints.Concrete, "ring beam"),
+                    .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, "tie"),
                 ]),
-            ]);
+            ]
+        );
     }
 
     public bool Holds(string wall) => _walls.Contains(wall);
@@ -53,7 +73,7 @@ internal sealed class Elevation(Building building, WallLine line)
         Sketch sketch = Masonry(new Vec2(26, 8));
         Wall wall = line.Walls.First(each => each.Id == mechanism.Wall);
         Interval span = line.Axis.Project(wall.Axis, new Interval(mechanism.StartM, mechanism.EndM));
-double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
+        double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
         if (mechanism.Kind == MechanismKind.CornerOverturning)
         {
             Interval whole = line.SpanOf(wall);
@@ -65,14 +85,26 @@ double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
             sketch.Rectangle(span, new Interval(mechanism.BaseM, top), Paints.Moving);
         }
 
-        foreach (Vec2[] gable in mechanism.TopM > top + Interval.Tolerance ? line.Walls.Where(each => each.ToStorey == mechanism.ToStorey && line.SpanOf(each).Overlaps(span)).SelectMany(GableOf) : [])
+        foreach (
+            Vec2[] gable in mechanism.TopM > top + Interval.Tolerance
+                ? line
+                    .Walls.Where(each => each.ToStorey == mechanism.ToStorey && line.SpanOf(each).Overlaps(span))
+                    .SelectMany(GableOf)
+                : []
+        )
         {
             sketch.Polygon(gable, Paints.Moving);
         }
 
         AddOpenings(sketch);
-        double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM)), height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
-        sketch.Line(mechanism is { Kind: MechanismKind.HorizontalBending, HasHingeM: true } ? [new(along, mechanism.BaseM), new(along, top)] : [new(span.Start, height), new(span.End, height)], Paint.Line(Palette.Bad, 1.3, [4, 2]));
+        double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM)),
+            height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
+        sketch.Line(
+            mechanism is { Kind: MechanismKind.HorizontalBending, HasHingeM: true }
+                ? [new(along, mechanism.BaseM), new(along, top)]
+                : [new(span.Start, height), new(span.End, height)],
+            Paint.Line(Palette.Bad, 1.3, [4, 2])
+        );
         AddLevels(sketch, words);
         return sketch;
     }
@@ -109,18 +141,43 @@ double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
         Sketch sketch = Masonry(new Vec2(26, 6));
         AddOpenings(sketch);
         Dictionary<int, FrameNode> nodes = frame.Nodes.ToDictionary(node => node.Id);
-        List<(int Index, FrameMember Item)> members = [.. frame.Members.Index().Where(member => Holds(member.Item.Wall))];
+        List<(int Index, FrameMember Item)> members =
+        [
+            .. frame.Members.Index().Where(member => Holds(member.Item.Wall)),
+        ];
         foreach ((int index, FrameMember member) in members.OrderBy(member => member.Item.Kind))
         {
             (Interval x, Interval y) = Outline(member);
-            sketch.Rectangle(x, y, member.Kind switch { MemberKind.Pier => Paints.Pier, MemberKind.Spandrel => Paints.Spandrel, _ => Paints.Concrete });
+            sketch.Rectangle(
+                x,
+                y,
+                member.Kind switch
+                {
+                    MemberKind.Pier => Paints.Pier,
+                    MemberKind.Spandrel => Paints.Spandrel,
+                    _ => Paints.Concrete,
+                }
+            );
             if (member.Kind != MemberKind.Beam)
             {
-                sketch.LabelWithin(x, y, [$"{member.Id}", .. gravity is not null && member.Kind == MemberKind.Pier ? [$"N {words.Fixed(gravity.AxialForcesKn[index], 0)}"] : Array.Empty<string>()]);
+                sketch.LabelWithin(
+                    x,
+                    y,
+                    [
+                        $"{member.Id}",
+                        .. gravity is not null && member.Kind == MemberKind.Pier
+                            ? [$"N {words.Fixed(gravity.AxialForcesKn[index], 0)}"]
+                            : Array.Empty<string>(),
+                    ]
+                );
             }
         }
 
-        foreach ((SpacePoint end, int node) in members.SelectMany(member => new[] { (member.Item.StartM, member.Item.NodeI), (member.Item.EndM, member.Item.NodeJ) }))
+        foreach (
+            (SpacePoint end, int node) in members.SelectMany(member =>
+                new[] { (member.Item.StartM, member.Item.NodeI), (member.Item.EndM, member.Item.NodeJ) }
+            )
+        )
         {
             sketch.Line([At(end), At(nodes[node].PositionM)], Paints.Link);
         }
@@ -132,7 +189,13 @@ double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
 
         foreach (Panel panel in Panels().Where(panel => panel.Section.Tie > 0))
         {
-            sketch.Line([new(panel.Span.Start, building.Levels[panel.Storey]), new(panel.Span.End, building.Levels[panel.Storey])], Paints.Tie);
+            sketch.Line(
+                [
+                    new(panel.Span.Start, building.Levels[panel.Storey]),
+                    new(panel.Span.End, building.Levels[panel.Storey]),
+                ],
+                Paints.Tie
+            );
         }
 
         AddLevels(sketch, words);
@@ -146,14 +209,20 @@ double top = Math.Min(mechanism.TopM, building.Levels[mechanism.ToStorey]);
     private (Interval X, Interval Y) Outline(FrameMember member)
     {
         Vec2 start = At(member.StartM);
-Vec2 end = At(member.EndM);
-Interval depth = new Interval(-member.DepthM / 2, member.DepthM / 2);
-        return member.Kind == MemberKind.Pier ? (depth.Shift(start.X), Interval.Between(start.Y, end.Y)) : (Interval.Between(start.X, end.X), depth.Shift(start.Y));
+        Vec2 end = At(member.EndM);
+        Interval depth = new Interval(-member.DepthM / 2, member.DepthM / 2);
+        return member.Kind == MemberKind.Pier
+            ? (depth.Shift(start.X), Interval.Between(start.Y, end.Y))
+            : (Interval.Between(start.X, end.X), depth.Shift(start.Y));
     }
 
-    private IEnumerable<Vec2[]> GableOf(Wall wall) => wall.Gable?.Along(line.Axis, wall.Axis) is { } gable && building.Levels[wall.ToStorey] is var eaves
-        ? [[new(gable.Base.Start, eaves), new(gable.Base.End, eaves), new(gable.Apex, eaves + gable.Height)]]
-        : [];
+    private IEnumerable<Vec2[]> GableOf(Wall wall) =>
+        wall.Gable?.Along(line.Axis, wall.Axis) is { } gable && building.Levels[wall.ToStorey] is var eaves
+            ?
+            [
+                [new(gable.Base.Start, eaves), new(gable.Base.End, eaves), new(gable.Apex, eaves + gable.Height)],
+            ]
+            : [];
 
     private Sketch Masonry(Vec2 margin, Paint? paint = null)
     {
@@ -163,7 +232,11 @@ Interval depth = new Interval(-member.DepthM / 2, member.DepthM / 2);
             sketch.Rectangle(panel.Span, building.Heights(panel.Storey), paint ?? Paints.Masonry);
             if (panel.Section.RingBeam is { } beam)
             {
-                sketch.Rectangle(panel.Span, new Interval(-beam.Depth, 0).Shift(building.Levels[panel.Storey]), Paints.Concrete);
+                sketch.Rectangle(
+                    panel.Span,
+                    new Interval(-beam.Depth, 0).Shift(building.Levels[panel.Storey]),
+                    Paints.Concrete
+                );
             }
         }
 
@@ -191,9 +264,19 @@ Interval depth = new Interval(-member.DepthM / 2, member.DepthM / 2);
     private void AddLevels(Sketch sketch, Wording words)
     {
         double left = line.Walls.Min(wall => line.SpanOf(wall).Start);
-        for (int level = line.Walls.Min(wall => wall.FromStorey) - 1; level <= line.Walls.Max(wall => wall.ToStorey); level++)
+        for (
+            int level = line.Walls.Min(wall => wall.FromStorey) - 1;
+            level <= line.Walls.Max(wall => wall.ToStorey);
+            level++
+        )
         {
-            sketch.Label(new Vec2(left, building.Levels[level]), words.Fixed(building.Levels[level], 2), new Vec2(-1, 0), Palette.Muted, gap: 3);
+            sketch.Label(
+                new Vec2(left, building.Levels[level]),
+                words.Fixed(building.Levels[level], 2),
+                new Vec2(-1, 0),
+                Palette.Muted,
+                gap: 3
+            );
         }
     }
 }

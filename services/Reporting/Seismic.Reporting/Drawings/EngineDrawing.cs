@@ -13,8 +13,10 @@ internal static class EngineDrawing
     /// <summary>Whether it needs a row to itself.</summary>
     public static bool IsWide(Drawing drawing)
     {
-        static double Extent(IEnumerable<double> values) => values.DefaultIfEmpty().Max() - values.DefaultIfEmpty().Min();
-        return Extent(drawing.Shapes.SelectMany(shape => shape.XM)) > 1.2 * Extent(drawing.Shapes.SelectMany(shape => shape.YM));
+        static double Extent(IEnumerable<double> values) =>
+            values.DefaultIfEmpty().Max() - values.DefaultIfEmpty().Min();
+        return Extent(drawing.Shapes.SelectMany(shape => shape.XM))
+            > 1.2 * Extent(drawing.Shapes.SelectMany(shape => shape.YM));
     }
 
     public static Picture Of(Drawing drawing, Wording words, string title, double width)
@@ -22,7 +24,12 @@ internal static class EngineDrawing
         var sketch = new Sketch { Margin = new Vec2(40, 16) };
 
         // Forces that act at one point share an arrow.
-        foreach (IGrouping<Shape, string> alike in drawing.Shapes.GroupBy(shape => new Shape(shape) { Label = "" }, shape => words.Decimals(words.Say(shape.Label))))
+        foreach (
+            IGrouping<Shape, string> alike in drawing.Shapes.GroupBy(
+                shape => new Shape(shape) { Label = "" },
+                shape => words.Decimals(words.Say(shape.Label))
+            )
+        )
         {
             Shape shape = alike.Key;
             Vec2[] points = [.. shape.XM.Zip(shape.YM, (x, y) => new Vec2(x, y))];
@@ -35,19 +42,48 @@ internal static class EngineDrawing
         return sketch.ToPicture(title, width, sketch.ScaleFor(width, Tallest), words);
     }
 
-    public static Picture KeyOf(Drawing drawing, Wording words) => Key.Of(drawing.Shapes
-        .Where(shape => shape.Role is not (ShapeRole.Unspecified or ShapeRole.Guide or ShapeRole.Ground or ShapeRole.Opening or ShapeRole.Hinge)).DistinctBy(shape => shape.Role).OrderBy(shape => shape.Role)
-        .Select(shape => (shape.Kind == ShapeKind.Polygon ? Paints.Of(shape.Role) : Paints.Of(shape.Role) with { Fill = null }, words.Say(shape.Role)))
-        .Concat(drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge) ? [(new Paint(null, null), $"○  {words.Say(ShapeRole.Hinge)}")] : []));
+    public static Picture KeyOf(Drawing drawing, Wording words) =>
+        Key.Of(
+            drawing
+                .Shapes.Where(shape =>
+                    shape.Role
+                        is not (
+                            ShapeRole.Unspecified
+                            or ShapeRole.Guide
+                            or ShapeRole.Ground
+                            or ShapeRole.Opening
+                            or ShapeRole.Hinge
+                        )
+                )
+                .DistinctBy(shape => shape.Role)
+                .OrderBy(shape => shape.Role)
+                .Select(shape =>
+                    (
+                        shape.Kind == ShapeKind.Polygon
+                            ? Paints.Of(shape.Role)
+                            : Paints.Of(shape.Role) with
+                            {
+                                Fill = null,
+                            },
+                        words.Say(shape.Role)
+                    )
+                )
+                .Concat(
+                    drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge)
+                        ? [(new Paint(null, null), $"○  {words.Say(ShapeRole.Hinge)}")]
+                        : []
+                )
+        );
 
-    private static string Joined(string[] labels) => labels.Length <= 3 ? string.Join(", ", labels) : $"{labels[0]}, {labels[1]} … {labels[^1]}";
+    private static string Joined(string[] labels) =>
+        labels.Length <= 3 ? string.Join(", ", labels) : $"{labels[0]}, {labels[1]} … {labels[^1]}";
 
     private static void Add(Sketch sketch, Shape shape, Vec2[] points, string label)
     {
         Paint paint = Paints.Of(shape.Role);
         Vec2 at = points.Aggregate((sum, point) => sum + point) * (1.0 / points.Length);
-Vec2 side = default;
-OxyColor colour = Palette.Ink;
+        Vec2 side = default;
+        OxyColor colour = Palette.Ink;
         switch (shape.Kind)
         {
             case ShapeKind.Polygon:
@@ -56,12 +92,14 @@ OxyColor colour = Palette.Ink;
             case ShapeKind.Polyline:
                 sketch.Line(points, paint);
                 at = (points[(points.Length - 1) / 2] + points[points.Length / 2]) * 0.5;
-side = new Vec2(0, 1);
+                side = new Vec2(0, 1);
                 break;
             case ShapeKind.Arrow:
                 colour = paint.Stroke ?? colour;
                 sketch.Arrow(points[0], points[^1], colour);
-                (at, side) = sketch.IsInsideShape(points[0]) ? (points[^1], points[^1] - points[0]) : (points[0], points[0] - points[^1]);
+                (at, side) = sketch.IsInsideShape(points[0])
+                    ? (points[^1], points[^1] - points[0])
+                    : (points[0], points[0] - points[^1]);
 
                 // A weight hangs inside its wall, so its label goes beside it.
                 side = sketch.IsInsideShape(at) ? new Vec2(1, 0) : side;

@@ -12,16 +12,28 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
     // Members this close to a plane are drawn in it, m.
     private const double InPlane = 0.4;
 
-    private static readonly Paint Hinge = new(Palette.Rgb(0xF5D547), Palette.Ink, 0.6), Failed = new(Palette.Bad, Palette.Bad, 0.4);
-    private static readonly Paint Tube = Paint.Line(Palette.Muted, 0.7), Yielded = Paint.Line(Palette.Red, 1.5), Buckled = Paint.Line(Palette.Blue, 1, [2.5, 1.5]);
+    private static readonly Paint Hinge = new(Palette.Rgb(0xF5D547), Palette.Ink, 0.6),
+        Failed = new(Palette.Bad, Palette.Bad, 0.4);
+    private static readonly Paint Tube = Paint.Line(Palette.Muted, 0.7),
+        Yielded = Paint.Line(Palette.Red, 1.5),
+        Buckled = Paint.Line(Palette.Blue, 1, [2.5, 1.5]);
 
     public static List<FrameView> AllOf(Frame frame)
     {
         List<FrameView> views = [];
-        foreach (FrameMember member in frame.Members.Where(member => member.Name.Length > 0).OrderBy(member => member.Kind != MemberKind.Beam))
+        foreach (
+            FrameMember member in frame
+                .Members.Where(member => member.Name.Length > 0)
+                .OrderBy(member => member.Kind != MemberKind.Beam)
+        )
         {
             var own = new Axis(Vec2.From(member.StartM), Vec2.FromAngle((member.PlaneAngleDeg + 405) % 180 - 45));
-            if (views.Find(known => known.Plane.Obliquity(own) < 0.1 && Math.Abs(known.Plane.Aside(own.Origin)) < InPlane) is not { } view)
+            if (
+                views.Find(known =>
+                    known.Plane.Obliquity(own) < 0.1 && Math.Abs(known.Plane.Aside(own.Origin)) < InPlane
+                )
+                is not { } view
+            )
             {
                 views.Add(view = new FrameView(own, []));
             }
@@ -32,12 +44,14 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
         return views;
     }
 
-    public static Picture KeyOf(Wording words, bool hasBraces) => Key.Of(
-    [
-        (Hinge, words.Say("plastic hinge")),
-        (Failed, words.Say("first to fail")),
-        .. hasBraces ? [(Yielded, words.Say("brace yielded")), (Buckled, words.Say("brace buckled"))] : Array.Empty<(Paint, string)>(),
-    ]);
+    public static Picture KeyOf(Wording words, bool hasBraces) =>
+        Key.Of([
+            (Hinge, words.Say("plastic hinge")),
+            (Failed, words.Say("first to fail")),
+            .. hasBraces
+                ? [(Yielded, words.Say("brace yielded")), (Buckled, words.Say("brace buckled"))]
+                : Array.Empty<(Paint, string)>(),
+        ]);
 
     public static Figure Plans(Building building, Skeleton skeleton, Wording words)
     {
@@ -52,7 +66,10 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
 
             foreach (BeamSpan span in skeleton.Spans.Where(span => span.Storey == storey))
             {
-                sketch.Polygon(Drawings.Plans.Band(span.Axis, new Interval(0, span.Length), span.Section.Width), Paints.Concrete);
+                sketch.Polygon(
+                    Drawings.Plans.Band(span.Axis, new Interval(0, span.Length), span.Section.Width),
+                    Paints.Concrete
+                );
             }
 
             foreach (Column column in skeleton.Columns.Where(column => column.Storey == storey))
@@ -64,7 +81,10 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             return sketch.ToPicture(words.Say($"Storey {storey}"), Page.Half, sketch.ScaleFor(Page.Half, 250), words);
         }
 
-        return new Figure(words.Say("The columns and beams of each storey"), [.. Enumerable.Range(1, building.StoreyCount).Select(Plan)]);
+        return new Figure(
+            words.Say("The columns and beams of each storey"),
+            [.. Enumerable.Range(1, building.StoreyCount).Select(Plan)]
+        );
     }
 
     /// <param name="first">The first failure, if it is to be marked.</param>
@@ -81,11 +101,20 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             bool fails = member.Id == first?.Member && !atJoint;
             if (member.Kind == MemberKind.Brace)
             {
-                sketch.Line([axis.Origin, end], fails ? Failed with { Width = 3 } : hinges[member.Id].Contains(HingeKind.BraceYielded) ? Yielded : hinges[member.Id].Any() ? Buckled : Tube);
+                sketch.Line(
+                    [axis.Origin, end],
+                    fails ? Failed with { Width = 3 }
+                        : hinges[member.Id].Contains(HingeKind.BraceYielded) ? Yielded
+                        : hinges[member.Id].Any() ? Buckled
+                        : Tube
+                );
             }
             else
             {
-                Interval extent = member.Kind == MemberKind.Beam ? new(axis.Along(At(member.StartM)), axis.Along(At(member.EndM))) : new(0, axis.Along(end));
+                Interval extent =
+                    member.Kind == MemberKind.Beam
+                        ? new(axis.Along(At(member.StartM)), axis.Along(At(member.EndM)))
+                        : new(0, axis.Along(end));
                 sketch.Polygon(Drawings.Plans.Band(axis, extent, member.DepthM), fails ? Failed : Paints.Concrete);
             }
         }
@@ -95,7 +124,11 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             Vec2 inwards = (At(member.EndM) - At(member.StartM)).Unit * 0.3;
             foreach (HingeKind kind in hinges[member.Id].Where(kind => kind is HingeKind.AtStart or HingeKind.AtEnd))
             {
-                sketch.Dot(kind == HingeKind.AtStart ? At(member.StartM) + inwards : At(member.EndM) - inwards, 2.6, Hinge);
+                sketch.Dot(
+                    kind == HingeKind.AtStart ? At(member.StartM) + inwards : At(member.EndM) - inwards,
+                    2.6,
+                    Hinge
+                );
             }
 
             if (atJoint && member.Id == first?.Member)
@@ -104,7 +137,19 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             }
         }
 
-        string[] columns = [.. Members.Where(member => member.Kind is MemberKind.Column or MemberKind.ConcreteWall).OrderBy(member => At(member.StartM).X).Select(member => member.Name).Distinct()];
-        return sketch.ToPicture(columns.Length == 0 ? Members[0].Name : string.Join(" – ", new[] { columns[0], columns[^1] }.Distinct()), Page.Half, sketch.ScaleFor(Page.Half, 170), words);
+        string[] columns =
+        [
+            .. Members
+                .Where(member => member.Kind is MemberKind.Column or MemberKind.ConcreteWall)
+                .OrderBy(member => At(member.StartM).X)
+                .Select(member => member.Name)
+                .Distinct(),
+        ];
+        return sketch.ToPicture(
+            columns.Length == 0 ? Members[0].Name : string.Join(" – ", new[] { columns[0], columns[^1] }.Distinct()),
+            Page.Half,
+            sketch.ScaleFor(Page.Half, 170),
+            words
+        );
     }
 }

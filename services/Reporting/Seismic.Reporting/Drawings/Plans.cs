@@ -9,22 +9,51 @@ namespace Seismic.Reporting.Drawings;
 /// <summary>The plan of each storey, with x to the right and y up.</summary>
 internal static class Plans
 {
-    public static Figure OfStoreys(Building building, Wording words) => new(
-        words.Say("Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."),
-        [
-            .. Pictures(building, words, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
-            Key.Of([(Paints.CutWall, words.Say("wall")), (Paints.Opening, words.Say("opening")), (Paints.Floor, words.Say("floor")), .. building.Beams.Count > 0 ? [(Paints.Concrete, words.Say("beam"))] : Array.Empty<(Paint, string)>()]),
-        ]);
+    public static Figure OfStoreys(Building building, Wording words) =>
+        new(
+            words.Say(
+                "Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."
+            ),
+            [
+                .. Pictures(building, words, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
+                Key.Of([
+                    (Paints.CutWall, words.Say("wall")),
+                    (Paints.Opening, words.Say("opening")),
+                    (Paints.Floor, words.Say("floor")),
+                    .. building.Beams.Count > 0
+                        ? [(Paints.Concrete, words.Say("beam"))]
+                        : Array.Empty<(Paint, string)>(),
+                ]),
+            ]
+        );
 
     /// <summary>The fewest storeys that show every wall which a retrofit strengthens.</summary>
-    public static Figure OfRetrofit(Building building, Wording words, string name, IReadOnlySet<string> walls) => new(
-        words.Say($"The walls that {name} strengthens"),
-        [
-            .. Pictures(building, words, [.. building.Walls.Where(wall => walls.Contains(wall.Id)).Select(wall => wall.FromStorey).Distinct().Order()], wall => walls.Contains(wall.Id)),
-            Key.Of([(Paints.Strengthened, words.Say("strengthened")), (Paints.CutWall, words.Say("unchanged"))]),
-        ]);
+    public static Figure OfRetrofit(Building building, Wording words, string name, IReadOnlySet<string> walls) =>
+        new(
+            words.Say($"The walls that {name} strengthens"),
+            [
+                .. Pictures(
+                    building,
+                    words,
+                    [
+                        .. building
+                            .Walls.Where(wall => walls.Contains(wall.Id))
+                            .Select(wall => wall.FromStorey)
+                            .Distinct()
+                            .Order(),
+                    ],
+                    wall => walls.Contains(wall.Id)
+                ),
+                Key.Of([(Paints.Strengthened, words.Say("strengthened")), (Paints.CutWall, words.Say("unchanged"))]),
+            ]
+        );
 
-    private static IEnumerable<Picture> Pictures(Building building, Wording words, int[] storeys, Func<Wall, bool> isStrengthened)
+    private static IEnumerable<Picture> Pictures(
+        Building building,
+        Wording words,
+        int[] storeys,
+        Func<Wall, bool> isStrengthened
+    )
     {
         const int MostWallsInHalfPage = 12;
         static double Extent(IEnumerable<double> values) => values.Max() - values.Min();
@@ -32,10 +61,13 @@ internal static class Plans
 
         // Three plans of a long building fit on a page.
         bool isLong = Extent(ends.Select(end => end.X)) > 2 * Extent(ends.Select(end => end.Y));
-        (double width, double tallest) = building.Walls.Count > MostWallsInHalfPage ? (Page.Full, isLong ? 230 : 325) : (Page.Half, 250);
+        (double width, double tallest) =
+            building.Walls.Count > MostWallsInHalfPage ? (Page.Full, isLong ? 230 : 325) : (Page.Half, 250);
         List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, words, isStrengthened))];
         double scale = sketches.Select(sketch => sketch.ScaleFor(width, tallest)).DefaultIfEmpty().Min();
-        return sketches.Zip(storeys, (sketch, storey) => sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words));
+        return sketches.Zip(storeys, (sketch, storey) =>
+            sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words)
+        );
     }
 
     // Along a wall, and never upside down. On the page, angles run clockwise.
@@ -44,18 +76,33 @@ internal static class Plans
     public static Vec2[] Band(Axis axis, Interval span, double width)
     {
         Vec2 half = axis.Direction.Left * (width / 2);
-        return [axis.At(span.Start) - half, axis.At(span.End) - half, axis.At(span.End) + half, axis.At(span.Start) + half];
+        return
+        [
+            axis.At(span.Start) - half,
+            axis.At(span.End) - half,
+            axis.At(span.End) + half,
+            axis.At(span.Start) + half,
+        ];
     }
 
     /// <summary>Across a wall, away from the middle of the walls of its storey.</summary>
-    public static Vec2 Outwards(Wall wall, List<Wall> walls) => wall.Axis.Direction.Left * (walls.Sum(other => wall.Axis.Aside(other.Axis.At(other.Length / 2))) > 0 ? -1 : 1);
+    public static Vec2 Outwards(Wall wall, List<Wall> walls) =>
+        wall.Axis.Direction.Left * (walls.Sum(other => wall.Axis.Aside(other.Axis.At(other.Length / 2))) > 0 ? -1 : 1);
 
     /// <summary>A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.</summary>
     public static void AddWall(Sketch sketch, Building building, Wall wall, int storey, Paint paint)
     {
         double Overrun(double along) =>
-            building.Plan.Touching(storey, wall.Axis.At(along)).Where(other => other.Line.Axis.Obliquity(wall.Axis) > 0.5).Select(other => other.Panel.Thickness / 2).DefaultIfEmpty().Max();
-        sketch.Polygon(Band(wall.Axis, new Interval(-Overrun(0), wall.Length + Overrun(wall.Length)), wall[storey].Thickness), paint);
+            building
+                .Plan.Touching(storey, wall.Axis.At(along))
+                .Where(other => other.Line.Axis.Obliquity(wall.Axis) > 0.5)
+                .Select(other => other.Panel.Thickness / 2)
+                .DefaultIfEmpty()
+                .Max();
+        sketch.Polygon(
+            Band(wall.Axis, new Interval(-Overrun(0), wall.Length + Overrun(wall.Length)), wall[storey].Thickness),
+            paint
+        );
         foreach (Opening opening in wall[storey].Openings)
         {
             sketch.Polygon(Band(wall.Axis, opening.Span, wall[storey].Thickness), Paints.Opening);
@@ -81,10 +128,22 @@ internal static class Plans
             AddWall(sketch, building, wall, storey, isStrengthened(wall) ? Paints.Strengthened : Paints.CutWall);
 
             // A name stands beside the longest stretch that no other wall crosses.
-            IEnumerable<double> crossings = building.Plan.Lines.First(line => line.Walls.Contains(wall)).Crossings(storey).Select(crossing => wall.Span.Clamp(wall.Axis.Along(crossing.Point)));
-            double along = Interval.Pieces([0, .. crossings, wall.Length]).MaxBy(piece => Math.Round(piece.Length, 2)).Middle;
+            IEnumerable<double> crossings = building
+                .Plan.Lines.First(line => line.Walls.Contains(wall))
+                .Crossings(storey)
+                .Select(crossing => wall.Span.Clamp(wall.Axis.Along(crossing.Point)));
+            double along = Interval
+                .Pieces([0, .. crossings, wall.Length])
+                .MaxBy(piece => Math.Round(piece.Length, 2))
+                .Middle;
             Vec2 outwards = Outwards(wall, walls);
-            sketch.Label(wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2), wall.Id, outwards, Palette.Ink, angle: ReadingAngle(wall.Axis.Direction));
+            sketch.Label(
+                wall.Axis.At(along) + outwards * (wall[storey].Thickness / 2),
+                wall.Id,
+                outwards,
+                Palette.Ink,
+                angle: ReadingAngle(wall.Axis.Direction)
+            );
         }
 
         foreach (Floor floor in building.FloorsAt(storey))
@@ -98,16 +157,30 @@ internal static class Plans
     private static void AddSpan(Sketch sketch, Floor floor, List<Wall> walls, Wording words)
     {
         const int Samples = 12;
-        double Room(Vec2 point) => walls.Select(wall => wall.Axis.DistanceTo(wall.Span, point)).Append(floor.Outline.Boundary.Distance(new NetTopologySuite.Geometries.Point(point.X, point.Y))).Min();
+        double Room(Vec2 point) =>
+            walls
+                .Select(wall => wall.Axis.DistanceTo(wall.Span, point))
+                .Append(floor.Outline.Boundary.Distance(new NetTopologySuite.Geometries.Point(point.X, point.Y)))
+                .Min();
         NetTopologySuite.Geometries.Envelope box = floor.Outline.EnvelopeInternal;
-Vec2 inside = Vec2.From(floor.Outline.InteriorPoint.Coordinate);
-        Vec2 at = (from column in Enumerable.Range(1, Samples - 1)
-                   from row in Enumerable.Range(1, Samples - 1)
-                   select new Vec2(box.MinX + box.Width * column / Samples, box.MinY + box.Height * row / Samples))
-            .Where(floor.Contains).Append(inside).MaxBy(point => (Math.Round(Room(point), 2), -(point - inside).Length));
+        Vec2 inside = Vec2.From(floor.Outline.InteriorPoint.Coordinate);
+        Vec2 at = (
+            from column in Enumerable.Range(1, Samples - 1)
+            from row in Enumerable.Range(1, Samples - 1)
+            select new Vec2(box.MinX + box.Width * column / Samples, box.MinY + box.Height * row / Samples)
+        )
+            .Where(floor.Contains)
+            .Append(inside)
+            .MaxBy(point => (Math.Round(Room(point), 2), -(point - inside).Length));
         Vec2 half = floor.Span * (0.55 * Room(at));
         sketch.Arrow(at, at + half, Palette.Blue, 0.6);
         sketch.Arrow(at, at - half, Palette.Blue, 0.6);
-        sketch.Label(at, words.Say($"{floor.Load:0.00} kN/m²"), floor.Span.Left * -1, Palette.Blue, backing: Paints.Floor.Fill);
+        sketch.Label(
+            at,
+            words.Say($"{floor.Load:0.00} kN/m²"),
+            floor.Span.Left * -1,
+            Palette.Blue,
+            backing: Paints.Floor.Fill
+        );
     }
 }

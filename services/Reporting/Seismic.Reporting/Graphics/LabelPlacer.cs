@@ -7,9 +7,12 @@ namespace Seismic.Reporting.Graphics;
 /// <summary>Adds labels to a picture so that none covers another or leaves its area. One that finds no room is left out.</summary>
 internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> marks)
 {
-    private const double LongestLabel = 110, SmallFont = 5.5, Clearance = 0.8;
+    private const double LongestLabel = 110,
+        SmallFont = 5.5,
+        Clearance = 0.8;
 
-    private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180], Distances = [0, 8, 16, 26];
+    private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180],
+        Distances = [0, 8, 16, 26];
 
     private readonly List<(Interval X, Interval Y)> _taken = [];
 
@@ -17,13 +20,17 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
     public void Avoid(Vec2 from, Vec2 to)
     {
         Interval x = Interval.Between(from.X, to.X);
-Interval y = Interval.Between(from.Y, to.Y);
+        Interval y = Interval.Between(from.Y, to.Y);
         _taken.AddRange(Math.Min(x.Length, y.Length) < 1 ? [(x, y)] : []);
     }
 
     public void Beside(Vec2 point, string text, Vec2 side, OxyColor colour, double angle, double gap, OxyColor? backing)
     {
-        text = Typeface.Shorten(text, Math.Min(LongestLabel, angle == 0 ? across.Length : down.Length), Sketch.FontSize);
+        text = Typeface.Shorten(
+            text,
+            Math.Min(LongestLabel, angle == 0 ? across.Length : down.Length),
+            Sketch.FontSize
+        );
         var centred = Lettering.Centred(text, point, Sketch.FontSize, colour, angle: angle);
         if (text.Length == 0 || (side == default && TryAdd(centred, backing)))
         {
@@ -31,13 +38,31 @@ Interval y = Interval.Between(from.Y, to.Y);
         }
 
         Vec2 along = Vec2.FromAngle(angle);
-double length = Typeface.Width(text, Sketch.FontSize);
-        foreach ((double distance, Vec2 direction) in Distances.SelectMany(_ => Turns, (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))))
+        double length = Typeface.Width(text, Sketch.FontSize);
+        foreach (
+            (double distance, Vec2 direction) in Distances.SelectMany(
+                _ => Turns,
+                (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))
+            )
+        )
         {
-            double toEdge = Math.Min(length / Math.Abs(direction.Dot(along)), Sketch.FontSize / Math.Abs(direction.Cross(along))) / 2;
+            double toEdge =
+                Math.Min(length / Math.Abs(direction.Dot(along)), Sketch.FontSize / Math.Abs(direction.Cross(along)))
+                / 2;
             if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }, backing))
             {
-                marks.AddRange(distance > 0 ? [new Trace([point + direction, point + direction * (gap + distance - 1)], IsClosed: false, Paint.Line(Palette.Faint, 0.3))] : []);
+                marks.AddRange(
+                    distance > 0
+                        ?
+                        [
+                            new Trace(
+                                [point + direction, point + direction * (gap + distance - 1)],
+                                IsClosed: false,
+                                Paint.Line(Palette.Faint, 0.3)
+                            ),
+                        ]
+                        : []
+                );
                 return;
             }
         }
@@ -46,10 +71,23 @@ double length = Typeface.Width(text, Sketch.FontSize);
     public void Within(Interval x, Interval y, string[] lines)
     {
         const double Leading = 1.2 * SmallFont;
-        string[] shown = [.. lines.TakeWhile((line, index) => Typeface.Width(line, SmallFont) + 1 <= x.Length && (index + 1) * Leading <= y.Length + 1)];
+        string[] shown =
+        [
+            .. lines.TakeWhile(
+                (line, index) =>
+                    Typeface.Width(line, SmallFont) + 1 <= x.Length && (index + 1) * Leading <= y.Length + 1
+            ),
+        ];
         foreach ((int index, string line) in shown.Index())
         {
-            TryAdd(Lettering.Centred(line, new Vec2(x.Middle, y.Middle + (index - (shown.Length - 1) / 2.0) * Leading), SmallFont, index == 0 ? Palette.Ink : Palette.Accent));
+            TryAdd(
+                Lettering.Centred(
+                    line,
+                    new Vec2(x.Middle, y.Middle + (index - (shown.Length - 1) / 2.0) * Leading),
+                    SmallFont,
+                    index == 0 ? Palette.Ink : Palette.Accent
+                )
+            );
         }
     }
 
@@ -63,7 +101,9 @@ double length = Typeface.Width(text, Sketch.FontSize);
         }
 
         _taken.Add((x, y));
-        marks.AddRange(backing is null ? [] : [new Trace(Shapes.Rectangle(x, y), IsClosed: true, new Paint(backing, backing, 1))]);
+        marks.AddRange(
+            backing is null ? [] : [new Trace(Shapes.Rectangle(x, y), IsClosed: true, new Paint(backing, backing, 1))]
+        );
         marks.Add(label);
         return true;
     }

@@ -11,7 +11,9 @@ internal sealed class Sketch
 {
     public const double FontSize = 7;
 
-    private const double TitleHeight = 14, ScaleBarHeight = 13, ArrowHead = 4.5;
+    private const double TitleHeight = 14,
+        ScaleBarHeight = 13,
+        ArrowHead = 4.5;
 
     private readonly List<Func<Func<Vec2, Vec2>, IEnumerable<Mark>>> _shapes = [];
     private readonly List<Action<Func<Vec2, Vec2>, LabelPlacer>> _labels = [];
@@ -28,11 +30,18 @@ internal sealed class Sketch
     }
 
     /// <summary>Whether a point lies in one of the filled polygons so far, or on its edge.</summary>
-    public bool IsInsideShape(Vec2 point) => _solids.Any(corners => PointLocation.IsInRing(point.ToCoordinate(), [.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]));
+    public bool IsInsideShape(Vec2 point) =>
+        _solids.Any(corners =>
+            PointLocation.IsInRing(
+                point.ToCoordinate(),
+                [.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]
+            )
+        );
 
     public void Rectangle(Interval x, Interval y, Paint paint) => Polygon(Shapes.Rectangle(x, y), paint);
 
-    public void Line(IReadOnlyList<Vec2> points, Paint paint) => Add(points, map => [new Trace([.. points.Select(map)], IsClosed: false, paint with { Fill = null })]);
+    public void Line(IReadOnlyList<Vec2> points, Paint paint) =>
+        Add(points, map => [new Trace([.. points.Select(map)], IsClosed: false, paint with { Fill = null })]);
 
     /// <param name="radius">In points.</param>
     public void Dot(Vec2 at, double radius, Paint paint) => Add([at], map => [new Disc(map(at), radius, paint)]);
@@ -42,9 +51,19 @@ internal sealed class Sketch
         _labels.Insert(0, (map, placer) => placer.Avoid(map(tail), map(tip)));
         Add([tail, tip], map =>
         {
-            Vec2 back = (map(tail) - map(tip)).Unit * ArrowHead, neck = map(tip) + back;
-            return !back.IsFinite ? []
-                : [new Trace([map(tail), neck], IsClosed: false, Paint.Line(colour, width)), new Trace([map(tip), neck + back.Left * 0.36, neck - back.Left * 0.36], IsClosed: true, new Paint(colour, null))];
+            Vec2 back = (map(tail) - map(tip)).Unit * ArrowHead,
+                neck = map(tip) + back;
+            return !back.IsFinite
+                ? []
+                :
+                [
+                    new Trace([map(tail), neck], IsClosed: false, Paint.Line(colour, width)),
+                    new Trace(
+                        [map(tip), neck + back.Left * 0.36, neck - back.Left * 0.36],
+                        IsClosed: true,
+                        new Paint(colour, null)
+                    ),
+                ];
         });
     }
 
@@ -52,44 +71,85 @@ internal sealed class Sketch
     /// <param name="side">A direction in the drawing; zero to put it on the point.</param>
     /// <param name="gap">From the point, in points.</param>
     /// <param name="backing">Hides what lies under the label; null to leave it.</param>
-    public void Label(Vec2 at, string text, Vec2 side, OxyColor colour, double angle = 0, double gap = 2, OxyColor? backing = null) =>
-        _labels.Add((map, placer) => placer.Beside(map(at), text, new Vec2(side.X, -side.Y), colour, angle, gap, backing));
+    public void Label(
+        Vec2 at,
+        string text,
+        Vec2 side,
+        OxyColor colour,
+        double angle = 0,
+        double gap = 2,
+        OxyColor? backing = null
+    ) =>
+        _labels.Add(
+            (map, placer) => placer.Beside(map(at), text, new Vec2(side.X, -side.Y), colour, angle, gap, backing)
+        );
 
     /// <summary>As many of some lines as fit inside a rectangle of the drawing.</summary>
-    public void LabelWithin(Interval x, Interval y, params string[] lines) => _labels.Add((map, placer) =>
-        placer.Within(Interval.Between(map(new(x.Start, 0)).X, map(new(x.End, 0)).X), Interval.Between(map(new(0, y.Start)).Y, map(new(0, y.End)).Y), lines));
+    public void LabelWithin(Interval x, Interval y, params string[] lines) =>
+        _labels.Add(
+            (map, placer) =>
+                placer.Within(
+                    Interval.Between(map(new(x.Start, 0)).X, map(new(x.End, 0)).X),
+                    Interval.Between(map(new(0, y.Start)).Y, map(new(0, y.End)).Y),
+                    lines
+                )
+        );
 
     /// <summary>The scale at which it fills a picture, in points a metre.</summary>
-    public double ScaleFor(double width, double tallest) => _bounds is var (x, y)
-        ? Math.Min((width - 2 * Margin.X) / Math.Max(x.Length, 1e-3), (tallest - 2 * Margin.Y - TitleHeight - ScaleBarHeight) / Math.Max(y.Length, 1e-3))
-        : 1;
+    public double ScaleFor(double width, double tallest) =>
+        _bounds is var (x, y)
+            ? Math.Min(
+                (width - 2 * Margin.X) / Math.Max(x.Length, 1e-3),
+                (tallest - 2 * Margin.Y - TitleHeight - ScaleBarHeight) / Math.Max(y.Length, 1e-3)
+            )
+            : 1;
 
     /// <param name="scale">Points a metre.</param>
     /// <param name="scaleBar">The language of a scale bar; null for none.</param>
     public Picture ToPicture(string title, double width, double scale, Wording? scaleBar)
     {
         (Interval x, Interval y) = _bounds ?? default;
-        double top = title.Length > 0 ? TitleHeight : 0, bottom = top + 2 * Margin.Y + y.Length * scale;
-        Vec2 Map(Vec2 point) => new(width / 2 + (point.X - x.Middle) * scale, top + Margin.Y + (y.End - point.Y) * scale);
+        double top = title.Length > 0 ? TitleHeight : 0,
+            bottom = top + 2 * Margin.Y + y.Length * scale;
+        Vec2 Map(Vec2 point) =>
+            new(width / 2 + (point.X - x.Middle) * scale, top + Margin.Y + (y.End - point.Y) * scale);
         List<Mark> marks = [.. _shapes.SelectMany(shape => shape(Map))];
         var placer = new LabelPlacer(new Interval(1, width - 1), new Interval(top, bottom), marks);
         _labels.ForEach(label => label(Map, placer));
         if (title.Length > 0)
         {
-            marks.Add(Lettering.Centred(Typeface.Shorten(title, width - 6, FontSize + 0.5, bold: true), new Vec2(width / 2, top / 2 + 1), FontSize + 0.5, Palette.Ink, isBold: true));
+            marks.Add(
+                Lettering.Centred(
+                    Typeface.Shorten(title, width - 6, FontSize + 0.5, bold: true),
+                    new Vec2(width / 2, top / 2 + 1),
+                    FontSize + 0.5,
+                    Palette.Ink,
+                    isBold: true
+                )
+            );
         }
 
-        marks.AddRange(scaleBar is null ? [] : ScaleBar(scaleBar, new Vec2(width / 2, bottom + ScaleBarHeight / 2), scale));
+        marks.AddRange(
+            scaleBar is null ? [] : ScaleBar(scaleBar, new Vec2(width / 2, bottom + ScaleBarHeight / 2), scale)
+        );
         return new Picture(width, bottom + (scaleBar is null ? 0 : ScaleBarHeight), marks);
     }
 
     private static Mark[] ScaleBar(Wording words, Vec2 centre, double scale)
     {
         const double Longest = 60;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale))), metres = decade * (Longest / scale / decade) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale))),
+            metres =
+                decade
+                * (Longest / scale / decade) switch
+                {
+                    >= 5 => 5,
+                    >= 2 => 2,
+                    _ => 1,
+                };
         Vec2 start = centre - new Vec2(metres * scale / 2 + 8, 0);
-Vec2 end = centre + new Vec2(metres * scale / 2 - 8, 0);
-Vec2 tick = new Vec2(0, -2.5);
+        Vec2 end = centre + new Vec2(metres * scale / 2 - 8, 0);
+        Vec2 tick = new Vec2(0, -2.5);
         return
         [
             new Trace([start + tick, start, end, end + tick], IsClosed: false, Paint.Line(Palette.Muted)),
@@ -102,7 +162,7 @@ Vec2 tick = new Vec2(0, -2.5);
         foreach (Vec2 point in points)
         {
             Interval x = new Interval(point.X, point.X);
-Interval y = new Interval(point.Y, point.Y);
+            Interval y = new Interval(point.Y, point.Y);
             _bounds = _bounds is { } known ? (known.X.Hull(x), known.Y.Hull(y)) : (x, y);
         }
 

@@ -12,7 +12,11 @@ internal static class Typeface
     /// <summary>From the middle of a line of text down to its baseline, in ems.</summary>
     public const double MiddleToBaseline = 0.35;
 
-    private static readonly byte[][] Files = [Resources.Files.Bytes("DejaVuSansCondensed.ttf"), Resources.Files.Bytes("DejaVuSansCondensed-Bold.ttf")];
+    private static readonly byte[][] Files =
+    [
+        Resources.Files.Bytes("DejaVuSansCondensed.ttf"),
+        Resources.Files.Bytes("DejaVuSansCondensed-Bold.ttf"),
+    ];
     private static readonly float[][] Advances = [new float[char.MaxValue + 1], new float[char.MaxValue + 1]];
     private static readonly Dictionary<(double Size, bool Bold), XFont> Fonts = [];
 
@@ -27,14 +31,25 @@ internal static class Typeface
     {
         lock (PdfSharpLock)
         {
-            return Fonts.TryGetValue((size, bold), out XFont? font) ? font
-                : Fonts[(size, bold)] = new XFont(Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+            return Fonts.TryGetValue((size, bold), out XFont? font)
+                ? font
+                : Fonts[(size, bold)] = new XFont(
+                    Family,
+                    size,
+                    bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+                    new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+                );
         }
     }
 
     /// <summary>One line that XML can hold: control characters become spaces.</summary>
-    public static string Clean(string text) => text.All(letter => letter is >= ' ' and < '\u007F' or >= '\u00A0' and < '\uD800') ? text
-        : string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    public static string Clean(string text) =>
+        text.All(letter => letter is >= ' ' and < '\u007F' or >= '\u00A0' and < '\uD800')
+            ? text
+            : string.Concat(
+                text.EnumerateRunes()
+                    .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())
+            );
 
     public static double Width(ReadOnlySpan<char> text, double size, bool bold = false)
     {
@@ -59,8 +74,7 @@ internal static class Typeface
             end = end < rest.Length && rest[..(end + 1)].LastIndexOf(' ') is > 0 and int space ? space : end;
             lines.Add(rest[..end].ToString());
             rest = rest[end..].TrimStart(' ');
-        }
-        while (rest.Length > 0);
+        } while (rest.Length > 0);
         return lines;
     }
 
@@ -88,8 +102,13 @@ internal static class Typeface
         const double Size = 100;
         lock (PdfSharpLock)
         {
-            using var context = XGraphics.CreateMeasureContext(new XSize(Size, Size), XGraphicsUnit.Point, XPageDirection.Downwards);
-            return (float)Math.Max(1e-6, context.MeasureString(Clean(letter.ToString()), Font(Size, bold)).Width / Size);
+            using var context = XGraphics.CreateMeasureContext(
+                new XSize(Size, Size),
+                XGraphicsUnit.Point,
+                XPageDirection.Downwards
+            );
+            return (float)
+                Math.Max(1e-6, context.MeasureString(Clean(letter.ToString()), Font(Size, bold)).Width / Size);
         }
     }
 
@@ -97,7 +116,8 @@ internal static class Typeface
     {
         private const string Bold = "bold";
 
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? Bold : "regular");
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(bold ? Bold : "regular");
 
         public byte[] GetFont(string faceName) => File(faceName == Bold);
     }

@@ -16,13 +16,25 @@ internal sealed partial class Catalogue
     private Catalogue(string code)
     {
         List<Template> templates = [];
-        foreach (string file in Resources.Files.Names.Where(name => name.EndsWith($".{code}.txt", StringComparison.Ordinal)))
+        foreach (
+            string file in Resources.Files.Names.Where(name => name.EndsWith($".{code}.txt", StringComparison.Ordinal))
+        )
         {
-            foreach (string line in Resources.Files.Text(file).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#'))
+            foreach (
+                string line in Resources
+                    .Files.Text(file)
+                    .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Where(line => line[0] != '#')
+            )
             {
-                if (line.Split(Separator) is not [string english, string translation] || !HolesOf(english).SequenceEqual(HolesOf(translation)))
+                if (
+                    line.Split(Separator) is not [string english, string translation]
+                    || !HolesOf(english).SequenceEqual(HolesOf(translation))
+                )
                 {
-                    throw new InvalidOperationException($"{file}: '{line}' needs one '{Separator}' with the same holes on both sides.");
+                    throw new InvalidOperationException(
+                        $"{file}: '{line}' needs one '{Separator}' with the same holes on both sides."
+                    );
                 }
 
                 // Literal text and holes alternate.
@@ -38,7 +50,12 @@ internal sealed partial class Catalogue
             }
         }
 
-        Templates = [.. templates.OrderByDescending(template => template.Parts.Where((_, index) => index % 2 == 0).Sum(literal => literal.Length))];
+        Templates =
+        [
+            .. templates.OrderByDescending(template =>
+                template.Parts.Where((_, index) => index % 2 == 0).Sum(literal => literal.Length)
+            ),
+        ];
     }
 
     public static Catalogue Italian => Loaded.Italian;
@@ -46,11 +63,13 @@ internal sealed partial class Catalogue
     /// <summary>Those with the most literal text first.</summary>
     public IReadOnlyList<Template> Templates { get; }
 
-    public static string Fill(string translation, Func<string, string> hole) => Hole().Replace(translation, match => hole(match.Groups[1].Value));
+    public static string Fill(string translation, Func<string, string> hole) =>
+        Hole().Replace(translation, match => hole(match.Groups[1].Value));
 
     public string? Find(string english) => _exact.GetValueOrDefault(english);
 
-    private static IEnumerable<string> HolesOf(string text) => Hole().Matches(text).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal);
+    private static IEnumerable<string> HolesOf(string text) =>
+        Hole().Matches(text).Select(match => match.Value).Distinct().Order(StringComparer.Ordinal);
 
     [GeneratedRegex(@"\{(\d+|(?:name|number|text)\d*)\}")]
     private static partial Regex Hole();

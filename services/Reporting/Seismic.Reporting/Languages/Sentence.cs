@@ -20,7 +20,8 @@ internal readonly struct Sentence(int literalLength, int formattedCount)
     /// <summary>A name, or text that is in the report's language already.</summary>
     public void AppendFormatted(string text) => Add(text, isNumber: false);
 
-    public void AppendFormatted(double number, string format = "0.###") => Add(number.ToString(format, CultureInfo.InvariantCulture), isNumber: true);
+    public void AppendFormatted(double number, string format = "0.###") =>
+        Add(number.ToString(format, CultureInfo.InvariantCulture), isNumber: true);
 
     private void Add(string text, bool isNumber)
     {

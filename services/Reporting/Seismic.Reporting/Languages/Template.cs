@@ -22,7 +22,11 @@ internal sealed record Template(string[] Parts, string Translation)
         {
             string next = Parts[hole + 1];
             bool isLast = hole + 2 == Parts.Length;
-            for (int end = isLast ? text.Length - next.Length : start; end >= start && end <= text.Length && tries++ < MostTries; end++)
+            for (
+                int end = isLast ? text.Length - next.Length : start;
+                end >= start && end <= text.Length && tries++ < MostTries;
+                end++
+            )
             {
                 end = text.IndexOf(next, end, StringComparison.Ordinal);
                 if (end < 0)
@@ -30,7 +34,11 @@ internal sealed record Template(string[] Parts, string Translation)
                     return false;
                 }
 
-                if (end - start < text.Length && (isLast || Matches(hole + 2, end + next.Length)) && fill(Parts[hole], text[start..end]) is { } filled)
+                if (
+                    end - start < text.Length
+                    && (isLast || Matches(hole + 2, end + next.Length))
+                    && fill(Parts[hole], text[start..end]) is { } filled
+                )
                 {
                     holes[Parts[hole]] = filled;
                     return true;

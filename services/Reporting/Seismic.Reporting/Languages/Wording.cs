@@ -17,9 +17,11 @@ internal sealed partial class Wording(ReportLanguage language)
     /// <summary>The English text that no catalogue held, and that stayed as it was.</summary>
     public IReadOnlySet<string> Untranslated => _untranslated;
 
-    public CultureInfo Culture => new("") { NumberFormat = { NumberDecimalSeparator = _catalogue is null ? "." : "," } };
+    public CultureInfo Culture =>
+        new("") { NumberFormat = { NumberDecimalSeparator = _catalogue is null ? "." : "," } };
 
-    public static string Capital(string text) => text.Length > 0 && char.IsAsciiLetterLower(text[0]) ? char.ToUpperInvariant(text[0]) + text[1..] : text;
+    public static string Capital(string text) =>
+        text.Length > 0 && char.IsAsciiLetterLower(text[0]) ? char.ToUpperInvariant(text[0]) + text[1..] : text;
 
     /// <summary>Fixed English text, or text that an engine made.</summary>
     public string Say(string english) => Translate(english) ?? Missing(english);
@@ -27,14 +29,22 @@ internal sealed partial class Wording(ReportLanguage language)
     /// <summary>A sentence with holes. A number takes the decimal mark, and a string goes in as it is.</summary>
     public string Say(Sentence sentence)
     {
-        string wording = _catalogue is null ? sentence.English : _catalogue.Find(sentence.English) ?? Missing(sentence.English);
-        return Catalogue.Fill(wording, hole => sentence.Holes[int.Parse(hole, CultureInfo.InvariantCulture)] switch { (string number, true) => Decimals(number), (string text, _) => text });
+        string wording = _catalogue is null
+            ? sentence.English
+            : _catalogue.Find(sentence.English) ?? Missing(sentence.English);
+        return Catalogue.Fill(wording, hole => sentence.Holes[int.Parse(hole, CultureInfo.InvariantCulture)] switch
+            {
+                (string number, true) => Decimals(number),
+                (string text, _) => text,
+            });
     }
 
-    public string Say<T>(T value) where T : struct, Enum => Say(Names.Words(value));
+    public string Say<T>(T value)
+        where T : struct, Enum => Say(Names.Words(value));
 
     /// <summary>Numbers or a formula, with the language's decimal mark. Not for a clause, whose points stay.</summary>
-    public string Decimals(string numbers) => _catalogue is null ? numbers : _catalogue.Find(numbers) ?? DecimalPoint().Replace(numbers, ",");
+    public string Decimals(string numbers) =>
+        _catalogue is null ? numbers : _catalogue.Find(numbers) ?? DecimalPoint().Replace(numbers, ",");
 
     public string Fixed(double value, int decimals) => Decimals(Figures.Fixed(value, decimals));
 
@@ -47,7 +57,9 @@ internal sealed partial class Wording(ReportLanguage language)
     private static partial Regex OneNumber();
 
     // Symbols, units and references to clauses have no such word, and are the same in every language.
-    [GeneratedRegex(@"\b(?!(?:min|max|rad|Resisto|Circolare|Allegato|Tabella)\b)(?:[A-Za-z][a-z]{2,}|at|of|in|to|or|[Nn]o|is|on|by|as|if)\b")]
+    [GeneratedRegex(
+        @"\b(?!(?:min|max|rad|Resisto|Circolare|Allegato|Tabella)\b)(?:[A-Za-z][a-z]{2,}|at|of|in|to|or|[Nn]o|is|on|by|as|if)\b"
+    )]
     private static partial Regex Word();
 
     private string Missing(string english)
@@ -70,7 +82,9 @@ internal sealed partial class Wording(ReportLanguage language)
         if (!_translated.TryGetValue(english, out string? translation))
         {
             translation = _translated[english] = _catalogue.Find(english)
-                ?? _catalogue.Templates.Select(template => template.Apply(english, Fill)).FirstOrDefault(filled => filled is not null)
+                ?? _catalogue
+                    .Templates.Select(template => template.Apply(english, Fill))
+                    .FirstOrDefault(filled => filled is not null)
                 ?? (Word().IsMatch(english) ? null : english);
         }
 

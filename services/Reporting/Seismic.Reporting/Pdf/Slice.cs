@@ -30,15 +30,27 @@ internal sealed record Slice(double Height, IReadOnlyList<Mark> Marks)
         double[] chained = new double[slices.Count + 1];
         for (int index = slices.Count - 1; index >= 0; index--)
         {
-            chained[index] = slices[index].SpaceBefore + slices[index].Height + (slices[index].KeepsWithNext ? chained[index + 1] : 0);
+            chained[index] =
+                slices[index].SpaceBefore
+                + slices[index].Height
+                + (slices[index].KeepsWithNext ? chained[index + 1] : 0);
         }
 
-        List<List<(Slice Slice, double Top)>> pages = [[]];
+        List<List<(Slice Slice, double Top)>> pages =
+        [
+            [],
+        ];
         double used = 0;
         foreach ((int index, Slice slice) in slices.Index())
         {
             bool isChained = index > 0 && slices[index - 1].KeepsWithNext;
-            if (used > 0 && (slice.StartsPage || used + (isChained ? slice.SpaceBefore + slice.Height : chained[index]) > Page.TextHeight))
+            if (
+                used > 0
+                && (
+                    slice.StartsPage
+                    || used + (isChained ? slice.SpaceBefore + slice.Height : chained[index]) > Page.TextHeight
+                )
+            )
             {
                 pages.Add(slice.Header is { } header ? [(header, 0)] : []);
                 used = slice.Header?.Height ?? 0;

@@ -11,7 +11,9 @@ internal static class Typesetter
 {
     public const double BodySize = 9.5;
 
-    private const double Leading = 1.36, NoteSize = 8, Width = Page.TextWidth;
+    private const double Leading = 1.36,
+        NoteSize = 8,
+        Width = Page.TextWidth;
 
     // A taller row of a table goes on in another slice.
     private const int MostLinesInRow = 30;
@@ -29,8 +31,20 @@ internal static class Typesetter
             List<Slice> own = block switch
             {
                 Heading heading => Of(heading),
-                Paragraph { IsNote: true } note => Text(note.Text, NoteSize, Palette.Muted, before: 5, keeps: outline.LeadsIn(index)),
-                Paragraph paragraph => Text(paragraph.Text, BodySize, Palette.Ink, before: 6, keeps: outline.LeadsIn(index)),
+                Paragraph { IsNote: true } note => Text(
+                    note.Text,
+                    NoteSize,
+                    Palette.Muted,
+                    before: 5,
+                    keeps: outline.LeadsIn(index)
+                ),
+                Paragraph paragraph => Text(
+                    paragraph.Text,
+                    BodySize,
+                    Palette.Ink,
+                    before: 6,
+                    keeps: outline.LeadsIn(index)
+                ),
                 Bullets bullets => [.. bullets.Items.SelectMany(Bullet)],
                 Cards cards => [.. cards.Items.Chunk(cards.PerRow).Select(row => Of(row, Width / cards.PerRow))],
                 Table table => Of(table),
@@ -53,24 +67,58 @@ internal static class Typesetter
     public static Lettering Line(string text, double x, double top, double size, OxyColor colour, bool bold = false) =>
         new(text, new Vec2(x, top + size * (Leading / 2 + Typeface.MiddleToBaseline)), size, colour, bold);
 
-    public static Trace Rule(double y, OxyColor colour, double thickness) => new([new(0, y), new(Width, y)], IsClosed: false, Paint.Line(colour, thickness));
+    public static Trace Rule(double y, OxyColor colour, double thickness) =>
+        new([new(0, y), new(Width, y)], IsClosed: false, Paint.Line(colour, thickness));
 
-    private static Trace Box(Interval x, double height, Paint paint) => new(Shapes.Rectangle(x, new Interval(0, height)), IsClosed: true, paint);
+    private static Trace Box(Interval x, double height, Paint paint) =>
+        new(Shapes.Rectangle(x, new Interval(0, height)), IsClosed: true, paint);
 
     // No line stands alone at the top or the foot of a page.
-    private static List<Slice> Text(string text, double size, OxyColor colour, bool bold = false, double before = 0, double indent = 0, bool keeps = false, bool centred = false)
+    private static List<Slice> Text(
+        string text,
+        double size,
+        OxyColor colour,
+        bool bold = false,
+        double before = 0,
+        double indent = 0,
+        bool keeps = false,
+        bool centred = false
+    )
     {
         List<string> lines = Typeface.Wrap(text, Width - indent, size, bold);
-        return [.. lines.Select((line, index) => new Slice(Leading * size, [Line(line, centred ? (Width - Typeface.Width(line, size, bold)) / 2 : indent, 0, size, colour, bold)])
-        {
-            SpaceBefore = index == 0 ? before : 0,
-            KeepsWithNext = keeps || (index < lines.Count - 1 && (index == 0 || index == lines.Count - 2)),
-        })];
+        return
+        [
+            .. lines.Select(
+                (line, index) =>
+                    new Slice(
+                        Leading * size,
+                        [
+                            Line(
+                                line,
+                                centred ? (Width - Typeface.Width(line, size, bold)) / 2 : indent,
+                                0,
+                                size,
+                                colour,
+                                bold
+                            ),
+                        ]
+                    )
+                    {
+                        SpaceBefore = index == 0 ? before : 0,
+                        KeepsWithNext = keeps || (index < lines.Count - 1 && (index == 0 || index == lines.Count - 2)),
+                    }
+            ),
+        ];
     }
 
     private static List<Slice> Of(Heading heading)
     {
-        (double size, double before) = heading.Level switch { 1 => (14, 20), 2 => (11.5, 14), _ => (10, 11) };
+        (double size, double before) = heading.Level switch
+        {
+            1 => (14, 20),
+            2 => (11.5, 14),
+            _ => (10, 11),
+        };
         double indent = heading.Number.Length > 0 ? Typeface.Width(heading.Number, size, bold: true) + 0.8 * size : 0;
         List<Slice> lines = Text(heading.Text, size, Palette.Accent, bold: true, before, indent, keeps: true);
         lines[0] = lines[0] with
@@ -79,7 +127,13 @@ internal static class Typesetter
             Opens = heading.Number.Length > 0 ? heading : null,
             StartsPage = heading is { Level: 1, IsAnnex: true },
         };
-        return [.. lines, .. heading.Level == 1 ? [new Slice(3, [Rule(1, Palette.Accent, 0.6)]) { KeepsWithNext = true }] : Array.Empty<Slice>()];
+        return
+        [
+            .. lines,
+            .. heading.Level == 1
+                ? [new Slice(3, [Rule(1, Palette.Accent, 0.6)]) { KeepsWithNext = true }]
+                : Array.Empty<Slice>(),
+        ];
     }
 
     private static List<Slice> Bullet(string item)
@@ -92,24 +146,39 @@ internal static class Typesetter
     private static Slice Entry(Heading heading)
     {
         bool bold = heading.Level == 1;
-double indent = heading.Level == 1 ? 0 : 14;
+        double indent = heading.Level == 1 ? 0 : 14;
         string label = Typeface.Shorten($"{heading.Number}  {heading.Text}", Width - indent - 40, BodySize, bold);
-        var leader = new Trace([new(indent + Typeface.Width(label, BodySize, bold) + 4, BodySize), new(Width - 22, BodySize)], IsClosed: false, Paint.Line(Palette.Faint, 0.5, [0.5, 2.5]));
-        return new Slice(Leading * BodySize, [Line(label, indent, 0, BodySize, Palette.Ink, bold), leader]) { SpaceBefore = bold ? 5 : 1, PointsTo = heading };
+        var leader = new Trace(
+            [new(indent + Typeface.Width(label, BodySize, bold) + 4, BodySize), new(Width - 22, BodySize)],
+            IsClosed: false,
+            Paint.Line(Palette.Faint, 0.5, [0.5, 2.5])
+        );
+        return new Slice(Leading * BodySize, [Line(label, indent, 0, BodySize, Palette.Ink, bold), leader])
+        {
+            SpaceBefore = bold ? 5 : 1,
+            PointsTo = heading,
+        };
     }
 
     private static Slice Of(Card[] cards, double pitch)
     {
-        const double Gap = 8, Padding = 9;
+        const double Gap = 8,
+            Padding = 9;
         List<Mark> lines = [];
         double height = 0;
-        Interval Across(int index) => new(index * pitch + (index > 0 ? Gap / 2 : 0), (index + 1) * pitch - ((index + 1.5) * pitch < Width ? Gap / 2 : 0));
+        Interval Across(int index) =>
+            new(
+                index * pitch + (index > 0 ? Gap / 2 : 0),
+                (index + 1) * pitch - ((index + 1.5) * pitch < Width ? Gap / 2 : 0)
+            );
         foreach ((int index, Card card) in cards.Index())
         {
             double y = Padding;
             (string, double, OxyColor, bool)[] parts =
             [
-                (card.Title, 10, Palette.Ink, true), (card.Figure, 19, Palette.Ink, true), (card.Verdict, 9, Palette.Of(card.Outcome, Palette.Muted), true),
+                (card.Title, 10, Palette.Ink, true),
+                (card.Figure, 19, Palette.Ink, true),
+                (card.Verdict, 9, Palette.Of(card.Outcome, Palette.Muted), true),
                 .. card.Lines.Select(line => (line, 8.5, Palette.Ink, false)),
             ];
             foreach ((string text, double size, OxyColor colour, bool bold) in parts)
@@ -126,44 +195,97 @@ double indent = heading.Level == 1 ? 0 : 14;
             height = Math.Max(height, y + Padding / 2);
         }
 
-        IEnumerable<Mark> boxes = cards.SelectMany((card, index) =>
-            new[] { Box(Across(index), height, new Paint(Palette.Shade, null)), Box(Across(index), 3, new Paint(Palette.Of(card.Outcome, Palette.Muted), null)) });
+        IEnumerable<Mark> boxes = cards.SelectMany(
+            (card, index) =>
+                new[]
+                {
+                    Box(Across(index), height, new Paint(Palette.Shade, null)),
+                    Box(Across(index), 3, new Paint(Palette.Of(card.Outcome, Palette.Muted), null)),
+                }
+        );
         return new Slice(height, [.. boxes, .. lines]) { SpaceBefore = 9 };
     }
 
     private static List<Slice> Of(Table table)
     {
         var layout = TableLayout.Of(table);
-        Slice? header = table.Headers.Count == 0 ? null
-            : Row([.. table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column)))], layout, isHeader: true).First() with { KeepsWithNext = table.Rows.Count > 0 };
+        Slice? header =
+            table.Headers.Count == 0
+                ? null
+                : Row(
+                        [.. table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column)))],
+                        layout,
+                        isHeader: true
+                    )
+                    .First() with
+                {
+                    KeepsWithNext = table.Rows.Count > 0,
+                };
         List<Slice> rows = [.. table.Rows.SelectMany(row => Row(row, layout, isHeader: false))];
         return
         [
             .. table.Caption.Length > 0 ? Text(table.Label, 8.5, Palette.Ink, bold: true, before: 11, keeps: true) : [],
-            new Slice(2, [Rule(2, Palette.Faint, 0.5)]) { KeepsWithNext = true, SpaceBefore = table.Caption.Length > 0 ? 0 : 7 },
+            new Slice(2, [Rule(2, Palette.Faint, 0.5)])
+            {
+                KeepsWithNext = true,
+                SpaceBefore = table.Caption.Length > 0 ? 0 : 7,
+            },
             .. header is null ? [] : new[] { header },
-            .. rows.Zip(table.KeepsWithNext(rows.Count), (row, keeps) => row with { Header = header, KeepsWithNext = keeps }),
+            .. rows.Zip(table.KeepsWithNext(rows.Count), (row, keeps) =>
+                row with
+                {
+                    Header = header,
+                    KeepsWithNext = keeps,
+                }
+            ),
         ];
     }
 
     private static IEnumerable<Slice> Row(IReadOnlyList<Cell> cells, TableLayout layout, bool isHeader)
     {
         const double Above = 1.1;
-        double size = layout.FontSize, leading = 1.2 * size;
+        double size = layout.FontSize,
+            leading = 1.2 * size;
         List<string>[] wrapped =
-            [.. cells.Select((cell, column) => cell.Paragraphs.SelectMany(text => Typeface.Wrap(text, layout.Widths[column] - layout.Indents[column] - 2 * TableLayout.Padding, size, isHeader || cell.IsBold)).ToList())];
+        [
+            .. cells.Select(
+                (cell, column) =>
+                    cell
+                        .Paragraphs.SelectMany(text =>
+                            Typeface.Wrap(
+                                text,
+                                layout.Widths[column] - layout.Indents[column] - 2 * TableLayout.Padding,
+                                size,
+                                isHeader || cell.IsBold
+                            )
+                        )
+                        .ToList()
+            ),
+        ];
         for (int first = 0, total = wrapped.Max(lines => lines.Count); first < total; first += MostLinesInRow)
         {
             int count = Math.Min(MostLinesInRow, total - first);
-            double height = count * leading + 2 * Above + 0.6, left = 0;
+            double height = count * leading + 2 * Above + 0.6,
+                left = 0;
             List<Mark> marks = isHeader ? [Box(new Interval(0, Width), height, new Paint(Palette.Shade, null))] : [];
             foreach ((int column, Cell cell) in cells.Index())
             {
                 bool bold = isHeader || cell.IsBold;
                 foreach ((int index, string line) in wrapped[column].Skip(first).Take(count).Index())
                 {
-                    double x = cell.IsNumber ? left + layout.Widths[column] - TableLayout.Padding - Typeface.Width(line, size, bold) : left + TableLayout.Padding + layout.Indents[column];
-                    marks.Add(Line(line, x, Above + (index + (isHeader ? count - wrapped[column].Count : 0)) * leading, size, Palette.Of(cell.Outcome, Palette.Ink), bold));
+                    double x = cell.IsNumber
+                        ? left + layout.Widths[column] - TableLayout.Padding - Typeface.Width(line, size, bold)
+                        : left + TableLayout.Padding + layout.Indents[column];
+                    marks.Add(
+                        Line(
+                            line,
+                            x,
+                            Above + (index + (isHeader ? count - wrapped[column].Count : 0)) * leading,
+                            size,
+                            Palette.Of(cell.Outcome, Palette.Ink),
+                            bold
+                        )
+                    );
                 }
 
                 left += layout.Widths[column];
@@ -180,7 +302,7 @@ double indent = heading.Level == 1 ? 0 : 14;
         foreach ((int index, List<Picture> row) in rows.Index())
         {
             double height = row.Max(picture => picture.Height);
-double left = (Width - row.Sum(picture => picture.Width)) / 2;
+            double left = (Width - row.Sum(picture => picture.Width)) / 2;
             List<Mark> marks = [];
             foreach (Picture picture in row)
             {
@@ -188,18 +310,38 @@ double left = (Width - row.Sum(picture => picture.Width)) / 2;
                 left += picture.Width;
             }
 
-            slices.Add(new Slice(height, marks) { SpaceBefore = index == 0 ? 8 : 2, KeepsWithNext = figure.KeepsWithNext(rows, index) });
+            slices.Add(
+                new Slice(height, marks)
+                {
+                    SpaceBefore = index == 0 ? 8 : 2,
+                    KeepsWithNext = figure.KeepsWithNext(rows, index),
+                }
+            );
         }
 
-        return [.. slices, .. figure.Caption.Length > 0 ? Text(figure.Label, NoteSize, Palette.Muted, before: 3, centred: true) : []];
+        return
+        [
+            .. slices,
+            .. figure.Caption.Length > 0 ? Text(figure.Label, NoteSize, Palette.Muted, before: 3, centred: true) : [],
+        ];
     }
 
     private static Slice Of(FillIn blank)
     {
-        const double Padding = 6, Ruling = 19;
+        const double Padding = 6,
+            Ruling = 19;
         List<string> prompt = Typeface.Wrap(blank.Prompt, Width - 2 * Padding, NoteSize);
-        double top = Padding + prompt.Count * Leading * NoteSize, height = top + blank.Lines * Ruling;
-        return new Slice(height, [Box(new Interval(0, Width), height, Paint.Line(Palette.Faint)), .. prompt.Select((line, index) => Line(line, Padding, Padding + index * Leading * NoteSize, NoteSize, Palette.Muted))])
+        double top = Padding + prompt.Count * Leading * NoteSize,
+            height = top + blank.Lines * Ruling;
+        return new Slice(
+            height,
+            [
+                Box(new Interval(0, Width), height, Paint.Line(Palette.Faint)),
+                .. prompt.Select(
+                    (line, index) => Line(line, Padding, Padding + index * Leading * NoteSize, NoteSize, Palette.Muted)
+                ),
+            ]
+        )
         {
             SpaceBefore = 8,
         };

@@ -8,12 +8,22 @@ namespace Seismic.Reporting.Portfolio;
 /// <param name="Width">In the workbook, in characters.</param>
 /// <param name="Said">Its text for people, where that is the program's own and has a language.</param>
 internal sealed record Column(
-    string Key, string Title, int Width, Func<ScreenedRow, string>? Text = null, Func<ScreenedRow, double?>? Number = null, int Decimals = 0, Func<ScreenedRow, Wording, string>? Said = null)
+    string Key,
+    string Title,
+    int Width,
+    Func<ScreenedRow, string>? Text = null,
+    Func<ScreenedRow, double?>? Number = null,
+    int Decimals = 0,
+    Func<ScreenedRow, Wording, string>? Said = null
+)
 {
     /// <summary>An index below 1 is never rounded up to it.</summary>
-    public double? Rounded(ScreenedRow row) => Number?.Invoke(row) is { } value && double.IsFinite(value)
-        ? Key.Contains("zeta", StringComparison.Ordinal) && value < 1 ? Math.Min(Math.Round(value, Decimals), 1 - Math.Pow(10, -Decimals)) : Math.Round(value, Decimals)
-        : null;
+    public double? Rounded(ScreenedRow row) =>
+        Number?.Invoke(row) is { } value && double.IsFinite(value)
+            ? Key.Contains("zeta", StringComparison.Ordinal) && value < 1
+                ? Math.Min(Math.Round(value, Decimals), 1 - Math.Pow(10, -Decimals))
+                : Math.Round(value, Decimals)
+            : null;
 }
 
 /// <summary>The one list of columns that all three files of rows share.</summary>
@@ -23,7 +33,13 @@ internal static class Columns
     [
         new("id", "Id", 12, row => row.Row.Id),
         new("name", "Name", 30, row => row.Row.Name),
-        new("status", "Status", 11, row => row.HasZetaE ? "assessed" : "refused", Said: (row, words) => words.Say(row.HasZetaE ? "assessed" : "refused")),
+        new(
+            "status",
+            "Status",
+            11,
+            row => row.HasZetaE ? "assessed" : "refused",
+            Said: (row, words) => words.Say(row.HasZetaE ? "assessed" : "refused")
+        ),
         new("method", "Method", 20, row => MethodOf(row.Method), Said: (row, words) => MethodIn(words, row.Method)),
         new("rank", "Rank", 9, Number: row => row.Rank > 0 ? row.Rank : null),
         new("risk_class", "Risk class", 10, row => row.RiskClass),
@@ -34,7 +50,13 @@ internal static class Columns
         new("priority", "Priority", 10, Number: row => row.HasPriority ? row.Priority : null, Decimals: 2),
         new("priority_rank", "Rank by priority", 10, Number: row => row.PriorityRank > 0 ? row.PriorityRank : null),
         new("governed_by", "Governed by", 36, row => row.GovernedBy, Said: (row, words) => words.Say(row.GovernedBy)),
-        new("assumptions", "Assumptions", 56, row => string.Join("; ", row.Assumptions), Said: (row, words) => string.Join("; ", row.Assumptions.Select(words.Say))),
+        new(
+            "assumptions",
+            "Assumptions",
+            56,
+            row => string.Join("; ", row.Assumptions),
+            Said: (row, words) => string.Join("; ", row.Assumptions.Select(words.Say))
+        ),
         new("best_retrofit", "Best retrofit", 14, row => Best(row)?.Name ?? ""),
         new("retrofit_zeta_e", "Its ζE", 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
         new("retrofit_risk_class", "Its class", 9, row => Best(row)?.RiskClass ?? ""),
@@ -46,26 +68,41 @@ internal static class Columns
         new("vulnerability_high", "V, high", 8, Number: row => row.Macroseismic?.VulnerabilityHigh, Decimals: 3),
         new("intensity", "Intensity", 10, Number: row => row.Macroseismic?.Intensity, Decimals: 2),
         new("mean_damage", "Mean damage", 10, Number: row => row.Macroseismic?.MeanDamage, Decimals: 3),
-        .. Enumerable.Range(0, 6).Select(grade => new Column($"damage_d{grade}", $"D{grade}", 7, Number: row => row.Macroseismic?.DamageShares[grade], Decimals: 4)),
+        .. Enumerable
+            .Range(0, 6)
+            .Select(grade => new Column(
+                $"damage_d{grade}",
+                $"D{grade}",
+                7,
+                Number: row => row.Macroseismic?.DamageShares[grade],
+                Decimals: 4
+            )),
     ];
 
-    public static string MethodIn(Wording words, ScreeningMethod method) => words.Say(method switch
-    {
-        ScreeningMethod.Macroseismic => "macroseismic index",
-        ScreeningMethod.GeneratedBuilding => "generated building",
-        ScreeningMethod.BuildingFile => "building file",
-        ScreeningMethod.HeritageLv1 => "heritage LV1",
-        _ => "",
-    });
+    public static string MethodIn(Wording words, ScreeningMethod method) =>
+        words.Say(
+            method switch
+            {
+                ScreeningMethod.Macroseismic => "macroseismic index",
+                ScreeningMethod.GeneratedBuilding => "generated building",
+                ScreeningMethod.BuildingFile => "building file",
+                ScreeningMethod.HeritageLv1 => "heritage LV1",
+                _ => "",
+            }
+        );
 
-    private static string MethodOf(ScreeningMethod method) => method switch
-    {
-        ScreeningMethod.Macroseismic => "macroseismic",
-        ScreeningMethod.GeneratedBuilding => "generated_building",
-        ScreeningMethod.BuildingFile => "building_file",
-        ScreeningMethod.HeritageLv1 => "heritage_lv1",
-        _ => "",
-    };
+    private static string MethodOf(ScreeningMethod method) =>
+        method switch
+        {
+            ScreeningMethod.Macroseismic => "macroseismic",
+            ScreeningMethod.GeneratedBuilding => "generated_building",
+            ScreeningMethod.BuildingFile => "building_file",
+            ScreeningMethod.HeritageLv1 => "heritage_lv1",
+            _ => "",
+        };
 
-    private static RetrofitEstimate? Best(ScreenedRow row) => row.Retrofits.Count == 0 ? null : row.Retrofits.Where(retrofit => retrofit.HasZetaE).MaxBy(retrofit => retrofit.ZetaE);
+    private static RetrofitEstimate? Best(ScreenedRow row) =>
+        row.Retrofits.Count == 0
+            ? null
+            : row.Retrofits.Where(retrofit => retrofit.HasZetaE).MaxBy(retrofit => retrofit.ZetaE);
 }

@@ -13,36 +13,98 @@ internal static class ResultsWorkbook
 {
     private const int MostDecimals = 3;
 
-    public static async Task WriteAsync(Stream stream, IAsyncEnumerable<ScreenedRow> rows, ReportOptions options, CancellationToken cancellation)
+    public static async Task WriteAsync(
+        Stream stream,
+        IAsyncEnumerable<ScreenedRow> rows,
+        ReportOptions options,
+        CancellationToken cancellation
+    )
     {
         var words = new Wording(options.Language);
         IReadOnlyList<Column> columns = Columns.All;
-        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream, new SpreadCheetahOptions { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, DocumentProperties = null }, cancellation);
-        var sheet = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 2, AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1") };
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
+            stream,
+            new SpreadCheetahOptions
+            {
+                CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+                DocumentProperties = null,
+            },
+            cancellation
+        );
+        var sheet = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            FrozenColumns = 2,
+            AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(columns.Count)}1"),
+        };
         foreach ((int index, Column column) in columns.Index())
         {
             sheet.Column(index + 1).Width = column.Width + 2;
         }
 
         await book.StartWorksheetAsync(words.Say("Ranking"), sheet, cancellation);
-        StyleId heading = book.AddStyle(new Style { Font = { Bold = true, Color = Color.White }, Fill = { Color = Of(Palette.Accent) }, Alignment = { WrapText = true, Vertical = VerticalAlignment.Center } });
-        await book.AddRowAsync([.. columns.Select(column => new StyledCell(words.Say(column.Title), heading))], new RowOptions { Height = 32 }, cancellation);
+        StyleId heading = book.AddStyle(
+            new Style
+            {
+                Font = { Bold = true, Color = Color.White },
+                Fill = { Color = Of(Palette.Accent) },
+                Alignment = { WrapText = true, Vertical = VerticalAlignment.Center },
+            }
+        );
+        await book.AddRowAsync(
+            [.. columns.Select(column => new StyledCell(words.Say(column.Title), heading))],
+            new RowOptions { Height = 32 },
+            cancellation
+        );
 
-        StyleId[] styles = [.. columns.Select(column => book.AddStyle(new Style
-        {
-            Format = NumberFormat.Custom(column.Text is not null ? "@" : $"0.{new string('0', column.Key is "latitude" or "longitude" ? column.Decimals : Math.Min(column.Decimals, MostDecimals))}".TrimEnd('.')),
-        }))];
-        Dictionary<string, StyleId> ofClass = RiskScale.Classes.ToDictionary(grade => grade.Grade, grade =>
-            book.AddStyle(new Style { Font = { Bold = true }, Fill = { Color = Of(Palette.Rgb(grade.Colour)) }, Alignment = { Horizontal = HorizontalAlignment.Center } }));
+        StyleId[] styles =
+        [
+            .. columns.Select(column =>
+                book.AddStyle(
+                    new Style
+                    {
+                        Format = NumberFormat.Custom(
+                            column.Text is not null
+                                ? "@"
+                                : $"0.{new string('0', column.Key is "latitude" or "longitude" ? column.Decimals : Math.Min(column.Decimals, MostDecimals))}".TrimEnd(
+                                    '.'
+                                )
+                        ),
+                    }
+                )
+            ),
+        ];
+        Dictionary<string, StyleId> ofClass = RiskScale.Classes.ToDictionary(
+            grade => grade.Grade,
+            grade =>
+                book.AddStyle(
+                    new Style
+                    {
+                        Font = { Bold = true },
+                        Fill = { Color = Of(Palette.Rgb(grade.Colour)) },
+                        Alignment = { Horizontal = HorizontalAlignment.Center },
+                    }
+                )
+        );
         var cells = new StyledCell[columns.Count];
         await foreach (ScreenedRow row in rows.WithCancellation(cancellation))
         {
             for (int index = 0; index < cells.Length; index++)
             {
                 Column column = columns[index];
-                string? text = (column.Said?.Invoke(row, words) ?? column.Text?.Invoke(row)) is { Length: > 0 } said ? said : null;
-                cells[index] = text is null ? column.Rounded(row) is { } number ? new StyledCell(number, styles[index]) : default
-                    : new StyledCell(text, column.Key.EndsWith("risk_class", StringComparison.Ordinal) ? ofClass[text.TrimEnd('*')] : styles[index]);
+                string? text = (column.Said?.Invoke(row, words) ?? column.Text?.Invoke(row)) is { Length: > 0 } said
+                    ? said
+                    : null;
+                cells[index] = text is null
+                    ? column.Rounded(row) is { } number
+                        ? new StyledCell(number, styles[index])
+                        : default
+                    : new StyledCell(
+                        text,
+                        column.Key.EndsWith("risk_class", StringComparison.Ordinal)
+                            ? ofClass[text.TrimEnd('*')]
+                            : styles[index]
+                    );
             }
 
             await book.AddRowAsync(cells, cancellation);

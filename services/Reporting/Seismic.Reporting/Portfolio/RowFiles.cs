@@ -6,7 +6,11 @@ using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Portfolio;
 
-internal sealed record RowFile(string Name, string MediaType, Func<Stream, IAsyncEnumerable<ScreenedRow>, ReportOptions, CancellationToken, Task> WriteAsync);
+internal sealed record RowFile(
+    string Name,
+    string MediaType,
+    Func<Stream, IAsyncEnumerable<ScreenedRow>, ReportOptions, CancellationToken, Task> WriteAsync
+);
 
 /// <summary>The files that hold every row. Each is written as the rows arrive.</summary>
 internal static class RowFiles
@@ -16,11 +20,21 @@ internal static class RowFiles
     public static IReadOnlyList<RowFile> All { get; } =
     [
         new("results.csv", Csv.MediaType, (stream, rows, _, cancellation) => WriteCsvAsync(stream, rows, cancellation)),
-        new("results.geojson", "application/geo+json", (stream, rows, _, cancellation) => WriteGeoJsonAsync(stream, rows, cancellation)),
-        new("results.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", ResultsWorkbook.WriteAsync),
+        new("results.geojson", "application/geo+json", (stream, rows, _, cancellation) =>
+            WriteGeoJsonAsync(stream, rows, cancellation)
+        ),
+        new(
+            "results.xlsx",
+            "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            ResultsWorkbook.WriteAsync
+        ),
     ];
 
-    private static async Task WriteCsvAsync(Stream stream, IAsyncEnumerable<ScreenedRow> rows, CancellationToken cancellation)
+    private static async Task WriteCsvAsync(
+        Stream stream,
+        IAsyncEnumerable<ScreenedRow> rows,
+        CancellationToken cancellation
+    )
     {
         var text = new StringBuilder(string.Join(',', Columns.All.Select(column => column.Key))).Append('\n');
         await foreach (ScreenedRow row in rows.WithCancellation(cancellation))
@@ -51,10 +65,22 @@ internal static class RowFiles
     }
 
     // RFC 7946. A row with no position is a feature with no geometry, so that none is lost.
-    private static async Task WriteGeoJsonAsync(Stream stream, IAsyncEnumerable<ScreenedRow> rows, CancellationToken cancellation)
+    private static async Task WriteGeoJsonAsync(
+        Stream stream,
+        IAsyncEnumerable<ScreenedRow> rows,
+        CancellationToken cancellation
+    )
     {
-        await using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
-        (Column Column, JsonEncodedText Key)[] properties = [.. Columns.All.Where(column => column.Key is not ("latitude" or "longitude")).Select(column => (column, JsonEncodedText.Encode(column.Key)))];
+        await using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }
+        );
+        (Column Column, JsonEncodedText Key)[] properties =
+        [
+            .. Columns
+                .All.Where(column => column.Key is not ("latitude" or "longitude"))
+                .Select(column => (column, JsonEncodedText.Encode(column.Key))),
+        ];
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteStartArray("features");
@@ -63,9 +89,15 @@ internal static class RowFiles
             json.WriteStartObject();
             json.WriteString("type", "Feature");
             json.WritePropertyName("geometry");
-            json.WriteRawValue(row.Row.HasLatitude
-                ? string.Create(CultureInfo.InvariantCulture, $$"""{"type":"Point","coordinates":[{{Math.Round(row.Row.Longitude, 6)}},{{Math.Round(row.Row.Latitude, 6)}}]}""")
-                : "null", skipInputValidation: true);
+            json.WriteRawValue(
+                row.Row.HasLatitude
+                    ? string.Create(
+                        CultureInfo.InvariantCulture,
+                        $$"""{"type":"Point","coordinates":[{{Math.Round(row.Row.Longitude, 6)}},{{Math.Round(row.Row.Latitude, 6)}}]}"""
+                    )
+                    : "null",
+                skipInputValidation: true
+            );
             json.WriteStartObject("properties");
             foreach ((Column column, JsonEncodedText key) in properties)
             {

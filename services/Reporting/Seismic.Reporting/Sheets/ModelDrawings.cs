@@ -20,14 +20,36 @@ internal static class ModelDrawings
             file.Name.Length > 0 ? file.Name : words.Say("Drawings of the model"),
             words.Say("The building as its file describes it. Nothing has been analysed."),
             [
-                .. warnings.Count > 0 ? [new Heading(words.Say("Warnings")), new Bullets([.. warnings.Select(warning => words.Say(warning.Message))])] : Array.Empty<Block>(),
+                .. warnings.Count > 0
+                    ?
+                    [
+                        new Heading(words.Say("Warnings")),
+                        new Bullets([.. warnings.Select(warning => words.Say(warning.Message))]),
+                    ]
+                    : Array.Empty<Block>(),
                 new Heading(words.Say("Geometry")),
                 .. BuildingChapter.Geometry(building, words),
                 new Heading(words.Say("Elevations and equivalent frame")),
-                .. building.Walls.Count > 0 ? [Elevation.WithFrames(building, frame, null, words)] : Array.Empty<Block>(),
-                .. building.Skeleton is null ? Array.Empty<Block>()
-                    : [new Figure(words.Say("The concrete frames"), [.. FrameView.AllOf(frame).Select(view => view.Draw(frame, Array.Empty<HingeKind>().ToLookup(_ => 0), null, words))])],
+                .. building.Walls.Count > 0
+                    ? [Elevation.WithFrames(building, frame, null, words)]
+                    : Array.Empty<Block>(),
+                .. building.Skeleton is null
+                    ? Array.Empty<Block>()
+                    :
+                    [
+                        new Figure(
+                            words.Say("The concrete frames"),
+                            [
+                                .. FrameView
+                                    .AllOf(frame)
+                                    .Select(view =>
+                                        view.Draw(frame, Array.Empty<HingeKind>().ToLookup(_ => 0), null, words)
+                                    ),
+                            ]
+                        ),
+                    ],
             ],
-            $"{Product.Software.Name} {Product.Version}");
+            $"{Product.Software.Name} {Product.Version}"
+        );
     }
 }

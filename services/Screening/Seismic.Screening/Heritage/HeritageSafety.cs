@@ -20,7 +20,10 @@ internal static class HeritageSafety
     /// The return period at which the hazard first reaches a capacity, years, log-log between its rows.
     /// Below the table the first two rows are extended; above it, the last return period is kept.
     /// </summary>
-    public static (double Years, TableRange Range) ReturnPeriod(IReadOnlyList<(double Years, double Level)> hazard, double capacity)
+    public static (double Years, TableRange Range) ReturnPeriod(
+        IReadOnlyList<(double Years, double Level)> hazard,
+        double capacity
+    )
     {
         int above = Enumerable.Range(0, hazard.Count).FirstOrDefault(row => hazard[row].Level >= capacity, -1);
         if (above < 0)
@@ -29,30 +32,83 @@ internal static class HeritageSafety
         }
 
         (double Years, double Level) low = hazard[Math.Max(0, above - 1)];
-(double Years, double Level) high = hazard[Math.Max(1, above)];
-        double years = high.Level > low.Level ? low.Years * Math.Pow(high.Years / low.Years, Math.Log(capacity / low.Level) / Math.Log(high.Level / low.Level)) : 0;
+        (double Years, double Level) high = hazard[Math.Max(1, above)];
+        double years =
+            high.Level > low.Level
+                ? low.Years
+                    * Math.Pow(
+                        high.Years / low.Years,
+                        Math.Log(capacity / low.Level) / Math.Log(high.Level / low.Level)
+                    )
+                : 0;
         return (years, capacity < low.Level ? TableRange.Below : TableRange.Within);
     }
 
     /// <param name="capacity">With the confidence factor in it, g.</param>
     /// <param name="measure">The ordinate of a spectrum that the capacity stands against.</param>
-    public static SeismicCapacity Compare(CalculationSheet sheet, SeismicSite site, LimitState state, double capacity, Func<Spectrum, double> measure)
+    public static SeismicCapacity Compare(
+        CalculationSheet sheet,
+        SeismicSite site,
+        LimitState state,
+        double capacity,
+        Func<Spectrum, double> measure
+    )
     {
-        string name = Names.Short(state), id = name.ToLowerInvariant();
+        string name = Names.Short(state),
+            id = name.ToLowerInvariant();
         Spectrum demand = site.Demand(state);
-        (double years, TableRange range) = ReturnPeriod([.. site.TabulatedPeriods.Select(period => (period, measure(site.At(period))))], capacity);
-        sheet.Put($"return_period_{id}_years", $"T{name}", years, "years", $"Return period of the capacity at {name}", Clause, "T1 (T2/T1)^[ln(a/a1) / ln(a2/a1)]");
-        sheet.Put($"safety_index_{id}", $"IS,{name}", years / site.DemandPeriod(state), "", $"Safety index by return periods at {name}", Clause, $"T{name} / TR", $"{years} / {site.DemandPeriod(state)}");
-        double factor = sheet.Put($"acceleration_factor_{id}", $"fa,{name}", capacity / measure(demand), "", $"Acceleration factor at {name}, with FC in it", Clause,
-            "aC / aD", $"{capacity} / {measure(demand)}");
+        (double years, TableRange range) = ReturnPeriod(
+            [.. site.TabulatedPeriods.Select(period => (period, measure(site.At(period))))],
+            capacity
+        );
+        sheet.Put(
+            $"return_period_{id}_years",
+            $"T{name}",
+            years,
+            "years",
+            $"Return period of the capacity at {name}",
+            Clause,
+            "T1 (T2/T1)^[ln(a/a1) / ln(a2/a1)]"
+        );
+        sheet.Put(
+            $"safety_index_{id}",
+            $"IS,{name}",
+            years / site.DemandPeriod(state),
+            "",
+            $"Safety index by return periods at {name}",
+            Clause,
+            $"T{name} / TR",
+            $"{years} / {site.DemandPeriod(state)}"
+        );
+        double factor = sheet.Put(
+            $"acceleration_factor_{id}",
+            $"fa,{name}",
+            capacity / measure(demand),
+            "",
+            $"Acceleration factor at {name}, with FC in it",
+            Clause,
+            "aC / aD",
+            $"{capacity} / {measure(demand)}"
+        );
         sheet.Verify(id, $"Acceleration at {name}", measure(demand), capacity, "g", Clause);
         if (range != TableRange.Within)
         {
-            sheet.Warn($"{id}-outside-table", range == TableRange.Below
-                ? $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
-                : $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds.");
+            sheet.Warn(
+                $"{id}-outside-table",
+                range == TableRange.Below
+                    ? $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
+                    : $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds."
+            );
         }
 
-        return site.Compare(state, new CapacityEarthquake(demand.Scaled(factor), factor * demand.Pga, Math.Max(years, site.TabulatedPeriods[0]), range));
+        return site.Compare(
+            state,
+            new CapacityEarthquake(
+                demand.Scaled(factor),
+                factor * demand.Pga,
+                Math.Max(years, site.TabulatedPeriods[0]),
+                range
+            )
+        );
     }
 }

@@ -19,14 +19,18 @@ internal static class Tower
     public static double UltimateMoment(double across, double along, double wall, double axialLoad, double strength)
     {
         double left = axialLoad;
-double depth = 0;
-double moment = 0;
-        foreach ((double width, double length) in (ReadOnlySpan<(double, double)>)[(across, wall), (2 * wall, along - 2 * wall), (across, wall)])
+        double depth = 0;
+        double moment = 0;
+        foreach (
+            (double width, double length) in (ReadOnlySpan<(double, double)>)
+                [(across, wall), (2 * wall, along - 2 * wall), (across, wall)]
+        )
         {
-            double perMetre = PierStrength.CrushingLoad(width, strength), force = Math.Min(left, perMetre * length);
+            double perMetre = PierStrength.CrushingLoad(width, strength),
+                force = Math.Min(left, perMetre * length);
             moment += force * (along / 2 - depth - force / perMetre / 2);
             left = left - force;
-depth = depth + length;
+            depth = depth + length;
         }
 
         return left > 0 ? 0 : Math.Max(0, moment);
@@ -48,23 +52,58 @@ depth = depth + length;
         foreach ((int index, TowerSector sector) in file.Sectors.Index())
         {
             double axial = masses.Skip(index).Sum(mass => mass.Weight);
-            double arm = masses.Skip(index).Sum(mass => mass.Weight * mass.Centre * (mass.Centre - masses[index].Base)) / masses.Sum(mass => mass.Weight * mass.Centre);
-            foreach ((string axis, double across, double along) in new[] { ("x", sector.SideYM, sector.SideXM), ("y", sector.SideXM, sector.SideYM) })
+            double arm =
+                masses.Skip(index).Sum(mass => mass.Weight * mass.Centre * (mass.Centre - masses[index].Base))
+                / masses.Sum(mass => mass.Weight * mass.Centre);
+            foreach (
+                (string axis, double across, double along) in new[]
+                {
+                    ("x", sector.SideYM, sector.SideXM),
+                    ("y", sector.SideXM, sector.SideYM),
+                }
+            )
             {
                 string id = $"sector_{index + 1}/{axis}";
-string place = $"sector {index + 1}, along {axis}";
-                double moment = sheet.Put($"{id}/moment_knm", "Mu", UltimateMoment(across, along, sector.WallThicknessM, axial, file.Strength), "kNm", $"Ultimate moment: {place}", Clause, "(N/2) (b − N / (0.85 a fd))");
-                double capacity = file.BehaviourFactor * moment / (ParticipatingMass * weight * file.ConfidenceFactor * arm);
-                sections.Add((place, sheet.Put($"{id}/se_g", "Se,i", capacity, "g", $"Spectral ordinate at failure: {place}", Clause, "q Mu Σ W z / (0.85 W FC Σ W z (z − z*))",
-                    $"{file.BehaviourFactor} · {moment} / ({ParticipatingMass} · {weight} · {file.ConfidenceFactor} · {arm})")));
+                string place = $"sector {index + 1}, along {axis}";
+                double moment = sheet.Put(
+                    $"{id}/moment_knm",
+                    "Mu",
+                    UltimateMoment(across, along, sector.WallThicknessM, axial, file.Strength),
+                    "kNm",
+                    $"Ultimate moment: {place}",
+                    Clause,
+                    "(N/2) (b − N / (0.85 a fd))"
+                );
+                double capacity =
+                    file.BehaviourFactor * moment / (ParticipatingMass * weight * file.ConfidenceFactor * arm);
+                sections.Add(
+                    (
+                        place,
+                        sheet.Put(
+                            $"{id}/se_g",
+                            "Se,i",
+                            capacity,
+                            "g",
+                            $"Spectral ordinate at failure: {place}",
+                            Clause,
+                            "q Mu Σ W z / (0.85 W FC Σ W z (z − z*))",
+                            $"{file.BehaviourFactor} · {moment} / ({ParticipatingMass} · {weight} · {file.ConfidenceFactor} · {arm})"
+                        )
+                    )
+                );
             }
         }
 
         (string weakest, double lowest) = sections.MinBy(section => section.Capacity);
         sheet.Put("se_capacity_g", "Se,SLV", lowest, "g", "Spectral ordinate that reaches SLV", Clause);
-        sheet.LifeSafety = HeritageSafety.Compare(sheet, site, LimitState.Slv, lowest, spectrum => spectrum.Horizontal(file.Period));
+        sheet.LifeSafety = HeritageSafety.Compare(sheet, site, LimitState.Slv, lowest, spectrum =>
+            spectrum.Horizontal(file.Period)
+        );
         sheet.Conclude("governing", "Governed by", weakest);
-        sheet.Warn("tower-unconfirmed", "No source confirms the tower model, and no published example tests it. It leaves out openings, shear and the belfry's own mechanisms.");
+        sheet.Warn(
+            "tower-unconfirmed",
+            "No source confirms the tower model, and no published example tests it. It leaves out openings, shear and the belfry's own mechanisms."
+        );
         return sheet;
     }
 }

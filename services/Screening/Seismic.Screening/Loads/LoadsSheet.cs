@@ -23,16 +23,45 @@ internal static class LoadsSheet
 
         if (file.Roof is { } roof)
         {
-            double volume = sheet.Put("roof/volume_m3", "V", roof.Members.Sum(member => member.WidthM * member.DepthM * member.LengthM * member.Count), "m³", "Volume of the roof's members", "", "Σ n b h l");
-            double own = sheet.Put("roof/g1_kn_m2", "G1", volume * roof.UnitWeightKnM3 / roof.AreaM2, "kN/m²", "Structural weight", "NTC 3.1.2", "V w / A", $"{volume} · {roof.UnitWeightKnM3} / {roof.AreaM2}");
-            spread.AddRange([("g1", "G1", "Structural weight", own), ("g2", "G2", "Other permanent load", roof.G2KnM2)]);
+            double volume = sheet.Put(
+                "roof/volume_m3",
+                "V",
+                roof.Members.Sum(member => member.WidthM * member.DepthM * member.LengthM * member.Count),
+                "m³",
+                "Volume of the roof's members",
+                "",
+                "Σ n b h l"
+            );
+            double own = sheet.Put(
+                "roof/g1_kn_m2",
+                "G1",
+                volume * roof.UnitWeightKnM3 / roof.AreaM2,
+                "kN/m²",
+                "Structural weight",
+                "NTC 3.1.2",
+                "V w / A",
+                $"{volume} · {roof.UnitWeightKnM3} / {roof.AreaM2}"
+            );
+            spread.AddRange([
+                ("g1", "G1", "Structural weight", own),
+                ("g2", "G2", "Other permanent load", roof.G2KnM2),
+            ]);
         }
 
         foreach ((int index, double width) in file.Widths.Index())
         {
             foreach ((string id, string symbol, string description, double load) in spread)
             {
-                sheet.Put($"width_{index + 1}/{id}_kn_m", $"{symbol} i", load * width, "kN/m", $"{description} on a width of {width} m", "", $"{symbol} i", $"{load} · {width}");
+                sheet.Put(
+                    $"width_{index + 1}/{id}_kn_m",
+                    $"{symbol} i",
+                    load * width,
+                    "kN/m",
+                    $"{description} on a width of {width} m",
+                    "",
+                    $"{symbol} i",
+                    $"{load} · {width}"
+                );
             }
         }
 

@@ -10,7 +10,15 @@ internal static class SoilSheet
     {
         var sheet = new CalculationSheet { Title = "Soil category from a velocity profile" };
         sheet.Put("depth_m", "H", profile.Depth, "m", "Depth to bedrock, at most 30 m", "NTC 3.2.2");
-        sheet.Put("vs_eq_m_s", "Vs,eq", profile.Velocity, "m/s", "Equivalent shear-wave velocity", "NTC [3.2.1]", "H / Σ (h / Vs)");
+        sheet.Put(
+            "vs_eq_m_s",
+            "Vs,eq",
+            profile.Velocity,
+            "m/s",
+            "Equivalent shear-wave velocity",
+            "NTC [3.2.1]",
+            "H / Σ (h / Vs)"
+        );
         sheet.Conclude("soil", "Soil category", Names.Short(profile.Category), "NTC Tab. 3.2.II");
         return sheet;
     }

@@ -12,10 +12,14 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
     private const string Clause = WallRules.Clause;
 
     // Per cent.
-    private const double MostChange = 20, MostRecess = 10, MostEccentric = 10;
+    private const double MostChange = 20,
+        MostRecess = 10,
+        MostEccentric = 10;
 
     // The greatest storey height and spacing of walls, m, and area of a cell, m². A hall has one storey.
-    private static readonly WallSystem Close = new("close walls", 3.2, 5, 25), Sparse = new("sparse walls", 4, 9, 75), Hall = new("hall", 9, 18, null);
+    private static readonly WallSystem Close = new("close walls", 3.2, 5, 25),
+        Sparse = new("sparse walls", 4, 9, 75),
+        Hall = new("hall", 9, 18, null);
 
     private readonly CalculationSheet _sheet = new() { Title = "Layout of the walls" };
     private readonly Building _building = state.Building;
@@ -26,7 +30,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         AddDensities();
         AddSpacing();
         bool inPlan = IsRegularInPlan();
-bool inHeight = IsRegularInHeight();
+        bool inHeight = IsRegularInHeight();
         _sheet.Conclude("regularity_group", "Regularity group", $"{(inHeight ? 1 : 3) + (inPlan ? 0 : 1)}", Clause);
         AddProportions();
         return _sheet;
@@ -45,8 +49,17 @@ bool inHeight = IsRegularInHeight();
             foreach ((string axis, Vec2 direction) in axes)
             {
                 string id = $"storey_{storey}/{axis}";
-string place = $"storey {storey}, along {axis}";
-                WallRules.AddDensity(_sheet, id, place, Area(storey, direction), floorArea, state.Site, state.Settings, _building.StoreyCount);
+                string place = $"storey {storey}, along {axis}";
+                WallRules.AddDensity(
+                    _sheet,
+                    id,
+                    place,
+                    Area(storey, direction),
+                    floorArea,
+                    state.Site,
+                    state.Settings,
+                    _building.StoreyCount
+                );
             }
         }
     }
@@ -62,10 +75,13 @@ string place = $"storey {storey}, along {axis}";
             return;
         }
 
-        double height = Math.Round(_storeys.Max(Height), 6), area = Math.Round(cells.Max(cell => cell.Area), 6);
+        double height = Math.Round(_storeys.Max(Height), 6),
+            area = Math.Round(cells.Max(cell => cell.Area), 6);
         double spacing = Math.Round(cells.Max(cell => axes.Max(axis => WallCells.Extent(cell, axis.Direction))), 6);
         WallSystem[] allowed = _building.StoreyCount == 1 ? [Close, Sparse, Hall] : [Close, Sparse];
-        WallSystem? fitted = allowed.FirstOrDefault(system => height <= system.Height && spacing <= system.Spacing && area <= (system.CellArea ?? area));
+        WallSystem? fitted = allowed.FirstOrDefault(system =>
+            height <= system.Height && spacing <= system.Spacing && area <= (system.CellArea ?? area)
+        );
         WallSystem limits = fitted ?? allowed[^1];
         _sheet.Conclude("wall_system", "System of walls", fitted?.Name ?? "none that the code allows", Clause);
         Limit("storey_height", "Greatest height of a storey", height, limits.Height, "m");
@@ -78,13 +94,21 @@ string place = $"storey {storey}, along {axis}";
 
     private bool IsRegularInPlan()
     {
-        double recess = _storeys.Select(storey => WallCells.Plan(_building, storey)).Max(plan => plan.Area > 0 ? plan.ConvexHull().Area / plan.Area - 1 : 0);
+        double recess = _storeys
+            .Select(storey => WallCells.Plan(_building, storey))
+            .Max(plan => plan.Area > 0 ? plan.ConvexHull().Area / plan.Area - 1 : 0);
         bool rigid = _storeys.All(storey => StoreyShears.HasRigidFloor(_building, storey));
         _sheet.Settle("rigid_floors", "Rigid floors at every storey", Results.OutcomeOf(rigid), "", Clause);
         bool regular = rigid & Limit("recesses", "Recesses over the floor's area", 100 * recess, MostRecess, "%");
         foreach ((string axis, Vec2 direction) in axes)
         {
-            regular &= Limit($"eccentricity/{axis}", $"Eccentricity over the width, for the action along {axis}", Eccentricity(direction), MostEccentric, "%");
+            regular &= Limit(
+                $"eccentricity/{axis}",
+                $"Eccentricity over the width, for the action along {axis}",
+                Eccentricity(direction),
+                MostEccentric,
+                "%"
+            );
         }
 
         return regular;
@@ -94,8 +118,12 @@ string place = $"storey {storey}, along {axis}";
     private double Eccentricity(Vec2 direction)
     {
         IEnumerable<StoreyPier> ground = piers[_storeys[0]];
-        double CentreOf(Func<StoreyPier, double> amount) => ground.Sum(pier => amount(pier) * pier.Centre.Dot(direction.Left)) / ground.Sum(amount);
-        double offset = Math.Abs(CentreOf(pier => pier.Loads.AtBase) - CentreOf(pier => pier.Share(direction) * pier.Loads.Pier.Area * pier.Panel.Section.Masonry.G));
+        double CentreOf(Func<StoreyPier, double> amount) =>
+            ground.Sum(pier => amount(pier) * pier.Centre.Dot(direction.Left)) / ground.Sum(amount);
+        double offset = Math.Abs(
+            CentreOf(pier => pier.Loads.AtBase)
+                - CentreOf(pier => pier.Share(direction) * pier.Loads.Pier.Area * pier.Panel.Section.Masonry.G)
+        );
         return double.IsNaN(offset) ? 100 : 100 * offset / Extent(direction.Left);
     }
 
@@ -105,10 +133,17 @@ string place = $"storey {storey}, along {axis}";
         const string Areas = "Loss of wall area from the ground storey";
         double Worst(Func<int, int, double> change) => _storeys.Zip(_storeys.Skip(1), change).DefaultIfEmpty().Max();
         double heights = Worst((below, above) => 100 * Math.Abs(Height(above) / Height(below) - 1));
-        double lengths = Worst((below, above) => _building.Plan.Lines.Max(line => Loss(Length(line, below), Length(line, above))));
-        double areas = Worst((_, above) => axes.Max(axis => Loss(Area(_storeys[0], axis.Direction), Area(above, axis.Direction))));
-        double weakness = Worst((below, above) => axes.Max(axis => Loss(Cracking(above, axis.Direction), Cracking(below, axis.Direction))));
-        bool regular = Limit("storey_heights", "Change of height between storeys", heights, MostChange, "%")
+        double lengths = Worst(
+            (below, above) => _building.Plan.Lines.Max(line => Loss(Length(line, below), Length(line, above)))
+        );
+        double areas = Worst(
+            (_, above) => axes.Max(axis => Loss(Area(_storeys[0], axis.Direction), Area(above, axis.Direction)))
+        );
+        double weakness = Worst(
+            (below, above) => axes.Max(axis => Loss(Cracking(above, axis.Direction), Cracking(below, axis.Direction)))
+        );
+        bool regular =
+            Limit("storey_heights", "Change of height between storeys", heights, MostChange, "%")
             & Limit("wall_lengths", "Loss of a wall's length between storeys", lengths, MostChange, "%")
             & Limit("weak_storey", "Shortfall of a storey's cracking strength from the one above", weakness, 0, "%");
         if (_building.StoreyCount >= FewestForAreas)
@@ -122,11 +157,29 @@ string place = $"storey {storey}, along {axis}";
 
     private void AddProportions()
     {
-        List<(double Height, double Thickness)> walls = [.. piers.SelectMany(storey => storey).Select(pier => (Height(pier.Storey), pier.Strengths.Section.Thickness))];
+        List<(double Height, double Thickness)> walls =
+        [
+            .. piers
+                .SelectMany(storey => storey)
+                .Select(pier => (Height(pier.Storey), pier.Strengths.Section.Thickness)),
+        ];
         double width = axes.Min(axis => Extent(axis.Direction));
-double length = axes.Max(axis => Extent(axis.Direction));
-        _sheet.Verify("thickness", "Thickness of the thinnest wall", 0.24, walls.Min(wall => wall.Thickness), "m", Clause);
-        Limit("slenderness", "Storey height over wall thickness", walls.Max(wall => wall.Height / wall.Thickness), state.Settings.IsConfined ? 15 : 12, "");
+        double length = axes.Max(axis => Extent(axis.Direction));
+        _sheet.Verify(
+            "thickness",
+            "Thickness of the thinnest wall",
+            0.24,
+            walls.Min(wall => wall.Thickness),
+            "m",
+            Clause
+        );
+        Limit(
+            "slenderness",
+            "Storey height over wall thickness",
+            walls.Max(wall => wall.Height / wall.Thickness),
+            state.Settings.IsConfined ? 15 : 12,
+            ""
+        );
         Limit("height_ratio", "Height over width of the building", _building.Height / width, 1.5, "");
         Limit("length_ratio", "Length over width of the building", length / width, 4, "");
         Limit("length", "Length of the building", length, 50, "m");
@@ -139,10 +192,15 @@ double length = axes.Max(axis => Extent(axis.Direction));
 
     private double Area(int storey, Vec2 direction) => piers[storey].Sum(pier => pier.Share(direction) * pier.Area);
 
-    private double Cracking(int storey, Vec2 direction) => piers[storey].Sum(pier => pier.Share(direction) * pier.Strengths.Cracking);
+    private double Cracking(int storey, Vec2 direction) =>
+        piers[storey].Sum(pier => pier.Share(direction) * pier.Strengths.Cracking);
 
     // Of the ground storey, and never less than a wall's thickness.
-    private double Extent(Vec2 direction) => Math.Max(_building.Walls[0].Storeys[0].Thickness, WallCells.Extent(WallCells.CentreLines(_building, _storeys[0]), direction));
+    private double Extent(Vec2 direction) =>
+        Math.Max(
+            _building.Walls[0].Storeys[0].Thickness,
+            WallCells.Extent(WallCells.CentreLines(_building, _storeys[0]), direction)
+        );
 
     private sealed record WallSystem(string Name, double Height, double Spacing, double? CellArea);
 }

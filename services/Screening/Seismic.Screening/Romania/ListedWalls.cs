@@ -12,10 +12,32 @@ internal static class ListedWalls
         P100Settings settings = file.Settings;
         CalculationSheet sheet = RiskIndicators.Begin(settings);
         double shear = P100Demand.Add(sheet, file.Site, settings, file.Weight, file.Height, file.Storeys);
-        List<(string Id, string Name, ListedWall Wall, P100Pier Pier)> walls = [.. file.Walls.Select((wall, index) =>
-            ($"wall_{index + 1}", $"wall {index + 1}", wall, new P100Pier(wall.Section, wall.Ends, wall.AxialLoad, wall.Moment, file.Fm, file.ConfidenceFactor, settings)))];
+        List<(string Id, string Name, ListedWall Wall, P100Pier Pier)> walls =
+        [
+            .. file.Walls.Select(
+                (wall, index) =>
+                    (
+                        $"wall_{index + 1}",
+                        $"wall {index + 1}",
+                        wall,
+                        new P100Pier(
+                            wall.Section,
+                            wall.Ends,
+                            wall.AxialLoad,
+                            wall.Moment,
+                            file.Fm,
+                            file.ConfidenceFactor,
+                            settings
+                        )
+                    )
+            ),
+        ];
         double area = file.Walls.Sum(wall => wall.Count * wall.Section.Area);
-        double capacity = P100Pier.MeanStressCapacity(area, file.Walls.Sum(wall => wall.Count * wall.AxialLoad) / area, settings.TauK);
+        double capacity = P100Pier.MeanStressCapacity(
+            area,
+            file.Walls.Sum(wall => wall.Count * wall.AxialLoad) / area,
+            settings.TauK
+        );
         if (settings.Level == 2)
         {
             walls.ForEach(wall => wall.Pier.Put(sheet, wall.Id, wall.Name));
@@ -31,11 +53,19 @@ internal static class ListedWalls
 
         if (settings.Pressure is { } pressure)
         {
-            walls.ForEach(wall => OutOfPlane.Verify(sheet, wall.Id, wall.Name, [wall.Pier], pressure, wall.Wall.StoreyHeight));
+            walls.ForEach(wall =>
+                OutOfPlane.Verify(sheet, wall.Id, wall.Name, [wall.Pier], pressure, wall.Wall.StoreyHeight)
+            );
         }
         else
         {
-            sheet.Settle("out_of_plane", "Bending out of plane", Outcome.NotComputed, "it needs out_of_plane_pressure_kn_m2.", WallRules.Clause);
+            sheet.Settle(
+                "out_of_plane",
+                "Bending out of plane",
+                Outcome.NotComputed,
+                "it needs out_of_plane_pressure_kn_m2.",
+                WallRules.Clause
+            );
         }
 
         WallRules.AddModuli(sheet, settings);

@@ -12,8 +12,20 @@ internal static class RiskIndicators
     private static readonly string[] Classes = ["Rs I", "Rs II", "Rs III", "Rs IV"];
 
     // By severity, then by extent: up to a third, up to two thirds, more.
-    private static readonly int[][] VerticalScores = [[70, 70, 70], [65, 60, 50], [50, 45, 35], [30, 25, 15]];
-    private static readonly int[][] HorizontalScores = [[30, 30, 30], [25, 20, 15], [20, 15, 10], [15, 10, 5]];
+    private static readonly int[][] VerticalScores =
+    [
+        [70, 70, 70],
+        [65, 60, 50],
+        [50, 45, 35],
+        [30, 25, 15],
+    ];
+    private static readonly int[][] HorizontalScores =
+    [
+        [30, 30, 30],
+        [25, 20, 15],
+        [20, 15, 10],
+        [15, 10, 5],
+    ];
 
     /// <summary>From 0 for Rs I to 3 for Rs IV. A value in a gap between the older editions' bands takes the worse class.</summary>
     /// <param name="indicator">1, 2 or 3.</param>
@@ -34,26 +46,43 @@ internal static class RiskIndicators
     /// <summary>What holds for every assessment by P100-3.</summary>
     public static IEnumerable<Warning> Warnings(P100Settings settings)
     {
-        yield return Results.Warning("p100-unconfirmed", "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing.");
+        yield return Results.Warning(
+            "p100-unconfirmed",
+            "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing."
+        );
         if (settings.Edition != P100Edition._2019)
         {
-            yield return Results.Warning("p100-edition", "The edition sets only the bands of the classes; the strengths are those of 2019.");
+            yield return Results.Warning(
+                "p100-edition",
+                "The edition sets only the bands of the classes; the strengths are those of 2019."
+            );
         }
     }
 
-    public static CalculationSheet Begin(P100Settings settings) => new() { Title = "Assessment by P100-3", Warnings = { Warnings(settings) } };
+    public static CalculationSheet Begin(P100Settings settings) =>
+        new() { Title = "Assessment by P100-3", Warnings = { Warnings(settings) } };
 
     /// <summary>A result that holds only the indicators and the class.</summary>
     /// <param name="r3">Per cent.</param>
     public static P100Result Classify(P100Settings settings, double r3)
     {
         P100Indicator? Indicator(int number, double? value) =>
-            value is { } known ? new P100Indicator { Value = known, RiskClass = Classes[Band(settings.Edition, number, known)] } : null;
+            value is { } known
+                ? new P100Indicator { Value = known, RiskClass = Classes[Band(settings.Edition, number, known)] }
+                : null;
         var result = new P100Result
         {
-            Edition = settings.Edition == P100Edition.Thesis ? "P100-3/2008 (Draghici)" : $"P100-3/{Names.Short(settings.Edition)}",
+            Edition =
+                settings.Edition == P100Edition.Thesis
+                    ? "P100-3/2008 (Draghici)"
+                    : $"P100-3/{Names.Short(settings.Edition)}",
             R1 = Indicator(1, settings.R1),
-            R2 = Indicator(2, settings.Damage is { } damage ? Score(VerticalScores, damage.Vertical) + Score(HorizontalScores, damage.Horizontal) : settings.R2),
+            R2 = Indicator(
+                2,
+                settings.Damage is { } damage
+                    ? Score(VerticalScores, damage.Vertical) + Score(HorizontalScores, damage.Horizontal)
+                    : settings.R2
+            ),
             R3 = Indicator(3, r3),
         };
         if (result is { R1: { } layout, R2: { } seen, R3: { } strength })
@@ -71,9 +100,16 @@ internal static class RiskIndicators
     /// <summary>Whether a strengthened building reaches the class that the code asks of it.</summary>
     public static Verification Target(P100Result strengthened)
     {
-        const string Id = "p100-3-class", Description = "Strengthening: class Rs III at least";
+        const string Id = "p100-3-class",
+            Description = "Strengthening: class Rs III at least";
         return strengthened.RiskClass.Length > 0
-            ? Results.Unanswered(Id, Description, Results.OutcomeOf(Rank(strengthened.RiskClass) >= Rank("Rs III")), "", "P100-3")
+            ? Results.Unanswered(
+                Id,
+                Description,
+                Results.OutcomeOf(Rank(strengthened.RiskClass) >= Rank("Rs III")),
+                "",
+                "P100-3"
+            )
             : Results.Unanswered(Id, Description, Outcome.NotComputed, strengthened.Reason, "P100-3");
     }
 
@@ -108,5 +144,10 @@ internal static class RiskIndicators
 
     private static int Rank(string riskClass) => Array.IndexOf(Classes, riskClass);
 
-    private static int Score(int[][] table, SeenDamage damage) => table[(int)damage.Severity - 1][damage.Extent <= 1 / 3.0 ? 0 : damage.Extent <= 2 / 3.0 ? 1 : 2];
+    private static int Score(int[][] table, SeenDamage damage) =>
+        table[(int)damage.Severity - 1][
+            damage.Extent <= 1 / 3.0 ? 0
+            : damage.Extent <= 2 / 3.0 ? 1
+            : 2
+        ];
 }

@@ -13,12 +13,15 @@ internal static class RomanianBuilding
     /// <summary>A state of an assessment, still without its name and its quantities.</summary>
     public static StateResult Assess(RomanianState state)
     {
-        ILookup<int, StoreyPier> piers = StoreyPier.AllOf(state).OrderBy(pier => pier.Storey).ToLookup(pier => pier.Storey);
+        ILookup<int, StoreyPier> piers = StoreyPier
+            .AllOf(state)
+            .OrderBy(pier => pier.Storey)
+            .ToLookup(pier => pier.Storey);
         MainAxis[] axes = AxesOf(state);
         (CalculationSheet strength, string weakest, double ratio) = new StoreyShears(state, piers, axes).Check();
         P100Result result = RiskIndicators.Classify(state.Settings, 100 * ratio);
         result.GovernedBy = weakest;
-result.Strength = strength;
+        result.Strength = strength;
         result.Layout = new LayoutChecks(state, piers, axes).Check();
         result.OutOfPlane = OutOfPlane.Of(state, piers.SelectMany(storey => storey));
         return new StateResult
@@ -33,11 +36,13 @@ result.Strength = strength;
     public static CalculationSheet Check(RomanianBuildingFile file)
     {
         RomanianState state = file.States[0];
-StateResult assessed = Assess(file.States[0]);
+        StateResult assessed = Assess(file.States[0]);
         CalculationSheet sheet = RiskIndicators.Begin(state.Settings);
         RiskIndicators.Conclude(sheet, assessed.P100);
         sheet.Conclude("governing", "Governed by", assessed.P100.GovernedBy);
-        foreach (CalculationSheet part in new[] { assessed.P100.Strength, assessed.P100.Layout, assessed.P100.OutOfPlane })
+        foreach (
+            CalculationSheet part in new[] { assessed.P100.Strength, assessed.P100.Layout, assessed.P100.OutOfPlane }
+        )
         {
             sheet.MergeFrom(new CalculationSheet(part) { Title = "" });
         }
@@ -49,7 +54,10 @@ StateResult assessed = Assess(file.States[0]);
     // Those of the longest wall, named by the nearer of the file's own.
     private static MainAxis[] AxesOf(RomanianState state)
     {
-        Vec2 longest = state.Building.Walls.OrderByDescending(wall => Math.Round(wall.Length, 3)).First().Axis.Direction;
+        Vec2 longest = state
+            .Building.Walls.OrderByDescending(wall => Math.Round(wall.Length, 3))
+            .First()
+            .Axis.Direction;
         Vec2 x = Math.Abs(longest.X) >= Math.Abs(longest.Y) ? longest : longest.Left;
         return [new("x", x), new("y", x.Left)];
     }

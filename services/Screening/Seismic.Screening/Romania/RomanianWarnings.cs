@@ -10,31 +10,60 @@ internal static class RomanianWarnings
 {
     private static readonly (Kind Kind, string Name)[] Uncredited =
     [
-        (Kind.Resisto, "Resisto"), (Kind.Ties, "ties"), (Kind.RingBeam, "ring beams"), (Kind.FloorTying, "floor tying"),
+        (Kind.Resisto, "Resisto"),
+        (Kind.Ties, "ties"),
+        (Kind.RingBeam, "ring beams"),
+        (Kind.FloorTying, "floor tying"),
         (Kind.GableTying, "gable tying"),
     ];
 
-    private static readonly Kind[] Treatments = [Kind.Plaster, Kind.Grouting, Kind.Repointing, Kind.TransverseConnectors, Kind.Composite];
+    private static readonly Kind[] Treatments =
+    [
+        Kind.Plaster,
+        Kind.Grouting,
+        Kind.Repointing,
+        Kind.TransverseConnectors,
+        Kind.Composite,
+    ];
 
-    public static IEnumerable<Warning> Of(RomanianState state) => OfBuilding(state).Concat(state.Retrofit is { } retrofit ? OfRetrofit(state, retrofit) : []);
+    public static IEnumerable<Warning> Of(RomanianState state) =>
+        OfBuilding(state).Concat(state.Retrofit is { } retrofit ? OfRetrofit(state, retrofit) : []);
 
     private static IEnumerable<Warning> OfBuilding(RomanianState state)
     {
         Building building = state.Building;
-        yield return Results.Warning("layout-advisory", "The rules on density, spacing, regularity and proportions are those of 2006 for new buildings. They inform R1, and do not enter the class.");
+        yield return Results.Warning(
+            "layout-advisory",
+            "The rules on density, spacing, regularity and proportions are those of 2006 for new buildings. They inform R1, and do not enter the class."
+        );
         if (state.Settings.Pressure is null)
         {
-            yield return Results.Warning("p100-pressure-unconfirmed", "No source confirms the pressure across the walls, which is recalled from chapter 10 of P100-1. Check it, or give out_of_plane_pressure_kn_m2.");
+            yield return Results.Warning(
+                "p100-pressure-unconfirmed",
+                "No source confirms the pressure across the walls, which is recalled from chapter 10 of P100-1. Check it, or give out_of_plane_pressure_kn_m2."
+            );
         }
 
-        if (building.Floors.Any(floor => !floor.TiedToWalls) || Enumerable.Range(1, building.StoreyCount).Any(storey => building.FloorsAt(storey).Count == 0))
+        if (
+            building.Floors.Any(floor => !floor.TiedToWalls)
+            || Enumerable.Range(1, building.StoreyCount).Any(storey => building.FloorsAt(storey).Count == 0)
+        )
         {
-            yield return Results.Warning("p100-untied-floors", "Some floors are not tied to the walls. The checks out of plane take each wall as held at its floors, and do not cover its overturning.");
+            yield return Results.Warning(
+                "p100-untied-floors",
+                "Some floors are not tied to the walls. The checks out of plane take each wall as held at its floors, and do not cover its overturning."
+            );
         }
 
-        if (building.Plan.Lines.SelectMany(building.LoadsOn).Any(load => load.Thrust > 0) || building.Walls.Any(wall => wall.Gable is not null))
+        if (
+            building.Plan.Lines.SelectMany(building.LoadsOn).Any(load => load.Thrust > 0)
+            || building.Walls.Any(wall => wall.Gable is not null)
+        )
         {
-            yield return Results.Warning("p100-thrusts", "The checks out of plane leave out static thrusts and gables. Only their weights are counted.");
+            yield return Results.Warning(
+                "p100-thrusts",
+                "The checks out of plane leave out static thrusts and gables. Only their weights are counted."
+            );
         }
     }
 
@@ -43,27 +72,50 @@ internal static class RomanianWarnings
         HashSet<Kind> kinds = [.. retrofit.Interventions.Select(intervention => intervention.KindCase)];
         foreach ((_, string name) in Uncredited.Where(each => kinds.Contains(each.Kind)))
         {
-            yield return Results.Warning("p100-not-credited", $"R3 gives no credit for {name}, since the method has no strength for such works. Any gain in the layout belongs in the retrofit's own R1.");
+            yield return Results.Warning(
+                "p100-not-credited",
+                $"R3 gives no credit for {name}, since the method has no strength for such works. Any gain in the layout belongs in the retrofit's own R1."
+            );
         }
 
-        if (retrofit.Interventions.Any(each => each.FloorStiffening is { } floors && (floors.Diaphragm != Diaphragm.Rigid || state.Settings.Level == 1)))
+        if (
+            retrofit.Interventions.Any(each =>
+                each.FloorStiffening is { } floors && (floors.Diaphragm != Diaphragm.Rigid || state.Settings.Level == 1)
+            )
+        )
         {
-            yield return Results.Warning("p100-not-credited", "R3 gives credit for a stiffened floor only if it is rigid, and only at level 2.");
+            yield return Results.Warning(
+                "p100-not-credited",
+                "R3 gives credit for a stiffened floor only if it is rigid, and only at level 2."
+            );
         }
 
-        if (retrofit.Interventions.Any(each => each.Composite is { HasStiffnessFactor: true } or { HasDriftFactor: true }))
+        if (
+            retrofit.Interventions.Any(each =>
+                each.Composite is { HasStiffnessFactor: true } or { HasDriftFactor: true }
+            )
+        )
         {
-            yield return Results.Warning("p100-not-credited", "R3 gives no credit for a composite's stiffness or drift.");
+            yield return Results.Warning(
+                "p100-not-credited",
+                "R3 gives no credit for a composite's stiffness or drift."
+            );
         }
 
         if (kinds.Overlaps(Treatments))
         {
-            yield return Results.Warning("p100-foreign-factors", "The masonry's strengths are raised by the factors of the Italian sources, or by the engineer's own. They are not those of P100-3.");
+            yield return Results.Warning(
+                "p100-foreign-factors",
+                "The masonry's strengths are raised by the factors of the Italian sources, or by the engineer's own. They are not those of P100-3."
+            );
         }
 
         if (retrofit.P100 is null)
         {
-            yield return Results.Warning("p100-same-scores", "R1 and R2 are those of the building as it is. A retrofit's own go under its key p100.");
+            yield return Results.Warning(
+                "p100-same-scores",
+                "R1 and R2 are those of the building as it is. A retrofit's own go under its key p100."
+            );
         }
     }
 }

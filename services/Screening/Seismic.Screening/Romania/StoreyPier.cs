@@ -24,9 +24,9 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
         return
         [
             .. from line in state.Building.Plan.Lines
-               from loads in PierLoads.TakeDown(state.Building, line).SelectMany(piers => piers)
-               let panel = loads.Pier.Panel
-               select new StoreyPier(line, loads, StrengthsOf(state, line, loads, asIs[panel.Wall.Id][panel.Storey])),
+            from loads in PierLoads.TakeDown(state.Building, line).SelectMany(piers => piers)
+            let panel = loads.Pier.Panel
+            select new StoreyPier(line, loads, StrengthsOf(state, line, loads, asIs[panel.Wall.Id][panel.Storey])),
         ];
     }
 
@@ -37,9 +37,18 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
     private static P100Pier StrengthsOf(RomanianState state, WallLine line, PierLoads loads, WallStorey asIs)
     {
         WallStorey now = loads.Pier.Panel.Section;
-        double Gain(Func<Masonry, double> strength) => Math.Round(strength(now.Masonry) * now.Thickness / (strength(asIs.Masonry) * asIs.Thickness), 9);
+        double Gain(Func<Masonry, double> strength) =>
+            Math.Round(strength(now.Masonry) * now.Thickness / (strength(asIs.Masonry) * asIs.Thickness), 9);
         var section = new PanelSection(loads.Pier.Span.Length, asIs.Thickness, Height(state, line, loads.Pier));
-        return new P100Pier(section, state.Piers, loads.AtBase, null, asIs.Masonry.Fm, state.Building.ConfidenceFactor, state.Settings)
+        return new P100Pier(
+            section,
+            state.Piers,
+            loads.AtBase,
+            null,
+            asIs.Masonry.Fm,
+            state.Building.ConfidenceFactor,
+            state.Settings
+        )
         {
             CompressionGain = Gain(masonry => masonry.Fm),
             ShearGain = Gain(masonry => masonry.Tau0),
@@ -49,8 +58,10 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
     private static double Height(RomanianState state, WallLine line, Pier pier)
     {
         Building building = state.Building;
-int storey = pier.Panel.Storey;
-        int top = Enumerable.Range(storey, building.StoreyCount - storey + 1).Last(level => level == storey || line.PanelAt(level, pier.Span.Middle) is not null);
+        int storey = pier.Panel.Storey;
+        int top = Enumerable
+            .Range(storey, building.StoreyCount - storey + 1)
+            .Last(level => level == storey || line.PanelAt(level, pier.Span.Middle) is not null);
         return state.Piers == PierEnds.Cantilever
             ? building.Levels[top] - building.Levels[storey - 1]
             : new[] { pier.Before, pier.After }.Max(opening => opening?.Length) ?? building.Heights(storey).Length;

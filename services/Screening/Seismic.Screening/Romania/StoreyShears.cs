@@ -19,8 +19,17 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         Building building = state.Building;
         int[] storeys = [.. piers.Select(storey => storey.Key)];
         double weight = piers.SelectMany(storey => storey).Sum(pier => pier.Loads.Upper.Force + pier.Loads.Lower.Force);
-        double baseShear = P100Demand.Add(_sheet, state.Site, state.Settings, weight, building.Height, building.StoreyCount);
-        double Moment(int level) => building.Levels[level] * (piers[level].Sum(pier => pier.Loads.Upper.Force) + piers[level + 1].Sum(pier => pier.Loads.Lower.Force));
+        double baseShear = P100Demand.Add(
+            _sheet,
+            state.Site,
+            state.Settings,
+            weight,
+            building.Height,
+            building.StoreyCount
+        );
+        double Moment(int level) =>
+            building.Levels[level]
+            * (piers[level].Sum(pier => pier.Loads.Upper.Force) + piers[level + 1].Sum(pier => pier.Loads.Lower.Force));
         foreach (int storey in storeys)
         {
             double shear = baseShear * storeys.Where(level => level >= storey).Sum(Moment) / storeys.Sum(Moment);
@@ -41,10 +50,16 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         foreach (IGrouping<string, StoreyPier> wall in piers[storey].GroupBy(pier => pier.Panel.Wall.Id))
         {
             string id = $"storey_{storey}/{wall.Key}";
-string name = $"wall {wall.Key}, storey {storey}";
+            string name = $"wall {wall.Key}, storey {storey}";
             if (wall.First().Strengths is var first and not { CompressionGain: 1, ShearGain: 1 })
             {
-                _sheet.Put($"{id}/compression_factor", "kf", first.CompressionGain, "", $"Factor on the compressive strength: {name}");
+                _sheet.Put(
+                    $"{id}/compression_factor",
+                    "kf",
+                    first.CompressionGain,
+                    "",
+                    $"Factor on the compressive strength: {name}"
+                );
                 _sheet.Put($"{id}/shear_factor", "kτ", first.ShearGain, "", $"Factor on the shear strength: {name}");
             }
 
@@ -57,13 +72,21 @@ string name = $"wall {wall.Key}, storey {storey}";
 
     private void Resist(int storey, string id, string place, Vec2 direction, double shear)
     {
-        double Sum(IEnumerable<StoreyPier> some, Func<StoreyPier, double> amount) => some.Sum(pier => pier.Share(direction) * amount(pier));
+        double Sum(IEnumerable<StoreyPier> some, Func<StoreyPier, double> amount) =>
+            some.Sum(pier => pier.Share(direction) * amount(pier));
         IEnumerable<StoreyPier> all = piers[storey];
         double load = Sum(all, pier => pier.Loads.AtBase);
         if (state.Settings.Level == 1)
         {
             double stress = all.Sum(pier => pier.Loads.AtBase) / all.Sum(pier => pier.Area);
-            Verify(id, place, shear, Sum(all, pier => P100Pier.MeanStressCapacity(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)));
+            Verify(
+                id,
+                place,
+                shear,
+                Sum(all, pier =>
+                    P100Pier.MeanStressCapacity(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)
+                )
+            );
         }
         else if (load == 0 || HasRigidFloor(state.Building, storey))
         {
@@ -72,9 +95,17 @@ string name = $"wall {wall.Key}, storey {storey}";
         else
         {
             // Each wall stands alone, against the share of the shear that goes with its load.
-            foreach (IGrouping<string, StoreyPier> wall in all.Where(pier => pier.Share(direction) > 0).GroupBy(pier => pier.Line.Name))
+            foreach (
+                IGrouping<string, StoreyPier> wall in all.Where(pier => pier.Share(direction) > 0)
+                    .GroupBy(pier => pier.Line.Name)
+            )
             {
-                Verify($"{id}/{wall.Key}", $"wall {wall.Key}, {place}", shear * Sum(wall, pier => pier.Loads.AtBase) / load, Sum(wall, pier => pier.Strengths.Capacity));
+                Verify(
+                    $"{id}/{wall.Key}",
+                    $"wall {wall.Key}, {place}",
+                    shear * Sum(wall, pier => pier.Loads.AtBase) / load,
+                    Sum(wall, pier => pier.Strengths.Capacity)
+                );
             }
         }
     }

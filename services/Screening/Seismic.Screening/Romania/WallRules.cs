@@ -12,23 +12,64 @@ internal static class WallRules
     private const double Barred = double.PositiveInfinity;
 
     // Per cent of the floor's area, by acceleration and then for 1, 2 and 3 levels.
-    private static readonly (double UpTo, double[] Least)[] ByUnits = [(0.12, [4, 4.5, 5]), (0.20, [4.5, 5, Barred]), (1, [5, Barred, Barred])];
-    private static readonly (double UpTo, double[] Least)[] ClayOnly = [(0.08, [4, 4, 5]), (0.16, [4, 6, Barred]), (0.20, [5, Barred, Barred]), (1, [6, Barred, Barred])];
+    private static readonly (double UpTo, double[] Least)[] ByUnits =
+    [
+        (0.12, [4, 4.5, 5]),
+        (0.20, [4.5, 5, Barred]),
+        (1, [5, Barred, Barred]),
+    ];
+    private static readonly (double UpTo, double[] Least)[] ClayOnly =
+    [
+        (0.08, [4, 4, 5]),
+        (0.16, [4, 6, Barred]),
+        (0.20, [5, Barred, Barred]),
+        (1, [6, Barred, Barred]),
+    ];
 
     /// <param name="area">Of the walls along one direction, m².</param>
-    public static void AddDensity(CalculationSheet sheet, string id, string place, double area, double floorArea, RomanianGround site, P100Settings settings, int levels)
+    public static void AddDensity(
+        CalculationSheet sheet,
+        string id,
+        string place,
+        double area,
+        double floorArea,
+        RomanianGround site,
+        P100Settings settings,
+        int levels
+    )
     {
-        double density = sheet.Put($"{id}/density_percent", "p", 100 * area / floorArea, "%", $"Wall density: {place}", Clause, "100 Az / Apl", $"100 · {area} / {floorArea}");
+        double density = sheet.Put(
+            $"{id}/density_percent",
+            "p",
+            100 * area / floorArea,
+            "%",
+            $"Wall density: {place}",
+            Clause,
+            "100 Az / Apl",
+            $"100 · {area} / {floorArea}"
+        );
         double least = LeastDensity(site.Ag, levels, settings);
         string checkId = $"{id}/density";
-string description = $"Wall density: {place}";
+        string description = $"Wall density: {place}";
         if (settings.IsConfined)
         {
-            sheet.Settle(checkId, description, Outcome.NotApplicable, "the tables are for unreinforced masonry.", Clause);
+            sheet.Settle(
+                checkId,
+                description,
+                Outcome.NotApplicable,
+                "the tables are for unreinforced masonry.",
+                Clause
+            );
         }
         else if (least == Barred)
         {
-            sheet.Settle(checkId, description, Outcome.NotVerified, "a new unreinforced building with so many levels is not allowed at this acceleration.", Clause);
+            sheet.Settle(
+                checkId,
+                description,
+                Outcome.NotVerified,
+                "a new unreinforced building with so many levels is not allowed at this acceleration.",
+                Clause
+            );
         }
         else
         {
@@ -45,20 +86,44 @@ string description = $"Wall density: {place}";
 
         bool aerated = settings.Units == P100Units.AeratedConcrete;
         (string Id, string Description, int Ratio)[] moduli =
-            [("dynamic", "Modulus for dynamic analysis", aerated ? 850 : 1000), ("ultimate", "Modulus at the ultimate limit state", aerated ? 400 : 500), ("service", "Modulus in service", aerated ? 650 : 800)];
+        [
+            ("dynamic", "Modulus for dynamic analysis", aerated ? 850 : 1000),
+            ("ultimate", "Modulus at the ultimate limit state", aerated ? 400 : 500),
+            ("service", "Modulus in service", aerated ? 650 : 800),
+        ];
         foreach ((string id, string description, int ratio) in moduli)
         {
             sheet.Put($"e_{id}_mpa", "E", ratio * strength, "MPa", description, Clause, $"{ratio} fk");
         }
 
-        sheet.Put("g_dynamic_mpa", "G", 0.4 * moduli[0].Ratio * strength, "MPa", "Shear modulus for dynamic analysis", Clause, "0.4 E");
+        sheet.Put(
+            "g_dynamic_mpa",
+            "G",
+            0.4 * moduli[0].Ratio * strength,
+            "MPa",
+            "Shear modulus for dynamic analysis",
+            Clause,
+            "0.4 E"
+        );
     }
 
     // An acceleration between two columns takes the higher.
     private static double LeastDensity(double ag, int levels, P100Settings settings)
     {
-        double From((double UpTo, double[] Least)[] table) => levels > 3 ? Barred : table.First(band => ag <= band.UpTo).Least[levels - 1];
-        double byUnits = From(ByUnits) + (settings.Units == P100Units.Clay ? 0 : ag > ByUnits[1].UpTo ? Barred : 0.5);
-        return settings.DensityTable switch { DensityTable.ByUnits => byUnits, DensityTable.ClayOnly => From(ClayOnly), _ => Math.Max(byUnits, From(ClayOnly)) };
+        double From((double UpTo, double[] Least)[] table) =>
+            levels > 3 ? Barred : table.First(band => ag <= band.UpTo).Least[levels - 1];
+        double byUnits =
+            From(ByUnits)
+            + (
+                settings.Units == P100Units.Clay ? 0
+                : ag > ByUnits[1].UpTo ? Barred
+                : 0.5
+            );
+        return settings.DensityTable switch
+        {
+            DensityTable.ByUnits => byUnits,
+            DensityTable.ClayOnly => From(ClayOnly),
+            _ => Math.Max(byUnits, From(ClayOnly)),
+        };
     }
 }

@@ -5,7 +5,8 @@ namespace Seismic.Screening.Stock;
 /// <summary>The estimates that need no model. A generated building gets one too, which stands if its analysis fails.</summary>
 internal static class RowScreening
 {
-    public static ScreenedRows Run(ScreenRows batch) => new() { Rows = { batch.Rows.Select(each => Screen(each, batch.IntensityLaw)) } };
+    public static ScreenedRows Run(ScreenRows batch) =>
+        new() { Rows = { batch.Rows.Select(each => Screen(each, batch.IntensityLaw)) } };
 
     private static ScreenedRow Screen(RowToScreen given, IntensityLaw law)
     {
@@ -44,7 +45,8 @@ internal static class RowScreening
         Typology type = Typologies.Of(row.Row, assumptions);
         double Index(double vulnerability) => Macroseismic.Capacity(vulnerability, law) / row.PgaDemandG;
         (row.ZetaE, row.ZetaELow, row.ZetaEHigh) = (Index(type.Likely), Index(type.High), Index(type.Low));
-        double intensity = Macroseismic.Intensity(row.PgaDemandG, law), damage = Macroseismic.MeanDamage(intensity, type.Likely);
+        double intensity = Macroseismic.Intensity(row.PgaDemandG, law),
+            damage = Macroseismic.MeanDamage(intensity, type.Likely);
         row.Macroseismic = new MacroseismicEstimate
         {
             Vulnerability = type.Likely,
@@ -61,6 +63,9 @@ internal static class RowScreening
             assumptions.Add($"V{type.Class} in zone {zone}");
         }
 
-        row.Macroseismic.Assumptions.Add([$"RISK-UE {type.Code}{(type.IsConfirmed ? "" : ", unconfirmed")}", .. assumptions]);
+        row.Macroseismic.Assumptions.Add([
+            $"RISK-UE {type.Code}{(type.IsConfirmed ? "" : ", unconfirmed")}",
+            .. assumptions,
+        ]);
     }
 }

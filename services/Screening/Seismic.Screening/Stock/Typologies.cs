@@ -5,21 +5,47 @@ namespace Seismic.Screening.Stock;
 /// <summary>A vulnerability index: the most probable value, and its plausible range.</summary>
 /// <param name="Class">From 1 to 6, in the simplified method of D.M. 65/2017; 0 when it is not masonry.</param>
 /// <param name="IsConfirmed">Whether all three values were seen in a source.</param>
-internal sealed record Typology(string Code, double Low, double Likely, double High, int Class, bool IsConfirmed = false)
+internal sealed record Typology(
+    string Code,
+    double Low,
+    double Likely,
+    double High,
+    int Class,
+    bool IsConfirmed = false
+)
 {
-    public Typology Plus(double modifier) => this with { Low = Low + modifier, Likely = Likely + modifier, High = High + modifier };
+    public Typology Plus(double modifier) =>
+        this with
+        {
+            Low = Low + modifier,
+            Likely = Likely + modifier,
+            High = High + modifier,
+        };
 
-    public Typology Spanning(Typology best, Typology worst) => this with { Low = best.Low, High = worst.High, IsConfirmed = false };
+    public Typology Spanning(Typology best, Typology worst) =>
+        this with
+        {
+            Low = best.Low,
+            High = worst.High,
+            IsConfirmed = false,
+        };
 }
 
 /// <summary>RISK-UE, work package 4, Table 2.2, with its modifiers for height and design.</summary>
 internal static class Typologies
 {
-    private static readonly Typology Rubble = new("M1.1", 0.81, 0.873, 0.98, 6), SimpleStone = new("M1.2", 0.65, 0.74, 0.83, 5), MassiveStone = new("M1.3", 0.49, 0.616, 0.793, 4);
-    private static readonly Typology Adobe = new("M2", 0.687, 0.84, 0.98, 6), Reinforced = new("M4", 0.33, 0.451, 0.633, 3);
-    private static readonly Typology TimberFloors = new("M3.1", 0.65, 0.74, 0.83, 5, true), Vaults = new("M3.2", 0.65, 0.776, 0.953, 5);
-    private static readonly Typology SteelFloors = new("M3.3", 0.527, 0.704, 0.83, 5), RigidFloors = new("M3.4", 0.49, 0.616, 0.793, 4, true);
-    private static readonly Typology Frame = new("RC1", 0.047, 0.442, 0.80, 0, true), Infilled = new("RC3.1", 0.007, 0.402, 0.76, 0, true), Irregular = new("RC3.2", 0.127, 0.522, 0.88, 0, true);
+    private static readonly Typology Rubble = new("M1.1", 0.81, 0.873, 0.98, 6),
+        SimpleStone = new("M1.2", 0.65, 0.74, 0.83, 5),
+        MassiveStone = new("M1.3", 0.49, 0.616, 0.793, 4);
+    private static readonly Typology Adobe = new("M2", 0.687, 0.84, 0.98, 6),
+        Reinforced = new("M4", 0.33, 0.451, 0.633, 3);
+    private static readonly Typology TimberFloors = new("M3.1", 0.65, 0.74, 0.83, 5, true),
+        Vaults = new("M3.2", 0.65, 0.776, 0.953, 5);
+    private static readonly Typology SteelFloors = new("M3.3", 0.527, 0.704, 0.83, 5),
+        RigidFloors = new("M3.4", 0.49, 0.616, 0.793, 4, true);
+    private static readonly Typology Frame = new("RC1", 0.047, 0.442, 0.80, 0, true),
+        Infilled = new("RC3.1", 0.007, 0.402, 0.76, 0, true),
+        Irregular = new("RC3.2", 0.127, 0.522, 0.88, 0, true);
 
     /// <param name="assumptions">Receives what the row left open.</param>
     public static Typology Of(InventoryRow row, IList<string> assumptions)
@@ -45,8 +71,17 @@ internal static class Typologies
             StructureType.EmsF => OfClass("F", 0),
             _ => throw new ArgumentOutOfRangeException(nameof(row)),
         };
-        double ByHeight(double low, double middle, double high) => row.Storeys switch { <= 2 => low, <= 5 => middle, _ => high };
-        if (row.Structure is not (StructureType.RcFrame or StructureType.RcInfilledFrame or StructureType.RcIrregularFrame))
+        double ByHeight(double low, double middle, double high) =>
+            row.Storeys switch
+            {
+                <= 2 => low,
+                <= 5 => middle,
+                _ => high,
+            };
+        if (
+            row.Structure
+            is not (StructureType.RcFrame or StructureType.RcInfilledFrame or StructureType.RcIrregularFrame)
+        )
         {
             return basic.Plus(ByHeight(-0.02, 0.02, 0.06));
         }
@@ -66,7 +101,13 @@ internal static class Typologies
 
     private static Typology ByFloors(InventoryRow row, IList<string> assumptions)
     {
-        Typology likely = Period.FloorsOf(row) switch { FloorKind.Rigid => RigidFloors, FloorKind.Steel => SteelFloors, FloorKind.Vaults => Vaults, _ => TimberFloors };
+        Typology likely = Period.FloorsOf(row) switch
+        {
+            FloorKind.Rigid => RigidFloors,
+            FloorKind.Steel => SteelFloors,
+            FloorKind.Vaults => Vaults,
+            _ => TimberFloors,
+        };
         if (row.Floors != FloorKind.Unspecified)
         {
             return likely;

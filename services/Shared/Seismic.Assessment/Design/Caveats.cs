@@ -14,16 +14,28 @@ internal static class Caveats
         Safety life = result.Assessment.States[^1].LifeSafety();
         if (result.IllustrativePrices)
         {
-            yield return Results.Warning("illustrative-prices", "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either.");
+            yield return Results.Warning(
+                "illustrative-prices",
+                "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either."
+            );
         }
-        else if (result.Works.Count > 0 && file.Offer.Open.Select(choice => file.BillOf([choice]) ?? []).Any(Prices.AreIllustrative))
+        else if (
+            result.Works.Count > 0
+            && file.Offer.Open.Select(choice => file.BillOf([choice]) ?? []).Any(Prices.AreIllustrative)
+        )
         {
-            yield return Results.Warning("illustrative-rivals", "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper.");
+            yield return Results.Warning(
+                "illustrative-rivals",
+                "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper."
+            );
         }
 
         if (result.Reached && result.Works.Count > 0 && life.ZetaE < NarrowMargin * result.Goal.ZetaE)
         {
-            yield return Results.Warning("narrow-margin", "The design passes by less than 2%: a small change to the model could undo that.");
+            yield return Results.Warning(
+                "narrow-margin",
+                "The design passes by less than 2%: a small change to the model could undo that."
+            );
         }
 
         if (result.Reached && result.Assessment.States[^1].FailsUnderGravity())
@@ -31,12 +43,16 @@ internal static class Caveats
             yield return Results.Warning(
                 "design-fails-statics",
                 "The design reaches its ζE, but the building still fails under its static loads, so it does not meet NTC 8.4. "
-                + "A target of improvement or upgrade mends those piers too.");
+                    + "A target of improvement or upgrade mends those piers too."
+            );
         }
 
         if (!result.Reached && life.ReturnPeriodRange == TableRange.Above)
         {
-            yield return Results.Warning("end-of-hazard-table", "The capacity lies past the end of the hazard table, so no works can show a higher ζE.");
+            yield return Results.Warning(
+                "end-of-hazard-table",
+                "The capacity lies past the end of the hazard table, so no works can show a higher ζE."
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Seismic.Assessment.Design;
 /// <summary>The files of a design, which give its problems their lines.</summary>
 internal sealed class DesignDocuments(InputDocument building, InputDocument? brief, InputDocument? prices)
 {
-    public static bool IsBrief(InputDocument document) => document.HasTopKey(key => key is "target" or "offer" or "forbid" or "require" or "effort" or "upgrade_case");
+    public static bool IsBrief(InputDocument document) =>
+        document.HasTopKey(key => key is "target" or "offer" or "forbid" or "require" or "effort" or "upgrade_case");
 
     public static bool IsPriceList(InputDocument document) => document.HasTopKey(key => key == "prices");
 
@@ -19,7 +20,13 @@ internal sealed class DesignDocuments(InputDocument building, InputDocument? bri
         BuildingInput input = building.Read<BuildingInput>(read => DesignFile.ReadBuilding(read));
         DesignFile.Read(new DesignJob { Building = input, Brief = apart });
 
-        var job = new DesignJob { Building = input, Brief = brief?.Read<DesignBrief>(_ => { }) ?? new DesignBrief(), PriceList = prices?.Read<PriceList>(_ => { }), Report = report };
+        var job = new DesignJob
+        {
+            Building = input,
+            Brief = brief?.Read<DesignBrief>(_ => { }) ?? new DesignBrief(),
+            PriceList = prices?.Read<PriceList>(_ => { }),
+            Report = report,
+        };
         job.Brief.MergeFrom(added);
         try
         {
@@ -32,9 +39,18 @@ internal sealed class DesignDocuments(InputDocument building, InputDocument? bri
         }
     }
 
-    public InvalidInputException Locate(IEnumerable<Problem> problems) => new(problems.SelectMany(problem =>
-        Within(problem, DesignFile.BriefPath, brief) ?? Within(problem, DesignFile.PricesPath, prices) ?? building.Locate([problem]).Problems));
+    public InvalidInputException Locate(IEnumerable<Problem> problems) =>
+        new(
+            problems.SelectMany(problem =>
+                Within(problem, DesignFile.BriefPath, brief)
+                ?? Within(problem, DesignFile.PricesPath, prices)
+                ?? building.Locate([problem]).Problems
+            )
+        );
 
-    private static IReadOnlyList<Problem>? Within(Problem problem, string root, InputDocument? document) => !problem.Path.StartsWith($"{root}.", StringComparison.Ordinal) ? null
-        : document?.Locate([new Problem(problem) { Path = problem.Path[(root.Length + 1)..] }]).Problems ?? [problem];
+    private static IReadOnlyList<Problem>? Within(Problem problem, string root, InputDocument? document) =>
+        !problem.Path.StartsWith($"{root}.", StringComparison.Ordinal)
+            ? null
+            : document?.Locate([new Problem(problem) { Path = problem.Path[(root.Length + 1)..] }]).Problems
+                ?? [problem];
 }

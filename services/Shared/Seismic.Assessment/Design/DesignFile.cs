@@ -9,9 +9,19 @@ namespace Seismic.Assessment.Design;
 /// <summary>A design job once it has been checked.</summary>
 /// <param name="AsIs">The building with no retrofits.</param>
 /// <param name="Effort">In assessments of one state.</param>
-internal sealed record DesignFile(BuildingInput AsIs, BuildingFile Building, DesignBrief Brief, int Effort, Places Places, Offer Offer, Prices Prices, Retrofitter Retrofitter)
+internal sealed record DesignFile(
+    BuildingInput AsIs,
+    BuildingFile Building,
+    DesignBrief Brief,
+    int Effort,
+    Places Places,
+    Offer Offer,
+    Prices Prices,
+    Retrofitter Retrofitter
+)
 {
-    public const string BriefPath = "brief", PricesPath = "price_list";
+    public const string BriefPath = "brief",
+        PricesPath = "price_list";
 
     public const int DefaultEffort = 120;
 
@@ -23,7 +33,7 @@ internal sealed record DesignFile(BuildingInput AsIs, BuildingFile Building, Des
         BuildingFile building = ReadBuilding(job.Building);
         var fields = new Fields(job, "", new Findings());
         Fields brief = fields.Child(BriefPath);
-Fields priceList = fields.Child(PricesPath);
+        Fields priceList = fields.Child(PricesPath);
         foreach (Fields file in new[] { brief, priceList }.Where(file => file.Has("format_version")))
         {
             file.CheckFormatVersion();
@@ -33,7 +43,7 @@ Fields priceList = fields.Child(PricesPath);
         int effort = (int)(brief.OptionalNumber("effort", new Bounds(1, MostEffort)) ?? DefaultEffort);
         var prices = Prices.Read(priceList);
         var places = new Places(building.States[0].Building);
-var retrofitter = new Retrofitter(building.States[0].Building);
+        var retrofitter = new Retrofitter(building.States[0].Building);
         var offer = Offer.Read(brief, job.Building.Retrofits, places, retrofitter);
         fields.Findings.ThrowIfAny();
 
@@ -43,12 +53,19 @@ var retrofitter = new Retrofitter(building.States[0].Building);
     }
 
     /// <exception cref="InvalidInputException">The building has problems, or is of a kind that cannot be designed.</exception>
-    public static BuildingFile ReadBuilding(BuildingInput input) => input switch
-    {
-        { Site.Romania: not null } => throw InvalidInputException.At("site.romania", "a design needs an Italian site: its targets are those of NTC 2018."),
-        { Frame: not null } => throw InvalidInputException.At("frame", "a design needs the frame that is built from the walls: no intervention reaches the one in the file."),
-        _ => BuildingFile.Read(input),
-    };
+    public static BuildingFile ReadBuilding(BuildingInput input) =>
+        input switch
+        {
+            { Site.Romania: not null } => throw InvalidInputException.At(
+                "site.romania",
+                "a design needs an Italian site: its targets are those of NTC 2018."
+            ),
+            { Frame: not null } => throw InvalidInputException.At(
+                "frame",
+                "a design needs the frame that is built from the walls: no intervention reaches the one in the file."
+            ),
+            _ => BuildingFile.Read(input),
+        };
 
     /// <summary>Of these choices alone; null when they cannot be built.</summary>
     public List<BillItem>? BillOf(IEnumerable<Choice> choices)
@@ -68,7 +85,11 @@ var retrofitter = new Retrofitter(building.States[0].Building);
         brief.Choice("upgrade_case", UpgradeCase.Unspecified);
         target.OptionalNumber("zeta_e", Bounds.SafetyIndex);
         target.OptionalNumber("risk_classes", new Bounds(1, MostClasses));
-        if (target.Choice("code", CodeTarget.Unspecified) == CodeTarget.Unspecified && !target.Has("zeta_e") && !target.Has("risk_classes"))
+        if (
+            target.Choice("code", CodeTarget.Unspecified) == CodeTarget.Unspecified
+            && !target.Has("zeta_e")
+            && !target.Has("risk_classes")
+        )
         {
             target.Problem("", "is required: give zeta_e, risk_classes, or code as improvement or upgrade.");
         }

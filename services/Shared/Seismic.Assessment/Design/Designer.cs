@@ -17,7 +17,10 @@ internal sealed class Designer
     public Designer(DesignFile file, SiteHazard site, DesignNotes? notes)
     {
         _file = file;
-        Notes = notes?.SoftwareVersion == Product.Version ? notes : new DesignNotes { SoftwareVersion = Product.Version, CostsEur = { Menu.CostsOf(file) } };
+        Notes =
+            notes?.SoftwareVersion == Product.Version
+                ? notes
+                : new DesignNotes { SoftwareVersion = Product.Version, CostsEur = { Menu.CostsOf(file) } };
         if (Notes.Outcomes.Count == 0)
         {
             Awaited = new Round([new Trial()], [new Trial()]);
@@ -30,8 +33,8 @@ internal sealed class Designer
         var search = new DesignSearch(menu, ledger, goal, file.Places.Building);
         search.Run(file.Effort);
         _search = (menu, goal, ledger, search.Jury);
-Awaited = ledger.Awaited;
-Progress = Math.Min(1, ledger.Spent / (1.1 * file.Effort));
+        Awaited = ledger.Awaited;
+        Progress = Math.Min(1, ledger.Spent / (1.1 * file.Effort));
     }
 
     public DesignNotes Notes { get; }
@@ -43,7 +46,9 @@ Progress = Math.Min(1, ledger.Spent / (1.1 * file.Effort));
     public double Progress { get; }
 
     private (Menu Menu, Goal Goal, Ledger Ledger, Jury Jury) Ended =>
-        Awaited is null && _search is { } search ? search : throw new InvalidOperationException("The search has not ended.");
+        Awaited is null && _search is { } search
+            ? search
+            : throw new InvalidOperationException("The search has not ended.");
 
     /// <summary>The building with the design, which a whole assessment must now confirm.</summary>
     public BuildingInput Retrofitted() => WithDesign(Shortlist().Chosen.Retrofit);
@@ -52,7 +57,7 @@ Progress = Math.Min(1, ledger.Spent / (1.1 * file.Effort));
     public DesignResult Conclude(AssessmentResult assessment)
     {
         Shortlist shortlist = Shortlist();
-Goal goal = Ended.Goal;
+        Goal goal = Ended.Goal;
         DesignAlternative chosen = shortlist.Chosen;
         List<BillItem> bill = _file.Prices.Bill(_file.Retrofitter.Apply(chosen.Retrofit?.Interventions ?? []));
         var result = new DesignResult
@@ -76,5 +81,6 @@ Goal goal = Ended.Goal;
 
     private Shortlist Shortlist() => new(_file, Ended.Menu, Ended.Goal, Ended.Jury);
 
-    private BuildingInput WithDesign(RetrofitInput? design) => new(_file.AsIs) { Retrofits = { new[] { design }.OfType<RetrofitInput>() } };
+    private BuildingInput WithDesign(RetrofitInput? design) =>
+        new(_file.AsIs) { Retrofits = { new[] { design }.OfType<RetrofitInput>() } };
 }

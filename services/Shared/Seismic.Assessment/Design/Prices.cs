@@ -12,7 +12,8 @@ internal sealed class Prices
 
     private static readonly Lazy<PriceList> Illustrative = new(() => Shipped.Read<PriceList>(FileName));
 
-    private readonly Dictionary<string, (double Euros, bool IsIllustrative)> _prices = Illustrative.Value.Prices.ToDictionary(price => price.Id, price => (price.UnitPriceEur, true));
+    private readonly Dictionary<string, (double Euros, bool IsIllustrative)> _prices =
+        Illustrative.Value.Prices.ToDictionary(price => price.Id, price => (price.UnitPriceEur, true));
 
     /// <summary>With its comments, for the engineer to edit.</summary>
     public static string IllustrativeFile => Shipped.Files.Text(FileName);
@@ -27,7 +28,10 @@ internal sealed class Prices
             double euros = price.Number("unit_price_eur", new Bounds(0, 1e6));
             if (!prices._prices.ContainsKey(id))
             {
-                price.Problem("id", $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'.");
+                price.Problem(
+                    "id",
+                    $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'."
+                );
             }
             else if (!given.Add(id))
             {
@@ -44,15 +48,27 @@ internal sealed class Prices
 
     public static double Total(IEnumerable<BillItem> bill) => Math.Round(bill.Sum(item => item.CostEur), 2);
 
-    public static bool AreIllustrative(IEnumerable<BillItem> bill) => bill.Any(item => item is { Illustrative: true, CostEur: > 0 });
+    public static bool AreIllustrative(IEnumerable<BillItem> bill) =>
+        bill.Any(item => item is { Illustrative: true, CostEur: > 0 });
 
     /// <summary>One line for each kind of quantity, to the cent.</summary>
     public List<BillItem> Bill(Building retrofitted) =>
-    [
-        .. from quantity in RetrofitQuantities.Of(retrofitted)
-           group quantity by quantity.Id into alike
-           let price = _prices[alike.Key]
-           let total = new Quantity(alike.First()) { Wall = "", Storey = 0, Amount = alike.Sum(each => each.Amount) }
-           select new BillItem { Quantity = total, UnitPriceEur = price.Euros, CostEur = Math.Round(total.Amount * price.Euros, 2), Illustrative = price.IsIllustrative },
-    ];
+        [
+            .. from quantity in RetrofitQuantities.Of(retrofitted)
+            group quantity by quantity.Id into alike
+            let price = _prices[alike.Key]
+            let total = new Quantity(alike.First())
+            {
+                Wall = "",
+                Storey = 0,
+                Amount = alike.Sum(each => each.Amount),
+            }
+            select new BillItem
+            {
+                Quantity = total,
+                UnitPriceEur = price.Euros,
+                CostEur = Math.Round(total.Amount * price.Euros, 2),
+                Illustrative = price.IsIllustrative,
+            },
+        ];
 }

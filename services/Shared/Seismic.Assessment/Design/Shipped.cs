@@ -9,5 +9,6 @@ internal static class Shipped
 {
     public static BuiltInFiles Files { get; } = new(typeof(Shipped).Assembly);
 
-    public static T Read<T>(string name) where T : IMessage, new() => InputDocument.Parse(name, Files.Bytes(name)).Read<T>(_ => { });
+    public static T Read<T>(string name)
+        where T : IMessage, new() => InputDocument.Parse(name, Files.Bytes(name)).Read<T>(_ => { });
 }

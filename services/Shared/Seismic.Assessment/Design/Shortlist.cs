@@ -22,32 +22,57 @@ internal sealed class Shortlist
         }
 
         // Choices that share a wall change each other's quantities a little, so the order is settled again.
-        List<(Verdict Verdict, double Cost)> byCost = [.. jury.Verdicts.Where(verdict => verdict.Seen.Problem.Length == 0)
-            .Select(verdict => (verdict, cost: file.CostOf(menu.Works(verdict.Scheme)))).OrderBy(each => each.cost).ThenByDescending(each => each.verdict.Score)];
+        List<(Verdict Verdict, double Cost)> byCost =
+        [
+            .. jury
+                .Verdicts.Where(verdict => verdict.Seen.Problem.Length == 0)
+                .Select(verdict => (verdict, cost: file.CostOf(menu.Works(verdict.Scheme))))
+                .OrderBy(each => each.cost)
+                .ThenByDescending(each => each.verdict.Score),
+        ];
         (Verdict best, double least) = byCost.First(each => each.Verdict.Score >= jury.Bar);
         DesignAlternative Describe(Verdict verdict, double cost)
         {
             List<Choice> works = menu.Works(verdict.Scheme);
-IReadOnlyList<TrialAnalysis> analyses = verdict.Seen.Analyses;
-            var alternative = new DesignAlternative { CostEur = cost, ReachesTarget = verdict.Score >= 1, Works = { WorksOf(works, file.Places) } };
+            IReadOnlyList<TrialAnalysis> analyses = verdict.Seen.Analyses;
+            var alternative = new DesignAlternative
+            {
+                CostEur = cost,
+                ReachesTarget = verdict.Score >= 1,
+                Works = { WorksOf(works, file.Places) },
+            };
             if (works.Count > 0)
             {
-                alternative.Retrofit = new RetrofitInput { Name = Designer.RetrofitName, UpgradeCase = file.Brief.UpgradeCase, Interventions = { RetrofitWriter.Write(works) } };
+                alternative.Retrofit = new RetrofitInput
+                {
+                    Name = Designer.RetrofitName,
+                    UpgradeCase = file.Brief.UpgradeCase,
+                    Interventions = { RetrofitWriter.Write(works) },
+                };
             }
 
             if (analyses.All(Goal.HasResult))
             {
                 alternative.ZetaE = Goal.LifeSafety(analyses);
-                alternative.RiskClass = analyses.Any(analysis => analysis.HasStaticRatio) ? "" : goal.Classify(analyses).Grade;
+                alternative.RiskClass = analyses.Any(analysis => analysis.HasStaticRatio)
+                    ? ""
+                    : goal.Classify(analyses).Grade;
             }
 
             return alternative;
         }
 
         Chosen = new DesignAlternative(Describe(best, least)) { Chosen = true };
-        HashSet<string> KindsOf(Verdict verdict) => [.. verdict.Scheme.Choices.Select(choice => menu[choice].Kind.Key())];
-        List<Verdict> byOtherMeans = [.. byCost.Select(each => each.Verdict).Where(verdict => verdict.Score >= jury.Bar && !KindsOf(verdict).IsSupersetOf(KindsOf(best)))
-            .DistinctBy(KindsOf, HashSet<string>.CreateSetComparer()).Take(MostByOtherMeans)];
+        HashSet<string> KindsOf(Verdict verdict) =>
+            [.. verdict.Scheme.Choices.Select(choice => menu[choice].Kind.Key())];
+        List<Verdict> byOtherMeans =
+        [
+            .. byCost
+                .Select(each => each.Verdict)
+                .Where(verdict => verdict.Score >= jury.Bar && !KindsOf(verdict).IsSupersetOf(KindsOf(best)))
+                .DistinctBy(KindsOf, HashSet<string>.CreateSetComparer())
+                .Take(MostByOtherMeans),
+        ];
         double reached = double.NegativeInfinity;
         foreach ((Verdict verdict, double cost) in byCost)
         {

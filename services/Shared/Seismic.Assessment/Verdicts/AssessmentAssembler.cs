@@ -16,17 +16,34 @@ namespace Seismic.Assessment.Verdicts;
 internal static class AssessmentAssembler
 {
     /// <param name="outputsOfState">What the engines returned for the state with a given index.</param>
-    public static AssessmentResult Assemble(BuildingInput input, BuildingFile file, SiteHazard hazard, AssessmentScope scope, Func<int, IEnumerable<TaskOutput>> outputsOfState)
+    public static AssessmentResult Assemble(
+        BuildingInput input,
+        BuildingFile file,
+        SiteHazard hazard,
+        AssessmentScope scope,
+        Func<int, IEnumerable<TaskOutput>> outputsOfState
+    )
     {
         AssessmentResult result = Begin(input, file, hazard.Warnings);
         result.Site = hazard;
-result.Scope = scope;
+        result.Scope = scope;
         result.Materials.Add(file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)));
-        result.Materials.Add((file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete =>
-            new MaterialValues { Id = concrete.Id, Values = { concrete.DescribeMeans() }, DesignValues = { concrete.DescribeDesign() } }));
+        result.Materials.Add(
+            (file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete => new MaterialValues
+            {
+                Id = concrete.Id,
+                Values = { concrete.DescribeMeans() },
+                DesignValues = { concrete.DescribeDesign() },
+            })
+        );
         if (scope != AssessmentScope.Unspecified)
         {
-            result.Warnings.Add(Results.Warning("partial-assessment", $"Only the {Names.Words(scope)} analyses were run: the building can be weaker than these indices say."));
+            result.Warnings.Add(
+                Results.Warning(
+                    "partial-assessment",
+                    $"Only the {Names.Words(scope)} analyses were run: the building can be weaker than these indices say."
+                )
+            );
         }
 
         foreach ((int index, BuildingState described) in file.States.Index())
@@ -45,10 +62,20 @@ result.Scope = scope;
             if (index > 0)
             {
                 state.Warnings.Add(RetrofitSetbacks.Of(result.States[0], state));
-                string? gap = new[] { state, result.States[0] }.FirstOrDefault(each => !each.RiskClass.HasPamPercent)?.RiskClass.Reason;
-                state.RetrofitChecks.Add(gap is null
-                    ? RetrofitTargets.Check(result.States[0].LifeSafety().ZetaE, state.LifeSafety().ZetaE, hazard.UseClass, file.IsSchool, described.UpgradeCase)
-                    : RetrofitTargets.NotComputed(gap));
+                string? gap = new[] { state, result.States[0] }
+                    .FirstOrDefault(each => !each.RiskClass.HasPamPercent)
+                    ?.RiskClass.Reason;
+                state.RetrofitChecks.Add(
+                    gap is null
+                        ? RetrofitTargets.Check(
+                            result.States[0].LifeSafety().ZetaE,
+                            state.LifeSafety().ZetaE,
+                            hazard.UseClass,
+                            file.IsSchool,
+                            described.UpgradeCase
+                        )
+                        : RetrofitTargets.NotComputed(gap)
+                );
                 StaticVerdict.Overrule(state);
             }
         }
@@ -57,45 +84,78 @@ result.Scope = scope;
     }
 
     /// <summary>What a result holds under any code.</summary>
-    public static AssessmentResult Begin(BuildingInput input, BuildingFile file, IEnumerable<Warning> ofSite) => new()
-    {
-        Name = file.Name,
-        Assumptions = { file.Findings.Assumptions },
-        Warnings = { ofSite, file.Findings.Warnings },
-        Software = Product.Software,
-        InputSha256 = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray())),
-    };
+    public static AssessmentResult Begin(BuildingInput input, BuildingFile file, IEnumerable<Warning> ofSite) =>
+        new()
+        {
+            Name = file.Name,
+            Assumptions = { file.Findings.Assumptions },
+            Warnings = { ofSite, file.Findings.Warnings },
+            Software = Product.Software,
+            InputSha256 = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray())),
+        };
 
     /// <summary>The verdict on one state of a building: its safety at each limit state, and its risk class.</summary>
-    public static StateResult Judge(string name, IEnumerable<TaskOutput> outputs, SiteHazard hazard, AssessmentScope scope)
+    public static StateResult Judge(
+        string name,
+        IEnumerable<TaskOutput> outputs,
+        SiteHazard hazard,
+        AssessmentScope scope
+    )
     {
         var site = SeismicSite.From(hazard);
         StateResult state = Gather(name, outputs);
-        state.Safety.Add(SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList());
+        state.Safety.Add(
+            SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList()
+        );
         state.Warnings.Add(SafetyVerdict.NearFalls(state));
-        string? gap = scope != AssessmentScope.Unspecified
-            ? "it needs both the local and the global analyses."
-            : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
-        state.RiskClass = gap is null ? RiskClassifier.Classify([.. state.Safety.Select(safety => safety.ZetaE)], hazard.ReferencePeriodYears, LocalIndices(state)) : new RiskClass { Reason = gap };
+        string? gap =
+            scope != AssessmentScope.Unspecified
+                ? "it needs both the local and the global analyses."
+                : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
+        state.RiskClass = gap is null
+            ? RiskClassifier.Classify(
+                [.. state.Safety.Select(safety => safety.ZetaE)],
+                hazard.ReferencePeriodYears,
+                LocalIndices(state)
+            )
+            : new RiskClass { Reason = gap };
         return state;
     }
 
     private static MaterialValues Describe(Masonry masonry, Building building)
     {
         double factor = building.ConfidenceFactor;
-double cracked = building.Settings.CrackedStiffness;
+        double cracked = building.Settings.CrackedStiffness;
         MasonryStrength design = masonry.Design(factor);
         Value Strength(string id, string symbol, string meanSymbol, double mean, double kpa, string description) =>
-            Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "C8.5.4", $"{meanSymbol} / FC").With($"{mean / Units.KpaPerMpa} / {factor}");
+            Results
+                .Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "C8.5.4", $"{meanSymbol} / FC")
+                .With($"{mean / Units.KpaPerMpa} / {factor}");
         Value Modulus(string id, string symbol, double kpa, string description) =>
-            Results.Value(id, $"{symbol}cr", cracked * kpa / Units.KpaPerMpa, "MPa", description, "NTC 7.2.6", $"kcr · {symbol}").With($"{cracked} · {kpa / Units.KpaPerMpa}");
+            Results
+                .Value(
+                    id,
+                    $"{symbol}cr",
+                    cracked * kpa / Units.KpaPerMpa,
+                    "MPa",
+                    description,
+                    "NTC 7.2.6",
+                    $"kcr · {symbol}"
+                )
+                .With($"{cracked} · {kpa / Units.KpaPerMpa}");
         MaterialValues values = masonry.Describe();
-        values.DesignValues.Add(
-        [
+        values.DesignValues.Add([
             Strength("fd_mpa", "fd", "f", masonry.Fm, design.Compression, "Compressive strength"),
             Strength("tau0d_mpa", "τ0d", "τ0", masonry.Tau0, design.Tau0, "Shear strength, diagonal cracking"),
             Strength("fv0d_mpa", "fv0d", "fv0", masonry.Fv0, design.Fv0, "Shear strength of the bed joints"),
-            Strength("fhd_mpa", "fhd", "fh", masonry.Fh, design.Horizontal, "Compressive strength along the bed joints"),
+            Strength(
+                "fhd_mpa",
+                "fhd",
+                "fh",
+                masonry.Fh,
+                design.Horizontal,
+                "Compressive strength along the bed joints"
+            ),
             Modulus("e_cracked_mpa", "E", masonry.E, "Elastic modulus, cracked"),
             Modulus("g_cracked_mpa", "G", masonry.G, "Shear modulus, cracked"),
         ]);
@@ -103,7 +163,9 @@ double cracked = building.Settings.CrackedStiffness;
     }
 
     private static (double Sld, double Slv)? LocalIndices(StateResult state) =>
-        state.Safety is [_, { HasLocalZetaE: true } damage, { HasLocalZetaE: true } lifeSafety, _] ? (damage.LocalZetaE, lifeSafety.LocalZetaE) : null;
+        state.Safety is [_, { HasLocalZetaE: true } damage, { HasLocalZetaE: true } lifeSafety, _]
+            ? (damage.LocalZetaE, lifeSafety.LocalZetaE)
+            : null;
 
     private static StateResult Gather(string name, IEnumerable<TaskOutput> outputs)
     {
@@ -129,7 +191,14 @@ double cracked = building.Settings.CrackedStiffness;
             Gravity = global.Gravity,
             Concrete = global.Concrete,
             // Sorted within each kind, so that the order does not depend on how the work was shared out.
-            Warnings = { local.Warnings, global.Warnings.Distinct().OrderBy(warning => warning.Code, StringComparer.Ordinal).ThenBy(warning => warning.Message, StringComparer.Ordinal) },
+            Warnings =
+            {
+                local.Warnings,
+                global
+                    .Warnings.Distinct()
+                    .OrderBy(warning => warning.Code, StringComparer.Ordinal)
+                    .ThenBy(warning => warning.Message, StringComparer.Ordinal),
+            },
         };
     }
 }

@@ -13,7 +13,7 @@ internal static class RetrofitSetbacks
     public static IEnumerable<Warning> Of(StateResult asIs, StateResult retrofitted)
     {
         Safety before = asIs.LifeSafety();
-Safety after = retrofitted.LifeSafety();
+        Safety after = retrofitted.LifeSafety();
         if (after.HasLocalZetaE && before.HasLocalZetaE && after.LocalZetaE < before.LocalZetaE - LeastLoss)
         {
             yield return OfMechanisms(asIs, retrofitted);
@@ -27,19 +27,32 @@ Safety after = retrofitted.LifeSafety();
 
     private static Warning OfMechanisms(StateResult asIs, StateResult retrofitted)
     {
-        MechanismResult weakest = retrofitted.Mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE)).First();
-        string fall = $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
+        MechanismResult weakest = retrofitted
+            .Mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))
+            .First();
+        string fall =
+            $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
         return Results.Warning("local-index-falls", fall);
     }
 
     private static Warning OfPushovers(StateResult asIs, StateResult retrofitted)
     {
-        PushoverResult? now = retrofitted.Pushovers.Where(pushover => pushover.Bilinear is not null).MinBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE));
-        PushoverResult? was = asIs.Pushovers.FirstOrDefault(pushover => pushover.Bilinear is not null && pushover.Description == now?.Description);
-        static string Strength(PushoverResult pushover) => Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
+        PushoverResult? now = retrofitted
+            .Pushovers.Where(pushover => pushover.Bilinear is not null)
+            .MinBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE));
+        PushoverResult? was = asIs.Pushovers.FirstOrDefault(pushover =>
+            pushover.Bilinear is not null && pushover.Description == now?.Description
+        );
+        static string Strength(PushoverResult pushover) =>
+            Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
         static string Reach(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
-        string fall = $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}.";
-        return Results.Warning("global-index-falls", now is null || was is null ? fall
-            : $"{fall} In {now.Description}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm.");
+        string fall =
+            $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}.";
+        return Results.Warning(
+            "global-index-falls",
+            now is null || was is null
+                ? fall
+                : $"{fall} In {now.Description}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm."
+        );
     }
 }

@@ -23,9 +23,14 @@ internal static class RiskClassifier
     /// <param name="zeta">ζE at SLO, SLD, SLV and SLC.</param>
     /// <param name="referencePeriod">VR, years.</param>
     /// <param name="local">ζE of the local mechanisms alone, if any applies.</param>
-    public static RiskClass Classify(IReadOnlyList<double> zeta, double referencePeriod, (double Sld, double Slv)? local = null)
+    public static RiskClass Classify(
+        IReadOnlyList<double> zeta,
+        double referencePeriod,
+        (double Sld, double Slv)? local = null
+    )
     {
-        double Frequency(LimitState state, double index) => Math.Min(HighestFrequency, 1 / (SeismicSite.ReturnPeriod(state, referencePeriod) * Math.Pow(index, Eta)));
+        double Frequency(LimitState state, double index) =>
+            Math.Min(HighestFrequency, 1 / (SeismicSite.ReturnPeriod(state, referencePeriod) * Math.Pow(index, Eta)));
         double[] frequency = [.. SeismicSite.LimitStates.Zip(zeta, Frequency)];
 
         // A mechanism has capacities of its own at SLD and SLV only, so the decree's rule for two limit states holds too.
@@ -43,26 +48,73 @@ internal static class RiskClassifier
 
         var risk = new RiskClass { IsVPercent = 100 * zeta[2] };
         risk.LossCurve.Add(new LossPoint { State = "SLID", AnnualFrequency = HighestFrequency });
-        risk.LossCurve.Add(SeismicSite.LimitStates.Select((state, index) => new LossPoint { State = Names.Short(state), AnnualFrequency = frequency[index], LossPercent = LossPercent[index] }));
-        risk.LossCurve.Add(new LossPoint { State = "SLR", AnnualFrequency = frequency[^1], LossPercent = 100 });
+        risk.LossCurve.Add(
+            SeismicSite.LimitStates.Select(
+                (state, index) =>
+                    new LossPoint
+                    {
+                        State = Names.Short(state),
+                        AnnualFrequency = frequency[index],
+                        LossPercent = LossPercent[index],
+                    }
+            )
+        );
+        risk.LossCurve.Add(
+            new LossPoint
+            {
+                State = "SLR",
+                AnnualFrequency = frequency[^1],
+                LossPercent = 100,
+            }
+        );
         foreach (LossPoint point in risk.LossCurve)
         {
             point.ReturnPeriodYears = 1 / point.AnnualFrequency;
         }
 
-        double[] areas = [.. risk.LossCurve.Zip(risk.LossCurve.Skip(1), (a, b) => (a.AnnualFrequency - b.AnnualFrequency) * (a.LossPercent + b.LossPercent) / 2), frequency[^1] * 100];
+        double[] areas =
+        [
+            .. risk.LossCurve.Zip(risk.LossCurve.Skip(1), (a, b) =>
+                (a.AnnualFrequency - b.AnnualFrequency) * (a.LossPercent + b.LossPercent) / 2
+            ),
+            frequency[^1] * 100,
+        ];
         risk.PamPercent = areas.Sum();
-        risk.Values.Add(Results.Value("pam_percent", "PAM", risk.PamPercent, "%", "Expected annual loss", Clause, "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100").WithSum(areas));
-        risk.Values.Add(Results.Value("is_v_percent", "IS-V", risk.IsVPercent, "%", "Life-safety index", Clause, "100 · ζE (SLV)").With($"100 · {zeta[2]}"));
+        risk.Values.Add(
+            Results
+                .Value(
+                    "pam_percent",
+                    "PAM",
+                    risk.PamPercent,
+                    "%",
+                    "Expected annual loss",
+                    Clause,
+                    "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100"
+                )
+                .WithSum(areas)
+        );
+        risk.Values.Add(
+            Results
+                .Value("is_v_percent", "IS-V", risk.IsVPercent, "%", "Life-safety index", Clause, "100 · ζE (SLV)")
+                .With($"100 · {zeta[2]}")
+        );
 
         int pam = PamRank(risk.PamPercent);
-int isV = IsVRank(risk.IsVPercent);
+        int isV = IsVRank(risk.IsVPercent);
         risk.PamGrade = Grades[pam];
-risk.IsVGrade = Grades[isV];
-risk.Grade = Grades[Math.Max(pam, isV)];
-        if (PamUpperEnds.Any(edge => Math.Abs(risk.PamPercent - edge) < 0.005) || IsVLowerEnds.Any(edge => Math.Abs(risk.IsVPercent - edge) < 0.5))
+        risk.IsVGrade = Grades[isV];
+        risk.Grade = Grades[Math.Max(pam, isV)];
+        if (
+            PamUpperEnds.Any(edge => Math.Abs(risk.PamPercent - edge) < 0.005)
+            || IsVLowerEnds.Any(edge => Math.Abs(risk.IsVPercent - edge) < 0.5)
+        )
         {
-            risk.Warnings.Add(Results.Warning("risk-class-edge", $"PAM {risk.PamPercent:0.000}% or IS-V {risk.IsVPercent:0.00}% rounds to the edge of a class, where printings of the decree differ."));
+            risk.Warnings.Add(
+                Results.Warning(
+                    "risk-class-edge",
+                    $"PAM {risk.PamPercent:0.000}% or IS-V {risk.IsVPercent:0.00}% rounds to the edge of a class, where printings of the decree differ."
+                )
+            );
         }
 
         return risk;
@@ -72,13 +124,18 @@ risk.Grade = Grades[Math.Max(pam, isV)];
     public static int Rank(string grade) => Array.IndexOf(Grades, grade);
 
     /// <summary>A class above G, with its highest PAM and its lowest IS-V, both in percent.</summary>
-    public static (string Grade, double Pam, double IsV) Limits(int rank) => (Grades[rank], PamUpperEnds[rank], IsVLowerEnds.ElementAtOrDefault(rank));
+    public static (string Grade, double Pam, double IsV) Limits(int rank) =>
+        (Grades[rank], PamUpperEnds[rank], IsVLowerEnds.ElementAtOrDefault(rank));
 
     /// <summary>About how many times every ζE must grow for PAM to fall by a factor.</summary>
     public static double GrowthFor(double factor) => Math.Pow(factor, 1 / Eta);
 
     // 7.5% and 15% each stand in two rows of the decree: the worse class is taken. IS-V of exactly 100% is class A.
-    private static int PamRank(double pam) => pam >= PamUpperEnds[^1] ? PamUpperEnds.Length : PamUpperEnds.Count(end => pam > end);
+    private static int PamRank(double pam) =>
+        pam >= PamUpperEnds[^1] ? PamUpperEnds.Length : PamUpperEnds.Count(end => pam > end);
 
-    private static int IsVRank(double isV) => isV > IsVLowerEnds[0] ? 0 : isV <= IsVLowerEnds[^1] ? IsVLowerEnds.Length : Math.Max(1, IsVLowerEnds.Count(end => isV < end));
+    private static int IsVRank(double isV) =>
+        isV > IsVLowerEnds[0] ? 0
+        : isV <= IsVLowerEnds[^1] ? IsVLowerEnds.Length
+        : Math.Max(1, IsVLowerEnds.Count(end => isV < end));
 }

@@ -12,11 +12,13 @@ internal static class RomanianAssembler
         AssessmentResult result = AssessmentAssembler.Begin(input, file, ofSite: []);
 
         // P100-3 takes nothing else from a masonry.
-        result.Materials.Add(file.Materials.Select(masonry => new MaterialValues
-        {
-            Id = masonry.Id,
-            Values = { masonry.Describe().Values.Where(value => value.Id is "fm_mpa" or "unit_weight_kn_m3") },
-        }));
+        result.Materials.Add(
+            file.Materials.Select(masonry => new MaterialValues
+            {
+                Id = masonry.Id,
+                Values = { masonry.Describe().Values.Where(value => value.Id is "fm_mpa" or "unit_weight_kn_m3") },
+            })
+        );
         foreach ((BuildingState described, StateResult state) in file.States.Zip(states))
         {
             state.Name = described.Name;

@@ -11,20 +11,30 @@ internal static class SafetyVerdict
     public static Safety At(LimitState state, SeismicSite site, StateResult results, AssessmentScope scope)
     {
         var safety = new Safety { LimitState = state, PgaDemandG = site.Demand(state).Pga };
-        Governing? local = Lowest(results.Mechanisms.Select(mechanism => (state switch
-        {
-            LimitState.Slo => mechanism.Slo,
-            LimitState.Sld => mechanism.Sld,
-            LimitState.Slv => mechanism.Slv,
-            LimitState.Slc => mechanism.Slc,
-            _ => null,
-        }, mechanism.Description)));
+        Governing? local = Lowest(
+            results.Mechanisms.Select(mechanism =>
+                (
+                    state switch
+                    {
+                        LimitState.Slo => mechanism.Slo,
+                        LimitState.Sld => mechanism.Sld,
+                        LimitState.Slv => mechanism.Slv,
+                        LimitState.Slc => mechanism.Slc,
+                        _ => null,
+                    },
+                    mechanism.Description
+                )
+            )
+        );
         if (local is not null)
         {
             safety.LocalZetaE = local.Capacity.ZetaE;
         }
 
-        if (state == LimitState.Slv && Lowest(results.Mechanisms.Select(mechanism => ((SeismicCapacity?)mechanism.SlvQ1, ""))) is { } activation)
+        if (
+            state == LimitState.Slv
+            && Lowest(results.Mechanisms.Select(mechanism => ((SeismicCapacity?)mechanism.SlvQ1, ""))) is { } activation
+        )
         {
             safety.LocalZetaEQ1 = activation.Capacity.ZetaE;
         }
@@ -35,9 +45,26 @@ internal static class SafetyVerdict
             return Unanswered(safety, Outcome.NotComputed, $"{missing.Description} has no result: {missing.EndDetail}");
         }
 
-        List<(DisplacementCheck Check, string Pushover)> checks = [.. results.Pushovers.SelectMany(pushover => pushover.Checks.Where(check => check.LimitState == state), (pushover, check) => (check, pushover.Description))];
-        Governing? global = Lowest(checks.Select(each => ((SeismicCapacity?)each.Check.Safety, each.Check.FirstFailure() is { } first ? $"{first.Description}, in {each.Pushover}" : each.Pushover)));
-        FirstFailure? Weakest(Func<DisplacementCheck, FirstFailure?> kind) => checks.Select(each => kind(each.Check)).OfType<FirstFailure>().MinBy(failure => SafetyIndex.Rank(failure.Safety.ZetaE));
+        List<(DisplacementCheck Check, string Pushover)> checks =
+        [
+            .. results.Pushovers.SelectMany(
+                pushover => pushover.Checks.Where(check => check.LimitState == state),
+                (pushover, check) => (check, pushover.Description)
+            ),
+        ];
+        Governing? global = Lowest(
+            checks.Select(each =>
+                (
+                    (SeismicCapacity?)each.Check.Safety,
+                    each.Check.FirstFailure() is { } first ? $"{first.Description}, in {each.Pushover}" : each.Pushover
+                )
+            )
+        );
+        FirstFailure? Weakest(Func<DisplacementCheck, FirstFailure?> kind) =>
+            checks
+                .Select(each => kind(each.Check))
+                .OfType<FirstFailure>()
+                .MinBy(failure => SafetyIndex.Rank(failure.Safety.ZetaE));
         (safety.Ductile, safety.Brittle) = (Weakest(check => check.Ductile), Weakest(check => check.Brittle));
         if (global is not null)
         {
@@ -48,7 +75,11 @@ internal static class SafetyVerdict
         if ((local is null || global?.Capacity.ZetaE < local.Capacity.ZetaE ? global : local) is not { } governing)
         {
             return scope != AssessmentScope.Local
-                ? Unanswered(safety, Outcome.NotComputed, "this limit state needs the global analysis, which was not run.")
+                ? Unanswered(
+                    safety,
+                    Outcome.NotComputed,
+                    "this limit state needs the global analysis, which was not run."
+                )
                 : Unanswered(safety, Outcome.NotApplicable, "no local mechanism applies.");
         }
 
@@ -62,20 +93,30 @@ internal static class SafetyVerdict
     }
 
     /// <summary>The 80% rule is a threshold: the engineer is told when the global index rests on a curve that only just clears it.</summary>
-    public static IEnumerable<Warning> NearFalls(StateResult state) => state.Pushovers
-        .Where(pushover => pushover.NearFall?.ZetaE < state.LifeSafety().GlobalZetaE).OrderBy(pushover => SafetyIndex.Rank(pushover.NearFall.ZetaE)).Take(1)
-        .Select(pushover => Results.Warning("near-fall",
-            $"The shear of {pushover.Description} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. " +
-            $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."));
+    public static IEnumerable<Warning> NearFalls(StateResult state) =>
+        state
+            .Pushovers.Where(pushover => pushover.NearFall?.ZetaE < state.LifeSafety().GlobalZetaE)
+            .OrderBy(pushover => SafetyIndex.Rank(pushover.NearFall.ZetaE))
+            .Take(1)
+            .Select(pushover =>
+                Results.Warning(
+                    "near-fall",
+                    $"The shear of {pushover.Description} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. "
+                        + $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."
+                )
+            );
 
-    private static Governing? Lowest(IEnumerable<(SeismicCapacity? Capacity, string Description)> candidates) => candidates
-        .SelectMany(candidate => candidate.Capacity is null ? [] : new[] { new Governing(candidate.Capacity, candidate.Description) })
-        .MinBy(candidate => SafetyIndex.Rank(candidate.Capacity.ZetaE));
+    private static Governing? Lowest(IEnumerable<(SeismicCapacity? Capacity, string Description)> candidates) =>
+        candidates
+            .SelectMany(candidate =>
+                candidate.Capacity is null ? [] : new[] { new Governing(candidate.Capacity, candidate.Description) }
+            )
+            .MinBy(candidate => SafetyIndex.Rank(candidate.Capacity.ZetaE));
 
     private static Safety Unanswered(Safety safety, Outcome outcome, string reason)
     {
         safety.Outcome = outcome;
-safety.Reason = reason;
+        safety.Reason = reason;
         return safety;
     }
 

@@ -17,29 +17,74 @@ internal static class SelfChecks
             yield break;
         }
 
-        yield return Balance("weight", "Vertical reactions against the weights, at rest", gravity.ReactionsKn, gravity.WeightKn);
+        yield return Balance(
+            "weight",
+            "Vertical reactions against the weights, at rest",
+            gravity.ReactionsKn,
+            gravity.WeightKn
+        );
         List<PushoverResult> pushed = [.. state.Pushovers.Where(pushover => pushover.Bilinear is not null)];
         if (pushed.Count > 0)
         {
             (double applied, double imbalance) = pushed
-                .SelectMany(pushover => pushover.ShearImbalanceKn, (pushover, gap) => (pushover.PeakBaseShearKn, gap)).MaxBy(step => Math.Abs(step.gap) / step.PeakBaseShearKn);
-            yield return Balance("base_shear", "Peak base shear with the largest imbalance of any step, against the applied force", applied + imbalance, applied);
+                .SelectMany(pushover => pushover.ShearImbalanceKn, (pushover, gap) => (pushover.PeakBaseShearKn, gap))
+                .MaxBy(step => Math.Abs(step.gap) / step.PeakBaseShearKn);
+            yield return Balance(
+                "base_shear",
+                "Peak base shear with the largest imbalance of any step, against the applied force",
+                applied + imbalance,
+                applied
+            );
         }
 
-        foreach ((string axis, Func<Mode, double> massRatio, PushDirection forward) in new (string, Func<Mode, double>, PushDirection)[]
-            { ("X", mode => mode.MassRatioX, PushDirection.XPositive), ("Y", mode => mode.MassRatioY, PushDirection.YPositive) })
+        foreach (
+            (string axis, Func<Mode, double> massRatio, PushDirection forward) in new (
+                string,
+                Func<Mode, double>,
+                PushDirection
+            )[]
+            {
+                ("X", mode => mode.MassRatioX, PushDirection.XPositive),
+                ("Y", mode => mode.MassRatioY, PushDirection.YPositive),
+            }
+        )
         {
             if (state.Modes.Where(mode => massRatio(mode) > 0).MaxBy(massRatio) is { } fundamental)
             {
                 yield return state.Concrete is null || state.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
-                    ? Compare($"period_{axis}", $"Period in {axis} against the code's estimate 0.05 H^0.75", fundamental.PeriodS, FloorMotion.EstimatePeriod(height), "s")
-                    : Compare($"period_{axis}", $"Period in {axis} against the code's estimate 0.075 H^0.75", fundamental.PeriodS, FrameShaking.EstimatePeriod(height), "s");
+                    ? Compare(
+                        $"period_{axis}",
+                        $"Period in {axis} against the code's estimate 0.05 H^0.75",
+                        fundamental.PeriodS,
+                        FloorMotion.EstimatePeriod(height),
+                        "s"
+                    )
+                    : Compare(
+                        $"period_{axis}",
+                        $"Period in {axis} against the code's estimate 0.075 H^0.75",
+                        fundamental.PeriodS,
+                        FrameShaking.EstimatePeriod(height),
+                        "s"
+                    );
             }
 
-            if (pushed.Where(pushover => (pushover.Direction == forward || pushover.Direction == forward + 1) && pushover.PierStrengthSumKn > 0)
-                .MaxBy(pushover => pushover.PeakBaseShearKn / pushover.PierStrengthSumKn) is { } strongest)
+            if (
+                pushed
+                    .Where(pushover =>
+                        (pushover.Direction == forward || pushover.Direction == forward + 1)
+                        && pushover.PierStrengthSumKn > 0
+                    )
+                    .MaxBy(pushover => pushover.PeakBaseShearKn / pushover.PierStrengthSumKn) is
+                { } strongest
+            )
             {
-                yield return Compare($"peak_shear_{axis}", $"Highest peak shear in {axis} against the sum of the pier strengths", strongest.PeakBaseShearKn, strongest.PierStrengthSumKn, "kN");
+                yield return Compare(
+                    $"peak_shear_{axis}",
+                    $"Highest peak shear in {axis} against the sum of the pier strengths",
+                    strongest.PeakBaseShearKn,
+                    strongest.PierStrengthSumKn,
+                    "kN"
+                );
             }
         }
     }
@@ -51,13 +96,17 @@ internal static class SelfChecks
         return check;
     }
 
-    private static SelfCheck Compare(string id, string description, double computed, double reference, string unit) => new()
-    {
-        Id = id.ToLowerInvariant(),
-        Description = description,
-        Computed = computed,
-        Reference = reference,
-        Unit = unit,
-        Ratio = computed == reference ? 1 : reference == 0 ? 0 : computed / reference,
-    };
+    private static SelfCheck Compare(string id, string description, double computed, double reference, string unit) =>
+        new()
+        {
+            Id = id.ToLowerInvariant(),
+            Description = description,
+            Computed = computed,
+            Reference = reference,
+            Unit = unit,
+            Ratio =
+                computed == reference ? 1
+                : reference == 0 ? 0
+                : computed / reference,
+        };
 }

@@ -36,7 +36,8 @@ internal static class StaticVerdict
             yield return Results.Warning(
                 "wind-assumed",
                 "The static check takes the wind of an inland town, zone 3 and exposure IV. "
-                + "Open country and coasts have more: give the key wind.");
+                    + "Open country and coasts have more: give the key wind."
+            );
         }
 
         if (state.StaticCheck.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified) is > 0 and int failing)
@@ -44,7 +45,8 @@ internal static class StaticVerdict
             yield return Results.Warning(
                 "static-failure",
                 $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for limits on the "
-                + "building's use, whatever its ζE.");
+                    + "building's use, whatever its ζE."
+            );
         }
     }
 }

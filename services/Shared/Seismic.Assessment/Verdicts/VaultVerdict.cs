@@ -9,11 +9,24 @@ internal static class VaultVerdict
     public static void AddTo(StateResult state, Building building)
     {
         state.Vaults.Add(building.VaultThrusts.Select(vault => vault.Describe()));
-        state.Warnings.Add(state.Vaults.Where(vault => vault.LineWithinRing.Outcome != Outcome.Verified).Select(vault => Results.Warning(
-            "vault-line-outside", $"The thrust line of vault '{vault.Id}' leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used.")));
+        state.Warnings.Add(
+            state
+                .Vaults.Where(vault => vault.LineWithinRing.Outcome != Outcome.Verified)
+                .Select(vault =>
+                    Results.Warning(
+                        "vault-line-outside",
+                        $"The thrust line of vault '{vault.Id}' leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used."
+                    )
+                )
+        );
         if (state.Vaults.Count > 0)
         {
-            state.Warnings.Add(Results.Warning("vaults-not-shaken", "Vaults load their walls with their weight and their thrust at rest. Their own collapse in the earthquake is not checked."));
+            state.Warnings.Add(
+                Results.Warning(
+                    "vaults-not-shaken",
+                    "Vaults load their walls with their weight and their thrust at rest. Their own collapse in the earthquake is not checked."
+                )
+            );
         }
     }
 }

@@ -15,14 +15,16 @@ internal sealed record Arch(
     double UnitWeight,
     (double Level, double UnitWeight) Fill,
     IReadOnlyList<(Interval Over, double Pressure)> Pressures,
-    IReadOnlyList<(double At, double Force)> Forces)
+    IReadOnlyList<(double At, double Force)> Forces
+)
 {
-    public static readonly Bounds Spans = new(0.3, 60), FillWeights = new(1, 30);
+    public static readonly Bounds Spans = new(0.3, 60),
+        FillWeights = new(1, 30);
 
     public static (double Rise, double Thickness) ReadRing(Fields arch, double span)
     {
         double rise = arch.Number("rise_m", new Bounds(0.02, 60));
-double thickness = arch.Number("thickness_m", new Bounds(0.02, 5));
+        double thickness = arch.Number("thickness_m", new Bounds(0.02, 5));
         if (rise < span / 30 || rise > 2 * span)
         {
             arch.Problem("rise_m", "must be from a thirtieth of the span to twice the span.");

@@ -10,22 +10,36 @@ internal static class ArchDrawing
 
     public static Drawing Of(Arch arch, Joint[] ring, ThrustLine line)
     {
-        Vec2 Pressure(Joint joint) => joint.Centre + joint.Outwards * Math.Clamp(line.Eccentricity(joint), -arch.Span, arch.Span);
+        Vec2 Pressure(Joint joint) =>
+            joint.Centre + joint.Outwards * Math.Clamp(line.Eccentricity(joint), -arch.Span, arch.Span);
         Vec2 left = Pressure(ring[0]);
-Vec2 right = Pressure(ring[^1]);
-double arrow = arch.Span / 8;
+        Vec2 right = Pressure(ring[^1]);
+        double arrow = arch.Span / 8;
         var drawing = new Drawing { Caption = "The ring and its thrust line" };
         if (arch.Fill.Level > ring[0].Outer.Y)
         {
-            drawing.Shapes.Add(Shapes.Polyline(ShapeRole.Guide, [ring[0].Outer, .. ring.Select(joint => Ring.TopOfFill(arch, joint.Outer)), ring[^1].Outer]));
+            drawing.Shapes.Add(
+                Shapes.Polyline(
+                    ShapeRole.Guide,
+                    [ring[0].Outer, .. ring.Select(joint => Ring.TopOfFill(arch, joint.Outer)), ring[^1].Outer]
+                )
+            );
         }
 
-        drawing.Shapes.Add(
-        [
-            Shapes.Polygon(ShapeRole.Masonry, [.. ring.Select(joint => joint.Inner), .. ring.Reverse().Select(joint => joint.Outer)]),
-            .. ring.Where((_, index) => index % JointsPerDrawn == 0).Select(joint => Shapes.Polyline(ShapeRole.Guide, [joint.Inner, joint.Outer])),
+        drawing.Shapes.Add([
+            Shapes.Polygon(
+                ShapeRole.Masonry,
+                [.. ring.Select(joint => joint.Inner), .. ring.Reverse().Select(joint => joint.Outer)]
+            ),
+            .. ring.Where((_, index) => index % JointsPerDrawn == 0)
+                .Select(joint => Shapes.Polyline(ShapeRole.Guide, [joint.Inner, joint.Outer])),
             Shapes.Polyline(ShapeRole.ThrustLine, ring.Select(Pressure)),
-            .. line.Offset(ring) < 1 ? [] : new[] { Shapes.Point(ShapeRole.Hinge, Pressure(ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint))))) },
+            .. line.Offset(ring) < 1
+                ? []
+                : new[]
+                {
+                    Shapes.Point(ShapeRole.Hinge, Pressure(ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint))))),
+                },
             .. Loads(arch, ring, arrow),
             Shapes.Arrow(ShapeRole.Thrust, left, left - new Vec2(arrow, 0), "H"),
             Shapes.Arrow(ShapeRole.Thrust, right, right + new Vec2(arrow, 0), "H"),
@@ -38,10 +52,18 @@ double arrow = arch.Span / 8;
     private static IEnumerable<Shape> Loads(Arch arch, Joint[] ring, double arrow)
     {
         double top = Math.Max(arch.Fill.Level, ring.Max(joint => joint.Outer.Y));
-        foreach ((int index, Interval over) in arch.Pressures.Select(load => load.Over.Intersect(new Interval(ring[0].Outer.X, ring[^1].Outer.X))).Index())
+        foreach (
+            (int index, Interval over) in arch
+                .Pressures.Select(load => load.Over.Intersect(new Interval(ring[0].Outer.X, ring[^1].Outer.X)))
+                .Index()
+        )
         {
             double level = top + arrow * (index + 1) / 3;
-            yield return Shapes.Polyline(ShapeRole.Weight, [new(over.Start, top), new(over.Start, level), new(over.End, level), new(over.End, top)], $"q{index + 1}");
+            yield return Shapes.Polyline(
+                ShapeRole.Weight,
+                [new(over.Start, top), new(over.Start, level), new(over.End, level), new(over.End, top)],
+                $"q{index + 1}"
+            );
         }
 
         foreach ((int index, (double at, _)) in arch.Forces.Index())

@@ -24,7 +24,8 @@ internal static class Ring
     public static Joint[] Of(Arch arch, double thickness)
     {
         // A pointed arch is two arcs with their centres on the springing line; a flatter one has one centre, on its axis.
-        double half = arch.Span / 2, chordSquared = half * half + arch.Rise * arch.Rise;
+        double half = arch.Span / 2,
+            chordSquared = half * half + arch.Rise * arch.Rise;
         bool pointed = arch.Rise > half;
         double intrados = chordSquared / (2 * (pointed ? half : arch.Rise));
         Vec2 centre = pointed ? new Vec2(intrados, 0) : new Vec2(half, arch.Rise - intrados);
@@ -32,23 +33,34 @@ internal static class Ring
         Vec2 At(double radius, int joint)
         {
             int fromSpringing = Math.Min(joint, 2 * VoussoirsPerHalf - joint);
-            double angle = double.Lerp(springing, Math.Acos((centre.X - half) / radius), (double)fromSpringing / VoussoirsPerHalf);
+            double angle = double.Lerp(
+                springing,
+                Math.Acos((centre.X - half) / radius),
+                (double)fromSpringing / VoussoirsPerHalf
+            );
             Vec2 left = centre + new Vec2(-Math.Cos(angle), Math.Sin(angle)) * radius;
             return joint > VoussoirsPerHalf ? left with { X = arch.Span - left.X } : left;
         }
 
         double inner = intrados + (arch.Thickness - thickness) / 2;
-double outer = intrados + (arch.Thickness + thickness) / 2;
+        double outer = intrados + (arch.Thickness + thickness) / 2;
         var joints = new Joint[2 * VoussoirsPerHalf + 1];
         joints[0] = new Joint(At(inner, 0), At(outer, 0), default);
         for (int index = 1; index < joints.Length; index++)
         {
             Joint previous = joints[index - 1];
-Vec2 nextInner = At(inner, index);
-Vec2 nextOuter = At(outer, index);
+            Vec2 nextInner = At(inner, index);
+            Vec2 nextOuter = At(outer, index);
             Weight own = Weigh([previous.Inner, nextInner, nextOuter, previous.Outer], arch.UnitWeight * arch.Width);
-            var reach = new Interval(index == 1 ? double.NegativeInfinity : previous.Outer.X, index == joints.Length - 1 ? double.PositiveInfinity : nextOuter.X);
-            joints[index] = new Joint(nextInner, nextOuter, previous.Load + own + Borne(arch, previous.Outer, nextOuter) + Forces(arch, reach));
+            var reach = new Interval(
+                index == 1 ? double.NegativeInfinity : previous.Outer.X,
+                index == joints.Length - 1 ? double.PositiveInfinity : nextOuter.X
+            );
+            joints[index] = new Joint(
+                nextInner,
+                nextOuter,
+                previous.Load + own + Borne(arch, previous.Outer, nextOuter) + Forces(arch, reach)
+            );
         }
 
         return joints;
@@ -59,8 +71,16 @@ Vec2 nextOuter = At(outer, index);
     {
         Vec2[] extrados = [.. ring.Select(joint => joint.Outer)];
         double Under(IEnumerable<Vec2> lower, IEnumerable<Vec2> upper, double unitWeight) =>
-            Weigh([.. lower.Concat(upper.Reverse()).Select(point => point with { X = Math.Clamp(point.X, 0, arch.Span) })], unitWeight * arch.Width).Force;
-        return Under(ring.Select(joint => joint.Inner), extrados, arch.UnitWeight) + Under(extrados, extrados.Select(point => TopOfFill(arch, point)), arch.Fill.UnitWeight);
+            Weigh(
+                [
+                    .. lower
+                        .Concat(upper.Reverse())
+                        .Select(point => point with { X = Math.Clamp(point.X, 0, arch.Span) }),
+                ],
+                unitWeight * arch.Width
+            ).Force;
+        return Under(ring.Select(joint => joint.Inner), extrados, arch.UnitWeight)
+            + Under(extrados, extrados.Select(point => TopOfFill(arch, point)), arch.Fill.UnitWeight);
     }
 
     /// <summary>Over a point of the extrados.</summary>
@@ -79,8 +99,17 @@ Vec2 nextOuter = At(outer, index);
     }
 
     // A force right on a joint is shared by the two voussoirs, so that a symmetric load stays symmetric.
-    private static Weight Forces(Arch arch, Interval reach) => arch.Forces.Aggregate(default(Weight), (sum, force) =>
-        sum + Weight.At(force.At, force.Force * (reach.Contains(force.At, -1e-9) ? 1 : reach.Contains(force.At, 1e-9) ? 0.5 : 0)));
+    private static Weight Forces(Arch arch, Interval reach) =>
+        arch.Forces.Aggregate(default(Weight), (sum, force) => sum
+            + Weight.At(
+                force.At,
+                force.Force
+                    * (
+                        reach.Contains(force.At, -1e-9) ? 1
+                        : reach.Contains(force.At, 1e-9) ? 0.5
+                        : 0
+                    )
+            ));
 
     private static Weight Weigh(Vec2[] corners, double perArea)
     {

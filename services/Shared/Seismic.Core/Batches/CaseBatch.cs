@@ -10,15 +10,26 @@ namespace Seismic.Core.Batches;
 internal static class CaseBatch
 {
     /// <param name="threads">Each takes a building at a time.</param>
-    public static TaskOutput Run(AssessCases batch, Func<BuildingState, SeismicSite, TaskOutput> engine, int threads, Action<double> progress, CancellationToken cancellation)
+    public static TaskOutput Run(
+        AssessCases batch,
+        Func<BuildingState, SeismicSite, TaskOutput> engine,
+        int threads,
+        Action<double> progress,
+        CancellationToken cancellation
+    )
     {
         var outputs = new CaseOutput[batch.Cases.Count];
         int ended = 0;
-        Parallel.For(0, outputs.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, index =>
-        {
-            outputs[index] = Run(batch.Cases[index], engine);
-            progress((double)Interlocked.Increment(ref ended) / outputs.Length);
-        });
+        Parallel.For(
+            0,
+            outputs.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+            index =>
+            {
+                outputs[index] = Run(batch.Cases[index], engine);
+                progress((double)Interlocked.Increment(ref ended) / outputs.Length);
+            }
+        );
         return new TaskOutput { Cases = new CaseOutputs { Cases = { outputs } } };
     }
 
@@ -30,14 +41,25 @@ internal static class CaseBatch
         }
 
         SiteHazard found = building.Site;
-        var site = new SiteInput { Soil = found.Soil, Hazard = { found.Hazard }, UseClass = found.UseClass, NominalLifeYears = found.NominalLifeYears };
+        var site = new SiteInput
+        {
+            Soil = found.Soil,
+            Hazard = { found.Hazard },
+            UseClass = found.UseClass,
+            NominalLifeYears = found.NominalLifeYears,
+        };
         return BuildingFile.Read(GeneratedBuilding.Describe(row, building.Variant, site)).States[0];
     }
 
     // One building that cannot be analysed must not stop the other thousands.
     private static CaseOutput Run(BuildingCase building, Func<BuildingState, SeismicSite, TaskOutput> engine)
     {
-        var output = new CaseOutput { RowNumber = building.RowNumber, Variant = building.Variant, Site = building.Site };
+        var output = new CaseOutput
+        {
+            RowNumber = building.RowNumber,
+            Variant = building.Variant,
+            Site = building.Site,
+        };
         try
         {
             BuildingState state = StateOf(building);
@@ -57,44 +79,74 @@ internal static class CaseBatch
     }
 
     private static TaskOutput Governing(TaskOutput whole) =>
-        whole.Local is { } local ? new TaskOutput { Local = Governing(local) } : new TaskOutput { Global = Governing(whole.Global) };
+        whole.Local is { } local
+            ? new TaskOutput { Local = Governing(local) }
+            : new TaskOutput { Global = Governing(whole.Global) };
 
-    private static LocalResults Governing(LocalResults whole) => new()
-    {
-        Mechanisms =
+    private static LocalResults Governing(LocalResults whole) =>
+        new()
         {
-            from each in Lowest(whole.Mechanisms, each => each.Sld, each => each.Slv, each => each.SlvQ1, each => each.Slc)
-            select new MechanismResult
+            Mechanisms =
             {
-                Description = each.Description,
-                Slo = each.Slo,
-                Sld = each.Sld,
-                Slv = each.Slv,
-                SlvQ1 = each.SlvQ1,
-                Slc = each.Slc,
+                from each in Lowest(
+                    whole.Mechanisms,
+                    each => each.Sld,
+                    each => each.Slv,
+                    each => each.SlvQ1,
+                    each => each.Slc
+                )
+                select new MechanismResult
+                {
+                    Description = each.Description,
+                    Slo = each.Slo,
+                    Sld = each.Sld,
+                    Slv = each.Slv,
+                    SlvQ1 = each.SlvQ1,
+                    Slc = each.Slc,
+                },
             },
-        },
-        StaticCheck = new StaticResult { Outcome = whole.StaticCheck.Outcome, GovernedBy = whole.StaticCheck.GovernedBy },
-    };
+            StaticCheck = new StaticResult
+            {
+                Outcome = whole.StaticCheck.Outcome,
+                GovernedBy = whole.StaticCheck.GovernedBy,
+            },
+        };
 
     private static GlobalResults Governing(GlobalResults whole)
     {
-        static Func<PushoverResult, SeismicCapacity?> At(LimitState state) => each => each.Checks.FirstOrDefault(check => check.LimitState == state)?.Safety;
-        IEnumerable<PushoverResult> unanswered = whole.Pushovers.Where(each => each.Outcome == Outcome.NotComputed).Take(1);
+        static Func<PushoverResult, SeismicCapacity?> At(LimitState state) =>
+            each => each.Checks.FirstOrDefault(check => check.LimitState == state)?.Safety;
+        IEnumerable<PushoverResult> unanswered = whole
+            .Pushovers.Where(each => each.Outcome == Outcome.NotComputed)
+            .Take(1);
         return new GlobalResults
         {
             Pushovers =
             {
                 from each in unanswered.Concat(Lowest(whole.Pushovers, [.. SeismicSite.LimitStates.Select(At)]))
-                select new PushoverResult { Number = each.Number, Description = each.Description, Outcome = each.Outcome, EndDetail = each.EndDetail, Checks = { each.Checks } },
+                select new PushoverResult
+                {
+                    Number = each.Number,
+                    Description = each.Description,
+                    Outcome = each.Outcome,
+                    EndDetail = each.EndDetail,
+                    Checks = { each.Checks },
+                },
             },
         };
     }
 
     // As in the verdict, the first of equals is named, so their order is kept.
-    private static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities) where T : class
+    private static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities)
+        where T : class
     {
-        T?[] lowest = [.. capacities.Select(capacity => all.Where(each => capacity(each) is not null).MinBy(each => SafetyIndex.Rank(capacity(each)?.ZetaE ?? 0)))];
+        T?[] lowest =
+        [
+            .. capacities.Select(capacity =>
+                all.Where(each => capacity(each) is not null)
+                    .MinBy(each => SafetyIndex.Rank(capacity(each)?.ZetaE ?? 0))
+            ),
+        ];
         return all.Where(each => lowest.Contains(each, ReferenceEqualityComparer.Instance));
     }
 }

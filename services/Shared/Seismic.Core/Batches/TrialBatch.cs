@@ -16,12 +16,15 @@ internal static class TrialBatch
     {
         BuildingState asIs = BuildingFile.Read(batch.Building).States[0];
         var site = SeismicSite.From(batch.Site);
-var retrofitter = new Retrofitter(asIs.Building);
+        var retrofitter = new Retrofitter(asIs.Building);
         TrialOutcome Try(Trial trial)
         {
             try
             {
-                return new TrialOutcome { Analyses = { engine(asIs with { Building = retrofitter.Apply(trial.Interventions) }, site, trial) } };
+                return new TrialOutcome
+                {
+                    Analyses = { engine(asIs with { Building = retrofitter.Apply(trial.Interventions) }, site, trial) },
+                };
             }
             catch (InvalidInputException fault) when (trial.Interventions.Count > 0)
             {
@@ -32,7 +35,12 @@ var retrofitter = new Retrofitter(asIs.Building);
         var outcomes = new TrialOutcome[batch.Trials.Count];
         try
         {
-            Parallel.For(0, outcomes.Length, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation }, index => outcomes[index] = Try(batch.Trials[index]));
+            Parallel.For(
+                0,
+                outcomes.Length,
+                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+                index => outcomes[index] = Try(batch.Trials[index])
+            );
         }
         catch (AggregateException faults) when (faults.InnerException is InvalidInputException fault)
         {

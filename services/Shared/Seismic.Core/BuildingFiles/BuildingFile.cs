@@ -9,10 +9,22 @@ namespace Seismic.Core.BuildingFiles;
 
 /// <param name="GivenFrame">The engineer's own frame, in place of the one built from the walls.</param>
 /// <param name="Path">Where the state stands in the input; empty for the building as it is.</param>
-internal sealed record BuildingState(string Name, string Path, Building Building, Frame? GivenFrame, UpgradeCase UpgradeCase);
+internal sealed record BuildingState(
+    string Name,
+    string Path,
+    Building Building,
+    Frame? GivenFrame,
+    UpgradeCase UpgradeCase
+);
 
 /// <summary>A building file once it has been checked: the building as it is, then under each retrofit.</summary>
-internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<BuildingState> States, IReadOnlyList<Masonry> Materials, Findings Findings)
+internal sealed record BuildingFile(
+    string Name,
+    bool IsSchool,
+    IReadOnlyList<BuildingState> States,
+    IReadOnlyList<Masonry> Materials,
+    Findings Findings
+)
 {
     public const string AsIs = "as-is";
 
@@ -22,7 +34,8 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
 
     /// <summary>A building under the code of its site's country.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile ReadInAnyCountry(BuildingInput input) => RomanianBuildingFile.Describes(input) ? RomanianBuildingFile.Read(input).File : Read(input);
+    public static BuildingFile ReadInAnyCountry(BuildingInput input) =>
+        RomanianBuildingFile.Describes(input) ? RomanianBuildingFile.Read(input).File : Read(input);
 
     /// <param name="readBasis">Reads the site, and whatever else belongs to the code of its country.</param>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
@@ -48,9 +61,17 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         walls.AddTies(file, storeys);
         walls.AddRingBeams(file, storeys);
         List<Floor> floors = FloorReader.ReadFloors(input, file, storeys);
-        List<Beam> beams = [.. file.Each<BeamInput>("beams").Select(beam => FloorReader.ReadBeam(beam.Fields, storeys)).OfType<Beam>()];
+        List<Beam> beams =
+        [
+            .. file.Each<BeamInput>("beams").Select(beam => FloorReader.ReadBeam(beam.Fields, storeys)).OfType<Beam>(),
+        ];
         List<Vault> vaults = new VaultReader(levels, walls, materials).ReadAll(file, floors);
-        var settings = AnalysisSettings.Read(file.Child("analysis"), confidenceFactor, MechanismRule.ReadAll(file, storeys, walls.Contains), hasConcrete: input.Concrete is not null);
+        var settings = AnalysisSettings.Read(
+            file.Child("analysis"),
+            confidenceFactor,
+            MechanismRule.ReadAll(file, storeys, walls.Contains),
+            hasConcrete: input.Concrete is not null
+        );
         CheckCriteria(file.Child("analysis"), settings, walls.Readable);
         Skeleton? skeleton = null;
         if (input.Concrete is not null)
@@ -67,13 +88,24 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         };
 
         // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
-        if (asIs.Walls.Count == input.Walls.Count && (input.Concrete is null ? asIs.Walls.Count > 0 : skeleton is not null && floors.Count == input.Floors.Count)
-            && beams.Count == input.Beams.Count && !double.IsNaN(levels[^1]))
+        if (
+            asIs.Walls.Count == input.Walls.Count
+            && (
+                input.Concrete is null
+                    ? asIs.Walls.Count > 0
+                    : skeleton is not null && floors.Count == input.Floors.Count
+            )
+            && beams.Count == input.Beams.Count
+            && !double.IsNaN(levels[^1])
+        )
         {
             Soundness.Check(asIs, findings);
         }
 
-        List<BuildingState> states = [new(AsIs, "", asIs, FrameChecks.Read(file, input.Frame, storeys), UpgradeCase.Unspecified)];
+        List<BuildingState> states =
+        [
+            new(AsIs, "", asIs, FrameChecks.Read(file, input.Frame, storeys), UpgradeCase.Unspecified),
+        ];
         if (!double.IsNaN(levels[^1]) && (input.Concrete is null || skeleton is not null))
         {
             ReadRetrofits(file, new RetrofitReader(asIs, walls), states);
@@ -84,13 +116,25 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     }
 
     /// <summary>A pier at each wall storey, and for each opening another pier and a spandrel.</summary>
-    public static long EstimateMembers(BuildingInput input) => SkeletonReader.EstimateMembers(input) + input.Beams.Count + input.Walls.Sum(wall =>
-        Math.Clamp((long)(wall.HasToStorey ? wall.ToStorey : input.Storeys.Count) - (wall.HasFromStorey ? wall.FromStorey : 1) + 1, 1, InputLimits.Storeys)
-        + (input.RingBeams.Count > 0 ? 3L : 2L) * wall.Openings.Count);
+    public static long EstimateMembers(BuildingInput input) =>
+        SkeletonReader.EstimateMembers(input)
+        + input.Beams.Count
+        + input.Walls.Sum(wall =>
+            Math.Clamp(
+                (long)(wall.HasToStorey ? wall.ToStorey : input.Storeys.Count)
+                    - (wall.HasFromStorey ? wall.FromStorey : 1)
+                    + 1,
+                1,
+                InputLimits.Storeys
+            )
+            + (input.RingBeams.Count > 0 ? 3L : 2L) * wall.Openings.Count
+        );
 
     private static SiteRequest ReadItalianSite(BuildingInput input, Fields file)
     {
-        IEnumerable<Fields> states = file.Each<RetrofitInput>("retrofits").Select(retrofit => retrofit.Fields).Prepend(file);
+        IEnumerable<Fields> states = file.Each<RetrofitInput>("retrofits")
+            .Select(retrofit => retrofit.Fields)
+            .Prepend(file);
         foreach (Fields state in states.Where(state => state.Has("p100") && !RomanianBuildingFile.Describes(input)))
         {
             state.Problem("p100", "applies only to a Romanian site: give site.romania.");
@@ -132,7 +176,11 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
         return [.. levels];
     }
 
-    private static Dictionary<string, Masonry?> ReadMaterials(Fields file, KnowledgeLevel level, double confidenceFactor)
+    private static Dictionary<string, Masonry?> ReadMaterials(
+        Fields file,
+        KnowledgeLevel level,
+        double confidenceFactor
+    )
     {
         Dictionary<string, Masonry?> materials = [];
         if (!file.Has("concrete") || file.Has("walls"))
@@ -160,7 +208,9 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
             file.Require("walls");
         }
 
-        foreach ((WallInput input, Fields fields) in file.Each<WallInput>("walls").TakeWhile(_ => !file.Findings.IsFull))
+        foreach (
+            (WallInput input, Fields fields) in file.Each<WallInput>("walls").TakeWhile(_ => !file.Findings.IsFull)
+        )
         {
             Wall? wall = reader.Read(input, fields);
             if (fields.Has("id") && !walls.TryAdd(wall?.Id ?? input.Id.Trim(), wall))
@@ -176,13 +226,26 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
     {
         foreach (Masonry masonry in walls.Select(wall => wall.Storeys[0].Masonry).Distinct())
         {
-            if (!masonry.HasRegularBond && settings.ShearCriteria.Count > 0 && !settings.ShearCriteria.Contains(ShearCriterion.DiagonalIrregular))
+            if (
+                !masonry.HasRegularBond
+                && settings.ShearCriteria.Count > 0
+                && !settings.ShearCriteria.Contains(ShearCriterion.DiagonalIrregular)
+            )
             {
-                analysis.Problem("shear_criteria", $"material '{masonry.Id}' has an irregular bond, so the list needs diagonal_irregular.");
+                analysis.Problem(
+                    "shear_criteria",
+                    $"material '{masonry.Id}' has an irregular bond, so the list needs diagonal_irregular."
+                );
             }
-            else if (masonry is { HasRegularBond: true, Fb: null } && settings.ShearCriteria.Contains(ShearCriterion.DiagonalRegular))
+            else if (
+                masonry is { HasRegularBond: true, Fb: null }
+                && settings.ShearCriteria.Contains(ShearCriterion.DiagonalRegular)
+            )
             {
-                analysis.Findings.Warn("no-unit-strength", $"Material '{masonry.Id}' has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18].");
+                analysis.Findings.Warn(
+                    "no-unit-strength",
+                    $"Material '{masonry.Id}' has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                );
             }
         }
     }
@@ -199,11 +262,22 @@ internal sealed record BuildingFile(string Name, bool IsSchool, IReadOnlyList<Bu
 
             if (states[0].GivenFrame is not null && input.Frame is null)
             {
-                retrofit.Problem("frame", "is required when the building has its own frame, so that both states are modelled alike.");
+                retrofit.Problem(
+                    "frame",
+                    "is required when the building has its own frame, so that both states are modelled alike."
+                );
             }
 
             Building building = reader.Read(retrofit);
-            states.Add(new BuildingState(name, retrofit.Path, building, FrameChecks.Read(retrofit, input.Frame, building.StoreyCount), retrofit.Choice("upgrade_case", UpgradeCase.Unspecified)));
+            states.Add(
+                new BuildingState(
+                    name,
+                    retrofit.Path,
+                    building,
+                    FrameChecks.Read(retrofit, input.Frame, building.StoreyCount),
+                    retrofit.Choice("upgrade_case", UpgradeCase.Unspecified)
+                )
+            );
         }
     }
 }

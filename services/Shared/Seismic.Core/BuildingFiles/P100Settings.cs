@@ -27,9 +27,11 @@ internal sealed record P100Settings(
     P100Units Units,
     double? Fk,
     double? Pressure,
-    StripSupports Supports)
+    StripSupports Supports
+)
 {
-    private const int Scores = 10, MostPeriods = 200;
+    private const int Scores = 10,
+        MostPeriods = 200;
     private const double Kpa = Codes.Units.KpaPerMpa;
 
     private static readonly Bounds Points = new(0, 100);
@@ -38,12 +40,15 @@ internal sealed record P100Settings(
     {
         options.RefuseBoth("r2", "vertical_damage");
         options.RefuseBoth("r2", "horizontal_damage");
-        bool confined = options.Has("confined"), damaged = options.Has("vertical_damage") || options.Has("horizontal_damage");
+        bool confined = options.Has("confined"),
+            damaged = options.Has("vertical_damage") || options.Has("horizontal_damage");
         return new P100Settings(
             options.Option("edition", P100Edition._2019),
             ReadR1(options),
             options.OptionalNumber("r2", Points),
-            damaged ? (ReadDamage(options.Child("vertical_damage")), ReadDamage(options.Child("horizontal_damage"))) : null,
+            damaged
+                ? (ReadDamage(options.Child("vertical_damage")), ReadDamage(options.Child("horizontal_damage")))
+                : null,
             (int)options.Option("level", new Bounds(1, 2), 2),
             options.Option("gamma_m", Bounds.PartialFactor, 3),
             Kpa * options.Option("fvk0_mpa", Bounds.ShearStrength, 0.045),
@@ -52,21 +57,25 @@ internal sealed record P100Settings(
             options.Option("behaviour_factor", new Bounds(1, 3), confined ? 2 : 1.5),
             options.Option("damping_factor", new Bounds(0.55, 1), 0.88),
             options.OptionalNumber("period_s", new Bounds(0.02, 5)),
-            options.HasLength("spectrum_periods_s", 0, MostPeriods) ? [.. options.Numbers("spectrum_periods_s", new Bounds(0, 5)).Distinct()] : [],
+            options.HasLength("spectrum_periods_s", 0, MostPeriods)
+                ? [.. options.Numbers("spectrum_periods_s", new Bounds(0, 5)).Distinct()]
+                : [],
             options.Option("density_table", DensityTable.Stricter),
             options.Option("units", P100Units.Clay),
             Kpa * options.OptionalNumber("fk_mpa", Bounds.CompressiveStrength),
             options.OptionalNumber("out_of_plane_pressure_kn_m2", new Bounds(0.01, 50)),
-            options.Option("out_of_plane_supports", StripSupports.Pinned));
+            options.Option("out_of_plane_supports", StripSupports.Pinned)
+        );
     }
 
     /// <summary>With the R1 and R2 that a retrofit gives, if any.</summary>
-    public P100Settings Rescored(Fields scores) => this with
-    {
-        R1 = ReadR1(scores) ?? R1,
-        R2 = scores.OptionalNumber("r2", Points) ?? R2,
-        Damage = scores.Has("r2") ? null : Damage,
-    };
+    public P100Settings Rescored(Fields scores) =>
+        this with
+        {
+            R1 = ReadR1(scores) ?? R1,
+            R2 = scores.OptionalNumber("r2", Points) ?? R2,
+            Damage = scores.Has("r2") ? null : Damage,
+        };
 
     private static double? ReadR1(Fields scores)
     {
@@ -76,5 +85,6 @@ internal sealed record P100Settings(
             : scores.OptionalNumber("r1", Points);
     }
 
-    private static SeenDamage ReadDamage(Fields damage) => new(damage.RequiredChoice<DamageSeverity>("severity"), damage.Option("extent", Bounds.Share, 1));
+    private static SeenDamage ReadDamage(Fields damage) =>
+        new(damage.RequiredChoice<DamageSeverity>("severity"), damage.Option("extent", Bounds.Share, 1));
 }

@@ -7,7 +7,14 @@ namespace Seismic.Core.BuildingFiles;
 /// <summary>A Romanian building as it is, or under one retrofit.</summary>
 /// <param name="Settings">With this state's R1 and R2.</param>
 /// <param name="Retrofit">Null for the building as it is.</param>
-internal sealed record RomanianState(Building Building, Building AsIs, RomanianGround Site, P100Settings Settings, PierEnds Piers, RetrofitInput? Retrofit);
+internal sealed record RomanianState(
+    Building Building,
+    Building AsIs,
+    RomanianGround Site,
+    P100Settings Settings,
+    PierEnds Piers,
+    RetrofitInput? Retrofit
+);
 
 /// <summary>A building file with a Romanian site, once it has been read.</summary>
 /// <param name="States">In the order of the file's own.</param>
@@ -17,8 +24,15 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
     private static readonly string[] ItalianKeys = ["analysis", "mechanisms", "frame", "school", "wind"];
     private static readonly string[] ItalianWarnings =
     [
-        "floor-stiffness-unconfirmed", "resisto-untested-masonry", "resisto-without-ring-beam", "no-unit-strength",
-        "q-star-ignored", "hollow-clay-drift", "drift-above-code", "head-joints-assumed", "unfilled-head-joints",
+        "floor-stiffness-unconfirmed",
+        "resisto-untested-masonry",
+        "resisto-without-ring-beam",
+        "no-unit-strength",
+        "q-star-ignored",
+        "hollow-clay-drift",
+        "drift-above-code",
+        "head-joints-assumed",
+        "unfilled-head-joints",
         "unfilled-no-unit-strength",
     ];
 
@@ -29,11 +43,21 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
     /// <exception cref="InvalidInputException">With every problem found.</exception>
     public static RomanianBuildingFile Read(BuildingInput input)
     {
-        (BuildingFile file, (RomanianGround site, List<P100Settings> settings, PierEnds piers)) = BuildingFile.Read(input, fields => ReadBasis(input, fields));
+        (BuildingFile file, (RomanianGround site, List<P100Settings> settings, PierEnds piers)) = BuildingFile.Read(
+            input,
+            fields => ReadBasis(input, fields)
+        );
         file.Findings.Warnings.RemoveAll(warning => ItalianWarnings.Contains(warning.Code));
         file.Findings.Assumptions.RemoveAll(option => option.Path.Split('.')[0] is "analysis" or "wind");
         RomanianState StateOf(BuildingState state, int index) =>
-            new(state.Building, file.States[0].Building, site, settings[index], piers, input.Retrofits.ElementAtOrDefault(index - 1));
+            new(
+                state.Building,
+                file.States[0].Building,
+                site,
+                settings[index],
+                piers,
+                input.Retrofits.ElementAtOrDefault(index - 1)
+            );
         return new RomanianBuildingFile(file, [.. file.States.Select(StateOf)]);
     }
 
@@ -47,7 +71,10 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
             check.Findings.Assumptions.AddRange(read.File.Findings.Assumptions);
             if (input.Retrofits.Count > 0)
             {
-                check.Findings.Warn("retrofits-not-assessed", "A check takes the building as it is; an assessment takes its retrofits too.");
+                check.Findings.Warn(
+                    "retrofits-not-assessed",
+                    "A check takes the building as it is; an assessment takes its retrofits too."
+                );
             }
 
             return read;
@@ -63,24 +90,37 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
         }
     }
 
-    private static (RomanianGround Site, List<P100Settings> OfStates, PierEnds Piers) ReadBasis(BuildingInput input, Fields file)
+    private static (RomanianGround Site, List<P100Settings> OfStates, PierEnds Piers) ReadBasis(
+        BuildingInput input,
+        Fields file
+    )
     {
         RomanianGround site = ReadSite(file.Child("site"));
-Fields options = file.Child("p100");
+        Fields options = file.Child("p100");
         var asIs = P100Settings.Read(options);
         if (input.Materials.Any(material => !material.HasFmMpa))
         {
-            file.Findings.Warn("italian-masonry-table", "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa.");
+            file.Findings.Warn(
+                "italian-masonry-table",
+                "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa."
+            );
         }
 
         IEnumerable<string> ofMaterials = file.Each<MaterialInput>("materials")
             .SelectMany(material => ItalianMaterialKeys.Where(material.Fields.Has));
         foreach (string key in ItalianKeys.Where(file.Has).Concat(ofMaterials))
         {
-            file.Findings.Warn("italian-key", $"The key {key} belongs to the Italian analyses, and changes nothing here.");
+            file.Findings.Warn(
+                "italian-key",
+                $"The key {key} belongs to the Italian analyses, and changes nothing here."
+            );
         }
 
-        List<P100Settings> ofStates = [asIs, .. file.Each<RetrofitInput>("retrofits").Select(retrofit => asIs.Rescored(retrofit.Fields.Child("p100")))];
+        List<P100Settings> ofStates =
+        [
+            asIs,
+            .. file.Each<RetrofitInput>("retrofits").Select(retrofit => asIs.Rescored(retrofit.Fields.Child("p100"))),
+        ];
         return (site, ofStates, options.Option("piers", PierEnds.Cantilever));
     }
 
@@ -91,7 +131,12 @@ Fields options = file.Child("p100");
             return new RomanianGround(double.NaN, double.NaN, 0);
         }
 
-        foreach (string italian in SiteInput.Descriptor.Fields.InDeclarationOrder().Select(field => field.Name).Where(name => name != "romania" && site.Has(name)))
+        foreach (
+            string italian in SiteInput
+                .Descriptor.Fields.InDeclarationOrder()
+                .Select(field => field.Name)
+                .Where(name => name != "romania" && site.Has(name))
+        )
         {
             site.Problem(italian, "belongs to an Italian site; a Romanian one has only the key romania.");
         }

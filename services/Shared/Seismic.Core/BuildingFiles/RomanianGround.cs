@@ -16,6 +16,10 @@ internal sealed record RomanianGround(double Ag, double TC, int ImportanceClass)
             site.Problem("tc_s", "is one of 0.7, 1.0 and 1.6.");
         }
 
-        return new RomanianGround(site.Number("ag_g", new Bounds(0.05, 0.5)), corner, (int)site.Option("importance_class", new Bounds(1, 4), 3));
+        return new RomanianGround(
+            site.Number("ag_g", new Bounds(0.05, 0.5)),
+            corner,
+            (int)site.Option("importance_class", new Bounds(1, 4), 3)
+        );
     }
 }

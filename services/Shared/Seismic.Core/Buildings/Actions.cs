@@ -6,7 +6,12 @@ namespace Seismic.Core.Buildings;
 /// <param name="Imposed">Qk.</param>
 /// <param name="Accompanying">ψ0 Qk: the imposed load when another action leads.</param>
 internal readonly record struct Actions(
-    double Structural = 0, double NonStructural = 0, double Imposed = 0, double Accompanying = 0, double Snow = 0)
+    double Structural = 0,
+    double NonStructural = 0,
+    double Imposed = 0,
+    double Accompanying = 0,
+    double Snow = 0
+)
 {
     /// <summary>A load that is known only in the seismic combination takes the factors of G2, the widest.</summary>
     public static Actions Unsplit(double load) => new(NonStructural: load);
@@ -14,23 +19,34 @@ internal readonly record struct Actions(
     /// <summary>ψ0 of Table 2.5.I, from the ψ2 that a file gives: 1 for storage, and at most 0.7 otherwise.</summary>
     public static double CombinationFactor(double psi2) => psi2 >= 0.8 ? 1 : 0.7;
 
-    public static Actions Sum(IEnumerable<Actions> parts) => parts.Aggregate(default(Actions), (sum, part) => sum + part);
+    public static Actions Sum(IEnumerable<Actions> parts) =>
+        parts.Aggregate(default(Actions), (sum, part) => sum + part);
 
     /// <summary>The greater of the two in each kind.</summary>
-    public static Actions Greater(Actions a, Actions b) => new(
-        Math.Max(a.Structural, b.Structural),
-        Math.Max(a.NonStructural, b.NonStructural),
-        Math.Max(a.Imposed, b.Imposed),
-        Math.Max(a.Accompanying, b.Accompanying),
-        Math.Max(a.Snow, b.Snow));
+    public static Actions Greater(Actions a, Actions b) =>
+        new(
+            Math.Max(a.Structural, b.Structural),
+            Math.Max(a.NonStructural, b.NonStructural),
+            Math.Max(a.Imposed, b.Imposed),
+            Math.Max(a.Accompanying, b.Accompanying),
+            Math.Max(a.Snow, b.Snow)
+        );
 
-    public static Actions operator +(Actions a, Actions b) => new(
-        a.Structural + b.Structural,
-        a.NonStructural + b.NonStructural,
-        a.Imposed + b.Imposed,
-        a.Accompanying + b.Accompanying,
-        a.Snow + b.Snow);
+    public static Actions operator +(Actions a, Actions b) =>
+        new(
+            a.Structural + b.Structural,
+            a.NonStructural + b.NonStructural,
+            a.Imposed + b.Imposed,
+            a.Accompanying + b.Accompanying,
+            a.Snow + b.Snow
+        );
 
-    public static Actions operator *(Actions a, double factor) => new(
-        a.Structural * factor, a.NonStructural * factor, a.Imposed * factor, a.Accompanying * factor, a.Snow * factor);
+    public static Actions operator *(Actions a, double factor) =>
+        new(
+            a.Structural * factor,
+            a.NonStructural * factor,
+            a.Imposed * factor,
+            a.Accompanying * factor,
+            a.Snow * factor
+        );
 }

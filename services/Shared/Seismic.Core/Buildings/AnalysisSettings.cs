@@ -17,7 +17,8 @@ internal sealed record LocalSettings(
     Teeth? Teeth,
     double? TargetIndex,
     FloorInertia FloorInertia,
-    ProjectingParts ProjectingParts)
+    ProjectingParts ProjectingParts
+)
 {
     /// <summary>Whether the defaults are those of the Resisto guideline's example, and not the Circular's.</summary>
     public static bool FollowsGuideline(Fields analysis) =>
@@ -31,23 +32,37 @@ internal sealed record LocalSettings(
 
     /// <param name="confidenceFactor">The default of `local_confidence_factor`.</param>
     public static LocalSettings Read(
-        Fields analysis, bool byGuideline, double confidenceFactor, IReadOnlyList<MechanismRule> rules) => new(
-        analysis.Option("local_confidence_factor", Bounds.ConfidenceFactor, confidenceFactor),
-        analysis.Option("horizontal_bending", byGuideline ? HorizontalBendingRule.Always : HorizontalBendingRule.WhereTied),
-        analysis.Option("vertical_bending_height", byGuideline ? BendingHeight.Base : BendingHeight.Restraints),
-        Math.Tan(double.DegreesToRadians(analysis.Option("wedge_angle_deg", new Bounds(1, 60), 30))),
-        analysis.OptionalNumber("bracing_length_m", new Bounds(0.3, 50)),
-        rules,
-        analysis.Option("kinematics", Kinematics.Linear),
-        analysis.Option("hinge_setback", HingeSetback.None),
-        analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
-        analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex),
-        analysis.Option("floor_inertia", byGuideline ? FloorInertia.Borne : FloorInertia.WholeSpan),
-        analysis.Option("projecting_parts", byGuideline ? ProjectingParts.Rigid : ProjectingParts.OwnPeriod));
+        Fields analysis,
+        bool byGuideline,
+        double confidenceFactor,
+        IReadOnlyList<MechanismRule> rules
+    ) =>
+        new(
+            analysis.Option("local_confidence_factor", Bounds.ConfidenceFactor, confidenceFactor),
+            analysis.Option(
+                "horizontal_bending",
+                byGuideline ? HorizontalBendingRule.Always : HorizontalBendingRule.WhereTied
+            ),
+            analysis.Option("vertical_bending_height", byGuideline ? BendingHeight.Base : BendingHeight.Restraints),
+            Math.Tan(double.DegreesToRadians(analysis.Option("wedge_angle_deg", new Bounds(1, 60), 30))),
+            analysis.OptionalNumber("bracing_length_m", new Bounds(0.3, 50)),
+            rules,
+            analysis.Option("kinematics", Kinematics.Linear),
+            analysis.Option("hinge_setback", HingeSetback.None),
+            analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
+            analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex),
+            analysis.Option("floor_inertia", byGuideline ? FloorInertia.Borne : FloorInertia.WholeSpan),
+            analysis.Option("projecting_parts", byGuideline ? ProjectingParts.Rigid : ProjectingParts.OwnPeriod)
+        );
 }
 
 /// <param name="BehaviourFactor">Null to take it from C8.5.5.1.</param>
-internal sealed record LinearSettings(IReadOnlyList<LinearMethod> Methods, double? BehaviourFactor, bool RegularInPlan, bool RegularInHeight);
+internal sealed record LinearSettings(
+    IReadOnlyList<LinearMethod> Methods,
+    double? BehaviourFactor,
+    bool RegularInPlan,
+    bool RegularInHeight
+);
 
 /// <param name="ShearCriteria">Empty for each masonry's default.</param>
 /// <param name="StepDrift">The longest pushover step over the building's height.</param>
@@ -64,19 +79,29 @@ internal sealed record AnalysisSettings(
     AxialResponse AxialResponse,
     SecondOrderEffects PDelta,
     LinearSettings Linear,
-    LocalSettings Local)
+    LocalSettings Local
+)
 {
-    public static bool IsPrincipal(ForcePattern pattern) => pattern is ForcePattern.Triangular or ForcePattern.Modal or ForcePattern.StoreyForces;
+    public static bool IsPrincipal(ForcePattern pattern) =>
+        pattern is ForcePattern.Triangular or ForcePattern.Modal or ForcePattern.StoreyForces;
 
-    public static AnalysisSettings Read(Fields analysis, double confidenceFactor, IReadOnlyList<MechanismRule> rules, bool hasConcrete)
+    public static AnalysisSettings Read(
+        Fields analysis,
+        double confidenceFactor,
+        IReadOnlyList<MechanismRule> rules,
+        bool hasConcrete
+    )
     {
         bool byGuideline = LocalSettings.FollowsGuideline(analysis);
         double localFactor = LocalSettings.ConfidenceFactorIn(analysis, byGuideline, confidenceFactor);
         ShearCriterion[] criteria = analysis.Choices<ShearCriterion>("shear_criteria");
         analysis.Findings.Assume(
             Fields.Join(analysis.Path, "shear_criteria"),
-            criteria.Length == 0 ? "by masonry" : string.Join(", ", criteria.Select(criterion => analysis.Spell("shear_criteria", criterion))),
-            criteria.Length == 0);
+            criteria.Length == 0
+                ? "by masonry"
+                : string.Join(", ", criteria.Select(criterion => analysis.Spell("shear_criteria", criterion))),
+            criteria.Length == 0
+        );
         return new AnalysisSettings(
             analysis.Option("pier_height_rule", PierHeightRule.Dolce),
             criteria,
@@ -90,7 +115,8 @@ internal sealed record AnalysisSettings(
             analysis.Option("axial_response", byGuideline ? AxialResponse.Elastic : AxialResponse.NoTension),
             ReadPDelta(analysis, byGuideline, hasConcrete),
             ReadLinear(analysis),
-            LocalSettings.Read(analysis, byGuideline, localFactor, rules));
+            LocalSettings.Read(analysis, byGuideline, localFactor, rules)
+        );
     }
 
     public static bool ReadQStarLimits(Fields fields)
@@ -98,7 +124,10 @@ internal sealed record AnalysisSettings(
         bool applied = fields.Option("q_star_limits", StrengthRatioLimits.Applied) == StrengthRatioLimits.Applied;
         if (!applied)
         {
-            fields.Findings.Warn("q-star-ignored", "The limits q* ≤ 3 at SLV and q* ≤ 4 at SLC are switched off, against C8.7.1.3.1.");
+            fields.Findings.Warn(
+                "q-star-ignored",
+                "The limits q* ≤ 3 at SLV and q* ≤ 4 at SLC are switched off, against C8.7.1.3.1."
+            );
         }
 
         return applied;
@@ -129,14 +158,24 @@ internal sealed record AnalysisSettings(
         ForcePattern[] patterns = given.Length > 0 ? given : [principal, ForcePattern.Uniform];
         if (!patterns.Any(IsPrincipal) || patterns.All(IsPrincipal))
         {
-            analysis.Problem("patterns", "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal.");
+            analysis.Problem(
+                "patterns",
+                "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal."
+            );
         }
-        else if (patterns.Where(IsPrincipal).SequenceEqual([ForcePattern.Triangular]) && !patterns.Contains(ForcePattern.Uniform))
+        else if (
+            patterns.Where(IsPrincipal).SequenceEqual([ForcePattern.Triangular])
+            && !patterns.Contains(ForcePattern.Uniform)
+        )
         {
             analysis.Problem("patterns", "NTC 7.3.4.2 pairs the triangular pattern with the uniform one.");
         }
 
-        analysis.Findings.Assume(Fields.Join(analysis.Path, "patterns"), string.Join(", ", patterns.Select(pattern => analysis.Spell("patterns", pattern))), given.Length == 0);
+        analysis.Findings.Assume(
+            Fields.Join(analysis.Path, "patterns"),
+            string.Join(", ", patterns.Select(pattern => analysis.Spell("patterns", pattern))),
+            given.Length == 0
+        );
         return patterns;
     }
 
@@ -148,6 +187,7 @@ internal sealed record AnalysisSettings(
             analysis.Has("linear") && methods.Length == 0 ? [LinearMethod.Static, LinearMethod.Modal] : methods,
             linear.OptionalNumber("behaviour_factor", new Bounds(1, 5)),
             linear.Has("regular_in_plan"),
-            linear.Has("regular_in_height"));
+            linear.Has("regular_in_height")
+        );
     }
 }

@@ -12,18 +12,34 @@ internal sealed class Building
     private readonly Lazy<VaultThrust[]> _thrusts;
     private readonly Lazy<List<FloorContact>[][]> _contacts;
 
-    public Building(IReadOnlyList<double> levels, IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, double confidenceFactor, AnalysisSettings settings)
+    public Building(
+        IReadOnlyList<double> levels,
+        IReadOnlyList<Wall> walls,
+        IReadOnlyList<Floor> floors,
+        IReadOnlyList<Beam> beams,
+        double confidenceFactor,
+        AnalysisSettings settings
+    )
     {
         Levels = levels;
-Walls = walls;
-Floors = floors;
-Beams = beams;
-ConfidenceFactor = confidenceFactor;
-Settings = settings;
+        Walls = walls;
+        Floors = floors;
+        Beams = beams;
+        ConfidenceFactor = confidenceFactor;
+        Settings = settings;
         _plan = new(() => new WallPlan(Walls, StoreyCount));
         _loads = new(GatherLoads);
         _thrusts = new(() => [.. Vaults.Select(vault => new VaultThrust(vault, Floors))]);
-        _contacts = new(() => [.. Plan.Lines.Select(line => Enumerable.Range(0, StoreyCount + 1).Select(storey => FloorContact.Find(Plan, line, storey, FloorsAt(storey))).ToArray())]);
+        _contacts = new(() =>
+            [
+                .. Plan.Lines.Select(line =>
+                    Enumerable
+                        .Range(0, StoreyCount + 1)
+                        .Select(storey => FloorContact.Find(Plan, line, storey, FloorsAt(storey)))
+                        .ToArray()
+                ),
+            ]
+        );
     }
 
     /// <summary>The ground, at 0, then the top of each storey, m.</summary>
@@ -73,13 +89,25 @@ Settings = settings;
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
     public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works, Skeleton? skeleton) =>
-        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings) { Works = works, Vaults = Vaults, Skeleton = skeleton, Statics = Statics };
+        new(Levels, walls, floors, Beams, ConfidenceFactor, Settings)
+        {
+            Works = works,
+            Vaults = Vaults,
+            Skeleton = skeleton,
+            Statics = Statics,
+        };
 
     /// <summary>In the fundamental combination.</summary>
     public SkeletonLoads? UltimateSkeletonLoads()
     {
         SkeletonLoads? loads = Skeleton is null ? null : new SkeletonLoads(Skeleton, isUltimate: true);
-        FloorLoads.Distribute(Plan, [.. Floors.Select(floor => floor with { Load = floor.UltimateLoad })], Beams, new Findings(), loads);
+        FloorLoads.Distribute(
+            Plan,
+            [.. Floors.Select(floor => floor with { Load = floor.UltimateLoad })],
+            Beams,
+            new Findings(),
+            loads
+        );
         return loads;
     }
 
@@ -90,22 +118,33 @@ Settings = settings;
         List<LineLoad>[] onLines = FloorLoads.Distribute(Plan, Floors, Beams, findings, onFrames);
         foreach (WallLine line in Plan.Lines)
         {
-            onLines[line.Index].AddRange(line.Walls.SelectMany(wall => OwnLoads(wall).Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })));
-            onLines[line.Index].AddRange(Enumerable.Range(1, StoreyCount).SelectMany(line.Panels).SelectMany(RingBeamLoad));
+            onLines[line.Index]
+                .AddRange(
+                    line.Walls.SelectMany(wall =>
+                        OwnLoads(wall).Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })
+                    )
+                );
+            onLines[line.Index]
+                .AddRange(Enumerable.Range(1, StoreyCount).SelectMany(line.Panels).SelectMany(RingBeamLoad));
         }
 
         return (onLines, findings, onFrames);
     }
 
-    private IEnumerable<LineLoad> OwnLoads(Wall wall) => wall.Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)));
+    private IEnumerable<LineLoad> OwnLoads(Wall wall) =>
+        wall.Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)));
 
     // A ring beam takes the place of masonry, so only the difference in weight is added. Unlike a roof, it lies under any gable.
     private IEnumerable<LineLoad> RingBeamLoad(Panel panel)
     {
         if (panel.Section.RingBeam is { } beam)
         {
-            double weight = Math.Max(0, ConcreteBeam.UnitWeight - panel.Section.Masonry.UnitWeight) * panel.Thickness * beam.Depth;
-            yield return new LineLoad(panel.Storey, panel.Span, weight, Height: Levels[panel.Storey]) { ByKind = new Actions(weight) };
+            double weight =
+                Math.Max(0, ConcreteBeam.UnitWeight - panel.Section.Masonry.UnitWeight) * panel.Thickness * beam.Depth;
+            yield return new LineLoad(panel.Storey, panel.Span, weight, Height: Levels[panel.Storey])
+            {
+                ByKind = new Actions(weight),
+            };
         }
     }
 }

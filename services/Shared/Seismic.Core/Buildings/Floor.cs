@@ -9,21 +9,31 @@ namespace Seismic.Core.Buildings;
 internal readonly record struct MembraneStiffness(double AlongSpan, double AcrossSpan, double Shear)
 {
     /// <summary>Indicative values, as no code gives any: results that rest on them say so.</summary>
-    public static MembraneStiffness For(FloorType type) => type switch
-    {
-        FloorType.DoubleBoarding => new(400_000, 200_000, 2_500),
-        FloorType.SteelAndBrick => new(400_000, 40_000, 10_000),
-        FloorType.HollowClayWithoutTopping => new(800_000, 100_000, 40_000),
-        FloorType.ConcreteTopping => new(1_200_000, 600_000, 250_000),
-        _ => new(200_000, 10_000, 300),
-    };
+    public static MembraneStiffness For(FloorType type) =>
+        type switch
+        {
+            FloorType.DoubleBoarding => new(400_000, 200_000, 2_500),
+            FloorType.SteelAndBrick => new(400_000, 40_000, 10_000),
+            FloorType.HollowClayWithoutTopping => new(800_000, 100_000, 40_000),
+            FloorType.ConcreteTopping => new(1_200_000, 600_000, 250_000),
+            _ => new(200_000, 10_000, 300),
+        };
 }
 
 /// <summary>A floor or roof at the top of its storey.</summary>
 /// <param name="Span">Unit vector along the joists.</param>
 /// <param name="Load">In the seismic combination, kN/m².</param>
 internal sealed record Floor(
-    string Path, int Storey, Polygon Outline, Vec2 Span, double CrossSpanShare, double Load, Diaphragm Diaphragm, MembraneStiffness Stiffness, bool TiedToWalls)
+    string Path,
+    int Storey,
+    Polygon Outline,
+    Vec2 Span,
+    double CrossSpanShare,
+    double Load,
+    Diaphragm Diaphragm,
+    MembraneStiffness Stiffness,
+    bool TiedToWalls
+)
 {
     public IReadOnlyList<Vec2> Corners { get; } = [.. Outline.Coordinates.SkipLast(1).Select(Vec2.From)];
 
@@ -52,7 +62,11 @@ internal sealed record Floor(
         var bodies = new DisjointSets(floors.Count);
         for (int a = 0; a < floors.Count; a++)
         {
-            foreach (int b in Enumerable.Range(0, a).Where(b => floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor)))
+            foreach (
+                int b in Enumerable
+                    .Range(0, a)
+                    .Where(b => floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor))
+            )
             {
                 bodies.Join(a, b);
             }
@@ -62,7 +76,8 @@ internal sealed record Floor(
     }
 
     public bool Contains(Vec2 point) =>
-        Outline.EnvelopeInternal.Contains(point.X, point.Y) && PointLocation.IsInRing(point.ToCoordinate(), Outline.Shell.CoordinateSequence);
+        Outline.EnvelopeInternal.Contains(point.X, point.Y)
+        && PointLocation.IsInRing(point.ToCoordinate(), Outline.Shell.CoordinateSequence);
 }
 
 /// <summary>A concrete beam from wall to wall, at the top of its storey.</summary>

@@ -29,16 +29,28 @@ internal sealed record FloorContact(Interval Span, FloorSide Left, FloorSide Rig
         double[] cuts =
         [
             .. line.Crossings(storey).Select(crossing => crossing.Position),
-            .. floors.SelectMany(floor => floor.Corners).Where(corner => Math.Abs(line.Axis.Aside(corner)) < NearLine).Select(line.Axis.Along),
+            .. floors
+                .SelectMany(floor => floor.Corners)
+                .Where(corner => Math.Abs(line.Axis.Aside(corner)) < NearLine)
+                .Select(line.Axis.Along),
         ];
         foreach (Panel panel in line.Panels(storey))
         {
-            foreach (Interval piece in Interval.Pieces([panel.Span.Start, panel.Span.End, .. cuts.Where(cut => panel.Span.Contains(cut))]))
+            foreach (
+                Interval piece in Interval.Pieces([
+                    panel.Span.Start,
+                    panel.Span.End,
+                    .. cuts.Where(cut => panel.Span.Contains(cut)),
+                ])
+            )
             {
                 FloorSide Look(Side side)
                 {
                     Vec2 outwards = line.Axis.Direction.Left * (int)side;
-                    var ray = new Axis(line.Axis.At(piece.Middle) + outwards * (panel.Reach + Interval.Tolerance), outwards);
+                    var ray = new Axis(
+                        line.Axis.At(piece.Middle) + outwards * (panel.Reach + Interval.Tolerance),
+                        outwards
+                    );
                     Floor? floor = floors.FirstOrDefault(candidate => candidate.Contains(ray.Origin));
                     return new FloorSide(floor, floor is not null && ReachesWall(plan, storey, floors, ray));
                 }
@@ -54,10 +66,19 @@ internal sealed record FloorContact(Interval Span, FloorSide Left, FloorSide Rig
     {
         const double LongestSpan = 30;
         double nearest = double.PositiveInfinity;
-        foreach ((WallLine line, Panel panel) in plan.Near(storey, new Envelope(ray.Origin.ToCoordinate(), ray.At(LongestSpan).ToCoordinate())))
+        foreach (
+            (WallLine line, Panel panel) in plan.Near(
+                storey,
+                new Envelope(ray.Origin.ToCoordinate(), ray.At(LongestSpan).ToCoordinate())
+            )
+        )
         {
             double distance = ray.Meet(line.Axis);
-            if (distance > 0 && distance < nearest && panel.Span.Contains(line.Axis.Along(ray.At(distance)), WallPlan.Snap))
+            if (
+                distance > 0
+                && distance < nearest
+                && panel.Span.Contains(line.Axis.Along(ray.At(distance)), WallPlan.Snap)
+            )
             {
                 nearest = distance;
             }

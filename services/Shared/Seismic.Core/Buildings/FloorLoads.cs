@@ -21,15 +21,22 @@ internal sealed class FloorLoads
     private readonly Findings _findings;
     private readonly List<LineLoad>[] _onLines;
 
-    private FloorLoads(WallPlan plan, Findings findings) {
-_plan = plan;
-_findings = findings;
-_onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
-}
+    private FloorLoads(WallPlan plan, Findings findings)
+    {
+        _plan = plan;
+        _findings = findings;
+        _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
+    }
 
     /// <summary>The loads on each line, by its index.</summary>
     /// <param name="frames">Receives what the concrete frames carry.</param>
-    public static List<LineLoad>[] Distribute(WallPlan plan, IReadOnlyList<Floor> floors, IReadOnlyList<Beam> beams, Findings findings, SkeletonLoads? frames = null)
+    public static List<LineLoad>[] Distribute(
+        WallPlan plan,
+        IReadOnlyList<Floor> floors,
+        IReadOnlyList<Beam> beams,
+        Findings findings,
+        SkeletonLoads? frames = null
+    )
     {
         var loads = new FloorLoads(plan, findings);
         foreach (Beam beam in beams)
@@ -58,25 +65,33 @@ _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
     {
         var area = new Envelope(floor.Outline.EnvelopeInternal);
         area.ExpandBy(FurthestEaves);
-        return _plan.Near(floor.Storey, area)
+        return _plan
+            .Near(floor.Storey, area)
             .Select(near => new Support(
                 near.Line.Axis,
                 BearingSpan(near.Line, near.Panel),
                 near.Panel.Reach,
-                (span, reaction) => OnWall(near.Line, near.Panel, span, reaction, isSeat: false)))
-            .Concat(beams.Where(beam => beam.Storey == floor.Storey).Select(beam => new Support(
-                beam.Axis,
-                new Interval(0, beam.Length),
-                beam.Width / 2 + WallPlan.Snap,
-                (span, reaction) => OnBeam(beam, span.Middle, reaction, floor.TiedToWalls))));
+                (span, reaction) => OnWall(near.Line, near.Panel, span, reaction, isSeat: false)
+            ))
+            .Concat(
+                beams
+                    .Where(beam => beam.Storey == floor.Storey)
+                    .Select(beam => new Support(
+                        beam.Axis,
+                        new Interval(0, beam.Length),
+                        beam.Width / 2 + WallPlan.Snap,
+                        (span, reaction) => OnBeam(beam, span.Middle, reaction, floor.TiedToWalls)
+                    ))
+            );
     }
 
     // A wall that is drawn only to the face of a cross wall still carries the floor over the junction.
-    private static Interval BearingSpan(WallLine line, Panel panel) => line.Crossings(panel.Storey)
-        .Where(crossing => panel.Span.Contains(crossing.Position, crossing.OtherPanel.Reach))
-        .Where(crossing => line.PanelAt(panel.Storey, crossing.Position) is null)
-        .Select(crossing => Interval.Around(crossing.Position, crossing.OtherPanel.Thickness))
-        .Aggregate(panel.Span, (span, junction) => span.Hull(junction));
+    private static Interval BearingSpan(WallLine line, Panel panel) =>
+        line.Crossings(panel.Storey)
+            .Where(crossing => panel.Span.Contains(crossing.Position, crossing.OtherPanel.Reach))
+            .Where(crossing => line.PanelAt(panel.Storey, crossing.Position) is null)
+            .Select(crossing => Interval.Around(crossing.Position, crossing.OtherPanel.Thickness))
+            .Aggregate(panel.Span, (span, junction) => span.Hull(junction));
 
     /// <param name="share">Of the floor's load that spans this way.</param>
     private void Spread(Floor floor, Vec2 span, double share, List<Support> supports)
@@ -88,64 +103,119 @@ _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
         }
 
         var across = new Axis(floor.Corners[0], span.Left);
-        List<Support> bearing = [.. supports.Where(support => Math.Abs(support.Axis.Direction.Cross(span)) > AlongJoists)];
-        Interval extent = floor.Corners.Select(corner => Interval.Between(across.Along(corner), across.Along(corner))).Aggregate((a, b) => a.Hull(b));
-        IEnumerable<double> cuts = floor.Corners.Concat(bearing.SelectMany(support => new[] { support.Axis.At(support.Span.Start), support.Axis.At(support.Span.End) }))
-            .Select(across.Along).Where(cut => extent.Contains(cut));
+        List<Support> bearing =
+        [
+            .. supports.Where(support => Math.Abs(support.Axis.Direction.Cross(span)) > AlongJoists),
+        ];
+        Interval extent = floor
+            .Corners.Select(corner => Interval.Between(across.Along(corner), across.Along(corner)))
+            .Aggregate((a, b) => a.Hull(b));
+        IEnumerable<double> cuts = floor
+            .Corners.Concat(
+                bearing.SelectMany(support =>
+                    new[] { support.Axis.At(support.Span.Start), support.Axis.At(support.Span.End) }
+                )
+            )
+            .Select(across.Along)
+            .Where(cut => extent.Contains(cut));
         bool IsSkew(Vec2 direction) => Math.Abs(direction.Dot(span) * direction.Cross(span)) > 1e-9;
-        bool skew = Edges(floor).Any(edge => IsSkew((edge.To - edge.From).Unit)) || bearing.Any(support => IsSkew(support.Axis.Direction));
-        foreach (Interval strip in Interval.Pieces(cuts).SelectMany(piece => skew ? piece.Divide(SkewStripWidth) : [piece]))
+        bool skew =
+            Edges(floor).Any(edge => IsSkew((edge.To - edge.From).Unit))
+            || bearing.Any(support => IsSkew(support.Axis.Direction));
+        foreach (
+            Interval strip in Interval.Pieces(cuts).SelectMany(piece => skew ? piece.Divide(SkewStripWidth) : [piece])
+        )
         {
             var joist = new Axis(across.At(strip.Middle), span);
             foreach (Interval run in Inside(floor, joist))
             {
-                if (!Bear(floor, joist, run, strip.Length, load, bearing, supports) && !ShedToNearest(across, strip, run, load, supports))
+                if (
+                    !Bear(floor, joist, run, strip.Length, load, bearing, supports)
+                    && !ShedToNearest(across, strip, run, load, supports)
+                )
                 {
-                    _findings.Problem(floor.Path, $"the floor bears on nothing near {joist.At(run.Middle)}: no wall or beam of storey {floor.Storey} crosses its span there.");
+                    _findings.Problem(
+                        floor.Path,
+                        $"the floor bears on nothing near {joist.At(run.Middle)}: no wall or beam of storey {floor.Storey} crosses its span there."
+                    );
                     return;
                 }
             }
         }
     }
 
-    private static IEnumerable<(Vec2 From, Vec2 To)> Edges(Floor floor) => floor.Corners.Select((corner, index) => (corner, floor.Corners[(index + 1) % floor.Corners.Count]));
+    private static IEnumerable<(Vec2 From, Vec2 To)> Edges(Floor floor) =>
+        floor.Corners.Select((corner, index) => (corner, floor.Corners[(index + 1) % floor.Corners.Count]));
 
-    private static IEnumerable<Interval> Inside(Floor floor, Axis joist) => Edges(floor)
-        .Where(edge => joist.Aside(edge.From) > 0 != joist.Aside(edge.To) > 0)
-        .Select(edge => joist.Meet(Axis.Through(edge.From, edge.To)))
-        .Order().Chunk(2).Select(pair => new Interval(pair[0], pair[1]));
+    private static IEnumerable<Interval> Inside(Floor floor, Axis joist) =>
+        Edges(floor)
+            .Where(edge => joist.Aside(edge.From) > 0 != joist.Aside(edge.To) > 0)
+            .Select(edge => joist.Meet(Axis.Through(edge.From, edge.To)))
+            .Order()
+            .Chunk(2)
+            .Select(pair => new Interval(pair[0], pair[1]));
 
-    private bool Bear(Floor floor, Axis joist, Interval run, double width, Reaction load, List<Support> bearing, List<Support> supports)
+    private bool Bear(
+        Floor floor,
+        Axis joist,
+        Interval run,
+        double width,
+        Reaction load,
+        List<Support> bearing,
+        List<Support> supports
+    )
     {
-        List<(Support Support, double At)> crossed = [.. bearing
-            .Select(support => (Support: support, At: joist.Meet(support.Axis)))
-            .Where(hit => run.Contains(hit.At, hit.Support.Reach / joist.Obliquity(hit.Support.Axis)) && hit.Support.Span.Contains(hit.Support.Axis.Along(joist.At(hit.At)), 0))
-            .OrderBy(hit => hit.At)];
+        List<(Support Support, double At)> crossed =
+        [
+            .. bearing
+                .Select(support => (Support: support, At: joist.Meet(support.Axis)))
+                .Where(hit =>
+                    run.Contains(hit.At, hit.Support.Reach / joist.Obliquity(hit.Support.Axis))
+                    && hit.Support.Span.Contains(hit.Support.Axis.Along(joist.At(hit.At)), 0)
+                )
+                .OrderBy(hit => hit.At),
+        ];
         for (int index = 0; index < crossed.Count; index++)
         {
             (Support support, double at) = crossed[index];
-            var share = new Interval(index == 0 ? run.Start : (at + crossed[index - 1].At) / 2, index == crossed.Count - 1 ? run.End : (at + crossed[index + 1].At) / 2);
-            double middle = support.Axis.Along(joist.At(at)), half = width / 2 / joist.Obliquity(support.Axis);
+            var share = new Interval(
+                index == 0 ? run.Start : (at + crossed[index - 1].At) / 2,
+                index == crossed.Count - 1 ? run.End : (at + crossed[index + 1].At) / 2
+            );
+            double middle = support.Axis.Along(joist.At(at)),
+                half = width / 2 / joist.Obliquity(support.Axis);
             Interval borne = share.Intersect(run);
             var spans = new Interval(
                 index == 0 ? run.Start : crossed[index - 1].At,
-                index == crossed.Count - 1 ? run.End : crossed[index + 1].At);
+                index == crossed.Count - 1 ? run.End : crossed[index + 1].At
+            );
             double elsewhere = floor.TiedToWalls ? 0 : spans.Intersect(run).Length - borne.Length;
             double ahead = new Interval(at, run.End).Intersect(borne).Length;
             int towardsLeft = Math.Sign(support.Axis.Direction.Cross(joist.Direction));
-            support.Take(new Interval(middle - half, middle + half), (load * (width * borne.Length)) with
-            {
-                Elsewhere = load.Weight * width * elsewhere,
-                Imbalance = borne.Length > 0 ? towardsLeft * (2 * ahead / borne.Length - 1) : 0,
-            });
+            support.Take(
+                new Interval(middle - half, middle + half),
+                (load * (width * borne.Length)) with
+                {
+                    Elsewhere = load.Weight * width * elsewhere,
+                    Imbalance = borne.Length > 0 ? towardsLeft * (2 * ahead / borne.Length - 1) : 0,
+                }
+            );
         }
 
         // A sliver along a wall that is almost parallel to the joists ends on that wall, and is no cantilever.
-        bool Overhangs(double end, double support) => Math.Abs(end - support) > LongestCantilever
+        bool Overhangs(double end, double support) =>
+            Math.Abs(end - support) > LongestCantilever
             && !supports.Exists(other => other.Axis.DistanceTo(other.Span, joist.At(end)) <= other.Reach);
-        if (crossed.Count > 0 && width > SkewStripWidth / 2 && (Overhangs(run.Start, crossed[0].At) || Overhangs(run.End, crossed[^1].At)))
+        if (
+            crossed.Count > 0
+            && width > SkewStripWidth / 2
+            && (Overhangs(run.Start, crossed[0].At) || Overhangs(run.End, crossed[^1].At))
+        )
         {
-            _findings.Warn("floor-cantilever", $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it.");
+            _findings.Warn(
+                "floor-cantilever",
+                $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
+            );
         }
 
         return crossed.Count > 0;
@@ -160,17 +230,28 @@ _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
             foreach (Interval length in run.Divide(SkewStripWidth))
             {
                 Vec2 centre = joist.At(length.Middle);
-                double nearest = supports.Select(support => support.Axis.DistanceTo(support.Span, centre)).DefaultIfEmpty(double.PositiveInfinity).Min();
+                double nearest = supports
+                    .Select(support => support.Axis.DistanceTo(support.Span, centre))
+                    .DefaultIfEmpty(double.PositiveInfinity)
+                    .Min();
                 if (nearest > FurthestEaves)
                 {
                     return false;
                 }
 
-                List<Support> takers = [.. supports.Where(support => support.Axis.DistanceTo(support.Span, centre) <= nearest + Interval.Tolerance)];
+                List<Support> takers =
+                [
+                    .. supports.Where(support =>
+                        support.Axis.DistanceTo(support.Span, centre) <= nearest + Interval.Tolerance
+                    ),
+                ];
                 foreach (Support taker in takers)
                 {
                     double at = taker.Span.Clamp(taker.Axis.Along(centre));
-                    taker.Take(Interval.Around(at, length.Length), load * (width.Length * length.Length / takers.Count));
+                    taker.Take(
+                        Interval.Around(at, length.Length),
+                        load * (width.Length * length.Length / takers.Count)
+                    );
                 }
             }
         }
@@ -189,13 +270,16 @@ _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
         }
 
         Reaction perMetre = reaction * (1 / within.Length);
-        _onLines[line.Index].Add(new LineLoad(panel.Storey, within, perMetre.Weight)
-        {
-            ByKind = perMetre.Actions,
-            Elsewhere = perMetre.Elsewhere,
-            Imbalance = perMetre.Imbalance,
-            IsConcentrated = isSeat,
-        });
+        _onLines[line.Index]
+            .Add(
+                new LineLoad(panel.Storey, within, perMetre.Weight)
+                {
+                    ByKind = perMetre.Actions,
+                    Elsewhere = perMetre.Elsewhere,
+                    Imbalance = perMetre.Imbalance,
+                    IsConcentrated = isSeat,
+                }
+            );
     }
 
     // A beam passes its load on as if simply supported. Under an untied floor, all of that load sways with each end.
@@ -219,8 +303,15 @@ _onLines = [.. plan.Lines.Select(_ => new List<LineLoad>())];
             bool isAcross = line.Axis.Obliquity(beam) >= WallPlan.LeastSquareness;
             Reaction share = reaction * (1.0 / seats.Count);
             share = isAcross
-                ? share with { Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)) }
-                : share with { Imbalance = null, Elsewhere = 0 };
+                ? share with
+                {
+                    Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)),
+                }
+                : share with
+                {
+                    Imbalance = null,
+                    Elsewhere = 0,
+                };
             OnWall(line, panel, Interval.Around(at, width), share, isSeat: true);
         }
     }

@@ -4,7 +4,16 @@ namespace Seismic.Core.Buildings;
 
 /// <summary>The engineer's word on the mechanisms that it matches.</summary>
 /// <param name="Wall">Empty for every wall.</param>
-internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kind, int? FromStorey, int? ToStorey, double? Hinge, string? Exclusion, bool Confined)
+internal sealed record MechanismRule(
+    string Path,
+    string Wall,
+    MechanismKind Kind,
+    int? FromStorey,
+    int? ToStorey,
+    double? Hinge,
+    string? Exclusion,
+    bool Confined
+)
 {
     public static List<MechanismRule> ReadAll(Fields parent, int storeys, Func<string, bool> wallExists)
     {
@@ -20,7 +29,8 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
                 choice.HasToStorey ? fields.Count("to_storey", 1, storeys) : null,
                 fields.OptionalNumber("hinge_m", new Bounds(0.01, 500)),
                 choice.HasExclude ? choice.Exclude.Trim() : null,
-                choice.Confined);
+                choice.Confined
+            );
             if (rule.Wall.Length > 0 && !wallExists(rule.Wall))
             {
                 fields.Problem("wall", $"there is no wall '{rule.Wall}'.");
@@ -30,15 +40,31 @@ internal sealed record MechanismRule(string Path, string Wall, MechanismKind Kin
             {
                 fields.Problem("", "give hinge_m, confined, or exclude with the reason.");
             }
-            else if (rule.Exclusion is { Length: 0 or > LongestReason } || rule.Exclusion?.ToLowerInvariant() is "true" or "false" or "yes" or "no")
+            else if (
+                rule.Exclusion is { Length: 0 or > LongestReason }
+                || rule.Exclusion?.ToLowerInvariant() is "true" or "false" or "yes" or "no"
+            )
             {
-                fields.Problem("exclude", $"must be the reason, in at most {LongestReason} characters: the report prints it.");
+                fields.Problem(
+                    "exclude",
+                    $"must be the reason, in at most {LongestReason} characters: the report prints it."
+                );
             }
-            else if (choice.HasHingeM && rule.Kind is not (MechanismKind.VerticalBending or MechanismKind.HorizontalBending or MechanismKind.Unspecified))
+            else if (
+                choice.HasHingeM
+                && rule.Kind
+                    is not (
+                        MechanismKind.VerticalBending
+                        or MechanismKind.HorizontalBending
+                        or MechanismKind.Unspecified
+                    )
+            )
             {
                 fields.Problem("hinge_m", "only vertical and horizontal bending have a hinge to fix.");
             }
-            else if (choice.HasConfined && rule.Kind is not (MechanismKind.HorizontalBending or MechanismKind.Unspecified))
+            else if (
+                choice.HasConfined && rule.Kind is not (MechanismKind.HorizontalBending or MechanismKind.Unspecified)
+            )
             {
                 fields.Problem("confined", "only horizontal bending can be confined.");
             }

@@ -22,8 +22,16 @@ internal sealed record Pier(Panel Panel, Interval Span, Interval Tributary, Inte
         {
             List<Panel> panels = [.. line.Panels(storey).Where(panel => run.Overlaps(panel.Span))];
             List<Opening> openings = [.. panels.SelectMany(panel => panel.Openings)];
-            IEnumerable<double> joints = panels.Zip(panels.Skip(1)).Where(pair => !pair.First.IsLike(pair.Second)).Select(pair => (pair.First.Span.End + pair.Second.Span.Start) / 2);
-            List<Interval> solids = [.. Interval.Pieces([run.Start, .. joints, run.End]).SelectMany(piece => piece.Without(openings.Select(opening => opening.Span)))];
+            IEnumerable<double> joints = panels
+                .Zip(panels.Skip(1))
+                .Where(pair => !pair.First.IsLike(pair.Second))
+                .Select(pair => (pair.First.Span.End + pair.Second.Span.Start) / 2);
+            List<Interval> solids =
+            [
+                .. Interval
+                    .Pieces([run.Start, .. joints, run.End])
+                    .SelectMany(piece => piece.Without(openings.Select(opening => opening.Span))),
+            ];
             slivers.AddRange(solids.Where(IsSliver));
             solids.RemoveAll(IsSliver);
             for (int index = 0; index < solids.Count; index++)
@@ -31,12 +39,18 @@ internal sealed record Pier(Panel Panel, Interval Span, Interval Tributary, Inte
                 Interval solid = solids[index];
                 var before = new Interval(index == 0 ? run.Start : solids[index - 1].End, solid.Start);
                 var after = new Interval(solid.End, index == solids.Count - 1 ? run.End : solids[index + 1].Start);
-                piers.Add(new Pier(
-                    panels.MinBy(panel => panel.Span.DistanceTo(solid.Middle)) ?? panels[0],
-                    solid,
-                    new Interval(index == 0 ? run.Start : before.Middle, index == solids.Count - 1 ? run.End : after.Middle),
-                    Beside(openings, before, solid.Start),
-                    Beside(openings, after, solid.End)));
+                piers.Add(
+                    new Pier(
+                        panels.MinBy(panel => panel.Span.DistanceTo(solid.Middle)) ?? panels[0],
+                        solid,
+                        new Interval(
+                            index == 0 ? run.Start : before.Middle,
+                            index == solids.Count - 1 ? run.End : after.Middle
+                        ),
+                        Beside(openings, before, solid.Start),
+                        Beside(openings, after, solid.End)
+                    )
+                );
             }
         }
 
@@ -49,9 +63,13 @@ internal sealed record Pier(Panel Panel, Interval Span, Interval Tributary, Inte
     private static Interval? Beside(List<Opening> openings, Interval gap, double edge)
     {
         List<Opening> inGap = [.. openings.Where(opening => opening.Span.Overlaps(gap))];
-        return inGap.Count == 0 ? null : inGap
-            .Where(opening => opening.Span.DistanceTo(edge) <= inGap.Min(other => other.Span.DistanceTo(edge)) + Narrowest)
-            .Select(opening => opening.Heights)
-            .Aggregate((a, b) => a.Hull(b));
+        return inGap.Count == 0
+            ? null
+            : inGap
+                .Where(opening =>
+                    opening.Span.DistanceTo(edge) <= inGap.Min(other => other.Span.DistanceTo(edge)) + Narrowest
+                )
+                .Select(opening => opening.Heights)
+                .Aggregate((a, b) => a.Hull(b));
     }
 }

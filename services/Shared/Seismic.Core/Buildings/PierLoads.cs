@@ -79,7 +79,11 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
     }
 
     private static Weight Borne(List<LineLoad> loads, Interval stretch) =>
-        loads.Select(load => (Part: load.Span.Intersect(stretch), load.Vertical)).Aggregate(default(Weight), (sum, load) => sum + Weight.At(load.Part.Middle, load.Vertical * load.Part.Length));
+        loads
+            .Select(load => (Part: load.Span.Intersect(stretch), load.Vertical))
+            .Aggregate(default(Weight), (sum, load) =>
+                sum + Weight.At(load.Part.Middle, load.Vertical * load.Part.Length)
+            );
 
     private static (Weight Masonry, Weight Ridges) Gables(WallLine line, int storey, Interval stretch)
     {
@@ -90,7 +94,10 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
             if (wall.Gable?.Along(line.Axis, wall.Axis) is { } gable)
             {
                 Interval ridge = Interval.Around(gable.Apex, RidgeSeat).Intersect(gable.Base);
-                masonry += Weight.At(gable.Base.Intersect(stretch).Middle, gable.Over(stretch).Area * gable.Thickness * wall[storey].Masonry.UnitWeight);
+                masonry += Weight.At(
+                    gable.Base.Intersect(stretch).Middle,
+                    gable.Over(stretch).Area * gable.Thickness * wall[storey].Masonry.UnitWeight
+                );
                 ridges += Weight.At(gable.Apex, gable.RidgeLoad * ridge.Intersect(stretch).Length / ridge.Length);
             }
         }

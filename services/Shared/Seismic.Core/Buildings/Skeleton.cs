@@ -15,7 +15,8 @@ internal interface IStoreyMember
 /// <summary>One storey of a column or of a concrete wall.</summary>
 /// <param name="Along">The direction in plan of its section's depth.</param>
 /// <param name="AsBuilt">Its section before any jacket, which is also that of the joint at its top.</param>
-internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 Along, ConcreteSection AsBuilt) : IStoreyMember
+internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 Along, ConcreteSection AsBuilt)
+    : IStoreyMember
 {
     public ConcreteSection Section { get; init; } = AsBuilt;
 
@@ -28,22 +29,36 @@ internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 
         Interval Between(Vec2 direction, double side)
         {
             double offset = (At - line.Origin).Dot(direction);
-double rate = line.Direction.Dot(direction);
-double half = side / 2 + margin;
+            double rate = line.Direction.Dot(direction);
+            double half = side / 2 + margin;
             return Math.Abs(rate) > 1e-9 ? Interval.Between((offset - half) / rate, (offset + half) / rate)
-                : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9) : new Interval(1e9, 1e9);
+                : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9)
+                : new Interval(1e9, 1e9);
         }
 
         return Between(Along, Section.Depth).Intersect(Between(Along.Left, Section.Width));
     }
 
     public Vec2[] Outline() =>
-        [.. new[] { (1, 1), (-1, 1), (-1, -1), (1, -1) }.Select(corner => At + Along * (corner.Item1 * Section.Depth / 2) + Along.Left * (corner.Item2 * Section.Width / 2))];
+        [
+            .. new[] { (1, 1), (-1, 1), (-1, -1), (1, -1) }.Select(corner =>
+                At + Along * (corner.Item1 * Section.Depth / 2) + Along.Left * (corner.Item2 * Section.Width / 2)
+            ),
+        ];
 }
 
 /// <summary>One span of a line of beams, between the centres of its supports.</summary>
 /// <param name="Start">The column that it starts on; null for a masonry wall.</param>
-internal sealed record BeamSpan(string Id, string Path, int Storey, Axis Axis, double Length, ConcreteSection Section, string? Start, string? End) : IStoreyMember
+internal sealed record BeamSpan(
+    string Id,
+    string Path,
+    int Storey,
+    Axis Axis,
+    double Length,
+    ConcreteSection Section,
+    string? Start,
+    string? End
+) : IStoreyMember
 {
     /// <summary>Its line, and its supports.</summary>
     public string Name => $"{Id} [{Start}–{End}]";
@@ -51,14 +66,30 @@ internal sealed record BeamSpan(string Id, string Path, int Storey, Axis Axis, d
 
 /// <summary>One storey of a leaf.</summary>
 /// <param name="Solid">The share of its area that is not openings.</param>
-internal sealed record Infill(string Id, string Path, int Storey, Axis Axis, double Length, InfillPanel Panel, double Solid) : IStoreyMember
+internal sealed record Infill(
+    string Id,
+    string Path,
+    int Storey,
+    Axis Axis,
+    double Length,
+    InfillPanel Panel,
+    double Solid
+) : IStoreyMember
 {
     /// <summary>kN/m.</summary>
     public double LineLoad => Panel.Weight * Panel.Height * Solid;
 }
 
 /// <summary>A round steel tube from the foot of one column to the top of another. Metres and kPa.</summary>
-internal sealed record Brace(int Storey, string Foot, string Head, double Length, double Diameter, double Thickness, double Fyd)
+internal sealed record Brace(
+    int Storey,
+    string Foot,
+    string Head,
+    double Length,
+    double Diameter,
+    double Thickness,
+    double Fyd
+)
 {
     public const double Modulus = 210e6;
 
@@ -73,7 +104,8 @@ internal sealed record Brace(int Storey, string Foot, string Head, double Length
         get
         {
             double inertia = Math.PI / 64 * (Math.Pow(Diameter, 4) - Math.Pow(Diameter - 2 * Thickness, 4));
-            double slenderness = Length / Math.PI * Math.Sqrt(Yield * ConcreteMaterial.SteelworkFactor / (Modulus * inertia));
+            double slenderness =
+                Length / Math.PI * Math.Sqrt(Yield * ConcreteMaterial.SteelworkFactor / (Modulus * inertia));
             double phi = (1 + 0.21 * (slenderness - 0.2) + slenderness * slenderness) / 2;
             return Yield * Math.Min(1, 1 / (phi + Math.Sqrt(phi * phi - slenderness * slenderness)));
         }
@@ -84,24 +116,45 @@ internal sealed record Brace(int Storey, string Foot, string Head, double Length
 /// <param name="DuctilityCap">Of the cyclic shear strength.</param>
 /// <param name="DamageDrift">The storey drift at SLD.</param>
 internal sealed record Skeleton(
-    IReadOnlyList<ConcreteMaterial> Materials, IReadOnlyList<Column> Columns, IReadOnlyList<BeamSpan> Spans, IReadOnlyList<Infill> Infills, IReadOnlyList<Brace> Braces,
-    double DuctilityCap, double DamageDrift, bool HasPDelta)
+    IReadOnlyList<ConcreteMaterial> Materials,
+    IReadOnlyList<Column> Columns,
+    IReadOnlyList<BeamSpan> Spans,
+    IReadOnlyList<Infill> Infills,
+    IReadOnlyList<Brace> Braces,
+    double DuctilityCap,
+    double DamageDrift,
+    bool HasPDelta
+)
 {
-    public Column? Find(string? id, int storey) => id is null ? null : Columns.FirstOrDefault(column => column.Storey == storey && column.Id == id);
+    public Column? Find(string? id, int storey) =>
+        id is null ? null : Columns.FirstOrDefault(column => column.Storey == storey && column.Id == id);
 
     /// <summary>From the face of one support to that of the other.</summary>
-    public Interval Clear(BeamSpan span) => new(
-        Math.Max(0, Find(span.Start, span.Storey)?.Cut(span.Axis) is { Length: > 0 } start ? start.End : 0),
-        Math.Min(span.Length, Find(span.End, span.Storey)?.Cut(span.Axis) is { Length: > 0 } end ? end.Start : span.Length));
+    public Interval Clear(BeamSpan span) =>
+        new(
+            Math.Max(0, Find(span.Start, span.Storey)?.Cut(span.Axis) is { Length: > 0 } start ? start.End : 0),
+            Math.Min(
+                span.Length,
+                Find(span.End, span.Storey)?.Cut(span.Axis) is { Length: > 0 } end ? end.Start : span.Length
+            )
+        );
 
-    public IEnumerable<BeamSpan> SpansOn(Column column) => Spans.Where(span => span.Storey == column.Storey && (span.Start == column.Id || span.End == column.Id));
+    public IEnumerable<BeamSpan> SpansOn(Column column) =>
+        Spans.Where(span => span.Storey == column.Storey && (span.Start == column.Id || span.End == column.Id));
 
     /// <summary>The spans that an infill stands on, each with the stretch of it that is loaded.</summary>
     public IEnumerable<(BeamSpan Span, Interval Loaded)> Under(Infill infill) =>
         from span in Spans
-        where span.Storey == infill.Storey - 1
-            && Math.Max(Math.Abs(span.Axis.Aside(infill.Axis.Origin)), Math.Abs(span.Axis.Aside(infill.Axis.At(infill.Length)))) <= span.Section.Width / 2 + WallPlan.Snap
-        let loaded = span.Axis.Project(infill.Axis, new Interval(0, infill.Length)).Intersect(new Interval(0, span.Length))
+        where
+            span.Storey == infill.Storey - 1
+            && Math.Max(
+                Math.Abs(span.Axis.Aside(infill.Axis.Origin)),
+                Math.Abs(span.Axis.Aside(infill.Axis.At(infill.Length)))
+            )
+                <= span.Section.Width / 2 + WallPlan.Snap
+        let loaded = span
+            .Axis.Project(infill.Axis, new Interval(0, infill.Length))
+            .Intersect(new Interval(0, span.Length))
         where loaded.Length > Interval.Tolerance
         select (span, loaded);
 }

@@ -11,19 +11,22 @@ internal readonly record struct SpanLoad(double At, double Weight, bool IsMass);
 internal sealed class SkeletonLoads
 {
     /// <summary>Of Table 2.6.I: on G1, and on G2 and Q.</summary>
-    public const double StructuralFactor = 1.3, OtherFactor = 1.5;
+    public const double StructuralFactor = 1.3,
+        OtherFactor = 1.5;
 
     // A spread load becomes point loads this far apart, m.
     private const double Piece = 0.125;
 
     private readonly Skeleton _skeleton;
-    private readonly Dictionary<BeamSpan, (Interval Clear, List<SpanLoad> Loads)> _spans = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<BeamSpan, (Interval Clear, List<SpanLoad> Loads)> _spans = new(
+        ReferenceEqualityComparer.Instance
+    );
 
     public SkeletonLoads(Skeleton skeleton, bool isUltimate)
     {
         _skeleton = skeleton;
-IsUltimate = isUltimate;
-UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
+        IsUltimate = isUltimate;
+        UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
         foreach (BeamSpan span in skeleton.Spans)
         {
             Interval clear = skeleton.Clear(span);
@@ -34,7 +37,11 @@ UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
         foreach (Infill infill in skeleton.Infills)
         {
             List<(BeamSpan Span, Interval Loaded)> under = [.. skeleton.Under(infill)];
-            double perMetre = (isUltimate ? OtherFactor : 1) * infill.LineLoad * infill.Length / under.Sum(part => part.Loaded.Length);
+            double perMetre =
+                (isUltimate ? OtherFactor : 1)
+                * infill.LineLoad
+                * infill.Length
+                / under.Sum(part => part.Loaded.Length);
             under.ForEach(part => Spread(part.Span, part.Loaded, perMetre * part.Loaded.Length, isMass: false));
         }
     }
@@ -51,16 +58,25 @@ UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
     public (Interval Clear, List<SpanLoad> Loads) On(BeamSpan span) => _spans[span];
 
     public IEnumerable<FloorLoads.Support> Supports(int storey) =>
-    [
-        .. _skeleton.Spans.Where(span => span.Storey == storey).Select(span =>
-            new FloorLoads.Support(span.Axis, new Interval(0, span.Length), span.Section.Width / 2 + WallPlan.Snap, (stretch, reaction) => Spread(span, stretch, reaction.Weight, isMass: true))),
-        .. from wall in _skeleton.Columns
-           where wall.Storey == storey && wall.Section.IsWall
-           let axis = new Axis(wall.At, wall.Along)
-           select new FloorLoads.Support(
-               axis, new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2), wall.Section.Width / 2 + WallPlan.Snap, (stretch, reaction) =>
-                   OnWalls.Add((wall, axis.At(stretch.Middle), reaction.Weight))),
-    ];
+        [
+            .. _skeleton
+                .Spans.Where(span => span.Storey == storey)
+                .Select(span => new FloorLoads.Support(
+                    span.Axis,
+                    new Interval(0, span.Length),
+                    span.Section.Width / 2 + WallPlan.Snap,
+                    (stretch, reaction) => Spread(span, stretch, reaction.Weight, isMass: true)
+                )),
+            .. from wall in _skeleton.Columns
+            where wall.Storey == storey && wall.Section.IsWall
+            let axis = new Axis(wall.At, wall.Along)
+            select new FloorLoads.Support(
+                axis,
+                new Interval(-wall.Section.Depth / 2, wall.Section.Depth / 2),
+                wall.Section.Width / 2 + WallPlan.Snap,
+                (stretch, reaction) => OnWalls.Add((wall, axis.At(stretch.Middle), reaction.Weight))
+            ),
+        ];
 
     /// <summary>The simply supported reactions of the ends that rest on masonry.</summary>
     public IEnumerable<(BeamSpan Span, Vec2 At, double Weight)> OnMasonry() =>

@@ -7,14 +7,21 @@ namespace Seismic.Core.Buildings;
 /// <param name="MaterialFactor">γM.</param>
 /// <param name="StructuralFactor">γG1, where it is unfavourable.</param>
 /// <param name="IsWindGiven">False when the default wind stands for the site's.</param>
-internal sealed record StaticSettings(double MaterialFactor, double StructuralFactor, WindClimate Wind, bool IsWindGiven)
+internal sealed record StaticSettings(
+    double MaterialFactor,
+    double StructuralFactor,
+    WindClimate Wind,
+    bool IsWindGiven
+)
 {
     /// <summary>With the wind of an inland town in the largest zone.</summary>
-    public static StaticSettings Default { get; } = new(
-        CheckedMasonry.Static,
-        SkeletonLoads.StructuralFactor,
-        new WindClimate(Zone: 3, ExposureCategory.Iv, Topography: 1, Altitude: 0),
-        IsWindGiven: false);
+    public static StaticSettings Default { get; } =
+        new(
+            CheckedMasonry.Static,
+            SkeletonLoads.StructuralFactor,
+            new WindClimate(Zone: 3, ExposureCategory.Iv, Topography: 1, Altitude: 0),
+            IsWindGiven: false
+        );
 
     public static StaticSettings Read(BuildingInput input, Fields file)
     {
@@ -31,11 +38,13 @@ internal sealed record StaticSettings(double MaterialFactor, double StructuralFa
             (int)wind.Option("zone", new Bounds(1, 9), Default.Wind.Zone),
             wind.Option("exposure", Default.Wind.Exposure),
             wind.Option("topography_factor", new Bounds(1, 2), Default.Wind.Topography),
-            input.Site?.AltitudeM ?? 0);
+            input.Site?.AltitudeM ?? 0
+        );
         return new StaticSettings(
             analysis.Option("static_gamma_m", new Bounds(2, 4), Default.MaterialFactor),
             analysis.Option("static_gamma_g1", new Bounds(1, 1.5), Default.StructuralFactor),
             climate,
-            isGiven);
+            isGiven
+        );
     }
 }

@@ -15,7 +15,17 @@ internal sealed record Springer(string Wall, Interval Span, Vec2 Towards);
 /// <param name="Springing">From the ground, m.</param>
 /// <param name="Footprint">Between the walls' faces.</param>
 internal sealed record Vault(
-    string Id, string Path, int Storey, Interval Heights, Arch Arch, double Load, ThrustLineRule Line, double Springing, Polygon Footprint, IReadOnlyList<Springer> Springers)
+    string Id,
+    string Path,
+    int Storey,
+    Interval Heights,
+    Arch Arch,
+    double Load,
+    ThrustLineRule Line,
+    double Springing,
+    Polygon Footprint,
+    IReadOnlyList<Springer> Springers
+)
 {
     // A floor that covers less of it only touches its edge.
     private const double LeastCover = 0.01;
@@ -23,10 +33,11 @@ internal sealed record Vault(
     public double Length => Springers[0].Span.Length;
 
     /// <summary>The floors of its storey that lie over it, each with the share of it that they cover.</summary>
-    public IEnumerable<(Floor Floor, double Share)> FloorsOver(IEnumerable<Floor> floors) => floors
-        .Where(floor => floor.Storey == Storey)
-        .Select(floor => (Floor: floor, Share: floor.Outline.Intersection(Footprint).Area / Footprint.Area))
-        .Where(over => over.Share > LeastCover);
+    public IEnumerable<(Floor Floor, double Share)> FloorsOver(IEnumerable<Floor> floors) =>
+        floors
+            .Where(floor => floor.Storey == Storey)
+            .Select(floor => (Floor: floor, Share: floor.Outline.Intersection(Footprint).Area / Footprint.Area))
+            .Where(over => over.Share > LeastCover);
 
     public bool Carries(Floor floor) => Math.Abs(floor.Span.Cross(Springers[0].Towards)) <= FloorLoads.AlongJoists;
 }

@@ -14,7 +14,15 @@ internal readonly record struct Opening(Interval Span, Interval Heights);
 /// <param name="Height">From the ground; null for a load on top of the storey.</param>
 /// <param name="Inset">From the outer face; null for mid-thickness.</param>
 /// <param name="Towards">In plan, the way that a vault pushes, which is then "outwards". Null for a load that pushes whichever way the wall moves.</param>
-internal readonly record struct LineLoad(int Storey, Interval Span, double Vertical, double Thrust = 0, double? Height = null, double? Inset = null, Vec2? Towards = null)
+internal readonly record struct LineLoad(
+    int Storey,
+    Interval Span,
+    double Vertical,
+    double Thrust = 0,
+    double? Height = null,
+    double? Inset = null,
+    Vec2? Towards = null
+)
 {
     /// <summary>The vertical load by kind; null when it is known only in the seismic combination.</summary>
     public Actions? ByKind { get; init; }
@@ -36,14 +44,27 @@ internal readonly record struct LineLoad(int Storey, Interval Span, double Verti
 /// <param name="Coat">Plaster on each face, which is part of the thickness, m.</param>
 /// <param name="DriftFactor">What a composite system does to the drift limit in shear.</param>
 internal sealed record WallStorey(
-    double Thickness, Masonry Masonry, IReadOnlyList<Opening> Openings, double Tie = 0, ConcreteBeam? RingBeam = null, double TieStretch = double.PositiveInfinity, double Coat = 0, double DriftFactor = 1)
+    double Thickness,
+    Masonry Masonry,
+    IReadOnlyList<Opening> Openings,
+    double Tie = 0,
+    ConcreteBeam? RingBeam = null,
+    double TieStretch = double.PositiveInfinity,
+    double Coat = 0,
+    double DriftFactor = 1
+)
 {
     public double BareThickness => Thickness - 2 * Coat;
 
     /// <summary>m².</summary>
     public double OpeningArea => Openings.Sum(opening => opening.Span.Length * opening.Heights.Length);
 
-    public WallStorey WithTie(double capacity, double stretch) => this with { Tie = Tie + capacity, TieStretch = Math.Min(TieStretch, stretch) };
+    public WallStorey WithTie(double capacity, double stretch) =>
+        this with
+        {
+            Tie = Tie + capacity,
+            TieStretch = Math.Min(TieStretch, stretch),
+        };
 }
 
 /// <summary>A straight wall. Its spans run along its own axis, from 0 to its length.</summary>
@@ -58,7 +79,8 @@ internal sealed record Wall(
     IReadOnlyList<LineLoad> Loads,
     Gable? Gable,
     Lintel Lintel,
-    ResistoCladding? Resisto = null)
+    ResistoCladding? Resisto = null
+)
 {
     public int ToStorey => FromStorey + Storeys.Count - 1;
 
@@ -71,5 +93,8 @@ internal sealed record Wall(
     public bool Has(int storey) => storey >= FromStorey && storey <= ToStorey;
 
     public Wall With(int storey, Func<WallStorey, WallStorey> change) =>
-        this with { Storeys = [.. Storeys.Select((old, index) => index == storey - FromStorey ? change(old) : old)] };
+        this with
+        {
+            Storeys = [.. Storeys.Select((old, index) => index == storey - FromStorey ? change(old) : old)],
+        };
 }

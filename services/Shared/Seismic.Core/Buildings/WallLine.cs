@@ -14,7 +14,10 @@ internal sealed record Panel(Wall Wall, int Storey, Interval Span, IReadOnlyList
 
     /// <summary>Whether two panels side by side act as one piece of masonry.</summary>
     public bool IsLike(Panel other) =>
-        Thickness == other.Thickness && Section.Masonry == other.Section.Masonry && Section.DriftFactor == other.Section.DriftFactor && (Wall.Resisto is null) == (other.Wall.Resisto is null);
+        Thickness == other.Thickness
+        && Section.Masonry == other.Section.Masonry
+        && Section.DriftFactor == other.Section.DriftFactor
+        && (Wall.Resisto is null) == (other.Wall.Resisto is null);
 }
 
 /// <summary>Where another line meets this one.</summary>
@@ -33,7 +36,18 @@ internal sealed class WallLine
         Index = index;
         Walls = walls;
         Axis = walls.OrderBy(wall => wall.FromStorey).ThenByDescending(wall => wall.Length).First().Axis;
-        _panels = [.. Enumerable.Range(0, storeys + 2).Select(storey => walls.Where(wall => wall.Has(storey)).Select(wall => PanelOf(wall, storey)).OrderBy(panel => panel.Span.Start).ToList())];
+        _panels =
+        [
+            .. Enumerable
+                .Range(0, storeys + 2)
+                .Select(storey =>
+                    walls
+                        .Where(wall => wall.Has(storey))
+                        .Select(wall => PanelOf(wall, storey))
+                        .OrderBy(panel => panel.Span.Start)
+                        .ToList()
+                ),
+        ];
         _crossings = [.. _panels.Select(_ => new List<Crossing>())];
     }
 
@@ -52,12 +66,19 @@ internal sealed class WallLine
 
     /// <summary>The panel at a position, or the nearest one within <paramref name="margin"/>.</summary>
     public Panel? PanelAt(int storey, double position, double margin = Interval.Tolerance) =>
-        _panels[storey].Where(panel => panel.Span.Contains(position, margin)).MinBy(panel => panel.Span.DistanceTo(position));
+        _panels[storey]
+            .Where(panel => panel.Span.Contains(position, margin))
+            .MinBy(panel => panel.Span.DistanceTo(position));
 
     public Interval SpanOf(Wall wall) => Axis.Project(wall.Axis, wall.Span);
 
     public void AddCrossing(int storey, Crossing crossing) => _crossings[storey].Add(crossing);
 
     private Panel PanelOf(Wall wall, int storey) =>
-        new(wall, storey, SpanOf(wall), [.. wall[storey].Openings.Select(opening => opening with { Span = Axis.Project(wall.Axis, opening.Span) })]);
+        new(
+            wall,
+            storey,
+            SpanOf(wall),
+            [.. wall[storey].Openings.Select(opening => opening with { Span = Axis.Project(wall.Axis, opening.Span) })]
+        );
 }

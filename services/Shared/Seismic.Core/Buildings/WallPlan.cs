@@ -15,7 +15,8 @@ internal sealed class WallPlan
     public const double LeastSquareness = 0.5;
 
     // Sines of 0.5° and 10°.
-    private const double Collinear = 0.0087, Shallow = 0.17;
+    private const double Collinear = 0.0087,
+        Shallow = 0.17;
 
     private readonly STRtree<int> _index = new();
     private readonly IReadOnlyList<Wall> _walls;
@@ -30,7 +31,12 @@ internal sealed class WallPlan
         }
 
         _index.Build();
-        List<(int A, int B)> neighbours = [.. Enumerable.Range(0, walls.Count).SelectMany(a => _index.Query(Surroundings(walls[a])).Where(b => b > a).Order().Select(b => (a, b)))];
+        List<(int A, int B)> neighbours =
+        [
+            .. Enumerable
+                .Range(0, walls.Count)
+                .SelectMany(a => _index.Query(Surroundings(walls[a])).Where(b => b > a).Order().Select(b => (a, b))),
+        ];
         var sets = new DisjointSets(walls.Count);
         foreach ((int a, int b) in neighbours.Where(pair => AreInLine(walls[pair.A], walls[pair.B])))
         {
@@ -59,11 +65,16 @@ internal sealed class WallPlan
 
     /// <summary>The panels of a storey whose surroundings meet a rectangle.</summary>
     public IEnumerable<(WallLine Line, Panel Panel)> Near(int storey, Envelope area) =>
-        _index.Query(area).Order().Where(index => _walls[index].Has(storey)).Select(index => (_lineOfWall[index], PanelOf(index, storey)));
+        _index
+            .Query(area)
+            .Order()
+            .Where(index => _walls[index].Has(storey))
+            .Select(index => (_lineOfWall[index], PanelOf(index, storey)));
 
     /// <summary>The panels that a point touches.</summary>
     public IEnumerable<(WallLine Line, Panel Panel)> Touching(int storey, Vec2 point) =>
-        Near(storey, new Envelope(point.ToCoordinate())).Where(near => near.Line.Axis.DistanceTo(near.Panel.Span, point) <= near.Panel.Reach);
+        Near(storey, new Envelope(point.ToCoordinate()))
+            .Where(near => near.Line.Axis.DistanceTo(near.Panel.Span, point) <= near.Panel.Reach);
 
     private static double Thickest(Wall wall) => wall.Storeys.Max(storey => storey.Thickness);
 
@@ -80,24 +91,33 @@ internal sealed class WallPlan
         Interval other = a.Axis.Project(b.Axis, b.Span);
         double meeting = a.Span.Intersect(other).Middle;
         return a.Axis.Obliquity(b.Axis) < Collinear
-            && other.Start <= a.Length + Snap && other.End >= -Snap
+            && other.Start <= a.Length + Snap
+            && other.End >= -Snap
             && Math.Abs(b.Axis.Aside(a.Axis.At(meeting))) <= Math.Max(Thickest(a), Thickest(b)) / 2;
     }
 
-    private Panel PanelOf(int wall, int storey) => _lineOfWall[wall].Panels(storey).First(panel => ReferenceEquals(panel.Wall, _walls[wall]));
+    private Panel PanelOf(int wall, int storey) =>
+        _lineOfWall[wall].Panels(storey).First(panel => ReferenceEquals(panel.Wall, _walls[wall]));
 
     private void Cross(int a, int b)
     {
         WallLine lineA = _lineOfWall[a];
-WallLine lineB = _lineOfWall[b];
-        for (int storey = Math.Max(_walls[a].FromStorey, _walls[b].FromStorey); storey <= Math.Min(_walls[a].ToStorey, _walls[b].ToStorey); storey++)
+        WallLine lineB = _lineOfWall[b];
+        for (
+            int storey = Math.Max(_walls[a].FromStorey, _walls[b].FromStorey);
+            storey <= Math.Min(_walls[a].ToStorey, _walls[b].ToStorey);
+            storey++
+        )
         {
             Panel panelA = PanelOf(a, storey);
-Panel panelB = PanelOf(b, storey);
-            if (MeetingPoint(lineA.Axis, panelA, lineB.Axis, panelB) is { } point && lineA.Crossings(storey).All(known => known.Other != lineB))
+            Panel panelB = PanelOf(b, storey);
+            if (
+                MeetingPoint(lineA.Axis, panelA, lineB.Axis, panelB) is { } point
+                && lineA.Crossings(storey).All(known => known.Other != lineB)
+            )
             {
                 double alongA = lineA.Axis.Along(point);
-double alongB = lineB.Axis.Along(point);
+                double alongB = lineB.Axis.Along(point);
                 lineA.AddCrossing(storey, new Crossing(point, alongA, lineB, alongB, panelB));
                 lineB.AddCrossing(storey, new Crossing(point, alongB, lineA, alongA, panelA));
             }
@@ -109,13 +129,17 @@ double alongB = lineB.Axis.Along(point);
         if (axisA.Obliquity(axisB) >= Shallow)
         {
             Vec2 point = axisA.At(axisA.Meet(axisB));
-            return a.Span.Contains(axisA.Along(point), b.Reach) && b.Span.Contains(axisB.Along(point), a.Reach) ? point : null;
+            return a.Span.Contains(axisA.Along(point), b.Reach) && b.Span.Contains(axisB.Along(point), a.Reach)
+                ? point
+                : null;
         }
 
         // At a slight kink the lines cross far from where the walls do: join their ends.
-        return (from endA in new[] { axisA.At(a.Span.Start), axisA.At(a.Span.End) }
-                from endB in new[] { axisB.At(b.Span.Start), axisB.At(b.Span.End) }
-                where (endA - endB).Length <= Math.Max(a.Reach, b.Reach)
-                select (Vec2?)((endA + endB) * 0.5)).FirstOrDefault();
+        return (
+            from endA in new[] { axisA.At(a.Span.Start), axisA.At(a.Span.End) }
+            from endB in new[] { axisB.At(b.Span.Start), axisB.At(b.Span.End) }
+            where (endA - endB).Length <= Math.Max(a.Reach, b.Reach)
+            select (Vec2?)((endA + endB) * 0.5)
+        ).FirstOrDefault();
     }
 }

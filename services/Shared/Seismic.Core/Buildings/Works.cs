@@ -11,7 +11,17 @@ internal sealed class Works
 
     /// <param name="wall">Empty for a floor.</param>
     public void Take(string wall, int storey, string id, string description, double amount, string unit) =>
-        Quantities.Add(new Quantity { Id = id, Description = description, Wall = wall, Storey = storey, Amount = amount, Unit = unit });
+        Quantities.Add(
+            new Quantity
+            {
+                Id = id,
+                Description = description,
+                Wall = wall,
+                Storey = storey,
+                Amount = amount,
+                Unit = unit,
+            }
+        );
 
     public void Describe(string wall, int storey, IEnumerable<Value> values)
     {

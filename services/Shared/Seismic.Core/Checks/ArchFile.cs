@@ -14,7 +14,9 @@ internal sealed record ArchFile(Arch Arch, CheckedMasonry Masonry, ThrustLineRul
     {
         double span = arch.Number("span_m", Arch.Spans);
         (double rise, double thickness) = Arch.ReadRing(arch, span);
-        var extent = double.IsNaN(span + thickness) ? new Bounds(-5, 65) : new Bounds(-thickness, Math.Round(span + thickness, 6));
+        var extent = double.IsNaN(span + thickness)
+            ? new Bounds(-5, 65)
+            : new Bounds(-thickness, Math.Round(span + thickness, 6));
         List<(Interval, double)> pressures = [];
         List<(double, double)> forces = [];
         foreach ((ArchLoad given, Fields load) in arch.Each<ArchLoad>("loads", 0, MostLoads))
@@ -28,7 +30,10 @@ internal sealed record ArchFile(Arch Arch, CheckedMasonry Masonry, ThrustLineRul
             }
 
             load.RefuseBoth("load_kn_m2", "at_m");
-            var over = new Interval(load.OptionalNumber("from_m", extent) ?? extent.Min, load.OptionalNumber("to_m", extent) ?? extent.Max);
+            var over = new Interval(
+                load.OptionalNumber("from_m", extent) ?? extent.Min,
+                load.OptionalNumber("to_m", extent) ?? extent.Max
+            );
             pressures.Add((over, load.Number("load_kn_m2", new Bounds(0, 500))));
             if (over.End <= over.Start)
             {
@@ -37,11 +42,19 @@ internal sealed record ArchFile(Arch Arch, CheckedMasonry Masonry, ThrustLineRul
         }
 
         Fields fill = arch.Child("fill");
-        (double, double) filled = input.Fill is null ? default : (fill.Number("level_m", new Bounds(0, 70)), fill.Number("unit_weight_kn_m3", Arch.FillWeights));
+        (double, double) filled = input.Fill is null
+            ? default
+            : (fill.Number("level_m", new Bounds(0, 70)), fill.Number("unit_weight_kn_m3", Arch.FillWeights));
         double width = arch.Option("width_m", new Bounds(0.1, 50), 1);
-ThrustLineRule line = arch.Option("line", ThrustLineRule.Centred);
+        ThrustLineRule line = arch.Option("line", ThrustLineRule.Centred);
         return CheckedMasonry.Read(arch, CheckedMasonry.Static, "tau0_mpa") is { } masonry
-            ? arch.IfSound(new ArchFile(new Arch(span, rise, thickness, width, masonry.Mean.UnitWeight, filled, pressures, forces), masonry, line))
+            ? arch.IfSound(
+                new ArchFile(
+                    new Arch(span, rise, thickness, width, masonry.Mean.UnitWeight, filled, pressures, forces),
+                    masonry,
+                    line
+                )
+            )
             : null;
     }
 }

@@ -25,7 +25,10 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
         string name = file.Text("name");
         if (CheckInput.Descriptor.Oneofs[0].Accessor.GetCaseFieldDescriptor(input) is not { } key)
         {
-            file.Problem("", $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}.");
+            file.Problem(
+                "",
+                $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}."
+            );
             throw new InvalidInputException(findings.Problems);
         }
 
@@ -46,7 +49,12 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
 
     private static (WorkerKind Worker, SiteInput? Site) ReadCalculation(CheckInput input, Fields fields)
     {
-        (WorkerKind, SiteInput?) By<T>(WorkerKind worker, T calculation, Func<T, Fields, object?> read, SiteInput? site = null)
+        (WorkerKind, SiteInput?) By<T>(
+            WorkerKind worker,
+            T calculation,
+            Func<T, Fields, object?> read,
+            SiteInput? site = null
+        )
         {
             read(calculation, fields);
             return (worker, site);
@@ -55,7 +63,12 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
         return input.CalculationCase switch
         {
             Calculation.Facade => By(WorkerKind.LocalMechanisms, input.Facade, FacadeFile.Read, input.Facade.Site),
-            Calculation.CapacityCurve => By(WorkerKind.Pushover, input.CapacityCurve, CurveFile.Read, input.CapacityCurve.Site),
+            Calculation.CapacityCurve => By(
+                WorkerKind.Pushover,
+                input.CapacityCurve,
+                CurveFile.Read,
+                input.CapacityCurve.Site
+            ),
             Calculation.Church => By(WorkerKind.Screening, input.Church, ChurchFile.Read, input.Church.Site),
             Calculation.Palace => By(WorkerKind.Screening, input.Palace, PalaceFile.Read, input.Palace.Site),
             Calculation.Tower => By(WorkerKind.Screening, input.Tower, TowerFile.Read, input.Tower.Site),
@@ -63,11 +76,18 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
             Calculation.Piers => By(WorkerKind.Pushover, input.Piers, PierTableFile.Read),
             Calculation.Arch => By(WorkerKind.LocalMechanisms, input.Arch, ArchFile.Read),
             Calculation.Loads => By(WorkerKind.Screening, input.Loads, LoadsFile.Read),
-            Calculation.SoilProfile => By(WorkerKind.Screening, input.SoilProfile, (_, check) => SoilProfile.Read(check, "layers")),
+            Calculation.SoilProfile => By(WorkerKind.Screening, input.SoilProfile, (_, check) =>
+                SoilProfile.Read(check, "layers")
+            ),
             Calculation.P100 => By(WorkerKind.Screening, input.P100, P100WallsFile.Read),
             Calculation.RomanianBuilding => By(WorkerKind.Screening, input.RomanianBuilding, RomanianBuildingFile.Read),
             Calculation.Tie => By(WorkerKind.LocalMechanisms, input.Tie, TieFile.Read),
-            Calculation.RigidBlocks => By(WorkerKind.LocalMechanisms, input.RigidBlocks, RigidBlocksFile.Read, input.RigidBlocks.Site),
+            Calculation.RigidBlocks => By(
+                WorkerKind.LocalMechanisms,
+                input.RigidBlocks,
+                RigidBlocksFile.Read,
+                input.RigidBlocks.Site
+            ),
             Calculation.RcJoint => By(WorkerKind.Pushover, input.RcJoint, JointFile.Read),
             Calculation.RcMember => By(WorkerKind.Pushover, input.RcMember, MemberFile.Read),
             Calculation.RcStrengths => By(WorkerKind.Pushover, input.RcStrengths, StrengthsFile.Read),

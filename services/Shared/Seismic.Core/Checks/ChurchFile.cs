@@ -5,20 +5,29 @@ using Seismic.Core.Sites;
 namespace Seismic.Core.Checks;
 
 /// <param name="Weight">ρ.</param>
-internal sealed record SurveyedMechanism(int Number, double Weight, IReadOnlyList<int> Vulnerabilities, IReadOnlyList<int> Protections, int? Damage);
+internal sealed record SurveyedMechanism(
+    int Number,
+    double Weight,
+    IReadOnlyList<int> Vulnerabilities,
+    IReadOnlyList<int> Protections,
+    int? Damage
+);
 
 /// <summary>A `church` check once it has been read.</summary>
 /// <param name="Mechanisms">Those that can form.</param>
 internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<SurveyedMechanism> Mechanisms)
 {
-    private const int MechanismCount = 28, MostGrades = 20;
+    private const int MechanismCount = 28,
+        MostGrades = 20;
 
     public static ChurchFile? Read(ChurchCheck input, Fields church)
     {
         SiteRequest.ReadFrom(church);
         double confidenceFactor = HeritageConfidence.Read(church);
         List<SurveyedMechanism> mechanisms = [];
-        foreach ((ChurchMechanism given, Fields fields) in church.Each<ChurchMechanism>("mechanisms", 1, MechanismCount))
+        foreach (
+            (ChurchMechanism given, Fields fields) in church.Each<ChurchMechanism>("mechanisms", 1, MechanismCount)
+        )
         {
             int number = fields.Count("number", 1, MechanismCount) ?? 0;
             if (number > 0 && mechanisms.Any(other => other.Number == number))
@@ -32,9 +41,15 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
                 fields.Problem("damage_grade", "is required, since another mechanism has one; write 0 for no damage.");
             }
 
-            mechanisms.Add(new SurveyedMechanism(
-                number, weight, ReadGrades(fields, "vulnerability_grades", given.VulnerabilityGrades), ReadGrades(fields, "protection_grades", given.ProtectionGrades),
-                given.HasDamageGrade ? fields.Count("damage_grade", 0, 5) : null));
+            mechanisms.Add(
+                new SurveyedMechanism(
+                    number,
+                    weight,
+                    ReadGrades(fields, "vulnerability_grades", given.VulnerabilityGrades),
+                    ReadGrades(fields, "protection_grades", given.ProtectionGrades),
+                    given.HasDamageGrade ? fields.Count("damage_grade", 0, 5) : null
+                )
+            );
         }
 
         if (mechanisms.Count > 0 && mechanisms.All(mechanism => mechanism.Weight == 0))
@@ -42,20 +57,35 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
             church.Problem("mechanisms", "at least one mechanism needs a weight above 0.");
         }
 
-        return church.IfSound(new ChurchFile(confidenceFactor, [.. mechanisms.Where(mechanism => mechanism.Weight > 0).OrderBy(mechanism => mechanism.Number)]));
+        return church.IfSound(
+            new ChurchFile(
+                confidenceFactor,
+                [.. mechanisms.Where(mechanism => mechanism.Weight > 0).OrderBy(mechanism => mechanism.Number)]
+            )
+        );
     }
 
     private static double ReadWeight(Fields mechanism, int number)
     {
-        Bounds usual = number switch { 4 or 15 => new(0.5, 0.5), (>= 10 and <= 12) or 18 or 20 or (>= 22 and <= 26) => new(0.5, 1), _ => new(1, 1) };
-        double weight = mechanism.Has("weight") ? mechanism.Number("weight", Bounds.Share) : mechanism.Option("weight", Bounds.Share, usual.Max);
+        Bounds usual = number switch
+        {
+            4 or 15 => new(0.5, 0.5),
+            (>= 10 and <= 12) or 18 or 20 or (>= 22 and <= 26) => new(0.5, 1),
+            _ => new(1, 1),
+        };
+        double weight = mechanism.Has("weight")
+            ? mechanism.Number("weight", Bounds.Share)
+            : mechanism.Option("weight", Bounds.Share, usual.Max);
         if (weight is > 0 and < 0.5)
         {
             mechanism.Problem("weight", "is from 0.5 to 1, or 0 for a mechanism that cannot form.");
         }
         else if (weight > 0 && !usual.Contains(weight))
         {
-            mechanism.Findings.Warn("church-weight", $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it {usual.Max}, which no source confirms.");
+            mechanism.Findings.Warn(
+                "church-weight",
+                $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it {usual.Max}, which no source confirms."
+            );
         }
 
         return weight;

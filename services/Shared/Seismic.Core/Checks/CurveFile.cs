@@ -7,7 +7,14 @@ namespace Seismic.Core.Checks;
 /// <summary>A `capacity_curve` check once it has been read. It holds a curve or a bilinear, never both.</summary>
 /// <param name="EquivalentMass">m*, t.</param>
 internal sealed record CurveFile(
-    double Participation, double EquivalentMass, CapacityCurve? Curve, BilinearInput? Bilinear, double? DamageDisplacement, double? OperationDisplacement, bool LimitQStar)
+    double Participation,
+    double EquivalentMass,
+    CapacityCurve? Curve,
+    BilinearInput? Bilinear,
+    double? DamageDisplacement,
+    double? OperationDisplacement,
+    bool LimitQStar
+)
 {
     private static readonly Bounds Displacement = new(0, 2);
     private static readonly Bounds Capacity = new(1e-5, 2);
@@ -23,12 +30,14 @@ internal sealed record CurveFile(
         }
 
         var read = new CurveFile(
-            participation, mass,
+            participation,
+            mass,
             input.Points.Count > 0 ? ReadCurve(check) : null,
             input.Bilinear is null ? null : ReadBilinear(input.Bilinear, check.Child("bilinear")),
             check.OptionalNumber("sld_displacement_m", Capacity),
             check.OptionalNumber("slo_displacement_m", Capacity),
-            AnalysisSettings.ReadQStarLimits(check));
+            AnalysisSettings.ReadQStarLimits(check)
+        );
         return check.Findings.Problems.Count == 0 ? read : null;
     }
 
@@ -36,7 +45,10 @@ internal sealed record CurveFile(
     {
         if (input.Floors.Count == 0)
         {
-            return (check.Number("participation_factor", new Bounds(0.1, 5)), check.Number("equivalent_mass_t", new Bounds(0.01, 1e6)));
+            return (
+                check.Number("participation_factor", new Bounds(0.1, 5)),
+                check.Number("equivalent_mass_t", new Bounds(0.01, 1e6))
+            );
         }
 
         if (input.HasParticipationFactor || input.HasEquivalentMassT)
@@ -44,8 +56,17 @@ internal sealed record CurveFile(
             check.Problem("floors", "give either the floors, or participation_factor and equivalent_mass_t.");
         }
 
-        (double Mass, double Shape)[] floors = [.. check.Each<ModalFloor>("floors")
-            .Select(floor => (floor.Fields.Number("mass_t", new Bounds(0.01, 1e6)), floor.Fields.Number("shape", new Bounds(1e-9, 1e9))))];
+        (double Mass, double Shape)[] floors =
+        [
+            .. check
+                .Each<ModalFloor>("floors")
+                .Select(floor =>
+                    (
+                        floor.Fields.Number("mass_t", new Bounds(0.01, 1e6)),
+                        floor.Fields.Number("shape", new Bounds(1e-9, 1e9))
+                    )
+                ),
+        ];
         return EquivalentOscillator.Of(floors, floors[^1].Shape);
     }
 
@@ -55,14 +76,20 @@ internal sealed record CurveFile(
         foreach ((_, Fields point) in check.Each<CurvePoint>("points"))
         {
             double displacement = point.Number("displacement_m", Displacement);
-double shear = point.Number("base_shear_kn", new Bounds(0, 1e7));
+            double shear = point.Number("base_shear_kn", new Bounds(0, 1e7));
             if (displacement < curve.DisplacementM[^1])
             {
-                point.Problem("displacement_m", $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order.");
+                point.Problem(
+                    "displacement_m",
+                    $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order."
+                );
             }
             else if (displacement == 0 && shear > 0)
             {
-                point.Problem("base_shear_kn", "must be 0 at no displacement: measure the curve from the gravity state.");
+                point.Problem(
+                    "base_shear_kn",
+                    "must be 0 at no displacement: measure the curve from the gravity state."
+                );
             }
             else if (displacement > 0)
             {
@@ -81,7 +108,9 @@ double shear = point.Number("base_shear_kn", new Bounds(0, 1e7));
 
     private static BilinearInput ReadBilinear(BilinearInput input, Fields bilinear)
     {
-        double yield = bilinear.Number("yield_shear_kn", new Bounds(0.01, 1e7)) / bilinear.Number("stiffness_kn_m", new Bounds(1, 1e10));
+        double yield =
+            bilinear.Number("yield_shear_kn", new Bounds(0.01, 1e7))
+            / bilinear.Number("stiffness_kn_m", new Bounds(1, 1e10));
         if (bilinear.Number("ultimate_displacement_m", Capacity) < yield)
         {
             bilinear.Problem("ultimate_displacement_m", $"is less than the yield displacement, {yield:0.#####} m.");

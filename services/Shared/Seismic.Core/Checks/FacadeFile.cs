@@ -28,7 +28,8 @@ internal sealed record FacadeFile(
     double BuildingHeight,
     int BuildingStoreys,
     double Fm,
-    double CrackedModulus)
+    double CrackedModulus
+)
 {
     public const string WallName = "facade";
 
@@ -36,12 +37,22 @@ internal sealed record FacadeFile(
     public static FacadeFile? Read(FacadeCheck input, Fields facade)
     {
         SiteRequest.ReadFrom(facade);
-        double confidenceFactor = facade.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor);
+        double confidenceFactor = facade.Option(
+            "confidence_factor",
+            Bounds.ConfidenceFactor,
+            MasonryTable.HighestConfidenceFactor
+        );
         double length = facade.Number("length_m", Bounds.WallLength);
         double unitWeight = facade.Number("unit_weight_kn_m3", Bounds.UnitWeight);
-        if (input.Storeys.Count is 0 or > InputLimits.Storeys || input.Openings.Count + input.LineLoads.Count + input.Mechanisms.Count > InputLimits.Members)
+        if (
+            input.Storeys.Count is 0 or > InputLimits.Storeys
+            || input.Openings.Count + input.LineLoads.Count + input.Mechanisms.Count > InputLimits.Members
+        )
         {
-            facade.Problem("storeys", $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads.");
+            facade.Problem(
+                "storeys",
+                $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads."
+            );
             return null;
         }
 
@@ -60,29 +71,54 @@ internal sealed record FacadeFile(
         int storeys = input.Storeys.Count;
         var parts = new WallParts(levels, length, 1, storeys);
         ILookup<int, Opening> openings = parts.ReadOpenings(facade);
-        List<LineLoad> loads = [.. input.Storeys.Select((storey, index) => FloorLoad(storey, index + 1, length)), .. parts.ReadLineLoads(facade)];
+        List<LineLoad> loads =
+        [
+            .. input.Storeys.Select((storey, index) => FloorLoad(storey, index + 1, length)),
+            .. parts.ReadLineLoads(facade),
+        ];
         Gable? gable = parts.ReadGable(facade, input.Storeys[^1].ThicknessM);
         Fields analysis = facade.Child("analysis");
         bool byGuideline = LocalSettings.FollowsGuideline(analysis);
-        var settings = LocalSettings.Read(analysis, byGuideline, confidenceFactor, MechanismRule.ReadAll(facade, storeys, wall => wall == WallName));
+        var settings = LocalSettings.Read(
+            analysis,
+            byGuideline,
+            confidenceFactor,
+            MechanismRule.ReadAll(facade, storeys, wall => wall == WallName)
+        );
         if (double.IsNaN(length + levels[^1]))
         {
             return null;
         }
 
-        foreach (IGrouping<int, Opening> row in openings.Where(row => !new Interval(0, length).Without(row.Select(opening => opening.Span)).Any()))
+        foreach (
+            IGrouping<int, Opening> row in openings.Where(row =>
+                !new Interval(0, length).Without(row.Select(opening => opening.Span)).Any()
+            )
+        )
         {
             facade.Problem("openings", $"the openings of storey {row.Key} leave no pier.");
         }
 
         var read = new FacadeFile(
-            length, unitWeight, levels, input.Storeys, openings, loads, gable, input.Bracing,
-            input.Resisto is null ? null : ReadResisto(facade.Child("resisto"), length, levels, openings, gable is not null),
+            length,
+            unitWeight,
+            levels,
+            input.Storeys,
+            openings,
+            loads,
+            gable,
+            input.Bracing,
+            input.Resisto is null
+                ? null
+                : ReadResisto(facade.Child("resisto"), length, levels, openings, gable is not null),
             settings,
             facade.Option("building_height_m", new Bounds(Math.Round(levels[^1], 6), 1000), levels[^1]),
             (int)facade.Option("building_storeys", new Bounds(storeys, InputLimits.Storeys), storeys),
-            input.HasFmMpa || settings.Setback != HingeSetback.None || settings.Rules.Any(rule => rule.Confined) ? Units.KpaPerMpa * facade.Number("fm_mpa", Bounds.CompressiveStrength) : 0,
-            gable is null ? 0 : ReadCrackedModulus(facade));
+            input.HasFmMpa || settings.Setback != HingeSetback.None || settings.Rules.Any(rule => rule.Confined)
+                ? Units.KpaPerMpa * facade.Number("fm_mpa", Bounds.CompressiveStrength)
+                : 0,
+            gable is null ? 0 : ReadCrackedModulus(facade)
+        );
         return facade.Findings.Problems.Count == 0 ? read : null;
     }
 
@@ -120,7 +156,13 @@ internal sealed record FacadeFile(
         }
     }
 
-    private static ResistoCladding ReadResisto(Fields resisto, double length, List<double> levels, ILookup<int, Opening> openings, bool hasGable)
+    private static ResistoCladding ReadResisto(
+        Fields resisto,
+        double length,
+        List<double> levels,
+        ILookup<int, Opening> openings,
+        bool hasGable
+    )
     {
         List<Fields> given = [.. resisto.Each<ResistoLayoutInput>("layouts").Select(layout => layout.Fields)];
         if (given.Count > 1)
@@ -128,8 +170,15 @@ internal sealed record FacadeFile(
             resisto.Problem("layouts", "a facade has one layout.");
         }
 
-        return ResistoCladding.Read(resisto)(given.Count > 0
-            ? ResistoCladding.ReadLayout(given[0], length, new Interval(0, levels[^1]))
-            : ResistoLayout.Around(length, levels, [.. openings.SelectMany(row => row).Select(opening => (opening.Span, opening.Heights))], hasGable));
+        return ResistoCladding.Read(resisto)(
+            given.Count > 0
+                ? ResistoCladding.ReadLayout(given[0], length, new Interval(0, levels[^1]))
+                : ResistoLayout.Around(
+                    length,
+                    levels,
+                    [.. openings.SelectMany(row => row).Select(opening => (opening.Span, opening.Heights))],
+                    hasGable
+                )
+        );
     }
 }

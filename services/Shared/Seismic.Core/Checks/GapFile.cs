@@ -7,7 +7,14 @@ internal sealed record GapFile(GroundMotion Ground, double Height, double Gap, d
 {
     private static readonly Bounds Millimetres = new(0, 3000);
 
-    public static GapFile? Read(SeismicGapCheck _, Fields gap) => gap.IfSound(new GapFile(
-        GroundMotion.Read(gap), gap.Number("height_m", new Bounds(1, 200)), gap.Number("gap_mm", Millimetres),
-        gap.OptionalNumber("first_displacement_mm", Millimetres), gap.OptionalNumber("second_displacement_mm", Millimetres)));
+    public static GapFile? Read(SeismicGapCheck _, Fields gap) =>
+        gap.IfSound(
+            new GapFile(
+                GroundMotion.Read(gap),
+                gap.Number("height_m", new Bounds(1, 200)),
+                gap.Number("gap_mm", Millimetres),
+                gap.OptionalNumber("first_displacement_mm", Millimetres),
+                gap.OptionalNumber("second_displacement_mm", Millimetres)
+            )
+        );
 }

@@ -26,7 +26,16 @@ internal sealed record GroundMotion(double? Ag, double S)
     {
         Spectrum? demand = Ag is null && site is not null ? SeismicSite.From(site).Demand(LimitState.Slv) : null;
         double ag = demand?.Ag ?? Ag ?? throw new ArgumentNullException(nameof(site));
-double s = demand?.S ?? S;
-        return sheet.Put("pga_g", "PGA", ag * s, "g", "Peak ground acceleration at SLV", "NTC 3.2.3.2", "ag S", $"{ag} · {s}");
+        double s = demand?.S ?? S;
+        return sheet.Put(
+            "pga_g",
+            "PGA",
+            ag * s,
+            "g",
+            "Peak ground acceleration at SLV",
+            "NTC 3.2.3.2",
+            "ag S",
+            $"{ag} · {s}"
+        );
     }
 }

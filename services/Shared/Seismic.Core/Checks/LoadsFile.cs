@@ -4,13 +4,28 @@ using Seismic.Core.Input;
 namespace Seismic.Core.Checks;
 
 /// <param name="Faces">The building's height and depth, and the height at which the pressure is wanted, m.</param>
-internal sealed record WindSite(int Zone, ExposureCategory Exposure, double Topography, double Dynamic, double Internal, IReadOnlyList<(double Height, double Depth, double Z)> Faces);
+internal sealed record WindSite(
+    int Zone,
+    ExposureCategory Exposure,
+    double Topography,
+    double Dynamic,
+    double Internal,
+    IReadOnlyList<(double Height, double Depth, double Z)> Faces
+);
 
 /// <summary>A `loads` check once it has been read; a part that was left out is null.</summary>
 /// <param name="Altitude">m.</param>
-internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow, RoofInput? Roof, IReadOnlyList<double> Widths, CombinationsInput? Combinations)
+internal sealed record LoadsFile(
+    double Altitude,
+    WindSite? Wind,
+    SnowRoof? Snow,
+    RoofInput? Roof,
+    IReadOnlyList<double> Widths,
+    CombinationsInput? Combinations
+)
 {
-    private const int MostEntries = 200, MostVariables = 20;
+    private const int MostEntries = 200,
+        MostVariables = 20;
 
     public static LoadsFile? Read(LoadsCheck input, Fields loads)
     {
@@ -19,15 +34,23 @@ internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow
             loads.Problem("", "give at least one of wind, snow, roof and combinations.");
         }
 
-        bool needsAltitude = input.Wind is not null || input.Snow is not null || input.Combinations?.Variables.Any(action => action.Category == ActionCategory.Snow) == true;
+        bool needsAltitude =
+            input.Wind is not null
+            || input.Snow is not null
+            || input.Combinations?.Variables.Any(action => action.Category == ActionCategory.Snow) == true;
         double altitude = needsAltitude || input.HasAltitudeM ? loads.Number("altitude_m", SnowRoof.Altitudes) : 0;
-        return loads.IfSound(new LoadsFile(
-            altitude,
-            input.Wind is null ? null : ReadWind(loads.Child("wind")),
-            input.Snow is null ? null : SnowRoof.Read(loads.Child("snow"), altitude),
-            input.Roof is null ? null : ReadRoof(input.Roof, loads.Child("roof")),
-            loads.HasLength("tributary_widths_m", 0, MostEntries) ? loads.Numbers("tributary_widths_m", new Bounds(0.05, 50)) : [],
-            input.Combinations is null ? null : ReadCombinations(input.Combinations, loads.Child("combinations"))));
+        return loads.IfSound(
+            new LoadsFile(
+                altitude,
+                input.Wind is null ? null : ReadWind(loads.Child("wind")),
+                input.Snow is null ? null : SnowRoof.Read(loads.Child("snow"), altitude),
+                input.Roof is null ? null : ReadRoof(input.Roof, loads.Child("roof")),
+                loads.HasLength("tributary_widths_m", 0, MostEntries)
+                    ? loads.Numbers("tributary_widths_m", new Bounds(0.05, 50))
+                    : [],
+                input.Combinations is null ? null : ReadCombinations(input.Combinations, loads.Child("combinations"))
+            )
+        );
     }
 
     private static WindSite ReadWind(Fields wind)
@@ -37,7 +60,7 @@ internal sealed record LoadsFile(double Altitude, WindSite? Wind, SnowRoof? Snow
         foreach ((_, Fields face) in wind.Each<WindFace>("faces", 1, MostEntries))
         {
             double height = face.Number("height_m", heights);
-double depth = face.Number("depth_m", Bounds.WallLength);
+            double depth = face.Number("depth_m", Bounds.WallLength);
             faces.Add((height, depth, face.OptionalNumber("z_m", heights) ?? height));
             if (height > 5 * depth)
             {
@@ -46,8 +69,13 @@ double depth = face.Number("depth_m", Bounds.WallLength);
         }
 
         return new WindSite(
-            wind.Count("zone", 1, 9) ?? 0, wind.RequiredChoice<ExposureCategory>("exposure"), wind.Option("topography_factor", new Bounds(1, 2), 1),
-            wind.Option("dynamic_factor", new Bounds(0.5, 2), 1), wind.Option("internal_pressure_factor", Bounds.Share, 0.2), faces);
+            wind.Count("zone", 1, 9) ?? 0,
+            wind.RequiredChoice<ExposureCategory>("exposure"),
+            wind.Option("topography_factor", new Bounds(1, 2), 1),
+            wind.Option("dynamic_factor", new Bounds(0.5, 2), 1),
+            wind.Option("internal_pressure_factor", Bounds.Share, 0.2),
+            faces
+        );
     }
 
     private static RoofInput ReadRoof(RoofInput input, Fields roof)

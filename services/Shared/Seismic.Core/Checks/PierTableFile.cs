@@ -8,7 +8,15 @@ namespace Seismic.Core.Checks;
 /// <summary>One pier in one combination.</summary>
 /// <param name="Restraint">ρ.</param>
 /// <param name="Eccentricity">es, m.</param>
-internal sealed record PierRow(string Name, PanelSection Section, double Restraint, CheckedMasonry Masonry, bool IsStatic, PierActions Actions, double Eccentricity);
+internal sealed record PierRow(
+    string Name,
+    PanelSection Section,
+    double Restraint,
+    CheckedMasonry Masonry,
+    bool IsStatic,
+    PierActions Actions,
+    double Eccentricity
+);
 
 /// <summary>A `piers` check once it has been read.</summary>
 internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
@@ -16,7 +24,9 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
     /// <summary>The sheet has up to twelve lines for each.</summary>
     public const int MostRows = 5000;
 
-    public static readonly Bounds Length = new(0.1, 100), Height = new(0.2, 50), Eccentricity = new(-3, 3);
+    public static readonly Bounds Length = new(0.1, 100),
+        Height = new(0.2, 50),
+        Eccentricity = new(-3, 3);
 
     private const string Unneeded = "unit_weight_kn_m3";
 
@@ -24,7 +34,10 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
     {
         if (check.Has("forces_file"))
         {
-            check.Problem("forces_file", "a server reads no files: send the table's rows in forces, as the seismic tool does.");
+            check.Problem(
+                "forces_file",
+                "a server reads no files: send the table's rows in forces, as the seismic tool does."
+            );
             return null;
         }
 
@@ -37,7 +50,7 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
         foreach ((_, Fields forces) in check.Each<PierForces>("forces", 1, MostRows))
         {
             string pier = forces.Text("pier");
-string combination = forces.Text("combination");
+            string combination = forces.Text("combination");
             bool isStatic = forces.Choice("situation", usual) == DesignSituation.Static;
             var actions = PierActions.Read(forces, sign * forces.Number("axial_load_kn", Bounds.SignedForce) + 0.0);
             double eccentricity = forces.OptionalNumber("eccentricity_m", Eccentricity) ?? 0;
@@ -47,20 +60,28 @@ string combination = forces.Text("combination");
             }
             else if (section is not null)
             {
-                rows.Add(section with
-                {
-                    Name = $"{pier} [{(combination.Length > 0 ? combination : rows.Count + 1)}]",
-                    Masonry = isStatic ? section.Masonry with { PartialFactor = staticFactor } : section.Masonry,
-                    IsStatic = isStatic,
-                    Actions = actions,
-                    Eccentricity = eccentricity,
-                });
+                rows.Add(
+                    section with
+                    {
+                        Name = $"{pier} [{(combination.Length > 0 ? combination : rows.Count + 1)}]",
+                        Masonry = isStatic ? section.Masonry with { PartialFactor = staticFactor } : section.Masonry,
+                        IsStatic = isStatic,
+                        Actions = actions,
+                        Eccentricity = eccentricity,
+                    }
+                );
             }
         }
 
-        if (input.Compression == CompressionSign.Unspecified && 2 * rows.Count(row => row.Actions.Axial < 0) > rows.Count)
+        if (
+            input.Compression == CompressionSign.Unspecified
+            && 2 * rows.Count(row => row.Actions.Axial < 0) > rows.Count
+        )
         {
-            check.Problem("compression", "most axial forces are negative: say whether compression is positive or negative.");
+            check.Problem(
+                "compression",
+                "most axial forces are negative: say whether compression is positive or negative."
+            );
         }
 
         return check.IfSound(new PierTableFile(rows));
@@ -72,12 +93,28 @@ string combination = forces.Text("combination");
         Dictionary<string, PierRow?> sections = [];
         foreach ((_, Fields pier) in check.Each<PierSectionInput>("sections", 1, MostRows))
         {
-            var section = new PanelSection(pier.Number("length_m", Length), pier.Number("thickness_m", Bounds.WallThickness), pier.Number("height_m", Height));
+            var section = new PanelSection(
+                pier.Number("length_m", Length),
+                pier.Number("thickness_m", Bounds.WallThickness),
+                pier.Number("height_m", Height)
+            );
             double restraint = pier.OptionalNumber("restraint_factor", new Bounds(0.01, 1)) ?? 1;
-            CheckedMasonry? masonry = usual is null || !pier.Has("masonry") ? usual
-                : CheckedMasonry.ReadMean(pier, usual.Level, usual.ConfidenceFactor, Unneeded) is { } own ? usual with { Mean = own } : null;
+            CheckedMasonry? masonry =
+                usual is null || !pier.Has("masonry") ? usual
+                : CheckedMasonry.ReadMean(pier, usual.Level, usual.ConfidenceFactor, Unneeded) is { } own
+                    ? usual with
+                    {
+                        Mean = own,
+                    }
+                : null;
             string id = pier.Text("id");
-            if (pier.Require("id") && !sections.TryAdd(id, masonry is null ? null : new PierRow(id, section, restraint, masonry, false, default, 0)))
+            if (
+                pier.Require("id")
+                && !sections.TryAdd(
+                    id,
+                    masonry is null ? null : new PierRow(id, section, restraint, masonry, false, default, 0)
+                )
+            )
             {
                 pier.Problem("id", $"there is another pier '{id}'.");
             }

@@ -10,13 +10,19 @@ internal readonly record struct PierActions(double Axial, double? InPlane, doubl
 {
     public static PierActions Read(Fields forces, double axial)
     {
-        double? Size(string field) => forces.OptionalNumber(field, Bounds.SignedForce) is { } value ? Math.Abs(value) : null;
+        double? Size(string field) =>
+            forces.OptionalNumber(field, Bounds.SignedForce) is { } value ? Math.Abs(value) : null;
         return new PierActions(axial, Size("in_plane_moment_knm"), Size("out_of_plane_moment_knm"), Size("shear_kn"));
     }
 }
 
 /// <summary>A `plastered_pier` check once it has been read.</summary>
-internal sealed record PlasteredPierFile(PanelSection Section, CheckedMasonry Masonry, PierActions Actions, PlasterCoat Coat)
+internal sealed record PlasteredPierFile(
+    PanelSection Section,
+    CheckedMasonry Masonry,
+    PierActions Actions,
+    PlasterCoat Coat
+)
 {
     // An equivalent friction of 0.4, which gives the guideline's stair-stepped strengths.
     private const double GuidelineInterlocking = 1 / 0.4 - 1 / PierStrength.JointFriction;
@@ -25,7 +31,11 @@ internal sealed record PlasteredPierFile(PanelSection Section, CheckedMasonry Ma
 
     public static PlasteredPierFile? Read(PlasteredPierCheck input, Fields pier)
     {
-        var section = new PanelSection(pier.Number("length_m", new Bounds(0.3, 30)), pier.Number("thickness_m", Bounds.WallThickness), pier.Number("height_m", Bounds.StoreyHeight));
+        var section = new PanelSection(
+            pier.Number("length_m", new Bounds(0.3, 30)),
+            pier.Number("thickness_m", Bounds.WallThickness),
+            pier.Number("height_m", Bounds.StoreyHeight)
+        );
         var masonry = CheckedMasonry.Read(pier, CheckedMasonry.Seismic);
         var actions = PierActions.Read(pier, pier.Number("axial_load_kn", Bounds.Force));
         PlasterCoat? coat = pier.Require("plaster") ? PlasterCoat.Read(pier.Child("plaster")) : null;
@@ -39,13 +49,27 @@ internal sealed record PlasteredPierFile(PanelSection Section, CheckedMasonry Ma
             return null;
         }
 
-        if (masonry.Mean.AsFound?.With([MasonryFeature.ReinforcedPlaster]).Objections().Any() == true || input.Masonry.Features.Contains(MasonryFeature.ReinforcedPlaster))
+        if (
+            masonry.Mean.AsFound?.With([MasonryFeature.ReinforcedPlaster]).Objections().Any() == true
+            || input.Masonry.Features.Contains(MasonryFeature.ReinforcedPlaster)
+        )
         {
-            pier.Child("masonry").Problem("features", "describe the bare masonry, with no reinforced plaster or repointing.");
+            pier.Child("masonry")
+                .Problem("features", "describe the bare masonry, with no reinforced plaster or repointing.");
         }
 
         PlasterCoat.WarnOutsideValidation(masonry.Mean, section.Thickness, pier.Findings);
         double interlocking = pier.Child("masonry").Option("interlocking", new Bounds(0.2, 10), GuidelineInterlocking);
-        return pier.IfSound(new PlasteredPierFile(section, masonry with { Mean = masonry.Mean with { Interlocking = interlocking } }, actions, coat));
+        return pier.IfSound(
+            new PlasteredPierFile(
+                section,
+                masonry with
+                {
+                    Mean = masonry.Mean with { Interlocking = interlocking },
+                },
+                actions,
+                coat
+            )
+        );
     }
 }

@@ -26,7 +26,8 @@ internal sealed record RigidBlocksFile(
     (HingeSetback Rule, double Length, double Fm) Hinge,
     (double Z, double BuildingHeight, int Storeys, double? Period) Elevation,
     double? Modulus,
-    (double Index, double TieHeight)? Target)
+    (double Index, double TieHeight)? Target
+)
 {
     private const int MostEntries = 100;
     private const double LeastArea = 0.001;
@@ -37,10 +38,21 @@ internal sealed record RigidBlocksFile(
     {
         SiteRequest.ReadFrom(check);
         double unitWeight = check.Number("unit_weight_kn_m3", Bounds.UnitWeight);
-        List<SectionBlock> blocks = [.. check.Each<RigidBlock>("blocks", 1, MostEntries).Select(block => ReadBlock(block.Fields, unitWeight)).OfType<SectionBlock>()];
+        List<SectionBlock> blocks =
+        [
+            .. check
+                .Each<RigidBlock>("blocks", 1, MostEntries)
+                .Select(block => ReadBlock(block.Fields, unitWeight))
+                .OfType<SectionBlock>(),
+        ];
         bool whole = blocks.Count == input.Blocks.Count && blocks.Count > 0;
         double top = whole ? blocks.Max(block => block.Outline.Max(corner => corner.Y)) : 1000;
-        if (whole && !blocks.Any(block => block.Outline.Any(corner => Math.Abs(corner.Y) < Interval.Tolerance && corner.X < Interval.Tolerance)))
+        if (
+            whole
+            && !blocks.Any(block =>
+                block.Outline.Any(corner => Math.Abs(corner.Y) < Interval.Tolerance && corner.X < Interval.Tolerance)
+            )
+        )
         {
             check.Problem("blocks", "no block stands on the hinge, which is at y = 0 and an inset of 0.");
         }
@@ -51,42 +63,80 @@ internal sealed record RigidBlocksFile(
             load.Number("height_m", new Bounds(0.01, top + 5));
             load.Number("inset_m", Insets);
             load.OptionalNumber("seat_m", new Bounds(0.005, 2));
-            if (load.Number("weight_kn", Bounds.Force) + load.Number("swaying_weight_kn", Bounds.Force) + load.Number("thrust_kn", Bounds.Force) == 0)
+            if (
+                load.Number("weight_kn", Bounds.Force)
+                    + load.Number("swaying_weight_kn", Bounds.Force)
+                    + load.Number("thrust_kn", Bounds.Force)
+                == 0
+            )
             {
                 load.Problem("", "give weight_kn, swaying_weight_kn or thrust_kn.");
             }
         }
 
         Fields hinge = check.Child("hinge");
-Fields target = check.Child("target");
-        return check.IfSound(new RigidBlocksFile(
-            check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
-            unitWeight,
-            blocks,
-            input.Loads,
-            [.. check.Each<BlockTie>("ties", 0, MostEntries).Select(tie => (
-                tie.Fields.Number("height_m", onBody), tie.Fields.Number("force_kn", TieSteel.Capacities), tie.Fields.Option("elongation_mm", TieSteel.Elongations, TieSteel.UsualElongationMm) / Units.MmPerM))],
-            [.. check.Each<ToothedWall>("toothed_walls", 0, MostEntries).Select(wall => (
-                wall.Fields.Number("height_m", onBody), wall.Fields.Number("thickness_m", Bounds.WallThickness), Teeth.Read(wall.Fields.Child("toothing"))))],
-            input.Hinge is null ? (HingeSetback.None, 0, 0)
-                : (hinge.Option("setback", HingeSetback.Triangular), hinge.Number("length_m", new Bounds(0.1, 500)), Units.KpaPerMpa * hinge.Number("fm_mpa", Bounds.CompressiveStrength)),
-            input.Elevation is null ? (0, top, 1, null) : ReadElevation(check.Child("elevation")),
-            Units.KpaPerMpa * check.OptionalNumber("free_standing_e_mpa", new Bounds(50, 40_000)),
-            input.Target is null ? null : (target.Number("zeta_e", Bounds.SafetyIndex), target.Number("tie_height_m", onBody))));
+        Fields target = check.Child("target");
+        return check.IfSound(
+            new RigidBlocksFile(
+                check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
+                unitWeight,
+                blocks,
+                input.Loads,
+                [
+                    .. check
+                        .Each<BlockTie>("ties", 0, MostEntries)
+                        .Select(tie =>
+                            (
+                                tie.Fields.Number("height_m", onBody),
+                                tie.Fields.Number("force_kn", TieSteel.Capacities),
+                                tie.Fields.Option("elongation_mm", TieSteel.Elongations, TieSteel.UsualElongationMm)
+                                    / Units.MmPerM
+                            )
+                        ),
+                ],
+                [
+                    .. check
+                        .Each<ToothedWall>("toothed_walls", 0, MostEntries)
+                        .Select(wall =>
+                            (
+                                wall.Fields.Number("height_m", onBody),
+                                wall.Fields.Number("thickness_m", Bounds.WallThickness),
+                                Teeth.Read(wall.Fields.Child("toothing"))
+                            )
+                        ),
+                ],
+                input.Hinge is null
+                    ? (HingeSetback.None, 0, 0)
+                    : (
+                        hinge.Option("setback", HingeSetback.Triangular),
+                        hinge.Number("length_m", new Bounds(0.1, 500)),
+                        Units.KpaPerMpa * hinge.Number("fm_mpa", Bounds.CompressiveStrength)
+                    ),
+                input.Elevation is null ? (0, top, 1, null) : ReadElevation(check.Child("elevation")),
+                Units.KpaPerMpa * check.OptionalNumber("free_standing_e_mpa", new Bounds(50, 40_000)),
+                input.Target is null
+                    ? null
+                    : (target.Number("zeta_e", Bounds.SafetyIndex), target.Number("tie_height_m", onBody))
+            )
+        );
     }
 
     private static (double, double, int, double?) ReadElevation(Fields elevation)
     {
         double height = elevation.Number("building_height_m", new Bounds(2, 200));
-        return (elevation.Number("z_m", new Bounds(0, double.IsNaN(height) ? 200 : height)), height,
-            elevation.Count("building_storeys", 1, InputLimits.Storeys) ?? 0, elevation.OptionalNumber("building_period_s", new Bounds(0.02, 4)));
+        return (
+            elevation.Number("z_m", new Bounds(0, double.IsNaN(height) ? 200 : height)),
+            height,
+            elevation.Count("building_storeys", 1, InputLimits.Storeys) ?? 0,
+            elevation.OptionalNumber("building_period_s", new Bounds(0.02, 4))
+        );
     }
 
     private static SectionBlock? ReadBlock(Fields block, double unitWeight)
     {
         bool inFacade = block.Choice("plane", BlockPlane.Facade) == BlockPlane.Facade;
         double thickness = block.Number("thickness_m", new Bounds(0.03, 50));
-double inset = block.OptionalNumber("inset_m", Insets) ?? 0;
+        double inset = block.OptionalNumber("inset_m", Insets) ?? 0;
         unitWeight = block.OptionalNumber("unit_weight_kn_m3", Bounds.UnitWeight) ?? unitWeight;
         if (!inFacade && block.Has("inset_m"))
         {
@@ -114,13 +164,19 @@ double inset = block.OptionalNumber("inset_m", Insets) ?? 0;
         Envelope extent = outline.EnvelopeInternal;
         if (extent.MinY < 0 || solid.Area < LeastArea)
         {
-            block.Problem("outline_m", extent.MinY < 0 ? "reaches below the hinge, which is at y = 0." : "its openings leave no masonry.");
+            block.Problem(
+                "outline_m",
+                extent.MinY < 0 ? "reaches below the hinge, which is at y = 0." : "its openings leave no masonry."
+            );
             return null;
         }
 
         return new SectionBlock(
             solid.Area * thickness * unitWeight,
             new Vec2(inFacade ? inset + thickness / 2 : solid.Centroid.X, solid.Centroid.Y),
-            inFacade ? Shapes.Rectangle(new(inset, inset + thickness), new(extent.MinY, extent.MaxY)) : [.. outline.Coordinates.SkipLast(1).Select(Vec2.From)]);
+            inFacade
+                ? Shapes.Rectangle(new(inset, inset + thickness), new(extent.MinY, extent.MaxY))
+                : [.. outline.Coordinates.SkipLast(1).Select(Vec2.From)]
+        );
     }
 }

@@ -10,6 +10,13 @@ internal sealed record SlabFile(double Span, double Measured, double TestLoad, d
     public static SlabFile? Read(SlabDeflectionCheck _, Fields slab)
     {
         double test = slab.Number("test_load_kn_m2", Loads);
-        return slab.IfSound(new SlabFile(slab.Number("span_m", new Bounds(0.5, 30)), slab.Number("measured_mm", new Bounds(0, 500)), test, slab.Option("service_load_kn_m2", Loads, test)));
+        return slab.IfSound(
+            new SlabFile(
+                slab.Number("span_m", new Bounds(0.5, 30)),
+                slab.Number("measured_mm", new Bounds(0, 500)),
+                test,
+                slab.Option("service_load_kn_m2", Loads, test)
+            )
+        );
     }
 }

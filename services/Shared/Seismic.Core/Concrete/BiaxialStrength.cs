@@ -13,5 +13,6 @@ internal readonly record struct BiaxialStrength(double Deep, double Wide, double
     public double Exponent => Math.Clamp(Load < 0.7 ? 1 + (Load - 0.1) / 1.2 : 1.5 + (Load - 0.7) / 0.6, 1, 2);
 
     /// <summary>At most 1 for moments that it carries.</summary>
-    public double Interaction(double deep, double wide) => Math.Pow(deep / Deep, Exponent) + Math.Pow(wide / Wide, Exponent);
+    public double Interaction(double deep, double wide) =>
+        Math.Pow(deep / Deep, Exponent) + Math.Pow(wide / Wide, Exponent);
 }

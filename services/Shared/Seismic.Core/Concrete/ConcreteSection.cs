@@ -12,8 +12,17 @@ internal readonly record struct Bar(double Aside, double Down, double Area);
 /// <param name="Stirrups">The area of the legs in one direction, per metre of member, m²/m.</param>
 /// <param name="DetailingFactor">On the ultimate chord rotation, for laps and for the lack of seismic detailing.</param>
 internal sealed record ConcreteSection(
-    ConcreteMaterial Material, double Width, double Depth, double Cover, Bar[] Reinforcement, double BarDiameter,
-    double Stirrups, double StirrupSpacing, bool HookedStirrups, double DetailingFactor)
+    ConcreteMaterial Material,
+    double Width,
+    double Depth,
+    double Cover,
+    Bar[] Reinforcement,
+    double BarDiameter,
+    double Stirrups,
+    double StirrupSpacing,
+    bool HookedStirrups,
+    double DetailingFactor
+)
 {
     public bool IsWall { get; init; }
 
@@ -46,43 +55,88 @@ internal sealed record ConcreteSection(
     {
         int problems = section.Findings.Problems.Count;
         double width = section.Number("width_m", new Bounds(0.1, 3));
-double depth = section.Number("depth_m", new Bounds(0.1, 12));
+        double depth = section.Number("depth_m", new Bounds(0.1, 12));
         double cover = section.Option("cover_m", new Bounds(0.015, 0.15), 0.04);
-double diameter = section.Number("bar_diameter_mm", new Bounds(6, 40));
+        double diameter = section.Number("bar_diameter_mm", new Bounds(6, 40));
         int? top = section.Count("bars_top", 2, 30);
-int? bottom = section.Count("bars_bottom", 2, 30);
-int? side = section.Count("bars_side", 0, 100);
+        int? bottom = section.Count("bars_bottom", 2, 30);
+        int? side = section.Count("bars_side", 0, 100);
         double spacing = section.Number("stirrup_spacing_m", new Bounds(0.03, 1));
-        double stirrups = section.Option("stirrup_legs", new Bounds(2, 12), 2) * Bars.Area(section.Number("stirrup_diameter_mm", new Bounds(4, 20))) / spacing;
+        double stirrups =
+            section.Option("stirrup_legs", new Bounds(2, 12), 2)
+            * Bars.Area(section.Number("stirrup_diameter_mm", new Bounds(4, 20)))
+            / spacing;
         double? lap = section.OptionalNumber("lap_m", new Bounds(0.05, 5));
         if (3 * cover > Math.Min(width, depth))
         {
             section.Problem("cover_m", "leaves no core: it must be at most a third of the shorter side.");
         }
 
-        if (section.Findings.Problems.Count > problems || material is null || top is null || bottom is null || side is null)
+        if (
+            section.Findings.Problems.Count > problems
+            || material is null
+            || top is null
+            || bottom is null
+            || side is null
+        )
         {
             return null;
         }
 
         // C8.7.2.3.2.
         double lapped = Math.Min(40, (lap ?? 0) * Units.MmPerM / diameter);
-        double detailing = (section.Has("seismic_detailing") ? 1 : 0.85) * (lap is null ? 1 : section.Has("plain_bars") ? 0.02 * (10 + lapped) : 0.025 * lapped);
+        double detailing =
+            (section.Has("seismic_detailing") ? 1 : 0.85)
+            * (
+                lap is null ? 1
+                : section.Has("plain_bars") ? 0.02 * (10 + lapped)
+                : 0.025 * lapped
+            );
         return new ConcreteSection(
-            material, width, depth, cover, Ring(width, depth, cover, top.Value, bottom.Value, side.Value, Bars.Area(diameter)), diameter / Units.MmPerM,
-            stirrups, spacing, section.Has("hooked_stirrups"), detailing);
+            material,
+            width,
+            depth,
+            cover,
+            Ring(width, depth, cover, top.Value, bottom.Value, side.Value, Bars.Area(diameter)),
+            diameter / Units.MmPerM,
+            stirrups,
+            spacing,
+            section.Has("hooked_stirrups"),
+            detailing
+        );
     }
 
     /// <summary>Bars evenly spaced round a rectangle.</summary>
     public static Bar[] Ring(double width, double depth, double cover, int top, int bottom, int side, double area)
     {
-        IEnumerable<Bar> Row(int count, double down) => Enumerable.Range(0, count).Select(index => new Bar(double.Lerp(cover, width - cover, index / (count - 1.0)), down, area));
-        return [.. Row(top, cover), .. Enumerable.Range(1, side).SelectMany(row => Row(2, double.Lerp(cover, depth - cover, row / (side + 1.0)))), .. Row(bottom, depth - cover)];
+        IEnumerable<Bar> Row(int count, double down) =>
+            Enumerable
+                .Range(0, count)
+                .Select(index => new Bar(double.Lerp(cover, width - cover, index / (count - 1.0)), down, area));
+        return
+        [
+            .. Row(top, cover),
+            .. Enumerable
+                .Range(1, side)
+                .SelectMany(row => Row(2, double.Lerp(cover, depth - cover, row / (side + 1.0)))),
+            .. Row(bottom, depth - cover),
+        ];
     }
 
     /// <summary>Bent the other way, with its bottom compressed.</summary>
-    public ConcreteSection Flipped() => this with { Reinforcement = [.. Reinforcement.Select(bar => bar with { Down = Depth - bar.Down })], Fibres = Fibres?.Flipped() };
+    public ConcreteSection Flipped() =>
+        this with
+        {
+            Reinforcement = [.. Reinforcement.Select(bar => bar with { Down = Depth - bar.Down })],
+            Fibres = Fibres?.Flipped(),
+        };
 
     /// <summary>Bent in the plane of its width.</summary>
-    public ConcreteSection Turned() => this with { Width = Depth, Depth = Width, Reinforcement = [.. Reinforcement.Select(bar => new Bar(bar.Down, bar.Aside, bar.Area))] };
+    public ConcreteSection Turned() =>
+        this with
+        {
+            Width = Depth,
+            Depth = Width,
+            Reinforcement = [.. Reinforcement.Select(bar => new Bar(bar.Down, bar.Aside, bar.Area))],
+        };
 }

@@ -10,16 +10,30 @@ namespace Seismic.Core.Concrete;
 /// <param name="IsAnchored">Whether the soffit and top plies can pull at the faces of the supports.</param>
 /// <param name="DebondingFactor">γf,d.</param>
 internal sealed record FibreSheets(
-    double PlyThickness, double Modulus, double DesignStrain, int ShearPlies, int SoffitPlies, int TopPlies, bool IsAnchored, double DebondingFactor)
+    double PlyThickness,
+    double Modulus,
+    double DesignStrain,
+    int ShearPlies,
+    int SoffitPlies,
+    int TopPlies,
+    bool IsAnchored,
+    double DebondingFactor
+)
 {
-    private const double ShearModelFactor = 1.2, MostShearStrain = 0.004, BondModelFactor = 1.25;
+    private const double ShearModelFactor = 1.2,
+        MostShearStrain = 0.004,
+        BondModelFactor = 1.25;
 
     // kG at the end of a sheet and between two cracks, the slip at which the bond is lost, and the least bond length, m.
-    private const double EndBond = 0.037e-3, CrackBond = 0.10e-3, UltimateSlip = 0.25e-3, LeastBondLength = 0.2;
+    private const double EndBond = 0.037e-3,
+        CrackBond = 0.10e-3,
+        UltimateSlip = 0.25e-3,
+        LeastBondLength = 0.2;
 
     private static readonly Warning Unconfirmed = Results.Warning(
         "debonding-unconfirmed",
-        "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified.");
+        "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified."
+    );
 
     public static FibreSheets Read(Fields wrap)
     {
@@ -31,7 +45,10 @@ internal sealed record FibreSheets(
 
         if (wrap.Has("top_plies") && !wrap.Has("anchored_at_supports"))
         {
-            wrap.Problem("top_plies", "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are.");
+            wrap.Problem(
+                "top_plies",
+                "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are."
+            );
         }
 
         wrap.Findings.Warn(Unconfirmed);
@@ -43,7 +60,8 @@ internal sealed record FibreSheets(
             Plies("soffit_plies"),
             Plies("top_plies"),
             wrap.Has("anchored_at_supports"),
-            wrap.Option("debonding_factor", new Bounds(1.2, 1.5), 1.5));
+            wrap.Option("debonding_factor", new Bounds(1.2, 1.5), 1.5)
+        );
     }
 
     /// <summary>On a section that is turned upside down.</summary>
@@ -52,22 +70,32 @@ internal sealed record FibreSheets(
     /// <summary>At which the soffit's plies break, or debond between two cracks: for the model, for ductile checks and for static ones.</summary>
     public (double Mean, double Ductile, double Design) BendingStrains(ConcreteMaterial material)
     {
-        double energy = FractureEnergy(CrackBond, material), ductile = DebondingStrain(SoffitPlies, energy);
+        double energy = FractureEnergy(CrackBond, material),
+            ductile = DebondingStrain(SoffitPlies, energy);
         double mean = DebondingStrain(SoffitPlies, energy * material.ConfidenceFactor);
-        return (Math.Min(DesignStrain, mean), Math.Min(DesignStrain, ductile), Math.Min(DesignStrain, ductile / DebondingFactor));
+        return (
+            Math.Min(DesignStrain, mean),
+            Math.Min(DesignStrain, ductile),
+            Math.Min(DesignStrain, ductile / DebondingFactor)
+        );
     }
 
     /// <summary>The mean along a shear crack, in a wrap that is open at the top and so debonds from there.</summary>
     public double ShearStrain(ConcreteSection section)
     {
-        double energy = FractureEnergy(EndBond, section.Material), bondStrength = 2 * energy / UltimateSlip;
+        double energy = FractureEnergy(EndBond, section.Material),
+            bondStrength = 2 * energy / UltimateSlip;
         double bondLength = Math.PI * Math.Sqrt(Stiffness(ShearPlies) * energy / 2) / (BondModelFactor * bondStrength);
         double bondedShare = Math.Max(0, 1 - Math.Max(LeastBondLength, bondLength) / (3 * section.ShearArm));
-        return Math.Min(Math.Min(DesignStrain, MostShearStrain), bondedShare * DebondingStrain(ShearPlies, energy) / DebondingFactor);
+        return Math.Min(
+            Math.Min(DesignStrain, MostShearStrain),
+            bondedShare * DebondingStrain(ShearPlies, energy) / DebondingFactor
+        );
     }
 
     /// <summary>The two sides of the wrap as the ties of a 45° truss, kN.</summary>
-    public double Shear(ConcreteSection section) => ShearPlies == 0 ? 0 : section.ShearArm * 2 * Stiffness(ShearPlies) * ShearStrain(section) / ShearModelFactor;
+    public double Shear(ConcreteSection section) =>
+        ShearPlies == 0 ? 0 : section.ShearArm * 2 * Stiffness(ShearPlies) * ShearStrain(section) / ShearModelFactor;
 
     /// <summary>kN per metre of width.</summary>
     public double Stiffness(int plies) => plies * PlyThickness * Modulus;

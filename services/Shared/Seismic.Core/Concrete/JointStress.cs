@@ -9,7 +9,8 @@ namespace Seismic.Core.Concrete;
 /// <param name="Fc">For brittle checks.</param>
 internal readonly record struct JointStress(double Vertical, double Shear, double Horizontal, double Fc)
 {
-    public double Tension => Math.Max(0, double.Hypot((Vertical - Horizontal) / 2, Shear) - (Vertical + Horizontal) / 2);
+    public double Tension =>
+        Math.Max(0, double.Hypot((Vertical - Horizontal) / 2, Shear) - (Vertical + Horizontal) / 2);
 
     /// <summary>A plate does not help the strut.</summary>
     public double Compression => Vertical / 2 + double.Hypot(Vertical / 2, Shear);
@@ -24,7 +25,8 @@ internal readonly record struct JointStress(double Vertical, double Shear, doubl
 /// <param name="Fyd">kPa.</param>
 internal sealed record PlateSteel(double Thickness, double Fyd)
 {
-    public static PlateSteel Read(Fields plate) => new(plate.Number("thickness_mm", new Bounds(1, 30)) / Units.MmPerM, SteelCage.ReadFyd(plate));
+    public static PlateSteel Read(Fields plate) =>
+        new(plate.Number("thickness_mm", new Bounds(1, 30)) / Units.MmPerM, SteelCage.ReadFyd(plate));
 
     /// <summary>On a joint of an effective width, kPa.</summary>
     public double Confinement(double width) => Thickness * Fyd / width;

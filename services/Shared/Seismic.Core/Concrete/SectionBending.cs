@@ -6,10 +6,12 @@ namespace Seismic.Core.Concrete;
 /// <summary>A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in compression.</summary>
 internal static class SectionBending
 {
-    private const double PeakStrain = 0.002, UltimateStrain = 0.0035;
+    private const double PeakStrain = 0.002,
+        UltimateStrain = 0.0035;
 
     // The parabola-rectangle at its ultimate strain: its mean stress over fc, and the depth of its resultant over the neutral axis's.
-    private const double Fullness = 17.0 / 21, Centroid = 99.0 / 238;
+    private const double Fullness = 17.0 / 21,
+        Centroid = 99.0 / 238;
 
     public static double Squash(this ConcreteSection section, Strengths strengths) =>
         section.Area * strengths.Fc + section.Steel * Math.Min(strengths.Fy, ConcreteMaterial.BarModulus * PeakStrain);
@@ -27,28 +29,42 @@ internal static class SectionBending
         }
 
         (double fullAxial, double fullMoment) = AtCrushing(section, strengths, section.Depth);
-        double moment = axial >= fullAxial
-            ? fullMoment * (squash - axial) / (squash - fullAxial)
-            : AtCrushing(section, strengths, Search.Threshold(0, section.Depth, depth => AtCrushing(section, strengths, depth).Axial >= axial)).Moment;
+        double moment =
+            axial >= fullAxial
+                ? fullMoment * (squash - axial) / (squash - fullAxial)
+                : AtCrushing(
+                    section,
+                    strengths,
+                    Search.Threshold(0, section.Depth, depth => AtCrushing(section, strengths, depth).Axial >= axial)
+                ).Moment;
         return section.JacketFactor * Math.Max(0, moment);
     }
 
     /// <summary>With the strengths of brittle checks, kNm. Sheets on the soffit count unless they fail before the bare section would.</summary>
     public static double StaticMoment(this ConcreteSection section, double axial) =>
-        Math.Max(section.Moment(section.Material.Brittle, axial), WithSheets(section, section.Material.Brittle, SheetStrains(section).Design, axial).Moment);
+        Math.Max(
+            section.Moment(section.Material.Brittle, axial),
+            WithSheets(section, section.Material.Brittle, SheetStrains(section).Design, axial).Moment
+        );
 
     /// <summary>The same with the mean strengths, kNm.</summary>
     public static double SpanMoment(this ConcreteSection section, double axial) =>
-        Math.Max(section.Moment(section.Material.Mean, axial), WithSheets(section, section.Material.Mean, SheetStrains(section).Mean, axial).Moment);
+        Math.Max(
+            section.Moment(section.Material.Mean, axial),
+            WithSheets(section, section.Material.Mean, SheetStrains(section).Mean, axial).Moment
+        );
 
     /// <summary>At the face of a support, with the mean strengths, kNm. Sheets count only if they are anchored there.</summary>
     public static double HingeMoment(this ConcreteSection section, double axial) =>
-        section.Fibres is { IsAnchored: true } ? section.SpanMoment(axial) : section.Moment(section.Material.Mean, axial);
+        section.Fibres is { IsAnchored: true }
+            ? section.SpanMoment(axial)
+            : section.Moment(section.Material.Mean, axial);
 
     /// <summary>At which a hinge loses what its sheets add, 1/m; null when they add nothing.</summary>
-    public static double? SheetFailureCurvature(this ConcreteSection section, double axial) => section.HingeMoment(axial) > section.Moment(section.Material.Mean, axial)
-        ? WithSheets(section, section.Material.Ductile, SheetStrains(section).Ductile, axial).Curvature
-        : null;
+    public static double? SheetFailureCurvature(this ConcreteSection section, double axial) =>
+        section.HingeMoment(axial) > section.Moment(section.Material.Mean, axial)
+            ? WithSheets(section, section.Material.Ductile, SheetStrains(section).Ductile, axial).Curvature
+            : null;
 
     /// <summary>
     /// Of the cracked elastic section when its outer bars yield, 1/m; or, if that comes first, when the concrete
@@ -58,45 +74,78 @@ internal static class SectionBending
     {
         const double Far = 100;
         Strengths strengths = section.Material.Ductile;
-double modulus = section.Material.Modulus;
-double effective = section.EffectiveDepth;
-        double Curvature(double neutral) => Math.Min(
-            neutral < effective ? strengths.Fy / ConcreteMaterial.BarModulus / (effective - neutral) : double.PositiveInfinity,
-            neutral > 0 ? 1.8 * strengths.Fc / modulus / neutral : double.PositiveInfinity);
+        double modulus = section.Material.Modulus;
+        double effective = section.EffectiveDepth;
+        double Curvature(double neutral) =>
+            Math.Min(
+                neutral < effective
+                    ? strengths.Fy / ConcreteMaterial.BarModulus / (effective - neutral)
+                    : double.PositiveInfinity,
+                neutral > 0 ? 1.8 * strengths.Fc / modulus / neutral : double.PositiveInfinity
+            );
         double steel = section.Steel;
-double steelMoment = section.Reinforcement.Sum(bar => bar.Area * bar.Down);
+        double steelMoment = section.Reinforcement.Sum(bar => bar.Area * bar.Down);
         double Axial(double neutral)
         {
             double compressed = Math.Clamp(neutral, 0, section.Depth);
-            return Curvature(neutral) * (modulus * section.Width * compressed * (neutral - compressed / 2) + ConcreteMaterial.BarModulus * (steel * neutral - steelMoment));
+            return Curvature(neutral)
+                * (
+                    modulus * section.Width * compressed * (neutral - compressed / 2)
+                    + ConcreteMaterial.BarModulus * (steel * neutral - steelMoment)
+                );
         }
 
-        return Curvature(Search.Threshold(-Far * section.Depth, Far * section.Depth, neutral => Axial(neutral) >= axial));
+        return Curvature(
+            Search.Threshold(-Far * section.Depth, Far * section.Depth, neutral => Axial(neutral) >= axial)
+        );
     }
 
-    private static (double Axial, double Moment) AtCrushing(ConcreteSection section, Strengths strengths, double neutral) => Resultant(section, strengths, neutral, UltimateStrain);
+    private static (double Axial, double Moment) AtCrushing(
+        ConcreteSection section,
+        Strengths strengths,
+        double neutral
+    ) => Resultant(section, strengths, neutral, UltimateStrain);
 
-    private static (double Axial, double Moment) Resultant(ConcreteSection section, Strengths strengths, double neutral, double topStrain)
+    private static (double Axial, double Moment) Resultant(
+        ConcreteSection section,
+        Strengths strengths,
+        double neutral,
+        double topStrain
+    )
     {
         double ratio = topStrain / PeakStrain;
-        (double fullness, double centroid) = topStrain >= UltimateStrain ? (Fullness, Centroid)
+        (double fullness, double centroid) =
+            topStrain >= UltimateStrain ? (Fullness, Centroid)
             : ratio <= 1 ? (ratio * (1 - ratio / 3), (4 - ratio) / (12 - 4 * ratio))
             : (1 - 1 / (3 * ratio), (6 * ratio * ratio - 4 * ratio + 1) / (4 * ratio * (3 * ratio - 1)));
-        double axial = fullness * strengths.Fc * section.Width * neutral, moment = axial * (section.Depth / 2 - centroid * neutral);
+        double axial = fullness * strengths.Fc * section.Width * neutral,
+            moment = axial * (section.Depth / 2 - centroid * neutral);
         foreach (Bar bar in section.Reinforcement)
         {
-            double force = bar.Area * Math.Clamp(ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral), -strengths.Fy, strengths.Fy);
+            double force =
+                bar.Area
+                * Math.Clamp(
+                    ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral),
+                    -strengths.Fy,
+                    strengths.Fy
+                );
             axial = axial + force;
-moment = moment + force * (section.Depth / 2 - bar.Down);
+            moment = moment + force * (section.Depth / 2 - bar.Down);
         }
 
         return (axial, moment);
     }
 
-    private static (double Mean, double Ductile, double Design) SheetStrains(ConcreteSection section) => section.Fibres?.BendingStrains(section.Material) ?? default;
+    private static (double Mean, double Ductile, double Design) SheetStrains(ConcreteSection section) =>
+        section.Fibres?.BendingStrains(section.Material) ?? default;
 
     // The section fails when the sheets break or debond, or the concrete crushes, whichever is first.
-    private static (double Moment, double Curvature) WithSheets(ConcreteSection section, Strengths strengths, double strain, double axial)
+    private static (double Moment, double Curvature) WithSheets(
+        ConcreteSection section,
+        Strengths strengths,
+        double strain,
+        double axial
+    )
     {
         if (section.Fibres is not { SoffitPlies: > 0 } fibres)
         {

@@ -8,7 +8,8 @@ namespace Seismic.Core.Concrete;
 /// <param name="ductilityCap">The most plastic ductility that lowers the cyclic strength.</param>
 internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap)
 {
-    private const double ElementFactor = 1.15, FlattestStrut = 2.5;
+    private const double ElementFactor = 1.15,
+        FlattestStrut = 2.5;
 
     private readonly Strengths _design = section.Material.Brittle;
     private readonly double _unreinforced = UnreinforcedStress(section);
@@ -24,7 +25,8 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
 
     private double TrussArm => section.JacketFactor * Math.Min(section.ShearArm, LongestArm);
 
-    public static double ReadCap(Fields options) => options.Option("cyclic_shear_cap", CyclicShearCap.Eurocode) == CyclicShearCap.Eurocode ? 5 : 0.5;
+    public static double ReadCap(Fields options) =>
+        options.Option("cyclic_shear_cap", CyclicShearCap.Eurocode) == CyclicShearCap.Eurocode ? 5 : 0.5;
 
     /// <summary>NTC [4.1.27] to [4.1.29] at the best cot θ from 1 to 2.5.</summary>
     /// <param name="stirrups">Their yield force per metre of member, kN/m.</param>
@@ -36,12 +38,15 @@ internal sealed class ShearCapacity(ConcreteSection section, double ductilityCap
     }
 
     /// <summary>NTC [4.1.23]; nothing in tension.</summary>
-    public double WithoutStirrups(double axial) => axial < 0 ? 0 : section.JacketFactor * (_unreinforced + 0.15 * Math.Min(axial / section.Area, 0.2 * _design.Fc)) * Web;
+    public double WithoutStirrups(double axial) =>
+        axial < 0
+            ? 0
+            : section.JacketFactor * (_unreinforced + 0.15 * Math.Min(axial / section.Area, 0.2 * _design.Fc)) * Web;
 
     public double WithStirrups(double axial)
     {
         double arm = TrussArm;
-double stirrups = section.Stirrups * _design.Fy;
+        double stirrups = section.Stirrups * _design.Fy;
         return Math.Max(Truss(arm, stirrups, Struts(axial)), Math.Min(arm * stirrups + Added, Crushing(axial)));
     }
 
@@ -55,25 +60,50 @@ double stirrups = section.Stirrups * _design.Fy;
     public double Cyclic(double axial, double shearSpan, double ductility)
     {
         double load = Math.Max(0, axial);
-double squash = Web * _design.Fc;
-        double arch = section.Depth * (1 - Math.Min(1, 0.25 + 0.85 * load / squash)) / (2 * shearSpan) * Math.Min(load, 0.55 * squash);
-        double concrete = 0.16 * Math.Max(0.5, 100 * _steelRatio) * (1 - 0.16 * Math.Min(5, shearSpan / section.Depth)) * Math.Sqrt(_design.FcMpa) * Units.KpaPerMpa * Web;
+        double squash = Web * _design.Fc;
+        double arch =
+            section.Depth
+            * (1 - Math.Min(1, 0.25 + 0.85 * load / squash))
+            / (2 * shearSpan)
+            * Math.Min(load, 0.55 * squash);
+        double concrete =
+            0.16
+            * Math.Max(0.5, 100 * _steelRatio)
+            * (1 - 0.16 * Math.Min(5, shearSpan / section.Depth))
+            * Math.Sqrt(_design.FcMpa)
+            * Units.KpaPerMpa
+            * Web;
         double left = 1 - 0.05 * Math.Clamp(ductility - 1, 0, ductilityCap);
-        return Math.Min(Crushing(axial), section.JacketFactor * (arch + left * (concrete + section.Stirrups * Math.Min(section.LeverArm, LongestArm) * _design.Fy)) / ElementFactor + Added);
+        return Math.Min(
+            Crushing(axial),
+            section.JacketFactor
+                * (arch + left * (concrete + section.Stirrups * Math.Min(section.LeverArm, LongestArm) * _design.Fy))
+                / ElementFactor
+                + Added
+        );
     }
 
     /// <summary>C8.7.2.3.5: the static strength counts up to a ductility of 2, and gives way to the cyclic one by 3.</summary>
     public double Seismic(double axial, double shearSpan, double ductility)
     {
         double cyclic = Cyclic(axial, shearSpan, ductility);
-        return double.Lerp(Math.Max(cyclic, ductility < 1 ? Static(axial) : WithStirrups(axial)), cyclic, Math.Clamp(ductility - 2, 0, 1));
+        return double.Lerp(
+            Math.Max(cyclic, ductility < 1 ? Static(axial) : WithStirrups(axial)),
+            cyclic,
+            Math.Clamp(ductility - 2, 0, 1)
+        );
     }
 
     private static double UnreinforcedStress(ConcreteSection section)
     {
-        double size = Math.Min(2, 1 + Math.Sqrt(0.2 / section.EffectiveDepth)), fc = section.Material.Ductile.FcMpa;
+        double size = Math.Min(2, 1 + Math.Sqrt(0.2 / section.EffectiveDepth)),
+            fc = section.Material.Ductile.FcMpa;
         double ratio = Math.Min(0.02, section.BottomSteel / (section.Width * section.EffectiveDepth));
-        return Units.KpaPerMpa * Math.Max(0.18 * size * Math.Cbrt(100 * ratio * fc) / ConcreteMaterial.ConcreteFactor, 0.035 * Math.Pow(size, 1.5) * Math.Sqrt(fc));
+        return Units.KpaPerMpa
+            * Math.Max(
+                0.18 * size * Math.Cbrt(100 * ratio * fc) / ConcreteMaterial.ConcreteFactor,
+                0.035 * Math.Pow(size, 1.5) * Math.Sqrt(fc)
+            );
     }
 
     private double Struts(double axial)

@@ -13,7 +13,8 @@ internal readonly record struct Axis(Vec2 Origin, Vec2 Direction)
     public double Aside(Vec2 point) => Direction.Cross(point - Origin);
 
     /// <summary>A stretch of another, parallel axis in this one's distances.</summary>
-    public Interval Project(Axis other, Interval stretch) => Interval.Between(Along(other.At(stretch.Start)), Along(other.At(stretch.End)));
+    public Interval Project(Axis other, Interval stretch) =>
+        Interval.Between(Along(other.At(stretch.Start)), Along(other.At(stretch.End)));
 
     /// <summary>How far along this axis the other one crosses it; not finite when they are parallel.</summary>
     public double Meet(Axis other) => (other.Origin - Origin).Cross(other.Direction) / Direction.Cross(other.Direction);

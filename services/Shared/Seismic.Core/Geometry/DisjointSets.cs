@@ -19,7 +19,7 @@ internal sealed class DisjointSets(int count)
     public void Join(int a, int b)
     {
         int rootA = Find(a);
-int rootB = Find(b);
+        int rootB = Find(b);
         _parent[Math.Max(rootA, rootB)] = Math.Min(rootA, rootB);
     }
 

@@ -56,9 +56,11 @@ internal readonly record struct Interval(double Start, double End)
 
     public bool Overlaps(Interval other) => Intersect(other).Length > Tolerance;
 
-    public bool Contains(double position, double margin = Tolerance) => position >= Start - margin && position <= End + margin;
+    public bool Contains(double position, double margin = Tolerance) =>
+        position >= Start - margin && position <= End + margin;
 
-    public bool Covers(Interval other, double margin = Tolerance) => Contains(other.Start, margin) && Contains(other.End, margin);
+    public bool Covers(Interval other, double margin = Tolerance) =>
+        Contains(other.Start, margin) && Contains(other.End, margin);
 
     public double Clamp(double position) => Math.Clamp(position, Start, End);
 
@@ -90,9 +92,11 @@ internal readonly record struct Interval(double Start, double End)
     public IEnumerable<Interval> Divide(double longest)
     {
         double start = Start;
-double length = Length;
+        double length = Length;
         int count = Math.Max(1, (int)Math.Ceiling((length - Tolerance) / longest));
-        return Enumerable.Range(0, count).Select(part => new Interval(start + length * part / count, start + length * (part + 1) / count));
+        return Enumerable
+            .Range(0, count)
+            .Select(part => new Interval(start + length * part / count, start + length * (part + 1) / count));
     }
 
     public override string ToString() => $"{Start + 0.0:0.##} to {End + 0.0:0.##} m";

@@ -42,7 +42,13 @@ internal readonly record struct Vec2(double X, double Y)
 
     public PlanPoint ToPlanPoint() => new() { X = X, Y = Y };
 
-    public SpacePoint AtHeight(double z) => new() { X = X, Y = Y, Z = z };
+    public SpacePoint AtHeight(double z) =>
+        new()
+        {
+            X = X,
+            Y = Y,
+            Z = z,
+        };
 
     public override string ToString() => $"({X + 0.0:0.##}, {Y + 0.0:0.##})";
 }

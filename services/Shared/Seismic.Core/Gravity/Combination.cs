@@ -4,7 +4,13 @@ namespace Seismic.Core.Gravity;
 
 /// <summary>A fundamental combination, NTC [2.5.1], by its factor on each kind of action.</summary>
 internal readonly record struct Combination(
-    double Structural, double NonStructural, double Imposed, double Accompanying, double Snow, double Wind)
+    double Structural,
+    double NonStructural,
+    double Imposed,
+    double Accompanying,
+    double Snow,
+    double Wind
+)
 {
     // Table 2.6.I, and ψ0 of the wind in Table 2.5.I.
     private const double Unfavourable = SkeletonLoads.OtherFactor;
@@ -19,17 +25,37 @@ internal readonly record struct Combination(
     {
         double snow = Unfavourable * SnowRoof.Factors(settings.Wind.Altitude).Psi0;
         var accompanying = new Combination(
-            settings.StructuralFactor, Unfavourable, 0, Unfavourable, snow, Unfavourable * AccompanyingWind);
+            settings.StructuralFactor,
+            Unfavourable,
+            0,
+            Unfavourable,
+            snow,
+            Unfavourable * AccompanyingWind
+        );
         return
         [
-            accompanying with { Imposed = Unfavourable, Accompanying = 0 },
-            accompanying with { Snow = Unfavourable },
-            accompanying with { Wind = Unfavourable },
+            accompanying with
+            {
+                Imposed = Unfavourable,
+                Accompanying = 0,
+            },
+            accompanying with
+            {
+                Snow = Unfavourable,
+            },
+            accompanying with
+            {
+                Wind = Unfavourable,
+            },
         ];
     }
 
     public Combination WithImposedTimes(double factor) =>
-        this with { Imposed = factor * Imposed, Accompanying = factor * Accompanying };
+        this with
+        {
+            Imposed = factor * Imposed,
+            Accompanying = factor * Accompanying,
+        };
 
     public double Of(in Actions actions) =>
         Structural * actions.Structural

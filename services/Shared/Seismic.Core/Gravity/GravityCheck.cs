@@ -24,10 +24,13 @@ internal static class GravityCheck
         List<CheckedPier> piers =
         [
             .. from line in building.Plan.Lines
-               from loads in PierLoads.TakeDown(building, line).SelectMany(storey => storey)
-               select Check(building, line, loads, heavy) into pier
-               orderby Severity(pier.Result.Check.Outcome), Math.Round(pier.Result.ZetaV, 5), Math.Round(pier.Worst.Ratio, 9)
-               select pier,
+            from loads in PierLoads.TakeDown(building, line).SelectMany(storey => storey)
+            select Check(building, line, loads, heavy) into pier
+            orderby Severity(pier.Result.Check.Outcome), Math.Round(pier.Result.ZetaV, 5), Math.Round(
+                pier.Worst.Ratio,
+                9
+            )
+            select pier,
         ];
         Verification weakest = piers[0].Result.Check;
         return new StaticResult
@@ -49,7 +52,12 @@ internal static class GravityCheck
         StaticSettings settings = building.Statics;
         var supports = PierSupports.Of(building, line, loads.Pier);
         double strength = loads.Pier.Panel.Section.Masonry.Fm / (building.ConfidenceFactor * settings.MaterialFactor);
-        var model = new StaticPierModel(loads.Pier, supports, PierActions.Of(building, line, loads, supports), strength);
+        var model = new StaticPierModel(
+            loads.Pier,
+            supports,
+            PierActions.Of(building, line, loads, supports),
+            strength
+        );
         Combination[] all = [.. heavy, Combination.Lightest];
         SectionCheck worst = Worst(model, all);
         string? doubt = null;
@@ -74,7 +82,9 @@ internal static class GravityCheck
         List<SectionCheck> checks = [.. combinations.SelectMany(model.Checks)];
 
         // A crushed pier has no moment left either: its compression says more.
-        SectionCheck compression = checks.Where(check => check.Kind != StaticCheckKind.Bending).MinBy(check => check.Ratio);
+        SectionCheck compression = checks
+            .Where(check => check.Kind != StaticCheckKind.Bending)
+            .MinBy(check => check.Ratio);
         return compression.Passes ? checks.MinBy(check => check.Ratio) : compression;
     }
 
@@ -84,9 +94,10 @@ internal static class GravityCheck
     // NTC 8.3: the imposed loads of every floor grow together.
     private static double ImposedLoadIndex(StaticPierModel model, Combination[] heavy)
     {
-        bool Carries(double factor) => heavy
-            .SelectMany(combination => model.Checks(combination.WithImposedTimes(factor)))
-            .All(check => check.Passes || check.WantsWeight);
+        bool Carries(double factor) =>
+            heavy
+                .SelectMany(combination => model.Checks(combination.WithImposedTimes(factor)))
+                .All(check => check.Passes || check.WantsWeight);
         if (Carries(HighestIndex))
         {
             return HighestIndex;
@@ -98,12 +109,13 @@ internal static class GravityCheck
             : Search.Threshold(failing: 1, holding: 0, Carries, Bisections);
     }
 
-    private static int Severity(Outcome outcome) => outcome switch
-    {
-        Outcome.NotVerified => 0,
-        Outcome.NotComputed => 1,
-        _ => 2,
-    };
+    private static int Severity(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.NotVerified => 0,
+            Outcome.NotComputed => 1,
+            _ => 2,
+        };
 
     private sealed record CheckedPier(StaticPier Result, StaticPierModel Model, SectionCheck Worst);
 }

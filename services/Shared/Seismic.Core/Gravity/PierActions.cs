@@ -22,7 +22,8 @@ internal sealed record PierActions(
     EndMoment TopMoment,
     double WindMoment,
     double ThrustMoment,
-    IReadOnlyList<Seat> Seats)
+    IReadOnlyList<Seat> Seats
+)
 {
     // C3.3.8.1.1 and C3.3.8.5: the worst suction on a side wall, 0.9, with an internal pressure of 0.2.
     private const double OuterWallCoefficient = 1.1;
@@ -37,7 +38,11 @@ internal sealed record PierActions(
     {
         Pier pier = loads.Pier;
         List<LineLoad> borne =
-            [.. building.LoadsOn(line).Where(load => load.Storey == pier.Panel.Storey && load.Span.Overlaps(pier.Tributary))];
+        [
+            .. building
+                .LoadsOn(line)
+                .Where(load => load.Storey == pier.Panel.Storey && load.Span.Overlaps(pier.Tributary)),
+        ];
         Actions atTop = loads.ActionsFromAbove + loads.ActionsBorne;
         Actions uneven = UnevenExcess(pier, borne, supports.Height);
         return new PierActions(
@@ -49,7 +54,8 @@ internal sealed record PierActions(
             MomentAtTop(line, loads, borne, supports.Inwards),
             MomentOfWind(building, supports),
             borne.Sum(load => MomentWithin(load, pier, building.Heights(pier.Panel.Storey))),
-            [.. SeatsOf(pier, borne), .. RidgeSeatOf(line, pier)]);
+            [.. SeatsOf(pier, borne), .. RidgeSeatOf(line, pier)]
+        );
     }
 
     private static Actions Over(List<LineLoad> loads, Interval stretch) =>
@@ -96,7 +102,10 @@ internal sealed record PierActions(
             double offset = FloorOffset * panel.Thickness;
             moment = load switch
             {
-                { Inset: { } inset } => moment.With(force, (inwards == 0 ? 1 : inwards) * (inset - panel.Thickness / 2)),
+                { Inset: { } inset } => moment.With(
+                    force,
+                    (inwards == 0 ? 1 : inwards) * (inset - panel.Thickness / 2)
+                ),
                 { Imbalance: { } imbalance } => moment
                     .With(force * ((1 + imbalance) / 2), offset)
                     .With(force * ((1 - imbalance) / 2), -offset),
@@ -128,18 +137,21 @@ internal sealed record PierActions(
         return (load.Thrust * arm + load.Vertical * offset / 2) * load.Span.Intersect(pier.Tributary).Length;
     }
 
-    private static IEnumerable<Seat> SeatsOf(Pier pier, List<LineLoad> loads) => loads
-        .Where(load => load.IsConcentrated && pier.Tributary.Contains(load.Span.Middle))
-        .Select(load => load.Span)
-        .Distinct()
-        .Select(span => new Seat(Over(loads, span), span.Length * pier.Panel.Thickness));
+    private static IEnumerable<Seat> SeatsOf(Pier pier, List<LineLoad> loads) =>
+        loads
+            .Where(load => load.IsConcentrated && pier.Tributary.Contains(load.Span.Middle))
+            .Select(load => load.Span)
+            .Distinct()
+            .Select(span => new Seat(Over(loads, span), span.Length * pier.Panel.Thickness));
 
     private static IEnumerable<Seat> RidgeSeatOf(WallLine line, Pier pier)
     {
         Wall wall = pier.Panel.Wall;
-        if (wall.ToStorey == pier.Panel.Storey
+        if (
+            wall.ToStorey == pier.Panel.Storey
             && wall.Gable?.Along(line.Axis, wall.Axis) is { RidgeLoad: > 0 } gable
-            && pier.Tributary.Contains(gable.Apex))
+            && pier.Tributary.Contains(gable.Apex)
+        )
         {
             yield return new Seat(Actions.Unsplit(gable.RidgeLoad), PierLoads.RidgeSeat * gable.Thickness);
         }

@@ -18,7 +18,8 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
     {
         int storey = pier.Panel.Storey;
         bool Stands(int level) => line.PanelAt(level, pier.Span.Middle, WallPlan.Snap) is not null;
-        bool IsHeld(int level) => level == 0
+        bool IsHeld(int level) =>
+            level == 0
             || ContactsOf(building, line, pier, level).Any(contact => contact.Floors.Any())
             || line.PanelAt(level, pier.Span.Middle)?.Section.RingBeam is not null;
 
@@ -31,7 +32,11 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
 
         double height = building.Levels[top] - building.Levels[foot];
         List<double> stiffeners =
-            [.. line.Crossings(storey).Where(cross => Stiffens(line, cross, pier, height)).Select(cross => cross.Position)];
+        [
+            .. line.Crossings(storey)
+                .Where(cross => Stiffens(line, cross, pier, height))
+                .Select(cross => cross.Position),
+        ];
         bool isCantilever = !IsHeld(top);
         bool left = IsInside(building, line, pier, top, Side.Left);
         bool right = IsInside(building, line, pier, top, Side.Right);
@@ -40,7 +45,8 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
             isCantilever,
             RestraintFactor(line, pier, stiffeners, isCantilever ? 2 * height : height) * (isCantilever ? 2 : 1),
             (left ? 1 : 0) - (right ? 1 : 0),
-            left && right ? 0 : WidthUnderWind(pier, stiffeners, height));
+            left && right ? 0 : WidthUnderWind(pier, stiffeners, height)
+        );
     }
 
     private static IEnumerable<FloorContact> ContactsOf(Building building, WallLine line, Pier pier, int level) =>
@@ -48,10 +54,14 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
 
     // A stair well is inside too, so a floor at any level from the pier's top up shelters that side.
     private static bool IsInside(Building building, WallLine line, Pier pier, int top, Side side) =>
-        Enumerable.Range(top, building.StoreyCount - top + 1).Any(level =>
-            ContactsOf(building, line, pier, level)
-                .Where(contact => contact[side].Props)
-                .Sum(contact => contact.Span.Intersect(pier.Tributary).Length) > pier.Tributary.Length / 2);
+        Enumerable
+            .Range(top, building.StoreyCount - top + 1)
+            .Any(level =>
+                ContactsOf(building, line, pier, level)
+                    .Where(contact => contact[side].Props)
+                    .Sum(contact => contact.Span.Intersect(pier.Tributary).Length)
+                > pier.Tributary.Length / 2
+            );
 
     private static bool Stiffens(WallLine line, Crossing crossing, Pier pier, double height)
     {
@@ -59,8 +69,9 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
         IEnumerable<Interval> solids = other.Span.Without(other.Openings.Select(opening => opening.Span));
         return line.Axis.Obliquity(crossing.Other.Axis) >= WallPlan.LeastSquareness
             && other.Thickness >= ThinnestStiffener
-            && solids.Any(solid => solid.Contains(crossing.OtherPosition, pier.Panel.Reach)
-                && solid.Length >= ShortestStiffener * height);
+            && solids.Any(solid =>
+                solid.Contains(crossing.OtherPosition, pier.Panel.Reach) && solid.Length >= ShortestStiffener * height
+            );
     }
 
     // Table 4.5.IV, for a wall with no opening between two cross walls. The widest bay of the pier decides.
@@ -68,9 +79,11 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
     {
         List<Interval> bays = [.. Interval.Pieces(stiffeners).Where(bay => bay.Overlaps(pier.Span))];
         IEnumerable<Opening> openings = line.Panels(pier.Panel.Storey).SelectMany(panel => panel.Openings);
-        if (bays.Count == 0
+        if (
+            bays.Count == 0
             || !bays[0].Hull(bays[^1]).Covers(pier.Span, CrossWallWidth(pier))
-            || openings.Any(opening => bays.Exists(opening.Span.Overlaps)))
+            || openings.Any(opening => bays.Exists(opening.Span.Overlaps))
+        )
         {
             return 1;
         }
@@ -90,7 +103,8 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
         const double Slice = 0.05;
         List<double> bonded = stiffeners.FindAll(position => pier.Span.Contains(position, CrossWallWidth(pier)));
         double ToCrossWalls(Interval slice) =>
-            bonded.Select(position => 1 - 2 * Math.Abs(slice.Middle - position) / height).Append(0).Max() * slice.Length;
+            bonded.Select(position => 1 - 2 * Math.Abs(slice.Middle - position) / height).Append(0).Max()
+            * slice.Length;
         return pier.Tributary.Length - (bonded.Count > 0 ? pier.Span.Divide(Slice).Sum(ToCrossWalls) : 0);
     }
 

@@ -25,7 +25,8 @@ internal readonly record struct SectionCheck(
     double Axial = 0,
     double Eccentricity = 0,
     double Reduction = 1,
-    bool WantsWeight = false)
+    bool WantsWeight = false
+)
 {
     public double Ratio => Demand > 0 ? Capacity / Demand : double.PositiveInfinity;
 
@@ -59,7 +60,14 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
         yield return AcrossTheWall(combination, atEnds);
         if (atEnds > limit)
         {
-            yield return new SectionCheck(StaticCheckKind.Eccentricity, atEnds, limit, atTop, atEnds, WantsWeight: true);
+            yield return new SectionCheck(
+                StaticCheckKind.Eccentricity,
+                atEnds,
+                limit,
+                atTop,
+                atEnds,
+                WantsWeight: true
+            );
         }
 
         foreach (Seat seat in Actions.Seats)
@@ -88,7 +96,8 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
         double axial = combination.Of(Supports.IsCantilever ? Actions.AtFoot : Actions.AtMidHeight);
         double eccentricity = atEnds / 2 + moment / axial;
         SectionCheck hinged = Compression(StaticCheckKind.MidHeight, axial, eccentricity);
-        bool isWithinTable = eccentricity <= LateralLoad.MostEccentric * Thickness && ReductionAt(eccentricity) is not null;
+        bool isWithinTable =
+            eccentricity <= LateralLoad.MostEccentric * Thickness && ReductionAt(eccentricity) is not null;
         if (moment == 0 || (isWithinTable && hinged.Passes))
         {
             return hinged;

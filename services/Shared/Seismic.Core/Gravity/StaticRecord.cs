@@ -23,58 +23,96 @@ internal static class StaticRecord
             check.Demand,
             check.Capacity,
             unit,
-            Clause);
+            Clause
+        );
         if (doubt is not null)
         {
             verification.Outcome = Outcome.NotComputed;
             verification.Reason = doubt;
         }
 
-        return new StaticPier { Wall = wall.Id, Storey = storey, StartM = span.Start, EndM = span.End, Check = verification };
+        return new StaticPier
+        {
+            Wall = wall.Id,
+            Storey = storey,
+            StartM = span.Start,
+            EndM = span.End,
+            Check = verification,
+        };
     }
 
     public static IEnumerable<Value> WorkThrough(Building building, StaticPierModel model, SectionCheck check)
     {
         Panel panel = model.Pier.Panel;
         double mean = panel.Section.Masonry.Fm;
-        yield return Results.Value("fd_kpa", "fd", model.Strength, "kPa", "Design strength in the static check", "C8.7.1", "f / (FC γM)")
+        yield return Results
+            .Value(
+                "fd_kpa",
+                "fd",
+                model.Strength,
+                "kPa",
+                "Design strength in the static check",
+                "C8.7.1",
+                "f / (FC γM)"
+            )
             .With($"{mean} / ({building.ConfidenceFactor} · {building.Statics.MaterialFactor})");
         yield return Results.Value("n_kn", "N", check.Axial, "kN", "Design axial force", "NTC [2.5.1]");
         if (check.Kind == StaticCheckKind.Seat)
         {
-            yield return Results.Value("n_rd_kn", "NRd", check.Capacity, "kN", "Bearing strength of the seat", Clause, "fd Ab")
+            yield return Results
+                .Value("n_rd_kn", "NRd", check.Capacity, "kN", "Bearing strength of the seat", Clause, "fd Ab")
                 .With($"{model.Strength} · {check.Capacity / model.Strength}");
             yield break;
         }
 
-        yield return Results.Value("lambda", "λ", model.Slenderness, "", "Slenderness of the pier", "NTC [4.5.1]", "ρ h / t")
+        yield return Results
+            .Value("lambda", "λ", model.Slenderness, "", "Slenderness of the pier", "NTC [4.5.1]", "ρ h / t")
             .With($"{model.Supports.Restraint} · {model.Supports.Height} / {panel.Thickness}");
         if (check.Kind == StaticCheckKind.Bending)
         {
             const string AtSection = "Mi = Ni (t/2 (1 − Ni / (0.85 Φ fd A)) − ea/2)";
-            string formula = model.Supports.IsCantilever ? $"M0; {AtSection}" : $"M1 + (M0 + M2 − N es) / 2; {AtSection}";
+            string formula = model.Supports.IsCantilever
+                ? $"M0; {AtSection}"
+                : $"M1 + (M0 + M2 − N es) / 2; {AtSection}";
             yield return Results.Value("m_knm", "M", check.Demand, "kNm", "Moment of the wind and the thrusts", Clause);
-            yield return Results.Value("m_rd_knm", "MRd", check.Capacity, "kNm", "Moment that the thrust line resists, by its hinges from the base up", "", formula);
+            yield return Results.Value(
+                "m_rd_knm",
+                "MRd",
+                check.Capacity,
+                "kNm",
+                "Moment that the thrust line resists, by its hinges from the base up",
+                "",
+                formula
+            );
             yield break;
         }
 
         yield return Results.Value("e_m", "e", check.Eccentricity, "m", "Eccentricity across the wall", "NTC [4.5.10]");
         if (check.Kind != StaticCheckKind.Eccentricity)
         {
-            yield return Results.Value("phi", "Φ", check.Reduction, "", "Reduction for slenderness and eccentricity", "Table 4.5.III");
-            yield return Results.Value("n_rd_kn", "NRd", check.Capacity, "kN", "Axial strength of the pier", "NTC [4.5.4]", "Φ fd l t")
+            yield return Results.Value(
+                "phi",
+                "Φ",
+                check.Reduction,
+                "",
+                "Reduction for slenderness and eccentricity",
+                "Table 4.5.III"
+            );
+            yield return Results
+                .Value("n_rd_kn", "NRd", check.Capacity, "kN", "Axial strength of the pier", "NTC [4.5.4]", "Φ fd l t")
                 .With($"{check.Reduction} · {model.Strength} · {model.Pier.Span.Length} · {panel.Thickness}");
         }
     }
 
-    private static (string Id, string Name, string Unit) Words(StaticCheckKind kind) => kind switch
-    {
-        StaticCheckKind.Top => ("top", "compression at the top", "kN"),
-        StaticCheckKind.MidHeight => ("mid_height", "compression at mid-height", "kN"),
-        StaticCheckKind.Foot => ("foot", "compression at the foot", "kN"),
-        StaticCheckKind.Seat => ("seat", "bearing under a concentrated load", "kN"),
-        StaticCheckKind.Eccentricity => ("eccentricity", "eccentricity at the top", "m"),
-        StaticCheckKind.Bending => ("bending", "bending across the wall", "kNm"),
-        _ => throw new UnreachableException(),
-    };
+    private static (string Id, string Name, string Unit) Words(StaticCheckKind kind) =>
+        kind switch
+        {
+            StaticCheckKind.Top => ("top", "compression at the top", "kN"),
+            StaticCheckKind.MidHeight => ("mid_height", "compression at mid-height", "kN"),
+            StaticCheckKind.Foot => ("foot", "compression at the foot", "kN"),
+            StaticCheckKind.Seat => ("seat", "bearing under a concentrated load", "kN"),
+            StaticCheckKind.Eccentricity => ("eccentricity", "eccentricity at the top", "m"),
+            StaticCheckKind.Bending => ("bending", "bending across the wall", "kNm"),
+            _ => throw new UnreachableException(),
+        };
 }

@@ -40,12 +40,17 @@ internal readonly record struct Bounds(double Min, double Max)
     public (string Message, double Meant) Refuse(string field, double value)
     {
         string message = $"{value} is outside the range {Min} to {Max}";
-        (_, string unit, (double Factor, string Name)[]? slips) = UnitSlips.FirstOrDefault(slip => field.EndsWith(slip.Suffix, StringComparison.Ordinal));
+        (_, string unit, (double Factor, string Name)[]? slips) = UnitSlips.FirstOrDefault(slip =>
+            field.EndsWith(slip.Suffix, StringComparison.Ordinal)
+        );
         foreach ((double factor, string name) in slips ?? [])
         {
             if (Contains(value / factor))
             {
-                return ($"{message}. It looks like {name}, and this field is in {unit}: write {value / factor:0.#####}.", value / factor);
+                return (
+                    $"{message}. It looks like {name}, and this field is in {unit}: write {value / factor:0.#####}.",
+                    value / factor
+                );
             }
         }
 

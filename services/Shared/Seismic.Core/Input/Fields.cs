@@ -19,18 +19,21 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
 
     public static string Join(string parent, string name) => parent.Length == 0 ? name : $"{parent}.{name}";
 
-    public void Problem(string name, string cause) => findings.Problem(name.Length == 0 ? path : Join(path, name), cause);
+    public void Problem(string name, string cause) =>
+        findings.Problem(name.Length == 0 ? path : Join(path, name), cause);
 
     public bool Has(string name)
     {
         FieldDescriptor field = Field(name);
         object value = field.Accessor.GetValue(message);
-        return field.HasPresence ? field.Accessor.HasValue(message) : value switch
-        {
-            IList list => list.Count > 0,
-            string text => !string.IsNullOrWhiteSpace(text),
-            _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0,
-        };
+        return field.HasPresence
+            ? field.Accessor.HasValue(message)
+            : value switch
+            {
+                IList list => list.Count > 0,
+                string text => !string.IsNullOrWhiteSpace(text),
+                _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0,
+            };
     }
 
     public bool Require(string name)
@@ -45,7 +48,9 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     }
 
     public double Number(string name, Bounds bounds) =>
-        Field(name).HasPresence && !Require(name) ? double.NaN : Checked(name, name, Convert.ToDouble(Raw(name), CultureInfo.InvariantCulture), bounds);
+        Field(name).HasPresence && !Require(name)
+            ? double.NaN
+            : Checked(name, name, Convert.ToDouble(Raw(name), CultureInfo.InvariantCulture), bounds);
 
     public double? OptionalNumber(string name, Bounds bounds) => Has(name) ? Number(name, bounds) : null;
 
@@ -70,9 +75,11 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     }
 
     /// <summary>A whole number, or null once the problem is noted.</summary>
-    public int? Count(string name, int min, int max) => Number(name, new Bounds(min, max)) is var value && double.IsNaN(value) ? null : (int)value;
+    public int? Count(string name, int min, int max) =>
+        Number(name, new Bounds(min, max)) is var value && double.IsNaN(value) ? null : (int)value;
 
-    public T Choice<T>(string name, T fallback) where T : struct, Enum
+    public T Choice<T>(string name, T fallback)
+        where T : struct, Enum
     {
         var value = (T)Raw(name);
         if (!Enum.IsDefined(value))
@@ -84,25 +91,31 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     }
 
     /// <summary>A choice with a default, which results list among their assumptions.</summary>
-    public T Option<T>(string name, T fallback) where T : struct, Enum
+    public T Option<T>(string name, T fallback)
+        where T : struct, Enum
     {
         T value = Choice(name, fallback);
         findings.Assume(Join(path, name), Spell(name, value), !Has(name));
         return value;
     }
 
-    public T RequiredChoice<T>(string name) where T : struct, Enum
+    public T RequiredChoice<T>(string name)
+        where T : struct, Enum
     {
         if (!Has(name))
         {
-            Problem(name, $"is required: one of {string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile))}.");
+            Problem(
+                name,
+                $"is required: one of {string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile))}."
+            );
         }
 
         return Choice<T>(name, default);
     }
 
     /// <summary>The distinct choices of a list.</summary>
-    public T[] Choices<T>(string name) where T : struct, Enum
+    public T[] Choices<T>(string name)
+        where T : struct, Enum
     {
         T[] given = [.. ((IList<T>)Raw(name)).Distinct()];
         T[] known = [.. given.Where(value => Enum.IsDefined(value) && !value.Equals(default(T)))];
@@ -114,7 +127,8 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         return known;
     }
 
-    public string Spell<T>(string name, T value) where T : struct, Enum =>
+    public string Spell<T>(string name, T value)
+        where T : struct, Enum =>
         Names.InFile(Field(name).EnumType.FindValueByNumber(Convert.ToInt32(value, CultureInfo.InvariantCulture)));
 
     /// <summary>A name or identifier: one line of text.</summary>
@@ -135,18 +149,20 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     public Vec2 AsPoint() => new(Number("x", Bounds.Coordinate), Number("y", Bounds.Coordinate));
 
     /// <summary>A nested message; an empty one when it is not given.</summary>
-    public Fields Child(string name) => new((IMessage?)Raw(name) ?? Field(name).MessageType.Parser.ParseFrom([]), Join(path, name), findings);
+    public Fields Child(string name) =>
+        new((IMessage?)Raw(name) ?? Field(name).MessageType.Parser.ParseFrom([]), Join(path, name), findings);
 
-    public IEnumerable<(T Item, Fields Fields)> Each<T>(string name) where T : IMessage
+    public IEnumerable<(T Item, Fields Fields)> Each<T>(string name)
+        where T : IMessage
     {
         string listPath = Join(path, name);
-Findings shared = findings;
+        Findings shared = findings;
         return ((IList<T>)Raw(name)).Select((item, index) => (item, new Fields(item, $"{listPath}[{index}]", shared)));
     }
 
     /// <summary>The items of a list that must hold from <paramref name="min"/> to <paramref name="max"/>; none once the problem is noted.</summary>
-    public List<(T Item, Fields Fields)> Each<T>(string name, int min, int max) where T : IMessage =>
-        HasLength(name, min, max) ? [.. Each<T>(name)] : [];
+    public List<(T Item, Fields Fields)> Each<T>(string name, int min, int max)
+        where T : IMessage => HasLength(name, min, max) ? [.. Each<T>(name)] : [];
 
     public bool HasLength(string name, int min, int max)
     {
@@ -180,16 +196,20 @@ Findings shared = findings;
     }
 
     /// <summary>What was read, or null when any problem has been noted.</summary>
-    public T? IfSound<T>(T read) where T : class => findings.Problems.Count == 0 ? read : null;
+    public T? IfSound<T>(T read)
+        where T : class => findings.Problems.Count == 0 ? read : null;
 
     public void CheckFormatVersion()
     {
         uint version = (uint)Raw("format_version");
         if (version != InputLimits.FormatVersion)
         {
-            Problem("format_version", version == 0
-                ? $"is required: start the file with `format_version: {InputLimits.FormatVersion}`."
-                : $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one.");
+            Problem(
+                "format_version",
+                version == 0
+                    ? $"is required: start the file with `format_version: {InputLimits.FormatVersion}`."
+                    : $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one."
+            );
         }
     }
 
@@ -208,5 +228,6 @@ Findings shared = findings;
     private object Raw(string name) => Field(name).Accessor.GetValue(message);
 
     private FieldDescriptor Field(string name) =>
-        message.Descriptor.FindFieldByName(name) ?? throw new ArgumentException($"{message.Descriptor.Name} has no field {name}.", nameof(name));
+        message.Descriptor.FindFieldByName(name)
+        ?? throw new ArgumentException($"{message.Descriptor.Name} has no field {name}.", nameof(name));
 }

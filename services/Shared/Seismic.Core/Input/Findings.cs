@@ -31,7 +31,15 @@ internal sealed class Findings
         }
     }
 
-    public void Assume(string path, string value, bool isDefault) => Assumptions.Add(new Assumption { Path = path, Value = value, IsDefault = isDefault });
+    public void Assume(string path, string value, bool isDefault) =>
+        Assumptions.Add(
+            new Assumption
+            {
+                Path = path,
+                Value = value,
+                IsDefault = isDefault,
+            }
+        );
 
     public void ThrowIfAny()
     {

@@ -8,7 +8,11 @@ internal sealed class InvalidInputException : Exception
         List<Problem> listed = [.. problems.Take(InputLimits.ProblemsListed + 1)];
         if (listed.Count > InputLimits.ProblemsListed)
         {
-            listed[^1] = new Problem { File = listed[^1].File, Message = $"more problems follow; only the first {InputLimits.ProblemsListed} are listed." };
+            listed[^1] = new Problem
+            {
+                File = listed[^1].File,
+                Message = $"more problems follow; only the first {InputLimits.ProblemsListed} are listed.",
+            };
         }
 
         Problems = listed;
@@ -18,9 +22,11 @@ internal sealed class InvalidInputException : Exception
 
     public override string Message => string.Join('\n', Problems.Select(Describe));
 
-    public static InvalidInputException At(string path, string message) => new([new Problem { Path = path, Message = message }]);
+    public static InvalidInputException At(string path, string message) =>
+        new([new Problem { Path = path, Message = message }]);
 
-    public static InvalidInputException AtLine(int line, string message) => new([new Problem { Line = line, Message = message }]);
+    public static InvalidInputException AtLine(int line, string message) =>
+        new([new Problem { Line = line, Message = message }]);
 
     /// <summary>`house.yaml:31: walls[0].thickness_m: cause`, less the parts that are not known.</summary>
     public static string Describe(Problem problem)
@@ -29,5 +35,6 @@ internal sealed class InvalidInputException : Exception
         return string.Join(": ", new[] { place, problem.Path, problem.Message }.Where(part => part.Length > 0));
     }
 
-    public InvalidInputException InFile(string fileName) => new(Problems.Select(problem => new Problem(problem) { File = fileName }));
+    public InvalidInputException InFile(string fileName) =>
+        new(Problems.Select(problem => new Problem(problem) { File = fileName }));
 }

@@ -18,12 +18,19 @@ internal static class Outlines
             return null;
         }
 
-        List<Vec2> corners = [.. given.Where((corner, index) => (corner - given[(index + 1) % given.Count]).Length > Interval.Tolerance)];
-        Polygon? outline = corners.Count is < 3 or > MostCorners ? null : new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]));
-        string? fault = outline is null ? $"needs from 3 to {MostCorners} distinct corners."
+        List<Vec2> corners =
+        [
+            .. given.Where((corner, index) => (corner - given[(index + 1) % given.Count]).Length > Interval.Tolerance),
+        ];
+        Polygon? outline = corners.Count is < 3 or > MostCorners
+            ? null
+            : new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]));
+        string? fault =
+            outline is null ? $"needs from 3 to {MostCorners} distinct corners."
             : !outline.IsValid ? $"crosses itself; list the corners in order round the {noun}."
             : outline.Area < leastArea ? "encloses no area."
-            : outline.EnvelopeInternal.MaxExtent > LargestExtent ? $"is more than {LargestExtent} m across; coordinates are in metres."
+            : outline.EnvelopeInternal.MaxExtent > LargestExtent
+                ? $"is more than {LargestExtent} m across; coordinates are in metres."
             : null;
         if (fault is not null)
         {

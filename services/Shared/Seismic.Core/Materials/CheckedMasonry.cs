@@ -20,16 +20,35 @@ internal sealed record CheckedMasonry(Masonry Mean, KnowledgeLevel Level, double
     public static CheckedMasonry? Read(Fields check, double partialFactor, params string[] unneeded)
     {
         KnowledgeLevel level = check.Option("knowledge_level", KnowledgeLevel.Lc1);
-        double confidenceFactor = check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));
+        double confidenceFactor = check.Option(
+            "confidence_factor",
+            Bounds.ConfidenceFactor,
+            MasonryTable.ConfidenceFactor(level)
+        );
         partialFactor = check.Option("gamma_m", Bounds.PartialFactor, partialFactor);
-        return check.Require("masonry") && ReadMean(check, level, confidenceFactor, unneeded) is { } mean ? new CheckedMasonry(mean, level, confidenceFactor, partialFactor) : null;
+        return check.Require("masonry") && ReadMean(check, level, confidenceFactor, unneeded) is { } mean
+            ? new CheckedMasonry(mean, level, confidenceFactor, partialFactor)
+            : null;
     }
 
-    public static Masonry? ReadMean(Fields parent, KnowledgeLevel level, double confidenceFactor, params string[] unneeded) =>
-        MasonryReader.Read(parent.Child("masonry"), level, confidenceFactor, ["e_mpa", "g_mpa", .. unneeded]);
+    public static Masonry? ReadMean(
+        Fields parent,
+        KnowledgeLevel level,
+        double confidenceFactor,
+        params string[] unneeded
+    ) => MasonryReader.Read(parent.Child("masonry"), level, confidenceFactor, ["e_mpa", "g_mpa", .. unneeded]);
 
     /// <summary>Writes one design strength.</summary>
     /// <param name="mean">kPa.</param>
-    public void Put(CalculationSheet sheet, string id, string symbol, double mean, string description) => sheet.Put(
-        id, $"{symbol}d", mean / Units.KpaPerMpa / (ConfidenceFactor * PartialFactor), "MPa", description, "C8.7.1", $"{symbol} / (FC γM)", $"{mean / Units.KpaPerMpa} / ({ConfidenceFactor} · {PartialFactor})");
+    public void Put(CalculationSheet sheet, string id, string symbol, double mean, string description) =>
+        sheet.Put(
+            id,
+            $"{symbol}d",
+            mean / Units.KpaPerMpa / (ConfidenceFactor * PartialFactor),
+            "MPa",
+            description,
+            "C8.7.1",
+            $"{symbol} / (FC γM)",
+            $"{mean / Units.KpaPerMpa} / ({ConfidenceFactor} · {PartialFactor})"
+        );
 }

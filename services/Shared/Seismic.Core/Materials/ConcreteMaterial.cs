@@ -15,18 +15,35 @@ internal readonly record struct Strengths(double Fc, double Fy)
 /// <summary>An existing concrete with its bars. The model takes the means, and each check its own share of them (C8.7.2).</summary>
 /// <param name="Cores">MPa; empty when the mean was given.</param>
 /// <param name="BarYields">MPa; empty when the mean was given.</param>
-internal sealed record ConcreteMaterial(string Id, Strengths Mean, double ConfidenceFactor, double[] Cores, double[] BarYields)
+internal sealed record ConcreteMaterial(
+    string Id,
+    Strengths Mean,
+    double ConfidenceFactor,
+    double[] Cores,
+    double[] BarYields
+)
 {
-    public const double ConcreteFactor = 1.5, BarFactor = 1.15, SteelworkFactor = 1.05;
+    public const double ConcreteFactor = 1.5,
+        BarFactor = 1.15,
+        SteelworkFactor = 1.05;
 
     /// <summary>kPa.</summary>
     public const double BarModulus = 200e6;
 
-    public static readonly Bounds FcBounds = new(5, 100), FyBounds = new(150, 800);
+    public static readonly Bounds FcBounds = new(5, 100),
+        FyBounds = new(150, 800);
 
     private const double CylinderOverCube = 0.83;
     private const int MostTests = 500;
-    private static readonly (double Strength, double Factor)[] Disturbance = [(10, 1.10), (20, 1.09), (25, 1.08), (30, 1.06), (35, 1.04), (40, 1.00)];
+    private static readonly (double Strength, double Factor)[] Disturbance =
+    [
+        (10, 1.10),
+        (20, 1.09),
+        (25, 1.08),
+        (30, 1.06),
+        (35, 1.04),
+        (40, 1.00),
+    ];
 
     public Strengths Ductile => new(Mean.Fc / ConfidenceFactor, Mean.Fy / ConfidenceFactor);
 
@@ -46,7 +63,7 @@ internal sealed record ConcreteMaterial(string Id, Strengths Mean, double Confid
         double within = Math.Clamp(core, Disturbance[0].Strength, Disturbance[^1].Strength);
         int above = Array.FindIndex(Disturbance, 1, row => row.Strength >= within);
         var low = Disturbance[above - 1];
-var high = Disturbance[above];
+        var high = Disturbance[above];
         return core * double.Lerp(low.Factor, high.Factor, (within - low.Strength) / (high.Strength - low.Strength));
     }
 
@@ -56,36 +73,111 @@ var high = Disturbance[above];
         {
             material.RefuseBoth(mean, tests);
             double[] results = material.HasLength(tests, 0, MostTests) ? material.Numbers(tests, bounds) : [];
-            return (results.Length == 0 ? material.Number(mean, bounds) : results.Average(result => double.IsNaN(result) ? result : corrected(result)), results);
+            return (
+                results.Length == 0
+                    ? material.Number(mean, bounds)
+                    : results.Average(result => double.IsNaN(result) ? result : corrected(result)),
+                results
+            );
         }
 
-        (double fc, double[] cores) = MeanOf("fc_mpa", "cores_mpa", FcBounds, core => CylinderOverCube * CubeStrength(core));
+        (double fc, double[] cores) = MeanOf("fc_mpa", "cores_mpa", FcBounds, core =>
+            CylinderOverCube * CubeStrength(core)
+        );
         (double fy, double[] yields) = MeanOf("fy_mpa", "bar_yields_mpa", FyBounds, yield => yield);
-        return new ConcreteMaterial(material.Text("id"), new Strengths(fc * Units.KpaPerMpa, fy * Units.KpaPerMpa), confidenceFactor, cores, yields);
+        return new ConcreteMaterial(
+            material.Text("id"),
+            new Strengths(fc * Units.KpaPerMpa, fy * Units.KpaPerMpa),
+            confidenceFactor,
+            cores,
+            yields
+        );
     }
 
     public Value[] DescribeMeans() =>
-    [
-        .. Cores.Select((core, index) => Results.Value($"core_{index + 1}/rc_mpa", "Rc", CubeStrength(core), "MPa", $"Cube strength of core {index + 1}", "", "Fd fcore")
-            .With($"{CubeStrength(core) / core} · {core}")),
-        Cores.Length == 0
-            ? Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete")
-            : Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete", "NTC [11.2.1]", "0.83 Σ Rc / n")
-                .With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
-        BarYields.Length == 0
-            ? Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars")
-            : Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars", "", "Σ fy / n").With($"{BarYields.Sum()} / {BarYields.Length}"),
-        Results.Value("ec_mpa", "Ec", Modulus / Units.KpaPerMpa, "MPa", "Elastic modulus of the concrete", "NTC [11.2.5]", "22000 (fcm / 10)^0.3")
-            .With($"22000 · ({Mean.FcMpa} / 10)^0.3"),
-    ];
+        [
+            .. Cores.Select(
+                (core, index) =>
+                    Results
+                        .Value(
+                            $"core_{index + 1}/rc_mpa",
+                            "Rc",
+                            CubeStrength(core),
+                            "MPa",
+                            $"Cube strength of core {index + 1}",
+                            "",
+                            "Fd fcore"
+                        )
+                        .With($"{CubeStrength(core) / core} · {core}")
+            ),
+            Cores.Length == 0
+                ? Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete")
+                : Results
+                    .Value(
+                        "fcm_mpa",
+                        "fcm",
+                        Mean.FcMpa,
+                        "MPa",
+                        "Mean strength of the concrete",
+                        "NTC [11.2.1]",
+                        "0.83 Σ Rc / n"
+                    )
+                    .With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
+            BarYields.Length == 0
+                ? Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars")
+                : Results
+                    .Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars", "", "Σ fy / n")
+                    .With($"{BarYields.Sum()} / {BarYields.Length}"),
+            Results
+                .Value(
+                    "ec_mpa",
+                    "Ec",
+                    Modulus / Units.KpaPerMpa,
+                    "MPa",
+                    "Elastic modulus of the concrete",
+                    "NTC [11.2.5]",
+                    "22000 (fcm / 10)^0.3"
+                )
+                .With($"22000 · ({Mean.FcMpa} / 10)^0.3"),
+        ];
 
     public Value[] DescribeDesign() =>
-    [
-        Results.Value("fc_ductile_mpa", "fc", Ductile.FcMpa, "MPa", "Concrete, for ductile checks", "C8.7.2", "fcm / FC").With($"{Mean.FcMpa} / {ConfidenceFactor}"),
-        Results.Value("fy_ductile_mpa", "fy", Ductile.FyMpa, "MPa", "Bars, for ductile checks", "C8.7.2", "fym / FC").With($"{Mean.FyMpa} / {ConfidenceFactor}"),
-        Results.Value("fc_brittle_mpa", "fcd", Brittle.FcMpa, "MPa", "Concrete, for brittle and static checks", "C8.7.2", "fcm / (FC γc)")
-            .With($"{Mean.FcMpa} / ({ConfidenceFactor} · {ConcreteFactor})"),
-        Results.Value("fy_brittle_mpa", "fyd", Brittle.FyMpa, "MPa", "Bars, for brittle and static checks", "C8.7.2", "fym / (FC γs)")
-            .With($"{Mean.FyMpa} / ({ConfidenceFactor} · {BarFactor})"),
-    ];
+        [
+            Results
+                .Value(
+                    "fc_ductile_mpa",
+                    "fc",
+                    Ductile.FcMpa,
+                    "MPa",
+                    "Concrete, for ductile checks",
+                    "C8.7.2",
+                    "fcm / FC"
+                )
+                .With($"{Mean.FcMpa} / {ConfidenceFactor}"),
+            Results
+                .Value("fy_ductile_mpa", "fy", Ductile.FyMpa, "MPa", "Bars, for ductile checks", "C8.7.2", "fym / FC")
+                .With($"{Mean.FyMpa} / {ConfidenceFactor}"),
+            Results
+                .Value(
+                    "fc_brittle_mpa",
+                    "fcd",
+                    Brittle.FcMpa,
+                    "MPa",
+                    "Concrete, for brittle and static checks",
+                    "C8.7.2",
+                    "fcm / (FC γc)"
+                )
+                .With($"{Mean.FcMpa} / ({ConfidenceFactor} · {ConcreteFactor})"),
+            Results
+                .Value(
+                    "fy_brittle_mpa",
+                    "fyd",
+                    Brittle.FyMpa,
+                    "MPa",
+                    "Bars, for brittle and static checks",
+                    "C8.7.2",
+                    "fym / (FC γs)"
+                )
+                .With($"{Mean.FyMpa} / ({ConfidenceFactor} · {BarFactor})"),
+        ];
 }

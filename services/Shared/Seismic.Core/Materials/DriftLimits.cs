@@ -46,12 +46,17 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
     {
         DriftLimits code = OfCode(type);
         (string Key, double Own, double OfCode)[] limits =
-            [(ShearKey, Shear, code.Shear), (FlexureKey, Flexure, code.Flexure), (DamageKey, Damage, code.Damage)];
+        [
+            (ShearKey, Shear, code.Shear),
+            (FlexureKey, Flexure, code.Flexure),
+            (DamageKey, Damage, code.Damage),
+        ];
         foreach ((string key, double own, double ofCode) in limits.Where(limit => limit.Own > limit.OfCode))
         {
             findings.Warn(
                 "drift-above-code",
-                $"Material '{material}' gives {key} as {own}, above the code's {ofCode}. Justify it by tests.");
+                $"Material '{material}' gives {key} as {own}, above the code's {ofCode}. Justify it by tests."
+            );
         }
 
         if (type == MasonryType.SemiSolidBrickCementMortar && Shear > TestedHollowClayShear)
@@ -59,18 +64,31 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
             findings.Warn(
                 "hollow-clay-drift",
                 $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls failed in "
-                + $"shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so "
-                + $"the global ζE may be too high. Set {ShearKey} to allow for it.");
+                    + $"shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so "
+                    + $"the global ζE may be too high. Set {ShearKey} to allow for it."
+            );
         }
     }
 
     /// <summary>Each under the key that sets it.</summary>
     public IEnumerable<Value> Describe() =>
-    [
-        Results.Value(ShearKey, "δV", Shear, "", "Drift at SLC in shear", "C8.7.1.3.1.1"),
-        Results.Value(
-            FlexureKey, "δM", Flexure, "", "Drift of a pier at SLC in bending, under low compression", "NTC 7.8.2.2.1"),
-        Results.Value(
-            DamageKey, "δD", Damage, "", "Drift of a pier at SLD, where that is checked by drift", "NTC 7.3.6.1"),
-    ];
+        [
+            Results.Value(ShearKey, "δV", Shear, "", "Drift at SLC in shear", "C8.7.1.3.1.1"),
+            Results.Value(
+                FlexureKey,
+                "δM",
+                Flexure,
+                "",
+                "Drift of a pier at SLC in bending, under low compression",
+                "NTC 7.8.2.2.1"
+            ),
+            Results.Value(
+                DamageKey,
+                "δD",
+                Damage,
+                "",
+                "Drift of a pier at SLD, where that is checked by drift",
+                "NTC 7.3.6.1"
+            ),
+        ];
 }

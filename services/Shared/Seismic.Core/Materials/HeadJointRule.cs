@@ -28,7 +28,8 @@ internal static class HeadJointRule
             material.Findings.Warn(
                 "head-joints-assumed",
                 $"Material '{name}' is taken to have filled head joints. The code's formulas overrate walls with "
-                + $"unfilled ones: set {Key} to filled or unfilled.");
+                    + $"unfilled ones: set {Key} to filled or unfilled."
+            );
         }
 
         if (joints != HeadJoints.Unfilled)
@@ -44,13 +45,15 @@ internal static class HeadJointRule
         material.Findings.Warn(
             "unfilled-head-joints",
             $"Material '{name}' has unfilled head joints, so its fv0 is halved, by a rule of Eurocode 6 that was not "
-            + "confirmed in its text. Some tested walls were weaker still: the shear strength may be overrated.");
+                + "confirmed in its text. Some tested walls were weaker still: the shear strength may be overrated."
+        );
         if (!material.Has("unit_strength_mpa"))
         {
             material.Findings.Warn(
                 "unfilled-no-unit-strength",
                 $"Material '{name}' gives no unit_strength_mpa, which the limit for unfilled head joints rests on. "
-                + "Without it, most storey-high hollow clay walls that were tested are still overrated.");
+                    + "Without it, most storey-high hollow clay walls that were tested are still overrated."
+            );
         }
 
         return true;

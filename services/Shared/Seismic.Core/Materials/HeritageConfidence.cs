@@ -6,7 +6,12 @@ namespace Seismic.Core.Materials;
 internal static class HeritageConfidence
 {
     private static readonly (string Field, double[] Allowed)[] Partials =
-        [("geometry", [0, 0.05]), ("details", [0, 0.06, 0.12]), ("materials", [0, 0.06, 0.12]), ("ground", [0, 0.03, 0.06])];
+    [
+        ("geometry", [0, 0.05]),
+        ("details", [0, 0.06, 0.12]),
+        ("materials", [0, 0.06, 0.12]),
+        ("ground", [0, 0.03, 0.06]),
+    ];
 
     /// <param name="level">Gives the factor when there are no partial ones, and it is not given outright.</param>
     public static double Read(Fields check, KnowledgeLevel level = KnowledgeLevel.Lc1)
@@ -18,15 +23,19 @@ internal static class HeritageConfidence
         }
 
         Fields partial = check.Child("partial_confidence_factors");
-        return 1 + Partials.Sum(each =>
-        {
-            double given = partial.Option(each.Field, Bounds.Share, each.Allowed[^1]);
-            if (!double.IsNaN(given) && !each.Allowed.Contains(given))
+        return 1
+            + Partials.Sum(each =>
             {
-                partial.Problem(each.Field, $"{given} is not one of {string.Join(", ", each.Allowed)}, the values of the directive's Table 4.1.");
-            }
+                double given = partial.Option(each.Field, Bounds.Share, each.Allowed[^1]);
+                if (!double.IsNaN(given) && !each.Allowed.Contains(given))
+                {
+                    partial.Problem(
+                        each.Field,
+                        $"{given} is not one of {string.Join(", ", each.Allowed)}, the values of the directive's Table 4.1."
+                    );
+                }
 
-            return given;
-        });
+                return given;
+            });
     }
 }

@@ -12,7 +12,19 @@ namespace Seismic.Core.Materials;
 /// <param name="Interlocking">φ of [C8.7.1.17].</param>
 /// <param name="AsFound">The factors of Table C8.5.II that it has already; null when it has no type.</param>
 internal sealed record Masonry(
-    string Id, MasonryType Type, double Fm, double Tau0, double Fv0, double Fh, double? Fb, double Interlocking, double E, double G, double UnitWeight, MasonryCorrections? AsFound = null)
+    string Id,
+    MasonryType Type,
+    double Fm,
+    double Tau0,
+    double Fv0,
+    double Fh,
+    double? Fb,
+    double Interlocking,
+    double E,
+    double G,
+    double UnitWeight,
+    MasonryCorrections? AsFound = null
+)
 {
     public DriftLimits Drifts { get; init; } = DriftLimits.OfCode(Type);
 
@@ -24,14 +36,16 @@ internal sealed record Masonry(
     /// C8.7.1.3.1.1. A regular bond takes [C8.7.1.17] only when the units' strength, which limits it, is known;
     /// otherwise it takes [C8.7.1.16], which the Circular allows as the more cautious.
     /// </summary>
-    public IReadOnlyList<ShearCriterion> DefaultCriteria => HasRegularBond
-        ? [ShearCriterion.Sliding, Fb is null ? ShearCriterion.DiagonalIrregular : ShearCriterion.DiagonalRegular]
-        : [ShearCriterion.DiagonalIrregular];
+    public IReadOnlyList<ShearCriterion> DefaultCriteria =>
+        HasRegularBond
+            ? [ShearCriterion.Sliding, Fb is null ? ShearCriterion.DiagonalIrregular : ShearCriterion.DiagonalRegular]
+            : [ShearCriterion.DiagonalIrregular];
 
     /// <summary>The strengths of a non-linear analysis: the means over the confidence factor.</summary>
     public MasonryStrength Design(double confidenceFactor) =>
-        new MasonryStrength(Fm, Tau0, Fv0, Fh, Fb ?? double.PositiveInfinity, Interlocking, HasUnfilledHeadJoints)
-            .Over(confidenceFactor);
+        new MasonryStrength(Fm, Tau0, Fv0, Fh, Fb ?? double.PositiveInfinity, Interlocking, HasUnfilledHeadJoints).Over(
+            confidenceFactor
+        );
 
     public MaterialValues Describe()
     {
@@ -59,7 +73,9 @@ internal sealed record Masonry(
         values.Values.Add(Stress("e_mpa", "E", E, "Elastic modulus"));
         values.Values.Add(Stress("g_mpa", "G", G, "Shear modulus"));
         values.Values.Add(Results.Value("unit_weight_kn_m3", "w", UnitWeight, "kN/m³", "Unit weight", "Table C8.5.I"));
-        values.Values.Add(Results.Value("interlocking", "φ", Interlocking, "", "Interlocking coefficient", "C8.7.1.3.1.1"));
+        values.Values.Add(
+            Results.Value("interlocking", "φ", Interlocking, "", "Interlocking coefficient", "C8.7.1.3.1.1")
+        );
         values.Values.Add(Drifts.Describe());
         return values;
     }
@@ -68,18 +84,25 @@ internal sealed record Masonry(
 /// <summary>Design strengths, kPa.</summary>
 /// <param name="Unit">Of the units in compression; infinite when not known, which lifts the limits that rest on it.</param>
 internal readonly record struct MasonryStrength(
-    double Compression, double Tau0, double Fv0, double Horizontal, double Unit, double Interlocking,
-    bool HasUnfilledHeadJoints = false)
+    double Compression,
+    double Tau0,
+    double Fv0,
+    double Horizontal,
+    double Unit,
+    double Interlocking,
+    bool HasUnfilledHeadJoints = false
+)
 {
     /// <summary>fbt = 0.1 fb (C8.7.1.3.1.1).</summary>
     public double UnitTension => 0.1 * Unit;
 
-    public MasonryStrength Over(double factor) => this with
-    {
-        Compression = Compression / factor,
-        Tau0 = Tau0 / factor,
-        Fv0 = Fv0 / factor,
-        Horizontal = Horizontal / factor,
-        Unit = Unit / factor,
-    };
+    public MasonryStrength Over(double factor) =>
+        this with
+        {
+            Compression = Compression / factor,
+            Tau0 = Tau0 / factor,
+            Fv0 = Fv0 / factor,
+            Horizontal = Horizontal / factor,
+            Unit = Unit / factor,
+        };
 }

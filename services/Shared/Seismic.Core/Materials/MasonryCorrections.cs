@@ -3,7 +3,11 @@ using Seismic.Core.Messages;
 namespace Seismic.Core.Materials;
 
 /// <summary>The factors of Table C8.5.II and of the notes to Table C8.5.I, combined as C8.5.3.1 says.</summary>
-internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<MasonryFeature> features, double? mortarStrengthMpa)
+internal sealed class MasonryCorrections(
+    MasonryType type,
+    IReadOnlyList<MasonryFeature> features,
+    double? mortarStrengthMpa
+)
 {
     private const double None = double.NaN;
 
@@ -25,10 +29,12 @@ internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<Masonry
 
     public bool Has(MasonryFeature feature) => features.Contains(feature);
 
-    public MasonryCorrections With(IEnumerable<MasonryFeature> added) => new(type, [.. features.Union(added)], mortarStrengthMpa);
+    public MasonryCorrections With(IEnumerable<MasonryFeature> added) =>
+        new(type, [.. features.Union(added)], mortarStrengthMpa);
 
     /// <summary>What further features add to a property, within the table's overall maximum.</summary>
-    public double Gain(MasonryProperty property, params IEnumerable<MasonryFeature> added) => With(added).Factor(property) / Factor(property);
+    public double Gain(MasonryProperty property, params IEnumerable<MasonryFeature> added) =>
+        With(added).Factor(property) / Factor(property);
 
     /// <summary>Why the features cannot be applied to this masonry.</summary>
     public IEnumerable<string> Objections()
@@ -42,12 +48,19 @@ internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<Masonry
         {
             yield return "the mortar cannot be both good and poor.";
         }
-        else if (features.Contains(MasonryFeature.GoodMortar) && type == MasonryType.SolidBrickLimeMortar && mortarStrengthMpa is not > 2)
+        else if (
+            features.Contains(MasonryFeature.GoodMortar)
+            && type == MasonryType.SolidBrickLimeMortar
+            && mortarStrengthMpa is not > 2
+        )
         {
             yield return "good mortar in solid brick needs mortar_strength_mpa, above 2.";
         }
 
-        if (features.Contains(MasonryFeature.ReinforcedPlaster) && features.Contains(MasonryFeature.ReinforcedRepointing))
+        if (
+            features.Contains(MasonryFeature.ReinforcedPlaster)
+            && features.Contains(MasonryFeature.ReinforcedRepointing)
+        )
         {
             yield return "reinforced plaster and reinforced repointing cannot be combined.";
         }
@@ -64,8 +77,10 @@ internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<Masonry
             modulus || plastered ? 1 : Column(MasonryFeature.CrossTies),
         ];
         double repointing = Column(MasonryFeature.ReinforcedRepointing);
-        double improvement = asFound.OrderDescending().Take(2).Aggregate((a, b) => a * b)
-            * Column(MasonryFeature.Grouting) * Column(MasonryFeature.ReinforcedPlaster)
+        double improvement =
+            asFound.OrderDescending().Take(2).Aggregate((a, b) => a * b)
+            * Column(MasonryFeature.Grouting)
+            * Column(MasonryFeature.ReinforcedPlaster)
             * (modulus ? 1 + (repointing - 1) / 2 : repointing);
         bool weakJoints = features.Contains(MasonryFeature.PoorMortar) || features.Contains(MasonryFeature.ThickJoints);
         // The overall maximum is taken to include the as-found factors, which is the safe reading.
@@ -74,16 +89,18 @@ internal sealed class MasonryCorrections(MasonryType type, IReadOnlyList<Masonry
             * (!modulus && features.Contains(MasonryFeature.StoneWedges) ? 1.2 : 1);
     }
 
-    private bool Applies(MasonryFeature feature) => feature switch
-    {
-        MasonryFeature.PoorMortar => true,
-        MasonryFeature.ThickJoints => type == MasonryType.SolidBrickLimeMortar,
-        MasonryFeature.StoneWedges => type == MasonryType.RoughHewnStone,
-        _ => !double.IsNaN(Row[(int)feature - 1]),
-    };
+    private bool Applies(MasonryFeature feature) =>
+        feature switch
+        {
+            MasonryFeature.PoorMortar => true,
+            MasonryFeature.ThickJoints => type == MasonryType.SolidBrickLimeMortar,
+            MasonryFeature.StoneWedges => type == MasonryType.RoughHewnStone,
+            _ => !double.IsNaN(Row[(int)feature - 1]),
+        };
 
     private double Column(MasonryFeature feature) =>
         !features.Contains(feature) || !Applies(feature) ? 1
-        : feature == MasonryFeature.GoodMortar && type == MasonryType.SolidBrickLimeMortar ? Math.Pow(mortarStrengthMpa ?? 1, 0.35)
+        : feature == MasonryFeature.GoodMortar && type == MasonryType.SolidBrickLimeMortar
+            ? Math.Pow(mortarStrengthMpa ?? 1, 0.35)
         : Row[(int)feature - 1];
 }

@@ -22,9 +22,17 @@ internal static class MasonryReader
 
     /// <summary>Null when a value is missing or unusable.</summary>
     /// <param name="unneeded">The fields that a check does not use: zero when they are left out.</param>
-    public static Masonry? Read(Fields material, KnowledgeLevel level, double confidenceFactor, params string[] unneeded)
+    public static Masonry? Read(
+        Fields material,
+        KnowledgeLevel level,
+        double confidenceFactor,
+        params string[] unneeded
+    )
     {
-        double Given(string field, Bounds bounds) => field == "fv0_mpa" || unneeded.Contains(field) ? material.OptionalNumber(field, bounds) ?? 0 : material.Number(field, bounds);
+        double Given(string field, Bounds bounds) =>
+            field == "fv0_mpa" || unneeded.Contains(field)
+                ? material.OptionalNumber(field, bounds) ?? 0
+                : material.Number(field, bounds);
         string id = material.Text("id");
         MasonryType type = material.Choice("masonry_type", MasonryType.Unspecified);
         MasonryRow? row = type == MasonryType.Unspecified ? null : MasonryTable.Row(type);
@@ -45,17 +53,24 @@ internal static class MasonryReader
             }
 
             bool strength = property is not (MasonryProperty.E or MasonryProperty.G);
-            double prior = corrections.Factor(property) * (strength && level == KnowledgeLevel.Lc1 ? row[property].Min : row[property].Middle);
+            double prior =
+                corrections.Factor(property)
+                * (strength && level == KnowledgeLevel.Lc1 ? row[property].Min : row[property].Middle);
             if (tests.TryGetValue(property, out (double[] Results, double PriorWeight) tested))
             {
                 // [C8.5.4.3].
-                return Units.KpaPerMpa * (tested.Results.Sum() + tested.PriorWeight * prior) / (tested.Results.Length + tested.PriorWeight);
+                return Units.KpaPerMpa
+                    * (tested.Results.Sum() + tested.PriorWeight * prior)
+                    / (tested.Results.Length + tested.PriorWeight);
             }
 
             double lc2 = MasonryTable.ConfidenceFactor(KnowledgeLevel.Lc2);
             if (strength && prior > 0 && level == KnowledgeLevel.Lc3 && confidenceFactor < lc2)
             {
-                material.Findings.Warn("untested-at-lc3", $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2.");
+                material.Findings.Warn(
+                    "untested-at-lc3",
+                    $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2."
+                );
                 prior *= confidenceFactor / lc2;
             }
 
@@ -63,19 +78,27 @@ internal static class MasonryReader
         }
 
         double fm = Resolve(MasonryProperty.Fm);
-double tau0 = Resolve(MasonryProperty.Tau0);
-double fv0 = Resolve(MasonryProperty.Fv0);
+        double tau0 = Resolve(MasonryProperty.Tau0);
+        double fv0 = Resolve(MasonryProperty.Fv0);
         string name = id.Length > 0 ? id : material.Path;
         bool unfilled = HeadJointRule.ReadUnfilled(material, name, type, fv0);
         var masonry = new Masonry(
-            id, type, fm, tau0, unfilled ? HeadJointRule.UnfilledCohesion * fv0 : fv0,
+            id,
+            type,
+            fm,
+            tau0,
+            unfilled ? HeadJointRule.UnfilledCohesion * fv0 : fv0,
             Fh: material.OptionalNumber("fh_mpa", new Bounds(0.1, 100)) * Units.KpaPerMpa ?? fm / 2,
             Fb: material.OptionalNumber("unit_strength_mpa", new Bounds(1, 250)) * Units.KpaPerMpa,
-            material.OptionalNumber("interlocking", new Bounds(0.2, 10)) ?? (fv0 > 0 ? RegularInterlocking : IrregularInterlocking),
+            material.OptionalNumber("interlocking", new Bounds(0.2, 10))
+                ?? (fv0 > 0 ? RegularInterlocking : IrregularInterlocking),
             Resolve(MasonryProperty.E),
             Resolve(MasonryProperty.G),
-            row is null || material.Has("unit_weight_kn_m3") ? Given("unit_weight_kn_m3", Bounds.UnitWeight) : row.UnitWeight,
-            corrections)
+            row is null || material.Has("unit_weight_kn_m3")
+                ? Given("unit_weight_kn_m3", Bounds.UnitWeight)
+                : row.UnitWeight,
+            corrections
+        )
         {
             Drifts = DriftLimits.Read(material, type),
             HasUnfilledHeadJoints = unfilled,
@@ -101,7 +124,8 @@ double fv0 = Resolve(MasonryProperty.Fv0);
             material.Findings.Warn(
                 "drift-not-used",
                 $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
-                + "not displacements.");
+                    + "not displacements."
+            );
         }
     }
 
@@ -112,13 +136,20 @@ double fv0 = Resolve(MasonryProperty.Fv0);
         {
             if (features.Length > 0 || material.Has("tests"))
             {
-                material.Problem("masonry_type", "is required with features or tests, which correct the table's values.");
+                material.Problem(
+                    "masonry_type",
+                    "is required with features or tests, which correct the table's values."
+                );
             }
 
             return null;
         }
 
-        var corrections = new MasonryCorrections(type, features, material.OptionalNumber("mortar_strength_mpa", new Bounds(0.1, 30)));
+        var corrections = new MasonryCorrections(
+            type,
+            features,
+            material.OptionalNumber("mortar_strength_mpa", new Bounds(0.1, 30))
+        );
         foreach (string objection in corrections.Objections())
         {
             material.Problem("features", objection);
@@ -127,7 +158,11 @@ double fv0 = Resolve(MasonryProperty.Fv0);
         return corrections;
     }
 
-    private static Dictionary<MasonryProperty, (double[] Results, double PriorWeight)> ReadTests(Fields material, KnowledgeLevel level, MasonryRow? row)
+    private static Dictionary<MasonryProperty, (double[] Results, double PriorWeight)> ReadTests(
+        Fields material,
+        KnowledgeLevel level,
+        MasonryRow? row
+    )
     {
         Dictionary<MasonryProperty, (double[] Results, double PriorWeight)> tests = [];
         if (material.Has("tests") && level != KnowledgeLevel.Lc3)
@@ -147,7 +182,10 @@ double fv0 = Resolve(MasonryProperty.Fv0);
 
             if (MasonryTable.PriorWeight(method, property) is not { } weight || row?[property].Max == 0)
             {
-                test.Problem("property", $"the tables do not let a {Names.Words(method)} test update {Names.Words(property)} in this masonry.");
+                test.Problem(
+                    "property",
+                    $"the tables do not let a {Names.Words(method)} test update {Names.Words(property)} in this masonry."
+                );
             }
             else if (material.Has(Properties[property].Field))
             {
@@ -157,7 +195,10 @@ double fv0 = Resolve(MasonryProperty.Fv0);
             {
                 // Where methods are mixed, the least reliable one sets κ.
                 (double[] earlier, double earlierWeight) = tests.GetValueOrDefault(property, ([], 0));
-                tests[property] = ([.. earlier, .. test.Numbers("results_mpa", Properties[property].Bounds)], Math.Max(weight, earlierWeight));
+                tests[property] = (
+                    [.. earlier, .. test.Numbers("results_mpa", Properties[property].Bounds)],
+                    Math.Max(weight, earlierWeight)
+                );
             }
         }
 

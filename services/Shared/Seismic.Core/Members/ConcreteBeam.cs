@@ -7,7 +7,14 @@ namespace Seismic.Core.Members;
 
 /// <summary>A reinforced-concrete beam of any width: m, m² and mean strengths in kPa.</summary>
 /// <param name="StirrupsPerMetre">Area of both legs per metre of beam, m²/m.</param>
-internal sealed record ConcreteBeam(double Depth, double TopSteel, double BottomSteel, double StirrupsPerMetre, double Fc, double Fy)
+internal sealed record ConcreteBeam(
+    double Depth,
+    double TopSteel,
+    double BottomSteel,
+    double StirrupsPerMetre,
+    double Fc,
+    double Fy
+)
 {
     /// <summary>kN/m³, NTC Table 3.1.I.</summary>
     public const double UnitWeight = 25;
@@ -32,10 +39,17 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
             beam.Number("depth_m", new Bounds(0.1, 2)),
             beam.Number("bars_top", new Bounds(1, 30)) * bar,
             beam.Number("bars_bottom", new Bounds(1, 30)) * bar,
-            2 * Bars.Area(beam.Number("stirrup_diameter_mm", new Bounds(4, 20))) / beam.Number("stirrup_spacing_m", new Bounds(0.03, 1)),
+            2
+                * Bars.Area(beam.Number("stirrup_diameter_mm", new Bounds(4, 20)))
+                / beam.Number("stirrup_spacing_m", new Bounds(0.03, 1)),
             beam.Number("fc_mpa", new Bounds(5, 100)) * Units.KpaPerMpa,
-            beam.Number("fy_mpa", new Bounds(150, 800)) * Units.KpaPerMpa);
-        return double.IsNaN(section.Depth + section.TopSteel + section.BottomSteel + section.StirrupsPerMetre + section.Fc + section.Fy) ? null : section;
+            beam.Number("fy_mpa", new Bounds(150, 800)) * Units.KpaPerMpa
+        );
+        return double.IsNaN(
+            section.Depth + section.TopSteel + section.BottomSteel + section.StirrupsPerMetre + section.Fc + section.Fy
+        )
+            ? null
+            : section;
     }
 
     /// <summary>All bars at yield, kN.</summary>
@@ -46,7 +60,10 @@ internal sealed record ConcreteBeam(double Depth, double TopSteel, double Bottom
     {
         const double DeepestBlock = 0.5;
         double concrete = Fc / confidenceFactor * width;
-        double force = Math.Min(Math.Min(TopSteel, BottomSteel) * Fy / confidenceFactor, concrete * DeepestBlock * EffectiveDepth);
+        double force = Math.Min(
+            Math.Min(TopSteel, BottomSteel) * Fy / confidenceFactor,
+            concrete * DeepestBlock * EffectiveDepth
+        );
         return force * (EffectiveDepth - force / concrete / 2);
     }
 

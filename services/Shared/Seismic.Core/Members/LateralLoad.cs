@@ -5,11 +5,19 @@ namespace Seismic.Core.Members;
 /// <param name="AtMoment">e2.</param>
 /// <param name="Slenderness">λ.</param>
 /// <param name="EccentricityRatio">m, at the greater eccentricity.</param>
-internal readonly record struct LateralLoad(double AtEnds, double AtMoment, double Slenderness, double EccentricityRatio)
+internal readonly record struct LateralLoad(
+    double AtEnds,
+    double AtMoment,
+    double Slenderness,
+    double EccentricityRatio
+)
 {
-    public const double MostSlender = 20, MostEccentric = 0.33;
+    public const double MostSlender = 20,
+        MostEccentric = 0.33;
 
-    private const double SlendernessStep = 5, RatioStep = 0.5, Blank = double.NaN;
+    private const double SlendernessStep = 5,
+        RatioStep = 0.5,
+        Blank = double.NaN;
 
     // Table 4.5.III: a row for each λ, a column for each m.
     private static readonly double[][] Reductions =
@@ -26,10 +34,14 @@ internal readonly record struct LateralLoad(double AtEnds, double AtMoment, doub
     {
         get
         {
-            static double Between(double position, Func<int, double> at) => position > Reductions.Length - 1 ? Blank
-                : double.Lerp(at((int)Math.Floor(position)), at((int)Math.Ceiling(position)), position % 1);
+            static double Between(double position, Func<int, double> at) =>
+                position > Reductions.Length - 1
+                    ? Blank
+                    : double.Lerp(at((int)Math.Floor(position)), at((int)Math.Ceiling(position)), position % 1);
             double column = Math.Round(EccentricityRatio / RatioStep, 9);
-            double reduction = Between(Math.Round(Slenderness / SlendernessStep, 9), row => Between(column, at => Reductions[row][at]));
+            double reduction = Between(Math.Round(Slenderness / SlendernessStep, 9), row =>
+                Between(column, at => Reductions[row][at])
+            );
             return double.IsNaN(reduction) ? null : reduction;
         }
     }
@@ -37,9 +49,21 @@ internal readonly record struct LateralLoad(double AtEnds, double AtMoment, doub
     /// <param name="restraint">ρ.</param>
     /// <param name="eccentricity">es.</param>
     /// <param name="axialLoad">Compressive, kN.</param>
-    public static LateralLoad Of(PanelSection section, double restraint, double eccentricity, double axialLoad, double moment)
+    public static LateralLoad Of(
+        PanelSection section,
+        double restraint,
+        double eccentricity,
+        double axialLoad,
+        double moment
+    )
     {
-        double atEnds = Math.Abs(eccentricity) + section.Height / 200, atMoment = atEnds / 2 + moment / axialLoad;
-        return new LateralLoad(atEnds, atMoment, restraint * section.Height / section.Thickness, 6 * Math.Max(atEnds, atMoment) / section.Thickness);
+        double atEnds = Math.Abs(eccentricity) + section.Height / 200,
+            atMoment = atEnds / 2 + moment / axialLoad;
+        return new LateralLoad(
+            atEnds,
+            atMoment,
+            restraint * section.Height / section.Thickness,
+            6 * Math.Max(atEnds, atMoment) / section.Thickness
+        );
     }
 }

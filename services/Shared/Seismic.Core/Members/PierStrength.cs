@@ -43,7 +43,9 @@ internal static class PierStrength
     public static Strength Moment(in PanelSection section, in MasonryStrength masonry, double axialLoad)
     {
         double crushing = axialLoad / CrushingLoad(section.Area, masonry.Compression);
-        return crushing is <= 0 or >= 1 ? default : new Strength(axialLoad * section.Length / 2 * (1 - crushing), section.Length * (0.5 - crushing));
+        return crushing is <= 0 or >= 1
+            ? default
+            : new Strength(axialLoad * section.Length / 2 * (1 - crushing), section.Length * (0.5 - crushing));
     }
 
     /// <summary>NTC 7.8.2.2.3: the same stress block across the thickness.</summary>
@@ -59,28 +61,46 @@ internal static class PierStrength
     public static Strength DiagonalRegular(in PanelSection section, in MasonryStrength masonry, double axialLoad)
     {
         double reduction = section.ShapeFactor * (1 + JointFriction * masonry.Interlocking);
-        var stepped = new Strength((section.Area * masonry.Fv0 + JointFriction * double.MaxNative(0, axialLoad)) / reduction, axialLoad > 0 ? JointFriction / reduction : 0);
-        return double.IsFinite(masonry.Unit) ? Strength.Least(stepped, DiagonalTension(section, masonry.UnitTension, 2.3, axialLoad)) : stepped;
+        var stepped = new Strength(
+            (section.Area * masonry.Fv0 + JointFriction * double.MaxNative(0, axialLoad)) / reduction,
+            axialLoad > 0 ? JointFriction / reduction : 0
+        );
+        return double.IsFinite(masonry.Unit)
+            ? Strength.Least(stepped, DiagonalTension(section, masonry.UnitTension, 2.3, axialLoad))
+            : stepped;
     }
 
     /// <summary>NTC [7.8.3] while the whole length is compressed, limited by [C8.7.1.14].</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Strength Sliding(in PanelSection section, in MasonryStrength masonry, double axialLoad) => Strength.Least(
-        new Strength(section.Area * masonry.Fv0 + SlidingFriction * double.MaxNative(0, axialLoad), axialLoad > 0 ? SlidingFriction : 0),
-        new Strength(section.Area * SlidingLimit(masonry), 0));
+    public static Strength Sliding(in PanelSection section, in MasonryStrength masonry, double axialLoad) =>
+        Strength.Least(
+            new Strength(
+                section.Area * masonry.Fv0 + SlidingFriction * double.MaxNative(0, axialLoad),
+                axialLoad > 0 ? SlidingFriction : 0
+            ),
+            new Strength(section.Area * SlidingLimit(masonry), 0)
+        );
 
     /// <summary>NTC [7.8.3] once the section has opened, l' = 3 (l/2 − M/N). The load must be compressive.</summary>
     public static CrackedShear CrackedSliding(in PanelSection section, in MasonryStrength masonry, double axialLoad) =>
         OnCompressedLength(section, masonry.Fv0, SlidingFriction, axialLoad);
 
     /// <summary>[C8.7.1.14] on the same length. The load must be compressive, and the units' strength known.</summary>
-    public static CrackedShear CrackedSlidingLimit(in PanelSection section, in MasonryStrength masonry, double axialLoad) =>
-        OnCompressedLength(section, SlidingLimit(masonry), 0, axialLoad);
+    public static CrackedShear CrackedSlidingLimit(
+        in PanelSection section,
+        in MasonryStrength masonry,
+        double axialLoad
+    ) => OnCompressedLength(section, SlidingLimit(masonry), 0, axialLoad);
 
     /// <summary>NTC [7.8.3] under a known moment, on the length that it leaves compressed.</summary>
     /// <param name="partialFactor">γM, for the friction. The masonry's strengths are over it already.</param>
     public static double SlidingUnderMoment(
-        in PanelSection section, in MasonryStrength masonry, double axialLoad, double moment, double partialFactor)
+        in PanelSection section,
+        in MasonryStrength masonry,
+        double axialLoad,
+        double moment,
+        double partialFactor
+    )
     {
         double compressed = Math.Min(section.Length, 3 * (section.Length / 2 - Math.Abs(moment) / axialLoad));
         if (axialLoad <= 0 || compressed <= 0)
@@ -95,7 +115,11 @@ internal static class PierStrength
     /// <summary>Chord rotation at SLC in bending: 1%, less under high compression (C7.8.2.2.1).</summary>
     /// <param name="limit">A material's own, in place of the 1%. Compression lowers it in the same proportion.</param>
     public static double FlexureDriftLimit(
-        in PanelSection section, in MasonryStrength masonry, double axialLoad, double limit = DriftLimits.CodeFlexure)
+        in PanelSection section,
+        in MasonryStrength masonry,
+        double axialLoad,
+        double limit = DriftLimits.CodeFlexure
+    )
     {
         double compression = Math.Min(StressBlock, axialLoad / (section.Area * masonry.Compression));
         return limit / DriftLimits.CodeFlexure * Math.Min(DriftLimits.CodeFlexure, 0.0125 * (1 - compression));
@@ -105,10 +129,18 @@ internal static class PierStrength
         (masonry.HasUnfilledHeadJoints ? HeadJointRule.UnfilledSlidingLimit : 0.065) * masonry.Unit / 0.7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static CrackedShear OnCompressedLength(in PanelSection section, double stress, double friction, double axialLoad)
+    private static CrackedShear OnCompressedLength(
+        in PanelSection section,
+        double stress,
+        double friction,
+        double axialLoad
+    )
     {
         double perMoment = 3 * section.Thickness * stress / axialLoad;
-        return new CrackedShear(new Strength(1.5 * section.Area * stress + friction * axialLoad, friction), new Strength(perMoment, -perMoment / axialLoad));
+        return new CrackedShear(
+            new Strength(1.5 * section.Area * stress + friction * axialLoad, friction),
+            new Strength(perMoment, -perMoment / axialLoad)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

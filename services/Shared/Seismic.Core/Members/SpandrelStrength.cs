@@ -35,5 +35,11 @@ internal static class SpandrelStrength
     public static double FlexureDriftLimit(bool tied) => tied ? 0.020 : 0.015;
 
     /// <summary>The share of the shear strength that the lintel keeps past the shear drift limit (C8.7.1.3.1.1).</summary>
-    public static double ResidualShear(Lintel lintel) => lintel switch { Lintel.ConcreteOrSteel => 0.6, Lintel.Timber => 0.4, _ => 0.1 };
+    public static double ResidualShear(Lintel lintel) =>
+        lintel switch
+        {
+            Lintel.ConcreteOrSteel => 0.6,
+            Lintel.Timber => 0.4,
+            _ => 0.1,
+        };
 }

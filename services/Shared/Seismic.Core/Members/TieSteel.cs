@@ -12,33 +12,64 @@ internal readonly record struct Anchorage(MasonryStrength Design, double Thickne
 
 /// <summary>A tie's threaded bars and its end plate: m, kN and kPa.</summary>
 /// <param name="Width">Of the plate; with the height, its diameter when it is round.</param>
-internal sealed record TieSteel(double DiameterMm, int Count, double Fy, double Width, double Height, bool IsRound, double PlateThickness, double BreakingStrain)
+internal sealed record TieSteel(
+    double DiameterMm,
+    int Count,
+    double Fy,
+    double Width,
+    double Height,
+    bool IsRound,
+    double PlateThickness,
+    double BreakingStrain
+)
 {
     /// <summary>A tie known only by its capacity is taken to break about where steel yields.</summary>
     public const double UnknownStrain = 0.002;
 
     public const double UsualElongationMm = 10;
 
-    public static readonly Bounds Capacities = new(0.1, 5000), Elongations = new(0.1, 1000);
+    public static readonly Bounds Capacities = new(0.1, 5000),
+        Elongations = new(0.1, 1000);
 
     // NTC Table 4.2.VII and 11.3.4.1.
-    private const double PartialFactor = 1.05, Modulus = 210e6;
+    private const double PartialFactor = 1.05,
+        Modulus = 210e6;
 
     private static readonly Warning Unconfirmed = Results.Warning(
-        "tie-unconfirmed", "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate.");
+        "tie-unconfirmed",
+        "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate."
+    );
 
     /// <summary>On the stress area of a coarse metric thread.</summary>
     public double BarStrength
     {
         get
         {
-            double pitch = DiameterMm switch { <= 8 => 1.25, <= 10 => 1.5, <= 12 => 1.75, <= 16 => 2, <= 22 => 2.5, <= 27 => 3, <= 33 => 3.5, <= 39 => 4, _ => 4.5 };
+            double pitch = DiameterMm switch
+            {
+                <= 8 => 1.25,
+                <= 10 => 1.5,
+                <= 12 => 1.75,
+                <= 16 => 2,
+                <= 22 => 2.5,
+                <= 27 => 3,
+                <= 33 => 3.5,
+                <= 39 => 4,
+                _ => 4.5,
+            };
             return Count * Bars.Area(DiameterMm - 0.9382 * pitch) * Fy / PartialFactor;
         }
     }
 
     /// <summary>Under an even pressure each half of the plate is a cantilever, with a plastic hinge through the holes.</summary>
-    public double PlateStrength => 2 * (Math.Min(Width, Height) - Count * DiameterMm / Units.MmPerM) * PlateThickness * PlateThickness * Fy / PartialFactor / Math.Max(Width, Height);
+    public double PlateStrength =>
+        2
+        * (Math.Min(Width, Height) - Count * DiameterMm / Units.MmPerM)
+        * PlateThickness
+        * PlateThickness
+        * Fy
+        / PartialFactor
+        / Math.Max(Width, Height);
 
     /// <summary>Of one plate, kg.</summary>
     public double PlateMass => PlateArea * PlateThickness * Bars.Density;
@@ -59,7 +90,8 @@ internal sealed record TieSteel(double DiameterMm, int Count, double Fy, double 
             (round ?? rod.Number("plate_height_mm", sides)) / Units.MmPerM,
             round is not null,
             rod.Number("plate_thickness_mm", new Bounds(4, 100)) / Units.MmPerM,
-            rod.Option("breaking_strain", new Bounds(0.001, 0.1), 0.01));
+            rod.Option("breaking_strain", new Bounds(0.001, 0.1), 0.01)
+        );
         if (steel.PlateStrength <= 0)
         {
             rod.Problem("bars", "their holes leave nothing of the plate.");
@@ -73,24 +105,50 @@ internal sealed record TieSteel(double DiameterMm, int Count, double Fy, double 
     public double Punching(in Anchorage wall)
     {
         double across = Width + wall.Thickness;
-double up = Height + wall.Thickness;
+        double up = Height + wall.Thickness;
         double perimeter = (IsRound ? Math.PI / 4 : 1) * (across * (wall.AtTop ? 1 : 2) + up * (wall.AtSide ? 1 : 2));
         return wall.Design.Tau0 * wall.Thickness * perimeter;
     }
 
     public double Bearing(in Anchorage wall) => wall.Design.Compression * PlateArea;
 
-    public double Capacity(in Anchorage wall) => Math.Min(Math.Min(BarStrength, PlateStrength), Math.Min(Punching(wall), Bearing(wall)));
+    public double Capacity(in Anchorage wall) =>
+        Math.Min(Math.Min(BarStrength, PlateStrength), Math.Min(Punching(wall), Bearing(wall)));
 
     /// <summary>The strain at which the tie is lost: its bars are ductile only if they yield before anything else gives.</summary>
-    public double Strain(double capacity) => capacity < BarStrength ? capacity / (Modulus * Count * Bars.Area(DiameterMm)) : BreakingStrain;
+    public double Strain(double capacity) =>
+        capacity < BarStrength ? capacity / (Modulus * Count * Bars.Area(DiameterMm)) : BreakingStrain;
 
     public Value[] Describe(in Anchorage wall) =>
-    [
-        Results.Value("tie_bar_kn", "T1", BarStrength, "kN", "Tie: yield of the bars", "NTC 4.2.4.1.2.1", "n Ares fyk / γM0"),
-        Results.Value("tie_plate_kn", "T2", PlateStrength, "kN", "Tie: bending of the plate", "", "2 (b − n d) tp² fyd / a"),
-        Results.Value("tie_punching_kn", "T3", Punching(wall), "kN", "Tie: punching of the wall", "", "τ0d t u").With($"{wall.Design.Tau0} · {wall.Thickness} · {Punching(wall) / (wall.Design.Tau0 * wall.Thickness)}"),
-        Results.Value("tie_bearing_kn", "T4", Bearing(wall), "kN", "Tie: bearing under the plate", "", "fd Ap").With($"{wall.Design.Compression} · {PlateArea}"),
-        Results.Value("tie_capacity_kn", "T", Capacity(wall), "kN", "Tie: capacity", "", "min(T1; T2; T3; T4)").With($"min({BarStrength}; {PlateStrength}; {Punching(wall)}; {Bearing(wall)})"),
-    ];
+        [
+            Results.Value(
+                "tie_bar_kn",
+                "T1",
+                BarStrength,
+                "kN",
+                "Tie: yield of the bars",
+                "NTC 4.2.4.1.2.1",
+                "n Ares fyk / γM0"
+            ),
+            Results.Value(
+                "tie_plate_kn",
+                "T2",
+                PlateStrength,
+                "kN",
+                "Tie: bending of the plate",
+                "",
+                "2 (b − n d) tp² fyd / a"
+            ),
+            Results
+                .Value("tie_punching_kn", "T3", Punching(wall), "kN", "Tie: punching of the wall", "", "τ0d t u")
+                .With(
+                    $"{wall.Design.Tau0} · {wall.Thickness} · {Punching(wall) / (wall.Design.Tau0 * wall.Thickness)}"
+                ),
+            Results
+                .Value("tie_bearing_kn", "T4", Bearing(wall), "kN", "Tie: bearing under the plate", "", "fd Ap")
+                .With($"{wall.Design.Compression} · {PlateArea}"),
+            Results
+                .Value("tie_capacity_kn", "T", Capacity(wall), "kN", "Tie: capacity", "", "min(T1; T2; T3; T4)")
+                .With($"min({BarStrength}; {PlateStrength}; {Punching(wall)}; {Bearing(wall)})"),
+        ];
 }

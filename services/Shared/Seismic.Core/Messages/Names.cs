@@ -8,21 +8,27 @@ internal static class Names
 {
     private const string Unspecified = "UNSPECIFIED";
 
-    public static string Short(EnumValueDescriptor value) => value.Name[PrefixLength(value.EnumDescriptor.Values[0].Name)..];
+    public static string Short(EnumValueDescriptor value) =>
+        value.Name[PrefixLength(value.EnumDescriptor.Values[0].Name)..];
 
-    public static string Short<T>(T value) where T : struct, Enum => Table<T>.ShortNames.GetValueOrDefault(value) ?? value.ToString();
+    public static string Short<T>(T value)
+        where T : struct, Enum => Table<T>.ShortNames.GetValueOrDefault(value) ?? value.ToString();
 
     /// <summary>"simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING.</summary>
-    public static string Words<T>(T value) where T : struct, Enum => Short(value).Replace('_', ' ').ToLowerInvariant();
+    public static string Words<T>(T value)
+        where T : struct, Enum => Short(value).Replace('_', ' ').ToLowerInvariant();
 
     /// <summary>"pier 12 (wall south, storey 1)", or "column A1 (storey 1)".</summary>
-    public static string Of(FrameMember member) => $"{Words(member.Kind)} {(member.Name.Length > 0 ? member.Name : member.Id)} ({(member.Wall.Length > 0 ? $"wall {member.Wall}, " : "")}storey {member.Storey})";
+    public static string Of(FrameMember member) =>
+        $"{Words(member.Kind)} {(member.Name.Length > 0 ? member.Name : member.Id)} ({(member.Wall.Length > 0 ? $"wall {member.Wall}, " : "")}storey {member.Storey})";
 
     /// <summary>The spelling that the examples use: codes such as LC2 in capitals, words in lower case.</summary>
     public static string InFile(EnumValueDescriptor value)
     {
         string name = Short(value);
-        bool isCode = value.EnumDescriptor.Values.Skip(1).All(other => Short(other) is { Length: <= 3 } or "WGS84" or "ED50");
+        bool isCode = value
+            .EnumDescriptor.Values.Skip(1)
+            .All(other => Short(other) is { Length: <= 3 } or "WGS84" or "ED50");
         return isCode ? name : name.ToLowerInvariant();
     }
 
@@ -37,10 +43,11 @@ internal static class Names
 
     private static int PrefixLength(string zeroValueName) => zeroValueName.Length - Unspecified.Length;
 
-    private static class Table<T> where T : struct, Enum
+    private static class Table<T>
+        where T : struct, Enum
     {
-        public static readonly Dictionary<T, string> ShortNames =
-            Enum.GetValues<T>().ToDictionary(value => value, value => Original(value)[PrefixLength(Original(default))..]);
+        public static readonly Dictionary<T, string> ShortNames = Enum.GetValues<T>()
+            .ToDictionary(value => value, value => Original(value)[PrefixLength(Original(default))..]);
 
         private static string Original(T value) =>
             typeof(T).GetField(value.ToString())?.GetCustomAttribute<OriginalNameAttribute>()?.Name

@@ -49,7 +49,10 @@ internal static class Spelling
             current[0] = previous[0] + 1;
             for (int at = 1; at < current.Length; at++)
             {
-                current[at] = Math.Min(Math.Min(current[at - 1], previous[at]) + 1, previous[at - 1] + (letter == known[at - 1] ? 0 : 1));
+                current[at] = Math.Min(
+                    Math.Min(current[at - 1], previous[at]) + 1,
+                    previous[at - 1] + (letter == known[at - 1] ? 0 : 1)
+                );
             }
 
             previous = current;

@@ -6,8 +6,10 @@ namespace Seismic.Core.Plaster;
 internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
 {
     // The guideline's distance from an edge, and its shift between the anchors of the two faces.
-    private const double Edge = 0.15, Shift = 0.10;
-    private const double Closest = 0.15, Centimetre = 0.01;
+    private const double Edge = 0.15,
+        Shift = 0.10;
+    private const double Closest = 0.15,
+        Centimetre = 0.01;
 
     /// <summary>The greatest distance between neighbours.</summary>
     public double Spacing => Math.Max(Horizontal, double.Hypot(Horizontal / 2, Vertical));
@@ -26,7 +28,11 @@ internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
     public static AnchorGrid Fit(PlasterCoat coat, double length, double height)
     {
         AnchorGrid grid = coat.Grid;
-        while (coat.GivenGrid is null && grid.Horizontal > Closest && grid.Places(length, height).Count() < coat.AnchorDensity * length * height - 1e-9)
+        while (
+            coat.GivenGrid is null
+            && grid.Horizontal > Closest
+            && grid.Places(length, height).Count() < coat.AnchorDensity * length * height - 1e-9
+        )
         {
             grid = Triangular(grid.Horizontal - Centimetre);
         }
@@ -43,14 +49,16 @@ internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
     public IEnumerable<Vec2> Places(double length, double height)
     {
         AnchorGrid grid = this;
-int rows = Rows(height);
-int columns = Columns(length);
-        var first = new Vec2(length - Shift - (columns - 1) * Horizontal / 2, height - Shift - (rows - 1) * Vertical) * 0.5;
+        int rows = Rows(height);
+        int columns = Columns(length);
+        var first =
+            new Vec2(length - Shift - (columns - 1) * Horizontal / 2, height - Shift - (rows - 1) * Vertical) * 0.5;
         return from row in Enumerable.Range(0, rows)
-               from column in Enumerable.Range(0, columns)
-               where (row + column) % 2 == 0
-               select first + new Vec2(column * grid.Horizontal / 2, row * grid.Vertical);
+            from column in Enumerable.Range(0, columns)
+            where (row + column) % 2 == 0
+            select first + new Vec2(column * grid.Horizontal / 2, row * grid.Vertical);
     }
 
-    private static int Lines(double side, double spacing) => (int)(Math.Max(0, side - 2 * Edge - Shift) / spacing + 1e-9) + 1;
+    private static int Lines(double side, double spacing) =>
+        (int)(Math.Max(0, side - 2 * Edge - Shift) / spacing + 1e-9) + 1;
 }

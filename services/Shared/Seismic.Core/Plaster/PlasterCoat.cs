@@ -9,19 +9,33 @@ namespace Seismic.Core.Plaster;
 /// <param name="AnchorDensity">On each face, per m².</param>
 /// <param name="AnchorSpacing">The greatest distance between neighbouring anchors.</param>
 /// <param name="GivenGrid">The engineer's own layout.</param>
-internal sealed record PlasterCoat(double Thickness, double Fc, double UnitWeight, double AnchorDensity, double AnchorSpacing, AnchorGrid? GivenGrid)
+internal sealed record PlasterCoat(
+    double Thickness,
+    double Fc,
+    double UnitWeight,
+    double AnchorDensity,
+    double AnchorSpacing,
+    AnchorGrid? GivenGrid
+)
 {
     // The guideline's one anchor, and its mesh of 6 mm bars at 100 mm.
-    public const double AnchorDiameterMm = 8, Embedment = 0.2, BendRadius = 0.024;
+    public const double AnchorDiameterMm = 8,
+        Embedment = 0.2,
+        BendRadius = 0.024;
     public const double BendArm = BendRadius - AnchorDiameterMm / Units.MmPerM / 2;
-    private const double MeshDiameterMm = 6, MeshPitch = 0.1;
+    private const double MeshDiameterMm = 6,
+        MeshPitch = 0.1;
 
     // The guideline gives no size for the hole.
     private const double HoleDiameterMm = 12;
-    private const double LitresPerM3 = 1000, CartridgeLitres = 0.5;
+    private const double LitresPerM3 = 1000,
+        CartridgeLitres = 0.5;
 
-    public static Warning CountedTwice { get; } = Results.Warning(
-        "plaster-counted-twice", "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice.");
+    public static Warning CountedTwice { get; } =
+        Results.Warning(
+            "plaster-counted-twice",
+            "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice."
+        );
 
     /// <summary>ΔL: how far the anchor's straight part stands out of the masonry; negative in thin plaster.</summary>
     public double Protrusion => Thickness / 2 - BendArm;
@@ -43,16 +57,22 @@ internal sealed record PlasterCoat(double Thickness, double Fc, double UnitWeigh
 
         var spacings = new Bounds(100, 1500);
         double density = InValidatedRange("anchors_per_m2", new Bounds(1, 25), new Bounds(4, 10));
-        AnchorGrid? grid = plaster.Has("horizontal_spacing_mm") || plaster.Has("vertical_spacing_mm")
-            ? new AnchorGrid(plaster.Number("horizontal_spacing_mm", spacings) / Units.MmPerM, plaster.Number("vertical_spacing_mm", spacings) / Units.MmPerM)
-            : null;
+        AnchorGrid? grid =
+            plaster.Has("horizontal_spacing_mm") || plaster.Has("vertical_spacing_mm")
+                ? new AnchorGrid(
+                    plaster.Number("horizontal_spacing_mm", spacings) / Units.MmPerM,
+                    plaster.Number("vertical_spacing_mm", spacings) / Units.MmPerM
+                )
+                : null;
         return new PlasterCoat(
             InValidatedRange("thickness_mm", new Bounds(10, 100), new Bounds(30, 50)) / Units.MmPerM,
             InValidatedRange("fc_mpa", new Bounds(5, 80), new Bounds(15, 35)) * Units.KpaPerMpa,
             plaster.Option("unit_weight_kn_m3", Bounds.UnitWeight, 24),
             density,
-            plaster.Option("anchor_spacing_mm", spacings, Units.MmPerM * (grid?.Spacing ?? 1 / Math.Sqrt(density))) / Units.MmPerM,
-            grid);
+            plaster.Option("anchor_spacing_mm", spacings, Units.MmPerM * (grid?.Spacing ?? 1 / Math.Sqrt(density)))
+                / Units.MmPerM,
+            grid
+        );
     }
 
     /// <summary>The analytical factor was validated on solid brick only.</summary>
@@ -61,38 +81,63 @@ internal sealed record PlasterCoat(double Thickness, double Fc, double UnitWeigh
         MasonryRow brick = MasonryTable.Row(MasonryType.SolidBrickLimeMortar);
         if (masonry.Type is not (MasonryType.SolidBrickLimeMortar or MasonryType.Unspecified))
         {
-            findings.Warn("plaster-untested-masonry", "The analytical factor of reinforced plaster was validated on solid brick only.");
+            findings.Warn(
+                "plaster-untested-masonry",
+                "The analytical factor of reinforced plaster was validated on solid brick only."
+            );
         }
         else
         {
-            foreach ((string field, double kpa, TableSpan range) in new[] { ("fm_mpa", masonry.Fm, brick.Fm), ("tau0_mpa", masonry.Tau0, brick.Tau0), ("fv0_mpa", masonry.Fv0, brick.Fv0) })
+            foreach (
+                (string field, double kpa, TableSpan range) in new[]
+                {
+                    ("fm_mpa", masonry.Fm, brick.Fm),
+                    ("tau0_mpa", masonry.Tau0, brick.Tau0),
+                    ("fv0_mpa", masonry.Fv0, brick.Fv0),
+                }
+            )
             {
                 WarnOutside(findings, field, Math.Round(kpa / Units.KpaPerMpa, 6), new Bounds(range.Min, range.Max));
             }
 
-            WarnOutside(findings, "unit_weight_kn_m3", masonry.UnitWeight, new Bounds(brick.UnitWeight, brick.UnitWeight));
+            WarnOutside(
+                findings,
+                "unit_weight_kn_m3",
+                masonry.UnitWeight,
+                new Bounds(brick.UnitWeight, brick.UnitWeight)
+            );
         }
 
         if (thickness <= Embedment)
         {
-            findings.Warn("plaster-thin-wall", "The plaster's anchors are bonded 200 mm deep, which needs a thicker wall.");
+            findings.Warn(
+                "plaster-thin-wall",
+                "The plaster's anchors are bonded 200 mm deep, which needs a thicker wall."
+            );
         }
     }
 
     /// <summary>The mean over masonry and plaster, kN/m³.</summary>
-    public double MeanUnitWeight(Masonry masonry, double thickness) => (masonry.UnitWeight * thickness + 2 * UnitWeight * Thickness) / (thickness + 2 * Thickness);
+    public double MeanUnitWeight(Masonry masonry, double thickness) =>
+        (masonry.UnitWeight * thickness + 2 * UnitWeight * Thickness) / (thickness + 2 * Thickness);
 
     /// <summary>What both faces take, with no laps or waste.</summary>
     /// <param name="area">Of one face, m².</param>
     /// <param name="anchors">On one face.</param>
     public (string Id, string Description, double Amount, string Unit)[] Bill(double area, double anchors)
     {
-        double mortar = 2 * anchors * (Bars.Area(HoleDiameterMm) - Bars.Area(AnchorDiameterMm)) * Embedment * LitresPerM3;
+        double mortar =
+            2 * anchors * (Bars.Area(HoleDiameterMm) - Bars.Area(AnchorDiameterMm)) * Embedment * LitresPerM3;
         return
         [
             ("plaster_area_m2", "Reinforced plaster: area of both faces", 2 * area, "m²"),
             ("plaster_volume_m3", "Reinforced plaster: concrete", 2 * area * Thickness, "m³"),
-            ("mesh_mass_kg", "Reinforced plaster: mesh of 6 mm bars at 100 mm", 2 * area * 2 * Bars.Area(MeshDiameterMm) / MeshPitch * Bars.Density, "kg"),
+            (
+                "mesh_mass_kg",
+                "Reinforced plaster: mesh of 6 mm bars at 100 mm",
+                2 * area * 2 * Bars.Area(MeshDiameterMm) / MeshPitch * Bars.Density,
+                "kg"
+            ),
             ("anchors", "Reinforced plaster: anchors on both faces", 2 * anchors, ""),
             ("anchor_bar_m", "Reinforced plaster: straight length of 8 mm anchors", 2 * anchors * AnchorLength, "m"),
             ("injection_mortar_l", "Reinforced plaster: injection mortar in 12 mm holes", mortar, "l"),
@@ -104,7 +149,10 @@ internal sealed record PlasterCoat(double Thickness, double Fc, double UnitWeigh
     {
         if (!double.IsNaN(value) && !validated.Contains(value))
         {
-            findings.Warn("plaster-outside-validation", $"{field} is {value}; the plaster guideline was validated from {validated.Min} to {validated.Max}.");
+            findings.Warn(
+                "plaster-outside-validation",
+                $"{field} is {value}; the plaster guideline was validated from {validated.Min} to {validated.Max}."
+            );
         }
     }
 }

@@ -20,8 +20,11 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
     // (9) with a creep coefficient of 2.
     private const double SecondOrderShare = 0.15;
 
-    public static Warning Calibrated { get; } = Results.Warning(
-        "plaster-calibrated", "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it.");
+    public static Warning Calibrated { get; } =
+        Results.Warning(
+            "plaster-calibrated",
+            "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it."
+        );
 
     /// <summary>Ep, (8).</summary>
     public double Modulus => 4234 * Math.Sqrt(Coat.Fc / Units.KpaPerMpa) * Units.KpaPerMpa;
@@ -31,10 +34,14 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
     {
         get
         {
-            const double Diameter = PlasterCoat.AnchorDiameterMm / Units.MmPerM, Arm = PlasterCoat.BendArm;
-            double bearing = Math.Min(10 * Diameter, PlasterCoat.Embedment / 2), area = Bars.Area(PlasterCoat.AnchorDiameterMm), inertia = area * Diameter * Diameter / 16;
+            const double Diameter = PlasterCoat.AnchorDiameterMm / Units.MmPerM,
+                Arm = PlasterCoat.BendArm;
+            double bearing = Math.Min(10 * Diameter, PlasterCoat.Embedment / 2),
+                area = Bars.Area(PlasterCoat.AnchorDiameterMm),
+                inertia = area * Diameter * Diameter / 16;
             double stretching = (PlasterCoat.Embedment + Coat.Protrusion + Math.PI * Arm / 4) / area;
-            double bending = Arm * Arm * (bearing * (1 / 10.0 + 1 - 1 / 3.0) + Coat.Protrusion + Math.PI * Arm / 4) / inertia;
+            double bending =
+                Arm * Arm * (bearing * (1 / 10.0 + 1 - 1 / 3.0) + Coat.Protrusion + Math.PI * Arm / 4) / inertia;
             return SteelModulus / (stretching + bending);
         }
     }
@@ -46,13 +53,16 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
     public double CriticalRatio => 2 / (Math.PI * Math.PI) * Math.Sqrt(3 * SupportRatio);
 
     /// <summary>Pe, (15).</summary>
-    public double EulerLoad => Math.PI * Math.PI * SecondOrderShare * Modulus * Inertia / Math.Pow(Coat.AnchorSpacing, 2);
+    public double EulerLoad =>
+        Math.PI * Math.PI * SecondOrderShare * Modulus * Inertia / Math.Pow(Coat.AnchorSpacing, 2);
 
     /// <summary>U0, (21) and (22).</summary>
-    public double Imperfection => Math.Max(1 / (100 * Math.Sqrt(Coat.AnchorSpacing)), 1 / 200.0) * Coat.AnchorSpacing / 2;
+    public double Imperfection =>
+        Math.Max(1 / (100 * Math.Sqrt(Coat.AnchorSpacing)), 1 / 200.0) * Coat.AnchorSpacing / 2;
 
     /// <summary>Umax, (23). The printed exponent takes a pure number from a length; it must be δ tp / tref − ω.</summary>
-    public double Deflection => (0.016377 - 0.0067 * Coat.Thickness) * Math.Pow(Coat.AnchorDensity, 0.13 * Coat.Thickness / 0.1 - 0.2773);
+    public double Deflection =>
+        (0.016377 - 0.0067 * Coat.Thickness) * Math.Pow(Coat.AnchorDensity, 0.13 * Coat.Thickness / 0.1 - 0.2773);
 
     /// <summary>i, (20).</summary>
     public double ImperfectionFactor => Math.Max(0, 1 - Imperfection / Deflection);

@@ -12,7 +12,16 @@ internal static class SafetyIndex
     public static Value Describe(string prefix, SeismicCapacity capacity, string method = "")
     {
         string state = Names.Short(capacity.LimitState);
-        return Results.Value($"{prefix}_zeta_e", $"ζE ({state})", capacity.ZetaE, "", $"Safety index at {state}{method}", "NTC 8.3", "PGA,C / PGA,D")
+        return Results
+            .Value(
+                $"{prefix}_zeta_e",
+                $"ζE ({state})",
+                capacity.ZetaE,
+                "",
+                $"Safety index at {state}{method}",
+                "NTC 8.3",
+                "PGA,C / PGA,D"
+            )
             .With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");
     }
 }

@@ -5,25 +5,63 @@ internal static class Sheets
 {
     /// <returns>The value, so that a calculation can go on with it.</returns>
     public static double Put(
-        this CalculationSheet sheet, string id, string symbol, double value, string unit, string description, string clause = "", string formula = "", FormattableString? numbers = null)
+        this CalculationSheet sheet,
+        string id,
+        string symbol,
+        double value,
+        string unit,
+        string description,
+        string clause = "",
+        string formula = "",
+        FormattableString? numbers = null
+    )
     {
         Value line = Results.Value(id, symbol, value, unit, description, clause, formula);
         sheet.Values.Add(numbers is null ? line : line.With(numbers));
         return value;
     }
 
-    public static Verification Verify(this CalculationSheet sheet, string id, string description, double demand, double capacity, string unit, string clause)
+    public static Verification Verify(
+        this CalculationSheet sheet,
+        string id,
+        string description,
+        double demand,
+        double capacity,
+        string unit,
+        string clause
+    )
     {
         sheet.Verifications.Add(Results.Verification(id, description, demand, capacity, unit, clause));
         return sheet.Verifications[^1];
     }
 
     /// <summary>A check with no demand and capacity to show.</summary>
-    public static void Settle(this CalculationSheet sheet, string id, string description, Outcome outcome, string reason, string clause) =>
-        sheet.Verifications.Add(Results.Unanswered(id, description, outcome, reason, clause));
+    public static void Settle(
+        this CalculationSheet sheet,
+        string id,
+        string description,
+        Outcome outcome,
+        string reason,
+        string clause
+    ) => sheet.Verifications.Add(Results.Unanswered(id, description, outcome, reason, clause));
 
-    public static void Conclude(this CalculationSheet sheet, string id, string description, string text, string clause = "") =>
-        sheet.Conclusions.Add(new Conclusion { Id = id, Description = description, Text = text, Clause = clause });
+    public static void Conclude(
+        this CalculationSheet sheet,
+        string id,
+        string description,
+        string text,
+        string clause = ""
+    ) =>
+        sheet.Conclusions.Add(
+            new Conclusion
+            {
+                Id = id,
+                Description = description,
+                Text = text,
+                Clause = clause,
+            }
+        );
 
-    public static void Warn(this CalculationSheet sheet, string code, string message) => sheet.Warnings.Add(Results.Warning(code, message));
+    public static void Warn(this CalculationSheet sheet, string code, string message) =>
+        sheet.Warnings.Add(Results.Warning(code, message));
 }

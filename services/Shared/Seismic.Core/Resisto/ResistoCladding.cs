@@ -7,21 +7,33 @@ namespace Seismic.Core.Resisto;
 /// <param name="AnchorShear">kN.</param>
 /// <param name="EdgeConnection">An upright's hold on the concrete, kN; zero when not connected.</param>
 /// <param name="ShearSpanRatio">h0 over a pier's height.</param>
-internal sealed record ResistoCladding(double AnchorShear, double EdgeConnection, double ShearSpanRatio, int MinAnchorsPerBody, ResistoLayout Layout)
+internal sealed record ResistoCladding(
+    double AnchorShear,
+    double EdgeConnection,
+    double ShearSpanRatio,
+    int MinAnchorsPerBody,
+    ResistoLayout Layout
+)
 {
     /// <summary>Table 6.1, at SLD.</summary>
     public const double DamageDriftFactor = 1.5;
 
     /// <summary>Table 6.1, at SLC in shear. The limit in bending does not change.</summary>
-    public double ShearDriftFactor(MasonryType type) => EdgeConnection > 0 && type == MasonryType.SemiSolidBrickCementMortar ? 1.25 : 1.5;
+    public double ShearDriftFactor(MasonryType type) =>
+        EdgeConnection > 0 && type == MasonryType.SemiSolidBrickCementMortar ? 1.25 : 1.5;
 
     /// <summary>ΔMu of (126), kNm, and ΔVt of (128), kN. The anchors counted are those of the pier's poorer half.</summary>
     /// <param name="heights">Of the pier's deformable part, from the ground.</param>
     public (double Moment, double Shear) PierGain(double pierLength, Interval heights)
     {
         int anchors = Math.Min(
-            Layout.AnchorHeights.Count(height => heights.Contains(height) && height < heights.Middle - Interval.Tolerance),
-            Layout.AnchorHeights.Count(height => heights.Contains(height) && height > heights.Middle + Interval.Tolerance));
+            Layout.AnchorHeights.Count(height =>
+                heights.Contains(height) && height < heights.Middle - Interval.Tolerance
+            ),
+            Layout.AnchorHeights.Count(height =>
+                heights.Contains(height) && height > heights.Middle + Interval.Tolerance
+            )
+        );
         double upright = ResistoSystem.LineForce(ResistoSystem.Upright, AnchorShear, anchors);
         double spacing = ResistoLayout.UprightSpacing(pierLength);
         double moment = Math.Min(upright, EdgeConnection) * spacing;
@@ -38,7 +50,9 @@ internal sealed record ResistoCladding(double AnchorShear, double EdgeConnection
             resisto.Problem("edge_connection_kn", "applies only with `connected: true`.");
         }
 
-        double edge = connected ? resisto.Option("edge_connection_kn", new Bounds(0.1, 1000), ResistoSystem.Upright) : 0;
+        double edge = connected
+            ? resisto.Option("edge_connection_kn", new Bounds(0.1, 1000), ResistoSystem.Upright)
+            : 0;
         double shearSpan = resisto.Option("shear_span_ratio", new Bounds(0.5, 1), 1);
         double minAnchors = resisto.Option("min_anchors_per_body", new Bounds(0, 20), 0);
         return layout => new ResistoCladding(anchorShear, edge, shearSpan, (int)minAnchors, layout);
@@ -65,7 +79,8 @@ internal sealed record ResistoCladding(double AnchorShear, double EdgeConnection
             layout.Has("continuous_heights_m") ? List("continuous_heights_m", onWall) : [],
             List("anchor_heights_m", onWall),
             List("anchor_offsets_m", new Bounds(0, Math.Round(length, 6))),
-            layout.Count("gable_uprights", 0, MostEntries) ?? 0);
+            layout.Count("gable_uprights", 0, MostEntries) ?? 0
+        );
         if (read.ContinuousHeights.Except(read.ConnectionHeights).Any())
         {
             layout.Problem("continuous_heights_m", "each continuous level must also be in connection_heights_m.");

@@ -12,13 +12,21 @@ internal sealed record ResistoLayout(
     IReadOnlyList<double> ContinuousHeights,
     IReadOnlyList<double> AnchorHeights,
     IReadOnlyList<double> AnchorOffsets,
-    int GableUprights)
+    int GableUprights
+)
 {
     // Dimensions of the guideline's 2.1 and of the layout in its 5.3.
-    private const double ModuleHeight = 1.48, WidestModule = 1.20, SmallestModule = 0.60, NarrowestModule = 0.30;
-    private const double BaseClearance = 0.10, CornerClearance = 0.20, OpeningClearance = 0.15;
-    private const double KerbDepth = 0.20, KerbBelowFloor = 0.14;
-    private const double BoltInset = 0.045, AnchorInset = 0.078;
+    private const double ModuleHeight = 1.48,
+        WidestModule = 1.20,
+        SmallestModule = 0.60,
+        NarrowestModule = 0.30;
+    private const double BaseClearance = 0.10,
+        CornerClearance = 0.20,
+        OpeningClearance = 0.15;
+    private const double KerbDepth = 0.20,
+        KerbBelowFloor = 0.14;
+    private const double BoltInset = 0.045,
+        AnchorInset = 0.078;
 
     /// <summary>The distance between the outermost anchor lines on a pier, i of (126); zero when no module fits.</summary>
     public static double UprightSpacing(double pierLength) =>
@@ -27,9 +35,15 @@ internal sealed record ResistoLayout(
     /// <summary>Rows of modules between a steel kerb at each floor, and columns of them between the openings.</summary>
     /// <param name="levels">The wall's base, then the top of each of its storeys.</param>
     /// <param name="openings">Along the wall, and in height from the ground.</param>
-    public static ResistoLayout Around(double length, IReadOnlyList<double> levels, IReadOnlyList<(Interval Span, Interval Heights)> openings, bool hasGable)
+    public static ResistoLayout Around(
+        double length,
+        IReadOnlyList<double> levels,
+        IReadOnlyList<(Interval Span, Interval Heights)> openings,
+        bool hasGable
+    )
     {
-        List<double> connections = [], anchorHeights = [];
+        List<double> connections = [],
+            anchorHeights = [];
         List<Interval> interrupted = [];
         double bottom = levels[0] + BaseClearance;
         foreach (double floor in levels.Skip(1))
@@ -44,32 +58,53 @@ internal sealed record ResistoLayout(
 
             connections.Add(kerb);
             anchorHeights.Add(kerb);
-            interrupted.AddRange(openings.Where(opening => opening.Heights.Overlaps(field)).Select(opening => Unclad(opening.Heights, field)));
+            interrupted.AddRange(
+                openings
+                    .Where(opening => opening.Heights.Overlaps(field))
+                    .Select(opening => Unclad(opening.Heights, field))
+            );
             bottom = kerb + KerbDepth / 2;
         }
 
         var clad = new Interval(CornerClearance, length - CornerClearance);
-        List<Interval> bays = Interval.Union(openings.Select(opening => new Interval(opening.Span.Start - OpeningClearance, opening.Span.End + OpeningClearance)));
-        List<Interval> pierModules = [.. clad.Without(bays).Where(pier => pier.Length >= NarrowestModule).SelectMany(pier => pier.Divide(WidestModule))];
-        IEnumerable<Interval> bayModules = bays.Select(clad.Intersect).Where(bay => bay.Length >= NarrowestModule).SelectMany(bay => bay.Divide(ModuleHeight + 2 * OpeningClearance));
+        List<Interval> bays = Interval.Union(
+            openings.Select(opening => new Interval(
+                opening.Span.Start - OpeningClearance,
+                opening.Span.End + OpeningClearance
+            ))
+        );
+        List<Interval> pierModules =
+        [
+            .. clad.Without(bays)
+                .Where(pier => pier.Length >= NarrowestModule)
+                .SelectMany(pier => pier.Divide(WidestModule)),
+        ];
+        IEnumerable<Interval> bayModules = bays.Select(clad.Intersect)
+            .Where(bay => bay.Length >= NarrowestModule)
+            .SelectMany(bay => bay.Divide(ModuleHeight + 2 * OpeningClearance));
         return new ResistoLayout(
             2 * pierModules.Count,
             connections,
             [.. connections.Where(height => !interrupted.Any(band => band.Contains(height)))],
             anchorHeights,
             [.. pierModules.Concat(bayModules).SelectMany(AnchorsAcross).Order()],
-            hasGable ? 2 * pierModules.Count : 0);
+            hasGable ? 2 * pierModules.Count : 0
+        );
     }
 
     // A gap too low for a module, over a head or under a sill, stays bare.
     private static Interval Unclad(Interval opening, Interval field)
     {
         double below = opening.Start - OpeningClearance;
-double above = opening.End + OpeningClearance;
-        return new Interval(below - field.Start < SmallestModule ? Math.Min(field.Start, opening.Start) : below, field.End - above < SmallestModule ? Math.Max(field.End, opening.End) : above);
+        double above = opening.End + OpeningClearance;
+        return new Interval(
+            below - field.Start < SmallestModule ? Math.Min(field.Start, opening.Start) : below,
+            field.End - above < SmallestModule ? Math.Max(field.End, opening.End) : above
+        );
     }
 
-    private static double[] AnchorsAcross(Interval module) => module.Length > WidestModule + Interval.Tolerance
-        ? [module.Start + AnchorInset, module.Middle, module.End - AnchorInset]
-        : [module.Start + AnchorInset, module.End - AnchorInset];
+    private static double[] AnchorsAcross(Interval module) =>
+        module.Length > WidestModule + Interval.Tolerance
+            ? [module.Start + AnchorInset, module.Middle, module.End - AnchorInset]
+            : [module.Start + AnchorInset, module.End - AnchorInset];
 }

@@ -17,15 +17,27 @@ internal sealed class FloorWorks(Building asIs, Works works)
         double? capacity = tying.OptionalNumber("anchor_capacity_kn_m", Bounds.LineCapacity);
         foreach (int storey in Storeys(tying, input.Storeys))
         {
-            HashSet<string> loose = [.. _floors.Where(floor => floor.Storey == storey && NeedsAnchors(floor)).Select(floor => floor.Path)];
+            HashSet<string> loose =
+            [
+                .. _floors.Where(floor => floor.Storey == storey && NeedsAnchors(floor)).Select(floor => floor.Path),
+            ];
             foreach (WallLine line in asIs.Plan.Lines)
             {
                 foreach (Panel panel in line.Panels(storey))
                 {
-                    double length = asIs.Contacts(line, storey).Where(contact => contact.Floors.Any(floor => loose.Contains(floor.Path))).Sum(contact => contact.Span.Intersect(panel.Span).Length);
+                    double length = asIs.Contacts(line, storey)
+                        .Where(contact => contact.Floors.Any(floor => loose.Contains(floor.Path)))
+                        .Sum(contact => contact.Span.Intersect(panel.Span).Length);
                     if (length > 0)
                     {
-                        works.Take(panel.Wall.Id, storey, "floor_tying/length_m", "Floor tying: length of wall", length, "m");
+                        works.Take(
+                            panel.Wall.Id,
+                            storey,
+                            "floor_tying/length_m",
+                            "Floor tying: length of wall",
+                            length,
+                            "m"
+                        );
                     }
                 }
             }
@@ -46,7 +58,7 @@ internal sealed class FloorWorks(Building asIs, Works works)
         }
 
         MembraneStiffness stiffness = FloorReader.ReadStiffness(stiffening, diaphragm);
-double load = stiffening.Number("added_load_kn_m2", new Bounds(0, 10));
+        double load = stiffening.Number("added_load_kn_m2", new Bounds(0, 10));
         double? shearCapacity = stiffening.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         foreach (int storey in Storeys(stiffening, input.Storeys))
         {
@@ -55,29 +67,45 @@ double load = stiffening.Number("added_load_kn_m2", new Bounds(0, 10));
                 stiffening.Problem("storeys", $"the floor of storey {storey} is stiffened twice in this retrofit.");
             }
 
-            if (asIs.FloorsAt(storey).Any(floor => diaphragm == Diaphragm.Flexible && (floor.Diaphragm == Diaphragm.Rigid || floor.Stiffness.Shear > stiffness.Shear)))
+            if (
+                asIs.FloorsAt(storey)
+                    .Any(floor =>
+                        diaphragm == Diaphragm.Flexible
+                        && (floor.Diaphragm == Diaphragm.Rigid || floor.Stiffness.Shear > stiffness.Shear)
+                    )
+            )
             {
                 stiffening.Problem("diaphragm", $"the floor of storey {storey} is stiffer than this already.");
             }
 
-            works.Take("", storey, "floor_stiffening/area_m2", "Floor stiffening: area", asIs.FloorsAt(storey).Sum(floor => floor.Outline.Area), "m²");
-            Change(storey, floor => floor with
-            {
-                Diaphragm = diaphragm,
-                Stiffness = stiffness,
-                ShearCapacity = shearCapacity ?? floor.ShearCapacity,
-                Actions = floor.Actions + new Actions(Structural: load),
-                Load = floor.Load + load,
-                UltimateLoad = floor.UltimateLoad + SkeletonLoads.StructuralFactor * load,
-            });
+            works.Take(
+                "",
+                storey,
+                "floor_stiffening/area_m2",
+                "Floor stiffening: area",
+                asIs.FloorsAt(storey).Sum(floor => floor.Outline.Area),
+                "m²"
+            );
+            Change(storey, floor =>
+                floor with
+                {
+                    Diaphragm = diaphragm,
+                    Stiffness = stiffness,
+                    ShearCapacity = shearCapacity ?? floor.ShearCapacity,
+                    Actions = floor.Actions + new Actions(Structural: load),
+                    Load = floor.Load + load,
+                    UltimateLoad = floor.UltimateLoad + SkeletonLoads.StructuralFactor * load,
+                }
+            );
         }
     }
 
-    private static Floor Anchored(Floor floor, double? capacity) => floor with
-    {
-        TiedToWalls = true,
-        AnchorCapacity = floor.AnchorCapacity > capacity ? floor.AnchorCapacity : capacity,
-    };
+    private static Floor Anchored(Floor floor, double? capacity) =>
+        floor with
+        {
+            TiedToWalls = true,
+            AnchorCapacity = floor.AnchorCapacity > capacity ? floor.AnchorCapacity : capacity,
+        };
 
     private int[] Storeys(Fields item, IList<int> chosen)
     {

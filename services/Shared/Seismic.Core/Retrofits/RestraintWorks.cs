@@ -20,19 +20,30 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
         }
 
         TieSteel? steel = input.Rod is null ? null : TieSteel.Read(ties.Child("rod"));
-double given = ties.OptionalNumber("capacity_kn", TieSteel.Capacities) ?? 0;
+        double given = ties.OptionalNumber("capacity_kn", TieSteel.Capacities) ?? 0;
         foreach ((string id, int storey) in walls.Places(ties, input.Walls, input.Storeys, asIs.StoreyCount))
         {
             Wall wall = walls[id];
             Anchorage[] ends = [AnchorageAt(wall, storey, 0), AnchorageAt(wall, storey, wall.Length)];
             double length = wall.Length + ends.Sum(end => end.Thickness) / 2;
-double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
-            walls.Replace(wall.With(storey, section => section.WithTie(capacity, length * (steel?.Strain(capacity) ?? TieSteel.UnknownStrain))));
+            double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
+            walls.Replace(
+                wall.With(storey, section =>
+                    section.WithTie(capacity, length * (steel?.Strain(capacity) ?? TieSteel.UnknownStrain))
+                )
+            );
             works.Take(id, storey, "ties/length_m", "Ties: length", length, "m");
             works.Take(id, storey, "ties/plates", "Ties: anchor plates", ends.Length, "");
             if (steel is not null)
             {
-                works.Take(id, storey, "ties/steel_kg", "Ties: steel of bars and plates", steel.Count * Bars.Area(steel.DiameterMm) * length * Bars.Density + ends.Length * steel.PlateMass, "kg");
+                works.Take(
+                    id,
+                    storey,
+                    "ties/steel_kg",
+                    "Ties: steel of bars and plates",
+                    steel.Count * Bars.Area(steel.DiameterMm) * length * Bars.Density + ends.Length * steel.PlateMass,
+                    "kg"
+                );
                 works.Describe(id, storey, steel.Describe(ends.MinBy(end => steel.Capacity(end))));
             }
         }
@@ -45,10 +56,25 @@ double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
             if (wall[input.Storey] is { RingBeam: { } beam } section)
             {
                 // A stirrup's two legs run up its depth and across its width.
-                double steel = beam.TopSteel + beam.BottomSteel + beam.StirrupsPerMetre * (beam.Depth + section.BareThickness);
+                double steel =
+                    beam.TopSteel + beam.BottomSteel + beam.StirrupsPerMetre * (beam.Depth + section.BareThickness);
                 works.Take(wall.Id, input.Storey, "ring_beam/length_m", "Ring beam: length", wall.Length, "m");
-                works.Take(wall.Id, input.Storey, "ring_beam/concrete_m3", "Ring beam: concrete", wall.Length * beam.Depth * section.Thickness, "m³");
-                works.Take(wall.Id, input.Storey, "ring_beam/steel_kg", "Ring beam: bars and stirrups", wall.Length * steel * Bars.Density, "kg");
+                works.Take(
+                    wall.Id,
+                    input.Storey,
+                    "ring_beam/concrete_m3",
+                    "Ring beam: concrete",
+                    wall.Length * beam.Depth * section.Thickness,
+                    "m³"
+                );
+                works.Take(
+                    wall.Id,
+                    input.Storey,
+                    "ring_beam/steel_kg",
+                    "Ring beam: bars and stirrups",
+                    wall.Length * steel * Bars.Density,
+                    "kg"
+                );
             }
         }
     }
@@ -75,7 +101,14 @@ double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
             else
             {
                 walls.Replace(wall with { Gable = gable with { TiedToRoof = true, AnchorCapacity = capacity } });
-                works.Take(wall.Id, wall.ToStorey, "gable_tying/length_m", "Gable tying: length of slope", gable.SlopeLength, "m");
+                works.Take(
+                    wall.Id,
+                    wall.ToStorey,
+                    "gable_tying/length_m",
+                    "Gable tying: length of slope",
+                    gable.SlopeLength,
+                    "m"
+                );
             }
         }
     }
@@ -84,14 +117,25 @@ double capacity = steel is null ? given : ends.Min(end => steel.Capacity(end));
     private Anchorage AnchorageAt(Wall wall, int storey, double end)
     {
         Vec2 point = wall.Axis.At(end);
-        (WallLine Line, Panel Panel)[] crossing = [.. asIs.Plan.Touching(storey, point).Where(near => near.Line.Axis.Obliquity(wall.Axis) >= WallPlan.LeastSquareness)];
-        WallStorey section = crossing.Select(near => walls[near.Panel.Wall.Id][storey]).DefaultIfEmpty(wall[storey]).OrderBy(each => each.Masonry.Tau0 * each.Thickness).First();
-        bool RunsOn(WallLine line, int level, double by) => line.PanelAt(level, line.Axis.Along(point) + by, WallPlan.Snap) is not null;
+        (WallLine Line, Panel Panel)[] crossing =
+        [
+            .. asIs
+                .Plan.Touching(storey, point)
+                .Where(near => near.Line.Axis.Obliquity(wall.Axis) >= WallPlan.LeastSquareness),
+        ];
+        WallStorey section = crossing
+            .Select(near => walls[near.Panel.Wall.Id][storey])
+            .DefaultIfEmpty(wall[storey])
+            .OrderBy(each => each.Masonry.Tau0 * each.Thickness)
+            .First();
+        bool RunsOn(WallLine line, int level, double by) =>
+            line.PanelAt(level, line.Axis.Along(point) + by, WallPlan.Snap) is not null;
         double clear = wall[storey].Thickness + section.Thickness;
         return new Anchorage(
             section.Masonry.Design(asIs.ConfidenceFactor * CheckedMasonry.Seismic),
             section.Thickness,
             AtSide: !crossing.Any(near => RunsOn(near.Line, storey, clear) && RunsOn(near.Line, storey, -clear)),
-            AtTop: !crossing.Any(near => RunsOn(near.Line, storey + 1, 0)));
+            AtTop: !crossing.Any(near => RunsOn(near.Line, storey + 1, 0))
+        );
     }
 }

@@ -17,13 +17,19 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
     public Building Read(Fields retrofit)
     {
         WallSet walls = asIsWalls.Copy();
-Works works = new Works();
+        Works works = new Works();
         var masonry = new MasonryWorks(asIs, walls, works);
-var floors = new FloorWorks(asIs, works);
-var restraints = new RestraintWorks(asIs, walls, works);
+        var floors = new FloorWorks(asIs, works);
+        var restraints = new RestraintWorks(asIs, walls, works);
         var frames = new SkeletonWorks(asIs, works);
         List<Action> onStrengthenedWalls = [];
-        foreach ((Intervention intervention, Fields fields) in retrofit.Each<Intervention>("interventions", 1, MostInterventions))
+        foreach (
+            (Intervention intervention, Fields fields) in retrofit.Each<Intervention>(
+                "interventions",
+                1,
+                MostInterventions
+            )
+        )
         {
             switch (intervention.KindCase)
             {
@@ -37,7 +43,11 @@ var restraints = new RestraintWorks(asIs, walls, works);
                     masonry.AddTreatment(MasonryFeature.Grouting, intervention.Grouting, fields.Child("grouting"));
                     break;
                 case Kind.Repointing:
-                    masonry.AddTreatment(MasonryFeature.ReinforcedRepointing, intervention.Repointing, fields.Child("repointing"));
+                    masonry.AddTreatment(
+                        MasonryFeature.ReinforcedRepointing,
+                        intervention.Repointing,
+                        fields.Child("repointing")
+                    );
                     break;
                 case Kind.TransverseConnectors:
                     masonry.AddConnectors(intervention.TransverseConnectors, fields.Child("transverse_connectors"));
@@ -55,16 +65,28 @@ var restraints = new RestraintWorks(asIs, walls, works);
                     onStrengthenedWalls.Add(() => restraints.AddTies(intervention.Ties, fields.Child("ties")));
                     break;
                 case Kind.RingBeam:
-                    onStrengthenedWalls.Add(() => restraints.AddRingBeam(intervention.RingBeam, fields.Child("ring_beam")));
+                    onStrengthenedWalls.Add(() =>
+                        restraints.AddRingBeam(intervention.RingBeam, fields.Child("ring_beam"))
+                    );
                     break;
                 case Kind.GableTying:
-                    onStrengthenedWalls.Add(() => restraints.TieGables(intervention.GableTying, fields.Child("gable_tying")));
+                    onStrengthenedWalls.Add(() =>
+                        restraints.TieGables(intervention.GableTying, fields.Child("gable_tying"))
+                    );
                     break;
-                case Kind.JointPlates or Kind.Braces or Kind.SteelJackets or Kind.ConcreteJackets or Kind.FibreWraps or Kind.InfillMeshes:
+                case Kind.JointPlates
+                or Kind.Braces
+                or Kind.SteelJackets
+                or Kind.ConcreteJackets
+                or Kind.FibreWraps
+                or Kind.InfillMeshes:
                     frames.Add(intervention, fields);
                     break;
                 default:
-                    fields.Problem("resisto", $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention.");
+                    fields.Problem(
+                        "resisto",
+                        $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention."
+                    );
                     break;
             }
         }
@@ -86,14 +108,16 @@ var restraints = new RestraintWorks(asIs, walls, works);
     }
 
     public static HashSet<string> FindOuterWalls(Building building) =>
-    [
-        .. from line in building.Plan.Lines
-           from wall in line.Walls
-           let span = line.SpanOf(wall)
-           let exposed = building.Contacts(line, wall.ToStorey).Where(contact => !contact.Left.Props || !contact.Right.Props)
-           where exposed.Sum(contact => contact.Span.Intersect(span).Length) > span.Length / 2
-           select wall.Id,
-    ];
+        [
+            .. from line in building.Plan.Lines
+            from wall in line.Walls
+            let span = line.SpanOf(wall)
+            let exposed = building
+                .Contacts(line, wall.ToStorey)
+                .Where(contact => !contact.Left.Props || !contact.Right.Props)
+            where exposed.Sum(contact => contact.Span.Intersect(span).Length) > span.Length / 2
+            select wall.Id,
+        ];
 
     private void Clad(WallSet walls, ResistoInput input, Fields resisto)
     {
@@ -102,10 +126,19 @@ var restraints = new RestraintWorks(asIs, walls, works);
         Dictionary<string, ResistoLayout> layouts = [];
         foreach ((ResistoLayoutInput layout, Fields fields) in resisto.Each<ResistoLayoutInput>("layouts"))
         {
-            if (fields.Require("wall") && walls.Find(fields, "wall", layout.Wall) is { } wall
-                && !(chosen.Contains(wall) && layouts.TryAdd(wall.Id, ResistoCladding.ReadLayout(fields, wall.Length, Heights(wall)))))
+            if (
+                fields.Require("wall")
+                && walls.Find(fields, "wall", layout.Wall) is { } wall
+                && !(
+                    chosen.Contains(wall)
+                    && layouts.TryAdd(wall.Id, ResistoCladding.ReadLayout(fields, wall.Length, Heights(wall)))
+                )
+            )
             {
-                fields.Problem("wall", $"wall '{wall.Id}' is not one of this intervention's walls, or has a layout already.");
+                fields.Problem(
+                    "wall",
+                    $"wall '{wall.Id}' is not one of this intervention's walls, or has a layout already."
+                );
             }
         }
 
@@ -122,22 +155,34 @@ var restraints = new RestraintWorks(asIs, walls, works);
 
     private Interval Heights(Wall wall) => new(asIs.Levels[wall.FromStorey - 1], asIs.Levels[wall.ToStorey]);
 
-    private ResistoLayout LayOut(Wall wall) => ResistoLayout.Around(
-        wall.Length,
-        [.. asIs.Levels.Take(wall.ToStorey + 1).Skip(wall.FromStorey - 1)],
-        [.. wall.Storeys.SelectMany(storey => storey.Openings).Select(opening => (opening.Span, opening.Heights))],
-        wall.Gable is not null);
+    private ResistoLayout LayOut(Wall wall) =>
+        ResistoLayout.Around(
+            wall.Length,
+            [.. asIs.Levels.Take(wall.ToStorey + 1).Skip(wall.FromStorey - 1)],
+            [.. wall.Storeys.SelectMany(storey => storey.Openings).Select(opening => (opening.Span, opening.Heights))],
+            wall.Gable is not null
+        );
 
     private static void WarnOutsideTheGuideline(Wall wall, Findings findings)
     {
-        if (wall.Resisto is not null && wall.Storeys[0].Masonry is { Type: not (MasonryType.SolidBrickLimeMortar or MasonryType.SemiSolidBrickCementMortar) } masonry)
+        if (
+            wall.Resisto is not null
+            && wall.Storeys[0].Masonry
+                is { Type: not (MasonryType.SolidBrickLimeMortar or MasonryType.SemiSolidBrickCementMortar) } masonry
+        )
         {
-            findings.Warn("resisto-untested-masonry", $"Resisto was tested on solid brick and double-UNI blocks only; its gains on '{masonry.Id}' are an extrapolation.");
+            findings.Warn(
+                "resisto-untested-masonry",
+                $"Resisto was tested on solid brick and double-UNI blocks only; its gains on '{masonry.Id}' are an extrapolation."
+            );
         }
 
         if (wall.Resisto?.EdgeConnection > 0 && wall.Storeys.Any(storey => storey.RingBeam is null))
         {
-            findings.Warn("resisto-without-ring-beam", $"Resisto is connected on wall '{wall.Id}', which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete.");
+            findings.Warn(
+                "resisto-without-ring-beam",
+                $"Resisto is connected on wall '{wall.Id}', which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete."
+            );
         }
     }
 }

@@ -9,12 +9,23 @@ internal sealed record PlasterChoice(PlasterCoat Coat, PlasterFactor Factor, Pla
 
 /// <summary>The engineer's factors for a composite system.</summary>
 /// <param name="Weight">kN/m².</param>
-internal sealed record CompositeFactors(double Compression = 1, double Shear = 1, double Stiffness = 1, double Drift = 1, double Weight = 0);
+internal sealed record CompositeFactors(
+    double Compression = 1,
+    double Shear = 1,
+    double Stiffness = 1,
+    double Drift = 1,
+    double Weight = 0
+);
 
 /// <summary>All that a retrofit does to the masonry of one wall's storey.</summary>
 /// <param name="Features">Of Table C8.5.II, the plaster among them.</param>
 /// <param name="TensionOnly">Whether the connectors raise only the compressive strength.</param>
-internal sealed record Strengthening(IReadOnlyList<MasonryFeature> Features, bool TensionOnly = false, PlasterChoice? Plaster = null, CompositeFactors? Composite = null)
+internal sealed record Strengthening(
+    IReadOnlyList<MasonryFeature> Features,
+    bool TensionOnly = false,
+    PlasterChoice? Plaster = null,
+    CompositeFactors? Composite = null
+)
 {
     private const string Table = "Tab. C8.5.II";
 
@@ -22,9 +33,10 @@ internal sealed record Strengthening(IReadOnlyList<MasonryFeature> Features, boo
     public (WallStorey Section, Value[] Values) Apply(WallStorey bare)
     {
         Masonry masonry = bare.Masonry;
-CompositeFactors composite = Composite ?? new CompositeFactors();
-double coat = Plaster?.Coat.Thickness ?? 0;
-        double thickness = bare.Thickness + 2 * coat, spread = Plaster?.Section == PlasterSection.Gross ? 1 : bare.Thickness / thickness;
+        CompositeFactors composite = Composite ?? new CompositeFactors();
+        double coat = Plaster?.Coat.Thickness ?? 0;
+        double thickness = bare.Thickness + 2 * coat,
+            spread = Plaster?.Section == PlasterSection.Gross ? 1 : bare.Thickness / thickness;
         double analytical = Plaster is null ? 1 : new PlasterStrut(Plaster.Coat, masonry.Fm, bare.Thickness).Factor;
         double compression = Gain(masonry, MasonryProperty.Fm, analytical) * composite.Compression;
         double shear = Gain(masonry, MasonryProperty.Tau0, analytical) * composite.Shear;
@@ -38,17 +50,53 @@ double coat = Plaster?.Coat.Thickness ?? 0;
             Fb = masonry.Fb * spread,
             E = masonry.E * stiffness * spread,
             G = masonry.G * stiffness * spread,
-            UnitWeight = (Plaster?.Coat.MeanUnitWeight(masonry, bare.Thickness) ?? masonry.UnitWeight) + composite.Weight / thickness,
+            UnitWeight =
+                (Plaster?.Coat.MeanUnitWeight(masonry, bare.Thickness) ?? masonry.UnitWeight)
+                + composite.Weight / thickness,
         };
-        return (bare with { Thickness = thickness, Coat = coat, Masonry = strengthened, DriftFactor = composite.Drift },
-        [
-            .. Plaster is null ? [] : new[] { Results.Value("lambda", "λ", analytical, "", "Analytical factor", "PROFIS (26)") },
-            Results.Value("compression_factor", "kf", compression, "", "Factor on the compressive strength", Composite is null ? Table : ""),
-            Results.Value("shear_factor", "kτ", shear, "", "Factor on the shear strength", Composite is null ? Table : ""),
-            Results.Value("stiffness_factor", "kE", stiffness, "", "Factor on the moduli", Composite is null ? Table : ""),
-            Results.Value("thickness_m", "t", thickness, "m", "Thickness"),
-            .. strengthened.Describe().Values.Where(value => value.Id is "fm_mpa" or "tau0_mpa" or "e_mpa" or "unit_weight_kn_m3").Select(value => new Value(value) { Clause = "" }),
-        ]);
+        return (
+            bare with
+            {
+                Thickness = thickness,
+                Coat = coat,
+                Masonry = strengthened,
+                DriftFactor = composite.Drift,
+            },
+            [
+                .. Plaster is null
+                    ? []
+                    : new[] { Results.Value("lambda", "λ", analytical, "", "Analytical factor", "PROFIS (26)") },
+                Results.Value(
+                    "compression_factor",
+                    "kf",
+                    compression,
+                    "",
+                    "Factor on the compressive strength",
+                    Composite is null ? Table : ""
+                ),
+                Results.Value(
+                    "shear_factor",
+                    "kτ",
+                    shear,
+                    "",
+                    "Factor on the shear strength",
+                    Composite is null ? Table : ""
+                ),
+                Results.Value(
+                    "stiffness_factor",
+                    "kE",
+                    stiffness,
+                    "",
+                    "Factor on the moduli",
+                    Composite is null ? Table : ""
+                ),
+                Results.Value("thickness_m", "t", thickness, "m", "Thickness"),
+                .. strengthened
+                    .Describe()
+                    .Values.Where(value => value.Id is "fm_mpa" or "tau0_mpa" or "e_mpa" or "unit_weight_kn_m3")
+                    .Select(value => new Value(value) { Clause = "" }),
+            ]
+        );
     }
 
     // λ stands in for the table's factor for plaster. With other treatments it is held to the table's overall maximum, unless it is more alone.
@@ -59,14 +107,23 @@ double coat = Plaster?.Coat.Thickness ?? 0;
             return analytical;
         }
 
-        List<MasonryFeature> acting = [.. Features.Where(feature => !(feature == MasonryFeature.CrossTies && TensionOnly && property != MasonryProperty.Fm))];
+        List<MasonryFeature> acting =
+        [
+            .. Features.Where(feature =>
+                !(feature == MasonryFeature.CrossTies && TensionOnly && property != MasonryProperty.Fm)
+            ),
+        ];
         double tabulated = asFound.Gain(property, acting);
         if (Plaster is null || Plaster.Factor == PlasterFactor.Tabulated || property == MasonryProperty.E)
         {
             return tabulated;
         }
 
-        double lower = Math.Min(tabulated, analytical * asFound.Gain(property, acting.Except([MasonryFeature.ReinforcedPlaster, MasonryFeature.CrossTies])));
+        double lower = Math.Min(
+            tabulated,
+            analytical
+                * asFound.Gain(property, acting.Except([MasonryFeature.ReinforcedPlaster, MasonryFeature.CrossTies]))
+        );
         return Plaster.Factor == PlasterFactor.Analytical ? Math.Max(analytical, lower) : lower;
     }
 }

@@ -5,7 +5,12 @@ namespace Seismic.Core.Sites;
 /// <summary>The earthquake at which a structure reaches a limit.</summary>
 /// <param name="ReturnPeriod">Years; the end of the table when the range is not within it.</param>
 /// <param name="Pga">g.</param>
-internal readonly record struct CapacityEarthquake(Spectrum Spectrum, double Pga, double ReturnPeriod, TableRange Range);
+internal readonly record struct CapacityEarthquake(
+    Spectrum Spectrum,
+    double Pga,
+    double ReturnPeriod,
+    TableRange Range
+);
 
 /// <summary>What to do when even the rarest tabulated earthquake does not reach the limit.</summary>
 internal enum PastTable
@@ -35,31 +40,46 @@ internal static class CapacitySearch
 
         // ag S falls again at long return periods on soft soil: take the first crossing, and the highest PGA survived before it.
         double survived = periods[0];
-double highestPga = first.Pga;
+        double highestPga = first.Pga;
         foreach (double period in Samples(periods))
         {
             if (usage(site.At(period)) > 1)
             {
                 double crossing = Bisect(survived, period, trial => usage(site.At(trial)) > 1);
                 Spectrum spectrum = site.At(crossing);
-                return new CapacityEarthquake(spectrum, Math.Max(highestPga, spectrum.Pga), crossing, TableRange.Within);
+                return new CapacityEarthquake(
+                    spectrum,
+                    Math.Max(highestPga, spectrum.Pga),
+                    crossing,
+                    TableRange.Within
+                );
             }
 
             survived = period;
-highestPga = Math.Max(highestPga, site.At(period).Pga);
+            highestPga = Math.Max(highestPga, site.At(period).Pga);
         }
 
         Spectrum last = site.At(periods[^1]);
-        CapacityEarthquake beyond = pastTable == PastTable.Scale
-            ? Scale(last, usage, periods[^1], TableRange.Above)
-            : new CapacityEarthquake(last, last.Pga, periods[^1], TableRange.Above);
+        CapacityEarthquake beyond =
+            pastTable == PastTable.Scale
+                ? Scale(last, usage, periods[^1], TableRange.Above)
+                : new CapacityEarthquake(last, last.Pga, periods[^1], TableRange.Above);
         return beyond with { Pga = Math.Max(highestPga, beyond.Pga) };
     }
 
-    public static CapacityEarthquake ReachPga(this SeismicSite site, double pga) => site.Reach(spectrum => spectrum.Pga / pga, PastTable.Scale) with { Pga = pga };
+    public static CapacityEarthquake ReachPga(this SeismicSite site, double pga) =>
+        site.Reach(spectrum => spectrum.Pga / pga, PastTable.Scale) with
+        {
+            Pga = pga,
+        };
 
     /// <summary>A capacity that <see cref="Reach"/> found, against the demand of a limit state.</summary>
-    public static SeismicCapacity Assess(this SeismicSite site, LimitState state, Func<Spectrum, double> usage, CapacityEarthquake capacity)
+    public static SeismicCapacity Assess(
+        this SeismicSite site,
+        LimitState state,
+        Func<Spectrum, double> usage,
+        CapacityEarthquake capacity
+    )
     {
         Spectrum demand = site.Demand(state);
         if (usage(demand) > 1 && capacity.Pga >= demand.Pga)
@@ -89,11 +109,18 @@ highestPga = Math.Max(highestPga, site.At(period).Pga);
     private static IEnumerable<double> Samples(IReadOnlyList<double> periods) =>
         from interval in Enumerable.Range(1, periods.Count - 1)
         from sample in Enumerable.Range(1, SamplesPerInterval)
-        select periods[interval - 1] * Math.Pow(periods[interval] / periods[interval - 1], (double)sample / SamplesPerInterval);
+        select periods[interval - 1]
+            * Math.Pow(periods[interval] / periods[interval - 1], (double)sample / SamplesPerInterval);
 
-    private static CapacityEarthquake Scale(Spectrum shape, Func<Spectrum, double> usage, double returnPeriod, TableRange range)
+    private static CapacityEarthquake Scale(
+        Spectrum shape,
+        Func<Spectrum, double> usage,
+        double returnPeriod,
+        TableRange range
+    )
     {
-        const double Weakest = 1e-9, Strongest = 1e6;
+        const double Weakest = 1e-9,
+            Strongest = 1e6;
         bool Exceeds(double factor) => usage(shape.Scaled(factor)) > 1;
         Spectrum scaled = shape.Scaled(Exceeds(Weakest) ? 0 : Bisect(Weakest, Strongest, Exceeds));
         return new CapacityEarthquake(scaled, scaled.Pga, returnPeriod, range);

@@ -12,7 +12,8 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     private const double PlateauEnd = 1.1;
 
     /// <summary>az over Se(T1), from [C7.2.7].</summary>
-    public double Amplification => Math.Abs(Participation * Shape) * Math.Sqrt(1 + 0.0004 * BuildingDamping * BuildingDamping);
+    public double Amplification =>
+        Math.Abs(Participation * Shape) * Math.Sqrt(1 + 0.0004 * BuildingDamping * BuildingDamping);
 
     /// <summary>T1 of a masonry building by C7.3.3.2, s.</summary>
     public static double EstimatePeriod(double buildingHeight) => 0.05 * Math.Pow(buildingHeight, 0.75);
@@ -28,7 +29,9 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     {
         double plateau = Math.Min(period, PlateauEnd * Period);
         double acceleration = Math.Max(ground.Horizontal(period, damping), Ordinate(ground, period, damping));
-        return Units.Gravity * Math.Max(acceleration * period * period, Ordinate(ground, plateau, damping) * plateau * plateau) / (Math.Tau * Math.Tau);
+        return Units.Gravity
+            * Math.Max(acceleration * period * period, Ordinate(ground, plateau, damping) * plateau * plateau)
+            / (Math.Tau * Math.Tau);
     }
 
     /// <summary>[C7.2.5] and [C7.2.6], g.</summary>
@@ -37,8 +40,9 @@ internal readonly record struct FloorMotion(double Period, double Participation,
         // The text has the building's damping in per cent here, which would put the peak below az: it must be a fraction.
         double peakRatio = 1.1 * Spectrum.Eta(damping) / Math.Sqrt(BuildingDamping / 100);
         double plateauStart = 0.8 * Period;
-double plateauEnd = PlateauEnd * Period;
-        double fall = period < plateauStart ? Math.Pow(1 - period / plateauStart, 1.6)
+        double plateauEnd = PlateauEnd * Period;
+        double fall =
+            period < plateauStart ? Math.Pow(1 - period / plateauStart, 1.6)
             : period < plateauEnd ? 0
             : Math.Pow(period / plateauEnd - 1, 1.2);
         double ordinate = peakRatio * PeakAcceleration(ground) / (1 + (peakRatio - 1) * fall);

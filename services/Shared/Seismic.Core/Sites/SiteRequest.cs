@@ -14,7 +14,8 @@ internal sealed record SiteRequest(
     UseClass UseClass,
     Interpolation Interpolation,
     IReadOnlyList<HazardRow> OwnRows,
-    IReadOnlyList<ResponseSpectrum> Response)
+    IReadOnlyList<ResponseSpectrum> Response
+)
 {
     private const int MostRows = 100;
 
@@ -22,13 +23,22 @@ internal sealed record SiteRequest(
     public double ReferencePeriod => Math.Max(35, NominalLife * UseFactor(UseClass));
 
     /// <summary>CU of Table 2.4.II.</summary>
-    public static double UseFactor(UseClass use) => use switch { UseClass.I => 0.7, UseClass.Ii => 1, UseClass.Iii => 1.5, _ => 2 };
+    public static double UseFactor(UseClass use) =>
+        use switch
+        {
+            UseClass.I => 0.7,
+            UseClass.Ii => 1,
+            UseClass.Iii => 1.5,
+            _ => 2,
+        };
 
     /// <summary>Reads the `site` key of a file.</summary>
     public static SiteRequest ReadFrom(Fields parent)
     {
         // A site that is left out gets one problem, not one for each of its fields.
-        Fields site = parent.Require("site") ? parent.Child("site") : new Fields(new SiteInput(), "site", new Findings());
+        Fields site = parent.Require("site")
+            ? parent.Child("site")
+            : new Fields(new SiteInput(), "site", new Findings());
         return Read(site);
     }
 
@@ -36,7 +46,10 @@ internal sealed record SiteRequest(
     {
         if (site.Has("romania"))
         {
-            site.Problem("romania", "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file.");
+            site.Problem(
+                "romania",
+                "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file."
+            );
             site = new Fields(new SiteInput(), site.Path, new Findings());
         }
 
@@ -48,10 +61,20 @@ internal sealed record SiteRequest(
 
         Topography topography = site.Option("topography", Topography.T1);
         // Table 3.2.V gives the factor at the crest; it falls linearly to 1 at the foot.
-        double atCrest = topography switch { Topography.T1 => 1, Topography.T4 => 1.4, _ => 1.2 };
-        double relief = topography == Topography.T1 ? site.OptionalNumber("relief_height_ratio", Bounds.Share) ?? 1 : site.Option("relief_height_ratio", Bounds.Share, 1);
+        double atCrest = topography switch
+        {
+            Topography.T1 => 1,
+            Topography.T4 => 1.4,
+            _ => 1.2,
+        };
+        double relief =
+            topography == Topography.T1
+                ? site.OptionalNumber("relief_height_ratio", Bounds.Share) ?? 1
+                : site.Option("relief_height_ratio", Bounds.Share, 1);
         var request = new SiteRequest(
-            positioned ? (site.Number("latitude", new Bounds(-90, 90)), site.Number("longitude", new Bounds(-180, 180))) : null,
+            positioned
+                ? (site.Number("latitude", new Bounds(-90, 90)), site.Number("longitude", new Bounds(-180, 180)))
+                : null,
             positioned ? site.Option("datum", Datum.Wgs84) : Datum.Wgs84,
             site.Text("municipality"),
             ReadSoil(site),
@@ -61,7 +84,8 @@ internal sealed record SiteRequest(
             site.Option("use_class", UseClass.Ii),
             site.Has("hazard") ? Interpolation.Unspecified : site.Option("interpolation", Interpolation.Idw),
             ReadRows(site),
-            SiteResponse.Read(site));
+            SiteResponse.Read(site)
+        );
         request.CheckRowsCoverTheDemand(site);
         return request;
     }
@@ -69,15 +93,23 @@ internal sealed record SiteRequest(
     private static SoilCategory ReadSoil(Fields site)
     {
         site.RefuseBoth("soil", "soil_layers");
-        return site.Has("soil_layers") ? SoilProfile.Read(site, "soil_layers")?.Category ?? default : site.RequiredChoice<SoilCategory>("soil");
+        return site.Has("soil_layers")
+            ? SoilProfile.Read(site, "soil_layers")?.Category ?? default
+            : site.RequiredChoice<SoilCategory>("soil");
     }
 
     private static List<HazardRow> ReadRows(Fields site)
     {
-        List<(HazardRow Row, Fields Fields)> rows = [.. site.Each<HazardRow>("hazard").OrderBy(entry => entry.Item.ReturnPeriodYears)];
+        List<(HazardRow Row, Fields Fields)> rows =
+        [
+            .. site.Each<HazardRow>("hazard").OrderBy(entry => entry.Item.ReturnPeriodYears),
+        ];
         if (rows.Count is 1 or > MostRows)
         {
-            site.Problem("hazard", $"needs from 2 to {MostRows} rows; the national table has nine, from 30 to 2475 years.");
+            site.Problem(
+                "hazard",
+                $"needs from 2 to {MostRows} rows; the national table has nine, from 30 to 2475 years."
+            );
             return [];
         }
 
@@ -94,7 +126,10 @@ internal sealed record SiteRequest(
             }
             else if (ag < previous?.AgG)
             {
-                fields.Problem("ag_g", $"{ag} is lower than the {previous.AgG} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker.");
+                fields.Problem(
+                    "ag_g",
+                    $"{ag} is lower than the {previous.AgG} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
+                );
             }
 
             previous = ag == row.AgG ? row : null;
@@ -107,12 +142,26 @@ internal sealed record SiteRequest(
     private void CheckRowsCoverTheDemand(Fields site)
     {
         const double Rounding = 1.02;
-        double shortest = Math.Max(SeismicSite.ReturnPeriod(LimitState.Slo, ReferencePeriod), SeismicSite.NationalReturnPeriods[0]);
-        double longest = Math.Min(SeismicSite.ReturnPeriod(LimitState.Slc, ReferencePeriod), SeismicSite.NationalReturnPeriods[^1]);
-        if (OwnRows.Count > 0 && (OwnRows[0].ReturnPeriodYears > shortest * Rounding || OwnRows[^1].ReturnPeriodYears * Rounding < longest))
+        double shortest = Math.Max(
+            SeismicSite.ReturnPeriod(LimitState.Slo, ReferencePeriod),
+            SeismicSite.NationalReturnPeriods[0]
+        );
+        double longest = Math.Min(
+            SeismicSite.ReturnPeriod(LimitState.Slc, ReferencePeriod),
+            SeismicSite.NationalReturnPeriods[^1]
+        );
+        if (
+            OwnRows.Count > 0
+            && (
+                OwnRows[0].ReturnPeriodYears > shortest * Rounding || OwnRows[^1].ReturnPeriodYears * Rounding < longest
+            )
+        )
         {
-            site.Problem("hazard", $"the rows span {OwnRows[0].ReturnPeriodYears} to {OwnRows[^1].ReturnPeriodYears} years, "
-                + $"and this building's limit states need {shortest:0} to {longest:0}.");
+            site.Problem(
+                "hazard",
+                $"the rows span {OwnRows[0].ReturnPeriodYears} to {OwnRows[^1].ReturnPeriodYears} years, "
+                    + $"and this building's limit states need {shortest:0} to {longest:0}."
+            );
         }
     }
 }

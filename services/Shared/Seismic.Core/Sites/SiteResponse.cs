@@ -8,22 +8,36 @@ internal sealed class SiteResponse
     private readonly (double ReturnPeriod, double S, ResponseSpectrum Given)[] _states;
 
     /// <param name="rock">ag at a return period, g.</param>
-    public SiteResponse(IEnumerable<ResponseSpectrum> given, Func<LimitState, double> returnPeriod, Func<double, double> rock) =>
-        _states = [.. given.OrderBy(state => state.LimitState).Select(state => (returnPeriod(state.LimitState), state.PgaG / rock(returnPeriod(state.LimitState)), state))];
+    public SiteResponse(
+        IEnumerable<ResponseSpectrum> given,
+        Func<LimitState, double> returnPeriod,
+        Func<double, double> rock
+    ) =>
+        _states = [
+            .. given
+                .OrderBy(state => state.LimitState)
+                .Select(state =>
+                    (returnPeriod(state.LimitState), state.PgaG / rock(returnPeriod(state.LimitState)), state)
+                ),
+        ];
 
     public IEnumerable<double> ReturnPeriods => _states.Select(state => state.ReturnPeriod);
 
     public static List<ResponseSpectrum> Read(Fields site)
     {
-        List<(ResponseSpectrum Item, Fields Fields)> states = site.Each<ResponseSpectrum>("response", 0, SeismicSite.LimitStates.Count);
+        List<(ResponseSpectrum Item, Fields Fields)> states = site.Each<ResponseSpectrum>(
+            "response",
+            0,
+            SeismicSite.LimitStates.Count
+        );
         foreach ((_, Fields state) in states)
         {
             state.RequiredChoice<LimitState>("limit_state");
             state.Number("pga_g", new Bounds(0.005, 2));
             state.Number("f0", new Bounds(1.5, 6));
             double tb = state.Number("tb_s", new Bounds(0.01, 1));
-double tc = state.Number("tc_s", new Bounds(0.05, 2.5));
-double td = state.Number("td_s", new Bounds(0.5, 4.5));
+            double tc = state.Number("tc_s", new Bounds(0.05, 2.5));
+            double td = state.Number("td_s", new Bounds(0.5, 4.5));
             if (tb >= tc || tc >= td)
             {
                 state.Problem("tc_s", "must lie between tb_s and td_s.");
@@ -39,15 +53,19 @@ double td = state.Number("td_s", new Bounds(0.5, 4.5));
     }
 
     /// <summary>A limit state's own return period for one that only rounding parts from it: ag S can peak there.</summary>
-    public double Snapped(double returnPeriod) => ReturnPeriods.FirstOrDefault(own => Math.Abs(own / returnPeriod - 1) < 1e-12, returnPeriod);
+    public double Snapped(double returnPeriod) =>
+        ReturnPeriods.FirstOrDefault(own => Math.Abs(own / returnPeriod - 1) < 1e-12, returnPeriod);
 
     /// <summary>S and the shape are interpolated log-log between the limit states, and held beyond them. ag stays that of the rock.</summary>
     public Spectrum Reshape(Spectrum code, double returnPeriod)
     {
         int above = Math.Clamp(_states.Count(state => state.ReturnPeriod < returnPeriod), 1, _states.Length - 1);
         var low = _states[above - 1];
-var high = _states[above];
-        double share = returnPeriod >= high.ReturnPeriod ? 1 : returnPeriod <= low.ReturnPeriod ? 0 : Math.Log(returnPeriod / low.ReturnPeriod) / Math.Log(high.ReturnPeriod / low.ReturnPeriod);
+        var high = _states[above];
+        double share =
+            returnPeriod >= high.ReturnPeriod ? 1
+            : returnPeriod <= low.ReturnPeriod ? 0
+            : Math.Log(returnPeriod / low.ReturnPeriod) / Math.Log(high.ReturnPeriod / low.ReturnPeriod);
         double Between(double a, double b) => a * Math.Pow(b / a, share);
         return code with
         {

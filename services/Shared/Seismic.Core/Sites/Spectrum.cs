@@ -3,7 +3,16 @@ using Seismic.Codes;
 namespace Seismic.Core.Sites;
 
 /// <summary>The response spectra of NTC 2018, 3.2.3, for one return period. Accelerations in g, periods in s.</summary>
-internal readonly record struct Spectrum(double Ag, double F0, double TcStar, double SoilFactor, double TopographicFactor, double TC, double TD, double TE)
+internal readonly record struct Spectrum(
+    double Ag,
+    double F0,
+    double TcStar,
+    double SoilFactor,
+    double TopographicFactor,
+    double TC,
+    double TD,
+    double TE
+)
 {
     public const double DefaultDamping = 5;
     private const double TF = 10;
@@ -40,14 +49,16 @@ internal readonly record struct Spectrum(double Ag, double F0, double TcStar, do
     public Spectrum Scaled(double factor) => this with { Ag = Ag * factor };
 
     /// <summary>[3.2.2].</summary>
-    public double Horizontal(double period, double damping = DefaultDamping) => Shape(period, Pga * F0, Eta(damping), TB, TC, TD);
+    public double Horizontal(double period, double damping = DefaultDamping) =>
+        Shape(period, Pga * F0, Eta(damping), TB, TC, TD);
 
     /// <summary>[3.2.8] and [3.2.9], with the corner periods of Table 3.2.VI.</summary>
     public double Vertical(double period, double damping = DefaultDamping) =>
         Shape(period, Ag * TopographicFactor * 1.35 * RockF0 * Math.Sqrt(Ag), Eta(damping), 0.05, 0.15, 1.0);
 
     /// <summary>3.2.3.5: η gives way to 1/q, with a floor of 0.2 ag.</summary>
-    public double Design(double period, double behaviourFactor) => Math.Max(0.2 * Ag, Shape(period, Pga * F0, 1 / behaviourFactor, TB, TC, TD));
+    public double Design(double period, double behaviourFactor) =>
+        Math.Max(0.2 * Ag, Shape(period, Pga * F0, 1 / behaviourFactor, TB, TC, TD));
 
     /// <summary>[3.2.10] to [3.2.12], m.</summary>
     public double Displacement(double period, double damping = DefaultDamping)
@@ -62,9 +73,13 @@ internal readonly record struct Spectrum(double Ag, double F0, double TcStar, do
         return period >= TF ? ground : ground * (amplification + (1 - amplification) * (period - TE) / (TF - TE));
     }
 
-    private double Shape(double period, double peak, double eta, double tb, double tc, double td) => peak * eta * (
-        period < tb ? period / tb + (1 - period / tb) / (eta * F0)
-        : period < tc ? 1
-        : period < td ? tc / period
-        : tc * td / (period * period));
+    private double Shape(double period, double peak, double eta, double tb, double tc, double td) =>
+        peak
+        * eta
+        * (
+            period < tb ? period / tb + (1 - period / tb) / (eta * F0)
+            : period < tc ? 1
+            : period < td ? tc / period
+            : tc * td / (period * period)
+        );
 }

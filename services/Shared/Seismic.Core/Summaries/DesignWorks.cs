@@ -12,5 +12,8 @@ internal static class DesignWorks
     public static string Name(string kind) => kind == "resisto" ? "Resisto" : kind.Replace('_', ' ');
 
     /// <summary>Its wall or members; null for one on the floors.</summary>
-    public static string? PlaceOf(DesignWork work) => work.Wall.Length > 0 ? work.Wall : work.Members.Count > 0 ? string.Join("–", work.Members) : null;
+    public static string? PlaceOf(DesignWork work) =>
+        work.Wall.Length > 0 ? work.Wall
+        : work.Members.Count > 0 ? string.Join("–", work.Members)
+        : null;
 }

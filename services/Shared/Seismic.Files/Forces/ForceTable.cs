@@ -7,11 +7,18 @@ using Seismic.Files.Tables;
 namespace Seismic.Files.Forces;
 
 /// <summary>Reads the forces that another program exported, as text or a workbook.</summary>
-internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, TableNumbers numbers, List<Problem> problems)
+internal sealed class ForceTable(
+    PierTableCheck check,
+    ForceColumns columns,
+    TableNumbers numbers,
+    List<Problem> problems
+)
 {
     private const int RowsAboveHeader = 50;
 
-    private readonly Dictionary<string, PierSectionInput> _sections = check.Sections.DistinctBy(section => section.Id.Trim()).ToDictionary(section => section.Id.Trim());
+    private readonly Dictionary<string, PierSectionInput> _sections = check
+        .Sections.DistinctBy(section => section.Id.Trim())
+        .ToDictionary(section => section.Id.Trim());
 
     /// <summary>Adds the rows of every sheet that has a header to the check, with the piers whose sizes they give.</summary>
     /// <exception cref="InvalidInputException">With every problem found, by line.</exception>
@@ -21,10 +28,16 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
         int before = check.Forces.Count;
         foreach (List<TableRow> sheet in TableReader.Read(content, InputLimits.FileBytes))
         {
-            if (sheet.Take(RowsAboveHeader).Select(ForceColumns.Find).FirstOrDefault(found => found is not null) is { } columns)
+            if (
+                sheet.Take(RowsAboveHeader).Select(ForceColumns.Find).FirstOrDefault(found => found is not null) is
+                { } columns
+            )
             {
                 List<TableRow> rows = DataRows(sheet, columns);
-                var numbers = new TableNumbers(rows.SelectMany(row => columns.Numeric.Select(column => columns.Cell(row, column))), fromWorkbook: Workbook.Holds(content));
+                var numbers = new TableNumbers(
+                    rows.SelectMany(row => columns.Numeric.Select(column => columns.Cell(row, column))),
+                    fromWorkbook: Workbook.Holds(content)
+                );
                 var table = new ForceTable(check, columns, numbers, problems);
                 rows.ForEach(table.Add);
             }
@@ -32,30 +45,48 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
 
         if (problems.Count > 0 || check.Forces.Count == before)
         {
-            throw problems.Count > 0 ? new InvalidInputException(problems)
-                : InvalidInputException.AtLine(0, "no forces were found. The table needs a header with at least the columns pier and N, and rows under it.");
+            throw problems.Count > 0
+                ? new InvalidInputException(problems)
+                : InvalidInputException.AtLine(
+                    0,
+                    "no forces were found. The table needs a header with at least the columns pier and N, and rows under it."
+                );
         }
     }
 
     // A line with one cell of several words is a note or a heading.
     private static List<TableRow> DataRows(List<TableRow> sheet, ForceColumns columns)
     {
-        List<TableRow> rows = [.. sheet.Where(row => row.Line > columns.Header.Line && !row.Cells.SequenceEqual(columns.Header.Cells))];
+        List<TableRow> rows =
+        [
+            .. sheet.Where(row => row.Line > columns.Header.Line && !row.Cells.SequenceEqual(columns.Header.Cells)),
+        ];
         if (rows.Count > PierTableFile.MostRows)
         {
             throw InvalidInputException.AtLine(0, $"{rows.Count} rows is over the limit of {PierTableFile.MostRows}.");
         }
 
         TableRow? units = rows.Count > 0 && columns.TakeUnits(rows[0]) ? rows[0] : null;
-        return rows.FindAll(row => units?.Cells.SequenceEqual(row.Cells) != true && !(row.Cells is [string note] && note.Any(char.IsWhiteSpace)));
+        return rows.FindAll(row =>
+            units?.Cells.SequenceEqual(row.Cells) != true
+            && !(row.Cells is [string note] && note.Any(char.IsWhiteSpace))
+        );
     }
 
     private void Add(TableRow row)
     {
-        var forces = new PierForces { Pier = Text(row, ForceColumn.Pier), Combination = Text(row, ForceColumn.Combination), Situation = Situation(row) };
+        var forces = new PierForces
+        {
+            Pier = Text(row, ForceColumn.Pier),
+            Combination = Text(row, ForceColumn.Combination),
+            Situation = Situation(row),
+        };
         if (row.Cells.Length > columns.Header.Cells.Length)
         {
-            Problem(row, "this row has more cells than the header; a decimal comma in a file separated by commas needs quotation marks.");
+            Problem(
+                row,
+                "this row has more cells than the header; a decimal comma in a file separated by commas needs quotation marks."
+            );
             return;
         }
 
@@ -71,7 +102,11 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
     private void AddSection(TableRow row, string pier)
     {
         var section = new PierSectionInput { Id = pier };
-        bool sized = columns.Has(ForceColumn.Length) && columns.Has(ForceColumn.Thickness) && columns.Has(ForceColumn.Height) && columns.Cell(row, ForceColumn.Length).Length > 0;
+        bool sized =
+            columns.Has(ForceColumn.Length)
+            && columns.Has(ForceColumn.Thickness)
+            && columns.Has(ForceColumn.Height)
+            && columns.Cell(row, ForceColumn.Length).Length > 0;
         if (sized)
         {
             Set(row, ForceColumn.Length, PierTableFile.Length, value => section.LengthM = value);
@@ -85,7 +120,13 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
         }
         else if (_sections.TryGetValue(pier, out PierSectionInput? known))
         {
-            if (sized && Math.Abs(known.LengthM - section.LengthM) + Math.Abs(known.ThicknessM - section.ThicknessM) + Math.Abs(known.HeightM - section.HeightM) > Core.Geometry.Interval.Tolerance)
+            if (
+                sized
+                && Math.Abs(known.LengthM - section.LengthM)
+                    + Math.Abs(known.ThicknessM - section.ThicknessM)
+                    + Math.Abs(known.HeightM - section.HeightM)
+                    > Core.Geometry.Interval.Tolerance
+            )
             {
                 Problem(row, $"pier '{Spelling.Shorten(pier)}' has other sizes here than where it was first given.");
             }
@@ -96,11 +137,15 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
         }
         else
         {
-            Problem(row, $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns length, thickness and height.");
+            Problem(
+                row,
+                $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns length, thickness and height."
+            );
         }
     }
 
-    private string Text(TableRow row, ForceColumn column) => string.Join(' ', columns.Cell(row, column).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private string Text(TableRow row, ForceColumn column) =>
+        string.Join(' ', columns.Cell(row, column).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private DesignSituation Situation(TableRow row)
     {
@@ -136,9 +181,13 @@ internal sealed class ForceTable(PierTableCheck check, ForceColumns columns, Tab
         }
         else
         {
-            Problem(row, $"{Spelling.Shorten(columns.Cell(columns.Header, column))}: {(cell.Length == 0 ? "the cell is empty; write 0 for no force." : $"'{Spelling.Shorten(cell)}' {fault}")}");
+            Problem(
+                row,
+                $"{Spelling.Shorten(columns.Cell(columns.Header, column))}: {(cell.Length == 0 ? "the cell is empty; write 0 for no force." : $"'{Spelling.Shorten(cell)}' {fault}")}"
+            );
         }
     }
 
-    private void Problem(TableRow row, string message) => problems.Add(new Problem { Line = row.Line, Message = message });
+    private void Problem(TableRow row, string message) =>
+        problems.Add(new Problem { Line = row.Line, Message = message });
 }

@@ -6,7 +6,10 @@ namespace Seismic.Files.Forces;
 /// <summary>Reads the numbers of one table, whose other cells tell whether 1.234 or 1,234 is a fraction or over a thousand.</summary>
 internal sealed partial class TableNumbers
 {
-    private readonly bool _decimalPoint, _decimalComma, _hasWholeNumbers, _fromWorkbook;
+    private readonly bool _decimalPoint,
+        _decimalComma,
+        _hasWholeNumbers,
+        _fromWorkbook;
 
     /// <param name="fromWorkbook">A workbook's own numbers always come with a decimal point.</param>
     public TableNumbers(IEnumerable<string> cells, bool fromWorkbook)
@@ -16,7 +19,7 @@ internal sealed partial class TableNumbers
         {
             char? mark = DecimalMark(cell);
             _decimalPoint = _decimalPoint || mark == '.';
-_decimalComma = _decimalComma || mark == ',';
+            _decimalComma = _decimalComma || mark == ',';
             _hasWholeNumbers |= mark is null && cell.Any(digit => digit is >= '1' and <= '9');
         }
     }
@@ -31,22 +34,36 @@ _decimalComma = _decimalComma || mark == ',';
             // Where thousands are grouped, some smaller numbers stand whole beside them.
             if (_decimalPoint == _decimalComma && (_decimalPoint || _hasWholeNumbers))
             {
-                return (0, "may have decimals or thousands: write it with no thousands mark, or with another number of decimals.");
+                return (
+                    0,
+                    "may have decimals or thousands: write it with no thousands mark, or with another number of decimals."
+                );
             }
 
-            mark = _decimalComma ? ',' : _decimalPoint ? '.' : only;
+            mark =
+                _decimalComma ? ','
+                : _decimalPoint ? '.'
+                : only;
         }
 
         int split = mark is { } known && text.Contains(known) ? text.LastIndexOf(known) : text.Length;
         string whole = text[..split];
-        string plain = (Grouped().IsMatch(whole) ? whole.Replace(",", "").Replace(".", "") : whole) + text[split..].Replace(',', '.');
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? (value, null) : (0, "is not a number.");
+        string plain =
+            (Grouped().IsMatch(whole) ? whole.Replace(",", "").Replace(".", "") : whole)
+            + text[split..].Replace(',', '.');
+        return
+            double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? (value, null)
+            : (0, "is not a number.");
     }
 
-    private static string Clean(string cell) => GroupingSpace().Replace(cell.Trim().TrimStart('\'').Replace('−', '-').Replace('–', '-'), "");
+    private static string Clean(string cell) =>
+        GroupingSpace().Replace(cell.Trim().TrimStart('\'').Replace('−', '-').Replace('–', '-'), "");
 
     // The last mark, unless it comes more than once.
-    private static char? DecimalMark(string text) => text.LastIndexOfAny(['.', ',']) is >= 0 and int at && text.IndexOf(text[at]) == at ? text[at] : null;
+    private static char? DecimalMark(string text) =>
+        text.LastIndexOfAny(['.', ',']) is >= 0 and int at && text.IndexOf(text[at]) == at ? text[at] : null;
 
     [GeneratedRegex(@"^[+-]?[1-9]\d{0,2}[.,]\d{3}$")]
     private static partial Regex Ambiguous();

@@ -10,7 +10,8 @@ namespace Seismic.Files.Inventories;
 /// <summary>The files that came with a job. Rows can name these and no others: nothing here touches a disk.</summary>
 internal sealed class Bundle(IEnumerable<InputFile> files)
 {
-    public const int MostMegabytes = 500, MostBytes = MostMegabytes * 1_000_000;
+    public const int MostMegabytes = 500,
+        MostBytes = MostMegabytes * 1_000_000;
     private const int MostFiles = 100_000;
 
     // Deflate shrinks nothing by more.
@@ -20,9 +21,13 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
 
     /// <summary>The bytes, without a copy where that can be.</summary>
     public static byte[] BytesOf(InputFile file) =>
-        MemoryMarshal.TryGetArray(file.Content.Memory, out ArraySegment<byte> whole) && whole.Array?.Length == whole.Count ? whole.Array : file.Content.ToByteArray();
+        MemoryMarshal.TryGetArray(file.Content.Memory, out ArraySegment<byte> whole)
+        && whole.Array?.Length == whole.Count
+            ? whole.Array
+            : file.Content.ToByteArray();
 
-    public static bool HasExtension(InputFile file, params string[] extensions) => extensions.Any(extension => file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public static bool HasExtension(InputFile file, params string[] extensions) =>
+        extensions.Any(extension => file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// What a zip says that it holds, bytes. For a damaged zip, which fails later, or another file: its own size.
@@ -64,24 +69,46 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
                 }
 
                 using var archive = new ZipArchive(new MemoryStream(BytesOf(file)));
-                TableReader.RefusePast(MostBytes, size += archive.Entries.Sum(entry => Math.Min(entry.Length, MostBytes + 1L)));
-                foreach (ZipArchiveEntry entry in archive.Entries.Count > MostFiles ? throw InvalidInputException.AtLine(0, $"the zip holds more than {MostFiles} files.") : archive.Entries)
+                TableReader.RefusePast(
+                    MostBytes,
+                    size += archive.Entries.Sum(entry => Math.Min(entry.Length, MostBytes + 1L))
+                );
+                foreach (
+                    ZipArchiveEntry entry in archive.Entries.Count > MostFiles
+                        ? throw InvalidInputException.AtLine(0, $"the zip holds more than {MostFiles} files.")
+                        : archive.Entries
+                )
                 {
                     // A Mac adds a hidden twin of each file.
                     if (entry.Name.Length > 0 && !entry.Name.StartsWith('.'))
                     {
-                        byte[] content = entry.Length / BestCompression <= Math.Min(entry.CompressedLength, file.Content.Length)
-                            ? new byte[entry.Length]
-                            : throw new InvalidDataException($"'{Spelling.Shorten(entry.Name)}' is shorter than it says.");
+                        byte[] content =
+                            entry.Length / BestCompression <= Math.Min(entry.CompressedLength, file.Content.Length)
+                                ? new byte[entry.Length]
+                                : throw new InvalidDataException(
+                                    $"'{Spelling.Shorten(entry.Name)}' is shorter than it says."
+                                );
                         using Stream stream = entry.Open();
                         stream.ReadExactly(content);
-                        plain.Add(new InputFile { Name = entry.FullName, Content = UnsafeByteOperations.UnsafeWrap(content) });
+                        plain.Add(
+                            new InputFile { Name = entry.FullName, Content = UnsafeByteOperations.UnsafeWrap(content) }
+                        );
                     }
                 }
             }
-            catch (Exception fault) when (fault is InvalidDataException or IOException or NotSupportedException or InvalidInputException or OverflowException)
+            catch (Exception fault)
+                when (fault
+                        is InvalidDataException
+                            or IOException
+                            or NotSupportedException
+                            or InvalidInputException
+                            or OverflowException
+                )
             {
-                throw (fault as InvalidInputException ?? InvalidInputException.AtLine(0, $"the zip is damaged or protected: {fault.Message}")).InFile(file.Name);
+                throw (
+                    fault as InvalidInputException
+                    ?? InvalidInputException.AtLine(0, $"the zip is damaged or protected: {fault.Message}")
+                ).InFile(file.Name);
             }
         }
 
@@ -94,13 +121,22 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
         string wanted = $"/{Normal(name)}";
         List<InputFile> matches = [.. _byFileName[FileName(name)]];
         return matches.Find(file => $"/{Normal(file.Name)}" == wanted)
-            ?? (matches.FindAll(file => $"/{Normal(file.Name)}".EndsWith(wanted, StringComparison.Ordinal) || !Normal(file.Name).Contains('/')) is [InputFile only] ? only : null);
+            ?? (
+                matches.FindAll(file =>
+                    $"/{Normal(file.Name)}".EndsWith(wanted, StringComparison.Ordinal)
+                    || !Normal(file.Name).Contains('/')
+                )
+                    is [InputFile only]
+                    ? only
+                    : null
+            );
     }
 
     /// <summary>The file with the same name and another extension.</summary>
     public InputFile? Beside(InputFile file, string extension) => Find(Path.ChangeExtension(file.Name, extension));
 
-    private static string Normal(string name) => string.Join('/', name.Split('/', '\\').Where(part => part is not ("" or "."))).ToLowerInvariant();
+    private static string Normal(string name) =>
+        string.Join('/', name.Split('/', '\\').Where(part => part is not ("" or "."))).ToLowerInvariant();
 
     private static string FileName(string name) => Normal(name).Split('/')[^1];
 }

@@ -39,8 +39,12 @@ internal static class FieldNames
     public static string Key(this Field field) => Descriptor(field).Name;
 
     /// <summary>The fields that a part of a map file gives.</summary>
-    public static IEnumerable<(Field Field, string Text)> Given(this InventoryFields? fields) => fields is null ? []
-        : Enum.GetValues<Field>().Select(field => (field, ((string)Descriptor(field).Accessor.GetValue(fields)).Trim())).Where(entry => entry.Item2.Length > 0);
+    public static IEnumerable<(Field Field, string Text)> Given(this InventoryFields? fields) =>
+        fields is null
+            ? []
+            : Enum.GetValues<Field>()
+                .Select(field => (field, ((string)Descriptor(field).Accessor.GetValue(fields)).Trim()))
+                .Where(entry => entry.Item2.Length > 0);
 
     private static FieldDescriptor Descriptor(Field field) => InventoryFields.Descriptor.FindFieldByNumber((int)field);
 }

@@ -13,7 +13,8 @@ internal readonly record struct ReadRow(ScreenedRow Row, bool IsRefused);
 internal sealed class Inventory
 {
     public const int MostRows = 1_000_000;
-    private const int RowsSampled = 2000, ColumnsNamed = 12;
+    private const int RowsSampled = 2000,
+        ColumnsNamed = 12;
 
     private readonly SourceTable _table;
     private readonly int[] _columns;
@@ -25,15 +26,20 @@ internal sealed class Inventory
     private Inventory(InputFile file, Bundle bundle, InventoryMap map, bool hasSite)
     {
         Name = file.Name;
-Bundle = bundle;
-_table = SourceTable.Open(file, bundle, map);
+        Bundle = bundle;
+        _table = SourceTable.Open(file, bundle, map);
         var fields = new Fields(map, "map", Findings);
         DecimalMark mark = fields.Choice("decimal_mark", DecimalMark.Unspecified);
         fields.Choice("intensity_law", IntensityLaw.Unspecified);
         _columns = new Headers(map).Match(_table.Header, Findings);
         foreach ((Field field, string text) in map.Defaults.Given())
         {
-            _defaults[(int)field] = new RawCell(text, $"map.defaults.{field.Key()}", DecimalMark.Point, IsDefault: true);
+            _defaults[(int)field] = new RawCell(
+                text,
+                $"map.defaults.{field.Key()}",
+                DecimalMark.Point,
+                IsDefault: true
+            );
         }
 
         ReadRules(map);
@@ -52,9 +58,21 @@ _table = SourceTable.Open(file, bundle, map);
         foreach (Field field in Enum.GetValues<Field>())
         {
             int column = _columns[(int)field];
-            DecimalMark[] proven = [.. sample.Where(row => !HoldsNumber(row, column)).Select(row => Numbers.Proves(row[column])).Where(each => each != DecimalMark.Unspecified).Distinct()];
+            DecimalMark[] proven =
+            [
+                .. sample
+                    .Where(row => !HoldsNumber(row, column))
+                    .Select(row => Numbers.Proves(row[column]))
+                    .Where(each => each != DecimalMark.Unspecified)
+                    .Distinct(),
+            ];
             DecimalMark own = mark == DecimalMark.Unspecified && proven is [var only] ? only : mark;
-            _ofColumn[(int)field] = new RawCell("", Spelling.Shorten(_table.Header[column]), own, Headers.UnitOf(_table.Header[column]));
+            _ofColumn[(int)field] = new RawCell(
+                "",
+                Spelling.Shorten(_table.Header[column]),
+                own,
+                Headers.UnitOf(_table.Header[column])
+            );
         }
 
         if (sample.Count == 0)
@@ -75,21 +93,36 @@ _table = SourceTable.Open(file, bundle, map);
     public static Inventory Open(PortfolioJob job)
     {
         InputFile given = job.Inventory ?? throw InvalidInputException.At("input.portfolio.inventory", "is required.");
-        List<InputFile> own = Bundle.Unzip([given]), files = [.. own, .. Bundle.Unzip(job.Attachments, own.Sum(each => (long)each.Content.Length))];
+        List<InputFile> own = Bundle.Unzip([given]),
+            files = [.. own, .. Bundle.Unzip(job.Attachments, own.Sum(each => (long)each.Content.Length))];
         InputFile file = Bundle.HasExtension(given, ".zip") ? Choose(own, given.Name) : given;
-        return InFile(file.Name, () => new Inventory(file, new Bundle(files), job.Map ?? new InventoryMap(), job.Site is not null));
+        return InFile(file.Name, () =>
+            new Inventory(file, new Bundle(files), job.Map ?? new InventoryMap(), job.Site is not null)
+        );
     }
 
-    public static bool LooksLikeOne(InputFile file) => Bundle.HasExtension(file, ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".geojson", ".shp");
+    public static bool LooksLikeOne(InputFile file) =>
+        Bundle.HasExtension(file, ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".geojson", ".shp");
 
     /// <summary>The one inventory among some files. A note or a licence beside it is often a .txt.</summary>
     public static InputFile Choose(List<InputFile> files, string source) =>
-        files.Where(LooksLikeOne).GroupBy(file => Bundle.HasExtension(file, ".txt")).OrderBy(kind => kind.Key).FirstOrDefault()?.ToList() switch
+        files
+            .Where(LooksLikeOne)
+            .GroupBy(file => Bundle.HasExtension(file, ".txt"))
+            .OrderBy(kind => kind.Key)
+            .FirstOrDefault()
+            ?.ToList() switch
         {
             [InputFile only] => only,
-            null => throw InvalidInputException.AtLine(0, "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile.").InFile(source),
-            var several => throw InvalidInputException.AtLine(0,
-                $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time.").InFile(source),
+            null => throw InvalidInputException
+                .AtLine(0, "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile.")
+                .InFile(source),
+            var several => throw InvalidInputException
+                .AtLine(
+                    0,
+                    $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time."
+                )
+                .InFile(source),
         };
 
     /// <summary>Where a row stands, for its messages.</summary>
@@ -105,7 +138,8 @@ _table = SourceTable.Open(file, bundle, map);
         }
     }
 
-    private static InvalidInputException TooLong() => InvalidInputException.AtLine(0, $"the inventory has more than the limit of {MostRows} rows.");
+    private static InvalidInputException TooLong() =>
+        InvalidInputException.AtLine(0, $"the inventory has more than the limit of {MostRows} rows.");
 
     // The map file's problems keep their own place.
     private static T InFile<T>(string name, Func<T> read)
@@ -116,29 +150,58 @@ _table = SourceTable.Open(file, bundle, map);
         }
         catch (InvalidInputException fault)
         {
-            throw new InvalidInputException(fault.Problems.Select(problem => problem.Path.StartsWith("map.", StringComparison.Ordinal) ? problem : new Problem(problem) { File = name }));
+            throw new InvalidInputException(
+                fault.Problems.Select(problem =>
+                    problem.Path.StartsWith("map.", StringComparison.Ordinal)
+                        ? problem
+                        : new Problem(problem) { File = name }
+                )
+            );
         }
     }
 
-    private static bool HoldsNumber(TableRow row, int column) => column >= 0 && row.IsNumber is { } numbers && column < numbers.Length && numbers[column];
+    private static bool HoldsNumber(TableRow row, int column) =>
+        column >= 0 && row.IsNumber is { } numbers && column < numbers.Length && numbers[column];
 
     // Letter case and spaces do not matter, but signs do: 1.5 is not 15.
-    private static string RuleKey(string value) => string.Concat(value.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
+    private static string RuleKey(string value) =>
+        string.Concat(value.Where(letter => !char.IsWhiteSpace(letter))).ToLowerInvariant();
 
-    private bool Gives(Field field) => _columns[(int)field] >= 0 || _defaults[(int)field] is not null
+    private bool Gives(Field field) =>
+        _columns[(int)field] >= 0
+        || _defaults[(int)field] is not null
         || _rules.Exists(rule => rule.Sets.Values.Any(sets => sets.Any(set => set.Field == field)));
 
     private void ReadRules(InventoryMap map)
     {
-        foreach (var same in map.Values.Index().GroupBy(rule => Headers.Named(_table.Header, rule.Item.Column.Trim(), $"map.values[{rule.Index}].column", Findings)))
+        foreach (
+            var same in map
+                .Values.Index()
+                .GroupBy(rule =>
+                    Headers.Named(_table.Header, rule.Item.Column.Trim(), $"map.values[{rule.Index}].column", Findings)
+                )
+        )
         {
             _rules.Add((same.Key, []));
             foreach ((int index, ValueRule rule) in same)
             {
-                (Field, RawCell)[] cells = [.. rule.Set.Given().Select(set => (set.Field, new RawCell(set.Text, $"map.values[{index}].set.{set.Field.Key()}", DecimalMark.Point)))];
+                (Field, RawCell)[] cells =
+                [
+                    .. rule
+                        .Set.Given()
+                        .Select(set =>
+                            (
+                                set.Field,
+                                new RawCell(set.Text, $"map.values[{index}].set.{set.Field.Key()}", DecimalMark.Point)
+                            )
+                        ),
+                ];
                 if (!_rules[^1].Sets.TryAdd(RuleKey(rule.Value), cells))
                 {
-                    Findings.Problem($"map.values[{index}].value", $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column.");
+                    Findings.Problem(
+                        $"map.values[{index}].value",
+                        $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column."
+                    );
                 }
             }
         }
@@ -146,14 +209,19 @@ _table = SourceTable.Open(file, bundle, map);
 
     private CoordinateSystem? ChooseSystem(InventoryMap map)
     {
-        CoordinateSystem? system = map.Crs.Trim() is { Length: > 0 } named ? CoordinateSystem.Named(named) : _table.System;
+        CoordinateSystem? system = map.Crs.Trim() is { Length: > 0 } named
+            ? CoordinateSystem.Named(named)
+            : _table.System;
         if (system is null && map.Crs.Trim().Length > 0)
         {
             Findings.Problem("map.crs", $"'{Spelling.Shorten(map.Crs)}' is not one of {CoordinateSystem.Known}.");
         }
         else if (system is null && _table.UnknownSystem is { } unknown)
         {
-            Findings.Problem("", $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of {CoordinateSystem.Known}, or give `crs` in a map file.");
+            Findings.Problem(
+                "",
+                $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of {CoordinateSystem.Known}, or give `crs` in a map file."
+            );
         }
 
         return system;
@@ -161,13 +229,26 @@ _table = SourceTable.Open(file, bundle, map);
 
     private void CheckColumns(bool hasSite)
     {
-        string[] unused = [.. _table.Header.Cells.Where((name, column) => name.Length > 0 && !_columns.Contains(column) && !_rules.Exists(rule => rule.Column == column))];
-        string others = string.Join(", ", unused.Take(ColumnsNamed).Select(name => $"'{Spelling.Shorten(name)}'")) + (unused.Length > ColumnsNamed ? ", …" : "");
-        void Lacks(string what) => Findings.Problems.Add(new Problem
-        {
-            Line = _table.Header.Line,
-            Message = $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`." + (unused.Length > 0 ? $" Not understood: {others}." : ""),
-        });
+        string[] unused =
+        [
+            .. _table.Header.Cells.Where(
+                (name, column) =>
+                    name.Length > 0 && !_columns.Contains(column) && !_rules.Exists(rule => rule.Column == column)
+            ),
+        ];
+        string others =
+            string.Join(", ", unused.Take(ColumnsNamed).Select(name => $"'{Spelling.Shorten(name)}'"))
+            + (unused.Length > ColumnsNamed ? ", …" : "");
+        void Lacks(string what) =>
+            Findings.Problems.Add(
+                new Problem
+                {
+                    Line = _table.Header.Line,
+                    Message =
+                        $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`."
+                        + (unused.Length > 0 ? $" Not understood: {others}." : ""),
+                }
+            );
         if (Findings.Problems.Count == 0 && !CanNameFiles)
         {
             if (!Gives(Field.Structure))
@@ -175,7 +256,11 @@ _table = SourceTable.Open(file, bundle, map);
                 Lacks("the structure");
             }
 
-            if (!hasSite && !_table.HasGeometry && !((Field[])[Field.Latitude, Field.X, Field.Municipality, Field.IstatCode]).Any(Gives))
+            if (
+                !hasSite
+                && !_table.HasGeometry
+                && !((Field[])[Field.Latitude, Field.X, Field.Municipality, Field.IstatCode]).Any(Gives)
+            )
             {
                 Lacks("the position or the municipality");
             }
@@ -194,9 +279,16 @@ _table = SourceTable.Open(file, bundle, map);
         for (int field = (int)Field.Id; field < raw.Length; field++)
         {
             // A building may be called "None", and "NA" is the province of Naples.
-            if (cells[_columns[field]] is { Length: > 0 } text && (field is (int)Field.Id or (int)Field.Name or (int)Field.Province || !Vocabulary.IsBlank(text)))
+            if (
+                cells[_columns[field]] is { Length: > 0 } text
+                && (field is (int)Field.Id or (int)Field.Name or (int)Field.Province || !Vocabulary.IsBlank(text))
+            )
             {
-                raw[field] = _ofColumn[field] with { Text = text, Mark = HoldsNumber(cells, _columns[field]) ? DecimalMark.Point : _ofColumn[field].Mark };
+                raw[field] = _ofColumn[field] with
+                {
+                    Text = text,
+                    Mark = HoldsNumber(cells, _columns[field]) ? DecimalMark.Point : _ofColumn[field].Mark,
+                };
             }
         }
 
@@ -210,12 +302,31 @@ _table = SourceTable.Open(file, bundle, map);
 
         var fields = new RowCells(raw);
         InventoryRow row = _reader.Read(fields, source.Point);
-        (row.Number, row.Line, row.Id) = (number, cells.Line, row.Id.Length > 0 || _columns[(int)Field.Id] >= 0 ? row.Id : number.ToString(CultureInfo.InvariantCulture));
-        List<string> problems = cells.Cells.Length > _table.Header.Cells.Length && !_table.HasGeometry && cells.IsNumber is null
-            ? [$"it has {cells.Cells.Length} cells under {_table.Header.Cells.Length} headers; a cell that holds the separator needs quotation marks."]
-            : fields.Problems;
+        (row.Number, row.Line, row.Id) = (
+            number,
+            cells.Line,
+            row.Id.Length > 0 || _columns[(int)Field.Id] >= 0 ? row.Id : number.ToString(CultureInfo.InvariantCulture)
+        );
+        List<string> problems =
+            cells.Cells.Length > _table.Header.Cells.Length && !_table.HasGeometry && cells.IsNumber is null
+                ?
+                [
+                    $"it has {cells.Cells.Length} cells under {_table.Header.Cells.Length} headers; a cell that holds the separator needs quotation marks.",
+                ]
+                : fields.Problems;
         return problems.Count > 0
-            ? new ReadRow(new ScreenedRow { Row = row, Messages = { $"{PlaceOf(row)}: {string.Join(' ', problems)}" } }, true)
-            : new ReadRow(new ScreenedRow { Row = row, Messages = { fields.Messages }, Assumptions = { fields.Assumptions } }, false);
+            ? new ReadRow(
+                new ScreenedRow { Row = row, Messages = { $"{PlaceOf(row)}: {string.Join(' ', problems)}" } },
+                true
+            )
+            : new ReadRow(
+                new ScreenedRow
+                {
+                    Row = row,
+                    Messages = { fields.Messages },
+                    Assumptions = { fields.Assumptions },
+                },
+                false
+            );
     }
 }

@@ -8,7 +8,13 @@ namespace Seismic.Files.Inventories;
 /// <param name="Source">The header of its column, or its place in the map file.</param>
 /// <param name="Mark">The decimal mark that its column or file is known to use.</param>
 /// <param name="Unit">Metres in one of a length's units.</param>
-internal readonly record struct RawCell(string Text, string Source, DecimalMark Mark, double Unit = 1, bool IsDefault = false);
+internal readonly record struct RawCell(
+    string Text,
+    string Source,
+    DecimalMark Mark,
+    double Unit = 1,
+    bool IsDefault = false
+);
 
 /// <summary>Reads the fields of one row, and notes what is wrong or doubtful in each under its column's own header.</summary>
 internal sealed class RowCells(RawCell?[] cells)
@@ -25,7 +31,12 @@ internal sealed class RowCells(RawCell?[] cells)
 
     public string Text(Field field) => Take(field)?.Text ?? "";
 
-    public void Problem(Field field, string cause) => Problems.Add(cells[(int)field] is { } cell ? $"{cell.Source}: '{Spelling.Shorten(cell.Text)}' {cause}" : $"{field.Key()} {cause}");
+    public void Problem(Field field, string cause) =>
+        Problems.Add(
+            cells[(int)field] is { } cell
+                ? $"{cell.Source}: '{Spelling.Shorten(cell.Text)}' {cause}"
+                : $"{field.Key()} {cause}"
+        );
 
     /// <param name="expected">Says what it should have been.</param>
     public T? Word<T>(Field field, Func<string, T?> read, string expected)
@@ -40,11 +51,21 @@ internal sealed class RowCells(RawCell?[] cells)
     }
 
     public int? Count(Field field, int least, int most) =>
-        (int?)Number(field, value => value >= least && value <= most && double.IsInteger(value), $"a whole number from {least} to {most}");
+        (int?)Number(
+            field,
+            value => value >= least && value <= most && double.IsInteger(value),
+            $"a whole number from {least} to {most}"
+        );
 
     public double? Length(Field field, double least, double most) =>
-        Number(field, value => value >= least && value <= most, string.Create(CultureInfo.InvariantCulture,
-            $"a length from {least} to {most} m; a column in centimetres needs cm in its header"));
+        Number(
+            field,
+            value => value >= least && value <= most,
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"a length from {least} to {most} m; a column in centimetres needs cm in its header"
+            )
+        );
 
     /// <summary>An ambiguous number is read by its column's decimal mark, or else in the one way that fits, which the row then says.</summary>
     public double? Number(Field field, Func<double, bool> fits, string expected)
@@ -55,20 +76,33 @@ internal sealed class RowCells(RawCell?[] cells)
         }
 
         bool isAngle = field is >= Field.Latitude and <= Field.Y;
-        (string text, double unit) = field is >= Field.Length and <= Field.WallThickness ? WithoutUnit(cell) : (cell.Text, 1);
-        double? Reading(DecimalMark mark) => Numbers.Read(text, mark) * unit is { } value && fits(value) ? Math.Round(value, 12) : null;
+        (string text, double unit) = field is >= Field.Length and <= Field.WallThickness
+            ? WithoutUnit(cell)
+            : (cell.Text, 1);
+        double? Reading(DecimalMark mark) =>
+            Numbers.Read(text, mark) * unit is { } value && fits(value) ? Math.Round(value, 12) : null;
         bool ambiguous = Numbers.IsAmbiguous(text);
-        double? read = ambiguous && cell.Mark != DecimalMark.Unspecified
-            ? Reading(cell.Mark)
-            : Reading(DecimalMark.Point) ?? Reading(DecimalMark.Comma) ?? (isAngle ? Numbers.Degrees(text) : null);
+        double? read =
+            ambiguous && cell.Mark != DecimalMark.Unspecified
+                ? Reading(cell.Mark)
+                : Reading(DecimalMark.Point) ?? Reading(DecimalMark.Comma) ?? (isAngle ? Numbers.Degrees(text) : null);
         if (read is null)
         {
-            Problem(field, ambiguous && cell.Mark != DecimalMark.Unspecified ? $"is not {expected}, given the decimal {(cell.Mark == DecimalMark.Point ? "point" : "comma")} of its column." : $"is not {expected}.");
+            Problem(
+                field,
+                ambiguous && cell.Mark != DecimalMark.Unspecified
+                    ? $"is not {expected}, given the decimal {(cell.Mark == DecimalMark.Point ? "point" : "comma")} of its column."
+                    : $"is not {expected}."
+            );
         }
         else if (ambiguous && cell.Mark == DecimalMark.Unspecified && !isAngle)
         {
-            Messages.Add(string.Create(CultureInfo.InvariantCulture,
-                $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."));
+            Messages.Add(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."
+                )
+            );
         }
 
         return read;
@@ -84,17 +118,26 @@ internal sealed class RowCells(RawCell?[] cells)
             text = text[..(InputLimits.NameLength - (char.IsHighSurrogate(text[InputLimits.NameLength - 1]) ? 1 : 0))];
         }
 
-        return text.Any(IsUnprintable) ? string.Concat(text.Select(letter => IsUnprintable(letter) ? ' ' : letter)).Trim() : text;
+        return text.Any(IsUnprintable)
+            ? string.Concat(text.Select(letter => IsUnprintable(letter) ? ' ' : letter)).Trim()
+            : text;
     }
 
     private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter >= '\uFFFE';
 
     private static (string Text, double Unit) WithoutUnit(RawCell cell) =>
-        cell.Text.EndsWith("m", StringComparison.OrdinalIgnoreCase) ? (cell.Text.TrimEnd('m', 'M', 'c', 'C').TrimEnd(), Headers.UnitOf(cell.Text)) : (cell.Text, cell.Unit);
+        cell.Text.EndsWith("m", StringComparison.OrdinalIgnoreCase)
+            ? (cell.Text.TrimEnd('m', 'M', 'c', 'C').TrimEnd(), Headers.UnitOf(cell.Text))
+            : (cell.Text, cell.Unit);
 
     private RawCell? Take(Field field)
     {
-        if (cells[(int)field] is { IsDefault: true } cell && field > Field.Crs && $"{field.Key()} {cell.Text} from the map file" is var note && !Assumptions.Contains(note))
+        if (
+            cells[(int)field] is { IsDefault: true } cell
+            && field > Field.Crs
+            && $"{field.Key()} {cell.Text} from the map file" is var note
+            && !Assumptions.Contains(note)
+        )
         {
             Assumptions.Add(note);
         }

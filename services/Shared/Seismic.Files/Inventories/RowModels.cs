@@ -10,7 +10,12 @@ namespace Seismic.Files.Inventories;
 
 /// <summary>A row with the method that its data allows. With none, the row's messages say why it is refused.</summary>
 /// <param name="Site">Null when it is refused.</param>
-internal sealed record RowModel(ScreenedRow Row, SiteInput? Site = null, BuildingInput? Building = null, CheckInput? Check = null);
+internal sealed record RowModel(
+    ScreenedRow Row,
+    SiteInput? Site = null,
+    BuildingInput? Building = null,
+    CheckInput? Check = null
+);
 
 /// <summary>Chooses each row's method and site, and reads the files that rows name.</summary>
 /// <param name="sharedSite">The one hazard for all rows, if there is one.</param>
@@ -24,7 +29,11 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
     public static IEnumerable<RowModel> Of(Inventory inventory, SiteInput? sharedSite)
     {
         var models = new RowModels(inventory.Bundle, sharedSite);
-        return inventory.Rows().Select(read => read.IsRefused ? new RowModel(read.Row) : models.Choose(read.Row, inventory.PlaceOf(read.Row.Row)));
+        return inventory
+            .Rows()
+            .Select(read =>
+                read.IsRefused ? new RowModel(read.Row) : models.Choose(read.Row, inventory.PlaceOf(read.Row.Row))
+            );
     }
 
     /// <param name="place">Of the row in its file.</param>
@@ -36,11 +45,18 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             return FromFile(screened, place);
         }
 
-        string? obstacle = row.HasLengthM || row.HasWidthM || row.HasWallThicknessM ? GeneratedBuilding.Obstacle(row) : "";
+        string? obstacle =
+            row.HasLengthM || row.HasWidthM || row.HasWallThicknessM ? GeneratedBuilding.Obstacle(row) : "";
         screened.Method = obstacle is null ? ScreeningMethod.GeneratedBuilding : ScreeningMethod.Macroseismic;
-        screened.Messages.Add(obstacle is { Length: > 0 } ? [$"Its sizes were not used: {obstacle}."] : Array.Empty<string>());
+        screened.Messages.Add(
+            obstacle is { Length: > 0 } ? [$"Its sizes were not used: {obstacle}."] : Array.Empty<string>()
+        );
         SiteInput site = sharedSite?.Clone()
-            ?? (row.HasLatitude ? new SiteInput { Latitude = row.Latitude, Longitude = row.Longitude } : new SiteInput { Municipality = row.Municipality });
+            ?? (
+                row.HasLatitude
+                    ? new SiteInput { Latitude = row.Latitude, Longitude = row.Longitude }
+                    : new SiteInput { Municipality = row.Municipality }
+            );
         site.Soil = row.Soil != SoilCategory.Unspecified ? row.Soil : site.Soil;
         site.Topography = row.Topography != Topography.Unspecified ? row.Topography : site.Topography;
         site.UseClass = row.UseClass != UseClass.Unspecified ? row.UseClass : site.UseClass;
@@ -53,7 +69,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         return new RowModel(screened, site);
     }
 
-    private static SiteInput? SiteOf(CheckInput? check) => check?.Church?.Site ?? check?.Palace?.Site ?? check?.Tower?.Site;
+    private static SiteInput? SiteOf(CheckInput? check) =>
+        check?.Church?.Site ?? check?.Palace?.Site ?? check?.Tower?.Site;
 
     private RowModel FromFile(ScreenedRow screened, string place)
     {
@@ -73,11 +90,17 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         row.Name = row.Name.Length > 0 ? row.Name : file.Building?.Name ?? file.Check?.Name;
         if (!row.HasLatitude && own.HasLatitude)
         {
-            (row.Latitude, row.Longitude) = own.Datum == Datum.Ed50 ? Core.Geometry.GeodeticDatum.Ed50.ToWgs84(own.Latitude, own.Longitude) : (own.Latitude, own.Longitude);
+            (row.Latitude, row.Longitude) =
+                own.Datum == Datum.Ed50
+                    ? Core.Geometry.GeodeticDatum.Ed50.ToWgs84(own.Latitude, own.Longitude)
+                    : (own.Latitude, own.Longitude);
         }
 
         UseClass ownUse = own.UseClass == UseClass.Unspecified ? UseClass.Ii : own.UseClass;
-        if ((row.Soil != SoilCategory.Unspecified && row.Soil != own.Soil) || (row.UseClass != UseClass.Unspecified && row.UseClass != ownUse))
+        if (
+            (row.Soil != SoilCategory.Unspecified && row.Soil != own.Soil)
+            || (row.UseClass != UseClass.Unspecified && row.UseClass != ownUse)
+        )
         {
             screened.Messages.Add("The row's soil or use class differs from its file's, which was used.");
         }
@@ -96,8 +119,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         if (sharedSite.HasLatitude)
         {
             site.Latitude = sharedSite.Latitude;
-site.Longitude = sharedSite.Longitude;
-site.Datum = sharedSite.Datum;
+            site.Longitude = sharedSite.Longitude;
+            site.Datum = sharedSite.Datum;
         }
 
         return new RowModel(screened, site, file.Building, file.Check);
@@ -107,7 +130,11 @@ site.Datum = sharedSite.Datum;
     {
         if (bundle.Find(name) is not { } file)
         {
-            return (null, null, $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the inventory's folder, or below it.");
+            return (
+                null,
+                null,
+                $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the inventory's folder, or below it."
+            );
         }
 
         try
@@ -120,12 +147,21 @@ site.Datum = sharedSite.Datum;
 
             CheckInput check = document.Read<CheckInput>(input => CheckFile.Read(input));
             return SiteOf(check) is null
-                ? (null, null, $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does.")
+                ? (
+                    null,
+                    null,
+                    $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does."
+                )
                 : (null, check, null);
         }
         catch (InvalidInputException fault)
         {
-            return (null, null, InvalidInputException.Describe(fault.Problems[0]) + (fault.Problems.Count > 1 ? $" It has {fault.Problems.Count - 1} more problems." : ""));
+            return (
+                null,
+                null,
+                InvalidInputException.Describe(fault.Problems[0])
+                    + (fault.Problems.Count > 1 ? $" It has {fault.Problems.Count - 1} more problems." : "")
+            );
         }
     }
 }

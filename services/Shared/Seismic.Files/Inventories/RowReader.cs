@@ -21,10 +21,13 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
             Name = cells.Label(Field.Name),
             BuildingFile = cells.Label(Field.BuildingFile),
             Municipality = Municipality(cells),
-            Soil = cells.Has(Field.Vs30) && (!cells.Has(Field.Soil) || (cells.IsDefault(Field.Soil) && !cells.IsDefault(Field.Vs30)))
-                ? SoilByVelocity(cells)
-                : cells.Word(Field.Soil, Vocabulary.Soil, "a soil category from A to E") ?? default,
-            Topography = cells.Word(Field.Topography, Vocabulary.Relief, "a topographic category from T1 to T4") ?? default,
+            Soil =
+                cells.Has(Field.Vs30)
+                && (!cells.Has(Field.Soil) || (cells.IsDefault(Field.Soil) && !cells.IsDefault(Field.Vs30)))
+                    ? SoilByVelocity(cells)
+                    : cells.Word(Field.Soil, Vocabulary.Soil, "a soil category from A to E") ?? default,
+            Topography = cells.Word(Field.Topography, Vocabulary.Relief, "a topographic category from T1 to T4")
+                ?? default,
             SeismicZone = cells.Word(Field.SeismicZone, Vocabulary.Zone, "a seismic zone from 1 to 4") ?? 0,
             UseClass = cells.Word(Field.UseClass, Vocabulary.Use, "a use class from I to IV") ?? default,
         };
@@ -32,7 +35,7 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
         if (RowPlace.Read(cells, geometry, system) is var (latitude, longitude))
         {
             row.Latitude = Math.Round(latitude, 7);
-row.Longitude = Math.Round(longitude, 7);
+            row.Longitude = Math.Round(longitude, 7);
         }
         else if (needsPlace && cells.Problems.Count == before && row is { Municipality: "", BuildingFile: "" })
         {
@@ -48,7 +51,8 @@ row.Longitude = Math.Round(longitude, 7);
         return row;
     }
 
-    private static void Set<T>(T? value, Action<T> set) where T : struct
+    private static void Set<T>(T? value, Action<T> set)
+        where T : struct
     {
         if (value is { } known)
         {
@@ -57,13 +61,20 @@ row.Longitude = Math.Round(longitude, 7);
     }
 
     // A school registry's code for a municipality is the cadastre's, such as A345: the name then serves.
-    private static string Municipality(RowCells cells) => cells.Text(Field.IstatCode).Split('.', ',')[0] is { Length: > 0 and <= 6 } code && code.All(char.IsAsciiDigit) ? code
-        : cells.Label(Field.Municipality) is { Length: > 0 } name ? cells.Text(Field.Province) is { Length: 2 } province && !name.Contains('(') ? $"{name} ({province})" : name
+    private static string Municipality(RowCells cells) =>
+        cells.Text(Field.IstatCode).Split('.', ',')[0] is { Length: > 0 and <= 6 } code && code.All(char.IsAsciiDigit)
+            ? code
+        : cells.Label(Field.Municipality) is { Length: > 0 } name
+            ? cells.Text(Field.Province) is { Length: 2 } province && !name.Contains('(') ? $"{name} ({province})"
+                : name
         : cells.Label(Field.IstatCode);
 
     private static SoilCategory SoilByVelocity(RowCells cells)
     {
-        if (cells.Number(Field.Vs30, value => value is >= 100 and <= 5000, "a velocity from 100 to 5000 m/s") is not { } velocity)
+        if (
+            cells.Number(Field.Vs30, value => value is >= 100 and <= 5000, "a velocity from 100 to 5000 m/s")
+            is not { } velocity
+        )
         {
             return SoilCategory.Unspecified;
         }
@@ -75,12 +86,31 @@ row.Longitude = Math.Round(longitude, 7);
 
     private void Describe(RowCells cells, InventoryRow row)
     {
-        Typology? typology = cells.Word(Field.Structure, Recall,
-            "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it");
-        (row.Structure, row.Floors) = (typology?.Structure ?? default, cells.Word(Field.Floors, Vocabulary.Floors,
-            "a kind of floor: timber, vaults, steel or rigid; the number of floors goes in storeys") ?? typology?.Floors ?? default);
-        Set(cells.Word(Field.Year, text => Vocabulary.Year(text) is <= 2100 and var year ? year : (int?)null, "a year") ?? typology?.Year, value => row.Year = value);
-        Set(cells.Count(Field.Storeys, 1, InputLimits.Storeys) ?? (typology?.Storeys is >= 1 and <= InputLimits.Storeys ? typology.Storeys : null), value => row.Storeys = value);
+        Typology? typology = cells.Word(
+            Field.Structure,
+            Recall,
+            "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it"
+        );
+        (row.Structure, row.Floors) = (
+            typology?.Structure ?? default,
+            cells.Word(
+                Field.Floors,
+                Vocabulary.Floors,
+                "a kind of floor: timber, vaults, steel or rigid; the number of floors goes in storeys"
+            )
+                ?? typology?.Floors
+                ?? default
+        );
+        Set(
+            cells.Word(Field.Year, text => Vocabulary.Year(text) is <= 2100 and var year ? year : (int?)null, "a year")
+                ?? typology?.Year,
+            value => row.Year = value
+        );
+        Set(
+            cells.Count(Field.Storeys, 1, InputLimits.Storeys)
+                ?? (typology?.Storeys is >= 1 and <= InputLimits.Storeys ? typology.Storeys : null),
+            value => row.Storeys = value
+        );
         Set(typology?.SeismicDesign, value => row.SeismicDesign = value);
         Set(cells.Length(Field.Length, 2, 500), value => row.LengthM = value);
         Set(cells.Length(Field.Width, 2, 500), value => row.WidthM = value);

@@ -5,7 +5,8 @@ namespace Seismic.Files.Tables;
 /// <summary>Reads CSV and its kin a row at a time. A stray quotation mark never swallows the rows after it.</summary>
 internal static class DelimitedText
 {
-    private const int LinesSampled = 40, LongestCell = 32_767;
+    private const int LinesSampled = 40,
+        LongestCell = 32_767;
 
     /// <summary>A comma comes last, since it may be the decimal mark.</summary>
     public static IReadOnlyList<char> Delimiters { get; } = ['\t', ';', '|', ','];
@@ -13,8 +14,20 @@ internal static class DelimitedText
     /// <summary>The mark that most lines hold equally often; null means spaces.</summary>
     public static char? Guess(string text)
     {
-        string[] sample = [.. text[..Math.Min(text.Length, LinesSampled * LongestCell)].Split('\n').Where(line => !string.IsNullOrWhiteSpace(line)).Take(LinesSampled)];
-        int Agreeing(char mark) => sample.CountBy(line => line.AsSpan().Count(mark)).Where(same => same.Key > 0).Select(same => same.Value).DefaultIfEmpty().Max();
+        string[] sample =
+        [
+            .. text[..Math.Min(text.Length, LinesSampled * LongestCell)]
+                .Split('\n')
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .Take(LinesSampled),
+        ];
+        int Agreeing(char mark) =>
+            sample
+                .CountBy(line => line.AsSpan().Count(mark))
+                .Where(same => same.Key > 0)
+                .Select(same => same.Value)
+                .DefaultIfEmpty()
+                .Max();
         char[] present = [.. Delimiters.Where(mark => 2 * sample.Count(line => line.Contains(mark)) > sample.Length)];
         return present.Length == 0 ? null : present.First(mark => 4 * Agreeing(mark) >= 3 * present.Max(Agreeing));
     }
@@ -22,18 +35,21 @@ internal static class DelimitedText
     /// <param name="text">With LF line ends.</param>
     public static IEnumerable<TableRow> Rows(string text, char? delimiter)
     {
-        for (int start = 0, line = 1; start < text.Length;)
+        for (int start = 0, line = 1; start < text.Length; )
         {
             (int end, bool quotesPair) = RecordEnd(text, start, delimiter);
             string record = text[start..end];
-            string[] cells = delimiter is not { } mark ? record.Split(' ', StringSplitOptions.RemoveEmptyEntries) : quotesPair ? Split(record, mark) : record.Split(mark);
+            string[] cells =
+                delimiter is not { } mark ? record.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                : quotesPair ? Split(record, mark)
+                : record.Split(mark);
             if (TableRow.Of(line, cells) is { } row)
             {
                 yield return row;
             }
 
             start = end + 1;
-line = line + 1 + record.AsSpan().Count('\n');
+            line = line + 1 + record.AsSpan().Count('\n');
         }
     }
 
@@ -43,9 +59,7 @@ line = line + 1 + record.AsSpan().Count('\n');
         int LineEnd(int from) => text.IndexOf('\n', from) is var found and >= 0 ? found : text.Length;
         bool Borders(int at, int step)
         {
-            for (at += step; at >= start && at < text.Length && text[at] == ' '; at += step)
-            {
-            }
+            for (at += step; at >= start && at < text.Length && text[at] == ' '; at += step) { }
 
             return at < start || at >= text.Length || text[at] == delimiter || text[at] == '\n';
         }
@@ -56,7 +70,11 @@ line = line + 1 + record.AsSpan().Count('\n');
             if (Borders(at, -1))
             {
                 int limit = Math.Min(text.Length, at + LongestCell);
-                while ((at = text.IndexOf('"', at + 1, Math.Max(0, limit - at - 1))) >= 0 && at + 1 < text.Length && text[at + 1] == '"')
+                while (
+                    (at = text.IndexOf('"', at + 1, Math.Max(0, limit - at - 1))) >= 0
+                    && at + 1 < text.Length
+                    && text[at + 1] == '"'
+                )
                 {
                     at++;
                 }
@@ -82,11 +100,24 @@ line = line + 1 + record.AsSpan().Count('\n');
 
         try
         {
-            var options = new CsvDataReaderOptions { Delimiter = delimiter, HasHeaders = false, CsvStyle = CsvStyle.Lax, BufferSize = Math.Max(128, 2 * record.Length) };
+            var options = new CsvDataReaderOptions
+            {
+                Delimiter = delimiter,
+                HasHeaders = false,
+                CsvStyle = CsvStyle.Lax,
+                BufferSize = Math.Max(128, 2 * record.Length),
+            };
             using var reader = CsvDataReader.Create(new StringReader(Unpadded(record, delimiter)), options);
-            string[] cells = reader.Read() ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)] : [];
+            string[] cells = reader.Read()
+                ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)]
+                : [];
             // A spreadsheet that failed to split a row saves it whole, in quotes.
-            return cells is [string whole] && whole.Length < record.Length && whole.Count(letter => letter == delimiter) > 2 ? Split(whole, delimiter) : cells;
+            return
+                cells is [string whole]
+                && whole.Length < record.Length
+                && whole.Count(letter => letter == delimiter) > 2
+                ? Split(whole, delimiter)
+                : cells;
         }
         catch (FormatException)
         {
@@ -97,5 +128,8 @@ line = line + 1 + record.AsSpan().Count('\n');
 
     // A space typed after a delimiter would hide the quotation mark that opens the next cell.
     private static string Unpadded(string record, char delimiter) =>
-        record.Replace($"{delimiter} \"\"", "\0").Replace($"{delimiter} \"", $"{delimiter}\"").Replace("\0", $"{delimiter} \"\"");
+        record
+            .Replace($"{delimiter} \"\"", "\0")
+            .Replace($"{delimiter} \"", $"{delimiter}\"")
+            .Replace("\0", $"{delimiter} \"\"");
 }

@@ -36,14 +36,20 @@ internal static class TableReader
     {
         RefusePast(maxBytes, content.Length);
         int count = 0;
-        TableRow Counted(TableRow row) => ++count <= MostRows ? row : throw InvalidInputException.AtLine(row.Line, $"the file has more than the limit of {MostRows} rows.");
+        TableRow Counted(TableRow row) =>
+            ++count <= MostRows
+                ? row
+                : throw InvalidInputException.AtLine(row.Line, $"the file has more than the limit of {MostRows} rows.");
         if (Workbook.Holds(content))
         {
             return [.. Workbook.Sheets(content, maxBytes).Select(sheet => sheet.Rows.Select(Counted).ToList())];
         }
 
         string text = TextDecoder.Decode(content);
-        return [[.. DelimitedText.Rows(text, DelimitedText.Guess(text)).Select(Counted)]];
+        return
+        [
+            [.. DelimitedText.Rows(text, DelimitedText.Guess(text)).Select(Counted)],
+        ];
     }
 
     public static void RefusePast(long maxBytes, long size)

@@ -13,11 +13,13 @@ namespace Seismic.Files.Tables;
 internal static class Workbook
 {
     // Every cell up to a sheet's last row and column is visited, however few hold anything.
-    private const int MostRows = 1 << 20, MostCells = 250_000_000;
+    private const int MostRows = 1 << 20,
+        MostCells = 250_000_000;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static bool Holds(ReadOnlySpan<byte> content) => content is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool Holds(ReadOnlySpan<byte> content) =>
+        content is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>A sheet's rows can be read once, and only before the next sheet is asked for.</summary>
     /// <exception cref="InvalidInputException">The file is damaged, or too large once unzipped.</exception>
@@ -36,22 +38,24 @@ internal static class Workbook
         do
         {
             yield return (reader.Name ?? "", Rows(reader));
-        }
-        while (Guarded(reader.NextResult));
+        } while (Guarded(reader.NextResult));
     }
 
     private static IEnumerable<TableRow> Rows(IExcelDataReader reader)
     {
         if (reader.RowCount > MostRows || (long)reader.RowCount * reader.FieldCount > MostCells)
         {
-            throw InvalidInputException.AtLine(0, $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
-                + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table.");
+            throw InvalidInputException.AtLine(
+                0,
+                $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
+                    + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table."
+            );
         }
 
         for (int line = 1; Guarded(reader.Read); line++)
         {
             string[] cells = new string[reader.FieldCount];
-bool[] isNumber = new bool[reader.FieldCount];
+            bool[] isNumber = new bool[reader.FieldCount];
             for (int column = 0; column < cells.Length; column++)
             {
                 object? value = reader.GetValue(column);
@@ -59,7 +63,12 @@ bool[] isNumber = new bool[reader.FieldCount];
                 cells[column] = value switch
                 {
                     // A code that is shown with leading zeros keeps them.
-                    double whole when double.IsInteger(whole) => whole.ToString(reader.GetNumberFormatString(column) is { Length: > 1 } zeros && zeros.All(sign => sign == '0') ? zeros : "0", CultureInfo.InvariantCulture),
+                    double whole when double.IsInteger(whole) => whole.ToString(
+                        reader.GetNumberFormatString(column) is { Length: > 1 } zeros && zeros.All(sign => sign == '0')
+                            ? zeros
+                            : "0",
+                        CultureInfo.InvariantCulture
+                    ),
                     DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
                     _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
                 };
@@ -78,10 +87,24 @@ bool[] isNumber = new bool[reader.FieldCount];
         {
             return read();
         }
-        catch (Exception fault) when (fault is ExcelReaderException or InvalidDataException or XmlException or IOException or ArgumentException
-            or FormatException or IndexOutOfRangeException or InvalidOperationException or NullReferenceException or OverflowException)
+        catch (Exception fault)
+            when (fault
+                    is ExcelReaderException
+                        or InvalidDataException
+                        or XmlException
+                        or IOException
+                        or ArgumentException
+                        or FormatException
+                        or IndexOutOfRangeException
+                        or InvalidOperationException
+                        or NullReferenceException
+                        or OverflowException
+            )
         {
-            throw InvalidInputException.AtLine(0, $"the workbook is damaged or protected, and cannot be read: {fault.Message}");
+            throw InvalidInputException.AtLine(
+                0,
+                $"the workbook is damaged or protected, and cannot be read: {fault.Message}"
+            );
         }
     }
 }

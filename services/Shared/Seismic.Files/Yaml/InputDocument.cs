@@ -14,10 +14,11 @@ internal sealed class InputDocument
     private readonly TreeNode _root;
     private readonly MessageBinder _binder = new();
 
-    private InputDocument(string fileName, TreeNode root) {
-_fileName = fileName;
-_root = root;
-}
+    private InputDocument(string fileName, TreeNode root)
+    {
+        _fileName = fileName;
+        _root = root;
+    }
 
     /// <exception cref="InvalidInputException">The file is not well formed, or is past a limit.</exception>
     public static InputDocument Parse(string fileName, ReadOnlySpan<byte> content)
@@ -39,11 +40,13 @@ _root = root;
         }
     }
 
-    public bool HasTopKey(Func<string, bool> matches) => _root is TreeMap map && map.Entries.Any(entry => matches(entry.Key.Text));
+    public bool HasTopKey(Func<string, bool> matches) =>
+        _root is TreeMap map && map.Entries.Any(entry => matches(entry.Key.Text));
 
     /// <summary>Binds the file and runs <paramref name="validate"/> on what could be read, so that all problems come at once.</summary>
     /// <exception cref="InvalidInputException">With every problem found, by line.</exception>
-    public T Read<T>(Action<T> validate) where T : IMessage, new()
+    public T Read<T>(Action<T> validate)
+        where T : IMessage, new()
     {
         var message = new T();
         _binder.Bind(message, _root, "");
@@ -63,11 +66,17 @@ _root = root;
     /// <summary>Gives each problem this file's name and the line of its field, or of the nearest enclosing one.</summary>
     public InvalidInputException Locate(IEnumerable<Problem> problems)
     {
-        Problem Located(Problem problem) => new(problem)
-        {
-            File = _fileName,
-            Line = problem.Line > 0 ? problem.Line : Ancestry(problem.Path).Select(path => _binder.Lines.GetValueOrDefault(path)).FirstOrDefault(line => line > 0),
-        };
+        Problem Located(Problem problem) =>
+            new(problem)
+            {
+                File = _fileName,
+                Line =
+                    problem.Line > 0
+                        ? problem.Line
+                        : Ancestry(problem.Path)
+                            .Select(path => _binder.Lines.GetValueOrDefault(path))
+                            .FirstOrDefault(line => line > 0),
+            };
         return new InvalidInputException(problems.Select(Located).OrderBy(problem => problem.Line));
     }
 

@@ -28,14 +28,24 @@ internal sealed partial class MessageBinder
         IList<FieldDescriptor> fields = message.Descriptor.Fields.InDeclarationOrder();
         if (node is not TreeMap map)
         {
-            Report(path, node.Line, $"expected keys such as {string.Join(", ", fields.Take(3).Select(field => field.Name))}.");
+            Report(
+                path,
+                node.Line,
+                $"expected keys such as {string.Join(", ", fields.Take(3).Select(field => field.Name))}."
+            );
             return;
         }
 
         Dictionary<string, TreeScalar> seen = [];
-        foreach ((TreeScalar key, TreeNode value) in map.Entries.TakeWhile(_ => _problems.Count <= InputLimits.ProblemsListed))
+        foreach (
+            (TreeScalar key, TreeNode value) in map.Entries.TakeWhile(_ =>
+                _problems.Count <= InputLimits.ProblemsListed
+            )
+        )
         {
-            FieldDescriptor? field = fields.FirstOrDefault(known => known.Name == key.Text || known.JsonName == key.Text);
+            FieldDescriptor? field = fields.FirstOrDefault(known =>
+                known.Name == key.Text || known.JsonName == key.Text
+            );
             if (field is null)
             {
                 ReportUnknown(key, path, fields, map);
@@ -47,9 +57,13 @@ internal sealed partial class MessageBinder
             if (!seen.TryAdd(slot, key))
             {
                 TreeScalar first = seen[slot];
-                Report(fieldPath, key.Line, slot == field.Name || first.Text == key.Text
-                    ? $"this key is given twice; it is also on line {first.Line}."
-                    : $"give either this or '{first.Text}' (line {first.Line}), not both.");
+                Report(
+                    fieldPath,
+                    key.Line,
+                    slot == field.Name || first.Text == key.Text
+                        ? $"this key is given twice; it is also on line {first.Line}."
+                        : $"give either this or '{first.Text}' (line {first.Line}), not both."
+                );
                 continue;
             }
 
@@ -108,36 +122,64 @@ internal sealed partial class MessageBinder
         object? value = node is TreeScalar scalar ? ParseScalar(field, scalar.Text) : null;
         if (value is null)
         {
-            Report(path, node.Line, node is TreeScalar bad
-                ? $"'{Spelling.Shorten(bad.Text)}' is not {Expectation(field, bad.Text)}."
-                : $"expected {Expectation(field, "")}, not a list or a set of keys.");
+            Report(
+                path,
+                node.Line,
+                node is TreeScalar bad
+                    ? $"'{Spelling.Shorten(bad.Text)}' is not {Expectation(field, bad.Text)}."
+                    : $"expected {Expectation(field, "")}, not a list or a set of keys."
+            );
         }
 
         return value;
     }
 
-    private static object? ParseScalar(FieldDescriptor field, string text) => field.FieldType switch
-    {
-        FieldType.String => text,
-        FieldType.Double => ParseNumber(text),
-        FieldType.Int32 => ParseNumber(text) is { } whole && double.IsInteger(whole) && Math.Abs(whole) <= int.MaxValue ? (int)whole : null,
-        FieldType.UInt32 => ParseNumber(text) is { } count && double.IsInteger(count) && count is >= 0 and <= int.MaxValue ? (uint)count : null,
-        FieldType.Bool => text.Trim().ToLowerInvariant() switch { "true" or "yes" => true, "false" or "no" => false, _ => null },
-        FieldType.Enum => Names.Find(field.EnumType, text) is { } choice ? Enum.ToObject(field.EnumType.ClrType, choice.Number) : null,
-        _ => null,
-    };
+    private static object? ParseScalar(FieldDescriptor field, string text) =>
+        field.FieldType switch
+        {
+            FieldType.String => text,
+            FieldType.Double => ParseNumber(text),
+            FieldType.Int32 => ParseNumber(text) is { } whole
+            && double.IsInteger(whole)
+            && Math.Abs(whole) <= int.MaxValue
+                ? (int)whole
+                : null,
+            FieldType.UInt32 => ParseNumber(text) is { } count
+            && double.IsInteger(count)
+            && count is >= 0 and <= int.MaxValue
+                ? (uint)count
+                : null,
+            FieldType.Bool => text.Trim().ToLowerInvariant() switch
+            {
+                "true" or "yes" => true,
+                "false" or "no" => false,
+                _ => null,
+            },
+            FieldType.Enum => Names.Find(field.EnumType, text) is { } choice
+                ? Enum.ToObject(field.EnumType.ClrType, choice.Number)
+                : null,
+            _ => null,
+        };
 
     private static double? ParseNumber(string text) =>
-        double.TryParse(text.Trim().Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(
+            text.Trim().Replace('−', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double number
+        ) && double.IsFinite(number)
+            ? number
+            : null;
 
-    private static string Expectation(FieldDescriptor field, string text) => field.FieldType switch
-    {
-        FieldType.Enum => $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(Names.InFile))}",
-        FieldType.Bool => "true or false",
-        FieldType.String => "text",
-        FieldType.Double => DecimalComma().IsMatch(text) ? "a number: write decimals with a point" : "a number",
-        _ => "a whole number",
-    };
+    private static string Expectation(FieldDescriptor field, string text) =>
+        field.FieldType switch
+        {
+            FieldType.Enum => $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(Names.InFile))}",
+            FieldType.Bool => "true or false",
+            FieldType.String => "text",
+            FieldType.Double => DecimalComma().IsMatch(text) ? "a number: write decimals with a point" : "a number",
+            _ => "a whole number",
+        };
 
     [GeneratedRegex(@"^\s*-?\d+,\d+\s*$")]
     private static partial Regex DecimalComma();
@@ -148,12 +190,26 @@ internal sealed partial class MessageBinder
         if (typed.Length > 0 && typed.All(char.IsAsciiDigit))
         {
             // Between braces, `x: 9,89` is x = 9 followed by a key named 89.
-            _problems.Add(new Problem { Path = path, Line = key.Line, Message = $"'{typed}' is not a key: write decimals with a point, not a comma." });
+            _problems.Add(
+                new Problem
+                {
+                    Path = path,
+                    Line = key.Line,
+                    Message = $"'{typed}' is not a key: write decimals with a point, not a comma.",
+                }
+            );
             return;
         }
 
         string nearest = Spelling.Nearest(typed, fields.Select(field => field.Name)) ?? "";
-        _problems.Add(new Problem { Path = Fields.Join(path, typed), Line = key.Line, Message = $"unknown key '{typed}'; the nearest known key is '{nearest}'." });
+        _problems.Add(
+            new Problem
+            {
+                Path = Fields.Join(path, typed),
+                Line = key.Line,
+                Message = $"unknown key '{typed}'; the nearest known key is '{nearest}'.",
+            }
+        );
         if (map.Entries.All(entry => entry.Key.Text != nearest))
         {
             _explained.Add(Fields.Join(path, nearest));
@@ -162,7 +218,14 @@ internal sealed partial class MessageBinder
 
     private void Report(string path, int line, string message)
     {
-        _problems.Add(new Problem { Path = path, Line = line, Message = message });
+        _problems.Add(
+            new Problem
+            {
+                Path = path,
+                Line = line,
+                Message = message,
+            }
+        );
         _explained.Add(path);
     }
 }

@@ -22,7 +22,8 @@ internal sealed partial class YamlTree
 
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, Parsed> _anchors = [];
-    private long _expandedSize, _maps;
+    private long _expandedSize,
+        _maps;
 
     private YamlTree(string text) => _parser = new Parser(new StringReader(text));
 
@@ -50,7 +51,12 @@ internal sealed partial class YamlTree
     private static InvalidInputException Malformed(string text, int line, string cause)
     {
         // The parser places a tab's fault where the enclosing mapping starts, which can be far above it.
-        int tab = text.Split('\n').Index().Skip(Math.Max(0, line - 1)).FirstOrDefault(row => row.Item.TrimStart(' ').StartsWith('\t'), (Index: -1, Item: "")).Index + 1;
+        int tab =
+            text.Split('\n')
+                .Index()
+                .Skip(Math.Max(0, line - 1))
+                .FirstOrDefault(row => row.Item.TrimStart(' ').StartsWith('\t'), (Index: -1, Item: ""))
+                .Index + 1;
         return tab > 0 && (tab <= line + 1 || cause.Contains("invalid tab", StringComparison.Ordinal))
             ? InvalidInputException.AtLine(tab, "this is not valid YAML or JSON: indent with spaces, not tabs.")
             : InvalidInputException.AtLine(line, $"this is not valid YAML or JSON: {cause}");
@@ -69,7 +75,9 @@ internal sealed partial class YamlTree
             _parser.Consume<DocumentEnd>();
             if (node is not TreeScalar { IsNull: true })
             {
-                document = document is null ? node : throw InvalidInputException.AtLine(node.Line, "a second document starts here; a file holds one.");
+                document = document is null
+                    ? node
+                    : throw InvalidInputException.AtLine(node.Line, "a second document starts here; a file holds one.");
             }
         }
 
@@ -84,13 +92,16 @@ internal sealed partial class YamlTree
         {
             Parsed target = _anchors.TryGetValue(alias.Value, out Parsed found)
                 ? found
-                : throw InvalidInputException.AtLine(line, $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it.");
+                : throw InvalidInputException.AtLine(
+                    line,
+                    $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it."
+                );
             Spend(target.Size, target.Maps, depth + target.Height - 1, line);
             return target;
         }
 
         long sizeBefore = _expandedSize;
-long mapsBefore = _maps;
+        long mapsBefore = _maps;
         Spend(1 + (next is Scalar text ? text.Value.Length : 0), next is MappingStart ? 1 : 0, depth, line);
         int height = 1;
         TreeNode Child()
@@ -102,7 +113,11 @@ long mapsBefore = _maps;
 
         TreeNode node = next switch
         {
-            Scalar scalar => new TreeScalar(line, scalar.Value, scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL"),
+            Scalar scalar => new TreeScalar(
+                line,
+                scalar.Value,
+                scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL"
+            ),
             SequenceStart => ReadList(line, Child),
             _ => ReadMap(line, Child),
         };
@@ -140,7 +155,13 @@ long mapsBefore = _maps;
             }
             else
             {
-                entries.Add((key as TreeScalar ?? throw InvalidInputException.AtLine(key.Line, "a key must be a plain name."), value));
+                entries.Add(
+                    (
+                        key as TreeScalar
+                            ?? throw InvalidInputException.AtLine(key.Line, "a key must be a plain name."),
+                        value
+                    )
+                );
             }
         }
 
@@ -148,7 +169,9 @@ long mapsBefore = _maps;
         foreach (TreeNode source in merged)
         {
             keys ??= [.. entries.Select(entry => entry.Key.Text)];
-            TreeMap map = source as TreeMap ?? throw InvalidInputException.AtLine(source.Line, "<< can only merge a set of keys.");
+            TreeMap map =
+                source as TreeMap
+                ?? throw InvalidInputException.AtLine(source.Line, "<< can only merge a set of keys.");
             entries.AddRange(map.Entries.Where(entry => keys.Add(entry.Key.Text)));
         }
 
@@ -158,15 +181,21 @@ long mapsBefore = _maps;
     private void Spend(long size, long maps, int depth, int line)
     {
         _expandedSize = _expandedSize + size;
-_maps = _maps + maps;
+        _maps = _maps + maps;
         if (depth > InputLimits.Nesting)
         {
-            throw InvalidInputException.AtLine(line, $"the file nests deeper than the limit of {InputLimits.Nesting} levels.");
+            throw InvalidInputException.AtLine(
+                line,
+                $"the file nests deeper than the limit of {InputLimits.Nesting} levels."
+            );
         }
 
         if (_expandedSize > InputLimits.FileBytes)
         {
-            throw InvalidInputException.AtLine(line, $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB.");
+            throw InvalidInputException.AtLine(
+                line,
+                $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB."
+            );
         }
 
         if (_maps > MostMaps)

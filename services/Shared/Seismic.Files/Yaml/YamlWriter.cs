@@ -26,20 +26,33 @@ internal static class YamlWriter
     public static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
         from field in message.Descriptor.Fields.InDeclarationOrder()
         let value = field.Accessor.GetValue(message)
-        where field.HasPresence ? field.Accessor.HasValue(message) : value switch
-        {
-            IList list => list.Count > 0,
-            string text => text.Length > 0,
-            _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0 || message is SpacePoint,
-        }
+        where
+            field.HasPresence
+                ? field.Accessor.HasValue(message)
+                : value switch
+                {
+                    IList list => list.Count > 0,
+                    string text => text.Length > 0,
+                    _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0 || message is SpacePoint,
+                }
         select (field, value);
 
     private static bool HoldsItems(IMessage message) =>
-        Given(message).Any(entry => entry.Field.FieldType == FieldType.Message && (entry.Value is not IMessage child || HoldsItems(child)));
+        Given(message)
+            .Any(entry =>
+                entry.Field.FieldType == FieldType.Message && (entry.Value is not IMessage child || HoldsItems(child))
+            );
 
     private static void WriteMessage(Emitter emitter, IMessage message)
     {
-        emitter.Emit(new MappingStart(AnchorName.Empty, TagName.Empty, isImplicit: true, HoldsItems(message) ? MappingStyle.Block : MappingStyle.Flow));
+        emitter.Emit(
+            new MappingStart(
+                AnchorName.Empty,
+                TagName.Empty,
+                isImplicit: true,
+                HoldsItems(message) ? MappingStyle.Block : MappingStyle.Flow
+            )
+        );
         foreach ((FieldDescriptor field, object value) in Given(message))
         {
             emitter.Emit(new Scalar(field.Name));
@@ -49,7 +62,14 @@ internal static class YamlWriter
                 continue;
             }
 
-            emitter.Emit(new SequenceStart(AnchorName.Empty, TagName.Empty, isImplicit: true, field.FieldType == FieldType.Message ? SequenceStyle.Block : SequenceStyle.Flow));
+            emitter.Emit(
+                new SequenceStart(
+                    AnchorName.Empty,
+                    TagName.Empty,
+                    isImplicit: true,
+                    field.FieldType == FieldType.Message ? SequenceStyle.Block : SequenceStyle.Flow
+                )
+            );
             foreach (object item in items)
             {
                 WriteValue(emitter, field, item);
@@ -69,12 +89,25 @@ internal static class YamlWriter
             return;
         }
 
-        emitter.Emit(value switch
-        {
-            string text => new Scalar(AnchorName.Empty, TagName.Empty, text, ScalarStyle.DoubleQuoted, isPlainImplicit: true, isQuotedImplicit: true),
-            bool flag => new Scalar(flag ? "true" : "false"),
-            Enum choice => new Scalar(Names.InFile(field.EnumType.FindValueByNumber(Convert.ToInt32(choice, CultureInfo.InvariantCulture)))),
-            _ => new Scalar(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-        });
+        emitter.Emit(
+            value switch
+            {
+                string text => new Scalar(
+                    AnchorName.Empty,
+                    TagName.Empty,
+                    text,
+                    ScalarStyle.DoubleQuoted,
+                    isPlainImplicit: true,
+                    isQuotedImplicit: true
+                ),
+                bool flag => new Scalar(flag ? "true" : "false"),
+                Enum choice => new Scalar(
+                    Names.InFile(
+                        field.EnumType.FindValueByNumber(Convert.ToInt32(choice, CultureInfo.InvariantCulture))
+                    )
+                ),
+                _ => new Scalar(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+            }
+        );
     }
 }

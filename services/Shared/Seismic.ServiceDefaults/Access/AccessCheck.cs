@@ -13,7 +13,15 @@ internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
     {
         try
         {
-            if ((context.GetEndpoint() is { } endpoint ? endpoint.Metadata.GetMetadata<NeededRole>()?.Role ?? Role.Member : Role.Anyone) is var needed and > Role.Anyone)
+            if (
+                (
+                    context.GetEndpoint() is { } endpoint
+                        ? endpoint.Metadata.GetMetadata<NeededRole>()?.Role ?? Role.Member
+                        : Role.Anyone
+                )
+                is var needed
+                    and > Role.Anyone
+            )
             {
                 Caller caller = await IdentifyAsync(context);
                 caller.Require(needed);
@@ -32,7 +40,15 @@ internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
     {
         const string Bearer = "Bearer ";
         string authorization = request.Headers.Authorization.ToString();
-        return (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? authorization[Bearer.Length..] : request.Headers["x-api-key"].ToString()).Trim() is { Length: > 0 } secret ? secret : null;
+        return
+            (
+                authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+                    ? authorization[Bearer.Length..]
+                    : request.Headers["x-api-key"].ToString()
+            ).Trim()
+                is { Length: > 0 } secret
+            ? secret
+            : null;
     }
 
     private static Task RefuseAsync(HttpContext context, Status status)
@@ -63,8 +79,18 @@ internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
     private async Task<Caller> IdentifyAsync(HttpContext context)
     {
         string? secret = SecretOf(context.Request);
-        return token.Matches(secret) ? Caller.Platform
-            : (context.RequestServices.GetService<IKeyRing>() is { } keys ? await keys.IdentifyAsync(secret, context) : null)
-            ?? throw new RpcException(new Status(StatusCode.Unauthenticated, secret is null ? "this needs an API key." : "the API key is not known, or was revoked."));
+        return token.Matches(secret)
+            ? Caller.Platform
+            : (
+                context.RequestServices.GetService<IKeyRing>() is { } keys
+                    ? await keys.IdentifyAsync(secret, context)
+                    : null
+            )
+                ?? throw new RpcException(
+                    new Status(
+                        StatusCode.Unauthenticated,
+                        secret is null ? "this needs an API key." : "the API key is not known, or was revoked."
+                    )
+                );
     }
 }

@@ -38,12 +38,17 @@ internal sealed record Caller(string Organisation, Role Role, string? KeyId = nu
     {
         if (Role < role)
         {
-            throw new RpcException(new Status(StatusCode.PermissionDenied, role switch
-            {
-                Role.OrganisationAdmin => "this needs an administrator's key.",
-                Role.Admin => "this needs the key of the platform's operator.",
-                _ => "this is for the platform's own services.",
-            }));
+            throw new RpcException(
+                new Status(
+                    StatusCode.PermissionDenied,
+                    role switch
+                    {
+                        Role.OrganisationAdmin => "this needs an administrator's key.",
+                        Role.Admin => "this needs the key of the platform's operator.",
+                        _ => "this is for the platform's own services.",
+                    }
+                )
+            );
         }
     }
 }
@@ -60,7 +65,9 @@ internal sealed class ServiceToken(string secret)
 {
     public string Secret => secret;
 
-    public bool Matches(string? given) => given is not null && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(secret));
+    public bool Matches(string? given) =>
+        given is not null
+        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(secret));
 }
 
 internal sealed record NeededRole(Role Role);
@@ -68,5 +75,6 @@ internal sealed record NeededRole(Role Role);
 internal static class RoleConventions
 {
     /// <summary>An endpoint that does not say so needs a member's key.</summary>
-    public static void Needs(this IEndpointConventionBuilder endpoint, Role role) => endpoint.WithMetadata(new NeededRole(role));
+    public static void Needs(this IEndpointConventionBuilder endpoint, Role role) =>
+        endpoint.WithMetadata(new NeededRole(role));
 }

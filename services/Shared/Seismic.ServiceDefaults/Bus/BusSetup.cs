@@ -20,37 +20,66 @@ internal static class BusSetup
 
     /// <param name="broker">Null for the bus in memory.</param>
     /// <param name="events">The Gateway's subscription, if it runs in this process.</param>
-    public static void AddBus(this IServiceCollection services, Settings settings, Broker? broker, IReadOnlyList<WorkerRole> workers, Subscription? events = null)
+    public static void AddBus(
+        this IServiceCollection services,
+        Settings settings,
+        Broker? broker,
+        IReadOnlyList<WorkerRole> workers,
+        Subscription? events = null
+    )
     {
         // MassTransit reports to its vendor by default. The variable overrides the code, so both are set.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
-        List<Subscription> tasks = [.. workers.SelectMany(_ => (bool[])[false, true], (worker, bulk) =>
-            new Subscription(Queues.Tasks(worker.Kind, bulk), worker.Consumer, worker.TaskUsesAllThreads ? 1 : settings.Threads))];
+        List<Subscription> tasks =
+        [
+            .. workers.SelectMany(
+                _ => (bool[])[false, true],
+                (worker, bulk) =>
+                    new Subscription(
+                        Queues.Tasks(worker.Kind, bulk),
+                        worker.Consumer,
+                        worker.TaskUsesAllThreads ? 1 : settings.Threads
+                    )
+            ),
+        ];
         List<Subscription> all = events is null ? tasks : [.. tasks, events];
 
         // A service starts while the broker is down, and connects later. On stopping it hands its tasks back at once.
         services.Configure<MassTransitHostOptions>(host =>
-            (host.WaitUntilStarted, host.ConsumerStopTimeout, host.StopTimeout) = (broker is null, TimeSpan.FromMilliseconds(50), TimeSpan.FromSeconds(10)));
+            (host.WaitUntilStarted, host.ConsumerStopTimeout, host.StopTimeout) = (
+                broker is null,
+                TimeSpan.FromMilliseconds(50),
+                TimeSpan.FromSeconds(10)
+            )
+        );
         services.AddSingleton<Postman>();
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();
-            foreach (Type consumer in all.Select(subscription => subscription.Consumer).Concat(tasks.Count > 0 ? [typeof(StopJobConsumer)] : []).Distinct())
+            foreach (
+                Type consumer in all.Select(subscription => subscription.Consumer)
+                    .Concat(tasks.Count > 0 ? [typeof(StopJobConsumer)] : [])
+                    .Distinct()
+            )
             {
                 bus.AddConsumer(consumer);
             }
 
             if (broker is null)
             {
-                bus.UsingInMemory((context, memory) => Configure(context, memory, all, tasks.Count > 0 ? Queues.Stops : null));
+                bus.UsingInMemory(
+                    (context, memory) => Configure(context, memory, all, tasks.Count > 0 ? Queues.Stops : null)
+                );
                 return;
             }
 
-            bus.UsingRabbitMq((context, rabbit) =>
-            {
-                broker.Configure(rabbit);
-                Configure(context, rabbit, all, tasks.Count > 0 ? $"{Queues.Stops}-{Guid.NewGuid():N}" : null);
-            });
+            bus.UsingRabbitMq(
+                (context, rabbit) =>
+                {
+                    broker.Configure(rabbit);
+                    Configure(context, rabbit, all, tasks.Count > 0 ? $"{Queues.Stops}-{Guid.NewGuid():N}" : null);
+                }
+            );
         });
         if (tasks.Count > 0)
         {
@@ -64,9 +93,14 @@ internal static class BusSetup
     /// </summary>
     public static bool IsLeftOver(this ConsumeContext message, IHostApplicationLifetime lifetime) =>
         lifetime.ApplicationStopping.IsCancellationRequested
-            && message.ReceiveContext.InputAddress.Scheme == "loopback";
+        && message.ReceiveContext.InputAddress.Scheme == "loopback";
 
-    private static void Configure(IBusRegistrationContext context, IBusFactoryConfigurator bus, List<Subscription> subscriptions, string? stopQueue)
+    private static void Configure(
+        IBusRegistrationContext context,
+        IBusFactoryConfigurator bus,
+        List<Subscription> subscriptions,
+        string? stopQueue
+    )
     {
         var protobuf = new ProtobufSerializer();
         bus.ClearSerialization();
@@ -105,12 +139,16 @@ internal static class BusSetup
     }
 
     // No error queue is kept: the job database knows every task that has not ended, and the Gateway sends a lost one again.
-    private static void Subscribe(IBusRegistrationContext context, IReceiveEndpointConfigurator endpoint, Subscription subscription)
+    private static void Subscribe(
+        IBusRegistrationContext context,
+        IReceiveEndpointConfigurator endpoint,
+        Subscription subscription
+    )
     {
         endpoint.ConfigureConsumeTopology = false;
-endpoint.PublishFaults = false;
+        endpoint.PublishFaults = false;
         endpoint.PrefetchCount = subscription.Slots;
-endpoint.ConcurrentMessageLimit = subscription.Slots;
+        endpoint.ConcurrentMessageLimit = subscription.Slots;
         endpoint.DiscardFaultedMessages();
         endpoint.DiscardSkippedMessages();
         endpoint.ConfigureConsumer(context, subscription.Consumer);

@@ -20,14 +20,19 @@ internal sealed class Postman(IBus bus)
             if (context.TryGetPayload(out RabbitMqSendContext? rabbit))
             {
                 rabbit.Mandatory = worth is null;
-context.TimeToLive = worth;
+                context.TimeToLive = worth;
             }
         });
         await endpoint.Send(message, message.GetType(), options, deadline.Token).WaitAsync(deadline.Token);
     }
 
     /// <returns>The fault, if the message could not be sent.</returns>
-    public async Task<Exception?> TrySendAsync(string exchange, IMessage message, TimeSpan? worth, CancellationToken cancellation)
+    public async Task<Exception?> TrySendAsync(
+        string exchange,
+        IMessage message,
+        TimeSpan? worth,
+        CancellationToken cancellation
+    )
     {
         try
         {

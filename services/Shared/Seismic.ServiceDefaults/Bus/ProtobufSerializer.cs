@@ -9,7 +9,11 @@ namespace Seismic.ServiceDefaults.Bus;
 /// Puts bare protobuf on the wire, with MassTransit's metadata in the headers. The stock JSON serializer must not carry these
 /// messages: it empties repeated fields and changes oneofs without an error.
 /// </summary>
-internal sealed class ProtobufSerializer : RawMessageSerializer, ISerializerFactory, IMessageSerializer, IMessageDeserializer
+internal sealed class ProtobufSerializer
+    : RawMessageSerializer,
+        ISerializerFactory,
+        IMessageSerializer,
+        IMessageDeserializer
 {
     public ContentType ContentType { get; } = new("application/x-protobuf");
 
@@ -17,34 +21,60 @@ internal sealed class ProtobufSerializer : RawMessageSerializer, ISerializerFact
 
     public IMessageDeserializer CreateDeserializer() => this;
 
-    public MessageBody GetMessageBody<T>(SendContext<T> context) where T : class
+    public MessageBody GetMessageBody<T>(SendContext<T> context)
+        where T : class
     {
         SetRawMessageHeaders(context);
-        return new BytesMessageBody((context.Message as IMessage ?? throw new InvalidOperationException($"{typeof(T).Name} is not a protobuf message.")).ToByteArray());
+        return new BytesMessageBody(
+            (
+                context.Message as IMessage
+                ?? throw new InvalidOperationException($"{typeof(T).Name} is not a protobuf message.")
+            ).ToByteArray()
+        );
     }
 
     public ConsumeContext Deserialize(ReceiveContext receiveContext) =>
-        new BodyConsumeContext(receiveContext, Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress));
+        new BodyConsumeContext(
+            receiveContext,
+            Deserialize(receiveContext.Body, receiveContext.TransportHeaders, receiveContext.InputAddress)
+        );
 
     public SerializerContext Deserialize(MessageBody body, Headers headers, Uri? destinationAddress = null) =>
-        new Received(this, body, new RawMessageContext(headers, destinationAddress, RawSerializerOptions.Default), headers.GetMessageTypes());
+        new Received(
+            this,
+            body,
+            new RawMessageContext(headers, destinationAddress, RawSerializerOptions.Default),
+            headers.GetMessageTypes()
+        );
 
     public MessageBody GetMessageBody(string text) => new Base64MessageBody(text);
 
-    public void Probe(ProbeContext context) => context.CreateScope("protobuf").Add("contentType", ContentType.MediaType);
+    public void Probe(ProbeContext context) =>
+        context.CreateScope("protobuf").Add("contentType", ContentType.MediaType);
 
-    private sealed class Received(ProtobufSerializer serializer, MessageBody body, MessageContext metadata, string[] messageTypes)
-        : BaseSerializerContext(SystemTextJsonMessageSerializer.Instance, metadata, messageTypes)
+    private sealed class Received(
+        ProtobufSerializer serializer,
+        MessageBody body,
+        MessageContext metadata,
+        string[] messageTypes
+    ) : BaseSerializerContext(SystemTextJsonMessageSerializer.Instance, metadata, messageTypes)
     {
-        public override bool TryGetMessage<T>(out T? message) where T : class
+        public override bool TryGetMessage<T>(out T? message)
+            where T : class
         {
             TryGetMessage(typeof(T), out object? parsed);
             return (message = parsed as T) is not null;
         }
 
-        public override bool TryGetMessage(Type messageType, [System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out object? message)
+        public override bool TryGetMessage(
+            Type messageType,
+            [System.Diagnostics.CodeAnalysis.NotNullWhen(true)] out object? message
+        )
         {
-            IMessage? parsed = IsSupportedMessageType(messageType) && !messageType.IsInterface ? Activator.CreateInstance(messageType) as IMessage : null;
+            IMessage? parsed =
+                IsSupportedMessageType(messageType) && !messageType.IsInterface
+                    ? Activator.CreateInstance(messageType) as IMessage
+                    : null;
             parsed?.MergeFrom(body.GetBytes());
             return (message = parsed) is not null;
         }
@@ -55,6 +85,7 @@ internal sealed class ProtobufSerializer : RawMessageSerializer, ISerializerFact
 
         public override IMessageSerializer GetMessageSerializer(object message, string[] messageTypes) => serializer;
 
-        public override Dictionary<string, object> ToDictionary<T>(T? message) where T : class => [];
+        public override Dictionary<string, object> ToDictionary<T>(T? message)
+            where T : class => [];
     }
 }

@@ -15,21 +15,48 @@ namespace Seismic.ServiceDefaults.Bus;
 internal readonly record struct TaskContext(Action<double> Progress, int Threads, CancellationToken Cancellation);
 
 /// <summary>Runs a consumer's work, and announces its start, its progress and its end. The command is acknowledged only after that.</summary>
-internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServiceChannels channels, Settings settings, IHostApplicationLifetime lifetime, IMeterFactory meters, ILogger<TaskRunner> logger)
+internal sealed partial class TaskRunner(
+    TaskSlots slots,
+    Postman postman,
+    IServiceChannels channels,
+    Settings settings,
+    IHostApplicationLifetime lifetime,
+    IMeterFactory meters,
+    ILogger<TaskRunner> logger
+)
 {
     private const int LargestOnTheBus = 8_000_000;
     private const string LimitVariable = "SEISMIC_TASK_SECONDS";
-    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500), ProgressSpacing = TimeSpan.FromSeconds(3), Reprieve = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(500),
+        ProgressSpacing = TimeSpan.FromSeconds(3),
+        Reprieve = TimeSpan.FromMilliseconds(500);
 
     // Below the broker's acknowledgement timeout, which is 30 minutes unless it is configured.
-    private readonly TimeSpan _limit = TimeSpan.FromSeconds(settings.Number(LimitVariable, 1, 86_400) ?? 1500), _heartbeat = settings.Heartbeat;
+    private readonly TimeSpan _limit = TimeSpan.FromSeconds(settings.Number(LimitVariable, 1, 86_400) ?? 1500),
+        _heartbeat = settings.Heartbeat;
     private readonly int _threads = settings.Threads;
-    private readonly Histogram<double> _duration = meters.Meter().CreateHistogram(
-        "seismic.task.duration", "s", "How long a worker held a task.", advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000] });
+    private readonly Histogram<double> _duration = meters
+        .Meter()
+        .CreateHistogram(
+            "seismic.task.duration",
+            "s",
+            "How long a worker held a task.",
+            advice: new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000],
+            }
+        );
 
     /// <summary>For a calculation, which gets a thread of its own so that the pool stays free for messages.</summary>
     public Task Compute(ConsumeContext message, TaskId task, Func<TaskContext, TaskOutput> work) =>
-        Run(message, task, context => Task.Factory.StartNew(() => work(context), context.Cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        Run(message, task, context =>
+            Task.Factory.StartNew(
+                () => work(context),
+                context.Cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            )
+        );
 
     public async Task Run(ConsumeContext message, TaskId task, Func<TaskContext, Task<TaskOutput>> work)
     {
@@ -39,8 +66,8 @@ internal sealed partial class TaskRunner(TaskSlots slots, Postman postman, IServ
         }
 
         string queue = message.ReceiveContext.InputAddress.Segments[^1];
-string attempt = Guid.NewGuid().ToString("N")[..8];
-long start = Stopwatch.GetTimestamp();
+        string attempt = Guid.NewGuid().ToString("N")[..8];
+        long start = Stopwatch.GetTimestamp();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(message.CancellationToken);
 
         // A task that comes back may have killed its last worker. It runs alone, so that it takes no other with it.
@@ -51,7 +78,12 @@ long start = Stopwatch.GetTimestamp();
             if (held is not null)
             {
                 await held.Turn.WaitAsync(stop.Token);
-                await postman.SendAsync(Queues.Events, new TaskStarted { Task = task, Attempt = attempt }, null, stop.Token);
+                await postman.SendAsync(
+                    Queues.Events,
+                    new TaskStarted { Task = task, Attempt = attempt },
+                    null,
+                    stop.Token
+                );
 
                 // This leaves the Gateway time to end a task that has had all its attempts.
                 await Task.Delay(held.RunsAlone ? Reprieve : TimeSpan.Zero, stop.Token);
@@ -67,7 +99,12 @@ long start = Stopwatch.GetTimestamp();
             if (lifetime.ApplicationStopping.IsCancellationRequested)
             {
                 using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(2));
-                await postman.TrySendAsync(Queues.Events, new TaskReturned { Task = task, Attempt = attempt }, null, brief.Token);
+                await postman.TrySendAsync(
+                    Queues.Events,
+                    new TaskReturned { Task = task, Attempt = attempt },
+                    null,
+                    brief.Token
+                );
             }
 
             // The command goes back to its queue.
@@ -79,25 +116,49 @@ long start = Stopwatch.GetTimestamp();
         }
         finally
         {
-            _duration.Record(Stopwatch.GetElapsedTime(start).TotalSeconds, new("queue", queue), new("outcome", outcome));
+            _duration.Record(
+                Stopwatch.GetElapsedTime(start).TotalSeconds,
+                new("queue", queue),
+                new("outcome", outcome)
+            );
             LogEnd(task.Key, task.Job, outcome);
         }
     }
 
-    private async Task<IMessage> WorkAsync(TaskId task, Func<TaskContext, Task<TaskOutput>> work, CancellationToken stop)
+    private async Task<IMessage> WorkAsync(
+        TaskId task,
+        Func<TaskContext, Task<TaskOutput>> work,
+        CancellationToken stop
+    )
     {
-        TaskFailed Failed(string cause) => new() { Task = task, Failure = new JobFailure { Message = $"task {task.Key} {cause}" } };
+        TaskFailed Failed(string cause) =>
+            new()
+            {
+                Task = task,
+                Failure = new JobFailure { Message = $"task {task.Key} {cause}" },
+            };
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limited.CancelAfter(_limit);
         double progress = 0;
         _ = ReportProgressAsync(task, () => Volatile.Read(ref progress), limited.Token);
         try
         {
-            return new TaskCompleted { Task = task, Output = await work(new TaskContext(fraction => Volatile.Write(ref progress, fraction), _threads, limited.Token)).WaitAsync(limited.Token) };
+            return new TaskCompleted
+            {
+                Task = task,
+                Output = await work(
+                        new TaskContext(fraction => Volatile.Write(ref progress, fraction), _threads, limited.Token)
+                    )
+                    .WaitAsync(limited.Token),
+            };
         }
         catch (InvalidInputException fault)
         {
-            return new TaskFailed { Task = task, Failure = new JobFailure { Message = fault.Message, Problems = { fault.Problems } } };
+            return new TaskFailed
+            {
+                Task = task,
+                Failure = new JobFailure { Message = fault.Message, Problems = { fault.Problems } },
+            };
         }
         catch (Exception) when (limited.IsCancellationRequested && !stop.IsCancellationRequested)
         {
@@ -116,7 +177,7 @@ long start = Stopwatch.GetTimestamp();
 
     private async Task ReportProgressAsync(TaskId task, Func<double> progress, CancellationToken ended)
     {
-        for ((double told, long when) = (0, Stopwatch.GetTimestamp()); ;)
+        for ((double told, long when) = (0, Stopwatch.GetTimestamp()); ; )
         {
             await Task.Delay(ProgressInterval, ended);
 
@@ -125,15 +186,23 @@ long start = Stopwatch.GetTimestamp();
             if (silence >= _heartbeat || (progress() > told && (told == 0 || silence >= ProgressSpacing)))
             {
                 told = progress();
-when = Stopwatch.GetTimestamp();
-                await postman.TrySendAsync(Queues.Events, new TaskProgressed { Task = task, Fraction = told }, 3 * _heartbeat, CancellationToken.None);
+                when = Stopwatch.GetTimestamp();
+                await postman.TrySendAsync(
+                    Queues.Events,
+                    new TaskProgressed { Task = task, Fraction = told },
+                    3 * _heartbeat,
+                    CancellationToken.None
+                );
             }
         }
     }
 
-    private Task AnnounceAsync(IMessage ending, CancellationToken stop) => ending is TaskCompleted completed && completed.CalculateSize() > LargestOnTheBus
-        ? new WorkerService.WorkerServiceClient(channels.Gateway).CompleteTaskAsync(new CompleteTaskRequest { Completed = completed }, cancellationToken: stop).ResponseAsync
-        : postman.SendAsync(Queues.Events, ending, null, stop);
+    private Task AnnounceAsync(IMessage ending, CancellationToken stop) =>
+        ending is TaskCompleted completed && completed.CalculateSize() > LargestOnTheBus
+            ? new WorkerService.WorkerServiceClient(channels.Gateway)
+                .CompleteTaskAsync(new CompleteTaskRequest { Completed = completed }, cancellationToken: stop)
+                .ResponseAsync
+            : postman.SendAsync(Queues.Events, ending, null, stop);
 
     [LoggerMessage(LogLevel.Information, "Task {Key} of job {Job} started")]
     private partial void LogStart(string key, string job);

@@ -25,7 +25,16 @@ internal sealed class TaskSlots(IReadOnlyList<Subscription> queues)
             }
 
             // It waits for every earlier task if it runs alone, and otherwise for the earlier ones that do.
-            var task = new Held(this, queue, job, runsAlone, stop, Task.WhenAll(_held.Where(earlier => runsAlone || earlier.RunsAlone).Select(earlier => earlier.Ended.Task)));
+            var task = new Held(
+                this,
+                queue,
+                job,
+                runsAlone,
+                stop,
+                Task.WhenAll(
+                    _held.Where(earlier => runsAlone || earlier.RunsAlone).Select(earlier => earlier.Ended.Task)
+                )
+            );
             _held.Add(task);
             return task;
         }
@@ -50,19 +59,29 @@ internal sealed class TaskSlots(IReadOnlyList<Subscription> queues)
     {
         lock (_gate)
         {
-            List<QueueSeen> seen = [.. queues.Select(queue => new QueueSeen
-            {
-                Queue = queue.Queue,
-                Idle = !_used.Contains(queue.Queue),
-                Slots = queue.Slots,
-            })];
+            List<QueueSeen> seen =
+            [
+                .. queues.Select(queue => new QueueSeen
+                {
+                    Queue = queue.Queue,
+                    Idle = !_used.Contains(queue.Queue),
+                    Slots = queue.Slots,
+                }),
+            ];
             _used.IntersectWith(_held.Select(task => task.Queue));
             return seen;
         }
     }
 
     /// <param name="Turn">Ends when the task may begin.</param>
-    internal sealed record Held(TaskSlots Slots, string Queue, string Job, bool RunsAlone, CancellationTokenSource Stop, Task Turn) : IDisposable
+    internal sealed record Held(
+        TaskSlots Slots,
+        string Queue,
+        string Job,
+        bool RunsAlone,
+        CancellationTokenSource Stop,
+        Task Turn
+    ) : IDisposable
     {
         public TaskCompletionSource Ended { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 

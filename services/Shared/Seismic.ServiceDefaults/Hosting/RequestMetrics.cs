@@ -16,11 +16,17 @@ internal sealed class RequestMetrics(RequestDelegate next, IMeterFactory meters)
     private const string Failed = "failed";
     private static readonly Ending Abandoned = new("none", "abandoned");
 
-    private readonly Histogram<double> _duration = meters.Meter().CreateHistogram(
-        "seismic.request.duration",
-        "s",
-        "From a request's headers to the end of its answer.",
-        advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100] });
+    private readonly Histogram<double> _duration = meters
+        .Meter()
+        .CreateHistogram(
+            "seismic.request.duration",
+            "s",
+            "From a request's headers to the end of its answer.",
+            advice: new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100],
+            }
+        );
 
     public async Task InvokeAsync(HttpContext context)
     {
@@ -37,7 +43,12 @@ internal sealed class RequestMetrics(RequestDelegate next, IMeterFactory meters)
 
             // The route's pattern, never the caller's path, which would make a series for each job.
             string route = (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText ?? "none";
-            var tags = new TagList { { "route", route }, { "status", ending.Status }, { "outcome", ending.Outcome } };
+            var tags = new TagList
+            {
+                { "route", route },
+                { "status", ending.Status },
+                { "outcome", ending.Outcome },
+            };
             if (context.GetEndpoint()?.Metadata.GetMetadata<IHttpMethodMetadata>() is { HttpMethods: [string method] })
             {
                 tags.Add("method", method);
@@ -58,19 +69,27 @@ internal sealed class RequestMetrics(RequestDelegate next, IMeterFactory meters)
         return ending.Outcome != Ok && context.RequestAborted.IsCancellationRequested ? Abandoned : ending;
     }
 
-    private static Ending OfGrpc(StatusCode code) => new($"{code}", code switch
-    {
-        StatusCode.OK => Ok,
-        StatusCode.Unknown or StatusCode.Internal or StatusCode.Unavailable or StatusCode.DataLoss => Failed,
-        _ => Refused,
-    });
+    private static Ending OfGrpc(StatusCode code) =>
+        new(
+            $"{code}",
+            code switch
+            {
+                StatusCode.OK => Ok,
+                StatusCode.Unknown or StatusCode.Internal or StatusCode.Unavailable or StatusCode.DataLoss => Failed,
+                _ => Refused,
+            }
+        );
 
-    private static Ending OfHttp(int status) => new(status.ToString(CultureInfo.InvariantCulture), status switch
-    {
-        < 400 => Ok,
-        < 500 => Refused,
-        _ => Failed,
-    });
+    private static Ending OfHttp(int status) =>
+        new(
+            status.ToString(CultureInfo.InvariantCulture),
+            status switch
+            {
+                < 400 => Ok,
+                < 500 => Refused,
+                _ => Failed,
+            }
+        );
 
     /// <param name="Outcome">A request is refused for the caller's fault, and fails for the platform's.</param>
     private sealed record Ending(string Status, string Outcome);

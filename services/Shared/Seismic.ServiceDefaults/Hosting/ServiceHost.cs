@@ -15,17 +15,43 @@ internal static class ServiceHost
 {
     /// <param name="name">For telemetry.</param>
     /// <param name="detail">The least level of the platform's own messages that is logged.</param>
-    public static WebApplicationBuilder CreateBuilder(string name, Settings settings, Listeners listeners, LogLevel detail)
+    public static WebApplicationBuilder CreateBuilder(
+        string name,
+        Settings settings,
+        Listeners listeners,
+        LogLevel detail
+    )
     {
         // The empty builder reads no settings from the working folder, and none from the environment but ours.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().ConfigureKestrel(listeners.Open);
-        builder.Logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Seismic", detail).AddFilter("Microsoft", LogLevel.None).AddFilter("Grpc", LogLevel.Error)
+        builder
+            .Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Seismic", detail)
+            .AddFilter("Microsoft", LogLevel.None)
+            .AddFilter("Grpc", LogLevel.Error)
             .AddFilter("MassTransit", detail < LogLevel.Warning ? LogLevel.Warning : LogLevel.Error)
-            .AddSimpleConsole(format => (format.SingleLine, format.UseUtcTimestamp, format.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ss.fffZ "))
+            .AddSimpleConsole(format =>
+                (format.SingleLine, format.UseUtcTimestamp, format.TimestampFormat) = (
+                    true,
+                    true,
+                    "yyyy-MM-ddTHH:mm:ss.fffZ "
+                )
+            )
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        builder.Services.AddSingleton(settings).AddSingleton(settings.Home).AddSingleton(listeners).AddSingleton(TimeProvider.System).AddRouting();
-        builder.Services.AddSingleton(new ServiceToken(settings.Secret(Settings.ServiceTokenVariable) ?? settings.Required(Settings.ServiceTokenVariable)));
+        builder
+            .Services.AddSingleton(settings)
+            .AddSingleton(settings.Home)
+            .AddSingleton(listeners)
+            .AddSingleton(TimeProvider.System)
+            .AddRouting();
+        builder.Services.AddSingleton(
+            new ServiceToken(
+                settings.Secret(Settings.ServiceTokenVariable) ?? settings.Required(Settings.ServiceTokenVariable)
+            )
+        );
         builder.Services.AddSeismicGrpc();
         builder.Services.AddHealthChecks();
         if (listeners.ServesGrpc)
@@ -41,17 +67,20 @@ internal static class ServiceHost
     {
         WebApplication app = builder.Build();
         Listeners listeners = app.Services.GetRequiredService<Listeners>();
-        app.UseWhen(context => context.Features.Get<OperationsPort>() is not null, operations =>
-        {
-            operations.UseHealthChecks("/healthz", new HealthCheckOptions { Predicate = _ => false });
-            operations.UseHealthChecks("/readyz", new HealthCheckOptions { ResponseWriter = Readiness.WriteAsync });
-            if (listeners.ServesOperations)
+        app.UseWhen(
+            context => context.Features.Get<OperationsPort>() is not null,
+            operations =>
             {
-                operations.UseOpenTelemetryPrometheusScrapingEndpoint();
-            }
+                operations.UseHealthChecks("/healthz", new HealthCheckOptions { Predicate = _ => false });
+                operations.UseHealthChecks("/readyz", new HealthCheckOptions { ResponseWriter = Readiness.WriteAsync });
+                if (listeners.ServesOperations)
+                {
+                    operations.UseOpenTelemetryPrometheusScrapingEndpoint();
+                }
 
-            operations.Run(context => Microsoft.AspNetCore.Http.Results.NotFound().ExecuteAsync(context));
-        });
+                operations.Run(context => Microsoft.AspNetCore.Http.Results.NotFound().ExecuteAsync(context));
+            }
+        );
         app.UseRouting();
         app.UseMiddleware<RequestMetrics>();
         app.UseMiddleware<AccessCheck>();
@@ -66,7 +95,13 @@ internal static class ServiceHost
 
     /// <summary>Runs one service of the cluster until it is told to stop.</summary>
     /// <returns>2 for a bad setting, 1 for a port or store that cannot be opened.</returns>
-    public static async Task<int> RunAsync(string name, int? grpcPort, int? httpPort, Action<IServiceCollection, Settings> add, Action<WebApplication> map)
+    public static async Task<int> RunAsync(
+        string name,
+        int? grpcPort,
+        int? httpPort,
+        Action<IServiceCollection, Settings> add,
+        Action<WebApplication> map
+    )
     {
         try
         {
@@ -92,5 +127,11 @@ internal static class ServiceHost
     }
 
     public static Task<int> RunWorkerAsync(WorkerRole worker) =>
-        RunAsync(Queues.NameOf(worker.Kind), null, null, (services, settings) => services.AddBus(settings, Broker.From(settings), [worker]), _ => { });
+        RunAsync(
+            Queues.NameOf(worker.Kind),
+            null,
+            null,
+            (services, settings) => services.AddBus(settings, Broker.From(settings), [worker]),
+            _ => { }
+        );
 }

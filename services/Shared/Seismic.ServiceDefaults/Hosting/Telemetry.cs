@@ -20,7 +20,12 @@ internal static class Telemetry
 
     public static Meter Meter(this IMeterFactory meters) => meters.Create(Name);
 
-    public static void AddTelemetry(this WebApplicationBuilder builder, string service, Settings settings, bool isScraped)
+    public static void AddTelemetry(
+        this WebApplicationBuilder builder,
+        string service,
+        Settings settings,
+        bool isScraped
+    )
     {
         builder.Services.AddMetrics();
         bool exports = settings.Text("OTEL_EXPORTER_OTLP_ENDPOINT") is not null;
@@ -29,21 +34,39 @@ internal static class Telemetry
             return;
         }
 
-        builder.Configuration.AddInMemoryCollection(settings.All.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)).Select(variable => KeyValuePair.Create(variable.Key, (string?)variable.Value)));
-        OpenTelemetryBuilder telemetry = builder.Services.AddOpenTelemetry()
+        builder.Configuration.AddInMemoryCollection(
+            settings
+                .All.Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal))
+                .Select(variable => KeyValuePair.Create(variable.Key, (string?)variable.Value))
+        );
+        OpenTelemetryBuilder telemetry = builder
+            .Services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService($"seismic-{service}", serviceVersion: Product.Version))
-            .WithMetrics(metrics => metrics.AddMeter(Name).AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0));
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter(Name)
+                    .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0)
+            );
         if (exports)
         {
-            telemetry.UseOtlpExporter().WithTracing(traces => traces.AddSource(Name, "MassTransit").SetSampler(new ParentBasedSampler(new CallsOnly()))
-                .AddAspNetCoreInstrumentation(server => server.Filter = context => context.Features.Get<OperationsPort>() is null)
-                .AddHttpClientInstrumentation());
+            telemetry
+                .UseOtlpExporter()
+                .WithTracing(traces =>
+                    traces
+                        .AddSource(Name, "MassTransit")
+                        .SetSampler(new ParentBasedSampler(new CallsOnly()))
+                        .AddAspNetCoreInstrumentation(server =>
+                            server.Filter = context => context.Features.Get<OperationsPort>() is null
+                        )
+                        .AddHttpClientInstrumentation()
+                );
         }
     }
 
     /// <summary>A trace starts at a call from outside, never at a heartbeat.</summary>
     private sealed class CallsOnly : Sampler
     {
-        public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) => new(samplingParameters.Kind == ActivityKind.Server);
+        public override SamplingResult ShouldSample(in SamplingParameters samplingParameters) =>
+            new(samplingParameters.Kind == ActivityKind.Server);
     }
 }

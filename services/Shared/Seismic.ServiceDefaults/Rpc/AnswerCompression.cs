@@ -17,7 +17,10 @@ internal sealed class AnswerCompression : Interceptor
     private static readonly WriteOptions Plain = new(WriteFlags.NoCompress);
 
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
-        TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+        TRequest request,
+        ServerCallContext context,
+        UnaryServerMethod<TRequest, TResponse> continuation
+    )
     {
         TResponse answer = await continuation(request, context);
         HttpContext http = context.GetHttpContext();
@@ -33,7 +36,8 @@ internal sealed class AnswerCompression : Interceptor
         TRequest request,
         IServerStreamWriter<TResponse> responseStream,
         ServerCallContext context,
-        ServerStreamingServerMethod<TRequest, TResponse> continuation)
+        ServerStreamingServerMethod<TRequest, TResponse> continuation
+    )
     {
         HttpContext http = context.GetHttpContext();
         if (RpcSetup.IsGrpc(http.Request) && IsFromPlatform(http))

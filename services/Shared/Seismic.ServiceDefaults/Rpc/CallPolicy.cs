@@ -16,38 +16,47 @@ internal sealed class CallPolicy : Interceptor
     /// <summary>About three seconds of them.</summary>
     public const int Brief = 5;
 
-    private readonly ResiliencePipeline _retrying, _timing;
-    private volatile bool _hasAnswered, _isRetrying;
+    private readonly ResiliencePipeline _retrying,
+        _timing;
+    private volatile bool _hasAnswered,
+        _isRetrying;
 
     /// <param name="firstRetries">While the server has never answered, as when its address is wrong.</param>
     /// <param name="timeout">Of one attempt at a unary call.</param>
     public CallPolicy(int firstRetries, int retries, TimeSpan timeout)
     {
         _retrying = new ResiliencePipelineBuilder()
-            .AddRetry(new RetryStrategyOptions
-            {
-                ShouldHandle = attempt => ValueTask.FromResult(
-                    (attempt.Outcome.Exception is BrokenCircuitException || IsOutage(attempt.Outcome.Exception)) && attempt.AttemptNumber < (_hasAnswered ? retries : firstRetries)),
-                MaxRetryAttempts = int.MaxValue,
-                BackoffType = DelayBackoffType.Exponential,
-                Delay = TimeSpan.FromMilliseconds(200),
-                MaxDelay = TimeSpan.FromSeconds(1),
-                UseJitter = true,
-                OnRetry = _ =>
+            .AddRetry(
+                new RetryStrategyOptions
                 {
-                    (_isRetrying ? null : Retrying)?.Invoke();
-                    _isRetrying = true;
-                    return default;
-                },
-            })
-            .AddCircuitBreaker(new CircuitBreakerStrategyOptions
-            {
-                ShouldHandle = attempt => ValueTask.FromResult(IsOutage(attempt.Outcome.Exception)),
-                FailureRatio = 0.5,
-                MinimumThroughput = 20,
-                SamplingDuration = TimeSpan.FromSeconds(10),
-                BreakDuration = TimeSpan.FromSeconds(2),
-            })
+                    ShouldHandle = attempt =>
+                        ValueTask.FromResult(
+                            (attempt.Outcome.Exception is BrokenCircuitException || IsOutage(attempt.Outcome.Exception))
+                                && attempt.AttemptNumber < (_hasAnswered ? retries : firstRetries)
+                        ),
+                    MaxRetryAttempts = int.MaxValue,
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = TimeSpan.FromMilliseconds(200),
+                    MaxDelay = TimeSpan.FromSeconds(1),
+                    UseJitter = true,
+                    OnRetry = _ =>
+                    {
+                        (_isRetrying ? null : Retrying)?.Invoke();
+                        _isRetrying = true;
+                        return default;
+                    },
+                }
+            )
+            .AddCircuitBreaker(
+                new CircuitBreakerStrategyOptions
+                {
+                    ShouldHandle = attempt => ValueTask.FromResult(IsOutage(attempt.Outcome.Exception)),
+                    FailureRatio = 0.5,
+                    MinimumThroughput = 20,
+                    SamplingDuration = TimeSpan.FromSeconds(10),
+                    BreakDuration = TimeSpan.FromSeconds(2),
+                }
+            )
             .Build();
         _timing = new ResiliencePipelineBuilder().AddTimeout(timeout).Build();
     }
@@ -57,7 +66,14 @@ internal sealed class CallPolicy : Interceptor
 
     /// <summary>A connection that breaks in mid-call can surface under any status code.</summary>
     public static bool IsOutage(Exception? fault) =>
-        fault is TimeoutRejectedException or RpcException { StatusCode: StatusCode.Unavailable } or RpcException { StatusCode: not StatusCode.Cancelled, Status.DebugException: IOException or HttpRequestException };
+        fault
+            is TimeoutRejectedException
+                or RpcException { StatusCode: StatusCode.Unavailable }
+                or RpcException
+                {
+                    StatusCode: not StatusCode.Cancelled,
+                    Status.DebugException: IOException or HttpRequestException
+                };
 
     /// <summary>For a streaming call, which has no time limit and starts again from its beginning.</summary>
     public async Task<T> RunAsync<T>(Func<CancellationToken, Task<T>> call, CancellationToken cancellation)
@@ -68,26 +84,53 @@ internal sealed class CallPolicy : Interceptor
         }
         catch (ExecutionRejectedException rejected)
         {
-            throw new RpcException(new Status(StatusCode.Unavailable, rejected is TimeoutRejectedException ? "the call timed out." : "the last calls to it have all failed."));
+            throw new RpcException(
+                new Status(
+                    StatusCode.Unavailable,
+                    rejected is TimeoutRejectedException
+                        ? "the call timed out."
+                        : "the last calls to it have all failed."
+                )
+            );
         }
     }
 
-    public void NoteAnswer() {
-_hasAnswered = true;
-_isRetrying = false;
-}
+    public void NoteAnswer()
+    {
+        _hasAnswered = true;
+        _isRetrying = false;
+    }
 
     public override AsyncUnaryCall<TResponse> AsyncUnaryCall<TRequest, TResponse>(
-        TRequest request, ClientInterceptorContext<TRequest, TResponse> context, AsyncUnaryCallContinuation<TRequest, TResponse> continuation)
+        TRequest request,
+        ClientInterceptorContext<TRequest, TResponse> context,
+        AsyncUnaryCallContinuation<TRequest, TResponse> continuation
+    )
     {
         async ValueTask<TResponse> CallAsync(CancellationToken token)
         {
-            using AsyncUnaryCall<TResponse> call = continuation(request, new ClientInterceptorContext<TRequest, TResponse>(context.Method, context.Host, context.Options.WithCancellationToken(token)));
+            using AsyncUnaryCall<TResponse> call = continuation(
+                request,
+                new ClientInterceptorContext<TRequest, TResponse>(
+                    context.Method,
+                    context.Host,
+                    context.Options.WithCancellationToken(token)
+                )
+            );
             return await call.ResponseAsync;
         }
 
-        Task<TResponse> response = RunAsync(token => _timing.ExecuteAsync(CallAsync, token).AsTask(), context.Options.CancellationToken);
-        return new AsyncUnaryCall<TResponse>(response, Task.FromResult(Metadata.Empty), () => Status.DefaultSuccess, () => Metadata.Empty, () => { });
+        Task<TResponse> response = RunAsync(
+            token => _timing.ExecuteAsync(CallAsync, token).AsTask(),
+            context.Options.CancellationToken
+        );
+        return new AsyncUnaryCall<TResponse>(
+            response,
+            Task.FromResult(Metadata.Empty),
+            () => Status.DefaultSuccess,
+            () => Metadata.Empty,
+            () => { }
+        );
     }
 
     private async Task<T> AttemptAsync<T>(Func<CancellationToken, Task<T>> call, CancellationToken cancellation)

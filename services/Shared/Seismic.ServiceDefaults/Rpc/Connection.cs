@@ -24,17 +24,25 @@ internal sealed class Connection : IDisposable
             ConnectTimeout = TimeSpan.FromSeconds(10),
             KeepAlivePingDelay = TimeSpan.FromSeconds(30),
             KeepAlivePingTimeout = TimeSpan.FromSeconds(30),
-            SslOptions = { CertificateChainPolicy = address.Scheme == Uri.UriSchemeHttps ? OwnAuthority(settings) : null },
+            SslOptions =
+            {
+                CertificateChainPolicy = address.Scheme == Uri.UriSchemeHttps ? OwnAuthority(settings) : null,
+            },
         };
-        _channel = GrpcChannel.ForAddress(address, new GrpcChannelOptions
-        {
-            MaxReceiveMessageSize = RpcSetup.LargestMessage,
-            MaxReconnectBackoff = TimeSpan.FromSeconds(1),
-            ThrowOperationCanceledOnCancellation = true,
-            DisposeHttpClient = true,
-            HttpHandler = handler,
-        });
-        Once = key is null ? _channel.CreateCallInvoker() : _channel.Intercept(headers => [.. headers, new Metadata.Entry("authorization", $"Bearer {key}")]);
+        _channel = GrpcChannel.ForAddress(
+            address,
+            new GrpcChannelOptions
+            {
+                MaxReceiveMessageSize = RpcSetup.LargestMessage,
+                MaxReconnectBackoff = TimeSpan.FromSeconds(1),
+                ThrowOperationCanceledOnCancellation = true,
+                DisposeHttpClient = true,
+                HttpHandler = handler,
+            }
+        );
+        Once = key is null
+            ? _channel.CreateCallInvoker()
+            : _channel.Intercept(headers => [.. headers, new Metadata.Entry("authorization", $"Bearer {key}")]);
         (Policy, Calls) = (policy, Once.Intercept(policy));
     }
 
@@ -48,7 +56,8 @@ internal sealed class Connection : IDisposable
 
     /// <param name="source">The option or variable that gave the text.</param>
     public static Uri ParseAddress(string text, string source) =>
-        Uri.TryCreate(text.Contains("://") ? text : $"http://{text}", UriKind.Absolute, out Uri? address) && address.Scheme is "http" or "https"
+        Uri.TryCreate(text.Contains("://") ? text : $"http://{text}", UriKind.Absolute, out Uri? address)
+        && address.Scheme is "http" or "https"
             ? address
             : throw InvalidInputException.At(source, $"'{text}' is not an address such as http://127.0.0.1:50051.");
 
@@ -61,7 +70,11 @@ internal sealed class Connection : IDisposable
             return null;
         }
 
-        var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+        var policy = new X509ChainPolicy
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+        };
         try
         {
             policy.CustomTrustStore.ImportFromPemFile(path);
@@ -71,6 +84,8 @@ internal sealed class Connection : IDisposable
             throw InvalidInputException.At(AuthorityVariable, fault.Message);
         }
 
-        return policy.CustomTrustStore.Count > 0 ? policy : throw InvalidInputException.At(AuthorityVariable, $"'{path}' holds no certificate in PEM form.");
+        return policy.CustomTrustStore.Count > 0
+            ? policy
+            : throw InvalidInputException.At(AuthorityVariable, $"'{path}' holds no certificate in PEM form.");
     }
 }

@@ -10,17 +10,25 @@ namespace Seismic.ServiceDefaults.Rpc;
 internal sealed class RpcFaults : Interceptor
 {
     /// <summary>Null for a fault in the program.</summary>
-    public static RpcException? Translate(Exception fault) => fault switch
-    {
-        RpcException status => status,
-        InvalidInputException input => RpcProblems.ToRpc(input.Problems),
-        _ => IsStoreOutage(fault) ? new RpcException(new Status(StatusCode.Unavailable, "the job database does not answer; try again.")) : null,
-    };
+    public static RpcException? Translate(Exception fault) =>
+        fault switch
+        {
+            RpcException status => status,
+            InvalidInputException input => RpcProblems.ToRpc(input.Problems),
+            _ => IsStoreOutage(fault)
+                ? new RpcException(new Status(StatusCode.Unavailable, "the job database does not answer; try again."))
+                : null,
+        };
 
     /// <summary>EF Core wraps the provider's exception in one or two of its own.</summary>
-    public static bool IsStoreOutage(Exception? fault) => fault is not null && (fault is DbException or SocketException || IsStoreOutage(fault.InnerException));
+    public static bool IsStoreOutage(Exception? fault) =>
+        fault is not null && (fault is DbException or SocketException || IsStoreOutage(fault.InnerException));
 
-    public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+    public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
+        TRequest request,
+        ServerCallContext context,
+        UnaryServerMethod<TRequest, TResponse> continuation
+    )
     {
         try
         {
@@ -33,7 +41,11 @@ internal sealed class RpcFaults : Interceptor
     }
 
     public override async Task ServerStreamingServerHandler<TRequest, TResponse>(
-        TRequest request, IServerStreamWriter<TResponse> responseStream, ServerCallContext context, ServerStreamingServerMethod<TRequest, TResponse> continuation)
+        TRequest request,
+        IServerStreamWriter<TResponse> responseStream,
+        ServerCallContext context,
+        ServerStreamingServerMethod<TRequest, TResponse> continuation
+    )
     {
         try
         {

@@ -14,21 +14,39 @@ internal static class RpcProblems
     public static RpcException ToRpc(IReadOnlyList<Problem> problems, Code code = Code.InvalidArgument)
     {
         int size = 0;
-        List<Problem> sent = [.. problems.TakeWhile((problem, index) => (size += problem.CalculateSize()) <= MostBytes || index == 0)];
+        List<Problem> sent =
+        [
+            .. problems.TakeWhile((problem, index) => (size += problem.CalculateSize()) <= MostBytes || index == 0),
+        ];
         if (sent.Count < problems.Count)
         {
-            sent.Add(new Problem { File = sent[^1].File, Message = $"{problems.Count - sent.Count} more problems follow." });
+            sent.Add(
+                new Problem { File = sent[^1].File, Message = $"{problems.Count - sent.Count} more problems follow." }
+            );
         }
 
-        var violations = new BadRequest { FieldViolations = { sent.Select(problem => new BadRequest.Types.FieldViolation { Field = problem.Path, Description = problem.Message }) } };
+        var violations = new BadRequest
+        {
+            FieldViolations =
+            {
+                sent.Select(problem => new BadRequest.Types.FieldViolation
+                {
+                    Field = problem.Path,
+                    Description = problem.Message,
+                }),
+            },
+        };
         return new Google.Rpc.Status
         {
             Code = (int)code,
-            Message = InvalidInputException.Describe(sent[0]) + (problems.Count > 1 ? $" (and {problems.Count - 1} more)" : ""),
+            Message =
+                InvalidInputException.Describe(sent[0])
+                + (problems.Count > 1 ? $" (and {problems.Count - 1} more)" : ""),
             Details = { Any.Pack(new Problems { Problems_ = { sent } }), Any.Pack(violations) },
         }.ToRpcException();
     }
 
     /// <summary>Null when the fault is not the input's.</summary>
-    public static IReadOnlyList<Problem>? FromRpc(RpcException fault) => fault.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<Problems>()?.Problems_;
+    public static IReadOnlyList<Problem>? FromRpc(RpcException fault) =>
+        fault.Trailers.GetRpcStatus(ignoreParseError: true)?.GetDetail<Problems>()?.Problems_;
 }

@@ -13,11 +13,24 @@ internal interface IServiceChannels
 
 internal sealed class ClusterChannels(Settings settings, ServiceToken token) : IServiceChannels, IDisposable
 {
-    public const int GatewayPort = 50051, HazardPort = 50052;
+    public const int GatewayPort = 50051,
+        HazardPort = 50052;
 
     // A worker waits out a restart of the Gateway. The Gateway has a caller waiting, and soon tells it to try again.
-    private readonly Connection _gateway = Connect(settings, token, "SEISMIC_GATEWAY_ADDRESS", GatewayPort, CallPolicy.Patient);
-    private readonly Connection _hazard = Connect(settings, token, "SEISMIC_HAZARD_ADDRESS", HazardPort, CallPolicy.Brief);
+    private readonly Connection _gateway = Connect(
+        settings,
+        token,
+        "SEISMIC_GATEWAY_ADDRESS",
+        GatewayPort,
+        CallPolicy.Patient
+    );
+    private readonly Connection _hazard = Connect(
+        settings,
+        token,
+        "SEISMIC_HAZARD_ADDRESS",
+        HazardPort,
+        CallPolicy.Brief
+    );
 
     public CallInvoker Gateway => _gateway.Calls;
 
@@ -30,5 +43,10 @@ internal sealed class ClusterChannels(Settings settings, ServiceToken token) : I
     }
 
     private static Connection Connect(Settings settings, ServiceToken token, string variable, int port, int retries) =>
-        new(Connection.ParseAddress(settings.Text(variable) ?? $"127.0.0.1:{port}", variable), token.Secret, new CallPolicy(retries, retries, TimeSpan.FromMinutes(2)), settings);
+        new(
+            Connection.ParseAddress(settings.Text(variable) ?? $"127.0.0.1:{port}", variable),
+            token.Secret,
+            new CallPolicy(retries, retries, TimeSpan.FromMinutes(2)),
+            settings
+        );
 }

@@ -8,7 +8,10 @@ namespace Seismic.ServiceDefaults.Rpc;
 internal sealed class StrictRequests : Interceptor
 {
     public override Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
-        TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+        TRequest request,
+        ServerCallContext context,
+        UnaryServerMethod<TRequest, TResponse> continuation
+    )
     {
         Check(request);
         return continuation(request, context);
@@ -18,7 +21,8 @@ internal sealed class StrictRequests : Interceptor
         TRequest request,
         IServerStreamWriter<TResponse> responseStream,
         ServerCallContext context,
-        ServerStreamingServerMethod<TRequest, TResponse> continuation)
+        ServerStreamingServerMethod<TRequest, TResponse> continuation
+    )
     {
         Check(request);
         return continuation(request, responseStream, context);

@@ -91,7 +91,11 @@ internal ref struct BodyCheck
     }
 
     private readonly void NoteChoice(
-        Dictionary<OneofDescriptor, FieldDescriptor> chosen, OneofDescriptor oneof, FieldDescriptor field, string path)
+        Dictionary<OneofDescriptor, FieldDescriptor> chosen,
+        OneofDescriptor oneof,
+        FieldDescriptor field,
+        string path
+    )
     {
         if (!chosen.TryAdd(oneof, field))
         {
@@ -140,21 +144,22 @@ internal ref struct BodyCheck
     }
 
     // The range of a number, and a choice given by its number, are checked later with those of a gRPC call.
-    private bool Fits(FieldDescriptor field) => (field.FieldType, _json.TokenType) switch
-    {
-        (FieldType.String, JsonTokenType.String) => true,
-        (FieldType.Bool, JsonTokenType.True or JsonTokenType.False) => true,
-        (FieldType.Double or FieldType.Float, JsonTokenType.Number) => true,
-        (FieldType.Double or FieldType.Float, JsonTokenType.String) => Text() is "NaN" or "Infinity" or "-Infinity",
-        (FieldType.Int32 or FieldType.Enum, JsonTokenType.Number) => _json.TryGetInt32(out _),
-        (FieldType.UInt32, JsonTokenType.Number) => _json.TryGetUInt32(out _),
-        (FieldType.Int64, JsonTokenType.Number) => _json.TryGetInt64(out _),
-        (FieldType.Int64, JsonTokenType.String) => long.TryParse(Text(), CultureInfo.InvariantCulture, out _),
-        (FieldType.Enum, JsonTokenType.String) => field.EnumType.FindValueByName(Text()) is not null,
-        (FieldType.Bytes, JsonTokenType.String) => IsBase64(),
-        (FieldType.Message, JsonTokenType.String) => JsonKeys.IsTime(field),
-        _ => false,
-    };
+    private bool Fits(FieldDescriptor field) =>
+        (field.FieldType, _json.TokenType) switch
+        {
+            (FieldType.String, JsonTokenType.String) => true,
+            (FieldType.Bool, JsonTokenType.True or JsonTokenType.False) => true,
+            (FieldType.Double or FieldType.Float, JsonTokenType.Number) => true,
+            (FieldType.Double or FieldType.Float, JsonTokenType.String) => Text() is "NaN" or "Infinity" or "-Infinity",
+            (FieldType.Int32 or FieldType.Enum, JsonTokenType.Number) => _json.TryGetInt32(out _),
+            (FieldType.UInt32, JsonTokenType.Number) => _json.TryGetUInt32(out _),
+            (FieldType.Int64, JsonTokenType.Number) => _json.TryGetInt64(out _),
+            (FieldType.Int64, JsonTokenType.String) => long.TryParse(Text(), CultureInfo.InvariantCulture, out _),
+            (FieldType.Enum, JsonTokenType.String) => field.EnumType.FindValueByName(Text()) is not null,
+            (FieldType.Bytes, JsonTokenType.String) => IsBase64(),
+            (FieldType.Message, JsonTokenType.String) => JsonKeys.IsTime(field),
+            _ => false,
+        };
 
     private bool IsBase64() =>
         _json.ValueIsEscaped ? _json.TryGetBytesFromBase64(out _) : Base64.IsValid(_json.ValueSpan);

@@ -27,16 +27,18 @@ internal static class JsonKeys
     public static string WrongType(FieldDescriptor field, string found) =>
         $"expected {Expectation(field)}, not {found}.";
 
-    private static string Expectation(FieldDescriptor field) => field.FieldType switch
-    {
-        FieldType.Message when IsTime(field) => "a time such as 2026-01-31T12:00:00Z",
-        FieldType.Message => "a set of keys",
-        FieldType.Enum => $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(choice => choice.Name))}",
-        FieldType.Bool => "true or false",
-        FieldType.String => "text",
-        FieldType.Bytes => "base64 text",
-        FieldType.Double or FieldType.Float => "a number",
-        FieldType.UInt32 => "a whole number from 0 up",
-        _ => "a whole number",
-    };
+    private static string Expectation(FieldDescriptor field) =>
+        field.FieldType switch
+        {
+            FieldType.Message when IsTime(field) => "a time such as 2026-01-31T12:00:00Z",
+            FieldType.Message => "a set of keys",
+            FieldType.Enum =>
+                $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(choice => choice.Name))}",
+            FieldType.Bool => "true or false",
+            FieldType.String => "text",
+            FieldType.Bytes => "base64 text",
+            FieldType.Double or FieldType.Float => "a number",
+            FieldType.UInt32 => "a whole number from 0 up",
+            _ => "a whole number",
+        };
 }

@@ -14,7 +14,8 @@ namespace Seismic.Gateway.Api.Json;
 internal sealed class OpenApiDocument
 {
     private const string Json = "application/json";
-    private const string About = "The gRPC calls in protobuf's JSON mapping. A request may also spell a key as the "
+    private const string About =
+        "The gRPC calls in protobuf's JSON mapping. A request may also spell a key as the "
         + ".proto files do, in snake_case. An unknown key, a repeated key or a wrong type is refused.";
 
     private readonly OpenApiSchemas _schemas = new();
@@ -23,15 +24,14 @@ internal sealed class OpenApiDocument
     // The generated classes' own descriptors have no comments.
     private readonly Dictionary<string, MethodDescriptor> _commented = ReadContracts();
 
-    private OpenApiDocument()
-    {
-    }
+    private OpenApiDocument() { }
 
     public static byte[] Write(IServiceProvider server)
     {
         var document = new OpenApiDocument();
-        IEnumerable<GrpcJsonTranscodingMetadata> calls = server.GetRequiredService<EndpointDataSource>().Endpoints
-            .Select(JsonApi.CallOf)
+        IEnumerable<GrpcJsonTranscodingMetadata> calls = server
+            .GetRequiredService<EndpointDataSource>()
+            .Endpoints.Select(JsonApi.CallOf)
             .OfType<GrpcJsonTranscodingMetadata>()
             .OrderBy(call => call.MethodDescriptor.FullName, StringComparer.Ordinal);
         foreach (GrpcJsonTranscodingMetadata call in calls)
@@ -46,9 +46,11 @@ internal sealed class OpenApiDocument
     private static Dictionary<string, MethodDescriptor> ReadContracts()
     {
         byte[] contracts = new BuiltInFiles(typeof(Job).Assembly).Bytes("contracts.binpb");
-        IEnumerable<ByteString> files =
-            FileDescriptorSet.Parser.ParseFrom(contracts).File.Select(file => file.ToByteString());
-        return FileDescriptor.BuildFromByteStrings(files)
+        IEnumerable<ByteString> files = FileDescriptorSet
+            .Parser.ParseFrom(contracts)
+            .File.Select(file => file.ToByteString());
+        return FileDescriptor
+            .BuildFromByteStrings(files)
             .SelectMany(file => file.Services)
             .SelectMany(service => service.Methods)
             .ToDictionary(method => method.FullName);
@@ -60,29 +62,36 @@ internal sealed class OpenApiDocument
     private static JsonObject Answer(string description, JsonObject content) =>
         new() { ["description"] = description, ["content"] = content };
 
-    private JsonObject Whole() => new()
-    {
-        ["openapi"] = "3.1.0",
-        ["info"] = new JsonObject
+    private JsonObject Whole() =>
+        new()
         {
-            ["title"] = "Seismic Platform",
-            ["version"] = Product.Version,
-            ["description"] = About,
-        },
-        ["security"] = new JsonArray(
-            new JsonObject { ["bearer"] = new JsonArray() },
-            new JsonObject { ["apiKey"] = new JsonArray() }),
-        ["paths"] = _paths,
-        ["components"] = new JsonObject
-        {
-            ["schemas"] = _schemas.Components,
-            ["securitySchemes"] = new JsonObject
+            ["openapi"] = "3.1.0",
+            ["info"] = new JsonObject
             {
-                ["bearer"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
-                ["apiKey"] = new JsonObject { ["type"] = "apiKey", ["in"] = "header", ["name"] = "x-api-key" },
+                ["title"] = "Seismic Platform",
+                ["version"] = Product.Version,
+                ["description"] = About,
             },
-        },
-    };
+            ["security"] = new JsonArray(
+                new JsonObject { ["bearer"] = new JsonArray() },
+                new JsonObject { ["apiKey"] = new JsonArray() }
+            ),
+            ["paths"] = _paths,
+            ["components"] = new JsonObject
+            {
+                ["schemas"] = _schemas.Components,
+                ["securitySchemes"] = new JsonObject
+                {
+                    ["bearer"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
+                    ["apiKey"] = new JsonObject
+                    {
+                        ["type"] = "apiKey",
+                        ["in"] = "header",
+                        ["name"] = "x-api-key",
+                    },
+                },
+            },
+        };
 
     private void AddCall(MethodDescriptor method, HttpRule rule)
     {

@@ -41,11 +41,12 @@ internal sealed class OpenApiSchemas
 
     private static JsonObject Scalar(string type, string format) => new() { ["type"] = type, ["format"] = format };
 
-    private static JsonObject Define(EnumDescriptor choices) => new()
-    {
-        ["type"] = "string",
-        ["enum"] = new JsonArray([.. choices.Values.Select(choice => JsonValue.Create(choice.Name))]),
-    };
+    private static JsonObject Define(EnumDescriptor choices) =>
+        new()
+        {
+            ["type"] = "string",
+            ["enum"] = new JsonArray([.. choices.Values.Select(choice => JsonValue.Create(choice.Name))]),
+        };
 
     private JsonObject Define(MessageDescriptor message)
     {
@@ -65,21 +66,22 @@ internal sealed class OpenApiSchemas
         return new JsonObject { ["type"] = "object", ["properties"] = properties };
     }
 
-    private JsonObject OfValue(FieldDescriptor field) => field.FieldType switch
-    {
-        FieldType.Message when !field.IsMap => Of(field.MessageType),
-        FieldType.Enum => Reference(field.EnumType, () => Define(field.EnumType)),
-        FieldType.String => new JsonObject { ["type"] = "string" },
-        FieldType.Bool => new JsonObject { ["type"] = "boolean" },
-        FieldType.Bytes => new JsonObject { ["type"] = "string", ["contentEncoding"] = "base64" },
-        FieldType.Double => Scalar("number", "double"),
-        FieldType.Float => Scalar("number", "float"),
-        FieldType.Int32 => Scalar("integer", "int32"),
+    private JsonObject OfValue(FieldDescriptor field) =>
+        field.FieldType switch
+        {
+            FieldType.Message when !field.IsMap => Of(field.MessageType),
+            FieldType.Enum => Reference(field.EnumType, () => Define(field.EnumType)),
+            FieldType.String => new JsonObject { ["type"] = "string" },
+            FieldType.Bool => new JsonObject { ["type"] = "boolean" },
+            FieldType.Bytes => new JsonObject { ["type"] = "string", ["contentEncoding"] = "base64" },
+            FieldType.Double => Scalar("number", "double"),
+            FieldType.Float => Scalar("number", "float"),
+            FieldType.Int32 => Scalar("integer", "int32"),
 
-        // Protobuf's own formatter quotes a 64-bit number, but ASP.NET's does not.
-        FieldType.UInt32 or FieldType.Int64 => Scalar("integer", "int64"),
-        _ => throw new NotSupportedException($"{field.FullName} has a type that the JSON API does not describe."),
-    };
+            // Protobuf's own formatter quotes a 64-bit number, but ASP.NET's does not.
+            FieldType.UInt32 or FieldType.Int64 => Scalar("integer", "int64"),
+            _ => throw new NotSupportedException($"{field.FullName} has a type that the JSON API does not describe."),
+        };
 
     private JsonObject Reference(DescriptorBase type, Func<JsonObject> define)
     {

@@ -39,14 +39,15 @@ internal static class QueryCheck
         }
     }
 
-    private static bool Fits(FieldDescriptor field, string value) => field.FieldType switch
-    {
-        FieldType.Bool => bool.TryParse(value, out _),
-        FieldType.Int32 => int.TryParse(value, CultureInfo.InvariantCulture, out _),
-        FieldType.Enum => field.EnumType.FindValueByName(value) is not null,
-        FieldType.Message => JsonKeys.IsTime(field) && IsTime(value),
-        _ => true,
-    };
+    private static bool Fits(FieldDescriptor field, string value) =>
+        field.FieldType switch
+        {
+            FieldType.Bool => bool.TryParse(value, out _),
+            FieldType.Int32 => int.TryParse(value, CultureInfo.InvariantCulture, out _),
+            FieldType.Enum => field.EnumType.FindValueByName(value) is not null,
+            FieldType.Message => JsonKeys.IsTime(field) && IsTime(value),
+            _ => true,
+        };
 
     private static bool IsTime(string value)
     {

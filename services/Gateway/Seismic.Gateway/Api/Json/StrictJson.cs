@@ -15,8 +15,9 @@ internal sealed class StrictJson(RequestDelegate next)
     private const int LargestBodyMegabytes = 200;
     private const int LargestBody = LargestBodyMegabytes * 1_000_000;
 
-    private static readonly JsonFormatter Errors =
-        new(JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithTypeRegistry(JsonApi.Details));
+    private static readonly JsonFormatter Errors = new(
+        JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithTypeRegistry(JsonApi.Details)
+    );
 
     public async Task InvokeAsync(HttpContext context)
     {

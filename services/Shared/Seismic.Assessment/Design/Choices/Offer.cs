@@ -5,9 +5,14 @@ using Kind = Seismic.V1.Intervention.KindOneofCase;
 namespace Seismic.Assessment.Design.Choices;
 
 /// <summary>What a brief requires, what it leaves to choose from, and what it rules out.</summary>
-internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choice> Open, IReadOnlyList<Choice> Forbidden)
+internal sealed record Offer(
+    IReadOnlyList<Choice> Required,
+    IReadOnlyList<Choice> Open,
+    IReadOnlyList<Choice> Forbidden
+)
 {
-    private const int MostEntries = 200, MostChoices = 20_000;
+    private const int MostEntries = 200,
+        MostChoices = 20_000;
 
     private static readonly Lazy<DesignBrief> Defaults = new(() => Shipped.Read<DesignBrief>("offer.yaml"));
 
@@ -15,16 +20,27 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
     public static Offer Read(Fields brief, IEnumerable<RetrofitInput> retrofits, Places places, Retrofitter retrofitter)
     {
         var prohibitions = Prohibitions.Read(brief, places, MostEntries);
-        List<Measure> offered = ReadMeasures(brief, "offer", places), demanded = ReadMeasures(brief, "require", places);
+        List<Measure> offered = ReadMeasures(brief, "offer", places),
+            demanded = ReadMeasures(brief, "require", places);
         CheckTogether(brief, "require", [.. demanded.Select(measure => measure.Size)], retrofitter);
         brief.Findings.ThrowIfAny();
 
-        IEnumerable<Intervention> own = retrofits.SelectMany(retrofit => retrofit.Interventions).Where(size => size.KindCase.NeedsEngineer()).Distinct();
-        IEnumerable<Measure> others = Defaults.Value.Offer.Concat(own).Where(size => offered.All(measure => measure.Kind != size.KindCase)).Select(size => new Measure(size));
-        List<Choice> required = [.. demanded.SelectMany(places.For)], all = [.. offered.Concat(others).SelectMany(places.For).Take(MostChoices + 1)];
+        IEnumerable<Intervention> own = retrofits
+            .SelectMany(retrofit => retrofit.Interventions)
+            .Where(size => size.KindCase.NeedsEngineer())
+            .Distinct();
+        IEnumerable<Measure> others = Defaults
+            .Value.Offer.Concat(own)
+            .Where(size => offered.All(measure => measure.Kind != size.KindCase))
+            .Select(size => new Measure(size));
+        List<Choice> required = [.. demanded.SelectMany(places.For)],
+            all = [.. offered.Concat(others).SelectMany(places.For).Take(MostChoices + 1)];
         if (all.Count > MostChoices)
         {
-            throw InvalidInputException.At(Fields.Join(brief.Path, "offer"), $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind.");
+            throw InvalidInputException.At(
+                Fields.Join(brief.Path, "offer"),
+                $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind."
+            );
         }
 
         foreach (Measure measure in offered)
@@ -38,7 +54,8 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
         }
 
         HashSet<(Kind, Place)> taken = [.. required.Select(choice => choice.Slot)];
-        ILookup<bool, Choice> forbidden = all.Where(choice => !taken.Contains(choice.Slot)).ToLookup(prohibitions.Forbid);
+        ILookup<bool, Choice> forbidden = all.Where(choice => !taken.Contains(choice.Slot))
+            .ToLookup(prohibitions.Forbid);
         return new Offer(required, [.. forbidden[false]], [.. forbidden[true]]);
     }
 
@@ -57,7 +74,13 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
             body.Storeys(size.List<int>("storeys"), places.Building.StoreyCount);
             if (key == "offer" && size.KindCase.ListKey() is { } list)
             {
-                Prohibitions.CheckNames(body, list, size.List<string>(list), list == "walls" ? places.Building.Walls.Select(wall => wall.Id) : places.Members, list[..^1]);
+                Prohibitions.CheckNames(
+                    body,
+                    list,
+                    size.List<string>(list),
+                    list == "walls" ? places.Building.Walls.Select(wall => wall.Id) : places.Members,
+                    list[..^1]
+                );
             }
 
             measures.Add(new Measure(size, fields.Path, isRequired: key == "require"));
@@ -66,7 +89,12 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
         return measures;
     }
 
-    private static void CheckTogether(Fields brief, string key, List<Intervention> interventions, Retrofitter retrofitter)
+    private static void CheckTogether(
+        Fields brief,
+        string key,
+        List<Intervention> interventions,
+        Retrofitter retrofitter
+    )
     {
         foreach (Problem problem in brief.Findings.Problems.Count == 0 ? ProblemsOf(interventions, retrofitter) : [])
         {
@@ -75,12 +103,22 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
     }
 
     // A place that cannot take a measure is passed over. When none can, the fault is the measure's.
-    private static void CheckSomewhere(Measure measure, IEnumerable<Choice> choices, Retrofitter retrofitter, Findings findings)
+    private static void CheckSomewhere(
+        Measure measure,
+        IEnumerable<Choice> choices,
+        Retrofitter retrofitter,
+        Findings findings
+    )
     {
-        IEnumerable<List<Problem>> tries = choices.Select(choice => ProblemsOf(RetrofitWriter.Write([choice]), retrofitter));
+        IEnumerable<List<Problem>> tries = choices.Select(choice =>
+            ProblemsOf(RetrofitWriter.Write([choice]), retrofitter)
+        );
         if (tries.All(problems => problems.Count > 0))
         {
-            foreach (Problem problem in tries.FirstOrDefault() ?? [new Problem { Message = "has no place in this building." }])
+            foreach (
+                Problem problem in tries.FirstOrDefault()
+                    ?? [new Problem { Message = "has no place in this building." }]
+            )
             {
                 findings.Problem(Moved(problem.Path, "interventions[0]", measure.Path), problem.Message);
             }
@@ -94,5 +132,6 @@ internal sealed record Offer(IReadOnlyList<Choice> Required, IReadOnlyList<Choic
         return findings.Problems;
     }
 
-    private static string Moved(string path, string from, string to) => to + (path.StartsWith(from, StringComparison.Ordinal) ? path[from.Length..] : "");
+    private static string Moved(string path, string from, string to) =>
+        to + (path.StartsWith(from, StringComparison.Ordinal) ? path[from.Length..] : "");
 }

@@ -31,19 +31,30 @@ internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, Places plac
     public static void CheckNames(Fields item, string key, IList<string> given, IEnumerable<string> known, string noun)
     {
         HashSet<string> names = [.. known];
-        foreach ((int index, string name) in given.Index().Where(entry => !names.Contains(entry.Item.Trim())).TakeWhile(_ => !item.Findings.IsFull))
+        foreach (
+            (int index, string name) in given
+                .Index()
+                .Where(entry => !names.Contains(entry.Item.Trim()))
+                .TakeWhile(_ => !item.Findings.IsFull)
+        )
         {
             string? nearest = Spelling.Nearest(name, names.Take(InputLimits.ProblemsListed));
-            item.Problem($"{key}[{index}]", $"there is no {noun} '{Spelling.Shorten(name)}'{(nearest is null ? "" : $"; the nearest is '{nearest}'")}.");
+            item.Problem(
+                $"{key}[{index}]",
+                $"there is no {noun} '{Spelling.Shorten(name)}'{(nearest is null ? "" : $"; the nearest is '{nearest}'")}."
+            );
         }
     }
 
-    public bool Forbid(Choice choice) => rules.Any(rule =>
-        (choice.IsInside || !rule.Inside)
-        && Lists(rule.Kinds, [choice.Kind.Key()])
-        && Lists(rule.Members, choice.Place.Members)
-        && Lists(rule.Walls, choice.Kind == Kind.Ties ? places.AtEnds(choice.Place) : [choice.Place.Wall])
-        && (rule.Storeys.Count == 0 || places.StoreysOf(choice.Place).Any(rule.Storeys.Contains)));
+    public bool Forbid(Choice choice) =>
+        rules.Any(rule =>
+            (choice.IsInside || !rule.Inside)
+            && Lists(rule.Kinds, [choice.Kind.Key()])
+            && Lists(rule.Members, choice.Place.Members)
+            && Lists(rule.Walls, choice.Kind == Kind.Ties ? places.AtEnds(choice.Place) : [choice.Place.Wall])
+            && (rule.Storeys.Count == 0 || places.StoreysOf(choice.Place).Any(rule.Storeys.Contains))
+        );
 
-    private static bool Lists(IList<string> listed, IEnumerable<string> names) => listed.Count == 0 || listed.Select(name => name.Trim()).Intersect(names).Any();
+    private static bool Lists(IList<string> listed, IEnumerable<string> names) =>
+        listed.Count == 0 || listed.Select(name => name.Trim()).Intersect(names).Any();
 }

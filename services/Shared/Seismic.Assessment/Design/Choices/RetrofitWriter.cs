@@ -6,17 +6,17 @@ namespace Seismic.Assessment.Design.Choices;
 internal static class RetrofitWriter
 {
     public static List<Intervention> Write(IEnumerable<Choice> choices) =>
-    [
-        .. from choice in choices
-           group choice.Place by choice.Measure into measure
-           from part in measure.Key.Kind switch
-           {
-               Kind.RingBeam => measure.GroupBy(place => $"{place.Storey}"),
-               Kind.Braces => measure.GroupBy(place => $"{place.Member}\n{place.Other}"),
-               _ => ByStoreys(measure),
-           }
-           select Put(measure.Key.Size, [.. part]),
-    ];
+        [
+            .. from choice in choices
+            group choice.Place by choice.Measure into measure
+            from part in measure.Key.Kind switch
+            {
+                Kind.RingBeam => measure.GroupBy(place => $"{place.Storey}"),
+                Kind.Braces => measure.GroupBy(place => $"{place.Member}\n{place.Other}"),
+                _ => ByStoreys(measure),
+            }
+            select Put(measure.Key.Size, [.. part]),
+        ];
 
     // The walls or members that take a measure on the same storeys share one entry.
     private static IEnumerable<IGrouping<string, Place>> ByStoreys(IEnumerable<Place> places)
@@ -28,7 +28,10 @@ internal static class RetrofitWriter
     private static Intervention Put(Intervention size, List<Place> places)
     {
         Intervention placed = size.Clone();
-        Refill(placed.List<string>(size.KindCase.ListKey()), places.Select(place => place.Wall + place.Member).Distinct());
+        Refill(
+            placed.List<string>(size.KindCase.ListKey()),
+            places.Select(place => place.Wall + place.Member).Distinct()
+        );
         Refill(placed.List<int>("storeys"), places.Select(place => place.Storey).Distinct().Order());
         switch (placed)
         {
@@ -37,10 +40,13 @@ internal static class RetrofitWriter
                 break;
             case { Braces: { } braces }:
                 braces.FromColumn = places[0].Member;
-braces.ToColumn = places[0].Other;
+                braces.ToColumn = places[0].Other;
                 break;
             case { Resisto: { } resisto }:
-                Refill(resisto.Layouts, size.Resisto.Layouts.Where(layout => resisto.Walls.Contains(layout.Wall.Trim())));
+                Refill(
+                    resisto.Layouts,
+                    size.Resisto.Layouts.Where(layout => resisto.Walls.Contains(layout.Wall.Trim()))
+                );
                 break;
         }
 

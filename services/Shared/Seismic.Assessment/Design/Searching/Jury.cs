@@ -37,7 +37,9 @@ internal sealed class Jury(Ledger ledger, Goal goal)
         {
             verdict = _verdicts[scheme] = new Verdict(seen, seen.Problem.Length > 0 ? 0 : goal.Score(seen.Analyses));
             Bar = Math.Max(Bar, verdict.Score >= 1 ? 1 : NearEnough * verdict.Score);
-            Best = Verdicts.Where(each => each.Score >= Bar && each.Seen.Problem.Length == 0).MinBy(each => (each.Cost, -each.Score));
+            Best = Verdicts
+                .Where(each => each.Score >= Bar && each.Seen.Problem.Length == 0)
+                .MinBy(each => (each.Cost, -each.Score));
         }
 
         NoteCritical([.. seen.ShortOf(double.PositiveInfinity).Where(analysis => analysis.Pushover > 0)]);
@@ -47,11 +49,16 @@ internal sealed class Jury(Ledger ledger, Goal goal)
     /// <summary>Those that the mechanisms and the critical pushovers do not refute, which costs far less than to judge them.</summary>
     public List<Scheme> Screen(IEnumerable<Scheme> schemes)
     {
-        List<Scheme> Surviving(IEnumerable<Scheme> left, Focus focus) => [.. ledger.Look(left, focus).Where(seen => seen.Lowest >= Bar).Select(seen => seen.Scheme)];
+        List<Scheme> Surviving(IEnumerable<Scheme> left, Focus focus) =>
+            [.. ledger.Look(left, focus).Where(seen => seen.Lowest >= Bar).Select(seen => seen.Scheme)];
         List<Scheme> left = Surviving(schemes.Where(scheme => !ledger.Refutes(scheme, Bar)), Focus.Mechanisms);
 
         // The candidates of a round are alike, so the pushover that refutes the first is tried alone on the rest.
-        if (left.Count > FewCandidates && ledger.Look([left[0]], Critical) is [Sighting first] && first.ShortOf(Bar) is [TrialAnalysis weakest, ..])
+        if (
+            left.Count > FewCandidates
+            && ledger.Look([left[0]], Critical) is [Sighting first]
+            && first.ShortOf(Bar) is [TrialAnalysis weakest, ..]
+        )
         {
             left = Surviving(left.Skip(1), new Focus(false, [weakest.Pushover]));
         }
@@ -77,7 +84,16 @@ internal sealed class Jury(Ledger ledger, Goal goal)
     private void NoteCritical(List<TrialAnalysis> weakestFirst)
     {
         int count = Math.Max(2, weakestFirst.Count / PushoversPerCritical);
-        IEnumerable<TrialAnalysis> axes = weakestFirst.DistinctBy(pushover => ((int)pushover.Direction + 1) / 2), senses = weakestFirst.DistinctBy(pushover => pushover.Direction);
-        _critical = [.. axes.Concat(senses).Select(pushover => pushover.Pushover).Distinct().Take(count).Union(_critical).Take(count + 1)];
+        IEnumerable<TrialAnalysis> axes = weakestFirst.DistinctBy(pushover => ((int)pushover.Direction + 1) / 2),
+            senses = weakestFirst.DistinctBy(pushover => pushover.Direction);
+        _critical =
+        [
+            .. axes.Concat(senses)
+                .Select(pushover => pushover.Pushover)
+                .Distinct()
+                .Take(count)
+                .Union(_critical)
+                .Take(count + 1),
+        ];
     }
 }

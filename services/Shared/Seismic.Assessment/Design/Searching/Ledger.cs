@@ -15,7 +15,10 @@ internal sealed class Ledger
     public const double Headroom = 1.3;
 
     // Shares of one assessment of the building as it is: all of its mechanisms, all of its pushovers, the making of one model, and a round itself.
-    private const double MechanismsWork = 0.15, PushoversWork = 0.82, ModelWork = 0.015, RoundWork = 0.1;
+    private const double MechanismsWork = 0.15,
+        PushoversWork = 0.82,
+        ModelWork = 0.015,
+        RoundWork = 0.1;
 
     private readonly Menu _menu;
     private readonly Goal _goal;
@@ -29,11 +32,16 @@ internal sealed class Ledger
     public Ledger(Menu menu, Goal goal, IReadOnlyList<TrialOutcome> outcomes)
     {
         _menu = menu;
-_goal = goal;
-_outcomes = outcomes;
+        _goal = goal;
+        _outcomes = outcomes;
         TrialOutcome mechanisms = NextOutcome();
-TrialOutcome pushovers = NextOutcome();
-        Effort = new DesignEffort { Choices = menu.Count, LocalAnalyses = 1, Pushovers = pushovers.Analysed };
+        TrialOutcome pushovers = NextOutcome();
+        Effort = new DesignEffort
+        {
+            Choices = menu.Count,
+            LocalAnalyses = 1,
+            Pushovers = pushovers.Analysed,
+        };
         if (!menu.HasRequired)
         {
             _mechanisms[Scheme.Empty] = mechanisms;
@@ -60,11 +68,24 @@ TrialOutcome pushovers = NextOutcome();
     {
         List<Scheme> schemes = IsHalted ? [] : [.. candidates.Distinct()];
         bool hasFrame = focus.Pushovers is not [];
-        List<Scheme> mechanisms = focus.HasMechanisms ? [.. schemes.Select(_menu.ForMechanisms).Distinct().Where(part => !_mechanisms.ContainsKey(part))] : [];
-        List<Scheme> frames = hasFrame ? [.. schemes.Select(_menu.ForFrame).Distinct().Where(part => FrameOf(part).Missing(focus.Pushovers) is not [])] : [];
+        List<Scheme> mechanisms = focus.HasMechanisms
+            ? [.. schemes.Select(_menu.ForMechanisms).Distinct().Where(part => !_mechanisms.ContainsKey(part))]
+            : [];
+        List<Scheme> frames = hasFrame
+            ?
+            [
+                .. schemes
+                    .Select(_menu.ForFrame)
+                    .Distinct()
+                    .Where(part => FrameOf(part).Missing(focus.Pushovers) is not []),
+            ]
+            : [];
         if (_read + mechanisms.Count + frames.Count > _outcomes.Count)
         {
-            Awaited = new Round([.. mechanisms.Select(part => TrialOf(part, null))], [.. frames.Select(part => TrialOf(part, FrameOf(part).Missing(focus.Pushovers)))]);
+            Awaited = new Round(
+                [.. mechanisms.Select(part => TrialOf(part, null))],
+                [.. frames.Select(part => TrialOf(part, FrameOf(part).Missing(focus.Pushovers)))]
+            );
             return [];
         }
 
@@ -86,21 +107,35 @@ TrialOutcome pushovers = NextOutcome();
         Spent += mechanisms.Count + frames.Count > 0 ? RoundWork : 0;
         _seen.UnionWith(schemes);
         Effort.Designs = _seen.Count;
-        Effort.Reused += (focus.HasMechanisms ? schemes.Count - mechanisms.Count : 0) + (hasFrame ? schemes.Count - frames.Count : 0);
+        Effort.Reused +=
+            (focus.HasMechanisms ? schemes.Count - mechanisms.Count : 0)
+            + (hasFrame ? schemes.Count - frames.Count : 0);
         return [.. schemes.Select(scheme => Known(scheme, focus))];
     }
 
     private Sighting Known(Scheme scheme, Focus focus)
     {
-        TrialOutcome? mechanisms = focus.HasMechanisms ? _mechanisms.GetValueOrDefault(_menu.ForMechanisms(scheme)) : null;
+        TrialOutcome? mechanisms = focus.HasMechanisms
+            ? _mechanisms.GetValueOrDefault(_menu.ForMechanisms(scheme))
+            : null;
         Pushed? frame = focus.Pushovers is [] ? null : _frames.GetValueOrDefault(_menu.ForFrame(scheme));
-        IEnumerable<TrialAnalysis> pushovers = frame?.Analyses.Values.Where(analysis => focus.Pushovers?.Contains(analysis.Pushover) != false) ?? [];
-        return new Sighting(scheme, _menu.Cost(scheme), [.. mechanisms?.Analyses ?? [], .. pushovers], mechanisms?.Problem is { Length: > 0 } problem ? problem : frame?.Problem ?? "");
+        IEnumerable<TrialAnalysis> pushovers = frame?.Analyses.Values.Where(analysis =>
+            focus.Pushovers?.Contains(analysis.Pushover) != false
+        )
+            ?? [];
+        return new Sighting(
+            scheme,
+            _menu.Cost(scheme),
+            [.. mechanisms?.Analyses ?? [], .. pushovers],
+            mechanisms?.Problem is { Length: > 0 } problem ? problem : frame?.Problem ?? ""
+        );
     }
 
-    private Trial TrialOf(Scheme scheme, IReadOnlyList<int>? pushovers) => new() { Interventions = { RetrofitWriter.Write(_menu.Works(scheme)) }, Pushovers = { pushovers ?? [] } };
+    private Trial TrialOf(Scheme scheme, IReadOnlyList<int>? pushovers) =>
+        new() { Interventions = { RetrofitWriter.Write(_menu.Works(scheme)) }, Pushovers = { pushovers ?? [] } };
 
-    private Pushed FrameOf(Scheme part) => _frames.TryGetValue(part, out Pushed? known) ? known : _frames[part] = new Pushed();
+    private Pushed FrameOf(Scheme part) =>
+        _frames.TryGetValue(part, out Pushed? known) ? known : _frames[part] = new Pushed();
 
     // A new outcome is scored and cut down in place, so that the notes stay small and a later run need not do it again.
     private TrialOutcome NextOutcome()
@@ -113,7 +148,14 @@ TrialOutcome pushovers = NextOutcome();
             all.ForEach(analysis => analysis.Score = _goal.Score([analysis]));
             HashSet<object> governing = new(Goal.Governing(all), ReferenceEqualityComparer.Instance);
             outcome.Analyses.Clear();
-            outcome.Analyses.Add(all.Where(analysis => analysis.Pushover > 0 || analysis.HasStaticRatio || analysis.Score < Headroom || governing.Contains(analysis)));
+            outcome.Analyses.Add(
+                all.Where(analysis =>
+                    analysis.Pushover > 0
+                    || analysis.HasStaticRatio
+                    || analysis.Score < Headroom
+                    || governing.Contains(analysis)
+                )
+            );
         }
 
         return outcome;
@@ -129,12 +171,13 @@ TrialOutcome pushovers = NextOutcome();
 
         public string Problem { get; private set; } = "";
 
-        public IReadOnlyList<int>? Missing(IReadOnlyList<int>? wanted) => _isWhole ? [] : wanted?.Where(number => !_asked.Contains(number)).ToList();
+        public IReadOnlyList<int>? Missing(IReadOnlyList<int>? wanted) =>
+            _isWhole ? [] : wanted?.Where(number => !_asked.Contains(number)).ToList();
 
         public void Add(IReadOnlyList<int>? asked, TrialOutcome outcome)
         {
             _isWhole = asked is null || outcome.Problem.Length > 0;
-Problem = outcome.Problem;
+            Problem = outcome.Problem;
             _asked.UnionWith(asked ?? []);
             foreach (TrialAnalysis analysis in outcome.Analyses)
             {

@@ -15,10 +15,14 @@ internal sealed class Menu
     public Menu(DesignFile file, IReadOnlyList<double> costs)
     {
         _required = file.Offer.Required;
-_hasWalls = file.Places.Building.Walls.Count > 0;
+        _hasWalls = file.Places.Building.Walls.Count > 0;
         _choices = [.. file.Offer.Open.Where((_, index) => !double.IsNaN(costs[index]))];
         _costs = [.. costs.Where(cost => !double.IsNaN(cost))];
-        var slots = _choices.Select(choice => choice.Slot).Distinct().Index().ToDictionary(slot => slot.Item, slot => slot.Index);
+        var slots = _choices
+            .Select(choice => choice.Slot)
+            .Distinct()
+            .Index()
+            .ToDictionary(slot => slot.Item, slot => slot.Index);
         _slots = [.. _choices.Select(choice => slots[choice.Slot])];
         Measures = [.. All.GroupBy(choice => _choices[choice].Measure).Select(measure => new Scheme(measure))];
     }
@@ -34,7 +38,8 @@ _hasWalls = file.Places.Building.Walls.Count > 0;
 
     public Choice this[int choice] => _choices[choice];
 
-    public static IEnumerable<double> CostsOf(DesignFile file) => file.Offer.Open.Select(choice => file.CostOf([choice]));
+    public static IEnumerable<double> CostsOf(DesignFile file) =>
+        file.Offer.Open.Select(choice => file.CostOf([choice]));
 
     public double Cost(int choice) => _costs[choice];
 
@@ -43,10 +48,12 @@ _hasWalls = file.Places.Building.Walls.Count > 0;
     public bool Clash(int one, int other) => _slots[one] == _slots[other];
 
     /// <summary>An added choice takes the slot of any that was there, and of later ones.</summary>
-    public Scheme With(Scheme scheme, IEnumerable<int> added) => new(added.Concat(scheme.Choices).DistinctBy(choice => _slots[choice]));
+    public Scheme With(Scheme scheme, IEnumerable<int> added) =>
+        new(added.Concat(scheme.Choices).DistinctBy(choice => _slots[choice]));
 
     /// <summary>The part that the mechanisms feel: schemes that share it share their results.</summary>
-    public Scheme ForMechanisms(Scheme scheme) => scheme.Where(choice => _hasWalls && _choices[choice].Kind.ChangesMechanisms());
+    public Scheme ForMechanisms(Scheme scheme) =>
+        scheme.Where(choice => _hasWalls && _choices[choice].Kind.ChangesMechanisms());
 
     /// <summary>The part that the pushovers feel.</summary>
     public Scheme ForFrame(Scheme scheme) => scheme.Where(choice => _choices[choice].Kind.ChangesFrame());

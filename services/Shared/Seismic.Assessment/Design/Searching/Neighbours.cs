@@ -10,7 +10,8 @@ internal sealed class Neighbours(Menu menu)
     /// <summary>The parts that it might do without, the dearest first: each measure, its storeys, its walls or members, and each choice.</summary>
     public List<Scheme> Cuts(Scheme scheme)
     {
-        IEnumerable<IEnumerable<int>> By<T>(Func<Choices.Choice, T> key) => scheme.Choices.GroupBy(choice => key(menu[choice]));
+        IEnumerable<IEnumerable<int>> By<T>(Func<Choices.Choice, T> key) =>
+            scheme.Choices.GroupBy(choice => key(menu[choice]));
         IEnumerable<int>[] cuts =
         [
             .. By(choice => choice.Measure),
@@ -24,14 +25,21 @@ internal sealed class Neighbours(Menu menu)
     /// <summary>Every cheaper scheme, from those that differ in one choice to those that differ in all.</summary>
     public IEnumerable<Scheme> Cheaper(Scheme scheme)
     {
-        int[] taken = [.. _byCost.Where(scheme.Has)], others = [.. _byCost.Where(choice => !scheme.Has(choice))];
+        int[] taken = [.. _byCost.Where(scheme.Has)],
+            others = [.. _byCost.Where(choice => !scheme.Has(choice))];
         return from distance in Enumerable.Range(1, menu.Count)
-               from removals in Enumerable.Range(1, Math.Min(distance, taken.Length))
-               where others.Length >= distance - removals && others.Take(distance - removals).Sum(menu.Cost) < taken.TakeLast(removals).Sum(menu.Cost)
-               from removed in Subsets(taken, removals, double.PositiveInfinity)
-               let kept = scheme.Choices.Except(removed).ToList()
-               from added in Subsets(others.Where(other => !kept.Any(choice => menu.Clash(choice, other))).ToArray(), distance - removals, removed.Sum(menu.Cost))
-               select new Scheme(kept.Concat(added));
+            from removals in Enumerable.Range(1, Math.Min(distance, taken.Length))
+            where
+                others.Length >= distance - removals
+                && others.Take(distance - removals).Sum(menu.Cost) < taken.TakeLast(removals).Sum(menu.Cost)
+            from removed in Subsets(taken, removals, double.PositiveInfinity)
+            let kept = scheme.Choices.Except(removed).ToList()
+            from added in Subsets(
+                others.Where(other => !kept.Any(choice => menu.Clash(choice, other))).ToArray(),
+                distance - removals,
+                removed.Sum(menu.Cost)
+            )
+            select new Scheme(kept.Concat(added));
     }
 
     /// <param name="byCost">The cheapest first.</param>
@@ -44,10 +52,17 @@ internal sealed class Neighbours(Menu menu)
             yield return [];
         }
 
-        for (int index = 0; size > 0 && index + size <= byCost.Count && byCost.Slice(index, size).Sum(menu.Cost) < amount; index++)
+        for (
+            int index = 0;
+            size > 0 && index + size <= byCost.Count && byCost.Slice(index, size).Sum(menu.Cost) < amount;
+            index++
+        )
         {
             int first = byCost[index];
-            foreach (int[] rest in Subsets(byCost[(index + 1)..], size - 1, amount - menu.Cost(first)).Where(rest => !rest.Any(other => menu.Clash(first, other))))
+            foreach (
+                int[] rest in Subsets(byCost[(index + 1)..], size - 1, amount - menu.Cost(first))
+                    .Where(rest => !rest.Any(other => menu.Clash(first, other)))
+            )
             {
                 yield return [first, .. rest];
             }

@@ -21,7 +21,8 @@ internal sealed class Scheme : IEquatable<Scheme>
 
     public Scheme Without(Scheme other) => Where(choice => !other.Has(choice));
 
-    public Scheme Where(Func<int, bool> keeps) => Array.TrueForAll(_choices, choice => keeps(choice)) ? this : new Scheme(_choices.Where(keeps));
+    public Scheme Where(Func<int, bool> keeps) =>
+        Array.TrueForAll(_choices, choice => keeps(choice)) ? this : new Scheme(_choices.Where(keeps));
 
     public bool Equals(Scheme? other) => _hash == other?._hash && _choices.AsSpan().SequenceEqual(other._choices);
 

@@ -17,13 +17,18 @@ internal sealed record Sighting(Scheme Scheme, double Cost, IReadOnlyList<TrialA
     private const double Hopeless = 1e6;
 
     /// <summary>The score of the weakest analysis. The scheme's own is no higher.</summary>
-    public double Lowest { get; } = Problem.Length > 0 ? 0 : Analyses.Select(analysis => analysis.Score).DefaultIfEmpty(double.PositiveInfinity).Min();
+    public double Lowest { get; } =
+        Problem.Length > 0
+            ? 0
+            : Analyses.Select(analysis => analysis.Score).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     /// <summary>The weakest first.</summary>
-    public List<TrialAnalysis> ShortOf(double aim) => [.. Analyses.Where(analysis => analysis.Score < aim).OrderBy(analysis => Math.Round(analysis.Score, 9))];
+    public List<TrialAnalysis> ShortOf(double aim) =>
+        [.. Analyses.Where(analysis => analysis.Score < aim).OrderBy(analysis => Math.Round(analysis.Score, 9))];
 
     /// <summary>Summed over the analyses, so that mending one of several weak points counts as progress.</summary>
-    public double Shortfall(double aim) => Problem.Length > 0 ? Hopeless : Analyses.Sum(analysis => analysis.Score < aim ? 1 - analysis.Score / aim : 0);
+    public double Shortfall(double aim) =>
+        Problem.Length > 0 ? Hopeless : Analyses.Sum(analysis => analysis.Score < aim ? 1 - analysis.Score / aim : 0);
 }
 
 /// <summary>Every analysis of a scheme, and its score by all of them together.</summary>

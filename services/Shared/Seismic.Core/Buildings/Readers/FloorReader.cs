@@ -10,16 +10,26 @@ internal static class FloorReader
     /// <summary>Those that could be read.</summary>
     public static List<Floor> ReadFloors(BuildingInput input, Fields file, int storeys)
     {
-        bool needsAltitude = input.Site is { Romania: null } && (input.Site.HasAltitudeM || input.Floors.Any(floor => floor.Snow is not null));
+        bool needsAltitude =
+            input.Site is { Romania: null }
+            && (input.Site.HasAltitudeM || input.Floors.Any(floor => floor.Snow is not null));
         double? altitude = needsAltitude ? file.Child("site").Number("altitude_m", SnowRoof.Altitudes) : null;
-        return [.. file.Each<FloorInput>("floors").Select(floor => ReadFloor(floor.Item, floor.Fields, storeys, ReadSnow(floor.Fields, altitude))).OfType<Floor>()];
+        return
+        [
+            .. file.Each<FloorInput>("floors")
+                .Select(floor => ReadFloor(floor.Item, floor.Fields, storeys, ReadSnow(floor.Fields, altitude)))
+                .OfType<Floor>(),
+        ];
     }
 
     private static SnowRoof? ReadSnow(Fields floor, double? altitude)
     {
         if (floor.Has("snow") && altitude is null)
         {
-            floor.Problem("snow", "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2.");
+            floor.Problem(
+                "snow",
+                "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2."
+            );
         }
 
         return floor.Has("snow") && altitude is { } known ? SnowRoof.Read(floor.Child("snow"), known) : null;
@@ -38,7 +48,17 @@ internal static class FloorReader
         double? anchorCapacity = WallParts.ReadAnchorCapacity(floor, "tied_to_walls");
         double? shearCapacity = floor.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
-            ? new Floor(floor.Path, level, outline, Vec2.FromAngle(angle), crossShare, load, diaphragm, stiffness, floor.Has("tied_to_walls"))
+            ? new Floor(
+                floor.Path,
+                level,
+                outline,
+                Vec2.FromAngle(angle),
+                crossShare,
+                load,
+                diaphragm,
+                stiffness,
+                floor.Has("tied_to_walls")
+            )
             {
                 Snow = snow,
                 Actions = actions with { Snow = snow?.Load ?? 0 },
@@ -46,7 +66,9 @@ internal static class FloorReader
                 ShearCapacity = shearCapacity,
 
                 // The snow and the variable load are both taken in full, which is safe whichever leads.
-                UltimateLoad = SkeletonLoads.StructuralFactor * input.G1KnM2 + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2 + (snow?.Load ?? 0)),
+                UltimateLoad =
+                    SkeletonLoads.StructuralFactor * input.G1KnM2
+                    + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2 + (snow?.Load ?? 0)),
             }
             : null;
     }
@@ -55,8 +77,9 @@ internal static class FloorReader
     {
         int? storey = beam.Count("storey", 1, storeys);
         Vec2 from = beam.Point("from_m");
-Vec2 to = beam.Point("to_m");
-        double width = beam.Number("width_m", new Bounds(0.1, 2)), length = (to - from).Length;
+        Vec2 to = beam.Point("to_m");
+        double width = beam.Number("width_m", new Bounds(0.1, 2)),
+            length = (to - from).Length;
         var section = ConcreteBeam.Read(beam);
         if (length is < 0.5 or > 30)
         {
@@ -64,7 +87,9 @@ Vec2 to = beam.Point("to_m");
             return null;
         }
 
-        return storey is { } level && section is not null && !double.IsNaN(width + length) ? new Beam(beam.Path, level, Axis.Through(from, to), length, width, section) : null;
+        return storey is { } level && section is not null && !double.IsNaN(width + length)
+            ? new Beam(beam.Path, level, Axis.Through(from, to), length, width, section)
+            : null;
     }
 
     public static MembraneStiffness ReadStiffness(Fields floor, Diaphragm diaphragm)
@@ -83,13 +108,17 @@ Vec2 to = beam.Point("to_m");
         var typical = MembraneStiffness.For(floor.Choice("floor_type", FloorType.SingleBoarding));
         if (!floor.Has("shear_stiffness_kn_m"))
         {
-            floor.Findings.Warn("floor-stiffness-unconfirmed", "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known.");
+            floor.Findings.Warn(
+                "floor-stiffness-unconfirmed",
+                "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known."
+            );
         }
 
         var bounds = new Bounds(10, 1e8);
         return new MembraneStiffness(
             floor.Option("span_stiffness_kn_m", bounds, typical.AlongSpan),
             floor.Option("cross_stiffness_kn_m", bounds, typical.AcrossSpan),
-            floor.Option("shear_stiffness_kn_m", bounds, typical.Shear));
+            floor.Option("shear_stiffness_kn_m", bounds, typical.Shear)
+        );
     }
 }

@@ -51,7 +51,10 @@ internal sealed class FrameChecks
 
         if (fields.Has("second_order_links"))
         {
-            fields.Problem("second_order_links", "belong to the frame of a concrete building, which a file cannot give.");
+            fields.Problem(
+                "second_order_links",
+                "belong to the frame of a concrete building, which a file cannot give."
+            );
         }
 
         foreach ((FrameLink link, Fields item) in fields.Each<FrameLink>("links"))
@@ -99,7 +102,9 @@ internal sealed class FrameChecks
             }
         }
 
-        foreach ((FrameNode node, Fields item) in frame.Each<FrameNode>("nodes").Where(entry => entry.Item.HasDiaphragm))
+        foreach (
+            (FrameNode node, Fields item) in frame.Each<FrameNode>("nodes").Where(entry => entry.Item.HasDiaphragm)
+        )
         {
             if (CheckNode(item, "diaphragm", node.Diaphragm) && _nodes[node.Diaphragm].HasDiaphragm)
             {
@@ -112,7 +117,10 @@ internal sealed class FrameChecks
     {
         if (item.RequiredChoice<MemberKind>("kind") > MemberKind.Beam)
         {
-            item.Problem("kind", "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`.");
+            item.Problem(
+                "kind",
+                "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`."
+            );
         }
 
         item.Text("wall");
@@ -138,9 +146,15 @@ internal sealed class FrameChecks
         if (CheckPoint(item, "start_m") & CheckPoint(item, "end_m"))
         {
             Vec2 inPlan = Vec2.From(member.EndM) - Vec2.From(member.StartM);
-            if (inPlan.Length + Math.Abs(member.EndM.Z - member.StartM.Z) < 0.01 || Math.Abs(inPlan.Cross(Vec2.FromAngle(angle))) > 0.01)
+            if (
+                inPlan.Length + Math.Abs(member.EndM.Z - member.StartM.Z) < 0.01
+                || Math.Abs(inPlan.Cross(Vec2.FromAngle(angle))) > 0.01
+            )
             {
-                item.Problem("end_m", "the deformable part must be at least 0.01 m long, and lie in the member's plane.");
+                item.Problem(
+                    "end_m",
+                    "the deformable part must be at least 0.01 m long, and lie in the member's plane."
+                );
             }
         }
 
@@ -179,7 +193,17 @@ internal sealed class FrameChecks
         if (membrane.Nodes.All(id => CheckNode(item, "nodes", id) && _nodes[id].PositionM is not null))
         {
             Vec2[] corners = [.. membrane.Nodes.Select(id => Vec2.From(_nodes[id].PositionM))];
-            if (corners.Length > 500 || Math.Abs(corners.Select((corner, index) => (corner - corners[0]).Cross(corners[(index + 1) % corners.Length] - corners[0])).Sum()) < 1e-4)
+            if (
+                corners.Length > 500
+                || Math.Abs(
+                    corners
+                        .Select(
+                            (corner, index) =>
+                                (corner - corners[0]).Cross(corners[(index + 1) % corners.Length] - corners[0])
+                        )
+                        .Sum()
+                ) < 1e-4
+            )
             {
                 item.Problem("nodes", "must enclose an area, with at most 500 corners.");
             }
@@ -205,5 +229,6 @@ internal sealed class FrameChecks
     }
 
     private static bool CheckPoint(Fields item, string field) =>
-        item.Require(field) && !double.IsNaN("xyz".Sum(axis => item.Child(field).Number(axis.ToString(), Bounds.Coordinate)));
+        item.Require(field)
+        && !double.IsNaN("xyz".Sum(axis => item.Child(field).Number(axis.ToString(), Bounds.Coordinate)));
 }

@@ -14,7 +14,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
     private readonly Dictionary<string, ConcreteSection?> _sections = [];
 
     /// <summary>Two for each storey of a column, and about as many spans.</summary>
-    public static long EstimateMembers(BuildingInput input) => 4L * (input.Concrete?.Columns.Count ?? 0) * input.Storeys.Count;
+    public static long EstimateMembers(BuildingInput input) =>
+        4L * (input.Concrete?.Columns.Count ?? 0) * input.Storeys.Count;
 
     /// <summary>Null once a problem is noted.</summary>
     public Skeleton? Read(double confidenceFactor)
@@ -28,13 +29,25 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
         foreach ((string id, _, Fields section) in Named<ConcreteSectionInput>("sections", 1))
         {
-            ConcreteMaterial? material = materials.Count == 1 && !section.Has("material") ? materials.Values.Single() : Find(materials, section, "material", section.Text("material"));
+            ConcreteMaterial? material =
+                materials.Count == 1 && !section.Has("material")
+                    ? materials.Values.Single()
+                    : Find(materials, section, "material", section.Text("material"));
             _sections[id] = ConcreteSection.Read(section, material);
         }
 
-        List<Column> columns = [.. Named<ConcreteColumnInput>("columns", 1).SelectMany(column => ReadColumn(column.Id, column.Input, column.Fields))];
+        List<Column> columns =
+        [
+            .. Named<ConcreteColumnInput>("columns", 1)
+                .SelectMany(column => ReadColumn(column.Id, column.Input, column.Fields)),
+        ];
         ILookup<int, Column> byStorey = columns.ToLookup(column => column.Storey);
-        List<BeamSpan> spans = [.. Named<ConcreteBeamInput>("beams", 0).SelectMany(beam => ReadBeam(beam.Id, beam.Input, beam.Fields, byStorey)).Take(InputLimits.Members + 1)];
+        List<BeamSpan> spans =
+        [
+            .. Named<ConcreteBeamInput>("beams", 0)
+                .SelectMany(beam => ReadBeam(beam.Id, beam.Input, beam.Fields, byStorey))
+                .Take(InputLimits.Members + 1),
+        ];
         if (spans.Count > InputLimits.Members)
         {
             concrete.Problem("beams", $"their spans are over the limit of {InputLimits.Members} members.");
@@ -44,19 +57,29 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             [.. materials.Values],
             columns,
             spans,
-            [.. Named<InfillInput>("infills", 0).SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields))],
+            [
+                .. Named<InfillInput>("infills", 0)
+                    .SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields)),
+            ],
             [],
             ShearCapacity.ReadCap(concrete),
             concrete.Option("damage_drift", new Bounds(0.001, 0.01), 0.005),
-            concrete.Option("second_order", SecondOrder.PDelta) == SecondOrder.PDelta);
+            concrete.Option("second_order", SecondOrder.PDelta) == SecondOrder.PDelta
+        );
         return concrete.Findings.Problems.Count == problems ? skeleton : null;
     }
 
-    private static T? Find<T>(Dictionary<string, T> known, Fields owner, string key, string id) where T : class?
+    private static T? Find<T>(Dictionary<string, T> known, Fields owner, string key, string id)
+        where T : class?
     {
         if (!known.TryGetValue(id.Trim(), out T? found))
         {
-            owner.Problem(key, id.Length == 0 ? "is required." : $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s.");
+            owner.Problem(
+                key,
+                id.Length == 0
+                    ? "is required."
+                    : $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s."
+            );
         }
 
         return found;
@@ -65,7 +88,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
     private static (Axis Axis, double Length)? ReadLine(Fields line)
     {
         Vec2 from = line.Point("from_m");
-Vec2 to = line.Point("to_m");
+        Vec2 to = line.Point("to_m");
         double length = (to - from).Length;
         if (length is < 0.5 or > 500)
         {
@@ -78,14 +101,22 @@ Vec2 to = line.Point("to_m");
     private IEnumerable<Infill> ReadInfill(string id, InfillInput input, Fields infill)
     {
         InfillPanel panel = InfillPanel.Read(infill.Child("leaf"));
-double solid = 1 - infill.Number("opening_share", new Bounds(0, 0.9));
-int[] chosen = infill.Storeys(input.Storeys, storeys);
-        return ReadLine(infill) is var (axis, length) ? chosen.Select(storey => new Infill(id, infill.Path, storey, axis, length, panel, solid)) : [];
+        double solid = 1 - infill.Number("opening_share", new Bounds(0, 0.9));
+        int[] chosen = infill.Storeys(input.Storeys, storeys);
+        return ReadLine(infill) is var (axis, length)
+            ? chosen.Select(storey => new Infill(id, infill.Path, storey, axis, length, panel, solid))
+            : [];
     }
 
-    private List<(string Id, T Input, Fields Fields)> Named<T>(string key, int least) where T : Google.Protobuf.IMessage
+    private List<(string Id, T Input, Fields Fields)> Named<T>(string key, int least)
+        where T : Google.Protobuf.IMessage
     {
-        List<(string Id, T Input, Fields Fields)> items = [.. concrete.Each<T>(key, least, MostOfEachKind).Select(item => (item.Fields.Text("id"), item.Item, item.Fields))];
+        List<(string Id, T Input, Fields Fields)> items =
+        [
+            .. concrete
+                .Each<T>(key, least, MostOfEachKind)
+                .Select(item => (item.Fields.Text("id"), item.Item, item.Fields)),
+        ];
         HashSet<string> taken = [];
         foreach ((string id, _, Fields fields) in items.Where(item => item.Fields.Require("id") && !taken.Add(item.Id)))
         {
@@ -98,7 +129,7 @@ int[] chosen = infill.Storeys(input.Storeys, storeys);
     private IEnumerable<Column> ReadColumn(string id, ConcreteColumnInput input, Fields column)
     {
         Vec2 at = column.Point("at_m");
-Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
+        Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
         int top = input.HasToStorey ? column.Count("to_storey", 1, storeys) ?? 0 : storeys;
         column.RefuseBoth("section", "section_by_storey");
         string key = input.SectionByStorey.Count > 0 ? "section_by_storey" : "section";
@@ -110,7 +141,15 @@ Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
 
         for (int storey = 1; storey <= top; storey++)
         {
-            if (Find(_sections, column, key, input.SectionByStorey.Count > 0 ? input.SectionByStorey[storey - 1] : input.Section) is not { } section)
+            if (
+                Find(
+                    _sections,
+                    column,
+                    key,
+                    input.SectionByStorey.Count > 0 ? input.SectionByStorey[storey - 1] : input.Section
+                )
+                is not { } section
+            )
             {
                 yield break;
             }
@@ -123,7 +162,10 @@ Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
 
             if (!input.Wall && Math.Max(section.Depth, section.Width) > 4 * Math.Min(section.Depth, section.Width))
             {
-                column.Problem("wall", "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`.");
+                column.Problem(
+                    "wall",
+                    "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`."
+                );
                 yield break;
             }
 
@@ -137,10 +179,15 @@ Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
         }
     }
 
-    private IEnumerable<BeamSpan> ReadBeam(string id, ConcreteBeamInput input, Fields beam, ILookup<int, Column> columns)
+    private IEnumerable<BeamSpan> ReadBeam(
+        string id,
+        ConcreteBeamInput input,
+        Fields beam,
+        ILookup<int, Column> columns
+    )
     {
         int[] chosen = beam.Storeys(input.Storeys, storeys);
-ConcreteSection? section = Find(_sections, beam, "section", input.Section);
+        ConcreteSection? section = Find(_sections, beam, "section", input.Section);
         if (ReadLine(beam) is not var (axis, length) || section is null)
         {
             yield break;
@@ -148,8 +195,13 @@ ConcreteSection? section = Find(_sections, beam, "section", input.Section);
 
         foreach (int storey in chosen)
         {
-            List<(Column Column, Interval Cut)> met = [.. columns[storey].Select(column => (Column: column, Cut: column.Cut(axis, WallPlan.Snap)))
-                .Where(hit => hit.Cut.Length > 0 && hit.Cut.End >= 0 && hit.Cut.Start <= length).OrderBy(hit => hit.Cut.Middle)];
+            List<(Column Column, Interval Cut)> met =
+            [
+                .. columns[storey]
+                    .Select(column => (Column: column, Cut: column.Cut(axis, WallPlan.Snap)))
+                    .Where(hit => hit.Cut.Length > 0 && hit.Cut.End >= 0 && hit.Cut.Start <= length)
+                    .OrderBy(hit => hit.Cut.Middle),
+            ];
             List<(string? Id, double At)> supports =
             [
                 .. met.Any(hit => hit.Cut.Contains(0)) ? [] : new (string?, double)[] { (null, 0) },
@@ -158,7 +210,19 @@ ConcreteSection? section = Find(_sections, beam, "section", input.Section);
             ];
             foreach (var (start, end) in supports.Zip(supports.Skip(1)))
             {
-                yield return new BeamSpan(id, beam.Path, storey, axis with { Origin = axis.At(start.At) }, end.At - start.At, section, start.Id, end.Id);
+                yield return new BeamSpan(
+                    id,
+                    beam.Path,
+                    storey,
+                    axis with
+                    {
+                        Origin = axis.At(start.At),
+                    },
+                    end.At - start.At,
+                    section,
+                    start.Id,
+                    end.Id
+                );
             }
         }
     }

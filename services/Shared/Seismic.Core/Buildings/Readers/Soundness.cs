@@ -12,7 +12,10 @@ internal static class Soundness
     {
         foreach (int storey in Enumerable.Range(1, building.StoreyCount))
         {
-            if (!building.Walls.Any(wall => wall.Has(storey)) && building.Skeleton?.Columns.Any(column => column.Storey == storey) != true)
+            if (
+                !building.Walls.Any(wall => wall.Has(storey))
+                && building.Skeleton?.Columns.Any(column => column.Storey == storey) != true
+            )
             {
                 findings.Problem($"storeys[{storey - 1}]", $"storey {storey} has no wall.");
             }
@@ -36,7 +39,10 @@ internal static class Soundness
         }
 
         WallGaps.Warn(building, findings);
-        building.LoadFindings.Problems.DistinctBy(problem => problem.Path).ToList().ForEach(problem => findings.Problem(problem.Path, problem.Message));
+        building
+            .LoadFindings.Problems.DistinctBy(problem => problem.Path)
+            .ToList()
+            .ForEach(problem => findings.Problem(problem.Path, problem.Message));
         building.LoadFindings.Warnings.ForEach(warning => findings.Warn(warning.Code, warning.Message));
         foreach (WallLine line in building.Plan.Lines.TakeWhile(_ => !findings.IsFull))
         {
@@ -48,7 +54,10 @@ internal static class Soundness
     {
         if (!building.Plan.Touching(beam.Storey, point).Any())
         {
-            findings.Problem($"{beam.Path}.{end}", $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point}.");
+            findings.Problem(
+                $"{beam.Path}.{end}",
+                $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point}."
+            );
         }
     }
 
@@ -57,7 +66,10 @@ internal static class Soundness
         const double SharedEdge = 0.05;
         if (floors.Count == 0)
         {
-            findings.Warn("no-floor", $"Storey {storey} has no floor or roof: nothing loads or joins its walls at the top.");
+            findings.Warn(
+                "no-floor",
+                $"Storey {storey} has no floor or roof: nothing loads or joins its walls at the top."
+            );
         }
 
         var earlier = new STRtree<int>();
@@ -69,11 +81,21 @@ internal static class Soundness
         for (int index = 1; index < floors.Count && !findings.IsFull; index++)
         {
             Floor floor = floors[index];
-            Floor? other = earlier.Query(floor.Outline.EnvelopeInternal).Where(found => found < index).Order().Select(found => floors[found])
-                .FirstOrDefault(candidate => floor.Outline.Intersection(candidate.Outline).Area > SharedEdge * Math.Min(floor.Outline.Area, candidate.Outline.Area));
+            Floor? other = earlier
+                .Query(floor.Outline.EnvelopeInternal)
+                .Where(found => found < index)
+                .Order()
+                .Select(found => floors[found])
+                .FirstOrDefault(candidate =>
+                    floor.Outline.Intersection(candidate.Outline).Area
+                    > SharedEdge * Math.Min(floor.Outline.Area, candidate.Outline.Area)
+                );
             if (other is not null)
             {
-                findings.Problem($"{floor.Path}.outline_m", $"the floor overlaps {other.Path}, so the load there would count twice.");
+                findings.Problem(
+                    $"{floor.Path}.outline_m",
+                    $"the floor overlaps {other.Path}, so the load there would count twice."
+                );
             }
         }
     }
@@ -81,23 +103,39 @@ internal static class Soundness
     private static void CheckWalls(WallLine line, int storey, Findings findings)
     {
         IReadOnlyList<Panel> panels = line.Panels(storey);
-        foreach ((Panel first, Panel second) in panels.Zip(panels.Skip(1)).Where(pair => pair.First.Span.Intersect(pair.Second.Span).Length > WallPlan.Snap))
+        foreach (
+            (Panel first, Panel second) in panels
+                .Zip(panels.Skip(1))
+                .Where(pair => pair.First.Span.Intersect(pair.Second.Span).Length > WallPlan.Snap)
+        )
         {
             if (storey == Math.Max(first.Wall.FromStorey, second.Wall.FromStorey))
             {
-                findings.Problem(second.Wall.Path, $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {first.Span.Intersect(second.Span).Length:0.##} m at storey {storey}.");
+                findings.Problem(
+                    second.Wall.Path,
+                    $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {first.Span.Intersect(second.Span).Length:0.##} m at storey {storey}."
+                );
             }
         }
 
         foreach (Panel panel in panels.Where(panel => storey > 1 && panel.Wall.FromStorey == storey))
         {
-            Interval unsupported = panel.Span.Without(line.Panels(storey - 1).Select(below => below.Span)).FirstOrDefault(gap => gap.Length > panel.Reach);
+            Interval unsupported = panel
+                .Span.Without(line.Panels(storey - 1).Select(below => below.Span))
+                .FirstOrDefault(gap => gap.Length > panel.Reach);
             if (unsupported.Length > 0)
             {
-                findings.Problem($"{panel.Wall.Path}.from_storey", $"wall '{panel.Wall.Id}' stands on nothing: "
-                    + $"storey {storey - 1} has no wall under it from {panel.Wall.Axis.Project(line.Axis, unsupported)}.");
+                findings.Problem(
+                    $"{panel.Wall.Path}.from_storey",
+                    $"wall '{panel.Wall.Id}' stands on nothing: "
+                        + $"storey {storey - 1} has no wall under it from {panel.Wall.Axis.Project(line.Axis, unsupported)}."
+                );
             }
-            else if (line.Panels(storey - 1).FirstOrDefault(below => below.Wall.Gable is not null && below.Span.Overlaps(panel.Span)) is { } gabled)
+            else if (
+                line.Panels(storey - 1)
+                    .FirstOrDefault(below => below.Wall.Gable is not null && below.Span.Overlaps(panel.Span)) is
+                { } gabled
+            )
             {
                 findings.Problem($"{gabled.Wall.Path}.gable", $"wall '{panel.Wall.Id}' stands where this gable is.");
             }
@@ -107,12 +145,17 @@ internal static class Soundness
     private static void CheckPiers(Building building, WallLine line, Findings findings)
     {
         List<Pier>[] storeys =
-            [.. Enumerable.Range(0, building.StoreyCount + 1).Select(storey => Pier.LayOut(line, storey).Piers)];
+        [
+            .. Enumerable.Range(0, building.StoreyCount + 1).Select(storey => Pier.LayOut(line, storey).Piers),
+        ];
         foreach (Panel panel in Enumerable.Range(1, building.StoreyCount).SelectMany(line.Panels))
         {
             if (!storeys[panel.Storey].Any(pier => pier.Tributary.Overlaps(panel.Span)))
             {
-                findings.Problem($"{panel.Wall.Path}.openings", $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide.");
+                findings.Problem(
+                    $"{panel.Wall.Path}.openings",
+                    $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide."
+                );
             }
         }
     }

@@ -8,7 +8,11 @@ namespace Seismic.Core.Buildings.Readers;
 
 /// <summary>Places a building's vaults between their walls. Each bad one is reported and left out.</summary>
 /// <param name="materials">By identifier; null for one that could not be read.</param>
-internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, IReadOnlyDictionary<string, Masonry?> materials)
+internal sealed class VaultReader(
+    IReadOnlyList<double> levels,
+    WallSet walls,
+    IReadOnlyDictionary<string, Masonry?> materials
+)
 {
     private const int MostVaults = 200;
 
@@ -35,7 +39,10 @@ internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, I
     {
         Interval facing = first.Span.Intersect(first.Axis.Project(second.Axis, second.Span));
         double start = vault.OptionalNumber("offset_m", Bounds.AlongWall) ?? facing.Start;
-        var stretch = new Interval(start, (start + vault.OptionalNumber("length_m", new Bounds(Shortest, 500))) ?? facing.End);
+        var stretch = new Interval(
+            start,
+            (start + vault.OptionalNumber("length_m", new Bounds(Shortest, 500))) ?? facing.End
+        );
         if (double.IsNaN(stretch.Start + stretch.End))
         {
             return null;
@@ -60,7 +67,9 @@ internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, I
     {
         vault.Require("id");
         int? level = vault.Count("storey", 1, levels.Count - 1);
-        Wall?[] named = vault.HasLength("walls", 2, 2) ? [.. input.Walls.Select((id, index) => walls.Find(vault, $"walls[{index}]", id))] : [];
+        Wall?[] named = vault.HasLength("walls", 2, 2)
+            ? [.. input.Walls.Select((id, index) => walls.Find(vault, $"walls[{index}]", id))]
+            : [];
         if (level is not { } storey || named is not [{ } first, { } second])
         {
             return null;
@@ -80,24 +89,47 @@ internal sealed class VaultReader(IReadOnlyList<double> levels, WallSet walls, I
         // The span is that at the middle of the stretch.
         double apart = new Axis(first.Axis.At(stretch.Middle), first.Axis.Direction.Left).Meet(second.Axis);
         Vec2 across = first.Axis.Direction.Left * Math.Sign(apart);
-double face = first[storey].Thickness / 2;
+        double face = first[storey].Thickness / 2;
         double span = Math.Abs(apart) - face - second[storey].Thickness / 2;
         if (!Arch.Spans.Contains(span))
         {
-            vault.Problem("walls", $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m.");
+            vault.Problem(
+                "walls",
+                $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m."
+            );
             return null;
         }
 
         Vec2 At(double along, double aside) => first.Axis.At(along) + across * aside;
-        Vec2[] corners = [At(stretch.Start, face), At(stretch.End, face), At(stretch.End, face + span), At(stretch.Start, face + span), At(stretch.Start, face)];
-        Interval opposite = second.Axis.Project(new Axis(At(0, Math.Abs(apart)), first.Axis.Direction), stretch).Intersect(second.Span);
+        Vec2[] corners =
+        [
+            At(stretch.Start, face),
+            At(stretch.End, face),
+            At(stretch.End, face + span),
+            At(stretch.Start, face + span),
+            At(stretch.Start, face),
+        ];
+        Interval opposite = second
+            .Axis.Project(new Axis(At(0, Math.Abs(apart)), first.Axis.Direction), stretch)
+            .Intersect(second.Span);
         string id = vault.Text("id");
-double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
-        return ReadArch(vault, storey, span, first[storey].Masonry) is var (arch, springing) && !double.IsNaN(load) && opposite.Length > 0
+        double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
+        return
+            ReadArch(vault, storey, span, first[storey].Masonry) is var (arch, springing)
+            && !double.IsNaN(load)
+            && opposite.Length > 0
             ? new Vault(
-                id, vault.Path, storey, new Interval(levels[storey - 1], levels[storey]), arch, load, vault.Option("line", ThrustLineRule.Centred), springing,
+                id,
+                vault.Path,
+                storey,
+                new Interval(levels[storey - 1], levels[storey]),
+                arch,
+                load,
+                vault.Option("line", ThrustLineRule.Centred),
+                springing,
                 new Polygon(new LinearRing([.. corners.Select(corner => corner.ToCoordinate())])),
-                [new Springer(first.Id, stretch, across * -1), new Springer(second.Id, opposite, across)])
+                [new Springer(first.Id, stretch, across * -1), new Springer(second.Id, opposite, across)]
+            )
             : null;
     }
 
@@ -110,15 +142,33 @@ double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
         Masonry? masonry = vault.Has("material") ? WallReader.FindMaterial(vault, materials) : ofWall;
 
         // Only at the top can a vault rise past its walls, as under a church's roof.
-        if (springing + rise + thickness > height + Interval.Tolerance && (storey < levels.Count - 1 || !vault.Has("springing_m")))
+        if (
+            springing + rise + thickness > height + Interval.Tolerance
+            && (storey < levels.Count - 1 || !vault.Has("springing_m"))
+        )
         {
-            vault.Problem("rise_m", $"the crown is {springing + rise + thickness:0.###} m up, and storey {storey} is {height:0.###} m high.");
+            vault.Problem(
+                "rise_m",
+                $"the crown is {springing + rise + thickness:0.###} m up, and storey {storey} is {height:0.###} m high."
+            );
             return null;
         }
 
         return masonry is null || double.IsNaN(rise + thickness + springing + fill + height + levels[storey])
             ? null
-            : (new Arch(span, rise, thickness, Width: 1, masonry.UnitWeight, fill > 0 ? (height - springing, fill) : default, [], []), levels[storey - 1] + springing);
+            : (
+                new Arch(
+                    span,
+                    rise,
+                    thickness,
+                    Width: 1,
+                    masonry.UnitWeight,
+                    fill > 0 ? (height - springing, fill) : default,
+                    [],
+                    []
+                ),
+                levels[storey - 1] + springing
+            );
     }
 
     private void CheckPlace(Vault vault, Fields fields, List<Vault> earlier, IReadOnlyList<Floor> floors)
@@ -129,8 +179,14 @@ double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
             fields.Problem("id", $"there is another vault '{vault.Id}'.");
         }
 
-        if (earlier.Find(other => other.Storey == vault.Storey
-            && other.Footprint.Intersection(vault.Footprint).Area > SharedEdge * Math.Min(other.Footprint.Area, vault.Footprint.Area)) is { } overlapped)
+        if (
+            earlier.Find(other =>
+                other.Storey == vault.Storey
+                && other.Footprint.Intersection(vault.Footprint).Area
+                    > SharedEdge * Math.Min(other.Footprint.Area, vault.Footprint.Area)
+            ) is
+            { } overlapped
+        )
         {
             fields.Problem("", $"the vault overlaps {overlapped.Path}, so the load there would count twice.");
         }
@@ -142,7 +198,10 @@ double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
 
         if (vault.FloorsOver(floors).Any(over => !vault.Carries(over.Floor)))
         {
-            fields.Findings.Warn("floor-across-vault", $"A floor over vault '{vault.Id}' spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2.");
+            fields.Findings.Warn(
+                "floor-across-vault",
+                $"A floor over vault '{vault.Id}' spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
+            );
         }
     }
 

@@ -19,12 +19,17 @@ internal static class WallGaps
             from gap in GapsAt(building.Plan, line, panel, end)
             orderby gap.PastItsEnd
             select gap;
-        foreach (Gap gap in gaps.DistinctBy(gap => string.Join('\n', new[] { gap.Wall, gap.Other }.Order(StringComparer.Ordinal))))
+        foreach (
+            Gap gap in gaps.DistinctBy(gap =>
+                string.Join('\n', new[] { gap.Wall, gap.Other }.Order(StringComparer.Ordinal))
+            )
+        )
         {
             findings.Warn(
                 "walls-nearly-meet",
                 $"Wall '{gap.Wall}' stops {gap.Width:0.##} m short of wall '{gap.Other}', at {gap.End}. They are "
-                + "taken as apart, so neither holds the other. If they meet, draw one up to the other.");
+                    + "taken as apart, so neither holds the other. If they meet, draw one up to the other."
+            );
         }
     }
 
@@ -32,7 +37,8 @@ internal static class WallGaps
     {
         Vec2 point = line.Axis.At(end);
         IReadOnlyList<Crossing> crossings = line.Crossings(panel.Storey);
-        bool isJoined = plan.Touching(panel.Storey, point).Any(near => !ReferenceEquals(near.Panel, panel))
+        bool isJoined =
+            plan.Touching(panel.Storey, point).Any(near => !ReferenceEquals(near.Panel, panel))
             || crossings.Any(crossing => Math.Abs(crossing.Position - end) <= crossing.OtherPanel.Reach);
         var area = new Envelope(point.ToCoordinate());
         area.ExpandBy(WidestGap);
@@ -42,7 +48,13 @@ internal static class WallGaps
             double width = other.Axis.DistanceTo(near.Span, point) - (isInLine ? 0 : near.Thickness / 2);
             if (width <= WidestGap && other != line && crossings.All(crossing => crossing.Other != other))
             {
-                yield return new Gap(panel.Wall.Id, near.Wall.Id, point, width, near.Span.DistanceTo(other.Axis.Along(point)));
+                yield return new Gap(
+                    panel.Wall.Id,
+                    near.Wall.Id,
+                    point,
+                    width,
+                    near.Span.DistanceTo(other.Axis.Along(point))
+                );
             }
         }
     }

@@ -14,7 +14,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
     public static double SeismicAreaLoad(Fields floor)
     {
         double variable = floor.Number("q_kn_m2", Bounds.AreaLoad);
-        double share = variable > 0 ? floor.Number("psi2", Bounds.Share) : floor.OptionalNumber("psi2", Bounds.Share) ?? 0;
+        double share =
+            variable > 0 ? floor.Number("psi2", Bounds.Share) : floor.OptionalNumber("psi2", Bounds.Share) ?? 0;
         return floor.Number("g1_kn_m2", Bounds.AreaLoad) + floor.Number("g2_kn_m2", Bounds.AreaLoad) + share * variable;
     }
 
@@ -40,21 +41,32 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         foreach ((_, Fields fields) in wall.Each<OpeningInput>("openings"))
         {
             int? storey = ReadStorey(fields);
-            double offset = fields.Number("offset_m", Bounds.AlongWall), width = fields.Number("width_m", new Bounds(0.05, 30));
-            double sill = fields.Number("sill_m", new Bounds(0, 30)), height = fields.Number("height_m", new Bounds(0.05, 30));
+            double offset = fields.Number("offset_m", Bounds.AlongWall),
+                width = fields.Number("width_m", new Bounds(0.05, 30));
+            double sill = fields.Number("sill_m", new Bounds(0, 30)),
+                height = fields.Number("height_m", new Bounds(0.05, 30));
             if (storey is not { } level || double.IsNaN(offset + width + sill + height))
             {
                 continue;
             }
 
-            var opening = new Opening(new Interval(offset, offset + width), new Interval(sill, sill + height).Shift(levels[level - 1]));
+            var opening = new Opening(
+                new Interval(offset, offset + width),
+                new Interval(sill, sill + height).Shift(levels[level - 1])
+            );
             if (opening.Span.End > length + Interval.Tolerance)
             {
-                fields.Problem("", $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long.");
+                fields.Problem(
+                    "",
+                    $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long."
+                );
             }
             else if (opening.Heights.End > levels[level] + Interval.Tolerance)
             {
-                fields.Problem("", $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high.");
+                fields.Problem(
+                    "",
+                    $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high."
+                );
             }
             else
             {
@@ -72,11 +84,13 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             int? storey = ReadStorey(load);
             Interval? span = ReadSpan(load);
             double vertical = load.Number("vertical_kn_m", Bounds.LineLoad);
-double thrust = load.Number("thrust_kn_m", Bounds.LineLoad);
+            double thrust = load.Number("thrust_kn_m", Bounds.LineLoad);
             double? inset = load.OptionalNumber("inset_m", new Bounds(-3, 3));
             if (storey is { } level && span is { } stretch)
             {
-                double? height = levels[level - 1] + load.OptionalNumber("height_m", new Bounds(0, Math.Round(levels[level] - levels[level - 1], 6)));
+                double? height =
+                    levels[level - 1]
+                    + load.OptionalNumber("height_m", new Bounds(0, Math.Round(levels[level] - levels[level - 1], 6)));
                 if (!double.IsNaN(vertical + thrust + (inset ?? 0) + (height ?? 0)))
                 {
                     yield return new LineLoad(level, stretch, vertical, thrust, height, inset)
@@ -113,27 +127,39 @@ double thrust = load.Number("thrust_kn_m", Bounds.LineLoad);
         Fields fields = wall.Child("gable");
         var gable = new Gable(
             new Interval(0, length),
-            Math.Min(length, fields.OptionalNumber("apex_offset_m", new Bounds(0, Math.Round(length, 3))) ?? length / 2),
+            Math.Min(
+                length,
+                fields.OptionalNumber("apex_offset_m", new Bounds(0, Math.Round(length, 3))) ?? length / 2
+            ),
             fields.Number("height_m", new Bounds(0.1, 15)),
             fields.OptionalNumber("thickness_m", Bounds.WallThickness) ?? topThickness,
             fields.Number("ridge_load_kn", Bounds.Force),
-            fields.Has("tied_to_roof"))
+            fields.Has("tied_to_roof")
+        )
         {
             AnchorCapacity = ReadAnchorCapacity(fields, "tied_to_roof"),
         };
         return double.IsNaN(gable.Apex + gable.Height + gable.Thickness + gable.RidgeLoad) ? null : gable;
     }
 
-    private static List<(int Storey, Opening Opening, Fields Fields)> WithoutOverlaps(List<(int Storey, Opening Opening, Fields Fields)> openings)
+    private static List<(int Storey, Opening Opening, Fields Fields)> WithoutOverlaps(
+        List<(int Storey, Opening Opening, Fields Fields)> openings
+    )
     {
-        List<(int Storey, Opening Opening, Fields Fields)> kept = [], open = [];
-        foreach ((int Storey, Opening Opening, Fields Fields) next in openings.OrderBy(entry => entry.Opening.Span.Start))
+        List<(int Storey, Opening Opening, Fields Fields)> kept = [],
+            open = [];
+        foreach (
+            (int Storey, Opening Opening, Fields Fields) next in openings.OrderBy(entry => entry.Opening.Span.Start)
+        )
         {
             open.RemoveAll(earlier => !earlier.Opening.Span.Overlaps(next.Opening.Span));
             int clash = open.FindIndex(earlier => earlier.Opening.Heights.Overlaps(next.Opening.Heights));
             if (clash >= 0)
             {
-                next.Fields.Problem("", $"the opening overlaps {open[clash].Fields.Path}, from {next.Opening.Span.Intersect(open[clash].Opening.Span)} along the wall.");
+                next.Fields.Problem(
+                    "",
+                    $"the opening overlaps {open[clash].Fields.Path}, from {next.Opening.Span.Intersect(open[clash].Opening.Span)} along the wall."
+                );
                 continue;
             }
 

@@ -15,17 +15,21 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
     {
         wall.Require("id");
         Vec2 from = wall.Point("from_m");
-Vec2 to = wall.Point("to_m");
+        Vec2 to = wall.Point("to_m");
         double length = (to - from).Length;
         if (length < Bounds.WallLength.Min || length > Bounds.WallLength.Max)
         {
-            wall.Problem("to_m", $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres.");
+            wall.Problem(
+                "to_m",
+                $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres."
+            );
             length = double.NaN;
         }
 
         int? first = input.HasFromStorey ? wall.Count("from_storey", 1, StoreyCount) : 1;
         int? last = input.HasToStorey ? wall.Count("to_storey", first ?? 1, StoreyCount) : StoreyCount;
-        Masonry? masonry = !wall.Has("material") && materials.Count == 1 ? materials.Values.Single() : FindMaterial(wall, materials);
+        Masonry? masonry =
+            !wall.Has("material") && materials.Count == 1 ? materials.Values.Single() : FindMaterial(wall, materials);
         if (first is not { } lowest || last is not { } highest)
         {
             return null;
@@ -36,10 +40,23 @@ Vec2 to = wall.Point("to_m");
         ILookup<int, Opening> openings = parts.ReadOpenings(wall);
         List<LineLoad> loads = [.. parts.ReadLineLoads(wall), .. parts.ReadOverhangs(wall)];
         Gable? gable = parts.ReadGable(wall, thicknesses[^1]);
-        return masonry is null || double.IsNaN(length + thicknesses.Sum()) ? null : new Wall(
-            wall.Text("id"), wall.Path, Axis.Through(from, to), length, lowest,
-            [.. thicknesses.Select((thickness, index) => new WallStorey(thickness, masonry, [.. openings[lowest + index]]))],
-            loads, gable, wall.Choice("lintel", Lintel.Arch));
+        return masonry is null || double.IsNaN(length + thicknesses.Sum())
+            ? null
+            : new Wall(
+                wall.Text("id"),
+                wall.Path,
+                Axis.Through(from, to),
+                length,
+                lowest,
+                [
+                    .. thicknesses.Select(
+                        (thickness, index) => new WallStorey(thickness, masonry, [.. openings[lowest + index]])
+                    ),
+                ],
+                loads,
+                gable,
+                wall.Choice("lintel", Lintel.Arch)
+            );
     }
 
     private static double[] ReadThicknesses(Fields wall, int storeys)
@@ -56,7 +73,10 @@ Vec2 to = wall.Point("to_m");
         }
         else if (thicknesses.Length != storeys)
         {
-            wall.Problem("thickness_by_storey_m", $"has {thicknesses.Length} values, and the wall has {storeys} storeys.");
+            wall.Problem(
+                "thickness_by_storey_m",
+                $"has {thicknesses.Length} values, and the wall has {storeys} storeys."
+            );
         }
 
         return thicknesses.Length == storeys ? thicknesses : [double.NaN];
@@ -68,7 +88,10 @@ Vec2 to = wall.Point("to_m");
         string id = item.Text("material");
         if (materials.Count > 0 && item.Require("material") && !materials.ContainsKey(id))
         {
-            item.Problem("material", $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'.");
+            item.Problem(
+                "material",
+                $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'."
+            );
         }
 
         return materials.GetValueOrDefault(id);

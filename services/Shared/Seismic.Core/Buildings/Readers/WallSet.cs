@@ -20,15 +20,24 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
     public void Replace(Wall wall) => walls[wall.Id] = wall;
 
     /// <summary>The walls that an item lists, or those that <paramref name="byDefault"/> picks when it lists none.</summary>
-    public List<Wall> Select(Fields item, IList<string> ids, Func<Wall, bool> byDefault) => ids.Count == 0
-        ? [.. Readable.Where(byDefault)]
-        : [.. ids.Select((id, index) => Find(item, $"walls[{index}]", id)).OfType<Wall>().DistinctBy(wall => wall.Id)];
+    public List<Wall> Select(Fields item, IList<string> ids, Func<Wall, bool> byDefault) =>
+        ids.Count == 0
+            ? [.. Readable.Where(byDefault)]
+            :
+            [
+                .. ids.Select((id, index) => Find(item, $"walls[{index}]", id))
+                    .OfType<Wall>()
+                    .DistinctBy(wall => wall.Id),
+            ];
 
     public Wall? Find(Fields item, string field, string id)
     {
         if (!walls.TryGetValue(id.Trim(), out Wall? wall) && !item.Findings.IsFull)
         {
-            item.Problem(field, $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed))}'.");
+            item.Problem(
+                field,
+                $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed))}'."
+            );
         }
 
         return wall;
@@ -39,7 +48,9 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
         foreach ((TieInput input, Fields tie) in parent.Each<TieInput>("ties"))
         {
             double capacity = tie.Number("capacity_kn", TieSteel.Capacities);
-            Change(tie, input.Walls, storeys, (wall, section) => double.IsNaN(capacity) ? section : section.WithTie(capacity, TieSteel.UnknownStrain * wall.Length));
+            Change(tie, input.Walls, storeys, (wall, section) =>
+                double.IsNaN(capacity) ? section : section.WithTie(capacity, TieSteel.UnknownStrain * wall.Length)
+            );
         }
     }
 

@@ -26,7 +26,10 @@ internal static class DelimitedBlocks
             {
                 if (held is not null)
                 {
-                    yield return held with { Line = held.Line + linesBefore };
+                    yield return held with
+                    {
+                        Line = held.Line + linesBefore,
+                    };
                 }
 
                 held = row;
@@ -38,7 +41,9 @@ internal static class DelimitedBlocks
             if (text.Length - block.Length > LongestRow)
             {
                 throw InvalidInputException.AtLine(
-                    linesBefore + 1, $"a row from here on is over the limit of {LongestRow} characters.");
+                    linesBefore + 1,
+                    $"a row from here on is over the limit of {LongestRow} characters."
+                );
             }
         }
 

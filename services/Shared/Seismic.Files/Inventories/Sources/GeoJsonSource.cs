@@ -11,8 +11,12 @@ internal static class GeoJsonSource
 {
     private const int MostProperties = 2000;
 
-    private static readonly JsonSerializerOptions Geometries =
-        new() { Converters = { new GeoJsonConverterFactory() }, ReadCommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonSerializerOptions Geometries = new()
+    {
+        Converters = { new GeoJsonConverterFactory() },
+        ReadCommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     public static SourceTable Open(GeoJsonText text)
     {
@@ -23,12 +27,23 @@ internal static class GeoJsonSource
             HashSet<string> own = [];
             foreach ((string name, _) in Properties(feature))
             {
-                columns.TryAdd(own.Add(name) ? name : throw InvalidInputException.AtLine(0, $"feature {index + 1} has the property '{Spelling.Shorten(name)}' twice."), columns.Count);
+                columns.TryAdd(
+                    own.Add(name)
+                        ? name
+                        : throw InvalidInputException.AtLine(
+                            0,
+                            $"feature {index + 1} has the property '{Spelling.Shorten(name)}' twice."
+                        ),
+                    columns.Count
+                );
             }
 
             if (columns.Count > MostProperties)
             {
-                throw InvalidInputException.AtLine(0, $"the features have more than {MostProperties} different properties.");
+                throw InvalidInputException.AtLine(
+                    0,
+                    $"the features have more than {MostProperties} different properties."
+                );
             }
         }
 
@@ -46,7 +61,9 @@ internal static class GeoJsonSource
     {
         try
         {
-            return parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement child) ? child : default;
+            return parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(name, out JsonElement child)
+                ? child
+                : default;
         }
         catch (InvalidOperationException)
         {
@@ -56,7 +73,14 @@ internal static class GeoJsonSource
 
     // Half of a surrogate pair is well-formed JSON, but no text.
     private static string Text(JsonElement value) =>
-        Readable(() => value.ValueKind switch { JsonValueKind.String => value.GetString() ?? "", JsonValueKind.Null => "", _ => value.GetRawText() });
+        Readable(() =>
+            value.ValueKind switch
+            {
+                JsonValueKind.String => value.GetString() ?? "",
+                JsonValueKind.Null => "",
+                _ => value.GetRawText(),
+            }
+        );
 
     private static string Readable(Func<string> read)
     {
@@ -73,27 +97,33 @@ internal static class GeoJsonSource
     // A feature's own id stands in for a property of that name.
     private static IEnumerable<(string Name, JsonElement Value)> Properties(JsonElement feature)
     {
-        List<(string Name, JsonElement Value)> properties = Child(feature, "properties") is { ValueKind: JsonValueKind.Object } all
+        List<(string Name, JsonElement Value)> properties = Child(feature, "properties")
+            is { ValueKind: JsonValueKind.Object } all
             ? [.. all.EnumerateObject().Select(property => (Readable(() => property.Name), property.Value))]
             : [];
-        return Child(feature, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id
-            && !properties.Exists(property => property.Name == "fid") ? [.. properties, ("fid", id)] : properties;
+        return
+            Child(feature, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id
+            && !properties.Exists(property => property.Name == "fid")
+            ? [.. properties, ("fid", id)]
+            : properties;
     }
 
     private static SourceRow Row(JsonElement feature, int number, OrderedDictionary<string, int> columns)
     {
         string[] cells = [.. Enumerable.Repeat("", columns.Count)];
-bool[] isNumber = new bool[columns.Count];
+        bool[] isNumber = new bool[columns.Count];
         foreach ((string name, JsonElement value) in Properties(feature))
         {
             cells[columns[name]] = Text(value);
-isNumber[columns[name]] = value.ValueKind == JsonValueKind.Number;
+            isNumber[columns[name]] = value.ValueKind == JsonValueKind.Number;
         }
 
         (double, double)? point;
         try
         {
-            point = Child(feature, "geometry") is { ValueKind: JsonValueKind.Object } geometry ? SourceRow.PointOf(geometry.Deserialize<Geometry>(Geometries)) : null;
+            point = Child(feature, "geometry") is { ValueKind: JsonValueKind.Object } geometry
+                ? SourceRow.PointOf(geometry.Deserialize<Geometry>(Geometries))
+                : null;
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

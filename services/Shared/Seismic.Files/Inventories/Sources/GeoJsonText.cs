@@ -41,7 +41,9 @@ internal sealed class GeoJsonText
         {
             int line = (int)(fault.LineNumber ?? -1) + 1;
             throw InvalidInputException.AtLine(
-                line, $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}");
+                line,
+                $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}"
+            );
         }
         catch (InvalidOperationException)
         {
@@ -55,7 +57,9 @@ internal sealed class GeoJsonText
 
     public static InvalidInputException HalfCharacter() =>
         InvalidInputException.AtLine(
-            0, "this is not well-formed JSON: a key has a \\u escape that is only half of a character.");
+            0,
+            "this is not well-formed JSON: a key has a \\u escape that is only half of a character."
+        );
 
     private static byte[] Encode(IEnumerable<string> blocks)
     {
@@ -121,9 +125,7 @@ internal sealed class GeoJsonText
         }
 
         // The reader refuses whatever is ill-formed in the rest.
-        while (reader.Read())
-        {
-        }
+        while (reader.Read()) { }
 
         _features ??= isOneFeature ? [Range.All] : null;
     }

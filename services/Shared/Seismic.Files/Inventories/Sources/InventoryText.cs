@@ -12,8 +12,13 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
 {
     private const string Remedy = "save the file as UTF-8, or name its `code_page` in a map file";
 
-    private readonly Encoding? _codePage = map.CodePage.Trim() is not { Length: > 0 } name ? null
-        : TextDecoder.CodePage(name) ?? throw InvalidInputException.At("map.code_page", $"'{Spelling.Shorten(name)}' is not a code page, such as windows-1251 or shift_jis.");
+    private readonly Encoding? _codePage = map.CodePage.Trim() is not { Length: > 0 } name
+        ? null
+        : TextDecoder.CodePage(name)
+            ?? throw InvalidInputException.At(
+                "map.code_page",
+                $"'{Spelling.Shorten(name)}' is not a code page, such as windows-1251 or shift_jis."
+            );
 
     public string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes, _codePage, Remedy);
 
@@ -24,7 +29,8 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
     {
         // In UTF-16 and UTF-32 the byte of a line end can be part of another character. Their text is no larger than
         // the file.
-        bool isWide = content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
+        bool isWide =
+            content is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]
             || content.AsSpan(0, Math.Min(4, content.Length)).Contains((byte)0);
         if (isWide || content.Length <= blockBytes)
         {
@@ -43,7 +49,8 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
         catch (InvalidInputException fault)
         {
             throw new InvalidInputException(
-                fault.Problems.Select(problem => new Problem(problem) { Line = problem.Line + linesBefore }));
+                fault.Problems.Select(problem => new Problem(problem) { Line = problem.Line + linesBefore })
+            );
         }
     }
 

@@ -7,7 +7,12 @@ namespace Seismic.Files.Inventories.Sources;
 internal static class ShapeRecords
 {
     // In bytes. The counts of a shape follow its type and its box.
-    private const int FileLength = 24, FileHeader = 100, RecordHeader = 8, Counts = 36, Part = 4, Point = 16;
+    private const int FileLength = 24,
+        FileHeader = 100,
+        RecordHeader = 8,
+        Counts = 36,
+        Part = 4,
+        Point = 16;
 
     /// <exception cref="InvalidInputException">A record claims more than the file holds.</exception>
     public static void Check(ReadOnlySpan<byte> file)
@@ -24,7 +29,10 @@ internal static class ShapeRecords
             rest = rest[RecordHeader..];
             if (length > rest.Length || !Fits(rest[..(int)length]))
             {
-                throw InvalidInputException.AtLine(0, $"the shapefile is damaged: feature {feature} is shorter than it says.");
+                throw InvalidInputException.AtLine(
+                    0,
+                    $"the shapefile is damaged: feature {feature} is shorter than it says."
+                );
             }
 
             rest = rest[(int)length..];
@@ -52,5 +60,6 @@ internal static class ShapeRecords
         return fits;
     }
 
-    private static long Number(ReadOnlySpan<byte> shape, int at) => shape.Length >= at + sizeof(int) ? BinaryPrimitives.ReadUInt32LittleEndian(shape[at..]) : 0;
+    private static long Number(ReadOnlySpan<byte> shape, int at) =>
+        shape.Length >= at + sizeof(int) ? BinaryPrimitives.ReadUInt32LittleEndian(shape[at..]) : 0;
 }

@@ -7,7 +7,8 @@ namespace Seismic.Files.Inventories.Sources;
 internal readonly record struct SourceRow(TableRow Row, (double X, double Y)? Point = null)
 {
     /// <summary>The point that stands for a geometry; not a number if it is damaged.</summary>
-    public static (double X, double Y)? PointOf(Geometry? geometry) => geometry is null or { IsEmpty: true } ? null
+    public static (double X, double Y)? PointOf(Geometry? geometry) =>
+        geometry is null or { IsEmpty: true } ? null
         : geometry.Centroid is { IsEmpty: false } centre ? (centre.X, centre.Y)
         : (double.NaN, double.NaN);
 }
