@@ -34,7 +34,10 @@ internal sealed partial class GatewayStart(
         {
             throw InvalidInputException.At(
                 Settings.BindVariable,
-                $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}."
+                Words.Of(
+                    "job.address_other_than_loopback",
+                    $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}."
+                )
             );
         }
 

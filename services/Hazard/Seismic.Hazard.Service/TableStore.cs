@@ -51,8 +51,10 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
                 new Problem
                 {
                     File = path,
-                    Message =
-                        "this table is damaged, or was written by a newer version: run `seismic hazard import` again.",
+                    MessageWords = Words.Of(
+                        "hazard.table_damaged_was_written",
+                        "this table is damaged, or was written by a newer version: run `seismic hazard import` again."
+                    ),
                 }
             );
     }
@@ -74,11 +76,11 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
         }
         catch (MissingTableException damaged)
         {
-            return new HazardTable { Kind = kind, Problem = damaged.Message };
+            return new HazardTable { Kind = kind, ProblemWords = damaged.Message };
         }
     }
 
-    private string PathOf(HazardTableKind kind) => home.FileAt("hazard", $"{Names.Words(kind)}.pb");
+    private string PathOf(HazardTableKind kind) => home.FileAt("hazard", $"{Names.Plain(kind)}.pb");
 
     private T? Load<T>(HazardTableKind kind, Func<StoredHazardTable, T> prepare)
         where T : class

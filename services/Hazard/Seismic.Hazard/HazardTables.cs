@@ -25,17 +25,23 @@ internal sealed class MissingTableException(HazardTableKind kind, Problem proble
             new Problem
             {
                 Path = path,
-                Message = kind switch
+                MessageWords = kind switch
                 {
-                    HazardTableKind.Grid =>
+                    HazardTableKind.Grid => Words.Of(
+                        "hazard.national_hazard_grid_not",
                         $"the national hazard grid has not been imported. Get Tabella 1 of {Decree} (the table \"Parametri spettrali\" of the "
-                            + "Ministry of Infrastructure, as text, xls or xlsx) and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
-                    HazardTableKind.Islands =>
+                            + "Ministry of Infrastructure, as text, xls or xlsx) and run `seismic hazard import FILE`. Or give the site's own `hazard` rows."
+                    ),
+                    HazardTableKind.Islands => Words.Of(
+                        "hazard.site_island_whose_values",
                         $"this site is on an island, whose values have not been imported. Get Tabella 2 of {Decree} "
-                            + "and run `seismic hazard import FILE`. Or give the site's own `hazard` rows.",
-                    _ =>
+                            + "and run `seismic hazard import FILE`. Or give the site's own `hazard` rows."
+                    ),
+                    _ => Words.Of(
+                        "hazard.list_municipalities_not_been",
                         "the list of municipalities has not been imported. Get ISTAT's list with coordinates (columns istat, name, province, lat, lon) "
-                            + "and run `seismic hazard import FILE`. Or give latitude and longitude.",
+                            + "and run `seismic hazard import FILE`. Or give latitude and longitude."
+                    ),
                 },
             }
         );

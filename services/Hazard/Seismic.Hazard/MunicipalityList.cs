@@ -27,11 +27,17 @@ internal sealed class MunicipalityList(IReadOnlyList<Municipality> municipalitie
             [Municipality only] => only,
             [] => throw InvalidInputException.At(
                 path,
-                $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."
+                Words.Of(
+                    "hazard.there_no_municipality_nearest",
+                    $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."
+                )
             ),
             _ => throw InvalidInputException.At(
                 path,
-                $"'{text}' names {matches.Count} municipalities; write one of {string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."
+                Words.Of(
+                    "hazard.names_municipalities_write_one",
+                    $"'{text}' names {matches.Count} municipalities; write one of {string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."
+                )
             ),
         };
     }

@@ -19,7 +19,10 @@ internal sealed class SiteBatch(IHazardTables tables) : IHazardTables
 
     public BatchGetSiteHazardsResponse Resolve(BatchGetSiteHazardsRequest request, CancellationToken cancellation) =>
         request.Sites.Count > MostSites
-            ? throw InvalidInputException.At("sites", $"{request.Sites.Count} sites is over the limit of {MostSites}.")
+            ? throw InvalidInputException.At(
+                "sites",
+                Words.Of("hazard.sites_over_limit", $"{request.Sites.Count} sites is over the limit of {MostSites}.")
+            )
             : new BatchGetSiteHazardsResponse { Sites = { request.Sites.Select(site => Answer(site, cancellation)) } };
 
     private SiteAnswer Answer(SiteInput site, CancellationToken cancellation)

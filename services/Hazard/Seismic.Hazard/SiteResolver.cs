@@ -38,7 +38,7 @@ internal sealed class SiteResolver(IHazardTables tables)
 
         if (wanted.OwnRows.Count > 0)
         {
-            hazard.Source = "the file's own rows";
+            hazard.SourceWords = Words.Of("hazard.file_own_rows", "the file's own rows");
             hazard.Hazard.Add(wanted.OwnRows);
         }
         else
@@ -77,7 +77,10 @@ internal sealed class SiteResolver(IHazardTables tables)
                 hazard.Warnings.Add(
                     Results.Warning(
                         "return-period-clamped",
-                        $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."
+                        Words.Of(
+                            "hazard.return_period_years_outside",
+                            $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."
+                        )
                     )
                 );
             }
@@ -116,7 +119,10 @@ internal sealed class SiteResolver(IHazardTables tables)
         hazard.Warnings.Add(
             Results.Warning(
                 "position-from-municipality",
-                $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."
+                Words.Of(
+                    "hazard.hazard_centre_building_own",
+                    $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."
+                )
             )
         );
         return new GeoPoint(municipality.LatitudeWgs84, municipality.LongitudeWgs84).FromWgs84ToEd50();
@@ -126,7 +132,10 @@ internal sealed class SiteResolver(IHazardTables tables)
     {
         if (Islands.At(point) is { } island)
         {
-            hazard.Source = $"D.M. 14/01/2008, Allegato B, Tabella 2 ({island})";
+            hazard.SourceWords = Words.Of(
+                "hazard.d_m_allegato_b",
+                $"D.M. 14/01/2008, Allegato B, Tabella 2 ({island})"
+            );
             IslandGroup group = tables.Islands?.FirstOrDefault(row =>
                 row.Islands.Any(name => Spelling.Fold(name) == Spelling.Fold(island))
             )
@@ -148,7 +157,7 @@ internal sealed class SiteResolver(IHazardTables tables)
             );
         }
 
-        hazard.Source = "D.M. 14/01/2008, Allegato B, Tabella 1";
+        hazard.SourceWords = Words.Of("hazard.d_m_allegato_b_tabella", "D.M. 14/01/2008, Allegato B, Tabella 1");
         hazard.Interpolation = wanted.Interpolation;
         hazard.GridCorners.Add(
             corners.Select(corner => new GridCorner

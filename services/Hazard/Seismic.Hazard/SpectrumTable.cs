@@ -82,7 +82,10 @@ internal static class SpectrumTable
         var highest = corners.MaxBy(corner => corner.Ratio);
         return Results.Warning(
             "site-response",
-            $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s."
+            Words.Of(
+                "hazard.site_response_spectrum_replaces",
+                $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s."
+            )
         );
     }
 

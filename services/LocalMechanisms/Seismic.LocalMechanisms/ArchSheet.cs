@@ -23,7 +23,10 @@ internal static class ArchSheet
     public static CalculationSheet Write(ArchFile file)
     {
         Arch arch = file.Arch;
-        var sheet = new CalculationSheet { Title = "Thrust line of an arch" };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("mechanism.thrust_line_arch", "Thrust line of an arch"),
+        };
         Joint[] ring = Ring.Of(arch, arch.Thickness);
         var centred = ThrustLine.Centred(ring);
         ThrustLine line = file.Line == ThrustLineRule.Mery ? ThrustLine.Mery(ring) : centred;
@@ -35,7 +38,7 @@ internal static class ArchSheet
                 "Hmin",
                 ThrustLine.LeastThrust(ring, centred.Horizontal),
                 "kN",
-                "Least thrust of any line within the ring"
+                Words.Of("mechanism.least_thrust_any_line", "Least thrust of any line within the ring")
             );
         }
 
@@ -49,9 +52,12 @@ internal static class ArchSheet
         {
             sheet.Settle(
                 "stress",
-                "Greatest compressive stress",
+                Words.Of("mechanism.greatest_compressive_stress", "Greatest compressive stress"),
                 Outcome.NotComputed,
-                "the line leaves the ring, so it is not in equilibrium without tension.",
+                Words.Of(
+                    "mechanism.line_leaves_ring_not",
+                    "the line leaves the ring, so it is not in equilibrium without tension."
+                ),
                 ""
             );
         }
@@ -60,7 +66,7 @@ internal static class ArchSheet
             .Max(force => Math.Abs(force.Shear) / Math.Max(force.Normal, 1e-9));
         sheet.Verify(
             "sliding",
-            "Shear over normal force on a joint",
+            Words.Of("mechanism.shear_over_normal_force", "Shear over normal force on a joint"),
             slip,
             PierStrength.JointFriction,
             "",
@@ -77,16 +83,28 @@ internal static class ArchSheet
             "W",
             ring[^1].Load.Force,
             "kN",
-            "Weight of the ring and all that it carries"
+            Words.Of("mechanism.weight_ring_all_carries", "Weight of the ring and all that it carries")
         );
-        sheet.Put("thrust_kn", "H", line.Horizontal, "kN", "Thrust on each support");
-        sheet.Put("left_reaction_kn", "VA", line.Vertical, "kN", "Vertical load on the left support");
+        sheet.Put(
+            "thrust_kn",
+            "H",
+            line.Horizontal,
+            "kN",
+            Words.Of("mechanism.thrust_each_support", "Thrust on each support")
+        );
+        sheet.Put(
+            "left_reaction_kn",
+            "VA",
+            line.Vertical,
+            "kN",
+            Words.Of("mechanism.vertical_load_left_support", "Vertical load on the left support")
+        );
         sheet.Put(
             "right_reaction_kn",
             "VB",
             load - line.Vertical,
             "kN",
-            "Vertical load on the right support",
+            Words.Of("mechanism.vertical_load_right_support", "Vertical load on the right support"),
             "",
             "W − VA",
             $"{load} − {line.Vertical}"
@@ -96,7 +114,7 @@ internal static class ArchSheet
             "h",
             line.Horizontal / arch.Width,
             "kN/m",
-            "Thrust on a metre of wall",
+            Words.Of("mechanism.thrust_metre_wall", "Thrust on a metre of wall"),
             "",
             "H / b",
             $"{line.Horizontal} / {arch.Width}"
@@ -106,7 +124,7 @@ internal static class ArchSheet
             "v",
             Math.Max(line.Vertical, load - line.Vertical) / arch.Width,
             "kN/m",
-            "Greater vertical load on a metre of wall",
+            Words.Of("mechanism.greater_vertical_load_metre", "Greater vertical load on a metre of wall"),
             "",
             "max(VA; VB) / b"
         );
@@ -125,14 +143,17 @@ internal static class ArchSheet
                 "tmin",
                 Search.Threshold(Thinnest, enough, Stands, Rounds),
                 "m",
-                "Least thickness that holds a line, about the same centre line"
+                Words.Of(
+                    "mechanism.least_thickness_holds_line",
+                    "Least thickness that holds a line, about the same centre line"
+                )
             );
             sheet.Put(
                 "geometric_factor",
                 "t/tmin",
                 arch.Thickness / least,
                 "",
-                "Geometric factor of safety",
+                Words.Of("mechanism.geometric_factor_safety", "Geometric factor of safety"),
                 "",
                 "t / tmin",
                 $"{arch.Thickness} / {least}"
@@ -157,20 +178,26 @@ internal static class ArchSheet
         {
             Joint joint = ring[index];
             string place = $"x = {Figures.Fixed(joint.Centre.X, 2)} m";
-            sheet.Put($"joint_{index}/normal_kn", "N", line.Across(joint).Normal, "kN", $"Normal force at {place}");
+            sheet.Put(
+                $"joint_{index}/normal_kn",
+                "N",
+                line.Across(joint).Normal,
+                "kN",
+                Words.Of("mechanism.normal_force", $"Normal force at {place}")
+            );
             sheet.Put(
                 $"joint_{index}/eccentricity_mm",
                 "e",
                 Math.Round(line.Eccentricity(joint) * Units.MmPerM, 2),
                 "mm",
-                $"Eccentricity towards the extrados at {place}"
+                Words.Of("mechanism.eccentricity_towards_extrados", $"Eccentricity towards the extrados at {place}")
             );
             sheet.Put(
                 $"joint_{index}/stress_mpa",
                 "σ",
                 Stress(joint),
                 "MPa",
-                $"Greatest stress at {place}",
+                Words.Of("mechanism.greatest_stress", $"Greatest stress at {place}"),
                 "",
                 Math.Abs(line.Eccentricity(joint)) <= joint.Depth / 6
                     ? "N (1 + 6 |e| / t) / (b t)"
@@ -183,12 +210,18 @@ internal static class ArchSheet
             "x/t",
             Math.Min(1, 1.5 * (1 - line.Offset(ring))),
             "",
-            "Least share of a joint that is compressed"
+            Words.Of("mechanism.least_share_joint_compressed", "Least share of a joint that is compressed")
         );
-        masonry.Put(sheet, "fd_mpa", "f", masonry.Mean.Fm, "Compressive strength");
+        masonry.Put(
+            sheet,
+            "fd_mpa",
+            "f",
+            masonry.Mean.Fm,
+            Words.Of("mechanism.compressive_strength", "Compressive strength")
+        );
         sheet.Verify(
             "stress",
-            "Greatest compressive stress",
+            Words.Of("mechanism.greatest_compressive_stress", "Greatest compressive stress"),
             Stress(ring[worst]),
             masonry.Design.Compression / Units.KpaPerMpa,
             "MPa",

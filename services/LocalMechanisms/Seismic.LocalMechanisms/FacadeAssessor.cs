@@ -90,8 +90,14 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         }
 
         string description = result.Kind is MechanismKind.HorizontalBending or MechanismKind.CornerOverturning
-            ? "Force of one more tie along the wall at every floor, for the target index"
-            : "Force of more ties across the wall, in all at every floor, for the target index";
+            ? Words.Of(
+                "mechanism.force_one_more_tie",
+                "Force of one more tie along the wall at every floor, for the target index"
+            )
+            : Words.Of(
+                "mechanism.force_more_ties_across",
+                "Force of more ties across the wall, in all at every floor, for the target index"
+            );
         if (TieDemand.For(target, force => _evaluator.LinearIndex(withTies(force), result), description) is { } needed)
         {
             result.Values.Add(needed);

@@ -32,10 +32,13 @@ internal sealed class HeldStrips(
         if (deciding.Result.Id != own.Id)
         {
             Rename(result, own);
-            result.StandsAs =
+            result.StandsAsWords =
                 deciding.Mechanism is HorizontalBending
-                    ? deciding.Result.Description
-                    : $"{deciding.Result.Description}, with no help from these ties";
+                    ? deciding.Result.DescriptionWords
+                    : Words.Of(
+                        "mechanism.no_help_these_ties",
+                        $"{deciding.Result.DescriptionWords}, with no help from these ties"
+                    );
             result.Values.Insert(
                 0,
                 Results.Value(
@@ -43,7 +46,7 @@ internal sealed class HeldStrips(
                     "ζE,a",
                     arch?.Index ?? 0,
                     "",
-                    "Safety index at SLV of the strip's arch",
+                    Words.Of("mechanism.safety_index_slv_strip", "Safety index at SLV of the strip's arch"),
                     strip.Clause
                 )
             );
@@ -63,7 +66,7 @@ internal sealed class HeldStrips(
     private static void Rename(MechanismResult result, MechanismResult own)
     {
         result.Id = own.Id;
-        result.Description = own.Description;
+        result.DescriptionWords = own.DescriptionWords;
         result.Wall = own.Wall;
         result.Kind = own.Kind;
         result.FromStorey = own.FromStorey;

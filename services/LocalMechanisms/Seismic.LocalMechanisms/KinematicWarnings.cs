@@ -18,7 +18,10 @@ internal static class KinematicWarnings
         {
             yield return Results.Warning(
                 "confined-unconfirmed",
-                "Confined horizontal bending is an upper bound that no source confirms. It holds only if the abutments take the thrust H without moving."
+                Words.Of(
+                    "mechanism.confined_horizontal_bending_upper",
+                    "Confined horizontal bending is an upper bound that no source confirms. It holds only if the abutments take the thrust H without moving."
+                )
             );
         }
 
@@ -26,7 +29,10 @@ internal static class KinematicWarnings
         {
             yield return Results.Warning(
                 "beams-not-unseated",
-                "The displacement limits do not allow for beams or vaults that fall off their seats."
+                Words.Of(
+                    "mechanism.displacement_limits_do_not",
+                    "The displacement limits do not allow for beams or vaults that fall off their seats."
+                )
             );
         }
 
@@ -39,7 +45,10 @@ internal static class KinematicWarnings
         {
             yield return Results.Warning(
                 "some-mechanisms-linear",
-                $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV."
+                Words.Of(
+                    "mechanism.non_linear_analysis_not",
+                    $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV."
+                )
             );
         }
 
@@ -48,7 +57,10 @@ internal static class KinematicWarnings
         {
             yield return Results.Warning(
                 "strip-unconfirmed",
-                "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over."
+                Words.Of(
+                    "mechanism.no_source_checks_horizontal",
+                    "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over."
+                )
             );
         }
 
@@ -61,7 +73,10 @@ internal static class KinematicWarnings
         {
             yield return Results.Warning(
                 "ties-not-enough",
-                $"No ties at the floors bring the {result.Description} to the target index."
+                Words.Of(
+                    "mechanism.no_ties_floors_bring",
+                    $"No ties at the floors bring the {result.DescriptionWords} to the target index."
+                )
             );
         }
     }

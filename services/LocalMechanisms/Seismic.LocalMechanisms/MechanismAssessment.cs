@@ -35,8 +35,11 @@ internal static class MechanismAssessment
             results.Warnings.Add(
                 Results.Warning(
                     "tied-without-diaphragm",
-                    "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
-                        + "Make it flexible, or give its shear_capacity_kn_m."
+                    Words.Of(
+                        "mechanism.floor_no_diaphragm_cannot",
+                        "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
+                            + "Make it flexible, or give its shear_capacity_kn_m."
+                    )
                 )
             );
         }
@@ -46,7 +49,10 @@ internal static class MechanismAssessment
 
     public static CalculationSheet Check(FacadeFile file, SeismicSite site, CancellationToken cancellation)
     {
-        var sheet = new CalculationSheet { Title = "Local mechanisms of a facade" };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("mechanism.local_mechanisms_facade", "Local mechanisms of a facade"),
+        };
         var check = new MechanismCheck(site, file.BuildingHeight, file.BuildingStoreys);
         Add(
             sheet,
@@ -72,8 +78,8 @@ internal static class MechanismAssessment
             [
                 ("sld", "SLD", result.Sld),
                 ("slv_linear", "SLV, q = 2", result.SlvLinear),
-                ("slv", "SLV, by displacement", result.Slv),
-                ("slc", "SLC, by displacement", result.Slc),
+                ("slv", Words.Of("mechanism.slv_displacement", "SLV, by displacement"), result.Slv),
+                ("slc", Words.Of("mechanism.slc_displacement", "SLC, by displacement"), result.Slc),
             ];
 
     private static LocalResults Assess(
@@ -131,7 +137,10 @@ internal static class MechanismAssessment
                 .Select(result =>
                     Results.Warning(
                         "static-instability",
-                        $"The static thrusts alone start the {result.Description}. If the wall stands, something holds it that the file leaves out."
+                        Words.Of(
+                            "mechanism.static_thrusts_alone_start",
+                            $"The static thrusts alone start the {result.DescriptionWords}. If the wall stands, something holds it that the file leaves out."
+                        )
                     )
                 )
         );
@@ -143,8 +152,11 @@ internal static class MechanismAssessment
             results.Warnings.Add(
                 Results.Warning(
                     "hinge-outside-anchors",
-                    $"In the weakest mechanism, {weakest.Description}, the hinge at {weakest.HingeM:0.00} m leaves one body with no anchor, "
-                        + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."
+                    Words.Of(
+                        "mechanism.weakest_mechanism_hinge_m",
+                        $"In the weakest mechanism, {weakest.DescriptionWords}, the hinge at {weakest.HingeM:0.00} m leaves one body with no anchor, "
+                            + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."
+                    )
                 )
             );
         }
@@ -155,8 +167,11 @@ internal static class MechanismAssessment
             results.Warnings.Add(
                 Results.Warning(
                     "local-confidence-factor",
-                    $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
-                        + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."
+                    Words.Of(
+                        "mechanism.mechanisms_use_fc_no",
+                        $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
+                            + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."
+                    )
                 )
             );
         }
@@ -176,7 +191,10 @@ internal static class MechanismAssessment
                         "F",
                         restraint.DemandKnM,
                         "kN/m",
-                        $"Force that the {Names.Words(restraint.Kind)} of storey {restraint.Storey} must carry ({state})",
+                        Words.Of(
+                            "mechanism.force_storey_must_carry",
+                            $"Force that the {Words.Of(restraint.Kind)} of storey {restraint.Storey} must carry ({state})"
+                        ),
                         "C8.7.1.2.1.7"
                     )
                 )
@@ -184,13 +202,16 @@ internal static class MechanismAssessment
         foreach (MechanismResult result in results.Mechanisms.Concat(results.OmittedMechanisms))
         {
             result.Id = state + result.Id[FacadeFile.WallName.Length..];
-            result.Description = $"{result.Description.Replace($" of {FacadeFile.WallName}", "")} ({state})";
-            result.StandsAs = result.StandsAs.Replace($" of {FacadeFile.WallName}", "");
+            result.DescriptionWords = Words.Of(
+                "mechanism.mechanism_assessment_parts",
+                $"{result.Description.Replace($" of {FacadeFile.WallName}", "")} ({state})"
+            );
+            result.StandsAsWords = result.StandsAs.Replace($" of {FacadeFile.WallName}", "");
             sheet.Mechanisms.Add(result);
             if (result.Outcome == Outcome.NotApplicable)
             {
                 sheet.Verifications.Add(
-                    Results.Unanswered(result.Id, result.Description, result.Outcome, result.Reason, "")
+                    Results.Unanswered(result.Id, result.DescriptionWords, result.Outcome, result.ReasonWords, "")
                 );
                 continue;
             }
@@ -201,7 +222,10 @@ internal static class MechanismAssessment
                     .Select(value => new Value(value)
                     {
                         Id = $"{result.Id}/{value.Id}",
-                        Description = $"{value.Description}: {result.Description}",
+                        DescriptionWords = Words.Of(
+                            "mechanism.mechanism_assessment_parts_2",
+                            $"{value.DescriptionWords}: {result.DescriptionWords}"
+                        ),
                     })
             );
             foreach ((string id, string name, SeismicCapacity capacity) in Capacities(result))
@@ -209,7 +233,7 @@ internal static class MechanismAssessment
                 sheet.Verifications.Add(
                     Results.Verification(
                         $"{result.Id}/{id}",
-                        $"PGA at {name}: {result.Description}",
+                        Words.Of("mechanism.pga", $"PGA at {name}: {result.DescriptionWords}"),
                         capacity.PgaDemandG,
                         capacity.PgaCapacityG,
                         "g",

@@ -46,14 +46,22 @@ internal sealed class MechanismCheck(
                 "T1",
                 floor.Period,
                 "s",
-                "First period of the building",
+                Words.Of("mechanism.first_period_building", "First period of the building"),
                 "C7.3.3.2",
                 buildingPeriod is null ? "0.05 H^0.75" : ""
             );
             result.Values.Add(buildingPeriod is null ? period.With($"0.05 · {buildingHeight}^0.75") : period);
             result.Values.Add(
                 Results
-                    .Value("psi", "ψ1", floor.Shape, "", "First mode at the mechanism's height", "C7.2.3", "z / H")
+                    .Value(
+                        "psi",
+                        "ψ1",
+                        floor.Shape,
+                        "",
+                        Words.Of("mechanism.first_mode_mechanism_height", "First mode at the mechanism's height"),
+                        "C7.2.3",
+                        "z / H"
+                    )
                     .With($"{Math.Min(result.ZM, buildingHeight)} / {buildingHeight}")
             );
             result.Values.Add(
@@ -63,7 +71,7 @@ internal sealed class MechanismCheck(
                         "γ1",
                         floor.Participation,
                         "",
-                        "Participation factor of the first mode",
+                        Words.Of("mechanism.participation_factor_first_mode", "Participation factor of the first mode"),
                         "C7.2.3",
                         "3n / (2n + 1)"
                     )
@@ -80,7 +88,10 @@ internal sealed class MechanismCheck(
                         "Se(T1)",
                         activation / floor.Amplification,
                         "g",
-                        "Spectral ordinate that starts the mechanism",
+                        Words.Of(
+                            "mechanism.spectral_ordinate_starts_mechanism",
+                            "Spectral ordinate that starts the mechanism"
+                        ),
                         "Resisto (17)",
                         "a0 / (γ1 ψ1 √(1 + 0.0004 ξ²))"
                     )
@@ -96,7 +107,10 @@ internal sealed class MechanismCheck(
                 "ag",
                 start.Spectrum.Ag,
                 "g",
-                "Acceleration on rock that starts the mechanism",
+                Words.Of(
+                    "mechanism.acceleration_rock_starts_mechanism",
+                    "Acceleration on rock that starts the mechanism"
+                ),
                 "Resisto 5.1.3"
             )
         );
@@ -111,7 +125,10 @@ internal sealed class MechanismCheck(
                 "d0",
                 path.Collapse,
                 "m",
-                "Displacement at which the lasting forces no longer resist",
+                Words.Of(
+                    "mechanism.displacement_which_lasting_forces",
+                    "Displacement at which the lasting forces no longer resist"
+                ),
                 "C8.7.1.2.1.6"
             )
         );
@@ -141,7 +158,10 @@ internal sealed class MechanismCheck(
                 "PGA,C (SLD)",
                 damage.PgaCapacityG,
                 "g",
-                "Capacity at SLD: the ground's own acceleration starts the mechanism",
+                Words.Of(
+                    "mechanism.capacity_sld_ground_own",
+                    "Capacity at SLD: the ground's own acceleration starts the mechanism"
+                ),
                 "C8.7.1.2.1.5",
                 "a0"
             )
@@ -150,18 +170,21 @@ internal sealed class MechanismCheck(
                 "PGA,C (SLD)",
                 damage.PgaCapacityG,
                 "g",
-                "Capacity at SLD: the PGA of the earthquake that starts the mechanism",
+                Words.Of(
+                    "mechanism.capacity_sld_pga_earthquake",
+                    "Capacity at SLD: the PGA of the earthquake that starts the mechanism"
+                ),
                 "C8.7.1.2.1.5"
             );
         yield return SafetyIndex.Describe("sld", damage);
-        (string id, string method) = result.SlvLinear is null ? ("slv", "") : ("slv_linear", ", by the linear check");
+        (string id, string method) = result.SlvLinear is null ? ("slv", "") : ("slv_linear", "by the linear check");
         yield return Results
             .Value(
                 $"{id}_pga_capacity_g",
                 "PGA,C (SLV)",
                 life.PgaCapacityG,
                 "g",
-                $"Capacity at SLV{method}",
+                Words.Of("mechanism.capacity_slv", $"Capacity at SLV{method}"),
                 "C8.7.1.2.1.7",
                 "q · PGA,C (SLD)"
             )
@@ -169,7 +192,11 @@ internal sealed class MechanismCheck(
         yield return SafetyIndex.Describe(id, life, method);
         foreach (SeismicCapacity reached in result.SlvLinear is null ? [] : new[] { result.Slv, result.Slc })
         {
-            yield return SafetyIndex.Describe(Names.Words(reached.LimitState), reached, ", by displacement");
+            yield return SafetyIndex.Describe(
+                Names.Plain(reached.LimitState),
+                reached,
+                Words.Of("mechanism.displacement", "by displacement")
+            );
         }
     }
 
@@ -207,7 +234,7 @@ internal sealed class MechanismCheck(
     {
         FloorMotion floor = FloorOf(result);
         string name = Names.Short(point.State);
-        string id = Names.Words(point.State);
+        string id = Names.Plain(point.State);
         SeismicCapacity earlier = SameEarthquake(atLeast, point.State);
         result.Values.Add(
             Results.Value(
@@ -215,7 +242,10 @@ internal sealed class MechanismCheck(
                 $"d{name}",
                 point.Displacement,
                 "m",
-                $"Displacement capacity at {name}, set by {point.Cause}",
+                Words.Of(
+                    "mechanism.displacement_capacity_set",
+                    $"Displacement capacity at {name}, set by {point.Cause}"
+                ),
                 "C8.7.1.2.1.6"
             )
         );
@@ -232,7 +262,7 @@ internal sealed class MechanismCheck(
                 $"a(d{name})",
                 point.Acceleration,
                 "g",
-                $"Spectral acceleration at {name}",
+                Words.Of("mechanism.spectral_acceleration", $"Spectral acceleration at {name}"),
                 "C8.7.1.2.1.3",
                 "α / (e* FC)"
             )
@@ -244,7 +274,7 @@ internal sealed class MechanismCheck(
                     $"T{name}",
                     point.Period,
                     "s",
-                    $"Equivalent period at {name}",
+                    Words.Of("mechanism.equivalent_period", $"Equivalent period at {name}"),
                     "C8.7.1.2.1.8",
                     $"{point.PeriodFactor} π √(d / a)"
                 )
@@ -256,7 +286,7 @@ internal sealed class MechanismCheck(
                 "SDe",
                 Demand(site.Demand(point.State)),
                 "m",
-                $"Displacement demand at {name}",
+                Words.Of("mechanism.displacement_demand", $"Displacement demand at {name}"),
                 "C8.7.1.2.1.8"
             )
         );

@@ -16,11 +16,15 @@ internal static class MechanismDrawing
 
     public static Drawing Of(Mechanism mechanism, double hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces) =>
         mechanism is HorizontalBending bending
-            ? new Drawing { Caption = "Plan, with the outside below", Shapes = { Plan(bending, hinge, forces) } }
+            ? new Drawing
+            {
+                CaptionWords = Words.Of("mechanism.plan_outside_below", "Plan, with the outside below"),
+                Shapes = { Plan(bending, hinge, forces) },
+            }
         : mechanism is CornerOverturning corner ? OfCorner(corner, forces)
         : new Drawing
         {
-            Caption = SectionCaption,
+            CaptionWords = SectionCaption,
             Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) },
         };
 
@@ -35,7 +39,7 @@ internal static class MechanismDrawing
         double depth = blocks.Max(block => block.Max(corner => corner.X));
         return new Drawing
         {
-            Caption = SectionCaption,
+            CaptionWords = SectionCaption,
             Shapes =
             {
                 Shapes.Polyline(ShapeRole.Ground, [new(-size / 5, 0), new(depth + size / 5, 0)]),
@@ -51,7 +55,7 @@ internal static class MechanismDrawing
         double depth = corner.Storeys[0].Corner.Depth;
         Vec2[] wedge = [default, new(depth, 0), new(corner.Reach, height), new(0, height)];
         Drawing drawing = OfBlocks([wedge], corner.LinkageAt(0).Base, forces);
-        drawing.Caption = "Section along the bisector";
+        drawing.CaptionWords = Words.Of("mechanism.section_along_bisector", "Section along the bisector");
         if (corner.Heights.Start > 0)
         {
             drawing.Shapes.Remove(drawing.Shapes.First(shape => shape.Role == ShapeRole.Ground));
@@ -175,7 +179,15 @@ internal static class MechanismDrawing
                 [
                     Shapes.Arrow(ShapeRole.Weight, at, at - new Vec2(0, 0.6 * length), term.Symbol),
                     .. term.DisplacementM > Interval.Tolerance
-                        ? [Shapes.Arrow(ShapeRole.SeismicForce, at, at - new Vec2(1.4 * length, 0), $"α {term.Symbol}")]
+                        ?
+                        [
+                            Shapes.Arrow(
+                                ShapeRole.SeismicForce,
+                                at,
+                                at - new Vec2(1.4 * length, 0),
+                                Words.Of("mechanism.mechanism_drawing_parts", $"α {term.Symbol}")
+                            ),
+                        ]
                         : Array.Empty<Shape>(),
                 ],
                 ({ Kind: WorkTermKind.Thrust } term, Vec2 at) =>
@@ -227,7 +239,12 @@ internal static class MechanismDrawing
                 {
                     ({ Kind: WorkTermKind.Weight } term, Vec2 at) =>
                     [
-                        Shapes.Arrow(ShapeRole.SeismicForce, at, at - new Vec2(0, length), $"α {term.Symbol}"),
+                        Shapes.Arrow(
+                            ShapeRole.SeismicForce,
+                            at,
+                            at - new Vec2(0, length),
+                            Words.Of("mechanism.mechanism_drawing_parts", $"α {term.Symbol}")
+                        ),
                     ],
                     ({ Kind: WorkTermKind.Thrust } term, Vec2 at) =>
                     [

@@ -29,7 +29,10 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
             .Select(rule =>
                 Results.Warning(
                     "mechanism-rule-unused",
-                    $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."
+                    Words.Of(
+                        "mechanism.changes_nothing_matches_no",
+                        $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."
+                    )
                 )
             );
 
@@ -46,8 +49,10 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         {
             Id =
                 $"{wall.Id}/{Names.Short(mechanism.Kind).ToLowerInvariant()}/{from}-{to}{(whole ? "" : $"/{span.Start + 0.0:0.##}-{span.End:0.##}")}",
-            Description =
-                $"{Names.Words(mechanism.Kind)} of {walls}, {(from == to ? $"storey {from}" : $"storeys {from}-{to}")}{(whole ? "" : $", {span}")}",
+            DescriptionWords = Words.Of(
+                "mechanism.of",
+                $"{Words.Of(mechanism.Kind)} of {walls}, {(from == to ? Words.Of("mechanism.storey", $"storey {from}") : Words.Of("mechanism.storeys", $"storeys {from}-{to}"))}{(whole ? "" : $", {span}")}"
+            ),
             Wall = wall.Id,
             Kind = mechanism.Kind,
             FromStorey = from,
@@ -66,14 +71,14 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         if (mechanism.Obstacle is { } obstacle)
         {
             result.Outcome = Outcome.NotApplicable;
-            result.Reason = obstacle;
+            result.ReasonWords = obstacle;
             return new Evaluated(mechanism, 0, result);
         }
 
         (mechanism, double hinge, VirtualWork work) = Activate(mechanism, RulesFor(result), result);
         if (settings.Kinematics == Kinematics.NonLinear && mechanism.WhyLinear(hinge) is { } reason)
         {
-            result.LinearReason = reason;
+            result.LinearReasonWords = reason;
         }
         else if (settings.Kinematics == Kinematics.NonLinear)
         {
@@ -93,7 +98,7 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         {
             _applied.Add(exclusion);
             result.Outcome = Outcome.NotApplicable;
-            result.Reason = exclusion.Exclusion;
+            result.ReasonWords = Words.Name(exclusion.Exclusion ?? "");
             result.ExcludedByEngineer = true;
         }
     }

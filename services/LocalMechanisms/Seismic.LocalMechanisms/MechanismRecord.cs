@@ -23,7 +23,7 @@ internal static class MechanismRecord
                 "Ls",
                 work.Resisting,
                 "kNm",
-                "Work that resists the motion",
+                Words.Of("mechanism.work_resists_motion", "Work that resists the motion"),
                 clause,
                 "Σ W δy + Σ R δ − Σ F δ"
             ),
@@ -32,19 +32,27 @@ internal static class MechanismRecord
                 "Lr",
                 work.Driving,
                 "kNm",
-                "Work of the weights turned sideways",
+                Words.Of("mechanism.work_weights_turned_sideways", "Work of the weights turned sideways"),
                 clause,
                 "Σ W δx"
             ),
             Results
-                .Value("alpha0", "α0", result.Alpha0, "", "Activation multiplier", "C8.7.1.2.1.1", "Ls / Lr")
+                .Value(
+                    "alpha0",
+                    "α0",
+                    result.Alpha0,
+                    "",
+                    Words.Of("mechanism.activation_multiplier", "Activation multiplier"),
+                    "C8.7.1.2.1.1",
+                    "Ls / Lr"
+                )
                 .With($"{work.Resisting} / {work.Driving}"),
             Results.Value(
                 "moving_weight_kn",
                 "ΣW",
                 work.MovingWeight,
                 "kN",
-                "Weight that moves sideways",
+                Words.Of("mechanism.weight_moves_sideways", "Weight that moves sideways"),
                 "C8.7.1.2.1.3"
             ),
             Results.Value(
@@ -52,7 +60,7 @@ internal static class MechanismRecord
                 "ΣWδx²",
                 work.SecondMoment,
                 "kNm²",
-                "Its second moment",
+                Words.Of("mechanism.second_moment", "Its second moment"),
                 "C8.7.1.2.1.3"
             ),
             Results
@@ -61,19 +69,26 @@ internal static class MechanismRecord
                     "e*",
                     result.EStar,
                     "",
-                    "Participating mass fraction",
+                    Words.Of("mechanism.participating_mass_fraction", "Participating mass fraction"),
                     "C8.7.1.2.1.3",
                     "Lr² / (ΣW · ΣWδx²)"
                 )
                 .With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
-            Results.Value("confidence_factor", "FC", confidenceFactor, "", "Confidence factor", "C8.5.4"),
+            Results.Value(
+                "confidence_factor",
+                "FC",
+                confidenceFactor,
+                "",
+                Words.Of("mechanism.confidence_factor", "Confidence factor"),
+                "C8.5.4"
+            ),
             Results
                 .Value(
                     "a0_g",
                     "a0",
                     result.A0G,
                     "g",
-                    "Spectral acceleration at activation",
+                    Words.Of("mechanism.spectral_acceleration_activation", "Spectral acceleration at activation"),
                     "C8.7.1.2.1.3",
                     "α0 / (e* FC)"
                 )

@@ -35,7 +35,11 @@ internal static class RigidBlocks
             [.. result.Terms.Zip(work.Places)]
         );
 
-        var sheet = new CalculationSheet { Title = "Overturning of rigid blocks", Mechanisms = { result } };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("mechanism.overturning_rigid_blocks", "Overturning of rigid blocks"),
+            Mechanisms = { result },
+        };
         sheet.Values.Add(
             result.Values.Where(value =>
                 value.Id is "setback_m" or "t0_s" or "alpha0" or "e_star" or "a0_g" or "d0_m"
@@ -44,20 +48,37 @@ internal static class RigidBlocks
         );
         foreach ((string id, string name, SeismicCapacity capacity) in MechanismAssessment.Capacities(result))
         {
-            sheet.Verify(id, $"PGA at {name}", capacity.PgaDemandG, capacity.PgaCapacityG, "g", "C8.7.1.2.1");
+            sheet.Verify(
+                id,
+                Words.Of("mechanism.pga_2", $"PGA at {name}"),
+                capacity.PgaDemandG,
+                capacity.PgaCapacityG,
+                "g",
+                "C8.7.1.2.1"
+            );
         }
 
         if (file.Target is var (target, height))
         {
             double IndexWith(double force) =>
                 Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
-            if (TieDemand.For(target, IndexWith, "Force of one more tie, for the target index") is { } needed)
+            if (
+                TieDemand.For(
+                    target,
+                    IndexWith,
+                    Words.Of("mechanism.force_one_more_tie_target", "Force of one more tie, for the target index")
+                ) is
+                { } needed
+            )
             {
                 sheet.Values.Add(needed);
             }
             else
             {
-                sheet.Warn("ties-not-enough", "No tie at that height reaches the target index.");
+                sheet.Warn(
+                    "ties-not-enough",
+                    Words.Of("mechanism.no_tie_height_reaches", "No tie at that height reaches the target index.")
+                );
             }
         }
 
@@ -83,7 +104,7 @@ internal static class RigidBlocks
         var result = new MechanismResult
         {
             Id = "rigid_blocks",
-            Description = "overturning of the blocks",
+            DescriptionWords = Words.Of("mechanism.overturning_blocks", "overturning of the blocks"),
             Kind = MechanismKind.SimpleOverturning,
             ZM = file.Elevation.Z,
             BaseM = file.Elevation.Z,
@@ -100,13 +121,18 @@ internal static class RigidBlocks
         var work = new VirtualWork(keepsTerms: true);
         foreach ((int index, SectionBlock block) in file.Blocks.Index())
         {
-            work.Weight($"block {index + 1}", block.Weight, block.Centroid.Y, block.Centroid.X);
+            work.Weight(
+                Words.Of("mechanism.block", $"block {index + 1}"),
+                block.Weight,
+                block.Centroid.Y,
+                block.Centroid.X
+            );
         }
 
         foreach (BlockLoad load in file.Loads)
         {
             var at = new Vec2(load.InsetM, load.HeightM);
-            work.Weight("vault or load", load.WeightKn, at.Y, at.X);
+            work.Weight(Words.Of("mechanism.vault_load", "vault or load"), load.WeightKn, at.Y, at.X);
             work.SwayingWeight(VirtualWork.BorneElsewhere, load.SwayingWeightKn, at.Y, at);
             work.Thrust("thrust", load.ThrustKn, at.Y, at: at);
         }
@@ -160,7 +186,10 @@ internal static class RigidBlocks
         {
             sheet.Warn(
                 "local-confidence-factor",
-                "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
+                Words.Of(
+                    "mechanism.no_limit_compressive_strength",
+                    "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
+                )
             );
         }
 
@@ -168,7 +197,10 @@ internal static class RigidBlocks
         {
             sheet.Warn(
                 "static-instability",
-                "The static forces alone overturn the body. If it stands, something holds it that the file leaves out."
+                Words.Of(
+                    "mechanism.static_forces_alone_overturn",
+                    "The static forces alone overturn the body. If it stands, something holds it that the file leaves out."
+                )
             );
         }
     }

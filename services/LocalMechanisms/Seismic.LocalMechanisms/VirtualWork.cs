@@ -147,7 +147,7 @@ internal sealed class VirtualWork(bool keepsTerms)
                 new WorkTerm
                 {
                     Kind = kind,
-                    Label = storey == 0 ? label : $"{label}, storey {storey}",
+                    LabelWords = storey == 0 ? label : Words.Of("mechanism.storey_2", $"{label}, storey {storey}"),
                     ForceKn = force,
                     DisplacementM = displacement,
                     RiseM = rise,

@@ -136,7 +136,10 @@ internal static class GlobalAssessment
         {
             throw InvalidInputException.At(
                 path,
-                $"node {loose.Nodes[0].Id} and what is joined to it have {(loose.Members.Count == 0 ? "no member to stand on" : "no mass")}."
+                Words.Of(
+                    "frame.node_what_joined",
+                    $"node {loose.Nodes[0].Id} and what is joined to it have {(loose.Members.Count == 0 ? "no member to stand on" : "no mass")}."
+                )
             );
         }
 
@@ -144,7 +147,10 @@ internal static class GlobalAssessment
         {
             throw InvalidInputException.At(
                 "walls",
-                "a wall touches no floor. With concrete frames, the floors must join the whole building."
+                Words.Of(
+                    "frame.wall_touches_no_floor",
+                    "a wall touches no floor. With concrete frames, the floors must join the whole building."
+                )
             );
         }
 
@@ -197,7 +203,10 @@ internal static class GlobalAssessment
         select new Problem
         {
             Path = column.Path,
-            Message = $"{name} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN.",
+            MessageWords = Words.Of(
+                "frame.crushed_gravity_alone_carries",
+                $"{name} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN."
+            ),
         };
 
     private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest)
@@ -215,16 +224,22 @@ internal static class GlobalAssessment
     {
         yield return Results.Warning(
             "own-frame",
-            "The global analyses use the frame in the file. "
-                + "Changes to the walls, floors, materials or interventions do not reach it."
+            Words.Of(
+                "frame.global_analyses_use_frame",
+                "The global analyses use the frame in the file. "
+                    + "Changes to the walls, floors, materials or interventions do not reach it."
+            )
         );
         if (frame.Members.All(member => member.RestAxialForceKn == 0))
         {
             yield return Results.Warning(
                 "weights-by-stiffness",
-                "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared by stiffness "
-                    + "and a slender pier can carry far less than its tributary load. "
-                    + "The command seismic frame writes those forces."
+                Words.Of(
+                    "frame.no_pier_frame_file",
+                    "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared by stiffness "
+                        + "and a slender pier can carry far less than its tributary load. "
+                        + "The command seismic frame writes those forces."
+                )
             );
         }
     }

@@ -75,7 +75,10 @@ internal sealed class StructureAnalysis
         if (push.Load is null || atRest is not null)
         {
             (result.End, result.EndDetail) = atRest
-                ?? (PushoverEnd.NoResistance, "no wall resists this direction in its own plane.");
+                ?? (
+                    PushoverEnd.NoResistance,
+                    Words.Of("frame.no_wall_resists_direction", "no wall resists this direction in its own plane.")
+                );
             result.Outcome = Outcome.NotComputed;
             return (result, []);
         }
@@ -94,7 +97,10 @@ internal sealed class StructureAnalysis
     {
         if (Gravity.Fallen is { } toppled)
         {
-            return (PushoverEnd.GravityCollapse, $"{Names.Of(toppled)} cannot carry its load even at rest.");
+            return (
+                PushoverEnd.GravityCollapse,
+                Words.Of("frame.cannot_carry_load_even", $"{Names.Of(toppled)} cannot carry its load even at rest.")
+            );
         }
 
         if (Gravity.Crushed is { } pier)
@@ -102,14 +108,23 @@ internal sealed class StructureAnalysis
             double load = Gravity.Structure.Responses[pier].Forces.Axial;
             return (
                 PushoverEnd.GravityCollapse,
-                $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: "
-                    + $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN."
+                Words.Of(
+                    "frame.crushed_rest_carries_kn",
+                    $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: "
+                        + $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN."
+                )
             );
         }
 
         return Gravity.Converged
             ? null
-            : (PushoverEnd.NotConverged, "the solver found no equilibrium under the weights alone.");
+            : (
+                PushoverEnd.NotConverged,
+                Words.Of(
+                    "frame.solver_found_no_equilibrium_under",
+                    "the solver found no equilibrium under the weights alone."
+                )
+            );
     }
 
     private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
@@ -140,22 +155,31 @@ internal sealed class StructureAnalysis
                 .Select(wall =>
                     Results.Warning(
                         "pier-in-tension",
-                        $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
+                        Words.Of(
+                            "frame.piers_wall_pulled_past",
+                            $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
+                        )
                     )
                 ),
             .. Walls(run.Crushed)
                 .Select(wall =>
                     Results.Warning(
                         "pier-crushed",
-                        $"Piers of wall '{wall}' pass their crushing load in some pushovers. "
-                            + "They then resist no shear, but the frame lets them carry that load."
+                        Words.Of(
+                            "frame.piers_wall_pass_their",
+                            $"Piers of wall '{wall}' pass their crushing load in some pushovers. "
+                                + "They then resist no shear, but the frame lets them carry that load."
+                        )
                     )
                 ),
             .. Walls(run.FailedAtRest)
                 .Select(wall =>
                     Results.Warning(
                         "failed-at-rest",
-                        $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
+                        Words.Of(
+                            "frame.members_wall_pass_their",
+                            $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
+                        )
                     )
                 ),
         ];
@@ -170,7 +194,7 @@ internal sealed class StructureAnalysis
         {
             (result.End, result.EndDetail) = (
                 PushoverEnd.NoResistance,
-                $"the frame gives way at once: {result.EndDetail}"
+                Words.Of("frame.frame_gives_way_once", $"the frame gives way at once: {result.EndDetailWords}")
             );
         }
 

@@ -4,7 +4,6 @@ using Seismic.Reporting.Design;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Docx;
 using Seismic.Reporting.Html;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Pdf;
 using Seismic.Reporting.Sheets;
 
@@ -17,17 +16,17 @@ internal static class Reports
     /// <summary>The files that a job's result is reported in.</summary>
     public static IEnumerable<ReportFile> Render(GetJobResponse job, ReportOptions options)
     {
-        var words = new Wording(options.Language);
-        IEnumerable<ReportFile> reports = Write(Compose(job, words), options);
-        return job.Result.Design is { } design ? reports.Prepend(CostChapters.Spreadsheet(design, words)) : reports;
+        var language = Language.Of(options.Language);
+        IEnumerable<ReportFile> reports = Write(Compose(job, language), options);
+        return job.Result.Design is { } design ? reports.Prepend(CostChapters.Spreadsheet(design, language)) : reports;
     }
 
-    public static Document Compose(GetJobResponse job, Wording words) =>
+    public static Document Compose(GetJobResponse job, Language language) =>
         job.Result.KindCase switch
         {
-            JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, words),
-            JobResult.KindOneofCase.Check => SheetReport.Compose(job, words),
-            JobResult.KindOneofCase.Design => DesignReport.Compose(job, words),
+            JobResult.KindOneofCase.Assessment => AssessmentReport.Compose(job, language),
+            JobResult.KindOneofCase.Check => SheetReport.Compose(job, language),
+            JobResult.KindOneofCase.Design => DesignReport.Compose(job, language),
             _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
         };
 

@@ -39,7 +39,10 @@ internal static class ScreeningChecks
             ),
             _ => throw InvalidInputException.At(
                 "",
-                $"{command.Check.CalculationCase} is not a calculation of the Screening service."
+                Words.Of(
+                    "screening.not_calculation_screening_service",
+                    $"{command.Check.CalculationCase.ToString()} is not a calculation of the Screening service."
+                )
             ),
         };
 }

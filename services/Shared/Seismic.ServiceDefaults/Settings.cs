@@ -19,7 +19,10 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
     public IPAddress Bind =>
         Text(BindVariable) is not { } text ? IPAddress.Loopback
         : IPAddress.TryParse(text, out IPAddress? address) ? address
-        : throw InvalidInputException.At(BindVariable, $"'{text}' is not an IP address, such as 0.0.0.0.");
+        : throw InvalidInputException.At(
+            BindVariable,
+            Words.Of("service.not_ip_address_such", $"'{text}' is not an IP address, such as 0.0.0.0.")
+        );
 
     /// <summary>How many cores a worker uses.</summary>
     public int Threads => Number("SEISMIC_THREADS", 1, 1024) ?? Environment.ProcessorCount;
@@ -40,13 +43,17 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
 
     public string? Text(string name) => variables.GetValueOrDefault(name)?.Trim() is { Length: > 0 } text ? text : null;
 
-    public string Required(string name) => Text(name) ?? throw InvalidInputException.At(name, "is not set.");
+    public string Required(string name) =>
+        Text(name) ?? throw InvalidInputException.At(name, Words.Of("service.not_set", "is not set."));
 
     public string? Secret(string name) =>
         Text(name) is { } text && (text.Length < ShortestSecret || text.Any(letter => letter is <= ' ' or > '~'))
             ? throw InvalidInputException.At(
                 name,
-                $"needs at least {ShortestSecret} letters, digits or signs, with no spaces; `openssl rand -hex 32` makes one."
+                Words.Of(
+                    "service.needs_least_letters_digits",
+                    $"needs at least {ShortestSecret} letters, digits or signs, with no spaces; `openssl rand -hex 32` makes one."
+                )
             )
             : Text(name);
 
@@ -56,7 +63,10 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
         && value >= least
         && value <= most
             ? value
-        : throw InvalidInputException.At(name, $"'{text}' is not a whole number from {least} to {most}.");
+        : throw InvalidInputException.At(
+            name,
+            Words.Of("service.not_whole_number", $"'{text}' is not a whole number from {least} to {most}.")
+        );
 
     public int? Port(string name) => Number(name, 0, ushort.MaxValue);
 }

@@ -75,7 +75,7 @@ internal static class LaboratorySection
         List<(string Name, Ratios Ratios)> groups =
         [
             .. walls
-                .GroupBy(test => $"{test.Wall.Name}, as {Core.Messages.Names.Words(test.Wall.Material.MasonryType)}")
+                .GroupBy(test => $"{test.Wall.Name}, as {Core.Messages.Names.Plain(test.Wall.Material.MasonryType)}")
                 .OrderBy(group => group.Key, StringComparer.Ordinal)
                 .Select(group => (group.Key, new Ratios(group.Select(test => test.Ratio)))),
             ("All", new Ratios(walls.Select(test => test.Ratio))),

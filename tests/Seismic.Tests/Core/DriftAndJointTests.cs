@@ -3,7 +3,6 @@ using Seismic.Core.Members;
 using Seismic.Evidence.Validation;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
-using Seismic.Reporting.Languages;
 using Seismic.Tests.Methods;
 using Seismic.Tests.Reports;
 
@@ -158,7 +157,7 @@ public sealed class DriftAndJointTests
         GetJobResponse job = Assessed.Job(Box(keys), AssessmentScope.Local);
 
         Italian.AssertComplete(job);
-        var document = Reporting.Reports.Compose(job, new Reporting.Languages.Wording(ReportLanguage.It));
+        var document = Reporting.Reports.Compose(job, Language.Italian);
         Assert.Contains(Printed.Texts(document), text => text.Contains(words, StringComparison.Ordinal));
     }
 

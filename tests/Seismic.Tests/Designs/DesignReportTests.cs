@@ -3,7 +3,6 @@ using Seismic.Evidence.Designs;
 using Seismic.Reporting;
 using Seismic.Reporting.Design;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Designs;
@@ -19,10 +18,9 @@ public sealed class DesignReportTests
     [Fact]
     public void Every_kind_of_work_has_an_Italian_name()
     {
-        var words = new Wording(ReportLanguage.It);
+        var words = Language.Of(ReportLanguage.It);
 
         Assert.Equal(Kinds.Keys.Count(), words.Kinds(Kinds.Keys).Split(", ").Distinct().Count());
-        Assert.Empty(words.Untranslated);
     }
 
     [Fact]
@@ -39,7 +37,7 @@ public sealed class DesignReportTests
         );
         GetJobResponse designed = JobOf(job, Designed.Result(job));
 
-        Picture plan = Printed.Pictures(Reporting.Reports.Compose(designed, new Wording(ReportLanguage.En))).First();
+        Picture plan = Printed.Pictures(Reporting.Reports.Compose(designed, Language.Of(ReportLanguage.En))).First();
 
         Assert.Superset(
             new HashSet<string> { "0/0: A", "1/0: A, B", "0/1", "1/1", "C" },

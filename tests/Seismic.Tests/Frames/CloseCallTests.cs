@@ -1,7 +1,6 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Records;
 using Seismic.Pushover;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Tests.Frames;
 
@@ -92,7 +91,7 @@ public sealed class CloseCallTests
         [
             .. structure
                 .Warnings.Where(warning => warning.Code == "large-frame")
-                .Select(warning => new Wording(ReportLanguage.It).Say(warning.Message)),
+                .Select(warning => Language.Of(ReportLanguage.It).Say(warning.Message)),
         ];
         Assert.Equal(storeys == 5, structure.Model.MemberCount > 500);
         Assert.Equal(warns ? 1 : 0, italian.Length);

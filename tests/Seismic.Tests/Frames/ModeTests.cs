@@ -3,7 +3,6 @@ using Seismic.Pushover;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Sparse;
 using Seismic.Reporting;
-using Seismic.Reporting.Languages;
 using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Frames;
@@ -66,7 +65,7 @@ public sealed class ModeTests
             );
         }
 
-        List<string> texts = [.. Printed.Texts(Reporting.Reports.Compose(job, new Wording(ReportLanguage.En)))];
+        List<string> texts = [.. Printed.Texts(Reporting.Reports.Compose(job, Language.Of(ReportLanguage.En)))];
 
         Assert.Contains(texts, text => text.StartsWith("Mode 17, T = 0.830 s", StringComparison.Ordinal));
         Assert.Contains("91.6", texts);

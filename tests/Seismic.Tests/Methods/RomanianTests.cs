@@ -1,6 +1,5 @@
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.BuildingFiles;
-using Seismic.Reporting.Languages;
 using Seismic.Screening.Romania;
 using Seismic.Tests.Reports;
 
@@ -196,7 +195,7 @@ public sealed class RomanianTests
             Assert.Single(result.States[1].Warnings, warning => warning.Code == "p100-not-credited").Message
         );
         Assert.All(result.States[1].Warnings.Concat(result.Warnings), warning =>
-            Assert.NotEqual(warning.Message, new Reporting.Languages.Wording(ReportLanguage.It).Say(warning.Message))
+            Assert.NotEqual(warning.Message, Language.Italian.Say(warning.MessageWords))
         );
     }
 

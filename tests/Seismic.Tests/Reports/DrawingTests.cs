@@ -5,7 +5,6 @@ using Seismic.Reporting;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sheets;
 
 namespace Seismic.Tests.Reports;
@@ -20,7 +19,7 @@ public sealed class DrawingTests
     public void A_report_s_labels_are_Italian_whole_and_apart_and_name_every_force(int seed)
     {
         GetJobResponse job = seed < 0 ? Assessed.House : Assessed.Job(RandomBuilding.Draw(seed));
-        Document document = Reporting.Reports.Compose(job, new Wording(ReportLanguage.It));
+        Document document = Reporting.Reports.Compose(job, Language.Of(ReportLanguage.It));
 
         Italian.AssertComplete(job);
         AssertLegible(document);
@@ -46,7 +45,7 @@ public sealed class DrawingTests
     {
         var file = BuildingFile.Read(LargeBlock.Input());
         Frame frame = FrameBuilder.Build(file.States[0].Building).Frame;
-        Document document = ModelDrawings.Compose(file, frame, [], new Wording(ReportLanguage.It));
+        Document document = ModelDrawings.Compose(file, frame, [], Language.Of(ReportLanguage.It));
 
         Assert.Equal(1590, frame.Members.Count);
         AssertLegible(document);
@@ -92,7 +91,7 @@ public sealed class DrawingTests
         var options = new ReportOptions { Formats = { ReportFormat.Pdf } };
         string letters = string.Concat(
             Printed
-                .Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.En)))
+                .Texts(Reporting.Reports.Compose(Assessed.House, Language.Of(ReportLanguage.En)))
                 .Concat(
                     Reporting
                         .Resources.Files.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal))
@@ -108,7 +107,7 @@ public sealed class DrawingTests
                 ReadBack
                     .Pages(
                         Reporting
-                            .Reports.Write(new Document(new Wording(ReportLanguage.En), "", text, [], ""), options)
+                            .Reports.Write(new Document(Language.Of(ReportLanguage.En), "", text, [], ""), options)
                             .Single()
                             .Content
                     )[0]

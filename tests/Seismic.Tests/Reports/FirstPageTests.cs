@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Tests.Reports;
 
@@ -30,5 +29,5 @@ public sealed class FirstPageTests
     }
 
     private static IReadOnlyList<Block> Blocks(GetJobResponse job) =>
-        Reporting.Reports.Compose(job, new Wording(ReportLanguage.En)).Blocks;
+        Reporting.Reports.Compose(job, Language.Of(ReportLanguage.En)).Blocks;
 }

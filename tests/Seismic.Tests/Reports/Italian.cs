@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Tests.Reports;
 
@@ -13,9 +12,9 @@ internal static partial class Italian
     public static void AssertComplete(GetJobResponse job) =>
         AssertComplete(words => Reporting.Reports.Compose(job, words));
 
-    public static void AssertComplete(Func<Wording, Document> compose)
+    public static void AssertComplete(Func<Language, Document> compose)
     {
-        var words = new Wording(ReportLanguage.It);
+        var words = Language.Of(ReportLanguage.It);
         Document document = compose(words);
 
         // A listing of the input keeps the file's own keys.
@@ -27,11 +26,7 @@ internal static partial class Italian
         // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the user's.
         List<string> english =
         [
-            .. words
-                .Untranslated.Concat(
-                    Printed.Texts(document).Where(text => text != document.Title && EnglishWord().IsMatch(text))
-                )
-                .Distinct(),
+            .. Printed.Texts(document).Where(text => text != document.Title && EnglishWord().IsMatch(text)).Distinct(),
         ];
         Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");
     }

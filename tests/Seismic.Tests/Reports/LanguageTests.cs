@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Tests.Reports;
 
@@ -12,7 +11,7 @@ public sealed class LanguageTests
 
         // What is left once clauses, the product's name and the version are taken out.
         IEnumerable<string> texts = Printed
-            .Texts(Reporting.Reports.Compose(Assessed.House, new Wording(ReportLanguage.It)))
+            .Texts(Reporting.Reports.Compose(Assessed.House, Language.Of(ReportLanguage.It)))
             .Select(text => Regex.Replace(text, @"C\d[\d.]+|(NTC|Resisto|Tabella) [\[(]?[\d.-]+|\d+\.\d+\.\d+", ""));
         Assert.DoesNotContain(texts, text => Regex.IsMatch(text, @"\d\.\d"));
     }
@@ -51,14 +50,14 @@ public sealed class LanguageTests
     [InlineData("Table C8.5.I", "Tabella C8.5.I")]
     [InlineData("NTC 8.3", "NTC 8.3")]
     public void An_engine_s_text_is_translated_round_the_names_and_clauses_in_it(string english, string italian) =>
-        Assert.Equal(italian, new Wording(ReportLanguage.It).Say(english));
+        Assert.Equal(italian, Language.Of(ReportLanguage.It).Say(english));
 
     [Fact]
     public void Text_that_no_catalogue_holds_stays_English_and_fails_the_helper()
     {
         var sheet = new CalculationSheet { Title = "Capacity at dawn" };
 
-        Assert.Equal("Capacity at dawn", new Wording(ReportLanguage.It).Say(sheet.Title));
+        Assert.Equal("Capacity at dawn", Language.Of(ReportLanguage.It).Say(sheet.Title));
         Assert.Contains(
             "Capacity at dawn",
             Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Italian.AssertComplete(sheet)).Message

@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Tests.Reports;
@@ -23,7 +22,7 @@ public sealed class MechanismTableTests
             Slc = Index(0.5),
         };
 
-        Table table = Workings.Mechanisms(new Wording(ReportLanguage.En), "", [linear, nonLinear]);
+        Table table = Workings.Mechanisms(Language.Of(ReportLanguage.En), "", [linear, nonLinear]);
 
         Assert.Equal(
             ["ζE SLV q = 2", "ζE SLV q = 1", "ζE SLV, non-linear", "ζE SLC, non-linear"],

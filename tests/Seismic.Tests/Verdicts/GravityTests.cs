@@ -36,7 +36,7 @@ public sealed class GravityTests
         Assert.True(tied.LifeSafety().ZetaE > 1);
         Assert.All(tied.RetrofitChecks, check => Assert.Equal(Outcome.NotVerified, check.Outcome));
 
-        IReadOnlyList<Block> blocks = Reporting.Reports.Compose(job, new(ReportLanguage.En)).Blocks;
+        IReadOnlyList<Block> blocks = Reporting.Reports.Compose(job, Language.English).Blocks;
         Assert.All(blocks.OfType<Cards>().First().Items, card =>
             Assert.Equal(("Fails under static loads", Outcome.NotVerified), (card.Verdict, card.Outcome))
         );

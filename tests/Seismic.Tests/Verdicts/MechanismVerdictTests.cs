@@ -287,7 +287,7 @@ public sealed class MechanismVerdictTests
             tolerance: 1e-6
         );
         Reporting.Documents.Table table = Reporting
-            .Reports.Compose(job, new(ReportLanguage.En))
+            .Reports.Compose(job, Language.English)
             .Blocks.OfType<Reporting.Documents.Table>()
             .Single(each => each.Caption.StartsWith("Return period of the capacity", StringComparison.Ordinal));
         Assert.Equal(

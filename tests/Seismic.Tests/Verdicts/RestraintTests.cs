@@ -68,11 +68,7 @@ public sealed class RestraintTests
         );
         Assert.All(south, each => Assert.Equal(Outcome.NotComputed, each.Outcome));
         Assert.Contains(
-            Reporting
-                .Reports.Compose(job, new(ReportLanguage.En))
-                .Blocks.OfType<Reporting.Documents.Bullets>()
-                .First()
-                .Items,
+            Reporting.Reports.Compose(job, Language.English).Blocks.OfType<Reporting.Documents.Bullets>().First().Items,
             item => item.Contains("holds only if these restraints", StringComparison.Ordinal)
         );
         Reports.Italian.AssertComplete(job);

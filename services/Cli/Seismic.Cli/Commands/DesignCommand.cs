@@ -111,7 +111,10 @@ internal sealed partial class DesignCommand
                     {
                         throw InvalidInputException.At(
                             _folder.Name,
-                            $"the design would replace '{path}'; choose another folder."
+                            Words.Of(
+                                "terminal.design_would_replace_choose",
+                                $"the design would replace '{path}'; choose another folder."
+                            )
                         );
                     }
 
@@ -148,7 +151,7 @@ internal sealed partial class DesignCommand
         }
 
         return brief.Target is null && parsed.GetValue(_brief) is null
-            ? throw InvalidInputException.At(_target.Name, $"is required: {Targets}.")
+            ? throw InvalidInputException.At(_target.Name, Words.Of("terminal.required", $"is required: {Targets}."))
             : brief;
     }
 
@@ -168,7 +171,10 @@ internal sealed partial class DesignCommand
                     CultureInfo.InvariantCulture,
                     out double zeta
                 ) => new DesignTarget { ZetaE = zeta },
-            _ => throw InvalidInputException.At(_target.Name, $"'{Spelling.Shorten(text)}' is not one of: {Targets}."),
+            _ => throw InvalidInputException.At(
+                _target.Name,
+                Words.Of("terminal.not_one", $"'{Spelling.Shorten(text)}' is not one of: {Targets}.")
+            ),
         };
 
     // A problem of the brief that stands in no file came from a flag.

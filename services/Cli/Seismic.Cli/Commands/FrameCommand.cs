@@ -32,7 +32,10 @@ internal static class FrameCommand
                 {
                     throw InvalidInputException.At(
                         "concrete",
-                        "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
+                        Words.Of(
+                            "terminal.frame_building_concrete_frames",
+                            "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
+                        )
                     );
                 }
 

@@ -107,7 +107,7 @@ internal static class HazardCommand
             list.Tables.Select(table =>
                 new[]
                 {
-                    Screen.Cell(Names.Words(table.Kind)),
+                    Screen.Cell(Names.Plain(table.Kind)),
                     Screen.Cell(table.Problem.Length > 0 ? table.Problem : $"{table.Rows} {RowsOf(table.Kind)}"),
                     Screen.Cell(table.FileName),
                     Screen.Cell($"{table.ImportedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),

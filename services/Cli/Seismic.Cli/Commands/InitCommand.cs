@@ -35,7 +35,10 @@ internal static class InitCommand
     {
         if (Path.GetExtension(path).ToLowerInvariant() is not (".yaml" or ".yml"))
         {
-            throw InvalidInputException.At(path, "the starter is a YAML file: end its name in .yaml.");
+            throw InvalidInputException.At(
+                path,
+                Words.Of("terminal.starter_yaml_file_end", "the starter is a YAML file: end its name in .yaml.")
+            );
         }
 
         // Whoever asks for the examples later has a starter already.

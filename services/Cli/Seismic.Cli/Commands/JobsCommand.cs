@@ -199,7 +199,10 @@ internal static class JobsCommand
                     {
                         throw InvalidInputException.At(
                             "",
-                            $"job {id} has not ended; `seismic jobs cancel {id}` stops it."
+                            Words.Of(
+                                "terminal.job_not_ended_seismic",
+                                $"job {id} has not ended; `seismic jobs cancel {id}` stops it."
+                            )
                         );
                     }
 
@@ -242,7 +245,7 @@ internal static class JobsCommand
                     screen.Line(
                         answer.Job.State == JobState.Cancelled
                             ? $"Job {answer.Job.Id} is cancelled."
-                            : $"Job {answer.Job.Id} had already {Names.Words(answer.Job.State)}."
+                            : $"Job {answer.Job.Id} had already {Names.Plain(answer.Job.State)}."
                     )
                 );
             }

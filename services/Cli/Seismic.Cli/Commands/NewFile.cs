@@ -19,7 +19,10 @@ internal static class NewFile
         {
             return Path.Exists(path)
                 ? false
-                : throw InvalidInputException.At(path, $"the file cannot be made: {fault.Message}");
+                : throw InvalidInputException.At(
+                    path,
+                    Words.Of("terminal.file_cannot_made", $"the file cannot be made: {fault.Message}")
+                );
         }
 
         using (file)
@@ -30,5 +33,11 @@ internal static class NewFile
     }
 
     public static InvalidInputException Taken(string path) =>
-        InvalidInputException.At("", $"'{path}' exists already; choose another name, or delete it first.");
+        InvalidInputException.At(
+            "",
+            Words.Of(
+                "terminal.exists_already_choose_another",
+                $"'{path}' exists already; choose another name, or delete it first."
+            )
+        );
 }

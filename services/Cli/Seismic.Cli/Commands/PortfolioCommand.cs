@@ -84,7 +84,10 @@ internal static class PortfolioCommand
                 {
                     throw InvalidInputException.At(
                         "--out",
-                        $"the results would replace '{path}'; choose another folder."
+                        Words.Of(
+                            "terminal.results_would_replace_choose",
+                            $"the results would replace '{path}'; choose another folder."
+                        )
                     );
                 }
 

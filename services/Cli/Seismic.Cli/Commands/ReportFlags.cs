@@ -51,7 +51,10 @@ internal sealed class ReportFlags
         ReportOptions options = Read(parsed);
         return hasFolder ? options
             : options.Formats.Count > 0 && parsed.GetValue(_formats) is not null
-                ? throw InvalidInputException.At(_formats.Name, "needs --out, the folder to write to.")
+                ? throw InvalidInputException.At(
+                    _formats.Name,
+                    Words.Of("terminal.needs_out_folder_write", "needs --out, the folder to write to.")
+                )
             : new ReportOptions();
     }
 
@@ -66,7 +69,10 @@ internal sealed class ReportFlags
             ? choices[index]
             : throw InvalidInputException.At(
                 option.Name,
-                $"'{text}' is not one of {string.Join(", ", choices.Select(Names.Words))}{otherwise}."
+                Words.Of(
+                    "terminal.not_one_2",
+                    $"'{text}' is not one of {string.Join(", ", choices.Select(Names.Plain))}{otherwise}."
+                )
             );
     }
 }

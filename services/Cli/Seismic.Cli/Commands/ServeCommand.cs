@@ -66,7 +66,7 @@ internal static class ServeCommand
                             is { } option
                     )
                 {
-                    throw InvalidInputException.At(option.Name, fault.Problems[0].Message);
+                    throw InvalidInputException.At(option.Name, fault.Problems[0].MessageWords);
                 }
 
                 await using (platform)

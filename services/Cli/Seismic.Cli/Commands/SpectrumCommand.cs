@@ -90,7 +90,10 @@ internal static class SpectrumCommand
 
                 if (request.Site is { HasLatitude: false, HasLongitude: false, Municipality: "" })
                 {
-                    throw InvalidInputException.At("", "Give --lat and --lon, or --municipality.");
+                    throw InvalidInputException.At(
+                        "",
+                        Words.Of("terminal.give_lat_lon_municipality", "Give --lat and --lon, or --municipality.")
+                    );
                 }
 
                 await using PlatformClient platform = await common.ConnectAsync(

@@ -85,7 +85,10 @@ internal static class UserFiles
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw InvalidInputException.At("--out", $"the folder '{path}' cannot be made: {fault.Message}");
+            throw InvalidInputException.At(
+                "--out",
+                Words.Of("terminal.folder_cannot_made", $"the folder '{path}' cannot be made: {fault.Message}")
+            );
         }
     }
 

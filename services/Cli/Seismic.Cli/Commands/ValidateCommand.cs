@@ -7,7 +7,6 @@ using Seismic.Files;
 using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sheets;
 using Seismic.ServiceDefaults;
 using static Seismic.Core.Messages.Figures;
@@ -45,7 +44,10 @@ internal static class ValidateCommand
                                 building
                                     ?? throw InvalidInputException.At(
                                         "--out",
-                                        "a check file has no plans to draw: `seismic check --out` prints its sheet."
+                                        Words.Of(
+                                            "terminal.check_file_no_plans",
+                                            "a check file has no plans to draw: `seismic check --out` prints its sheet."
+                                        )
                                     ),
                                 options
                             );
@@ -80,7 +82,7 @@ internal static class ValidateCommand
                     file,
                     draft?.Frame ?? asIs.GivenFrame ?? new Frame(),
                     warnings,
-                    new Wording(options.Language)
+                    Language.Of(options.Language)
                 ),
                 options,
                 "drawings"

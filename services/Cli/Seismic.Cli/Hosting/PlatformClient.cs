@@ -35,7 +35,10 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
 
         string? key =
             settings.Text(KeyVariable) is { } given && given.Any(letter => letter is <= ' ' or > '~')
-                ? throw InvalidInputException.At(KeyVariable, "holds a space or a character that no key has.")
+                ? throw InvalidInputException.At(
+                    KeyVariable,
+                    Words.Of("terminal.holds_space_character_no", "holds a space or a character that no key has.")
+                )
                 : settings.Text(KeyVariable);
         const int WhileItStarts = 12;
         return new PlatformClient(

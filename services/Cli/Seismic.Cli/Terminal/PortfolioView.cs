@@ -42,7 +42,7 @@ internal static class PortfolioView
                                     : ""
                             ),
                             Cell(row.RiskClass),
-                            Cell(Names.Words(row.Method)),
+                            Cell(Names.Plain(row.Method)),
                         }
                     )
             );

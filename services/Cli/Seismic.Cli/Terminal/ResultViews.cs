@@ -94,9 +94,9 @@ internal static class ResultViews
                 new[]
                 {
                     Cell(job.Id),
-                    Cell(Names.Words(job.Kind)),
+                    Cell(Names.Plain(job.Kind)),
                     Cell(job.Name),
-                    Cell(Names.Words(job.State)),
+                    Cell(Names.Plain(job.State)),
                     Cell($"{100 * job.Progress:0}%"),
                     Cell($"{job.SubmittedAt.ToDateTime():yyyy-MM-dd HH:mm:ss}"),
                 }
@@ -149,10 +149,10 @@ internal static class ResultViews
                             Row($"ζE at {Names.Short(first.LimitState)}", state =>
                                 state.Safety[index] is var safety && safety.HasZetaE
                                     ? Cell(
-                                        $"{Figures.Index(safety.ZetaE)} {Names.Words(safety.Outcome)}",
+                                        $"{Figures.Index(safety.ZetaE)} {Names.Plain(safety.Outcome)}",
                                         safety.Outcome
                                     )
-                                    : Cell(Names.Words(safety.Outcome))
+                                    : Cell(Names.Plain(safety.Outcome))
                             )
                     ),
                 Row("SLV, local alone", state =>
@@ -200,7 +200,7 @@ internal static class ResultViews
                     .Linear.Select(linear => linear.Method)
                     .Distinct()
                     .Select(method =>
-                        Row($"SLV, linear {Names.Words(method)}", state =>
+                        Row($"SLV, linear {Names.Plain(method)}", state =>
                             Index(
                                 true,
                                 state
@@ -258,7 +258,7 @@ internal static class ResultViews
                 OpenRestraints
                     .Of(state)
                     .Select(restraint =>
-                        $"{Names.Words(restraint.Kind)}: up to {Figures.Fixed(restraint.DemandKnM, 1)} kN/m"
+                        $"{Names.Plain(restraint.Kind)}: up to {Figures.Fixed(restraint.DemandKnM, 1)} kN/m"
                     )
             )
         );
@@ -348,7 +348,7 @@ internal static class ResultViews
                     Cell(check.HasCapacity ? Figures.Significant(check.Capacity) : Figures.None),
                     Cell(check.Unit),
                     Cell(
-                        Names.Words(check.Outcome) + (check.Reason.Length > 0 ? $": {check.Reason}" : ""),
+                        Names.Plain(check.Outcome) + (check.Reason.Length > 0 ? $": {check.Reason}" : ""),
                         check.Outcome
                     ),
                 }

@@ -87,8 +87,8 @@ internal sealed class Screen
                 )
                 .StartAsync(display =>
                 {
-                    ProgressTask bar = display.AddTask(Names.Words(JobState.Queued), maxValue: 1);
-                    return watch(job => (bar.Description, bar.Value) = (Names.Words(job.State), job.Progress));
+                    ProgressTask bar = display.AddTask(Names.Plain(JobState.Queued), maxValue: 1);
+                    return watch(job => (bar.Description, bar.Value) = (Names.Plain(job.State), job.Progress));
                 });
         }
 
@@ -97,7 +97,7 @@ internal sealed class Screen
         {
             if (shown != (shown = (job.State, (int)(4 * job.Progress))))
             {
-                Error.WriteLine($"{Names.Words(job.State)} {100 * job.Progress:0}%");
+                Error.WriteLine($"{Names.Plain(job.State)} {100 * job.Progress:0}%");
             }
         });
     }

@@ -71,7 +71,7 @@ internal sealed class JobEndpoint(
             preview.Kind = plan.Kind;
             CheckedInput input = plan.Check();
             preview.Name = input.Name;
-            preview.Summary = input.Summary;
+            preview.SummaryWords = input.Summary;
             preview.Warnings.Add(
                 input.Warnings.Concat(
                     input.Site is null
@@ -102,7 +102,16 @@ internal sealed class JobEndpoint(
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
                 ?? throw RpcProblems.ToRpc(
-                    [new Problem { Path = "id", Message = $"job {source.Id} has no result to report." }],
+                    [
+                        new Problem
+                        {
+                            Path = "id",
+                            MessageWords = Words.Of(
+                                "job.job_no_result_report",
+                                $"job {source.Id} has no result to report."
+                            ),
+                        },
+                    ],
                     Google.Rpc.Code.FailedPrecondition
                 );
             JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);

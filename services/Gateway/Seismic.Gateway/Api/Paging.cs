@@ -9,7 +9,7 @@ internal static class Paging
         LargestPage = 500;
 
     public static int Size(int asked, int usual, int largest) =>
-        asked < 0 ? throw InvalidInputException.At("page_size", "is negative.")
+        asked < 0 ? throw InvalidInputException.At("page_size", Words.Of("job.negative", "is negative."))
         : asked == 0 ? usual
         : Math.Min(asked, largest);
 
@@ -24,7 +24,10 @@ internal static class Paging
         int size = Size(pageSize, DefaultPage, LargestPage);
         if (token.Length > 0 && !Stamps.IsId(token))
         {
-            throw InvalidInputException.At("page_token", "is not one that a list returned.");
+            throw InvalidInputException.At(
+                "page_token",
+                Words.Of("job.not_one_list_returned", "is not one that a list returned.")
+            );
         }
 
         List<T> found = await read(size + 1);

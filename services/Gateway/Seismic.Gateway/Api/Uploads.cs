@@ -57,7 +57,10 @@ internal static class Uploads
             : tables.Count > 0 ? Inventory.Choose(tables, "")
             : throw InvalidInputException.At(
                 Path,
-                "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
+                Words.Of(
+                    "job.needs_one_building_check",
+                    "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
+                )
             );
         return OfInventory(inventory, files, documents, upload.Report);
     }
@@ -79,7 +82,10 @@ internal static class Uploads
             {
                 [] => null,
                 [InputDocument found] => found,
-                _ => throw InvalidInputException.At(Path, $"holds more than one {what} file."),
+                _ => throw InvalidInputException.At(
+                    Path,
+                    Words.Of("job.holds_more_than_one", $"holds more than one {what} file.")
+                ),
             };
         return new JobInput
         {
@@ -148,7 +154,10 @@ internal static class Uploads
         {
             InputFile Find(string name) =>
                 bundle.Find(name)
-                ?? throw InvalidInputException.At("", "did not come with the check file: choose both.");
+                ?? throw InvalidInputException.At(
+                    "",
+                    Words.Of("job.did_not_come_check", "did not come with the check file: choose both.")
+                );
             CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(Find(name))));
             return new JobInput
             {

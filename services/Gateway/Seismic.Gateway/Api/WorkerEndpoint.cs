@@ -13,7 +13,10 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
         {
             throw InvalidInputException.At(
                 "name",
-                "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits."
+                Words.Of(
+                    "job.must_report_name_such",
+                    "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits."
+                )
             );
         }
 
@@ -29,7 +32,7 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
     {
         await coordinator.CompleteAsync(
             request.Completed?.Task is null
-                ? throw InvalidInputException.At("completed.task", "is required.")
+                ? throw InvalidInputException.At("completed.task", Words.Of("job.required", "is required."))
                 : request.Completed,
             context.CancellationToken
         );

@@ -51,5 +51,8 @@ internal static class DashboardRoutes
         && address.Scheme is "http" or "https"
         && tiles.Contains("{z}", StringComparison.Ordinal)
             ? address.GetLeftPart(UriPartial.Authority)
-        : throw InvalidInputException.At(TilesVariable, "must look like https://HOST/{z}/{x}/{y}.png.");
+        : throw InvalidInputException.At(
+            TilesVariable,
+            Words.Of("job.must_look_like_https", "must look like https://HOST/{z}/{x}/{y}.png.")
+        );
 }

@@ -53,7 +53,7 @@ internal sealed class JobIntake(
         {
             throw InvalidInputException.At(
                 "request_id",
-                $"must be one line of at most {InputLimits.NameLength} characters."
+                Words.Of("job.must_one_line_most", $"must be one line of at most {InputLimits.NameLength} characters.")
             );
         }
 
@@ -206,7 +206,10 @@ internal sealed class JobIntake(
                 );
         return earlier is null || earlier.RequestHash.AsSpan().SequenceEqual(hash)
             ? earlier?.Id
-            : throw InvalidInputException.At("request_id", $"was used for job {earlier.Id}, which has another input.");
+            : throw InvalidInputException.At(
+                "request_id",
+                Words.Of("job.was_used_job_which", $"was used for job {earlier.Id}, which has another input.")
+            );
     }
 
     private async Task CheckLimitsAsync(string organisation, CancellationToken cancellation)

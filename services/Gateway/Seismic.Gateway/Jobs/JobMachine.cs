@@ -135,8 +135,10 @@ internal static class JobMachine
                     task,
                     new JobFailure
                     {
-                        Message =
-                            $"task {task.Key} was sent {task.Losses + 1} times, and no worker gave an answer. The workers' logs say why.",
+                        MessageWords = Words.Of(
+                            "job.task_was_sent_times",
+                            $"task {task.Key} was sent {task.Losses + 1} times, and no worker gave an answer. The workers' logs say why."
+                        ),
                     }
                 ),
             _ => (job, task, JobCommands.None),
@@ -170,8 +172,10 @@ internal static class JobMachine
                 task,
                 new JobFailure
                 {
-                    Message =
-                        $"task {task.Key} was begun {MostAttempts} times and never ended: it crashes its worker, or outlives the broker's acknowledgement timeout.",
+                    MessageWords = Words.Of(
+                        "job.task_was_begun_times",
+                        $"task {task.Key} was begun {MostAttempts} times and never ended: it crashes its worker, or outlives the broker's acknowledgement timeout."
+                    ),
                 }
             );
 

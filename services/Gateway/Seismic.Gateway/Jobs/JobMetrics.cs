@@ -78,12 +78,12 @@ internal sealed class JobMetrics
             _ended.Add(1, Tag(ended.State));
             _duration.Record(
                 (end - ended.SubmittedAt) / 1000.0,
-                new KeyValuePair<string, object?>("kind", Names.Words(ended.Kind))
+                new KeyValuePair<string, object?>("kind", Names.Plain(ended.Kind))
             );
         }
     }
 
-    private static KeyValuePair<string, object?> Tag(JobState state) => new("state", Names.Words(state));
+    private static KeyValuePair<string, object?> Tag(JobState state) => new("state", Names.Plain(state));
 
     private IEnumerable<Measurement<int>> ByService(Func<ServiceLoad, int> value) =>
         Load()

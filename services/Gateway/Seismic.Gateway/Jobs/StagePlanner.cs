@@ -111,7 +111,7 @@ internal sealed partial class StagePlanner(
         Task AbandonAsync(string cause, IEnumerable<Problem> problems) =>
             coordinator.HandleAsync(
                 job.Id,
-                new JobEvent.Abandoned(job.Stage, new JobFailure { Message = cause, Problems = { problems } }),
+                new JobEvent.Abandoned(job.Stage, new JobFailure { MessageWords = cause, Problems = { problems } }),
                 stopping
             );
         using var lease = CancellationTokenSource.CreateLinkedTokenSource(stopping);

@@ -111,8 +111,10 @@ internal sealed partial class Watchdog(
                     );
             var unserved = new JobFailure
             {
-                Message =
-                    $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable}).",
+                MessageWords = Words.Of(
+                    "job.no_worker_been_heard",
+                    $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable})."
+                ),
             };
             foreach (TaskRow task in silent)
             {

@@ -73,7 +73,10 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
         {
             { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
                 "organisation_admin",
-                "a key is either the platform's operator (admin) or confined to its organisation, not both."
+                Words.Of(
+                    "job.key_either_platform_operator",
+                    "a key is either the platform's operator (admin) or confined to its organisation, not both."
+                )
             ),
             { Admin: true } => Role.Admin,
             { OrganisationAdmin: true } => Role.OrganisationAdmin,

@@ -65,7 +65,10 @@ internal sealed class JsonUpload
 
         if (restored != _contents.Count)
         {
-            throw InvalidInputException.At("input", "has a key `content` that is repeated, or is not a file's.");
+            throw InvalidInputException.At(
+                "input",
+                Words.Of("job.key_content_repeated_not", "has a key `content` that is repeated, or is not a file's.")
+            );
         }
     }
 

@@ -17,7 +17,10 @@ internal static class SizeLimit
         {
             File = Spelling.Shorten(file),
             Path = file.Length == 0 ? "input" : "",
-            Message = $"{(file.Length == 0 ? "" : "the file ")}is over the limit of {limitBytes / 1_000_000} MB.",
+            MessageWords = Words.Of(
+                "job.over_limit_mb",
+                $"{(file.Length == 0 ? "" : "the file ")}is over the limit of {limitBytes / 1_000_000} MB."
+            ),
         };
         return RpcProblems.ToRpc([problem], Google.Rpc.Code.ResourceExhausted);
     }

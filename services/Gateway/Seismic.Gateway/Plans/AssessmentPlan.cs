@@ -26,7 +26,10 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
         {
             options.Problem(
                 "scope",
-                "P100-3 has no local and global halves: assess a Romanian building whole, with no --only."
+                Words.Of(
+                    "job.p100_no_local_global",
+                    "P100-3 has no local and global halves: assess a Romanian building whole, with no --only."
+                )
             );
         }
 

@@ -37,7 +37,10 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
 
     private static CalculationSheet Complete(CalculationSheet sheet, CheckFile file, SiteHazard? site)
     {
-        sheet.Title = file.Name.Length > 0 ? $"{sheet.Title}: {file.Name}" : sheet.Title;
+        sheet.TitleWords =
+            file.Name.Length > 0
+                ? Words.Of("job.check_plan_parts", $"{sheet.TitleWords}: {file.Name}")
+                : sheet.TitleWords;
         sheet.Site = site;
         sheet.Software = Product.Software;
         sheet.Assumptions.Add(file.Findings.Assumptions);

@@ -82,7 +82,10 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
             { Design.Building: not null } => new DesignPlan(input.Design),
             _ => throw InvalidInputException.At(
                 "input",
-                "needs assessment.building, check.check, design.building, portfolio or upload."
+                Words.Of(
+                    "job.needs_assessment_building_check",
+                    "needs assessment.building, check.check, design.building, portfolio or upload."
+                )
             ),
         };
 

@@ -61,12 +61,12 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
                 counts[row.Method] = counts.GetValueOrDefault(row.Method) + 1;
                 if (row.Method == ScreeningMethod.Unspecified && preview.RefusedRows.Count < RefusalsShown)
                 {
-                    preview.RefusedRows.Add(new Problem { Message = row.Messages[^1] });
+                    preview.RefusedRows.Add(new Problem { MessageWords = row.Messages[^1] });
                 }
             }
         }
 
-        preview.Summary =
+        preview.SummaryWords =
             $"{Count(counts.Values.Sum(), "row")}: "
             + string.Join(
                 ", ",
@@ -74,7 +74,7 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
                     .OrderBy(count => count.Key == ScreeningMethod.Unspecified)
                     .ThenBy(count => count.Key)
                     .Select(count =>
-                        $"{count.Value} {(count.Key == ScreeningMethod.Unspecified ? "refused" : $"by {Names.Words(count.Key)}")}"
+                        $"{count.Value} {(count.Key == ScreeningMethod.Unspecified ? "refused" : $"by {Names.Plain(count.Key)}")}"
                     )
             );
     }

@@ -9,7 +9,10 @@ internal static class Caveats
     {
         yield return Results.Warning(
             "screening-only",
-            "A screening tells where to look first. It does not replace the safety assessment of NTC 8.3."
+            Words.Of(
+                "ranking.screening_tells_where_look",
+                "A screening tells where to look first. It does not replace the safety assessment of NTC 8.3."
+            )
         );
         if (result.Methods.Any(count => count.Method == ScreeningMethod.Macroseismic))
         {
@@ -18,13 +21,22 @@ internal static class Caveats
                 "The macroseismic index takes SLV at a mean damage grade of 1.5, which is this program's own choice. "
                     + (
                         law == IntensityLaw.FaenzaMichelini
-                            ? "Intensity follows Faenza and Michelini's law."
-                            : "Intensity follows Margottini's law, whose constants were not confirmed in a source."
+                            ? Words.Of(
+                                "ranking.intensity_follows_faenza_michelini",
+                                "Intensity follows Faenza and Michelini's law."
+                            )
+                            : Words.Of(
+                                "ranking.intensity_follows_margottini_law",
+                                "Intensity follows Margottini's law, whose constants were not confirmed in a source."
+                            )
                     )
             );
             yield return Results.Warning(
                 "simplified-class",
-                "A class with an asterisk comes from the simplified method, for masonry without serious defects. Its table was not confirmed in the decree."
+                Words.Of(
+                    "ranking.class_asterisk_comes_simplified",
+                    "A class with an asterisk comes from the simplified method, for masonry without serious defects. Its table was not confirmed in the decree."
+                )
             );
         }
 
@@ -32,7 +44,10 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "mixed-methods",
-                "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more."
+                Words.Of(
+                    "ranking.ranking_mixes_methods_whose",
+                    "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more."
+                )
             );
         }
     }

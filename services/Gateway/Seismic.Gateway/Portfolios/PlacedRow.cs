@@ -15,7 +15,10 @@ internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
         {
             throw InvalidInputException.At(
                 "",
-                $"{answer.Problem.Message} For a portfolio, `--site` takes a file with those rows."
+                Words.Of(
+                    "ranking.portfolio_site_takes_file",
+                    $"{answer.Problem.MessageWords} For a portfolio, `--site` takes a file with those rows."
+                )
             );
         }
 
@@ -39,7 +42,7 @@ internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
                     site.LatitudeEd50,
                     site.LongitudeEd50
                 );
-                row.Assumptions.Add($"at the centre of {site.Municipality}");
+                row.Assumptions.Add(Words.Of("ranking.centre", $"at the centre of {site.Municipality}"));
             }
         }
 

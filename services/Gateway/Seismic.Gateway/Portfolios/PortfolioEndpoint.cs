@@ -26,7 +26,10 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
             && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first)
         )
         {
-            throw InvalidInputException.At("page_token", "is not a row's position.");
+            throw InvalidInputException.At(
+                "page_token",
+                Words.Of("ranking.not_row_position", "is not a row's position.")
+            );
         }
 
         Job job = await FindAsync(request.Id, context);
@@ -118,7 +121,7 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
     }
 
     private static RpcException Unfit(string path, string message) =>
-        RpcProblems.ToRpc([new Problem { Path = path, Message = message }], Code.FailedPrecondition);
+        RpcProblems.ToRpc([new Problem { Path = path, MessageWords = message }], Code.FailedPrecondition);
 
     private async Task<Job> FindAsync(string id, ServerCallContext context) =>
         await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken)

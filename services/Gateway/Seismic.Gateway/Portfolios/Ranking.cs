@@ -97,7 +97,10 @@ internal sealed class Ranking
                 .Select(id =>
                     Results.Warning(
                         "repeated-id",
-                        $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own."
+                        Words.Of(
+                            "ranking.rows_repeat_id_earlier",
+                            $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{id}'. Each is assessed on its own."
+                        )
                     )
                 )
         );

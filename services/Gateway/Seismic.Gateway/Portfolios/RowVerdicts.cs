@@ -67,13 +67,18 @@ internal sealed class RowVerdicts
 
         row.ZetaE = zeta;
         row.RiskClass = likely.Class;
-        row.GovernedBy = likely.Cause;
+        row.GovernedByWords = likely.Cause;
         if (generated)
         {
             // Its piers are invented, so their failure is a reason to survey it, and takes nothing from the estimate.
             if (likely.StaticFailure is not null)
             {
-                row.Messages.Add("Its generated building fails under static loads: survey its walls and floors.");
+                row.Messages.Add(
+                    Words.Of(
+                        "ranking.generated_building_fails_under",
+                        "Its generated building fails under static loads: survey its walls and floors."
+                    )
+                );
             }
 
             row.Assumptions.Add(GeneratedBuilding.Assumptions(row.Row));
@@ -91,7 +96,12 @@ internal sealed class RowVerdicts
         row.RiskClass = likely.ClassIfSound;
         if (likely.StaticFailure is { } failure)
         {
-            row.Messages.Add($"It fails under its static loads, so it has no risk class: {failure}.");
+            row.Messages.Add(
+                Words.Of(
+                    "ranking.fails_under_static_loads",
+                    $"It fails under its static loads, so it has no risk class: {failure}."
+                )
+            );
         }
 
         foreach (Verdict retrofit in verdicts.Skip(1))

@@ -42,7 +42,10 @@ internal static class JobFilter
         {
             jobs = Stamps.IsId(key)
                 ? jobs.Where(job => job.KeyId == key)
-                : throw InvalidInputException.At("key_id", "is not a key's id; `seismic keys list` shows the ids.");
+                : throw InvalidInputException.At(
+                    "key_id",
+                    Words.Of("job.not_key_id_seismic", "is not a key's id; `seismic keys list` shows the ids.")
+                );
         }
 
         return jobs;
@@ -52,7 +55,10 @@ internal static class JobFilter
     {
         if (text.Any(char.IsControl))
         {
-            throw InvalidInputException.At("name_contains", "must be one line of text.");
+            throw InvalidInputException.At(
+                "name_contains",
+                Words.Of("job.must_one_line_text", "must be one line of text.")
+            );
         }
 
         // SQLite lowers only A to Z, so an accented capital is found as it was typed.
@@ -68,7 +74,10 @@ internal static class JobFilter
         bool areKnown = values.All(value => System.Enum.IsDefined(value) && !value.Equals(default(T)));
         return areKnown
             ? [.. values.Distinct()]
-            : throw InvalidInputException.At(path, "holds a value that no job has.");
+            : throw InvalidInputException.At(
+                path,
+                Words.Of("job.holds_value_no_job", "holds a value that no job has.")
+            );
     }
 
     private static long Milliseconds(Timestamp time, string path)
@@ -79,7 +88,10 @@ internal static class JobFilter
         }
         catch (InvalidOperationException)
         {
-            throw InvalidInputException.At(path, "is not a time between the years 1 and 9999.");
+            throw InvalidInputException.At(
+                path,
+                Words.Of("job.not_time_between_years", "is not a time between the years 1 and 9999.")
+            );
         }
     }
 }

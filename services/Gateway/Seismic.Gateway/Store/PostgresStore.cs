@@ -103,7 +103,10 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
         {
             throw InvalidInputException.At(
                 Variable,
-                "must look like Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD."
+                Words.Of(
+                    "job.must_look_like_host",
+                    "must look like Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD."
+                )
             );
         }
     }

@@ -38,7 +38,10 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
             {
                 throw InvalidInputException.AtLine(
                     header.Line,
-                    $"the header must name {Name(faulty)} once; it does so {columns[faulty].Count()} times."
+                    Words.Of(
+                        "hazard.header_must_name_once",
+                        $"the header must name {Name(faulty)} once; it does so {columns[faulty].Count()} times."
+                    )
                 );
             }
 

@@ -96,7 +96,10 @@ internal sealed class HazardSheet
                 [
                     Results.Warning(
                         "grid-incomplete",
-                        $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused."
+                        Words.Of(
+                            "hazard.national_grid_nodes_file",
+                            $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused."
+                        )
                     ),
                 ];
         return new ImportedTable(
@@ -135,7 +138,13 @@ internal sealed class HazardSheet
         Warning[] warnings =
             missing.Length == 0
                 ? []
-                : [Results.Warning("islands-incomplete", $"The table has no row for {string.Join(", ", missing)}.")];
+                :
+                [
+                    Results.Warning(
+                        "islands-incomplete",
+                        Words.Of("hazard.table_no_row", $"The table has no row for {string.Join(", ", missing)}.")
+                    ),
+                ];
         return new ImportedTable(HazardTableKind.Islands, table.Islands.Count, table, warnings);
     }
 
@@ -167,5 +176,5 @@ internal sealed class HazardSheet
     }
 
     private void Report(TableRow row, string message) =>
-        _problems.Add(new Problem { Line = row.Line, Message = message });
+        _problems.Add(new Problem { Line = row.Line, MessageWords = message });
 }

@@ -55,8 +55,10 @@ internal static class MunicipalitySheet
                     new Problem
                     {
                         Line = row.Line,
-                        Message =
-                            $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy.",
+                        MessageWords = Words.Of(
+                            "hazard.latitude_longitude_not_named",
+                            $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy."
+                        ),
                     }
                 );
                 continue;
@@ -78,7 +80,16 @@ internal static class MunicipalitySheet
 
         if (problems.Count == 0 && table.Municipalities.Count == 0)
         {
-            problems.Add(new Problem { Line = header.Line, Message = "the list has a header and no municipality." });
+            problems.Add(
+                new Problem
+                {
+                    Line = header.Line,
+                    MessageWords = Words.Of(
+                        "hazard.list_header_no_municipality",
+                        "the list has a header and no municipality."
+                    ),
+                }
+            );
         }
 
         return problems.Count == 0

@@ -25,7 +25,10 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
         int storey = panel.Storey;
         if (IsMostly(storey, contact => contact[side].Props))
         {
-            return new Hold($"the floor of storey {storey} props the wall", []);
+            return new Hold(
+                Words.Of("mechanism.floor_storey_props_wall", $"the floor of storey {storey} props the wall"),
+                []
+            );
         }
 
         // The two do not reach their strength together, so only the stronger counts.

@@ -28,12 +28,15 @@ internal sealed record Hold(string? HeldBy, IReadOnlyList<Restraint> Restraints)
     public double Pull { get; } =
         HeldBy is null && Restraints.Count > 0 ? Restraints.Min(restraint => restraint.Pull) : 0;
 
-    public string Label => Restraints is [{ Kind: RestraintKind.RingBeam }] ? "ring beam" : "tied floor";
+    public string Label =>
+        Restraints is [{ Kind: RestraintKind.RingBeam }]
+            ? Words.Of("mechanism.ring_beam", "ring beam")
+            : Words.Of("mechanism.tied_floor", "tied floor");
 
     public static Hold OfFloor(int storey, params Restraint[] restraints) =>
         new(
             restraints.All(restraint => restraint.Capacity is null)
-                ? $"the floor of storey {storey} is tied to the wall"
+                ? Words.Of("mechanism.floor_storey_tied_wall", $"the floor of storey {storey} is tied to the wall")
                 : null,
             restraints
         );

@@ -60,7 +60,12 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
                 yield return new CornerOverturning(facade, tier, [.. storeys])
                 {
                     Span = Interval.Around(end.Position, 2 * width).Intersect(facade.Span),
-                    Plated = isPlated ? "Resisto's plates join the two walls round the corner" : null,
+                    Plated = isPlated
+                        ? Words.Of(
+                            "mechanism.resisto_plates_join_two",
+                            "Resisto's plates join the two walls round the corner"
+                        )
+                        : null,
                 };
             }
         }
@@ -109,7 +114,13 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
             double borne = Total(load => load.Vertical);
             double distance = borne > 0 ? Total(load => load.Vertical * load.Span.Intersect(cut).Middle) / borne : 0;
             double height = level.Key - Heights.Start;
-            work.Weight("floor on wedge", borne, height, InsetOf(corner, distance), tier.Storey);
+            work.Weight(
+                Words.Of("mechanism.floor_wedge", "floor on wedge"),
+                borne,
+                height,
+                InsetOf(corner, distance),
+                tier.Storey
+            );
             AddElsewhere(
                 work,
                 Facade.Swaying(Total(load => load.Elsewhere)),

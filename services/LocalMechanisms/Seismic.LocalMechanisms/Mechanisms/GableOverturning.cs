@@ -17,7 +17,9 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
     public override string Clause => "Resisto 5.2.5";
 
     public override string? Obstacle =>
-        Gable is { TiedToRoof: true, AnchorCapacity: null } ? "the gable is tied to the roof" : null;
+        Gable is { TiedToRoof: true, AnchorCapacity: null }
+            ? Words.Of("mechanism.gable_tied_roof", "the gable is tied to the roof")
+            : null;
 
     // A loose roof may sway with the gable or slip on it, so its mass is never counted on to avoid resonance.
     public override Value OwnPeriod(double buildingPeriod)
@@ -47,7 +49,12 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
         double centre = face + gable.Thickness / 2;
         (double weight, double centroid) = facade.GableOver(facade.Span);
         work.Weight("gable", weight, foot + centroid, centre);
-        work.Weight("ridge beam", facade.RidgeLoadOver(facade.Span), foot + gable.Height, centre);
+        work.Weight(
+            Words.Of("mechanism.ridge_beam", "ridge beam"),
+            facade.RidgeLoadOver(facade.Span),
+            foot + gable.Height,
+            centre
+        );
         AddElsewhere(work, facade.RidgeElsewhereOver(facade.Span), foot + gable.Height, centre);
         foreach (
             IGrouping<double?, LineLoad> loads in facade
@@ -75,7 +82,11 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
                 foot + MeanHeight(load => load.Elsewhere),
                 centre
             );
-            work.Thrust("roof thrust", Total(load => load.Thrust), foot + MeanHeight(load => load.Thrust));
+            work.Thrust(
+                Words.Of("mechanism.roof_thrust", "roof thrust"),
+                Total(load => load.Thrust),
+                foot + MeanHeight(load => load.Thrust)
+            );
         }
     }
 
@@ -83,7 +94,7 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
     {
         AddGable(work, Facade, 0, 0);
         work.Restraint(
-            "roof anchors",
+            Words.Of("mechanism.roof_anchors", "roof anchors"),
             (Gable.AnchorCapacity ?? 0) * AnchoredLength,
             Gable.Height / 2,
             reach: Hold.Reach

@@ -66,7 +66,10 @@ internal sealed record HorizontalBending(
         (HasFreeEnd, Heights.Length < ShallowestStrip) switch
         {
             (true, _) => "only one end of the strip is held",
-            (_, true) => "the openings leave no unbroken strip at this floor",
+            (_, true) => Words.Of(
+                "mechanism.openings_leave_no_unbroken",
+                "the openings leave no unbroken strip at this floor"
+            ),
             _ => null,
         };
 
@@ -105,8 +108,8 @@ internal sealed record HorizontalBending(
         }
 
         string objection = everywhere
-            ? "the strip has no two cross walls to arch between"
-            : "no ties hold both ends of the strip, so it cannot arch";
+            ? Words.Of("mechanism.strip_no_two_cross", "the strip has no two cross walls to arch between")
+            : Words.Of("mechanism.no_ties_hold_both", "no ties hold both ends of the strip, so it cannot arch");
         return strips.Count > 0 ? strips : [Over(facade.Span) with { Objection = objection }];
     }
 
@@ -123,7 +126,13 @@ internal sealed record HorizontalBending(
         AddLoads(work, hinge);
         double thrust = IsConfined ? CrushingThrust : Math.Min(ArchThrust(hinge), GreatestThrust);
         double rise = IsConfined ? Strip.Thickness / 2 : Strip.Thickness - 2 * SetbackUnder(thrust);
-        work.Restraint(IsConfined ? "confined arch" : "bracing wall", thrust, rise * Span.Length / (Span.End - hinge));
+        work.Restraint(
+            IsConfined
+                ? Words.Of("mechanism.confined_arch", "confined arch")
+                : Words.Of("mechanism.bracing_wall", "bracing wall"),
+            thrust,
+            rise * Span.Length / (Span.End - hinge)
+        );
     }
 
     /// <summary>In plan, with y along the strip from its start. Its far end slides along the wall as it pushes the end wall over.</summary>
@@ -140,7 +149,10 @@ internal sealed record HorizontalBending(
         base.WhyLinear(hinge)
         ?? (
             IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2
-                ? "the strip fails by crushing, and does not move as rigid bodies"
+                ? Words.Of(
+                    "mechanism.strip_fails_crushing_does",
+                    "the strip fails by crushing, and does not move as rigid bodies"
+                )
                 : null
         );
 
@@ -165,7 +177,7 @@ internal sealed record HorizontalBending(
             "Wa",
             Strip.WeightPerMetre * (hinge - Span.Start),
             "kN",
-            "Weight of the first body",
+            Words.Of("mechanism.weight_first_body", "Weight of the first body"),
             Clause
         );
         yield return Results.Value(
@@ -173,7 +185,7 @@ internal sealed record HorizontalBending(
             "Wb",
             Strip.WeightPerMetre * (Span.End - hinge),
             "kN",
-            "Weight of the second body",
+            Words.Of("mechanism.weight_second_body", "Weight of the second body"),
             Clause
         );
         if (IsConfined)
@@ -184,7 +196,10 @@ internal sealed record HorizontalBending(
                     "H",
                     CrushingThrust,
                     "kN",
-                    "Thrust that crushes half of the strip's thickness, which its abutments must take",
+                    Words.Of(
+                        "mechanism.thrust_crushes_half_strip",
+                        "Thrust that crushes half of the strip's thickness, which its abutments must take"
+                    ),
                     "",
                     "fhd b s / 2"
                 )
@@ -202,7 +217,10 @@ internal sealed record HorizontalBending(
                 "Hl",
                 inLine,
                 "kN",
-                "Thrust that the wall which continues in line takes in its plane",
+                Words.Of(
+                    "mechanism.thrust_wall_which_continues",
+                    "Thrust that the wall which continues in line takes in its plane"
+                ),
                 "NTC 7.8.2.2"
             );
         }
@@ -213,7 +231,7 @@ internal sealed record HorizontalBending(
                 "H",
                 ArchThrust(hinge),
                 "kN",
-                "Thrust that the weaker end wall can take",
+                Words.Of("mechanism.thrust_weaker_end_wall", "Thrust that the weaker end wall can take"),
                 "Resisto (43), (44)",
                 $"(Σ W s/2 + Σ T h + Mro) / hH{(inLine > 0 ? " + Hl" : "")}"
             )
@@ -225,7 +243,7 @@ internal sealed record HorizontalBending(
                 "na,min",
                 Anchors.Fewest(steel.AnchorPositions, Span, hinge),
                 "",
-                "Anchors of a level in the body that has fewest",
+                Words.Of("mechanism.anchors_level_body_fewest", "Anchors of a level in the body that has fewest"),
                 "Resisto 5.2.4.2"
             );
             yield return Results
@@ -234,7 +252,7 @@ internal sealed record HorizontalBending(
                     "Fro",
                     LevelForce(hinge),
                     "kN",
-                    "Force in one continuous level",
+                    Words.Of("mechanism.force_one_continuous_level", "Force in one continuous level"),
                     "Resisto (103)",
                     "min(Bp; na,min Va; na,min Fb)"
                 )
@@ -247,7 +265,10 @@ internal sealed record HorizontalBending(
                     "Mro",
                     LevelForce(hinge) * _steelArms,
                     "kNm",
-                    "Moment of the continuous levels on a reinforced end wall",
+                    Words.Of(
+                        "mechanism.moment_continuous_levels_reinforced",
+                        "Moment of the continuous levels on a reinforced end wall"
+                    ),
                     "Resisto (102)",
                     "Fro Σ hro"
                 )
@@ -302,7 +323,13 @@ internal sealed record HorizontalBending(
         for (int index = 0; index < Strip.PierLoads.Count; index++)
         {
             (double position, double force) = Strip.PierLoads[index];
-            work.Weight("pier above", force, Sway(position), 0, at: new Vec2(position, 0));
+            work.Weight(
+                Words.Of("mechanism.pier_above", "pier above"),
+                force,
+                Sway(position),
+                0,
+                at: new Vec2(position, 0)
+            );
         }
     }
 

@@ -44,7 +44,10 @@ internal abstract record Mechanism(
     /// <summary>Why it cannot be followed through finite rotations; null when it can.</summary>
     public virtual string? WhyLinear(double hinge) =>
         Facade.Tiers.Any(tier => tier.Steel is not null)
-            ? "the Resisto guideline gives its steel a strength, but no displacement that it can take"
+            ? Words.Of(
+                "mechanism.resisto_guideline_gives_steel",
+                "the Resisto guideline gives its steel a strength, but no displacement that it can take"
+            )
             : null;
 
     /// <summary>Its bodies and forces, as the non-linear analysis follows them.</summary>

@@ -78,7 +78,7 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
             )
             {
                 work.Weight(
-                    load.OnTop ? "floor" : "vault or load",
+                    load.OnTop ? "floor" : Words.Of("mechanism.vault_load", "vault or load"),
                     load.Vertical,
                     load.Height - foot,
                     face + load.Inset,
@@ -149,7 +149,7 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
             Facade.From(From).All(tier => tier.Steel?.Corners == 2)
                 ? "Resisto on the facade and its cross walls stops the wedges from forming"
             : !Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears)
-                ? "no cross wall stands behind the facade to give a wedge"
+                ? Words.Of("mechanism.no_cross_wall_stands", "no cross wall stands behind the facade to give a wedge")
             : null
         );
 
@@ -192,7 +192,7 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
                     if (borne.Force > 0)
                     {
                         work.Weight(
-                            "floor on wedge",
+                            Words.Of("mechanism.floor_wedge", "floor on wedge"),
                             borne.Force,
                             level.Key - foot,
                             innerFace + borne.Position * cross.Squareness,

@@ -53,7 +53,11 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     {
         Motion motion = MotionAt(hinge);
         foreach (
-            (string label, bool upper) in (ReadOnlySpan<(string, bool)>)[("lower body", false), ("upper body", true)]
+            (string label, bool upper) in (ReadOnlySpan<(string, bool)>)
+                [
+                    (Words.Of("mechanism.lower_body", "lower body"), false),
+                    (Words.Of("mechanism.upper_body", "upper body"), true),
+                ]
         )
         {
             (double weight, double height, double inset) = Body(motion.Hinge, upper);
@@ -67,7 +71,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 LumpedLoad load = tier.LumpedLoads[index];
                 Vec2 place = motion.Place(tier.Setback + load.Inset, load.Height);
                 work.Weight(
-                    load.OnTop ? "floor" : "vault or load",
+                    load.OnTop ? "floor" : Words.Of("mechanism.vault_load", "vault or load"),
                     load.Vertical,
                     motion.Sway(load.Height),
                     motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)),
@@ -118,7 +122,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
 
         work.Weight(
-            "storeys above",
+            Words.Of("mechanism.storeys_above", "storeys above"),
             _fromAbove.Weight,
             0,
             motion.Rise(_fromAbove.Inset, upper: true),
@@ -142,10 +146,38 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
             Body(height, false),
             Body(height, true)
         );
-        yield return Results.Value("w1_kn", "W1", lower, "kN", "Weight of the lower body", Clause);
-        yield return Results.Value("w2_kn", "W2", upper, "kN", "Weight of the upper body", Clause);
-        yield return Results.Value("yg1_m", "yG1", lowerAt - Heights.Start, "m", "Its centroid above the base", Clause);
-        yield return Results.Value("yg2_m", "yG2", Heights.End - upperAt, "m", "Its centroid below the top", Clause);
+        yield return Results.Value(
+            "w1_kn",
+            "W1",
+            lower,
+            "kN",
+            Words.Of("mechanism.weight_lower_body", "Weight of the lower body"),
+            Clause
+        );
+        yield return Results.Value(
+            "w2_kn",
+            "W2",
+            upper,
+            "kN",
+            Words.Of("mechanism.weight_upper_body", "Weight of the upper body"),
+            Clause
+        );
+        yield return Results.Value(
+            "yg1_m",
+            "yG1",
+            lowerAt - Heights.Start,
+            "m",
+            Words.Of("mechanism.centroid_above_base", "Its centroid above the base"),
+            Clause
+        );
+        yield return Results.Value(
+            "yg2_m",
+            "yG2",
+            Heights.End - upperAt,
+            "m",
+            Words.Of("mechanism.centroid_below_top", "Its centroid below the top"),
+            Clause
+        );
         foreach (Value setback in Hinges.Describe(Facade.Settings.Setback, SetbackAt(From, Heights.Start)))
         {
             yield return setback;
@@ -158,7 +190,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 "na,min",
                 FewestAnchors(steel, hinge),
                 "",
-                "Anchors of an upright in the body that has fewest",
+                Words.Of("mechanism.anchors_upright_body_fewest", "Anchors of an upright in the body that has fewest"),
                 "Resisto 5.2.3.2"
             );
             yield return Results
@@ -167,7 +199,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                     "Frv",
                     UprightForce(steel, hinge),
                     "kN",
-                    "Force in one upright",
+                    Words.Of("mechanism.force_one_upright", "Force in one upright"),
                     "Resisto (64)",
                     "min(Bp; na,min Va; na,min Fb)"
                 )
@@ -177,7 +209,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 "n̄ro",
                 _tiers.Sum(tier => tier.Steel?.Connections.Count(level => level <= height) ?? 0),
                 "",
-                "Corner connections on the lower body",
+                Words.Of("mechanism.corner_connections_lower_body", "Corner connections on the lower body"),
                 "Resisto 5.2.3.2"
             );
         }

@@ -31,7 +31,7 @@ internal static class ConcreteVerification
             new()
             {
                 Kind = FailureKind.EndOfCurve,
-                Description = "the end of the curve",
+                DescriptionWords = Words.Of("concrete_frame.end_curve", "the end of the curve"),
                 DisplacementM = share * ultimate,
             };
 
@@ -67,7 +67,10 @@ internal static class ConcreteVerification
                 "ρM",
                 watch.BiaxialUsage,
                 "",
-                "Biaxial moment over strength in the worst column, up to SLV",
+                Words.Of(
+                    "concrete_frame.biaxial_moment_over_strength",
+                    "Biaxial moment over strength in the worst column, up to SLV"
+                ),
                 "NTC [4.1.19]"
             )
         );

@@ -61,7 +61,10 @@ internal sealed class FailureWatch(WatchList list)
             {
                 yield return Results.Warning(
                     "hinge-in-span",
-                    $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge."
+                    Words.Of(
+                        "concrete_frame.before_slv_passes_strength",
+                        $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge."
+                    )
                 );
             }
         }
@@ -70,8 +73,11 @@ internal sealed class FailureWatch(WatchList list)
         {
             yield return Results.Warning(
                 "biaxial-bending",
-                "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. "
-                    + "The base shear may be overstated, and more hinges may form in the columns than are shown."
+                Words.Of(
+                    "concrete_frame.before_slv_some_columns",
+                    "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. "
+                        + "The base shear may be overstated, and more hinges may form in the columns than are shown."
+                )
             );
         }
     }

@@ -15,14 +15,14 @@ internal static class MemberSheet
         ConcreteMaterial material = file.Section.Material;
         var sheet = new CalculationSheet
         {
-            Title = "Reinforced-concrete member",
+            TitleWords = Words.Of("concrete_frame.reinforced_concrete_member", "Reinforced-concrete member"),
             Values = { material.DescribeMeans(), material.DescribeDesign() },
         };
         double squash = section.Squash(material.Brittle);
         double pull = section.Pull(material.Brittle);
         sheet.Verify(
             "axial",
-            "Axial force",
+            Words.Of("concrete_frame.axial_force", "Axial force"),
             Math.Abs(file.Axial),
             file.Axial < 0 ? -pull : squash,
             "kN",
@@ -33,7 +33,7 @@ internal static class MemberSheet
             "My",
             section.HingeMoment(file.Axial),
             "kNm",
-            "Moment of the hinge, with the mean strengths",
+            Words.Of("concrete_frame.moment_hinge_mean_strengths", "Moment of the hinge, with the mean strengths"),
             "C8.7.2"
         );
         double resisting = sheet.Put(
@@ -41,12 +41,19 @@ internal static class MemberSheet
             "MRd",
             section.StaticMoment(file.Axial),
             "kNm",
-            "Resisting moment for static loads",
+            Words.Of("concrete_frame.resisting_moment_static_loads", "Resisting moment for static loads"),
             "NTC 4.1.2.3.4"
         );
         if (file.Moment is { } moment)
         {
-            sheet.Verify("bending", "Static bending", moment, resisting, "kNm", "NTC 4.1.2.3.4");
+            sheet.Verify(
+                "bending",
+                Words.Of("concrete_frame.static_bending", "Static bending"),
+                moment,
+                resisting,
+                "kNm",
+                "NTC 4.1.2.3.4"
+            );
         }
 
         if (section.Cage is { } cage)
@@ -56,7 +63,7 @@ internal static class MemberSheet
                 "fcc",
                 cage.ConfinedStrength(section) / Units.KpaPerMpa,
                 "MPa",
-                "Strength of the confined concrete",
+                Words.Of("concrete_frame.strength_confined_concrete", "Strength of the confined concrete"),
                 "[C8.7.4.6]",
                 "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)"
             );
@@ -65,7 +72,10 @@ internal static class MemberSheet
                 "εcu",
                 cage.UltimateStrain(section),
                 "",
-                "Ultimate strain of the confined concrete",
+                Words.Of(
+                    "concrete_frame.ultimate_strain_confined_concrete",
+                    "Ultimate strain of the confined concrete"
+                ),
                 "[C8.7.4.8]"
             );
         }
@@ -77,7 +87,7 @@ internal static class MemberSheet
                 "εfd",
                 bending.BendingStrains(material).Design,
                 "",
-                "Design strain of the sheets in bending",
+                Words.Of("concrete_frame.design_strain_sheets_bending", "Design strain of the sheets in bending"),
                 "CNR-DT 200"
             );
         }
@@ -89,7 +99,7 @@ internal static class MemberSheet
                 "εfed",
                 wrap.ShearStrain(section),
                 "",
-                "Effective strain of the wrap in shear",
+                Words.Of("concrete_frame.effective_strain_wrap_shear", "Effective strain of the wrap in shear"),
                 "CNR-DT 200"
             );
         }
@@ -107,14 +117,14 @@ internal static class MemberSheet
             "φy",
             file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial),
             "1/m",
-            "Curvature at yield"
+            Words.Of("concrete_frame.curvature_yield", "Curvature at yield")
         );
         double yield = sheet.Put(
             "theta_y",
             "θy",
             rotation.Yield(curvature, file.ShearSpan),
             "rad",
-            "Chord rotation at yield",
+            Words.Of("concrete_frame.chord_rotation_yield", "Chord rotation at yield"),
             file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]"
         );
         string ultimateClause =
@@ -126,7 +136,7 @@ internal static class MemberSheet
             "θu",
             rotation.Ultimate(file.Axial, file.ShearSpan),
             "rad",
-            "Chord rotation at collapse",
+            Words.Of("concrete_frame.chord_rotation_collapse", "Chord rotation at collapse"),
             ultimateClause
         );
         double lifeSafety = sheet.Put(
@@ -134,7 +144,7 @@ internal static class MemberSheet
             "θSLV",
             ChordRotation.LifeSafetyShare * ultimate,
             "rad",
-            "Chord rotation at SLV",
+            Words.Of("concrete_frame.chord_rotation_slv", "Chord rotation at SLV"),
             "C8.7.2.3.2",
             "3/4 θu",
             $"3 / 4 · {ultimate}"
@@ -144,13 +154,20 @@ internal static class MemberSheet
             return null;
         }
 
-        sheet.Verify("rotation_slv", "Chord rotation at SLV", demand, lifeSafety, "rad", "C8.7.2.3.2");
+        sheet.Verify(
+            "rotation_slv",
+            Words.Of("concrete_frame.chord_rotation_slv", "Chord rotation at SLV"),
+            demand,
+            lifeSafety,
+            "rad",
+            "C8.7.2.3.2"
+        );
         return sheet.Put(
             "ductility",
             "μ",
             demand / yield,
             "",
-            "Ductility demand",
+            Words.Of("concrete_frame.ductility_demand", "Ductility demand"),
             "C8.7.2.3.5",
             "θ / θy",
             $"{demand} / {yield}"
@@ -167,7 +184,7 @@ internal static class MemberSheet
                 "Vj",
                 shear.Added,
                 "kN",
-                "Shear strength that the retrofit adds",
+                Words.Of("concrete_frame.shear_strength_retrofit_adds", "Shear strength that the retrofit adds"),
                 file.Section.Cage is null ? "" : "[C8.7.4.5]"
             );
         }
@@ -177,7 +194,7 @@ internal static class MemberSheet
             "VRd,c",
             shear.WithoutStirrups(file.Axial),
             "kN",
-            "Shear strength without stirrups",
+            Words.Of("concrete_frame.shear_strength_without_stirrups", "Shear strength without stirrups"),
             "NTC [4.1.23]"
         );
         sheet.Put(
@@ -185,7 +202,7 @@ internal static class MemberSheet
             "VRd",
             shear.WithStirrups(file.Axial),
             "kN",
-            "Shear strength with stirrups",
+            Words.Of("concrete_frame.shear_strength_stirrups", "Shear strength with stirrups"),
             "NTC [4.1.29]"
         );
         sheet.Put(
@@ -193,7 +210,7 @@ internal static class MemberSheet
             "VRcd",
             shear.Crushing(file.Axial),
             "kN",
-            "Crushing of the web, at 45°",
+            Words.Of("concrete_frame.crushing_web", "Crushing of the web, at 45°"),
             "NTC [4.1.28]"
         );
         if (ductility is { } demand)
@@ -203,7 +220,7 @@ internal static class MemberSheet
                 "VR",
                 shear.Cyclic(file.Axial, file.ShearSpan, demand),
                 "kN",
-                "Cyclic shear strength",
+                Words.Of("concrete_frame.cyclic_shear_strength", "Cyclic shear strength"),
                 "[C8.7.2.8]"
             );
         }
@@ -211,8 +228,12 @@ internal static class MemberSheet
         if (file.Shear is { } force)
         {
             (string name, double capacity, string clause) = ductility is { } mu
-                ? ("Seismic shear", shear.Seismic(file.Axial, file.ShearSpan, mu), "C8.7.2.3.5")
-                : ("Static shear", shear.Static(file.Axial), "NTC 4.1.2.3.5");
+                ? (
+                    Words.Of("concrete_frame.seismic_shear", "Seismic shear"),
+                    shear.Seismic(file.Axial, file.ShearSpan, mu),
+                    "C8.7.2.3.5"
+                )
+                : (Words.Of("concrete_frame.static_shear", "Static shear"), shear.Static(file.Axial), "NTC 4.1.2.3.5");
             sheet.Verify("shear", name, force, capacity, "kN", clause);
         }
     }

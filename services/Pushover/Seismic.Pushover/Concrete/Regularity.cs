@@ -37,8 +37,20 @@ internal static class Regularity
                         .Buffer(-Joint, mitred)
                 ),
         ];
-        yield return Check("recess", "In plan: largest recess, over the floor's area", plans.Max(Recess), 5);
-        yield return Results.Verification("sides", "In plan: ratio of the sides", plans.Max(SideRatio), 4, "", Clause);
+        yield return Check(
+            "recess",
+            Words.Of("concrete_frame.plan_largest_recess_over", "In plan: largest recess, over the floor's area"),
+            plans.Max(Recess),
+            5
+        );
+        yield return Results.Verification(
+            "sides",
+            Words.Of("concrete_frame.plan_ratio_sides", "In plan: ratio of the sides"),
+            plans.Max(SideRatio),
+            4,
+            "",
+            Clause
+        );
         var elastic = new ElasticFrame(structure.Model);
         StoreyMeasures[] axes =
         [
@@ -47,7 +59,10 @@ internal static class Regularity
         FloorTorsion[] floors = [.. axes.SelectMany(axis => axis.Torsion())];
         yield return Results.Verification(
             "eccentricity",
-            "In plan: eccentricity of the stiffness, over the torsional radius",
+            Words.Of(
+                "concrete_frame.plan_eccentricity_stiffness_over",
+                "In plan: eccentricity of the stiffness, over the torsional radius"
+            ),
             Math.Round(floors.Max(floor => floor.Eccentricity / floor.TorsionalRadius), 6),
             0.3,
             "",
@@ -55,7 +70,10 @@ internal static class Regularity
         );
         yield return Results.Verification(
             "torsion",
-            "In plan: radius of gyration of the mass, over the torsional radius",
+            Words.Of(
+                "concrete_frame.plan_radius_gyration_mass",
+                "In plan: radius of gyration of the mass, over the torsional radius"
+            ),
             floors.Max(floor => floor.GyrationRadius / floor.TorsionalRadius),
             1,
             "",
@@ -82,16 +100,31 @@ internal static class Regularity
             );
         yield return Results.Verification(
             "continuity",
-            "In height: columns that stop under a floor",
+            Words.Of("concrete_frame.height_columns_stop_under", "In height: columns that stop under a floor"),
             stopped,
             0,
             "",
             Clause
         );
-        yield return Check("mass", "In height: change of mass", Changes(masses).Max(Math.Abs), 25);
+        yield return Check(
+            "mass",
+            Words.Of("concrete_frame.height_change_mass", "In height: change of mass"),
+            Changes(masses).Max(Math.Abs),
+            25
+        );
         double[] stiffening = [.. axes.SelectMany(axis => Changes(axis.Stiffnesses()))];
-        yield return Check("softer", "In height: fall of stiffness upwards", Math.Max(0, -stiffening.Min()), 30);
-        yield return Check("stiffer", "In height: rise of stiffness upwards", Math.Max(0, stiffening.Max()), 10);
+        yield return Check(
+            "softer",
+            Words.Of("concrete_frame.height_fall_stiffness_upwards", "In height: fall of stiffness upwards"),
+            Math.Max(0, -stiffening.Min()),
+            30
+        );
+        yield return Check(
+            "stiffer",
+            Words.Of("concrete_frame.height_rise_stiffness_upwards", "In height: rise of stiffness upwards"),
+            Math.Max(0, stiffening.Max()),
+            10
+        );
 
         // The top storey of a building with four or more is exempt.
         Envelope[] boxes = [.. plans.SkipLast(plans.Length >= 4 ? 1 : 0).Select(plan => plan.EnvelopeInternal)];
@@ -99,13 +132,13 @@ internal static class Regularity
             Math.Max(0, 1 - Math.Min(above.Width / below.Width, above.Height / below.Height));
         yield return Check(
             "setback",
-            "In height: set-back from the storey below",
+            Words.Of("concrete_frame.height_set_back_storey", "In height: set-back from the storey below"),
             boxes.Zip(boxes.Skip(1), SetBack).Max(),
             10
         );
         yield return Check(
             "setback_total",
-            "In height: set-back from the first storey",
+            Words.Of("concrete_frame.height_set_back_first", "In height: set-back from the first storey"),
             boxes.Max(box => SetBack(boxes[0], box)),
             30
         );
@@ -120,7 +153,7 @@ internal static class Regularity
         ];
         yield return Check(
             "strength",
-            "In height: change of capacity over demand",
+            Words.Of("concrete_frame.height_change_capacity_over", "In height: change of capacity over demand"),
             gains.Max(gain => Math.Max(gain, 1 / (1 + gain) - 1)),
             30
         );

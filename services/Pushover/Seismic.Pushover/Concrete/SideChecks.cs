@@ -36,17 +36,26 @@ internal static class SideChecks
         }
 
         WarnOf(results.Concrete.StaticChecks, "static-check-fails", failed =>
-            $"Checks of concrete members that fail under the static loads: {failed}. ζE does not show this, and NTC 8.3 asks for action on it."
+            Words.Of(
+                "concrete_frame.checks_concrete_members_fail",
+                $"Checks of concrete members that fail under the static loads: {failed}. ζE does not show this, and NTC 8.3 asks for action on it."
+            )
         );
         WarnOf(results.Concrete.Infills, "infills-fail", failed =>
-            $"Checks of infills that fail out of their plane at SLV: {failed}. ζE does not include them."
+            Words.Of(
+                "concrete_frame.checks_infills_fail_out",
+                $"Checks of infills that fail out of their plane at SLV: {failed}. ζE does not include them."
+            )
         );
         if (skeleton.Braces.Count > 0)
         {
             results.Warnings.Add(
                 Results.Warning(
                     "brace-connections",
-                    "The connections of the braces, their forces within the joints and the foundations under them are not verified."
+                    Words.Of(
+                        "concrete_frame.connections_braces_their_forces",
+                        "The connections of the braces, their forces within the joints and the foundations under them are not verified."
+                    )
                 )
             );
         }
@@ -73,7 +82,10 @@ internal static class SideChecks
             .Checks.Select(check => new V1.Verification(check)
             {
                 Id = $"{infill.Id}/{infill.Storey}/{check.Id}",
-                Description = $"{check.Description}: infill {infill.Id} (storey {infill.Storey})",
+                DescriptionWords = Words.Of(
+                    "concrete_frame.infill_storey",
+                    $"{check.DescriptionWords}: infill {infill.Id} (storey {infill.Storey})"
+                ),
             });
     }
 }

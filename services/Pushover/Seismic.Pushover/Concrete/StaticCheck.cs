@@ -37,7 +37,7 @@ internal static class StaticCheck
             ) =>
                 Results.Verification(
                     $"{described.Id}/{id}",
-                    $"{what}: {Names.Of(described)}",
+                    Words.Of("concrete_frame.static_check_parts", $"{what}: {Names.Of(described)}"),
                     worst.Demand,
                     worst.Capacity,
                     unit,
@@ -84,7 +84,7 @@ internal static class StaticCheck
                 checks.Add(
                     Check(
                         "axial",
-                        "Axial force",
+                        Words.Of("concrete_frame.axial_force", "Axial force"),
                         (
                             Math.Abs(axial),
                             axial < 0
@@ -100,9 +100,9 @@ internal static class StaticCheck
                         ? Check("bending", "Biaxial bending", (usage, 1), "", "NTC [4.1.19]")
                         : Results.Unanswered(
                             $"{described.Id}/bending",
-                            $"Biaxial bending: {Names.Of(described)}",
+                            Words.Of("concrete_frame.biaxial_bending", $"Biaxial bending: {Names.Of(described)}"),
                             Outcome.NotVerified,
-                            "the axial force leaves it no moment.",
+                            Words.Of("concrete_frame.axial_force_leaves_no", "the axial force leaves it no moment."),
                             "NTC [4.1.19]"
                         )
                 );

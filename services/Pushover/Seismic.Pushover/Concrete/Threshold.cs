@@ -31,7 +31,7 @@ internal sealed class Threshold
             {
                 Kind = _worst.Kind,
                 Member = member.Id,
-                Description = $"{Names.Words(_worst.Kind)} at {Names.Of(member)}",
+                DescriptionWords = Words.Of("concrete_frame.at", $"{Words.Of(_worst.Kind)} at {Names.Of(member)}"),
                 DisplacementM = travel.Start + travel.Length * (1 - _before) / (_worst.Usage - _before),
             };
         }

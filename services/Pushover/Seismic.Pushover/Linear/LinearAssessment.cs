@@ -136,7 +136,7 @@ internal sealed class LinearAssessment
         return result;
     }
 
-    private string Cause(MemberCheckKind kind, int member) => $"{Names.Words(kind)} of {Names.Of(Members[member])}";
+    private string Cause(MemberCheckKind kind, int member) => $"{Names.Plain(kind)} of {Names.Of(Members[member])}";
 
     private AxisEffects[] Analyse(LinearMethod method, Spectrum shape, Func<double, double> spectrum)
     {
@@ -235,7 +235,7 @@ internal sealed class LinearAssessment
                 new LinearSafety
                 {
                     Capacity = _site.Compare(state, _site.ReachPga(first.Multiple * _site.Demand(state).Pga)),
-                    GovernedBy = first.Cause,
+                    GovernedByWords = first.Cause,
                 }
             );
         }

@@ -113,7 +113,10 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             Warnings.Add(
                 Results.Warning(
                     "pattern-replaced",
-                    $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the modal pattern."
+                    Words.Of(
+                        "frame.no_mode_moves_mass",
+                        $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the modal pattern."
+                    )
                 )
             );
         }
@@ -124,7 +127,10 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             Warnings.Add(
                 Results.Warning(
                     "pattern-replaced",
-                    $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the triangular pattern."
+                    Words.Of(
+                        "frame.no_mode_moves_mass_storey",
+                        $"{place}, no mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the triangular pattern."
+                    )
                 )
             );
         }
@@ -135,7 +141,10 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             Warnings.Add(
                 Results.Warning(
                     "pattern-added",
-                    $"{place}, the period of {fundamental.Period:0.00} s is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces."
+                    Words.Of(
+                        "frame.period_s_over_tc",
+                        $"{place}, the period of {fundamental.Period:0.00} s is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces."
+                    )
                 )
             );
         }
@@ -196,8 +205,10 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
             EccentricityM = shift,
             CrossShare = cross,
             Wall = name,
-            Description =
-                $"pushover{(name.Length > 0 ? $" of {name}" : "")} {direction}, {Names.Words(pattern)}{(shift == 0 ? "" : $", e = {shift:+0.00;-0.00} m")}",
+            DescriptionWords = Words.Of(
+                "frame.pushover",
+                $"pushover{(name.Length > 0 ? $" of {name}" : "")} {direction}, {Words.Of(pattern)}{(shift == 0 ? "" : $", e = {shift:+0.00;-0.00} m")}"
+            ),
         };
     }
 }

@@ -73,7 +73,10 @@ internal sealed class FrameBuilder
             .FirstOrDefault(seat => seat is not null)
             ?? throw InvalidInputException.At(
                 span.Path,
-                $"the beam ends over an opening, at {point} on storey {span.Storey}: it needs a pier or a column under it."
+                Words.Of(
+                    "frame.beam_ends_over_opening",
+                    $"the beam ends over an opening, at {point.InWords} on storey {span.Storey}: it needs a pier or a column under it."
+                )
             );
         FrameNode pin = _draft.AddNode(point, span.Storey);
         _draft.AddLink(node, pin, point, null, LinkStiffness(zone));

@@ -312,7 +312,10 @@ internal sealed class LevelMesh
         {
             _draft.Warn(
                 "wall-not-held",
-                $"No floor or cross wall holds wall '{run.Line.Name}' at the top of storey {_level}: its mass there acts only in its own plane."
+                Words.Of(
+                    "frame.no_floor_cross_wall",
+                    $"No floor or cross wall holds wall '{run.Line.Name}' at the top of storey {_level}: its mass there acts only in its own plane."
+                )
             );
         }
     }

@@ -52,7 +52,15 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         {
             foreach (Interval sliver in Pier.LayOut(line, storey).Slivers)
             {
-                Warn("sliver", storey, sliver, $"masonry narrower than {Pier.Narrowest} m is left out of the frame");
+                Warn(
+                    "sliver",
+                    storey,
+                    sliver,
+                    Words.Of(
+                        "frame.masonry_narrower_than_m",
+                        $"masonry narrower than {Pier.Narrowest} m is left out of the frame"
+                    )
+                );
             }
 
             foreach (Interval span in RunsAt(storey))
@@ -118,7 +126,10 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                         "pier-over-opening",
                         storey,
                         pier.Pier.Span,
-                        $"this pier stands over an opening, and keeps {100 * share:0}% of its strength"
+                        Words.Of(
+                            "frame.pier_stands_over_opening",
+                            $"this pier stands over an opening, and keeps {100 * share:0}% of its strength"
+                        )
                     );
                 }
 
@@ -128,8 +139,11 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                         "wall-overhangs",
                         storey,
                         pier.Pier.Span,
-                        "the wall above overhangs this last pier; the frame shares that moment out, "
-                            + "so its axial forces depart from the tributary ones"
+                        Words.Of(
+                            "frame.wall_above_overhangs_last",
+                            "the wall above overhangs this last pier; the frame shares that moment out, "
+                                + "so its axial forces depart from the tributary ones"
+                        )
                     );
                 }
             }
@@ -158,7 +172,10 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
                     "rigid-zone",
                     storey,
                     zone.Span,
-                    $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block"
+                    Words.Of(
+                        "frame.no_spandrel_parts_piers",
+                        $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block"
+                    )
                 );
             }
         }

@@ -22,7 +22,7 @@ internal sealed record Capacity(
         new(
             "n_rd",
             "NRd",
-            "Compression",
+            Words.Of("pier.compression", "Compression"),
             PierStrength.CrushingLoad(section.Area, strength.Compression),
             actions.Axial,
             "kN",
@@ -34,7 +34,7 @@ internal sealed record Capacity(
         new(
             "m_rd_in_plane",
             "MRd",
-            "Bending in plane",
+            Words.Of("pier.bending_plane", "Bending in plane"),
             PierStrength.Moment(section, strength, actions.Axial).Value,
             actions.InPlane,
             "kNm",
@@ -46,7 +46,7 @@ internal sealed record Capacity(
         new(
             "m_rd_out_of_plane",
             "MRd,⊥",
-            "Bending out of plane",
+            Words.Of("pier.bending_out_plane", "Bending out of plane"),
             PierStrength.OutOfPlaneMoment(section, strength, actions.Axial),
             actions.OutOfPlane,
             "kNm",
@@ -58,7 +58,7 @@ internal sealed record Capacity(
         new(
             "v_rd_diagonal",
             "VRd,1",
-            "Shear, diagonal cracking",
+            Words.Of("pier.shear_diagonal_cracking", "Shear, diagonal cracking"),
             PierStrength.DiagonalIrregular(section, strength, actions.Axial).Value,
             actions.Shear,
             "kN",
@@ -70,7 +70,7 @@ internal sealed record Capacity(
         new(
             "v_rd_stepped",
             "VRd,2",
-            "Shear, stair-stepped cracking",
+            Words.Of("pier.shear_stair_stepped_cracking", "Shear, stair-stepped cracking"),
             PierStrength.DiagonalRegular(section, strength, actions.Axial).Value,
             actions.Shear,
             "kN",
@@ -92,7 +92,7 @@ internal sealed record Capacity(
         return new(
             "v_rd_sliding",
             "VRd,3",
-            "Shear, sliding with unfilled head joints",
+            Words.Of("pier.shear_sliding_unfilled_head", "Shear, sliding with unfilled head joints"),
             strength,
             actions.Shear,
             "kN",
@@ -111,7 +111,10 @@ internal sealed record Capacity(
         )
         {
             check.Outcome = Outcome.NotVerified;
-            check.Reason = "the section is crushed, or has no compression.";
+            check.ReasonWords = Words.Of(
+                "pier.section_crushed_no_compression",
+                "the section is crushed, or has no compression."
+            );
         }
     }
 }

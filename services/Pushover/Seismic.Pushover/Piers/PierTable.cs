@@ -12,7 +12,10 @@ internal static class PierTable
 
     public static CalculationSheet Check(PierTableFile file)
     {
-        var sheet = new CalculationSheet { Title = "Piers under a table of forces" };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("pier.piers_under_table_forces", "Piers under a table of forces"),
+        };
         int failing = 0;
         foreach ((int index, PierRow row) in file.Rows.Index())
         {
@@ -25,7 +28,11 @@ internal static class PierTable
                 : 0;
         }
 
-        sheet.Conclude("failing_rows", "Rows that fail a check", $"{failing} / {file.Rows.Count}");
+        sheet.Conclude(
+            "failing_rows",
+            Words.Of("pier.rows_fail_check", "Rows that fail a check"),
+            Words.Of("pier.pier_table_parts", $"{failing} / {file.Rows.Count}")
+        );
         (string Force, Func<PierRow, bool> IsMissing)[] forces =
         [
             ("in_plane_moment_knm", row => row.Actions.InPlane is null),
@@ -34,7 +41,10 @@ internal static class PierTable
         ];
         foreach ((string force, _) in forces.Where(force => file.Rows.Any(force.IsMissing)))
         {
-            sheet.Warn("force-not-given", $"Some rows give no {force}, so they are not checked against it.");
+            sheet.Warn(
+                "force-not-given",
+                Words.Of("pier.some_rows_give_no", $"Some rows give no {force}, so they are not checked against it.")
+            );
         }
 
         return sheet;
@@ -50,7 +60,7 @@ internal static class PierTable
             "σ0",
             actions.Axial / section.Area,
             "kPa",
-            $"Mean stress: {row.Name}",
+            Words.Of("pier.mean_stress", $"Mean stress: {row.Name}"),
             "",
             "N / (l t)",
             $"{actions.Axial} / ({section.Length} · {section.Thickness})"
@@ -59,9 +69,9 @@ internal static class PierTable
         {
             sheet.Settle(
                 $"{id}/n_rd",
-                $"Compression: {row.Name}",
+                Words.Of("pier.compression_2", $"Compression: {row.Name}"),
                 Outcome.NotVerified,
-                "the pier is in tension.",
+                Words.Of("pier.pier_tension", "the pier is in tension."),
                 "NTC 7.8.2.2.1"
             );
         }
@@ -101,20 +111,28 @@ internal static class PierTable
                 $"{id}/lateral",
                 description,
                 Outcome.NotVerified,
-                "the section is crushed, or has no compression.",
+                Words.Of("pier.section_crushed_no_compression", "the section is crushed, or has no compression."),
                 LateralClause
             );
             return;
         }
 
         var load = LateralLoad.Of(section, row.Restraint, row.Eccentricity, axial, row.Actions.OutOfPlane ?? 0);
-        sheet.Put($"{id}/fd_kpa", "fd", strength, "kPa", $"Compressive strength: {row.Name}", "C8.7.1", "f / (FC γM)");
+        sheet.Put(
+            $"{id}/fd_kpa",
+            "fd",
+            strength,
+            "kPa",
+            Words.Of("pier.compressive_strength", $"Compressive strength: {row.Name}"),
+            "C8.7.1",
+            "f / (FC γM)"
+        );
         sheet.Put(
             $"{id}/e1_m",
             "e1",
             load.AtEnds,
             "m",
-            $"Eccentricity at the ends: {row.Name}",
+            Words.Of("pier.eccentricity_ends", $"Eccentricity at the ends: {row.Name}"),
             "NTC [4.5.10]",
             "|es| + h / 200"
         );
@@ -123,7 +141,7 @@ internal static class PierTable
             "e2",
             load.AtMoment,
             "m",
-            $"Eccentricity at the greatest moment: {row.Name}",
+            Words.Of("pier.eccentricity_greatest_moment", $"Eccentricity at the greatest moment: {row.Name}"),
             "NTC [4.5.10]",
             "e1 / 2 + |Mv / N|"
         );
@@ -132,14 +150,14 @@ internal static class PierTable
             "m",
             load.EccentricityRatio,
             "",
-            $"Eccentricity ratio: {row.Name}",
+            Words.Of("pier.eccentricity_ratio", $"Eccentricity ratio: {row.Name}"),
             "NTC [4.5.6]",
             "6 max(e1; e2) / t",
             $"6 · max({load.AtEnds}; {load.AtMoment}) / {section.Thickness}"
         );
         sheet.Verify(
             $"{id}/eccentricity",
-            $"Eccentricity: {row.Name}",
+            Words.Of("pier.eccentricity", $"Eccentricity: {row.Name}"),
             Math.Max(load.AtEnds, load.AtMoment),
             LateralLoad.MostEccentric * section.Thickness,
             "m",
@@ -147,7 +165,7 @@ internal static class PierTable
         );
         sheet.Verify(
             $"{id}/slenderness",
-            $"Slenderness: {row.Name}",
+            Words.Of("pier.slenderness", $"Slenderness: {row.Name}"),
             load.Slenderness,
             LateralLoad.MostSlender,
             "",
@@ -155,7 +173,14 @@ internal static class PierTable
         );
         if (load.Reduction is { } reduction)
         {
-            sheet.Put($"{id}/phi", "Φ", reduction, "", $"Reduction of the strength: {row.Name}", "NTC Tab. 4.5.III");
+            sheet.Put(
+                $"{id}/phi",
+                "Φ",
+                reduction,
+                "",
+                Words.Of("pier.reduction_strength", $"Reduction of the strength: {row.Name}"),
+                "NTC Tab. 4.5.III"
+            );
             sheet.Verify(
                 $"{id}/lateral",
                 description,
@@ -171,7 +196,7 @@ internal static class PierTable
                 $"{id}/lateral",
                 description,
                 Outcome.NotVerified,
-                "the table has no Φ for so slender and eccentric a wall.",
+                Words.Of("pier.table_no_slender_eccentric", "the table has no Φ for so slender and eccentric a wall."),
                 LateralClause
             );
         }

@@ -16,13 +16,34 @@ internal static class PlasteredPier
 
     public static CalculationSheet Check(PlasteredPierFile file)
     {
-        var sheet = new CalculationSheet { Title = "Pier with reinforced plaster" };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("pier.pier_reinforced_plaster", "Pier with reinforced plaster"),
+        };
         Masonry mean = file.Masonry.Mean;
         MasonryStrength design = file.Masonry.Design;
         PlasterCoat coat = file.Coat;
-        file.Masonry.Put(sheet, "fd_mpa", "f", mean.Fm, "Compressive strength");
-        file.Masonry.Put(sheet, "tau0d_mpa", "τ0", mean.Tau0, "Shear strength, diagonal cracking");
-        file.Masonry.Put(sheet, "fv0d_mpa", "fv0", mean.Fv0, "Shear strength of the bed joints");
+        file.Masonry.Put(
+            sheet,
+            "fd_mpa",
+            "f",
+            mean.Fm,
+            Words.Of("pier.compressive_strength_2", "Compressive strength")
+        );
+        file.Masonry.Put(
+            sheet,
+            "tau0d_mpa",
+            "τ0",
+            mean.Tau0,
+            Words.Of("pier.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
+        );
+        file.Masonry.Put(
+            sheet,
+            "fv0d_mpa",
+            "fv0",
+            mean.Fv0,
+            Words.Of("pier.shear_strength_bed_joints", "Shear strength of the bed joints")
+        );
         double analytical = AddStrut(sheet, new PlasterStrut(coat, mean.Fm, file.Section.Thickness));
         MasonryCorrections asFound = mean.AsFound ?? new MasonryCorrections(MasonryType.SolidBrickLimeMortar, [], null);
         double tabulated = sheet.Put(
@@ -30,7 +51,7 @@ internal static class PlasteredPier
             "λNTC",
             asFound.Gain(MasonryProperty.Fm, MasonryFeature.ReinforcedPlaster),
             "",
-            "Tabulated factor",
+            Words.Of("pier.tabulated_factor", "Tabulated factor"),
             "Tab. C8.5.II"
         );
         PanelSection gross = file.Section with { Thickness = file.Section.Thickness + 2 * coat.Thickness };
@@ -39,7 +60,7 @@ internal static class PlasteredPier
             "t",
             gross.Thickness,
             "m",
-            "Thickness with the plaster",
+            Words.Of("pier.thickness_plaster", "Thickness with the plaster"),
             "",
             "tm + 2 tp",
             $"{file.Section.Thickness} + 2 · {coat.Thickness}"
@@ -49,7 +70,7 @@ internal static class PlasteredPier
             "w",
             coat.MeanUnitWeight(mean, file.Section.Thickness),
             "kN/m³",
-            "Unit weight with the plaster",
+            Words.Of("pier.unit_weight_plaster", "Unit weight with the plaster"),
             "",
             "(wm tm + 2 wp tp) / t",
             $"({mean.UnitWeight} · {file.Section.Thickness} + 2 · {coat.UnitWeight} · {coat.Thickness}) / {gross.Thickness}"
@@ -76,7 +97,7 @@ internal static class PlasteredPier
                 "fd",
                 raised.Compression / Units.KpaPerMpa,
                 "MPa",
-                $"Compressive strength ({name})",
+                Words.Of("pier.compressive_strength_3", $"Compressive strength ({name})"),
                 "PROFIS (27)",
                 "λ fd"
             );
@@ -85,7 +106,7 @@ internal static class PlasteredPier
                 "τ0d",
                 raised.Tau0 / Units.KpaPerMpa,
                 "MPa",
-                $"Shear strength, diagonal cracking ({name})",
+                Words.Of("pier.shear_strength_diagonal_cracking_2", $"Shear strength, diagonal cracking ({name})"),
                 "PROFIS (28)",
                 "λ τ0d"
             );
@@ -94,7 +115,7 @@ internal static class PlasteredPier
                 "fv0d",
                 raised.Fv0 / Units.KpaPerMpa,
                 "MPa",
-                $"Shear strength of the bed joints ({name})",
+                Words.Of("pier.shear_strength_bed_joints_2", $"Shear strength of the bed joints ({name})"),
                 "PROFIS (29)",
                 "λ fv0d"
             );
@@ -113,7 +134,7 @@ internal static class PlasteredPier
             "w",
             PlasterStrut.Width * Units.MmPerM,
             "mm",
-            "Width of the specimen's strut",
+            Words.Of("pier.width_specimen_strut", "Width of the specimen's strut"),
             "PROFIS (1)",
             "0.15 Ld"
         );
@@ -122,7 +143,7 @@ internal static class PlasteredPier
             "Nm",
             strut.MasonryLoad,
             "kN",
-            "Load of the masonry strut",
+            Words.Of("pier.load_masonry_strut", "Load of the masonry strut"),
             "PROFIS (4)",
             "f w tm",
             $"{strut.Fm} · {PlasterStrut.Width} · {strut.Thickness}"
@@ -132,7 +153,7 @@ internal static class PlasteredPier
             "Np,c",
             strut.CrushingLoad,
             "kN",
-            "Crushing load of one coat",
+            Words.Of("pier.crushing_load_one_coat", "Crushing load of one coat"),
             "PROFIS (5)",
             "0.6 (1 − fc / 250) fc w tp"
         );
@@ -141,7 +162,7 @@ internal static class PlasteredPier
             "Ep",
             strut.Modulus / Units.KpaPerMpa,
             "MPa",
-            "Modulus of the plaster",
+            Words.Of("pier.modulus_plaster", "Modulus of the plaster"),
             "PROFIS (8)",
             "4234 √fc",
             $"4234 · √({strut.Coat.Fc / Units.KpaPerMpa})"
@@ -151,7 +172,7 @@ internal static class PlasteredPier
             "α",
             strut.AnchorStiffness,
             "kN/m",
-            "Stiffness of one anchor",
+            Words.Of("pier.stiffness_one_anchor", "Stiffness of one anchor"),
             "PROFIS (11)"
         );
         sheet.Put(
@@ -159,7 +180,7 @@ internal static class PlasteredPier
             "γ",
             strut.SupportRatio,
             "",
-            "Stiffness of the anchors against the plaster's",
+            Words.Of("pier.stiffness_anchors_against_plaster", "Stiffness of the anchors against the plaster's"),
             "PROFIS (13)",
             "α l³ / (Ep Ip)"
         );
@@ -168,7 +189,7 @@ internal static class PlasteredPier
             "ccr",
             strut.CriticalRatio,
             "",
-            "Critical load over Euler's",
+            Words.Of("pier.critical_load_over_euler", "Critical load over Euler's"),
             "PROFIS (12)",
             "2 √(3 γ) / π²",
             $"2 · √(3 · {strut.SupportRatio}) / π²"
@@ -178,7 +199,7 @@ internal static class PlasteredPier
             "Pe",
             strut.EulerLoad,
             "kN",
-            "Euler's load between anchors",
+            Words.Of("pier.euler_load_between_anchors", "Euler's load between anchors"),
             "PROFIS (15)",
             "π² 0.15 Ep Ip / l²"
         );
@@ -187,7 +208,7 @@ internal static class PlasteredPier
             "U0",
             strut.Imperfection * Units.MmPerM,
             "mm",
-            "Initial imperfection",
+            Words.Of("pier.initial_imperfection", "Initial imperfection"),
             "PROFIS (21)",
             "ν l / 2"
         );
@@ -196,7 +217,7 @@ internal static class PlasteredPier
             "Umax",
             strut.Deflection * Units.MmPerM,
             "mm",
-            "Deflection at failure",
+            Words.Of("pier.deflection_failure", "Deflection at failure"),
             "PROFIS (23)",
             "(ε tp + μ) n^(δ tp / tref − ω)"
         );
@@ -205,7 +226,7 @@ internal static class PlasteredPier
             "i",
             strut.ImperfectionFactor,
             "",
-            "Reduction for the imperfection",
+            Words.Of("pier.reduction_imperfection", "Reduction for the imperfection"),
             "PROFIS (20)",
             "1 − U0 / Umax"
         );
@@ -214,15 +235,17 @@ internal static class PlasteredPier
             "Np,i",
             strut.BucklingLoad,
             "kN",
-            "Buckling load of one coat",
+            Words.Of("pier.buckling_load_one_coat", "Buckling load of one coat"),
             "PROFIS (24)",
             "Pe ccr i",
             $"{strut.EulerLoad} · {strut.CriticalRatio} · {strut.ImperfectionFactor}"
         );
         sheet.Conclude(
             "plaster_failure",
-            "The plaster fails by",
-            strut.BucklingLoad < strut.CrushingLoad ? "instability" : "crushing",
+            Words.Of("pier.plaster_fails", "The plaster fails by"),
+            strut.BucklingLoad < strut.CrushingLoad
+                ? Words.Of("pier.instability", "instability")
+                : Words.Of("pier.crushing", "crushing"),
             "PROFIS (25)"
         );
         return sheet.Put(
@@ -230,7 +253,7 @@ internal static class PlasteredPier
             "λ",
             strut.Factor,
             "",
-            "Analytical factor",
+            Words.Of("pier.analytical_factor", "Analytical factor"),
             "PROFIS (26)",
             "1 + 2 min(Np,c; Np,i) / Nm",
             $"1 + 2 · min({strut.CrushingLoad}; {strut.BucklingLoad}) / {strut.MasonryLoad}"
@@ -274,7 +297,7 @@ internal static class PlasteredPier
                     $"Δ{capacity.Symbol}",
                     100 * (capacity.Value / before - 1),
                     "%",
-                    $"Gain: {description}"
+                    Words.Of("pier.gain", $"Gain: {description}")
                 );
             }
 
@@ -292,7 +315,7 @@ internal static class PlasteredPier
             "ΔL",
             coat.Protrusion * Units.MmPerM,
             "mm",
-            "Protrusion of an anchor's straight part",
+            Words.Of("pier.protrusion_anchor_straight_part", "Protrusion of an anchor's straight part"),
             "",
             "tp / 2 − (R − d / 2)"
         );
@@ -301,7 +324,7 @@ internal static class PlasteredPier
             "L",
             coat.AnchorLength * Units.MmPerM,
             "mm",
-            "Straight length of an anchor",
+            Words.Of("pier.straight_length_anchor", "Straight length of an anchor"),
             "",
             "hef + ΔL + R"
         );
@@ -310,18 +333,36 @@ internal static class PlasteredPier
             "s",
             grid.Horizontal * Units.MmPerM,
             "mm",
-            "Spacing of the anchors along a row"
+            Words.Of("pier.spacing_anchors_along_row", "Spacing of the anchors along a row")
         );
-        sheet.Put("vertical_spacing_mm", "sv", grid.Vertical * Units.MmPerM, "mm", "Spacing of the rows of anchors");
-        sheet.Put("anchor_rows", "rn", grid.Rows(pier.Height), "", "Rows of anchors");
-        sheet.Put("anchor_columns", "cn", grid.Columns(pier.Length), "", "Staggered columns of anchors");
-        sheet.Put("anchors_per_face", "ntot", places.Count, "", "Anchors on each face");
+        sheet.Put(
+            "vertical_spacing_mm",
+            "sv",
+            grid.Vertical * Units.MmPerM,
+            "mm",
+            Words.Of("pier.spacing_rows_anchors", "Spacing of the rows of anchors")
+        );
+        sheet.Put("anchor_rows", "rn", grid.Rows(pier.Height), "", Words.Of("pier.rows_anchors", "Rows of anchors"));
+        sheet.Put(
+            "anchor_columns",
+            "cn",
+            grid.Columns(pier.Length),
+            "",
+            Words.Of("pier.staggered_columns_anchors", "Staggered columns of anchors")
+        );
+        sheet.Put(
+            "anchors_per_face",
+            "ntot",
+            places.Count,
+            "",
+            Words.Of("pier.anchors_each_face", "Anchors on each face")
+        );
         double density = sheet.Put(
             "anchor_density_m2",
             "ne",
             places.Count / area,
             "1/m²",
-            "Anchors per square metre, with the edges",
+            Words.Of("pier.anchors_per_square_metre", "Anchors per square metre, with the edges"),
             "",
             "ntot / (a h)",
             $"{places.Count} / {area}"
@@ -335,7 +376,10 @@ internal static class PlasteredPier
         {
             sheet.Warn(
                 "plaster-sparse-layout",
-                "The layout has fewer anchors, or sets them wider apart, than λ assumes."
+                Words.Of(
+                    "pier.layout_fewer_anchors_sets",
+                    "The layout has fewer anchors, or sets them wider apart, than λ assumes."
+                )
             );
         }
 
@@ -348,7 +392,10 @@ internal static class PlasteredPier
             sheet.Drawings.Add(
                 new Drawing
                 {
-                    Caption = "Anchors of one face; those of the other lie 100 mm further along and up",
+                    CaptionWords = Words.Of(
+                        "pier.anchors_one_face_those",
+                        "Anchors of one face; those of the other lie 100 mm further along and up"
+                    ),
                     Shapes = { outline, places.Select(at => Shapes.Point(ShapeRole.Reinforcement, at)) },
                 }
             );

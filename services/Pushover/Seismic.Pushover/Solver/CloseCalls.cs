@@ -42,8 +42,11 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
             [
                 Results.Warning(
                     "large-frame",
-                    $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
-                        + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                    Words.Of(
+                        "frame.frame_over_members_pushover",
+                        $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
+                            + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                    )
                 ),
             ]
             : [];

@@ -116,7 +116,13 @@ internal sealed class PushRun
             double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
             if (double.IsNaN(step))
             {
-                Stop(PushoverEnd.NotConverged, $"the solver found no equilibrium beyond {1000 * control:0.00} mm.");
+                Stop(
+                    PushoverEnd.NotConverged,
+                    Words.Of(
+                        "frame.solver_found_no_equilibrium",
+                        $"the solver found no equilibrium beyond {1000 * control:0.00} mm."
+                    )
+                );
             }
             else if (Stands())
             {
@@ -163,7 +169,10 @@ internal sealed class PushRun
             {
                 Stop(
                     PushoverEnd.NotConverged,
-                    $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
+                    Words.Of(
+                        "frame.solver_found_no_equilibrium_after",
+                        $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
+                    )
                 );
             }
 
@@ -172,7 +181,13 @@ internal sealed class PushRun
             Accept(0, atRest: toppled is null && Result.End == PushoverEnd.Unspecified);
             if (_limits.StopsAtWallCollapse && Milestones.CollapsedWall(_damage) is { } pier)
             {
-                Stop(PushoverEnd.WallCollapse, $"every pier of wall {pier.Wall} has failed at storey {pier.Storey}.");
+                Stop(
+                    PushoverEnd.WallCollapse,
+                    Words.Of(
+                        "frame.every_pier_wall_failed",
+                        $"every pier of wall {pier.Wall} has failed at storey {pier.Storey}."
+                    )
+                );
             }
 
             Stands();
@@ -183,7 +198,10 @@ internal sealed class PushRun
     {
         if (_start.Toppled(Structure) is { } pier)
         {
-            Stop(PushoverEnd.GravityCollapse, $"{Names.Of(pier)} can no longer carry its load.");
+            Stop(
+                PushoverEnd.GravityCollapse,
+                Words.Of("frame.can_no_longer_carry", $"{Names.Of(pier)} can no longer carry its load.")
+            );
             return false;
         }
 
@@ -228,24 +246,42 @@ internal sealed class PushRun
             _closeCalls is not null && (_stepper.HasMetFork || _closeCalls.IsOneAt(Result, landed: step > 0));
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
-            Stop(PushoverEnd.StrengthLoss, $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.");
+            Stop(
+                PushoverEnd.StrengthLoss,
+                Words.Of(
+                    "frame.base_shear_fell_peak",
+                    $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak."
+                )
+            );
         }
         else if (Watch?.Ductile(LimitState.Slc) is { } collapse)
         {
-            Stop(PushoverEnd.MemberCollapse, $"a member has reached its ultimate deformation: {collapse.Description}.");
+            Stop(
+                PushoverEnd.MemberCollapse,
+                Words.Of(
+                    "frame.member_reached_ultimate_deformation",
+                    $"a member has reached its ultimate deformation: {collapse.DescriptionWords}."
+                )
+            );
         }
         else if (travel.End >= _limits.Furthest || _solver.Conjugate >= 5 * _limits.Furthest)
         {
             Stop(
                 PushoverEnd.DisplacementLimit,
-                $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse."
+                Words.Of(
+                    "frame.push_reached_height_no",
+                    $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse."
+                )
             );
         }
         else if (curve.DisplacementM.Count > SpareSteps + 2 * _limits.Furthest / _limits.Step)
         {
             Stop(
                 PushoverEnd.NotConverged,
-                $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state."
+                Words.Of(
+                    "frame.solver_took_steps_without",
+                    $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state."
+                )
             );
         }
     }
@@ -277,7 +313,7 @@ internal sealed class PushRun
         if (Result.End == PushoverEnd.Unspecified)
         {
             Result.End = end;
-            Result.EndDetail = detail;
+            Result.EndDetailWords = detail;
         }
     }
 }

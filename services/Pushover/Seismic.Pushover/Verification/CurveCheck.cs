@@ -29,7 +29,7 @@ internal static class CurveCheck
         var result = new PushoverResult
         {
             Number = 1,
-            Description = "capacity curve",
+            DescriptionWords = Words.Of("frame.capacity_curve", "capacity curve"),
             Curve = curve,
             Bilinear = system,
             PeakBaseShearKn = curve.BaseShearKn.Max(),
@@ -49,7 +49,7 @@ internal static class CurveCheck
         result.Values.Add(N2Record.OfLifeSafety(result, site));
         var sheet = new CalculationSheet
         {
-            Title = "Verification of a capacity curve",
+            TitleWords = Words.Of("frame.verification_capacity_curve", "Verification of a capacity curve"),
             Pushover = result,
             Values = { N2Record.OfBilinear(result, BilinearRule.Masonry) },
         };
@@ -63,7 +63,10 @@ internal static class CurveCheck
             sheet.Warnings.Add(
                 Results.Warning(
                     "curve-ends-early",
-                    "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
+                    Words.Of(
+                        "frame.curve_never_falls_peak",
+                        "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
+                    )
                 )
             );
         }
@@ -73,7 +76,10 @@ internal static class CurveCheck
             sheet.Warnings.Add(
                 Results.Warning(
                     "sld-upper-bound",
-                    "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
+                    Words.Of(
+                        "frame.sld_taken_bilinear_elastic",
+                        "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
+                    )
                 )
             );
         }
@@ -98,7 +104,7 @@ internal static class CurveCheck
                 $"PGA,C ({name})",
                 check.Safety.PgaCapacityG,
                 "g",
-                $"Capacity at {name}",
+                Words.Of("frame.capacity", $"Capacity at {name}"),
                 "Resisto 6.3.6.6"
             )
         );
@@ -106,7 +112,7 @@ internal static class CurveCheck
         sheet.Verifications.Add(
             Results.Verification(
                 $"{id}_displacement",
-                $"Displacement at {name}",
+                Words.Of("frame.displacement", $"Displacement at {name}"),
                 check.DemandM,
                 check.CapacityM,
                 "m",
@@ -118,7 +124,7 @@ internal static class CurveCheck
             sheet.Verifications.Add(
                 Results.Verification(
                     $"{id}_q_star",
-                    $"q* at {name}",
+                    Words.Of("frame.q", $"q* at {name}"),
                     check.QStar,
                     N2.HighestStrengthRatio(check.LimitState),
                     "",

@@ -16,7 +16,7 @@ internal static class N2Record
                 "Γ",
                 result.Bilinear.ParticipationFactor,
                 "",
-                "Modal participation factor",
+                Words.Of("frame.modal_participation_factor", "Modal participation factor"),
                 "C7.3.4.2",
                 "Σ m φ / Σ m φ²"
             ),
@@ -25,17 +25,24 @@ internal static class N2Record
                 "m*",
                 result.Bilinear.EquivalentMassT,
                 "t",
-                "Mass of the equivalent oscillator",
+                Words.Of("frame.mass_equivalent_oscillator", "Mass of the equivalent oscillator"),
                 "C7.3.4.2",
                 "Σ m φ"
             ),
-            Results.Value("peak_base_shear_kn", "Fu", result.PeakBaseShearKn, "kN", "Peak base shear", "C7.3.4.2"),
+            Results.Value(
+                "peak_base_shear_kn",
+                "Fu",
+                result.PeakBaseShearKn,
+                "kN",
+                Words.Of("frame.peak_base_shear", "Peak base shear"),
+                "C7.3.4.2"
+            ),
             Results.Value(
                 "stiffness_kn_m",
                 "k*",
                 result.Bilinear.StiffnessKnM,
                 "kN/m",
-                $"Secant stiffness at {rule.Secant} Fu",
+                Words.Of("frame.secant_stiffness_fu", $"Secant stiffness at {rule.Secant} Fu"),
                 rule.Clause
             ),
             Results.Value(
@@ -43,7 +50,7 @@ internal static class N2Record
                 "Fy",
                 result.Bilinear.YieldShearKn,
                 "kN",
-                "Plateau of the bilinear, by equal areas",
+                Words.Of("frame.plateau_bilinear_equal_areas", "Plateau of the bilinear, by equal areas"),
                 "C7.3.4.2"
             ),
             Results
@@ -52,7 +59,7 @@ internal static class N2Record
                     "dy",
                     result.Bilinear.YieldDisplacementM,
                     "m",
-                    "Elastic limit",
+                    Words.Of("frame.elastic_limit", "Elastic limit"),
                     "C7.3.4.2",
                     "Fy / k*"
                 )
@@ -62,7 +69,7 @@ internal static class N2Record
                 "du",
                 result.UltimateDisplacementM,
                 "m",
-                "Ultimate displacement",
+                Words.Of("frame.ultimate_displacement", "Ultimate displacement"),
                 rule == BilinearRule.Masonry ? Clause : rule.Clause
             ),
             Results
@@ -71,7 +78,7 @@ internal static class N2Record
                     "T*",
                     result.Bilinear.PeriodS,
                     "s",
-                    "Period of the equivalent oscillator",
+                    Words.Of("frame.period_equivalent_oscillator", "Period of the equivalent oscillator"),
                     "C7.3.4.2",
                     "2π √(m* / k*)"
                 )
@@ -88,17 +95,32 @@ internal static class N2Record
         double acceleration = spectrum.Horizontal(period);
         double displacement = spectrum.Displacement(period);
         Value Demand(string clause, string formula) =>
-            Results.Value("slv_demand_m", "dD", check.DemandM, "m", "Displacement demand at SLV", clause, formula);
+            Results.Value(
+                "slv_demand_m",
+                "dD",
+                check.DemandM,
+                "m",
+                Words.Of("frame.displacement_demand_slv", "Displacement demand at SLV"),
+                clause,
+                formula
+            );
         return
         [
-            Results.Value("slv_se_g", "Se(T*)", acceleration, "g", "Spectral acceleration at SLV", "NTC [3.2.2]"),
+            Results.Value(
+                "slv_se_g",
+                "Se(T*)",
+                acceleration,
+                "g",
+                Words.Of("frame.spectral_acceleration_slv", "Spectral acceleration at SLV"),
+                "NTC [3.2.2]"
+            ),
             period > spectrum.TE
                 ? Results.Value(
                     "slv_sde_m",
                     "SDe(T*)",
                     displacement,
                     "m",
-                    "Spectral displacement at SLV",
+                    Words.Of("frame.spectral_displacement_slv", "Spectral displacement at SLV"),
                     "NTC [3.2.11]"
                 )
                 : Results
@@ -107,7 +129,7 @@ internal static class N2Record
                         "SDe(T*)",
                         displacement,
                         "m",
-                        "Spectral displacement at SLV",
+                        Words.Of("frame.spectral_displacement_slv", "Spectral displacement at SLV"),
                         "NTC [3.2.10]",
                         "Se g (T* / 2π)²"
                     )
@@ -118,7 +140,7 @@ internal static class N2Record
                     "q*",
                     check.QStar,
                     "",
-                    "Elastic force over the yield force",
+                    Words.Of("frame.elastic_force_over_yield", "Elastic force over the yield force"),
                     "C7.3.4.2",
                     "Se g m* Γ / Fy"
                 )
@@ -135,7 +157,10 @@ internal static class N2Record
                     "dC",
                     check.CapacityM,
                     "m",
-                    $"Displacement capacity at SLV: {first.Description}",
+                    Words.Of(
+                        "frame.displacement_capacity_slv",
+                        $"Displacement capacity at SLV: {first.DescriptionWords}"
+                    ),
                     "C8.7.2"
                 )
                 : Results
@@ -144,7 +169,7 @@ internal static class N2Record
                         "dC",
                         check.CapacityM,
                         "m",
-                        "Displacement capacity at SLV",
+                        Words.Of("frame.displacement_capacity_slv_2", "Displacement capacity at SLV"),
                         Clause,
                         "3/4 du"
                     )
@@ -156,9 +181,19 @@ internal static class N2Record
                 check.Safety.PgaCapacityG,
                 "g",
                 check.Safety.ReturnPeriodRange == TableRange.Above
-                        ? "PGA of the rarest tabulated earthquake, which does not use up the capacity"
-                    : check.LimitedByQStar ? "PGA of the earthquake at which q* reaches its limit"
-                    : "PGA of the earthquake at which the demand reaches the capacity",
+                        ? Words.Of(
+                            "frame.pga_rarest_tabulated_earthquake",
+                            "PGA of the rarest tabulated earthquake, which does not use up the capacity"
+                        )
+                    : check.LimitedByQStar
+                        ? Words.Of(
+                            "frame.pga_earthquake_which_q",
+                            "PGA of the earthquake at which q* reaches its limit"
+                        )
+                    : Words.Of(
+                        "frame.pga_earthquake_which_demand",
+                        "PGA of the earthquake at which the demand reaches the capacity"
+                    ),
                 "Resisto 6.3.6.6"
             ),
             SafetyIndex.Describe("slv", check.Safety),
@@ -168,16 +203,65 @@ internal static class N2Record
     private static Value[] OfWall(WallDemand wall)
     {
         Value Own(string id, string symbol, double value, string unit, string what) =>
-            Results.Value($"wall_{id}", symbol, value, unit, $"{what}, at the top of wall {wall.Wall}", "NTC 7.3.4.2");
+            Results.Value(
+                $"wall_{id}",
+                symbol,
+                value,
+                unit,
+                Words.Of("frame.top_wall", $"{what}, at the top of wall {wall.Wall}"),
+                "NTC 7.3.4.2"
+            );
         return
         [
-            Own("participation_factor", "Γ,w", wall.Bilinear.ParticipationFactor, "", "Modal participation factor"),
-            Own("equivalent_mass_t", "m*,w", wall.Bilinear.EquivalentMassT, "t", "Mass of the equivalent oscillator"),
-            Own("yield_shear_kn", "Fy,w", wall.Bilinear.YieldShearKn, "kN", "Plateau of the bilinear, by equal areas"),
-            Own("period_s", "T*,w", wall.Bilinear.PeriodS, "s", "Period of the equivalent oscillator"),
-            Own("slv_q_star", "q*,w", wall.QStar, "", "Elastic force over the yield force"),
-            Own("slv_demand_m", "dD,w", wall.DemandM, "m", "Displacement demand at SLV"),
-            Own("slv_capacity_m", "dC,w", wall.CapacityM, "m", "Displacement capacity at SLV"),
+            Own(
+                "participation_factor",
+                "Γ,w",
+                wall.Bilinear.ParticipationFactor,
+                "",
+                Words.Of("frame.modal_participation_factor", "Modal participation factor")
+            ),
+            Own(
+                "equivalent_mass_t",
+                "m*,w",
+                wall.Bilinear.EquivalentMassT,
+                "t",
+                Words.Of("frame.mass_equivalent_oscillator", "Mass of the equivalent oscillator")
+            ),
+            Own(
+                "yield_shear_kn",
+                "Fy,w",
+                wall.Bilinear.YieldShearKn,
+                "kN",
+                Words.Of("frame.plateau_bilinear_equal_areas", "Plateau of the bilinear, by equal areas")
+            ),
+            Own(
+                "period_s",
+                "T*,w",
+                wall.Bilinear.PeriodS,
+                "s",
+                Words.Of("frame.period_equivalent_oscillator", "Period of the equivalent oscillator")
+            ),
+            Own(
+                "slv_q_star",
+                "q*,w",
+                wall.QStar,
+                "",
+                Words.Of("frame.elastic_force_over_yield", "Elastic force over the yield force")
+            ),
+            Own(
+                "slv_demand_m",
+                "dD,w",
+                wall.DemandM,
+                "m",
+                Words.Of("frame.displacement_demand_slv", "Displacement demand at SLV")
+            ),
+            Own(
+                "slv_capacity_m",
+                "dC,w",
+                wall.CapacityM,
+                "m",
+                Words.Of("frame.displacement_capacity_slv_2", "Displacement capacity at SLV")
+            ),
         ];
     }
 }

@@ -1,6 +1,5 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -8,29 +7,31 @@ namespace Seismic.Reporting.Assessment;
 /// <summary>The report of an assessment, with what NTC 10.2.1 asks for. It shows the engines' results and computes nothing of its own.</summary>
 internal static class AssessmentReport
 {
-    public static Document Compose(GetJobResponse job, Wording words)
+    public static Document Compose(GetJobResponse job, Language language)
     {
         AssessmentResult result = job.Result.Assessment;
         BuildingInput input = job.Input.Assessment.Building;
-        var subject = new Subject(words, result, input, BuildingFile.ReadInAnyCountry(input));
+        var subject = new Subject(language, result, input, BuildingFile.ReadInAnyCountry(input));
         return new Document(
-            words,
-            result.Name.Length > 0 ? result.Name : words.Say("Seismic assessment"),
+            language,
+            result.Name.Length > 0 ? result.Name : language.Say("report.seismic_assessment", "Seismic assessment"),
             subject.IsRomanian
-                ? words.Say(
+                ? language.Say(
+                    "report.calculation_report_seismic_assessment",
                     $"Calculation report: seismic assessment of an existing building under {subject.AsIs.P100.Edition}"
                 )
-                : words.Say(
+                : language.Say(
+                    "report.calculation_report_seismic_assessment_existing",
                     "Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"
                 ),
             subject.IsRomanian ? RomanianReport.Compose(subject, job) : ByNtc(subject, job),
-            Provenance.Footer(words, result.Software, result.InputSha256)
+            Provenance.Footer(language, result.Software, result.InputSha256)
         );
     }
 
     private static Block[] ByNtc(Subject subject, GetJobResponse job)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         AssessmentResult result = subject.Result;
         return
         [
@@ -38,9 +39,9 @@ internal static class AssessmentReport
             new Contents(),
             .. BasisChapter.Compose(subject, job),
             .. BuildingChapter.Compose(subject),
-            subject.Heading("Site and seismic action"),
-            .. SiteSection.Tables(words, result.Site),
-            SiteSection.Spectra(words, result.Site),
+            subject.Heading(Words.Of("report.site_seismic_action", "Site and seismic action")),
+            .. SiteSection.Tables(language, result.Site),
+            SiteSection.Spectra(language, result.Site),
             .. MaterialsChapter.Compose(subject),
             .. StaticChapter.Compose(subject),
             .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Compose(subject) : [],
@@ -49,9 +50,9 @@ internal static class AssessmentReport
             .. VerdictChapter.Compose(subject),
             .. result.States.Count > 1 ? RetrofitChapter.Compose(subject) : [],
             .. JudgementChapter.Compose(subject),
-            new Heading(words.Say("Options and hazard"), IsAnnex: true),
-            Provenance.Options(words, result.Assumptions),
-            SiteSection.Hazard(words, result.Site),
+            new Heading(language.Say("report.options_hazard", "Options and hazard"), IsAnnex: true),
+            Provenance.Options(language, result.Assumptions),
+            SiteSection.Hazard(language, result.Site),
             .. subject.HasLocal && subject.HasMasonry ? MechanismsChapter.Annex(subject) : [],
             .. FrameAnnex.Compose(subject),
             .. JudgementChapter.Annex(subject),

@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -11,33 +10,46 @@ internal static class BuildingChapter
 
     public static Block[] Compose(Subject subject) =>
         [
-            subject.Heading("The building"),
-            subject.Heading("History and survey", 2),
+            subject.Heading(Words.Of("report.building", "The building")),
+            subject.Heading(Words.Of("report.history_survey", "History and survey"), 2),
             new FillIn(
-                subject.Words.Say(
+                subject.Language.Say(
                     subject.IsRomanian
-                        ? "For the engineer: the building's history, the survey, the tests on its materials, and the reasons for R1 and R2."
-                        : "For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."
+                        ? Words.Of(
+                            "report.engineer_building_history_survey",
+                            "For the engineer: the building's history, the survey, the tests on its materials, and the reasons for R1 and R2."
+                        )
+                        : Words.Of(
+                            "report.engineer_building_history_survey_state",
+                            "For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."
+                        )
                 ),
                 3
             ),
-            subject.Heading("Geometry", 2),
-            .. Geometry(subject.Building, subject.Words),
+            subject.Heading(Words.Of("report.geometry", "Geometry"), 2),
+            .. Geometry(subject.Building, subject.Language),
             .. subject.HasConcrete ? ConcreteChapter.Members(subject) : [],
             .. subject.HasMasonry ? Walls(subject) : [],
         ];
 
     public static Block[] Annex(Subject subject) =>
         HasElevationsInAnnex(subject)
-            ? [new Heading(subject.Words.Say("Elevations"), IsAnnex: true), Elevations(subject)]
+            ? [new Heading(subject.Language.Say("report.elevations", "Elevations"), IsAnnex: true), Elevations(subject)]
             : [];
 
     private static Block[] Walls(Subject subject) =>
         [
-            subject.Heading(subject.HasGlobal ? "Elevations and equivalent frame" : "Elevations", 2),
+            subject.Heading(
+                subject.HasGlobal
+                    ? Words.Of("report.elevations_equivalent_frame", "Elevations and equivalent frame")
+                    : Words.Of("report.elevations", "Elevations"),
+                2
+            ),
             .. subject.HasGlobal && !subject.HasConcrete ? [Frame(subject)] : Array.Empty<Block>(),
             HasElevationsInAnnex(subject)
-                ? subject.Text("The elevations of all the walls are in the annex.")
+                ? subject.Text(
+                    Words.Of("report.elevations_all_walls_annex", "The elevations of all the walls are in the annex.")
+                )
                 : Elevations(subject),
         ];
 
@@ -45,44 +57,47 @@ internal static class BuildingChapter
         subject.Building.Plan.Lines.Count > MostElevationsInChapter;
 
     private static Block Elevations(Subject subject) =>
-        Elevation.WithFrames(subject.Building, subject.AsIs.Frame, subject.AsIs.Gravity, subject.Words);
+        Elevation.WithFrames(subject.Building, subject.AsIs.Frame, subject.AsIs.Gravity, subject.Language);
 
-    public static Block[] Geometry(Building building, Wording words) =>
+    public static Block[] Geometry(Building building, Language language) =>
         [
             new Paragraph(
-                words.Say(
-                    $"Storeys: {building.StoreyCount}, up to a height of {words.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
+                language.Say(
+                    "report.storeys_up_height_m",
+                    $"Storeys: {building.StoreyCount}, up to a height of {language.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
                 )
             ),
-            .. building.Skeleton is { } skeleton ? [FrameView.Plans(building, skeleton, words)] : Array.Empty<Block>(),
-            .. building.Walls.Count > 0 ? Masonry(building, words) : [],
+            .. building.Skeleton is { } skeleton
+                ? [FrameView.Plans(building, skeleton, language)]
+                : Array.Empty<Block>(),
+            .. building.Walls.Count > 0 ? Masonry(building, language) : [],
         ];
 
-    private static Block[] Masonry(Building building, Wording words) =>
+    private static Block[] Masonry(Building building, Language language) =>
         [
-            Axonometry.OfBuilding(building, words),
-            Plans.OfStoreys(building, words),
-            words.Table(
-                words.Say("The walls"),
+            Axonometry.OfBuilding(building, language),
+            Plans.OfStoreys(building, language),
+            language.Table(
+                language.Say("report.walls", "The walls"),
                 [
-                    "Wall",
-                    "From x; y (m)",
-                    "To x; y (m)",
-                    "Length (m)",
-                    "Storeys",
-                    "Thickness (m)",
-                    "Material",
-                    "Openings",
+                    Words.Of("report.wall", "Wall"),
+                    Words.Of("report.x_y_m", "From x; y (m)"),
+                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.length_m", "Length (m)"),
+                    Words.Of("report.storeys", "Storeys"),
+                    Words.Of("report.thickness_m", "Thickness (m)"),
+                    Words.Of("report.material", "Material"),
+                    Words.Of("report.openings", "Openings"),
                 ],
                 building.Walls,
                 wall =>
                     [
                         wall.Id,
                         .. new[] { wall.Axis.Origin, wall.Axis.At(wall.Length) }.Select(end => new Cell(
-                            $"{words.Fixed(end.X, 2)};\u00A0{words.Fixed(end.Y, 2)}",
+                            $"{language.Fixed(end.X, 2)};\u00A0{language.Fixed(end.Y, 2)}",
                             IsNumber: true
                         )),
-                        words.Number(wall.Length, 2),
+                        language.Number(wall.Length, 2),
                         wall.Storeys.Count == 1 ? $"{wall.FromStorey}" : $"{wall.FromStorey}-{wall.ToStorey}",
                         string.Join(
                             " / ",
@@ -90,10 +105,10 @@ internal static class BuildingChapter
                                 wall.Storeys.DistinctBy(storey => storey.Thickness).Count() == 1
                                     ? wall.Storeys.Take(1)
                                     : wall.Storeys
-                            ).Select(storey => words.Fixed(storey.Thickness, 2))
+                            ).Select(storey => language.Fixed(storey.Thickness, 2))
                         ),
                         wall.Storeys[0].Masonry.Id,
-                        words.Number(wall.Storeys.Sum(storey => storey.Openings.Count)),
+                        language.Number(wall.Storeys.Sum(storey => storey.Openings.Count)),
                     ]
             ),
         ];
@@ -103,7 +118,8 @@ internal static class BuildingChapter
         Frame frame = subject.AsIs.Frame;
         int Count(MemberKind kind) => frame.Members.Count(member => member.Kind == kind);
         return new Paragraph(
-            subject.Words.Say(
+            subject.Language.Say(
+                "report.frame_members_piers_spandrels",
                 $"The frame has {frame.Members.Count} members (piers: {Count(MemberKind.Pier)}; spandrels: {Count(MemberKind.Spandrel)}; beams: {Count(MemberKind.Beam)}), joined by rigid nodes. The annex lists them."
             )
         );

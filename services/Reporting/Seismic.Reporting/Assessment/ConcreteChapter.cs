@@ -2,7 +2,6 @@ using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -15,78 +14,102 @@ internal static class ConcreteChapter
 
     public static readonly string[] Basis =
     [
-        "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls are piers and spandrels of the same frame.",
-        "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift. A column's two planes are checked together, by the root of the sum of their squares: no source confirms this rule, which is safer than checking each alone.",
-        "P-delta is included unless the options say otherwise. Foundations, floors and stairs are not verified here.",
+        Words.Of(
+            "report.global_response_non_linear_static",
+            "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls are piers and spandrels of the same frame."
+        ),
+        Words.Of(
+            "report.load_paths_weights_first_then",
+            "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift. A column's two planes are checked together, by the root of the sum of their squares: no source confirms this rule, which is safer than checking each alone."
+        ),
+        Words.Of(
+            "report.p_delta_included_unless",
+            "P-delta is included unless the options say otherwise. Foundations, floors and stairs are not verified here."
+        ),
     ];
 
     public static Block[] Members(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         ConcreteInput concrete = subject.Input.Concrete;
-        string Point(PlanPoint point) => $"{words.Fixed(point.X, 2)};\u00A0{words.Fixed(point.Y, 2)}";
-        string Storeys(IList<int> storeys) => storeys.Count > 0 ? string.Join(", ", storeys) : words.Say("all");
-        string Flag(bool set) => words.Say(set ? "yes" : "no");
+        string Point(PlanPoint point) => $"{language.Fixed(point.X, 2)};\u00A0{language.Fixed(point.Y, 2)}";
+        string Storeys(IList<int> storeys) =>
+            storeys.Count > 0 ? string.Join(", ", storeys) : language.Say("report.all", "all");
+        string Flag(bool set) => language.Say(set ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no"));
         Table[] tables =
         [
-            words.Table(
-                words.Say("Concrete sections"),
+            language.Table(
+                language.Say("report.concrete_sections", "Concrete sections"),
                 [
-                    "Section",
-                    "Material",
-                    "b × h (m)",
-                    "Bars: top + bottom + each side",
-                    "Stirrups (mm / m)",
-                    "135° hooks",
-                    "Seismic detailing",
-                    "Plain bars",
-                    "Lap (m)",
+                    Words.Of("report.section", "Section"),
+                    Words.Of("report.material", "Material"),
+                    Words.Name("b × h (m)"),
+                    Words.Of("report.bars_top_bottom_each", "Bars: top + bottom + each side"),
+                    Words.Of("report.stirrups_mm_m", "Stirrups (mm / m)"),
+                    Words.Of("report.hooks", "135° hooks"),
+                    Words.Of("report.seismic_detailing", "Seismic detailing"),
+                    Words.Of("report.plain_bars", "Plain bars"),
+                    Words.Of("report.lap_m", "Lap (m)"),
                 ],
                 concrete.Sections,
                 section =>
                     [
                         section.Id,
                         section.Material.Length > 0 ? section.Material : concrete.Materials[0].Id,
-                        $"{words.Fixed(section.WidthM, 2)}\u00A0×\u00A0{words.Fixed(section.DepthM, 2)}",
-                        words.Decimals(
+                        $"{language.Fixed(section.WidthM, 2)}\u00A0×\u00A0{language.Fixed(section.DepthM, 2)}",
+                        language.Decimals(
                             $"{section.BarsTop} + {section.BarsBottom} + {section.BarsSide} Ø{section.BarDiameterMm}"
                         ),
-                        words.Say($"Ø{section.StirrupDiameterMm} / {section.StirrupSpacingM:0.00}"),
+                        language.Say(
+                            "report.concrete_chapter_parts",
+                            $"Ø{section.StirrupDiameterMm:0.###} / {section.StirrupSpacingM:0.00}"
+                        ),
                         Flag(section.HookedStirrups),
                         Flag(section.SeismicDetailing),
                         Flag(section.PlainBars),
-                        words.Number(section.HasLapM ? section.LapM : null, 2),
+                        language.Number(section.HasLapM ? section.LapM : null, 2),
                     ]
             ),
-            words.Table(
-                words.Say("Columns and concrete walls"),
-                ["Member", "x; y (m)", "Angle (°)", "Section"],
+            language.Table(
+                language.Say("report.columns_concrete_walls", "Columns and concrete walls"),
+                [
+                    Words.Of("report.member", "Member"),
+                    Words.Name("x; y (m)"),
+                    Words.Of("report.angle", "Angle (°)"),
+                    Words.Of("report.section", "Section"),
+                ],
                 concrete.Columns,
                 column =>
                     [
                         column.Id,
                         Point(column.AtM),
-                        words.Number(column.AngleDeg),
+                        language.Number(column.AngleDeg),
                         column.Section + string.Join(" / ", column.SectionByStorey),
                     ]
             ),
-            words.Table(
-                words.Say("Lines of beams"),
-                ["Member", "From x; y (m)", "To x; y (m)", "Storeys", "Section"],
+            language.Table(
+                language.Say("report.lines_beams", "Lines of beams"),
+                [
+                    Words.Of("report.member", "Member"),
+                    Words.Of("report.x_y_m", "From x; y (m)"),
+                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.storeys", "Storeys"),
+                    Words.Of("report.section", "Section"),
+                ],
                 concrete.Beams,
                 beam => [beam.Id, Point(beam.FromM), Point(beam.ToM), Storeys(beam.Storeys), beam.Section]
             ),
-            words.Table(
-                words.Say("Infills"),
+            language.Table(
+                language.Say("report.infills", "Infills"),
                 [
-                    "Member",
-                    "From x; y (m)",
-                    "To x; y (m)",
-                    "Storeys",
-                    "Height (m)",
-                    "Thickness (m)",
-                    "Weight (kN/m²)",
-                    "Openings (%)",
+                    Words.Of("report.member", "Member"),
+                    Words.Of("report.x_y_m", "From x; y (m)"),
+                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.storeys", "Storeys"),
+                    Words.Of("report.height_m", "Height (m)"),
+                    Words.Of("report.thickness_m", "Thickness (m)"),
+                    Words.Of("report.weight_kn_m", "Weight (kN/m²)"),
+                    Words.Of("report.openings_2", "Openings (%)"),
                 ],
                 concrete.Infills,
                 infill =>
@@ -95,10 +118,10 @@ internal static class ConcreteChapter
                         Point(infill.FromM),
                         Point(infill.ToM),
                         Storeys(infill.Storeys),
-                        words.Number(infill.Leaf.HeightM, 2),
-                        words.Number(infill.Leaf.ThicknessM, 2),
-                        words.Number(infill.Leaf.WeightKnM2, 2),
-                        words.Number(100 * infill.OpeningShare),
+                        language.Number(infill.Leaf.HeightM, 2),
+                        language.Number(infill.Leaf.ThicknessM, 2),
+                        language.Number(infill.Leaf.WeightKnM2, 2),
+                        language.Number(100 * infill.OpeningShare),
                     ]
             ),
         ];
@@ -110,32 +133,44 @@ internal static class ConcreteChapter
         from state in subject.Result.States
         from warning in state.Warnings
         where warning.Code is "static-check-fails" or "infills-fail"
-        select $"{subject.NameOf(state)}: {subject.Words.Say(warning.Message)}";
+        select $"{subject.NameOf(state)}: {subject.Language.Say(warning.MessageWords)}";
 
     public static Block[] Failures(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         Cell[] Cells(FirstFailure? failure) =>
             [
-                words.Index(failure?.Safety.ZetaE),
-                failure is null ? words.Say("none before the end of the curve") : words.Say(failure.Description),
+                language.Index(failure?.Safety.ZetaE),
+                failure is null
+                    ? language.Say("report.none_before_end_curve", "none before the end of the curve")
+                    : language.Say(failure.DescriptionWords),
             ];
-        string[] kinds = ["Ductile ζE", "First ductile limit", "Brittle ζE", "First brittle failure"];
+        string[] kinds =
+        [
+            Words.Of("report.ductile_zeta", "Ductile ζE"),
+            Words.Of("report.first_ductile_limit", "First ductile limit"),
+            Words.Of("report.brittle_zeta", "Brittle ζE"),
+            Words.Of("report.first_brittle_failure", "First brittle failure"),
+        ];
         return state.LifeSafety().Ductile is null
             ? []
             :
             [
-                words.Table(
-                    words.Say(
+                language.Table(
+                    language.Say(
+                        "report.ductile_brittle_capacity_lowest",
                         $"Ductile and brittle capacity, the lowest of all the pushovers: {subject.NameOf(state)}"
                     ),
-                    ["Limit state", .. kinds],
+                    [Words.Of("report.limit_state", "Limit state"), .. kinds],
                     state.Safety,
                     safety => [Names.Short(safety.LimitState), .. Cells(safety.Ductile), .. Cells(safety.Brittle)]
                 ),
-                words.Table(
-                    words.Say($"The first member to fail in each pushover, at SLV: {subject.NameOf(state)}"),
-                    ["No.", .. kinds],
+                language.Table(
+                    language.Say(
+                        "report.first_member_fail_each",
+                        $"The first member to fail in each pushover, at SLV: {subject.NameOf(state)}"
+                    ),
+                    [Words.Of("report.no_2", "No."), .. kinds],
                     state.Pushovers,
                     pushover =>
                         [
@@ -149,7 +184,7 @@ internal static class ConcreteChapter
 
     public static Figure Hinges(Subject subject, StateResult state, PushoverResult pushover)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         DisplacementCheck check = pushover.LifeSafety();
         ILookup<int, HingeKind> hinges = pushover
             .Hinges.Where(hinge => hinge.DisplacementM <= check.Ductile.DisplacementM)
@@ -165,22 +200,28 @@ internal static class ConcreteChapter
             )
             .Take(FramesDrawn);
         return new Figure(
-            words.Say(
+            language.Say(
+                "report.hinges_ductile_capacity_slv",
                 $"Hinges at the ductile capacity at SLV, in the frames that pushover no. {pushover.Number} damages most: {subject.NameOf(state)}"
             ),
             [
-                .. frames.Select(view => view.Draw(state.Frame, hinges, first, words)),
-                FrameView.KeyOf(words, state.Frame.Members.Any(member => member.Kind == MemberKind.Brace)),
+                .. frames.Select(view => view.Draw(state.Frame, hinges, first, language)),
+                FrameView.KeyOf(language, state.Frame.Members.Any(member => member.Kind == MemberKind.Brace)),
             ]
         );
     }
 
     public static IEnumerable<Block> SideChecks(Subject subject)
     {
-        Wording words = subject.Words;
-        yield return subject.Heading("Static loads, regularity and infills");
+        Language language = subject.Language;
+        yield return subject.Heading(
+            Words.Of("report.static_loads_regularity_infills", "Static loads, regularity and infills")
+        );
         yield return subject.Text(
-            "These checks do not enter ζE. The static one is a linear analysis under 1.3 G1 + 1.5 G2 + 1.5 Q on every span. Regularity is for information: the pushovers do not depend on it. The tables of members and infills list the worst checks; result.json has them all."
+            Words.Of(
+                "report.these_checks_do_not",
+                "These checks do not enter ζE. The static one is a linear analysis under 1.3 G1 + 1.5 G2 + 1.5 Q on every span. Regularity is for information: the pushovers do not depend on it. The tables of members and infills list the worst checks; result.json has them all."
+            )
         );
         foreach (StateResult state in subject.Result.States)
         {
@@ -188,15 +229,16 @@ internal static class ConcreteChapter
             foreach (
                 (string title, IList<Verification> checks) in new[]
                 {
-                    ("Static loads", state.Concrete.StaticChecks),
-                    ("Infills", state.Concrete.Infills),
+                    (Words.Of("report.static_loads", "Static loads"), state.Concrete.StaticChecks),
+                    (Words.Of("report.infills", "Infills"), state.Concrete.Infills),
                 }.Where(part => part.Item2.Count > 0)
             )
             {
                 yield return Workings.Verifications(
-                    words,
-                    words.Say(
-                        $"{words.Say(title)}: {checks.Count(check => check.Outcome == Outcome.NotVerified)} of {checks.Count} checks fail"
+                    language,
+                    language.Say(
+                        "report.checks_fail",
+                        $"{language.Say(title)}: {checks.Count(check => check.Outcome == Outcome.NotVerified)} of {checks.Count} checks fail"
                     ),
                     checks
                         .OrderByDescending(check =>
@@ -206,7 +248,11 @@ internal static class ConcreteChapter
                 );
             }
 
-            yield return Workings.Verifications(words, words.Say("Regularity"), state.Concrete.Regularity);
+            yield return Workings.Verifications(
+                language,
+                language.Say("report.regularity", "Regularity"),
+                state.Concrete.Regularity
+            );
         }
     }
 }

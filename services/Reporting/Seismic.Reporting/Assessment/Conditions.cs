@@ -1,6 +1,5 @@
 using Seismic.Core.Messages;
 using Seismic.Core.Summaries;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -12,16 +11,18 @@ internal static class Conditions
     /// <summary>Those of the retrofits are on their cards.</summary>
     public static IEnumerable<string> StaticFailures(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         if (subject.AsIs.StaticCheck is { Outcome: Outcome.NotVerified } check)
         {
             int failing = check.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
-            string worst = words.Say(check.GovernedBy);
-            yield return words.Say(
+            string worst = language.Say(check.GovernedByWords);
+            yield return language.Say(
+                "report.building_fails_under_static",
                 $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}."
             )
                 + " "
-                + words.Say(
+                + language.Say(
+                    "report.ntc_asks_works_limits",
                     "NTC 8.3 asks for works or for limits on its use, and no retrofit meets NTC 8.4 until they pass."
                 );
         }
@@ -29,11 +30,12 @@ internal static class Conditions
 
     public static IEnumerable<string> Open(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         if (subject.AsIs.StaticCheck is { Outcome: Outcome.NotComputed } check)
         {
-            yield return words.Say(
-                $"The static check is incomplete, for {words.Say(check.GovernedBy)}: {words.Say(check.Reason)}"
+            yield return language.Say(
+                "report.static_check_incomplete",
+                $"The static check is incomplete, for {language.Say(check.GovernedByWords)}: {language.Say(check.ReasonWords)}"
             );
         }
 
@@ -41,20 +43,26 @@ internal static class Conditions
         {
             IEnumerable<string> forces = OpenRestraints
                 .Of(state)
-                .Select(restraint => $"{words.Say(restraint.Kind)} {words.Fixed(restraint.DemandKnM, 1)}\u00A0kN/m");
-            yield return words.Say(
+                .Select(restraint =>
+                    $"{language.Say(restraint.Kind)} {language.Fixed(restraint.DemandKnM, 1)}\u00A0kN/m"
+                );
+            yield return language.Say(
+                "report.index_holds_only_if",
                 $"{subject.NameOf(state)}: the index holds only if these restraints, which were not checked, carry up to: {string.Join("; ", forces)}."
             );
         }
     }
 
     /// <summary>One line for a state's card; none for a result that has no static check.</summary>
-    public static IEnumerable<string> OnCard(Wording words, StateResult state)
+    public static IEnumerable<string> OnCard(Language language, StateResult state)
     {
         if (state.StaticCheck is { HasZetaV: true } check)
         {
-            string index = words.Decimals(Figures.ImposedLoadIndex(check.ZetaV));
-            yield return words.Say($"Static loads: {words.Say(check.Outcome)} (ζV {index})");
+            string index = language.Decimals(Figures.ImposedLoadIndex(check.ZetaV));
+            yield return language.Say(
+                "report.static_loads_zeta_v",
+                $"Static loads: {language.Say(check.Outcome)} (ζV {index})"
+            );
         }
     }
 }

@@ -4,7 +4,6 @@ using Seismic.Core.Records;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -15,14 +14,20 @@ internal static class FirstPage
 
     public static IEnumerable<Block> Compose(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         yield return subject.Text(
-            "The safety index ζE compares the earthquake that this building can take, without danger to life, with the one that a new building on the same site must take. At 1 or more it is as safe as the code asks of a new building."
+            Words.Of(
+                "report.safety_index_zeta_compares",
+                "The safety index ζE compares the earthquake that this building can take, without danger to life, with the one that a new building on the same site must take. At 1 or more it is as safe as the code asks of a new building."
+            )
         );
         if (!subject.HasLocal || !subject.HasGlobal)
         {
             yield return subject.Text(
-                "This is a partial assessment: the building can be weaker than these indices say."
+                Words.Of(
+                    "report.partial_assessment_building_can",
+                    "This is a partial assessment: the building can be weaker than these indices say."
+                )
             );
         }
 
@@ -35,16 +40,16 @@ internal static class FirstPage
             { Count: > 0 } classed
         )
         {
-            yield return subject.Heading("Seismic risk class", 3);
-            yield return new Figure("", [RiskScale.Of(classed, words)]);
+            yield return subject.Heading(Words.Of("report.seismic_risk_class", "Seismic risk class"), 3);
+            yield return new Figure("", [RiskScale.Of(classed, language)]);
         }
 
-        yield return subject.Heading("What to strengthen first", 3);
+        yield return subject.Heading(Words.Of("report.what_strengthen_first", "What to strengthen first"), 3);
         IEnumerable<string> items =
         [
             .. Conditions.StaticFailures(subject),
             .. Priorities(subject, subject.AsIs),
-            .. subject.Result.States.Skip(1).Select(state => Achievement(words, state)),
+            .. subject.Result.States.Skip(1).Select(state => Achievement(language, state)),
             .. ConcreteChapter.Alerts(subject),
             .. Conditions.Open(subject),
         ];
@@ -54,7 +59,8 @@ internal static class FirstPage
 
     public static Paragraph Caveat(Subject subject) =>
         new(
-            subject.Words.Say(
+            subject.Language.Say(
+                "report.warnings_read_before_relying",
                 $"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."
             ),
             IsNote: true
@@ -62,31 +68,32 @@ internal static class FirstPage
 
     public static Card CardOf(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         Safety life = state.LifeSafety();
         RiskClass risk = state.RiskClass;
         return new Card(
             subject.NameOf(state),
-            life.HasZetaE ? $"ζE = {words.Zeta(life.ZetaE)}" : words.Say("No index"),
+            life.HasZetaE ? $"ζE = {language.Zeta(life.ZetaE)}" : language.Say("report.no_index", "No index"),
             state.FailsUnderGravity()
-                ? words.Say("Fails under static loads")
-                : words.Say($"Life safety: {words.Say(life.Outcome)}"),
+                ? language.Say("report.fails_under_static_loads", "Fails under static loads")
+                : language.Say("report.life_safety", $"Life safety: {language.Say(life.Outcome)}"),
             state.FailsUnderGravity() ? Outcome.NotVerified : life.Outcome,
             [
-                risk.Grade.Length > 0 ? words.Say($"Risk class {words.Decimals(Figures.Risk(risk))}")
-                : risk.Reason == life.Reason ? words.Say("No risk class")
-                : words.Say($"No risk class: {words.Say(risk.Reason)}"),
+                risk.Grade.Length > 0
+                    ? language.Say("report.risk_class", $"Risk class {language.Decimals(Figures.Risk(risk))}")
+                : risk.Reason == life.Reason ? language.Say("report.no_risk_class", "No risk class")
+                : language.Say("report.no_risk_class_2", $"No risk class: {language.Say(risk.ReasonWords)}"),
                 life.HasZetaE
-                    ? words.Say($"Governed by {words.Say(life.GovernedBy)}")
-                    : Wording.Capital(words.Say(life.Reason)),
-                .. Conditions.OnCard(words, state),
+                    ? language.Say("report.governed", $"Governed by {language.Say(life.GovernedByWords)}")
+                    : Language.Capital(language.Say(life.ReasonWords)),
+                .. Conditions.OnCard(language, state),
             ]
         );
     }
 
     private static IEnumerable<string> Priorities(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         List<MechanismResult> failing =
         [
             .. Subject
@@ -101,8 +108,9 @@ internal static class FirstPage
                 .Select(mechanism =>
                     (
                         mechanism.Slv.ZetaE,
-                        words.Say(
-                            $"Wall {mechanism.Wall} can fall out of its plane by {words.Say(mechanism.Kind)} (ζE = {words.Zeta(mechanism.Slv.ZetaE)}): {Remedy(words, mechanism.Kind)}."
+                        language.Say(
+                            "report.wall_can_fall_out",
+                            $"Wall {mechanism.Wall} can fall out of its plane by {language.Say(mechanism.Kind)} (ζE = {language.Zeta(mechanism.Slv.ZetaE)}): {Remedy(language, mechanism.Kind)}."
                         )
                     )
                 ),
@@ -113,8 +121,9 @@ internal static class FirstPage
             items.Add(
                 (
                     next.Slv.ZetaE,
-                    words.Say(
-                        $"Other walls that can fall out of their plane: {failing.Count - WallsNamed}, with ζE from {words.Zeta(next.Slv.ZetaE)}."
+                    language.Say(
+                        "report.other_walls_can_fall",
+                        $"Other walls that can fall out of their plane: {failing.Count - WallsNamed}, with ζE from {language.Zeta(next.Slv.ZetaE)}."
                     )
                 )
             );
@@ -129,8 +138,9 @@ internal static class FirstPage
                 .Select(pushover =>
                     (
                         0.0,
-                        words.Say(
-                            $"The building has no resistance {GlobalChapter.AxisOf(pushover, words)}: {words.Say(pushover.EndDetail)}"
+                        language.Say(
+                            "report.building_no_resistance",
+                            $"The building has no resistance {GlobalChapter.AxisOf(pushover, language)}: {language.Say(pushover.EndDetailWords)}"
                         )
                     )
                 )
@@ -143,17 +153,26 @@ internal static class FirstPage
             items.Add(
                 (
                     zeta,
-                    words.Say(
-                        $"The building as a whole is too weak {GlobalChapter.AxisOf(weakest, words)} (ζE = {words.Zeta(zeta)})."
+                    language.Say(
+                        "report.building_whole_too_weak",
+                        $"The building as a whole is too weak {GlobalChapter.AxisOf(weakest, language)} (ζE = {language.Zeta(zeta)})."
                     )
                         + (
                             weakest.LifeSafety().FirstFailure() is { Member: > 0 } first
-                                ? " " + words.Say($"The first failure: {words.Say(first.Description)}.")
+                                ? " "
+                                    + language.Say(
+                                        "report.first_failure",
+                                        $"The first failure: {language.Say(first.DescriptionWords)}."
+                                    )
                                 : ""
                         )
                         + (
                             walls.Length > 0
-                                ? " " + words.Say($"Strengthen the most damaged walls in their own plane: {walls}.")
+                                ? " "
+                                    + language.Say(
+                                        "report.strengthen_most_damaged_walls",
+                                        $"Strengthen the most damaged walls in their own plane: {walls}."
+                                    )
                                 : ""
                         )
                 )
@@ -164,38 +183,53 @@ internal static class FirstPage
             ? items.OrderBy(item => item.Zeta).Select(item => item.Advice)
             :
             [
-                words.Say(
+                language.Say(
                     state.LifeSafety().Outcome == Outcome.Verified
-                        ? "Nothing that was analysed falls short at life safety."
-                        : "The analyses give no index, so they cannot say."
+                        ? Words.Of(
+                            "report.nothing_was_analysed_falls",
+                            "Nothing that was analysed falls short at life safety."
+                        )
+                        : Words.Of("report.analyses_give_no_index", "The analyses give no index, so they cannot say.")
                 ),
             ];
     }
 
-    private static string Remedy(Wording words, MechanismKind kind) =>
-        words.Say(
+    private static string Remedy(Language language, MechanismKind kind) =>
+        language.Say(
             kind switch
             {
-                MechanismKind.VerticalBending => "hold it at each floor, or reinforce it vertically",
-                MechanismKind.HorizontalBending => "tie it to the floor, or add a tie along it",
-                MechanismKind.GableOverturning => "tie the gable to the roof",
-                MechanismKind.CornerOverturning => "tie the corner along both of its walls",
-                _ => "tie it to the floors and the cross walls",
+                MechanismKind.VerticalBending => Words.Of(
+                    "report.hold_each_floor_reinforce",
+                    "hold it at each floor, or reinforce it vertically"
+                ),
+                MechanismKind.HorizontalBending => Words.Of(
+                    "report.tie_floor_add_tie",
+                    "tie it to the floor, or add a tie along it"
+                ),
+                MechanismKind.GableOverturning => Words.Of("report.tie_gable_roof", "tie the gable to the roof"),
+                MechanismKind.CornerOverturning => Words.Of(
+                    "report.tie_corner_along_both",
+                    "tie the corner along both of its walls"
+                ),
+                _ => Words.Of("report.tie_floors_cross_walls", "tie it to the floors and the cross walls"),
             }
         );
 
-    private static string Achievement(Wording words, StateResult state) =>
+    private static string Achievement(Language language, StateResult state) =>
         state.LifeSafety() switch
         {
-            _ when state.FailsUnderGravity() => words.Say(
+            _ when state.FailsUnderGravity() => language.Say(
+                "report.building_fails_under_static_loads",
                 $"With {state.Name}, the building fails under its static loads."
             ),
-            { Outcome: Outcome.Verified } => words.Say(
+            { Outcome: Outcome.Verified } => language.Say(
+                "report.nothing_was_analysed_falls_short",
                 $"With {state.Name}, nothing that was analysed falls short at life safety."
             ),
-            { Outcome: Outcome.NotVerified } life => words.Say(
-                $"With {state.Name}, the weakest point left is: {words.Say(life.GovernedBy)} (ζE = {words.Zeta(life.ZetaE)})."
+            { Outcome: Outcome.NotVerified } life => language.Say(
+                "report.weakest_point_left_zeta",
+                $"With {state.Name}, the weakest point left is: {language.Say(life.GovernedByWords)} (ζE = {language.Zeta(life.ZetaE)})."
             ),
-            _ => words.Say($"With {state.Name}, the analyses give no index."),
+            _ => language.Say("report.analyses_give_no_index_2", $"With {state.Name}, the analyses give no index."),
         };
 }

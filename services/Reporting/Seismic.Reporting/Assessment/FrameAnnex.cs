@@ -1,6 +1,5 @@
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -14,19 +13,26 @@ internal static class FrameAnnex
 
     private static IEnumerable<Block> Frames(Subject subject)
     {
-        Wording words = subject.Words;
-        yield return new Heading(words.Say("The equivalent frame"), IsAnnex: true);
+        Language language = subject.Language;
+        yield return new Heading(language.Say("report.equivalent_frame", "The equivalent frame"), IsAnnex: true);
         Dictionary<int, int> levelOf = subject.AsIs.Frame.Nodes.ToDictionary(node => node.Id, node => node.Level);
         ILookup<int, FrameLoad> loads = subject.AsIs.Frame.GravityLoads.ToLookup(load => levelOf[load.Node]);
-        yield return words.Table(
-            words.Say("Masses and weights at each level of the building as it is"),
-            ["Level", "Mass (t)", "Weight (kN)"],
+        yield return language.Table(
+            language.Say(
+                "report.masses_weights_each_level",
+                "Masses and weights at each level of the building as it is"
+            ),
+            [
+                Words.Of("report.level", "Level"),
+                Words.Of("report.mass_t", "Mass (t)"),
+                Words.Of("report.weight_kn", "Weight (kN)"),
+            ],
             subject.AsIs.Frame.Masses.GroupBy(mass => levelOf[mass.Node]).OrderBy(level => level.Key),
             level =>
                 [
                     $"{level.Key}",
-                    words.Number(level.Sum(mass => mass.MassT), 1),
-                    words.Number(loads[level.Key].Sum(load => load.WeightKn), 1),
+                    language.Number(level.Sum(mass => mass.MassT), 1),
+                    language.Number(loads[level.Key].Sum(load => load.WeightKn), 1),
                 ]
         );
         if (!subject.HasMasonry)
@@ -35,7 +41,10 @@ internal static class FrameAnnex
         }
 
         yield return subject.Note(
-            "l is the side of a section in the plane of its wall, t its thickness and h the deformable length. N is the axial force at rest, positive in compression; θM and θV are the drift limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a pier, whose strengths follow its axial force, they are what a retrofit adds."
+            Words.Of(
+                "report.l_side_section_plane",
+                "l is the side of a section in the plane of its wall, t its thickness and h the deformable length. N is the axial force at rest, positive in compression; θM and θV are the drift limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a pier, whose strengths follow its axial force, they are what a retrofit adds."
+            )
         );
         HashSet<FrameMember> before = [.. subject.AsIs.Frame.Members];
         foreach (StateResult state in subject.Result.States)
@@ -50,10 +59,10 @@ internal static class FrameAnnex
             if (rows.Count > 0)
             {
                 yield return Members(
-                    words,
+                    language,
                     isAsIs
-                        ? words.Say("The members of the building as it is")
-                        : words.Say($"The members that {state.Name} changes"),
+                        ? language.Say("report.members_building", "The members of the building as it is")
+                        : language.Say("report.members_changes", $"The members that {state.Name} changes"),
                     rows.Take(MostRows)
                 );
             }
@@ -61,29 +70,33 @@ internal static class FrameAnnex
             if (rows.Count > MostRows)
             {
                 yield return new Paragraph(
-                    words.Say($"The other {rows.Count - MostRows} are in result.json."),
+                    language.Say("report.other_result_json", $"The other {rows.Count - MostRows} are in result.json."),
                     IsNote: true
                 );
             }
         }
     }
 
-    private static Table Members(Wording words, string caption, IEnumerable<(FrameMember Member, double Axial)> rows) =>
-        words.Table(
+    private static Table Members(
+        Language language,
+        string caption,
+        IEnumerable<(FrameMember Member, double Axial)> rows
+    ) =>
+        language.Table(
             caption,
             [
-                "No.",
-                "Kind",
-                "Wall",
-                "Storey",
-                "l (m)",
-                "t (m)",
-                "h (m)",
-                "N (kN)",
-                "M (kNm)",
-                "V (kN)",
-                "θM (%)",
-                "θV (%)",
+                Words.Of("report.no_2", "No."),
+                Words.Of("report.kind", "Kind"),
+                Words.Of("report.wall", "Wall"),
+                Words.Of("report.storey", "Storey"),
+                Words.Name("l (m)"),
+                Words.Name("t (m)"),
+                Words.Name("h (m)"),
+                Words.Name("N (kN)"),
+                Words.Name("M (kNm)"),
+                Words.Name("V (kN)"),
+                Words.Name("θM (%)"),
+                Words.Name("θV (%)"),
             ],
             rows,
             row =>
@@ -95,22 +108,22 @@ internal static class FrameAnnex
                 );
                 Cell Strength(double? fixedValue, double? added) =>
                     fixedValue is null && added > 0
-                        ? new Cell($"+{words.Fixed(added.Value, 1)}", IsNumber: true)
-                        : words.Number(fixedValue, 1);
+                        ? new Cell($"+{language.Fixed(added.Value, 1)}", IsNumber: true)
+                        : language.Number(fixedValue, 1);
                 return
                 [
                     $"{member.Id}",
-                    words.Say(member.Kind),
+                    language.Say(member.Kind),
                     member.Wall,
-                    words.Number(member.Storey),
-                    words.Number(member.DepthM, 2),
-                    words.Number(member.ThicknessM, 2),
-                    words.Number(length, 2),
-                    words.Number(member.AxiallyFree ? null : row.Axial, 1),
+                    language.Number(member.Storey),
+                    language.Number(member.DepthM, 2),
+                    language.Number(member.ThicknessM, 2),
+                    language.Number(length, 2),
+                    language.Number(member.AxiallyFree ? null : row.Axial, 1),
                     Strength(member.FixedStrength?.MomentKnm, member.Masonry?.AddedMomentKnm),
                     Strength(member.FixedStrength?.ShearKn, member.Masonry?.AddedShearKn),
-                    words.Number(member.HasFlexureDriftLimit ? 100 * member.FlexureDriftLimit : null, 2),
-                    words.Number(member.HasShearDriftLimit ? 100 * member.ShearDriftLimit : null, 2),
+                    language.Number(member.HasFlexureDriftLimit ? 100 * member.FlexureDriftLimit : null, 2),
+                    language.Number(member.HasShearDriftLimit ? 100 * member.ShearDriftLimit : null, 2),
                 ];
             }
         );

@@ -2,7 +2,6 @@ using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -13,66 +12,78 @@ internal static class GlobalChapter
 
     public static IEnumerable<Block> Compose(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         Picture[] curves =
         [
             .. subject
                 .Result.States.SelectMany(state => state.Pushovers)
                 .Where(pushover => pushover.Bilinear is not null)
-                .Select(pushover => AxisOf(pushover, words))
+                .Select(pushover => AxisOf(pushover, language))
                 .Distinct()
                 .Select(axis =>
                     CurvePlots.OfStates(
-                        Wording.Capital(axis),
+                        Language.Capital(axis),
                         subject.Result.States.Select(state =>
                             (
                                 subject.NameOf(state),
                                 state.Pushovers.Where(pushover =>
-                                    pushover.Bilinear is not null && AxisOf(pushover, words) == axis
+                                    pushover.Bilinear is not null && AxisOf(pushover, language) == axis
                                 )
                             )
                         ),
-                        words
+                        language
                     )
                 ),
         ];
         return
         [
-            subject.Heading("Global response"),
+            subject.Heading(Words.Of("report.global_response", "Global response")),
             subject.Text(
                 subject.HasConcrete
-                    ? "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.6 of the peak shear, and the same area as the curve. Each capacity is where the first member reaches its limit. The push goes on past a brittle failure, so the ductile capacity holds only once those are prevented. A capacity beyond the hazard table stops at its last row."
-                    : "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."
+                    ? Words.Of(
+                        "report.forces_displacements_those_real",
+                        "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.6 of the peak shear, and the same area as the curve. Each capacity is where the first member reaches its limit. The push goes on past a brittle failure, so the ductile capacity holds only once those are prevented. A capacity beyond the hazard table stops at its last row."
+                    )
+                    : Words.Of(
+                        "report.forces_displacements_those_real_building",
+                        "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."
+                    )
             ),
             .. curves.Length > 0
-                ? [new Figure(words.Say("The capacity curves of every pushover"), curves)]
+                ?
+                [
+                    new Figure(
+                        language.Say("report.capacity_curves_every_pushover", "The capacity curves of every pushover"),
+                        curves
+                    ),
+                ]
                 : Array.Empty<Block>(),
             .. subject.Result.States.SelectMany(state => OfState(subject, state)),
         ];
     }
 
-    public static string AxisOf(PushoverResult pushover, Wording words) =>
-        words.Say(
+    public static string AxisOf(PushoverResult pushover, Language language) =>
+        language.Say(
             pushover.Direction switch
             {
-                PushDirection.XPositive or PushDirection.XNegative => "along X",
-                PushDirection.YPositive or PushDirection.YNegative => "along Y",
-                _ => "along its skew walls",
+                PushDirection.XPositive or PushDirection.XNegative => Words.Of("report.along_x", "along X"),
+                PushDirection.YPositive or PushDirection.YNegative => Words.Of("report.along_y", "along Y"),
+                _ => Words.Of("report.along_skew_walls", "along its skew walls"),
             }
         );
 
     private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         string name = subject.NameOf(state);
         List<PushoverResult> weakest = Subject.WeakestFirst(state.Pushovers);
         return
         [
             new Heading(name, 2),
             .. ModesSection.Of(subject, state),
-            subject.Heading("Capacity curves and verifications", 3),
-            .. PushoverTables.Of(words, state, name, subject.Result.Site),
-            .. PushoverTables.OfWalls(words, state, name),
+            subject.Heading(Words.Of("report.capacity_curves_verifications", "Capacity curves and verifications"), 3),
+            .. PushoverTables.Of(language, state, name, subject.Result.Site),
+            .. PushoverTables.OfWalls(language, state, name),
             .. ConcreteChapter.Failures(subject, state),
             .. weakest
                 .Take(1)
@@ -80,16 +91,31 @@ internal static class GlobalChapter
                     new Block[]
                     {
                         new Heading(
-                            words.Say($"The weakest at SLV: no. {pushover.Number}, {words.Say(pushover.Description)}"),
+                            language.Say(
+                                "report.weakest_slv_no",
+                                $"The weakest at SLV: no. {pushover.Number}, {language.Say(pushover.DescriptionWords)}"
+                            ),
                             3
                         ),
-                        new Paragraph(words.Say($"The analysis ends because {words.Say(pushover.EndDetail)}")),
-                        Workings.Verification(words, pushover, subject.Result.Site),
-                        Workings.Values(words, words.Say("The verification at SLV, worked through"), pushover.Values),
+                        new Paragraph(
+                            language.Say(
+                                "report.analysis_ends_because",
+                                $"The analysis ends because {language.Say(pushover.EndDetailWords)}"
+                            )
+                        ),
+                        Workings.Verification(language, pushover, subject.Result.Site),
+                        Workings.Values(
+                            language,
+                            language.Say(
+                                "report.verification_slv_worked_through",
+                                "The verification at SLV, worked through"
+                            ),
+                            pushover.Values
+                        ),
                     }
                 ),
             .. weakest
-                .DistinctBy(pushover => AxisOf(pushover, words))
+                .DistinctBy(pushover => AxisOf(pushover, language))
                 .SelectMany(
                     (pushover, rank) =>
                         (Block[])
@@ -99,12 +125,13 @@ internal static class GlobalChapter
                                     : new Block[]
                                     {
                                         new Heading(
-                                            words.Say(
-                                                $"The weakest {AxisOf(pushover, words)}: no. {pushover.Number}, {words.Say(pushover.Description)}"
+                                            language.Say(
+                                                "report.weakest_no",
+                                                $"The weakest {AxisOf(pushover, language)}: no. {pushover.Number}, {language.Say(pushover.DescriptionWords)}"
                                             ),
                                             3
                                         ),
-                                        Workings.Verification(words, pushover, subject.Result.Site),
+                                        Workings.Verification(language, pushover, subject.Result.Site),
                                     },
                                 .. subject.HasConcrete
                                     ? [ConcreteChapter.Hinges(subject, state, pushover)]
@@ -112,7 +139,7 @@ internal static class GlobalChapter
                                 .. Damage(subject, state, pushover),
                             ]
                 ),
-            .. state.Linear.SelectMany(linear => PushoverTables.Linear(words, linear, state.Frame)),
+            .. state.Linear.SelectMany(linear => PushoverTables.Linear(language, linear, state.Frame)),
         ];
     }
 
@@ -147,7 +174,7 @@ internal static class GlobalChapter
         double width
     )
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         List<(string Title, Sketch Sketch)> views =
         [
             .. from wall in walls
@@ -160,12 +187,13 @@ internal static class GlobalChapter
         ];
         double scale = views.Min(view => view.Sketch.ScaleFor(width, 155));
         return new Figure(
-            words.Say(
+            language.Say(
+                "report.damage_capacity_each_limit",
                 $"Damage at the capacity of each limit state, in the walls that pushover no. {pushover.Number} damages most: {subject.NameOf(state)}"
             ),
             [
                 .. views.Select(view => view.Sketch.ToPicture(view.Title, width, scale, null)),
-                Key.Of(Enum.GetValues<MemberState>().Skip(1).Select(each => (Paints.Of(each), words.Say(each)))),
+                Key.Of(Enum.GetValues<MemberState>().Skip(1).Select(each => (Paints.Of(each), language.Say(each)))),
             ]
         );
     }

@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -10,12 +9,12 @@ internal static class JudgementChapter
 
     public static IEnumerable<Block> Compose(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         return
         [
             .. WarningChapter(subject),
-            subject.Heading("Reasoned judgement of acceptability"),
-            subject.Heading("Checks on the results", 2),
+            subject.Heading(Words.Of("report.reasoned_judgement_acceptability", "Reasoned judgement of acceptability")),
+            subject.Heading(Words.Of("report.checks_results", "Checks on the results"), 2),
             subject.Text(
                 subject.HasGlobal && subject.HasConcrete
                     ? "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate for a building with its infills: that of a bare, cracked frame is usually much longer."
@@ -26,25 +25,35 @@ internal static class JudgementChapter
             .. subject
                 .Result.States.Where(state => state.SelfChecks.Count > 0)
                 .Select(state =>
-                    words.Table(
-                        words.Say($"The results against simple calculations: {subject.NameOf(state)}"),
-                        ["Comparison", "Computed", "Reference", "Unit", "Ratio", "Outcome"],
+                    language.Table(
+                        language.Say(
+                            "report.results_against_simple_calculations",
+                            $"The results against simple calculations: {subject.NameOf(state)}"
+                        ),
+                        [
+                            Words.Of("report.comparison", "Comparison"),
+                            Words.Of("report.computed", "Computed"),
+                            Words.Of("report.reference", "Reference"),
+                            Words.Of("report.unit", "Unit"),
+                            Words.Of("report.ratio", "Ratio"),
+                            Words.Of("report.outcome", "Outcome"),
+                        ],
                         state.SelfChecks,
                         check =>
                             [
-                                words.Say(check.Description),
-                                words.Significant(check.Computed),
-                                words.Significant(check.Reference),
+                                language.Say(check.DescriptionWords),
+                                language.Significant(check.Computed),
+                                language.Significant(check.Reference),
                                 check.Unit,
-                                words.Number(check.Ratio, 3),
+                                language.Number(check.Ratio, 3),
                                 check.Outcome == Outcome.Unspecified
-                                    ? words.Say("to be judged")
-                                    : words.Verdict(check.Outcome),
+                                    ? language.Say("report.judged", "to be judged")
+                                    : language.Verdict(check.Outcome),
                             ]
                     )
                 ),
-            subject.Heading("The engineer's judgement", 2),
-            .. Signature(words),
+            subject.Heading(Words.Of("report.engineer_judgement", "The engineer's judgement"), 2),
+            .. Signature(language),
         ];
     }
 
@@ -54,29 +63,42 @@ internal static class JudgementChapter
         IEnumerable<string> Shortened(List<string> kind) =>
             kind.Count <= MostWarningsOfOneKind
                 ? kind
-                : [$"{kind[0]} {subject.Words.Say($"The annex has {kind.Count - 1} more of this kind.")}"];
+                :
+                [
+                    $"{kind[0]} {subject.Language.Say("report.annex_more_kind", $"The annex has {kind.Count - 1} more of this kind.")}",
+                ];
         return
         [
-            subject.Heading("Warnings"),
-            warnings.Count > 0 ? new Bullets([.. warnings.SelectMany(Shortened)]) : subject.Text("None."),
+            subject.Heading(Words.Of("report.warnings", "Warnings")),
+            warnings.Count > 0
+                ? new Bullets([.. warnings.SelectMany(Shortened)])
+                : subject.Text(Words.Of("report.none", "None.")),
         ];
     }
 
-    public static Block[] Signature(Wording words) =>
+    public static Block[] Signature(Language language) =>
         [
             new FillIn(
-                words.Say(
+                language.Say(
+                    "report.engineer_whether_model_represents",
                     "For the engineer: whether the model represents the building, how the results compare with simple calculations, what the warnings mean here, and why the results are acceptable."
                 ),
                 7
             ),
-            new FillIn(words.Say("Place and date; the engineer's stamp and signature"), 4),
+            new FillIn(
+                language.Say("report.place_date_engineer_stamp", "Place and date; the engineer's stamp and signature"),
+                4
+            ),
         ];
 
     public static Block[] Annex(Subject subject) =>
         Warnings(subject).Where(kind => kind.Count > MostWarningsOfOneKind).SelectMany(kind => kind.Skip(1)).ToList()
             is { Count: > 0 } rest
-            ? [new Heading(subject.Words.Say("The other warnings"), IsAnnex: true), new Bullets(rest)]
+            ?
+            [
+                new Heading(subject.Language.Say("report.other_warnings", "The other warnings"), IsAnnex: true),
+                new Bullets(rest),
+            ]
             : [];
 
     // Kind by kind. Each names its states, unless it holds for all of them.
@@ -96,7 +118,7 @@ internal static class JudgementChapter
                     states => states.Key.Code,
                     states =>
                         (states.Count() == subject.Result.States.Count ? "" : $"{string.Join(", ", states)}: ")
-                        + subject.Words.Say(states.Key.Message)
+                        + subject.Language.Say(states.Key.MessageWords)
                 )
                 .Select(kind => kind.ToList()),
         ];

@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -13,24 +12,31 @@ internal static class LoadsSection
 
     public static Block[] Compose(Subject subject) =>
         [
-            subject.Heading("Loads", 2),
+            subject.Heading(Words.Of("report.loads", "Loads"), 2),
             subject.Text(
                 subject.IsRomanian
-                    ? "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. The walls weigh their volume, net of openings."
-                    : "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings."
+                    ? Words.Of(
+                        "report.earthquake_acts_weights_seismic",
+                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. The walls weigh their volume, net of openings."
+                    )
+                    : Words.Of(
+                        "report.earthquake_acts_weights_seismic_combination",
+                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings."
+                    )
             ),
             .. Loads(subject).Where(table => table.Rows.Count > 0),
             .. subject
                 .Building.Floors.Where(floor => floor.Snow is not null)
                 .DistinctBy(floor => (floor.Storey, floor.Snow))
-                .Select(floor => Snow(subject.Words, floor)),
+                .Select(floor => Snow(subject.Language, floor)),
             .. subject.AsIs.Vaults.Count > 0 ? Vaults(subject) : [],
         ];
 
-    private static Table Snow(Wording words, Floor roof) =>
+    private static Table Snow(Language language, Floor roof) =>
         Workings.Values(
-            words,
-            words.Say(
+            language,
+            language.Say(
+                "report.snow_roof_storey_which",
                 $"Snow on the roof of storey {roof.Storey}, of which {roof.Snow?.SeismicLoad ?? 0:0.00} kN/m² is in its seismic load"
             ),
             roof.Snow?.Describe() ?? []
@@ -39,25 +45,31 @@ internal static class LoadsSection
     // A retrofit has a row only for a vault whose loads it changes.
     private static Block[] Vaults(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         return
         [
-            subject.Heading("Vaults and arches", 2),
+            subject.Heading(Words.Of("report.vaults_arches", "Vaults and arches"), 2),
             subject.Text(
-                "Each vault is solved by its thrust line, with no tension, under its own weight, its fill and the floor on it. Its thrust and its weight act on both walls where that line meets the springing. The line lies within the ring if its offset is under 1."
+                Words.Of(
+                    "report.each_vault_solved_thrust",
+                    "Each vault is solved by its thrust line, with no tension, under its own weight, its fill and the floor on it. Its thrust and its weight act on both walls where that line meets the springing. The line lies within the ring if its offset is under 1."
+                )
             ),
-            words.Table(
-                words.Say("What each vault puts on a metre of its walls. The floor's weight reaches them apart."),
+            language.Table(
+                language.Say(
+                    "report.what_each_vault_puts",
+                    "What each vault puts on a metre of its walls. The floor's weight reaches them apart."
+                ),
                 [
-                    "Vault",
-                    "Walls",
-                    "Storey",
-                    "Span (m)",
-                    "Floor (kN/m²)",
-                    "Vertical (kN/m)",
-                    "Thrust (kN/m)",
-                    "Height (m)",
-                    "Offset of the line",
+                    Words.Of("report.vault", "Vault"),
+                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.storey", "Storey"),
+                    Words.Of("report.span_m", "Span (m)"),
+                    Words.Of("report.floor_kn_m", "Floor (kN/m²)"),
+                    Words.Of("report.vertical_kn_m", "Vertical (kN/m)"),
+                    Words.Of("report.thrust_kn_m", "Thrust (kN/m)"),
+                    Words.Of("report.height_m", "Height (m)"),
+                    Words.Of("report.offset_line", "Offset of the line"),
                 ],
                 subject.Result.States.SelectMany(
                     state => state == subject.AsIs ? state.Vaults : state.Vaults.Except(subject.AsIs.Vaults),
@@ -75,21 +87,21 @@ internal static class LoadsSection
                             row.Vault.VerticalKnM,
                             row.Vault.ThrustKnM,
                             row.Vault.HeightM,
-                        }.Select(value => words.Number(value, 2)),
-                        words.Number(row.Vault.LineWithinRing.Demand, 2) with
+                        }.Select(value => language.Number(value, 2)),
+                        language.Number(row.Vault.LineWithinRing.Demand, 2) with
                         {
                             Outcome = row.Vault.LineWithinRing.Outcome,
                         },
                     ]
             ),
             new Figure(
-                words.Say("The vaults as they are, with their thrust lines"),
+                language.Say("report.vaults_they_their_thrust", "The vaults as they are, with their thrust lines"),
                 [
                     .. subject
                         .AsIs.Vaults.OrderByDescending(vault => vault.ThrustKnM)
                         .Take(MostVaultsDrawn)
-                        .Select(vault => EngineDrawing.Of(vault.Drawing, words, vault.Id, Page.Half)),
-                    EngineDrawing.KeyOf(subject.AsIs.Vaults[0].Drawing, words),
+                        .Select(vault => EngineDrawing.Of(vault.Drawing, language, vault.Id, Page.Half)),
+                    EngineDrawing.KeyOf(subject.AsIs.Vaults[0].Drawing, language),
                 ]
             ),
         ];
@@ -97,34 +109,37 @@ internal static class LoadsSection
 
     private static Table[] Loads(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         BuildingInput input = subject.Input;
-        Cell[] Numbers(params double?[] values) => [.. values.Select(value => words.Number(value, 2))];
-        string WallsOf(IList<string> walls) => walls.Count > 0 ? string.Join(", ", walls) : words.Say("all");
+        Cell[] Numbers(params double?[] values) => [.. values.Select(value => language.Number(value, 2))];
+        string WallsOf(IList<string> walls) =>
+            walls.Count > 0 ? string.Join(", ", walls) : language.Say("report.all", "all");
         return
         [
-            words.Table(
-                words.Say("Floors, with their loads in kN/m²"),
+            language.Table(
+                language.Say("report.floors_their_loads_kn", "Floors, with their loads in kN/m²"),
                 [
-                    "Storey",
-                    "Area (m²)",
-                    "Span (°)",
-                    "Diaphragm",
-                    "Tied to the walls",
-                    "G1",
-                    "G2",
-                    "Q",
-                    "ψ2",
-                    "G1 + G2 + ψ2 Q",
+                    Words.Of("report.storey", "Storey"),
+                    Words.Of("report.area_m", "Area (m²)"),
+                    Words.Of("report.span", "Span (°)"),
+                    Words.Of("report.diaphragm", "Diaphragm"),
+                    Words.Of("report.tied_walls", "Tied to the walls"),
+                    Words.Name("G1"),
+                    Words.Name("G2"),
+                    Words.Name("Q"),
+                    Words.Name("ψ2"),
+                    Words.Name("G1 + G2 + ψ2 Q"),
                 ],
                 input.Floors.Zip(subject.Building.Floors),
                 floor =>
                     [
                         $"{floor.Second.Storey}",
-                        words.Number(floor.Second.Outline.Area, 1),
-                        words.Number(floor.First.SpanAngleDeg),
-                        words.Say(floor.Second.Diaphragm),
-                        words.Say(floor.Second.TiedToWalls ? "yes" : "no"),
+                        language.Number(floor.Second.Outline.Area, 1),
+                        language.Number(floor.First.SpanAngleDeg),
+                        language.Say(floor.Second.Diaphragm),
+                        language.Say(
+                            floor.Second.TiedToWalls ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")
+                        ),
                         .. Numbers(
                             floor.First.G1KnM2,
                             floor.First.G2KnM2,
@@ -134,9 +149,20 @@ internal static class LoadsSection
                         ),
                     ]
             ),
-            words.Table(
-                words.Say("Loads along the walls, from vaults, roofs and overhangs, in the seismic combination"),
-                ["Wall", "Storey", "From (m)", "To (m)", "Vertical (kN/m)", "Thrust (kN/m)", "Height (m)"],
+            language.Table(
+                language.Say(
+                    "report.loads_along_walls_vaults",
+                    "Loads along the walls, from vaults, roofs and overhangs, in the seismic combination"
+                ),
+                [
+                    Words.Of("report.wall", "Wall"),
+                    Words.Of("report.storey", "Storey"),
+                    Words.Of("report.m", "From (m)"),
+                    Words.Of("report.m_2", "To (m)"),
+                    Words.Of("report.vertical_kn_m", "Vertical (kN/m)"),
+                    Words.Of("report.thrust_kn_m", "Thrust (kN/m)"),
+                    Words.Of("report.height_m", "Height (m)"),
+                ],
                 subject.Building.Walls.SelectMany(wall => wall.Loads, (wall, load) => (wall.Id, Load: load)),
                 row =>
                     [
@@ -151,33 +177,62 @@ internal static class LoadsSection
                         ),
                     ]
             ),
-            words.Table(
-                words.Say("Gables"),
-                ["Wall", "Height (m)", "Thickness (m)", "Ridge load (kN)", "Tied to the roof"],
+            language.Table(
+                language.Say("report.gables", "Gables"),
+                [
+                    Words.Of("report.wall", "Wall"),
+                    Words.Of("report.height_m", "Height (m)"),
+                    Words.Of("report.thickness_m", "Thickness (m)"),
+                    Words.Of("report.ridge_load_kn", "Ridge load (kN)"),
+                    Words.Of("report.tied_roof", "Tied to the roof"),
+                ],
                 subject.Building.Walls.Where(wall => wall.Gable is not null),
                 wall =>
                     [
                         wall.Id,
                         .. Numbers(wall.Gable?.Height, wall.Gable?.Thickness, wall.Gable?.RidgeLoad),
-                        words.Say(wall.Gable?.TiedToRoof == true ? "yes" : "no"),
+                        language.Say(
+                            wall.Gable?.TiedToRoof == true ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")
+                        ),
                     ]
             ),
-            words.Table(words.Say("Existing ties"), ["Storey", "Walls", "Capacity (kN)"], input.Ties, tie =>
-                [$"{tie.Storey}", WallsOf(tie.Walls), words.Number(tie.CapacityKn, 1)]
+            language.Table(
+                language.Say("report.existing_ties", "Existing ties"),
+                [
+                    Words.Of("report.storey", "Storey"),
+                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.capacity_kn", "Capacity (kN)"),
+                ],
+                input.Ties,
+                tie => [$"{tie.Storey}", WallsOf(tie.Walls), language.Number(tie.CapacityKn, 1)]
             ),
-            words.Table(
-                words.Say("Existing ring beams"),
-                ["Storey", "Walls", "Depth (m)", "Bars (mm)", "Stirrups (mm / m)", "fc (MPa)", "fy (MPa)"],
+            language.Table(
+                language.Say("report.existing_ring_beams", "Existing ring beams"),
+                [
+                    Words.Of("report.storey", "Storey"),
+                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.depth_m", "Depth (m)"),
+                    Words.Of("report.bars_mm", "Bars (mm)"),
+                    Words.Of("report.stirrups_mm_m", "Stirrups (mm / m)"),
+                    Words.Name("fc (MPa)"),
+                    Words.Name("fy (MPa)"),
+                ],
                 input.RingBeams,
                 beam =>
                     [
                         $"{beam.Storey}",
                         WallsOf(beam.Walls),
-                        words.Number(beam.DepthM, 2),
-                        words.Say($"{beam.BarsTop} + {beam.BarsBottom} Ø{beam.BarDiameterMm}"),
-                        words.Say($"Ø{beam.StirrupDiameterMm} / {beam.StirrupSpacingM:0.00}"),
-                        words.Number(beam.FcMpa, 1),
-                        words.Number(beam.FyMpa),
+                        language.Number(beam.DepthM, 2),
+                        language.Say(
+                            "report.loads_section_parts",
+                            $"{beam.BarsTop} + {beam.BarsBottom} Ø{beam.BarDiameterMm:0.###}"
+                        ),
+                        language.Say(
+                            "report.concrete_chapter_parts",
+                            $"Ø{beam.StirrupDiameterMm:0.###} / {beam.StirrupSpacingM:0.00}"
+                        ),
+                        language.Number(beam.FcMpa, 1),
+                        language.Number(beam.FyMpa),
                     ]
             ),
         ];

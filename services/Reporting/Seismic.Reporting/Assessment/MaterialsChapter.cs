@@ -1,6 +1,5 @@
 using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -9,30 +8,36 @@ internal static class MaterialsChapter
 {
     public static IEnumerable<Block> Compose(Subject subject)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         BuildingInput input = subject.Input;
         string level = Names.Short(
             input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel
         );
-        yield return subject.Heading("Materials and loads");
-        yield return subject.Heading("Knowledge level and materials", 2);
+        yield return subject.Heading(Words.Of("report.materials_loads", "Materials and loads"));
+        yield return subject.Heading(Words.Of("report.knowledge_level_materials", "Knowledge level and materials"), 2);
         yield return new Paragraph(
             subject.IsRomanian
-                ? words.Say(
+                ? language.Say(
+                    "report.knowledge_level_confidence_factor",
                     $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
                 )
             : subject.HasConcrete
-                ? words.Say(
+                ? language.Say(
+                    "report.knowledge_level_confidence_factor_fc",
                     $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
                 )
-            : words.Say(
+            : language.Say(
+                "report.knowledge_level_confidence_factor_fc_c8",
                 $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
             )
         );
         if (input.PartialConfidenceFactors is not null)
         {
             yield return subject.Text(
-                "The confidence factor is 1 plus the partial factors of the heritage directive (DPCM 2011, 4.2), which the annex lists among the options."
+                Words.Of(
+                    "report.confidence_factor_plus_partial",
+                    "The confidence factor is 1 plus the partial factors of the heritage directive (DPCM 2011, 4.2), which the annex lists among the options."
+                )
             );
         }
 
@@ -41,24 +46,26 @@ internal static class MaterialsChapter
             MaterialInput? given = input.Materials.FirstOrDefault(each =>
                 each.Id.Trim() == material.Id && material.Values.Any(value => value.Id == "fm_mpa")
             );
-            string[] traits = given is null ? [] : [.. Traits(given, words)];
+            string[] traits = given is null ? [] : [.. Traits(given, language)];
             bool IsGiven(Value value) =>
                 given is not null
                 && MaterialInput.Descriptor.FindFieldByName(value.Id) is { HasPresence: true } field
                 && field.Accessor.HasValue(given);
             yield return Workings.Values(
-                words,
-                words.Say($"Mean values of material {material.Id}")
+                language,
+                language.Say("report.mean_values_material", $"Mean values of material {material.Id}")
                     + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
                 material.Values.Select(value =>
-                    IsGiven(value) ? new Value(value) { Clause = "set in the file" } : value
+                    IsGiven(value)
+                        ? new Value(value) { Clause = Words.Of("report.set_file", "set in the file") }
+                        : value
                 )
             );
             if (material.DesignValues.Count > 0)
             {
                 yield return Workings.Values(
-                    words,
-                    words.Say($"Design values of material {material.Id}"),
+                    language,
+                    language.Say("report.design_values_material", $"Design values of material {material.Id}"),
                     material.DesignValues
                 );
             }
@@ -70,22 +77,24 @@ internal static class MaterialsChapter
         }
     }
 
-    private static IEnumerable<string> Traits(MaterialInput material, Wording words)
+    private static IEnumerable<string> Traits(MaterialInput material, Language language)
     {
         if (material.MasonryType != MasonryType.Unspecified)
         {
-            yield return words.Say(material.MasonryType);
+            yield return language.Say(material.MasonryType);
         }
 
         foreach (MasonryFeature feature in material.Features)
         {
-            yield return words.Say(feature);
+            yield return language.Say(feature);
         }
 
         if (material.HeadJoints != HeadJoints.Unspecified)
         {
-            yield return words.Say(
-                material.HeadJoints == HeadJoints.Filled ? "filled head joints" : "unfilled head joints"
+            yield return language.Say(
+                material.HeadJoints == HeadJoints.Filled
+                    ? Words.Of("report.filled_head_joints", "filled head joints")
+                    : Words.Of("report.unfilled_head_joints", "unfilled head joints")
             );
         }
     }

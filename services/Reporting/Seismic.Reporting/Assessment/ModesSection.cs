@@ -1,7 +1,6 @@
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -25,7 +24,10 @@ internal static class ModesSection
 
         if (!ReferenceEquals(state, subject.AsIs) && state.Modes.Equals(subject.AsIs.Modes))
         {
-            return [subject.Text("The modes are those of the building as it is.")];
+            return
+            [
+                subject.Text(Words.Of("report.modes_those_building", "The modes are those of the building as it is.")),
+            ];
         }
 
         // Results of version 0.1.0 have no numbers.
@@ -36,11 +38,20 @@ internal static class ModesSection
         List<Mode> listed = modes.FindAll(mode =>
             mode.Number <= AlwaysListed || Share(mode) >= Listed || mode == modes[^1]
         );
-        List<Block> blocks = [subject.Heading("Modes", 3), Table(subject, state, modes, listed)];
+        List<Block> blocks =
+        [
+            subject.Heading(Words.Of("report.modes", "Modes"), 3),
+            Table(subject, state, modes, listed),
+        ];
         if (listed.Count < modes.Count)
         {
             blocks.Add(
-                subject.Note("Higher modes with under 1% of the mass are not listed, but the sums include them.")
+                subject.Note(
+                    Words.Of(
+                        "report.higher_modes_under_mass",
+                        "Higher modes with under 1% of the mass are not listed, but the sums include them."
+                    )
+                )
             );
         }
 
@@ -52,16 +63,16 @@ internal static class ModesSection
 
     private static Table Table(Subject subject, StateResult state, List<Mode> modes, List<Mode> listed)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         bool apart = modes.Any(mode => mode.Wall.Length > 0);
-        Cell Percent(double share) => words.Number(100 * share, 1);
+        Cell Percent(double share) => language.Number(100 * share, 1);
         Cell[] Row(Mode mode)
         {
             List<Mode> upTo = modes.FindAll(other => other.Wall == mode.Wall && other.Number <= mode.Number);
             Cell[] own =
             [
                 $"{mode.Number}",
-                words.Number(mode.PeriodS, 3),
+                language.Number(mode.PeriodS, 3),
                 Percent(mode.MassRatioX),
                 Percent(mode.MassRatioY),
             ];
@@ -69,10 +80,21 @@ internal static class ModesSection
             return apart ? [.. own, .. sums, mode.Wall] : [.. own, .. sums];
         }
 
-        string[] headers = ["Mode", "Period (s)", "Mass in X (%)", "Mass in Y (%)", "Sum in X (%)", "Sum in Y (%)"];
-        return words.Table(
-            words.Say($"Periods and participating masses: {subject.NameOf(state)}"),
-            apart ? [.. headers, "Wall"] : headers,
+        Words[] headers =
+        [
+            Words.Of("report.mode", "Mode"),
+            Words.Of("report.period_s", "Period (s)"),
+            Words.Of("report.mass_x", "Mass in X (%)"),
+            Words.Of("report.mass_y", "Mass in Y (%)"),
+            Words.Of("report.sum_x", "Sum in X (%)"),
+            Words.Of("report.sum_y", "Sum in Y (%)"),
+        ];
+        return language.Table(
+            language.Say(
+                "report.periods_participating_masses",
+                $"Periods and participating masses: {subject.NameOf(state)}"
+            ),
+            apart ? [.. headers, Words.Of("report.wall", "Wall")] : headers,
             apart ? listed.OrderBy(mode => modes.FindIndex(first => first.Wall == mode.Wall)) : listed.AsEnumerable(),
             Row
         );
@@ -81,7 +103,7 @@ internal static class ModesSection
     // The strongest mode in each direction, then the other significant ones by their mass.
     private static Figure Shapes(Subject subject, StateResult state, List<Mode> modes)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         List<Mode> byMass = [.. modes.OrderByDescending(mode => Math.Round(Share(mode), 6))];
         IEnumerable<Mode> drawn = modes
             .OrderByDescending(mode => mode.MassRatioX)
@@ -94,8 +116,8 @@ internal static class ModesSection
         string Title(Mode mode)
         {
             string axis = mode.MassRatioX >= mode.MassRatioY ? "X" : "Y";
-            string note = mode.Wall.Length > 0 ? mode.Wall : $"{axis} {words.Fixed(100 * Share(mode), 0)}%";
-            return $"{words.Say($"Mode {mode.Number}, T = {words.Fixed(mode.PeriodS, 3)} s")} · {note}";
+            string note = mode.Wall.Length > 0 ? mode.Wall : $"{axis} {language.Fixed(100 * Share(mode), 0)}%";
+            return $"{language.Say("report.mode_t_s", $"Mode {mode.Number}, T = {language.Fixed(mode.PeriodS, 3)} s")} · {note}";
         }
 
         Picture[] shapes =
@@ -103,7 +125,8 @@ internal static class ModesSection
             .. drawn.Select(mode => Axonometry.OfMode(state.Frame, mode, Title(mode), Page.Full / InARow)),
         ];
         return new Figure(
-            words.Say(
+            language.Say(
+                "report.modes_move_most_mass",
                 $"The modes that move the most mass, by the mean motion of each level, over the outline at rest: {subject.NameOf(state)}"
             ),
             [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]

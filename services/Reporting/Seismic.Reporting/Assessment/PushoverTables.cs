@@ -1,6 +1,5 @@
 using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -9,63 +8,72 @@ internal static class PushoverTables
 {
     private const int MemberChecksShown = 10;
 
-    public static IEnumerable<Table> Of(Wording words, StateResult state, string name, SiteHazard site)
+    public static IEnumerable<Table> Of(Language language, StateResult state, string name, SiteHazard site)
     {
         List<PushoverResult> verified = [.. state.Pushovers.Where(pushover => pushover.Bilinear is not null)];
         Table[] tables =
         [
-            words.Table(
-                words.Say($"Parameters of the capacity curves: {name}"),
+            language.Table(
+                language.Say("report.parameters_capacity_curves", $"Parameters of the capacity curves: {name}"),
                 [
-                    "No.",
-                    "Analysis",
-                    "m* (t)",
-                    "k* (kN/m)",
-                    "T* (s)",
-                    "Γ",
-                    "dy (mm)",
-                    "Fy (kN)",
-                    "du (mm)",
-                    "Fu (kN)",
-                    "End",
+                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.analysis", "Analysis"),
+                    Words.Name("m* (t)"),
+                    Words.Name("k* (kN/m)"),
+                    Words.Name("T* (s)"),
+                    Words.Name("Γ"),
+                    Words.Name("dy (mm)"),
+                    Words.Name("Fy (kN)"),
+                    Words.Name("du (mm)"),
+                    Words.Name("Fu (kN)"),
+                    Words.Of("report.end", "End"),
                 ],
                 verified,
                 pushover =>
                     [
                         $"{pushover.Number}",
-                        words.Say(pushover.Description).Split(' ', pushover.Wall.Length == 0 ? 2 : 1)[^1],
-                        words.Number(pushover.Bilinear.EquivalentMassT, 1),
-                        words.Number(pushover.Bilinear.StiffnessKnM),
-                        words.Number(pushover.Bilinear.PeriodS, 3),
-                        words.Number(pushover.Bilinear.ParticipationFactor, 3),
-                        words.Millimetres(pushover.Bilinear.YieldDisplacementM),
-                        words.Number(pushover.Bilinear.YieldShearKn, 1),
-                        words.Millimetres(pushover.UltimateDisplacementM),
-                        words.Number(pushover.PeakBaseShearKn, 1),
-                        words.Say(pushover.End),
+                        language.Say(pushover.DescriptionWords).Split(' ', pushover.Wall.Length == 0 ? 2 : 1)[^1],
+                        language.Number(pushover.Bilinear.EquivalentMassT, 1),
+                        language.Number(pushover.Bilinear.StiffnessKnM),
+                        language.Number(pushover.Bilinear.PeriodS, 3),
+                        language.Number(pushover.Bilinear.ParticipationFactor, 3),
+                        language.Millimetres(pushover.Bilinear.YieldDisplacementM),
+                        language.Number(pushover.Bilinear.YieldShearKn, 1),
+                        language.Millimetres(pushover.UltimateDisplacementM),
+                        language.Number(pushover.PeakBaseShearKn, 1),
+                        language.Say(pushover.End),
                     ]
             ),
-            words.Table(
-                words.Say($"Pushovers with no result: {name}"),
-                ["No.", "Analysis", "Reason"],
+            language.Table(
+                language.Say("report.pushovers_no_result", $"Pushovers with no result: {name}"),
+                [
+                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.analysis", "Analysis"),
+                    Words.Of("report.reason", "Reason"),
+                ],
                 state.Pushovers.Where(pushover => pushover.Bilinear is null),
-                pushover => [$"{pushover.Number}", words.Say(pushover.Description), words.Say(pushover.EndDetail)]
+                pushover =>
+                    [
+                        $"{pushover.Number}",
+                        language.Say(pushover.DescriptionWords),
+                        language.Say(pushover.EndDetailWords),
+                    ]
             ),
             .. site.LimitStates.Select(demand =>
-                words.Table(
-                    words.Say($"Verifications at {Names.Short(demand.LimitState)}: {name}"),
+                language.Table(
+                    language.Say("report.verifications", $"Verifications at {Names.Short(demand.LimitState)}: {name}"),
                     [
-                        "No.",
-                        "dD (mm)",
-                        "dC (mm)",
-                        "q*",
-                        "PGA,D (g)",
-                        "PGA,C (g)",
-                        "ζE",
-                        "TR,D (years)",
-                        "TR,C (years)",
-                        "TR,C / TR,D",
-                        "Outcome",
+                        Words.Of("report.no_2", "No."),
+                        Words.Name("dD (mm)"),
+                        Words.Name("dC (mm)"),
+                        Words.Name("q*"),
+                        Words.Name("PGA,D (g)"),
+                        Words.Name("PGA,C (g)"),
+                        Words.Name("ζE"),
+                        Words.Of("report.tr_d_years", "TR,D (years)"),
+                        Words.Of("report.tr_c_years", "TR,C (years)"),
+                        Words.Name("TR,C / TR,D"),
+                        Words.Of("report.outcome", "Outcome"),
                     ],
                     verified.Select(pushover =>
                         (pushover.Number, Check: pushover.Checks.Single(check => check.LimitState == demand.LimitState))
@@ -73,16 +81,16 @@ internal static class PushoverTables
                     row =>
                         [
                             row.Check.Wall is { Governs: true } ? $"{row.Number} †" : $"{row.Number}",
-                            words.Millimetres(row.Check.DemandM),
-                            words.Millimetres(row.Check.CapacityM),
-                            words.Number(row.Check.QStar, 2),
-                            words.Number(row.Check.Safety.PgaDemandG, 3),
-                            words.Number(row.Check.Safety.PgaCapacityG, 3),
-                            words.Index(row.Check.Safety.ZetaE),
-                            words.Number(demand.ReturnPeriodYears),
-                            Bounded(words.Number(row.Check.Safety.ReturnPeriodYears), row.Check),
-                            Bounded(words.Number(row.Check.ReturnPeriodRatio, 3), row.Check),
-                            words.Verdict(row.Check.Safety.Outcome),
+                            language.Millimetres(row.Check.DemandM),
+                            language.Millimetres(row.Check.CapacityM),
+                            language.Number(row.Check.QStar, 2),
+                            language.Number(row.Check.Safety.PgaDemandG, 3),
+                            language.Number(row.Check.Safety.PgaCapacityG, 3),
+                            language.Index(row.Check.Safety.ZetaE),
+                            language.Number(demand.ReturnPeriodYears),
+                            Bounded(language.Number(row.Check.Safety.ReturnPeriodYears), row.Check),
+                            Bounded(language.Number(row.Check.ReturnPeriodRatio, 3), row.Check),
+                            language.Verdict(row.Check.Safety.Outcome),
                         ]
                 )
             ),
@@ -91,7 +99,7 @@ internal static class PushoverTables
     }
 
     /// <summary>The walls whose own check is lower than that at the control point.</summary>
-    public static Block[] OfWalls(Wording words, StateResult state, string name)
+    public static Block[] OfWalls(Language language, StateResult state, string name)
     {
         var rows = state
             .Pushovers.SelectMany(
@@ -109,72 +117,106 @@ internal static class PushoverTables
         return
         [
             new Paragraph(
-                words.Say(
+                language.Say(
+                    "report.floors_not_rigid_each",
                     "The floors are not rigid, so each wall that moves further than its level is also verified "
                         + "with its own top as the control point. "
                         + "In the rows marked †, PGA,C and ζE are those of the wall below."
                 )
             ),
-            words.Table(
-                words.Say($"Walls whose own demand governs: {name}"),
-                ["No.", "Limit state", "Wall", "T* (s)", "Fy (kN)", "dD (mm)", "dC (mm)", "q*", "ζE"],
+            language.Table(
+                language.Say("report.walls_whose_own_demand", $"Walls whose own demand governs: {name}"),
+                [
+                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.limit_state", "Limit state"),
+                    Words.Of("report.wall", "Wall"),
+                    Words.Name("T* (s)"),
+                    Words.Name("Fy (kN)"),
+                    Words.Name("dD (mm)"),
+                    Words.Name("dC (mm)"),
+                    Words.Name("q*"),
+                    Words.Name("ζE"),
+                ],
                 rows,
                 row =>
                     [
                         $"{row.Number}",
                         Names.Short(row.LimitState),
                         row.Wall.Wall,
-                        words.Number(row.Wall.Bilinear.PeriodS, 3),
-                        words.Number(row.Wall.Bilinear.YieldShearKn, 1),
-                        words.Millimetres(row.Wall.DemandM),
-                        words.Millimetres(row.Wall.CapacityM),
-                        words.Number(row.Wall.QStar, 2),
-                        words.Index(row.Wall.ZetaE),
+                        language.Number(row.Wall.Bilinear.PeriodS, 3),
+                        language.Number(row.Wall.Bilinear.YieldShearKn, 1),
+                        language.Millimetres(row.Wall.DemandM),
+                        language.Millimetres(row.Wall.CapacityM),
+                        language.Number(row.Wall.QStar, 2),
+                        language.Index(row.Wall.ZetaE),
                     ]
             ),
         ];
     }
 
-    public static Block[] Linear(Wording words, LinearResult linear, Frame frame)
+    public static Block[] Linear(Language language, LinearResult linear, Frame frame)
     {
         string title =
-            words.Say(linear.Method == LinearMethod.Static ? "Linear static analysis" : "Linear modal analysis")
-            + (linear.Wall.Length > 0 ? $": {linear.Wall}" : "");
+            language.Say(
+                linear.Method == LinearMethod.Static
+                    ? Words.Of("report.linear_static_analysis", "Linear static analysis")
+                    : Words.Of("report.linear_modal_analysis", "Linear modal analysis")
+            ) + (linear.Wall.Length > 0 ? $": {linear.Wall}" : "");
         Dictionary<int, FrameMember> members = frame.Members.ToDictionary(member => member.Id);
         return
         [
             new Heading(title, 3),
             new Paragraph(
-                words.Say(
+                language.Say(
+                    "report.q_combinations_base_shear",
                     $"With q = {linear.BehaviourFactor:0.00} and {linear.Combinations} combinations, the base shear is {linear.BaseShearXKn:0} kN in X and {linear.BaseShearYKn:0} kN in Y. This analysis does not enter the verdict."
                 )
             ),
-            words.Table(title, ["Limit state", "PGA,C (g)", "ζE", "Governed by"], linear.Safety, safety =>
+            language.Table(
+                title,
                 [
-                    Names.Short(safety.Capacity.LimitState),
-                    words.Number(safety.Capacity.PgaCapacityG, 3),
-                    words.Index(safety.Capacity.ZetaE),
-                    words.Say(safety.GovernedBy),
-                ]
+                    Words.Of("report.limit_state", "Limit state"),
+                    Words.Name("PGA,C (g)"),
+                    Words.Name("ζE"),
+                    Words.Of("report.governed_2", "Governed by"),
+                ],
+                linear.Safety,
+                safety =>
+                    [
+                        Names.Short(safety.Capacity.LimitState),
+                        language.Number(safety.Capacity.PgaCapacityG, 3),
+                        language.Index(safety.Capacity.ZetaE),
+                        language.Say(safety.GovernedByWords),
+                    ]
             ),
-            words.Table(
-                words.Say(
+            language.Table(
+                language.Say(
+                    "report.worst_checks_members_fail",
                     $"The worst checks on members; {linear.Members.Count(check => check.Outcome == Outcome.NotVerified)} of {linear.Members.Count} fail"
                 ),
-                ["Member", "Verification", "Combination", "N (kN)", "Demand", "Capacity", "Unit", "Outcome"],
+                [
+                    Words.Of("report.member", "Member"),
+                    Words.Of("report.verification", "Verification"),
+                    Words.Of("report.combination", "Combination"),
+                    Words.Name("N (kN)"),
+                    Words.Of("report.demand", "Demand"),
+                    Words.Of("report.capacity", "Capacity"),
+                    Words.Of("report.unit", "Unit"),
+                    Words.Of("report.outcome", "Outcome"),
+                ],
                 linear
                     .Members.OrderByDescending(check => check.Demand / Math.Max(check.Capacity, 1e-9))
                     .Take(MemberChecksShown),
                 check =>
                     [
-                        words.Say(Names.Of(members[check.Member])),
-                        words.Say(check.Kind),
-                        words.Decimals(check.Combination),
-                        words.Number(check.AxialForceKn, 1),
-                        words.Significant(check.Demand),
-                        words.Significant(check.Capacity),
+                        language.Say(Names.Of(members[check.Member])),
+                        language.Say(check.Kind),
+                        language.Decimals(check.Combination),
+                        language.Number(check.AxialForceKn, 1),
+                        language.Significant(check.Demand),
+                        language.Significant(check.Capacity),
                         check.Unit,
-                        words.Verdict(check.Outcome),
+                        language.Verdict(check.Outcome),
                     ]
             ),
         ];

@@ -1,6 +1,5 @@
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -8,30 +7,39 @@ namespace Seismic.Reporting.Assessment;
 internal static class RetrofitChapter
 {
     public static IEnumerable<Block> Compose(Subject subject) =>
-        [subject.Heading("Retrofits"), .. subject.Result.States.Skip(1).SelectMany(state => OfState(subject, state))];
+        [
+            subject.Heading(Words.Of("report.retrofits", "Retrofits")),
+            .. subject.Result.States.Skip(1).SelectMany(state => OfState(subject, state)),
+        ];
 
-    private static Table Targets(Wording words, StateResult state) =>
-        words.Table(
-            words.Say($"What {state.Name} achieves, by ζE at SLV"),
-            ["Target", "Clause", "Required", "Reached", "Outcome"],
+    private static Table Targets(Language language, StateResult state) =>
+        language.Table(
+            language.Say("report.what_achieves_zeta_slv", $"What {state.Name} achieves, by ζE at SLV"),
+            [
+                Words.Of("report.target", "Target"),
+                Words.Of("report.clause", "Clause"),
+                Words.Of("report.required", "Required"),
+                Words.Of("report.reached", "Reached"),
+                Words.Of("report.outcome", "Outcome"),
+            ],
             state.RetrofitChecks,
             check =>
                 [
-                    new Cell(words.Say(check.Description), Detail: words.Say(check.Reason)),
-                    words.Say(check.Clause),
-                    words.Number(check.HasDemand ? check.Demand : null, 3),
-                    check.HasCapacity ? new Cell(words.Zeta(check.Capacity), IsNumber: true) : words.Number(null),
-                    words.Verdict(check.Outcome),
+                    new Cell(language.Say(check.DescriptionWords), Detail: language.Say(check.ReasonWords)),
+                    check.Clause,
+                    language.Number(check.HasDemand ? check.Demand : null, 3),
+                    check.HasCapacity ? new Cell(language.Zeta(check.Capacity), IsNumber: true) : language.Number(null),
+                    language.Verdict(check.Outcome),
                 ]
         );
 
     private static IEnumerable<Block> OfState(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         yield return new Heading(state.Name, 2);
         foreach (
             Block block in InputListing.Of(
-                words,
+                language,
                 subject
                     .Input.Retrofits.Where(retrofit => retrofit.Name.Trim() == state.Name)
                     .SelectMany(retrofit => retrofit.Interventions)
@@ -42,8 +50,8 @@ internal static class RetrofitChapter
         }
 
         yield return subject.IsRomanian
-            ? new Bullets([.. state.RetrofitChecks.Select(check => RomanianReport.Target(words, check))])
-            : Targets(words, state);
+            ? new Bullets([.. state.RetrofitChecks.Select(check => RomanianReport.Target(language, check))])
+            : Targets(language, state);
         if (
             Subject.WeakestFirst(subject.AsIs.Pushovers).FirstOrDefault() is { } before
             && state.Pushovers.FirstOrDefault(pushover =>
@@ -53,10 +61,11 @@ internal static class RetrofitChapter
         )
         {
             yield return new Figure(
-                words.Say(
-                    $"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {words.Say(before.Description)}"
+                language.Say(
+                    "report.weakest_analysis_building_before",
+                    $"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {language.Say(before.DescriptionWords)}"
                 ),
-                CurvePlots.OfComparison([(subject.NameOf(subject.AsIs), before), (state.Name, after)], words)
+                CurvePlots.OfComparison([(subject.NameOf(subject.AsIs), before), (state.Name, after)], language)
             );
         }
 
@@ -68,7 +77,7 @@ internal static class RetrofitChapter
         ];
         if (walls.Count > 0)
         {
-            yield return Plans.OfRetrofit(subject.BuildingOf(state), words, state.Name, walls);
+            yield return Plans.OfRetrofit(subject.BuildingOf(state), language, state.Name, walls);
         }
 
         foreach (
@@ -79,8 +88,11 @@ internal static class RetrofitChapter
         )
         {
             yield return Workings.Values(
-                words,
-                words.Say($"As strengthened, by wall and storey: {string.Join(", ", alike)}"),
+                language,
+                language.Say(
+                    "report.strengthened_wall_storey",
+                    $"As strengthened, by wall and storey: {string.Join(", ", alike)}"
+                ),
                 alike.Key.Values.Concat(alike.Key.DesignValues)
             );
         }
@@ -88,19 +100,24 @@ internal static class RetrofitChapter
         if (state.Quantities.Count > 0)
         {
             string Amount(Quantity item, double amount) =>
-                words.Fixed(
+                language.Fixed(
                     amount,
                     item.Unit.Length == 0 ? 0
                         : amount < 10 ? 2
                         : 1
                 );
-            yield return words.Table(
-                words.Say($"Quantities: {state.Name}"),
-                ["Item", "Wall by wall", "Total", "Unit"],
+            yield return language.Table(
+                language.Say("report.quantities", $"Quantities: {state.Name}"),
+                [
+                    Words.Of("report.item", "Item"),
+                    Words.Of("report.wall_wall", "Wall by wall"),
+                    Words.Of("report.total", "Total"),
+                    Words.Of("report.unit", "Unit"),
+                ],
                 state.Quantities.GroupBy(quantity => (quantity.Description, quantity.Unit)),
                 items =>
                     [
-                        words.Say(items.Key.Description),
+                        language.Say(items.Key.Description),
                         string.Join(
                             "; ",
                             items
@@ -111,11 +128,14 @@ internal static class RetrofitChapter
                                 )
                         ),
                         new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
-                        words.Say(items.Key.Unit.Length > 0 ? items.Key.Unit : "no."),
+                        language.Say(items.Key.Unit.Length > 0 ? items.Key.Unit : Words.Of("report.no_3", "no.")),
                     ]
             );
             yield return subject.Note(
-                "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
+                Words.Of(
+                    "report.quantities_those_layout_was",
+                    "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
+                )
             );
         }
     }

@@ -2,12 +2,11 @@ using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Assessment;
 
 /// <summary>What the chapters of an assessment are written from.</summary>
-internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingInput Input, BuildingFile File)
+internal sealed record Subject(Language Language, AssessmentResult Result, BuildingInput Input, BuildingFile File)
 {
     public Building Building => File.States[0].Building;
 
@@ -68,14 +67,15 @@ internal sealed record Subject(Wording Words, AssessmentResult Result, BuildingI
     }
 
     /// <summary>A retrofit keeps the name that the engineer gave it.</summary>
-    public string NameOf(StateResult state) => ReferenceEquals(state, AsIs) ? Words.Say("As-is") : state.Name;
+    public string NameOf(StateResult state) =>
+        ReferenceEquals(state, AsIs) ? Language.Say("report.as_is", "As-is") : state.Name;
 
     public Building BuildingOf(StateResult state) =>
         File.States.First(described => described.Name == state.Name).Building;
 
-    public Heading Heading(string english, int level = 1) => new(Words.Say(english), level);
+    public Heading Heading(string english, int level = 1) => new(Language.Say(english), level);
 
-    public Paragraph Text(string english) => new(Words.Say(english));
+    public Paragraph Text(string english) => new(Language.Say(english));
 
-    public Paragraph Note(string english) => new(Words.Say(english), IsNote: true);
+    public Paragraph Note(string english) => new(Language.Say(english), IsNote: true);
 }

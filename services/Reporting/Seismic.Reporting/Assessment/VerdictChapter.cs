@@ -3,7 +3,6 @@ using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
@@ -15,17 +14,18 @@ internal static class VerdictChapter
         List<StateResult> classed = [.. subject.Result.States.Where(state => state.RiskClass.Grade.Length > 0)];
         return
         [
-            subject.Heading("Safety and risk class"),
-            subject.Heading("Safety at each limit state", 2),
+            subject.Heading(Words.Of("report.safety_risk_class", "Safety and risk class")),
+            subject.Heading(Words.Of("report.safety_each_limit_state", "Safety at each limit state"), 2),
             subject.Text(RuleOf(subject)),
             .. subject.Result.States.SelectMany(state => Safety(subject, state)),
-            subject.Heading("Seismic risk class", 2),
+            subject.Heading(Words.Of("report.seismic_risk_class", "Seismic risk class"), 2),
             .. classed.Count > 0 ? Risk(subject, classed) : [],
             .. subject
                 .Result.States.Where(state => state.RiskClass.Grade.Length == 0)
                 .Select(state => new Paragraph(
-                    subject.Words.Say(
-                        $"{subject.NameOf(state)} has no risk class: {subject.Words.Say(state.RiskClass.Reason)}"
+                    subject.Language.Say(
+                        "report.no_risk_class_3",
+                        $"{subject.NameOf(state)} has no risk class: {subject.Language.Say(state.RiskClass.ReasonWords)}"
                     )
                 )),
         ];
@@ -35,48 +35,57 @@ internal static class VerdictChapter
     private static string RuleOf(Subject subject) =>
         subject switch
         {
-            { HasMasonry: false } => "ζE is the lowest of all the pushovers, ductile or brittle.",
-            { AsIs.StaticCheck: not null } =>
-                "ζE is the lower of the local and the global index. At SLO a mechanism has the acceleration that starts it. At SLC it has that of SLV, unless its analysis is non-linear.",
-            { HasNonLinearKinematics: true } =>
-                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented.",
-            _ =>
-                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented.",
+            { HasMasonry: false } => Words.Of(
+                "report.zeta_lowest_all_pushovers",
+                "ζE is the lowest of all the pushovers, ductile or brittle."
+            ),
+            { AsIs.StaticCheck: not null } => Words.Of(
+                "report.zeta_lower_local_global",
+                "ζE is the lower of the local and the global index. At SLO a mechanism has the acceleration that starts it. At SLC it has that of SLV, unless its analysis is non-linear."
+            ),
+            { HasNonLinearKinematics: true } => Words.Of(
+                "report.zeta_lower_local_global_index",
+                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented."
+            ),
+            _ => Words.Of(
+                "report.zeta_lower_local_global_index_local",
+                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."
+            ),
         };
 
     private static IEnumerable<Block> Safety(Subject subject, StateResult state)
     {
-        Wording words = subject.Words;
-        yield return words.Table(
-            words.Say($"Safety indices: {subject.NameOf(state)}"),
+        Language language = subject.Language;
+        yield return language.Table(
+            language.Say("report.safety_indices", $"Safety indices: {subject.NameOf(state)}"),
             [
-                "Limit state",
-                "PGA,D (g)",
-                "PGA,C (g)",
-                "TR,C (years)",
-                "Local ζE",
-                "Global ζE",
-                "ζE",
-                "Outcome",
-                "Governed by",
+                Words.Of("report.limit_state", "Limit state"),
+                Words.Name("PGA,D (g)"),
+                Words.Name("PGA,C (g)"),
+                Words.Of("report.tr_c_years", "TR,C (years)"),
+                Words.Of("report.local_zeta", "Local ζE"),
+                Words.Of("report.global_zeta", "Global ζE"),
+                Words.Name("ζE"),
+                Words.Of("report.outcome", "Outcome"),
+                Words.Of("report.governed_2", "Governed by"),
             ],
             state.Safety,
             safety =>
                 [
                     Names.Short(safety.LimitState),
-                    words.Number(safety.PgaDemandG, 3),
-                    words.Number(safety.HasZetaE ? safety.PgaCapacityG : null, 3),
+                    language.Number(safety.PgaDemandG, 3),
+                    language.Number(safety.HasZetaE ? safety.PgaCapacityG : null, 3),
                     new Cell(
                         safety.HasZetaE
                             ? Figures.ReturnPeriod(safety.ReturnPeriodYears, safety.ReturnPeriodRange)
                             : Figures.None,
                         IsNumber: true
                     ),
-                    words.Index(safety.HasLocalZetaE ? safety.LocalZetaE : null),
-                    words.Index(safety.HasGlobalZetaE ? safety.GlobalZetaE : null),
-                    words.Index(safety.HasZetaE ? safety.ZetaE : null),
-                    words.Verdict(safety.Outcome),
-                    words.Say(safety.HasZetaE ? safety.GovernedBy : safety.Reason),
+                    language.Index(safety.HasLocalZetaE ? safety.LocalZetaE : null),
+                    language.Index(safety.HasGlobalZetaE ? safety.GlobalZetaE : null),
+                    language.Index(safety.HasZetaE ? safety.ZetaE : null),
+                    language.Verdict(safety.Outcome),
+                    language.Say(safety.HasZetaE ? safety.GovernedByWords : safety.ReasonWords),
                 ]
         );
         if (
@@ -85,8 +94,9 @@ internal static class VerdictChapter
         )
         {
             yield return new Paragraph(
-                words.Say(
-                    $"A local mechanism starts at ζE = {words.Zeta(life.LocalZetaEQ1)} (q = 1), before the global capacity of {words.Zeta(life.GlobalZetaE)} is reached."
+                language.Say(
+                    "report.local_mechanism_starts_zeta",
+                    $"A local mechanism starts at ζE = {language.Zeta(life.LocalZetaEQ1)} (q = 1), before the global capacity of {language.Zeta(life.GlobalZetaE)} is reached."
                 ),
                 IsNote: true
             );
@@ -95,11 +105,11 @@ internal static class VerdictChapter
 
     private static Block[] Risk(Subject subject, List<StateResult> states)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         PlotModel plot = Plots.New(
-            words,
-            words.Say("Annual frequency λ (%)"),
-            words.Say("Loss CR (% of the cost of rebuilding)")
+            language,
+            language.Say("report.annual_frequency", "Annual frequency λ (%)"),
+            language.Say("report.loss_cr_cost_rebuilding", "Loss CR (% of the cost of rebuilding)")
         );
         foreach ((int index, StateResult state) in states.Index())
         {
@@ -115,46 +125,71 @@ internal static class VerdictChapter
         return
         [
             subject.Text(
-                "By the conventional method of D.M. 65/2017, the class is the worse of two: that of the expected annual loss, PAM, and that of the life-safety index, IS-V."
+                Words.Of(
+                    "report.conventional_method_d_m",
+                    "By the conventional method of D.M. 65/2017, the class is the worse of two: that of the expected annual loss, PAM, and that of the life-safety index, IS-V."
+                )
             ),
-            words.Table(
-                words.Say("Risk class"),
-                ["State", "PAM (%)", "PAM class", "IS-V (%)", "IS-V class", "Risk class"],
+            language.Table(
+                language.Say("report.risk_class_3", "Risk class"),
+                [
+                    Words.Of("report.state", "State"),
+                    Words.Name("PAM (%)"),
+                    Words.Of("report.pam_class", "PAM class"),
+                    Words.Name("IS-V (%)"),
+                    Words.Of("report.v_class", "IS-V class"),
+                    Words.Of("report.risk_class_3", "Risk class"),
+                ],
                 states,
                 state =>
                     [
                         subject.NameOf(state),
-                        words.Number(state.RiskClass.PamPercent, 2),
+                        language.Number(state.RiskClass.PamPercent, 2),
                         Grade(state.RiskClass.PamGrade),
-                        words.Number(state.RiskClass.IsVPercent, 1),
+                        language.Number(state.RiskClass.IsVPercent, 1),
                         Grade(state.RiskClass.IsVGrade),
                         Grade(state.RiskClass.Grade),
                     ]
             ),
             new Figure(
-                words.Say("Loss against the annual frequency of each limit state. PAM is the area under the curve."),
+                language.Say(
+                    "report.loss_against_annual_frequency",
+                    "Loss against the annual frequency of each limit state. PAM is the area under the curve."
+                ),
                 [plot.ToPicture(0.75 * Page.Full, 210)]
             ),
-            words.Table(
-                words.Say("Annual frequency λ of each limit state, in per cent, with its loss CR"),
-                ["State", .. states[0].RiskClass.LossCurve.Select(point => $"{point.State} ({point.LossPercent:0}%)")],
+            language.Table(
+                language.Say(
+                    "report.annual_frequency_each_limit",
+                    "Annual frequency λ of each limit state, in per cent, with its loss CR"
+                ),
+                [
+                    Words.Of("report.state", "State"),
+                    .. states[0].RiskClass.LossCurve.Select(point => $"{point.State} ({point.LossPercent:0}%)"),
+                ],
                 states,
                 state =>
                     [
                         subject.NameOf(state),
-                        .. state.RiskClass.LossCurve.Select(point => words.Significant(100 * point.AnnualFrequency)),
+                        .. state.RiskClass.LossCurve.Select(point => language.Significant(100 * point.AnnualFrequency)),
                     ]
             ),
             subject.Text(
-                "The decree finds each return period from the index alone: TR,C = TR,D · ζE^(1/0.41), and λ = 1 / TR,C. No state is rarer than a later one, or more frequent than once in 10 years. With mechanisms, λ at SLO is at least 1.67 times theirs at SLD, and λ at SLC 0.49 times theirs at SLV. The code reads the return period off the site's hazard table, so the two differ."
+                Words.Of(
+                    "report.decree_finds_each_return",
+                    "The decree finds each return period from the index alone: TR,C = TR,D · ζE^(1/0.41), and λ = 1 / TR,C. No state is rarer than a later one, or more frequent than once in 10 years. With mechanisms, λ at SLO is at least 1.67 times theirs at SLD, and λ at SLC 0.49 times theirs at SLV. The code reads the return period off the site's hazard table, so the two differ."
+                )
             ),
             ReturnPeriods(subject, states),
             .. states
                 .Where(state => state.RiskClass.Values.Count > 0)
                 .Select(state =>
                     Workings.Values(
-                        words,
-                        words.Say($"PAM and IS-V, worked through: {subject.NameOf(state)}"),
+                        language,
+                        language.Say(
+                            "report.pam_v_worked_through",
+                            $"PAM and IS-V, worked through: {subject.NameOf(state)}"
+                        ),
                         state.RiskClass.Values
                     )
                 ),
@@ -163,21 +198,27 @@ internal static class VerdictChapter
 
     private static Table ReturnPeriods(Subject subject, List<StateResult> states)
     {
-        Wording words = subject.Words;
-        return words.Table(
-            words.Say("Return period of the capacity, in years"),
-            ["State", "Limit state", "ζE", "By the hazard table", "By the decree, for PAM"],
+        Language language = subject.Language;
+        return language.Table(
+            language.Say("report.return_period_capacity_years", "Return period of the capacity, in years"),
+            [
+                Words.Of("report.state", "State"),
+                Words.Of("report.limit_state", "Limit state"),
+                Words.Name("ζE"),
+                Words.Of("report.hazard_table", "By the hazard table"),
+                Words.Of("report.decree_pam", "By the decree, for PAM"),
+            ],
             states.SelectMany(state => state.Safety, (state, safety) => (State: state, Safety: safety)),
             row =>
                 [
                     subject.NameOf(row.State),
                     Names.Short(row.Safety.LimitState),
-                    words.Index(row.Safety.ZetaE),
+                    language.Index(row.Safety.ZetaE),
                     new Cell(
                         Figures.ReturnPeriod(row.Safety.ReturnPeriodYears, row.Safety.ReturnPeriodRange),
                         IsNumber: true
                     ),
-                    words.Number(
+                    language.Number(
                         1
                             / row.State.RiskClass.LossCurve.Single(point =>
                                 point.State == Names.Short(row.Safety.LimitState)

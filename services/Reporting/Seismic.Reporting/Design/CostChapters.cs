@@ -6,7 +6,6 @@ using Seismic.Core.Records;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Design;
 
@@ -17,54 +16,87 @@ internal static class CostChapters
 
     public static IEnumerable<Block> Compose(Subject subject, DesignResult design)
     {
-        Wording words = subject.Words;
-        Table bill = words.Table(
-            words.Say("Quantities and costs"),
-            ["Item", "Amount", "Unit", "Unit price (€)", "Cost (€)", "Price"],
+        Language language = subject.Language;
+        Table bill = language.Table(
+            language.Say("report.quantities_costs", "Quantities and costs"),
+            [
+                Words.Of("report.item", "Item"),
+                Words.Of("report.amount", "Amount"),
+                Words.Of("report.unit", "Unit"),
+                Words.Of("report.unit_price", "Unit price (€)"),
+                Words.Of("report.cost", "Cost (€)"),
+                Words.Of("report.price", "Price"),
+            ],
             design.Bill,
             item =>
                 [
-                    words.Say(item.Quantity.Description),
-                    words.Number(item.Quantity.Amount, item.Quantity.Unit.Length == 0 ? 0 : 3),
-                    UnitOf(item, words),
-                    words.Number(item.UnitPriceEur, 2),
-                    words.Number(item.CostEur, 2),
-                    SourceOf(item, words),
+                    language.Say(item.Quantity.DescriptionWords),
+                    language.Number(item.Quantity.Amount, item.Quantity.Unit.Length == 0 ? 0 : 3),
+                    UnitOf(item, language),
+                    language.Number(item.UnitPriceEur, 2),
+                    language.Number(item.CostEur, 2),
+                    SourceOf(item, language),
                 ]
         );
         return
         [
-            subject.Heading("Bill of quantities"),
+            subject.Heading(Words.Of("report.bill_quantities", "Bill of quantities")),
             bill with
             {
-                Rows = [.. bill.Rows, [words.Say("Total"), "", "", "", words.Number(design.CostEur, 2), ""]],
+                Rows =
+                [
+                    .. bill.Rows,
+                    [language.Say("report.total", "Total"), "", "", "", language.Number(design.CostEur, 2), ""],
+                ],
             },
             subject.Note(
-                "The quantities are those of the layout that was analysed. The cost leaves out waste, finishes, scaffolding, fees and taxes, unless the unit prices hold them."
+                Words.Of(
+                    "report.quantities_those_layout_was_analysed",
+                    "The quantities are those of the layout that was analysed. The cost leaves out waste, finishes, scaffolding, fees and taxes, unless the unit prices hold them."
+                )
             ),
-            subject.Heading("Cost against ζE"),
+            subject.Heading(Words.Of("report.cost_against_zeta", "Cost against ζE")),
             new Figure(
-                words.Say(
+                language.Say(
+                    "report.designs_worth_considering_safest",
                     "The designs worth considering: the safest that was found for each cost, and the cheapest that do as well by other works"
                 ),
-                [Plot(design, words)]
+                [Plot(design, language)]
             ),
-            words.Table(
-                words.Say("The designs of the plot. The file result.json holds the retrofit of each."),
-                ["No.", "Works", "Cost (€)", "ζE at SLV", "Risk class", "Target"],
+            language.Table(
+                language.Say(
+                    "report.designs_plot_file_result",
+                    "The designs of the plot. The file result.json holds the retrofit of each."
+                ),
+                [
+                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.works", "Works"),
+                    Words.Of("report.cost", "Cost (€)"),
+                    Words.Of("report.zeta_slv", "ζE at SLV"),
+                    Words.Of("report.risk_class_3", "Risk class"),
+                    Words.Of("report.target", "Target"),
+                ],
                 design.Alternatives.Index(),
                 each =>
                     [
                         $"{each.Index + 1}",
                         new Cell(
-                            each.Item.Works.Count == 0 ? words.Say("As-is") : Summary(each.Item, words),
-                            Detail: each.Item.Chosen ? words.Say("The design") : ""
+                            each.Item.Works.Count == 0
+                                ? language.Say("report.as_is", "As-is")
+                                : Summary(each.Item, language),
+                            Detail: each.Item.Chosen ? language.Say("report.design", "The design") : ""
                         ),
-                        words.Number(each.Item.CostEur),
-                        each.Item.HasZetaE ? new Cell(words.Zeta(each.Item.ZetaE), IsNumber: true) : words.Number(null),
+                        language.Number(each.Item.CostEur),
+                        each.Item.HasZetaE
+                            ? new Cell(language.Zeta(each.Item.ZetaE), IsNumber: true)
+                            : language.Number(null),
                         each.Item.RiskClass,
                         new Cell(
-                            words.Say(each.Item.ReachesTarget ? "Target reached" : "Target not reached"),
+                            language.Say(
+                                each.Item.ReachesTarget
+                                    ? Words.Of("report.target_reached", "Target reached")
+                                    : Words.Of("report.target_not_reached", "Target not reached")
+                            ),
                             Outcome: Results.OutcomeOf(each.Item.ReachesTarget)
                         ),
                     ]
@@ -73,18 +105,18 @@ internal static class CostChapters
     }
 
     /// <summary>With commas and a decimal point in every language, as the other tables have.</summary>
-    public static ReportFile Spreadsheet(DesignResult design, Wording words)
+    public static ReportFile Spreadsheet(DesignResult design, Language language)
     {
         IEnumerable<string> rows = design.Bill.Select(item =>
             string.Join(
                 ',',
                 item.Quantity.Id,
-                Csv.Text(words.Say(item.Quantity.Description)),
+                Csv.Text(language.Say(item.Quantity.DescriptionWords)),
                 Figures.Fixed(item.Quantity.Amount, 6),
-                UnitOf(item, words),
+                UnitOf(item, language),
                 Figures.Fixed(item.UnitPriceEur, 4),
                 Figures.Fixed(item.CostEur, 2),
-                SourceOf(item, words)
+                SourceOf(item, language)
             )
         );
         return new ReportFile(
@@ -96,44 +128,52 @@ internal static class CostChapters
         );
     }
 
-    private static string UnitOf(BillItem item, Wording words) =>
-        words.Say(item.Quantity.Unit.Length > 0 ? item.Quantity.Unit : "no.");
+    private static string UnitOf(BillItem item, Language language) =>
+        language.Say(item.Quantity.Unit.Length > 0 ? item.Quantity.Unit : Words.Of("report.no_3", "no."));
 
-    private static string SourceOf(BillItem item, Wording words) =>
-        words.Say(item.Illustrative ? "illustrative" : "the engineer's");
+    private static string SourceOf(BillItem item, Language language) =>
+        language.Say(
+            item.Illustrative
+                ? Words.Of("report.illustrative", "illustrative")
+                : Words.Of("report.engineer_s", "the engineer's")
+        );
 
     // Each kind with the number of its places, storey by storey.
-    private static string Summary(DesignAlternative alternative, Wording words) =>
+    private static string Summary(DesignAlternative alternative, Language language) =>
         string.Join(
             ", ",
             alternative
                 .Works.GroupBy(work => work.Kind)
-                .Select(kind => $"{words.Kinds([kind.Key])}\u00A0×\u00A0{kind.Sum(work => work.Storeys.Count)}")
+                .Select(kind => $"{language.Kinds([kind.Key])}\u00A0×\u00A0{kind.Sum(work => work.Storeys.Count)}")
         );
 
-    private static Picture Plot(DesignResult design, Wording words)
+    private static Picture Plot(DesignResult design, Language language)
     {
         const double Headroom = 1.15;
         static (double X, double Y) PointOf(DesignAlternative each) => (each.ZetaE, each.CostEur / EurosPerUnit);
         List<DesignAlternative> indexed = [.. design.Alternatives.Where(each => each.HasZetaE)];
         double top = Headroom * Math.Max(1, design.Alternatives.Max(each => each.CostEur) / EurosPerUnit);
-        PlotModel plot = Plots.New(words, words.Say("ζE at SLV"), words.Say("Cost (thousands of euros)"));
+        PlotModel plot = Plots.New(
+            language,
+            language.Say("report.zeta_slv", "ζE at SLV"),
+            language.Say("report.cost_thousands_euros", "Cost (thousands of euros)")
+        );
         plot.Axes[1].Minimum = -0.04 * top;
         plot.Axes[1].Maximum = top;
         plot.AddLine(
-            words.Say("Least ζE of the target"),
+            language.Say("report.least_zeta_target", "Least ζE of the target"),
             1,
             [(design.Goal.ZetaE, 0), (design.Goal.ZetaE, top)],
             thickness: 1
         );
         plot.AddMarkers(
-            words.Say("Other designs"),
+            language.Say("report.other_designs", "Other designs"),
             MarkerType.Circle,
             Palette.Blue,
             indexed.Where(each => !each.Chosen).Select(PointOf)
         );
         plot.AddMarkers(
-            words.Say("The design"),
+            language.Say("report.design", "The design"),
             MarkerType.Diamond,
             Palette.Green,
             indexed.Where(each => each.Chosen).Select(PointOf),

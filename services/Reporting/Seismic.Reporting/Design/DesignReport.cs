@@ -3,7 +3,6 @@ using Seismic.Core.Records;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Design;
@@ -11,56 +10,82 @@ namespace Seismic.Reporting.Design;
 /// <summary>The report of a design: what to build, what it costs, and what else was worth considering.</summary>
 internal static class DesignReport
 {
-    public static Document Compose(GetJobResponse job, Wording words)
+    public static Document Compose(GetJobResponse job, Language language)
     {
         DesignResult design = job.Result.Design;
-        var subject = new Subject(words, design.Assessment, design.Retrofitted, BuildingFile.Read(design.Retrofitted));
+        var subject = new Subject(
+            language,
+            design.Assessment,
+            design.Retrofitted,
+            BuildingFile.Read(design.Retrofitted)
+        );
         return new Document(
-            words,
-            design.Name.Length > 0 ? design.Name : words.Say("Retrofit design"),
-            words.Say("Retrofit design: the cheapest works found for a target, under NTC 2018"),
+            language,
+            design.Name.Length > 0 ? design.Name : language.Say("report.retrofit_design", "Retrofit design"),
+            language.Say(
+                "report.retrofit_design_cheapest_works",
+                "Retrofit design: the cheapest works found for a target, under NTC 2018"
+            ),
             [
                 .. Verdict(subject, design),
                 .. design.Works.Count > 0 ? Works(subject, design) : [],
                 .. design.Works.Count > 0 ? CostChapters.Compose(subject, design) : [],
                 .. Search(subject, design, job.Input.Design.Brief),
-                subject.Heading("Warnings"),
+                subject.Heading(Words.Of("report.warnings", "Warnings")),
                 new Bullets([
-                    .. design.Warnings.Select(warning => words.Say(warning.Message)),
+                    .. design.Warnings.Select(warning => language.Say(warning.MessageWords)),
                     .. JudgementChapter.Warnings(subject).SelectMany(kind => kind),
                 ]),
-                Provenance.Software(words, job, design.Assessment.Software, design.Assessment.InputSha256),
+                Provenance.Software(language, job, design.Assessment.Software, design.Assessment.InputSha256),
             ],
-            Provenance.Footer(words, design.Assessment.Software, design.Assessment.InputSha256)
+            Provenance.Footer(language, design.Assessment.Software, design.Assessment.InputSha256)
         );
     }
 
     private static IEnumerable<Block> Verdict(Subject subject, DesignResult design)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         yield return new Paragraph(
-            words.Say($"Target: {words.Say(design.Goal.Description)}.")
+            language.Say("report.target_2", $"Target: {language.Say(design.Goal.DescriptionWords)}.")
                 + " "
-                + words.Say(
+                + language.Say(
                     (design.Reached, design.Works.Count) switch
                     {
-                        (true, 0) => "The building meets it as it is.",
-                        (true, _) => "The design reaches it, as a fresh assessment of the whole building confirms.",
-                        (false, 0) => "It is not reached: none of the works that were tried helps.",
-                        (false, _) => "It is not reached. This is the best design that was found.",
+                        (true, 0) => Words.Of("report.building_meets", "The building meets it as it is."),
+                        (true, _) => Words.Of(
+                            "report.design_reaches_fresh_assessment",
+                            "The design reaches it, as a fresh assessment of the whole building confirms."
+                        ),
+                        (false, 0) => Words.Of(
+                            "report.not_reached_none_works",
+                            "It is not reached: none of the works that were tried helps."
+                        ),
+                        (false, _) => Words.Of(
+                            "report.not_reached_best_design",
+                            "It is not reached. This is the best design that was found."
+                        ),
                     }
                 )
         );
         Card cost = new(
-            words.Say("Cost"),
+            language.Say("report.cost_2", "Cost"),
             DesignWording.Euros(design.CostEur),
-            words.Say(design.Reached ? "Target reached" : "Target not reached"),
+            language.Say(
+                design.Reached
+                    ? Words.Of("report.target_reached", "Target reached")
+                    : Words.Of("report.target_not_reached", "Target not reached")
+            ),
             Results.OutcomeOf(design.Reached),
-            design.IllustrativePrices ? [words.Say("At illustrative prices")] : []
+            design.IllustrativePrices ? [language.Say("report.illustrative_prices", "At illustrative prices")] : []
         );
         IEnumerable<Card> retrofitted = subject
             .Result.States.Skip(1)
-            .Select(state => FirstPage.CardOf(subject, state) with { Title = words.Say("The design") });
+            .Select(state =>
+                FirstPage.CardOf(subject, state) with
+                {
+                    Title = language.Say("report.design", "The design"),
+                }
+            );
         yield return new Cards([cost, FirstPage.CardOf(subject, subject.AsIs), .. retrofitted]);
         if (Conditions.Of(subject).Concat(ConcreteChapter.Alerts(subject)).ToList() is { Count: > 0 } alerts)
         {
@@ -69,82 +94,112 @@ internal static class DesignReport
 
         if (design.Obstacles.Count > 0)
         {
-            yield return words.Table(
-                words.Say("What blocks the target"),
-                ["Analysis", "Limit state", "ζE", "Works that are forbidden there"],
+            yield return language.Table(
+                language.Say("report.what_blocks_target", "What blocks the target"),
+                [
+                    Words.Of("report.analysis", "Analysis"),
+                    Words.Of("report.limit_state", "Limit state"),
+                    Words.Name("ζE"),
+                    Words.Of("report.works_forbidden_there", "Works that are forbidden there"),
+                ],
                 design.Obstacles,
                 obstacle =>
                     [
-                        new Cell(words.Say(obstacle.Description), Detail: words.Say(obstacle.Reason)),
+                        new Cell(language.Say(obstacle.DescriptionWords), Detail: language.Say(obstacle.ReasonWords)),
                         DesignWorks.StateOf(obstacle),
-                        words.Index(obstacle.HasZetaE ? obstacle.ZetaE : null),
-                        words.Kinds(obstacle.ForbiddenKinds),
+                        language.Index(obstacle.HasZetaE ? obstacle.ZetaE : null),
+                        language.Kinds(obstacle.ForbiddenKinds),
                     ]
             );
         }
 
-        yield return subject.Note("Life safety is verified at a ζE of 1, whatever the target.");
         yield return subject.Note(
-            "The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the working drawings, or the design of anchors, connections and foundations."
+            Words.Of("report.life_safety_verified_zeta", "Life safety is verified at a ζE of 1, whatever the target.")
+        );
+        yield return subject.Note(
+            Words.Of(
+                "report.calculation_report_sign_assessment",
+                "The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the working drawings, or the design of anchors, connections and foundations."
+            )
         );
     }
 
     private static IEnumerable<Block> Works(Subject subject, DesignResult design)
     {
-        Wording words = subject.Words;
-        var drawings = new WorkDrawings(subject.Building, design.Works, subject.Words);
+        Language language = subject.Language;
+        var drawings = new WorkDrawings(subject.Building, design.Works, subject.Language);
         return
         [
-            subject.Heading("What goes where"),
-            words.Table(
-                words.Say("The works"),
-                ["Mark", "Intervention", "Storeys", "Walls or members", "Imposed"],
+            subject.Heading(Words.Of("report.what_goes_where", "What goes where")),
+            language.Table(
+                language.Say("report.works_2", "The works"),
+                [
+                    Words.Of("report.mark", "Mark"),
+                    Words.Of("report.intervention", "Intervention"),
+                    Words.Of("report.storeys", "Storeys"),
+                    Words.Of("report.walls_members", "Walls or members"),
+                    Words.Of("report.imposed", "Imposed"),
+                ],
                 design.Works.GroupBy(work => (work.Kind, Storeys: string.Join(", ", work.Storeys), work.Required)),
                 alike =>
                     [
                         drawings.MarkOf(alike.Key.Kind),
-                        words.Kinds([alike.Key.Kind]),
+                        language.Kinds([alike.Key.Kind]),
                         alike.Key.Storeys,
-                        string.Join(", ", alike.Select(work => DesignWorks.PlaceOf(work) ?? words.Say("floor"))),
-                        words.Say(alike.Key.Required ? "yes" : "no"),
+                        string.Join(
+                            ", ",
+                            alike.Select(work => DesignWorks.PlaceOf(work) ?? language.Say("report.floor", "floor"))
+                        ),
+                        language.Say(alike.Key.Required ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")),
                     ]
             ),
             .. drawings.Figures(),
-            .. InputListing.Of(words, design.Retrofitted.Retrofits[0].Interventions),
+            .. InputListing.Of(language, design.Retrofitted.Retrofits[0].Interventions),
         ];
     }
 
     private static IEnumerable<Block> Search(Subject subject, DesignResult design, DesignBrief brief)
     {
-        Wording words = subject.Words;
+        Language language = subject.Language;
         DesignEffort effort = design.Effort;
-        yield return subject.Heading("The search");
+        yield return subject.Heading(Words.Of("report.search", "The search"));
         yield return subject.Text(
             effort.Exhaustive
-                ? "Every cheaper combination of the works on offer was ruled out."
-                : "The search did not try every combination of the works on offer, so a better design may exist. Each design in this report had all of its mechanisms and pushovers analysed."
+                ? Words.Of(
+                    "report.every_cheaper_combination_works",
+                    "Every cheaper combination of the works on offer was ruled out."
+                )
+                : Words.Of(
+                    "report.search_did_not_try",
+                    "The search did not try every combination of the works on offer, so a better design may exist. Each design in this report had all of its mechanisms and pushovers analysed."
+                )
         );
-        yield return words.Facts(
-            words.Say("The extent of the search"),
-            ("Works to choose from", $"{effort.Choices}"),
-            ("Designs tried", $"{effort.Designs}"),
-            ("Analyses of all the mechanisms", $"{effort.LocalAnalyses}"),
-            ("Pushovers run", $"{effort.Pushovers}"),
-            ("Results used again", $"{effort.Reused}")
+        yield return language.Facts(
+            language.Say("report.extent_search", "The extent of the search"),
+            (Words.Of("report.works_choose", "Works to choose from"), $"{effort.Choices}"),
+            (Words.Of("report.designs_tried", "Designs tried"), $"{effort.Designs}"),
+            (Words.Of("report.analyses_all_mechanisms", "Analyses of all the mechanisms"), $"{effort.LocalAnalyses}"),
+            (Words.Of("report.pushovers_run", "Pushovers run"), $"{effort.Pushovers}"),
+            (Words.Of("report.results_used_again", "Results used again"), $"{effort.Reused}")
         );
         if (brief.Forbid.Count > 0)
         {
-            string OrAll(string listed) => listed.Length > 0 ? listed : words.Say("any");
-            yield return words.Table(
-                words.Say("The works that were forbidden"),
-                ["Intervention", "Walls or members", "Storeys", "Only those inside"],
+            string OrAll(string listed) => listed.Length > 0 ? listed : language.Say("report.any", "any");
+            yield return language.Table(
+                language.Say("report.works_were_forbidden", "The works that were forbidden"),
+                [
+                    Words.Of("report.intervention", "Intervention"),
+                    Words.Of("report.walls_members", "Walls or members"),
+                    Words.Of("report.storeys", "Storeys"),
+                    Words.Of("report.only_those_inside", "Only those inside"),
+                ],
                 brief.Forbid,
                 rule =>
                     [
-                        OrAll(words.Kinds(rule.Kinds.Select(kind => kind.Trim()))),
+                        OrAll(language.Kinds(rule.Kinds.Select(kind => kind.Trim()))),
                         OrAll(string.Join(", ", rule.Walls.Concat(rule.Members))),
                         OrAll(string.Join(", ", rule.Storeys)),
-                        words.Say(rule.Inside ? "yes" : "no"),
+                        language.Say(rule.Inside ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")),
                     ]
             );
         }

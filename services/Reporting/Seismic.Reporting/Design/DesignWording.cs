@@ -1,6 +1,5 @@
 using System.Globalization;
 using Seismic.Core.Summaries;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Design;
 
@@ -11,6 +10,6 @@ internal static class DesignWording
         "€\u00A0" + amount.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', '\u00A0');
 
     /// <param name="kinds">Keys of interventions.</param>
-    public static string Kinds(this Wording words, IEnumerable<string> kinds) =>
-        string.Join(", ", kinds.Distinct().Select(kind => words.Say(DesignWorks.Name(kind))));
+    public static string Kinds(this Language language, IEnumerable<string> kinds) =>
+        string.Join(", ", kinds.Distinct().Select(kind => language.Say(DesignWorks.Name(kind))));
 }

@@ -4,12 +4,11 @@ using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Design;
 
 /// <summary>Plans and elevations of what goes where. Each kind of work has a letter, a colour and a dash.</summary>
-internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> works, Wording words)
+internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> works, Language language)
 {
     private const double LongestInHalfPage = 14;
 
@@ -26,14 +25,20 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
                 shown
                     .Select(work => work.Kind)
                     .Distinct()
-                    .Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {words.Kinds([kind])}"))
+                    .Select(kind => (PaintOf(kind), $"{MarkOf(kind)}  {language.Kinds([kind])}"))
             );
         int[] storeys = [.. works.SelectMany(work => work.Storeys).Distinct().Order()];
         yield return new Figure(
-            words.Say(
+            language.Say(
+                "report.plans_storeys_works_x",
                 "Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."
             ),
-            [.. AtOneScale([.. storeys.Select(storey => (Plan(storey), words.Say($"Storey {storey}")))]), KeyOf(works)]
+            [
+                .. AtOneScale([
+                    .. storeys.Select(storey => (Plan(storey), language.Say("report.storey_2", $"Storey {storey}"))),
+                ]),
+                KeyOf(works),
+            ]
         );
         if (
             Elevation.AllOf(building).FindAll(elevation => works.Any(work => elevation.Holds(work.Wall))) is
@@ -41,10 +46,15 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         )
         {
             yield return new Figure(
-                words.Say("Elevations of the walls that have works, with the levels in metres"),
+                language.Say(
+                    "report.elevations_walls_works_levels",
+                    "Elevations of the walls that have works, with the levels in metres"
+                ),
                 [
                     .. AtOneScale([
-                        .. elevations.Select(elevation => (elevation.WithMarks(MarkPanel, words), elevation.Line.Name)),
+                        .. elevations.Select(elevation =>
+                            (elevation.WithMarks(MarkPanel, language), elevation.Line.Name)
+                        ),
                     ]),
                     KeyOf(works.Where(work => work.Wall.Length > 0)),
                 ]
@@ -57,7 +67,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         const double Tallest = 270;
         double ScaleFor(double width) => drawings.Min(drawing => drawing.Sketch.ScaleFor(width, Tallest));
         double width = ScaleFor(Page.Half) * LongestInHalfPage < Page.Half ? Page.Full : Page.Half;
-        return drawings.Select(drawing => drawing.Sketch.ToPicture(drawing.Title, width, ScaleFor(width), words));
+        return drawings.Select(drawing => drawing.Sketch.ToPicture(drawing.Title, width, ScaleFor(width), language));
     }
 
     private Paint PaintOf(string kind) =>
@@ -93,7 +103,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
             {
                 sketch.Label(
                     Vec2.From(floor.Outline.InteriorPoint.Coordinate),
-                    Named(words.Say("floor"), onFloor),
+                    Named(language.Say("report.floor", "floor"), onFloor),
                     new Vec2(0, -1),
                     Palette.Ink,
                     gap: 16

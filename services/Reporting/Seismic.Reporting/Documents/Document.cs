@@ -1,12 +1,11 @@
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Documents;
 
-/// <summary>A report, free of any output format. All its strings are plain text, already in the language of <paramref name="Words"/>.</summary>
+/// <summary>A report, free of any output format. All its strings are plain text, already in the language of <paramref name="Language"/>.</summary>
 /// <param name="Footer">One short line, on every page.</param>
 internal sealed record Document(
-    Wording Words,
+    Language Language,
     string Title,
     string Subtitle,
     IReadOnlyList<Block> Blocks,

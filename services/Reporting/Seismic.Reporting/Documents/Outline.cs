@@ -15,7 +15,10 @@ internal sealed class Outline
         {
             chapter = heading.IsAnnex ? $"{(char)('A' + annexes++)}" : $"{++chapters}";
             sections = 0;
-            return heading with { Number = heading.IsAnnex ? $"{document.Words.Say("Annex")} {chapter}" : chapter };
+            return heading with
+            {
+                Number = heading.IsAnnex ? $"{document.Language.Say("report.annex", "Annex")} {chapter}" : chapter,
+            };
         }
 
         Blocks =
@@ -31,17 +34,17 @@ internal sealed class Outline
                     },
                     Table { Caption.Length: > 0 } table => table with
                     {
-                        Name = (document.Words.Say("Table"), ++tables),
+                        Name = (document.Language.Say("report.table", "Table"), ++tables),
                     },
                     Figure { Caption.Length: > 0 } figure => figure with
                     {
-                        Name = (document.Words.Say("Figure"), ++figures),
+                        Name = (document.Language.Say("report.figure", "Figure"), ++figures),
                     },
                     _ => block,
                 }
             ),
         ];
-        Title = document.Words.Say("Contents");
+        Title = document.Language.Say("report.contents", "Contents");
     }
 
     public IReadOnlyList<Block> Blocks { get; }

@@ -39,7 +39,7 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
                     Table table =>
                     [
                         table.Caption.Length > 0
-                            ? Caption("Caption", table, "Table")
+                            ? Caption("Caption", table, Words.Of("report.table", "Table"))
                             : Para("AfterTable", null, W("keepNext")),
                         Of(table),
                         Para("AfterTable", null),
@@ -209,12 +209,14 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
             .. rows.Select(
                 (row, index) =>
                     Para(
-                        "Figure",
+                        Words.Of("report.figure", "Figure"),
                         row.Select(picture => Image(picture, store(picture), ++_lastId, figure.Caption)),
                         figure.KeepsWithNext(rows, index) ? W("keepNext") : null
                     )
             ),
-            .. figure.Caption.Length > 0 ? [Caption("FigureCaption", figure, "Figure")] : Array.Empty<XElement>(),
+            .. figure.Caption.Length > 0
+                ? [Caption("FigureCaption", figure, Words.Of("report.figure", "Figure"))]
+                : Array.Empty<XElement>(),
         ];
     }
 

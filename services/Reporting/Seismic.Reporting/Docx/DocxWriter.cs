@@ -40,11 +40,15 @@ internal static class DocxWriter
             );
             Fill(
                 main.AddNewPart<StyleDefinitionsPart>(),
-                XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Words.Tag))
+                XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Language.Tag))
             );
             Fill(
                 main.AddNewPart<NumberingDefinitionsPart>(),
-                XElement.Parse(Resources.Files.Text("numbering.xml").Replace("{annex}", document.Words.Say("Annex")))
+                XElement.Parse(
+                    Resources
+                        .Files.Text("numbering.xml")
+                        .Replace("{annex}", document.Language.Say("report.annex", "Annex"))
+                )
             );
             Fill(
                 main.AddNewPart<DocumentSettingsPart>(),
@@ -71,7 +75,7 @@ internal static class DocxWriter
 
     private static XElement Section(MainDocumentPart main, Document document)
     {
-        string[] page = document.Words.Say($"Page {0} of {0}").Split('0');
+        string[] page = document.Language.Say("report.page", $"Page {0} of {0}").Split('0');
         string header = main.GetIdOfPart(
             Fill(
                 main.AddNewPart<HeaderPart>(),

@@ -53,7 +53,7 @@ internal sealed class Metafile
             Signature = 0x464D4520,
             Version = 0x10000;
         static int Hundredths(double points) => (int)Math.Round(points / 72 * 2540);
-        int[] words =
+        int[] language =
         [
             (int)Kind.Header,
             4 * HeaderWords,
@@ -80,7 +80,7 @@ internal sealed class Metafile
             254,
             .. body._words,
         ];
-        return MemoryMarshal.AsBytes(words.AsSpan()).ToArray();
+        return MemoryMarshal.AsBytes(language.AsSpan()).ToArray();
     }
 
     private static int Unit(double points) => (int)Math.Round(points * UnitsPerPoint);

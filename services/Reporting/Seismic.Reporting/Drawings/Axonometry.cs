@@ -5,7 +5,6 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using Interval = Seismic.Core.Geometry.Interval;
 
 namespace Seismic.Reporting.Drawings;
@@ -19,7 +18,7 @@ internal static class Axonometry
         Away = Right.Left;
 
     /// <summary>The walls by their centre planes. The top floor is left out, to show those inside.</summary>
-    public static Figure OfBuilding(Building building, Wording words)
+    public static Figure OfBuilding(Building building, Language language)
     {
         var sketch = new Sketch { Margin = new Vec2(20, 14) };
         for (int storey = 1; storey <= building.StoreyCount; storey++)
@@ -44,7 +43,10 @@ internal static class Axonometry
         List<Vec2> ends = [.. building.Walls.SelectMany(wall => new[] { wall.Axis.Origin, wall.Axis.At(wall.Length) })];
         AddAxes(sketch, ends);
         return new Figure(
-            words.Say("The building in three dimensions, without its top floor"),
+            language.Say(
+                "report.building_three_dimensions_without",
+                "The building in three dimensions, without its top floor"
+            ),
             [sketch.ToPicture("", Page.Full, sketch.ScaleFor(Page.Full, 290), null)]
         );
     }

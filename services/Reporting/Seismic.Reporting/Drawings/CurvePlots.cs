@@ -6,7 +6,6 @@ using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
@@ -14,14 +13,14 @@ namespace Seismic.Reporting.Drawings;
 internal static class CurvePlots
 {
     /// <summary>The curve with its bilinear, and the bilinear against the spectra.</summary>
-    public static Picture[] OfVerification(PushoverResult pushover, SiteHazard site, Wording words)
+    public static Picture[] OfVerification(PushoverResult pushover, SiteHazard site, Language language)
     {
         Bilinear system = pushover.Bilinear;
-        PlotModel curve = New(words, null);
+        PlotModel curve = New(language, null);
         PlotModel plane = Plots.New(
-            words,
-            words.Say("Spectral displacement (mm)"),
-            words.Say("Spectral acceleration (g)")
+            language,
+            language.Say("report.spectral_displacement_mm", "Spectral displacement (mm)"),
+            language.Say("report.spectral_acceleration_g", "Spectral acceleration (g)")
         );
         curve.AddLine(null, 0, Points(pushover.Curve));
         Ink(curve.AddLine(null, 0, Points(system), 0.9));
@@ -59,8 +58,8 @@ internal static class CurvePlots
         );
         List<(Paint, string)> key =
         [
-            (Paint.Line(Palette.Series(0), 1.3), words.Say("capacity curve")),
-            (Paint.Line(Palette.Ink, 0.9), words.Say("bilinear")),
+            (Paint.Line(Palette.Series(0), 1.3), language.Say("report.capacity_curve", "capacity curve")),
+            (Paint.Line(Palette.Ink, 0.9), language.Say("report.bilinear", "bilinear")),
             (Paints.Displaced, "T*"),
         ];
         foreach ((int index, DisplacementCheck check) in pushover.Checks.Index())
@@ -84,13 +83,16 @@ internal static class CurvePlots
             * Units.MmPerM
             * pushover.Checks.Max(check => Math.Max(check.OscillatorDemandM, check.OscillatorCapacityM));
         curve.Axes[1].MaximumPadding = 0.12;
-        return [curve.ToPicture(height: 180), plane.ToPicture(height: 180), Key.Of([.. key, .. Markers(words)])];
+        return [curve.ToPicture(height: 180), plane.ToPicture(height: 180), Key.Of([.. key, .. Markers(language)])];
     }
 
     /// <summary>One analysis in several states, each with its bilinear and its capacity and demand at SLV.</summary>
-    public static Picture[] OfComparison(IReadOnlyList<(string Name, PushoverResult Pushover)> states, Wording words)
+    public static Picture[] OfComparison(
+        IReadOnlyList<(string Name, PushoverResult Pushover)> states,
+        Language language
+    )
     {
-        PlotModel plot = New(words, null);
+        PlotModel plot = New(language, null);
         foreach ((int style, (string name, PushoverResult pushover)) in states.Index())
         {
             plot.AddLine(name, style, Points(pushover.Curve)).LineStyle = LineStyle.Solid;
@@ -109,16 +111,16 @@ internal static class CurvePlots
         return
         [
             plot.ToPicture(0.75 * Page.Full, 200),
-            Key.Of([(Paints.Displaced, words.Say("bilinear")), .. Markers(words)]),
+            Key.Of([(Paints.Displaced, language.Say("report.bilinear", "bilinear")), .. Markers(language)]),
         ];
     }
 
-    public static Picture OfMechanism(MechanismResult mechanism, Wording words)
+    public static Picture OfMechanism(MechanismResult mechanism, Language language)
     {
         PlotModel plot = Plots.New(
-            words,
-            words.Say("Spectral displacement (mm)"),
-            words.Say("Spectral acceleration (g)")
+            language,
+            language.Say("report.spectral_displacement_mm", "Spectral displacement (mm)"),
+            language.Say("report.spectral_acceleration_g", "Spectral acceleration (g)")
         );
         plot.AddLine(null, 0, InMm(mechanism.CurveDisplacementM.Zip(mechanism.CurveAccelerationG)));
         return plot.ToPicture(0.6 * Page.Full, 160);
@@ -128,10 +130,10 @@ internal static class CurvePlots
     public static Picture OfStates(
         string title,
         IEnumerable<(string Name, IEnumerable<PushoverResult> Pushovers)> states,
-        Wording words
+        Language language
     )
     {
-        PlotModel plot = New(words, title);
+        PlotModel plot = New(language, title);
         foreach ((int style, (string name, IEnumerable<PushoverResult> pushovers)) in states.Index())
         {
             foreach ((int index, PushoverResult pushover) in pushovers.Index())
@@ -143,8 +145,13 @@ internal static class CurvePlots
         return plot.ToPicture(height: 215);
     }
 
-    private static PlotModel New(Wording words, string? title) =>
-        Plots.New(words, words.Say("Displacement (mm)"), words.Say("Base shear (kN)"), title);
+    private static PlotModel New(Language language, string? title) =>
+        Plots.New(
+            language,
+            language.Say("report.displacement_mm", "Displacement (mm)"),
+            language.Say("report.base_shear_kn", "Base shear (kN)"),
+            title
+        );
 
     // The site of a check carries no ordinates, so they are read off the spectrum that the engine used.
     private static IEnumerable<(double Displacement, double Acceleration)> Ordinates(SiteHazard site, LimitState state)
@@ -176,8 +183,11 @@ internal static class CurvePlots
         asked.MarkerStrokeThickness = 1;
     }
 
-    private static (Paint, string)[] Markers(Wording words) =>
-        [(new Paint(null, null), $"●  {words.Say("capacity")}"), (new Paint(null, null), $"△  {words.Say("demand")}")];
+    private static (Paint, string)[] Markers(Language language) =>
+        [
+            (new Paint(null, null), $"●  {language.Say("report.capacity_2", "capacity")}"),
+            (new Paint(null, null), $"△  {language.Say("report.demand_2", "demand")}"),
+        ];
 
     private static IEnumerable<(double, double)> Points(Bilinear system) =>
         InMm([

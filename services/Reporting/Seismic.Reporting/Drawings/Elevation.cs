@@ -2,7 +2,6 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
@@ -20,14 +19,14 @@ internal sealed class Elevation(Building building, WallLine line)
 
     /// <summary>Every wall at one scale, with the frame if there is one.</summary>
     /// <param name="gravity">Adds each pier's axial force; null for none.</param>
-    public static Figure WithFrames(Building building, Frame? frame, GravityResult? gravity, Wording words)
+    public static Figure WithFrames(Building building, Frame? frame, GravityResult? gravity, Language language)
     {
         const double LongestInHalfPage = 16;
         List<Elevation> elevations = AllOf(building);
         double width = elevations.Max(elevation => elevation.Length) > LongestInHalfPage ? Page.Full : Page.Half;
         List<Sketch> sketches =
         [
-            .. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, words)),
+            .. elevations.Select(elevation => elevation.WithFrame(frame ?? new Frame(), gravity, language)),
         ];
         double scale = sketches.Min(sketch => sketch.ScaleFor(width, 330));
 
@@ -37,13 +36,21 @@ internal sealed class Elevation(Building building, WallLine line)
             .Where(half => half > 0.85 * scale)
             .Append(scale)
             .Min();
-        (Paint, string)[] Entry(bool shown, Paint paint, string meaning) => shown ? [(paint, words.Say(meaning))] : [];
+        (Paint, string)[] Entry(bool shown, Paint paint, string meaning) =>
+            shown ? [(paint, language.Say(meaning))] : [];
         IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
         return new Figure(
-            words.Say(
-                frame is null ? "Elevations, with the levels in metres"
-                : gravity is null ? "Elevations with the equivalent frame. Members carry their numbers."
-                : "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
+            language.Say(
+                frame is null ? Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres")
+                : gravity is null
+                    ? Words.Of(
+                        "report.elevations_equivalent_frame_members",
+                        "Elevations with the equivalent frame. Members carry their numbers."
+                    )
+                : Words.Of(
+                    "report.elevations_equivalent_frame_members_carry",
+                    "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
+                )
             ),
             [
                 .. sketches.Zip(elevations, (sketch, elevation) =>
@@ -51,14 +58,22 @@ internal sealed class Elevation(Building building, WallLine line)
                         elevation.Line.Name,
                         sketch.ScaleFor(Page.Half, 330) >= scale ? Page.Half : width,
                         scale,
-                        words
+                        language
                     )
                 ),
                 Key.Of([
                     .. Entry(frame is not null, Paints.Pier, "pier"),
                     .. Entry(frame is not null, Paints.Spandrel, "spandrel"),
-                    .. Entry(true, Paints.Masonry, frame is null ? "masonry" : "rigid node"),
-                    .. Entry(storeys.Any(storey => storey.RingBeam is not null), Paints.Concrete, "ring beam"),
+                    .. Entry(
+                        true,
+                        Paints.Masonry,
+                        frame is null ? "masonry" : Words.Of("report.rigid_node", "rigid node")
+                    ),
+                    .. Entry(
+                        storeys.Any(storey => storey.RingBeam is not null),
+                        Paints.Concrete,
+                        Words.Of("report.ring_beam", "ring beam")
+                    ),
                     .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, "tie"),
                 ]),
             ]
@@ -68,7 +83,7 @@ internal sealed class Elevation(Building building, WallLine line)
     public bool Holds(string wall) => _walls.Contains(wall);
 
     /// <summary>The part that a mechanism moves.</summary>
-    public Sketch WithMechanism(MechanismResult mechanism, Wording words)
+    public Sketch WithMechanism(MechanismResult mechanism, Language language)
     {
         Sketch sketch = Masonry(new Vec2(26, 8));
         Wall wall = line.Walls.First(each => each.Id == mechanism.Wall);
@@ -105,12 +120,12 @@ internal sealed class Elevation(Building building, WallLine line)
                 : [new(span.Start, height), new(span.End, height)],
             Paint.Line(Palette.Bad, 1.3, [4, 2])
         );
-        AddLevels(sketch, words);
+        AddLevels(sketch, language);
         return sketch;
     }
 
     /// <param name="mark">Draws over one storey of one wall.</param>
-    public Sketch WithMarks(Action<Sketch, Panel> mark, Wording words)
+    public Sketch WithMarks(Action<Sketch, Panel> mark, Language language)
     {
         Sketch sketch = Masonry(new Vec2(26, 8));
         AddOpenings(sketch);
@@ -119,7 +134,7 @@ internal sealed class Elevation(Building building, WallLine line)
             mark(sketch, panel);
         }
 
-        AddLevels(sketch, words);
+        AddLevels(sketch, language);
         return sketch;
     }
 
@@ -136,7 +151,7 @@ internal sealed class Elevation(Building building, WallLine line)
         return sketch;
     }
 
-    private Sketch WithFrame(Frame frame, GravityResult? gravity, Wording words)
+    private Sketch WithFrame(Frame frame, GravityResult? gravity, Language language)
     {
         Sketch sketch = Masonry(new Vec2(26, 6));
         AddOpenings(sketch);
@@ -166,7 +181,7 @@ internal sealed class Elevation(Building building, WallLine line)
                     [
                         $"{member.Id}",
                         .. gravity is not null && member.Kind == MemberKind.Pier
-                            ? [$"N {words.Fixed(gravity.AxialForcesKn[index], 0)}"]
+                            ? [$"N {language.Fixed(gravity.AxialForcesKn[index], 0)}"]
                             : Array.Empty<string>(),
                     ]
                 );
@@ -198,7 +213,7 @@ internal sealed class Elevation(Building building, WallLine line)
             );
         }
 
-        AddLevels(sketch, words);
+        AddLevels(sketch, language);
         return sketch;
     }
 
@@ -261,7 +276,7 @@ internal sealed class Elevation(Building building, WallLine line)
         }
     }
 
-    private void AddLevels(Sketch sketch, Wording words)
+    private void AddLevels(Sketch sketch, Language language)
     {
         double left = line.Walls.Min(wall => line.SpanOf(wall).Start);
         for (
@@ -272,7 +287,7 @@ internal sealed class Elevation(Building building, WallLine line)
         {
             sketch.Label(
                 new Vec2(left, building.Levels[level]),
-                words.Fixed(building.Levels[level], 2),
+                language.Fixed(building.Levels[level], 2),
                 new Vec2(-1, 0),
                 Palette.Muted,
                 gap: 3

@@ -1,7 +1,6 @@
 using OxyPlot;
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
@@ -19,15 +18,15 @@ internal static class EngineDrawing
             > 1.2 * Extent(drawing.Shapes.SelectMany(shape => shape.YM));
     }
 
-    public static Picture Of(Drawing drawing, Wording words, string title, double width)
+    public static Picture Of(Drawing drawing, Language language, string title, double width)
     {
         var sketch = new Sketch { Margin = new Vec2(40, 16) };
 
         // Forces that act at one point share an arrow.
         foreach (
             IGrouping<Shape, string> alike in drawing.Shapes.GroupBy(
-                shape => new Shape(shape) { Label = "" },
-                shape => words.Decimals(words.Say(shape.Label))
+                shape => new Shape(shape) { LabelWords = Words.None },
+                shape => language.Decimals(language.Say(shape.LabelWords))
             )
         )
         {
@@ -39,10 +38,10 @@ internal static class EngineDrawing
             }
         }
 
-        return sketch.ToPicture(title, width, sketch.ScaleFor(width, Tallest), words);
+        return sketch.ToPicture(title, width, sketch.ScaleFor(width, Tallest), language);
     }
 
-    public static Picture KeyOf(Drawing drawing, Wording words) =>
+    public static Picture KeyOf(Drawing drawing, Language language) =>
         Key.Of(
             drawing
                 .Shapes.Where(shape =>
@@ -65,12 +64,12 @@ internal static class EngineDrawing
                             {
                                 Fill = null,
                             },
-                        words.Say(shape.Role)
+                        language.Say(shape.Role)
                     )
                 )
                 .Concat(
                     drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge)
-                        ? [(new Paint(null, null), $"○  {words.Say(ShapeRole.Hinge)}")]
+                        ? [(new Paint(null, null), $"○  {language.Say(ShapeRole.Hinge)}")]
                         : []
                 )
         );

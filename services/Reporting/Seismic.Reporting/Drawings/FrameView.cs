@@ -2,7 +2,6 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
@@ -44,16 +43,20 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
         return views;
     }
 
-    public static Picture KeyOf(Wording words, bool hasBraces) =>
+    public static Picture KeyOf(Language language, bool hasBraces) =>
         Key.Of([
-            (Hinge, words.Say("plastic hinge")),
-            (Failed, words.Say("first to fail")),
+            (Hinge, language.Say("report.plastic_hinge", "plastic hinge")),
+            (Failed, language.Say("report.first_fail", "first to fail")),
             .. hasBraces
-                ? [(Yielded, words.Say("brace yielded")), (Buckled, words.Say("brace buckled"))]
+                ?
+                [
+                    (Yielded, language.Say("report.brace_yielded", "brace yielded")),
+                    (Buckled, language.Say("report.brace_buckled", "brace buckled")),
+                ]
                 : Array.Empty<(Paint, string)>(),
         ]);
 
-    public static Figure Plans(Building building, Skeleton skeleton, Wording words)
+    public static Figure Plans(Building building, Skeleton skeleton, Language language)
     {
         Picture Plan(int storey)
         {
@@ -78,17 +81,22 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
                 sketch.Label(column.At, column.Id, new Vec2(1, 1), Palette.Ink, gap: 4);
             }
 
-            return sketch.ToPicture(words.Say($"Storey {storey}"), Page.Half, sketch.ScaleFor(Page.Half, 250), words);
+            return sketch.ToPicture(
+                language.Say("report.storey_2", $"Storey {storey}"),
+                Page.Half,
+                sketch.ScaleFor(Page.Half, 250),
+                language
+            );
         }
 
         return new Figure(
-            words.Say("The columns and beams of each storey"),
+            language.Say("report.columns_beams_each_storey", "The columns and beams of each storey"),
             [.. Enumerable.Range(1, building.StoreyCount).Select(Plan)]
         );
     }
 
     /// <param name="first">The first failure, if it is to be marked.</param>
-    public Picture Draw(Frame frame, ILookup<int, HingeKind> hinges, FirstFailure? first, Wording words)
+    public Picture Draw(Frame frame, ILookup<int, HingeKind> hinges, FirstFailure? first, Language language)
     {
         var sketch = new Sketch();
         Dictionary<int, FrameNode> nodes = frame.Nodes.ToDictionary(node => node.Id);
@@ -149,7 +157,7 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             columns.Length == 0 ? Members[0].Name : string.Join(" – ", new[] { columns[0], columns[^1] }.Distinct()),
             Page.Half,
             sketch.ScaleFor(Page.Half, 170),
-            words
+            language
         );
     }
 }

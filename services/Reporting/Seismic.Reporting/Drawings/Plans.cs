@@ -2,39 +2,39 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
 /// <summary>The plan of each storey, with x to the right and y up.</summary>
 internal static class Plans
 {
-    public static Figure OfStoreys(Building building, Wording words) =>
+    public static Figure OfStoreys(Building building, Language language) =>
         new(
-            words.Say(
+            language.Say(
+                "report.plans_x_right_y",
                 "Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."
             ),
             [
-                .. Pictures(building, words, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
+                .. Pictures(building, language, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
                 Key.Of([
-                    (Paints.CutWall, words.Say("wall")),
-                    (Paints.Opening, words.Say("opening")),
-                    (Paints.Floor, words.Say("floor")),
+                    (Paints.CutWall, language.Say("report.wall_2", "wall")),
+                    (Paints.Opening, language.Say("report.opening", "opening")),
+                    (Paints.Floor, language.Say("report.floor", "floor")),
                     .. building.Beams.Count > 0
-                        ? [(Paints.Concrete, words.Say("beam"))]
+                        ? [(Paints.Concrete, language.Say("report.beam", "beam"))]
                         : Array.Empty<(Paint, string)>(),
                 ]),
             ]
         );
 
     /// <summary>The fewest storeys that show every wall which a retrofit strengthens.</summary>
-    public static Figure OfRetrofit(Building building, Wording words, string name, IReadOnlySet<string> walls) =>
+    public static Figure OfRetrofit(Building building, Language language, string name, IReadOnlySet<string> walls) =>
         new(
-            words.Say($"The walls that {name} strengthens"),
+            language.Say("report.walls_strengthens", $"The walls that {name} strengthens"),
             [
                 .. Pictures(
                     building,
-                    words,
+                    language,
                     [
                         .. building
                             .Walls.Where(wall => walls.Contains(wall.Id))
@@ -44,13 +44,16 @@ internal static class Plans
                     ],
                     wall => walls.Contains(wall.Id)
                 ),
-                Key.Of([(Paints.Strengthened, words.Say("strengthened")), (Paints.CutWall, words.Say("unchanged"))]),
+                Key.Of([
+                    (Paints.Strengthened, language.Say("report.strengthened", "strengthened")),
+                    (Paints.CutWall, language.Say("report.unchanged", "unchanged")),
+                ]),
             ]
         );
 
     private static IEnumerable<Picture> Pictures(
         Building building,
-        Wording words,
+        Language language,
         int[] storeys,
         Func<Wall, bool> isStrengthened
     )
@@ -63,10 +66,10 @@ internal static class Plans
         bool isLong = Extent(ends.Select(end => end.X)) > 2 * Extent(ends.Select(end => end.Y));
         (double width, double tallest) =
             building.Walls.Count > MostWallsInHalfPage ? (Page.Full, isLong ? 230 : 325) : (Page.Half, 250);
-        List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, words, isStrengthened))];
+        List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, language, isStrengthened))];
         double scale = sketches.Select(sketch => sketch.ScaleFor(width, tallest)).DefaultIfEmpty().Min();
         return sketches.Zip(storeys, (sketch, storey) =>
-            sketch.ToPicture(words.Say($"Storey {storey}"), width, scale, words)
+            sketch.ToPicture(language.Say("report.storey_2", $"Storey {storey}"), width, scale, language)
         );
     }
 
@@ -109,7 +112,7 @@ internal static class Plans
         }
     }
 
-    private static Sketch Of(Building building, int storey, Wording words, Func<Wall, bool> isStrengthened)
+    private static Sketch Of(Building building, int storey, Language language, Func<Wall, bool> isStrengthened)
     {
         var sketch = new Sketch { Margin = new Vec2(18, 14) };
         List<Wall> walls = [.. building.Walls.Where(wall => wall.Has(storey))];
@@ -148,13 +151,13 @@ internal static class Plans
 
         foreach (Floor floor in building.FloorsAt(storey))
         {
-            AddSpan(sketch, floor, walls, words);
+            AddSpan(sketch, floor, walls, language);
         }
 
         return sketch;
     }
 
-    private static void AddSpan(Sketch sketch, Floor floor, List<Wall> walls, Wording words)
+    private static void AddSpan(Sketch sketch, Floor floor, List<Wall> walls, Language language)
     {
         const int Samples = 12;
         double Room(Vec2 point) =>
@@ -177,7 +180,7 @@ internal static class Plans
         sketch.Arrow(at, at - half, Palette.Blue, 0.6);
         sketch.Label(
             at,
-            words.Say($"{floor.Load:0.00} kN/m²"),
+            language.Say("report.kn_m", $"{floor.Load:0.00} kN/m²"),
             floor.Span.Left * -1,
             Palette.Blue,
             backing: Paints.Floor.Fill

@@ -2,7 +2,6 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Drawings;
 
@@ -21,7 +20,7 @@ internal static class RiskScale
         ("G", 0xE25C5C),
     ];
 
-    public static Picture Of(IReadOnlyList<(string Name, string Grade)> states, Wording words)
+    public static Picture Of(IReadOnlyList<(string Name, string Grade)> states, Language language)
     {
         const double Pitch = Page.Full / 8,
             Line = 9,
@@ -69,8 +68,15 @@ internal static class RiskScale
             );
         }
 
-        string higher = words.Say("higher risk");
-        marks.Add(new Lettering(words.Say("lower risk"), new Vec2(1, top + Bar + 9), Sketch.FontSize, Palette.Muted));
+        string higher = language.Say("report.higher_risk", "higher risk");
+        marks.Add(
+            new Lettering(
+                language.Say("report.lower_risk", "lower risk"),
+                new Vec2(1, top + Bar + 9),
+                Sketch.FontSize,
+                Palette.Muted
+            )
+        );
         marks.Add(
             new Lettering(
                 higher,

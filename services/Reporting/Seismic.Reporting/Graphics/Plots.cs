@@ -3,7 +3,6 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Graphics;
 
@@ -16,7 +15,7 @@ internal static class Plots
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot];
 
     /// <summary>Two linear axes from zero, the horizontal one first. The titles are in the document's language.</summary>
-    public static PlotModel New(Wording words, string xTitle, string yTitle, string? title = null)
+    public static PlotModel New(Language language, string xTitle, string yTitle, string? title = null)
     {
         static LinearAxis Axis(AxisPosition position, string title) =>
             new()
@@ -37,7 +36,7 @@ internal static class Plots
 
         return new PlotModel
         {
-            Culture = words.Culture,
+            Culture = language.Culture,
             Title = Plain(title, Page.Half - 40),
             TitleFontSize = FontSize + 0.5,
             TitlePadding = 2,

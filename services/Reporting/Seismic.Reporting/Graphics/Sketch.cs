@@ -2,7 +2,6 @@ using NetTopologySuite.Algorithm;
 using OxyPlot;
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Graphics;
 
@@ -106,7 +105,7 @@ internal sealed class Sketch
 
     /// <param name="scale">Points a metre.</param>
     /// <param name="scaleBar">The language of a scale bar; null for none.</param>
-    public Picture ToPicture(string title, double width, double scale, Wording? scaleBar)
+    public Picture ToPicture(string title, double width, double scale, Language? scaleBar)
     {
         (Interval x, Interval y) = _bounds ?? default;
         double top = title.Length > 0 ? TitleHeight : 0,
@@ -135,7 +134,7 @@ internal sealed class Sketch
         return new Picture(width, bottom + (scaleBar is null ? 0 : ScaleBarHeight), marks);
     }
 
-    private static Mark[] ScaleBar(Wording words, Vec2 centre, double scale)
+    private static Mark[] ScaleBar(Language language, Vec2 centre, double scale)
     {
         const double Longest = 60;
         double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale))),
@@ -153,7 +152,12 @@ internal sealed class Sketch
         return
         [
             new Trace([start + tick, start, end, end + tick], IsClosed: false, Paint.Line(Palette.Muted)),
-            new Lettering(words.Say($"{metres} m"), end + new Vec2(3, 1), FontSize - 0.5, Palette.Muted),
+            new Lettering(
+                language.Say("report.m_3", $"{metres:0.###} m"),
+                end + new Vec2(3, 1),
+                FontSize - 0.5,
+                Palette.Muted
+            ),
         ];
     }
 

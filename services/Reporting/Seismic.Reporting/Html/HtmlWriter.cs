@@ -61,7 +61,7 @@ internal static class HtmlWriter
         );
         return $"""
             <!DOCTYPE html>
-            <html lang="{document.Words.Tag}">
+            <html lang="{document.Language.Tag}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -91,7 +91,7 @@ internal static class HtmlWriter
         string.Join(' ', names.OfType<string>()) is { Length: > 0 } joined ? new XAttribute("class", joined) : null;
 
     private static string? ClassOf(Outcome outcome) =>
-        outcome == Outcome.Unspecified ? null : Names.Words(outcome).Replace(' ', '-');
+        outcome == Outcome.Unspecified ? null : Names.Plain(outcome).Replace(' ', '-');
 
     private static XElement CardOf(Card card) =>
         Tag(

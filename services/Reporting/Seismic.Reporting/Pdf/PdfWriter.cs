@@ -28,7 +28,7 @@ internal static class PdfWriter
         {
             using var pdf = new PdfDocument
             {
-                Language = document.Words.Tag,
+                Language = document.Language.Tag,
                 Info = { Title = Typeface.Clean(document.Title), Creator = Product.Software.Name },
             };
             pdf.Options.CompressContentStreams = true;
@@ -104,7 +104,12 @@ internal static class PdfWriter
             [
                 Typesetter.Rule(-2, Palette.Rule, 0.4),
                 Note(document.Footer, Page.TextWidth - 80),
-                RightAligned(document.Words.Say($"Page {page} of {pages}"), MarginSize, Palette.Muted, bold: false),
+                RightAligned(
+                    document.Language.Say("report.page", $"Page {page} of {pages}"),
+                    MarginSize,
+                    Palette.Muted,
+                    bold: false
+                ),
             ],
             new Vec2(Page.Margin, Page.Height - 44)
         );

@@ -1,5 +1,3 @@
-using Seismic.Reporting.Languages;
-
 namespace Seismic.Reporting.Portfolio;
 
 /// <summary>A column of the results: text, or a number with so many decimals.</summary>
@@ -14,7 +12,7 @@ internal sealed record Column(
     Func<ScreenedRow, string>? Text = null,
     Func<ScreenedRow, double?>? Number = null,
     int Decimals = 0,
-    Func<ScreenedRow, Wording, string>? Said = null
+    Func<ScreenedRow, Language, string>? Said = null
 )
 {
     /// <summary>An index below 1 is never rounded up to it.</summary>
@@ -32,42 +30,131 @@ internal static class Columns
     public static IReadOnlyList<Column> All { get; } =
     [
         new("id", "Id", 12, row => row.Row.Id),
-        new("name", "Name", 30, row => row.Row.Name),
+        new("name", Words.Of("report.name", "Name"), 30, row => row.Row.Name),
         new(
             "status",
-            "Status",
+            Words.Of("report.status", "Status"),
             11,
             row => row.HasZetaE ? "assessed" : "refused",
-            Said: (row, words) => words.Say(row.HasZetaE ? "assessed" : "refused")
+            Said: (row, language) =>
+                language.Say(
+                    row.HasZetaE ? Words.Of("report.assessed", "assessed") : Words.Of("report.refused", "refused")
+                )
         ),
-        new("method", "Method", 20, row => MethodOf(row.Method), Said: (row, words) => MethodIn(words, row.Method)),
-        new("rank", "Rank", 9, Number: row => row.Rank > 0 ? row.Rank : null),
-        new("risk_class", "Risk class", 10, row => row.RiskClass),
-        new("zeta_e", "ζE at SLV", 10, Number: row => row.HasZetaE ? row.ZetaE : null, Decimals: 6),
-        new("message", "Message", 40, row => string.Join(' ', row.Messages)),
-        new("zeta_e_low", "ζE, low", 9, Number: row => row.HasZetaELow ? row.ZetaELow : null, Decimals: 4),
-        new("zeta_e_high", "ζE, high", 9, Number: row => row.HasZetaEHigh ? row.ZetaEHigh : null, Decimals: 4),
-        new("priority", "Priority", 10, Number: row => row.HasPriority ? row.Priority : null, Decimals: 2),
-        new("priority_rank", "Rank by priority", 10, Number: row => row.PriorityRank > 0 ? row.PriorityRank : null),
-        new("governed_by", "Governed by", 36, row => row.GovernedBy, Said: (row, words) => words.Say(row.GovernedBy)),
+        new(
+            "method",
+            Words.Of("report.method", "Method"),
+            20,
+            row => MethodOf(row.Method),
+            Said: (row, language) => MethodIn(language, row.Method)
+        ),
+        new("rank", Words.Of("report.rank", "Rank"), 9, Number: row => row.Rank > 0 ? row.Rank : null),
+        new("risk_class", Words.Of("report.risk_class_3", "Risk class"), 10, row => row.RiskClass),
+        new(
+            "zeta_e",
+            Words.Of("report.zeta_slv", "ζE at SLV"),
+            10,
+            Number: row => row.HasZetaE ? row.ZetaE : null,
+            Decimals: 6
+        ),
+        new("message", Words.Of("report.message", "Message"), 40, row => string.Join(' ', row.Messages)),
+        new(
+            "zeta_e_low",
+            Words.Of("report.zeta_low", "ζE, low"),
+            9,
+            Number: row => row.HasZetaELow ? row.ZetaELow : null,
+            Decimals: 4
+        ),
+        new(
+            "zeta_e_high",
+            Words.Of("report.zeta_high", "ζE, high"),
+            9,
+            Number: row => row.HasZetaEHigh ? row.ZetaEHigh : null,
+            Decimals: 4
+        ),
+        new(
+            "priority",
+            Words.Of("report.priority", "Priority"),
+            10,
+            Number: row => row.HasPriority ? row.Priority : null,
+            Decimals: 2
+        ),
+        new("priority_rank", Words.Of("report.rank_priority", "Rank by priority"), 10, Number: row =>
+            row.PriorityRank > 0 ? row.PriorityRank : null
+        ),
+        new(
+            "governed_by",
+            Words.Of("report.governed_2", "Governed by"),
+            36,
+            row => row.GovernedBy,
+            Said: (row, language) => language.Say(row.GovernedByWords)
+        ),
         new(
             "assumptions",
-            "Assumptions",
+            Words.Of("report.assumptions", "Assumptions"),
             56,
             row => string.Join("; ", row.Assumptions),
-            Said: (row, words) => string.Join("; ", row.Assumptions.Select(words.Say))
+            Said: (row, language) => string.Join("; ", row.AssumptionWords.Select(language.Say))
         ),
-        new("best_retrofit", "Best retrofit", 14, row => Best(row)?.Name ?? ""),
-        new("retrofit_zeta_e", "Its ζE", 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
-        new("retrofit_risk_class", "Its class", 9, row => Best(row)?.RiskClass ?? ""),
-        new("latitude", "Latitude", 11, Number: row => row.Row.HasLatitude ? row.Row.Latitude : null, Decimals: 6),
-        new("longitude", "Longitude", 11, Number: row => row.Row.HasLongitude ? row.Row.Longitude : null, Decimals: 6),
-        new("pga_demand_g", "PGA at SLV (g)", 10, Number: row => row.HasZetaE ? row.PgaDemandG : null, Decimals: 4),
-        new("vulnerability", "Vulnerability index", 13, Number: row => row.Macroseismic?.Vulnerability, Decimals: 3),
-        new("vulnerability_low", "V, low", 8, Number: row => row.Macroseismic?.VulnerabilityLow, Decimals: 3),
-        new("vulnerability_high", "V, high", 8, Number: row => row.Macroseismic?.VulnerabilityHigh, Decimals: 3),
-        new("intensity", "Intensity", 10, Number: row => row.Macroseismic?.Intensity, Decimals: 2),
-        new("mean_damage", "Mean damage", 10, Number: row => row.Macroseismic?.MeanDamage, Decimals: 3),
+        new("best_retrofit", Words.Of("report.best_retrofit", "Best retrofit"), 14, row => Best(row)?.Name ?? ""),
+        new("retrofit_zeta_e", Words.Of("report.zeta", "Its ζE"), 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
+        new("retrofit_risk_class", Words.Of("report.class", "Its class"), 9, row => Best(row)?.RiskClass ?? ""),
+        new(
+            "latitude",
+            Words.Of("report.latitude", "Latitude"),
+            11,
+            Number: row => row.Row.HasLatitude ? row.Row.Latitude : null,
+            Decimals: 6
+        ),
+        new(
+            "longitude",
+            Words.Of("report.longitude", "Longitude"),
+            11,
+            Number: row => row.Row.HasLongitude ? row.Row.Longitude : null,
+            Decimals: 6
+        ),
+        new(
+            "pga_demand_g",
+            Words.Of("report.pga_slv_g", "PGA at SLV (g)"),
+            10,
+            Number: row => row.HasZetaE ? row.PgaDemandG : null,
+            Decimals: 4
+        ),
+        new(
+            "vulnerability",
+            Words.Of("report.vulnerability_index", "Vulnerability index"),
+            13,
+            Number: row => row.Macroseismic?.Vulnerability,
+            Decimals: 3
+        ),
+        new(
+            "vulnerability_low",
+            Words.Of("report.v_low", "V, low"),
+            8,
+            Number: row => row.Macroseismic?.VulnerabilityLow,
+            Decimals: 3
+        ),
+        new(
+            "vulnerability_high",
+            Words.Of("report.v_high", "V, high"),
+            8,
+            Number: row => row.Macroseismic?.VulnerabilityHigh,
+            Decimals: 3
+        ),
+        new(
+            "intensity",
+            Words.Of("report.intensity", "Intensity"),
+            10,
+            Number: row => row.Macroseismic?.Intensity,
+            Decimals: 2
+        ),
+        new(
+            "mean_damage",
+            Words.Of("report.mean_damage", "Mean damage"),
+            10,
+            Number: row => row.Macroseismic?.MeanDamage,
+            Decimals: 3
+        ),
         .. Enumerable
             .Range(0, 6)
             .Select(grade => new Column(
@@ -79,15 +166,15 @@ internal static class Columns
             )),
     ];
 
-    public static string MethodIn(Wording words, ScreeningMethod method) =>
-        words.Say(
+    public static string MethodIn(Language language, ScreeningMethod method) =>
+        language.Say(
             method switch
             {
-                ScreeningMethod.Macroseismic => "macroseismic index",
-                ScreeningMethod.GeneratedBuilding => "generated building",
-                ScreeningMethod.BuildingFile => "building file",
-                ScreeningMethod.HeritageLv1 => "heritage LV1",
-                _ => "",
+                ScreeningMethod.Macroseismic => Words.Of("report.macroseismic_index", "macroseismic index"),
+                ScreeningMethod.GeneratedBuilding => Words.Of("report.generated_building", "generated building"),
+                ScreeningMethod.BuildingFile => Words.Of("report.building_file", "building file"),
+                ScreeningMethod.HeritageLv1 => Words.Of("report.heritage_lv1", "heritage LV1"),
+                _ => Words.None,
             }
         );
 

@@ -4,7 +4,6 @@ using Seismic.Core.Records;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Portfolio;
 
@@ -16,7 +15,7 @@ internal static class PortfolioPictures
         RanksLabelled = 10;
 
     /// <summary>Null when no assessed row has a position. Of the buildings that share a spot, the one with the lowest index is drawn.</summary>
-    public static Picture[]? Map(PortfolioIndex index, Wording words)
+    public static Picture[]? Map(PortfolioIndex index, Language language)
     {
         int[] placed =
         [
@@ -71,13 +70,13 @@ internal static class PortfolioPictures
             .Intersect(drawn.Select(row => index.RiskClass[row].TrimEnd('*')));
         return
         [
-            sketch.ToPicture("", Page.Full, sketch.ScaleFor(Page.Full, MapHeight), words),
-            Key.Of(grades.Select(grade => (new Paint(ColourOf(grade), Palette.Ink, 0.3), NameOf(grade, words)))),
+            sketch.ToPicture("", Page.Full, sketch.ScaleFor(Page.Full, MapHeight), language),
+            Key.Of(grades.Select(grade => (new Paint(ColourOf(grade), Palette.Ink, 0.3), NameOf(grade, language)))),
         ];
     }
 
     /// <summary>A bar for each class, with its count.</summary>
-    public static Picture Counts(PortfolioResult result, Wording words)
+    public static Picture Counts(PortfolioResult result, Language language)
     {
         const double Row = 15,
             Left = 80,
@@ -95,8 +94,8 @@ internal static class PortfolioPictures
             double top = line * Row;
             marks.Add(
                 new Lettering(
-                    NameOf(grade, words),
-                    new Vec2(Left - 6 - Typeface.Width(NameOf(grade, words), 8.5, true), top + 10.5),
+                    NameOf(grade, language),
+                    new Vec2(Left - 6 - Typeface.Width(NameOf(grade, language), 8.5, true), top + 10.5),
                     8.5,
                     Palette.Ink,
                     IsBold: true
@@ -111,7 +110,7 @@ internal static class PortfolioPictures
             );
             marks.Add(
                 new Lettering(
-                    $"{rows}  ({words.Fixed(100.0 * rows / result.Assessed, 1)}%)",
+                    $"{rows}  ({language.Fixed(100.0 * rows / result.Assessed, 1)}%)",
                     new Vec2(Left + length + 5, top + 10.5),
                     8,
                     Palette.Ink
@@ -122,7 +121,8 @@ internal static class PortfolioPictures
         return new Picture(Page.Full, grades.Length * Row, marks);
     }
 
-    private static string NameOf(string grade, Wording words) => grade.Length > 0 ? grade : words.Say("no class");
+    private static string NameOf(string grade, Language language) =>
+        grade.Length > 0 ? grade : language.Say("report.no_class", "no class");
 
     private static OxyColor ColourOf(string riskClass) =>
         RiskScale

@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Portfolio;
@@ -14,84 +13,98 @@ internal static class PortfolioReport
         PortfolioResult result,
         PortfolioIndex index,
         ReportOptions options
-    ) => Reports.Write(Compose(job, result, index, new Wording(options.Language)), options);
+    ) => Reports.Write(Compose(job, result, index, Language.Of(options.Language)), options);
 
-    public static Document Compose(Job job, PortfolioResult result, PortfolioIndex index, Wording words)
+    public static Document Compose(Job job, PortfolioResult result, PortfolioIndex index, Language language)
     {
         int below = index.ZetaE.Take(result.Assessed).Count(zeta => zeta < 1);
         return new Document(
-            words,
+            language,
             result.Name,
-            words.Say("Seismic screening of a building stock"),
+            language.Say("report.seismic_screening_building_stock", "Seismic screening of a building stock"),
             [
                 new Cards([
                     new Card(
-                        words.Say("Buildings assessed"),
+                        language.Say("report.buildings_assessed", "Buildings assessed"),
                         $"{result.Assessed}",
                         "",
                         Outcome.Unspecified,
-                        [words.Say($"out of {result.RowsRead} rows read")]
+                        [language.Say("report.out_rows_read", $"out of {result.RowsRead} rows read")]
                     ),
                     new Card(
-                        words.Say("Below the code's demand"),
+                        language.Say("report.below_code_demand", "Below the code's demand"),
                         $"{below}",
                         "",
                         Outcome.Unspecified,
-                        [words.Say("estimated ζE at SLV under 1")]
+                        [language.Say("report.estimated_zeta_slv_under", "estimated ζE at SLV under 1")]
                     ),
                     new Card(
-                        words.Say("Rows refused"),
+                        language.Say("report.rows_refused", "Rows refused"),
                         $"{result.Refused}",
                         "",
                         Outcome.Unspecified,
-                        result.Refused > 0 ? [words.Say("results.csv gives each reason")] : []
+                        result.Refused > 0
+                            ? [language.Say("report.results_csv_gives_each", "results.csv gives each reason")]
+                            : []
                     ),
                 ]),
-                .. result.Assessed > 0 ? Findings(result, index, words) : [],
-                new Heading(words.Say("Limits of this screening")),
-                new Bullets([.. result.Warnings.Select(warning => words.Say(warning.Message))]),
-                Provenance.Software(words, new GetJobResponse { Job = job }, result.Software, result.InputSha256),
+                .. result.Assessed > 0 ? Findings(result, index, language) : [],
+                new Heading(language.Say("report.limits_screening", "Limits of this screening")),
+                new Bullets([.. result.Warnings.Select(warning => language.Say(warning.MessageWords))]),
+                Provenance.Software(language, new GetJobResponse { Job = job }, result.Software, result.InputSha256),
             ],
-            Provenance.Footer(words, result.Software, result.InputSha256)
+            Provenance.Footer(language, result.Software, result.InputSha256)
         );
     }
 
-    private static IEnumerable<Block> Findings(PortfolioResult result, PortfolioIndex index, Wording words)
+    private static IEnumerable<Block> Findings(PortfolioResult result, PortfolioIndex index, Language language)
     {
-        yield return new Heading(words.Say("Classes and methods"));
-        yield return new Figure(words.Say("Buildings in each risk class"), [PortfolioPictures.Counts(result, words)]);
-        if (PortfolioPictures.Map(index, words) is { } map)
+        yield return new Heading(language.Say("report.classes_methods", "Classes and methods"));
+        yield return new Figure(
+            language.Say("report.buildings_each_risk_class", "Buildings in each risk class"),
+            [PortfolioPictures.Counts(result, language)]
+        );
+        if (PortfolioPictures.Map(index, language) is { } map)
         {
             yield return new Figure(
-                words.Say(
+                language.Say(
+                    "report.buildings_risk_class_north",
                     "The buildings by risk class, north up. Where several share a spot the weakest is drawn, and the first ones carry their rank"
                 ),
                 map
             );
         }
 
-        yield return words.Table(
-            words.Say("Each row takes the best method that its data allows"),
-            ["Method", "Buildings"],
+        yield return language.Table(
+            language.Say("report.each_row_takes_best", "Each row takes the best method that its data allows"),
+            [Words.Of("report.method", "Method"), Words.Of("report.buildings", "Buildings")],
             result.Methods,
-            count => [Columns.MethodIn(words, count.Method), words.Number(count.Rows)]
+            count => [Columns.MethodIn(language, count.Method), language.Number(count.Rows)]
         );
-        yield return new Heading(words.Say("Where to look first"));
-        yield return words.Table(
-            words.Say("The lowest indices"),
-            ["Rank", "Id", "Name", "ζE at SLV", "Range", "Risk class", "Method"],
+        yield return new Heading(language.Say("report.where_look_first", "Where to look first"));
+        yield return language.Table(
+            language.Say("report.lowest_indices", "The lowest indices"),
+            [
+                Words.Of("report.rank", "Rank"),
+                Words.Name("Id"),
+                Words.Of("report.name", "Name"),
+                Words.Of("report.zeta_slv", "ζE at SLV"),
+                Words.Of("report.range", "Range"),
+                Words.Of("report.risk_class_3", "Risk class"),
+                Words.Of("report.method", "Method"),
+            ],
             result.Rows.Where(row => row.HasZetaE).Take(RowsListed),
             row =>
                 [
-                    words.Number(row.Rank),
+                    language.Number(row.Rank),
                     row.Row.Id,
                     row.Row.Name,
-                    words.Index(row.ZetaE),
-                    row.HasZetaELow ? $"{words.Zeta(row.ZetaELow)} – {words.Zeta(row.ZetaEHigh)}" : "",
+                    language.Index(row.ZetaE),
+                    row.HasZetaELow ? $"{language.Zeta(row.ZetaELow)} – {language.Zeta(row.ZetaEHigh)}" : "",
                     row.RiskClass,
                     new Cell(
-                        Columns.MethodIn(words, row.Method),
-                        Detail: string.Join("; ", row.Assumptions.Select(words.Say))
+                        Columns.MethodIn(language, row.Method),
+                        Detail: string.Join("; ", row.AssumptionWords.Select(language.Say))
                     ),
                 ]
         );
@@ -104,16 +117,25 @@ internal static class PortfolioReport
         ];
         if (urgent.Length > 0)
         {
-            yield return words.Table(
-                words.Say("The highest priorities: occupants times the use class's factor, over the index"),
-                ["Priority", "Id", "Name", "ζE at SLV", "Risk class"],
+            yield return language.Table(
+                language.Say(
+                    "report.highest_priorities_occupants_times",
+                    "The highest priorities: occupants times the use class's factor, over the index"
+                ),
+                [
+                    Words.Of("report.priority", "Priority"),
+                    Words.Name("Id"),
+                    Words.Of("report.name", "Name"),
+                    Words.Of("report.zeta_slv", "ζE at SLV"),
+                    Words.Of("report.risk_class_3", "Risk class"),
+                ],
                 urgent,
                 row =>
                     [
-                        words.Number(index.PriorityRank[row]),
+                        language.Number(index.PriorityRank[row]),
                         index.Id[row],
                         index.Name[row],
-                        words.Index(index.ZetaE[row]),
+                        language.Index(index.ZetaE[row]),
                         index.RiskClass[row],
                     ]
             );

@@ -1,7 +1,6 @@
 using System.Drawing;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -20,7 +19,7 @@ internal static class ResultsWorkbook
         CancellationToken cancellation
     )
     {
-        var words = new Wording(options.Language);
+        var language = Language.Of(options.Language);
         IReadOnlyList<Column> columns = Columns.All;
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
             stream,
@@ -42,7 +41,7 @@ internal static class ResultsWorkbook
             sheet.Column(index + 1).Width = column.Width + 2;
         }
 
-        await book.StartWorksheetAsync(words.Say("Ranking"), sheet, cancellation);
+        await book.StartWorksheetAsync(language.Say("report.ranking", "Ranking"), sheet, cancellation);
         StyleId heading = book.AddStyle(
             new Style
             {
@@ -52,7 +51,7 @@ internal static class ResultsWorkbook
             }
         );
         await book.AddRowAsync(
-            [.. columns.Select(column => new StyledCell(words.Say(column.Title), heading))],
+            [.. columns.Select(column => new StyledCell(language.Say(column.Title), heading))],
             new RowOptions { Height = 32 },
             cancellation
         );
@@ -92,7 +91,7 @@ internal static class ResultsWorkbook
             for (int index = 0; index < cells.Length; index++)
             {
                 Column column = columns[index];
-                string? text = (column.Said?.Invoke(row, words) ?? column.Text?.Invoke(row)) is { Length: > 0 } said
+                string? text = (column.Said?.Invoke(row, language) ?? column.Text?.Invoke(row)) is { Length: > 0 } said
                     ? said
                     : null;
                 cells[index] = text is null

@@ -1,5 +1,4 @@
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Sections;
 
@@ -28,52 +27,67 @@ internal static class Provenance
         ("_t", "t"),
     ];
 
-    public static string Footer(Wording words, Software? software, string hash) =>
-        words.Say($"{software?.Name ?? ""} {software?.Version ?? ""} · input {hash[..Math.Min(12, hash.Length)]}");
-
-    public static Table Software(Wording words, GetJobResponse job, Software? software, string hash) =>
-        words.Facts(
-            words.Say("The program and the input"),
-            ("Program", software?.Name ?? ""),
-            ("Version", software?.Version ?? ""),
-            ("Author and producer", words.Say("the contributors to Seismic Platform")),
-            ("Licence", words.Say("MIT, open source")),
-            ("Job", job.Job?.Id ?? ""),
-            // Protobuf writes a time as "2026-12-31T…", in quotes.
-            (
-                "Date of the calculation (UTC)",
-                job.Job?.SubmittedAt?.ToString() is { } time
-                    ? words.Say($"{time[1..5]}-{time[6..8]}-{time[9..11]}")
-                    : ""
-            ),
-            ("SHA-256 of the input", hash)
+    public static string Footer(Language language, Software? software, string hash) =>
+        language.Say(
+            "report.input",
+            $"{software?.Name ?? ""} {software?.Version ?? ""} · input {hash[..Math.Min(12, hash.Length)]}"
         );
 
-    public static Table Options(Wording words, IEnumerable<Assumption> options) =>
-        words.Table(
-            words.Say("Every option and default in force"),
-            ["Option", "Key in the file", "Value", "Source"],
+    public static Table Software(Language language, GetJobResponse job, Software? software, string hash) =>
+        language.Facts(
+            language.Say("report.program_input", "The program and the input"),
+            (Words.Of("report.program", "Program"), software?.Name ?? ""),
+            (Words.Of("report.version", "Version"), software?.Version ?? ""),
+            (
+                Words.Of("report.author_producer", "Author and producer"),
+                language.Say("report.contributors_seismic_platform", "the contributors to Seismic Platform")
+            ),
+            (Words.Of("report.licence", "Licence"), language.Say("report.mit_open_source", "MIT, open source")),
+            (Words.Of("report.job", "Job"), job.Job?.Id ?? ""),
+            // Protobuf writes a time as "2026-12-31T…", in quotes.
+            (
+                Words.Of("report.date_calculation_utc", "Date of the calculation (UTC)"),
+                job.Job?.SubmittedAt?.ToString() is { } time
+                    ? language.Say("report.provenance_parts", $"{time[1..5]}-{time[6..8]}-{time[9..11]}")
+                    : ""
+            ),
+            (Words.Of("report.sha_input", "SHA-256 of the input"), hash)
+        );
+
+    public static Table Options(Language language, IEnumerable<Assumption> options) =>
+        language.Table(
+            language.Say("report.every_option_default_force", "Every option and default in force"),
+            [
+                Words.Of("report.option", "Option"),
+                Words.Of("report.key_file", "Key in the file"),
+                Words.Of("report.value", "Value"),
+                Words.Of("report.source", "Source"),
+            ],
             options,
             option =>
                 [
-                    Meaning(words, option.Path),
+                    Meaning(language, option.Path),
                     option.Path,
-                    ValueOf(words, option.Value),
-                    words.Say(option.IsDefault ? "default" : "set in the file"),
+                    ValueOf(language, option.Value),
+                    language.Say(
+                        option.IsDefault
+                            ? Words.Of("report.default", "default")
+                            : Words.Of("report.set_file", "set in the file")
+                    ),
                 ]
         );
 
-    private static string Meaning(Wording words, string path)
+    private static string Meaning(Language language, string path)
     {
         string key = path[(path.LastIndexOf('.') + 1)..].Replace("gamma_m", "γM");
         (string suffix, string unit) = UnitsOfKeys.FirstOrDefault(
             entry => key.EndsWith(entry.Suffix, StringComparison.Ordinal),
             (Suffix: "", Unit: "")
         );
-        return Wording.Capital(words.Say(key[..^suffix.Length].Replace('_', ' ')))
-            + (unit.Length > 0 ? $" ({words.Say(unit)})" : "");
+        return Language.Capital(language.Say(key[..^suffix.Length].Replace('_', ' ')))
+            + (unit.Length > 0 ? $" ({language.Unit(unit)})" : "");
     }
 
-    private static string ValueOf(Wording words, string value) =>
-        string.Join(", ", value.Split(", ").Select(part => words.Decimals(words.Say(part.Replace('_', ' ')))));
+    private static string ValueOf(Language language, string value) =>
+        string.Join(", ", value.Split(", ").Select(part => language.Decimals(language.Say(part.Replace('_', ' ')))));
 }

@@ -3,7 +3,6 @@ using Seismic.Codes;
 using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Sections;
 
@@ -11,54 +10,91 @@ internal static class SiteSection
 {
     private const double LongestPeriodShown = 3;
 
-    public static Block[] Tables(Wording words, SiteHazard site) =>
+    public static Block[] Tables(Language language, SiteHazard site) =>
         [
-            words.Facts(
-                words.Say("The site"),
-                ("Municipality", site.Municipality),
+            language.Facts(
+                language.Say("report.site", "The site"),
+                (Words.Of("report.municipality", "Municipality"), site.Municipality),
                 (
-                    "Latitude and longitude (ED50)",
+                    Words.Of("report.latitude_longitude_ed50", "Latitude and longitude (ED50)"),
                     site.HasLatitudeEd50
-                        ? words.Say($"{site.LatitudeEd50:0.00000}°; {site.LongitudeEd50:0.00000}°")
+                        ? language.Say(
+                            "report.site_section_parts",
+                            $"{site.LatitudeEd50:0.00000}°; {site.LongitudeEd50:0.00000}°"
+                        )
                         : ""
                 ),
-                ("Soil category", Names.Short(site.Soil)),
+                (Words.Of("report.soil_category", "Soil category"), Names.Short(site.Soil)),
                 (
-                    "Topographic category",
-                    words.Say($"{Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})")
+                    Words.Of("report.topographic_category", "Topographic category"),
+                    language.Say("report.st", $"{Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})")
                 ),
-                ("Nominal life VN", words.Say($"{site.NominalLifeYears} years")),
-                ("Use class", Names.Short(site.UseClass)),
-                ("Reference period VR", words.Say($"{site.ReferencePeriodYears} years")),
-                ("Source of the hazard", words.Say(site.Source)),
                 (
-                    "Interpolation in the grid",
+                    Words.Of("report.nominal_life_vn", "Nominal life VN"),
+                    language.Say("report.years", $"{site.NominalLifeYears:0.###} years")
+                ),
+                (Words.Of("report.use_class", "Use class"), Names.Short(site.UseClass)),
+                (
+                    Words.Of("report.reference_period_vr", "Reference period VR"),
+                    language.Say("report.years", $"{site.ReferencePeriodYears:0.###} years")
+                ),
+                (Words.Of("report.source_hazard", "Source of the hazard"), language.Say(site.SourceWords)),
+                (
+                    Words.Of("report.interpolation_grid", "Interpolation in the grid"),
                     site.Interpolation == Interpolation.Unspecified
                         ? ""
-                        : words.Say(site.Interpolation == Interpolation.Idw ? "inverse distance" : "ruled surface")
+                        : language.Say(
+                            site.Interpolation == Interpolation.Idw
+                                ? Words.Of("report.inverse_distance", "inverse distance")
+                                : Words.Of("report.ruled_surface", "ruled surface")
+                        )
                 )
             ),
             Parameters(
-                words,
+                language,
                 site.Response.Count > 0
-                    ? "Site-response spectrum at each limit state, used in the analyses"
-                    : "Spectrum at each limit state (NTC 3.2.3)",
+                    ? Words.Of(
+                        "report.site_response_spectrum_each",
+                        "Site-response spectrum at each limit state, used in the analyses"
+                    )
+                    : Words.Of("report.spectrum_each_limit_state", "Spectrum at each limit state (NTC 3.2.3)"),
                 site.LimitStates
             ),
             .. site.Response.Count > 0
-                ? [Parameters(words, "The code's spectrum that it replaces (NTC 3.2.3)", site.CodeLimitStates)]
+                ?
+                [
+                    Parameters(
+                        language,
+                        Words.Of(
+                            "report.code_spectrum_replaces_ntc",
+                            "The code's spectrum that it replaces (NTC 3.2.3)"
+                        ),
+                        site.CodeLimitStates
+                    ),
+                ]
                 : Array.Empty<Block>(),
         ];
 
-    private static Table Parameters(Wording words, string caption, IEnumerable<LimitStateSpectrum> states) =>
-        words.Table(
-            words.Say(caption),
-            ["Limit state", "TR (years)", "ag (g)", "F0", "Tc* (s)", "S", "PGA (g)", "TB (s)", "TC (s)", "TD (s)"],
+    private static Table Parameters(Language language, string caption, IEnumerable<LimitStateSpectrum> states) =>
+        language.Table(
+            language.Say(caption),
+            [
+                Words.Of("report.limit_state", "Limit state"),
+                Words.Of("report.tr_years", "TR (years)"),
+                Words.Name("ag (g)"),
+                Words.Name("F0"),
+                Words.Name("Tc* (s)"),
+                Words.Name("S"),
+                Words.Name("PGA (g)"),
+                Words.Name("TB (s)"),
+                Words.Name("TC (s)"),
+                Words.Name("TD (s)"),
+            ],
             states,
             state =>
                 [
                     Names.Short(state.LimitState),
-                    words.Number(state.ReturnPeriodYears),
+                    language.Number(state.ReturnPeriodYears),
                     .. new[]
                     {
                         state.AgG,
@@ -69,15 +105,15 @@ internal static class SiteSection
                         state.TbS,
                         state.TcS,
                         state.TdS,
-                    }.Select(value => words.Number(value, 3)),
+                    }.Select(value => language.Number(value, 3)),
                 ]
         );
 
-    public static Figure Spectra(Wording words, SiteHazard site)
+    public static Figure Spectra(Language language, SiteHazard site)
     {
         Picture Plot(string title, Func<SpectrumOrdinate, double> value)
         {
-            PlotModel plot = Plots.New(words, words.Say("Period (s)"), words.Say(title));
+            PlotModel plot = Plots.New(language, language.Say("report.period_s", "Period (s)"), language.Say(title));
             foreach ((int index, LimitStateSpectrum state) in site.LimitStates.Index())
             {
                 plot.AddLine(
@@ -92,7 +128,7 @@ internal static class SiteSection
             foreach (LimitStateSpectrum code in site.CodeLimitStates.Where(state => state.LimitState == LimitState.Slv))
             {
                 plot.AddLine(
-                    words.Say("SLV by the code"),
+                    language.Say("report.slv_code", "SLV by the code"),
                     site.LimitStates.Count,
                     code.Ordinates.Where(ordinate => ordinate.PeriodS <= LongestPeriodShown)
                         .Select(ordinate => (ordinate.PeriodS, value(ordinate)))
@@ -103,25 +139,32 @@ internal static class SiteSection
         }
 
         return new Figure(
-            words.Say("Elastic horizontal spectra at 5% damping"),
+            language.Say("report.elastic_horizontal_spectra_damping", "Elastic horizontal spectra at 5% damping"),
             [
-                Plot("Spectral acceleration (g)", ordinate => ordinate.HorizontalG),
-                Plot("Spectral displacement (mm)", ordinate => ordinate.DisplacementM * Units.MmPerM),
+                Plot(Words.Of("report.spectral_acceleration_g", "Spectral acceleration (g)"), ordinate =>
+                    ordinate.HorizontalG
+                ),
+                Plot(Words.Of("report.spectral_displacement_mm", "Spectral displacement (mm)"), ordinate =>
+                    ordinate.DisplacementM * Units.MmPerM
+                ),
             ]
         );
     }
 
-    public static Table Hazard(Wording words, SiteHazard site) =>
-        words.Table(
-            words.Say("Hazard on flat rock, from which each capacity's return period is read"),
-            ["TR (years)", "ag (g)", "F0", "Tc* (s)"],
+    public static Table Hazard(Language language, SiteHazard site) =>
+        language.Table(
+            language.Say(
+                "report.hazard_flat_rock_which",
+                "Hazard on flat rock, from which each capacity's return period is read"
+            ),
+            [Words.Of("report.tr_years", "TR (years)"), Words.Name("ag (g)"), Words.Name("F0"), Words.Name("Tc* (s)")],
             site.Hazard,
             row =>
                 [
-                    words.Number(row.ReturnPeriodYears),
-                    words.Number(row.AgG, 4),
-                    words.Number(row.F0, 3),
-                    words.Number(row.TcStarS, 3),
+                    language.Number(row.ReturnPeriodYears),
+                    language.Number(row.AgG, 4),
+                    language.Number(row.F0, 3),
+                    language.Number(row.TcStarS, 3),
                 ]
         );
 }

@@ -1,168 +1,228 @@
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
-using Seismic.Reporting.Languages;
 
 namespace Seismic.Reporting.Sections;
 
 /// <summary>The engines' records of a calculation, laid out for a reader to follow.</summary>
 internal static class Workings
 {
-    public static Table Values(Wording words, string caption, IEnumerable<Value> values) =>
-        words.Table(caption, ["Quantity", "Formula and numbers", "Result", "Unit", "Clause"], values, value =>
+    public static Table Values(Language language, string caption, IEnumerable<Value> values) =>
+        language.Table(
+            caption,
             [
-                words.Say(value.Description),
-                new Cell(
-                    string.Join(
-                        " = ",
-                        new[] { value.Symbol, words.Decimals(value.Formula) }.Where(part => part.Length > 0)
+                Words.Of("report.quantity", "Quantity"),
+                Words.Of("report.formula_numbers", "Formula and numbers"),
+                Words.Of("report.result", "Result"),
+                Words.Of("report.unit", "Unit"),
+                Words.Of("report.clause", "Clause"),
+            ],
+            values,
+            value =>
+                [
+                    language.Say(value.DescriptionWords),
+                    new Cell(
+                        string.Join(
+                            " = ",
+                            new[] { value.Symbol, Formula(language, value) }.Where(part => part.Length > 0)
+                        ),
+                        Detail: value.Numbers.Contains(' ') ? $"= {language.Decimals(value.Numbers)}" : ""
                     ),
-                    Detail: value.Numbers.Contains(' ') ? $"= {words.Decimals(value.Numbers)}" : ""
-                ),
-                value.Unit.Length == 0 && double.IsInteger(value.Value_)
-                    ? words.Number(value.Value_)
-                    : words.Significant(value.Value_),
-                words.Say(value.Unit),
-                words.Say(value.Clause),
-            ]
+                    value.Unit.Length == 0 && double.IsInteger(value.Value_)
+                        ? language.Number(value.Value_)
+                        : language.Significant(value.Value_),
+                    language.Unit(value.Unit),
+                    value.Clause,
+                ]
         );
 
     /// <param name="reason">Default the check's own, translated.</param>
     public static Table Verifications(
-        Wording words,
+        Language language,
         string caption,
         IEnumerable<Verification> checks,
         Func<Verification, string>? reason = null
     ) =>
-        words.Table(caption, ["Verification", "Demand", "Capacity", "Unit", "Outcome", "Clause"], checks, check =>
+        language.Table(
+            caption,
             [
-                new Cell(words.Say(check.Description), Detail: reason?.Invoke(check) ?? words.Say(check.Reason)),
-                words.Significant(check.HasDemand ? check.Demand : null),
-                words.Significant(check.HasCapacity ? check.Capacity : null),
-                words.Say(check.Unit),
-                words.Verdict(check.Outcome),
-                words.Say(check.Clause),
-            ]
+                Words.Of("report.verification", "Verification"),
+                Words.Of("report.demand", "Demand"),
+                Words.Of("report.capacity", "Capacity"),
+                Words.Of("report.unit", "Unit"),
+                Words.Of("report.outcome", "Outcome"),
+                Words.Of("report.clause", "Clause"),
+            ],
+            checks,
+            check =>
+                [
+                    new Cell(
+                        language.Say(check.DescriptionWords),
+                        Detail: reason?.Invoke(check) ?? language.Say(check.ReasonWords)
+                    ),
+                    language.Significant(check.HasDemand ? check.Demand : null),
+                    language.Significant(check.HasCapacity ? check.Capacity : null),
+                    language.Unit(check.Unit),
+                    language.Verdict(check.Outcome),
+                    check.Clause,
+                ]
         );
 
     /// <param name="elevation">The wall with the part that moves; null when there is no building.</param>
-    public static Block[] Mechanism(Wording words, MechanismResult mechanism, Sketch? elevation)
+    public static Block[] Mechanism(Language language, MechanismResult mechanism, Sketch? elevation)
     {
-        string name = words.Say(mechanism.Description);
+        string name = language.Say(mechanism.DescriptionWords);
         bool isWide = EngineDrawing.IsWide(mechanism.Drawing);
         Picture[] face = elevation is null
             ? []
             :
             [
                 elevation.ToPicture(
-                    words.Say("Elevation, with the hinge dashed"),
+                    language.Say("report.elevation_hinge_dashed", "Elevation, with the hinge dashed"),
                     isWide ? Page.Full : Page.Half,
                     elevation.ScaleFor(isWide ? Page.Full : Page.Half, isWide ? 150 : 290),
-                    words
+                    language
                 ),
             ];
         Picture forces = EngineDrawing.Of(
             mechanism.Drawing,
-            words,
-            words.Say(mechanism.Drawing.Caption),
+            language,
+            language.Say(mechanism.Drawing.CaptionWords),
             isWide ? Page.Full : Page.Half
         );
         return
         [
-            new Heading(Wording.Capital(name), 3),
-            .. mechanism.StandsAs.Length > 0 ? [new Paragraph(StandsAs(words, mechanism))] : Array.Empty<Block>(),
+            new Heading(Language.Capital(name), 3),
+            .. mechanism.StandsAs.Length > 0 ? [new Paragraph(StandsAs(language, mechanism))] : Array.Empty<Block>(),
             new Figure(
-                words.Say($"Bodies, hinges and forces: {name}"),
-                [.. face, forces, EngineDrawing.KeyOf(mechanism.Drawing, words)]
+                language.Say("report.bodies_hinges_forces", $"Bodies, hinges and forces: {name}"),
+                [.. face, forces, EngineDrawing.KeyOf(mechanism.Drawing, language)]
             ),
-            words.Table(
-                words.Say("The forces, their movements under a unit rotation of the first body, and their work"),
-                ["Symbol", "Force", "Size (kN)", "δx, δ (m)", "δy (m)", "Share of Ls (kNm)", "Share of Lr (kNm)"],
+            language.Table(
+                language.Say(
+                    "report.forces_their_movements_under",
+                    "The forces, their movements under a unit rotation of the first body, and their work"
+                ),
+                [
+                    Words.Of("report.symbol", "Symbol"),
+                    Words.Of("report.force", "Force"),
+                    Words.Of("report.size_kn", "Size (kN)"),
+                    Words.Name("δx, δ (m)"),
+                    Words.Name("δy (m)"),
+                    Words.Of("report.share_ls_knm", "Share of Ls (kNm)"),
+                    Words.Of("report.share_lr_knm", "Share of Lr (kNm)"),
+                ],
                 mechanism.Terms,
                 term =>
                     [
                         term.Symbol,
-                        words.Say(term.Label),
-                        words.Number(term.ForceKn, 2),
-                        words.Number(term.DisplacementM, 3),
-                        words.Number(term.Kind == WorkTermKind.Weight ? term.RiseM : null, 3),
-                        words.Number(term.ResistingWorkKnm, 2),
-                        words.Number(term.Kind == WorkTermKind.Weight ? term.DrivingWorkKnm : null, 2),
+                        language.Say(term.LabelWords),
+                        language.Number(term.ForceKn, 2),
+                        language.Number(term.DisplacementM, 3),
+                        language.Number(term.Kind == WorkTermKind.Weight ? term.RiseM : null, 3),
+                        language.Number(term.ResistingWorkKnm, 2),
+                        language.Number(term.Kind == WorkTermKind.Weight ? term.DrivingWorkKnm : null, 2),
                     ]
             ),
             .. mechanism.CurveDisplacementM.Count > 1
                 ?
                 [
                     new Figure(
-                        words.Say($"Capacity curve of the equivalent oscillator: {name}"),
-                        [CurvePlots.OfMechanism(mechanism, words)]
+                        language.Say(
+                            "report.capacity_curve_equivalent_oscillator",
+                            $"Capacity curve of the equivalent oscillator: {name}"
+                        ),
+                        [CurvePlots.OfMechanism(mechanism, language)]
                     ),
                 ]
                 : Array.Empty<Block>(),
-            Values(words, words.Say("From the forces to the safety index"), mechanism.Values),
+            Values(
+                language,
+                language.Say("report.forces_safety_index", "From the forces to the safety index"),
+                mechanism.Values
+            ),
         ];
     }
 
-    public static Table Mechanisms(Wording words, string caption, IReadOnlyList<MechanismResult> mechanisms)
+    public static Table Mechanisms(Language language, string caption, IReadOnlyList<MechanismResult> mechanisms)
     {
         bool byDisplacement = mechanisms.Any(mechanism => mechanism.SlvLinear is not null);
-        return words.Table(
+        return language.Table(
             caption,
             [
-                "Mechanism",
-                "Hinge (m)",
-                "z (m)",
-                "α0",
-                "e*",
-                "a0 (g)",
-                "ζE SLD",
-                "ζE SLV q\u00A0=\u00A02",
-                "ζE SLV q\u00A0=\u00A01",
-                .. byDisplacement ? (string[])["ζE SLV, non-linear", "ζE SLC, non-linear"] : [],
+                Words.Of("report.mechanism", "Mechanism"),
+                Words.Of("report.hinge_m", "Hinge (m)"),
+                Words.Name("z (m)"),
+                Words.Name("α0"),
+                Words.Name("e*"),
+                Words.Name("a0 (g)"),
+                Words.Name("ζE SLD"),
+                Words.Name("ζE SLV q\u00A0=\u00A02"),
+                Words.Name("ζE SLV q\u00A0=\u00A01"),
+                .. byDisplacement
+                    ? (string[])
+                        [
+                            Words.Of("report.zeta_slv_non_linear", "ζE SLV, non-linear"),
+                            Words.Of("report.zeta_slc_non_linear", "ζE SLC, non-linear"),
+                        ]
+                    : [],
             ],
             mechanisms,
             mechanism =>
                 [
                     new Cell(
                         mechanism.HingeFixed
-                            ? words.Say($"{words.Say(mechanism.Description)} (hinge fixed by the engineer)")
-                            : words.Say(mechanism.Description),
-                        Detail: $"{StandsAs(words, mechanism)} {WhyLinear(words, mechanism)}".Trim()
+                            ? language.Say(
+                                "report.hinge_fixed_engineer",
+                                $"{language.Say(mechanism.DescriptionWords)} (hinge fixed by the engineer)"
+                            )
+                            : language.Say(mechanism.DescriptionWords),
+                        Detail: $"{StandsAs(language, mechanism)} {WhyLinear(language, mechanism)}".Trim()
                     ),
-                    words.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2),
-                    words.Number(mechanism.ZM, 2),
-                    words.Number(mechanism.Alpha0, 3),
-                    words.Number(mechanism.EStar, 3),
-                    words.Number(mechanism.A0G, 3),
-                    words.Index(mechanism.Sld?.ZetaE),
-                    words.Index((mechanism.SlvLinear ?? mechanism.Slv)?.ZetaE),
-                    words.Index(mechanism.SlvQ1?.ZetaE),
+                    language.Number(mechanism.HasHingeM ? mechanism.HingeM : null, 2),
+                    language.Number(mechanism.ZM, 2),
+                    language.Number(mechanism.Alpha0, 3),
+                    language.Number(mechanism.EStar, 3),
+                    language.Number(mechanism.A0G, 3),
+                    language.Index(mechanism.Sld?.ZetaE),
+                    language.Index((mechanism.SlvLinear ?? mechanism.Slv)?.ZetaE),
+                    language.Index(mechanism.SlvQ1?.ZetaE),
                     .. byDisplacement
                         ? (Cell[])
                             [
-                                words.Index(mechanism.SlvLinear is null ? null : mechanism.Slv.ZetaE),
-                                words.Index(mechanism.Slc?.ZetaE),
+                                language.Index(mechanism.SlvLinear is null ? null : mechanism.Slv.ZetaE),
+                                language.Index(mechanism.Slc?.ZetaE),
                             ]
                         : [],
                 ]
         );
     }
 
-    public static Figure Verification(Wording words, PushoverResult pushover, SiteHazard site) =>
+    public static Figure Verification(Language language, PushoverResult pushover, SiteHazard site) =>
         new(
-            words.Say(
-                $"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {words.Say(pushover.Description)}"
+            language.Say(
+                "report.capacity_against_demand_real",
+                $"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {language.Say(pushover.DescriptionWords)}"
             ),
-            CurvePlots.OfVerification(pushover, site, words)
+            CurvePlots.OfVerification(pushover, site, language)
         );
 
-    private static string StandsAs(Wording words, MechanismResult mechanism) =>
+    private static string Formula(Language language, Value value) =>
+        value.FormulaPhrase is null ? language.Decimals(value.Formula) : language.Say(value.FormulaWords);
+
+    private static string StandsAs(Language language, MechanismResult mechanism) =>
         mechanism.StandsAs.Length > 0
-            ? words.Say($"Its own arch does not decide. The numbers are those of: {words.Say(mechanism.StandsAs)}.")
+            ? language.Say(
+                "report.own_arch_does_not",
+                $"Its own arch does not decide. The numbers are those of: {language.Say(mechanism.StandsAsWords)}."
+            )
             : "";
 
-    private static string WhyLinear(Wording words, MechanismResult mechanism) =>
+    private static string WhyLinear(Language language, MechanismResult mechanism) =>
         mechanism.LinearReason.Length > 0
-            ? words.Say($"Non-linear analysis not applicable: {words.Say(mechanism.LinearReason)}")
+            ? language.Say(
+                "report.non_linear_analysis_not",
+                $"Non-linear analysis not applicable: {language.Say(mechanism.LinearReasonWords)}"
+            )
             : "";
 }

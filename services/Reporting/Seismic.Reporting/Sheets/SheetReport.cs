@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using Google.Protobuf;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
-using Seismic.Reporting.Languages;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Sheets;
@@ -10,16 +9,16 @@ namespace Seismic.Reporting.Sheets;
 /// <summary>The calculation sheet of any stand-alone check. It prints what the sheet holds, and knows no kind of check.</summary>
 internal static class SheetReport
 {
-    public static Document Compose(GetJobResponse job, Wording words)
+    public static Document Compose(GetJobResponse job, Language language)
     {
         CalculationSheet sheet = job.Result.Check;
         string name = job.Input?.Check.Check.Name.Trim() ?? "";
 
         // The sheet's title ends in the user's name for the check.
-        string title = words.Say(
+        string title = language.Say(
             name.Length > 0 && sheet.Title.EndsWith($": {name}", StringComparison.Ordinal)
                 ? sheet.Title[..^(name.Length + 2)]
-                : sheet.Title
+                : sheet.TitleWords
         );
         string hash = job.Input is null
             ? ""
@@ -37,67 +36,111 @@ internal static class SheetReport
             ),
         ];
         Block[] Chapter(string heading, bool isShown, Func<IEnumerable<Block>> blocks) =>
-            isShown ? [new Heading(words.Say(heading)), .. blocks()] : [];
+            isShown ? [new Heading(language.Say(heading)), .. blocks()] : [];
         return new Document(
-            words,
+            language,
             name.Length > 0 ? name : title,
-            name.Length > 0 ? words.Say($"Calculation sheet: {title}") : words.Say("Calculation sheet"),
+            name.Length > 0
+                ? language.Say("report.calculation_sheet", $"Calculation sheet: {title}")
+                : language.Say("report.calculation_sheet_2", "Calculation sheet"),
             [
-                .. Chapter("Conclusions", sheet.Conclusions.Count > 0, () => [Conclusions(sheet, words)]),
-                .. Chapter("Verifications", sheet.Verifications.Count > 0, () => Verifications(sheet, words)),
-                .. Chapter("Warnings", sheet.Warnings.Count > 0, () =>
-                    [new Bullets([.. sheet.Warnings.Select(warning => words.Say(warning.Message))])]
+                .. Chapter(Words.Of("report.conclusions", "Conclusions"), sheet.Conclusions.Count > 0, () =>
+                    [Conclusions(sheet, language)]
                 ),
-                .. Chapter("Site and seismic action", sheet.Site is { LimitStates.Count: > 0 }, () =>
-                    SiteSection.Tables(words, sheet.Site)
+                .. Chapter(Words.Of("report.verifications_2", "Verifications"), sheet.Verifications.Count > 0, () =>
+                    Verifications(sheet, language)
                 ),
-                .. Chapter("Calculation", values.Count + sheet.Drawings.Count > 0, () =>
+                .. Chapter(Words.Of("report.warnings", "Warnings"), sheet.Warnings.Count > 0, () =>
+                    [new Bullets([.. sheet.Warnings.Select(warning => language.Say(warning.MessageWords))])]
+                ),
+                .. Chapter(
+                    Words.Of("report.site_seismic_action", "Site and seismic action"),
+                    sheet.Site is { LimitStates.Count: > 0 },
+                    () => SiteSection.Tables(language, sheet.Site)
+                ),
+                .. Chapter(Words.Of("report.calculation", "Calculation"), values.Count + sheet.Drawings.Count > 0, () =>
                     [
                         .. sheet.Drawings.Select(drawing => new Figure(
-                            words.Say(drawing.Caption),
-                            [EngineDrawing.Of(drawing, words, "", Page.Full), EngineDrawing.KeyOf(drawing, words)]
+                            language.Say(drawing.CaptionWords),
+                            [EngineDrawing.Of(drawing, language, "", Page.Full), EngineDrawing.KeyOf(drawing, language)]
                         )),
                         .. values.Count > 0
-                            ? [Workings.Values(words, words.Say("Data and results"), values)]
+                            ?
+                            [
+                                Workings.Values(
+                                    language,
+                                    language.Say("report.data_results", "Data and results"),
+                                    values
+                                ),
+                            ]
                             : Array.Empty<Block>(),
-                        .. sheet is { Pushover.Bilinear: not null, Site: not null } ? Curve(sheet, words) : [],
+                        .. sheet is { Pushover.Bilinear: not null, Site: not null } ? Curve(sheet, language) : [],
                     ]
                 ),
-                .. Chapter("Local mechanisms", worked.Count > 0, () =>
+                .. Chapter(Words.Of("report.local_mechanisms", "Local mechanisms"), worked.Count > 0, () =>
                     [
-                        Workings.Mechanisms(words, words.Say("The mechanisms that can form"), worked),
-                        .. worked.SelectMany(mechanism => Workings.Mechanism(words, mechanism, null)),
+                        Workings.Mechanisms(
+                            language,
+                            language.Say("report.mechanisms_can_form", "The mechanisms that can form"),
+                            worked
+                        ),
+                        .. worked.SelectMany(mechanism => Workings.Mechanism(language, mechanism, null)),
                     ]
                 ),
-                new Heading(words.Say("Input, options and software")),
-                .. job.Input is null ? [] : InputListing.Of(words, [job.Input.Check.Check]),
-                .. sheet.Assumptions.Count > 0 ? [Provenance.Options(words, sheet.Assumptions)] : Array.Empty<Block>(),
-                Provenance.Software(words, job, sheet.Software, hash),
-                new FillIn(words.Say("Place and date; the engineer's stamp and signature"), 3),
+                new Heading(language.Say("report.input_options_software", "Input, options and software")),
+                .. job.Input is null ? [] : InputListing.Of(language, [job.Input.Check.Check]),
+                .. sheet.Assumptions.Count > 0
+                    ? [Provenance.Options(language, sheet.Assumptions)]
+                    : Array.Empty<Block>(),
+                Provenance.Software(language, job, sheet.Software, hash),
+                new FillIn(
+                    language.Say(
+                        "report.place_date_engineer_stamp",
+                        "Place and date; the engineer's stamp and signature"
+                    ),
+                    3
+                ),
             ],
-            Provenance.Footer(words, sheet.Software, hash)
+            Provenance.Footer(language, sheet.Software, hash)
         );
     }
 
-    public static Table Conclusions(CalculationSheet sheet, Wording words) =>
-        words.Table("", ["Subject", "Result", "Clause"], sheet.Conclusions, each =>
-            [words.Say(each.Description), words.Say(each.Text), words.Say(each.Clause)]
+    public static Table Conclusions(CalculationSheet sheet, Language language) =>
+        language.Table(
+            "",
+            [
+                Words.Of("report.subject", "Subject"),
+                Words.Of("report.result", "Result"),
+                Words.Of("report.clause", "Clause"),
+            ],
+            sheet.Conclusions,
+            each => [language.Say(each.DescriptionWords), language.Say(each.TextWords), each.Clause]
         );
 
-    private static Block[] Curve(CalculationSheet sheet, Wording words) =>
+    private static Block[] Curve(CalculationSheet sheet, Language language) =>
         [
-            Workings.Verification(words, sheet.Pushover, sheet.Site),
+            Workings.Verification(language, sheet.Pushover, sheet.Site),
             .. sheet.Pushover.Values.Count > 0
-                ? [Workings.Values(words, words.Say("The verification at SLV, worked through"), sheet.Pushover.Values)]
+                ?
+                [
+                    Workings.Values(
+                        language,
+                        language.Say(
+                            "report.verification_slv_worked_through",
+                            "The verification at SLV, worked through"
+                        ),
+                        sheet.Pushover.Values
+                    ),
+                ]
                 : Array.Empty<Block>(),
         ];
 
-    private static Block[] Verifications(CalculationSheet sheet, Wording words)
+    private static Block[] Verifications(CalculationSheet sheet, Language language)
     {
         string Reason(Verification check) =>
             sheet.Mechanisms.Any(mechanism => mechanism.ExcludedByEngineer && mechanism.Id == check.Id)
                 ? check.Reason
-                : words.Say(check.Reason);
+                : language.Say(check.ReasonWords);
         return
         [
             new Paragraph(
@@ -108,11 +151,16 @@ internal static class SheetReport
                         .OrderBy(count => count.Key)
                         .Select(
                             (count, index) =>
-                                $"{(index == 0 ? Wording.Capital(words.Say(count.Key)) : words.Say(count.Key))}: {count.Value}"
+                                $"{(index == 0 ? Language.Capital(language.Say(count.Key)) : language.Say(count.Key))}: {count.Value}"
                         )
                 ) + "."
             ),
-            Workings.Verifications(words, words.Say("Demand against capacity"), sheet.Verifications, Reason),
+            Workings.Verifications(
+                language,
+                language.Say("report.demand_against_capacity", "Demand against capacity"),
+                sheet.Verifications,
+                Reason
+            ),
         ];
     }
 }

@@ -11,33 +11,33 @@ internal static class Church
 
     private static readonly string[] Mechanisms =
     [
-        "overturning of the facade",
-        "top of the facade",
-        "facade in its plane",
+        Words.Of("heritage.overturning_facade", "overturning of the facade"),
+        Words.Of("heritage.top_facade", "top of the facade"),
+        Words.Of("heritage.facade_plane", "facade in its plane"),
         "narthex",
-        "transverse response of the nave",
-        "shear in the side walls",
-        "longitudinal response of the colonnade",
-        "vaults of the nave",
-        "vaults of the aisles",
-        "overturning of the transept's ends",
-        "shear in the transept",
-        "vaults of the transept",
-        "triumphal arches",
-        "dome and drum",
+        Words.Of("heritage.transverse_response_nave", "transverse response of the nave"),
+        Words.Of("heritage.shear_side_walls", "shear in the side walls"),
+        Words.Of("heritage.longitudinal_response_colonnade", "longitudinal response of the colonnade"),
+        Words.Of("heritage.vaults_nave", "vaults of the nave"),
+        Words.Of("heritage.vaults_aisles", "vaults of the aisles"),
+        Words.Of("heritage.overturning_transept_ends", "overturning of the transept's ends"),
+        Words.Of("heritage.shear_transept", "shear in the transept"),
+        Words.Of("heritage.vaults_transept", "vaults of the transept"),
+        Words.Of("heritage.triumphal_arches", "triumphal arches"),
+        Words.Of("heritage.dome_drum", "dome and drum"),
         "lantern",
-        "overturning of the apse",
-        "shear in the presbytery or apse",
-        "vaults of the presbytery or apse",
-        "roof of the nave",
-        "roof of the transept",
-        "roof of the apse",
-        "overturning of the chapels",
-        "shear in the chapels",
-        "vaults of the chapels",
-        "irregularities in plan or height",
+        Words.Of("heritage.overturning_apse", "overturning of the apse"),
+        Words.Of("heritage.shear_presbytery_apse", "shear in the presbytery or apse"),
+        Words.Of("heritage.vaults_presbytery_apse", "vaults of the presbytery or apse"),
+        Words.Of("heritage.roof_nave", "roof of the nave"),
+        Words.Of("heritage.roof_transept", "roof of the transept"),
+        Words.Of("heritage.roof_apse", "roof of the apse"),
+        Words.Of("heritage.overturning_chapels", "overturning of the chapels"),
+        Words.Of("heritage.shear_chapels", "shear in the chapels"),
+        Words.Of("heritage.vaults_chapels", "vaults of the chapels"),
+        Words.Of("heritage.irregularities_plan_height", "irregularities in plan or height"),
         "projections",
-        "bell tower",
+        Words.Of("heritage.bell_tower", "bell tower"),
         "belfry",
     ];
 
@@ -58,18 +58,28 @@ internal static class Church
 
     public static CalculationSheet Assess(ChurchFile file, SeismicSite site)
     {
-        CalculationSheet sheet = HeritageSafety.Begin("LV1 assessment of a church", file.ConfidenceFactor);
+        CalculationSheet sheet = HeritageSafety.Begin(
+            Words.Of("heritage.lv1_assessment_church", "LV1 assessment of a church"),
+            file.ConfidenceFactor
+        );
         foreach (SurveyedMechanism mechanism in file.Mechanisms)
         {
             int number = mechanism.Number;
             string name = Mechanisms[mechanism.Number - 1];
-            sheet.Put($"mechanism_{number}/weight", $"ρ{number}", mechanism.Weight, "", $"Weight: {name}", Clause);
+            sheet.Put(
+                $"mechanism_{number}/weight",
+                $"ρ{number}",
+                mechanism.Weight,
+                "",
+                Words.Of("heritage.weight", $"Weight: {name}"),
+                Clause
+            );
             sheet.Put(
                 $"mechanism_{number}/vulnerability",
                 $"v{number},i",
                 Score(mechanism.Vulnerabilities),
                 "",
-                $"Vulnerability: {name}",
+                Words.Of("heritage.vulnerability", $"Vulnerability: {name}"),
                 Clause
             );
             sheet.Put(
@@ -77,7 +87,7 @@ internal static class Church
                 $"v{number},p",
                 Score(mechanism.Protections),
                 "",
-                $"Protection: {name}",
+                Words.Of("heritage.protection", $"Protection: {name}"),
                 Clause
             );
         }
@@ -92,7 +102,7 @@ internal static class Church
             "iv",
             index,
             "",
-            "Vulnerability index",
+            Words.Of("heritage.vulnerability_index", "Vulnerability index"),
             Clause,
             "Σ ρ (vki − vkp) / (6 Σ ρ) + 1/2"
         );
@@ -102,7 +112,7 @@ internal static class Church
             "aSLD S",
             Pga(LimitState.Sld, index),
             "g",
-            "PGA that reaches SLD, before FC",
+            Words.Of("heritage.pga_reaches_sld_before", "PGA that reaches SLD, before FC"),
             Clause,
             "0.025 · 1.8^(2.75 − 3.44 iv)",
             $"0.025 · 1.8^(2.75 − 3.44 · {index})"
@@ -112,7 +122,7 @@ internal static class Church
             "aSLV S",
             Pga(LimitState.Slv, index),
             "g",
-            "PGA that reaches SLV, before FC",
+            Words.Of("heritage.pga_reaches_slv_before", "PGA that reaches SLV, before FC"),
             Clause,
             "0.025 · 1.8^(5.1 − 3.44 iv)",
             $"0.025 · 1.8^(5.1 − 3.44 · {index})"
@@ -127,7 +137,10 @@ internal static class Church
         );
         sheet.Warn(
             "church-unconfirmed",
-            "No source confirms two cells of the table that turns grades into scores, the weighted damage index, or that FC belongs in the acceleration factor."
+            Words.Of(
+                "heritage.no_source_confirms_two",
+                "No source confirms two cells of the table that turns grades into scores, the weighted damage index, or that FC belongs in the acceleration factor."
+            )
         );
         return sheet;
     }
@@ -141,7 +154,7 @@ internal static class Church
                 "id",
                 mechanisms.Average(mechanism => mechanism.Damage ?? 0) / 5,
                 "",
-                "Damage index",
+                Words.Of("heritage.damage_index", "Damage index"),
                 Clause,
                 "Σ dk / (5 n)"
             );
@@ -153,7 +166,7 @@ internal static class Church
                 "id,ρ",
                 weighted,
                 "",
-                "Damage index, weighted",
+                Words.Of("heritage.damage_index_weighted", "Damage index, weighted"),
                 Clause,
                 "Σ ρ dk / (5 Σ ρ)"
             );

@@ -11,8 +11,16 @@ internal static class HeritageSafety
 
     public static CalculationSheet Begin(string title, double confidenceFactor)
     {
-        var sheet = new CalculationSheet { Title = title };
-        sheet.Put("confidence_factor", "FC", confidenceFactor, "", "Confidence factor", "DPCM 2011, 4.2", "1 + Σ FCk");
+        var sheet = new CalculationSheet { TitleWords = title };
+        sheet.Put(
+            "confidence_factor",
+            "FC",
+            confidenceFactor,
+            "",
+            Words.Of("heritage.confidence_factor", "Confidence factor"),
+            "DPCM 2011, 4.2",
+            "1 + Σ FCk"
+        );
         return sheet;
     }
 
@@ -66,7 +74,7 @@ internal static class HeritageSafety
             $"T{name}",
             years,
             "years",
-            $"Return period of the capacity at {name}",
+            Words.Of("heritage.return_period_capacity", $"Return period of the capacity at {name}"),
             Clause,
             "T1 (T2/T1)^[ln(a/a1) / ln(a2/a1)]"
         );
@@ -75,7 +83,7 @@ internal static class HeritageSafety
             $"IS,{name}",
             years / site.DemandPeriod(state),
             "",
-            $"Safety index by return periods at {name}",
+            Words.Of("heritage.safety_index_return_periods", $"Safety index by return periods at {name}"),
             Clause,
             $"T{name} / TR",
             $"{years} / {site.DemandPeriod(state)}"
@@ -85,19 +93,32 @@ internal static class HeritageSafety
             $"fa,{name}",
             capacity / measure(demand),
             "",
-            $"Acceleration factor at {name}, with FC in it",
+            Words.Of("heritage.acceleration_factor_fc", $"Acceleration factor at {name}, with FC in it"),
             Clause,
             "aC / aD",
             $"{capacity} / {measure(demand)}"
         );
-        sheet.Verify(id, $"Acceleration at {name}", measure(demand), capacity, "g", Clause);
+        sheet.Verify(
+            id,
+            Words.Of("heritage.acceleration", $"Acceleration at {name}"),
+            measure(demand),
+            capacity,
+            "g",
+            Clause
+        );
         if (range != TableRange.Within)
         {
             sheet.Warn(
                 $"{id}-outside-table",
                 range == TableRange.Below
-                    ? $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
-                    : $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds."
+                    ? Words.Of(
+                        "heritage.capacity_lies_below_hazard",
+                        $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
+                    )
+                    : Words.Of(
+                        "heritage.capacity_lies_above_hazard",
+                        $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds."
+                    )
             );
         }
 

@@ -13,7 +13,10 @@ internal static class Palace
 
     public static CalculationSheet Assess(PalaceFile file, SeismicSite site)
     {
-        CalculationSheet sheet = HeritageSafety.Begin("LV1 assessment of a palace", file.ConfidenceFactor);
+        CalculationSheet sheet = HeritageSafety.Begin(
+            Words.Of("heritage.lv1_assessment_palace", "LV1 assessment of a palace"),
+            file.ConfidenceFactor
+        );
         (StoreyPiers weakest, double shear) = file
             .Piers.Select(piers => (Piers: piers, Shear: BaseShear(sheet, file, piers)))
             .MinBy(each => each.Shear);
@@ -22,17 +25,24 @@ internal static class Palace
             "e*",
             0.75 + 0.25 * Math.Pow(file.Storeys, -0.75),
             "",
-            "Participating mass fraction",
+            Words.Of("heritage.participating_mass_fraction", "Participating mass fraction"),
             Clause,
             "0.75 + 0.25 N^−0.75"
         );
-        sheet.Put("period_s", "T1", file.Period, "s", "First period of the building", Clause);
+        sheet.Put(
+            "period_s",
+            "T1",
+            file.Period,
+            "s",
+            Words.Of("heritage.first_period_building", "First period of the building"),
+            Clause
+        );
         double capacity = sheet.Put(
             "se_capacity_g",
             "Se,SLV",
             file.BehaviourFactor * shear / (mass * file.Weight),
             "g",
-            "Spectral ordinate that reaches SLV",
+            Words.Of("heritage.spectral_ordinate_reaches_slv", "Spectral ordinate that reaches SLV"),
             Clause,
             "q F / (e* W)",
             $"{file.BehaviourFactor} · {shear} / ({mass} · {file.Weight})"
@@ -40,28 +50,39 @@ internal static class Palace
         sheet.LifeSafety = HeritageSafety.Compare(sheet, site, LimitState.Slv, capacity, spectrum =>
             spectrum.Horizontal(file.Period)
         );
-        sheet.Conclude("governing", "Governed by", Place(weakest));
+        sheet.Conclude("governing", Words.Of("heritage.governed", "Governed by"), Place(weakest));
         sheet.Warn(
             "palace-unconfirmed",
-            "Of the palace model, a published paper confirms only ξ, ζ and e*. No source confirms the rest, and no published example tests it."
+            Words.Of(
+                "heritage.palace_model_published_paper",
+                "Of the palace model, a published paper confirms only ξ, ζ and e*. No source confirms the rest, and no published example tests it."
+            )
         );
         return sheet;
     }
 
-    private static string Place(StoreyPiers piers) => $"storey {piers.Storey}, along {piers.Axis}";
+    private static string Place(StoreyPiers piers) =>
+        Words.Of("heritage.storey_along", $"storey {piers.Storey}, along {piers.Axis}");
 
     private static double BaseShear(CalculationSheet sheet, PalaceFile file, StoreyPiers piers)
     {
         string id = $"storey_{piers.Storey}/{piers.Axis}";
         string place = Place(piers);
         double tau0 = file.Tau0 / file.ConfidenceFactor;
-        double area = sheet.Put($"{id}/area_m2", "A", piers.Areas.Sum(), "m²", $"Area of the piers: {place}", Clause);
+        double area = sheet.Put(
+            $"{id}/area_m2",
+            "A",
+            piers.Areas.Sum(),
+            "m²",
+            Words.Of("heritage.area_piers", $"Area of the piers: {place}"),
+            Clause
+        );
         double strength = sheet.Put(
             $"{id}/tau_d_kpa",
             "τd",
             tau0 * Math.Sqrt(1 + piers.Stress / (1.5 * tau0)),
             "kPa",
-            $"Shear strength: {place}",
+            Words.Of("heritage.shear_strength", $"Shear strength: {place}"),
             Clause,
             "τ0d √(1 + σ0 / (1.5 τ0d))"
         );
@@ -71,7 +92,7 @@ internal static class Palace
             "μ",
             Math.Max(LeastHomogeneous, 1 - 0.2 * Math.Sqrt(scatter)),
             "",
-            $"Homogeneity of the piers: {place}",
+            Words.Of("heritage.homogeneity_piers", $"Homogeneity of the piers: {place}"),
             Clause,
             "1 − 0.2 √(n Σ Aj² / A² − 1) ≥ 0.8"
         );
@@ -80,14 +101,21 @@ internal static class Palace
             "β",
             Math.Min(MostIrregular, 1 + 2 * piers.RelativeEccentricity ?? MostIrregular),
             "",
-            $"Irregularity in plan: {place}",
+            Words.Of("heritage.irregularity_plan", $"Irregularity in plan: {place}"),
             Clause,
             "1 + 2 e / d ≤ 1.25"
         );
         double share =
             (double)Enumerable.Range(piers.Storey, file.Storeys - piers.Storey + 1).Sum()
             / Enumerable.Range(1, file.Storeys).Sum();
-        sheet.Put($"{id}/kappa", "κ", share, "", $"Share of the base shear: {place}", Clause);
+        sheet.Put(
+            $"{id}/kappa",
+            "κ",
+            share,
+            "",
+            Words.Of("heritage.share_base_shear", $"Share of the base shear: {place}"),
+            Clause
+        );
         double shear =
             homogeneity * piers.FailureFactor * piers.SpandrelFactor * area * strength / (irregularity * share);
         return sheet.Put(
@@ -95,7 +123,7 @@ internal static class Palace
             "F",
             shear,
             "kN",
-            $"Base shear at failure: {place}",
+            Words.Of("heritage.base_shear_failure", $"Base shear at failure: {place}"),
             Clause,
             "μ ξ ζ A τd / (β κ)",
             $"{homogeneity} · {piers.FailureFactor} · {piers.SpandrelFactor} · {area} · {strength} / ({irregularity} · {share})"

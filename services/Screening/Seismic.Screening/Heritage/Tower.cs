@@ -38,7 +38,10 @@ internal static class Tower
 
     public static CalculationSheet Assess(TowerFile file, SeismicSite site)
     {
-        CalculationSheet sheet = HeritageSafety.Begin("LV1 assessment of a tower", file.ConfidenceFactor);
+        CalculationSheet sheet = HeritageSafety.Begin(
+            Words.Of("heritage.lv1_assessment_tower", "LV1 assessment of a tower"),
+            file.ConfidenceFactor
+        );
         List<(double Base, double Centre, double Weight)> masses = [];
         double top = 0;
         foreach (TowerSector sector in file.Sectors)
@@ -47,7 +50,14 @@ internal static class Tower
             top += sector.HeightM;
         }
 
-        double weight = sheet.Put("weight_kn", "W", masses.Sum(mass => mass.Weight), "kN", "Seismic weight", Clause);
+        double weight = sheet.Put(
+            "weight_kn",
+            "W",
+            masses.Sum(mass => mass.Weight),
+            "kN",
+            Words.Of("heritage.seismic_weight", "Seismic weight"),
+            Clause
+        );
         List<(string Place, double Capacity)> sections = [];
         foreach ((int index, TowerSector sector) in file.Sectors.Index())
         {
@@ -64,13 +74,13 @@ internal static class Tower
             )
             {
                 string id = $"sector_{index + 1}/{axis}";
-                string place = $"sector {index + 1}, along {axis}";
+                string place = Words.Of("heritage.sector_along", $"sector {index + 1}, along {axis}");
                 double moment = sheet.Put(
                     $"{id}/moment_knm",
                     "Mu",
                     UltimateMoment(across, along, sector.WallThicknessM, axial, file.Strength),
                     "kNm",
-                    $"Ultimate moment: {place}",
+                    Words.Of("heritage.ultimate_moment", $"Ultimate moment: {place}"),
                     Clause,
                     "(N/2) (b − N / (0.85 a fd))"
                 );
@@ -84,7 +94,7 @@ internal static class Tower
                             "Se,i",
                             capacity,
                             "g",
-                            $"Spectral ordinate at failure: {place}",
+                            Words.Of("heritage.spectral_ordinate_failure", $"Spectral ordinate at failure: {place}"),
                             Clause,
                             "q Mu Σ W z / (0.85 W FC Σ W z (z − z*))",
                             $"{file.BehaviourFactor} · {moment} / ({ParticipatingMass} · {weight} · {file.ConfidenceFactor} · {arm})"
@@ -95,14 +105,24 @@ internal static class Tower
         }
 
         (string weakest, double lowest) = sections.MinBy(section => section.Capacity);
-        sheet.Put("se_capacity_g", "Se,SLV", lowest, "g", "Spectral ordinate that reaches SLV", Clause);
+        sheet.Put(
+            "se_capacity_g",
+            "Se,SLV",
+            lowest,
+            "g",
+            Words.Of("heritage.spectral_ordinate_reaches_slv", "Spectral ordinate that reaches SLV"),
+            Clause
+        );
         sheet.LifeSafety = HeritageSafety.Compare(sheet, site, LimitState.Slv, lowest, spectrum =>
             spectrum.Horizontal(file.Period)
         );
-        sheet.Conclude("governing", "Governed by", weakest);
+        sheet.Conclude("governing", Words.Of("heritage.governed", "Governed by"), weakest);
         sheet.Warn(
             "tower-unconfirmed",
-            "No source confirms the tower model, and no published example tests it. It leaves out openings, shear and the belfry's own mechanisms."
+            Words.Of(
+                "heritage.no_source_confirms_tower",
+                "No source confirms the tower model, and no published example tests it. It leaves out openings, shear and the belfry's own mechanisms."
+            )
         );
         return sheet;
     }

@@ -25,23 +25,31 @@ internal static class Combinations
                 "γQ ψ0",
                 VariableFactor * psi0,
                 "",
-                $"Factor of Q{index + 1} when it does not lead",
+                Words.Of("load.factor_q_when_does", $"Factor of Q{index + 1} when it does not lead"),
                 "NTC Tab. 2.5.I"
             );
         }
 
         (string Id, string Name, string Clause, Func<int, bool, double> Factor)[] kinds =
         [
-            ("ultimate", "Ultimate combination", "NTC [2.5.1]", (at, leads) =>
+            ("ultimate", Words.Of("load.ultimate_combination", "Ultimate combination"), "NTC [2.5.1]", (at, leads) =>
                 VariableFactor * (leads ? 1 : variables[at].Psi0)
             ),
-            ("characteristic", "Characteristic combination", "NTC [2.5.2]", (at, leads) =>
-                leads ? 1 : variables[at].Psi0
+            (
+                "characteristic",
+                Words.Of("load.characteristic_combination", "Characteristic combination"),
+                "NTC [2.5.2]",
+                (at, leads) => leads ? 1 : variables[at].Psi0
             ),
-            ("frequent", "Frequent combination", "NTC [2.5.3]", (at, leads) =>
+            ("frequent", Words.Of("load.frequent_combination", "Frequent combination"), "NTC [2.5.3]", (at, leads) =>
                 leads ? variables[at].Psi1 : variables[at].Psi2
             ),
-            ("quasi_permanent", "Quasi-permanent combination", "NTC [2.5.4]", (at, _) => variables[at].Psi2),
+            (
+                "quasi_permanent",
+                Words.Of("load.quasi_permanent_combination", "Quasi-permanent combination"),
+                "NTC [2.5.4]",
+                (at, _) => variables[at].Psi2
+            ),
         ];
         foreach ((int kind, (string id, string name, string clause, Func<int, bool, double> factor)) in kinds.Index())
         {
@@ -146,7 +154,7 @@ internal static class Combinations
             Put(
                 sheet,
                 $"seismic/{index + 1}",
-                $"Seismic combination {index + 1}",
+                Words.Of("load.seismic_combination", $"Seismic combination {index + 1}"),
                 unit,
                 "NTC [2.5.5]",
                 [.. gravity, .. terms]

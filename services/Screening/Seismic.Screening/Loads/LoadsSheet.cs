@@ -8,7 +8,10 @@ internal static class LoadsSheet
 {
     public static CalculationSheet Write(LoadsFile file)
     {
-        var sheet = new CalculationSheet { Title = "Loads and their combinations" };
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("load.loads_their_combinations", "Loads and their combinations"),
+        };
         if (file.Wind is { } wind)
         {
             Wind.Add(sheet, wind, file.Altitude);
@@ -18,7 +21,7 @@ internal static class LoadsSheet
         if (file.Snow is { } snow)
         {
             sheet.Values.Add(snow.Describe());
-            spread.Add(("snow", "qs", "Snow", snow.Load));
+            spread.Add(("snow", "qs", Words.Of("load.snow", "Snow"), snow.Load));
         }
 
         if (file.Roof is { } roof)
@@ -28,7 +31,7 @@ internal static class LoadsSheet
                 "V",
                 roof.Members.Sum(member => member.WidthM * member.DepthM * member.LengthM * member.Count),
                 "m³",
-                "Volume of the roof's members",
+                Words.Of("load.volume_roof_members", "Volume of the roof's members"),
                 "",
                 "Σ n b h l"
             );
@@ -37,14 +40,14 @@ internal static class LoadsSheet
                 "G1",
                 volume * roof.UnitWeightKnM3 / roof.AreaM2,
                 "kN/m²",
-                "Structural weight",
+                Words.Of("load.structural_weight", "Structural weight"),
                 "NTC 3.1.2",
                 "V w / A",
                 $"{volume} · {roof.UnitWeightKnM3} / {roof.AreaM2}"
             );
             spread.AddRange([
-                ("g1", "G1", "Structural weight", own),
-                ("g2", "G2", "Other permanent load", roof.G2KnM2),
+                ("g1", "G1", Words.Of("load.structural_weight", "Structural weight"), own),
+                ("g2", "G2", Words.Of("load.other_permanent_load", "Other permanent load"), roof.G2KnM2),
             ]);
         }
 
@@ -57,7 +60,7 @@ internal static class LoadsSheet
                     $"{symbol} i",
                     load * width,
                     "kN/m",
-                    $"{description} on a width of {width} m",
+                    Words.Of("load.width_m", $"{description} on a width of {width} m"),
                     "",
                     $"{symbol} i",
                     $"{load} · {width}"

@@ -17,7 +17,7 @@ internal static class Wind
             "vr",
             climate.Speed,
             "m/s",
-            "Reference speed of the wind",
+            Words.Of("load.reference_speed_wind", "Reference speed of the wind"),
             "NTC 3.3.1",
             "vb,0 ca"
         );
@@ -26,7 +26,7 @@ internal static class Wind
             "qr",
             climate.KineticPressure,
             "kN/m²",
-            "Kinetic pressure",
+            Words.Of("load.kinetic_pressure", "Kinetic pressure"),
             "NTC [3.3.6]",
             "ρ vr² / 2",
             $"{WindClimate.AirDensity} · {speed}² / 2"
@@ -41,17 +41,25 @@ internal static class Wind
                 "ce",
                 climate.ExposureFactor(z),
                 "",
-                $"Exposure factor at {place}",
+                Words.Of("load.exposure_factor", $"Exposure factor at {place}"),
                 "NTC [3.3.7]",
                 "kr² ct ln(z/z0) (7 + ct ln(z/z0)), z ≥ zmin"
             );
             (string Id, string Description, double Coefficient)[] sides =
             [
-                ("windward", "Pressure on the windward wall", Math.Min(0.8, 0.7 + 0.1 * ratio) + wind.Internal),
-                ("side", "Pressure on a side wall", Math.Max(-0.9, -0.5 - 0.8 * ratio) - wind.Internal),
+                (
+                    "windward",
+                    Words.Of("load.pressure_windward_wall", "Pressure on the windward wall"),
+                    Math.Min(0.8, 0.7 + 0.1 * ratio) + wind.Internal
+                ),
+                (
+                    "side",
+                    Words.Of("load.pressure_side_wall", "Pressure on a side wall"),
+                    Math.Max(-0.9, -0.5 - 0.8 * ratio) - wind.Internal
+                ),
                 (
                     "leeward",
-                    "Pressure on the leeward wall",
+                    Words.Of("load.pressure_leeward_wall", "Pressure on the leeward wall"),
                     (ratio <= 1 ? -0.3 - 0.2 * ratio : -0.5 - 0.05 * (ratio - 1)) - wind.Internal
                 ),
             ];
@@ -62,7 +70,7 @@ internal static class Wind
                     "p",
                     kinetic * exposure * coefficient * wind.Dynamic,
                     "kN/m²",
-                    $"{description} at {place}",
+                    Words.Of("load.at", $"{description} at {place}"),
                     Coefficients,
                     "qr ce (cpe − cpi) cd",
                     $"{kinetic} · {exposure} · {coefficient} · {wind.Dynamic}"

@@ -17,11 +17,14 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         MostEccentric = 10;
 
     // The greatest storey height and spacing of walls, m, and area of a cell, m². A hall has one storey.
-    private static readonly WallSystem Close = new("close walls", 3.2, 5, 25),
-        Sparse = new("sparse walls", 4, 9, 75),
+    private static readonly WallSystem Close = new(Words.Of("romania.close_walls", "close walls"), 3.2, 5, 25),
+        Sparse = new(Words.Of("romania.sparse_walls", "sparse walls"), 4, 9, 75),
         Hall = new("hall", 9, 18, null);
 
-    private readonly CalculationSheet _sheet = new() { Title = "Layout of the walls" };
+    private readonly CalculationSheet _sheet = new()
+    {
+        TitleWords = Words.Of("romania.layout_walls", "Layout of the walls"),
+    };
     private readonly Building _building = state.Building;
     private readonly int[] _storeys = [.. piers.Select(storey => storey.Key)];
 
@@ -31,7 +34,12 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         AddSpacing();
         bool inPlan = IsRegularInPlan();
         bool inHeight = IsRegularInHeight();
-        _sheet.Conclude("regularity_group", "Regularity group", $"{(inHeight ? 1 : 3) + (inPlan ? 0 : 1)}", Clause);
+        _sheet.Conclude(
+            "regularity_group",
+            Words.Of("romania.regularity_group", "Regularity group"),
+            Words.Of("romania.layout_checks_parts", $"{(inHeight ? 1 : 3) + (inPlan ? 0 : 1)}"),
+            Clause
+        );
         AddProportions();
         return _sheet;
     }
@@ -49,7 +57,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             foreach ((string axis, Vec2 direction) in axes)
             {
                 string id = $"storey_{storey}/{axis}";
-                string place = $"storey {storey}, along {axis}";
+                string place = Words.Of("romania.storey_along", $"storey {storey}, along {axis}");
                 WallRules.AddDensity(
                     _sheet,
                     id,
@@ -71,7 +79,13 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         List<Geometry> cells = [.. _storeys.SelectMany(storey => WallCells.Of(_building, storey))];
         if (cells.Count == 0)
         {
-            _sheet.Settle("wall_spacing", Spacing, Outcome.NotApplicable, "the walls enclose no floor.", Clause);
+            _sheet.Settle(
+                "wall_spacing",
+                Spacing,
+                Outcome.NotApplicable,
+                Words.Of("romania.walls_enclose_no_floor", "the walls enclose no floor."),
+                Clause
+            );
             return;
         }
 
@@ -83,12 +97,29 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             height <= system.Height && spacing <= system.Spacing && area <= (system.CellArea ?? area)
         );
         WallSystem limits = fitted ?? allowed[^1];
-        _sheet.Conclude("wall_system", "System of walls", fitted?.Name ?? "none that the code allows", Clause);
-        Limit("storey_height", "Greatest height of a storey", height, limits.Height, "m");
+        _sheet.Conclude(
+            "wall_system",
+            Words.Of("romania.system_walls", "System of walls"),
+            fitted?.Name ?? "none that the code allows",
+            Clause
+        );
+        Limit(
+            "storey_height",
+            Words.Of("romania.greatest_height_storey", "Greatest height of a storey"),
+            height,
+            limits.Height,
+            "m"
+        );
         Limit("wall_spacing", Spacing, spacing, limits.Spacing, "m");
         if (limits.CellArea is { } largest)
         {
-            Limit("cell_area", "Greatest area between walls", area, largest, "m²");
+            Limit(
+                "cell_area",
+                Words.Of("romania.greatest_area_between_walls", "Greatest area between walls"),
+                area,
+                largest,
+                "m²"
+            );
         }
     }
 
@@ -98,13 +129,30 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             .Select(storey => WallCells.Plan(_building, storey))
             .Max(plan => plan.Area > 0 ? plan.ConvexHull().Area / plan.Area - 1 : 0);
         bool rigid = _storeys.All(storey => StoreyShears.HasRigidFloor(_building, storey));
-        _sheet.Settle("rigid_floors", "Rigid floors at every storey", Results.OutcomeOf(rigid), "", Clause);
-        bool regular = rigid & Limit("recesses", "Recesses over the floor's area", 100 * recess, MostRecess, "%");
+        _sheet.Settle(
+            "rigid_floors",
+            Words.Of("romania.rigid_floors_every_storey", "Rigid floors at every storey"),
+            Results.OutcomeOf(rigid),
+            Words.None,
+            Clause
+        );
+        bool regular =
+            rigid
+            & Limit(
+                "recesses",
+                Words.Of("romania.recesses_over_floor_area", "Recesses over the floor's area"),
+                100 * recess,
+                MostRecess,
+                "%"
+            );
         foreach ((string axis, Vec2 direction) in axes)
         {
             regular &= Limit(
                 $"eccentricity/{axis}",
-                $"Eccentricity over the width, for the action along {axis}",
+                Words.Of(
+                    "romania.eccentricity_over_width_action",
+                    $"Eccentricity over the width, for the action along {axis}"
+                ),
                 Eccentricity(direction),
                 MostEccentric,
                 "%"
@@ -143,15 +191,42 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             (below, above) => axes.Max(axis => Loss(Cracking(above, axis.Direction), Cracking(below, axis.Direction)))
         );
         bool regular =
-            Limit("storey_heights", "Change of height between storeys", heights, MostChange, "%")
-            & Limit("wall_lengths", "Loss of a wall's length between storeys", lengths, MostChange, "%")
-            & Limit("weak_storey", "Shortfall of a storey's cracking strength from the one above", weakness, 0, "%");
+            Limit(
+                "storey_heights",
+                Words.Of("romania.change_height_between_storeys", "Change of height between storeys"),
+                heights,
+                MostChange,
+                "%"
+            )
+            & Limit(
+                "wall_lengths",
+                Words.Of("romania.loss_wall_length_between", "Loss of a wall's length between storeys"),
+                lengths,
+                MostChange,
+                "%"
+            )
+            & Limit(
+                "weak_storey",
+                Words.Of(
+                    "romania.shortfall_storey_cracking_strength",
+                    "Shortfall of a storey's cracking strength from the one above"
+                ),
+                weakness,
+                0,
+                "%"
+            );
         if (_building.StoreyCount >= FewestForAreas)
         {
             return regular & Limit("wall_areas", Areas, areas, MostChange, "%");
         }
 
-        _sheet.Settle("wall_areas", Areas, Outcome.NotApplicable, "the rule is for three storeys or more.", Clause);
+        _sheet.Settle(
+            "wall_areas",
+            Areas,
+            Outcome.NotApplicable,
+            Words.Of("romania.rule_three_storeys_more", "the rule is for three storeys or more."),
+            Clause
+        );
         return regular;
     }
 
@@ -167,7 +242,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         double length = axes.Max(axis => Extent(axis.Direction));
         _sheet.Verify(
             "thickness",
-            "Thickness of the thinnest wall",
+            Words.Of("romania.thickness_thinnest_wall", "Thickness of the thinnest wall"),
             0.24,
             walls.Min(wall => wall.Thickness),
             "m",
@@ -175,14 +250,26 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         );
         Limit(
             "slenderness",
-            "Storey height over wall thickness",
+            Words.Of("romania.storey_height_over_wall", "Storey height over wall thickness"),
             walls.Max(wall => wall.Height / wall.Thickness),
             state.Settings.IsConfined ? 15 : 12,
             ""
         );
-        Limit("height_ratio", "Height over width of the building", _building.Height / width, 1.5, "");
-        Limit("length_ratio", "Length over width of the building", length / width, 4, "");
-        Limit("length", "Length of the building", length, 50, "m");
+        Limit(
+            "height_ratio",
+            Words.Of("romania.height_over_width_building", "Height over width of the building"),
+            _building.Height / width,
+            1.5,
+            ""
+        );
+        Limit(
+            "length_ratio",
+            Words.Of("romania.length_over_width_building", "Length over width of the building"),
+            length / width,
+            4,
+            ""
+        );
+        Limit("length", Words.Of("romania.length_building", "Length of the building"), length, 50, "m");
     }
 
     private bool Limit(string id, string description, double value, double most, string unit) =>

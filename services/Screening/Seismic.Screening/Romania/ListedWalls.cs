@@ -18,7 +18,7 @@ internal static class ListedWalls
                 (wall, index) =>
                     (
                         $"wall_{index + 1}",
-                        $"wall {index + 1}",
+                        Words.Of("romania.wall", $"wall {index + 1}"),
                         wall,
                         new P100Pier(
                             wall.Section,
@@ -44,7 +44,14 @@ internal static class ListedWalls
             capacity = walls.Sum(wall => wall.Wall.Count * wall.Pier.Capacity);
         }
 
-        sheet.Verify("strength", "Shear of the ground storey", shear, capacity, "kN", P100Pier.Clause);
+        sheet.Verify(
+            "strength",
+            Words.Of("romania.shear_ground_storey", "Shear of the ground storey"),
+            shear,
+            capacity,
+            "kN",
+            P100Pier.Clause
+        );
         RiskIndicators.Conclude(sheet, RiskIndicators.Classify(settings, 100 * capacity / shear));
         if (file.FloorArea is { } floorArea)
         {
@@ -61,15 +68,18 @@ internal static class ListedWalls
         {
             sheet.Settle(
                 "out_of_plane",
-                "Bending out of plane",
+                Words.Of("romania.bending_out_plane", "Bending out of plane"),
                 Outcome.NotComputed,
-                "it needs out_of_plane_pressure_kn_m2.",
+                Words.Of("romania.needs_out_plane_pressure", "it needs out_of_plane_pressure_kn_m2."),
                 WallRules.Clause
             );
         }
 
         WallRules.AddModuli(sheet, settings);
-        sheet.Warn("one-direction", "Only one direction is given: the other can be weaker.");
+        sheet.Warn(
+            "one-direction",
+            Words.Of("romania.only_one_direction_given", "Only one direction is given: the other can be weaker.")
+        );
         return sheet;
     }
 }

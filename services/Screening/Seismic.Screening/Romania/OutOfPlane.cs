@@ -15,7 +15,7 @@ internal static class OutOfPlane
 
     public static CalculationSheet Of(RomanianState state, IEnumerable<StoreyPier> piers)
     {
-        var sheet = new CalculationSheet { Title = "Bending out of plane" };
+        var sheet = new CalculationSheet { TitleWords = Words.Of("romania.bending_out_plane", "Bending out of plane") };
         foreach (
             IGrouping<(int Storey, string Id), StoreyPier> wall in piers.GroupBy(pier =>
                 (pier.Storey, pier.Panel.Wall.Id)
@@ -23,7 +23,7 @@ internal static class OutOfPlane
         )
         {
             string id = $"storey_{wall.Key.Storey}/{wall.Key.Id}";
-            string name = $"wall {wall.Key.Id}, storey {wall.Key.Storey}";
+            string name = Words.Of("romania.wall_storey", $"wall {wall.Key.Id}, storey {wall.Key.Storey}");
             double pressure = state.Settings.Pressure ?? PutPressure(sheet, id, name, state, wall.First().Panel);
             IEnumerable<P100Pier> atMidHeight = wall.Select(pier =>
                 pier.Strengths with
@@ -54,7 +54,7 @@ internal static class OutOfPlane
             .MinBy(strip => strip.Capacity);
         sheet.Verify(
             $"{id}/out_of_plane",
-            $"Bending out of plane: {name}",
+            Words.Of("romania.bending_out_plane_2", $"Bending out of plane: {name}"),
             demand,
             capacity,
             "kNm/m",
@@ -75,7 +75,7 @@ internal static class OutOfPlane
             "p",
             importance * state.Site.Ag * amplification * weight,
             "kN/m²",
-            $"Pressure across the wall: {name}",
+            Words.Of("romania.pressure_across_wall", $"Pressure across the wall: {name}"),
             PressureClause,
             "γI ag w t max(0.75; (1 + 2 z / H) / q)",
             $"{importance} · {state.Site.Ag} · {weight} · max({LeastAmplification}; (1 + 2 · {z} / {height}) / {BehaviourFactor})"

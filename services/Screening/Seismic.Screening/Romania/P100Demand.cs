@@ -38,10 +38,24 @@ internal static class P100Demand
         double Design(double period) =>
             site.Ag * Math.Max(period > start ? 0.2 : 0, Shape(period, Plateau / settings.BehaviourFactor));
 
-        sheet.Put("ag_g", "ag", site.Ag, "g", "Design acceleration of the ground", Spectrum);
-        sheet.Put("tb_s", "TB", start, "s", "Start of the plateau", Spectrum);
-        sheet.Put("tc_s", "TC", site.TC, "s", "End of the plateau", Spectrum);
-        sheet.Put("td_s", "TD", end, "s", "Start of constant displacement", Spectrum);
+        sheet.Put(
+            "ag_g",
+            "ag",
+            site.Ag,
+            "g",
+            Words.Of("romania.design_acceleration_ground", "Design acceleration of the ground"),
+            Spectrum
+        );
+        sheet.Put("tb_s", "TB", start, "s", Words.Of("romania.start_plateau", "Start of the plateau"), Spectrum);
+        sheet.Put("tc_s", "TC", site.TC, "s", Words.Of("romania.end_plateau", "End of the plateau"), Spectrum);
+        sheet.Put(
+            "td_s",
+            "TD",
+            end,
+            "s",
+            Words.Of("romania.start_constant_displacement", "Start of constant displacement"),
+            Spectrum
+        );
         foreach (double at in settings.SpectrumPeriods)
         {
             sheet.Put(
@@ -49,10 +63,17 @@ internal static class P100Demand
                 "β",
                 Shape(at, Plateau),
                 "",
-                $"Normalised elastic spectrum at {at} s",
+                Words.Of("romania.normalised_elastic_spectrum_s", $"Normalised elastic spectrum at {at} s"),
                 Spectrum
             );
-            sheet.Put($"spectrum/{at}/sd_g", "Sd", Design(at), "g", $"Design spectrum at {at} s", Spectrum);
+            sheet.Put(
+                $"spectrum/{at}/sd_g",
+                "Sd",
+                Design(at),
+                "g",
+                Words.Of("romania.design_spectrum_s", $"Design spectrum at {at} s"),
+                Spectrum
+            );
         }
 
         double period = sheet.Put(
@@ -60,7 +81,7 @@ internal static class P100Demand
             "T1",
             settings.Period ?? 0.045 * Math.Pow(height, 0.75),
             "s",
-            "First period of the building",
+            Words.Of("romania.first_period_building", "First period of the building"),
             Forces,
             settings.Period is null ? "0.045 H^0.75" : ""
         );
@@ -69,7 +90,7 @@ internal static class P100Demand
             "Sd(T1)",
             Design(period),
             "g",
-            "Design spectrum at the first period",
+            Words.Of("romania.design_spectrum_first_period", "Design spectrum at the first period"),
             Spectrum
         );
         double importance = sheet.Put(
@@ -77,7 +98,7 @@ internal static class P100Demand
             "γI",
             ImportanceFactor(site),
             "",
-            "Importance factor",
+            Words.Of("romania.importance_factor", "Importance factor"),
             Forces
         );
         double mass = sheet.Put(
@@ -85,16 +106,16 @@ internal static class P100Demand
             "λ",
             storeys > 2 && period <= site.TC ? 0.85 : 1,
             "",
-            "Participating mass fraction",
+            Words.Of("romania.participating_mass_fraction", "Participating mass fraction"),
             Forces
         );
-        sheet.Put("weight_kn", "W", weight, "kN", "Seismic weight", Forces);
+        sheet.Put("weight_kn", "W", weight, "kN", Words.Of("romania.seismic_weight", "Seismic weight"), Forces);
         return sheet.Put(
             "base_shear_kn",
             "Fb",
             importance * ordinate * settings.DampingFactor * weight * mass,
             "kN",
-            "Base shear",
+            Words.Of("romania.base_shear", "Base shear"),
             Forces,
             "γI Sd η W λ",
             $"{importance} · {ordinate} · {settings.DampingFactor} · {weight} · {mass}"

@@ -65,7 +65,7 @@ internal sealed record P100Pier(
             "νd",
             AxialRatio,
             "",
-            $"Relative axial load: {name}",
+            Words.Of("romania.relative_axial_load", $"Relative axial load: {name}"),
             Clause,
             "N / (l t fd)",
             $"{AxialLoad} / ({Section.Length} · {Section.Thickness} · {Strength.Compression})"
@@ -75,7 +75,7 @@ internal sealed record P100Pier(
             "Vf1",
             Rocking,
             "kN",
-            $"Rocking strength: {name}",
+            Words.Of("romania.rocking_strength", $"Rocking strength: {name}"),
             Clause,
             "N (1 − 1.15 νd) / (cp λp)"
         );
@@ -84,7 +84,7 @@ internal sealed record P100Pier(
             "Vf21",
             Sliding,
             "kN",
-            $"Sliding strength: {name}",
+            Words.Of("romania.sliding_strength", $"Sliding strength: {name}"),
             Clause,
             "1.33 (fvk0 lad / lc + 0.4 σd) t lc / (CF γM)"
         );
@@ -93,7 +93,7 @@ internal sealed record P100Pier(
             "Vf22",
             Cracking,
             "kN",
-            $"Diagonal cracking strength: {name}",
+            Words.Of("romania.diagonal_cracking_strength", $"Diagonal cracking strength: {name}"),
             Clause,
             "(t l ftd / b) √(1 + σ0 / ftd)"
         );
@@ -102,7 +102,9 @@ internal sealed record P100Pier(
             "Vcap",
             Capacity,
             "kN",
-            IsDuctile ? $"Capacity, ductile: {name}" : $"Capacity, brittle: {name}",
+            IsDuctile
+                ? Words.Of("romania.capacity_ductile", $"Capacity, ductile: {name}")
+                : Words.Of("romania.capacity_brittle", $"Capacity, brittle: {name}"),
             Clause,
             "min(Vf1; Vf21; Vf22)",
             $"min({Rocking}; {Sliding}; {Cracking})"

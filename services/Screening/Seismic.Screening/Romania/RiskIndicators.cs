@@ -48,19 +48,29 @@ internal static class RiskIndicators
     {
         yield return Results.Warning(
             "p100-unconfirmed",
-            "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing."
+            Words.Of(
+                "romania.texts_p100_p100_were",
+                "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing."
+            )
         );
         if (settings.Edition != P100Edition._2019)
         {
             yield return Results.Warning(
                 "p100-edition",
-                "The edition sets only the bands of the classes; the strengths are those of 2019."
+                Words.Of(
+                    "romania.edition_sets_only_bands",
+                    "The edition sets only the bands of the classes; the strengths are those of 2019."
+                )
             );
         }
     }
 
     public static CalculationSheet Begin(P100Settings settings) =>
-        new() { Title = "Assessment by P100-3", Warnings = { Warnings(settings) } };
+        new()
+        {
+            TitleWords = Words.Of("romania.assessment_p100", "Assessment by P100-3"),
+            Warnings = { Warnings(settings) },
+        };
 
     /// <summary>A result that holds only the indicators and the class.</summary>
     /// <param name="r3">Per cent.</param>
@@ -74,7 +84,7 @@ internal static class RiskIndicators
         {
             Edition =
                 settings.Edition == P100Edition.Thesis
-                    ? "P100-3/2008 (Draghici)"
+                    ? Words.Of("romania.p100_draghici", "P100-3/2008 (Draghici)")
                     : $"P100-3/{Names.Short(settings.Edition)}",
             R1 = Indicator(1, settings.R1),
             R2 = Indicator(
@@ -91,7 +101,10 @@ internal static class RiskIndicators
         }
         else
         {
-            result.Reason = "it needs R1 and R2, from the engineer's survey.";
+            result.ReasonWords = Words.Of(
+                "romania.needs_r1_r2_engineer",
+                "it needs R1 and R2, from the engineer's survey."
+            );
         }
 
         return result;
@@ -107,10 +120,10 @@ internal static class RiskIndicators
                 Id,
                 Description,
                 Results.OutcomeOf(Rank(strengthened.RiskClass) >= Rank("Rs III")),
-                "",
+                Words.None,
                 "P100-3"
             )
-            : Results.Unanswered(Id, Description, Outcome.NotComputed, strengthened.Reason, "P100-3");
+            : Results.Unanswered(Id, Description, Outcome.NotComputed, strengthened.ReasonWords, "P100-3");
     }
 
     public static void Conclude(CalculationSheet sheet, P100Result result)
@@ -118,17 +131,22 @@ internal static class RiskIndicators
         const string Worst = "Risk class, the worst of the three";
         (int Number, P100Indicator? Indicator, string Unit, string Description)[] indicators =
         [
-            (1, result.R1, "", "Indicator of the structural layout"),
-            (2, result.R2, "", "Indicator of the damage"),
-            (3, result.R3, "%", "Indicator of the seismic strength"),
+            (1, result.R1, "", Words.Of("romania.indicator_structural_layout", "Indicator of the structural layout")),
+            (2, result.R2, "", Words.Of("romania.indicator_damage", "Indicator of the damage")),
+            (3, result.R3, "%", Words.Of("romania.indicator_seismic_strength", "Indicator of the seismic strength")),
         ];
-        sheet.Conclude("edition", "Edition", result.Edition);
+        sheet.Conclude("edition", Words.Of("romania.edition", "Edition"), result.Edition);
         foreach ((int number, P100Indicator? indicator, string unit, string description) in indicators)
         {
             if (indicator is not null)
             {
                 sheet.Put($"r{number}", $"R{number}", indicator.Value, unit, description, Clause);
-                sheet.Conclude($"class_r{number}", $"Class by R{number}", indicator.RiskClass, Clause);
+                sheet.Conclude(
+                    $"class_r{number}",
+                    Words.Of("romania.class_r", $"Class by R{number}"),
+                    indicator.RiskClass,
+                    Clause
+                );
             }
         }
 
@@ -138,7 +156,7 @@ internal static class RiskIndicators
         }
         else
         {
-            sheet.Settle("risk_class", Worst, Outcome.NotComputed, result.Reason, Clause);
+            sheet.Settle("risk_class", Worst, Outcome.NotComputed, result.ReasonWords, Clause);
         }
     }
 

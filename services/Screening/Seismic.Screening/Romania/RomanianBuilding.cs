@@ -20,7 +20,7 @@ internal static class RomanianBuilding
         MainAxis[] axes = AxesOf(state);
         (CalculationSheet strength, string weakest, double ratio) = new StoreyShears(state, piers, axes).Check();
         P100Result result = RiskIndicators.Classify(state.Settings, 100 * ratio);
-        result.GovernedBy = weakest;
+        result.GovernedByWords = weakest;
         result.Strength = strength;
         result.Layout = new LayoutChecks(state, piers, axes).Check();
         result.OutOfPlane = OutOfPlane.Of(state, piers.SelectMany(storey => storey));
@@ -39,12 +39,12 @@ internal static class RomanianBuilding
         StateResult assessed = Assess(file.States[0]);
         CalculationSheet sheet = RiskIndicators.Begin(state.Settings);
         RiskIndicators.Conclude(sheet, assessed.P100);
-        sheet.Conclude("governing", "Governed by", assessed.P100.GovernedBy);
+        sheet.Conclude("governing", Words.Of("romania.governed", "Governed by"), assessed.P100.GovernedByWords);
         foreach (
             CalculationSheet part in new[] { assessed.P100.Strength, assessed.P100.Layout, assessed.P100.OutOfPlane }
         )
         {
-            sheet.MergeFrom(new CalculationSheet(part) { Title = "" });
+            sheet.MergeFrom(new CalculationSheet(part) { TitleWords = Words.None });
         }
 
         sheet.Warnings.Add(RomanianWarnings.Of(state));

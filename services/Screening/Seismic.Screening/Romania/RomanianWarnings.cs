@@ -12,9 +12,9 @@ internal static class RomanianWarnings
     [
         (Kind.Resisto, "Resisto"),
         (Kind.Ties, "ties"),
-        (Kind.RingBeam, "ring beams"),
-        (Kind.FloorTying, "floor tying"),
-        (Kind.GableTying, "gable tying"),
+        (Kind.RingBeam, Words.Of("romania.ring_beams", "ring beams")),
+        (Kind.FloorTying, Words.Of("romania.floor_tying", "floor tying")),
+        (Kind.GableTying, Words.Of("romania.gable_tying", "gable tying")),
     ];
 
     private static readonly Kind[] Treatments =
@@ -34,13 +34,19 @@ internal static class RomanianWarnings
         Building building = state.Building;
         yield return Results.Warning(
             "layout-advisory",
-            "The rules on density, spacing, regularity and proportions are those of 2006 for new buildings. They inform R1, and do not enter the class."
+            Words.Of(
+                "romania.rules_density_spacing_regularity",
+                "The rules on density, spacing, regularity and proportions are those of 2006 for new buildings. They inform R1, and do not enter the class."
+            )
         );
         if (state.Settings.Pressure is null)
         {
             yield return Results.Warning(
                 "p100-pressure-unconfirmed",
-                "No source confirms the pressure across the walls, which is recalled from chapter 10 of P100-1. Check it, or give out_of_plane_pressure_kn_m2."
+                Words.Of(
+                    "romania.no_source_confirms_pressure",
+                    "No source confirms the pressure across the walls, which is recalled from chapter 10 of P100-1. Check it, or give out_of_plane_pressure_kn_m2."
+                )
             );
         }
 
@@ -51,7 +57,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-untied-floors",
-                "Some floors are not tied to the walls. The checks out of plane take each wall as held at its floors, and do not cover its overturning."
+                Words.Of(
+                    "romania.some_floors_not_tied",
+                    "Some floors are not tied to the walls. The checks out of plane take each wall as held at its floors, and do not cover its overturning."
+                )
             );
         }
 
@@ -62,7 +71,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-thrusts",
-                "The checks out of plane leave out static thrusts and gables. Only their weights are counted."
+                Words.Of(
+                    "romania.checks_out_plane_leave",
+                    "The checks out of plane leave out static thrusts and gables. Only their weights are counted."
+                )
             );
         }
     }
@@ -74,7 +86,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-not-credited",
-                $"R3 gives no credit for {name}, since the method has no strength for such works. Any gain in the layout belongs in the retrofit's own R1."
+                Words.Of(
+                    "romania.r3_gives_no_credit",
+                    $"R3 gives no credit for {name}, since the method has no strength for such works. Any gain in the layout belongs in the retrofit's own R1."
+                )
             );
         }
 
@@ -86,7 +101,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-not-credited",
-                "R3 gives credit for a stiffened floor only if it is rigid, and only at level 2."
+                Words.Of(
+                    "romania.r3_gives_credit_stiffened",
+                    "R3 gives credit for a stiffened floor only if it is rigid, and only at level 2."
+                )
             );
         }
 
@@ -98,7 +116,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-not-credited",
-                "R3 gives no credit for a composite's stiffness or drift."
+                Words.Of(
+                    "romania.r3_gives_no_credit_composite",
+                    "R3 gives no credit for a composite's stiffness or drift."
+                )
             );
         }
 
@@ -106,7 +127,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-foreign-factors",
-                "The masonry's strengths are raised by the factors of the Italian sources, or by the engineer's own. They are not those of P100-3."
+                Words.Of(
+                    "romania.masonry_strengths_raised_factors",
+                    "The masonry's strengths are raised by the factors of the Italian sources, or by the engineer's own. They are not those of P100-3."
+                )
             );
         }
 
@@ -114,7 +138,10 @@ internal static class RomanianWarnings
         {
             yield return Results.Warning(
                 "p100-same-scores",
-                "R1 and R2 are those of the building as it is. A retrofit's own go under its key p100."
+                Words.Of(
+                    "romania.r1_r2_those_building",
+                    "R1 and R2 are those of the building as it is. A retrofit's own go under its key p100."
+                )
             );
         }
     }

@@ -8,7 +8,10 @@ namespace Seismic.Screening.Romania;
 /// <summary>Each storey's shear against the strength of its walls, in both directions. The lowest ratio is R3.</summary>
 internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier> piers, MainAxis[] axes)
 {
-    private readonly CalculationSheet _sheet = new() { Title = "Strength of the walls in their plane" };
+    private readonly CalculationSheet _sheet = new()
+    {
+        TitleWords = Words.Of("romania.strength_walls_their_plane", "Strength of the walls in their plane"),
+    };
     private readonly List<(string Place, double Ratio)> _ratios = [];
 
     public static bool HasRigidFloor(Building building, int storey) =>
@@ -36,7 +39,13 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
             PutWalls(storey);
             foreach ((string axis, Vec2 direction) in axes)
             {
-                Resist(storey, $"storey_{storey}/{axis}", $"storey {storey}, along {axis}", direction, shear);
+                Resist(
+                    storey,
+                    $"storey_{storey}/{axis}",
+                    Words.Of("romania.storey_along", $"storey {storey}, along {axis}"),
+                    direction,
+                    shear
+                );
             }
         }
 
@@ -50,7 +59,7 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         foreach (IGrouping<string, StoreyPier> wall in piers[storey].GroupBy(pier => pier.Panel.Wall.Id))
         {
             string id = $"storey_{storey}/{wall.Key}";
-            string name = $"wall {wall.Key}, storey {storey}";
+            string name = Words.Of("romania.wall_storey", $"wall {wall.Key}, storey {storey}");
             if (wall.First().Strengths is var first and not { CompressionGain: 1, ShearGain: 1 })
             {
                 _sheet.Put(
@@ -58,9 +67,15 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
                     "kf",
                     first.CompressionGain,
                     "",
-                    $"Factor on the compressive strength: {name}"
+                    Words.Of("romania.factor_compressive_strength", $"Factor on the compressive strength: {name}")
                 );
-                _sheet.Put($"{id}/shear_factor", "kτ", first.ShearGain, "", $"Factor on the shear strength: {name}");
+                _sheet.Put(
+                    $"{id}/shear_factor",
+                    "kτ",
+                    first.ShearGain,
+                    "",
+                    Words.Of("romania.factor_shear_strength", $"Factor on the shear strength: {name}")
+                );
             }
 
             foreach ((int index, StoreyPier pier) in state.Settings.Level == 2 ? wall.Index() : [])
@@ -112,7 +127,14 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
 
     private void Verify(string id, string place, double demand, double capacity)
     {
-        _sheet.Verify($"{id}/strength", $"Shear: {place}", demand, capacity, "kN", P100Pier.Clause);
+        _sheet.Verify(
+            $"{id}/strength",
+            Words.Of("romania.shear", $"Shear: {place}"),
+            demand,
+            capacity,
+            "kN",
+            P100Pier.Clause
+        );
         _ratios.Add((place, capacity / demand));
     }
 }

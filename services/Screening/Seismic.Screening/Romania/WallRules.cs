@@ -43,21 +43,21 @@ internal static class WallRules
             "p",
             100 * area / floorArea,
             "%",
-            $"Wall density: {place}",
+            Words.Of("romania.wall_density", $"Wall density: {place}"),
             Clause,
             "100 Az / Apl",
             $"100 · {area} / {floorArea}"
         );
         double least = LeastDensity(site.Ag, levels, settings);
         string checkId = $"{id}/density";
-        string description = $"Wall density: {place}";
+        string description = Words.Of("romania.wall_density", $"Wall density: {place}");
         if (settings.IsConfined)
         {
             sheet.Settle(
                 checkId,
                 description,
                 Outcome.NotApplicable,
-                "the tables are for unreinforced masonry.",
+                Words.Of("romania.tables_unreinforced_masonry", "the tables are for unreinforced masonry."),
                 Clause
             );
         }
@@ -67,7 +67,10 @@ internal static class WallRules
                 checkId,
                 description,
                 Outcome.NotVerified,
-                "a new unreinforced building with so many levels is not allowed at this acceleration.",
+                Words.Of(
+                    "romania.new_unreinforced_building_many",
+                    "a new unreinforced building with so many levels is not allowed at this acceleration."
+                ),
                 Clause
             );
         }
@@ -87,9 +90,17 @@ internal static class WallRules
         bool aerated = settings.Units == P100Units.AeratedConcrete;
         (string Id, string Description, int Ratio)[] moduli =
         [
-            ("dynamic", "Modulus for dynamic analysis", aerated ? 850 : 1000),
-            ("ultimate", "Modulus at the ultimate limit state", aerated ? 400 : 500),
-            ("service", "Modulus in service", aerated ? 650 : 800),
+            (
+                "dynamic",
+                Words.Of("romania.modulus_dynamic_analysis", "Modulus for dynamic analysis"),
+                aerated ? 850 : 1000
+            ),
+            (
+                "ultimate",
+                Words.Of("romania.modulus_ultimate_limit_state", "Modulus at the ultimate limit state"),
+                aerated ? 400 : 500
+            ),
+            ("service", Words.Of("romania.modulus_service", "Modulus in service"), aerated ? 650 : 800),
         ];
         foreach ((string id, string description, int ratio) in moduli)
         {
@@ -101,7 +112,7 @@ internal static class WallRules
             "G",
             0.4 * moduli[0].Ratio * strength,
             "MPa",
-            "Shear modulus for dynamic analysis",
+            Words.Of("romania.shear_modulus_dynamic_analysis", "Shear modulus for dynamic analysis"),
             Clause,
             "0.4 E"
         );

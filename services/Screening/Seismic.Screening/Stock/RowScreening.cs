@@ -28,8 +28,17 @@ internal static class RowScreening
         try
         {
             CalculationSheet sheet = ScreeningChecks.Run(check);
-            row.ZetaE = sheet.LifeSafety?.ZetaE ?? throw InvalidInputException.At("", "the check gives no index.");
-            row.Assumptions.Add("the acceleration factor of the first-level check");
+            row.ZetaE = sheet.LifeSafety?.ZetaE
+                ?? throw InvalidInputException.At(
+                    "",
+                    Words.Of("screening.check_gives_no_index", "the check gives no index.")
+                );
+            row.Assumptions.Add(
+                Words.Of(
+                    "screening.acceleration_factor_first_level",
+                    "the acceleration factor of the first-level check"
+                )
+            );
             row.Messages.Add(sheet.Warnings.Select(warning => warning.Message));
         }
         catch (InvalidInputException fault)
@@ -60,7 +69,7 @@ internal static class RowScreening
         {
             int zone = row.Row.SeismicZone > 0 ? row.Row.SeismicZone : SimplifiedRiskClass.ZoneOf(ag475);
             row.RiskClass = SimplifiedRiskClass.Of(type.Class, zone);
-            assumptions.Add($"V{type.Class} in zone {zone}");
+            assumptions.Add(Words.Of("screening.v_zone", $"V{type.Class} in zone {zone}"));
         }
 
         row.Macroseismic.Assumptions.Add([

@@ -87,7 +87,11 @@ internal static class Typologies
         }
 
         bool designed = Period.IsDesignedForEarthquakes(row);
-        assumptions.Add(designed ? "designed for earthquakes" : "no seismic design");
+        assumptions.Add(
+            designed
+                ? Words.Of("screening.designed_earthquakes", "designed for earthquakes")
+                : Words.Of("screening.no_seismic_design", "no seismic design")
+        );
         return basic.Plus(designed ? ByHeight(-0.04, 0, 0.06) : 0.16 + ByHeight(-0.04, 0, 0.08));
     }
 
@@ -113,7 +117,11 @@ internal static class Typologies
             return likely;
         }
 
-        assumptions.Add(likely == RigidFloors ? "rigid floors, by its year" : "timber floors");
+        assumptions.Add(
+            likely == RigidFloors
+                ? Words.Of("screening.rigid_floors_year", "rigid floors, by its year")
+                : Words.Of("screening.timber_floors", "timber floors")
+        );
         return likely.Spanning(RigidFloors, Vaults);
     }
 }

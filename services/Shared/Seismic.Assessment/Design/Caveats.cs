@@ -16,7 +16,10 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "illustrative-prices",
-                "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either."
+                Words.Of(
+                    "design.cost_rests_illustrative_prices",
+                    "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either."
+                )
             );
         }
         else if (
@@ -26,7 +29,10 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "illustrative-rivals",
-                "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper."
+                Words.Of(
+                    "design.some_works_were_passed",
+                    "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper."
+                )
             );
         }
 
@@ -34,7 +40,10 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "narrow-margin",
-                "The design passes by less than 2%: a small change to the model could undo that."
+                Words.Of(
+                    "design.design_passes_less_than",
+                    "The design passes by less than 2%: a small change to the model could undo that."
+                )
             );
         }
 
@@ -42,8 +51,11 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "design-fails-statics",
-                "The design reaches its ζE, but the building still fails under its static loads, so it does not meet NTC 8.4. "
-                    + "A target of improvement or upgrade mends those piers too."
+                Words.Of(
+                    "design.design_reaches_zeta_but",
+                    "The design reaches its ζE, but the building still fails under its static loads, so it does not meet NTC 8.4. "
+                        + "A target of improvement or upgrade mends those piers too."
+                )
             );
         }
 
@@ -51,7 +63,10 @@ internal static class Caveats
         {
             yield return Results.Warning(
                 "end-of-hazard-table",
-                "The capacity lies past the end of the hazard table, so no works can show a higher ζE."
+                Words.Of(
+                    "design.capacity_lies_past_end",
+                    "The capacity lies past the end of the hazard table, so no works can show a higher ζE."
+                )
             );
         }
     }

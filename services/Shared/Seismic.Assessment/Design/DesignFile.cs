@@ -58,11 +58,17 @@ internal sealed record DesignFile(
         {
             { Site.Romania: not null } => throw InvalidInputException.At(
                 "site.romania",
-                "a design needs an Italian site: its targets are those of NTC 2018."
+                Words.Of(
+                    "design.design_needs_italian_site",
+                    "a design needs an Italian site: its targets are those of NTC 2018."
+                )
             ),
             { Frame: not null } => throw InvalidInputException.At(
                 "frame",
-                "a design needs the frame that is built from the walls: no intervention reaches the one in the file."
+                Words.Of(
+                    "design.design_needs_frame_built",
+                    "a design needs the frame that is built from the walls: no intervention reaches the one in the file."
+                )
             ),
             _ => BuildingFile.Read(input),
         };
@@ -91,7 +97,13 @@ internal sealed record DesignFile(
             && !target.Has("risk_classes")
         )
         {
-            target.Problem("", "is required: give zeta_e, risk_classes, or code as improvement or upgrade.");
+            target.Problem(
+                "",
+                Words.Of(
+                    "design.required_give_zeta_e",
+                    "is required: give zeta_e, risk_classes, or code as improvement or upgrade."
+                )
+            );
         }
     }
 }

@@ -30,7 +30,10 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
                 ? asIs
                 : throw InvalidInputException.At(
                     Path,
-                    "counts from the building as it is, and one of its pushovers has no result: `seismic assess` says why. Give ζE instead."
+                    Words.Of(
+                        "design.counts_building_one_pushovers",
+                        "counts from the building as it is, and one of its pushovers has no result: `seismic assess` says why. Give ζE instead."
+                    )
                 );
         DesignTarget target = file.Brief.Target;
         DesignGoal OfCode(int check, double before) =>
@@ -41,9 +44,12 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
                 { HasDemand: true } code => new DesignGoal
                 {
                     ZetaE = code.Demand,
-                    Description = $"{code.Clause}: ζE at least {Figures.Index(code.Demand)}",
+                    DescriptionWords = Words.Of(
+                        "design.zeta_least_2",
+                        $"{code.Clause}: ζE at least {Figures.Index(code.Demand)}"
+                    ),
                 },
-                var code => throw InvalidInputException.At(Path, code.Reason),
+                var code => throw InvalidInputException.At(Path, code.ReasonWords),
             };
         return new Goal(
             target switch
@@ -51,7 +57,7 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
                 { HasZetaE: true } => new DesignGoal
                 {
                     ZetaE = target.ZetaE,
-                    Description = $"ζE at least {Figures.Index(target.ZetaE)}",
+                    DescriptionWords = Words.Of("design.zeta_least", $"ζE at least {Figures.Index(target.ZetaE)}"),
                 },
                 { HasRiskClasses: true } => OfClass(
                     Classify(Before(), site.ReferencePeriodYears).Grade,
@@ -112,14 +118,17 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
                 ? RiskClassifier.Limits(rank - gain)
                 : throw InvalidInputException.At(
                     Path,
-                    $"the building is in class {before}, so it can gain at most {rank}."
+                    Words.Of(
+                        "design.building_class_can_gain",
+                        $"the building is in class {before}, so it can gain at most {rank}."
+                    )
                 );
         return new DesignGoal
         {
             RiskClass = grade,
             PamPercent = pam,
             ZetaE = isV / 100,
-            Description = $"Risk class {grade} or better, from {before}",
+            DescriptionWords = Words.Of("design.risk_class_better", $"Risk class {grade} or better, from {before}"),
         };
     }
 

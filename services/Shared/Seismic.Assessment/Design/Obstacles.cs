@@ -29,13 +29,13 @@ internal static class Obstacles
             );
             var obstacle = new DesignObstacle
             {
-                Description = weak.Description,
+                DescriptionWords = weak.Description,
                 LimitState = SeismicSite.LimitStates[limitState],
                 ForbiddenKinds = { forbidden.Select(choice => choice.Kind.Key()).Distinct() },
             };
             return Goal.HasResult(weak.Analysis)
                 ? new(obstacle) { ZetaE = weak.Analysis.ZetaE[limitState] }
-                : new(obstacle) { Reason = weak.Reason };
+                : new(obstacle) { ReasonWords = weak.Reason };
         }
 
         IEnumerable<DesignObstacle> lifeSafety = analyses
@@ -55,8 +55,8 @@ internal static class Obstacles
         DesignObstacle OfPier(StaticPier pier) =>
             new()
             {
-                Description = pier.Check.Description,
-                Reason = StaticVerdict.Failure,
+                DescriptionWords = pier.Check.DescriptionWords,
+                ReasonWords = StaticVerdict.Failure,
                 ForbiddenKinds = { Obstacle((TrialAnalyses.Of(pier), "", ""), Goal.Slv).ForbiddenKinds },
             };
         IEnumerable<StaticPier> failing = goal.NeedsStatics
@@ -67,6 +67,6 @@ internal static class Obstacles
 
     private static string Describe(PushoverResult pushover) =>
         pushover.Outcome != Outcome.NotComputed && pushover.LifeSafety().FirstFailure() is { } first
-            ? $"{first.Description}, in {pushover.Description}"
+            ? Words.Of("design.in", $"{first.DescriptionWords}, in {pushover.DescriptionWords}")
             : pushover.Description;
 }

@@ -30,12 +30,15 @@ internal sealed class Prices
             {
                 price.Problem(
                     "id",
-                    $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'."
+                    Words.Of(
+                        "design.there_no_quantity_nearest",
+                        $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'."
+                    )
                 );
             }
             else if (!given.Add(id))
             {
-                price.Problem("id", $"'{id}' has a price already.");
+                price.Problem("id", Words.Of("design.price_already", $"'{id}' has a price already."));
             }
             else
             {

@@ -41,7 +41,10 @@ internal static class AssessmentAssembler
             result.Warnings.Add(
                 Results.Warning(
                     "partial-assessment",
-                    $"Only the {Names.Words(scope)} analyses were run: the building can be weaker than these indices say."
+                    Words.Of(
+                        "verdict.only_analyses_were_run",
+                        $"Only the {Words.Of(scope)} analyses were run: the building can be weaker than these indices say."
+                    )
                 )
             );
         }
@@ -110,7 +113,7 @@ internal static class AssessmentAssembler
         state.Warnings.Add(SafetyVerdict.NearFalls(state));
         string? gap =
             scope != AssessmentScope.Unspecified
-                ? "it needs both the local and the global analyses."
+                ? Words.Of("verdict.needs_both_local_global", "it needs both the local and the global analyses.")
                 : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
         state.RiskClass = gap is null
             ? RiskClassifier.Classify(
@@ -118,7 +121,7 @@ internal static class AssessmentAssembler
                 hazard.ReferencePeriodYears,
                 LocalIndices(state)
             )
-            : new RiskClass { Reason = gap };
+            : new RiskClass { ReasonWords = gap };
         return state;
     }
 
@@ -145,19 +148,50 @@ internal static class AssessmentAssembler
                 .With($"{cracked} · {kpa / Units.KpaPerMpa}");
         MaterialValues values = masonry.Describe();
         values.DesignValues.Add([
-            Strength("fd_mpa", "fd", "f", masonry.Fm, design.Compression, "Compressive strength"),
-            Strength("tau0d_mpa", "τ0d", "τ0", masonry.Tau0, design.Tau0, "Shear strength, diagonal cracking"),
-            Strength("fv0d_mpa", "fv0d", "fv0", masonry.Fv0, design.Fv0, "Shear strength of the bed joints"),
+            Strength(
+                "fd_mpa",
+                "fd",
+                "f",
+                masonry.Fm,
+                design.Compression,
+                Words.Of("verdict.compressive_strength", "Compressive strength")
+            ),
+            Strength(
+                "tau0d_mpa",
+                "τ0d",
+                "τ0",
+                masonry.Tau0,
+                design.Tau0,
+                Words.Of("verdict.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
+            ),
+            Strength(
+                "fv0d_mpa",
+                "fv0d",
+                "fv0",
+                masonry.Fv0,
+                design.Fv0,
+                Words.Of("verdict.shear_strength_bed_joints", "Shear strength of the bed joints")
+            ),
             Strength(
                 "fhd_mpa",
                 "fhd",
                 "fh",
                 masonry.Fh,
                 design.Horizontal,
-                "Compressive strength along the bed joints"
+                Words.Of("verdict.compressive_strength_along_bed", "Compressive strength along the bed joints")
             ),
-            Modulus("e_cracked_mpa", "E", masonry.E, "Elastic modulus, cracked"),
-            Modulus("g_cracked_mpa", "G", masonry.G, "Shear modulus, cracked"),
+            Modulus(
+                "e_cracked_mpa",
+                "E",
+                masonry.E,
+                Words.Of("verdict.elastic_modulus_cracked", "Elastic modulus, cracked")
+            ),
+            Modulus(
+                "g_cracked_mpa",
+                "G",
+                masonry.G,
+                Words.Of("verdict.shear_modulus_cracked", "Shear modulus, cracked")
+            ),
         ]);
         return values;
     }

@@ -22,7 +22,7 @@ internal static class RetrofitQuantities
             new()
             {
                 Id = $"resisto/{id}",
-                Description = description,
+                DescriptionWords = description,
                 Wall = wall.Id,
                 Amount = amount,
                 Unit = unit,
@@ -31,17 +31,27 @@ internal static class RetrofitQuantities
         [
             Item(
                 "area_m2",
-                "Resisto: wall area, net of openings",
+                Words.Of("verdict.resisto_wall_area_net", "Resisto: wall area, net of openings"),
                 wall.Length * height
                     - wall.Storeys.Sum(storey => storey.OpeningArea)
                     + (wall.Gable?.Over(wall.Span).Area ?? 0),
                 "m²"
             ),
-            Item("uprights_m", "Resisto: unbroken uprights", layout.Uprights * height, "m"),
-            Item("levels", "Resisto: levels joined round the corners", layout.ConnectionHeights.Count, ""),
+            Item(
+                "uprights_m",
+                Words.Of("verdict.resisto_unbroken_uprights", "Resisto: unbroken uprights"),
+                layout.Uprights * height,
+                "m"
+            ),
+            Item(
+                "levels",
+                Words.Of("verdict.resisto_levels_joined_round", "Resisto: levels joined round the corners"),
+                layout.ConnectionHeights.Count,
+                ""
+            ),
             Item(
                 "anchors",
-                "Resisto: anchors, below any gable",
+                Words.Of("verdict.resisto_anchors_below_any", "Resisto: anchors, below any gable"),
                 layout
                     .AnchorHeights.Select(Gaps)
                     .Sum(gaps => layout.AnchorOffsets.Count(offset => !gaps.Any(gap => gap.Contains(offset, 0)))),

@@ -30,8 +30,10 @@ internal static class RetrofitSetbacks
         MechanismResult weakest = retrofitted
             .Mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))
             .First();
-        string fall =
-            $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.Description}.";
+        string fall = Words.Of(
+            "verdict.local_zeta_slv_falls",
+            $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.DescriptionWords}."
+        );
         return Results.Warning("local-index-falls", fall);
     }
 
@@ -46,13 +48,18 @@ internal static class RetrofitSetbacks
         static string Strength(PushoverResult pushover) =>
             Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
         static string Reach(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
-        string fall =
-            $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}.";
+        string fall = Words.Of(
+            "verdict.global_zeta_slv_falls",
+            $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}."
+        );
         return Results.Warning(
             "global-index-falls",
             now is null || was is null
                 ? fall
-                : $"{fall} In {now.Description}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm."
+                : Words.Of(
+                    "verdict.strength_over_mass_goes",
+                    $"{fall} In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm."
+                )
         );
     }
 }

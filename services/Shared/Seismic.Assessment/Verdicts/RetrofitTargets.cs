@@ -27,12 +27,12 @@ internal static class RetrofitTargets
                     Improvement,
                     ImprovementTitle,
                     Outcome.NotApplicable,
-                    "the code sets no target for use class I.",
+                    Words.Of("verdict.code_sets_no_target", "the code sets no target for use class I."),
                     "NTC 8.4.2"
                 ),
                 (UseClass.Iv, _) or (UseClass.Iii, true) => Results.Verification(
                     Improvement,
-                    $"{ImprovementTitle}: ζE at least 0.6",
+                    Words.Of("verdict.zeta_least", $"{ImprovementTitle}: ζE at least 0.6"),
                     0.6,
                     after,
                     "",
@@ -40,7 +40,7 @@ internal static class RetrofitTargets
                 ),
                 _ => Results.Verification(
                     Improvement,
-                    $"{ImprovementTitle}: ζE raised by 0.1",
+                    Words.Of("verdict.zeta_raised", $"{ImprovementTitle}: ζE raised by 0.1"),
                     before + 0.1,
                     after,
                     "",
@@ -49,7 +49,7 @@ internal static class RetrofitTargets
             },
             Results.Verification(
                 Upgrade,
-                $"{UpgradeTitle}: ζE at least {upgrade:0.0}",
+                Words.Of("verdict.zeta_least_2", $"{UpgradeTitle}: ζE at least {upgrade:0.0}"),
                 upgrade,
                 after,
                 "",

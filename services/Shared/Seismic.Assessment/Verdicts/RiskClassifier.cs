@@ -87,7 +87,7 @@ internal static class RiskClassifier
                     "PAM",
                     risk.PamPercent,
                     "%",
-                    "Expected annual loss",
+                    Words.Of("verdict.expected_annual_loss", "Expected annual loss"),
                     Clause,
                     "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100"
                 )
@@ -95,7 +95,15 @@ internal static class RiskClassifier
         );
         risk.Values.Add(
             Results
-                .Value("is_v_percent", "IS-V", risk.IsVPercent, "%", "Life-safety index", Clause, "100 · ζE (SLV)")
+                .Value(
+                    "is_v_percent",
+                    "IS-V",
+                    risk.IsVPercent,
+                    "%",
+                    Words.Of("verdict.life_safety_index", "Life-safety index"),
+                    Clause,
+                    "100 · ζE (SLV)"
+                )
                 .With($"100 · {zeta[2]}")
         );
 
@@ -112,7 +120,10 @@ internal static class RiskClassifier
             risk.Warnings.Add(
                 Results.Warning(
                     "risk-class-edge",
-                    $"PAM {risk.PamPercent:0.000}% or IS-V {risk.IsVPercent:0.00}% rounds to the edge of a class, where printings of the decree differ."
+                    Words.Of(
+                        "verdict.pam_v_rounds_edge",
+                        $"PAM {risk.PamPercent:0.000}% or IS-V {risk.IsVPercent:0.00}% rounds to the edge of a class, where printings of the decree differ."
+                    )
                 )
             );
         }

@@ -42,7 +42,11 @@ internal static class SafetyVerdict
         // One analysis without a result could be the one that governs, so the others give no index either.
         if (results.Pushovers.FirstOrDefault(pushover => pushover.Outcome == Outcome.NotComputed) is { } missing)
         {
-            return Unanswered(safety, Outcome.NotComputed, $"{missing.Description} has no result: {missing.EndDetail}");
+            return Unanswered(
+                safety,
+                Outcome.NotComputed,
+                Words.Of("verdict.no_result", $"{missing.DescriptionWords} has no result: {missing.EndDetailWords}")
+            );
         }
 
         List<(DisplacementCheck Check, string Pushover)> checks =
@@ -56,7 +60,9 @@ internal static class SafetyVerdict
             checks.Select(each =>
                 (
                     (SeismicCapacity?)each.Check.Safety,
-                    each.Check.FirstFailure() is { } first ? $"{first.Description}, in {each.Pushover}" : each.Pushover
+                    each.Check.FirstFailure() is { } first
+                        ? Words.Of("verdict.in", $"{first.DescriptionWords}, in {each.Pushover}").English
+                        : each.Pushover
                 )
             )
         );
@@ -78,9 +84,16 @@ internal static class SafetyVerdict
                 ? Unanswered(
                     safety,
                     Outcome.NotComputed,
-                    "this limit state needs the global analysis, which was not run."
+                    Words.Of(
+                        "verdict.limit_state_needs_global",
+                        "this limit state needs the global analysis, which was not run."
+                    )
                 )
-                : Unanswered(safety, Outcome.NotApplicable, "no local mechanism applies.");
+                : Unanswered(
+                    safety,
+                    Outcome.NotApplicable,
+                    Words.Of("verdict.no_local_mechanism_applies", "no local mechanism applies.")
+                );
         }
 
         safety.Outcome = governing.Capacity.Outcome;
@@ -88,7 +101,7 @@ internal static class SafetyVerdict
         safety.PgaCapacityG = governing.Capacity.PgaCapacityG;
         safety.ReturnPeriodYears = governing.Capacity.ReturnPeriodYears;
         safety.ReturnPeriodRange = governing.Capacity.ReturnPeriodRange;
-        safety.GovernedBy = governing.Description;
+        safety.GovernedByWords = governing.Description;
         return safety;
     }
 
@@ -101,8 +114,11 @@ internal static class SafetyVerdict
             .Select(pushover =>
                 Results.Warning(
                     "near-fall",
-                    $"The shear of {pushover.Description} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. "
-                        + $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."
+                    Words.Of(
+                        "verdict.shear_falls_almost_peak",
+                        $"The shear of {pushover.DescriptionWords} falls almost to 80% of its peak at {Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1)} mm, and the push goes on. "
+                            + $"Had it ended there, the global ζE at SLV would be {Figures.Index(pushover.NearFall.ZetaE)} instead of {Figures.Index(state.LifeSafety().GlobalZetaE)}."
+                    )
                 )
             );
 
@@ -116,7 +132,7 @@ internal static class SafetyVerdict
     private static Safety Unanswered(Safety safety, Outcome outcome, string reason)
     {
         safety.Outcome = outcome;
-        safety.Reason = reason;
+        safety.ReasonWords = reason;
         return safety;
     }
 

@@ -19,7 +19,7 @@ internal static class SelfChecks
 
         yield return Balance(
             "weight",
-            "Vertical reactions against the weights, at rest",
+            Words.Of("verdict.vertical_reactions_against_weights", "Vertical reactions against the weights, at rest"),
             gravity.ReactionsKn,
             gravity.WeightKn
         );
@@ -31,7 +31,10 @@ internal static class SelfChecks
                 .MaxBy(step => Math.Abs(step.gap) / step.PeakBaseShearKn);
             yield return Balance(
                 "base_shear",
-                "Peak base shear with the largest imbalance of any step, against the applied force",
+                Words.Of(
+                    "verdict.peak_base_shear_largest",
+                    "Peak base shear with the largest imbalance of any step, against the applied force"
+                ),
                 applied + imbalance,
                 applied
             );
@@ -54,14 +57,20 @@ internal static class SelfChecks
                 yield return state.Concrete is null || state.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
                     ? Compare(
                         $"period_{axis}",
-                        $"Period in {axis} against the code's estimate 0.05 H^0.75",
+                        Words.Of(
+                            "verdict.period_against_code_estimate",
+                            $"Period in {axis} against the code's estimate 0.05 H^0.75"
+                        ),
                         fundamental.PeriodS,
                         FloorMotion.EstimatePeriod(height),
                         "s"
                     )
                     : Compare(
                         $"period_{axis}",
-                        $"Period in {axis} against the code's estimate 0.075 H^0.75",
+                        Words.Of(
+                            "verdict.period_against_code_estimate_h",
+                            $"Period in {axis} against the code's estimate 0.075 H^0.75"
+                        ),
                         fundamental.PeriodS,
                         FrameShaking.EstimatePeriod(height),
                         "s"
@@ -80,7 +89,10 @@ internal static class SelfChecks
             {
                 yield return Compare(
                     $"peak_shear_{axis}",
-                    $"Highest peak shear in {axis} against the sum of the pier strengths",
+                    Words.Of(
+                        "verdict.highest_peak_shear_against",
+                        $"Highest peak shear in {axis} against the sum of the pier strengths"
+                    ),
                     strongest.PeakBaseShearKn,
                     strongest.PierStrengthSumKn,
                     "kN"
@@ -100,7 +112,7 @@ internal static class SelfChecks
         new()
         {
             Id = id.ToLowerInvariant(),
-            Description = description,
+            DescriptionWords = description,
             Computed = computed,
             Reference = reference,
             Unit = unit,

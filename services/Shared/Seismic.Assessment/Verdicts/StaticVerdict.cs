@@ -15,7 +15,7 @@ internal static class StaticVerdict
         if (state.FailsUnderGravity() && state.RiskClass.HasPamPercent)
         {
             state.RiskClass.Grade = "";
-            state.RiskClass.Reason = Failure;
+            state.RiskClass.ReasonWords = Failure;
         }
     }
 
@@ -25,7 +25,7 @@ internal static class StaticVerdict
         foreach (Verification check in state.FailsUnderGravity() ? state.RetrofitChecks : [])
         {
             check.Outcome = Outcome.NotVerified;
-            check.Reason = Failure;
+            check.ReasonWords = Failure;
         }
     }
 
@@ -35,8 +35,11 @@ internal static class StaticVerdict
         {
             yield return Results.Warning(
                 "wind-assumed",
-                "The static check takes the wind of an inland town, zone 3 and exposure IV. "
-                    + "Open country and coasts have more: give the key wind."
+                Words.Of(
+                    "verdict.static_check_takes_wind",
+                    "The static check takes the wind of an inland town, zone 3 and exposure IV. "
+                        + "Open country and coasts have more: give the key wind."
+                )
             );
         }
 
@@ -44,8 +47,11 @@ internal static class StaticVerdict
         {
             yield return Results.Warning(
                 "static-failure",
-                $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for limits on the "
-                    + "building's use, whatever its ζE."
+                Words.Of(
+                    "verdict.piers_fail_under_static",
+                    $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for limits on the "
+                        + "building's use, whatever its ζE."
+                )
             );
         }
     }

@@ -15,7 +15,10 @@ internal static class VaultVerdict
                 .Select(vault =>
                     Results.Warning(
                         "vault-line-outside",
-                        $"The thrust line of vault '{vault.Id}' leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used."
+                        Words.Of(
+                            "verdict.thrust_line_vault_leaves",
+                            $"The thrust line of vault '{vault.Id}' leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used."
+                        )
                     )
                 )
         );
@@ -24,7 +27,10 @@ internal static class VaultVerdict
             state.Warnings.Add(
                 Results.Warning(
                     "vaults-not-shaken",
-                    "Vaults load their walls with their weight and their thrust at rest. Their own collapse in the earthquake is not checked."
+                    Words.Of(
+                        "verdict.vaults_load_their_walls",
+                        "Vaults load their walls with their weight and their thrust at rest. Their own collapse in the earthquake is not checked."
+                    )
                 )
             );
         }

@@ -27,13 +27,16 @@ internal sealed record Arch(
         double thickness = arch.Number("thickness_m", new Bounds(0.02, 5));
         if (rise < span / 30 || rise > 2 * span)
         {
-            arch.Problem("rise_m", "must be from a thirtieth of the span to twice the span.");
+            arch.Problem(
+                "rise_m",
+                Words.Of("arch.must_thirtieth_span_twice", "must be from a thirtieth of the span to twice the span.")
+            );
             rise = double.NaN;
         }
 
         if (thickness > span / 2)
         {
-            arch.Problem("thickness_m", "is more than half of the span.");
+            arch.Problem("thickness_m", Words.Of("arch.more_than_half_span", "is more than half of the span."));
             thickness = double.NaN;
         }
 

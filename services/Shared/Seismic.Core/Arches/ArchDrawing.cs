@@ -15,7 +15,7 @@ internal static class ArchDrawing
         Vec2 left = Pressure(ring[0]);
         Vec2 right = Pressure(ring[^1]);
         double arrow = arch.Span / 8;
-        var drawing = new Drawing { Caption = "The ring and its thrust line" };
+        var drawing = new Drawing { CaptionWords = Words.Of("arch.ring_thrust_line", "The ring and its thrust line") };
         if (arch.Fill.Level > ring[0].Outer.Y)
         {
             drawing.Shapes.Add(
@@ -41,10 +41,10 @@ internal static class ArchDrawing
                     Shapes.Point(ShapeRole.Hinge, Pressure(ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint))))),
                 },
             .. Loads(arch, ring, arrow),
-            Shapes.Arrow(ShapeRole.Thrust, left, left - new Vec2(arrow, 0), "H"),
-            Shapes.Arrow(ShapeRole.Thrust, right, right + new Vec2(arrow, 0), "H"),
-            Shapes.Arrow(ShapeRole.Weight, left, left - new Vec2(0, arrow), "VA"),
-            Shapes.Arrow(ShapeRole.Weight, right, right - new Vec2(0, arrow), "VB"),
+            Shapes.Arrow(ShapeRole.Thrust, left, left - new Vec2(arrow, 0), Words.Name("H")),
+            Shapes.Arrow(ShapeRole.Thrust, right, right + new Vec2(arrow, 0), Words.Name("H")),
+            Shapes.Arrow(ShapeRole.Weight, left, left - new Vec2(0, arrow), Words.Name("VA")),
+            Shapes.Arrow(ShapeRole.Weight, right, right - new Vec2(0, arrow), Words.Name("VB")),
         ]);
         return drawing;
     }
@@ -62,13 +62,18 @@ internal static class ArchDrawing
             yield return Shapes.Polyline(
                 ShapeRole.Weight,
                 [new(over.Start, top), new(over.Start, level), new(over.End, level), new(over.End, top)],
-                $"q{index + 1}"
+                Words.Of("arch.q", $"q{index + 1}")
             );
         }
 
         foreach ((int index, (double at, _)) in arch.Forces.Index())
         {
-            yield return Shapes.Arrow(ShapeRole.Weight, new(at, top + arrow), new(at, top), $"P{index + 1}");
+            yield return Shapes.Arrow(
+                ShapeRole.Weight,
+                new(at, top + arrow),
+                new(at, top),
+                Words.Of("arch.p", $"P{index + 1}")
+            );
         }
     }
 }

@@ -63,7 +63,7 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     public Verification WithinRing(Joint[] ring) =>
         Results.Verification(
             "line_within_ring",
-            "Offset of the line over half the ring's depth",
+            Words.Of("arch.offset_line_over_half", "Offset of the line over half the ring's depth"),
             Offset(ring),
             1,
             "",

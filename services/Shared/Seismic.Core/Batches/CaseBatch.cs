@@ -68,11 +68,14 @@ internal static class CaseBatch
         }
         catch (InvalidInputException fault)
         {
-            output.Problem = fault.Problems[0].Message;
+            output.ProblemWords = fault.Problems[0].MessageWords;
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
-            output.Problem = $"the analysis met a fault in the program: {fault.Message}";
+            output.ProblemWords = Words.Of(
+                "batch.analysis_met_fault_program",
+                $"the analysis met a fault in the program: {fault.Message}"
+            );
         }
 
         return output;
@@ -97,7 +100,7 @@ internal static class CaseBatch
                 )
                 select new MechanismResult
                 {
-                    Description = each.Description,
+                    DescriptionWords = each.DescriptionWords,
                     Slo = each.Slo,
                     Sld = each.Sld,
                     Slv = each.Slv,
@@ -108,7 +111,7 @@ internal static class CaseBatch
             StaticCheck = new StaticResult
             {
                 Outcome = whole.StaticCheck.Outcome,
-                GovernedBy = whole.StaticCheck.GovernedBy,
+                GovernedByWords = whole.StaticCheck.GovernedByWords,
             },
         };
 
@@ -127,9 +130,9 @@ internal static class CaseBatch
                 select new PushoverResult
                 {
                     Number = each.Number,
-                    Description = each.Description,
+                    DescriptionWords = each.DescriptionWords,
                     Outcome = each.Outcome,
-                    EndDetail = each.EndDetail,
+                    EndDetailWords = each.EndDetailWords,
                     Checks = { each.Checks },
                 },
             },

@@ -28,7 +28,7 @@ internal static class TrialBatch
             }
             catch (InvalidInputException fault) when (trial.Interventions.Count > 0)
             {
-                return new TrialOutcome { Problem = fault.Problems[0].Message };
+                return new TrialOutcome { ProblemWords = fault.Problems[0].MessageWords };
             }
         }
 

@@ -137,7 +137,10 @@ internal sealed record BuildingFile(
             .Prepend(file);
         foreach (Fields state in states.Where(state => state.Has("p100") && !RomanianBuildingFile.Describes(input)))
         {
-            state.Problem("p100", "applies only to a Romanian site: give site.romania.");
+            state.Problem(
+                "p100",
+                Words.Of("building.applies_only_romanian_site", "applies only to a Romanian site: give site.romania.")
+            );
         }
 
         return SiteRequest.ReadFrom(file);
@@ -158,7 +161,7 @@ internal sealed record BuildingFile(
         ];
         foreach ((string field, long count, int limit, string noun) in limits.Where(entry => entry.Count > entry.Limit))
         {
-            file.Problem(field, $"{count} {noun} is over the limit of {limit}.");
+            file.Problem(field, Words.Of("building.over_limit", $"{count} {noun} is over the limit of {limit}."));
         }
 
         return limits.All(entry => entry.Count <= entry.Limit);
@@ -193,7 +196,10 @@ internal sealed record BuildingFile(
             Masonry? masonry = MasonryReader.Read(material, level, confidenceFactor);
             if (material.Require("id") && !materials.TryAdd(input.Id.Trim(), masonry))
             {
-                material.Problem("id", $"there is another material '{input.Id}'.");
+                material.Problem(
+                    "id",
+                    Words.Of("building.there_another_material", $"there is another material '{input.Id}'.")
+                );
             }
         }
 
@@ -215,7 +221,7 @@ internal sealed record BuildingFile(
             Wall? wall = reader.Read(input, fields);
             if (fields.Has("id") && !walls.TryAdd(wall?.Id ?? input.Id.Trim(), wall))
             {
-                fields.Problem("id", $"there is another wall '{input.Id}'.");
+                fields.Problem("id", Words.Of("building.there_another_wall", $"there is another wall '{input.Id}'."));
             }
         }
 
@@ -234,7 +240,10 @@ internal sealed record BuildingFile(
             {
                 analysis.Problem(
                     "shear_criteria",
-                    $"material '{masonry.Id}' has an irregular bond, so the list needs diagonal_irregular."
+                    Words.Of(
+                        "building.material_irregular_bond_list",
+                        $"material '{masonry.Id}' has an irregular bond, so the list needs diagonal_irregular."
+                    )
                 );
             }
             else if (
@@ -244,7 +253,10 @@ internal sealed record BuildingFile(
             {
                 analysis.Findings.Warn(
                     "no-unit-strength",
-                    $"Material '{masonry.Id}' has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                    Words.Of(
+                        "building.material_no_unit_strength",
+                        $"Material '{masonry.Id}' has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                    )
                 );
             }
         }
@@ -257,14 +269,17 @@ internal sealed record BuildingFile(
             string name = retrofit.Text("name");
             if (retrofit.Require("name") && states.Any(state => state.Name == name))
             {
-                retrofit.Problem("name", $"the name '{name}' is taken.");
+                retrofit.Problem("name", Words.Of("building.name_taken", $"the name '{name}' is taken."));
             }
 
             if (states[0].GivenFrame is not null && input.Frame is null)
             {
                 retrofit.Problem(
                     "frame",
-                    "is required when the building has its own frame, so that both states are modelled alike."
+                    Words.Of(
+                        "building.required_when_building_own",
+                        "is required when the building has its own frame, so that both states are modelled alike."
+                    )
                 );
             }
 

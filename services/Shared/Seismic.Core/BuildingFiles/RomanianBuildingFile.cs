@@ -73,7 +73,10 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
             {
                 check.Findings.Warn(
                     "retrofits-not-assessed",
-                    "A check takes the building as it is; an assessment takes its retrofits too."
+                    Words.Of(
+                        "building.check_takes_building_assessment",
+                        "A check takes the building as it is; an assessment takes its retrofits too."
+                    )
                 );
             }
 
@@ -83,7 +86,7 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
         {
             foreach (Problem problem in fault.Problems)
             {
-                check.Problem(problem.Path, problem.Message);
+                check.Problem(problem.Path, problem.MessageWords);
             }
 
             return null;
@@ -102,7 +105,10 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
         {
             file.Findings.Warn(
                 "italian-masonry-table",
-                "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa."
+                Words.Of(
+                    "building.masonry_takes_strength_italian",
+                    "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa."
+                )
             );
         }
 
@@ -112,7 +118,10 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
         {
             file.Findings.Warn(
                 "italian-key",
-                $"The key {key} belongs to the Italian analyses, and changes nothing here."
+                Words.Of(
+                    "building.key_belongs_italian_analyses",
+                    $"The key {key} belongs to the Italian analyses, and changes nothing here."
+                )
             );
         }
 
@@ -138,7 +147,13 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
                 .Where(name => name != "romania" && site.Has(name))
         )
         {
-            site.Problem(italian, "belongs to an Italian site; a Romanian one has only the key romania.");
+            site.Problem(
+                italian,
+                Words.Of(
+                    "building.belongs_italian_site_romanian",
+                    "belongs to an Italian site; a Romanian one has only the key romania."
+                )
+            );
         }
 
         return RomanianGround.Read(site.Child("romania"));

@@ -98,7 +98,7 @@ internal sealed record AnalysisSettings(
         analysis.Findings.Assume(
             Fields.Join(analysis.Path, "shear_criteria"),
             criteria.Length == 0
-                ? "by masonry"
+                ? Words.Of("building.masonry", "by masonry")
                 : string.Join(", ", criteria.Select(criterion => analysis.Spell("shear_criteria", criterion))),
             criteria.Length == 0
         );
@@ -126,7 +126,10 @@ internal sealed record AnalysisSettings(
         {
             fields.Findings.Warn(
                 "q-star-ignored",
-                "The limits q* ≤ 3 at SLV and q* ≤ 4 at SLC are switched off, against C8.7.1.3.1."
+                Words.Of(
+                    "building.limits_q_slv_q",
+                    "The limits q* ≤ 3 at SLV and q* ≤ 4 at SLC are switched off, against C8.7.1.3.1."
+                )
             );
         }
 
@@ -146,7 +149,13 @@ internal sealed record AnalysisSettings(
 
         if (analysis.Has("p_delta"))
         {
-            analysis.Problem("p_delta", "applies to masonry alone: with concrete frames, give concrete.second_order.");
+            analysis.Problem(
+                "p_delta",
+                Words.Of(
+                    "building.applies_masonry_alone_concrete",
+                    "applies to masonry alone: with concrete frames, give concrete.second_order."
+                )
+            );
         }
 
         return SecondOrderEffects.Applied;
@@ -160,7 +169,10 @@ internal sealed record AnalysisSettings(
         {
             analysis.Problem(
                 "patterns",
-                "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal."
+                Words.Of(
+                    "building.ntc_asks_one_triangular",
+                    "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal."
+                )
             );
         }
         else if (
@@ -168,7 +180,13 @@ internal sealed record AnalysisSettings(
             && !patterns.Contains(ForcePattern.Uniform)
         )
         {
-            analysis.Problem("patterns", "NTC 7.3.4.2 pairs the triangular pattern with the uniform one.");
+            analysis.Problem(
+                "patterns",
+                Words.Of(
+                    "building.ntc_pairs_triangular_pattern",
+                    "NTC 7.3.4.2 pairs the triangular pattern with the uniform one."
+                )
+            );
         }
 
         analysis.Findings.Assume(

@@ -136,7 +136,10 @@ internal sealed class FloorLoads
                 {
                     _findings.Problem(
                         floor.Path,
-                        $"the floor bears on nothing near {joist.At(run.Middle)}: no wall or beam of storey {floor.Storey} crosses its span there."
+                        Words.Of(
+                            "building.floor_bears_nothing_near",
+                            $"the floor bears on nothing near {joist.At(run.Middle).InWords}: no wall or beam of storey {floor.Storey} crosses its span there."
+                        )
                     );
                     return;
                 }
@@ -214,7 +217,10 @@ internal sealed class FloorLoads
         {
             _findings.Warn(
                 "floor-cantilever",
-                $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
+                Words.Of(
+                    "building.floor_runs_more_than",
+                    $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
+                )
             );
         }
 

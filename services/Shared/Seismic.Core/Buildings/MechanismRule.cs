@@ -33,12 +33,15 @@ internal sealed record MechanismRule(
             );
             if (rule.Wall.Length > 0 && !wallExists(rule.Wall))
             {
-                fields.Problem("wall", $"there is no wall '{rule.Wall}'.");
+                fields.Problem("wall", Words.Of("building.there_no_wall", $"there is no wall '{rule.Wall}'."));
             }
 
             if (choice.ChoiceCase == MechanismChoice.ChoiceOneofCase.None)
             {
-                fields.Problem("", "give hinge_m, confined, or exclude with the reason.");
+                fields.Problem(
+                    "",
+                    Words.Of("building.give_hinge_m_confined", "give hinge_m, confined, or exclude with the reason.")
+                );
             }
             else if (
                 rule.Exclusion is { Length: 0 or > LongestReason }
@@ -47,7 +50,10 @@ internal sealed record MechanismRule(
             {
                 fields.Problem(
                     "exclude",
-                    $"must be the reason, in at most {LongestReason} characters: the report prints it."
+                    Words.Of(
+                        "building.must_reason_most_characters",
+                        $"must be the reason, in at most {LongestReason} characters: the report prints it."
+                    )
                 );
             }
             else if (
@@ -60,13 +66,22 @@ internal sealed record MechanismRule(
                     )
             )
             {
-                fields.Problem("hinge_m", "only vertical and horizontal bending have a hinge to fix.");
+                fields.Problem(
+                    "hinge_m",
+                    Words.Of(
+                        "building.only_vertical_horizontal_bending",
+                        "only vertical and horizontal bending have a hinge to fix."
+                    )
+                );
             }
             else if (
                 choice.HasConfined && rule.Kind is not (MechanismKind.HorizontalBending or MechanismKind.Unspecified)
             )
             {
-                fields.Problem("confined", "only horizontal bending can be confined.");
+                fields.Problem(
+                    "confined",
+                    Words.Of("building.only_horizontal_bending_can", "only horizontal bending can be confined.")
+                );
             }
 
             rules.Add(rule);

@@ -47,7 +47,15 @@ internal sealed record SnowRoof(SnowZone Zone, double Altitude, double Slope, do
     public Value[] Describe()
     {
         Value OnGround(string formula) =>
-            Results.Value("snow/ground_kn_m2", "qsk", Ground, "kN/m²", "Snow on the ground", "NTC 3.4.2", formula);
+            Results.Value(
+                "snow/ground_kn_m2",
+                "qsk",
+                Ground,
+                "kN/m²",
+                Words.Of("building.snow_ground", "Snow on the ground"),
+                "NTC 3.4.2",
+                formula
+            );
         return
         [
             Altitude <= Lowland
@@ -59,11 +67,19 @@ internal sealed record SnowRoof(SnowZone Zone, double Altitude, double Slope, do
                 "μ1",
                 Shape,
                 "",
-                "Shape factor of the roof, with no drift",
+                Words.Of("building.shape_factor_roof_no", "Shape factor of the roof, with no drift"),
                 "NTC Tab. 3.4.II"
             ),
             Results
-                .Value("snow/roof_kn_m2", "qs", Load, "kN/m²", "Snow on the roof", "NTC [3.4.1]", "qsk μ1 CE Ct")
+                .Value(
+                    "snow/roof_kn_m2",
+                    "qs",
+                    Load,
+                    "kN/m²",
+                    Words.Of("building.snow_roof", "Snow on the roof"),
+                    "NTC [3.4.1]",
+                    "qsk μ1 CE Ct"
+                )
                 .With($"{Ground} · {Shape} · {Exposure} · {Thermal}"),
         ];
     }

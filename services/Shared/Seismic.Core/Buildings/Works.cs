@@ -15,7 +15,7 @@ internal sealed class Works
             new Quantity
             {
                 Id = id,
-                Description = description,
+                DescriptionWords = description,
                 Wall = wall,
                 Storey = storey,
                 Amount = amount,

@@ -27,7 +27,10 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
         {
             file.Problem(
                 "",
-                $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}."
+                Words.Of(
+                    "check.check_file_needs_one",
+                    $"a check file needs one of the top keys {string.Join(", ", Calculations.Select(field => field.Name))}."
+                )
             );
             throw new InvalidInputException(findings.Problems);
         }

@@ -32,13 +32,22 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
             int number = fields.Count("number", 1, MechanismCount) ?? 0;
             if (number > 0 && mechanisms.Any(other => other.Number == number))
             {
-                fields.Problem("number", $"mechanism {number} is given twice.");
+                fields.Problem(
+                    "number",
+                    Words.Of("check.mechanism_given_twice", $"mechanism {number} is given twice.")
+                );
             }
 
             double weight = ReadWeight(fields, number);
             if (weight > 0 && !given.HasDamageGrade && input.Mechanisms.Any(other => other.HasDamageGrade))
             {
-                fields.Problem("damage_grade", "is required, since another mechanism has one; write 0 for no damage.");
+                fields.Problem(
+                    "damage_grade",
+                    Words.Of(
+                        "check.required_since_another_mechanism",
+                        "is required, since another mechanism has one; write 0 for no damage."
+                    )
+                );
             }
 
             mechanisms.Add(
@@ -54,7 +63,10 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
 
         if (mechanisms.Count > 0 && mechanisms.All(mechanism => mechanism.Weight == 0))
         {
-            church.Problem("mechanisms", "at least one mechanism needs a weight above 0.");
+            church.Problem(
+                "mechanisms",
+                Words.Of("check.least_one_mechanism_needs", "at least one mechanism needs a weight above 0.")
+            );
         }
 
         return church.IfSound(
@@ -78,13 +90,19 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
             : mechanism.Option("weight", Bounds.Share, usual.Max);
         if (weight is > 0 and < 0.5)
         {
-            mechanism.Problem("weight", "is from 0.5 to 1, or 0 for a mechanism that cannot form.");
+            mechanism.Problem(
+                "weight",
+                Words.Of("check.mechanism_cannot_form", "is from 0.5 to 1, or 0 for a mechanism that cannot form.")
+            );
         }
         else if (weight > 0 && !usual.Contains(weight))
         {
             mechanism.Findings.Warn(
                 "church-weight",
-                $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it {usual.Max}, which no source confirms."
+                Words.Of(
+                    "check.mechanism_weight_directive_recalled",
+                    $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it {usual.Max}, which no source confirms."
+                )
             );
         }
 
@@ -95,7 +113,13 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
     {
         if (mechanism.HasLength(name, 0, MostGrades) && grades.Any(grade => grade is < 0 or > 3))
         {
-            mechanism.Problem(name, "each grade is from 0 to 3: list them one by one, not their sum.");
+            mechanism.Problem(
+                name,
+                Words.Of(
+                    "check.each_grade_list_them",
+                    "each grade is from 0 to 3: list them one by one, not their sum."
+                )
+            );
         }
 
         return [.. grades];

@@ -26,7 +26,10 @@ internal sealed record CurveFile(
         (double participation, double mass) = ReadOscillator(input, check);
         if (input.Points.Count > 0 == input.Bilinear is not null)
         {
-            check.Problem("points", "give either the curve's points or its bilinear.");
+            check.Problem(
+                "points",
+                Words.Of("check.give_either_curve_points", "give either the curve's points or its bilinear.")
+            );
         }
 
         var read = new CurveFile(
@@ -53,7 +56,13 @@ internal sealed record CurveFile(
 
         if (input.HasParticipationFactor || input.HasEquivalentMassT)
         {
-            check.Problem("floors", "give either the floors, or participation_factor and equivalent_mass_t.");
+            check.Problem(
+                "floors",
+                Words.Of(
+                    "check.give_either_floors_participation",
+                    "give either the floors, or participation_factor and equivalent_mass_t."
+                )
+            );
         }
 
         (double Mass, double Shape)[] floors =
@@ -81,14 +90,20 @@ internal sealed record CurveFile(
             {
                 point.Problem(
                     "displacement_m",
-                    $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order."
+                    Words.Of(
+                        "check.less_than_before_points",
+                        $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order."
+                    )
                 );
             }
             else if (displacement == 0 && shear > 0)
             {
                 point.Problem(
                     "base_shear_kn",
-                    "must be 0 at no displacement: measure the curve from the gravity state."
+                    Words.Of(
+                        "check.must_no_displacement_measure",
+                        "must be 0 at no displacement: measure the curve from the gravity state."
+                    )
                 );
             }
             else if (displacement > 0)
@@ -100,7 +115,13 @@ internal sealed record CurveFile(
 
         if (check.Findings.Problems.Count == 0 && (curve.DisplacementM.Count < 3 || curve.BaseShearKn.Max() <= 0))
         {
-            check.Problem("points", "needs at least two points past the origin, with some base shear.");
+            check.Problem(
+                "points",
+                Words.Of(
+                    "check.needs_least_two_points",
+                    "needs at least two points past the origin, with some base shear."
+                )
+            );
         }
 
         return curve;
@@ -113,7 +134,13 @@ internal sealed record CurveFile(
             / bilinear.Number("stiffness_kn_m", new Bounds(1, 1e10));
         if (bilinear.Number("ultimate_displacement_m", Capacity) < yield)
         {
-            bilinear.Problem("ultimate_displacement_m", $"is less than the yield displacement, {yield:0.#####} m.");
+            bilinear.Problem(
+                "ultimate_displacement_m",
+                Words.Of(
+                    "check.less_than_yield_displacement",
+                    $"is less than the yield displacement, {yield:0.#####} m."
+                )
+            );
         }
 
         return input;

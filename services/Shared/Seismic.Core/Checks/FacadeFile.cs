@@ -51,7 +51,10 @@ internal sealed record FacadeFile(
         {
             facade.Problem(
                 "storeys",
-                $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads."
+                Words.Of(
+                    "check.facade_storeys_most_openings",
+                    $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads."
+                )
             );
             return null;
         }
@@ -96,7 +99,10 @@ internal sealed record FacadeFile(
             )
         )
         {
-            facade.Problem("openings", $"the openings of storey {row.Key} leave no pier.");
+            facade.Problem(
+                "openings",
+                Words.Of("check.openings_storey_leave_no", $"the openings of storey {row.Key} leave no pier.")
+            );
         }
 
         var read = new FacadeFile(
@@ -144,7 +150,13 @@ internal sealed record FacadeFile(
     {
         if (input.Bracing.Count > 0 && input.Bracing.Count != input.Storeys.Count)
         {
-            facade.Problem("bracing", $"has {input.Bracing.Count} storeys, and the facade has {input.Storeys.Count}.");
+            facade.Problem(
+                "bracing",
+                Words.Of(
+                    "check.storeys_facade",
+                    $"has {input.Bracing.Count} storeys, and the facade has {input.Storeys.Count}."
+                )
+            );
         }
 
         foreach ((_, Fields storey) in facade.Each<BracingStorey>("bracing"))
@@ -167,7 +179,7 @@ internal sealed record FacadeFile(
         List<Fields> given = [.. resisto.Each<ResistoLayoutInput>("layouts").Select(layout => layout.Fields)];
         if (given.Count > 1)
         {
-            resisto.Problem("layouts", "a facade has one layout.");
+            resisto.Problem("layouts", Words.Of("check.facade_one_layout", "a facade has one layout."));
         }
 
         return ResistoCladding.Read(resisto)(

@@ -32,7 +32,7 @@ internal sealed record GroundMotion(double? Ag, double S)
             "PGA",
             ag * s,
             "g",
-            "Peak ground acceleration at SLV",
+            Words.Of("check.peak_ground_acceleration_slv", "Peak ground acceleration at SLV"),
             "NTC 3.2.3.2",
             "ag S",
             $"{ag} · {s}"

@@ -31,7 +31,10 @@ internal sealed record LoadsFile(
     {
         if (input is { Wind: null, Snow: null, Roof: null, Combinations: null })
         {
-            loads.Problem("", "give at least one of wind, snow, roof and combinations.");
+            loads.Problem(
+                "",
+                Words.Of("check.give_least_one_wind", "give at least one of wind, snow, roof and combinations.")
+            );
         }
 
         bool needsAltitude =
@@ -64,7 +67,13 @@ internal sealed record LoadsFile(
             faces.Add((height, depth, face.OptionalNumber("z_m", heights) ?? height));
             if (height > 5 * depth)
             {
-                face.Problem("height_m", "is more than 5 times the depth, where the pressure coefficients end.");
+                face.Problem(
+                    "height_m",
+                    Words.Of(
+                        "check.more_than_times_depth",
+                        "is more than 5 times the depth, where the pressure coefficients end."
+                    )
+                );
             }
         }
 

@@ -29,7 +29,10 @@ internal sealed record MemberFile(
         {
             member.Problem(
                 key,
-                "does not suit this kind of member: jackets are for columns and walls, fibre wraps for beams."
+                Words.Of(
+                    "check.does_not_suit_kind",
+                    "does not suit this kind of member: jackets are for columns and walls, fibre wraps for beams."
+                )
             );
         }
 

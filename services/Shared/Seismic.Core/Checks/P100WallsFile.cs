@@ -35,7 +35,15 @@ internal sealed record P100WallsFile(
     {
         if (input.Options?.Piers is not (null or PierEnds.Unspecified))
         {
-            check.Child("options").Problem("piers", "applies to a building file; here each wall has its own ends.");
+            check
+                .Child("options")
+                .Problem(
+                    "piers",
+                    Words.Of(
+                        "check.applies_building_file_here",
+                        "applies to a building file; here each wall has its own ends."
+                    )
+                );
         }
 
         return check.IfSound(

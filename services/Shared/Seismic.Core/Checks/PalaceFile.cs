@@ -41,7 +41,10 @@ internal sealed record PalaceFile(
         string[] given = [.. Axes.Where(axis => storeys.Any(storey => storey.Has(axis)))];
         if (given.Length == 1)
         {
-            palace.Findings.Warn("one-direction", "Only one direction is given: the other can be weaker.");
+            palace.Findings.Warn(
+                "one-direction",
+                Words.Of("check.only_one_direction_given", "Only one direction is given: the other can be weaker.")
+            );
         }
 
         List<StoreyPiers> piers = [];

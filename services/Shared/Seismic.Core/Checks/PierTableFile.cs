@@ -36,7 +36,10 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
         {
             check.Problem(
                 "forces_file",
-                "a server reads no files: send the table's rows in forces, as the seismic tool does."
+                Words.Of(
+                    "check.server_reads_no_files",
+                    "a server reads no files: send the table's rows in forces, as the seismic tool does."
+                )
             );
             return null;
         }
@@ -56,7 +59,13 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
             double eccentricity = forces.OptionalNumber("eccentricity_m", Eccentricity) ?? 0;
             if (!sections.TryGetValue(pier, out PierRow? section))
             {
-                forces.Problem("pier", $"there is no pier '{Spelling.Shorten(pier)}' in sections.");
+                forces.Problem(
+                    "pier",
+                    Words.Of(
+                        "check.there_no_pier_sections",
+                        $"there is no pier '{Spelling.Shorten(pier)}' in sections."
+                    )
+                );
             }
             else if (section is not null)
             {
@@ -80,7 +89,10 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
         {
             check.Problem(
                 "compression",
-                "most axial forces are negative: say whether compression is positive or negative."
+                Words.Of(
+                    "check.most_axial_forces_negative",
+                    "most axial forces are negative: say whether compression is positive or negative."
+                )
             );
         }
 
@@ -116,7 +128,7 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
                 )
             )
             {
-                pier.Problem("id", $"there is another pier '{id}'.");
+                pier.Problem("id", Words.Of("check.there_another_pier", $"there is another pier '{id}'."));
             }
         }
 

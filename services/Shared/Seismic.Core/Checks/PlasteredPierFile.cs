@@ -41,7 +41,11 @@ internal sealed record PlasteredPierFile(
         PlasterCoat? coat = pier.Require("plaster") ? PlasterCoat.Read(pier.Child("plaster")) : null;
         foreach (string key in RetrofitKeys.Where(pier.Child("plaster").Has))
         {
-            pier.Child("plaster").Problem(key, "applies only in a building's retrofit.");
+            pier.Child("plaster")
+                .Problem(
+                    key,
+                    Words.Of("check.applies_only_building_retrofit", "applies only in a building's retrofit.")
+                );
         }
 
         if (masonry is null || coat is null)
@@ -55,7 +59,13 @@ internal sealed record PlasteredPierFile(
         )
         {
             pier.Child("masonry")
-                .Problem("features", "describe the bare masonry, with no reinforced plaster or repointing.");
+                .Problem(
+                    "features",
+                    Words.Of(
+                        "check.describe_bare_masonry_no",
+                        "describe the bare masonry, with no reinforced plaster or repointing."
+                    )
+                );
         }
 
         PlasterCoat.WarnOutsideValidation(masonry.Mean, section.Thickness, pier.Findings);

@@ -54,7 +54,13 @@ internal sealed record RigidBlocksFile(
             )
         )
         {
-            check.Problem("blocks", "no block stands on the hinge, which is at y = 0 and an inset of 0.");
+            check.Problem(
+                "blocks",
+                Words.Of(
+                    "check.no_block_stands_hinge",
+                    "no block stands on the hinge, which is at y = 0 and an inset of 0."
+                )
+            );
         }
 
         var onBody = new Bounds(0.01, top);
@@ -70,7 +76,10 @@ internal sealed record RigidBlocksFile(
                 == 0
             )
             {
-                load.Problem("", "give weight_kn, swaying_weight_kn or thrust_kn.");
+                load.Problem(
+                    "",
+                    Words.Of("check.give_weight_kn_swaying", "give weight_kn, swaying_weight_kn or thrust_kn.")
+                );
             }
         }
 
@@ -140,7 +149,10 @@ internal sealed record RigidBlocksFile(
         unitWeight = block.OptionalNumber("unit_weight_kn_m3", Bounds.UnitWeight) ?? unitWeight;
         if (!inFacade && block.Has("inset_m"))
         {
-            block.Problem("inset_m", "a block in section has its insets in its outline.");
+            block.Problem(
+                "inset_m",
+                Words.Of("check.block_section_insets_outline", "a block in section has its insets in its outline.")
+            );
         }
 
         if (Outlines.Read(block, "block", LeastArea) is not { } outline)
@@ -156,7 +168,7 @@ internal sealed record RigidBlocksFile(
                 solid = solid.Difference(hole);
                 if (hole.Difference(outline).Area > LeastArea)
                 {
-                    opening.Problem("outline_m", "reaches outside its block.");
+                    opening.Problem("outline_m", Words.Of("check.reaches_outside_block", "reaches outside its block."));
                 }
             }
         }
@@ -166,7 +178,9 @@ internal sealed record RigidBlocksFile(
         {
             block.Problem(
                 "outline_m",
-                extent.MinY < 0 ? "reaches below the hinge, which is at y = 0." : "its openings leave no masonry."
+                extent.MinY < 0
+                    ? Words.Of("check.reaches_below_hinge_which", "reaches below the hinge, which is at y = 0.")
+                    : Words.Of("check.openings_leave_no_masonry", "its openings leave no masonry.")
             );
             return null;
         }

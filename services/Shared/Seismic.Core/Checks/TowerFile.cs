@@ -29,7 +29,10 @@ internal sealed record TowerFile(
                 > Math.Min(sector.Number("side_x_m", side), sector.Number("side_y_m", side))
             )
             {
-                sector.Problem("wall_thickness_m", "is more than half of the shorter side.");
+                sector.Problem(
+                    "wall_thickness_m",
+                    Words.Of("check.more_than_half_shorter", "is more than half of the shorter side.")
+                );
             }
         }
 

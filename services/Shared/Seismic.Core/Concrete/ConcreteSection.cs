@@ -69,7 +69,13 @@ internal sealed record ConcreteSection(
         double? lap = section.OptionalNumber("lap_m", new Bounds(0.05, 5));
         if (3 * cover > Math.Min(width, depth))
         {
-            section.Problem("cover_m", "leaves no core: it must be at most a third of the shorter side.");
+            section.Problem(
+                "cover_m",
+                Words.Of(
+                    "concrete.leaves_no_core_must",
+                    "leaves no core: it must be at most a third of the shorter side."
+                )
+            );
         }
 
         if (

@@ -32,7 +32,10 @@ internal sealed record FibreSheets(
 
     private static readonly Warning Unconfirmed = Results.Warning(
         "debonding-unconfirmed",
-        "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified."
+        Words.Of(
+            "concrete.debonding_fibre_sheets_follows",
+            "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified."
+        )
     );
 
     public static FibreSheets Read(Fields wrap)
@@ -40,14 +43,20 @@ internal sealed record FibreSheets(
         int Plies(string key) => wrap.Count(key, 0, 5) ?? 0;
         if (!wrap.Has("shear_plies") && !wrap.Has("soffit_plies") && !wrap.Has("top_plies"))
         {
-            wrap.Problem("shear_plies", "is required, or soffit_plies or top_plies.");
+            wrap.Problem(
+                "shear_plies",
+                Words.Of("concrete.required_soffit_plies_top", "is required, or soffit_plies or top_plies.")
+            );
         }
 
         if (wrap.Has("top_plies") && !wrap.Has("anchored_at_supports"))
         {
             wrap.Problem(
                 "top_plies",
-                "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are."
+                Words.Of(
+                    "concrete.work_supports_only_if",
+                    "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are."
+                )
             );
         }
 

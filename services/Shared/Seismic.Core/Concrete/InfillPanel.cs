@@ -92,14 +92,21 @@ internal sealed record InfillPanel(
         (string suffix, string state) = Mesh is null ? ("", "bare") : ("_mesh", "with the mesh");
         Value[] values =
         [
-            Results.Value($"sa{suffix}_g", "Sa", acceleration, "g", $"Acceleration of the leaf ({state})", "[C7.2.11]"),
+            Results.Value(
+                $"sa{suffix}_g",
+                "Sa",
+                acceleration,
+                "g",
+                Words.Of("concrete.acceleration_leaf", $"Acceleration of the leaf ({state})"),
+                "[C7.2.11]"
+            ),
             Results
                 .Value(
                     $"force{suffix}_kn_m",
                     "Fa",
                     force,
                     "kN/m",
-                    $"Seismic force on the leaf ({state})",
+                    Words.Of("concrete.seismic_force_leaf", $"Seismic force on the leaf ({state})"),
                     "NTC [7.2.1]",
                     "Sa w h / qa"
                 )
@@ -112,7 +119,7 @@ internal sealed record InfillPanel(
                 [
                     Results.Verification(
                         "overturning",
-                        "Overturning of the bare leaf",
+                        Words.Of("concrete.overturning_bare_leaf", "Overturning of the bare leaf"),
                         force * Height / 2,
                         weight * Thickness / 2,
                         "kNm/m",
@@ -130,7 +137,7 @@ internal sealed record InfillPanel(
             [
                 Results.Verification(
                     "bending_outward",
-                    "Bending towards the mesh",
+                    Words.Of("concrete.bending_towards_mesh", "Bending towards the mesh"),
                     moment,
                     mesh.Moment,
                     "kNm/m",
@@ -138,7 +145,7 @@ internal sealed record InfillPanel(
                 ),
                 Results.Verification(
                     "bending_inward",
-                    "Bending the other way",
+                    Words.Of("concrete.bending_other_way", "Bending the other way"),
                     moment,
                     mesh.BothFaces ? mesh.Moment : unreinforced,
                     "kNm/m",
@@ -146,7 +153,7 @@ internal sealed record InfillPanel(
                 ),
                 Results.Verification(
                     "connectors",
-                    "Shear on the connectors",
+                    Words.Of("concrete.shear_connectors", "Shear on the connectors"),
                     force / 2,
                     mesh.Connectors,
                     "kN/m",

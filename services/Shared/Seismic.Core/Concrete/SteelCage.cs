@@ -33,7 +33,10 @@ internal sealed record SteelCage(
         {
             jacket.Problem(
                 "strip_pitch_mm",
-                "is less than the strips' width; for a continuous plate make the two equal."
+                Words.Of(
+                    "concrete.less_than_strips_width",
+                    "is less than the strips' width; for a continuous plate make the two equal."
+                )
             );
         }
 

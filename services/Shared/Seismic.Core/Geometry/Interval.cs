@@ -99,5 +99,8 @@ internal readonly record struct Interval(double Start, double End)
             .Select(part => new Interval(start + length * part / count, start + length * (part + 1) / count));
     }
 
-    public override string ToString() => $"{Start + 0.0:0.##} to {End + 0.0:0.##} m";
+    /// <summary>"0 to 4.5 m".</summary>
+    public Words InWords => Words.Of("general.interval", $"{Start + 0.0:0.##} to {End + 0.0:0.##} m");
+
+    public override string ToString() => InWords.English;
 }

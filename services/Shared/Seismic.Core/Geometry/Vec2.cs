@@ -50,5 +50,8 @@ internal readonly record struct Vec2(double X, double Y)
             Z = z,
         };
 
-    public override string ToString() => $"({X + 0.0:0.##}, {Y + 0.0:0.##})";
+    /// <summary>"(0, 4.5)".</summary>
+    public Words InWords => Words.Of("general.point", $"({X + 0.0:0.##}, {Y + 0.0:0.##})");
+
+    public override string ToString() => InWords.English;
 }

@@ -17,7 +17,11 @@ internal static class GravityCheck
     {
         if (building.Walls.Count == 0)
         {
-            return new StaticResult { Outcome = Outcome.NotApplicable, Reason = "the building has no masonry walls." };
+            return new StaticResult
+            {
+                Outcome = Outcome.NotApplicable,
+                ReasonWords = Words.Of("gravity.building_no_masonry_walls", "the building has no masonry walls."),
+            };
         }
 
         Combination[] heavy = Combination.Heavy(building.Statics);
@@ -37,8 +41,8 @@ internal static class GravityCheck
         {
             Outcome = weakest.Outcome,
             ZetaV = piers.Min(pier => pier.Result.ZetaV),
-            GovernedBy = weakest.Description,
-            Reason = weakest.Reason,
+            GovernedByWords = weakest.DescriptionWords,
+            ReasonWords = weakest.ReasonWords,
             Piers = { piers.Select(pier => pier.Result) },
             Values = { StaticRecord.WorkThrough(building, piers[0].Model, piers[0].Worst) },
         };
@@ -63,11 +67,17 @@ internal static class GravityCheck
         string? doubt = null;
         if (worst.Passes && model.Slenderness > LateralLoad.MostSlender)
         {
-            doubt = "its slenderness is over 20, where Table 4.5.III ends.";
+            doubt = Words.Of(
+                "gravity.slenderness_over_where_table",
+                "its slenderness is over 20, where Table 4.5.III ends."
+            );
         }
         else if (!worst.Passes && !settings.IsWindGiven && PassesWithoutWind(model, all))
         {
-            doubt = "it fails under the default wind, and the file does not give the site's.";
+            doubt = Words.Of(
+                "gravity.fails_under_default_wind",
+                "it fails under the default wind, and the file does not give the site's."
+            );
         }
 
         StaticPier result = StaticRecord.Describe(line, loads.Pier, worst, doubt);

@@ -16,10 +16,10 @@ internal static class StaticRecord
         Wall wall = pier.Panel.Wall;
         int storey = pier.Panel.Storey;
         Interval span = wall.Axis.Project(line.Axis, pier.Span);
-        (string id, string name, string unit) = Words(check.Kind);
+        (string id, string name, string unit) = Describe(check.Kind);
         Verification verification = Results.Verification(
             $"{wall.Id}/{storey}/{span.Start + 0.0:0.##}/{id}",
-            $"{name}: pier of {wall.Id}, storey {storey}, {span}",
+            Words.Of("gravity.pier_storey", $"{name}: pier of {wall.Id}, storey {storey}, {span.InWords}"),
             check.Demand,
             check.Capacity,
             unit,
@@ -28,7 +28,7 @@ internal static class StaticRecord
         if (doubt is not null)
         {
             verification.Outcome = Outcome.NotComputed;
-            verification.Reason = doubt;
+            verification.ReasonWords = doubt;
         }
 
         return new StaticPier
@@ -51,22 +51,45 @@ internal static class StaticRecord
                 "fd",
                 model.Strength,
                 "kPa",
-                "Design strength in the static check",
+                Words.Of("gravity.design_strength_static_check", "Design strength in the static check"),
                 "C8.7.1",
                 "f / (FC γM)"
             )
             .With($"{mean} / ({building.ConfidenceFactor} · {building.Statics.MaterialFactor})");
-        yield return Results.Value("n_kn", "N", check.Axial, "kN", "Design axial force", "NTC [2.5.1]");
+        yield return Results.Value(
+            "n_kn",
+            "N",
+            check.Axial,
+            "kN",
+            Words.Of("gravity.design_axial_force", "Design axial force"),
+            "NTC [2.5.1]"
+        );
         if (check.Kind == StaticCheckKind.Seat)
         {
             yield return Results
-                .Value("n_rd_kn", "NRd", check.Capacity, "kN", "Bearing strength of the seat", Clause, "fd Ab")
+                .Value(
+                    "n_rd_kn",
+                    "NRd",
+                    check.Capacity,
+                    "kN",
+                    Words.Of("gravity.bearing_strength_seat", "Bearing strength of the seat"),
+                    Clause,
+                    "fd Ab"
+                )
                 .With($"{model.Strength} · {check.Capacity / model.Strength}");
             yield break;
         }
 
         yield return Results
-            .Value("lambda", "λ", model.Slenderness, "", "Slenderness of the pier", "NTC [4.5.1]", "ρ h / t")
+            .Value(
+                "lambda",
+                "λ",
+                model.Slenderness,
+                "",
+                Words.Of("gravity.slenderness_pier", "Slenderness of the pier"),
+                "NTC [4.5.1]",
+                "ρ h / t"
+            )
             .With($"{model.Supports.Restraint} · {model.Supports.Height} / {panel.Thickness}");
         if (check.Kind == StaticCheckKind.Bending)
         {
@@ -74,20 +97,37 @@ internal static class StaticRecord
             string formula = model.Supports.IsCantilever
                 ? $"M0; {AtSection}"
                 : $"M1 + (M0 + M2 − N es) / 2; {AtSection}";
-            yield return Results.Value("m_knm", "M", check.Demand, "kNm", "Moment of the wind and the thrusts", Clause);
+            yield return Results.Value(
+                "m_knm",
+                "M",
+                check.Demand,
+                "kNm",
+                Words.Of("gravity.moment_wind_thrusts", "Moment of the wind and the thrusts"),
+                Clause
+            );
             yield return Results.Value(
                 "m_rd_knm",
                 "MRd",
                 check.Capacity,
                 "kNm",
-                "Moment that the thrust line resists, by its hinges from the base up",
+                Words.Of(
+                    "gravity.moment_thrust_line_resists",
+                    "Moment that the thrust line resists, by its hinges from the base up"
+                ),
                 "",
                 formula
             );
             yield break;
         }
 
-        yield return Results.Value("e_m", "e", check.Eccentricity, "m", "Eccentricity across the wall", "NTC [4.5.10]");
+        yield return Results.Value(
+            "e_m",
+            "e",
+            check.Eccentricity,
+            "m",
+            Words.Of("gravity.eccentricity_across_wall", "Eccentricity across the wall"),
+            "NTC [4.5.10]"
+        );
         if (check.Kind != StaticCheckKind.Eccentricity)
         {
             yield return Results.Value(
@@ -95,24 +135,48 @@ internal static class StaticRecord
                 "Φ",
                 check.Reduction,
                 "",
-                "Reduction for slenderness and eccentricity",
+                Words.Of("gravity.reduction_slenderness_eccentricity", "Reduction for slenderness and eccentricity"),
                 "Table 4.5.III"
             );
             yield return Results
-                .Value("n_rd_kn", "NRd", check.Capacity, "kN", "Axial strength of the pier", "NTC [4.5.4]", "Φ fd l t")
+                .Value(
+                    "n_rd_kn",
+                    "NRd",
+                    check.Capacity,
+                    "kN",
+                    Words.Of("gravity.axial_strength_pier", "Axial strength of the pier"),
+                    "NTC [4.5.4]",
+                    "Φ fd l t"
+                )
                 .With($"{check.Reduction} · {model.Strength} · {model.Pier.Span.Length} · {panel.Thickness}");
         }
     }
 
-    private static (string Id, string Name, string Unit) Words(StaticCheckKind kind) =>
+    private static (string Id, string Name, string Unit) Describe(StaticCheckKind kind) =>
         kind switch
         {
-            StaticCheckKind.Top => ("top", "compression at the top", "kN"),
-            StaticCheckKind.MidHeight => ("mid_height", "compression at mid-height", "kN"),
-            StaticCheckKind.Foot => ("foot", "compression at the foot", "kN"),
-            StaticCheckKind.Seat => ("seat", "bearing under a concentrated load", "kN"),
-            StaticCheckKind.Eccentricity => ("eccentricity", "eccentricity at the top", "m"),
-            StaticCheckKind.Bending => ("bending", "bending across the wall", "kNm"),
+            StaticCheckKind.Top => ("top", Words.Of("gravity.compression_top", "compression at the top"), "kN"),
+            StaticCheckKind.MidHeight => (
+                "mid_height",
+                Words.Of("gravity.compression_mid_height", "compression at mid-height"),
+                "kN"
+            ),
+            StaticCheckKind.Foot => ("foot", Words.Of("gravity.compression_foot", "compression at the foot"), "kN"),
+            StaticCheckKind.Seat => (
+                "seat",
+                Words.Of("gravity.bearing_under_concentrated_load", "bearing under a concentrated load"),
+                "kN"
+            ),
+            StaticCheckKind.Eccentricity => (
+                "eccentricity",
+                Words.Of("gravity.eccentricity_top", "eccentricity at the top"),
+                "m"
+            ),
+            StaticCheckKind.Bending => (
+                "bending",
+                Words.Of("gravity.bending_across_wall", "bending across the wall"),
+                "kNm"
+            ),
             _ => throw new UnreachableException(),
         };
 }

@@ -19,7 +19,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
 
     public static string Join(string parent, string name) => parent.Length == 0 ? name : $"{parent}.{name}";
 
-    public void Problem(string name, string cause) =>
+    public void Problem(string name, Words cause) =>
         findings.Problem(name.Length == 0 ? path : Join(path, name), cause);
 
     public bool Has(string name)
@@ -41,7 +41,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         bool given = Has(name);
         if (!given)
         {
-            Problem(name, "is required.");
+            Problem(name, Words.Of("input.required", "is required."));
         }
 
         return given;
@@ -84,7 +84,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         var value = (T)Raw(name);
         if (!Enum.IsDefined(value))
         {
-            Problem(name, $"{value} is not a known choice.");
+            Problem(name, Words.Of("input.not_known_choice", $"{value.ToString()} is not a known choice."));
         }
 
         return Has(name) && Enum.IsDefined(value) ? value : fallback;
@@ -106,7 +106,10 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         {
             Problem(
                 name,
-                $"is required: one of {string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile))}."
+                Words.Of(
+                    "input.required_one",
+                    $"is required: one of {string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile))}."
+                )
             );
         }
 
@@ -121,7 +124,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         T[] known = [.. given.Where(value => Enum.IsDefined(value) && !value.Equals(default(T)))];
         if (known.Length < given.Length)
         {
-            Problem(name, "holds a choice that is not known.");
+            Problem(name, Words.Of("input.holds_choice_not_known", "holds a choice that is not known."));
         }
 
         return known;
@@ -137,7 +140,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         string text = ((string)Raw(name)).Trim();
         if (text.Length > maxLength || text.Any(char.IsControl))
         {
-            Problem(name, $"must be one line of at most {maxLength} characters.");
+            Problem(name, Words.Of("input.must_one_line_most", $"must be one line of at most {maxLength} characters."));
             return Spelling.Shorten(text);
         }
 
@@ -169,7 +172,12 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         int count = ((IList)Raw(name)).Count;
         if (count < min || count > max)
         {
-            Problem(name, count == 0 ? "is required." : $"must hold from {min} to {max} entries, not {count}.");
+            Problem(
+                name,
+                count == 0
+                    ? Words.Of("input.required", "is required.")
+                    : Words.Of("input.must_hold_entries_not", $"must hold from {min} to {max} entries, not {count}.")
+            );
         }
 
         return count >= min && count <= max;
@@ -180,7 +188,10 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     {
         foreach (int storey in chosen.Where(storey => storey < 1 || storey > count).Take(1))
         {
-            Problem("storeys", $"there is no storey {storey}; they run from 1 to {count}.");
+            Problem(
+                "storeys",
+                Words.Of("input.there_no_storey_they", $"there is no storey {storey}; they run from 1 to {count}.")
+            );
         }
 
         return [.. Enumerable.Range(1, count).Where(storey => chosen.Count == 0 || chosen.Contains(storey))];
@@ -191,7 +202,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     {
         if (Has(name) && Has(other))
         {
-            Problem(other, $"give either this or {name}, not both.");
+            Problem(other, Words.Of("input.give_either_not_both", $"give either this or {name}, not both."));
         }
     }
 
@@ -207,8 +218,14 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
             Problem(
                 "format_version",
                 version == 0
-                    ? $"is required: start the file with `format_version: {InputLimits.FormatVersion}`."
-                    : $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one."
+                    ? Words.Of(
+                        "input.required_start_file_format",
+                        $"is required: start the file with `format_version: {InputLimits.FormatVersion}`."
+                    )
+                    : Words.Of(
+                        "input.program_reads_version_not",
+                        $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one."
+                    )
             );
         }
     }

@@ -13,15 +13,15 @@ internal sealed class Findings
 
     public bool IsFull => Problems.Count > InputLimits.ProblemsListed;
 
-    public void Problem(string path, string message)
+    public void Problem(string path, Words message)
     {
         if (!IsFull)
         {
-            Problems.Add(new Problem { Path = path, Message = message });
+            Problems.Add(new Problem { Path = path, MessageWords = message });
         }
     }
 
-    public void Warn(string code, string message) => Warn(Results.Warning(code, message));
+    public void Warn(string code, Words message) => Warn(Results.Warning(code, message));
 
     public void Warn(Warning warning)
     {

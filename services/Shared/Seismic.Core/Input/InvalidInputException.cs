@@ -11,7 +11,10 @@ internal sealed class InvalidInputException : Exception
             listed[^1] = new Problem
             {
                 File = listed[^1].File,
-                Message = $"more problems follow; only the first {InputLimits.ProblemsListed} are listed.",
+                MessageWords = Words.Of(
+                    "input.more_problems_follow_only",
+                    $"more problems follow; only the first {InputLimits.ProblemsListed} are listed."
+                ),
             };
         }
 
@@ -22,11 +25,11 @@ internal sealed class InvalidInputException : Exception
 
     public override string Message => string.Join('\n', Problems.Select(Describe));
 
-    public static InvalidInputException At(string path, string message) =>
-        new([new Problem { Path = path, Message = message }]);
+    public static InvalidInputException At(string path, Words message) =>
+        new([new Problem { Path = path, MessageWords = message }]);
 
-    public static InvalidInputException AtLine(int line, string message) =>
-        new([new Problem { Line = line, Message = message }]);
+    public static InvalidInputException AtLine(int line, Words message) =>
+        new([new Problem { Line = line, MessageWords = message }]);
 
     /// <summary>`house.yaml:31: walls[0].thickness_m: cause`, less the parts that are not known.</summary>
     public static string Describe(Problem problem)

@@ -104,29 +104,49 @@ internal sealed record ConcreteMaterial(
                             "Rc",
                             CubeStrength(core),
                             "MPa",
-                            $"Cube strength of core {index + 1}",
+                            Words.Of("material.cube_strength_core", $"Cube strength of core {index + 1}"),
                             "",
                             "Fd fcore"
                         )
                         .With($"{CubeStrength(core) / core} · {core}")
             ),
             Cores.Length == 0
-                ? Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", "Mean strength of the concrete")
+                ? Results.Value(
+                    "fcm_mpa",
+                    "fcm",
+                    Mean.FcMpa,
+                    "MPa",
+                    Words.Of("material.mean_strength_concrete", "Mean strength of the concrete")
+                )
                 : Results
                     .Value(
                         "fcm_mpa",
                         "fcm",
                         Mean.FcMpa,
                         "MPa",
-                        "Mean strength of the concrete",
+                        Words.Of("material.mean_strength_concrete", "Mean strength of the concrete"),
                         "NTC [11.2.1]",
                         "0.83 Σ Rc / n"
                     )
                     .With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
             BarYields.Length == 0
-                ? Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars")
+                ? Results.Value(
+                    "fym_mpa",
+                    "fym",
+                    Mean.FyMpa,
+                    "MPa",
+                    Words.Of("material.mean_yield_strength_bars", "Mean yield strength of the bars")
+                )
                 : Results
-                    .Value("fym_mpa", "fym", Mean.FyMpa, "MPa", "Mean yield strength of the bars", "", "Σ fy / n")
+                    .Value(
+                        "fym_mpa",
+                        "fym",
+                        Mean.FyMpa,
+                        "MPa",
+                        Words.Of("material.mean_yield_strength_bars", "Mean yield strength of the bars"),
+                        "",
+                        "Σ fy / n"
+                    )
                     .With($"{BarYields.Sum()} / {BarYields.Length}"),
             Results
                 .Value(
@@ -134,7 +154,7 @@ internal sealed record ConcreteMaterial(
                     "Ec",
                     Modulus / Units.KpaPerMpa,
                     "MPa",
-                    "Elastic modulus of the concrete",
+                    Words.Of("material.elastic_modulus_concrete", "Elastic modulus of the concrete"),
                     "NTC [11.2.5]",
                     "22000 (fcm / 10)^0.3"
                 )
@@ -149,13 +169,21 @@ internal sealed record ConcreteMaterial(
                     "fc",
                     Ductile.FcMpa,
                     "MPa",
-                    "Concrete, for ductile checks",
+                    Words.Of("material.concrete_ductile_checks", "Concrete, for ductile checks"),
                     "C8.7.2",
                     "fcm / FC"
                 )
                 .With($"{Mean.FcMpa} / {ConfidenceFactor}"),
             Results
-                .Value("fy_ductile_mpa", "fy", Ductile.FyMpa, "MPa", "Bars, for ductile checks", "C8.7.2", "fym / FC")
+                .Value(
+                    "fy_ductile_mpa",
+                    "fy",
+                    Ductile.FyMpa,
+                    "MPa",
+                    Words.Of("material.bars_ductile_checks", "Bars, for ductile checks"),
+                    "C8.7.2",
+                    "fym / FC"
+                )
                 .With($"{Mean.FyMpa} / {ConfidenceFactor}"),
             Results
                 .Value(
@@ -163,7 +191,7 @@ internal sealed record ConcreteMaterial(
                     "fcd",
                     Brittle.FcMpa,
                     "MPa",
-                    "Concrete, for brittle and static checks",
+                    Words.Of("material.concrete_brittle_static_checks", "Concrete, for brittle and static checks"),
                     "C8.7.2",
                     "fcm / (FC γc)"
                 )
@@ -174,7 +202,7 @@ internal sealed record ConcreteMaterial(
                     "fyd",
                     Brittle.FyMpa,
                     "MPa",
-                    "Bars, for brittle and static checks",
+                    Words.Of("material.bars_brittle_static_checks", "Bars, for brittle and static checks"),
                     "C8.7.2",
                     "fym / (FC γs)"
                 )

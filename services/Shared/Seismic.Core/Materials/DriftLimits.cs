@@ -35,7 +35,13 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
         double? damage = material.OptionalNumber(DamageKey, new Bounds(0.0005, 0.005));
         if (damage > collapse)
         {
-            material.Problem(DamageKey, $"must not exceed the lower drift limit at SLC, which is {collapse}.");
+            material.Problem(
+                DamageKey,
+                Words.Of(
+                    "material.must_not_exceed_lower",
+                    $"must not exceed the lower drift limit at SLC, which is {collapse}."
+                )
+            );
         }
 
         return new DriftLimits(shear, flexure, damage ?? Math.Min(code.Damage, collapse));
@@ -55,7 +61,10 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
         {
             findings.Warn(
                 "drift-above-code",
-                $"Material '{material}' gives {key} as {own}, above the code's {ofCode}. Justify it by tests."
+                Words.Of(
+                    "material.material_gives_above_code",
+                    $"Material '{material}' gives {key} as {own}, above the code's {ofCode}. Justify it by tests."
+                )
             );
         }
 
@@ -63,9 +72,12 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
         {
             findings.Warn(
                 "hollow-clay-drift",
-                $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls failed in "
-                    + $"shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so "
-                    + $"the global ζE may be too high. Set {ShearKey} to allow for it."
+                Words.Of(
+                    "material.material_takes_drift_shear",
+                    $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls failed in "
+                        + $"shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so "
+                        + $"the global ζE may be too high. Set {ShearKey} to allow for it."
+                )
             );
         }
     }
@@ -73,13 +85,20 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
     /// <summary>Each under the key that sets it.</summary>
     public IEnumerable<Value> Describe() =>
         [
-            Results.Value(ShearKey, "δV", Shear, "", "Drift at SLC in shear", "C8.7.1.3.1.1"),
+            Results.Value(
+                ShearKey,
+                "δV",
+                Shear,
+                "",
+                Words.Of("material.drift_slc_shear", "Drift at SLC in shear"),
+                "C8.7.1.3.1.1"
+            ),
             Results.Value(
                 FlexureKey,
                 "δM",
                 Flexure,
                 "",
-                "Drift of a pier at SLC in bending, under low compression",
+                Words.Of("material.drift_pier_slc_bending", "Drift of a pier at SLC in bending, under low compression"),
                 "NTC 7.8.2.2.1"
             ),
             Results.Value(
@@ -87,7 +106,7 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
                 "δD",
                 Damage,
                 "",
-                "Drift of a pier at SLD, where that is checked by drift",
+                Words.Of("material.drift_pier_sld_where", "Drift of a pier at SLD, where that is checked by drift"),
                 "NTC 7.3.6.1"
             ),
         ];

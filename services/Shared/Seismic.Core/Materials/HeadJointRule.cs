@@ -27,8 +27,11 @@ internal static class HeadJointRule
         {
             material.Findings.Warn(
                 "head-joints-assumed",
-                $"Material '{name}' is taken to have filled head joints. The code's formulas overrate walls with "
-                    + $"unfilled ones: set {Key} to filled or unfilled."
+                Words.Of(
+                    "material.material_taken_filled_head",
+                    $"Material '{name}' is taken to have filled head joints. The code's formulas overrate walls with "
+                        + $"unfilled ones: set {Key} to filled or unfilled."
+                )
             );
         }
 
@@ -39,20 +42,32 @@ internal static class HeadJointRule
 
         if (fv0 == 0)
         {
-            material.Problem(Key, "can be unfilled only in a regular bond: give fv0_mpa, or a type that has one.");
+            material.Problem(
+                Key,
+                Words.Of(
+                    "material.can_unfilled_only_regular",
+                    "can be unfilled only in a regular bond: give fv0_mpa, or a type that has one."
+                )
+            );
         }
 
         material.Findings.Warn(
             "unfilled-head-joints",
-            $"Material '{name}' has unfilled head joints, so its fv0 is halved, by a rule of Eurocode 6 that was not "
-                + "confirmed in its text. Some tested walls were weaker still: the shear strength may be overrated."
+            Words.Of(
+                "material.material_unfilled_head_joints",
+                $"Material '{name}' has unfilled head joints, so its fv0 is halved, by a rule of Eurocode 6 that was not "
+                    + "confirmed in its text. Some tested walls were weaker still: the shear strength may be overrated."
+            )
         );
         if (!material.Has("unit_strength_mpa"))
         {
             material.Findings.Warn(
                 "unfilled-no-unit-strength",
-                $"Material '{name}' gives no unit_strength_mpa, which the limit for unfilled head joints rests on. "
-                    + "Without it, most storey-high hollow clay walls that were tested are still overrated."
+                Words.Of(
+                    "material.material_gives_no_unit",
+                    $"Material '{name}' gives no unit_strength_mpa, which the limit for unfilled head joints rests on. "
+                        + "Without it, most storey-high hollow clay walls that were tested are still overrated."
+                )
             );
         }
 

@@ -31,7 +31,10 @@ internal static class HeritageConfidence
                 {
                     partial.Problem(
                         each.Field,
-                        $"{given} is not one of {string.Join(", ", each.Allowed)}, the values of the directive's Table 4.1."
+                        Words.Of(
+                            "material.not_one_values_directive",
+                            $"{given} is not one of {string.Join(", ", each.Allowed)}, the values of the directive's Table 4.1."
+                        )
                     );
                 }
 

@@ -52,8 +52,15 @@ internal sealed record Masonry(
         static Value Stress(string id, string symbol, double kpa, string description) =>
             Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "Table C8.5.I");
         var values = new MaterialValues { Id = Id };
-        values.Values.Add(Stress("fm_mpa", "f", Fm, "Compressive strength"));
-        values.Values.Add(Stress("tau0_mpa", "τ0", Tau0, "Shear strength, diagonal cracking"));
+        values.Values.Add(Stress("fm_mpa", "f", Fm, Words.Of("material.compressive_strength", "Compressive strength")));
+        values.Values.Add(
+            Stress(
+                "tau0_mpa",
+                "τ0",
+                Tau0,
+                Words.Of("material.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
+            )
+        );
         if (HasUnfilledHeadJoints)
         {
             const string Description = "Shear strength of the bed joints, with";
@@ -66,15 +73,45 @@ internal sealed record Masonry(
         }
         else
         {
-            values.Values.Add(Stress("fv0_mpa", "fv0", Fv0, "Shear strength of the bed joints"));
+            values.Values.Add(
+                Stress(
+                    "fv0_mpa",
+                    "fv0",
+                    Fv0,
+                    Words.Of("material.shear_strength_bed_joints", "Shear strength of the bed joints")
+                )
+            );
         }
 
-        values.Values.Add(Stress("fh_mpa", "fh", Fh, "Compressive strength along the bed joints"));
-        values.Values.Add(Stress("e_mpa", "E", E, "Elastic modulus"));
-        values.Values.Add(Stress("g_mpa", "G", G, "Shear modulus"));
-        values.Values.Add(Results.Value("unit_weight_kn_m3", "w", UnitWeight, "kN/m³", "Unit weight", "Table C8.5.I"));
         values.Values.Add(
-            Results.Value("interlocking", "φ", Interlocking, "", "Interlocking coefficient", "C8.7.1.3.1.1")
+            Stress(
+                "fh_mpa",
+                "fh",
+                Fh,
+                Words.Of("material.compressive_strength_along_bed", "Compressive strength along the bed joints")
+            )
+        );
+        values.Values.Add(Stress("e_mpa", "E", E, Words.Of("material.elastic_modulus", "Elastic modulus")));
+        values.Values.Add(Stress("g_mpa", "G", G, Words.Of("material.shear_modulus", "Shear modulus")));
+        values.Values.Add(
+            Results.Value(
+                "unit_weight_kn_m3",
+                "w",
+                UnitWeight,
+                "kN/m³",
+                Words.Of("material.unit_weight", "Unit weight"),
+                "Table C8.5.I"
+            )
+        );
+        values.Values.Add(
+            Results.Value(
+                "interlocking",
+                "φ",
+                Interlocking,
+                "",
+                Words.Of("material.interlocking_coefficient", "Interlocking coefficient"),
+                "C8.7.1.3.1.1"
+            )
         );
         values.Values.Add(Drifts.Describe());
         return values;

@@ -41,7 +41,7 @@ internal sealed class MasonryCorrections(
     {
         foreach (MasonryFeature feature in features.Where(feature => !Applies(feature)))
         {
-            yield return $"the tables give no factor for {Names.Words(feature)} in {Names.Words(type)}.";
+            yield return $"the tables give no factor for {Names.Plain(feature)} in {Names.Plain(type)}.";
         }
 
         if (features.Contains(MasonryFeature.GoodMortar) && features.Contains(MasonryFeature.PoorMortar))

@@ -69,7 +69,10 @@ internal static class MasonryReader
             {
                 material.Findings.Warn(
                     "untested-at-lc3",
-                    $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2."
+                    Words.Of(
+                        "material.material_no_test_lc3",
+                        $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2."
+                    )
                 );
                 prior *= confidenceFactor / lc2;
             }
@@ -123,8 +126,11 @@ internal static class MasonryReader
         {
             material.Findings.Warn(
                 "drift-not-used",
-                $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
-                    + "not displacements."
+                Words.Of(
+                    "material.material_gives_which_changes",
+                    $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
+                        + "not displacements."
+                )
             );
         }
     }
@@ -138,7 +144,10 @@ internal static class MasonryReader
             {
                 material.Problem(
                     "masonry_type",
-                    "is required with features or tests, which correct the table's values."
+                    Words.Of(
+                        "material.required_features_tests_which",
+                        "is required with features or tests, which correct the table's values."
+                    )
                 );
             }
 
@@ -167,7 +176,13 @@ internal static class MasonryReader
         Dictionary<MasonryProperty, (double[] Results, double PriorWeight)> tests = [];
         if (material.Has("tests") && level != KnowledgeLevel.Lc3)
         {
-            material.Problem("tests", "test results update the table's values only at knowledge_level LC3.");
+            material.Problem(
+                "tests",
+                Words.Of(
+                    "material.test_results_update_table",
+                    "test results update the table's values only at knowledge_level LC3."
+                )
+            );
             return tests;
         }
 
@@ -184,12 +199,21 @@ internal static class MasonryReader
             {
                 test.Problem(
                     "property",
-                    $"the tables do not let a {Names.Words(method)} test update {Names.Words(property)} in this masonry."
+                    Words.Of(
+                        "material.tables_do_not_let",
+                        $"the tables do not let a {Words.Of(method)} test update {Words.Of(property)} in this masonry."
+                    )
                 );
             }
             else if (material.Has(Properties[property].Field))
             {
-                test.Problem("property", $"give either test results or {Properties[property].Field}, not both.");
+                test.Problem(
+                    "property",
+                    Words.Of(
+                        "material.give_either_test_results",
+                        $"give either test results or {Properties[property].Field}, not both."
+                    )
+                );
             }
             else
             {

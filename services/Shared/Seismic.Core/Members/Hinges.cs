@@ -9,7 +9,10 @@ internal static class Hinges
     public static Warning Unconfirmed { get; } =
         Results.Warning(
             "setback-unconfirmed",
-            "The Circular gives no formula for a hinge's set-back. It is taken from the stress block, with the strength over FC and γM = 2."
+            Words.Of(
+                "member.circular_gives_no_formula",
+                "The Circular gives no formula for a hinge's set-back. It is taken from the stress block, with the strength over FC and γM = 2."
+            )
         );
 
     /// <summary>kPa.</summary>
@@ -43,7 +46,7 @@ internal static class Hinges
                     "x",
                     setback,
                     "m",
-                    "Set-back of the hinge at the base",
+                    Words.Of("member.set_back_hinge_base", "Set-back of the hinge at the base"),
                     "C8.7.1.2.1",
                     rule == HingeSetback.Triangular ? "2 N / (3 fd L)" : "N / (2 · 0.85 fd L)"
                 ),

@@ -37,7 +37,10 @@ internal sealed record TieSteel(
 
     private static readonly Warning Unconfirmed = Results.Warning(
         "tie-unconfirmed",
-        "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate."
+        Words.Of(
+            "member.code_gives_no_formula",
+            "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate."
+        )
     );
 
     /// <summary>On the stress area of a coarse metric thread.</summary>
@@ -94,7 +97,10 @@ internal sealed record TieSteel(
         );
         if (steel.PlateStrength <= 0)
         {
-            rod.Problem("bars", "their holes leave nothing of the plate.");
+            rod.Problem(
+                "bars",
+                Words.Of("member.their_holes_leave_nothing", "their holes leave nothing of the plate.")
+            );
         }
 
         rod.Findings.Warn(Unconfirmed);
@@ -126,7 +132,7 @@ internal sealed record TieSteel(
                 "T1",
                 BarStrength,
                 "kN",
-                "Tie: yield of the bars",
+                Words.Of("member.tie_yield_bars", "Tie: yield of the bars"),
                 "NTC 4.2.4.1.2.1",
                 "n Ares fyk / γM0"
             ),
@@ -135,20 +141,44 @@ internal sealed record TieSteel(
                 "T2",
                 PlateStrength,
                 "kN",
-                "Tie: bending of the plate",
+                Words.Of("member.tie_bending_plate", "Tie: bending of the plate"),
                 "",
                 "2 (b − n d) tp² fyd / a"
             ),
             Results
-                .Value("tie_punching_kn", "T3", Punching(wall), "kN", "Tie: punching of the wall", "", "τ0d t u")
+                .Value(
+                    "tie_punching_kn",
+                    "T3",
+                    Punching(wall),
+                    "kN",
+                    Words.Of("member.tie_punching_wall", "Tie: punching of the wall"),
+                    "",
+                    "τ0d t u"
+                )
                 .With(
                     $"{wall.Design.Tau0} · {wall.Thickness} · {Punching(wall) / (wall.Design.Tau0 * wall.Thickness)}"
                 ),
             Results
-                .Value("tie_bearing_kn", "T4", Bearing(wall), "kN", "Tie: bearing under the plate", "", "fd Ap")
+                .Value(
+                    "tie_bearing_kn",
+                    "T4",
+                    Bearing(wall),
+                    "kN",
+                    Words.Of("member.tie_bearing_under_plate", "Tie: bearing under the plate"),
+                    "",
+                    "fd Ap"
+                )
                 .With($"{wall.Design.Compression} · {PlateArea}"),
             Results
-                .Value("tie_capacity_kn", "T", Capacity(wall), "kN", "Tie: capacity", "", "min(T1; T2; T3; T4)")
+                .Value(
+                    "tie_capacity_kn",
+                    "T",
+                    Capacity(wall),
+                    "kN",
+                    Words.Of("member.tie_capacity", "Tie: capacity"),
+                    "",
+                    "min(T1; T2; T3; T4)"
+                )
                 .With($"min({BarStrength}; {PlateStrength}; {Punching(wall)}; {Bearing(wall)})"),
         ];
 }

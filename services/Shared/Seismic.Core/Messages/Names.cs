@@ -14,13 +14,23 @@ internal static class Names
     public static string Short<T>(T value)
         where T : struct, Enum => Table<T>.ShortNames.GetValueOrDefault(value) ?? value.ToString();
 
-    /// <summary>"simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING.</summary>
-    public static string Words<T>(T value)
+    /// <summary>As the contract spells it: MECHANISM_KIND_SIMPLE_OVERTURNING.</summary>
+    public static string Full<T>(T value)
+        where T : struct, Enum => Table<T>.Prefix + Short(value);
+
+    /// <summary>"simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING. In a message, use <see cref="Words.Of{T}(T)"/>.</summary>
+    public static string Plain<T>(T value)
         where T : struct, Enum => Short(value).Replace('_', ' ').ToLowerInvariant();
 
     /// <summary>"pier 12 (wall south, storey 1)", or "column A1 (storey 1)".</summary>
-    public static string Of(FrameMember member) =>
-        $"{Words(member.Kind)} {(member.Name.Length > 0 ? member.Name : member.Id)} ({(member.Wall.Length > 0 ? $"wall {member.Wall}, " : "")}storey {member.Storey})";
+    public static Words Of(FrameMember member)
+    {
+        Words kind = Words.Of(member.Kind);
+        string name = member.Name.Length > 0 ? member.Name : $"{member.Id}";
+        return member.Wall.Length > 0
+            ? Words.Of("general.member_of_wall", $"{kind} {name} (wall {member.Wall}, storey {member.Storey})")
+            : Words.Of("general.member_of_storey", $"{kind} {name} (storey {member.Storey})");
+    }
 
     /// <summary>The spelling that the examples use: codes such as LC2 in capitals, words in lower case.</summary>
     public static string InFile(EnumValueDescriptor value)
@@ -46,8 +56,10 @@ internal static class Names
     private static class Table<T>
         where T : struct, Enum
     {
+        public static readonly string Prefix = Original(default)[..^Unspecified.Length];
+
         public static readonly Dictionary<T, string> ShortNames = Enum.GetValues<T>()
-            .ToDictionary(value => value, value => Original(value)[PrefixLength(Original(default))..]);
+            .ToDictionary(value => value, value => Original(value)[Prefix.Length..]);
 
         private static string Original(T value) =>
             typeof(T).GetField(value.ToString())?.GetCustomAttribute<OriginalNameAttribute>()?.Name

@@ -34,7 +34,10 @@ internal sealed record PlasterCoat(
     public static Warning CountedTwice { get; } =
         Results.Warning(
             "plaster-counted-twice",
-            "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice."
+            Words.Of(
+                "plaster.guideline_raised_strengths_act",
+                "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice."
+            )
         );
 
     /// <summary>ΔL: how far the anchor's straight part stands out of the masonry; negative in thin plaster.</summary>
@@ -83,7 +86,10 @@ internal sealed record PlasterCoat(
         {
             findings.Warn(
                 "plaster-untested-masonry",
-                "The analytical factor of reinforced plaster was validated on solid brick only."
+                Words.Of(
+                    "plaster.analytical_factor_reinforced_plaster",
+                    "The analytical factor of reinforced plaster was validated on solid brick only."
+                )
             );
         }
         else
@@ -112,7 +118,10 @@ internal sealed record PlasterCoat(
         {
             findings.Warn(
                 "plaster-thin-wall",
-                "The plaster's anchors are bonded 200 mm deep, which needs a thicker wall."
+                Words.Of(
+                    "plaster.plaster_anchors_bonded_mm",
+                    "The plaster's anchors are bonded 200 mm deep, which needs a thicker wall."
+                )
             );
         }
     }
@@ -130,18 +139,54 @@ internal sealed record PlasterCoat(
             2 * anchors * (Bars.Area(HoleDiameterMm) - Bars.Area(AnchorDiameterMm)) * Embedment * LitresPerM3;
         return
         [
-            ("plaster_area_m2", "Reinforced plaster: area of both faces", 2 * area, "m²"),
-            ("plaster_volume_m3", "Reinforced plaster: concrete", 2 * area * Thickness, "m³"),
+            (
+                "plaster_area_m2",
+                Words.Of("plaster.reinforced_plaster_area_both", "Reinforced plaster: area of both faces"),
+                2 * area,
+                "m²"
+            ),
+            (
+                "plaster_volume_m3",
+                Words.Of("plaster.reinforced_plaster_concrete", "Reinforced plaster: concrete"),
+                2 * area * Thickness,
+                "m³"
+            ),
             (
                 "mesh_mass_kg",
-                "Reinforced plaster: mesh of 6 mm bars at 100 mm",
+                Words.Of("plaster.reinforced_plaster_mesh_mm", "Reinforced plaster: mesh of 6 mm bars at 100 mm"),
                 2 * area * 2 * Bars.Area(MeshDiameterMm) / MeshPitch * Bars.Density,
                 "kg"
             ),
-            ("anchors", "Reinforced plaster: anchors on both faces", 2 * anchors, ""),
-            ("anchor_bar_m", "Reinforced plaster: straight length of 8 mm anchors", 2 * anchors * AnchorLength, "m"),
-            ("injection_mortar_l", "Reinforced plaster: injection mortar in 12 mm holes", mortar, "l"),
-            ("cartridges", "Reinforced plaster: cartridges of 500 ml", Math.Ceiling(mortar / CartridgeLitres), ""),
+            (
+                "anchors",
+                Words.Of("plaster.reinforced_plaster_anchors_both", "Reinforced plaster: anchors on both faces"),
+                2 * anchors,
+                ""
+            ),
+            (
+                "anchor_bar_m",
+                Words.Of(
+                    "plaster.reinforced_plaster_straight_length",
+                    "Reinforced plaster: straight length of 8 mm anchors"
+                ),
+                2 * anchors * AnchorLength,
+                "m"
+            ),
+            (
+                "injection_mortar_l",
+                Words.Of(
+                    "plaster.reinforced_plaster_injection_mortar",
+                    "Reinforced plaster: injection mortar in 12 mm holes"
+                ),
+                mortar,
+                "l"
+            ),
+            (
+                "cartridges",
+                Words.Of("plaster.reinforced_plaster_cartridges_ml", "Reinforced plaster: cartridges of 500 ml"),
+                Math.Ceiling(mortar / CartridgeLitres),
+                ""
+            ),
         ];
     }
 
@@ -151,7 +196,10 @@ internal sealed record PlasterCoat(
         {
             findings.Warn(
                 "plaster-outside-validation",
-                $"{field} is {value}; the plaster guideline was validated from {validated.Min} to {validated.Max}."
+                Words.Of(
+                    "plaster.plaster_guideline_was_validated",
+                    $"{field} is {value}; the plaster guideline was validated from {validated.Min} to {validated.Max}."
+                )
             );
         }
     }

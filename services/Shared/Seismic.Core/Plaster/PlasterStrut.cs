@@ -23,7 +23,10 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
     public static Warning Calibrated { get; } =
         Results.Warning(
             "plaster-calibrated",
-            "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it."
+            Words.Of(
+                "plaster.guideline_gives_neither_anchors",
+                "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it."
+            )
         );
 
     /// <summary>Ep, (8).</summary>

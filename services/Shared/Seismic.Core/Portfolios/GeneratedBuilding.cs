@@ -36,13 +36,13 @@ internal static class GeneratedBuilding
         : null;
 
     public static string Assumptions(InventoryRow row) =>
-        $"a box of {Names.Words(MasonryOf(row.Structure, Likely))} at LC1, storeys of {Layouts[Likely].StoreyHeight} m, rooms up to {Layouts[Likely].LargestRoom} m, "
+        $"a box of {Names.Plain(MasonryOf(row.Structure, Likely))} at LC1, storeys of {Layouts[Likely].StoreyHeight} m, rooms up to {Layouts[Likely].LargestRoom} m, "
         + $"{100 * Layouts[Likely].Openings:0}% openings, "
         + Period.FloorsOf(row) switch
         {
-            FloorKind.Rigid => "rigid floors with ring beams",
-            FloorKind.Vaults => "vaults with no ties or thrusts",
-            var kind => $"{Names.Words(kind)} floors with no ties or thrusts",
+            FloorKind.Rigid => Words.Of("batch.rigid_floors_ring_beams", "rigid floors with ring beams"),
+            FloorKind.Vaults => Words.Of("batch.vaults_no_ties_thrusts", "vaults with no ties or thrusts"),
+            var kind => $"{Names.Plain(kind)} floors with no ties or thrusts",
         };
 
     public static BuildingInput Describe(InventoryRow row, int variant, SiteInput site)

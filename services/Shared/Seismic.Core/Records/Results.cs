@@ -6,15 +6,15 @@ namespace Seismic.Core.Records;
 /// <summary>Short ways to build and read the result messages.</summary>
 internal static class Results
 {
-    public static Warning Warning(string code, string message) => new() { Code = code, Message = message };
+    public static Warning Warning(string code, Words message) => new() { Code = code, MessageWords = message };
 
     public static Value Value(
         string id,
         string symbol,
         double value,
         string unit,
-        string description,
-        string clause = "",
+        Words description,
+        Clause? clause = null,
         string formula = ""
     ) =>
         new()
@@ -23,8 +23,8 @@ internal static class Results
             Symbol = symbol,
             Value_ = value,
             Unit = unit,
-            Description = description,
-            Clause = clause,
+            DescriptionWords = description,
+            Clause = clause?.Citation ?? "",
             Formula = formula,
         };
 
@@ -53,37 +53,31 @@ internal static class Results
 
     public static Verification Verification(
         string id,
-        string description,
+        Words description,
         double demand,
         double capacity,
         string unit,
-        string clause
+        Clause clause
     ) =>
         new()
         {
             Id = id,
-            Description = description,
+            DescriptionWords = description,
             Demand = demand,
             Capacity = capacity,
             Unit = unit,
-            Clause = clause,
+            Clause = clause.Citation,
             Outcome = OutcomeOf(capacity >= demand),
         };
 
-    public static Verification Unanswered(
-        string id,
-        string description,
-        Outcome outcome,
-        string reason,
-        string clause
-    ) =>
+    public static Verification Unanswered(string id, Words description, Outcome outcome, Words reason, Clause clause) =>
         new()
         {
             Id = id,
-            Description = description,
+            DescriptionWords = description,
             Outcome = outcome,
-            Reason = reason,
-            Clause = clause,
+            ReasonWords = reason,
+            Clause = clause.Citation,
         };
 
     public static Safety LifeSafety(this StateResult state) =>

@@ -9,7 +9,7 @@ internal static class SafetyIndex
 
     /// <summary>ζE, worked through.</summary>
     /// <param name="prefix">Of the value's identifier.</param>
-    public static Value Describe(string prefix, SeismicCapacity capacity, string method = "")
+    public static Value Describe(string prefix, SeismicCapacity capacity, Words? method = null)
     {
         string state = Names.Short(capacity.LimitState);
         return Results
@@ -18,8 +18,8 @@ internal static class SafetyIndex
                 $"ζE ({state})",
                 capacity.ZetaE,
                 "",
-                $"Safety index at {state}{method}",
-                "NTC 8.3",
+                Words.Join(", ", Words.Of("general.safety_index", $"Safety index at {state}"), method ?? Words.None),
+                Ntc.Section("8.3"),
                 "PGA,C / PGA,D"
             )
             .With($"{capacity.PgaCapacityG} / {capacity.PgaDemandG}");

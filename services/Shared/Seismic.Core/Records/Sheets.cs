@@ -10,8 +10,8 @@ internal static class Sheets
         string symbol,
         double value,
         string unit,
-        string description,
-        string clause = "",
+        Words description,
+        Clause? clause = null,
         string formula = "",
         FormattableString? numbers = null
     )
@@ -24,11 +24,11 @@ internal static class Sheets
     public static Verification Verify(
         this CalculationSheet sheet,
         string id,
-        string description,
+        Words description,
         double demand,
         double capacity,
         string unit,
-        string clause
+        Clause clause
     )
     {
         sheet.Verifications.Add(Results.Verification(id, description, demand, capacity, unit, clause));
@@ -39,29 +39,29 @@ internal static class Sheets
     public static void Settle(
         this CalculationSheet sheet,
         string id,
-        string description,
+        Words description,
         Outcome outcome,
-        string reason,
-        string clause
+        Words reason,
+        Clause clause
     ) => sheet.Verifications.Add(Results.Unanswered(id, description, outcome, reason, clause));
 
     public static void Conclude(
         this CalculationSheet sheet,
         string id,
-        string description,
-        string text,
-        string clause = ""
+        Words description,
+        Words text,
+        Clause? clause = null
     ) =>
         sheet.Conclusions.Add(
             new Conclusion
             {
                 Id = id,
-                Description = description,
-                Text = text,
-                Clause = clause,
+                DescriptionWords = description,
+                TextWords = text,
+                Clause = clause?.Citation ?? "",
             }
         );
 
-    public static void Warn(this CalculationSheet sheet, string code, string message) =>
+    public static void Warn(this CalculationSheet sheet, string code, Words message) =>
         sheet.Warnings.Add(Results.Warning(code, message));
 }

@@ -47,7 +47,10 @@ internal sealed record ResistoCladding(
         bool connected = resisto.Has("connected");
         if (!connected && resisto.Has("edge_connection_kn"))
         {
-            resisto.Problem("edge_connection_kn", "applies only with `connected: true`.");
+            resisto.Problem(
+                "edge_connection_kn",
+                Words.Of("resisto.applies_only_connected_true", "applies only with `connected: true`.")
+            );
         }
 
         double edge = connected
@@ -66,7 +69,13 @@ internal sealed record ResistoCladding(
             double[] values = layout.Require(name) ? [.. layout.Numbers(name, bounds).Order()] : [];
             if (values.Length > MostEntries || values.Distinct().Count() < values.Length)
             {
-                layout.Problem(name, $"must hold distinct positions, at most {MostEntries}.");
+                layout.Problem(
+                    name,
+                    Words.Of(
+                        "resisto.must_hold_distinct_positions",
+                        $"must hold distinct positions, at most {MostEntries}."
+                    )
+                );
             }
 
             return values;
@@ -83,7 +92,13 @@ internal sealed record ResistoCladding(
         );
         if (read.ContinuousHeights.Except(read.ConnectionHeights).Any())
         {
-            layout.Problem("continuous_heights_m", "each continuous level must also be in connection_heights_m.");
+            layout.Problem(
+                "continuous_heights_m",
+                Words.Of(
+                    "resisto.each_continuous_level_must",
+                    "each continuous level must also be in connection_heights_m."
+                )
+            );
         }
 
         return read;

@@ -34,7 +34,7 @@ internal sealed class FloorWorks(Building asIs, Works works)
                             panel.Wall.Id,
                             storey,
                             "floor_tying/length_m",
-                            "Floor tying: length of wall",
+                            Words.Of("retrofit.floor_tying_length_wall", "Floor tying: length of wall"),
                             length,
                             "m"
                         );
@@ -54,7 +54,10 @@ internal sealed class FloorWorks(Building asIs, Works works)
         Diaphragm diaphragm = stiffening.RequiredChoice<Diaphragm>("diaphragm");
         if (diaphragm == Diaphragm.None)
         {
-            stiffening.Problem("diaphragm", "a stiffened floor is rigid or flexible.");
+            stiffening.Problem(
+                "diaphragm",
+                Words.Of("retrofit.stiffened_floor_rigid_flexible", "a stiffened floor is rigid or flexible.")
+            );
         }
 
         MembraneStiffness stiffness = FloorReader.ReadStiffness(stiffening, diaphragm);
@@ -64,7 +67,13 @@ internal sealed class FloorWorks(Building asIs, Works works)
         {
             if (!_stiffened.Add(storey))
             {
-                stiffening.Problem("storeys", $"the floor of storey {storey} is stiffened twice in this retrofit.");
+                stiffening.Problem(
+                    "storeys",
+                    Words.Of(
+                        "retrofit.floor_storey_stiffened_twice",
+                        $"the floor of storey {storey} is stiffened twice in this retrofit."
+                    )
+                );
             }
 
             if (
@@ -75,14 +84,20 @@ internal sealed class FloorWorks(Building asIs, Works works)
                     )
             )
             {
-                stiffening.Problem("diaphragm", $"the floor of storey {storey} is stiffer than this already.");
+                stiffening.Problem(
+                    "diaphragm",
+                    Words.Of(
+                        "retrofit.floor_storey_stiffer_than",
+                        $"the floor of storey {storey} is stiffer than this already."
+                    )
+                );
             }
 
             works.Take(
                 "",
                 storey,
                 "floor_stiffening/area_m2",
-                "Floor stiffening: area",
+                Words.Of("retrofit.floor_stiffening_area", "Floor stiffening: area"),
                 asIs.FloorsAt(storey).Sum(floor => floor.Outline.Area),
                 "m²"
             );
@@ -112,7 +127,10 @@ internal sealed class FloorWorks(Building asIs, Works works)
         int[] storeys = [.. item.Storeys(chosen, asIs.StoreyCount).Where(storey => asIs.FloorsAt(storey).Count > 0)];
         if (storeys.Length == 0 && item.Findings.Problems.Count == 0)
         {
-            item.Problem("storeys", "none of these storeys has a floor.");
+            item.Problem(
+                "storeys",
+                Words.Of("retrofit.none_these_storeys_floor", "none of these storeys has a floor.")
+            );
         }
 
         return storeys;

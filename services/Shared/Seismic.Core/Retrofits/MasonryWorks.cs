@@ -71,7 +71,7 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
                     wall,
                     storey,
                     "grouting/volume_m3",
-                    "Grouting: volume of masonry",
+                    Words.Of("retrofit.grouting_volume_masonry", "Grouting: volume of masonry"),
                     NetArea(wall, storey) * walls[wall][storey].Thickness,
                     "m³"
                 );
@@ -82,7 +82,7 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
                     wall,
                     storey,
                     "repointing/area_m2",
-                    "Repointing: area of both faces",
+                    Words.Of("retrofit.repointing_area_both_faces", "Repointing: area of both faces"),
                     2 * NetArea(wall, storey),
                     "m²"
                 );
@@ -105,12 +105,19 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
         {
             _planned[(wall, storey)] = _planned[(wall, storey)] with { TensionOnly = input.TensionOnly };
             double count = Math.Ceiling(density * NetArea(wall, storey));
-            works.Take(wall, storey, "transverse_connectors/count", "Transverse connectors: number", count, "");
+            works.Take(
+                wall,
+                storey,
+                "transverse_connectors/count",
+                Words.Of("retrofit.transverse_connectors_number", "Transverse connectors: number"),
+                count,
+                ""
+            );
             works.Take(
                 wall,
                 storey,
                 "transverse_connectors/length_m",
-                "Transverse connectors: length",
+                Words.Of("retrofit.transverse_connectors_length", "Transverse connectors: length"),
                 count * walls[wall][storey].Thickness,
                 "m"
             );
@@ -131,7 +138,13 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
         double faces = composite.Option("faces", new Bounds(1, 2), 2);
         if (factors with { Weight = 0 } == new CompositeFactors())
         {
-            composite.Problem("shear_factor", "give this or another factor, from the system's qualification.");
+            composite.Problem(
+                "shear_factor",
+                Words.Of(
+                    "retrofit.give_another_factor_system",
+                    "give this or another factor, from the system's qualification."
+                )
+            );
         }
 
         foreach ((string wall, int storey) in walls.Places(composite, input.Walls, input.Storeys, asIs.StoreyCount))
@@ -141,7 +154,10 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
             {
                 composite.Problem(
                     "walls",
-                    $"storey {storey} of wall '{wall}' has a composite system twice in this retrofit."
+                    Words.Of(
+                        "retrofit.storey_wall_composite_system",
+                        $"storey {storey} of wall '{wall}' has a composite system twice in this retrofit."
+                    )
                 );
             }
 
@@ -150,7 +166,7 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
                 wall,
                 storey,
                 $"{system.ToLowerInvariant()}/area_m2",
-                $"{system}: area of the faces",
+                Words.Of("retrofit.area_faces", $"{system}: area of the faces"),
                 faces * NetArea(wall, storey),
                 "m²"
             );
@@ -158,7 +174,10 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
 
         composite.Findings.Warn(
             "engineer-s-factors",
-            $"{system} acts by the engineer's own factors, on top of any other treatment and with no limit from Table C8.5.II. It gives no strength out of plane."
+            Words.Of(
+                "retrofit.acts_engineer_own_factors",
+                $"{system} acts by the engineer's own factors, on top of any other treatment and with no limit from Table C8.5.II. It gives no strength out of plane."
+            )
         );
     }
 
@@ -209,7 +228,7 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
                 before is null && needsType
                     ? $"material '{section.Masonry.Id}' needs its masonry_type, to take a factor from Table C8.5.II."
                 : planned.Features.Contains(feature) || before?.Has(feature) == true
-                    ? $"wall '{wall}' has {Names.Words(feature)} already."
+                    ? $"wall '{wall}' has {Names.Plain(feature)} already."
                 : before?.With([feature]).Objections().FirstOrDefault();
             if (objection is null)
             {
@@ -235,7 +254,10 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
         {
             findings.Warn(
                 "thick-wall",
-                "Table C8.5.II gives the highest factors. On walls over 0.7 m thick, plaster and repointing gain less."
+                Words.Of(
+                    "retrofit.table_c8_ii_gives",
+                    "Table C8.5.II gives the highest factors. On walls over 0.7 m thick, plaster and repointing gain less."
+                )
             );
         }
 
@@ -246,7 +268,10 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
         {
             findings.Warn(
                 "connectors-with-plaster",
-                "Transverse connectors add nothing to reinforced plaster, whose factor includes them."
+                Words.Of(
+                    "retrofit.transverse_connectors_add_nothing",
+                    "Transverse connectors add nothing to reinforced plaster, whose factor includes them."
+                )
             );
         }
     }

@@ -16,7 +16,7 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
         ties.RefuseBoth("rod", "capacity_kn");
         if (input is { Rod: null, HasCapacityKn: false })
         {
-            ties.Problem("", "give the rod, or its capacity_kn.");
+            ties.Problem("", Words.Of("retrofit.give_rod_capacity_kn", "give the rod, or its capacity_kn."));
         }
 
         TieSteel? steel = input.Rod is null ? null : TieSteel.Read(ties.Child("rod"));
@@ -32,15 +32,22 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
                     section.WithTie(capacity, length * (steel?.Strain(capacity) ?? TieSteel.UnknownStrain))
                 )
             );
-            works.Take(id, storey, "ties/length_m", "Ties: length", length, "m");
-            works.Take(id, storey, "ties/plates", "Ties: anchor plates", ends.Length, "");
+            works.Take(id, storey, "ties/length_m", Words.Of("retrofit.ties_length", "Ties: length"), length, "m");
+            works.Take(
+                id,
+                storey,
+                "ties/plates",
+                Words.Of("retrofit.ties_anchor_plates", "Ties: anchor plates"),
+                ends.Length,
+                ""
+            );
             if (steel is not null)
             {
                 works.Take(
                     id,
                     storey,
                     "ties/steel_kg",
-                    "Ties: steel of bars and plates",
+                    Words.Of("retrofit.ties_steel_bars_plates", "Ties: steel of bars and plates"),
                     steel.Count * Bars.Area(steel.DiameterMm) * length * Bars.Density + ends.Length * steel.PlateMass,
                     "kg"
                 );
@@ -58,12 +65,19 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
                 // A stirrup's two legs run up its depth and across its width.
                 double steel =
                     beam.TopSteel + beam.BottomSteel + beam.StirrupsPerMetre * (beam.Depth + section.BareThickness);
-                works.Take(wall.Id, input.Storey, "ring_beam/length_m", "Ring beam: length", wall.Length, "m");
+                works.Take(
+                    wall.Id,
+                    input.Storey,
+                    "ring_beam/length_m",
+                    Words.Of("retrofit.ring_beam_length", "Ring beam: length"),
+                    wall.Length,
+                    "m"
+                );
                 works.Take(
                     wall.Id,
                     input.Storey,
                     "ring_beam/concrete_m3",
-                    "Ring beam: concrete",
+                    Words.Of("retrofit.ring_beam_concrete", "Ring beam: concrete"),
                     wall.Length * beam.Depth * section.Thickness,
                     "m³"
                 );
@@ -71,7 +85,7 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
                     wall.Id,
                     input.Storey,
                     "ring_beam/steel_kg",
-                    "Ring beam: bars and stirrups",
+                    Words.Of("retrofit.ring_beam_bars_stirrups", "Ring beam: bars and stirrups"),
                     wall.Length * steel * Bars.Density,
                     "kg"
                 );
@@ -85,18 +99,27 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
         List<Wall> chosen = walls.Select(tying, input.Walls, wall => wall.Gable is { TiedToRoof: false });
         if (input.Walls.Count == 0 && chosen.Count == 0)
         {
-            tying.Problem("walls", "no wall has a gable that is not tied already.");
+            tying.Problem(
+                "walls",
+                Words.Of("retrofit.no_wall_gable_not", "no wall has a gable that is not tied already.")
+            );
         }
 
         foreach (Wall wall in chosen)
         {
             if (wall.Gable is not { } gable)
             {
-                tying.Problem("walls", $"wall '{wall.Id}' has no gable.");
+                tying.Problem("walls", Words.Of("retrofit.wall_no_gable", $"wall '{wall.Id}' has no gable."));
             }
             else if (asIs.FloorsAt(wall.ToStorey).Count == 0)
             {
-                tying.Problem("walls", $"storey {wall.ToStorey} has no roof to tie the gable of wall '{wall.Id}' to.");
+                tying.Problem(
+                    "walls",
+                    Words.Of(
+                        "retrofit.storey_no_roof_tie",
+                        $"storey {wall.ToStorey} has no roof to tie the gable of wall '{wall.Id}' to."
+                    )
+                );
             }
             else
             {
@@ -105,7 +128,7 @@ internal sealed class RestraintWorks(Building asIs, WallSet walls, Works works)
                     wall.Id,
                     wall.ToStorey,
                     "gable_tying/length_m",
-                    "Gable tying: length of slope",
+                    Words.Of("retrofit.gable_tying_length_slope", "Gable tying: length of slope"),
                     gable.SlopeLength,
                     "m"
                 );

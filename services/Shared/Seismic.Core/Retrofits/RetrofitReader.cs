@@ -85,7 +85,10 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
                 default:
                     fields.Problem(
                         "resisto",
-                        $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention."
+                        Words.Of(
+                            "retrofit.required_another_name_intervention",
+                            $"is required, or another of {string.Join(", ", Intervention.Descriptor.Oneofs[0].Fields.Select(field => field.Name))}: name the intervention."
+                        )
                     );
                     break;
             }
@@ -137,7 +140,10 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
             {
                 fields.Problem(
                     "wall",
-                    $"wall '{wall.Id}' is not one of this intervention's walls, or has a layout already."
+                    Words.Of(
+                        "retrofit.wall_not_one_intervention",
+                        $"wall '{wall.Id}' is not one of this intervention's walls, or has a layout already."
+                    )
                 );
             }
         }
@@ -146,7 +152,13 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
         {
             if (wall.Resisto is not null)
             {
-                resisto.Problem("walls", $"wall '{wall.Id}' has Resisto twice in this retrofit.");
+                resisto.Problem(
+                    "walls",
+                    Words.Of(
+                        "retrofit.wall_resisto_twice_retrofit",
+                        $"wall '{wall.Id}' has Resisto twice in this retrofit."
+                    )
+                );
             }
 
             walls.Replace(wall with { Resisto = cladding(layouts.GetValueOrDefault(wall.Id) ?? LayOut(wall)) });
@@ -173,7 +185,10 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
         {
             findings.Warn(
                 "resisto-untested-masonry",
-                $"Resisto was tested on solid brick and double-UNI blocks only; its gains on '{masonry.Id}' are an extrapolation."
+                Words.Of(
+                    "retrofit.resisto_was_tested_solid",
+                    $"Resisto was tested on solid brick and double-UNI blocks only; its gains on '{masonry.Id}' are an extrapolation."
+                )
             );
         }
 
@@ -181,7 +196,10 @@ internal sealed class RetrofitReader(Building asIs, WallSet asIsWalls)
         {
             findings.Warn(
                 "resisto-without-ring-beam",
-                $"Resisto is connected on wall '{wall.Id}', which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete."
+                Words.Of(
+                    "retrofit.resisto_connected_wall_which",
+                    $"Resisto is connected on wall '{wall.Id}', which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete."
+                )
             );
         }
     }

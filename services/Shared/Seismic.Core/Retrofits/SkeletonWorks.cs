@@ -33,7 +33,10 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         Fields fields = parent.Child(Intervention.Descriptor.FindFieldByNumber((int)intervention.KindCase).Name);
         if (asIs.Skeleton is not { } skeleton)
         {
-            fields.Problem("", "needs a building with `concrete` frames.");
+            fields.Problem(
+                "",
+                Words.Of("retrofit.needs_building_concrete_frames", "needs a building with `concrete` frames.")
+            );
             return;
         }
 
@@ -120,11 +123,17 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         ];
         if (wanted.Except(chosen.Select(index => members[index].Id)).FirstOrDefault() is { } missing)
         {
-            fields.Problem(key, $"there is no '{Spelling.Shorten(missing)}' among the {key} of these storeys.");
+            fields.Problem(
+                key,
+                Words.Of(
+                    "retrofit.there_no_among_these",
+                    $"there is no '{Spelling.Shorten(missing)}' among the {key} of these storeys."
+                )
+            );
         }
         else if (chosen.Length == 0)
         {
-            fields.Problem(key, $"these storeys have no {key}.");
+            fields.Problem(key, Words.Of("retrofit.these_storeys_no", $"these storeys have no {key}."));
         }
 
         foreach (int index in chosen)
@@ -133,7 +142,10 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             {
                 fields.Problem(
                     key,
-                    $"'{members[index].Id}' has such an intervention twice at storey {members[index].Storey}."
+                    Words.Of(
+                        "retrofit.such_intervention_twice_storey",
+                        $"'{members[index].Id}' has such an intervention twice at storey {members[index].Storey}."
+                    )
                 );
                 return;
             }
@@ -161,12 +173,22 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
                     is { } deepest
             )
             {
-                works.Take("", column.Storey, "joint_plates/plates", "Joint plates", 1, "");
+                works.Take(
+                    "",
+                    column.Storey,
+                    "joint_plates/plates",
+                    Words.Of("retrofit.joint_plates", "Joint plates"),
+                    1,
+                    ""
+                );
                 works.Take(
                     "",
                     column.Storey,
                     "joint_plates/steel_kg",
-                    "Joint plates: steel over the joints, without anchorage",
+                    Words.Of(
+                        "retrofit.joint_plates_steel_over",
+                        "Joint plates: steel over the joints, without anchorage"
+                    ),
                     side * deepest.Section.Depth * plate.Thickness * Bars.Density,
                     "kg"
                 );
@@ -182,12 +204,19 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         double angles = 4 * cage.AngleThickness * (2 * cage.AngleLeg - cage.AngleThickness);
         double strips =
             2 * (column.AsBuilt.Width + column.AsBuilt.Depth) * cage.StripThickness * cage.StripWidth / cage.Pitch;
-        works.Take("", column.Storey, "steel_jackets/length_m", "Steel jackets: length of column", height, "m");
+        works.Take(
+            "",
+            column.Storey,
+            "steel_jackets/length_m",
+            Words.Of("retrofit.steel_jackets_length_column", "Steel jackets: length of column"),
+            height,
+            "m"
+        );
         works.Take(
             "",
             column.Storey,
             "steel_jackets/steel_kg",
-            "Steel jackets: angles and strips",
+            Words.Of("retrofit.steel_jackets_angles_strips", "Steel jackets: angles and strips"),
             (angles + strips) * height * Bars.Density,
             "kg"
         );
@@ -205,7 +234,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             "",
             column.Storey,
             "concrete_jackets/concrete_m3",
-            "Concrete jackets: concrete",
+            Words.Of("retrofit.concrete_jackets_concrete", "Concrete jackets: concrete"),
             (section.Area - column.AsBuilt.Area) * height,
             "m³"
         );
@@ -213,7 +242,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             "",
             column.Storey,
             "concrete_jackets/steel_kg",
-            "Concrete jackets: bars and stirrups",
+            Words.Of("retrofit.concrete_jackets_bars_stirrups", "Concrete jackets: bars and stirrups"),
             steel * height * Bars.Density,
             "kg"
         );
@@ -229,7 +258,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             "",
             span.Storey,
             "fibre_wraps/sheet_m2",
-            "Fibre wraps: sheet, all plies",
+            Words.Of("retrofit.fibre_wraps_sheet_all", "Fibre wraps: sheet, all plies"),
             girth * skeleton.Clear(span).Length,
             "m²"
         );
@@ -242,7 +271,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             "",
             infill.Storey,
             "infill_meshes/mesh_m2",
-            "Infill meshes: mesh, net of openings",
+            Words.Of("retrofit.infill_meshes_mesh_net", "Infill meshes: mesh, net of openings"),
             (mesh.BothFaces ? 2 : 1) * infill.Length * infill.Panel.Height * infill.Solid,
             "m²"
         );
@@ -250,7 +279,7 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             "",
             infill.Storey,
             "infill_meshes/edges_m",
-            "Infill meshes: edges with connectors",
+            Words.Of("retrofit.infill_meshes_edges_connectors", "Infill meshes: edges with connectors"),
             2 * infill.Length,
             "m"
         );
@@ -272,7 +301,10 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
         {
             braces.Problem(
                 "thickness_mm",
-                "the diameter over the thickness must be from 4 to 50 · 235 / fyk, as for a tube of class 1."
+                Words.Of(
+                    "retrofit.diameter_over_thickness_must",
+                    "the diameter over the thickness must be from 4 to 50 · 235 / fyk, as for a tube of class 1."
+                )
             );
         }
 
@@ -289,7 +321,10 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
             {
                 braces.Problem(
                     from is null ? "from_column" : "to_column",
-                    $"braces need two different columns of storey {storey}, with no other braces between them."
+                    Words.Of(
+                        "retrofit.braces_need_two_different",
+                        $"braces need two different columns of storey {storey}, with no other braces between them."
+                    )
                 );
                 return;
             }
@@ -304,12 +339,12 @@ internal sealed class SkeletonWorks(Building asIs, Works works)
                 fyd
             );
             _braces.AddRange([brace, brace with { Foot = to.Id, Head = from.Id }]);
-            works.Take("", storey, "braces/tubes", "Braces: tubes", 2, "");
+            works.Take("", storey, "braces/tubes", Words.Of("retrofit.braces_tubes", "Braces: tubes"), 2, "");
             works.Take(
                 "",
                 storey,
                 "braces/steel_kg",
-                "Braces: steel, without connections",
+                Words.Of("retrofit.braces_steel_without_connections", "Braces: steel, without connections"),
                 2 * brace.Area * brace.Length * Bars.Density,
                 "kg"
             );

@@ -65,13 +65,23 @@ internal sealed record Strengthening(
             [
                 .. Plaster is null
                     ? []
-                    : new[] { Results.Value("lambda", "λ", analytical, "", "Analytical factor", "PROFIS (26)") },
+                    : new[]
+                    {
+                        Results.Value(
+                            "lambda",
+                            "λ",
+                            analytical,
+                            "",
+                            Words.Of("retrofit.analytical_factor", "Analytical factor"),
+                            "PROFIS (26)"
+                        ),
+                    },
                 Results.Value(
                     "compression_factor",
                     "kf",
                     compression,
                     "",
-                    "Factor on the compressive strength",
+                    Words.Of("retrofit.factor_compressive_strength", "Factor on the compressive strength"),
                     Composite is null ? Table : ""
                 ),
                 Results.Value(
@@ -79,7 +89,7 @@ internal sealed record Strengthening(
                     "kτ",
                     shear,
                     "",
-                    "Factor on the shear strength",
+                    Words.Of("retrofit.factor_shear_strength", "Factor on the shear strength"),
                     Composite is null ? Table : ""
                 ),
                 Results.Value(
@@ -87,10 +97,10 @@ internal sealed record Strengthening(
                     "kE",
                     stiffness,
                     "",
-                    "Factor on the moduli",
+                    Words.Of("retrofit.factor_moduli", "Factor on the moduli"),
                     Composite is null ? Table : ""
                 ),
-                Results.Value("thickness_m", "t", thickness, "m", "Thickness"),
+                Results.Value("thickness_m", "t", thickness, "m", Words.Of("retrofit.thickness", "Thickness")),
                 .. strengthened
                     .Describe()
                     .Values.Where(value => value.Id is "fm_mpa" or "tau0_mpa" or "e_mpa" or "unit_weight_kn_m3")

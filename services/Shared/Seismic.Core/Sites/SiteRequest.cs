@@ -48,7 +48,10 @@ internal sealed record SiteRequest(
         {
             site.Problem(
                 "romania",
-                "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file."
+                Words.Of(
+                    "site.calculation_follows_ntc_building",
+                    "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file."
+                )
             );
             site = new Fields(new SiteInput(), site.Path, new Findings());
         }
@@ -56,7 +59,13 @@ internal sealed record SiteRequest(
         bool positioned = site.Has("latitude") || site.Has("longitude");
         if (!positioned && !site.Has("municipality") && !site.Has("hazard"))
         {
-            site.Problem("", "give latitude and longitude, a municipality, or the site's own hazard rows.");
+            site.Problem(
+                "",
+                Words.Of(
+                    "site.give_latitude_longitude_municipality",
+                    "give latitude and longitude, a municipality, or the site's own hazard rows."
+                )
+            );
         }
 
         Topography topography = site.Option("topography", Topography.T1);
@@ -108,7 +117,10 @@ internal sealed record SiteRequest(
         {
             site.Problem(
                 "hazard",
-                $"needs from 2 to {MostRows} rows; the national table has nine, from 30 to 2475 years."
+                Words.Of(
+                    "site.needs_rows_national_table",
+                    $"needs from 2 to {MostRows} rows; the national table has nine, from 30 to 2475 years."
+                )
             );
             return [];
         }
@@ -122,13 +134,19 @@ internal sealed record SiteRequest(
             fields.Number("tc_star_s", new Bounds(0.05, 1.2));
             if (period == previous?.ReturnPeriodYears)
             {
-                fields.Problem("return_period_years", $"{period} years is given twice.");
+                fields.Problem(
+                    "return_period_years",
+                    Words.Of("site.years_given_twice", $"{period} years is given twice.")
+                );
             }
             else if (ag < previous?.AgG)
             {
                 fields.Problem(
                     "ag_g",
-                    $"{ag} is lower than the {previous.AgG} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
+                    Words.Of(
+                        "site.lower_than_years_rarer",
+                        $"{ag} is lower than the {previous.AgG} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
+                    )
                 );
             }
 
@@ -159,8 +177,11 @@ internal sealed record SiteRequest(
         {
             site.Problem(
                 "hazard",
-                $"the rows span {OwnRows[0].ReturnPeriodYears} to {OwnRows[^1].ReturnPeriodYears} years, "
-                    + $"and this building's limit states need {shortest:0} to {longest:0}."
+                Words.Of(
+                    "site.rows_span_years_building",
+                    $"the rows span {OwnRows[0].ReturnPeriodYears} to {OwnRows[^1].ReturnPeriodYears} years, "
+                        + $"and this building's limit states need {shortest:0} to {longest:0}."
+                )
             );
         }
     }

@@ -40,13 +40,16 @@ internal sealed class SiteResponse
             double td = state.Number("td_s", new Bounds(0.5, 4.5));
             if (tb >= tc || tc >= td)
             {
-                state.Problem("tc_s", "must lie between tb_s and td_s.");
+                state.Problem("tc_s", Words.Of("site.must_lie_between_tb", "must lie between tb_s and td_s."));
             }
         }
 
         if (states.Count > 0 && SeismicSite.LimitStates.Except(states.Select(state => state.Item.LimitState)).Any())
         {
-            site.Problem("response", "needs one spectrum for each of SLO, SLD, SLV and SLC.");
+            site.Problem(
+                "response",
+                Words.Of("site.needs_one_spectrum_each", "needs one spectrum for each of SLO, SLD, SLV and SLC.")
+            );
         }
 
         return [.. states.Select(state => state.Item)];

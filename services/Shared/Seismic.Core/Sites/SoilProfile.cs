@@ -57,7 +57,10 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
             {
                 parent.Findings.Warn(
                     "velocity-inversion",
-                    "The soil's velocity falls with depth. The categories assume that it rises, so the site may need a study of its response."
+                    Words.Of(
+                        "site.soil_velocity_falls_depth",
+                        "The soil's velocity falls with depth. The categories assume that it rises, so the site may need a study of its response."
+                    )
                 );
             }
         }

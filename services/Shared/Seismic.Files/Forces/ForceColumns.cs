@@ -156,7 +156,10 @@ internal sealed partial class ForceColumns
         : Known[(int)column].Units?.GetValueOrDefault(unit) is > 0 and double scale ? scale
         : throw InvalidInputException.AtLine(
             Header.Line,
-            $"the column '{Spelling.Shorten(Cell(Header, column))}' has a unit that is not known for it; use kN, kNm and m."
+            Words.Of(
+                "file.column_unit_not_known",
+                $"the column '{Spelling.Shorten(Cell(Header, column))}' has a unit that is not known for it; use kN, kNm and m."
+            )
         );
 
     // A unit stands in brackets, or after the last space or underscore.

@@ -49,7 +49,10 @@ internal sealed class ForceTable(
                 ? new InvalidInputException(problems)
                 : InvalidInputException.AtLine(
                     0,
-                    "no forces were found. The table needs a header with at least the columns pier and N, and rows under it."
+                    Words.Of(
+                        "file.no_forces_were_found",
+                        "no forces were found. The table needs a header with at least the columns pier and N, and rows under it."
+                    )
                 );
         }
     }
@@ -63,7 +66,10 @@ internal sealed class ForceTable(
         ];
         if (rows.Count > PierTableFile.MostRows)
         {
-            throw InvalidInputException.AtLine(0, $"{rows.Count} rows is over the limit of {PierTableFile.MostRows}.");
+            throw InvalidInputException.AtLine(
+                0,
+                Words.Of("file.rows_over_limit", $"{rows.Count} rows is over the limit of {PierTableFile.MostRows}.")
+            );
         }
 
         TableRow? units = rows.Count > 0 && columns.TakeUnits(rows[0]) ? rows[0] : null;
@@ -189,5 +195,5 @@ internal sealed class ForceTable(
     }
 
     private void Problem(TableRow row, string message) =>
-        problems.Add(new Problem { Line = row.Line, Message = message });
+        problems.Add(new Problem { Line = row.Line, MessageWords = message });
 }

@@ -75,7 +75,10 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
                 );
                 foreach (
                     ZipArchiveEntry entry in archive.Entries.Count > MostFiles
-                        ? throw InvalidInputException.AtLine(0, $"the zip holds more than {MostFiles} files.")
+                        ? throw InvalidInputException.AtLine(
+                            0,
+                            Words.Of("inventory.zip_holds_more_than", $"the zip holds more than {MostFiles} files.")
+                        )
                         : archive.Entries
                 )
                 {
@@ -107,7 +110,10 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
             {
                 throw (
                     fault as InvalidInputException
-                    ?? InvalidInputException.AtLine(0, $"the zip is damaged or protected: {fault.Message}")
+                    ?? InvalidInputException.AtLine(
+                        0,
+                        Words.Of("inventory.zip_damaged_protected", $"the zip is damaged or protected: {fault.Message}")
+                    )
                 ).InFile(file.Name);
             }
         }

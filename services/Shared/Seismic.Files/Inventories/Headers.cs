@@ -145,9 +145,11 @@ internal sealed class Headers(InventoryMap map)
                     new Problem
                     {
                         Line = header.Line,
-                        Message =
+                        MessageWords = Words.Of(
+                            "inventory.columns_both_give_remove",
                             $"columns {best[0].Index + 1} ('{Spelling.Shorten(header[best[0].Index])}') and {rival.Index + 1} ('{Spelling.Shorten(header[rival.Index])}') both give {same.Key.Key()}: "
-                            + "remove or rename one, or choose under `columns` in a map file.",
+                                + "remove or rename one, or choose under `columns` in a map file."
+                        ),
                     }
                 );
             }
@@ -174,8 +176,14 @@ internal sealed class Headers(InventoryMap map)
             findings.Problem(
                 path,
                 found.Length > 1
-                    ? $"the inventory has {found.Length} columns '{Spelling.Shorten(name)}'; rename all but one."
-                    : $"the inventory has no column '{Spelling.Shorten(name)}'; the nearest is '{Spelling.Shorten(Spelling.Nearest(name, header.Cells) ?? "")}'."
+                    ? Words.Of(
+                        "inventory.inventory_columns_rename_all",
+                        $"the inventory has {found.Length} columns '{Spelling.Shorten(name)}'; rename all but one."
+                    )
+                    : Words.Of(
+                        "inventory.inventory_no_column_nearest",
+                        $"the inventory has no column '{Spelling.Shorten(name)}'; the nearest is '{Spelling.Shorten(Spelling.Nearest(name, header.Cells) ?? "")}'."
+                    )
             );
         }
 

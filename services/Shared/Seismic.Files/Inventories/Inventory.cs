@@ -77,7 +77,10 @@ internal sealed class Inventory
 
         if (sample.Count == 0)
         {
-            throw InvalidInputException.AtLine(_table.Header.Line, "the inventory has a header and no rows.");
+            throw InvalidInputException.AtLine(
+                _table.Header.Line,
+                Words.Of("inventory.inventory_header_no_rows", "the inventory has a header and no rows.")
+            );
         }
     }
 
@@ -92,7 +95,11 @@ internal sealed class Inventory
     /// <exception cref="InvalidInputException">The file as a whole cannot be used.</exception>
     public static Inventory Open(PortfolioJob job)
     {
-        InputFile given = job.Inventory ?? throw InvalidInputException.At("input.portfolio.inventory", "is required.");
+        InputFile given = job.Inventory
+            ?? throw InvalidInputException.At(
+                "input.portfolio.inventory",
+                Words.Of("inventory.required", "is required.")
+            );
         List<InputFile> own = Bundle.Unzip([given]),
             files = [.. own, .. Bundle.Unzip(job.Attachments, own.Sum(each => (long)each.Content.Length))];
         InputFile file = Bundle.HasExtension(given, ".zip") ? Choose(own, given.Name) : given;
@@ -115,12 +122,21 @@ internal sealed class Inventory
         {
             [InputFile only] => only,
             null => throw InvalidInputException
-                .AtLine(0, "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile.")
+                .AtLine(
+                    0,
+                    Words.Of(
+                        "inventory.there_no_inventory_here",
+                        "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile."
+                    )
+                )
                 .InFile(source),
             var several => throw InvalidInputException
                 .AtLine(
                     0,
-                    $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time."
+                    Words.Of(
+                        "inventory.could_each_inventory_send",
+                        $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time."
+                    )
                 )
                 .InFile(source),
         };
@@ -139,7 +155,13 @@ internal sealed class Inventory
     }
 
     private static InvalidInputException TooLong() =>
-        InvalidInputException.AtLine(0, $"the inventory has more than the limit of {MostRows} rows.");
+        InvalidInputException.AtLine(
+            0,
+            Words.Of(
+                "inventory.inventory_more_than_limit",
+                $"the inventory has more than the limit of {MostRows} rows."
+            )
+        );
 
     // The map file's problems keep their own place.
     private static T InFile<T>(string name, Func<T> read)
@@ -200,7 +222,10 @@ internal sealed class Inventory
                 {
                     Findings.Problem(
                         $"map.values[{index}].value",
-                        $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column."
+                        Words.Of(
+                            "inventory.there_another_rule_column",
+                            $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column."
+                        )
                     );
                 }
             }
@@ -214,13 +239,19 @@ internal sealed class Inventory
             : _table.System;
         if (system is null && map.Crs.Trim().Length > 0)
         {
-            Findings.Problem("map.crs", $"'{Spelling.Shorten(map.Crs)}' is not one of {CoordinateSystem.Known}.");
+            Findings.Problem(
+                "map.crs",
+                Words.Of("inventory.not_one", $"'{Spelling.Shorten(map.Crs)}' is not one of {CoordinateSystem.Known}.")
+            );
         }
         else if (system is null && _table.UnknownSystem is { } unknown)
         {
             Findings.Problem(
                 "",
-                $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of {CoordinateSystem.Known}, or give `crs` in a map file."
+                Words.Of(
+                    "inventory.coordinate_system_not_known",
+                    $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of {CoordinateSystem.Known}, or give `crs` in a map file."
+                )
             );
         }
 
@@ -244,7 +275,7 @@ internal sealed class Inventory
                 new Problem
                 {
                     Line = _table.Header.Line,
-                    Message =
+                    MessageWords =
                         $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`."
                         + (unused.Length > 0 ? $" Not understood: {others}." : ""),
                 }
@@ -268,7 +299,10 @@ internal sealed class Inventory
 
         if (unused.Length > 0)
         {
-            Findings.Warn("unused-columns", $"These columns were not used: {others}.");
+            Findings.Warn(
+                "unused-columns",
+                Words.Of("inventory.these_columns_were_not", $"These columns were not used: {others}.")
+            );
         }
     }
 

@@ -39,7 +39,10 @@ internal static class TableReader
         TableRow Counted(TableRow row) =>
             ++count <= MostRows
                 ? row
-                : throw InvalidInputException.AtLine(row.Line, $"the file has more than the limit of {MostRows} rows.");
+                : throw InvalidInputException.AtLine(
+                    row.Line,
+                    Words.Of("file.file_more_than_limit", $"the file has more than the limit of {MostRows} rows.")
+                );
         if (Workbook.Holds(content))
         {
             return [.. Workbook.Sheets(content, maxBytes).Select(sheet => sheet.Rows.Select(Counted).ToList())];
@@ -56,7 +59,13 @@ internal static class TableReader
     {
         if (size > maxBytes)
         {
-            throw InvalidInputException.AtLine(0, $"the file holds more than the limit of {maxBytes / 1_000_000} MB.");
+            throw InvalidInputException.AtLine(
+                0,
+                Words.Of(
+                    "file.file_holds_more_than",
+                    $"the file holds more than the limit of {maxBytes / 1_000_000} MB."
+                )
+            );
         }
     }
 }

@@ -47,8 +47,11 @@ internal static class Workbook
         {
             throw InvalidInputException.AtLine(
                 0,
-                $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
-                    + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table."
+                Words.Of(
+                    "file.sheet_reaches_row_column",
+                    $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
+                        + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table."
+                )
             );
         }
 
@@ -103,7 +106,10 @@ internal static class Workbook
         {
             throw InvalidInputException.AtLine(
                 0,
-                $"the workbook is damaged or protected, and cannot be read: {fault.Message}"
+                Words.Of(
+                    "file.workbook_damaged_protected_cannot",
+                    $"the workbook is damaged or protected, and cannot be read: {fault.Message}"
+                )
             );
         }
     }

@@ -64,7 +64,10 @@ internal static partial class WesternText
             string found = text.Substring(Math.Max(0, at - 6), Math.Min(18, text.Length - Math.Max(0, at - 6))).Trim();
             throw InvalidInputException.AtLine(
                 line,
-                $"'{Spelling.Shorten(found)}' is not UTF-8, and looks like a code page other than the Western one: {remedy}."
+                Words.Of(
+                    "file.not_utf_looks_like",
+                    $"'{Spelling.Shorten(found)}' is not UTF-8, and looks like a code page other than the Western one: {remedy}."
+                )
             );
         }
     }

@@ -27,7 +27,13 @@ internal sealed class InputDocument
         {
             if (content.Length > InputLimits.FileBytes)
             {
-                throw InvalidInputException.AtLine(0, $"the file is over the limit of {InputLimits.FileMegabytes} MB.");
+                throw InvalidInputException.AtLine(
+                    0,
+                    Words.Of(
+                        "file.file_over_limit_mb",
+                        $"the file is over the limit of {InputLimits.FileMegabytes} MB."
+                    )
+                );
             }
 
             TreeNode root = YamlTree.Parse(TextDecoder.Decode(content));

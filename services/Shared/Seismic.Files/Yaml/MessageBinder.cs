@@ -195,7 +195,10 @@ internal sealed partial class MessageBinder
                 {
                     Path = path,
                     Line = key.Line,
-                    Message = $"'{typed}' is not a key: write decimals with a point, not a comma.",
+                    MessageWords = Words.Of(
+                        "file.not_key_write_decimals",
+                        $"'{typed}' is not a key: write decimals with a point, not a comma."
+                    ),
                 }
             );
             return;
@@ -207,7 +210,10 @@ internal sealed partial class MessageBinder
             {
                 Path = Fields.Join(path, typed),
                 Line = key.Line,
-                Message = $"unknown key '{typed}'; the nearest known key is '{nearest}'.",
+                MessageWords = Words.Of(
+                    "file.unknown_key_nearest_known",
+                    $"unknown key '{typed}'; the nearest known key is '{nearest}'."
+                ),
             }
         );
         if (map.Entries.All(entry => entry.Key.Text != nearest))
@@ -223,7 +229,7 @@ internal sealed partial class MessageBinder
             {
                 Path = path,
                 Line = line,
-                Message = message,
+                MessageWords = message,
             }
         );
         _explained.Add(path);

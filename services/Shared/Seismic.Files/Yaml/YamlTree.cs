@@ -58,8 +58,14 @@ internal sealed partial class YamlTree
                 .FirstOrDefault(row => row.Item.TrimStart(' ').StartsWith('\t'), (Index: -1, Item: ""))
                 .Index + 1;
         return tab > 0 && (tab <= line + 1 || cause.Contains("invalid tab", StringComparison.Ordinal))
-            ? InvalidInputException.AtLine(tab, "this is not valid YAML or JSON: indent with spaces, not tabs.")
-            : InvalidInputException.AtLine(line, $"this is not valid YAML or JSON: {cause}");
+            ? InvalidInputException.AtLine(
+                tab,
+                Words.Of("file.not_valid_yaml_json", "this is not valid YAML or JSON: indent with spaces, not tabs.")
+            )
+            : InvalidInputException.AtLine(
+                line,
+                Words.Of("file.not_valid_yaml_json_2", $"this is not valid YAML or JSON: {cause}")
+            );
     }
 
     [GeneratedRegex(@"(^|[:,-]) *\u00A0[ \u00A0]*", RegexOptions.Multiline)]
@@ -77,11 +83,14 @@ internal sealed partial class YamlTree
             {
                 document = document is null
                     ? node
-                    : throw InvalidInputException.AtLine(node.Line, "a second document starts here; a file holds one.");
+                    : throw InvalidInputException.AtLine(
+                        node.Line,
+                        Words.Of("file.second_document_starts_here", "a second document starts here; a file holds one.")
+                    );
             }
         }
 
-        return document ?? throw InvalidInputException.AtLine(1, "the file is empty.");
+        return document ?? throw InvalidInputException.AtLine(1, Words.Of("file.file_empty", "the file is empty."));
     }
 
     private Parsed Read(int depth)
@@ -94,7 +103,10 @@ internal sealed partial class YamlTree
                 ? found
                 : throw InvalidInputException.AtLine(
                     line,
-                    $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it."
+                    Words.Of(
+                        "file.alias_no_anchor_before",
+                        $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it."
+                    )
                 );
             Spend(target.Size, target.Maps, depth + target.Height - 1, line);
             return target;
@@ -158,7 +170,10 @@ internal sealed partial class YamlTree
                 entries.Add(
                     (
                         key as TreeScalar
-                            ?? throw InvalidInputException.AtLine(key.Line, "a key must be a plain name."),
+                            ?? throw InvalidInputException.AtLine(
+                                key.Line,
+                                Words.Of("file.key_must_plain_name", "a key must be a plain name.")
+                            ),
                         value
                     )
                 );
@@ -171,7 +186,10 @@ internal sealed partial class YamlTree
             keys ??= [.. entries.Select(entry => entry.Key.Text)];
             TreeMap map =
                 source as TreeMap
-                ?? throw InvalidInputException.AtLine(source.Line, "<< can only merge a set of keys.");
+                ?? throw InvalidInputException.AtLine(
+                    source.Line,
+                    Words.Of("file.can_only_merge_set", "<< can only merge a set of keys.")
+                );
             entries.AddRange(map.Entries.Where(entry => keys.Add(entry.Key.Text)));
         }
 
@@ -186,7 +204,10 @@ internal sealed partial class YamlTree
         {
             throw InvalidInputException.AtLine(
                 line,
-                $"the file nests deeper than the limit of {InputLimits.Nesting} levels."
+                Words.Of(
+                    "file.file_nests_deeper_than",
+                    $"the file nests deeper than the limit of {InputLimits.Nesting} levels."
+                )
             );
         }
 
@@ -194,13 +215,22 @@ internal sealed partial class YamlTree
         {
             throw InvalidInputException.AtLine(
                 line,
-                $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB."
+                Words.Of(
+                    "file.aliases_expanded_file_over",
+                    $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB."
+                )
             );
         }
 
         if (_maps > MostMaps)
         {
-            throw InvalidInputException.AtLine(line, $"the file has more than the limit of {MostMaps} sets of keys.");
+            throw InvalidInputException.AtLine(
+                line,
+                Words.Of(
+                    "file.file_more_than_limit_sets",
+                    $"the file has more than the limit of {MostMaps} sets of keys."
+                )
+            );
         }
     }
 

@@ -15,7 +15,10 @@ internal sealed class Broker(Uri address)
             ? new Broker(address)
             : throw InvalidInputException.At(
                 Variable,
-                "must look like amqp://USER:PASSWORD@HOST:5672/, or amqps:// for TLS."
+                Words.Of(
+                    "service.must_look_like_amqp",
+                    "must look like amqp://USER:PASSWORD@HOST:5672/, or amqps:// for TLS."
+                )
             );
 
     // The address is given in parts, so that none that MassTransit logs holds the password.

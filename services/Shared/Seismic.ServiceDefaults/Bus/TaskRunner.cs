@@ -135,7 +135,7 @@ internal sealed partial class TaskRunner(
             new()
             {
                 Task = task,
-                Failure = new JobFailure { Message = $"task {task.Key} {cause}" },
+                Failure = new JobFailure { MessageWords = Words.Of("service.task", $"task {task.Key} {cause}") },
             };
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limited.CancelAfter(_limit);
@@ -157,7 +157,7 @@ internal sealed partial class TaskRunner(
             return new TaskFailed
             {
                 Task = task,
-                Failure = new JobFailure { Message = fault.Message, Problems = { fault.Problems } },
+                Failure = new JobFailure { MessageWords = fault.Message, Problems = { fault.Problems } },
             };
         }
         catch (Exception) when (limited.IsCancellationRequested && !stop.IsCancellationRequested)

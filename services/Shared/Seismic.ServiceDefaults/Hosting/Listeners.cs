@@ -114,7 +114,10 @@ internal sealed class Listeners(
         {
             throw InvalidInputException.At(
                 CertificateVariable,
-                $"this and {KeyVariable} must name a certificate and its key in PEM form: {fault.Message}"
+                Words.Of(
+                    "service.must_name_certificate_key",
+                    $"this and {KeyVariable} must name a certificate and its key in PEM form: {fault.Message}"
+                )
             );
         }
     }

@@ -59,7 +59,10 @@ internal sealed class Connection : IDisposable
         Uri.TryCreate(text.Contains("://") ? text : $"http://{text}", UriKind.Absolute, out Uri? address)
         && address.Scheme is "http" or "https"
             ? address
-            : throw InvalidInputException.At(source, $"'{text}' is not an address such as http://127.0.0.1:50051.");
+            : throw InvalidInputException.At(
+                source,
+                Words.Of("service.not_address_such_http", $"'{text}' is not an address such as http://127.0.0.1:50051.")
+            );
 
     public void Dispose() => _channel.Dispose();
 
@@ -86,6 +89,9 @@ internal sealed class Connection : IDisposable
 
         return policy.CustomTrustStore.Count > 0
             ? policy
-            : throw InvalidInputException.At(AuthorityVariable, $"'{path}' holds no certificate in PEM form.");
+            : throw InvalidInputException.At(
+                AuthorityVariable,
+                Words.Of("service.holds_no_certificate_pem", $"'{path}' holds no certificate in PEM form.")
+            );
     }
 }

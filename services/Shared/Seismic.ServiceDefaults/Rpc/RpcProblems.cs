@@ -21,7 +21,14 @@ internal static class RpcProblems
         if (sent.Count < problems.Count)
         {
             sent.Add(
-                new Problem { File = sent[^1].File, Message = $"{problems.Count - sent.Count} more problems follow." }
+                new Problem
+                {
+                    File = sent[^1].File,
+                    MessageWords = Words.Of(
+                        "service.more_problems_follow",
+                        $"{problems.Count - sent.Count} more problems follow."
+                    ),
+                }
             );
         }
 

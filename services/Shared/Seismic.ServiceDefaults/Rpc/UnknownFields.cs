@@ -28,11 +28,17 @@ internal static class UnknownFields
         {
             if (message.Descriptor.FindFieldByNumber(number) is { } known)
             {
-                findings.Problem(Fields.Join(path, known.Name), "was sent as another type than the contract's.");
+                findings.Problem(
+                    Fields.Join(path, known.Name),
+                    Words.Of("service.was_sent_another_type", "was sent as another type than the contract's.")
+                );
             }
             else
             {
-                findings.Problem(path, $"field {number} of {message.Descriptor.Name} {NotKnown}");
+                findings.Problem(
+                    path,
+                    Words.Of("service.field", $"field {number} of {message.Descriptor.Name} {NotKnown}")
+                );
             }
         }
 
@@ -71,7 +77,10 @@ internal static class UnknownFields
             int number = Convert.ToInt32(choice, CultureInfo.InvariantCulture);
             if (field.EnumType.FindValueByNumber(number) is null)
             {
-                findings.Problem(path, $"choice {number} of {field.EnumType.Name} {NotKnown}");
+                findings.Problem(
+                    path,
+                    Words.Of("service.choice", $"choice {number} of {field.EnumType.Name} {NotKnown}")
+                );
             }
         }
     }

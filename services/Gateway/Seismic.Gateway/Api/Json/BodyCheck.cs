@@ -31,12 +31,12 @@ internal ref struct BodyCheck
         catch (JsonException fault)
         {
             string place = $"line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}";
-            findings.Problem("", $"the body is not valid JSON at {place}.");
+            findings.Problem("", Words.Of("job.body_not_valid_json", $"the body is not valid JSON at {place}."));
         }
         catch (InvalidOperationException)
         {
             // The reader throws this on decoding a text.
-            findings.Problem("", "the body holds text that is not valid Unicode.");
+            findings.Problem("", Words.Of("job.body_holds_text_not", "the body holds text that is not valid Unicode."));
         }
     }
 
@@ -45,7 +45,10 @@ internal ref struct BodyCheck
         _json.Read();
         if (_json.TokenType != JsonTokenType.StartObject)
         {
-            _findings.Problem("", $"the body must be a set of keys, not {Found()}.");
+            _findings.Problem(
+                "",
+                Words.Of("job.body_must_set_keys", $"the body must be a set of keys, not {Found()}.")
+            );
             return;
         }
 
@@ -99,7 +102,10 @@ internal ref struct BodyCheck
     {
         if (!chosen.TryAdd(oneof, field))
         {
-            _findings.Problem(Fields.Join(path, field.Name), $"give either this or '{chosen[oneof].Name}', not both.");
+            _findings.Problem(
+                Fields.Join(path, field.Name),
+                Words.Of("job.give_either_not_both", $"give either this or '{chosen[oneof].Name}', not both.")
+            );
         }
     }
 

@@ -22,7 +22,10 @@ internal static class QueryCheck
         {
             if (hasBody)
             {
-                findings.Problem(Spelling.Shorten(key), "this call takes its keys in the body, not in the query.");
+                findings.Problem(
+                    Spelling.Shorten(key),
+                    Words.Of("job.call_takes_keys_body", "this call takes its keys in the body, not in the query.")
+                );
             }
             else if (JsonKeys.Find(message, key) is not { } field || !known.Contains(field))
             {

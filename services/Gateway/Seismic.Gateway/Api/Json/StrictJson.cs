@@ -37,7 +37,13 @@ internal sealed class StrictJson(RequestDelegate next)
         {
             if (await ReadBodyAsync(request) is not { } body)
             {
-                var tooLarge = new Problem { Message = $"the request is over the limit of {LargestBodyMegabytes} MB." };
+                var tooLarge = new Problem
+                {
+                    MessageWords = Words.Of(
+                        "job.request_over_limit_mb",
+                        $"the request is over the limit of {LargestBodyMegabytes} MB."
+                    ),
+                };
                 await RefuseAsync(context, [tooLarge], Code.ResourceExhausted, StatusCodes.Status429TooManyRequests);
                 return;
             }

@@ -39,7 +39,10 @@ internal sealed record Offer(
         {
             throw InvalidInputException.At(
                 Fields.Join(brief.Path, "offer"),
-                $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind."
+                Words.Of(
+                    "design.pairs_intervention_place_over",
+                    $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind."
+                )
             );
         }
 
@@ -50,7 +53,10 @@ internal sealed record Offer(
 
         foreach (Choice clash in required.Where(prohibitions.Forbid).DistinctBy(choice => choice.Measure))
         {
-            brief.Findings.Problem(clash.Measure.Path, "is required, and `forbid` rules out some of it.");
+            brief.Findings.Problem(
+                clash.Measure.Path,
+                Words.Of("design.required_forbid_rules_out", "is required, and `forbid` rules out some of it.")
+            );
         }
 
         HashSet<(Kind, Place)> taken = [.. required.Select(choice => choice.Slot)];
@@ -66,7 +72,7 @@ internal sealed record Offer(
         {
             if (size.KindCase == Kind.None)
             {
-                fields.Problem("", $"needs one of {string.Join(", ", Kinds.Keys)}.");
+                fields.Problem("", Words.Of("design.needs_one", $"needs one of {string.Join(", ", Kinds.Keys)}."));
                 continue;
             }
 
@@ -98,7 +104,10 @@ internal sealed record Offer(
     {
         foreach (Problem problem in brief.Findings.Problems.Count == 0 ? ProblemsOf(interventions, retrofitter) : [])
         {
-            brief.Findings.Problem(Moved(problem.Path, "interventions", Fields.Join(brief.Path, key)), problem.Message);
+            brief.Findings.Problem(
+                Moved(problem.Path, "interventions", Fields.Join(brief.Path, key)),
+                problem.MessageWords
+            );
         }
     }
 
@@ -117,10 +126,16 @@ internal sealed record Offer(
         {
             foreach (
                 Problem problem in tries.FirstOrDefault()
-                    ?? [new Problem { Message = "has no place in this building." }]
+                    ??
+                    [
+                        new Problem
+                        {
+                            MessageWords = Words.Of("design.no_place_building", "has no place in this building."),
+                        },
+                    ]
             )
             {
-                findings.Problem(Moved(problem.Path, "interventions[0]", measure.Path), problem.Message);
+                findings.Problem(Moved(problem.Path, "interventions[0]", measure.Path), problem.MessageWords);
             }
         }
     }

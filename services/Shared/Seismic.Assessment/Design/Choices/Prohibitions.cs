@@ -14,7 +14,10 @@ internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, Places plac
         {
             if (rule.Equals(new Prohibition()))
             {
-                fields.Problem("", "needs kinds, walls, members, storeys or inside.");
+                fields.Problem(
+                    "",
+                    Words.Of("design.needs_kinds_walls_members", "needs kinds, walls, members, storeys or inside.")
+                );
             }
 
             fields.RefuseBoth("walls", "members");
@@ -41,7 +44,10 @@ internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, Places plac
             string? nearest = Spelling.Nearest(name, names.Take(InputLimits.ProblemsListed));
             item.Problem(
                 $"{key}[{index}]",
-                $"there is no {noun} '{Spelling.Shorten(name)}'{(nearest is null ? "" : $"; the nearest is '{nearest}'")}."
+                Words.Of(
+                    "design.there_no",
+                    $"there is no {noun} '{Spelling.Shorten(name)}'{(nearest is null ? "" : $"; the nearest is '{nearest}'")}."
+                )
             );
         }
     }

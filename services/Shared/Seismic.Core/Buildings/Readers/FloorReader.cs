@@ -28,7 +28,10 @@ internal static class FloorReader
         {
             floor.Problem(
                 "snow",
-                "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2."
+                Words.Of(
+                    "building.follows_ntc_needs_italian",
+                    "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2."
+                )
             );
         }
 
@@ -83,7 +86,13 @@ internal static class FloorReader
         var section = ConcreteBeam.Read(beam);
         if (length is < 0.5 or > 30)
         {
-            beam.Problem("to_m", $"the beam is {length:0.###} m long; a beam spans from 0.5 to 30 m.");
+            beam.Problem(
+                "to_m",
+                Words.Of(
+                    "building.beam_m_long_beam",
+                    $"the beam is {length:0.###} m long; a beam spans from 0.5 to 30 m."
+                )
+            );
             return null;
         }
 
@@ -99,7 +108,10 @@ internal static class FloorReader
         {
             foreach (string key in keys.Where(key => diaphragm != Diaphragm.Unspecified && floor.Has(key)))
             {
-                floor.Problem(key, "applies only with `diaphragm: flexible`.");
+                floor.Problem(
+                    key,
+                    Words.Of("building.applies_only_diaphragm_flexible", "applies only with `diaphragm: flexible`.")
+                );
             }
 
             return default;
@@ -110,7 +122,10 @@ internal static class FloorReader
         {
             floor.Findings.Warn(
                 "floor-stiffness-unconfirmed",
-                "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known."
+                Words.Of(
+                    "building.flexible_floor_takes_indicative",
+                    "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known."
+                )
             );
         }
 

@@ -30,7 +30,13 @@ internal sealed class FrameChecks
     {
         if (frame.Members.Count > InputLimits.Members || frame.Nodes.Count > 2 * InputLimits.Members)
         {
-            fields.Problem("", $"the frame is over the limit of {InputLimits.Members} members.");
+            fields.Problem(
+                "",
+                Words.Of(
+                    "building.frame_over_limit_members",
+                    $"the frame is over the limit of {InputLimits.Members} members."
+                )
+            );
             return;
         }
 
@@ -43,7 +49,7 @@ internal sealed class FrameChecks
         {
             if (!ids.Add(member.Id))
             {
-                item.Problem("id", $"member {member.Id} is given twice.");
+                item.Problem("id", Words.Of("building.member_given_twice", $"member {member.Id} is given twice."));
             }
 
             CheckMember(member, item);
@@ -53,7 +59,10 @@ internal sealed class FrameChecks
         {
             fields.Problem(
                 "second_order_links",
-                "belong to the frame of a concrete building, which a file cannot give."
+                Words.Of(
+                    "building.belong_frame_concrete_building",
+                    "belong to the frame of a concrete building, which a file cannot give."
+                )
             );
         }
 
@@ -64,7 +73,7 @@ internal sealed class FrameChecks
             item.Number("stiffness_kn_m", Stiffness);
             if (CheckPoint(item, "direction") && Vec2.From(link.Direction).Length + Math.Abs(link.Direction.Z) < 1e-6)
             {
-                item.Problem("direction", "has no length.");
+                item.Problem("direction", Words.Of("building.no_length", "has no length."));
             }
         }
 
@@ -98,7 +107,7 @@ internal sealed class FrameChecks
             item.Choices<Freedom>("fixed");
             if (!_nodes.TryAdd(node.Id, node))
             {
-                item.Problem("id", $"node {node.Id} is given twice.");
+                item.Problem("id", Words.Of("building.node_given_twice", $"node {node.Id} is given twice."));
             }
         }
 
@@ -108,7 +117,13 @@ internal sealed class FrameChecks
         {
             if (CheckNode(item, "diaphragm", node.Diaphragm) && _nodes[node.Diaphragm].HasDiaphragm)
             {
-                item.Problem("diaphragm", $"node {node.Diaphragm} follows a diaphragm itself.");
+                item.Problem(
+                    "diaphragm",
+                    Words.Of(
+                        "building.node_follows_diaphragm_itself",
+                        $"node {node.Diaphragm} follows a diaphragm itself."
+                    )
+                );
             }
         }
     }
@@ -119,7 +134,10 @@ internal sealed class FrameChecks
         {
             item.Problem(
                 "kind",
-                "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`."
+                Words.Of(
+                    "building.frame_file_takes_piers",
+                    "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`."
+                )
             );
         }
 
@@ -139,7 +157,10 @@ internal sealed class FrameChecks
         item.Number("rest_eccentricity_m", new Bounds(-250, 250));
         if (member.RestAxialForceKn > 0 && (member.Kind != MemberKind.Pier || member.AxiallyFree))
         {
-            item.Problem("rest_axial_force_kn", "applies only to a pier that is not axially_free.");
+            item.Problem(
+                "rest_axial_force_kn",
+                Words.Of("building.applies_only_pier_not", "applies only to a pier that is not axially_free.")
+            );
         }
 
         double angle = item.Number("plane_angle_deg", new Bounds(-360, 360));
@@ -153,7 +174,10 @@ internal sealed class FrameChecks
             {
                 item.Problem(
                     "end_m",
-                    "the deformable part must be at least 0.01 m long, and lie in the member's plane."
+                    Words.Of(
+                        "building.deformable_part_must_least",
+                        "the deformable part must be at least 0.01 m long, and lie in the member's plane."
+                    )
                 );
             }
         }
@@ -205,7 +229,10 @@ internal sealed class FrameChecks
                 ) < 1e-4
             )
             {
-                item.Problem("nodes", "must enclose an area, with at most 500 corners.");
+                item.Problem(
+                    "nodes",
+                    Words.Of("building.must_enclose_area_most", "must enclose an area, with at most 500 corners.")
+                );
             }
         }
     }
@@ -214,7 +241,7 @@ internal sealed class FrameChecks
     {
         if (CheckNode(item, "node_i", nodeI) & CheckNode(item, "node_j", nodeJ) && nodeI == nodeJ)
         {
-            item.Problem("node_j", "is the same node as node_i.");
+            item.Problem("node_j", Words.Of("building.same_node_node_i", "is the same node as node_i."));
         }
     }
 
@@ -222,7 +249,7 @@ internal sealed class FrameChecks
     {
         if (!_nodes.ContainsKey(id))
         {
-            item.Problem(field, $"there is no node {id}.");
+            item.Problem(field, Words.Of("building.there_no_node", $"there is no node {id}."));
         }
 
         return _nodes.ContainsKey(id);

@@ -50,7 +50,13 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         ];
         if (spans.Count > InputLimits.Members)
         {
-            concrete.Problem("beams", $"their spans are over the limit of {InputLimits.Members} members.");
+            concrete.Problem(
+                "beams",
+                Words.Of(
+                    "building.their_spans_over_limit",
+                    $"their spans are over the limit of {InputLimits.Members} members."
+                )
+            );
         }
 
         var skeleton = new Skeleton(
@@ -77,8 +83,11 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             owner.Problem(
                 key,
                 id.Length == 0
-                    ? "is required."
-                    : $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s."
+                    ? Words.Of("building.required", "is required.")
+                    : Words.Of(
+                        "building.there_no_among_concrete",
+                        $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s."
+                    )
             );
         }
 
@@ -92,7 +101,13 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         double length = (to - from).Length;
         if (length is < 0.5 or > 500)
         {
-            line.Problem("to_m", $"the line is {length:0.###} m long; it must be from 0.5 to 500 m.");
+            line.Problem(
+                "to_m",
+                Words.Of(
+                    "building.line_m_long_must",
+                    $"the line is {length:0.###} m long; it must be from 0.5 to 500 m."
+                )
+            );
         }
 
         return length is >= 0.5 and <= 500 ? (Axis.Through(from, to), length) : null;
@@ -120,7 +135,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         HashSet<string> taken = [];
         foreach ((string id, _, Fields fields) in items.Where(item => item.Fields.Require("id") && !taken.Add(item.Id)))
         {
-            fields.Problem("id", $"'{id}' stands twice among the {key}.");
+            fields.Problem("id", Words.Of("building.stands_twice_among", $"'{id}' stands twice among the {key}."));
         }
 
         return items;
@@ -135,7 +150,13 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         string key = input.SectionByStorey.Count > 0 ? "section_by_storey" : "section";
         if (input.SectionByStorey.Count > 0 && input.SectionByStorey.Count != top)
         {
-            column.Problem(key, $"needs one section for each of the column's {top} storeys.");
+            column.Problem(
+                key,
+                Words.Of(
+                    "building.needs_one_section_each",
+                    $"needs one section for each of the column's {top} storeys."
+                )
+            );
             yield break;
         }
 
@@ -156,7 +177,13 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
             if (Math.Abs(section.TopSteel - section.BottomSteel) > 1e-9)
             {
-                column.Problem(key, "a column's section needs as many bars_top as bars_bottom.");
+                column.Problem(
+                    key,
+                    Words.Of(
+                        "building.column_section_needs_many",
+                        "a column's section needs as many bars_top as bars_bottom."
+                    )
+                );
                 yield break;
             }
 
@@ -164,14 +191,23 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             {
                 column.Problem(
                     "wall",
-                    "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`."
+                    Words.Of(
+                        "building.section_more_than_four",
+                        "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`."
+                    )
                 );
                 yield break;
             }
 
             if (input.Wall && section.Depth < section.Width)
             {
-                column.Problem(key, "a wall's length is its section's depth_m, and its thickness is width_m.");
+                column.Problem(
+                    key,
+                    Words.Of(
+                        "building.wall_length_section_depth",
+                        "a wall's length is its section's depth_m, and its thickness is width_m."
+                    )
+                );
                 yield break;
             }
 

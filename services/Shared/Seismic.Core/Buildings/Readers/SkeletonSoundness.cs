@@ -18,7 +18,10 @@ internal static class SkeletonSoundness
         {
             file.Problem(
                 "knowledge_level",
-                "a concrete building at LC1 may have only a linear analysis (C8.5.4.2), and this program runs a non-linear one: it needs LC2 or LC3."
+                Words.Of(
+                    "building.concrete_building_lc1_may",
+                    "a concrete building at LC1 may have only a linear analysis (C8.5.4.2), and this program runs a non-linear one: it needs LC2 or LC3."
+                )
             );
         }
 
@@ -31,7 +34,10 @@ internal static class SkeletonSoundness
         ];
         foreach ((_, string path) in masonryOnly.Where(option => option.Given))
         {
-            file.Problem(path, "applies only to a building with no `concrete`.");
+            file.Problem(
+                path,
+                Words.Of("building.applies_only_building_no", "applies only to a building with no `concrete`.")
+            );
         }
     }
 

@@ -17,7 +17,10 @@ internal static class Soundness
                 && building.Skeleton?.Columns.Any(column => column.Storey == storey) != true
             )
             {
-                findings.Problem($"storeys[{storey - 1}]", $"storey {storey} has no wall.");
+                findings.Problem(
+                    $"storeys[{storey - 1}]",
+                    Words.Of("building.storey_no_wall", $"storey {storey} has no wall.")
+                );
             }
 
             CheckFloors(building.FloorsAt(storey), storey, findings);
@@ -42,8 +45,8 @@ internal static class Soundness
         building
             .LoadFindings.Problems.DistinctBy(problem => problem.Path)
             .ToList()
-            .ForEach(problem => findings.Problem(problem.Path, problem.Message));
-        building.LoadFindings.Warnings.ForEach(warning => findings.Warn(warning.Code, warning.Message));
+            .ForEach(problem => findings.Problem(problem.Path, problem.MessageWords));
+        building.LoadFindings.Warnings.ForEach(warning => findings.Warn(warning.Code, warning.MessageWords));
         foreach (WallLine line in building.Plan.Lines.TakeWhile(_ => !findings.IsFull))
         {
             CheckPiers(building, line, findings);
@@ -56,7 +59,10 @@ internal static class Soundness
         {
             findings.Problem(
                 $"{beam.Path}.{end}",
-                $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point}."
+                Words.Of(
+                    "building.end_beam_rests_nothing",
+                    $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point.InWords}."
+                )
             );
         }
     }
@@ -68,7 +74,10 @@ internal static class Soundness
         {
             findings.Warn(
                 "no-floor",
-                $"Storey {storey} has no floor or roof: nothing loads or joins its walls at the top."
+                Words.Of(
+                    "building.storey_no_floor_roof",
+                    $"Storey {storey} has no floor or roof: nothing loads or joins its walls at the top."
+                )
             );
         }
 
@@ -94,7 +103,10 @@ internal static class Soundness
             {
                 findings.Problem(
                     $"{floor.Path}.outline_m",
-                    $"the floor overlaps {other.Path}, so the load there would count twice."
+                    Words.Of(
+                        "building.floor_overlaps_load_there",
+                        $"the floor overlaps {other.Path}, so the load there would count twice."
+                    )
                 );
             }
         }
@@ -113,7 +125,10 @@ internal static class Soundness
             {
                 findings.Problem(
                     second.Wall.Path,
-                    $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {first.Span.Intersect(second.Span).Length:0.##} m at storey {storey}."
+                    Words.Of(
+                        "building.wall_overlaps_wall_m",
+                        $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {first.Span.Intersect(second.Span).Length:0.##} m at storey {storey}."
+                    )
                 );
             }
         }
@@ -127,8 +142,11 @@ internal static class Soundness
             {
                 findings.Problem(
                     $"{panel.Wall.Path}.from_storey",
-                    $"wall '{panel.Wall.Id}' stands on nothing: "
-                        + $"storey {storey - 1} has no wall under it from {panel.Wall.Axis.Project(line.Axis, unsupported)}."
+                    Words.Of(
+                        "building.wall_stands_nothing_storey",
+                        $"wall '{panel.Wall.Id}' stands on nothing: "
+                            + $"storey {storey - 1} has no wall under it from {panel.Wall.Axis.Project(line.Axis, unsupported).InWords}."
+                    )
                 );
             }
             else if (
@@ -137,7 +155,10 @@ internal static class Soundness
                 { } gabled
             )
             {
-                findings.Problem($"{gabled.Wall.Path}.gable", $"wall '{panel.Wall.Id}' stands where this gable is.");
+                findings.Problem(
+                    $"{gabled.Wall.Path}.gable",
+                    Words.Of("building.wall_stands_where_gable", $"wall '{panel.Wall.Id}' stands where this gable is.")
+                );
             }
         }
     }
@@ -154,7 +175,10 @@ internal static class Soundness
             {
                 findings.Problem(
                     $"{panel.Wall.Path}.openings",
-                    $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide."
+                    Words.Of(
+                        "building.openings_storey_leave_no",
+                        $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide."
+                    )
                 );
             }
         }

@@ -50,13 +50,25 @@ internal sealed class VaultReader(
 
         if (first.Axis.Obliquity(second.Axis) > MostSkew || facing.Length < Shortest)
         {
-            vault.Problem("walls", $"'{first.Id}' and '{second.Id}' must face each other, and be parallel within 10°.");
+            vault.Problem(
+                "walls",
+                Words.Of(
+                    "building.must_face_each_other",
+                    $"'{first.Id}' and '{second.Id}' must face each other, and be parallel within 10°."
+                )
+            );
             return null;
         }
 
         if (stretch.Length < Shortest - Interval.Tolerance || !facing.Covers(stretch))
         {
-            vault.Problem("", $"the vault leaves its walls, which face each other from {facing} along '{first.Id}'.");
+            vault.Problem(
+                "",
+                Words.Of(
+                    "building.vault_leaves_walls_which",
+                    $"the vault leaves its walls, which face each other from {facing.InWords} along '{first.Id}'."
+                )
+            );
             return null;
         }
 
@@ -77,7 +89,7 @@ internal sealed class VaultReader(
 
         if (named.FirstOrDefault(wall => wall?.Has(storey) == false) is { } lower)
         {
-            vault.Problem("storey", $"wall '{lower.Id}' has no storey {storey}.");
+            vault.Problem("storey", Words.Of("building.wall_no_storey", $"wall '{lower.Id}' has no storey {storey}."));
             return null;
         }
 
@@ -95,7 +107,10 @@ internal sealed class VaultReader(
         {
             vault.Problem(
                 "walls",
-                $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m."
+                Words.Of(
+                    "building.their_faces_m_apart",
+                    $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m."
+                )
             );
             return null;
         }
@@ -149,7 +164,10 @@ internal sealed class VaultReader(
         {
             vault.Problem(
                 "rise_m",
-                $"the crown is {springing + rise + thickness:0.###} m up, and storey {storey} is {height:0.###} m high."
+                Words.Of(
+                    "building.crown_m_up_storey",
+                    $"the crown is {springing + rise + thickness:0.###} m up, and storey {storey} is {height:0.###} m high."
+                )
             );
             return null;
         }
@@ -176,7 +194,7 @@ internal sealed class VaultReader(
         const double SharedEdge = 0.05;
         if (earlier.Any(other => other.Id == vault.Id))
         {
-            fields.Problem("id", $"there is another vault '{vault.Id}'.");
+            fields.Problem("id", Words.Of("building.there_another_vault", $"there is another vault '{vault.Id}'."));
         }
 
         if (
@@ -188,19 +206,31 @@ internal sealed class VaultReader(
             { } overlapped
         )
         {
-            fields.Problem("", $"the vault overlaps {overlapped.Path}, so the load there would count twice.");
+            fields.Problem(
+                "",
+                Words.Of(
+                    "building.vault_overlaps_load_there",
+                    $"the vault overlaps {overlapped.Path}, so the load there would count twice."
+                )
+            );
         }
 
         if (walls.Readable.FirstOrDefault(wall => wall.Has(vault.Storey) && StandsUnder(wall, vault)) is { } between)
         {
-            fields.Problem("walls", $"wall '{between.Id}' stands between them.");
+            fields.Problem(
+                "walls",
+                Words.Of("building.wall_stands_between_them", $"wall '{between.Id}' stands between them.")
+            );
         }
 
         if (vault.FloorsOver(floors).Any(over => !vault.Carries(over.Floor)))
         {
             fields.Findings.Warn(
                 "floor-across-vault",
-                $"A floor over vault '{vault.Id}' spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
+                Words.Of(
+                    "building.floor_over_vault_spans",
+                    $"A floor over vault '{vault.Id}' spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
+                )
             );
         }
     }

@@ -27,8 +27,11 @@ internal static class WallGaps
         {
             findings.Warn(
                 "walls-nearly-meet",
-                $"Wall '{gap.Wall}' stops {gap.Width:0.##} m short of wall '{gap.Other}', at {gap.End}. They are "
-                    + "taken as apart, so neither holds the other. If they meet, draw one up to the other."
+                Words.Of(
+                    "building.wall_stops_m_short",
+                    $"Wall '{gap.Wall}' stops {gap.Width:0.##} m short of wall '{gap.Other}', at {gap.End}. They are "
+                        + "taken as apart, so neither holds the other. If they meet, draw one up to the other."
+                )
             );
         }
     }

@@ -29,7 +29,7 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         const string Key = "anchor_capacity_kn_m";
         if (item.Has(Key) && !item.Has(flag))
         {
-            item.Problem(Key, $"applies only with `{flag}: true`.");
+            item.Problem(Key, Words.Of("building.applies_only_true", $"applies only with `{flag}: true`."));
         }
 
         return item.OptionalNumber(Key, Bounds.LineCapacity);
@@ -58,14 +58,20 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             {
                 fields.Problem(
                     "",
-                    $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long."
+                    Words.Of(
+                        "building.opening_leaves_wall_ends",
+                        $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long."
+                    )
                 );
             }
             else if (opening.Heights.End > levels[level] + Interval.Tolerance)
             {
                 fields.Problem(
                     "",
-                    $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high."
+                    Words.Of(
+                        "building.opening_leaves_wall_head",
+                        $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high."
+                    )
                 );
             }
             else
@@ -158,7 +164,10 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             {
                 next.Fields.Problem(
                     "",
-                    $"the opening overlaps {open[clash].Fields.Path}, from {next.Opening.Span.Intersect(open[clash].Opening.Span)} along the wall."
+                    Words.Of(
+                        "building.opening_overlaps_along_wall",
+                        $"the opening overlaps {open[clash].Fields.Path}, from {next.Opening.Span.Intersect(open[clash].Opening.Span).InWords} along the wall."
+                    )
                 );
                 continue;
             }
@@ -175,7 +184,13 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         int? storey = part.Count("storey", -1000, 1000);
         if (storey < fromStorey || storey > toStorey)
         {
-            part.Problem("storey", $"the wall has no storey {storey}; it runs from storey {fromStorey} to {toStorey}.");
+            part.Problem(
+                "storey",
+                Words.Of(
+                    "building.wall_no_storey_runs",
+                    $"the wall has no storey {storey}; it runs from storey {fromStorey} to {toStorey}."
+                )
+            );
             return null;
         }
 
@@ -188,7 +203,13 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         var span = new Interval(start, start + load.OptionalNumber("length_m", new Bounds(0.01, 500)) ?? length);
         if (span.End > length + Interval.Tolerance || span.Start >= length)
         {
-            load.Problem("", $"the load leaves the wall, which is {length:0.###} m long.");
+            load.Problem(
+                "",
+                Words.Of(
+                    "building.load_leaves_wall_which",
+                    $"the load leaves the wall, which is {length:0.###} m long."
+                )
+            );
             return null;
         }
 

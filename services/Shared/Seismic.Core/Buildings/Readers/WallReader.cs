@@ -21,7 +21,10 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         {
             wall.Problem(
                 "to_m",
-                $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres."
+                Words.Of(
+                    "building.wall_m_long_wall",
+                    $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres."
+                )
             );
             length = double.NaN;
         }
@@ -69,13 +72,19 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         double[] thicknesses = wall.Numbers("thickness_by_storey_m", Bounds.WallThickness);
         if (wall.Has("thickness_m"))
         {
-            wall.Problem("thickness_by_storey_m", "give either this or thickness_m, not both.");
+            wall.Problem(
+                "thickness_by_storey_m",
+                Words.Of("building.give_either_thickness_m", "give either this or thickness_m, not both.")
+            );
         }
         else if (thicknesses.Length != storeys)
         {
             wall.Problem(
                 "thickness_by_storey_m",
-                $"has {thicknesses.Length} values, and the wall has {storeys} storeys."
+                Words.Of(
+                    "building.values_wall_storeys",
+                    $"has {thicknesses.Length} values, and the wall has {storeys} storeys."
+                )
             );
         }
 
@@ -90,7 +99,10 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         {
             item.Problem(
                 "material",
-                $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'."
+                Words.Of(
+                    "building.there_no_material_nearest",
+                    $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'."
+                )
             );
         }
 

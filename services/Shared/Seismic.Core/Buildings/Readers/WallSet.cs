@@ -36,7 +36,10 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
         {
             item.Problem(
                 field,
-                $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed))}'."
+                Words.Of(
+                    "building.there_no_wall_nearest",
+                    $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed))}'."
+                )
             );
         }
 
@@ -71,7 +74,13 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
         {
             if (section.RingBeam is not null)
             {
-                ringBeam.Problem("", $"wall '{wall.Id}' already has a ring beam at this storey.");
+                ringBeam.Problem(
+                    "",
+                    Words.Of(
+                        "building.wall_already_ring_beam",
+                        $"wall '{wall.Id}' already has a ring beam at this storey."
+                    )
+                );
             }
 
             changed.Add(wall.Id);
@@ -87,7 +96,10 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
         int[] levels = item.Storeys(chosen, storeys);
         foreach (Wall wall in selected.Where(wall => ids.Count > 0 && levels.Length > 0 && !levels.Any(wall.Has)))
         {
-            item.Problem("storeys", $"wall '{wall.Id}' has none of these storeys.");
+            item.Problem(
+                "storeys",
+                Words.Of("building.wall_none_these_storeys", $"wall '{wall.Id}' has none of these storeys.")
+            );
         }
 
         return [.. selected.SelectMany(wall => levels.Where(wall.Has).Select(storey => (wall.Id, storey)))];
@@ -104,7 +116,7 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
             }
             else if (given is not null)
             {
-                item.Problem("storey", $"wall '{wall.Id}' has no storey {given}.");
+                item.Problem("storey", Words.Of("building.wall_no_storey", $"wall '{wall.Id}' has no storey {given}."));
             }
         }
     }

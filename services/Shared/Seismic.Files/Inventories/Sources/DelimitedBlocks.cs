@@ -42,7 +42,10 @@ internal static class DelimitedBlocks
             {
                 throw InvalidInputException.AtLine(
                     linesBefore + 1,
-                    $"a row from here on is over the limit of {LongestRow} characters."
+                    Words.Of(
+                        "inventory.row_here_over_limit",
+                        $"a row from here on is over the limit of {LongestRow} characters."
+                    )
                 );
             }
         }

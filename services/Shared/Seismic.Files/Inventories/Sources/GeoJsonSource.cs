@@ -32,7 +32,10 @@ internal static class GeoJsonSource
                         ? name
                         : throw InvalidInputException.AtLine(
                             0,
-                            $"feature {index + 1} has the property '{Spelling.Shorten(name)}' twice."
+                            Words.Of(
+                                "inventory.feature_property_twice",
+                                $"feature {index + 1} has the property '{Spelling.Shorten(name)}' twice."
+                            )
                         ),
                     columns.Count
                 );
@@ -42,7 +45,10 @@ internal static class GeoJsonSource
             {
                 throw InvalidInputException.AtLine(
                     0,
-                    $"the features have more than {MostProperties} different properties."
+                    Words.Of(
+                        "inventory.features_more_than_different",
+                        $"the features have more than {MostProperties} different properties."
+                    )
                 );
             }
         }

@@ -42,7 +42,10 @@ internal sealed class GeoJsonText
             int line = (int)(fault.LineNumber ?? -1) + 1;
             throw InvalidInputException.AtLine(
                 line,
-                $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}"
+                Words.Of(
+                    "inventory.not_well_formed_json",
+                    $"this is not well-formed JSON: {fault.Message.Split(" LineNumber")[0]}"
+                )
             );
         }
         catch (InvalidOperationException)
@@ -51,14 +54,23 @@ internal sealed class GeoJsonText
         }
 
         return text._features is null
-            ? throw InvalidInputException.AtLine(0, "this JSON is not a GeoJSON FeatureCollection.")
+            ? throw InvalidInputException.AtLine(
+                0,
+                Words.Of(
+                    "inventory.json_not_geojson_featurecollection",
+                    "this JSON is not a GeoJSON FeatureCollection."
+                )
+            )
             : text;
     }
 
     public static InvalidInputException HalfCharacter() =>
         InvalidInputException.AtLine(
             0,
-            "this is not well-formed JSON: a key has a \\u escape that is only half of a character."
+            Words.Of(
+                "inventory.not_well_formed_json_key",
+                "this is not well-formed JSON: a key has a \\u escape that is only half of a character."
+            )
         );
 
     private static byte[] Encode(IEnumerable<string> blocks)

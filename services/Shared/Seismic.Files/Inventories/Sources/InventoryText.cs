@@ -17,7 +17,10 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
         : TextDecoder.CodePage(name)
             ?? throw InvalidInputException.At(
                 "map.code_page",
-                $"'{Spelling.Shorten(name)}' is not a code page, such as windows-1251 or shift_jis."
+                Words.Of(
+                    "inventory.not_code_page_such",
+                    $"'{Spelling.Shorten(name)}' is not a code page, such as windows-1251 or shift_jis."
+                )
             );
 
     public string Decode(ReadOnlySpan<byte> bytes) => TextDecoder.Decode(bytes, _codePage, Remedy);

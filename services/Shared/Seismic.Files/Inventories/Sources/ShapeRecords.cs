@@ -19,7 +19,13 @@ internal static class ShapeRecords
     {
         if (file.Length < FileHeader || Bytes(file[FileLength..]) > file.Length)
         {
-            throw InvalidInputException.AtLine(0, "the shapefile is damaged: it is shorter than its header says.");
+            throw InvalidInputException.AtLine(
+                0,
+                Words.Of(
+                    "inventory.shapefile_damaged_shorter_than",
+                    "the shapefile is damaged: it is shorter than its header says."
+                )
+            );
         }
 
         ReadOnlySpan<byte> rest = file[FileHeader..(int)Math.Max(FileHeader, Bytes(file[FileLength..]))];
@@ -31,7 +37,10 @@ internal static class ShapeRecords
             {
                 throw InvalidInputException.AtLine(
                     0,
-                    $"the shapefile is damaged: feature {feature} is shorter than it says."
+                    Words.Of(
+                        "inventory.shapefile_damaged_feature_shorter",
+                        $"the shapefile is damaged: feature {feature} is shorter than it says."
+                    )
                 );
             }
 

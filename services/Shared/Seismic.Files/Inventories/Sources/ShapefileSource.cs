@@ -15,7 +15,10 @@ internal static class ShapefileSource
         InputFile table = bundle.Beside(shapes, ".dbf")
             ?? throw InvalidInputException.AtLine(
                 0,
-                "a shapefile's attributes are in its .dbf file, which is missing."
+                Words.Of(
+                    "inventory.shapefile_attributes_dbf_file",
+                    "a shapefile's attributes are in its .dbf file, which is missing."
+                )
             );
         ShapeRecords.Check(shapes.Content.Span);
         string? projection = bundle.Beside(shapes, ".prj") is { } file ? TextDecoder.Decode(file.Content.Span) : null;
@@ -86,7 +89,7 @@ internal static class ShapefileSource
         }
         catch (InvalidInputException fault)
         {
-            throw InvalidInputException.At(feature > 0 ? $"feature {feature}" : "", fault.Problems[0].Message);
+            throw InvalidInputException.At(feature > 0 ? $"feature {feature}" : "", fault.Problems[0].MessageWords);
         }
     }
 
@@ -99,7 +102,13 @@ internal static class ShapefileSource
         catch (Exception fault)
         {
             // The library raises many kinds of exception.
-            throw InvalidInputException.AtLine(0, $"the shapefile is damaged, and cannot be read: {fault.Message}");
+            throw InvalidInputException.AtLine(
+                0,
+                Words.Of(
+                    "inventory.shapefile_damaged_cannot_read",
+                    $"the shapefile is damaged, and cannot be read: {fault.Message}"
+                )
+            );
         }
     }
 }

@@ -74,12 +74,18 @@ internal sealed record SourceTable(
             ),
             [] when chosen.Length > 0 => throw InvalidInputException.At(
                 "map.sheet",
-                $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."
+                Words.Of(
+                    "inventory.workbook_no_sheet_only",
+                    $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."
+                )
             ),
             [] => Below(null, []),
             _ => throw InvalidInputException.AtLine(
                 0,
-                $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an inventory; name one as `sheet` in a map file."
+                Words.Of(
+                    "inventory.sheets_each_hold_inventory",
+                    $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an inventory; name one as `sheet` in a map file."
+                )
             ),
         };
     }
@@ -96,8 +102,11 @@ internal sealed record SourceTable(
         header is null
             ? throw InvalidInputException.AtLine(
                 0,
-                $"no header was found in the first {RowsSearchedForHeader} rows. It needs columns such as latitude, longitude, structure and storeys, "
-                    + "in English or Italian; a map file can name others."
+                Words.Of(
+                    "inventory.no_header_was_found",
+                    $"no header was found in the first {RowsSearchedForHeader} rows. It needs columns such as latitude, longitude, structure and storeys, "
+                        + "in English or Italian; a map file can name others."
+                )
             )
             : new SourceTable(
                 header,
