@@ -1,7 +1,6 @@
 using Seismic.Core.Checks;
 using Seismic.Core.Sites;
-using Seismic.Pushover.Concrete;
-using Seismic.Pushover.Piers;
+using Seismic.Pushover.Checks;
 using Seismic.Pushover.Verification;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;
 

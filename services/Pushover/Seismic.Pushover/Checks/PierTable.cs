@@ -3,7 +3,7 @@ using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Core.Records;
 
-namespace Seismic.Pushover.Piers;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>Checks piers against a table of forces from another program.</summary>
 internal static class PierTable

@@ -6,7 +6,7 @@ using Seismic.Core.Members;
 using Seismic.Core.Plaster;
 using Seismic.Core.Records;
 
-namespace Seismic.Pushover.Piers;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>A pier as it is, with the plaster guideline's analytical factor, and with the factor of Table C8.5.II.</summary>
 internal static class PlasteredPier

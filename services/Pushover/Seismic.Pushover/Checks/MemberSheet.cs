@@ -4,7 +4,7 @@ using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
 using Seismic.Core.Records;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>One end of a concrete member: its capacities, against whichever demands the file gives.</summary>
 internal static class MemberSheet
@@ -15,14 +15,14 @@ internal static class MemberSheet
         ConcreteMaterial material = file.Section.Material;
         var sheet = new CalculationSheet
         {
-            TitleWords = Words.Of("concrete_frame.reinforced_concrete_member", "Reinforced-concrete member"),
+            TitleWords = Words.Of("concrete.reinforced_concrete_member", "Reinforced-concrete member"),
             Values = { material.DescribeMeans(), material.DescribeDesign() },
         };
         double squash = section.Squash(material.Brittle);
         double pull = section.Pull(material.Brittle);
         sheet.Verify(
             "axial",
-            Words.Of("concrete_frame.axial_force", "Axial force"),
+            Words.Of("concrete.axial_force", "Axial force"),
             Math.Abs(file.Axial),
             file.Axial < 0 ? -pull : squash,
             "kN",
@@ -33,7 +33,7 @@ internal static class MemberSheet
             "My",
             section.HingeMoment(file.Axial),
             "kNm",
-            Words.Of("concrete_frame.moment_hinge_mean_strengths", "Moment of the hinge, with the mean strengths"),
+            Words.Of("concrete.moment_hinge_mean_strengths", "Moment of the hinge, with the mean strengths"),
             "C8.7.2"
         );
         double resisting = sheet.Put(
@@ -41,14 +41,14 @@ internal static class MemberSheet
             "MRd",
             section.StaticMoment(file.Axial),
             "kNm",
-            Words.Of("concrete_frame.resisting_moment_static_loads", "Resisting moment for static loads"),
+            Words.Of("concrete.resisting_moment_static_loads", "Resisting moment for static loads"),
             "NTC 4.1.2.3.4"
         );
         if (file.Moment is { } moment)
         {
             sheet.Verify(
                 "bending",
-                Words.Of("concrete_frame.static_bending", "Static bending"),
+                Words.Of("concrete.static_bending", "Static bending"),
                 moment,
                 resisting,
                 "kNm",
@@ -63,7 +63,7 @@ internal static class MemberSheet
                 "fcc",
                 cage.ConfinedStrength(section) / Units.KpaPerMpa,
                 "MPa",
-                Words.Of("concrete_frame.strength_confined_concrete", "Strength of the confined concrete"),
+                Words.Of("concrete.strength_confined_concrete", "Strength of the confined concrete"),
                 "[C8.7.4.6]",
                 "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)"
             );
@@ -72,10 +72,7 @@ internal static class MemberSheet
                 "εcu",
                 cage.UltimateStrain(section),
                 "",
-                Words.Of(
-                    "concrete_frame.ultimate_strain_confined_concrete",
-                    "Ultimate strain of the confined concrete"
-                ),
+                Words.Of("concrete.ultimate_strain_confined_concrete", "Ultimate strain of the confined concrete"),
                 "[C8.7.4.8]"
             );
         }
@@ -87,7 +84,7 @@ internal static class MemberSheet
                 "εfd",
                 bending.BendingStrains(material).Design,
                 "",
-                Words.Of("concrete_frame.design_strain_sheets_bending", "Design strain of the sheets in bending"),
+                Words.Of("concrete.design_strain_sheets_bending", "Design strain of the sheets in bending"),
                 "CNR-DT 200"
             );
         }
@@ -99,7 +96,7 @@ internal static class MemberSheet
                 "εfed",
                 wrap.ShearStrain(section),
                 "",
-                Words.Of("concrete_frame.effective_strain_wrap_shear", "Effective strain of the wrap in shear"),
+                Words.Of("concrete.effective_strain_wrap_shear", "Effective strain of the wrap in shear"),
                 "CNR-DT 200"
             );
         }
@@ -117,14 +114,14 @@ internal static class MemberSheet
             "φy",
             file.YieldCurvature ?? file.Section.YieldCurvature(file.Axial),
             "1/m",
-            Words.Of("concrete_frame.curvature_yield", "Curvature at yield")
+            Words.Of("concrete.curvature_yield", "Curvature at yield")
         );
         double yield = sheet.Put(
             "theta_y",
             "θy",
             rotation.Yield(curvature, file.ShearSpan),
             "rad",
-            Words.Of("concrete_frame.chord_rotation_yield", "Chord rotation at yield"),
+            Words.Of("concrete.chord_rotation_yield", "Chord rotation at yield"),
             file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]"
         );
         string ultimateClause =
@@ -136,7 +133,7 @@ internal static class MemberSheet
             "θu",
             rotation.Ultimate(file.Axial, file.ShearSpan),
             "rad",
-            Words.Of("concrete_frame.chord_rotation_collapse", "Chord rotation at collapse"),
+            Words.Of("concrete.chord_rotation_collapse", "Chord rotation at collapse"),
             ultimateClause
         );
         double lifeSafety = sheet.Put(
@@ -144,7 +141,7 @@ internal static class MemberSheet
             "θSLV",
             ChordRotation.LifeSafetyShare * ultimate,
             "rad",
-            Words.Of("concrete_frame.chord_rotation_slv", "Chord rotation at SLV"),
+            Words.Of("concrete.chord_rotation_slv", "Chord rotation at SLV"),
             "C8.7.2.3.2",
             "3/4 θu",
             $"3 / 4 · {ultimate}"
@@ -156,7 +153,7 @@ internal static class MemberSheet
 
         sheet.Verify(
             "rotation_slv",
-            Words.Of("concrete_frame.chord_rotation_slv", "Chord rotation at SLV"),
+            Words.Of("concrete.chord_rotation_slv", "Chord rotation at SLV"),
             demand,
             lifeSafety,
             "rad",
@@ -167,7 +164,7 @@ internal static class MemberSheet
             "μ",
             demand / yield,
             "",
-            Words.Of("concrete_frame.ductility_demand", "Ductility demand"),
+            Words.Of("concrete.ductility_demand", "Ductility demand"),
             "C8.7.2.3.5",
             "θ / θy",
             $"{demand} / {yield}"
@@ -184,7 +181,7 @@ internal static class MemberSheet
                 "Vj",
                 shear.Added,
                 "kN",
-                Words.Of("concrete_frame.shear_strength_retrofit_adds", "Shear strength that the retrofit adds"),
+                Words.Of("concrete.shear_strength_retrofit_adds", "Shear strength that the retrofit adds"),
                 file.Section.Cage is null ? "" : "[C8.7.4.5]"
             );
         }
@@ -194,7 +191,7 @@ internal static class MemberSheet
             "VRd,c",
             shear.WithoutStirrups(file.Axial),
             "kN",
-            Words.Of("concrete_frame.shear_strength_without_stirrups", "Shear strength without stirrups"),
+            Words.Of("concrete.shear_strength_without_stirrups", "Shear strength without stirrups"),
             "NTC [4.1.23]"
         );
         sheet.Put(
@@ -202,7 +199,7 @@ internal static class MemberSheet
             "VRd",
             shear.WithStirrups(file.Axial),
             "kN",
-            Words.Of("concrete_frame.shear_strength_stirrups", "Shear strength with stirrups"),
+            Words.Of("concrete.shear_strength_stirrups", "Shear strength with stirrups"),
             "NTC [4.1.29]"
         );
         sheet.Put(
@@ -210,7 +207,7 @@ internal static class MemberSheet
             "VRcd",
             shear.Crushing(file.Axial),
             "kN",
-            Words.Of("concrete_frame.crushing_web", "Crushing of the web, at 45°"),
+            Words.Of("concrete.crushing_web", "Crushing of the web, at 45°"),
             "NTC [4.1.28]"
         );
         if (ductility is { } demand)
@@ -220,7 +217,7 @@ internal static class MemberSheet
                 "VR",
                 shear.Cyclic(file.Axial, file.ShearSpan, demand),
                 "kN",
-                Words.Of("concrete_frame.cyclic_shear_strength", "Cyclic shear strength"),
+                Words.Of("concrete.cyclic_shear_strength", "Cyclic shear strength"),
                 "[C8.7.2.8]"
             );
         }
@@ -229,11 +226,11 @@ internal static class MemberSheet
         {
             (string name, double capacity, string clause) = ductility is { } mu
                 ? (
-                    Words.Of("concrete_frame.seismic_shear", "Seismic shear"),
+                    Words.Of("concrete.seismic_shear", "Seismic shear"),
                     shear.Seismic(file.Axial, file.ShearSpan, mu),
                     "C8.7.2.3.5"
                 )
-                : (Words.Of("concrete_frame.static_shear", "Static shear"), shear.Static(file.Axial), "NTC 4.1.2.3.5");
+                : (Words.Of("concrete.static_shear", "Static shear"), shear.Static(file.Axial), "NTC 4.1.2.3.5");
             sheet.Verify("shear", name, force, capacity, "kN", clause);
         }
     }

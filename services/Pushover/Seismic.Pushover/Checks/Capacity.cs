@@ -3,7 +3,7 @@ using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Core.Records;
 
-namespace Seismic.Pushover.Piers;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>One strength of a pier as a sheet shows it, with the force that it stands against.</summary>
 /// <param name="Demand">Null when the force is not given.</param>

@@ -4,7 +4,7 @@ using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
 using Seismic.Core.Records;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>The short stand-alone checks of a concrete building.</summary>
 internal static class ConcreteSheets
@@ -12,17 +12,14 @@ internal static class ConcreteSheets
     public static CalculationSheet OfStrengths(ConcreteMaterial material) =>
         new()
         {
-            TitleWords = Words.Of("concrete_frame.strengths_concrete_bars", "Strengths of concrete and bars"),
+            TitleWords = Words.Of("concrete.strengths_concrete_bars", "Strengths of concrete and bars"),
             Values = { material.DescribeMeans(), material.DescribeDesign() },
         };
 
     public static CalculationSheet OfJoint(JointFile joint)
     {
         const double Mpa = Units.KpaPerMpa;
-        var sheet = new CalculationSheet
-        {
-            TitleWords = Words.Of("concrete_frame.beam_column_joint", "Beam-column joint"),
-        };
+        var sheet = new CalculationSheet { TitleWords = Words.Of("concrete.beam_column_joint", "Beam-column joint") };
         var stress = new JointStress(
             joint.Axial / joint.Area,
             joint.Shear / joint.Area,
@@ -34,7 +31,7 @@ internal static class ConcreteSheets
             "fcd",
             stress.Fc / Mpa,
             "MPa",
-            Words.Of("concrete_frame.concrete_brittle_static_checks", "Concrete, for brittle and static checks"),
+            Words.Of("concrete.concrete_brittle_static_checks", "Concrete, for brittle and static checks"),
             "C8.7.2",
             "fcm / (FC γc)",
             $"{joint.MeanFc / Mpa} / ({joint.ConfidenceFactor} · {ConcreteMaterial.ConcreteFactor})"
@@ -44,7 +41,7 @@ internal static class ConcreteSheets
             "σ",
             stress.Vertical / Mpa,
             "MPa",
-            Words.Of("concrete_frame.vertical_stress_joint", "Vertical stress in the joint"),
+            Words.Of("concrete.vertical_stress_joint", "Vertical stress in the joint"),
             "",
             "N / Aj",
             $"{joint.Axial} / {joint.Area} / 1000"
@@ -54,7 +51,7 @@ internal static class ConcreteSheets
             "τ",
             stress.Shear / Mpa,
             "MPa",
-            Words.Of("concrete_frame.shear_stress_joint", "Shear stress in the joint"),
+            Words.Of("concrete.shear_stress_joint", "Shear stress in the joint"),
             "",
             "Vj / Aj",
             $"{joint.Shear} / {joint.Area} / 1000"
@@ -66,7 +63,7 @@ internal static class ConcreteSheets
                 "σh",
                 stress.Horizontal / Mpa,
                 "MPa",
-                Words.Of("concrete_frame.confinement_plate", "Confinement from the plate"),
+                Words.Of("concrete.confinement_plate", "Confinement from the plate"),
                 "NTC [7.4.10]",
                 "t fyd / bj",
                 $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}"
@@ -78,7 +75,7 @@ internal static class ConcreteSheets
             "σjt",
             stress.Tension / Mpa,
             "MPa",
-            Words.Of("concrete_frame.principal_tension", "Principal tension"),
+            Words.Of("concrete.principal_tension", "Principal tension"),
             "[C8.7.2.11]",
             joint.Plate is null ? "√((σ / 2)² + τ²) − σ / 2" : "max(0; √(((σ − σh) / 2)² + τ²) − (σ + σh) / 2)"
         );
@@ -87,7 +84,7 @@ internal static class ConcreteSheets
             "σjt,lim",
             stress.TensionLimit / Mpa,
             "MPa",
-            Words.Of("concrete_frame.limit_tension", "Limit on the tension"),
+            Words.Of("concrete.limit_tension", "Limit on the tension"),
             "[C8.7.2.11]",
             "0.3 √fcd",
             $"0.3 · √({fc})"
@@ -97,7 +94,7 @@ internal static class ConcreteSheets
             "σjc",
             stress.Compression / Mpa,
             "MPa",
-            Words.Of("concrete_frame.principal_compression", "Principal compression"),
+            Words.Of("concrete.principal_compression", "Principal compression"),
             "[C8.7.2.12]",
             "σ / 2 + √((σ / 2)² + τ²)",
             $"{normal} / 2 + √(({normal} / 2)² + {shear}²)"
@@ -107,14 +104,14 @@ internal static class ConcreteSheets
             "σjc,lim",
             stress.CompressionLimit / Mpa,
             "MPa",
-            Words.Of("concrete_frame.limit_compression", "Limit on the compression"),
+            Words.Of("concrete.limit_compression", "Limit on the compression"),
             "[C8.7.2.12]",
             "0.5 fcd",
             $"0.5 · {fc}"
         );
         sheet.Verify(
             "tension",
-            Words.Of("concrete_frame.principal_tension", "Principal tension"),
+            Words.Of("concrete.principal_tension", "Principal tension"),
             tension,
             tensionLimit,
             "MPa",
@@ -122,7 +119,7 @@ internal static class ConcreteSheets
         );
         sheet.Verify(
             "compression",
-            Words.Of("concrete_frame.principal_compression", "Principal compression"),
+            Words.Of("concrete.principal_compression", "Principal compression"),
             compression,
             compressionLimit,
             "MPa",
@@ -135,7 +132,7 @@ internal static class ConcreteSheets
     {
         var sheet = new CalculationSheet
         {
-            TitleWords = Words.Of("concrete_frame.infill_out_plane", "Infill out of its plane"),
+            TitleWords = Words.Of("concrete.infill_out_plane", "Infill out of its plane"),
         };
         double pga = file.Ground.Put(sheet, site);
         var shaking = new FrameShaking(
@@ -145,7 +142,7 @@ internal static class ConcreteSheets
                 "T1",
                 file.BuildingPeriod,
                 "s",
-                Words.Of("concrete_frame.period_building", "Period of the building")
+                Words.Of("concrete.period_building", "Period of the building")
             ),
             file.Z / file.BuildingHeight
         );
@@ -164,7 +161,7 @@ internal static class ConcreteSheets
                 checks.Min(check => check.Capacity / check.Demand),
                 "",
                 Words.Of(
-                    "concrete_frame.capacity_over_demand",
+                    "concrete.capacity_over_demand",
                     $"Capacity over demand ({(panel.Mesh is null ? "bare" : "with the mesh")})"
                 ),
                 "NTC 8.3"
@@ -177,7 +174,7 @@ internal static class ConcreteSheets
     public static CalculationSheet OfGap(GapFile file, SiteHazard? site)
     {
         const string Clause = "NTC 7.2.1";
-        var sheet = new CalculationSheet { TitleWords = Words.Of("concrete_frame.seismic_gap", "Seismic gap") };
+        var sheet = new CalculationSheet { TitleWords = Words.Of("concrete.seismic_gap", "Seismic gap") };
         double pga = file.Ground.Put(sheet, site);
         double hundredth = file.Height * Units.MmPerM / 100;
         double first = file.First ?? hundredth * pga;
@@ -187,7 +184,7 @@ internal static class ConcreteSheets
             "u",
             first + second,
             "mm",
-            Words.Of("concrete_frame.displacements_two_units_slv", "Displacements of the two units at SLV"),
+            Words.Of("concrete.displacements_two_units_slv", "Displacements of the two units at SLV"),
             Clause,
             "u1 + u2",
             $"{first} + {second}"
@@ -197,14 +194,14 @@ internal static class ConcreteSheets
             "umin",
             hundredth * Math.Min(1, 2 * pga),
             "mm",
-            Words.Of("concrete_frame.least_gap_height", "Least gap for the height"),
+            Words.Of("concrete.least_gap_height", "Least gap for the height"),
             Clause,
             "z / 100 · min(1; 2 ag S)",
             $"{hundredth} · min(1; 2 · {pga})"
         );
         sheet.Verify(
             "gap",
-            Words.Of("concrete_frame.width_gap", "Width of the gap"),
+            Words.Of("concrete.width_gap", "Width of the gap"),
             Math.Max(sum, least),
             file.Gap,
             "mm",
@@ -215,7 +212,7 @@ internal static class ConcreteSheets
             sheet.Warn(
                 "gap-estimated",
                 Words.Of(
-                    "concrete_frame.displacement_file_leaves_out",
+                    "concrete.displacement_file_leaves_out",
                     "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An analysis of a flexible frame can give far more."
                 )
             );
@@ -227,16 +224,13 @@ internal static class ConcreteSheets
     public static CalculationSheet OfSlab(SlabFile file)
     {
         const string Clause = "C4.1.2.2.2";
-        var sheet = new CalculationSheet
-        {
-            TitleWords = Words.Of("concrete_frame.deflection_slab", "Deflection of a slab"),
-        };
+        var sheet = new CalculationSheet { TitleWords = Words.Of("concrete.deflection_slab", "Deflection of a slab") };
         double deflection = sheet.Put(
             "deflection_mm",
             "f",
             file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad),
             "mm",
-            Words.Of("concrete_frame.deflection_under_service_load", "Deflection under the service load"),
+            Words.Of("concrete.deflection_under_service_load", "Deflection under the service load"),
             "",
             "ftest · max(1; q / qtest)",
             $"{file.Measured} · max(1; {file.ServiceLoad} / {file.TestLoad})"
@@ -246,14 +240,14 @@ internal static class ConcreteSheets
             "flim",
             file.Span * Units.MmPerM / 250,
             "mm",
-            Words.Of("concrete_frame.limit_deflection", "Limit on the deflection"),
+            Words.Of("concrete.limit_deflection", "Limit on the deflection"),
             Clause,
             "L / 250",
             $"{file.Span * Units.MmPerM} / 250"
         );
         sheet.Verify(
             "deflection",
-            Words.Of("concrete_frame.deflection_under_service_load", "Deflection under the service load"),
+            Words.Of("concrete.deflection_under_service_load", "Deflection under the service load"),
             deflection,
             limit,
             "mm",
@@ -262,7 +256,7 @@ internal static class ConcreteSheets
         sheet.Warn(
             "short-term-test",
             Words.Of(
-                "concrete_frame.load_test_gives_short",
+                "concrete.load_test_gives_short",
                 "A load test gives a short-term deflection, and the limit is for the long term. It says nothing of the slab's strength."
             )
         );
