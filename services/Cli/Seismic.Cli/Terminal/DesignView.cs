@@ -41,7 +41,7 @@ internal static class DesignView
                         Cell(
                             string.Join(
                                 ", ",
-                                each.Works.Select(work => DesignWorks.Name(work.Kind))
+                                each.Works.Select(work => DesignWorks.Name(work.Kind).English)
                                     .Distinct()
                                     .DefaultIfEmpty("as it is")
                             ) + (each.Chosen ? " (the design)" : "")
