@@ -151,7 +151,7 @@ public sealed partial class CommandTests : IDisposable
         Assert.Collection(
             ran.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries),
             line => Assert.StartsWith($"{path}:11: site.topografy: unknown key", line),
-            line => Assert.StartsWith($"{path}:32: storeys[0].height_m: 330 is outside", line)
+            line => Assert.StartsWith($"{path}:32: storeys[0].height_m (storey 1): 330 is outside", line)
         );
     }
 

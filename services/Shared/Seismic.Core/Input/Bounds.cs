@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Seismic.Core.Input;
 
 /// <summary>The values that a field can plausibly take, ends included.</summary>
@@ -24,36 +26,53 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds CompressiveStrength = new(0.2, 100);
     public static readonly Bounds ShearStrength = new(0.005, 1.5);
 
-    private static readonly (string Suffix, string Unit, (double Factor, string Name)[] Slips)[] UnitSlips =
+    private static readonly Words Metres = Words.Of("input.unit_metres", "metres");
+    private static readonly Words Centimetres = Words.Of("input.unit_centimetres", "centimetres");
+    private static readonly Words Millimetres = Words.Of("input.unit_millimetres", "millimetres");
+
+    // The first suffix that fits gives a field's unit, so that kN/m is not taken for metres.
+    private static readonly FieldUnit[] FieldUnits =
     [
-        ("_kn_m2", "kN/m²", [(100, "kg/m²")]),
-        ("_kn_m3", "kN/m³", [(100, "kg/m³")]),
-        ("_kn_m", "kN/m", []),
-        ("_m", "metres", [(100, "centimetres"), (1000, "millimetres")]),
-        ("_mm", "millimetres", [(0.001, "metres")]),
-        ("_g", "g", [(10, "tenths of g")]),
+        new("_kn_m2", Words.Name("kN/m²"), [new(100, Words.Name("kg/m²"))]),
+        new("_kn_m3", Words.Name("kN/m³"), [new(100, Words.Name("kg/m³"))]),
+        new("_kn_m", Words.Name("kN/m"), []),
+        new("_m", Metres, [new(100, Centimetres), new(1000, Millimetres)]),
+        new("_mm", Millimetres, [new(0.001, Metres)]),
+        new("_g", Words.Name("g"), [new(10, Words.Of("input.unit_tenths_of_g", "tenths of g"))]),
     ];
 
     public bool Contains(double value) => value >= Min && value <= Max;
 
     /// <summary>Why a value is refused, and what was probably meant when it looks like another unit (else NaN).</summary>
-    public (string Message, double Meant) Refuse(string field, double value)
+    public (Words Message, double Meant) Refuse(string field, double value)
     {
-        string message = $"{value} is outside the range {Min} to {Max}";
-        (_, string unit, (double Factor, string Name)[]? slips) = UnitSlips.FirstOrDefault(slip =>
-            field.EndsWith(slip.Suffix, StringComparison.Ordinal)
-        );
-        foreach ((double factor, string name) in slips ?? [])
+        Words outside = Words.Of("input.out_of_range", $"{value} is outside the range {Min} to {Max}.");
+        FieldUnit? unit = Array.Find(FieldUnits, known => field.EndsWith(known.Suffix, StringComparison.Ordinal));
+        if (unit is null)
         {
-            if (Contains(value / factor))
+            return (outside, double.NaN);
+        }
+
+        foreach (OtherUnit other in unit.MistakenFor)
+        {
+            double meant = value / other.PerUnit;
+            if (Contains(meant))
             {
-                return (
-                    $"{message}. It looks like {name}, and this field is in {unit}: write {value / factor:0.#####}.",
-                    value / factor
+                string toWrite = meant.ToString("0.#####", CultureInfo.InvariantCulture);
+                Words hint = Words.Of(
+                    "input.wrong_unit",
+                    $"It looks like {other.Name}, and this field is in {unit.Name}: write {toWrite}."
                 );
+                return (Words.Join(" ", outside, hint), meant);
             }
         }
 
-        return ($"{message}.", double.NaN);
+        return (outside, double.NaN);
     }
+
+    /// <param name="Suffix">How the name of a field in this unit ends.</param>
+    private sealed record FieldUnit(string Suffix, Words Name, OtherUnit[] MistakenFor);
+
+    /// <param name="PerUnit">How many of it make one of the field's unit.</param>
+    private sealed record OtherUnit(double PerUnit, Words Name);
 }

@@ -11,29 +11,50 @@ namespace Seismic.Core.Input;
 /// Reads the fields of one input message, checking each and noting problems under its path.
 /// A number that is missing or unusable comes back as NaN, so that reading can go on.
 /// </summary>
-internal readonly struct Fields(IMessage message, string path, Findings findings)
+internal readonly struct Fields
 {
-    public string Path => path;
+    private readonly IMessage _message;
+    private readonly InputPlaces _places;
 
-    public Findings Findings => findings;
+    /// <summary>Starts to read a message. Its problems, and those of all that it holds, say which item they are in.</summary>
+    public Fields(IMessage message, string path, Findings findings)
+        : this(message, path, findings, new InputPlaces(message, path)) => findings.Places ??= _places;
+
+    private Fields(IMessage message, string path, Findings findings, InputPlaces places)
+    {
+        _message = message;
+        _places = places;
+        Path = path;
+        Findings = findings;
+    }
+
+    public string Path { get; }
+
+    public Findings Findings { get; }
+
+    /// <summary>This message as the engineer knows it: "wall south, storey 1, opening 2".</summary>
+    public Words Place => _places.Of(Path);
 
     public static string Join(string parent, string name) => parent.Length == 0 ? name : $"{parent}.{name}";
 
     public void Problem(string name, Words cause) =>
-        findings.Problem(name.Length == 0 ? path : Join(path, name), cause);
+        Findings.Problem(name.Length == 0 ? Path : Join(Path, name), cause, _places);
 
     public bool Has(string name)
     {
         FieldDescriptor field = Field(name);
-        object value = field.Accessor.GetValue(message);
-        return field.HasPresence
-            ? field.Accessor.HasValue(message)
-            : value switch
-            {
-                IList list => list.Count > 0,
-                string text => !string.IsNullOrWhiteSpace(text),
-                _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0,
-            };
+        if (field.HasPresence)
+        {
+            return field.Accessor.HasValue(_message);
+        }
+
+        object value = field.Accessor.GetValue(_message);
+        return value switch
+        {
+            IList list => list.Count > 0,
+            string text => !string.IsNullOrWhiteSpace(text),
+            _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) != 0,
+        };
     }
 
     public bool Require(string name)
@@ -47,10 +68,15 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         return given;
     }
 
-    public double Number(string name, Bounds bounds) =>
-        Field(name).HasPresence && !Require(name)
-            ? double.NaN
-            : Checked(name, name, Convert.ToDouble(Raw(name), CultureInfo.InvariantCulture), bounds);
+    public double Number(string name, Bounds bounds)
+    {
+        if (Field(name).HasPresence && !Require(name))
+        {
+            return double.NaN;
+        }
+
+        return Checked(name, name, Convert.ToDouble(Raw(name), CultureInfo.InvariantCulture), bounds);
+    }
 
     public double? OptionalNumber(string name, Bounds bounds) => Has(name) ? Number(name, bounds) : null;
 
@@ -58,7 +84,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     public double Option(string name, Bounds bounds, double fallback)
     {
         double value = OptionalNumber(name, bounds) ?? fallback;
-        findings.Assume(Join(path, name), value.ToString("0.######", CultureInfo.InvariantCulture), !Has(name));
+        Findings.Assume(Join(Path, name), value.ToString("0.######", CultureInfo.InvariantCulture), !Has(name));
         return value;
     }
 
@@ -75,8 +101,11 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     }
 
     /// <summary>A whole number, or null once the problem is noted.</summary>
-    public int? Count(string name, int min, int max) =>
-        Number(name, new Bounds(min, max)) is var value && double.IsNaN(value) ? null : (int)value;
+    public int? Count(string name, int min, int max)
+    {
+        double value = Number(name, new Bounds(min, max));
+        return double.IsNaN(value) ? null : (int)value;
+    }
 
     public T Choice<T>(string name, T fallback)
         where T : struct, Enum
@@ -84,7 +113,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         var value = (T)Raw(name);
         if (!Enum.IsDefined(value))
         {
-            Problem(name, Words.Of("input.not_known_choice", $"{value.ToString()} is not a known choice."));
+            Problem(name, Words.Of("input.unknown_choice", $"{value.ToString()} is not a known choice."));
         }
 
         return Has(name) && Enum.IsDefined(value) ? value : fallback;
@@ -95,7 +124,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         where T : struct, Enum
     {
         T value = Choice(name, fallback);
-        findings.Assume(Join(path, name), Spell(name, value), !Has(name));
+        Findings.Assume(Join(Path, name), Spell(name, value), !Has(name));
         return value;
     }
 
@@ -104,13 +133,8 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     {
         if (!Has(name))
         {
-            Problem(
-                name,
-                Words.Of(
-                    "input.required_one",
-                    $"is required: one of {string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile))}."
-                )
-            );
+            string choices = string.Join(", ", Names.Choices(Field(name).EnumType).Select(Names.InFile));
+            Problem(name, Words.Of("input.required_choice", $"is required: one of {choices}."));
         }
 
         return Choice<T>(name, default);
@@ -124,7 +148,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         T[] known = [.. given.Where(value => Enum.IsDefined(value) && !value.Equals(default(T)))];
         if (known.Length < given.Length)
         {
-            Problem(name, Words.Of("input.holds_choice_not_known", "holds a choice that is not known."));
+            Problem(name, Words.Of("input.unknown_choice_in_list", "holds a choice that is not known."));
         }
 
         return known;
@@ -140,7 +164,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         string text = ((string)Raw(name)).Trim();
         if (text.Length > maxLength || text.Any(char.IsControl))
         {
-            Problem(name, Words.Of("input.must_one_line_most", $"must be one line of at most {maxLength} characters."));
+            Problem(name, Words.Of("input.text_too_long", $"must be one line of at most {maxLength} characters."));
             return Spelling.Shorten(text);
         }
 
@@ -153,14 +177,14 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
 
     /// <summary>A nested message; an empty one when it is not given.</summary>
     public Fields Child(string name) =>
-        new((IMessage?)Raw(name) ?? Field(name).MessageType.Parser.ParseFrom([]), Join(path, name), findings);
+        Nested((IMessage?)Raw(name) ?? Field(name).MessageType.Parser.ParseFrom([]), Join(Path, name));
 
     public IEnumerable<(T Item, Fields Fields)> Each<T>(string name)
         where T : IMessage
     {
-        string listPath = Join(path, name);
-        Findings shared = findings;
-        return ((IList<T>)Raw(name)).Select((item, index) => (item, new Fields(item, $"{listPath}[{index}]", shared)));
+        string listPath = Join(Path, name);
+        Fields parent = this;
+        return ((IList<T>)Raw(name)).Select((item, index) => (item, parent.Nested(item, $"{listPath}[{index}]")));
     }
 
     /// <summary>The items of a list that must hold from <paramref name="min"/> to <paramref name="max"/>; none once the problem is noted.</summary>
@@ -176,7 +200,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
                 name,
                 count == 0
                     ? Words.Of("input.required", "is required.")
-                    : Words.Of("input.must_hold_entries_not", $"must hold from {min} to {max} entries, not {count}.")
+                    : Words.Of("input.list_length", $"must hold from {min} to {max} entries, not {count}.")
             );
         }
 
@@ -190,7 +214,7 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
         {
             Problem(
                 "storeys",
-                Words.Of("input.there_no_storey_they", $"there is no storey {storey}; they run from 1 to {count}.")
+                Words.Of("input.no_such_storey", $"there is no storey {storey}; they run from 1 to {count}.")
             );
         }
 
@@ -202,13 +226,13 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
     {
         if (Has(name) && Has(other))
         {
-            Problem(other, Words.Of("input.give_either_not_both", $"give either this or {name}, not both."));
+            Problem(other, Words.Of("input.either_not_both", $"give either this or {name}, not both."));
         }
     }
 
     /// <summary>What was read, or null when any problem has been noted.</summary>
     public T? IfSound<T>(T read)
-        where T : class => findings.Problems.Count == 0 ? read : null;
+        where T : class => Findings.Problems.Count == 0 ? read : null;
 
     public void CheckFormatVersion()
     {
@@ -219,32 +243,34 @@ internal readonly struct Fields(IMessage message, string path, Findings findings
                 "format_version",
                 version == 0
                     ? Words.Of(
-                        "input.required_start_file_format",
+                        "input.format_version_required",
                         $"is required: start the file with `format_version: {InputLimits.FormatVersion}`."
                     )
                     : Words.Of(
-                        "input.program_reads_version_not",
+                        "input.format_version_unknown",
                         $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one."
                     )
             );
         }
     }
 
-    private double Checked(string field, string place, double value, Bounds bounds)
+    private Fields Nested(IMessage message, string path) => new(message, path, Findings, _places);
+
+    private double Checked(string field, string key, double value, Bounds bounds)
     {
         if (bounds.Contains(value))
         {
             return value;
         }
 
-        (string cause, double meant) = bounds.Refuse(field, value);
-        Problem(place, cause);
+        (Words cause, double meant) = bounds.Refuse(field, value);
+        Problem(key, cause);
         return meant;
     }
 
-    private object Raw(string name) => Field(name).Accessor.GetValue(message);
+    private object Raw(string name) => Field(name).Accessor.GetValue(_message);
 
     private FieldDescriptor Field(string name) =>
-        message.Descriptor.FindFieldByName(name)
-        ?? throw new ArgumentException($"{message.Descriptor.Name} has no field {name}.", nameof(name));
+        _message.Descriptor.FindFieldByName(name)
+        ?? throw new ArgumentException($"{_message.Descriptor.Name} has no field {name}.", nameof(name));
 }

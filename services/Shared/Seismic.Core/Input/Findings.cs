@@ -13,11 +13,24 @@ internal sealed class Findings
 
     public bool IsFull => Problems.Count > InputLimits.ProblemsListed;
 
-    public void Problem(string path, Words message)
+    /// <summary>Names the places of the first message that was read with these findings.</summary>
+    public InputPlaces? Places { get; set; }
+
+    public void Problem(string path, Words message) => Problem(path, message, Places);
+
+    public void Problem(string path, Words message, InputPlaces? places)
     {
         if (!IsFull)
         {
-            Problems.Add(new Problem { Path = path, MessageWords = message });
+            Words place = places?.Of(path) ?? Words.None;
+            Problems.Add(
+                new Problem
+                {
+                    Path = path,
+                    PlaceWords = place,
+                    MessageWords = message,
+                }
+            );
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class InvalidInputException : Exception
             {
                 File = listed[^1].File,
                 MessageWords = Words.Of(
-                    "input.more_problems_follow_only",
+                    "input.more_problems",
                     $"more problems follow; only the first {InputLimits.ProblemsListed} are listed."
                 ),
             };
@@ -31,11 +31,17 @@ internal sealed class InvalidInputException : Exception
     public static InvalidInputException AtLine(int line, Words message) =>
         new([new Problem { Line = line, MessageWords = message }]);
 
-    /// <summary>`house.yaml:31: walls[0].thickness_m: cause`, less the parts that are not known.</summary>
-    public static string Describe(Problem problem)
+    /// <summary>In English; <see cref="InWords"/> is for any language.</summary>
+    public static string Describe(Problem problem) => InWords(problem).English;
+
+    /// <summary>`house.yaml:31: walls[0].thickness_m (wall south): cause`, less the parts that are not known.</summary>
+    public static Words InWords(Problem problem)
     {
-        string place = problem.Line > 0 ? $"{problem.File}:{problem.Line}" : problem.File;
-        return string.Join(": ", new[] { place, problem.Path, problem.Message }.Where(part => part.Length > 0));
+        string source = problem.Line > 0 ? $"{problem.File}:{problem.Line}" : problem.File;
+        Words field = problem.PlaceWords.IsEmpty
+            ? Words.Name(problem.Path)
+            : Words.Of("input.path_and_place", $"{problem.Path} ({problem.PlaceWords})");
+        return Words.Join(": ", Words.Name(source), field, problem.MessageWords);
     }
 
     public InvalidInputException InFile(string fileName) =>

@@ -10,7 +10,7 @@ internal static class Outlines
 
     /// <summary>The key `outline_m`; null once a problem is noted.</summary>
     /// <param name="leastArea">m².</param>
-    public static Polygon? Read(Fields owner, string noun, double leastArea)
+    public static Polygon? Read(Fields owner, double leastArea)
     {
         List<Vec2> given = [.. owner.Each<PlanPoint>("outline_m").Select(corner => corner.Fields.AsPoint())];
         if (!owner.Require("outline_m") || !given.All(corner => corner.IsFinite))
@@ -22,21 +22,47 @@ internal static class Outlines
         [
             .. given.Where((corner, index) => (corner - given[(index + 1) % given.Count]).Length > Interval.Tolerance),
         ];
-        Polygon? outline = corners.Count is < 3 or > MostCorners
-            ? null
-            : new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())]));
-        string? fault =
-            outline is null ? $"needs from 3 to {MostCorners} distinct corners."
-            : !outline.IsValid ? $"crosses itself; list the corners in order round the {noun}."
-            : outline.Area < leastArea ? "encloses no area."
-            : outline.EnvelopeInternal.MaxExtent > LargestExtent
-                ? $"is more than {LargestExtent} m across; coordinates are in metres."
-            : null;
-        if (fault is not null)
+        if (corners.Count is < 3 or > MostCorners)
         {
-            owner.Problem("outline_m", fault);
+            owner.Problem(
+                "outline_m",
+                Words.Of("input.outline_corners", $"needs from 3 to {MostCorners} distinct corners.")
+            );
+            return null;
         }
 
-        return fault is null ? outline : null;
+        var outline = new Polygon(
+            new LinearRing([.. corners.Append(corners[0]).Select(corner => corner.ToCoordinate())])
+        );
+        if (FaultOf(outline, leastArea) is { } fault)
+        {
+            owner.Problem("outline_m", fault);
+            return null;
+        }
+
+        return outline;
+    }
+
+    [Obsolete("use Read(owner, leastArea)", DiagnosticId = "WORDS01")]
+    public static Polygon? Read(Fields owner, string noun, double leastArea) => Read(owner, leastArea);
+
+    private static Words? FaultOf(Polygon outline, double leastArea)
+    {
+        if (!outline.IsValid)
+        {
+            return Words.Of(
+                "input.outline_crosses_itself",
+                "crosses itself; list the corners in order round the outline."
+            );
+        }
+
+        if (outline.Area < leastArea)
+        {
+            return Words.Of("input.outline_without_area", "encloses no area.");
+        }
+
+        return outline.EnvelopeInternal.MaxExtent > LargestExtent
+            ? Words.Of("input.outline_too_large", $"is more than {LargestExtent} m across; coordinates are in metres.")
+            : null;
     }
 }

@@ -41,7 +41,7 @@ internal static class FloorReader
     private static Floor? ReadFloor(FloorInput input, Fields floor, int storeys, SnowRoof? snow)
     {
         int? storey = floor.Count("storey", 1, storeys);
-        Polygon? outline = Outlines.Read(floor, "floor", leastArea: 0.1);
+        Polygon? outline = Outlines.Read(floor, leastArea: 0.1);
         double angle = floor.Number("span_angle_deg", new Bounds(-360, 360));
         double crossShare = floor.Number("cross_span_share", Bounds.Share);
         double load = WallParts.SeismicAreaLoad(floor) + (snow?.SeismicLoad ?? 0);
