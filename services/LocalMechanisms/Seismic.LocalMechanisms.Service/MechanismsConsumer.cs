@@ -32,7 +32,7 @@ internal sealed class MechanismsConsumer(TaskRunner runner)
     public Task Consume(ConsumeContext<RunCheck> context) =>
         runner.Compute(context, context.Message.Task, task => new TaskOutput
         {
-            Sheet = LocalChecks.Run(context.Message, task.Cancellation),
+            Sheet = LocalChecks.Table.Run(context.Message, task.Cancellation),
         });
 
     public Task Consume(ConsumeContext<TryRetrofits> context) =>

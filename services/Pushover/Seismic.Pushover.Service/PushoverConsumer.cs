@@ -32,9 +32,9 @@ internal sealed class PushoverConsumer(TaskRunner runner)
     }
 
     public Task Consume(ConsumeContext<RunCheck> context) =>
-        runner.Compute(context, context.Message.Task, _ => new TaskOutput
+        runner.Compute(context, context.Message.Task, task => new TaskOutput
         {
-            Sheet = GlobalChecks.Run(context.Message),
+            Sheet = GlobalChecks.Table.Run(context.Message, task.Cancellation),
         });
 
     public Task Consume(ConsumeContext<TryRetrofits> context) =>

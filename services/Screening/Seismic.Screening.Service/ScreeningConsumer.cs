@@ -16,9 +16,9 @@ internal sealed class ScreeningConsumer(TaskRunner runner)
         new(WorkerKind.Screening, typeof(ScreeningConsumer), TaskUsesAllThreads: false);
 
     public Task Consume(ConsumeContext<RunCheck> context) =>
-        runner.Compute(context, context.Message.Task, _ => new TaskOutput
+        runner.Compute(context, context.Message.Task, task => new TaskOutput
         {
-            Sheet = ScreeningChecks.Run(context.Message),
+            Sheet = ScreeningChecks.Table.Run(context.Message, task.Cancellation),
         });
 
     public Task Consume(ConsumeContext<ScreenRows> context) =>

@@ -18,17 +18,22 @@ internal static class Checks
         input.FormatVersion = 1;
         var file = CheckFile.Read(input);
         var command = new RunCheck { Check = input, Site = file.Site is null ? null : Examples.Hazard(file.Site) };
-        CalculationSheet sheet = file.Worker switch
-        {
-            WorkerKind.LocalMechanisms => LocalChecks.Run(command, CancellationToken.None),
-            WorkerKind.Pushover => GlobalChecks.Run(command),
-            _ => ScreeningChecks.Run(command),
-        };
+        CalculationSheet sheet = TableOf(file.Worker).Run(command, CancellationToken.None);
         sheet.Warnings.Add(file.Findings.Warnings);
         sheet.Assumptions.Add(file.Findings.Assumptions);
         sheet.Software = Product.Software;
         return sheet;
     }
+
+    public static CheckTable TableOf(WorkerKind worker) =>
+        worker switch
+        {
+            WorkerKind.LocalMechanisms => LocalChecks.Table,
+            WorkerKind.Pushover => GlobalChecks.Table,
+            WorkerKind.Screening => ScreeningChecks.Table,
+            WorkerKind.Reporting => [],
+            _ => throw new ArgumentOutOfRangeException(nameof(worker)),
+        };
 
     public static double Value(this CalculationSheet sheet, string id) =>
         sheet.Values.Single(value => value.Id == id).Value_;
