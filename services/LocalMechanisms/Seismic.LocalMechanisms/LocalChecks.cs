@@ -1,4 +1,5 @@
 using Seismic.Core.Checks;
+using Seismic.LocalMechanisms.Checks;
 
 namespace Seismic.LocalMechanisms;
 

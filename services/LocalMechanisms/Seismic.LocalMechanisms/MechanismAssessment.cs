@@ -6,6 +6,7 @@ using Seismic.Core.Materials;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
+using Seismic.LocalMechanisms.Evaluation;
 using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms;

@@ -1,6 +1,5 @@
 using Seismic.Core.Checks;
-using Seismic.Screening.Heritage;
-using Seismic.Screening.Loads;
+using Seismic.Screening.Checks;
 using Seismic.Screening.Romania;
 
 namespace Seismic.Screening;

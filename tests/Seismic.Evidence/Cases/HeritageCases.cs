@@ -3,7 +3,7 @@ using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
-using Seismic.Screening.Heritage;
+using Seismic.Screening.Checks;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
-using Seismic.LocalMechanisms;
-using Seismic.LocalMechanisms.NonLinear;
+using Seismic.LocalMechanisms.Evaluation;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.Evidence.Cases;
 

@@ -4,6 +4,7 @@ using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms;
+using Seismic.LocalMechanisms.Evaluation;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.LocalMechanisms;
+using Seismic.LocalMechanisms.Checks;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Seismic.Codes.RiskUe;
 using Seismic.Core.Batches;
 using Seismic.Core.Portfolios;
 using Seismic.Core.Sites;
@@ -139,7 +140,7 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
                 .Select(row =>
                     row.ZetaE
                     * row.PgaDemandG
-                    / Screening.Stock.Macroseismic.Capacity(row.Macroseismic.Vulnerability, default)
+                    / Macroseismic.Capacity(row.Macroseismic.Vulnerability, default)
                 )
                 .Order(),
         ];

@@ -1,4 +1,4 @@
-using Seismic.LocalMechanisms;
+using Seismic.LocalMechanisms.Checks;
 
 namespace Seismic.Tests.Methods;
 

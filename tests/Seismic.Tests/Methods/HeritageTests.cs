@@ -1,4 +1,4 @@
-using Seismic.Screening.Heritage;
+using Seismic.Screening.Checks;
 
 namespace Seismic.Tests.Methods;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes.RiskUe;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Portfolios;
 using Seismic.Screening.Stock;

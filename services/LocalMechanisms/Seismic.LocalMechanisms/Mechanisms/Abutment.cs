@@ -1,5 +1,5 @@
 using Seismic.LocalMechanisms.Facades;
-using Seismic.LocalMechanisms.NonLinear;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

@@ -1,6 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.LocalMechanisms.Facades;
-using Seismic.LocalMechanisms.NonLinear;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

@@ -2,7 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
 using Seismic.LocalMechanisms.Facades;
-using Seismic.LocalMechanisms.NonLinear;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

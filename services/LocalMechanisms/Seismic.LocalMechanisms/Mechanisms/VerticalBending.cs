@@ -3,7 +3,7 @@ using Seismic.Core.Members;
 using Seismic.Core.Records;
 using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
-using Seismic.LocalMechanisms.NonLinear;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes.RiskUe;
 using Seismic.Core.Input;
 
 namespace Seismic.Screening.Stock;

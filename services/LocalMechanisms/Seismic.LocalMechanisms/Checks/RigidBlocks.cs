@@ -1,0 +1,210 @@
+using Seismic.Core.Checks;
+using Seismic.Core.Geometry;
+using Seismic.Core.Members;
+using Seismic.Core.Records;
+using Seismic.Core.Sites;
+using Seismic.LocalMechanisms.Drawings;
+using Seismic.LocalMechanisms.Evaluation;
+using Seismic.LocalMechanisms.Mechanisms;
+using Seismic.LocalMechanisms.RigidBodies;
+
+namespace Seismic.LocalMechanisms.Checks;
+
+/// <summary>The overturning of a body made of free-form blocks, such as a church's front or the top of a tower, by both kinematic analyses.</summary>
+internal static class RigidBlocks
+{
+    private const string Clause = "C8.7.1.2.1.1";
+
+    public static CalculationSheet Check(RigidBlocksFile file, SeismicSite site)
+    {
+        var check = new MechanismCheck(
+            site,
+            file.Elevation.BuildingHeight,
+            file.Elevation.Storeys,
+            file.Elevation.Period
+        );
+        (MechanismResult result, VirtualWork work, Vec2 hinge) = Activate(file, check);
+        IEnumerable<(Vec2, double)> seats = file
+            .Loads.Where(load => load.HasSeatM)
+            .Select(load => (new Vec2(load.InsetM, load.HeightM), load.SeatM));
+        check.VerifyDisplacements(
+            result,
+            new CapacityPath(new Chain(new Linkage(hinge), work.Forces), work, file.ConfidenceFactor, seats)
+        );
+        MechanismRecord.WorkThrough(result);
+        result.Drawing = MechanismDrawing.OfBlocks(
+            [.. file.Blocks.Select(block => block.Outline)],
+            hinge,
+            [.. result.Terms.Zip(work.Places)]
+        );
+
+        var sheet = new CalculationSheet
+        {
+            TitleWords = Words.Of("mechanism.overturning_rigid_blocks", "Overturning of rigid blocks"),
+            Mechanisms = { result },
+        };
+        sheet.Values.Add(
+            result.Values.Where(value =>
+                value.Id is "setback_m" or "t0_s" or "alpha0" or "e_star" or "a0_g" or "d0_m"
+                || value.Id.StartsWith("sl", StringComparison.Ordinal)
+            )
+        );
+        foreach ((string id, string name, SeismicCapacity capacity) in MechanismAssessment.Capacities(result))
+        {
+            sheet.Verify(
+                id,
+                Words.Of("mechanism.pga_2", $"PGA at {name}"),
+                capacity.PgaDemandG,
+                capacity.PgaCapacityG,
+                "g",
+                "C8.7.1.2.1"
+            );
+        }
+
+        if (file.Target is var (target, height))
+        {
+            double IndexWith(double force) =>
+                Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
+            if (
+                TieDemand.For(
+                    target,
+                    IndexWith,
+                    Words.Of("mechanism.force_one_more_tie_target", "Force of one more tie, for the target index")
+                ) is
+                { } needed
+            )
+            {
+                sheet.Values.Add(needed);
+            }
+            else
+            {
+                sheet.Warn(
+                    "ties-not-enough",
+                    Words.Of("mechanism.no_tie_height_reaches", "No tie at that height reaches the target index.")
+                );
+            }
+        }
+
+        AddWarnings(sheet, file, result);
+        return sheet;
+    }
+
+    private static (MechanismResult Result, VirtualWork Work, Vec2 Hinge) Activate(
+        RigidBlocksFile file,
+        MechanismCheck check
+    )
+    {
+        VirtualWork work = Load(file);
+        double setback = Hinges.Setback(
+            file.Hinge.Rule,
+            work.BorneWeight,
+            file.Hinge.Fm,
+            file.ConfidenceFactor,
+            file.Hinge.Length
+        );
+        work.SetHingeBack(setback);
+        double height = file.Blocks.Max(block => block.Outline.Max(corner => corner.Y));
+        var result = new MechanismResult
+        {
+            Id = "rigid_blocks",
+            DescriptionWords = Words.Of("mechanism.overturning_blocks", "overturning of the blocks"),
+            Kind = MechanismKind.SimpleOverturning,
+            ZM = file.Elevation.Z,
+            BaseM = file.Elevation.Z,
+            TopM = file.Elevation.Z + height,
+            Values = { Hinges.Describe(file.Hinge.Rule, setback) },
+        };
+        MechanismRecord.Write(result, work, file.ConfidenceFactor, Clause);
+        check.Verify(result, OwnPeriod(file, height, result));
+        return (result, work, new Vec2(setback, 0));
+    }
+
+    private static VirtualWork Load(RigidBlocksFile file)
+    {
+        var work = new VirtualWork(keepsTerms: true);
+        foreach ((int index, SectionBlock block) in file.Blocks.Index())
+        {
+            work.Weight(
+                Words.Of("mechanism.block", $"block {index + 1}"),
+                block.Weight,
+                block.Centroid.Y,
+                block.Centroid.X
+            );
+        }
+
+        foreach (BlockLoad load in file.Loads)
+        {
+            var at = new Vec2(load.InsetM, load.HeightM);
+            work.Weight(Words.Of("mechanism.vault_load", "vault or load"), load.WeightKn, at.Y, at.X);
+            work.SwayingWeight(VirtualWork.BorneElsewhere, load.SwayingWeightKn, at.Y, at);
+            work.Thrust("thrust", load.ThrustKn, at.Y, at: at);
+        }
+
+        foreach ((double height, double force, double stretch) in file.Ties)
+        {
+            work.Restraint("ties", force, height, reach: stretch);
+        }
+
+        foreach ((double height, double thickness, Teeth teeth) in file.ToothedWalls)
+        {
+            work.Restraint(
+                "friction",
+                teeth.Friction(height, thickness * file.UnitWeight),
+                Teeth.ArmShare * height,
+                reach: 0
+            );
+        }
+
+        return work;
+    }
+
+    // [C8.7.1.7] for a cantilever, as thick as the body is deep at its hinge.
+    private static double OwnPeriod(RigidBlocksFile file, double height, MechanismResult result)
+    {
+        if (file.Modulus is not { } modulus)
+        {
+            return 0;
+        }
+
+        List<double> footing =
+        [
+            .. file
+                .Blocks.SelectMany(block => block.Outline)
+                .Where(corner => corner.Y < Interval.Tolerance)
+                .Select(corner => corner.X),
+        ];
+        double depth = Math.Max(footing.Max() - footing.Min(), height / 100);
+        Value period = FreeVibration.OfCantilever(height, depth, file.UnitWeight, modulus);
+        result.Values.Add(period);
+        return period.Value_;
+    }
+
+    private static void AddWarnings(CalculationSheet sheet, RigidBlocksFile file, MechanismResult result)
+    {
+        if (file.Hinge.Rule != HingeSetback.None)
+        {
+            sheet.Warnings.Add(Hinges.Unconfirmed);
+        }
+        else if (file.ConfidenceFactor < MechanismAssessment.FactorForRigidBlocks)
+        {
+            sheet.Warn(
+                "local-confidence-factor",
+                Words.Of(
+                    "mechanism.no_limit_compressive_strength",
+                    "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
+                )
+            );
+        }
+
+        if (result.Alpha0 <= 0)
+        {
+            sheet.Warn(
+                "static-instability",
+                Words.Of(
+                    "mechanism.static_forces_alone_overturn",
+                    "The static forces alone overturn the body. If it stands, something holds it that the file leaves out."
+                )
+            );
+        }
+    }
+}

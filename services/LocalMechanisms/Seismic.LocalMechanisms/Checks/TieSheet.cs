@@ -1,0 +1,55 @@
+using Seismic.Core.Checks;
+using Seismic.Core.Records;
+
+namespace Seismic.LocalMechanisms.Checks;
+
+internal static class TieSheet
+{
+    private static readonly string[] Failures =
+    [
+        Words.Of("mechanism.yield_bars", "yield of the bars"),
+        Words.Of("mechanism.bending_plate", "bending of the plate"),
+        Words.Of("mechanism.punching_wall", "punching of the wall"),
+        Words.Of("mechanism.bearing_under_plate", "bearing under the plate"),
+    ];
+
+    public static CalculationSheet Write(TieFile tie)
+    {
+        var sheet = new CalculationSheet { TitleWords = Words.Of("mechanism.capacity_tie", "Capacity of a tie") };
+        tie.Masonry.Put(
+            sheet,
+            "fd_mpa",
+            "f",
+            tie.Masonry.Mean.Fm,
+            Words.Of("mechanism.compressive_strength", "Compressive strength")
+        );
+        tie.Masonry.Put(
+            sheet,
+            "tau0d_mpa",
+            "τ0",
+            tie.Masonry.Mean.Tau0,
+            Words.Of("mechanism.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
+        );
+        Value[] strengths = tie.Steel.Describe(tie.Wall);
+        double capacity = tie.Steel.Capacity(tie.Wall);
+        sheet.Values.Add(strengths);
+        sheet.Put(
+            "breaking_strain",
+            "εu",
+            tie.Steel.Strain(capacity),
+            "",
+            Words.Of("mechanism.strain_which_tie_lost", "Strain at which the tie is lost")
+        );
+        sheet.Conclude(
+            "governing",
+            Words.Of("mechanism.governed", "Governed by"),
+            Failures[Array.FindIndex(strengths, strength => strength.Value_ == capacity)]
+        );
+        if (tie.Force is { } force)
+        {
+            sheet.Verify("tie", Words.Of("mechanism.force_tie", "Force in the tie"), force, capacity, "kN", "");
+        }
+
+        return sheet;
+    }
+}
