@@ -1,4 +1,5 @@
 using System.Text;
+using Seismic.Cli.Commands;
 using Seismic.Cli.Terminal;
 using Seismic.ServiceDefaults;
 

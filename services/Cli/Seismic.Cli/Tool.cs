@@ -6,22 +6,14 @@ using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Cli;
 
-/// <summary>What the tool takes from its process.</summary>
-internal sealed record Surroundings(Screen Screen, Settings Settings);
-
-/// <summary>A job failed or was cancelled, through no fault of its input.</summary>
-internal sealed class JobEndedException(string message) : Exception(message);
-
 internal static class Tool
 {
-    private const int Done = 0,
-        Fault = 1,
-        BadInput = 2;
+    private const int Fault = 1;
+    private const int BadInput = 2;
 
     public static async Task<int> RunAsync(string[] args, Surroundings surroundings, CancellationToken cancellation)
     {
@@ -88,19 +80,6 @@ internal static class Tool
         };
         common.AddTo(root);
         return root;
-    }
-
-    /// <summary>Gives a command its work; it has succeeded unless it throws.</summary>
-    public static Command Does(this Command command, Func<ParseResult, CancellationToken, Task> work)
-    {
-        command.SetAction(
-            async (parsed, cancellation) =>
-            {
-                await work(parsed, cancellation);
-                return Done;
-            }
-        );
-        return command;
     }
 
     private static string Invocation(CommandResult command) =>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MassTransit;
 using Seismic.Core;
+using Seismic.Reporting.Documents;
 using Seismic.Reporting.Portfolio;
 using Seismic.ServiceDefaults.Bus;
 using Seismic.ServiceDefaults.Rpc;

@@ -9,8 +9,6 @@ using Seismic.Reporting.Sheets;
 
 namespace Seismic.Reporting;
 
-internal sealed record ReportFile(string Name, string MediaType, byte[] Content);
-
 internal static class Reports
 {
     /// <summary>The files that a job's result is reported in.</summary>

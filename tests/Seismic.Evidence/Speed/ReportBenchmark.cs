@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Seismic.Evidence.Buildings;
 using Seismic.Reporting;
+using Seismic.Reporting.Documents;
 
 namespace Seismic.Evidence.Speed;
 

@@ -4,6 +4,7 @@ using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
+using Seismic.Reporting.Embedded;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Sheets;
 

@@ -1,4 +1,5 @@
 using Seismic.Cli;
+using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.ServiceDefaults;

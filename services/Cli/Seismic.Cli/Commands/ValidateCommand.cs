@@ -7,6 +7,7 @@ using Seismic.Files;
 using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
+using Seismic.Reporting.Documents;
 using Seismic.Reporting.Sheets;
 using Seismic.ServiceDefaults;
 using static Seismic.Core.Messages.Figures;

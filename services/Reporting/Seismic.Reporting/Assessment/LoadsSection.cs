@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
+using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;

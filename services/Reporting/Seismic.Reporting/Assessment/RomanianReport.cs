@@ -1,7 +1,6 @@
 using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Sections;
-using Seismic.Reporting.Sheets;
 
 namespace Seismic.Reporting.Assessment;
 
@@ -131,7 +130,7 @@ internal static class RomanianReport
             yield return new Heading(string.Join(", ", alike), 2);
             if (alike.Key.Conclusions.Count > 0)
             {
-                yield return SheetReport.Conclusions(alike.Key, language);
+                yield return Workings.Conclusions(alike.Key, language);
             }
 
             yield return Workings.Verifications(

@@ -3,6 +3,7 @@ using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using Seismic.Core;
 using Seismic.Reporting.Documents;
+using Seismic.Reporting.Embedded;
 using Seismic.Reporting.Graphics;
 using static Seismic.Reporting.Docx.WordXml;
 

@@ -4,7 +4,6 @@ using Seismic.Codes;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
-using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Drawings;

@@ -1,6 +1,5 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
-using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Drawings;

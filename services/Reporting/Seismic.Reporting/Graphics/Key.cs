@@ -1,6 +1,5 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
-using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Graphics;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
+using Seismic.Reporting.Embedded;
 
 namespace Seismic.Reporting.Graphics;
 

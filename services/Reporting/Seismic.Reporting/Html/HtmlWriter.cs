@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
+using Seismic.Reporting.Embedded;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Html;

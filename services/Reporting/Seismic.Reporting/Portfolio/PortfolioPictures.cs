@@ -1,7 +1,6 @@
 using OxyPlot;
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
-using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
 

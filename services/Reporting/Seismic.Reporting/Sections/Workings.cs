@@ -68,6 +68,18 @@ internal static class Workings
                 ]
         );
 
+    public static Table Conclusions(CalculationSheet sheet, Language language) =>
+        language.Table(
+            "",
+            [
+                Words.Of("report.subject", "Subject"),
+                Words.Of("report.result", "Result"),
+                Words.Of("report.clause", "Clause"),
+            ],
+            sheet.Conclusions,
+            each => [language.Say(each.DescriptionWords), language.Say(each.TextWords), each.Clause]
+        );
+
     /// <param name="elevation">The wall with the part that moves; null when there is no building.</param>
     public static Block[] Mechanism(Language language, MechanismResult mechanism, Sketch? elevation)
     {

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using Google.Protobuf;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
+using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Sheets;
@@ -45,7 +46,7 @@ internal static class SheetReport
                 : language.Say("report.calculation_sheet_2", "Calculation sheet"),
             [
                 .. Chapter(Words.Of("report.conclusions", "Conclusions"), sheet.Conclusions.Count > 0, () =>
-                    [Conclusions(sheet, language)]
+                    [Workings.Conclusions(sheet, language)]
                 ),
                 .. Chapter(Words.Of("report.verifications_2", "Verifications"), sheet.Verifications.Count > 0, () =>
                     Verifications(sheet, language)
@@ -104,18 +105,6 @@ internal static class SheetReport
             Provenance.Footer(language, sheet.Software, hash)
         );
     }
-
-    public static Table Conclusions(CalculationSheet sheet, Language language) =>
-        language.Table(
-            "",
-            [
-                Words.Of("report.subject", "Subject"),
-                Words.Of("report.result", "Result"),
-                Words.Of("report.clause", "Clause"),
-            ],
-            sheet.Conclusions,
-            each => [language.Say(each.DescriptionWords), language.Say(each.TextWords), each.Clause]
-        );
 
     private static Block[] Curve(CalculationSheet sheet, Language language) =>
         [

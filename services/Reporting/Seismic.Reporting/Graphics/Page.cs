@@ -1,4 +1,4 @@
-namespace Seismic.Reporting.Documents;
+namespace Seismic.Reporting.Graphics;
 
 /// <summary>An A4 page, in points.</summary>
 internal static class Page

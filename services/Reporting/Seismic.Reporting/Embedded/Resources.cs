@@ -1,9 +1,9 @@
 using Seismic.Core;
 
-namespace Seismic.Reporting;
+namespace Seismic.Reporting.Embedded;
 
 internal static class Resources
 {
-    /// <summary>The fonts, styles and catalogues.</summary>
+    /// <summary>The fonts and the styles.</summary>
     public static BuiltInFiles Files { get; } = new(typeof(Resources).Assembly);
 }

@@ -1,0 +1,4 @@
+namespace Seismic.Cli.Hosting;
+
+/// <summary>A job failed or was cancelled, through no fault of its input.</summary>
+internal sealed class JobEndedException(string message) : Exception(message);
