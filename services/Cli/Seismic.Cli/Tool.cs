@@ -5,8 +5,8 @@ using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Cli;
 
@@ -15,25 +15,26 @@ internal static class Tool
     private const int Fault = 1;
     private const int BadInput = 2;
 
-    public static async Task<int> RunAsync(string[] args, Surroundings surroundings, CancellationToken cancellation)
+    private static Words Interrupted => Words.Of("terminal.interrupted", "Interrupted.");
+
+public static async Task<int> RunAsync(string[] args, Surroundings surroundings, CancellationToken cancellation)
     {
         var common = new CommonOptions(surroundings);
         RootCommand root = CreateCommands(common);
-        Screen screen = surroundings.Screen;
+        
 
         // A file name may start with @, which would otherwise name a file of more arguments.
         ParseResult parsed = root.Parse(
             args.Length == 0 ? ["--help"] : args,
             new ParserConfiguration { ResponseFileTokenReplacer = null }
         );
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-        {
-            screen.Errors([
-                .. parsed.Errors.Select(error => error.Message),
-                $"Run `{Invocation(parsed.CommandResult)} --help` for the options.",
-            ]);
-            return BadInput;
-        }
+        Screen screen = common.ScreenOf(parsed);
+if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+{
+    screen.Notify(parsed.Errors.Select(error => Words.Name(error.Message)));
+    screen.Notify(Words.Of("terminal.see_help", $"Run `{Invocation(parsed.CommandResult)} --help` for the options."));
+    return BadInput;
+}
 
         try
         {
@@ -46,15 +47,21 @@ internal static class Tool
             };
             return await parsed.InvokeAsync(invocation, cancellation);
         }
-        catch (Exception fault)
-        {
-            (int exitCode, IEnumerable<string> lines) = Explain(
-                fault,
-                common.SettingsOf(parsed).Text(PlatformClient.ServerVariable)
-            );
-            screen.Errors(lines);
-            return exitCode;
-        }
+        catch (Exception fault) when (RefusedInput.ProblemsOf(fault) is { } problems)
+{
+    screen.Notify(problems.Select(problem => Words.Name(InvalidInputException.Describe(problem))));
+    return BadInput;
+}
+catch (RpcException fault) when (fault.StatusCode == StatusCode.NotFound && !StoreFault.IsReportedBy(fault))
+{
+    screen.Notify(Words.Name(fault.Status.Detail));
+    return BadInput;
+}
+catch (Exception fault)
+{
+    screen.Notify(Explain(fault, common.SettingsOf(parsed).Text(PlatformClient.ServerVariable)));
+    return Fault;
+}
     }
 
     /// <summary>Each one's description ends in "Example: " and a command line, which a test parses.</summary>
@@ -85,42 +92,29 @@ internal static class Tool
     private static string Invocation(CommandResult command) =>
         command.Parent is CommandResult parent ? $"{Invocation(parent)} {command.Command.Name}" : "seismic";
 
-    private static (int ExitCode, IEnumerable<string> Lines) Explain(Exception fault, string? server) =>
-        fault switch
-        {
-            InvalidInputException input => (BadInput, input.Problems.Select(InvalidInputException.Describe)),
-            RpcException rpc when RpcProblems.FromRpc(rpc) is { } problems => (
-                BadInput,
-                problems.Select(InvalidInputException.Describe)
-            ),
-            RpcException rpc when StoreFault.IsReportedBy(rpc) => (Fault, [$"Stopped: {rpc.Status.Detail}"]),
-            RpcException { StatusCode: StatusCode.NotFound } rpc => (BadInput, [rpc.Status.Detail]),
-            OperationCanceledException or RpcException { StatusCode: StatusCode.Cancelled } => (
-                Fault,
-                ["Interrupted."]
-            ),
-            RpcException { StatusCode: StatusCode.Unauthenticated or StatusCode.PermissionDenied } rpc => (
-                Fault,
-                [$"The server refused: {rpc.Status.Detail} The key comes from {PlatformClient.KeyVariable}."]
-            ),
-            RpcException { StatusCode: StatusCode.ResourceExhausted } rpc => (
-                Fault,
-                [$"The server refused: {rpc.Status.Detail}"]
-            ),
-            RpcException rpc when server is not null => (
-                Fault,
-                [
-                    $"The server at {server} did not answer ({rpc.StatusCode}): {rpc.Status.DebugException?.GetBaseException().Message ?? rpc.Status.Detail}",
-                ]
-            ),
-            RpcException rpc => (Fault, [$"A service failed ({rpc.StatusCode}): {rpc.Status.Detail}"]),
-            JobEndedException or IOException or UnauthorizedAccessException => (Fault, [fault.Message]),
-            _ => (
-                Fault,
-                [
-                    "This is a fault in the program; please report it with the lines below.",
-                    .. fault.ToString().Split('\n'),
-                ]
-            ),
-        };
+    private static IEnumerable<Words> Explain(Exception fault, string? server) =>
+    fault switch
+    {
+        RpcException rpc => [Explain(rpc, server)],
+        OperationCanceledException => [Interrupted],
+        JobEndedException ended => [ended.MessageWords],
+        IOException or UnauthorizedAccessException => [Words.Name(fault.Message)],
+        _ => [Words.Of("terminal.program_fault", "This is a fault in the program; please report it with the lines below."), .. fault.ToString().Split('\n').Select(Words.Name)],
+    };
+
+private static Words Explain(RpcException fault, string? server)
+{
+    string detail = fault.Status.Detail;
+    string code = fault.StatusCode.ToString();
+    string cause = fault.Status.DebugException?.GetBaseException().Message ?? detail;
+    return fault.StatusCode switch
+    {
+        _ when StoreFault.IsReportedBy(fault) => Words.Of("terminal.stopped", $"Stopped: {detail}"),
+        StatusCode.Cancelled => Interrupted,
+        StatusCode.Unauthenticated or StatusCode.PermissionDenied => Words.Of("terminal.server_refused_key", $"The server refused: {detail} The key comes from {PlatformClient.KeyVariable}."),
+        StatusCode.ResourceExhausted => Words.Of("terminal.server_refused", $"The server refused: {detail}"),
+        _ when server is not null => Words.Of("terminal.server_unreachable", $"The server at {server} did not answer ({code}): {cause}"),
+        _ => Words.Of("terminal.service_failed", $"A service failed ({code}): {detail}"),
+    };
+}
 }

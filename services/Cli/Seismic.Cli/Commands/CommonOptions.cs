@@ -23,67 +23,67 @@ internal sealed class CommonOptions(Surroundings surroundings)
         Recursive = true,
     };
 
-    public Screen Screen => surroundings.Screen;
-
     /// <summary>An option that takes an enum's short name in any letter case.</summary>
-    public static Option<T> Choice<T>(string name, string description)
-        where T : struct, Enum
+/// <param name="spell">Default codes in capitals, and words in lower case.</param>
+public static Option<T> Choice<T>(string name, string description, Func<T, string>? spell = null)
+    where T : struct, Enum
+{
+    string[] spellings = [.. Choices<T>().Select(spell ?? Spell)];
+    return new Option<T>(name)
     {
-        T[] choices = [.. Enum.GetValues<T>().Skip(1)];
-        string Spelling(T choice) =>
-            Names.Short(choice) is var text && text is { Length: <= 2 } or "III" ? text : text.ToLowerInvariant();
-        return new Option<T>(name)
+        Description = description,
+        HelpName = string.Join('|', spellings),
+        CustomParser = result =>
         {
-            Description = description,
-            HelpName = string.Join('|', choices.Select(Spelling)),
-            CustomParser = result =>
+            string typed = result.Tokens[0].Value;
+            T? chosen = Find<T>(typed);
+            if (chosen is null)
             {
-                T chosen = choices.FirstOrDefault(choice =>
-                    Names.Short(choice).Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase)
-                );
-                if (chosen.Equals(default(T)))
-                {
-                    result.AddError(
-                        $"{name}: '{result.Tokens[0].Value}' is not one of {string.Join(", ", choices.Select(Spelling))}."
-                    );
-                }
+                result.Refuse(name, Words.Of("terminal.unknown_choice", $"'{typed}' is not one of {string.Join(", ", spellings)}."));
+            }
 
-                return chosen;
-            },
-        };
-    }
+            return chosen ?? default;
+        },
+    };
+}
 
-    /// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
-    public static Option<double?> Number(string name, string unit, string description) =>
-        new(name)
+/// <summary>An enum's values, less the unspecified one.</summary>
+public static IEnumerable<T> Choices<T>()
+    where T : struct, Enum => Enum.GetValues<T>().Skip(1);
+
+/// <summary>The value with that short name, in any letter case.</summary>
+public static T? Find<T>(string? typed)
+    where T : struct, Enum =>
+    Choices<T>().Where(choice => Names.Short(choice).Equals(typed, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+
+/// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
+public static Option<double?> Number(string name, string unit, string description) =>
+    new(name)
+    {
+        Description = description,
+        HelpName = unit,
+        CustomParser = result =>
         {
-            Description = description,
-            HelpName = unit,
-            CustomParser = result =>
+            string typed = result.Tokens[0].Value;
+            bool isNumber = double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+            if (!isNumber || !double.IsFinite(value))
             {
-                if (
-                    !double.TryParse(
-                        result.Tokens[0].Value,
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out double value
-                    ) || !double.IsFinite(value)
-                )
-                {
-                    result.AddError(
-                        $"{name}: '{result.Tokens[0].Value}' is not a number; write decimals with a point."
-                    );
-                }
+                result.Refuse(name, Words.Of("terminal.not_a_number", $"'{typed}' is not a number; write decimals with a point."));
+            }
 
-                return value;
-            },
-        };
+            return value;
+        },
+    };
 
-    public void AddTo(RootCommand root)
+public void AddTo(RootCommand root)
     {
         root.Add(_json);
         root.Add(_server);
-    }
+root.Add(LanguageFlag.Create());
+}
+
+/// <summary>The terminal, in the language that the command line asks for.</summary>
+public Screen ScreenOf(ParseResult parsed) => surroundings.Screen with { Language = Language.Of(LanguageFlag.Read(parsed.RootCommandResult)) };
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
@@ -97,7 +97,7 @@ internal sealed class CommonOptions(Surroundings surroundings)
     )
     {
         PlatformClient platform = await PlatformClient.OpenAsync(SettingsOf(parsed), role, cancellation);
-        platform.Policy.Retrying = () => Screen.Errors(["The server does not answer; trying again."]);
+        platform.Policy.Retrying = () => ScreenOf(parsed).Notify(Words.Of("terminal.retrying", "The server does not answer; trying again."));
         return platform;
     }
 
@@ -106,11 +106,19 @@ internal sealed class CommonOptions(Surroundings surroundings)
     {
         if (WantsJson(parsed))
         {
-            Screen.Json(result);
+            ScreenOf(parsed).Json(result);
         }
         else
         {
-            forPeople(Screen);
-        }
-    }
+            forPeople(ScreenOf(parsed));
+}
+}
+
+private static string Spell<T>(T choice)
+    where T : struct, Enum
+{
+    string name = Names.Short(choice);
+    bool isCode = name is { Length: <= 2 } or "III";
+    return isCode ? name : name.ToLowerInvariant();
+}
 }

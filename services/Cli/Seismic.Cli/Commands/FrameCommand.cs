@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Seismic.Cli.Terminal;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Files.Yaml;
@@ -32,10 +33,7 @@ internal static class FrameCommand
                 {
                     throw InvalidInputException.At(
                         "concrete",
-                        Words.Of(
-                            "terminal.frame_building_concrete_frames",
-                            "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
-                        )
+                        Words.Of("terminal.concrete_frame_not_exported", "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it.")
                     );
                 }
 
@@ -49,21 +47,21 @@ internal static class FrameCommand
                     retrofit.Frame = draft.Frame;
                 }
 
-                common.Screen.Warnings(
-                    drafts.SelectMany(draft => draft.Warnings).Select(warning => warning.Message).Distinct()
-                );
+                Screen screen = common.ScreenOf(parsed);
+screen.Warn(drafts.SelectMany(draft => draft.Warnings));
                 string text = common.WantsJson(parsed) ? ResultJson.Format(input) : Preamble + YamlWriter.Write(input);
                 if (parsed.GetValue(output) is not { } target)
                 {
-                    await common.Screen.Out.WriteAsync(text);
+                    await screen.Out.WriteAsync(text);
                     return;
                 }
 
-                common.Screen.Errors([
-                    NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text))
-                        ? $"Wrote {target}"
-                        : throw NewFile.Taken(target),
-                ]);
+                if (!NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text)))
+{
+throw NewFile.Taken(target);
+}
+
+screen.Wrote(target);
             }
         );
     }

@@ -25,7 +25,7 @@ internal static class InitCommand
         return new Command("init", Description) { file, examples }.Does(
             (parsed, _) =>
             {
-                Write(common.Screen, parsed.GetValue(file) ?? DefaultName, parsed.GetValue(examples));
+                Write(common.ScreenOf(parsed), parsed.GetValue(file) ?? DefaultName, parsed.GetValue(examples));
                 return Task.CompletedTask;
             }
         );
@@ -37,38 +37,57 @@ internal static class InitCommand
         {
             throw InvalidInputException.At(
                 path,
-                Words.Of("terminal.starter_yaml_file_end", "the starter is a YAML file: end its name in .yaml.")
+                Words.Of("terminal.starter_is_yaml", "the starter is a YAML file: end its name in .yaml.")
             );
         }
 
-        // Whoever asks for the examples later has a starter already.
-        bool isNew = NewFile.TryWrite(path, Shipped.StarterBuilding);
-        screen.Errors([
-            isNew ? $"Wrote {path}"
-            : withExamples ? $"Kept {path}, which exists already."
-            : throw NewFile.Taken(path),
-        ]);
-        string folder = Path.GetDirectoryName(path) ?? "",
-            schema = Path.Combine(folder, FileSchemas.Building);
-        if (NewFile.TryWrite(schema, FileSchemas.Write(FileSchemas.Building)))
-        {
-            screen.Errors([$"Wrote {schema}"]);
-        }
+        if (NewFile.TryWrite(path, Shipped.StarterBuilding))
+{
+    screen.Wrote(path);
+}
+else if (withExamples)
+{
+    // Whoever asks for the examples later has a starter already.
+    screen.Notify(Words.Of("terminal.starter_kept", $"Kept {path}, which exists already."));
+}
+else
+{
+    throw NewFile.Taken(path);
+}
 
-        if (withExamples)
-        {
-            bool[] written =
-            [
-                .. Shipped.Examples.Select(example =>
-                    NewFile.TryWrite(Path.Combine(folder, example.Path), example.Content)
-                ),
-            ];
-            int kept = written.Count(done => !done);
-            screen.Errors([
-                $"Wrote {written.Length - kept} files in {Path.Combine(folder, Shipped.ExamplesFolder)}{(kept > 0 ? $", and kept {kept} that exist already" : "")}",
-            ]);
-        }
+string folder = Path.GetDirectoryName(path) ?? "";
+string schema = Path.Combine(folder, FileSchemas.Building);
+if (NewFile.TryWrite(schema, FileSchemas.Write(FileSchemas.Building)))
+{
+    screen.Wrote(schema);
+}
 
-        screen.Errors([$"Next: seismic assess {(path.Contains(' ') ? $"\"{path}\"" : path)}"]);
+if (withExamples)
+{
+    WriteExamples(screen, folder);
+}
+
+string argument = path.Contains(' ') ? $"\"{path}\"" : path;
+screen.Notify(Words.Of("terminal.next_step", $"Next: seismic assess {argument}"));
+}
+
+private static void WriteExamples(Screen screen, string folder)
+{
+    int written = 0;
+    int kept = 0;
+    foreach ((string path, byte[] content) in Shipped.Examples)
+    {
+        if (NewFile.TryWrite(Path.Combine(folder, path), content))
+        {
+            written++;
+        }
+        else
+        {
+            kept++;
+        }
     }
+
+    string examples = Path.Combine(folder, Shipped.ExamplesFolder);
+    screen.Notify(kept == 0 ? Words.Of("terminal.examples_written", $"Wrote {written} files in {examples}") : Words.Of("terminal.examples_written_and_kept", $"Wrote {written} files in {examples}, and kept {kept} that exist already"));
+}
 }

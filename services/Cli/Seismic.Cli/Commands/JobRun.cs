@@ -13,19 +13,17 @@ namespace Seismic.Cli.Commands;
 /// <summary>Takes a job from submission to its files and its table.</summary>
 internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformClient platform)
 {
-    /// <param name="source">The file that the input came from, which gives problems their lines.</param>
+    private readonly Screen _screen = common.ScreenOf(parsed);
+
+/// <param name="source">The file that the input came from, which gives problems their lines.</param>
     /// <param name="folder">Where the job's files go; null to write none.</param>
-    public Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation) =>
-        SubmitAsync(
-            input,
-            problems =>
-                problems.Any(problem => problem.File.Length > 0)
-                    ? new InvalidInputException(problems)
-                    : source.Locate(problems),
-            folder,
-            null,
-            cancellation
-        );
+    public Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation)
+{
+    InvalidInputException Locate(IReadOnlyList<Problem> problems) =>
+        problems.Any(problem => problem.File.Length > 0) ? new InvalidInputException(problems) : source.Locate(problems);
+
+    return SubmitAsync(input, Locate, folder, bookmark: null, cancellation);
+}
 
     /// <param name="locate">Gives the server's problems their files and lines.</param>
     /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
@@ -53,9 +51,11 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
             throw locate(problems);
         }
 
-        common.Screen.Errors(
-            bookmark is { IsResumed: true } ? [$"Going on with job {job.Id}, at {100 * job.Progress:0}%."] : []
-        );
+        if (bookmark is { IsResumed: true })
+{
+_screen.Notify(Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at {100 * job.Progress:0}%."));
+}
+
         try
         {
             job = await FollowAsync(job.Id, cancellation);
@@ -63,14 +63,14 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         catch (Exception) when (cancellation.IsCancellationRequested && bookmark is not null)
         {
             throw new JobEndedException(
-                $"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it."
+                Words.Of("terminal.job_interrupted_and_kept", $"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it.")
             );
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
             using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(10));
             await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = job.Id }, cancellationToken: brief.Token);
-            throw new JobEndedException($"Interrupted: job {job.Id} is cancelled.");
+            throw new JobEndedException(Words.Of("terminal.job_interrupted_and_cancelled", $"Interrupted: job {job.Id} is cancelled."));
         }
 
         bookmark?.Remove();
@@ -86,12 +86,11 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
     {
         try
         {
-            return await common.Screen.FollowAsync(changed => platform.WatchAsync(id, changed, cancellation));
+            return await _screen.FollowAsync(changed => platform.WatchAsync(id, changed, cancellation));
         }
         catch (RpcException fault) when (StoreFault.IsReportedBy(fault) && fault.StatusCode != StatusCode.DataLoss)
         {
-            string resume = $"The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it.";
-            throw new JobEndedException($"Stopped: {fault.Status.Detail} {resume}");
+            throw new JobEndedException(Words.Of("terminal.job_stopped_and_kept", $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it."));
         }
     }
 
@@ -101,23 +100,20 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         if (job.State != JobState.Succeeded)
         {
             throw new JobEndedException(
-                job.Failure is { } failure ? $"Job {job.Id} failed: {failure.Message}" : $"Job {job.Id} was cancelled."
+                job.Failure is { } failure ? Words.Of("terminal.job_failed", $"Job {job.Id} failed: {failure.MessageWords}") : Words.Of("terminal.job_was_cancelled", $"Job {job.Id} was cancelled.")
             );
         }
 
-        JobResult result = (
-            await platform.Jobs.GetJobAsync(
-                new GetJobRequest { Id = job.Id, IncludeResult = true },
-                cancellationToken: cancellation
-            )
-        ).Result;
+        var request = new GetJobRequest { Id = job.Id, IncludeResult = true };
+JobResult result = (await platform.Jobs.GetJobAsync(request, cancellationToken: cancellation)).Result;
         List<string> written = folder is null ? [] : await platform.DownloadAsync(job, folder, cancellation);
         common.Print(parsed, ResultJson.Content(result), screen => screen.Show(result));
-        common.Screen.Errors(written.Select(path => $"Wrote {path}"));
-        common.Screen.Warnings(
-            (folder is null ? [] : Directory.GetFiles(folder, "report.*"))
-                .Except(written)
-                .Select(path => $"{path} is from an earlier run, and does not show this result.")
-        );
+        _screen.Wrote(written);
+
+string[] reports = folder is null ? [] : Directory.GetFiles(folder, "report.*");
+foreach (string stale in reports.Except(written))
+{
+_screen.Warn(Words.Of("terminal.stale_report", $"{stale} is from an earlier run, and does not show this result."));
+}
     }
 }

@@ -56,9 +56,10 @@ internal static class JobsCommand
                     common.Print(parsed, list, screen =>
                     {
                         screen.Show(list.Jobs);
-                        screen.Errors(
-                            list.NextPageToken.Length > 0 ? [$"Older jobs: add --page-token {list.NextPageToken}"] : []
-                        );
+                        if (list.NextPageToken.Length > 0)
+{
+screen.Notify(Words.Of("terminal.older_jobs", $"Older jobs: add --page-token {list.NextPageToken}"));
+}
                     });
                 }
             );
@@ -80,11 +81,8 @@ internal static class JobsCommand
                     cancellation
                 );
                 var run = new JobRun(common, parsed, platform);
-                await run.PresentAsync(
-                    await run.FollowAsync(parsed.GetRequiredValue(id), cancellation),
-                    target,
-                    cancellation
-                );
+                Job ended = await run.FollowAsync(parsed.GetRequiredValue(id), cancellation);
+await run.PresentAsync(ended, target, cancellation);
             }
         );
     }
@@ -118,13 +116,17 @@ internal static class JobsCommand
                 common.Print(parsed, found, screen =>
                 {
                     screen.Show([found.Job]);
-                    screen.Errors(found.Job.Failure?.Message.Split('\n') ?? []);
+                    if (found.Job.Failure is { } failure)
+{
+screen.Show(failure);
+}
+
                     if (found.Result is not null)
                     {
                         screen.Show(found.Result);
                     }
                 });
-                common.Screen.Errors(written.Select(path => $"Wrote {path}"));
+                common.ScreenOf(parsed).Wrote(written);
             }
         );
     }
@@ -159,14 +161,9 @@ internal static class JobsCommand
                         cancellation
                     );
                     var run = new JobRun(common, parsed, platform);
-                    await run.PresentAsync(
-                        await run.FollowAsync(
-                            (await platform.Jobs.ReportJobAsync(request, cancellationToken: cancellation)).Job.Id,
-                            cancellation
-                        ),
-                        target,
-                        cancellation
-                    );
+                    Job submitted = (await platform.Jobs.ReportJobAsync(request, cancellationToken: cancellation)).Job;
+Job ended = await run.FollowAsync(submitted.Id, cancellation);
+await run.PresentAsync(ended, target, cancellation);
                 }
             );
     }
@@ -199,10 +196,7 @@ internal static class JobsCommand
                     {
                         throw InvalidInputException.At(
                             "",
-                            Words.Of(
-                                "terminal.job_not_ended_seismic",
-                                $"job {id} has not ended; `seismic jobs cancel {id}` stops it."
-                            )
+                            Words.Of("terminal.job_not_ended", $"job {id} has not ended; `seismic jobs cancel {id}` stops it.")
                         );
                     }
 
@@ -217,7 +211,7 @@ internal static class JobsCommand
                     );
                     if (!common.WantsJson(parsed))
                     {
-                        common.Screen.Line($"Job {job.Id} is deleted.");
+                        common.ScreenOf(parsed).Line(Words.Of("terminal.job_deleted", $"Job {job.Id} is deleted."));
                     }
                 }
 
@@ -241,13 +235,9 @@ internal static class JobsCommand
                     new CancelJobRequest { Id = parsed.GetRequiredValue(id) },
                     cancellationToken: cancellation
                 );
-                common.Print(parsed, answer, screen =>
-                    screen.Line(
-                        answer.Job.State == JobState.Cancelled
-                            ? $"Job {answer.Job.Id} is cancelled."
-                            : $"Job {answer.Job.Id} had already {Names.Plain(answer.Job.State)}."
-                    )
-                );
+                Job job = answer.Job;
+Words outcome = job.State == JobState.Cancelled ? Words.Of("terminal.job_cancelled", $"Job {job.Id} is cancelled.") : Words.Of("terminal.job_had_ended", $"Job {job.Id} had already {Words.Of(job.State)}.");
+common.Print(parsed, answer, screen => screen.Line(outcome));
             }
         );
     }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
-using static Seismic.Cli.Terminal.Screen;
+using Seismic.Cli.Terminal;
 
 namespace Seismic.Cli.Commands;
 
@@ -52,14 +52,12 @@ internal static class KeysCommand
                     OrganisationAdmin = parsed.GetValue(confined),
                 };
                 CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
-                common.Print(parsed, made, screen => screen.Line($"{PlatformClient.KeyVariable}={made.Secret}"));
-                common.Screen.Errors([
-                    $"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again.",
-                ]);
-                if (made.Key.Admin)
-                {
-                    const string Reach = "It is an operator's key, which can reach every organisation.";
-                    common.Screen.Errors([$"{Reach} --organisation-admin makes a confined one."]);
+                common.Print(parsed, made, results => results.Line(Words.Name($"{PlatformClient.KeyVariable}={made.Secret}")));
+                Screen screen = common.ScreenOf(parsed);
+screen.Notify(Words.Of("terminal.key_made", $"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."));
+if (made.Key.Admin)
+{
+screen.Notify(Words.Of("terminal.key_is_operator", "It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."));
                 }
             }
         );
@@ -84,32 +82,20 @@ internal static class KeysCommand
                     all.Keys.Add(page.Keys);
                     all.NextPageToken = page.NextPageToken;
                 } while (all.NextPageToken.Length > 0);
-                common.Print(parsed, all, screen =>
-                    screen.Table(
-                        ["Key", "Organisation", "Name", "Role", "Made (UTC)", "Revoked (UTC)"],
-                        all.Keys.Select(key =>
-                            new[]
-                            {
-                                Cell(key.Id),
-                                Cell(key.Organisation),
-                                Cell(key.Name),
-                                Cell(RoleOf(key)),
-                                Cell($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"),
-                                Cell($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
-                            }
-                        )
-                    )
-                );
-            }
-        );
+                common.Print(parsed, all, screen => Show(screen, all.Keys));
+});
 
-    private static string RoleOf(ApiKey key) =>
-        key switch
-        {
-            { Admin: true } => "operator",
-            { OrganisationAdmin: true } => "organisation admin",
-            _ => "member",
-        };
+private static void Show(Screen screen, IEnumerable<ApiKey> keys) =>
+screen.Table([Words.Of("terminal.key", "Key"), Words.Of("terminal.organisation", "Organisation"), Words.Of("terminal.name", "Name"), Words.Of("terminal.role", "Role"), Words.Of("terminal.key_made_at", "Made (UTC)"), Words.Of("terminal.key_revoked_at", "Revoked (UTC)")], keys,
+key => [Words.Name(key.Id), Words.Name(key.Organisation), Words.Name(key.Name), RoleOf(key), Words.Name($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"), Words.Name($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}")]);
+
+private static Words RoleOf(ApiKey key) =>
+key switch
+{
+{ Admin: true } => Words.Of("terminal.role_operator", "operator"),
+{ OrganisationAdmin: true } => Words.Of("terminal.role_organisation_admin", "organisation admin"),
+_ => Words.Of("terminal.role_member", "member"),
+};
 
     private static Command Revoke(CommonOptions common)
     {
@@ -129,7 +115,7 @@ internal static class KeysCommand
                     new RevokeKeyRequest { Id = parsed.GetRequiredValue(id) },
                     cancellationToken: cancellation
                 );
-                common.Print(parsed, answer, screen => screen.Line($"Key {answer.Key.Id} is revoked."));
+                common.Print(parsed, answer, screen => screen.Line(Words.Of("terminal.key_revoked", $"Key {answer.Key.Id} is revoked.")));
             }
         );
     }

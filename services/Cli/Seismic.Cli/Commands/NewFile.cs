@@ -17,12 +17,12 @@ internal static class NewFile
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return Path.Exists(path)
-                ? false
-                : throw InvalidInputException.At(
-                    path,
-                    Words.Of("terminal.file_cannot_made", $"the file cannot be made: {fault.Message}")
-                );
+            if (Path.Exists(path))
+{
+return false;
+}
+
+throw InvalidInputException.At(path, Words.Of("terminal.file_not_made", $"the file cannot be made: {fault.Message}"));
         }
 
         using (file)
@@ -35,9 +35,6 @@ internal static class NewFile
     public static InvalidInputException Taken(string path) =>
         InvalidInputException.At(
             "",
-            Words.Of(
-                "terminal.exists_already_choose_another",
-                $"'{path}' exists already; choose another name, or delete it first."
-            )
+            Words.Of("terminal.file_exists", $"'{path}' exists already; choose another name, or delete it first.")
         );
 }

@@ -4,75 +4,65 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 
-/// <summary>The options --report and --lang, for every command that writes a report.</summary>
+/// <summary>The option --report, for every command that writes a report.</summary>
 internal sealed class ReportFlags
 {
-    private const string None = "none",
-        Default = "html";
+    private const string None = "none";
+private const string Default = "html";
 
     private readonly Option<string> _formats = new("--report")
     {
         Description = $"The formats of the report, with commas between them. Default: {Default}.",
         HelpName = "html,pdf,docx|none",
     };
-    private readonly Option<string> _language = new("--lang")
-    {
-        Description = "The report's language. Default: en.",
-        HelpName = "en|it",
-    };
+    
 
     public Command AddTo(Command command)
     {
         command.Add(_formats);
-        command.Add(_language);
+        
         return command;
     }
 
-    /// <exception cref="InvalidInputException">A format or the language is unknown.</exception>
-    public ReportOptions Read(ParseResult parsed)
+    /// <exception cref="InvalidInputException">A format is unknown.</exception>
+public ReportOptions Read(ParseResult parsed)
+{
+    var options = new ReportOptions { Language = LanguageFlag.Read(parsed.RootCommandResult) };
+    string[] formats = (parsed.GetValue(_formats) ?? Default).Split(',', StringSplitOptions.TrimEntries);
+    bool wantsNone = formats is [string only] && only.Equals(None, StringComparison.OrdinalIgnoreCase);
+    if (!wantsNone)
     {
-        string[] formats = (parsed.GetValue(_formats) ?? Default).Split(',', StringSplitOptions.TrimEntries);
-        bool none = formats is [string only] && only.Equals(None, StringComparison.OrdinalIgnoreCase);
-        return new ReportOptions
-        {
-            Formats =
-            {
-                none
-                    ? []
-                    : formats.Select(format => Choose<ReportFormat>(_formats, format, ", or none alone")).Distinct(),
-            },
-            Language = Choose<ReportLanguage>(_language, parsed.GetValue(_language) ?? "en", ""),
-        };
+        options.Formats.Add(formats.Select(FormatOf).Distinct());
     }
 
-    /// <summary>For a command that writes files only when it is given a folder: no formats without one.</summary>
-    public ReportOptions Read(ParseResult parsed, bool hasFolder)
+    return options;
+}
+
+/// <summary>For a command that writes files only when it is given a folder: no formats without one.</summary>
+public ReportOptions Read(ParseResult parsed, bool hasFolder)
+{
+    ReportOptions options = Read(parsed);
+    if (hasFolder)
     {
-        ReportOptions options = Read(parsed);
-        return hasFolder ? options
-            : options.Formats.Count > 0 && parsed.GetValue(_formats) is not null
-                ? throw InvalidInputException.At(
-                    _formats.Name,
-                    Words.Of("terminal.needs_out_folder_write", "needs --out, the folder to write to.")
-                )
-            : new ReportOptions();
+        return options;
     }
 
-    private static T Choose<T>(Option option, string text, string otherwise)
-        where T : struct, Enum
+    if (options.Formats.Count > 0 && parsed.GetValue(_formats) is not null)
     {
-        T[] choices = [.. Enum.GetValues<T>().Skip(1)];
-        return
-            Array.FindIndex(choices, choice => Names.Short(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
-                is >= 0
-                    and int index
-            ? choices[index]
-            : throw InvalidInputException.At(
-                option.Name,
-                Words.Of(
-                    "terminal.not_one_2",
-                    $"'{text}' is not one of {string.Join(", ", choices.Select(Names.Plain))}{otherwise}."
-                )
-            );
+        throw InvalidInputException.At(_formats.Name, Words.Of("terminal.report_needs_folder", "needs --out, the folder to write to."));
     }
+
+    return new ReportOptions();
+}
+
+private ReportFormat FormatOf(string typed)
+{
+    if (CommonOptions.Find<ReportFormat>(typed) is { } format)
+    {
+        return format;
+    }
+
+    string known = string.Join(", ", CommonOptions.Choices<ReportFormat>().Select(Names.Plain));
+    throw InvalidInputException.At(_formats.Name, Words.Of("terminal.unknown_format", $"'{typed}' is not one of {known}, or none alone."));
+}
 }

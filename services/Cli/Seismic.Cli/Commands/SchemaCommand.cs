@@ -23,7 +23,7 @@ internal static class SchemaCommand
                 {
                     string path = Path.Combine(target, name);
                     await WholeFile.WriteAsync(path, FileSchemas.Write(name), cancellation);
-                    common.Screen.Errors([$"Wrote {path}"]);
+                    common.ScreenOf(parsed).Wrote(path);
                 }
             }
         );

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net.NetworkInformation;
 using Seismic.Cli.Hosting;
+using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
 using Seismic.Gateway;
 using Seismic.ServiceDefaults;
@@ -52,32 +53,24 @@ internal static class ServeCommand
                     settings = settings.With(Listeners.HttpVariable, "0");
                 }
 
-                EmbeddedPlatform platform;
+                Option? GivenOptionFor(string variable) => options.FirstOrDefault(each => each.Variable == variable && parsed.GetValue(each.Option) is not null).Option;
+
+EmbeddedPlatform platform;
                 try
                 {
                     platform = await EmbeddedPlatform.StartAsync(settings, EmbeddedRole.Server, cancellation);
                 }
-                catch (InvalidInputException fault)
-                    when (options
-                            .FirstOrDefault(each =>
-                                each.Variable == fault.Problems[0].Path && parsed.GetValue(each.Option) is not null
-                            )
-                            .Option
-                            is { } option
-                    )
+                catch (InvalidInputException fault) when (GivenOptionFor(fault.Problems[0].Path) is { } option)
                 {
                     throw InvalidInputException.At(option.Name, fault.Problems[0].MessageWords);
                 }
 
                 await using (platform)
                 {
-                    common.Screen.Line(
-                        $"{PlatformClient.ServerVariable}={platform.Listeners.Grpc?.GetLeftPart(UriPartial.Authority)}"
-                    );
-                    common.Screen.Line(
-                        $"SEISMIC_DASHBOARD={platform.Listeners.Http?.GetLeftPart(UriPartial.Authority)}"
-                    );
-                    common.Screen.Errors([$"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."]);
+                    Screen screen = common.ScreenOf(parsed);
+screen.Line(Assignment(PlatformClient.ServerVariable, platform.Listeners.Grpc));
+screen.Line(Assignment("SEISMIC_DASHBOARD", platform.Listeners.Http));
+screen.Notify(Words.Of("terminal.serving", $"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."));
                     await Task.Delay(Timeout.Infinite, cancellation)
                         .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 }
@@ -85,6 +78,8 @@ internal static class ServeCommand
         );
     }
 
-    private static bool IsTaken(int port) =>
+    private static Words Assignment(string variable, Uri? address) => Words.Name($"{variable}={address?.GetLeftPart(UriPartial.Authority)}");
+
+private static bool IsTaken(int port) =>
         IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 }

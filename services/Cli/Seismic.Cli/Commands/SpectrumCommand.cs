@@ -79,20 +79,19 @@ internal static class SpectrumCommand
                     Site = new SiteInput { Soil = SoilCategory.A },
                     Spectra = new SpectraOptions(),
                 };
-                foreach (
-                    (Option option, string path) in bindings.Where(binding =>
-                        parsed.GetResult(binding.Option) is not null
-                    )
-                )
-                {
-                    Set(request, path.Split('.'), parsed.GetResult(option)?.GetValueOrDefault<object>());
-                }
+                foreach ((Option option, string path) in bindings)
+{
+if (parsed.GetResult(option) is { } given)
+{
+Set(request, path.Split('.'), given.GetValueOrDefault<object>());
+}
+}
 
                 if (request.Site is { HasLatitude: false, HasLongitude: false, Municipality: "" })
                 {
                     throw InvalidInputException.At(
                         "",
-                        Words.Of("terminal.give_lat_lon_municipality", "Give --lat and --lon, or --municipality.")
+                        Words.Of("terminal.site_needed", "Give --lat and --lon, or --municipality.")
                     );
                 }
 
@@ -105,11 +104,16 @@ internal static class SpectrumCommand
                 common.Print(parsed, site, screen =>
                 {
                     screen.Show(site);
-                    LimitState shown =
-                        parsed.GetValue(ordinates) is LimitState.Unspecified && request.Spectra.Floor is not null
-                            ? LimitState.Slv
-                            : parsed.GetValue(ordinates);
-                    site.LimitStates.Where(state => state.LimitState == shown).ToList().ForEach(screen.ShowOrdinates);
+                    LimitState shown = parsed.GetValue(ordinates);
+if (shown == LimitState.Unspecified && request.Spectra.Floor is not null)
+{
+shown = LimitState.Slv;
+}
+
+if (site.LimitStates.FirstOrDefault(state => state.LimitState == shown) is { } spectra)
+{
+screen.ShowOrdinates(spectra);
+}
                 });
             }
         );

@@ -1,3 +1,4 @@
+using Google.Protobuf;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Files;
@@ -21,22 +22,23 @@ internal static class UserFiles
                 content.Write(buffer, 0, read);
             }
 
-            return content.Length <= limit
-                ? content.ToArray()
-                : throw Refuse(path, $"the file is over the limit of {limit / 1_000_000} MB.");
+            if (content.Length > limit)
+{
+throw Refuse(path, Words.Of("terminal.file_too_large", $"the file is over the limit of {limit / 1_000_000} MB."));
+}
+
+return content.ToArray();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw Refuse(
-                path,
-                Directory.Exists(path) ? "this is a folder, not a file."
-                    : File.Exists(path) ? $"the file cannot be read: {fault.Message}"
-                    : "there is no such file."
-            );
+            throw Refuse(path, WhyUnreadable(path, fault));
         }
     }
 
-    public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
+    /// <param name="name">By which a job knows it.</param>
+public static InputFile Load(string name, string path, int limit) => new() { Name = name, Content = UnsafeByteOperations.UnsafeWrap(Read(path, limit)) };
+
+public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
     /// <param name="read">Default under NTC 2018, which refuses a Romanian site.</param>
     public static BuildingInput ReadBuilding(
@@ -45,7 +47,7 @@ internal static class UserFiles
         Func<BuildingInput, BuildingFile>? read = null
     ) =>
         document.IsCheck()
-            ? throw Refuse(path, "this is a check file: run `seismic check` on it.")
+            ? throw Refuse(path, Words.Of("terminal.is_check_file", "this is a check file: run `seismic check` on it."))
             : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
 
     /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
@@ -66,7 +68,7 @@ internal static class UserFiles
             }
         });
         return building.Site?.Romania is null
-            ? throw Refuse(path, "this is a building file: run `seismic assess` on it.")
+            ? throw Refuse(path, Words.Of("terminal.is_building_file", "this is a building file: run `seismic assess` on it."))
             : new CheckInput
             {
                 FormatVersion = building.FormatVersion,
@@ -87,11 +89,21 @@ internal static class UserFiles
         {
             throw InvalidInputException.At(
                 "--out",
-                Words.Of("terminal.folder_cannot_made", $"the folder '{path}' cannot be made: {fault.Message}")
+                Words.Of("terminal.folder_not_made", $"the folder '{path}' cannot be made: {fault.Message}")
             );
         }
     }
 
-    private static InvalidInputException Refuse(string path, string message) =>
+    private static Words WhyUnreadable(string path, Exception fault)
+{
+if (Directory.Exists(path))
+{
+return Words.Of("terminal.is_folder", "this is a folder, not a file.");
+}
+
+return File.Exists(path) ? Words.Of("terminal.file_unreadable", $"the file cannot be read: {fault.Message}") : Words.Of("terminal.no_such_file", "there is no such file.");
+}
+
+private static InvalidInputException Refuse(string path, Words message) =>
         InvalidInputException.AtLine(0, message).InFile(path);
 }

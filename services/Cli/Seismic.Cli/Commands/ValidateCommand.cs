@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Seismic.Cli.Terminal;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
@@ -10,7 +11,6 @@ using Seismic.Reporting;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Sheets;
 using Seismic.ServiceDefaults;
-using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Cli.Commands;
 
@@ -35,81 +35,77 @@ internal static class ValidateCommand
                 {
                     string path = parsed.GetRequiredValue(file);
                     string? target = parsed.GetValue(folder);
-                    try
-                    {
+                    Screen screen = common.ScreenOf(parsed);
+try
+{
                         ReportOptions options = report.Read(parsed, hasFolder: target is not null);
-                        (string summary, Findings findings, BuildingFile? building) = Read(path);
-                        List<ReportFile> drawings = target is null
-                            ? []
-                            : Draw(
-                                building
-                                    ?? throw InvalidInputException.At(
-                                        "--out",
-                                        Words.Of(
-                                            "terminal.check_file_no_plans",
-                                            "a check file has no plans to draw: `seismic check --out` prints its sheet."
-                                        )
-                                    ),
-                                options
-                            );
-                        common.Screen.Warnings(findings.Warnings.Select(warning => warning.Message));
+                        (Words summary, Findings findings, BuildingFile? building) = Read(path);
+                        List<ReportFile> drawings = target is null ? [] : Draw(building ?? throw NothingToDraw(), options);
+screen.Warn(findings.Warnings);
                         foreach (ReportFile drawing in drawings)
                         {
                             string written = Path.Combine(UserFiles.MakeFolder(target ?? ""), drawing.Name);
                             await WholeFile.WriteAsync(written, drawing.Content, cancellation);
-                            common.Screen.Errors([$"Wrote {written}"]);
+                            screen.Wrote(written);
                         }
 
-                        common.Print(parsed, new Problems(), screen => screen.Line($"{path} is valid: {summary}."));
+                        common.Print(parsed, new Problems(), results => results.Line(Words.Of("terminal.file_valid", $"{path} is valid: {summary}.")));
                     }
                     catch (InvalidInputException fault) when (common.WantsJson(parsed))
                     {
-                        common.Screen.Json(new Problems { Problems_ = { fault.Problems } });
+                        screen.Json(new Problems { Problems_ = { fault.Problems } });
                         throw;
                     }
                 }
             );
     }
 
-    private static List<ReportFile> Draw(BuildingFile file, ReportOptions options)
+    private static InvalidInputException NothingToDraw() => InvalidInputException.At("--out", Words.Of("terminal.check_has_no_plans", "a check file has no plans to draw: `seismic check --out` prints its sheet."));
+
+private static List<ReportFile> Draw(BuildingFile file, ReportOptions options)
     {
         BuildingState asIs = file.States[0];
         FrameDraft? draft = asIs.GivenFrame is null ? FrameBuilder.Build(asIs.Building) : null;
         List<Warning> warnings = [.. file.Findings.Warnings, .. draft?.Warnings ?? []];
-        return
-        [
-            .. Reports.Write(
-                ModelDrawings.Compose(
-                    file,
-                    draft?.Frame ?? asIs.GivenFrame ?? new Frame(),
-                    warnings,
-                    Language.Of(options.Language)
-                ),
-                options,
-                "drawings"
-            ),
-        ];
+        Frame frame = draft?.Frame ?? asIs.GivenFrame ?? new Frame();
+Document drawings = ModelDrawings.Compose(file, frame, warnings, Language.Of(options.Language));
+return [.. Reports.Write(drawings, options, "drawings")];
     }
 
-    private static (string Summary, Findings Findings, BuildingFile? Building) Read(string path)
+    private static (Words Summary, Findings Findings, BuildingFile? Building) Read(string path)
     {
         InputDocument source = UserFiles.Open(path);
         if (source.IsCheck())
         {
-            return ("a check", CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings, null);
+            return (Words.Of("terminal.a_check", "a check"), CheckFile.Read(UserFiles.ReadCheck(source, path)).Findings, null);
         }
 
         var file = BuildingFile.ReadInAnyCountry(UserFiles.ReadBuilding(source, path, BuildingFile.ReadInAnyCountry));
-        Building building = file.States[0].Building;
-        int columns = building.Skeleton?.Columns.DistinctBy(column => column.Id).Count() ?? 0;
-        (int Count, string Noun)[] members = [(building.Walls.Count, "wall"), (columns, "column")];
-        string[] parts =
-        [
-            Count(building.StoreyCount, "storey"),
-            .. members.Where(kind => kind.Count > 0).Select(kind => Count(kind.Count, kind.Noun)),
-            Count(building.Floors.Count, "floor"),
-            Count(file.States.Count - 1, "retrofit"),
-        ];
-        return (string.Join(", ", parts), file.Findings, file);
-    }
+        return (Summary(file), file.Findings, file);
+}
+
+private static Words Summary(BuildingFile file)
+{
+Building building = file.States[0].Building;
+int storeys = building.StoreyCount;
+int walls = building.Walls.Count;
+int columns = building.Skeleton?.Columns.DistinctBy(column => column.Id).Count() ?? 0;
+int floors = building.Floors.Count;
+int retrofits = file.States.Count - 1;
+
+List<Words> parts = [storeys == 1 ? Words.Of("terminal.one_storey", "1 storey") : Words.Of("terminal.storey_count", $"{storeys} storeys")];
+if (walls > 0)
+{
+parts.Add(walls == 1 ? Words.Of("terminal.one_wall", "1 wall") : Words.Of("terminal.wall_count", $"{walls} walls"));
+}
+
+if (columns > 0)
+{
+parts.Add(columns == 1 ? Words.Of("terminal.one_column", "1 column") : Words.Of("terminal.column_count", $"{columns} columns"));
+}
+
+parts.Add(floors == 1 ? Words.Of("terminal.one_floor", "1 floor") : Words.Of("terminal.floor_count", $"{floors} floors"));
+parts.Add(retrofits == 1 ? Words.Of("terminal.one_retrofit", "1 retrofit") : Words.Of("terminal.retrofit_count", $"{retrofits} retrofits"));
+return Words.Join(", ", parts);
+}
 }

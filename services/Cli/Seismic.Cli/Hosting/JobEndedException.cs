@@ -1,4 +1,9 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Cli.Hosting;
 
 /// <summary>A job failed or was cancelled, through no fault of its input.</summary>
-internal sealed class JobEndedException(string message) : Exception(message);
+internal sealed class JobEndedException(Words message) : Exception(message.English)
+{
+public Words MessageWords => message;
+}

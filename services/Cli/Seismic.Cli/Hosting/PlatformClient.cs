@@ -8,8 +8,8 @@ namespace Seismic.Cli.Hosting;
 /// <summary>The platform's gRPC API: that of a running server, or of one started in this process for a single command.</summary>
 internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? embedded) : IAsyncDisposable
 {
-    public const string ServerVariable = "SEISMIC_SERVER",
-        KeyVariable = "SEISMIC_API_KEY";
+    public const string ServerVariable = "SEISMIC_SERVER";
+public const string KeyVariable = "SEISMIC_API_KEY";
 
     public JobService.JobServiceClient Jobs { get; } = new(connection.Calls);
 
@@ -33,24 +33,16 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
             return new PlatformClient(embedded.Connection, embedded);
         }
 
-        string? key =
-            settings.Text(KeyVariable) is { } given && given.Any(letter => letter is <= ' ' or > '~')
-                ? throw InvalidInputException.At(
-                    KeyVariable,
-                    Words.Of("terminal.holds_space_character_no", "holds a space or a character that no key has.")
-                )
-                : settings.Text(KeyVariable);
-        const int WhileItStarts = 12;
-        return new PlatformClient(
-            new Connection(
-                Connection.ParseAddress(server, "--server"),
-                key,
-                new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10)),
-                settings
-            ),
-            null
-        );
-    }
+        string? key = settings.Text(KeyVariable);
+if (key is not null && key.Any(letter => letter is <= ' ' or > '~'))
+{
+    throw InvalidInputException.At(KeyVariable, Words.Of("terminal.malformed_key", "holds a space or a character that no key has."));
+}
+
+const int WhileItStarts = 12;
+var policy = new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10));
+return new PlatformClient(new Connection(Connection.ParseAddress(server, "--server"), key, policy, settings), null);
+}
 
     /// <returns>The job once it has ended. A broken watch is taken up again.</returns>
     public Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation) =>
@@ -65,10 +57,11 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
                 await foreach (WatchJobResponse update in watch.ResponseStream.ReadAllAsync(token))
                 {
                     Policy.NoteAnswer();
-                    changed(last = update.Job);
+                    last = update.Job;
+changed(last);
                 }
 
-                return last ?? throw new JobEndedException($"The server said nothing of job {id}.");
+                return last ?? throw new JobEndedException(Words.Of("terminal.server_silent_on_job", $"The server said nothing of job {id}."));
             },
             cancellation
         );
@@ -80,26 +73,13 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
         foreach (JobFile file in job.Files)
         {
             // The name comes from the server, and must not lead out of the folder.
-            written.Add(
-                await Policy.RunAsync(
-                    token => WholeFile.WriteAsync(Path.Combine(folder, Path.GetFileName(file.Name)), async target =>
-                        {
-                            using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(
-                                new DownloadFileRequest { Id = job.Id, Name = file.Name },
-                                cancellationToken: token
-                            );
-                            await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(token))
-                            {
-                                await target.WriteAsync(part.Chunk.Memory, token);
-                            }
-                        }),
-                    cancellation
-                )
-            );
-        }
+            string path = Path.Combine(folder, Path.GetFileName(file.Name));
+var request = new DownloadFileRequest { Id = job.Id, Name = file.Name };
+written.Add(await Policy.RunAsync(token => WholeFile.WriteAsync(path, target => CopyAsync(request, target, token)), cancellation));
+}
 
-        return written;
-    }
+return written;
+}
 
     public ValueTask DisposeAsync()
     {
@@ -110,5 +90,14 @@ internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? em
 
         connection.Dispose();
         return ValueTask.CompletedTask;
+}
+
+private async Task CopyAsync(DownloadFileRequest request, Stream target, CancellationToken cancellation)
+{
+    using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(request, cancellationToken: cancellation);
+    await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(cancellation))
+    {
+        await target.WriteAsync(part.Chunk.Memory, cancellation);
     }
+}
 }

@@ -6,12 +6,14 @@ using Spectre.Console;
 namespace Seismic.Cli.Terminal;
 
 /// <summary>Standard output for results, standard error for progress and problems. Text is never read as markup.</summary>
-internal sealed class Screen
+internal sealed record Screen
 {
     private const int WidthWhenRedirected = 150;
 
-    private readonly IAnsiConsole _results,
-        _progress;
+    private const int ProgressLines = 4;
+
+private readonly IAnsiConsole _results;
+private readonly IAnsiConsole _progress;
 
     public Screen(TextWriter output, TextWriter error, bool outputIsTerminal = false, bool errorIsTerminal = false)
     {
@@ -25,84 +27,101 @@ internal sealed class Screen
 
     public TextWriter Error { get; }
 
-    public static Screen OfProcess() =>
+    public Language Language { get; init; } = Language.English;
+
+public static Screen OfProcess() =>
         new(Console.Out, Console.Error, !Console.IsOutputRedirected, !Console.IsErrorRedirected);
 
-    /// <summary>A table cell, coloured by an outcome that its text or its row also states.</summary>
-    public static Text Cell(string text, Outcome outcome = Outcome.Unspecified) =>
-        new(
-            Printable(text),
-            outcome switch
-            {
-                Outcome.Verified => new Style(Color.Green),
-                Outcome.NotVerified => new Style(Color.Red),
-                _ => Style.Plain,
-            }
-        );
+    public void Line(Words text) => Out.WriteLine(Printable(Language.Say(text)));
 
-    public void Line(string text = "") => Out.WriteLine(Printable(text));
+public void Json(IMessage message) => Out.Write(ResultJson.Format(message));
 
-    public void Json(IMessage message) => Out.Write(ResultJson.Format(message));
-
-    public void Errors(IEnumerable<string> lines)
+/// <summary>Lines on standard error: what was done, and what went wrong.</summary>
+public void Notify(params IEnumerable<Words> lines)
+{
+    foreach (Words line in lines)
     {
-        foreach (string line in lines)
-        {
-            Error.WriteLine(Printable(line));
-        }
+        Error.WriteLine(Printable(Language.Say(line)));
+    }
+}
+
+public void Wrote(params IEnumerable<string> paths) => Notify(paths.Select(path => Words.Of("terminal.wrote", $"Wrote {path}")));
+
+public void Warn(Words message) => Notify(Words.Of("terminal.warning", $"Warning: {message}"));
+
+/// <summary>Each different warning once.</summary>
+public void Warn(IEnumerable<Warning> warnings)
+{
+    foreach (Words message in warnings.Select(warning => warning.MessageWords).Distinct())
+    {
+        Warn(message);
+    }
+}
+
+public void Table(Words[] headers, IEnumerable<TableCell[]> rows)
+{
+    var bold = new Style(decoration: Decoration.Bold);
+    Table table = new Table().Border(TableBorder.Rounded);
+    foreach (Words header in headers)
+    {
+        table.AddColumn(new TableColumn(TextOf(header, bold)));
     }
 
-    public void Warnings(IEnumerable<string> messages) => Errors(messages.Select(message => $"Warning: {message}"));
-
-    public void Table(string[] headers, IEnumerable<Text[]> rows)
+    foreach (TableCell[] row in rows)
     {
-        Table table = new Table()
-            .Border(TableBorder.Rounded)
-            .AddColumns([
-                .. headers.Select(header => new TableColumn(
-                    new Text(Printable(header), new Style(decoration: Decoration.Bold))
-                )),
-            ]);
-        foreach (Text[] row in rows)
-        {
-            table.AddRow(row);
-        }
-
-        _results.Write(table);
+        table.AddRow(row.Select(cell => TextOf(cell.Text, StyleOf(cell.Outcome))));
     }
+
+    _results.Write(table);
+}
+
+/// <summary>A row for each item.</summary>
+public void Table<T>(Words[] headers, IEnumerable<T> items, Func<T, TableCell[]> row) => Table(headers, items.Select(row));
 
     /// <summary>Shows a job's progress while <paramref name="watch"/> runs: a bar at a terminal, a line at each quarter elsewhere.</summary>
-    public Task<Job> FollowAsync(Func<Action<Job>, Task<Job>> watch)
-    {
-        if (_progress.Profile.Capabilities is { Interactive: true, Ansi: true })
-        {
-            return _progress
-                .Progress()
-                .AutoClear(true)
-                .Columns(
-                    new TaskDescriptionColumn(),
-                    new ProgressBarColumn(),
-                    new PercentageColumn(),
-                    new ElapsedTimeColumn()
-                )
-                .StartAsync(display =>
-                {
-                    ProgressTask bar = display.AddTask(Names.Plain(JobState.Queued), maxValue: 1);
-                    return watch(job => (bar.Description, bar.Value) = (Names.Plain(job.State), job.Progress));
-                });
-        }
+    public Task<Job> FollowAsync(Func<Action<Job>, Task<Job>> watch) =>
+    _progress.Profile.Capabilities is { Interactive: true, Ansi: true } ? FollowWithBarAsync(watch) : FollowWithLinesAsync(watch);
 
-        (JobState, int)? shown = null;
+private Task<Job> FollowWithBarAsync(Func<Action<Job>, Task<Job>> watch)
+{
+    ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()];
+    Progress progress = _progress.Progress().AutoClear(true).Columns(columns);
+    return progress.StartAsync(display =>
+    {
+        ProgressTask bar = display.AddTask(Language.Say(JobState.Queued), maxValue: 1);
         return watch(job =>
         {
-            if (shown != (shown = (job.State, (int)(4 * job.Progress))))
-            {
-                Error.WriteLine($"{Names.Plain(job.State)} {100 * job.Progress:0}%");
-            }
+            bar.Description = Language.Say(job.State);
+            bar.Value = job.Progress;
         });
-    }
+    });
+}
 
-    // An escape character in a name must not reach the terminal.
+private Task<Job> FollowWithLinesAsync(Func<Action<Job>, Task<Job>> watch)
+{
+    (JobState, int)? shown = null;
+    return watch(job =>
+    {
+        (JobState, int) reached = (job.State, (int)(ProgressLines * job.Progress));
+        if (reached != shown)
+        {
+            shown = reached;
+            Error.WriteLine($"{Language.Say(job.State)} {100 * job.Progress:0}%");
+        }
+    });
+}
+
+private Text TextOf(Words words, Style style) => new(Printable(Language.Say(words)), style);
+
+private static Style StyleOf(Outcome outcome) =>
+    outcome switch
+    {
+        Outcome.Verified => new Style(Color.Green),
+        Outcome.NotVerified => new Style(Color.Red),
+        _ => Style.Plain,
+    };
+
+// An escape character in a name must not reach the terminal.
     private static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 

@@ -1,3 +1,4 @@
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Assessment;
@@ -101,25 +102,7 @@ internal static class JudgementChapter
             ]
             : [];
 
-    // Kind by kind. Each names its states, unless it holds for all of them.
-    public static List<List<string>> Warnings(Subject subject) =>
-        [
-            .. subject
-                .Result.States.SelectMany(
-                    state =>
-                        subject
-                            .Result.Warnings.Concat(state.Warnings)
-                            .Concat(state.RiskClass?.Warnings ?? [])
-                            .Distinct(),
-                    (state, warning) => (State: subject.NameOf(state), Warning: warning)
-                )
-                .GroupBy(entry => entry.Warning, entry => entry.State)
-                .GroupBy(
-                    states => states.Key.Code,
-                    states =>
-                        (states.Count() == subject.Result.States.Count ? "" : $"{string.Join(", ", states)}: ")
-                        + subject.Language.Say(states.Key.MessageWords)
-                )
-                .Select(kind => kind.ToList()),
-        ];
+    /// <summary>Kind by kind. Each names its states, unless it holds for all of them.</summary>
+public static List<List<string>> Warnings(Subject subject) =>
+[.. WarningList.Of(subject.Result).GroupBy(warning => warning.Code, warning => warning.Say(subject.Language, subject.NameOf)).Select(kind => kind.ToList())];
 }
