@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MassTransit;
 using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Portfolio;
 using Seismic.ServiceDefaults.Bus;
@@ -14,63 +15,53 @@ internal sealed class ReportConsumer(TaskRunner runner, IServiceChannels channel
         new(WorkerKind.Reporting, typeof(ReportConsumer), TaskUsesAllThreads: false);
 
     public Task Consume(ConsumeContext<RenderReport> context) =>
-        runner.Run(context, context.Message.Task, task => Task.Run(async () =>
-            {
-                string id = context.Message.Task.Job;
-                ReportOptions options = context.Message.Options ?? new ReportOptions();
-                CancellationToken cancellation = task.Cancellation;
-                var jobs = new JobService.JobServiceClient(channels.Gateway);
-                var files = new JobFileWriter(channels.Gateway, id);
-                GetJobResponse stored = await jobs.GetJobAsync(
-                    new GetJobRequest { Id = id, IncludeResult = true },
-                    cancellationToken: cancellation
-                );
-                IEnumerable<ReportFile> reports;
-                if (stored.Result.Portfolio is { } portfolio)
-                {
-                    await Task.WhenAll(
-                        RowFiles.All.Select(file =>
-                            files.WriteAsync(
-                                file.Name,
-                                file.MediaType,
-                                stream => file.WriteAsync(stream, RowsAsync(id, cancellation), options, cancellation),
-                                cancellation
-                            )
-                        )
-                    );
-                    PortfolioIndex index = (
-                        await new PortfolioService.PortfolioServiceClient(channels.Gateway).GetPortfolioIndexAsync(
-                            new GetPortfolioIndexRequest { Id = id },
-                            cancellationToken: cancellation
-                        )
-                    ).Index;
-                    reports = PortfolioReport.Render(stored.Job, portfolio, index, options);
-                }
-                else
-                {
-                    stored.Input = (
-                        await jobs.GetJobAsync(
-                            new GetJobRequest { Id = id, IncludeInput = true },
-                            cancellationToken: cancellation
-                        )
-                    ).Input;
-                    reports = Reports.Render(stored, options);
-                }
+runner.Run(context, context.Message.Task, task => Task.Run(() => RenderAsync(context.Message, task.Cancellation)));
 
-                foreach (ReportFile report in reports)
-                {
-                    await files.WriteAsync(
-                        report.Name,
-                        report.MediaType,
-                        stream => stream.WriteAsync(report.Content, cancellation).AsTask(),
-                        cancellation
-                    );
-                }
+private async Task<TaskOutput> RenderAsync(RenderReport command, CancellationToken cancellation)
+{
+string id = command.Task.Job;
+ReportOptions options = command.Options ?? new ReportOptions();
+var files = new JobFileWriter(channels.Gateway, id);
+GetJobResponse stored = await GetAsync(new GetJobRequest { Id = id, IncludeResult = true }, cancellation);
 
-                return new TaskOutput();
-            }));
+IEnumerable<ReportFile> reports;
+if (stored.Result.Portfolio is { } portfolio)
+{
+await WriteRowsAsync(files, id, Language.Of(options.Language), cancellation);
+reports = PortfolioReport.Render(stored.Job, portfolio, await IndexAsync(id, cancellation), options);
+}
+else
+{
+stored.Input = (await GetAsync(new GetJobRequest { Id = id, IncludeInput = true }, cancellation)).Input;
+reports = Reports.Render(stored, options);
+}
 
-    private async IAsyncEnumerable<ScreenedRow> RowsAsync(
+foreach (ReportFile report in reports)
+{
+await files.WriteAsync(report.Name, report.MediaType, stream => stream.WriteAsync(report.Content, cancellation).AsTask(), cancellation);
+}
+
+return new TaskOutput();
+}
+
+private async Task<GetJobResponse> GetAsync(GetJobRequest request, CancellationToken cancellation) =>
+await new JobService.JobServiceClient(channels.Gateway).GetJobAsync(request, cancellationToken: cancellation);
+
+private async Task<PortfolioIndex> IndexAsync(string id, CancellationToken cancellation)
+{
+var portfolios = new PortfolioService.PortfolioServiceClient(channels.Gateway);
+var request = new GetPortfolioIndexRequest { Id = id };
+return (await portfolios.GetPortfolioIndexAsync(request, cancellationToken: cancellation)).Index;
+}
+
+private Task WriteRowsAsync(JobFileWriter files, string id, Language language, CancellationToken cancellation)
+{
+Task WriteAsync(RowFile file) => files.WriteAsync(file.Name, file.MediaType, stream => file.WriteAsync(stream, RowsAsync(id, cancellation), language, cancellation), cancellation);
+
+return Task.WhenAll(RowFiles.All.Select(WriteAsync));
+}
+
+private async IAsyncEnumerable<ScreenedRow> RowsAsync(
         string id,
         [EnumeratorCancellation] CancellationToken cancellation
     )

@@ -8,7 +8,7 @@ internal static class BasisChapter
 {
     private static readonly Words[] Codes =
     [
-        "NTC 2018: Norme tecniche per le costruzioni, the decree of 17 January 2018.",
+        Words.Of("report.code_ntc", "NTC 2018: Norme tecniche per le costruzioni, the decree of 17 January 2018."),
         Words.Of(
             "report.circolare_january_clauses_start",
             "Circolare 7/2019, of 21 January 2019. Its clauses start with C."
@@ -23,7 +23,7 @@ internal static class BasisChapter
         ),
     ];
 
-    private static readonly string[] Local =
+    private static readonly Words[] Local =
     [
         Words.Of(
             "report.local_mechanisms_linear_kinematic",
@@ -31,7 +31,7 @@ internal static class BasisChapter
         ),
     ];
 
-    private static readonly string[] NonLinear =
+    private static readonly Words[] NonLinear =
     [
         Words.Of(
             "report.non_linear_kinematic_analysis",
@@ -39,7 +39,7 @@ internal static class BasisChapter
         ),
     ];
 
-    private static readonly string[] Global =
+    private static readonly Words[] Global =
     [
         Words.Of(
             "report.global_response_non_linear",
@@ -61,14 +61,7 @@ internal static class BasisChapter
             subject.Heading(Words.Of("report.codes_guidelines", "Codes and guidelines"), 2),
             new Bullets([.. Codes.Select(subject.Language.Say)]),
             subject.Heading(Words.Of("report.kind_analysis", "Kind of analysis"), 2),
-            .. (subject.HasLocal && subject.HasMasonry ? Local : [])
-                .Concat(subject.HasNonLinearKinematics ? NonLinear : [])
-                .Concat(
-                    !subject.HasGlobal ? []
-                    : subject.HasConcrete ? ConcreteChapter.Basis
-                    : Global
-                )
-                .Select(subject.Text),
+            .. Analyses(subject).Select(subject.Text),
             subject.Text(
                 Words.Of(
                     "report.limit_states_slo_operation",
@@ -88,8 +81,26 @@ internal static class BasisChapter
             subject.Text(
                 Words.Of(
                     "report.program_manual_gives_methods",
-                    "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results."
-                )
-            ),
-        ];
+                    "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results.")),];
+
+private static List<Words> Analyses(Subject subject)
+{
+List<Words> paragraphs = [];
+if (subject.HasLocal && subject.HasMasonry)
+{
+paragraphs.AddRange(Local);
+}
+
+if (subject.HasNonLinearKinematics)
+{
+paragraphs.AddRange(NonLinear);
+}
+
+if (subject.HasGlobal)
+{
+paragraphs.AddRange(subject.HasConcrete ? ConcreteChapter.Basis : Global);
+}
+
+return paragraphs;
+}
 }

@@ -64,7 +64,7 @@ internal static class BuildingChapter
             new Paragraph(
                 language.Say(
                     "report.storeys_up_height_m",
-                    $"Storeys: {building.StoreyCount}, up to a height of {language.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
+                    $"Storeys: {building.StoreyCount}, up to a height of {Figures.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
                 )
             ),
             .. building.Skeleton is { } skeleton
@@ -99,21 +99,22 @@ internal static class BuildingChapter
                         )),
                         language.Number(wall.Length, 2),
                         wall.Storeys.Count == 1 ? $"{wall.FromStorey}" : $"{wall.FromStorey}-{wall.ToStorey}",
-                        string.Join(
-                            " / ",
-                            (
-                                wall.Storeys.DistinctBy(storey => storey.Thickness).Count() == 1
-                                    ? wall.Storeys.Take(1)
-                                    : wall.Storeys
-                            ).Select(storey => language.Fixed(storey.Thickness, 2))
-                        ),
+                        Thicknesses(wall, language),
                         wall.Storeys[0].Masonry.Id,
                         language.Number(wall.Storeys.Sum(storey => storey.Openings.Count)),
                     ]
             ),
         ];
 
-    private static Paragraph Frame(Subject subject)
+    // One figure, unless the thickness changes from storey to storey.
+private static string Thicknesses(Wall wall, Language language)
+{
+List<double> thicknesses = [.. wall.Storeys.Select(storey => storey.Thickness)];
+bool isConstant = thicknesses.Distinct().Count() == 1;
+return isConstant ? language.Fixed(thicknesses[0], 2) : string.Join(" / ", thicknesses.Select(thickness => language.Fixed(thickness, 2)));
+}
+
+private static Paragraph Frame(Subject subject)
     {
         Frame frame = subject.AsIs.Frame;
         int Count(MemberKind kind) => frame.Members.Count(member => member.Kind == kind);

@@ -9,10 +9,10 @@ namespace Seismic.Reporting.Assessment;
 /// <summary>What the report of a building with concrete frames adds.</summary>
 internal static class ConcreteChapter
 {
-    private const int ChecksShown = 12,
-        FramesDrawn = 4;
+    private const int ChecksShown = 12;
+private const int FramesDrawn = 4;
 
-    public static readonly string[] Basis =
+    public static readonly Words[] Basis =
     [
         Words.Of(
             "report.global_response_non_linear_static",
@@ -35,7 +35,7 @@ internal static class ConcreteChapter
         string Point(PlanPoint point) => $"{language.Fixed(point.X, 2)};\u00A0{language.Fixed(point.Y, 2)}";
         string Storeys(IList<int> storeys) =>
             storeys.Count > 0 ? string.Join(", ", storeys) : language.Say("report.all", "all");
-        string Flag(bool set) => language.Say(set ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no"));
+        
         Table[] tables =
         [
             language.Table(
@@ -64,9 +64,9 @@ internal static class ConcreteChapter
                             "report.concrete_chapter_parts",
                             $"Ø{section.StirrupDiameterMm:0.###} / {section.StirrupSpacingM:0.00}"
                         ),
-                        Flag(section.HookedStirrups),
-                        Flag(section.SeismicDetailing),
-                        Flag(section.PlainBars),
+                        language.YesOrNo(section.HookedStirrups),
+                        language.YesOrNo(section.SeismicDetailing),
+                        language.YesOrNo(section.PlainBars),
                         language.Number(section.HasLapM ? section.LapM : null, 2),
                     ]
             ),
@@ -145,7 +145,7 @@ internal static class ConcreteChapter
                     ? language.Say("report.none_before_end_curve", "none before the end of the curve")
                     : language.Say(failure.DescriptionWords),
             ];
-        string[] kinds =
+        Words[] kinds =
         [
             Words.Of("report.ductile_zeta", "Ductile ζE"),
             Words.Of("report.first_ductile_limit", "First ductile limit"),
@@ -226,33 +226,29 @@ internal static class ConcreteChapter
         foreach (StateResult state in subject.Result.States)
         {
             yield return new Heading(subject.NameOf(state), 2);
-            foreach (
-                (string title, IList<Verification> checks) in new[]
-                {
-                    (Words.Of("report.static_loads", "Static loads"), state.Concrete.StaticChecks),
-                    (Words.Of("report.infills", "Infills"), state.Concrete.Infills),
-                }.Where(part => part.Item2.Count > 0)
-            )
-            {
-                yield return Workings.Verifications(
-                    language,
-                    language.Say(
-                        "report.checks_fail",
-                        $"{language.Say(title)}: {checks.Count(check => check.Outcome == Outcome.NotVerified)} of {checks.Count} checks fail"
-                    ),
-                    checks
-                        .OrderByDescending(check =>
-                            check.HasDemand ? Math.Round(check.Demand / check.Capacity, 9) : double.PositiveInfinity
-                        )
-                        .Take(ChecksShown)
-                );
-            }
+            if (state.Concrete.StaticChecks.Count > 0)
+{
+yield return WorstChecks(language, Words.Of("report.static_loads", "Static loads"), state.Concrete.StaticChecks);
+}
+
+if (state.Concrete.Infills.Count > 0)
+{
+yield return WorstChecks(language, Words.Of("report.infills", "Infills"), state.Concrete.Infills);
+}
 
             yield return Workings.Verifications(
                 language,
                 language.Say("report.regularity", "Regularity"),
-                state.Concrete.Regularity
-            );
-        }
-    }
+                state.Concrete.Regularity);
+}
+}
+
+private static Table WorstChecks(Language language, Words title, IList<Verification> checks)
+{
+static double Utilisation(Verification check) => check.HasDemand ? Math.Round(check.Demand / check.Capacity, 9) : double.PositiveInfinity;
+
+int failing = checks.Count(check => check.Outcome == Outcome.NotVerified);
+string caption = language.Say("report.checks_fail", $"{title}: {failing} of {checks.Count} checks fail");
+return Workings.Verifications(language, caption, checks.OrderByDescending(Utilisation).Take(ChecksShown));
+}
 }

@@ -15,7 +15,7 @@ internal static class Conditions
         if (subject.AsIs.StaticCheck is { Outcome: Outcome.NotVerified } check)
         {
             int failing = check.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
-            string worst = language.Say(check.GovernedByWords);
+            Words worst = check.GovernedByWords;
             yield return language.Say(
                 "report.building_fails_under_static",
                 $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}."
@@ -35,7 +35,7 @@ internal static class Conditions
         {
             yield return language.Say(
                 "report.static_check_incomplete",
-                $"The static check is incomplete, for {language.Say(check.GovernedByWords)}: {language.Say(check.ReasonWords)}"
+                $"The static check is incomplete, for {check.GovernedByWords}: {check.ReasonWords}"
             );
         }
 
@@ -58,10 +58,10 @@ internal static class Conditions
     {
         if (state.StaticCheck is { HasZetaV: true } check)
         {
-            string index = language.Decimals(Figures.ImposedLoadIndex(check.ZetaV));
+            Numeral index = Figures.ImposedLoadIndex(check.ZetaV);
             yield return language.Say(
                 "report.static_loads_zeta_v",
-                $"Static loads: {language.Say(check.Outcome)} (ζV {index})"
+                $"Static loads: {Words.Of(check.Outcome)} (ζV {index})"
             );
         }
     }

@@ -13,30 +13,8 @@ internal static class GlobalChapter
     public static IEnumerable<Block> Compose(Subject subject)
     {
         Language language = subject.Language;
-        Picture[] curves =
-        [
-            .. subject
-                .Result.States.SelectMany(state => state.Pushovers)
-                .Where(pushover => pushover.Bilinear is not null)
-                .Select(pushover => AxisOf(pushover, language))
-                .Distinct()
-                .Select(axis =>
-                    CurvePlots.OfStates(
-                        Language.Capital(axis),
-                        subject.Result.States.Select(state =>
-                            (
-                                subject.NameOf(state),
-                                state.Pushovers.Where(pushover =>
-                                    pushover.Bilinear is not null && AxisOf(pushover, language) == axis
-                                )
-                            )
-                        ),
-                        language
-                    )
-                ),
-        ];
-        return
-        [
+        Picture[] curves = [.. subject.Result.States.SelectMany(state => state.Pushovers).Where(pushover => pushover.Bilinear is not null).Select(AxisOf).Distinct().Select(axis => CurvesAlong(subject, axis))];
+return [
             subject.Heading(Words.Of("report.global_response", "Global response")),
             subject.Text(
                 subject.HasConcrete
@@ -62,88 +40,65 @@ internal static class GlobalChapter
         ];
     }
 
-    public static string AxisOf(PushoverResult pushover, Language language) =>
-        language.Say(
-            pushover.Direction switch
-            {
-                PushDirection.XPositive or PushDirection.XNegative => Words.Of("report.along_x", "along X"),
-                PushDirection.YPositive or PushDirection.YNegative => Words.Of("report.along_y", "along Y"),
-                _ => Words.Of("report.along_skew_walls", "along its skew walls"),
-            }
-        );
+    public static Words AxisOf(PushoverResult pushover) =>
+pushover.Direction switch
+{
+PushDirection.XPositive or PushDirection.XNegative => Words.Of("report.along_x", "along X"),
+PushDirection.YPositive or PushDirection.YNegative => Words.Of("report.along_y", "along Y"),
+_ => Words.Of("report.along_skew_walls", "along its skew walls"),
+};
 
-    private static IEnumerable<Block> OfState(Subject subject, StateResult state)
-    {
-        Language language = subject.Language;
-        string name = subject.NameOf(state);
-        List<PushoverResult> weakest = Subject.WeakestFirst(state.Pushovers);
-        return
-        [
-            new Heading(name, 2),
-            .. ModesSection.Of(subject, state),
-            subject.Heading(Words.Of("report.capacity_curves_verifications", "Capacity curves and verifications"), 3),
-            .. PushoverTables.Of(language, state, name, subject.Result.Site),
-            .. PushoverTables.OfWalls(language, state, name),
-            .. ConcreteChapter.Failures(subject, state),
-            .. weakest
-                .Take(1)
-                .SelectMany(pushover =>
-                    new Block[]
-                    {
-                        new Heading(
-                            language.Say(
-                                "report.weakest_slv_no",
-                                $"The weakest at SLV: no. {pushover.Number}, {language.Say(pushover.DescriptionWords)}"
-                            ),
-                            3
-                        ),
-                        new Paragraph(
-                            language.Say(
-                                "report.analysis_ends_because",
-                                $"The analysis ends because {language.Say(pushover.EndDetailWords)}"
-                            )
-                        ),
-                        Workings.Verification(language, pushover, subject.Result.Site),
-                        Workings.Values(
-                            language,
-                            language.Say(
-                                "report.verification_slv_worked_through",
-                                "The verification at SLV, worked through"
-                            ),
-                            pushover.Values
-                        ),
-                    }
-                ),
-            .. weakest
-                .DistinctBy(pushover => AxisOf(pushover, language))
-                .SelectMany(
-                    (pushover, rank) =>
-                        (Block[])
-                            [
-                                .. rank == 0
-                                    ? []
-                                    : new Block[]
-                                    {
-                                        new Heading(
-                                            language.Say(
-                                                "report.weakest_no",
-                                                $"The weakest {AxisOf(pushover, language)}: no. {pushover.Number}, {language.Say(pushover.DescriptionWords)}"
-                                            ),
-                                            3
-                                        ),
-                                        Workings.Verification(language, pushover, subject.Result.Site),
-                                    },
-                                .. subject.HasConcrete
-                                    ? [ConcreteChapter.Hinges(subject, state, pushover)]
-                                    : Array.Empty<Block>(),
-                                .. Damage(subject, state, pushover),
-                            ]
-                ),
-            .. state.Linear.SelectMany(linear => PushoverTables.Linear(language, linear, state.Frame)),
-        ];
-    }
+private static Picture CurvesAlong(Subject subject, Words axis)
+{
+IEnumerable<PushoverResult> Curves(StateResult state) => state.Pushovers.Where(pushover => pushover.Bilinear is not null && AxisOf(pushover) == axis);
 
-    private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
+var states = subject.Result.States.Select(state => (subject.NameOf(state), Curves(state)));
+return CurvePlots.OfStates(subject.Language.Say(axis.Capitalised()), states, subject.Language);
+}
+
+private static List<Block> OfState(Subject subject, StateResult state)
+{
+Language language = subject.Language;
+string name = subject.NameOf(state);
+List<Block> blocks =
+[
+new Heading(name, 2),
+.. ModesSection.Of(subject, state),
+subject.Heading(Words.Of("report.capacity_curves_verifications", "Capacity curves and verifications"), 3),
+.. PushoverTables.Of(language, state, name, subject.Result.Site),
+.. PushoverTables.OfWalls(language, state, name),
+.. ConcreteChapter.Failures(subject, state),
+];
+foreach ((int rank, PushoverResult pushover) in Subject.WeakestFirst(state.Pushovers).DistinctBy(AxisOf).Index())
+{
+blocks.AddRange(rank == 0 ? Weakest(subject, pushover) : WeakestOfItsAxis(subject, pushover));
+if (subject.HasConcrete)
+{
+blocks.Add(ConcreteChapter.Hinges(subject, state, pushover));
+}
+
+blocks.AddRange(Damage(subject, state, pushover));
+}
+
+blocks.AddRange(state.Linear.SelectMany(linear => PushoverTables.Linear(language, linear, state.Frame)));
+return blocks;
+}
+
+private static Block[] Weakest(Subject subject, PushoverResult pushover) =>
+[
+subject.Heading(Words.Of("report.weakest_slv_no", $"The weakest at SLV: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
+subject.Text(Words.Of("report.analysis_ends_because", $"The analysis ends because {pushover.EndDetailWords}")),
+Workings.Verification(subject.Language, pushover, subject.Result.Site),
+Workings.Values(subject.Language, subject.Language.Say("report.verification_slv_worked_through", "The verification at SLV, worked through"), pushover.Values),
+];
+
+private static Block[] WeakestOfItsAxis(Subject subject, PushoverResult pushover) =>
+[
+subject.Heading(Words.Of("report.weakest_no", $"The weakest {AxisOf(pushover)}: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
+Workings.Verification(subject.Language, pushover, subject.Result.Site),
+];
+
+private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
     {
         const double LongestInQuarterPage = 14;
         List<Elevation> all = Elevation.AllOf(subject.BuildingOf(state));

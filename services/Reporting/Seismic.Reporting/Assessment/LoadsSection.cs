@@ -138,9 +138,7 @@ internal static class LoadsSection
                         language.Number(floor.Second.Outline.Area, 1),
                         language.Number(floor.First.SpanAngleDeg),
                         language.Say(floor.Second.Diaphragm),
-                        language.Say(
-                            floor.Second.TiedToWalls ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")
-                        ),
+                        language.YesOrNo(floor.Second.TiedToWalls),
                         .. Numbers(
                             floor.First.G1KnM2,
                             floor.First.G2KnM2,
@@ -192,9 +190,7 @@ internal static class LoadsSection
                     [
                         wall.Id,
                         .. Numbers(wall.Gable?.Height, wall.Gable?.Thickness, wall.Gable?.RidgeLoad),
-                        language.Say(
-                            wall.Gable?.TiedToRoof == true ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")
-                        ),
+                        language.YesOrNo(wall.Gable?.TiedToRoof == true),
                     ]
             ),
             language.Table(

@@ -10,27 +10,10 @@ internal static class MaterialsChapter
     {
         Language language = subject.Language;
         BuildingInput input = subject.Input;
-        string level = Names.Short(
-            input.KnowledgeLevel == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : input.KnowledgeLevel
-        );
+        
         yield return subject.Heading(Words.Of("report.materials_loads", "Materials and loads"));
         yield return subject.Heading(Words.Of("report.knowledge_level_materials", "Knowledge level and materials"), 2);
-        yield return new Paragraph(
-            subject.IsRomanian
-                ? language.Say(
-                    "report.knowledge_level_confidence_factor",
-                    $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
-                )
-            : subject.HasConcrete
-                ? language.Say(
-                    "report.knowledge_level_confidence_factor_fc",
-                    $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
-                )
-            : language.Say(
-                "report.knowledge_level_confidence_factor_fc_c8",
-                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
-            )
-        );
+        yield return subject.Text(Knowledge(subject));
         if (input.PartialConfidenceFactors is not null)
         {
             yield return subject.Text(
@@ -57,7 +40,7 @@ internal static class MaterialsChapter
                     + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
                 material.Values.Select(value =>
                     IsGiven(value)
-                        ? new Value(value) { Clause = Words.Of("report.set_file", "set in the file") }
+                        ? new Value(value) { Clause = language.Say("report.set_file", "set in the file") }
                         : value
                 )
             );
@@ -77,7 +60,28 @@ internal static class MaterialsChapter
         }
     }
 
-    private static IEnumerable<string> Traits(MaterialInput material, Language language)
+    private static Words Knowledge(Subject subject)
+{
+KnowledgeLevel given = subject.Input.KnowledgeLevel;
+string level = Names.Short(given == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : given);
+return subject switch
+{
+{ IsRomanian: true } => Words.Of(
+                    "report.knowledge_level_confidence_factor",
+                    $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
+                ),
+{ HasConcrete: true } => Words.Of(
+                    "report.knowledge_level_confidence_factor_fc",
+                    $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
+                ),
+_ => Words.Of(
+                "report.knowledge_level_confidence_factor_fc_c8",
+                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
+            ),
+};
+}
+
+private static IEnumerable<string> Traits(MaterialInput material, Language language)
     {
         if (material.MasonryType != MasonryType.Unspecified)
         {

@@ -71,9 +71,8 @@ internal static class MechanismsChapter
             );
         }
 
-        if (
-            state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer).ToList() is { Count: > 0 } excluded
-        )
+        List<MechanismResult> excluded = [.. state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer)];
+if (excluded.Count > 0)
         {
             yield return language.Table(
                 language.Say("report.mechanisms_engineer_excluded", $"Mechanisms that the engineer excluded: {name}"),
@@ -87,8 +86,7 @@ internal static class MechanismsChapter
                     [
                         language.Say(mechanism.DescriptionWords),
                         language.Number(mechanism.Slv?.ZetaE, 3),
-                        mechanism.Reason,
-                    ]
+                        mechanism.Reason,]
             );
         }
 
@@ -165,8 +163,9 @@ internal static class MechanismsChapter
         Language language = subject.Language;
         string name = subject.NameOf(state);
         List<MechanismResult> mechanisms = Subject.WeakestFirst(state.Mechanisms);
-        string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) =>
-            $"{language.Say(kind.Key)} ({string.Join(", ", kind.Select(each => each.FromStorey == each.ToStorey ? $"{each.FromStorey}" : $"{each.FromStorey}-{each.ToStorey}").Distinct())})";
+        static string Storeys(MechanismResult mechanism) => mechanism.FromStorey == mechanism.ToStorey ? $"{mechanism.FromStorey}" : $"{mechanism.FromStorey}-{mechanism.ToStorey}";
+string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) => $"{language.Say(kind.Key)} ({string.Join(", ", kind.Select(Storeys).Distinct())})";
+
         Table[] listings =
         [
             Workings.Mechanisms(
@@ -186,7 +185,7 @@ internal static class MechanismsChapter
                 ],
                 state
                     .OmittedMechanisms.Where(mechanism => !mechanism.ExcludedByEngineer)
-                    .GroupBy(mechanism => (mechanism.Wall, mechanism.Reason)),
+                    .GroupBy(mechanism => (mechanism.Wall, Reason: mechanism.ReasonWords)),
                 group =>
                     [
                         group.Key.Wall,

@@ -7,13 +7,13 @@ namespace Seismic.Reporting.Assessment;
 /// <summary>The periods and participating masses, and the shapes of the modes that move the most mass.</summary>
 internal static class ModesSection
 {
-    private const int InARow = 3,
-        MostDrawn = 6,
-        AlwaysListed = 12;
+    private const int InARow = 3;
+private const int MostDrawn = 6;
+private const int AlwaysListed = 12;
 
     // Shares of the mass. NTC 7.3.3.1 calls the first significant.
-    private const double Significant = 0.05,
-        Listed = 0.01;
+    private const double Significant = 0.05;
+private const double Listed = 0.01;
 
     public static Block[] Of(Subject subject, StateResult state)
     {
@@ -117,7 +117,7 @@ internal static class ModesSection
         {
             string axis = mode.MassRatioX >= mode.MassRatioY ? "X" : "Y";
             string note = mode.Wall.Length > 0 ? mode.Wall : $"{axis} {language.Fixed(100 * Share(mode), 0)}%";
-            return $"{language.Say("report.mode_t_s", $"Mode {mode.Number}, T = {language.Fixed(mode.PeriodS, 3)} s")} · {note}";
+            return $"{language.Say("report.mode_t_s", $"Mode {mode.Number}, T = {Figures.Fixed(mode.PeriodS, 3)} s")} · {note}";
         }
 
         Picture[] shapes =

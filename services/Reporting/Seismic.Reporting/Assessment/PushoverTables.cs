@@ -32,7 +32,7 @@ internal static class PushoverTables
                 pushover =>
                     [
                         $"{pushover.Number}",
-                        language.Say(pushover.DescriptionWords).Split(' ', pushover.Wall.Length == 0 ? 2 : 1)[^1],
+                        ShortName(language, pushover),
                         language.Number(pushover.Bilinear.EquivalentMassT, 1),
                         language.Number(pushover.Bilinear.StiffnessKnM),
                         language.Number(pushover.Bilinear.PeriodS, 3),
@@ -119,9 +119,7 @@ internal static class PushoverTables
             new Paragraph(
                 language.Say(
                     "report.floors_not_rigid_each",
-                    "The floors are not rigid, so each wall that moves further than its level is also verified "
-                        + "with its own top as the control point. "
-                        + "In the rows marked †, PGA,C and ζE are those of the wall below."
+                    "The floors are not rigid, so each wall that moves further than its level is also verified with its own top as the control point. In the rows marked †, PGA,C and ζE are those of the wall below."
                 )
             ),
             language.Table(
@@ -215,14 +213,22 @@ internal static class PushoverTables
                         language.Number(check.AxialForceKn, 1),
                         language.Significant(check.Demand),
                         language.Significant(check.Capacity),
-                        check.Unit,
+                        language.Unit(check.Unit),
                         language.Verdict(check.Outcome),
                     ]
             ),
         ];
     }
 
-    private static Cell Bounded(Cell cell, DisplacementCheck check) =>
+    // Every row is a pushover, so a narrow column leaves that word out, unless the name of a wall hangs on it.
+private static string ShortName(Language language, PushoverResult pushover)
+{
+string name = language.Say(pushover.DescriptionWords);
+string noun = language.Say("report.pushover", "pushover") + " ";
+return pushover.Wall.Length == 0 && name.StartsWith(noun, StringComparison.Ordinal) ? name[noun.Length..] : name;
+}
+
+private static Cell Bounded(Cell cell, DisplacementCheck check) =>
         cell with
         {
             Text = Figures.Bound(check.Safety.ReturnPeriodRange) + cell.Text,

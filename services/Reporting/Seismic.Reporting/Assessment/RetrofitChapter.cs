@@ -1,3 +1,4 @@
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Sections;
@@ -26,7 +27,7 @@ internal static class RetrofitChapter
             check =>
                 [
                     new Cell(language.Say(check.DescriptionWords), Detail: language.Say(check.ReasonWords)),
-                    check.Clause,
+                    language.Cite(check.Clause),
                     language.Number(check.HasDemand ? check.Demand : null, 3),
                     check.HasCapacity ? new Cell(language.Zeta(check.Capacity), IsNumber: true) : language.Number(null),
                     language.Verdict(check.Outcome),
@@ -37,15 +38,9 @@ internal static class RetrofitChapter
     {
         Language language = subject.Language;
         yield return new Heading(state.Name, 2);
-        foreach (
-            Block block in InputListing.Of(
-                language,
-                subject
-                    .Input.Retrofits.Where(retrofit => retrofit.Name.Trim() == state.Name)
-                    .SelectMany(retrofit => retrofit.Interventions)
-            )
-        )
-        {
+        IEnumerable<RetrofitInput> described = subject.Input.Retrofits.Where(retrofit => retrofit.Name.Trim() == state.Name);
+foreach (Block block in InputListing.Of(language, described.SelectMany(retrofit => retrofit.Interventions)))
+{
             yield return block;
         }
 
@@ -55,7 +50,7 @@ internal static class RetrofitChapter
         if (
             Subject.WeakestFirst(subject.AsIs.Pushovers).FirstOrDefault() is { } before
             && state.Pushovers.FirstOrDefault(pushover =>
-                pushover.Bilinear is not null && pushover.Description == before.Description
+                pushover.Bilinear is not null && pushover.DescriptionWords == before.DescriptionWords
             )
                 is { } after
         )
@@ -63,7 +58,7 @@ internal static class RetrofitChapter
             yield return new Figure(
                 language.Say(
                     "report.weakest_analysis_building_before",
-                    $"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {language.Say(before.DescriptionWords)}"
+                    $"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {before.DescriptionWords}"
                 ),
                 CurvePlots.OfComparison([(subject.NameOf(subject.AsIs), before), (state.Name, after)], language)
             );
@@ -80,12 +75,8 @@ internal static class RetrofitChapter
             yield return Plans.OfRetrofit(subject.BuildingOf(state), language, state.Name, walls);
         }
 
-        foreach (
-            IGrouping<MaterialValues, string> alike in state.Strengthened.GroupBy(
-                place => new MaterialValues(place) { Id = "" },
-                place => place.Id
-            )
-        )
+        var placesByValues = state.Strengthened.GroupBy(place => new MaterialValues(place) { Id = "" }, place => place.Id);
+foreach (IGrouping<MaterialValues, string> alike in placesByValues)
         {
             yield return Workings.Values(
                 language,
@@ -99,14 +90,26 @@ internal static class RetrofitChapter
 
         if (state.Quantities.Count > 0)
         {
-            string Amount(Quantity item, double amount) =>
-                language.Fixed(
-                    amount,
-                    item.Unit.Length == 0 ? 0
-                        : amount < 10 ? 2
-                        : 1
-                );
-            yield return language.Table(
+yield return Quantities(language, state);
+            yield return subject.Note(
+                Words.Of(
+                    "report.quantities_those_layout_was",
+                    "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
+                )
+            );
+        }
+    }
+
+private static Table Quantities(Language language, StateResult state)
+{
+// Pieces are counted whole.
+string Amount(Quantity item, double amount)
+{
+int decimals = amount < 10 ? 2 : 1;
+return language.Fixed(amount, item.Unit.Length == 0 ? 0 : decimals);
+}
+
+return language.Table(
                 language.Say("report.quantities", $"Quantities: {state.Name}"),
                 [
                     Words.Of("report.item", "Item"),
@@ -114,7 +117,7 @@ internal static class RetrofitChapter
                     Words.Of("report.total", "Total"),
                     Words.Of("report.unit", "Unit"),
                 ],
-                state.Quantities.GroupBy(quantity => (quantity.Description, quantity.Unit)),
+                state.Quantities.GroupBy(quantity => (Description: quantity.DescriptionWords, quantity.Unit)),
                 items =>
                     [
                         language.Say(items.Key.Description),
@@ -128,15 +131,8 @@ internal static class RetrofitChapter
                                 )
                         ),
                         new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
-                        language.Say(items.Key.Unit.Length > 0 ? items.Key.Unit : Words.Of("report.no_3", "no.")),
+                        language.UnitOf(items.First()),
                     ]
             );
-            yield return subject.Note(
-                Words.Of(
-                    "report.quantities_those_layout_was",
-                    "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
-                )
-            );
-        }
-    }
+}
 }

@@ -119,7 +119,7 @@ internal static class RomanianReport
     private static IEnumerable<Block> Checks(Subject subject, Func<P100Result, CalculationSheet> part)
     {
         Language language = subject.Language;
-        yield return subject.Heading(part(subject.AsIs.P100).Title);
+        yield return subject.Heading(part(subject.AsIs.P100).TitleWords);
         foreach (
             IGrouping<CalculationSheet, string> alike in subject.Result.States.GroupBy(
                 state => part(state.P100),

@@ -65,14 +65,14 @@ internal static class StaticChapter
                         ),
                         language.Significant(pier.Check.Demand),
                         language.Significant(pier.Check.Capacity),
-                        pier.Check.Unit,
+                        language.Unit(pier.Check.Unit),
                         new Cell(language.Decimals(Figures.ImposedLoadIndex(pier.ZetaV)), IsNumber: true),
                         language.Verdict(pier.Check.Outcome),
                     ]
             ),
             Workings.Values(
                 language,
-                language.Say("report.worked_through", $"Worked through: {language.Say(check.GovernedByWords)}"),
+                language.Say("report.worked_through", $"Worked through: {check.GovernedByWords}"),
                 check.Values
             ),
         ];

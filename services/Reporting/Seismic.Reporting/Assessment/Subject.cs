@@ -1,6 +1,7 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Assessment;
@@ -68,14 +69,14 @@ internal sealed record Subject(Language Language, AssessmentResult Result, Build
 
     /// <summary>A retrofit keeps the name that the engineer gave it.</summary>
     public string NameOf(StateResult state) =>
-        ReferenceEquals(state, AsIs) ? Language.Say("report.as_is", "As-is") : state.Name;
+        ReferenceEquals(state, AsIs) ? Language.Say(StateNames.AsIs.Capitalised()) : state.Name;
 
     public Building BuildingOf(StateResult state) =>
         File.States.First(described => described.Name == state.Name).Building;
 
-    public Heading Heading(string english, int level = 1) => new(Language.Say(english), level);
+    public Heading Heading(Words title, int level = 1) => new(Language.Say(title), level);
 
-    public Paragraph Text(string english) => new(Language.Say(english));
+public Paragraph Text(Words text) => new(Language.Say(text));
 
-    public Paragraph Note(string english) => new(Language.Say(english), IsNote: true);
+public Paragraph Note(Words text) => new(Language.Say(text), IsNote: true);
 }

@@ -25,14 +25,14 @@ internal static class VerdictChapter
                 .Select(state => new Paragraph(
                     subject.Language.Say(
                         "report.no_risk_class_3",
-                        $"{subject.NameOf(state)} has no risk class: {subject.Language.Say(state.RiskClass.ReasonWords)}"
+                        $"{subject.NameOf(state)} has no risk class: {state.RiskClass.ReasonWords}"
                     )
                 )),
         ];
     }
 
     // A result that version 0.1.0 stored has no static check, and its mechanisms do not bound every limit state.
-    private static string RuleOf(Subject subject) =>
+    private static Words RuleOf(Subject subject) =>
         subject switch
         {
             { HasMasonry: false } => Words.Of(
@@ -96,7 +96,7 @@ internal static class VerdictChapter
             yield return new Paragraph(
                 language.Say(
                     "report.local_mechanism_starts_zeta",
-                    $"A local mechanism starts at ζE = {language.Zeta(life.LocalZetaEQ1)} (q = 1), before the global capacity of {language.Zeta(life.GlobalZetaE)} is reached."
+                    $"A local mechanism starts at ζE = {Figures.Index(life.LocalZetaEQ1)} (q = 1), before the global capacity of {Figures.Index(life.GlobalZetaE)} is reached."
                 ),
                 IsNote: true
             );
@@ -165,7 +165,7 @@ internal static class VerdictChapter
                 ),
                 [
                     Words.Of("report.state", "State"),
-                    .. states[0].RiskClass.LossCurve.Select(point => $"{point.State} ({point.LossPercent:0}%)"),
+                    .. states[0].RiskClass.LossCurve.Select(point => Words.Name($"{point.State} ({point.LossPercent:0}%)")),
                 ],
                 states,
                 state =>
@@ -218,15 +218,12 @@ internal static class VerdictChapter
                         Figures.ReturnPeriod(row.Safety.ReturnPeriodYears, row.Safety.ReturnPeriodRange),
                         IsNumber: true
                     ),
-                    language.Number(
-                        1
-                            / row.State.RiskClass.LossCurve.Single(point =>
-                                point.State == Names.Short(row.Safety.LimitState)
-                            ).AnnualFrequency
-                    ),
+                    language.Number(1 / FrequencyAt(row.State.RiskClass, row.Safety.LimitState)),
                 ]
         );
     }
 
-    private static Cell Grade(string grade) => new(grade, IsNumber: true);
+    private static double FrequencyAt(RiskClass risk, LimitState state) => risk.LossCurve.Single(point => point.State == Names.Short(state)).AnnualFrequency;
+
+private static Cell Grade(string grade) => new(grade, IsNumber: true);
 }

@@ -3,6 +3,7 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
@@ -32,7 +33,7 @@ internal static class CostChapters
                 [
                     language.Say(item.Quantity.DescriptionWords),
                     language.Number(item.Quantity.Amount, item.Quantity.Unit.Length == 0 ? 0 : 3),
-                    UnitOf(item, language),
+                    language.UnitOf(item.Quantity),
                     language.Number(item.UnitPriceEur, 2),
                     language.Number(item.CostEur, 2),
                     SourceOf(item, language),
@@ -82,7 +83,7 @@ internal static class CostChapters
                         $"{each.Index + 1}",
                         new Cell(
                             each.Item.Works.Count == 0
-                                ? language.Say("report.as_is", "As-is")
+                                ? language.Say(StateNames.AsIs.Capitalised())
                                 : Summary(each.Item, language),
                             Detail: each.Item.Chosen ? language.Say("report.design", "The design") : ""
                         ),
@@ -113,7 +114,7 @@ internal static class CostChapters
                 item.Quantity.Id,
                 Csv.Text(language.Say(item.Quantity.DescriptionWords)),
                 Figures.Fixed(item.Quantity.Amount, 6),
-                UnitOf(item, language),
+                language.UnitOf(item.Quantity),
                 Figures.Fixed(item.UnitPriceEur, 4),
                 Figures.Fixed(item.CostEur, 2),
                 SourceOf(item, language)
@@ -128,8 +129,7 @@ internal static class CostChapters
         );
     }
 
-    private static string UnitOf(BillItem item, Language language) =>
-        language.Say(item.Quantity.Unit.Length > 0 ? item.Quantity.Unit : Words.Of("report.no_3", "no."));
+    
 
     private static string SourceOf(BillItem item, Language language) =>
         language.Say(

@@ -46,7 +46,7 @@ internal static class DesignReport
     {
         Language language = subject.Language;
         yield return new Paragraph(
-            language.Say("report.target_2", $"Target: {language.Say(design.Goal.DescriptionWords)}.")
+            language.Say("report.target_2", $"Target: {design.Goal.DescriptionWords}.")
                 + " "
                 + language.Say(
                     (design.Reached, design.Works.Count) switch
@@ -150,7 +150,7 @@ internal static class DesignReport
                             ", ",
                             alike.Select(work => DesignWorks.PlaceOf(work) ?? language.Say("report.floor", "floor"))
                         ),
-                        language.Say(alike.Key.Required ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")),
+                        language.YesOrNo(alike.Key.Required),
                     ]
             ),
             .. drawings.Figures(),
@@ -199,7 +199,7 @@ internal static class DesignReport
                         OrAll(language.Kinds(rule.Kinds.Select(kind => kind.Trim()))),
                         OrAll(string.Join(", ", rule.Walls.Concat(rule.Members))),
                         OrAll(string.Join(", ", rule.Storeys)),
-                        language.Say(rule.Inside ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")),
+                        language.YesOrNo(rule.Inside),
                     ]
             );
         }

@@ -57,8 +57,8 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
     /// <summary>Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first rows, and its last two.</summary>
     public IEnumerable<bool> KeepsWithNext(int rows)
     {
-        const int LettersInLine = 50,
-            MostLinesOnOnePage = 17;
+        const int LettersInLine = 50;
+        const int MostLinesOnOnePage = 17;
         bool isShort =
             Rows.Sum(row =>
                 row.Max(cell =>

@@ -6,15 +6,15 @@ namespace Seismic.Reporting.Documents;
 /// <param name="Indents">Part text from the right-aligned numbers before it.</param>
 internal sealed record TableLayout(double FontSize, double[] Widths, double[] Indents)
 {
-    public const double Padding = 3,
-        UsualFontSize = 8;
+    public const double Padding = 3;
+    public const double UsualFontSize = 8;
 
     // Word and LibreOffice set text a little wider than its glyphs add up to.
     private const double Spacing = 2 * Padding + 1.5;
 
     // A longer word is broken, and a phrase up to the second length is kept on one line if there is room: in ems.
-    private const double LongestWord = 32,
-        ShortPhrase = 12;
+    private const double LongestWord = 32;
+    private const double ShortPhrase = 12;
 
     public static TableLayout Of(Table table)
     {

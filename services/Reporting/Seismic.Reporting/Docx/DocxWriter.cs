@@ -76,7 +76,9 @@ internal static class DocxWriter
 
     private static XElement Section(MainDocumentPart main, Document document)
     {
-        string[] page = document.Language.Say("report.page", $"Page {0} of {0}").Split('0');
+        // Word fills in the two numbers, so the sentence is cut where they stand.
+const string Gap = "|";
+string[] page = document.Language.Say("report.page", $"Page {Gap} of {Gap}").Split(Gap);
         string header = main.GetIdOfPart(
             Fill(
                 main.AddNewPart<HeaderPart>(),

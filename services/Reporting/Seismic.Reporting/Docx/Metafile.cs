@@ -9,12 +9,12 @@ namespace Seismic.Reporting.Docx;
 internal sealed class Metafile
 {
     // One unit is a twentieth of a point.
-    private const int UnitsPerPoint = 20,
-        UnitsPerInch = 72 * UnitsPerPoint;
+    private const int UnitsPerPoint = 20;
+    private const int UnitsPerInch = 72 * UnitsPerPoint;
     private const int NullBrush = unchecked((int)0x80000005),
         NullPen = unchecked((int)0x80000008);
-    private const int Transparent = 1,
-        OnBaseline = 24;
+    private const int Transparent = 1;
+    private const int OnBaseline = 24;
 
     private readonly List<int> _words = [];
     private readonly Dictionary<object, int> _handles = [];
@@ -49,9 +49,9 @@ internal sealed class Metafile
         }
 
         body.Add(Kind.End, [0, 16, 20]);
-        const int HeaderWords = 22,
-            Signature = 0x464D4520,
-            Version = 0x10000;
+        const int HeaderWords = 22;
+        const int Signature = 0x464D4520;
+        const int Version = 0x10000;
         static int Hundredths(double points) => (int)Math.Round(points / 72 * 2540);
         int[] language =
         [
@@ -161,11 +161,11 @@ internal sealed class Metafile
 
     private void Write(Lettering text)
     {
-        const int DefaultCharacterSet = 1 << 24,
-            FaceLength = 32,
-            ExtensionWords = 57,
-            TextOffset = 76,
-            CompatibleMode = 1;
+        const int DefaultCharacterSet = 1 << 24;
+        const int FaceLength = 32;
+        const int ExtensionWords = 57;
+        const int TextOffset = 76;
+        const int CompatibleMode = 1;
         int tenths = (int)Math.Round(-10 * text.Angle),
             scale = BitConverter.SingleToInt32Bits(2540f / UnitsPerInch);
         Select(

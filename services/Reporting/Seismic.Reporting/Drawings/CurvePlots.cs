@@ -155,8 +155,8 @@ internal static class CurvePlots
     // The site of a check carries no ordinates, so they are read off the spectrum that the engine used.
     private static IEnumerable<(double Displacement, double Acceleration)> Ordinates(SiteHazard site, LimitState state)
     {
-        const double Step = 0.02,
-            LongestPeriod = 4;
+        const double Step = 0.02;
+        const double LongestPeriod = 4;
         Spectrum spectrum = SeismicSite.From(site).Demand(state);
         return Enumerable
             .Range(0, (int)(LongestPeriod / Step) + 1)

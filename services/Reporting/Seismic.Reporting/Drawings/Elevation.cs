@@ -36,22 +36,22 @@ internal sealed class Elevation(Building building, WallLine line)
             .Where(half => half > 0.85 * scale)
             .Append(scale)
             .Min();
-        (Paint, string)[] Entry(bool shown, Paint paint, string meaning) =>
+        (Paint, string)[] Entry(bool shown, Paint paint, Words meaning) =>
             shown ? [(paint, language.Say(meaning))] : [];
         IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
-        return new Figure(
-            language.Say(
-                frame is null ? Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres")
-                : gravity is null
-                    ? Words.Of(
+        Words caption = (frame, gravity) switch
+{
+(null, _) => Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres"),
+(_, null) => Words.Of(
                         "report.elevations_equivalent_frame_members",
                         "Elevations with the equivalent frame. Members carry their numbers."
-                    )
-                : Words.Of(
+                    ),
+_ => Words.Of(
                     "report.elevations_equivalent_frame_members_carry",
                     "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
-                )
-            ),
+                ),
+};
+return new Figure(language.Say(caption),
             [
                 .. sketches.Zip(elevations, (sketch, elevation) =>
                     sketch.ToPicture(
@@ -62,19 +62,19 @@ internal sealed class Elevation(Building building, WallLine line)
                     )
                 ),
                 Key.Of([
-                    .. Entry(frame is not null, Paints.Pier, "pier"),
-                    .. Entry(frame is not null, Paints.Spandrel, "spandrel"),
+                    .. Entry(frame is not null, Paints.Pier, Words.Of(MemberKind.Pier)),
+                    .. Entry(frame is not null, Paints.Spandrel, Words.Of(MemberKind.Spandrel)),
                     .. Entry(
                         true,
                         Paints.Masonry,
-                        frame is null ? "masonry" : Words.Of("report.rigid_node", "rigid node")
+                        frame is null ? Words.Of(ShapeRole.Masonry) : Words.Of("report.rigid_node", "rigid node")
                     ),
                     .. Entry(
                         storeys.Any(storey => storey.RingBeam is not null),
                         Paints.Concrete,
                         Words.Of("report.ring_beam", "ring beam")
                     ),
-                    .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, "tie"),
+                    .. Entry(storeys.Any(storey => storey.Tie > 0), Paints.Tie, Words.Of("report.tie", "tie")),
                 ]),
             ]
         );
@@ -112,8 +112,8 @@ internal sealed class Elevation(Building building, WallLine line)
         }
 
         AddOpenings(sketch);
-        double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM)),
-            height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
+        double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM));
+double height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
         sketch.Line(
             mechanism is { Kind: MechanismKind.HorizontalBending, HasHingeM: true }
                 ? [new(along, mechanism.BaseM), new(along, top)]

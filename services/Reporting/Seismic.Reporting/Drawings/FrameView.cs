@@ -11,11 +11,11 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
     // Members this close to a plane are drawn in it, m.
     private const double InPlane = 0.4;
 
-    private static readonly Paint Hinge = new(Palette.Rgb(0xF5D547), Palette.Ink, 0.6),
-        Failed = new(Palette.Bad, Palette.Bad, 0.4);
-    private static readonly Paint Tube = Paint.Line(Palette.Muted, 0.7),
-        Yielded = Paint.Line(Palette.Red, 1.5),
-        Buckled = Paint.Line(Palette.Blue, 1, [2.5, 1.5]);
+    private static readonly Paint Hinge = new(Palette.Rgb(0xF5D547), Palette.Ink, 0.6);
+    private static readonly Paint Failed = new(Palette.Bad, Palette.Bad, 0.4);
+    private static readonly Paint Tube = Paint.Line(Palette.Muted, 0.7);
+    private static readonly Paint Yielded = Paint.Line(Palette.Red, 1.5);
+    private static readonly Paint Buckled = Paint.Line(Palette.Blue, 1, [2.5, 1.5]);
 
     public static List<FrameView> AllOf(Frame frame)
     {

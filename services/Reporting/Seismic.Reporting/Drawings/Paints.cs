@@ -5,21 +5,21 @@ namespace Seismic.Reporting.Drawings;
 /// <summary>How the parts of a building look in every drawing.</summary>
 internal static class Paints
 {
-    public static readonly Paint Masonry = new(Palette.Rgb(0xE9E3D8), Palette.Muted, 0.4),
-        CutWall = new(Palette.Muted, Palette.Muted, 0.3),
-        Opening = new(Palette.White, Palette.Muted, 0.4);
-    public static readonly Paint Concrete = new(Palette.Faint, Palette.Muted, 0.4),
-        Floor = new(Palette.Shade, Palette.Faint, 0.3),
-        Strengthened = new(Palette.Red, Palette.Red, 0.3);
-    public static readonly Paint Pier = new(Palette.Sky.Tint(0.4), Palette.Blue, 0.4),
-        Spandrel = new(Palette.Green.Tint(0.3), Palette.Green, 0.4),
-        Node = new(Palette.Ink, null);
-    public static readonly Paint Moving = new(Palette.Orange.Tint(0.45), Palette.Ink, 0.6),
-        Displaced = Paint.Line(Palette.Muted, 0.5, [2.5, 1.5]);
-    public static readonly Paint Ground = Paint.Line(Palette.Ink, 1.1),
-        Link = Paint.Line(Palette.Ink, 0.5),
-        Tie = Paint.Line(Palette.Red, 1.1),
-        Guide = Paint.Line(Palette.Faint, 0.4);
+    public static readonly Paint Masonry = new(Palette.Rgb(0xE9E3D8), Palette.Muted, 0.4);
+    public static readonly Paint CutWall = new(Palette.Muted, Palette.Muted, 0.3);
+    public static readonly Paint Opening = new(Palette.White, Palette.Muted, 0.4);
+    public static readonly Paint Concrete = new(Palette.Faint, Palette.Muted, 0.4);
+    public static readonly Paint Floor = new(Palette.Shade, Palette.Faint, 0.3);
+    public static readonly Paint Strengthened = new(Palette.Red, Palette.Red, 0.3);
+    public static readonly Paint Pier = new(Palette.Sky.Tint(0.4), Palette.Blue, 0.4);
+    public static readonly Paint Spandrel = new(Palette.Green.Tint(0.3), Palette.Green, 0.4);
+    public static readonly Paint Node = new(Palette.Ink, null);
+    public static readonly Paint Moving = new(Palette.Orange.Tint(0.45), Palette.Ink, 0.6);
+    public static readonly Paint Displaced = Paint.Line(Palette.Muted, 0.5, [2.5, 1.5]);
+    public static readonly Paint Ground = Paint.Line(Palette.Ink, 1.1);
+    public static readonly Paint Link = Paint.Line(Palette.Ink, 0.5);
+    public static readonly Paint Tie = Paint.Line(Palette.Red, 1.1);
+    public static readonly Paint Guide = Paint.Line(Palette.Faint, 0.4);
 
     public static Paint Of(ShapeRole role) =>
         role switch

@@ -21,9 +21,9 @@ internal static class RiskScale
 
     public static Picture Of(IReadOnlyList<(string Name, string Grade)> states, Language language)
     {
-        const double Pitch = Page.Full / 8,
-            Line = 9,
-            Bar = 20;
+        const double Pitch = Page.Full / 8;
+        const double Line = 9;
+        const double Bar = 20;
         double top = 10 + Line * states.CountBy(state => state.Grade).Max(grade => grade.Value);
         List<Mark> marks = [];
         foreach ((int index, (string grade, uint colour)) in Classes.Index())

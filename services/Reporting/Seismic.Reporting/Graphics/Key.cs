@@ -6,9 +6,9 @@ namespace Seismic.Reporting.Graphics;
 /// <summary>The key to a drawing's colours, in a row of its own.</summary>
 internal static class Key
 {
-    private const double Swatch = 13,
-        Gap = 11,
-        LineHeight = 12;
+    private const double Swatch = 13;
+    private const double Gap = 11;
+    private const double LineHeight = 12;
 
     /// <param name="entries">A paint with a fill shows as a patch, and one with a stroke as a line. With neither, the meaning carries its own symbol.</param>
     public static Picture Of(IEnumerable<(Paint Paint, string Meaning)> entries)

@@ -7,9 +7,9 @@ namespace Seismic.Reporting.Graphics;
 /// <summary>Adds labels to a picture so that none covers another or leaves its area. One that finds no room is left out.</summary>
 internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> marks)
 {
-    private const double LongestLabel = 110,
-        SmallFont = 5.5,
-        Clearance = 0.8;
+    private const double LongestLabel = 110;
+    private const double SmallFont = 5.5;
+    private const double Clearance = 0.8;
 
     private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180],
         Distances = [0, 8, 16, 26];

@@ -8,8 +8,8 @@ namespace Seismic.Reporting.Graphics;
 /// <summary>Plots in one style, with sizes in points. Series differ in dash as well as in colour.</summary>
 internal static class Plots
 {
-    private const double FontSize = 7.5,
-        LongestLegend = 150;
+    private const double FontSize = 7.5;
+    private const double LongestLegend = 150;
 
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot];
 

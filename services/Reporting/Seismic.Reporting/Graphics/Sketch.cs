@@ -10,9 +10,9 @@ internal sealed class Sketch
 {
     public const double FontSize = 7;
 
-    private const double TitleHeight = 14,
-        ScaleBarHeight = 13,
-        ArrowHead = 4.5;
+    private const double TitleHeight = 14;
+    private const double ScaleBarHeight = 13;
+    private const double ArrowHead = 4.5;
 
     private readonly List<Func<Func<Vec2, Vec2>, IEnumerable<Mark>>> _shapes = [];
     private readonly List<Action<Func<Vec2, Vec2>, LabelPlacer>> _labels = [];

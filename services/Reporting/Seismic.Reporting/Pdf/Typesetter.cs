@@ -11,9 +11,9 @@ internal static class Typesetter
 {
     public const double BodySize = 9.5;
 
-    private const double Leading = 1.36,
-        NoteSize = 8,
-        Width = Page.TextWidth;
+    private const double Leading = 1.36;
+    private const double NoteSize = 8;
+    private const double Width = Page.TextWidth;
 
     // A taller row of a table goes on in another slice.
     private const int MostLinesInRow = 30;
@@ -162,8 +162,8 @@ internal static class Typesetter
 
     private static Slice Of(Card[] cards, double pitch)
     {
-        const double Gap = 8,
-            Padding = 9;
+        const double Gap = 8;
+        const double Padding = 9;
         List<Mark> lines = [];
         double height = 0;
         Interval Across(int index) =>
@@ -328,8 +328,8 @@ internal static class Typesetter
 
     private static Slice Of(FillIn blank)
     {
-        const double Padding = 6,
-            Ruling = 19;
+        const double Padding = 6;
+        const double Ruling = 19;
         List<string> prompt = Typeface.Wrap(blank.Prompt, Width - 2 * Padding, NoteSize);
         double top = Padding + prompt.Count * Leading * NoteSize,
             height = top + blank.Lines * Ruling;

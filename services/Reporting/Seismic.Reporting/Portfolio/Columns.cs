@@ -4,10 +4,11 @@ namespace Seismic.Reporting.Portfolio;
 /// <param name="Key">Its name in the CSV and the GeoJSON.</param>
 /// <param name="Title">Its heading in the workbook.</param>
 /// <param name="Width">In the workbook, in characters.</param>
-/// <param name="Said">Its text for people, where that is the program's own and has a language.</param>
+/// <param name="Text">The user's own text, or a word for programs to read, which no language changes.</param>
+/// <param name="Said">Its text for people. Beside <paramref name="Text"/>, only the workbook shows it.</param>
 internal sealed record Column(
     string Key,
-    string Title,
+    Words Title,
     int Width,
     Func<ScreenedRow, string>? Text = null,
     Func<ScreenedRow, double?>? Number = null,
@@ -15,13 +16,26 @@ internal sealed record Column(
     Func<ScreenedRow, Language, string>? Said = null
 )
 {
-    /// <summary>An index below 1 is never rounded up to it.</summary>
-    public double? Rounded(ScreenedRow row) =>
-        Number?.Invoke(row) is { } value && double.IsFinite(value)
-            ? Key.Contains("zeta", StringComparison.Ordinal) && value < 1
-                ? Math.Min(Math.Round(value, Decimals), 1 - Math.Pow(10, -Decimals))
-                : Math.Round(value, Decimals)
-            : null;
+    public bool IsText => Text is not null || Said is not null;
+
+/// <summary>For the CSV and the GeoJSON; null in a column of numbers.</summary>
+public string? TextForPrograms(ScreenedRow row, Language language) => Text?.Invoke(row) ?? Said?.Invoke(row, language);
+
+/// <summary>For the workbook; null in a column of numbers.</summary>
+public string? TextForPeople(ScreenedRow row, Language language) => Said?.Invoke(row, language) ?? Text?.Invoke(row);
+
+/// <summary>An index below 1 is never rounded up to it.</summary>
+public double? Rounded(ScreenedRow row)
+{
+if (Number?.Invoke(row) is not { } value || !double.IsFinite(value))
+{
+return null;
+}
+
+double rounded = Math.Round(value, Decimals);
+bool isFailingIndex = Key.Contains("zeta", StringComparison.Ordinal) && value < 1;
+return isFailingIndex ? Math.Min(rounded, 1 - Math.Pow(10, -Decimals)) : rounded;
+}
 }
 
 /// <summary>The one list of columns that all three files of rows share.</summary>
@@ -29,7 +43,7 @@ internal static class Columns
 {
     public static IReadOnlyList<Column> All { get; } =
     [
-        new("id", "Id", 12, row => row.Row.Id),
+        new("id", Words.Name("Id"), 12, row => row.Row.Id),
         new("name", Words.Of("report.name", "Name"), 30, row => row.Row.Name),
         new(
             "status",
@@ -57,7 +71,7 @@ internal static class Columns
             Number: row => row.HasZetaE ? row.ZetaE : null,
             Decimals: 6
         ),
-        new("message", Words.Of("report.message", "Message"), 40, row => string.Join(' ', row.Messages)),
+        new("message", Words.Of("report.message", "Message"), 40, Said: (row, language) => string.Join(' ', row.MessageWords.Select(language.Say))),
         new(
             "zeta_e_low",
             Words.Of("report.zeta_low", "ζE, low"),
@@ -86,14 +100,14 @@ internal static class Columns
             "governed_by",
             Words.Of("report.governed_2", "Governed by"),
             36,
-            row => row.GovernedBy,
+            
             Said: (row, language) => language.Say(row.GovernedByWords)
         ),
         new(
             "assumptions",
             Words.Of("report.assumptions", "Assumptions"),
             56,
-            row => string.Join("; ", row.Assumptions),
+            
             Said: (row, language) => string.Join("; ", row.AssumptionWords.Select(language.Say))
         ),
         new("best_retrofit", Words.Of("report.best_retrofit", "Best retrofit"), 14, row => Best(row)?.Name ?? ""),
@@ -159,7 +173,7 @@ internal static class Columns
             .Range(0, 6)
             .Select(grade => new Column(
                 $"damage_d{grade}",
-                $"D{grade}",
+                Words.Name($"D{grade}"),
                 7,
                 Number: row => row.Macroseismic?.DamageShares[grade],
                 Decimals: 4
@@ -174,7 +188,8 @@ internal static class Columns
                 ScreeningMethod.GeneratedBuilding => Words.Of("report.generated_building", "generated building"),
                 ScreeningMethod.BuildingFile => Words.Of("report.building_file", "building file"),
                 ScreeningMethod.HeritageLv1 => Words.Of("report.heritage_lv1", "heritage LV1"),
-                _ => Words.None,
+                ScreeningMethod.Unspecified => Words.None,
+_ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
             }
         );
 
@@ -185,7 +200,8 @@ internal static class Columns
             ScreeningMethod.GeneratedBuilding => "generated_building",
             ScreeningMethod.BuildingFile => "building_file",
             ScreeningMethod.HeritageLv1 => "heritage_lv1",
-            _ => "",
+            ScreeningMethod.Unspecified => "",
+_ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
         };
 
     private static RetrofitEstimate? Best(ScreenedRow row) =>

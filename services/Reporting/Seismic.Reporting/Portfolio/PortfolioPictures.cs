@@ -8,10 +8,10 @@ namespace Seismic.Reporting.Portfolio;
 
 internal static class PortfolioPictures
 {
-    private const double MetresPerDegree = 111_195,
-        MapHeight = 310;
-    private const int CellsAcross = 110,
-        RanksLabelled = 10;
+    private const double MetresPerDegree = 111_195;
+    private const double MapHeight = 310;
+    private const int CellsAcross = 110;
+    private const int RanksLabelled = 10;
 
     /// <summary>Null when no assessed row has a position. Of the buildings that share a spot, the one with the lowest index is drawn.</summary>
     public static Picture[]? Map(PortfolioIndex index, Language language)
@@ -77,9 +77,9 @@ internal static class PortfolioPictures
     /// <summary>A bar for each class, with its count.</summary>
     public static Picture Counts(PortfolioResult result, Language language)
     {
-        const double Row = 15,
-            Left = 80,
-            Right = 90;
+        const double Row = 15;
+        const double Left = 80;
+        const double Right = 90;
         string[] grades =
         [
             .. RiskScale.Classes.Select(grade => grade.Grade),

@@ -15,11 +15,11 @@ internal static class ResultsWorkbook
     public static async Task WriteAsync(
         Stream stream,
         IAsyncEnumerable<ScreenedRow> rows,
-        ReportOptions options,
+        Language language,
         CancellationToken cancellation
     )
     {
-        var language = Language.Of(options.Language);
+        
         IReadOnlyList<Column> columns = Columns.All;
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
             stream,
@@ -62,13 +62,7 @@ internal static class ResultsWorkbook
                 book.AddStyle(
                     new Style
                     {
-                        Format = NumberFormat.Custom(
-                            column.Text is not null
-                                ? "@"
-                                : $"0.{new string('0', column.Key is "latitude" or "longitude" ? column.Decimals : Math.Min(column.Decimals, MostDecimals))}".TrimEnd(
-                                    '.'
-                                )
-                        ),
+                        Format = NumberFormat.Custom(FormatOf(column)),
                     }
                 )
             ),
@@ -91,20 +85,16 @@ internal static class ResultsWorkbook
             for (int index = 0; index < cells.Length; index++)
             {
                 Column column = columns[index];
-                string? text = (column.Said?.Invoke(row, language) ?? column.Text?.Invoke(row)) is { Length: > 0 } said
-                    ? said
-                    : null;
-                cells[index] = text is null
-                    ? column.Rounded(row) is { } number
-                        ? new StyledCell(number, styles[index])
-                        : default
-                    : new StyledCell(
-                        text,
-                        column.Key.EndsWith("risk_class", StringComparison.Ordinal)
-                            ? ofClass[text.TrimEnd('*')]
-                            : styles[index]
-                    );
-            }
+                if (column.TextForPeople(row, language) is { Length: > 0 } text)
+{
+bool isClass = column.Key.EndsWith("risk_class", StringComparison.Ordinal);
+cells[index] = new StyledCell(text, isClass ? ofClass[text.TrimEnd('*')] : styles[index]);
+}
+else
+{
+cells[index] = column.Rounded(row) is { } number ? new StyledCell(number, styles[index]) : default;
+}
+}
 
             await book.AddRowAsync(cells, cancellation);
         }
@@ -112,5 +102,16 @@ internal static class ResultsWorkbook
         await book.FinishAsync(cancellation);
     }
 
-    private static Color Of(OxyPlot.OxyColor colour) => Color.FromArgb(colour.R, colour.G, colour.B);
+    private static string FormatOf(Column column)
+{
+if (column.IsText)
+{
+return "@";
+}
+
+int decimals = column.Key is "latitude" or "longitude" ? column.Decimals : Math.Min(column.Decimals, MostDecimals);
+return decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
+}
+
+private static Color Of(OxyPlot.OxyColor colour) => Color.FromArgb(colour.R, colour.G, colour.B);
 }

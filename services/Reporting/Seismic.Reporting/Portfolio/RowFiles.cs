@@ -9,7 +9,7 @@ namespace Seismic.Reporting.Portfolio;
 internal sealed record RowFile(
     string Name,
     string MediaType,
-    Func<Stream, IAsyncEnumerable<ScreenedRow>, ReportOptions, CancellationToken, Task> WriteAsync
+    Func<Stream, IAsyncEnumerable<ScreenedRow>, Language, CancellationToken, Task> WriteAsync
 );
 
 /// <summary>The files that hold every row. Each is written as the rows arrive.</summary>
@@ -19,9 +19,8 @@ internal static class RowFiles
 
     public static IReadOnlyList<RowFile> All { get; } =
     [
-        new("results.csv", Csv.MediaType, (stream, rows, _, cancellation) => WriteCsvAsync(stream, rows, cancellation)),
-        new("results.geojson", "application/geo+json", (stream, rows, _, cancellation) =>
-            WriteGeoJsonAsync(stream, rows, cancellation)
+        new("results.csv", Csv.MediaType, WriteCsvAsync),
+        new("results.geojson", "application/geo+json", WriteGeoJsonAsync
         ),
         new(
             "results.xlsx",
@@ -32,8 +31,7 @@ internal static class RowFiles
 
     private static async Task WriteCsvAsync(
         Stream stream,
-        IAsyncEnumerable<ScreenedRow> rows,
-        CancellationToken cancellation
+        IAsyncEnumerable<ScreenedRow> rows, Language language, CancellationToken cancellation
     )
     {
         var text = new StringBuilder(string.Join(',', Columns.All.Select(column => column.Key))).Append('\n');
@@ -41,9 +39,9 @@ internal static class RowFiles
         {
             foreach (Column column in Columns.All)
             {
-                if (column.Text is { } read)
+                if (column.TextForPrograms(row, language) is { } cell)
                 {
-                    text.Append(Csv.Text(read(row)));
+                    text.Append(Csv.Text(cell));
                 }
                 else if (column.Rounded(row) is { } number)
                 {
@@ -67,8 +65,7 @@ internal static class RowFiles
     // RFC 7946. A row with no position is a feature with no geometry, so that none is lost.
     private static async Task WriteGeoJsonAsync(
         Stream stream,
-        IAsyncEnumerable<ScreenedRow> rows,
-        CancellationToken cancellation
+        IAsyncEnumerable<ScreenedRow> rows, Language language, CancellationToken cancellation
     )
     {
         await using var json = new Utf8JsonWriter(
@@ -101,7 +98,7 @@ internal static class RowFiles
             json.WriteStartObject("properties");
             foreach ((Column column, JsonEncodedText key) in properties)
             {
-                if (column.Text?.Invoke(row) is { Length: > 0 } text)
+                if (column.TextForPrograms(row, language) is { Length: > 0 } text)
                 {
                     json.WriteString(key, text);
                 }

@@ -3,7 +3,6 @@ using System.Globalization;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Seismic.Core.Messages;
-using Seismic.Files.Yaml;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Sections;
@@ -19,7 +18,7 @@ internal static class InputListing
         List<(string Key, string Value)> rows =
         [
             .. choices
-                .SelectMany(YamlWriter.Given)
+                .SelectMany(Given)
                 .Where(entry => entry.Value is IMessage)
                 .SelectMany(entry => Rows(entry.Field.Name, (IMessage)entry.Value, language)),
         ];
@@ -43,10 +42,24 @@ internal static class InputListing
         ];
     }
 
-    // A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
+    // A point in space keeps its zeros.
+private static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
+from field in message.Descriptor.Fields.InDeclarationOrder()
+let value = field.Accessor.GetValue(message)
+where field.HasPresence ? field.Accessor.HasValue(message) : message is SpacePoint || !IsEmpty(value)
+select (field, value);
+
+private static bool IsEmpty(object value) =>
+value switch
+{
+IList list => list.Count == 0,
+string text => text.Length == 0,
+_ => Convert.ToDouble(value, CultureInfo.InvariantCulture) == 0,
+};
+
+// A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
     private static IEnumerable<(string, string)> Rows(string path, IMessage message, Language language) =>
-        YamlWriter
-            .Given(message)
+        Given(message)
             .SelectMany(entry =>
                 entry.Value switch
                 {
@@ -57,13 +70,12 @@ internal static class InputListing
                     _ => [($"{path}.{entry.Field.Name}", Spell(entry.Field, entry.Value, language))],
                 }
             )
-            .DefaultIfEmpty((path, language.Say("report.yes", "yes")));
+            .DefaultIfEmpty((path, language.YesOrNo(true)));
 
     private static string Inline(IMessage message, Language language) =>
         string.Join(
             "; ",
-            YamlWriter
-                .Given(message)
+            Given(message)
                 .Select(entry => $"{entry.Field.Name}:\u00A0{Spell(entry.Field, entry.Value, language)}")
         );
 
@@ -71,7 +83,7 @@ internal static class InputListing
         value switch
         {
             string text => text,
-            bool flag => language.Say(flag ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no")),
+            bool flag => language.YesOrNo(flag),
             Enum when field.EnumType.FindValueByNumber((int)value) is { } choice => Names.InFile(choice),
             IMessage message => $"({Inline(message, language)})",
             IList list => $"[{string.Join("; ", list.Cast<object>().Select(item => Spell(field, item, language)))}]",

@@ -5,27 +5,7 @@ namespace Seismic.Reporting.Sections;
 /// <summary>What makes a calculation repeatable: the program, the input and the options.</summary>
 internal static class Provenance
 {
-    // The endings of keys that name a unit; one that ends another comes after it.
-    private static readonly (string Suffix, string Unit)[] UnitsOfKeys =
-    [
-        ("_kn_m3", "kN/m³"),
-        ("_kn_m2", "kN/m²"),
-        ("_kn_m", "kN/m"),
-        ("_m_s", "m/s"),
-        ("_knm", "kNm"),
-        ("_kn", "kN"),
-        ("_mpa", "MPa"),
-        ("_mm2", "mm²"),
-        ("_m2", "m²"),
-        ("_mm", "mm"),
-        ("_m", "m"),
-        ("_deg", "°"),
-        ("_years", "years"),
-        ("_percent", "%"),
-        ("_s", "s"),
-        ("_g", "g"),
-        ("_t", "t"),
-    ];
+    
 
     public static string Footer(Language language, Software? software, string hash) =>
         language.Say(
@@ -66,9 +46,9 @@ internal static class Provenance
             options,
             option =>
                 [
-                    Meaning(language, option.Path),
+                    language.Say(OptionWords.NameOf(option)),
                     option.Path,
-                    ValueOf(language, option.Value),
+                    language.Say(OptionWords.ValueOf(option)),
                     language.Say(
                         option.IsDefault
                             ? Words.Of("report.default", "default")
@@ -77,17 +57,5 @@ internal static class Provenance
                 ]
         );
 
-    private static string Meaning(Language language, string path)
-    {
-        string key = path[(path.LastIndexOf('.') + 1)..].Replace("gamma_m", "γM");
-        (string suffix, string unit) = UnitsOfKeys.FirstOrDefault(
-            entry => key.EndsWith(entry.Suffix, StringComparison.Ordinal),
-            (Suffix: "", Unit: "")
-        );
-        return Language.Capital(language.Say(key[..^suffix.Length].Replace('_', ' ')))
-            + (unit.Length > 0 ? $" ({language.Unit(unit)})" : "");
-    }
-
-    private static string ValueOf(Language language, string value) =>
-        string.Join(", ", value.Split(", ").Select(part => language.Decimals(language.Say(part.Replace('_', ' ')))));
+    
 }

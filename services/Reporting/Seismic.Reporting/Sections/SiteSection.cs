@@ -41,13 +41,7 @@ internal static class SiteSection
                 (Words.Of("report.source_hazard", "Source of the hazard"), language.Say(site.SourceWords)),
                 (
                     Words.Of("report.interpolation_grid", "Interpolation in the grid"),
-                    site.Interpolation == Interpolation.Unspecified
-                        ? ""
-                        : language.Say(
-                            site.Interpolation == Interpolation.Idw
-                                ? Words.Of("report.inverse_distance", "inverse distance")
-                                : Words.Of("report.ruled_surface", "ruled surface")
-                        )
+                    language.Say(InterpolationOf(site))
                 )
             ),
             Parameters(
@@ -75,7 +69,15 @@ internal static class SiteSection
                 : Array.Empty<Block>(),
         ];
 
-    private static Table Parameters(Language language, string caption, IEnumerable<LimitStateSpectrum> states) =>
+    private static Words InterpolationOf(SiteHazard site) =>
+site.Interpolation switch
+{
+Interpolation.Idw => Words.Of("report.inverse_distance", "inverse distance"),
+Interpolation.Ruled => Words.Of("report.ruled_surface", "ruled surface"),
+_ => Words.None,
+};
+
+private static Table Parameters(Language language, Words caption, IEnumerable<LimitStateSpectrum> states) =>
         language.Table(
             language.Say(caption),
             [
@@ -111,7 +113,7 @@ internal static class SiteSection
 
     public static Figure Spectra(Language language, SiteHazard site)
     {
-        Picture Plot(string title, Func<SpectrumOrdinate, double> value)
+        Picture Plot(Words title, Func<SpectrumOrdinate, double> value)
         {
             PlotModel plot = Plots.New(language, language.Say("report.period_s", "Period (s)"), language.Say(title));
             foreach ((int index, LimitStateSpectrum state) in site.LimitStates.Index())

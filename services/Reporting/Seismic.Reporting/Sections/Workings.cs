@@ -1,3 +1,4 @@
+using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
@@ -32,7 +33,7 @@ internal static class Workings
                         ? language.Number(value.Value_)
                         : language.Significant(value.Value_),
                     language.Unit(value.Unit),
-                    value.Clause,
+                    language.Cite(value.Clause),
                 ]
         );
 
@@ -64,7 +65,7 @@ internal static class Workings
                     language.Significant(check.HasCapacity ? check.Capacity : null),
                     language.Unit(check.Unit),
                     language.Verdict(check.Outcome),
-                    check.Clause,
+                    language.Cite(check.Clause),
                 ]
         );
 
@@ -77,7 +78,7 @@ internal static class Workings
                 Words.Of("report.clause", "Clause"),
             ],
             sheet.Conclusions,
-            each => [language.Say(each.DescriptionWords), language.Say(each.TextWords), each.Clause]
+            each => [language.Say(each.DescriptionWords), language.Say(each.TextWords), language.Cite(each.Clause)]
         );
 
     /// <param name="elevation">The wall with the part that moves; null when there is no building.</param>
@@ -105,7 +106,7 @@ internal static class Workings
         return
         [
             new Heading(Language.Capital(name), 3),
-            .. mechanism.StandsAs.Length > 0 ? [new Paragraph(StandsAs(language, mechanism))] : Array.Empty<Block>(),
+            .. !mechanism.StandsAsWords.IsEmpty ? [new Paragraph(StandsAs(language, mechanism))] : Array.Empty<Block>(),
             new Figure(
                 language.Say("report.bodies_hinges_forces", $"Bodies, hinges and forces: {name}"),
                 [.. face, forces, EngineDrawing.KeyOf(mechanism.Drawing, language)]
@@ -172,7 +173,7 @@ internal static class Workings
                 Words.Name("ζE SLV q\u00A0=\u00A02"),
                 Words.Name("ζE SLV q\u00A0=\u00A01"),
                 .. byDisplacement
-                    ? (string[])
+                    ? (Words[])
                         [
                             Words.Of("report.zeta_slv_non_linear", "ζE SLV, non-linear"),
                             Words.Of("report.zeta_slc_non_linear", "ζE SLC, non-linear"),
@@ -186,7 +187,7 @@ internal static class Workings
                         mechanism.HingeFixed
                             ? language.Say(
                                 "report.hinge_fixed_engineer",
-                                $"{language.Say(mechanism.DescriptionWords)} (hinge fixed by the engineer)"
+                                $"{mechanism.DescriptionWords} (hinge fixed by the engineer)"
                             )
                             : language.Say(mechanism.DescriptionWords),
                         Detail: $"{StandsAs(language, mechanism)} {WhyLinear(language, mechanism)}".Trim()
@@ -214,7 +215,7 @@ internal static class Workings
         new(
             language.Say(
                 "report.capacity_against_demand_real",
-                $"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {language.Say(pushover.DescriptionWords)}"
+                $"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {pushover.DescriptionWords}"
             ),
             CurvePlots.OfVerification(pushover, site, language)
         );
@@ -223,18 +224,18 @@ internal static class Workings
         value.FormulaPhrase is null ? language.Decimals(value.Formula) : language.Say(value.FormulaWords);
 
     private static string StandsAs(Language language, MechanismResult mechanism) =>
-        mechanism.StandsAs.Length > 0
+        !mechanism.StandsAsWords.IsEmpty
             ? language.Say(
                 "report.own_arch_does_not",
-                $"Its own arch does not decide. The numbers are those of: {language.Say(mechanism.StandsAsWords)}."
+                $"Its own arch does not decide. The numbers are those of: {mechanism.StandsAsWords}."
             )
             : "";
 
     private static string WhyLinear(Language language, MechanismResult mechanism) =>
-        mechanism.LinearReason.Length > 0
+        !mechanism.LinearReasonWords.IsEmpty
             ? language.Say(
                 "report.non_linear_analysis_not",
-                $"Non-linear analysis not applicable: {language.Say(mechanism.LinearReasonWords)}"
+                $"Non-linear analysis not applicable: {mechanism.LinearReasonWords}"
             )
             : "";
 }

@@ -15,12 +15,7 @@ internal static class SheetReport
         CalculationSheet sheet = job.Result.Check;
         string name = job.Input?.Check.Check.Name.Trim() ?? "";
 
-        // The sheet's title ends in the user's name for the check.
-        string title = language.Say(
-            name.Length > 0 && sheet.Title.EndsWith($": {name}", StringComparison.Ordinal)
-                ? sheet.Title[..^(name.Length + 2)]
-                : sheet.TitleWords
-        );
+        string title = KindOfCheck(sheet, name, language);
         string hash = job.Input is null
             ? ""
             : Convert.ToHexStringLower(SHA256.HashData(job.Input.Check.Check.ToByteArray()));
@@ -36,7 +31,7 @@ internal static class SheetReport
                 )
             ),
         ];
-        Block[] Chapter(string heading, bool isShown, Func<IEnumerable<Block>> blocks) =>
+        Block[] Chapter(Words heading, bool isShown, Func<IEnumerable<Block>> blocks) =>
             isShown ? [new Heading(language.Say(heading)), .. blocks()] : [];
         return new Document(
             language,
@@ -106,7 +101,17 @@ internal static class SheetReport
         );
     }
 
-    private static Block[] Curve(CalculationSheet sheet, Language language) =>
+    // A sheet's title ends in the user's name for the check.
+private static string KindOfCheck(CalculationSheet sheet, string name, Language language)
+{
+string WithoutName(string title) => name.Length > 0 && title.EndsWith($": {name}", StringComparison.Ordinal) ? title[..^(name.Length + 2)] : title;
+
+// Version 0.1.0 stored no phrase, and its titles are known only without the name.
+Words title = sheet.TitleWords;
+return title.Phrase is null ? language.Say(Words.Stored(WithoutName(title.English), null)) : WithoutName(language.Say(title));
+}
+
+private static Block[] Curve(CalculationSheet sheet, Language language) =>
         [
             Workings.Verification(language, sheet.Pushover, sheet.Site),
             .. sheet.Pushover.Values.Count > 0
@@ -130,20 +135,9 @@ internal static class SheetReport
             sheet.Mechanisms.Any(mechanism => mechanism.ExcludedByEngineer && mechanism.Id == check.Id)
                 ? check.Reason
                 : language.Say(check.ReasonWords);
-        return
-        [
-            new Paragraph(
-                string.Join(
-                    "; ",
-                    sheet
-                        .Verifications.CountBy(check => check.Outcome)
-                        .OrderBy(count => count.Key)
-                        .Select(
-                            (count, index) =>
-                                $"{(index == 0 ? Language.Capital(language.Say(count.Key)) : language.Say(count.Key))}: {count.Value}"
-                        )
-                ) + "."
-            ),
+        IEnumerable<string> counts = sheet.Verifications.CountBy(check => check.Outcome).OrderBy(count => count.Key).Select(count => $"{language.Say(count.Key)}: {count.Value}");
+return [
+new Paragraph(Language.Capital(string.Join("; ", counts)) + "."),
             Workings.Verifications(
                 language,
                 language.Say("report.demand_against_capacity", "Demand against capacity"),
