@@ -49,7 +49,7 @@ if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         }
         catch (Exception fault) when (RefusedInput.ProblemsOf(fault) is { } problems)
 {
-    screen.Notify(problems.Select(problem => Words.Name(InvalidInputException.Describe(problem))));
+    screen.Notify(problems.Select(InvalidInputException.InWords));
     return BadInput;
 }
 catch (RpcException fault) when (fault.StatusCode == StatusCode.NotFound && !StoreFault.IsReportedBy(fault))

@@ -88,18 +88,11 @@ public sealed class PortfolioCommandTests : IDisposable
             RiskClass = { "" },
             PriorityRank = { 1 },
         };
-        Italian.AssertComplete(words =>
-        {
-            _ = Columns
-                .All.Select(column =>
-                    (words.Say(column.Title), result.Rows.Select(row => column.Said?.Invoke(row, words)).ToList())
-                )
-                .ToList();
-            return PortfolioReport.Compose(null, result, index, words);
-        });
+        Italian.AssertComplete(language => PortfolioReport.Compose(null, result, index, language));
+Italian.AssertNoEnglish(Csv().SelectMany(row => row.Values));
 
         string id = ListJobsResponse.Parser.ParseJson((await _scratch.Run("jobs", "list", "--json")).Out).Jobs[0].Id;
-        (await _scratch.Run("jobs", "report", id, "--report", "pdf", "--out", _scratch.PathOf("again"))).Succeeded();
+        (await _scratch.Run("jobs", "report", id, "--report", "pdf", "--lang", "it", "--out", _scratch.PathOf("again"))).Succeeded();
         Assert.Equal(
             await File.ReadAllBytesAsync(Path.Combine(Out, "results.csv"), Cancellation),
             await File.ReadAllBytesAsync(_scratch.PathOf("again", "results.csv"), Cancellation)

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Seismic.Reporting.Documents;
+using Seismic.Reporting.Sections;
 
 namespace Seismic.Tests.Reports;
 
@@ -17,19 +18,25 @@ internal static partial class Italian
         var words = Language.Of(ReportLanguage.It);
         Document document = compose(words);
 
-        // A listing of the input keeps the file's own keys.
+        // An option that has no name would be printed by its key.
+IEnumerable<string> optionKeys = document.Blocks.OfType<Table>().Where(table => table.Headers is ["Opzione", ..]).SelectMany(table => table.Rows).Select(row => row[1].Text.Split('.')[^1]);
+Assert.DoesNotContain(optionKeys, key => OptionNames.Of(key) is null);
+
+// A listing of the input keeps the file's own keys.
         document = document with
         {
             Blocks = [.. document.Blocks.Where(block => block is not Table { Headers: ["Chiave nel file", _] })],
         };
 
         // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the user's.
-        List<string> english =
-        [
-            .. Printed.Texts(document).Where(text => text != document.Title && EnglishWord().IsMatch(text)).Distinct(),
-        ];
-        Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");
-    }
+        AssertNoEnglish(Printed.Texts(document).Where(text => text != document.Title));
+}
+
+public static void AssertNoEnglish(IEnumerable<string> texts)
+{
+List<string> english = [.. texts.Where(text => EnglishWord().IsMatch(text)).Distinct()];
+Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");
+}
 
     [GeneratedRegex(@"(?<![\w.])([Tt]he|of|and|with|from|is|are|at|[Ss]torey|[Ww]all)(?![\w.\[])")]
     private static partial Regex EnglishWord();

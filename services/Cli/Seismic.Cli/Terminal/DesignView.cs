@@ -45,7 +45,7 @@ internal static class DesignView
     private static Words PlaceOf(DesignWork work) =>
         DesignWorks.PlaceOf(work) is { } place ? Words.Name(place) : Words.Of("terminal.on_floors", "floors");
 
-    private static Words KindsOf(IEnumerable<string> kinds) => Words.Join(", ", kinds.Distinct().Select<string, Words>(kind => DesignWorks.Name(kind)));
+    private static Words KindsOf(IEnumerable<string> kinds) => Words.Join(", ", kinds.Distinct().Select(DesignWorks.Name));
 
     private static Words WorksOf(DesignAlternative alternative)
     {

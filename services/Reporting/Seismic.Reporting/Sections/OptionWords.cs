@@ -9,12 +9,13 @@ internal static class OptionWords
     // The value of shear_criteria when the file leaves it out.
     private const string ByMasonry = "by masonry";
 
-    private static readonly ILookup<string, EnumValueDescriptor> ChoicesByKey = InputFields()
+    /// <summary>The values that each key of an input file can be chosen from.</summary>
+public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } = InputFields()
         .Where(field => field.FieldType == FieldType.Enum)
         .SelectMany(field => Names.Choices(field.EnumType), (field, choice) => (field.Name, Choice: choice))
         .ToLookup(entry => entry.Name, entry => entry.Choice);
 
-    public static string KeyOf(Assumption option) => option.Path[(option.Path.LastIndexOf('.') + 1)..];
+    
 
     public static Words NameOf(Assumption option) => OptionNames.Of(KeyOf(option)) ?? Words.Name(KeyOf(option));
 
@@ -23,7 +24,9 @@ internal static class OptionWords
             ? Words.Of("report_option.by_masonry", "by masonry")
             : Words.Join(", ", option.Value.Split(", ").Select(spelling => ValueOf(KeyOf(option), spelling)));
 
-    // A number, or a code such as LC2, has no word to translate.
+    private static string KeyOf(Assumption option) => option.Path[(option.Path.LastIndexOf('.') + 1)..];
+
+// A number, or a code such as LC2, has no word to translate.
     private static Words ValueOf(string key, string spelling)
     {
         EnumValueDescriptor? choice = ChoicesByKey[key].FirstOrDefault(each => Names.InFile(each) == spelling);
