@@ -17,11 +17,11 @@ internal static class AssessmentReport
             result.Name.Length > 0 ? result.Name : language.Say("report.seismic_assessment", "Seismic assessment"),
             subject.IsRomanian
                 ? language.Say(
-                    "report.calculation_report_seismic_assessment",
+                    "report.subtitle_p100",
                     $"Calculation report: seismic assessment of an existing building under {subject.AsIs.P100.Edition}"
                 )
                 : language.Say(
-                    "report.calculation_report_seismic_assessment_existing",
+                    "report.subtitle_ntc",
                     "Calculation report: seismic assessment of an existing building under NTC 2018 and Circolare 7/2019"
                 ),
             subject.IsRomanian ? RomanianReport.Compose(subject, job) : ByNtc(subject, job),

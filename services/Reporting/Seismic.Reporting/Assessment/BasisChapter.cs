@@ -10,15 +10,15 @@ internal static class BasisChapter
     [
         Words.Of("report.code_ntc", "NTC 2018: Norme tecniche per le costruzioni, the decree of 17 January 2018."),
         Words.Of(
-            "report.circolare_january_clauses_start",
+            "report.code_circolare",
             "Circolare 7/2019, of 21 January 2019. Its clauses start with C."
         ),
         Words.Of(
-            "report.d_m_allegato_replaced",
+            "report.code_risk_class",
             "D.M. 58/2017, Allegato A, as replaced by D.M. 65/2017, for the risk class."
         ),
         Words.Of(
-            "report.design_guideline_resisto_system",
+            "report.code_resisto",
             "The design guideline of the Resisto 5.9 system (2022), for the kinematic chains and the steel frame. It is cited as Resisto."
         ),
     ];
@@ -42,11 +42,11 @@ internal static class BasisChapter
     private static readonly Words[] Global =
     [
         Words.Of(
-            "report.global_response_non_linear",
+            "report.basis_masonry_frame",
             "Global response: non-linear static analysis of an equivalent frame (NTC 7.3.4.2, C8.7.1.3.1), because masonry cracks early and sheds its load from pier to pier. Piers and spandrels are elastic-plastic beams with drift limits, which resist in the plane of their wall."
         ),
         Words.Of(
-            "report.load_paths_weights_first",
+            "report.load_paths_masonry",
             "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2 and, for a building that acts as a whole, the accidental eccentricity on either side. Each curve is verified by the N2 method (C7.3.4.2)."
         ),
         Words.Of(

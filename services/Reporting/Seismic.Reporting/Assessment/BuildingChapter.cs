@@ -16,11 +16,11 @@ internal static class BuildingChapter
                 subject.Language.Say(
                     subject.IsRomanian
                         ? Words.Of(
-                            "report.engineer_building_history_survey",
+                            "report.survey_prompt_p100",
                             "For the engineer: the building's history, the survey, the tests on its materials, and the reasons for R1 and R2."
                         )
                         : Words.Of(
-                            "report.engineer_building_history_survey_state",
+                            "report.survey_prompt",
                             "For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."
                         )
                 ),
@@ -63,7 +63,7 @@ internal static class BuildingChapter
         [
             new Paragraph(
                 language.Say(
-                    "report.storeys_up_height_m",
+                    "report.building_size",
                     $"Storeys: {building.StoreyCount}, up to a height of {Figures.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
                 )
             ),
@@ -78,11 +78,11 @@ internal static class BuildingChapter
             Axonometry.OfBuilding(building, language),
             Plans.OfStoreys(building, language),
             language.Table(
-                language.Say("report.walls", "The walls"),
+                language.Say("report.walls_caption", "The walls"),
                 [
                     Words.Of("report.wall", "Wall"),
-                    Words.Of("report.x_y_m", "From x; y (m)"),
-                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.from_point", "From x; y (m)"),
+                    Words.Of("report.to_point", "To x; y (m)"),
                     Words.Of("report.length_m", "Length (m)"),
                     Words.Of("report.storeys", "Storeys"),
                     Words.Of("report.thickness_m", "Thickness (m)"),

@@ -15,11 +15,11 @@ private const int FramesDrawn = 4;
     public static readonly Words[] Basis =
     [
         Words.Of(
-            "report.global_response_non_linear_static",
+            "report.basis_concrete_frame",
             "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls are piers and spandrels of the same frame."
         ),
         Words.Of(
-            "report.load_paths_weights_first_then",
+            "report.load_paths_concrete",
             "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift. A column's two planes are checked together, by the root of the sum of their squares: no source confirms this rule, which is safer than checking each alone."
         ),
         Words.Of(
@@ -61,7 +61,7 @@ private const int FramesDrawn = 4;
                             $"{section.BarsTop} + {section.BarsBottom} + {section.BarsSide} Ø{section.BarDiameterMm}"
                         ),
                         language.Say(
-                            "report.concrete_chapter_parts",
+                            "report.stirrup_size_and_spacing",
                             $"Ø{section.StirrupDiameterMm:0.###} / {section.StirrupSpacingM:0.00}"
                         ),
                         language.YesOrNo(section.HookedStirrups),
@@ -91,8 +91,8 @@ private const int FramesDrawn = 4;
                 language.Say("report.lines_beams", "Lines of beams"),
                 [
                     Words.Of("report.member", "Member"),
-                    Words.Of("report.x_y_m", "From x; y (m)"),
-                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.from_point", "From x; y (m)"),
+                    Words.Of("report.to_point", "To x; y (m)"),
                     Words.Of("report.storeys", "Storeys"),
                     Words.Of("report.section", "Section"),
                 ],
@@ -103,13 +103,13 @@ private const int FramesDrawn = 4;
                 language.Say("report.infills", "Infills"),
                 [
                     Words.Of("report.member", "Member"),
-                    Words.Of("report.x_y_m", "From x; y (m)"),
-                    Words.Of("report.x_y_m_2", "To x; y (m)"),
+                    Words.Of("report.from_point", "From x; y (m)"),
+                    Words.Of("report.to_point", "To x; y (m)"),
                     Words.Of("report.storeys", "Storeys"),
                     Words.Of("report.height_m", "Height (m)"),
                     Words.Of("report.thickness_m", "Thickness (m)"),
                     Words.Of("report.weight_kn_m", "Weight (kN/m²)"),
-                    Words.Of("report.openings_2", "Openings (%)"),
+                    Words.Of("report.openings_percent", "Openings (%)"),
                 ],
                 concrete.Infills,
                 infill =>
@@ -170,7 +170,7 @@ private const int FramesDrawn = 4;
                         "report.first_member_fail_each",
                         $"The first member to fail in each pushover, at SLV: {subject.NameOf(state)}"
                     ),
-                    [Words.Of("report.no_2", "No."), .. kinds],
+                    [Words.Of("report.number_heading", "No."), .. kinds],
                     state.Pushovers,
                     pushover =>
                         [
@@ -219,7 +219,7 @@ private const int FramesDrawn = 4;
         );
         yield return subject.Text(
             Words.Of(
-                "report.these_checks_do_not",
+                "report.side_checks_note",
                 "These checks do not enter ζE. The static one is a linear analysis under 1.3 G1 + 1.5 G2 + 1.5 Q on every span. Regularity is for information: the pushovers do not depend on it. The tables of members and infills list the worst checks; result.json has them all."
             )
         );

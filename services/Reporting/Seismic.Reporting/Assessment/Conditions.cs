@@ -17,7 +17,7 @@ internal static class Conditions
             int failing = check.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
             Words worst = check.GovernedByWords;
             yield return language.Say(
-                "report.building_fails_under_static",
+                "report.static_failure",
                 $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}."
             )
                 + " "

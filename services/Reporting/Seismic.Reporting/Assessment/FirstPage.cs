@@ -68,7 +68,7 @@ if (classed.Count > 0)
         bool failsUnderGravity = state.FailsUnderGravity();
 Words index = life.HasZetaE ? Words.Number($"ζE = {Figures.Index(life.ZetaE)}") : Words.Of("report.no_index", "No index");
 Words verdict = failsUnderGravity ? Words.Of("report.fails_under_static_loads", "Fails under static loads") : Words.Of("report.life_safety", $"Life safety: {Words.Of(life.Outcome)}");
-Words cause = life.HasZetaE ? Words.Of("report.governed", $"Governed by {life.GovernedByWords}") : life.ReasonWords.Capitalised();
+Words cause = life.HasZetaE ? Words.Of("report.governed_by_cause", $"Governed by {life.GovernedByWords}") : life.ReasonWords.Capitalised();
 return new Card(subject.NameOf(state), language.Say(index), language.Say(verdict), failsUnderGravity ? Outcome.NotVerified : life.Outcome,
 [language.Say(RiskOf(state)), language.Say(cause), .. Conditions.OnCard(language, state)]);
 }
@@ -78,10 +78,10 @@ private static Words RiskOf(StateResult state)
 RiskClass risk = state.RiskClass;
 if (risk.Grade.Length > 0)
 {
-return Words.Of("report.risk_class", $"Risk class {Figures.Risk(risk)}");
+return Words.Of("report.risk_class_is", $"Risk class {Figures.Risk(risk)}");
 }
 
 // The card gives the reason for having no index on its next line.
-return risk.ReasonWords == state.LifeSafety().ReasonWords ? Words.Of("report.no_risk_class", "No risk class") : Words.Of("report.no_risk_class_2", $"No risk class: {risk.ReasonWords}");
+return risk.ReasonWords == state.LifeSafety().ReasonWords ? Words.Of("report.no_risk_class", "No risk class") : Words.Of("report.no_risk_class_because", $"No risk class: {risk.ReasonWords}");
 }
 }

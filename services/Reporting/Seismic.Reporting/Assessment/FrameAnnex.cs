@@ -42,7 +42,7 @@ internal static class FrameAnnex
 
         yield return subject.Note(
             Words.Of(
-                "report.l_side_section_plane",
+                "report.member_symbols_note",
                 "l is the side of a section in the plane of its wall, t its thickness and h the deformable length. N is the axial force at rest, positive in compression; θM and θV are the drift limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a pier, whose strengths follow its axial force, they are what a retrofit adds."
             )
         );
@@ -70,7 +70,7 @@ internal static class FrameAnnex
             if (rows.Count > MostRows)
             {
                 yield return new Paragraph(
-                    language.Say("report.other_result_json", $"The other {rows.Count - MostRows} are in result.json."),
+                    language.Say("report.other_members_in_result", $"The other {rows.Count - MostRows} are in result.json."),
                     IsNote: true
                 );
             }
@@ -85,7 +85,7 @@ internal static class FrameAnnex
         language.Table(
             caption,
             [
-                Words.Of("report.no_2", "No."),
+                Words.Of("report.number_heading", "No."),
                 Words.Of("report.kind", "Kind"),
                 Words.Of("report.wall", "Wall"),
                 Words.Of("report.storey", "Storey"),

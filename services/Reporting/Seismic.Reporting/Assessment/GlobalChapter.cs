@@ -19,11 +19,11 @@ return [
             subject.Text(
                 subject.HasConcrete
                     ? Words.Of(
-                        "report.forces_displacements_those_real",
+                        "report.global_note_concrete",
                         "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.6 of the peak shear, and the same area as the curve. Each capacity is where the first member reaches its limit. The push goes on past a brittle failure, so the ductile capacity holds only once those are prevented. A capacity beyond the hazard table stops at its last row."
                     )
                     : Words.Of(
-                        "report.forces_displacements_those_real_building",
+                        "report.global_note_masonry",
                         "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."
                     )
             ),
@@ -86,7 +86,7 @@ return blocks;
 
 private static Block[] Weakest(Subject subject, PushoverResult pushover) =>
 [
-subject.Heading(Words.Of("report.weakest_slv_no", $"The weakest at SLV: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
+subject.Heading(Words.Of("report.weakest_pushover", $"The weakest at SLV: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
 subject.Text(Words.Of("report.analysis_ends_because", $"The analysis ends because {pushover.EndDetailWords}")),
 Workings.Verification(subject.Language, pushover, subject.Result.Site),
 Workings.Values(subject.Language, subject.Language.Say("report.verification_slv_worked_through", "The verification at SLV, worked through"), pushover.Values),
@@ -94,7 +94,7 @@ Workings.Values(subject.Language, subject.Language.Say("report.verification_slv_
 
 private static Block[] WeakestOfItsAxis(Subject subject, PushoverResult pushover) =>
 [
-subject.Heading(Words.Of("report.weakest_no", $"The weakest {AxisOf(pushover)}: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
+subject.Heading(Words.Of("report.weakest_pushover_of_axis", $"The weakest {AxisOf(pushover)}: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
 Workings.Verification(subject.Language, pushover, subject.Result.Site),
 ];
 

@@ -42,7 +42,7 @@ internal static class JudgementChapter
                                 language.Unit(check.Unit),
                                 language.Number(check.Ratio, 3),
                                 check.Outcome == Outcome.Unspecified
-                                    ? language.Say("report.judged", "to be judged")
+                                    ? language.Say("report.to_be_judged", "to be judged")
                                     : language.Verdict(check.Outcome),
                             ]
                     )
@@ -67,7 +67,7 @@ return kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {more}"];
             subject.Heading(Words.Of("report.warnings", "Warnings")),
             warnings.Count > 0
                 ? new Bullets([.. warnings.SelectMany(Shortened)])
-                : subject.Text(Words.Of("report.none", "None.")),
+                : subject.Text(Words.Of("report.no_warnings", "None.")),
         ];
     }
 

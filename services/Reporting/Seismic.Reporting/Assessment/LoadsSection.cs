@@ -17,11 +17,11 @@ internal static class LoadsSection
             subject.Text(
                 subject.IsRomanian
                     ? Words.Of(
-                        "report.earthquake_acts_weights_seismic",
+                        "report.seismic_weights_p100",
                         "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. The walls weigh their volume, net of openings."
                     )
                     : Words.Of(
-                        "report.earthquake_acts_weights_seismic_combination",
+                        "report.seismic_weights",
                         "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings."
                     )
             ),
@@ -37,7 +37,7 @@ internal static class LoadsSection
         Workings.Values(
             language,
             language.Say(
-                "report.snow_roof_storey_which",
+                "report.snow_on_roof",
                 $"Snow on the roof of storey {roof.Storey}, of which {roof.Snow?.SeismicLoad ?? 0:0.00} kN/m² is in its seismic load"
             ),
             roof.Snow?.Describe() ?? []
@@ -63,7 +63,7 @@ internal static class LoadsSection
                 ),
                 [
                     Words.Of("report.vault", "Vault"),
-                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.walls", "Walls"),
                     Words.Of("report.storey", "Storey"),
                     Words.Of("report.span_m", "Span (m)"),
                     Words.Of("report.floor_kn_m", "Floor (kN/m²)"),
@@ -96,7 +96,7 @@ internal static class LoadsSection
                     ]
             ),
             new Figure(
-                language.Say("report.vaults_they_their_thrust", "The vaults as they are, with their thrust lines"),
+                language.Say("report.vaults_figure", "The vaults as they are, with their thrust lines"),
                 [
                     .. subject
                         .AsIs.Vaults.OrderByDescending(vault => vault.ThrustKnM)
@@ -122,7 +122,7 @@ internal static class LoadsSection
                 [
                     Words.Of("report.storey", "Storey"),
                     Words.Of("report.area_m", "Area (m²)"),
-                    Words.Of("report.span", "Span (°)"),
+                    Words.Of("report.span_angle", "Span (°)"),
                     Words.Of("report.diaphragm", "Diaphragm"),
                     Words.Of("report.tied_walls", "Tied to the walls"),
                     Words.Name("G1"),
@@ -156,8 +156,8 @@ internal static class LoadsSection
                 [
                     Words.Of("report.wall", "Wall"),
                     Words.Of("report.storey", "Storey"),
-                    Words.Of("report.m", "From (m)"),
-                    Words.Of("report.m_2", "To (m)"),
+                    Words.Of("report.from_m", "From (m)"),
+                    Words.Of("report.to_m", "To (m)"),
                     Words.Of("report.vertical_kn_m", "Vertical (kN/m)"),
                     Words.Of("report.thrust_kn_m", "Thrust (kN/m)"),
                     Words.Of("report.height_m", "Height (m)"),
@@ -197,7 +197,7 @@ internal static class LoadsSection
                 language.Say("report.existing_ties", "Existing ties"),
                 [
                     Words.Of("report.storey", "Storey"),
-                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.walls", "Walls"),
                     Words.Of("report.capacity_kn", "Capacity (kN)"),
                 ],
                 input.Ties,
@@ -207,7 +207,7 @@ internal static class LoadsSection
                 language.Say("report.existing_ring_beams", "Existing ring beams"),
                 [
                     Words.Of("report.storey", "Storey"),
-                    Words.Of("report.walls_2", "Walls"),
+                    Words.Of("report.walls", "Walls"),
                     Words.Of("report.depth_m", "Depth (m)"),
                     Words.Of("report.bars_mm", "Bars (mm)"),
                     Words.Of("report.stirrups_mm_m", "Stirrups (mm / m)"),
@@ -221,11 +221,11 @@ internal static class LoadsSection
                         WallsOf(beam.Walls),
                         language.Number(beam.DepthM, 2),
                         language.Say(
-                            "report.loads_section_parts",
+                            "report.bar_counts_and_size",
                             $"{beam.BarsTop} + {beam.BarsBottom} Ø{beam.BarDiameterMm:0.###}"
                         ),
                         language.Say(
-                            "report.concrete_chapter_parts",
+                            "report.stirrup_size_and_spacing",
                             $"Ø{beam.StirrupDiameterMm:0.###} / {beam.StirrupSpacingM:0.00}"
                         ),
                         language.Number(beam.FcMpa, 1),

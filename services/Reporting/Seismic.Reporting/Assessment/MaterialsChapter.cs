@@ -40,7 +40,7 @@ internal static class MaterialsChapter
                     + (traits.Length > 0 ? $": {string.Join(", ", traits)}" : ""),
                 material.Values.Select(value =>
                     IsGiven(value)
-                        ? new Value(value) { Clause = language.Say("report.set_file", "set in the file") }
+                        ? new Value(value) { Clause = language.Say("report.set_in_file", "set in the file") }
                         : value
                 )
             );
@@ -67,15 +67,15 @@ string level = Names.Short(given == KnowledgeLevel.Unspecified ? KnowledgeLevel.
 return subject switch
 {
 { IsRomanian: true } => Words.Of(
-                    "report.knowledge_level_confidence_factor",
+                    "report.knowledge_p100",
                     $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
                 ),
 { HasConcrete: true } => Words.Of(
-                    "report.knowledge_level_confidence_factor_fc",
+                    "report.knowledge_concrete",
                     $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
                 ),
 _ => Words.Of(
-                "report.knowledge_level_confidence_factor_fc_c8",
+                "report.knowledge_masonry",
                 $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
             ),
 };

@@ -128,12 +128,12 @@ if (excluded.Count > 0)
                             language.Index(restraint.HasZetaE ? restraint.ZetaE : null),
                             restraint.HasCapacityKnM
                                 ? language.Verdict(restraint.Outcome)
-                                : language.Say("report.checked", "to be checked"),
+                                : language.Say("report.to_be_checked", "to be checked"),
                         ]
                 ),
                 subject.Note(
                     Words.Of(
-                        "report.force_which_holds_wall",
+                        "report.restraint_force_note",
                         "The force is that which holds the wall unaided. A weaker restraint can still pass, since the wall's weight and its ties resist too. One with no capacity is taken to hold, and must be checked for that force."
                     )
                 ),
@@ -199,6 +199,6 @@ string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) => $"{languag
             .. listings.Where(table => table.Rows.Count > 0),
             .. Worked(subject, state, mechanisms.Skip(1)),
         ];
-        return [new Heading(name, 2), .. blocks.Count > 0 ? blocks : [subject.Text(Words.Of("report.none", "None."))]];
+        return [new Heading(name, 2), .. blocks.Count > 0 ? blocks : [subject.Text(Words.Of("report.no_warnings", "None."))]];
     }
 }

@@ -26,7 +26,7 @@ private const double Listed = 0.01;
         {
             return
             [
-                subject.Text(Words.Of("report.modes_those_building", "The modes are those of the building as it is.")),
+                subject.Text(Words.Of("report.modes_unchanged", "The modes are those of the building as it is.")),
             ];
         }
 
@@ -117,7 +117,7 @@ private const double Listed = 0.01;
         {
             string axis = mode.MassRatioX >= mode.MassRatioY ? "X" : "Y";
             string note = mode.Wall.Length > 0 ? mode.Wall : $"{axis} {language.Fixed(100 * Share(mode), 0)}%";
-            return $"{language.Say("report.mode_t_s", $"Mode {mode.Number}, T = {Figures.Fixed(mode.PeriodS, 3)} s")} · {note}";
+            return $"{language.Say("report.mode_and_period", $"Mode {mode.Number}, T = {Figures.Fixed(mode.PeriodS, 3)} s")} · {note}";
         }
 
         Picture[] shapes =

@@ -19,7 +19,7 @@ internal static class Priorities
         }
 
         return state.LifeSafety().Outcome == Outcome.Verified
-            ? [Words.Of("report.nothing_was_analysed_falls", "Nothing that was analysed falls short at life safety.")]
+            ? [Words.Of("report.nothing_falls_short", "Nothing that was analysed falls short at life safety.")]
             : [Words.Of("report.analyses_give_no_index", "The analyses give no index, so they cannot say.")];
     }
 
@@ -27,10 +27,10 @@ internal static class Priorities
     public static Words LeftBy(StateResult state) =>
         state.LifeSafety() switch
         {
-            _ when state.FailsUnderGravity() => Words.Of("report.building_fails_under_static_loads", $"With {state.Name}, the building fails under its static loads."),
-            { Outcome: Outcome.Verified } => Words.Of("report.nothing_was_analysed_falls_short", $"With {state.Name}, nothing that was analysed falls short at life safety."),
+            _ when state.FailsUnderGravity() => Words.Of("report.retrofit_fails_static_loads", $"With {state.Name}, the building fails under its static loads."),
+            { Outcome: Outcome.Verified } => Words.Of("report.retrofit_leaves_nothing_short", $"With {state.Name}, nothing that was analysed falls short at life safety."),
             { Outcome: Outcome.NotVerified } life => Words.Of("report.weakest_point_left_zeta", $"With {state.Name}, the weakest point left is: {life.GovernedByWords} (ζE = {Figures.Index(life.ZetaE)})."),
-            _ => Words.Of("report.analyses_give_no_index_2", $"With {state.Name}, the analyses give no index."),
+            _ => Words.Of("report.retrofit_has_no_index", $"With {state.Name}, the analyses give no index."),
         };
 
     private static IEnumerable<Weakness> OutOfPlane(StateResult state)

@@ -16,7 +16,7 @@ internal static class PushoverTables
             language.Table(
                 language.Say("report.parameters_capacity_curves", $"Parameters of the capacity curves: {name}"),
                 [
-                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.number_heading", "No."),
                     Words.Of("report.analysis", "Analysis"),
                     Words.Name("m* (t)"),
                     Words.Name("k* (kN/m)"),
@@ -26,7 +26,7 @@ internal static class PushoverTables
                     Words.Name("Fy (kN)"),
                     Words.Name("du (mm)"),
                     Words.Name("Fu (kN)"),
-                    Words.Of("report.end", "End"),
+                    Words.Of("report.pushover_end", "End"),
                 ],
                 verified,
                 pushover =>
@@ -47,7 +47,7 @@ internal static class PushoverTables
             language.Table(
                 language.Say("report.pushovers_no_result", $"Pushovers with no result: {name}"),
                 [
-                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.number_heading", "No."),
                     Words.Of("report.analysis", "Analysis"),
                     Words.Of("report.reason", "Reason"),
                 ],
@@ -61,9 +61,9 @@ internal static class PushoverTables
             ),
             .. site.LimitStates.Select(demand =>
                 language.Table(
-                    language.Say("report.verifications", $"Verifications at {Names.Short(demand.LimitState)}: {name}"),
+                    language.Say("report.verifications_at", $"Verifications at {Names.Short(demand.LimitState)}: {name}"),
                     [
-                        Words.Of("report.no_2", "No."),
+                        Words.Of("report.number_heading", "No."),
                         Words.Name("dD (mm)"),
                         Words.Name("dC (mm)"),
                         Words.Name("q*"),
@@ -125,7 +125,7 @@ internal static class PushoverTables
             language.Table(
                 language.Say("report.walls_whose_own_demand", $"Walls whose own demand governs: {name}"),
                 [
-                    Words.Of("report.no_2", "No."),
+                    Words.Of("report.number_heading", "No."),
                     Words.Of("report.limit_state", "Limit state"),
                     Words.Of("report.wall", "Wall"),
                     Words.Name("T* (s)"),
@@ -176,7 +176,7 @@ internal static class PushoverTables
                     Words.Of("report.limit_state", "Limit state"),
                     Words.Name("PGA,C (g)"),
                     Words.Name("ζE"),
-                    Words.Of("report.governed_2", "Governed by"),
+                    Words.Of("report.governed_by", "Governed by"),
                 ],
                 linear.Safety,
                 safety =>

@@ -93,7 +93,7 @@ foreach (IGrouping<MaterialValues, string> alike in placesByValues)
 yield return Quantities(language, state);
             yield return subject.Note(
                 Words.Of(
-                    "report.quantities_those_layout_was",
+                    "report.quantities_note",
                     "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
                 )
             );
@@ -113,7 +113,7 @@ return language.Table(
                 language.Say("report.quantities", $"Quantities: {state.Name}"),
                 [
                     Words.Of("report.item", "Item"),
-                    Words.Of("report.wall_wall", "Wall by wall"),
+                    Words.Of("report.wall_by_wall", "Wall by wall"),
                     Words.Of("report.total", "Total"),
                     Words.Of("report.unit", "Unit"),
                 ],

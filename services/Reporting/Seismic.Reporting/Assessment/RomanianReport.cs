@@ -10,12 +10,12 @@ internal static class RomanianReport
     private static readonly Words[] Codes =
     [
         Words.Of(
-            "report.p100_romanian_code_seismic",
+            "report.code_p100_3",
             "P100-3, the Romanian code for the seismic assessment of existing buildings, for the walls' strengths, the indicators and the class."
         ),
-        Words.Of("report.p100_spectrum_base_shear", "P100-1/2013, for the spectrum and the base shear."),
+        Words.Of("report.code_p100_1", "P100-1/2013, for the spectrum and the base shear."),
         Words.Of(
-            "report.cr6_layout_walls_their",
+            "report.code_cr6",
             "CR6-2006, for the layout of the walls and their bending out of plane. These checks do not enter the class."
         ),
     ];
@@ -72,7 +72,7 @@ internal static class RomanianReport
             subject.NameOf(state),
             result.RiskClass.Length > 0 ? result.RiskClass : language.Say("report.no_risk_class", "No risk class"),
             result.RiskClass.Length > 0
-                ? language.Say("report.risk_class_2", $"Risk class by {result.Edition}")
+                ? language.Say("report.risk_class_by_edition", $"Risk class by {result.Edition}")
                 : Language.Capital(language.Say(result.ReasonWords)),
             Outcome.Unspecified,
             [

@@ -24,7 +24,7 @@ internal static class VerdictChapter
                 .Result.States.Where(state => state.RiskClass.Grade.Length == 0)
                 .Select(state => new Paragraph(
                     subject.Language.Say(
-                        "report.no_risk_class_3",
+                        "report.state_has_no_risk_class",
                         $"{subject.NameOf(state)} has no risk class: {state.RiskClass.ReasonWords}"
                     )
                 )),
@@ -36,19 +36,19 @@ internal static class VerdictChapter
         subject switch
         {
             { HasMasonry: false } => Words.Of(
-                "report.zeta_lowest_all_pushovers",
+                "report.index_rule_concrete",
                 "ζE is the lowest of all the pushovers, ductile or brittle."
             ),
             { AsIs.StaticCheck: not null } => Words.Of(
-                "report.zeta_lower_local_global",
+                "report.index_rule",
                 "ζE is the lower of the local and the global index. At SLO a mechanism has the acceleration that starts it. At SLC it has that of SLV, unless its analysis is non-linear."
             ),
             { HasNonLinearKinematics: true } => Words.Of(
-                "report.zeta_lower_local_global_index",
+                "report.index_rule_stored_non_linear",
                 "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented."
             ),
             _ => Words.Of(
-                "report.zeta_lower_local_global_index_local",
+                "report.index_rule_stored_linear",
                 "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."
             ),
         };
@@ -67,7 +67,7 @@ internal static class VerdictChapter
                 Words.Of("report.global_zeta", "Global ζE"),
                 Words.Name("ζE"),
                 Words.Of("report.outcome", "Outcome"),
-                Words.Of("report.governed_2", "Governed by"),
+                Words.Of("report.governed_by", "Governed by"),
             ],
             state.Safety,
             safety =>
@@ -126,19 +126,19 @@ internal static class VerdictChapter
         [
             subject.Text(
                 Words.Of(
-                    "report.conventional_method_d_m",
+                    "report.risk_method",
                     "By the conventional method of D.M. 65/2017, the class is the worse of two: that of the expected annual loss, PAM, and that of the life-safety index, IS-V."
                 )
             ),
             language.Table(
-                language.Say("report.risk_class_3", "Risk class"),
+                language.Say("report.risk_class", "Risk class"),
                 [
                     Words.Of("report.state", "State"),
                     Words.Name("PAM (%)"),
                     Words.Of("report.pam_class", "PAM class"),
                     Words.Name("IS-V (%)"),
-                    Words.Of("report.v_class", "IS-V class"),
-                    Words.Of("report.risk_class_3", "Risk class"),
+                    Words.Of("report.is_v_class", "IS-V class"),
+                    Words.Of("report.risk_class", "Risk class"),
                 ],
                 states,
                 state =>
@@ -187,7 +187,7 @@ internal static class VerdictChapter
                     Workings.Values(
                         language,
                         language.Say(
-                            "report.pam_v_worked_through",
+                            "report.risk_worked_through",
                             $"PAM and IS-V, worked through: {subject.NameOf(state)}"
                         ),
                         state.RiskClass.Values
@@ -205,8 +205,8 @@ internal static class VerdictChapter
                 Words.Of("report.state", "State"),
                 Words.Of("report.limit_state", "Limit state"),
                 Words.Name("ζE"),
-                Words.Of("report.hazard_table", "By the hazard table"),
-                Words.Of("report.decree_pam", "By the decree, for PAM"),
+                Words.Of("report.by_hazard_table", "By the hazard table"),
+                Words.Of("report.by_decree", "By the decree, for PAM"),
             ],
             states.SelectMany(state => state.Safety, (state, safety) => (State: state, Safety: safety)),
             row =>

@@ -19,14 +19,14 @@ internal static class CostChapters
     {
         Language language = subject.Language;
         Table bill = language.Table(
-            language.Say("report.quantities_costs", "Quantities and costs"),
+            language.Say("report_design.quantities_costs", "Quantities and costs"),
             [
                 Words.Of("report.item", "Item"),
-                Words.Of("report.amount", "Amount"),
+                Words.Of("report_design.amount", "Amount"),
                 Words.Of("report.unit", "Unit"),
-                Words.Of("report.unit_price", "Unit price (€)"),
-                Words.Of("report.cost", "Cost (€)"),
-                Words.Of("report.price", "Price"),
+                Words.Of("report_design.unit_price", "Unit price (€)"),
+                Words.Of("report_design.cost_eur", "Cost (€)"),
+                Words.Of("report_design.price", "Price"),
             ],
             design.Bill,
             item =>
@@ -41,7 +41,7 @@ internal static class CostChapters
         );
         return
         [
-            subject.Heading(Words.Of("report.bill_quantities", "Bill of quantities")),
+            subject.Heading(Words.Of("report_design.bill_quantities", "Bill of quantities")),
             bill with
             {
                 Rows =
@@ -52,29 +52,29 @@ internal static class CostChapters
             },
             subject.Note(
                 Words.Of(
-                    "report.quantities_those_layout_was_analysed",
+                    "report_design.bill_note",
                     "The quantities are those of the layout that was analysed. The cost leaves out waste, finishes, scaffolding, fees and taxes, unless the unit prices hold them."
                 )
             ),
-            subject.Heading(Words.Of("report.cost_against_zeta", "Cost against ζE")),
+            subject.Heading(Words.Of("report_design.cost_against_zeta", "Cost against ζE")),
             new Figure(
                 language.Say(
-                    "report.designs_worth_considering_safest",
+                    "report_design.designs_worth_considering_safest",
                     "The designs worth considering: the safest that was found for each cost, and the cheapest that do as well by other works"
                 ),
                 [Plot(design, language)]
             ),
             language.Table(
                 language.Say(
-                    "report.designs_plot_file_result",
+                    "report_design.designs_plot_file_result",
                     "The designs of the plot. The file result.json holds the retrofit of each."
                 ),
                 [
-                    Words.Of("report.no_2", "No."),
-                    Words.Of("report.works", "Works"),
-                    Words.Of("report.cost", "Cost (€)"),
+                    Words.Of("report.number_heading", "No."),
+                    Words.Of("report_design.works", "Works"),
+                    Words.Of("report_design.cost_eur", "Cost (€)"),
                     Words.Of("report.zeta_slv", "ζE at SLV"),
-                    Words.Of("report.risk_class_3", "Risk class"),
+                    Words.Of("report.risk_class", "Risk class"),
                     Words.Of("report.target", "Target"),
                 ],
                 design.Alternatives.Index(),
@@ -85,7 +85,7 @@ internal static class CostChapters
                             each.Item.Works.Count == 0
                                 ? language.Say(StateNames.AsIs.Capitalised())
                                 : Summary(each.Item, language),
-                            Detail: each.Item.Chosen ? language.Say("report.design", "The design") : ""
+                            Detail: each.Item.Chosen ? language.Say("report_design.design", "The design") : ""
                         ),
                         language.Number(each.Item.CostEur),
                         each.Item.HasZetaE
@@ -95,8 +95,8 @@ internal static class CostChapters
                         new Cell(
                             language.Say(
                                 each.Item.ReachesTarget
-                                    ? Words.Of("report.target_reached", "Target reached")
-                                    : Words.Of("report.target_not_reached", "Target not reached")
+                                    ? Words.Of("report_design.target_reached", "Target reached")
+                                    : Words.Of("report_design.target_not_reached", "Target not reached")
                             ),
                             Outcome: Results.OutcomeOf(each.Item.ReachesTarget)
                         ),
@@ -134,8 +134,8 @@ internal static class CostChapters
     private static string SourceOf(BillItem item, Language language) =>
         language.Say(
             item.Illustrative
-                ? Words.Of("report.illustrative", "illustrative")
-                : Words.Of("report.engineer_s", "the engineer's")
+                ? Words.Of("report_design.illustrative", "illustrative")
+                : Words.Of("report_design.engineers_price", "the engineer's")
         );
 
     // Each kind with the number of its places, storey by storey.
@@ -156,24 +156,24 @@ internal static class CostChapters
         PlotModel plot = Plots.New(
             language,
             language.Say("report.zeta_slv", "ζE at SLV"),
-            language.Say("report.cost_thousands_euros", "Cost (thousands of euros)")
+            language.Say("report_design.cost_thousands_euros", "Cost (thousands of euros)")
         );
         plot.Axes[1].Minimum = -0.04 * top;
         plot.Axes[1].Maximum = top;
         plot.AddLine(
-            language.Say("report.least_zeta_target", "Least ζE of the target"),
+            language.Say("report_design.least_zeta_target", "Least ζE of the target"),
             1,
             [(design.Goal.ZetaE, 0), (design.Goal.ZetaE, top)],
             thickness: 1
         );
         plot.AddMarkers(
-            language.Say("report.other_designs", "Other designs"),
+            language.Say("report_design.other_designs", "Other designs"),
             MarkerType.Circle,
             Palette.Blue,
             indexed.Where(each => !each.Chosen).Select(PointOf)
         );
         plot.AddMarkers(
-            language.Say("report.design", "The design"),
+            language.Say("report_design.design", "The design"),
             MarkerType.Diamond,
             Palette.Green,
             indexed.Where(each => each.Chosen).Select(PointOf),

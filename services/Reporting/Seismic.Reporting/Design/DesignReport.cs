@@ -21,9 +21,9 @@ internal static class DesignReport
         );
         return new Document(
             language,
-            design.Name.Length > 0 ? design.Name : language.Say("report.retrofit_design", "Retrofit design"),
+            design.Name.Length > 0 ? design.Name : language.Say("report_design.retrofit_design", "Retrofit design"),
             language.Say(
-                "report.retrofit_design_cheapest_works",
+                "report_design.retrofit_design_cheapest_works",
                 "Retrofit design: the cheapest works found for a target, under NTC 2018"
             ),
             [
@@ -46,44 +46,44 @@ internal static class DesignReport
     {
         Language language = subject.Language;
         yield return new Paragraph(
-            language.Say("report.target_2", $"Target: {design.Goal.DescriptionWords}.")
+            language.Say("report_design.target_is", $"Target: {design.Goal.DescriptionWords}.")
                 + " "
                 + language.Say(
                     (design.Reached, design.Works.Count) switch
                     {
-                        (true, 0) => Words.Of("report.building_meets", "The building meets it as it is."),
+                        (true, 0) => Words.Of("report_design.target_met_as_is", "The building meets it as it is."),
                         (true, _) => Words.Of(
-                            "report.design_reaches_fresh_assessment",
+                            "report_design.design_reaches_fresh_assessment",
                             "The design reaches it, as a fresh assessment of the whole building confirms."
                         ),
                         (false, 0) => Words.Of(
-                            "report.not_reached_none_works",
+                            "report_design.not_reached_none_works",
                             "It is not reached: none of the works that were tried helps."
                         ),
                         (false, _) => Words.Of(
-                            "report.not_reached_best_design",
+                            "report_design.not_reached_best_design",
                             "It is not reached. This is the best design that was found."
                         ),
                     }
                 )
         );
         Card cost = new(
-            language.Say("report.cost_2", "Cost"),
+            language.Say("report_design.cost", "Cost"),
             DesignWording.Euros(design.CostEur),
             language.Say(
                 design.Reached
-                    ? Words.Of("report.target_reached", "Target reached")
-                    : Words.Of("report.target_not_reached", "Target not reached")
+                    ? Words.Of("report_design.target_reached", "Target reached")
+                    : Words.Of("report_design.target_not_reached", "Target not reached")
             ),
             Results.OutcomeOf(design.Reached),
-            design.IllustrativePrices ? [language.Say("report.illustrative_prices", "At illustrative prices")] : []
+            design.IllustrativePrices ? [language.Say("report_design.illustrative_prices", "At illustrative prices")] : []
         );
         IEnumerable<Card> retrofitted = subject
             .Result.States.Skip(1)
             .Select(state =>
                 FirstPage.CardOf(subject, state) with
                 {
-                    Title = language.Say("report.design", "The design"),
+                    Title = language.Say("report_design.design", "The design"),
                 }
             );
         yield return new Cards([cost, FirstPage.CardOf(subject, subject.AsIs), .. retrofitted]);
@@ -95,12 +95,12 @@ internal static class DesignReport
         if (design.Obstacles.Count > 0)
         {
             yield return language.Table(
-                language.Say("report.what_blocks_target", "What blocks the target"),
+                language.Say("report_design.what_blocks_target", "What blocks the target"),
                 [
                     Words.Of("report.analysis", "Analysis"),
                     Words.Of("report.limit_state", "Limit state"),
                     Words.Name("ζE"),
-                    Words.Of("report.works_forbidden_there", "Works that are forbidden there"),
+                    Words.Of("report_design.works_forbidden_there", "Works that are forbidden there"),
                 ],
                 design.Obstacles,
                 obstacle =>
@@ -114,11 +114,11 @@ internal static class DesignReport
         }
 
         yield return subject.Note(
-            Words.Of("report.life_safety_verified_zeta", "Life safety is verified at a ζE of 1, whatever the target.")
+            Words.Of("report_design.life_safety_verified_zeta", "Life safety is verified at a ζE of 1, whatever the target.")
         );
         yield return subject.Note(
             Words.Of(
-                "report.calculation_report_sign_assessment",
+                "report_design.calculation_report_sign_assessment",
                 "The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the working drawings, or the design of anchors, connections and foundations."
             )
         );
@@ -130,15 +130,15 @@ internal static class DesignReport
         var drawings = new WorkDrawings(subject.Building, design.Works, subject.Language);
         return
         [
-            subject.Heading(Words.Of("report.what_goes_where", "What goes where")),
+            subject.Heading(Words.Of("report_design.what_goes_where", "What goes where")),
             language.Table(
-                language.Say("report.works_2", "The works"),
+                language.Say("report_design.works_caption", "The works"),
                 [
-                    Words.Of("report.mark", "Mark"),
-                    Words.Of("report.intervention", "Intervention"),
+                    Words.Of("report_design.mark", "Mark"),
+                    Words.Of("report_design.intervention", "Intervention"),
                     Words.Of("report.storeys", "Storeys"),
-                    Words.Of("report.walls_members", "Walls or members"),
-                    Words.Of("report.imposed", "Imposed"),
+                    Words.Of("report_design.walls_members", "Walls or members"),
+                    Words.Of("report_design.imposed", "Imposed"),
                 ],
                 design.Works.GroupBy(work => (work.Kind, Storeys: string.Join(", ", work.Storeys), work.Required)),
                 alike =>
@@ -162,36 +162,36 @@ internal static class DesignReport
     {
         Language language = subject.Language;
         DesignEffort effort = design.Effort;
-        yield return subject.Heading(Words.Of("report.search", "The search"));
+        yield return subject.Heading(Words.Of("report_design.search", "The search"));
         yield return subject.Text(
             effort.Exhaustive
                 ? Words.Of(
-                    "report.every_cheaper_combination_works",
+                    "report_design.search_exhaustive",
                     "Every cheaper combination of the works on offer was ruled out."
                 )
                 : Words.Of(
-                    "report.search_did_not_try",
+                    "report_design.search_not_exhaustive",
                     "The search did not try every combination of the works on offer, so a better design may exist. Each design in this report had all of its mechanisms and pushovers analysed."
                 )
         );
         yield return language.Facts(
-            language.Say("report.extent_search", "The extent of the search"),
-            (Words.Of("report.works_choose", "Works to choose from"), $"{effort.Choices}"),
-            (Words.Of("report.designs_tried", "Designs tried"), $"{effort.Designs}"),
-            (Words.Of("report.analyses_all_mechanisms", "Analyses of all the mechanisms"), $"{effort.LocalAnalyses}"),
-            (Words.Of("report.pushovers_run", "Pushovers run"), $"{effort.Pushovers}"),
-            (Words.Of("report.results_used_again", "Results used again"), $"{effort.Reused}")
+            language.Say("report_design.extent_search", "The extent of the search"),
+            (Words.Of("report_design.works_choose", "Works to choose from"), $"{effort.Choices}"),
+            (Words.Of("report_design.designs_tried", "Designs tried"), $"{effort.Designs}"),
+            (Words.Of("report_design.analyses_all_mechanisms", "Analyses of all the mechanisms"), $"{effort.LocalAnalyses}"),
+            (Words.Of("report_design.pushovers_run", "Pushovers run"), $"{effort.Pushovers}"),
+            (Words.Of("report_design.results_used_again", "Results used again"), $"{effort.Reused}")
         );
         if (brief.Forbid.Count > 0)
         {
-            string OrAll(string listed) => listed.Length > 0 ? listed : language.Say("report.any", "any");
+            string OrAll(string listed) => listed.Length > 0 ? listed : language.Say("report_design.any", "any");
             yield return language.Table(
-                language.Say("report.works_were_forbidden", "The works that were forbidden"),
+                language.Say("report_design.works_were_forbidden", "The works that were forbidden"),
                 [
-                    Words.Of("report.intervention", "Intervention"),
-                    Words.Of("report.walls_members", "Walls or members"),
+                    Words.Of("report_design.intervention", "Intervention"),
+                    Words.Of("report_design.walls_members", "Walls or members"),
                     Words.Of("report.storeys", "Storeys"),
-                    Words.Of("report.only_those_inside", "Only those inside"),
+                    Words.Of("report_design.only_those_inside", "Only those inside"),
                 ],
                 brief.Forbid,
                 rule =>

@@ -30,12 +30,12 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         int[] storeys = [.. works.SelectMany(work => work.Storeys).Distinct().Order()];
         yield return new Figure(
             language.Say(
-                "report.plans_storeys_works_x",
+                "report_design.plans_caption_of_works",
                 "Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."
             ),
             [
                 .. AtOneScale([
-                    .. storeys.Select(storey => (Plan(storey), language.Say("report.storey_2", $"Storey {storey}"))),
+                    .. storeys.Select(storey => (Plan(storey), language.Say("report.storey_number", $"Storey {storey}"))),
                 ]),
                 KeyOf(works),
             ]
@@ -47,7 +47,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         {
             yield return new Figure(
                 language.Say(
-                    "report.elevations_walls_works_levels",
+                    "report_design.elevations_walls_works_levels",
                     "Elevations of the walls that have works, with the levels in metres"
                 ),
                 [

@@ -30,7 +30,7 @@ _ => "∞",
     public static string YesOrNo(this Language language, bool flag) => language.Say(flag ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no"));
 
 /// <summary>A quantity with no unit is a number of pieces.</summary>
-public static string UnitOf(this Language language, Quantity quantity) => quantity.Unit.Length > 0 ? language.Unit(quantity.Unit) : language.Say("report.no_3", "no.");
+public static string UnitOf(this Language language, Quantity quantity) => quantity.Unit.Length > 0 ? language.Unit(quantity.Unit) : language.Say("report.pieces", "no.");
 
 /// <param name="caption">In the document's language.</param>
     public static Table Table<T>(

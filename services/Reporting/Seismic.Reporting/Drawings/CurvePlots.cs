@@ -184,8 +184,8 @@ internal static class CurvePlots
 
     private static (Paint, string)[] Markers(Language language) =>
         [
-            (new Paint(null, null), $"●  {language.Say("report.capacity_2", "capacity")}"),
-            (new Paint(null, null), $"△  {language.Say("report.demand_2", "demand")}"),
+            (new Paint(null, null), $"●  {language.Say("report.capacity_marker", "capacity")}"),
+            (new Paint(null, null), $"△  {language.Say("report.demand_marker", "demand")}"),
         ];
 
     private static IEnumerable<(double, double)> Points(Bilinear system) =>

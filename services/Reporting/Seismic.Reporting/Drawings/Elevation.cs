@@ -43,11 +43,11 @@ internal sealed class Elevation(Building building, WallLine line)
 {
 (null, _) => Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres"),
 (_, null) => Words.Of(
-                        "report.elevations_equivalent_frame_members",
+                        "report.elevations_with_frame",
                         "Elevations with the equivalent frame. Members carry their numbers."
                     ),
 _ => Words.Of(
-                    "report.elevations_equivalent_frame_members_carry",
+                    "report.elevations_with_axial_forces",
                     "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
                 ),
 };

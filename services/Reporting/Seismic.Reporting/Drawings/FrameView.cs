@@ -82,7 +82,7 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             }
 
             return sketch.ToPicture(
-                language.Say("report.storey_2", $"Storey {storey}"),
+                language.Say("report.storey_number", $"Storey {storey}"),
                 Page.Half,
                 sketch.ScaleFor(Page.Half, 250),
                 language

@@ -11,13 +11,13 @@ internal static class Plans
     public static Figure OfStoreys(Building building, Language language) =>
         new(
             language.Say(
-                "report.plans_x_right_y",
+                "report.plans_caption",
                 "Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."
             ),
             [
                 .. Pictures(building, language, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
                 Key.Of([
-                    (Paints.CutWall, language.Say("report.wall_2", "wall")),
+                    (Paints.CutWall, language.Say("report.wall_legend", "wall")),
                     (Paints.Opening, language.Say("report.opening", "opening")),
                     (Paints.Floor, language.Say("report.floor", "floor")),
                     .. building.Beams.Count > 0
@@ -69,7 +69,7 @@ internal static class Plans
         List<Sketch> sketches = [.. storeys.Select(storey => Of(building, storey, language, isStrengthened))];
         double scale = sketches.Select(sketch => sketch.ScaleFor(width, tallest)).DefaultIfEmpty().Min();
         return sketches.Zip(storeys, (sketch, storey) =>
-            sketch.ToPicture(language.Say("report.storey_2", $"Storey {storey}"), width, scale, language)
+            sketch.ToPicture(language.Say("report.storey_number", $"Storey {storey}"), width, scale, language)
         );
     }
 
@@ -180,7 +180,7 @@ internal static class Plans
         sketch.Arrow(at, at - half, Palette.Blue, 0.6);
         sketch.Label(
             at,
-            language.Say("report.kn_m", $"{floor.Load:0.00} kN/m²"),
+            language.Decimals($"{floor.Load:0.00} kN/m²"),
             floor.Span.Left * -1,
             Palette.Blue,
             backing: Paints.Floor.Fill

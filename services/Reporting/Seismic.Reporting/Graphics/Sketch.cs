@@ -153,7 +153,7 @@ internal sealed class Sketch
         [
             new Trace([start + tick, start, end, end + tick], IsClosed: false, Paint.Line(Palette.Muted)),
             new Lettering(
-                language.Say("report.m_3", $"{metres:0.###} m"),
+                language.Decimals($"{metres:0.###} m"),
                 end + new Vec2(3, 1),
                 FontSize - 0.5,
                 Palette.Muted

@@ -44,26 +44,26 @@ internal static class Columns
     public static IReadOnlyList<Column> All { get; } =
     [
         new("id", Words.Name("Id"), 12, row => row.Row.Id),
-        new("name", Words.Of("report.name", "Name"), 30, row => row.Row.Name),
+        new("name", Words.Of("report_portfolio.name", "Name"), 30, row => row.Row.Name),
         new(
             "status",
-            Words.Of("report.status", "Status"),
+            Words.Of("report_portfolio.status", "Status"),
             11,
             row => row.HasZetaE ? "assessed" : "refused",
             Said: (row, language) =>
                 language.Say(
-                    row.HasZetaE ? Words.Of("report.assessed", "assessed") : Words.Of("report.refused", "refused")
+                    row.HasZetaE ? Words.Of("report_portfolio.assessed", "assessed") : Words.Of("report_portfolio.refused", "refused")
                 )
         ),
         new(
             "method",
-            Words.Of("report.method", "Method"),
+            Words.Of("report_portfolio.method", "Method"),
             20,
             row => MethodOf(row.Method),
             Said: (row, language) => MethodIn(language, row.Method)
         ),
-        new("rank", Words.Of("report.rank", "Rank"), 9, Number: row => row.Rank > 0 ? row.Rank : null),
-        new("risk_class", Words.Of("report.risk_class_3", "Risk class"), 10, row => row.RiskClass),
+        new("rank", Words.Of("report_portfolio.rank", "Rank"), 9, Number: row => row.Rank > 0 ? row.Rank : null),
+        new("risk_class", Words.Of("report.risk_class", "Risk class"), 10, row => row.RiskClass),
         new(
             "zeta_e",
             Words.Of("report.zeta_slv", "ζE at SLV"),
@@ -71,100 +71,100 @@ internal static class Columns
             Number: row => row.HasZetaE ? row.ZetaE : null,
             Decimals: 6
         ),
-        new("message", Words.Of("report.message", "Message"), 40, Said: (row, language) => string.Join(' ', row.MessageWords.Select(language.Say))),
+        new("message", Words.Of("report_portfolio.message", "Message"), 40, Said: (row, language) => string.Join(' ', row.MessageWords.Select(language.Say))),
         new(
             "zeta_e_low",
-            Words.Of("report.zeta_low", "ζE, low"),
+            Words.Of("report_portfolio.zeta_low", "ζE, low"),
             9,
             Number: row => row.HasZetaELow ? row.ZetaELow : null,
             Decimals: 4
         ),
         new(
             "zeta_e_high",
-            Words.Of("report.zeta_high", "ζE, high"),
+            Words.Of("report_portfolio.zeta_high", "ζE, high"),
             9,
             Number: row => row.HasZetaEHigh ? row.ZetaEHigh : null,
             Decimals: 4
         ),
         new(
             "priority",
-            Words.Of("report.priority", "Priority"),
+            Words.Of("report_portfolio.priority", "Priority"),
             10,
             Number: row => row.HasPriority ? row.Priority : null,
             Decimals: 2
         ),
-        new("priority_rank", Words.Of("report.rank_priority", "Rank by priority"), 10, Number: row =>
+        new("priority_rank", Words.Of("report_portfolio.rank_priority", "Rank by priority"), 10, Number: row =>
             row.PriorityRank > 0 ? row.PriorityRank : null
         ),
         new(
             "governed_by",
-            Words.Of("report.governed_2", "Governed by"),
+            Words.Of("report.governed_by", "Governed by"),
             36,
             
             Said: (row, language) => language.Say(row.GovernedByWords)
         ),
         new(
             "assumptions",
-            Words.Of("report.assumptions", "Assumptions"),
+            Words.Of("report_portfolio.assumptions", "Assumptions"),
             56,
             
             Said: (row, language) => string.Join("; ", row.AssumptionWords.Select(language.Say))
         ),
-        new("best_retrofit", Words.Of("report.best_retrofit", "Best retrofit"), 14, row => Best(row)?.Name ?? ""),
-        new("retrofit_zeta_e", Words.Of("report.zeta", "Its ζE"), 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
-        new("retrofit_risk_class", Words.Of("report.class", "Its class"), 9, row => Best(row)?.RiskClass ?? ""),
+        new("best_retrofit", Words.Of("report_portfolio.best_retrofit", "Best retrofit"), 14, row => Best(row)?.Name ?? ""),
+        new("retrofit_zeta_e", Words.Of("report_portfolio.retrofit_zeta", "Its ζE"), 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
+        new("retrofit_risk_class", Words.Of("report_portfolio.retrofit_class", "Its class"), 9, row => Best(row)?.RiskClass ?? ""),
         new(
             "latitude",
-            Words.Of("report.latitude", "Latitude"),
+            Words.Of("report_portfolio.latitude", "Latitude"),
             11,
             Number: row => row.Row.HasLatitude ? row.Row.Latitude : null,
             Decimals: 6
         ),
         new(
             "longitude",
-            Words.Of("report.longitude", "Longitude"),
+            Words.Of("report_portfolio.longitude", "Longitude"),
             11,
             Number: row => row.Row.HasLongitude ? row.Row.Longitude : null,
             Decimals: 6
         ),
         new(
             "pga_demand_g",
-            Words.Of("report.pga_slv_g", "PGA at SLV (g)"),
+            Words.Of("report_portfolio.pga_slv_g", "PGA at SLV (g)"),
             10,
             Number: row => row.HasZetaE ? row.PgaDemandG : null,
             Decimals: 4
         ),
         new(
             "vulnerability",
-            Words.Of("report.vulnerability_index", "Vulnerability index"),
+            Words.Of("report_portfolio.vulnerability_index", "Vulnerability index"),
             13,
             Number: row => row.Macroseismic?.Vulnerability,
             Decimals: 3
         ),
         new(
             "vulnerability_low",
-            Words.Of("report.v_low", "V, low"),
+            Words.Of("report_portfolio.v_low", "V, low"),
             8,
             Number: row => row.Macroseismic?.VulnerabilityLow,
             Decimals: 3
         ),
         new(
             "vulnerability_high",
-            Words.Of("report.v_high", "V, high"),
+            Words.Of("report_portfolio.v_high", "V, high"),
             8,
             Number: row => row.Macroseismic?.VulnerabilityHigh,
             Decimals: 3
         ),
         new(
             "intensity",
-            Words.Of("report.intensity", "Intensity"),
+            Words.Of("report_portfolio.intensity", "Intensity"),
             10,
             Number: row => row.Macroseismic?.Intensity,
             Decimals: 2
         ),
         new(
             "mean_damage",
-            Words.Of("report.mean_damage", "Mean damage"),
+            Words.Of("report_portfolio.mean_damage", "Mean damage"),
             10,
             Number: row => row.Macroseismic?.MeanDamage,
             Decimals: 3
@@ -184,10 +184,10 @@ internal static class Columns
         language.Say(
             method switch
             {
-                ScreeningMethod.Macroseismic => Words.Of("report.macroseismic_index", "macroseismic index"),
-                ScreeningMethod.GeneratedBuilding => Words.Of("report.generated_building", "generated building"),
-                ScreeningMethod.BuildingFile => Words.Of("report.building_file", "building file"),
-                ScreeningMethod.HeritageLv1 => Words.Of("report.heritage_lv1", "heritage LV1"),
+                ScreeningMethod.Macroseismic => Words.Of("report_portfolio.macroseismic_index", "macroseismic index"),
+                ScreeningMethod.GeneratedBuilding => Words.Of("report_portfolio.generated_building", "generated building"),
+                ScreeningMethod.BuildingFile => Words.Of("report_portfolio.building_file", "building file"),
+                ScreeningMethod.HeritageLv1 => Words.Of("report_portfolio.heritage_lv1", "heritage LV1"),
                 ScreeningMethod.Unspecified => Words.None,
 _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
             }

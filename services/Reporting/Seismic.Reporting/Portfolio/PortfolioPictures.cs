@@ -121,7 +121,7 @@ internal static class PortfolioPictures
     }
 
     private static string NameOf(string grade, Language language) =>
-        grade.Length > 0 ? grade : language.Say("report.no_class", "no class");
+        grade.Length > 0 ? grade : language.Say("report_portfolio.no_class", "no class");
 
     private static OxyColor ColourOf(string riskClass) =>
         RiskScale

@@ -21,35 +21,35 @@ internal static class PortfolioReport
         return new Document(
             language,
             result.Name,
-            language.Say("report.seismic_screening_building_stock", "Seismic screening of a building stock"),
+            language.Say("report_portfolio.seismic_screening_building_stock", "Seismic screening of a building stock"),
             [
                 new Cards([
                     new Card(
-                        language.Say("report.buildings_assessed", "Buildings assessed"),
+                        language.Say("report_portfolio.buildings_assessed", "Buildings assessed"),
                         $"{result.Assessed}",
                         "",
                         Outcome.Unspecified,
-                        [language.Say("report.out_rows_read", $"out of {result.RowsRead} rows read")]
+                        [language.Say("report_portfolio.out_rows_read", $"out of {result.RowsRead} rows read")]
                     ),
                     new Card(
-                        language.Say("report.below_code_demand", "Below the code's demand"),
+                        language.Say("report_portfolio.below_code_demand", "Below the code's demand"),
                         $"{below}",
                         "",
                         Outcome.Unspecified,
-                        [language.Say("report.estimated_zeta_slv_under", "estimated ζE at SLV under 1")]
+                        [language.Say("report_portfolio.estimated_zeta_slv_under", "estimated ζE at SLV under 1")]
                     ),
                     new Card(
-                        language.Say("report.rows_refused", "Rows refused"),
+                        language.Say("report_portfolio.rows_refused", "Rows refused"),
                         $"{result.Refused}",
                         "",
                         Outcome.Unspecified,
                         result.Refused > 0
-                            ? [language.Say("report.results_csv_gives_each", "results.csv gives each reason")]
+                            ? [language.Say("report_portfolio.results_csv_gives_each", "results.csv gives each reason")]
                             : []
                     ),
                 ]),
                 .. result.Assessed > 0 ? Findings(result, index, language) : [],
-                new Heading(language.Say("report.limits_screening", "Limits of this screening")),
+                new Heading(language.Say("report_portfolio.limits_screening", "Limits of this screening")),
                 new Bullets([.. result.Warnings.Select(warning => language.Say(warning.MessageWords))]),
                 Provenance.Software(language, new GetJobResponse { Job = job }, result.Software, result.InputSha256),
             ],
@@ -59,16 +59,16 @@ internal static class PortfolioReport
 
     private static IEnumerable<Block> Findings(PortfolioResult result, PortfolioIndex index, Language language)
     {
-        yield return new Heading(language.Say("report.classes_methods", "Classes and methods"));
+        yield return new Heading(language.Say("report_portfolio.classes_methods", "Classes and methods"));
         yield return new Figure(
-            language.Say("report.buildings_each_risk_class", "Buildings in each risk class"),
+            language.Say("report_portfolio.buildings_each_risk_class", "Buildings in each risk class"),
             [PortfolioPictures.Counts(result, language)]
         );
         if (PortfolioPictures.Map(index, language) is { } map)
         {
             yield return new Figure(
                 language.Say(
-                    "report.buildings_risk_class_north",
+                    "report_portfolio.buildings_risk_class_north",
                     "The buildings by risk class, north up. Where several share a spot the weakest is drawn, and the first ones carry their rank"
                 ),
                 map
@@ -76,22 +76,22 @@ internal static class PortfolioReport
         }
 
         yield return language.Table(
-            language.Say("report.each_row_takes_best", "Each row takes the best method that its data allows"),
-            [Words.Of("report.method", "Method"), Words.Of("report.buildings", "Buildings")],
+            language.Say("report_portfolio.each_row_takes_best", "Each row takes the best method that its data allows"),
+            [Words.Of("report_portfolio.method", "Method"), Words.Of("report_portfolio.buildings", "Buildings")],
             result.Methods,
             count => [Columns.MethodIn(language, count.Method), language.Number(count.Rows)]
         );
-        yield return new Heading(language.Say("report.where_look_first", "Where to look first"));
+        yield return new Heading(language.Say("report_portfolio.where_look_first", "Where to look first"));
         yield return language.Table(
-            language.Say("report.lowest_indices", "The lowest indices"),
+            language.Say("report_portfolio.lowest_indices", "The lowest indices"),
             [
-                Words.Of("report.rank", "Rank"),
+                Words.Of("report_portfolio.rank", "Rank"),
                 Words.Name("Id"),
-                Words.Of("report.name", "Name"),
+                Words.Of("report_portfolio.name", "Name"),
                 Words.Of("report.zeta_slv", "ζE at SLV"),
-                Words.Of("report.range", "Range"),
-                Words.Of("report.risk_class_3", "Risk class"),
-                Words.Of("report.method", "Method"),
+                Words.Of("report_portfolio.range", "Range"),
+                Words.Of("report.risk_class", "Risk class"),
+                Words.Of("report_portfolio.method", "Method"),
             ],
             result.Rows.Where(row => row.HasZetaE).Take(RowsListed),
             row =>
@@ -119,15 +119,15 @@ internal static class PortfolioReport
         {
             yield return language.Table(
                 language.Say(
-                    "report.highest_priorities_occupants_times",
+                    "report_portfolio.highest_priorities_occupants_times",
                     "The highest priorities: occupants times the use class's factor, over the index"
                 ),
                 [
-                    Words.Of("report.priority", "Priority"),
+                    Words.Of("report_portfolio.priority", "Priority"),
                     Words.Name("Id"),
-                    Words.Of("report.name", "Name"),
+                    Words.Of("report_portfolio.name", "Name"),
                     Words.Of("report.zeta_slv", "ζE at SLV"),
-                    Words.Of("report.risk_class_3", "Risk class"),
+                    Words.Of("report.risk_class", "Risk class"),
                 ],
                 urgent,
                 row =>

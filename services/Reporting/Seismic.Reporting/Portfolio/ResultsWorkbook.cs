@@ -41,7 +41,7 @@ internal static class ResultsWorkbook
             sheet.Column(index + 1).Width = column.Width + 2;
         }
 
-        await book.StartWorksheetAsync(language.Say("report.ranking", "Ranking"), sheet, cancellation);
+        await book.StartWorksheetAsync(language.Say("report_portfolio.ranking", "Ranking"), sheet, cancellation);
         StyleId heading = book.AddStyle(
             new Style
             {

@@ -9,7 +9,7 @@ internal static class Provenance
 
     public static string Footer(Language language, Software? software, string hash) =>
         language.Say(
-            "report.input",
+            "report.footer",
             $"{software?.Name ?? ""} {software?.Version ?? ""} · input {hash[..Math.Min(12, hash.Length)]}"
         );
 
@@ -28,7 +28,7 @@ internal static class Provenance
             (
                 Words.Of("report.date_calculation_utc", "Date of the calculation (UTC)"),
                 job.Job?.SubmittedAt?.ToString() is { } time
-                    ? language.Say("report.provenance_parts", $"{time[1..5]}-{time[6..8]}-{time[9..11]}")
+                    ? language.Say("report.date", $"{time[1..5]}-{time[6..8]}-{time[9..11]}")
                     : ""
             ),
             (Words.Of("report.sha_input", "SHA-256 of the input"), hash)
@@ -52,7 +52,7 @@ internal static class Provenance
                     language.Say(
                         option.IsDefault
                             ? Words.Of("report.default", "default")
-                            : Words.Of("report.set_file", "set in the file")
+                            : Words.Of("report.set_in_file", "set in the file")
                     ),
                 ]
         );

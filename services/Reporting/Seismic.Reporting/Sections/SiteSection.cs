@@ -19,7 +19,7 @@ internal static class SiteSection
                     Words.Of("report.latitude_longitude_ed50", "Latitude and longitude (ED50)"),
                     site.HasLatitudeEd50
                         ? language.Say(
-                            "report.site_section_parts",
+                            "report.coordinates",
                             $"{site.LatitudeEd50:0.00000}°; {site.LongitudeEd50:0.00000}°"
                         )
                         : ""
@@ -27,7 +27,7 @@ internal static class SiteSection
                 (Words.Of("report.soil_category", "Soil category"), Names.Short(site.Soil)),
                 (
                     Words.Of("report.topographic_category", "Topographic category"),
-                    language.Say("report.st", $"{Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})")
+                    language.Decimals($"{Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})")
                 ),
                 (
                     Words.Of("report.nominal_life_vn", "Nominal life VN"),
@@ -156,7 +156,7 @@ private static Table Parameters(Language language, Words caption, IEnumerable<Li
     public static Table Hazard(Language language, SiteHazard site) =>
         language.Table(
             language.Say(
-                "report.hazard_flat_rock_which",
+                "report.hazard_on_rock",
                 "Hazard on flat rock, from which each capacity's return period is read"
             ),
             [Words.Of("report.tr_years", "TR (years)"), Words.Name("ag (g)"), Words.Name("F0"), Words.Name("Tc* (s)")],

@@ -226,7 +226,7 @@ internal static class Workings
     private static string StandsAs(Language language, MechanismResult mechanism) =>
         !mechanism.StandsAsWords.IsEmpty
             ? language.Say(
-                "report.own_arch_does_not",
+                "report.arch_stands_as",
                 $"Its own arch does not decide. The numbers are those of: {mechanism.StandsAsWords}."
             )
             : "";
@@ -234,7 +234,7 @@ internal static class Workings
     private static string WhyLinear(Language language, MechanismResult mechanism) =>
         !mechanism.LinearReasonWords.IsEmpty
             ? language.Say(
-                "report.non_linear_analysis_not",
+                "report.non_linear_not_applicable",
                 $"Non-linear analysis not applicable: {mechanism.LinearReasonWords}"
             )
             : "";

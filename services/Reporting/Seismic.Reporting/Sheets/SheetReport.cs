@@ -37,13 +37,13 @@ internal static class SheetReport
             language,
             name.Length > 0 ? name : title,
             name.Length > 0
-                ? language.Say("report.calculation_sheet", $"Calculation sheet: {title}")
-                : language.Say("report.calculation_sheet_2", "Calculation sheet"),
+                ? language.Say("report.calculation_sheet_of", $"Calculation sheet: {title}")
+                : language.Say("report.calculation_sheet", "Calculation sheet"),
             [
                 .. Chapter(Words.Of("report.conclusions", "Conclusions"), sheet.Conclusions.Count > 0, () =>
                     [Workings.Conclusions(sheet, language)]
                 ),
-                .. Chapter(Words.Of("report.verifications_2", "Verifications"), sheet.Verifications.Count > 0, () =>
+                .. Chapter(Words.Of("report.verifications", "Verifications"), sheet.Verifications.Count > 0, () =>
                     Verifications(sheet, language)
                 ),
                 .. Chapter(Words.Of("report.warnings", "Warnings"), sheet.Warnings.Count > 0, () =>
