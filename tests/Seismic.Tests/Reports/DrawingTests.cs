@@ -93,11 +93,7 @@ public sealed class DrawingTests
         string letters = string.Concat(
             Printed
                 .Texts(Reporting.Reports.Compose(Assessed.House, Language.Of(ReportLanguage.En)))
-                .Concat(
-                    Reporting
-                        .Resources.Files.Names.Where(name => name.EndsWith(".txt", StringComparison.Ordinal))
-                        .Select(Reporting.Resources.Files.Text)
-                )
+                .Concat(Catalogue.FilesIn("Italian")).Concat(Catalogue.FilesIn("Release010"))
                 .SelectMany(text => text)
                 .Concat("ăâîșțŠЖ")
                 .Where(letter => !char.IsWhiteSpace(letter))
