@@ -25,7 +25,9 @@ public sealed class ItalianTerminalTests : IDisposable
         string zeta = Figures.Index(result.States[0].LifeSafety().ZetaE);
         Assert.Equal(0, ran.ExitCode);
         Assert.Equal("as-is", result.States[0].Name);
-        Assert.All(["stato di fatto", "ζE allo SLV", "Classe di rischio", zeta.Replace('.', ',')], words => Assert.Contains(words, ran.Out));
+        Assert.All(["stato di fatto", "ζE allo SLV", "Classe di rischio", zeta.Replace('.', ',')], words =>
+            Assert.Contains(words, ran.Out)
+        );
         Assert.DoesNotContain(zeta, ran.Out);
         Assert.All(["completata 100%", "Avvertenza: ", "Scritto "], words => Assert.Contains(words, ran.Error));
         AssertNoEnglish(ran);
@@ -47,7 +49,10 @@ public sealed class ItalianTerminalTests : IDisposable
     public async Task A_bad_building_file_is_refused_in_Italian_with_its_keys_and_places()
     {
         string house = await File.ReadAllTextAsync(Example("house.yaml"), Cancellation);
-        string path = _scratch.Write("bad.yaml", house.Replace("topography", "topografy").Replace("height_m: 3.3", "height_m: 330"));
+        string path = _scratch.Write(
+            "bad.yaml",
+            house.Replace("topography", "topografy").Replace("height_m: 3.3", "height_m: 330")
+        );
 
         Ran ran = await Run("validate", path);
 
@@ -73,7 +78,10 @@ public sealed class ItalianTerminalTests : IDisposable
     [Fact]
     public async Task A_portfolio_has_Italian_texts_in_its_rows_and_keeps_its_columns_status_words_and_numbers()
     {
-        string path = _scratch.Write("rows.csv", "id,structure,year,storeys\n1,solid_brick,1930,2\n2,solid_brick,1930,200\n");
+        string path = _scratch.Write(
+            "rows.csv",
+            "id,structure,year,storeys\n1,solid_brick,1930,2\n2,solid_brick,1930,200\n"
+        );
 
         Ran ran = await Run("portfolio", path, "--site", Example("site.yaml"), "--out", Out, "--report", "none");
 
@@ -81,7 +89,10 @@ public sealed class ItalianTerminalTests : IDisposable
         Assert.Contains("righe lette 2, valutate 1, scartate 1", ran.Out);
         AssertNoEnglish(ran);
 
-        string refusal = ran.Error.Split('\n').Single(line => line.StartsWith("Riga scartata: ", StringComparison.Ordinal))["Riga scartata: ".Length..].TrimEnd();
+        string refusal = ran
+            .Error.Split('\n')
+            .Single(line => line.StartsWith("Riga scartata: ", StringComparison.Ordinal))["Riga scartata: ".Length..]
+            .TrimEnd();
         string[] csv = (await Read("results.csv")).Split('\n');
         Assert.StartsWith("id,name,status,method,rank,risk_class,zeta_e,message,", csv[0]);
         Assert.Matches(@"^1,,assessed,macroseismic,1,[^,]*,\d\.\d+,", csv[1]);

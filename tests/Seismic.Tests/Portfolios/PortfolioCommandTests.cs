@@ -89,10 +89,22 @@ public sealed class PortfolioCommandTests : IDisposable
             PriorityRank = { 1 },
         };
         Italian.AssertComplete(language => PortfolioReport.Compose(null, result, index, language));
-Italian.AssertNoEnglish(Csv().SelectMany(row => row.Values));
+        Italian.AssertNoEnglish(Csv().SelectMany(row => row.Values));
 
         string id = ListJobsResponse.Parser.ParseJson((await _scratch.Run("jobs", "list", "--json")).Out).Jobs[0].Id;
-        (await _scratch.Run("jobs", "report", id, "--report", "pdf", "--lang", "it", "--out", _scratch.PathOf("again"))).Succeeded();
+        (
+            await _scratch.Run(
+                "jobs",
+                "report",
+                id,
+                "--report",
+                "pdf",
+                "--lang",
+                "it",
+                "--out",
+                _scratch.PathOf("again")
+            )
+        ).Succeeded();
         Assert.Equal(
             await File.ReadAllBytesAsync(Path.Combine(Out, "results.csv"), Cancellation),
             await File.ReadAllBytesAsync(_scratch.PathOf("again", "results.csv"), Cancellation)

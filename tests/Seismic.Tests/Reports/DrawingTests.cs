@@ -93,7 +93,8 @@ public sealed class DrawingTests
         string letters = string.Concat(
             Printed
                 .Texts(Reporting.Reports.Compose(Assessed.House, Language.Of(ReportLanguage.En)))
-                .Concat(Catalogue.FilesIn("Italian")).Concat(Catalogue.FilesIn("Release010"))
+                .Concat(Catalogue.FilesIn("Italian"))
+                .Concat(Catalogue.FilesIn("Release010"))
                 .SelectMany(text => text)
                 .Concat("ăâîșțŠЖ")
                 .Where(letter => !char.IsWhiteSpace(letter))

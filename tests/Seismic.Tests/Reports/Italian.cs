@@ -19,10 +19,14 @@ internal static partial class Italian
         Document document = compose(words);
 
         // An option that has no name would be printed by its key.
-IEnumerable<string> optionKeys = document.Blocks.OfType<Table>().Where(table => table.Headers is ["Opzione", ..]).SelectMany(table => table.Rows).Select(row => row[1].Text.Split('.')[^1]);
-Assert.DoesNotContain(optionKeys, key => OptionNames.Of(key) is null);
+        IEnumerable<string> optionKeys = document
+            .Blocks.OfType<Table>()
+            .Where(table => table.Headers is ["Opzione", ..])
+            .SelectMany(table => table.Rows)
+            .Select(row => row[1].Text.Split('.')[^1]);
+        Assert.DoesNotContain(optionKeys, key => OptionNames.Of(key) is null);
 
-// A listing of the input keeps the file's own keys.
+        // A listing of the input keeps the file's own keys.
         document = document with
         {
             Blocks = [.. document.Blocks.Where(block => block is not Table { Headers: ["Chiave nel file", _] })],
@@ -30,13 +34,13 @@ Assert.DoesNotContain(optionKeys, key => OptionNames.Of(key) is null);
 
         // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the user's.
         AssertNoEnglish(Printed.Texts(document).Where(text => text != document.Title));
-}
+    }
 
-public static void AssertNoEnglish(IEnumerable<string> texts)
-{
-List<string> english = [.. texts.Where(text => EnglishWord().IsMatch(text)).Distinct()];
-Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");
-}
+    public static void AssertNoEnglish(IEnumerable<string> texts)
+    {
+        List<string> english = [.. texts.Where(text => EnglishWord().IsMatch(text)).Distinct()];
+        Assert.True(english.Count == 0, $"Not translated:\n{string.Join('\n', english)}");
+    }
 
     [GeneratedRegex(@"(?<![\w.])([Tt]he|of|and|with|from|is|are|at|[Ss]torey|[Ww]all)(?![\w.\[])")]
     private static partial Regex EnglishWord();

@@ -49,49 +49,48 @@ public sealed class LanguageTests
         "every pier of wall  has failed at storey 1.",
         "tutti i maschi della parete  sono collassati al piano 1."
     )]
-    
     public void A_text_stored_without_its_phrase_is_translated_round_the_names_in_it(string english, string italian) =>
         Assert.Equal(italian, Language.Of(ReportLanguage.It).Say(Words.Stored(english, null)));
 
-[Theory]
-[InlineData("Table C8.5.I", "Tab. C8.5.I")]
-[InlineData("NTC 8.3", "NTC 8.3")]
-public void A_stored_clause_is_cited_with_no_English_word(string stored, string italian)
-{
-var sheet = new CalculationSheet { Values = { new Value { Clause = stored } } };
-var job = new GetJobResponse { Result = new JobResult { Check = sheet } };
+    [Theory]
+    [InlineData("Table C8.5.I", "Tab. C8.5.I")]
+    [InlineData("NTC 8.3", "NTC 8.3")]
+    public void A_stored_clause_is_cited_with_no_English_word(string stored, string italian)
+    {
+        var sheet = new CalculationSheet { Values = { new Value { Clause = stored } } };
+        var job = new GetJobResponse { Result = new JobResult { Check = sheet } };
 
-Assert.Contains(italian, Printed.Texts(Reporting.Reports.Compose(job, Language.Italian)));
-Assert.Contains(stored, Printed.Texts(Reporting.Reports.Compose(job, Language.English)));
-}
+        Assert.Contains(italian, Printed.Texts(Reporting.Reports.Compose(job, Language.Italian)));
+        Assert.Contains(stored, Printed.Texts(Reporting.Reports.Compose(job, Language.English)));
+    }
 
-[Theory]
-[InlineData("analysis.wedge_angle_deg", "22.5", "Angolo del cuneo (°)", "22,5")]
-[InlineData("analysis.patterns", "storey_forces, uniform", "Distribuzioni di forze", "forze di piano, uniforme")]
-[InlineData("analysis.shear_criteria", "by masonry", "Criteri di resistenza a taglio", "secondo la muratura")]
-[InlineData("knowledge_level", "LC2", "Livello di conoscenza", "LC2")]
-[InlineData("analysis.from_a_later_version", "on", "from_a_later_version", "on")]
-public void An_option_is_named_by_its_key(string path, string value, string italianName, string italianValue)
-{
-var option = new Assumption { Path = path, Value = value };
+    [Theory]
+    [InlineData("analysis.wedge_angle_deg", "22.5", "Angolo del cuneo (°)", "22,5")]
+    [InlineData("analysis.patterns", "storey_forces, uniform", "Distribuzioni di forze", "forze di piano, uniforme")]
+    [InlineData("analysis.shear_criteria", "by masonry", "Criteri di resistenza a taglio", "secondo la muratura")]
+    [InlineData("knowledge_level", "LC2", "Livello di conoscenza", "LC2")]
+    [InlineData("analysis.from_a_later_version", "on", "from_a_later_version", "on")]
+    public void An_option_is_named_by_its_key(string path, string value, string italianName, string italianValue)
+    {
+        var option = new Assumption { Path = path, Value = value };
 
-Assert.Equal(italianName, Language.Italian.Say(OptionWords.NameOf(option)));
-Assert.Equal(italianValue, Language.Italian.Say(OptionWords.ValueOf(option)));
-}
+        Assert.Equal(italianName, Language.Italian.Say(OptionWords.NameOf(option)));
+        Assert.Equal(italianValue, Language.Italian.Say(OptionWords.ValueOf(option)));
+    }
 
-[Fact]
-public void Every_choice_of_an_option_has_its_Italian()
-{
-IReadOnlyDictionary<string, string> italian = Catalogue.Load("Italian").Wordings;
-IEnumerable<string> keys =
-from choices in OptionWords.ChoicesByKey
-where OptionNames.Of(choices.Key) is not null
-from choice in choices
-let words = OptionWords.ValueOf(new Assumption { Path = choices.Key, Value = Names.InFile(choice) })
-select words.Phrase.Key;
+    [Fact]
+    public void Every_choice_of_an_option_has_its_Italian()
+    {
+        IReadOnlyDictionary<string, string> italian = Catalogue.Load("Italian").Wordings;
+        IEnumerable<string> keys =
+            from choices in OptionWords.ChoicesByKey
+            where OptionNames.Of(choices.Key) is not null
+            from choice in choices
+            let words = OptionWords.ValueOf(new Assumption { Path = choices.Key, Value = Names.InFile(choice) })
+            select words.Phrase.Key;
 
-Assert.Empty(keys.Except([PhraseKeys.Verbatim, .. italian.Keys]));
-}
+        Assert.Empty(keys.Except([PhraseKeys.Verbatim, .. italian.Keys]));
+    }
 
     [Fact]
     public void Text_that_no_catalogue_holds_stays_English_and_fails_the_helper()

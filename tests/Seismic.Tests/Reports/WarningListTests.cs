@@ -17,12 +17,19 @@ public sealed class WarningListTests
             {
                 new StateResult { Name = "as-is", Warnings = { Of("A"), Of("B"), Of("C"), Of("C") } },
                 new StateResult { Name = "ties", Warnings = { Of("B"), Of("C") } },
-                new StateResult { Name = "plaster", Warnings = { Of("B") }, RiskClass = new RiskClass { Warnings = { Of("D") } } },
+                new StateResult
+                {
+                    Name = "plaster",
+                    Warnings = { Of("B") },
+                    RiskClass = new RiskClass { Warnings = { Of("D") } },
+                },
             },
         };
         Language italian = Language.Italian;
 
-        IEnumerable<string> lines = WarningList.Of(result).Select(warning => warning.Say(italian, state => italian.Say(result.NameOf(state))));
+        IEnumerable<string> lines = WarningList
+            .Of(result)
+            .Select(warning => warning.Say(italian, state => italian.Say(result.NameOf(state))));
 
         Assert.Equal(["A", "B", "stato di fatto, ties: C", "plaster: D"], lines);
     }

@@ -12,7 +12,7 @@ internal sealed class Bookmark
     {
         _path = Path.Combine(folder, ".unfinished");
         string hash = Convert.ToHexStringLower(SHA256.HashData(input.ToByteArray()));
-string kept = File.Exists(_path) ? File.ReadAllText(_path) : "";
+        string kept = File.Exists(_path) ? File.ReadAllText(_path) : "";
         IsResumed = kept.StartsWith(hash, StringComparison.Ordinal);
         RequestId = IsResumed ? kept : $"{hash}-{Guid.NewGuid():N}";
         File.WriteAllText(_path, RequestId);

@@ -24,66 +24,84 @@ internal sealed class CommonOptions(Surroundings surroundings)
     };
 
     /// <summary>An option that takes an enum's short name in any letter case.</summary>
-/// <param name="spell">Default codes in capitals, and words in lower case.</param>
-public static Option<T> Choice<T>(string name, string description, Func<T, string>? spell = null)
-    where T : struct, Enum
-{
-    string[] spellings = [.. Choices<T>().Select(spell ?? Spell)];
-    return new Option<T>(name)
+    /// <param name="spell">Default codes in capitals, and words in lower case.</param>
+    public static Option<T> Choice<T>(string name, string description, Func<T, string>? spell = null)
+        where T : struct, Enum
     {
-        Description = description,
-        HelpName = string.Join('|', spellings),
-        CustomParser = result =>
+        string[] spellings = [.. Choices<T>().Select(spell ?? Spell)];
+        return new Option<T>(name)
         {
-            string typed = result.Tokens[0].Value;
-            T? chosen = Find<T>(typed);
-            if (chosen is null)
+            Description = description,
+            HelpName = string.Join('|', spellings),
+            CustomParser = result =>
             {
-                result.Refuse(name, Words.Of("terminal.unknown_choice", $"'{typed}' is not one of {string.Join(", ", spellings)}."));
-            }
+                string typed = result.Tokens[0].Value;
+                T? chosen = Find<T>(typed);
+                if (chosen is null)
+                {
+                    result.Refuse(
+                        name,
+                        Words.Of("terminal.unknown_choice", $"'{typed}' is not one of {string.Join(", ", spellings)}.")
+                    );
+                }
 
-            return chosen ?? default;
-        },
-    };
-}
+                return chosen ?? default;
+            },
+        };
+    }
 
-/// <summary>An enum's values, less the unspecified one.</summary>
-public static IEnumerable<T> Choices<T>()
-    where T : struct, Enum => Enum.GetValues<T>().Skip(1);
+    /// <summary>An enum's values, less the unspecified one.</summary>
+    public static IEnumerable<T> Choices<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Skip(1);
 
-/// <summary>The value with that short name, in any letter case.</summary>
-public static T? Find<T>(string? typed)
-    where T : struct, Enum =>
-    Choices<T>().Where(choice => Names.Short(choice).Equals(typed, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+    /// <summary>The value with that short name, in any letter case.</summary>
+    public static T? Find<T>(string? typed)
+        where T : struct, Enum =>
+        Choices<T>()
+            .Where(choice => Names.Short(choice).Equals(typed, StringComparison.OrdinalIgnoreCase))
+            .Cast<T?>()
+            .FirstOrDefault();
 
-/// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
-public static Option<double?> Number(string name, string unit, string description) =>
-    new(name)
-    {
-        Description = description,
-        HelpName = unit,
-        CustomParser = result =>
+    /// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
+    public static Option<double?> Number(string name, string unit, string description) =>
+        new(name)
         {
-            string typed = result.Tokens[0].Value;
-            bool isNumber = double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-            if (!isNumber || !double.IsFinite(value))
+            Description = description,
+            HelpName = unit,
+            CustomParser = result =>
             {
-                result.Refuse(name, Words.Of("terminal.not_a_number", $"'{typed}' is not a number; write decimals with a point."));
-            }
+                string typed = result.Tokens[0].Value;
+                bool isNumber = double.TryParse(
+                    typed,
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out double value
+                );
+                if (!isNumber || !double.IsFinite(value))
+                {
+                    result.Refuse(
+                        name,
+                        Words.Of("terminal.not_a_number", $"'{typed}' is not a number; write decimals with a point.")
+                    );
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 
-public void AddTo(RootCommand root)
+    public void AddTo(RootCommand root)
     {
         root.Add(_json);
         root.Add(_server);
-root.Add(LanguageFlag.Create());
-}
+        root.Add(LanguageFlag.Create());
+    }
 
-/// <summary>The terminal, in the language that the command line asks for.</summary>
-public Screen ScreenOf(ParseResult parsed) => surroundings.Screen with { Language = Language.Of(LanguageFlag.Read(parsed.RootCommandResult)) };
+    /// <summary>The terminal, in the language that the command line asks for.</summary>
+    public Screen ScreenOf(ParseResult parsed) =>
+        surroundings.Screen with
+        {
+            Language = Language.Of(LanguageFlag.Read(parsed.RootCommandResult)),
+        };
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(_json);
 
@@ -97,7 +115,8 @@ public Screen ScreenOf(ParseResult parsed) => surroundings.Screen with { Languag
     )
     {
         PlatformClient platform = await PlatformClient.OpenAsync(SettingsOf(parsed), role, cancellation);
-        platform.Policy.Retrying = () => ScreenOf(parsed).Notify(Words.Of("terminal.retrying", "The server does not answer; trying again."));
+        platform.Policy.Retrying = () =>
+            ScreenOf(parsed).Notify(Words.Of("terminal.retrying", "The server does not answer; trying again."));
         return platform;
     }
 
@@ -111,14 +130,14 @@ public Screen ScreenOf(ParseResult parsed) => surroundings.Screen with { Languag
         else
         {
             forPeople(ScreenOf(parsed));
-}
-}
+        }
+    }
 
-private static string Spell<T>(T choice)
-    where T : struct, Enum
-{
-    string name = Names.Short(choice);
-    bool isCode = name is { Length: <= 2 } or "III";
-    return isCode ? name : name.ToLowerInvariant();
-}
+    private static string Spell<T>(T choice)
+        where T : struct, Enum
+    {
+        string name = Names.Short(choice);
+        bool isCode = name is { Length: <= 2 } or "III";
+        return isCode ? name : name.ToLowerInvariant();
+    }
 }

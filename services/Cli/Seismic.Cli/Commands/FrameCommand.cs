@@ -33,7 +33,10 @@ internal static class FrameCommand
                 {
                     throw InvalidInputException.At(
                         "concrete",
-                        Words.Of("terminal.concrete_frame_not_exported", "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it.")
+                        Words.Of(
+                            "terminal.concrete_frame_not_exported",
+                            "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
+                        )
                     );
                 }
 
@@ -48,7 +51,7 @@ internal static class FrameCommand
                 }
 
                 Screen screen = common.ScreenOf(parsed);
-screen.Warn(drafts.SelectMany(draft => draft.Warnings));
+                screen.Warn(drafts.SelectMany(draft => draft.Warnings));
                 string text = common.WantsJson(parsed) ? ResultJson.Format(input) : Preamble + YamlWriter.Write(input);
                 if (parsed.GetValue(output) is not { } target)
                 {
@@ -57,11 +60,11 @@ screen.Warn(drafts.SelectMany(draft => draft.Warnings));
                 }
 
                 if (!NewFile.TryWrite(target, Encoding.UTF8.GetBytes(text)))
-{
-throw NewFile.Taken(target);
-}
+                {
+                    throw NewFile.Taken(target);
+                }
 
-screen.Wrote(target);
+                screen.Wrote(target);
             }
         );
     }

@@ -42,52 +42,59 @@ internal static class InitCommand
         }
 
         if (NewFile.TryWrite(path, Shipped.StarterBuilding))
-{
-    screen.Wrote(path);
-}
-else if (withExamples)
-{
-    // Whoever asks for the examples later has a starter already.
-    screen.Notify(Words.Of("terminal.starter_kept", $"Kept {path}, which exists already."));
-}
-else
-{
-    throw NewFile.Taken(path);
-}
-
-string folder = Path.GetDirectoryName(path) ?? "";
-string schema = Path.Combine(folder, FileSchemas.Building);
-if (NewFile.TryWrite(schema, FileSchemas.Write(FileSchemas.Building)))
-{
-    screen.Wrote(schema);
-}
-
-if (withExamples)
-{
-    WriteExamples(screen, folder);
-}
-
-string argument = path.Contains(' ') ? $"\"{path}\"" : path;
-screen.Notify(Words.Of("terminal.next_step", $"Next: seismic assess {argument}"));
-}
-
-private static void WriteExamples(Screen screen, string folder)
-{
-    int written = 0;
-    int kept = 0;
-    foreach ((string path, byte[] content) in Shipped.Examples)
-    {
-        if (NewFile.TryWrite(Path.Combine(folder, path), content))
         {
-            written++;
+            screen.Wrote(path);
+        }
+        else if (withExamples)
+        {
+            // Whoever asks for the examples later has a starter already.
+            screen.Notify(Words.Of("terminal.starter_kept", $"Kept {path}, which exists already."));
         }
         else
         {
-            kept++;
+            throw NewFile.Taken(path);
         }
+
+        string folder = Path.GetDirectoryName(path) ?? "";
+        string schema = Path.Combine(folder, FileSchemas.Building);
+        if (NewFile.TryWrite(schema, FileSchemas.Write(FileSchemas.Building)))
+        {
+            screen.Wrote(schema);
+        }
+
+        if (withExamples)
+        {
+            WriteExamples(screen, folder);
+        }
+
+        string argument = path.Contains(' ') ? $"\"{path}\"" : path;
+        screen.Notify(Words.Of("terminal.next_step", $"Next: seismic assess {argument}"));
     }
 
-    string examples = Path.Combine(folder, Shipped.ExamplesFolder);
-    screen.Notify(kept == 0 ? Words.Of("terminal.examples_written", $"Wrote {written} files in {examples}") : Words.Of("terminal.examples_written_and_kept", $"Wrote {written} files in {examples}, and kept {kept} that exist already"));
-}
+    private static void WriteExamples(Screen screen, string folder)
+    {
+        int written = 0;
+        int kept = 0;
+        foreach ((string path, byte[] content) in Shipped.Examples)
+        {
+            if (NewFile.TryWrite(Path.Combine(folder, path), content))
+            {
+                written++;
+            }
+            else
+            {
+                kept++;
+            }
+        }
+
+        string examples = Path.Combine(folder, Shipped.ExamplesFolder);
+        screen.Notify(
+            kept == 0
+                ? Words.Of("terminal.examples_written", $"Wrote {written} files in {examples}")
+                : Words.Of(
+                    "terminal.examples_written_and_kept",
+                    $"Wrote {written} files in {examples}, and kept {kept} that exist already"
+                )
+        );
+    }
 }

@@ -32,7 +32,8 @@ internal static class InventoryAttachments
     }
 
     private static IEnumerable<InputFile> ShapefileParts(string folder, string stem) =>
-        Directory.EnumerateFiles(folder)
+        Directory
+            .EnumerateFiles(folder)
             .Where(part => Path.GetFileNameWithoutExtension(part) == stem)
             .Where(part => Path.GetExtension(part).ToLowerInvariant() is ".dbf" or ".prj")
             .Order(StringComparer.Ordinal)

@@ -83,7 +83,13 @@ internal sealed class JobFilterFlags
                     return Timestamp.FromDateTimeOffset(time);
                 }
 
-                result.Refuse(name, Words.Of("terminal.not_a_date", $"'{text}' is not a date such as 2026-03-31, or a time such as 2026-03-31T14:30."));
+                result.Refuse(
+                    name,
+                    Words.Of(
+                        "terminal.not_a_date",
+                        $"'{text}' is not a date such as 2026-03-31, or a time such as 2026-03-31T14:30."
+                    )
+                );
                 return null;
             },
         };

@@ -15,15 +15,17 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
 {
     private readonly Screen _screen = common.ScreenOf(parsed);
 
-/// <param name="source">The file that the input came from, which gives problems their lines.</param>
+    /// <param name="source">The file that the input came from, which gives problems their lines.</param>
     /// <param name="folder">Where the job's files go; null to write none.</param>
     public Task SubmitAsync(JobInput input, InputDocument source, string? folder, CancellationToken cancellation)
-{
-    InvalidInputException Locate(IReadOnlyList<Problem> problems) =>
-        problems.Any(problem => problem.File.Length > 0) ? new InvalidInputException(problems) : source.Locate(problems);
+    {
+        InvalidInputException Locate(IReadOnlyList<Problem> problems) =>
+            problems.Any(problem => problem.File.Length > 0)
+                ? new InvalidInputException(problems)
+                : source.Locate(problems);
 
-    return SubmitAsync(input, Locate, folder, bookmark: null, cancellation);
-}
+        return SubmitAsync(input, Locate, folder, bookmark: null, cancellation);
+    }
 
     /// <param name="locate">Gives the server's problems their files and lines.</param>
     /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
@@ -52,9 +54,11 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
         }
 
         if (bookmark is { IsResumed: true })
-{
-_screen.Notify(Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at {100 * job.Progress:0}%."));
-}
+        {
+            _screen.Notify(
+                Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at {100 * job.Progress:0}%.")
+            );
+        }
 
         try
         {
@@ -63,14 +67,19 @@ _screen.Notify(Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at
         catch (Exception) when (cancellation.IsCancellationRequested && bookmark is not null)
         {
             throw new JobEndedException(
-                Words.Of("terminal.job_interrupted_and_kept", $"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it.")
+                Words.Of(
+                    "terminal.job_interrupted_and_kept",
+                    $"Interrupted. The same command goes on with job {job.Id}; `seismic jobs cancel {job.Id}` drops it."
+                )
             );
         }
         catch (Exception) when (cancellation.IsCancellationRequested)
         {
             using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(10));
             await platform.Jobs.CancelJobAsync(new CancelJobRequest { Id = job.Id }, cancellationToken: brief.Token);
-            throw new JobEndedException(Words.Of("terminal.job_interrupted_and_cancelled", $"Interrupted: job {job.Id} is cancelled."));
+            throw new JobEndedException(
+                Words.Of("terminal.job_interrupted_and_cancelled", $"Interrupted: job {job.Id} is cancelled.")
+            );
         }
 
         bookmark?.Remove();
@@ -90,7 +99,12 @@ _screen.Notify(Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at
         }
         catch (RpcException fault) when (StoreFault.IsReportedBy(fault) && fault.StatusCode != StatusCode.DataLoss)
         {
-            throw new JobEndedException(Words.Of("terminal.job_stopped_and_kept", $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it."));
+            throw new JobEndedException(
+                Words.Of(
+                    "terminal.job_stopped_and_kept",
+                    $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it."
+                )
+            );
         }
     }
 
@@ -100,20 +114,24 @@ _screen.Notify(Words.Of("terminal.job_resumed", $"Going on with job {job.Id}, at
         if (job.State != JobState.Succeeded)
         {
             throw new JobEndedException(
-                job.Failure is { } failure ? Words.Of("terminal.job_failed", $"Job {job.Id} failed: {failure.MessageWords}") : Words.Of("terminal.job_was_cancelled", $"Job {job.Id} was cancelled.")
+                job.Failure is { } failure
+                    ? Words.Of("terminal.job_failed", $"Job {job.Id} failed: {failure.MessageWords}")
+                    : Words.Of("terminal.job_was_cancelled", $"Job {job.Id} was cancelled.")
             );
         }
 
         var request = new GetJobRequest { Id = job.Id, IncludeResult = true };
-JobResult result = (await platform.Jobs.GetJobAsync(request, cancellationToken: cancellation)).Result;
+        JobResult result = (await platform.Jobs.GetJobAsync(request, cancellationToken: cancellation)).Result;
         List<string> written = folder is null ? [] : await platform.DownloadAsync(job, folder, cancellation);
         common.Print(parsed, ResultJson.Content(result), screen => screen.Show(result));
         _screen.Wrote(written);
 
-string[] reports = folder is null ? [] : Directory.GetFiles(folder, "report.*");
-foreach (string stale in reports.Except(written))
-{
-_screen.Warn(Words.Of("terminal.stale_report", $"{stale} is from an earlier run, and does not show this result."));
-}
+        string[] reports = folder is null ? [] : Directory.GetFiles(folder, "report.*");
+        foreach (string stale in reports.Except(written))
+        {
+            _screen.Warn(
+                Words.Of("terminal.stale_report", $"{stale} is from an earlier run, and does not show this result.")
+            );
+        }
     }
 }

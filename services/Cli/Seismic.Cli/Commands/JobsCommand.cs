@@ -57,9 +57,11 @@ internal static class JobsCommand
                     {
                         screen.Show(list.Jobs);
                         if (list.NextPageToken.Length > 0)
-{
-screen.Notify(Words.Of("terminal.older_jobs", $"Older jobs: add --page-token {list.NextPageToken}"));
-}
+                        {
+                            screen.Notify(
+                                Words.Of("terminal.older_jobs", $"Older jobs: add --page-token {list.NextPageToken}")
+                            );
+                        }
                     });
                 }
             );
@@ -82,7 +84,7 @@ screen.Notify(Words.Of("terminal.older_jobs", $"Older jobs: add --page-token {li
                 );
                 var run = new JobRun(common, parsed, platform);
                 Job ended = await run.FollowAsync(parsed.GetRequiredValue(id), cancellation);
-await run.PresentAsync(ended, target, cancellation);
+                await run.PresentAsync(ended, target, cancellation);
             }
         );
     }
@@ -117,9 +119,9 @@ await run.PresentAsync(ended, target, cancellation);
                 {
                     screen.Show([found.Job]);
                     if (found.Job.Failure is { } failure)
-{
-screen.Show(failure);
-}
+                    {
+                        screen.Show(failure);
+                    }
 
                     if (found.Result is not null)
                     {
@@ -162,8 +164,8 @@ screen.Show(failure);
                     );
                     var run = new JobRun(common, parsed, platform);
                     Job submitted = (await platform.Jobs.ReportJobAsync(request, cancellationToken: cancellation)).Job;
-Job ended = await run.FollowAsync(submitted.Id, cancellation);
-await run.PresentAsync(ended, target, cancellation);
+                    Job ended = await run.FollowAsync(submitted.Id, cancellation);
+                    await run.PresentAsync(ended, target, cancellation);
                 }
             );
     }
@@ -196,7 +198,10 @@ await run.PresentAsync(ended, target, cancellation);
                     {
                         throw InvalidInputException.At(
                             "",
-                            Words.Of("terminal.job_not_ended", $"job {id} has not ended; `seismic jobs cancel {id}` stops it.")
+                            Words.Of(
+                                "terminal.job_not_ended",
+                                $"job {id} has not ended; `seismic jobs cancel {id}` stops it."
+                            )
                         );
                     }
 
@@ -236,8 +241,11 @@ await run.PresentAsync(ended, target, cancellation);
                     cancellationToken: cancellation
                 );
                 Job job = answer.Job;
-Words outcome = job.State == JobState.Cancelled ? Words.Of("terminal.job_cancelled", $"Job {job.Id} is cancelled.") : Words.Of("terminal.job_had_ended", $"Job {job.Id} had already {Words.Of(job.State)}.");
-common.Print(parsed, answer, screen => screen.Line(outcome));
+                Words outcome =
+                    job.State == JobState.Cancelled
+                        ? Words.Of("terminal.job_cancelled", $"Job {job.Id} is cancelled.")
+                        : Words.Of("terminal.job_had_ended", $"Job {job.Id} had already {Words.Of(job.State)}.");
+                common.Print(parsed, answer, screen => screen.Line(outcome));
             }
         );
     }

@@ -52,12 +52,24 @@ internal static class KeysCommand
                     OrganisationAdmin = parsed.GetValue(confined),
                 };
                 CreateKeyResponse made = await platform.Keys.CreateKeyAsync(request, cancellationToken: cancellation);
-                common.Print(parsed, made, results => results.Line(Words.Name($"{PlatformClient.KeyVariable}={made.Secret}")));
+                common.Print(parsed, made, results =>
+                    results.Line(Words.Name($"{PlatformClient.KeyVariable}={made.Secret}"))
+                );
                 Screen screen = common.ScreenOf(parsed);
-screen.Notify(Words.Of("terminal.key_made", $"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."));
-if (made.Key.Admin)
-{
-screen.Notify(Words.Of("terminal.key_is_operator", "It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."));
+                screen.Notify(
+                    Words.Of(
+                        "terminal.key_made",
+                        $"Made key {made.Key.Id} for '{made.Key.Organisation}'. Keep it now: it cannot be shown again."
+                    )
+                );
+                if (made.Key.Admin)
+                {
+                    screen.Notify(
+                        Words.Of(
+                            "terminal.key_is_operator",
+                            "It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."
+                        )
+                    );
                 }
             }
         );
@@ -83,19 +95,38 @@ screen.Notify(Words.Of("terminal.key_is_operator", "It is an operator's key, whi
                     all.NextPageToken = page.NextPageToken;
                 } while (all.NextPageToken.Length > 0);
                 common.Print(parsed, all, screen => Show(screen, all.Keys));
-});
+            }
+        );
 
-private static void Show(Screen screen, IEnumerable<ApiKey> keys) =>
-screen.Table([Words.Of("terminal.key", "Key"), Words.Of("terminal.organisation", "Organisation"), Words.Of("terminal.name", "Name"), Words.Of("terminal.role", "Role"), Words.Of("terminal.key_made_at", "Made (UTC)"), Words.Of("terminal.key_revoked_at", "Revoked (UTC)")], keys,
-key => [Words.Name(key.Id), Words.Name(key.Organisation), Words.Name(key.Name), RoleOf(key), Words.Name($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"), Words.Name($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}")]);
+    private static void Show(Screen screen, IEnumerable<ApiKey> keys) =>
+        screen.Table(
+            [
+                Words.Of("terminal.key", "Key"),
+                Words.Of("terminal.organisation", "Organisation"),
+                Words.Of("terminal.name", "Name"),
+                Words.Of("terminal.role", "Role"),
+                Words.Of("terminal.key_made_at", "Made (UTC)"),
+                Words.Of("terminal.key_revoked_at", "Revoked (UTC)"),
+            ],
+            keys,
+            key =>
+                [
+                    Words.Name(key.Id),
+                    Words.Name(key.Organisation),
+                    Words.Name(key.Name),
+                    RoleOf(key),
+                    Words.Name($"{key.CreatedAt.ToDateTime():yyyy-MM-dd HH:mm}"),
+                    Words.Name($"{key.RevokedAt?.ToDateTime():yyyy-MM-dd HH:mm}"),
+                ]
+        );
 
-private static Words RoleOf(ApiKey key) =>
-key switch
-{
-{ Admin: true } => Words.Of("terminal.role_operator", "operator"),
-{ OrganisationAdmin: true } => Words.Of("terminal.role_organisation_admin", "organisation admin"),
-_ => Words.Of("terminal.role_member", "member"),
-};
+    private static Words RoleOf(ApiKey key) =>
+        key switch
+        {
+            { Admin: true } => Words.Of("terminal.role_operator", "operator"),
+            { OrganisationAdmin: true } => Words.Of("terminal.role_organisation_admin", "organisation admin"),
+            _ => Words.Of("terminal.role_member", "member"),
+        };
 
     private static Command Revoke(CommonOptions common)
     {
@@ -115,7 +146,9 @@ _ => Words.Of("terminal.role_member", "member"),
                     new RevokeKeyRequest { Id = parsed.GetRequiredValue(id) },
                     cancellationToken: cancellation
                 );
-                common.Print(parsed, answer, screen => screen.Line(Words.Of("terminal.key_revoked", $"Key {answer.Key.Id} is revoked.")));
+                common.Print(parsed, answer, screen =>
+                    screen.Line(Words.Of("terminal.key_revoked", $"Key {answer.Key.Id} is revoked."))
+                );
             }
         );
     }

@@ -11,7 +11,11 @@ internal static class LanguageFlag
 
     public static Option Create()
     {
-        Option<ReportLanguage> option = CommonOptions.Choice<ReportLanguage>(Name, "The language of the tables, the messages and the report. Default: en.", Names.Plain);
+        Option<ReportLanguage> option = CommonOptions.Choice<ReportLanguage>(
+            Name,
+            "The language of the tables, the messages and the report. Default: en.",
+            Names.Plain
+        );
         option.Recursive = true;
         return option;
     }

@@ -18,11 +18,14 @@ internal static class NewFile
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             if (Path.Exists(path))
-{
-return false;
-}
+            {
+                return false;
+            }
 
-throw InvalidInputException.At(path, Words.Of("terminal.file_not_made", $"the file cannot be made: {fault.Message}"));
+            throw InvalidInputException.At(
+                path,
+                Words.Of("terminal.file_not_made", $"the file cannot be made: {fault.Message}")
+            );
         }
 
         using (file)

@@ -51,16 +51,18 @@ internal static class PortfolioCommand
 
                 // The server names the map's fields from `map`, and the site's from `site`.
                 IEnumerable<Problem> InFile(Problem problem) =>
-problem.Path.Split('.', 2) switch
-{
-["map", string key] when mapFile is not null => mapFile.Locate([new Problem(problem) { Path = key }]).Problems,
-["site", ..] => [new Problem(problem) { File = parsed.GetValue(site) ?? "" }],
-_ => [new Problem(problem) { File = problem.File.Length > 0 ? problem.File : path }],
-};
-InvalidInputException Locate(IEnumerable<Problem> problems) => new(problems.SelectMany(InFile));
+                    problem.Path.Split('.', 2) switch
+                    {
+                        ["map", string key] when mapFile is not null => mapFile
+                            .Locate([new Problem(problem) { Path = key }])
+                            .Problems,
+                        ["site", ..] => [new Problem(problem) { File = parsed.GetValue(site) ?? "" }],
+                        _ => [new Problem(problem) { File = problem.File.Length > 0 ? problem.File : path }],
+                    };
+                InvalidInputException Locate(IEnumerable<Problem> problems) => new(problems.SelectMany(InFile));
 
-try
-{
+                try
+                {
                     InventoryAttachments.Add(job, path);
                 }
                 catch (InvalidInputException fault)
@@ -75,7 +77,10 @@ try
                 {
                     throw InvalidInputException.At(
                         "--out",
-                        Words.Of("terminal.results_would_replace_input", $"the results would replace '{path}'; choose another folder.")
+                        Words.Of(
+                            "terminal.results_would_replace_input",
+                            $"the results would replace '{path}'; choose another folder."
+                        )
                     );
                 }
 
@@ -92,9 +97,10 @@ try
     }
 
     private static bool IsAmongResults(string path, string folder)
-{
-    string source = Path.GetFullPath(path);
-    bool isInFolder = Path.GetDirectoryName(source) == Path.GetFullPath(folder).TrimEnd(Path.DirectorySeparatorChar);
-    return isInFolder && Path.GetFileNameWithoutExtension(source) == "results";
-}
+    {
+        string source = Path.GetFullPath(path);
+        bool isInFolder =
+            Path.GetDirectoryName(source) == Path.GetFullPath(folder).TrimEnd(Path.DirectorySeparatorChar);
+        return isInFolder && Path.GetFileNameWithoutExtension(source) == "results";
+    }
 }

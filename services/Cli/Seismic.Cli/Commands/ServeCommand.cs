@@ -53,9 +53,12 @@ internal static class ServeCommand
                     settings = settings.With(Listeners.HttpVariable, "0");
                 }
 
-                Option? GivenOptionFor(string variable) => options.FirstOrDefault(each => each.Variable == variable && parsed.GetValue(each.Option) is not null).Option;
+                Option? GivenOptionFor(string variable) =>
+                    options
+                        .FirstOrDefault(each => each.Variable == variable && parsed.GetValue(each.Option) is not null)
+                        .Option;
 
-EmbeddedPlatform platform;
+                EmbeddedPlatform platform;
                 try
                 {
                     platform = await EmbeddedPlatform.StartAsync(settings, EmbeddedRole.Server, cancellation);
@@ -68,9 +71,14 @@ EmbeddedPlatform platform;
                 await using (platform)
                 {
                     Screen screen = common.ScreenOf(parsed);
-screen.Line(Assignment(PlatformClient.ServerVariable, platform.Listeners.Grpc));
-screen.Line(Assignment("SEISMIC_DASHBOARD", platform.Listeners.Http));
-screen.Notify(Words.Of("terminal.serving", $"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."));
+                    screen.Line(Assignment(PlatformClient.ServerVariable, platform.Listeners.Grpc));
+                    screen.Line(Assignment("SEISMIC_DASHBOARD", platform.Listeners.Http));
+                    screen.Notify(
+                        Words.Of(
+                            "terminal.serving",
+                            $"Serving, with the jobs in {settings.Home.Folder}. Stop with Ctrl+C."
+                        )
+                    );
                     await Task.Delay(Timeout.Infinite, cancellation)
                         .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 }
@@ -78,8 +86,9 @@ screen.Notify(Words.Of("terminal.serving", $"Serving, with the jobs in {settings
         );
     }
 
-    private static Words Assignment(string variable, Uri? address) => Words.Name($"{variable}={address?.GetLeftPart(UriPartial.Authority)}");
+    private static Words Assignment(string variable, Uri? address) =>
+        Words.Name($"{variable}={address?.GetLeftPart(UriPartial.Authority)}");
 
-private static bool IsTaken(int port) =>
+    private static bool IsTaken(int port) =>
         IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Any(listener => listener.Port == port);
 }

@@ -80,12 +80,12 @@ internal static class SpectrumCommand
                     Spectra = new SpectraOptions(),
                 };
                 foreach ((Option option, string path) in bindings)
-{
-if (parsed.GetResult(option) is { } given)
-{
-Set(request, path.Split('.'), given.GetValueOrDefault<object>());
-}
-}
+                {
+                    if (parsed.GetResult(option) is { } given)
+                    {
+                        Set(request, path.Split('.'), given.GetValueOrDefault<object>());
+                    }
+                }
 
                 if (request.Site is { HasLatitude: false, HasLongitude: false, Municipality: "" })
                 {
@@ -105,15 +105,15 @@ Set(request, path.Split('.'), given.GetValueOrDefault<object>());
                 {
                     screen.Show(site);
                     LimitState shown = parsed.GetValue(ordinates);
-if (shown == LimitState.Unspecified && request.Spectra.Floor is not null)
-{
-shown = LimitState.Slv;
-}
+                    if (shown == LimitState.Unspecified && request.Spectra.Floor is not null)
+                    {
+                        shown = LimitState.Slv;
+                    }
 
-if (site.LimitStates.FirstOrDefault(state => state.LimitState == shown) is { } spectra)
-{
-screen.ShowOrdinates(spectra);
-}
+                    if (site.LimitStates.FirstOrDefault(state => state.LimitState == shown) is { } spectra)
+                    {
+                        screen.ShowOrdinates(spectra);
+                    }
                 });
             }
         );

@@ -23,11 +23,14 @@ internal static class UserFiles
             }
 
             if (content.Length > limit)
-{
-throw Refuse(path, Words.Of("terminal.file_too_large", $"the file is over the limit of {limit / 1_000_000} MB."));
-}
+            {
+                throw Refuse(
+                    path,
+                    Words.Of("terminal.file_too_large", $"the file is over the limit of {limit / 1_000_000} MB.")
+                );
+            }
 
-return content.ToArray();
+            return content.ToArray();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -36,9 +39,10 @@ return content.ToArray();
     }
 
     /// <param name="name">By which a job knows it.</param>
-public static InputFile Load(string name, string path, int limit) => new() { Name = name, Content = UnsafeByteOperations.UnsafeWrap(Read(path, limit)) };
+    public static InputFile Load(string name, string path, int limit) =>
+        new() { Name = name, Content = UnsafeByteOperations.UnsafeWrap(Read(path, limit)) };
 
-public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
+    public static InputDocument Open(string path) => InputDocument.Parse(path, Read(path, InputLimits.FileBytes));
 
     /// <param name="read">Default under NTC 2018, which refuses a Romanian site.</param>
     public static BuildingInput ReadBuilding(
@@ -68,7 +72,10 @@ public static InputDocument Open(string path) => InputDocument.Parse(path, Read(
             }
         });
         return building.Site?.Romania is null
-            ? throw Refuse(path, Words.Of("terminal.is_building_file", "this is a building file: run `seismic assess` on it."))
+            ? throw Refuse(
+                path,
+                Words.Of("terminal.is_building_file", "this is a building file: run `seismic assess` on it.")
+            )
             : new CheckInput
             {
                 FormatVersion = building.FormatVersion,
@@ -95,15 +102,17 @@ public static InputDocument Open(string path) => InputDocument.Parse(path, Read(
     }
 
     private static Words WhyUnreadable(string path, Exception fault)
-{
-if (Directory.Exists(path))
-{
-return Words.Of("terminal.is_folder", "this is a folder, not a file.");
-}
+    {
+        if (Directory.Exists(path))
+        {
+            return Words.Of("terminal.is_folder", "this is a folder, not a file.");
+        }
 
-return File.Exists(path) ? Words.Of("terminal.file_unreadable", $"the file cannot be read: {fault.Message}") : Words.Of("terminal.no_such_file", "there is no such file.");
-}
+        return File.Exists(path)
+            ? Words.Of("terminal.file_unreadable", $"the file cannot be read: {fault.Message}")
+            : Words.Of("terminal.no_such_file", "there is no such file.");
+    }
 
-private static InvalidInputException Refuse(string path, Words message) =>
+    private static InvalidInputException Refuse(string path, Words message) =>
         InvalidInputException.AtLine(0, message).InFile(path);
 }

@@ -9,7 +9,7 @@ namespace Seismic.Cli.Hosting;
 internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? embedded) : IAsyncDisposable
 {
     public const string ServerVariable = "SEISMIC_SERVER";
-public const string KeyVariable = "SEISMIC_API_KEY";
+    public const string KeyVariable = "SEISMIC_API_KEY";
 
     public JobService.JobServiceClient Jobs { get; } = new(connection.Calls);
 
@@ -34,15 +34,21 @@ public const string KeyVariable = "SEISMIC_API_KEY";
         }
 
         string? key = settings.Text(KeyVariable);
-if (key is not null && key.Any(letter => letter is <= ' ' or > '~'))
-{
-    throw InvalidInputException.At(KeyVariable, Words.Of("terminal.malformed_key", "holds a space or a character that no key has."));
-}
+        if (key is not null && key.Any(letter => letter is <= ' ' or > '~'))
+        {
+            throw InvalidInputException.At(
+                KeyVariable,
+                Words.Of("terminal.malformed_key", "holds a space or a character that no key has.")
+            );
+        }
 
-const int WhileItStarts = 12;
-var policy = new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10));
-return new PlatformClient(new Connection(Connection.ParseAddress(server, "--server"), key, policy, settings), null);
-}
+        const int WhileItStarts = 12;
+        var policy = new CallPolicy(WhileItStarts, CallPolicy.Patient, TimeSpan.FromMinutes(10));
+        return new PlatformClient(
+            new Connection(Connection.ParseAddress(server, "--server"), key, policy, settings),
+            null
+        );
+    }
 
     /// <returns>The job once it has ended. A broken watch is taken up again.</returns>
     public Task<Job> WatchAsync(string id, Action<Job> changed, CancellationToken cancellation) =>
@@ -58,10 +64,13 @@ return new PlatformClient(new Connection(Connection.ParseAddress(server, "--serv
                 {
                     Policy.NoteAnswer();
                     last = update.Job;
-changed(last);
+                    changed(last);
                 }
 
-                return last ?? throw new JobEndedException(Words.Of("terminal.server_silent_on_job", $"The server said nothing of job {id}."));
+                return last
+                    ?? throw new JobEndedException(
+                        Words.Of("terminal.server_silent_on_job", $"The server said nothing of job {id}.")
+                    );
             },
             cancellation
         );
@@ -74,12 +83,17 @@ changed(last);
         {
             // The name comes from the server, and must not lead out of the folder.
             string path = Path.Combine(folder, Path.GetFileName(file.Name));
-var request = new DownloadFileRequest { Id = job.Id, Name = file.Name };
-written.Add(await Policy.RunAsync(token => WholeFile.WriteAsync(path, target => CopyAsync(request, target, token)), cancellation));
-}
+            var request = new DownloadFileRequest { Id = job.Id, Name = file.Name };
+            written.Add(
+                await Policy.RunAsync(
+                    token => WholeFile.WriteAsync(path, target => CopyAsync(request, target, token)),
+                    cancellation
+                )
+            );
+        }
 
-return written;
-}
+        return written;
+    }
 
     public ValueTask DisposeAsync()
     {
@@ -90,14 +104,17 @@ return written;
 
         connection.Dispose();
         return ValueTask.CompletedTask;
-}
-
-private async Task CopyAsync(DownloadFileRequest request, Stream target, CancellationToken cancellation)
-{
-    using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(request, cancellationToken: cancellation);
-    await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(cancellation))
-    {
-        await target.WriteAsync(part.Chunk.Memory, cancellation);
     }
-}
+
+    private async Task CopyAsync(DownloadFileRequest request, Stream target, CancellationToken cancellation)
+    {
+        using AsyncServerStreamingCall<DownloadFileResponse> download = Jobs.DownloadFile(
+            request,
+            cancellationToken: cancellation
+        );
+        await foreach (DownloadFileResponse part in download.ResponseStream.ReadAllAsync(cancellation))
+        {
+            await target.WriteAsync(part.Chunk.Memory, cancellation);
+        }
+    }
 }

@@ -13,10 +13,16 @@ internal static class RomanianView
         table.AddRow(Words.Of("terminal.r2", "R2, damage"), state => Indicator(state.P100.R2));
         table.AddRow(Words.Of("terminal.r3", "R3, strength (%)"), state => Indicator(state.P100.R3));
         table.AddRow(Words.Of("terminal.r3_governed_by", "R3 governed by"), state => state.P100.GovernedByWords);
-        table.AddRow(Words.Of("terminal.risk_class_by", $"Risk class by {asIs.Edition}"), state => RiskClass(state.P100));
+        table.AddRow(Words.Of("terminal.risk_class_by", $"Risk class by {asIs.Edition}"), state =>
+            RiskClass(state.P100)
+        );
         table.AddTargets(target => target.DescriptionWords, Figures.Target);
-        table.AddRow(Words.Of("terminal.layout_rules_not_met", "Layout rules not met"), state => Failing(state.P100.Layout));
-        table.AddRow(Words.Of("terminal.walls_failing_out_of_plane", "Walls that fail out of plane"), state => Failing(state.P100.OutOfPlane));
+        table.AddRow(Words.Of("terminal.layout_rules_not_met", "Layout rules not met"), state =>
+            Failing(state.P100.Layout)
+        );
+        table.AddRow(Words.Of("terminal.walls_failing_out_of_plane", "Walls that fail out of plane"), state =>
+            Failing(state.P100.OutOfPlane)
+        );
         table.ShowOn(screen);
 
         screen.Line(Words.Of("terminal.layout_as_is", "Layout of the walls, as it is"));

@@ -13,9 +13,23 @@ internal static class SheetView
         screen.Warn(sheet.Warnings);
         screen.Line(sheet.TitleWords);
         screen.Table(
-            [Words.Of("terminal.symbol", "Symbol"), Words.Of("terminal.value", "Value"), Words.Of("terminal.unit", "Unit"), Words.Of("terminal.meaning", "Meaning"), Words.Of("terminal.clause", "Clause")],
+            [
+                Words.Of("terminal.symbol", "Symbol"),
+                Words.Of("terminal.value", "Value"),
+                Words.Of("terminal.unit", "Unit"),
+                Words.Of("terminal.meaning", "Meaning"),
+                Words.Of("terminal.clause", "Clause"),
+            ],
             sheet.Values,
-            value => [Name(value.Symbol), Significant(value.Value_), Name(language.Unit(value.Unit)), value.DescriptionWords, Name(language.Cite(value.Clause))]);
+            value =>
+                [
+                    Name(value.Symbol),
+                    Significant(value.Value_),
+                    Name(language.Unit(value.Unit)),
+                    value.DescriptionWords,
+                    Name(language.Cite(value.Clause)),
+                ]
+        );
         if (sheet.Verifications.Count > 0)
         {
             screen.Show(sheet.Verifications);
@@ -34,7 +48,21 @@ internal static class SheetView
 
     public static void Show(this Screen screen, IEnumerable<Verification> checks) =>
         screen.Table(
-            [Words.Of("terminal.check", "Check"), Words.Of("terminal.demand", "Demand"), Words.Of("terminal.capacity", "Capacity"), Words.Of("terminal.unit", "Unit"), Words.Of("terminal.outcome", "Outcome")],
+            [
+                Words.Of("terminal.check", "Check"),
+                Words.Of("terminal.demand", "Demand"),
+                Words.Of("terminal.capacity", "Capacity"),
+                Words.Of("terminal.unit", "Unit"),
+                Words.Of("terminal.outcome", "Outcome"),
+            ],
             checks,
-            check => [check.DescriptionWords, Significant(check.HasDemand ? check.Demand : null), Significant(check.HasCapacity ? check.Capacity : null), Name(screen.Language.Unit(check.Unit)), new(Words.Join(": ", Words.Of(check.Outcome), check.ReasonWords), check.Outcome)]);
+            check =>
+                [
+                    check.DescriptionWords,
+                    Significant(check.HasDemand ? check.Demand : null),
+                    Significant(check.HasCapacity ? check.Capacity : null),
+                    Name(screen.Language.Unit(check.Unit)),
+                    new(Words.Join(": ", Words.Of(check.Outcome), check.ReasonWords), check.Outcome),
+                ]
+        );
 }

@@ -8,7 +8,8 @@ internal sealed class StatesTable(AssessmentResult result)
 {
     private readonly List<TableCell[]> _rows = [];
 
-    public void AddRow(Words title, Func<StateResult, TableCell> cell) => _rows.Add([title, .. result.States.Select(cell)]);
+    public void AddRow(Words title, Func<StateResult, TableCell> cell) =>
+        _rows.Add([title, .. result.States.Select(cell)]);
 
     /// <summary>A row for each target of a retrofit. The building as it is has none.</summary>
     public void AddTargets(Func<Verification, Words> title, Func<Verification, Words> text)
@@ -16,7 +17,10 @@ internal sealed class StatesTable(AssessmentResult result)
         foreach ((int index, Verification target) in result.States[^1].RetrofitChecks.Index())
         {
             AddRow(title(target), state =>
-                state.RetrofitChecks.ElementAtOrDefault(index) is { } check ? new TableCell(text(check), check.Outcome) : TableCell.Empty);
+                state.RetrofitChecks.ElementAtOrDefault(index) is { } check
+                    ? new TableCell(text(check), check.Outcome)
+                    : TableCell.Empty
+            );
         }
     }
 

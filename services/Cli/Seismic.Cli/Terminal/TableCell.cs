@@ -18,5 +18,6 @@ internal sealed record TableCell(Words Text, Outcome Outcome = Outcome.Unspecifi
         Words.Number(value is { } known ? Figures.Significant(known) : Figures.None);
 
     /// <summary>A safety index; a dash for null.</summary>
-    public static TableCell Zeta(double? index) => Words.Number(index is { } known ? Figures.Index(known) : Figures.None);
+    public static TableCell Zeta(double? index) =>
+        Words.Number(index is { } known ? Figures.Index(known) : Figures.None);
 }

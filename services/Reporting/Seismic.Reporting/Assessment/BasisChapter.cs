@@ -9,10 +9,7 @@ internal static class BasisChapter
     private static readonly Words[] Codes =
     [
         Words.Of("report.code_ntc", "NTC 2018: Norme tecniche per le costruzioni, the decree of 17 January 2018."),
-        Words.Of(
-            "report.code_circolare",
-            "Circolare 7/2019, of 21 January 2019. Its clauses start with C."
-        ),
+        Words.Of("report.code_circolare", "Circolare 7/2019, of 21 January 2019. Its clauses start with C."),
         Words.Of(
             "report.code_risk_class",
             "D.M. 58/2017, Allegato A, as replaced by D.M. 65/2017, for the risk class."
@@ -81,26 +78,29 @@ internal static class BasisChapter
             subject.Text(
                 Words.Of(
                     "report.program_manual_gives_methods",
-                    "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results.")),];
+                    "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results."
+                )
+            ),
+        ];
 
-private static List<Words> Analyses(Subject subject)
-{
-List<Words> paragraphs = [];
-if (subject.HasLocal && subject.HasMasonry)
-{
-paragraphs.AddRange(Local);
-}
+    private static List<Words> Analyses(Subject subject)
+    {
+        List<Words> paragraphs = [];
+        if (subject.HasLocal && subject.HasMasonry)
+        {
+            paragraphs.AddRange(Local);
+        }
 
-if (subject.HasNonLinearKinematics)
-{
-paragraphs.AddRange(NonLinear);
-}
+        if (subject.HasNonLinearKinematics)
+        {
+            paragraphs.AddRange(NonLinear);
+        }
 
-if (subject.HasGlobal)
-{
-paragraphs.AddRange(subject.HasConcrete ? ConcreteChapter.Basis : Global);
-}
+        if (subject.HasGlobal)
+        {
+            paragraphs.AddRange(subject.HasConcrete ? ConcreteChapter.Basis : Global);
+        }
 
-return paragraphs;
-}
+        return paragraphs;
+    }
 }

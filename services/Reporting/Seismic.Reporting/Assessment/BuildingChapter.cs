@@ -107,14 +107,16 @@ internal static class BuildingChapter
         ];
 
     // One figure, unless the thickness changes from storey to storey.
-private static string Thicknesses(Wall wall, Language language)
-{
-List<double> thicknesses = [.. wall.Storeys.Select(storey => storey.Thickness)];
-bool isConstant = thicknesses.Distinct().Count() == 1;
-return isConstant ? language.Fixed(thicknesses[0], 2) : string.Join(" / ", thicknesses.Select(thickness => language.Fixed(thickness, 2)));
-}
+    private static string Thicknesses(Wall wall, Language language)
+    {
+        List<double> thicknesses = [.. wall.Storeys.Select(storey => storey.Thickness)];
+        bool isConstant = thicknesses.Distinct().Count() == 1;
+        return isConstant
+            ? language.Fixed(thicknesses[0], 2)
+            : string.Join(" / ", thicknesses.Select(thickness => language.Fixed(thickness, 2)));
+    }
 
-private static Paragraph Frame(Subject subject)
+    private static Paragraph Frame(Subject subject)
     {
         Frame frame = subject.AsIs.Frame;
         int Count(MemberKind kind) => frame.Members.Count(member => member.Kind == kind);

@@ -10,7 +10,7 @@ namespace Seismic.Reporting.Assessment;
 internal static class ConcreteChapter
 {
     private const int ChecksShown = 12;
-private const int FramesDrawn = 4;
+    private const int FramesDrawn = 4;
 
     public static readonly Words[] Basis =
     [
@@ -35,7 +35,7 @@ private const int FramesDrawn = 4;
         string Point(PlanPoint point) => $"{language.Fixed(point.X, 2)};\u00A0{language.Fixed(point.Y, 2)}";
         string Storeys(IList<int> storeys) =>
             storeys.Count > 0 ? string.Join(", ", storeys) : language.Say("report.all", "all");
-        
+
         Table[] tables =
         [
             language.Table(
@@ -227,28 +227,34 @@ private const int FramesDrawn = 4;
         {
             yield return new Heading(subject.NameOf(state), 2);
             if (state.Concrete.StaticChecks.Count > 0)
-{
-yield return WorstChecks(language, Words.Of("report.static_loads", "Static loads"), state.Concrete.StaticChecks);
-}
+            {
+                yield return WorstChecks(
+                    language,
+                    Words.Of("report.static_loads", "Static loads"),
+                    state.Concrete.StaticChecks
+                );
+            }
 
-if (state.Concrete.Infills.Count > 0)
-{
-yield return WorstChecks(language, Words.Of("report.infills", "Infills"), state.Concrete.Infills);
-}
+            if (state.Concrete.Infills.Count > 0)
+            {
+                yield return WorstChecks(language, Words.Of("report.infills", "Infills"), state.Concrete.Infills);
+            }
 
             yield return Workings.Verifications(
                 language,
                 language.Say("report.regularity", "Regularity"),
-                state.Concrete.Regularity);
-}
-}
+                state.Concrete.Regularity
+            );
+        }
+    }
 
-private static Table WorstChecks(Language language, Words title, IList<Verification> checks)
-{
-static double Utilisation(Verification check) => check.HasDemand ? Math.Round(check.Demand / check.Capacity, 9) : double.PositiveInfinity;
+    private static Table WorstChecks(Language language, Words title, IList<Verification> checks)
+    {
+        static double Utilisation(Verification check) =>
+            check.HasDemand ? Math.Round(check.Demand / check.Capacity, 9) : double.PositiveInfinity;
 
-int failing = checks.Count(check => check.Outcome == Outcome.NotVerified);
-string caption = language.Say("report.checks_fail", $"{title}: {failing} of {checks.Count} checks fail");
-return Workings.Verifications(language, caption, checks.OrderByDescending(Utilisation).Take(ChecksShown));
-}
+        int failing = checks.Count(check => check.Outcome == Outcome.NotVerified);
+        string caption = language.Say("report.checks_fail", $"{title}: {failing} of {checks.Count} checks fail");
+        return Workings.Verifications(language, caption, checks.OrderByDescending(Utilisation).Take(ChecksShown));
+    }
 }

@@ -10,8 +10,6 @@ namespace Seismic.Reporting.Assessment;
 /// <summary>The verdict, for a client who reads no further.</summary>
 internal static class FirstPage
 {
-    
-
     public static IEnumerable<Block> Compose(Subject subject)
     {
         Language language = subject.Language;
@@ -32,8 +30,13 @@ internal static class FirstPage
         }
 
         yield return new Cards([.. subject.Result.States.Select(state => CardOf(subject, state))]);
-        List<(string Name, string Grade)> classed = [.. from state in subject.Result.States where state.RiskClass.Grade.Length > 0 select (subject.NameOf(state), state.RiskClass.Grade)];
-if (classed.Count > 0)
+        List<(string Name, string Grade)> classed =
+        [
+            .. from state in subject.Result.States
+            where state.RiskClass.Grade.Length > 0
+            select (subject.NameOf(state), state.RiskClass.Grade),
+        ];
+        if (classed.Count > 0)
         {
             yield return subject.Heading(Words.Of("report.seismic_risk_class", "Seismic risk class"), 3);
             yield return new Figure("", [RiskScale.Of(classed, language)]);
@@ -66,22 +69,35 @@ if (classed.Count > 0)
         Language language = subject.Language;
         Safety life = state.LifeSafety();
         bool failsUnderGravity = state.FailsUnderGravity();
-Words index = life.HasZetaE ? Words.Number($"ζE = {Figures.Index(life.ZetaE)}") : Words.Of("report.no_index", "No index");
-Words verdict = failsUnderGravity ? Words.Of("report.fails_under_static_loads", "Fails under static loads") : Words.Of("report.life_safety", $"Life safety: {Words.Of(life.Outcome)}");
-Words cause = life.HasZetaE ? Words.Of("report.governed_by_cause", $"Governed by {life.GovernedByWords}") : life.ReasonWords.Capitalised();
-return new Card(subject.NameOf(state), language.Say(index), language.Say(verdict), failsUnderGravity ? Outcome.NotVerified : life.Outcome,
-[language.Say(RiskOf(state)), language.Say(cause), .. Conditions.OnCard(language, state)]);
-}
+        Words index = life.HasZetaE
+            ? Words.Number($"ζE = {Figures.Index(life.ZetaE)}")
+            : Words.Of("report.no_index", "No index");
+        Words verdict = failsUnderGravity
+            ? Words.Of("report.fails_under_static_loads", "Fails under static loads")
+            : Words.Of("report.life_safety", $"Life safety: {Words.Of(life.Outcome)}");
+        Words cause = life.HasZetaE
+            ? Words.Of("report.governed_by_cause", $"Governed by {life.GovernedByWords}")
+            : life.ReasonWords.Capitalised();
+        return new Card(
+            subject.NameOf(state),
+            language.Say(index),
+            language.Say(verdict),
+            failsUnderGravity ? Outcome.NotVerified : life.Outcome,
+            [language.Say(RiskOf(state)), language.Say(cause), .. Conditions.OnCard(language, state)]
+        );
+    }
 
-private static Words RiskOf(StateResult state)
-{
-RiskClass risk = state.RiskClass;
-if (risk.Grade.Length > 0)
-{
-return Words.Of("report.risk_class_is", $"Risk class {Figures.Risk(risk)}");
-}
+    private static Words RiskOf(StateResult state)
+    {
+        RiskClass risk = state.RiskClass;
+        if (risk.Grade.Length > 0)
+        {
+            return Words.Of("report.risk_class_is", $"Risk class {Figures.Risk(risk)}");
+        }
 
-// The card gives the reason for having no index on its next line.
-return risk.ReasonWords == state.LifeSafety().ReasonWords ? Words.Of("report.no_risk_class", "No risk class") : Words.Of("report.no_risk_class_because", $"No risk class: {risk.ReasonWords}");
-}
+        // The card gives the reason for having no index on its next line.
+        return risk.ReasonWords == state.LifeSafety().ReasonWords
+            ? Words.Of("report.no_risk_class", "No risk class")
+            : Words.Of("report.no_risk_class_because", $"No risk class: {risk.ReasonWords}");
+    }
 }

@@ -70,7 +70,10 @@ internal static class FrameAnnex
             if (rows.Count > MostRows)
             {
                 yield return new Paragraph(
-                    language.Say("report.other_members_in_result", $"The other {rows.Count - MostRows} are in result.json."),
+                    language.Say(
+                        "report.other_members_in_result",
+                        $"The other {rows.Count - MostRows} are in result.json."
+                    ),
                     IsNote: true
                 );
             }

@@ -13,8 +13,17 @@ internal static class GlobalChapter
     public static IEnumerable<Block> Compose(Subject subject)
     {
         Language language = subject.Language;
-        Picture[] curves = [.. subject.Result.States.SelectMany(state => state.Pushovers).Where(pushover => pushover.Bilinear is not null).Select(AxisOf).Distinct().Select(axis => CurvesAlong(subject, axis))];
-return [
+        Picture[] curves =
+        [
+            .. subject
+                .Result.States.SelectMany(state => state.Pushovers)
+                .Where(pushover => pushover.Bilinear is not null)
+                .Select(AxisOf)
+                .Distinct()
+                .Select(axis => CurvesAlong(subject, axis)),
+        ];
+        return
+        [
             subject.Heading(Words.Of("report.global_response", "Global response")),
             subject.Text(
                 subject.HasConcrete
@@ -41,64 +50,88 @@ return [
     }
 
     public static Words AxisOf(PushoverResult pushover) =>
-pushover.Direction switch
-{
-PushDirection.XPositive or PushDirection.XNegative => Words.Of("report.along_x", "along X"),
-PushDirection.YPositive or PushDirection.YNegative => Words.Of("report.along_y", "along Y"),
-_ => Words.Of("report.along_skew_walls", "along its skew walls"),
-};
+        pushover.Direction switch
+        {
+            PushDirection.XPositive or PushDirection.XNegative => Words.Of("report.along_x", "along X"),
+            PushDirection.YPositive or PushDirection.YNegative => Words.Of("report.along_y", "along Y"),
+            _ => Words.Of("report.along_skew_walls", "along its skew walls"),
+        };
 
-private static Picture CurvesAlong(Subject subject, Words axis)
-{
-IEnumerable<PushoverResult> Curves(StateResult state) => state.Pushovers.Where(pushover => pushover.Bilinear is not null && AxisOf(pushover) == axis);
+    private static Picture CurvesAlong(Subject subject, Words axis)
+    {
+        IEnumerable<PushoverResult> Curves(StateResult state) =>
+            state.Pushovers.Where(pushover => pushover.Bilinear is not null && AxisOf(pushover) == axis);
 
-var states = subject.Result.States.Select(state => (subject.NameOf(state), Curves(state)));
-return CurvePlots.OfStates(subject.Language.Say(axis.Capitalised()), states, subject.Language);
-}
+        var states = subject.Result.States.Select(state => (subject.NameOf(state), Curves(state)));
+        return CurvePlots.OfStates(subject.Language.Say(axis.Capitalised()), states, subject.Language);
+    }
 
-private static List<Block> OfState(Subject subject, StateResult state)
-{
-Language language = subject.Language;
-string name = subject.NameOf(state);
-List<Block> blocks =
-[
-new Heading(name, 2),
-.. ModesSection.Of(subject, state),
-subject.Heading(Words.Of("report.capacity_curves_verifications", "Capacity curves and verifications"), 3),
-.. PushoverTables.Of(language, state, name, subject.Result.Site),
-.. PushoverTables.OfWalls(language, state, name),
-.. ConcreteChapter.Failures(subject, state),
-];
-foreach ((int rank, PushoverResult pushover) in Subject.WeakestFirst(state.Pushovers).DistinctBy(AxisOf).Index())
-{
-blocks.AddRange(rank == 0 ? Weakest(subject, pushover) : WeakestOfItsAxis(subject, pushover));
-if (subject.HasConcrete)
-{
-blocks.Add(ConcreteChapter.Hinges(subject, state, pushover));
-}
+    private static List<Block> OfState(Subject subject, StateResult state)
+    {
+        Language language = subject.Language;
+        string name = subject.NameOf(state);
+        List<Block> blocks =
+        [
+            new Heading(name, 2),
+            .. ModesSection.Of(subject, state),
+            subject.Heading(Words.Of("report.capacity_curves_verifications", "Capacity curves and verifications"), 3),
+            .. PushoverTables.Of(language, state, name, subject.Result.Site),
+            .. PushoverTables.OfWalls(language, state, name),
+            .. ConcreteChapter.Failures(subject, state),
+        ];
+        foreach (
+            (int rank, PushoverResult pushover) in Subject.WeakestFirst(state.Pushovers).DistinctBy(AxisOf).Index()
+        )
+        {
+            blocks.AddRange(rank == 0 ? Weakest(subject, pushover) : WeakestOfItsAxis(subject, pushover));
+            if (subject.HasConcrete)
+            {
+                blocks.Add(ConcreteChapter.Hinges(subject, state, pushover));
+            }
 
-blocks.AddRange(Damage(subject, state, pushover));
-}
+            blocks.AddRange(Damage(subject, state, pushover));
+        }
 
-blocks.AddRange(state.Linear.SelectMany(linear => PushoverTables.Linear(language, linear, state.Frame)));
-return blocks;
-}
+        blocks.AddRange(state.Linear.SelectMany(linear => PushoverTables.Linear(language, linear, state.Frame)));
+        return blocks;
+    }
 
-private static Block[] Weakest(Subject subject, PushoverResult pushover) =>
-[
-subject.Heading(Words.Of("report.weakest_pushover", $"The weakest at SLV: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
-subject.Text(Words.Of("report.analysis_ends_because", $"The analysis ends because {pushover.EndDetailWords}")),
-Workings.Verification(subject.Language, pushover, subject.Result.Site),
-Workings.Values(subject.Language, subject.Language.Say("report.verification_slv_worked_through", "The verification at SLV, worked through"), pushover.Values),
-];
+    private static Block[] Weakest(Subject subject, PushoverResult pushover) =>
+        [
+            subject.Heading(
+                Words.Of(
+                    "report.weakest_pushover",
+                    $"The weakest at SLV: no. {pushover.Number}, {pushover.DescriptionWords}"
+                ),
+                3
+            ),
+            subject.Text(
+                Words.Of("report.analysis_ends_because", $"The analysis ends because {pushover.EndDetailWords}")
+            ),
+            Workings.Verification(subject.Language, pushover, subject.Result.Site),
+            Workings.Values(
+                subject.Language,
+                subject.Language.Say(
+                    "report.verification_slv_worked_through",
+                    "The verification at SLV, worked through"
+                ),
+                pushover.Values
+            ),
+        ];
 
-private static Block[] WeakestOfItsAxis(Subject subject, PushoverResult pushover) =>
-[
-subject.Heading(Words.Of("report.weakest_pushover_of_axis", $"The weakest {AxisOf(pushover)}: no. {pushover.Number}, {pushover.DescriptionWords}"), 3),
-Workings.Verification(subject.Language, pushover, subject.Result.Site),
-];
+    private static Block[] WeakestOfItsAxis(Subject subject, PushoverResult pushover) =>
+        [
+            subject.Heading(
+                Words.Of(
+                    "report.weakest_pushover_of_axis",
+                    $"The weakest {AxisOf(pushover)}: no. {pushover.Number}, {pushover.DescriptionWords}"
+                ),
+                3
+            ),
+            Workings.Verification(subject.Language, pushover, subject.Result.Site),
+        ];
 
-private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
+    private static Block[] Damage(Subject subject, StateResult state, PushoverResult pushover)
     {
         const double LongestInQuarterPage = 14;
         List<Elevation> all = Elevation.AllOf(subject.BuildingOf(state));

@@ -56,11 +56,13 @@ internal static class JudgementChapter
     {
         List<List<string>> warnings = Warnings(subject);
         IEnumerable<string> Shortened(List<string> kind)
-{
-string more = subject.Language.Say("report.annex_more_kind", $"The annex has {kind.Count - 1} more of this kind.");
-return kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {more}"];
-}
-
+        {
+            string more = subject.Language.Say(
+                "report.annex_more_kind",
+                $"The annex has {kind.Count - 1} more of this kind."
+            );
+            return kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {more}"];
+        }
 
         return
         [
@@ -87,21 +89,38 @@ return kind.Count <= MostWarningsOfOneKind ? kind : [$"{kind[0]} {more}"];
         ];
 
     public static Block[] Annex(Subject subject)
-{
-List<string> rest = [.. Warnings(subject).Where(kind => kind.Count > MostWarningsOfOneKind).SelectMany(kind => kind.Skip(1))];
-string title = subject.Language.Say("report.other_warnings", "The other warnings");
-return rest.Count > 0 ? [new Heading(title, IsAnnex: true), new Bullets(rest)] : [];
-}
+    {
+        List<string> rest =
+        [
+            .. Warnings(subject).Where(kind => kind.Count > MostWarningsOfOneKind).SelectMany(kind => kind.Skip(1)),
+        ];
+        string title = subject.Language.Say("report.other_warnings", "The other warnings");
+        return rest.Count > 0 ? [new Heading(title, IsAnnex: true), new Bullets(rest)] : [];
+    }
 
     /// <summary>Kind by kind. Each names its states, unless it holds for all of them.</summary>
-public static List<List<string>> Warnings(Subject subject) =>
-[.. WarningList.Of(subject.Result).GroupBy(warning => warning.Code, warning => warning.Say(subject.Language, subject.NameOf)).Select(kind => kind.ToList())];
+    public static List<List<string>> Warnings(Subject subject) =>
+        [
+            .. WarningList
+                .Of(subject.Result)
+                .GroupBy(warning => warning.Code, warning => warning.Say(subject.Language, subject.NameOf))
+                .Select(kind => kind.ToList()),
+        ];
 
-private static Words SimpleChecks(Subject subject) =>
-subject switch
-{
-{ HasGlobal: true, HasConcrete: true } => Words.Of("report.simple_checks_concrete", "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate for a building with its infills: that of a bare, cracked frame is usually much longer."),
-{ HasGlobal: true } => Words.Of("report.simple_checks_masonry", "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate from the height alone. The sum of the pier strengths takes each lowest pier as fixed at both ends under its gravity load: weak spandrels keep the peak shear well below it."),
-_ => Words.Of("report.simple_checks_local", "NTC 10.2.1 asks the engineer to compare the results with simple calculations. The mechanisms that govern are worked through above, to be repeated by hand."),
-};
+    private static Words SimpleChecks(Subject subject) =>
+        subject switch
+        {
+            { HasGlobal: true, HasConcrete: true } => Words.Of(
+                "report.simple_checks_concrete",
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate for a building with its infills: that of a bare, cracked frame is usually much longer."
+            ),
+            { HasGlobal: true } => Words.Of(
+                "report.simple_checks_masonry",
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate from the height alone. The sum of the pier strengths takes each lowest pier as fixed at both ends under its gravity load: weak spandrels keep the peak shear well below it."
+            ),
+            _ => Words.Of(
+                "report.simple_checks_local",
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. The mechanisms that govern are worked through above, to be repeated by hand."
+            ),
+        };
 }

@@ -10,7 +10,7 @@ internal static class MaterialsChapter
     {
         Language language = subject.Language;
         BuildingInput input = subject.Input;
-        
+
         yield return subject.Heading(Words.Of("report.materials_loads", "Materials and loads"));
         yield return subject.Heading(Words.Of("report.knowledge_level_materials", "Knowledge level and materials"), 2);
         yield return subject.Text(Knowledge(subject));
@@ -61,27 +61,27 @@ internal static class MaterialsChapter
     }
 
     private static Words Knowledge(Subject subject)
-{
-KnowledgeLevel given = subject.Input.KnowledgeLevel;
-string level = Names.Short(given == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : given);
-return subject switch
-{
-{ IsRomanian: true } => Words.Of(
-                    "report.knowledge_p100",
-                    $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
-                ),
-{ HasConcrete: true } => Words.Of(
-                    "report.knowledge_concrete",
-                    $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
-                ),
-_ => Words.Of(
+    {
+        KnowledgeLevel given = subject.Input.KnowledgeLevel;
+        string level = Names.Short(given == KnowledgeLevel.Unspecified ? KnowledgeLevel.Lc1 : given);
+        return subject switch
+        {
+            { IsRomanian: true } => Words.Of(
+                "report.knowledge_p100",
+                $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
+            ),
+            { HasConcrete: true } => Words.Of(
+                "report.knowledge_concrete",
+                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
+            ),
+            _ => Words.Of(
                 "report.knowledge_masonry",
                 $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
             ),
-};
-}
+        };
+    }
 
-private static IEnumerable<string> Traits(MaterialInput material, Language language)
+    private static IEnumerable<string> Traits(MaterialInput material, Language language)
     {
         if (material.MasonryType != MasonryType.Unspecified)
         {

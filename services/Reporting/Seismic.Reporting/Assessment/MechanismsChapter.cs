@@ -72,7 +72,7 @@ internal static class MechanismsChapter
         }
 
         List<MechanismResult> excluded = [.. state.OmittedMechanisms.Where(mechanism => mechanism.ExcludedByEngineer)];
-if (excluded.Count > 0)
+        if (excluded.Count > 0)
         {
             yield return language.Table(
                 language.Say("report.mechanisms_engineer_excluded", $"Mechanisms that the engineer excluded: {name}"),
@@ -86,7 +86,8 @@ if (excluded.Count > 0)
                     [
                         language.Say(mechanism.DescriptionWords),
                         language.Number(mechanism.Slv?.ZetaE, 3),
-                        mechanism.Reason,]
+                        mechanism.Reason,
+                    ]
             );
         }
 
@@ -163,8 +164,12 @@ if (excluded.Count > 0)
         Language language = subject.Language;
         string name = subject.NameOf(state);
         List<MechanismResult> mechanisms = Subject.WeakestFirst(state.Mechanisms);
-        static string Storeys(MechanismResult mechanism) => mechanism.FromStorey == mechanism.ToStorey ? $"{mechanism.FromStorey}" : $"{mechanism.FromStorey}-{mechanism.ToStorey}";
-string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) => $"{language.Say(kind.Key)} ({string.Join(", ", kind.Select(Storeys).Distinct())})";
+        static string Storeys(MechanismResult mechanism) =>
+            mechanism.FromStorey == mechanism.ToStorey
+                ? $"{mechanism.FromStorey}"
+                : $"{mechanism.FromStorey}-{mechanism.ToStorey}";
+        string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) =>
+            $"{language.Say(kind.Key)} ({string.Join(", ", kind.Select(Storeys).Distinct())})";
 
         Table[] listings =
         [
@@ -199,6 +204,10 @@ string WithStoreys(IGrouping<MechanismKind, MechanismResult> kind) => $"{languag
             .. listings.Where(table => table.Rows.Count > 0),
             .. Worked(subject, state, mechanisms.Skip(1)),
         ];
-        return [new Heading(name, 2), .. blocks.Count > 0 ? blocks : [subject.Text(Words.Of("report.no_warnings", "None."))]];
+        return
+        [
+            new Heading(name, 2),
+            .. blocks.Count > 0 ? blocks : [subject.Text(Words.Of("report.no_warnings", "None."))],
+        ];
     }
 }

@@ -8,12 +8,12 @@ namespace Seismic.Reporting.Assessment;
 internal static class ModesSection
 {
     private const int InARow = 3;
-private const int MostDrawn = 6;
-private const int AlwaysListed = 12;
+    private const int MostDrawn = 6;
+    private const int AlwaysListed = 12;
 
     // Shares of the mass. NTC 7.3.3.1 calls the first significant.
     private const double Significant = 0.05;
-private const double Listed = 0.01;
+    private const double Listed = 0.01;
 
     public static Block[] Of(Subject subject, StateResult state)
     {
@@ -24,10 +24,7 @@ private const double Listed = 0.01;
 
         if (!ReferenceEquals(state, subject.AsIs) && state.Modes.Equals(subject.AsIs.Modes))
         {
-            return
-            [
-                subject.Text(Words.Of("report.modes_unchanged", "The modes are those of the building as it is.")),
-            ];
+            return [subject.Text(Words.Of("report.modes_unchanged", "The modes are those of the building as it is."))];
         }
 
         // Results of version 0.1.0 have no numbers.

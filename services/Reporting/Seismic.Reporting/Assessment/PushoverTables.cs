@@ -61,7 +61,10 @@ internal static class PushoverTables
             ),
             .. site.LimitStates.Select(demand =>
                 language.Table(
-                    language.Say("report.verifications_at", $"Verifications at {Names.Short(demand.LimitState)}: {name}"),
+                    language.Say(
+                        "report.verifications_at",
+                        $"Verifications at {Names.Short(demand.LimitState)}: {name}"
+                    ),
                     [
                         Words.Of("report.number_heading", "No."),
                         Words.Name("dD (mm)"),
@@ -221,14 +224,16 @@ internal static class PushoverTables
     }
 
     // Every row is a pushover, so a narrow column leaves that word out, unless the name of a wall hangs on it.
-private static string ShortName(Language language, PushoverResult pushover)
-{
-string name = language.Say(pushover.DescriptionWords);
-string noun = language.Say("report.pushover", "pushover") + " ";
-return pushover.Wall.Length == 0 && name.StartsWith(noun, StringComparison.Ordinal) ? name[noun.Length..] : name;
-}
+    private static string ShortName(Language language, PushoverResult pushover)
+    {
+        string name = language.Say(pushover.DescriptionWords);
+        string noun = language.Say("report.pushover", "pushover") + " ";
+        return pushover.Wall.Length == 0 && name.StartsWith(noun, StringComparison.Ordinal)
+            ? name[noun.Length..]
+            : name;
+    }
 
-private static Cell Bounded(Cell cell, DisplacementCheck check) =>
+    private static Cell Bounded(Cell cell, DisplacementCheck check) =>
         cell with
         {
             Text = Figures.Bound(check.Safety.ReturnPeriodRange) + cell.Text,

@@ -38,9 +38,11 @@ internal static class RetrofitChapter
     {
         Language language = subject.Language;
         yield return new Heading(state.Name, 2);
-        IEnumerable<RetrofitInput> described = subject.Input.Retrofits.Where(retrofit => retrofit.Name.Trim() == state.Name);
-foreach (Block block in InputListing.Of(language, described.SelectMany(retrofit => retrofit.Interventions)))
-{
+        IEnumerable<RetrofitInput> described = subject.Input.Retrofits.Where(retrofit =>
+            retrofit.Name.Trim() == state.Name
+        );
+        foreach (Block block in InputListing.Of(language, described.SelectMany(retrofit => retrofit.Interventions)))
+        {
             yield return block;
         }
 
@@ -75,8 +77,11 @@ foreach (Block block in InputListing.Of(language, described.SelectMany(retrofit 
             yield return Plans.OfRetrofit(subject.BuildingOf(state), language, state.Name, walls);
         }
 
-        var placesByValues = state.Strengthened.GroupBy(place => new MaterialValues(place) { Id = "" }, place => place.Id);
-foreach (IGrouping<MaterialValues, string> alike in placesByValues)
+        var placesByValues = state.Strengthened.GroupBy(
+            place => new MaterialValues(place) { Id = "" },
+            place => place.Id
+        );
+        foreach (IGrouping<MaterialValues, string> alike in placesByValues)
         {
             yield return Workings.Values(
                 language,
@@ -90,7 +95,7 @@ foreach (IGrouping<MaterialValues, string> alike in placesByValues)
 
         if (state.Quantities.Count > 0)
         {
-yield return Quantities(language, state);
+            yield return Quantities(language, state);
             yield return subject.Note(
                 Words.Of(
                     "report.quantities_note",
@@ -100,39 +105,37 @@ yield return Quantities(language, state);
         }
     }
 
-private static Table Quantities(Language language, StateResult state)
-{
-// Pieces are counted whole.
-string Amount(Quantity item, double amount)
-{
-int decimals = amount < 10 ? 2 : 1;
-return language.Fixed(amount, item.Unit.Length == 0 ? 0 : decimals);
-}
+    private static Table Quantities(Language language, StateResult state)
+    {
+        // Pieces are counted whole.
+        string Amount(Quantity item, double amount)
+        {
+            int decimals = amount < 10 ? 2 : 1;
+            return language.Fixed(amount, item.Unit.Length == 0 ? 0 : decimals);
+        }
 
-return language.Table(
-                language.Say("report.quantities", $"Quantities: {state.Name}"),
+        return language.Table(
+            language.Say("report.quantities", $"Quantities: {state.Name}"),
+            [
+                Words.Of("report.item", "Item"),
+                Words.Of("report.wall_by_wall", "Wall by wall"),
+                Words.Of("report.total", "Total"),
+                Words.Of("report.unit", "Unit"),
+            ],
+            state.Quantities.GroupBy(quantity => (Description: quantity.DescriptionWords, quantity.Unit)),
+            items =>
                 [
-                    Words.Of("report.item", "Item"),
-                    Words.Of("report.wall_by_wall", "Wall by wall"),
-                    Words.Of("report.total", "Total"),
-                    Words.Of("report.unit", "Unit"),
-                ],
-                state.Quantities.GroupBy(quantity => (Description: quantity.DescriptionWords, quantity.Unit)),
-                items =>
-                    [
-                        language.Say(items.Key.Description),
-                        string.Join(
-                            "; ",
-                            items
-                                .Where(item => item.Wall.Length > 0)
-                                .GroupBy(item => item.Wall)
-                                .Select(wall =>
-                                    $"{wall.Key}:\u00A0{Amount(wall.First(), wall.Sum(item => item.Amount))}"
-                                )
-                        ),
-                        new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
-                        language.UnitOf(items.First()),
-                    ]
-            );
-}
+                    language.Say(items.Key.Description),
+                    string.Join(
+                        "; ",
+                        items
+                            .Where(item => item.Wall.Length > 0)
+                            .GroupBy(item => item.Wall)
+                            .Select(wall => $"{wall.Key}:\u00A0{Amount(wall.First(), wall.Sum(item => item.Amount))}")
+                    ),
+                    new Cell(Amount(items.First(), items.Sum(item => item.Amount)), IsNumber: true),
+                    language.UnitOf(items.First()),
+                ]
+        );
+    }
 }

@@ -76,7 +76,7 @@ internal sealed record Subject(Language Language, AssessmentResult Result, Build
 
     public Heading Heading(Words title, int level = 1) => new(Language.Say(title), level);
 
-public Paragraph Text(Words text) => new(Language.Say(text));
+    public Paragraph Text(Words text) => new(Language.Say(text));
 
-public Paragraph Note(Words text) => new(Language.Say(text), IsNote: true);
+    public Paragraph Note(Words text) => new(Language.Say(text), IsNote: true);
 }

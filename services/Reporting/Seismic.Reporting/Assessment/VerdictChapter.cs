@@ -165,7 +165,8 @@ internal static class VerdictChapter
                 ),
                 [
                     Words.Of("report.state", "State"),
-                    .. states[0].RiskClass.LossCurve.Select(point => Words.Name($"{point.State} ({point.LossPercent:0}%)")),
+                    .. states[0]
+                        .RiskClass.LossCurve.Select(point => Words.Name($"{point.State} ({point.LossPercent:0}%)")),
                 ],
                 states,
                 state =>
@@ -223,7 +224,8 @@ internal static class VerdictChapter
         );
     }
 
-    private static double FrequencyAt(RiskClass risk, LimitState state) => risk.LossCurve.Single(point => point.State == Names.Short(state)).AnnualFrequency;
+    private static double FrequencyAt(RiskClass risk, LimitState state) =>
+        risk.LossCurve.Single(point => point.State == Names.Short(state)).AnnualFrequency;
 
-private static Cell Grade(string grade) => new(grade, IsNumber: true);
+    private static Cell Grade(string grade) => new(grade, IsNumber: true);
 }

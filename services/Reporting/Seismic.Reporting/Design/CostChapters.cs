@@ -129,8 +129,6 @@ internal static class CostChapters
         );
     }
 
-    
-
     private static string SourceOf(BillItem item, Language language) =>
         language.Say(
             item.Illustrative

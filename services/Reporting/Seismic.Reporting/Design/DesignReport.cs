@@ -76,7 +76,9 @@ internal static class DesignReport
                     : Words.Of("report_design.target_not_reached", "Target not reached")
             ),
             Results.OutcomeOf(design.Reached),
-            design.IllustrativePrices ? [language.Say("report_design.illustrative_prices", "At illustrative prices")] : []
+            design.IllustrativePrices
+                ? [language.Say("report_design.illustrative_prices", "At illustrative prices")]
+                : []
         );
         IEnumerable<Card> retrofitted = subject
             .Result.States.Skip(1)
@@ -114,7 +116,10 @@ internal static class DesignReport
         }
 
         yield return subject.Note(
-            Words.Of("report_design.life_safety_verified_zeta", "Life safety is verified at a ζE of 1, whatever the target.")
+            Words.Of(
+                "report_design.life_safety_verified_zeta",
+                "Life safety is verified at a ζE of 1, whatever the target."
+            )
         );
         yield return subject.Note(
             Words.Of(
@@ -178,7 +183,10 @@ internal static class DesignReport
             language.Say("report_design.extent_search", "The extent of the search"),
             (Words.Of("report_design.works_choose", "Works to choose from"), $"{effort.Choices}"),
             (Words.Of("report_design.designs_tried", "Designs tried"), $"{effort.Designs}"),
-            (Words.Of("report_design.analyses_all_mechanisms", "Analyses of all the mechanisms"), $"{effort.LocalAnalyses}"),
+            (
+                Words.Of("report_design.analyses_all_mechanisms", "Analyses of all the mechanisms"),
+                $"{effort.LocalAnalyses}"
+            ),
             (Words.Of("report_design.pushovers_run", "Pushovers run"), $"{effort.Pushovers}"),
             (Words.Of("report_design.results_used_again", "Results used again"), $"{effort.Reused}")
         );

@@ -35,7 +35,9 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
             ),
             [
                 .. AtOneScale([
-                    .. storeys.Select(storey => (Plan(storey), language.Say("report.storey_number", $"Storey {storey}"))),
+                    .. storeys.Select(storey =>
+                        (Plan(storey), language.Say("report.storey_number", $"Storey {storey}"))
+                    ),
                 ]),
                 KeyOf(works),
             ]

@@ -11,12 +11,15 @@ internal static class Cells
         new(value is { } known ? language.Fixed(known, decimals) : Figures.None, IsNumber: true);
 
     public static Cell Significant(this Language language, double? value) =>
-        new(value switch
-{
-null or double.NaN => Figures.None,
-double known when double.IsFinite(known) => language.Decimals(Figures.Significant(known)),
-_ => "∞",
-}, IsNumber: true);
+        new(
+            value switch
+            {
+                null or double.NaN => Figures.None,
+                double known when double.IsFinite(known) => language.Decimals(Figures.Significant(known)),
+                _ => "∞",
+            },
+            IsNumber: true
+        );
 
     public static Cell Millimetres(this Language language, double metres) => language.Number(metres * Units.MmPerM, 2);
 
@@ -27,12 +30,14 @@ _ => "∞",
 
     public static Cell Verdict(this Language language, Outcome outcome) => new(language.Say(outcome), Outcome: outcome);
 
-    public static string YesOrNo(this Language language, bool flag) => language.Say(flag ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no"));
+    public static string YesOrNo(this Language language, bool flag) =>
+        language.Say(flag ? Words.Of("report.yes", "yes") : Words.Of("report.no", "no"));
 
-/// <summary>A quantity with no unit is a number of pieces.</summary>
-public static string UnitOf(this Language language, Quantity quantity) => quantity.Unit.Length > 0 ? language.Unit(quantity.Unit) : language.Say("report.pieces", "no.");
+    /// <summary>A quantity with no unit is a number of pieces.</summary>
+    public static string UnitOf(this Language language, Quantity quantity) =>
+        quantity.Unit.Length > 0 ? language.Unit(quantity.Unit) : language.Say("report.pieces", "no.");
 
-/// <param name="caption">In the document's language.</param>
+    /// <param name="caption">In the document's language.</param>
     public static Table Table<T>(
         this Language language,
         string caption,

@@ -77,8 +77,8 @@ internal static class DocxWriter
     private static XElement Section(MainDocumentPart main, Document document)
     {
         // Word fills in the two numbers, so the sentence is cut where they stand.
-const string Gap = "|";
-string[] page = document.Language.Say("report.page", $"Page {Gap} of {Gap}").Split(Gap);
+        const string Gap = "|";
+        string[] page = document.Language.Say("report.page", $"Page {Gap} of {Gap}").Split(Gap);
         string header = main.GetIdOfPart(
             Fill(
                 main.AddNewPart<HeaderPart>(),

@@ -40,18 +40,19 @@ internal sealed class Elevation(Building building, WallLine line)
             shown ? [(paint, language.Say(meaning))] : [];
         IEnumerable<WallStorey> storeys = building.Walls.SelectMany(wall => wall.Storeys);
         Words caption = (frame, gravity) switch
-{
-(null, _) => Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres"),
-(_, null) => Words.Of(
-                        "report.elevations_with_frame",
-                        "Elevations with the equivalent frame. Members carry their numbers."
-                    ),
-_ => Words.Of(
-                    "report.elevations_with_axial_forces",
-                    "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
-                ),
-};
-return new Figure(language.Say(caption),
+        {
+            (null, _) => Words.Of("report.elevations_levels_metres", "Elevations, with the levels in metres"),
+            (_, null) => Words.Of(
+                "report.elevations_with_frame",
+                "Elevations with the equivalent frame. Members carry their numbers."
+            ),
+            _ => Words.Of(
+                "report.elevations_with_axial_forces",
+                "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
+            ),
+        };
+        return new Figure(
+            language.Say(caption),
             [
                 .. sketches.Zip(elevations, (sketch, elevation) =>
                     sketch.ToPicture(
@@ -113,7 +114,7 @@ return new Figure(language.Say(caption),
 
         AddOpenings(sketch);
         double along = line.Axis.Along(wall.Axis.At(mechanism.HingeM));
-double height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
+        double height = mechanism.BaseM + (mechanism.Kind == MechanismKind.VerticalBending ? mechanism.HingeM : 0);
         sketch.Line(
             mechanism is { Kind: MechanismKind.HorizontalBending, HasHingeM: true }
                 ? [new(along, mechanism.BaseM), new(along, top)]

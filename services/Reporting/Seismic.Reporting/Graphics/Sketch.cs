@@ -152,12 +152,7 @@ internal sealed class Sketch
         return
         [
             new Trace([start + tick, start, end, end + tick], IsClosed: false, Paint.Line(Palette.Muted)),
-            new Lettering(
-                language.Decimals($"{metres:0.###} m"),
-                end + new Vec2(3, 1),
-                FontSize - 0.5,
-                Palette.Muted
-            ),
+            new Lettering(language.Decimals($"{metres:0.###} m"), end + new Vec2(3, 1), FontSize - 0.5, Palette.Muted),
         ];
     }
 

@@ -18,24 +18,26 @@ internal sealed record Column(
 {
     public bool IsText => Text is not null || Said is not null;
 
-/// <summary>For the CSV and the GeoJSON; null in a column of numbers.</summary>
-public string? TextForPrograms(ScreenedRow row, Language language) => Text?.Invoke(row) ?? Said?.Invoke(row, language);
+    /// <summary>For the CSV and the GeoJSON; null in a column of numbers.</summary>
+    public string? TextForPrograms(ScreenedRow row, Language language) =>
+        Text?.Invoke(row) ?? Said?.Invoke(row, language);
 
-/// <summary>For the workbook; null in a column of numbers.</summary>
-public string? TextForPeople(ScreenedRow row, Language language) => Said?.Invoke(row, language) ?? Text?.Invoke(row);
+    /// <summary>For the workbook; null in a column of numbers.</summary>
+    public string? TextForPeople(ScreenedRow row, Language language) =>
+        Said?.Invoke(row, language) ?? Text?.Invoke(row);
 
-/// <summary>An index below 1 is never rounded up to it.</summary>
-public double? Rounded(ScreenedRow row)
-{
-if (Number?.Invoke(row) is not { } value || !double.IsFinite(value))
-{
-return null;
-}
+    /// <summary>An index below 1 is never rounded up to it.</summary>
+    public double? Rounded(ScreenedRow row)
+    {
+        if (Number?.Invoke(row) is not { } value || !double.IsFinite(value))
+        {
+            return null;
+        }
 
-double rounded = Math.Round(value, Decimals);
-bool isFailingIndex = Key.Contains("zeta", StringComparison.Ordinal) && value < 1;
-return isFailingIndex ? Math.Min(rounded, 1 - Math.Pow(10, -Decimals)) : rounded;
-}
+        double rounded = Math.Round(value, Decimals);
+        bool isFailingIndex = Key.Contains("zeta", StringComparison.Ordinal) && value < 1;
+        return isFailingIndex ? Math.Min(rounded, 1 - Math.Pow(10, -Decimals)) : rounded;
+    }
 }
 
 /// <summary>The one list of columns that all three files of rows share.</summary>
@@ -52,7 +54,9 @@ internal static class Columns
             row => row.HasZetaE ? "assessed" : "refused",
             Said: (row, language) =>
                 language.Say(
-                    row.HasZetaE ? Words.Of("report_portfolio.assessed", "assessed") : Words.Of("report_portfolio.refused", "refused")
+                    row.HasZetaE
+                        ? Words.Of("report_portfolio.assessed", "assessed")
+                        : Words.Of("report_portfolio.refused", "refused")
                 )
         ),
         new(
@@ -71,7 +75,9 @@ internal static class Columns
             Number: row => row.HasZetaE ? row.ZetaE : null,
             Decimals: 6
         ),
-        new("message", Words.Of("report_portfolio.message", "Message"), 40, Said: (row, language) => string.Join(' ', row.MessageWords.Select(language.Say))),
+        new("message", Words.Of("report_portfolio.message", "Message"), 40, Said: (row, language) =>
+            string.Join(' ', row.MessageWords.Select(language.Say))
+        ),
         new(
             "zeta_e_low",
             Words.Of("report_portfolio.zeta_low", "ζE, low"),
@@ -96,23 +102,25 @@ internal static class Columns
         new("priority_rank", Words.Of("report_portfolio.rank_priority", "Rank by priority"), 10, Number: row =>
             row.PriorityRank > 0 ? row.PriorityRank : null
         ),
-        new(
-            "governed_by",
-            Words.Of("report.governed_by", "Governed by"),
-            36,
-            
-            Said: (row, language) => language.Say(row.GovernedByWords)
+        new("governed_by", Words.Of("report.governed_by", "Governed by"), 36, Said: (row, language) =>
+            language.Say(row.GovernedByWords)
+        ),
+        new("assumptions", Words.Of("report_portfolio.assumptions", "Assumptions"), 56, Said: (row, language) =>
+            string.Join("; ", row.AssumptionWords.Select(language.Say))
+        ),
+        new("best_retrofit", Words.Of("report_portfolio.best_retrofit", "Best retrofit"), 14, row =>
+            Best(row)?.Name ?? ""
         ),
         new(
-            "assumptions",
-            Words.Of("report_portfolio.assumptions", "Assumptions"),
-            56,
-            
-            Said: (row, language) => string.Join("; ", row.AssumptionWords.Select(language.Say))
+            "retrofit_zeta_e",
+            Words.Of("report_portfolio.retrofit_zeta", "Its ζE"),
+            9,
+            Number: row => Best(row)?.ZetaE,
+            Decimals: 6
         ),
-        new("best_retrofit", Words.Of("report_portfolio.best_retrofit", "Best retrofit"), 14, row => Best(row)?.Name ?? ""),
-        new("retrofit_zeta_e", Words.Of("report_portfolio.retrofit_zeta", "Its ζE"), 9, Number: row => Best(row)?.ZetaE, Decimals: 6),
-        new("retrofit_risk_class", Words.Of("report_portfolio.retrofit_class", "Its class"), 9, row => Best(row)?.RiskClass ?? ""),
+        new("retrofit_risk_class", Words.Of("report_portfolio.retrofit_class", "Its class"), 9, row =>
+            Best(row)?.RiskClass ?? ""
+        ),
         new(
             "latitude",
             Words.Of("report_portfolio.latitude", "Latitude"),
@@ -185,11 +193,14 @@ internal static class Columns
             method switch
             {
                 ScreeningMethod.Macroseismic => Words.Of("report_portfolio.macroseismic_index", "macroseismic index"),
-                ScreeningMethod.GeneratedBuilding => Words.Of("report_portfolio.generated_building", "generated building"),
+                ScreeningMethod.GeneratedBuilding => Words.Of(
+                    "report_portfolio.generated_building",
+                    "generated building"
+                ),
                 ScreeningMethod.BuildingFile => Words.Of("report_portfolio.building_file", "building file"),
                 ScreeningMethod.HeritageLv1 => Words.Of("report_portfolio.heritage_lv1", "heritage LV1"),
                 ScreeningMethod.Unspecified => Words.None,
-_ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
+                _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
             }
         );
 
@@ -201,7 +212,7 @@ _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such meth
             ScreeningMethod.BuildingFile => "building_file",
             ScreeningMethod.HeritageLv1 => "heritage_lv1",
             ScreeningMethod.Unspecified => "",
-_ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
+            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such method."),
         };
 
     private static RetrofitEstimate? Best(ScreenedRow row) =>

@@ -19,7 +19,6 @@ internal static class ResultsWorkbook
         CancellationToken cancellation
     )
     {
-        
         IReadOnlyList<Column> columns = Columns.All;
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(
             stream,
@@ -58,14 +57,7 @@ internal static class ResultsWorkbook
 
         StyleId[] styles =
         [
-            .. columns.Select(column =>
-                book.AddStyle(
-                    new Style
-                    {
-                        Format = NumberFormat.Custom(FormatOf(column)),
-                    }
-                )
-            ),
+            .. columns.Select(column => book.AddStyle(new Style { Format = NumberFormat.Custom(FormatOf(column)) })),
         ];
         Dictionary<string, StyleId> ofClass = RiskScale.Classes.ToDictionary(
             grade => grade.Grade,
@@ -86,15 +78,15 @@ internal static class ResultsWorkbook
             {
                 Column column = columns[index];
                 if (column.TextForPeople(row, language) is { Length: > 0 } text)
-{
-bool isClass = column.Key.EndsWith("risk_class", StringComparison.Ordinal);
-cells[index] = new StyledCell(text, isClass ? ofClass[text.TrimEnd('*')] : styles[index]);
-}
-else
-{
-cells[index] = column.Rounded(row) is { } number ? new StyledCell(number, styles[index]) : default;
-}
-}
+                {
+                    bool isClass = column.Key.EndsWith("risk_class", StringComparison.Ordinal);
+                    cells[index] = new StyledCell(text, isClass ? ofClass[text.TrimEnd('*')] : styles[index]);
+                }
+                else
+                {
+                    cells[index] = column.Rounded(row) is { } number ? new StyledCell(number, styles[index]) : default;
+                }
+            }
 
             await book.AddRowAsync(cells, cancellation);
         }
@@ -103,15 +95,17 @@ cells[index] = column.Rounded(row) is { } number ? new StyledCell(number, styles
     }
 
     private static string FormatOf(Column column)
-{
-if (column.IsText)
-{
-return "@";
-}
+    {
+        if (column.IsText)
+        {
+            return "@";
+        }
 
-int decimals = column.Key is "latitude" or "longitude" ? column.Decimals : Math.Min(column.Decimals, MostDecimals);
-return decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
-}
+        int decimals = column.Key is "latitude" or "longitude"
+            ? column.Decimals
+            : Math.Min(column.Decimals, MostDecimals);
+        return decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
+    }
 
-private static Color Of(OxyPlot.OxyColor colour) => Color.FromArgb(colour.R, colour.G, colour.B);
+    private static Color Of(OxyPlot.OxyColor colour) => Color.FromArgb(colour.R, colour.G, colour.B);
 }

@@ -20,8 +20,7 @@ internal static class RowFiles
     public static IReadOnlyList<RowFile> All { get; } =
     [
         new("results.csv", Csv.MediaType, WriteCsvAsync),
-        new("results.geojson", "application/geo+json", WriteGeoJsonAsync
-        ),
+        new("results.geojson", "application/geo+json", WriteGeoJsonAsync),
         new(
             "results.xlsx",
             "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -31,7 +30,9 @@ internal static class RowFiles
 
     private static async Task WriteCsvAsync(
         Stream stream,
-        IAsyncEnumerable<ScreenedRow> rows, Language language, CancellationToken cancellation
+        IAsyncEnumerable<ScreenedRow> rows,
+        Language language,
+        CancellationToken cancellation
     )
     {
         var text = new StringBuilder(string.Join(',', Columns.All.Select(column => column.Key))).Append('\n');
@@ -65,7 +66,9 @@ internal static class RowFiles
     // RFC 7946. A row with no position is a feature with no geometry, so that none is lost.
     private static async Task WriteGeoJsonAsync(
         Stream stream,
-        IAsyncEnumerable<ScreenedRow> rows, Language language, CancellationToken cancellation
+        IAsyncEnumerable<ScreenedRow> rows,
+        Language language,
+        CancellationToken cancellation
     )
     {
         await using var json = new Utf8JsonWriter(

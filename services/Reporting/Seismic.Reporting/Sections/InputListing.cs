@@ -43,21 +43,21 @@ internal static class InputListing
     }
 
     // A point in space keeps its zeros.
-private static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
-from field in message.Descriptor.Fields.InDeclarationOrder()
-let value = field.Accessor.GetValue(message)
-where field.HasPresence ? field.Accessor.HasValue(message) : message is SpacePoint || !IsEmpty(value)
-select (field, value);
+    private static IEnumerable<(FieldDescriptor Field, object Value)> Given(IMessage message) =>
+        from field in message.Descriptor.Fields.InDeclarationOrder()
+        let value = field.Accessor.GetValue(message)
+        where field.HasPresence ? field.Accessor.HasValue(message) : message is SpacePoint || !IsEmpty(value)
+        select (field, value);
 
-private static bool IsEmpty(object value) =>
-value switch
-{
-IList list => list.Count == 0,
-string text => text.Length == 0,
-_ => Convert.ToDouble(value, CultureInfo.InvariantCulture) == 0,
-};
+    private static bool IsEmpty(object value) =>
+        value switch
+        {
+            IList list => list.Count == 0,
+            string text => text.Length == 0,
+            _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) == 0,
+        };
 
-// A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
+    // A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
     private static IEnumerable<(string, string)> Rows(string path, IMessage message, Language language) =>
         Given(message)
             .SelectMany(entry =>
@@ -75,8 +75,7 @@ _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) == 0,
     private static string Inline(IMessage message, Language language) =>
         string.Join(
             "; ",
-            Given(message)
-                .Select(entry => $"{entry.Field.Name}:\u00A0{Spell(entry.Field, entry.Value, language)}")
+            Given(message).Select(entry => $"{entry.Field.Name}:\u00A0{Spell(entry.Field, entry.Value, language)}")
         );
 
     private static string Spell(FieldDescriptor field, object value, Language language) =>

@@ -10,12 +10,11 @@ internal static class OptionWords
     private const string ByMasonry = "by masonry";
 
     /// <summary>The values that each key of an input file can be chosen from.</summary>
-public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } = InputFields()
-        .Where(field => field.FieldType == FieldType.Enum)
-        .SelectMany(field => Names.Choices(field.EnumType), (field, choice) => (field.Name, Choice: choice))
-        .ToLookup(entry => entry.Name, entry => entry.Choice);
-
-    
+    public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } =
+        InputFields()
+            .Where(field => field.FieldType == FieldType.Enum)
+            .SelectMany(field => Names.Choices(field.EnumType), (field, choice) => (field.Name, Choice: choice))
+            .ToLookup(entry => entry.Name, entry => entry.Choice);
 
     public static Words NameOf(Assumption option) => OptionNames.Of(KeyOf(option)) ?? Words.Name(KeyOf(option));
 
@@ -26,7 +25,7 @@ public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } = Input
 
     private static string KeyOf(Assumption option) => option.Path[(option.Path.LastIndexOf('.') + 1)..];
 
-// A number, or a code such as LC2, has no word to translate.
+    // A number, or a code such as LC2, has no word to translate.
     private static Words ValueOf(string key, string spelling)
     {
         EnumValueDescriptor? choice = ChoicesByKey[key].FirstOrDefault(each => Names.InFile(each) == spelling);
@@ -35,7 +34,10 @@ public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } = Input
             return Words.Number(spelling);
         }
 
-        return Words.Stored(spelling.Replace('_', ' '), new Phrase { Key = $"choice.{choice.Name.ToLowerInvariant()}" });
+        return Words.Stored(
+            spelling.Replace('_', ' '),
+            new Phrase { Key = $"choice.{choice.Name.ToLowerInvariant()}" }
+        );
     }
 
     // Every field that a building file or a check file can have.

@@ -5,8 +5,6 @@ namespace Seismic.Reporting.Sections;
 /// <summary>What makes a calculation repeatable: the program, the input and the options.</summary>
 internal static class Provenance
 {
-    
-
     public static string Footer(Language language, Software? software, string hash) =>
         language.Say(
             "report.footer",
@@ -56,6 +54,4 @@ internal static class Provenance
                     ),
                 ]
         );
-
-    
 }

@@ -70,14 +70,14 @@ internal static class SiteSection
         ];
 
     private static Words InterpolationOf(SiteHazard site) =>
-site.Interpolation switch
-{
-Interpolation.Idw => Words.Of("report.inverse_distance", "inverse distance"),
-Interpolation.Ruled => Words.Of("report.ruled_surface", "ruled surface"),
-_ => Words.None,
-};
+        site.Interpolation switch
+        {
+            Interpolation.Idw => Words.Of("report.inverse_distance", "inverse distance"),
+            Interpolation.Ruled => Words.Of("report.ruled_surface", "ruled surface"),
+            _ => Words.None,
+        };
 
-private static Table Parameters(Language language, Words caption, IEnumerable<LimitStateSpectrum> states) =>
+    private static Table Parameters(Language language, Words caption, IEnumerable<LimitStateSpectrum> states) =>
         language.Table(
             language.Say(caption),
             [

@@ -102,16 +102,21 @@ internal static class SheetReport
     }
 
     // A sheet's title ends in the user's name for the check.
-private static string KindOfCheck(CalculationSheet sheet, string name, Language language)
-{
-string WithoutName(string title) => name.Length > 0 && title.EndsWith($": {name}", StringComparison.Ordinal) ? title[..^(name.Length + 2)] : title;
+    private static string KindOfCheck(CalculationSheet sheet, string name, Language language)
+    {
+        string WithoutName(string title) =>
+            name.Length > 0 && title.EndsWith($": {name}", StringComparison.Ordinal)
+                ? title[..^(name.Length + 2)]
+                : title;
 
-// Version 0.1.0 stored no phrase, and its titles are known only without the name.
-Words title = sheet.TitleWords;
-return title.Phrase is null ? language.Say(Words.Stored(WithoutName(title.English), null)) : WithoutName(language.Say(title));
-}
+        // Version 0.1.0 stored no phrase, and its titles are known only without the name.
+        Words title = sheet.TitleWords;
+        return title.Phrase is null
+            ? language.Say(Words.Stored(WithoutName(title.English), null))
+            : WithoutName(language.Say(title));
+    }
 
-private static Block[] Curve(CalculationSheet sheet, Language language) =>
+    private static Block[] Curve(CalculationSheet sheet, Language language) =>
         [
             Workings.Verification(language, sheet.Pushover, sheet.Site),
             .. sheet.Pushover.Values.Count > 0
@@ -135,9 +140,13 @@ private static Block[] Curve(CalculationSheet sheet, Language language) =>
             sheet.Mechanisms.Any(mechanism => mechanism.ExcludedByEngineer && mechanism.Id == check.Id)
                 ? check.Reason
                 : language.Say(check.ReasonWords);
-        IEnumerable<string> counts = sheet.Verifications.CountBy(check => check.Outcome).OrderBy(count => count.Key).Select(count => $"{language.Say(count.Key)}: {count.Value}");
-return [
-new Paragraph(Language.Capital(string.Join("; ", counts)) + "."),
+        IEnumerable<string> counts = sheet
+            .Verifications.CountBy(check => check.Outcome)
+            .OrderBy(count => count.Key)
+            .Select(count => $"{language.Say(count.Key)}: {count.Value}");
+        return
+        [
+            new Paragraph(Language.Capital(string.Join("; ", counts)) + "."),
             Workings.Verifications(
                 language,
                 language.Say("report.demand_against_capacity", "Demand against capacity"),

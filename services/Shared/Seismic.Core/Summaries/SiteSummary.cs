@@ -13,20 +13,35 @@ internal static class SiteSummary
 
     private static Words Position(SiteHazard site) =>
         site.HasLatitudeEd50
-            ? Words.Of("summary.site_position", $"Latitude {site.LatitudeEd50:0.00000}, longitude {site.LongitudeEd50:0.00000} (ED50).")
+            ? Words.Of(
+                "summary.site_position",
+                $"Latitude {site.LatitudeEd50:0.00000}, longitude {site.LongitudeEd50:0.00000} (ED50)."
+            )
             : Words.None;
 
     private static Words Ground(SiteHazard site) =>
-        Words.Of("summary.site_ground", $"Soil {Names.Short(site.Soil)}, topography {Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#}).");
+        Words.Of(
+            "summary.site_ground",
+            $"Soil {Names.Short(site.Soil)}, topography {Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})."
+        );
 
     private static Words Life(SiteHazard site) =>
-        Words.Of("summary.site_life", $"Nominal life {site.NominalLifeYears:0.#} years, use class {Names.Short(site.UseClass)}, reference period {site.ReferencePeriodYears:0.#} years.");
+        Words.Of(
+            "summary.site_life",
+            $"Nominal life {site.NominalLifeYears:0.#} years, use class {Names.Short(site.UseClass)}, reference period {site.ReferencePeriodYears:0.#} years."
+        );
 
     private static Words Source(SiteHazard site) =>
         site.Interpolation switch
         {
-            Interpolation.Idw => Words.Of("summary.hazard_by_inverse_distance", $"Hazard from {site.SourceWords}, by inverse distance."),
-            Interpolation.Ruled => Words.Of("summary.hazard_on_ruled_surface", $"Hazard from {site.SourceWords}, on the ruled surface."),
+            Interpolation.Idw => Words.Of(
+                "summary.hazard_by_inverse_distance",
+                $"Hazard from {site.SourceWords}, by inverse distance."
+            ),
+            Interpolation.Ruled => Words.Of(
+                "summary.hazard_on_ruled_surface",
+                $"Hazard from {site.SourceWords}, on the ruled surface."
+            ),
             _ => Words.Of("summary.hazard_source", $"Hazard from {site.SourceWords}."),
         };
 }

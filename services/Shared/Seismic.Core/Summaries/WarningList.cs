@@ -23,11 +23,14 @@ internal static class WarningList
             from warning in WarningsOf(result, state)
             group state by warning;
 
-        return [.. statesByWarning.Select(states =>
-        {
-            bool holdsForAll = states.Count() == result.States.Count;
-            return new ListedWarning(states.Key.Code, states.Key.Message, holdsForAll ? [] : [.. states]);
-        })];
+        return
+        [
+            .. statesByWarning.Select(states =>
+            {
+                bool holdsForAll = states.Count() == result.States.Count;
+                return new ListedWarning(states.Key.Code, states.Key.Message, holdsForAll ? [] : [.. states]);
+            }),
+        ];
     }
 
     private static IEnumerable<(string Code, Words Message)> WarningsOf(AssessmentResult result, StateResult state)
