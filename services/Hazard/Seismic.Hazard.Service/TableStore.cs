@@ -52,7 +52,7 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
                 {
                     File = path,
                     MessageWords = Words.Of(
-                        "hazard.table_damaged_was_written",
+                        "hazard.table_damaged",
                         "this table is damaged, or was written by a newer version: run `seismic hazard import` again."
                     ),
                 }
@@ -76,7 +76,7 @@ internal sealed class TableStore(SeismicHome home, TimeProvider clock) : IHazard
         }
         catch (MissingTableException damaged)
         {
-            return new HazardTable { Kind = kind, ProblemWords = damaged.Message };
+            return new HazardTable { Kind = kind, ProblemWords = damaged.Problem.MessageWords };
         }
     }
 

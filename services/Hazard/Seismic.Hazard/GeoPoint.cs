@@ -35,5 +35,5 @@ internal readonly record struct GeoPoint(double Latitude, double Longitude)
         return new GeoPoint(latitude, longitude);
     }
 
-    public override string ToString() => $"latitude {Latitude:0.#####}, longitude {Longitude:0.#####}";
+    public Words InWords => Words.Of("hazard.position", $"latitude {Latitude:0.#####}, longitude {Longitude:0.#####}");
 }

@@ -13,8 +13,6 @@ internal interface IHazardTables
 /// <summary>A site needs a table that has not been imported.</summary>
 internal sealed class MissingTableException(HazardTableKind kind, Problem problem) : Exception(problem.Message)
 {
-    private const string Decree = "the decree of 14 January 2008 (D.M. 14/01/2008), Allegato B";
-
     public HazardTableKind Kind => kind;
 
     public Problem Problem => problem;
@@ -28,17 +26,17 @@ internal sealed class MissingTableException(HazardTableKind kind, Problem proble
                 MessageWords = kind switch
                 {
                     HazardTableKind.Grid => Words.Of(
-                        "hazard.national_hazard_grid_not",
-                        $"the national hazard grid has not been imported. Get Tabella 1 of {Decree} (the table \"Parametri spettrali\" of the "
+                        "hazard.grid_missing",
+                        $"the national hazard grid has not been imported. Get Tabella 1 of the decree of 14 January 2008 (D.M. 14/01/2008), Allegato B (the table \"Parametri spettrali\" of the "
                             + "Ministry of Infrastructure, as text, xls or xlsx) and run `seismic hazard import FILE`. Or give the site's own `hazard` rows."
                     ),
                     HazardTableKind.Islands => Words.Of(
-                        "hazard.site_island_whose_values",
-                        $"this site is on an island, whose values have not been imported. Get Tabella 2 of {Decree} "
+                        "hazard.islands_missing",
+                        $"this site is on an island, whose values have not been imported. Get Tabella 2 of the decree of 14 January 2008 (D.M. 14/01/2008), Allegato B "
                             + "and run `seismic hazard import FILE`. Or give the site's own `hazard` rows."
                     ),
                     _ => Words.Of(
-                        "hazard.list_municipalities_not_been",
+                        "hazard.municipalities_missing",
                         "the list of municipalities has not been imported. Get ISTAT's list with coordinates (columns istat, name, province, lat, lon) "
                             + "and run `seismic hazard import FILE`. Or give latitude and longitude."
                     ),

@@ -28,14 +28,14 @@ internal sealed class MunicipalityList(IReadOnlyList<Municipality> municipalitie
             [] => throw InvalidInputException.At(
                 path,
                 Words.Of(
-                    "hazard.there_no_municipality_nearest",
+                    "hazard.unknown_municipality",
                     $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."
                 )
             ),
             _ => throw InvalidInputException.At(
                 path,
                 Words.Of(
-                    "hazard.names_municipalities_write_one",
+                    "hazard.ambiguous_municipality",
                     $"'{text}' names {matches.Count} municipalities; write one of {string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."
                 )
             ),

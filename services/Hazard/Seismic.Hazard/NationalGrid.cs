@@ -73,8 +73,8 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
             Vec2 miss = corners[0] + alongU * u + alongV * v + twist * (u * v),
                 byU = alongU + twist * v,
                 byV = alongV + twist * u;
-            u = u - miss.Cross(byV) / byU.Cross(byV);
-            v = v - byU.Cross(miss) / byU.Cross(byV);
+            u -= miss.Cross(byV) / byU.Cross(byV);
+            v -= byU.Cross(miss) / byU.Cross(byV);
         }
 
         return [(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v];
@@ -110,7 +110,11 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
                 foreach (GridNode node in _buckets[(row + north, column + east)])
                 {
                     double distance = (origin.OffsetTo(PositionOf(node)) - offset).Length;
-                    (best, bestDistance) = distance < bestDistance ? (node, distance) : (best, bestDistance);
+                    if (distance < bestDistance)
+                    {
+                        best = node;
+                        bestDistance = distance;
+                    }
                 }
             }
         }

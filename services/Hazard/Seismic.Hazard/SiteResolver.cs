@@ -133,7 +133,7 @@ internal sealed class SiteResolver(IHazardTables tables)
         if (Islands.At(point) is { } island)
         {
             hazard.SourceWords = Words.Of(
-                "hazard.d_m_allegato_b",
+                "hazard.source_islands",
                 $"D.M. 14/01/2008, Allegato B, Tabella 2 ({island})"
             );
             IslandGroup group = tables.Islands?.FirstOrDefault(row =>
@@ -150,14 +150,18 @@ internal sealed class SiteResolver(IHazardTables tables)
             GeoPoint given = wanted.Position is var (latitude, longitude) ? new GeoPoint(latitude, longitude) : point;
             bool swapped =
                 Islands.At(given.Swapped) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
-            throw InvalidInputException.At(
-                Path,
-                $"{given} is outside the national grid and the Italian islands."
-                    + (swapped ? " Latitude and longitude look swapped: the other way round, the site is inside." : "")
+            Words outside = Words.Of(
+                "hazard.outside_grid",
+                $"{given.InWords} is outside the national grid and the Italian islands."
             );
+            Words hint = Words.Of(
+                "hazard.coordinates_swapped",
+                "Latitude and longitude look swapped: the other way round, the site is inside."
+            );
+            throw InvalidInputException.At(Path, swapped ? Words.Join(" ", outside, hint) : outside);
         }
 
-        hazard.SourceWords = Words.Of("hazard.d_m_allegato_b_tabella", "D.M. 14/01/2008, Allegato B, Tabella 1");
+        hazard.SourceWords = Words.Of("hazard.source_grid", "D.M. 14/01/2008, Allegato B, Tabella 1");
         hazard.Interpolation = wanted.Interpolation;
         hazard.GridCorners.Add(
             corners.Select(corner => new GridCorner

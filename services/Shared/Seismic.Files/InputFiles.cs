@@ -42,7 +42,7 @@ internal static class InputFiles
                 fault.Problems.Select(problem => new Problem
                 {
                     Path = "piers.forces_file",
-                    MessageWords = InvalidInputException.Describe(
+                    MessageWords = InvalidInputException.InWords(
                         new Problem(problem) { File = problem.File.Length > 0 ? problem.File : Spelling.Shorten(name) }
                     ),
                 })

@@ -21,7 +21,7 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
         : IPAddress.TryParse(text, out IPAddress? address) ? address
         : throw InvalidInputException.At(
             BindVariable,
-            Words.Of("service.not_ip_address_such", $"'{text}' is not an IP address, such as 0.0.0.0.")
+            Words.Of("service.bad_ip_address", $"'{text}' is not an IP address, such as 0.0.0.0.")
         );
 
     /// <summary>How many cores a worker uses.</summary>
@@ -51,7 +51,7 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
             ? throw InvalidInputException.At(
                 name,
                 Words.Of(
-                    "service.needs_least_letters_digits",
+                    "service.weak_secret",
                     $"needs at least {ShortestSecret} letters, digits or signs, with no spaces; `openssl rand -hex 32` makes one."
                 )
             )

@@ -15,8 +15,8 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
 
     private static readonly string[] Parameters = ["ag", "F0", "Tc*"];
 
-    public static string Name(int value) =>
-        $"{Parameters[value % 3]} at {SeismicSite.NationalReturnPeriods[value / 3]} years";
+    public static Words Name(int value) =>
+        Words.Of("hazard.column", $"{Parameters[value % 3]} at {SeismicSite.NationalReturnPeriods[value / 3]} years");
 
     /// <summary>By the header where one names all 27 values; else they are the last 27 numbers of a row, in the decree's order.</summary>
     public static HazardColumns Find(IEnumerable<TableRow> headers, TableRow first)

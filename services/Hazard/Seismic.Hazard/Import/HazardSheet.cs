@@ -69,7 +69,10 @@ internal sealed class HazardSheet
             {
                 Report(
                     row,
-                    $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy."
+                    Words.Of(
+                        "hazard.node_outside_italy",
+                        $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy."
+                    )
                 );
             }
             else if (ReadValues(row) is { } values)
@@ -84,7 +87,13 @@ internal sealed class HazardSheet
                 (double, double) place = (node.LongitudeEd50, node.LatitudeEd50);
                 if (!nodes.TryAdd(place, (row.Line, node)) && !nodes[place].Node.Values.Equals(node.Values))
                 {
-                    Report(row, $"this node is also on line {nodes[place].Line}, with other values.");
+                    Report(
+                        row,
+                        Words.Of(
+                            "hazard.repeated_node",
+                            $"this node is also on line {nodes[place].Line}, with other values."
+                        )
+                    );
                 }
             }
         }
@@ -97,7 +106,7 @@ internal sealed class HazardSheet
                     Results.Warning(
                         "grid-incomplete",
                         Words.Of(
-                            "hazard.national_grid_nodes_file",
+                            "hazard.grid_incomplete",
                             $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused."
                         )
                     ),
@@ -122,11 +131,17 @@ internal sealed class HazardSheet
             ];
             if (names.Length == 0)
             {
-                Report(row, "the row has neither a longitude and latitude in Italy nor the name of an island.");
+                Report(
+                    row,
+                    Words.Of(
+                        "hazard.row_without_place",
+                        "the row has neither a longitude and latitude in Italy nor the name of an island."
+                    )
+                );
             }
             else if (table.Islands.SelectMany(group => group.Islands).Intersect(names).FirstOrDefault() is { } repeated)
             {
-                Report(row, $"{repeated} is in an earlier row too.");
+                Report(row, Words.Of("hazard.repeated_island", $"{repeated} is in an earlier row too."));
             }
             else if (ReadValues(row) is { } values)
             {
@@ -142,7 +157,7 @@ internal sealed class HazardSheet
                 [
                     Results.Warning(
                         "islands-incomplete",
-                        Words.Of("hazard.table_no_row", $"The table has no row for {string.Join(", ", missing)}.")
+                        Words.Of("hazard.islands_incomplete", $"The table has no row for {string.Join(", ", missing)}.")
                     ),
                 ];
         return new ImportedTable(HazardTableKind.Islands, table.Islands.Count, table, warnings);
@@ -154,20 +169,10 @@ internal sealed class HazardSheet
         for (int index = 0; index < values.Length; index++)
         {
             string cell = row[_columns.Values[index]];
-            double unit = index % 3 == 0 ? _unit : 1;
-            values[index] = TableImport.Number(cell) / unit ?? double.NaN;
-            Bounds bounds = Plausible[index % 3];
-            string? fault =
-                cell.Length == 0 ? "is missing"
-                : double.IsNaN(values[index]) ? $"is '{Spelling.Shorten(cell)}', which is not a number"
-                : !bounds.Contains(values[index])
-                    ? $"is {cell}, outside the range {bounds.Min * unit:0.###} to {bounds.Max * unit:0.###}"
-                : index % 3 == 0 && index > 0 && values[index] < values[index - 3]
-                    ? $"is {cell}, lower than at the shorter return period"
-                : null;
-            if (fault is not null)
+            values[index] = TableImport.Number(cell) / UnitOf(index) ?? double.NaN;
+            if (FaultOf(values, index, cell) is { } fault)
             {
-                Report(row, $"{HazardColumns.Name(index)} {fault}.");
+                Report(row, fault);
                 return null;
             }
         }
@@ -175,6 +180,45 @@ internal sealed class HazardSheet
         return values;
     }
 
-    private void Report(TableRow row, string message) =>
+    private static bool IsAg(int index) => index % 3 == 0;
+
+    private double UnitOf(int index) => IsAg(index) ? _unit : 1;
+
+    private Words? FaultOf(double[] values, int index, string cell)
+    {
+        Bounds bounds = Plausible[index % 3];
+        if (cell.Length == 0)
+        {
+            return Words.Of("hazard.value_missing", $"{HazardColumns.Name(index)} is missing.");
+        }
+
+        if (double.IsNaN(values[index]))
+        {
+            return Words.Of(
+                "hazard.value_not_a_number",
+                $"{HazardColumns.Name(index)} is '{Spelling.Shorten(cell)}', which is not a number."
+            );
+        }
+
+        if (!bounds.Contains(values[index]))
+        {
+            double least = bounds.Min * UnitOf(index);
+            double most = bounds.Max * UnitOf(index);
+            return Words.Of(
+                "hazard.value_out_of_range",
+                $"{HazardColumns.Name(index)} is {cell}, outside the range {least:0.###} to {most:0.###}."
+            );
+        }
+
+        bool falls = IsAg(index) && index > 0 && values[index] < values[index - 3];
+        return falls
+            ? Words.Of(
+                "hazard.ag_falls",
+                $"{HazardColumns.Name(index)} is {cell}, lower than at the shorter return period."
+            )
+            : null;
+    }
+
+    private void Report(TableRow row, Words message) =>
         _problems.Add(new Problem { Line = row.Line, MessageWords = message });
 }

@@ -56,7 +56,7 @@ internal static class MunicipalitySheet
                     {
                         Line = row.Line,
                         MessageWords = Words.Of(
-                            "hazard.latitude_longitude_not_named",
+                            "hazard.not_a_place",
                             $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy."
                         ),
                     }
@@ -84,10 +84,7 @@ internal static class MunicipalitySheet
                 new Problem
                 {
                     Line = header.Line,
-                    MessageWords = Words.Of(
-                        "hazard.list_header_no_municipality",
-                        "the list has a header and no municipality."
-                    ),
+                    MessageWords = Words.Of("hazard.no_municipalities", "the list has a header and no municipality."),
                 }
             );
         }

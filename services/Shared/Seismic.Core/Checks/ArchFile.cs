@@ -37,7 +37,7 @@ internal sealed record ArchFile(Arch Arch, CheckedMasonry Masonry, ThrustLineRul
             pressures.Add((over, load.Number("load_kn_m2", new Bounds(0, 500))));
             if (over.End <= over.Start)
             {
-                load.Problem("to_m", Words.Of("check.must_greater_than_m", "must be greater than from_m."));
+                load.Problem("to_m", Words.Of("check.load_ends_before_start", "must be greater than from_m."));
             }
         }
 

@@ -44,7 +44,7 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
                 fields.Problem(
                     "damage_grade",
                     Words.Of(
-                        "check.required_since_another_mechanism",
+                        "check.damage_grade_required",
                         "is required, since another mechanism has one; write 0 for no damage."
                     )
                 );
@@ -65,7 +65,7 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
         {
             church.Problem(
                 "mechanisms",
-                Words.Of("check.least_one_mechanism_needs", "at least one mechanism needs a weight above 0.")
+                Words.Of("check.no_weighted_mechanism", "at least one mechanism needs a weight above 0.")
             );
         }
 
@@ -92,7 +92,7 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
         {
             mechanism.Problem(
                 "weight",
-                Words.Of("check.mechanism_cannot_form", "is from 0.5 to 1, or 0 for a mechanism that cannot form.")
+                Words.Of("check.mechanism_weight_range", "is from 0.5 to 1, or 0 for a mechanism that cannot form.")
             );
         }
         else if (weight > 0 && !usual.Contains(weight))
@@ -115,10 +115,7 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
         {
             mechanism.Problem(
                 name,
-                Words.Of(
-                    "check.each_grade_list_them",
-                    "each grade is from 0 to 3: list them one by one, not their sum."
-                )
+                Words.Of("check.grade_range", "each grade is from 0 to 3: list them one by one, not their sum.")
             );
         }
 

@@ -28,7 +28,7 @@ internal sealed record CurveFile(
         {
             check.Problem(
                 "points",
-                Words.Of("check.give_either_curve_points", "give either the curve's points or its bilinear.")
+                Words.Of("check.points_or_bilinear", "give either the curve's points or its bilinear.")
             );
         }
 
@@ -59,7 +59,7 @@ internal sealed record CurveFile(
             check.Problem(
                 "floors",
                 Words.Of(
-                    "check.give_either_floors_participation",
+                    "check.floors_or_oscillator",
                     "give either the floors, or participation_factor and equivalent_mass_t."
                 )
             );
@@ -91,7 +91,7 @@ internal sealed record CurveFile(
                 point.Problem(
                     "displacement_m",
                     Words.Of(
-                        "check.less_than_before_points",
+                        "check.points_out_of_order",
                         $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order."
                     )
                 );
@@ -101,7 +101,7 @@ internal sealed record CurveFile(
                 point.Problem(
                     "base_shear_kn",
                     Words.Of(
-                        "check.must_no_displacement_measure",
+                        "check.shear_at_origin",
                         "must be 0 at no displacement: measure the curve from the gravity state."
                     )
                 );
@@ -117,10 +117,7 @@ internal sealed record CurveFile(
         {
             check.Problem(
                 "points",
-                Words.Of(
-                    "check.needs_least_two_points",
-                    "needs at least two points past the origin, with some base shear."
-                )
+                Words.Of("check.too_few_points", "needs at least two points past the origin, with some base shear.")
             );
         }
 

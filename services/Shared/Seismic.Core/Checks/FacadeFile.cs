@@ -52,7 +52,7 @@ internal sealed record FacadeFile(
             facade.Problem(
                 "storeys",
                 Words.Of(
-                    "check.facade_storeys_most_openings",
+                    "check.facade_limits",
                     $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads."
                 )
             );
@@ -101,7 +101,7 @@ internal sealed record FacadeFile(
         {
             facade.Problem(
                 "openings",
-                Words.Of("check.openings_storey_leave_no", $"the openings of storey {row.Key} leave no pier.")
+                Words.Of("check.openings_leave_no_pier", $"the openings of storey {row.Key} leave no pier.")
             );
         }
 
@@ -153,7 +153,7 @@ internal sealed record FacadeFile(
             facade.Problem(
                 "bracing",
                 Words.Of(
-                    "check.storeys_facade",
+                    "check.bracing_storey_count",
                     $"has {input.Bracing.Count} storeys, and the facade has {input.Storeys.Count}."
                 )
             );

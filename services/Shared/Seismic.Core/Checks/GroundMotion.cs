@@ -33,7 +33,7 @@ internal sealed record GroundMotion(double? Ag, double S)
             ag * s,
             "g",
             Words.Of("check.peak_ground_acceleration_slv", "Peak ground acceleration at SLV"),
-            "NTC 3.2.3.2",
+            Ntc.Section("3.2.3.2"),
             "ag S",
             $"{ag} · {s}"
         );

@@ -31,10 +31,7 @@ internal sealed record LoadsFile(
     {
         if (input is { Wind: null, Snow: null, Roof: null, Combinations: null })
         {
-            loads.Problem(
-                "",
-                Words.Of("check.give_least_one_wind", "give at least one of wind, snow, roof and combinations.")
-            );
+            loads.Problem("", Words.Of("check.no_loads", "give at least one of wind, snow, roof and combinations."));
         }
 
         bool needsAltitude =
@@ -70,7 +67,7 @@ internal sealed record LoadsFile(
                 face.Problem(
                     "height_m",
                     Words.Of(
-                        "check.more_than_times_depth",
+                        "check.face_too_tall",
                         "is more than 5 times the depth, where the pressure coefficients end."
                     )
                 );

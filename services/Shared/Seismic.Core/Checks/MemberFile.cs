@@ -30,7 +30,7 @@ internal sealed record MemberFile(
             member.Problem(
                 key,
                 Words.Of(
-                    "check.does_not_suit_kind",
+                    "check.work_unsuited_to_member",
                     "does not suit this kind of member: jackets are for columns and walls, fibre wraps for beams."
                 )
             );

@@ -40,7 +40,7 @@ internal sealed record P100WallsFile(
                 .Problem(
                     "piers",
                     Words.Of(
-                        "check.applies_building_file_here",
+                        "check.piers_option_unused",
                         "applies to a building file; here each wall has its own ends."
                     )
                 );

@@ -61,10 +61,7 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
             {
                 forces.Problem(
                     "pier",
-                    Words.Of(
-                        "check.there_no_pier_sections",
-                        $"there is no pier '{Spelling.Shorten(pier)}' in sections."
-                    )
+                    Words.Of("check.unknown_pier", $"there is no pier '{Spelling.Shorten(pier)}' in sections.")
                 );
             }
             else if (section is not null)
@@ -128,7 +125,7 @@ internal sealed record PierTableFile(IReadOnlyList<PierRow> Rows)
                 )
             )
             {
-                pier.Problem("id", Words.Of("check.there_another_pier", $"there is another pier '{id}'."));
+                pier.Problem("id", Words.Of("check.repeated_pier", $"there is another pier '{id}'."));
             }
         }
 

@@ -42,10 +42,7 @@ internal sealed record PlasteredPierFile(
         foreach (string key in RetrofitKeys.Where(pier.Child("plaster").Has))
         {
             pier.Child("plaster")
-                .Problem(
-                    key,
-                    Words.Of("check.applies_only_building_retrofit", "applies only in a building's retrofit.")
-                );
+                .Problem(key, Words.Of("check.only_in_retrofit", "applies only in a building's retrofit."));
         }
 
         if (masonry is null || coat is null)
@@ -62,7 +59,7 @@ internal sealed record PlasteredPierFile(
                 .Problem(
                     "features",
                     Words.Of(
-                        "check.describe_bare_masonry_no",
+                        "check.describe_bare_masonry",
                         "describe the bare masonry, with no reinforced plaster or repointing."
                     )
                 );

@@ -57,7 +57,7 @@ internal sealed record RigidBlocksFile(
             check.Problem(
                 "blocks",
                 Words.Of(
-                    "check.no_block_stands_hinge",
+                    "check.no_block_on_hinge",
                     "no block stands on the hinge, which is at y = 0 and an inset of 0."
                 )
             );
@@ -76,10 +76,7 @@ internal sealed record RigidBlocksFile(
                 == 0
             )
             {
-                load.Problem(
-                    "",
-                    Words.Of("check.give_weight_kn_swaying", "give weight_kn, swaying_weight_kn or thrust_kn.")
-                );
+                load.Problem("", Words.Of("check.empty_load", "give weight_kn, swaying_weight_kn or thrust_kn."));
             }
         }
 
@@ -151,7 +148,7 @@ internal sealed record RigidBlocksFile(
         {
             block.Problem(
                 "inset_m",
-                Words.Of("check.block_section_insets_outline", "a block in section has its insets in its outline.")
+                Words.Of("check.inset_in_outline", "a block in section has its insets in its outline.")
             );
         }
 
@@ -179,7 +176,7 @@ internal sealed record RigidBlocksFile(
             block.Problem(
                 "outline_m",
                 extent.MinY < 0
-                    ? Words.Of("check.reaches_below_hinge_which", "reaches below the hinge, which is at y = 0.")
+                    ? Words.Of("check.reaches_below_hinge", "reaches below the hinge, which is at y = 0.")
                     : Words.Of("check.openings_leave_no_masonry", "its openings leave no masonry.")
             );
             return null;

@@ -31,7 +31,7 @@ internal sealed record TowerFile(
             {
                 sector.Problem(
                     "wall_thickness_m",
-                    Words.Of("check.more_than_half_shorter", "is more than half of the shorter side.")
+                    Words.Of("check.tower_wall_too_thick", "is more than half of the shorter side.")
                 );
             }
         }

@@ -98,7 +98,7 @@ internal sealed partial class ForceColumns
     public static ForceColumns? Find(TableRow row)
     {
         var columns = new ForceColumns(row);
-        string? twice = null;
+        Words? twice = null;
         foreach ((ForceColumn column, string[] names, Dictionary<string, double>? units) in Known)
         {
             List<(int Index, string Name, string Unit)> matches =
@@ -109,7 +109,10 @@ internal sealed partial class ForceColumns
             ];
             twice ??=
                 matches.Count > 1 && units is not null
-                    ? $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and '{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one."
+                    ? Words.Of(
+                        "file.rival_columns",
+                        $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and '{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one."
+                    )
                     : null;
             if (matches.Count > 0 && matches.MinBy(match => Array.IndexOf(names, match.Name)) is var best)
             {
@@ -117,9 +120,12 @@ internal sealed partial class ForceColumns
             }
         }
 
-        return !columns.Has(ForceColumn.Pier) || !columns.Has(ForceColumn.Axial) ? null
-            : twice is null ? columns
-            : throw InvalidInputException.AtLine(row.Line, twice);
+        if (!columns.Has(ForceColumn.Pier) || !columns.Has(ForceColumn.Axial))
+        {
+            return null;
+        }
+
+        return twice is null ? columns : throw InvalidInputException.AtLine(row.Line, twice);
     }
 
     public bool Has(ForceColumn column) => _found.ContainsKey(column);

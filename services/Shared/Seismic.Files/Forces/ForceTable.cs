@@ -91,7 +91,10 @@ internal sealed class ForceTable(
         {
             Problem(
                 row,
-                "this row has more cells than the header; a decimal comma in a file separated by commas needs quotation marks."
+                Words.Of(
+                    "file.too_many_cells",
+                    "this row has more cells than the header; a decimal comma in a file separated by commas needs quotation marks."
+                )
             );
             return;
         }
@@ -122,7 +125,7 @@ internal sealed class ForceTable(
 
         if (pier.Length == 0)
         {
-            Problem(row, "the pier has no name.");
+            Problem(row, Words.Of("file.pier_without_name", "the pier has no name."));
         }
         else if (_sections.TryGetValue(pier, out PierSectionInput? known))
         {
@@ -134,7 +137,13 @@ internal sealed class ForceTable(
                     > Core.Geometry.Interval.Tolerance
             )
             {
-                Problem(row, $"pier '{Spelling.Shorten(pier)}' has other sizes here than where it was first given.");
+                Problem(
+                    row,
+                    Words.Of(
+                        "file.pier_sizes_differ",
+                        $"pier '{Spelling.Shorten(pier)}' has other sizes here than where it was first given."
+                    )
+                );
             }
         }
         else if (sized)
@@ -145,7 +154,10 @@ internal sealed class ForceTable(
         {
             Problem(
                 row,
-                $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns length, thickness and height."
+                Words.Of(
+                    "file.unknown_pier",
+                    $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns length, thickness and height."
+                )
             );
         }
     }
@@ -164,7 +176,13 @@ internal sealed class ForceTable(
         };
         if (situation == DesignSituation.Unspecified && cell.Length > 0)
         {
-            Problem(row, $"the situation '{Spelling.Shorten(cell)}' is not seismic or static.");
+            Problem(
+                row,
+                Words.Of(
+                    "file.unknown_situation",
+                    $"the situation '{Spelling.Shorten(cell)}' is not seismic or static."
+                )
+            );
         }
 
         return situation;
@@ -178,22 +196,26 @@ internal sealed class ForceTable(
         }
 
         string cell = columns.Cell(row, column);
-        (double value, string? fault) = numbers.Read(cell);
+        (double value, Words? fault) = numbers.Read(cell);
         value *= columns.Scale(column);
-        fault ??= bounds.Contains(value) ? null : $"is outside the range {bounds.Min} to {bounds.Max}, in kN and m.";
+        fault ??= bounds.Contains(value)
+            ? null
+            : Words.Of("file.force_out_of_range", $"is outside the range {bounds.Min} to {bounds.Max}, in kN and m.");
         if (fault is null)
         {
             set(value);
         }
         else
         {
-            Problem(
-                row,
-                $"{Spelling.Shorten(columns.Cell(columns.Header, column))}: {(cell.Length == 0 ? "the cell is empty; write 0 for no force." : $"'{Spelling.Shorten(cell)}' {fault}")}"
-            );
+            string header = Spelling.Shorten(columns.Cell(columns.Header, column));
+            Words problem =
+                cell.Length == 0
+                    ? Words.Of("file.empty_cell", $"{header}: the cell is empty; write 0 for no force.")
+                    : Words.Of("file.bad_cell", $"{header}: '{Spelling.Shorten(cell)}' {fault}");
+            Problem(row, problem);
         }
     }
 
-    private void Problem(TableRow row, string message) =>
+    private void Problem(TableRow row, Words message) =>
         problems.Add(new Problem { Line = row.Line, MessageWords = message });
 }

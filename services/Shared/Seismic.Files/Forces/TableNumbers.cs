@@ -25,7 +25,7 @@ internal sealed partial class TableNumbers
     }
 
     /// <summary>The number, or why the cell holds none.</summary>
-    public (double Value, string? Fault) Read(string cell)
+    public (double Value, Words? Fault) Read(string cell)
     {
         string text = Clean(cell);
         char? mark = DecimalMark(text);
@@ -36,7 +36,10 @@ internal sealed partial class TableNumbers
             {
                 return (
                     0,
-                    "may have decimals or thousands: write it with no thousands mark, or with another number of decimals."
+                    Words.Of(
+                        "file.ambiguous_number",
+                        "may have decimals or thousands: write it with no thousands mark, or with another number of decimals."
+                    )
                 );
             }
 
@@ -55,7 +58,7 @@ internal sealed partial class TableNumbers
             double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             && double.IsFinite(value)
             ? (value, null)
-            : (0, "is not a number.");
+            : (0, Words.Of("file.not_a_number", "is not a number."));
     }
 
     private static string Clean(string cell) =>

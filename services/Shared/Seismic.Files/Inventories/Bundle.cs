@@ -77,7 +77,7 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
                     ZipArchiveEntry entry in archive.Entries.Count > MostFiles
                         ? throw InvalidInputException.AtLine(
                             0,
-                            Words.Of("inventory.zip_holds_more_than", $"the zip holds more than {MostFiles} files.")
+                            Words.Of("inventory.zip_too_many_files", $"the zip holds more than {MostFiles} files.")
                         )
                         : archive.Entries
                 )
@@ -112,7 +112,7 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
                     fault as InvalidInputException
                     ?? InvalidInputException.AtLine(
                         0,
-                        Words.Of("inventory.zip_damaged_protected", $"the zip is damaged or protected: {fault.Message}")
+                        Words.Of("inventory.zip_damaged", $"the zip is damaged or protected: {fault.Message}")
                     )
                 ).InFile(file.Name);
             }

@@ -19,7 +19,7 @@ internal sealed partial record CoordinateSystem(
 )
 {
     public const string Known =
-        "EPSG:4326, 4258, 6706, 4230, 4265, 3003, 3004, 23032-23034, 25832-25834, 32632-32634, 6707-6709, 7791-7795, 6875, 6876 or 3857";
+        "EPSG:4326, 4258, 6706, 4230, 4265, 3003, 3004, 23032-23034, 25832-25834, 32632-32634, 6707-6709, 7791-7795, 6875, 6876, 3857";
 
     public static CoordinateSystem Wgs84 { get; } = new(GeodeticDatum.Wgs84);
 

@@ -146,7 +146,7 @@ internal sealed class Headers(InventoryMap map)
                     {
                         Line = header.Line,
                         MessageWords = Words.Of(
-                            "inventory.columns_both_give_remove",
+                            "inventory.rival_columns",
                             $"columns {best[0].Index + 1} ('{Spelling.Shorten(header[best[0].Index])}') and {rival.Index + 1} ('{Spelling.Shorten(header[rival.Index])}') both give {same.Key.Key()}: "
                                 + "remove or rename one, or choose under `columns` in a map file."
                         ),
@@ -177,11 +177,11 @@ internal sealed class Headers(InventoryMap map)
                 path,
                 found.Length > 1
                     ? Words.Of(
-                        "inventory.inventory_columns_rename_all",
+                        "inventory.repeated_column",
                         $"the inventory has {found.Length} columns '{Spelling.Shorten(name)}'; rename all but one."
                     )
                     : Words.Of(
-                        "inventory.inventory_no_column_nearest",
+                        "inventory.unknown_column",
                         $"the inventory has no column '{Spelling.Shorten(name)}'; the nearest is '{Spelling.Shorten(Spelling.Nearest(name, header.Cells) ?? "")}'."
                     )
             );

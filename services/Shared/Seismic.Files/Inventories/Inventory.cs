@@ -79,7 +79,7 @@ internal sealed class Inventory
         {
             throw InvalidInputException.AtLine(
                 _table.Header.Line,
-                Words.Of("inventory.inventory_header_no_rows", "the inventory has a header and no rows.")
+                Words.Of("inventory.no_rows", "the inventory has a header and no rows.")
             );
         }
     }
@@ -125,7 +125,7 @@ internal sealed class Inventory
                 .AtLine(
                     0,
                     Words.Of(
-                        "inventory.there_no_inventory_here",
+                        "inventory.none_found",
                         "there is no inventory here: a CSV, xls, xlsx, GeoJSON or shapefile."
                     )
                 )
@@ -134,15 +134,18 @@ internal sealed class Inventory
                 .AtLine(
                     0,
                     Words.Of(
-                        "inventory.could_each_inventory_send",
-                        $"{string.Join(" and ", several.Take(2).Select(file => $"'{Spelling.Shorten(file.Name)}'"))} could each be the inventory; send one at a time."
+                        "inventory.several_found",
+                        $"'{Spelling.Shorten(several[0].Name)}' and '{Spelling.Shorten(several[1].Name)}' could each be the inventory; send one at a time."
                     )
                 )
                 .InFile(source),
         };
 
     /// <summary>Where a row stands, for its messages.</summary>
-    public string PlaceOf(InventoryRow row) => $"{(_table.HasGeometry ? "feature" : "line")} {row.Line}";
+    public Words PlaceOf(InventoryRow row) =>
+        _table.HasGeometry
+            ? Words.Of("inventory.feature", $"feature {row.Line}")
+            : Words.Of("inventory.line", $"line {row.Line}");
 
     /// <exception cref="InvalidInputException">The file is damaged further on, or has too many rows.</exception>
     public IEnumerable<ReadRow> Rows()
@@ -157,10 +160,7 @@ internal sealed class Inventory
     private static InvalidInputException TooLong() =>
         InvalidInputException.AtLine(
             0,
-            Words.Of(
-                "inventory.inventory_more_than_limit",
-                $"the inventory has more than the limit of {MostRows} rows."
-            )
+            Words.Of("inventory.too_many_rows", $"the inventory has more than the limit of {MostRows} rows.")
         );
 
     // The map file's problems keep their own place.
@@ -223,7 +223,7 @@ internal sealed class Inventory
                     Findings.Problem(
                         $"map.values[{index}].value",
                         Words.Of(
-                            "inventory.there_another_rule_column",
+                            "inventory.repeated_rule",
                             $"there is another rule for '{Spelling.Shorten(rule.Value)}' in this column."
                         )
                     );
@@ -241,7 +241,10 @@ internal sealed class Inventory
         {
             Findings.Problem(
                 "map.crs",
-                Words.Of("inventory.not_one", $"'{Spelling.Shorten(map.Crs)}' is not one of {CoordinateSystem.Known}.")
+                Words.Of(
+                    "inventory.unknown_crs",
+                    $"'{Spelling.Shorten(map.Crs)}' is not one of {CoordinateSystem.Known}."
+                )
             );
         }
         else if (system is null && _table.UnknownSystem is { } unknown)
@@ -270,21 +273,24 @@ internal sealed class Inventory
         string others =
             string.Join(", ", unused.Take(ColumnsNamed).Select(name => $"'{Spelling.Shorten(name)}'"))
             + (unused.Length > ColumnsNamed ? ", …" : "");
-        void Lacks(string what) =>
-            Findings.Problems.Add(
-                new Problem
-                {
-                    Line = _table.Header.Line,
-                    MessageWords =
-                        $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`."
-                        + (unused.Length > 0 ? $" Not understood: {others}." : ""),
-                }
+        void Lacks(Words what)
+        {
+            Words lack = Words.Of(
+                "inventory.column_lacking",
+                $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`."
             );
+            Words hint =
+                unused.Length > 0 ? Words.Of("inventory.not_understood", $"Not understood: {others}.") : Words.None;
+            Findings.Problems.Add(
+                new Problem { Line = _table.Header.Line, MessageWords = Words.Join(" ", lack, hint) }
+            );
+        }
+
         if (Findings.Problems.Count == 0 && !CanNameFiles)
         {
             if (!Gives(Field.Structure))
             {
-                Lacks("the structure");
+                Lacks(Words.Of("inventory.the_structure", "the structure"));
             }
 
             if (
@@ -293,7 +299,7 @@ internal sealed class Inventory
                 && !((Field[])[Field.Latitude, Field.X, Field.Municipality, Field.IstatCode]).Any(Gives)
             )
             {
-                Lacks("the position or the municipality");
+                Lacks(Words.Of("inventory.the_place", "the position or the municipality"));
             }
         }
 
@@ -336,31 +342,36 @@ internal sealed class Inventory
 
         var fields = new RowCells(raw);
         InventoryRow row = _reader.Read(fields, source.Point);
-        (row.Number, row.Line, row.Id) = (
-            number,
-            cells.Line,
-            row.Id.Length > 0 || _columns[(int)Field.Id] >= 0 ? row.Id : number.ToString(CultureInfo.InvariantCulture)
-        );
-        List<string> problems =
-            cells.Cells.Length > _table.Header.Cells.Length && !_table.HasGeometry && cells.IsNumber is null
-                ?
-                [
-                    $"it has {cells.Cells.Length} cells under {_table.Header.Cells.Length} headers; a cell that holds the separator needs quotation marks.",
-                ]
-                : fields.Problems;
-        return problems.Count > 0
-            ? new ReadRow(
-                new ScreenedRow { Row = row, Messages = { $"{PlaceOf(row)}: {string.Join(' ', problems)}" } },
-                true
+        row.Number = number;
+        row.Line = cells.Line;
+        if (row.Id.Length == 0 && _columns[(int)Field.Id] < 0)
+        {
+            row.Id = number.ToString(CultureInfo.InvariantCulture);
+        }
+
+        var screened = new ScreenedRow { Row = row };
+        Words problems = Overflow(cells) ?? Words.Join(" ", fields.Problems);
+        if (!problems.IsEmpty)
+        {
+            screened.MessageWords.Add(Words.Join(": ", PlaceOf(row), problems));
+            return new ReadRow(screened, IsRefused: true);
+        }
+
+        screened.MessageWords.Add(fields.Messages);
+        screened.AssumptionWords.Add(fields.Assumptions);
+        return new ReadRow(screened, IsRefused: false);
+    }
+
+    // In delimited text, a row longer than the header has had its cells shifted, so its other problems mean nothing.
+    private Words? Overflow(TableRow row)
+    {
+        int headers = _table.Header.Cells.Length;
+        bool isDelimited = !_table.HasGeometry && row.IsNumber is null;
+        return isDelimited && row.Cells.Length > headers
+            ? Words.Of(
+                "inventory.too_many_cells",
+                $"it has {row.Cells.Length} cells under {headers} headers; a cell that holds the separator needs quotation marks."
             )
-            : new ReadRow(
-                new ScreenedRow
-                {
-                    Row = row,
-                    Messages = { fields.Messages },
-                    Assumptions = { fields.Assumptions },
-                },
-                false
-            );
+            : null;
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 
@@ -19,11 +18,11 @@ internal readonly record struct RawCell(
 /// <summary>Reads the fields of one row, and notes what is wrong or doubtful in each under its column's own header.</summary>
 internal sealed class RowCells(RawCell?[] cells)
 {
-    public List<string> Problems { get; } = [];
+    public List<Words> Problems { get; } = [];
 
-    public List<string> Messages { get; } = [];
+    public List<Words> Messages { get; } = [];
 
-    public List<string> Assumptions { get; } = [];
+    public List<Words> Assumptions { get; } = [];
 
     public bool Has(Field field) => cells[(int)field] is not null;
 
@@ -31,20 +30,20 @@ internal sealed class RowCells(RawCell?[] cells)
 
     public string Text(Field field) => Take(field)?.Text ?? "";
 
-    public void Problem(Field field, string cause) =>
+    public void Problem(Field field, Words cause) =>
         Problems.Add(
             cells[(int)field] is { } cell
-                ? $"{cell.Source}: '{Spelling.Shorten(cell.Text)}' {cause}"
-                : $"{field.Key()} {cause}"
+                ? Words.Of("inventory.cell_problem", $"{cell.Source}: '{Spelling.Shorten(cell.Text)}' {cause}")
+                : Words.Of("inventory.field_problem", $"{field.Key()} {cause}")
         );
 
     /// <param name="expected">Says what it should have been.</param>
-    public T? Word<T>(Field field, Func<string, T?> read, string expected)
+    public T? Word<T>(Field field, Func<string, T?> read, Words expected)
     {
         T? value = Take(field) is { } cell ? read(cell.Text) : default;
         if (value is null && Has(field))
         {
-            Problem(field, $"is not {expected}.");
+            Problem(field, IsNot(expected, DecimalMark.Unspecified));
         }
 
         return value;
@@ -54,21 +53,21 @@ internal sealed class RowCells(RawCell?[] cells)
         (int?)Number(
             field,
             value => value >= least && value <= most && double.IsInteger(value),
-            $"a whole number from {least} to {most}"
+            Words.Of("inventory.a_count", $"a whole number from {least} to {most}")
         );
 
     public double? Length(Field field, double least, double most) =>
         Number(
             field,
             value => value >= least && value <= most,
-            string.Create(
-                CultureInfo.InvariantCulture,
+            Words.Of(
+                "inventory.a_length",
                 $"a length from {least} to {most} m; a column in centimetres needs cm in its header"
             )
         );
 
     /// <summary>An ambiguous number is read by its column's decimal mark, or else in the one way that fits, which the row then says.</summary>
-    public double? Number(Field field, Func<double, bool> fits, string expected)
+    public double? Number(Field field, Func<double, bool> fits, Words expected)
     {
         if (Take(field) is not { } cell)
         {
@@ -88,18 +87,13 @@ internal sealed class RowCells(RawCell?[] cells)
                 : Reading(DecimalMark.Point) ?? Reading(DecimalMark.Comma) ?? (isAngle ? Numbers.Degrees(text) : null);
         if (read is null)
         {
-            Problem(
-                field,
-                ambiguous && cell.Mark != DecimalMark.Unspecified
-                    ? $"is not {expected}, given the decimal {(cell.Mark == DecimalMark.Point ? "point" : "comma")} of its column."
-                    : $"is not {expected}."
-            );
+            Problem(field, IsNot(expected, ambiguous ? cell.Mark : DecimalMark.Unspecified));
         }
         else if (ambiguous && cell.Mark == DecimalMark.Unspecified && !isAngle)
         {
             Messages.Add(
-                string.Create(
-                    CultureInfo.InvariantCulture,
+                Words.Of(
+                    "inventory.ambiguous_number",
                     $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."
                 )
             );
@@ -114,7 +108,7 @@ internal sealed class RowCells(RawCell?[] cells)
         string text = Text(field);
         if (text.Length > InputLimits.NameLength)
         {
-            Problem(field, $"is longer than {InputLimits.NameLength} characters.");
+            Problem(field, Words.Of("inventory.too_long", $"is longer than {InputLimits.NameLength} characters."));
             text = text[..(InputLimits.NameLength - (char.IsHighSurrogate(text[InputLimits.NameLength - 1]) ? 1 : 0))];
         }
 
@@ -122,6 +116,21 @@ internal sealed class RowCells(RawCell?[] cells)
             ? string.Concat(text.Select(letter => IsUnprintable(letter) ? ' ' : letter)).Trim()
             : text;
     }
+
+    /// <param name="mark">The decimal mark by which the cell had to be read, if any.</param>
+    private static Words IsNot(Words expected, DecimalMark mark) =>
+        mark switch
+        {
+            DecimalMark.Point => Words.Of(
+                "inventory.not_by_point",
+                $"is not {expected}, given the decimal point of its column."
+            ),
+            DecimalMark.Comma => Words.Of(
+                "inventory.not_by_comma",
+                $"is not {expected}, given the decimal comma of its column."
+            ),
+            _ => Words.Of("inventory.not_as_expected", $"is not {expected}."),
+        };
 
     private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter >= '\uFFFE';
 
@@ -132,14 +141,13 @@ internal sealed class RowCells(RawCell?[] cells)
 
     private RawCell? Take(Field field)
     {
-        if (
-            cells[(int)field] is { IsDefault: true } cell
-            && field > Field.Crs
-            && $"{field.Key()} {cell.Text} from the map file" is var note
-            && !Assumptions.Contains(note)
-        )
+        if (cells[(int)field] is { IsDefault: true } cell && field > Field.Crs)
         {
-            Assumptions.Add(note);
+            Words note = Words.Of("inventory.from_map", $"{field.Key()} {cell.Text} from the map file");
+            if (!Assumptions.Contains(note))
+            {
+                Assumptions.Add(note);
+            }
         }
 
         return cells[(int)field];

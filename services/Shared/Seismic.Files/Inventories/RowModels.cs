@@ -24,7 +24,7 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
     // The softest of the common soils.
     private const SoilCategory UsualSoil = SoilCategory.C;
 
-    private readonly Dictionary<string, (BuildingInput? Building, CheckInput? Check, string? Problem)> _files = [];
+    private readonly Dictionary<string, (BuildingInput? Building, CheckInput? Check, Words? Problem)> _files = [];
 
     public static IEnumerable<RowModel> Of(Inventory inventory, SiteInput? sharedSite)
     {
@@ -37,7 +37,7 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
     }
 
     /// <param name="place">Of the row in its file.</param>
-    public RowModel Choose(ScreenedRow screened, string place)
+    public RowModel Choose(ScreenedRow screened, Words place)
     {
         InventoryRow row = screened.Row;
         if (row.BuildingFile.Length > 0)
@@ -45,12 +45,15 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             return FromFile(screened, place);
         }
 
-        string? obstacle =
-            row.HasLengthM || row.HasWidthM || row.HasWallThicknessM ? GeneratedBuilding.Obstacle(row) : "";
-        screened.Method = obstacle is null ? ScreeningMethod.GeneratedBuilding : ScreeningMethod.Macroseismic;
-        screened.Messages.Add(
-            obstacle is { Length: > 0 } ? [$"Its sizes were not used: {obstacle}."] : Array.Empty<string>()
-        );
+        bool hasSizes = row.HasLengthM || row.HasWidthM || row.HasWallThicknessM;
+        Words? obstacle = hasSizes ? GeneratedBuilding.Obstacle(row) : null;
+        screened.Method =
+            hasSizes && obstacle is null ? ScreeningMethod.GeneratedBuilding : ScreeningMethod.Macroseismic;
+        if (obstacle is not null)
+        {
+            screened.MessageWords.Add(Words.Of("inventory.sizes_unused", $"Its sizes were not used: {obstacle}."));
+        }
+
         SiteInput site = sharedSite?.Clone()
             ?? (
                 row.HasLatitude
@@ -63,7 +66,9 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         if (site.Soil == SoilCategory.Unspecified)
         {
             site.Soil = UsualSoil;
-            screened.Assumptions.Add($"soil {Names.Short(UsualSoil)}, as none is given");
+            screened.AssumptionWords.Add(
+                Words.Of("inventory.soil_assumed", $"soil {Names.Short(UsualSoil)}, as none is given")
+            );
         }
 
         return new RowModel(screened, site);
@@ -72,7 +77,7 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
     private static SiteInput? SiteOf(CheckInput? check) =>
         check?.Church?.Site ?? check?.Palace?.Site ?? check?.Tower?.Site;
 
-    private RowModel FromFile(ScreenedRow screened, string place)
+    private RowModel FromFile(ScreenedRow screened, Words place)
     {
         InventoryRow row = screened.Row;
         if (!_files.TryGetValue(row.BuildingFile, out var file))
@@ -82,7 +87,7 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
 
         if ((file.Building?.Site ?? SiteOf(file.Check)) is not { } own)
         {
-            screened.Messages.Add($"{place}: {file.Problem}");
+            screened.MessageWords.Add(Words.Join(": ", place, file.Problem ?? Words.None));
             return new RowModel(screened);
         }
 
@@ -102,7 +107,12 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             || (row.UseClass != UseClass.Unspecified && row.UseClass != ownUse)
         )
         {
-            screened.Messages.Add("The row's soil or use class differs from its file's, which was used.");
+            screened.MessageWords.Add(
+                Words.Of(
+                    "inventory.site_differs",
+                    "The row's soil or use class differs from its file's, which was used."
+                )
+            );
         }
 
         if (sharedSite is null || (sharedSite.Hazard.Count > 0 && sharedSite.Hazard.Equals(own.Hazard)))
@@ -110,7 +120,9 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
             return new RowModel(screened, own, file.Building, file.Check);
         }
 
-        screened.Assumptions.Add("the portfolio's hazard in place of its file's");
+        screened.AssumptionWords.Add(
+            Words.Of("inventory.shared_hazard", "the portfolio's hazard in place of its file's")
+        );
         var site = new SiteInput(own) { Municipality = sharedSite.Municipality };
         site.ClearLatitude();
         site.ClearLongitude();
@@ -126,14 +138,17 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
         return new RowModel(screened, site, file.Building, file.Check);
     }
 
-    private (BuildingInput?, CheckInput?, string?) Read(string name)
+    private (BuildingInput?, CheckInput?, Words?) Read(string name)
     {
         if (bundle.Find(name) is not { } file)
         {
             return (
                 null,
                 null,
-                $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the inventory's folder, or below it."
+                Words.Of(
+                    "inventory.file_missing",
+                    $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the inventory's folder, or below it."
+                )
             );
         }
 
@@ -150,18 +165,19 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
                 ? (
                     null,
                     null,
-                    $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does."
+                    Words.Of(
+                        "inventory.check_without_index",
+                        $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does."
+                    )
                 )
                 : (null, check, null);
         }
         catch (InvalidInputException fault)
         {
-            return (
-                null,
-                null,
-                InvalidInputException.Describe(fault.Problems[0])
-                    + (fault.Problems.Count > 1 ? $" It has {fault.Problems.Count - 1} more problems." : "")
-            );
+            int others = fault.Problems.Count - 1;
+            Words more =
+                others > 0 ? Words.Of("inventory.more_problems", $"It has {others} more problems.") : Words.None;
+            return (null, null, Words.Join(" ", InvalidInputException.InWords(fault.Problems[0]), more));
         }
     }
 }

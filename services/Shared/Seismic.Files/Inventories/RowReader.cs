@@ -25,11 +25,10 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
                 cells.Has(Field.Vs30)
                 && (!cells.Has(Field.Soil) || (cells.IsDefault(Field.Soil) && !cells.IsDefault(Field.Vs30)))
                     ? SoilByVelocity(cells)
-                    : cells.Word(Field.Soil, Vocabulary.Soil, "a soil category from A to E") ?? default,
-            Topography = cells.Word(Field.Topography, Vocabulary.Relief, "a topographic category from T1 to T4")
-                ?? default,
-            SeismicZone = cells.Word(Field.SeismicZone, Vocabulary.Zone, "a seismic zone from 1 to 4") ?? 0,
-            UseClass = cells.Word(Field.UseClass, Vocabulary.Use, "a use class from I to IV") ?? default,
+                    : cells.Word(Field.Soil, Vocabulary.Soil, Expected.Soil) ?? default,
+            Topography = cells.Word(Field.Topography, Vocabulary.Relief, Expected.Topography) ?? default,
+            SeismicZone = cells.Word(Field.SeismicZone, Vocabulary.Zone, Expected.SeismicZone) ?? 0,
+            UseClass = cells.Word(Field.UseClass, Vocabulary.Use, Expected.UseClass) ?? default,
         };
         int before = cells.Problems.Count;
         if (RowPlace.Read(cells, geometry, system) is var (latitude, longitude))
@@ -39,7 +38,7 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
         }
         else if (needsPlace && cells.Problems.Count == before && row is { Municipality: "", BuildingFile: "" })
         {
-            cells.Problems.Add("it has neither coordinates nor a municipality.");
+            cells.Problems.Add(Words.Of("inventory.no_place", "it has neither coordinates nor a municipality."));
         }
 
         Set(cells.Count(Field.Occupants, 0, 100_000), value => row.Occupants = value);
@@ -61,49 +60,47 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
     }
 
     // A school registry's code for a municipality is the cadastre's, such as A345: the name then serves.
-    private static string Municipality(RowCells cells) =>
-        cells.Text(Field.IstatCode).Split('.', ',')[0] is { Length: > 0 and <= 6 } code && code.All(char.IsAsciiDigit)
-            ? code
-        : cells.Label(Field.Municipality) is { Length: > 0 } name
-            ? cells.Text(Field.Province) is { Length: 2 } province && !name.Contains('(') ? $"{name} ({province})"
-                : name
-        : cells.Label(Field.IstatCode);
+    private static string Municipality(RowCells cells)
+    {
+        string code = cells.Text(Field.IstatCode).Split('.', ',')[0];
+        if (code.Length is > 0 and <= 6 && code.All(char.IsAsciiDigit))
+        {
+            return code;
+        }
+
+        string name = cells.Label(Field.Municipality);
+        if (name.Length == 0)
+        {
+            return cells.Label(Field.IstatCode);
+        }
+
+        string province = cells.Text(Field.Province);
+        return province.Length == 2 && !name.Contains('(') ? $"{name} ({province})" : name;
+    }
 
     private static SoilCategory SoilByVelocity(RowCells cells)
     {
-        if (
-            cells.Number(Field.Vs30, value => value is >= 100 and <= 5000, "a velocity from 100 to 5000 m/s")
-            is not { } velocity
-        )
+        if (cells.Number(Field.Vs30, value => value is >= 100 and <= 5000, Expected.Velocity) is not { } velocity)
         {
             return SoilCategory.Unspecified;
         }
 
         SoilCategory soil = SoilProfile.CategoryOf(velocity);
-        cells.Assumptions.Add($"soil {Names.Short(soil)} from Vs30");
+        cells.Assumptions.Add(Words.Of("inventory.soil_from_vs30", $"soil {Names.Short(soil)} from Vs30"));
         return soil;
     }
 
     private void Describe(RowCells cells, InventoryRow row)
     {
-        Typology? typology = cells.Word(
-            Field.Structure,
-            Recall,
-            "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it"
-        );
-        (row.Structure, row.Floors) = (
-            typology?.Structure ?? default,
-            cells.Word(
-                Field.Floors,
-                Vocabulary.Floors,
-                "a kind of floor: timber, vaults, steel or rigid; the number of floors goes in storeys"
-            )
-                ?? typology?.Floors
-                ?? default
-        );
+        Typology? typology = cells.Word(Field.Structure, Recall, Expected.Structure);
+        row.Structure = typology?.Structure ?? default;
+        row.Floors = cells.Word(Field.Floors, Vocabulary.Floors, Expected.Floors) ?? typology?.Floors ?? default;
         Set(
-            cells.Word(Field.Year, text => Vocabulary.Year(text) is <= 2100 and var year ? year : (int?)null, "a year")
-                ?? typology?.Year,
+            cells.Word(
+                Field.Year,
+                text => Vocabulary.Year(text) is <= 2100 and var year ? year : (int?)null,
+                Expected.Year
+            ) ?? typology?.Year,
             value => row.Year = value
         );
         Set(
@@ -122,12 +119,12 @@ internal sealed class RowReader(CoordinateSystem? system, bool needsPlace)
 
         if (!cells.Has(Field.Structure))
         {
-            cells.Problem(Field.Structure, "is missing.");
+            cells.Problem(Field.Structure, Words.Of("inventory.missing", "is missing."));
         }
 
         if (!row.HasStoreys && !cells.Has(Field.Storeys))
         {
-            cells.Problem(Field.Storeys, "is missing.");
+            cells.Problem(Field.Storeys, Words.Of("inventory.missing", "is missing."));
         }
     }
 

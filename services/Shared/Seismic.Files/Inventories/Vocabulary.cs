@@ -12,13 +12,13 @@ internal sealed record Typology(
     FloorKind Floors = FloorKind.Unspecified,
     bool? SeismicDesign = null,
     int? Year = null,
-    string? Note = null
+    Words? Note = null
 );
 
 /// <summary>The English and Italian words of an inventory's values, in any case and spelling.</summary>
 internal static partial class Vocabulary
 {
-    private static readonly Dictionary<string, StructureType> Structures = Words(
+    private static readonly Dictionary<string, StructureType> Structures = Spellings(
         (StructureType.Masonry, "muratura muraturaportante unreinforcedmasonry urm"),
         (
             StructureType.RubbleStone,
@@ -48,7 +48,7 @@ internal static partial class Vocabulary
         (StructureType.RcIrregularFrame, "pilotis telaioirregolare")
     );
 
-    private static readonly Dictionary<string, FloorKind> FloorKinds = Words(
+    private static readonly Dictionary<string, FloorKind> FloorKinds = Spellings(
         (
             FloorKind.Timber,
             "wood wooden flexible legno ligneo lignei inlegno deformabili deformabile flessibili flessibile"
@@ -126,7 +126,7 @@ internal static partial class Vocabulary
     private static string Last(string text) =>
         Spelling.Fold(WholeDecimal().Replace(text, "").Split(' ', '_', '\u00A0')[^1]);
 
-    private static Dictionary<string, T> Words<T>(params (T Value, string Others)[] entries)
+    private static Dictionary<string, T> Spellings<T>(params (T Value, string Others)[] entries)
         where T : struct, Enum =>
         Enum.GetValues<T>()
             .Skip(1)
@@ -161,7 +161,9 @@ internal static partial class Vocabulary
         return new Typology(
             structure,
             storeys,
-            Note: storeys is null ? null : $"{storeys} storeys for its height band"
+            Note: storeys is null
+                ? null
+                : Words.Of("inventory.storeys_of_band", $"{storeys} storeys for its height band")
         );
     }
 
@@ -203,7 +205,9 @@ internal static partial class Vocabulary
                     : Has("CDN", "CDL") ? false
                     : null,
                 tags.Where(tag => tag.StartsWith('Y')).Select(Year).FirstOrDefault(),
-                height.Groups[1].Captures.Count > 1 ? "the most storeys of its range" : null
+                height.Groups[1].Captures.Count > 1
+                    ? Words.Of("inventory.storeys_of_range", "the most storeys of its range")
+                    : null
             );
     }
 

@@ -41,7 +41,7 @@ internal static class TableReader
                 ? row
                 : throw InvalidInputException.AtLine(
                     row.Line,
-                    Words.Of("file.file_more_than_limit", $"the file has more than the limit of {MostRows} rows.")
+                    Words.Of("file.too_many_rows", $"the file has more than the limit of {MostRows} rows.")
                 );
         if (Workbook.Holds(content))
         {
@@ -61,10 +61,7 @@ internal static class TableReader
         {
             throw InvalidInputException.AtLine(
                 0,
-                Words.Of(
-                    "file.file_holds_more_than",
-                    $"the file holds more than the limit of {maxBytes / 1_000_000} MB."
-                )
+                Words.Of("file.too_much_content", $"the file holds more than the limit of {maxBytes / 1_000_000} MB.")
             );
         }
     }

@@ -45,12 +45,16 @@ internal static class Workbook
     {
         if (reader.RowCount > MostRows || (long)reader.RowCount * reader.FieldCount > MostCells)
         {
+            Words limit =
+                reader.RowCount > MostRows
+                    ? Words.Of("file.rows", $"{MostRows} rows")
+                    : Words.Of("file.cells", $"{MostCells} cells");
             throw InvalidInputException.AtLine(
                 0,
                 Words.Of(
-                    "file.sheet_reaches_row_column",
+                    "file.sheet_too_large",
                     $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
-                        + $"past the limit of {(reader.RowCount > MostRows ? $"{MostRows} rows" : $"{MostCells} cells")}. Delete what lies beyond the table."
+                        + $"past the limit of {limit}. Delete what lies beyond the table."
                 )
             );
         }
@@ -107,7 +111,7 @@ internal static class Workbook
             throw InvalidInputException.AtLine(
                 0,
                 Words.Of(
-                    "file.workbook_damaged_protected_cannot",
+                    "file.workbook_damaged",
                     $"the workbook is damaged or protected, and cannot be read: {fault.Message}"
                 )
             );

@@ -18,7 +18,7 @@ internal static partial class WesternText
     /// <summary>Character by character, since text pasted from two programs can mix UTF-8 with the Western code page.</summary>
     /// <param name="remedy">Ends the refusal.</param>
     /// <exception cref="InvalidInputException">A word looks like text of another code page.</exception>
-    public static string Decode(ReadOnlySpan<byte> bytes, string remedy)
+    public static string Decode(ReadOnlySpan<byte> bytes, Words remedy)
     {
         var text = new StringBuilder(bytes.Length);
         int line = 1;
@@ -29,10 +29,19 @@ internal static partial class WesternText
             bool isUtf8 =
                 Rune.DecodeFromUtf8(bytes, out Rune character, out int length) == OperationStatus.Done
                 && IsLikely(character);
-            _ =
-                !isUtf8 ? text.Append(Characters[bytes[0]])
-                : character.IsBmp ? text.Append((char)character.Value)
-                : text.Append(character.ToString());
+            if (!isUtf8)
+            {
+                text.Append(Characters[bytes[0]]);
+            }
+            else if (character.IsBmp)
+            {
+                text.Append((char)character.Value);
+            }
+            else
+            {
+                text.Append(character.ToString());
+            }
+
             bool endsLine = bytes is [(byte)'\n', ..] or [(byte)'\r', not (byte)'\n', ..];
             bytes = bytes[(isUtf8 ? length : 1)..];
             guessed |= !isUtf8;
@@ -43,7 +52,7 @@ internal static partial class WesternText
                     RefuseForeign(text.ToString(lineStart, text.Length - lineStart), line, remedy);
                 }
 
-                line = line + 1;
+                line++;
                 lineStart = text.Length;
                 guessed = false;
             }
@@ -57,7 +66,7 @@ internal static partial class WesternText
     private static bool IsLikely(Rune character) =>
         character.Value is < 0x21C or (>= 0x300 and < 0x800) or (>= 0x1E00 and < 0x2C00) or 0xFEFF or > 0xFFFF;
 
-    private static void RefuseForeign(string text, int line, string remedy)
+    private static void RefuseForeign(string text, int line, Words remedy)
     {
         if (Foreign().Match(text) is { Success: true, Index: int at })
         {
@@ -65,7 +74,7 @@ internal static partial class WesternText
             throw InvalidInputException.AtLine(
                 line,
                 Words.Of(
-                    "file.not_utf_looks_like",
+                    "file.foreign_code_page",
                     $"'{Spelling.Shorten(found)}' is not UTF-8, and looks like a code page other than the Western one: {remedy}."
                 )
             );

@@ -29,10 +29,7 @@ internal sealed class InputDocument
             {
                 throw InvalidInputException.AtLine(
                     0,
-                    Words.Of(
-                        "file.file_over_limit_mb",
-                        $"the file is over the limit of {InputLimits.FileMegabytes} MB."
-                    )
+                    Words.Of("file.too_large", $"the file is over the limit of {InputLimits.FileMegabytes} MB.")
                 );
             }
 
@@ -57,6 +54,12 @@ internal sealed class InputDocument
         var message = new T();
         _binder.Bind(message, _root, "");
         List<Problem> problems = [.. _binder.Problems];
+        var places = new InputPlaces(message, "");
+        foreach (Problem problem in problems)
+        {
+            problem.PlaceWords = places.Of(problem.Path);
+        }
+
         try
         {
             validate(message);

@@ -31,7 +31,10 @@ internal sealed partial class MessageBinder
             Report(
                 path,
                 node.Line,
-                $"expected keys such as {string.Join(", ", fields.Take(3).Select(field => field.Name))}."
+                Words.Of(
+                    "file.expected_keys",
+                    $"expected keys such as {string.Join(", ", fields.Take(3).Select(field => field.Name))}."
+                )
             );
             return;
         }
@@ -61,8 +64,11 @@ internal sealed partial class MessageBinder
                     fieldPath,
                     key.Line,
                     slot == field.Name || first.Text == key.Text
-                        ? $"this key is given twice; it is also on line {first.Line}."
-                        : $"give either this or '{first.Text}' (line {first.Line}), not both."
+                        ? Words.Of("file.repeated_key", $"this key is given twice; it is also on line {first.Line}.")
+                        : Words.Of(
+                            "file.keys_exclude",
+                            $"give either this or '{first.Text}' (line {first.Line}), not both."
+                        )
                 );
                 continue;
             }
@@ -79,7 +85,7 @@ internal sealed partial class MessageBinder
             // A number left blank must not pass for its default.
             if (!field.IsRepeated && field.FieldType is not (FieldType.Message or FieldType.String))
             {
-                Report(path, node.Line, "has no value; give one, or leave the key out.");
+                Report(path, node.Line, Words.Of("file.no_value", "has no value; give one, or leave the key out."));
             }
         }
         else if (field.IsRepeated)
@@ -126,8 +132,14 @@ internal sealed partial class MessageBinder
                 path,
                 node.Line,
                 node is TreeScalar bad
-                    ? $"'{Spelling.Shorten(bad.Text)}' is not {Expectation(field, bad.Text)}."
-                    : $"expected {Expectation(field, "")}, not a list or a set of keys."
+                    ? Words.Of(
+                        "file.wrong_value",
+                        $"'{Spelling.Shorten(bad.Text)}' is not {Expectation(field, bad.Text)}."
+                    )
+                    : Words.Of(
+                        "file.expected_scalar",
+                        $"expected {Expectation(field, "")}, not a list or a set of keys."
+                    )
             );
         }
 
@@ -139,16 +151,8 @@ internal sealed partial class MessageBinder
         {
             FieldType.String => text,
             FieldType.Double => ParseNumber(text),
-            FieldType.Int32 => ParseNumber(text) is { } whole
-            && double.IsInteger(whole)
-            && Math.Abs(whole) <= int.MaxValue
-                ? (int)whole
-                : null,
-            FieldType.UInt32 => ParseNumber(text) is { } count
-            && double.IsInteger(count)
-            && count is >= 0 and <= int.MaxValue
-                ? (uint)count
-                : null,
+            FieldType.Int32 => ParseWhole(text),
+            FieldType.UInt32 => ParseWhole(text) is int count and >= 0 ? (uint)count : null,
             FieldType.Bool => text.Trim().ToLowerInvariant() switch
             {
                 "true" or "yes" => true,
@@ -161,6 +165,11 @@ internal sealed partial class MessageBinder
             _ => null,
         };
 
+    private static int? ParseWhole(string text) =>
+        ParseNumber(text) is { } whole && double.IsInteger(whole) && Math.Abs(whole) <= int.MaxValue
+            ? (int)whole
+            : null;
+
     private static double? ParseNumber(string text) =>
         double.TryParse(
             text.Trim().Replace('−', '-'),
@@ -171,14 +180,19 @@ internal sealed partial class MessageBinder
             ? number
             : null;
 
-    private static string Expectation(FieldDescriptor field, string text) =>
+    private static Words Expectation(FieldDescriptor field, string text) =>
         field.FieldType switch
         {
-            FieldType.Enum => $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(Names.InFile))}",
-            FieldType.Bool => "true or false",
-            FieldType.String => "text",
-            FieldType.Double => DecimalComma().IsMatch(text) ? "a number: write decimals with a point" : "a number",
-            _ => "a whole number",
+            FieldType.Enum => Words.Of(
+                "file.a_choice",
+                $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(Names.InFile))}"
+            ),
+            FieldType.Bool => Words.Of("file.a_truth_value", "true or false"),
+            FieldType.String => Words.Of("file.a_text", "text"),
+            FieldType.Double => DecimalComma().IsMatch(text)
+                ? Words.Of("file.a_number_with_point", "a number: write decimals with a point")
+                : Words.Of("file.a_number", "a number"),
+            _ => Words.Of("file.a_whole_number", "a whole number"),
         };
 
     [GeneratedRegex(@"^\s*-?\d+,\d+\s*$")]
@@ -196,7 +210,7 @@ internal sealed partial class MessageBinder
                     Path = path,
                     Line = key.Line,
                     MessageWords = Words.Of(
-                        "file.not_key_write_decimals",
+                        "file.decimal_comma_as_key",
                         $"'{typed}' is not a key: write decimals with a point, not a comma."
                     ),
                 }
@@ -211,7 +225,7 @@ internal sealed partial class MessageBinder
                 Path = Fields.Join(path, typed),
                 Line = key.Line,
                 MessageWords = Words.Of(
-                    "file.unknown_key_nearest_known",
+                    "file.unknown_key",
                     $"unknown key '{typed}'; the nearest known key is '{nearest}'."
                 ),
             }
@@ -222,7 +236,7 @@ internal sealed partial class MessageBinder
         }
     }
 
-    private void Report(string path, int line, string message)
+    private void Report(string path, int line, Words message)
     {
         _problems.Add(
             new Problem

@@ -39,16 +39,20 @@ internal sealed partial class YamlTree
         }
         catch (YamlException fault)
         {
-            throw Malformed(text, (int)fault.Start.Line, fault.Message);
+            throw Malformed(text, (int)fault.Start.Line, Words.Name(fault.Message));
         }
         catch (InvalidOperationException)
         {
             // YamlDotNet's scanner ends this way on some unbalanced brackets.
-            throw Malformed(text, (int)(tree._parser.Current?.End.Line ?? 1), "a bracket or brace is not closed.");
+            throw Malformed(
+                text,
+                (int)(tree._parser.Current?.End.Line ?? 1),
+                Words.Of("file.bracket_not_closed", "a bracket or brace is not closed.")
+            );
         }
     }
 
-    private static InvalidInputException Malformed(string text, int line, string cause)
+    private static InvalidInputException Malformed(string text, int line, Words cause)
     {
         // The parser places a tab's fault where the enclosing mapping starts, which can be far above it.
         int tab =
@@ -57,14 +61,14 @@ internal sealed partial class YamlTree
                 .Skip(Math.Max(0, line - 1))
                 .FirstOrDefault(row => row.Item.TrimStart(' ').StartsWith('\t'), (Index: -1, Item: ""))
                 .Index + 1;
-        return tab > 0 && (tab <= line + 1 || cause.Contains("invalid tab", StringComparison.Ordinal))
+        return tab > 0 && (tab <= line + 1 || cause.English.Contains("invalid tab", StringComparison.Ordinal))
             ? InvalidInputException.AtLine(
                 tab,
-                Words.Of("file.not_valid_yaml_json", "this is not valid YAML or JSON: indent with spaces, not tabs.")
+                Words.Of("file.indented_with_tabs", "this is not valid YAML or JSON: indent with spaces, not tabs.")
             )
             : InvalidInputException.AtLine(
                 line,
-                Words.Of("file.not_valid_yaml_json_2", $"this is not valid YAML or JSON: {cause}")
+                Words.Of("file.malformed", $"this is not valid YAML or JSON: {cause}")
             );
     }
 
@@ -90,7 +94,7 @@ internal sealed partial class YamlTree
             }
         }
 
-        return document ?? throw InvalidInputException.AtLine(1, Words.Of("file.file_empty", "the file is empty."));
+        return document ?? throw InvalidInputException.AtLine(1, Words.Of("file.empty", "the file is empty."));
     }
 
     private Parsed Read(int depth)
@@ -104,7 +108,7 @@ internal sealed partial class YamlTree
                 : throw InvalidInputException.AtLine(
                     line,
                     Words.Of(
-                        "file.alias_no_anchor_before",
+                        "file.alias_without_anchor",
                         $"the alias *{Spelling.Shorten(alias.Value.Value)} has no anchor before it."
                     )
                 );
@@ -172,7 +176,7 @@ internal sealed partial class YamlTree
                         key as TreeScalar
                             ?? throw InvalidInputException.AtLine(
                                 key.Line,
-                                Words.Of("file.key_must_plain_name", "a key must be a plain name.")
+                                Words.Of("file.key_not_plain", "a key must be a plain name.")
                             ),
                         value
                     )
@@ -188,7 +192,7 @@ internal sealed partial class YamlTree
                 source as TreeMap
                 ?? throw InvalidInputException.AtLine(
                     source.Line,
-                    Words.Of("file.can_only_merge_set", "<< can only merge a set of keys.")
+                    Words.Of("file.merge_needs_keys", "<< can only merge a set of keys.")
                 );
             entries.AddRange(map.Entries.Where(entry => keys.Add(entry.Key.Text)));
         }
@@ -198,14 +202,14 @@ internal sealed partial class YamlTree
 
     private void Spend(long size, long maps, int depth, int line)
     {
-        _expandedSize = _expandedSize + size;
-        _maps = _maps + maps;
+        _expandedSize += size;
+        _maps += maps;
         if (depth > InputLimits.Nesting)
         {
             throw InvalidInputException.AtLine(
                 line,
                 Words.Of(
-                    "file.file_nests_deeper_than",
+                    "file.nested_too_deep",
                     $"the file nests deeper than the limit of {InputLimits.Nesting} levels."
                 )
             );
@@ -216,7 +220,7 @@ internal sealed partial class YamlTree
             throw InvalidInputException.AtLine(
                 line,
                 Words.Of(
-                    "file.aliases_expanded_file_over",
+                    "file.aliases_too_large",
                     $"with its aliases expanded, the file is over the limit of {InputLimits.FileMegabytes} MB."
                 )
             );
@@ -226,10 +230,7 @@ internal sealed partial class YamlTree
         {
             throw InvalidInputException.AtLine(
                 line,
-                Words.Of(
-                    "file.file_more_than_limit_sets",
-                    $"the file has more than the limit of {MostMaps} sets of keys."
-                )
+                Words.Of("file.too_many_maps", $"the file has more than the limit of {MostMaps} sets of keys.")
             );
         }
     }

@@ -16,7 +16,7 @@ internal sealed class Broker(Uri address)
             : throw InvalidInputException.At(
                 Variable,
                 Words.Of(
-                    "service.must_look_like_amqp",
+                    "service.bad_broker_address",
                     "must look like amqp://USER:PASSWORD@HOST:5672/, or amqps:// for TLS."
                 )
             );

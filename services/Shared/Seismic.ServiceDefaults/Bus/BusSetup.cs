@@ -46,12 +46,11 @@ internal static class BusSetup
 
         // A service starts while the broker is down, and connects later. On stopping it hands its tasks back at once.
         services.Configure<MassTransitHostOptions>(host =>
-            (host.WaitUntilStarted, host.ConsumerStopTimeout, host.StopTimeout) = (
-                broker is null,
-                TimeSpan.FromMilliseconds(50),
-                TimeSpan.FromSeconds(10)
-            )
-        );
+        {
+            host.WaitUntilStarted = broker is null;
+            host.ConsumerStopTimeout = TimeSpan.FromMilliseconds(50);
+            host.StopTimeout = TimeSpan.FromSeconds(10);
+        });
         services.AddSingleton<Postman>();
         services.AddMassTransit(bus =>
         {

@@ -131,11 +131,11 @@ internal sealed partial class TaskRunner(
         CancellationToken stop
     )
     {
-        TaskFailed Failed(string cause) =>
+        TaskFailed Failed(Words cause) =>
             new()
             {
                 Task = task,
-                Failure = new JobFailure { MessageWords = Words.Of("service.task", $"task {task.Key} {cause}") },
+                Failure = new JobFailure { MessageWords = cause },
             };
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(stop);
         limited.CancelAfter(_limit);
@@ -154,20 +154,25 @@ internal sealed partial class TaskRunner(
         }
         catch (InvalidInputException fault)
         {
-            return new TaskFailed
-            {
-                Task = task,
-                Failure = new JobFailure { MessageWords = fault.Message, Problems = { fault.Problems } },
-            };
+            TaskFailed refused = Failed(Words.Join("\n", fault.Problems.Select(InvalidInputException.InWords)));
+            refused.Failure.Problems.Add(fault.Problems);
+            return refused;
         }
         catch (Exception) when (limited.IsCancellationRequested && !stop.IsCancellationRequested)
         {
-            return Failed($"ran past the limit of {_limit.TotalSeconds} s ({LimitVariable}).");
+            return Failed(
+                Words.Of(
+                    "service.task_too_long",
+                    $"task {task.Key} ran past the limit of {_limit.TotalSeconds} s ({LimitVariable})."
+                )
+            );
         }
         catch (Exception fault) when (!stop.IsCancellationRequested && !CallPolicy.IsOutage(fault))
         {
             LogFault(fault, task.Key, task.Job);
-            return Failed($"failed: {fault.GetBaseException().Message}");
+            return Failed(
+                Words.Of("service.task_failed", $"task {task.Key} failed: {fault.GetBaseException().Message}")
+            );
         }
         finally
         {
@@ -177,7 +182,9 @@ internal sealed partial class TaskRunner(
 
     private async Task ReportProgressAsync(TaskId task, Func<double> progress, CancellationToken ended)
     {
-        for ((double told, long when) = (0, Stopwatch.GetTimestamp()); ; )
+        double told = 0;
+        long when = Stopwatch.GetTimestamp();
+        while (true)
         {
             await Task.Delay(ProgressInterval, ended);
 

@@ -115,7 +115,7 @@ internal sealed class Listeners(
             throw InvalidInputException.At(
                 CertificateVariable,
                 Words.Of(
-                    "service.must_name_certificate_key",
+                    "service.bad_certificate",
                     $"this and {KeyVariable} must name a certificate and its key in PEM form: {fault.Message}"
                 )
             );

@@ -34,12 +34,11 @@ internal static class ServiceHost
             .AddFilter("Grpc", LogLevel.Error)
             .AddFilter("MassTransit", detail < LogLevel.Warning ? LogLevel.Warning : LogLevel.Error)
             .AddSimpleConsole(format =>
-                (format.SingleLine, format.UseUtcTimestamp, format.TimestampFormat) = (
-                    true,
-                    true,
-                    "yyyy-MM-ddTHH:mm:ss.fffZ "
-                )
-            )
+            {
+                format.SingleLine = true;
+                format.UseUtcTimestamp = true;
+                format.TimestampFormat = "yyyy-MM-ddTHH:mm:ss.fffZ ";
+            })
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder
             .Services.AddSingleton(settings)

@@ -61,7 +61,7 @@ internal sealed class Connection : IDisposable
             ? address
             : throw InvalidInputException.At(
                 source,
-                Words.Of("service.not_address_such_http", $"'{text}' is not an address such as http://127.0.0.1:50051.")
+                Words.Of("service.bad_address", $"'{text}' is not an address such as http://127.0.0.1:50051.")
             );
 
     public void Dispose() => _channel.Dispose();
@@ -84,14 +84,14 @@ internal sealed class Connection : IDisposable
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or CryptographicException)
         {
-            throw InvalidInputException.At(AuthorityVariable, fault.Message);
+            throw InvalidInputException.At(AuthorityVariable, Words.Name(fault.Message));
         }
 
         return policy.CustomTrustStore.Count > 0
             ? policy
             : throw InvalidInputException.At(
                 AuthorityVariable,
-                Words.Of("service.holds_no_certificate_pem", $"'{path}' holds no certificate in PEM form.")
+                Words.Of("service.no_certificate", $"'{path}' holds no certificate in PEM form.")
             );
     }
 }

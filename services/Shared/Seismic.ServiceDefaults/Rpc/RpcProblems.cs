@@ -9,7 +9,7 @@ namespace Seismic.ServiceDefaults.Rpc;
 internal static class RpcProblems
 {
     // The details travel in a trailer, and clients refuse more than a few kilobytes of those.
-    private const int MostBytes = 1800;
+    private const int MostBytes = 2600;
 
     public static RpcException ToRpc(IReadOnlyList<Problem> problems, Code code = Code.InvalidArgument)
     {

@@ -13,7 +13,6 @@ namespace Seismic.ServiceDefaults.Rpc;
 internal static class UnknownFields
 {
     private static readonly ConcurrentDictionary<Type, FieldInfo> Holders = [];
-    private static readonly string NotKnown = $"is not known to this server, version {Product.Version}.";
 
     public static List<Problem> In(IMessage message)
     {
@@ -30,14 +29,17 @@ internal static class UnknownFields
             {
                 findings.Problem(
                     Fields.Join(path, known.Name),
-                    Words.Of("service.was_sent_another_type", "was sent as another type than the contract's.")
+                    Words.Of("service.wrong_type", "was sent as another type than the contract's.")
                 );
             }
             else
             {
                 findings.Problem(
                     path,
-                    Words.Of("service.field", $"field {number} of {message.Descriptor.Name} {NotKnown}")
+                    Words.Of(
+                        "service.unknown_field",
+                        $"field {number} of {message.Descriptor.Name} is not known to this server, version {Product.Version}."
+                    )
                 );
             }
         }
@@ -79,7 +81,10 @@ internal static class UnknownFields
             {
                 findings.Problem(
                     path,
-                    Words.Of("service.choice", $"choice {number} of {field.EnumType.Name} {NotKnown}")
+                    Words.Of(
+                        "service.unknown_choice",
+                        $"choice {number} of {field.EnumType.Name} is not known to this server, version {Product.Version}."
+                    )
                 );
             }
         }

@@ -43,7 +43,7 @@ internal static class DelimitedBlocks
                 throw InvalidInputException.AtLine(
                     linesBefore + 1,
                     Words.Of(
-                        "inventory.row_here_over_limit",
+                        "inventory.row_too_long",
                         $"a row from here on is over the limit of {LongestRow} characters."
                     )
                 );

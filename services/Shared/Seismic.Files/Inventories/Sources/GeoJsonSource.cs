@@ -46,7 +46,7 @@ internal static class GeoJsonSource
                 throw InvalidInputException.AtLine(
                     0,
                     Words.Of(
-                        "inventory.features_more_than_different",
+                        "inventory.too_many_properties",
                         $"the features have more than {MostProperties} different properties."
                     )
                 );

@@ -56,10 +56,7 @@ internal sealed class GeoJsonText
         return text._features is null
             ? throw InvalidInputException.AtLine(
                 0,
-                Words.Of(
-                    "inventory.json_not_geojson_featurecollection",
-                    "this JSON is not a GeoJSON FeatureCollection."
-                )
+                Words.Of("inventory.not_geojson", "this JSON is not a GeoJSON FeatureCollection.")
             )
             : text;
     }
@@ -68,7 +65,7 @@ internal sealed class GeoJsonText
         InvalidInputException.AtLine(
             0,
             Words.Of(
-                "inventory.not_well_formed_json_key",
+                "inventory.half_escape",
                 "this is not well-formed JSON: a key has a \\u escape that is only half of a character."
             )
         );

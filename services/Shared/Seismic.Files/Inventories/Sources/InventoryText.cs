@@ -10,7 +10,10 @@ namespace Seismic.Files.Inventories.Sources;
 /// <param name="blockBytes">About how much of a large file is decoded at a time.</param>
 internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
 {
-    private const string Remedy = "save the file as UTF-8, or name its `code_page` in a map file";
+    private static readonly Words Remedy = Words.Of(
+        "inventory.name_code_page",
+        "save the file as UTF-8, or name its `code_page` in a map file"
+    );
 
     private readonly Encoding? _codePage = map.CodePage.Trim() is not { Length: > 0 } name
         ? null
@@ -18,7 +21,7 @@ internal sealed class InventoryText(InventoryMap map, int blockBytes = 1 << 20)
             ?? throw InvalidInputException.At(
                 "map.code_page",
                 Words.Of(
-                    "inventory.not_code_page_such",
+                    "inventory.unknown_code_page",
                     $"'{Spelling.Shorten(name)}' is not a code page, such as windows-1251 or shift_jis."
                 )
             );

@@ -22,7 +22,7 @@ internal static class ShapeRecords
             throw InvalidInputException.AtLine(
                 0,
                 Words.Of(
-                    "inventory.shapefile_damaged_shorter_than",
+                    "inventory.shapefile_cut_short",
                     "the shapefile is damaged: it is shorter than its header says."
                 )
             );
@@ -38,7 +38,7 @@ internal static class ShapeRecords
                 throw InvalidInputException.AtLine(
                     0,
                     Words.Of(
-                        "inventory.shapefile_damaged_feature_shorter",
+                        "inventory.feature_cut_short",
                         $"the shapefile is damaged: feature {feature} is shorter than it says."
                     )
                 );

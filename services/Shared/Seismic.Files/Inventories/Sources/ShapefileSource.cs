@@ -15,10 +15,7 @@ internal static class ShapefileSource
         InputFile table = bundle.Beside(shapes, ".dbf")
             ?? throw InvalidInputException.AtLine(
                 0,
-                Words.Of(
-                    "inventory.shapefile_attributes_dbf_file",
-                    "a shapefile's attributes are in its .dbf file, which is missing."
-                )
+                Words.Of("inventory.dbf_missing", "a shapefile's attributes are in its .dbf file, which is missing.")
             );
         ShapeRecords.Check(shapes.Content.Span);
         string? projection = bundle.Beside(shapes, ".prj") is { } file ? TextDecoder.Decode(file.Content.Span) : null;
@@ -105,7 +102,7 @@ internal static class ShapefileSource
             throw InvalidInputException.AtLine(
                 0,
                 Words.Of(
-                    "inventory.shapefile_damaged_cannot_read",
+                    "inventory.shapefile_damaged",
                     $"the shapefile is damaged, and cannot be read: {fault.Message}"
                 )
             );

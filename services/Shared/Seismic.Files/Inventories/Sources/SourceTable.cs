@@ -75,7 +75,7 @@ internal sealed record SourceTable(
             [] when chosen.Length > 0 => throw InvalidInputException.At(
                 "map.sheet",
                 Words.Of(
-                    "inventory.workbook_no_sheet_only",
+                    "inventory.unknown_sheet",
                     $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."
                 )
             ),
@@ -83,7 +83,7 @@ internal sealed record SourceTable(
             _ => throw InvalidInputException.AtLine(
                 0,
                 Words.Of(
-                    "inventory.sheets_each_hold_inventory",
+                    "inventory.several_sheets",
                     $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an inventory; name one as `sheet` in a map file."
                 )
             ),
