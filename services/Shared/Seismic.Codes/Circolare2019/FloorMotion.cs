@@ -8,7 +8,13 @@ namespace Seismic.Codes.Circolare2019;
 /// <param name="Shape">ψ1 at that height.</param>
 internal readonly record struct FloorMotion(double Period, double Participation, double Shape)
 {
+    public static readonly Clause Source = Circolare.Section("C7.2.3");
+    public static readonly Clause PeriodSource = Circolare.Section("C7.3.3.2");
+
     private const double BuildingDamping = Spectrum.DefaultDamping;
+
+    // a and b of [C7.2.5]: the floor spectrum is level from a T1 to b T1.
+    private const double PlateauStart = 0.8;
     private const double PlateauEnd = 1.1;
 
     /// <summary>az over Se(T1), from [C7.2.7].</summary>
@@ -18,8 +24,12 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     /// <summary>T1 of a masonry building by C7.3.3.2, s.</summary>
     public static double EstimatePeriod(double buildingHeight) => 0.05 * Math.Pow(buildingHeight, 0.75);
 
-    public static FloorMotion At(double height, double buildingHeight, int storeys, double? period = null) =>
-        new(period ?? EstimatePeriod(buildingHeight), 3.0 * storeys / (2 * storeys + 1), height / buildingHeight);
+    /// <summary>With γ1 = 3n / (2n + 1) and ψ1 = z / H. Heights in m.</summary>
+    public static FloorMotion At(double height, double buildingHeight, int storeys, double? period = null)
+    {
+        double participation = 3.0 * storeys / (2 * storeys + 1);
+        return new FloorMotion(period ?? EstimatePeriod(buildingHeight), participation, height / buildingHeight);
+    }
 
     /// <summary>az, g.</summary>
     public double PeakAcceleration(in Spectrum ground) => ground.Horizontal(Period, BuildingDamping) * Amplification;
@@ -29,9 +39,9 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     {
         double plateau = Math.Min(period, PlateauEnd * Period);
         double acceleration = Math.Max(ground.Horizontal(period, damping), Ordinate(ground, period, damping));
-        return Units.Gravity
-            * Math.Max(acceleration * period * period, Ordinate(ground, plateau, damping) * plateau * plateau)
-            / (Math.Tau * Math.Tau);
+        double atPeriod = acceleration * period * period;
+        double atPlateau = Ordinate(ground, plateau, damping) * plateau * plateau;
+        return Units.Gravity * Math.Max(atPeriod, atPlateau) / (Math.Tau * Math.Tau);
     }
 
     /// <summary>[C7.2.5] and [C7.2.6], g.</summary>
@@ -39,13 +49,21 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     {
         // The text has the building's damping in per cent here, which would put the peak below az: it must be a fraction.
         double peakRatio = 1.1 * Spectrum.Eta(damping) / Math.Sqrt(BuildingDamping / 100);
-        double plateauStart = 0.8 * Period;
-        double plateauEnd = PlateauEnd * Period;
-        double fall =
-            period < plateauStart ? Math.Pow(1 - period / plateauStart, 1.6)
-            : period < plateauEnd ? 0
-            : Math.Pow(period / plateauEnd - 1, 1.2);
+        double fall = FallFromPlateau(period);
         double ordinate = peakRatio * PeakAcceleration(ground) / (1 + (peakRatio - 1) * fall);
         return period > Period ? Math.Max(ordinate, ground.Horizontal(period, damping)) : ordinate;
+    }
+
+    // The power in the denominator of each branch of [C7.2.5].
+    private double FallFromPlateau(double period)
+    {
+        double start = PlateauStart * Period;
+        double end = PlateauEnd * Period;
+        if (period < start)
+        {
+            return Math.Pow(1 - period / start, 1.6);
+        }
+
+        return period < end ? 0 : Math.Pow(period / end - 1, 1.2);
     }
 }

@@ -12,32 +12,38 @@ internal readonly record struct Spectrum(
     double TE
 )
 {
+    /// <summary>Per cent.</summary>
     public const double DefaultDamping = 5;
+
+    public static readonly Clause Source = Ntc.Section("3.2.3");
+
+    // Tab. 3.2.VII.
     private const double TF = 10;
 
+    // Tab. 3.2.VI.
+    private const double VerticalTB = 0.05;
+    private const double VerticalTC = 0.15;
+    private const double VerticalTD = 1.0;
+
+    /// <summary>[3.2.3].</summary>
     public double S => SoilFactor * TopographicFactor;
 
     public double Pga => Ag * S;
 
+    /// <summary>[3.2.6].</summary>
     public double TB { get; init; } = TC / 3;
 
     /// <summary>F0 on rock, which a site-response study leaves to the vertical spectrum.</summary>
     private double RockF0 { get; } = F0;
 
-    /// <summary>Table 3.2.IV, [3.2.5], [3.2.7] and Table 3.2.VII.</summary>
+    /// <summary>With TC of [3.2.5] and TD of [3.2.7].</summary>
     public static Spectrum For(double ag, double f0, double tcStar, SoilCategory soil, double topographicFactor)
     {
-        double plateau = f0 * ag;
-        (double soilFactor, double cc, double te) = soil switch
-        {
-            SoilCategory.A => (1.0, 1.0, 4.5),
-            SoilCategory.B => (Math.Clamp(1.40 - 0.40 * plateau, 1.0, 1.2), 1.10 * Math.Pow(tcStar, -0.20), 5),
-            SoilCategory.C => (Math.Clamp(1.70 - 0.60 * plateau, 1.0, 1.5), 1.05 * Math.Pow(tcStar, -0.33), 6),
-            SoilCategory.D => (Math.Clamp(2.40 - 1.50 * plateau, 0.9, 1.8), 1.25 * Math.Pow(tcStar, -0.50), 6),
-            SoilCategory.E => (Math.Clamp(2.00 - 1.10 * plateau, 1.0, 1.6), 1.15 * Math.Pow(tcStar, -0.40), 6),
-            _ => throw new ArgumentOutOfRangeException(nameof(soil)),
-        };
-        return new Spectrum(ag, f0, tcStar, soilFactor, topographicFactor, cc * tcStar, 4 * ag + 1.6, te);
+        double soilFactor = SoilAmplification.Factor(soil, ag, f0);
+        double tc = SoilAmplification.PeriodFactor(soil, tcStar) * tcStar;
+        double td = 4 * ag + 1.6;
+        double te = SoilAmplification.DisplacementCorner(soil);
+        return new Spectrum(ag, f0, tcStar, soilFactor, topographicFactor, tc, td, te);
     }
 
     /// <summary>[3.2.4], with the damping in per cent.</summary>
@@ -50,9 +56,12 @@ internal readonly record struct Spectrum(
     public double Horizontal(double period, double damping = DefaultDamping) =>
         Shape(period, Pga * F0, Eta(damping), TB, TC, TD);
 
-    /// <summary>[3.2.8] and [3.2.9], with the corner periods of Table 3.2.VI.</summary>
-    public double Vertical(double period, double damping = DefaultDamping) =>
-        Shape(period, Ag * TopographicFactor * 1.35 * RockF0 * Math.Sqrt(Ag), Eta(damping), 0.05, 0.15, 1.0);
+    /// <summary>[3.2.8], with Fv = 1.35 F0 √ag of [3.2.9].</summary>
+    public double Vertical(double period, double damping = DefaultDamping)
+    {
+        double peak = Ag * TopographicFactor * 1.35 * RockF0 * Math.Sqrt(Ag);
+        return Shape(period, peak, Eta(damping), VerticalTB, VerticalTC, VerticalTD);
+    }
 
     /// <summary>3.2.3.5: η gives way to 1/q, with a floor of 0.2 ag.</summary>
     public double Design(double period, double behaviourFactor) =>
@@ -71,13 +80,20 @@ internal readonly record struct Spectrum(
         return period >= TF ? ground : ground * (amplification + (1 - amplification) * (period - TE) / (TF - TE));
     }
 
-    private double Shape(double period, double peak, double eta, double tb, double tc, double td) =>
-        peak
-        * eta
-        * (
-            period < tb ? period / tb + (1 - period / tb) / (eta * F0)
-            : period < tc ? 1
-            : period < td ? tc / period
-            : tc * td / (period * period)
-        );
+    // The four branches that [3.2.2] and [3.2.8] share.
+    private double Shape(double period, double peak, double eta, double tb, double tc, double td)
+    {
+        double plateau = peak * eta;
+        if (period < tb)
+        {
+            return plateau * (period / tb + (1 - period / tb) / (eta * F0));
+        }
+
+        if (period < tc)
+        {
+            return plateau;
+        }
+
+        return period < td ? plateau * (tc / period) : plateau * (tc * td / (period * period));
+    }
 }

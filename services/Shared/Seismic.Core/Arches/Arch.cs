@@ -18,8 +18,8 @@ internal sealed record Arch(
     IReadOnlyList<(double At, double Force)> Forces
 )
 {
-    public static readonly Bounds Spans = new(0.3, 60),
-        FillWeights = new(1, 30);
+    public static readonly Bounds Spans = new(0.3, 60);
+    public static readonly Bounds FillWeights = new(1, 30);
 
     public static (double Rise, double Thickness) ReadRing(Fields arch, double span)
     {
@@ -29,14 +29,14 @@ internal sealed record Arch(
         {
             arch.Problem(
                 "rise_m",
-                Words.Of("arch.must_thirtieth_span_twice", "must be from a thirtieth of the span to twice the span.")
+                Words.Of("arch.rise_range", "must be from a thirtieth of the span to twice the span.")
             );
             rise = double.NaN;
         }
 
         if (thickness > span / 2)
         {
-            arch.Problem("thickness_m", Words.Of("arch.more_than_half_span", "is more than half of the span."));
+            arch.Problem("thickness_m", Words.Of("arch.too_thick", "is more than half of the span."));
             thickness = double.NaN;
         }
 

@@ -15,7 +15,7 @@ internal static class ArchDrawing
         Vec2 left = Pressure(ring[0]);
         Vec2 right = Pressure(ring[^1]);
         double arrow = arch.Span / 8;
-        var drawing = new Drawing { CaptionWords = Words.Of("arch.ring_thrust_line", "The ring and its thrust line") };
+        var drawing = new Drawing { CaptionWords = Words.Of("arch.caption", "The ring and its thrust line") };
         if (arch.Fill.Level > ring[0].Outer.Y)
         {
             drawing.Shapes.Add(
@@ -26,20 +26,19 @@ internal static class ArchDrawing
             );
         }
 
+        Vec2[] outline = [.. ring.Select(joint => joint.Inner), .. ring.Reverse().Select(joint => joint.Outer)];
+        IEnumerable<Joint> drawn = ring.Where((_, index) => index % JointsPerDrawn == 0);
+        drawing.Shapes.Add(Shapes.Polygon(ShapeRole.Masonry, outline));
+        drawing.Shapes.Add(drawn.Select(joint => Shapes.Polyline(ShapeRole.Guide, [joint.Inner, joint.Outer])));
+        drawing.Shapes.Add(Shapes.Polyline(ShapeRole.ThrustLine, ring.Select(Pressure)));
+        bool isWithinRing = line.Offset(ring) < 1;
+        if (!isWithinRing)
+        {
+            Joint furthest = ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint)));
+            drawing.Shapes.Add(Shapes.Point(ShapeRole.Hinge, Pressure(furthest)));
+        }
+
         drawing.Shapes.Add([
-            Shapes.Polygon(
-                ShapeRole.Masonry,
-                [.. ring.Select(joint => joint.Inner), .. ring.Reverse().Select(joint => joint.Outer)]
-            ),
-            .. ring.Where((_, index) => index % JointsPerDrawn == 0)
-                .Select(joint => Shapes.Polyline(ShapeRole.Guide, [joint.Inner, joint.Outer])),
-            Shapes.Polyline(ShapeRole.ThrustLine, ring.Select(Pressure)),
-            .. line.Offset(ring) < 1
-                ? []
-                : new[]
-                {
-                    Shapes.Point(ShapeRole.Hinge, Pressure(ring.MaxBy(joint => Math.Abs(line.Eccentricity(joint))))),
-                },
             .. Loads(arch, ring, arrow),
             Shapes.Arrow(ShapeRole.Thrust, left, left - new Vec2(arrow, 0), Words.Name("H")),
             Shapes.Arrow(ShapeRole.Thrust, right, right + new Vec2(arrow, 0), Words.Name("H")),
@@ -52,17 +51,15 @@ internal static class ArchDrawing
     private static IEnumerable<Shape> Loads(Arch arch, Joint[] ring, double arrow)
     {
         double top = Math.Max(arch.Fill.Level, ring.Max(joint => joint.Outer.Y));
-        foreach (
-            (int index, Interval over) in arch
-                .Pressures.Select(load => load.Over.Intersect(new Interval(ring[0].Outer.X, ring[^1].Outer.X)))
-                .Index()
-        )
+        var extrados = new Interval(ring[0].Outer.X, ring[^1].Outer.X);
+        foreach ((int index, (Interval loaded, _)) in arch.Pressures.Index())
         {
+            Interval over = loaded.Intersect(extrados);
             double level = top + arrow * (index + 1) / 3;
             yield return Shapes.Polyline(
                 ShapeRole.Weight,
                 [new(over.Start, top), new(over.Start, level), new(over.End, level), new(over.End, top)],
-                Words.Of("arch.q", $"q{index + 1}")
+                Words.Name($"q{index + 1}")
             );
         }
 
@@ -72,7 +69,7 @@ internal static class ArchDrawing
                 ShapeRole.Weight,
                 new(at, top + arrow),
                 new(at, top),
-                Words.Of("arch.p", $"P{index + 1}")
+                Words.Name($"P{index + 1}")
             );
         }
     }

@@ -24,8 +24,8 @@ internal static class Ring
     public static Joint[] Of(Arch arch, double thickness)
     {
         // A pointed arch is two arcs with their centres on the springing line; a flatter one has one centre, on its axis.
-        double half = arch.Span / 2,
-            chordSquared = half * half + arch.Rise * arch.Rise;
+        double half = arch.Span / 2;
+        double chordSquared = half * half + arch.Rise * arch.Rise;
         bool pointed = arch.Rise > half;
         double intrados = chordSquared / (2 * (pointed ? half : arch.Rise));
         Vec2 centre = pointed ? new Vec2(intrados, 0) : new Vec2(half, arch.Rise - intrados);
@@ -70,15 +70,9 @@ internal static class Ring
     public static double WeightOverSpan(Arch arch, Joint[] ring)
     {
         Vec2[] extrados = [.. ring.Select(joint => joint.Outer)];
+        Vec2 WithinSpan(Vec2 point) => point with { X = Math.Clamp(point.X, 0, arch.Span) };
         double Under(IEnumerable<Vec2> lower, IEnumerable<Vec2> upper, double unitWeight) =>
-            Weigh(
-                [
-                    .. lower
-                        .Concat(upper.Reverse())
-                        .Select(point => point with { X = Math.Clamp(point.X, 0, arch.Span) }),
-                ],
-                unitWeight * arch.Width
-            ).Force;
+            Weigh([.. lower.Concat(upper.Reverse()).Select(WithinSpan)], unitWeight * arch.Width).Force;
         return Under(ring.Select(joint => joint.Inner), extrados, arch.UnitWeight)
             + Under(extrados, extrados.Select(point => TopOfFill(arch, point)), arch.Fill.UnitWeight);
     }
@@ -99,17 +93,21 @@ internal static class Ring
     }
 
     // A force right on a joint is shared by the two voussoirs, so that a symmetric load stays symmetric.
-    private static Weight Forces(Arch arch, Interval reach) =>
-        arch.Forces.Aggregate(default(Weight), (sum, force) => sum
-            + Weight.At(
-                force.At,
-                force.Force
-                    * (
-                        reach.Contains(force.At, -1e-9) ? 1
-                        : reach.Contains(force.At, 1e-9) ? 0.5
-                        : 0
-                    )
-            ));
+    private static Weight Forces(Arch arch, Interval reach)
+    {
+        const double Rounding = 1e-9;
+        Weight total = default;
+        foreach ((double at, double force) in arch.Forces)
+        {
+            if (reach.Contains(at, Rounding))
+            {
+                bool isOnJoint = !reach.Contains(at, -Rounding);
+                total += Weight.At(at, isOnJoint ? force / 2 : force);
+            }
+        }
+
+        return total;
+    }
 
     private static Weight Weigh(Vec2[] corners, double perArea)
     {

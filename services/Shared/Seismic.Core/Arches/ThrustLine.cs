@@ -63,23 +63,21 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     public Verification WithinRing(Joint[] ring) =>
         Results.Verification(
             "line_within_ring",
-            Words.Of("arch.offset_line_over_half", "Offset of the line over half the ring's depth"),
+            Words.Of("arch.line_offset", "Offset of the line over half the ring's depth"),
             Offset(ring),
             1,
             "",
-            ""
+            Clause.None
         );
 
     // The excess is convex in H and V, as the greatest of linear functions less the least.
     private static (ThrustLine Line, double Excess) Best(Joint[] ring, double share)
     {
-        double span = ring[^1].Centre.X - ring[0].Centre.X,
-            rise = ring[ring.Length / 2].Centre.Y - ring[0].Centre.Y;
-        return BestWith(
-            ring,
-            share,
-            Search.Lowest(0, ring[^1].Load.Force * span / rise, thrust => BestWith(ring, share, thrust).Excess).At
-        );
+        double span = ring[^1].Centre.X - ring[0].Centre.X;
+        double rise = ring[ring.Length / 2].Centre.Y - ring[0].Centre.Y;
+        double greatest = ring[^1].Load.Force * span / rise;
+        double best = Search.Lowest(0, greatest, thrust => BestWith(ring, share, thrust).Excess).At;
+        return BestWith(ring, share, best);
     }
 
     private static (ThrustLine Line, double Excess) BestWith(Joint[] ring, double share, double thrust)

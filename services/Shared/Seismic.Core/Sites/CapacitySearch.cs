@@ -67,11 +67,11 @@ internal static class CapacitySearch
         return beyond with { Pga = Math.Max(highestPga, beyond.Pga) };
     }
 
-    public static CapacityEarthquake ReachPga(this SeismicSite site, double pga) =>
-        site.Reach(spectrum => spectrum.Pga / pga, PastTable.Scale) with
-        {
-            Pga = pga,
-        };
+    public static CapacityEarthquake ReachPga(this SeismicSite site, double pga)
+    {
+        CapacityEarthquake reached = site.Reach(spectrum => spectrum.Pga / pga, PastTable.Scale);
+        return reached with { Pga = pga };
+    }
 
     /// <summary>A capacity that <see cref="Reach"/> found, against the demand of a limit state.</summary>
     public static SeismicCapacity Assess(
@@ -119,8 +119,8 @@ internal static class CapacitySearch
         TableRange range
     )
     {
-        const double Weakest = 1e-9,
-            Strongest = 1e6;
+        const double Weakest = 1e-9;
+        const double Strongest = 1e6;
         bool Exceeds(double factor) => usage(shape.Scaled(factor)) > 1;
         Spectrum scaled = shape.Scaled(Exceeds(Weakest) ? 0 : Bisect(Weakest, Strongest, Exceeds));
         return new CapacityEarthquake(scaled, scaled.Pga, returnPeriod, range);
@@ -131,7 +131,14 @@ internal static class CapacitySearch
         for (int round = 0; round < Bisections; round++)
         {
             double middle = Math.Sqrt(safe * exceeded);
-            (safe, exceeded) = exceeds(middle) ? (safe, middle) : (middle, exceeded);
+            if (exceeds(middle))
+            {
+                exceeded = middle;
+            }
+            else
+            {
+                safe = middle;
+            }
         }
 
         return Math.Sqrt(safe * exceeded);

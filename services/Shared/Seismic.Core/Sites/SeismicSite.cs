@@ -21,25 +21,16 @@ internal sealed class SeismicSite(
     [.. rows.Select(row => row.ReturnPeriodYears).Union(response?.ReturnPeriods ?? []).Order()];
 
     /// <summary>With the return periods that the Hazard service resolved, so that a stored job keeps its own.</summary>
-    public static SeismicSite From(SiteHazard site) =>
-        new SeismicSite(site.Hazard, site.Soil, site.TopographicFactor, state =>
-            site.LimitStates.Single(resolved => resolved.LimitState == state).ReturnPeriodYears
-        ).With(site.Response);
+    public static SeismicSite From(SiteHazard site)
+    {
+        double Resolved(LimitState state) =>
+            site.LimitStates.Single(each => each.LimitState == state).ReturnPeriodYears;
+        return new SeismicSite(site.Hazard, site.Soil, site.TopographicFactor, Resolved).With(site.Response);
+    }
 
-    /// <summary>NTC [3.2.0] with Table 3.2.I, years.</summary>
+    /// <inheritdoc cref="SeismicAction.ReturnPeriod"/>
     public static double ReturnPeriod(LimitState state, double referencePeriod) =>
-        -referencePeriod
-        / Math.Log(
-            1
-                - state switch
-                {
-                    LimitState.Slo => 0.81,
-                    LimitState.Sld => 0.63,
-                    LimitState.Slv => 0.10,
-                    LimitState.Slc => 0.05,
-                    _ => throw new ArgumentOutOfRangeException(nameof(state)),
-                }
-        );
+        SeismicAction.ReturnPeriod(state, referencePeriod);
 
     /// <summary>Held within the table.</summary>
     public double DemandPeriod(LimitState state) =>
@@ -48,20 +39,27 @@ internal sealed class SeismicSite(
     public Spectrum Demand(LimitState state) => At(DemandPeriod(state));
 
     /// <summary>With the spectra of a site-response study, if there are any, in place of the code's.</summary>
-    public SeismicSite With(IReadOnlyCollection<ResponseSpectrum> study) =>
-        study.Count == 0
-            ? this
-            : new SeismicSite(
-                rows,
-                soil,
-                topographicFactor,
-                demandPeriod,
-                new SiteResponse(study, DemandPeriod, period => ByCode(period).Ag)
-            );
+    public SeismicSite With(IReadOnlyCollection<ResponseSpectrum> study)
+    {
+        if (study.Count == 0)
+        {
+            return this;
+        }
 
-    public Spectrum At(double returnPeriod) =>
-        response?.Reshape(ByCode(response.Snapped(returnPeriod)), response.Snapped(returnPeriod))
-        ?? ByCode(returnPeriod);
+        var studied = new SiteResponse(study, DemandPeriod, period => ByCode(period).Ag);
+        return new SeismicSite(rows, soil, topographicFactor, demandPeriod, studied);
+    }
+
+    public Spectrum At(double returnPeriod)
+    {
+        if (response is null)
+        {
+            return ByCode(returnPeriod);
+        }
+
+        double snapped = response.Snapped(returnPeriod);
+        return response.Reshape(ByCode(snapped), snapped);
+    }
 
     /// <summary>Each parameter is interpolated log-log between the tabulated periods (D.M. 14/01/2008, Allegato A).</summary>
     private Spectrum ByCode(double returnPeriod)
@@ -74,9 +72,8 @@ internal sealed class SeismicSite(
 
         HazardRow low = rows[above - 1];
         HazardRow high = rows[above];
-        double share =
-            Math.Log(returnPeriod / low.ReturnPeriodYears) / Math.Log(high.ReturnPeriodYears / low.ReturnPeriodYears);
-        double Between(double a, double b) => a * Math.Pow(b / a, share);
+        double share = SeismicAction.ShareBetween(low.ReturnPeriodYears, high.ReturnPeriodYears, returnPeriod);
+        double Between(double atLow, double atHigh) => SeismicAction.Interpolate(atLow, atHigh, share);
         return Spectrum.For(
             Between(low.AgG, high.AgG),
             Between(low.F0, high.F0),

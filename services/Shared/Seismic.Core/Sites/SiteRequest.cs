@@ -1,3 +1,4 @@
+using System.Globalization;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Sites;
@@ -19,18 +20,11 @@ internal sealed record SiteRequest(
 {
     private const int MostRows = 100;
 
-    /// <summary>VR by NTC [2.4.1] and Table 2.4.II, at least 35 years (Table C2.4.I).</summary>
-    public double ReferencePeriod => Math.Max(35, NominalLife * UseFactor(UseClass));
+    /// <summary>VR, years.</summary>
+    public double ReferencePeriod => SeismicAction.ReferencePeriod(NominalLife, UseClass);
 
-    /// <summary>CU of Table 2.4.II.</summary>
-    public static double UseFactor(UseClass use) =>
-        use switch
-        {
-            UseClass.I => 0.7,
-            UseClass.Ii => 1,
-            UseClass.Iii => 1.5,
-            _ => 2,
-        };
+    /// <inheritdoc cref="SeismicAction.UseFactor"/>
+    public static double UseFactor(UseClass use) => SeismicAction.UseFactor(use);
 
     /// <summary>Reads the `site` key of a file.</summary>
     public static SiteRequest ReadFrom(Fields parent)
@@ -49,7 +43,7 @@ internal sealed record SiteRequest(
             site.Problem(
                 "romania",
                 Words.Of(
-                    "site.calculation_follows_ntc_building",
+                    "site.romanian_site",
                     "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file."
                 )
             );
@@ -62,33 +56,24 @@ internal sealed record SiteRequest(
             site.Problem(
                 "",
                 Words.Of(
-                    "site.give_latitude_longitude_municipality",
+                    "site.place_missing",
                     "give latitude and longitude, a municipality, or the site's own hazard rows."
                 )
             );
         }
 
         Topography topography = site.Option("topography", Topography.T1);
-        // Table 3.2.V gives the factor at the crest; it falls linearly to 1 at the foot.
-        double atCrest = topography switch
-        {
-            Topography.T1 => 1,
-            Topography.T4 => 1.4,
-            _ => 1.2,
-        };
         double relief =
             topography == Topography.T1
                 ? site.OptionalNumber("relief_height_ratio", Bounds.Share) ?? 1
                 : site.Option("relief_height_ratio", Bounds.Share, 1);
         var request = new SiteRequest(
-            positioned
-                ? (site.Number("latitude", new Bounds(-90, 90)), site.Number("longitude", new Bounds(-180, 180)))
-                : null,
+            positioned ? ReadPosition(site) : null,
             positioned ? site.Option("datum", Datum.Wgs84) : Datum.Wgs84,
             site.Text("municipality"),
             ReadSoil(site),
             topography,
-            1 + (atCrest - 1) * relief,
+            TopographicAmplification.Factor(topography, relief),
             site.Option("nominal_life_years", new Bounds(1, 500), 50),
             site.Option("use_class", UseClass.Ii),
             site.Has("hazard") ? Interpolation.Unspecified : site.Option("interpolation", Interpolation.Idw),
@@ -98,6 +83,9 @@ internal sealed record SiteRequest(
         request.CheckRowsCoverTheDemand(site);
         return request;
     }
+
+    private static (double Latitude, double Longitude) ReadPosition(Fields site) =>
+        (site.Number("latitude", new Bounds(-90, 90)), site.Number("longitude", new Bounds(-180, 180)));
 
     private static SoilCategory ReadSoil(Fields site)
     {
@@ -118,7 +106,7 @@ internal sealed record SiteRequest(
             site.Problem(
                 "hazard",
                 Words.Of(
-                    "site.needs_rows_national_table",
+                    "site.row_count",
                     $"needs from 2 to {MostRows} rows; the national table has nine, from 30 to 2475 years."
                 )
             );
@@ -136,7 +124,7 @@ internal sealed record SiteRequest(
             {
                 fields.Problem(
                     "return_period_years",
-                    Words.Of("site.years_given_twice", $"{period} years is given twice.")
+                    Words.Of("site.repeated_return_period", $"{period} years is given twice.")
                 );
             }
             else if (ag < previous?.AgG)
@@ -144,8 +132,8 @@ internal sealed record SiteRequest(
                 fields.Problem(
                     "ag_g",
                     Words.Of(
-                        "site.lower_than_years_rarer",
-                        $"{ag} is lower than the {previous.AgG} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
+                        "site.ag_falls",
+                        $"{ag.ToString(CultureInfo.InvariantCulture)} is lower than the {previous.AgG.ToString(CultureInfo.InvariantCulture)} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
                     )
                 );
             }
@@ -159,28 +147,29 @@ internal sealed record SiteRequest(
     // Holding the demand within a short table would lower it without a word.
     private void CheckRowsCoverTheDemand(Fields site)
     {
+        if (OwnRows.Count == 0)
+        {
+            return;
+        }
+
         const double Rounding = 1.02;
         double shortest = Math.Max(
-            SeismicSite.ReturnPeriod(LimitState.Slo, ReferencePeriod),
+            SeismicAction.ReturnPeriod(LimitState.Slo, ReferencePeriod),
             SeismicSite.NationalReturnPeriods[0]
         );
         double longest = Math.Min(
-            SeismicSite.ReturnPeriod(LimitState.Slc, ReferencePeriod),
+            SeismicAction.ReturnPeriod(LimitState.Slc, ReferencePeriod),
             SeismicSite.NationalReturnPeriods[^1]
         );
-        if (
-            OwnRows.Count > 0
-            && (
-                OwnRows[0].ReturnPeriodYears > shortest * Rounding || OwnRows[^1].ReturnPeriodYears * Rounding < longest
-            )
-        )
+        double first = OwnRows[0].ReturnPeriodYears;
+        double last = OwnRows[^1].ReturnPeriodYears;
+        if (first > shortest * Rounding || last * Rounding < longest)
         {
             site.Problem(
                 "hazard",
                 Words.Of(
-                    "site.rows_span_years_building",
-                    $"the rows span {OwnRows[0].ReturnPeriodYears} to {OwnRows[^1].ReturnPeriodYears} years, "
-                        + $"and this building's limit states need {shortest:0} to {longest:0}."
+                    "site.rows_too_narrow",
+                    $"the rows span {first} to {last} years, and this building's limit states need {shortest:0} to {longest:0}."
                 )
             );
         }

@@ -5,21 +5,23 @@ namespace Seismic.Core.Sites;
 /// <summary>The spectra of a site-response study (NTC 3.2.2), one for each limit state, in place of the code's.</summary>
 internal sealed class SiteResponse
 {
-    private readonly (double ReturnPeriod, double S, ResponseSpectrum Given)[] _states;
+    private readonly StudiedState[] _states;
 
     /// <param name="rock">ag at a return period, g.</param>
     public SiteResponse(
         IEnumerable<ResponseSpectrum> given,
         Func<LimitState, double> returnPeriod,
         Func<double, double> rock
-    ) =>
-        _states = [
-            .. given
-                .OrderBy(state => state.LimitState)
-                .Select(state =>
-                    (returnPeriod(state.LimitState), state.PgaG / rock(returnPeriod(state.LimitState)), state)
-                ),
-        ];
+    )
+    {
+        StudiedState Studied(ResponseSpectrum spectrum)
+        {
+            double period = returnPeriod(spectrum.LimitState);
+            return new StudiedState(period, spectrum.PgaG / rock(period), spectrum);
+        }
+
+        _states = [.. given.OrderBy(spectrum => spectrum.LimitState).Select(Studied)];
+    }
 
     public IEnumerable<double> ReturnPeriods => _states.Select(state => state.ReturnPeriod);
 
@@ -40,7 +42,7 @@ internal sealed class SiteResponse
             double td = state.Number("td_s", new Bounds(0.5, 4.5));
             if (tb >= tc || tc >= td)
             {
-                state.Problem("tc_s", Words.Of("site.must_lie_between_tb", "must lie between tb_s and td_s."));
+                state.Problem("tc_s", Words.Of("site.corner_periods_order", "must lie between tb_s and td_s."));
             }
         }
 
@@ -48,7 +50,7 @@ internal sealed class SiteResponse
         {
             site.Problem(
                 "response",
-                Words.Of("site.needs_one_spectrum_each", "needs one spectrum for each of SLO, SLD, SLV and SLC.")
+                Words.Of("site.response_incomplete", "needs one spectrum for each of SLO, SLD, SLV and SLC.")
             );
         }
 
@@ -63,13 +65,10 @@ internal sealed class SiteResponse
     public Spectrum Reshape(Spectrum code, double returnPeriod)
     {
         int above = Math.Clamp(_states.Count(state => state.ReturnPeriod < returnPeriod), 1, _states.Length - 1);
-        var low = _states[above - 1];
-        var high = _states[above];
-        double share =
-            returnPeriod >= high.ReturnPeriod ? 1
-            : returnPeriod <= low.ReturnPeriod ? 0
-            : Math.Log(returnPeriod / low.ReturnPeriod) / Math.Log(high.ReturnPeriod / low.ReturnPeriod);
-        double Between(double a, double b) => a * Math.Pow(b / a, share);
+        StudiedState low = _states[above - 1];
+        StudiedState high = _states[above];
+        double share = ShareBetween(low, high, returnPeriod);
+        double Between(double atLow, double atHigh) => SeismicAction.Interpolate(atLow, atHigh, share);
         return code with
         {
             SoilFactor = Between(low.S, high.S) / code.TopographicFactor,
@@ -79,4 +78,19 @@ internal sealed class SiteResponse
             TD = Between(low.Given.TdS, high.Given.TdS),
         };
     }
+
+    private static double ShareBetween(StudiedState low, StudiedState high, double returnPeriod)
+    {
+        if (returnPeriod >= high.ReturnPeriod)
+        {
+            return 1;
+        }
+
+        return returnPeriod <= low.ReturnPeriod
+            ? 0
+            : SeismicAction.ShareBetween(low.ReturnPeriod, high.ReturnPeriod, returnPeriod);
+    }
+
+    /// <param name="S">The study's PGA over ag on rock.</param>
+    private readonly record struct StudiedState(double ReturnPeriod, double S, ResponseSpectrum Given);
 }
