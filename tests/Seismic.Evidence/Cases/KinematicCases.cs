@@ -22,12 +22,16 @@ internal static class KinematicCases
         double multiplier = inputs.Number("M_stabilising_kNm") / inputs.Number("M_overturning_unit_alpha_kNm");
         var result = new MechanismResult
         {
-            A0G = MechanismRecord.Acceleration(multiplier, inputs.Number("e_star"), inputs.Number("FC")),
+            A0G = LinearKinematics.Acceleration(multiplier, inputs.Number("e_star"), inputs.Number("FC")),
         };
         new MechanismCheck(Examples.Site(Checks.SiteWith(inputs["site_SLV"])), 10, 1).Verify(result);
-        double collapse = inputs.Number("d_SLV_m") / LimitPoint.Share(LimitState.Slv);
-        LimitPoint At(LimitState state) =>
-            new(state, LimitPoint.Share(state) * collapse, (1 - LimitPoint.Share(state)) * result.A0G, "");
+        double collapse = inputs.Number("d_SLV_m") / NonLinearKinematics.DisplacementShare(LimitState.Slv);
+        LimitPoint At(LimitState state)
+        {
+            double share = NonLinearKinematics.DisplacementShare(state);
+            return new LimitPoint(state, share * collapse, (1 - share) * result.A0G, LimitCause.ShareOfCollapse);
+        }
+
         LimitPoint life = At(LimitState.Slv);
         LimitPoint near = At(LimitState.Slc);
         double demand = FloorMotion

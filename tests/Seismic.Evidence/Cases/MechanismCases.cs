@@ -4,6 +4,7 @@ using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms;
+using Seismic.LocalMechanisms.Checks;
 using Seismic.LocalMechanisms.Evaluation;
 
 namespace Seismic.Evidence.Cases;
@@ -68,7 +69,7 @@ internal static class MechanismCases
     }
 
     private static CalculationSheet Check(FacadeCheck facade) =>
-        MechanismAssessment.Check(
+        FacadeSheet.Write(
             CheckFile.ReadPart(facade, "facade", FacadeFile.Read),
             InWholeYears(facade.Site),
             CancellationToken.None

@@ -55,10 +55,10 @@ internal static class ArchSheet
                 Words.Of("mechanism.greatest_compressive_stress", "Greatest compressive stress"),
                 Outcome.NotComputed,
                 Words.Of(
-                    "mechanism.line_leaves_ring_not",
+                    "mechanism.line_outside_ring",
                     "the line leaves the ring, so it is not in equilibrium without tension."
                 ),
-                ""
+                Clause.None
             );
         }
 
@@ -70,7 +70,7 @@ internal static class ArchSheet
             slip,
             PierStrength.JointFriction,
             "",
-            "C8.7.1.3.1.1"
+            Circolare.Section("C8.7.1.3.1.1")
         );
         sheet.Drawings.Add(ArchDrawing.Of(arch, ring, line));
         return sheet;
@@ -83,7 +83,7 @@ internal static class ArchSheet
             "W",
             ring[^1].Load.Force,
             "kN",
-            Words.Of("mechanism.weight_ring_all_carries", "Weight of the ring and all that it carries")
+            Words.Of("mechanism.arch_weight", "Weight of the ring and all that it carries")
         );
         sheet.Put(
             "thrust_kn",
@@ -105,7 +105,7 @@ internal static class ArchSheet
             load - line.Vertical,
             "kN",
             Words.Of("mechanism.vertical_load_right_support", "Vertical load on the right support"),
-            "",
+            Clause.None,
             "W − VA",
             $"{load} − {line.Vertical}"
         );
@@ -115,7 +115,7 @@ internal static class ArchSheet
             line.Horizontal / arch.Width,
             "kN/m",
             Words.Of("mechanism.thrust_metre_wall", "Thrust on a metre of wall"),
-            "",
+            Clause.None,
             "H / b",
             $"{line.Horizontal} / {arch.Width}"
         );
@@ -125,7 +125,7 @@ internal static class ArchSheet
             Math.Max(line.Vertical, load - line.Vertical) / arch.Width,
             "kN/m",
             Words.Of("mechanism.greater_vertical_load_metre", "Greater vertical load on a metre of wall"),
-            "",
+            Clause.None,
             "max(VA; VB) / b"
         );
     }
@@ -154,7 +154,7 @@ internal static class ArchSheet
                 arch.Thickness / least,
                 "",
                 Words.Of("mechanism.geometric_factor_safety", "Geometric factor of safety"),
-                "",
+                Clause.None,
                 "t / tmin",
                 $"{arch.Thickness} / {least}"
             );
@@ -172,12 +172,11 @@ internal static class ArchSheet
         double Stress(Joint joint) =>
             PeakStress(line.Across(joint).Normal, line.Eccentricity(joint), joint.Depth, arch.Width) / Units.KpaPerMpa;
         int worst = Enumerable.Range(0, ring.Length).MaxBy(index => Math.Round(Stress(ring[index]), 6));
-        foreach (
-            int index in Enumerable.Range(0, ring.Length).Where(index => index % JointsPerListed == 0 || index == worst)
-        )
+        bool IsListed(int index) => index % JointsPerListed == 0 || index == worst;
+        foreach (int index in Enumerable.Range(0, ring.Length).Where(IsListed))
         {
             Joint joint = ring[index];
-            string place = $"x = {Figures.Fixed(joint.Centre.X, 2)} m";
+            Words place = Words.Number($"x = {Figures.Fixed(joint.Centre.X, 2)} m");
             sheet.Put(
                 $"joint_{index}/normal_kn",
                 "N",
@@ -198,7 +197,7 @@ internal static class ArchSheet
                 Stress(joint),
                 "MPa",
                 Words.Of("mechanism.greatest_stress", $"Greatest stress at {place}"),
-                "",
+                Clause.None,
                 Math.Abs(line.Eccentricity(joint)) <= joint.Depth / 6
                     ? "N (1 + 6 |e| / t) / (b t)"
                     : "2 N / (3 b (t / 2 − |e|))"
@@ -225,7 +224,7 @@ internal static class ArchSheet
             Stress(ring[worst]),
             masonry.Design.Compression / Units.KpaPerMpa,
             "MPa",
-            ""
+            Clause.None
         );
     }
 }

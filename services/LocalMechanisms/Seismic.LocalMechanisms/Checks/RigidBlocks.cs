@@ -13,8 +13,6 @@ namespace Seismic.LocalMechanisms.Checks;
 /// <summary>The overturning of a body made of free-form blocks, such as a church's front or the top of a tower, by both kinematic analyses.</summary>
 internal static class RigidBlocks
 {
-    private const string Clause = "C8.7.1.2.1.1";
-
     public static CalculationSheet Check(RigidBlocksFile file, SeismicSite site)
     {
         var check = new MechanismCheck(
@@ -49,44 +47,33 @@ internal static class RigidBlocks
                 || value.Id.StartsWith("sl", StringComparison.Ordinal)
             )
         );
-        foreach ((string id, string name, SeismicCapacity capacity) in MechanismAssessment.Capacities(result))
-        {
-            sheet.Verify(
-                id,
-                Words.Of("mechanism.pga_2", $"PGA at {name}"),
-                capacity.PgaDemandG,
-                capacity.PgaCapacityG,
-                "g",
-                "C8.7.1.2.1"
-            );
-        }
-
-        if (file.Target is var (target, height))
-        {
-            double IndexWith(double force) =>
-                Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
-            if (
-                TieDemand.For(
-                    target,
-                    IndexWith,
-                    Words.Of("mechanism.force_one_more_tie_target", "Force of one more tie, for the target index")
-                ) is
-                { } needed
-            )
-            {
-                sheet.Values.Add(needed);
-            }
-            else
-            {
-                sheet.Warn(
-                    "ties-not-enough",
-                    Words.Of("mechanism.no_tie_height_reaches", "No tie at that height reaches the target index.")
-                );
-            }
-        }
-
+        sheet.Verifications.Add(PgaCheck.AllOf(result).Select(each => each.Verify()));
+        AddTieDemand(sheet, file, check);
         AddWarnings(sheet, file, result);
         return sheet;
+    }
+
+    private static void AddTieDemand(CalculationSheet sheet, RigidBlocksFile file, MechanismCheck check)
+    {
+        if (file.Target is not var (target, height))
+        {
+            return;
+        }
+
+        double IndexWith(double force) =>
+            Activate(file with { Ties = [.. file.Ties, (height, force, 0)] }, check).Result.Slv.ZetaE;
+        Words description = Words.Of("mechanism.tie_needed", "Force of one more tie, for the target index");
+        if (TieDemand.For(target, IndexWith, description) is { } needed)
+        {
+            sheet.Values.Add(needed);
+        }
+        else
+        {
+            sheet.Warn(
+                "ties-not-enough",
+                Words.Of("mechanism.no_tie_height_reaches", "No tie at that height reaches the target index.")
+            );
+        }
     }
 
     private static (MechanismResult Result, VirtualWork Work, Vec2 Hinge) Activate(
@@ -114,7 +101,7 @@ internal static class RigidBlocks
             TopM = file.Elevation.Z + height,
             Values = { Hinges.Describe(file.Hinge.Rule, setback) },
         };
-        MechanismRecord.Write(result, work, file.ConfidenceFactor, Clause);
+        MechanismRecord.Write(result, work, file.ConfidenceFactor, LinearKinematics.MultiplierSource);
         check.Verify(result, OwnPeriod(file, height, result));
         return (result, work, new Vec2(setback, 0));
     }
@@ -135,20 +122,20 @@ internal static class RigidBlocks
         foreach (BlockLoad load in file.Loads)
         {
             var at = new Vec2(load.InsetM, load.HeightM);
-            work.Weight(Words.Of("mechanism.vault_load", "vault or load"), load.WeightKn, at.Y, at.X);
-            work.SwayingWeight(VirtualWork.BorneElsewhere, load.SwayingWeightKn, at.Y, at);
-            work.Thrust("thrust", load.ThrustKn, at.Y, at: at);
+            work.Weight(ForceNames.VaultOrLoad, load.WeightKn, at.Y, at.X);
+            work.SwayingWeight(ForceNames.BorneElsewhere, load.SwayingWeightKn, at.Y, at);
+            work.Thrust(ForceNames.Thrust, load.ThrustKn, at.Y, at: at);
         }
 
         foreach ((double height, double force, double stretch) in file.Ties)
         {
-            work.Restraint("ties", force, height, reach: stretch);
+            work.Restraint(ForceNames.Ties, force, height, reach: stretch);
         }
 
         foreach ((double height, double thickness, Teeth teeth) in file.ToothedWalls)
         {
             work.Restraint(
-                "friction",
+                ForceNames.Friction,
                 teeth.Friction(height, thickness * file.UnitWeight),
                 Teeth.ArmShare * height,
                 reach: 0
@@ -173,7 +160,8 @@ internal static class RigidBlocks
                 .Where(corner => corner.Y < Interval.Tolerance)
                 .Select(corner => corner.X),
         ];
-        double depth = Math.Max(footing.Max() - footing.Min(), height / 100);
+        const double MostSlender = 100;
+        double depth = Math.Max(footing.Max() - footing.Min(), height / MostSlender);
         Value period = FreeVibration.OfCantilever(height, depth, file.UnitWeight, modulus);
         result.Values.Add(period);
         return period.Value_;
@@ -185,12 +173,12 @@ internal static class RigidBlocks
         {
             sheet.Warnings.Add(Hinges.Unconfirmed);
         }
-        else if (file.ConfidenceFactor < MechanismAssessment.FactorForRigidBlocks)
+        else if (file.ConfidenceFactor < MechanismWarnings.FactorForRigidBlocks)
         {
             sheet.Warn(
                 "local-confidence-factor",
                 Words.Of(
-                    "mechanism.no_limit_compressive_strength",
+                    "mechanism.blocks_low_confidence_factor",
                     "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
                 )
             );

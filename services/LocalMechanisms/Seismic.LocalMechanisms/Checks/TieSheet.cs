@@ -3,9 +3,10 @@ using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Checks;
 
+/// <summary>The capacity of a tie with its plate, and what limits it.</summary>
 internal static class TieSheet
 {
-    private static readonly string[] Failures =
+    private static readonly Words[] Failures =
     [
         Words.Of("mechanism.yield_bars", "yield of the bars"),
         Words.Of("mechanism.bending_plate", "bending of the plate"),
@@ -38,16 +39,23 @@ internal static class TieSheet
             "εu",
             tie.Steel.Strain(capacity),
             "",
-            Words.Of("mechanism.strain_which_tie_lost", "Strain at which the tie is lost")
+            Words.Of("mechanism.tie_breaking_strain", "Strain at which the tie is lost")
         );
         sheet.Conclude(
             "governing",
-            Words.Of("mechanism.governed", "Governed by"),
+            Words.Of("mechanism.governed_by", "Governed by"),
             Failures[Array.FindIndex(strengths, strength => strength.Value_ == capacity)]
         );
         if (tie.Force is { } force)
         {
-            sheet.Verify("tie", Words.Of("mechanism.force_tie", "Force in the tie"), force, capacity, "kN", "");
+            sheet.Verify(
+                "tie",
+                Words.Of("mechanism.force_tie", "Force in the tie"),
+                force,
+                capacity,
+                "kN",
+                Clause.None
+            );
         }
 
         return sheet;

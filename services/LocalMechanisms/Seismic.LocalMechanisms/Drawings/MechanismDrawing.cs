@@ -10,22 +10,28 @@ namespace Seismic.LocalMechanisms.Drawings;
 internal static class MechanismDrawing
 {
     // The movement shown and the length of an arrow, as shares of the mechanism's size.
-    private const double Movement = 0.07,
-        ArrowLength = 0.14;
-    private const string SectionCaption = "Section, with the outside on the left";
+    private const double Movement = 0.07;
+    private const double ArrowLength = 0.14;
+    private static readonly Words SectionCaption = Words.Of(
+        "mechanism.section_caption",
+        "Section, with the outside on the left"
+    );
 
     public static Drawing Of(Mechanism mechanism, double hinge, IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces) =>
-        mechanism is HorizontalBending bending
-            ? new Drawing
+        mechanism switch
+        {
+            HorizontalBending bending => new Drawing
             {
                 CaptionWords = Words.Of("mechanism.plan_outside_below", "Plan, with the outside below"),
                 Shapes = { Plan(bending, hinge, forces) },
-            }
-        : mechanism is CornerOverturning corner ? OfCorner(corner, forces)
-        : new Drawing
-        {
-            CaptionWords = SectionCaption,
-            Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) },
+            },
+            CornerOverturning corner => OfCorner(corner, forces),
+            SimpleOverturning or GableOverturning or VerticalBending => new Drawing
+            {
+                CaptionWords = SectionCaption,
+                Shapes = { Section(mechanism, hinge), SectionForces(forces, ArrowLength * mechanism.Heights.Length) },
+            },
+            _ => throw new ArgumentOutOfRangeException(nameof(mechanism), mechanism.Kind, "It has no drawing."),
         };
 
     /// <summary>One body on the ground or on a wall, from the outlines of its blocks in section.</summary>
@@ -72,42 +78,7 @@ internal static class MechanismDrawing
     {
         Facade facade = mechanism.Facade;
         double size = mechanism.Heights.Length;
-        Vec2[] Masonry(Interval heights)
-        {
-            List<(double Face, double Thickness, Interval Heights)> blocks =
-            [
-                .. facade.Tiers.Select(tier => (tier.Setback - mechanism.From.Setback, tier.Thickness, tier.Heights)),
-            ];
-            blocks.AddRange(
-                facade.Gable is { } gable
-                    ?
-                    [
-                        (
-                            facade.Top.Setback - mechanism.From.Setback,
-                            gable.Thickness,
-                            new Interval(0, gable.Height).Shift(facade.Top.Heights.End)
-                        ),
-                    ]
-                    : []
-            );
-            List<Vec2[]> cut =
-            [
-                .. blocks
-                    .Where(block => block.Heights.Overlaps(heights))
-                    .Select(block =>
-                        Shapes.Rectangle(
-                            new Interval(0, block.Thickness).Shift(block.Face),
-                            block.Heights.Intersect(heights).Shift(-mechanism.Heights.Start)
-                        )
-                    ),
-            ];
-            return
-            [
-                .. cut.SelectMany(corners => corners[1..3]),
-                .. cut.AsEnumerable().Reverse().SelectMany(corners => new[] { corners[3], corners[0] }),
-            ];
-        }
-
+        Vec2[] Masonry(Interval heights) => Outline(mechanism, heights);
         Interval[] stubs =
         [
             new(mechanism.Heights.Start - size / 8, mechanism.Heights.Start),
@@ -135,33 +106,58 @@ internal static class MechanismDrawing
             Vec2[] lower = Masonry(new Interval(0, hinge).Shift(bending.Heights.Start));
             Vec2[] upper = Masonry(new Interval(bending.Heights.Start + hinge, bending.Heights.End));
             bodies.Add((lower, Turned(lower, default, sway / hinge)));
-            bodies.Add(
-                (
-                    upper,
-                    Turned(upper, middle, -sway / (size - hinge), Turned([middle], default, sway / hinge)[0] - middle)
-                )
-            );
+            Vec2 carried = Turned([middle], default, sway / hinge)[0] - middle;
+            bodies.Add((upper, Turned(upper, middle, -sway / (size - hinge), carried)));
             hinges.AddRange([middle, head]);
         }
         else
         {
-            double face = mechanism.From.Thickness,
-                top = facade.Top.Heights.End - mechanism.Heights.Start;
-            List<Vec2[]> parts = mechanism is CompoundOverturning compound
-                ?
-                [
-                    [new(face, 0), new(face + top * compound.Slope, top), new(face, top)],
-                ]
-                : [];
-            bodies.AddRange(
-                parts.Append(Masonry(mechanism.Heights)).Select(part => (part, Turned(part, default, Movement)))
-            );
+            if (mechanism is CompoundOverturning compound)
+            {
+                double face = mechanism.From.Thickness;
+                double top = facade.Top.Heights.End - mechanism.Heights.Start;
+                Vec2[] wedge = [new(face, 0), new(face + top * compound.Slope, top), new(face, top)];
+                bodies.Add((wedge, Turned(wedge, default, Movement)));
+            }
+
+            Vec2[] wall = Masonry(mechanism.Heights);
+            bodies.Add((wall, Turned(wall, default, Movement)));
         }
 
         foreach (Shape shape in Bodies(bodies, hinges))
         {
             yield return shape;
         }
+    }
+
+    // Of the facade between two heights: up its inner face, and down its outer one.
+    private static Vec2[] Outline(Mechanism mechanism, Interval heights)
+    {
+        Facade facade = mechanism.Facade;
+        Interval Across(Tier tier, double thickness) =>
+            new Interval(0, thickness).Shift(tier.Setback - mechanism.From.Setback);
+        List<(Interval Across, Interval Heights)> blocks =
+        [
+            .. facade.Tiers.Select(tier => (Across(tier, tier.Thickness), tier.Heights)),
+        ];
+        if (facade.Gable is { } gable)
+        {
+            blocks.Add(
+                (Across(facade.Top, gable.Thickness), new Interval(0, gable.Height).Shift(facade.Top.Heights.End))
+            );
+        }
+
+        List<Vec2[]> rectangles =
+        [
+            .. from block in blocks
+            where block.Heights.Overlaps(heights)
+            select Shapes.Rectangle(block.Across, block.Heights.Intersect(heights).Shift(-mechanism.Heights.Start)),
+        ];
+        IEnumerable<Vec2> inner = rectangles.SelectMany(corners => corners[1..3]);
+        IEnumerable<Vec2> outer = Enumerable
+            .Reverse(rectangles)
+            .SelectMany(corners => new[] { corners[3], corners[0] });
+        return [.. inner, .. outer];
     }
 
     private static IEnumerable<Shape> Bodies(List<(Vec2[] Body, Vec2[] Moved)> bodies, IEnumerable<Vec2> hinges) =>
@@ -172,40 +168,7 @@ internal static class MechanismDrawing
         ];
 
     private static IEnumerable<Shape> SectionForces(IReadOnlyList<(WorkTerm Term, Vec2 Place)> forces, double length) =>
-        forces.SelectMany(force =>
-            force switch
-            {
-                ({ Kind: WorkTermKind.Weight } term, Vec2 at) =>
-                [
-                    Shapes.Arrow(ShapeRole.Weight, at, at - new Vec2(0, 0.6 * length), term.Symbol),
-                    .. term.DisplacementM > Interval.Tolerance
-                        ?
-                        [
-                            Shapes.Arrow(
-                                ShapeRole.SeismicForce,
-                                at,
-                                at - new Vec2(1.4 * length, 0),
-                                Words.Of("mechanism.mechanism_drawing_parts", $"α {term.Symbol}")
-                            ),
-                        ]
-                        : Array.Empty<Shape>(),
-                ],
-                ({ Kind: WorkTermKind.Thrust } term, Vec2 at) =>
-                [
-                    Shapes.Arrow(ShapeRole.Thrust, at, at - new Vec2(0.7 * length, 0), term.Symbol),
-                ],
-
-                // The uprights pull along the outer face, across the hinge.
-                (WorkTerm term, Vec2 at) when term.Label.StartsWith("Resisto uprights", StringComparison.Ordinal) =>
-                [
-                    Shapes.Arrow(ShapeRole.Restraint, at, at - new Vec2(0, 0.6 * length), term.Symbol),
-                ],
-                (WorkTerm term, Vec2 at) => new[]
-                {
-                    Shapes.Arrow(ShapeRole.Restraint, at, at + new Vec2(1.4 * length, 0), term.Symbol),
-                },
-            }
-        );
+        forces.SelectMany(force => ForceArrows.InSection(force.Term, force.Place, length));
 
     // x runs along the wall as the user drew it, and y inwards from the outer face.
     private static IEnumerable<Shape> Plan(
@@ -225,42 +188,18 @@ internal static class MechanismDrawing
         double sway = Movement * Math.Min(span.Length, 3 * Math.Min(left, right)) / 2;
         Vec2[] first = Shapes.Rectangle(new(start.X, middle.X), new(0, thickness));
         Vec2[] second = Shapes.Rectangle(new(middle.X, end.X), new(0, thickness));
+        Interval[] crossWalls = [new(start.X - thickness, start.X), new(end.X, end.X + thickness)];
+        Shape CrossWall(Interval wall) =>
+            Shapes.Polygon(ShapeRole.Masonry, Shapes.Rectangle(wall, new(0, thickness + length)));
+        Vec2 OnStrip(Vec2 place) => new(bending.ToUser(place.X), thickness / 2);
         return
         [
-            .. new[] { new Interval(start.X - thickness, start.X), new Interval(end.X, end.X + thickness) }.Select(
-                wall => Shapes.Polygon(ShapeRole.Masonry, Shapes.Rectangle(wall, new(0, thickness + length)))
-            ),
+            .. crossWalls.Select(CrossWall),
             .. Bodies(
                 [(first, Turned(first, start, -sway / left)), (second, Turned(second, end, sway / right))],
                 [start, middle, end]
             ),
-            .. forces.SelectMany(force =>
-                (force.Term, new Vec2(bending.ToUser(force.Place.X), thickness / 2)) switch
-                {
-                    ({ Kind: WorkTermKind.Weight } term, Vec2 at) =>
-                    [
-                        Shapes.Arrow(
-                            ShapeRole.SeismicForce,
-                            at,
-                            at - new Vec2(0, length),
-                            Words.Of("mechanism.mechanism_drawing_parts", $"α {term.Symbol}")
-                        ),
-                    ],
-                    ({ Kind: WorkTermKind.Thrust } term, Vec2 at) =>
-                    [
-                        Shapes.Arrow(ShapeRole.Thrust, at + new Vec2(0, length), at, term.Symbol),
-                    ],
-                    ({ Label: VirtualWork.OpposingThrust } term, Vec2 at) =>
-                    [
-                        Shapes.Arrow(ShapeRole.Restraint, at - new Vec2(0, length), at, term.Symbol),
-                    ],
-                    (WorkTerm term, _) => new[]
-                    {
-                        Shapes.Arrow(ShapeRole.Restraint, start - new Vec2(length, 0), start, term.Symbol),
-                        Shapes.Arrow(ShapeRole.Restraint, end + new Vec2(length, 0), end, term.Symbol),
-                    },
-                }
-            ),
+            .. forces.SelectMany(force => ForceArrows.InPlan(force.Term, OnStrip(force.Place), span, length)),
         ];
     }
 }

@@ -25,9 +25,10 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         foreach ((int index, Mechanism mechanism) in mechanisms.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            Evaluated evaluated = mechanism is HorizontalBending { StandsAlone: false, Obstacle: null } strip
-                ? strips.Evaluate(strip)
-                : _evaluator.Evaluate(mechanism);
+            Evaluated evaluated =
+                mechanism is HorizontalBending strip && HeldStrips.IsHeld(strip)
+                    ? strips.Evaluate(strip)
+                    : _evaluator.Evaluate(mechanism);
             all.Add(evaluated);
             if (evaluated.CanForm)
             {
@@ -91,13 +92,13 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
             return;
         }
 
-        string description = result.Kind is MechanismKind.HorizontalBending or MechanismKind.CornerOverturning
+        Words description = result.Kind is MechanismKind.HorizontalBending or MechanismKind.CornerOverturning
             ? Words.Of(
-                "mechanism.force_one_more_tie",
+                "mechanism.tie_needed_along",
                 "Force of one more tie along the wall at every floor, for the target index"
             )
             : Words.Of(
-                "mechanism.force_more_ties_across",
+                "mechanism.ties_needed_across",
                 "Force of more ties across the wall, in all at every floor, for the target index"
             );
         if (TieDemand.For(target, force => _evaluator.LinearIndex(withTies(force), result), description) is { } needed)

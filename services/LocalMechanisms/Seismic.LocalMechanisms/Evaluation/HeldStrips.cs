@@ -15,13 +15,12 @@ internal sealed class HeldStrips(
     CancellationToken cancellation
 )
 {
-    private readonly ILookup<int, HorizontalBending> _strips = all.Where(strip =>
-            strip is { StandsAlone: false, Obstacle: null }
-        )
-        .ToLookup(strip => strip.From.Storey);
+    private readonly ILookup<int, HorizontalBending> _strips = all.Where(IsHeld).ToLookup(strip => strip.From.Storey);
 
     private readonly Dictionary<HorizontalBending, Evaluated?> _arches = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<double, List<Evaluated>> _freeWalls = [];
+
+    public static bool IsHeld(HorizontalBending strip) => strip is { StandsAlone: false, Obstacle: null };
 
     public Evaluated Evaluate(HorizontalBending strip)
     {
@@ -36,7 +35,7 @@ internal sealed class HeldStrips(
                 deciding.Mechanism is HorizontalBending
                     ? deciding.Result.DescriptionWords
                     : Words.Of(
-                        "mechanism.no_help_these_ties",
+                        "mechanism.without_ties",
                         $"{deciding.Result.DescriptionWords}, with no help from these ties"
                     );
             result.Values.Insert(
@@ -46,7 +45,7 @@ internal sealed class HeldStrips(
                     "ζE,a",
                     arch?.Index ?? 0,
                     "",
-                    Words.Of("mechanism.safety_index_slv_strip", "Safety index at SLV of the strip's arch"),
+                    Words.Of("mechanism.strip_arch_index", "Safety index at SLV of the strip's arch"),
                     strip.Clause
                 )
             );
@@ -96,12 +95,8 @@ internal sealed class HeldStrips(
         {
             if (arch is not null && WeakestArch(upper.Storey) is { } relieving && relieving.Index > arch.Index)
             {
-                Evaluated relieved = evaluator.Evaluate(
-                    strip with
-                    {
-                        Strip = Strip.At(facade, strip.From, strip.Span, upper),
-                    }
-                );
+                var lightened = Strip.At(facade, strip.From, strip.Span, upper);
+                Evaluated relieved = evaluator.Evaluate(strip with { Strip = lightened });
                 arch = Stronger(arch, Weaker(relieved, relieving));
             }
         }

@@ -4,6 +4,7 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Evaluation;
 
+/// <summary>Places a hinge that the geometry leaves free.</summary>
 internal static class HingeSearch
 {
     private const double Step = 0.01;
@@ -14,16 +15,22 @@ internal static class HingeSearch
     {
         double step = Step * Math.Ceiling(range.Length / Step / MostPositions);
         var work = new VirtualWork(keepsTerms: false);
-        (double Hinge, double Multiplier) allowed = (double.NaN, double.PositiveInfinity),
-            any = (range.Middle, double.PositiveInfinity);
+        (double Hinge, double Multiplier) allowed = (double.NaN, double.PositiveInfinity);
+        (double Hinge, double Multiplier) any = (range.Middle, double.PositiveInfinity);
         for (int index = 1; index * step < range.Length - step / 2; index++)
         {
             double hinge = range.Start + index * step;
             work.Clear();
             mechanism.Apply(work, hinge);
-            any = work.Multiplier < any.Multiplier ? (hinge, work.Multiplier) : any;
-            allowed =
-                work.Multiplier < allowed.Multiplier && mechanism.Allows(hinge) ? (hinge, work.Multiplier) : allowed;
+            if (work.Multiplier < any.Multiplier)
+            {
+                any = (hinge, work.Multiplier);
+            }
+
+            if (work.Multiplier < allowed.Multiplier && mechanism.Allows(hinge))
+            {
+                allowed = (hinge, work.Multiplier);
+            }
         }
 
         // Where the rule on anchors leaves no position at all, it cannot hide the mechanism.

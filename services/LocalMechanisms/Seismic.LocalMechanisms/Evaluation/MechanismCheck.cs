@@ -16,7 +16,26 @@ internal sealed class MechanismCheck(
     double? buildingPeriod = null
 )
 {
-    public const double BehaviourFactor = 2;
+    private static readonly Words FirstPeriod = Words.Of(
+        "mechanism.first_period_building",
+        "First period of the building"
+    );
+    private static readonly Words ModeShape = Words.Of(
+        "mechanism.first_mode_mechanism_height",
+        "First mode at the mechanism's height"
+    );
+    private static readonly Words ModeParticipation = Words.Of(
+        "mechanism.participation_factor_first_mode",
+        "Participation factor of the first mode"
+    );
+    private static readonly Words StartingOrdinate = Words.Of(
+        "mechanism.spectral_ordinate_starts_mechanism",
+        "Spectral ordinate that starts the mechanism"
+    );
+    private static readonly Words StartingRockAcceleration = Words.Of(
+        "mechanism.acceleration_rock_starts_mechanism",
+        "Acceleration on rock that starts the mechanism"
+    );
 
     /// <summary>T1, s.</summary>
     public double BuildingPeriod => FloorAt(buildingHeight).Period;
@@ -29,10 +48,13 @@ internal sealed class MechanismCheck(
         FloorMotion floor = FloorOf(result);
 
         double Usage(Spectrum spectrum) =>
-            activation > 0 ? Acceleration(spectrum, floor, ownPeriod) / activation : double.PositiveInfinity;
+            activation > 0 ? LinearKinematics.Demand(spectrum, floor, ownPeriod) / activation : double.PositiveInfinity;
         CapacityEarthquake start = site.Reach(Usage, PastTable.Scale);
         result.Sld = site.Assess(LimitState.Sld, Usage, start);
-        result.Slv = site.Compare(LimitState.Slv, site.ReachPga(BehaviourFactor * result.Sld.PgaCapacityG));
+        result.Slv = site.Compare(
+            LimitState.Slv,
+            site.ReachPga(LinearKinematics.LifeSafetyPga(result.Sld.PgaCapacityG))
+        );
         result.SlvQ1 = site.Compare(LimitState.Slv, site.ReachPga(result.Sld.PgaCapacityG));
         result.Outcome = result.Slv.Outcome;
 
@@ -41,42 +63,7 @@ internal sealed class MechanismCheck(
         result.Slc = SameEarthquake(result.Slv, LimitState.Slc);
         if (result.ZM > 0)
         {
-            Value period = Results.Value(
-                "t1_s",
-                "T1",
-                floor.Period,
-                "s",
-                Words.Of("mechanism.first_period_building", "First period of the building"),
-                "C7.3.3.2",
-                buildingPeriod is null ? "0.05 H^0.75" : ""
-            );
-            result.Values.Add(buildingPeriod is null ? period.With($"0.05 · {buildingHeight}^0.75") : period);
-            result.Values.Add(
-                Results
-                    .Value(
-                        "psi",
-                        "ψ1",
-                        floor.Shape,
-                        "",
-                        Words.Of("mechanism.first_mode_mechanism_height", "First mode at the mechanism's height"),
-                        "C7.2.3",
-                        "z / H"
-                    )
-                    .With($"{Math.Min(result.ZM, buildingHeight)} / {buildingHeight}")
-            );
-            result.Values.Add(
-                Results
-                    .Value(
-                        "gamma1",
-                        "γ1",
-                        floor.Participation,
-                        "",
-                        Words.Of("mechanism.participation_factor_first_mode", "Participation factor of the first mode"),
-                        "C7.2.3",
-                        "3n / (2n + 1)"
-                    )
-                    .With($"3 · {storeys} / (2 · {storeys} + 1)")
-            );
+            AddFloorMotion(result, floor);
         }
 
         if (result.ZM > 0 && ownPeriod == 0)
@@ -88,11 +75,8 @@ internal sealed class MechanismCheck(
                         "Se(T1)",
                         activation / floor.Amplification,
                         "g",
-                        Words.Of(
-                            "mechanism.spectral_ordinate_starts_mechanism",
-                            "Spectral ordinate that starts the mechanism"
-                        ),
-                        "Resisto (17)",
+                        StartingOrdinate,
+                        ResistoMechanisms.ActivationOrdinate,
                         "a0 / (γ1 ψ1 √(1 + 0.0004 ξ²))"
                     )
                     .With(
@@ -102,17 +86,7 @@ internal sealed class MechanismCheck(
         }
 
         result.Values.Add(
-            Results.Value(
-                "ag_g",
-                "ag",
-                start.Spectrum.Ag,
-                "g",
-                Words.Of(
-                    "mechanism.acceleration_rock_starts_mechanism",
-                    "Acceleration on rock that starts the mechanism"
-                ),
-                "Resisto 5.1.3"
-            )
+            Results.Value("ag_g", "ag", start.Spectrum.Ag, "g", StartingRockAcceleration, ResistoMechanisms.Activation)
         );
     }
 
@@ -126,10 +100,10 @@ internal sealed class MechanismCheck(
                 path.Collapse,
                 "m",
                 Words.Of(
-                    "mechanism.displacement_which_lasting_forces",
+                    "mechanism.collapse_displacement",
                     "Displacement at which the lasting forces no longer resist"
                 ),
-                "C8.7.1.2.1.6"
+                NonLinearKinematics.CapacitySource
             )
         );
         result.SlvLinear = result.Slv;
@@ -145,76 +119,102 @@ internal sealed class MechanismCheck(
 
     /// <summary>The acceleration that SLV asks of a part at a height, before the behaviour factor, g.</summary>
     public double LifeSafetyAcceleration(double height, double ownPeriod = 0) =>
-        Acceleration(site.Demand(LimitState.Slv), FloorAt(height), ownPeriod);
+        LinearKinematics.Demand(site.Demand(LimitState.Slv), FloorAt(height), ownPeriod);
 
     /// <summary>The last steps of a verified mechanism, from the earthquake that starts it to its indices.</summary>
     public static IEnumerable<Value> Indices(MechanismResult result)
     {
         SeismicCapacity damage = result.Sld;
         SeismicCapacity life = result.SlvLinear ?? result.Slv;
-        yield return Math.Abs(damage.PgaCapacityG - result.A0G) < 1e-6
-            ? Results.Value(
-                "sld_pga_capacity_g",
-                "PGA,C (SLD)",
-                damage.PgaCapacityG,
-                "g",
-                Words.Of(
-                    "mechanism.capacity_sld_ground_own",
-                    "Capacity at SLD: the ground's own acceleration starts the mechanism"
-                ),
-                "C8.7.1.2.1.5",
-                "a0"
+        bool startsAtGround = Math.Abs(damage.PgaCapacityG - result.A0G) < 1e-6;
+        Words start = startsAtGround
+            ? Words.Of(
+                "mechanism.capacity_sld_at_ground",
+                "Capacity at SLD: the ground's own acceleration starts the mechanism"
             )
-            : Results.Value(
-                "sld_pga_capacity_g",
-                "PGA,C (SLD)",
-                damage.PgaCapacityG,
-                "g",
-                Words.Of(
-                    "mechanism.capacity_sld_pga_earthquake",
-                    "Capacity at SLD: the PGA of the earthquake that starts the mechanism"
-                ),
-                "C8.7.1.2.1.5"
+            : Words.Of(
+                "mechanism.capacity_sld_at_height",
+                "Capacity at SLD: the PGA of the earthquake that starts the mechanism"
             );
+        yield return Results.Value(
+            "sld_pga_capacity_g",
+            "PGA,C (SLD)",
+            damage.PgaCapacityG,
+            "g",
+            start,
+            LinearKinematics.DamageSource,
+            startsAtGround ? "a0" : ""
+        );
         yield return SafetyIndex.Describe("sld", damage);
-        (string id, string method) = result.SlvLinear is null ? ("slv", "") : ("slv_linear", "by the linear check");
+
+        bool hasBothChecks = result.SlvLinear is not null;
+        string id = hasBothChecks ? "slv_linear" : "slv";
+        Words method = hasBothChecks ? Words.Of("mechanism.by_linear_check", "by the linear check") : Words.None;
+        Words capacity = Words.Join(", ", Words.Of("mechanism.capacity_slv", "Capacity at SLV"), method);
         yield return Results
             .Value(
                 $"{id}_pga_capacity_g",
                 "PGA,C (SLV)",
                 life.PgaCapacityG,
                 "g",
-                Words.Of("mechanism.capacity_slv", $"Capacity at SLV{method}"),
-                "C8.7.1.2.1.7",
+                capacity,
+                LinearKinematics.LifeSafetySource,
                 "q · PGA,C (SLD)"
             )
-            .With($"{BehaviourFactor} · {damage.PgaCapacityG}");
+            .With($"{LinearKinematics.BehaviourFactor} · {damage.PgaCapacityG}");
         yield return SafetyIndex.Describe(id, life, method);
-        foreach (SeismicCapacity reached in result.SlvLinear is null ? [] : new[] { result.Slv, result.Slc })
+        if (hasBothChecks)
         {
-            yield return SafetyIndex.Describe(
-                Names.Plain(reached.LimitState),
-                reached,
-                Words.Of("mechanism.displacement", "by displacement")
-            );
+            Words byDisplacement = Words.Of("mechanism.by_displacement", "by displacement");
+            yield return SafetyIndex.Describe("slv", result.Slv, byDisplacement);
+            yield return SafetyIndex.Describe("slc", result.Slc, byDisplacement);
         }
     }
 
-    // Low in a building the first mode gives less than the ground's own acceleration, which then governs.
-    private static double Acceleration(Spectrum spectrum, FloorMotion floor, double ownPeriod)
+    private static Words DescribeLimit(LimitPoint point)
     {
-        double rigid = Math.Max(spectrum.Pga, floor.PeakAcceleration(spectrum));
-        if (ownPeriod == 0)
+        string state = Names.Short(point.State);
+        double share = NonLinearKinematics.DisplacementShare(point.State);
+        return point.Cause switch
         {
-            return rigid;
-        }
+            LimitCause.ShareOfCollapse => Words.Of(
+                "mechanism.limit_by_share",
+                $"Displacement capacity at {state}, set by {share} d0"
+            ),
+            LimitCause.BrokenTie => Words.Of(
+                "mechanism.limit_by_tie",
+                $"Displacement capacity at {state}, set by a tie that breaks"
+            ),
+            LimitCause.UnseatedLoad => Words.Of(
+                "mechanism.limit_by_seat",
+                $"Displacement capacity at {state}, set by a load that falls off its seat"
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(point)),
+        };
+    }
 
-        // However long its period, a part that is free to vibrate is not taken as safer than a rigid one.
-        double resonant = Math.Max(
-            spectrum.Horizontal(ownPeriod),
-            floor.Ordinate(spectrum, ownPeriod, Spectrum.DefaultDamping)
+    private void AddFloorMotion(MechanismResult result, FloorMotion floor)
+    {
+        Value period = Results.Value(
+            "t1_s",
+            "T1",
+            floor.Period,
+            "s",
+            FirstPeriod,
+            FloorMotion.PeriodSource,
+            buildingPeriod is null ? "0.05 H^0.75" : ""
         );
-        return Math.Max(rigid, resonant);
+        result.Values.Add(buildingPeriod is null ? period.With($"0.05 · {buildingHeight}^0.75") : period);
+        result.Values.Add(
+            Results
+                .Value("psi", "ψ1", floor.Shape, "", ModeShape, FloorMotion.Source, "z / H")
+                .With($"{Math.Min(result.ZM, buildingHeight)} / {buildingHeight}")
+        );
+        result.Values.Add(
+            Results
+                .Value("gamma1", "γ1", floor.Participation, "", ModeParticipation, FloorMotion.Source, "3n / (2n + 1)")
+                .With($"3 · {storeys} / (2 · {storeys} + 1)")
+        );
     }
 
     /// <summary>The capacity at one limit state, against the demand of another.</summary>
@@ -242,11 +242,8 @@ internal sealed class MechanismCheck(
                 $"d{name}",
                 point.Displacement,
                 "m",
-                Words.Of(
-                    "mechanism.displacement_capacity_set",
-                    $"Displacement capacity at {name}, set by {point.Cause}"
-                ),
-                "C8.7.1.2.1.6"
+                DescribeLimit(point),
+                NonLinearKinematics.CapacitySource
             )
         );
         if (point.Displacement <= 0 || point.Acceleration <= 0)
@@ -254,6 +251,7 @@ internal sealed class MechanismCheck(
             return earlier;
         }
 
+        double periodFactor = NonLinearKinematics.PeriodFactor(point.State);
         double Demand(Spectrum spectrum) => floor.Displacement(spectrum, point.Period, point.Damping);
         double Usage(Spectrum spectrum) => Demand(spectrum) / point.Displacement;
         result.Values.Add(
@@ -263,7 +261,7 @@ internal sealed class MechanismCheck(
                 point.Acceleration,
                 "g",
                 Words.Of("mechanism.spectral_acceleration", $"Spectral acceleration at {name}"),
-                "C8.7.1.2.1.3",
+                LinearKinematics.OscillatorSource,
                 "α / (e* FC)"
             )
         );
@@ -275,10 +273,10 @@ internal sealed class MechanismCheck(
                     point.Period,
                     "s",
                     Words.Of("mechanism.equivalent_period", $"Equivalent period at {name}"),
-                    "C8.7.1.2.1.8",
-                    $"{point.PeriodFactor} π √(d / a)"
+                    NonLinearKinematics.DemandSource,
+                    $"{periodFactor} π √(d / a)"
                 )
-                .With($"{point.PeriodFactor} · π · √({point.Displacement} / ({point.Acceleration} · {Units.Gravity}))")
+                .With($"{periodFactor} · π · √({point.Displacement} / ({point.Acceleration} · {Units.Gravity}))")
         );
         result.Values.Add(
             Results.Value(
@@ -287,7 +285,7 @@ internal sealed class MechanismCheck(
                 Demand(site.Demand(point.State)),
                 "m",
                 Words.Of("mechanism.displacement_demand", $"Displacement demand at {name}"),
-                "C8.7.1.2.1.8"
+                NonLinearKinematics.DemandSource
             )
         );
         SeismicCapacity reached = site.Assess(point.State, Usage, site.Reach(Usage, PastTable.Scale));

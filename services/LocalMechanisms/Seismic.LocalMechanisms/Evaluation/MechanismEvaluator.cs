@@ -23,18 +23,7 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
     private readonly HashSet<MechanismRule> _applied = [];
 
     /// <summary>The engineer's rules that have matched nothing so far.</summary>
-    public IEnumerable<Warning> UnusedRules =>
-        settings
-            .Rules.Except(_applied)
-            .Select(rule =>
-                Results.Warning(
-                    "mechanism-rule-unused",
-                    Words.Of(
-                        "mechanism.changes_nothing_matches_no",
-                        $"{rule.Path} changes nothing: it matches no mechanism that can form{(rule.Hinge is null ? "" : " with that hinge")}."
-                    )
-                )
-            );
+    public IEnumerable<Warning> UnusedRules => settings.Rules.Except(_applied).Select(Unused);
 
     /// <summary>Its name and place, with no numbers yet.</summary>
     public static MechanismResult Describe(Mechanism mechanism)
@@ -44,14 +33,15 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         int from = mechanism.From.Storey;
         int to = mechanism.To.Storey;
         bool whole = mechanism.Facade.IsWholeWall && mechanism.Span.Covers(mechanism.Facade.Span, CrossWall.SamePlace);
-        string walls = mechanism is CornerOverturning corner ? $"{wall.Id} with {corner.OtherWall}" : wall.Id;
+        string stretch = whole ? "" : $"/{span.Start + 0.0:0.##}-{span.End:0.##}";
         return new MechanismResult
         {
-            Id =
-                $"{wall.Id}/{Names.Short(mechanism.Kind).ToLowerInvariant()}/{from}-{to}{(whole ? "" : $"/{span.Start + 0.0:0.##}-{span.End:0.##}")}",
-            DescriptionWords = Words.Of(
-                "mechanism.of",
-                $"{Words.Of(mechanism.Kind)} of {walls}, {(from == to ? Words.Of("mechanism.storey", $"storey {from}") : Words.Of("mechanism.storeys", $"storeys {from}-{to}"))}{(whole ? "" : $", {span}")}"
+            Id = $"{wall.Id}/{Names.Short(mechanism.Kind).ToLowerInvariant()}/{from}-{to}{stretch}",
+            DescriptionWords = Words.Join(
+                ", ",
+                KindAndWalls(mechanism),
+                Storeys(from, to),
+                whole ? Words.None : span.InWords
             ),
             Wall = wall.Id,
             Kind = mechanism.Kind,
@@ -111,6 +101,34 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         return trial.Slv.ZetaE;
     }
 
+    private static Words KindAndWalls(Mechanism mechanism)
+    {
+        Words kind = Words.Of(mechanism.Kind);
+        string wall = mechanism.From.Wall.Id;
+        if (mechanism is CornerOverturning corner)
+        {
+            return Words.Of("mechanism.of_corner", $"{kind} of {wall} with {corner.OtherWall}");
+        }
+
+        return mechanism.Facade.IsLone ? kind : Words.Of("mechanism.of_wall", $"{kind} of {wall}");
+    }
+
+    private static Words Storeys(int from, int to) =>
+        from == to
+            ? Words.Of("mechanism.storey", $"storey {from}")
+            : Words.Of("mechanism.storeys", $"storeys {from}-{to}");
+
+    private static Warning Unused(MechanismRule rule)
+    {
+        Words message = rule.Hinge is null
+            ? Words.Of("mechanism.rule_unused", $"{rule.Path} changes nothing: it matches no mechanism that can form.")
+            : Words.Of(
+                "mechanism.hinge_rule_unused",
+                $"{rule.Path} changes nothing: it matches no mechanism that can form with that hinge."
+            );
+        return Results.Warning("mechanism-rule-unused", message);
+    }
+
     private List<MechanismRule> RulesFor(MechanismResult result) =>
         [
             .. settings.Rules.Where(rule =>
@@ -140,7 +158,11 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
         MechanismRecord.Write(result, work, settings.ConfidenceFactor, mechanism.Clause);
         Value? period =
             settings.ProjectingParts == ProjectingParts.OwnPeriod ? mechanism.OwnPeriod(check.BuildingPeriod) : null;
-        result.Values.Add(period is null ? [] : new[] { period });
+        if (period is not null)
+        {
+            result.Values.Add(period);
+        }
+
         check.Verify(result, period?.Value_ ?? 0);
         return (mechanism, hinge, work);
     }
@@ -152,13 +174,19 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
             return 0;
         }
 
+        // A given hinge must lie clear of both ends.
+        const double Clearance = 10 * Interval.Tolerance;
         MechanismRule? fixing = rules.LastOrDefault(rule =>
-            rule.Hinge is { } given && range.Contains(mechanism.FromUser(given), -10 * Interval.Tolerance)
+            rule.Hinge is { } given && range.Contains(mechanism.FromUser(given), -Clearance)
         );
         double hinge = fixing?.Hinge is { } chosen ? mechanism.FromUser(chosen) : HingeSearch.Weakest(mechanism, range);
         result.HingeM = Math.Round(mechanism.ToUser(hinge), 9);
         result.HingeFixed = fixing is not null;
-        _applied.UnionWith(fixing is null ? [] : [fixing]);
+        if (fixing is not null)
+        {
+            _applied.Add(fixing);
+        }
+
         return hinge;
     }
 }

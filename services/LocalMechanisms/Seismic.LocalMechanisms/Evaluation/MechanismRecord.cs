@@ -7,16 +7,36 @@ namespace Seismic.LocalMechanisms.Evaluation;
 /// <summary>Writes a mechanism's virtual work into its result.</summary>
 internal static class MechanismRecord
 {
-    /// <summary>[C8.7.1.3], g.</summary>
-    public static double Acceleration(double multiplier, double participatingMass, double confidenceFactor) =>
-        Math.Max(0, multiplier) / (participatingMass * confidenceFactor);
+    private static readonly Words ResistingWork = Words.Of(
+        "mechanism.work_resists_motion",
+        "Work that resists the motion"
+    );
+    private static readonly Words DrivingWork = Words.Of(
+        "mechanism.work_weights_turned_sideways",
+        "Work of the weights turned sideways"
+    );
+    private static readonly Words Multiplier = Words.Of("mechanism.activation_multiplier", "Activation multiplier");
+    private static readonly Words MovingWeight = Words.Of(
+        "mechanism.weight_moves_sideways",
+        "Weight that moves sideways"
+    );
+    private static readonly Words SecondMoment = Words.Of("mechanism.second_moment", "Its second moment");
+    private static readonly Words ParticipatingMass = Words.Of(
+        "mechanism.participating_mass_fraction",
+        "Participating mass fraction"
+    );
+    private static readonly Words ConfidenceFactor = Words.Of("mechanism.confidence_factor", "Confidence factor");
+    private static readonly Words Activation = Words.Of(
+        "mechanism.spectral_acceleration_activation",
+        "Spectral acceleration at activation"
+    );
 
     /// <summary>Sets α0, e* and a0, with the terms behind them.</summary>
-    public static void Write(MechanismResult result, VirtualWork work, double confidenceFactor, string clause)
+    public static void Write(MechanismResult result, VirtualWork work, double confidenceFactor, Clause clause)
     {
         result.Alpha0 = work.Multiplier;
         result.EStar = work.ParticipatingMass;
-        result.A0G = Acceleration(work.Multiplier, work.ParticipatingMass, confidenceFactor);
+        result.A0G = LinearKinematics.Acceleration(work.Multiplier, work.ParticipatingMass, confidenceFactor);
         result.Terms.Add(work.Terms);
         result.Values.Add([
             Results.Value(
@@ -24,45 +44,29 @@ internal static class MechanismRecord
                 "Ls",
                 work.Resisting,
                 "kNm",
-                Words.Of("mechanism.work_resists_motion", "Work that resists the motion"),
+                ResistingWork,
                 clause,
                 "Σ W δy + Σ R δ − Σ F δ"
             ),
-            Results.Value(
-                "driving_work_knm",
-                "Lr",
-                work.Driving,
-                "kNm",
-                Words.Of("mechanism.work_weights_turned_sideways", "Work of the weights turned sideways"),
-                clause,
-                "Σ W δx"
-            ),
+            Results.Value("driving_work_knm", "Lr", work.Driving, "kNm", DrivingWork, clause, "Σ W δx"),
             Results
-                .Value(
-                    "alpha0",
-                    "α0",
-                    result.Alpha0,
-                    "",
-                    Words.Of("mechanism.activation_multiplier", "Activation multiplier"),
-                    "C8.7.1.2.1.1",
-                    "Ls / Lr"
-                )
+                .Value("alpha0", "α0", result.Alpha0, "", Multiplier, LinearKinematics.MultiplierSource, "Ls / Lr")
                 .With($"{work.Resisting} / {work.Driving}"),
             Results.Value(
                 "moving_weight_kn",
                 "ΣW",
                 work.MovingWeight,
                 "kN",
-                Words.Of("mechanism.weight_moves_sideways", "Weight that moves sideways"),
-                "C8.7.1.2.1.3"
+                MovingWeight,
+                LinearKinematics.OscillatorSource
             ),
             Results.Value(
                 "second_moment_knm2",
                 "ΣWδx²",
                 work.SecondMoment,
                 "kNm²",
-                Words.Of("mechanism.second_moment", "Its second moment"),
-                "C8.7.1.2.1.3"
+                SecondMoment,
+                LinearKinematics.OscillatorSource
             ),
             Results
                 .Value(
@@ -70,8 +74,8 @@ internal static class MechanismRecord
                     "e*",
                     result.EStar,
                     "",
-                    Words.Of("mechanism.participating_mass_fraction", "Participating mass fraction"),
-                    "C8.7.1.2.1.3",
+                    ParticipatingMass,
+                    LinearKinematics.OscillatorSource,
                     "Lr² / (ΣW · ΣWδx²)"
                 )
                 .With($"{work.Driving}² / ({work.MovingWeight} · {work.SecondMoment})"),
@@ -80,19 +84,11 @@ internal static class MechanismRecord
                 "FC",
                 confidenceFactor,
                 "",
-                Words.Of("mechanism.confidence_factor", "Confidence factor"),
-                "C8.5.4"
+                ConfidenceFactor,
+                Circolare.Section("C8.5.4")
             ),
             Results
-                .Value(
-                    "a0_g",
-                    "a0",
-                    result.A0G,
-                    "g",
-                    Words.Of("mechanism.spectral_acceleration_activation", "Spectral acceleration at activation"),
-                    "C8.7.1.2.1.3",
-                    "α0 / (e* FC)"
-                )
+                .Value("a0_g", "a0", result.A0G, "g", Activation, LinearKinematics.OscillatorSource, "α0 / (e* FC)")
                 .With($"{Math.Max(0, work.Multiplier)} / ({result.EStar} · {confidenceFactor})"),
         ]);
     }
@@ -102,8 +98,13 @@ internal static class MechanismRecord
     {
         foreach ((int index, WorkTerm term) in result.Terms.Index())
         {
-            term.Symbol =
-                $"{term.Kind switch { WorkTermKind.Weight => 'W', WorkTermKind.Thrust => 'F', _ => 'R' }}{index + 1}";
+            char letter = term.Kind switch
+            {
+                WorkTermKind.Weight => 'W',
+                WorkTermKind.Thrust => 'F',
+                _ => 'R',
+            };
+            term.Symbol = $"{letter}{index + 1}";
         }
 
         void Sum(string id, Func<WorkTerm, double> share) =>

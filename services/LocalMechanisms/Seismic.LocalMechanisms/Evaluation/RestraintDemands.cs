@@ -16,7 +16,7 @@ internal static class RestraintDemands
     )
     {
         // The same factors as in the mechanisms, so that a restraint of this strength passes them.
-        double factor = facade.Settings.ConfidenceFactor / MechanismCheck.BehaviourFactor;
+        double factor = facade.Settings.ConfidenceFactor / LinearKinematics.BehaviourFactor;
         foreach (Tier tier in facade.Tiers.Where(tier => tier.Hold.Restraints.Count > 0))
         {
             double pull =
@@ -86,13 +86,15 @@ internal static class RestraintDemands
         double below = facade.Tiers.LastOrDefault(tier => tier.Storey < held.Storey && tier.Hold.Exists)?.Heights.End
             ?? facade.Tiers[0].Heights.Start;
         double? above = facade.Tiers.FirstOrDefault(tier => tier.Storey > held.Storey && tier.Hold.Exists)?.Heights.End;
-        double ShareAt(double height) =>
-            Math.Max(
-                0,
+        double ShareAt(double height)
+        {
+            double share =
                 height > level && above is { } next
                     ? (next - height) / (next - level)
-                    : (height - below) / (level - below)
-            );
+                    : (height - below) / (level - below);
+            return Math.Max(0, share);
+        }
+
         return Forces(facade, acceleration).Sum(each => each.Force * ShareAt(each.Height));
     }
 

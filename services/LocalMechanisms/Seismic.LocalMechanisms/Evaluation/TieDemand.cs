@@ -14,18 +14,15 @@ internal static class TieDemand
 
     /// <summary>Null when no tie is enough.</summary>
     /// <param name="indexWith">ζE at SLV under a force, kN.</param>
-    public static Value? For(double target, Func<double, double> indexWith, string description)
+    public static Value? For(double target, Func<double, double> indexWith, Words description)
     {
         bool Reaches(double force) => indexWith(force) >= target;
-        return Reaches(TieSteel.Capacities.Max)
-            ? Results.Value(
-                Id,
-                "T",
-                Reaches(0) ? 0 : Search.Threshold(0, TieSteel.Capacities.Max, Reaches, Rounds),
-                "kN",
-                description,
-                "C8.7.1.2.1.7"
-            )
-            : null;
+        if (!Reaches(TieSteel.Capacities.Max))
+        {
+            return null;
+        }
+
+        double needed = Reaches(0) ? 0 : Search.Threshold(0, TieSteel.Capacities.Max, Reaches, Rounds);
+        return Results.Value(Id, "T", needed, "kN", description, LinearKinematics.LifeSafetySource);
     }
 }

@@ -51,14 +51,9 @@ internal sealed record Corner(CornerLeg Own, CornerLeg Other, double HalfAngle)
 
         // A ring beam holds the corner only if it turns it.
         bool hasRingBeam = own.Section.RingBeam is not null && other.Section.RingBeam is not null;
+        Panel atCorner = line.PanelAt(own.Storey, crossing.Position, other.Reach) ?? own;
         return new Corner(
-            LegOf(
-                building,
-                line,
-                line.PanelAt(own.Storey, crossing.Position, other.Reach) ?? own,
-                alongOwn,
-                hasRingBeam
-            ),
+            LegOf(building, line, atCorner, alongOwn, hasRingBeam),
             LegOf(building, crossing.Other, other, alongOther, hasRingBeam),
             Math.Acos(alongOwn.Direction.Dot(alongOther.Direction)) / 2
         );

@@ -41,4 +41,14 @@ internal sealed record CrossWall(
 
     /// <summary>Null unless it and the facade both end here, at an outer corner that can move out.</summary>
     public Corner? Corner { get; init; }
+
+    public bool IsAt(double position) => Math.Abs(Position - position) < SamePlace;
+
+    /// <summary>The same wall with one more tie along the facade, kN.</summary>
+    public CrossWall WithTie(double force) =>
+        this with
+        {
+            Bracing = Bracing with { Tie = Bracing.Tie + force },
+            Corner = Corner is null ? null : Corner with { Own = Corner.Own with { Tie = Corner.Own.Tie + force } },
+        };
 }

@@ -17,6 +17,9 @@ internal sealed record Facade(
 {
     public bool IsRoofTied { get; init; }
 
+    /// <summary>Whether it is the one facade of a check file, which needs no name.</summary>
+    public bool IsLone { get; init; }
+
     public Tier Top => Tiers[^1];
 
     public IEnumerable<Tier> From(Tier lowest) => Tiers.Where(tier => tier.Storey >= lowest.Storey);
@@ -31,52 +34,28 @@ internal sealed record Facade(
     }
 
     /// <summary>The same facade with one more tie at every floor, both across it and along it, kN.</summary>
-    public Facade WithTies(double force) =>
-        this with
-        {
-            Tiers =
-            [
-                .. Tiers.Select(tier =>
-                    tier with
-                    {
-                        TieForce = tier.TieForce + force,
-                        CrossWalls =
-                        [
-                            .. tier.CrossWalls.Select(cross =>
-                                cross with
-                                {
-                                    Bracing = cross.Bracing with { Tie = cross.Bracing.Tie + force },
-                                    Corner = cross.Corner is { } corner
-                                        ? corner with
-                                        {
-                                            Own = corner.Own with { Tie = corner.Own.Tie + force },
-                                        }
-                                        : null,
-                                }
-                            ),
-                        ],
-                    }
-                ),
-            ],
-        };
+    public Facade WithTies(double force)
+    {
+        Tier Tied(Tier tier) =>
+            tier with
+            {
+                TieForce = tier.TieForce + force,
+                CrossWalls = [.. tier.CrossWalls.Select(cross => cross.WithTie(force))],
+            };
+        return this with { Tiers = [.. Tiers.Select(Tied)] };
+    }
 
     /// <summary>The same facade once the ties and corner plates of some storeys have stopped holding it.</summary>
-    public Facade Untied(Func<Tier, bool> isLost) =>
-        this with
-        {
-            Tiers =
-            [
-                .. Tiers.Select(tier =>
-                    isLost(tier)
-                        ? tier with
-                        {
-                            TieForce = 0,
-                            Steel = tier.Steel is { } steel ? steel with { Corners = 0 } : null,
-                        }
-                        : tier
-                ),
-            ],
-        };
+    public Facade Untied(Func<Tier, bool> isLost)
+    {
+        static Tier Loosened(Tier tier) =>
+            tier with
+            {
+                TieForce = 0,
+                Steel = tier.Steel is { } steel ? steel with { Corners = 0 } : null,
+            };
+        return this with { Tiers = [.. Tiers.Select(tier => isLost(tier) ? Loosened(tier) : tier)] };
+    }
 
     /// <summary>How far a force across a hinge of the given length sets it back from the face, m.</summary>
     /// <param name="meanStrength">kPa.</param>

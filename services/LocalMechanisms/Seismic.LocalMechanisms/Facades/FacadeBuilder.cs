@@ -32,31 +32,32 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         // Plaster stands proud of the masonry's faces.
         double thickest = _panels.Max(panel => panel.Section.BareThickness);
         double coat = _panels.Max(panel => panel.Section.Coat);
+        Tier SetBack(Panel panel)
+        {
+            double thinning = (thickest - panel.Section.BareThickness) * (1 - Math.Sign(outerness)) / 2;
+            return TierOf(panel, thinning + coat - panel.Section.Coat, facesInwards: outerness < 0);
+        }
+
+        bool isWholeWall = _panels.All(panel => span.Covers(panel.Span, CrossWall.SamePlace));
         return new Facade(
             span,
-            _panels.All(panel => span.Covers(panel.Span, CrossWall.SamePlace)),
-            [
-                .. _panels.Select(panel =>
-                    TierOf(
-                        panel,
-                        (thickest - panel.Section.BareThickness) * (1 - Math.Sign(outerness)) / 2
-                            + coat
-                            - panel.Section.Coat,
-                        facesInwards: outerness < 0
-                    )
-                ),
-            ],
-            line.Panels(_panels[^1].Storey)
-                .Where(panel => panel.Span.Overlaps(span) && panel.Wall.ToStorey == top.ToStorey)
-                .Select(panel => panel.Wall.Gable?.Along(line.Axis, panel.Wall.Axis))
-                .OfType<Gable>()
-                .MaxBy(gable => gable.Over(span).Area),
+            isWholeWall,
+            [.. _panels.Select(SetBack)],
+            GableOn(_panels[^1]),
             building.Settings.Local
         )
         {
             IsRoofTied = building.FloorsAt(top.ToStorey) is { Count: > 0 } roofs && roofs.All(roof => roof.TiedToWalls),
         };
     }
+
+    // Of the gables over the stretch, the one that covers most of it.
+    private Gable? GableOn(Panel top) =>
+        line.Panels(top.Storey)
+            .Where(panel => panel.Span.Overlaps(span) && panel.Wall.ToStorey == top.Wall.ToStorey)
+            .Select(panel => panel.Wall.Gable?.Along(line.Axis, panel.Wall.Axis))
+            .OfType<Gable>()
+            .MaxBy(gable => gable.Over(span).Area);
 
     private Tier TierOf(Panel panel, double setback, bool facesInwards)
     {
@@ -153,8 +154,8 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             .Union(panels.Select(panel => Own(panel.Span)), WallPlan.Snap)
             .MinBy(piece => piece.DistanceTo(0));
         Panel root = panels.MinBy(panel => Own(panel.Span).DistanceTo(own.Reach)) ?? crossing.OtherPanel;
-        double length = run.End > own.Reach ? run.End : 0,
-            squareness = line.Axis.Obliquity(axis);
+        double length = run.End > own.Reach ? run.End : 0;
+        double squareness = line.Axis.Obliquity(axis);
 
         // A tie holds the wall at the end of its own; one that only passes through does not.
         double tie =
@@ -185,30 +186,8 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
             0,
             towards * Math.Min(available, building.Settings.Local.BracingLength ?? toNext)
         );
-        Interval heights = building.Heights(own.Storey);
         double perArea = root.Thickness * root.Section.Masonry.UnitWeight;
-        double weight =
-            perArea
-            * (
-                bracing.Length * heights.Length
-                - openings.Sum(opening => opening.Span.Intersect(bracing).Length * opening.Heights.Length)
-            );
-        var resistance = new Bracing(
-            weight * root.Thickness / 2
-                + loads.Sum(load =>
-                    load.Vertical * load.Span.Intersect(bracing).Length * (load.Inset ?? root.Thickness / 2)
-                ),
-            loads.Aggregate(Weight.At(heights.Middle, weight), (sum, load) =>
-                sum + Weight.At(load.Height ?? heights.End, load.Vertical * load.Span.Intersect(bracing).Length)
-            ),
-            alongTie.Force,
-            alongTie.Stretch,
-            [
-                .. loads
-                    .Where(load => load.Thrust > 0)
-                    .Select(load => (load.Thrust * load.Span.Intersect(bracing).Length, load.Height ?? heights.End)),
-            ]
-        );
+        Bracing resistance = BracingOf(root, bracing, building.Heights(own.Storey), openings, loads, alongTie);
         bool holds = tie > 0 || (clad && own.Wall.Resisto is not null);
         double stretch = tie > 0 ? root.Section.TieStretch : double.PositiveInfinity;
         var cross = new CrossWall(
@@ -229,6 +208,34 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         return (cross, tie);
     }
 
+    /// <param name="stretch">Of the cross wall, in its own distances: the length that resists.</param>
+    private static Bracing BracingOf(
+        Panel panel,
+        Interval stretch,
+        Interval heights,
+        List<Opening> openings,
+        List<LineLoad> loads,
+        (double Force, double Stretch) tie
+    )
+    {
+        double Within(Interval part) => part.Intersect(stretch).Length;
+        double Borne(LineLoad load) => load.Vertical * Within(load.Span);
+        double HeightOf(LineLoad load) => load.Height ?? heights.End;
+        double solidArea =
+            stretch.Length * heights.Length - openings.Sum(opening => Within(opening.Span) * opening.Heights.Length);
+        double weight = panel.Thickness * panel.Section.Masonry.UnitWeight * solidArea;
+        double stabilising =
+            weight * panel.Thickness / 2 + loads.Sum(load => Borne(load) * (load.Inset ?? panel.Thickness / 2));
+        Weight weights = loads.Aggregate(Weight.At(heights.Middle, weight), (sum, load) =>
+            sum + Weight.At(HeightOf(load), Borne(load))
+        );
+        List<(double Force, double Height)> thrusts =
+        [
+            .. loads.Where(load => load.Thrust > 0).Select(load => (load.Thrust * Within(load.Span), HeightOf(load))),
+        ];
+        return new Bracing(stabilising, weights, tie.Force, tie.Stretch, thrusts);
+    }
+
     private TierSteel? SteelOf(Panel panel, List<Panel> sharing, List<CrossWall> crossWalls)
     {
         if (panel.Wall.Resisto is not { } cladding)
@@ -241,33 +248,30 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         [
             .. sharing.Select(other => (other, (other.Wall.Resisto ?? cladding).Layout)),
         ];
-        int InSpan(Func<ResistoLayout, int> count) =>
-            (int)(
-                layouts.Sum(part =>
-                    count(part.Layout) * part.Panel.Span.Intersect(span).Length / part.Panel.Span.Length
-                ) + 0.01
+        // A count that only rounding keeps below a whole number is that number.
+        const double Rounding = 0.01;
+        int InSpan(Func<ResistoLayout, int> count)
+        {
+            double share = layouts.Sum(part =>
+                count(part.Layout) * part.Panel.Span.Intersect(span).Length / part.Panel.Span.Length
             );
+            return (int)(share + Rounding);
+        }
+
+        bool RunsThrough(double height) =>
+            layouts.All(part => part.Layout.ContinuousHeights.Any(other => Math.Abs(other - height) < WallPlan.Snap));
+        IEnumerable<double> anchors = layouts.SelectMany(part =>
+            part.Layout.AnchorOffsets.Select(offset => line.Axis.Along(part.Panel.Wall.Axis.At(offset)))
+        );
+        double[] ends = [span.Start, span.End];
         return new TierSteel(
             cladding,
             InSpan(layout => layout.Uprights),
             InSpan(layout => layout.GableUprights),
             TierSteel.Within(cladding.Layout.ConnectionHeights, heights),
-            TierSteel.Within(
-                cladding.Layout.ContinuousHeights.Where(height =>
-                    layouts.All(part =>
-                        part.Layout.ContinuousHeights.Any(other => Math.Abs(other - height) < WallPlan.Snap)
-                    )
-                ),
-                heights
-            ),
-            [
-                .. layouts.SelectMany(part =>
-                    part.Layout.AnchorOffsets.Select(offset => line.Axis.Along(part.Panel.Wall.Axis.At(offset)))
-                ),
-            ],
-            new[] { span.Start, span.End }.Count(end =>
-                crossWalls.Any(cross => cross.IsClad && Math.Abs(cross.Position - end) < CrossWall.SamePlace)
-            )
+            TierSteel.Within(cladding.Layout.ContinuousHeights.Where(RunsThrough), heights),
+            [.. anchors],
+            ends.Count(end => crossWalls.Any(cross => cross.IsClad && cross.IsAt(end)))
         );
     }
 }

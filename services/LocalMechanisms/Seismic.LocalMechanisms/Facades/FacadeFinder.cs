@@ -17,14 +17,9 @@ internal static class FacadeFinder
             int top = Enumerable
                 .Range(1, building.StoreyCount)
                 .Last(storey => line.PanelAt(storey, stack.Middle, WallPlan.Snap) is not null);
-            List<Interval> left = Exposed(building.Contacts(line, top), stack, Side.Left),
-                right = Exposed(building.Contacts(line, top), stack, Side.Right);
-            List<Interval> inner =
-            [
-                .. stack
-                    .Without([.. left, .. right])
-                    .Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance)),
-            ];
+            List<Interval> left = Exposed(building.Contacts(line, top), stack, Side.Left);
+            List<Interval> right = Exposed(building.Contacts(line, top), stack, Side.Right);
+            List<Interval> inner = [.. stack.Without([.. left, .. right]).Where(span => IsLongEnough(span, stack))];
             foreach ((Side side, List<Interval> exposed) in new[] { (Side.Left, left), (Side.Right, right) })
             {
                 foreach (Interval span in exposed.Concat(inner))
@@ -75,19 +70,25 @@ internal static class FacadeFinder
         ];
     }
 
-    private static List<Interval> Exposed(IReadOnlyList<FloorContact> contacts, Interval stack, Side side) =>
+    private static List<Interval> Exposed(IReadOnlyList<FloorContact> contacts, Interval stack, Side side)
+    {
+        IEnumerable<Interval> unpropped = contacts
+            .Where(contact => !contact[side].Props && contact.Span.Overlaps(stack))
+            .Select(contact => contact.Span.Intersect(stack));
+        Interval RunOutToEnds(Interval span) =>
+            new(
+                span.Start - stack.Start < Shortest ? stack.Start : span.Start,
+                stack.End - span.End < Shortest ? stack.End : span.End
+            );
+        return
         [
             .. Interval
-                .Union(
-                    contacts
-                        .Where(contact => !contact[side].Props && contact.Span.Overlaps(stack))
-                        .Select(contact => contact.Span.Intersect(stack)),
-                    2 * WallPlan.Snap
-                )
-                .Where(span => span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance))
-                .Select(span => new Interval(
-                    span.Start - stack.Start < Shortest ? stack.Start : span.Start,
-                    stack.End - span.End < Shortest ? stack.End : span.End
-                )),
+                .Union(unpropped, 2 * WallPlan.Snap)
+                .Where(span => IsLongEnough(span, stack))
+                .Select(RunOutToEnds),
         ];
+    }
+
+    private static bool IsLongEnough(Interval span, Interval stack) =>
+        span.Length >= Math.Min(Shortest, stack.Length - Interval.Tolerance);
 }

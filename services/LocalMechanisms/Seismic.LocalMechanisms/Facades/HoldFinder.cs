@@ -52,11 +52,8 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
                 .SelectMany(contact => contact.Floors)
                 .Where(floor => floor.HoldsWalls),
         ];
-        double shearPerPull = Bays(
-                Run(panel, _ => true),
-                CrossWalls(panel.Storey).Select(crossing => crossing.Position)
-            )
-            .Max(bay => ShearPerPull(panel, bay));
+        IEnumerable<double> supports = CrossWalls(panel.Storey).Select(crossing => crossing.Position);
+        double shearPerPull = Bays(Run(panel, _ => true), supports).Max(bay => ShearPerPull(panel, bay));
         return Hold.OfFloor(
             panel.Storey,
             new Restraint(RestraintKind.FloorAnchors, floors.Min(floor => floor.AnchorCapacity)),
@@ -102,9 +99,8 @@ internal sealed class HoldFinder(Building building, WallLine line, Interval span
             where !part.IsEmpty
             select (new Interval(part.Coordinates.Min(Along), part.Coordinates.Max(Along)), floor.Load),
         ];
-        Interval body = Interval.Union([new Interval(0, panel.Thickness), .. runs.Select(each => each.Run)], WidestGap)[
-            0
-        ];
+        var wall = new Interval(0, panel.Thickness);
+        Interval body = Interval.Union([wall, .. runs.Select(each => each.Run)], WidestGap)[0];
         return (body.Length, runs.Sum(each => each.Run.Intersect(body).Length * each.Load));
     }
 

@@ -21,6 +21,7 @@ internal static class LoneFacade
             file.Settings
         )
         {
+            IsLone = true,
             IsRoofTied = file.Storeys[^1].FloorTied,
         };
     }
@@ -69,17 +70,7 @@ internal static class LoneFacade
             file.Bracing.Count == 0
                 ? []
                 : [CrossWallAt(span.Start, file.Bracing[number - 1]), CrossWallAt(span.End, file.Bracing[number - 1])],
-            cladding?.Layout is not { } layout
-                ? null
-                : new TierSteel(
-                    cladding,
-                    layout.Uprights,
-                    layout.GableUprights,
-                    TierSteel.Within(layout.ConnectionHeights, heights),
-                    TierSteel.Within(layout.ContinuousHeights, heights),
-                    layout.AnchorOffsets,
-                    Corners: 2
-                ),
+            cladding is null ? null : SteelOf(cladding, heights),
             file.Fm,
             file.Fm / 2,
             stretch
@@ -87,5 +78,19 @@ internal static class LoneFacade
         {
             Modulus = file.CrackedModulus,
         };
+    }
+
+    private static TierSteel SteelOf(ResistoCladding cladding, Interval heights)
+    {
+        ResistoLayout layout = cladding.Layout;
+        return new TierSteel(
+            cladding,
+            layout.Uprights,
+            layout.GableUprights,
+            TierSteel.Within(layout.ConnectionHeights, heights),
+            TierSteel.Within(layout.ContinuousHeights, heights),
+            layout.AnchorOffsets,
+            Corners: 2
+        );
     }
 }

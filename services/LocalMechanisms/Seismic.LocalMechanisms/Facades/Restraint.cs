@@ -1,5 +1,6 @@
 using Seismic.Codes;
 using Seismic.Core.Members;
+using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Facades;
 
@@ -15,7 +16,7 @@ internal sealed record Restraint(RestraintKind Kind, double? Capacity, double Pe
 /// <summary>What holds the top of one storey of a facade, beside its ties.</summary>
 /// <param name="HeldBy">What stops it from moving outwards at all; null when nothing does.</param>
 /// <param name="Restraints">A ring beam, or a floor's anchors and its diaphragm. The weakest decides.</param>
-internal sealed record Hold(string? HeldBy, IReadOnlyList<Restraint> Restraints)
+internal sealed record Hold(Words? HeldBy, IReadOnlyList<Restraint> Restraints)
 {
     /// <summary>The movement at which a restraint is lost in the non-linear analysis, as for a tie, m.</summary>
     public const double Reach = TieSteel.UsualElongationMm / Units.MmPerM;
@@ -28,16 +29,15 @@ internal sealed record Hold(string? HeldBy, IReadOnlyList<Restraint> Restraints)
     public double Pull { get; } =
         HeldBy is null && Restraints.Count > 0 ? Restraints.Min(restraint => restraint.Pull) : 0;
 
-    public string Label =>
-        Restraints is [{ Kind: RestraintKind.RingBeam }]
-            ? Words.Of("mechanism.ring_beam", "ring beam")
-            : Words.Of("mechanism.tied_floor", "tied floor");
+    public Words Label => Restraints is [{ Kind: RestraintKind.RingBeam }] ? ForceNames.RingBeam : ForceNames.TiedFloor;
 
-    public static Hold OfFloor(int storey, params Restraint[] restraints) =>
-        new(
-            restraints.All(restraint => restraint.Capacity is null)
-                ? Words.Of("mechanism.floor_storey_tied_wall", $"the floor of storey {storey} is tied to the wall")
-                : null,
-            restraints
-        );
+    /// <summary>A floor of unknown strength is taken as one that never gives way.</summary>
+    public static Hold OfFloor(int storey, params Restraint[] restraints)
+    {
+        bool hasLimit = restraints.Any(restraint => restraint.Capacity is not null);
+        Words? heldBy = hasLimit
+            ? null
+            : Words.Of("mechanism.floor_storey_tied_wall", $"the floor of storey {storey} is tied to the wall");
+        return new Hold(heldBy, restraints);
+    }
 }

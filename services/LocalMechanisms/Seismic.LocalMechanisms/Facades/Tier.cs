@@ -85,7 +85,7 @@ internal sealed record Tier(
     public IReadOnlyList<PierLoads> PiersInLine { get; init; } = [];
 
     /// <summary>What stops its top from moving outwards; null when nothing does.</summary>
-    public string? HeldBy => Hold.HeldBy;
+    public Words? HeldBy => Hold.HeldBy;
 
     /// <summary>What a floor or ring beam of limited strength resists at its top, kN.</summary>
     public double HoldForce => Hold.Pull * Span.Length;
@@ -132,14 +132,14 @@ internal sealed record Tier(
         double perArea
     )
     {
-        double area = span.Length * heights.Length,
-            moment = area * heights.Middle;
+        double area = span.Length * heights.Length;
+        double moment = area * heights.Middle;
         for (int index = 0; index < openings.Count && heights.Length > 0; index++)
         {
             Interval hole = openings[index].Heights.Intersect(heights);
             double missing = hole.Length * openings[index].Span.Intersect(span).Length;
-            area = area - missing;
-            moment = moment - missing * hole.Middle;
+            area -= missing;
+            moment -= missing * hole.Middle;
         }
 
         return area > 0 ? (area * perArea, moment / area) : (0, heights.Middle);

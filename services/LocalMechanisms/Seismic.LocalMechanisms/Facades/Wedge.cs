@@ -11,7 +11,7 @@ internal readonly record struct Wedge(double Area, double Distance, double Heigh
 {
     private const double SliceHeight = 0.02;
 
-    /// <param name="wall">From the end where the crack starts, in the distances of the openings.</param>
+    /// <param name=ForceNames.Wall>From the end where the crack starts, in the distances of the openings.</param>
     /// <param name="crackAt">The length that the crack has cut off at a height.</param>
     public static Wedge Of(
         Interval wall,
@@ -24,11 +24,8 @@ internal readonly record struct Wedge(double Area, double Distance, double Heigh
         double alongMoment = 0;
         double upMoment = 0;
         IEnumerable<double> cuts = openings.SelectMany(opening => new[] { opening.Heights.Start, opening.Heights.End });
-        foreach (
-            Interval slice in Interval
-                .Pieces([.. cuts, heights.Start, heights.End])
-                .SelectMany(band => band.Divide(SliceHeight))
-        )
+        IEnumerable<Interval> bands = Interval.Pieces([.. cuts, heights.Start, heights.End]);
+        foreach (Interval slice in bands.SelectMany(band => band.Divide(SliceHeight)))
         {
             Interval cut = wall with { End = Math.Min(wall.End, wall.Start + crackAt(slice.Middle)) };
             IEnumerable<Opening> holes = openings.Where(opening => opening.Heights.Contains(slice.Middle, 0));

@@ -25,24 +25,15 @@ internal sealed record Abutment(
     /// <param name="height">Of the thrust, from the ground.</param>
     public static Abutment Weakest(Facade facade, Tier at, CrossWall end, double height)
     {
-        Abutment About(Tier lowest) =>
-            new(
-                lowest.Heights.Start,
-                height - lowest.Heights.Start,
-                [
-                    .. facade
-                        .From(lowest)
-                        .SelectMany(
-                            tier =>
-                                tier.CrossWalls.Where(cross =>
-                                        Math.Abs(cross.Position - end.Position) < CrossWall.SamePlace
-                                    )
-                                    .Take(1),
-                            (tier, cross) => (cross.Bracing, tier.Heights.End)
-                        ),
-                ],
-                end.IsClad
-            );
+        Abutment About(Tier lowest)
+        {
+            IEnumerable<(Bracing, double)> storeys =
+                from tier in facade.From(lowest)
+                from cross in tier.CrossWalls.Where(each => each.IsAt(end.Position)).Take(1)
+                select (cross.Bracing, tier.Heights.End);
+            return new Abutment(lowest.Heights.Start, height - lowest.Heights.Start, [.. storeys], end.IsClad);
+        }
+
         return facade
             .Tiers.Where(tier => tier.Storey <= at.Storey && tier.Heights.Start < height)
             .Select(About)

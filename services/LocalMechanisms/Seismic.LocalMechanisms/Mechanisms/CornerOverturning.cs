@@ -18,11 +18,16 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
         new Interval(From.Heights.Start, Facade.Top.Heights.End)
     )
 {
-    public override string Clause => "C8.7.1.2.1.1";
+    private static readonly Words Plated = Words.Of(
+        "mechanism.corner_plated",
+        "Resisto's plates join the two walls round the corner"
+    );
+
+    public override Clause Clause => LinearKinematics.MultiplierSource;
 
     public string OtherWall => Storeys[^1].Corner.Other.Wall;
 
-    public override string? Obstacle => Held(Facade.From(From)) ?? Plated;
+    public override Words? Obstacle => Held(Facade.From(From)) ?? (IsPlated ? Plated : null);
 
     /// <summary>How far the wedge reaches into the building at its top, along the bisector, m.</summary>
     public double Reach => InsetOf(Storeys[0].Corner, CrackAt(Heights.End));
@@ -31,7 +36,7 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
     protected override double HingeLength =>
         double.Hypot(Storeys[0].Corner.Own.Thickness, Storeys[0].Corner.Other.Thickness);
 
-    private string? Plated { get; init; }
+    private bool IsPlated { get; init; }
 
     /// <summary>From each storey up, at each end of a facade. Of a corner's two walls, the first by name lists it.</summary>
     public static IEnumerable<CornerOverturning> Of(Facade facade)
@@ -47,9 +52,7 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
             bool isPlated = true;
             foreach (Tier tier in facade.Tiers.Reverse())
             {
-                CrossWall? cross = tier.CrossWalls.FirstOrDefault(each =>
-                    Math.Abs(each.Position - end.Position) < CrossWall.SamePlace
-                );
+                CrossWall? cross = tier.CrossWalls.FirstOrDefault(each => each.IsAt(end.Position));
                 if (cross?.Corner is not { } corner)
                 {
                     break;
@@ -61,12 +64,7 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
                 yield return new CornerOverturning(facade, tier, [.. storeys])
                 {
                     Span = Interval.Around(end.Position, 2 * width).Intersect(facade.Span),
-                    Plated = isPlated
-                        ? Words.Of(
-                            "mechanism.resisto_plates_join_two",
-                            "Resisto's plates join the two walls round the corner"
-                        )
-                        : null,
+                    IsPlated = isPlated,
                 };
             }
         }
@@ -81,7 +79,13 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
             double arm = tier.Heights.End - Heights.Start;
             foreach (CornerLeg leg in new[] { corner.Own, corner.Other })
             {
-                work.Restraint("ties", leg.Tie * Math.Cos(corner.HalfAngle), arm, tier.Storey, reach: leg.TieStretch);
+                work.Restraint(
+                    ForceNames.Ties,
+                    leg.Tie * Math.Cos(corner.HalfAngle),
+                    arm,
+                    tier.Storey,
+                    reach: leg.TieStretch
+                );
             }
 
             double anchored = Math.Min(corner.Own.Length, CrackAt(tier.Heights.End)) * Math.Sin(corner.HalfAngle);
@@ -100,7 +104,7 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
     {
         var wedge = Wedge.Of(new Interval(0, leg.Length), tier.Heights, leg.Openings, CrackAt);
         work.Weight(
-            "wedge",
+            ForceNames.Wedge,
             wedge.Area * leg.WeightPerArea,
             wedge.Height - Heights.Start,
             InsetOf(corner, wedge.Distance),
@@ -115,13 +119,7 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
             double borne = Total(load => load.Vertical);
             double distance = borne > 0 ? Total(load => load.Vertical * load.Span.Intersect(cut).Middle) / borne : 0;
             double height = level.Key - Heights.Start;
-            work.Weight(
-                Words.Of("mechanism.floor_wedge", "floor on wedge"),
-                borne,
-                height,
-                InsetOf(corner, distance),
-                tier.Storey
-            );
+            work.Weight(ForceNames.FloorOnWedge, borne, height, InsetOf(corner, distance), tier.Storey);
             AddElsewhere(
                 work,
                 Facade.Swaying(Total(load => load.Elsewhere)),
@@ -129,7 +127,12 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
                 InsetOf(corner, distance),
                 tier.Storey
             );
-            work.Thrust("thrust", Total(load => load.Thrust) * Math.Sin(corner.HalfAngle), height, tier.Storey);
+            work.Thrust(
+                ForceNames.Thrust,
+                Total(load => load.Thrust) * Math.Sin(corner.HalfAngle),
+                height,
+                tier.Storey
+            );
         }
     }
 

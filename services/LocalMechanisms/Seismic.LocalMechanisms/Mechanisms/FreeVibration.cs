@@ -7,13 +7,10 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// <summary>T0 of a part that is free to vibrate before it rocks (C8.7.1.2.1.3): m, kN, kPa and s.</summary>
 internal static class FreeVibration
 {
-    // κ of [C8.7.1.7].
-    private const double Cantilever = 6.2;
-
     // The first frequency of a cantilever whose width tapers to a point has the factor 7.156, and a prism's 3.516.
     private const double TriangleOverPrism = 3.516 / 7.156;
 
-    private const string Description = "Period of the body before it rocks";
+    private static readonly Words Description = Words.Of("mechanism.own_period", "Period of the body before it rocks");
 
     /// <summary>[C8.7.1.7].</summary>
     public static Value OfCantilever(double height, double thickness, double unitWeight, double modulus) =>
@@ -21,18 +18,20 @@ internal static class FreeVibration
             .Value(
                 "t0_s",
                 "T0",
-                Period(height, thickness, unitWeight, modulus),
+                LinearKinematics.CantileverPeriod(height, thickness, unitWeight, modulus),
                 "s",
                 Description,
-                "[C8.7.1.7]",
+                LinearKinematics.PeriodSource,
                 "6.2 (L / t) L √(w / (E g))"
             )
-            .With($"{Cantilever} · {height}² / {thickness} · √({unitWeight} / ({modulus} · {Units.Gravity}))");
+            .With(
+                $"{LinearKinematics.CantileverFactor} · {height}² / {thickness} · √({unitWeight} / ({modulus} · {Units.Gravity}))"
+            );
 
     /// <summary>The same for a triangle, joined by Dunkerley's rule with the period of a weight at its apex.</summary>
     public static Value OfGable(Gable gable, double unitWeight, double modulus, double apexWeight)
     {
-        double prism = Period(gable.Height, gable.Thickness, unitWeight, modulus);
+        double prism = LinearKinematics.CantileverPeriod(gable.Height, gable.Thickness, unitWeight, modulus);
         double stiffness = modulus * gable.Base.Length * Math.Pow(gable.Thickness / gable.Height, 3) / 6;
         double ofWeight = Math.Tau * Math.Sqrt(apexWeight / (Units.Gravity * stiffness));
         double period = double.Hypot(TriangleOverPrism * prism, ofWeight);
@@ -43,7 +42,7 @@ internal static class FreeVibration
                 period,
                 "s",
                 Description,
-                "[C8.7.1.7]",
+                LinearKinematics.PeriodSource,
                 "√((0.491 · 6.2 (L / t) L √(w / (E g)))² + TP²)"
             )
             .With($"√(({TriangleOverPrism} · {prism})² + {ofWeight}²)");
@@ -62,10 +61,10 @@ internal static class FreeVibration
             return shortest;
         }
 
-        const string Resonant = "Period of the body, which a loose roof can bring into resonance";
-        return Results.Value("t0_s", "T0", buildingPeriod, "s", Resonant, "[C8.7.1.7]", "T1");
+        Words resonant = Words.Of(
+            "mechanism.resonant_period",
+            "Period of the body, which a loose roof can bring into resonance"
+        );
+        return Results.Value("t0_s", "T0", buildingPeriod, "s", resonant, LinearKinematics.PeriodSource, "T1");
     }
-
-    private static double Period(double height, double thickness, double unitWeight, double modulus) =>
-        Cantilever * height * height / thickness * Math.Sqrt(unitWeight / (modulus * Units.Gravity));
 }

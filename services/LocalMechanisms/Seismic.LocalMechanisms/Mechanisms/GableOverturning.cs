@@ -15,9 +15,9 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
         new Interval(0, Gable.Height).Shift(Facade.Top.Heights.End)
     )
 {
-    public override string Clause => "Resisto 5.2.5";
+    public override Clause Clause => ResistoMechanisms.GableOverturning;
 
-    public override string? Obstacle =>
+    public override Words? Obstacle =>
         Gable is { TiedToRoof: true, AnchorCapacity: null }
             ? Words.Of("mechanism.gable_tied_roof", "the gable is tied to the roof")
             : null;
@@ -49,19 +49,11 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
 
         double centre = face + gable.Thickness / 2;
         (double weight, double centroid) = facade.GableOver(facade.Span);
-        work.Weight("gable", weight, foot + centroid, centre);
-        work.Weight(
-            Words.Of("mechanism.ridge_beam", "ridge beam"),
-            facade.RidgeLoadOver(facade.Span),
-            foot + gable.Height,
-            centre
-        );
+        work.Weight(ForceNames.Gable, weight, foot + centroid, centre);
+        work.Weight(ForceNames.RidgeBeam, facade.RidgeLoadOver(facade.Span), foot + gable.Height, centre);
         AddElsewhere(work, facade.RidgeElsewhereOver(facade.Span), foot + gable.Height, centre);
-        foreach (
-            IGrouping<double?, LineLoad> loads in facade
-                .Top.Loads.Where(load => load.Height is null)
-                .GroupBy(load => load.Inset)
-        )
+        IEnumerable<LineLoad> onSlopes = facade.Top.Loads.Where(load => load.Height is null);
+        foreach (IGrouping<double?, LineLoad> loads in onSlopes.GroupBy(load => load.Inset))
         {
             // A load along the slopes acts at their mean height under it.
             double Total(Func<LineLoad, double> perMetre) =>
@@ -72,10 +64,10 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
                         / Total(perMetre)
                     : 0;
             work.Weight(
-                "roof",
+                ForceNames.Roof,
                 Total(load => load.Vertical),
                 foot + MeanHeight(load => load.Vertical),
-                face + loads.Key ?? centre
+                (face + loads.Key) ?? centre
             );
             AddElsewhere(
                 work,
@@ -83,11 +75,7 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
                 foot + MeanHeight(load => load.Elsewhere),
                 centre
             );
-            work.Thrust(
-                Words.Of("mechanism.roof_thrust", "roof thrust"),
-                Total(load => load.Thrust),
-                foot + MeanHeight(load => load.Thrust)
-            );
+            work.Thrust(ForceNames.RoofThrust, Total(load => load.Thrust), foot + MeanHeight(load => load.Thrust));
         }
     }
 
@@ -95,7 +83,7 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
     {
         AddGable(work, Facade, 0, 0);
         work.Restraint(
-            Words.Of("mechanism.roof_anchors", "roof anchors"),
+            ForceNames.RoofAnchors,
             (Gable.AnchorCapacity ?? 0) * AnchoredLength,
             Gable.Height / 2,
             reach: Hold.Reach
@@ -103,7 +91,7 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
 
         // Under a unit rotation, a moment does the work of a force of the same size moved by one metre.
         work.Restraint(
-            "Resisto uprights (moment, kNm)",
+            ForceNames.ResistoUprightsMoment,
             (From.Steel?.GableUprights ?? 0) * ResistoSystem.GableUprightMoment,
             1
         );

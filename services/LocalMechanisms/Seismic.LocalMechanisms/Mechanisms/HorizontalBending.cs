@@ -16,44 +16,43 @@ internal sealed record HorizontalBending(
     Facade Facade,
     Tier From,
     Strip Strip,
-    string? Objection = null,
+    Words? Objection = null,
     bool IsConfined = false
 ) : Mechanism(MechanismKind.HorizontalBending, Facade, From, Facade.Above(From) ?? From, Strip.Span, Strip.Heights)
 {
-    private const double ShortestSpan = 1,
-        ShallowestStrip = 0.05;
+    private const double ShortestSpan = 1;
+    private const double ShallowestStrip = 0.05;
 
     // A wall that runs on further than this past its last tie is not held by it, m.
     private const double LongestFreeEnd = 1.5;
 
-    private readonly Abutment[] _abutments =
-        From.CrossWalls.Count == 0
-            ? []
-            :
-            [
-                AbutmentOf(
-                    Facade,
-                    From,
-                    Strip,
-                    From.CrossWalls[0],
-                    new Interval(double.NegativeInfinity, Strip.Span.Start)
-                ),
-                AbutmentOf(
-                    Facade,
-                    From,
-                    Strip,
-                    From.CrossWalls[^1],
-                    new Interval(Strip.Span.End, double.PositiveInfinity)
-                ),
-            ];
+    private static readonly Words OneEndHeld = Words.Of("mechanism.one_end_held", "only one end of the strip is held");
+    private static readonly Words NoUnbrokenStrip = Words.Of(
+        "mechanism.no_unbroken_strip",
+        "the openings leave no unbroken strip at this floor"
+    );
+    private static readonly Words NoCrossWalls = Words.Of(
+        "mechanism.strip_without_cross_walls",
+        "the strip has no two cross walls to arch between"
+    );
+    private static readonly Words NoTies = Words.Of(
+        "mechanism.strip_untied",
+        "no ties hold both ends of the strip, so it cannot arch"
+    );
+    private static readonly Words Crushes = Words.Of(
+        "mechanism.strip_crushes",
+        "the strip fails by crushing, and does not move as rigid bodies"
+    );
+
+    private readonly Abutment[] _abutments = AbutmentsOf(Facade, From, Strip);
 
     private readonly double _steelArms = Facade.Tiers.Sum(tier =>
         tier.Steel?.Continuous.Sum(height => height - Facade.Tiers[0].Heights.Start) ?? 0
     );
 
-    public override string Clause => "Resisto 5.2.4";
+    public override Clause Clause => ResistoMechanisms.HorizontalBending;
 
-    public override string? Obstacle => From.HeldBy ?? Objection ?? (StandsAlone ? NoArch : null);
+    public override Words? Obstacle => From.HeldBy ?? Objection ?? (StandsAlone ? NoArch : null);
 
     /// <summary>Whether only one of its ends is held.</summary>
     public bool HasFreeEnd { get; private init; }
@@ -62,14 +61,11 @@ internal sealed record HorizontalBending(
     public bool StandsAlone => Facade.Settings.HorizontalBending == HorizontalBendingRule.Always;
 
     /// <summary>Why it has no arch; null when it has one.</summary>
-    public string? NoArch =>
+    public Words? NoArch =>
         (HasFreeEnd, Heights.Length < ShallowestStrip) switch
         {
-            (true, _) => "only one end of the strip is held",
-            (_, true) => Words.Of(
-                "mechanism.openings_leave_no_unbroken",
-                "the openings leave no unbroken strip at this floor"
-            ),
+            (true, _) => OneEndHeld,
+            (_, true) => NoUnbrokenStrip,
             _ => null,
         };
 
@@ -107,9 +103,7 @@ internal sealed record HorizontalBending(
             );
         }
 
-        string objection = everywhere
-            ? Words.Of("mechanism.strip_no_two_cross", "the strip has no two cross walls to arch between")
-            : Words.Of("mechanism.no_ties_hold_both", "no ties hold both ends of the strip, so it cannot arch");
+        Words objection = everywhere ? NoCrossWalls : NoTies;
         return strips.Count > 0 ? strips : [Over(facade.Span) with { Objection = objection }];
     }
 
@@ -127,9 +121,7 @@ internal sealed record HorizontalBending(
         double thrust = IsConfined ? CrushingThrust : Math.Min(ArchThrust(hinge), GreatestThrust);
         double rise = IsConfined ? Strip.Thickness / 2 : Strip.Thickness - 2 * SetbackUnder(thrust);
         work.Restraint(
-            IsConfined
-                ? Words.Of("mechanism.confined_arch", "confined arch")
-                : Words.Of("mechanism.bracing_wall", "bracing wall"),
+            IsConfined ? ForceNames.ConfinedArch : ForceNames.BracingWall,
             thrust,
             rise * Span.Length / (Span.End - hinge)
         );
@@ -145,16 +137,8 @@ internal sealed record HorizontalBending(
         );
     }
 
-    public override string? WhyLinear(double hinge) =>
-        base.WhyLinear(hinge)
-        ?? (
-            IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2
-                ? Words.Of(
-                    "mechanism.strip_fails_crushing_does",
-                    "the strip fails by crushing, and does not move as rigid bodies"
-                )
-                : null
-        );
+    public override Words? WhyLinear(double hinge) =>
+        base.WhyLinear(hinge) ?? (FailsByCrushing(hinge) ? Crushes : null);
 
     public override Chain ChainAt(double hinge)
     {
@@ -200,7 +184,7 @@ internal sealed record HorizontalBending(
                         "mechanism.thrust_crushes_half_strip",
                         "Thrust that crushes half of the strip's thickness, which its abutments must take"
                     ),
-                    "",
+                    Clause.None,
                     "fhd b s / 2"
                 )
                 .With(
@@ -218,10 +202,10 @@ internal sealed record HorizontalBending(
                 inLine,
                 "kN",
                 Words.Of(
-                    "mechanism.thrust_wall_which_continues",
+                    "mechanism.thrust_of_wall_in_line",
                     "Thrust that the wall which continues in line takes in its plane"
                 ),
-                "NTC 7.8.2.2"
+                Ntc.Section("7.8.2.2")
             );
         }
 
@@ -232,7 +216,7 @@ internal sealed record HorizontalBending(
                 ArchThrust(hinge),
                 "kN",
                 Words.Of("mechanism.thrust_weaker_end_wall", "Thrust that the weaker end wall can take"),
-                "Resisto (43), (44)",
+                ResistoMechanisms.EndWallThrust,
                 $"(Σ W s/2 + Σ T h + Mro) / hH{(inLine > 0 ? " + Hl" : "")}"
             )
             .With(ThrustNumbers(hinge));
@@ -244,7 +228,7 @@ internal sealed record HorizontalBending(
                 Anchors.Fewest(steel.AnchorPositions, Span, hinge),
                 "",
                 Words.Of("mechanism.anchors_level_body_fewest", "Anchors of a level in the body that has fewest"),
-                "Resisto 5.2.4.2"
+                ResistoMechanisms.ReinforcedHorizontalBending
             );
             yield return Results
                 .Value(
@@ -253,7 +237,7 @@ internal sealed record HorizontalBending(
                     LevelForce(hinge),
                     "kN",
                     Words.Of("mechanism.force_one_continuous_level", "Force in one continuous level"),
-                    "Resisto (103)",
+                    ResistoMechanisms.LevelForce,
                     "min(Bp; na,min Va; na,min Fb)"
                 )
                 .With(
@@ -269,7 +253,7 @@ internal sealed record HorizontalBending(
                         "mechanism.moment_continuous_levels_reinforced",
                         "Moment of the continuous levels on a reinforced end wall"
                     ),
-                    "Resisto (102)",
+                    ResistoMechanisms.LevelMoment,
                     "Fro Σ hro"
                 )
                 .With($"{LevelForce(hinge)} · {_steelArms}");
@@ -278,6 +262,22 @@ internal sealed record HorizontalBending(
 
     private static double CrushingThrustOf(Facade facade, Tier tier, Strip strip) =>
         Hinges.DesignStrength(tier.Fh, facade.Settings.ConfidenceFactor) * strip.Heights.Length * strip.Thickness / 2;
+
+    private static Abutment[] AbutmentsOf(Facade facade, Tier tier, Strip strip)
+    {
+        if (tier.CrossWalls.Count == 0)
+        {
+            return [];
+        }
+
+        var before = new Interval(double.NegativeInfinity, strip.Span.Start);
+        var after = new Interval(strip.Span.End, double.PositiveInfinity);
+        return
+        [
+            AbutmentOf(facade, tier, strip, tier.CrossWalls[0], before),
+            AbutmentOf(facade, tier, strip, tier.CrossWalls[^1], after),
+        ];
+    }
 
     // With the whole thickness as its rise, half of the crushing thrust does the work of a confined arch: no abutment gives more.
     private static Abutment AbutmentOf(Facade facade, Tier tier, Strip strip, CrossWall end, Interval beyond)
@@ -288,6 +288,9 @@ internal sealed record HorizontalBending(
             InLine = Math.Min(inLine, CrushingThrustOf(facade, tier, strip) / 2),
         };
     }
+
+    private bool FailsByCrushing(double hinge) =>
+        IsConfined || ArchThrust(hinge) > GreatestThrust || WeakerEnd(hinge).InLine >= CrushingThrust / 2;
 
     private void AddLoads(VirtualWork work, double hinge)
     {
@@ -309,27 +312,21 @@ internal sealed record HorizontalBending(
             }
 
             work.Weight(
-                "strip",
+                ForceNames.Strip,
                 Strip.WeightPerMetre * body.Length,
                 Sway(body.Middle),
                 0,
                 at: new Vec2(body.Middle, 0)
             );
-            work.Weight("floor", borne.Force, SwayOf(borne), 0, at: new Vec2(borne.Position, 0));
-            work.Thrust("thrust", outwards.Force, SwayOf(outwards), at: new Vec2(outwards.Position, 0));
-            work.Thrust("thrust", inwards.Force, SwayOf(inwards), at: new Vec2(inwards.Position, 0));
+            work.Weight(ForceNames.Floor, borne.Force, SwayOf(borne), 0, at: new Vec2(borne.Position, 0));
+            work.Thrust(ForceNames.Thrust, outwards.Force, SwayOf(outwards), at: new Vec2(outwards.Position, 0));
+            work.Thrust(ForceNames.Thrust, inwards.Force, SwayOf(inwards), at: new Vec2(inwards.Position, 0));
         }
 
         for (int index = 0; index < Strip.PierLoads.Count; index++)
         {
             (double position, double force) = Strip.PierLoads[index];
-            work.Weight(
-                Words.Of("mechanism.pier_above", "pier above"),
-                force,
-                Sway(position),
-                0,
-                at: new Vec2(position, 0)
-            );
+            work.Weight(ForceNames.PierAbove, force, Sway(position), 0, at: new Vec2(position, 0));
         }
     }
 

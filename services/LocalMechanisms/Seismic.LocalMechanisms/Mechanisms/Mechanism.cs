@@ -16,11 +16,16 @@ internal abstract record Mechanism(
     Interval Heights
 )
 {
+    private static readonly Words SteelHasNoDisplacement = Words.Of(
+        "mechanism.steel_has_no_displacement",
+        "the Resisto guideline gives its steel a strength, but no displacement that it can take"
+    );
+
     /// <summary>The guideline's clause.</summary>
-    public abstract string Clause { get; }
+    public abstract Clause Clause { get; }
 
     /// <summary>Why it cannot form; null when it can.</summary>
-    public abstract string? Obstacle { get; }
+    public abstract Words? Obstacle { get; }
 
     /// <summary>The height at which it takes its acceleration, m.</summary>
     public virtual double Elevation => Heights.Start;
@@ -42,13 +47,8 @@ internal abstract record Mechanism(
     public abstract Linkage LinkageAt(double hinge);
 
     /// <summary>Why it cannot be followed through finite rotations; null when it can.</summary>
-    public virtual string? WhyLinear(double hinge) =>
-        Facade.Tiers.Any(tier => tier.Steel is not null)
-            ? Words.Of(
-                "mechanism.resisto_guideline_gives_steel",
-                "the Resisto guideline gives its steel a strength, but no displacement that it can take"
-            )
-            : null;
+    public virtual Words? WhyLinear(double hinge) =>
+        Facade.Tiers.Any(tier => tier.Steel is not null) ? SteelHasNoDisplacement : null;
 
     /// <summary>Its bodies and forces, as the non-linear analysis follows them.</summary>
     public virtual Chain ChainAt(double hinge)
@@ -70,6 +70,6 @@ internal abstract record Mechanism(
     public virtual IEnumerable<Value> Details(double hinge) => [];
 
     /// <summary>The first thing that holds one of these tiers.</summary>
-    protected static string? Held(IEnumerable<Tier> tiers) =>
+    protected static Words? Held(IEnumerable<Tier> tiers) =>
         tiers.Select(tier => tier.HeldBy).FirstOrDefault(holder => holder is not null);
 }

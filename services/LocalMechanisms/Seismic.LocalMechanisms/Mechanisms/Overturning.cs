@@ -29,7 +29,7 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
 
     /// <summary>A weight that sways with the body, at a height above its hinge, but rests on another support.</summary>
     protected static void AddElsewhere(VirtualWork work, double weight, double height, double inset, int storey = 0) =>
-        work.SwayingWeight(VirtualWork.BorneElsewhere, weight, height, new Vec2(inset, height), storey);
+        work.SwayingWeight(ForceNames.BorneElsewhere, weight, height, new Vec2(inset, height), storey);
 
     private double Setback()
     {
@@ -53,9 +53,9 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
         new Interval(From.Heights.Start, Facade.Top.Heights.End + (Facade.Gable?.Height ?? 0))
     )
 {
-    public override string Clause => "Resisto 5.2.1";
+    public override Clause Clause => ResistoMechanisms.SimpleOverturning;
 
-    public override string? Obstacle => Held(Facade.From(From));
+    public override Words? Obstacle => Held(Facade.From(From));
 
     public override Value? OwnPeriod(double buildingPeriod) =>
         Kind == MechanismKind.SimpleOverturning && Facade.From(From).All(tier => tier.IsFreeAtTop)
@@ -70,29 +70,39 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
         foreach (Tier tier in Facade.From(From))
         {
             double face = tier.Setback - From.Setback;
-            work.Weight("wall", tier.Whole.Weight, tier.Whole.Centroid - foot, face + tier.Thickness / 2, tier.Storey);
-            foreach (
-                LumpedLoad load in tier.LumpedLoads.Where(load =>
-                    !(load.OnTop && Facade.Gable is not null && tier.Storey == To.Storey)
-                )
-            )
+            work.Weight(
+                ForceNames.Wall,
+                tier.Whole.Weight,
+                tier.Whole.Centroid - foot,
+                face + tier.Thickness / 2,
+                tier.Storey
+            );
+            // What bears on the gable's slopes is added with the gable.
+            bool isUnderGable = Facade.Gable is not null && tier.Storey == To.Storey;
+            foreach (LumpedLoad load in tier.LumpedLoads.Where(load => !(load.OnTop && isUnderGable)))
             {
                 work.Weight(
-                    load.OnTop ? "floor" : Words.Of("mechanism.vault_load", "vault or load"),
+                    load.OnTop ? ForceNames.Floor : ForceNames.VaultOrLoad,
                     load.Vertical,
                     load.Height - foot,
                     face + load.Inset,
                     tier.Storey
                 );
                 AddElsewhere(work, Facade.Swaying(load.Elsewhere), load.Height - foot, face + load.Inset, tier.Storey);
-                work.Thrust("thrust", load.Thrust, load.Height - foot, tier.Storey);
+                work.Thrust(ForceNames.Thrust, load.Thrust, load.Height - foot, tier.Storey);
             }
 
-            work.Restraint("ties", tier.TieForce, tier.Heights.End - foot, tier.Storey, reach: tier.TieStretch);
+            work.Restraint(
+                ForceNames.Ties,
+                tier.TieForce,
+                tier.Heights.End - foot,
+                tier.Storey,
+                reach: tier.TieStretch
+            );
             work.Restraint(tier.Hold.Label, tier.HoldForce, tier.Heights.End - foot, tier.Storey, reach: Hold.Reach);
             foreach (double height in tier.Steel?.Connections ?? [])
             {
-                work.Restraint("Resisto corners", tier.Steel?.CornerForce ?? 0, height - foot, tier.Storey);
+                work.Restraint(ForceNames.ResistoCorners, tier.Steel?.CornerForce ?? 0, height - foot, tier.Storey);
             }
         }
 
@@ -108,24 +118,14 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
     {
         foreach (CrossWall cross in From.CrossWalls.Where(cross => cross.Length > 0))
         {
-            List<(Tier Tier, CrossWall? Wall)> gripped =
-            [
-                .. Facade
-                    .From(From)
-                    .Select(tier =>
-                        (
-                            tier,
-                            Wall: tier.CrossWalls.FirstOrDefault(other =>
-                                other.Length > 0 && Math.Abs(other.Position - cross.Position) < CrossWall.SamePlace
-                            )
-                        )
-                    )
-                    .TakeWhile(storey => storey.Wall is not null),
-            ];
-            double height = gripped[^1].Tier.Heights.End - Heights.Start;
+            CrossWall? SameWallIn(Tier tier) =>
+                tier.CrossWalls.FirstOrDefault(other => other.Length > 0 && other.IsAt(cross.Position));
+            List<Tier> gripped = [.. Facade.From(From).TakeWhile(tier => SameWallIn(tier) is not null)];
+            double lightest = gripped.Min(tier => SameWallIn(tier)?.WeightPerArea ?? 0);
+            double height = gripped[^1].Heights.End - Heights.Start;
             work.Restraint(
-                "friction",
-                teeth.Friction(height, gripped.Min(storey => storey.Wall?.WeightPerArea ?? 0)) * cross.Squareness,
+                ForceNames.Friction,
+                teeth.Friction(height, lightest) * cross.Squareness,
                 Teeth.ArmShare * height,
                 reach: 0
             );
@@ -141,17 +141,18 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
 internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slope)
     : SimpleOverturning(Facade, From, MechanismKind.CompoundOverturning)
 {
-    public override string Clause => "Resisto 5.2.2";
+    private static readonly Words Clad = Words.Of(
+        "mechanism.resisto_stops_wedges",
+        "Resisto on the facade and its cross walls stops the wedges from forming"
+    );
+    private static readonly Words NoCrossWall = Words.Of(
+        "mechanism.no_wedge",
+        "no cross wall stands behind the facade to give a wedge"
+    );
 
-    public override string? Obstacle =>
-        base.Obstacle
-        ?? (
-            Facade.From(From).All(tier => tier.Steel?.Corners == 2)
-                ? "Resisto on the facade and its cross walls stops the wedges from forming"
-            : !Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears)
-                ? Words.Of("mechanism.no_cross_wall_stands", "no cross wall stands behind the facade to give a wedge")
-            : null
-        );
+    public override Clause Clause => ResistoMechanisms.CompoundOverturning;
+
+    public override Words? Obstacle => base.Obstacle ?? WhyNoWedge();
 
     protected override void AddForces(VirtualWork work)
     {
@@ -171,7 +172,7 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
                     CrackAt
                 );
                 work.Weight(
-                    "wedge",
+                    ForceNames.Wedge,
                     area * cross.WeightPerArea,
                     height - foot,
                     innerFace + distance * cross.Squareness,
@@ -182,17 +183,17 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
                 )
                 {
                     var cut = new Interval(face, face + CrackAt(level.Key));
-                    Weight borne = level.Aggregate(default(Weight), (sum, load) =>
-                        sum
-                        + Weight.At(
-                            load.Span.Intersect(cut).Middle - face,
-                            load.Vertical * load.Span.Intersect(cut).Length
-                        )
-                    );
+                    Weight borne = default;
+                    foreach (LineLoad load in level)
+                    {
+                        Interval part = load.Span.Intersect(cut);
+                        borne += Weight.At(part.Middle - face, load.Vertical * part.Length);
+                    }
+
                     if (borne.Force > 0)
                     {
                         work.Weight(
-                            Words.Of("mechanism.floor_wedge", "floor on wedge"),
+                            ForceNames.FloorOnWedge,
                             borne.Force,
                             level.Key - foot,
                             innerFace + borne.Position * cross.Squareness,
@@ -205,4 +206,14 @@ internal sealed record CompoundOverturning(Facade Facade, Tier From, double Slop
     }
 
     private static bool Tears(CrossWall cross) => cross.Length > 0 && !cross.IsClad;
+
+    private Words? WhyNoWedge()
+    {
+        if (Facade.From(From).All(tier => tier.Steel?.Corners == 2))
+        {
+            return Clad;
+        }
+
+        return Facade.From(From).SelectMany(tier => tier.CrossWalls).Any(Tears) ? null : NoCrossWall;
+    }
 }

@@ -29,12 +29,11 @@ internal sealed record Strip(
             storey.Openings.Where(opening => opening.Span.Overlaps(span)).Select(opening => opening.Heights);
 
         // In a blind storey no opening bounds the band: it takes half of the storey.
-        var heights = new Interval(
-            OpeningsOf(tier).Select(opening => opening.End).DefaultIfEmpty(tier.Heights.Middle).Max(),
-            above is null
-                ? tier.Heights.End
-                : OpeningsOf(above).Select(opening => opening.Start).DefaultIfEmpty(above.Heights.Middle).Min()
-        );
+        double bottom = OpeningsOf(tier).Select(opening => opening.End).DefaultIfEmpty(tier.Heights.Middle).Max();
+        double top = above is null
+            ? tier.Heights.End
+            : OpeningsOf(above).Select(opening => opening.Start).DefaultIfEmpty(above.Heights.Middle).Min();
+        var heights = new Interval(bottom, top);
         Tier[] tiers = above is not null && heights.Overlaps(above.Heights) ? [tier, above] : [tier];
         List<LineLoad> loads =
         [

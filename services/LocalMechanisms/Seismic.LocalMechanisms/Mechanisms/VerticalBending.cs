@@ -24,9 +24,9 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     private readonly Tier[] _tiers = [.. Facade.From(From).Where(tier => tier.Storey <= To.Storey)];
     private readonly (double Weight, double Inset) _fromAbove = LoadFromAbove(Facade, To);
 
-    public override string Clause => "Resisto 5.2.3";
+    public override Clause Clause => ResistoMechanisms.VerticalBending;
 
-    public override string? Obstacle => Held(_tiers.SkipLast(1));
+    public override Words? Obstacle => Held(_tiers.SkipLast(1));
 
     public override double Elevation => AccelerationAt == BendingHeight.Base ? Heights.Start : Heights.Middle;
 
@@ -52,14 +52,9 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     public override void Apply(VirtualWork work, double hinge)
     {
         Motion motion = MotionAt(hinge);
-        foreach (
-            (string label, bool upper) in (ReadOnlySpan<(string, bool)>)
-                [
-                    (Words.Of("mechanism.lower_body", "lower body"), false),
-                    (Words.Of("mechanism.upper_body", "upper body"), true),
-                ]
-        )
+        foreach (bool upper in (ReadOnlySpan<bool>)[false, true])
         {
+            Words label = upper ? ForceNames.UpperBody : ForceNames.LowerBody;
             (double weight, double height, double inset) = Body(motion.Hinge, upper);
             work.Weight(label, weight, motion.Sway(height), motion.Rise(inset, upper), at: motion.Place(inset, height));
         }
@@ -71,7 +66,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 LumpedLoad load = tier.LumpedLoads[index];
                 Vec2 place = motion.Place(tier.Setback + load.Inset, load.Height);
                 work.Weight(
-                    load.OnTop ? "floor" : Words.Of("mechanism.vault_load", "vault or load"),
+                    load.OnTop ? ForceNames.Floor : ForceNames.VaultOrLoad,
                     load.Vertical,
                     motion.Sway(load.Height),
                     motion.Rise(tier.Setback + load.Inset, motion.IsUpper(load.Height)),
@@ -79,20 +74,20 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                     place
                 );
                 work.SwayingWeight(
-                    VirtualWork.BorneElsewhere,
+                    ForceNames.BorneElsewhere,
                     load.Height < Heights.End ? Facade.Swaying(load.Elsewhere) : 0,
                     motion.Sway(load.Height),
                     place,
                     tier.Storey
                 );
-                work.Thrust("thrust", load.Thrust, motion.Sway(load.Height), tier.Storey, place);
+                work.Thrust(ForceNames.Thrust, load.Thrust, motion.Sway(load.Height), tier.Storey, place);
             }
 
             if (Moves(tier.Storey))
             {
                 Vec2 floor = motion.Place(tier.Centre, tier.Heights.End);
                 work.Restraint(
-                    "ties",
+                    ForceNames.Ties,
                     tier.TieForce,
                     motion.Sway(tier.Heights.End),
                     tier.Storey,
@@ -112,7 +107,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
             for (int index = 0; index < tier.Steel?.Connections.Count; index++)
             {
                 work.Restraint(
-                    "Resisto corners",
+                    ForceNames.ResistoCorners,
                     tier.Steel.CornerForce,
                     motion.Sway(tier.Steel.Connections[index]),
                     tier.Storey,
@@ -122,7 +117,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
 
         work.Weight(
-            Words.Of("mechanism.storeys_above", "storeys above"),
+            ForceNames.StoreysAbove,
             _fromAbove.Weight,
             0,
             motion.Rise(_fromAbove.Inset, upper: true),
@@ -131,7 +126,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         if (Steel is { } steel)
         {
             work.Restraint(
-                "Resisto uprights",
+                ForceNames.ResistoUprights,
                 steel.Uprights * UprightForce(steel, hinge),
                 motion.Thickness * (1 + motion.Ratio),
                 at: motion.Place(motion.InnerFace - motion.Thickness, motion.Hinge)
@@ -142,10 +137,8 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     public override IEnumerable<Value> Details(double hinge)
     {
         double height = Heights.Start + hinge;
-        ((double lower, double lowerAt, _), (double upper, double upperAt, _)) = (
-            Body(height, false),
-            Body(height, true)
-        );
+        (double lower, double lowerAt, _) = Body(height, upper: false);
+        (double upper, double upperAt, _) = Body(height, upper: true);
         yield return Results.Value(
             "w1_kn",
             "W1",
@@ -191,7 +184,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 FewestAnchors(steel, hinge),
                 "",
                 Words.Of("mechanism.anchors_upright_body_fewest", "Anchors of an upright in the body that has fewest"),
-                "Resisto 5.2.3.2"
+                ResistoMechanisms.ReinforcedVerticalBending
             );
             yield return Results
                 .Value(
@@ -200,7 +193,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                     UprightForce(steel, hinge),
                     "kN",
                     Words.Of("mechanism.force_one_upright", "Force in one upright"),
-                    "Resisto (64)",
+                    ResistoMechanisms.UprightForce,
                     "min(Bp; na,min Va; na,min Fb)"
                 )
                 .With(Anchors.LineNumbers(ResistoSystem.Upright, steel, FewestAnchors(steel, hinge)));
@@ -210,7 +203,7 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
                 _tiers.Sum(tier => tier.Steel?.Connections.Count(level => level <= height) ?? 0),
                 "",
                 Words.Of("mechanism.corner_connections_lower_body", "Corner connections on the lower body"),
-                "Resisto 5.2.3.2"
+                ResistoMechanisms.ReinforcedVerticalBending
             );
         }
     }
@@ -253,12 +246,8 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         }
 
         // On a change of thickness the two bodies touch only over the thinner.
-        Tier tier =
-            at + 1 < _tiers.Length
-            && height > _tiers[at].Heights.End - Interval.Tolerance
-            && _tiers[at + 1].Thickness < _tiers[at].Thickness
-                ? _tiers[at + 1]
-                : _tiers[at];
+        bool isOnFloor = at + 1 < _tiers.Length && height > _tiers[at].Heights.End - Interval.Tolerance;
+        Tier tier = isOnFloor && _tiers[at + 1].Thickness < _tiers[at].Thickness ? _tiers[at + 1] : _tiers[at];
         double toe = SetbackAt(From, Heights.Start);
         double middle = SetbackAt(tier, height);
         return new Motion(
@@ -293,9 +282,9 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
         foreach (Tier tier in _tiers)
         {
             (double weight, double centroid) = tier.Masonry(Span, heights);
-            total = total + weight;
-            up = up + weight * centroid;
-            inwards = inwards + weight * tier.Centre;
+            total += weight;
+            up += weight * centroid;
+            inwards += weight * tier.Centre;
         }
 
         return total > 0 ? (total, up / total, inwards / total) : (0, heights.Middle, 0);

@@ -1,5 +1,4 @@
 using Seismic.Core.Geometry;
-using Seismic.LocalMechanisms.Evaluation;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 
@@ -25,44 +24,49 @@ internal sealed class CapacityPath(
     public double Collapse => Displacement(_collapse);
 
     /// <summary>A tie's breaking ends it early if it leaves less than half of the highest acceleration.</summary>
-    public LimitPoint LifeSafety =>
-        Limit(
-            LimitState.Slv,
-            chain.Breaks.Where(angle => After(angle) < Before(0) / 2).DefaultIfEmpty(double.PositiveInfinity).Min()
-        );
+    public LimitPoint LifeSafety
+    {
+        get
+        {
+            IEnumerable<double> fatal = chain.Breaks.Where(angle =>
+                NonLinearKinematics.EndsLifeSafety(After(angle), Before(0))
+            );
+            return Limit(LimitState.Slv, fatal.DefaultIfEmpty(double.PositiveInfinity).Min());
+        }
+    }
 
     public LimitPoint NearCollapse => Limit(LimitState.Slc, double.PositiveInfinity);
 
     /// <summary>Spectral displacements in m and accelerations in g, up to d0, with two points where a tie breaks.</summary>
-    public IEnumerable<(double Displacement, double Acceleration)> Curve() =>
-        from angle in Enumerable
-            .Range(0, CurveSteps + 1)
-            .Select(step => _collapse * step / CurveSteps)
-            .Union(chain.Breaks.Where(angle => angle < _collapse))
-            .Order()
-        from acceleration in new[] { Before(angle), After(angle) }.Distinct()
-        select (Displacement(angle), acceleration);
+    public IEnumerable<(double Displacement, double Acceleration)> Curve()
+    {
+        IEnumerable<double> steps = Enumerable.Range(0, CurveSteps + 1).Select(step => _collapse * step / CurveSteps);
+        IEnumerable<double> breaks = chain.Breaks.Where(angle => angle < _collapse);
+        return from angle in steps.Union(breaks).Order()
+            from acceleration in new[] { Before(angle), After(angle) }.Distinct()
+            select (Displacement(angle), acceleration);
+    }
 
     private LimitPoint Limit(LimitState state, double breaking)
     {
-        double share = LimitPoint.Share(state);
-        (double Angle, string Cause)[] limits =
+        double share = NonLinearKinematics.DisplacementShare(state);
+        (double Angle, LimitCause Cause)[] limits =
         [
-            (Math.Asin(share * Math.Sin(_collapse)), $"{share} d0"),
-            (breaking, "a tie that breaks"),
-            (_unseating, "a load that falls off its seat"),
+            (Math.Asin(share * Math.Sin(_collapse)), LimitCause.ShareOfCollapse),
+            (breaking, LimitCause.BrokenTie),
+            (_unseating, LimitCause.UnseatedLoad),
         ];
-        (double angle, string cause) = limits.MinBy(limit => limit.Angle);
+        (double angle, LimitCause cause) = limits.MinBy(limit => limit.Angle);
         return new LimitPoint(state, Displacement(angle), Before(angle), cause);
     }
 
-    // [C8.7.1.4], with the control point in line with the base hinge.
-    private double Displacement(double angle) => work.SecondMoment / work.Driving * Math.Sin(angle);
+    private double Displacement(double angle) =>
+        NonLinearKinematics.Displacement(work.SecondMoment, work.Driving, angle);
 
     private double Before(double angle) => Acceleration(angle, lostAt => lostAt >= angle);
 
     private double After(double angle) => Acceleration(angle, lostAt => lostAt > angle);
 
     private double Acceleration(double angle, Func<double, bool> acts) =>
-        MechanismRecord.Acceleration(chain.Multiplier(angle, acts), work.ParticipatingMass, confidenceFactor);
+        LinearKinematics.Acceleration(chain.Multiplier(angle, acts), work.ParticipatingMass, confidenceFactor);
 }

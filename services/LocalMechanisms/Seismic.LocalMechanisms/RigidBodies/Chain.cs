@@ -28,9 +28,9 @@ internal sealed record EndWall(double Thrust, double Softening, IReadOnlyList<(d
 /// </summary>
 internal sealed class Chain
 {
-    private const double FirstAngle = 1e-4,
-        Growth = 1.15,
-        WidestAngle = 1.5;
+    private const double FirstAngle = 1e-4;
+    private const double Growth = 1.15;
+    private const double WidestAngle = 1.5;
     private const int Rounds = 36;
 
     private readonly Linkage _linkage;
@@ -91,16 +91,17 @@ internal sealed class Chain
     // The smallest rotation at which a condition holds; the widest when it never does.
     private static double First(Func<double, bool> holds)
     {
-        for (
-            (double before, double angle) = (0, 0);
-            angle < WidestAngle;
-            (before, angle) = (angle, Math.Max(FirstAngle, angle * Growth))
-        )
+        double before = 0;
+        double angle = 0;
+        while (angle < WidestAngle)
         {
             if (holds(angle))
             {
                 return Search.Threshold(before, angle, holds, Rounds);
             }
+
+            before = angle;
+            angle = Math.Max(FirstAngle, angle * Growth);
         }
 
         return WidestAngle;

@@ -35,8 +35,8 @@ internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null
         }
 
         // The second body turns back just fast enough to keep its head from moving sideways.
-        Vec2 joint = Moved(middle, angle),
-            carried = (joint - Base).Left;
+        Vec2 joint = Moved(middle, angle);
+        Vec2 carried = (joint - Base).Left;
         return carried + (moved - joint).Left * (carried.X / (Moved(head, angle) - joint).Y);
     }
 

@@ -10,9 +10,6 @@ namespace Seismic.LocalMechanisms.RigidBodies;
 /// <param name="keepsTerms">False in a hinge search, which needs only the multiplier.</param>
 internal sealed class VirtualWork(bool keepsTerms)
 {
-    public const string OpposingThrust = "opposing thrust";
-    public const string BorneElsewhere = "weight borne elsewhere";
-
     private readonly List<WorkTerm> _terms = [];
     private readonly List<ChainForce> _forces = [];
 
@@ -40,27 +37,28 @@ internal sealed class VirtualWork(bool keepsTerms)
     public double SecondMoment { get; private set; }
 
     /// <summary>α0, [C8.7.1.1]. Negative when the static thrusts alone start the mechanism.</summary>
-    public double Multiplier => Resisting / Driving;
+    public double Multiplier => LinearKinematics.Multiplier(Resisting, Driving);
 
     /// <summary>e*, [C8.7.1.5].</summary>
-    public double ParticipatingMass => Driving * Driving / (MovingWeight * SecondMoment);
+    public double ParticipatingMass => LinearKinematics.ParticipatingMass(Driving, MovingWeight, SecondMoment);
 
     /// <param name="sway">δx, along the earthquake.</param>
     /// <param name="rise">δy, upwards.</param>
     /// <param name="storey">Added to the label when not zero.</param>
-    public void Weight(string label, double force, double sway, double rise, int storey = 0, Vec2? at = null)
+    public void Weight(Words label, double force, double sway, double rise, int storey = 0, Vec2? at = null)
     {
-        (Resisting, BorneWeight) = (Resisting + force * rise, BorneWeight + force);
+        Resisting += force * rise;
+        BorneWeight += force;
         Sway(force, sway);
         Keep(WorkTermKind.Weight, label, storey, force, sway, rise, at);
     }
 
     /// <summary>A force that drives the motion and has no mass; a negative one opposes it.</summary>
-    public void Thrust(string label, double force, double movement, int storey = 0, Vec2? at = null)
+    public void Thrust(Words label, double force, double movement, int storey = 0, Vec2? at = null)
     {
         if (force < 0)
         {
-            Restraint(OpposingThrust, -force, movement, storey, at);
+            Restraint(ForceNames.OpposingThrust, -force, movement, storey, at);
             return;
         }
 
@@ -71,7 +69,7 @@ internal sealed class VirtualWork(bool keepsTerms)
     /// <summary>A force that opposes the motion.</summary>
     /// <param name="reach">The real movement at which it is lost, m: zero for friction, which only delays the start.</param>
     public void Restraint(
-        string label,
+        Words label,
         double force,
         double movement,
         int storey = 0,
@@ -84,7 +82,7 @@ internal sealed class VirtualWork(bool keepsTerms)
     }
 
     /// <summary>A weight that sways with the body but bears elsewhere: Q of [C8.7.1.1].</summary>
-    public void SwayingWeight(string label, double force, double sway, Vec2 at, int storey = 0)
+    public void SwayingWeight(Words label, double force, double sway, Vec2 at, int storey = 0)
     {
         Sway(force, sway);
         Keep(WorkTermKind.Weight, label, storey, force, sway, 0, at, bears: false);
@@ -121,7 +119,7 @@ internal sealed class VirtualWork(bool keepsTerms)
 
     private void Keep(
         WorkTermKind kind,
-        string label,
+        Words label,
         int storey,
         double force,
         double displacement,
@@ -131,37 +129,34 @@ internal sealed class VirtualWork(bool keepsTerms)
         bool bears = true
     )
     {
-        if (keepsTerms && force != 0)
+        if (!keepsTerms || force == 0)
         {
-            Vec2 place = at ?? new Vec2(rise, displacement);
-            _forces.Add(
-                kind == WorkTermKind.Weight
-                    ? new ChainForce(
-                        place,
-                        Weight: bears ? force : 0,
-                        Swaying: displacement > Interval.Tolerance ? force : 0
-                    )
-                    : new ChainForce(place, Inwards: kind == WorkTermKind.Thrust ? -force : force, Reach: reach)
-            );
-            _terms.Add(
-                new WorkTerm
-                {
-                    Kind = kind,
-                    LabelWords = storey == 0 ? label : Words.Of("mechanism.storey_2", $"{label}, storey {storey}"),
-                    ForceKn = force,
-                    DisplacementM = displacement,
-                    RiseM = rise,
-                    ResistingWorkKnm =
-                        force
-                        * kind switch
-                        {
-                            WorkTermKind.Weight => rise,
-                            WorkTermKind.Thrust => -displacement,
-                            _ => displacement,
-                        },
-                    DrivingWorkKnm = kind == WorkTermKind.Weight ? force * displacement : 0,
-                }
-            );
+            return;
         }
+
+        Vec2 place = at ?? new Vec2(rise, displacement);
+        var term = new WorkTerm
+        {
+            Kind = kind,
+            LabelWords = storey == 0 ? label : Words.Of("mechanism.force_in_storey", $"{label}, storey {storey}"),
+            ForceKn = force,
+            DisplacementM = displacement,
+            RiseM = rise,
+        };
+        if (kind == WorkTermKind.Weight)
+        {
+            bool sways = displacement > Interval.Tolerance;
+            _forces.Add(new ChainForce(place, Weight: bears ? force : 0, Swaying: sways ? force : 0));
+            term.ResistingWorkKnm = force * rise;
+            term.DrivingWorkKnm = force * displacement;
+        }
+        else
+        {
+            double inwards = kind == WorkTermKind.Thrust ? -force : force;
+            _forces.Add(new ChainForce(place, Inwards: inwards, Reach: reach));
+            term.ResistingWorkKnm = inwards * displacement;
+        }
+
+        _terms.Add(term);
     }
 }
