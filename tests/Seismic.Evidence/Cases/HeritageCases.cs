@@ -3,7 +3,6 @@ using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
-using Seismic.Screening.Checks;
 
 namespace Seismic.Evidence.Cases;
 
@@ -19,7 +18,7 @@ internal static class HeritageCases
             "return-periods" or "return-periods-cu15" => ReturnPeriods(inputs),
             "iv-arithmetic-only" => new()
             {
-                ["iv"] = Church.VulnerabilityIndex([
+                ["iv"] = ChurchModel.VulnerabilityIndex([
                     .. inputs
                         .Items("mechanisms")
                         .Select(each => (each.Number("rho"), each.Whole("vki"), each.Whole("vkp"))),
@@ -32,21 +31,21 @@ internal static class HeritageCases
                 .Index()
                 .ToDictionary(
                     each => $"T_{each.Index + 1}_yr",
-                    object (each) => HeritageSafety.ReturnPeriod(Hazard(inputs), each.Item).Years
+                    object (each) => HeritageIndices.ReturnPeriod(Hazard(inputs), each.Item).Years
                 ),
             "score-table" => inputs
                 .Items("grades")
                 .Select(list => list.AsArray().Select(grade => (int)grade).ToArray())
                 .ToDictionary(
                     grades => $"v_{(grades.Length == 0 ? "none" : string.Join('_', grades))}",
-                    object (grades) => (double)Church.Score(grades)
+                    object (grades) => (double)ChurchModel.Score(grades)
                 ),
             "palace-lv1" => Palace(inputs),
             "tower-lv1" => Tower(inputs),
             _ => new()
             {
-                ["aSLD_S_g"] = Church.Pga(LimitState.Sld, inputs.Number("iv")),
-                ["aSLV_S_g"] = Church.Pga(LimitState.Slv, inputs.Number("iv")),
+                ["aSLD_S_g"] = ChurchModel.Pga(LimitState.Sld, inputs.Number("iv")),
+                ["aSLV_S_g"] = ChurchModel.Pga(LimitState.Slv, inputs.Number("iv")),
             },
         };
 
@@ -104,7 +103,7 @@ internal static class HeritageCases
     {
         (double Years, double Level)[] hazard = Hazard(inputs);
         double confidence = inputs.Number("FC");
-        (double years, TableRange range) = HeritageSafety.ReturnPeriod(hazard, lifeSafety / confidence);
+        (double years, TableRange range) = HeritageIndices.ReturnPeriod(hazard, lifeSafety / confidence);
         return new()
         {
             ["T_SLV_yr"] = years,

@@ -19,7 +19,7 @@ internal static class RomanianCases
                 .Numbers("values_points")
                 .ToDictionary(
                     value => $"class_{value}",
-                    object (value) => Classes[RiskIndicators.Band(P100Edition.Thesis, indicator[1] - '0', value)]
+                    object (value) => Classes[P100Classes.Band(P100Edition.Thesis, indicator[1] - '0', value)]
                 ),
             ["class", ..] => Class(inputs),
             ["vf1", ..] => Rocking(inputs),

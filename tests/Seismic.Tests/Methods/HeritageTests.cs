@@ -1,5 +1,3 @@
-using Seismic.Screening.Checks;
-
 namespace Seismic.Tests.Methods;
 
 public sealed class HeritageTests
@@ -84,8 +82,8 @@ public sealed class HeritageTests
     public void A_tower_s_stress_block_runs_on_along_its_side_walls()
     {
         // 0.85 × 1000 kPa on the 4 × 0.5 m end wall and on 1 m of both side walls: arms of 1.75 and 1 m.
-        Assert.Equal(1700 * 1.75 + 850 * 1.0, Tower.UltimateMoment(4, 4, 0.5, 2550, 1000), tolerance: 1e-9);
-        Assert.Equal(0, Tower.UltimateMoment(4, 4, 0.5, 6000, 1000));
+        Assert.Equal(1700 * 1.75 + 850 * 1.0, TowerModel.UltimateMoment(4, 4, 0.5, 2550, 1000), tolerance: 1e-9);
+        Assert.Equal(0, TowerModel.UltimateMoment(4, 4, 0.5, 6000, 1000));
     }
 
     [Fact]

@@ -7,14 +7,14 @@ namespace Seismic.Screening.Checks;
 /// <summary>LV1 of a church, from a survey of its 28 mechanisms (DPCM 2011, 5.4.3).</summary>
 internal static class Church
 {
-    private const string Clause = "DPCM 2011, 5.4.3";
+    private static readonly Clause Source = ChurchModel.Source;
 
-    private static readonly string[] Mechanisms =
+    private static readonly Words[] Mechanisms =
     [
         Words.Of("heritage.overturning_facade", "overturning of the facade"),
         Words.Of("heritage.top_facade", "top of the facade"),
         Words.Of("heritage.facade_plane", "facade in its plane"),
-        "narthex",
+        Words.Of("heritage.narthex", "narthex"),
         Words.Of("heritage.transverse_response_nave", "transverse response of the nave"),
         Words.Of("heritage.shear_side_walls", "shear in the side walls"),
         Words.Of("heritage.longitudinal_response_colonnade", "longitudinal response of the colonnade"),
@@ -25,7 +25,7 @@ internal static class Church
         Words.Of("heritage.vaults_transept", "vaults of the transept"),
         Words.Of("heritage.triumphal_arches", "triumphal arches"),
         Words.Of("heritage.dome_drum", "dome and drum"),
-        "lantern",
+        Words.Of("heritage.lantern", "lantern"),
         Words.Of("heritage.overturning_apse", "overturning of the apse"),
         Words.Of("heritage.shear_presbytery_apse", "shear in the presbytery or apse"),
         Words.Of("heritage.vaults_presbytery_apse", "vaults of the presbytery or apse"),
@@ -36,25 +36,10 @@ internal static class Church
         Words.Of("heritage.shear_chapels", "shear in the chapels"),
         Words.Of("heritage.vaults_chapels", "vaults of the chapels"),
         Words.Of("heritage.irregularities_plan_height", "irregularities in plan or height"),
-        "projections",
+        Words.Of("heritage.projections", "projections"),
         Words.Of("heritage.bell_tower", "bell tower"),
-        "belfry",
+        Words.Of("heritage.belfry", "belfry"),
     ];
-
-    /// <summary>Table 5.1: the highest grade, and one more when two share it.</summary>
-    public static int Score(IReadOnlyList<int> grades) =>
-        grades.DefaultIfEmpty().Max() is var highest and > 0
-            ? Math.Min(3, highest + (grades.Count(grade => grade == highest) > 1 ? 1 : 0))
-            : 0;
-
-    public static double VulnerabilityIndex(IReadOnlyList<(double Weight, int Vulnerability, int Protection)> scores) =>
-        scores.Sum(score => score.Weight * (score.Vulnerability - score.Protection))
-            / (6 * scores.Sum(score => score.Weight))
-        + 0.5;
-
-    /// <summary>The PGA that brings the church to SLD or SLV, before the confidence factor, g.</summary>
-    public static double Pga(LimitState state, double vulnerabilityIndex) =>
-        0.025 * Math.Pow(1.8, (state == LimitState.Sld ? 2.75 : 5.1) - 3.44 * vulnerabilityIndex);
 
     public static CalculationSheet Assess(ChurchFile file, SeismicSite site)
     {
@@ -65,65 +50,61 @@ internal static class Church
         foreach (SurveyedMechanism mechanism in file.Mechanisms)
         {
             int number = mechanism.Number;
-            string name = Mechanisms[mechanism.Number - 1];
+            Words name = Mechanisms[mechanism.Number - 1];
             sheet.Put(
                 $"mechanism_{number}/weight",
                 $"ρ{number}",
                 mechanism.Weight,
                 "",
                 Words.Of("heritage.weight", $"Weight: {name}"),
-                Clause
+                Source
             );
             sheet.Put(
                 $"mechanism_{number}/vulnerability",
                 $"v{number},i",
-                Score(mechanism.Vulnerabilities),
+                ChurchModel.Score(mechanism.Vulnerabilities),
                 "",
                 Words.Of("heritage.vulnerability", $"Vulnerability: {name}"),
-                Clause
+                Source
             );
             sheet.Put(
                 $"mechanism_{number}/protection",
                 $"v{number},p",
-                Score(mechanism.Protections),
+                ChurchModel.Score(mechanism.Protections),
                 "",
                 Words.Of("heritage.protection", $"Protection: {name}"),
-                Clause
+                Source
             );
         }
 
-        double index = VulnerabilityIndex([
-            .. file.Mechanisms.Select(mechanism =>
-                (mechanism.Weight, Score(mechanism.Vulnerabilities), Score(mechanism.Protections))
-            ),
-        ]);
+        double index = ChurchModel.VulnerabilityIndex([.. file.Mechanisms.Select(Scores)]);
         sheet.Put(
             "vulnerability_index",
             "iv",
             index,
             "",
             Words.Of("heritage.vulnerability_index", "Vulnerability index"),
-            Clause,
+            Source,
             "Σ ρ (vki − vkp) / (6 Σ ρ) + 1/2"
         );
         AddDamage(sheet, file.Mechanisms);
         double damage = sheet.Put(
             "pga_sld_g",
             "aSLD S",
-            Pga(LimitState.Sld, index),
+            ChurchModel.Pga(LimitState.Sld, index),
             "g",
-            Words.Of("heritage.pga_reaches_sld_before", "PGA that reaches SLD, before FC"),
-            Clause,
+            Words.Of("heritage.church_pga_sld", "PGA that reaches SLD, before FC"),
+            Source,
             "0.025 · 1.8^(2.75 − 3.44 iv)",
             $"0.025 · 1.8^(2.75 − 3.44 · {index})"
         );
         double lifeSafety = sheet.Put(
             "pga_slv_g",
             "aSLV S",
-            Pga(LimitState.Slv, index),
+            ChurchModel.Pga(LimitState.Slv, index),
             "g",
-            Words.Of("heritage.pga_reaches_slv_before", "PGA that reaches SLV, before FC"),
-            Clause,
+            Words.Of("heritage.church_pga_slv", "PGA that reaches SLV, before FC"),
+            Source,
             "0.025 · 1.8^(5.1 − 3.44 iv)",
             $"0.025 · 1.8^(5.1 − 3.44 · {index})"
         );
@@ -138,38 +119,44 @@ internal static class Church
         sheet.Warn(
             "church-unconfirmed",
             Words.Of(
-                "heritage.no_source_confirms_two",
+                "heritage.church_unconfirmed",
                 "No source confirms two cells of the table that turns grades into scores, the weighted damage index, or that FC belongs in the acceleration factor."
             )
         );
         return sheet;
     }
 
+    private static (double Weight, int Vulnerability, int Protection) Scores(SurveyedMechanism mechanism) =>
+        (mechanism.Weight, ChurchModel.Score(mechanism.Vulnerabilities), ChurchModel.Score(mechanism.Protections));
+
     private static void AddDamage(CalculationSheet sheet, IReadOnlyList<SurveyedMechanism> mechanisms)
     {
-        if (mechanisms.All(mechanism => mechanism.Damage is not null))
+        if (mechanisms.Any(mechanism => mechanism.Damage is null))
         {
-            sheet.Put(
-                "damage_index",
-                "id",
-                mechanisms.Average(mechanism => mechanism.Damage ?? 0) / 5,
-                "",
-                Words.Of("heritage.damage_index", "Damage index"),
-                Clause,
-                "Σ dk / (5 n)"
-            );
-            double weighted =
-                mechanisms.Sum(mechanism => mechanism.Weight * (mechanism.Damage ?? 0))
-                / (5 * mechanisms.Sum(mechanism => mechanism.Weight));
-            sheet.Put(
-                "damage_index_weighted",
-                "id,ρ",
-                weighted,
-                "",
-                Words.Of("heritage.damage_index_weighted", "Damage index, weighted"),
-                Clause,
-                "Σ ρ dk / (5 Σ ρ)"
-            );
+            return;
         }
+
+        List<(double Weight, double Grade)> damage =
+        [
+            .. mechanisms.Select(each => (each.Weight, (double)(each.Damage ?? 0))),
+        ];
+        sheet.Put(
+            "damage_index",
+            "id",
+            ChurchModel.DamageIndex(damage),
+            "",
+            Words.Of("heritage.damage_index", "Damage index"),
+            Source,
+            "Σ dk / (5 n)"
+        );
+        sheet.Put(
+            "damage_index_weighted",
+            "id,ρ",
+            ChurchModel.WeightedDamageIndex(damage),
+            "",
+            Words.Of("heritage.damage_index_weighted", "Damage index, weighted"),
+            Source,
+            "Σ ρ dk / (5 Σ ρ)"
+        );
     }
 }

@@ -1,185 +1,152 @@
-using Seismic.Core.Buildings;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Checks;
 
 /// <summary>The combinations of NTC 2.5.3 on one effect. Each is taken in both senses, and an action that helps gets its favourable factor.</summary>
-internal static class Combinations
+internal sealed class Combinations(CalculationSheet sheet, CombinationsInput input, double altitude)
 {
-    // Table 2.6.I, column A1: unfavourable and favourable.
-    private const double VariableFactor = 1.5;
-    private static readonly (double, double) Structural = (1.3, 1.0),
-        NonStructural = (1.5, 0.8),
-        Unfactored = (1, 1);
+    private const int Highest = 1;
+    private const int Lowest = -1;
 
-    public static void Add(CalculationSheet sheet, CombinationsInput input, double altitude)
+    private readonly List<Variable> _variables =
+    [
+        .. input.Variables.Select(
+            (action, index) => new Variable(index + 1, action.Effect, CombinationFactors.Of(action.Category, altitude))
+        ),
+    ];
+
+    public void Write()
     {
-        List<(double Effect, double Psi0, double Psi1, double Psi2)> variables =
-        [
-            .. input.Variables.Select(action => WithFactors(action, altitude)),
-        ];
-        foreach ((int index, (_, double psi0, _, _)) in variables.Index())
+        foreach (Variable variable in _variables)
         {
             sheet.Put(
-                $"q{index + 1}/accompanying_factor",
+                $"q{variable.Number}/accompanying_factor",
                 "γQ ψ0",
-                VariableFactor * psi0,
+                LoadCombination.Ultimate.Accompanying(variable.Factors),
                 "",
-                Words.Of("load.factor_q_when_does", $"Factor of Q{index + 1} when it does not lead"),
-                "NTC Tab. 2.5.I"
+                Words.Of("load.accompanying_factor", $"Factor of Q{variable.Number} when it does not lead"),
+                CombinationFactors.Source
             );
         }
 
-        (string Id, string Name, string Clause, Func<int, bool, double> Factor)[] kinds =
-        [
-            ("ultimate", Words.Of("load.ultimate_combination", "Ultimate combination"), "NTC [2.5.1]", (at, leads) =>
-                VariableFactor * (leads ? 1 : variables[at].Psi0)
-            ),
-            (
-                "characteristic",
-                Words.Of("load.characteristic_combination", "Characteristic combination"),
-                "NTC [2.5.2]",
-                (at, leads) => leads ? 1 : variables[at].Psi0
-            ),
-            ("frequent", Words.Of("load.frequent_combination", "Frequent combination"), "NTC [2.5.3]", (at, leads) =>
-                leads ? variables[at].Psi1 : variables[at].Psi2
-            ),
-            (
-                "quasi_permanent",
-                Words.Of("load.quasi_permanent_combination", "Quasi-permanent combination"),
-                "NTC [2.5.4]",
-                (at, _) => variables[at].Psi2
-            ),
-        ];
-        foreach ((int kind, (string id, string name, string clause, Func<int, bool, double> factor)) in kinds.Index())
-        {
-            ((double, double) g1, (double, double) g2) =
-                kind > 0 ? (Unfactored, Unfactored) : (Structural, input.G2WellDefined ? Structural : NonStructural);
-            foreach ((string end, string word, int sense) in new[] { ("max", "highest", 1), ("min", "lowest", -1) })
-            {
-                double Pick((double Unfavourable, double Favourable) factors, double effect) =>
-                    sense * effect >= 0 ? factors.Unfavourable : factors.Favourable;
-                List<Term> Led(int leading) =>
-                    [
-                        new(Pick(g1, input.G1), "G1", input.G1),
-                        new(Pick(g2, input.G2), "G2", input.G2),
-                        .. variables.Select(
-                            (action, at) =>
-                                new Term(
-                                    Pick((factor(at, at == leading), 0), action.Effect),
-                                    $"Q{at + 1}",
-                                    action.Effect
-                                )
-                        ),
-                    ];
-                Put(
-                    sheet,
-                    $"{id}/{end}",
-                    $"{name}, {word}",
-                    input.Unit,
-                    clause,
-                    Enumerable.Range(0, Math.Max(1, variables.Count)).Select(Led).MaxBy(terms => sense * Sum(terms))
-                        ?? []
-                );
-            }
-        }
-
+        AddExtremes(
+            "ultimate",
+            Words.Of("load.ultimate_combination", "Ultimate combination"),
+            LoadCombination.Ultimate
+        );
+        AddExtremes(
+            "characteristic",
+            Words.Of("load.characteristic_combination", "Characteristic combination"),
+            LoadCombination.Characteristic
+        );
+        AddExtremes(
+            "frequent",
+            Words.Of("load.frequent_combination", "Frequent combination"),
+            LoadCombination.Frequent
+        );
+        AddExtremes(
+            "quasi_permanent",
+            Words.Of("load.quasi_permanent_combination", "Quasi-permanent combination"),
+            LoadCombination.QuasiPermanent
+        );
         if (input.Seismic is { } seismic)
         {
-            AddSeismic(
-                sheet,
-                input.Unit,
-                seismic,
-                [
-                    new(1, "G1", input.G1),
-                    new(1, "G2", input.G2),
-                    .. variables.Select((action, at) => new Term(action.Psi2, $"Q{at + 1}", action.Effect)),
-                ]
-            );
-        }
-    }
-
-    private static (double Effect, double Psi0, double Psi1, double Psi2) WithFactors(
-        VariableAction action,
-        double altitude
-    ) =>
-        action.Category switch
-        {
-            ActionCategory.Homes or ActionCategory.Offices or ActionCategory.HeavyVehicles => (
-                action.Effect,
-                0.7,
-                0.5,
-                0.3
-            ),
-            ActionCategory.Crowds or ActionCategory.Shops or ActionCategory.LightVehicles => (
-                action.Effect,
-                0.7,
-                0.7,
-                0.6
-            ),
-            ActionCategory.Storage => (action.Effect, 1, 0.9, 0.8),
-            ActionCategory.Wind => (action.Effect, 0.6, 0.2, 0),
-            ActionCategory.Snow when SnowRoof.Factors(altitude) is var snow => (
-                action.Effect,
-                snow.Psi0,
-                snow.Psi1,
-                snow.Psi2
-            ),
-            ActionCategory.Temperature => (action.Effect, 0.6, 0.5, 0),
-            _ => (action.Effect, 0, 0, 0),
-        };
-
-    // [7.3.10]: each component in full with 30% of the others, with every choice of signs.
-    private static void AddSeismic(CalculationSheet sheet, string unit, SeismicEffectsInput seismic, List<Term> gravity)
-    {
-        List<(string Symbol, double Effect)> components =
-        [
-            ("Ex", seismic.X),
-            ("Ey", seismic.Y),
-            .. seismic.HasZ ? [("Ez", seismic.Z)] : Array.Empty<(string, double)>(),
-        ];
-        IEnumerable<IEnumerable<Term>> cases =
-            from leading in Enumerable.Range(0, components.Count)
-            from signs in Enumerable.Range(0, 1 << components.Count)
-            select components.Select(
-                (component, at) =>
-                    new Term(
-                        (at == leading ? 1 : 0.3) * (((signs >> at) & 1) == 0 ? 1 : -1),
-                        component.Symbol,
-                        component.Effect
-                    )
-            );
-        foreach ((int index, IEnumerable<Term> terms) in cases.Index())
-        {
-            Put(
-                sheet,
-                $"seismic/{index + 1}",
-                Words.Of("load.seismic_combination", $"Seismic combination {index + 1}"),
-                unit,
-                "NTC [2.5.5]",
-                [.. gravity, .. terms]
-            );
+            AddSeismic(seismic);
         }
     }
 
     private static double Sum(List<Term> terms) => terms.Sum(term => term.Factor * term.Effect);
 
-    private static void Put(
-        CalculationSheet sheet,
-        string id,
-        string description,
-        string unit,
-        string clause,
-        List<Term> terms
-    )
+    // Each component in full with a share of the others, with every choice of signs.
+    private static IEnumerable<List<Term>> Earthquakes(SeismicEffectsInput seismic)
     {
-        string formula = string.Concat(
-            terms
-                .Where(term => term.Factor != 0)
-                .Select(term => $" {(term.Factor < 0 ? '−' : '+')} {Math.Abs(term.Factor):0.##} {term.Symbol}")
+        List<Term> components = [new(1, "Ex", seismic.X), new(1, "Ey", seismic.Y)];
+        if (seismic.HasZ)
+        {
+            components.Add(new Term(1, "Ez", seismic.Z));
+        }
+
+        for (int leading = 0; leading < components.Count; leading++)
+        {
+            // Each bit is the sign of one component.
+            for (int signs = 0; signs < 1 << components.Count; signs++)
+            {
+                Term Factored(Term component, int index)
+                {
+                    double share = index == leading ? 1 : LoadCombination.OtherComponents;
+                    bool isReversed = ((signs >> index) & 1) == 1;
+                    return component with { Factor = isReversed ? -share : share };
+                }
+
+                yield return [.. components.Select(Factored)];
+            }
+        }
+    }
+
+    private void AddExtremes(string id, Words name, LoadCombination combination)
+    {
+        Put(
+            $"{id}/max",
+            Words.Of("load.highest", $"{name}, highest"),
+            combination.Source,
+            Extreme(combination, Highest)
         );
-        sheet.Put(id, "Ed", Sum(terms), unit.Trim(), description, clause, formula[3..]);
+        Put($"{id}/min", Words.Of("load.lowest", $"{name}, lowest"), combination.Source, Extreme(combination, Lowest));
+    }
+
+    // Each variable action leads in turn.
+    private List<Term> Extreme(LoadCombination combination, int sense)
+    {
+        Term Factored(string symbol, double effect, ActionFactors factors) =>
+            new(sense * effect >= 0 ? factors.Unfavourable : factors.Favourable, symbol, effect);
+        List<Term> LedBy(int leading)
+        {
+            ActionFactors ofG2 = input.G2WellDefined ? combination.Structural : combination.NonStructural;
+            List<Term> terms = [Factored("G1", input.G1, combination.Structural), Factored("G2", input.G2, ofG2)];
+            foreach (Variable variable in _variables)
+            {
+                double factor =
+                    variable.Number == leading
+                        ? combination.Leading(variable.Factors)
+                        : combination.Accompanying(variable.Factors);
+                terms.Add(Factored(variable.Symbol, variable.Effect, new ActionFactors(factor, Favourable: 0)));
+            }
+
+            return terms;
+        }
+
+        IEnumerable<List<Term>> cases = Enumerable.Range(1, Math.Max(1, _variables.Count)).Select(LedBy);
+        return cases.MaxBy(terms => sense * Sum(terms)) ?? [];
+    }
+
+    private void AddSeismic(SeismicEffectsInput seismic)
+    {
+        LoadCombination combination = LoadCombination.WithEarthquake;
+        List<Term> gravity =
+        [
+            new(1, "G1", input.G1),
+            new(1, "G2", input.G2),
+            .. _variables.Select(each => new Term(combination.Accompanying(each.Factors), each.Symbol, each.Effect)),
+        ];
+        foreach ((int index, List<Term> earthquake) in Earthquakes(seismic).Index())
+        {
+            Words description = Words.Of("load.seismic_combination", $"Seismic combination {index + 1}");
+            Put($"seismic/{index + 1}", description, combination.Source, [.. gravity, .. earthquake]);
+        }
+    }
+
+    private void Put(string id, Words description, Clause clause, List<Term> terms)
+    {
+        static string Signed(Term term) =>
+            $" {(term.Factor < 0 ? '−' : '+')} {Math.Abs(term.Factor):0.##} {term.Symbol}";
+        string formula = string.Concat(terms.Where(term => term.Factor != 0).Select(Signed));
+        sheet.Put(id, "Ed", Sum(terms), input.Unit.Trim(), description, clause, formula[" + ".Length..]);
     }
 
     private readonly record struct Term(double Factor, string Symbol, double Effect);
+
+    private readonly record struct Variable(int Number, double Effect, CombinationFactors Factors)
+    {
+        public string Symbol => $"Q{Number}";
+    }
 }

@@ -7,9 +7,9 @@ namespace Seismic.Screening.Checks;
 /// <summary>The safety index and the acceleration factor that every LV1 model ends in (DPCM 2011, 2.2).</summary>
 internal static class HeritageSafety
 {
-    private const string Clause = "DPCM 2011, 2.2";
+    private static readonly Clause Source = HeritageIndices.Source;
 
-    public static CalculationSheet Begin(string title, double confidenceFactor)
+    public static CalculationSheet Begin(Words title, double confidenceFactor)
     {
         var sheet = new CalculationSheet { TitleWords = title };
         sheet.Put(
@@ -18,38 +18,10 @@ internal static class HeritageSafety
             confidenceFactor,
             "",
             Words.Of("heritage.confidence_factor", "Confidence factor"),
-            "DPCM 2011, 4.2",
+            HeritageIndices.ConfidenceSource,
             "1 + Σ FCk"
         );
         return sheet;
-    }
-
-    /// <summary>
-    /// The return period at which the hazard first reaches a capacity, years, log-log between its rows.
-    /// Below the table the first two rows are extended; above it, the last return period is kept.
-    /// </summary>
-    public static (double Years, TableRange Range) ReturnPeriod(
-        IReadOnlyList<(double Years, double Level)> hazard,
-        double capacity
-    )
-    {
-        int above = Enumerable.Range(0, hazard.Count).FirstOrDefault(row => hazard[row].Level >= capacity, -1);
-        if (above < 0)
-        {
-            return (hazard[^1].Years, TableRange.Above);
-        }
-
-        (double Years, double Level) low = hazard[Math.Max(0, above - 1)];
-        (double Years, double Level) high = hazard[Math.Max(1, above)];
-        double years =
-            high.Level > low.Level
-                ? low.Years
-                    * Math.Pow(
-                        high.Years / low.Years,
-                        Math.Log(capacity / low.Level) / Math.Log(high.Level / low.Level)
-                    )
-                : 0;
-        return (years, capacity < low.Level ? TableRange.Below : TableRange.Within);
     }
 
     /// <param name="capacity">With the confidence factor in it, g.</param>
@@ -62,10 +34,10 @@ internal static class HeritageSafety
         Func<Spectrum, double> measure
     )
     {
-        string name = Names.Short(state),
-            id = name.ToLowerInvariant();
+        string name = Names.Short(state);
+        string id = name.ToLowerInvariant();
         Spectrum demand = site.Demand(state);
-        (double years, TableRange range) = ReturnPeriod(
+        (double years, TableRange range) = HeritageIndices.ReturnPeriod(
             [.. site.TabulatedPeriods.Select(period => (period, measure(site.At(period))))],
             capacity
         );
@@ -75,26 +47,26 @@ internal static class HeritageSafety
             years,
             "years",
             Words.Of("heritage.return_period_capacity", $"Return period of the capacity at {name}"),
-            Clause,
+            Source,
             "T1 (T2/T1)^[ln(a/a1) / ln(a2/a1)]"
         );
         sheet.Put(
             $"safety_index_{id}",
             $"IS,{name}",
-            years / site.DemandPeriod(state),
+            HeritageIndices.ByReturnPeriods(years, site.DemandPeriod(state)),
             "",
             Words.Of("heritage.safety_index_return_periods", $"Safety index by return periods at {name}"),
-            Clause,
+            Source,
             $"T{name} / TR",
             $"{years} / {site.DemandPeriod(state)}"
         );
         double factor = sheet.Put(
             $"acceleration_factor_{id}",
             $"fa,{name}",
-            capacity / measure(demand),
+            HeritageIndices.AccelerationFactor(capacity, measure(demand)),
             "",
-            Words.Of("heritage.acceleration_factor_fc", $"Acceleration factor at {name}, with FC in it"),
-            Clause,
+            Words.Of("heritage.acceleration_factor", $"Acceleration factor at {name}, with FC in it"),
+            Source,
             "aC / aD",
             $"{capacity} / {measure(demand)}"
         );
@@ -104,7 +76,7 @@ internal static class HeritageSafety
             measure(demand),
             capacity,
             "g",
-            Clause
+            Source
         );
         if (range != TableRange.Within)
         {
@@ -112,24 +84,20 @@ internal static class HeritageSafety
                 $"{id}-outside-table",
                 range == TableRange.Below
                     ? Words.Of(
-                        "heritage.capacity_lies_below_hazard",
+                        "heritage.below_table",
                         $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
                     )
                     : Words.Of(
-                        "heritage.capacity_lies_above_hazard",
+                        "heritage.above_table",
                         $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds."
                     )
             );
         }
 
+        double withinTable = Math.Max(years, site.TabulatedPeriods[0]);
         return site.Compare(
             state,
-            new CapacityEarthquake(
-                demand.Scaled(factor),
-                factor * demand.Pga,
-                Math.Max(years, site.TabulatedPeriods[0]),
-                range
-            )
+            new CapacityEarthquake(demand.Scaled(factor), factor * demand.Pga, withinTable, range)
         );
     }
 }

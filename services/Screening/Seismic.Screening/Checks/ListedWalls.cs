@@ -13,28 +13,9 @@ internal static class ListedWalls
         P100Settings settings = file.Settings;
         CalculationSheet sheet = RiskIndicators.Begin(settings);
         double shear = P100Demand.Add(sheet, file.Site, settings, file.Weight, file.Height, file.Storeys);
-        List<(string Id, string Name, ListedWall Wall, P100Pier Pier)> walls =
-        [
-            .. file.Walls.Select(
-                (wall, index) =>
-                    (
-                        $"wall_{index + 1}",
-                        Words.Of("romania.wall", $"wall {index + 1}"),
-                        wall,
-                        new P100Pier(
-                            wall.Section,
-                            wall.Ends,
-                            wall.AxialLoad,
-                            wall.Moment,
-                            file.Fm,
-                            file.ConfidenceFactor,
-                            settings
-                        )
-                    )
-            ),
-        ];
+        List<NamedWall> walls = [.. file.Walls.Select((wall, index) => Named(file, wall, index + 1))];
         double area = file.Walls.Sum(wall => wall.Count * wall.Section.Area);
-        double capacity = P100Pier.MeanStressCapacity(
+        double capacity = P100WallStrength.ByMeanStress(
             area,
             file.Walls.Sum(wall => wall.Count * wall.AxialLoad) / area,
             settings.TauK
@@ -51,12 +32,13 @@ internal static class ListedWalls
             shear,
             capacity,
             "kN",
-            P100Pier.Clause
+            P100WallStrength.Source
         );
         RiskIndicators.Conclude(sheet, RiskIndicators.Classify(settings, 100 * capacity / shear));
         if (file.FloorArea is { } floorArea)
         {
-            WallRules.AddDensity(sheet, "storey_1", "storey 1", area, floorArea, file.Site, settings, file.Storeys);
+            Words place = Words.Of("romania.first_storey", "storey 1");
+            WallRules.AddDensity(sheet, "storey_1", place, area, floorArea, file.Site, settings, file.Storeys);
         }
 
         if (settings.Pressure is { } pressure)
@@ -69,10 +51,10 @@ internal static class ListedWalls
         {
             sheet.Settle(
                 "out_of_plane",
-                Words.Of("romania.bending_out_plane", "Bending out of plane"),
+                Words.Of("romania.out_of_plane", "Bending out of plane"),
                 Outcome.NotComputed,
                 Words.Of("romania.needs_out_plane_pressure", "it needs out_of_plane_pressure_kn_m2."),
-                WallRules.Clause
+                Cr6.Source
             );
         }
 
@@ -83,4 +65,20 @@ internal static class ListedWalls
         );
         return sheet;
     }
+
+    private static NamedWall Named(P100WallsFile file, ListedWall wall, int number)
+    {
+        var pier = new P100Pier(
+            wall.Section,
+            wall.Ends,
+            wall.AxialLoad,
+            wall.Moment,
+            file.Fm,
+            file.ConfidenceFactor,
+            file.Settings
+        );
+        return new NamedWall($"wall_{number}", Words.Of("romania.wall", $"wall {number}"), wall, pier);
+    }
+
+    private sealed record NamedWall(string Id, Words Name, ListedWall Wall, P100Pier Pier);
 }

@@ -8,16 +8,13 @@ internal static class LoadsSheet
 {
     public static CalculationSheet Write(LoadsFile file)
     {
-        var sheet = new CalculationSheet
-        {
-            TitleWords = Words.Of("load.loads_their_combinations", "Loads and their combinations"),
-        };
+        var sheet = new CalculationSheet { TitleWords = Words.Of("load.title", "Loads and their combinations") };
         if (file.Wind is { } wind)
         {
             Wind.Add(sheet, wind, file.Altitude);
         }
 
-        List<(string Id, string Symbol, string Description, double Load)> spread = [];
+        List<(string Id, string Symbol, Words Description, double Load)> spread = [];
         if (file.Snow is { } snow)
         {
             sheet.Values.Add(snow.Describe());
@@ -32,7 +29,7 @@ internal static class LoadsSheet
                 roof.Members.Sum(member => member.WidthM * member.DepthM * member.LengthM * member.Count),
                 "m³",
                 Words.Of("load.volume_roof_members", "Volume of the roof's members"),
-                "",
+                Clause.None,
                 "Σ n b h l"
             );
             double own = sheet.Put(
@@ -41,7 +38,7 @@ internal static class LoadsSheet
                 volume * roof.UnitWeightKnM3 / roof.AreaM2,
                 "kN/m²",
                 Words.Of("load.structural_weight", "Structural weight"),
-                "NTC 3.1.2",
+                Ntc.Section("3.1.2"),
                 "V w / A",
                 $"{volume} · {roof.UnitWeightKnM3} / {roof.AreaM2}"
             );
@@ -53,15 +50,15 @@ internal static class LoadsSheet
 
         foreach ((int index, double width) in file.Widths.Index())
         {
-            foreach ((string id, string symbol, string description, double load) in spread)
+            foreach ((string id, string symbol, Words description, double load) in spread)
             {
                 sheet.Put(
                     $"width_{index + 1}/{id}_kn_m",
                     $"{symbol} i",
                     load * width,
                     "kN/m",
-                    Words.Of("load.width_m", $"{description} on a width of {width} m"),
-                    "",
+                    Words.Of("load.on_width", $"{description} on a width of {width} m"),
+                    Clause.None,
                     $"{symbol} i",
                     $"{load} · {width}"
                 );
@@ -70,7 +67,7 @@ internal static class LoadsSheet
 
         if (file.Combinations is { } combinations)
         {
-            Combinations.Add(sheet, combinations, file.Altitude);
+            new Combinations(sheet, combinations, file.Altitude).Write();
         }
 
         return sheet;

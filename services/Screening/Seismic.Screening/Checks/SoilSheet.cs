@@ -4,21 +4,22 @@ using Seismic.Core.Sites;
 
 namespace Seismic.Screening.Checks;
 
+/// <summary>The soil category that a profile of velocities gives, worked through.</summary>
 internal static class SoilSheet
 {
     public static CalculationSheet Write(SoilProfile profile)
     {
         var sheet = new CalculationSheet
         {
-            TitleWords = Words.Of("load.soil_category_velocity_profile", "Soil category from a velocity profile"),
+            TitleWords = Words.Of("load.soil_title", "Soil category from a velocity profile"),
         };
         sheet.Put(
             "depth_m",
             "H",
             profile.Depth,
             "m",
-            Words.Of("load.depth_bedrock_most_m", "Depth to bedrock, at most 30 m"),
-            "NTC 3.2.2"
+            Words.Of("load.bedrock_depth", "Depth to bedrock, at most 30 m"),
+            SoilCategories.DepthSource
         );
         sheet.Put(
             "vs_eq_m_s",
@@ -26,14 +27,14 @@ internal static class SoilSheet
             profile.Velocity,
             "m/s",
             Words.Of("load.equivalent_shear_wave_velocity", "Equivalent shear-wave velocity"),
-            "NTC [3.2.1]",
+            SoilCategories.VelocitySource,
             "H / Σ (h / Vs)"
         );
         sheet.Conclude(
             "soil",
             Words.Of("load.soil_category", "Soil category"),
-            Names.Short(profile.Category),
-            "NTC Tab. 3.2.II"
+            Words.Name(Names.Short(profile.Category)),
+            SoilCategories.Source
         );
         return sheet;
     }

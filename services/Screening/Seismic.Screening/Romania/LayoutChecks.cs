@@ -9,17 +9,15 @@ namespace Seismic.Screening.Romania;
 /// <summary>The density, spacing, regularity and proportions of a building's walls, by CR6-2006.</summary>
 internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier> piers, MainAxis[] axes)
 {
-    private const string Clause = WallRules.Clause;
-
-    // Per cent.
-    private const double MostChange = 20,
-        MostRecess = 10,
-        MostEccentric = 10;
-
-    // The greatest storey height and spacing of walls, m, and area of a cell, m². A hall has one storey.
-    private static readonly WallSystem Close = new(Words.Of("romania.close_walls", "close walls"), 3.2, 5, 25),
-        Sparse = new(Words.Of("romania.sparse_walls", "sparse walls"), 4, 9, 75),
-        Hall = new("hall", 9, 18, null);
+    private static readonly (Words Name, WallSystem Limits) Close = (
+        Words.Of("romania.close_walls", "close walls"),
+        Cr6.CloseWalls
+    );
+    private static readonly (Words Name, WallSystem Limits) Sparse = (
+        Words.Of("romania.sparse_walls", "sparse walls"),
+        Cr6.SparseWalls
+    );
+    private static readonly (Words Name, WallSystem Limits) Hall = (Words.Of("romania.hall", "hall"), Cr6.Hall);
 
     private readonly CalculationSheet _sheet = new()
     {
@@ -37,8 +35,8 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         _sheet.Conclude(
             "regularity_group",
             Words.Of("romania.regularity_group", "Regularity group"),
-            Words.Of("romania.layout_checks_parts", $"{(inHeight ? 1 : 3) + (inPlan ? 0 : 1)}"),
-            Clause
+            Words.Name($"{Cr6.RegularityGroup(inPlan, inHeight)}"),
+            Cr6.Source
         );
         AddProportions();
         return _sheet;
@@ -57,7 +55,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             foreach ((string axis, Vec2 direction) in axes)
             {
                 string id = $"storey_{storey}/{axis}";
-                string place = Words.Of("romania.storey_along", $"storey {storey}, along {axis}");
+                Words place = Words.Of("romania.storey_along", $"storey {storey}, along {axis}");
                 WallRules.AddDensity(
                     _sheet,
                     id,
@@ -75,34 +73,34 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
     // Against the first system that the building fits, or else the widest that it may be.
     private void AddSpacing()
     {
-        const string Spacing = "Greatest distance between walls";
+        Words spacingName = Words.Of("romania.wall_spacing", "Greatest distance between walls");
         List<Geometry> cells = [.. _storeys.SelectMany(storey => WallCells.Of(_building, storey))];
         if (cells.Count == 0)
         {
             _sheet.Settle(
                 "wall_spacing",
-                Spacing,
+                spacingName,
                 Outcome.NotApplicable,
                 Words.Of("romania.walls_enclose_no_floor", "the walls enclose no floor."),
-                Clause
+                Cr6.Source
             );
             return;
         }
 
-        double height = Math.Round(_storeys.Max(Height), 6),
-            area = Math.Round(cells.Max(cell => cell.Area), 6);
+        double height = Math.Round(_storeys.Max(Height), 6);
+        double area = Math.Round(cells.Max(cell => cell.Area), 6);
         double spacing = Math.Round(cells.Max(cell => axes.Max(axis => WallCells.Extent(cell, axis.Direction))), 6);
-        WallSystem[] allowed = _building.StoreyCount == 1 ? [Close, Sparse, Hall] : [Close, Sparse];
-        WallSystem? fitted = allowed.FirstOrDefault(system =>
-            height <= system.Height && spacing <= system.Spacing && area <= (system.CellArea ?? area)
+        (Words Name, WallSystem Limits)[] allowed =
+            _building.StoreyCount == 1 ? [Close, Sparse, Hall] : [Close, Sparse];
+        (Words Name, WallSystem Limits) none = (
+            Words.Of("romania.no_wall_system", "none that the code allows"),
+            allowed[^1].Limits
         );
-        WallSystem limits = fitted ?? allowed[^1];
-        _sheet.Conclude(
-            "wall_system",
-            Words.Of("romania.system_walls", "System of walls"),
-            fitted?.Name ?? "none that the code allows",
-            Clause
+        (Words name, WallSystem limits) = allowed.FirstOrDefault(
+            system => system.Limits.Admits(height, spacing, area),
+            none
         );
+        _sheet.Conclude("wall_system", Words.Of("romania.system_walls", "System of walls"), name, Cr6.Source);
         Limit(
             "storey_height",
             Words.Of("romania.greatest_height_storey", "Greatest height of a storey"),
@@ -110,7 +108,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             limits.Height,
             "m"
         );
-        Limit("wall_spacing", Spacing, spacing, limits.Spacing, "m");
+        Limit("wall_spacing", spacingName, spacing, limits.Spacing, "m");
         if (limits.CellArea is { } largest)
         {
             Limit(
@@ -134,17 +132,16 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             Words.Of("romania.rigid_floors_every_storey", "Rigid floors at every storey"),
             Results.OutcomeOf(rigid),
             Words.None,
-            Clause
+            Cr6.Source
         );
-        bool regular =
-            rigid
-            & Limit(
-                "recesses",
-                Words.Of("romania.recesses_over_floor_area", "Recesses over the floor's area"),
-                100 * recess,
-                MostRecess,
-                "%"
-            );
+        bool regular = rigid;
+        regular &= Limit(
+            "recesses",
+            Words.Of("romania.recesses_over_floor_area", "Recesses over the floor's area"),
+            100 * recess,
+            Cr6.MostRecessPercent,
+            "%"
+        );
         foreach ((string axis, Vec2 direction) in axes)
         {
             regular &= Limit(
@@ -154,7 +151,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
                     $"Eccentricity over the width, for the action along {axis}"
                 ),
                 Eccentricity(direction),
-                MostEccentric,
+                Cr6.MostEccentricityPercent,
                 "%"
             );
         }
@@ -177,8 +174,7 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
 
     private bool IsRegularInHeight()
     {
-        const int FewestForAreas = 3;
-        const string Areas = "Loss of wall area from the ground storey";
+        Words areasName = Words.Of("romania.wall_area_loss", "Loss of wall area from the ground storey");
         double Worst(Func<int, int, double> change) => _storeys.Zip(_storeys.Skip(1), change).DefaultIfEmpty().Max();
         double heights = Worst((below, above) => 100 * Math.Abs(Height(above) / Height(below) - 1));
         double lengths = Worst(
@@ -190,42 +186,42 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         double weakness = Worst(
             (below, above) => axes.Max(axis => Loss(Cracking(above, axis.Direction), Cracking(below, axis.Direction)))
         );
-        bool regular =
-            Limit(
-                "storey_heights",
-                Words.Of("romania.change_height_between_storeys", "Change of height between storeys"),
-                heights,
-                MostChange,
-                "%"
-            )
-            & Limit(
-                "wall_lengths",
-                Words.Of("romania.loss_wall_length_between", "Loss of a wall's length between storeys"),
-                lengths,
-                MostChange,
-                "%"
-            )
-            & Limit(
-                "weak_storey",
-                Words.Of(
-                    "romania.shortfall_storey_cracking_strength",
-                    "Shortfall of a storey's cracking strength from the one above"
-                ),
-                weakness,
-                0,
-                "%"
-            );
-        if (_building.StoreyCount >= FewestForAreas)
+        bool regular = Limit(
+            "storey_heights",
+            Words.Of("romania.change_height_between_storeys", "Change of height between storeys"),
+            heights,
+            Cr6.MostChangePercent,
+            "%"
+        );
+        regular &= Limit(
+            "wall_lengths",
+            Words.Of("romania.wall_length_loss", "Loss of a wall's length between storeys"),
+            lengths,
+            Cr6.MostChangePercent,
+            "%"
+        );
+        regular &= Limit(
+            "weak_storey",
+            Words.Of(
+                "romania.shortfall_storey_cracking_strength",
+                "Shortfall of a storey's cracking strength from the one above"
+            ),
+            weakness,
+            0,
+            "%"
+        );
+        if (_building.StoreyCount >= Cr6.FewestStoreysForWallAreas)
         {
-            return regular & Limit("wall_areas", Areas, areas, MostChange, "%");
+            regular &= Limit("wall_areas", areasName, areas, Cr6.MostChangePercent, "%");
+            return regular;
         }
 
         _sheet.Settle(
             "wall_areas",
-            Areas,
+            areasName,
             Outcome.NotApplicable,
-            Words.Of("romania.rule_three_storeys_more", "the rule is for three storeys or more."),
-            Clause
+            Words.Of("romania.rule_needs_three_storeys", "the rule is for three storeys or more."),
+            Cr6.Source
         );
         return regular;
     }
@@ -243,37 +239,43 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
         _sheet.Verify(
             "thickness",
             Words.Of("romania.thickness_thinnest_wall", "Thickness of the thinnest wall"),
-            0.24,
+            Cr6.ThinnestWall,
             walls.Min(wall => wall.Thickness),
             "m",
-            Clause
+            Cr6.Source
         );
         Limit(
             "slenderness",
             Words.Of("romania.storey_height_over_wall", "Storey height over wall thickness"),
             walls.Max(wall => wall.Height / wall.Thickness),
-            state.Settings.IsConfined ? 15 : 12,
+            Cr6.MostSlenderness(state.Settings.IsConfined),
             ""
         );
         Limit(
             "height_ratio",
             Words.Of("romania.height_over_width_building", "Height over width of the building"),
             _building.Height / width,
-            1.5,
+            Cr6.MostHeightOverWidth,
             ""
         );
         Limit(
             "length_ratio",
             Words.Of("romania.length_over_width_building", "Length over width of the building"),
             length / width,
-            4,
+            Cr6.MostLengthOverWidth,
             ""
         );
-        Limit("length", Words.Of("romania.length_building", "Length of the building"), length, 50, "m");
+        Limit(
+            "length",
+            Words.Of("romania.length_building", "Length of the building"),
+            length,
+            Cr6.LongestBuilding,
+            "m"
+        );
     }
 
-    private bool Limit(string id, string description, double value, double most, string unit) =>
-        _sheet.Verify(id, description, Math.Round(value, 6), most, unit, Clause).Outcome == Outcome.Verified;
+    private bool Limit(string id, Words description, double value, double most, string unit) =>
+        _sheet.Verify(id, description, Math.Round(value, 6), most, unit, Cr6.Source).Outcome == Outcome.Verified;
 
     private double Height(int storey) => _building.Heights(storey).Length;
 
@@ -288,6 +290,4 @@ internal sealed class LayoutChecks(RomanianState state, ILookup<int, StoreyPier>
             _building.Walls[0].Storeys[0].Thickness,
             WallCells.Extent(WallCells.CentreLines(_building, _storeys[0]), direction)
         );
-
-    private sealed record WallSystem(string Name, double Height, double Spacing, double? CellArea);
 }

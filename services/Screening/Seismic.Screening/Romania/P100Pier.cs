@@ -18,7 +18,8 @@ internal sealed record P100Pier(
     P100Settings Settings
 )
 {
-    public const string Clause = "P100-3, D.3";
+    // The criterion of [C8.7.1.16] takes the tensile strength as 1.5 τ0.
+    private const double TensionOverShear = 1.5;
 
     /// <summary>What a retrofit does to the strength in compression.</summary>
     public double CompressionGain { get; init; } = 1;
@@ -27,10 +28,10 @@ internal sealed record P100Pier(
     public double ShearGain { get; init; } = 1;
 
     /// <summary>νd.</summary>
-    public double AxialRatio => AxialLoad / (Section.Area * Strength.Compression);
+    public double AxialRatio => P100WallStrength.AxialRatio(AxialLoad, Section.Area, Strength.Compression);
 
-    /// <summary>Vf1. The thesis prints it with a further factor νd, which equilibrium rules out.</summary>
-    public double Rocking => Math.Max(0, AxialLoad * Section.Length / (2 * ShearSpan) * (1 - 1.15 * AxialRatio));
+    /// <summary>Vf1.</summary>
+    public double Rocking => P100WallStrength.Rocking(AxialLoad, Section.Length, ShearSpan, AxialRatio);
 
     /// <summary>Vf21.</summary>
     public double Sliding =>
@@ -49,16 +50,15 @@ internal sealed record P100Pier(
         new()
         {
             Compression = CompressionGain * Fm / ConfidenceFactor,
-            Tau0 = ShearGain * 0.04 * Fm / (Settings.PartialFactor * ConfidenceFactor) / 1.5,
+            Tau0 = P100WallStrength.TensileStrength(Fm, ShearGain, Factors) / TensionOverShear,
         };
 
     private double ShearSpan => Ends == PierEnds.Fixed ? Section.Height / 2 : Section.Height;
 
-    /// <summary>Scap of level 1, from the area of the walls along the action and the mean stress on all of them.</summary>
-    public static double MeanStressCapacity(double area, double stress, double tauK) =>
-        area * tauK * Math.Sqrt(1 + 2 * stress / (3 * tauK));
+    // CF γM.
+    private double Factors => ConfidenceFactor * Settings.PartialFactor;
 
-    public void Put(CalculationSheet sheet, string id, string name)
+    public void Put(CalculationSheet sheet, string id, Words name)
     {
         sheet.Put(
             $"{id}/axial_ratio",
@@ -66,7 +66,7 @@ internal sealed record P100Pier(
             AxialRatio,
             "",
             Words.Of("romania.relative_axial_load", $"Relative axial load: {name}"),
-            Clause,
+            P100WallStrength.Source,
             "N / (l t fd)",
             $"{AxialLoad} / ({Section.Length} · {Section.Thickness} · {Strength.Compression})"
         );
@@ -76,7 +76,7 @@ internal sealed record P100Pier(
             Rocking,
             "kN",
             Words.Of("romania.rocking_strength", $"Rocking strength: {name}"),
-            Clause,
+            P100WallStrength.Source,
             "N (1 − 1.15 νd) / (cp λp)"
         );
         sheet.Put(
@@ -85,7 +85,7 @@ internal sealed record P100Pier(
             Sliding,
             "kN",
             Words.Of("romania.sliding_strength", $"Sliding strength: {name}"),
-            Clause,
+            P100WallStrength.Source,
             "1.33 (fvk0 lad / lc + 0.4 σd) t lc / (CF γM)"
         );
         sheet.Put(
@@ -94,7 +94,7 @@ internal sealed record P100Pier(
             Cracking,
             "kN",
             Words.Of("romania.diagonal_cracking_strength", $"Diagonal cracking strength: {name}"),
-            Clause,
+            P100WallStrength.Source,
             "(t l ftd / b) √(1 + σ0 / ftd)"
         );
         sheet.Put(
@@ -105,27 +105,27 @@ internal sealed record P100Pier(
             IsDuctile
                 ? Words.Of("romania.capacity_ductile", $"Capacity, ductile: {name}")
                 : Words.Of("romania.capacity_brittle", $"Capacity, brittle: {name}"),
-            Clause,
+            P100WallStrength.Source,
             "min(Vf1; Vf21; Vf22)",
             $"min({Rocking}; {Sliding}; {Cracking})"
         );
     }
 
     /// <summary>A vertical strip a metre wide, between two floors: the moment on it and its strength, kNm/m.</summary>
-    public (double Demand, double Capacity) OutOfPlane(double pressure, double storeyHeight) =>
-        (
-            pressure * storeyHeight * storeyHeight / (Settings.Supports == StripSupports.Fixed ? 12 : 8),
-            PierStrength.OutOfPlaneMoment(Section, Strength, AxialLoad) / Section.Length
-        );
-
-    private double SlidingUnder(double moment)
+    public (double Demand, double Capacity) OutOfPlane(double pressure, double storeyHeight)
     {
-        double compressed = Math.Min(Section.Length, 1.5 * Section.Length - 3 * moment / AxialLoad),
-            bonded = Math.Max(0, 2 * compressed - Section.Length);
-        return compressed <= 0
-            ? 0
-            : 1.33
-                / (ConfidenceFactor * Settings.PartialFactor)
-                * (ShearGain * Settings.Fvk0 * bonded * Section.Thickness + 0.4 * AxialLoad);
+        double divisor = Settings.Supports == StripSupports.Fixed ? 12 : 8;
+        double demand = pressure * storeyHeight * storeyHeight / divisor;
+        return (demand, PierStrength.OutOfPlaneMoment(Section, Strength, AxialLoad) / Section.Length);
     }
+
+    private double SlidingUnder(double moment) =>
+        P100WallStrength.Sliding(
+            AxialLoad,
+            moment,
+            Section.Length,
+            Section.Thickness,
+            ShearGain * Settings.Fvk0,
+            Factors
+        );
 }

@@ -7,49 +7,13 @@ namespace Seismic.Screening.Romania;
 /// <summary>R1, R2 and R3 of P100-3, and the risk class that they give.</summary>
 internal static class RiskIndicators
 {
-    private const string Clause = "P100-3, 8";
-
-    private static readonly string[] Classes = ["Rs I", "Rs II", "Rs III", "Rs IV"];
-
-    // By severity, then by extent: up to a third, up to two thirds, more.
-    private static readonly int[][] VerticalScores =
-    [
-        [70, 70, 70],
-        [65, 60, 50],
-        [50, 45, 35],
-        [30, 25, 15],
-    ];
-    private static readonly int[][] HorizontalScores =
-    [
-        [30, 30, 30],
-        [25, 20, 15],
-        [20, 15, 10],
-        [15, 10, 5],
-    ];
-
-    /// <summary>From 0 for Rs I to 3 for Rs IV. A value in a gap between the older editions' bands takes the worse class.</summary>
-    /// <param name="indicator">1, 2 or 3.</param>
-    public static int Band(P100Edition edition, int indicator, double value)
-    {
-        double[] starts = (edition, indicator) switch
-        {
-            (P100Edition._2019, 1) => [30, 60, 90],
-            (P100Edition._2019, 2) => [50, 70, 90],
-            (P100Edition._2019, _) => [35, 65, 90],
-            (_, 1) => [30, 61, edition == P100Edition.Thesis ? 96 : 91],
-            (_, 2) => [40, 71, edition == P100Edition.Thesis ? 96 : 91],
-            _ => [36, 66, 91],
-        };
-        return starts.Count(start => value >= start);
-    }
-
     /// <summary>What holds for every assessment by P100-3.</summary>
     public static IEnumerable<Warning> Warnings(P100Settings settings)
     {
         yield return Results.Warning(
             "p100-unconfirmed",
             Words.Of(
-                "romania.texts_p100_p100_were",
+                "romania.codes_unconfirmed",
                 "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing."
             )
         );
@@ -78,33 +42,25 @@ internal static class RiskIndicators
     {
         P100Indicator? Indicator(int number, double? value) =>
             value is { } known
-                ? new P100Indicator { Value = known, RiskClass = Classes[Band(settings.Edition, number, known)] }
+                ? new P100Indicator { Value = known, RiskClass = P100Classes.Of(settings.Edition, number, known) }
                 : null;
         var result = new P100Result
         {
             Edition =
                 settings.Edition == P100Edition.Thesis
-                    ? Words.Of("romania.p100_draghici", "P100-3/2008 (Draghici)")
+                    ? "P100-3/2008 (Draghici)"
                     : $"P100-3/{Names.Short(settings.Edition)}",
             R1 = Indicator(1, settings.R1),
-            R2 = Indicator(
-                2,
-                settings.Damage is { } damage
-                    ? Score(VerticalScores, damage.Vertical) + Score(HorizontalScores, damage.Horizontal)
-                    : settings.R2
-            ),
+            R2 = Indicator(2, DamageIndicator(settings)),
             R3 = Indicator(3, r3),
         };
         if (result is { R1: { } layout, R2: { } seen, R3: { } strength })
         {
-            result.RiskClass = Classes[new[] { layout, seen, strength }.Min(indicator => Rank(indicator.RiskClass))];
+            result.RiskClass = P100Classes.Worst(layout.RiskClass, seen.RiskClass, strength.RiskClass);
         }
         else
         {
-            result.ReasonWords = Words.Of(
-                "romania.needs_r1_r2_engineer",
-                "it needs R1 and R2, from the engineer's survey."
-            );
+            result.ReasonWords = Words.Of("romania.needs_survey", "it needs R1 and R2, from the engineer's survey.");
         }
 
         return result;
@@ -113,59 +69,61 @@ internal static class RiskIndicators
     /// <summary>Whether a strengthened building reaches the class that the code asks of it.</summary>
     public static Verification Target(P100Result strengthened)
     {
-        const string Id = "p100-3-class",
-            Description = "Strengthening: class Rs III at least";
-        return strengthened.RiskClass.Length > 0
-            ? Results.Unanswered(
-                Id,
-                Description,
-                Results.OutcomeOf(Rank(strengthened.RiskClass) >= Rank("Rs III")),
-                Words.None,
-                "P100-3"
-            )
-            : Results.Unanswered(Id, Description, Outcome.NotComputed, strengthened.ReasonWords, "P100-3");
+        const string Id = "p100-3-class";
+        Words description = Words.Of("romania.strengthening_target", "Strengthening: class Rs III at least");
+        Clause clause = P100Classes.StrengtheningSource;
+        if (strengthened.RiskClass.Length == 0)
+        {
+            return Results.Unanswered(Id, description, Outcome.NotComputed, strengthened.ReasonWords, clause);
+        }
+
+        bool isReached = P100Classes.Rank(strengthened.RiskClass) >= P100Classes.Rank(P100Classes.AfterStrengthening);
+        return Results.Unanswered(Id, description, Results.OutcomeOf(isReached), Words.None, clause);
     }
 
     public static void Conclude(CalculationSheet sheet, P100Result result)
     {
-        const string Worst = "Risk class, the worst of the three";
-        (int Number, P100Indicator? Indicator, string Unit, string Description)[] indicators =
+        Words worst = Words.Of("romania.risk_class", "Risk class, the worst of the three");
+        (int Number, P100Indicator? Indicator, string Unit, Words Description)[] indicators =
         [
             (1, result.R1, "", Words.Of("romania.indicator_structural_layout", "Indicator of the structural layout")),
             (2, result.R2, "", Words.Of("romania.indicator_damage", "Indicator of the damage")),
             (3, result.R3, "%", Words.Of("romania.indicator_seismic_strength", "Indicator of the seismic strength")),
         ];
-        sheet.Conclude("edition", Words.Of("romania.edition", "Edition"), result.Edition);
-        foreach ((int number, P100Indicator? indicator, string unit, string description) in indicators)
+        sheet.Conclude("edition", Words.Of("romania.edition", "Edition"), Words.Name(result.Edition));
+        foreach ((int number, P100Indicator? indicator, string unit, Words description) in indicators)
         {
             if (indicator is not null)
             {
-                sheet.Put($"r{number}", $"R{number}", indicator.Value, unit, description, Clause);
+                sheet.Put($"r{number}", $"R{number}", indicator.Value, unit, description, P100Classes.Source);
                 sheet.Conclude(
                     $"class_r{number}",
-                    Words.Of("romania.class_r", $"Class by R{number}"),
-                    indicator.RiskClass,
-                    Clause
+                    Words.Of("romania.class_by_indicator", $"Class by R{number}"),
+                    Words.Name(indicator.RiskClass),
+                    P100Classes.Source
                 );
             }
         }
 
         if (result.RiskClass.Length > 0)
         {
-            sheet.Conclude("risk_class", Worst, result.RiskClass, Clause);
+            sheet.Conclude("risk_class", worst, Words.Name(result.RiskClass), P100Classes.Source);
         }
         else
         {
-            sheet.Settle("risk_class", Worst, Outcome.NotComputed, result.ReasonWords, Clause);
+            sheet.Settle("risk_class", worst, Outcome.NotComputed, result.ReasonWords, P100Classes.Source);
         }
     }
 
-    private static int Rank(string riskClass) => Array.IndexOf(Classes, riskClass);
+    // R2: from the damage that was seen, or else as the engineer gave it.
+    private static double? DamageIndicator(P100Settings settings)
+    {
+        if (settings.Damage is not var (vertical, horizontal))
+        {
+            return settings.R2;
+        }
 
-    private static int Score(int[][] table, SeenDamage damage) =>
-        table[(int)damage.Severity - 1][
-            damage.Extent <= 1 / 3.0 ? 0
-            : damage.Extent <= 2 / 3.0 ? 1
-            : 2
-        ];
+        return P100Classes.VerticalScore((int)vertical.Severity, vertical.Extent)
+            + P100Classes.HorizontalScore((int)horizontal.Severity, horizontal.Extent);
+    }
 }

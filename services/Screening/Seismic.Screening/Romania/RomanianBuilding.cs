@@ -18,7 +18,7 @@ internal static class RomanianBuilding
             .OrderBy(pier => pier.Storey)
             .ToLookup(pier => pier.Storey);
         MainAxis[] axes = AxesOf(state);
-        (CalculationSheet strength, string weakest, double ratio) = new StoreyShears(state, piers, axes).Check();
+        (CalculationSheet strength, Words weakest, double ratio) = new StoreyShears(state, piers, axes).Check();
         P100Result result = RiskIndicators.Classify(state.Settings, 100 * ratio);
         result.GovernedByWords = weakest;
         result.Strength = strength;
@@ -36,13 +36,12 @@ internal static class RomanianBuilding
     public static CalculationSheet Check(RomanianBuildingFile file)
     {
         RomanianState state = file.States[0];
-        StateResult assessed = Assess(file.States[0]);
+        StateResult assessed = Assess(state);
         CalculationSheet sheet = RiskIndicators.Begin(state.Settings);
         RiskIndicators.Conclude(sheet, assessed.P100);
-        sheet.Conclude("governing", Words.Of("romania.governed", "Governed by"), assessed.P100.GovernedByWords);
-        foreach (
-            CalculationSheet part in new[] { assessed.P100.Strength, assessed.P100.Layout, assessed.P100.OutOfPlane }
-        )
+        sheet.Conclude("governing", Words.Of("romania.governed_by", "Governed by"), assessed.P100.GovernedByWords);
+        CalculationSheet[] parts = [assessed.P100.Strength, assessed.P100.Layout, assessed.P100.OutOfPlane];
+        foreach (CalculationSheet part in parts)
         {
             sheet.MergeFrom(new CalculationSheet(part) { TitleWords = Words.None });
         }

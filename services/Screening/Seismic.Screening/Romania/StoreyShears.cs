@@ -10,14 +10,14 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
 {
     private readonly CalculationSheet _sheet = new()
     {
-        TitleWords = Words.Of("romania.strength_walls_their_plane", "Strength of the walls in their plane"),
+        TitleWords = Words.Of("romania.in_plane_title", "Strength of the walls in their plane"),
     };
-    private readonly List<(string Place, double Ratio)> _ratios = [];
+    private readonly List<(Words Place, double Ratio)> _ratios = [];
 
     public static bool HasRigidFloor(Building building, int storey) =>
         building.FloorsAt(storey) is { Count: > 0 } floors && floors.All(floor => floor.Diaphragm == Diaphragm.Rigid);
 
-    public (CalculationSheet Sheet, string Weakest, double Ratio) Check()
+    public (CalculationSheet Sheet, Words Weakest, double Ratio) Check()
     {
         Building building = state.Building;
         int[] storeys = [.. piers.Select(storey => storey.Key)];
@@ -50,7 +50,7 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         }
 
         WallRules.AddModuli(_sheet, state.Settings);
-        (string weakest, double ratio) = _ratios.MinBy(each => Math.Round(each.Ratio, 9));
+        (Words weakest, double ratio) = _ratios.MinBy(each => Math.Round(each.Ratio, 9));
         return (_sheet, weakest, ratio);
     }
 
@@ -59,8 +59,9 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         foreach (IGrouping<string, StoreyPier> wall in piers[storey].GroupBy(pier => pier.Panel.Wall.Id))
         {
             string id = $"storey_{storey}/{wall.Key}";
-            string name = Words.Of("romania.wall_storey", $"wall {wall.Key}, storey {storey}");
-            if (wall.First().Strengths is var first and not { CompressionGain: 1, ShearGain: 1 })
+            Words name = Words.Of("romania.wall_storey", $"wall {wall.Key}, storey {storey}");
+            P100Pier first = wall.First().Strengths;
+            if (first is not { CompressionGain: 1, ShearGain: 1 })
             {
                 _sheet.Put(
                     $"{id}/compression_factor",
@@ -78,14 +79,23 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
                 );
             }
 
-            foreach ((int index, StoreyPier pier) in state.Settings.Level == 2 ? wall.Index() : [])
+            if (state.Settings.Level != 2)
             {
-                pier.Strengths.Put(_sheet, $"{id}/pier_{index + 1}", $"{name}, pier {index + 1}");
+                continue;
+            }
+
+            foreach ((int index, StoreyPier pier) in wall.Index())
+            {
+                pier.Strengths.Put(
+                    _sheet,
+                    $"{id}/pier_{index + 1}",
+                    Words.Of("romania.pier_of_wall", $"{name}, pier {index + 1}")
+                );
             }
         }
     }
 
-    private void Resist(int storey, string id, string place, Vec2 direction, double shear)
+    private void Resist(int storey, string id, Words place, Vec2 direction, double shear)
     {
         double Sum(IEnumerable<StoreyPier> some, Func<StoreyPier, double> amount) =>
             some.Sum(pier => pier.Share(direction) * amount(pier));
@@ -99,7 +109,7 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
                 place,
                 shear,
                 Sum(all, pier =>
-                    P100Pier.MeanStressCapacity(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)
+                    P100WallStrength.ByMeanStress(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)
                 )
             );
         }
@@ -110,14 +120,12 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         else
         {
             // Each wall stands alone, against the share of the shear that goes with its load.
-            foreach (
-                IGrouping<string, StoreyPier> wall in all.Where(pier => pier.Share(direction) > 0)
-                    .GroupBy(pier => pier.Line.Name)
-            )
+            IEnumerable<StoreyPier> resisting = all.Where(pier => pier.Share(direction) > 0);
+            foreach (IGrouping<string, StoreyPier> wall in resisting.GroupBy(pier => pier.Line.Name))
             {
                 Verify(
                     $"{id}/{wall.Key}",
-                    $"wall {wall.Key}, {place}",
+                    Words.Of("romania.wall_in_storey", $"wall {wall.Key}, {place}"),
                     shear * Sum(wall, pier => pier.Loads.AtBase) / load,
                     Sum(wall, pier => pier.Strengths.Capacity)
                 );
@@ -125,7 +133,7 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         }
     }
 
-    private void Verify(string id, string place, double demand, double capacity)
+    private void Verify(string id, Words place, double demand, double capacity)
     {
         _sheet.Verify(
             $"{id}/strength",
@@ -133,7 +141,7 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
             demand,
             capacity,
             "kN",
-            P100Pier.Clause
+            P100WallStrength.Source
         );
         _ratios.Add((place, capacity / demand));
     }

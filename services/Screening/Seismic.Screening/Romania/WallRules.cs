@@ -7,30 +7,11 @@ namespace Seismic.Screening.Romania;
 /// <summary>What the Romanian masonry code CR6-2006 asks of walls. It is written for new buildings, so it only advises on existing ones.</summary>
 internal static class WallRules
 {
-    public const string Clause = "CR6-2006";
-
-    private const double Barred = double.PositiveInfinity;
-
-    // Per cent of the floor's area, by acceleration and then for 1, 2 and 3 levels.
-    private static readonly (double UpTo, double[] Least)[] ByUnits =
-    [
-        (0.12, [4, 4.5, 5]),
-        (0.20, [4.5, 5, Barred]),
-        (1, [5, Barred, Barred]),
-    ];
-    private static readonly (double UpTo, double[] Least)[] ClayOnly =
-    [
-        (0.08, [4, 4, 5]),
-        (0.16, [4, 6, Barred]),
-        (0.20, [5, Barred, Barred]),
-        (1, [6, Barred, Barred]),
-    ];
-
     /// <param name="area">Of the walls along one direction, m².</param>
     public static void AddDensity(
         CalculationSheet sheet,
         string id,
-        string place,
+        Words place,
         double area,
         double floorArea,
         RomanianGround site,
@@ -38,19 +19,19 @@ internal static class WallRules
         int levels
     )
     {
+        Words description = Words.Of("romania.wall_density", $"Wall density: {place}");
         double density = sheet.Put(
             $"{id}/density_percent",
             "p",
-            100 * area / floorArea,
+            Cr6.Density(area, floorArea),
             "%",
-            Words.Of("romania.wall_density", $"Wall density: {place}"),
-            Clause,
+            description,
+            Cr6.Source,
             "100 Az / Apl",
             $"100 · {area} / {floorArea}"
         );
-        double least = LeastDensity(site.Ag, levels, settings);
+        double least = Cr6.LeastDensity(site.Ag, levels, settings.Units, settings.DensityTable);
         string checkId = $"{id}/density";
-        string description = Words.Of("romania.wall_density", $"Wall density: {place}");
         if (settings.IsConfined)
         {
             sheet.Settle(
@@ -58,25 +39,25 @@ internal static class WallRules
                 description,
                 Outcome.NotApplicable,
                 Words.Of("romania.tables_unreinforced_masonry", "the tables are for unreinforced masonry."),
-                Clause
+                Cr6.Source
             );
         }
-        else if (least == Barred)
+        else if (least == Cr6.Barred)
         {
             sheet.Settle(
                 checkId,
                 description,
                 Outcome.NotVerified,
                 Words.Of(
-                    "romania.new_unreinforced_building_many",
+                    "romania.too_many_levels",
                     "a new unreinforced building with so many levels is not allowed at this acceleration."
                 ),
-                Clause
+                Cr6.Source
             );
         }
         else
         {
-            sheet.Verify(checkId, description, least, density, "%", Clause);
+            sheet.Verify(checkId, description, least, density, "%", Cr6.Source);
         }
     }
 
@@ -87,54 +68,30 @@ internal static class WallRules
             return;
         }
 
-        bool aerated = settings.Units == P100Units.AeratedConcrete;
-        (string Id, string Description, int Ratio)[] moduli =
+        (int dynamic, int ultimate, int service) = Cr6.ModulusRatios(settings.Units);
+        (string Id, Words Description, int Ratio)[] moduli =
         [
-            (
-                "dynamic",
-                Words.Of("romania.modulus_dynamic_analysis", "Modulus for dynamic analysis"),
-                aerated ? 850 : 1000
-            ),
+            ("dynamic", Words.Of("romania.modulus_dynamic_analysis", "Modulus for dynamic analysis"), dynamic),
             (
                 "ultimate",
                 Words.Of("romania.modulus_ultimate_limit_state", "Modulus at the ultimate limit state"),
-                aerated ? 400 : 500
+                ultimate
             ),
-            ("service", Words.Of("romania.modulus_service", "Modulus in service"), aerated ? 650 : 800),
+            ("service", Words.Of("romania.modulus_service", "Modulus in service"), service),
         ];
-        foreach ((string id, string description, int ratio) in moduli)
+        foreach ((string id, Words description, int ratio) in moduli)
         {
-            sheet.Put($"e_{id}_mpa", "E", ratio * strength, "MPa", description, Clause, $"{ratio} fk");
+            sheet.Put($"e_{id}_mpa", "E", ratio * strength, "MPa", description, Cr6.Source, $"{ratio} fk");
         }
 
         sheet.Put(
             "g_dynamic_mpa",
             "G",
-            0.4 * moduli[0].Ratio * strength,
+            Cr6.ShearModulus(dynamic, strength),
             "MPa",
             Words.Of("romania.shear_modulus_dynamic_analysis", "Shear modulus for dynamic analysis"),
-            Clause,
+            Cr6.Source,
             "0.4 E"
         );
-    }
-
-    // An acceleration between two columns takes the higher.
-    private static double LeastDensity(double ag, int levels, P100Settings settings)
-    {
-        double From((double UpTo, double[] Least)[] table) =>
-            levels > 3 ? Barred : table.First(band => ag <= band.UpTo).Least[levels - 1];
-        double byUnits =
-            From(ByUnits)
-            + (
-                settings.Units == P100Units.Clay ? 0
-                : ag > ByUnits[1].UpTo ? Barred
-                : 0.5
-            );
-        return settings.DensityTable switch
-        {
-            DensityTable.ByUnits => byUnits,
-            DensityTable.ClayOnly => From(ClayOnly),
-            _ => Math.Max(byUnits, From(ClayOnly)),
-        };
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Seismic.Codes.RiskUe;
 using Seismic.Core.Input;
 
@@ -6,6 +7,16 @@ namespace Seismic.Screening.Stock;
 /// <summary>The estimates that need no model. A generated building gets one too, which stands if its analysis fails.</summary>
 internal static class RowScreening
 {
+    private static readonly Words FirstLevelFactor = Words.Of(
+        "screening.first_level_factor",
+        "the acceleration factor of the first-level check"
+    );
+
+    // An inventory has tens of thousands of rows, but only a few dozen of these.
+    private static readonly ConcurrentDictionary<(string Code, bool IsEmsClass, bool IsConfirmed), Words> TypeNames =
+    [];
+    private static readonly ConcurrentDictionary<(int Class, int Zone), Words> ClassesInZones = [];
+
     public static ScreenedRows Run(ScreenRows batch) =>
         new() { Rows = { batch.Rows.Select(each => Screen(each, batch.IntensityLaw)) } };
 
@@ -28,35 +39,35 @@ internal static class RowScreening
     {
         try
         {
-            CalculationSheet sheet = ScreeningChecks.Run(check);
+            CalculationSheet sheet = ScreeningChecks.Table.Run(check, CancellationToken.None);
             row.ZetaE = sheet.LifeSafety?.ZetaE
                 ?? throw InvalidInputException.At(
                     "",
                     Words.Of("screening.check_gives_no_index", "the check gives no index.")
                 );
-            row.Assumptions.Add(
-                Words.Of(
-                    "screening.acceleration_factor_first_level",
-                    "the acceleration factor of the first-level check"
-                )
-            );
-            row.Messages.Add(sheet.Warnings.Select(warning => warning.Message));
+            row.AssumptionWords.Add(FirstLevelFactor);
+            row.MessageWords.Add(sheet.Warnings.Select(warning => warning.MessageWords));
         }
         catch (InvalidInputException fault)
         {
             row.Method = ScreeningMethod.Unspecified;
-            row.Messages.Add($"{row.Row.BuildingFile}: {InvalidInputException.Describe(fault.Problems[0])}");
+            Problem first = fault.Problems[0];
+            row.MessageWords.Add(
+                Words.Join(": ", Words.Name(row.Row.BuildingFile), Words.Name(first.Path), first.MessageWords)
+            );
         }
     }
 
     private static void Estimate(ScreenedRow row, double ag475, IntensityLaw law)
     {
-        List<string> assumptions = [];
+        List<Words> assumptions = [];
         Typology type = Typologies.Of(row.Row, assumptions);
         double Index(double vulnerability) => Macroseismic.Capacity(vulnerability, law) / row.PgaDemandG;
-        (row.ZetaE, row.ZetaELow, row.ZetaEHigh) = (Index(type.Likely), Index(type.High), Index(type.Low));
-        double intensity = Macroseismic.Intensity(row.PgaDemandG, law),
-            damage = Macroseismic.MeanDamage(intensity, type.Likely);
+        row.ZetaE = Index(type.Likely);
+        row.ZetaELow = Index(type.High);
+        row.ZetaEHigh = Index(type.Low);
+        double intensity = Macroseismic.Intensity(row.PgaDemandG, law);
+        double damage = Macroseismic.MeanDamage(intensity, type.Likely);
         row.Macroseismic = new MacroseismicEstimate
         {
             Vulnerability = type.Likely,
@@ -70,12 +81,21 @@ internal static class RowScreening
         {
             int zone = row.Row.SeismicZone > 0 ? row.Row.SeismicZone : SimplifiedRiskClass.ZoneOf(ag475);
             row.RiskClass = SimplifiedRiskClass.Of(type.Class, zone);
-            assumptions.Add(Words.Of("screening.v_zone", $"V{type.Class} in zone {zone}"));
+            assumptions.Add(ClassesInZones.GetOrAdd((type.Class, zone), ClassInZone));
         }
 
-        row.Macroseismic.Assumptions.Add([
-            $"RISK-UE {type.Code}{(type.IsConfirmed ? "" : ", unconfirmed")}",
-            .. assumptions,
-        ]);
+        Words typeName = TypeNames.GetOrAdd((type.Code, type.IsEmsClass, type.IsConfirmed), NameOf);
+        row.Macroseismic.AssumptionWords.Add([typeName, .. assumptions]);
+    }
+
+    private static Words ClassInZone((int Class, int Zone) key) =>
+        Words.Of("screening.class_in_zone", $"V{key.Class} in zone {key.Zone}");
+
+    private static Words NameOf((string Code, bool IsEmsClass, bool IsConfirmed) type)
+    {
+        Words name = type.IsEmsClass
+            ? Words.Of("screening.ems_class", $"RISK-UE class {type.Code}")
+            : Words.Name($"RISK-UE {type.Code}");
+        return type.IsConfirmed ? name : Words.Of("screening.type_unconfirmed", $"{name}, unconfirmed");
     }
 }

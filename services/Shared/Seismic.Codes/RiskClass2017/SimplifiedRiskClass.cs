@@ -3,6 +3,8 @@ namespace Seismic.Codes.RiskClass2017;
 /// <summary>The simplified method of D.M. 65/2017, Allegato A, for masonry without serious defects. Its table was not confirmed in the decree.</summary>
 internal static class SimplifiedRiskClass
 {
+    public static readonly Clause Source = RiskClassDecree.Whole;
+
     // By vulnerability class from V1, then by zone from 1.
     private static readonly string[][] Table =
     [
