@@ -29,7 +29,7 @@ public sealed class WarningListTests
 
         IEnumerable<string> lines = WarningList
             .Of(result)
-            .Select(warning => warning.Say(italian, state => italian.Say(result.NameOf(state))));
+            .Select(warning => warning.InLanguage(italian, state => italian.Say(result.NameOf(state))));
 
         Assert.Equal(["A", "B", "stato di fatto, ties: C", "plaster: D"], lines);
     }

@@ -11,8 +11,11 @@ namespace Seismic.Cli.Commands;
 
 internal static class FrameCommand
 {
-    private const string Preamble =
-        "# The global analyses use the frames in this file, and no longer follow its walls. Delete the `frame` keys to go back.\n";
+    private static Words Preamble =>
+        Words.Of(
+            "terminal.frame_preamble",
+            "The global analyses use the frames in this file, and no longer follow its walls. Delete the `frame` keys to go back."
+        );
 
     public static Command Create(CommonOptions common)
     {
@@ -52,7 +55,9 @@ internal static class FrameCommand
 
                 Screen screen = common.ScreenOf(parsed);
                 screen.Warn(drafts.SelectMany(draft => draft.Warnings));
-                string text = common.WantsJson(parsed) ? ResultJson.Format(input) : Preamble + YamlWriter.Write(input);
+                string text = common.WantsJson(parsed)
+                    ? ResultJson.Format(input)
+                    : $"# {screen.Language.Say(Preamble)}\n{YamlWriter.Write(input)}";
                 if (parsed.GetValue(output) is not { } target)
                 {
                     await screen.Out.WriteAsync(text);

@@ -78,17 +78,12 @@ internal sealed class FileSchemas
     {
         EnumValueDescriptor[] choices = [.. Names.Choices(type)];
         string prefix = choices[0].Name[..^Names.Short(choices[0]).Length];
-        var spellings = new JsonArray([
-            .. choices.Select(choice => Described(new JsonObject { ["const"] = Spell(choice) }, choice)),
-        ])
-        {
-            new JsonObject
-            {
-                ["type"] = "string",
-                ["pattern"] =
-                    $"^({AnyCase(prefix)})?({string.Join('|', choices.Select(choice => AnyCase(Names.Short(choice))))})$",
-            },
-        };
+        string anyChoice = string.Join('|', choices.Select(choice => AnyCase(Names.Short(choice))));
+        var anySpelling = new JsonObject { ["type"] = "string", ["pattern"] = $"^({AnyCase(prefix)})?({anyChoice})$" };
+        IEnumerable<JsonObject> offered = choices.Select(choice =>
+            Described(new JsonObject { ["const"] = Spell(choice) }, choice)
+        );
+        var spellings = new JsonArray([.. offered, anySpelling]);
         return Described(new JsonObject { ["anyOf"] = spellings }, type);
     }
 
@@ -99,9 +94,12 @@ internal sealed class FileSchemas
     private static string AnyCase(string name) =>
         string.Concat(
             name.Select(sign =>
-                sign == '_' ? "[_ -]"
-                : char.IsLetter(sign) ? $"[{sign}{char.ToLowerInvariant(sign)}]"
-                : $"{sign}"
+                sign switch
+                {
+                    '_' => "[_ -]",
+                    _ when char.IsLetter(sign) => $"[{sign}{char.ToLowerInvariant(sign)}]",
+                    _ => $"{sign}",
+                }
             )
         );
 

@@ -12,7 +12,8 @@ internal static class AssessmentView
         Language language = screen.Language;
         foreach (ListedWarning warning in WarningList.Of(result))
         {
-            screen.Warn(Words.Name(warning.Say(language, state => language.Say(result.NameOf(state)))));
+            string text = warning.InLanguage(language, state => language.Say(result.NameOf(state)));
+            screen.Warn(Words.Name(text));
         }
 
         StateResult asIs = result.States[0];

@@ -103,7 +103,7 @@ internal static class JudgementChapter
         [
             .. WarningList
                 .Of(subject.Result)
-                .GroupBy(warning => warning.Code, warning => warning.Say(subject.Language, subject.NameOf))
+                .GroupBy(warning => warning.Code, warning => warning.InLanguage(subject.Language, subject.NameOf))
                 .Select(kind => kind.ToList()),
         ];
 

@@ -54,17 +54,18 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
 {
     public int Columns => Math.Max(Headers.Count, Rows.Count > 0 ? Rows[0].Count : 0);
 
+    /// <summary>Each aligned as its column is.</summary>
+    public IReadOnlyList<Cell> HeaderCells => [.. Headers.Select((text, column) => new Cell(text, IsNumeric(column)))];
+
     /// <summary>Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first rows, and its last two.</summary>
     public IEnumerable<bool> KeepsWithNext(int rows)
     {
         const int LettersInLine = 50;
         const int MostLinesOnOnePage = 17;
-        bool isShort =
-            Rows.Sum(row =>
-                row.Max(cell =>
-                    1 + (cell.Text.Length + cell.Detail.Length) / LettersInLine + Math.Sign(cell.Detail.Length)
-                )
-            ) <= MostLinesOnOnePage;
+        static int LinesOf(Cell cell) =>
+            cell.Paragraphs.Count() + (cell.Text.Length + cell.Detail.Length) / LettersInLine;
+
+        bool isShort = Rows.Sum(row => row.Max(LinesOf)) <= MostLinesOnOnePage;
         return Enumerable.Range(0, rows).Select(row => row < rows - 1 && (isShort || row < 2 || row == rows - 2));
     }
 
@@ -107,11 +108,17 @@ internal sealed record Figure(string Caption, IReadOnlyList<Picture> Pictures) :
     }
 
     /// <summary>A small figure stays on one page. A large one may break, but its key and caption stay with its last drawings.</summary>
-    public bool KeepsWithNext(List<List<Picture>> rows, int row) =>
-        row == rows.Count - 1
-            ? Caption.Length > 0
-            : rows[row + 1][0].Height < Page.TextHeight / 15
-                || rows.Sum(each => each.Max(picture => picture.Height)) < Page.TextHeight / 2;
+    public bool KeepsWithNext(List<List<Picture>> rows, int row)
+    {
+        if (row == rows.Count - 1)
+        {
+            return Caption.Length > 0;
+        }
+
+        bool nextIsKey = rows[row + 1][0].Height < Page.TextHeight / 15;
+        bool isSmall = rows.Sum(each => each.Max(picture => picture.Height)) < Page.TextHeight / 2;
+        return nextIsKey || isSmall;
+    }
 }
 
 /// <summary>The table of contents, on pages of its own.</summary>

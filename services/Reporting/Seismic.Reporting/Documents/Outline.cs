@@ -59,5 +59,8 @@ internal sealed class Outline
         && (Blocks[index - 1], Blocks[index], Blocks[index + 1])
             is (Heading, Paragraph, Captioned or Heading { Level: 3 });
 
+    /// <summary>Whether a block comes after the table of contents, and so starts a page.</summary>
+    public bool FollowsContents(int index) => index > 0 && Blocks[index - 1] is Contents;
+
     public IEnumerable<Heading> Entries => Blocks.OfType<Heading>().Where(heading => heading.Level <= 2);
 }

@@ -18,9 +18,10 @@ internal sealed record TableLayout(double FontSize, double[] Widths, double[] In
 
     public static TableLayout Of(Table table)
     {
-        double[] word = new double[table.Columns],
-            line = new double[table.Columns],
-            header = new double[table.Columns];
+        // For each column, in ems: its longest word, its longest cell, and its heading.
+        double[] word = new double[table.Columns];
+        double[] line = new double[table.Columns];
+        double[] header = new double[table.Columns];
         void Measure(int column, string text, bool bold, double[] whole)
         {
             whole[column] = Math.Max(whole[column], Typeface.Width(text, 1, bold));

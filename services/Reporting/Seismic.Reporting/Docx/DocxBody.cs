@@ -13,44 +13,32 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
 
     private int _lastId;
 
-    public IEnumerable<XElement> Write() =>
-        outline.Blocks.SelectMany(
-            (block, index) =>
-                block switch
-                {
-                    Heading heading =>
-                    [
-                        Of(
-                            heading,
-                            startsPage: heading is { Level: 1, IsAnnex: true }
-                                || (index > 0 && outline.Blocks[index - 1] is Contents)
-                        ),
-                    ],
-                    Paragraph paragraph =>
-                    [
-                        Para(
-                            paragraph.IsNote ? "Note" : "BodyText",
-                            Run(paragraph.Text),
-                            outline.LeadsIn(index) ? W("keepNext") : null
-                        ),
-                    ],
-                    Bullets bullets => bullets.Items.Select(item => Para("ListBullet", Run(item))),
-                    Cards cards => [Of(cards), Para("AfterTable", null)],
-                    Table table =>
-                    [
-                        table.Caption.Length > 0
-                            ? Caption("Caption", table, Words.Of("report.table", "Table"))
-                            : Para("AfterTable", null, W("keepNext")),
-                        Of(table),
-                        Para("AfterTable", null),
-                    ],
-                    Figure figure => Of(figure),
-                    Contents => TableOfContents(),
-                    FillIn blank => [Of(blank), Para("AfterTable", null)],
-                    _ => throw new ArgumentOutOfRangeException(nameof(block)),
-                }
-        );
+    public IEnumerable<XElement> Write() => outline.Blocks.SelectMany(ElementsOf);
 
+    private IEnumerable<XElement> ElementsOf(Block block, int index) =>
+        block switch
+        {
+            Heading heading =>
+            [
+                Of(heading, startsPage: heading is { Level: 1, IsAnnex: true } || outline.FollowsContents(index)),
+            ],
+            Paragraph paragraph => [Of(paragraph, keeps: outline.LeadsIn(index))],
+            Bullets bullets => bullets.Items.Select(item => Para("ListBullet", Run(item))),
+            Cards cards => [Of(cards), Para("AfterTable", null)],
+            Table table => [Above(table), Of(table), Para("AfterTable", null)],
+            Figure figure => Of(figure),
+            Contents => TableOfContents(),
+            FillIn blank => [Of(blank), Para("AfterTable", null)],
+            _ => throw new ArgumentOutOfRangeException(nameof(block)),
+        };
+
+    private static XElement Of(Paragraph paragraph, bool keeps) =>
+        Para(paragraph.IsNote ? "Note" : "BodyText", Run(paragraph.Text), keeps ? W("keepNext") : null);
+
+    private static XElement Above(Table table) =>
+        table.Caption.Length > 0 ? Caption("Caption", table, "Table") : Para("AfterTable", null, W("keepNext"));
+
+    /// <param name="sequence">The name of Word's counter, which no reader sees.</param>
     private static XElement Caption(string style, Captioned block, string sequence) =>
         Para(
             style,
@@ -95,55 +83,41 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
     private static XElement Of(Table table)
     {
         var layout = TableLayout.Of(table);
-        XElement Row(IEnumerable<Cell> cells, bool isHeader, bool keeps) =>
-            W(
-                "tr",
-                W("trPr", W("cantSplit"), isHeader ? W("tblHeader") : null),
-                cells.Select(
-                    (cell, column) =>
-                        Box(
-                            layout.Widths[column],
-                            cell.Paragraphs.Select(text =>
-                                Para(
-                                    isHeader ? "TableHeader" : "TableText",
-                                    Run(
-                                        text,
-                                        Coloured(cell.Outcome),
-                                        layout.FontSize < TableLayout.UsualFontSize
-                                            ? Val("sz", 2 * layout.FontSize)
-                                            : null
-                                    ),
-                                    keeps ? W("keepNext") : null,
-                                    layout.Indents[column] > 0
-                                        ? W("ind", A("left", Twips(layout.Indents[column])))
-                                        : null,
-                                    cell.IsNumber ? Val("jc", "right") : null
-                                )
-                            ),
-                            isHeader ? [Shaded(), Val("vAlign", "bottom")] : []
-                        )
-                )
-            );
-        return Grid(
-            "ReportTable",
-            layout.Widths,
-            table.Headers.Count > 0,
+        List<XElement> rows = [];
+        if (table.Headers.Count > 0)
+        {
+            rows.Add(Row(table.HeaderCells, layout, isHeader: true, keeps: true));
+        }
+
+        foreach ((IReadOnlyList<Cell> cells, bool keeps) in table.Rows.Zip(table.KeepsWithNext(table.Rows.Count)))
+        {
+            rows.Add(Row(cells, layout, isHeader: false, keeps));
+        }
+
+        return Grid("ReportTable", layout.Widths, table.Headers.Count > 0, rows);
+    }
+
+    private static XElement Row(IEnumerable<Cell> cells, TableLayout layout, bool isHeader, bool keeps)
+    {
+        XElement Line(string text, Cell cell, double indent)
+        {
+            XElement? size = layout.FontSize < TableLayout.UsualFontSize ? Val("sz", 2 * layout.FontSize) : null;
+            XElement?[] format =
             [
-                .. table.Headers.Count > 0
-                    ?
-                    [
-                        Row(
-                            table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column))),
-                            isHeader: true,
-                            keeps: true
-                        ),
-                    ]
-                    : Array.Empty<XElement>(),
-                .. table.Rows.Zip(table.KeepsWithNext(table.Rows.Count), (row, keeps) =>
-                    Row(row, isHeader: false, keeps)
-                ),
-            ]
-        );
+                keeps ? W("keepNext") : null,
+                indent > 0 ? W("ind", A("left", Twips(indent))) : null,
+                cell.IsNumber ? Val("jc", "right") : null,
+            ];
+            return Para(isHeader ? "TableHeader" : "TableText", Run(text, Coloured(cell.Outcome), size), format);
+        }
+
+        XElement BoxOf(Cell cell, int column)
+        {
+            IEnumerable<XElement> lines = cell.Paragraphs.Select(text => Line(text, cell, layout.Indents[column]));
+            return Box(layout.Widths[column], lines, isHeader ? [Shaded(), Val("vAlign", "bottom")] : []);
+        }
+
+        return W("tr", W("trPr", W("cantSplit"), isHeader ? W("tblHeader") : null), cells.Select(BoxOf));
     }
 
     private static XElement Of(Cards cards)
@@ -209,14 +183,12 @@ internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
             .. rows.Select(
                 (row, index) =>
                     Para(
-                        Words.Of("report.figure", "Figure"),
+                        "Figure",
                         row.Select(picture => Image(picture, store(picture), ++_lastId, figure.Caption)),
                         figure.KeepsWithNext(rows, index) ? W("keepNext") : null
                     )
             ),
-            .. figure.Caption.Length > 0
-                ? [Caption("FigureCaption", figure, Words.Of("report.figure", "Figure"))]
-                : Array.Empty<XElement>(),
+            .. figure.Caption.Length > 0 ? [Caption("FigureCaption", figure, "Figure")] : Array.Empty<XElement>(),
         ];
     }
 

@@ -14,6 +14,8 @@ internal static class DocxWriter
 {
     private const string FontKey = "5E15A1C0-7B2D-4C3A-9F10-3D8E6A4B2C71";
 
+    private const double MarginSize = 7.5;
+
     public static byte[] Write(Document document)
     {
         using var content = new MemoryStream();
@@ -24,116 +26,85 @@ internal static class DocxWriter
             package.PackageProperties.Title = Typeface.Clean(document.Title);
             package.PackageProperties.Creator = Product.Software.Name;
             MainDocumentPart main = package.AddMainDocumentPart();
-            string Store(Picture picture) =>
-                main.GetIdOfPart(Fill(main.AddImagePart(ImagePartType.Emf), Metafile.Of(picture)));
-            Fill(
-                main,
-                Root(
-                    "document",
-                    W(
-                        "body",
-                        Para("Title", Run(document.Title)),
-                        Para("Subtitle", Run(document.Subtitle)),
-                        new DocxBody(new Outline(document), Store).Write(),
-                        Section(main, document)
-                    )
-                )
-            );
-            Fill(
-                main.AddNewPart<StyleDefinitionsPart>(),
-                XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", document.Language.Tag))
-            );
-            Fill(
-                main.AddNewPart<NumberingDefinitionsPart>(),
-                XElement.Parse(
-                    Resources
-                        .Files.Text("numbering.xml")
-                        .Replace("{annex}", document.Language.Say("report.annex", "Annex"))
-                )
-            );
-            Fill(
-                main.AddNewPart<DocumentSettingsPart>(),
-                Root(
-                    "settings",
-                    W("embedTrueTypeFonts"),
-                    document.Blocks.OfType<Contents>().Any() ? Val("updateFields", "true") : null,
-                    W(
-                        "compat",
-                        W(
-                            "compatSetting",
-                            A("name", "compatibilityMode"),
-                            A("uri", "http://schemas.microsoft.com/office/word"),
-                            A("val", 15)
-                        )
-                    )
-                )
-            );
+            Fill(main, Body(main, document));
+            Fill(main.AddNewPart<StyleDefinitionsPart>(), Styles(document.Language));
+            Fill(main.AddNewPart<NumberingDefinitionsPart>(), Numbering(document.Language));
+            Fill(main.AddNewPart<DocumentSettingsPart>(), Settings(document));
             EmbedFont(main.AddNewPart<FontTablePart>());
         }
 
         return content.ToArray();
     }
 
+    private static XElement Body(MainDocumentPart main, Document document)
+    {
+        string Store(Picture picture) =>
+            main.GetIdOfPart(Fill(main.AddImagePart(ImagePartType.Emf), Metafile.Of(picture)));
+
+        XElement title = Para("Title", Run(document.Title));
+        XElement subtitle = Para("Subtitle", Run(document.Subtitle));
+        IEnumerable<XElement> blocks = new DocxBody(new Outline(document), Store).Write();
+        return Root("document", W("body", title, subtitle, blocks, Section(main, document)));
+    }
+
+    private static XElement Styles(Language language) =>
+        XElement.Parse(Resources.Files.Text("styles.xml").Replace("{language}", language.Tag));
+
+    private static XElement Numbering(Language language) =>
+        XElement.Parse(Resources.Files.Text("numbering.xml").Replace("{annex}", language.Say("report.annex", "Annex")));
+
+    private static XElement Settings(Document document)
+    {
+        const int Word2013 = 15;
+        XElement mode = W(
+            "compatSetting",
+            A("name", "compatibilityMode"),
+            A("uri", "http://schemas.microsoft.com/office/word"),
+            A("val", Word2013)
+        );
+        XElement? updateFields = document.Blocks.OfType<Contents>().Any() ? Val("updateFields", "true") : null;
+        return Root("settings", W("embedTrueTypeFonts"), updateFields, W("compat", mode));
+    }
+
     private static XElement Section(MainDocumentPart main, Document document)
+    {
+        const double EdgeToHeader = 34;
+        XElement Reference(string name, string type, OpenXmlPart part) =>
+            W(name, A("type", type), new XAttribute(Relations + "id", main.GetIdOfPart(part)));
+
+        (string Side, double Points)[] margins =
+        [
+            ("top", Page.TopMargin),
+            ("right", Page.Margin),
+            ("bottom", Page.BottomMargin),
+            ("left", Page.Margin),
+            ("header", EdgeToHeader),
+            ("footer", EdgeToHeader),
+            ("gutter", 0),
+        ];
+        return W(
+            "sectPr",
+            Reference("headerReference", "default", Fill(main.AddNewPart<HeaderPart>(), Header(document))),
+            Reference("footerReference", "default", Fill(main.AddNewPart<FooterPart>(), Footer(document))),
+            Reference("footerReference", "first", Fill(main.AddNewPart<FooterPart>(), Footer(document))),
+            W("pgSz", A("w", Twips(Page.Width)), A("h", Twips(Page.Height))),
+            W("pgMar", margins.Select(margin => A(margin.Side, Twips(margin.Points)))),
+            W("titlePg")
+        );
+    }
+
+    private static XElement Header(Document document) =>
+        Root("hdr", Para("Header", Run(Typeface.Shorten(document.Title, Page.TextWidth, MarginSize))));
+
+    private static XElement Footer(Document document)
     {
         // Word fills in the two numbers, so the sentence is cut where they stand.
         const string Gap = "|";
+        const double RoomForPage = 80;
         string[] page = document.Language.Say("report.page", $"Page {Gap} of {Gap}").Split(Gap);
-        string header = main.GetIdOfPart(
-            Fill(
-                main.AddNewPart<HeaderPart>(),
-                Root("hdr", Para("Header", Run(Typeface.Shorten(document.Title, Page.TextWidth, 7.5))))
-            )
-        );
-        XElement Footer(string type) =>
-            W(
-                "footerReference",
-                A("type", type),
-                new XAttribute(
-                    Relations + "id",
-                    main.GetIdOfPart(
-                        Fill(
-                            main.AddNewPart<FooterPart>(),
-                            Root(
-                                "ftr",
-                                Para(
-                                    "Footer",
-                                    new object[]
-                                    {
-                                        Run(Typeface.Shorten(document.Footer, Page.TextWidth - 80, 7.5)),
-                                        Tab(),
-                                        Run(page[0]),
-                                        Field("PAGE", "1"),
-                                        Run(page[1]),
-                                        Field("NUMPAGES", "1"),
-                                    }
-                                )
-                            )
-                        )
-                    )
-                )
-            );
-        return W(
-            "sectPr",
-            W("headerReference", A("type", "default"), new XAttribute(Relations + "id", header)),
-            Footer("default"),
-            Footer("first"),
-            W("pgSz", A("w", Twips(Page.Width)), A("h", Twips(Page.Height))),
-            W(
-                "pgMar",
-                new[]
-                {
-                    ("top", Page.TopMargin),
-                    ("right", Page.Margin),
-                    ("bottom", Page.BottomMargin),
-                    ("left", Page.Margin),
-                    ("header", 34),
-                    ("footer", 34),
-                    ("gutter", 0),
-                }.Select(margin => A(margin.Item1, Twips(margin.Item2)))
-            ),
-            W("titlePg")
-        );
+        string note = Typeface.Shorten(document.Footer, Page.TextWidth - RoomForPage, MarginSize);
+        object[] line = [Run(note), Tab(), Run(page[0]), Field("PAGE", "1"), Run(page[1]), Field("NUMPAGES", "1")];
+        return Root("ftr", Para("Footer", line));
     }
 
     private static void EmbedFont(FontTablePart table)
@@ -141,8 +112,8 @@ internal static class DocxWriter
         XElement Face(string name, bool bold)
         {
             // ECMA-376, 17.8.1: the first 32 bytes are masked with the key, read from its end.
-            byte[] font = [.. Typeface.File(bold)],
-                key = Convert.FromHexString(FontKey.Replace("-", ""));
+            byte[] font = [.. Typeface.File(bold)];
+            byte[] key = Convert.FromHexString(FontKey.Replace("-", ""));
             for (int index = 0; index < 2 * key.Length; index++)
             {
                 font[index] ^= key[^(index % key.Length + 1)];

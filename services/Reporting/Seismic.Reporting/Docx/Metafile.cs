@@ -11,8 +11,8 @@ internal sealed class Metafile
     // One unit is a twentieth of a point.
     private const int UnitsPerPoint = 20;
     private const int UnitsPerInch = 72 * UnitsPerPoint;
-    private const int NullBrush = unchecked((int)0x80000005),
-        NullPen = unchecked((int)0x80000008);
+    private const int NullBrush = unchecked((int)0x80000005);
+    private const int NullPen = unchecked((int)0x80000008);
     private const int Transparent = 1;
     private const int OnBaseline = 24;
 
@@ -53,7 +53,7 @@ internal sealed class Metafile
         const int Signature = 0x464D4520;
         const int Version = 0x10000;
         static int Hundredths(double points) => (int)Math.Round(points / 72 * 2540);
-        int[] language =
+        int[] file =
         [
             (int)Kind.Header,
             4 * HeaderWords,
@@ -80,7 +80,7 @@ internal sealed class Metafile
             254,
             .. body._words,
         ];
-        return MemoryMarshal.AsBytes(language.AsSpan()).ToArray();
+        return MemoryMarshal.AsBytes(file.AsSpan()).ToArray();
     }
 
     private static int Unit(double points) => (int)Math.Round(points * UnitsPerPoint);
@@ -131,12 +131,8 @@ internal sealed class Metafile
                 }
 
                 Use(dashed.Paint);
-                foreach (
-                    Vec2[] dash in Dashes(
-                        dashed.IsClosed ? [.. dashed.Points, dashed.Points[0]] : dashed.Points,
-                        pattern
-                    )
-                )
+                IReadOnlyList<Vec2> path = dashed.IsClosed ? [.. dashed.Points, dashed.Points[0]] : dashed.Points;
+                foreach (Vec2[] dash in Dashes(path, pattern))
                 {
                     AddPoints(Kind.Polyline, dash);
                 }
@@ -166,8 +162,8 @@ internal sealed class Metafile
         const int ExtensionWords = 57;
         const int TextOffset = 76;
         const int CompatibleMode = 1;
-        int tenths = (int)Math.Round(-10 * text.Angle),
-            scale = BitConverter.SingleToInt32Bits(2540f / UnitsPerInch);
+        int tenths = (int)Math.Round(-10 * text.Angle);
+        int scale = BitConverter.SingleToInt32Bits(2540f / UnitsPerInch);
         Select(
             Kind.Font,
             Handle(Kind.Font, (text.Size, text.IsBold, tenths), () =>
@@ -237,7 +233,8 @@ internal sealed class Metafile
     {
         if (_selected.GetValueOrDefault(kind) != handle)
         {
-            Add(Kind.Select, [_selected[kind] = handle]);
+            _selected[kind] = handle;
+            Add(Kind.Select, [handle]);
         }
     }
 

@@ -14,8 +14,8 @@ internal static class Axonometry
 {
     private const double Pitch = 0.5;
 
-    private static readonly Vec2 Right = Vec2.FromAngle(30),
-        Away = Right.Left;
+    private static readonly Vec2 Right = Vec2.FromAngle(30);
+    private static readonly Vec2 Away = Right.Left;
 
     /// <summary>The walls by their centre planes. The top floor is left out, to show those inside.</summary>
     public static Figure OfBuilding(Building building, Language language)
@@ -164,14 +164,15 @@ internal static class Axonometry
             ordered.Add(pieces[index]);
         }
 
-        foreach (
-            int index in Enumerable
-                .Range(0, pieces.Count)
-                .OrderByDescending(index => pieces[index].Axis.At(pieces[index].Span.Middle).Dot(Away))
-                .Where(index => !seen[index])
-        )
+        IEnumerable<int> byDepth = Enumerable
+            .Range(0, pieces.Count)
+            .OrderByDescending(index => pieces[index].Axis.At(pieces[index].Span.Middle).Dot(Away));
+        foreach (int index in byDepth)
         {
-            Visit(index);
+            if (!seen[index])
+            {
+                Visit(index);
+            }
         }
 
         return ordered;

@@ -101,15 +101,15 @@ internal sealed class Elevation(Building building, WallLine line)
             sketch.Rectangle(span, new Interval(mechanism.BaseM, top), Paints.Moving);
         }
 
-        foreach (
-            Vec2[] gable in mechanism.TopM > top + Interval.Tolerance
-                ? line
-                    .Walls.Where(each => each.ToStorey == mechanism.ToStorey && line.SpanOf(each).Overlaps(span))
-                    .SelectMany(GableOf)
-                : []
-        )
+        if (mechanism.TopM > top + Interval.Tolerance)
         {
-            sketch.Polygon(gable, Paints.Moving);
+            IEnumerable<Wall> below = line.Walls.Where(each =>
+                each.ToStorey == mechanism.ToStorey && line.SpanOf(each).Overlaps(span)
+            );
+            foreach (Vec2[] gable in below.SelectMany(GableOf))
+            {
+                sketch.Polygon(gable, Paints.Moving);
+            }
         }
 
         AddOpenings(sketch);
@@ -176,26 +176,20 @@ internal sealed class Elevation(Building building, WallLine line)
             );
             if (member.Kind != MemberKind.Beam)
             {
-                sketch.LabelWithin(
-                    x,
-                    y,
-                    [
-                        $"{member.Id}",
-                        .. gravity is not null && member.Kind == MemberKind.Pier
-                            ? [$"N {language.Fixed(gravity.AxialForcesKn[index], 0)}"]
-                            : Array.Empty<string>(),
-                    ]
-                );
+                List<string> label = [$"{member.Id}"];
+                if (gravity is not null && member.Kind == MemberKind.Pier)
+                {
+                    label.Add($"N {language.Fixed(gravity.AxialForcesKn[index], 0)}");
+                }
+
+                sketch.LabelWithin(x, y, [.. label]);
             }
         }
 
-        foreach (
-            (SpacePoint end, int node) in members.SelectMany(member =>
-                new[] { (member.Item.StartM, member.Item.NodeI), (member.Item.EndM, member.Item.NodeJ) }
-            )
-        )
+        foreach ((_, FrameMember member) in members)
         {
-            sketch.Line([At(end), At(nodes[node].PositionM)], Paints.Link);
+            sketch.Line([At(member.StartM), At(nodes[member.NodeI].PositionM)], Paints.Link);
+            sketch.Line([At(member.EndM), At(nodes[member.NodeJ].PositionM)], Paints.Link);
         }
 
         foreach (int node in members.SelectMany(member => new[] { member.Item.NodeI, member.Item.NodeJ }).Distinct())
@@ -280,11 +274,9 @@ internal sealed class Elevation(Building building, WallLine line)
     private void AddLevels(Sketch sketch, Language language)
     {
         double left = line.Walls.Min(wall => line.SpanOf(wall).Start);
-        for (
-            int level = line.Walls.Min(wall => wall.FromStorey) - 1;
-            level <= line.Walls.Max(wall => wall.ToStorey);
-            level++
-        )
+        int lowest = line.Walls.Min(wall => wall.FromStorey) - 1;
+        int highest = line.Walls.Max(wall => wall.ToStorey);
+        for (int level = lowest; level <= highest; level++)
         {
             sketch.Label(
                 new Vec2(left, building.Levels[level]),

@@ -23,12 +23,11 @@ internal static class EngineDrawing
         var sketch = new Sketch { Margin = new Vec2(40, 16) };
 
         // Forces that act at one point share an arrow.
-        foreach (
-            IGrouping<Shape, string> alike in drawing.Shapes.GroupBy(
-                shape => new Shape(shape) { LabelWords = Words.None },
-                shape => language.Decimals(language.Say(shape.LabelWords))
-            )
-        )
+        var labelsByShape = drawing.Shapes.GroupBy(
+            shape => new Shape(shape) { LabelWords = Words.None },
+            shape => language.Decimals(language.Say(shape.LabelWords))
+        );
+        foreach (IGrouping<Shape, string> alike in labelsByShape)
         {
             Shape shape = alike.Key;
             Vec2[] points = [.. shape.XM.Zip(shape.YM, (x, y) => new Vec2(x, y))];
@@ -41,38 +40,39 @@ internal static class EngineDrawing
         return sketch.ToPicture(title, width, sketch.ScaleFor(width, Tallest), language);
     }
 
-    public static Picture KeyOf(Drawing drawing, Language language) =>
-        Key.Of(
-            drawing
-                .Shapes.Where(shape =>
-                    shape.Role
-                        is not (
-                            ShapeRole.Unspecified
-                            or ShapeRole.Guide
-                            or ShapeRole.Ground
-                            or ShapeRole.Opening
-                            or ShapeRole.Hinge
-                        )
-                )
+    public static Picture KeyOf(Drawing drawing, Language language)
+    {
+        static bool NeedsSwatch(Shape shape) =>
+            shape.Role
+                is not (
+                    ShapeRole.Unspecified
+                    or ShapeRole.Guide
+                    or ShapeRole.Ground
+                    or ShapeRole.Opening
+                    or ShapeRole.Hinge
+                );
+
+        List<(Paint, string)> entries = [];
+        foreach (
+            Shape shape in drawing
+                .Shapes.Where(NeedsSwatch)
                 .DistinctBy(shape => shape.Role)
                 .OrderBy(shape => shape.Role)
-                .Select(shape =>
-                    (
-                        shape.Kind == ShapeKind.Polygon
-                            ? Paints.Of(shape.Role)
-                            : Paints.Of(shape.Role) with
-                            {
-                                Fill = null,
-                            },
-                        language.Say(shape.Role)
-                    )
-                )
-                .Concat(
-                    drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge)
-                        ? [(new Paint(null, null), $"○  {language.Say(ShapeRole.Hinge)}")]
-                        : []
-                )
-        );
+        )
+        {
+            Paint paint = Paints.Of(shape.Role);
+            entries.Add(
+                (shape.Kind == ShapeKind.Polygon ? paint : paint with { Fill = null }, language.Say(shape.Role))
+            );
+        }
+
+        if (drawing.Shapes.Any(shape => shape.Role == ShapeRole.Hinge))
+        {
+            entries.Add((new Paint(null, null), $"○  {language.Say(ShapeRole.Hinge)}"));
+        }
+
+        return Key.Of(entries);
+    }
 
     private static string Joined(string[] labels) =>
         labels.Length <= 3 ? string.Join(", ", labels) : $"{labels[0]}, {labels[1]} … {labels[^1]}";

@@ -20,21 +20,20 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
     public static List<FrameView> AllOf(Frame frame)
     {
         List<FrameView> views = [];
-        foreach (
-            FrameMember member in frame
-                .Members.Where(member => member.Name.Length > 0)
-                .OrderBy(member => member.Kind != MemberKind.Beam)
-        )
+        IEnumerable<FrameMember> beamsFirst = frame
+            .Members.Where(member => member.Name.Length > 0)
+            .OrderBy(member => member.Kind != MemberKind.Beam);
+        foreach (FrameMember member in beamsFirst)
         {
+            // From −45° to 135°, so that a plane is always seen from the same side.
             var own = new Axis(Vec2.From(member.StartM), Vec2.FromAngle((member.PlaneAngleDeg + 405) % 180 - 45));
-            if (
-                views.Find(known =>
-                    known.Plane.Obliquity(own) < 0.1 && Math.Abs(known.Plane.Aside(own.Origin)) < InPlane
-                )
-                is not { } view
-            )
+            FrameView? view = views.Find(known =>
+                known.Plane.Obliquity(own) < 0.1 && Math.Abs(known.Plane.Aside(own.Origin)) < InPlane
+            );
+            if (view is null)
             {
-                views.Add(view = new FrameView(own, []));
+                view = new FrameView(own, []);
+                views.Add(view);
             }
 
             view.Members.Add(member);
@@ -109,13 +108,7 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             bool fails = member.Id == first?.Member && !atJoint;
             if (member.Kind == MemberKind.Brace)
             {
-                sketch.Line(
-                    [axis.Origin, end],
-                    fails ? Failed with { Width = 3 }
-                        : hinges[member.Id].Contains(HingeKind.BraceYielded) ? Yielded
-                        : hinges[member.Id].Any() ? Buckled
-                        : Tube
-                );
+                sketch.Line([axis.Origin, end], fails ? Failed with { Width = 3 } : PaintOfBrace(hinges[member.Id]));
             }
             else
             {
@@ -159,5 +152,15 @@ internal sealed record FrameView(Axis Plane, List<FrameMember> Members)
             sketch.ScaleFor(Page.Half, 170),
             language
         );
+    }
+
+    private static Paint PaintOfBrace(IEnumerable<HingeKind> hinges)
+    {
+        if (hinges.Contains(HingeKind.BraceYielded))
+        {
+            return Yielded;
+        }
+
+        return hinges.Any() ? Buckled : Tube;
     }
 }

@@ -53,18 +53,11 @@ internal static class RiskScale
                         )
                 )
             );
-            marks.AddRange(
-                names.Count > 0
-                    ?
-                    [
-                        new Trace(
-                            [new(middle - 4, top - 7), new(middle + 4, top - 7), new(middle, top - 2)],
-                            IsClosed: true,
-                            new Paint(Palette.Ink, null)
-                        ),
-                    ]
-                    : []
-            );
+            if (names.Count > 0)
+            {
+                Vec2[] pointer = [new(middle - 4, top - 7), new(middle + 4, top - 7), new(middle, top - 2)];
+                marks.Add(new Trace(pointer, IsClosed: true, new Paint(Palette.Ink, null)));
+            }
         }
 
         string higher = language.Say("report.higher_risk", "higher risk");

@@ -11,8 +11,8 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
     private const double SmallFont = 5.5;
     private const double Clearance = 0.8;
 
-    private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180],
-        Distances = [0, 8, 16, 26];
+    private static readonly double[] Turns = [0, 45, -45, 90, -90, 135, -135, 180];
+    private static readonly double[] Distances = [0, 8, 16, 26];
 
     private readonly List<(Interval X, Interval Y)> _taken = [];
 
@@ -21,7 +21,10 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
     {
         Interval x = Interval.Between(from.X, to.X);
         Interval y = Interval.Between(from.Y, to.Y);
-        _taken.AddRange(Math.Min(x.Length, y.Length) < 1 ? [(x, y)] : []);
+        if (Math.Min(x.Length, y.Length) < 1)
+        {
+            _taken.Add((x, y));
+        }
     }
 
     public void Beside(Vec2 point, string text, Vec2 side, OxyColor colour, double angle, double gap, OxyColor? backing)
@@ -39,30 +42,23 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
 
         Vec2 along = Vec2.FromAngle(angle);
         double length = Typeface.Width(text, Sketch.FontSize);
-        foreach (
-            (double distance, Vec2 direction) in Distances.SelectMany(
-                _ => Turns,
-                (distance, turn) => (distance, Vec2.FromAngle(side.AngleDegrees + turn))
-            )
-        )
+        var positions =
+            from distance in Distances
+            from turn in Turns
+            select (distance, Vec2.FromAngle(side.AngleDegrees + turn));
+        foreach ((double distance, Vec2 direction) in positions)
         {
             double toEdge =
                 Math.Min(length / Math.Abs(direction.Dot(along)), Sketch.FontSize / Math.Abs(direction.Cross(along)))
                 / 2;
             if (TryAdd(centred with { Start = centred.Start + direction * (gap + distance + toEdge) }, backing))
             {
-                marks.AddRange(
-                    distance > 0
-                        ?
-                        [
-                            new Trace(
-                                [point + direction, point + direction * (gap + distance - 1)],
-                                IsClosed: false,
-                                Paint.Line(Palette.Faint, 0.3)
-                            ),
-                        ]
-                        : []
-                );
+                if (distance > 0)
+                {
+                    Vec2[] leader = [point + direction, point + direction * (gap + distance - 1)];
+                    marks.Add(new Trace(leader, IsClosed: false, Paint.Line(Palette.Faint, 0.3)));
+                }
+
                 return;
             }
         }
@@ -101,9 +97,11 @@ internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> mar
         }
 
         _taken.Add((x, y));
-        marks.AddRange(
-            backing is null ? [] : [new Trace(Shapes.Rectangle(x, y), IsClosed: true, new Paint(backing, backing, 1))]
-        );
+        if (backing is not null)
+        {
+            marks.Add(new Trace(Shapes.Rectangle(x, y), IsClosed: true, new Paint(backing, backing, 1)));
+        }
+
         marks.Add(label);
         return true;
     }

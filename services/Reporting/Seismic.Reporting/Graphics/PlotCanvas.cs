@@ -38,7 +38,8 @@ internal sealed class PlotCanvas : ClippingRenderContext
 
             if (run is null || inside.Start > 0)
             {
-                Marks.Add(new Trace(run = [from + step * inside.Start], IsClosed: false, paint));
+                run = [from + step * inside.Start];
+                Marks.Add(new Trace(run, IsClosed: false, paint));
             }
 
             run.Add(from + step * inside.End);
@@ -105,7 +106,10 @@ internal sealed class PlotCanvas : ClippingRenderContext
             At(p)
             - along * ((int)horizontalAlignment * size.Width / 2)
             - along.Left * ((int)verticalAlignment * size.Height / 2);
-        Marks.AddRange(text.Length > 0 ? [Lettering.Centred(text, centre, fontSize, fill, bold, rotation)] : []);
+        if (text.Length > 0)
+        {
+            Marks.Add(Lettering.Centred(text, centre, fontSize, fill, bold, rotation));
+        }
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
@@ -133,10 +137,16 @@ internal sealed class PlotCanvas : ClippingRenderContext
     // The shares of a step that lie within the clip (Liang and Barsky); its start is past its end when there are none.
     private Interval Inside(Vec2 from, Vec2 step)
     {
-        static Interval Between(double start, double change, double low, double high) =>
-            change != 0 ? Interval.Between((low - start) / change, (high - start) / change)
-            : start >= low && start <= high ? new(0, 1)
-            : new(1, 0);
+        static Interval Between(double start, double change, double low, double high)
+        {
+            if (change != 0)
+            {
+                return Interval.Between((low - start) / change, (high - start) / change);
+            }
+
+            return start >= low && start <= high ? new(0, 1) : new(1, 0);
+        }
+
         var whole = new Interval(0, 1);
         return _clip is { } clip
             ? whole

@@ -24,7 +24,11 @@ internal sealed class Sketch
 
     public void Polygon(IReadOnlyList<Vec2> corners, Paint paint)
     {
-        _solids.AddRange(paint.Fill is null ? [] : [corners]);
+        if (paint.Fill is not null)
+        {
+            _solids.Add(corners);
+        }
+
         Add(corners, map => [new Trace([.. corners.Select(map)], IsClosed: true, paint)]);
     }
 
@@ -48,22 +52,7 @@ internal sealed class Sketch
     public void Arrow(Vec2 tail, Vec2 tip, OxyColor colour, double width = 0.8)
     {
         _labels.Insert(0, (map, placer) => placer.Avoid(map(tail), map(tip)));
-        Add([tail, tip], map =>
-        {
-            Vec2 back = (map(tail) - map(tip)).Unit * ArrowHead,
-                neck = map(tip) + back;
-            return !back.IsFinite
-                ? []
-                :
-                [
-                    new Trace([map(tail), neck], IsClosed: false, Paint.Line(colour, width)),
-                    new Trace(
-                        [map(tip), neck + back.Left * 0.36, neck - back.Left * 0.36],
-                        IsClosed: true,
-                        new Paint(colour, null)
-                    ),
-                ];
-        });
+        Add([tail, tip], map => ArrowMarks(map(tail), map(tip), colour, width));
     }
 
     /// <summary>A label beside a point, on the given side if it is free. Earlier labels have the first choice.</summary>
@@ -108,8 +97,8 @@ internal sealed class Sketch
     public Picture ToPicture(string title, double width, double scale, Language? scaleBar)
     {
         (Interval x, Interval y) = _bounds ?? default;
-        double top = title.Length > 0 ? TitleHeight : 0,
-            bottom = top + 2 * Margin.Y + y.Length * scale;
+        double top = title.Length > 0 ? TitleHeight : 0;
+        double bottom = top + 2 * Margin.Y + y.Length * scale;
         Vec2 Map(Vec2 point) =>
             new(width / 2 + (point.X - x.Middle) * scale, top + Margin.Y + (y.End - point.Y) * scale);
         List<Mark> marks = [.. _shapes.SelectMany(shape => shape(Map))];
@@ -128,24 +117,44 @@ internal sealed class Sketch
             );
         }
 
-        marks.AddRange(
-            scaleBar is null ? [] : ScaleBar(scaleBar, new Vec2(width / 2, bottom + ScaleBarHeight / 2), scale)
-        );
-        return new Picture(width, bottom + (scaleBar is null ? 0 : ScaleBarHeight), marks);
+        if (scaleBar is null)
+        {
+            return new Picture(width, bottom, marks);
+        }
+
+        marks.AddRange(ScaleBar(scaleBar, new Vec2(width / 2, bottom + ScaleBarHeight / 2), scale));
+        return new Picture(width, bottom + ScaleBarHeight, marks);
+    }
+
+    // An arrow of no length has no direction, and is not drawn.
+    private static Mark[] ArrowMarks(Vec2 tail, Vec2 tip, OxyColor colour, double width)
+    {
+        Vec2 back = (tail - tip).Unit * ArrowHead;
+        if (!back.IsFinite)
+        {
+            return [];
+        }
+
+        Vec2 neck = tip + back;
+        Vec2 halfHead = back.Left * 0.36;
+        return
+        [
+            new Trace([tail, neck], IsClosed: false, Paint.Line(colour, width)),
+            new Trace([tip, neck + halfHead, neck - halfHead], IsClosed: true, new Paint(colour, null)),
+        ];
     }
 
     private static Mark[] ScaleBar(Language language, Vec2 centre, double scale)
     {
         const double Longest = 60;
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale))),
-            metres =
-                decade
-                * (Longest / scale / decade) switch
-                {
-                    >= 5 => 5,
-                    >= 2 => 2,
-                    _ => 1,
-                };
+        double decade = Math.Pow(10, Math.Floor(Math.Log10(Longest / scale)));
+        int leadingDigit = (Longest / scale / decade) switch
+        {
+            >= 5 => 5,
+            >= 2 => 2,
+            _ => 1,
+        };
+        double metres = decade * leadingDigit;
         Vec2 start = centre - new Vec2(metres * scale / 2 + 8, 0);
         Vec2 end = centre + new Vec2(metres * scale / 2 - 8, 0);
         Vec2 tick = new Vec2(0, -2.5);

@@ -32,14 +32,14 @@ internal static class Typeface
     {
         lock (PdfSharpLock)
         {
-            return Fonts.TryGetValue((size, bold), out XFont? font)
-                ? font
-                : Fonts[(size, bold)] = new XFont(
-                    Family,
-                    size,
-                    bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-                    new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
-                );
+            if (!Fonts.TryGetValue((size, bold), out XFont? font))
+            {
+                XFontStyleEx style = bold ? XFontStyleEx.Bold : XFontStyleEx.Regular;
+                font = new XFont(Family, size, style, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+                Fonts[(size, bold)] = font;
+            }
+
+            return font;
         }
     }
 
@@ -58,7 +58,12 @@ internal static class Typeface
         double ems = 0;
         foreach (char letter in text)
         {
-            ems += advances[letter] > 0 ? advances[letter] : advances[letter] = Measure(letter, bold);
+            if (advances[letter] == 0)
+            {
+                advances[letter] = Measure(letter, bold);
+            }
+
+            ems += advances[letter];
         }
 
         return ems * size;
@@ -72,7 +77,11 @@ internal static class Typeface
         do
         {
             int end = Fitting(rest, width, size, bold);
-            end = end < rest.Length && rest[..(end + 1)].LastIndexOf(' ') is > 0 and int space ? space : end;
+            if (end < rest.Length && rest[..(end + 1)].LastIndexOf(' ') is > 0 and int space)
+            {
+                end = space;
+            }
+
             lines.Add(rest[..end].ToString());
             rest = rest[end..].TrimStart(' ');
         } while (rest.Length > 0);

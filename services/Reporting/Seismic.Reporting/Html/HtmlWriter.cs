@@ -14,50 +14,11 @@ internal static class HtmlWriter
     public static string Write(Document document)
     {
         var outline = new Outline(document);
-        XElement Render(Block block) =>
-            block switch
-            {
-                Heading heading => Tag(
-                    $"h{heading.Level + 1}",
-                    heading.Number.Length > 0 ? new XAttribute("id", heading.Anchor) : null,
-                    Numbered(heading)
-                ),
-                Paragraph paragraph => Tag("p", Class(paragraph.IsNote ? "note" : null), Text(paragraph.Text)),
-                Bullets bullets => Tag("ul", bullets.Items.Select(item => Tag("li", Text(item)))),
-                Cards cards => Tag("div", Class("cards"), cards.Items.Select(CardOf)),
-                Table table => TableOf(table),
-                Figure figure => Tag(
-                    "figure",
-                    figure
-                        .Rows()
-                        .Select(row => Tag("div", row.Select(picture => Svg.Of(picture, Text(figure.Caption))))),
-                    figure.Caption.Length > 0 ? Tag("figcaption", Text(figure.Label)) : null
-                ),
-                Contents => Tag(
-                    "nav",
-                    Tag("p", Text(outline.Title)),
-                    outline.Entries.Select(entry =>
-                        Tag(
-                            "a",
-                            Class($"level{entry.Level}"),
-                            new XAttribute("href", $"#{entry.Anchor}"),
-                            Numbered(entry)
-                        )
-                    )
-                ),
-                FillIn blank => Tag(
-                    "div",
-                    Class("fill-in"),
-                    new XAttribute("style", $"min-height: {2 * blank.Lines + 2}em"),
-                    Text(blank.Prompt)
-                ),
-                _ => throw new ArgumentOutOfRangeException(nameof(block)),
-            };
 
         XElement body = Tag(
             "body",
             Tag("header", Tag("h1", Text(document.Title)), Tag("p", Text(document.Subtitle))),
-            Tag("main", outline.Blocks.Select(block => new object[] { Render(block), "\n" })),
+            Tag("main", outline.Blocks.Select(block => new object[] { ElementOf(block, outline), "\n" })),
             Tag("footer", Text(document.Footer))
         );
         return $"""
@@ -77,8 +38,26 @@ internal static class HtmlWriter
             """;
     }
 
-    private static string FontFace(bool bold) =>
-        $"@font-face {{ font-family: Report; font-weight: {(bold ? "bold" : "normal")}; src: url(data:font/ttf;base64,{Convert.ToBase64String(Typeface.File(bold))}); }}\n";
+    private static XElement ElementOf(Block block, Outline outline) =>
+        block switch
+        {
+            Heading heading => HeadingOf(heading),
+            Paragraph paragraph => Tag("p", Class(paragraph.IsNote ? "note" : null), Text(paragraph.Text)),
+            Bullets bullets => Tag("ul", bullets.Items.Select(item => Tag("li", Text(item)))),
+            Cards cards => Tag("div", Class("cards"), cards.Items.Select(CardOf)),
+            Table table => TableOf(table),
+            Figure figure => FigureOf(figure),
+            Contents => Tag("nav", Tag("p", Text(outline.Title)), outline.Entries.Select(LinkTo)),
+            FillIn blank => BlankOf(blank),
+            _ => throw new ArgumentOutOfRangeException(nameof(block)),
+        };
+
+    private static string FontFace(bool bold)
+    {
+        string weight = bold ? "bold" : "normal";
+        string font = Convert.ToBase64String(Typeface.File(bold));
+        return $"@font-face {{ font-family: Report; font-weight: {weight}; src: url(data:font/ttf;base64,{font}); }}\n";
+    }
 
     // The empty string gives every element an end tag, which HTML needs.
     private static XElement Tag(string name, params object?[] content) => new(name, content, "");
@@ -104,46 +83,45 @@ internal static class HtmlWriter
             card.Lines.Select(line => Tag("p", Text(line)))
         );
 
-    private static XElement TableOf(Table table) =>
+    private static XElement HeadingOf(Heading heading)
+    {
+        XAttribute? anchor = heading.Number.Length > 0 ? new XAttribute("id", heading.Anchor) : null;
+        return Tag($"h{heading.Level + 1}", anchor, Numbered(heading));
+    }
+
+    private static XElement LinkTo(Heading heading) =>
+        Tag("a", Class($"level{heading.Level}"), new XAttribute("href", $"#{heading.Anchor}"), Numbered(heading));
+
+    private static XElement BlankOf(FillIn blank) =>
         Tag(
             "div",
-            Class("scroll"),
-            Tag(
-                "table",
-                table.Caption.Length > 0 ? Tag("caption", Text(table.Label)) : null,
-                table.Headers.Count == 0
-                    ? null
-                    : Tag(
-                        "thead",
-                        Tag(
-                            "tr",
-                            table.Headers.Select(
-                                (header, column) =>
-                                    Tag(
-                                        "th",
-                                        new XAttribute("scope", "col"),
-                                        Class(table.IsNumeric(column) ? "number" : null),
-                                        Text(header)
-                                    )
-                            )
-                        )
-                    ),
-                Tag(
-                    "tbody",
-                    table.Rows.Select(row =>
-                        Tag(
-                            "tr",
-                            row.Select(cell =>
-                                Tag(
-                                    "td",
-                                    Class(cell.IsNumber ? "number" : null, ClassOf(cell.Outcome)),
-                                    Text(cell.Text),
-                                    cell.Detail.Length > 0 ? Tag("div", Text(cell.Detail)) : null
-                                )
-                            )
-                        )
-                    )
-                )
-            )
+            Class("fill-in"),
+            new XAttribute("style", $"min-height: {2 * blank.Lines + 2}em"),
+            Text(blank.Prompt)
         );
+
+    private static XElement FigureOf(Figure figure)
+    {
+        XElement RowOf(List<Picture> row) => Tag("div", row.Select(picture => Svg.Of(picture, Text(figure.Caption))));
+
+        XElement? caption = figure.Caption.Length > 0 ? Tag("figcaption", Text(figure.Label)) : null;
+        return Tag("figure", figure.Rows().Select(RowOf), caption);
+    }
+
+    private static XElement TableOf(Table table)
+    {
+        XElement? caption = table.Caption.Length > 0 ? Tag("caption", Text(table.Label)) : null;
+        XElement? head = table.Headers.Count > 0 ? Tag("thead", Tag("tr", table.HeaderCells.Select(HeaderOf))) : null;
+        XElement body = Tag("tbody", table.Rows.Select(row => Tag("tr", row.Select(CellOf))));
+        return Tag("div", Class("scroll"), Tag("table", caption, head, body));
+    }
+
+    private static XElement HeaderOf(Cell cell) =>
+        Tag("th", new XAttribute("scope", "col"), Class(cell.IsNumber ? "number" : null), Text(cell.Text));
+
+    private static XElement CellOf(Cell cell)
+    {
+        XElement? detail = cell.Detail.Length > 0 ? Tag("div", Text(cell.Detail)) : null;
+        return Tag("td", Class(cell.IsNumber ? "number" : null, ClassOf(cell.Outcome)), Text(cell.Text), detail);
+    }
 }

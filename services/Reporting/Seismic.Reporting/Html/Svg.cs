@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
 using OxyPlot;
-using Seismic.Reporting.Documents;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Html;
@@ -42,10 +41,7 @@ internal static class Svg
             Lettering text => Element(
                 "text",
                 [
-                    (
-                        "transform",
-                        $"translate({Short(text.Start.X)} {Short(text.Start.Y)}){(text.Angle == 0 ? "" : $" rotate({Short(text.Angle)})")}"
-                    ),
+                    ("transform", Placement(text)),
                     ("font-size", Short(text.Size)),
                     ("font-weight", text.IsBold ? "bold" : null),
                     ("fill", Colour(text.Colour)),
@@ -54,6 +50,12 @@ internal static class Svg
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(mark)),
         };
+
+    private static string Placement(Lettering text)
+    {
+        string move = $"translate({Short(text.Start.X)} {Short(text.Start.Y)})";
+        return text.Angle == 0 ? move : $"{move} rotate({Short(text.Angle)})";
+    }
 
     private static (string, string?)[] Painted(Paint paint) =>
         [

@@ -45,31 +45,28 @@ internal static class PdfWriter
                     Draw(graphics, slice.Marks, corner);
                     if (slice.PointsTo is { } target)
                     {
-                        Draw(
-                            graphics,
-                            [
-                                RightAligned(
-                                    $"{pageOf[target.Anchor]}",
-                                    Typesetter.BodySize,
-                                    Palette.Ink,
-                                    target.Level == 1
-                                ),
-                            ],
-                            corner
+                        int targetPage = pageOf[target.Anchor];
+                        Lettering number = RightAligned(
+                            $"{targetPage}",
+                            Typesetter.BodySize,
+                            Palette.Ink,
+                            target.Level == 1
                         );
-                        page.AddDocumentLink(
-                            new PdfRectangle(
-                                new XRect(corner.X, Page.Height - corner.Y - slice.Height, Page.TextWidth, slice.Height)
-                            ),
-                            pageOf[target.Anchor]
+                        Draw(graphics, [number], corner);
+                        var area = new XRect(
+                            corner.X,
+                            Page.Height - corner.Y - slice.Height,
+                            Page.TextWidth,
+                            slice.Height
                         );
+                        page.AddDocumentLink(new PdfRectangle(area), targetPage);
                     }
 
                     if (slice.Opens is { } heading)
                     {
-                        PdfOutline bookmark = (
-                            heading.Level == 1 || chapter is null ? pdf.Outlines : chapter.Outlines
-                        ).Add(Typeface.Clean(heading.Label), page);
+                        PdfOutlineCollection siblings =
+                            heading.Level == 1 || chapter is null ? pdf.Outlines : chapter.Outlines;
+                        PdfOutline bookmark = siblings.Add(Typeface.Clean(heading.Label), page);
                         chapter = heading.Level == 1 ? bookmark : chapter;
                     }
                 }

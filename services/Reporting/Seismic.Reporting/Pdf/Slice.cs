@@ -44,13 +44,8 @@ internal sealed record Slice(double Height, IReadOnlyList<Mark> Marks)
         foreach ((int index, Slice slice) in slices.Index())
         {
             bool isChained = index > 0 && slices[index - 1].KeepsWithNext;
-            if (
-                used > 0
-                && (
-                    slice.StartsPage
-                    || used + (isChained ? slice.SpaceBefore + slice.Height : chained[index]) > Page.TextHeight
-                )
-            )
+            double needed = isChained ? slice.SpaceBefore + slice.Height : chained[index];
+            if (used > 0 && (slice.StartsPage || used + needed > Page.TextHeight))
             {
                 pages.Add(slice.Header is { } header ? [(header, 0)] : []);
                 used = slice.Header?.Height ?? 0;

@@ -53,7 +53,7 @@ internal static class Typesetter
                 FillIn blank => [Of(blank)],
                 _ => throw new ArgumentOutOfRangeException(nameof(outline)),
             };
-            if (own.Count > 0 && index > 0 && outline.Blocks[index - 1] is Contents)
+            if (own.Count > 0 && outline.FollowsContents(index))
             {
                 own[0] = own[0] with { StartsPage = true };
             }
@@ -86,29 +86,21 @@ internal static class Typesetter
     )
     {
         List<string> lines = Typeface.Wrap(text, Width - indent, size, bold);
-        return
-        [
-            .. lines.Select(
-                (line, index) =>
-                    new Slice(
-                        Leading * size,
-                        [
-                            Line(
-                                line,
-                                centred ? (Width - Typeface.Width(line, size, bold)) / 2 : indent,
-                                0,
-                                size,
-                                colour,
-                                bold
-                            ),
-                        ]
-                    )
-                    {
-                        SpaceBefore = index == 0 ? before : 0,
-                        KeepsWithNext = keeps || (index < lines.Count - 1 && (index == 0 || index == lines.Count - 2)),
-                    }
-            ),
-        ];
+        List<Slice> slices = [];
+        foreach ((int index, string line) in lines.Index())
+        {
+            double x = centred ? (Width - Typeface.Width(line, size, bold)) / 2 : indent;
+            bool wouldLeaveOneLine = index < lines.Count - 1 && (index == 0 || index == lines.Count - 2);
+            slices.Add(
+                new Slice(Leading * size, [Line(line, x, 0, size, colour, bold)])
+                {
+                    SpaceBefore = index == 0 ? before : 0,
+                    KeepsWithNext = keeps || wouldLeaveOneLine,
+                }
+            );
+        }
+
+        return slices;
     }
 
     private static List<Slice> Of(Heading heading)
@@ -127,13 +119,12 @@ internal static class Typesetter
             Opens = heading.Number.Length > 0 ? heading : null,
             StartsPage = heading is { Level: 1, IsAnnex: true },
         };
-        return
-        [
-            .. lines,
-            .. heading.Level == 1
-                ? [new Slice(3, [Rule(1, Palette.Accent, 0.6)]) { KeepsWithNext = true }]
-                : Array.Empty<Slice>(),
-        ];
+        if (heading.Level == 1)
+        {
+            lines.Add(new Slice(3, [Rule(1, Palette.Accent, 0.6)]) { KeepsWithNext = true });
+        }
+
+        return lines;
     }
 
     private static List<Slice> Bullet(string item)
@@ -209,83 +200,63 @@ internal static class Typesetter
     private static List<Slice> Of(Table table)
     {
         var layout = TableLayout.Of(table);
-        Slice? header =
-            table.Headers.Count == 0
-                ? null
-                : Row(
-                        [.. table.Headers.Select((text, column) => new Cell(text, table.IsNumeric(column)))],
-                        layout,
-                        isHeader: true
-                    )
-                    .First() with
-                {
-                    KeepsWithNext = table.Rows.Count > 0,
-                };
-        List<Slice> rows = [.. table.Rows.SelectMany(row => Row(row, layout, isHeader: false))];
-        return
-        [
-            .. table.Caption.Length > 0 ? Text(table.Label, 8.5, Palette.Ink, bold: true, before: 11, keeps: true) : [],
-            new Slice(2, [Rule(2, Palette.Faint, 0.5)])
+        bool hasCaption = table.Caption.Length > 0;
+        List<Slice> slices = hasCaption ? Text(table.Label, 8.5, Palette.Ink, bold: true, before: 11, keeps: true) : [];
+        slices.Add(
+            new Slice(2, [Rule(2, Palette.Faint, 0.5)]) { KeepsWithNext = true, SpaceBefore = hasCaption ? 0 : 7 }
+        );
+
+        Slice? header = null;
+        if (table.Headers.Count > 0)
+        {
+            header = Row(table.HeaderCells, layout, isHeader: true).First() with
             {
-                KeepsWithNext = true,
-                SpaceBefore = table.Caption.Length > 0 ? 0 : 7,
-            },
-            .. header is null ? [] : new[] { header },
-            .. rows.Zip(table.KeepsWithNext(rows.Count), (row, keeps) =>
-                row with
-                {
-                    Header = header,
-                    KeepsWithNext = keeps,
-                }
-            ),
-        ];
+                KeepsWithNext = table.Rows.Count > 0,
+            };
+            slices.Add(header);
+        }
+
+        List<Slice> rows = [.. table.Rows.SelectMany(row => Row(row, layout, isHeader: false))];
+        foreach ((Slice row, bool keeps) in rows.Zip(table.KeepsWithNext(rows.Count)))
+        {
+            slices.Add(row with { Header = header, KeepsWithNext = keeps });
+        }
+
+        return slices;
     }
 
     private static IEnumerable<Slice> Row(IReadOnlyList<Cell> cells, TableLayout layout, bool isHeader)
     {
         const double Above = 1.1;
-        double size = layout.FontSize,
-            leading = 1.2 * size;
-        List<string>[] wrapped =
-        [
-            .. cells.Select(
-                (cell, column) =>
-                    cell
-                        .Paragraphs.SelectMany(text =>
-                            Typeface.Wrap(
-                                text,
-                                layout.Widths[column] - layout.Indents[column] - 2 * TableLayout.Padding,
-                                size,
-                                isHeader || cell.IsBold
-                            )
-                        )
-                        .ToList()
-            ),
-        ];
-        for (int first = 0, total = wrapped.Max(lines => lines.Count); first < total; first += MostLinesInRow)
+        double size = layout.FontSize;
+        double leading = 1.2 * size;
+        List<string> Wrap(Cell cell, int column)
+        {
+            double room = layout.Widths[column] - layout.Indents[column] - 2 * TableLayout.Padding;
+            return [.. cell.Paragraphs.SelectMany(text => Typeface.Wrap(text, room, size, isHeader || cell.IsBold))];
+        }
+
+        List<string>[] wrapped = [.. cells.Select(Wrap)];
+        int total = wrapped.Max(lines => lines.Count);
+        for (int first = 0; first < total; first += MostLinesInRow)
         {
             int count = Math.Min(MostLinesInRow, total - first);
-            double height = count * leading + 2 * Above + 0.6,
-                left = 0;
+            double height = count * leading + 2 * Above + 0.6;
+            double left = 0;
             List<Mark> marks = isHeader ? [Box(new Interval(0, Width), height, new Paint(Palette.Shade, null))] : [];
             foreach ((int column, Cell cell) in cells.Index())
             {
                 bool bold = isHeader || cell.IsBold;
+
+                // A heading stands at the foot of its cell.
+                int linesAbove = isHeader ? count - wrapped[column].Count : 0;
                 foreach ((int index, string line) in wrapped[column].Skip(first).Take(count).Index())
                 {
                     double x = cell.IsNumber
                         ? left + layout.Widths[column] - TableLayout.Padding - Typeface.Width(line, size, bold)
                         : left + TableLayout.Padding + layout.Indents[column];
-                    marks.Add(
-                        Line(
-                            line,
-                            x,
-                            Above + (index + (isHeader ? count - wrapped[column].Count : 0)) * leading,
-                            size,
-                            Palette.Of(cell.Outcome, Palette.Ink),
-                            bold
-                        )
-                    );
+                    double top = Above + (index + linesAbove) * leading;
+                    marks.Add(Line(line, x, top, size, Palette.Of(cell.Outcome, Palette.Ink), bold));
                 }
 
                 left += layout.Widths[column];
@@ -331,8 +302,8 @@ internal static class Typesetter
         const double Padding = 6;
         const double Ruling = 19;
         List<string> prompt = Typeface.Wrap(blank.Prompt, Width - 2 * Padding, NoteSize);
-        double top = Padding + prompt.Count * Leading * NoteSize,
-            height = top + blank.Lines * Ruling;
+        double top = Padding + prompt.Count * Leading * NoteSize;
+        double height = top + blank.Lines * Ruling;
         return new Slice(
             height,
             [

@@ -25,12 +25,12 @@ internal static class PortfolioPictures
             return null;
         }
 
-        double squeeze = Math.Cos(double.DegreesToRadians(placed.Average(row => index.Latitude[row])));
-        Vec2 At(int row) => new Vec2(index.Longitude[row] * squeeze, index.Latitude[row]) * MetresPerDegree;
+        double longitudeScale = Math.Cos(double.DegreesToRadians(placed.Average(row => index.Latitude[row])));
+        Vec2 At(int row) => new Vec2(index.Longitude[row] * longitudeScale, index.Latitude[row]) * MetresPerDegree;
         Interval x = new(placed.Min(row => At(row).X), placed.Max(row => At(row).X));
         Interval y = new(placed.Min(row => At(row).Y), placed.Max(row => At(row).Y));
-        double span = Math.Max(Math.Max(x.Length, y.Length), 200),
-            border = span / 10;
+        double span = Math.Max(Math.Max(x.Length, y.Length), 200);
+        double border = span / 10;
         int[] drawn =
         [
             .. placed.DistinctBy(row =>

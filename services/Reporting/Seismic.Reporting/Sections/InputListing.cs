@@ -22,24 +22,19 @@ internal static class InputListing
                 .Where(entry => entry.Value is IMessage)
                 .SelectMany(entry => Rows(entry.Field.Name, (IMessage)entry.Value, language)),
         ];
-        return
-        [
-            language.Table(
-                language.Say("report.input_file_gives", "The input, as the file gives it"),
-                [Words.Of("report.key_file", "Key in the file"), Words.Of("report.value", "Value")],
-                rows.Take(MostRows),
-                row => [row.Key, row.Value]
-            ),
-            .. rows.Count > MostRows
-                ?
-                [
-                    new Paragraph(
-                        language.Say("report.file_more_entries", $"The file has {rows.Count - MostRows} more entries."),
-                        IsNote: true
-                    ),
-                ]
-                : Array.Empty<Block>(),
-        ];
+        Table table = language.Table(
+            language.Say("report.input_file_gives", "The input, as the file gives it"),
+            [Words.Of("report.key_file", "Key in the file"), Words.Of("report.value", "Value")],
+            rows.Take(MostRows),
+            row => [row.Key, row.Value]
+        );
+        if (rows.Count <= MostRows)
+        {
+            return [table];
+        }
+
+        string more = language.Say("report.file_more_entries", $"The file has {rows.Count - MostRows} more entries.");
+        return [table, new Paragraph(more, IsNote: true)];
     }
 
     // A point in space keeps its zeros.

@@ -22,15 +22,14 @@ internal static class Provenance
             ),
             (Words.Of("report.licence", "Licence"), language.Say("report.mit_open_source", "MIT, open source")),
             (Words.Of("report.job", "Job"), job.Job?.Id ?? ""),
-            // Protobuf writes a time as "2026-12-31T…", in quotes.
-            (
-                Words.Of("report.date_calculation_utc", "Date of the calculation (UTC)"),
-                job.Job?.SubmittedAt?.ToString() is { } time
-                    ? language.Say("report.date", $"{time[1..5]}-{time[6..8]}-{time[9..11]}")
-                    : ""
-            ),
+            (Words.Of("report.date_calculation_utc", "Date of the calculation (UTC)"), language.Say(DateOf(job.Job))),
             (Words.Of("report.sha_input", "SHA-256 of the input"), hash)
         );
+
+    private static Words DateOf(Job? job) =>
+        job?.SubmittedAt?.ToDateTime() is { } day
+            ? Words.Of("report.date", $"{day.Year:0000}-{day.Month:00}-{day.Day:00}")
+            : Words.None;
 
     public static Table Options(Language language, IEnumerable<Assumption> options) =>
         language.Table(

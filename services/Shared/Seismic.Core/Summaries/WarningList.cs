@@ -6,7 +6,7 @@ namespace Seismic.Core.Summaries;
 internal sealed record ListedWarning(string Code, Words Message, IReadOnlyList<StateResult> States)
 {
     /// <summary>The message, after the names of its states.</summary>
-    public string Say(Language language, Func<StateResult, string> nameOf) =>
+    public string InLanguage(Language language, Func<StateResult, string> nameOf) =>
         States.Count == 0
             ? language.Say(Message)
             : $"{string.Join(", ", States.Select(nameOf))}: {language.Say(Message)}";
