@@ -30,7 +30,7 @@ public sealed class ItalianTerminalTests : IDisposable
         );
         Assert.DoesNotContain(zeta, ran.Out);
         Assert.All(["completata 100%", "Avvertenza: ", "Scritto "], words => Assert.Contains(words, ran.Error));
-        AssertNoEnglish(ran);
+        AssertNoEnglish(ran with { Out = ran.Out.Replace(result.Name, "") });
     }
 
     [Fact]

@@ -95,9 +95,9 @@ public sealed class LanguageTests
     [Fact]
     public void Text_that_no_catalogue_holds_stays_English_and_fails_the_helper()
     {
-        var sheet = new CalculationSheet { Title = "Capacity at dawn" };
+        var sheet = new CalculationSheet { Values = { new Value { Description = "Capacity at dawn" } } };
 
-        Assert.Equal("Capacity at dawn", Language.Of(ReportLanguage.It).Say(sheet.TitleWords));
+        Assert.Equal("Capacity at dawn", Language.Of(ReportLanguage.It).Say(sheet.Values[0].DescriptionWords));
         Assert.Contains(
             "Capacity at dawn",
             Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Italian.AssertComplete(sheet)).Message

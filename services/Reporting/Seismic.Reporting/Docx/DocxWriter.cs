@@ -99,9 +99,9 @@ internal static class DocxWriter
     private static XElement Footer(Document document)
     {
         // Word fills in the two numbers, so the sentence is cut where they stand.
-        const string Gap = "|";
+        string gap = "|";
         const double RoomForPage = 80;
-        string[] page = document.Language.Say("report.page", $"Page {Gap} of {Gap}").Split(Gap);
+        string[] page = document.Language.Say("report.page", $"Page {gap} of {gap}").Split(gap);
         string note = Typeface.Shorten(document.Footer, Page.TextWidth - RoomForPage, MarginSize);
         object[] line = [Run(note), Tab(), Run(page[0]), Field("PAGE", "1"), Run(page[1]), Field("NUMPAGES", "1")];
         return Root("ftr", Para("Footer", line));
