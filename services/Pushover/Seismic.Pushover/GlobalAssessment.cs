@@ -9,6 +9,7 @@ using Seismic.Pushover.Linear;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Model;
+using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover;
 

@@ -1,6 +1,5 @@
 using Seismic.Core.Checks;
 using Seismic.Pushover.Checks;
-using Seismic.Pushover.Verification;
 
 namespace Seismic.Pushover;
 

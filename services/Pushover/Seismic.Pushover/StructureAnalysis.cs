@@ -2,7 +2,6 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
-using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

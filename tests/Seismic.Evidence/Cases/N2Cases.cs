@@ -3,7 +3,7 @@ using Seismic.Codes;
 using Seismic.Core.Checks;
 using Seismic.Core.Messages;
 using Seismic.Core.Sites;
-using Seismic.Pushover.Verification;
+using Seismic.Pushover.Checks;
 
 namespace Seismic.Evidence.Cases;
 

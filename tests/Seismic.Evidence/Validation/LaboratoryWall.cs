@@ -4,7 +4,7 @@ using Seismic.Core.Materials;
 using Seismic.Core.Members;
 using Seismic.Evidence.Buildings;
 using Seismic.Pushover.Meshing;
-using Seismic.Pushover.Solver;
+using Seismic.Pushover.Model;
 
 namespace Seismic.Evidence.Validation;
 

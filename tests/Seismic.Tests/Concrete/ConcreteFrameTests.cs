@@ -6,6 +6,7 @@ using Seismic.Pushover;
 using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Meshing;
+using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;
 using Seismic.Pushover.Verification;
 using Seismic.Tests.Reports;

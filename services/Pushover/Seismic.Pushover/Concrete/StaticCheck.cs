@@ -5,7 +5,6 @@ using Seismic.Core.Records;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Model;
-using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;
 

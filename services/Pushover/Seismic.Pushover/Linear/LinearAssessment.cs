@@ -6,7 +6,6 @@ using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;
-using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Linear;
 

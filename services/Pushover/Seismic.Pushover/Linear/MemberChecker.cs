@@ -1,6 +1,6 @@
 using Seismic.Codes;
 using Seismic.Core.Records;
-using Seismic.Pushover.Solver;
+using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Linear;
 

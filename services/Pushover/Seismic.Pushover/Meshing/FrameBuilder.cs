@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Meshing;
 

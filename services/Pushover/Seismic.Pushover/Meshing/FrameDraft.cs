@@ -1,6 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
-using Seismic.Pushover.Concrete;
+using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Meshing;
 

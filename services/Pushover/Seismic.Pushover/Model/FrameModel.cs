@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using Seismic.Core.Geometry;
-using Seismic.Pushover.Concrete;
-using Seismic.Pushover.Solver;
 using Seismic.Pushover.Sparse;
 
 namespace Seismic.Pushover.Model;

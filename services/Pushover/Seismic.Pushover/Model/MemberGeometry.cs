@@ -1,6 +1,5 @@
 using Seismic.Codes;
 using Seismic.Core.Geometry;
-using Seismic.Pushover.Concrete;
 
 namespace Seismic.Pushover.Model;
 

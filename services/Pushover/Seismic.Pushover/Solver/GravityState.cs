@@ -1,5 +1,4 @@
 using Seismic.Core.Geometry;
-using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Sparse;
 

@@ -1,6 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
-using Seismic.Pushover.Concrete;
+using Seismic.Pushover.Model;
 using Seismic.Pushover.Sparse;
 using static Seismic.Pushover.Sparse.DenseKernels;
 

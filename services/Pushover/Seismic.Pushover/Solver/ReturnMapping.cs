@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
 

@@ -1,6 +1,4 @@
-using Seismic.Pushover.Solver;
-
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Model;
 
 /// <param name="Parts">By the ids of their members.</param>
 /// <param name="DamageDrift">The storey drift at SLD.</param>

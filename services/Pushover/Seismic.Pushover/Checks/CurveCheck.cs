@@ -2,8 +2,9 @@ using Seismic.Core.Checks;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
+using Seismic.Pushover.Verification;
 
-namespace Seismic.Pushover.Verification;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>Verifies a capacity curve that another program produced.</summary>
 internal static class CurveCheck

@@ -3,9 +3,8 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Pushover.Model;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Solver;
 
 /// <summary>
 /// Finds where in one pushover the first member reaches each limit (C8.7.2). A brittle failure is only noted: the push goes on

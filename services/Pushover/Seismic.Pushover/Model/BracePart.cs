@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Model;
 
 /// <summary>A brace. Its shortening takes the place of a beam's sway, so that the same limit yields it in tension and buckles it in compression.</summary>
 internal sealed class BracePart : ConcretePart

@@ -2,9 +2,8 @@ using System.Runtime.CompilerServices;
 using Seismic.Codes;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
-using Seismic.Pushover.Concrete;
 
-namespace Seismic.Pushover.Solver;
+namespace Seismic.Pushover.Model;
 
 /// <summary>A member's three basic deformations, or the forces that go with them: N, (Mi + Mj)/2 and (Mi − Mj)/2.</summary>
 internal readonly record struct Basic(double Axial, double Sway, double Bow)

@@ -1,7 +1,7 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Solver;
 
 /// <summary>Follows the highest demand over capacity of all the members, step by step, until it reaches 1.</summary>
 internal sealed class Threshold

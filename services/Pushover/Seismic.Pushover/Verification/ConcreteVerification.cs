@@ -2,9 +2,9 @@ using Seismic.Core.Concrete;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Seismic.Pushover.Loading;
-using Seismic.Pushover.Verification;
+using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Verification;
 
 /// <summary>Turns the first failures of a pushover into ζE at each limit state, ductile and brittle apart (C8.7.2).</summary>
 internal static class ConcreteVerification

@@ -1,6 +1,6 @@
 using Seismic.Pushover.Model;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Solver;
 
 /// <summary>What the pushovers of a concrete frame check at each step. It never changes, so they share it.</summary>
 /// <param name="damageDrift">The storey drift at SLD.</param>

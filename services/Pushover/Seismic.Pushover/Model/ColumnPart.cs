@@ -1,8 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Model;
 
 /// <summary>A column in one of its two planes. Each plane is a member of its own, which carries half of the axial force.</summary>
 /// <param name="cracked">The share of the modulus that bending keeps; shortening keeps all of it.</param>

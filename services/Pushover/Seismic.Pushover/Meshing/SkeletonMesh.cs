@@ -3,9 +3,9 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
-using Seismic.Pushover.Meshing;
+using Seismic.Pushover.Model;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Meshing;
 
 /// <summary>Adds the concrete frames to a building's frame: a node at each joint, rigid up to the faces of its members.</summary>
 internal sealed class SkeletonMesh(Building building, Skeleton skeleton, SkeletonLoads loads, FrameDraft draft)

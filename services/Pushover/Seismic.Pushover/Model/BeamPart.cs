@@ -1,7 +1,6 @@
 using Seismic.Core.Buildings;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Model;
 
 /// <summary>A clear span with its loads. End moments are anticlockwise, so hogging is positive at its start and negative at its end.</summary>
 internal sealed class BeamPart : ConcretePart

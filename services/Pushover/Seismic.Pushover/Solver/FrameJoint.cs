@@ -2,9 +2,8 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Model;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Solver;
 
 /// <summary>A beam-column joint in one plane of the column under it. Members are indices into the frame's.</summary>
 /// <param name="Above">The column above in the same plane; −1 at the roof.</param>

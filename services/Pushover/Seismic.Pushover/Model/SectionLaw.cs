@@ -1,8 +1,7 @@
 using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
-using Seismic.Pushover.Solver;
 
-namespace Seismic.Pushover.Concrete;
+namespace Seismic.Pushover.Model;
 
 /// <summary>A section bent one way, with what follows its axial force tabulated for the solver. kN and m.</summary>
 internal sealed class SectionLaw
