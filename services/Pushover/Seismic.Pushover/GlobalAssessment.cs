@@ -81,7 +81,7 @@ internal static class GlobalAssessment
             );
             if (state.Building.Skeleton is { } skeleton)
             {
-                SideChecks.AddTo(results, state.Building, skeleton, structures[0], site);
+                SupplementaryChecks.AddTo(results, state.Building, skeleton, structures[0], site);
             }
         }
 

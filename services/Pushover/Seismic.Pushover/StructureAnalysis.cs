@@ -21,7 +21,7 @@ internal sealed class StructureAnalysis
 
     private readonly AnalysisSettings _settings;
     private readonly SeismicSite _site;
-    private readonly WatchList? _watched;
+    private readonly MonitoredFrame? _monitored;
 
     /// <param name="name">Of the wall or part that stands alone; empty for the whole building.</param>
     /// <exception cref="UnstableFrameException">The frame is a mechanism.</exception>
@@ -41,9 +41,9 @@ internal sealed class StructureAnalysis
             PDelta: settings.PDelta == SecondOrderEffects.Applied && concrete is null
         );
         Model = new FrameModel(frame, concrete?.Parts, piers);
-        _watched =
+        _monitored =
             concrete is not null && Model.Laws.Any(law => law.Part is not null)
-                ? new WatchList(Model, concrete.DamageDrift)
+                ? new MonitoredFrame(Model, concrete.DamageDrift)
                 : null;
         var elastic = new ElasticFrame(Model);
         Modal = new ModalAnalysis(elastic);
@@ -51,7 +51,7 @@ internal sealed class StructureAnalysis
         var plan = new PushPlan(elastic, Modal, name, site.Demand(LimitState.Slv));
         (Cases, Warnings) = (
             plan.Cases(settings.Patterns),
-            [.. plan.Warnings, .. CloseCalls.Unchecked(Model, settings.StepDrift)]
+            [.. plan.Warnings, .. StepRefinement.Unchecked(Model, settings.StepDrift)]
         );
     }
 
@@ -82,11 +82,11 @@ internal sealed class StructureAnalysis
             return (result, []);
         }
 
-        BilinearRule rule = _watched is null ? BilinearRule.Masonry : BilinearRule.Concrete;
+        BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
         PushRun run = Run(push.Load, rule, _settings.StepDrift, cancellation);
         result.MergeFrom(run.Result);
-        result.PierStrengthSumKn = _watched is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
-        result.Hinges.Add(run.Watch?.Hinges ?? []);
+        result.PierStrengthSumKn = _monitored is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
+        result.Hinges.Add(run.Monitor?.Hinges ?? []);
         Verify(result, push, run);
         return (result, WarningsOf(run));
     }
@@ -133,14 +133,14 @@ internal sealed class StructureAnalysis
             FurthestDrift * Model.Height,
             rule.Residual,
             !PushPlan.HasRigidFloors(Model),
-            CloseCalls.Margin(Model, stepDrift)
+            StepRefinement.Margin(Model, stepDrift)
         );
         PushRun run = new PushRun(Gravity, load, limits)
         {
-            Watch = _watched is null ? null : new FailureWatch(_watched),
+            Monitor = _monitored is null ? null : new FailureMonitor(_monitored),
             Walls = PushPlan.HasRigidFloors(Model) ? null : new WallCurves(Model, load.Direction),
         }.Run(cancellation);
-        return run.MetCloseCall ? Run(load, rule, CloseCalls.Refined(stepDrift), cancellation) : run;
+        return run.NeedsShorterStep ? Run(load, rule, StepRefinement.Refined(stepDrift), cancellation) : run;
     }
 
     private List<Warning> WarningsOf(PushRun run)
@@ -149,7 +149,7 @@ internal sealed class StructureAnalysis
             members.Select(member => Model.Frame.Members[member].Wall).Distinct();
         return
         [
-            .. run.Watch?.Warnings() ?? [],
+            .. run.Monitor?.Warnings() ?? [],
             .. Walls(run.Pulled)
                 .Select(wall =>
                     Results.Warning(
@@ -204,12 +204,12 @@ internal sealed class StructureAnalysis
             return;
         }
 
-        if (run.Watch is { } watch)
+        if (run.Monitor is { } monitor)
         {
             ConcreteVerification.Verify(
                 result,
                 push,
-                watch,
+                monitor,
                 _site,
                 _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
             );
@@ -217,6 +217,6 @@ internal sealed class StructureAnalysis
             return;
         }
 
-        new MasonryVerification(_settings, _site).Verify(result, push, run.Milestones, run.Walls?.Curves ?? []);
+        new MasonryVerification(_settings, _site).Verify(result, push, run.LimitStateDisplacements, run.Walls?.Curves ?? []);
     }
 }

@@ -114,8 +114,8 @@ internal sealed class FrameCase(string name)
     }
 
     /// <param name="freedom">From 0: ux, uy, uz, rx, ry, rz.</param>
-    public static Gauge Motion(FrameModel model, int node, int freedom) =>
-        model.Freedoms.Gauge(
+    public static GeneralisedDisplacement Motion(FrameModel model, int node, int freedom) =>
+        model.Freedoms.Displacement(
             freedom < 3
                 ? model.Freedoms.Movement(node, Vec3.From(model.Freedoms.Node(node).PositionM), Axes[freedom])
                 : model.Freedoms.Turn(node, Axes[freedom - 3])
@@ -207,8 +207,8 @@ internal sealed class FrameCase(string name)
             law.Limits(gravity.Structure.Responses[index].Forces.Axial, limits);
             member.FixedStrength = new FixedStrength
             {
-                MomentKnm = limits[0].Reach,
-                ShearKn = 2 * limits[1].Reach / law.Length,
+                MomentKnm = limits[0].Intercept,
+                ShearKn = 2 * limits[1].Intercept / law.Length,
             };
         }
 

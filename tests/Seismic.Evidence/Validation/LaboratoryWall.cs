@@ -50,7 +50,7 @@ internal sealed record LaboratoryWall(
         double half = Section.Height / 2;
         (double strength, bool inShear) = limits
             .Take(law.Limits(AxialLoad, limits))
-            .Min(limit => (limit.Reach / (half + limit.Lean * Math.Abs(ShearSpan - half)), limit.IsShear));
+            .Min(limit => (limit.Intercept / (half + limit.Slope * Math.Abs(ShearSpan - half)), limit.IsShear));
 
         Masonry masonry = building.Walls[0].Storeys[0].Masonry;
         double flexure = PierStrength.FlexureDriftLimit(Section, masonry.Design(1), AxialLoad, masonry.Drifts.Flexure);

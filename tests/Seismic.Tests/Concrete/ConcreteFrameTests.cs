@@ -83,7 +83,7 @@ public sealed class ConcreteFrameTests
         double work =
             4 * Moment(frame, "column", structure.Model.Weight / 4) + 4 * (Hinge(3, 2) + Hinge(2, 3)) * 6 / (6 - 0.5);
 
-        // With no watch, the push goes on past the debonding to the mechanism.
+        // With no monitor, the push goes on past the debonding to the mechanism.
         PushRun run = new PushRun(structure.Gravity, push.Load, new PushLimits(0.002, 0.2, 0, false)).Run(
             CancellationToken.None
         );
@@ -389,15 +389,15 @@ public sealed class ConcreteFrameTests
         walls.Floors.ToList().ForEach(floor => (floor.G1KnM2, floor.G2KnM2, floor.QKnM2) = (0, 0, 0));
         StructureAnalysis structure = Prepare(walls).Structure;
         PushLoad atTip = structure.Cases[0].Load with { Forces = structure.Cases[0].Load.Control };
-        var watch = new FailureWatch(new WatchList(structure.Model, 1));
-        new PushRun(structure.Gravity, atTip, new PushLimits(0.001, 0.4, 0, false)) { Watch = watch }.Run(
+        var monitor = new FailureMonitor(new MonitoredFrame(structure.Model, 1));
+        new PushRun(structure.Gravity, atTip, new PushLimits(0.001, 0.4, 0, false)) { Monitor = monitor }.Run(
             CancellationToken.None
         );
         ConcreteSection section = SectionOf(walls, "column");
 
         Expect.Near(
             9 * new ChordRotation(section).Yield(section.YieldCurvature(25 * 0.2 * 7.5), 9),
-            watch.Ductile(LimitState.Sld).DisplacementM,
+            monitor.Ductile(LimitState.Sld).DisplacementM,
             0.02
         );
     }

@@ -33,8 +33,8 @@ public sealed class SolverKernelTests
 
             double searched = Enumerable
                 .Range(-2000, 4001)
-                .Select(point => point * limits[0].Reach / 2000)
-                .Select(at => (Bow: at, Room: limits.Min(limit => limit.Reach - limit.Lean * Math.Abs(at))))
+                .Select(point => point * limits[0].Intercept / 2000)
+                .Select(at => (Bow: at, Room: limits.Min(limit => limit.Intercept - limit.Slope * Math.Abs(at))))
                 .Where(at => at.Room >= 0)
                 .Min(at => Energy(Math.Clamp(trialSway, -at.Room, at.Room), at.Bow));
             Assert.True(ReturnMapping.Admits(limits, sway, bow));

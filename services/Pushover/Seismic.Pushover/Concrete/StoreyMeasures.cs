@@ -92,7 +92,7 @@ internal sealed class StoreyMeasures
                 _structure.Gravity.SwayShear(member),
                 column.Law.Shear.Static(ColumnPart.Planes * axial)
             ),
-            BracePart brace => brace.Hinge(0).Reach * geometry.Along.Plan.Length,
+            BracePart brace => brace.Hinge(0).Intercept * geometry.Along.Plan.Length,
             _ => Model.Frame.Members[member].Kind == MemberKind.Pier ? _structure.Gravity.SwayShear(member) : 0,
         };
         return inItsPlane * Math.Abs(geometry.Plane.Dot(_loads.Direction));

@@ -89,14 +89,14 @@ internal sealed class MemberChecker(
         double moment = Math.Max(Math.Abs(effect.StartMoment), Math.Abs(effect.EndMoment));
         if (kind == MemberCheckKind.Flexure)
         {
-            return (moment, limits[0].Reach);
+            return (moment, limits[0].Intercept);
         }
 
-        // A limit sway ≤ Reach − Lean (M − sway), solved for the sway at this moment. Past its bending strength the section is as open as it gets.
+        // A limit sway ≤ Intercept − Slope (M − sway), solved for the sway at this moment. Past its bending strength the section is as open as it gets.
         double sway = double.PositiveInfinity;
         foreach (Limit limit in limits[1..])
         {
-            sway = Math.Min(sway, (limit.Reach - limit.Lean * Math.Min(moment, limits[0].Reach)) / (1 - limit.Lean));
+            sway = Math.Min(sway, (limit.Intercept - limit.Slope * Math.Min(moment, limits[0].Intercept)) / (1 - limit.Slope));
         }
 
         return (Math.Abs(effect.Shear), law.ShearOf(new Basic(0, Math.Max(0, sway), 0)));

@@ -50,7 +50,7 @@ internal sealed class SeismicEffects
     private readonly ElasticFrame _frame;
     private readonly FrameModel _model;
     private readonly ModalAnalysis _modal;
-    private readonly Gauge[] _drifts;
+    private readonly GeneralisedDisplacement[] _drifts;
     private readonly Lazy<Effect[][]> _ofModes;
 
     public SeismicEffects(ElasticFrame frame)
@@ -58,7 +58,7 @@ internal sealed class SeismicEffects
         _frame = frame;
         _model = frame.Model;
         _modal = new ModalAnalysis(frame);
-        _drifts = [.. _model.Frame.Members.Zip(_model.Geometry, DriftGauge)];
+        _drifts = [.. _model.Frame.Members.Zip(_model.Geometry, StoreyDrift)];
         _ofModes = new(() => [.. _modal.Modes.Select(mode => Of(mode.Shape))]);
         Gravity = Of(frame.Deflect(_model.Unbalanced), fromRest: true);
     }
@@ -153,18 +153,18 @@ internal sealed class SeismicEffects
             ),
         ];
 
-    private Gauge DriftGauge(FrameMember member, MemberGeometry geometry)
+    private GeneralisedDisplacement StoreyDrift(FrameMember member, MemberGeometry geometry)
     {
         Freedoms freedoms = _model.Freedoms;
         Vec3 foot = Vec3.From(freedoms.Node(member.NodeI).PositionM);
         Vec3 head = Vec3.From(freedoms.Node(member.NodeJ).PositionM);
         if (member.Kind != MemberKind.Pier || Math.Abs(head.Z - foot.Z) < Interval.Tolerance)
         {
-            return freedoms.Gauge();
+            return freedoms.Displacement();
         }
 
         Vec3 along = Vec3.From(geometry.Plane) * (1 / (head.Z - foot.Z));
-        return freedoms.Gauge(
+        return freedoms.Displacement(
             freedoms.Movement(member.NodeI, foot, -along),
             freedoms.Movement(member.NodeJ, head, along)
         );

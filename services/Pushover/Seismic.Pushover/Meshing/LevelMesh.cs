@@ -66,7 +66,7 @@ internal sealed class LevelMesh
             )
         )
         {
-            Holders(run).ForEach(crossing => PointAt(crossing.Point));
+            CrossWalls(run).ForEach(crossing => PointAt(crossing.Point));
         }
 
         _points.ForEach(Attach);
@@ -95,7 +95,7 @@ internal sealed class LevelMesh
         {
             List<(double, WallRun)> holders =
             [
-                .. Holders(run)
+                .. CrossWalls(run)
                     .SelectMany(
                         crossing =>
                             _runs
@@ -157,7 +157,7 @@ internal sealed class LevelMesh
         });
     }
 
-    private static List<Crossing> Holders(WallRun run) =>
+    private static List<Crossing> CrossWalls(WallRun run) =>
         [
             .. run
                 .Line.Crossings(run.Level)

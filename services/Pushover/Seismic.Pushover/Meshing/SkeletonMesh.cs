@@ -52,7 +52,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
             AddSpan(span, seat);
         }
 
-        loads.OnWalls.ForEach(load => Weigh(_joints[(load.Wall.Id, load.Wall.Storey)], load.At, load.Weight));
+        loads.OnWalls.ForEach(load => AddWeight(_joints[(load.Wall.Id, load.Wall.Storey)], load.At, load.Weight));
 
         // Braces are added to a building that already stands, so the static check gives them no load.
         foreach (Brace brace in loads.IsUltimate ? [] : skeleton.Braces)
@@ -79,7 +79,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
     private double WeightOf(Column column) =>
         loads.UnitWeight * column.Section.Area * building.Heights(column.Storey).Length;
 
-    private void Weigh(FrameNode node, Vec2 at, double weight) =>
+    private void AddWeight(FrameNode node, Vec2 at, double weight) =>
         draft.Frame.GravityLoads.Add(
             new FrameLoad
             {
@@ -130,8 +130,8 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
                 : _joints[(column.Id, 0)] = draft.AddNode(column.At, 0, Enum.GetValues<Freedom>()[1..]);
         FrameNode head = _joints[(column.Id, column.Storey)] = draft.AddNode(column.At, column.Storey);
         head.Diaphragm = floor.Id;
-        Weigh(foot, column.At, WeightOf(column) / 2);
-        Weigh(head, column.At, WeightOf(column) / 2);
+        AddWeight(foot, column.At, WeightOf(column) / 2);
+        AddWeight(head, column.At, WeightOf(column) / 2);
 
         // A beam is too slight to make a wall rigid over its depth.
         double Rigid(int level) =>
@@ -182,7 +182,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
             double moment = carried.Sum(load =>
                 loads.Share(span, load, atEnd) * (atEnd ? Math.Max(load.At, clear.End) : Math.Min(load.At, clear.Start))
             );
-            Weigh(_joints[(column, span.Storey)], span.Axis.At(moment / weight), weight);
+            AddWeight(_joints[(column, span.Storey)], span.Axis.At(moment / weight), weight);
             return _joints[(column, span.Storey)];
         }
 

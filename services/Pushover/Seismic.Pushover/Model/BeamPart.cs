@@ -30,8 +30,8 @@ internal sealed class BeamPart : ConcretePart
         double start = _loads.Sum(load => load.Weight * load.At * Math.Pow(1 - load.At / length, 2));
         double end = -_loads.Sum(load => load.Weight * (length - load.At) * Math.Pow(load.At / length, 2));
         FixedEnd = new Basic(0, (start + end) / 2, (start - end) / 2);
-        double up = hogging.Hinge(0).Reach;
-        double down = sagging.Hinge(0).Reach;
+        double up = hogging.Hinge(0).Intercept;
+        double down = sagging.Hinge(0).Intercept;
         (_limit, Centre) = (
             new Limit((up + down) / 2, 1, 0, 0, false),
             new Basic(0, -FixedEnd.Sway, (up - down) / 2 - FixedEnd.Bow)

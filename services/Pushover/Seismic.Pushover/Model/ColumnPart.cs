@@ -18,7 +18,7 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
     public override Limit Hinge(double axial)
     {
         Limit limit = law.Hinge(Planes * axial);
-        return limit with { ReachRate = Planes * limit.ReachRate };
+        return limit with { InterceptRate = Planes * limit.InterceptRate };
     }
 
     /// <summary>The factor by which the moments at a column's worse end lie outside NTC [4.1.19], with the mean strengths.</summary>
@@ -26,8 +26,8 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
     {
         double axial = first.Axial + second.Axial;
         var strength = new BiaxialStrength(
-            deep.Hinge(axial).Reach,
-            wide.Hinge(axial).Reach,
+            deep.Hinge(axial).Intercept,
+            wide.Hinge(axial).Intercept,
             axial / (deep.Section.Area * deep.Section.Material.Mean.Fc)
         );
         double AtEnd(int end) =>

@@ -8,18 +8,18 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
 {
     public static ElasticBlock Of(IReadOnlyList<Spring> springs, Freedoms freedoms)
     {
-        Gauge[] gauges = [.. springs.Select(spring => freedoms.Gauge(spring.Readings))];
-        int[] equations = [.. gauges.SelectMany(gauge => gauge.Equations).Distinct().Order()];
+        GeneralisedDisplacement[] displacements = [.. springs.Select(spring => freedoms.Displacement(spring.NodeTerms))];
+        int[] equations = [.. displacements.SelectMany(displacement => displacement.Equations).Distinct().Order()];
         double[] matrix = new double[equations.Length * equations.Length];
-        foreach ((Spring spring, Gauge gauge) in springs.Zip(gauges))
+        foreach ((Spring spring, GeneralisedDisplacement displacement) in springs.Zip(displacements))
         {
-            int[] places = [.. gauge.Equations.Select(equation => Array.BinarySearch(equations, equation))];
+            int[] places = [.. displacement.Equations.Select(equation => Array.BinarySearch(equations, equation))];
             for (int i = 0; i < places.Length; i++)
             {
                 for (int j = 0; j < places.Length; j++)
                 {
                     matrix[places[i] * equations.Length + places[j]] +=
-                        spring.Stiffness * gauge.Factors[i] * gauge.Factors[j];
+                        spring.Stiffness * displacement.Factors[i] * displacement.Factors[j];
                 }
             }
         }
@@ -57,7 +57,7 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
         [
             .. corners.Select((_, index) => (Next(index, -1) - Next(index, 1)).Left * (0.5 / signedArea)),
         ];
-        Reading[] Measure(Func<int, Vec2> weight) =>
+        NodeTerm[] Measure(Func<int, Vec2> weight) =>
             [.. nodes.Select((id, index) => freedoms.Movement(id, points[index], Vec3.From(weight(index))))];
 
         Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg),

@@ -7,7 +7,7 @@ namespace Seismic.Pushover.Model;
 /// <summary>One of a member's equations, with its share in each basic deformation.</summary>
 internal readonly record struct MemberTerm(int Equation, double Shortening, double Sway, double Bow);
 
-/// <summary>A lumped mass, t and t·m², with the gauges of its motion in plan.</summary>
+/// <summary>A lumped mass, t and t·m², with its displacements in plan.</summary>
 /// <param name="Height">Above the frame's base, m.</param>
 internal sealed record MassPoint(
     int Level,
@@ -15,9 +15,9 @@ internal sealed record MassPoint(
     double Height,
     double Mass,
     double Inertia,
-    Gauge X,
-    Gauge Y,
-    Gauge Turn
+    GeneralisedDisplacement X,
+    GeneralisedDisplacement Y,
+    GeneralisedDisplacement Turn
 )
 {
     public double Along(Vec2 direction, ReadOnlySpan<double> motion) =>
@@ -40,7 +40,7 @@ internal sealed class FrameModel
 {
     private readonly MemberTerm[] _terms;
     private readonly int[] _firstTerm;
-    private readonly (Gauge Drift, Vec2 Force)[] _leaning;
+    private readonly (GeneralisedDisplacement Drift, Vec2 Force)[] _pDeltaOnGround;
 
     /// <param name="parts">The members of the concrete frames, by their ids.</param>
     public FrameModel(Frame frame, IReadOnlyDictionary<int, ConcretePart>? parts = null, PierRules piers = default)
@@ -59,13 +59,13 @@ internal sealed class FrameModel
         [
             .. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow }),
         ];
-        List<Leaning> leanings = piers.PDelta ? PierLeaning.Of(frame, Freedoms) : [];
-        Spring[][] leaningBlocks = [.. PierLeaning.InBlocks(leanings, Freedoms)];
-        SecondOrderBlocks = (frame.Links.Count, frame.SecondOrderLinks.Count + leaningBlocks.Length);
+        List<PDeltaSpring> pDeltaSprings = piers.PDelta ? PierPDelta.Of(frame, Freedoms) : [];
+        Spring[][] pDeltaBlocks = [.. PierPDelta.InBlocks(pDeltaSprings, Freedoms)];
+        SecondOrderBlocks = (frame.Links.Count, frame.SecondOrderLinks.Count + pDeltaBlocks.Length);
         Spring[][] elastic =
         [
             .. frame.Links.Concat(frame.SecondOrderLinks).Select(link => ElasticBlock.Springs(link, Freedoms)),
-            .. leaningBlocks,
+            .. pDeltaBlocks,
             .. frame.Membranes.Select(membrane => ElasticBlock.Springs(membrane, Freedoms)),
             .. frame.OutOfPlaneStiffness ? Geometry.Select(geometry => geometry.OutOfPlane) : [],
         ];
@@ -116,7 +116,7 @@ internal sealed class FrameModel
         )
         {
             Freedoms
-                .Gauge(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up))
+                .Displacement(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up))
                 .Load(Gravity, load.WeightKn);
             Weight += load.WeightKn;
         }
@@ -142,17 +142,17 @@ internal sealed class FrameModel
             }
         }
 
-        _leaning =
+        _pDeltaOnGround =
         [
             .. frame
                 .SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
                 .Select(link =>
                     (
-                        Freedoms.Gauge(ElasticBlock.Springs(link, Freedoms)[0].Readings),
+                        Freedoms.Displacement(ElasticBlock.Springs(link, Freedoms)[0].NodeTerms),
                         Vec2.From(link.Direction) * -link.StiffnessKnM
                     )
                 ),
-            .. leanings.Where(leaning => Footing(leaning.Pier) != 0).Select(OnTheGround),
+            .. pDeltaSprings.Where(pDelta => Footing(pDelta.Pier) != 0).Select(OnTheGround),
         ];
     }
 
@@ -215,7 +215,7 @@ internal sealed class FrameModel
     public Vec2 SecondOrderShear(ReadOnlySpan<double> motion)
     {
         Vec2 shear = default;
-        foreach ((Gauge drift, Vec2 force) in _leaning)
+        foreach ((GeneralisedDisplacement drift, Vec2 force) in _pDeltaOnGround)
         {
             shear += force * drift.Read(motion);
         }
@@ -233,19 +233,19 @@ internal sealed class FrameModel
         return Grounded(member.NodeI) - Grounded(member.NodeJ);
     }
 
-    private (Gauge Drift, Vec2 Force) OnTheGround(Leaning leaning) =>
+    private (GeneralisedDisplacement Drift, Vec2 Force) OnTheGround(PDeltaSpring pDelta) =>
         (
-            Freedoms.Gauge(leaning.Spring.Readings),
-            Vec2.FromAngle(leaning.Pier.PlaneAngleDeg) * (-leaning.Spring.Stiffness * Footing(leaning.Pier))
+            Freedoms.Displacement(pDelta.Spring.NodeTerms),
+            Vec2.FromAngle(pDelta.Pier.PlaneAngleDeg) * (-pDelta.Spring.Stiffness * Footing(pDelta.Pier))
         );
 
     private FrontTree NumberUnknowns(Spring[][] elements)
     {
-        static IEnumerable<Reading[]> Working(Spring[] springs) =>
-            springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.Readings);
-        foreach (Reading[] readings in elements.SelectMany(Working))
+        static IEnumerable<NodeTerm[]> Working(Spring[] springs) =>
+            springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.NodeTerms);
+        foreach (NodeTerm[] nodeTerms in elements.SelectMany(Working))
         {
-            Freedoms.Stiffen(readings);
+            Freedoms.Stiffen(nodeTerms);
         }
 
         foreach ((FrameMember member, MemberGeometry geometry) in Frame.Members.Zip(Geometry))
@@ -269,21 +269,21 @@ internal sealed class FrameModel
 
     private MemberTerm[] TermsOf(Spring[] springs)
     {
-        Gauge[] gauges =
+        GeneralisedDisplacement[] displacements =
         [
-            .. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Gauge(spring.Readings) : Freedoms.Gauge()),
+            .. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Displacement(spring.NodeTerms) : Freedoms.Displacement()),
         ];
         return
         [
-            .. gauges
-                .SelectMany(gauge => gauge.Equations)
+            .. displacements
+                .SelectMany(prescribed => prescribed.Equations)
                 .Distinct()
                 .Order()
                 .Select(equation => new MemberTerm(
                     equation,
-                    gauges[0].FactorOf(equation),
-                    gauges[1].FactorOf(equation),
-                    gauges[2].FactorOf(equation)
+                    displacements[0].FactorOf(equation),
+                    displacements[1].FactorOf(equation),
+                    displacements[2].FactorOf(equation)
                 )),
         ];
     }
@@ -298,9 +298,9 @@ internal sealed class FrameModel
             point.Z - ground,
             mass.MassT,
             mass.InertiaTM2,
-            Freedoms.Gauge(Freedoms.Movement(mass.Node, point, new Vec3(1, 0, 0))),
-            Freedoms.Gauge(Freedoms.Movement(mass.Node, point, new Vec3(0, 1, 0))),
-            Freedoms.Gauge(Freedoms.Turn(mass.Node, Vec3.Up))
+            Freedoms.Displacement(Freedoms.Movement(mass.Node, point, new Vec3(1, 0, 0))),
+            Freedoms.Displacement(Freedoms.Movement(mass.Node, point, new Vec3(0, 1, 0))),
+            Freedoms.Displacement(Freedoms.Turn(mass.Node, Vec3.Up))
         );
     }
 }

@@ -38,27 +38,27 @@ internal sealed class Freedoms
     public FrameNode Node(int id) => _nodes[_indexOfId[id]];
 
     /// <summary>The movement along a direction of a point that is rigidly joined to a node.</summary>
-    public Reading Movement(int id, Vec3 point, Vec3 direction) =>
+    public NodeTerm Movement(int id, Vec3 point, Vec3 direction) =>
         new(_indexOfId[id], direction, (point - _positions[_indexOfId[id]]).Cross(direction));
 
-    public Reading Turn(int id, Vec3 axis) => new(_indexOfId[id], default, axis);
+    public NodeTerm Turn(int id, Vec3 axis) => new(_indexOfId[id], default, axis);
 
     /// <summary>Makes unknowns of the translations, and of the turn in plan, that a stiffness works on.</summary>
-    public void Stiffen(Reading[] readings)
+    public void Stiffen(NodeTerm[] nodeTerms)
     {
-        foreach (Reading reading in Resolve(readings))
+        foreach (NodeTerm nodeTerm in Resolve(nodeTerms))
         {
-            IList<Freedom> held = _nodes[reading.Node].Fixed;
+            IList<Freedom> held = _nodes[nodeTerm.Node].Fixed;
             double Free(Freedom freedom, double value) => held.Contains(freedom) ? 0 : value;
             Extend(
-                _inPlan[reading.Node],
+                _inPlan[nodeTerm.Node],
                 new Vec3(
-                    Free(Freedom.Ux, reading.Translation.X),
-                    Free(Freedom.Uy, reading.Translation.Y),
-                    Free(Freedom.Rz, reading.Rotation.Z)
+                    Free(Freedom.Ux, nodeTerm.Translation.X),
+                    Free(Freedom.Uy, nodeTerm.Translation.Y),
+                    Free(Freedom.Rz, nodeTerm.Rotation.Z)
                 )
             );
-            _rises[reading.Node] |= Math.Abs(Free(Freedom.Uz, reading.Translation.Z)) > Negligible;
+            _rises[nodeTerm.Node] |= Math.Abs(Free(Freedom.Uz, nodeTerm.Translation.Z)) > Negligible;
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class Freedoms
         );
     }
 
-    /// <summary>Ends the stiffening. A full set of directions is replaced by the global axes, which keeps gauges short.</summary>
+    /// <summary>Ends the stiffening. A full set of directions is replaced by the global axes, which keeps the sums short.</summary>
     public void Close()
     {
         for (int node = 0; node < _nodes.Count; node++)
@@ -84,16 +84,16 @@ internal sealed class Freedoms
         }
     }
 
-    /// <summary>The unknowns that these readings involve.</summary>
-    public int[] Unknowns(IEnumerable<Reading[]> gauges) =>
-        [.. gauges.SelectMany(Terms).Select(term => term.Unknown).Distinct()];
+    /// <summary>The unknowns that these displacements involve.</summary>
+    public int[] Unknowns(IEnumerable<NodeTerm[]> displacements) =>
+        [.. displacements.SelectMany(Terms).Select(term => term.Unknown).Distinct()];
 
     public void Number(int[] equationOfUnknown) => _equationOf = equationOfUnknown;
 
-    public Gauge Gauge(params Reading[] readings)
+    public GeneralisedDisplacement Displacement(params NodeTerm[] nodeTerms)
     {
-        List<(int Unknown, double Factor)> terms = Terms(readings);
-        return new Gauge([.. terms.Select(term => _equationOf[term.Unknown])], [.. terms.Select(term => term.Factor)]);
+        List<(int Unknown, double Factor)> terms = Terms(nodeTerms);
+        return new GeneralisedDisplacement([.. terms.Select(term => _equationOf[term.Unknown])], [.. terms.Select(term => term.Factor)]);
     }
 
     /// <summary>The unknowns when the whole frame slides by one metre in plan.</summary>
@@ -146,10 +146,10 @@ internal sealed class Freedoms
     }
 
     // Passes the motion in plan of each slaved node to its master, and adds up what falls on one node.
-    private List<Reading> Resolve(Reading[] readings)
+    private List<NodeTerm> Resolve(NodeTerm[] nodeTerms)
     {
-        List<Reading> resolved = new(2 * readings.Length);
-        void Add(Reading next)
+        List<NodeTerm> resolved = new(2 * nodeTerms.Length);
+        void Add(NodeTerm next)
         {
             int at = resolved.FindIndex(known => known.Node == next.Node);
             if (at < 0)
@@ -158,7 +158,7 @@ internal sealed class Freedoms
             }
             else
             {
-                resolved[at] = new Reading(
+                resolved[at] = new NodeTerm(
                     next.Node,
                     resolved[at].Translation + next.Translation,
                     resolved[at].Rotation + next.Rotation
@@ -166,23 +166,23 @@ internal sealed class Freedoms
             }
         }
 
-        foreach (Reading reading in readings)
+        foreach (NodeTerm nodeTerm in nodeTerms)
         {
-            if (!_nodes[reading.Node].HasDiaphragm)
+            if (!_nodes[nodeTerm.Node].HasDiaphragm)
             {
-                Add(reading);
+                Add(nodeTerm);
                 continue;
             }
 
-            int master = _indexOfId[_nodes[reading.Node].Diaphragm];
-            Vec2 sideways = reading.Translation.Plan;
-            Add(new Reading(reading.Node, Vec3.Up * reading.Translation.Z, reading.Rotation with { Z = 0 }));
+            int master = _indexOfId[_nodes[nodeTerm.Node].Diaphragm];
+            Vec2 sideways = nodeTerm.Translation.Plan;
+            Add(new NodeTerm(nodeTerm.Node, Vec3.Up * nodeTerm.Translation.Z, nodeTerm.Rotation with { Z = 0 }));
             Add(
-                new Reading(
+                new NodeTerm(
                     master,
                     Vec3.From(sideways),
                     Vec3.Up
-                        * (reading.Rotation.Z + (_positions[reading.Node] - _positions[master]).Plan.Cross(sideways))
+                        * (nodeTerm.Rotation.Z + (_positions[nodeTerm.Node] - _positions[master]).Plan.Cross(sideways))
                 )
             );
         }
@@ -190,11 +190,11 @@ internal sealed class Freedoms
         return resolved;
     }
 
-    private List<(int Unknown, double Factor)> Terms(Reading[] readings)
+    private List<(int Unknown, double Factor)> Terms(NodeTerm[] nodeTerms)
     {
         const double Zero = 1e-13;
         List<(int Unknown, double Factor)> terms = [];
-        foreach ((int node, Vec3 translation, Vec3 rotation) in Resolve(readings))
+        foreach ((int node, Vec3 translation, Vec3 rotation) in Resolve(nodeTerms))
         {
             int unknown = _firstUnknown[node];
             _inPlan[node].ForEach(basis => terms.Add((unknown++, basis.Dot(translation with { Z = rotation.Z }))));

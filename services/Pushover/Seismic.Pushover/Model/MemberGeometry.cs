@@ -4,12 +4,12 @@ using Seismic.Core.Geometry;
 namespace Seismic.Pushover.Model;
 
 /// <summary>A linear spring on a measure of the motion.</summary>
-internal readonly record struct Spring(Reading[] Readings, double Stiffness);
+internal readonly record struct Spring(NodeTerm[] NodeTerms, double Stiffness);
 
 /// <summary>
 /// A member as a Timoshenko beam in basic deformations. With θi and θj its end rotations from the chord, the deformations are
 /// shortening, sway θi + θj and bow θi − θj; their forces are N, (Mi + Mj)/2 and (Mi − Mj)/2, and the stiffness is diagonal.
-/// Rigid offsets enter through the readings alone.
+/// Rigid offsets enter through the nodes' terms alone.
 /// </summary>
 internal sealed class MemberGeometry
 {

@@ -19,15 +19,15 @@ internal readonly record struct Basic(double Axial, double Sway, double Bow)
     public static Basic operator *(Basic a, double factor) => new(a.Axial * factor, a.Sway * factor, a.Bow * factor);
 }
 
-/// <summary>A limit |sway| ≤ Reach − Lean · |bow| on the basic moments, with the rates of both terms in the axial force.</summary>
-internal readonly record struct Limit(double Reach, double Lean, double ReachRate, double LeanRate, bool IsShear)
+/// <summary>A limit |sway| ≤ Intercept − Slope · |bow| on the basic moments, with the rates of both terms in the axial force.</summary>
+internal readonly record struct Limit(double Intercept, double Slope, double InterceptRate, double SlopeRate, bool IsShear)
 {
-    public double SwayAt(double bow) => Reach - Lean * bow;
+    public double SwayAt(double bow) => Intercept - Slope * bow;
 
-    /// <summary>Of a limit in shear, which leans by less than 1.</summary>
-    public double SwayAtEndMoment(double moment) => (Reach - Lean * moment) / (1 - Lean);
+    /// <summary>Of a limit in shear, whose slope is less than 1.</summary>
+    public double SwayAtEndMoment(double moment) => (Intercept - Slope * moment) / (1 - Slope);
 
-    public double RateAt(double bow) => ReachRate - LeanRate * bow;
+    public double RateAt(double bow) => InterceptRate - SlopeRate * bow;
 }
 
 /// <summary>The stiffness and strength of one member.</summary>
@@ -173,9 +173,9 @@ internal sealed class MemberLaw
     {
         (double p, double pRate) = shear.PerMoment;
         double scale = 1 / (2 / Length + p);
-        double reach = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale,
-            lean = p * scale;
-        double reachRate = (shear.AtZeroMoment.Slope + pRate * (_moment - reach)) * scale;
-        return new Limit(_supportedShare * reach, lean, _supportedShare * reachRate, pRate * (1 - lean) * scale, true);
+        double intercept = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale,
+            slope = p * scale;
+        double interceptRate = (shear.AtZeroMoment.Slope + pRate * (_moment - intercept)) * scale;
+        return new Limit(_supportedShare * intercept, slope, _supportedShare * interceptRate, pRate * (1 - slope) * scale, true);
     }
 }

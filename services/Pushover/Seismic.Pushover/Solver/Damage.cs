@@ -131,13 +131,13 @@ internal sealed class Damage
     }
 
     /// <summary>In the state last noted.</summary>
-    public bool IsAnyAtItsLimit() => Lead() >= 1 - Landing;
+    public bool IsAnyAtItsLimit() => LargestDriftRatio() >= 1 - Landing;
 
     /// <summary>Fails the members at their drift limits, and lists them.</summary>
     public void Fail(int step, List<Failure> failing)
     {
         failing.Clear();
-        double lead = Math.Min(1, Lead());
+        double lead = Math.Min(1, LargestDriftRatio());
         for (int member = 0; member < _states.Length && lead >= 1 - Landing; member++)
         {
             double reached = _committed[member].Drift / (lead - Tie);
@@ -176,7 +176,7 @@ internal sealed class Damage
         };
 
     // The largest share of its drift limit that a member has used.
-    private double Lead()
+    private double LargestDriftRatio()
     {
         double lead = 0;
         for (int member = 0; member < _states.Length; member++)

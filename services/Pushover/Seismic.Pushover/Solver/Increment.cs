@@ -82,7 +82,7 @@ internal sealed class Increment(FrameModel model, Structure structure)
             {
                 largest = Math.Max(
                     largest,
-                    Math.Abs((now[edge].Lean - before[edge].Lean) * (end.PlasticSway - Start[member].PlasticSway)) / 2
+                    Math.Abs((now[edge].Slope - before[edge].Slope) * (end.PlasticSway - Start[member].PlasticSway)) / 2
                 );
             }
         }

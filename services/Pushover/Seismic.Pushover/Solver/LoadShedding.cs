@@ -9,7 +9,7 @@ internal readonly record struct Failure(int Member, double MomentLeft, double Sh
 /// Takes the strength out of failed members while the control point stands still. Other members yield and unload on the way, so it goes
 /// in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that the frame would never reach.
 /// </summary>
-/// <param name="control">The gauge of the control point.</param>
+/// <param name="control">The displacement of the control point.</param>
 internal sealed class LoadShedding(
     GravityState start,
     Structure structure,
@@ -37,7 +37,7 @@ internal sealed class LoadShedding(
         double held = Dot(control, solver.Motion);
         double top = solver.LoadFactor;
         bool unloaded = solver.LoadFactor == 0;
-        ReadOnlySpan<double> gauge = unloaded ? [] : control;
+        ReadOnlySpan<double> prescribed = unloaded ? [] : control;
         double probe =
             accuracy.ShedPastYield
             / failing.Sum(failure =>
@@ -58,7 +58,7 @@ internal sealed class LoadShedding(
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
             bool solved =
                 !relaxation.IsUnderWay
-                && (left == 1 ? solver.TrySolve(gauge, held, tangentIsCurrent: false) : solver.TryFollow(gauge, held))
+                && (left == 1 ? solver.TrySolve(prescribed, held, tangentIsCurrent: false) : solver.TryFollow(prescribed, held))
                 && (
                     unloaded
                     || (
@@ -68,21 +68,21 @@ internal sealed class LoadShedding(
                     )
                 );
             bool ended = Math.Max(shear, solver.LoadFactor) < lastShear;
-            double haste =
+            double stepRatio =
                 !solved ? 4
                 : ended ? 0
-                : Haste();
-            if (haste > 1 && stage > shortest && !relaxation.IsUnderWay)
+                : StepRatio();
+            if (stepRatio > 1 && stage > shortest && !relaxation.IsUnderWay)
             {
                 Weaken(failing, next, left);
                 solver.Revert();
-                stage = Math.Max(shortest, stage * Scale(haste));
+                stage = Math.Max(shortest, stage * Scale(stepRatio));
                 continue;
             }
 
             if (solved)
             {
-                stage = ended ? 2 * stage : StageAfter(stage, probe, haste);
+                stage = ended ? 2 * stage : StageAfter(stage, probe, stepRatio);
                 shortest = Math.Min(probe, LongestForSnap);
             }
             else if (shear < lastShear)
@@ -111,22 +111,22 @@ internal sealed class LoadShedding(
     }
 
     // The power of two that brings a stage within its allowances, so that rounding cannot steer the stages.
-    private static double Scale(double haste) => double.Exp2(Math.Floor(-Math.Log2(haste)));
+    private static double Scale(double stepRatio) => double.Exp2(Math.Floor(-Math.Log2(stepRatio)));
 
     // The length of the stage just solved, over the longest that would do.
-    private double Haste() =>
+    private double StepRatio() =>
         Math.Max(
             solver.FactorChange / (FallPerStage * accuracy.Bend),
             Math.Sqrt(solver.Increment.FlowError() / accuracy.FlowError)
         );
 
     // Just past the next yield. Once a member has yielded or unloaded the rates are unknown, and a probe finds them.
-    private double StageAfter(double stage, double probe, double haste)
+    private double StageAfter(double stage, double probe, double stepRatio)
     {
         double toYield = solver.Increment.Faces() is (false, false)
             ? Math.Min(LongestStage, stage * solver.Increment.RepeatsToEvent())
             : 0;
-        return Math.Min(toYield + probe, Math.Max(Math.Min(stage, LongestForSnap), stage * Scale(haste / Aim)));
+        return Math.Min(toYield + probe, Math.Max(Math.Min(stage, LongestForSnap), stage * Scale(stepRatio / Aim)));
     }
 
     private bool Snap(ReadOnlySpan<double> pattern, double conjugate)

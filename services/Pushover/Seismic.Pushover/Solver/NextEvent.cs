@@ -91,7 +91,7 @@ internal static class NextEvent
         }
 
         int count = law.Limits(forces.Axial, limits);
-        if (limits[0].Reach <= 0)
+        if (limits[0].Intercept <= 0)
         {
             // A pier in tension takes shear again when it closes.
             nearest = forces.Axial < 0 && rate.Axial > 0 ? Math.Min(nearest, -forces.Axial / rate.Axial) : nearest;
@@ -103,29 +103,29 @@ internal static class NextEvent
             (double left, double before) = limit.IsShear
                 ? (memory.ShearLeft, memory.ShearBefore)
                 : (memory.MomentLeft, memory.MomentBefore);
-            double reach = left * limit.Reach;
-            double reachRate = left * limit.ReachRate * rate.Axial + (left - before) * limit.Reach;
-            double leaning = limit.Lean * forces.Bow,
-                leaningRate = limit.Lean * rate.Bow + limit.LeanRate * rate.Axial * forces.Bow;
-            Approach(reach, reachRate, forces.Sway + leaning, rate.Sway + leaningRate, ref nearest);
-            Approach(reach, reachRate, forces.Sway - leaning, rate.Sway - leaningRate, ref nearest);
+            double intercept = left * limit.Intercept;
+            double interceptRate = left * limit.InterceptRate * rate.Axial + (left - before) * limit.Intercept;
+            double bowTerm = limit.Slope * forces.Bow,
+                bowTermRate = limit.Slope * rate.Bow + limit.SlopeRate * rate.Axial * forces.Bow;
+            Approach(intercept, interceptRate, forces.Sway + bowTerm, rate.Sway + bowTermRate, ref nearest);
+            Approach(intercept, interceptRate, forces.Sway - bowTerm, rate.Sway - bowTermRate, ref nearest);
         }
     }
 
-    // The limit is |demand| ≤ reach.
+    // The limit is |demand| ≤ intercept.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Approach(double reach, double reachRate, double demand, double demandRate, ref double nearest)
+    private static void Approach(double intercept, double interceptRate, double demand, double demandRate, ref double nearest)
     {
-        double above = reach - demand;
-        double rising = demandRate - reachRate;
-        double below = reach + demand;
-        double falling = -demandRate - reachRate;
-        if (above > Reached * reach && above < nearest * rising)
+        double above = intercept - demand;
+        double rising = demandRate - interceptRate;
+        double below = intercept + demand;
+        double falling = -demandRate - interceptRate;
+        if (above > Reached * intercept && above < nearest * rising)
         {
             nearest = above / rising;
         }
 
-        if (below > Reached * reach && below < nearest * falling)
+        if (below > Reached * intercept && below < nearest * falling)
         {
             nearest = below / falling;
         }

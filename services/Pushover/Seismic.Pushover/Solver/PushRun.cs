@@ -8,7 +8,7 @@ namespace Seismic.Pushover.Solver;
 
 /// <summary>The lateral load of one pushover.</summary>
 /// <param name="Forces">Nodal forces that add up to a base shear of 1 kN.</param>
-/// <param name="Control">The gauge of the control point, one factor an equation.</param>
+/// <param name="Control">The displacement of the control point, one factor an equation.</param>
 /// <param name="Adapt">For an adaptive pattern: the forces that go with a motion from the gravity state.</param>
 internal sealed record PushLoad(
     Vec2 Direction,
@@ -21,13 +21,13 @@ internal sealed record PushLoad(
 /// <param name="Furthest">The control displacement at which to stop, m.</param>
 /// <param name="StopsAt">The share of the peak shear at which to stop.</param>
 /// <param name="StopsAtWallCollapse">Needed when the floors cannot pass a failed wall's load to the others.</param>
-/// <param name="CloseCallMargin">The share of a threshold within which to give the run up, for one with a shorter step; zero never to.</param>
+/// <param name="RefinementMargin">The share of a threshold within which to give the run up, for one with a shorter step; zero never to.</param>
 internal sealed record PushLimits(
     double Step,
     double Furthest,
     double StopsAt,
     bool StopsAtWallCollapse,
-    double CloseCallMargin = 0
+    double RefinementMargin = 0
 );
 
 /// <summary>One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until a limit ends it.</summary>
@@ -44,7 +44,7 @@ internal sealed class PushRun
     private readonly Relaxation _relaxation;
     private readonly Stepper _stepper;
     private readonly LoadShedding _shedding;
-    private readonly CloseCalls? _closeCalls;
+    private readonly StepRefinement? _refinement;
     private readonly List<Failure> _failing = [];
 
     // The motion from which the push starts.
@@ -62,13 +62,13 @@ internal sealed class PushRun
         var accuracy = new Accuracy(start.Model, limits.Step, Result);
         _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, accuracy);
         _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, accuracy);
-        if (limits.CloseCallMargin > 0)
+        if (limits.RefinementMargin > 0)
         {
-            _closeCalls = new CloseCalls(start.Model, Structure, _damage, limits.CloseCallMargin, limits.StopsAt);
-            _damage.Noted += _closeCalls.Note;
+            _refinement = new StepRefinement(start.Model, Structure, _damage, limits.RefinementMargin, limits.StopsAt);
+            _damage.Noted += _refinement.Note;
         }
 
-        Milestones = new Milestones(start.Model, load.Direction);
+        LimitStateDisplacements = new LimitStateDisplacements(start.Model, load.Direction);
         _atRest = [.. start.Equilibrium.Motion];
     }
 
@@ -76,10 +76,10 @@ internal sealed class PushRun
 
     public Structure Structure { get; }
 
-    public Milestones Milestones { get; }
+    public LimitStateDisplacements LimitStateDisplacements { get; }
 
     /// <summary>For a building with concrete frames.</summary>
-    public FailureWatch? Watch { get; init; }
+    public FailureMonitor? Monitor { get; init; }
 
     /// <summary>For a masonry building without rigid floors.</summary>
     public WallCurves? Walls { get; init; }
@@ -93,10 +93,10 @@ internal sealed class PushRun
     /// <summary>The members that the weights alone take past their drift limits.</summary>
     public List<int> FailedAtRest { get; } = [];
 
-    /// <summary>Whether it was given up at a close call. Its result is then of no use.</summary>
-    public bool MetCloseCall { get; private set; }
+    /// <summary>Whether it was given up near a threshold. Its result is then of no use.</summary>
+    public bool NeedsShorterStep { get; private set; }
 
-    private bool GoesOn => Result.End == PushoverEnd.Unspecified && !MetCloseCall;
+    private bool GoesOn => Result.End == PushoverEnd.Unspecified && !NeedsShorterStep;
 
     private double Control => Dot(_load.Control, _solver.Motion) - Dot(_load.Control, _atRest);
 
@@ -179,7 +179,7 @@ internal sealed class PushRun
             // Both ends of the drop are on the curve, at one displacement, so that its crossing of 80% is exact.
             FrameMember? toppled = _start.Toppled(Structure);
             Accept(0, atRest: toppled is null && Result.End == PushoverEnd.Unspecified);
-            if (_limits.StopsAtWallCollapse && Milestones.CollapsedWall(_damage) is { } pier)
+            if (_limits.StopsAtWallCollapse && LimitStateDisplacements.CollapsedWall(_damage) is { } pier)
             {
                 Stop(
                     PushoverEnd.WallCollapse,
@@ -226,8 +226,8 @@ internal sealed class PushRun
         // In a snap-back the control point retreats for a moment; the curve keeps the furthest that it has been.
         var travel = new Interval(reached, step > 0 ? Math.Max(reached, Control) : reached);
         _damage.Note(curve.DisplacementM.Count, step);
-        Milestones.Note(_damage, travel);
-        Watch?.Note(Structure.Responses, _solver.Motion, _damage, travel);
+        LimitStateDisplacements.Note(_damage, travel);
+        Monitor?.Note(Structure.Responses, _solver.Motion, _damage, travel);
         if (step > 0)
         {
             Walls?.Advance(_solver.Motion, _atRest);
@@ -241,9 +241,9 @@ internal sealed class PushRun
         curve.DisplacementM.Add(travel.End);
         curve.BaseShearKn.Add(_solver.LoadFactor);
         Result.PeakBaseShearKn = Math.Max(Result.PeakBaseShearKn, _solver.LoadFactor);
-        Audit();
-        MetCloseCall |=
-            _closeCalls is not null && (_stepper.HasMetFork || _closeCalls.IsOneAt(Result, landed: step > 0));
+        RecordImbalance();
+        NeedsShorterStep |=
+            _refinement is not null && (_stepper.HasMetFork || _refinement.IsNeededAt(Result, landed: step > 0));
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(
@@ -254,7 +254,7 @@ internal sealed class PushRun
                 )
             );
         }
-        else if (Watch?.Ductile(LimitState.Slc) is { } collapse)
+        else if (Monitor?.Ductile(LimitState.Slc) is { } collapse)
         {
             Stop(
                 PushoverEnd.MemberCollapse,
@@ -286,7 +286,7 @@ internal sealed class PushRun
         }
     }
 
-    private void Audit()
+    private void RecordImbalance()
     {
         (Vec2 horizontal, double vertical) = _start.Reactions(Structure);
         Result.ShearImbalanceKn.Add(

@@ -18,7 +18,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
 
     // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a slower pace.
     private const double SlowestPace = 1.0 / 256,
-        Calm = 0.4;
+        RatioToSpeedUp = 0.4;
 
     private double _pace;
 
@@ -52,14 +52,14 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
                 return false;
             }
 
-            double haste =
+            double stepRatio =
                 round == 0
                     ? 0
                     : Math.Max(
                         solver.Increment.AxialChange() / ActualChange,
                         control.IsEmpty ? 0 : solver.FactorChange / nearby
                     );
-            if (haste > 1 && _pace > SlowestPace)
+            if (stepRatio > 1 && _pace > SlowestPace)
             {
                 solver.Revert();
                 structure.UndoMove();
@@ -67,7 +67,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
                 continue;
             }
 
-            _pace = haste < Calm ? Math.Min(1, 2 * _pace) : _pace;
+            _pace = stepRatio < RatioToSpeedUp ? Math.Min(1, 2 * _pace) : _pace;
             if (pause?.Invoke() == true)
             {
                 return true;

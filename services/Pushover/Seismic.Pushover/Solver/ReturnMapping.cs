@@ -45,7 +45,7 @@ internal static class ReturnMapping
     {
         foreach (ref readonly Limit limit in limits)
         {
-            if (Math.Abs(sway) > limit.SwayAt(Math.Abs(bow)) + OnTheLimit * limit.Reach)
+            if (Math.Abs(sway) > limit.SwayAt(Math.Abs(bow)) + OnTheLimit * limit.Intercept)
             {
                 return false;
             }
@@ -89,10 +89,10 @@ internal static class ReturnMapping
         return yielding;
     }
 
-    // A limit that does not lean has one face for both signs.
+    // A limit with no slope has one face for both signs.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Yielding Face(ReadOnlySpan<Limit> limits, int edge, int side) =>
-        (Yielding)((limits[edge].Lean > 0 ? side : BothSides) << 2 * edge);
+        (Yielding)((limits[edge].Slope > 0 ? side : BothSides) << 2 * edge);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Yielding Walk(
@@ -111,36 +111,36 @@ internal static class ReturnMapping
             previous = -1;
         for (int other = 1; other < limits.Length; other++)
         {
-            edge = limits[other].Reach < limits[edge].Reach ? other : edge;
+            edge = limits[other].Intercept < limits[edge].Intercept ? other : edge;
         }
 
         for (double start = 0; ; )
         {
             ref readonly Limit limit = ref limits[edge];
-            double norm = swayStiffness + limit.Lean * limit.Lean * bowStiffness;
-            bow = (trialBow * swayStiffness + limit.Lean * bowStiffness * (limit.Reach - trialSway)) / norm;
+            double norm = swayStiffness + limit.Slope * limit.Slope * bowStiffness;
+            bow = (trialBow * swayStiffness + limit.Slope * bowStiffness * (limit.Intercept - trialSway)) / norm;
             if (bow < start)
             {
                 // The corner where this edge begins: on the axis, or shared with the edge before it.
                 double bowRate =
                     previous < 0
                         ? 0
-                        : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Lean - limits[previous].Lean);
+                        : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Slope - limits[previous].Slope);
                 sway = limit.SwayAt(start);
                 bow = start;
-                tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Lean * bowRate, bowRate);
+                tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Slope * bowRate, bowRate);
                 return previous < 0
                     ? Face(limits, edge, BothSides)
                     : Face(limits, edge, side) | Face(limits, previous, side);
             }
 
-            double end = limit.Lean > 0 ? limit.Reach / limit.Lean : double.PositiveInfinity;
+            double end = limit.Slope > 0 ? limit.Intercept / limit.Slope : double.PositiveInfinity;
             int next = -1;
             for (int other = 0; other < limits.Length; other++)
             {
                 if (
-                    limits[other].Lean > limit.Lean
-                    && (limits[other].Reach - limit.Reach) / (limits[other].Lean - limit.Lean) is var meeting
+                    limits[other].Slope > limit.Slope
+                    && (limits[other].Intercept - limit.Intercept) / (limits[other].Slope - limit.Slope) is var meeting
                     && meeting < end
                 )
                 {
@@ -154,14 +154,14 @@ internal static class ReturnMapping
                 double along = swayStiffness * bowStiffness / norm;
                 double bowRate =
                     bowStiffness
-                    * (limit.Lean * limit.ReachRate + limit.LeanRate * (limit.Reach - trialSway - 2 * limit.Lean * bow))
+                    * (limit.Slope * limit.InterceptRate + limit.SlopeRate * (limit.Intercept - trialSway - 2 * limit.Slope * bow))
                     / norm;
                 sway = limit.SwayAt(bow);
                 tangent = new Tangent(
-                    limit.Lean * limit.Lean * along,
-                    -limit.Lean * along,
+                    limit.Slope * limit.Slope * along,
+                    -limit.Slope * along,
                     along,
-                    limit.RateAt(bow) - limit.Lean * bowRate,
+                    limit.RateAt(bow) - limit.Slope * bowRate,
                     bowRate
                 );
                 return Face(limits, edge, side);
@@ -171,7 +171,7 @@ internal static class ReturnMapping
             {
                 sway = 0;
                 bow = end;
-                tangent = new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Lean);
+                tangent = new Tangent(0, 0, 0, 0, limit.RateAt(end) / limit.Slope);
                 return Face(limits, edge, side) | Yielding.Bowed;
             }
 

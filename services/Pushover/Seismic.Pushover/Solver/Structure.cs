@@ -292,16 +292,16 @@ internal sealed class Structure : IElementMatrices
                 double left = limit.IsShear ? memory.ShearLeft : memory.MomentLeft;
                 double follows = HoldsStrengths ? 0 : 1;
                 limit = new Limit(
-                    left * limit.Reach,
-                    limit.Lean,
-                    follows * left * limit.ReachRate,
-                    follows * limit.LeanRate,
+                    left * limit.Intercept,
+                    limit.Slope,
+                    follows * left * limit.InterceptRate,
+                    follows * limit.SlopeRate,
                     limit.IsShear
                 );
             }
         }
 
-        if (limits[0].Reach <= 0)
+        if (limits[0].Intercept <= 0)
         {
             response.Yielding = Yielding.Flexure | Yielding.Bowed;
             response.Tangent = new Tangent(0, 0, 0, 0, 0);

@@ -11,7 +11,7 @@ internal sealed record WallCurve(string Wall, int Level, List<double> Displaceme
 /// <summary>Follows the top of each significant wall through a pushover.</summary>
 internal sealed class WallCurves
 {
-    private readonly List<(WallCurve Curve, Gauge Top)> _walls = [];
+    private readonly List<(WallCurve Curve, GeneralisedDisplacement Top)> _walls = [];
 
     public WallCurves(FrameModel model, Vec2 direction)
     {
@@ -26,7 +26,7 @@ internal sealed class WallCurves
             int[] top = line.OrderBy(storey => members[storey[0]].Storey).Last();
             List<FrameMember> piers = [.. top.Select(pier => members[pier])];
             double area = piers.Sum(AreaOf);
-            Reading Movement(FrameMember pier)
+            NodeTerm Movement(FrameMember pier)
             {
                 // A skew wall shows only the part of the movement that lies in its plane.
                 Vec2 plane = Vec2.FromAngle(pier.PlaneAngleDeg);
@@ -36,7 +36,7 @@ internal sealed class WallCurves
             }
 
             string name = string.Join("+", piers.Select(pier => pier.Wall).Distinct().Order(StringComparer.Ordinal));
-            _walls.Add((new WallCurve(name, HeadOf(piers[0]).Level, []), freedoms.Gauge([.. piers.Select(Movement)])));
+            _walls.Add((new WallCurve(name, HeadOf(piers[0]).Level, []), freedoms.Displacement([.. piers.Select(Movement)])));
         }
     }
 
@@ -47,7 +47,7 @@ internal sealed class WallCurves
     /// </summary>
     public void Advance(ReadOnlySpan<double> motion, ReadOnlySpan<double> atRest)
     {
-        foreach ((WallCurve curve, Gauge top) in _walls)
+        foreach ((WallCurve curve, GeneralisedDisplacement top) in _walls)
         {
             curve.Displacements.Add(Math.Max(curve.Displacements.LastOrDefault(), top.Read(motion) - top.Read(atRest)));
         }

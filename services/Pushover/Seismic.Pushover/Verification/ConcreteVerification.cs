@@ -13,12 +13,12 @@ internal static class ConcreteVerification
     public static void Verify(
         PushoverResult result,
         PushCase push,
-        FailureWatch watch,
+        FailureMonitor monitor,
         SeismicSite site,
         bool limitQStar
     )
     {
-        FirstFailure? collapse = watch.Ductile(LimitState.Slc);
+        FirstFailure? collapse = monitor.Ductile(LimitState.Slc);
         Bilinear system = result.Bilinear = BilinearFit.Fit(
             result.Curve,
             push.Participation,
@@ -43,10 +43,10 @@ internal static class ConcreteVerification
                 state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve
                     ? EndOfCurve(ChordRotation.LifeSafetyShare)
                     : ductile;
-            ductile = watch.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM ? own : ductile;
+            ductile = monitor.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM ? own : ductile;
             DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
             var asDuctile = new FirstFailure(ductile) { Safety = check.Safety };
-            if (watch.Brittle is { } brittle && brittle.DisplacementM <= ultimate)
+            if (monitor.Brittle is { } brittle && brittle.DisplacementM <= ultimate)
             {
                 DisplacementCheck other = N2.Check(system, site, state, brittle.DisplacementM, limitQStar);
                 check = other.CapacityM < check.CapacityM ? other : check;
@@ -65,7 +65,7 @@ internal static class ConcreteVerification
             Results.Value(
                 "biaxial_usage",
                 "ρM",
-                watch.BiaxialUsage,
+                monitor.BiaxialUsage,
                 "",
                 Words.Of(
                     "concrete_frame.biaxial_moment_over_strength",

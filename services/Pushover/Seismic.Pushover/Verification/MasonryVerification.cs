@@ -11,15 +11,15 @@ namespace Seismic.Pushover.Verification;
 /// </summary>
 internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite site)
 {
-    public void Verify(PushoverResult result, PushCase push, Milestones milestones, IEnumerable<WallCurve> walls)
+    public void Verify(PushoverResult result, PushCase push, LimitStateDisplacements reachedAt, IEnumerable<WallCurve> walls)
     {
         Bilinear system = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass);
         result.Bilinear = system;
         result.UltimateDisplacementM = system.UltimateDisplacementM;
-        result.Checks.Add(Checks(result.Curve, system, milestones, displacement => displacement));
+        result.Checks.Add(Checks(result.Curve, system, reachedAt, displacement => displacement));
         foreach (WallCurve wall in walls)
         {
-            CheckWall(result, push, milestones, wall);
+            CheckWall(result, push, reachedAt, wall);
         }
 
         result.Outcome = result.LifeSafety().Safety.Outcome;
@@ -30,7 +30,7 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
         if (BilinearFit.UpToNearFall(result.Curve, system.UltimateDisplacementM) is { } shorter)
         {
             Bilinear early = BilinearFit.Fit(shorter, push.Participation, push.EquivalentMass);
-            DisplacementCheck check = Checks(result.Curve, early, milestones, displacement => displacement)
+            DisplacementCheck check = Checks(result.Curve, early, reachedAt, displacement => displacement)
                 .Single(check => check.LimitState == LimitState.Slv);
             result.NearFall = new NearFall { DisplacementM = early.UltimateDisplacementM, ZetaE = check.Safety.ZetaE };
         }
@@ -60,7 +60,7 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
     private IEnumerable<DisplacementCheck> Checks(
         CapacityCurve curve,
         Bilinear system,
-        Milestones milestones,
+        LimitStateDisplacements reachedAt,
         Func<double, double> onCurve
     )
     {
@@ -69,21 +69,21 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             return N2.Verify(
                 system,
                 site,
-                onCurve(milestones.DamageDrift),
-                onCurve(milestones.OperationDrift),
+                onCurve(reachedAt.DamageDrift),
+                onCurve(reachedAt.OperationDrift),
                 settings.LimitQStar
             );
         }
 
         // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of
         // the peak.
-        double atFullStrength = Math.Max(onCurve(milestones.WallAtFullStrength), BilinearFit.Rise(curve, 0.75));
+        double atFullStrength = Math.Max(onCurve(reachedAt.WallAtFullStrength), BilinearFit.Rise(curve, 0.75));
         return N2.Verify(system, site, Math.Min(system.YieldDisplacementM, atFullStrength), null, settings.LimitQStar);
     }
 
     // The forces on a wall's own masses are a fixed share of the base shear. So the base shear against the wall's
     // displacement is, to scale, the curve of that wall with whatever help the floors give it.
-    private void CheckWall(PushoverResult result, PushCase push, Milestones milestones, WallCurve wall)
+    private void CheckWall(PushoverResult result, PushCase push, LimitStateDisplacements reachedAt, WallCurve wall)
     {
         double shape = push.Oscillator.Shape.GetValueOrDefault(wall.Level);
         var curve = new CapacityCurve
@@ -103,7 +103,7 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             return;
         }
 
-        var own = Checks(curve, system, milestones, displacement => WallAt(result.Curve, wall, displacement));
+        var own = Checks(curve, system, reachedAt, displacement => WallAt(result.Curve, wall, displacement));
         foreach ((DisplacementCheck check, DisplacementCheck ofWall) in result.Checks.Zip(own))
         {
             double rank = SafetyIndex.Rank(ofWall.Safety.ZetaE);

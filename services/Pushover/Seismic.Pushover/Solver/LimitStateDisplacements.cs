@@ -4,7 +4,7 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>Notes the control displacements, m, at which the conditions of the limit states are first met.</summary>
-internal sealed class Milestones
+internal sealed class LimitStateDisplacements
 {
     private const double OperationShare = 2.0 / 3;
 
@@ -14,7 +14,7 @@ internal sealed class Milestones
     private readonly double[] _yieldedAt;
     private readonly double[] _lastDrift;
 
-    public Milestones(FrameModel model, Vec2 direction)
+    public LimitStateDisplacements(FrameModel model, Vec2 direction)
     {
         _model = model;
         IList<FrameMember> members = model.Frame.Members;

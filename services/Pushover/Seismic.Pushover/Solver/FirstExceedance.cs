@@ -4,7 +4,7 @@ using Seismic.Core.Messages;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>Follows the highest demand over capacity of all the members, step by step, until it reaches 1.</summary>
-internal sealed class Threshold
+internal sealed class FirstExceedance
 {
     // Among members that only rounding parts, the first is named.
     private const double Margin = 1e-9;
@@ -14,7 +14,7 @@ internal sealed class Threshold
 
     public FirstFailure? First { get; private set; }
 
-    public void Offer(double usage, FailureKind kind, int member)
+    public void Add(double usage, FailureKind kind, int member)
     {
         if (usage > _worst.Usage + Margin)
         {
@@ -22,7 +22,7 @@ internal sealed class Threshold
         }
     }
 
-    public void Close(Interval travel, Frame frame)
+    public void EndStep(Interval travel, Frame frame)
     {
         if (First is null && _worst.Usage >= 1)
         {

@@ -10,7 +10,7 @@ namespace Seismic.Pushover.Solver;
 /// Finds where in one pushover the first member reaches each limit (C8.7.2). A brittle failure is only noted: the push goes on
 /// as if it had been prevented, which gives the ductile capacity apart.
 /// </summary>
-internal sealed class FailureWatch(WatchList list)
+internal sealed class FailureMonitor(MonitoredFrame frame)
 {
     private const double OperationShare = 2.0 / 3,
         Plastic = 1e-7;
@@ -18,14 +18,14 @@ internal sealed class FailureWatch(WatchList list)
     // A moment may pass a strength that the model has no hinge for by this factor, before a warning.
     private const double Tolerated = 1.1;
 
-    private readonly FrameModel _model = list.Model;
-    private readonly Threshold _operation = new(),
+    private readonly FrameModel _model = frame.Model;
+    private readonly FirstExceedance _operation = new(),
         _damage = new(),
         _lifeSafety = new(),
         _collapse = new(),
         _brittle = new();
-    private readonly bool[] _hinged = new bool[2 * list.Model.MemberCount];
-    private readonly double[] _sagged = new double[list.Model.MemberCount];
+    private readonly bool[] _hinged = new bool[2 * frame.Model.MemberCount];
+    private readonly double[] _sagged = new double[frame.Model.MemberCount];
 
     public List<PlasticHinge> Hinges { get; } = [];
 
@@ -116,18 +116,18 @@ internal sealed class FailureWatch(WatchList list)
             }
         }
 
-        foreach (FrameJoint joint in _brittle.First is null ? list.Joints : [])
+        foreach (FrameJoint joint in _brittle.First is null ? frame.Joints : [])
         {
             JointStress stress = joint.Stress(_model, responses);
-            _brittle.Offer(stress.Tension / stress.TensionLimit, FailureKind.JointTension, joint.Below);
-            _brittle.Offer(stress.Compression / stress.CompressionLimit, FailureKind.JointCompression, joint.Below);
+            _brittle.Add(stress.Tension / stress.TensionLimit, FailureKind.JointTension, joint.Below);
+            _brittle.Add(stress.Compression / stress.CompressionLimit, FailureKind.JointCompression, joint.Below);
         }
 
         foreach (
-            Threshold threshold in (ReadOnlySpan<Threshold>)[_operation, _damage, _lifeSafety, _collapse, _brittle]
+            FirstExceedance limit in (ReadOnlySpan<FirstExceedance>)[_operation, _damage, _lifeSafety, _collapse, _brittle]
         )
         {
-            threshold.Close(travel, _model.Frame);
+            limit.EndStep(travel, _model.Frame);
         }
     }
 
@@ -138,17 +138,17 @@ internal sealed class FailureWatch(WatchList list)
         EndDemand second = DemandOn(member + 1, wide, planes[1]);
         (double Share, int Member) Together(double one, double other) =>
             (double.Hypot(one, other), one >= other ? member : member + 1);
-        OfferRotation(Together(first.RotationUsage, second.RotationUsage));
+        AddRotation(Together(first.RotationUsage, second.RotationUsage));
         if (IsYieldOrShearOpen)
         {
             (double Share, int Member) ductility = Together(first.Ductility, second.Ductility);
-            OfferYieldAndShear(
+            AddYieldAndShear(
                 ductility,
                 Together(first.ShearUsage(ductility.Share), second.ShearUsage(ductility.Share))
             );
         }
 
-        _brittle.Offer(
+        _brittle.Add(
             first.Axial / (first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash),
             FailureKind.AxialForce,
             member
@@ -187,9 +187,9 @@ internal sealed class FailureWatch(WatchList list)
 
     private void CheckDrift(int member, ReadOnlySpan<double> motion)
     {
-        double drift = Math.Abs(list.Drifts[member]?.Read(motion) ?? 0);
-        _damage.Offer(drift, FailureKind.StoreyDrift, member);
-        _operation.Offer(drift / OperationShare, FailureKind.StoreyDrift, member);
+        double drift = Math.Abs(frame.Drifts[member]?.Read(motion) ?? 0);
+        _damage.Add(drift, FailureKind.StoreyDrift, member);
+        _operation.Add(drift / OperationShare, FailureKind.StoreyDrift, member);
     }
 
     private void CheckBeam(int member, BeamPart beam, in MemberResponse response)
@@ -205,11 +205,11 @@ internal sealed class FailureWatch(WatchList list)
                 Math.Abs(rotation),
                 beam.Shear(response.Forces, atEnd)
             );
-            OfferRotation((demand.RotationUsage, member));
+            AddRotation((demand.RotationUsage, member));
             if (IsYieldOrShearOpen)
             {
                 double ductility = demand.Ductility;
-                OfferYieldAndShear((ductility, member), (demand.ShearUsage(ductility), member));
+                AddYieldAndShear((ductility, member), (demand.ShearUsage(ductility), member));
             }
         }
 
@@ -219,26 +219,26 @@ internal sealed class FailureWatch(WatchList list)
         }
     }
 
-    private void OfferRotation((double Share, int Member) used)
+    private void AddRotation((double Share, int Member) used)
     {
-        _collapse.Offer(used.Share, FailureKind.ChordRotation, used.Member);
-        _lifeSafety.Offer(used.Share / ChordRotation.LifeSafetyShare, FailureKind.ChordRotation, used.Member);
+        _collapse.Add(used.Share, FailureKind.ChordRotation, used.Member);
+        _lifeSafety.Add(used.Share / ChordRotation.LifeSafetyShare, FailureKind.ChordRotation, used.Member);
     }
 
-    private void OfferYieldAndShear((double Share, int Member) ductility, (double Share, int Member) shear)
+    private void AddYieldAndShear((double Share, int Member) ductility, (double Share, int Member) shear)
     {
-        _damage.Offer(ductility.Share, FailureKind.ChordRotation, ductility.Member);
-        _operation.Offer(ductility.Share, FailureKind.ChordRotation, ductility.Member);
-        _brittle.Offer(shear.Share, FailureKind.Shear, shear.Member);
+        _damage.Add(ductility.Share, FailureKind.ChordRotation, ductility.Member);
+        _operation.Add(ductility.Share, FailureKind.ChordRotation, ductility.Member);
+        _brittle.Add(shear.Share, FailureKind.Shear, shear.Member);
     }
 
     private void CheckBrace(int member, BracePart brace, in MemberResponse response, double displacement)
     {
         double ductility = Math.Abs(response.Deformation.Sway) / brace.YieldElongation;
-        _operation.Offer(ductility, FailureKind.BraceElongation, member);
-        _damage.Offer(ductility, FailureKind.BraceElongation, member);
-        _lifeSafety.Offer(ductility / BracePart.LifeSafetyDuctility, FailureKind.BraceElongation, member);
-        _collapse.Offer(ductility / BracePart.CollapseDuctility, FailureKind.BraceElongation, member);
+        _operation.Add(ductility, FailureKind.BraceElongation, member);
+        _damage.Add(ductility, FailureKind.BraceElongation, member);
+        _lifeSafety.Add(ductility / BracePart.LifeSafetyDuctility, FailureKind.BraceElongation, member);
+        _collapse.Add(ductility / BracePart.CollapseDuctility, FailureKind.BraceElongation, member);
         NoteHinge(member, HingeKind.BraceYielded, 0, response.PlasticSway < -Plastic, displacement);
         NoteHinge(member, HingeKind.BraceBuckled, 1, response.PlasticSway > Plastic, displacement);
     }
@@ -248,10 +248,10 @@ internal sealed class FailureWatch(WatchList list)
     {
         double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member),
             damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
-        _collapse.Offer(used, FailureKind.MasonryDrift, member);
-        _lifeSafety.Offer(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);
-        _damage.Offer(damaged, FailureKind.MasonryDrift, member);
-        _operation.Offer(damaged / OperationShare, FailureKind.MasonryDrift, member);
+        _collapse.Add(used, FailureKind.MasonryDrift, member);
+        _lifeSafety.Add(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);
+        _damage.Add(damaged, FailureKind.MasonryDrift, member);
+        _operation.Add(damaged / OperationShare, FailureKind.MasonryDrift, member);
     }
 
     private void NoteHinges(int member, in MemberResponse response, double displacement)

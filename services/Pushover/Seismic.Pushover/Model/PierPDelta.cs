@@ -4,15 +4,15 @@ using Seismic.Core.Geometry;
 namespace Seismic.Pushover.Model;
 
 /// <summary>A spring of negative stiffness on the drift of a storey, along the plane of one pier.</summary>
-internal sealed record Leaning(FrameMember Pier, Spring Spring);
+internal sealed record PDeltaSpring(FrameMember Pier, Spring Spring);
 
 /// <summary>
 /// P-delta in a masonry frame. The weight P over a storey of height h is a spring of −P / h on its drift (NTC 7.3.1).
 /// A wall resists nothing across its plane, so its weight leans on the piers that lie along the drift.
 /// </summary>
-internal static class PierLeaning
+internal static class PierPDelta
 {
-    public static List<Leaning> Of(Frame frame, Freedoms freedoms)
+    public static List<PDeltaSpring> Of(Frame frame, Freedoms freedoms)
     {
         double HeightOf(int node) => freedoms.Node(node).PositionM.Z;
         Interval StoreyOf(FrameMember pier) => Interval.Between(HeightOf(pier.NodeI), HeightOf(pier.NodeJ));
@@ -20,7 +20,7 @@ internal static class PierLeaning
         bool loadsAreKnown = piers.All(pier => pier.RestAxialForceKn > 0);
         double ShareOf(FrameMember pier) => loadsAreKnown ? pier.RestAxialForceKn : pier.DepthM * pier.ThicknessM;
 
-        List<Leaning> leanings = [];
+        List<PDeltaSpring> pDeltaSprings = [];
         foreach (IGrouping<Interval, FrameMember> storey in piers.GroupBy(StoreyOf))
         {
             if (storey.Key.Length < Interval.Tolerance)
@@ -41,22 +41,22 @@ internal static class PierLeaning
                 Vec2 along = Vec2.FromAngle(pier.PlaneAngleDeg);
                 double allShares = sharesByPlane.Sum(plane => plane.Share * Math.Pow(plane.Direction.Dot(along), 2));
                 double stiffness = -weight * ShareOf(pier) / allShares / storey.Key.Length;
-                Reading Movement(int node, Vec2 direction) =>
+                NodeTerm Movement(int node, Vec2 direction) =>
                     freedoms.Movement(node, Vec3.From(Vec2.From(pier.StartM), HeightOf(node)), Vec3.From(direction));
-                Reading[] drift = [Movement(pier.NodeI, along * -1), Movement(pier.NodeJ, along)];
-                leanings.Add(new Leaning(pier, new Spring(drift, stiffness)));
+                NodeTerm[] drift = [Movement(pier.NodeI, along * -1), Movement(pier.NodeJ, along)];
+                pDeltaSprings.Add(new PDeltaSpring(pier, new Spring(drift, stiffness)));
             }
         }
 
-        return leanings;
+        return pDeltaSprings;
     }
 
     /// <summary>The springs between one pair of diaphragms have the same equations, and so make one block.</summary>
-    public static IEnumerable<Spring[]> InBlocks(IEnumerable<Leaning> leanings, Freedoms freedoms)
+    public static IEnumerable<Spring[]> InBlocks(IEnumerable<PDeltaSpring> pDeltaSprings, Freedoms freedoms)
     {
         int MasterOf(int node) => freedoms.Node(node).HasDiaphragm ? freedoms.Node(node).Diaphragm : node;
-        return leanings
-            .GroupBy(leaning => (MasterOf(leaning.Pier.NodeI), MasterOf(leaning.Pier.NodeJ)), leaning => leaning.Spring)
+        return pDeltaSprings
+            .GroupBy(pDelta => (MasterOf(pDelta.Pier.NodeI), MasterOf(pDelta.Pier.NodeJ)), pDelta => pDelta.Spring)
             .Select(block => block.ToArray());
     }
 }

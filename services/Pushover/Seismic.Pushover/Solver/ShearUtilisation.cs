@@ -3,11 +3,11 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Finds the members that only graze their shear strength. The briefest touch gives a member the drift limit of shear for good,
+/// Finds the members that only just reach their shear strength. The briefest yield gives a member the drift limit of shear for good,
 /// and a small error could make or miss it.
 /// </summary>
 /// <param name="margin">That error, as a share of the shear strength.</param>
-internal sealed class ShearGrazes(FrameModel model, Structure structure, double margin)
+internal sealed class ShearUtilisation(FrameModel model, Structure structure, double margin)
 {
     // The largest share of its shear strength that each has used. Flow in shear takes it past 1, by the force that the flow has relieved.
     // A member with no drift limit of shear has nothing at stake, and starts out of reach.
@@ -16,7 +16,7 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
         .. model.Frame.Members.Select(member => member.HasShearDriftLimit ? 0 : double.PositiveInfinity),
     ];
 
-    public bool Grazes(int member) => Math.Abs(_used[member] - 1) < margin;
+    public bool IsNearStrength(int member) => Math.Abs(_used[member] - 1) < margin;
 
     /// <summary>Takes in a converged state, before the structure commits it.</summary>
     public void Note()
@@ -24,7 +24,7 @@ internal sealed class ShearGrazes(FrameModel model, Structure structure, double 
         Span<Limit> limits = stackalloc Limit[MemberLaw.MostLimits];
         for (int member = 0; member < _used.Length; member++)
         {
-            // A member in tension has no strength to graze.
+            // A member in tension has no shear strength.
             ref readonly MemberResponse response = ref structure.Responses[member];
             if (_used[member] >= 1 + margin || (response.Yielding & Yielding.Bowed) != 0)
             {

@@ -5,11 +5,11 @@ using Seismic.Pushover;
 namespace Seismic.Tests.Frames;
 
 /// <summary>Pushovers that stand on one of the code's thresholds.</summary>
-public sealed class CloseCallTests
+public sealed class StepRefinementTests
 {
     // In seed 59 a drop of the fourteenth pushover ends at 80% of the peak.
     [Fact]
-    public void Only_a_pushover_at_a_close_call_is_run_again_with_a_shorter_step()
+    public void Only_a_pushover_near_a_threshold_is_run_again_with_a_shorter_step()
     {
         BuildingInput building = RandomBuilding.Draw(59);
         double step = 5e-5 * building.Storeys.Sum(storey => storey.HeightM);
@@ -51,7 +51,7 @@ public sealed class CloseCallTests
     [InlineData(0.9999, 0.005, false)]
     [InlineData(1.0001, 0.01, true)]
     [InlineData(1.01, 0.01, false)]
-    public void The_mode_of_a_pier_sets_its_drift_limit_and_a_graze_of_shear_is_run_again(
+    public void The_mode_of_a_pier_sets_its_drift_limit_and_one_near_its_shear_strength_is_run_again(
         double multiple,
         double drift,
         bool runAgain

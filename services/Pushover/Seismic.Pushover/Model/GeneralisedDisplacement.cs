@@ -1,14 +1,14 @@
 namespace Seismic.Pushover.Model;
 
-/// <summary>What one node's translation and rotation add to a gauge.</summary>
+/// <summary>What one node's translation and rotation add to a generalised displacement.</summary>
 /// <param name="Node">An index into the frame's nodes.</param>
-internal readonly record struct Reading(int Node, Vec3 Translation, Vec3 Rotation);
+internal readonly record struct NodeTerm(int Node, Vec3 Translation, Vec3 Rotation);
 
 /// <summary>
 /// A linear measure of the frame's motion, such as a member's shortening or a point's movement in one direction.
 /// Its transpose is the set of nodal forces that does work on that measure.
 /// </summary>
-internal sealed class Gauge(int[] equations, double[] factors)
+internal sealed class GeneralisedDisplacement(int[] equations, double[] factors)
 {
     public int[] Equations => equations;
 

@@ -6,7 +6,7 @@ using Seismic.Core.Sites;
 namespace Seismic.Pushover.Concrete;
 
 /// <summary>The checks of a concrete building that stand beside its pushovers, and the warnings that they raise.</summary>
-internal static class SideChecks
+internal static class SupplementaryChecks
 {
     public static void AddTo(
         GlobalResults results,

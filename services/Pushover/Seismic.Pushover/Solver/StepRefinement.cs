@@ -9,7 +9,7 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 /// <param name="margin">The share of a threshold that the error may reach.</param>
 /// <param name="stopsAt">The share of the peak shear at which the pushover ends.</param>
-internal sealed class CloseCalls(FrameModel model, Structure structure, Damage damage, double margin, double stopsAt)
+internal sealed class StepRefinement(FrameModel model, Structure structure, Damage damage, double margin, double stopsAt)
 {
     // As shares of the height: a step that needs no refining, and the shortest that refining gives.
     private const double FineEnough = 5e-6,
@@ -19,13 +19,13 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
     private const int MostMembers = 500;
 
     // A threshold that is passed within this share of the displacement anyway decides nothing.
-    private const double Soon = 0.01;
+    private const double SameDisplacement = 0.01;
 
     // Nor does a member that carries less than this share of the peak shear.
-    private const double Slight = 0.002;
+    private const double NegligibleShear = 0.002;
 
     // Steps land on yields, so a member's force errs less than its drift.
-    private readonly ShearGrazes _grazes = new(model, structure, margin / 4);
+    private readonly ShearUtilisation _shearUtilisation = new(model, structure, margin / 4);
 
     // The displacements at which the shear, and each member, first came within the margin.
     private readonly double[] _nearSince = [.. Enumerable.Repeat(double.PositiveInfinity, model.MemberCount)];
@@ -51,15 +51,15 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
             ]
             : [];
 
-    /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the call.</summary>
+    /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the matter.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
 
     /// <summary>Takes in a converged state, whether or not it is a point of the curve.</summary>
-    public void Note() => _grazes.Note();
+    public void Note() => _shearUtilisation.Note();
 
     /// <summary>Takes in the last point of the curve, before the members at their limits fail.</summary>
     /// <param name="landed">Whether a step led to it. A drop lands on no threshold, but ends wherever it may.</param>
-    public bool IsOneAt(PushoverResult result, bool landed)
+    public bool IsNeededAt(PushoverResult result, bool landed)
     {
         double displacement = result.Curve.DisplacementM[^1];
         double peak = result.PeakBaseShearKn;
@@ -76,16 +76,16 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
             return !landed && aboveFall > -margin;
         }
 
-        bool close = displacement > (1 + Soon) * _nearFallSince;
+        bool close = displacement > (1 + SameDisplacement) * _nearFallSince;
         for (int member = 0; member < _nearSince.Length; member++)
         {
             double drift = damage.CommittedDrift(member),
                 pastLimit = drift / damage.DriftLimit(member) - 1;
             bool modeDecides =
-                _grazes.Grazes(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
+                _shearUtilisation.IsNearStrength(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
             bool near =
                 (modeDecides || Math.Abs(pastLimit) < margin)
-                && model.Laws[member].MostShear(structure.Responses[member].Forces) > Slight * peak;
+                && model.Laws[member].MostShear(structure.Responses[member].Forces) > NegligibleShear * peak;
             _nearSince[member] =
                 damage.HasLostStrength(member) ? double.PositiveInfinity
                 : near ? Math.Min(_nearSince[member], displacement)
@@ -97,7 +97,7 @@ internal sealed class CloseCalls(FrameModel model, Structure structure, Damage d
                 && (modeDecides || !landed)
                 && pastLimit > -Damage.LandingBand
                 && model.Frame.Members[member].Kind == MemberKind.Pier;
-            close |= barelyFails || displacement > (1 + Soon) * _nearSince[member];
+            close |= barelyFails || displacement > (1 + SameDisplacement) * _nearSince[member];
         }
 
         return close;
