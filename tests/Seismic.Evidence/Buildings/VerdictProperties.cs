@@ -22,20 +22,13 @@ internal static class VerdictProperties
         return broken.Count;
     }
 
-    public static List<string> Faults(int seed)
-    {
-        BuildingInput building = Draw(seed);
-        var random = new Random(seed);
-        return
-        [
-            .. RestraintFaults(building, random)
-                .Concat(LoadFaults(building, random))
-                .Concat(ImageFaults(building))
-                .Select(fault => $"seed {seed}: {fault}"),
-        ];
-    }
+    public static List<string> Faults(int seed) => [.. FaultsOf(Draw(seed), new Random(seed)).Select(fault => $"seed {seed}: {fault}")];
 
-    // With gables and thrusting roofs, which the frames' buildings lack.
+    /// <param name="changes">Chooses the restraints and loads that are added.</param>
+    public static List<string> FaultsOf(BuildingInput building, Random changes) =>
+        [.. RestraintFaults(building, changes), .. LoadFaults(building, changes), .. ImageFaults(building)];
+
+// With gables and thrusting roofs, which the frames' buildings lack.
     private static BuildingInput Draw(int seed)
     {
         BuildingInput building = RandomBuilding.Draw(seed);

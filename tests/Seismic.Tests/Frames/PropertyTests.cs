@@ -1,26 +1,28 @@
+using System.Globalization;
 using Seismic.Core;
 using Seismic.Pushover;
 
 namespace Seismic.Tests.Frames;
 
 /// <summary>
-/// What must hold for any building, on the example house and the first of the random ones. Each further seed once broke
-/// the solver, for the reason beside it.
+/// What must hold for any building: the example house, the first of the random ones, and those of
+/// tests/cases/hard-buildings, which are hard for the solver.
 /// </summary>
 public sealed class PropertyTests
 {
-    private const int House = -1;
+    private const string House = "house";
+    private const string RandomPrefix = "random ";
 
-    public static TheoryData<int> Many => [.. Enumerable.Range(House, 61)];
+    public static TheoryData<string> Many => [House, .. RandomOnes(60)];
 
-    public static TheoryData<int> Few => [.. Enumerable.Range(House, 9)];
+    public static TheoryData<string> Few => [House, .. RandomOnes(8)];
 
-    [Theory]
+[Theory]
     [MemberData(nameof(Many))]
-    [InlineData(1868)] // A drop that goes through zero.
-    public void Every_pushover_ends_for_a_physical_reason_and_in_equilibrium(int seed)
+    [InlineData("drop-through-zero")]
+    public void Every_pushover_ends_for_a_physical_reason_and_in_equilibrium(string name)
     {
-        GlobalResults results = Examples.Global(Building(seed));
+        GlobalResults results = Examples.Global(Building(name));
 
         Assert.All(results.Pushovers, pushover =>
         {
@@ -32,13 +34,13 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Few))]
-    [InlineData(37)] // A long snap.
-    [InlineData(2641)] // An adaptive pattern on a plateau.
-    [InlineData(1430)] // Thousands of steps, along which rounding could grow.
-    [InlineData(1591)] // A smooth decline through 80%, which is no close call.
-    public void Mirroring_turning_or_reordering_changes_nothing(int seed)
+    [InlineData("long-snap")]
+    [InlineData("adaptive-pattern-on-plateau")]
+    [InlineData("thousands-of-steps")]
+    [InlineData("smooth-decline")]
+    public void Mirroring_turning_or_reordering_changes_nothing(string name)
     {
-        BuildingInput building = Building(seed);
+        BuildingInput building = Building(name);
         GlobalResults results = Examples.Global(building);
 
         Assert.All(
@@ -54,31 +56,31 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Few))]
-    [InlineData(188)] // A yield that is undone within one long step.
-    [InlineData(224)]
-    [InlineData(362)] // An adaptive pattern that changes fast at first.
-    [InlineData(364)] // A snap, and a failure at once.
-    [InlineData(269)] // Two piers that reach their drift limits almost together.
-    [InlineData(461)] // A pier that topples in mid-step.
-    [InlineData(865)] // Two yields almost together, of which the first prevents the second.
-    [InlineData(100)] // A fork straight after a drop.
-    [InlineData(742)] // Snaps whose depth one long round would overshoot.
-    [InlineData(855)] // Members that fail in mid-snap.
-    [InlineData(210)] // A drop in which other members yield and unload.
-    [InlineData(180)] // Two members within a thousandth of their limits at once.
-    [InlineData(2386)] // A cascade of failures, which magnifies any error in its first drop.
-    [InlineData(2328)] // A pier that reaches its shear strength for a moment in a drop.
-    [InlineData(2053)] // A yield that makes others unload, so that the tangent aims the next step wrongly.
-    [InlineData(2338)] // Long sliding on an open section, whose flow turns.
-    [InlineData(1929)] // A drop that ends at 80% of the peak.
-    [InlineData(3602)] // A pier that turns back at its drift limit.
-    [InlineData(1399)] // A pier that grazes its shear strength, which halves its drift limit.
-    [InlineData(1071)] // A frame that is unstable while a pier passes from sliding to bending.
-    [InlineData(5839)] // A fork, at which the order of two yields picks the branch.
-    [InlineData(17)] // A storey that P-delta brings down in mid-snap.
-    public void Halving_the_step_moves_little(int seed)
+    [InlineData("yield-undone-within-step")]
+    [InlineData("yield-undone-within-step-again")]
+    [InlineData("adaptive-pattern-changes-fast")]
+    [InlineData("failure-straight-after-snap")]
+    [InlineData("two-piers-fail-almost-together")]
+    [InlineData("pier-topples-in-mid-step")]
+    [InlineData("first-yield-prevents-second")]
+    [InlineData("fork-after-drop")]
+    [InlineData("snap-overshoots")]
+    [InlineData("failures-in-mid-snap")]
+    [InlineData("yield-and-unloading-in-drop")]
+    [InlineData("two-members-near-their-limits")]
+    [InlineData("cascade-of-failures")]
+    [InlineData("brief-shear-yield-in-drop")]
+    [InlineData("yield-unloads-others")]
+    [InlineData("long-sliding-on-open-section")]
+    [InlineData("drop-ends-at-80-percent")]
+    [InlineData("pier-turns-back-at-drift-limit")]
+    [InlineData("pier-just-reaches-shear-strength")]
+    [InlineData("unstable-between-sliding-and-bending")]
+    [InlineData("order-of-yields-picks-branch")]
+    [InlineData("p-delta-collapse-in-mid-snap")]
+    public void Halving_the_step_moves_little(string name)
     {
-        BuildingInput building = Building(seed);
+        BuildingInput building = Building(name);
 
         Assert.All(
             Surveys.Changes(Examples.Global(building), Transforms.WithHalfStep(building), point => point),
@@ -92,9 +94,9 @@ public sealed class PropertyTests
 
     [Theory]
     [MemberData(nameof(Few))]
-    public void Threads_and_parts_change_no_digit(int seed)
+    public void Threads_and_parts_change_no_digit(string name)
     {
-        BuildingInput building = Building(seed);
+        BuildingInput building = Building(name);
         GlobalResults alone = Examples.Global(building);
 
         Assert.Equal(alone, Examples.Global(building, share: new WorkShare(Threads: 4)));
@@ -107,11 +109,10 @@ public sealed class PropertyTests
         );
     }
 
-    // In seed 441 it is a spandrel, and the wall still resists.
     [Fact]
     public void A_member_that_the_weights_take_past_its_limit_fails_before_the_push()
     {
-        GlobalResults results = Examples.Global(Building(441));
+        GlobalResults results = Examples.Global(HardBuilding.Read("spandrel-fails-at-rest"));
 
         PushoverResult pushover = results.Pushovers[0];
         MemberHistory failed = Assert.Single(pushover.Members, member =>
@@ -125,12 +126,11 @@ public sealed class PropertyTests
         );
     }
 
-    // In seed 5334 two storeys of a wall 3.4 m long stand on one pier of 0.26 m at its end, with no floor to hold them.
     [Fact]
     public void A_wall_that_overturns_at_rest_names_the_pier()
     {
         ILookup<bool, PushoverResult> byWall = Examples
-            .Global(Building(5334))
+            .Global(HardBuilding.Read("wall-overturns-at-rest"))
             .Pushovers.ToLookup(pushover => pushover.Wall == "w2");
 
         Assert.Equal(
@@ -143,5 +143,15 @@ public sealed class PropertyTests
         Assert.Equal([PushoverEnd.StrengthLoss], byWall[false].Select(pushover => pushover.End).Distinct());
     }
 
-    private static BuildingInput Building(int seed) => seed == House ? Examples.House : RandomBuilding.Draw(seed);
+    private static IEnumerable<string> RandomOnes(int count) => Enumerable.Range(0, count).Select(seed => $"{RandomPrefix}{seed}");
+
+    private static BuildingInput Building(string name)
+    {
+        if (name.StartsWith(RandomPrefix, StringComparison.Ordinal))
+        {
+            return RandomBuilding.Draw(int.Parse(name[RandomPrefix.Length..], CultureInfo.InvariantCulture));
+        }
+
+        return name == House ? Examples.House : HardBuilding.Read(name);
+    }
 }

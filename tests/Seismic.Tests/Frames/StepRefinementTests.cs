@@ -1,4 +1,5 @@
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Pushover;
 
@@ -7,11 +8,10 @@ namespace Seismic.Tests.Frames;
 /// <summary>Pushovers that stand on one of the code's thresholds.</summary>
 public sealed class StepRefinementTests
 {
-    // In seed 59 a drop of the fourteenth pushover ends at 80% of the peak.
     [Fact]
     public void Only_a_pushover_near_a_threshold_is_run_again_with_a_shorter_step()
     {
-        BuildingInput building = RandomBuilding.Draw(59);
+        BuildingInput building = HardBuilding.Read("one-pushover-near-threshold");
         double step = 5e-5 * building.Storeys.Sum(storey => storey.HeightM);
 
         double[] longest = [.. Examples.Global(building).Pushovers.Select(LongestStep)];
@@ -19,11 +19,10 @@ public sealed class StepRefinementTests
         Assert.Equal([13], Enumerable.Range(0, longest.Length).Where(index => longest[index] < step / 10));
     }
 
-    // Seed 40 has a drop that ends at 80% of the peak, and the weight of the floors decides on which side.
     [Fact]
     public void A_curve_that_only_just_clears_the_fall_also_gives_the_index_of_ending_there()
     {
-        BuildingInput building = RandomBuilding.Draw(40);
+        BuildingInput building = HardBuilding.Read("floor-weight-decides-the-fall");
         var pairs = Examples
             .Global(Transforms.WithFloorWeights(building, 0.995))
             .Pushovers.Zip(
@@ -91,7 +90,7 @@ public sealed class StepRefinementTests
         [
             .. structure
                 .Warnings.Where(warning => warning.Code == "large-frame")
-                .Select(warning => Language.Of(ReportLanguage.It).Say(warning.Message)),
+                .Select(warning => Language.Of(ReportLanguage.It).Say(warning.MessageWords)),
         ];
         Assert.Equal(storeys == 5, structure.Model.MemberCount > 500);
         Assert.Equal(warns ? 1 : 0, italian.Length);
