@@ -10,7 +10,9 @@ internal static class PushoverTrials
     // With fewer candidates than threads, each shares its pushovers among the threads instead.
     public static TaskOutput Run(TryRetrofits batch, int threads, CancellationToken cancellation)
     {
-        (int candidates, int pushovers) = batch.Trials.Count < threads ? (1, threads) : (threads, 1);
+        bool fewCandidates = batch.Trials.Count < threads;
+ int candidates = fewCandidates ? 1 : threads;
+ int pushovers = fewCandidates ? threads : 1;
         var options = new ParallelOptions { MaxDegreeOfParallelism = pushovers, CancellationToken = cancellation };
         return TrialBatch.Run(
             batch,
@@ -22,17 +24,14 @@ internal static class PushoverTrials
 
     private static TrialAnalysis[] Push(BuildingState state, SeismicSite site, Trial trial, ParallelOptions options)
     {
-        (_, Frame frame, List<StructureAnalysis> structures) = GlobalAssessment.Model(state, site);
-        var asked = GlobalAssessment
-            .Numbered(structures)
-            .Where(entry => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(entry.Number))
-            .ToList();
+        BuildingModel model = BuildingModel.Of(state, site);
+        bool IsAsked(NumberedPush push) => trial.Pushovers.Count == 0 || trial.Pushovers.Contains(push.Number);
+        List<NumberedPush> asked = [.. model.Pushovers().Where(IsAsked)];
         var analyses = new TrialAnalysis[asked.Count];
         Parallel.For(0, asked.Count, options, slot =>
         {
-            PushoverResult result = asked[slot].Structure.Push(asked[slot].Push, options.CancellationToken).Result;
-            result.Number = asked[slot].Number;
-            analyses[slot] = TrialAnalyses.Of(result, frame, state.Building);
+            PushoverResult result = asked[slot].Run(options.CancellationToken).Result;
+            analyses[slot] = TrialAnalyses.Of(result, model.Frame, state.Building);
         });
         return analyses;
     }

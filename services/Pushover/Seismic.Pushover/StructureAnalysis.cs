@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
@@ -49,10 +50,9 @@ internal sealed class StructureAnalysis
         Modal = new ModalAnalysis(elastic);
         Gravity = new GravityState(Model);
         var plan = new PushPlan(elastic, Modal, name, site.Demand(LimitState.Slv));
-        (Cases, Warnings) = (
-            plan.Cases(settings.Patterns),
-            [.. plan.Warnings, .. StepRefinement.Unchecked(Model, settings.StepDrift)]
-        );
+        Cases = plan.Cases(settings.Patterns);
+        PatternWarnings = plan.Warnings;
+        StepWarnings = [.. StepRefinement.Unchecked(Model, settings.StepDrift)];
     }
 
     public string Name { get; }
@@ -65,24 +65,25 @@ internal sealed class StructureAnalysis
 
     public IReadOnlyList<PushCase> Cases { get; }
 
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<PlacedWarning> PatternWarnings { get; }
+
+    public IReadOnlyList<Warning> StepWarnings { get; }
 
     public (PushoverResult Result, IEnumerable<Warning> Warnings) Push(PushCase push, CancellationToken cancellation)
     {
         PushoverResult result = push.Heading.Clone();
-        (PushoverEnd End, string Detail)? atRest = EndAtRest();
-        if (push.Load is null || atRest is not null)
+        if (EndAtRest() is var (end, detail))
         {
-            (result.End, result.EndDetail) = atRest
-                ?? (
-                    PushoverEnd.NoResistance,
-                    Words.Of("frame.no_wall_resists_direction", "no wall resists this direction in its own plane.")
-                );
-            result.Outcome = Outcome.NotComputed;
-            return (result, []);
+            return (NotComputed(result, end, detail), []);
         }
 
-        BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
+        if (push.Load is null)
+        {
+            Words reason = Words.Of("frame.end_no_resistance", "no wall resists this direction in its own plane.");
+            return (NotComputed(result, PushoverEnd.NoResistance, reason), []);
+        }
+
+BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
         PushRun run = Run(push.Load, rule, _settings.StepDrift, cancellation);
         result.MergeFrom(run.Result);
         result.PierStrengthSumKn = _monitored is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
@@ -91,14 +92,22 @@ internal sealed class StructureAnalysis
         return (result, WarningsOf(run));
     }
 
+    private static PushoverResult NotComputed(PushoverResult result, PushoverEnd end, Words detail)
+    {
+        result.End = end;
+        result.EndDetailWords = detail;
+        result.Outcome = Outcome.NotComputed;
+        return result;
+    }
+
     // Null when the frame stands under its weights.
-    private (PushoverEnd End, string Detail)? EndAtRest()
+    private (PushoverEnd End, Words Detail)? EndAtRest()
     {
         if (Gravity.Fallen is { } toppled)
         {
             return (
                 PushoverEnd.GravityCollapse,
-                Words.Of("frame.cannot_carry_load_even", $"{Names.Of(toppled)} cannot carry its load even at rest.")
+                Words.Of("frame.end_toppled_at_rest", $"{Names.Of(toppled)} cannot carry its load even at rest.")
             );
         }
 
@@ -108,32 +117,29 @@ internal sealed class StructureAnalysis
             return (
                 PushoverEnd.GravityCollapse,
                 Words.Of(
-                    "frame.crushed_rest_carries_kn",
+                    "frame.end_crushed_at_rest",
                     $"{Names.Of(Model.Frame.Members[pier])} is crushed at rest: "
                         + $"it carries {load:0} kN and 0.85 fd A is {Model.Laws[pier].CrushingLoad:0} kN."
                 )
             );
         }
 
-        return Gravity.Converged
-            ? null
-            : (
-                PushoverEnd.NotConverged,
-                Words.Of(
-                    "frame.solver_found_no_equilibrium_under",
-                    "the solver found no equilibrium under the weights alone."
-                )
-            );
+        if (!Gravity.Converged)
+        {
+            return (PushoverEnd.NotConverged, Words.Of("frame.end_unsolved_at_rest", "the solver found no equilibrium under the weights alone."));
+        }
+
+        return null;
     }
 
     private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
     {
         var limits = new PushLimits(
-            stepDrift * Model.Height,
-            FurthestDrift * Model.Height,
-            rule.Residual,
-            !PushPlan.HasRigidFloors(Model),
-            StepRefinement.Margin(Model, stepDrift)
+            Step: stepDrift * Model.Height,
+            Furthest: FurthestDrift * Model.Height,
+            StopsAt: rule.Residual,
+            StopsAtWallCollapse: !PushPlan.HasRigidFloors(Model),
+            RefinementMargin: StepRefinement.Margin(Model, stepDrift)
         );
         PushRun run = new PushRun(Gravity, load, limits)
         {
@@ -143,61 +149,47 @@ internal sealed class StructureAnalysis
         return run.NeedsShorterStep ? Run(load, rule, StepRefinement.Refined(stepDrift), cancellation) : run;
     }
 
+    // One for each wall, so that what they add up to does not depend on how the pushovers are shared among workers.
     private List<Warning> WarningsOf(PushRun run)
     {
-        IEnumerable<string> Walls(IEnumerable<int> members) =>
-            members.Select(member => Model.Frame.Members[member].Wall).Distinct();
-        return
-        [
-            .. run.Monitor?.Warnings() ?? [],
-            .. Walls(run.Pulled)
-                .Select(wall =>
-                    Results.Warning(
-                        "pier-in-tension",
-                        Words.Of(
-                            "frame.piers_wall_pulled_past",
-                            $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
-                        )
-                    )
-                ),
-            .. Walls(run.Crushed)
-                .Select(wall =>
-                    Results.Warning(
-                        "pier-crushed",
-                        Words.Of(
-                            "frame.piers_wall_pass_their",
-                            $"Piers of wall '{wall}' pass their crushing load in some pushovers. "
-                                + "They then resist no shear, but the frame lets them carry that load."
-                        )
-                    )
-                ),
-            .. Walls(run.FailedAtRest)
-                .Select(wall =>
-                    Results.Warning(
-                        "failed-at-rest",
-                        Words.Of(
-                            "frame.members_wall_pass_their",
-                            $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
-                        )
-                    )
-                ),
-        ];
+        IEnumerable<string> Walls(IEnumerable<int> members) => members.Select(member => Model.Frame.Members[member].Wall).Distinct();
+        List<Warning> warnings = [.. run.Monitor?.Warnings() ?? []];
+        foreach (string wall in Walls(run.Pulled))
+        {
+            Words message = Words.Of("frame.pier_in_tension",
+                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.");
+            warnings.Add(Results.Warning("pier-in-tension", message));
+        }
+
+        foreach (string wall in Walls(run.Crushed))
+        {
+            Words message = Words.Of("frame.pier_crushed",
+                $"Piers of wall '{wall}' pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load.");
+            warnings.Add(Results.Warning("pier-crushed", message));
+        }
+
+        foreach (string wall in Walls(run.FailedAtRest))
+        {
+            Words message = Words.Of("frame.failed_at_rest",
+                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety.");
+            warnings.Add(Results.Warning("failed-at-rest", message));
+        }
+
+        return warnings;
     }
+
+    private bool GivesWayAtOnce(PushoverResult result) =>
+        result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0;
 
     private void Verify(PushoverResult result, PushCase push, PushRun run)
     {
-        if (
-            result.End != PushoverEnd.NotConverged
-            && (result.PeakBaseShearKn < LeastResistance * Model.Weight || result.Curve.DisplacementM[^1] <= 0)
-        )
+        if (result.End != PushoverEnd.NotConverged && GivesWayAtOnce(result))
         {
-            (result.End, result.EndDetail) = (
-                PushoverEnd.NoResistance,
-                Words.Of("frame.frame_gives_way_once", $"the frame gives way at once: {result.EndDetailWords}")
-            );
+            result.End = PushoverEnd.NoResistance;
+            result.EndDetailWords = Words.Of("frame.end_gives_way", $"the frame gives way at once: {result.EndDetailWords}");
         }
 
-        // A solver that gave up has found no collapse, so there is no index.
+// A solver that gave up has found no collapse, so there is no index.
         if (result.End is PushoverEnd.NotConverged or PushoverEnd.NoResistance)
         {
             result.Outcome = Outcome.NotComputed;
@@ -206,13 +198,8 @@ internal sealed class StructureAnalysis
 
         if (run.Monitor is { } monitor)
         {
-            ConcreteVerification.Verify(
-                result,
-                push,
-                monitor,
-                _site,
-                _settings.LimitQStar && Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
-            );
+            bool hasMasonry = Model.Frame.Members.Any(member => member.Kind == MemberKind.Pier);
+            ConcreteVerification.Verify(result, push, monitor, _site, limitQStar: _settings.LimitQStar && hasMasonry);
             result.Outcome = result.LifeSafety().Safety.Outcome;
             return;
         }

@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;

@@ -91,7 +91,7 @@ public sealed class LoadPathTests
         foreach (BuildingInput input in Enumerable.Range(0, 60).Select(RandomBuilding.Draw))
         {
             BuildingState state = BuildingFile.Read(input).States[0];
-            var model = GlobalAssessment.Model(state, Examples.Site(input.Site));
+            var model = BuildingModel.Of(state, Examples.Site(input.Site));
             if (model.Draft.Warnings.Any(warning => warning.Code == "wall-overhangs"))
             {
                 continue;

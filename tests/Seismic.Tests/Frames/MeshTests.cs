@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Pushover.Meshing;
 using Seismic.Tests.Reports;
@@ -74,6 +75,25 @@ public sealed class MeshTests
     }
 
     [Fact]
+    public void A_warning_that_holds_for_several_walls_is_given_once_with_the_list()
+    {
+        BuildingInput box = Build.Box();
+        foreach (WallInput wall in box.Walls.Where(wall => wall.Id is "south" or "north"))
+        {
+            wall.Openings.Add([Build.Opening(1, 1.5, 1, 0, 2.2), Build.Opening(1, 2.6, 1.2, 1, 1.2)]);
+        }
+
+        Warning warning = Assert.Single(Mesh(box).Warnings, warning => warning.Code == "sliver");
+
+        string italian = Language.Italian.Say(warning.MessageWords);
+        Assert.All(["south", "north"], (string wall) =>
+        {
+            Assert.Contains($"wall '{wall}', storey 1, 2.5 to 2.6 m", warning.Message);
+            Assert.Contains($"parete '{wall}', piano 1, da 2,5 a 2,6 m", italian);
+        });
+    }
+
+    [Fact]
     public void A_sliver_between_a_door_and_a_window_is_left_out_and_named()
     {
         BuildingInput box = Build.Box();
@@ -83,7 +103,7 @@ public sealed class MeshTests
 
         Assert.Equal([1.5, 2.2], Piers(draft, "south").Select(pier => Math.Round(pier.DepthM, 9)));
         Assert.Contains(
-            "Wall 'south', storey 1",
+            "wall 'south', storey 1",
             Assert.Single(draft.Warnings, warning => warning.Code == "sliver").Message,
             StringComparison.Ordinal
         );

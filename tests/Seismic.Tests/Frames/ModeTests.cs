@@ -28,8 +28,8 @@ public sealed class ModeTests
     public void Each_of_them_is_a_true_mode()
     {
         BuildingInput school = VerdictFile.Read("school.simplified");
-        StructureAnalysis structure = GlobalAssessment
-            .Model(BuildingFile.Read(school).States[0], Examples.Site(school.Site))
+        StructureAnalysis structure = BuildingModel
+            .Of(BuildingFile.Read(school).States[0], Examples.Site(school.Site))
             .Structures.Single();
         var frame = new ElasticFrame(structure.Model);
 

@@ -82,14 +82,13 @@ public sealed class StepRefinementTests
         BuildingInput building = Tenement.Of(5, 4, storeys);
         building.Analysis = new AnalysisOptions { StepDrift = step };
 
-        StructureAnalysis structure = GlobalAssessment
-            .Model(BuildingFile.Read(building).States[0], Examples.Site(building.Site))
+        StructureAnalysis structure = BuildingModel
+            .Of(BuildingFile.Read(building).States[0], Examples.Site(building.Site))
             .Structures.Single();
 
         string[] italian =
         [
-            .. structure
-                .Warnings.Where(warning => warning.Code == "large-frame")
+            .. structure.StepWarnings.Where(warning => warning.Code == "large-frame")
                 .Select(warning => Language.Of(ReportLanguage.It).Say(warning.MessageWords)),
         ];
         Assert.Equal(storeys == 5, structure.Model.MemberCount > 500);

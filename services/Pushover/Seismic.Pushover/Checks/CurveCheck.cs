@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Checks;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
@@ -9,25 +10,12 @@ namespace Seismic.Pushover.Checks;
 /// <summary>Verifies a capacity curve that another program produced.</summary>
 internal static class CurveCheck
 {
-    private const string Clause = "C8.7.1.3.1";
-
     public static CalculationSheet Run(CurveFile file, SeismicSite site)
     {
-        CapacityCurve curve = file.Curve
-            ?? CurveOf(
-                file.Bilinear
-                    ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file))
-            );
-        Bilinear system = file.Bilinear is { } given
-            ? BilinearFit.Of(
-                given.StiffnessKnM,
-                given.YieldShearKn,
-                given.UltimateDisplacementM,
-                file.Participation,
-                file.EquivalentMass
-            )
-            : BilinearFit.Fit(curve, file.Participation, file.EquivalentMass);
-        var result = new PushoverResult
+        (CapacityCurve curve, Bilinear system) = CurveAndBilinear(file);
+        double damage = file.DamageDisplacement ?? system.YieldDisplacementM;
+
+var result = new PushoverResult
         {
             Number = 1,
             DescriptionWords = Words.Of("frame.capacity_curve", "capacity curve"),
@@ -35,22 +23,13 @@ internal static class CurveCheck
             Bilinear = system,
             PeakBaseShearKn = curve.BaseShearKn.Max(),
             UltimateDisplacementM = system.UltimateDisplacementM,
-            Checks =
-            {
-                N2.Verify(
-                    system,
-                    site,
-                    file.DamageDisplacement ?? system.YieldDisplacementM,
-                    file.OperationDisplacement,
-                    file.LimitQStar
-                ),
-            },
+            Checks = { N2.Verify(system, site, damage, file.OperationDisplacement, file.LimitQStar) },
         };
         result.Outcome = result.LifeSafety().Safety.Outcome;
         result.Values.Add(N2Record.OfLifeSafety(result, site));
         var sheet = new CalculationSheet
         {
-            TitleWords = Words.Of("frame.verification_capacity_curve", "Verification of a capacity curve"),
+            TitleWords = Words.Of("frame.curve_check_title", "Verification of a capacity curve"),
             Pushover = result,
             Values = { N2Record.OfBilinear(result, BilinearRule.Masonry) },
         };
@@ -61,31 +40,37 @@ internal static class CurveCheck
 
         if (file.Curve is not null && BilinearFit.Fall(curve) is null)
         {
-            sheet.Warnings.Add(
-                Results.Warning(
+            sheet.Warn(
                     "curve-ends-early",
                     Words.Of(
-                        "frame.curve_never_falls_peak",
+                        "frame.curve_ends_early",
                         "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
-                    )
-                )
-            );
+                    ));
         }
 
         if (file.DamageDisplacement is null)
         {
-            sheet.Warnings.Add(
-                Results.Warning(
+            sheet.Warn(
                     "sld-upper-bound",
                     Words.Of(
-                        "frame.sld_taken_bilinear_elastic",
+                        "frame.sld_upper_bound",
                         "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
-                    )
-                )
-            );
+                    ));
         }
 
         return sheet;
+    }
+
+    private static (CapacityCurve Curve, Bilinear System) CurveAndBilinear(CurveFile file)
+    {
+        if (file.Bilinear is { } given)
+        {
+            Bilinear system = BilinearFit.Of(given.StiffnessKnM, given.YieldShearKn, given.UltimateDisplacementM, file.Participation, file.EquivalentMass);
+            return (file.Curve ?? CurveOf(given), system);
+        }
+
+        CapacityCurve curve = file.Curve ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file));
+        return (curve, BilinearFit.Fit(curve, file.Participation, file.EquivalentMass));
     }
 
     private static CapacityCurve CurveOf(BilinearInput given) =>
@@ -97,41 +82,20 @@ internal static class CurveCheck
 
     private static void AddLimitState(CalculationSheet sheet, DisplacementCheck check, bool limitQStar)
     {
-        string name = Names.Short(check.LimitState),
-            id = name.ToLowerInvariant();
-        sheet.Values.Add(
-            Results.Value(
-                $"{id}_pga_capacity_g",
-                $"PGA,C ({name})",
-                check.Safety.PgaCapacityG,
-                "g",
-                Words.Of("frame.capacity", $"Capacity at {name}"),
-                "Resisto 6.3.6.6"
-            )
-        );
+        string name = Names.Short(check.LimitState);
+        string id = name.ToLowerInvariant();
+        Words capacity = Words.Of("frame.capacity_at_state", $"Capacity at {name}");
+        sheet.Put($"{id}_pga_capacity_g", $"PGA,C ({name})", check.Safety.PgaCapacityG, "g", capacity, N2Record.PgaCapacitySource);
         sheet.Values.Add(SafetyIndex.Describe(id, check.Safety));
-        sheet.Verifications.Add(
-            Results.Verification(
-                $"{id}_displacement",
-                Words.Of("frame.displacement", $"Displacement at {name}"),
-                check.DemandM,
-                check.CapacityM,
-                "m",
-                Clause
-            )
-        );
-        if (limitQStar && double.IsFinite(N2.HighestStrengthRatio(check.LimitState)))
+
+        Words displacement = Words.Of("frame.displacement_at_state", $"Displacement at {name}");
+        sheet.Verify($"{id}_displacement", displacement, check.DemandM, check.CapacityM, "m", MasonryLimitStates.Source);
+
+        double highestRatio = MasonryLimitStates.HighestStrengthRatio(check.LimitState);
+        if (limitQStar && double.IsFinite(highestRatio))
         {
-            sheet.Verifications.Add(
-                Results.Verification(
-                    $"{id}_q_star",
-                    Words.Of("frame.q", $"q* at {name}"),
-                    check.QStar,
-                    N2.HighestStrengthRatio(check.LimitState),
-                    "",
-                    Clause
-                )
-            );
+            Words ratio = Words.Of("frame.q_star_at_state", $"q* at {name}");
+            sheet.Verify($"{id}_q_star", ratio, check.QStar, highestRatio, "", MasonryLimitStates.Source);
         }
     }
 }

@@ -1,3 +1,5 @@
+using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Messages;
@@ -11,11 +13,9 @@ namespace Seismic.Pushover.Concrete;
 /// <summary>The concrete members in bending and shear under the fundamental combination, by a linear analysis with every span loaded.</summary>
 internal static class StaticCheck
 {
-    private const string Bending = "NTC 4.1.2.3.4",
-        Shear = "NTC 4.1.2.3.5";
-
-    // NTC 4.1.2.3.4.2, m.
-    private const double LeastEccentricity = 0.02;
+    private static readonly Clause BendingSource = Ntc.Section("4.1.2.3.4");
+    private static readonly Clause ShearSource = Ntc.Section("4.1.2.3.5");
+    private static readonly Clause BiaxialSource = Ntc.Equation("4.1.19");
 
     public static List<V1.Verification> Run(Building building)
     {
@@ -23,99 +23,89 @@ internal static class StaticCheck
         var model = new FrameModel(draft.Frame, draft.Parts);
         double[] motion = new ElasticFrame(model).Deflect(model.Gravity);
         Basic Forces(int member) => model.Laws[member].Elastic(model.Deformation(member, motion));
+        ColumnPlane Plane(int member, ColumnPart part) => new(part.Law, Forces(member), Math.Abs(model.Laws[member].ShearOf(Forces(member))));
+
         List<V1.Verification> checks = [];
-        for (int member = 0; member < model.MemberCount; member++)
+        for (int index = 0; index < model.MemberCount; index++)
         {
-            FrameMember described = model.Frame.Members[member];
-            V1.Verification Check(
-                string id,
-                string what,
-                (double Demand, double Capacity) worst,
-                string unit,
-                string clause
-            ) =>
-                Results.Verification(
-                    $"{described.Id}/{id}",
-                    Words.Of("concrete_frame.static_check_parts", $"{what}: {Names.Of(described)}"),
-                    worst.Demand,
-                    worst.Capacity,
-                    unit,
-                    clause
-                );
-            if (model.Laws[member].Part is BeamPart beam)
+            FrameMember member = model.Frame.Members[index];
+            if (model.Laws[index].Part is BeamPart beam)
             {
-                Basic forces = Forces(member);
-                double start = beam.Moment(forces, atEnd: false);
-                double end = -beam.Moment(forces, atEnd: true);
-                (double, double) ShearAt(bool atEnd, double hogging) =>
-                    (Math.Abs(beam.Shear(forces, atEnd)), (hogging > 0 ? beam.Hogging : beam.Sagging).Shear.Static(0));
-                checks.Add(
-                    Check(
-                        "hogging",
-                        "Hogging",
-                        (Math.Max(0, Math.Max(start, end)), beam.Hogging.Section.StaticMoment(0)),
-                        "kNm",
-                        Bending
-                    )
-                );
-                checks.Add(
-                    Check(
-                        "sagging",
-                        "Sagging",
-                        (
-                            Math.Max(beam.MostSagging(forces), -Math.Min(start, end)),
-                            beam.Sagging.Section.StaticMoment(0)
-                        ),
-                        "kNm",
-                        Bending
-                    )
-                );
-                checks.Add(Check("shear", "Shear", Worst(ShearAt(false, start), ShearAt(true, end)), "kN", Shear));
+                checks.AddRange(OfBeam(member, beam, Forces(index)));
             }
-            else if (model.Laws[member].Part is ColumnPart deep && model.Laws[++member].Part is ColumnPart wide)
+            else if (model.Laws[index].Part is ColumnPart deep && model.Laws[index + 1].Part is ColumnPart wide)
             {
                 // The two planes of a column follow each other.
-                Basic first = Forces(member - 1);
-                Basic second = Forces(member);
-                double axial = first.Axial + second.Axial;
-                (double, double) ShearIn(ColumnPart plane, Basic forces) =>
-                    (Math.Abs(model.Laws[member].ShearOf(forces)), plane.Law.Shear.Static(axial));
-                checks.Add(
-                    Check(
-                        "axial",
-                        Words.Of("concrete_frame.axial_force", "Axial force"),
-                        (
-                            Math.Abs(axial),
-                            axial < 0
-                                ? -deep.Law.Section.Pull(deep.Law.Section.Material.Brittle)
-                                : deep.Law.BrittleSquash
-                        ),
-                        "kN",
-                        Bending
-                    )
-                );
-                checks.Add(
-                    Biaxial(deep.Law.Section, wide.Law.Section, axial, first, second) is { } usage
-                        ? Check("bending", "Biaxial bending", (usage, 1), "", "NTC [4.1.19]")
-                        : Results.Unanswered(
-                            $"{described.Id}/bending",
-                            Words.Of("concrete_frame.biaxial_bending", $"Biaxial bending: {Names.Of(described)}"),
-                            Outcome.NotVerified,
-                            Words.Of("concrete_frame.axial_force_leaves_no", "the axial force leaves it no moment."),
-                            "NTC [4.1.19]"
-                        )
-                );
-                checks.Add(Check("shear", "Shear", Worst(ShearIn(deep, first), ShearIn(wide, second)), "kN", Shear));
+                checks.AddRange(OfColumn(member, Plane(index, deep), Plane(index + 1, wide)));
+                index++;
             }
         }
 
         return checks;
     }
 
-    private static (double, double) Worst(params (double Demand, double Capacity)[] checks) =>
-        checks.MaxBy(check => check.Demand / check.Capacity);
+    private static IEnumerable<V1.Verification> OfBeam(FrameMember member, BeamPart beam, Basic forces)
+    {
+        // Positive in hogging.
+        double start = beam.Moment(forces, atEnd: false);
+        double end = -beam.Moment(forces, atEnd: true);
 
-    private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
+        yield return Results.Verification(
+            $"{member.Id}/hogging",
+            Words.Of("concrete_frame.hogging_of_member", $"Hogging: {Names.Of(member)}"),
+            Math.Max(0, Math.Max(start, end)),
+            beam.Hogging.Section.StaticMoment(0),
+            "kNm",
+            BendingSource
+        );
+        yield return Results.Verification(
+            $"{member.Id}/sagging",
+            Words.Of("concrete_frame.sagging_of_member", $"Sagging: {Names.Of(member)}"),
+            Math.Max(beam.MostSagging(forces), -Math.Min(start, end)),
+            beam.Sagging.Section.StaticMoment(0),
+            "kNm",
+            BendingSource
+        );
+
+        (double, double) ShearAt(bool atEnd, double hogging)
+        {
+            SectionLaw law = hogging > 0 ? beam.Hogging : beam.Sagging;
+            return (Math.Abs(beam.Shear(forces, atEnd)), law.Shear.Static(0));
+        }
+
+        yield return WorstShear(member, ShearAt(atEnd: false, start), ShearAt(atEnd: true, end));
+    }
+
+    private static IEnumerable<V1.Verification> OfColumn(FrameMember member, ColumnPlane deep, ColumnPlane wide)
+    {
+        double axial = deep.Forces.Axial + wide.Forces.Axial;
+        ConcreteSection section = deep.Law.Section;
+        double axialStrength = axial < 0 ? -section.Pull(section.Material.Brittle) : deep.Law.BrittleSquash;
+        Words axialForce = Words.Of("concrete_frame.axial_force_of_member", $"Axial force: {Names.Of(member)}");
+        yield return Results.Verification($"{member.Id}/axial", axialForce, Math.Abs(axial), axialStrength, "kN", BendingSource);
+
+        Words bending = Words.Of("concrete_frame.biaxial_bending", $"Biaxial bending: {Names.Of(member)}");
+        if (Biaxial(section, wide.Law.Section, axial, deep.Forces, wide.Forces) is { } usage)
+        {
+            yield return Results.Verification($"{member.Id}/bending", bending, usage, 1, "", BiaxialSource);
+        }
+        else
+        {
+            Words reason = Words.Of("concrete_frame.no_moment_left", "the axial force leaves it no moment.");
+            yield return Results.Unanswered($"{member.Id}/bending", bending, Outcome.NotVerified, reason, BiaxialSource);
+        }
+
+        yield return WorstShear(member, (deep.Shear, deep.Law.Shear.Static(axial)), (wide.Shear, wide.Law.Shear.Static(axial)));
+    }
+
+    private static V1.Verification WorstShear(FrameMember member, params (double Demand, double Capacity)[] checks)
+    {
+        (double demand, double capacity) = checks.MaxBy(check => check.Demand / check.Capacity);
+        Words description = Words.Of("concrete_frame.shear_of_member", $"Shear: {Names.Of(member)}");
+        return Results.Verification($"{member.Id}/shear", description, demand, capacity, "kN", ShearSource);
+    }
+
+private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
     {
         var strength = new BiaxialStrength(
             deep.StaticMoment(axial),
@@ -126,7 +116,7 @@ internal static class StaticCheck
         {
             double one = Math.Abs(first.Sway + end * first.Bow);
             double other = Math.Abs(second.Sway + end * second.Bow);
-            double least = LeastEccentricity * axial;
+            double least = ColumnEccentricity.Least * axial;
             return Math.Max(
                 strength.Interaction(Math.Max(least, one), other),
                 strength.Interaction(one, Math.Max(least, other))
@@ -135,4 +125,7 @@ internal static class StaticCheck
 
         return strength.Exists ? Math.Max(AtEnd(1), AtEnd(-1)) : null;
     }
+
+
+    private readonly record struct ColumnPlane(SectionLaw Law, Basic Forces, double Shear);
 }

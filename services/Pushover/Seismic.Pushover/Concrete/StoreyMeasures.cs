@@ -3,6 +3,7 @@ using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;
+using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;
 
@@ -15,7 +16,7 @@ internal readonly record struct FloorTorsion(double Eccentricity, double Torsion
 /// <summary>The stiffness and strength of each storey of a building with rigid floors, in one direction, from the lowest.</summary>
 internal sealed class StoreyMeasures
 {
-    private readonly StructureAnalysis _structure;
+    private readonly GravityState _gravity;
     private readonly LateralLoads _loads;
     private readonly MassPoint[] _floors;
     private readonly double[] _heights;
@@ -24,10 +25,10 @@ internal sealed class StoreyMeasures
     private readonly double[] _centred,
         _shifted;
 
-    public StoreyMeasures(StructureAnalysis structure, ElasticFrame frame, Vec2 axis)
+    public StoreyMeasures(GravityState gravity, ModalAnalysis modal, ElasticFrame frame, Vec2 axis)
     {
-        _structure = structure;
-        _loads = new LateralLoads(structure.Model, structure.Modal, axis);
+        _gravity = gravity;
+        _loads = new LateralLoads(gravity.Model, modal, axis);
         _floors =
         [
             .. Model
@@ -41,7 +42,7 @@ internal sealed class StoreyMeasures
         _shifted = frame.Deflect(_loads.Forces(_heights, 1));
     }
 
-    private FrameModel Model => _structure.Model;
+    private FrameModel Model => _gravity.Model;
 
     /// <summary>Each storey's shear over its drift, to any scale.</summary>
     public double[] Stiffnesses()
@@ -85,15 +86,15 @@ internal sealed class StoreyMeasures
     private double Strength(int member)
     {
         MemberGeometry geometry = Model.Geometry[member];
-        double axial = _structure.Gravity.Structure.Responses[member].Forces.Axial;
+        double axial = _gravity.Structure.Responses[member].Forces.Axial;
         double inItsPlane = Model.Laws[member].Part switch
         {
             ColumnPart column => Math.Min(
-                _structure.Gravity.SwayShear(member),
+                _gravity.SwayShear(member),
                 column.Law.Shear.Static(ColumnPart.Planes * axial)
             ),
             BracePart brace => brace.Hinge(0).Intercept * geometry.Along.Plan.Length,
-            _ => Model.Frame.Members[member].Kind == MemberKind.Pier ? _structure.Gravity.SwayShear(member) : 0,
+            _ => Model.Frame.Members[member].Kind == MemberKind.Pier ? _gravity.SwayShear(member) : 0,
         };
         return inItsPlane * Math.Abs(geometry.Plane.Dot(_loads.Direction));
     }

@@ -1,80 +1,62 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
+using Seismic.Pushover.Dynamics;
+using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;
 
 /// <summary>The checks of a concrete building that stand beside its pushovers, and the warnings that they raise.</summary>
 internal static class SupplementaryChecks
 {
-    public static void AddTo(
-        GlobalResults results,
-        Building building,
-        Skeleton skeleton,
-        StructureAnalysis structure,
-        SeismicSite site
-    )
+    public static ConcreteResults Run(Building building, Skeleton skeleton, GravityState gravity, ModalAnalysis modal, SeismicSite site)
     {
-        results.Concrete = new ConcreteResults
+        Spectrum spectrum = site.Demand(LimitState.Slv);
+        return new ConcreteResults
         {
             StaticChecks = { StaticCheck.Run(building) },
-            Regularity = { Regularity.Of(building, structure, site.Demand(LimitState.Slv)) },
-            Infills =
-            {
-                skeleton.Infills.SelectMany(infill =>
-                    Verify(infill, building, structure, site.Demand(LimitState.Slv).Pga)
-                ),
-            },
+            Regularity = { new Regularity(building, gravity, modal).Checks(spectrum) },
+            Infills = { skeleton.Infills.SelectMany(infill => Verify(infill, building, modal, spectrum.Pga)) },
         };
-        void WarnOf(IEnumerable<V1.Verification> checks, string code, Func<int, string> message)
+    }
+
+    public static IEnumerable<Warning> Warnings(ConcreteResults results, Skeleton skeleton)
+    {
+        int members = results.StaticChecks.Count(check => check.Outcome == Outcome.NotVerified);
+        if (members > 0)
         {
-            if (checks.Count(check => check.Outcome == Outcome.NotVerified) is > 0 and int failed)
-            {
-                results.Warnings.Add(Results.Warning(code, message(failed)));
-            }
+            yield return Results.Warning("static-check-fails", Words.Of("concrete_frame.static_checks_fail",
+                $"Checks of concrete members that fail under the static loads: {members}. ζE does not show this, and NTC 8.3 asks for action on it."));
         }
 
-        WarnOf(results.Concrete.StaticChecks, "static-check-fails", failed =>
-            Words.Of(
-                "concrete_frame.checks_concrete_members_fail",
-                $"Checks of concrete members that fail under the static loads: {failed}. ζE does not show this, and NTC 8.3 asks for action on it."
-            )
-        );
-        WarnOf(results.Concrete.Infills, "infills-fail", failed =>
-            Words.Of(
-                "concrete_frame.checks_infills_fail_out",
-                $"Checks of infills that fail out of their plane at SLV: {failed}. ζE does not include them."
-            )
-        );
+        int infills = results.Infills.Count(check => check.Outcome == Outcome.NotVerified);
+        if (infills > 0)
+        {
+            yield return Results.Warning("infills-fail", Words.Of("concrete_frame.infills_fail",
+                $"Checks of infills that fail out of their plane at SLV: {infills}. ζE does not include them."));
+        }
+
         if (skeleton.Braces.Count > 0)
         {
-            results.Warnings.Add(
-                Results.Warning(
-                    "brace-connections",
-                    Words.Of(
-                        "concrete_frame.connections_braces_their_forces",
-                        "The connections of the braces, their forces within the joints and the foundations under them are not verified."
-                    )
-                )
-            );
+            yield return Results.Warning("brace-connections", Words.Of("concrete_frame.brace_connections",
+                "The connections of the braces, their forces within the joints and the foundations under them are not verified."));
         }
     }
 
-    // The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the worse is kept.
+// The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the worse is kept.
     private static IEnumerable<V1.Verification> Verify(
         Infill infill,
         Building building,
-        StructureAnalysis structure,
+        ModalAnalysis modal,
         double pga
     )
     {
         double height = (building.Levels[infill.Storey - 1] + infill.Panel.Height / 2) / building.Height;
-        FrameShaking shaking = new[]
-        {
-            structure.Modal.Fundamental(infill.Axis.Direction.Left).Period,
-            FrameShaking.EstimatePeriod(building.Height),
-        }
+        double ofBareFrame = modal.Fundamental(infill.Axis.Direction.Left).Period;
+        double[] periods = [ofBareFrame, FrameShaking.EstimatePeriod(building.Height)];
+        FrameShaking shaking = periods
             .Select(period => new FrameShaking(pga, period, height))
             .MaxBy(each => each.Acceleration(infill.Panel.Period));
         return infill
@@ -83,7 +65,7 @@ internal static class SupplementaryChecks
             {
                 Id = $"{infill.Id}/{infill.Storey}/{check.Id}",
                 DescriptionWords = Words.Of(
-                    "concrete_frame.infill_storey",
+                    "concrete_frame.check_of_infill",
                     $"{check.DescriptionWords}: infill {infill.Id} (storey {infill.Storey})"
                 ),
             });

@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;
 using Seismic.Pushover.Sparse;
@@ -5,7 +6,10 @@ using Seismic.Pushover.Sparse;
 namespace Seismic.Pushover.Dynamics;
 
 /// <summary>A frame that can move with nothing to resist it.</summary>
-internal sealed class UnstableFrameException(string freedom) : Exception($"nothing stops {freedom}.");
+internal sealed class UnstableFrameException(Words reason) : Exception(reason.English)
+{
+    public Words Reason => reason;
+}
 
 /// <summary>A frame's elastic stiffness, factorised. It belongs to one thread.</summary>
 internal sealed class ElasticFrame
@@ -28,7 +32,7 @@ internal sealed class ElasticFrame
         {
             if (pivot is not >= SoftestPivot)
             {
-                throw new UnstableFrameException(model.Freedoms.Describe(equation));
+                throw new UnstableFrameException(model.Freedoms.DescribeUnrestrained(equation));
             }
         }
     }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Model;
 using static Seismic.Pushover.Sparse.DenseKernels;
@@ -24,7 +25,12 @@ internal sealed class ModalAnalysis
     // The basis starts at this size, and doubles until the significant modes are among the first half, which has
     // converged.
     private const int FirstVectors = 96;
-    private const double Exhausted = 1e-7;
+    
+    // A vector that keeps less than this share of its norm, once it is orthogonal to the basis, adds nothing.
+    private const double LeastNewShare = 1e-7;
+
+    // t, or t·m².
+    private const double NoMass = 1e-9;
 
     private readonly FrameModel _model;
     private readonly double[] _slideX,
@@ -39,7 +45,7 @@ internal sealed class ModalAnalysis
         _slideY = _model.Slide(new Vec2(0, 1));
         _inertiaX = frame.Inertia(_slideX);
         _inertiaY = frame.Inertia(_slideY);
-        List<(double[] Vector, double[] Inertia, double[] Deflection)> basis = [];
+        List<RitzVector> basis = [];
         Queue<double[]> candidates = new(new[] { _inertiaX, _inertiaY, TurningInertia() }.Select(frame.Deflect));
         int size = FirstVectors;
         do
@@ -67,108 +73,85 @@ internal sealed class ModalAnalysis
     public NaturalMode Fundamental(Vec2 direction)
     {
         const double SamePeriod = 1e-6;
-        NaturalMode[] twins = Modes
+        NaturalMode[] ofOnePeriod = Modes
             .Select(mode => Modes.Where(other => Math.Abs(other.Period / mode.Period - 1) < SamePeriod).ToArray())
             .MaxBy(group => group.Sum(mode => mode.EffectiveMass(direction)))
             ?? [];
-        double excitation = Math.Sqrt(twins.Sum(mode => mode.EffectiveMass(direction)));
+        double excitation = Math.Sqrt(ofOnePeriod.Sum(mode => mode.EffectiveMass(direction)));
         double[] shape = new double[_model.Equations];
-        foreach (NaturalMode mode in twins)
+        foreach (NaturalMode mode in ofOnePeriod)
         {
             AddScaled(shape, mode.Excitation.Dot(direction) / excitation, mode.Shape, shape);
         }
 
-        return new NaturalMode(twins[0].Period, shape, direction * excitation);
+        return new NaturalMode(ofOnePeriod[0].Period, shape, direction * excitation);
     }
 
     public Mode Describe(NaturalMode mode, string wall = "")
     {
-        double Ratio(Vec2 direction) => Mass(direction) > 1e-9 ? mode.EffectiveMass(direction) / Mass(direction) : 0;
-        var described = new Mode
+        double Ratio(Vec2 direction) => Mass(direction) > NoMass ? mode.EffectiveMass(direction) / Mass(direction) : 0;
+        var levels = _model.Masses.GroupBy(point => point.Level).OrderBy(level => level.Key);
+        return new Mode
         {
             PeriodS = mode.Period,
             MassRatioX = Ratio(new Vec2(1, 0)),
             MassRatioY = Ratio(new Vec2(0, 1)),
             Wall = wall,
+            Shape = { levels.Select(level => MotionOf(level, mode.Shape)) },
         };
-        foreach (
-            IGrouping<int, MassPoint> level in _model.Masses.GroupBy(point => point.Level).OrderBy(level => level.Key)
-        )
-        {
-            Vec2 Motion(MassPoint point) => new(point.X.Read(mode.Shape), point.Y.Read(mode.Shape));
-            Vec2 centre = CentreOf(level),
-                mean =
-                    level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass)
-                    * (1 / level.Sum(point => point.Mass));
-            double inertia = level.Sum(point =>
-                point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2)
-            );
-            double momentum = level.Sum(point =>
-                point.Inertia * point.Turn.Read(mode.Shape)
-                + point.Mass * (point.Position - centre).Cross(Motion(point))
-            );
-            described.Shape.Add(
-                new LevelMotion
-                {
-                    X = mean.X,
-                    Y = mean.Y,
-                    Rotation = inertia > 1e-9 ? momentum / inertia : 0,
-                    Level = level.Key,
-                    CentreM = centre.ToPlanPoint(),
-                }
-            );
-        }
-
-        return described;
     }
 
     public static Vec2 CentreOf(IEnumerable<MassPoint> points)
     {
-        (Vec2 moment, double mass) = points.Aggregate((default(Vec2), 0.0), (sum, point) =>
-            (sum.Item1 + point.Position * point.Mass, sum.Item2 + point.Mass)
-        );
+        Vec2 moment = default;
+        double mass = 0;
+        foreach (MassPoint point in points)
+        {
+            moment += point.Position * point.Mass;
+            mass += point.Mass;
+        }
+
         return moment * (1 / mass);
     }
 
-    /// <summary>The complete quadratic combination at 5% damping, NTC [7.3.4] and [7.3.5b].</summary>
+/// <summary>ρij of each pair of modes, for <see cref="ModalCombination.Combine"/>.</summary>
     public static double[,] Correlations(IReadOnlyList<NaturalMode> modes)
     {
-        const double Damping = 0.05;
+        
         double[,] correlations = new double[modes.Count, modes.Count];
         for (int i = 0; i < modes.Count; i++)
         {
             for (int j = 0; j < modes.Count; j++)
             {
-                double ratio = modes[j].Period / modes[i].Period;
-                correlations[i, j] =
-                    8
-                    * Damping
-                    * Damping
-                    * Math.Pow(ratio, 1.5)
-                    / ((1 + ratio) * (Math.Pow(1 - ratio, 2) + 4 * Damping * Damping * ratio));
+                correlations[i, j] = ModalCombination.Correlation(modes[j].Period / modes[i].Period);
             }
         }
 
         return correlations;
     }
 
-    public static double Combine(double[,] correlations, ReadOnlySpan<double> responses)
+    // The rigid motion that has the level's momentum and angular momentum.
+    private static LevelMotion MotionOf(IGrouping<int, MassPoint> level, double[] shape)
     {
-        double sum = 0;
-        for (int i = 0; i < responses.Length; i++)
+        Vec2 Motion(MassPoint point) => new(point.X.Read(shape), point.Y.Read(shape));
+        Vec2 centre = CentreOf(level);
+        Vec2 momentum = level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass);
+        Vec2 mean = momentum * (1 / level.Sum(point => point.Mass));
+        double inertia = level.Sum(point => point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2));
+        double angularMomentum = level.Sum(point => point.Inertia * point.Turn.Read(shape) + point.Mass * (point.Position - centre).Cross(Motion(point)));
+        return new LevelMotion
         {
-            for (int j = 0; j < responses.Length; j++)
-            {
-                sum += correlations[i, j] * responses[i] * responses[j];
-            }
-        }
-
-        return Math.Sqrt(Math.Max(0, sum));
+            X = mean.X,
+            Y = mean.Y,
+            Rotation = inertia > NoMass ? angularMomentum / inertia : 0,
+            Level = level.Key,
+            CentreM = centre.ToPlanPoint(),
+        };
     }
 
-    private static void Grow(
+private static void Grow(
         ElasticFrame frame,
-        List<(double[] Vector, double[] Inertia, double[] Deflection)> basis,
+        List<RitzVector> basis,
         Queue<double[]> candidates,
         int size
     )
@@ -176,23 +159,21 @@ internal sealed class ModalAnalysis
         while (basis.Count < size && candidates.TryDequeue(out double[]? vector))
         {
             double before = Dot(vector, frame.Inertia(vector));
+            
+            // Gram-Schmidt, twice over, since one round leaves too much rounding.
             for (int pass = 0; pass < 2 * basis.Count; pass++)
             {
-                AddScaled(
-                    vector,
-                    -Dot(vector, basis[pass % basis.Count].Inertia),
-                    basis[pass % basis.Count].Vector,
-                    vector
-                );
+                RitzVector known = basis[pass % basis.Count];
+                AddScaled(vector, -Dot(vector, known.Inertia), known.Vector, vector);
             }
 
             double after = Dot(vector, frame.Inertia(vector));
-            if (after > Exhausted * Exhausted * before && after > 0)
+            if (after > LeastNewShare * LeastNewShare * before && after > 0)
             {
                 vector = [.. vector.Select(value => value / Math.Sqrt(after))];
                 double[] inertia = frame.Inertia(vector),
                     deflection = frame.Deflect(inertia);
-                basis.Add((vector, inertia, deflection));
+                basis.Add(new RitzVector(vector, inertia, deflection));
                 candidates.Enqueue([.. deflection]);
             }
         }
@@ -213,7 +194,7 @@ internal sealed class ModalAnalysis
 
     private List<NaturalMode> Extract(
         ElasticFrame frame,
-        List<(double[] Vector, double[] Inertia, double[] Deflection)> basis
+        List<RitzVector> basis
     )
     {
         Matrix<double> flexibility = Matrix<double>.Build.Dense(basis.Count, basis.Count, (i, j) =>
@@ -221,24 +202,20 @@ internal sealed class ModalAnalysis
         );
         Evd<double> eigen = flexibility.Evd(Symmetricity.Symmetric);
         List<NaturalMode> modes = [];
-        foreach (
-            int index in Enumerable
-                .Range(0, basis.Count)
-                .Where(index => eigen.EigenValues[index].Real > 0)
-                .OrderByDescending(index => eigen.EigenValues[index].Real)
-        )
+        IEnumerable<int> longestFirst = Enumerable.Range(0, basis.Count).Where(index => eigen.EigenValues[index].Real > 0).OrderByDescending(index => eigen.EigenValues[index].Real);
+        foreach (int index in longestFirst)
         {
             // Built from the deflections, the shape is in equilibrium at the freedoms that have no mass.
             double[] shape = new double[_model.Equations];
-            foreach ((int row, (_, _, double[] deflection)) in basis.Index())
+            foreach ((int row, RitzVector ritz) in basis.Index())
             {
-                AddScaled(shape, eigen.EigenVectors[row, index], deflection, shape);
+                AddScaled(shape, eigen.EigenVectors[row, index], ritz.Deflection, shape);
             }
 
             var excitation = new Vec2(Dot(shape, _inertiaX), Dot(shape, _inertiaY));
-            double scale =
-                ((Math.Abs(excitation.X) > Math.Abs(excitation.Y) ? excitation.X : excitation.Y) < 0 ? -1 : 1)
-                / Math.Sqrt(Dot(shape, frame.Inertia(shape)));
+            double larger = Math.Abs(excitation.X) > Math.Abs(excitation.Y) ? excitation.X : excitation.Y;
+            double sign = larger < 0 ? -1 : 1;
+            double scale = sign / Math.Sqrt(Dot(shape, frame.Inertia(shape)));
             modes.Add(
                 new NaturalMode(
                     Math.Tau * Math.Sqrt(eigen.EigenValues[index].Real),
@@ -250,4 +227,9 @@ internal sealed class ModalAnalysis
 
         return modes;
     }
+
+
+    /// <param name="Inertia">The mass matrix times the vector.</param>
+    /// <param name="Deflection">Under those forces.</param>
+    private readonly record struct RitzVector(double[] Vector, double[] Inertia, double[] Deflection);
 }

@@ -1,13 +1,11 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 
 namespace Seismic.Pushover.Dynamics;
 
-/// <summary>NTC 7.3.3.1: every mode with over 5% of the mass, and as many as move over 85% of it together.</summary>
+/// <summary>The modes that NTC 7.3.3.1 asks for, in both directions.</summary>
 internal static class SignificantModes
 {
-    private const double OfOneMode = 0.05,
-        OfAllModes = 0.85;
-
     private static readonly Vec2[] Axes = [new(1, 0), new(0, 1)];
 
     /// <summary>How many modes that takes, counted from the longest period.</summary>
@@ -23,7 +21,7 @@ internal static class SignificantModes
             foreach ((int index, NaturalMode mode) in modes.Index())
             {
                 double share = mode.EffectiveMass(axis) / mass;
-                if (before <= OfAllModes || share > OfOneMode)
+                if (ModalCombination.Counts(share, before))
                 {
                     count = Math.Max(count, index + 1);
                 }

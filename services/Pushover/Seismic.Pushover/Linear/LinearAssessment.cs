@@ -1,3 +1,5 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
@@ -12,9 +14,6 @@ namespace Seismic.Pushover.Linear;
 /// <summary>The linear analyses with a behaviour factor (Resisto guideline, 6.4): strength at SLV, drift at SLD and SLO.</summary>
 internal sealed class LinearAssessment
 {
-    // qa of a wall loaded across its plane (NTC 7.8.1.5.2).
-    private const double OutOfPlaneFactor = 3;
-
     private readonly FrameModel _model;
     private readonly SeismicEffects _effects;
     private readonly SeismicSite _site;
@@ -33,19 +32,7 @@ internal sealed class LinearAssessment
         _site = site;
         _settings = settings;
         _effects = new SeismicEffects(new ElasticFrame(_model));
-        _laws =
-        [
-            .. _model.Laws.Zip(linear.Members, (law, member) =>
-                new MemberLaw(
-                    member,
-                    law.Length,
-                    law.Stiffness.Axial,
-                    law.Stiffness.Sway,
-                    law.Stiffness.Bow,
-                    member.Kind == MemberKind.Beam ? ConcreteMaterial.BarFactor : CheckedMasonry.Seismic
-                )
-            ),
-        ];
+        _laws = [.. _model.Laws.Zip(linear.Members, WithPartialFactor)];
         _axes = PushPlan.Axes(_model);
         _combinations = Combination.All(planar: _axes.Length == 1);
     }
@@ -67,22 +54,23 @@ internal sealed class LinearAssessment
         }
 
         var assessment = new LinearAssessment(frame, settings, site);
-        return
-        [
-            .. settings.Methods.Select(method =>
-                assessment.Assess(method, name, settings.BehaviourFactor ?? BehaviourFactor(building), cancellation)
-            ),
-        ];
+        double behaviourFactor = settings.BehaviourFactor ?? BehaviourFactor(building);
+        return [.. settings.Methods.Select(method => assessment.Assess(method, name, behaviourFactor, cancellation))];
     }
 
-    /// <summary>C8.5.5.1, with the αu/α1 that it allows without a non-linear analysis.</summary>
-    public static double BehaviourFactor(Building building)
+    private static double BehaviourFactor(Building building)
     {
         LinearSettings settings = building.Settings.Linear;
         bool blocks = building.Walls.Any(wall =>
             wall.Storeys[0].Masonry.Type == MasonryType.SemiSolidBrickCementMortar
         );
-        return (blocks ? 1.75 : 2.0) * (settings.RegularInPlan ? 1.5 : 1.25) * (settings.RegularInHeight ? 1 : 0.75);
+        return MasonryBehaviourFactor.Of(blocks, settings.RegularInPlan, settings.RegularInHeight);
+    }
+
+    private static MemberLaw WithPartialFactor(MemberLaw law, FrameMember member)
+    {
+        double factor = member.Kind == MemberKind.Beam ? ConcreteMaterial.BarFactor : CheckedMasonry.Seismic;
+        return new MemberLaw(member, law.Length, law.Stiffness.Axial, law.Stiffness.Sway, law.Stiffness.Bow, factor);
     }
 
     private LinearResult Assess(
@@ -103,10 +91,10 @@ internal sealed class LinearAssessment
             BaseShearYKn = _axes.Zip(design, (axis, effects) => Math.Abs(axis.Y) * effects.BaseShear).Sum(),
             Combinations = _combinations.Length,
         };
-        CheckDrift(result, LimitState.Slo, 2.0 / 3);
+        CheckDrift(result, LimitState.Slo, OperationDriftLimit.Share);
         CheckDrift(result, LimitState.Sld, 1);
 
-        (double Multiple, string Cause) first = (double.PositiveInfinity, "");
+        FailedCheck first = FailedCheck.None;
         for (int member = 0; member < _laws.Length; member++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -117,17 +105,19 @@ internal sealed class LinearAssessment
                 Earthquakes(member, design, method)
             );
             result.Members.Add(checker.Checks());
-            first = checker.FirstFailure(first.Multiple) is var (multiple, kind)
-                ? (multiple, Cause(kind, member))
-                : first;
+            if (checker.FirstFailure(first.Multiple) is var (multiple, kind))
+            {
+                first = new FailedCheck(multiple, kind, member);
+            }
+
             if (Members[member].Masonry is not null)
             {
                 MemberCheck across = OutOfPlane(member, lifeSafety);
                 result.Members.Add(across);
-                first =
-                    across.Capacity < first.Multiple * across.Demand
-                        ? (across.Capacity / across.Demand, Cause(across.Kind, member))
-                        : first;
+                if (across.Capacity < first.Multiple * across.Demand)
+                {
+                    first = new FailedCheck(across.Capacity / across.Demand, across.Kind, member);
+                }
             }
         }
 
@@ -135,28 +125,15 @@ internal sealed class LinearAssessment
         return result;
     }
 
-    private string Cause(MemberCheckKind kind, int member) => $"{Names.Plain(kind)} of {Names.Of(Members[member])}";
-
     private AxisEffects[] Analyse(LinearMethod method, Spectrum shape, Func<double, double> spectrum)
     {
-        bool tall =
-            _model.Masses.DistinctBy(point => point.Level).Count() >= 3
-            && FloorMotion.EstimatePeriod(_model.Height) < 2 * shape.TC;
-        return
-        [
-            .. _axes.Select(axis =>
-                _effects.Along(
-                    axis,
-                    method,
-                    spectrum,
-                    tall && _settings.RegularInHeight ? 0.85 : 1,
-                    eccentric: _axes.Length > 1
-                )
-            ),
-        ];
+        int floors = _model.Masses.DistinctBy(point => point.Level).Count();
+        double period = FloorMotion.EstimatePeriod(_model.Height);
+        double massFactor = _settings.RegularInHeight ? LinearStaticAnalysis.MassFactor(floors, period, shape.TC) : 1;
+        return [.. _axes.Select(axis => _effects.Along(axis, method, spectrum, massFactor, eccentric: _axes.Length > 1))];
     }
 
-    // A modal analysis loses the signs, so its axial force is tried in both senses against its moments.
+// A modal analysis loses the signs, so its axial force is tried in both senses against its moments.
     private List<(Combination Name, Effect Effect)> Earthquakes(int member, AxisEffects[] axes, LinearMethod method) =>
         [
             .. from combination in _combinations
@@ -169,21 +146,19 @@ internal sealed class LinearAssessment
     {
         Spectrum spectrum = _site.Demand(state);
         AxisEffects[] elastic = Analyse(result.Method, spectrum, period => spectrum.Horizontal(period));
-        (double Multiple, string Cause) first = (double.PositiveInfinity, "");
-        foreach (
-            int pier in Enumerable
-                .Range(0, _laws.Length)
-                .Where(member => Members[member] is { Kind: MemberKind.Pier, HasDamageDriftLimit: true })
-        )
+        FailedCheck first = FailedCheck.None;
+        bool HasDriftLimit(int member) => Members[member] is { Kind: MemberKind.Pier, HasDamageDriftLimit: true };
+        foreach (int pier in Enumerable.Range(0, _laws.Length).Where(HasDriftLimit))
         {
             (Combination name, Effect worst) = Earthquakes(pier, elastic, result.Method)
                 .MaxBy(earthquake => Math.Round(Math.Abs(earthquake.Effect.Drift), 12));
             double drift = Math.Abs(worst.Drift);
             double limit = shareOfLimit * Members[pier].DamageDriftLimit;
-            first =
-                limit < first.Multiple * drift * (1 - 1e-7)
-                    ? (limit / drift, Cause(MemberCheckKind.Drift, pier))
-                    : first;
+            if (limit < first.Multiple * drift * MemberChecker.ClearlyEarlier)
+            {
+                first = new FailedCheck(limit / drift, MemberCheckKind.Drift, pier);
+            }
+
             if (state == LimitState.Sld)
             {
                 result.Members.Add(
@@ -203,7 +178,7 @@ internal sealed class LinearAssessment
         AddSafety(result, state, first);
     }
 
-    // NTC 7.8.1.5.2: the pier spans its storey between hinges, under Sa = ag S [1.5 (1 + Z/H) − 0.5].
+    // The pier spans its storey between hinges.
     private MemberCheck OutOfPlane(int index, Spectrum spectrum)
     {
         FrameMember pier = Members[index];
@@ -211,9 +186,10 @@ internal sealed class LinearAssessment
             _model.Freedoms.Node(pier.NodeI).PositionM.Z,
             _model.Freedoms.Node(pier.NodeJ).PositionM.Z
         );
-        double acceleration = spectrum.Pga * (1.5 * (1 + storey.Middle / _model.Height) - 0.5);
-        double load = acceleration * pier.UnitWeightKnM3 * pier.DepthM * pier.ThicknessM / OutOfPlaneFactor,
-            axial = _effects.Gravity[index].Axial;
+        double acceleration = WallOutOfPlaneAction.Acceleration(spectrum.Pga, storey.Middle / _model.Height);
+        double elasticLoad = acceleration * pier.UnitWeightKnM3 * pier.DepthM * pier.ThicknessM;
+        double load = elasticLoad / WallOutOfPlaneAction.BehaviourFactor;
+        double axial = _effects.Gravity[index].Axial;
         return MemberChecker.Describe(
             pier,
             MemberCheckKind.OutOfPlane,
@@ -226,7 +202,7 @@ internal sealed class LinearAssessment
     }
 
     // The limit state's own spectrum is scaled, with its shape kept, until the first check fails.
-    private void AddSafety(LinearResult result, LimitState state, (double Multiple, string Cause) first)
+    private void AddSafety(LinearResult result, LimitState state, FailedCheck first)
     {
         if (double.IsFinite(first.Multiple))
         {
@@ -234,9 +210,16 @@ internal sealed class LinearAssessment
                 new LinearSafety
                 {
                     Capacity = _site.Compare(state, _site.ReachPga(first.Multiple * _site.Demand(state).Pga)),
-                    GovernedByWords = first.Cause,
+                    GovernedByWords = Words.Of("frame.check_of_member", $"{Words.Of(first.Kind)} of {Names.Of(Members[first.Member])}"),
                 }
             );
         }
+    }
+
+
+    /// <param name="Multiple">Of the limit state's earthquake, at which it fails.</param>
+    private readonly record struct FailedCheck(double Multiple, MemberCheckKind Kind, int Member)
+    {
+        public static FailedCheck None => new(double.PositiveInfinity, MemberCheckKind.Unspecified, Member: -1);
     }
 }

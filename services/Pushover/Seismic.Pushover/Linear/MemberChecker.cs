@@ -14,6 +14,9 @@ internal sealed class MemberChecker(
     IReadOnlyList<(Combination Name, Effect Effect)> earthquakes
 )
 {
+    /// <summary>A check must fail before this share of a known multiple to take its place, so that rounding picks no member.</summary>
+    public const double ClearlyEarlier = 1 - 1e-7;
+
     private const int Halvings = 40;
     private const double LargestMultiple = 100;
 
@@ -44,7 +47,7 @@ internal sealed class MemberChecker(
         {
             bool Fails(double multiple) =>
                 earthquakes.Any(earthquake => Usage(kind, gravity + earthquake.Effect * multiple) > 1);
-            double highest = Math.Min(first?.Multiple ?? known, LargestMultiple) * (1 - 1e-7);
+            double highest = Math.Min(first?.Multiple ?? known, LargestMultiple) * ClearlyEarlier;
             if (Fails(highest))
             {
                 first = (Search.Threshold(failing: highest, holding: 0, multiple => !Fails(multiple), Halvings), kind);
@@ -92,11 +95,11 @@ internal sealed class MemberChecker(
             return (moment, limits[0].Intercept);
         }
 
-        // A limit sway ≤ Intercept − Slope (M − sway), solved for the sway at this moment. Past its bending strength the section is as open as it gets.
+        // Past its bending strength the section is as open as it gets.
         double sway = double.PositiveInfinity;
         foreach (Limit limit in limits[1..])
         {
-            sway = Math.Min(sway, (limit.Intercept - limit.Slope * Math.Min(moment, limits[0].Intercept)) / (1 - limit.Slope));
+            sway = Math.Min(sway, limit.SwayAtEndMoment(Math.Min(moment, limits[0].Intercept)));
         }
 
         return (Math.Abs(effect.Shear), law.ShearOf(new Basic(0, Math.Max(0, sway), 0)));

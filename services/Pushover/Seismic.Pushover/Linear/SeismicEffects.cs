@@ -1,4 +1,5 @@
 using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
@@ -19,11 +20,14 @@ internal readonly record struct Effect(double Axial, double StartMoment, double 
             1 => StartMoment,
             2 => EndMoment,
             3 => Shear,
-            _ => Drift,
+            4 => Drift,
+ _ => throw new ArgumentOutOfRangeException(nameof(index)),
         };
 
     public static Effect From(Func<int, double> component) =>
         new(component(0), component(1), component(2), component(3), component(4));
+
+    public Effect Abs() => new(Math.Abs(Axial), Math.Abs(StartMoment), Math.Abs(EndMoment), Math.Abs(Shear), Math.Abs(Drift));
 
     public static Effect operator +(Effect a, Effect b) =>
         new(
@@ -66,13 +70,13 @@ internal sealed class SeismicEffects
     public Effect[] Gravity { get; }
 
     /// <param name="spectrum">The spectral acceleration in g at a period.</param>
-    /// <param name="staticShare">λ of NTC 7.3.3.2.</param>
+    /// <param name="massFactor">λ of NTC 7.3.3.2.</param>
     /// <param name="eccentric">Whether the accidental eccentricity applies.</param>
     public AxisEffects Along(
         Vec2 axis,
         LinearMethod method,
         Func<double, double> spectrum,
-        double staticShare,
+        double massFactor,
         bool eccentric
     )
     {
@@ -84,24 +88,29 @@ internal sealed class SeismicEffects
 
         double[] triangular = loads.Accelerations(ForcePattern.Triangular, default);
         Effect[] Pushed(double eccentricity) => Of(_frame.Deflect(loads.Forces(triangular, eccentricity)));
-        Effect[] centred = Pushed(0),
-            shifted = Pushed(eccentric ? loads.AccidentalEccentricity * (axis.X == 0 ? -1 : 1) : 0);
-        (Effect[] effects, double shear) = method == LinearMethod.Modal ? Combined(axis, spectrum) : ([], 0);
-        if (method == LinearMethod.Static)
+        int toLeft = axis.X == 0 ? -1 : 1;
+        Effect[] centred = Pushed(0);
+        Effect[] shifted = Pushed(eccentric ? loads.AccidentalEccentricity * toLeft : 0);
+        (Effect[], double) Static()
         {
-            shear = spectrum(FloorMotion.EstimatePeriod(_model.Height)) * Units.Gravity * loads.Mass * staticShare;
-            effects = [.. centred.Select(effect => effect * shear)];
+            double acceleration = spectrum(FloorMotion.EstimatePeriod(_model.Height));
+            double baseShear = LinearStaticAnalysis.BaseShear(acceleration, loads.Mass, massFactor);
+            return ([.. centred.Select(effect => effect * baseShear)], baseShear);
         }
 
+        (Effect[] effects, double shear) = method switch
+        {
+            LinearMethod.Static => Static(),
+            LinearMethod.Modal => Combined(axis, spectrum),
+            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such linear method."),
+        };
+
         // In both methods the accidental eccentricity acts as static torques (NTC 7.3.3).
-        return new AxisEffects(
-            effects,
-            [.. shifted.Zip(centred, (with, without) => (with + without * -1) * shear)],
-            shear
-        );
+        Effect[] torsion = [.. shifted.Zip(centred, (with, without) => (with + without * -1) * shear)];
+        return new AxisEffects(effects, torsion, shear);
     }
 
-    private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, double> spectrum)
+private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, double> spectrum)
     {
         IReadOnlyList<NaturalMode> modes = _modal.Modes;
         double[,] correlations = ModalAnalysis.Correlations(modes);
@@ -119,41 +128,29 @@ internal sealed class SeismicEffects
                 responses[mode] = response(mode);
             }
 
-            return ModalAnalysis.Combine(correlations, responses);
+            return ModalCombination.Combine(correlations, responses);
         }
 
-        return (
-            [
-                .. Enumerable
-                    .Range(0, _model.MemberCount)
-                    .Select(member =>
-                        Effect.From(component =>
-                            Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component])
-                        )
-                    ),
-            ],
-            Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity)
-        );
+        Effect OnMember(int member) => Effect.From(component => Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component]));
+        Effect[] effects = [.. Enumerable.Range(0, _model.MemberCount).Select(OnMember)];
+        double baseShear = Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity);
+        return (effects, baseShear);
     }
 
-    private Effect[] Of(double[] motion, bool fromRest = false) =>
-        [
-            .. _model.Laws.Select(
-                (law, member) =>
-                {
-                    Basic forces = law.Elastic(_model.Deformation(member, motion) + (fromRest ? law.Rest : default));
-                    return new Effect(
-                        forces.Axial,
-                        forces.Sway + forces.Bow,
-                        forces.Sway - forces.Bow,
-                        law.ShearOf(forces),
-                        _drifts[member].Read(motion)
-                    );
-                }
-            ),
-        ];
+    private Effect[] Of(double[] motion, bool fromRest = false)
+    {
+        Effect OnMember(MemberLaw law, int member)
+        {
+            Basic rest = fromRest ? law.Rest : default;
+            Basic forces = law.Elastic(_model.Deformation(member, motion) + rest);
+            double drift = _drifts[member].Read(motion);
+            return new Effect(forces.Axial, forces.Sway + forces.Bow, forces.Sway - forces.Bow, law.ShearOf(forces), drift);
+        }
 
-    private GeneralisedDisplacement StoreyDrift(FrameMember member, MemberGeometry geometry)
+        return [.. _model.Laws.Select(OnMember)];
+    }
+
+private GeneralisedDisplacement StoreyDrift(FrameMember member, MemberGeometry geometry)
     {
         Freedoms freedoms = _model.Freedoms;
         Vec3 foot = Vec3.From(freedoms.Node(member.NodeI).PositionM);

@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
@@ -17,10 +18,11 @@ internal sealed record Oscillator(double Participation, double Mass, IReadOnlyDi
 /// <summary>The horizontal forces on a frame in one direction, and the point whose displacement stands for it.</summary>
 internal sealed class LateralLoads
 {
-    /// <summary>The share of the mass that a mode needs to stand for a masonry building (NTC 7.8.1.5.4).</summary>
-    public const double LeastModalMass = 0.6;
+    // As a share of the whole mass, and in t·m².
+    private const double LeastMovingShare = 1e-6;
+    private const double LeastInertia = 1e-9;
 
-    // A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control point.
+// A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control point.
     private const double TurretShare = 0.1;
 
     private readonly FrameModel _model;
@@ -64,32 +66,29 @@ internal sealed class LateralLoads
     public double Mass => _moving.Sum();
 
     /// <summary>False when no wall lies so as to resist this direction.</summary>
-    public bool CanMove => Mass > 1e-6 * _model.Masses.Sum(point => point.Mass);
+    public bool CanMove => Mass > LeastMovingShare * _model.Masses.Sum(point => point.Mass);
 
-    /// <summary>5% of the plan's width across the direction (NTC 7.2.6), m.</summary>
+    /// <summary>From the plan's width across the direction, m.</summary>
     public double AccidentalEccentricity
     {
         get
         {
             Vec2 across = Direction.Left;
-            double[] edges =
-            [
-                .. _model
-                    .Frame.Members.Zip(_model.Geometry)
-                    .Where(member =>
-                        member.First.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall
-                    )
-                    .SelectMany(pier =>
-                        new[] { -0.5, 0.5 }.Select(end =>
-                            (Vec2.From(pier.First.StartM) + pier.Second.Plane * (end * pier.First.DepthM)).Dot(across)
-                        )
-                    ),
-            ];
-            return edges.Length == 0 ? 0 : 0.05 * (edges.Max() - edges.Min());
+            List<double> edges = [];
+            foreach ((FrameMember member, MemberGeometry geometry) in _model.Frame.Members.Zip(_model.Geometry))
+            {
+                if (member.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall)
+                {
+                    double Edge(double side) => (Vec2.From(member.StartM) + geometry.Plane * (side * member.DepthM)).Dot(across);
+                    edges.AddRange([Edge(-0.5), Edge(0.5)]);
+                }
+            }
+
+            return edges.Count == 0 ? 0 : MassEccentricity.Accidental(edges.Max() - edges.Min());
         }
     }
 
-    /// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
+/// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
     public double[] Accelerations(ForcePattern pattern, Spectrum spectrum) =>
         pattern switch
         {
@@ -97,7 +96,8 @@ internal sealed class LateralLoads
             ForcePattern.Modal => Along(_modal.Fundamental(Direction).Shape),
             ForcePattern.StoreyForces => FromStoreyShears(spectrum),
             ForcePattern.Multimodal => Combined(spectrum),
-            _ => [.. _model.Masses.Select(point => point.Height)],
+            ForcePattern.Triangular or ForcePattern.Adaptive => [.. _model.Masses.Select(point => point.Height)],
+            _ => throw new ArgumentOutOfRangeException(nameof(pattern), pattern, "No such force pattern."),
         };
 
     /// <summary>Each mass's movement along the direction.</summary>
@@ -116,8 +116,8 @@ internal sealed class LateralLoads
             double inertia = level
                 .Select(point => _model.Masses[point])
                 .Sum(point => point.Inertia + point.Mass * Math.Pow(Arm(point), 2));
-            double shift =
-                inertia > 1e-9 ? eccentricity * level.Sum(point => _moving[point] * accelerations[point]) / inertia : 0;
+            double resultant = level.Sum(point => _moving[point] * accelerations[point]);
+            double shift = inertia > LeastInertia ? eccentricity * resultant / inertia : 0;
             foreach (int index in level)
             {
                 MassPoint point = _model.Masses[index];
@@ -168,7 +168,7 @@ internal sealed class LateralLoads
         return
         [
             .. _model.Masses.Select(
-                (_, point) => ModalAnalysis.Combine(correlations, [.. modal.Select(mode => mode[point])])
+                (_, point) => ModalCombination.Combine(correlations, [.. modal.Select(mode => mode[point])])
             ),
         ];
     }
@@ -188,7 +188,7 @@ internal sealed class LateralLoads
                 shears[mode] += level.Sum(point => _model.Masses[point].Mass * modal[mode][point]);
             }
 
-            double shear = Math.Max(above, ModalAnalysis.Combine(correlations, shears));
+            double shear = Math.Max(above, ModalCombination.Combine(correlations, shears));
             Array.ForEach(level, point => accelerations[point] = (shear - above) / MassOf(level));
             above = shear;
         }

@@ -12,7 +12,18 @@ internal static class FloorCells
     /// <summary>A corner this close to a wall's centre line is on it, m.</summary>
     public const double OnWall = 0.01;
 
+    // Of a panel, m², and of a free edge, m.
     private const double SmallestCell = 0.25;
+    private const double ShortestEdge = 0.25;
+
+    // Lines run on by this much, so that they are sure to cross, m.
+    private const double Overrun = OnWall / 4;
+
+    // The most that leaving out the corners off the walls may enlarge a panel.
+    private const double LargestGrowth = 1.05;
+
+    // The sine of the angle above which two walls make a corner.
+    private const double LeastObliquity = 0.1;
 
     // Corners are rounded to 0.1 µm: so fine that it does not matter which way a tie goes.
     private static readonly PrecisionModel Grid = new(1e7);
@@ -33,7 +44,7 @@ internal static class FloorCells
         [
             .. runs.Select(run => (run.Line.Axis, Span: Reach(run)))
                 .Select(wall =>
-                    Line([wall.Axis.At(wall.Span.Start - OnWall / 4), wall.Axis.At(wall.Span.End + OnWall / 4)])
+                    Line([wall.Axis.At(wall.Span.Start - Overrun), wall.Axis.At(wall.Span.End + Overrun)])
                 ),
             .. floors.SelectMany(floor => FreeEdges(plan, level, floor)).Select(Line),
         ];
@@ -49,68 +60,66 @@ internal static class FloorCells
                     .Select(corner => Vec2.From(corner) + origin)
                     .Where(corner => runs.Any(run => run.Line.Axis.DistanceTo(Reach(run), corner) <= OnWall)),
             ];
-            double area =
-                Math.Abs(
-                    corners
-                        .Select(
-                            (corner, index) => (corner - origin).Cross(corners[(index + 1) % corners.Length] - origin)
-                        )
-                        .Sum()
-                ) / 2;
+            double area = AreaOf([.. corners.Select(corner => corner - origin)]);
+
             // A strip of eaves round a corner would otherwise become a second panel over the rooms.
-            if (
-                floors.FirstOrDefault(floor => floor.Contains(inside)) is { Diaphragm: Diaphragm.Flexible } floor
-                && area >= SmallestCell
-                && area <= 1.05 * cell.Area
-            )
+            bool isPanel = area >= SmallestCell && area <= LargestGrowth * cell.Area;
+            if (isPanel && floors.FirstOrDefault(floor => floor.Contains(inside)) is { Diaphragm: Diaphragm.Flexible } floor)
             {
                 yield return (floor, corners);
             }
         }
     }
 
-    /// <summary>A run, extended to the walls that it stops just short of.</summary>
+/// <summary>A run, extended to the walls that it stops just short of.</summary>
     public static Interval Reach(WallRun run) =>
         run
             .Line.Crossings(run.Level)
             .Where(crossing => run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach))
             .Aggregate(run.Span, (span, crossing) => span.Hull(new Interval(crossing.Position, crossing.Position)));
 
+    private static double AreaOf(Vec2[] corners)
+    {
+        double twice = corners.Select((corner, index) => corner.Cross(corners[(index + 1) % corners.Length])).Sum();
+        return Math.Abs(twice) / 2;
+    }
+
     // The edges of a floor that follow no wall, with their ends moved onto the walls that they touch.
     private static IEnumerable<Vec2[]> FreeEdges(WallPlan plan, int level, Floor floor)
     {
-        Vec2 Snapped(Vec2 corner) =>
-            plan.Touching(level, corner).Select(touched => touched.Line.Axis).Distinct().ToArray() switch
-            {
-                [] => corner,
-                [Axis first, .. Axis[] others] => others.FirstOrDefault(other => first.Obliquity(other) > 0.1)
-                    is { Direction.Length: > 0 } second
-                    ? first.At(first.Meet(second))
-                    : first.At(first.Along(corner)),
-            };
-
-        Vec2[] corners = [.. floor.Corners.Select(Snapped)];
+        Vec2[] corners = [.. floor.Corners.Select(corner => Snapped(plan, level, corner))];
         foreach ((int index, Vec2 from) in corners.Index())
         {
             Vec2 to = corners[(index + 1) % corners.Length];
-            if ((to - from).Length > OnWall)
+            var whole = new Interval(0, (to - from).Length);
+            if (whole.Length <= OnWall)
             {
-                var edge = Axis.Through(from, to);
-                IEnumerable<Interval> walled = plan.Near(level, new Envelope(from.ToCoordinate(), to.ToCoordinate()))
-                    .Where(near =>
-                        Math.Max(Math.Abs(near.Line.Axis.Aside(from)), Math.Abs(near.Line.Axis.Aside(to)))
-                        <= near.Panel.Reach
-                    )
-                    .Select(near => edge.Project(near.Line.Axis, near.Panel.Span));
-                foreach (
-                    Interval free in new Interval(0, (to - from).Length)
-                        .Without(walled)
-                        .Where(free => free.Length > SmallestCell)
-                )
-                {
-                    yield return [edge.At(free.Start - OnWall / 4), edge.At(free.End + OnWall / 4)];
-                }
+                continue;
+            }
+
+            var edge = Axis.Through(from, to);
+            double Offset(Axis wall) => Math.Max(Math.Abs(wall.Aside(from)), Math.Abs(wall.Aside(to)));
+            IEnumerable<Interval> walled = plan.Near(level, new Envelope(from.ToCoordinate(), to.ToCoordinate()))
+                .Where(near => Offset(near.Line.Axis) <= near.Panel.Reach)
+                .Select(near => edge.Project(near.Line.Axis, near.Panel.Span));
+            foreach (Interval free in whole.Without(walled).Where(free => free.Length > ShortestEdge))
+            {
+                yield return [edge.At(free.Start - Overrun), edge.At(free.End + Overrun)];
             }
         }
+    }
+
+    // Onto the centre line of the wall that it touches, or to where two such lines meet.
+    private static Vec2 Snapped(WallPlan plan, int level, Vec2 corner)
+    {
+        List<Axis> walls = [.. plan.Touching(level, corner).Select(touched => touched.Line.Axis).Distinct()];
+        if (walls.Count == 0)
+        {
+            return corner;
+        }
+
+        Axis first = walls[0];
+        int crossing = walls.FindIndex(1, other => first.Obliquity(other) > LeastObliquity);
+        return first.At(crossing < 0 ? first.Along(corner) : first.Meet(walls[crossing]));
     }
 }

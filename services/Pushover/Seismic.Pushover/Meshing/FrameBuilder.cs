@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Meshing;
 
@@ -12,6 +13,9 @@ internal sealed class FrameBuilder
 
     // How far the masonry of a node may be from a cross wall or beam that bears on it, m.
     private const double Bearing = 0.35;
+
+    // The sine of the angle within which a beam lies in the plane of a wall.
+    private const double InLine = 0.01;
 
     private readonly Building _building;
     private readonly FrameDraft _draft;
@@ -66,10 +70,7 @@ internal sealed class FrameBuilder
     // The wall has the span's simply supported reaction among its own loads; the link passes on what continuity adds to it.
     private FrameNode Pin(BeamSpan span, Vec2 point)
     {
-        (RigidZone zone, FrameNode node) = _building
-            .Plan.Touching(span.Storey, point)
-            .Select(touched => NodeAt(touched.Line, span.Storey, touched.Line.Axis.Along(point)))
-            .FirstOrDefault(seat => seat is not null)
+        Seat seat = SeatsAt(span.Storey, point).FirstOrDefault()
             ?? throw InvalidInputException.At(
                 span.Path,
                 Words.Of(
@@ -77,20 +78,28 @@ internal sealed class FrameBuilder
                     $"the beam ends over an opening, at {point.InWords} on storey {span.Storey}: it needs a pier or a column under it."
                 )
             );
-        FrameNode pin = _draft.AddNode(point, span.Storey);
-        _draft.AddLink(node, pin, point, null, LinkStiffness(zone));
+        return PinOn(seat, point, span.Storey);
+    }
+
+    private FrameNode PinOn(Seat seat, Vec2 point, int level)
+    {
+        FrameNode pin = _draft.AddNode(point, level);
+        _draft.AddLink(seat.Node, pin, point, direction: null, LinkStiffness(seat.Zone));
         return pin;
     }
 
-    private (RigidZone Zone, FrameNode Node)? NodeAt(WallLine line, int level, double position) =>
+    private IEnumerable<Seat> SeatsAt(int level, Vec2 point) =>
+        _building.Plan.Touching(level, point).Select(touched => SeatOn(touched.Line, level, touched.Line.Axis.Along(point))).OfType<Seat>();
+
+    private Seat? SeatOn(WallLine line, int level, double position) =>
         _runs[(line, level)]
             .Select(run => run.Nearest(position))
             .Where(near => near.Distance <= Bearing)
             .OrderBy(near => near.Distance)
-            .Select(near => ((RigidZone, FrameNode)?)(near.Zone, near.Node))
+            .Select(near => new Seat(line, near.Zone, near.Node))
             .FirstOrDefault();
 
-    private double LinkStiffness(RigidZone zone) =>
+private double LinkStiffness(RigidZone zone) =>
         LinkOverPier
         * zone.Below.Sum(pier =>
             pier.Pier.Area * pier.Pier.Panel.Section.Masonry.E / _building.Heights(pier.Pier.Panel.Storey).Length
@@ -98,94 +107,63 @@ internal sealed class FrameBuilder
 
     private void CoupleCorners(WallRun run)
     {
-        IEnumerable<Crossing> crossings =
-            _building.Settings.Corners == Corners.Coupled ? run.Line.Crossings(run.Level) : [];
-        foreach (
-            Crossing crossing in crossings.Where(crossing =>
-                crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach)
-            )
-        )
+        if (_building.Settings.Corners != Corners.Coupled)
         {
-            if (
-                NodeAt(run.Line, run.Level, crossing.Position) is { } own
-                && NodeAt(crossing.Other, run.Level, crossing.OtherPosition) is { } other
-            )
-            {
-                _draft.AddLink(
-                    own.Node,
-                    other.Node,
-                    crossing.Point,
-                    null,
-                    Math.Min(LinkStiffness(own.Zone), LinkStiffness(other.Zone))
-                );
-            }
-            else
-            {
-                string[] names = [.. new[] { run.Line.Name, crossing.Other.Name }.Order(StringComparer.Ordinal)];
-                _draft.Warn(
-                    "corner-over-opening",
-                    $"Walls '{names[0]}' and '{names[1]}' meet at an opening, at {crossing.Point} on storey {run.Level}: they are not coupled there."
-                );
-            }
+            return;
         }
+
+        // Each corner is taken once, from the earlier of its two lines.
+        bool IsOwn(Crossing crossing) => crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach);
+        foreach (Crossing crossing in run.Line.Crossings(run.Level).Where(IsOwn))
+        {
+            Seat? own = SeatOn(run.Line, run.Level, crossing.Position);
+            Seat? other = SeatOn(crossing.Other, run.Level, crossing.OtherPosition);
+            if (own is null || other is null)
+            {
+                WarnOfOpenCorner(run, crossing);
+                continue;
+            }
+
+            double stiffness = Math.Min(LinkStiffness(own.Zone), LinkStiffness(other.Zone));
+            _draft.AddLink(own.Node, other.Node, crossing.Point, direction: null, stiffness);
+        }
+    }
+
+    private void WarnOfOpenCorner(WallRun run, Crossing crossing)
+    {
+        string[] names = [.. new[] { run.Line.Name, crossing.Other.Name }.Order(StringComparer.Ordinal)];
+        _draft.Warn(
+            "corner-over-opening",
+            Words.Of("frame.corner_over_opening", "Walls that meet at an opening are not coupled there"),
+            Words.Of("frame.place_of_corner", $"walls '{names[0]}' and '{names[1]}', storey {run.Level}, at {crossing.Point.InWords}")
+        );
     }
 
     // A wall takes a beam's moment only in its own plane. A beam with no such end just carries its floor to the walls.
     private void AddBeam(Beam beam)
     {
-        const double InLine = 0.01;
-        (WallLine Line, RigidZone Zone, FrameNode Node)? Seat(double along) =>
-            _building
-                .Plan.Touching(beam.Storey, beam.Axis.At(along))
-                .OrderBy(touched => touched.Line.Axis.Obliquity(beam.Axis))
-                .Select(touched =>
-                    NodeAt(touched.Line, beam.Storey, touched.Line.Axis.Along(beam.Axis.At(along))) is var (zone, node)
-                        ? (touched.Line, zone, node)
-                        : ((WallLine, RigidZone, FrameNode)?)null
-                )
-                .FirstOrDefault(seat => seat is not null);
-        if (Seat(0) is not { } start || Seat(beam.Length) is not { } end || ReferenceEquals(start.Node, end.Node))
+        Seat? SeatAt(double along) => SeatsAt(beam.Storey, beam.Axis.At(along)).MinBy(seat => seat.Line.Axis.Obliquity(beam.Axis));
+        if (SeatAt(0) is not { } start || SeatAt(beam.Length) is not { } end || ReferenceEquals(start.Node, end.Node))
         {
             return;
         }
 
-        Axis? plane = new[] { start.Line.Axis, end.Line.Axis }
-            .Where(axis => axis.Obliquity(beam.Axis) < InLine)
-            .Select(axis => (Axis?)axis)
-            .FirstOrDefault();
-        if (plane is not { } wallPlane)
+        Seat? inLine = new[] { start, end }.FirstOrDefault(seat => seat.Line.Axis.Obliquity(beam.Axis) < InLine);
+        if (inLine is null)
         {
             return;
         }
 
         // The beam takes the wall's direction exactly, or the joint would be free to turn between the two.
-        var axis = new Axis(
-            beam.Axis.Origin,
-            wallPlane.Direction * Math.Sign(wallPlane.Direction.Dot(beam.Axis.Direction))
-        );
-        FrameNode EndNode((WallLine Line, RigidZone Zone, FrameNode Node) seat, double along)
-        {
-            if (seat.Line.Axis.Obliquity(axis) < InLine)
-            {
-                return seat.Node;
-            }
+        Vec2 alongWall = inLine.Line.Axis.Direction;
+        var axis = new Axis(beam.Axis.Origin, alongWall * Math.Sign(alongWall.Dot(beam.Axis.Direction)));
+        FrameNode EndNode(Seat seat, double along) => seat.Line.Axis.Obliquity(axis) < InLine ? seat.Node : PinOn(seat, axis.At(along), beam.Storey);
 
-            FrameNode pin = _draft.AddNode(axis.At(along), beam.Storey);
-            _draft.AddLink(seat.Node, pin, axis.At(along), null, LinkStiffness(seat.Zone));
-            return pin;
-        }
-
-        _draft.AddMember(
-            new MemberFactory(_building).Beam(
-                beam.Section,
-                beam.Width,
-                axis,
-                new Interval(0, beam.Length),
-                beam.Storey,
-                ""
-            ),
-            EndNode(start, 0),
-            EndNode(end, beam.Length)
-        );
+        var span = new Interval(0, beam.Length);
+        FrameMember member = new MemberFactory(_building).Beam(beam.Section, beam.Width, axis, span, beam.Storey, wall: "");
+        _draft.AddMember(member, EndNode(start, 0), EndNode(end, beam.Length));
     }
+
+    /// <summary>The masonry on which a cross wall or a beam bears.</summary>
+    private sealed record Seat(WallLine Line, RigidZone Zone, FrameNode Node);
 }

@@ -1,5 +1,5 @@
 using Seismic.Core.Geometry;
-using Seismic.Core.Records;
+using Seismic.Core.Messages;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Meshing;
@@ -8,12 +8,14 @@ namespace Seismic.Pushover.Meshing;
 /// <param name="levels">The ground, then the top of each storey, m.</param>
 internal sealed class FrameDraft(IReadOnlyList<double> levels)
 {
+    private readonly List<PlacedWarning> _warnings = [];
+
     public Frame Frame { get; } = new();
 
     /// <summary>The members of the concrete frames, by their ids.</summary>
     public Dictionary<int, ConcretePart> Parts { get; } = [];
 
-    public List<Warning> Warnings { get; } = [];
+    public IEnumerable<Warning> Warnings => PlacedWarning.Listed(_warnings);
 
     public FrameNode AddNode(Vec2 point, int level, params Freedom[] held)
     {
@@ -28,9 +30,14 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
         return node;
     }
 
+    /// <summary>A node on the ground, held in every direction.</summary>
+    public FrameNode AddSupport(Vec2 point) => AddNode(point, level: 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
+
     public void AddMember(FrameMember member, FrameNode start, FrameNode end)
     {
-        (member.Id, member.NodeI, member.NodeJ) = (Frame.Members.Count + 1, start.Id, end.Id);
+        member.Id = Frame.Members.Count + 1;
+ member.NodeI = start.Id;
+ member.NodeJ = end.Id;
         Frame.Members.Add(member);
     }
 
@@ -47,12 +54,10 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
             }
         );
 
-    public void Warn(string code, string message)
-    {
-        Warning warning = Results.Warning(code, message);
-        if (!Warnings.Contains(warning))
-        {
-            Warnings.Add(warning);
-        }
-    }
+    /// <param name="weight">kN, downwards.</param>
+    public void AddWeight(FrameNode node, Vec2 point, double weight) =>
+        Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = point.ToPlanPoint(), WeightKn = weight });
+
+    /// <inheritdoc cref="PlacedWarning"/>
+    public void Warn(string code, Words statement, Words place) => _warnings.Add(new PlacedWarning(code, statement, place));
 }

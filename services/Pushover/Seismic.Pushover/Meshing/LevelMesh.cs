@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
-using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Meshing;
 
@@ -24,9 +24,7 @@ internal sealed class LevelMesh
     private readonly List<(List<Floor> Floors, FrameNode Master)> _rigid = [];
     private readonly Dictionary<WallRun, FrameNode> _masters = new(ReferenceEqualityComparer.Instance);
     private readonly List<FrameNode> _points = [];
-    private readonly Dictionary<FrameNode, List<(Vec2 Position, double Mass, double Length)>> _masses = new(
-        ReferenceEqualityComparer.Instance
-    );
+    private readonly LumpedMasses _masses = new();
 
     public LevelMesh(Building building, int level, IReadOnlyList<WallRun> runs, FrameDraft draft)
     {
@@ -50,26 +48,21 @@ internal sealed class LevelMesh
             Slave(run);
         }
 
-        foreach (
-            (Floor floor, Vec2[] corners) in floors.Any(floor => floor.Diaphragm == Diaphragm.Flexible)
-                ? FloorCells.Find(_building.Plan, _level, floors, _runs)
-                : []
-        )
+        if (floors.Any(floor => floor.Diaphragm == Diaphragm.Flexible))
         {
-            AddMembrane(floor, corners);
+            foreach ((Floor floor, Vec2[] corners) in FloorCells.Find(_building.Plan, _level, floors, _runs))
+            {
+                AddMembrane(floor, corners);
+            }
         }
 
         // Where two walls meet, each holds the other across its plane, floor or no floor.
-        foreach (
-            WallRun run in _runs.Where(run =>
-                run.Weights.Any(part => RigidFloorAt(run.Line.Axis.At(part.Weight.Position)) is null)
-            )
-        )
+        foreach (Crossing crossing in _runs.Where(LeavesRigidFloors).SelectMany(CrossWalls))
         {
-            CrossWalls(run).ForEach(crossing => PointAt(crossing.Point));
+            PointAt(crossing.Point);
         }
 
-        _points.ForEach(Attach);
+_points.ForEach(Attach);
         foreach (WallRun run in _runs)
         {
             PlaceMasses(run);
@@ -77,7 +70,7 @@ internal sealed class LevelMesh
 
         foreach ((Vec2 at, double weight, double length) in ofFrames)
         {
-            AddMass(RigidFloor, at, weight, length);
+            _masses.Add(RigidFloor, at, weight, length);
         }
 
         WriteMasses();
@@ -93,29 +86,14 @@ internal sealed class LevelMesh
 
         foreach (WallRun run in _runs)
         {
-            List<(double, WallRun)> holders =
-            [
-                .. CrossWalls(run)
-                    .SelectMany(
-                        crossing =>
-                            _runs
-                                .Where(other =>
-                                    other.Line == crossing.Other && other.Span.Contains(crossing.OtherPosition, OnFloor)
-                                )
-                                .Take(1),
-                        (crossing, other) => (crossing.Position, other)
-                    ),
-            ];
+            List<(double, WallRun)> crossRuns = CrossRuns(run);
             foreach ((Weight weight, _) in run.Weights)
             {
-                AddMass(_masters[run], run.Line.Axis.At(run.Span.Middle), weight.Force);
-                foreach ((WallRun holder, double share) in Lever(holders, weight.Position))
+                AddMassAtMiddle(run, weight.Force);
+                foreach ((WallRun cross, double share) in LeverRule.Shares(crossRuns, weight.Position))
                 {
-                    AddMass(
-                        _masters[holder],
-                        holder.Line.Axis.At(holder.Span.Middle),
-                        weight.Force * share * Math.Pow(run.Line.Axis.Obliquity(holder.Line.Axis), 2)
-                    );
+                    double sine = run.Line.Axis.Obliquity(cross.Line.Axis);
+                    AddMassAtMiddle(cross, weight.Force * share * Math.Pow(sine, 2));
                 }
             }
         }
@@ -123,41 +101,7 @@ internal sealed class LevelMesh
         WriteMasses();
     }
 
-    // The shares of a load that go to the supports on either side of it; all to the last one past the end.
-    private static IEnumerable<(T Support, double Share)> Lever<T>(
-        List<(double Position, T Support)> supports,
-        double position
-    )
-    {
-        if (supports.Count == 0)
-        {
-            return [];
-        }
-
-        double before = supports
-            .Select(support => support.Position)
-            .Where(at => at <= position)
-            .DefaultIfEmpty(supports.Min(support => support.Position))
-            .Max();
-        double after = supports
-            .Select(support => support.Position)
-            .Where(at => at >= position)
-            .DefaultIfEmpty(before)
-            .Min();
-        double onAfter = after - before > Interval.Tolerance ? (position - before) / (after - before) : 0.5;
-        return new[] { (At: before, Share: 1 - onAfter), (At: after, Share: onAfter) }.SelectMany(side =>
-        {
-            List<T> here =
-            [
-                .. supports
-                    .Where(support => Math.Abs(support.Position - side.At) <= Interval.Tolerance)
-                    .Select(support => support.Support),
-            ];
-            return here.Select(support => (support, side.Share / here.Count));
-        });
-    }
-
-    private static List<Crossing> CrossWalls(WallRun run) =>
+private static List<Crossing> CrossWalls(WallRun run) =>
         [
             .. run
                 .Line.Crossings(run.Level)
@@ -167,66 +111,75 @@ internal sealed class LevelMesh
                 ),
         ];
 
+    private List<(double Position, WallRun Run)> CrossRuns(WallRun run)
+    {
+        List<(double, WallRun)> found = [];
+        foreach (Crossing crossing in CrossWalls(run))
+        {
+            bool Meets(WallRun other) => other.Line == crossing.Other && other.Span.Contains(crossing.OtherPosition, OnFloor);
+            if (_runs.FirstOrDefault(Meets) is { } cross)
+            {
+                found.Add((crossing.Position, cross));
+            }
+        }
+
+        return found;
+    }
+
+    private bool LeavesRigidFloors(WallRun run) => run.Weights.Any(part => RigidFloorAt(run.Line.Axis.At(part.Weight.Position)) is null);
+
     private void AddRigidFloors(List<Floor> floors)
     {
         foreach (List<Floor> body in Floor.Bodies(floors))
         {
-            Vec2 centre =
-                body.Aggregate(default(Vec2), (sum, floor) =>
-                    sum + Vec2.From(floor.Outline.Centroid.Coordinate) * floor.Outline.Area
-                ) * (1 / body.Sum(floor => floor.Outline.Area));
+            Vec2 moment = body.Aggregate(default(Vec2), (sum, floor) => sum + Vec2.From(floor.Outline.Centroid.Coordinate) * floor.Outline.Area);
+            Vec2 centre = moment * (1 / body.Sum(floor => floor.Outline.Area));
             _rigid.Add((body, _draft.AddNode(centre, _level)));
         }
     }
 
-    private FrameNode? RigidFloorAt(Vec2 point) =>
-        _rigid
-            .FirstOrDefault(body =>
-                body.Floors.Any(floor =>
-                    floor.Contains(point) || floor.Outline.IsWithinDistance(new Point(point.ToCoordinate()), OnFloor)
-                )
-            )
-            .Master;
+    private FrameNode? RigidFloorAt(Vec2 point)
+    {
+        bool Carries(Floor floor) => floor.Contains(point) || floor.Outline.IsWithinDistance(new Point(point.ToCoordinate()), OnFloor);
+        return _rigid.FirstOrDefault(body => body.Floors.Any(Carries)).Master;
+    }
 
+    // A run follows the rigid floor that it touches over the greatest length, and is linked to the others.
     private void Slave(WallRun run)
     {
         IReadOnlyList<FloorContact> contacts = _rigid.Count == 0 ? [] : _building.Contacts(run.Line, _level);
+        double ContactLength(List<Floor> body) => contacts.Where(contact => contact.Floors.Any(body.Contains)).Sum(contact => contact.Span.Intersect(run.Span).Length);
         List<FrameNode> touching =
         [
-            .. _rigid
-                .Select(body =>
-                    (
-                        body.Master,
-                        Length: contacts
-                            .Where(contact => contact.Floors.Any(body.Floors.Contains))
-                            .Sum(contact => contact.Span.Intersect(run.Span).Length)
-                    )
-                )
-                .Where(body => body.Length > 0)
-                .OrderByDescending(body => body.Length)
-                .Select(body => body.Master),
+            .. from body in _rigid
+            let length = ContactLength(body.Floors)
+            where length > 0
+            orderby length descending
+            select body.Master,
         ];
         Vec2 middle = run.Line.Axis.At(run.Span.Middle);
-        FrameNode master = _masters[run] = touching.FirstOrDefault() ?? _draft.AddNode(middle, _level, Freedom.Rz);
+        FrameNode master = touching.FirstOrDefault() ?? _draft.AddNode(middle, _level, Freedom.Rz);
+        _masters[run] = master;
         foreach ((_, FrameNode node) in run.Nodes)
         {
             node.Diaphragm = master.Id;
         }
 
-        touching
-            .Skip(1)
-            .ToList()
-            .ForEach(other => _draft.AddLink(master, other, middle, run.Line.Axis.Direction, JointStiffness));
+        foreach (FrameNode other in touching.Skip(1))
+        {
+            _draft.AddLink(master, other, middle, run.Line.Axis.Direction, JointStiffness);
+        }
     }
 
-    private FrameNode PointAt(Vec2 position)
+private FrameNode PointAt(Vec2 position)
     {
         FrameNode? point = _points.Find(known =>
             (Vec2.From(known.PositionM) - position).Length <= 2 * FloorCells.OnWall
         );
         if (point is null)
         {
-            _points.Add(point = _draft.AddNode(position, _level, Freedom.Rz));
+            point = _draft.AddNode(position, _level, Freedom.Rz);
+ _points.Add(point);
         }
 
         return point;
@@ -235,21 +188,19 @@ internal sealed class LevelMesh
     private void AddMembrane(Floor floor, Vec2[] corners)
     {
         List<int> nodes = [.. corners.Select(corner => PointAt(corner).Id).Distinct()];
-        _draft.Frame.Membranes.Add(
-            nodes.Count < 3
-                ? []
-                : (FrameMembrane[])
-                    [
-                        new()
-                        {
-                            Nodes = { nodes },
-                            SpanAngleDeg = floor.Span.AngleDegrees,
-                            SpanStiffnessKnM = floor.Stiffness.AlongSpan,
-                            CrossStiffnessKnM = floor.Stiffness.AcrossSpan,
-                            ShearStiffnessKnM = floor.Stiffness.Shear,
-                        },
-                    ]
-        );
+        if (nodes.Count < 3)
+        {
+            return;
+        }
+
+        _draft.Frame.Membranes.Add(new FrameMembrane
+        {
+            Nodes = { nodes },
+            SpanAngleDeg = floor.Span.AngleDegrees,
+            SpanStiffnessKnM = floor.Stiffness.AlongSpan,
+            CrossStiffnessKnM = floor.Stiffness.AcrossSpan,
+            ShearStiffnessKnM = floor.Stiffness.Shear,
+        });
     }
 
     private static bool IsOn(WallRun run, FrameNode point) =>
@@ -268,13 +219,8 @@ internal sealed class LevelMesh
 
         foreach (WallRun run in walls)
         {
-            _draft.AddLink(
-                _masters[run],
-                point,
-                run.Line.Axis.At(run.Line.Axis.Along(position)),
-                run.Line.Axis.Direction,
-                JointStiffness
-            );
+            Axis axis = run.Line.Axis;
+            _draft.AddLink(_masters[run], point, axis.At(axis.Along(position)), axis.Direction, JointStiffness);
         }
     }
 
@@ -296,15 +242,14 @@ internal sealed class LevelMesh
                 && (held.Count == 0 || ReferenceEquals(RigidFloorAt(position), master));
             if (onRigidFloor || held.Count == 0)
             {
-                AddMass(master, position, weight.Force, onRigidFloor ? length : 0);
+                _masses.Add(master, position, weight.Force, onRigidFloor ? length : 0);
             }
             else
             {
-                Lever(held, weight.Position)
-                    .ToList()
-                    .ForEach(share =>
-                        AddMass(share.Support, Vec2.From(share.Support.PositionM), weight.Force * share.Share)
-                    );
+                foreach ((FrameNode point, double share) in LeverRule.Shares(held, weight.Position))
+                {
+                    _masses.Add(point, Vec2.From(point.PositionM), weight.Force * share);
+                }
             }
         }
 
@@ -312,55 +257,13 @@ internal sealed class LevelMesh
         {
             _draft.Warn(
                 "wall-not-held",
-                Words.Of(
-                    "frame.no_floor_cross_wall",
-                    $"No floor or cross wall holds wall '{run.Line.Name}' at the top of storey {_level}: its mass there acts only in its own plane."
-                )
+                Words.Of("frame.wall_not_held", "Where no floor or cross wall holds the top of a wall, its mass there acts only in its own plane"),
+                Words.Of("frame.place_of_storey", $"wall '{run.Line.Name}', storey {_level}")
             );
         }
     }
 
-    private void AddMass(FrameNode node, Vec2 position, double weight, double length = 0)
-    {
-        if (weight > 0)
-        {
-            _masses.TryAdd(node, []);
-            _masses[node].Add((position, weight / Units.Gravity, length));
-        }
-    }
+    private void AddMassAtMiddle(WallRun run, double weight) => _masses.Add(_masters[run], run.Line.Axis.At(run.Span.Middle), weight);
 
-    private void WriteMasses()
-    {
-        foreach (
-            (FrameNode node, List<(Vec2 Position, double Mass, double Length)> parts) in _masses.OrderBy(entry =>
-                entry.Key.Id
-            )
-        )
-        {
-            double mass = parts.Sum(part => part.Mass);
-            Vec2 centre =
-                parts[0].Position
-                + parts.Aggregate(default(Vec2), (sum, part) => sum + (part.Position - parts[0].Position) * part.Mass)
-                    * (1 / mass);
-            double inertia = node.Fixed.Contains(Freedom.Rz)
-                ? 0
-                : parts.Sum(part =>
-                    part.Mass * (Math.Pow((part.Position - centre).Length, 2) + part.Length * part.Length / 12)
-                );
-            _draft.Frame.Masses.Add(
-                mass < 1e-9
-                    ? []
-                    : (FrameMass[])
-                        [
-                            new()
-                            {
-                                Node = node.Id,
-                                PositionM = centre.ToPlanPoint(),
-                                MassT = mass,
-                                InertiaTM2 = inertia,
-                            },
-                        ]
-            );
-        }
-    }
+    private void WriteMasses() => _draft.Frame.Masses.Add(_masses.ByNode());
 }

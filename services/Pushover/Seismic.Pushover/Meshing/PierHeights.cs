@@ -1,3 +1,4 @@
+using Seismic.Codes.Dolce1991;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 
@@ -8,17 +9,13 @@ internal static class PierHeights
 {
     private const double Shortest = 0.2;
 
-    // Cracks leave the corners of openings at no more than 30° from the horizontal.
-    private static readonly double CrackSlope = Math.Tan(Math.PI / 6);
-
     public static Interval Of(Pier pier, Interval storey, PierHeightRule rule)
     {
         Interval clear = rule == PierHeightRule.Dolce ? BetweenCracks(pier, storey) : BetweenOpenings(pier, storey);
         double height = Math.Max(Shortest, clear.Length);
         if (rule == PierHeightRule.Dolce)
         {
-            // Dolce (1991): heff = h' + D (H − h') / (3 h').
-            height += pier.Span.Length * (storey.Length - height) / (3 * height);
+            height = EffectivePierHeight.Of(height, pier.Span.Length, storey.Length);
         }
 
         height = Math.Min(height, storey.Length);
@@ -38,7 +35,7 @@ internal static class PierHeights
     {
         Interval a = pier.Before ?? storey;
         Interval b = pier.After ?? storey;
-        double rise = pier.Span.Length * CrackSlope / 2;
+        double rise = pier.Span.Length * EffectivePierHeight.CrackSlope / 2;
         return new Interval(
             Math.Max((a.Start + b.Start) / 2, Math.Max(a.Start, b.Start) - rise),
             Math.Min((a.End + b.End) / 2, Math.Min(a.End, b.End) + rise)

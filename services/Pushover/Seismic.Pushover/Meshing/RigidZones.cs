@@ -31,20 +31,14 @@ internal static class RigidZones
         List<Interval> supports = Interval.Union([.. lower, .. seats]);
 
         // The openings above, and the stretches beyond the first and the last pier there.
-        Interval GapAbove(double position) =>
-            new(
-                upper
-                    .Where((_, index) => seats[index].Middle < position)
-                    .Select(block => block.End)
-                    .DefaultIfEmpty(double.NegativeInfinity)
-                    .Max(),
-                upper
-                    .Where((_, index) => seats[index].Middle > position)
-                    .Select(block => block.Start)
-                    .DefaultIfEmpty(double.PositiveInfinity)
-                    .Min()
-            );
-        List<Interval> spandrels =
+        Interval GapAbove(double position)
+        {
+            var ends = upper.Where((_, index) => seats[index].Middle < position).Select(block => block.End);
+            var starts = upper.Where((_, index) => seats[index].Middle > position).Select(block => block.Start);
+            return new Interval(ends.DefaultIfEmpty(double.NegativeInfinity).Max(), starts.DefaultIfEmpty(double.PositiveInfinity).Min());
+        }
+
+List<Interval> spandrels =
         [
             .. supports
                 .Zip(supports.Skip(1), (first, second) => new Interval(first.End, second.Start))

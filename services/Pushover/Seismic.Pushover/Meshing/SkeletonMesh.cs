@@ -15,30 +15,37 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         _beamLaws = [];
 
     /// <summary>What moves with a level, besides its masonry: each weight, kN, with the length that it is spread over.</summary>
-    public IEnumerable<(Vec2 At, double Weight, double Length)> Masses(int level) =>
-        [
-            .. skeleton
-                .Columns.Where(column => column.Storey == level || column.Storey == level + 1)
-                .Select(column => (column.At, WeightOf(column) / 2, column.Section.Depth)),
-            .. loads.OnWalls.Where(load => load.Wall.Storey == level).Select(load => (load.At, load.Weight, 0.0)),
-            .. skeleton
-                .Infills.Where(infill => infill.Storey == level || infill.Storey == level + 1)
-                .Select(infill =>
-                    (infill.Axis.At(infill.Length / 2), infill.LineLoad * infill.Length / 2, infill.Length)
-                ),
-            .. from span in skeleton.Spans
-            where span.Storey == level
-            from load in loads.On(span).Loads
-            where load.IsMass
-            select (
-                span.Axis.At(load.At),
-                (span.Start is null ? 0 : loads.Share(span, load, atEnd: false))
-                    + (span.End is null ? 0 : loads.Share(span, load, atEnd: true)),
-                0.0
-            ),
-        ];
+    public IEnumerable<(Vec2 At, double Weight, double Length)> Masses(int level)
+    {
+        bool Adjoins(int storey) => storey == level || storey == level + 1;
+        foreach (Column column in skeleton.Columns.Where(column => Adjoins(column.Storey)))
+        {
+            yield return (column.At, WeightOf(column) / 2, column.Section.Depth);
+        }
 
-    /// <param name="floors">The master node of each level, from level 1.</param>
+        foreach (var load in loads.OnWalls.Where(load => load.Wall.Storey == level))
+        {
+            yield return (load.At, load.Weight, 0);
+        }
+
+        foreach (Infill infill in skeleton.Infills.Where(infill => Adjoins(infill.Storey)))
+        {
+            yield return (infill.Axis.At(infill.Length / 2), infill.LineLoad * infill.Length / 2, infill.Length);
+        }
+
+        foreach (BeamSpan span in skeleton.Spans.Where(span => span.Storey == level))
+        {
+            foreach (SpanLoad load in loads.On(span).Loads.Where(load => load.IsMass))
+            {
+                // What an end puts on masonry is in that wall's mass already.
+                double onStart = span.Start is null ? 0 : loads.Share(span, load, atEnd: false);
+                double onEnd = span.End is null ? 0 : loads.Share(span, load, atEnd: true);
+                yield return (span.Axis.At(load.At), onStart + onEnd, 0);
+            }
+        }
+    }
+
+/// <param name="floors">The master node of each level, from level 1.</param>
     /// <param name="seat">Makes a pin on the masonry under a point of a span.</param>
     public void Build(IReadOnlyList<FrameNode> floors, Func<BeamSpan, Vec2, FrameNode> seat)
     {
@@ -52,7 +59,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
             AddSpan(span, seat);
         }
 
-        loads.OnWalls.ForEach(load => AddWeight(_joints[(load.Wall.Id, load.Wall.Storey)], load.At, load.Weight));
+        loads.OnWalls.ForEach(load => draft.AddWeight(_joints[(load.Wall.Id, load.Wall.Storey)], load.At, load.Weight));
 
         // Braces are added to a building that already stands, so the static check gives them no load.
         foreach (Brace brace in loads.IsUltimate ? [] : skeleton.Braces)
@@ -66,28 +73,20 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         }
     }
 
-    private static (SectionLaw Upright, SectionLaw Other) Laws(
-        Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known,
-        ConcreteSection section,
-        Func<ConcreteSection> other,
-        double cap
-    ) =>
-        known.TryGetValue(section, out var laws)
-            ? laws
-            : known[section] = (new SectionLaw(section, cap), new SectionLaw(other(), cap));
+    // A column's section in its two planes, or a beam's bent each way.
+    private (SectionLaw Upright, SectionLaw Other) Laws(Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known, ConcreteSection section, Func<ConcreteSection> other)
+    {
+        if (!known.TryGetValue(section, out (SectionLaw, SectionLaw) laws))
+        {
+            laws = (new SectionLaw(section, skeleton.DuctilityCap), new SectionLaw(other(), skeleton.DuctilityCap));
+            known[section] = laws;
+        }
 
-    private double WeightOf(Column column) =>
+        return laws;
+    }
+
+private double WeightOf(Column column) =>
         loads.UnitWeight * column.Section.Area * building.Heights(column.Storey).Length;
-
-    private void AddWeight(FrameNode node, Vec2 at, double weight) =>
-        draft.Frame.GravityLoads.Add(
-            new FrameLoad
-            {
-                Node = node.Id,
-                PositionM = at.ToPlanPoint(),
-                WeightKn = weight,
-            }
-        );
 
     private FrameMember Member(
         MemberKind kind,
@@ -124,32 +123,32 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
     private void AddColumn(Column column, FrameNode floor)
     {
-        FrameNode foot =
-            column.Storey > 1
-                ? _joints[(column.Id, column.Storey - 1)]
-                : _joints[(column.Id, 0)] = draft.AddNode(column.At, 0, Enum.GetValues<Freedom>()[1..]);
-        FrameNode head = _joints[(column.Id, column.Storey)] = draft.AddNode(column.At, column.Storey);
+        if (column.Storey == 1)
+        {
+            _joints[(column.Id, 0)] = draft.AddSupport(column.At);
+        }
+
+        FrameNode foot = _joints[(column.Id, column.Storey - 1)];
+        FrameNode head = draft.AddNode(column.At, column.Storey);
+        _joints[(column.Id, column.Storey)] = head;
         head.Diaphragm = floor.Id;
-        AddWeight(foot, column.At, WeightOf(column) / 2);
-        AddWeight(head, column.At, WeightOf(column) / 2);
+        draft.AddWeight(foot, column.At, WeightOf(column) / 2);
+        draft.AddWeight(head, column.At, WeightOf(column) / 2);
 
         // A beam is too slight to make a wall rigid over its depth.
-        double Rigid(int level) =>
-            column.Section.IsWall
-                ? 0
-                : skeleton
-                    .SpansOn(column with { Storey = level })
-                    .Select(span => span.Section.Depth / 2)
-                    .DefaultIfEmpty()
-                    .Max();
+        double Rigid(int level)
+        {
+            IEnumerable<BeamSpan> spans = column.Section.IsWall ? [] : skeleton.SpansOn(column with { Storey = level });
+            return spans.Select(span => span.Section.Depth / 2).DefaultIfEmpty().Max();
+        }
+
         double from = foot.PositionM.Z + Rigid(column.Storey - 1);
         double to = head.PositionM.Z - Rigid(column.Storey);
         MemberKind kind = column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column;
         (SectionLaw deep, SectionLaw wide) = Laws(
             _columnLaws,
             column.Section,
-            column.Section.Turned,
-            skeleton.DuctilityCap
+            column.Section.Turned
         );
         foreach ((SectionLaw law, Vec2 plane) in new[] { (deep, column.Along), (wide, column.Along.Left) })
         {
@@ -179,39 +178,23 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
 
             // A load between the faces comes down at the face, and one over the column where it is.
             double weight = carried.Sum(load => loads.Share(span, load, atEnd));
-            double moment = carried.Sum(load =>
-                loads.Share(span, load, atEnd) * (atEnd ? Math.Max(load.At, clear.End) : Math.Min(load.At, clear.Start))
-            );
-            AddWeight(_joints[(column, span.Storey)], span.Axis.At(moment / weight), weight);
+            double Position(SpanLoad load) => atEnd ? Math.Max(load.At, clear.End) : Math.Min(load.At, clear.Start);
+            double moment = carried.Sum(load => loads.Share(span, load, atEnd) * Position(load));
+            draft.AddWeight(_joints[(column, span.Storey)], span.Axis.At(moment / weight), weight);
             return _joints[(column, span.Storey)];
         }
 
         (SectionLaw sagging, SectionLaw hogging) = Laws(
             _beamLaws,
             span.Section,
-            span.Section.Flipped,
-            skeleton.DuctilityCap
+            span.Section.Flipped
         );
-        Add(
-            Member(
-                MemberKind.Beam,
-                span.Name,
-                span.Storey,
-                span.Section,
-                span.Axis.Direction,
-                span.Axis.At(clear.Start).AtHeight(height),
-                span.Axis.At(clear.End).AtHeight(height)
-            ),
-            Support(span.Start, atEnd: false),
-            Support(span.End, atEnd: true),
-            new BeamPart(
-                span,
-                sagging,
-                hogging,
-                clear.Length,
-                carried.Where(load => clear.Contains(load.At, 0)).Select(load => (load.At - clear.Start, load.Weight))
-            )
-        );
+        SpacePoint start = span.Axis.At(clear.Start).AtHeight(height);
+        SpacePoint end = span.Axis.At(clear.End).AtHeight(height);
+        FrameMember member = Member(MemberKind.Beam, span.Name, span.Storey, span.Section, span.Axis.Direction, start, end);
+        var onClearSpan = carried.Where(load => clear.Contains(load.At, 0)).Select(load => (load.At - clear.Start, load.Weight));
+        var part = new BeamPart(span, sagging, hogging, clear.Length, onClearSpan);
+        Add(member, Support(span.Start, atEnd: false), Support(span.End, atEnd: true), part);
     }
 
     private void AddBrace(Brace brace)
@@ -248,10 +231,8 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
             );
             foreach (Vec2 direction in (Vec2[])[new(1, 0), new(0, 1)])
             {
-                double radius = Math.Sqrt(
-                    above.Sum(load => load.WeightKn * Math.Pow(direction.Cross(Vec2.From(load.PositionM) - centre), 2))
-                        / weight
-                );
+                double Arm(FrameLoad load) => direction.Cross(Vec2.From(load.PositionM) - centre);
+                double radius = Math.Sqrt(above.Sum(load => load.WeightKn * Math.Pow(Arm(load), 2)) / weight);
                 draft.Frame.SecondOrderLinks.Add(
                     new[] { radius, -radius }.Select(offset => new FrameLink
                     {

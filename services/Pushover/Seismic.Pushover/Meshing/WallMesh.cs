@@ -1,24 +1,8 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Meshing;
-
-/// <summary>An unbroken run of wall at a floor. Its nodes move together along the wall.</summary>
-/// <param name="Weights">The seismic weights of the level, by pier, with their moments along the line.</param>
-internal sealed record WallRun(
-    WallLine Line,
-    int Level,
-    Interval Span,
-    IReadOnlyList<(RigidZone Zone, FrameNode Node)> Nodes,
-    IReadOnlyList<(Weight Weight, double Length)> Weights
-)
-{
-    /// <summary>The node nearest a position, and how far its masonry is from there.</summary>
-    public (RigidZone Zone, FrameNode Node, double Distance) Nearest(double position) =>
-        Nodes
-            .Select(entry => (entry.Zone, entry.Node, Distance: entry.Zone.Span.DistanceTo(position)))
-            .MinBy(entry => entry.Distance);
-}
 
 /// <summary>Meshes one line of walls into piers, spandrels and ring beams.</summary>
 internal sealed class WallMesh(Building building, WallLine line, FrameDraft draft)
@@ -35,16 +19,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         var rest = new RestLoads(_piers, building, SupportedShare);
         foreach (PierLoads pier in _piers[1])
         {
-            _feet[pier] = draft.AddNode(
-                line.Axis.At(pier.Pier.Span.Middle),
-                0,
-                Freedom.Ux,
-                Freedom.Uy,
-                Freedom.Uz,
-                Freedom.Rx,
-                Freedom.Ry,
-                Freedom.Rz
-            );
+            _feet[pier] = draft.AddSupport(line.Axis.At(pier.Pier.Span.Middle));
         }
 
         List<WallRun> runs = [];
@@ -52,15 +27,8 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         {
             foreach (Interval sliver in Pier.LayOut(line, storey).Slivers)
             {
-                Warn(
-                    "sliver",
-                    storey,
-                    sliver,
-                    Words.Of(
-                        "frame.masonry_narrower_than_m",
-                        $"masonry narrower than {Pier.Narrowest} m is left out of the frame"
-                    )
-                );
+                Words statement = Words.Of("frame.sliver", $"Masonry narrower than {Pier.Narrowest} m is left out of the frame");
+                draft.Warn("sliver", statement, PlaceOf(storey, sliver));
             }
 
             foreach (Interval span in RunsAt(storey))
@@ -104,109 +72,78 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
 
     private WallRun BuildRun(int storey, Interval span, RestLoads rest)
     {
-        List<PierLoads> below = PiersIn(storey, span),
-            above = PiersIn(storey + 1, span);
-        List<(RigidZone Zone, FrameNode Node)> nodes =
-        [
-            .. ZonesOf(storey, span).Select(zone => (zone, draft.AddNode(line.Axis.At(zone.Span.Middle), storey))),
-        ];
-        foreach ((RigidZone zone, FrameNode node) in nodes)
+        List<(RigidZone Zone, FrameNode Node)> nodes = [];
+        foreach (RigidZone zone in ZonesOf(storey, span))
         {
-            foreach (PierLoads pier in zone.Below)
-            {
-                FrameMember member = _members.Pier(line, pier);
-                member.RestAxialForceKn = pier.AtMidHeight;
-                member.RestEccentricityM = rest[pier].Carried;
-                draft.AddMember(member, _feet[pier], node);
-                double share = SupportedShare(pier);
-                if (share < 1)
-                {
-                    member.Masonry.SupportedShare = share;
-                    Warn(
-                        "pier-over-opening",
-                        storey,
-                        pier.Pier.Span,
-                        Words.Of(
-                            "frame.pier_stands_over_opening",
-                            $"this pier stands over an opening, and keeps {100 * share:0}% of its strength"
-                        )
-                    );
-                }
-
-                if (rest[pier].Overhangs)
-                {
-                    Warn(
-                        "wall-overhangs",
-                        storey,
-                        pier.Pier.Span,
-                        Words.Of(
-                            "frame.wall_above_overhangs_last",
-                            "the wall above overhangs this last pier; the frame shares that moment out, "
-                                + "so its axial forces depart from the tributary ones"
-                        )
-                    );
-                }
-            }
-
-            foreach (PierLoads pier in zone.Above)
-            {
-                _feet[pier] = node;
-            }
-
-            foreach ((double position, double weight) in rest.On(zone))
-            {
-                PlanPoint point = line.Axis.At(position).ToPlanPoint();
-                draft.Frame.GravityLoads.Add(
-                    new FrameLoad
-                    {
-                        Node = node.Id,
-                        PositionM = point,
-                        WeightKn = weight,
-                    }
-                );
-            }
-
-            if (zone.Below.Count > 1)
-            {
-                Warn(
-                    "rigid-zone",
-                    storey,
-                    zone.Span,
-                    Words.Of(
-                        "frame.no_spandrel_parts_piers",
-                        $"no spandrel parts {zone.Below.Count} piers; the masonry over them is taken as one rigid block"
-                    )
-                );
-            }
+            FrameNode node = draft.AddNode(line.Axis.At(zone.Span.Middle), storey);
+            nodes.Add((zone, node));
+            AddZone(storey, zone, node, rest);
         }
 
-        foreach (
-            ((RigidZone Zone, FrameNode Node) first, (RigidZone Zone, FrameNode Node) second) in nodes.Zip(
-                nodes.Skip(1)
-            )
-        )
+        foreach (var (first, second) in nodes.Zip(nodes.Skip(1)))
         {
-            foreach (FrameMember member in Span(storey, first.Zone, second.Zone))
+            foreach (FrameMember member in MembersBetween(storey, first.Zone, second.Zone))
             {
                 draft.AddMember(member, first.Node, second.Node);
             }
         }
 
-        return new WallRun(
-            line,
-            storey,
-            span,
-            nodes,
-            [
-                .. below
-                    .Select(pier => (pier.Upper, pier.Pier.Tributary.Length))
-                    .Concat(above.Select(pier => (pier.Lower, pier.Pier.Tributary.Length)))
-                    .Where(part => part.Item1.Force > 0),
-            ]
-        );
+        var below = PiersIn(storey, span).Select(pier => (Weight: pier.Upper, pier.Pier.Tributary.Length));
+        var above = PiersIn(storey + 1, span).Select(pier => (Weight: pier.Lower, pier.Pier.Tributary.Length));
+        return new WallRun(line, storey, span, nodes, [.. below.Concat(above).Where(part => part.Weight.Force > 0)]);
     }
 
-    private List<FrameMember> Span(int storey, RigidZone first, RigidZone second)
+    private void AddZone(int storey, RigidZone zone, FrameNode node, RestLoads rest)
+    {
+        foreach (PierLoads pier in zone.Below)
+        {
+            AddPier(storey, pier, node, rest[pier]);
+        }
+
+        foreach (PierLoads pier in zone.Above)
+        {
+            _feet[pier] = node;
+        }
+
+        foreach ((double position, double weight) in rest.On(zone))
+        {
+            draft.AddWeight(node, line.Axis.At(position), weight);
+        }
+
+        if (zone.Below.Count > 1)
+        {
+            Words statement = Words.Of("frame.rigid_zone", "Where no spandrel parts the piers, the masonry over them is taken as one rigid block");
+            Words place = Words.Of("frame.place_of_piers", $"{PlaceOf(storey, zone.Span)} ({zone.Below.Count} piers)");
+            draft.Warn("rigid-zone", statement, place);
+        }
+    }
+
+    private void AddPier(int storey, PierLoads pier, FrameNode head, RestEccentricity eccentricity)
+    {
+        FrameMember member = _members.Pier(line, pier);
+        member.RestAxialForceKn = pier.AtMidHeight;
+        member.RestEccentricityM = eccentricity.Carried;
+        draft.AddMember(member, _feet[pier], head);
+
+        double share = SupportedShare(pier);
+        if (share < 1)
+        {
+            member.Masonry.SupportedShare = share;
+            Words statement = Words.Of("frame.pier_over_opening", "A pier that stands over an opening keeps only a share of its strength");
+            Words place = Words.Join(" ", PlaceOf(storey, pier.Pier.Span), Words.Number($"({100 * share:0}%)"));
+            draft.Warn("pier-over-opening", statement, place);
+        }
+
+        if (eccentricity.Overhangs)
+        {
+            Words statement = Words.Of("frame.wall_overhangs", "Where the wall above overhangs the last pier, the frame shares that moment out, "
+                + "so its axial forces depart from the tributary ones");
+            draft.Warn("wall-overhangs", statement, PlaceOf(storey, pier.Pier.Span));
+        }
+    }
+
+// The spandrels and the ring beam over one opening.
+    private List<FrameMember> MembersBetween(int storey, RigidZone first, RigidZone second)
     {
         var gap = new Interval(first.Span.End, second.Span.Start);
         if (line.PanelAt(storey, gap.Middle, WallPlan.Snap) is not { } panel)
@@ -230,15 +167,18 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         Interval[] bands = panel.Section.RingBeam is { } beam
             ? [band with { End = floor - beam.Depth }, band with { Start = floor }]
             : [band];
-        return
+        List<FrameMember> members =
         [
             .. bands
                 .Where(heights => heights.Length >= ShallowestSpandrel - Interval.Tolerance)
                 .Select(heights => _members.Spandrel(line, panel, gap, heights, ThicknessOf(heights), tie, stress)),
-            .. panel.Section.RingBeam is { } ringBeam
-                ? [_members.Beam(ringBeam, panel.Thickness, line.Axis, gap, storey, panel.Wall.Id)]
-                : Array.Empty<FrameMember>(),
         ];
+        if (panel.Section.RingBeam is { } ringBeam)
+        {
+            members.Add(_members.Beam(ringBeam, panel.Thickness, line.Axis, gap, storey, panel.Wall.Id));
+        }
+
+        return members;
     }
 
     private IEnumerable<Interval> OpeningsOver(int storey, Interval stretch) =>
@@ -261,9 +201,10 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         return openings.Select(opening => opening.Start).DefaultIfEmpty(building.Levels[storey]).Min();
     }
 
-    private void Warn(string code, int storey, Interval stretch, string what)
+    private Words PlaceOf(int storey, Interval stretch)
     {
         Wall wall = line.PanelAt(storey, stretch.Middle, double.PositiveInfinity)?.Wall ?? line.Walls[0];
-        draft.Warn(code, $"Wall '{wall.Id}', storey {storey}, {wall.Axis.Project(line.Axis, stretch)}: {what}.");
+        Words alongWall = wall.Axis.Project(line.Axis, stretch).InWords;
+        return Words.Of("frame.place_along_wall", $"wall '{wall.Id}', storey {storey}, {alongWall}");
     }
 }

@@ -32,10 +32,8 @@ internal sealed class BeamPart : ConcretePart
         FixedEnd = new Basic(0, (start + end) / 2, (start - end) / 2);
         double up = hogging.Hinge(0).Intercept;
         double down = sagging.Hinge(0).Intercept;
-        (_limit, Centre) = (
-            new Limit((up + down) / 2, 1, 0, 0, false),
-            new Basic(0, -FixedEnd.Sway, (up - down) / 2 - FixedEnd.Bow)
-        );
+        _limit = new Limit((up + down) / 2, 1, 0, 0, IsShear: false);
+        Centre = new Basic(0, -FixedEnd.Sway, (up - down) / 2 - FixedEnd.Bow);
     }
 
     public BeamSpan Span { get; }
@@ -64,7 +62,7 @@ internal sealed class BeamPart : ConcretePart
         foreach ((double at, double weight) in _loads)
         {
             moment += shear * (at - from);
-            shear = shear - weight;
+            shear -= weight;
             from = at;
             most = Math.Max(most, moment);
         }

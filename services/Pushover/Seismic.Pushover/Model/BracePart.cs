@@ -8,21 +8,15 @@ internal sealed class BracePart : ConcretePart
     /// <summary>A buckled tube sheds most of its load, so it is never given more than this share of its buckling load.</summary>
     public const double BuckledShare = 0.3;
 
-    /// <summary>Multiples of the elongation at yield, at SLV and at SLC (EN 1998-3, Annex B).</summary>
-    public const double LifeSafetyDuctility = 7,
-        CollapseDuctility = 9;
-
     private readonly Limit _limit;
 
     public BracePart(Brace brace)
     {
         Stiffness = Brace.Modulus * brace.Area / brace.Length;
         double compression = BuckledShare * brace.Buckling;
-        (_limit, Centre, YieldElongation) = (
-            new Limit((brace.Yield + compression) / 2, 1, 0, 0, false),
-            new Basic(0, (compression - brace.Yield) / 2, 0),
-            brace.Yield / Stiffness
-        );
+        _limit = new Limit((brace.Yield + compression) / 2, 1, 0, 0, IsShear: false);
+        Centre = new Basic(0, (compression - brace.Yield) / 2, 0);
+        YieldElongation = brace.Yield / Stiffness;
     }
 
     /// <summary>kN/m.</summary>

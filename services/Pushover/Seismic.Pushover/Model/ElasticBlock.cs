@@ -62,22 +62,21 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
 
         Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg),
             across = span.Left;
+        NodeTerm[] strainAlong = Measure(corner => span * gradients[corner].Dot(span));
+        NodeTerm[] strainAcross = Measure(corner => across * gradients[corner].Dot(across));
+        NodeTerm[] shearStrain = Measure(corner => span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span));
+        Spring Departure(int at, Vec2 direction)
+        {
+            double Weight(int corner) => (corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]);
+            return new Spring(Measure(corner => direction * Weight(corner)), membrane.ShearStiffnessKnM);
+        }
+
         return
         [
-            new Spring(Measure(corner => span * gradients[corner].Dot(span)), area * membrane.SpanStiffnessKnM),
-            new Spring(Measure(corner => across * gradients[corner].Dot(across)), area * membrane.CrossStiffnessKnM),
-            new Spring(
-                Measure(corner => span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span)),
-                area * membrane.ShearStiffnessKnM
-            ),
-            .. from at in Enumerable.Range(0, corners.Length)
-            from direction in new[] { span, across }
-            select new Spring(
-                Measure(corner =>
-                    direction * ((corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]))
-                ),
-                membrane.ShearStiffnessKnM
-            ),
+            new Spring(strainAlong, area * membrane.SpanStiffnessKnM),
+            new Spring(strainAcross, area * membrane.CrossStiffnessKnM),
+            new Spring(shearStrain, area * membrane.ShearStiffnessKnM),
+            .. Enumerable.Range(0, corners.Length).SelectMany(at => new[] { Departure(at, span), Departure(at, across) }),
         ];
     }
 }

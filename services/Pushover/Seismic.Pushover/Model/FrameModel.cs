@@ -47,14 +47,8 @@ internal sealed class FrameModel
     {
         Frame = frame;
         Freedoms = new Freedoms(frame.Nodes);
-        Geometry =
-        [
-            .. frame.Members.Select(member => new MemberGeometry(
-                member,
-                Freedoms,
-                parts?.GetValueOrDefault(member.Id)
-            )),
-        ];
+        ConcretePart? PartOf(FrameMember member) => parts?.GetValueOrDefault(member.Id);
+        Geometry = [.. frame.Members.Select(member => new MemberGeometry(member, Freedoms, PartOf(member)))];
         Spring[][] members =
         [
             .. Geometry.Select(geometry => new[] { geometry.Shortening, geometry.Sway, geometry.Bow }),
@@ -79,23 +73,17 @@ internal sealed class FrameModel
             _firstTerm[index + 1] = _firstTerm[index] + own.Length;
         }
 
-        Laws =
-        [
-            .. frame.Members.Select(
-                (member, index) =>
-                    new MemberLaw(
-                        member,
-                        Geometry[index].Length,
-                        members[index][0].Stiffness,
-                        members[index][1].Stiffness,
-                        members[index][2].Stiffness
-                    )
-                    {
-                        Part = parts?.GetValueOrDefault(member.Id),
-                        LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
-                    }
-            ),
-        ];
+        MemberLaw LawOf(FrameMember member, int index)
+        {
+            Spring[] springs = members[index];
+            return new MemberLaw(member, Geometry[index].Length, axial: springs[0].Stiffness, sway: springs[1].Stiffness, bow: springs[2].Stiffness)
+            {
+                Part = PartOf(member),
+                LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
+            };
+        }
+
+        Laws = [.. frame.Members.Select(LawOf)];
         Blocks =
         [
             .. elastic.Select(springs =>
@@ -110,53 +98,16 @@ internal sealed class FrameModel
         double ground = frame.Nodes.Min(node => node.PositionM.Z);
         Height = frame.Nodes.Max(node => node.PositionM.Z) - ground;
         Masses = [.. frame.Masses.Select(mass => MassOf(mass, ground))];
-        Gravity = new double[Equations];
-        foreach (
-            FrameLoad load in frame.GravityLoads.Where(load => !Freedoms.Node(load.Node).Fixed.Contains(Freedom.Uz))
-        )
-        {
-            Freedoms
-                .Displacement(Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up))
-                .Load(Gravity, load.WeightKn);
-            Weight += load.WeightKn;
-        }
-
-        for (int member = 0; member < MemberCount; member++)
-        {
-            if (Laws[member].Part is BeamPart { FixedEnd: var held })
-            {
-                foreach (MemberTerm term in Terms(member))
-                {
-                    Gravity[term.Equation] -= term.Sway * held.Sway + term.Bow * held.Bow;
-                }
-            }
-        }
-
-        Unbalanced = [.. Gravity];
-        for (int member = 0; member < MemberCount; member++)
-        {
-            Basic atRest = Laws[member].Elastic(Laws[member].Rest);
-            foreach (MemberTerm term in Terms(member))
-            {
-                Unbalanced[term.Equation] -= term.Shortening * atRest.Axial + term.Bow * atRest.Bow;
-            }
-        }
-
+        (Gravity, Weight) = GravityForces();
+        Unbalanced = LessForcesAtRest(Gravity);
         _pDeltaOnGround =
         [
-            .. frame
-                .SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0)
-                .Select(link =>
-                    (
-                        Freedoms.Displacement(ElasticBlock.Springs(link, Freedoms)[0].NodeTerms),
-                        Vec2.From(link.Direction) * -link.StiffnessKnM
-                    )
-                ),
+            .. frame.SecondOrderLinks.Where(link => Freedoms.Node(link.NodeI).Level == 0).Select(OnTheGround),
             .. pDeltaSprings.Where(pDelta => Footing(pDelta.Pier) != 0).Select(OnTheGround),
         ];
     }
 
-    public Frame Frame { get; }
+public Frame Frame { get; }
 
     public Freedoms Freedoms { get; }
 
@@ -233,13 +184,60 @@ internal sealed class FrameModel
         return Grounded(member.NodeI) - Grounded(member.NodeJ);
     }
 
-    private (GeneralisedDisplacement Drift, Vec2 Force) OnTheGround(PDeltaSpring pDelta) =>
-        (
-            Freedoms.Displacement(pDelta.Spring.NodeTerms),
-            Vec2.FromAngle(pDelta.Pier.PlaneAngleDeg) * (-pDelta.Spring.Stiffness * Footing(pDelta.Pier))
-        );
+    private (double[] Forces, double Weight) GravityForces()
+    {
+        double[] forces = new double[Equations];
+        double weight = 0;
+        bool IsOffTheGround(FrameLoad load) => !Freedoms.Node(load.Node).Fixed.Contains(Freedom.Uz);
+        foreach (FrameLoad load in Frame.GravityLoads.Where(IsOffTheGround))
+        {
+            NodeTerm downwards = Freedoms.Movement(load.Node, Vec3.From(Vec2.From(load.PositionM)), -Vec3.Up);
+            Freedoms.Displacement(downwards).Load(forces, load.WeightKn);
+            weight += load.WeightKn;
+        }
 
-    private FrontTree NumberUnknowns(Spring[][] elements)
+        for (int member = 0; member < MemberCount; member++)
+        {
+            if (Laws[member].Part is BeamPart { FixedEnd: var held })
+            {
+                foreach (MemberTerm term in Terms(member))
+                {
+                    forces[term.Equation] -= term.Sway * held.Sway + term.Bow * held.Bow;
+                }
+            }
+        }
+
+        return (forces, weight);
+    }
+
+    private double[] LessForcesAtRest(double[] gravity)
+    {
+        double[] forces = [.. gravity];
+        for (int member = 0; member < MemberCount; member++)
+        {
+            Basic atRest = Laws[member].Elastic(Laws[member].Rest);
+            foreach (MemberTerm term in Terms(member))
+            {
+                forces[term.Equation] -= term.Shortening * atRest.Axial + term.Bow * atRest.Bow;
+            }
+        }
+
+        return forces;
+    }
+
+    private (GeneralisedDisplacement Drift, Vec2 Force) OnTheGround(FrameLink link)
+    {
+        Spring spring = ElasticBlock.Springs(link, Freedoms)[0];
+        return (Freedoms.Displacement(spring.NodeTerms), Vec2.From(link.Direction) * -link.StiffnessKnM);
+    }
+
+    private (GeneralisedDisplacement Drift, Vec2 Force) OnTheGround(PDeltaSpring pDelta)
+    {
+        double stiffness = -pDelta.Spring.Stiffness * Footing(pDelta.Pier);
+        return (Freedoms.Displacement(pDelta.Spring.NodeTerms), Vec2.FromAngle(pDelta.Pier.PlaneAngleDeg) * stiffness);
+    }
+
+private FrontTree NumberUnknowns(Spring[][] elements)
     {
         static IEnumerable<NodeTerm[]> Working(Spring[] springs) =>
             springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.NodeTerms);
@@ -250,11 +248,8 @@ internal sealed class FrameModel
 
         foreach ((FrameMember member, MemberGeometry geometry) in Frame.Members.Zip(Geometry))
         {
-            foreach (
-                Vec2 axis in Frame.OutOfPlaneStiffness
-                    ? [geometry.Normal.Plan, geometry.Plane]
-                    : new[] { geometry.Normal.Plan }
-            )
+            Vec2[] bendsAbout = Frame.OutOfPlaneStiffness ? [geometry.Normal.Plan, geometry.Plane] : [geometry.Normal.Plan];
+            foreach (Vec2 axis in bendsAbout)
             {
                 Freedoms.StiffenTilt(member.NodeI, axis);
                 Freedoms.StiffenTilt(member.NodeJ, axis);
@@ -273,19 +268,9 @@ internal sealed class FrameModel
         [
             .. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Displacement(spring.NodeTerms) : Freedoms.Displacement()),
         ];
-        return
-        [
-            .. displacements
-                .SelectMany(prescribed => prescribed.Equations)
-                .Distinct()
-                .Order()
-                .Select(equation => new MemberTerm(
-                    equation,
-                    displacements[0].FactorOf(equation),
-                    displacements[1].FactorOf(equation),
-                    displacements[2].FactorOf(equation)
-                )),
-        ];
+        MemberTerm TermOf(int equation) => new(equation, displacements[0].FactorOf(equation), displacements[1].FactorOf(equation), displacements[2].FactorOf(equation));
+        IEnumerable<int> equations = displacements.SelectMany(displacement => displacement.Equations).Distinct().Order();
+        return [.. equations.Select(TermOf)];
     }
 
     private MassPoint MassOf(FrameMass mass, double ground)

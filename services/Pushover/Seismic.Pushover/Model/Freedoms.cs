@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Model;
 
@@ -111,28 +112,37 @@ internal sealed class Freedoms
         return motion;
     }
 
-    /// <summary>An equation as an engineer would name it.</summary>
-    public string Describe(int equation)
+    /// <summary>Says, as an engineer would, that an equation has no stiffness.</summary>
+    public Words DescribeUnrestrained(int equation)
     {
-        int number = Array.IndexOf(_equationOf, equation),
-            node = Array.FindLastIndex(_firstUnknown, first => first <= number),
-            unknown = number - _firstUnknown[node];
-        string motion =
-            unknown < _inPlan[node].Count
-                ? _inPlan[node][unknown] switch
-                {
-                    { Z: > 0.9 or < -0.9 } => "turning in plan",
-                    { X: > 0.99 or < -0.99 } => "moving along x",
-                    { Y: > 0.99 or < -0.99 } => "moving along y",
-                    _ => "moving in plan",
-                }
-            : unknown == _inPlan[node].Count && _rises[node] ? "sinking"
-            : "tilting";
-        return $"node {_nodes[node].Id} of level {_nodes[node].Level}, at {_positions[node].Plan}, from {motion}";
+        int number = Array.IndexOf(_equationOf, equation);
+        int index = Array.FindLastIndex(_firstUnknown, first => first <= number);
+        FrameNode node = _nodes[index];
+        Words point = _positions[index].Plan.InWords;
+        Words motion = MotionOf(index, number - _firstUnknown[index]);
+        return Words.Of("frame.node_unrestrained", $"nothing stops node {node.Id} of level {node.Level}, at {point}, from {motion}.");
     }
 
-    private static void Extend(List<Vec3> basis, Vec3 direction)
+    private Words MotionOf(int node, int unknown)
     {
+        if (unknown >= _inPlan[node].Count)
+        {
+            bool vertical = unknown == _inPlan[node].Count && _rises[node];
+            return vertical ? Words.Of("frame.sinking", "sinking") : Words.Of("frame.tilting", "tilting");
+        }
+
+        return _inPlan[node][unknown] switch
+        {
+            { Z: > 0.9 or < -0.9 } => Words.Of("frame.turning_in_plan", "turning in plan"),
+            { X: > 0.99 or < -0.99 } => Words.Of("frame.moving_along_x", "moving along x"),
+            { Y: > 0.99 or < -0.99 } => Words.Of("frame.moving_along_y", "moving along y"),
+            _ => Words.Of("frame.moving_in_plan", "moving in plan"),
+        };
+    }
+
+private static void Extend(List<Vec3> basis, Vec3 direction)
+    {
+        // Gram-Schmidt, twice over, since one round leaves too much rounding.
         Vec3 rest = direction;
         for (int pass = 0; pass < 2 * basis.Count; pass++)
         {
@@ -177,14 +187,8 @@ internal sealed class Freedoms
             int master = _indexOfId[_nodes[nodeTerm.Node].Diaphragm];
             Vec2 sideways = nodeTerm.Translation.Plan;
             Add(new NodeTerm(nodeTerm.Node, Vec3.Up * nodeTerm.Translation.Z, nodeTerm.Rotation with { Z = 0 }));
-            Add(
-                new NodeTerm(
-                    master,
-                    Vec3.From(sideways),
-                    Vec3.Up
-                        * (nodeTerm.Rotation.Z + (_positions[nodeTerm.Node] - _positions[master]).Plan.Cross(sideways))
-                )
-            );
+            double torque = (_positions[nodeTerm.Node] - _positions[master]).Plan.Cross(sideways);
+            Add(new NodeTerm(master, Vec3.From(sideways), Vec3.Up * (nodeTerm.Rotation.Z + torque)));
         }
 
         return resolved;
@@ -197,13 +201,20 @@ internal sealed class Freedoms
         foreach ((int node, Vec3 translation, Vec3 rotation) in Resolve(nodeTerms))
         {
             int unknown = _firstUnknown[node];
-            _inPlan[node].ForEach(basis => terms.Add((unknown++, basis.Dot(translation with { Z = rotation.Z }))));
+            foreach (Vec3 basis in _inPlan[node])
+            {
+                terms.Add((unknown++, basis.Dot(translation with { Z = rotation.Z })));
+            }
+
             if (_rises[node])
             {
                 terms.Add((unknown++, translation.Z));
             }
 
-            _tilts[node].ForEach(basis => terms.Add((unknown++, basis.Dot(rotation))));
+            foreach (Vec3 basis in _tilts[node])
+            {
+                terms.Add((unknown++, basis.Dot(rotation)));
+            }
         }
 
         terms.RemoveAll(term => Math.Abs(term.Factor) < Zero);

@@ -64,9 +64,8 @@ internal sealed class MemberLaw
         _section = new PanelSection(member.DepthM, member.ThicknessM, length);
         if (member.Masonry is not { } pier)
         {
-            (_moment, _shear) = member.FixedStrength is { } given
-                ? (given.MomentKnm / safetyFactor, given.ShearKn / safetyFactor)
-                : default;
+            _moment = (member.FixedStrength?.MomentKnm ?? 0) / safetyFactor;
+            _shear = (member.FixedStrength?.ShearKn ?? 0) / safetyFactor;
             return;
         }
 

@@ -137,10 +137,10 @@ internal sealed class Damage
     public void Fail(int step, List<Failure> failing)
     {
         failing.Clear();
-        double lead = Math.Min(1, LargestDriftRatio());
-        for (int member = 0; member < _states.Length && lead >= 1 - Landing; member++)
+        double largest = Math.Min(1, LargestDriftRatio());
+        for (int member = 0; member < _states.Length && largest >= 1 - Landing; member++)
         {
-            double reached = _committed[member].Drift / (lead - Tie);
+            double reached = _committed[member].Drift / (largest - Tie);
             if (reached < DriftLimit(member, _states[member]))
             {
                 continue;
@@ -149,13 +149,9 @@ internal sealed class Damage
             double residual = _model.Frame.Members[member].ResidualShearRatio;
             bool keepsSome =
                 _states[member] == MemberState.ShearYielded && residual > 0 && reached < _flexureLimits[member];
-            Enter(
-                member,
-                keepsSome ? MemberState.Residual
-                    : _states[member] is MemberState.ShearYielded or MemberState.Residual ? MemberState.ShearFailed
-                    : MemberState.FlexureFailed,
-                step
-            );
+            bool inShear = _states[member] is MemberState.ShearYielded or MemberState.Residual;
+            MemberState failed = inShear ? MemberState.ShearFailed : MemberState.FlexureFailed;
+            Enter(member, keepsSome ? MemberState.Residual : failed, step);
             failing.Add(keepsSome ? new Failure(member, 1, residual) : new Failure(member, 0, 0));
         }
     }
@@ -178,13 +174,13 @@ internal sealed class Damage
     // The largest share of its drift limit that a member has used.
     private double LargestDriftRatio()
     {
-        double lead = 0;
+        double largest = 0;
         for (int member = 0; member < _states.Length; member++)
         {
-            lead = Math.Max(lead, _committed[member].Drift / DriftLimit(member));
+            largest = Math.Max(largest, _committed[member].Drift / DriftLimit(member));
         }
 
-        return lead;
+        return largest;
     }
 
     private void Enter(int member, MemberState state, int step)
@@ -208,13 +204,14 @@ internal sealed class Damage
             Basic forces = law.Elastic(
                 _committed[member] * (1 - share) + _structure.Responses[member].Deformation * share + law.Rest
             );
-            (elastic, yielded) = ReturnMapping.Admits(
-                limits[..law.Limits(forces.Axial, limits)],
-                forces.Sway,
-                forces.Bow
-            )
-                ? (share, yielded)
-                : (elastic, share);
+            if (ReturnMapping.Admits(limits[..law.Limits(forces.Axial, limits)], forces.Sway, forces.Bow))
+            {
+                elastic = share;
+            }
+            else
+            {
+                yielded = share;
+            }
         }
 
         return yielded;

@@ -1,3 +1,5 @@
+using Seismic.Codes.Eurocodes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
@@ -12,8 +14,8 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class FailureMonitor(MonitoredFrame frame)
 {
-    private const double OperationShare = 2.0 / 3,
-        Plastic = 1e-7;
+    // A smaller plastic deformation is rounding, rad or m.
+    private const double Plastic = 1e-7;
 
     // A moment may pass a strength that the model has no hinge for by this factor, before a warning.
     private const double Tolerated = 1.1;
@@ -33,15 +35,14 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
 
     /// <summary>Null while no member has reached it.</summary>
     public FirstFailure? Ductile(LimitState state) =>
-        (
-            state switch
-            {
-                LimitState.Slo => _operation,
-                LimitState.Sld => _damage,
-                LimitState.Slv => _lifeSafety,
-                _ => _collapse,
-            }
-        ).First;
+        state switch
+        {
+            LimitState.Slo => _operation.First,
+            LimitState.Sld => _damage.First,
+            LimitState.Slv => _lifeSafety.First,
+            LimitState.Slc => _collapse.First,
+            _ => throw new ArgumentOutOfRangeException(nameof(state), state, "No such limit state."),
+        };
 
     /// <summary>
     /// Up to the ductile capacity at SLV, the factor by which a column's two moments together lie furthest outside NTC [4.1.19].
@@ -61,7 +62,7 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
                 yield return Results.Warning(
                     "hinge-in-span",
                     Words.Of(
-                        "concrete_frame.before_slv_passes_strength",
+                        "concrete_frame.hinge_in_span",
                         $"Before SLV, {Names.Of(_model.Frame.Members[member])} passes its strength between its ends, where the model has no hinge."
                     )
                 );
@@ -73,7 +74,7 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
             yield return Results.Warning(
                 "biaxial-bending",
                 Words.Of(
-                    "concrete_frame.before_slv_some_columns",
+                    "concrete_frame.biaxial_strength_passed",
                     "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. "
                         + "The base shear may be overstated, and more hinges may form in the columns than are shown."
                 )
@@ -123,9 +124,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
             _brittle.Add(stress.Compression / stress.CompressionLimit, FailureKind.JointCompression, joint.Below);
         }
 
-        foreach (
-            FirstExceedance limit in (ReadOnlySpan<FirstExceedance>)[_operation, _damage, _lifeSafety, _collapse, _brittle]
-        )
+        ReadOnlySpan<FirstExceedance> limits = [_operation, _damage, _lifeSafety, _collapse, _brittle];
+        foreach (FirstExceedance limit in limits)
         {
             limit.EndStep(travel, _model.Frame);
         }
@@ -148,11 +148,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
             );
         }
 
-        _brittle.Add(
-            first.Axial / (first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash),
-            FailureKind.AxialForce,
-            member
-        );
+        double axialStrength = first.Axial < 0 ? deep.Law.DuctilePull : deep.Law.BrittleSquash;
+        _brittle.Add(first.Axial / axialStrength, FailureKind.AxialForce, member);
         if (_lifeSafety.First is null)
         {
             BiaxialUsage = Math.Max(
@@ -189,7 +186,7 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     {
         double drift = Math.Abs(frame.Drifts[member]?.Read(motion) ?? 0);
         _damage.Add(drift, FailureKind.StoreyDrift, member);
-        _operation.Add(drift / OperationShare, FailureKind.StoreyDrift, member);
+        _operation.Add(drift / OperationDriftLimit.Share, FailureKind.StoreyDrift, member);
     }
 
     private void CheckBeam(int member, BeamPart beam, in MemberResponse response)
@@ -197,7 +194,9 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         foreach (bool atEnd in (ReadOnlySpan<bool>)[false, true])
         {
             double rotation = (response.Deformation.Sway + (atEnd ? -1 : 1) * response.Deformation.Bow) / 2;
-            SectionLaw law = beam.Moment(response.Forces, atEnd) > 0 != atEnd ? beam.Hogging : beam.Sagging;
+            bool anticlockwise = beam.Moment(response.Forces, atEnd) > 0;
+ bool hogging = anticlockwise != atEnd;
+ SectionLaw law = hogging ? beam.Hogging : beam.Sagging;
             var demand = new EndDemand(
                 law,
                 0,
@@ -237,8 +236,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         double ductility = Math.Abs(response.Deformation.Sway) / brace.YieldElongation;
         _operation.Add(ductility, FailureKind.BraceElongation, member);
         _damage.Add(ductility, FailureKind.BraceElongation, member);
-        _lifeSafety.Add(ductility / BracePart.LifeSafetyDuctility, FailureKind.BraceElongation, member);
-        _collapse.Add(ductility / BracePart.CollapseDuctility, FailureKind.BraceElongation, member);
+        _lifeSafety.Add(ductility / BraceDuctility.LifeSafety, FailureKind.BraceElongation, member);
+        _collapse.Add(ductility / BraceDuctility.Collapse, FailureKind.BraceElongation, member);
         NoteHinge(member, HingeKind.BraceYielded, 0, response.PlasticSway < -Plastic, displacement);
         NoteHinge(member, HingeKind.BraceBuckled, 1, response.PlasticSway > Plastic, displacement);
     }
@@ -251,25 +250,15 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         _collapse.Add(used, FailureKind.MasonryDrift, member);
         _lifeSafety.Add(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);
         _damage.Add(damaged, FailureKind.MasonryDrift, member);
-        _operation.Add(damaged / OperationShare, FailureKind.MasonryDrift, member);
+        _operation.Add(damaged / OperationDriftLimit.Share, FailureKind.MasonryDrift, member);
     }
 
     private void NoteHinges(int member, in MemberResponse response, double displacement)
     {
-        NoteHinge(
-            member,
-            HingeKind.AtStart,
-            0,
-            Math.Abs(response.PlasticSway + response.PlasticBow) > Plastic,
-            displacement
-        );
-        NoteHinge(
-            member,
-            HingeKind.AtEnd,
-            1,
-            Math.Abs(response.PlasticSway - response.PlasticBow) > Plastic,
-            displacement
-        );
+        bool atStart = Math.Abs(response.PlasticSway + response.PlasticBow) > Plastic;
+        bool atEnd = Math.Abs(response.PlasticSway - response.PlasticBow) > Plastic;
+        NoteHinge(member, HingeKind.AtStart, slot: 0, atStart, displacement);
+        NoteHinge(member, HingeKind.AtEnd, slot: 1, atEnd, displacement);
     }
 
     private void NoteHinge(int member, HingeKind kind, int slot, bool formed, double displacement)
@@ -297,11 +286,14 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         double Shear
     )
     {
-        public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
+        // kN.
+ private const double LeastShearStrength = 1e-6;
+
+ public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
 
         public double Ductility => Rotation / Law.YieldRotation(Axial, ShearSpan);
 
         public double ShearUsage(double ductility) =>
-            Math.Abs(Shear) / Math.Max(1e-6, Law.Shear.Seismic(Axial, ShearSpan, ductility));
+            Math.Abs(Shear) / Math.Max(LeastShearStrength, Law.Shear.Seismic(Axial, ShearSpan, ductility));
     }
 }

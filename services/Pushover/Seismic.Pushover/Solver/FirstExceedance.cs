@@ -31,7 +31,7 @@ internal sealed class FirstExceedance
             {
                 Kind = _worst.Kind,
                 Member = member.Id,
-                DescriptionWords = Words.Of("concrete_frame.at", $"{Words.Of(_worst.Kind)} at {Names.Of(member)}"),
+                DescriptionWords = Describe(_worst.Kind, Names.Of(member)),
                 DisplacementM = travel.Start + travel.Length * (1 - _before) / (_worst.Usage - _before),
             };
         }
@@ -39,4 +39,10 @@ internal sealed class FirstExceedance
         _before = _worst.Usage;
         _worst = default;
     }
+
+
+    private static Words Describe(FailureKind kind, Words member) =>
+        kind is FailureKind.JointTension or FailureKind.JointCompression
+            ? Words.Of("concrete_frame.failure_of_joint", $"{Words.Of(kind)} at {member}")
+            : Words.Of("concrete_frame.failure_of_member", $"{Words.Of(kind)} at {member}");
 }

@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Geometry;
@@ -22,6 +23,10 @@ internal sealed record FrameJoint(
     // A beam nearer than this cosine to square with the plane is left out of it.
     private const double LeastAlignment = 0.1;
 
+    // Cosines: of a beam that meets a face squarely, and of two columns in the same plane.
+    private const double Square = 0.95;
+    private const double SamePlane = 0.99;
+
     /// <summary>The joint's other plane, when a beam is askew and so shares its force between the two.</summary>
     private FrameJoint? Across { get; init; }
 
@@ -29,18 +34,24 @@ internal sealed record FrameJoint(
     public static IEnumerable<FrameJoint> AllOf(FrameModel model) =>
         InEachPlane(model)
             .GroupBy(joint => model.Frame.Members[joint.Below].NodeJ)
-            .SelectMany(planes =>
-                planes.ToArray() is [var deep, var wide]
-                && deep.Beams.Select(beam => beam.Member).Intersect(wide.Beams.Select(beam => beam.Member)).Any()
-                    ? [deep with { Across = wide }, wide with { Across = deep }]
-                    : planes.ToArray()
-            );
+            .SelectMany(planes => Paired([.. planes]));
 
     public JointStress Stress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
     {
         double axial = Above < 0 ? 0 : ColumnPart.Planes * responses[Above].Forces.Axial;
         double shear = double.Hypot(ShearStress(model, responses), Across?.ShearStress(model, responses) ?? 0);
         return new JointStress(axial / Area, shear, Confinement, Fc);
+    }
+
+    private static FrameJoint[] Paired(FrameJoint[] planes)
+    {
+        static IEnumerable<int> BeamsOf(FrameJoint joint) => joint.Beams.Select(beam => beam.Member);
+        if (planes is [var deep, var wide] && BeamsOf(deep).Intersect(BeamsOf(wide)).Any())
+        {
+            return [deep with { Across = wide }, wide with { Across = deep }];
+        }
+
+        return planes;
     }
 
     private static IEnumerable<FrameJoint> InEachPlane(FrameModel model)
@@ -56,85 +67,54 @@ internal sealed record FrameJoint(
             }
 
             int node = members[below].NodeJ;
-            Vec2 plane = model.Geometry[below].Plane;
-            (int Member, BeamPart Part, bool AtEnd)[] beams =
-            [
-                .. starting[node]
-                    .Concat(ending[node])
-                    .SelectMany(member =>
-                        model.Laws[member].Part is BeamPart part
-                            ? new[] { (member, part, members[member].NodeJ == node) }
-                            : []
-                    ),
-            ];
-            var inPlane = beams
-                .Where(beam => Math.Abs(beam.Part.Span.Axis.Direction.Dot(plane)) > LeastAlignment)
-                .ToArray();
-            if (
-                inPlane.Length == 0
-                || IsConfined(
-                    column,
-                    [
-                        .. beams.Select(beam =>
-                            (beam.Part.Span.Axis.Direction * (beam.AtEnd ? -1 : 1), beam.Part.Span.Section)
-                        ),
-                    ]
-                )
-            )
+            List<BeamEnd> beams = [];
+            foreach (int member in starting[node].Concat(ending[node]))
             {
-                continue;
+                if (model.Laws[member].Part is BeamPart part)
+                {
+                    beams.Add(new BeamEnd(member, part, AtEnd: members[member].NodeJ == node));
+                }
             }
 
-            // NTC 7.4.4.3.1.
-            ConcreteSection section =
-                Math.Abs(plane.Dot(column.Along)) > 0.5 ? column.AsBuilt : column.AsBuilt.Turned();
-            double web = inPlane.Min(beam => beam.Part.Span.Section.Width),
-                width = Math.Min(Math.Max(section.Width, web), Math.Min(section.Width, web) + section.Depth / 2);
-            yield return new FrameJoint(
-                below,
-                starting[node]
-                    .FirstOrDefault(
-                        member =>
-                            model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > 0.99,
-                        -1
-                    ),
-                [
-                    .. inPlane.Select(beam =>
-                        (
-                            beam.Member,
-                            beam.Part,
-                            beam.AtEnd,
-                            beam.Part.Span.Axis.Direction.Dot(plane) / beam.Part.Span.Section.LeverArm
-                        )
-                    ),
-                ],
-                width * section.LeverArm,
-                column.Plate?.Confinement(width) ?? 0,
-                section.Material.Brittle.Fc
-            );
+            Vec2 plane = model.Geometry[below].Plane;
+            List<BeamEnd> inPlane = beams.FindAll(beam => Math.Abs(beam.Direction.Dot(plane)) > LeastAlignment);
+            if (inPlane.Count > 0 && !IsConfined(column, beams))
+            {
+                bool Continues(int member) => model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > SamePlane;
+                yield return InPlane(column, plane, below, above: starting[node].FirstOrDefault(Continues, -1), inPlane);
+            }
         }
     }
 
-    // NTC 7.4.4.3: a beam on each face, over three quarters of its width, and opposite beams that overlap by three quarters of their depth.
-    private static bool IsConfined(Column column, (Vec2 Outwards, ConcreteSection Section)[] beams) =>
-        new[]
-        {
-            (Axis: column.Along, Face: column.AsBuilt.Width),
-            (Axis: column.Along.Left, Face: column.AsBuilt.Depth),
-        }.All(pair =>
-        {
-            double Depth(int sense) =>
-                beams
-                    .Where(beam =>
-                        sense * beam.Outwards.Dot(pair.Axis) > 0.95 && beam.Section.Width >= 0.75 * pair.Face - 1e-9
-                    )
-                    .Select(beam => beam.Section.Depth)
-                    .DefaultIfEmpty()
-                    .Max();
-            return Depth(1) > 0 && Math.Min(Depth(1), Depth(-1)) >= 0.75 * Math.Max(Depth(1), Depth(-1));
-        });
+    private static FrameJoint InPlane(Column column, Vec2 plane, int below, int above, List<BeamEnd> beams)
+    {
+        bool alongDepth = Math.Abs(plane.Dot(column.Along)) > 0.5;
+        ConcreteSection section = alongDepth ? column.AsBuilt : column.AsBuilt.Turned();
+        double width = JointGeometry.EffectiveWidth(section.Width, section.Depth, beams.Min(beam => beam.Section.Width));
+        double ChordForce(BeamEnd beam) => beam.Direction.Dot(plane) / beam.Section.LeverArm;
+        return new FrameJoint(
+            below,
+            above,
+            [.. beams.Select(beam => (beam.Member, beam.Part, beam.AtEnd, ChordForce(beam)))],
+            Area: width * section.LeverArm,
+            Confinement: column.Plate?.Confinement(width) ?? 0,
+            section.Material.Brittle.Fc
+        );
+    }
 
-    private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
+    private static bool IsConfined(Column column, List<BeamEnd> beams)
+    {
+        double DepthOn(Vec2 outwards, double face) =>
+            beams
+                .Where(beam => beam.Outwards.Dot(outwards) > Square && JointGeometry.CoversFace(beam.Section.Width, face))
+                .Select(beam => beam.Section.Depth)
+                .DefaultIfEmpty()
+                .Max();
+        bool IsConfinedAlong(Vec2 axis, double face) => JointGeometry.Overlap(DepthOn(axis, face), DepthOn(axis * -1, face));
+        return IsConfinedAlong(column.Along, column.AsBuilt.Width) && IsConfinedAlong(column.Along.Left, column.AsBuilt.Depth);
+    }
+
+private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
     {
         // The column's moments turn the other way from the beams', so adding its shear takes it off theirs.
         double shear = Above < 0 ? 0 : model.Laws[Above].ShearOf(responses[Above].Forces);
@@ -144,5 +124,16 @@ internal sealed record FrameJoint(
         }
 
         return shear / Area;
+    }
+
+
+    private readonly record struct BeamEnd(int Member, BeamPart Part, bool AtEnd)
+    {
+        public ConcreteSection Section => Part.Span.Section;
+
+        public Vec2 Direction => Part.Span.Axis.Direction;
+
+        /// <summary>Away from the joint.</summary>
+        public Vec2 Outwards => Direction * (AtEnd ? -1 : 1);
     }
 }

@@ -25,8 +25,8 @@ internal sealed class GravityState
         _feet =
         [
             .. model
-                .Frame.Members.Select((member, index) => (index, model.Footing(member)))
-                .Where(foot => foot.Item2 != 0),
+                .Frame.Members.Select((member, index) => (index, Sign: model.Footing(member)))
+                .Where(foot => foot.Sign != 0),
         ];
     }
 
@@ -68,12 +68,10 @@ internal sealed class GravityState
         {
             Basic forces = structure.Responses[member].Forces;
             MemberGeometry geometry = Model.Geometry[member];
-            total +=
-                (
-                    Model.Laws[member].Part is BracePart
-                        ? geometry.Along * forces.Sway
-                        : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces)
-                ) * sign;
+            Vec3 reaction = Model.Laws[member].Part is BracePart
+                ? geometry.Along * forces.Sway
+                : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces);
+            total += reaction * sign;
         }
 
         return (total.Plan, total.Z);
@@ -102,10 +100,11 @@ internal sealed class GravityState
         for (int member = 0; member < Model.MemberCount; member++)
         {
             double drift = structure.Responses[member].Deformation.Drift;
-            (worst, largest) =
-                drift > largest && Model.Frame.Members[member].Kind == MemberKind.Pier
-                    ? (member, drift)
-                    : (worst, largest);
+            if (drift > largest && Model.Frame.Members[member].Kind == MemberKind.Pier)
+            {
+                worst = member;
+                largest = drift;
+            }
         }
 
         return worst < 0 ? null : Model.Frame.Members[worst];

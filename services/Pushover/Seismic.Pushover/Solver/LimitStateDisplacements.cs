@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 using Seismic.Pushover.Model;
 
@@ -6,8 +7,6 @@ namespace Seismic.Pushover.Solver;
 /// <summary>Notes the control displacements, m, at which the conditions of the limit states are first met.</summary>
 internal sealed class LimitStateDisplacements
 {
-    private const double OperationShare = 2.0 / 3;
-
     private readonly FrameModel _model;
     private readonly int[][] _wallStoreys;
     private readonly (int Member, double Limit)[] _driftChecked;
@@ -53,15 +52,14 @@ internal sealed class LimitStateDisplacements
         {
             (int member, double limit) = _driftChecked[index];
             double before = _lastDrift[index];
-            double drift = _lastDrift[index] = damage.CommittedDrift(member);
+            double drift = damage.CommittedDrift(member);
+ _lastDrift[index] = drift;
             double Crossing(double level) =>
                 drift >= level && before < level
                     ? step.Start + step.Length * (level - before) / (drift - before)
                     : double.PositiveInfinity;
-            (DamageDrift, OperationDrift) = (
-                Math.Min(DamageDrift, Crossing(limit)),
-                Math.Min(OperationDrift, Crossing(OperationShare * limit))
-            );
+            DamageDrift = Math.Min(DamageDrift, Crossing(limit));
+            OperationDrift = Math.Min(OperationDrift, Crossing(OperationDriftLimit.Share * limit));
         }
     }
 

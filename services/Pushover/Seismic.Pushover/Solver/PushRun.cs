@@ -1,3 +1,4 @@
+using Seismic.Codes;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
 using Seismic.Pushover.Model;
@@ -35,6 +36,9 @@ internal sealed class PushRun
 {
     // Over those that the longest push would need.
     private const int SpareSteps = 20_000;
+
+    // A mechanism that leaves the control point still ends at this multiple of the furthest displacement.
+    private const double FurthestConjugate = 5;
 
     private readonly GravityState _start;
     private readonly PushLoad _load;
@@ -119,8 +123,8 @@ internal sealed class PushRun
                 Stop(
                     PushoverEnd.NotConverged,
                     Words.Of(
-                        "frame.solver_found_no_equilibrium",
-                        $"the solver found no equilibrium beyond {1000 * control:0.00} mm."
+                        "frame.end_unsolved",
+                        $"the solver found no equilibrium beyond {Units.MmPerM * control:0.00} mm."
                     )
                 );
             }
@@ -170,7 +174,7 @@ internal sealed class PushRun
                 Stop(
                     PushoverEnd.NotConverged,
                     Words.Of(
-                        "frame.solver_found_no_equilibrium_after",
+                        "frame.end_unsolved_after_failure",
                         $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
                     )
                 );
@@ -184,7 +188,7 @@ internal sealed class PushRun
                 Stop(
                     PushoverEnd.WallCollapse,
                     Words.Of(
-                        "frame.every_pier_wall_failed",
+                        "frame.end_wall_collapse",
                         $"every pier of wall {pier.Wall} has failed at storey {pier.Storey}."
                     )
                 );
@@ -200,7 +204,7 @@ internal sealed class PushRun
         {
             Stop(
                 PushoverEnd.GravityCollapse,
-                Words.Of("frame.can_no_longer_carry", $"{Names.Of(pier)} can no longer carry its load.")
+                Words.Of("frame.end_gravity_collapse", $"{Names.Of(pier)} can no longer carry its load.")
             );
             return false;
         }
@@ -249,7 +253,7 @@ internal sealed class PushRun
             Stop(
                 PushoverEnd.StrengthLoss,
                 Words.Of(
-                    "frame.base_shear_fell_peak",
+                    "frame.end_strength_loss",
                     $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak."
                 )
             );
@@ -259,17 +263,17 @@ internal sealed class PushRun
             Stop(
                 PushoverEnd.MemberCollapse,
                 Words.Of(
-                    "frame.member_reached_ultimate_deformation",
+                    "frame.end_member_collapse",
                     $"a member has reached its ultimate deformation: {collapse.DescriptionWords}."
                 )
             );
         }
-        else if (travel.End >= _limits.Furthest || _solver.Conjugate >= 5 * _limits.Furthest)
+        else if (travel.End >= _limits.Furthest || _solver.Conjugate >= FurthestConjugate * _limits.Furthest)
         {
             Stop(
                 PushoverEnd.DisplacementLimit,
                 Words.Of(
-                    "frame.push_reached_height_no",
+                    "frame.end_displacement_limit",
                     $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse."
                 )
             );
@@ -279,7 +283,7 @@ internal sealed class PushRun
             Stop(
                 PushoverEnd.NotConverged,
                 Words.Of(
-                    "frame.solver_took_steps_without",
+                    "frame.end_too_many_steps",
                     $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state."
                 )
             );
@@ -308,7 +312,7 @@ internal sealed class PushRun
         }
     }
 
-    private void Stop(PushoverEnd end, string detail)
+    private void Stop(PushoverEnd end, Words detail)
     {
         if (Result.End == PushoverEnd.Unspecified)
         {

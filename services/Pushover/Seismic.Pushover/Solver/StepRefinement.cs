@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Pushover.Model;
 
@@ -36,20 +37,20 @@ internal sealed class StepRefinement(FrameModel model, Structure structure, Dama
         stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
 
     /// <summary>A frame that is too large to be run again leaves that check to the engineer.</summary>
-    public static IEnumerable<Warning> Unchecked(FrameModel model, double stepDrift) =>
-        stepDrift > FineEnough && model.MemberCount > MostMembers
-            ?
-            [
-                Results.Warning(
+    public static IEnumerable<Warning> Unchecked(FrameModel model, double stepDrift)
+    {
+        if (stepDrift > FineEnough && model.MemberCount > MostMembers)
+        {
+            yield return Results.Warning(
                     "large-frame",
                     Words.Of(
-                        "frame.frame_over_members_pushover",
+                        "frame.large_frame",
                         $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
                             + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
                     )
-                ),
-            ]
-            : [];
+                );
+}
+}
 
     /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the matter.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);

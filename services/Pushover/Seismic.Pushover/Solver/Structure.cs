@@ -105,10 +105,8 @@ internal sealed class Structure : IElementMatrices
         for (int member = 0; member < Memories.Length; member++)
         {
             ref MemberMemory memory = ref Memories[member];
-            (memory.HeldBefore, memory.HeldAxial) = (
-                memory.HeldAxial,
-                double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share)
-            );
+            memory.HeldBefore = memory.HeldAxial;
+ memory.HeldAxial = double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share);
         }
     }
 
@@ -165,8 +163,10 @@ internal sealed class Structure : IElementMatrices
         for (int member = 0; member < Memories.Length; member++)
         {
             ref MemberMemory memory = ref Memories[member];
-            (memory.PlasticSway, memory.PlasticBow) = (Responses[member].PlasticSway, Responses[member].PlasticBow);
-            (memory.MomentBefore, memory.ShearBefore) = (memory.MomentLeft, memory.ShearLeft);
+            memory.PlasticSway = Responses[member].PlasticSway;
+            memory.PlasticBow = Responses[member].PlasticBow;
+            memory.MomentBefore = memory.MomentLeft;
+            memory.ShearBefore = memory.ShearLeft;
         }
     }
 
@@ -280,8 +280,8 @@ internal sealed class Structure : IElementMatrices
         {
             centreSway = part.Centre.Sway;
             centreBow = part.Centre.Bow;
-            sway = sway - centreSway;
-            bow = bow - centreBow;
+            sway -= centreSway;
+            bow -= centreBow;
         }
 
         limits = limits[..law.Limits(HoldsStrengths ? memory.HeldAxial : axial, limits)];

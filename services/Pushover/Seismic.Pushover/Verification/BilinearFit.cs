@@ -1,34 +1,24 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 
 namespace Seismic.Pushover.Verification;
-
-/// <param name="Secant">The share of the peak shear through which the elastic branch passes.</param>
-/// <param name="Residual">The share of the peak shear that is left at the ultimate displacement.</param>
-internal sealed record BilinearRule(double Secant, double Residual, string Clause)
-{
-    public static readonly BilinearRule Masonry = new(0.7, BilinearFit.ResidualShare, "NTC 7.8.1.6"),
-        Concrete = new(0.6, 0.85, "C7.3.4.2");
-}
 
 /// <summary>Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.</summary>
 internal static class BilinearFit
 {
-    /// <summary>The share of the peak shear that is left at SLC.</summary>
-    public const double ResidualShare = 0.8;
-
     /// <summary>The displacement at which the shear first reaches a share of its peak.</summary>
     public static double Rise(CapacityCurve curve, double share)
     {
         double level = share * curve.BaseShearKn.Max();
-        return Crossing(
-            curve,
-            Enumerable.Range(1, curve.BaseShearKn.Count - 1).First(point => curve.BaseShearKn[point] >= level),
-            level
-        );
+        int risen = Enumerable.Range(1, curve.BaseShearKn.Count - 1).First(point => curve.BaseShearKn[point] >= level);
+        return Crossing(curve, risen, level);
     }
 
-    /// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
-    public static double? Fall(CapacityCurve curve, double share = ResidualShare)
+    /// <summary>Where the shear has fallen to the share of its peak that ends a masonry curve; null if it never does.</summary>
+    public static double? Fall(CapacityCurve curve) => Fall(curve, BilinearRule.Masonry.Residual);
+
+/// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
+    public static double? Fall(CapacityCurve curve, double share)
     {
         double peak = curve.BaseShearKn.Max();
         int fallen = Enumerable
@@ -42,15 +32,13 @@ internal static class BilinearFit
     public static CapacityCurve? UpToNearFall(CapacityCurve curve, double ultimate)
     {
         const double Margin = 0.02;
+        double furthest = (1 - Margin) * ultimate;
+        double nearFall = BilinearRule.Masonry.Residual + Margin;
         double peak = 0;
-        for (
-            int point = 0;
-            point < curve.BaseShearKn.Count && curve.DisplacementM[point] < (1 - Margin) * ultimate;
-            point++
-        )
+        for (int point = 0; point < curve.BaseShearKn.Count && curve.DisplacementM[point] < furthest; point++)
         {
             peak = Math.Max(peak, curve.BaseShearKn[point]);
-            if (curve.DisplacementM[point] > 0 && curve.BaseShearKn[point] < (ResidualShare + Margin) * peak)
+            if (curve.DisplacementM[point] > 0 && curve.BaseShearKn[point] < nearFall * peak)
             {
                 return new CapacityCurve
                 {
@@ -77,27 +65,13 @@ internal static class BilinearFit
         rule ??= BilinearRule.Masonry;
         double peak = curve.BaseShearKn.Max();
         double ultimate = Math.Min(furthest, Fall(curve, rule.Residual) ?? curve.DisplacementM[^1]);
-        double stiffness = rule.Secant * peak / Rise(curve, rule.Secant),
-            area = 0;
-        for (int point = 1; point < curve.DisplacementM.Count && curve.DisplacementM[point - 1] < ultimate; point++)
-        {
-            double from = curve.DisplacementM[point - 1];
-            double to = curve.DisplacementM[point];
-            double share = to > ultimate ? (ultimate - from) / (to - from) : 1;
-            area +=
-                share
-                * (to - from)
-                * (
-                    curve.BaseShearKn[point - 1] + share * (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1]) / 2
-                );
-        }
+        double stiffness = rule.Secant * peak / Rise(curve, rule.Secant);
+        double equalArea = BilinearRule.EqualAreaShear(stiffness, ultimate, AreaUpTo(curve, ultimate));
 
         // A brittle curve can hold more area than any bilinear on that secant: the plateau then stops at the peak.
-        double yield = Math.Min(
-            peak,
-            stiffness * (ultimate - Math.Sqrt(Math.Max(0, ultimate * ultimate - 2 * area / stiffness)))
-        );
-        return Of(stiffness, yield, ultimate, participation, equivalentMass);
+        double yield = Math.Min(peak, equalArea);
+
+return Of(stiffness, yield, ultimate, participation, equivalentMass);
     }
 
     public static Bilinear Of(
@@ -112,7 +86,7 @@ internal static class BilinearFit
             ParticipationFactor = participation,
             EquivalentMassT = equivalentMass,
             StiffnessKnM = stiffness,
-            PeriodS = Math.Tau * Math.Sqrt(equivalentMass / stiffness),
+            PeriodS = N2Method.Period(equivalentMass, stiffness),
             YieldShearKn = yieldShear,
             YieldDisplacementM = yieldShear / stiffness,
             UltimateDisplacementM = ultimate,
@@ -127,4 +101,21 @@ internal static class BilinearFit
             curve.DisplacementM[point],
             (level - curve.BaseShearKn[point - 1]) / (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1])
         );
+
+
+    private static double AreaUpTo(CapacityCurve curve, double ultimate)
+    {
+        double area = 0;
+        for (int point = 1; point < curve.DisplacementM.Count && curve.DisplacementM[point - 1] < ultimate; point++)
+        {
+            double from = curve.DisplacementM[point - 1];
+            double to = curve.DisplacementM[point];
+            double share = to > ultimate ? (ultimate - from) / (to - from) : 1;
+            double rise = curve.BaseShearKn[point] - curve.BaseShearKn[point - 1];
+            double meanShear = curve.BaseShearKn[point - 1] + share * rise / 2;
+            area += share * (to - from) * meanShear;
+        }
+
+        return area;
+    }
 }

@@ -1,4 +1,7 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Concrete;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Seismic.Pushover.Loading;
@@ -19,19 +22,17 @@ internal static class ConcreteVerification
     )
     {
         FirstFailure? collapse = monitor.Ductile(LimitState.Slc);
-        Bilinear system = result.Bilinear = BilinearFit.Fit(
-            result.Curve,
-            push.Participation,
-            push.EquivalentMass,
-            BilinearRule.Concrete,
-            collapse?.DisplacementM ?? double.PositiveInfinity
-        );
-        double ultimate = result.UltimateDisplacementM = system.UltimateDisplacementM;
-        FirstFailure EndOfCurve(double share) =>
+        double furthest = collapse?.DisplacementM ?? double.PositiveInfinity;
+        Bilinear system = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, furthest);
+        double ultimate = system.UltimateDisplacementM;
+        result.Bilinear = system;
+        result.UltimateDisplacementM = ultimate;
+
+FirstFailure EndOfCurve(double share) =>
             new()
             {
                 Kind = FailureKind.EndOfCurve,
-                DescriptionWords = Words.Of("concrete_frame.end_curve", "the end of the curve"),
+                DescriptionWords = Words.Of("concrete_frame.end_of_curve", "the end of the curve"),
                 DisplacementM = share * ultimate,
             };
 
@@ -39,12 +40,17 @@ internal static class ConcreteVerification
         FirstFailure ductile = collapse?.DisplacementM <= ultimate ? collapse : EndOfCurve(1);
         foreach (LimitState state in SeismicSite.LimitStates.Reverse())
         {
-            ductile =
-                state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve
-                    ? EndOfCurve(ChordRotation.LifeSafetyShare)
-                    : ductile;
-            ductile = monitor.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM ? own : ductile;
-            DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
+            if (state == LimitState.Slv && ductile.Kind == FailureKind.EndOfCurve)
+            {
+                ductile = EndOfCurve(ChordRotation.LifeSafetyShare);
+            }
+
+            if (monitor.Ductile(state) is { } own && own.DisplacementM < ductile.DisplacementM)
+            {
+                ductile = own;
+            }
+
+DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
             var asDuctile = new FirstFailure(ductile) { Safety = check.Safety };
             if (monitor.Brittle is { } brittle && brittle.DisplacementM <= ultimate)
             {
@@ -68,10 +74,10 @@ internal static class ConcreteVerification
                 monitor.BiaxialUsage,
                 "",
                 Words.Of(
-                    "concrete_frame.biaxial_moment_over_strength",
+                    "concrete_frame.biaxial_usage",
                     "Biaxial moment over strength in the worst column, up to SLV"
                 ),
-                "NTC [4.1.19]"
+                Ntc.Equation("4.1.19")
             )
         );
     }

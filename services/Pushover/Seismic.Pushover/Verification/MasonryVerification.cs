@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
@@ -75,10 +76,8 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             );
         }
 
-        // C8.7.1.3.1: the elastic limit, or a storey of a wall at its full strength but not before three quarters of
-        // the peak.
-        double atFullStrength = Math.Max(onCurve(reachedAt.WallAtFullStrength), BilinearFit.Rise(curve, 0.75));
-        return N2.Verify(system, site, Math.Min(system.YieldDisplacementM, atFullStrength), null, settings.LimitQStar);
+        double damage = MasonryLimitStates.Damage(system.YieldDisplacementM, onCurve(reachedAt.WallAtFullStrength), BilinearFit.Rise(curve, MasonryLimitStates.LeastShearAtDamage));
+        return N2.Verify(system, site, damage, operation: null, settings.LimitQStar);
     }
 
     // The forces on a wall's own masses are a fixed share of the base shear. So the base shear against the wall's
