@@ -31,11 +31,17 @@ internal sealed record BuildingModel(FrameDraft? Draft, Frame Frame, List<Struct
     {
         if (state.GivenFrame is { } given)
         {
-            return new BuildingModel(Draft: null, given, StructuresOf(given, Fields.Join(state.Path, "frame"), state, site, concrete: null));
+            return new BuildingModel(
+                Draft: null,
+                given,
+                StructuresOf(given, Fields.Join(state.Path, "frame"), state, site, concrete: null)
+            );
         }
 
         FrameDraft draft = FrameBuilder.Build(state.Building);
-        ConcreteFrames? concrete = state.Building.Skeleton is { } skeleton ? new ConcreteFrames(draft.Parts, skeleton.DamageDrift) : null;
+        ConcreteFrames? concrete = state.Building.Skeleton is { } skeleton
+            ? new ConcreteFrames(draft.Parts, skeleton.DamageDrift)
+            : null;
         string path = concrete is null ? "walls" : "concrete";
         return new BuildingModel(draft, draft.Frame, StructuresOf(draft.Frame, path, state, site, concrete));
     }
@@ -46,7 +52,13 @@ internal sealed record BuildingModel(FrameDraft? Draft, Frame Frame, List<Struct
             .Select((entry, index) => new NumberedPush(entry.structure, entry.push, index + 1));
 
     /// <param name="path">The key of the file that a refusal points to.</param>
-    private static List<StructureAnalysis> StructuresOf(Frame frame, string path, BuildingState state, SeismicSite site, ConcreteFrames? concrete)
+    private static List<StructureAnalysis> StructuresOf(
+        Frame frame,
+        string path,
+        BuildingState state,
+        SeismicSite site,
+        ConcreteFrames? concrete
+    )
     {
         List<Frame> parts = FrameParts.Split(frame);
         if (parts.Find(part => part.Members.Count == 0 || part.Masses.Count == 0) is { } loose)
@@ -56,8 +68,13 @@ internal sealed record BuildingModel(FrameDraft? Draft, Frame Frame, List<Struct
 
         if (concrete is not null && parts.Count > 1)
         {
-            throw InvalidInputException.At("walls", Words.Of("frame.wall_touches_no_floor",
-                "a wall touches no floor. With concrete frames, the floors must join the whole building."));
+            throw InvalidInputException.At(
+                "walls",
+                Words.Of(
+                    "frame.wall_touches_no_floor",
+                    "a wall touches no floor. With concrete frames, the floors must join the whole building."
+                )
+            );
         }
 
         List<StructureAnalysis> structures = [];
@@ -95,8 +112,14 @@ internal sealed record BuildingModel(FrameDraft? Draft, Frame Frame, List<Struct
     private static Words WhyUnstable(Words reason, bool hasConcrete)
     {
         Words hint = hasConcrete
-            ? Words.Of("frame.storey_too_slender", "A storey may be too slender to stand under its weight, with P-delta.")
-            : Words.Of("frame.walls_in_both_directions", "Walls resist only in their own plane, so each storey needs some in both directions.");
+            ? Words.Of(
+                "frame.storey_too_slender",
+                "A storey may be too slender to stand under its weight, with P-delta."
+            )
+            : Words.Of(
+                "frame.walls_in_both_directions",
+                "Walls resist only in their own plane, so each storey needs some in both directions."
+            );
         return Words.Of("frame.is_a_mechanism", $"the frame is a mechanism: {reason} {hint}");
     }
 
@@ -111,7 +134,10 @@ internal sealed record BuildingModel(FrameDraft? Draft, Frame Frame, List<Struct
                 yield return new Problem
                 {
                     Path = part.Column.Path,
-                    MessageWords = Words.Of("frame.column_crushed", $"{name} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN."),
+                    MessageWords = Words.Of(
+                        "frame.column_crushed",
+                        $"{name} is crushed by gravity alone: it carries {ColumnPart.Planes * load:0} kN."
+                    ),
                 };
             }
         }

@@ -37,7 +37,7 @@ internal static class GlobalAssessment
         BuildingModel model = BuildingModel.Of(state, site);
         NumberedPush[] own = [.. model.Pushovers().Where(push => (push.Number - 1) % share.Parts == share.Part)];
 
-var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Length];
+        var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Length];
         int ended = 0;
         Parallel.For(
             0,
@@ -64,7 +64,13 @@ var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Le
     }
 
     // What belongs to no single pushover.
-    private static void AddShared(GlobalResults results, BuildingModel model, Building building, SeismicSite site, CancellationToken cancellation)
+    private static void AddShared(
+        GlobalResults results,
+        BuildingModel model,
+        Building building,
+        SeismicSite site,
+        CancellationToken cancellation
+    )
     {
         List<StructureAnalysis> structures = model.Structures;
         results.Frame = model.Frame;
@@ -75,7 +81,9 @@ var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Le
         results.Modes.Add(modes.OrderByDescending(mode => mode.PeriodS));
         foreach (StructureAnalysis structure in structures)
         {
-            results.Linear.Add(LinearAssessment.Run(structure.Model.Frame, structure.Name, building, site, cancellation));
+            results.Linear.Add(
+                LinearAssessment.Run(structure.Model.Frame, structure.Name, building, site, cancellation)
+            );
         }
 
         results.Warnings.Add(PlacedWarning.Listed(structures.SelectMany(structure => structure.PatternWarnings)));
@@ -89,7 +97,7 @@ var outcomes = new (PushoverResult Result, IEnumerable<Warning> Warnings)[own.Le
         }
     }
 
-private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest)
+    private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest)
     {
         int count = Math.Max(fewest, structure.Modal.Significant);
         foreach ((int index, NaturalMode mode) in structure.Modal.Modes.Take(count).Index())
@@ -136,7 +144,7 @@ private static IEnumerable<Mode> ModesOf(StructureAnalysis structure, int fewest
             }
         }
 
-return new GravityResult
+        return new GravityResult
         {
             WeightKn = structures.Sum(structure => structure.Model.Weight),
             ReactionsKn = structures.Sum(structure =>

@@ -11,8 +11,8 @@ internal static class PushoverTrials
     public static TaskOutput Run(TryRetrofits batch, int threads, CancellationToken cancellation)
     {
         bool fewCandidates = batch.Trials.Count < threads;
- int candidates = fewCandidates ? 1 : threads;
- int pushovers = fewCandidates ? threads : 1;
+        int candidates = fewCandidates ? 1 : threads;
+        int pushovers = fewCandidates ? threads : 1;
         var options = new ParallelOptions { MaxDegreeOfParallelism = pushovers, CancellationToken = cancellation };
         return TrialBatch.Run(
             batch,

@@ -83,7 +83,7 @@ internal sealed class StructureAnalysis
             return (NotComputed(result, PushoverEnd.NoResistance, reason), []);
         }
 
-BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
+        BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
         PushRun run = Run(push.Load, rule, _settings.StepDrift, cancellation);
         result.MergeFrom(run.Result);
         result.PierStrengthSumKn = _monitored is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
@@ -126,7 +126,10 @@ BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Con
 
         if (!Gravity.Converged)
         {
-            return (PushoverEnd.NotConverged, Words.Of("frame.end_unsolved_at_rest", "the solver found no equilibrium under the weights alone."));
+            return (
+                PushoverEnd.NotConverged,
+                Words.Of("frame.end_unsolved_at_rest", "the solver found no equilibrium under the weights alone.")
+            );
         }
 
         return null;
@@ -152,26 +155,33 @@ BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Con
     // One for each wall, so that what they add up to does not depend on how the pushovers are shared among workers.
     private List<Warning> WarningsOf(PushRun run)
     {
-        IEnumerable<string> Walls(IEnumerable<int> members) => members.Select(member => Model.Frame.Members[member].Wall).Distinct();
+        IEnumerable<string> Walls(IEnumerable<int> members) =>
+            members.Select(member => Model.Frame.Members[member].Wall).Distinct();
         List<Warning> warnings = [.. run.Monitor?.Warnings() ?? []];
         foreach (string wall in Walls(run.Pulled))
         {
-            Words message = Words.Of("frame.pier_in_tension",
-                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down.");
+            Words message = Words.Of(
+                "frame.pier_in_tension",
+                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
+            );
             warnings.Add(Results.Warning("pier-in-tension", message));
         }
 
         foreach (string wall in Walls(run.Crushed))
         {
-            Words message = Words.Of("frame.pier_crushed",
-                $"Piers of wall '{wall}' pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load.");
+            Words message = Words.Of(
+                "frame.pier_crushed",
+                $"Piers of wall '{wall}' pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load."
+            );
             warnings.Add(Results.Warning("pier-crushed", message));
         }
 
         foreach (string wall in Walls(run.FailedAtRest))
         {
-            Words message = Words.Of("frame.failed_at_rest",
-                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety.");
+            Words message = Words.Of(
+                "frame.failed_at_rest",
+                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
+            );
             warnings.Add(Results.Warning("failed-at-rest", message));
         }
 
@@ -186,10 +196,13 @@ BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Con
         if (result.End != PushoverEnd.NotConverged && GivesWayAtOnce(result))
         {
             result.End = PushoverEnd.NoResistance;
-            result.EndDetailWords = Words.Of("frame.end_gives_way", $"the frame gives way at once: {result.EndDetailWords}");
+            result.EndDetailWords = Words.Of(
+                "frame.end_gives_way",
+                $"the frame gives way at once: {result.EndDetailWords}"
+            );
         }
 
-// A solver that gave up has found no collapse, so there is no index.
+        // A solver that gave up has found no collapse, so there is no index.
         if (result.End is PushoverEnd.NotConverged or PushoverEnd.NoResistance)
         {
             result.Outcome = Outcome.NotComputed;
@@ -204,6 +217,11 @@ BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Con
             return;
         }
 
-        new MasonryVerification(_settings, _site).Verify(result, push, run.LimitStateDisplacements, run.Walls?.Curves ?? []);
+        new MasonryVerification(_settings, _site).Verify(
+            result,
+            push,
+            run.LimitStateDisplacements,
+            run.Walls?.Curves ?? []
+        );
     }
 }

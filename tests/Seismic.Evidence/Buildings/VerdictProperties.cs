@@ -22,13 +22,14 @@ internal static class VerdictProperties
         return broken.Count;
     }
 
-    public static List<string> Faults(int seed) => [.. FaultsOf(Draw(seed), new Random(seed)).Select(fault => $"seed {seed}: {fault}")];
+    public static List<string> Faults(int seed) =>
+        [.. FaultsOf(Draw(seed), new Random(seed)).Select(fault => $"seed {seed}: {fault}")];
 
     /// <param name="changes">Chooses the restraints and loads that are added.</param>
     public static List<string> FaultsOf(BuildingInput building, Random changes) =>
         [.. RestraintFaults(building, changes), .. LoadFaults(building, changes), .. ImageFaults(building)];
 
-// With gables and thrusting roofs, which the frames' buildings lack.
+    // With gables and thrusting roofs, which the frames' buildings lack.
     private static BuildingInput Draw(int seed)
     {
         BuildingInput building = RandomBuilding.Draw(seed);

@@ -11,8 +11,11 @@ public sealed class AnalysisFormulaTests
     [InlineData(2, 0.2, 0.03)]
     [InlineData(2, 0.5, 0.02)]
     [InlineData(0.8, 0.2, 0.02)]
-    public void Only_a_stiff_system_that_yields_moves_more_than_an_elastic_one(double ratio, double period, double demand) =>
-        Assert.Equal(demand, N2Method.Demand(elastic: 0.02, ratio, period, tc: 0.4), 12);
+    public void Only_a_stiff_system_that_yields_moves_more_than_an_elastic_one(
+        double ratio,
+        double period,
+        double demand
+    ) => Assert.Equal(demand, N2Method.Demand(elastic: 0.02, ratio, period, tc: 0.4), 12);
 
     // A bilinear of 100 kN, from 0.01 m to 0.03 m, holds 0.5 + 2 kNm.
     [Fact]
@@ -38,6 +41,9 @@ public sealed class AnalysisFormulaTests
     [InlineData(0.3, 0.4, 0.4)]
     [InlineData(0.3, 0.8, 0.5)]
     [InlineData(0.6, 0.3, 0.5)]
-    public void A_joint_is_no_wider_than_its_narrower_member_and_half_the_column_s_depth(double column, double beam, double width) =>
-        Assert.Equal(width, JointGeometry.EffectiveWidth(column, columnDepth: 0.4, beam), 12);
+    public void A_joint_is_no_wider_than_its_narrower_member_and_half_the_column_s_depth(
+        double column,
+        double beam,
+        double width
+    ) => Assert.Equal(width, JointGeometry.EffectiveWidth(column, columnDepth: 0.4, beam), 12);
 }

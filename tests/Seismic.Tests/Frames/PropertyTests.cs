@@ -17,7 +17,7 @@ public sealed class PropertyTests
 
     public static TheoryData<string> Few => [House, .. RandomOnes(8)];
 
-[Theory]
+    [Theory]
     [MemberData(nameof(Many))]
     [InlineData("drop-through-zero")]
     public void Every_pushover_ends_for_a_physical_reason_and_in_equilibrium(string name)
@@ -143,7 +143,8 @@ public sealed class PropertyTests
         Assert.Equal([PushoverEnd.StrengthLoss], byWall[false].Select(pushover => pushover.End).Distinct());
     }
 
-    private static IEnumerable<string> RandomOnes(int count) => Enumerable.Range(0, count).Select(seed => $"{RandomPrefix}{seed}");
+    private static IEnumerable<string> RandomOnes(int count) =>
+        Enumerable.Range(0, count).Select(seed => $"{RandomPrefix}{seed}");
 
     private static BuildingInput Building(string name)
     {

@@ -88,7 +88,8 @@ public sealed class StepRefinementTests
 
         string[] italian =
         [
-            .. structure.StepWarnings.Where(warning => warning.Code == "large-frame")
+            .. structure
+                .StepWarnings.Where(warning => warning.Code == "large-frame")
                 .Select(warning => Language.Of(ReportLanguage.It).Say(warning.MessageWords)),
         ];
         Assert.Equal(storeys == 5, structure.Model.MemberCount > 500);

@@ -15,7 +15,7 @@ internal static class CurveCheck
         (CapacityCurve curve, Bilinear system) = CurveAndBilinear(file);
         double damage = file.DamageDisplacement ?? system.YieldDisplacementM;
 
-var result = new PushoverResult
+        var result = new PushoverResult
         {
             Number = 1,
             DescriptionWords = Words.Of("frame.capacity_curve", "capacity curve"),
@@ -41,21 +41,23 @@ var result = new PushoverResult
         if (file.Curve is not null && BilinearFit.Fall(curve) is null)
         {
             sheet.Warn(
-                    "curve-ends-early",
-                    Words.Of(
-                        "frame.curve_ends_early",
-                        "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
-                    ));
+                "curve-ends-early",
+                Words.Of(
+                    "frame.curve_ends_early",
+                    "The curve never falls to 80% of its peak, so its last point is taken as the ultimate displacement."
+                )
+            );
         }
 
         if (file.DamageDisplacement is null)
         {
             sheet.Warn(
-                    "sld-upper-bound",
-                    Words.Of(
-                        "frame.sld_upper_bound",
-                        "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
-                    ));
+                "sld-upper-bound",
+                Words.Of(
+                    "frame.sld_upper_bound",
+                    "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
+                )
+            );
         }
 
         return sheet;
@@ -65,11 +67,18 @@ var result = new PushoverResult
     {
         if (file.Bilinear is { } given)
         {
-            Bilinear system = BilinearFit.Of(given.StiffnessKnM, given.YieldShearKn, given.UltimateDisplacementM, file.Participation, file.EquivalentMass);
+            Bilinear system = BilinearFit.Of(
+                given.StiffnessKnM,
+                given.YieldShearKn,
+                given.UltimateDisplacementM,
+                file.Participation,
+                file.EquivalentMass
+            );
             return (file.Curve ?? CurveOf(given), system);
         }
 
-        CapacityCurve curve = file.Curve ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file));
+        CapacityCurve curve = file.Curve
+            ?? throw new ArgumentException("The check has neither a curve nor a bilinear.", nameof(file));
         return (curve, BilinearFit.Fit(curve, file.Participation, file.EquivalentMass));
     }
 
@@ -85,11 +94,25 @@ var result = new PushoverResult
         string name = Names.Short(check.LimitState);
         string id = name.ToLowerInvariant();
         Words capacity = Words.Of("frame.capacity_at_state", $"Capacity at {name}");
-        sheet.Put($"{id}_pga_capacity_g", $"PGA,C ({name})", check.Safety.PgaCapacityG, "g", capacity, N2Record.PgaCapacitySource);
+        sheet.Put(
+            $"{id}_pga_capacity_g",
+            $"PGA,C ({name})",
+            check.Safety.PgaCapacityG,
+            "g",
+            capacity,
+            N2Record.PgaCapacitySource
+        );
         sheet.Values.Add(SafetyIndex.Describe(id, check.Safety));
 
         Words displacement = Words.Of("frame.displacement_at_state", $"Displacement at {name}");
-        sheet.Verify($"{id}_displacement", displacement, check.DemandM, check.CapacityM, "m", MasonryLimitStates.Source);
+        sheet.Verify(
+            $"{id}_displacement",
+            displacement,
+            check.DemandM,
+            check.CapacityM,
+            "m",
+            MasonryLimitStates.Source
+        );
 
         double highestRatio = MasonryLimitStates.HighestStrengthRatio(check.LimitState);
         if (limitQStar && double.IsFinite(highestRatio))

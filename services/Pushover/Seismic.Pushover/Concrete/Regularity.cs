@@ -49,7 +49,14 @@ internal sealed class Regularity
         yield return InPercent("recess", recess, _plans.Max(Recess), RegularityLimits.RecessPercent);
 
         Words sides = Words.Of("concrete_frame.regularity_sides", "In plan: ratio of the sides");
-        yield return Results.Verification("sides", sides, _plans.Max(SideRatio), RegularityLimits.SideRatio, "", RegularityLimits.Source);
+        yield return Results.Verification(
+            "sides",
+            sides,
+            _plans.Max(SideRatio),
+            RegularityLimits.SideRatio,
+            "",
+            RegularityLimits.Source
+        );
     }
 
     // NTC asks for near symmetry but gives it no measure, so the Eurocode's is taken.
@@ -58,7 +65,10 @@ internal sealed class Regularity
         FloorTorsion[] floors = [.. _axes.SelectMany(axis => axis.Torsion())];
         yield return Results.Verification(
             "eccentricity",
-            Words.Of("concrete_frame.regularity_eccentricity", "In plan: eccentricity of the stiffness, over the torsional radius"),
+            Words.Of(
+                "concrete_frame.regularity_eccentricity",
+                "In plan: eccentricity of the stiffness, over the torsional radius"
+            ),
             Math.Round(floors.Max(floor => floor.Eccentricity / floor.TorsionalRadius), Decimals),
             TorsionalRegularity.Eccentricity,
             "",
@@ -66,7 +76,10 @@ internal sealed class Regularity
         );
         yield return Results.Verification(
             "torsion",
-            Words.Of("concrete_frame.regularity_torsion", "In plan: radius of gyration of the mass, over the torsional radius"),
+            Words.Of(
+                "concrete_frame.regularity_torsion",
+                "In plan: radius of gyration of the mass, over the torsional radius"
+            ),
             floors.Max(floor => floor.GyrationRadius / floor.TorsionalRadius),
             TorsionalRegularity.GyrationRadius,
             "",
@@ -76,10 +89,17 @@ internal sealed class Regularity
 
     private V1.Verification Continuity()
     {
-        bool IsUnderAFloor(Column top) => top.Storey < _plans.Length && _plans[top.Storey].IsWithinDistance(new Point(top.At.ToCoordinate()), Joint);
+        bool IsUnderAFloor(Column top) =>
+            top.Storey < _plans.Length && _plans[top.Storey].IsWithinDistance(new Point(top.At.ToCoordinate()), Joint);
         IEnumerable<Column> columns = _building.Skeleton?.Columns ?? [];
-        int stopped = columns.OrderByDescending(column => column.Storey).DistinctBy(column => column.Id).Count(IsUnderAFloor);
-        Words description = Words.Of("concrete_frame.regularity_continuity", "In height: columns that stop under a floor");
+        int stopped = columns
+            .OrderByDescending(column => column.Storey)
+            .DistinctBy(column => column.Id)
+            .Count(IsUnderAFloor);
+        Words description = Words.Of(
+            "concrete_frame.regularity_continuity",
+            "In height: columns that stop under a floor"
+        );
         return Results.Verification("continuity", description, stopped, 0, "", RegularityLimits.Source);
     }
 
@@ -105,7 +125,8 @@ internal sealed class Regularity
     {
         int exempt = RegularityLimits.ExemptsTopFromSetBack(_plans.Length) ? 1 : 0;
         Envelope[] boxes = [.. _plans.SkipLast(exempt).Select(plan => plan.EnvelopeInternal)];
-        static double SetBack(Envelope below, Envelope above) => Math.Max(0, 1 - Math.Min(above.Width / below.Width, above.Height / below.Height));
+        static double SetBack(Envelope below, Envelope above) =>
+            Math.Max(0, 1 - Math.Min(above.Width / below.Width, above.Height / below.Height));
         yield return InPercent(
             "setback",
             Words.Of("concrete_frame.regularity_setback", "In height: set-back from the storey below"),
@@ -124,7 +145,9 @@ internal sealed class Regularity
     {
         bool framed = !_model.Frame.Members.Any(member => member.Kind is MemberKind.Pier or MemberKind.ConcreteWall);
         int exempt = RegularityLimits.ExemptsTopFromCapacityOverDemand(_plans.Length, framed) ? 1 : 0;
-        IEnumerable<double> gains = _axes.SelectMany(axis => Changes(axis.CapacityOverDemand(spectrum)).SkipLast(exempt));
+        IEnumerable<double> gains = _axes.SelectMany(axis =>
+            Changes(axis.CapacityOverDemand(spectrum)).SkipLast(exempt)
+        );
 
         // The lower of two ratios is the base of their difference.
         double largest = gains.Max(gain => Math.Max(gain, 1 / (1 + gain) - 1));
@@ -138,16 +161,20 @@ internal sealed class Regularity
     private static Geometry PlanOf(IEnumerable<Floor> floors)
     {
         var mitred = new BufferParameters { JoinStyle = JoinStyle.Mitre };
-        return UnaryUnionOp.Union([.. floors.Select(floor => floor.Outline.Buffer(Joint, mitred))]).Buffer(-Joint, mitred);
+        return UnaryUnionOp
+            .Union([.. floors.Select(floor => floor.Outline.Buffer(Joint, mitred))])
+            .Buffer(-Joint, mitred);
     }
 
-private static IEnumerable<double> Changes(double[] upwards) =>
+    private static IEnumerable<double> Changes(double[] upwards) =>
         upwards.Zip(upwards.Skip(1), (below, above) => above / below - 1);
 
     private static double Recess(Geometry plan)
     {
         Geometry recesses = plan.ConvexHull().Difference(plan);
-        IEnumerable<double> areas = Enumerable.Range(0, recesses.NumGeometries).Select(index => recesses.GetGeometryN(index).Area);
+        IEnumerable<double> areas = Enumerable
+            .Range(0, recesses.NumGeometries)
+            .Select(index => recesses.GetGeometryN(index).Area);
         return areas.DefaultIfEmpty().Max() / plan.Area;
     }
 

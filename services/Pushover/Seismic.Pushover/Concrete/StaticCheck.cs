@@ -23,7 +23,8 @@ internal static class StaticCheck
         var model = new FrameModel(draft.Frame, draft.Parts);
         double[] motion = new ElasticFrame(model).Deflect(model.Gravity);
         Basic Forces(int member) => model.Laws[member].Elastic(model.Deformation(member, motion));
-        ColumnPlane Plane(int member, ColumnPart part) => new(part.Law, Forces(member), Math.Abs(model.Laws[member].ShearOf(Forces(member))));
+        ColumnPlane Plane(int member, ColumnPart part) =>
+            new(part.Law, Forces(member), Math.Abs(model.Laws[member].ShearOf(Forces(member))));
 
         List<V1.Verification> checks = [];
         for (int index = 0; index < model.MemberCount; index++)
@@ -82,7 +83,14 @@ internal static class StaticCheck
         ConcreteSection section = deep.Law.Section;
         double axialStrength = axial < 0 ? -section.Pull(section.Material.Brittle) : deep.Law.BrittleSquash;
         Words axialForce = Words.Of("concrete_frame.axial_force_of_member", $"Axial force: {Names.Of(member)}");
-        yield return Results.Verification($"{member.Id}/axial", axialForce, Math.Abs(axial), axialStrength, "kN", BendingSource);
+        yield return Results.Verification(
+            $"{member.Id}/axial",
+            axialForce,
+            Math.Abs(axial),
+            axialStrength,
+            "kN",
+            BendingSource
+        );
 
         Words bending = Words.Of("concrete_frame.biaxial_bending", $"Biaxial bending: {Names.Of(member)}");
         if (Biaxial(section, wide.Law.Section, axial, deep.Forces, wide.Forces) is { } usage)
@@ -92,10 +100,20 @@ internal static class StaticCheck
         else
         {
             Words reason = Words.Of("concrete_frame.no_moment_left", "the axial force leaves it no moment.");
-            yield return Results.Unanswered($"{member.Id}/bending", bending, Outcome.NotVerified, reason, BiaxialSource);
+            yield return Results.Unanswered(
+                $"{member.Id}/bending",
+                bending,
+                Outcome.NotVerified,
+                reason,
+                BiaxialSource
+            );
         }
 
-        yield return WorstShear(member, (deep.Shear, deep.Law.Shear.Static(axial)), (wide.Shear, wide.Law.Shear.Static(axial)));
+        yield return WorstShear(
+            member,
+            (deep.Shear, deep.Law.Shear.Static(axial)),
+            (wide.Shear, wide.Law.Shear.Static(axial))
+        );
     }
 
     private static V1.Verification WorstShear(FrameMember member, params (double Demand, double Capacity)[] checks)
@@ -105,7 +123,7 @@ internal static class StaticCheck
         return Results.Verification($"{member.Id}/shear", description, demand, capacity, "kN", ShearSource);
     }
 
-private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
+    private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, double axial, Basic first, Basic second)
     {
         var strength = new BiaxialStrength(
             deep.StaticMoment(axial),
@@ -125,7 +143,6 @@ private static double? Biaxial(ConcreteSection deep, ConcreteSection wide, doubl
 
         return strength.Exists ? Math.Max(AtEnd(1), AtEnd(-1)) : null;
     }
-
 
     private readonly record struct ColumnPlane(SectionLaw Law, Basic Forces, double Shear);
 }

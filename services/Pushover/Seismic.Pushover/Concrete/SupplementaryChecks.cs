@@ -11,7 +11,13 @@ namespace Seismic.Pushover.Concrete;
 /// <summary>The checks of a concrete building that stand beside its pushovers, and the warnings that they raise.</summary>
 internal static class SupplementaryChecks
 {
-    public static ConcreteResults Run(Building building, Skeleton skeleton, GravityState gravity, ModalAnalysis modal, SeismicSite site)
+    public static ConcreteResults Run(
+        Building building,
+        Skeleton skeleton,
+        GravityState gravity,
+        ModalAnalysis modal,
+        SeismicSite site
+    )
     {
         Spectrum spectrum = site.Demand(LimitState.Slv);
         return new ConcreteResults
@@ -27,25 +33,40 @@ internal static class SupplementaryChecks
         int members = results.StaticChecks.Count(check => check.Outcome == Outcome.NotVerified);
         if (members > 0)
         {
-            yield return Results.Warning("static-check-fails", Words.Of("concrete_frame.static_checks_fail",
-                $"Checks of concrete members that fail under the static loads: {members}. ζE does not show this, and NTC 8.3 asks for action on it."));
+            yield return Results.Warning(
+                "static-check-fails",
+                Words.Of(
+                    "concrete_frame.static_checks_fail",
+                    $"Checks of concrete members that fail under the static loads: {members}. ζE does not show this, and NTC 8.3 asks for action on it."
+                )
+            );
         }
 
         int infills = results.Infills.Count(check => check.Outcome == Outcome.NotVerified);
         if (infills > 0)
         {
-            yield return Results.Warning("infills-fail", Words.Of("concrete_frame.infills_fail",
-                $"Checks of infills that fail out of their plane at SLV: {infills}. ζE does not include them."));
+            yield return Results.Warning(
+                "infills-fail",
+                Words.Of(
+                    "concrete_frame.infills_fail",
+                    $"Checks of infills that fail out of their plane at SLV: {infills}. ζE does not include them."
+                )
+            );
         }
 
         if (skeleton.Braces.Count > 0)
         {
-            yield return Results.Warning("brace-connections", Words.Of("concrete_frame.brace_connections",
-                "The connections of the braces, their forces within the joints and the foundations under them are not verified."));
+            yield return Results.Warning(
+                "brace-connections",
+                Words.Of(
+                    "concrete_frame.brace_connections",
+                    "The connections of the braces, their forces within the joints and the foundations under them are not verified."
+                )
+            );
         }
     }
 
-// The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the worse is kept.
+    // The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the worse is kept.
     private static IEnumerable<V1.Verification> Verify(
         Infill infill,
         Building building,

@@ -25,7 +25,7 @@ internal sealed class ModalAnalysis
     // The basis starts at this size, and doubles until the significant modes are among the first half, which has
     // converged.
     private const int FirstVectors = 96;
-    
+
     // A vector that keeps less than this share of its norm, once it is orthogonal to the basis, adds nothing.
     private const double LeastNewShare = 1e-7;
 
@@ -114,10 +114,9 @@ internal sealed class ModalAnalysis
         return moment * (1 / mass);
     }
 
-/// <summary>ρij of each pair of modes, for <see cref="ModalCombination.Combine"/>.</summary>
+    /// <summary>ρij of each pair of modes, for <see cref="ModalCombination.Combine"/>.</summary>
     public static double[,] Correlations(IReadOnlyList<NaturalMode> modes)
     {
-        
         double[,] correlations = new double[modes.Count, modes.Count];
         for (int i = 0; i < modes.Count; i++)
         {
@@ -138,7 +137,9 @@ internal sealed class ModalAnalysis
         Vec2 momentum = level.Aggregate(default(Vec2), (sum, point) => sum + Motion(point) * point.Mass);
         Vec2 mean = momentum * (1 / level.Sum(point => point.Mass));
         double inertia = level.Sum(point => point.Inertia + point.Mass * Math.Pow((point.Position - centre).Length, 2));
-        double angularMomentum = level.Sum(point => point.Inertia * point.Turn.Read(shape) + point.Mass * (point.Position - centre).Cross(Motion(point)));
+        double angularMomentum = level.Sum(point =>
+            point.Inertia * point.Turn.Read(shape) + point.Mass * (point.Position - centre).Cross(Motion(point))
+        );
         return new LevelMotion
         {
             X = mean.X,
@@ -149,17 +150,12 @@ internal sealed class ModalAnalysis
         };
     }
 
-private static void Grow(
-        ElasticFrame frame,
-        List<RitzVector> basis,
-        Queue<double[]> candidates,
-        int size
-    )
+    private static void Grow(ElasticFrame frame, List<RitzVector> basis, Queue<double[]> candidates, int size)
     {
         while (basis.Count < size && candidates.TryDequeue(out double[]? vector))
         {
             double before = Dot(vector, frame.Inertia(vector));
-            
+
             // Gram-Schmidt, twice over, since one round leaves too much rounding.
             for (int pass = 0; pass < 2 * basis.Count; pass++)
             {
@@ -192,17 +188,17 @@ private static void Grow(
         return forces;
     }
 
-    private List<NaturalMode> Extract(
-        ElasticFrame frame,
-        List<RitzVector> basis
-    )
+    private List<NaturalMode> Extract(ElasticFrame frame, List<RitzVector> basis)
     {
         Matrix<double> flexibility = Matrix<double>.Build.Dense(basis.Count, basis.Count, (i, j) =>
             Dot(basis[Math.Min(i, j)].Inertia, basis[Math.Max(i, j)].Deflection)
         );
         Evd<double> eigen = flexibility.Evd(Symmetricity.Symmetric);
         List<NaturalMode> modes = [];
-        IEnumerable<int> longestFirst = Enumerable.Range(0, basis.Count).Where(index => eigen.EigenValues[index].Real > 0).OrderByDescending(index => eigen.EigenValues[index].Real);
+        IEnumerable<int> longestFirst = Enumerable
+            .Range(0, basis.Count)
+            .Where(index => eigen.EigenValues[index].Real > 0)
+            .OrderByDescending(index => eigen.EigenValues[index].Real);
         foreach (int index in longestFirst)
         {
             // Built from the deflections, the shape is in equilibrium at the freedoms that have no mass.
@@ -227,7 +223,6 @@ private static void Grow(
 
         return modes;
     }
-
 
     /// <param name="Inertia">The mass matrix times the vector.</param>
     /// <param name="Deflection">Under those forces.</param>

@@ -13,7 +13,11 @@ internal readonly record struct Combination(double X, double Y, int ShiftInX, in
             return [new(1, 0, 0, 0), new(-1, 0, 0, 0)];
         }
 
-        (double X, double Y)[] components = [(1, DirectionalCombination.CrossShare), (DirectionalCombination.CrossShare, 1)];
+        (double X, double Y)[] components =
+        [
+            (1, DirectionalCombination.CrossShare),
+            (DirectionalCombination.CrossShare, 1),
+        ];
         return
         [
             .. from shares in components
@@ -25,7 +29,7 @@ internal readonly record struct Combination(double X, double Y, int ShiftInX, in
         ];
     }
 
-public static int[] Signs => [1, -1];
+    public static int[] Signs => [1, -1];
 
     /// <param name="unsigned">For modal results: the torsion takes the sense of the earthquake's own effect or the opposite one.</param>
     public Effect On(int member, AxisEffects[] axes, bool unsigned)
@@ -36,7 +40,7 @@ public static int[] Signs => [1, -1];
             return axis.Centred[member] + torsion * shift;
         }
 
-// The mass moves across each earthquake: in y for Ex, in x for Ey.
+        // The mass moves across each earthquake: in y for Ex, in x for Ey.
         return axes.Length == 1
             ? axes[0].Centred[member] * X
             : Part(axes[0], ShiftInY) * X + Part(axes[1], ShiftInX) * Y;
@@ -50,7 +54,7 @@ public static int[] Signs => [1, -1];
             return Math.Abs(share) < 1 ? $"{sign}{Math.Abs(share)}{name}" : sign + name;
         }
 
-return Y == 0
+        return Y == 0
             ? Term(X, "E")
             : $"{Term(X, "Ex")} {Term(Y, "Ey")}, e {Term(ShiftInX, "x")} {Term(ShiftInY, "y")}";
     }

@@ -130,10 +130,13 @@ internal sealed class LinearAssessment
         int floors = _model.Masses.DistinctBy(point => point.Level).Count();
         double period = FloorMotion.EstimatePeriod(_model.Height);
         double massFactor = _settings.RegularInHeight ? LinearStaticAnalysis.MassFactor(floors, period, shape.TC) : 1;
-        return [.. _axes.Select(axis => _effects.Along(axis, method, spectrum, massFactor, eccentric: _axes.Length > 1))];
+        return
+        [
+            .. _axes.Select(axis => _effects.Along(axis, method, spectrum, massFactor, eccentric: _axes.Length > 1)),
+        ];
     }
 
-// A modal analysis loses the signs, so its axial force is tried in both senses against its moments.
+    // A modal analysis loses the signs, so its axial force is tried in both senses against its moments.
     private List<(Combination Name, Effect Effect)> Earthquakes(int member, AxisEffects[] axes, LinearMethod method) =>
         [
             .. from combination in _combinations
@@ -210,12 +213,14 @@ internal sealed class LinearAssessment
                 new LinearSafety
                 {
                     Capacity = _site.Compare(state, _site.ReachPga(first.Multiple * _site.Demand(state).Pga)),
-                    GovernedByWords = Words.Of("frame.check_of_member", $"{Words.Of(first.Kind)} of {Names.Of(Members[first.Member])}"),
+                    GovernedByWords = Words.Of(
+                        "frame.check_of_member",
+                        $"{Words.Of(first.Kind)} of {Names.Of(Members[first.Member])}"
+                    ),
                 }
             );
         }
     }
-
 
     /// <param name="Multiple">Of the limit state's earthquake, at which it fails.</param>
     private readonly record struct FailedCheck(double Multiple, MemberCheckKind Kind, int Member)

@@ -21,13 +21,14 @@ internal readonly record struct Effect(double Axial, double StartMoment, double 
             2 => EndMoment,
             3 => Shear,
             4 => Drift,
- _ => throw new ArgumentOutOfRangeException(nameof(index)),
+            _ => throw new ArgumentOutOfRangeException(nameof(index)),
         };
 
     public static Effect From(Func<int, double> component) =>
         new(component(0), component(1), component(2), component(3), component(4));
 
-    public Effect Abs() => new(Math.Abs(Axial), Math.Abs(StartMoment), Math.Abs(EndMoment), Math.Abs(Shear), Math.Abs(Drift));
+    public Effect Abs() =>
+        new(Math.Abs(Axial), Math.Abs(StartMoment), Math.Abs(EndMoment), Math.Abs(Shear), Math.Abs(Drift));
 
     public static Effect operator +(Effect a, Effect b) =>
         new(
@@ -110,7 +111,7 @@ internal sealed class SeismicEffects
         return new AxisEffects(effects, torsion, shear);
     }
 
-private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, double> spectrum)
+    private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, double> spectrum)
     {
         IReadOnlyList<NaturalMode> modes = _modal.Modes;
         double[,] correlations = ModalAnalysis.Correlations(modes);
@@ -131,9 +132,12 @@ private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, do
             return ModalCombination.Combine(correlations, responses);
         }
 
-        Effect OnMember(int member) => Effect.From(component => Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component]));
+        Effect OnMember(int member) =>
+            Effect.From(component => Combine(mode => amplitudes[mode] * _ofModes.Value[mode][member][component]));
         Effect[] effects = [.. Enumerable.Range(0, _model.MemberCount).Select(OnMember)];
-        double baseShear = Combine(mode => modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity);
+        double baseShear = Combine(mode =>
+            modes[mode].EffectiveMass(axis) * spectrum(modes[mode].Period) * Units.Gravity
+        );
         return (effects, baseShear);
     }
 
@@ -144,13 +148,19 @@ private (Effect[] Effects, double BaseShear) Combined(Vec2 axis, Func<double, do
             Basic rest = fromRest ? law.Rest : default;
             Basic forces = law.Elastic(_model.Deformation(member, motion) + rest);
             double drift = _drifts[member].Read(motion);
-            return new Effect(forces.Axial, forces.Sway + forces.Bow, forces.Sway - forces.Bow, law.ShearOf(forces), drift);
+            return new Effect(
+                forces.Axial,
+                forces.Sway + forces.Bow,
+                forces.Sway - forces.Bow,
+                law.ShearOf(forces),
+                drift
+            );
         }
 
         return [.. _model.Laws.Select(OnMember)];
     }
 
-private GeneralisedDisplacement StoreyDrift(FrameMember member, MemberGeometry geometry)
+    private GeneralisedDisplacement StoreyDrift(FrameMember member, MemberGeometry geometry)
     {
         Freedoms freedoms = _model.Freedoms;
         Vec3 foot = Vec3.From(freedoms.Node(member.NodeI).PositionM);

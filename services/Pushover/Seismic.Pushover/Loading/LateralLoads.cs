@@ -22,7 +22,7 @@ internal sealed class LateralLoads
     private const double LeastMovingShare = 1e-6;
     private const double LeastInertia = 1e-9;
 
-// A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control point.
+    // A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control point.
     private const double TurretShare = 0.1;
 
     private readonly FrameModel _model;
@@ -79,7 +79,8 @@ internal sealed class LateralLoads
             {
                 if (member.Kind is MemberKind.Pier or MemberKind.Column or MemberKind.ConcreteWall)
                 {
-                    double Edge(double side) => (Vec2.From(member.StartM) + geometry.Plane * (side * member.DepthM)).Dot(across);
+                    double Edge(double side) =>
+                        (Vec2.From(member.StartM) + geometry.Plane * (side * member.DepthM)).Dot(across);
                     edges.AddRange([Edge(-0.5), Edge(0.5)]);
                 }
             }
@@ -88,7 +89,7 @@ internal sealed class LateralLoads
         }
     }
 
-/// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
+    /// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
     public double[] Accelerations(ForcePattern pattern, Spectrum spectrum) =>
         pattern switch
         {

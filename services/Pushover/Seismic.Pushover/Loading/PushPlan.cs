@@ -32,10 +32,11 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
     // The sine of an angle that only rounding makes.
     private const double Parallel = 1e-6;
 
-private readonly FrameModel _model = frame.Model;
+    private readonly FrameModel _model = frame.Model;
     private readonly bool _hasConcrete = frame.Model.Laws.Any(law => law.Part is not null);
 
-    private double LeastModalMass => _hasConcrete ? ForcePatternRules.LeastModalMass : ForcePatternRules.LeastModalMassOfMasonry;
+    private double LeastModalMass =>
+        _hasConcrete ? ForcePatternRules.LeastModalMass : ForcePatternRules.LeastModalMassOfMasonry;
 
     public List<PlacedWarning> Warnings { get; } = [];
 
@@ -44,7 +45,8 @@ private readonly FrameModel _model = frame.Model;
     {
         var plane = new Axis(Vec2.From(model.Frame.Members[0].StartM), model.Geometry[0].Plane);
         bool InPlane(FrameMember member, MemberGeometry geometry) =>
-            Math.Abs(geometry.Plane.Cross(plane.Direction)) < Parallel && Math.Abs(plane.Aside(Vec2.From(member.StartM))) < WallPlan.Snap;
+            Math.Abs(geometry.Plane.Cross(plane.Direction)) < Parallel
+            && Math.Abs(plane.Aside(Vec2.From(member.StartM))) < WallPlan.Snap;
         if (model.Frame.OutOfPlaneStiffness || model.Frame.Members.Zip(model.Geometry, InPlane).Contains(false))
         {
             return [AlongX, AlongY];
@@ -58,7 +60,7 @@ private readonly FrameModel _model = frame.Model;
         return Math.Abs(plane.Direction.X) < Parallel ? [AlongY] : [plane.Direction];
     }
 
-/// <summary>Whether every level is one rigid body in plan.</summary>
+    /// <summary>Whether every level is one rigid body in plan.</summary>
     public static bool HasRigidFloors(FrameModel model) =>
         model.Masses.CountBy(point => point.Level).All(level => level.Value == 1);
 
@@ -98,7 +100,9 @@ private readonly FrameModel _model = frame.Model;
         }
 
         string otherAxis = axis == AlongX ? "Y" : "X";
-        return cross == 0 ? along : Words.Join(" ", along, Words.Name($"{Sign(cross)}{100 * Math.Abs(cross):0}%{otherAxis}"));
+        return cross == 0
+            ? along
+            : Words.Join(" ", along, Words.Name($"{Sign(cross)}{100 * Math.Abs(cross):0}%{otherAxis}"));
     }
 
     private IEnumerable<PushCase> CasesAlong(Vec2 axis, IReadOnlyList<ForcePattern> wanted, bool eccentric)
@@ -117,7 +121,9 @@ private readonly FrameModel _model = frame.Model;
 
         int[] senses = [1, -1];
         double[] shifts = eccentric ? [loads.AccidentalEccentricity, -loads.AccidentalEccentricity] : [0];
-        double[] crossShares = _hasConcrete ? [DirectionalCombination.CrossShare, -DirectionalCombination.CrossShare] : [0];
+        double[] crossShares = _hasConcrete
+            ? [DirectionalCombination.CrossShare, -DirectionalCombination.CrossShare]
+            : [0];
         return from pattern in patterns
             from sense in senses
             from shift in shifts
@@ -130,24 +136,40 @@ private readonly FrameModel _model = frame.Model;
         frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), eccentricity: 0));
 
     // NTC 7.3.4.2 with 7.8.1.5.4. C8.7.1.3.1 lets an existing masonry building take the triangular pattern whatever its modes.
-    private IEnumerable<ForcePattern> Allowed(IReadOnlyList<ForcePattern> wanted, Vec2 axis, NaturalMode fundamental, bool dominant)
+    private IEnumerable<ForcePattern> Allowed(
+        IReadOnlyList<ForcePattern> wanted,
+        Vec2 axis,
+        NaturalMode fundamental,
+        bool dominant
+    )
     {
         List<ForcePattern> patterns = [.. wanted];
-        ForcePattern[] needingOneMode = _hasConcrete ? [ForcePattern.Modal, ForcePattern.Triangular] : [ForcePattern.Modal];
+        ForcePattern[] needingOneMode = _hasConcrete
+            ? [ForcePattern.Modal, ForcePattern.Triangular]
+            : [ForcePattern.Modal];
         foreach (ForcePattern pattern in needingOneMode)
         {
             if (!dominant && patterns.Remove(pattern))
             {
                 patterns.Add(ForcePattern.StoreyForces);
-                Words statement = Words.Of("frame.pattern_replaced", $"No mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the {Words.Of(pattern)} pattern");
+                Words statement = Words.Of(
+                    "frame.pattern_replaced",
+                    $"No mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the {Words.Of(pattern)} pattern"
+                );
                 Warnings.Add(new PlacedWarning("pattern-replaced", statement, PlaceOf(axis)));
             }
         }
 
-        if (ForcePatternRules.RequiresStoreyForces(fundamental.Period, spectrum.TC) && !patterns.Contains(ForcePattern.StoreyForces))
+        if (
+            ForcePatternRules.RequiresStoreyForces(fundamental.Period, spectrum.TC)
+            && !patterns.Contains(ForcePattern.StoreyForces)
+        )
         {
             patterns.Add(ForcePattern.StoreyForces);
-            Words statement = Words.Of("frame.pattern_added", "The period is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces");
+            Words statement = Words.Of(
+                "frame.pattern_added",
+                "The period is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces"
+            );
             Words period = Words.Number($"({fundamental.Period:0.00} s)");
             Warnings.Add(new PlacedWarning("pattern-added", statement, Words.Join(" ", PlaceOf(axis), period)));
         }
@@ -157,11 +179,13 @@ private readonly FrameModel _model = frame.Model;
 
     private Words PlaceOf(Vec2 axis)
     {
-        Words direction = IsSkew(axis) ? Words.Of("frame.in_own_plane", "in its plane") : Words.Of("frame.in_direction", $"in {AxisName(axis)}");
+        Words direction = IsSkew(axis)
+            ? Words.Of("frame.in_own_plane", "in its plane")
+            : Words.Of("frame.in_direction", $"in {AxisName(axis)}");
         return name.Length == 0 ? direction : Words.Of("frame.wall_in_direction", $"wall {name}, {direction}");
     }
 
-private PushLoad LoadOf(LateralLoads loads, int sense, ForcePattern pattern, double shift)
+    private PushLoad LoadOf(LateralLoads loads, int sense, ForcePattern pattern, double shift)
     {
         // A positive shift is towards +y in an X push and towards +x in a Y push.
         double toLeft = loads.Direction == AlongY ? -shift : shift;
@@ -174,7 +198,7 @@ private PushLoad LoadOf(LateralLoads loads, int sense, ForcePattern pattern, dou
             return Signed(loads.Forces(movements, toLeft));
         }
 
-return new PushLoad(
+        return new PushLoad(
             loads.Direction * sense,
             Signed(loads.Forces(loads.Accelerations(pattern, spectrum), toLeft)),
             Signed(loads.Control),
@@ -211,9 +235,10 @@ return new PushLoad(
             EccentricityM = shift,
             CrossShare = cross,
             Wall = name,
-            DescriptionWords = name.Length == 0
-                ? Words.Of("frame.pushover", $"pushover {direction}, {forces}")
-                : Words.Of("frame.pushover_of_wall", $"pushover of {name} {direction}, {forces}"),
+            DescriptionWords =
+                name.Length == 0
+                    ? Words.Of("frame.pushover", $"pushover {direction}, {forces}")
+                    : Words.Of("frame.pushover_of_wall", $"pushover of {name} {direction}, {forces}"),
         };
     }
 }

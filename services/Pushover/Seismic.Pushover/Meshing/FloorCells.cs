@@ -43,9 +43,7 @@ internal static class FloorCells
         LineString[] edges =
         [
             .. runs.Select(run => (run.Line.Axis, Span: Reach(run)))
-                .Select(wall =>
-                    Line([wall.Axis.At(wall.Span.Start - Overrun), wall.Axis.At(wall.Span.End + Overrun)])
-                ),
+                .Select(wall => Line([wall.Axis.At(wall.Span.Start - Overrun), wall.Axis.At(wall.Span.End + Overrun)])),
             .. floors.SelectMany(floor => FreeEdges(plan, level, floor)).Select(Line),
         ];
         var polygonizer = new Polygonizer();
@@ -64,14 +62,17 @@ internal static class FloorCells
 
             // A strip of eaves round a corner would otherwise become a second panel over the rooms.
             bool isPanel = area >= SmallestCell && area <= LargestGrowth * cell.Area;
-            if (isPanel && floors.FirstOrDefault(floor => floor.Contains(inside)) is { Diaphragm: Diaphragm.Flexible } floor)
+            if (
+                isPanel
+                && floors.FirstOrDefault(floor => floor.Contains(inside)) is { Diaphragm: Diaphragm.Flexible } floor
+            )
             {
                 yield return (floor, corners);
             }
         }
     }
 
-/// <summary>A run, extended to the walls that it stops just short of.</summary>
+    /// <summary>A run, extended to the walls that it stops just short of.</summary>
     public static Interval Reach(WallRun run) =>
         run
             .Line.Crossings(run.Level)

@@ -89,7 +89,10 @@ internal sealed class FrameBuilder
     }
 
     private IEnumerable<Seat> SeatsAt(int level, Vec2 point) =>
-        _building.Plan.Touching(level, point).Select(touched => SeatOn(touched.Line, level, touched.Line.Axis.Along(point))).OfType<Seat>();
+        _building
+            .Plan.Touching(level, point)
+            .Select(touched => SeatOn(touched.Line, level, touched.Line.Axis.Along(point)))
+            .OfType<Seat>();
 
     private Seat? SeatOn(WallLine line, int level, double position) =>
         _runs[(line, level)]
@@ -99,7 +102,7 @@ internal sealed class FrameBuilder
             .Select(near => new Seat(line, near.Zone, near.Node))
             .FirstOrDefault();
 
-private double LinkStiffness(RigidZone zone) =>
+    private double LinkStiffness(RigidZone zone) =>
         LinkOverPier
         * zone.Below.Sum(pier =>
             pier.Pier.Area * pier.Pier.Panel.Section.Masonry.E / _building.Heights(pier.Pier.Panel.Storey).Length
@@ -113,7 +116,8 @@ private double LinkStiffness(RigidZone zone) =>
         }
 
         // Each corner is taken once, from the earlier of its two lines.
-        bool IsOwn(Crossing crossing) => crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach);
+        bool IsOwn(Crossing crossing) =>
+            crossing.Other.Index > run.Line.Index && run.Span.Contains(crossing.Position, crossing.OtherPanel.Reach);
         foreach (Crossing crossing in run.Line.Crossings(run.Level).Where(IsOwn))
         {
             Seat? own = SeatOn(run.Line, run.Level, crossing.Position);
@@ -135,14 +139,18 @@ private double LinkStiffness(RigidZone zone) =>
         _draft.Warn(
             "corner-over-opening",
             Words.Of("frame.corner_over_opening", "Walls that meet at an opening are not coupled there"),
-            Words.Of("frame.place_of_corner", $"walls '{names[0]}' and '{names[1]}', storey {run.Level}, at {crossing.Point.InWords}")
+            Words.Of(
+                "frame.place_of_corner",
+                $"walls '{names[0]}' and '{names[1]}', storey {run.Level}, at {crossing.Point.InWords}"
+            )
         );
     }
 
     // A wall takes a beam's moment only in its own plane. A beam with no such end just carries its floor to the walls.
     private void AddBeam(Beam beam)
     {
-        Seat? SeatAt(double along) => SeatsAt(beam.Storey, beam.Axis.At(along)).MinBy(seat => seat.Line.Axis.Obliquity(beam.Axis));
+        Seat? SeatAt(double along) =>
+            SeatsAt(beam.Storey, beam.Axis.At(along)).MinBy(seat => seat.Line.Axis.Obliquity(beam.Axis));
         if (SeatAt(0) is not { } start || SeatAt(beam.Length) is not { } end || ReferenceEquals(start.Node, end.Node))
         {
             return;
@@ -157,10 +165,18 @@ private double LinkStiffness(RigidZone zone) =>
         // The beam takes the wall's direction exactly, or the joint would be free to turn between the two.
         Vec2 alongWall = inLine.Line.Axis.Direction;
         var axis = new Axis(beam.Axis.Origin, alongWall * Math.Sign(alongWall.Dot(beam.Axis.Direction)));
-        FrameNode EndNode(Seat seat, double along) => seat.Line.Axis.Obliquity(axis) < InLine ? seat.Node : PinOn(seat, axis.At(along), beam.Storey);
+        FrameNode EndNode(Seat seat, double along) =>
+            seat.Line.Axis.Obliquity(axis) < InLine ? seat.Node : PinOn(seat, axis.At(along), beam.Storey);
 
         var span = new Interval(0, beam.Length);
-        FrameMember member = new MemberFactory(_building).Beam(beam.Section, beam.Width, axis, span, beam.Storey, wall: "");
+        FrameMember member = new MemberFactory(_building).Beam(
+            beam.Section,
+            beam.Width,
+            axis,
+            span,
+            beam.Storey,
+            wall: ""
+        );
         _draft.AddMember(member, EndNode(start, 0), EndNode(end, beam.Length));
     }
 

@@ -31,13 +31,14 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
     }
 
     /// <summary>A node on the ground, held in every direction.</summary>
-    public FrameNode AddSupport(Vec2 point) => AddNode(point, level: 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
+    public FrameNode AddSupport(Vec2 point) =>
+        AddNode(point, level: 0, Freedom.Ux, Freedom.Uy, Freedom.Uz, Freedom.Rx, Freedom.Ry, Freedom.Rz);
 
     public void AddMember(FrameMember member, FrameNode start, FrameNode end)
     {
         member.Id = Frame.Members.Count + 1;
- member.NodeI = start.Id;
- member.NodeJ = end.Id;
+        member.NodeI = start.Id;
+        member.NodeJ = end.Id;
         Frame.Members.Add(member);
     }
 
@@ -56,8 +57,16 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
 
     /// <param name="weight">kN, downwards.</param>
     public void AddWeight(FrameNode node, Vec2 point, double weight) =>
-        Frame.GravityLoads.Add(new FrameLoad { Node = node.Id, PositionM = point.ToPlanPoint(), WeightKn = weight });
+        Frame.GravityLoads.Add(
+            new FrameLoad
+            {
+                Node = node.Id,
+                PositionM = point.ToPlanPoint(),
+                WeightKn = weight,
+            }
+        );
 
     /// <inheritdoc cref="PlacedWarning"/>
-    public void Warn(string code, Words statement, Words place) => _warnings.Add(new PlacedWarning(code, statement, place));
+    public void Warn(string code, Words statement, Words place) =>
+        _warnings.Add(new PlacedWarning(code, statement, place));
 }

@@ -62,7 +62,7 @@ internal sealed class LevelMesh
             PointAt(crossing.Point);
         }
 
-_points.ForEach(Attach);
+        _points.ForEach(Attach);
         foreach (WallRun run in _runs)
         {
             PlaceMasses(run);
@@ -101,7 +101,7 @@ _points.ForEach(Attach);
         WriteMasses();
     }
 
-private static List<Crossing> CrossWalls(WallRun run) =>
+    private static List<Crossing> CrossWalls(WallRun run) =>
         [
             .. run
                 .Line.Crossings(run.Level)
@@ -116,7 +116,8 @@ private static List<Crossing> CrossWalls(WallRun run) =>
         List<(double, WallRun)> found = [];
         foreach (Crossing crossing in CrossWalls(run))
         {
-            bool Meets(WallRun other) => other.Line == crossing.Other && other.Span.Contains(crossing.OtherPosition, OnFloor);
+            bool Meets(WallRun other) =>
+                other.Line == crossing.Other && other.Span.Contains(crossing.OtherPosition, OnFloor);
             if (_runs.FirstOrDefault(Meets) is { } cross)
             {
                 found.Add((crossing.Position, cross));
@@ -126,13 +127,16 @@ private static List<Crossing> CrossWalls(WallRun run) =>
         return found;
     }
 
-    private bool LeavesRigidFloors(WallRun run) => run.Weights.Any(part => RigidFloorAt(run.Line.Axis.At(part.Weight.Position)) is null);
+    private bool LeavesRigidFloors(WallRun run) =>
+        run.Weights.Any(part => RigidFloorAt(run.Line.Axis.At(part.Weight.Position)) is null);
 
     private void AddRigidFloors(List<Floor> floors)
     {
         foreach (List<Floor> body in Floor.Bodies(floors))
         {
-            Vec2 moment = body.Aggregate(default(Vec2), (sum, floor) => sum + Vec2.From(floor.Outline.Centroid.Coordinate) * floor.Outline.Area);
+            Vec2 moment = body.Aggregate(default(Vec2), (sum, floor) =>
+                sum + Vec2.From(floor.Outline.Centroid.Coordinate) * floor.Outline.Area
+            );
             Vec2 centre = moment * (1 / body.Sum(floor => floor.Outline.Area));
             _rigid.Add((body, _draft.AddNode(centre, _level)));
         }
@@ -140,7 +144,8 @@ private static List<Crossing> CrossWalls(WallRun run) =>
 
     private FrameNode? RigidFloorAt(Vec2 point)
     {
-        bool Carries(Floor floor) => floor.Contains(point) || floor.Outline.IsWithinDistance(new Point(point.ToCoordinate()), OnFloor);
+        bool Carries(Floor floor) =>
+            floor.Contains(point) || floor.Outline.IsWithinDistance(new Point(point.ToCoordinate()), OnFloor);
         return _rigid.FirstOrDefault(body => body.Floors.Any(Carries)).Master;
     }
 
@@ -148,7 +153,10 @@ private static List<Crossing> CrossWalls(WallRun run) =>
     private void Slave(WallRun run)
     {
         IReadOnlyList<FloorContact> contacts = _rigid.Count == 0 ? [] : _building.Contacts(run.Line, _level);
-        double ContactLength(List<Floor> body) => contacts.Where(contact => contact.Floors.Any(body.Contains)).Sum(contact => contact.Span.Intersect(run.Span).Length);
+        double ContactLength(List<Floor> body) =>
+            contacts
+                .Where(contact => contact.Floors.Any(body.Contains))
+                .Sum(contact => contact.Span.Intersect(run.Span).Length);
         List<FrameNode> touching =
         [
             .. from body in _rigid
@@ -171,7 +179,7 @@ private static List<Crossing> CrossWalls(WallRun run) =>
         }
     }
 
-private FrameNode PointAt(Vec2 position)
+    private FrameNode PointAt(Vec2 position)
     {
         FrameNode? point = _points.Find(known =>
             (Vec2.From(known.PositionM) - position).Length <= 2 * FloorCells.OnWall
@@ -179,7 +187,7 @@ private FrameNode PointAt(Vec2 position)
         if (point is null)
         {
             point = _draft.AddNode(position, _level, Freedom.Rz);
- _points.Add(point);
+            _points.Add(point);
         }
 
         return point;
@@ -193,14 +201,16 @@ private FrameNode PointAt(Vec2 position)
             return;
         }
 
-        _draft.Frame.Membranes.Add(new FrameMembrane
-        {
-            Nodes = { nodes },
-            SpanAngleDeg = floor.Span.AngleDegrees,
-            SpanStiffnessKnM = floor.Stiffness.AlongSpan,
-            CrossStiffnessKnM = floor.Stiffness.AcrossSpan,
-            ShearStiffnessKnM = floor.Stiffness.Shear,
-        });
+        _draft.Frame.Membranes.Add(
+            new FrameMembrane
+            {
+                Nodes = { nodes },
+                SpanAngleDeg = floor.Span.AngleDegrees,
+                SpanStiffnessKnM = floor.Stiffness.AlongSpan,
+                CrossStiffnessKnM = floor.Stiffness.AcrossSpan,
+                ShearStiffnessKnM = floor.Stiffness.Shear,
+            }
+        );
     }
 
     private static bool IsOn(WallRun run, FrameNode point) =>
@@ -257,13 +267,17 @@ private FrameNode PointAt(Vec2 position)
         {
             _draft.Warn(
                 "wall-not-held",
-                Words.Of("frame.wall_not_held", "Where no floor or cross wall holds the top of a wall, its mass there acts only in its own plane"),
+                Words.Of(
+                    "frame.wall_not_held",
+                    "Where no floor or cross wall holds the top of a wall, its mass there acts only in its own plane"
+                ),
                 Words.Of("frame.place_of_storey", $"wall '{run.Line.Name}', storey {_level}")
             );
         }
     }
 
-    private void AddMassAtMiddle(WallRun run, double weight) => _masses.Add(_masters[run], run.Line.Axis.At(run.Span.Middle), weight);
+    private void AddMassAtMiddle(WallRun run, double weight) =>
+        _masses.Add(_masters[run], run.Line.Axis.At(run.Span.Middle), weight);
 
     private void WriteMasses() => _draft.Frame.Masses.Add(_masses.ByNode());
 }

@@ -23,7 +23,10 @@ internal sealed class LumpedMasses
     }
 
     public IEnumerable<FrameMass> ByNode() =>
-        _parts.OrderBy(entry => entry.Key.Id).Select(entry => Lump(entry.Key, entry.Value)).Where(mass => mass.MassT >= LeastMass);
+        _parts
+            .OrderBy(entry => entry.Key.Id)
+            .Select(entry => Lump(entry.Key, entry.Value))
+            .Where(mass => mass.MassT >= LeastMass);
 
     private static FrameMass Lump(FrameNode node, List<Part> parts)
     {
@@ -31,7 +34,8 @@ internal sealed class LumpedMasses
         Vec2 origin = parts[0].Position;
         Vec2 moment = parts.Aggregate(default(Vec2), (sum, part) => sum + (part.Position - origin) * part.Mass);
         Vec2 centre = origin + moment * (1 / mass);
-        double Inertia(Part part) => part.Mass * (Math.Pow((part.Position - centre).Length, 2) + part.Length * part.Length / 12);
+        double Inertia(Part part) =>
+            part.Mass * (Math.Pow((part.Position - centre).Length, 2) + part.Length * part.Length / 12);
         return new FrameMass
         {
             Node = node.Id,

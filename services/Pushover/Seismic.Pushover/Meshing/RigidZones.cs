@@ -35,10 +35,13 @@ internal static class RigidZones
         {
             var ends = upper.Where((_, index) => seats[index].Middle < position).Select(block => block.End);
             var starts = upper.Where((_, index) => seats[index].Middle > position).Select(block => block.Start);
-            return new Interval(ends.DefaultIfEmpty(double.NegativeInfinity).Max(), starts.DefaultIfEmpty(double.PositiveInfinity).Min());
+            return new Interval(
+                ends.DefaultIfEmpty(double.NegativeInfinity).Max(),
+                starts.DefaultIfEmpty(double.PositiveInfinity).Min()
+            );
         }
 
-List<Interval> spandrels =
+        List<Interval> spandrels =
         [
             .. supports
                 .Zip(supports.Skip(1), (first, second) => new Interval(first.End, second.Start))

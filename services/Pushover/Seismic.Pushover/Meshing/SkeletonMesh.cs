@@ -45,7 +45,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         }
     }
 
-/// <param name="floors">The master node of each level, from level 1.</param>
+    /// <param name="floors">The master node of each level, from level 1.</param>
     /// <param name="seat">Makes a pin on the masonry under a point of a span.</param>
     public void Build(IReadOnlyList<FrameNode> floors, Func<BeamSpan, Vec2, FrameNode> seat)
     {
@@ -74,7 +74,11 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
     }
 
     // A column's section in its two planes, or a beam's bent each way.
-    private (SectionLaw Upright, SectionLaw Other) Laws(Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known, ConcreteSection section, Func<ConcreteSection> other)
+    private (SectionLaw Upright, SectionLaw Other) Laws(
+        Dictionary<ConcreteSection, (SectionLaw, SectionLaw)> known,
+        ConcreteSection section,
+        Func<ConcreteSection> other
+    )
     {
         if (!known.TryGetValue(section, out (SectionLaw, SectionLaw) laws))
         {
@@ -85,7 +89,7 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         return laws;
     }
 
-private double WeightOf(Column column) =>
+    private double WeightOf(Column column) =>
         loads.UnitWeight * column.Section.Area * building.Heights(column.Storey).Length;
 
     private FrameMember Member(
@@ -145,11 +149,7 @@ private double WeightOf(Column column) =>
         double from = foot.PositionM.Z + Rigid(column.Storey - 1);
         double to = head.PositionM.Z - Rigid(column.Storey);
         MemberKind kind = column.Section.IsWall ? MemberKind.ConcreteWall : MemberKind.Column;
-        (SectionLaw deep, SectionLaw wide) = Laws(
-            _columnLaws,
-            column.Section,
-            column.Section.Turned
-        );
+        (SectionLaw deep, SectionLaw wide) = Laws(_columnLaws, column.Section, column.Section.Turned);
         foreach ((SectionLaw law, Vec2 plane) in new[] { (deep, column.Along), (wide, column.Along.Left) })
         {
             FrameMember member = Member(
@@ -184,15 +184,21 @@ private double WeightOf(Column column) =>
             return _joints[(column, span.Storey)];
         }
 
-        (SectionLaw sagging, SectionLaw hogging) = Laws(
-            _beamLaws,
-            span.Section,
-            span.Section.Flipped
-        );
+        (SectionLaw sagging, SectionLaw hogging) = Laws(_beamLaws, span.Section, span.Section.Flipped);
         SpacePoint start = span.Axis.At(clear.Start).AtHeight(height);
         SpacePoint end = span.Axis.At(clear.End).AtHeight(height);
-        FrameMember member = Member(MemberKind.Beam, span.Name, span.Storey, span.Section, span.Axis.Direction, start, end);
-        var onClearSpan = carried.Where(load => clear.Contains(load.At, 0)).Select(load => (load.At - clear.Start, load.Weight));
+        FrameMember member = Member(
+            MemberKind.Beam,
+            span.Name,
+            span.Storey,
+            span.Section,
+            span.Axis.Direction,
+            start,
+            end
+        );
+        var onClearSpan = carried
+            .Where(load => clear.Contains(load.At, 0))
+            .Select(load => (load.At - clear.Start, load.Weight));
         var part = new BeamPart(span, sagging, hogging, clear.Length, onClearSpan);
         Add(member, Support(span.Start, atEnd: false), Support(span.End, atEnd: true), part);
     }

@@ -27,7 +27,10 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         {
             foreach (Interval sliver in Pier.LayOut(line, storey).Slivers)
             {
-                Words statement = Words.Of("frame.sliver", $"Masonry narrower than {Pier.Narrowest} m is left out of the frame");
+                Words statement = Words.Of(
+                    "frame.sliver",
+                    $"Masonry narrower than {Pier.Narrowest} m is left out of the frame"
+                );
                 draft.Warn("sliver", statement, PlaceOf(storey, sliver));
             }
 
@@ -112,7 +115,10 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
 
         if (zone.Below.Count > 1)
         {
-            Words statement = Words.Of("frame.rigid_zone", "Where no spandrel parts the piers, the masonry over them is taken as one rigid block");
+            Words statement = Words.Of(
+                "frame.rigid_zone",
+                "Where no spandrel parts the piers, the masonry over them is taken as one rigid block"
+            );
             Words place = Words.Of("frame.place_of_piers", $"{PlaceOf(storey, zone.Span)} ({zone.Below.Count} piers)");
             draft.Warn("rigid-zone", statement, place);
         }
@@ -129,20 +135,26 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         if (share < 1)
         {
             member.Masonry.SupportedShare = share;
-            Words statement = Words.Of("frame.pier_over_opening", "A pier that stands over an opening keeps only a share of its strength");
+            Words statement = Words.Of(
+                "frame.pier_over_opening",
+                "A pier that stands over an opening keeps only a share of its strength"
+            );
             Words place = Words.Join(" ", PlaceOf(storey, pier.Pier.Span), Words.Number($"({100 * share:0}%)"));
             draft.Warn("pier-over-opening", statement, place);
         }
 
         if (eccentricity.Overhangs)
         {
-            Words statement = Words.Of("frame.wall_overhangs", "Where the wall above overhangs the last pier, the frame shares that moment out, "
-                + "so its axial forces depart from the tributary ones");
+            Words statement = Words.Of(
+                "frame.wall_overhangs",
+                "Where the wall above overhangs the last pier, the frame shares that moment out, "
+                    + "so its axial forces depart from the tributary ones"
+            );
             draft.Warn("wall-overhangs", statement, PlaceOf(storey, pier.Pier.Span));
         }
     }
 
-// The spandrels and the ring beam over one opening.
+    // The spandrels and the ring beam over one opening.
     private List<FrameMember> MembersBetween(int storey, RigidZone first, RigidZone second)
     {
         var gap = new Interval(first.Span.End, second.Span.Start);

@@ -8,7 +8,10 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
 {
     public static ElasticBlock Of(IReadOnlyList<Spring> springs, Freedoms freedoms)
     {
-        GeneralisedDisplacement[] displacements = [.. springs.Select(spring => freedoms.Displacement(spring.NodeTerms))];
+        GeneralisedDisplacement[] displacements =
+        [
+            .. springs.Select(spring => freedoms.Displacement(spring.NodeTerms)),
+        ];
         int[] equations = [.. displacements.SelectMany(displacement => displacement.Equations).Distinct().Order()];
         double[] matrix = new double[equations.Length * equations.Length];
         foreach ((Spring spring, GeneralisedDisplacement displacement) in springs.Zip(displacements))
@@ -64,10 +67,13 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
             across = span.Left;
         NodeTerm[] strainAlong = Measure(corner => span * gradients[corner].Dot(span));
         NodeTerm[] strainAcross = Measure(corner => across * gradients[corner].Dot(across));
-        NodeTerm[] shearStrain = Measure(corner => span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span));
+        NodeTerm[] shearStrain = Measure(corner =>
+            span * gradients[corner].Dot(across) + across * gradients[corner].Dot(span)
+        );
         Spring Departure(int at, Vec2 direction)
         {
-            double Weight(int corner) => (corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]);
+            double Weight(int corner) =>
+                (corner == at ? 1 : 0) - 1.0 / corners.Length - gradients[corner].Dot(corners[at]);
             return new Spring(Measure(corner => direction * Weight(corner)), membrane.ShearStiffnessKnM);
         }
 
@@ -76,7 +82,9 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
             new Spring(strainAlong, area * membrane.SpanStiffnessKnM),
             new Spring(strainAcross, area * membrane.CrossStiffnessKnM),
             new Spring(shearStrain, area * membrane.ShearStiffnessKnM),
-            .. Enumerable.Range(0, corners.Length).SelectMany(at => new[] { Departure(at, span), Departure(at, across) }),
+            .. Enumerable
+                .Range(0, corners.Length)
+                .SelectMany(at => new[] { Departure(at, span), Departure(at, across) }),
         ];
     }
 }

@@ -76,7 +76,13 @@ internal sealed class FrameModel
         MemberLaw LawOf(FrameMember member, int index)
         {
             Spring[] springs = members[index];
-            return new MemberLaw(member, Geometry[index].Length, axial: springs[0].Stiffness, sway: springs[1].Stiffness, bow: springs[2].Stiffness)
+            return new MemberLaw(
+                member,
+                Geometry[index].Length,
+                axial: springs[0].Stiffness,
+                sway: springs[1].Stiffness,
+                bow: springs[2].Stiffness
+            )
             {
                 Part = PartOf(member),
                 LiftsOff = piers.LiftOff && member.Kind == MemberKind.Pier && !member.AxiallyFree,
@@ -107,7 +113,7 @@ internal sealed class FrameModel
         ];
     }
 
-public Frame Frame { get; }
+    public Frame Frame { get; }
 
     public Freedoms Freedoms { get; }
 
@@ -237,7 +243,7 @@ public Frame Frame { get; }
         return (Freedoms.Displacement(pDelta.Spring.NodeTerms), Vec2.FromAngle(pDelta.Pier.PlaneAngleDeg) * stiffness);
     }
 
-private FrontTree NumberUnknowns(Spring[][] elements)
+    private FrontTree NumberUnknowns(Spring[][] elements)
     {
         static IEnumerable<NodeTerm[]> Working(Spring[] springs) =>
             springs.Where(spring => spring.Stiffness != 0).Select(spring => spring.NodeTerms);
@@ -248,7 +254,9 @@ private FrontTree NumberUnknowns(Spring[][] elements)
 
         foreach ((FrameMember member, MemberGeometry geometry) in Frame.Members.Zip(Geometry))
         {
-            Vec2[] bendsAbout = Frame.OutOfPlaneStiffness ? [geometry.Normal.Plan, geometry.Plane] : [geometry.Normal.Plan];
+            Vec2[] bendsAbout = Frame.OutOfPlaneStiffness
+                ? [geometry.Normal.Plan, geometry.Plane]
+                : [geometry.Normal.Plan];
             foreach (Vec2 axis in bendsAbout)
             {
                 Freedoms.StiffenTilt(member.NodeI, axis);
@@ -266,10 +274,21 @@ private FrontTree NumberUnknowns(Spring[][] elements)
     {
         GeneralisedDisplacement[] displacements =
         [
-            .. springs.Select(spring => spring.Stiffness > 0 ? Freedoms.Displacement(spring.NodeTerms) : Freedoms.Displacement()),
+            .. springs.Select(spring =>
+                spring.Stiffness > 0 ? Freedoms.Displacement(spring.NodeTerms) : Freedoms.Displacement()
+            ),
         ];
-        MemberTerm TermOf(int equation) => new(equation, displacements[0].FactorOf(equation), displacements[1].FactorOf(equation), displacements[2].FactorOf(equation));
-        IEnumerable<int> equations = displacements.SelectMany(displacement => displacement.Equations).Distinct().Order();
+        MemberTerm TermOf(int equation) =>
+            new(
+                equation,
+                displacements[0].FactorOf(equation),
+                displacements[1].FactorOf(equation),
+                displacements[2].FactorOf(equation)
+            );
+        IEnumerable<int> equations = displacements
+            .SelectMany(displacement => displacement.Equations)
+            .Distinct()
+            .Order();
         return [.. equations.Select(TermOf)];
     }
 

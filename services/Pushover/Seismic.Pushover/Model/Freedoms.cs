@@ -94,7 +94,10 @@ internal sealed class Freedoms
     public GeneralisedDisplacement Displacement(params NodeTerm[] nodeTerms)
     {
         List<(int Unknown, double Factor)> terms = Terms(nodeTerms);
-        return new GeneralisedDisplacement([.. terms.Select(term => _equationOf[term.Unknown])], [.. terms.Select(term => term.Factor)]);
+        return new GeneralisedDisplacement(
+            [.. terms.Select(term => _equationOf[term.Unknown])],
+            [.. terms.Select(term => term.Factor)]
+        );
     }
 
     /// <summary>The unknowns when the whole frame slides by one metre in plan.</summary>
@@ -120,7 +123,10 @@ internal sealed class Freedoms
         FrameNode node = _nodes[index];
         Words point = _positions[index].Plan.InWords;
         Words motion = MotionOf(index, number - _firstUnknown[index]);
-        return Words.Of("frame.node_unrestrained", $"nothing stops node {node.Id} of level {node.Level}, at {point}, from {motion}.");
+        return Words.Of(
+            "frame.node_unrestrained",
+            $"nothing stops node {node.Id} of level {node.Level}, at {point}, from {motion}."
+        );
     }
 
     private Words MotionOf(int node, int unknown)
@@ -140,7 +146,7 @@ internal sealed class Freedoms
         };
     }
 
-private static void Extend(List<Vec3> basis, Vec3 direction)
+    private static void Extend(List<Vec3> basis, Vec3 direction)
     {
         // Gram-Schmidt, twice over, since one round leaves too much rounding.
         Vec3 rest = direction;

@@ -47,9 +47,12 @@ internal sealed class MemberGeometry
     public Vec3 Across => Normal.Cross(Along);
 
     public Spring Shortening =>
-        new([_freedoms.Movement(_member.NodeI, _start, Along), _freedoms.Movement(_member.NodeJ, _end, -Along)], _member.AxiallyFree ? 0 : AxialStiffness);
+        new(
+            [_freedoms.Movement(_member.NodeI, _start, Along), _freedoms.Movement(_member.NodeJ, _end, -Along)],
+            _member.AxiallyFree ? 0 : AxialStiffness
+        );
 
-public Spring Sway =>
+    public Spring Sway =>
         _part is BracePart brace ? Shortening with { Stiffness = brace.Stiffness } : SwayAbout(Normal, InPlaneInertia);
 
     /// <summary>A brace has none: its spring reads nothing.</summary>
@@ -84,7 +87,8 @@ public Spring Sway =>
 
     private double Area => _member.DepthM * _member.ThicknessM;
 
-    private double AxialStiffness => Young * Area / Length * (_part is ColumnPart column ? column.AxialStiffnessFactor : 1);
+    private double AxialStiffness =>
+        Young * Area / Length * (_part is ColumnPart column ? column.AxialStiffnessFactor : 1);
 
     private double InPlaneInertia => Area * _member.DepthM * _member.DepthM / 12;
 

@@ -20,7 +20,13 @@ internal readonly record struct Basic(double Axial, double Sway, double Bow)
 }
 
 /// <summary>A limit |sway| ≤ Intercept − Slope · |bow| on the basic moments, with the rates of both terms in the axial force.</summary>
-internal readonly record struct Limit(double Intercept, double Slope, double InterceptRate, double SlopeRate, bool IsShear)
+internal readonly record struct Limit(
+    double Intercept,
+    double Slope,
+    double InterceptRate,
+    double SlopeRate,
+    bool IsShear
+)
 {
     public double SwayAt(double bow) => Intercept - Slope * bow;
 
@@ -175,6 +181,12 @@ internal sealed class MemberLaw
         double intercept = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale,
             slope = p * scale;
         double interceptRate = (shear.AtZeroMoment.Slope + pRate * (_moment - intercept)) * scale;
-        return new Limit(_supportedShare * intercept, slope, _supportedShare * interceptRate, pRate * (1 - slope) * scale, true);
+        return new Limit(
+            _supportedShare * intercept,
+            slope,
+            _supportedShare * interceptRate,
+            pRate * (1 - slope) * scale,
+            true
+        );
     }
 }

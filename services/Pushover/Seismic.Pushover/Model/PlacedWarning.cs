@@ -13,7 +13,10 @@ internal sealed record PlacedWarning(string Code, Words Statement, Words Place)
         foreach (var same in warnings.Distinct().GroupBy(warning => (warning.Code, warning.Statement)))
         {
             Words places = Listing.Of(same.Select(warning => warning.Place), "; ");
-            yield return Results.Warning(same.Key.Code, Words.Of("frame.warning_with_places", $"{same.Key.Statement}: {places}."));
+            yield return Results.Warning(
+                same.Key.Code,
+                Words.Of("frame.warning_with_places", $"{same.Key.Statement}: {places}.")
+            );
         }
     }
 }

@@ -195,8 +195,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         {
             double rotation = (response.Deformation.Sway + (atEnd ? -1 : 1) * response.Deformation.Bow) / 2;
             bool anticlockwise = beam.Moment(response.Forces, atEnd) > 0;
- bool hogging = anticlockwise != atEnd;
- SectionLaw law = hogging ? beam.Hogging : beam.Sagging;
+            bool hogging = anticlockwise != atEnd;
+            SectionLaw law = hogging ? beam.Hogging : beam.Sagging;
             var demand = new EndDemand(
                 law,
                 0,
@@ -287,9 +287,9 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     )
     {
         // kN.
- private const double LeastShearStrength = 1e-6;
+        private const double LeastShearStrength = 1e-6;
 
- public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
+        public double RotationUsage => Rotation / Law.Rotation.Ultimate(Axial, ShearSpan);
 
         public double Ductility => Rotation / Law.YieldRotation(Axial, ShearSpan);
 

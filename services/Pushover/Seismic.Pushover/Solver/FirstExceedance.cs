@@ -40,7 +40,6 @@ internal sealed class FirstExceedance
         _worst = default;
     }
 
-
     private static Words Describe(FailureKind kind, Words member) =>
         kind is FailureKind.JointTension or FailureKind.JointCompression
             ? Words.Of("concrete_frame.failure_of_joint", $"{Words.Of(kind)} at {member}")

@@ -80,8 +80,15 @@ internal sealed record FrameJoint(
             List<BeamEnd> inPlane = beams.FindAll(beam => Math.Abs(beam.Direction.Dot(plane)) > LeastAlignment);
             if (inPlane.Count > 0 && !IsConfined(column, beams))
             {
-                bool Continues(int member) => model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > SamePlane;
-                yield return InPlane(column, plane, below, above: starting[node].FirstOrDefault(Continues, -1), inPlane);
+                bool Continues(int member) =>
+                    model.Laws[member].Part is ColumnPart && model.Geometry[member].Plane.Dot(plane) > SamePlane;
+                yield return InPlane(
+                    column,
+                    plane,
+                    below,
+                    above: starting[node].FirstOrDefault(Continues, -1),
+                    inPlane
+                );
             }
         }
     }
@@ -90,7 +97,11 @@ internal sealed record FrameJoint(
     {
         bool alongDepth = Math.Abs(plane.Dot(column.Along)) > 0.5;
         ConcreteSection section = alongDepth ? column.AsBuilt : column.AsBuilt.Turned();
-        double width = JointGeometry.EffectiveWidth(section.Width, section.Depth, beams.Min(beam => beam.Section.Width));
+        double width = JointGeometry.EffectiveWidth(
+            section.Width,
+            section.Depth,
+            beams.Min(beam => beam.Section.Width)
+        );
         double ChordForce(BeamEnd beam) => beam.Direction.Dot(plane) / beam.Section.LeverArm;
         return new FrameJoint(
             below,
@@ -106,15 +117,19 @@ internal sealed record FrameJoint(
     {
         double DepthOn(Vec2 outwards, double face) =>
             beams
-                .Where(beam => beam.Outwards.Dot(outwards) > Square && JointGeometry.CoversFace(beam.Section.Width, face))
+                .Where(beam =>
+                    beam.Outwards.Dot(outwards) > Square && JointGeometry.CoversFace(beam.Section.Width, face)
+                )
                 .Select(beam => beam.Section.Depth)
                 .DefaultIfEmpty()
                 .Max();
-        bool IsConfinedAlong(Vec2 axis, double face) => JointGeometry.Overlap(DepthOn(axis, face), DepthOn(axis * -1, face));
-        return IsConfinedAlong(column.Along, column.AsBuilt.Width) && IsConfinedAlong(column.Along.Left, column.AsBuilt.Depth);
+        bool IsConfinedAlong(Vec2 axis, double face) =>
+            JointGeometry.Overlap(DepthOn(axis, face), DepthOn(axis * -1, face));
+        return IsConfinedAlong(column.Along, column.AsBuilt.Width)
+            && IsConfinedAlong(column.Along.Left, column.AsBuilt.Depth);
     }
 
-private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
+    private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> responses)
     {
         // The column's moments turn the other way from the beams', so adding its shear takes it off theirs.
         double shear = Above < 0 ? 0 : model.Laws[Above].ShearOf(responses[Above].Forces);
@@ -125,7 +140,6 @@ private double ShearStress(FrameModel model, ReadOnlySpan<MemberResponse> respon
 
         return shear / Area;
     }
-
 
     private readonly record struct BeamEnd(int Member, BeamPart Part, bool AtEnd)
     {

@@ -68,9 +68,10 @@ internal sealed class GravityState
         {
             Basic forces = structure.Responses[member].Forces;
             MemberGeometry geometry = Model.Geometry[member];
-            Vec3 reaction = Model.Laws[member].Part is BracePart
-                ? geometry.Along * forces.Sway
-                : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces);
+            Vec3 reaction =
+                Model.Laws[member].Part is BracePart
+                    ? geometry.Along * forces.Sway
+                    : geometry.Along * forces.Axial + geometry.Across * Model.Laws[member].ShearOf(forces);
             total += reaction * sign;
         }
 

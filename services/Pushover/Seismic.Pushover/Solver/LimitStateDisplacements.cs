@@ -53,7 +53,7 @@ internal sealed class LimitStateDisplacements
             (int member, double limit) = _driftChecked[index];
             double before = _lastDrift[index];
             double drift = damage.CommittedDrift(member);
- _lastDrift[index] = drift;
+            _lastDrift[index] = drift;
             double Crossing(double level) =>
                 drift >= level && before < level
                     ? step.Start + step.Length * (level - before) / (drift - before)

@@ -58,7 +58,11 @@ internal sealed class LoadShedding(
             // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
             bool solved =
                 !relaxation.IsUnderWay
-                && (left == 1 ? solver.TrySolve(prescribed, held, tangentIsCurrent: false) : solver.TryFollow(prescribed, held))
+                && (
+                    left == 1
+                        ? solver.TrySolve(prescribed, held, tangentIsCurrent: false)
+                        : solver.TryFollow(prescribed, held)
+                )
                 && (
                     unloaded
                     || (

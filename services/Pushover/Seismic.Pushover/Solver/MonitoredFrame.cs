@@ -26,6 +26,9 @@ internal sealed class MonitoredFrame(FrameModel model, double damageDrift)
         Vec3 foot = Vec3.From(freedoms.Node(column.NodeI).PositionM);
         Vec3 head = Vec3.From(freedoms.Node(column.NodeJ).PositionM);
         Vec3 direction = Vec3.From(model.Geometry[index].Plane) * (1 / ((head.Z - foot.Z) * damageDrift));
-        return freedoms.Displacement(freedoms.Movement(column.NodeI, foot, -direction), freedoms.Movement(column.NodeJ, head, direction));
+        return freedoms.Displacement(
+            freedoms.Movement(column.NodeI, foot, -direction),
+            freedoms.Movement(column.NodeJ, head, direction)
+        );
     }
 }

@@ -114,7 +114,13 @@ internal static class NextEvent
 
     // The limit is |demand| ≤ intercept.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Approach(double intercept, double interceptRate, double demand, double demandRate, ref double nearest)
+    private static void Approach(
+        double intercept,
+        double interceptRate,
+        double demand,
+        double demandRate,
+        ref double nearest
+    )
     {
         double above = intercept - demand;
         double rising = demandRate - interceptRate;

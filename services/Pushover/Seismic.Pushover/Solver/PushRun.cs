@@ -252,10 +252,7 @@ internal sealed class PushRun
         {
             Stop(
                 PushoverEnd.StrengthLoss,
-                Words.Of(
-                    "frame.end_strength_loss",
-                    $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak."
-                )
+                Words.Of("frame.end_strength_loss", $"the base shear fell to {100 * _limits.StopsAt:0}% of its peak.")
             );
         }
         else if (Monitor?.Ductile(LimitState.Slc) is { } collapse)

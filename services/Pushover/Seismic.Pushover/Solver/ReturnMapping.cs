@@ -125,7 +125,8 @@ internal static class ReturnMapping
                 double bowRate =
                     previous < 0
                         ? 0
-                        : (limit.RateAt(start) - limits[previous].RateAt(start)) / (limit.Slope - limits[previous].Slope);
+                        : (limit.RateAt(start) - limits[previous].RateAt(start))
+                            / (limit.Slope - limits[previous].Slope);
                 sway = limit.SwayAt(start);
                 bow = start;
                 tangent = new Tangent(0, 0, 0, limit.RateAt(start) - limit.Slope * bowRate, bowRate);
@@ -154,7 +155,10 @@ internal static class ReturnMapping
                 double along = swayStiffness * bowStiffness / norm;
                 double bowRate =
                     bowStiffness
-                    * (limit.Slope * limit.InterceptRate + limit.SlopeRate * (limit.Intercept - trialSway - 2 * limit.Slope * bow))
+                    * (
+                        limit.Slope * limit.InterceptRate
+                        + limit.SlopeRate * (limit.Intercept - trialSway - 2 * limit.Slope * bow)
+                    )
                     / norm;
                 sway = limit.SwayAt(bow);
                 tangent = new Tangent(

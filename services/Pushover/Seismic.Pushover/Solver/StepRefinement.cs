@@ -10,7 +10,13 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 /// <param name="margin">The share of a threshold that the error may reach.</param>
 /// <param name="stopsAt">The share of the peak shear at which the pushover ends.</param>
-internal sealed class StepRefinement(FrameModel model, Structure structure, Damage damage, double margin, double stopsAt)
+internal sealed class StepRefinement(
+    FrameModel model,
+    Structure structure,
+    Damage damage,
+    double margin,
+    double stopsAt
+)
 {
     // As shares of the height: a step that needs no refining, and the shortest that refining gives.
     private const double FineEnough = 5e-6,
@@ -42,15 +48,15 @@ internal sealed class StepRefinement(FrameModel model, Structure structure, Dama
         if (stepDrift > FineEnough && model.MemberCount > MostMembers)
         {
             yield return Results.Warning(
-                    "large-frame",
-                    Words.Of(
-                        "frame.large_frame",
-                        $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
-                            + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
-                    )
-                );
-}
-}
+                "large-frame",
+                Words.Of(
+                    "frame.large_frame",
+                    $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
+                        + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                )
+            );
+        }
+    }
 
     /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the matter.</summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
@@ -83,7 +89,8 @@ internal sealed class StepRefinement(FrameModel model, Structure structure, Dama
             double drift = damage.CommittedDrift(member),
                 pastLimit = drift / damage.DriftLimit(member) - 1;
             bool modeDecides =
-                _shearUtilisation.IsNearStrength(member) && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
+                _shearUtilisation.IsNearStrength(member)
+                && drift > (1 - Damage.LandingBand) * damage.DriftLimitInShear(member);
             bool near =
                 (modeDecides || Math.Abs(pastLimit) < margin)
                 && model.Laws[member].MostShear(structure.Responses[member].Forces) > NegligibleShear * peak;

@@ -106,7 +106,7 @@ internal sealed class Structure : IElementMatrices
         {
             ref MemberMemory memory = ref Memories[member];
             memory.HeldBefore = memory.HeldAxial;
- memory.HeldAxial = double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share);
+            memory.HeldAxial = double.Lerp(memory.HeldAxial, Responses[member].Forces.Axial, share);
         }
     }
 

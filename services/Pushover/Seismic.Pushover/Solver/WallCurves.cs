@@ -36,7 +36,9 @@ internal sealed class WallCurves
             }
 
             string name = string.Join("+", piers.Select(pier => pier.Wall).Distinct().Order(StringComparer.Ordinal));
-            _walls.Add((new WallCurve(name, HeadOf(piers[0]).Level, []), freedoms.Displacement([.. piers.Select(Movement)])));
+            _walls.Add(
+                (new WallCurve(name, HeadOf(piers[0]).Level, []), freedoms.Displacement([.. piers.Select(Movement)]))
+            );
         }
     }
 

@@ -17,7 +17,7 @@ internal static class BilinearFit
     /// <summary>Where the shear has fallen to the share of its peak that ends a masonry curve; null if it never does.</summary>
     public static double? Fall(CapacityCurve curve) => Fall(curve, BilinearRule.Masonry.Residual);
 
-/// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
+    /// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
     public static double? Fall(CapacityCurve curve, double share)
     {
         double peak = curve.BaseShearKn.Max();
@@ -71,7 +71,7 @@ internal static class BilinearFit
         // A brittle curve can hold more area than any bilinear on that secant: the plateau then stops at the peak.
         double yield = Math.Min(peak, equalArea);
 
-return Of(stiffness, yield, ultimate, participation, equivalentMass);
+        return Of(stiffness, yield, ultimate, participation, equivalentMass);
     }
 
     public static Bilinear Of(
@@ -101,7 +101,6 @@ return Of(stiffness, yield, ultimate, participation, equivalentMass);
             curve.DisplacementM[point],
             (level - curve.BaseShearKn[point - 1]) / (curve.BaseShearKn[point] - curve.BaseShearKn[point - 1])
         );
-
 
     private static double AreaUpTo(CapacityCurve curve, double ultimate)
     {

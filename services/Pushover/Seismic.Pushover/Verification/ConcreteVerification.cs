@@ -23,12 +23,18 @@ internal static class ConcreteVerification
     {
         FirstFailure? collapse = monitor.Ductile(LimitState.Slc);
         double furthest = collapse?.DisplacementM ?? double.PositiveInfinity;
-        Bilinear system = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass, BilinearRule.Concrete, furthest);
+        Bilinear system = BilinearFit.Fit(
+            result.Curve,
+            push.Participation,
+            push.EquivalentMass,
+            BilinearRule.Concrete,
+            furthest
+        );
         double ultimate = system.UltimateDisplacementM;
         result.Bilinear = system;
         result.UltimateDisplacementM = ultimate;
 
-FirstFailure EndOfCurve(double share) =>
+        FirstFailure EndOfCurve(double share) =>
             new()
             {
                 Kind = FailureKind.EndOfCurve,
@@ -50,7 +56,7 @@ FirstFailure EndOfCurve(double share) =>
                 ductile = own;
             }
 
-DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
+            DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, limitQStar);
             var asDuctile = new FirstFailure(ductile) { Safety = check.Safety };
             if (monitor.Brittle is { } brittle && brittle.DisplacementM <= ultimate)
             {
@@ -73,10 +79,7 @@ DisplacementCheck check = N2.Check(system, site, state, ductile.DisplacementM, l
                 "ρM",
                 monitor.BiaxialUsage,
                 "",
-                Words.Of(
-                    "concrete_frame.biaxial_usage",
-                    "Biaxial moment over strength in the worst column, up to SLV"
-                ),
+                Words.Of("concrete_frame.biaxial_usage", "Biaxial moment over strength in the worst column, up to SLV"),
                 Ntc.Equation("4.1.19")
             )
         );

@@ -12,7 +12,12 @@ namespace Seismic.Pushover.Verification;
 /// </summary>
 internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite site)
 {
-    public void Verify(PushoverResult result, PushCase push, LimitStateDisplacements reachedAt, IEnumerable<WallCurve> walls)
+    public void Verify(
+        PushoverResult result,
+        PushCase push,
+        LimitStateDisplacements reachedAt,
+        IEnumerable<WallCurve> walls
+    )
     {
         Bilinear system = BilinearFit.Fit(result.Curve, push.Participation, push.EquivalentMass);
         result.Bilinear = system;
@@ -76,7 +81,11 @@ internal sealed class MasonryVerification(AnalysisSettings settings, SeismicSite
             );
         }
 
-        double damage = MasonryLimitStates.Damage(system.YieldDisplacementM, onCurve(reachedAt.WallAtFullStrength), BilinearFit.Rise(curve, MasonryLimitStates.LeastShearAtDamage));
+        double damage = MasonryLimitStates.Damage(
+            system.YieldDisplacementM,
+            onCurve(reachedAt.WallAtFullStrength),
+            BilinearFit.Rise(curve, MasonryLimitStates.LeastShearAtDamage)
+        );
         return N2.Verify(system, site, damage, operation: null, settings.LimitQStar);
     }
 

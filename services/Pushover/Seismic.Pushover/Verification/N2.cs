@@ -8,7 +8,12 @@ internal static class N2
 {
     /// <summary>q*: the elastic force over the yield force.</summary>
     public static double StrengthRatio(Bilinear system, in Spectrum spectrum) =>
-        N2Method.StrengthRatio(spectrum.Horizontal(system.PeriodS), system.EquivalentMassT, system.ParticipationFactor, system.YieldShearKn);
+        N2Method.StrengthRatio(
+            spectrum.Horizontal(system.PeriodS),
+            system.EquivalentMassT,
+            system.ParticipationFactor,
+            system.YieldShearKn
+        );
 
     /// <summary>Of the control point, m.</summary>
     public static double Demand(Bilinear system, in Spectrum spectrum)
@@ -17,7 +22,7 @@ internal static class N2
         return N2Method.Demand(elastic, StrengthRatio(system, spectrum), system.PeriodS, spectrum.TC);
     }
 
-/// <param name="damage">The displacement at SLD, m.</param>
+    /// <param name="damage">The displacement at SLD, m.</param>
     /// <param name="operation">The displacement at SLO; null for two thirds of that at SLD.</param>
     public static IEnumerable<DisplacementCheck> Verify(
         Bilinear system,

@@ -78,7 +78,8 @@ internal static class N2Record
     private static Value SpectralDisplacement(double period, Spectrum spectrum)
     {
         Words description = Words.Of("frame.slv_spectral_displacement", "Spectral displacement at SLV");
-        Value Line(Clause clause, string formula) => Value("slv_sde_m", "SDe(T*)", spectrum.Displacement(period), "m", description, clause, formula);
+        Value Line(Clause clause, string formula) =>
+            Value("slv_sde_m", "SDe(T*)", spectrum.Displacement(period), "m", description, clause, formula);
         if (period > spectrum.TE)
         {
             return Line(Ntc.Equation("3.2.11"), "");
@@ -93,7 +94,8 @@ internal static class N2Record
         double period = system.PeriodS;
         double gamma = system.ParticipationFactor;
         double elastic = spectrum.Displacement(period);
-        Value Line(Clause clause, string formula) => Value("slv_demand_m", "dD", check.DemandM, "m", Demand, clause, formula);
+        Value Line(Clause clause, string formula) =>
+            Value("slv_demand_m", "dD", check.DemandM, "m", Demand, clause, formula);
         if (N2Method.KeepsElasticDisplacement(N2.StrengthRatio(system, spectrum), period, spectrum.TC))
         {
             return Line(N2Method.ElasticDemandSource, "Γ SDe").With($"{gamma} · {elastic}");
@@ -107,7 +109,10 @@ internal static class N2Record
     {
         if (check.FirstFailure() is { } first)
         {
-            Words description = Words.Of("frame.slv_capacity_at_failure", $"Displacement capacity at SLV: {first.DescriptionWords}");
+            Words description = Words.Of(
+                "frame.slv_capacity_at_failure",
+                $"Displacement capacity at SLV: {first.DescriptionWords}"
+            );
             return Value("slv_capacity_m", "dC", check.CapacityM, "m", description, Circolare.Section("C8.7.2"));
         }
 
@@ -119,7 +124,10 @@ internal static class N2Record
     {
         if (check.Safety.ReturnPeriodRange == TableRange.Above)
         {
-            return Words.Of("frame.pga_above_table", "PGA of the rarest tabulated earthquake, which does not use up the capacity");
+            return Words.Of(
+                "frame.pga_above_table",
+                "PGA of the rarest tabulated earthquake, which does not use up the capacity"
+            );
         }
 
         return check.LimitedByQStar

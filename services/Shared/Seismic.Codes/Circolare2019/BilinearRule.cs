@@ -7,7 +7,12 @@ namespace Seismic.Codes.Circolare2019;
 /// <param name="Residual">The share of the peak shear that is left at the ultimate displacement.</param>
 internal sealed record BilinearRule(double Secant, Clause SecantSource, double Residual, Clause ResidualSource)
 {
-    public static readonly BilinearRule Masonry = new(Secant: 0.7, Ntc.Section("7.8.1.6"), Residual: 0.8, MasonryLimitStates.Source);
+    public static readonly BilinearRule Masonry = new(
+        Secant: 0.7,
+        Ntc.Section("7.8.1.6"),
+        Residual: 0.8,
+        MasonryLimitStates.Source
+    );
 
     public static readonly BilinearRule Concrete = new(Secant: 0.6, N2Method.Source, Residual: 0.85, N2Method.Source);
 

@@ -12,5 +12,6 @@ internal static class LinearStaticAnalysis
     /// <param name="acceleration">Sd(T1), g.</param>
     /// <param name="mass">W / g, t.</param>
     /// <param name="massFactor">λ.</param>
-    public static double BaseShear(double acceleration, double mass, double massFactor) => acceleration * Units.Gravity * mass * massFactor;
+    public static double BaseShear(double acceleration, double mass, double massFactor) =>
+        acceleration * Units.Gravity * mass * massFactor;
 }

@@ -12,7 +12,8 @@ internal static class ModalCombination
     /// <summary>Every mode with over 5% of the mass counts, and as many as move over 85% of it together.</summary>
     /// <param name="share">Of the mass, that this mode moves.</param>
     /// <param name="shareBefore">That the modes of longer periods move together.</param>
-    public static bool Counts(double share, double shareBefore) => shareBefore <= LeastTotalShare || share > SignificantShare;
+    public static bool Counts(double share, double shareBefore) =>
+        shareBefore <= LeastTotalShare || share > SignificantShare;
 
     /// <summary>ρij of [7.3.5b].</summary>
     /// <param name="beta">βij = Tj / Ti.</param>
