@@ -10,7 +10,8 @@ namespace Seismic.LocalMechanisms.Checks;
 /// <summary>The local mechanisms of one facade alone, as it is and with Resisto.</summary>
 internal static class FacadeSheet
 {
-    private const string WithResisto = "resisto";
+    private static readonly State AsIs = new(BuildingFile.AsIs, Words.Of("mechanism.state_as_is", "as-is"));
+    private static readonly State WithResisto = new("resisto", Words.Of("mechanism.state_resisto", "resisto"));
 
     public static CalculationSheet Write(FacadeFile file, SeismicSite site, CancellationToken cancellation)
     {
@@ -21,11 +22,10 @@ internal static class FacadeSheet
         var check = new MechanismCheck(site, file.BuildingHeight, file.BuildingStoreys);
         LocalResults Assess(Facade facade) =>
             FacadeResults.Of([facade], file.Settings, check, illustratesAll: true, cancellation);
-        var asIs = new State(BuildingFile.AsIs, Words.Of("mechanism.state_as_is", "as-is"));
-        Add(sheet, asIs, Assess(LoneFacade.Build(file, null)));
+        Add(sheet, AsIs, Assess(LoneFacade.Build(file, null)));
         if (file.Resisto is not null)
         {
-            Add(sheet, new State(WithResisto, Words.Name(WithResisto)), Assess(LoneFacade.Build(file, file.Resisto)));
+            Add(sheet, WithResisto, Assess(LoneFacade.Build(file, file.Resisto)));
         }
 
         return sheet;

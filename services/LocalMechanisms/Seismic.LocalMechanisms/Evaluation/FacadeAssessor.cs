@@ -74,11 +74,15 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
     // An engineer who confines a strip, fixes its hinge or rules out the wall's overturning says that its ends are held.
     private bool IsHeldAtEveryCrossWall(Tier tier) =>
         settings.HorizontalBending == HorizontalBendingRule.Always
-        || settings.Rules.Any(rule =>
-            (rule.Wall.Length == 0 || rule.Wall == tier.Wall.Id)
-            && (rule.FromStorey ?? tier.Storey) == tier.Storey
-            && rule.Kind == (rule.Exclusion is null ? MechanismKind.HorizontalBending : MechanismKind.SimpleOverturning)
-        );
+        || settings.Rules.Any(rule => SaysEndsAreHeld(rule, tier));
+
+    private static bool SaysEndsAreHeld(MechanismRule rule, Tier tier)
+    {
+        MechanismKind kind = rule.Exclusion is null ? MechanismKind.HorizontalBending : MechanismKind.SimpleOverturning;
+        bool isForWall = rule.Wall.Length == 0 || rule.Wall == tier.Wall.Id;
+        bool isForStorey = (rule.FromStorey ?? tier.Storey) == tier.Storey;
+        return isForWall && isForStorey && rule.Kind == kind;
+    }
 
     // A stronger tie moves the hinge, so the whole mechanism is found again for each force tried.
     private void AddTieForce(MechanismResult result, Func<double, Mechanism> withTies)

@@ -26,9 +26,11 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
     public override Value OwnPeriod(double buildingPeriod)
     {
         // Under the cantilever's deflected shape, a load along the slopes counts a fifth of the same load at the apex.
+        const double ApexOverSlopes = 5;
         List<LumpedLoad> onSlopes = [.. From.LumpedLoads.Where(load => load.OnTop)];
-        double borne = Facade.RidgeLoadOver(Span) + onSlopes.Sum(load => load.Vertical) / 5;
-        double loose = Facade.RidgeElsewhereOver(Span) + onSlopes.Sum(load => Facade.Swaying(load.Elsewhere)) / 5;
+        double borne = Facade.RidgeLoadOver(Span) + onSlopes.Sum(load => load.Vertical) / ApexOverSlopes;
+        double loose =
+            Facade.RidgeElsewhereOver(Span) + onSlopes.Sum(load => Facade.Swaying(load.Elsewhere)) / ApexOverSlopes;
         Value shortest = FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, borne);
         Value longest = FreeVibration.OfGable(Gable, From.UnitWeight, From.Modulus, borne + loose);
         return FreeVibration.NearestTo(buildingPeriod, shortest, longest);

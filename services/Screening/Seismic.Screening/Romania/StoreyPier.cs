@@ -59,11 +59,15 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
     {
         Building building = state.Building;
         int storey = pier.Panel.Storey;
+        if (state.Piers != PierEnds.Cantilever)
+        {
+            double? tallestOpening = new[] { pier.Before, pier.After }.Max(opening => opening?.Length);
+            return tallestOpening ?? building.Heights(storey).Length;
+        }
+
         int top = Enumerable
             .Range(storey, building.StoreyCount - storey + 1)
             .Last(level => level == storey || line.PanelAt(level, pier.Span.Middle) is not null);
-        return state.Piers == PierEnds.Cantilever
-            ? building.Levels[top] - building.Levels[storey - 1]
-            : new[] { pier.Before, pier.After }.Max(opening => opening?.Length) ?? building.Heights(storey).Length;
+        return building.Levels[top] - building.Levels[storey - 1];
     }
 }

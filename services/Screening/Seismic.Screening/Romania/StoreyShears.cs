@@ -104,14 +104,9 @@ internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier>
         if (state.Settings.Level == 1)
         {
             double stress = all.Sum(pier => pier.Loads.AtBase) / all.Sum(pier => pier.Area);
-            Verify(
-                id,
-                place,
-                shear,
-                Sum(all, pier =>
-                    P100WallStrength.ByMeanStress(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK)
-                )
-            );
+            double Capacity(StoreyPier pier) =>
+                P100WallStrength.ByMeanStress(pier.Area, stress, pier.Strengths.ShearGain * state.Settings.TauK);
+            Verify(id, place, shear, Sum(all, Capacity));
         }
         else if (load == 0 || HasRigidFloor(state.Building, storey))
         {

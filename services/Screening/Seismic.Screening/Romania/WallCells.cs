@@ -30,15 +30,14 @@ internal static class WallCells
         MultiLineString walls = CentreLines(building, storey);
         Geometry plan = Plan(building, storey);
         Geometry outline = walls.ConvexHull();
-        return outline.Area == 0
-            ? []
-            :
-            [
-                .. PolygonExtracter
-                    .GetPolygons(outline.Difference(walls.Buffer(reach, Square)))
-                    .Where(space => !space.IsEmpty && space.Intersection(plan).Area > space.Area / 2)
-                    .Select(space => space.Buffer(reach, Square).Intersection(outline)),
-            ];
+        if (outline.Area == 0)
+        {
+            return [];
+        }
+
+        IList<Geometry> spaces = PolygonExtracter.GetPolygons(outline.Difference(walls.Buffer(reach, Square)));
+        bool IsFloored(Geometry space) => !space.IsEmpty && space.Intersection(plan).Area > space.Area / 2;
+        return [.. spaces.Where(IsFloored).Select(space => space.Buffer(reach, Square).Intersection(outline))];
     }
 
     /// <summary>m.</summary>

@@ -51,10 +51,8 @@ internal static class RowScreening
         catch (InvalidInputException fault)
         {
             row.Method = ScreeningMethod.Unspecified;
-            Problem first = fault.Problems[0];
-            row.MessageWords.Add(
-                Words.Join(": ", Words.Name(row.Row.BuildingFile), Words.Name(first.Path), first.MessageWords)
-            );
+            Words problem = InvalidInputException.InWords(fault.Problems[0]);
+            row.MessageWords.Add(Words.Join(": ", Words.Name(row.Row.BuildingFile), problem));
         }
     }
 
