@@ -2,40 +2,44 @@ using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 
-/// <summary>The texts that the examples do not reach; theirs are checked as they run.</summary>
+/// <summary>Sheets with texts that the examples do not reach are wholly in Italian. The examples' own are checked as they run.</summary>
 public sealed class ItalianSheetTests
 {
-    private static readonly (string Example, Action<CheckInput> Change)[] Unusual = [("church.yaml", input =>
+    [Fact]
+    public void A_church_with_every_mechanism() => AssertItalian("church.yaml", input =>
         {
             input.Church.Mechanisms.Clear();
-            input.Church.Mechanisms.Add(
-                Enumerable
-                    .Range(1, 28)
-                    .Select(number => new ChurchMechanism
+            foreach (int number in Enumerable.Range(1, 28))
+            {
+                input.Church.Mechanisms.Add(
+                    new ChurchMechanism
                     {
                         Number = number,
                         Weight = 0.5,
                         ProtectionGrades = { 3 },
-                    })
-            );
-        }), ("plastered-pier.yaml", input => (
-                input.PlasteredPier.Masonry,
-                input.PlasteredPier.ThicknessM,
-                input.PlasteredPier.AxialLoadKn,
-                input.PlasteredPier.Plaster
-            ) = (
-                new() { MasonryType = MasonryType.RubbleStone },
-                0.15,
-                0,
-                new()
-                {
-                    ThicknessMm = 60,
-                    FcMpa = 15,
-                    AnchorsPerM2 = 10,
-                    HorizontalSpacingMm = 400,
-                    VerticalSpacingMm = 400,
-                }
-            )), ("piers.yaml", input =>
+                    }
+                );
+            }
+        });
+
+    [Fact]
+    public void A_thin_unloaded_pier_under_thick_plaster() => AssertItalian("plastered-pier.yaml", input =>
+        {
+            input.PlasteredPier.Masonry = new() { MasonryType = MasonryType.RubbleStone };
+            input.PlasteredPier.ThicknessM = 0.15;
+            input.PlasteredPier.AxialLoadKn = 0;
+            input.PlasteredPier.Plaster = new()
+            {
+                ThicknessMm = 60,
+                FcMpa = 15,
+                AnchorsPerM2 = 10,
+                HorizontalSpacingMm = 400,
+                VerticalSpacingMm = 400,
+            };
+        });
+
+    [Fact]
+    public void Piers_in_tension_or_bent_out_of_plane() => AssertItalian("piers.yaml", input =>
         {
             input.Piers.ForcesFile = "";
             input.Piers.Forces.Add([
@@ -48,30 +52,43 @@ public sealed class ItalianSheetTests
                     Situation = DesignSituation.Static,
                 },
             ]);
-        }), ("arch.yaml", input => (input.Arch.ThicknessM, input.Arch.Line) = (0.05, ThrustLineRule.Mery)), ("soil-profile.yaml", input => input.SoilProfile.Layers[1].VsMS = 150), ("p100-walls.yaml", input => (
-                input.P100.Storeys,
-                input.P100.Options
-            ) = (
-                4,
-                new()
-                {
-                    Edition = P100Edition.Thesis,
-                    FkMpa = 3,
-                    Units = P100Units.AeratedConcrete,
-                    SpectrumPeriodsS = { 0.5 },
-                }
-            )), ("church-front.yaml", input =>
+        });
+
+    [Fact]
+    public void An_arch_that_its_line_leaves() => AssertItalian("arch.yaml", input =>
         {
-            (input.RigidBlocks.Hinge, input.RigidBlocks.FreeStandingEMpa, input.RigidBlocks.Elevation) = (
-                null,
-                900,
-                new()
-                {
-                    ZM = 5,
-                    BuildingHeightM = 20,
-                    BuildingStoreys = 3,
-                }
-            );
+            input.Arch.ThicknessM = 0.05;
+            input.Arch.Line = ThrustLineRule.Mery;
+        });
+
+    [Fact]
+    public void A_soil_that_softens_with_depth() =>
+        AssertItalian("soil-profile.yaml", input => input.SoilProfile.Layers[1].VsMS = 150);
+
+    [Fact]
+    public void Romanian_walls_by_an_older_edition() => AssertItalian("p100-walls.yaml", input =>
+        {
+            input.P100.Storeys = 4;
+            input.P100.Options = new()
+            {
+                Edition = P100Edition.Thesis,
+                FkMpa = 3,
+                Units = P100Units.AeratedConcrete,
+                SpectrumPeriodsS = { 0.5 },
+            };
+        });
+
+    [Fact]
+    public void Free_standing_blocks_under_a_thrust() => AssertItalian("church-front.yaml", input =>
+        {
+            input.RigidBlocks.Hinge = null;
+            input.RigidBlocks.FreeStandingEMpa = 900;
+            input.RigidBlocks.Elevation = new()
+            {
+                ZM = 5,
+                BuildingHeightM = 20,
+                BuildingStoreys = 3,
+            };
             input.RigidBlocks.Loads.Add(
                 new BlockLoad
                 {
@@ -89,7 +106,10 @@ public sealed class ItalianSheetTests
                     Toothing = new() { CourseHeightM = 0.2, OverlapM = 0.1 },
                 }
             );
-        }), ("facade.yaml", input =>
+        });
+
+    [Fact]
+    public void A_facade_by_displacement_with_a_confined_strip() => AssertItalian("facade.yaml", input =>
         {
             input.Facade.FmMpa = 3;
             input.Facade.Storeys[1].TieForceKn = 20;
@@ -107,12 +127,11 @@ public sealed class ItalianSheetTests
                     Confined = true,
                 }
             );
-        })];
+        });
 
     [Fact]
-    public void Unusual_sheets_are_wholly_in_Italian() =>
-        Assert.All(Unusual, each => Italian.AssertComplete(Sheet.Of(each.Example, each.Change)));
+    public void The_report_on_the_retrofits() => Italian.AssertComplete(RetrofitTests.House);
 
-    [Fact]
-    public void So_is_the_report_on_the_retrofits() => Italian.AssertComplete(RetrofitTests.House);
+    private static void AssertItalian(string example, Action<CheckInput> change) =>
+        Italian.AssertComplete(Sheet.Of(example, change));
 }

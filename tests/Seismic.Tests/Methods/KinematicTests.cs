@@ -253,6 +253,13 @@ public sealed class KinematicTests
     }
 
     [Theory]
+    [InlineData("slv_linear_pga_capacity_g", "Capacity at SLV, by the linear check")]
+    [InlineData("slv_linear_zeta_e", "Safety index at SLV, by the linear check")]
+    [InlineData("slv_zeta_e", "Safety index at SLV, by displacement")]
+    public void A_sheet_with_both_checks_says_which_gives_a_value(string id, string description) =>
+        Assert.Equal(description, Sheet.Of("church-front.yaml").Values.Single(value => value.Id == id).Description);
+
+    [Theory]
     [InlineData("south/simple_overturning/1-2", 0.5, "west", "east")]
     [InlineData("south/horizontal_bending/2-2", 1, "south")]
     public void The_house_reaches_a_target_with_the_ties_that_it_is_told_it_needs(
