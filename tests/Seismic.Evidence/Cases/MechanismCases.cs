@@ -206,11 +206,9 @@ internal static class MechanismCases
         values["a0"] = result.A0G;
         values["hinge"] = result.HingeM;
         values["z"] = result.ZM;
-        (values["dM"], values["N_ro"], values["N_rv"]) = (
-            Work("Resisto corners"),
-            Work("Resisto corners"),
-            Work("Resisto uprights")
-        );
+        values["dM"] = Work("Resisto corners");
+        values["N_ro"] = Work("Resisto corners");
+        values["N_rv"] = Work("Resisto uprights");
         foreach (
             (string state, SeismicCapacity capacity) in new[]
             {

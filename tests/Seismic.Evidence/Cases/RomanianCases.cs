@@ -33,11 +33,10 @@ internal static class RomanianCases
             _ => new()
             {
                 ["R2"] = Run(check =>
-                        (check.Options.VerticalDamage, check.Options.HorizontalDamage) = (
-                            Damage(DamageSeverity.Serious, 0.5),
-                            Damage(DamageSeverity.Moderate, 0.2)
-                        )
-                    )
+                    {
+                        check.Options.VerticalDamage = Damage(DamageSeverity.Serious, 0.5);
+                        check.Options.HorizontalDamage = Damage(DamageSeverity.Moderate, 0.2);
+                    })
                     .Value("r2"),
             },
         };
@@ -108,11 +107,10 @@ internal static class RomanianCases
         };
         Verification On(StripSupports supports) =>
             WithWall(inputs, wall, check =>
-                    (check.Options.OutOfPlanePressureKnM2, check.Options.OutOfPlaneSupports) = (
-                        inputs.Number("w_kPa"),
-                        supports
-                    )
-                )
+                {
+                    check.Options.OutOfPlanePressureKnM2 = inputs.Number("w_kPa");
+                    check.Options.OutOfPlaneSupports = supports;
+                })
                 .Check("wall_1/out_of_plane");
         return new()
         {
@@ -137,12 +135,12 @@ internal static class RomanianCases
                     AxialLoadKn = 100,
                 },
                 check =>
-                    (check.FloorAreaM2, check.Storeys, check.Site.AgG, check.Options.DensityTable) = (
-                        inputs.Number("A_floor_m2"),
-                        inputs.Whole("levels"),
-                        inputs.Number("ag_g"),
-                        table
-                    )
+                {
+                    check.FloorAreaM2 = inputs.Number("A_floor_m2");
+                    check.Storeys = inputs.Whole("levels");
+                    check.Site.AgG = inputs.Number("ag_g");
+                    check.Options.DensityTable = table;
+                }
             );
         CalculationSheet first = By(DensityTable.ByUnits);
         CalculationSheet second = By(DensityTable.ClayOnly);
@@ -252,11 +250,11 @@ internal static class RomanianCases
                 AxialLoadKn = area * inputs.Number("sigma0_kPa"),
             },
             check =>
-                (check.Options.Level, check.Options.TauKMpa, check.WeightKn) = (
-                    1,
-                    inputs.Number("tau_k_kPa") / 1000,
-                    inputs.Number("Fb_kN") / shearPerWeight
-                )
+            {
+                check.Options.Level = 1;
+                check.Options.TauKMpa = inputs.Number("tau_k_kPa") / 1000;
+                check.WeightKn = inputs.Number("Fb_kN") / shearPerWeight;
+            }
         );
         return new() { ["Scap_kN"] = sheet.Check("strength").Capacity, ["R3_pct"] = sheet.Value("r3") };
     }

@@ -235,10 +235,8 @@ public sealed class KinematicTests
     {
         List<MechanismResult> results = Local(box =>
         {
-            (box.Analysis.HingeSetback, box.Analysis.Toothing) = (
-                HingeSetback.Triangular,
-                new() { CourseHeightM = 0.1, OverlapM = 0.1 }
-            );
+            box.Analysis.HingeSetback = HingeSetback.Triangular;
+            box.Analysis.Toothing = new() { CourseHeightM = 0.1, OverlapM = 0.1 };
             box.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.HorizontalBending, Confined = true });
             box.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.VerticalBending, HingeM = 1.5 });
         });

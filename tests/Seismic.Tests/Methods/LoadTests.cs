@@ -17,8 +17,11 @@ public sealed class LoadTests
     public void Altitude_raises_the_wind_the_snow_and_its_share_in_an_earthquake()
     {
         CalculationSheet sheet = Sheet.Of("loads.yaml", input =>
-            (input.Loads.AltitudeM, input.Loads.Snow.Zone, input.Loads.Snow.RoofSlopeDeg) = (1200, SnowZone.Ii, 45)
-        );
+        {
+            input.Loads.AltitudeM = 1200;
+            input.Loads.Snow.Zone = SnowZone.Ii;
+            input.Loads.Snow.RoofSlopeDeg = 45;
+        });
 
         Assert.Equal(25 * 1.08, sheet.Value("wind/speed_m_s"), tolerance: 1e-9);
         Assert.Equal(0.4 * 6.1404, sheet.Value("snow/roof_kn_m2"), tolerance: 1e-4);
