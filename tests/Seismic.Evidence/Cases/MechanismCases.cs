@@ -223,7 +223,7 @@ internal static class MechanismCases
             values[$"TR_C_{state}"] =
                 capacity.ReturnPeriodRange == TableRange.Within
                     ? capacity.ReturnPeriodYears
-                    : Figures.ReturnPeriod(capacity.ReturnPeriodYears, capacity.ReturnPeriodRange);
+                    : Figures.ReturnPeriod(capacity.ReturnPeriodYears, capacity.ReturnPeriodRange).Digits;
         }
 
         return values;

@@ -73,7 +73,7 @@ internal sealed class Combinations(CalculationSheet sheet, CombinationsInput inp
             {
                 Term Factored(Term component, int index)
                 {
-                    double share = index == leading ? 1 : LoadCombination.OtherComponents;
+                    double share = index == leading ? 1 : DirectionalCombination.CrossShare;
                     bool isReversed = ((signs >> index) & 1) == 1;
                     return component with { Factor = isReversed ? -share : share };
                 }

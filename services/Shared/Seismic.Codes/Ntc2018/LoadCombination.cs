@@ -35,9 +35,6 @@ internal sealed record LoadCombination(
     Func<CombinationFactors, double> Accompanying
 )
 {
-    /// <summary>[7.3.10]: each component of the earthquake acts in full with this share of the others.</summary>
-    public const double OtherComponents = 0.3;
-
     // γQ of Tab. 2.6.I.
     private const double VariableFactor = 1.5;
 
