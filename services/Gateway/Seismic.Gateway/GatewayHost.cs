@@ -6,7 +6,6 @@ using Seismic.Gateway.Api.Json;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Operations;
-using Seismic.Gateway.Portfolios;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Bus;

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using Seismic.Gateway.Store;
+using Seismic.Gateway.Jobs;
 using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Api;

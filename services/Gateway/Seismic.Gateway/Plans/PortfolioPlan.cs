@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
+using Seismic.Assessment.Portfolios;
 using Seismic.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files.Inventories;
 using Seismic.Gateway.Api;
-using Seismic.Gateway.Portfolios;
 using Seismic.ServiceDefaults.Rpc;
 using static Seismic.Core.Messages.Figures;
 

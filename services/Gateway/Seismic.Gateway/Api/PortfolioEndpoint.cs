@@ -4,13 +4,13 @@ using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Portfolios;
 using Seismic.Files.Inventories;
-using Seismic.Gateway.Api;
+using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Limits;
-using Seismic.Gateway.Store;
+using Seismic.Gateway.Plans;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Gateway.Api;
 
 internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.PortfolioServiceBase
 {

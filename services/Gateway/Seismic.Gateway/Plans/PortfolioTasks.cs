@@ -1,10 +1,10 @@
+using Seismic.Assessment.Portfolios;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Portfolios;
 using Seismic.Core.Sites;
-using Seismic.Gateway.Plans;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Gateway.Plans;
 
 /// <summary>Packs a portfolio's rows into tasks of about a second each.</summary>
 internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)

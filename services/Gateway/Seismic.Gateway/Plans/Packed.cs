@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using Google.Protobuf;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Gateway.Plans;
 
 /// <summary>A message under Brotli. Ranked rows repeat themselves, and shrink to a small part of their size.</summary>
 internal static class Packed

@@ -3,7 +3,7 @@ using Seismic.Core.Gravity;
 using Seismic.Core.Portfolios;
 using Seismic.Core.Records;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Assessment.Portfolios;
 
 /// <summary>Gives the rows that have a model the verdict of the engines.</summary>
 internal sealed class RowVerdicts

@@ -1,10 +1,10 @@
 using Google.Protobuf;
+using Seismic.Assessment.Portfolios;
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
-using Seismic.Gateway.Plans;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Gateway.Plans;
 
 /// <summary>Orders a portfolio's rows by their index. It holds each as bytes, since a million as objects would not fit.</summary>
 internal sealed class Ranking

@@ -1,9 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core;
-using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Bus;
 
-namespace Seismic.Gateway.Store;
+namespace Seismic.Gateway.Jobs;
 
 /// <summary>Counts the workers and the work on this Gateway's bus.</summary>
 internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, TimeProvider clock)

@@ -1,6 +1,6 @@
 using Seismic.Core.Records;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Assessment.Portfolios;
 
 /// <summary>What every reader of a ranking must be told.</summary>
 internal static class Caveats

@@ -2,7 +2,7 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Files.Inventories;
 
-namespace Seismic.Gateway.Portfolios;
+namespace Seismic.Assessment.Portfolios;
 
 /// <summary>A row with its hazard; without one it is refused.</summary>
 internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)

@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core.Messages;
-using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Limits;
+using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
 
-namespace Seismic.Gateway.Store;
+namespace Seismic.Gateway.Jobs;
 
 /// <summary>Reads jobs as the API shows them, and only those that the caller may see.</summary>
 internal sealed class JobReader(JobStore jobs)

@@ -1,11 +1,11 @@
 using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core.Input;
-using Seismic.Gateway.Api;
+using Seismic.Gateway.Keys;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;
 
-namespace Seismic.Gateway.Keys;
+namespace Seismic.Gateway.Api;
 
 internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider clock) : KeyService.KeyServiceBase
 {
