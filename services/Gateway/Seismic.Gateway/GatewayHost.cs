@@ -37,7 +37,7 @@ internal static class GatewayHost
     {
         services
             .AddSingleton(_ => owner())
-            .AddSingleton<Pace>()
+            .AddSingleton<JobSettings>()
             .AddSingleton<Signals>()
             .AddSingleton<JobReader>()
             .AddSingleton<LoadReader>();

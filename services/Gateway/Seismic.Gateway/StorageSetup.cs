@@ -14,8 +14,8 @@ internal static class StorageSetup
     /// <summary>Call this after the jobs are added.</summary>
     public static void AddStorageLimits(this IServiceCollection services)
     {
-        services.AddSingleton<InputRoom>().AddSingleton<Quota>().AddSingleton<Turns>().AddSingleton<Housekeeper>();
-        services.AddHostedService(provider => provider.GetRequiredService<Housekeeper>());
+        services.AddSingleton<InputLimiter>().AddSingleton<Quota>().AddSingleton<FairShare>().AddSingleton<StoreCleaner>();
+        services.AddHostedService(provider => provider.GetRequiredService<StoreCleaner>());
         services.Configure<GrpcServiceOptions>(grpc => grpc.Interceptors.Add<StoreFaultStatus>());
 
         // Uploads that wait for a place must not use up the window of one that has a place, on the same connection.
@@ -27,5 +27,5 @@ internal static class StorageSetup
     }
 
     /// <summary>Call this before anything that reads a request's body.</summary>
-    public static void UseUploads(this IApplicationBuilder app) => app.UseMiddleware<UploadGate>();
+    public static void UseUploads(this IApplicationBuilder app) => app.UseMiddleware<UploadMiddleware>();
 }

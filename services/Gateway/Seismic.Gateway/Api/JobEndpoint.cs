@@ -16,7 +16,7 @@ namespace Seismic.Gateway.Api;
 internal sealed class JobEndpoint(
     JobIntake intake,
     JobCoordinator coordinator,
-    Housekeeper housekeeper,
+    StoreCleaner cleaner,
     JobReader reader,
     LoadReader load,
     JobStore store,
@@ -208,7 +208,7 @@ internal sealed class JobEndpoint(
     public override async Task<DeleteJobResponse> DeleteJob(DeleteJobRequest request, ServerCallContext context)
     {
         Job job = await FindAsync(request.Id, context);
-        await housekeeper.DeleteAsync(job, context.CancellationToken);
+        await cleaner.DeleteAsync(job, context.CancellationToken);
         return new DeleteJobResponse { Job = job };
     }
 
@@ -240,12 +240,12 @@ internal sealed class JobEndpoint(
     // A small zip can hold a large inventory, so the place is taken before anything is unzipped.
     private static async Task<JobInput?> OpenAsync(JobInput? input, ServerCallContext context)
     {
-        await InputPlace.Of(context).GrowAsync(SizeLimit.Measure(input), context.CancellationToken);
+        await InputPermit.Of(context).GrowAsync(SizeLimit.Measure(input), context.CancellationToken);
         return Uploads.Resolve(input);
     }
 
     private Task<JobInput?> InputAsync(Job job, ServerCallContext context) =>
-        reader.InputAsync(job, InputPlace.Of(context), context.CancellationToken);
+        reader.InputAsync(job, InputPermit.Of(context), context.CancellationToken);
 
     private Task<Job> FindAsync(string id, ServerCallContext context) =>
         reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);

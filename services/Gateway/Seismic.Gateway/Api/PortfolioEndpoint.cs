@@ -87,7 +87,7 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         }
 
         // A row that took its position from its municipality finds the same hazard there.
-        JobInput? input = await reader.InputAsync(job, InputPlace.Of(context), context.CancellationToken);
+        JobInput? input = await reader.InputAsync(job, InputPermit.Of(context), context.CancellationToken);
         PortfolioJob portfolio = input?.Portfolio ?? throw JobReader.Deleted(job.Id);
         RowModel model = new RowModels(
             new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments])),

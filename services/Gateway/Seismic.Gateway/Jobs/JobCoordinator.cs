@@ -11,9 +11,9 @@ internal sealed class JobCoordinator(
     JobStore jobs,
     Signals signals,
     Postman postman,
-    Pace pace,
+    JobSettings jobSettings,
     JobMetrics metrics,
-    Housekeeper housekeeper,
+    StoreCleaner cleaner,
     TimeProvider clock
 )
 {
@@ -120,13 +120,13 @@ internal sealed class JobCoordinator(
 
         if (ended is { State: JobState.Cancelled, InputBytes: > StoredInput.LargestInline })
         {
-            housekeeper.NoteFreedSpace();
+            cleaner.NoteFreedSpace();
         }
 
         if (commands.HasFlag(JobCommands.StopWorkers))
         {
             // Nobody waits for this: a worker that misses it is told again at its next sign of life.
-            _ = postman.TrySendAsync(Queues.Stops, new StopJob { Job = id }, pace.Lease, CancellationToken.None);
+            _ = postman.TrySendAsync(Queues.Stops, new StopJob { Job = id }, jobSettings.Lease, CancellationToken.None);
         }
     }
 
@@ -276,7 +276,7 @@ internal sealed class JobCoordinator(
 
         foreach ((int sequence, PlannedTask task) in stage.Tasks.Index())
         {
-            Delivery delivery = sequence < pace.TasksInFlight ? Delivery.Ready : Delivery.Held;
+            Delivery delivery = sequence < jobSettings.TasksInFlight ? Delivery.Ready : Delivery.Held;
             await AddAsync(
                 task.Command.Length,
                 new TaskRow

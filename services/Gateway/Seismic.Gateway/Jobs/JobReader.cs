@@ -35,14 +35,14 @@ internal sealed class JobReader(JobStore jobs)
         );
     }
 
-    /// <param name="place">Where the caller holds the input; it waits here until there is room.</param>
+    /// <param name="permit">The caller waits for it before the input is read.</param>
     /// <returns>Null for a cancelled job that has dropped it.</returns>
-    public async Task<JobInput?> InputAsync(Job job, InputPlace place, CancellationToken cancellation)
+    public async Task<JobInput?> InputAsync(Job job, InputPermit permit, CancellationToken cancellation)
     {
         long bytes = await jobs.ReadAsync(store =>
             store.Jobs.Where(row => row.Id == job.Id).Select(row => row.InputBytes).SingleOrDefaultAsync(cancellation)
         );
-        await place.GrowAsync(bytes, cancellation);
+        await permit.GrowAsync(bytes, cancellation);
         return await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation));
     }
 

@@ -6,7 +6,7 @@ using Seismic.ServiceDefaults.Bus;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Counts the workers and the work on this Gateway's bus.</summary>
-internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, TimeProvider clock)
+internal sealed class LoadReader(JobStore jobs, IJobOwner owner, JobSettings jobSettings, TimeProvider clock)
 {
     public Task<int> WorkersAsync(WorkerKind worker, CancellationToken cancellation)
     {
@@ -52,7 +52,7 @@ internal sealed class LoadReader(JobStore jobs, IJobOwner owner, Pace pace, Time
     private IQueryable<WorkerRow> Living(JobsContext store)
     {
         string self = owner.Id;
-        long since = clock.After(-pace.Lease);
+        long since = clock.After(-jobSettings.Lease);
         return store.Workers.Where(row => row.Owner == self && row.SeenAt >= since);
     }
 }

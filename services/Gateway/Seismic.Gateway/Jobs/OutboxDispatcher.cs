@@ -11,10 +11,10 @@ namespace Seismic.Gateway.Jobs;
 /// <summary>Sends the saved commands. One may be sent twice, which its job ignores; none is lost.</summary>
 internal sealed partial class OutboxDispatcher(
     JobStore jobs,
-    Turns turns,
+    FairShare fairShare,
     Signals signals,
     Postman postman,
-    Pace pace,
+    JobSettings jobSettings,
     TimeProvider clock,
     ILogger<OutboxDispatcher> logger
 ) : BackgroundService
@@ -29,10 +29,10 @@ internal sealed partial class OutboxDispatcher(
     {
         string claim = Guid.NewGuid().ToString("N");
         long now = clock.Now();
-        long expiry = clock.After(pace.Lease);
+        long expiry = clock.After(jobSettings.Lease);
         IQueryable<TaskRow> Due(JobsContext store) =>
             store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
-        List<DueTask> due = await turns.ChooseAsync(now, Batch, cancellation);
+        List<DueTask> due = await fairShare.ChooseAsync(now, Batch, cancellation);
 
         // A job at a time, so that two Gateways never hold locks that the other waits for.
         await Task.WhenAll(
@@ -101,7 +101,7 @@ internal sealed partial class OutboxDispatcher(
         // One that was not confirmed, as when no worker has yet made its queue, is tried again shortly.
         string[] sent = [.. claimed.Where((_, index) => faults[index] is null).Select(task => task.Key)];
         long now = clock.Now();
-        long retry = clock.After(pace.Heartbeat);
+        long retry = clock.After(jobSettings.Heartbeat);
         await UpdateAsync(
             id,
             store =>

@@ -18,11 +18,11 @@ internal sealed partial class StagePlanner(
     JobStore jobs,
     JobCoordinator coordinator,
     LoadReader load,
-    InputRoom room,
+    InputLimiter limiter,
     IJobOwner owner,
     IServiceChannels channels,
     Signals signals,
-    Pace pace,
+    JobSettings jobSettings,
     TimeProvider clock,
     ILogger<StagePlanner> logger
 ) : BackgroundService
@@ -34,8 +34,8 @@ internal sealed partial class StagePlanner(
     private static readonly Expression<Func<JobRow, bool>>[] Groups =
     [
         job => job.Kind <= JobKind.Check,
-        job => job.Kind > JobKind.Check && job.InputBytes <= InputRoom.MediumBytes,
-        job => job.Kind > JobKind.Check && job.InputBytes > InputRoom.MediumBytes,
+        job => job.Kind > JobKind.Check && job.InputBytes <= InputLimiter.MediumBytes,
+        job => job.Kind > JobKind.Check && job.InputBytes > InputLimiter.MediumBytes,
     ];
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
@@ -69,7 +69,7 @@ internal sealed partial class StagePlanner(
                     .OrderBy(row => row.PlanAt)
                     .FirstOrDefaultAsync(cancellation)
             );
-            if (job is not null && await PostponeAsync(job, pace.Lease, job.Plannings, job.Plannings + 1, cancellation))
+            if (job is not null && await PostponeAsync(job, jobSettings.Lease, job.Plannings, job.Plannings + 1, cancellation))
             {
                 using Activity? span = StoreLoop.Resume("plan", job.Trace);
                 await PlanAsync(job, cancellation);
@@ -115,14 +115,14 @@ internal sealed partial class StagePlanner(
                 stopping
             );
         using var lease = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        using var place = new InputPlace(room, Timeout.InfiniteTimeSpan);
+        using var permit = new InputPermit(limiter, Timeout.InfiniteTimeSpan);
         Task holding = HoldAsync(job, lease);
         try
         {
             // Each planner has one job at a time, which is limit enough for all but the large inputs.
-            if (job.InputBytes > InputRoom.MediumBytes)
+            if (job.InputBytes > InputLimiter.MediumBytes)
             {
-                await place.GrowAsync(job.InputBytes, lease.Token);
+                await permit.GrowAsync(job.InputBytes, lease.Token);
             }
 
             await (
@@ -159,7 +159,7 @@ internal sealed partial class StagePlanner(
     private bool IsWorthWaitingOut(Exception fault, JobRow job)
     {
         bool isOutage = CallPolicy.IsOutage(fault) || RpcFaults.IsStoreOutage(fault);
-        return jobs.Diagnose(fault) is not null || (isOutage && job.StageChangedAt > clock.After(-pace.Patience));
+        return jobs.Diagnose(fault) is not null || (isOutage && job.StageChangedAt > clock.After(-jobSettings.Patience));
     }
 
     // Renews the lease, and gives up the work once the job is cancelled or in other hands.
@@ -167,8 +167,8 @@ internal sealed partial class StagePlanner(
     {
         do
         {
-            await Task.Delay(pace.Heartbeat, lease.Token);
-        } while (await PostponeAsync(job, pace.Lease, job.Plannings + 1, job.Plannings + 1, lease.Token));
+            await Task.Delay(jobSettings.Heartbeat, lease.Token);
+        } while (await PostponeAsync(job, jobSettings.Lease, job.Plannings + 1, job.Plannings + 1, lease.Token));
         await lease.CancelAsync();
     }
 

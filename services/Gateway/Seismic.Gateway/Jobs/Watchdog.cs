@@ -15,7 +15,7 @@ internal sealed partial class Watchdog(
     JobCoordinator coordinator,
     IJobOwner owner,
     Signals signals,
-    Pace pace,
+    JobSettings jobSettings,
     TimeProvider clock,
     ILogger<Watchdog> logger
 ) : BackgroundService
@@ -23,8 +23,8 @@ internal sealed partial class Watchdog(
     private const int Batch = 256;
 
     private long _watchingSince,
-        _lastPatrol;
-    private long _faultsExcusedUntil;
+        _lastInspection;
+    private long _attemptsResetAt;
 
     // A command that a full disk has ended may be run many times before there is room.
     public override async Task StopAsync(CancellationToken cancellationToken)
@@ -32,7 +32,7 @@ internal sealed partial class Watchdog(
         await base.StopAsync(cancellationToken);
         try
         {
-            await ExcuseStoreFaultsAsync(cancellationToken);
+            await ResetAttemptsAfterStoreFaultAsync(cancellationToken);
         }
         catch (Exception fault) when (RpcFaults.IsStoreOutage(fault))
         {
@@ -43,16 +43,16 @@ internal sealed partial class Watchdog(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // Most commands end before their first round would have found anything.
-        await Task.Delay(owner.AdoptsOrphans ? TimeSpan.Zero : pace.Heartbeat, stoppingToken);
-        await StoreLoop.RunAsync(PatrolAsync, new Signal(), pace.Heartbeat, logger, stoppingToken);
+        await Task.Delay(owner.AdoptsOrphans ? TimeSpan.Zero : jobSettings.Heartbeat, stoppingToken);
+        await StoreLoop.RunAsync(InspectAsync, new Signal(), jobSettings.Heartbeat, logger, stoppingToken);
     }
 
-    private async Task<bool> PatrolAsync(CancellationToken cancellation)
+    private async Task<bool> InspectAsync(CancellationToken cancellation)
     {
-        if (jobs.FaultSince(_faultsExcusedUntil) is { } fault)
+        if (jobs.FaultSince(_attemptsResetAt) is { } fault)
         {
             LogStoreFault(fault.Message);
-            await ExcuseStoreFaultsAsync(cancellation);
+            await ResetAttemptsAfterStoreFaultAsync(cancellation);
         }
 
         if (owner.AdoptsOrphans)
@@ -61,15 +61,15 @@ internal sealed partial class Watchdog(
         }
 
         string self = owner.Id;
-        long longAgo = clock.After(-pace.Patience);
+        long longAgo = clock.After(-jobSettings.Patience);
         await jobs.WriteAsync(
             store => store.Workers.Where(worker => worker.SeenAt < longAgo).ExecuteDeleteAsync(cancellation),
             cancellation
         );
 
         // A Gateway that was asleep, or had no database, could not have heard the workers.
-        _watchingSince = _lastPatrol < clock.After(-2 * pace.Lease) ? clock.Now() : _watchingSince;
-        _lastPatrol = clock.Now();
+        _watchingSince = _lastInspection < clock.After(-2 * jobSettings.Lease) ? clock.Now() : _watchingSince;
+        _lastInspection = clock.Now();
         Dictionary<string, long> emptyAt = await jobs.ReadAsync(store =>
             store
                 .Workers.Where(worker => worker.Owner == self)
@@ -77,7 +77,7 @@ internal sealed partial class Watchdog(
                 .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) })
                 .ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation)
         );
-        long silence = (long)pace.Lease.TotalMilliseconds,
+        long silence = (long)jobSettings.Lease.TotalMilliseconds,
             quietSince = Math.Max(longAgo, clock.Now() - silence);
         foreach (
             (WorkerKind worker, bool bulk) in Enum.GetValues<WorkerKind>()
@@ -113,7 +113,7 @@ internal sealed partial class Watchdog(
             {
                 MessageWords = Words.Of(
                     "job.no_worker_been_heard",
-                    $"no {Queues.NameOf(worker)} worker has been heard from for {pace.Patience.TotalSeconds} s ({Pace.PatienceVariable})."
+                    $"no {Queues.NameOf(worker)} worker has been heard from for {jobSettings.Patience.TotalSeconds} s ({JobSettings.PatienceVariable})."
                 ),
             };
             foreach (TaskRow task in silent)
@@ -131,11 +131,11 @@ internal sealed partial class Watchdog(
 
     // A task whose output could not be stored has not crashed its worker, nor been lost, and its job must not fail for
     // that.
-    private async Task ExcuseStoreFaultsAsync(CancellationToken cancellation)
+    private async Task ResetAttemptsAfterStoreFaultAsync(CancellationToken cancellation)
     {
         string self = owner.Id;
         long now = Stopwatch.GetTimestamp();
-        if (jobs.FaultSince(_faultsExcusedUntil) is null)
+        if (jobs.FaultSince(_attemptsResetAt) is null)
         {
             return;
         }
@@ -151,7 +151,7 @@ internal sealed partial class Watchdog(
                     ),
             cancellation
         );
-        _faultsExcusedUntil = now;
+        _attemptsResetAt = now;
     }
 
     [LoggerMessage(LogLevel.Error, "Jobs are waiting: {Cause}")]

@@ -3,7 +3,7 @@ using Grpc.Core;
 namespace Seismic.Gateway.Limits;
 
 /// <summary>A request's body, which is read only as far as it has a place in memory.</summary>
-internal sealed class ArrivingBody(Stream body, InputPlace place, long mostBytes, CancellationToken aborted) : Stream
+internal sealed class ArrivingBody(Stream body, InputPermit permit, long mostBytes, CancellationToken aborted) : Stream
 {
     // A sender that has gone silent must not keep its place.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(60);
@@ -46,7 +46,7 @@ internal sealed class ArrivingBody(Stream body, InputPlace place, long mostBytes
             throw SizeLimit.Passed(mostBytes);
         }
 
-        await place.GrowAsync(_read, aborted);
+        await permit.GrowAsync(_read, aborted);
         return count;
     }
 

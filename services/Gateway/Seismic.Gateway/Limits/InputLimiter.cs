@@ -6,7 +6,7 @@ namespace Seismic.Gateway.Limits;
 /// <summary>
 /// Bounds the inputs that this Gateway holds in memory at once, whether they are arriving or being read.
 /// </summary>
-internal sealed class InputRoom(Settings settings) : IDisposable
+internal sealed class InputLimiter(Settings settings) : IDisposable
 {
     /// <summary>Up to this an input needs no place.</summary>
     public const long SmallBytes = 1_000_000;
@@ -29,7 +29,7 @@ internal sealed class InputRoom(Settings settings) : IDisposable
         );
 
     /// <returns>What limits the inputs of this size; null for a small one.</returns>
-    public SemaphoreSlim? PlacesFor(long bytes) =>
+    public SemaphoreSlim? PermitsFor(long bytes) =>
         bytes switch
         {
             > MediumBytes => _large,

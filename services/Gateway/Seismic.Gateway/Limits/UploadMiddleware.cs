@@ -7,8 +7,8 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>Gives each call of a user its place in the <see cref="InputRoom"/>, and streams its body in.</summary>
-internal sealed class UploadGate(RequestDelegate next, InputRoom room)
+/// <summary>Gives each call of a user its permit from the <see cref="InputLimiter"/>, and streams its body in.</summary>
+internal sealed class UploadMiddleware(RequestDelegate next, InputLimiter limiter)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
     private static readonly string[] RoutesWithFiles = ["/v1/jobs", "/v1/previews"];
@@ -21,26 +21,26 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
             return;
         }
 
-        using var place = new InputPlace(room, Patience);
-        context.Features.Set(place);
+        using var permit = new InputPermit(limiter, Patience);
+        context.Features.Set(permit);
         if (!HttpMethods.IsPost(context.Request.Method))
         {
             await next(context);
         }
         else if (RpcSetup.IsGrpc(context.Request))
         {
-            await ReceiveGrpcAsync(context, place);
+            await ReceiveGrpcAsync(context, permit);
         }
         else
         {
-            await ReceiveJsonAsync(context, place);
+            await ReceiveJsonAsync(context, permit);
         }
     }
 
     // gRPC itself refuses a message that is too long, from its first bytes.
-    private async Task ReceiveGrpcAsync(HttpContext context, InputPlace place)
+    private async Task ReceiveGrpcAsync(HttpContext context, InputPermit permit)
     {
-        await using var body = new ArrivingBody(context.Request.Body, place, long.MaxValue, context.RequestAborted);
+        await using var body = new ArrivingBody(context.Request.Body, permit, long.MaxValue, context.RequestAborted);
         var reader = PipeReader.Create(body, new StreamPipeReaderOptions(bufferSize: 1 << 16, leaveOpen: true));
         context.Features.Set<IRequestBodyPipeFeature>(new BodyPipe(reader));
         try
@@ -53,7 +53,7 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
         }
     }
 
-    private async Task ReceiveJsonAsync(HttpContext context, InputPlace place)
+    private async Task ReceiveJsonAsync(HttpContext context, InputPermit permit)
     {
         HttpRequest request = context.Request;
         bool hasFiles = RoutesWithFiles.Contains(request.Path.Value?.TrimEnd('/'), StringComparer.OrdinalIgnoreCase);
@@ -66,8 +66,8 @@ internal sealed class UploadGate(RequestDelegate next, InputRoom room)
         }
 
         context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = 2 * mostBytes;
-        await place.GrowAsync(request.ContentLength ?? 0, context.RequestAborted);
-        await using var body = new ArrivingBody(request.Body, place, mostBytes, context.RequestAborted);
+        await permit.GrowAsync(request.ContentLength ?? 0, context.RequestAborted);
+        await using var body = new ArrivingBody(request.Body, permit, mostBytes, context.RequestAborted);
         using var rest = new MemoryStream();
         request.Body = body;
         if (hasFiles)

@@ -9,11 +9,11 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>Deletes jobs, on request or when their time is up, and has the store give their space back.</summary>
-internal sealed partial class Housekeeper(
+internal sealed partial class StoreCleaner(
     JobStore jobs,
     Settings settings,
     TimeProvider clock,
-    ILogger<Housekeeper> logger
+    ILogger<StoreCleaner> logger
 ) : BackgroundService
 {
     private const int Batch = 100;

@@ -3,7 +3,7 @@ using Seismic.ServiceDefaults;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>The Gateway's waits, and how much of one job it puts on the bus.</summary>
-internal sealed class Pace(Settings settings)
+internal sealed class JobSettings(Settings settings)
 {
     public const string PatienceVariable = "SEISMIC_PATIENCE_SECONDS";
 
