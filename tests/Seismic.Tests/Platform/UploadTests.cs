@@ -49,7 +49,7 @@ public sealed class UploadTests : IDisposable
 
         JsonUpload upload = await JsonUpload.ReadAsync(body, rest, Cancellation);
         var input = JobInput.Parser.ParseJson(Encoding.UTF8.GetString(rest.ToArray()));
-        upload.Restore(input);
+        upload.Restore(input.Upload.Files);
 
         var expected = new InputFile { Name = "a\"content\": \"b", Content = ByteString.CopyFrom(content) };
         Assert.Equal([expected, expected, expected, expected, new InputFile { Name = "content" }], input.Upload.Files);

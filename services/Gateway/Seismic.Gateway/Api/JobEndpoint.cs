@@ -36,28 +36,12 @@ internal sealed class JobEndpoint(
             JobInput given = await OpenAsync(request.Input, context) ?? new JobInput();
             var plan = JobPlan.For(given);
             CheckedInput input = plan.Check();
-            return new NewJob(
-                plan.Kind,
-                input.Name,
-                given,
-                input.Site is null ? null : await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)
-            );
+            SiteHazard? site = await ResolveSiteAsync(input, plan.Descriptor, context.CancellationToken);
+            return new NewJob(plan.Descriptor.Kind, input.Name, given, site);
         }
 
         RestoreFiles(request.Input, context);
-        return new SubmitJobResponse
-        {
-            Job = await FindAsync(
-                await intake.AdmitAsync(
-                    Caller.Of(context),
-                    request.RequestId,
-                    request,
-                    DescribeAsync,
-                    context.CancellationToken
-                ),
-                context
-            ),
-        };
+        return new SubmitJobResponse { Job = await AdmitAsync(request.RequestId, request, DescribeAsync, context) };
     }
 
     public override async Task<PreviewJobResponse> PreviewJob(PreviewJobRequest request, ServerCallContext context)
@@ -68,28 +52,25 @@ internal sealed class JobEndpoint(
         {
             RestoreFiles(request.Input, context);
             var plan = JobPlan.For(await OpenAsync(request.Input, context));
-            preview.Kind = plan.Kind;
+            preview.Kind = plan.Descriptor.Kind;
             CheckedInput input = plan.Check();
             preview.Name = input.Name;
             preview.SummaryWords = input.Summary;
-            preview.Warnings.Add(
-                input.Warnings.Concat(
-                    input.Site is null
-                        ? []
-                        : (await ResolveSiteAsync(input, plan.Kind, context.CancellationToken)).Warnings
-                )
-            );
-            await plan.DescribeAsync(preview, channels, context.CancellationToken);
+            SiteHazard? site = await ResolveSiteAsync(input, plan.Descriptor, context.CancellationToken);
+preview.Warnings.Add(input.Warnings);
+preview.Warnings.Add(site?.Warnings ?? []);
+await plan.DescribeAsync(preview, channels, context.CancellationToken);
         }
-        catch (Exception fault)
-            when ((fault is RpcException rpc ? RpcProblems.FromRpc(rpc) : (fault as InvalidInputException)?.Problems)
-                    is { } problems
-            )
+        catch (InvalidInputException fault)
+        {
+            preview.Problems.Add(fault.Problems);
+        }
+        catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
             preview.Problems.Add(problems);
         }
 
-        return preview;
+return preview;
     }
 
     public override async Task<ReportJobResponse> ReportJob(ReportJobRequest request, ServerCallContext context)
@@ -101,20 +82,8 @@ internal sealed class JobEndpoint(
             JobPlan.CheckReport(options);
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
-                ?? throw RpcProblems.ToRpc(
-                    [
-                        new Problem
-                        {
-                            Path = "id",
-                            MessageWords = Words.Of(
-                                "job.job_no_result_report",
-                                $"job {source.Id} has no result to report."
-                            ),
-                        },
-                    ],
-                    Google.Rpc.Code.FailedPrecondition
-                );
-            JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
+                ?? throw Preconditions.Failed("id", Words.Of("job.no_result_to_report", $"job {source.Id} has no result to report."));
+JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
             return new NewJob(
                 source.Kind,
                 source.Name,
@@ -124,19 +93,7 @@ internal sealed class JobEndpoint(
             );
         }
 
-        return new ReportJobResponse
-        {
-            Job = await FindAsync(
-                await intake.AdmitAsync(
-                    Caller.Of(context),
-                    request.RequestId,
-                    request,
-                    DescribeAsync,
-                    context.CancellationToken
-                ),
-                context
-            ),
-        };
+        return new ReportJobResponse { Job = await AdmitAsync(request.RequestId, request, DescribeAsync, context) };
     }
 
     public override async Task<GetJobResponse> GetJob(GetJobRequest request, ServerCallContext context)
@@ -169,14 +126,16 @@ internal sealed class JobEndpoint(
     {
         // The process of an embedded command is as old as the command, so every fault that it has met counts.
         long start = Caller.Of(context).Role == Role.Platform ? 0 : Stopwatch.GetTimestamp();
-        for (Job? sent = null; !lifetime.ApplicationStopping.IsCancellationRequested; )
+        Job? sent = null;
+while (!lifetime.ApplicationStopping.IsCancellationRequested)
         {
             Task change = signals.Of(request.Id).Next;
             Job job = await FindAsync(request.Id, context);
             await keys.RequireStillValidAsync(Caller.Of(context), context.CancellationToken);
             if (!job.Equals(sent))
             {
-                await responseStream.WriteAsync(new WatchJobResponse { Job = sent = job }, context.CancellationToken);
+                await responseStream.WriteAsync(new WatchJobResponse { Job = job }, context.CancellationToken);
+sent = job;
             }
 
             if (JobStatus.Ended(job.State))
@@ -218,12 +177,9 @@ internal sealed class JobEndpoint(
         ServerCallContext context
     )
     {
-        await foreach (
-            byte[] part in (
-                await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken)
-            ).Parts
-        )
-        {
+        (_, IAsyncEnumerable<byte[]> parts) = await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken);
+await foreach (byte[] part in parts)
+{
             await responseStream.WriteAsync(
                 new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(part) },
                 context.CancellationToken
@@ -235,12 +191,12 @@ internal sealed class JobEndpoint(
         load.LoadAsync(context.CancellationToken);
 
     private static void RestoreFiles(JobInput? input, ServerCallContext context) =>
-        context.GetHttpContext().Features.Get<JsonUpload>()?.Restore(input);
+        context.GetHttpContext().Features.Get<JsonUpload>()?.Restore(JobKinds.FilesOf(input));
 
-    // A small zip can hold a large inventory, so the place is taken before anything is unzipped.
+    // A small zip can hold a large inventory, so the permit is taken before anything is unzipped.
     private static async Task<JobInput?> OpenAsync(JobInput? input, ServerCallContext context)
     {
-        await InputPermit.Of(context).GrowAsync(SizeLimit.Measure(input), context.CancellationToken);
+        await InputPermit.Of(context).GrowAsync(JobKinds.SizeOf(input), context.CancellationToken);
         return Uploads.Resolve(input);
     }
 
@@ -250,22 +206,27 @@ internal sealed class JobEndpoint(
     private Task<Job> FindAsync(string id, ServerCallContext context) =>
         reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
 
-    private async Task<SiteHazard> ResolveSiteAsync(CheckedInput input, JobKind kind, CancellationToken cancellation)
+    private async Task<Job> AdmitAsync(string requestId, IMessage request, Func<Task<NewJob>> describe, ServerCallContext context)
     {
+        string id = await intake.AdmitAsync(Caller.Of(context), requestId, request, describe, context.CancellationToken);
+        return await FindAsync(id, context);
+    }
+
+    /// <returns>Null for a job that has no one site.</returns>
+    private async Task<SiteHazard?> ResolveSiteAsync(CheckedInput input, JobDescriptor kind, CancellationToken cancellation)
+    {
+        if (input.Site is null)
+        {
+            return null;
+        }
+
+        var request = new GetSiteHazardRequest { Site = input.Site, Spectra = kind.NeedsSpectra ? new SpectraOptions() : null };
         try
         {
-            var request = new GetSiteHazardRequest
-            {
-                Site = input.Site,
-                Spectra = kind == JobKind.Check ? null : new SpectraOptions(),
-            };
-            return (
-                await HazardProxy.CallAsync(channels, hazard =>
-                    hazard.GetSiteHazardAsync(request, cancellationToken: cancellation)
-                )
-            ).Site;
+            GetSiteHazardResponse response = await channels.CallHazardAsync(hazard => hazard.GetSiteHazardAsync(request, cancellationToken: cancellation));
+            return response.Site;
         }
-        catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
+catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
             // Hazard names the fields from `site`, which a check file keeps under its top key.
             const string Site = "site";

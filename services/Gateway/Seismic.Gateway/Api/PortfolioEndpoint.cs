@@ -1,68 +1,48 @@
 using System.Globalization;
-using Google.Rpc;
 using Grpc.Core;
+using Seismic.Assessment.Portfolios;
 using Seismic.Core.Input;
-using Seismic.Core.Portfolios;
+using Seismic.Core.Messages;
 using Seismic.Files.Inventories;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;
 using Seismic.ServiceDefaults.Access;
-using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Api;
 
 internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.PortfolioServiceBase
 {
-    public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(
-        ListPortfolioRowsRequest request,
-        ServerCallContext context
-    )
-    {
-        int size = Paging.Size(request.PageSize, Ranking.RowsPerPart, Ranking.RowsPerPart);
-        int first = 0;
-        if (
-            request.PageToken.Length > 0
-            && !int.TryParse(request.PageToken, NumberStyles.None, CultureInfo.InvariantCulture, out first)
-        )
-        {
-            throw InvalidInputException.At(
-                "page_token",
-                Words.Of("ranking.not_row_position", "is not a row's position.")
-            );
-        }
+    private const int RowsPerPart = RankingFiles.RowsPerPart;
 
+    public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(ListPortfolioRowsRequest request, ServerCallContext context)
+    {
+        int size = Paging.Size(request.PageSize, RowsPerPart, RowsPerPart);
+        int first = PositionOf(request.PageToken);
         Job job = await FindAsync(request.Id, context);
         IList<ScreenedRow> part = await PartAsync(job, first, context);
-        var page = new ListPortfolioRowsResponse { Rows = { part.Skip(first % Ranking.RowsPerPart).Take(size) } };
+        var page = new ListPortfolioRowsResponse { Rows = { part.Skip(first % RowsPerPart).Take(size) } };
+        if (page.Rows.Count == 0)
+        {
+            return page;
+        }
+
         int next = first + page.Rows.Count;
-        (int nextPart, int within) = Math.DivRem(next, Ranking.RowsPerPart);
-        bool more =
-            page.Rows.Count > 0
-            && (
-                within > 0
-                    ? within < part.Count
-                    : await reader.HasPartAsync(job, Ranking.RowsFile, nextPart, context.CancellationToken)
-            );
-        page.NextPageToken = more ? next.ToString(CultureInfo.InvariantCulture) : "";
+        (int nextPart, int within) = Math.DivRem(next, RowsPerPart);
+        bool hasMore = within > 0
+            ? within < part.Count
+            : await reader.HasPartAsync(job, RankingFiles.RowsFile, nextPart, context.CancellationToken);
+        page.NextPageToken = hasMore ? next.ToString(CultureInfo.InvariantCulture) : "";
         return page;
     }
 
-    public override async Task<GetPortfolioIndexResponse> GetPortfolioIndex(
-        GetPortfolioIndexRequest request,
-        ServerCallContext context
-    )
+    public override async Task<GetPortfolioIndexResponse> GetPortfolioIndex(GetPortfolioIndexRequest request, ServerCallContext context)
     {
+        Job job = await FindAsync(request.Id, context);
         var index = new PortfolioIndex();
-        await foreach (
-            byte[] part in reader.PartsAsync(
-                await FindAsync(request.Id, context),
-                Ranking.IndexFile,
-                context.CancellationToken
-            )
-        )
+        await foreach (byte[] part in reader.PartsAsync(job, RankingFiles.IndexFile, context.CancellationToken))
         {
-            Packed.MergeInto(index, part);
+            RankingFiles.Unpack(index, part);
         }
 
         return new GetPortfolioIndexResponse { Index = index };
@@ -71,67 +51,52 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
     public override async Task<GetRowInputResponse> GetRowInput(GetRowInputRequest request, ServerCallContext context)
     {
         Job job = await FindAsync(request.Id, context);
-        ScreenedRow row = (
-            request.Position < 0
-                ? null
-                : (await PartAsync(job, request.Position, context)).ElementAtOrDefault(
-                    request.Position % Ranking.RowsPerPart
-                )
-        )
-            ?? throw new RpcException(
-                new Grpc.Core.Status(StatusCode.NotFound, $"the portfolio has no row at position {request.Position}.")
-            );
-        if (row.Method <= ScreeningMethod.Macroseismic)
+        ScreenedRow row = await RowAsync(job, request.Position, context);
+        if (!RowJob.HasModel(row))
         {
-            throw Unfit("position", "this row has no model to assess.");
+            throw Preconditions.Failed("position", Words.Of("job.row_without_model", "this row has no model to assess."));
         }
 
         // A row that took its position from its municipality finds the same hazard there.
         JobInput? input = await reader.InputAsync(job, InputPermit.Of(context), context.CancellationToken);
         PortfolioJob portfolio = input?.Portfolio ?? throw JobReader.Deleted(job.Id);
-        RowModel model = new RowModels(
-            new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments])),
-            portfolio.Site
-        ).Choose(new ScreenedRow { Row = row.Row }, "");
-        SiteInput site = model.Site ?? throw Unfit("position", model.Row.Messages[^1]);
-        if (model.Check is { } check)
-        {
-            check.Church?.Site = site;
-            check.Palace?.Site = site;
-            check.Tower?.Site = site;
-            return new GetRowInputResponse
-            {
-                Input = new JobInput
-                {
-                    Check = new CheckJob { Check = check, Report = portfolio.Report },
-                },
-            };
-        }
-
-        BuildingInput building = model.Building is { } given
-            ? new BuildingInput(given) { Site = site }
-            : GeneratedBuilding.Describe(row.Row, GeneratedBuilding.Likely, site);
-        return new GetRowInputResponse
-        {
-            Input = new JobInput
-            {
-                Assessment = new AssessmentJob { Building = building, Report = portfolio.Report },
-            },
-        };
+        var files = new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments]));
+        RowModel model = new RowModels(files, portfolio.Site).Choose(new ScreenedRow { Row = row.Row }, "");
+        SiteInput site = model.Site ?? throw Preconditions.Failed("position", model.Row.MessageWords[^1]);
+        return new GetRowInputResponse { Input = RowJob.Of(row.Row, model, site, portfolio.Report) };
     }
 
-    private static RpcException Unfit(string path, string message) =>
-        RpcProblems.ToRpc([new Problem { Path = path, MessageWords = message }], Code.FailedPrecondition);
+    private static int PositionOf(string token)
+    {
+        if (token.Length == 0)
+        {
+            return 0;
+        }
 
-    private async Task<Job> FindAsync(string id, ServerCallContext context) =>
-        await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken)
-            is { Kind: JobKind.Portfolio, Files.Count: > 0 } job
+        return int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
+            ? position
+            : throw InvalidInputException.At("page_token", Words.Of("job.bad_row_token", "is not a row's position."));
+    }
+
+    private async Task<Job> FindAsync(string id, ServerCallContext context)
+    {
+        Job job = await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
+        return job is { Kind: JobKind.Portfolio, Files.Count: > 0 }
             ? job
-            : throw Unfit("id", "this job is not a portfolio with a result.");
+            : throw Preconditions.Failed("id", Words.Of("job.not_a_portfolio", "this job is not a portfolio with a result."));
+    }
 
-    private async Task<IList<ScreenedRow>> PartAsync(Job job, int position, ServerCallContext context) =>
-        await reader.PartAsync(job, Ranking.RowsFile, position / Ranking.RowsPerPart, context.CancellationToken)
-            is { } part
-            ? Packed.MergeInto(new ScreenedRows(), part).Rows
-            : [];
+    private async Task<ScreenedRow> RowAsync(Job job, int position, ServerCallContext context)
+    {
+        IList<ScreenedRow> part = position < 0 ? [] : await PartAsync(job, position, context);
+        return part.ElementAtOrDefault(position % RowsPerPart)
+            ?? throw new RpcException(new Status(StatusCode.NotFound, $"the portfolio has no row at position {position}."));
+    }
+
+    /// <summary>The part that holds a position; empty past the last.</summary>
+    private async Task<IList<ScreenedRow>> PartAsync(Job job, int position, ServerCallContext context)
+    {
+        byte[]? part = await reader.PartAsync(job, RankingFiles.RowsFile, position / RowsPerPart, context.CancellationToken);
+        return part is null ? [] : RankingFiles.Unpack(new ScreenedRows(), part).Rows;
+    }
 }

@@ -6,7 +6,7 @@ using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core;
 using Seismic.Core.Input;
-using Seismic.Gateway.Limits;
+using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Access;
@@ -83,7 +83,7 @@ internal sealed class JobIntake(
             SubmittedAt = now,
             StageChangedAt = now,
             PlanAt = now,
-            InputBytes = SizeLimit.Measure(job.Input),
+            InputBytes = JobKinds.SizeOf(job.Input),
             StoredBytes = input.Bytes,
             SoftwareVersion = Product.Version,
             Owner = owner.Id,

@@ -53,10 +53,10 @@ internal sealed class JsonUpload
     }
 
     /// <summary>Gives each file of the request's input its content back.</summary>
-    public void Restore(JobInput? input)
+    public void Restore(IEnumerable<InputFile> files)
     {
         int restored = 0;
-        foreach (InputFile file in SizeLimit.FilesOf(input).Where(file => file.Content.Span.StartsWith(_mark)))
+        foreach (InputFile file in files.Where(file => file.Content.Span.StartsWith(_mark)))
         {
             int index = BinaryPrimitives.ReadInt32LittleEndian(file.Content.Span[MarkBytes..]);
             file.Content = UnsafeByteOperations.UnsafeWrap(_contents[index]);

@@ -13,34 +13,19 @@ internal static class SizeLimit
 {
     public static RpcException Passed(long limitBytes, string file = "")
     {
-        var problem = new Problem
-        {
-            File = Spelling.Shorten(file),
-            Path = file.Length == 0 ? "input" : "",
-            MessageWords = Words.Of(
-                "job.over_limit_mb",
-                $"{(file.Length == 0 ? "" : "the file ")}is over the limit of {limitBytes / 1_000_000} MB."
-            ),
-        };
+        long megabytes = limitBytes / 1_000_000;
+        Problem problem = file.Length == 0 ? new() { Path = "input" } : new() { File = Spelling.Shorten(file) };
+        problem.MessageWords = file.Length == 0
+            ? Words.Of("job.input_too_large", $"is over the limit of {megabytes} MB.")
+            : Words.Of("job.file_too_large", $"the file is over the limit of {megabytes} MB.");
         return RpcProblems.ToRpc([problem], Google.Rpc.Code.ResourceExhausted);
     }
 
-    /// <summary>Every file that an input can hold.</summary>
-    public static IEnumerable<InputFile> FilesOf(JobInput? input) =>
-        input switch
-        {
-            { Upload: { } upload } => upload.Files,
-            { Portfolio: { } portfolio } => portfolio.Attachments.Prepend(portfolio.Inventory).OfType<InputFile>(),
-            _ => [],
-        };
-
-    /// <returns>What the input takes in memory once its zips are open.</returns>
-    public static long Measure(JobInput? input)
+    /// <returns>The bytes of an input's files once its zips are open.</returns>
+    public static long Unzipped(IEnumerable<InputFile> files)
     {
-        long unzipped = FilesOf(input).Sum(Bundle.SizeUnzipped);
-        return unzipped > Bundle.MostBytes
-            ? throw Passed(Bundle.MostBytes)
-            : Math.Max(unzipped, input?.CalculateSize() ?? 0);
+        long bytes = files.Sum(Bundle.SizeUnzipped);
+        return bytes > Bundle.MostBytes ? throw Passed(Bundle.MostBytes) : bytes;
     }
 
     /// <summary>For a YAML or JSON file, or a force table.</summary>

@@ -2,7 +2,6 @@ using Seismic.Assessment.Verdicts;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
-using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 
@@ -10,9 +9,9 @@ namespace Seismic.Gateway.Plans;
 internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assessment, job.Report)
 {
     // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer than the workers can use.
-    private const int LeastMembersPerPart = 60,
-        MostMembersPerPart = 2000,
-        MostParts = 16;
+    private const int LeastMembersPerPart = 60;
+private const int MostMembersPerPart = 2000;
+private const int MostParts = 16;
 
     private int States => job.Building.Retrofits.Count + 1;
 
@@ -35,22 +34,36 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
 
         CheckReport(options.Child("report"));
         var file = BuildingFile.ReadInAnyCountry(job.Building);
-        string summary =
-            $"{Count(job.Building.Storeys.Count, "storey")}, {Count(job.Building.Walls.Count, "wall")}, {Count(States - 1, "retrofit")}";
-        return new CheckedInput(
-            file.Name,
-            IsRomanian ? null : job.Building.Site,
-            "site",
-            file.Findings.Warnings,
-            summary
-        );
-    }
+        SiteInput? site = IsRomanian ? null : job.Building.Site;
+return new CheckedInput(file.Name, site, "site", file.Findings.Warnings, Summarise(job.Building));
+}
 
     public override JobInput Reporting(ReportOptions options) =>
         new() { Assessment = new AssessmentJob(job) { Report = options } };
 
     public override Task<Stage> NextAsync(StageInput input, CancellationToken cancellation) =>
         IsRomanian ? ByP100Async(input, cancellation) : ByNtcAsync(input, cancellation);
+
+    private static Words Summarise(BuildingInput building)
+    {
+        int storeys = building.Storeys.Count;
+        int walls = building.Walls.Count;
+        int retrofits = building.Retrofits.Count;
+        return Words.Join(", ",
+            storeys == 1 ? Words.Of("job.one_storey", "1 storey") : Words.Of("job.storeys", $"{storeys} storeys"),
+            walls == 1 ? Words.Of("job.one_wall", "1 wall") : Words.Of("job.walls", $"{walls} walls"),
+            retrofits == 1 ? Words.Of("job.one_retrofit", "1 retrofit") : Words.Of("job.retrofits", $"{retrofits} retrofits"));
+    }
+
+    /// <summary>Into how many tasks the pushovers of each state are split.</summary>
+    private async Task<int> CountPartsAsync(StageInput input)
+    {
+        long members = BuildingFile.EstimateMembers(job.Building);
+        long needed = members / MostMembersPerPart + 1;
+        long possible = members / LeastMembersPerPart;
+        long useful = possible < 2 ? 1 : Math.Min(await input.PushoverWorkers(), possible);
+        return (int)Math.Min(Math.Max(needed, useful), MostParts);
+    }
 
     private async Task<Stage> ByP100Async(StageInput input, CancellationToken cancellation)
     {
@@ -79,14 +92,9 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
     {
         SiteHazard site = input.Site ?? throw new InvalidOperationException("An assessment is stored with its site.");
         if (input.Before == 0)
-        {
-            long members = BuildingFile.EstimateMembers(job.Building);
-            long useful =
-                members < 2 * LeastMembersPerPart
-                    ? 1
-                    : Math.Min(await input.PushoverWorkers(), members / LeastMembersPerPart);
-            int parts = (int)Math.Min(Math.Max(members / MostMembersPerPart + 1, useful), MostParts);
-            return new Stage(
+{
+int parts = await CountPartsAsync(input);
+return new Stage(
                 [.. Enumerable.Range(0, States).SelectMany(state => TasksOf(input, site, state, parts))],
                 Analysed
             );

@@ -12,14 +12,10 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
         CheckSize(job.Check);
         CheckReport(new Fields(job, "input.check", new Findings()).Child("report"));
         var file = CheckFile.Read(job.Check);
-        return new CheckedInput(
-            file.Name,
-            file.Site,
-            file.SitePath,
-            file.Findings.Warnings,
-            $"the check `{file.SitePath.Split('.')[0]}`"
-        );
-    }
+        string topKey = file.SitePath.Split('.')[0];
+var summary = Words.Of("job.check_summary", $"the check `{topKey}`");
+return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warnings, summary);
+}
 
     public override JobInput Reporting(ReportOptions options) =>
         new() { Check = new CheckJob(job) { Report = options } };
@@ -27,21 +23,20 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
     public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
     {
         var file = CheckFile.Read(job.Check);
-        return input.Before == 0 ? new Stage([input.Task("check", file.Worker, task => new RunCheck
-                    {
-                        Task = task,
-                        Check = job.Check,
-                        Site = input.Site,
-                    })], Analysed) : Conclude(input, new JobResult { Check = Complete((await input.Outputs.SingleAsync(cancellation)).Sheet, file, input.Site) });
+        if (input.Before == 0)
+        {
+            RunCheck Command(TaskId task) => new() { Task = task, Check = job.Check, Site = input.Site };
+            return new Stage([input.Task("check", file.Worker, Command)], Analysed);
+        }
+
+        TaskOutput output = await input.Outputs.SingleAsync(cancellation);
+        return Conclude(input, new JobResult { Check = Complete(output.Sheet, file, input.Site) });
     }
 
     private static CalculationSheet Complete(CalculationSheet sheet, CheckFile file, SiteHazard? site)
     {
-        sheet.TitleWords =
-            file.Name.Length > 0
-                ? Words.Of("job.check_plan_parts", $"{sheet.TitleWords}: {file.Name}")
-                : sheet.TitleWords;
-        sheet.Site = site;
+        sheet.TitleWords = Words.Join(": ", sheet.TitleWords, Words.Name(file.Name));
+sheet.Site = site;
         sheet.Software = Product.Software;
         sheet.Assumptions.Add(file.Findings.Assumptions);
         sheet.Warnings.Add((site?.Warnings ?? []).Concat(file.Findings.Warnings));

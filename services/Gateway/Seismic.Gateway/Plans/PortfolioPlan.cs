@@ -1,34 +1,36 @@
+using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using Seismic.Assessment.Portfolios;
 using Seismic.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files.Inventories;
-using Seismic.Gateway.Api;
 using Seismic.ServiceDefaults.Rpc;
-using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 
 /// <summary>The rows in batches, each to the service that its method needs; then one ranking.</summary>
 internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfolio, job.Report)
 {
-    private const int RowsPerBatch = 2000,
-        RefusalsShown = 50;
+    private const int RowsPerBatch = 2000;
+private const int RefusalsShown = 50;
 
     // Writing the tables takes a good part of the time of a portfolio with no models.
     private const double Screened = 0.8;
 
     protected override bool AlwaysReports => true;
 
-    private string Name =>
-        Path.GetFileNameWithoutExtension(
-            string.Concat(
-                job.Inventory.Name.Split('/', '\\')[^1]
-                    .Where(letter => !char.IsControl(letter))
-                    .Take(InputLimits.NameLength)
-            )
-        );
+    private IntensityLaw Law => job.Map?.IntensityLaw ?? default;
+
+    private string Name
+    {
+        get
+        {
+            string fileName = job.Inventory.Name.Split('/', '\\')[^1];
+            IEnumerable<char> printable = fileName.Where(letter => !char.IsControl(letter));
+            return Path.GetFileNameWithoutExtension(string.Concat(printable.Take(InputLimits.NameLength)));
+        }
+    }
 
     public override CheckedInput Check()
     {
@@ -39,13 +41,9 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
         }
 
         var inventory = Inventory.Open(job);
-        return new CheckedInput(
-            Name,
-            job.Site is null ? null : new SiteInput(job.Site) { Soil = SoilCategory.A },
-            "site",
-            inventory.Findings.Warnings
-        );
-    }
+        SiteInput? onRock = job.Site is null ? null : new SiteInput(job.Site) { Soil = SoilCategory.A };
+return new CheckedInput(Name, onRock, "site", inventory.Findings.Warnings, Words.None);
+}
 
     public override async Task DescribeAsync(
         PreviewJobResponse preview,
@@ -61,72 +59,87 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
                 counts[row.Method] = counts.GetValueOrDefault(row.Method) + 1;
                 if (row.Method == ScreeningMethod.Unspecified && preview.RefusedRows.Count < RefusalsShown)
                 {
-                    preview.RefusedRows.Add(new Problem { MessageWords = row.Messages[^1] });
+                    preview.RefusedRows.Add(new Problem { MessageWords = row.MessageWords[^1] });
                 }
             }
         }
 
-        preview.SummaryWords =
-            $"{Count(counts.Values.Sum(), "row")}: "
-            + string.Join(
-                ", ",
-                counts
-                    .OrderBy(count => count.Key == ScreeningMethod.Unspecified)
-                    .ThenBy(count => count.Key)
-                    .Select(count =>
-                        $"{count.Value} {(count.Key == ScreeningMethod.Unspecified ? "refused" : $"by {Names.Plain(count.Key)}")}"
-                    )
-            );
+        IEnumerable<Words> shares = counts
+            .OrderBy(count => count.Key == ScreeningMethod.Unspecified)
+            .ThenBy(count => count.Key)
+            .Select(count => Share(count.Key, count.Value));
+        int rows = counts.Values.Sum();
+        Words total = rows == 1 ? Words.Of("job.one_row", "1 row") : Words.Of("job.rows", $"{rows} rows");
+        preview.SummaryWords = Words.Join(": ", total, Words.Join(", ", shares));
     }
 
     public override JobInput Reporting(ReportOptions options) =>
         new() { Portfolio = new PortfolioJob(job) { Report = options } };
 
-    public override async Task<Stage> NextAsync(StageInput input, CancellationToken cancellation)
-    {
-        if (input.Before == 0)
-        {
-            var inventory = Inventory.Open(job);
-            var tasks = new PortfolioTasks(input, job.Map?.IntensityLaw ?? default);
-            await foreach (List<PlacedRow> batch in PlaceAsync(inventory, input.Channels, cancellation))
-            {
-                tasks.Add(batch);
-            }
+    public override Task<Stage> NextAsync(StageInput input, CancellationToken cancellation) =>
+        input.Before == 0 ? ScreenAsync(input, cancellation) : RankAsync(input, cancellation);
 
-            return new Stage(tasks.Close(), Screened)
-            {
-                IsBulk = true,
-                Notes = new PortfolioNotes { Warnings = { inventory.Findings.Warnings } },
-            };
+    private static Words Share(ScreeningMethod method, int rows) =>
+        method switch
+        {
+            ScreeningMethod.Unspecified => Words.Of("job.rows_refused", $"{rows} refused"),
+            ScreeningMethod.Macroseismic => Words.Of("job.rows_macroseismic", $"{rows} by macroseismic"),
+            ScreeningMethod.GeneratedBuilding => Words.Of("job.rows_generated", $"{rows} by generated building"),
+            ScreeningMethod.BuildingFile => Words.Of("job.rows_building_file", $"{rows} by building file"),
+            ScreeningMethod.HeritageLv1 => Words.Of("job.rows_heritage", $"{rows} by heritage lv1"),
+            _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such screening method."),
+        };
+
+    private async Task<Stage> ScreenAsync(StageInput input, CancellationToken cancellation)
+    {
+        var inventory = Inventory.Open(job);
+        var tasks = new PortfolioTasks(input, Law);
+        await foreach (List<PlacedRow> batch in PlaceAsync(inventory, input.Channels, cancellation))
+        {
+            tasks.Add(batch);
         }
 
-        var ranking = new Ranking();
+        return new Stage(tasks.Close(), Screened)
+        {
+            IsBulk = true,
+            Notes = new PortfolioNotes { Warnings = { inventory.Findings.Warnings } },
+        };
+    }
+
+    private async Task<Stage> RankAsync(StageInput input, CancellationToken cancellation)
+    {
+        var ranking = new Ranking(Law);
         await foreach (TaskOutput output in input.Outputs.WithCancellation(cancellation))
         {
             ranking.Add(output);
         }
 
-        var result = new PortfolioResult
+        PortfolioResult result = ranking.Summarise();
+        result.Name = Name;
+        result.Software = Product.Software;
+        result.InputSha256 = Convert.ToHexStringLower(SHA256.HashData(job.Inventory.Content.Span));
+        result.Warnings.Add(PortfolioNotes.Parser.ParseFrom(input.Notes ?? []).Warnings);
+
+        // The result itself holds only the first part.
+        var files = new RankingFiles();
+        foreach (ScreenedRow[] part in ranking.TakeRows().Chunk(RankingFiles.RowsPerPart))
         {
-            Name = Name,
-            Software = Product.Software,
-            InputSha256 = Convert.ToHexStringLower(SHA256.HashData(job.Inventory.Content.Span)),
-        };
-        StageFile[] files = ranking.Close(result);
-        result.Warnings.Add(
-            Caveats
-                .Of(result, job.Map?.IntensityLaw ?? default)
-                .Concat(PortfolioNotes.Parser.ParseFrom(input.Notes ?? []).Warnings)
-        );
+            files.AddPart(part);
+            if (result.Rows.Count == 0)
+            {
+                result.Rows.Add(part);
+            }
+        }
+
         Stage last = Conclude(input, new JobResult { Portfolio = result });
-        return last with { Files = [.. last.Files, .. files] };
+        return last with { Files = [.. last.Files, .. files.Files] };
     }
 
     // The hazard of one batch is fetched while the next is read.
     private async IAsyncEnumerable<List<PlacedRow>> PlaceAsync(
         Inventory inventory,
         IServiceChannels channels,
-        [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancellation
+        [EnumeratorCancellation] CancellationToken cancellation
     )
     {
         async Task<List<PlacedRow>> FetchAsync(RowModel[] models)
@@ -135,21 +148,13 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
             {
                 Sites = { models.Select(model => model.Site).OfType<SiteInput>().Distinct() },
             };
-            BatchGetSiteHazardsResponse response = await HazardProxy.CallAsync(channels, hazard =>
+            BatchGetSiteHazardsResponse response = await channels.CallHazardAsync( hazard =>
                 hazard.BatchGetSiteHazardsAsync(request, cancellationToken: cancellation)
             );
             Dictionary<SiteInput, SiteAnswer> answers = request.Sites.Zip(response.Sites).ToDictionary();
-            return
-            [
-                .. models.Select(model =>
-                    PlacedRow.Of(
-                        model,
-                        model.Site is null ? null : answers[model.Site],
-                        inventory.PlaceOf(model.Row.Row)
-                    )
-                ),
-            ];
-        }
+            SiteAnswer? AnswerFor(RowModel model) => model.Site is null ? null : answers[model.Site];
+return [.. models.Select(model => PlacedRow.Of(model, AnswerFor(model), row => inventory.PlaceOf(row)))];
+}
 
         Task<List<PlacedRow>>? pending = null;
         foreach (RowModel[] models in RowModels.Of(inventory, job.Site).Chunk(RowsPerBatch))

@@ -1,5 +1,9 @@
+using Seismic.Core.BuildingFiles;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
+using Seismic.Core.Portfolios;
+using Seismic.Core.Sites;
 using Seismic.Files.Inventories;
 
 namespace Seismic.Assessment.Portfolios;
@@ -7,45 +11,85 @@ namespace Seismic.Assessment.Portfolios;
 /// <summary>A row with its hazard; without one it is refused.</summary>
 internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
 {
+    // The seismic zones are defined by ag at this return period, in years.
+    private const double ZoningPeriod = 475;
+
+    /// <param name="place">Names the row's place in its file. It is asked only of a refused row.</param>
     /// <exception cref="InvalidInputException">The national grid is missing, which no row can be blamed for.</exception>
-    public static PlacedRow Of(RowModel model, SiteAnswer? answer, string place)
+    public static PlacedRow Of(RowModel model, SiteAnswer? answer, Func<InventoryRow, Words> place)
     {
         ScreenedRow row = model.Row;
         if (answer?.MissingTable == HazardTableKind.Grid)
         {
-            throw InvalidInputException.At(
-                "",
-                Words.Of(
-                    "ranking.portfolio_site_takes_file",
-                    $"{answer.Problem.MessageWords} For a portfolio, `--site` takes a file with those rows."
-                )
-            );
+            var advice = Words.Of("ranking.site_file_instead", "For a portfolio, `--site` takes a file with those rows.");
+            throw InvalidInputException.At("", Words.Join(" ", answer.Problem.MessageWords, advice));
         }
 
         if (answer?.Problem is { } problem)
         {
             row.Method = ScreeningMethod.Unspecified;
-            row.Assumptions.Clear();
-            row.Messages.Add($"{place}: {problem.Message}");
+            row.AssumptionWords.Clear();
+            row.MessageWords.Add(Words.Join(": ", place(row.Row), problem.MessageWords));
         }
         else if (answer?.Site is { } site)
         {
             row.PgaDemandG = site.LimitStates.First(state => state.LimitState == LimitState.Slv).PgaG;
-            if (
-                !row.Row.HasLatitude
-                && site.HasLatitudeEd50
-                && model.Site?.Municipality is { Length: > 0 }
-                && model.Site.Municipality == row.Row.Municipality
-            )
-            {
-                (row.Row.Latitude, row.Row.Longitude) = GeodeticDatum.Ed50.ToWgs84(
-                    site.LatitudeEd50,
-                    site.LongitudeEd50
-                );
-                row.Assumptions.Add(Words.Of("ranking.centre", $"at the centre of {site.Municipality}"));
-            }
+            PlaceAtMunicipality(model, site);
         }
 
         return new PlacedRow(model, answer?.Site);
     }
+
+    /// <summary>What the Screening service needs of the row.</summary>
+    public RowToScreen ToScreen()
+    {
+        var row = new RowToScreen { Row = Model.Row };
+        if (Site is not null)
+        {
+            row.Ag475G = SeismicSite.From(Site).At(ZoningPeriod).Ag;
+            row.Check = Model.Check is null ? null : new RunCheck { Check = Model.Check, Site = Site };
+        }
+
+        return row;
+    }
+
+    /// <summary>The buildings to analyse for the row: each variant of a generated one, or each state of a given one.</summary>
+    public IEnumerable<(BuildingCase Case, long Members)> Cases()
+    {
+        InventoryRow row = Model.Row.Row;
+        BuildingInput? given = Model.Building;
+        int count = CountCases();
+        for (int variant = 0; variant < count; variant++)
+        {
+            BuildingCase building = given is null ? new() { Generated = row } : new() { Building = given };
+            building.RowNumber = row.Number;
+            building.Variant = variant;
+            building.Site = Site;
+            BuildingInput described = given ?? GeneratedBuilding.Describe(row, variant, new SiteInput());
+            yield return (building, BuildingFile.EstimateMembers(described));
+        }
+    }
+
+    // A row with no coordinates takes those of its municipality.
+    private static void PlaceAtMunicipality(RowModel model, SiteHazard site)
+    {
+        InventoryRow row = model.Row.Row;
+        bool isByMunicipality = row.Municipality.Length > 0 && model.Site?.Municipality == row.Municipality;
+        if (row.HasLatitude || !site.HasLatitudeEd50 || !isByMunicipality)
+        {
+            return;
+        }
+
+        (row.Latitude, row.Longitude) = GeodeticDatum.Ed50.ToWgs84(site.LatitudeEd50, site.LongitudeEd50);
+        model.Row.AssumptionWords.Add(Words.Of("ranking.at_municipality", $"at the centre of {site.Municipality}"));
+    }
+
+    private int CountCases() =>
+        Model.Row.Method switch
+        {
+            ScreeningMethod.GeneratedBuilding => GeneratedBuilding.Variants,
+            ScreeningMethod.BuildingFile => 1 + (Model.Building?.Retrofits.Count ?? 0),
+            ScreeningMethod.Unspecified or ScreeningMethod.Macroseismic or ScreeningMethod.HeritageLv1 => 0,
+            _ => throw new InvalidOperationException($"No such screening method: {Model.Row.Method}."),
+        };
 }

@@ -1,11 +1,9 @@
 using System.Security.Cryptography;
 using Google.Protobuf;
-using Seismic.Codes;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Gravity;
-using Seismic.Core.Materials;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
@@ -27,7 +25,7 @@ internal static class AssessmentAssembler
         AssessmentResult result = Begin(input, file, hazard.Warnings);
         result.Site = hazard;
         result.Scope = scope;
-        result.Materials.Add(file.Materials.Select(masonry => Describe(masonry, file.States[0].Building)));
+        result.Materials.Add(file.Materials.Select(masonry => MasonryValues.Of(masonry, file.States[0].Building)));
         result.Materials.Add(
             (file.States[0].Building.Skeleton?.Materials ?? []).Select(concrete => new MaterialValues
             {
@@ -41,13 +39,8 @@ internal static class AssessmentAssembler
             result.Warnings.Add(
                 Results.Warning(
                     "partial-assessment",
-                    Words.Of(
-                        "verdict.only_analyses_were_run",
-                        $"Only the {Words.Of(scope)} analyses were run: the building can be weaker than these indices say."
-                    )
-                )
-            );
-        }
+                    PartialAssessment(scope)));
+}
 
         foreach ((int index, BuildingState described) in file.States.Index())
         {
@@ -64,22 +57,10 @@ internal static class AssessmentAssembler
             result.States.Add(state);
             if (index > 0)
             {
-                state.Warnings.Add(RetrofitSetbacks.Of(result.States[0], state));
-                string? gap = new[] { state, result.States[0] }
-                    .FirstOrDefault(each => !each.RiskClass.HasPamPercent)
-                    ?.RiskClass.Reason;
-                state.RetrofitChecks.Add(
-                    gap is null
-                        ? RetrofitTargets.Check(
-                            result.States[0].LifeSafety().ZetaE,
-                            state.LifeSafety().ZetaE,
-                            hazard.UseClass,
-                            file.IsSchool,
-                            described.UpgradeCase
-                        )
-                        : RetrofitTargets.NotComputed(gap)
-                );
-                StaticVerdict.Overrule(state);
+                StateResult asIs = result.States[0];
+state.Warnings.Add(RetrofitSetbacks.Of(asIs, state));
+state.RetrofitChecks.Add(CheckTargets(asIs, state, hazard.UseClass, file.IsSchool, described.UpgradeCase));
+StaticVerdict.Overrule(state);
             }
         }
 
@@ -111,90 +92,47 @@ internal static class AssessmentAssembler
             SeismicSite.LimitStates.Select(limitState => SafetyVerdict.At(limitState, site, state, scope)).ToList()
         );
         state.Warnings.Add(SafetyVerdict.NearFalls(state));
-        string? gap =
-            scope != AssessmentScope.Unspecified
-                ? Words.Of("verdict.needs_both_local_global", "it needs both the local and the global analyses.")
-                : state.Safety.FirstOrDefault(safety => !safety.HasZetaE)?.Reason;
-        state.RiskClass = gap is null
-            ? RiskClassifier.Classify(
-                [.. state.Safety.Select(safety => safety.ZetaE)],
-                hazard.ReferencePeriodYears,
-                LocalIndices(state)
-            )
-            : new RiskClass { ReasonWords = gap };
-        return state;
+        state.RiskClass = Classify(state, hazard, scope);
+return state;
     }
 
-    private static MaterialValues Describe(Masonry masonry, Building building)
+    private static Verification[] CheckTargets(StateResult asIs, StateResult retrofitted, UseClass useClass, bool isSchool, UpgradeCase upgradeCase)
     {
-        double factor = building.ConfidenceFactor;
-        double cracked = building.Settings.CrackedStiffness;
-        MasonryStrength design = masonry.Design(factor);
-        Value Strength(string id, string symbol, string meanSymbol, double mean, double kpa, string description) =>
-            Results
-                .Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "C8.5.4", $"{meanSymbol} / FC")
-                .With($"{mean / Units.KpaPerMpa} / {factor}");
-        Value Modulus(string id, string symbol, double kpa, string description) =>
-            Results
-                .Value(
-                    id,
-                    $"{symbol}cr",
-                    cracked * kpa / Units.KpaPerMpa,
-                    "MPa",
-                    description,
-                    "NTC 7.2.6",
-                    $"kcr · {symbol}"
-                )
-                .With($"{cracked} · {kpa / Units.KpaPerMpa}");
-        MaterialValues values = masonry.Describe();
-        values.DesignValues.Add([
-            Strength(
-                "fd_mpa",
-                "fd",
-                "f",
-                masonry.Fm,
-                design.Compression,
-                Words.Of("verdict.compressive_strength", "Compressive strength")
-            ),
-            Strength(
-                "tau0d_mpa",
-                "τ0d",
-                "τ0",
-                masonry.Tau0,
-                design.Tau0,
-                Words.Of("verdict.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
-            ),
-            Strength(
-                "fv0d_mpa",
-                "fv0d",
-                "fv0",
-                masonry.Fv0,
-                design.Fv0,
-                Words.Of("verdict.shear_strength_bed_joints", "Shear strength of the bed joints")
-            ),
-            Strength(
-                "fhd_mpa",
-                "fhd",
-                "fh",
-                masonry.Fh,
-                design.Horizontal,
-                Words.Of("verdict.compressive_strength_along_bed", "Compressive strength along the bed joints")
-            ),
-            Modulus(
-                "e_cracked_mpa",
-                "E",
-                masonry.E,
-                Words.Of("verdict.elastic_modulus_cracked", "Elastic modulus, cracked")
-            ),
-            Modulus(
-                "g_cracked_mpa",
-                "G",
-                masonry.G,
-                Words.Of("verdict.shear_modulus_cracked", "Shear modulus, cracked")
-            ),
-        ]);
-        return values;
+        StateResult[] both = [retrofitted, asIs];
+        if (both.FirstOrDefault(state => !state.RiskClass.HasPamPercent) is { } unanswered)
+        {
+            return RetrofitTargets.NotComputed(unanswered.RiskClass.ReasonWords);
+        }
+
+        double before = asIs.LifeSafety().ZetaE;
+        double after = retrofitted.LifeSafety().ZetaE;
+        return RetrofitTargets.Check(before, after, useClass, isSchool, upgradeCase);
     }
+
+    private static RiskClass Classify(StateResult state, SiteHazard hazard, AssessmentScope scope)
+    {
+        if (scope != AssessmentScope.Unspecified)
+        {
+            var reason = Words.Of("verdict.needs_both_analyses", "it needs both the local and the global analyses.");
+            return new RiskClass { ReasonWords = reason };
+        }
+
+        if (state.Safety.FirstOrDefault(safety => !safety.HasZetaE) is { } unanswered)
+        {
+            return new RiskClass { ReasonWords = unanswered.ReasonWords };
+        }
+
+        double[] indices = [.. state.Safety.Select(safety => safety.ZetaE)];
+        return RiskClassifier.Classify(indices, hazard.ReferencePeriodYears, LocalIndices(state));
+    }
+
+    private static Words PartialAssessment(AssessmentScope scope) =>
+        scope switch
+        {
+            AssessmentScope.Local => Words.Of("verdict.only_local", "Only the local analyses were run: the building can be weaker than these indices say."),
+            AssessmentScope.Global => Words.Of("verdict.only_global", "Only the global analyses were run: the building can be weaker than these indices say."),
+            _ => throw new ArgumentOutOfRangeException(nameof(scope), scope, "Not a partial assessment."),
+        };
 
     private static (double Sld, double Slv)? LocalIndices(StateResult state) =>
         state.Safety is [_, { HasLocalZetaE: true } damage, { HasLocalZetaE: true } lifeSafety, _]

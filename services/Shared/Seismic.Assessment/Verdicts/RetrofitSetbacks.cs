@@ -30,7 +30,7 @@ internal static class RetrofitSetbacks
         MechanismResult weakest = retrofitted
             .Mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))
             .First();
-        string fall = Words.Of(
+        var fall = Words.Of(
             "verdict.local_zeta_slv_falls",
             $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.DescriptionWords}."
         );
@@ -45,21 +45,19 @@ internal static class RetrofitSetbacks
         PushoverResult? was = asIs.Pushovers.FirstOrDefault(pushover =>
             pushover.Bilinear is not null && pushover.Description == now?.Description
         );
-        static string Strength(PushoverResult pushover) =>
+        static Numeral Strength(PushoverResult pushover) =>
             Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
-        static string Reach(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
-        string fall = Words.Of(
+        static Numeral Ultimate(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
+        var fall = Words.Of(
             "verdict.global_zeta_slv_falls",
             $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}."
         );
-        return Results.Warning(
-            "global-index-falls",
-            now is null || was is null
-                ? fall
-                : Words.Of(
-                    "verdict.strength_over_mass_goes",
-                    $"{fall} In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Reach(was)} to {Reach(now)} mm."
-                )
-        );
+        if (now is null || was is null)
+        {
+            return Results.Warning("global-index-falls", fall);
+        }
+
+        var cause = Words.Of("verdict.global_fall_cause", $"In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Ultimate(was)} to {Ultimate(now)} mm.");
+        return Results.Warning("global-index-falls", Words.Join(" ", fall, cause));
     }
 }

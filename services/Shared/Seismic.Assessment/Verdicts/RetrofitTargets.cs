@@ -1,3 +1,5 @@
+using Seismic.Codes.Ntc2018;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Assessment.Verdicts;
@@ -5,62 +7,43 @@ namespace Seismic.Assessment.Verdicts;
 /// <summary>Whether a retrofit counts as an improvement (NTC 8.4.2) or an upgrade (8.4.3), by ζE at SLV.</summary>
 internal static class RetrofitTargets
 {
-    private const string Improvement = "ntc-8.4.2",
-        Upgrade = "ntc-8.4.3";
-    private const string ImprovementTitle = "Improvement (miglioramento)",
-        UpgradeTitle = "Upgrade (adeguamento)";
+    private const string ImprovementId = "ntc-8.4.2";
+    private const string UpgradeId = "ntc-8.4.3";
 
-    public static Verification[] Check(
-        double before,
-        double after,
-        UseClass useClass,
-        bool isSchool,
-        UpgradeCase upgradeCase
-    )
-    {
-        double upgrade = upgradeCase is UpgradeCase.C or UpgradeCase.E ? 0.8 : 1.0;
-        return
+    private static Words ImprovementTitle => Words.Of("verdict.improvement", "Improvement (miglioramento)");
+
+    private static Words UpgradeTitle => Words.Of("verdict.upgrade", "Upgrade (adeguamento)");
+
+    /// <returns>The improvement, then the upgrade.</returns>
+    public static Verification[] Check(double before, double after, UseClass useClass, bool isSchool, UpgradeCase upgradeCase) =>
+        [Improvement(before, after, useClass, isSchool), Upgrade(after, upgradeCase)];
+
+    public static Verification[] NotComputed(Words cause) =>
         [
-            (useClass, isSchool) switch
-            {
-                (UseClass.I, _) => Results.Unanswered(
-                    Improvement,
-                    ImprovementTitle,
-                    Outcome.NotApplicable,
-                    Words.Of("verdict.code_sets_no_target", "the code sets no target for use class I."),
-                    "NTC 8.4.2"
-                ),
-                (UseClass.Iv, _) or (UseClass.Iii, true) => Results.Verification(
-                    Improvement,
-                    Words.Of("verdict.zeta_least", $"{ImprovementTitle}: ζE at least 0.6"),
-                    0.6,
-                    after,
-                    "",
-                    "NTC 8.4.2"
-                ),
-                _ => Results.Verification(
-                    Improvement,
-                    Words.Of("verdict.zeta_raised", $"{ImprovementTitle}: ζE raised by 0.1"),
-                    before + 0.1,
-                    after,
-                    "",
-                    "NTC 8.4.2"
-                ),
-            },
-            Results.Verification(
-                Upgrade,
-                Words.Of("verdict.zeta_least_2", $"{UpgradeTitle}: ζE at least {upgrade:0.0}"),
-                upgrade,
-                after,
-                "",
-                "NTC 8.4.3"
-            ),
+            Results.Unanswered(ImprovementId, ImprovementTitle, Outcome.NotComputed, cause, RetrofitIndices.ImprovementSource),
+            Results.Unanswered(UpgradeId, UpgradeTitle, Outcome.NotComputed, cause, RetrofitIndices.UpgradeSource),
         ];
+
+    private static Verification Improvement(double before, double after, UseClass useClass, bool isSchool)
+    {
+        if (!RetrofitIndices.HasImprovementTarget(useClass))
+        {
+            var reason = Words.Of("verdict.no_target_in_class_i", "the code sets no target for use class I.");
+            return Results.Unanswered(ImprovementId, ImprovementTitle, Outcome.NotApplicable, reason, RetrofitIndices.ImprovementSource);
+        }
+
+        double target = RetrofitIndices.Improvement(before, useClass, isSchool);
+        Words description = RetrofitIndices.HasFixedImprovement(useClass, isSchool)
+            ? AtLeast(ImprovementTitle, target)
+            : Words.Of("verdict.target_raised_by", $"{ImprovementTitle}: ζE raised by {RetrofitIndices.LeastGain:0.0}");
+        return Results.Verification(ImprovementId, description, target, after, "", RetrofitIndices.ImprovementSource);
     }
 
-    public static Verification[] NotComputed(string cause) =>
-        [
-            Results.Unanswered(Improvement, ImprovementTitle, Outcome.NotComputed, cause, "NTC 8.4.2"),
-            Results.Unanswered(Upgrade, UpgradeTitle, Outcome.NotComputed, cause, "NTC 8.4.3"),
-        ];
+    private static Verification Upgrade(double after, UpgradeCase upgradeCase)
+    {
+        double target = RetrofitIndices.Upgrade(upgradeCase);
+        return Results.Verification(UpgradeId, AtLeast(UpgradeTitle, target), target, after, "", RetrofitIndices.UpgradeSource);
+    }
+
+    private static Words AtLeast(Words title, double target) => Words.Of("verdict.target_at_least", $"{title}: ζE at least {target:0.0}");
 }

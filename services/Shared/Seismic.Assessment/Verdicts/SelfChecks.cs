@@ -9,6 +9,12 @@ internal static class SelfChecks
 {
     private const double EquilibriumTolerance = 1e-3;
 
+    private static readonly PlanAxis[] Axes =
+    [
+        new("X", mode => mode.MassRatioX, [PushDirection.XPositive, PushDirection.XNegative]),
+        new("Y", mode => mode.MassRatioY, [PushDirection.YPositive, PushDirection.YNegative]),
+    ];
+
     /// <param name="height">Of the building, m.</param>
     public static IEnumerable<SelfCheck> Of(StateResult state, double height)
     {
@@ -19,7 +25,7 @@ internal static class SelfChecks
 
         yield return Balance(
             "weight",
-            Words.Of("verdict.vertical_reactions_against_weights", "Vertical reactions against the weights, at rest"),
+            Words.Of("verdict.weight_check", "Vertical reactions against the weights, at rest"),
             gravity.ReactionsKn,
             gravity.WeightKn
         );
@@ -32,7 +38,7 @@ internal static class SelfChecks
             yield return Balance(
                 "base_shear",
                 Words.Of(
-                    "verdict.peak_base_shear_largest",
+                    "verdict.base_shear_check",
                     "Peak base shear with the largest imbalance of any step, against the applied force"
                 ),
                 applied + imbalance,
@@ -40,75 +46,47 @@ internal static class SelfChecks
             );
         }
 
-        foreach (
-            (string axis, Func<Mode, double> massRatio, PushDirection forward) in new (
-                string,
-                Func<Mode, double>,
-                PushDirection
-            )[]
-            {
-                ("X", mode => mode.MassRatioX, PushDirection.XPositive),
-                ("Y", mode => mode.MassRatioY, PushDirection.YPositive),
-            }
-        )
+        foreach (PlanAxis axis in Axes)
         {
-            if (state.Modes.Where(mode => massRatio(mode) > 0).MaxBy(massRatio) is { } fundamental)
+            if (state.Modes.Where(mode => axis.MassRatio(mode) > 0).MaxBy(axis.MassRatio) is { } fundamental)
             {
-                yield return state.Concrete is null || state.Frame.Members.Any(member => member.Kind == MemberKind.Pier)
-                    ? Compare(
-                        $"period_{axis}",
-                        Words.Of(
-                            "verdict.period_against_code_estimate",
-                            $"Period in {axis} against the code's estimate 0.05 H^0.75"
-                        ),
-                        fundamental.PeriodS,
-                        FloorMotion.EstimatePeriod(height),
-                        "s"
-                    )
-                    : Compare(
-                        $"period_{axis}",
-                        Words.Of(
-                            "verdict.period_against_code_estimate_h",
-                            $"Period in {axis} against the code's estimate 0.075 H^0.75"
-                        ),
-                        fundamental.PeriodS,
-                        FrameShaking.EstimatePeriod(height),
-                        "s"
-                    );
+                yield return ComparePeriod(state, axis.Name, fundamental.PeriodS, height);
             }
 
-            if (
-                pushed
-                    .Where(pushover =>
-                        (pushover.Direction == forward || pushover.Direction == forward + 1)
-                        && pushover.PierStrengthSumKn > 0
-                    )
-                    .MaxBy(pushover => pushover.PeakBaseShearKn / pushover.PierStrengthSumKn) is
-                { } strongest
-            )
+            PushoverResult? strongest = pushed
+                .Where(pushover => axis.Directions.Contains(pushover.Direction) && pushover.PierStrengthSumKn > 0)
+                .MaxBy(pushover => pushover.PeakBaseShearKn / pushover.PierStrengthSumKn);
+            if (strongest is not null)
             {
-                yield return Compare(
-                    $"peak_shear_{axis}",
-                    Words.Of(
-                        "verdict.highest_peak_shear_against",
-                        $"Highest peak shear in {axis} against the sum of the pier strengths"
-                    ),
-                    strongest.PeakBaseShearKn,
-                    strongest.PierStrengthSumKn,
-                    "kN"
-                );
+                yield return ComparePeakShear(axis.Name, strongest);
             }
         }
     }
 
-    private static SelfCheck Balance(string id, string description, double computed, double reference)
+    private static SelfCheck ComparePeriod(StateResult state, string axis, double period, double height)
+    {
+        bool hasMasonry = state.Concrete is null || state.Frame.Members.Any(member => member.Kind == MemberKind.Pier);
+        Words description = hasMasonry
+            ? Words.Of("verdict.masonry_period_check", $"Period in {axis} against the code's estimate 0.05 H^0.75")
+            : Words.Of("verdict.frame_period_check", $"Period in {axis} against the code's estimate 0.075 H^0.75");
+        double estimate = hasMasonry ? FloorMotion.EstimatePeriod(height) : FrameShaking.EstimatePeriod(height);
+        return Compare($"period_{axis}", description, period, estimate, "s");
+    }
+
+    private static SelfCheck ComparePeakShear(string axis, PushoverResult pushover)
+    {
+        var description = Words.Of("verdict.peak_shear_check", $"Highest peak shear in {axis} against the sum of the pier strengths");
+        return Compare($"peak_shear_{axis}", description, pushover.PeakBaseShearKn, pushover.PierStrengthSumKn, "kN");
+    }
+
+    private static SelfCheck Balance(string id, Words description, double computed, double reference)
     {
         SelfCheck check = Compare(id, description, computed, reference, "kN");
         check.Outcome = Results.OutcomeOf(Math.Abs(check.Ratio - 1) <= EquilibriumTolerance);
         return check;
     }
 
-    private static SelfCheck Compare(string id, string description, double computed, double reference, string unit) =>
+    private static SelfCheck Compare(string id, Words description, double computed, double reference, string unit) =>
         new()
         {
             Id = id.ToLowerInvariant(),
@@ -116,9 +94,18 @@ internal static class SelfChecks
             Computed = computed,
             Reference = reference,
             Unit = unit,
-            Ratio =
-                computed == reference ? 1
-                : reference == 0 ? 0
-                : computed / reference,
+            Ratio = Ratio(computed, reference),
         };
+
+    private static double Ratio(double computed, double reference)
+    {
+        if (computed == reference)
+        {
+            return 1;
+        }
+
+        return reference == 0 ? 0 : computed / reference;
+    }
+
+    private sealed record PlanAxis(string Name, Func<Mode, double> MassRatio, PushDirection[] Directions);
 }

@@ -7,7 +7,7 @@ namespace Seismic.Assessment.Verdicts;
 /// <summary>What the static check means for the rest of a verdict (NTC 8.3).</summary>
 internal static class StaticVerdict
 {
-    public const string Failure = "the building fails under its static loads.";
+    public static Words Failure => Words.Of("verdict.fails_under_static_loads", "the building fails under its static loads.");
 
     /// <summary>A class would tell of the losses in earthquakes of a building that is unsafe without one.</summary>
     public static void WithholdClass(StateResult state)
@@ -22,8 +22,13 @@ internal static class StaticVerdict
     /// <summary>No retrofit meets NTC 8.4 while a pier fails, whatever its ζE.</summary>
     public static void Overrule(StateResult state)
     {
-        foreach (Verification check in state.FailsUnderGravity() ? state.RetrofitChecks : [])
+        if (!state.FailsUnderGravity())
         {
+            return;
+        }
+
+        foreach (Verification check in state.RetrofitChecks)
+{
             check.Outcome = Outcome.NotVerified;
             check.ReasonWords = Failure;
         }
@@ -36,14 +41,15 @@ internal static class StaticVerdict
             yield return Results.Warning(
                 "wind-assumed",
                 Words.Of(
-                    "verdict.static_check_takes_wind",
+                    "verdict.wind_assumed",
                     "The static check takes the wind of an inland town, zone 3 and exposure IV. "
                         + "Open country and coasts have more: give the key wind."
                 )
             );
         }
 
-        if (state.StaticCheck.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified) is > 0 and int failing)
+        int failing = state.StaticCheck.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
+if (failing > 0)
         {
             yield return Results.Warning(
                 "static-failure",
