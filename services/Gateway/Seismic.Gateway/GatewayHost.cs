@@ -40,7 +40,7 @@ internal static class GatewayHost
             .AddSingleton<JobSettings>()
             .AddSingleton<Signals>()
             .AddSingleton<JobReader>()
-            .AddSingleton<LoadReader>();
+            .AddSingleton<LoadReader>().AddSingleton<StageReader>();
         services.AddSingleton<JobMetrics>().AddSingleton<JobIntake>().AddSingleton<JobCoordinator>();
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
         services.AddHostedService<DatabaseMetrics>();

@@ -18,7 +18,7 @@ internal static class StorageSetup
         services.AddHostedService(provider => provider.GetRequiredService<StoreCleaner>());
         services.Configure<GrpcServiceOptions>(grpc => grpc.Interceptors.Add<StoreFaultStatus>());
 
-        // Uploads that wait for a place must not use up the window of one that has a place, on the same connection.
+        // Uploads that wait for a permit must not use up the window of one that has a permit, on the same connection.
         services.Configure<KestrelServerOptions>(kestrel =>
         {
             Http2Limits http2 = kestrel.Limits.Http2;

@@ -1,11 +1,9 @@
 using System.Diagnostics;
-using System.Linq.Expressions;
-using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
@@ -13,126 +11,146 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;
 
-/// <summary>Plans the next stage of each job whose tasks are all done. That can take a while, so it holds a lease on the job and no lock.</summary>
+/// <summary>
+/// Plans the next stage of each job whose tasks are all done. That can take a while, so it plans several jobs side by side,
+/// and holds a lease on each and no lock.
+/// </summary>
 internal sealed partial class StagePlanner(
     JobStore jobs,
     JobCoordinator coordinator,
-    LoadReader load,
+    StageReader stages,
     InputLimiter limiter,
     IJobOwner owner,
-    IServiceChannels channels,
     Signals signals,
     JobSettings jobSettings,
     TimeProvider clock,
     ILogger<StagePlanner> logger
 ) : BackgroundService
 {
-    private const int OutputsPerRead = 16;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
-    // Each has a planner apart, so that no single building waits for a portfolio, and no portfolio for a large input.
-    private static readonly Expression<Func<JobRow, bool>>[] Groups =
-    [
-        job => job.Kind <= JobKind.Check,
-        job => job.Kind > JobKind.Check && job.InputBytes <= InputLimiter.MediumBytes,
-        job => job.Kind > JobKind.Check && job.InputBytes > InputLimiter.MediumBytes,
-    ];
-
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(
-            Groups.Select(group =>
-                StoreLoop.RunAsync(
-                    token => PlanDueAsync(group, token),
-                    signals.StageDue,
-                    Interval,
-                    logger,
-                    stoppingToken
-                )
-            )
-        );
+        Task.WhenAll(PlanningQueue.All.Select(queue => ServeAsync(queue, stoppingToken)));
+
+    private async Task ServeAsync(PlanningQueue queue, CancellationToken stopping)
+    {
+        List<Planning> running = [];
+        try
+        {
+            await StoreLoop.RunAsync(token => StartDueAsync(queue, running, token), signals.StageDue, Interval, logger, stopping);
+        }
+        finally
+        {
+            await Task.WhenAll(running.Select(planning => planning.Work));
+        }
+    }
 
     // One job of each organisation in a round.
-    private async Task<bool> PlanDueAsync(Expression<Func<JobRow, bool>> group, CancellationToken cancellation)
+    private async Task<bool> StartDueAsync(PlanningQueue queue, List<Planning> running, CancellationToken stopping)
     {
-        string self = owner.Id;
-        long now = clock.Now();
-        IQueryable<JobRow> Due(JobsContext store) =>
-            store.Jobs.AsNoTracking().Where(job => job.PlanAt <= now && job.Owner == self).Where(group);
         List<string> organisations = await jobs.ReadAsync(store =>
-            Due(store).Select(job => job.Organisation).Distinct().ToListAsync(cancellation)
+            Due(store, queue).Select(job => job.Organisation).Distinct().ToListAsync(stopping)
         );
         foreach (string organisation in organisations)
         {
+            await WaitForSlotAsync(queue, running);
             JobRow? job = await jobs.ReadAsync(store =>
-                Due(store)
-                    .Where(row => row.Organisation == organisation)
-                    .OrderBy(row => row.PlanAt)
-                    .FirstOrDefaultAsync(cancellation)
+                Due(store, queue).Where(row => row.Organisation == organisation).OrderBy(row => row.PlanAt).FirstOrDefaultAsync(stopping)
             );
-            if (job is not null && await PostponeAsync(job, jobSettings.Lease, job.Plannings, job.Plannings + 1, cancellation))
+            if (job is not null)
             {
-                using Activity? span = StoreLoop.Resume("plan", job.Trace);
-                await PlanAsync(job, cancellation);
+                await StartAsync(job, running, stopping);
             }
         }
 
         return organisations.Count > 0;
     }
 
+    private static async Task WaitForSlotAsync(PlanningQueue queue, List<Planning> running)
+    {
+        running.RemoveAll(planning => planning.Work.IsCompleted);
+        if (running.Count >= queue.AtOnce)
+        {
+            await Task.WhenAny(running.Select(planning => planning.Work));
+            running.RemoveAll(planning => planning.Work.IsCompleted);
+        }
+    }
+
+    private IQueryable<JobRow> Due(JobsContext store, PlanningQueue queue)
+    {
+        string self = owner.Id;
+        long now = clock.Now();
+        return queue.Among(store.Jobs.AsNoTracking()).Where(job => job.PlanAt <= now && job.Owner == self);
+    }
+
+    private async Task StartAsync(JobRow job, List<Planning> running, CancellationToken stopping)
+    {
+        // A lease can lapse while this Gateway is too busy to renew it. The planning goes on, and is no new attempt.
+        if (running.Exists(planning => planning.Job == job.Id && planning.Stage == job.Stage && !planning.Work.IsCompleted))
+        {
+            await PostponeAsync(job, jobSettings.Lease, job.Plannings, job.Plannings, stopping);
+        }
+        else if (await PostponeAsync(job, jobSettings.Lease, job.Plannings, job.Plannings + 1, stopping))
+        {
+            Task work = Task.Run(() => TryPlanAsync(job, stopping), CancellationToken.None);
+            running.Add(new Planning(job.Id, job.Stage, work));
+        }
+    }
+
+    /// <param name="plannings">The attempts that the job must have had; <paramref name="thereafter"/> replaces them.</param>
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
-    private async Task<bool> PostponeAsync(
-        JobRow job,
-        TimeSpan by,
-        int plannings,
-        int thereafter,
-        CancellationToken cancellation
-    )
+    private async Task<bool> PostponeAsync(JobRow job, TimeSpan by, int plannings, int thereafter, CancellationToken cancellation)
     {
         string id = job.Id;
         int stage = job.Stage;
         long until = clock.After(by);
-        return await jobs.WriteAsync(
-                store =>
-                    store
-                        .Jobs.Where(row =>
-                            row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings
-                        )
-                        .ExecuteUpdateAsync(
-                            set =>
-                                set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter),
-                            cancellation
-                        ),
-                cancellation
-            ) > 0;
+        Task<int> UpdateAsync(JobsContext store) =>
+            store
+                .Jobs.Where(row => row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter), cancellation);
+
+        return await jobs.WriteAsync(UpdateAsync, cancellation) > 0;
+    }
+
+    // If not even its failure can be stored, the job is due again when its lease ends.
+    private async Task TryPlanAsync(JobRow job, CancellationToken stopping)
+    {
+        using Activity? span = StoreLoop.Resume("plan", job.Trace);
+        try
+        {
+            await PlanAsync(job, stopping);
+        }
+        catch (Exception fault)
+        {
+            if (!stopping.IsCancellationRequested)
+            {
+                StoreLoop.Report(logger, fault);
+            }
+        }
     }
 
     private async Task PlanAsync(JobRow job, CancellationToken stopping)
     {
-        Task AbandonAsync(string cause, IEnumerable<Problem> problems) =>
-            coordinator.HandleAsync(
-                job.Id,
-                new JobEvent.Abandoned(job.Stage, new JobFailure { MessageWords = cause, Problems = { problems } }),
-                stopping
-            );
+        Task AbandonAsync(Words cause, params IEnumerable<Problem> problems)
+        {
+            var failure = new JobFailure { MessageWords = cause, Problems = { problems } };
+            return coordinator.HandleAsync(job.Id, new JobEvent.Abandoned(job.Stage, failure), stopping);
+        }
+
         using var lease = CancellationTokenSource.CreateLinkedTokenSource(stopping);
-        using var permit = new InputPermit(limiter, Timeout.InfiniteTimeSpan);
+        using var permit = InputPermit.ForPlanning(limiter);
         Task holding = HoldAsync(job, lease);
         try
         {
-            // Each planner has one job at a time, which is limit enough for all but the large inputs.
-            if (job.InputBytes > InputLimiter.MediumBytes)
+            if (job.Plannings >= JobMachine.MostAttempts)
             {
-                await permit.GrowAsync(job.InputBytes, lease.Token);
+                await AbandonAsync(Words.Of("job.planning_crashes", $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory."));
+                return;
             }
 
-            await (
-                job.Plannings >= JobMachine.MostAttempts
-                    ? AbandonAsync(
-                        $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory.",
-                        []
-                    )
-                    : coordinator.BeginAsync(job.Id, job.Stage, await NextStageAsync(job, lease.Token), stopping)
-            );
+            await permit.GrowAsync(job.InputBytes, lease.Token);
+            Stage next = await stages.NextStageAsync(job, lease.Token);
+            await coordinator.BeginAsync(job.Id, job.Stage, next, stopping);
         }
         catch (InvalidInputException fault)
         {
@@ -146,7 +164,8 @@ internal sealed partial class StagePlanner(
         catch (Exception fault)
         {
             LogFault(fault, job.Id);
-            await AbandonAsync($"the job's next stage could not be planned: {fault.GetBaseException().Message}", []);
+            string cause = fault.GetBaseException().Message;
+            await AbandonAsync(Words.Of("job.planning_failed", $"the job's next stage could not be planned: {cause}"));
         }
         finally
         {
@@ -172,64 +191,8 @@ internal sealed partial class StagePlanner(
         await lease.CancelAsync();
     }
 
-    private async Task<Stage> NextStageAsync(JobRow job, CancellationToken cancellation)
-    {
-        var plan = JobPlan.For(await jobs.ReadAsync(store => StoredInput.ReadAsync(store, job.Id, cancellation)));
-        var content = await jobs.ReadAsync(store =>
-            store
-                .Contents.Where(row => row.JobId == job.Id)
-                .Select(row => new
-                {
-                    row.Site,
-                    row.Notes,
-                    row.Result,
-                })
-                .SingleAsync(cancellation)
-        );
-        var input = new StageInput(
-            job.Id,
-            job.Stage,
-            content.Site is null ? null : SiteHazard.Parser.ParseFrom(content.Site),
-            content.Notes,
-            OutputsAsync(job.Id, cancellation),
-            () => load.WorkersAsync(WorkerKind.Pushover, cancellation),
-            channels
-        );
-        return content.Result is { } earlier
-            ? plan.Conclude(input, Compression.Unpack(JobResult.Parser, earlier))
-            : await Task.Run(() => plan.NextAsync(input, cancellation), cancellation);
-    }
-
-    private async IAsyncEnumerable<TaskOutput> OutputsAsync(
-        string id,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
-    {
-        for (int first = 0, read = OutputsPerRead; read == OutputsPerRead; first += OutputsPerRead)
-        {
-            int start = first;
-            List<byte[]?> outputs = await jobs.ReadAsync(store =>
-                (
-                    from task in store.Tasks
-                    where
-                        task.Delivery == Delivery.Done
-                        && task.JobId == id
-                        && task.Sequence >= start
-                        && task.Sequence < start + OutputsPerRead
-                    join message in store.TaskMessages
-                        on new { task.JobId, task.Key } equals new { message.JobId, message.Key }
-                    orderby task.Sequence
-                    select message.Output
-                ).ToListAsync(cancellation)
-            );
-            read = outputs.Count;
-            foreach (byte[]? output in outputs)
-            {
-                yield return TaskOutput.Parser.ParseFrom(output);
-            }
-        }
-    }
-
     [LoggerMessage(LogLevel.Error, "The next stage of job {Job} could not be planned")]
     private partial void LogFault(Exception fault, string job);
+
+    private sealed record Planning(string Job, int Stage, Task Work);
 }

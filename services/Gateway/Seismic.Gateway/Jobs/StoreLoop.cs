@@ -30,7 +30,7 @@ internal static partial class StoreLoop
             }
             catch (Exception fault) when (!stopping.IsCancellationRequested)
             {
-                LogFault(logger, RpcFaults.IsStoreOutage(fault) ? null : fault, fault.GetBaseException().Message);
+                Report(logger, fault);
             }
             catch (Exception)
             {
@@ -40,6 +40,10 @@ internal static partial class StoreLoop
             await Signal.WaitAsync(change, interval, stopping);
         }
     }
+
+    /// <summary>Logs a fault of work that will be tried again. An outage needs no stack trace.</summary>
+    public static void Report(ILogger logger, Exception fault) =>
+        LogFault(logger, RpcFaults.IsStoreOutage(fault) ? null : fault, fault.GetBaseException().Message);
 
     /// <summary>A span in the trace of a job's submission, whichever Gateway took that.</summary>
     public static Activity? Resume(string name, string? trace) =>

@@ -2,10 +2,10 @@ using Grpc.Core;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>A request's body, which is read only as far as it has a place in memory.</summary>
+/// <summary>A request's body, which is read only as far as its permit allows.</summary>
 internal sealed class ArrivingBody(Stream body, InputPermit permit, long mostBytes, CancellationToken aborted) : Stream
 {
-    // A sender that has gone silent must not keep its place.
+    // A sender that has gone silent must not keep its permit.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(60);
 
     private readonly CancellationTokenSource _silence = CancellationTokenSource.CreateLinkedTokenSource(aborted);

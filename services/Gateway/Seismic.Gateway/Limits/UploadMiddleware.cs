@@ -10,7 +10,6 @@ namespace Seismic.Gateway.Limits;
 /// <summary>Gives each call of a user its permit from the <see cref="InputLimiter"/>, and streams its body in.</summary>
 internal sealed class UploadMiddleware(RequestDelegate next, InputLimiter limiter)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
     private static readonly string[] RoutesWithFiles = ["/v1/jobs", "/v1/previews"];
 
     public async Task InvokeAsync(HttpContext context)
@@ -21,7 +20,7 @@ internal sealed class UploadMiddleware(RequestDelegate next, InputLimiter limite
             return;
         }
 
-        using var permit = new InputPermit(limiter, Patience);
+        using var permit = InputPermit.ForCall(limiter);
         context.Features.Set(permit);
         if (!HttpMethods.IsPost(context.Request.Method))
         {
