@@ -35,7 +35,7 @@ internal sealed partial class GatewayStart(
             throw InvalidInputException.At(
                 Settings.BindVariable,
                 Words.Of(
-                    "job.address_other_than_loopback",
+                    "job.open_address_needs_keys",
                     $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}."
                 )
             );

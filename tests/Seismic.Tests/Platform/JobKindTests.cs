@@ -63,7 +63,7 @@ public sealed class JobKindTests
     {
         int Queues(JobKind kind)
         {
-            JobRow[] jobs = [new() { Id = "", Organisation = "", Name = "", Owner = "", Kind = kind, InputBytes = bytes }];
+            JobRow[] jobs = [new() { Id = "", Organisation = "", Name = "", Owner = "", RequestHash = [], SoftwareVersion = "", Kind = kind, InputBytes = bytes }];
             return PlanningQueue.All.Count(queue => queue.Among(jobs.AsQueryable()).Any());
         }
 

@@ -74,7 +74,7 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
             { Admin: true, OrganisationAdmin: true } => throw InvalidInputException.At(
                 "organisation_admin",
                 Words.Of(
-                    "job.key_either_platform_operator",
+                    "job.two_key_roles",
                     "a key is either the platform's operator (admin) or confined to its organisation, not both."
                 )
             ),

@@ -5,13 +5,16 @@ namespace Seismic.Gateway.Api;
 
 internal static class Paging
 {
-    private const int DefaultPage = 50,
-        LargestPage = 500;
+    private const int DefaultPage = 50;
+private const int LargestPage = 500;
 
     public static int Size(int asked, int usual, int largest) =>
-        asked < 0 ? throw InvalidInputException.At("page_size", Words.Of("job.negative", "is negative."))
-        : asked == 0 ? usual
-        : Math.Min(asked, largest);
+        asked switch
+        {
+            < 0 => throw InvalidInputException.At("page_size", Words.Of("job.negative_page_size", "is negative.")),
+            0 => usual,
+            _ => Math.Min(asked, largest),
+        };
 
     /// <param name="read">Gives so many items, newest first, after the one that the token names.</param>
     public static async Task<(IEnumerable<T> Items, string NextToken)> ReadAsync<T>(
@@ -26,7 +29,7 @@ internal static class Paging
         {
             throw InvalidInputException.At(
                 "page_token",
-                Words.Of("job.not_one_list_returned", "is not one that a list returned.")
+                Words.Of("job.bad_page_token", "is not one that a list returned.")
             );
         }
 

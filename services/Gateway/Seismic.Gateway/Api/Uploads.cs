@@ -13,7 +13,8 @@ namespace Seismic.Gateway.Api;
 internal static class Uploads
 {
     private const string Path = "input.upload.files";
-    private const string OneDesign = "a design needs one building file, with at most one brief and one price list.";
+    
+    private static Words OneDesign => Words.Of("job.one_design", "a design needs one building file, with at most one brief and one price list.");
 
     /// <returns>Any other input as it is.</returns>
     public static JobInput? Resolve(JobInput? input)
@@ -52,17 +53,13 @@ internal static class Uploads
             return OfDocument(document, new Bundle(files), upload.Report);
         }
 
-        InputFile inventory =
-            tables is [InputFile only] ? only
-            : tables.Count > 0 ? Inventory.Choose(tables, "")
-            : throw InvalidInputException.At(
-                Path,
-                Words.Of(
-                    "job.needs_one_building_check",
-                    "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
-                )
-            );
-        return OfInventory(inventory, files, documents, upload.Report);
+        InputFile inventory = tables switch
+        {
+            [] => throw InvalidInputException.At(Path, Words.Of("job.upload_without_subject", "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.")),
+            [InputFile only] => only,
+            _ => Inventory.Choose(tables, ""),
+        };
+return OfInventory(inventory, files, documents, upload.Report);
     }
 
     private static JobInput OfInventory(
@@ -77,24 +74,23 @@ internal static class Uploads
         [
             .. documents.Select(TryOpen).OfType<InputDocument>().Where(each => !each.IsBuilding() && !each.IsCheck()),
         ];
-        InputDocument? Single(string what, bool isMap) =>
+        InputDocument? Single(bool isMap, Words ifSeveral) =>
             settings.Where(each => PortfolioFiles.IsMap(each) == isMap).ToList() switch
             {
                 [] => null,
                 [InputDocument found] => found,
-                _ => throw InvalidInputException.At(
-                    Path,
-                    Words.Of("job.holds_more_than_one", $"holds more than one {what} file.")
-                ),
+                _ => throw InvalidInputException.At(Path, ifSeveral),
             };
-        return new JobInput
+        var severalMaps = Words.Of("job.several_maps", "holds more than one map file.");
+        var severalSites = Words.Of("job.several_sites", "holds more than one site file.");
+return new JobInput
         {
             Portfolio = new PortfolioJob
             {
                 Inventory = inventory,
                 Attachments = { files.Where(file => !ReferenceEquals(file, inventory)) },
-                Map = Single("map", isMap: true) is { } map ? PortfolioFiles.ReadMap(map) : null,
-                Site = Single("site", isMap: false) is { } site ? PortfolioFiles.ReadSite(site) : null,
+                Map = Single(isMap: true, severalMaps) is { } map ? PortfolioFiles.ReadMap(map) : null,
+                Site = Single(isMap: false, severalSites) is { } site ? PortfolioFiles.ReadSite(site) : null,
                 Report = report,
             },
         };
@@ -130,22 +126,22 @@ internal static class Uploads
             return null;
         }
 
-        List<InputDocument> documents = [.. files.Select(Open)],
-            briefs = documents.FindAll(DesignDocuments.IsBrief),
-            prices = documents.FindAll(DesignDocuments.IsPriceList);
-        return briefs.Count + prices.Count == 0 && upload.Brief is null ? null
-            : documents.Except(briefs).Except(prices).ToList() is [InputDocument building]
-            && !building.IsCheck()
-            && briefs.Count <= 1
-            && prices.Count <= 1
-                ? new JobInput
-                {
-                    Design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault()).Read(
-                        upload.Brief ?? new DesignBrief(),
-                        upload.Report
-                    ),
-                }
-            : throw InvalidInputException.At(Path, OneDesign);
+        List<InputDocument> documents = [.. files.Select(Open)];
+        List<InputDocument> briefs = documents.FindAll(DesignDocuments.IsBrief);
+        List<InputDocument> prices = documents.FindAll(DesignDocuments.IsPriceList);
+        if (briefs.Count + prices.Count == 0 && upload.Brief is null)
+        {
+            return null;
+        }
+
+        List<InputDocument> others = [.. documents.Except(briefs).Except(prices)];
+        if (others is not [InputDocument building] || building.IsCheck() || briefs.Count > 1 || prices.Count > 1)
+        {
+            throw InvalidInputException.At(Path, OneDesign);
+        }
+
+        var design = new DesignDocuments(building, briefs.SingleOrDefault(), prices.SingleOrDefault());
+        return new JobInput { Design = design.Read(upload.Brief ?? new DesignBrief(), upload.Report) };
     }
 
     private static JobInput OfDocument(InputDocument document, Bundle bundle, ReportOptions? report)
@@ -156,7 +152,7 @@ internal static class Uploads
                 bundle.Find(name)
                 ?? throw InvalidInputException.At(
                     "",
-                    Words.Of("job.did_not_come_check", "did not come with the check file: choose both.")
+                    Words.Of("job.table_not_uploaded", "did not come with the check file: choose both.")
                 );
             CheckInput check = document.ReadCheck(name => Bundle.BytesOf(SizeLimit.RequireSmall(Find(name))));
             return new JobInput

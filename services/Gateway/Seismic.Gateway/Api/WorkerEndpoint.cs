@@ -14,7 +14,7 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
             throw InvalidInputException.At(
                 "name",
                 Words.Of(
-                    "job.must_report_name_such",
+                    "job.bad_report_name",
                     "must be a report's name, such as report.html, with an upload of 32 hexadecimal digits."
                 )
             );
@@ -32,7 +32,7 @@ internal sealed partial class WorkerEndpoint(JobCoordinator coordinator) : Worke
     {
         await coordinator.CompleteAsync(
             request.Completed?.Task is null
-                ? throw InvalidInputException.At("completed.task", Words.Of("job.required", "is required."))
+                ? throw InvalidInputException.At("completed.task", Words.Of("job.task_required", "is required."))
                 : request.Completed,
             context.CancellationToken
         );

@@ -53,6 +53,6 @@ internal static class DashboardRoutes
             ? address.GetLeftPart(UriPartial.Authority)
         : throw InvalidInputException.At(
             TilesVariable,
-            Words.Of("job.must_look_like_https", "must look like https://HOST/{z}/{x}/{y}.png.")
+            Words.Of("job.bad_tiles_setting", "must look like https://HOST/{z}/{x}/{y}.png.")
         );
 }

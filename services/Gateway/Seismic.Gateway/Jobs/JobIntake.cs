@@ -53,7 +53,7 @@ internal sealed class JobIntake(
         {
             throw InvalidInputException.At(
                 "request_id",
-                Words.Of("job.must_one_line_most", $"must be one line of at most {InputLimits.NameLength} characters.")
+                Words.Of("job.bad_request_id", $"must be one line of at most {InputLimits.NameLength} characters.")
             );
         }
 
@@ -208,7 +208,7 @@ internal sealed class JobIntake(
             ? earlier?.Id
             : throw InvalidInputException.At(
                 "request_id",
-                Words.Of("job.was_used_job_which", $"was used for job {earlier.Id}, which has another input.")
+                Words.Of("job.request_id_reused", $"was used for job {earlier.Id}, which has another input.")
             );
     }
 

@@ -136,7 +136,7 @@ internal static class JobMachine
                     new JobFailure
                     {
                         MessageWords = Words.Of(
-                            "job.task_was_sent_times",
+                            "job.task_unanswered",
                             $"task {task.Key} was sent {task.Losses + 1} times, and no worker gave an answer. The workers' logs say why."
                         ),
                     }
@@ -173,7 +173,7 @@ internal static class JobMachine
                 new JobFailure
                 {
                     MessageWords = Words.Of(
-                        "job.task_was_begun_times",
+                        "job.task_never_ends",
                         $"task {task.Key} was begun {MostAttempts} times and never ended: it crashes its worker, or outlives the broker's acknowledgement timeout."
                     ),
                 }

@@ -154,7 +154,7 @@ internal sealed partial class StagePlanner(
         }
         catch (InvalidInputException fault)
         {
-            await AbandonAsync(fault.Message, fault.Problems);
+            await AbandonAsync(Words.Join("\n", fault.Problems.Select(InvalidInputException.InWords)), fault.Problems);
         }
         catch (Exception fault) when (lease.IsCancellationRequested || IsWorthWaitingOut(fault, job))
         {

@@ -112,7 +112,7 @@ internal sealed partial class Watchdog(
             var unserved = new JobFailure
             {
                 MessageWords = Words.Of(
-                    "job.no_worker_been_heard",
+                    "job.no_worker",
                     $"no {Queues.NameOf(worker)} worker has been heard from for {jobSettings.Patience.TotalSeconds} s ({JobSettings.PatienceVariable})."
                 ),
             };

@@ -67,7 +67,7 @@ internal sealed class JsonUpload
         {
             throw InvalidInputException.At(
                 "input",
-                Words.Of("job.key_content_repeated_not", "has a key `content` that is repeated, or is not a file's.")
+                Words.Of("job.stray_content_key", "has a key `content` that is repeated, or is not a file's.")
             );
         }
     }

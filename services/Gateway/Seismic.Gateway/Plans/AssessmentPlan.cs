@@ -26,7 +26,7 @@ private const int MostParts = 16;
             options.Problem(
                 "scope",
                 Words.Of(
-                    "job.p100_no_local_global",
+                    "job.p100_has_no_scope",
                     "P100-3 has no local and global halves: assess a Romanian building whole, with no --only."
                 )
             );

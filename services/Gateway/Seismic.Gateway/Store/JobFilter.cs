@@ -44,7 +44,7 @@ internal static class JobFilter
                 ? jobs.Where(job => job.KeyId == key)
                 : throw InvalidInputException.At(
                     "key_id",
-                    Words.Of("job.not_key_id_seismic", "is not a key's id; `seismic keys list` shows the ids.")
+                    Words.Of("job.bad_key_id", "is not a key's id; `seismic keys list` shows the ids.")
                 );
         }
 
@@ -57,7 +57,7 @@ internal static class JobFilter
         {
             throw InvalidInputException.At(
                 "name_contains",
-                Words.Of("job.must_one_line_text", "must be one line of text.")
+                Words.Of("job.bad_name_filter", "must be one line of text.")
             );
         }
 
@@ -76,7 +76,7 @@ internal static class JobFilter
             ? [.. values.Distinct()]
             : throw InvalidInputException.At(
                 path,
-                Words.Of("job.holds_value_no_job", "holds a value that no job has.")
+                Words.Of("job.unknown_filter_value", "holds a value that no job has.")
             );
     }
 
@@ -90,7 +90,7 @@ internal static class JobFilter
         {
             throw InvalidInputException.At(
                 path,
-                Words.Of("job.not_time_between_years", "is not a time between the years 1 and 9999.")
+                Words.Of("job.bad_time", "is not a time between the years 1 and 9999.")
             );
         }
     }

@@ -104,7 +104,7 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
             throw InvalidInputException.At(
                 Variable,
                 Words.Of(
-                    "job.must_look_like_host",
+                    "job.bad_database_setting",
                     "must look like Host=HOST;Port=5432;Database=NAME;Username=USER;Password=PASSWORD."
                 )
             );

@@ -30,13 +30,12 @@ internal ref struct BodyCheck
         }
         catch (JsonException fault)
         {
-            string place = $"line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}";
-            findings.Problem("", Words.Of("job.body_not_valid_json", $"the body is not valid JSON at {place}."));
-        }
+            findings.Problem("", Words.Of("job.body_not_json", $"the body is not valid JSON at line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}."));
+}
         catch (InvalidOperationException)
         {
             // The reader throws this on decoding a text.
-            findings.Problem("", Words.Of("job.body_holds_text_not", "the body holds text that is not valid Unicode."));
+            findings.Problem("", Words.Of("job.body_not_unicode", "the body holds text that is not valid Unicode."));
         }
     }
 
@@ -47,7 +46,7 @@ internal ref struct BodyCheck
         {
             _findings.Problem(
                 "",
-                Words.Of("job.body_must_set_keys", $"the body must be a set of keys, not {Found()}.")
+                Words.Of("job.body_not_object", $"the body must be a set of keys, not {Found()}.")
             );
             return;
         }
@@ -72,7 +71,7 @@ internal ref struct BodyCheck
             }
             else if (JsonKeys.Find(message, key) is not { } field)
             {
-                string cause = JsonKeys.Unknown(key, message.Fields.InDeclarationOrder());
+                Words cause = JsonKeys.Unknown(key, message.Fields.InDeclarationOrder());
                 Refuse(Fields.Join(path, Spelling.Shorten(key)), cause);
             }
             else if (given.Contains(field))
@@ -104,7 +103,7 @@ internal ref struct BodyCheck
         {
             _findings.Problem(
                 Fields.Join(path, field.Name),
-                Words.Of("job.give_either_not_both", $"give either this or '{chosen[oneof].Name}', not both.")
+                Words.Of("job.either_key", $"give either this or '{chosen[oneof].Name}', not both.")
             );
         }
     }
@@ -126,7 +125,7 @@ internal ref struct BodyCheck
     {
         if (_json.TokenType != JsonTokenType.StartArray)
         {
-            Refuse(path, $"expected a list, not {Found()}.");
+            Refuse(path, Words.Of("job.list_expected", $"expected a list, not {Found()}."));
             return;
         }
 
@@ -172,20 +171,20 @@ internal ref struct BodyCheck
 
     private string Text() => _json.GetString() ?? "";
 
-    private readonly string Found()
+    private readonly Words Found()
     {
         ReadOnlySpan<byte> start = _json.ValueSpan[..Math.Min(_json.ValueSpan.Length, LongestQuoted)];
         string written = Spelling.Shorten(Encoding.UTF8.GetString(start));
         return _json.TokenType switch
         {
-            JsonTokenType.StartObject => "a set of keys",
-            JsonTokenType.StartArray => "a list",
-            JsonTokenType.String => $"the text '{written}'",
-            _ => written,
+            JsonTokenType.StartObject => JsonKeys.SetOfKeys,
+            JsonTokenType.StartArray => Words.Of("job.json_list", "a list"),
+            JsonTokenType.String => Words.Of("job.json_given_text", $"the text '{written}'"),
+            _ => Words.Name(written),
         };
     }
 
-    private void Refuse(string path, string cause)
+    private void Refuse(string path, Words cause)
     {
         _findings.Problem(path, cause);
         _json.Skip();

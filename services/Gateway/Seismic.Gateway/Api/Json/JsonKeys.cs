@@ -7,7 +7,9 @@ namespace Seismic.Gateway.Api.Json;
 /// <summary>The keys of a message in a body or a query, and the words for what is wrong with one.</summary>
 internal static class JsonKeys
 {
-    public const string GivenTwice = "this key is given twice.";
+    public static Words GivenTwice => Words.Of("job.key_given_twice", "this key is given twice.");
+
+public static Words SetOfKeys => Words.Of("job.json_object", "a set of keys");
 
     /// <summary>By either spelling. Null when the message has no such field.</summary>
     public static FieldDescriptor? Find(MessageDescriptor message, string key) =>
@@ -16,29 +18,30 @@ internal static class JsonKeys
     public static bool IsTime(FieldDescriptor field) =>
         field.FieldType == FieldType.Message && field.MessageType.FullName == Timestamp.Descriptor.FullName;
 
-    public static string Unknown(string key, IEnumerable<FieldDescriptor> known)
+    public static Words Unknown(string key, IEnumerable<FieldDescriptor> known)
     {
-        string? nearest = Spelling.Nearest(key, known.Select(field => field.Name));
-        string advice = nearest is null ? "none is taken here" : $"the nearest known key is '{nearest}'";
-        return $"unknown key '{Spelling.Shorten(key)}'; {advice}.";
+        string written = Spelling.Shorten(key);
+        return Spelling.Nearest(key, known.Select(field => field.Name)) is { } nearest
+            ? Words.Of("job.unknown_key", $"unknown key '{written}'; the nearest known key is '{nearest}'.")
+            : Words.Of("job.takes_no_key", $"unknown key '{written}'; none is taken here.");
     }
 
     /// <param name="found">What stands in the place of one value of the field.</param>
-    public static string WrongType(FieldDescriptor field, string found) =>
-        $"expected {Expectation(field)}, not {found}.";
+    public static Words WrongType(FieldDescriptor field, Words found) => Words.Of("job.wrong_type", $"expected {Expectation(field)}, not {found}.");
 
-    private static string Expectation(FieldDescriptor field) =>
+    private static Words Expectation(FieldDescriptor field) =>
         field.FieldType switch
         {
-            FieldType.Message when IsTime(field) => "a time such as 2026-01-31T12:00:00Z",
-            FieldType.Message => "a set of keys",
-            FieldType.Enum =>
-                $"one of {string.Join(", ", Names.Choices(field.EnumType).Select(choice => choice.Name))}",
-            FieldType.Bool => "true or false",
-            FieldType.String => "text",
-            FieldType.Bytes => "base64 text",
-            FieldType.Double or FieldType.Float => "a number",
-            FieldType.UInt32 => "a whole number from 0 up",
-            _ => "a whole number",
+            FieldType.Message when IsTime(field) => Words.Of("job.json_time", "a time such as 2026-01-31T12:00:00Z"),
+            FieldType.Message => SetOfKeys,
+            FieldType.Enum => Words.Of("job.json_choice", $"one of {Choices(field.EnumType)}"),
+            FieldType.Bool => Words.Of("job.json_boolean", "true or false"),
+            FieldType.String => Words.Of("job.json_text", "text"),
+            FieldType.Bytes => Words.Of("job.json_base64", "base64 text"),
+            FieldType.Double or FieldType.Float => Words.Of("job.json_number", "a number"),
+            FieldType.UInt32 => Words.Of("job.json_natural_number", "a whole number from 0 up"),
+            _ => Words.Of("job.json_whole_number", "a whole number"),
         };
+
+    private static string Choices(EnumDescriptor choices) => string.Join(", ", Names.Choices(choices).Select(choice => choice.Name));
 }

@@ -24,7 +24,7 @@ internal static class QueryCheck
             {
                 findings.Problem(
                     Spelling.Shorten(key),
-                    Words.Of("job.call_takes_keys_body", "this call takes its keys in the body, not in the query.")
+                    Words.Of("job.keys_belong_in_body", "this call takes its keys in the body, not in the query.")
                 );
             }
             else if (JsonKeys.Find(message, key) is not { } field || !known.Contains(field))
@@ -37,7 +37,7 @@ internal static class QueryCheck
             }
             else if (values.FirstOrDefault(value => !Fits(field, value ?? "")) is { } wrong)
             {
-                findings.Problem(field.Name, JsonKeys.WrongType(field, $"'{Spelling.Shorten(wrong)}'"));
+                findings.Problem(field.Name, JsonKeys.WrongType(field, Words.Name($"'{Spelling.Shorten(wrong)}'")));
             }
         }
     }
