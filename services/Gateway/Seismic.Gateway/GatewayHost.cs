@@ -40,7 +40,8 @@ internal static class GatewayHost
             .AddSingleton<JobSettings>()
             .AddSingleton<Signals>()
             .AddSingleton<JobReader>()
-            .AddSingleton<LoadReader>().AddSingleton<StageReader>();
+            .AddSingleton<LoadReader>()
+            .AddSingleton<StageReader>();
         services.AddSingleton<JobMetrics>().AddSingleton<JobIntake>().AddSingleton<JobCoordinator>();
         services.AddHostedService<StagePlanner>().AddHostedService<OutboxDispatcher>().AddHostedService<Watchdog>();
         services.AddHostedService<DatabaseMetrics>();

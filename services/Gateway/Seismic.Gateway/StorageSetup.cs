@@ -14,7 +14,11 @@ internal static class StorageSetup
     /// <summary>Call this after the jobs are added.</summary>
     public static void AddStorageLimits(this IServiceCollection services)
     {
-        services.AddSingleton<InputLimiter>().AddSingleton<Quota>().AddSingleton<FairShare>().AddSingleton<StoreCleaner>();
+        services
+            .AddSingleton<InputLimiter>()
+            .AddSingleton<Quota>()
+            .AddSingleton<FairShare>()
+            .AddSingleton<StoreCleaner>();
         services.AddHostedService(provider => provider.GetRequiredService<StoreCleaner>());
         services.Configure<GrpcServiceOptions>(grpc => grpc.Interceptors.Add<StoreFaultStatus>());
 

@@ -34,14 +34,24 @@ internal sealed class HeldPlatform : IServiceChannels, IAsyncDisposable
 
     private HeldPlatform(Settings settings)
     {
-        settings = settings.With(Settings.ServiceTokenVariable, _token).With(Listeners.GrpcVariable, "0").With(Listeners.HttpVariable, "0");
+        settings = settings
+            .With(Settings.ServiceTokenVariable, _token)
+            .With(Listeners.GrpcVariable, "0")
+            .With(Listeners.HttpVariable, "0");
         _listeners = Listeners.From(settings, 0, 0, operations: null, hasInnerPort: true);
         WebApplicationBuilder builder = ServiceHost.CreateBuilder("held", settings, _listeners, LogLevel.Warning);
-        IServiceCollection services = builder.Services.AddSingleton<IServiceChannels>(this).AddSingleton(new Gate(this));
+        IServiceCollection services = builder
+            .Services.AddSingleton<IServiceChannels>(this)
+            .AddSingleton(new Gate(this));
         services.Configure<GrpcServiceOptions>(grpc => grpc.Interceptors.Add<Gate>());
         services.AddHazard();
         services.AddStore<SqliteStore>();
-        services.AddBus(settings, null, [MechanismsConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role], GatewayHost.Events(atOnce: 1));
+        services.AddBus(
+            settings,
+            null,
+            [MechanismsConsumer.Role, ScreeningConsumer.Role, ReportConsumer.Role],
+            GatewayHost.Events(atOnce: 1)
+        );
         services.AddJobs(() => new ProcessOwner(settings.Home, adoptsOrphans: false));
         services.AddStorageLimits();
         services.AddJsonApi();
@@ -87,7 +97,11 @@ internal sealed class HeldPlatform : IServiceChannels, IAsyncDisposable
 
     private sealed class Gate(HeldPlatform platform) : Interceptor
     {
-        public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
+        public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
+            TRequest request,
+            ServerCallContext context,
+            UnaryServerMethod<TRequest, TResponse> continuation
+        )
         {
             if (request is BatchGetSiteHazardsRequest { Sites: [{ NominalLifeYears: MarkedLife }, ..] })
             {

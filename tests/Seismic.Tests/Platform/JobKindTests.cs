@@ -14,7 +14,8 @@ public sealed class JobKindTests
     public void Each_kind_input_and_result_has_one_descriptor()
     {
         var kinds = Enum.GetValues<JobKind>().Except([JobKind.Unspecified]);
-        var inputs = Enum.GetValues<JobInput.KindOneofCase>().Except([JobInput.KindOneofCase.None, JobInput.KindOneofCase.Upload]);
+        var inputs = Enum.GetValues<JobInput.KindOneofCase>()
+            .Except([JobInput.KindOneofCase.None, JobInput.KindOneofCase.Upload]);
         var results = Enum.GetValues<JobResult.KindOneofCase>().Except([JobResult.KindOneofCase.None]);
 
         Assert.Equal(kinds, JobKinds.All.Select(kind => kind.Kind).Order());
@@ -63,7 +64,20 @@ public sealed class JobKindTests
     {
         int Queues(JobKind kind)
         {
-            JobRow[] jobs = [new() { Id = "", Organisation = "", Name = "", Owner = "", RequestHash = [], SoftwareVersion = "", Kind = kind, InputBytes = bytes }];
+            JobRow[] jobs =
+            [
+                new()
+                {
+                    Id = "",
+                    Organisation = "",
+                    Name = "",
+                    Owner = "",
+                    RequestHash = [],
+                    SoftwareVersion = "",
+                    Kind = kind,
+                    InputBytes = bytes,
+                },
+            ];
             return PlanningQueue.All.Count(queue => queue.Among(jobs.AsQueryable()).Any());
         }
 

@@ -12,13 +12,15 @@ internal sealed class HazardProxy(IServiceChannels channels) : HazardService.Haz
         GetSiteHazardRequest request,
         ServerCallContext context
     ) =>
-        channels.CallHazardAsync( hazard => hazard.GetSiteHazardAsync(request, cancellationToken: context.CancellationToken));
+        channels.CallHazardAsync(hazard =>
+            hazard.GetSiteHazardAsync(request, cancellationToken: context.CancellationToken)
+        );
 
     public override Task<BatchGetSiteHazardsResponse> BatchGetSiteHazards(
         BatchGetSiteHazardsRequest request,
         ServerCallContext context
     ) =>
-        channels.CallHazardAsync( hazard =>
+        channels.CallHazardAsync(hazard =>
             hazard.BatchGetSiteHazardsAsync(request, cancellationToken: context.CancellationToken)
         );
 
@@ -26,7 +28,7 @@ internal sealed class HazardProxy(IServiceChannels channels) : HazardService.Haz
         ListHazardTablesRequest request,
         ServerCallContext context
     ) =>
-        channels.CallHazardAsync( hazard =>
+        channels.CallHazardAsync(hazard =>
             hazard.ListHazardTablesAsync(request, cancellationToken: context.CancellationToken)
         );
 
@@ -36,7 +38,7 @@ internal sealed class HazardProxy(IServiceChannels channels) : HazardService.Haz
     )
     {
         Caller.Of(context).Require(Role.Admin);
-        return channels.CallHazardAsync( hazard =>
+        return channels.CallHazardAsync(hazard =>
             hazard.ImportHazardTableAsync(request, cancellationToken: context.CancellationToken)
         );
     }

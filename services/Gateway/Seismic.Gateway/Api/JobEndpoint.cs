@@ -57,9 +57,9 @@ internal sealed class JobEndpoint(
             preview.Name = input.Name;
             preview.SummaryWords = input.Summary;
             SiteHazard? site = await ResolveSiteAsync(input, plan.Descriptor, context.CancellationToken);
-preview.Warnings.Add(input.Warnings);
-preview.Warnings.Add(site?.Warnings ?? []);
-await plan.DescribeAsync(preview, channels, context.CancellationToken);
+            preview.Warnings.Add(input.Warnings);
+            preview.Warnings.Add(site?.Warnings ?? []);
+            await plan.DescribeAsync(preview, channels, context.CancellationToken);
         }
         catch (InvalidInputException fault)
         {
@@ -70,7 +70,7 @@ await plan.DescribeAsync(preview, channels, context.CancellationToken);
             preview.Problems.Add(problems);
         }
 
-return preview;
+        return preview;
     }
 
     public override async Task<ReportJobResponse> ReportJob(ReportJobRequest request, ServerCallContext context)
@@ -82,8 +82,11 @@ return preview;
             JobPlan.CheckReport(options);
             Job source = await FindAsync(request.Id, context);
             JobResult result = await reader.ResultAsync(source, context.CancellationToken)
-                ?? throw Preconditions.Failed("id", Words.Of("job.no_result_to_report", $"job {source.Id} has no result to report."));
-JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
+                ?? throw Preconditions.Failed(
+                    "id",
+                    Words.Of("job.no_result_to_report", $"job {source.Id} has no result to report.")
+                );
+            JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(source.Id);
             return new NewJob(
                 source.Kind,
                 source.Name,
@@ -127,7 +130,7 @@ JobInput input = await InputAsync(source, context) ?? throw JobReader.Deleted(so
         // The process of an embedded command is as old as the command, so every fault that it has met counts.
         long start = Caller.Of(context).Role == Role.Platform ? 0 : Stopwatch.GetTimestamp();
         Job? sent = null;
-while (!lifetime.ApplicationStopping.IsCancellationRequested)
+        while (!lifetime.ApplicationStopping.IsCancellationRequested)
         {
             Task change = signals.Of(request.Id).Next;
             Job job = await FindAsync(request.Id, context);
@@ -135,7 +138,7 @@ while (!lifetime.ApplicationStopping.IsCancellationRequested)
             if (!job.Equals(sent))
             {
                 await responseStream.WriteAsync(new WatchJobResponse { Job = job }, context.CancellationToken);
-sent = job;
+                sent = job;
             }
 
             if (JobStatus.Ended(job.State))
@@ -177,9 +180,14 @@ sent = job;
         ServerCallContext context
     )
     {
-        (_, IAsyncEnumerable<byte[]> parts) = await reader.RequireFileAsync(Caller.Of(context), request.Id, request.Name, context.CancellationToken);
-await foreach (byte[] part in parts)
-{
+        (_, IAsyncEnumerable<byte[]> parts) = await reader.RequireFileAsync(
+            Caller.Of(context),
+            request.Id,
+            request.Name,
+            context.CancellationToken
+        );
+        await foreach (byte[] part in parts)
+        {
             await responseStream.WriteAsync(
                 new DownloadFileResponse { Chunk = UnsafeByteOperations.UnsafeWrap(part) },
                 context.CancellationToken
@@ -206,27 +214,48 @@ await foreach (byte[] part in parts)
     private Task<Job> FindAsync(string id, ServerCallContext context) =>
         reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
 
-    private async Task<Job> AdmitAsync(string requestId, IMessage request, Func<Task<NewJob>> describe, ServerCallContext context)
+    private async Task<Job> AdmitAsync(
+        string requestId,
+        IMessage request,
+        Func<Task<NewJob>> describe,
+        ServerCallContext context
+    )
     {
-        string id = await intake.AdmitAsync(Caller.Of(context), requestId, request, describe, context.CancellationToken);
+        string id = await intake.AdmitAsync(
+            Caller.Of(context),
+            requestId,
+            request,
+            describe,
+            context.CancellationToken
+        );
         return await FindAsync(id, context);
     }
 
     /// <returns>Null for a job that has no one site.</returns>
-    private async Task<SiteHazard?> ResolveSiteAsync(CheckedInput input, JobDescriptor kind, CancellationToken cancellation)
+    private async Task<SiteHazard?> ResolveSiteAsync(
+        CheckedInput input,
+        JobDescriptor kind,
+        CancellationToken cancellation
+    )
     {
         if (input.Site is null)
         {
             return null;
         }
 
-        var request = new GetSiteHazardRequest { Site = input.Site, Spectra = kind.NeedsSpectra ? new SpectraOptions() : null };
+        var request = new GetSiteHazardRequest
+        {
+            Site = input.Site,
+            Spectra = kind.NeedsSpectra ? new SpectraOptions() : null,
+        };
         try
         {
-            GetSiteHazardResponse response = await channels.CallHazardAsync(hazard => hazard.GetSiteHazardAsync(request, cancellationToken: cancellation));
+            GetSiteHazardResponse response = await channels.CallHazardAsync(hazard =>
+                hazard.GetSiteHazardAsync(request, cancellationToken: cancellation)
+            );
             return response.Site;
         }
-catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
+        catch (RpcException fault) when (RpcProblems.FromRpc(fault) is { } problems)
         {
             // Hazard names the fields from `site`, which a check file keeps under its top key.
             const string Site = "site";

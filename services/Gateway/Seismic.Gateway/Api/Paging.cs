@@ -6,7 +6,7 @@ namespace Seismic.Gateway.Api;
 internal static class Paging
 {
     private const int DefaultPage = 50;
-private const int LargestPage = 500;
+    private const int LargestPage = 500;
 
     public static int Size(int asked, int usual, int largest) =>
         asked switch

@@ -15,7 +15,10 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
 {
     private const int RowsPerPart = RankingFiles.RowsPerPart;
 
-    public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(ListPortfolioRowsRequest request, ServerCallContext context)
+    public override async Task<ListPortfolioRowsResponse> ListPortfolioRows(
+        ListPortfolioRowsRequest request,
+        ServerCallContext context
+    )
     {
         int size = Paging.Size(request.PageSize, RowsPerPart, RowsPerPart);
         int first = PositionOf(request.PageToken);
@@ -29,14 +32,18 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
 
         int next = first + page.Rows.Count;
         (int nextPart, int within) = Math.DivRem(next, RowsPerPart);
-        bool hasMore = within > 0
-            ? within < part.Count
-            : await reader.HasPartAsync(job, RankingFiles.RowsFile, nextPart, context.CancellationToken);
+        bool hasMore =
+            within > 0
+                ? within < part.Count
+                : await reader.HasPartAsync(job, RankingFiles.RowsFile, nextPart, context.CancellationToken);
         page.NextPageToken = hasMore ? next.ToString(CultureInfo.InvariantCulture) : "";
         return page;
     }
 
-    public override async Task<GetPortfolioIndexResponse> GetPortfolioIndex(GetPortfolioIndexRequest request, ServerCallContext context)
+    public override async Task<GetPortfolioIndexResponse> GetPortfolioIndex(
+        GetPortfolioIndexRequest request,
+        ServerCallContext context
+    )
     {
         Job job = await FindAsync(request.Id, context);
         var index = new PortfolioIndex();
@@ -54,7 +61,10 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         ScreenedRow row = await RowAsync(job, request.Position, context);
         if (!RowJob.HasModel(row))
         {
-            throw Preconditions.Failed("position", Words.Of("job.row_without_model", "this row has no model to assess."));
+            throw Preconditions.Failed(
+                "position",
+                Words.Of("job.row_without_model", "this row has no model to assess.")
+            );
         }
 
         // A row that took its position from its municipality finds the same hazard there.
@@ -83,20 +93,30 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         Job job = await reader.RequireAsync(Caller.Of(context), id, context.CancellationToken);
         return job is { Kind: JobKind.Portfolio, Files.Count: > 0 }
             ? job
-            : throw Preconditions.Failed("id", Words.Of("job.not_a_portfolio", "this job is not a portfolio with a result."));
+            : throw Preconditions.Failed(
+                "id",
+                Words.Of("job.not_a_portfolio", "this job is not a portfolio with a result.")
+            );
     }
 
     private async Task<ScreenedRow> RowAsync(Job job, int position, ServerCallContext context)
     {
         IList<ScreenedRow> part = position < 0 ? [] : await PartAsync(job, position, context);
         return part.ElementAtOrDefault(position % RowsPerPart)
-            ?? throw new RpcException(new Status(StatusCode.NotFound, $"the portfolio has no row at position {position}."));
+            ?? throw new RpcException(
+                new Status(StatusCode.NotFound, $"the portfolio has no row at position {position}.")
+            );
     }
 
     /// <summary>The part that holds a position; empty past the last.</summary>
     private async Task<IList<ScreenedRow>> PartAsync(Job job, int position, ServerCallContext context)
     {
-        byte[]? part = await reader.PartAsync(job, RankingFiles.RowsFile, position / RowsPerPart, context.CancellationToken);
+        byte[]? part = await reader.PartAsync(
+            job,
+            RankingFiles.RowsFile,
+            position / RowsPerPart,
+            context.CancellationToken
+        );
         return part is null ? [] : RankingFiles.Unpack(new ScreenedRows(), part).Rows;
     }
 }

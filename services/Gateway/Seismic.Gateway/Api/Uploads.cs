@@ -13,8 +13,9 @@ namespace Seismic.Gateway.Api;
 internal static class Uploads
 {
     private const string Path = "input.upload.files";
-    
-    private static Words OneDesign => Words.Of("job.one_design", "a design needs one building file, with at most one brief and one price list.");
+
+    private static Words OneDesign =>
+        Words.Of("job.one_design", "a design needs one building file, with at most one brief and one price list.");
 
     /// <returns>Any other input as it is.</returns>
     public static JobInput? Resolve(JobInput? input)
@@ -55,11 +56,17 @@ internal static class Uploads
 
         InputFile inventory = tables switch
         {
-            [] => throw InvalidInputException.At(Path, Words.Of("job.upload_without_subject", "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files.")),
+            [] => throw InvalidInputException.At(
+                Path,
+                Words.Of(
+                    "job.upload_without_subject",
+                    "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
+                )
+            ),
             [InputFile only] => only,
             _ => Inventory.Choose(tables, ""),
         };
-return OfInventory(inventory, files, documents, upload.Report);
+        return OfInventory(inventory, files, documents, upload.Report);
     }
 
     private static JobInput OfInventory(
@@ -83,7 +90,7 @@ return OfInventory(inventory, files, documents, upload.Report);
             };
         var severalMaps = Words.Of("job.several_maps", "holds more than one map file.");
         var severalSites = Words.Of("job.several_sites", "holds more than one site file.");
-return new JobInput
+        return new JobInput
         {
             Portfolio = new PortfolioJob
             {

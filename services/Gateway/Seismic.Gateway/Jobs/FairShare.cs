@@ -13,7 +13,13 @@ internal sealed record DueTask(string JobId, string Key, string? Trace);
 /// each: the next of another organisation then waits for those, and not for all that the first has submitted.
 /// </summary>
 /// <param name="ownWorkers">Those of the embedded mode, which are known before their first heartbeat.</param>
-internal sealed class FairShare(JobStore jobs, IJobOwner owner, JobSettings jobSettings, TimeProvider clock, TaskSlots? ownWorkers = null)
+internal sealed class FairShare(
+    JobStore jobs,
+    IJobOwner owner,
+    JobSettings jobSettings,
+    TimeProvider clock,
+    TaskSlots? ownWorkers = null
+)
 {
     // One that runs and one that waits, so that no worker is idle while the next is sent.
     private const int TasksPerSlot = 2;

@@ -37,7 +37,13 @@ internal sealed partial class StagePlanner(
         List<Planning> running = [];
         try
         {
-            await StoreLoop.RunAsync(token => StartDueAsync(queue, running, token), signals.StageDue, Interval, logger, stopping);
+            await StoreLoop.RunAsync(
+                token => StartDueAsync(queue, running, token),
+                signals.StageDue,
+                Interval,
+                logger,
+                stopping
+            );
         }
         finally
         {
@@ -55,7 +61,10 @@ internal sealed partial class StagePlanner(
         {
             await WaitForSlotAsync(queue, running);
             JobRow? job = await jobs.ReadAsync(store =>
-                Due(store, queue).Where(row => row.Organisation == organisation).OrderBy(row => row.PlanAt).FirstOrDefaultAsync(stopping)
+                Due(store, queue)
+                    .Where(row => row.Organisation == organisation)
+                    .OrderBy(row => row.PlanAt)
+                    .FirstOrDefaultAsync(stopping)
             );
             if (job is not null)
             {
@@ -86,7 +95,11 @@ internal sealed partial class StagePlanner(
     private async Task StartAsync(JobRow job, List<Planning> running, CancellationToken stopping)
     {
         // A lease can lapse while this Gateway is too busy to renew it. The planning goes on, and is no new attempt.
-        if (running.Exists(planning => planning.Job == job.Id && planning.Stage == job.Stage && !planning.Work.IsCompleted))
+        if (
+            running.Exists(planning =>
+                planning.Job == job.Id && planning.Stage == job.Stage && !planning.Work.IsCompleted
+            )
+        )
         {
             await PostponeAsync(job, jobSettings.Lease, job.Plannings, job.Plannings, stopping);
         }
@@ -99,15 +112,26 @@ internal sealed partial class StagePlanner(
 
     /// <param name="plannings">The attempts that the job must have had; <paramref name="thereafter"/> replaces them.</param>
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
-    private async Task<bool> PostponeAsync(JobRow job, TimeSpan by, int plannings, int thereafter, CancellationToken cancellation)
+    private async Task<bool> PostponeAsync(
+        JobRow job,
+        TimeSpan by,
+        int plannings,
+        int thereafter,
+        CancellationToken cancellation
+    )
     {
         string id = job.Id;
         int stage = job.Stage;
         long until = clock.After(by);
         Task<int> UpdateAsync(JobsContext store) =>
             store
-                .Jobs.Where(row => row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings)
-                .ExecuteUpdateAsync(set => set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter), cancellation);
+                .Jobs.Where(row =>
+                    row.Id == id && row.Stage == stage && row.PlanAt != null && row.Plannings == plannings
+                )
+                .ExecuteUpdateAsync(
+                    set => set.SetProperty(row => row.PlanAt, until).SetProperty(row => row.Plannings, thereafter),
+                    cancellation
+                );
 
         return await jobs.WriteAsync(UpdateAsync, cancellation) > 0;
     }
@@ -144,7 +168,12 @@ internal sealed partial class StagePlanner(
         {
             if (job.Plannings >= JobMachine.MostAttempts)
             {
-                await AbandonAsync(Words.Of("job.planning_crashes", $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory."));
+                await AbandonAsync(
+                    Words.Of(
+                        "job.planning_crashes",
+                        $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory."
+                    )
+                );
                 return;
             }
 
@@ -178,7 +207,8 @@ internal sealed partial class StagePlanner(
     private bool IsWorthWaitingOut(Exception fault, JobRow job)
     {
         bool isOutage = CallPolicy.IsOutage(fault) || RpcFaults.IsStoreOutage(fault);
-        return jobs.Diagnose(fault) is not null || (isOutage && job.StageChangedAt > clock.After(-jobSettings.Patience));
+        return jobs.Diagnose(fault) is not null
+            || (isOutage && job.StageChangedAt > clock.After(-jobSettings.Patience));
     }
 
     // Renews the lease, and gives up the work once the job is cancelled or in other hands.

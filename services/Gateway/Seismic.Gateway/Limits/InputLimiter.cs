@@ -37,10 +37,16 @@ internal sealed class InputLimiter : IDisposable
     public MemoryBudget Heap { get; }
 
     public static RpcException Busy() =>
-        new(new Status(StatusCode.Unavailable, $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."));
+        new(
+            new Status(
+                StatusCode.Unavailable,
+                $"the server is busy with other large inputs ({LargeVariable}); try again in a minute."
+            )
+        );
 
     /// <summary>What an input of this size takes of <see cref="Heap"/>. Only a large one takes any.</summary>
-    public static long HeapFor(long bytes) => bytes > MediumBytes ? Math.Min(HeapOfMostRows + Copies * bytes, LargestHeap) : 0;
+    public static long HeapFor(long bytes) =>
+        bytes > MediumBytes ? Math.Min(HeapOfMostRows + Copies * bytes, LargestHeap) : 0;
 
     /// <returns>What counts the calls with an input of this size; null for a small one.</returns>
     public SemaphoreSlim? CallsFor(long bytes) =>

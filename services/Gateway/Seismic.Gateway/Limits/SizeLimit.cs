@@ -15,9 +15,10 @@ internal static class SizeLimit
     {
         long megabytes = limitBytes / 1_000_000;
         Problem problem = file.Length == 0 ? new() { Path = "input" } : new() { File = Spelling.Shorten(file) };
-        problem.MessageWords = file.Length == 0
-            ? Words.Of("job.input_too_large", $"is over the limit of {megabytes} MB.")
-            : Words.Of("job.file_too_large", $"the file is over the limit of {megabytes} MB.");
+        problem.MessageWords =
+            file.Length == 0
+                ? Words.Of("job.input_too_large", $"is over the limit of {megabytes} MB.")
+                : Words.Of("job.file_too_large", $"the file is over the limit of {megabytes} MB.");
         return RpcProblems.ToRpc([problem], Google.Rpc.Code.ResourceExhausted);
     }
 

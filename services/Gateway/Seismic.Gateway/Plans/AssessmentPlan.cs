@@ -10,8 +10,8 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
 {
     // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer than the workers can use.
     private const int LeastMembersPerPart = 60;
-private const int MostMembersPerPart = 2000;
-private const int MostParts = 16;
+    private const int MostMembersPerPart = 2000;
+    private const int MostParts = 16;
 
     private int States => job.Building.Retrofits.Count + 1;
 
@@ -35,8 +35,8 @@ private const int MostParts = 16;
         CheckReport(options.Child("report"));
         var file = BuildingFile.ReadInAnyCountry(job.Building);
         SiteInput? site = IsRomanian ? null : job.Building.Site;
-return new CheckedInput(file.Name, site, "site", file.Findings.Warnings, Summarise(job.Building));
-}
+        return new CheckedInput(file.Name, site, "site", file.Findings.Warnings, Summarise(job.Building));
+    }
 
     public override JobInput Reporting(ReportOptions options) =>
         new() { Assessment = new AssessmentJob(job) { Report = options } };
@@ -49,10 +49,14 @@ return new CheckedInput(file.Name, site, "site", file.Findings.Warnings, Summari
         int storeys = building.Storeys.Count;
         int walls = building.Walls.Count;
         int retrofits = building.Retrofits.Count;
-        return Words.Join(", ",
+        return Words.Join(
+            ", ",
             storeys == 1 ? Words.Of("job.one_storey", "1 storey") : Words.Of("job.storeys", $"{storeys} storeys"),
             walls == 1 ? Words.Of("job.one_wall", "1 wall") : Words.Of("job.walls", $"{walls} walls"),
-            retrofits == 1 ? Words.Of("job.one_retrofit", "1 retrofit") : Words.Of("job.retrofits", $"{retrofits} retrofits"));
+            retrofits == 1
+                ? Words.Of("job.one_retrofit", "1 retrofit")
+                : Words.Of("job.retrofits", $"{retrofits} retrofits")
+        );
     }
 
     /// <summary>Into how many tasks the pushovers of each state are split.</summary>
@@ -92,9 +96,9 @@ return new CheckedInput(file.Name, site, "site", file.Findings.Warnings, Summari
     {
         SiteHazard site = input.Site ?? throw new InvalidOperationException("An assessment is stored with its site.");
         if (input.Before == 0)
-{
-int parts = await CountPartsAsync(input);
-return new Stage(
+        {
+            int parts = await CountPartsAsync(input);
+            return new Stage(
                 [.. Enumerable.Range(0, States).SelectMany(state => TasksOf(input, site, state, parts))],
                 Analysed
             );

@@ -13,9 +13,9 @@ internal sealed class CheckPlan(CheckJob job) : JobPlan(JobKind.Check, job.Repor
         CheckReport(new Fields(job, "input.check", new Findings()).Child("report"));
         var file = CheckFile.Read(job.Check);
         string topKey = file.SitePath.Split('.')[0];
-var summary = Words.Of("job.check_summary", $"the check `{topKey}`");
-return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warnings, summary);
-}
+        var summary = Words.Of("job.check_summary", $"the check `{topKey}`");
+        return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warnings, summary);
+    }
 
     public override JobInput Reporting(ReportOptions options) =>
         new() { Check = new CheckJob(job) { Report = options } };
@@ -25,7 +25,13 @@ return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warni
         var file = CheckFile.Read(job.Check);
         if (input.Before == 0)
         {
-            RunCheck Command(TaskId task) => new() { Task = task, Check = job.Check, Site = input.Site };
+            RunCheck Command(TaskId task) =>
+                new()
+                {
+                    Task = task,
+                    Check = job.Check,
+                    Site = input.Site,
+                };
             return new Stage([input.Task("check", file.Worker, Command)], Analysed);
         }
 
@@ -36,7 +42,7 @@ return new CheckedInput(file.Name, file.Site, file.SitePath, file.Findings.Warni
     private static CalculationSheet Complete(CalculationSheet sheet, CheckFile file, SiteHazard? site)
     {
         sheet.TitleWords = Words.Join(": ", sheet.TitleWords, Words.Name(file.Name));
-sheet.Site = site;
+        sheet.Site = site;
         sheet.Software = Product.Software;
         sheet.Assumptions.Add(file.Findings.Assumptions);
         sheet.Warnings.Add((site?.Warnings ?? []).Concat(file.Findings.Warnings));

@@ -61,5 +61,6 @@ internal static class JobKinds
         };
 
     /// <summary>The bytes that an input takes in memory once its zips are open.</summary>
-    public static long SizeOf(JobInput? input) => Math.Max(SizeLimit.Unzipped(FilesOf(input)), input?.CalculateSize() ?? 0);
+    public static long SizeOf(JobInput? input) =>
+        Math.Max(SizeLimit.Unzipped(FilesOf(input)), input?.CalculateSize() ?? 0);
 }

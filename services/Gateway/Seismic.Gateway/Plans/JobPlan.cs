@@ -29,7 +29,14 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
 
     /// <exception cref="InvalidInputException">The input is empty, or lacks its building or its check.</exception>
     public static JobPlan For(JobInput? input) =>
-        JobKinds.PlanFor(input) ?? throw InvalidInputException.At("input", Words.Of("job.input_without_subject", "needs assessment.building, check.check, design.building, portfolio or upload."));
+        JobKinds.PlanFor(input)
+        ?? throw InvalidInputException.At(
+            "input",
+            Words.Of(
+                "job.input_without_subject",
+                "needs assessment.building, check.check, design.building, portfolio or upload."
+            )
+        );
 
     public static void CheckReport(Fields report)
     {
@@ -64,11 +71,18 @@ internal abstract class JobPlan(JobKind kind, ReportOptions? report)
         List<PlannedTask> tasks = [];
         if (AlwaysReports || report?.Formats.Count > 0)
         {
-            tasks.Add(input.Task("report", WorkerKind.Reporting, task => new RenderReport { Task = task, Options = report }));
+            tasks.Add(
+                input.Task("report", WorkerKind.Reporting, task => new RenderReport { Task = task, Options = report })
+            );
         }
 
         var json = StageFile.OfText("result.json", "application/json", ResultJson.Format(ResultJson.Content(result)));
-        return new Stage(tasks, Analysed) { Result = result, IsBulk = Descriptor.IsBulk, Files = [json, .. FilesOf(result)] };
+        return new Stage(tasks, Analysed)
+        {
+            Result = result,
+            IsBulk = Descriptor.IsBulk,
+            Files = [json, .. FilesOf(result)],
+        };
     }
 
     /// <summary>Those that follow from the result alone, besides result.json.</summary>

@@ -13,7 +13,7 @@ namespace Seismic.Gateway.Plans;
 internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfolio, job.Report)
 {
     private const int RowsPerBatch = 2000;
-private const int RefusalsShown = 50;
+    private const int RefusalsShown = 50;
 
     // Writing the tables takes a good part of the time of a portfolio with no models.
     private const double Screened = 0.8;
@@ -42,8 +42,8 @@ private const int RefusalsShown = 50;
 
         var inventory = Inventory.Open(job);
         SiteInput? onRock = job.Site is null ? null : new SiteInput(job.Site) { Soil = SoilCategory.A };
-return new CheckedInput(Name, onRock, "site", inventory.Findings.Warnings, Words.None);
-}
+        return new CheckedInput(Name, onRock, "site", inventory.Findings.Warnings, Words.None);
+    }
 
     public override async Task DescribeAsync(
         PreviewJobResponse preview,
@@ -148,13 +148,13 @@ return new CheckedInput(Name, onRock, "site", inventory.Findings.Warnings, Words
             {
                 Sites = { models.Select(model => model.Site).OfType<SiteInput>().Distinct() },
             };
-            BatchGetSiteHazardsResponse response = await channels.CallHazardAsync( hazard =>
+            BatchGetSiteHazardsResponse response = await channels.CallHazardAsync(hazard =>
                 hazard.BatchGetSiteHazardsAsync(request, cancellationToken: cancellation)
             );
             Dictionary<SiteInput, SiteAnswer> answers = request.Sites.Zip(response.Sites).ToDictionary();
             SiteAnswer? AnswerFor(RowModel model) => model.Site is null ? null : answers[model.Site];
-return [.. models.Select(model => PlacedRow.Of(model, AnswerFor(model), row => inventory.PlaceOf(row)))];
-}
+            return [.. models.Select(model => PlacedRow.Of(model, AnswerFor(model), row => inventory.PlaceOf(row)))];
+        }
 
         Task<List<PlacedRow>>? pending = null;
         foreach (RowModel[] models in RowModels.Of(inventory, job.Site).Chunk(RowsPerBatch))

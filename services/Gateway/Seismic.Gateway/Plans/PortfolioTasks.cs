@@ -49,7 +49,13 @@ internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)
 
     private void AddScreening(List<RowToScreen> rows)
     {
-        ScreenRows Command(TaskId task) => new() { Task = task, Rows = { rows }, IntensityLaw = law };
+        ScreenRows Command(TaskId task) =>
+            new()
+            {
+                Task = task,
+                Rows = { rows },
+                IntensityLaw = law,
+            };
         _screenings.Add(input.Task($"rows/{_screenings.Count}", WorkerKind.Screening, Command));
     }
 

@@ -49,4 +49,3 @@ internal sealed record StageInput(
         return new PlannedTask(key, worker, command.Descriptor.Name, command.ToByteArray());
     }
 }
-

@@ -16,9 +16,12 @@ internal static class Caveats
         );
         if (result.Methods.Any(count => count.Method == ScreeningMethod.Macroseismic))
         {
-            var threshold = Words.Of("ranking.macroseismic_threshold", "The macroseismic index takes SLV at a mean damage grade of 1.5, which is this program's own choice.");
-yield return Results.Warning("macroseismic-index", Words.Join(" ", threshold, Describe(law)));
-yield return Results.Warning(
+            var threshold = Words.Of(
+                "ranking.macroseismic_threshold",
+                "The macroseismic index takes SLV at a mean damage grade of 1.5, which is this program's own choice."
+            );
+            yield return Results.Warning("macroseismic-index", Words.Join(" ", threshold, Describe(law)));
+            yield return Results.Warning(
                 "simplified-class",
                 Words.Of(
                     "ranking.simplified_class",
@@ -42,5 +45,8 @@ yield return Results.Warning(
     private static Words Describe(IntensityLaw law) =>
         law == IntensityLaw.FaenzaMichelini
             ? Words.Of("ranking.law_faenza_michelini", "Intensity follows Faenza and Michelini's law.")
-            : Words.Of("ranking.law_margottini", "Intensity follows Margottini's law, whose constants were not confirmed in a source.");
+            : Words.Of(
+                "ranking.law_margottini",
+                "Intensity follows Margottini's law, whose constants were not confirmed in a source."
+            );
 }

@@ -21,7 +21,10 @@ internal sealed record PlacedRow(RowModel Model, SiteHazard? Site)
         ScreenedRow row = model.Row;
         if (answer?.MissingTable == HazardTableKind.Grid)
         {
-            var advice = Words.Of("ranking.site_file_instead", "For a portfolio, `--site` takes a file with those rows.");
+            var advice = Words.Of(
+                "ranking.site_file_instead",
+                "For a portfolio, `--site` takes a file with those rows."
+            );
             throw InvalidInputException.At("", Words.Join(" ", answer.Problem.MessageWords, advice));
         }
 

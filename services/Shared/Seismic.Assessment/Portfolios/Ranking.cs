@@ -55,7 +55,10 @@ internal sealed class Ranking(IntensityLaw law)
         };
         if (_repeatedIds.Count > 0)
         {
-            var repeated = Words.Of("ranking.repeated_ids", $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{_repeatedIds[0]}'. Each is assessed on its own.");
+            var repeated = Words.Of(
+                "ranking.repeated_ids",
+                $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{_repeatedIds[0]}'. Each is assessed on its own."
+            );
             result.Warnings.Add(Results.Warning("repeated-id", repeated));
         }
 
@@ -105,7 +108,9 @@ internal sealed class Ranking(IntensityLaw law)
     private int[] PriorityRanks(int[] order)
     {
         int[] ranks = new int[order.Length];
-        IEnumerable<int> byPriority = order.Where(row => _keys[row].Priority is not null).OrderByDescending(row => _keys[row].Priority);
+        IEnumerable<int> byPriority = order
+            .Where(row => _keys[row].Priority is not null)
+            .OrderByDescending(row => _keys[row].Priority);
         foreach ((int place, int row) in byPriority.Index())
         {
             ranks[row] = place + 1;

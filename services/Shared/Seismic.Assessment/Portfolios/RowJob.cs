@@ -7,7 +7,8 @@ namespace Seismic.Assessment.Portfolios;
 internal static class RowJob
 {
     /// <summary>A refused row has no model, nor has one with only a macroseismic estimate.</summary>
-    public static bool HasModel(ScreenedRow row) => row.Method is not (ScreeningMethod.Unspecified or ScreeningMethod.Macroseismic);
+    public static bool HasModel(ScreenedRow row) =>
+        row.Method is not (ScreeningMethod.Unspecified or ScreeningMethod.Macroseismic);
 
     public static JobInput Of(InventoryRow row, RowModel model, SiteInput site, ReportOptions? report)
     {
@@ -16,12 +17,18 @@ internal static class RowJob
             check.Church?.Site = site;
             check.Palace?.Site = site;
             check.Tower?.Site = site;
-            return new JobInput { Check = new CheckJob { Check = check, Report = report } };
+            return new JobInput
+            {
+                Check = new CheckJob { Check = check, Report = report },
+            };
         }
 
         BuildingInput building = model.Building is { } given
             ? new BuildingInput(given) { Site = site }
             : GeneratedBuilding.Describe(row, GeneratedBuilding.Likely, site);
-        return new JobInput { Assessment = new AssessmentJob { Building = building, Report = report } };
+        return new JobInput
+        {
+            Assessment = new AssessmentJob { Building = building, Report = report },
+        };
     }
 }

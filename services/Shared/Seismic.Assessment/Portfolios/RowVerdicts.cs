@@ -50,7 +50,12 @@ internal sealed class RowVerdicts
             return new Verdict(name, null, "", first.ProblemWords.IsEmpty ? second.ProblemWords : first.ProblemWords);
         }
 
-        StateResult state = AssessmentAssembler.Judge(name, [first.Output, second.Output], second.Site, AssessmentScope.Unspecified);
+        StateResult state = AssessmentAssembler.Judge(
+            name,
+            [first.Output, second.Output],
+            second.Site,
+            AssessmentScope.Unspecified
+        );
         Safety safety = state.LifeSafety();
         if (!safety.HasZetaE)
         {
@@ -70,7 +75,12 @@ internal sealed class RowVerdicts
         if (likely.Zeta is not { } zeta)
         {
             row.Method = ScreeningMethod.Macroseismic;
-            row.MessageWords.Add(Words.Of("ranking.generated_without_index", $"Its generated building has no index, so the macroseismic estimate stands: {likely.Cause}"));
+            row.MessageWords.Add(
+                Words.Of(
+                    "ranking.generated_without_index",
+                    $"Its generated building has no index, so the macroseismic estimate stands: {likely.Cause}"
+                )
+            );
             return;
         }
 
@@ -84,12 +94,22 @@ internal sealed class RowVerdicts
         // Its piers are invented, so their failure is a reason to survey it, and takes nothing from the estimate.
         if (likely.StaticFailure is not null)
         {
-            row.MessageWords.Add(Words.Of("ranking.generated_static_failure", "Its generated building fails under static loads: survey its walls and floors."));
+            row.MessageWords.Add(
+                Words.Of(
+                    "ranking.generated_static_failure",
+                    "Its generated building fails under static loads: survey its walls and floors."
+                )
+            );
         }
 
         if (variants.Find(variant => variant.Zeta is null) is { } unanswered)
         {
-            row.MessageWords.Add(Words.Of("ranking.variant_without_index", $"One variant has no index, so the range starts at zero: {unanswered.Cause}"));
+            row.MessageWords.Add(
+                Words.Of(
+                    "ranking.variant_without_index",
+                    $"One variant has no index, so the range starts at zero: {unanswered.Cause}"
+                )
+            );
         }
     }
 
@@ -109,7 +129,12 @@ internal sealed class RowVerdicts
         row.GovernedByWords = asIs.Cause;
         if (asIs.StaticFailure is { } failure)
         {
-            row.MessageWords.Add(Words.Of("ranking.static_failure", $"It fails under its static loads, so it has no risk class: {failure}."));
+            row.MessageWords.Add(
+                Words.Of(
+                    "ranking.static_failure",
+                    $"It fails under its static loads, so it has no risk class: {failure}."
+                )
+            );
         }
 
         foreach (Verdict retrofit in states.Skip(1))
@@ -129,7 +154,9 @@ internal sealed class RowVerdicts
         }
         else
         {
-            row.MessageWords.Add(Words.Of("ranking.retrofit_without_index", $"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}"));
+            row.MessageWords.Add(
+                Words.Of("ranking.retrofit_without_index", $"Retrofit '{retrofit.Name}' has no index: {retrofit.Cause}")
+            );
         }
     }
 

@@ -36,11 +36,8 @@ internal static class AssessmentAssembler
         );
         if (scope != AssessmentScope.Unspecified)
         {
-            result.Warnings.Add(
-                Results.Warning(
-                    "partial-assessment",
-                    PartialAssessment(scope)));
-}
+            result.Warnings.Add(Results.Warning("partial-assessment", PartialAssessment(scope)));
+        }
 
         foreach ((int index, BuildingState described) in file.States.Index())
         {
@@ -58,9 +55,11 @@ internal static class AssessmentAssembler
             if (index > 0)
             {
                 StateResult asIs = result.States[0];
-state.Warnings.Add(RetrofitSetbacks.Of(asIs, state));
-state.RetrofitChecks.Add(CheckTargets(asIs, state, hazard.UseClass, file.IsSchool, described.UpgradeCase));
-StaticVerdict.Overrule(state);
+                state.Warnings.Add(RetrofitSetbacks.Of(asIs, state));
+                state.RetrofitChecks.Add(
+                    CheckTargets(asIs, state, hazard.UseClass, file.IsSchool, described.UpgradeCase)
+                );
+                StaticVerdict.Overrule(state);
             }
         }
 
@@ -93,10 +92,16 @@ StaticVerdict.Overrule(state);
         );
         state.Warnings.Add(SafetyVerdict.NearFalls(state));
         state.RiskClass = Classify(state, hazard, scope);
-return state;
+        return state;
     }
 
-    private static Verification[] CheckTargets(StateResult asIs, StateResult retrofitted, UseClass useClass, bool isSchool, UpgradeCase upgradeCase)
+    private static Verification[] CheckTargets(
+        StateResult asIs,
+        StateResult retrofitted,
+        UseClass useClass,
+        bool isSchool,
+        UpgradeCase upgradeCase
+    )
     {
         StateResult[] both = [retrofitted, asIs];
         if (both.FirstOrDefault(state => !state.RiskClass.HasPamPercent) is { } unanswered)
@@ -129,8 +134,14 @@ return state;
     private static Words PartialAssessment(AssessmentScope scope) =>
         scope switch
         {
-            AssessmentScope.Local => Words.Of("verdict.only_local", "Only the local analyses were run: the building can be weaker than these indices say."),
-            AssessmentScope.Global => Words.Of("verdict.only_global", "Only the global analyses were run: the building can be weaker than these indices say."),
+            AssessmentScope.Local => Words.Of(
+                "verdict.only_local",
+                "Only the local analyses were run: the building can be weaker than these indices say."
+            ),
+            AssessmentScope.Global => Words.Of(
+                "verdict.only_global",
+                "Only the global analyses were run: the building can be weaker than these indices say."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(scope), scope, "Not a partial assessment."),
         };
 

@@ -47,7 +47,8 @@ internal static class RetrofitSetbacks
         );
         static Numeral Strength(PushoverResult pushover) =>
             Figures.Fixed(pushover.Bilinear.OscillatorYieldAccelerationG, 3);
-        static Numeral Ultimate(PushoverResult pushover) => Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
+        static Numeral Ultimate(PushoverResult pushover) =>
+            Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
         var fall = Words.Of(
             "verdict.global_zeta_slv_falls",
             $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}."
@@ -57,7 +58,10 @@ internal static class RetrofitSetbacks
             return Results.Warning("global-index-falls", fall);
         }
 
-        var cause = Words.Of("verdict.global_fall_cause", $"In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Ultimate(was)} to {Ultimate(now)} mm.");
+        var cause = Words.Of(
+            "verdict.global_fall_cause",
+            $"In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Ultimate(was)} to {Ultimate(now)} mm."
+        );
         return Results.Warning("global-index-falls", Words.Join(" ", fall, cause));
     }
 }

@@ -15,12 +15,23 @@ internal static class RetrofitTargets
     private static Words UpgradeTitle => Words.Of("verdict.upgrade", "Upgrade (adeguamento)");
 
     /// <returns>The improvement, then the upgrade.</returns>
-    public static Verification[] Check(double before, double after, UseClass useClass, bool isSchool, UpgradeCase upgradeCase) =>
-        [Improvement(before, after, useClass, isSchool), Upgrade(after, upgradeCase)];
+    public static Verification[] Check(
+        double before,
+        double after,
+        UseClass useClass,
+        bool isSchool,
+        UpgradeCase upgradeCase
+    ) => [Improvement(before, after, useClass, isSchool), Upgrade(after, upgradeCase)];
 
     public static Verification[] NotComputed(Words cause) =>
         [
-            Results.Unanswered(ImprovementId, ImprovementTitle, Outcome.NotComputed, cause, RetrofitIndices.ImprovementSource),
+            Results.Unanswered(
+                ImprovementId,
+                ImprovementTitle,
+                Outcome.NotComputed,
+                cause,
+                RetrofitIndices.ImprovementSource
+            ),
             Results.Unanswered(UpgradeId, UpgradeTitle, Outcome.NotComputed, cause, RetrofitIndices.UpgradeSource),
         ];
 
@@ -29,7 +40,13 @@ internal static class RetrofitTargets
         if (!RetrofitIndices.HasImprovementTarget(useClass))
         {
             var reason = Words.Of("verdict.no_target_in_class_i", "the code sets no target for use class I.");
-            return Results.Unanswered(ImprovementId, ImprovementTitle, Outcome.NotApplicable, reason, RetrofitIndices.ImprovementSource);
+            return Results.Unanswered(
+                ImprovementId,
+                ImprovementTitle,
+                Outcome.NotApplicable,
+                reason,
+                RetrofitIndices.ImprovementSource
+            );
         }
 
         double target = RetrofitIndices.Improvement(before, useClass, isSchool);
@@ -42,8 +59,16 @@ internal static class RetrofitTargets
     private static Verification Upgrade(double after, UpgradeCase upgradeCase)
     {
         double target = RetrofitIndices.Upgrade(upgradeCase);
-        return Results.Verification(UpgradeId, AtLeast(UpgradeTitle, target), target, after, "", RetrofitIndices.UpgradeSource);
+        return Results.Verification(
+            UpgradeId,
+            AtLeast(UpgradeTitle, target),
+            target,
+            after,
+            "",
+            RetrofitIndices.UpgradeSource
+        );
     }
 
-    private static Words AtLeast(Words title, double target) => Words.Of("verdict.target_at_least", $"{title}: ζE at least {target:0.0}");
+    private static Words AtLeast(Words title, double target) =>
+        Words.Of("verdict.target_at_least", $"{title}: ζE at least {target:0.0}");
 }

@@ -28,8 +28,24 @@ internal static class RiskClassifier
         double isV = RiskGrades.LifeSafetyIndex(lifeSafety);
         int byPam = RiskGrades.RankByPam(pam);
         int byIsV = RiskGrades.RankByIsV(isV);
-        Value pamLine = Results.Value("pam_percent", "PAM", pam, "%", Words.Of("verdict.expected_annual_loss", "Expected annual loss"), ExpectedLoss.Source, "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100");
-        Value isVLine = Results.Value("is_v_percent", "IS-V", isV, "%", Words.Of("verdict.life_safety_index", "Life-safety index"), RiskGrades.Source, "100 · ζE (SLV)");
+        Value pamLine = Results.Value(
+            "pam_percent",
+            "PAM",
+            pam,
+            "%",
+            Words.Of("verdict.expected_annual_loss", "Expected annual loss"),
+            ExpectedLoss.Source,
+            "Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC · 100"
+        );
+        Value isVLine = Results.Value(
+            "is_v_percent",
+            "IS-V",
+            isV,
+            "%",
+            Words.Of("verdict.life_safety_index", "Life-safety index"),
+            RiskGrades.Source,
+            "100 · ζE (SLV)"
+        );
         return new RiskClass
         {
             LossCurve = { curve },
@@ -52,7 +68,11 @@ internal static class RiskClassifier
     [Obsolete("use ExpectedLoss.GrowthFor", DiagnosticId = "WORDS01")]
     public static double GrowthFor(double factor) => ExpectedLoss.GrowthFor(factor);
 
-    private static double[] Frequencies(IReadOnlyList<double> zeta, double referencePeriod, (double Sld, double Slv)? local)
+    private static double[] Frequencies(
+        IReadOnlyList<double> zeta,
+        double referencePeriod,
+        (double Sld, double Slv)? local
+    )
     {
         double Frequency(LimitState state, double index) =>
             ExpectedLoss.Frequency(SeismicSite.ReturnPeriod(state, referencePeriod), index);
@@ -83,7 +103,13 @@ internal static class RiskClassifier
     }
 
     private static LossPoint Point(string state, double frequency, double lossPercent) =>
-        new() { State = state, AnnualFrequency = frequency, ReturnPeriodYears = 1 / frequency, LossPercent = lossPercent };
+        new()
+        {
+            State = state,
+            AnnualFrequency = frequency,
+            ReturnPeriodYears = 1 / frequency,
+            LossPercent = lossPercent,
+        };
 
     private static IEnumerable<Warning> EdgeWarnings(double pam, double isV)
     {
@@ -91,7 +117,13 @@ internal static class RiskClassifier
         bool isVIsAtEdge = RiskGrades.IsVLowerEnds.Any(edge => Math.Abs(isV - edge) < IsVRounding);
         if (pamIsAtEdge || isVIsAtEdge)
         {
-            yield return Results.Warning("risk-class-edge", Words.Of("verdict.class_at_edge", $"PAM {pam:0.000}% or IS-V {isV:0.00}% rounds to the edge of a class, where printings of the decree differ."));
+            yield return Results.Warning(
+                "risk-class-edge",
+                Words.Of(
+                    "verdict.class_at_edge",
+                    $"PAM {pam:0.000}% or IS-V {isV:0.00}% rounds to the edge of a class, where printings of the decree differ."
+                )
+            );
         }
     }
 }

@@ -25,7 +25,10 @@ internal static class SafetyVerdict
         // One analysis without a result could be the one that governs, so the others give no index either.
         if (results.Pushovers.FirstOrDefault(pushover => pushover.Outcome == Outcome.NotComputed) is { } missing)
         {
-            var reason = Words.Of("verdict.pushover_without_result", $"{missing.DescriptionWords} has no result: {missing.EndDetailWords}");
+            var reason = Words.Of(
+                "verdict.pushover_without_result",
+                $"{missing.DescriptionWords} has no result: {missing.EndDetailWords}"
+            );
             return Unanswered(safety, Outcome.NotComputed, reason);
         }
 
@@ -68,9 +71,14 @@ internal static class SafetyVerdict
         Numeral displacement = Figures.Fixed(pushover.NearFall.DisplacementM * Units.MmPerM, 1);
         Numeral lower = Figures.Index(pushover.NearFall.ZetaE);
         Numeral taken = Figures.Index(state.LifeSafety().GlobalZetaE);
-        yield return Results.Warning("near-fall", Words.Of("verdict.near_fall",
-            $"The shear of {pushover.DescriptionWords} falls almost to 80% of its peak at {displacement} mm, and the push goes on. "
-                + $"Had it ended there, the global ζE at SLV would be {lower} instead of {taken}."));
+        yield return Results.Warning(
+            "near-fall",
+            Words.Of(
+                "verdict.near_fall",
+                $"The shear of {pushover.DescriptionWords} falls almost to 80% of its peak at {displacement} mm, and the push goes on. "
+                    + $"Had it ended there, the global ζE at SLV would be {lower} instead of {taken}."
+            )
+        );
     }
 
     private static SeismicCapacity? CapacityAt(LimitState state, MechanismResult mechanism) =>
@@ -91,12 +99,17 @@ internal static class SafetyVerdict
         Governing? Candidate(MechanismResult mechanism) =>
             capacityOf(mechanism) is { } capacity ? new Governing(capacity, mechanism.DescriptionWords) : null;
 
-        return results.Mechanisms.Select(Candidate).OfType<Governing>().MinBy(each => SafetyIndex.Rank(each.Capacity.ZetaE));
+        return results
+            .Mechanisms.Select(Candidate)
+            .OfType<Governing>()
+            .MinBy(each => SafetyIndex.Rank(each.Capacity.ZetaE));
     }
 
     private static Governing? WeakestPushover(List<PushoverCheck> checks)
     {
-        PushoverCheck? weakest = checks.Where(each => each.Check.Safety is not null).MinBy(each => SafetyIndex.Rank(each.Check.Safety.ZetaE));
+        PushoverCheck? weakest = checks
+            .Where(each => each.Check.Safety is not null)
+            .MinBy(each => SafetyIndex.Rank(each.Check.Safety.ZetaE));
         if (weakest is null)
         {
             return null;
@@ -120,7 +133,10 @@ internal static class SafetyVerdict
             return Unanswered(safety, Outcome.NotApplicable, noMechanism);
         }
 
-        var notRun = Words.Of("verdict.limit_state_needs_global", "this limit state needs the global analysis, which was not run.");
+        var notRun = Words.Of(
+            "verdict.limit_state_needs_global",
+            "this limit state needs the global analysis, which was not run."
+        );
         return Unanswered(safety, Outcome.NotComputed, notRun);
     }
 

@@ -75,7 +75,10 @@ internal static class SelfChecks
 
     private static SelfCheck ComparePeakShear(string axis, PushoverResult pushover)
     {
-        var description = Words.Of("verdict.peak_shear_check", $"Highest peak shear in {axis} against the sum of the pier strengths");
+        var description = Words.Of(
+            "verdict.peak_shear_check",
+            $"Highest peak shear in {axis} against the sum of the pier strengths"
+        );
         return Compare($"peak_shear_{axis}", description, pushover.PeakBaseShearKn, pushover.PierStrengthSumKn, "kN");
     }
 

@@ -7,7 +7,8 @@ namespace Seismic.Assessment.Verdicts;
 /// <summary>What the static check means for the rest of a verdict (NTC 8.3).</summary>
 internal static class StaticVerdict
 {
-    public static Words Failure => Words.Of("verdict.fails_under_static_loads", "the building fails under its static loads.");
+    public static Words Failure =>
+        Words.Of("verdict.fails_under_static_loads", "the building fails under its static loads.");
 
     /// <summary>A class would tell of the losses in earthquakes of a building that is unsafe without one.</summary>
     public static void WithholdClass(StateResult state)
@@ -28,7 +29,7 @@ internal static class StaticVerdict
         }
 
         foreach (Verification check in state.RetrofitChecks)
-{
+        {
             check.Outcome = Outcome.NotVerified;
             check.ReasonWords = Failure;
         }
@@ -49,7 +50,7 @@ internal static class StaticVerdict
         }
 
         int failing = state.StaticCheck.Piers.Count(pier => pier.Check.Outcome == Outcome.NotVerified);
-if (failing > 0)
+        if (failing > 0)
         {
             yield return Results.Warning(
                 "static-failure",

@@ -9,13 +9,16 @@ internal static class VaultVerdict
     public static void AddTo(StateResult state, Building building)
     {
         state.Vaults.Add(building.VaultThrusts.Select(vault => vault.Describe()));
-        string[] outside = [.. state.Vaults.Where(vault => vault.LineWithinRing.Outcome != Outcome.Verified).Select(vault => vault.Id)];
+        string[] outside =
+        [
+            .. state.Vaults.Where(vault => vault.LineWithinRing.Outcome != Outcome.Verified).Select(vault => vault.Id),
+        ];
         if (outside.Length > 0)
         {
             state.Warnings.Add(Results.Warning("vault-line-outside", LinesOutside(outside)));
         }
 
-if (state.Vaults.Count > 0)
+        if (state.Vaults.Count > 0)
         {
             state.Warnings.Add(
                 Results.Warning(
@@ -33,7 +36,13 @@ if (state.Vaults.Count > 0)
     {
         string names = string.Join(", ", vaults.Select(id => $"'{id}'"));
         return vaults.Length == 1
-            ? Words.Of("verdict.thrust_line_outside", $"The thrust line of vault {names} leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used.")
-            : Words.Of("verdict.thrust_lines_outside", $"The thrust lines of vaults {names} leave their rings. If the vaults stand, their haunches or their fill hold them, and their thrusts can differ from those used.");
+            ? Words.Of(
+                "verdict.thrust_line_outside",
+                $"The thrust line of vault {names} leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used."
+            )
+            : Words.Of(
+                "verdict.thrust_lines_outside",
+                $"The thrust lines of vaults {names} leave their rings. If the vaults stand, their haunches or their fill hold them, and their thrusts can differ from those used."
+            );
     }
 }

@@ -27,7 +27,8 @@ internal static class ExpectedLoss
     }
 
     /// <summary>λSLO = 1.67 λSLD, where only SLD and SLV have been analysed.</summary>
-    public static double OperationFrequency(double damageFrequency) => Math.Min(HighestFrequency, 1.67 * damageFrequency);
+    public static double OperationFrequency(double damageFrequency) =>
+        Math.Min(HighestFrequency, 1.67 * damageFrequency);
 
     /// <summary>λSLC = 0.49 λSLV, where only SLD and SLV have been analysed.</summary>
     public static double CollapseFrequency(double lifeSafetyFrequency) => 0.49 * lifeSafetyFrequency;

@@ -30,8 +30,14 @@ internal ref struct BodyCheck
         }
         catch (JsonException fault)
         {
-            findings.Problem("", Words.Of("job.body_not_json", $"the body is not valid JSON at line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}."));
-}
+            findings.Problem(
+                "",
+                Words.Of(
+                    "job.body_not_json",
+                    $"the body is not valid JSON at line {fault.LineNumber + 1}, byte {fault.BytePositionInLine + 1}."
+                )
+            );
+        }
         catch (InvalidOperationException)
         {
             // The reader throws this on decoding a text.
@@ -44,10 +50,7 @@ internal ref struct BodyCheck
         _json.Read();
         if (_json.TokenType != JsonTokenType.StartObject)
         {
-            _findings.Problem(
-                "",
-                Words.Of("job.body_not_object", $"the body must be a set of keys, not {Found()}.")
-            );
+            _findings.Problem("", Words.Of("job.body_not_object", $"the body must be a set of keys, not {Found()}."));
             return;
         }
 

@@ -9,7 +9,7 @@ internal static class JsonKeys
 {
     public static Words GivenTwice => Words.Of("job.key_given_twice", "this key is given twice.");
 
-public static Words SetOfKeys => Words.Of("job.json_object", "a set of keys");
+    public static Words SetOfKeys => Words.Of("job.json_object", "a set of keys");
 
     /// <summary>By either spelling. Null when the message has no such field.</summary>
     public static FieldDescriptor? Find(MessageDescriptor message, string key) =>
@@ -27,7 +27,8 @@ public static Words SetOfKeys => Words.Of("job.json_object", "a set of keys");
     }
 
     /// <param name="found">What stands in the place of one value of the field.</param>
-    public static Words WrongType(FieldDescriptor field, Words found) => Words.Of("job.wrong_type", $"expected {Expectation(field)}, not {found}.");
+    public static Words WrongType(FieldDescriptor field, Words found) =>
+        Words.Of("job.wrong_type", $"expected {Expectation(field)}, not {found}.");
 
     private static Words Expectation(FieldDescriptor field) =>
         field.FieldType switch
@@ -43,5 +44,6 @@ public static Words SetOfKeys => Words.Of("job.json_object", "a set of keys");
             _ => Words.Of("job.json_whole_number", "a whole number"),
         };
 
-    private static string Choices(EnumDescriptor choices) => string.Join(", ", Names.Choices(choices).Select(choice => choice.Name));
+    private static string Choices(EnumDescriptor choices) =>
+        string.Join(", ", Names.Choices(choices).Select(choice => choice.Name));
 }

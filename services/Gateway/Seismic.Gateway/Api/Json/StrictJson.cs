@@ -32,7 +32,7 @@ internal sealed class StrictJson(RequestDelegate next)
         if (hasBody && request.HasJsonContentType())
         {
             MemoryStream body = await ReadBodyAsync(request);
-request.Body = body;
+            request.Body = body;
             BodyCheck.Run(InUtf8(body, request), call.MethodDescriptor.InputType, findings);
         }
 
@@ -49,7 +49,7 @@ request.Body = body;
     {
         var body = new MemoryStream();
         await request.Body.CopyToAsync(body, request.HttpContext.RequestAborted);
-body.Position = 0;
+        body.Position = 0;
         return body;
     }
 
