@@ -53,15 +53,15 @@ internal sealed class KeyEndpoint(KeyRing keys, JobStore jobs, TimeProvider cloc
             async store =>
             {
                 IQueryable<KeyRow> named = Managed(store, context).Where(row => row.Id == request.Id);
-                KeyRow key = (
-                    Stamps.IsId(request.Id) ? await named.SingleOrDefaultAsync(context.CancellationToken) : null
-                )
-                    ?? throw new RpcException(
-                        new Status(
-                            StatusCode.NotFound,
-                            "there is no key with that id; `seismic keys list` shows the ids."
-                        )
-                    );
+                KeyRow? key = Stamps.IsId(request.Id)
+                    ? await named.SingleOrDefaultAsync(context.CancellationToken)
+                    : null;
+                if (key is null)
+                {
+                    const string Unknown = "there is no key with that id; `seismic keys list` shows the ids.";
+                    throw new RpcException(new Status(StatusCode.NotFound, Unknown));
+                }
+
                 key.RevokedAt ??= clock.Now();
                 return new RevokeKeyResponse { Key = Describe(key) };
             },

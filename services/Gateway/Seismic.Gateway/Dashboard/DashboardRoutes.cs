@@ -45,14 +45,22 @@ internal static class DashboardRoutes
         );
     }
 
-    private static string OriginOf(string tiles) =>
-        tiles.Length == 0 ? ""
-        : Uri.TryCreate(tiles, UriKind.Absolute, out Uri? address)
-        && address.Scheme is "http" or "https"
-        && tiles.Contains("{z}", StringComparison.Ordinal)
-            ? address.GetLeftPart(UriPartial.Authority)
-        : throw InvalidInputException.At(
+    private static string OriginOf(string tiles)
+    {
+        if (tiles.Length == 0)
+        {
+            return "";
+        }
+
+        bool hasZoom = tiles.Contains("{z}", StringComparison.Ordinal);
+        if (hasZoom && Uri.TryCreate(tiles, UriKind.Absolute, out Uri? address) && address.Scheme is "http" or "https")
+        {
+            return address.GetLeftPart(UriPartial.Authority);
+        }
+
+        throw InvalidInputException.At(
             TilesVariable,
             Words.Of("job.bad_tiles_setting", "must look like https://HOST/{z}/{x}/{y}.png.")
         );
+    }
 }

@@ -17,8 +17,8 @@ internal sealed class JobCoordinator(
     TimeProvider clock
 )
 {
-    private const int BytesPerSave = 4_000_000,
-        BytesPerRow = 10_000;
+    private const int BytesPerSave = 4_000_000;
+    private const int BytesPerRow = 10_000;
     private const string Arriving = "..";
 
     public Task HandleAsync(string id, JobEvent happened, CancellationToken cancellation) =>
@@ -60,11 +60,8 @@ internal sealed class JobCoordinator(
                 await store
                     .Files.Where(old => old.JobId == id && old.Name == arriving && old.Part == file.Part)
                     .ExecuteDeleteAsync(cancellation);
-                if (
-                    file.Last
-                    && await store.Files.CountAsync(part => part.JobId == id && part.Name == arriving, cancellation)
-                        != file.Part
-                )
+                IQueryable<FileRow> arrived = store.Files.Where(part => part.JobId == id && part.Name == arriving);
+                if (file.Last && await arrived.CountAsync(cancellation) != file.Part)
                 {
                     // The last part has been sent again, after the file was completed.
                     return true;
@@ -76,9 +73,7 @@ internal sealed class JobCoordinator(
                     await store
                         .Files.Where(old => old.JobId == id && old.Name == name)
                         .ExecuteDeleteAsync(cancellation);
-                    await store
-                        .Files.Where(part => part.JobId == id && part.Name == arriving)
-                        .ExecuteUpdateAsync(set => set.SetProperty(part => part.Name, name), cancellation);
+                    await arrived.ExecuteUpdateAsync(set => set.SetProperty(part => part.Name, name), cancellation);
                 }
 
                 return true;
@@ -179,17 +174,8 @@ internal sealed class JobCoordinator(
         if (task is { Delivery: not Delivery.Done } && state is not null)
         {
             task.Take(state);
-            (task.HeardAt, task.Delivery) = (
-                now,
-                state.Done ? Delivery.Done
-                : commands.HasFlag(JobCommands.SendAgain) ? Delivery.Ready
-                : happened switch
-                {
-                    JobEvent.Started or JobEvent.Progressed => Delivery.Started,
-                    JobEvent.Returned => Delivery.Sent,
-                    _ => task.Delivery,
-                }
-            );
+            task.HeardAt = now;
+            task.Delivery = DeliveryAfter(happened, state, commands) ?? task.Delivery;
         }
 
         if (commands.HasFlag(JobCommands.KeepOutput) && task is not null && output is not null)
@@ -199,6 +185,17 @@ internal sealed class JobCoordinator(
 
         return (commands, null);
     }
+
+    /// <returns>Null when it stays as it was.</returns>
+    private static Delivery? DeliveryAfter(JobEvent happened, TaskState task, JobCommands commands) =>
+        happened switch
+        {
+            _ when task.Done => Delivery.Done,
+            _ when commands.HasFlag(JobCommands.SendAgain) => Delivery.Ready,
+            JobEvent.Started or JobEvent.Progressed => Delivery.Started,
+            JobEvent.Returned => Delivery.Sent,
+            _ => null,
+        };
 
     // A held task then takes its place.
     private async Task KeepOutputAsync(
@@ -255,7 +252,8 @@ internal sealed class JobCoordinator(
         async Task AddAsync(int bytes, params object[] rows)
         {
             store.AddRange(rows);
-            if ((unsaved += bytes + BytesPerRow) > BytesPerSave)
+            unsaved += bytes + BytesPerRow;
+            if (unsaved > BytesPerSave)
             {
                 await store.SaveChangesAsync(cancellation);
                 store.ChangeTracker.Clear();
@@ -264,14 +262,12 @@ internal sealed class JobCoordinator(
             }
         }
 
-        foreach (
-            (StageFile file, (int part, byte[] content)) in stage.Files.SelectMany(
-                file => file.Parts.Index(),
-                (file, part) => (file, part)
-            )
-        )
+        foreach (StageFile file in stage.Files)
         {
-            await AddAsync(content.Length, FileRow.Of(id, file.Name, part, file.MediaType, content));
+            foreach ((int part, byte[] content) in file.Parts.Index())
+            {
+                await AddAsync(content.Length, FileRow.Of(id, file.Name, part, file.MediaType, content));
+            }
         }
 
         foreach ((int sequence, PlannedTask task) in stage.Tasks.Index())

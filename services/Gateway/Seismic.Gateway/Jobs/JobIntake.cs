@@ -32,10 +32,10 @@ internal sealed class JobIntake(
     TimeProvider clock
 ) : IDisposable
 {
-    private const string DepthVariable = "SEISMIC_MAX_OPEN_JOBS",
-        RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
+    private const string OpenJobsVariable = "SEISMIC_MAX_OPEN_JOBS";
+    private const string RateVariable = "SEISMIC_MAX_JOBS_PER_MINUTE";
 
-    private readonly int _mostOpen = settings.Number(DepthVariable, 1, 10_000_000) ?? 1000;
+    private readonly int _mostOpen = settings.Number(OpenJobsVariable, 1, 10_000_000) ?? 1000;
     private readonly PartitionedRateLimiter<string> _rate = LimitRate(MostPerMinute(settings));
 
     /// <param name="request">The whole message, which a repeat must equal.</param>
@@ -131,8 +131,8 @@ internal sealed class JobIntake(
 
     public void CheckRate(string organisation)
     {
-        using RateLimitLease turn = _rate.AttemptAcquire(organisation);
-        if (!turn.IsAcquired)
+        using RateLimitLease lease = _rate.AttemptAcquire(organisation);
+        if (!lease.IsAcquired)
         {
             throw Exhausted(
                 $"an organisation may submit {MostPerMinute(settings)} jobs a minute ({RateVariable}); try again later."
@@ -193,17 +193,19 @@ internal sealed class JobIntake(
         CancellationToken cancellation
     )
     {
-        JobRow? earlier =
-            requestId.Length == 0
-                ? null
-                : await jobs.ReadAsync(store =>
-                    store
-                        .Jobs.AsNoTracking()
-                        .SingleOrDefaultAsync(
-                            job => job.Organisation == organisation && job.RequestId == requestId,
-                            cancellation
-                        )
-                );
+        if (requestId.Length == 0)
+        {
+            return null;
+        }
+
+        JobRow? earlier = await jobs.ReadAsync(store =>
+            store
+                .Jobs.AsNoTracking()
+                .SingleOrDefaultAsync(
+                    job => job.Organisation == organisation && job.RequestId == requestId,
+                    cancellation
+                )
+        );
         return earlier is null || earlier.RequestHash.AsSpan().SequenceEqual(hash)
             ? earlier?.Id
             : throw InvalidInputException.At(
@@ -215,17 +217,16 @@ internal sealed class JobIntake(
     private async Task CheckLimitsAsync(string organisation, CancellationToken cancellation)
     {
         CheckRate(organisation);
-        if (
-            await jobs.ReadAsync(store =>
-                store.Jobs.CountAsync(
-                    job => job.State < JobState.Succeeded && job.Organisation == organisation,
-                    cancellation
-                )
-            ) >= _mostOpen
-        )
+        int open = await jobs.ReadAsync(store =>
+            store.Jobs.CountAsync(
+                job => job.State < JobState.Succeeded && job.Organisation == organisation,
+                cancellation
+            )
+        );
+        if (open >= _mostOpen)
         {
             throw Exhausted(
-                $"an organisation may have {_mostOpen} jobs that have not ended ({DepthVariable}); try again when some have."
+                $"an organisation may have {_mostOpen} jobs that have not ended ({OpenJobsVariable}); try again when some have."
             );
         }
     }

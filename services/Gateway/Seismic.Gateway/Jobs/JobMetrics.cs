@@ -9,8 +9,8 @@ namespace Seismic.Gateway.Jobs;
 /// <summary>The Gateway's metrics. The gauges come from the database, so every Gateway reports the same ones.</summary>
 internal sealed class JobMetrics
 {
-    private readonly Counter<long> _ended,
-        _lost;
+    private readonly Counter<long> _ended;
+    private readonly Counter<long> _lost;
     private readonly Histogram<double> _duration;
     private readonly LoadReader _load;
     private readonly TimeProvider _clock;

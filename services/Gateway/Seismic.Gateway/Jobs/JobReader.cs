@@ -12,10 +12,13 @@ namespace Seismic.Gateway.Jobs;
 internal sealed class JobReader(JobStore jobs)
 {
     /// <summary>Another organisation's job is not found, just as one that does not exist.</summary>
-    public async Task<Job> RequireAsync(Caller caller, string id, CancellationToken cancellation) =>
-        (
-            Stamps.IsId(id) ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation) : []
-        ).SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
+    public async Task<Job> RequireAsync(Caller caller, string id, CancellationToken cancellation)
+    {
+        List<Job> found = Stamps.IsId(id)
+            ? await ReadAsync(caller, rows => rows.Where(job => job.Id == id), cancellation)
+            : [];
+        return found.SingleOrDefault() ?? throw NotFound($"there is no job '{Spelling.Shorten(id)}'.");
+    }
 
     /// <summary>Newest first.</summary>
     public Task<List<Job>> ListAsync(Caller caller, ListJobsRequest request, int count, CancellationToken cancellation)

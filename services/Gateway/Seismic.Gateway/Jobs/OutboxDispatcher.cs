@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
@@ -30,40 +31,35 @@ internal sealed partial class OutboxDispatcher(
         string claim = Guid.NewGuid().ToString("N");
         long now = clock.Now();
         long expiry = clock.After(jobSettings.Lease);
-        IQueryable<TaskRow> Due(JobsContext store) =>
-            store.Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now);
-        List<DueTask> due = await fairShare.ChooseAsync(now, Batch, cancellation);
+
+        async Task ClaimAndSendAsync(IGrouping<string, DueTask> ofJob)
+        {
+            string id = ofJob.Key;
+            string[] keys = [.. ofJob.Select(task => task.Key)];
+            Task<int> ClaimAsync(JobsContext store) =>
+                store
+                    .Tasks.Where(task => task.Delivery == Delivery.Ready && task.SendAt <= now)
+                    .Where(task => task.JobId == id && keys.Contains(task.Key))
+                    .ExecuteUpdateAsync(
+                        set => set.SetProperty(task => task.SendAt, expiry).SetProperty(task => task.Claim, claim),
+                        cancellation
+                    );
+
+            if (await UpdateAsync(id, ClaimAsync, cancellation) > 0)
+            {
+                using Activity? span = StoreLoop.Resume("dispatch", ofJob.First().Trace);
+                await SendAsync(id, claim, cancellation);
+            }
+        }
 
         // A job at a time, so that two Gateways never hold locks that the other waits for.
-        await Task.WhenAll(
-            due.GroupBy(task => (task.JobId, task.Trace), task => task.Key)
-                .Select(async tasks =>
-                {
-                    string id = tasks.Key.JobId;
-                    string[] keys = [.. tasks];
-                    if (
-                        await UpdateAsync(
-                            id,
-                            store =>
-                                Due(store)
-                                    .Where(task => task.JobId == id && keys.Contains(task.Key))
-                                    .ExecuteUpdateAsync(
-                                        set =>
-                                            set.SetProperty(task => task.SendAt, expiry)
-                                                .SetProperty(task => task.Claim, claim),
-                                        cancellation
-                                    ),
-                            cancellation
-                        ) > 0
-                    )
-                    {
-                        using Activity? span = StoreLoop.Resume("dispatch", tasks.Key.Trace);
-                        await SendAsync(id, claim, cancellation);
-                    }
-                })
-        );
+        List<DueTask> due = await fairShare.ChooseAsync(now, Batch, cancellation);
+        await Task.WhenAll(due.GroupBy(task => task.JobId).Select(ClaimAndSendAsync));
         return due.Count >= Batch;
     }
+
+    private static IMessage Parse(string commandType, byte[] command) =>
+        TasksReflection.Descriptor.FindTypeByName<MessageDescriptor>(commandType).Parser.ParseFrom(command);
 
     private async Task SendAsync(string id, string claim, CancellationToken cancellation)
     {
@@ -89,9 +85,7 @@ internal sealed partial class OutboxDispatcher(
             claimed.Select(task =>
                 postman.TrySendAsync(
                     Queues.Tasks(task.Worker, task.Bulk),
-                    TasksReflection
-                        .Descriptor.FindTypeByName<MessageDescriptor>(task.CommandType)
-                        .Parser.ParseFrom(task.Command),
+                    Parse(task.CommandType, task.Command),
                     null,
                     cancellation
                 )

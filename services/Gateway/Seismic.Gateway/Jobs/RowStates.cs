@@ -23,22 +23,22 @@ internal static class RowStates
             row.Key,
             row.Progress,
             row.Delivery == Delivery.Done,
-            [.. Words(row.Attempts)],
-            [.. Words(row.Returns)],
+            [.. Split(row.Attempts)],
+            [.. Split(row.Returns)],
             row.Losses
         );
 
-    public static void Take(this JobRow row, JobStatus status) =>
-        (row.State, row.Stage, row.Tasks, row.TasksDone, row.Work, row.ProgressFrom, row.ProgressTo, row.Failure) = (
-            status.State,
-            status.Stage,
-            status.Tasks,
-            status.TasksDone,
-            status.Work,
-            status.From,
-            status.To,
-            status.Failure?.ToByteArray()
-        );
+    public static void Take(this JobRow row, JobStatus status)
+    {
+        row.State = status.State;
+        row.Stage = status.Stage;
+        row.Tasks = status.Tasks;
+        row.TasksDone = status.TasksDone;
+        row.Work = status.Work;
+        row.ProgressFrom = status.From;
+        row.ProgressTo = status.To;
+        row.Failure = status.Failure?.ToByteArray();
+    }
 
     public static void Take(this TaskRow row, TaskState state)
     {
@@ -48,5 +48,5 @@ internal static class RowStates
         row.Losses = state.Losses;
     }
 
-    private static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

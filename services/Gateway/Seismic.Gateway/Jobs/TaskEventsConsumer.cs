@@ -56,35 +56,40 @@ internal sealed class TaskEventsConsumer(
     public Task Consume(ConsumeContext<TaskCompleted> context) =>
         Store(context, token => coordinator.CompleteAsync(context.Message, token));
 
-    public Task Consume(ConsumeContext<WorkerSeen> context) => Store(context, token => jobs.WriteAsync(
-                async store =>
-                {
-                    string id = context.Message.Worker;
-                    long now = clock.Now();
-                    Dictionary<string, WorkerRow> known = await store
-                        .Workers.Where(row => row.Id == id)
-                        .ToDictionaryAsync(row => row.Queue, token);
-                    foreach (QueueSeen queue in context.Message.Queues)
-                    {
-                        WorkerRow row = known.GetValueOrDefault(queue.Queue)
-                            ?? store
-                                .Add(
-                                    new WorkerRow
-                                    {
-                                        Id = id,
-                                        Queue = queue.Queue,
-                                        Owner = owner.Id,
-                                    }
-                                )
-                                .Entity;
-                        (row.SeenAt, row.IdleAt) = (now, queue.Idle ? now : row.IdleAt);
-                        row.Slots = queue.Slots;
-                    }
+    public Task Consume(ConsumeContext<WorkerSeen> context) =>
+        Store(context, token => jobs.WriteAsync(store => NoteAsync(store, context.Message, token), token));
 
-                    return known.Count;
-                },
-                token
-            ));
+    /// <returns>How many of the worker's queues were known.</returns>
+    private async Task<int> NoteAsync(JobsContext store, WorkerSeen seen, CancellationToken cancellation)
+    {
+        string id = seen.Worker;
+        long now = clock.Now();
+        Dictionary<string, WorkerRow> known = await store
+            .Workers.Where(row => row.Id == id)
+            .ToDictionaryAsync(row => row.Queue, cancellation);
+        foreach (QueueSeen queue in seen.Queues)
+        {
+            if (!known.TryGetValue(queue.Queue, out WorkerRow? row))
+            {
+                row = new WorkerRow
+                {
+                    Id = id,
+                    Queue = queue.Queue,
+                    Owner = owner.Id,
+                };
+                store.Add(row);
+            }
+
+            row.SeenAt = now;
+            row.Slots = queue.Slots;
+            if (queue.Idle)
+            {
+                row.IdleAt = now;
+            }
+        }
+
+        return known.Count;
+    }
 
     private Task Store(ConsumeContext context, Func<CancellationToken, Task> write) =>
         UntilStored

@@ -22,8 +22,8 @@ internal sealed partial class Watchdog(
 {
     private const int Batch = 256;
 
-    private long _watchingSince,
-        _lastInspection;
+    private long _watchingSince;
+    private long _lastInspection;
     private long _attemptsResetAt;
 
     // A command that a full disk has ended may be run many times before there is room.
@@ -77,56 +77,81 @@ internal sealed partial class Watchdog(
                 .Select(queue => new { queue.Key, IdleAt = queue.Max(worker => worker.IdleAt) })
                 .ToDictionaryAsync(queue => queue.Key, queue => queue.IdleAt, cancellation)
         );
-        long silence = (long)jobSettings.Lease.TotalMilliseconds,
-            quietSince = Math.Max(longAgo, clock.Now() - silence);
-        foreach (
-            (WorkerKind worker, bool bulk) in Enum.GetValues<WorkerKind>()
-                .SelectMany(_ => (bool[])[false, true], (worker, bulk) => (worker, bulk))
-        )
+        foreach (WorkerKind worker in Enum.GetValues<WorkerKind>())
         {
-            // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves nothing.
-            bool served = emptyAt.TryGetValue(Queues.Tasks(worker, bulk), out long empty);
-            long before =
-                served ? Math.Min(quietSince, empty - silence)
-                : _watchingSince < longAgo ? longAgo
-                : 0;
-            Delivery first = served ? Delivery.Sent : Delivery.Ready;
-            List<TaskRow> silent =
-                before <= 0
-                    ? []
-                    : await jobs.ReadAsync(store =>
-                        store
-                            .Tasks.AsNoTracking()
-                            .Where(task =>
-                                task.Delivery >= first
-                                && task.Delivery < Delivery.Done
-                                && task.Worker == worker
-                                && task.Bulk == bulk
-                                && task.HeardAt < before
-                            )
-                            .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
-                            .OrderBy(task => task.HeardAt)
-                            .Take(Batch)
-                            .ToListAsync(cancellation)
-                    );
-            var unserved = new JobFailure
+            foreach (bool bulk in (bool[])[false, true])
             {
-                MessageWords = Words.Of(
-                    "job.no_worker",
-                    $"no {Queues.NameOf(worker)} worker has been heard from for {jobSettings.Patience.TotalSeconds} s ({JobSettings.PatienceVariable})."
-                ),
-            };
-            foreach (TaskRow task in silent)
-            {
-                await coordinator.HandleAsync(
-                    task.JobId,
-                    served ? new JobEvent.Lost(task.Key, task.Losses) : new JobEvent.Failed(task.Key, unserved),
-                    cancellation
-                );
+                if (emptyAt.TryGetValue(Queues.Tasks(worker, bulk), out long empty))
+                {
+                    await ResendLostAsync(worker, bulk, empty, longAgo, cancellation);
+                }
+                else if (_watchingSince < longAgo)
+                {
+                    await FailUnservedAsync(worker, bulk, longAgo, cancellation);
+                }
             }
         }
 
         return false;
+    }
+
+    // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves nothing.
+    private async Task ResendLostAsync(
+        WorkerKind worker,
+        bool bulk,
+        long emptyAt,
+        long longAgo,
+        CancellationToken cancellation
+    )
+    {
+        long silence = (long)jobSettings.Lease.TotalMilliseconds;
+        long quietSince = Math.Max(longAgo, clock.Now() - silence);
+        long before = Math.Min(quietSince, emptyAt - silence);
+        if (before <= 0)
+        {
+            return;
+        }
+
+        foreach (TaskRow task in await SilentAsync(worker, bulk, Delivery.Sent, before, cancellation))
+        {
+            await coordinator.HandleAsync(task.JobId, new JobEvent.Lost(task.Key, task.Losses), cancellation);
+        }
+    }
+
+    private async Task FailUnservedAsync(WorkerKind worker, bool bulk, long longAgo, CancellationToken cancellation)
+    {
+        double patience = jobSettings.Patience.TotalSeconds;
+        var cause = Words.Of(
+            "job.no_worker",
+            $"no {Queues.NameOf(worker)} worker has been heard from for {patience} s ({JobSettings.PatienceVariable})."
+        );
+        var failure = new JobFailure { MessageWords = cause };
+        foreach (TaskRow task in await SilentAsync(worker, bulk, Delivery.Ready, longAgo, cancellation))
+        {
+            await coordinator.HandleAsync(task.JobId, new JobEvent.Failed(task.Key, failure), cancellation);
+        }
+    }
+
+    /// <summary>The open tasks of a queue that have come at least so far, and were last heard of before a time.</summary>
+    private Task<List<TaskRow>> SilentAsync(
+        WorkerKind worker,
+        bool bulk,
+        Delivery first,
+        long before,
+        CancellationToken cancellation
+    )
+    {
+        string self = owner.Id;
+        return jobs.ReadAsync(store =>
+            store
+                .Tasks.AsNoTracking()
+                .Where(task => task.Delivery >= first && task.Delivery < Delivery.Done)
+                .Where(task => task.Worker == worker && task.Bulk == bulk && task.HeardAt < before)
+                .Where(task => store.Jobs.Any(job => job.Id == task.JobId && job.Owner == self))
+                .OrderBy(task => task.HeardAt)
+                .Take(Batch)
+                .ToListAsync(cancellation)
+        );
     }
 
     // A task whose output could not be stored has not crashed its worker, nor been lost, and its job must not fail for

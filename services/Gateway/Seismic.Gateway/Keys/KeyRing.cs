@@ -53,11 +53,10 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
     {
         if (caller.KeyId is { } id)
         {
-            if (
-                !await jobs.ReadAsync(store =>
-                    store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)
-                )
-            )
+            bool isValid = await jobs.ReadAsync(store =>
+                store.Keys.AnyAsync(key => key.Id == id && key.RevokedAt == null, cancellation)
+            );
+            if (!isValid)
             {
                 throw new RpcException(new Status(StatusCode.Unauthenticated, "the API key was revoked."));
             }
@@ -141,9 +140,13 @@ internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
     // Any web page can make a browser call a loopback port, directly or under a name of its own that it points there.
-    private static bool ComesFromThisMachine(HttpRequest request) =>
-        (
-            request.Host.Host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(request.Host.Host, out IPAddress? address) && IPAddress.IsLoopback(address))
-        ) && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"{request.Scheme}://{request.Host}");
+    private static bool ComesFromThisMachine(HttpRequest request)
+    {
+        string host = request.Host.Host;
+        bool isLocalName = host.Equals("localhost", StringComparison.OrdinalIgnoreCase);
+        bool isLoopback = IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address);
+        bool isSameOrigin =
+            request.Headers.Origin.Count == 0 || request.Headers.Origin == $"{request.Scheme}://{request.Host}";
+        return (isLocalName || isLoopback) && isSameOrigin;
+    }
 }

@@ -71,12 +71,18 @@ internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assess
 
     private async Task<Stage> ByP100Async(StageInput input, CancellationToken cancellation)
     {
-        PlannedTask TaskOf(int state) => input.Task($"{state}/p100", WorkerKind.Screening, task => new AssessByP100
-            {
-                Task = task,
-                Building = job.Building,
-                State = state,
-            });
+        PlannedTask TaskOf(int state)
+        {
+            AssessByP100 Command(TaskId task) =>
+                new()
+                {
+                    Task = task,
+                    Building = job.Building,
+                    State = state,
+                };
+            return input.Task($"{state}/p100", WorkerKind.Screening, Command);
+        }
+
         if (input.Before == 0)
         {
             return new Stage([.. Enumerable.Range(0, States).Select(TaskOf)], Analysed);

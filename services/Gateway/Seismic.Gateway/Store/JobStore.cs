@@ -72,8 +72,8 @@ internal abstract class JobStore
 
     protected static async Task<bool> IsOutOfDateAsync(JobsContext store, string name, CancellationToken cancellation)
     {
-        List<string> known = [.. store.Database.GetMigrations()],
-            applied = [.. await store.Database.GetAppliedMigrationsAsync(cancellation)];
+        List<string> known = [.. store.Database.GetMigrations()];
+        List<string> applied = [.. await store.Database.GetAppliedMigrationsAsync(cancellation)];
         return applied.Except(known).Any()
             ? throw new IOException(
                 $"{name} was written by a newer version of this program. Use that version, or another database."
