@@ -152,7 +152,7 @@ internal sealed class StructureAnalysis
         return run.NeedsShorterStep ? Run(load, rule, StepRefinement.Refined(stepDrift), cancellation) : run;
     }
 
-    // One for each wall, so that what they add up to does not depend on how the pushovers are shared among workers.
+    // Tension and crushing differ from one pushover to the next, so each wall has its own warning, which they share.
     private List<Warning> WarningsOf(PushRun run)
     {
         IEnumerable<string> Walls(IEnumerable<int> members) =>
@@ -176,15 +176,10 @@ internal sealed class StructureAnalysis
             warnings.Add(Results.Warning("pier-crushed", message));
         }
 
-        foreach (string wall in Walls(run.FailedAtRest))
-        {
-            Words message = Words.Of(
-                "frame.failed_at_rest",
-                $"Members of wall '{wall}' pass their drift limits under the weights alone, so the pushovers start with them failed. Check the wall's model and its static safety."
-            );
-            warnings.Add(Results.Warning("failed-at-rest", message));
-        }
-
+        Words statement = Words.Of("frame.failed_at_rest",
+            "Some members pass their drift limits under the weights alone, so the pushovers start with them failed. Check the model and the static safety of their walls");
+        PlacedWarning AtRest(int member) => new("failed-at-rest", statement, Names.Of(Model.Frame.Members[member]));
+        warnings.AddRange(PlacedWarning.Listed(run.FailedAtRest.Select(AtRest)));
         return warnings;
     }
 
