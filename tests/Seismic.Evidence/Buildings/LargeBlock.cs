@@ -3,9 +3,9 @@ namespace Seismic.Evidence.Buildings;
 /// <summary>An invented block of five storeys and 18 walls, whose frame has 1,590 members, as it is and with Resisto.</summary>
 internal static class LargeBlock
 {
-    private const int Storeys = 5,
-        BaysInX = 11,
-        BaysInY = 5;
+    private const int Storeys = 5;
+    private const int BaysInX = 11;
+    private const int BaysInY = 5;
     private const double Bay = 4.5;
 
     public static BuildingInput Input()

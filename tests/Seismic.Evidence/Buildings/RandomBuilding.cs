@@ -14,12 +14,12 @@ internal sealed class RandomBuilding
 {
     private readonly Random _random;
     private readonly BuildingInput _building;
-    private readonly double[] _xs,
-        _ys;
+    private readonly double[] _xs;
+    private readonly double[] _ys;
     private readonly int[,] _storeysOfCell;
-    private readonly double _shear,
-        _taper,
-        _turn;
+    private readonly double _shear;
+    private readonly double _taper;
+    private readonly double _turn;
 
     private RandomBuilding(Random random)
     {
@@ -31,25 +31,23 @@ internal sealed class RandomBuilding
             KnowledgeLevel = Pick(KnowledgeLevel.Lc1, KnowledgeLevel.Lc2),
         };
         bool courtyard = Chance(0.1);
-        (_xs, _ys) = (Grid(courtyard ? 3 : _random.Next(1, 4)), Grid(courtyard ? 3 : _random.Next(1, 3)));
-        (_shear, _taper, _turn) = (
-            Chance(0.15) ? Between(-0.3, 0.3) : 0,
-            Chance(0.15) ? Between(-0.02, 0.02) : 0,
-            Chance(0.1) ? Between(0, 90) : 0
-        );
-        int storeys = Pick(1, 2, 2, 3, 3, 4, 5),
-            columns = _xs.Length - 1,
-            rows = _ys.Length - 1;
+        _xs = Grid(courtyard ? 3 : _random.Next(1, 4));
+        _ys = Grid(courtyard ? 3 : _random.Next(1, 3));
+        _shear = Chance(0.15) ? Between(-0.3, 0.3) : 0;
+        _taper = Chance(0.15) ? Between(-0.02, 0.02) : 0;
+        _turn = Chance(0.1) ? Between(0, 90) : 0;
+        int storeys = Pick(1, 2, 2, 3, 3, 4, 5);
+        int columns = _xs.Length - 1;
+        int rows = _ys.Length - 1;
         _building.Storeys.Add(Enumerable.Range(0, storeys).Select(_ => new StoreyInput { HeightM = Between(2.7, 4) }));
         _storeysOfCell = new int[columns, rows];
         int lowWing = columns > 1 && storeys > 1 && Chance(0.3) ? _random.Next(1, storeys) : storeys;
         bool lShaped = !courtyard && columns > 1 && rows > 1 && Chance(0.4);
         foreach ((int i, int j) in Cells())
         {
-            _storeysOfCell[i, j] =
-                (courtyard && i == 1 && j == 1) || (lShaped && i == 0 && j == rows - 1) ? 0
-                : i == columns - 1 ? lowWing
-                : storeys;
+            bool empty = (courtyard && i == 1 && j == 1) || (lShaped && i == 0 && j == rows - 1);
+            int ofWing = i == columns - 1 ? lowWing : storeys;
+            _storeysOfCell[i, j] = empty ? 0 : ofWing;
         }
     }
 
@@ -197,9 +195,9 @@ internal sealed class RandomBuilding
     private void AddWall(Vec2 from, Vec2 to, int storeys)
     {
         (from, to) = Chance(0.3) ? (to, from) : (from, to);
-        double length = (to - from).Length,
-            top = Between(0.25, 0.5),
-            thinning = Chance(0.4) ? 0.06 : 0;
+        double length = (to - from).Length;
+        double top = Between(0.25, 0.5);
+        double thinning = Chance(0.4) ? 0.06 : 0;
         var wall = new WallInput
         {
             Id = $"w{_building.Walls.Count + 1}",
@@ -221,8 +219,8 @@ internal sealed class RandomBuilding
         {
             foreach (Interval span in (staggered ? Columns(length) : columns).Where(_ => Chance(0.92)))
             {
-                double head = Between(2, 2.5),
-                    sill = Chance(0.25) ? 0 : Between(0.8, 1.2);
+                double head = Between(2, 2.5);
+                double sill = Chance(0.25) ? 0 : Between(0.8, 1.2);
                 wall.Openings.Add(
                     new OpeningInput
                     {

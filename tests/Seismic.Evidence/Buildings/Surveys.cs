@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 
@@ -6,10 +7,10 @@ namespace Seismic.Evidence.Buildings;
 /// <summary>Runs over the random buildings, on every core.</summary>
 internal static class Surveys
 {
-    public const double Unchanged = 1e-4,
-        HalfStepPeak = 0.005,
-        HalfStepDisplacement = 0.02,
-        Balanced = 1e-4;
+    public const double Unchanged = 1e-4;
+    public const double HalfStepPeak = 0.005;
+    public const double HalfStepDisplacement = 0.02;
+    public const double Balanced = 1e-4;
 
     /// <summary>Null when the frame shows that gravity crushes a concrete column, which is refused as bad input.</summary>
     public static GlobalResults? Analyse(BuildingInput building)
@@ -61,18 +62,12 @@ internal static class Surveys
     /// <returns>Whether every pushover ended as it should, and kept within the limits of the properties.</returns>
     public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
-        (
-            string Name,
-            Func<BuildingInput, BuildingInput> Rewrite,
-            Func<Vec2, Vec2> Map,
-            double Peak,
-            double Displacement
-        )[] properties =
+        Property[] properties =
         [
-            ("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
-            ("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
-            ("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
-            ("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
+            new("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
+            new("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
+            new("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
+            new("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
         ];
         var runs = Over(firstSeed, buildings, (building, results) =>
             (
@@ -138,11 +133,7 @@ internal static class Surveys
         Func<BuildingInput, GlobalResults, T> measure
     ) =>
         [
-            .. from seed in System
-                .Collections.Concurrent.Partitioner.Create(
-                    Enumerable.Range(firstSeed, buildings).ToArray(),
-                    loadBalance: true
-                )
+            .. from seed in Partitioner.Create(Enumerable.Range(firstSeed, buildings).ToArray(), loadBalance: true)
                 .AsParallel()
                 .AsOrdered()
             let building = RandomBuilding.Draw(seed)
@@ -152,4 +143,8 @@ internal static class Surveys
         ];
 
     private sealed record BuildingEndings(List<(PushoverEnd End, string Description)> Ends, double Imbalance);
+
+
+    /// <summary>Another description of a building, and how far its peak shears and displacements may move.</summary>
+    private sealed record Property(string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement);
 }

@@ -258,10 +258,8 @@ internal sealed class FrameCase(string name)
         };
         if (fails)
         {
-            (member.FlexureDriftLimit, member.ShearDriftLimit) = (
-                Data["driftLimits"].Number("flexure"),
-                Data["driftLimits"].Number("shear")
-            );
+            member.FlexureDriftLimit = Data["driftLimits"].Number("flexure");
+ member.ShearDriftLimit = Data["driftLimits"].Number("shear");
         }
 
         return member;

@@ -37,9 +37,8 @@ internal static class N2Cases
         }
 
         SeismicSite site = PublishedCases.Site(inputs["site"]);
-        PushoverResult result = CurveCheck
-            .Run(CheckFile.ReadPart(check, "capacity_curve", CurveFile.Read), site)
-            .Pushover;
+        CurveFile file = CheckKinds.CapacityCurve.Read(new CheckInput { CapacityCurve = check });
+ PushoverResult result = CurveCheck.Run(file, site).Pushover;
         Dictionary<string, object> values = new()
         {
             ["T_star"] = result.Bilinear.PeriodS,

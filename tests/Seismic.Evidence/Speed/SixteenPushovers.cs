@@ -15,8 +15,8 @@ internal sealed class SixteenPushovers(string name)
     public const int Count = 16;
     private const int ReferenceSteps = 200;
 
-    private readonly Frame _ductile = new FrameCase(name).Frame(Variant.Updated),
-        _failing = new FrameCase(name).Frame(Variant.UpdatedDrop);
+    private readonly Frame _ductile = new FrameCase(name).Frame(Variant.Updated);
+    private readonly Frame _failing = new FrameCase(name).Frame(Variant.UpdatedDrop);
     private readonly double _target = new FrameCase(name).Data.Items("pushover").Single().Number("target");
 
     // As OpenSees analysed these frames.

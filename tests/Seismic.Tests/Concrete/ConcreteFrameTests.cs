@@ -149,8 +149,8 @@ public sealed class ConcreteFrameTests
         BuildingInput portal = Box([3], Section(0.4, 0.4, 2, 2), Section(0.6, 1.5, 8, 8, 24), SecondOrder.Ignored);
         (StructureAnalysis structure, PushCase push) = Prepare(portal);
         var loads = new LateralLoads(structure.Model, structure.Modal, new(1, 0));
-        double[] along = loads.Forces([1], 0),
-            across = new LateralLoads(structure.Model, structure.Modal, new(0, 1)).Forces([1], 0);
+        double[] along = loads.Forces([1], 0);
+        double[] across = new LateralLoads(structure.Model, structure.Modal, new(0, 1)).Forces([1], 0);
         (double Usage, bool Warns) Crossed(double share)
         {
             var (result, warnings) = structure.Push(
@@ -216,8 +216,8 @@ public sealed class ConcreteFrameTests
         double k2 = Stiffness(3.5 - 1.5);
         double m1 = results.Frame.Masses[0].MassT;
         double m2 = results.Frame.Masses[1].MassT;
-        double half = ((k1 + k2) / m1 + k2 / m2) / 2,
-            lowerSway = 1 - (half - Math.Sqrt(half * half - k1 * k2 / (m1 * m2))) * m2 / k2;
+        double half = ((k1 + k2) / m1 + k2 / m2) / 2;
+        double lowerSway = 1 - (half - Math.Sqrt(half * half - k1 * k2 / (m1 * m2))) * m2 / k2;
         double Strength(int storey, double height) =>
             2
             * Moment(
@@ -281,8 +281,8 @@ public sealed class ConcreteFrameTests
         double k2 = Stiffness(3.5 - 1.5);
         double m1 = results.Frame.Masses[0].MassT;
         double m2 = results.Frame.Masses[1].MassT;
-        double half = ((k1 + k2) / m1 + k2 / m2) / 2,
-            root = Math.Sqrt(half * half - k1 * k2 / (m1 * m2));
+        double half = ((k1 + k2) / m1 + k2 / m2) / 2;
+        double root = Math.Sqrt(half * half - k1 * k2 / (m1 * m2));
         Mode[] modes = [.. results.Modes.Where(mode => mode.MassRatioX > 1e-4)];
 
         // The closed form has rigid beams and columns that do not shorten, so it is a little stiff.
@@ -329,8 +329,8 @@ public sealed class ConcreteFrameTests
         PushoverResult braced = Examples.Global(portal, 1, new WorkShare(0, 32)).Pushovers[0];
 
         // A = 537.2 mm², i = 20.18 mm and L = 6.708 m give a slenderness of 3.540, and χ = 0.0752 on curve a.
-        double tension = 537.2 * 0.235 / 1.05,
-            compression = 0.3 * 0.0752 * tension;
+        double tension = 537.2 * 0.235 / 1.05;
+        double compression = 0.3 * 0.0752 * tension;
         Expect.Near(0.0752 * tension, BuildingFile.Read(portal).States[1].Building.Skeleton.Braces[0].Buckling, 0.003);
 
         // The tubes also press the columns, which gain a little moment.
@@ -423,10 +423,10 @@ public sealed class ConcreteFrameTests
         );
         GetJobResponse job = Assessed.Job(mixed);
         StateResult state = job.Result.Assessment.States[0];
-        double floors = 2 * 40 * 5,
-            beams = 2 * 25 * 0.15 * (2 * (10 - 0.6) + 2 * 3.6),
-            columns = 4 * 25 * 0.16 * 4.5,
-            wall = 18 * 0.4 * 4 * 4.5;
+        double floors = 2 * 40 * 5;
+        double beams = 2 * 25 * 0.15 * (2 * (10 - 0.6) + 2 * 3.6);
+        double columns = 4 * 25 * 0.16 * 4.5;
+        double wall = 18 * 0.4 * 4 * 4.5;
 
         Expect.Near(floors + beams + columns + wall, state.Gravity.ReactionsKn, 1e-6);
         Expect.Near(floors + beams + columns + wall, 9.81 * state.Frame.Masses.Sum(mass => mass.MassT), 1e-6);

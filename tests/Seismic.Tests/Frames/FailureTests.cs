@@ -32,8 +32,8 @@ public sealed class FailureTests
         MemberHistory spandrel = push.Members.Single(history =>
             history.Member == results.Frame.Members.Single(member => member.Kind == MemberKind.Spandrel).Id
         );
-        double load = (7 * 30 + 20 * 0.3 * (7 * 1.5 - 0.9)) / 2,
-            strength = 0.6 * 0.3 * 40;
+        double load = (7 * 30 + 20 * 0.3 * (7 * 1.5 - 0.9)) / 2;
+        double strength = 0.6 * 0.3 * 40;
         double Collapse(double shear) =>
             (HandBox.Moment(3, load - shear) + HandBox.Moment(3, load + shear) + 4 * shear) / 3;
         Assert.Equal([MemberState.ShearYielded, MemberState.Residual], spandrel.States.Take(2));

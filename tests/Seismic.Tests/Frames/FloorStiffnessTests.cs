@@ -35,9 +35,9 @@ public sealed class FloorStiffnessTests
         // Two springs joined by the panel, whose shear also bends the cross walls. Each takes its wall, half of the floor and half of the cross walls.
         double south = HandBox.Stiffness(6);
         double north = HandBox.Stiffness(6, 0.6);
-        double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4))),
-            onSouth = 114.0 / (114 + 168),
-            onNorth = 1 - onSouth;
+        double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4)));
+        double onSouth = 114.0 / (114 + 168);
+        double onNorth = 1 - onSouth;
         double expected =
             (onSouth * onSouth * north + onNorth * onNorth * south + panel) / (south * north + panel * (south + north));
         Expect.Near(expected, control, 0.001);

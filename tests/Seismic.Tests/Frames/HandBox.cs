@@ -8,9 +8,9 @@ internal static class HandBox
     public const double Gravity = 9.81;
 
     // Cracked moduli and fm, kPa.
-    private const double E = 750_000,
-        G = 250_000,
-        Fm = 3000;
+    private const double E = 750_000;
+    private const double G = 250_000;
+    private const double Fm = 3000;
 
     /// <summary>At the levels of the two-storey box: half of the walls above and below, and a floor of 48 kN.</summary>
     public static double[] Weights => [360 + 48, 180 + 48];
@@ -43,14 +43,14 @@ internal static class HandBox
         double f11 = Flexibility(6, 3, 3) / 2;
         double f12 = Flexibility(6, 3, 6) / 2;
         double f22 = Flexibility(6, 6, 6) / 2;
-        double mean = (f11 * m1 + f22 * m2) / 2,
-            radius = Math.Sqrt(Math.Pow((f11 * m1 - f22 * m2) / 2, 2) + f12 * f12 * m1 * m2);
+        double mean = (f11 * m1 + f22 * m2) / 2;
+        double radius = Math.Sqrt(Math.Pow((f11 * m1 - f22 * m2) / 2, 2) + f12 * f12 * m1 * m2);
         return
         [
             .. new[] { mean + radius, mean - radius }.Select(root =>
             {
-                double top = (root - f11 * m1) / (f12 * m2),
-                    participation = (m1 + m2 * top) / (m1 + m2 * top * top);
+                double top = (root - f11 * m1) / (f12 * m2);
+                double participation = (m1 + m2 * top) / (m1 + m2 * top * top);
                 return (
                     Math.Tau * Math.Sqrt(root),
                     new[] { participation * Weights[0], participation * top * Weights[1] }

@@ -5,12 +5,12 @@ namespace Seismic.Tests.Frames;
 public sealed class LinearAnalysisTests
 {
     private static readonly SeismicSite Site = Examples.Site(Examples.House.Site);
-    private static readonly double CodePeriod = 0.05 * Math.Pow(3, 0.75),
-        Twist = 2 * HandBox.Stiffness(6) * 2 * 2 + 2 * HandBox.Stiffness(4) * 3 * 3;
+    private static readonly double CodePeriod = 0.05 * Math.Pow(3, 0.75);
+    private static readonly double Twist = 2 * HandBox.Stiffness(6) * 2 * 2 + 2 * HandBox.Stiffness(4) * 3 * 3;
 
     // A wall's share of the base shear along it: a half, and the torque of both earthquakes with eccentricities of 0.2 and 0.3 m.
-    private static readonly double OnSouth = 0.5 + (0.2 + 0.3 * 0.3) * HandBox.Stiffness(6) * 2 / Twist,
-        OnWest = 0.5 + (0.3 + 0.3 * 0.2) * HandBox.Stiffness(4) * 3 / Twist;
+    private static readonly double OnSouth = 0.5 + (0.2 + 0.3 * 0.3) * HandBox.Stiffness(6) * 2 / Twist;
+    private static readonly double OnWest = 0.5 + (0.3 + 0.3 * 0.2) * HandBox.Stiffness(4) * 3 / Twist;
 
     [Fact]
     public void The_static_analysis_checks_each_pier_under_the_worst_of_32_combinations()
@@ -65,8 +65,8 @@ public sealed class LinearAnalysisTests
     [Fact]
     public void With_one_storey_the_modal_analysis_is_the_static_one_at_the_true_period()
     {
-        double period = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(6))),
-            across = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(4)));
+        double period = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(6)));
+        double across = Math.Tau * Math.Sqrt(228 / HandBox.Gravity / (2 * HandBox.Stiffness(4)));
         double inX = 228 * Site.Demand(LimitState.Slv).Design(period, 2);
         double inY = 228 * Site.Demand(LimitState.Slv).Design(across, 2);
 

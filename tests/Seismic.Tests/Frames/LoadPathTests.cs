@@ -13,8 +13,8 @@ public sealed class LoadPathTests
     [Fact]
     public void The_piers_of_a_shop_front_carry_their_tributary_lengths()
     {
-        const double PerMetre = 3 * 8 * 2.5 + 7.2 * 8,
-            Door = 7.2 * 2.2 * 0.8;
+        const double PerMetre = 3 * 8 * 2.5 + 7.2 * 8;
+        const double Door = 7.2 * 2.2 * 0.8;
 
         GlobalResults results = Examples.Global(VerdictFile.Read("shop-front-pier"));
 

@@ -15,8 +15,8 @@ public sealed class MeshTests
     public void A_wall_and_its_openings_give_the_reference_frame(string name, double tie)
     {
         var reference = new FrameCase(name);
-        JsonNode source = reference.Data["building"],
-            wall = source.Items("walls").Single();
+        JsonNode source = reference.Data["building"];
+        JsonNode wall = source.Items("walls").Single();
         BuildingInput building = Build.From<BuildingInput>(
             $$"""
             format_version: 1
@@ -69,8 +69,8 @@ public sealed class MeshTests
         double[] heights = [.. Piers(Mesh(box), "south").Select(pier => pier.EndM.Z - pier.StartM.Z)];
 
         // At a wall's end the lines leave the opening at 30° below, and reach the floor above.
-        double clear = 1.4 + 0.6 * Math.Tan(Math.PI / 6) + 0.3,
-            end = clear + 1.2 * (3 - clear) / (3 * clear);
+        double clear = 1.4 + 0.6 * Math.Tan(Math.PI / 6) + 0.3;
+        double end = clear + 1.2 * (3 - clear) / (3 * clear);
         Assert.Equal([end, 1.4 + 1.2 * (3 - 1.4) / (3 * 1.4), end], heights, (a, b) => Math.Abs(a - b) < 1e-9);
     }
 
@@ -265,8 +265,8 @@ public sealed class MeshTests
 
         GlobalResults results = Examples.Global(box);
 
-        double pull = 2 * Math.PI * 0.007 * 0.007 * 450_000,
-            block = pull / (28_000 * 0.3);
+        double pull = 2 * Math.PI * 0.007 * 0.007 * 450_000;
+        double block = pull / (28_000 * 0.3);
         Assert.Equal(
             [pull * (0.165 - block / 2), pull * (0.365 - block / 2)],
             results

@@ -10,8 +10,8 @@ namespace Seismic.Tests.Frames;
 /// <summary>The solver against OpenSees and a second solver, within the tolerances that those two support.</summary>
 public sealed class ReferenceFrameTests
 {
-    private const double Linear = 1e-6,
-        OfPeak = 0.002;
+    private const double Linear = 1e-6;
+    private const double OfPeak = 0.002;
 
     public static TheoryData<string> Frames => [.. FrameCase.Names];
 
@@ -74,8 +74,8 @@ public sealed class ReferenceFrameTests
         var reference = new FrameCase(name);
         JsonNode openSees = reference.OpenSees(push, variant);
         JsonNode second = reference.SecondSolver(push, variant);
-        double target = reference.Push(push).Number("target"),
-            step = target / reference.Push(push).Number("steps");
+        double target = reference.Push(push).Number("target");
+        double step = target / reference.Push(push).Number("steps");
 
         PushoverResult result = reference.Run(push, variant).Result;
 

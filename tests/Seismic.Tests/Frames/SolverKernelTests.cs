@@ -58,8 +58,8 @@ public sealed class SolverKernelTests
             {
                 Assert.True(lu.Factor(elements));
                 Assert.False(lu.Factor(elements));
-                double[] right = [.. Enumerable.Range(0, size).Select(_ => random.NextDouble())],
-                    solution = [.. right];
+                double[] right = [.. Enumerable.Range(0, size).Select(_ => random.NextDouble())];
+                double[] solution = [.. right];
 
                 lu.Solve(solution);
 

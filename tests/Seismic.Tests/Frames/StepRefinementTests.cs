@@ -56,9 +56,9 @@ public sealed class StepRefinementTests
         bool runAgain
     )
     {
-        const double Area = 6 * 0.3,
-            Stress = 78 / Area,
-            Step = 5e-5 * 3;
+        const double Area = 6 * 0.3;
+        const double Stress = 78 / Area;
+        const double Step = 5e-5 * 3;
         BuildingInput box = HandBox.Of(1, Diaphragm.None);
         double tensile = (double.Hypot(Stress, 2 * multiple * HandBox.Moment(6, 78) / 3 / Area) - Stress) / 2;
         box.Materials[0].Tau0Mpa = tensile / 1.5 / 1000;

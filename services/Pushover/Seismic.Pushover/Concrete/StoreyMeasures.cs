@@ -22,8 +22,8 @@ internal sealed class StoreyMeasures
     private readonly double[] _heights;
 
     // The elastic motions under forces that grow with the height: at the centres of mass, and one metre aside.
-    private readonly double[] _centred,
-        _shifted;
+    private readonly double[] _centred;
+    private readonly double[] _shifted;
 
     public StoreyMeasures(GravityState gravity, ModalAnalysis modal, ElasticFrame frame, Vec2 axis)
     {
@@ -54,8 +54,8 @@ internal sealed class StoreyMeasures
     public IEnumerable<FloorTorsion> Torsion() =>
         _floors.Select(floor =>
         {
-            double twist = floor.Turn.Read(_centred),
-                twistPerMetre = floor.Turn.Read(_shifted) - twist;
+            double twist = floor.Turn.Read(_centred);
+            double twistPerMetre = floor.Turn.Read(_shifted) - twist;
             double shift = -twist / twistPerMetre;
             double untwistedSway = double.Lerp(
                 floor.Along(_loads.Direction, _centred),

@@ -33,10 +33,10 @@ internal sealed class ModalAnalysis
     private const double NoMass = 1e-9;
 
     private readonly FrameModel _model;
-    private readonly double[] _slideX,
-        _slideY,
-        _inertiaX,
-        _inertiaY;
+    private readonly double[] _slideX;
+    private readonly double[] _slideY;
+    private readonly double[] _inertiaX;
+    private readonly double[] _inertiaY;
 
     public ModalAnalysis(ElasticFrame frame)
     {
@@ -167,8 +167,8 @@ internal sealed class ModalAnalysis
             if (after > LeastNewShare * LeastNewShare * before && after > 0)
             {
                 vector = [.. vector.Select(value => value / Math.Sqrt(after))];
-                double[] inertia = frame.Inertia(vector),
-                    deflection = frame.Deflect(inertia);
+                double[] inertia = frame.Inertia(vector);
+                double[] deflection = frame.Deflect(inertia);
                 basis.Add(new RitzVector(vector, inertia, deflection));
                 candidates.Enqueue([.. deflection]);
             }

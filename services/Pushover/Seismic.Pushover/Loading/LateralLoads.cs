@@ -179,8 +179,8 @@ internal sealed class LateralLoads
     {
         double[][] modal = ModalAccelerations(spectrum);
         double[,] correlations = ModalAnalysis.Correlations(_modal.Modes);
-        double[] accelerations = new double[_moving.Length],
-            shears = new double[modal.Length];
+        double[] accelerations = new double[_moving.Length];
+        double[] shears = new double[modal.Length];
         double above = 0;
         foreach (int[] level in _levels.Reverse().Where(level => MassOf(level) > 0))
         {

@@ -26,8 +26,8 @@ internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, Oscillat
 /// <param name="name">Of the wall or part that is pushed alone; empty for the whole building.</param>
 internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string name, Spectrum spectrum)
 {
-    private static readonly Vec2 AlongX = new(1, 0),
-        AlongY = new(0, 1);
+    private static readonly Vec2 AlongX = new(1, 0);
+    private static readonly Vec2 AlongY = new(0, 1);
 
     // The sine of an angle that only rounding makes.
     private const double Parallel = 1e-6;

@@ -11,8 +11,8 @@ namespace Seismic.Pushover.Meshing;
 internal sealed class SkeletonMesh(Building building, Skeleton skeleton, SkeletonLoads loads, FrameDraft draft)
 {
     private readonly Dictionary<(string Column, int Level), FrameNode> _joints = [];
-    private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _columnLaws = [],
-        _beamLaws = [];
+    private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _columnLaws = [];
+    private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _beamLaws = [];
 
     /// <summary>What moves with a level, besides its masonry: each weight, kN, with the length that it is spread over.</summary>
     public IEnumerable<(Vec2 At, double Weight, double Length)> Masses(int level)

@@ -167,8 +167,8 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         double floor = building.Levels[storey];
         double head = OpeningsOver(storey, gap).Select(opening => opening.End).DefaultIfEmpty(floor).Max();
         var band = new Interval(head, over is null ? floor : SillAbove(storey, gap, first, second));
-        double tie = panel.Section.Tie + (panel.Section.RingBeam?.Tension(building.ConfidenceFactor) ?? 0),
-            stress = (first.Stress + second.Stress) / 2;
+        double tie = panel.Section.Tie + (panel.Section.RingBeam?.Tension(building.ConfidenceFactor) ?? 0);
+        double stress = (first.Stress + second.Stress) / 2;
         double ThicknessOf(Interval heights) =>
             Math.Min(
                 heights.Start < floor ? panel.Thickness : double.PositiveInfinity,

@@ -6,9 +6,9 @@ namespace Seismic.Pushover.Model;
 internal sealed class BeamPart : ConcretePart
 {
     private readonly Limit _limit;
-    private readonly double _length,
-        _startReaction,
-        _endReaction;
+    private readonly double _length;
+    private readonly double _startReaction;
+    private readonly double _endReaction;
     private readonly (double At, double Weight)[] _loads;
 
     /// <param name="loads">Within the clear span, from its start.</param>

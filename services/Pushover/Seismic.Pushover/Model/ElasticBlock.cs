@@ -54,8 +54,8 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
         Vec2 centre = points.Aggregate(default(Vec2), (sum, point) => sum + point.Plan) * (1.0 / points.Length);
         Vec2[] corners = [.. points.Select(point => point.Plan - centre)];
         Vec2 Next(int corner, int by) => corners[(corner + by + corners.Length) % corners.Length];
-        double signedArea = corners.Select((corner, index) => corner.Cross(Next(index, 1))).Sum() / 2,
-            area = Math.Abs(signedArea);
+        double signedArea = corners.Select((corner, index) => corner.Cross(Next(index, 1))).Sum() / 2;
+        double area = Math.Abs(signedArea);
         Vec2[] gradients =
         [
             .. corners.Select((_, index) => (Next(index, -1) - Next(index, 1)).Left * (0.5 / signedArea)),
@@ -63,8 +63,8 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
         NodeTerm[] Measure(Func<int, Vec2> weight) =>
             [.. nodes.Select((id, index) => freedoms.Movement(id, points[index], Vec3.From(weight(index))))];
 
-        Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg),
-            across = span.Left;
+        Vec2 span = Vec2.FromAngle(membrane.SpanAngleDeg);
+        Vec2 across = span.Left;
         NodeTerm[] strainAlong = Measure(corner => span * gradients[corner].Dot(span));
         NodeTerm[] strainAcross = Measure(corner => across * gradients[corner].Dot(across));
         NodeTerm[] shearStrain = Measure(corner =>

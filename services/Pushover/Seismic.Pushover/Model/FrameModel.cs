@@ -160,9 +160,9 @@ internal sealed class FrameModel
         foreach (ref readonly MemberTerm term in Terms(member))
         {
             double value = motion[term.Equation];
-            shortening = shortening + term.Shortening * value;
-            sway = sway + term.Sway * value;
-            bow = bow + term.Bow * value;
+            shortening += term.Shortening * value;
+            sway += term.Sway * value;
+            bow += term.Bow * value;
         }
 
         return new Basic(shortening, sway, bow);

@@ -16,8 +16,8 @@ internal sealed class Freedoms
     private readonly Vec3[] _positions;
 
     // Orthonormal directions in (ux, uy, rz), and in (rx, ry).
-    private readonly List<Vec3>[] _inPlan,
-        _tilts;
+    private readonly List<Vec3>[] _inPlan;
+    private readonly List<Vec3>[] _tilts;
     private readonly bool[] _rises;
     private readonly int[] _firstUnknown;
     private int[] _equationOf = [];

@@ -18,8 +18,8 @@ internal sealed class MemberGeometry
     private readonly FrameMember _member;
     private readonly Freedoms _freedoms;
     private readonly ConcretePart? _part;
-    private readonly Vec3 _start,
-        _end;
+    private readonly Vec3 _start;
+    private readonly Vec3 _end;
 
     public MemberGeometry(FrameMember member, Freedoms freedoms, ConcretePart? part)
     {

@@ -44,12 +44,12 @@ internal sealed class MemberLaw
     // Below this axial force in kN, the bending limit alone confines the section.
     private const double LeastCompression = 1e-6;
 
-    private readonly bool _followsAxialForce,
-        _slides,
-        _diagonalIrregular,
-        _diagonalRegular;
-    private readonly double _moment,
-        _shear;
+    private readonly bool _followsAxialForce;
+    private readonly bool _slides;
+    private readonly bool _diagonalIrregular;
+    private readonly bool _diagonalRegular;
+    private readonly double _moment;
+    private readonly double _shear;
     private readonly double _supportedShare = 1;
     private readonly PanelSection _section;
     private readonly MasonryStrength _masonry;
@@ -178,8 +178,8 @@ internal sealed class MemberLaw
     {
         (double p, double pRate) = shear.PerMoment;
         double scale = 1 / (2 / Length + p);
-        double intercept = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale,
-            slope = p * scale;
+        double intercept = (shear.AtZeroMoment.Value + _shear + p * _moment) * scale;
+        double slope = p * scale;
         double interceptRate = (shear.AtZeroMoment.Slope + pRate * (_moment - intercept)) * scale;
         return new Limit(
             _supportedShare * intercept,

@@ -8,10 +8,10 @@ internal sealed class SectionLaw
 {
     private const int Intervals = 128;
 
-    private readonly double _pull,
-        _spacing;
-    private readonly double[] _moments,
-        _curvatures;
+    private readonly double _pull;
+    private readonly double _spacing;
+    private readonly double[] _moments;
+    private readonly double[] _curvatures;
 
     public SectionLaw(ConcreteSection section, double ductilityCap)
     {

@@ -11,16 +11,16 @@ internal sealed class Damage
 
     // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail with it,
     // so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would be one more threshold.
-    private const double Landing = 2e-5,
-        Tie = 2e-6;
+    private const double Landing = 2e-5;
+    private const double Tie = 2e-6;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly MemberState[] _states;
     private readonly Basic[] _committed;
-    private readonly double[] _rates,
-        _flexureLimits,
-        _shearLimits;
+    private readonly double[] _rates;
+    private readonly double[] _flexureLimits;
+    private readonly double[] _shearLimits;
     private readonly bool[] _isPier;
     private readonly MemberHistory?[] _histories;
 
@@ -74,9 +74,9 @@ internal sealed class Damage
         for (int member = 0; member < _states.Length; member++)
         {
             ref readonly MemberResponse response = ref _structure.Responses[member];
-            double limit = DriftLimit(member, After(_states[member], response.Yielding)),
-                before = _committed[member].Drift,
-                drift = response.Deformation.Drift;
+            double limit = DriftLimit(member, After(_states[member], response.Yielding));
+            double before = _committed[member].Drift;
+            double drift = response.Deformation.Drift;
             if (drift > limit * (1 + Landing))
             {
                 share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : byChangeOfMode);

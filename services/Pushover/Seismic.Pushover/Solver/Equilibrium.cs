@@ -10,23 +10,34 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class Equilibrium
 {
-    // Of the residual's norm, as a share of the weight.
-    private const double Tolerance = 1e-8,
-        Rounding = 1e-13;
-    private const int NewtonCorrections = 12,
-        ConvexCorrections = 400,
-        LineSearchTrials = 12;
+    // Of the residual's norm, as shares of the weight: what is accepted, and what rounding leaves.
+    private const double Tolerance = 1e-8;
+    private const double Rounding = 1e-13;
+
+    // A prescribed displacement this near its target is on it, m.
+    private const double NoGap = 1e-14;
+
+    private const int NewtonCorrections = 12;
+    private const int ConvexCorrections = 400;
+    private const int LineSearchTrials = 12;
+
+    // The share of the elastic stiffness that yielded members get back, while corrections are cut below ShortShare.
     private const double LeastBlend = 1e-5;
+    private const double MostBlend = 0.3;
+    private const double ShortShare = 0.3;
+
+    // A line search ends when the residual's work along the correction has fallen to this share.
+    private const double SlopeLeft = 0.3;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly double _tolerance;
-    private readonly double[] _motion,
-        _committed,
-        _origin,
-        _residual,
-        _correction,
-        _committedResidual;
+    private readonly double[] _motion;
+    private readonly double[] _committed;
+    private readonly double[] _origin;
+    private readonly double[] _residual;
+    private readonly double[] _correction;
+    private readonly double[] _committedResidual;
     private readonly LoadPattern _load;
     private double _committedFactor;
 
@@ -36,15 +47,12 @@ internal sealed class Equilibrium
         _structure = structure;
         _load = new LoadPattern(model.Equations);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
-        double[] Vector() => new double[model.Equations];
-        (_motion, _committed, _origin, _residual, _correction, _committedResidual) = (
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector(),
-            Vector()
-        );
+        _motion = new double[model.Equations];
+_committed = new double[model.Equations];
+_origin = new double[model.Equations];
+_residual = new double[model.Equations];
+_correction = new double[model.Equations];
+_committedResidual = new double[model.Equations];
         Increment = new Increment(model, structure);
         Tangent = new TangentFrame(model, structure, system, _load);
     }
@@ -93,7 +101,7 @@ internal sealed class Equilibrium
             }
         }
 
-        Polish([]);
+        Refine([]);
         return true;
     }
 
@@ -120,7 +128,7 @@ internal sealed class Equilibrium
         double imbalance = Evaluate();
         if (imbalance > _tolerance)
         {
-            Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: false);
+            LineSearch(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: false);
         }
 
         return TrySolve(control, target, tangentIsCurrent: true);
@@ -138,7 +146,7 @@ internal sealed class Equilibrium
         bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
         if (solved)
         {
-            Polish(control);
+            Refine(control);
         }
 
         _structure.ReleaseStrengths();
@@ -172,7 +180,7 @@ internal sealed class Equilibrium
     private bool Iterate(ReadOnlySpan<double> control, double target, bool tangentIsCurrent, int mostCorrections)
     {
         double gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
-        bool moving = Math.Abs(gap) > 1e-14;
+        bool moving = Math.Abs(gap) > NoGap;
         double imbalance = tangentIsCurrent ? Imbalance : Evaluate();
         double blend = 0;
         for (int round = 0; round < mostCorrections && double.IsFinite(imbalance); round++)
@@ -184,11 +192,8 @@ internal sealed class Equilibrium
 
             Tangent.Update(blend, round < NewtonCorrections / 2 ? TangentFrame.Slack : 0);
             double factorChange = Correct(control, gap, skipResidual: imbalance <= _tolerance);
-            double share = Search(factorChange, ref imbalance, takeWhole: moving);
-            blend =
-                share >= 1 ? (blend > LeastBlend ? blend / 10 : 0)
-                : share < 0.3 ? Math.Min(0.3, Math.Max(10 * LeastBlend, blend * 10))
-                : blend;
+            double share = LineSearch(factorChange, ref imbalance, takeWhole: moving);
+            blend = NextBlend(blend, share);
             gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
             moving = false;
         }
@@ -196,9 +201,19 @@ internal sealed class Equilibrium
         return !moving && imbalance <= _tolerance;
     }
 
+    private static double NextBlend(double blend, double shareTaken)
+    {
+        if (shareTaken >= 1)
+        {
+            return blend > LeastBlend ? blend / 10 : 0;
+        }
+
+        return shareTaken < ShortShare ? Math.Min(MostBlend, Math.Max(10 * LeastBlend, blend * 10)) : blend;
+    }
+
     // Takes a solution on from the tolerance to rounding. A line search ends anywhere within the tolerance, depending on the order
     // of the members, and a snap would magnify that difference.
-    private void Polish(ReadOnlySpan<double> control)
+    private void Refine(ReadOnlySpan<double> control)
     {
         const int Corrections = 3;
         double imbalance = Imbalance;
@@ -207,7 +222,7 @@ internal sealed class Equilibrium
             double factor = LoadFactor;
             double before = imbalance;
             Tangent.Update(slack: 0);
-            Search(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
+            LineSearch(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
             if (!(imbalance < before))
             {
                 _origin.CopyTo(_motion, 0);
@@ -243,12 +258,12 @@ internal sealed class Equilibrium
     }
 
     // Takes the whole correction if that lowers the residual; otherwise stops where the residual does no work along it.
-    private double Search(double factorChange, ref double imbalance, bool takeWhole)
+    private double LineSearch(double factorChange, ref double imbalance, bool takeWhole)
     {
         double factor = LoadFactor;
         double before = imbalance;
-        double patternWork = factorChange * Dot(_correction, _load.Rate),
-            startSlope = Dot(_correction, _residual) + patternWork;
+        double patternWork = factorChange * Dot(_correction, _load.Rate);
+        double startSlope = Dot(_correction, _residual) + patternWork;
         _motion.CopyTo(_origin, 0);
         double low = 0;
         double lowSlope = startSlope;
@@ -261,27 +276,28 @@ internal sealed class Equilibrium
             _load.Factor = factor + share * factorChange;
             imbalance = Evaluate();
             double slope = Dot(_correction, _residual) + (1 - share) * patternWork;
-            bool settled =
-                trial == 0
-                    ? takeWhole
-                        || slope >= 0
-                        || (imbalance < before && !_structure.HoldsStrengths)
-                        || imbalance <= _tolerance
-                    : Math.Abs(slope) <= 0.3 * startSlope;
+            bool improves = (imbalance < before && !_structure.HoldsStrengths) || imbalance <= _tolerance;
+            bool settled = trial == 0 ? takeWhole || slope >= 0 || improves : Math.Abs(slope) <= SlopeLeft * startSlope;
             if (settled || startSlope <= 0 || trial == LineSearchTrials)
             {
                 return startSlope <= 0 && imbalance >= before && !takeWhole ? 0 : share;
             }
 
-            (low, lowSlope, high, highSlope) =
-                slope > 0 ? (share, slope, high, highSlope) : (low, lowSlope, share, slope);
+            if (slope > 0)
+            {
+                low = share;
+                lowSlope = slope;
+            }
+            else
+            {
+                high = share;
+                highSlope = slope;
+            }
 
             // The secant is slow across a kink, and a mechanism overshoots by orders of magnitude: alternate it with geometric cuts.
             double secant = low + (high - low) * lowSlope / (lowSlope - highSlope);
-            share =
-                trial % 2 == 0 ? secant
-                : low > 0 ? Math.Sqrt(low * high)
-                : high / 30;
+            double geometric = low > 0 ? Math.Sqrt(low * high) : high / 30;
+ share = trial % 2 == 0 ? secant : geometric;
         }
     }
 

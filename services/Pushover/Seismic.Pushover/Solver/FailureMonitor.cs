@@ -21,11 +21,11 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     private const double Tolerated = 1.1;
 
     private readonly FrameModel _model = frame.Model;
-    private readonly FirstExceedance _operation = new(),
-        _damage = new(),
-        _lifeSafety = new(),
-        _collapse = new(),
-        _brittle = new();
+    private readonly FirstExceedance _operation = new();
+    private readonly FirstExceedance _damage = new();
+    private readonly FirstExceedance _lifeSafety = new();
+    private readonly FirstExceedance _collapse = new();
+    private readonly FirstExceedance _brittle = new();
     private readonly bool[] _hinged = new bool[2 * frame.Model.MemberCount];
     private readonly double[] _sagged = new double[frame.Model.MemberCount];
 
@@ -162,8 +162,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     private EndDemand DemandOn(int member, ColumnPart plane, in MemberResponse response)
     {
         MemberLaw elastic = _model.Laws[member];
-        double length = elastic.Length,
-            longest = plane.Law.Section.IsWall
+        double length = elastic.Length;
+        double longest = plane.Law.Section.IsWall
                 ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z)
                 : length;
         double span = ColumnPart.ShearSpan(response.Forces, length, longest);
@@ -245,8 +245,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     // The frames could hold the curve up after the masonry has gone, so here the first pier to fail is a limit in itself.
     private void CheckPier(int member, FrameMember pier, double drift, Damage damage)
     {
-        double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member),
-            damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
+        double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member);
+        double damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
         _collapse.Add(used, FailureKind.MasonryDrift, member);
         _lifeSafety.Add(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);
         _damage.Add(damaged, FailureKind.MasonryDrift, member);

@@ -8,8 +8,8 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class LoadPattern(int equations)
 {
-    private readonly double[] _shape = new double[equations],
-        _gainShape = new double[equations];
+    private readonly double[] _shape = new double[equations];
+    private readonly double[] _gainShape = new double[equations];
     private double _peak = double.PositiveInfinity;
 
     /// <summary>The base shear, kN.</summary>

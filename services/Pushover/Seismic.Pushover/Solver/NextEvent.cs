@@ -105,8 +105,8 @@ internal static class NextEvent
                 : (memory.MomentLeft, memory.MomentBefore);
             double intercept = left * limit.Intercept;
             double interceptRate = left * limit.InterceptRate * rate.Axial + (left - before) * limit.Intercept;
-            double bowTerm = limit.Slope * forces.Bow,
-                bowTermRate = limit.Slope * rate.Bow + limit.SlopeRate * rate.Axial * forces.Bow;
+            double bowTerm = limit.Slope * forces.Bow;
+            double bowTermRate = limit.Slope * rate.Bow + limit.SlopeRate * rate.Axial * forces.Bow;
             Approach(intercept, interceptRate, forces.Sway + bowTerm, rate.Sway + bowTermRate, ref nearest);
             Approach(intercept, interceptRate, forces.Sway - bowTerm, rate.Sway - bowTermRate, ref nearest);
         }

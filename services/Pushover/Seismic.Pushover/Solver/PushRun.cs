@@ -248,6 +248,12 @@ internal sealed class PushRun
         RecordImbalance();
         NeedsShorterStep |=
             _refinement is not null && (_stepper.HasMetFork || _refinement.IsNeededAt(Result, landed: step > 0));
+        StopAtLimit(travel.End);
+    }
+
+    private void StopAtLimit(double displacement)
+    {
+        int steps = Result.Curve.DisplacementM.Count;
         if (_solver.LoadFactor < _limits.StopsAt * Result.PeakBaseShearKn)
         {
             Stop(
@@ -265,7 +271,7 @@ internal sealed class PushRun
                 )
             );
         }
-        else if (travel.End >= _limits.Furthest || _solver.Conjugate >= FurthestConjugate * _limits.Furthest)
+        else if (displacement >= _limits.Furthest || _solver.Conjugate >= FurthestConjugate * _limits.Furthest)
         {
             Stop(
                 PushoverEnd.DisplacementLimit,
@@ -275,13 +281,13 @@ internal sealed class PushRun
                 )
             );
         }
-        else if (curve.DisplacementM.Count > SpareSteps + 2 * _limits.Furthest / _limits.Step)
+        else if (steps > SpareSteps + 2 * _limits.Furthest / _limits.Step)
         {
             Stop(
                 PushoverEnd.NotConverged,
                 Words.Of(
                     "frame.end_too_many_steps",
-                    $"the solver took {curve.DisplacementM.Count} steps without reaching a limit state."
+                    $"the solver took {steps} steps without reaching a limit state."
                 )
             );
         }

@@ -77,8 +77,8 @@ internal static class ReturnMapping
             out bow,
             out Tangent folded
         );
-        sway = sway * swaySign;
-        bow = bow * bowSign;
+        sway *= swaySign;
+        bow *= bowSign;
         tangent = new Tangent(
             folded.SwaySway,
             folded.SwayBow * swaySign * bowSign,
@@ -107,8 +107,8 @@ internal static class ReturnMapping
         out Tangent tangent
     )
     {
-        int edge = 0,
-            previous = -1;
+        int edge = 0;
+        int previous = -1;
         for (int other = 1; other < limits.Length; other++)
         {
             edge = limits[other].Intercept < limits[edge].Intercept ? other : edge;

@@ -9,8 +9,8 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal static class SignificantWalls
 {
-    private const double LeastAlignment = 0.5,
-        LeastShare = 0.05;
+    private const double LeastAlignment = 0.5;
+    private const double LeastShare = 0.05;
 
     /// <summary>The piers of each storey of each such wall, as indices into the members.</summary>
     public static int[][] Storeys(FrameModel model, Vec2 direction)

@@ -11,27 +11,27 @@ internal struct MemberResponse
     public Basic Forces;
     public Yielding Yielding;
     public Tangent Tangent;
-    public double PlasticSway,
-        PlasticBow;
+    public double PlasticSway;
+    public double PlasticBow;
 }
 
 /// <summary>What a member remembers from one converged state to the next.</summary>
 internal struct MemberMemory
 {
-    public double PlasticSway,
-        PlasticBow;
+    public double PlasticSway;
+    public double PlasticBow;
 
     /// <summary>The shares of its strengths that are left: 1 until it fails.</summary>
-    public double MomentLeft,
-        ShearLeft;
+    public double MomentLeft;
+    public double ShearLeft;
 
     /// <summary>The same shares at the last commit.</summary>
-    public double MomentBefore,
-        ShearBefore;
+    public double MomentBefore;
+    public double ShearBefore;
 
     /// <summary>The axial force that sets its strengths while they are held, and what it was before its last move.</summary>
-    public double HeldAxial,
-        HeldBefore;
+    public double HeldAxial;
+    public double HeldBefore;
 }
 
 /// <summary>The members of a frame in one analysis: their forces at a trial motion, their tangents, and their plastic memory.</summary>
@@ -245,8 +245,8 @@ internal sealed class Structure : IElementMatrices
         {
             MemberTerm row = terms[i];
             double onShortening = axial * (row.Shortening + row.Sway * k.SwayByAxial + row.Bow * k.BowByAxial);
-            double onSway = row.Sway * k.SwaySway + row.Bow * k.SwayBow,
-                onBow = row.Sway * k.SwayBow + row.Bow * k.BowBow;
+            double onSway = row.Sway * k.SwaySway + row.Bow * k.SwayBow;
+            double onBow = row.Sway * k.SwayBow + row.Bow * k.BowBow;
             Span<double> line = matrix.Slice(places[i] * stride, stride);
             for (int j = 0; j < terms.Length; j++)
             {
@@ -266,12 +266,12 @@ internal sealed class Structure : IElementMatrices
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Respond(MemberLaw law, in MemberMemory memory, Span<Limit> limits, ref MemberResponse response)
     {
-        Basic stiffness = law.Stiffness,
-            deformation = response.Deformation + law.Rest;
+        Basic stiffness = law.Stiffness;
+        Basic deformation = response.Deformation + law.Rest;
         bool lifted = law.LiftsOff && deformation.Axial < 0;
         double axial = (lifted ? Hardening : 1) * stiffness.Axial * deformation.Axial;
-        double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway),
-            bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
+        double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway);
+        double bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
 
         // The limits are symmetric about the centre of the admissible forces.
         double centreSway = 0;

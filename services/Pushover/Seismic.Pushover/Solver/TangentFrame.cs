@@ -10,8 +10,8 @@ internal sealed class TangentFrame(FrameModel model, Structure structure, ILinea
     /// <summary>The relative change of a member's tangent that is not worth a new factorisation.</summary>
     public const double Slack = 0.02;
 
-    private readonly double[] _loadMotion = new double[model.Equations],
-        _solvedRate = new double[model.Equations];
+    private readonly double[] _loadMotion = new double[model.Equations];
+    private readonly double[] _solvedRate = new double[model.Equations];
     private bool _loadIsSolved;
 
     /// <summary>Takes the members' tangents at the motion last evaluated, as <see cref="Structure.UpdateTangents"/> does.</summary>
