@@ -176,8 +176,10 @@ internal sealed class StructureAnalysis
             warnings.Add(Results.Warning("pier-crushed", message));
         }
 
-        Words statement = Words.Of("frame.failed_at_rest",
-            "Some members pass their drift limits under the weights alone, so the pushovers start with them failed. Check the model and the static safety of their walls");
+        Words statement = Words.Of(
+            "frame.failed_at_rest",
+            "Some members pass their drift limits under the weights alone, so the pushovers start with them failed. Check the model and the static safety of their walls"
+        );
         PlacedWarning AtRest(int member) => new("failed-at-rest", statement, Names.Of(Model.Frame.Members[member]));
         warnings.AddRange(PlacedWarning.Listed(run.FailedAtRest.Select(AtRest)));
         return warnings;

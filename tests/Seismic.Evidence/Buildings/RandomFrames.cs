@@ -171,7 +171,7 @@ internal static class RandomFrames
         );
         ConcreteInput concrete = building.Concrete;
         concrete.Materials[0].FcMpa = Between(16, 30);
- concrete.Materials[0].FyMpa = Between(320, 520);
+        concrete.Materials[0].FyMpa = Between(320, 520);
         concrete.Sections.Add(new ConcreteSectionInput(Section(0.3, 0.3, 2, 2)) { Id = "slim" });
         concrete.Sections.Add(
             new ConcreteSectionInput(Section(0.25, Between(1.2, 2.5), 2, 2)) { Id = "wall", BarsSide = 6 }

@@ -133,7 +133,8 @@ internal static class Surveys
         Func<BuildingInput, GlobalResults, T> measure
     ) =>
         [
-            .. from seed in Partitioner.Create(Enumerable.Range(firstSeed, buildings).ToArray(), loadBalance: true)
+            .. from seed in Partitioner
+                .Create(Enumerable.Range(firstSeed, buildings).ToArray(), loadBalance: true)
                 .AsParallel()
                 .AsOrdered()
             let building = RandomBuilding.Draw(seed)
@@ -144,7 +145,12 @@ internal static class Surveys
 
     private sealed record BuildingEndings(List<(PushoverEnd End, string Description)> Ends, double Imbalance);
 
-
     /// <summary>Another description of a building, and how far its peak shears and displacements may move.</summary>
-    private sealed record Property(string Name, Func<BuildingInput, BuildingInput> Rewrite, Func<Vec2, Vec2> Map, double Peak, double Displacement);
+    private sealed record Property(
+        string Name,
+        Func<BuildingInput, BuildingInput> Rewrite,
+        Func<Vec2, Vec2> Map,
+        double Peak,
+        double Displacement
+    );
 }

@@ -259,7 +259,7 @@ internal sealed class FrameCase(string name)
         if (fails)
         {
             member.FlexureDriftLimit = Data["driftLimits"].Number("flexure");
- member.ShearDriftLimit = Data["driftLimits"].Number("shear");
+            member.ShearDriftLimit = Data["driftLimits"].Number("shear");
         }
 
         return member;

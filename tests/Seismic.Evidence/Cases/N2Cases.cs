@@ -38,7 +38,7 @@ internal static class N2Cases
 
         SeismicSite site = PublishedCases.Site(inputs["site"]);
         CurveFile file = CheckKinds.CapacityCurve.Read(new CheckInput { CapacityCurve = check });
- PushoverResult result = CurveCheck.Run(file, site).Pushover;
+        PushoverResult result = CurveCheck.Run(file, site).Pushover;
         Dictionary<string, object> values = new()
         {
             ["T_star"] = result.Bilinear.PeriodS,

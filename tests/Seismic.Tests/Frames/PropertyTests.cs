@@ -121,7 +121,8 @@ public sealed class PropertyTests
         Assert.Equal([0, 0], pushover.Curve.BaseShearKn.Take(2));
         Assert.NotNull(pushover.Bilinear);
         FrameMember spandrel = results.Frame.Members.Single(member => member.Id == failed.Member);
-        Assert.Contains($"spandrel {spandrel.Id} (wall {spandrel.Wall}, storey {spandrel.Storey})",
+        Assert.Contains(
+            $"spandrel {spandrel.Id} (wall {spandrel.Wall}, storey {spandrel.Storey})",
             Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message
         );
     }

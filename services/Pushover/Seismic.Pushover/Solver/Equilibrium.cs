@@ -48,11 +48,11 @@ internal sealed class Equilibrium
         _load = new LoadPattern(model.Equations);
         _tolerance = Tolerance * Math.Max(1, model.Weight);
         _motion = new double[model.Equations];
-_committed = new double[model.Equations];
-_origin = new double[model.Equations];
-_residual = new double[model.Equations];
-_correction = new double[model.Equations];
-_committedResidual = new double[model.Equations];
+        _committed = new double[model.Equations];
+        _origin = new double[model.Equations];
+        _residual = new double[model.Equations];
+        _correction = new double[model.Equations];
+        _committedResidual = new double[model.Equations];
         Increment = new Increment(model, structure);
         Tangent = new TangentFrame(model, structure, system, _load);
     }
@@ -297,7 +297,7 @@ _committedResidual = new double[model.Equations];
             // The secant is slow across a kink, and a mechanism overshoots by orders of magnitude: alternate it with geometric cuts.
             double secant = low + (high - low) * lowSlope / (lowSlope - highSlope);
             double geometric = low > 0 ? Math.Sqrt(low * high) : high / 30;
- share = trial % 2 == 0 ? secant : geometric;
+            share = trial % 2 == 0 ? secant : geometric;
         }
     }
 

@@ -164,8 +164,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         MemberLaw elastic = _model.Laws[member];
         double length = elastic.Length;
         double longest = plane.Law.Section.IsWall
-                ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z)
-                : length;
+            ? Math.Max(length, _model.Height - _model.Frame.Members[member].StartM.Z)
+            : length;
         double span = ColumnPart.ShearSpan(response.Forces, length, longest);
 
         // The capacities are those of a chord over the whole shear span, which in a wall runs on past the storey: M Lv / 3EI, less the storey's own.

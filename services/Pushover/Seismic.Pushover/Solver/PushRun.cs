@@ -285,10 +285,7 @@ internal sealed class PushRun
         {
             Stop(
                 PushoverEnd.NotConverged,
-                Words.Of(
-                    "frame.end_too_many_steps",
-                    $"the solver took {steps} steps without reaching a limit state."
-                )
+                Words.Of("frame.end_too_many_steps", $"the solver took {steps} steps without reaching a limit state.")
             );
         }
     }
