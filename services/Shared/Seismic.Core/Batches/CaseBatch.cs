@@ -73,7 +73,7 @@ internal static class CaseBatch
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
             output.ProblemWords = Words.Of(
-                "batch.analysis_met_fault_program",
+                "batch.program_fault",
                 $"the analysis met a fault in the program: {fault.Message}"
             );
         }
@@ -82,38 +82,29 @@ internal static class CaseBatch
     }
 
     private static TaskOutput Governing(TaskOutput whole) =>
-        whole.Local is { } local
-            ? new TaskOutput { Local = Governing(local) }
-            : new TaskOutput { Global = Governing(whole.Global) };
-
-    private static LocalResults Governing(LocalResults whole) =>
-        new()
+        whole switch
         {
-            Mechanisms =
-            {
-                from each in Lowest(
-                    whole.Mechanisms,
-                    each => each.Sld,
-                    each => each.Slv,
-                    each => each.SlvQ1,
-                    each => each.Slc
-                )
-                select new MechanismResult
-                {
-                    DescriptionWords = each.DescriptionWords,
-                    Slo = each.Slo,
-                    Sld = each.Sld,
-                    Slv = each.Slv,
-                    SlvQ1 = each.SlvQ1,
-                    Slc = each.Slc,
-                },
-            },
-            StaticCheck = new StaticResult
-            {
-                Outcome = whole.StaticCheck.Outcome,
-                GovernedByWords = whole.StaticCheck.GovernedByWords,
-            },
+            { Local: { } local } => new TaskOutput { Local = Governing(local) },
+            { Global: { } global } => new TaskOutput { Global = Governing(global) },
+            _ => throw new ArgumentException("A case gives either local or global results.", nameof(whole)),
         };
+
+    private static LocalResults Governing(LocalResults whole)
+    {
+        IEnumerable<MechanismResult> governing = Lowest(
+            whole.Mechanisms,
+            each => each.Sld,
+            each => each.Slv,
+            each => each.SlvQ1,
+            each => each.Slc
+        );
+        var staticCheck = new StaticResult
+        {
+            Outcome = whole.StaticCheck.Outcome,
+            GovernedByWords = whole.StaticCheck.GovernedByWords,
+        };
+        return new LocalResults { Mechanisms = { governing.Select(Abridged) }, StaticCheck = staticCheck };
+    }
 
     private static GlobalResults Governing(GlobalResults whole)
     {
@@ -122,22 +113,30 @@ internal static class CaseBatch
         IEnumerable<PushoverResult> unanswered = whole
             .Pushovers.Where(each => each.Outcome == Outcome.NotComputed)
             .Take(1);
-        return new GlobalResults
-        {
-            Pushovers =
-            {
-                from each in unanswered.Concat(Lowest(whole.Pushovers, [.. SeismicSite.LimitStates.Select(At)]))
-                select new PushoverResult
-                {
-                    Number = each.Number,
-                    DescriptionWords = each.DescriptionWords,
-                    Outcome = each.Outcome,
-                    EndDetailWords = each.EndDetailWords,
-                    Checks = { each.Checks },
-                },
-            },
-        };
+        IEnumerable<PushoverResult> governing = Lowest(whole.Pushovers, [.. SeismicSite.LimitStates.Select(At)]);
+        return new GlobalResults { Pushovers = { unanswered.Concat(governing).Select(Abridged) } };
     }
+
+    private static MechanismResult Abridged(MechanismResult whole) =>
+        new()
+        {
+            DescriptionWords = whole.DescriptionWords,
+            Slo = whole.Slo,
+            Sld = whole.Sld,
+            Slv = whole.Slv,
+            SlvQ1 = whole.SlvQ1,
+            Slc = whole.Slc,
+        };
+
+    private static PushoverResult Abridged(PushoverResult whole) =>
+        new()
+        {
+            Number = whole.Number,
+            DescriptionWords = whole.DescriptionWords,
+            Outcome = whole.Outcome,
+            EndDetailWords = whole.EndDetailWords,
+            Checks = { whole.Checks },
+        };
 
     // As in the verdict, the first of equals is named, so their order is kept.
     private static IEnumerable<T> Lowest<T>(IList<T> all, params Func<T, SeismicCapacity?>[] capacities)

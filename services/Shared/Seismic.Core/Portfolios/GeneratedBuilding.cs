@@ -6,137 +6,189 @@ namespace Seismic.Core.Portfolios;
 /// <summary>A plain rectangular building made from a row's plan size and wall thickness, in three variants that span what the row does not say.</summary>
 internal static class GeneratedBuilding
 {
-    public const int Likely = 0,
-        Variants = 3;
+    public const int Likely = 0;
+    public const int Variants = 3;
+
+    private const int Poor = 1;
+    private const int Good = 2;
 
     // Past this size a plain box says little of the real building, and takes long.
     private const int MostMembers = 1500;
-    private const double BayWidth = 3,
-        InnerWallShare = 0.75,
-        ThinnestInnerWall = 0.25,
-        TieCapacity = 40;
+    private const double NarrowestInThicknesses = 4;
 
-    // The likely building, a poor one and a good one. Lengths in m; the openings are a share of the facade's length.
-    private static readonly (double StoreyHeight, double LargestRoom, double Openings, Lintel Lintel)[] Layouts =
+    // Lengths in m.
+    private const double BayWidth = 3;
+    private const double WindowSill = 0.9;
+    private const double SolidHeightAtWindow = 1.7;
+    private const double DoorWidth = 0.9;
+    private const double DoorHeight = 2.1;
+    private const double ThinnestInnerWall = 0.25;
+
+    // Of the outer walls' thickness.
+    private const double InnerWallShare = 0.75;
+
+    // kN.
+    private const double TieCapacity = 40;
+
+    // By variant.
+    private static readonly Layout[] Layouts =
     [
-        (3.1, 5.5, 0.35, Lintel.Timber),
-        (3.5, 7, 0.45, Lintel.Arch),
-        (2.8, 4.5, 0.25, Lintel.ConcreteOrSteel),
+        new(StoreyHeight: 3.1, LargestRoom: 5.5, Openings: 0.35, Lintel.Timber),
+        new(StoreyHeight: 3.5, LargestRoom: 7, Openings: 0.45, Lintel.Arch),
+        new(StoreyHeight: 2.8, LargestRoom: 4.5, Openings: 0.25, Lintel.ConcreteOrSteel),
+    ];
+
+    // By variant, for a row that says only "masonry".
+    private static readonly MasonryType[] UnknownMasonry =
+    [
+        MasonryType.RoughHewnStone,
+        MasonryType.RubbleStone,
+        MasonryType.SolidBrickLimeMortar,
     ];
 
     /// <summary>Why a row that has a plan size or a thickness gets no generated building; null when it gets one.</summary>
-    public static string? Obstacle(InventoryRow row) =>
-        MasonryOf(row.Structure, Likely) == MasonryType.Unspecified
-            ? "buildings are generated only for unreinforced masonry of stone or brick"
-        : !(row.HasLengthM && row.HasWidthM && row.HasWallThicknessM)
-            ? "a generated building needs the length, the width and the wall thickness"
-        : Math.Min(row.LengthM, row.WidthM) < 4 * row.WallThicknessM ? "the walls are too thick for the plan"
-        : BuildingFile.EstimateMembers(Describe(row, Likely, new SiteInput())) > MostMembers
-            ? "the plan is too large for a generated building"
-        : null;
-
-    public static string Assumptions(InventoryRow row) =>
-        $"a box of {Names.Plain(MasonryOf(row.Structure, Likely))} at LC1, storeys of {Layouts[Likely].StoreyHeight} m, rooms up to {Layouts[Likely].LargestRoom} m, "
-        + $"{100 * Layouts[Likely].Openings:0}% openings, "
-        + Period.FloorsOf(row) switch
+    public static Words? Obstacle(InventoryRow row)
+    {
+        if (MasonryOf(row.Structure, Likely) == MasonryType.Unspecified)
         {
-            FloorKind.Rigid => Words.Of("batch.rigid_floors_ring_beams", "rigid floors with ring beams"),
-            FloorKind.Vaults => Words.Of("batch.vaults_no_ties_thrusts", "vaults with no ties or thrusts"),
-            var kind => $"{Names.Plain(kind)} floors with no ties or thrusts",
+            return Words.Of(
+                "batch.obstacle_not_masonry",
+                "buildings are generated only for unreinforced masonry of stone or brick"
+            );
+        }
+
+        if (!row.HasLengthM || !row.HasWidthM || !row.HasWallThicknessM)
+        {
+            return Words.Of(
+                "batch.obstacle_sizes_missing",
+                "a generated building needs the length, the width and the wall thickness"
+            );
+        }
+
+        if (Math.Min(row.LengthM, row.WidthM) < NarrowestInThicknesses * row.WallThicknessM)
+        {
+            return Words.Of("batch.obstacle_walls_too_thick", "the walls are too thick for the plan");
+        }
+
+        return BuildingFile.EstimateMembers(Describe(row, Likely, new SiteInput())) > MostMembers
+            ? Words.Of("batch.obstacle_plan_too_large", "the plan is too large for a generated building")
+            : null;
+    }
+
+    public static Words Assumptions(InventoryRow row)
+    {
+        Layout layout = Layouts[Likely];
+        Words masonry = Words.Of(MasonryOf(row.Structure, Likely));
+        Words floors = Period.FloorsOf(row) switch
+        {
+            FloorKind.Rigid => Words.Of("batch.rigid_floors", "rigid floors with ring beams"),
+            FloorKind.Vaults => Words.Of("batch.vaulted_floors", "vaults with no ties or thrusts"),
+            FloorKind.Timber => Words.Of("batch.timber_floors", "timber floors with no ties or thrusts"),
+            FloorKind.Steel => Words.Of("batch.steel_floors", "steel floors with no ties or thrusts"),
+            var kind => throw new ArgumentOutOfRangeException(nameof(row), kind, "No such kind of floor."),
         };
+        return Words.Of(
+            "batch.generated_building",
+            $"a box of {masonry} at LC1, storeys of {layout.StoreyHeight} m, rooms up to {layout.LargestRoom} m, {100 * layout.Openings:0}% openings, {floors}"
+        );
+    }
 
     public static BuildingInput Describe(InventoryRow row, int variant, SiteInput site)
     {
-        (double height, double largestRoom, double openings, Lintel lintel) = Layouts[variant];
-        bool isPoor = variant == 1;
-        bool isGood = variant == 2;
-        FloorKind floors =
-            row.Floors != FloorKind.Unspecified || variant == Likely ? Period.FloorsOf(row)
-            : isPoor ? FloorKind.Timber
-            : FloorKind.Rigid;
+        Layout layout = Layouts[variant];
+        FloorKind floors = FloorsOf(row, variant);
+        bool hasRingBeams = floors == FloorKind.Rigid && variant != Poor;
+        bool hasTies = floors != FloorKind.Rigid && variant == Good;
 
         // The row gives the outside of the walls, and the file their centre lines.
         double length = Math.Max(row.LengthM, row.WidthM) - row.WallThicknessM;
         double width = Math.Min(row.LengthM, row.WidthM) - row.WallThicknessM;
-        int along = (int)Math.Ceiling(length / largestRoom);
-        int across = (int)Math.Ceiling(width / largestRoom);
-        int[] storeys = [.. Enumerable.Range(1, row.Storeys)];
-        WallInput Wall(string id, PlanPoint start, PlanPoint end, double span, int rooms, bool isOuter)
-        {
-            int bays = isOuter ? rooms * Math.Max(1, (int)Math.Round(span / rooms / BayWidth)) : rooms;
-            double bay = span / bays,
-                opening = isOuter ? openings * bay : Math.Min(0.9, bay / 3);
-            return new WallInput
-            {
-                Id = id,
-                FromM = start,
-                ToM = end,
-                ThicknessM = isOuter
-                    ? row.WallThicknessM
-                    : Math.Min(row.WallThicknessM, Math.Max(ThinnestInnerWall, InnerWallShare * row.WallThicknessM)),
-                Lintel = lintel,
-                Openings =
-                {
-                    from storey in storeys
-                    from index in Enumerable.Range(0, bays)
-                    select new OpeningInput
-                    {
-                        Storey = storey,
-                        OffsetM = (index + 0.5) * bay - opening / 2,
-                        WidthM = opening,
-                        SillM = isOuter ? 0.9 : 0,
-                        HeightM = isOuter ? height - 1.7 : 2.1,
-                    },
-                },
-            };
-        }
-
-        return new BuildingInput
+        var building = new BuildingInput
         {
             FormatVersion = 1,
             Name = row.Name.Length > 0 ? row.Name : row.Id,
             Site = site,
-            KnowledgeLevel = isGood ? KnowledgeLevel.Lc2 : KnowledgeLevel.Lc1,
-            Materials =
+            KnowledgeLevel = variant == Good ? KnowledgeLevel.Lc2 : KnowledgeLevel.Lc1,
+            Walls = { Walls(row, layout, length, width) },
+        };
+        building.Materials.Add(new MaterialInput { Id = "masonry", MasonryType = MasonryOf(row.Structure, variant) });
+        for (int storey = 1; storey <= row.Storeys; storey++)
+        {
+            building.Storeys.Add(new StoreyInput { HeightM = layout.StoreyHeight });
+            building.Floors.Add(Floor(storey, floors, length, width, isRoof: storey == row.Storeys));
+            if (hasRingBeams)
             {
-                new MaterialInput { Id = "masonry", MasonryType = MasonryOf(row.Structure, variant) },
-            },
-            Storeys = { storeys.Select(_ => new StoreyInput { HeightM = height }) },
-            Walls =
+                building.RingBeams.Add(RingBeam(storey));
+            }
+
+            if (hasTies)
             {
-                Enumerable
-                    .Range(0, across + 1)
-                    .Select(line =>
-                        Wall(
-                            $"X{line + 1}",
-                            At(0, width * line / across),
-                            At(length, width * line / across),
-                            length,
-                            along,
-                            line % across == 0
-                        )
-                    ),
-                Enumerable
-                    .Range(0, along + 1)
-                    .Select(line =>
-                        Wall(
-                            $"Y{line + 1}",
-                            At(length * line / along, 0),
-                            At(length * line / along, width),
-                            width,
-                            across,
-                            line % along == 0
-                        )
-                    ),
-            },
-            Floors = { storeys.Select(storey => Floor(storey, floors, length, width, isRoof: storey == row.Storeys)) },
-            RingBeams = { storeys.Where(_ => floors == FloorKind.Rigid && !isPoor).Select(RingBeam) },
-            Ties =
+                building.Ties.Add(new TieInput { Storey = storey, CapacityKn = TieCapacity });
+            }
+        }
+
+        return building;
+    }
+
+    private static FloorKind FloorsOf(InventoryRow row, int variant)
+    {
+        if (row.Floors != FloorKind.Unspecified || variant == Likely)
+        {
+            return Period.FloorsOf(row);
+        }
+
+        return variant == Poor ? FloorKind.Timber : FloorKind.Rigid;
+    }
+
+    /// <summary>A grid of equal rooms: the walls along the length, then those across it.</summary>
+    private static IEnumerable<WallInput> Walls(InventoryRow row, Layout layout, double length, double width)
+    {
+        int roomsAlong = (int)Math.Ceiling(length / layout.LargestRoom);
+        int roomsAcross = (int)Math.Ceiling(width / layout.LargestRoom);
+        for (int line = 0; line <= roomsAcross; line++)
+        {
+            double y = width * line / roomsAcross;
+            WallInput wall = Wall(row, layout, length, roomsAlong, isOuter: line % roomsAcross == 0);
+            wall.Id = $"X{line + 1}";
+            wall.FromM = At(0, y);
+            wall.ToM = At(length, y);
+            yield return wall;
+        }
+
+        for (int line = 0; line <= roomsAlong; line++)
+        {
+            double x = length * line / roomsAlong;
+            WallInput wall = Wall(row, layout, width, roomsAcross, isOuter: line % roomsAlong == 0);
+            wall.Id = $"Y{line + 1}";
+            wall.FromM = At(x, 0);
+            wall.ToM = At(x, width);
+            yield return wall;
+        }
+    }
+
+    /// <summary>Not yet placed. An outer wall has a window in each bay, and an inner one a door to each room.</summary>
+    private static WallInput Wall(InventoryRow row, Layout layout, double length, int rooms, bool isOuter)
+    {
+        int bays = isOuter ? rooms * Math.Max(1, (int)Math.Round(length / rooms / BayWidth)) : rooms;
+        double bay = length / bays;
+        double openingWidth = isOuter ? layout.Openings * bay : Math.Min(DoorWidth, bay / 3);
+        double innerThickness = Math.Max(ThinnestInnerWall, InnerWallShare * row.WallThicknessM);
+        IEnumerable<OpeningInput> openings =
+            from storey in Enumerable.Range(1, row.Storeys)
+            from index in Enumerable.Range(0, bays)
+            select new OpeningInput
             {
-                storeys
-                    .Where(_ => floors != FloorKind.Rigid && isGood)
-                    .Select(storey => new TieInput { Storey = storey, CapacityKn = TieCapacity }),
-            },
+                Storey = storey,
+                OffsetM = (index + 0.5) * bay - openingWidth / 2,
+                WidthM = openingWidth,
+                SillM = isOuter ? WindowSill : 0,
+                HeightM = isOuter ? layout.StoreyHeight - SolidHeightAtWindow : DoorHeight,
+            };
+        return new WallInput
+        {
+            ThicknessM = isOuter ? row.WallThicknessM : Math.Min(row.WallThicknessM, innerThickness),
+            Lintel = layout.Lintel,
+            Openings = { openings },
         };
     }
 
@@ -145,9 +197,7 @@ internal static class GeneratedBuilding
     private static MasonryType MasonryOf(StructureType structure, int variant) =>
         structure switch
         {
-            StructureType.Masonry => (
-                (MasonryType[])[MasonryType.RoughHewnStone, MasonryType.RubbleStone, MasonryType.SolidBrickLimeMortar]
-            )[variant],
+            StructureType.Masonry => UnknownMasonry[variant],
             StructureType.RubbleStone => MasonryType.RubbleStone,
             StructureType.SimpleStone => MasonryType.RoughHewnStone,
             StructureType.MassiveStone => MasonryType.SquaredStone,
@@ -197,4 +247,8 @@ internal static class GeneratedBuilding
             FcMpa = 20,
             FyMpa = 350,
         };
+
+    /// <summary>Lengths in m.</summary>
+    /// <param name="Openings">Their share of a facade's length.</param>
+    private sealed record Layout(double StoreyHeight, double LargestRoom, double Openings, Lintel Lintel);
 }
