@@ -4,11 +4,15 @@ using Seismic.Core.Members;
 
 namespace Seismic.Core.Buildings;
 
-/// <summary>A building in one state: as it is, or under one retrofit. Every model is derived from this.</summary>
+/// <summary>
+/// A building in one state: as it is, or under one retrofit. Every model is derived from this. Its plan and its loads
+/// are worked out once, when first asked for, and threads may share it.
+/// </summary>
 internal sealed class Building
 {
     private readonly Lazy<WallPlan> _plan;
-    private readonly Lazy<(List<LineLoad>[] OnLines, Findings Findings, SkeletonLoads? OnFrames)> _loads;
+    private readonly Lazy<Loads> _loads;
+    private readonly Lazy<IReadOnlyList<PierLoads>[][]> _piers;
     private readonly Lazy<VaultThrust[]> _thrusts;
     private readonly Lazy<List<FloorContact>[][]> _contacts;
 
@@ -29,17 +33,9 @@ internal sealed class Building
         Settings = settings;
         _plan = new(() => new WallPlan(Walls, StoreyCount));
         _loads = new(GatherLoads);
+        _piers = new(() => [.. Plan.Lines.Select(line => PierLoads.Of(this, line))]);
         _thrusts = new(() => [.. Vaults.Select(vault => new VaultThrust(vault, Floors))]);
-        _contacts = new(() =>
-            [
-                .. Plan.Lines.Select(line =>
-                    Enumerable
-                        .Range(0, StoreyCount + 1)
-                        .Select(storey => FloorContact.Find(Plan, line, storey, FloorsAt(storey)))
-                        .ToArray()
-                ),
-            ]
-        );
+        _contacts = new(() => [.. Plan.Lines.Select(FindContacts)]);
     }
 
     /// <summary>The ground, at 0, then the top of each storey, m.</summary>
@@ -86,6 +82,9 @@ internal sealed class Building
     /// <summary>All but the masonry's own weight, in the line's distances.</summary>
     public IReadOnlyList<LineLoad> LoadsOn(WallLine line) => _loads.Value.OnLines[line.Index];
 
+    /// <summary>Every pier of a line with its loads, by storey; storey 0 and the one above the top are empty.</summary>
+    public IReadOnlyList<IReadOnlyList<PierLoads>> PiersOn(WallLine line) => _piers.Value[line.Index];
+
     public IReadOnlyList<FloorContact> Contacts(WallLine line, int storey) => _contacts.Value[line.Index][storey];
 
     public Building With(IReadOnlyList<Wall> walls, IReadOnlyList<Floor> floors, Works works, Skeleton? skeleton) =>
@@ -111,28 +110,33 @@ internal sealed class Building
         return loads;
     }
 
-    private (List<LineLoad>[], Findings, SkeletonLoads?) GatherLoads()
+    private List<FloorContact>[] FindContacts(WallLine line) =>
+        [
+            .. Enumerable
+                .Range(0, StoreyCount + 1)
+                .Select(storey => FloorContact.Find(Plan, line, storey, FloorsAt(storey))),
+        ];
+
+    private Loads GatherLoads()
     {
         var findings = new Findings();
         SkeletonLoads? onFrames = Skeleton is null ? null : new SkeletonLoads(Skeleton, isUltimate: false);
         List<LineLoad>[] onLines = FloorLoads.Distribute(Plan, Floors, Beams, findings, onFrames);
         foreach (WallLine line in Plan.Lines)
         {
-            onLines[line.Index]
-                .AddRange(
-                    line.Walls.SelectMany(wall =>
-                        OwnLoads(wall).Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) })
-                    )
-                );
-            onLines[line.Index]
-                .AddRange(Enumerable.Range(1, StoreyCount).SelectMany(line.Panels).SelectMany(RingBeamLoad));
+            IEnumerable<Panel> panels = Enumerable.Range(1, StoreyCount).SelectMany(line.Panels);
+            onLines[line.Index].AddRange(line.Walls.SelectMany(wall => OwnLoads(wall, line)));
+            onLines[line.Index].AddRange(panels.SelectMany(RingBeamLoad));
         }
 
-        return (onLines, findings, onFrames);
+        return new Loads(onLines, findings, onFrames);
     }
 
-    private IEnumerable<LineLoad> OwnLoads(Wall wall) =>
-        wall.Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)));
+    /// <summary>What the file and the vaults put on a wall, in the distances of its line.</summary>
+    private IEnumerable<LineLoad> OwnLoads(Wall wall, WallLine line) =>
+        wall
+            .Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)))
+            .Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) });
 
     // A ring beam takes the place of masonry, so only the difference in weight is added. Unlike a roof, it lies under any gable.
     private IEnumerable<LineLoad> RingBeamLoad(Panel panel)
@@ -147,4 +151,6 @@ internal sealed class Building
             };
         }
     }
+
+    private sealed record Loads(List<LineLoad>[] OnLines, Findings Findings, SkeletonLoads? OnFrames);
 }

@@ -26,24 +26,35 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
 
     public double AtBase => AtMidHeight + Lower.Force;
 
-    /// <summary>Every pier of a line with its loads, by storey; storey 0 and the one above the top are empty.</summary>
-    public static List<PierLoads>[] TakeDown(Building building, WallLine line)
+    [Obsolete("use building.PiersOn(line)", DiagnosticId = "WORDS01")]
+    public static List<PierLoads>[] TakeDown(Building building, WallLine line) =>
+        [.. building.PiersOn(line).Select(storey => storey.ToList())];
+
+    /// <summary>Carries the loads of a line down its storeys. <see cref="Building.PiersOn"/> keeps the result.</summary>
+    public static IReadOnlyList<PierLoads>[] Of(Building building, WallLine line)
     {
-        var storeys = new List<PierLoads>[building.StoreyCount + 2];
-        storeys[0] = storeys[^1] = [];
+        var storeys = new IReadOnlyList<PierLoads>[building.StoreyCount + 2];
+        storeys[0] = [];
+        storeys[^1] = [];
         for (int storey = building.StoreyCount; storey >= 1; storey--)
         {
             Interval heights = building.Heights(storey);
             List<Pier> piers = Pier.LayOut(line, storey).Piers;
             List<LineLoad> loads = [.. building.LoadsOn(line).Where(load => load.Storey == storey)];
-            List<PierLoads> above = storeys[storey + 1];
+            IReadOnlyList<PierLoads> above = storeys[storey + 1];
             storeys[storey] = [.. piers.Select(pier => Of(pier, line, heights, loads, above))];
         }
 
         return storeys;
     }
 
-    private static PierLoads Of(Pier pier, WallLine line, Interval heights, List<LineLoad> loads, List<PierLoads> above)
+    private static PierLoads Of(
+        Pier pier,
+        WallLine line,
+        Interval heights,
+        List<LineLoad> loads,
+        IReadOnlyList<PierLoads> above
+    )
     {
         int storey = pier.Panel.Storey;
         Weight upper = Masonry(line, storey, pier.Tributary, new Interval(heights.Middle, heights.End));
