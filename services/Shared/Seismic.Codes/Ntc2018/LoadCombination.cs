@@ -1,24 +1,5 @@
 namespace Seismic.Codes.Ntc2018;
 
-/// <summary>ψ0, ψ1 and ψ2 of a variable action.</summary>
-internal readonly record struct CombinationFactors(double Psi0, double Psi1, double Psi2)
-{
-    public static readonly Clause Source = Ntc.Table("2.5.I");
-
-    /// <param name="altitude">m; it matters only for snow.</param>
-    public static CombinationFactors Of(ActionCategory category, double altitude) =>
-        category switch
-        {
-            ActionCategory.Homes or ActionCategory.Offices or ActionCategory.HeavyVehicles => new(0.7, 0.5, 0.3),
-            ActionCategory.Crowds or ActionCategory.Shops or ActionCategory.LightVehicles => new(0.7, 0.7, 0.6),
-            ActionCategory.Storage => new(1, 0.9, 0.8),
-            ActionCategory.Wind => new(0.6, 0.2, 0),
-            ActionCategory.Snow => altitude <= 1000 ? new(0.5, 0.2, 0) : new(0.7, 0.5, 0.2),
-            ActionCategory.Temperature => new(0.6, 0.5, 0),
-            _ => new(0, 0, 0),
-        };
-}
-
 /// <summary>The factors of an action when it does harm, and when it helps.</summary>
 internal readonly record struct ActionFactors(double Unfavourable, double Favourable);
 
@@ -35,19 +16,16 @@ internal sealed record LoadCombination(
     Func<CombinationFactors, double> Accompanying
 )
 {
-    // γQ of Tab. 2.6.I.
-    private const double VariableFactor = 1.5;
-
     private static readonly ActionFactors Unfactored = new(1, 1);
 
     /// <summary>With the factors of Tab. 2.6.I, column A1.</summary>
     public static LoadCombination Ultimate { get; } =
         new(
             Ntc.Equation("2.5.1"),
-            Structural: new(1.3, 1.0),
-            NonStructural: new(1.5, 0.8),
-            Leading: _ => VariableFactor,
-            Accompanying: psi => VariableFactor * psi.Psi0
+            Structural: new(LoadFactors.Structural, LoadFactors.StructuralFavourable),
+            NonStructural: new(LoadFactors.NonStructural, LoadFactors.NonStructuralFavourable),
+            Leading: _ => LoadFactors.Variable,
+            Accompanying: psi => LoadFactors.Variable * psi.Psi0
         );
 
     public static LoadCombination Characteristic { get; } =

@@ -16,8 +16,9 @@ internal readonly record struct Actions(
     /// <summary>A load that is known only in the seismic combination takes the factors of G2, the widest.</summary>
     public static Actions Unsplit(double load) => new(NonStructural: load);
 
-    /// <summary>ψ0 of Table 2.5.I, from the ψ2 that a file gives: 1 for storage, and at most 0.7 otherwise.</summary>
-    public static double CombinationFactor(double psi2) => psi2 >= 0.8 ? 1 : 0.7;
+    /// <summary>The loads on a floor, whose ψ2 stands for the category of its imposed load.</summary>
+    public static Actions OfFloor(double g1, double g2, double imposed, double psi2) =>
+        new(g1, g2, imposed, CombinationFactors.Psi0OfImposed(psi2) * imposed);
 
     public static Actions Sum(IEnumerable<Actions> parts) =>
         parts.Aggregate(default(Actions), (sum, part) => sum + part);

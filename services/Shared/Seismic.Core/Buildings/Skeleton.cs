@@ -98,16 +98,15 @@ internal sealed record Brace(
     /// <summary>kN.</summary>
     public double Yield => Area * Fyd;
 
-    /// <summary>NTC 4.2.4.1.3.1 on curve a, pinned at its ends, kN.</summary>
+    /// <summary>Pinned at its ends, kN.</summary>
     public double Buckling
     {
         get
         {
             double inertia = Math.PI / 64 * (Math.Pow(Diameter, 4) - Math.Pow(Diameter - 2 * Thickness, 4));
-            double slenderness =
-                Length / Math.PI * Math.Sqrt(Yield * ConcreteMaterial.SteelworkFactor / (Modulus * inertia));
-            double phi = (1 + 0.21 * (slenderness - 0.2) + slenderness * slenderness) / 2;
-            return Yield * Math.Min(1, 1 / (phi + Math.Sqrt(phi * phi - slenderness * slenderness)));
+            double squashLoad = Yield * ConcreteMaterial.SteelworkFactor;
+            double slenderness = StrutBuckling.Slenderness(Length, squashLoad, Modulus * inertia);
+            return Yield * StrutBuckling.Reduction(slenderness);
         }
     }
 }

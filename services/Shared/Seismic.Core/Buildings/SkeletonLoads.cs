@@ -10,9 +10,8 @@ internal readonly record struct SpanLoad(double At, double Weight, bool IsMass);
 /// <summary>What the spans and the concrete walls carry, in the seismic combination or in the fundamental one (NTC 2.5.3).</summary>
 internal sealed class SkeletonLoads
 {
-    /// <summary>Of Table 2.6.I: on G1, and on G2 and Q.</summary>
-    public const double StructuralFactor = 1.3,
-        OtherFactor = 1.5;
+    [Obsolete("use LoadFactors.Structural", DiagnosticId = "WORDS01")]
+    public const double StructuralFactor = LoadFactors.Structural;
 
     // A spread load becomes point loads this far apart, m.
     private const double Piece = 0.125;
@@ -26,7 +25,7 @@ internal sealed class SkeletonLoads
     {
         _skeleton = skeleton;
         IsUltimate = isUltimate;
-        UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? StructuralFactor : 1);
+        UnitWeight = ConcreteBeam.UnitWeight * (isUltimate ? LoadFactors.Structural : 1);
         foreach (BeamSpan span in skeleton.Spans)
         {
             Interval clear = skeleton.Clear(span);
@@ -37,11 +36,8 @@ internal sealed class SkeletonLoads
         foreach (Infill infill in skeleton.Infills)
         {
             List<(BeamSpan Span, Interval Loaded)> under = [.. skeleton.Under(infill)];
-            double perMetre =
-                (isUltimate ? OtherFactor : 1)
-                * infill.LineLoad
-                * infill.Length
-                / under.Sum(part => part.Loaded.Length);
+            double factor = isUltimate ? LoadFactors.NonStructural : 1;
+            double perMetre = factor * infill.LineLoad * infill.Length / under.Sum(part => part.Loaded.Length);
             under.ForEach(part => Spread(part.Span, part.Loaded, perMetre * part.Loaded.Length, isMass: false));
         }
     }

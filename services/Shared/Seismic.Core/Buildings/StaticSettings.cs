@@ -18,7 +18,7 @@ internal sealed record StaticSettings(
     public static StaticSettings Default { get; } =
         new(
             CheckedMasonry.Static,
-            SkeletonLoads.StructuralFactor,
+            LoadFactors.Structural,
             new WindClimate(Zone: 3, ExposureCategory.Iv, Topography: 1, Altitude: 0),
             IsWindGiven: false
         );

@@ -10,7 +10,7 @@ internal sealed class Works
     public IEnumerable<MaterialValues> Strengthened => _strengthened.Values;
 
     /// <param name="wall">Empty for a floor.</param>
-    public void Take(string wall, int storey, string id, string description, double amount, string unit) =>
+    public void Take(string wall, int storey, string id, Words description, double amount, string unit) =>
         Quantities.Add(
             new Quantity
             {

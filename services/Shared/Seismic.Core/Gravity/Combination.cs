@@ -12,42 +12,33 @@ internal readonly record struct Combination(
     double Wind
 )
 {
-    // Table 2.6.I, and ψ0 of the wind in Table 2.5.I.
-    private const double Unfavourable = SkeletonLoads.OtherFactor;
-    private const double FavourableNonStructural = 0.8;
-    private const double AccompanyingWind = 0.6;
-
     /// <summary>The least weight, under the full wind.</summary>
-    public static Combination Lightest { get; } = new(1, FavourableNonStructural, 0, 0, 0, Unfavourable);
+    public static Combination Lightest { get; } =
+        new(
+            LoadFactors.StructuralFavourable,
+            LoadFactors.NonStructuralFavourable,
+            Imposed: 0,
+            Accompanying: 0,
+            Snow: 0,
+            Wind: LoadFactors.Variable
+        );
 
     /// <summary>With the imposed load, the snow and the wind leading in turn.</summary>
     public static Combination[] Heavy(StaticSettings settings)
     {
-        double snow = Unfavourable * SnowRoof.Factors(settings.Wind.Altitude).Psi0;
-        var accompanying = new Combination(
+        const double Variable = LoadFactors.Variable;
+        var noneLeading = new Combination(
             settings.StructuralFactor,
-            Unfavourable,
-            0,
-            Unfavourable,
-            snow,
-            Unfavourable * AccompanyingWind
+            LoadFactors.NonStructural,
+            Imposed: 0,
+            Accompanying: Variable,
+            Snow: Variable * CombinationFactors.Snow(settings.Wind.Altitude).Psi0,
+            Wind: Variable * CombinationFactors.Wind.Psi0
         );
-        return
-        [
-            accompanying with
-            {
-                Imposed = Unfavourable,
-                Accompanying = 0,
-            },
-            accompanying with
-            {
-                Snow = Unfavourable,
-            },
-            accompanying with
-            {
-                Wind = Unfavourable,
-            },
-        ];
+        Combination imposedLeading = noneLeading with { Imposed = Variable, Accompanying = 0 };
+        Combination snowLeading = noneLeading with { Snow = Variable };
+        Combination windLeading = noneLeading with { Wind = Variable };
+        return [imposedLeading, snowLeading, windLeading];
     }
 
     public Combination WithImposedTimes(double factor) =>

@@ -20,21 +20,23 @@ internal static class GravityCheck
             return new StaticResult
             {
                 Outcome = Outcome.NotApplicable,
-                ReasonWords = Words.Of("gravity.building_no_masonry_walls", "the building has no masonry walls."),
+                ReasonWords = Words.Of("gravity.no_masonry_walls", "the building has no masonry walls."),
             };
         }
 
         Combination[] heavy = Combination.Heavy(building.Statics);
+        IEnumerable<CheckedPier> inPlanOrder =
+            from line in building.Plan.Lines
+            from loads in building.PiersOn(line).SelectMany(storey => storey)
+            select Check(building, line, loads, heavy);
+
+        // Rounded, so that piers which differ only by round-off keep their order.
         List<CheckedPier> piers =
         [
-            .. from line in building.Plan.Lines
-            from loads in PierLoads.TakeDown(building, line).SelectMany(storey => storey)
-            select Check(building, line, loads, heavy) into pier
-            orderby Severity(pier.Result.Check.Outcome), Math.Round(pier.Result.ZetaV, 5), Math.Round(
-                pier.Worst.Ratio,
-                9
-            )
-            select pier,
+            .. inPlanOrder
+                .OrderBy(pier => Severity(pier.Result.Check.Outcome))
+                .ThenBy(pier => Math.Round(pier.Result.ZetaV, 5))
+                .ThenBy(pier => Math.Round(pier.Worst.Ratio, 9)),
         ];
         Verification weakest = piers[0].Result.Check;
         return new StaticResult
@@ -55,22 +57,16 @@ internal static class GravityCheck
     {
         StaticSettings settings = building.Statics;
         var supports = PierSupports.Of(building, line, loads.Pier);
-        double strength = loads.Pier.Panel.Section.Masonry.Fm / (building.ConfidenceFactor * settings.MaterialFactor);
-        var model = new StaticPierModel(
-            loads.Pier,
-            supports,
-            PierActions.Of(building, line, loads, supports),
-            strength
-        );
+        double mean = loads.Pier.Panel.Section.Masonry.Fm;
+        double strength = StaticStrength.Design(mean, building.ConfidenceFactor, settings.MaterialFactor);
+        var actions = PierActions.Of(building, line, loads, supports);
+        var model = new StaticPierModel(loads.Pier, supports, actions, strength);
         Combination[] all = [.. heavy, Combination.Lightest];
         SectionCheck worst = Worst(model, all);
-        string? doubt = null;
+        Words? doubt = null;
         if (worst.Passes && model.Slenderness > LateralLoad.MostSlender)
         {
-            doubt = Words.Of(
-                "gravity.slenderness_over_where_table",
-                "its slenderness is over 20, where Table 4.5.III ends."
-            );
+            doubt = Words.Of("gravity.too_slender_for_table", "its slenderness is over 20, where Table 4.5.III ends.");
         }
         else if (!worst.Passes && !settings.IsWindGiven && PassesWithoutWind(model, all))
         {
@@ -107,7 +103,7 @@ internal static class GravityCheck
         bool Carries(double factor) =>
             heavy
                 .SelectMany(combination => model.Checks(combination.WithImposedTimes(factor)))
-                .All(check => check.Passes || check.WantsWeight);
+                .All(check => check.Passes || check.LacksWeight);
         if (Carries(HighestIndex))
         {
             return HighestIndex;

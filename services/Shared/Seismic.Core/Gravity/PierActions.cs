@@ -25,12 +25,6 @@ internal sealed record PierActions(
     IReadOnlyList<Seat> Seats
 )
 {
-    // C3.3.8.1.1 and C3.3.8.5: the worst suction on a side wall, 0.9, with an internal pressure of 0.2.
-    private const double OuterWallCoefficient = 1.1;
-
-    // Pressure on one face, 0.8, and suction on the other, 0.5.
-    private const double FreeWallCoefficient = 1.3;
-
     // A floor's reaction is triangular across the wall, so it lies this share of the thickness off centre.
     private const double FloorOffset = 1.0 / 6;
 
@@ -46,15 +40,15 @@ internal sealed record PierActions(
         Actions atTop = loads.ActionsFromAbove + loads.ActionsBorne;
         Actions uneven = UnevenExcess(pier, borne, supports.Height);
         return new PierActions(
-            atTop + uneven,
-            loads.ActionsFromAbove,
-            atTop + uneven + new Actions(loads.UpperMasonry),
-            loads.ActionsAtBase + uneven + new Actions(-UnderTheSills(building, pier)),
-            loads.ActionsAtBase + uneven,
-            MomentAtTop(line, loads, borne, supports.Inwards),
-            MomentOfWind(building, supports),
-            borne.Sum(load => MomentWithin(load, pier, building.Heights(pier.Panel.Storey))),
-            [.. SeatsOf(pier, borne), .. RidgeSeatOf(line, pier)]
+            AtTop: atTop + uneven,
+            FromAbove: loads.ActionsFromAbove,
+            AtMidHeight: atTop + uneven + new Actions(loads.UpperMasonry),
+            AtFoot: loads.ActionsAtBase + uneven + new Actions(-UnderTheSills(building, pier)),
+            AtBase: loads.ActionsAtBase + uneven,
+            TopMoment: MomentAtTop(line, loads, borne, supports.Inwards),
+            WindMoment: MomentOfWind(building, supports),
+            ThrustMoment: borne.Sum(load => MomentWithin(load, pier, building.Heights(pier.Panel.Storey))),
+            Seats: [.. SeatsOf(pier, borne), .. RidgeSeatOf(line, pier)]
         );
     }
 
@@ -99,18 +93,18 @@ internal sealed record PierActions(
         foreach (LineLoad load in borne.Where(load => load.Height is null))
         {
             Actions force = load.Actions * load.Span.Intersect(loads.Pier.Tributary).Length;
-            double offset = FloorOffset * panel.Thickness;
-            moment = load switch
+            if (load.Inset is { } inset)
             {
-                { Inset: { } inset } => moment.With(
-                    force,
-                    (inwards == 0 ? 1 : inwards) * (inset - panel.Thickness / 2)
-                ),
-                { Imbalance: { } imbalance } => moment
-                    .With(force * ((1 + imbalance) / 2), offset)
-                    .With(force * ((1 - imbalance) / 2), -offset),
-                _ => moment,
-            };
+                int towardsInside = inwards == 0 ? 1 : inwards;
+                moment = moment.With(force, towardsInside * (inset - panel.Thickness / 2));
+            }
+            else if (load.Imbalance is { } imbalance)
+            {
+                double offset = FloorOffset * panel.Thickness;
+                Actions fromLeft = force * ((1 + imbalance) / 2);
+                Actions fromRight = force * ((1 - imbalance) / 2);
+                moment = moment.With(fromLeft, offset).With(fromRight, -offset);
+            }
         }
 
         return moment;
@@ -118,10 +112,16 @@ internal sealed record PierActions(
 
     private static double MomentOfWind(Building building, PierSupports supports)
     {
+        double coefficient = supports.Inwards == 0 ? WindEnvelope.FreeWall : WindEnvelope.OuterWall;
         WindClimate wind = building.Statics.Wind;
-        double coefficient = supports.Inwards == 0 ? FreeWallCoefficient : OuterWallCoefficient;
-        double pressure = wind.KineticPressure * wind.ExposureFactor(building.Height) * coefficient;
-        return pressure * supports.WindWidth * supports.Height * supports.Height / (supports.IsCantilever ? 2 : 8);
+        double pressure = WindOnWalls.Pressure(
+            wind.KineticPressure,
+            wind.ExposureFactor(building.Height),
+            coefficient,
+            cd: 1
+        );
+        double lineLoad = pressure * supports.WindWidth;
+        return lineLoad * supports.Height * supports.Height / (supports.IsCantilever ? 2 : 8);
     }
 
     // On a span between two hinges. A thrust at the top goes to the floor or the ties: the mechanisms check those.

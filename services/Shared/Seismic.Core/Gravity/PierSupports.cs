@@ -10,10 +10,6 @@ namespace Seismic.Core.Gravity;
 /// <param name="WindWidth">The width of wall whose wind it carries to the floors, m; 0 for an inner wall.</param>
 internal sealed record PierSupports(double Height, bool IsCantilever, double Restraint, int Inwards, double WindWidth)
 {
-    // NTC 4.5.6.2: a cross wall stiffens a wall if it is this thick, m, and solid for this share of the height.
-    private const double ThinnestStiffener = 0.2;
-    private const double ShortestStiffener = 0.2;
-
     public static PierSupports Of(Building building, WallLine line, Pier pier)
     {
         int storey = pier.Panel.Storey;
@@ -40,13 +36,13 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
         bool isCantilever = !IsHeld(top);
         bool left = IsInside(building, line, pier, top, Side.Left);
         bool right = IsInside(building, line, pier, top, Side.Right);
-        return new PierSupports(
-            height,
-            isCantilever,
-            RestraintFactor(line, pier, stiffeners, isCantilever ? 2 * height : height) * (isCantilever ? 2 : 1),
-            (left ? 1 : 0) - (right ? 1 : 0),
-            left && right ? 0 : WidthUnderWind(pier, stiffeners, height)
-        );
+
+        // A cantilever buckles as a hinged wall of twice its height.
+        int bucklingLengths = isCantilever ? 2 : 1;
+        double restraint = RestraintFactor(line, pier, stiffeners, bucklingLengths * height) * bucklingLengths;
+        int inwards = (left ? 1 : 0) - (right ? 1 : 0);
+        double windWidth = left && right ? 0 : WidthUnderWind(pier, stiffeners, height);
+        return new PierSupports(height, isCantilever, restraint, inwards, windWidth);
     }
 
     private static IEnumerable<FloorContact> ContactsOf(Building building, WallLine line, Pier pier, int level) =>
@@ -68,13 +64,13 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
         Panel other = crossing.OtherPanel;
         IEnumerable<Interval> solids = other.Span.Without(other.Openings.Select(opening => opening.Span));
         return line.Axis.Obliquity(crossing.Other.Axis) >= WallPlan.LeastSquareness
-            && other.Thickness >= ThinnestStiffener
             && solids.Any(solid =>
-                solid.Contains(crossing.OtherPosition, pier.Panel.Reach) && solid.Length >= ShortestStiffener * height
+                solid.Contains(crossing.OtherPosition, pier.Panel.Reach)
+                && WallSlenderness.IsStiffenedBy(other.Thickness, solid.Length, height)
             );
     }
 
-    // Table 4.5.IV, for a wall with no opening between two cross walls. The widest bay of the pier decides.
+    // Only a wall with no opening between two cross walls is restrained by them. The widest bay of the pier decides.
     private static double RestraintFactor(WallLine line, Pier pier, List<double> stiffeners, double height)
     {
         List<Interval> bays = [.. Interval.Pieces(stiffeners).Where(bay => bay.Overlaps(pier.Span))];
@@ -88,13 +84,7 @@ internal sealed record PierSupports(double Height, bool IsCantilever, double Res
             return 1;
         }
 
-        double ratio = height / bays.Max(bay => bay.Length);
-        return ratio switch
-        {
-            <= 0.5 => 1,
-            <= 1 => 1.5 - ratio,
-            _ => 1 / (1 + ratio * ratio),
-        };
+        return WallSlenderness.Restraint(height, bays.Max(bay => bay.Length));
     }
 
     // A cross wall takes the wind on the triangle beside it whose sides rise at 45°, as far as the pier is solid.

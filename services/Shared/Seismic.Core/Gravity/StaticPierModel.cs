@@ -17,7 +17,7 @@ internal enum StaticCheckKind
 /// <param name="Axial">At the section, kN.</param>
 /// <param name="Eccentricity">m.</param>
 /// <param name="Reduction">Φ.</param>
-/// <param name="WantsWeight">Whether it is the lack of weight that limits it, so that less load is no remedy.</param>
+/// <param name="LacksWeight">Whether it is the lack of weight that limits it, so that less load is no remedy.</param>
 internal readonly record struct SectionCheck(
     StaticCheckKind Kind,
     double Demand,
@@ -25,7 +25,7 @@ internal readonly record struct SectionCheck(
     double Axial = 0,
     double Eccentricity = 0,
     double Reduction = 1,
-    bool WantsWeight = false
+    bool LacksWeight = false
 )
 {
     public double Ratio => Demand > 0 ? Capacity / Demand : double.PositiveInfinity;
@@ -37,22 +37,22 @@ internal readonly record struct SectionCheck(
 /// <param name="Strength">fd, kPa.</param>
 internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierActions Actions, double Strength)
 {
-    // The least Φ of Table 4.5.III. An end section does not buckle, and at e = 0.33 t its stress block gives twice this.
-    private const double LeastReduction = 0.16;
+    // Outside the table. An end section does not buckle, and at e = 0.33 t its stress block gives twice this.
+    private const double LeastReduction = WallCompression.LeastReduction;
 
-    /// <summary>λ of NTC [4.5.1].</summary>
-    public double Slenderness => Supports.Restraint * Supports.Height / Thickness;
+    /// <summary>λ.</summary>
+    public double Slenderness => WallSlenderness.Of(Supports.Restraint, Supports.Height, Thickness);
 
     private double Thickness => Pier.Panel.Thickness;
 
-    /// <summary>ea of NTC [4.5.8], m.</summary>
-    private double Accidental => Supports.Height / 200;
+    /// <summary>ea, m.</summary>
+    private double Accidental => WallCompression.Accidental(Supports.Height);
 
     public IEnumerable<SectionCheck> Checks(Combination combination)
     {
         double atTop = combination.Of(Actions.AtTop);
         double ofLoads = atTop > 0 ? Actions.TopMoment.In(combination) / atTop : 0;
-        double atEnds = ofLoads + Accidental;
+        double atEnds = WallCompression.AtEnds(ofLoads, Accidental);
         double limit = LateralLoad.MostEccentric * Thickness;
         yield return Compression(StaticCheckKind.Top, atTop, atEnds);
         yield return Compression(StaticCheckKind.Foot, combination.Of(Actions.AtFoot), Accidental);
@@ -66,7 +66,7 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
                 limit,
                 atTop,
                 atEnds,
-                WantsWeight: true
+                LacksWeight: true
             );
         }
 
@@ -81,12 +81,17 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
     {
         eccentricity = Math.Max(eccentricity, Accidental);
         double reduction = ReductionAt(eccentricity) ?? LeastReduction;
-        return new SectionCheck(kind, axial, reduction * Strength * Pier.Area, axial, eccentricity, reduction);
+        double capacity = WallCompression.AxialStrength(reduction, Strength, Pier.Area);
+        return new SectionCheck(kind, axial, capacity, axial, eccentricity, reduction);
     }
 
     // A wall that is more slender than the table is given its last row: it may fail by that, but cannot pass.
-    private double? ReductionAt(double eccentricity) =>
-        new LateralLoad(0, 0, Math.Min(Slenderness, LateralLoad.MostSlender), 6 * eccentricity / Thickness).Reduction;
+    private double? ReductionAt(double eccentricity)
+    {
+        double slenderness = Math.Min(Slenderness, LateralLoad.MostSlender);
+        double ratio = WallCompression.EccentricityRatio(eccentricity, Thickness);
+        return new LateralLoad(0, 0, slenderness, ratio).Reduction;
+    }
 
     // First by the code's simplified method, with hinged ends. That fails ordinary light walls, whose ends are not
     // hinged, so a wall outside it gets the moment of a thrust line that crosses from face to face.
@@ -94,7 +99,7 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
     {
         double moment = combination.Wind * Actions.WindMoment + combination.Structural * Actions.ThrustMoment;
         double axial = combination.Of(Supports.IsCantilever ? Actions.AtFoot : Actions.AtMidHeight);
-        double eccentricity = atEnds / 2 + moment / axial;
+        double eccentricity = WallCompression.AtGreatestMoment(atEnds, moment, axial);
         SectionCheck hinged = Compression(StaticCheckKind.MidHeight, axial, eccentricity);
         bool isWithinTable =
             eccentricity <= LateralLoad.MostEccentric * Thickness && ReductionAt(eccentricity) is not null;
@@ -110,7 +115,8 @@ internal sealed record StaticPierModel(Pier Pier, PierSupports Supports, PierAct
         // The floors' reactions keep their own eccentricity, on the worse side.
         double atTop = Resisted(combination.Of(Actions.FromAbove)) - Actions.TopMoment.In(combination);
         double atBase = Resisted(combination.Of(Actions.AtBase));
-        double resisting = Math.Max(0, Resisted(axial) + (Supports.IsCantilever ? 0 : (atTop + atBase) / 2));
-        return new SectionCheck(StaticCheckKind.Bending, moment, resisting, axial, WantsWeight: axial < crushing / 2);
+        double fromEnds = Supports.IsCantilever ? 0 : (atTop + atBase) / 2;
+        double resisting = Math.Max(0, Resisted(axial) + fromEnds);
+        return new SectionCheck(StaticCheckKind.Bending, moment, resisting, axial, LacksWeight: axial < crushing / 2);
     }
 }

@@ -47,7 +47,7 @@ internal static class FloorReader
         double load = WallParts.SeismicAreaLoad(floor) + (snow?.SeismicLoad ?? 0);
         Diaphragm diaphragm = floor.RequiredChoice<Diaphragm>("diaphragm");
         MembraneStiffness stiffness = ReadStiffness(floor, diaphragm);
-        Actions actions = WallParts.AreaActions(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
+        Actions actions = Actions.OfFloor(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
         double? anchorCapacity = WallParts.ReadAnchorCapacity(floor, "tied_to_walls");
         double? shearCapacity = floor.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
         return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
@@ -67,11 +67,7 @@ internal static class FloorReader
                 Actions = actions with { Snow = snow?.Load ?? 0 },
                 AnchorCapacity = anchorCapacity,
                 ShearCapacity = shearCapacity,
-
-                // The snow and the variable load are both taken in full, which is safe whichever leads.
-                UltimateLoad =
-                    SkeletonLoads.StructuralFactor * input.G1KnM2
-                    + SkeletonLoads.OtherFactor * (input.G2KnM2 + input.QKnM2 + (snow?.Load ?? 0)),
+                UltimateLoad = VerticalLoad.Fundamental(input.G1KnM2, input.G2KnM2, input.QKnM2, snow?.Load ?? 0),
             }
             : null;
     }

@@ -187,7 +187,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
                 yield break;
             }
 
-            if (!input.Wall && Math.Max(section.Depth, section.Width) > 4 * Math.Min(section.Depth, section.Width))
+            if (!input.Wall && ConcreteWallShape.IsWall(section.Depth, section.Width))
             {
                 column.Problem(
                     "wall",

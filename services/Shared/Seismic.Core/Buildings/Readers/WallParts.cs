@@ -10,18 +10,15 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
     // A line load no longer than this stands for the end of a beam or truss, m.
     private const double LongestSeat = 1;
 
-    /// <summary>G1 + G2 + ψ2 Q, kN/m² (NTC [2.5.5]).</summary>
+    /// <summary>G1 + G2 + ψ2 Q, kN/m².</summary>
     public static double SeismicAreaLoad(Fields floor)
     {
-        double variable = floor.Number("q_kn_m2", Bounds.AreaLoad);
-        double share =
-            variable > 0 ? floor.Number("psi2", Bounds.Share) : floor.OptionalNumber("psi2", Bounds.Share) ?? 0;
-        return floor.Number("g1_kn_m2", Bounds.AreaLoad) + floor.Number("g2_kn_m2", Bounds.AreaLoad) + share * variable;
+        double imposed = floor.Number("q_kn_m2", Bounds.AreaLoad);
+        double psi2 = imposed > 0 || floor.Has("psi2") ? floor.Number("psi2", Bounds.Share) : 0;
+        double g1 = floor.Number("g1_kn_m2", Bounds.AreaLoad);
+        double g2 = floor.Number("g2_kn_m2", Bounds.AreaLoad);
+        return VerticalLoad.Seismic(g1, g2, imposed, psi2);
     }
-
-    /// <summary>The same loads by kind. <see cref="SeismicAreaLoad"/> checks them.</summary>
-    public static Actions AreaActions(double g1, double g2, double imposed, double psi2) =>
-        new(g1, g2, imposed, Actions.CombinationFactor(psi2) * imposed);
 
     /// <summary>The key `anchor_capacity_kn_m`, which has a meaning only with the flag that ties the item.</summary>
     public static double? ReadAnchorCapacity(Fields item, string flag)
@@ -117,7 +114,7 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             double load = overhang.Number("depth_m", new Bounds(0.05, 4)) * SeismicAreaLoad(overhang);
             if (storey is { } level && span is { } stretch && !double.IsNaN(load))
             {
-                Actions perArea = AreaActions(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
+                Actions perArea = Actions.OfFloor(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
                 yield return new LineLoad(level, stretch, load) { ByKind = perArea * input.DepthM };
             }
         }
