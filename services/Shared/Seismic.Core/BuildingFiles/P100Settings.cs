@@ -30,8 +30,8 @@ internal sealed record P100Settings(
     StripSupports Supports
 )
 {
-    private const int Scores = 10,
-        MostPeriods = 200;
+    private const int Scores = 10;
+    private const int MostPeriods = 200;
     private const double Kpa = Codes.Units.KpaPerMpa;
 
     private static readonly Bounds Points = new(0, 100);
@@ -40,31 +40,26 @@ internal sealed record P100Settings(
     {
         options.RefuseBoth("r2", "vertical_damage");
         options.RefuseBoth("r2", "horizontal_damage");
-        bool confined = options.Has("confined"),
-            damaged = options.Has("vertical_damage") || options.Has("horizontal_damage");
+        bool confined = options.Has("confined");
         return new P100Settings(
-            options.Option("edition", P100Edition._2019),
-            ReadR1(options),
-            options.OptionalNumber("r2", Points),
-            damaged
-                ? (ReadDamage(options.Child("vertical_damage")), ReadDamage(options.Child("horizontal_damage")))
-                : null,
-            (int)options.Option("level", new Bounds(1, 2), 2),
-            options.Option("gamma_m", Bounds.PartialFactor, 3),
-            Kpa * options.Option("fvk0_mpa", Bounds.ShearStrength, 0.045),
-            Kpa * options.Option("tau_k_mpa", Bounds.ShearStrength, 0.06),
-            confined,
-            options.Option("behaviour_factor", new Bounds(1, 3), confined ? 2 : 1.5),
-            options.Option("damping_factor", new Bounds(0.55, 1), 0.88),
-            options.OptionalNumber("period_s", new Bounds(0.02, 5)),
-            options.HasLength("spectrum_periods_s", 0, MostPeriods)
-                ? [.. options.Numbers("spectrum_periods_s", new Bounds(0, 5)).Distinct()]
-                : [],
-            options.Option("density_table", DensityTable.Stricter),
-            options.Option("units", P100Units.Clay),
-            Kpa * options.OptionalNumber("fk_mpa", Bounds.CompressiveStrength),
-            options.OptionalNumber("out_of_plane_pressure_kn_m2", new Bounds(0.01, 50)),
-            options.Option("out_of_plane_supports", StripSupports.Pinned)
+            Edition: options.Option("edition", P100Edition._2019),
+            R1: ReadR1(options),
+            R2: options.OptionalNumber("r2", Points),
+            Damage: ReadDamage(options),
+            Level: (int)options.Option("level", new Bounds(1, 2), 2),
+            PartialFactor: options.Option("gamma_m", Bounds.PartialFactor, 3),
+            Fvk0: Kpa * options.Option("fvk0_mpa", Bounds.ShearStrength, 0.045),
+            TauK: Kpa * options.Option("tau_k_mpa", Bounds.ShearStrength, 0.06),
+            IsConfined: confined,
+            BehaviourFactor: options.Option("behaviour_factor", new Bounds(1, 3), confined ? 2 : 1.5),
+            DampingFactor: options.Option("damping_factor", new Bounds(0.55, 1), 0.88),
+            Period: options.OptionalNumber("period_s", new Bounds(0.02, 5)),
+            SpectrumPeriods: ReadSpectrumPeriods(options),
+            DensityTable: options.Option("density_table", DensityTable.Stricter),
+            Units: options.Option("units", P100Units.Clay),
+            Fk: Kpa * options.OptionalNumber("fk_mpa", Bounds.CompressiveStrength),
+            Pressure: options.OptionalNumber("out_of_plane_pressure_kn_m2", new Bounds(0.01, 50)),
+            Supports: options.Option("out_of_plane_supports", StripSupports.Pinned)
         );
     }
 
@@ -85,6 +80,16 @@ internal sealed record P100Settings(
             : scores.OptionalNumber("r1", Points);
     }
 
-    private static SeenDamage ReadDamage(Fields damage) =>
+    private static double[] ReadSpectrumPeriods(Fields options) =>
+        options.HasLength("spectrum_periods_s", 0, MostPeriods)
+            ? [.. options.Numbers("spectrum_periods_s", new Bounds(0, 5)).Distinct()]
+            : [];
+
+    private static (SeenDamage Vertical, SeenDamage Horizontal)? ReadDamage(Fields options) =>
+        options.Has("vertical_damage") || options.Has("horizontal_damage")
+            ? (ReadSeen(options.Child("vertical_damage")), ReadSeen(options.Child("horizontal_damage")))
+            : null;
+
+    private static SeenDamage ReadSeen(Fields damage) =>
         new(damage.RequiredChoice<DamageSeverity>("severity"), damage.Option("extent", Bounds.Share, 1));
 }

@@ -36,21 +36,14 @@ internal sealed record FloorContact(Interval Span, FloorSide Left, FloorSide Rig
         ];
         foreach (Panel panel in line.Panels(storey))
         {
-            foreach (
-                Interval piece in Interval.Pieces([
-                    panel.Span.Start,
-                    panel.Span.End,
-                    .. cuts.Where(cut => panel.Span.Contains(cut)),
-                ])
-            )
+            IEnumerable<double> within = cuts.Where(cut => panel.Span.Contains(cut));
+            foreach (Interval piece in Interval.Pieces([panel.Span.Start, panel.Span.End, .. within]))
             {
                 FloorSide Look(Side side)
                 {
                     Vec2 outwards = line.Axis.Direction.Left * (int)side;
-                    var ray = new Axis(
-                        line.Axis.At(piece.Middle) + outwards * (panel.Reach + Interval.Tolerance),
-                        outwards
-                    );
+                    Vec2 pastFace = line.Axis.At(piece.Middle) + outwards * (panel.Reach + Interval.Tolerance);
+                    var ray = new Axis(pastFace, outwards);
                     Floor? floor = floors.FirstOrDefault(candidate => candidate.Contains(ray.Origin));
                     return new FloorSide(floor, floor is not null && ReachesWall(plan, storey, floors, ray));
                 }
@@ -66,12 +59,8 @@ internal sealed record FloorContact(Interval Span, FloorSide Left, FloorSide Rig
     {
         const double LongestSpan = 30;
         double nearest = double.PositiveInfinity;
-        foreach (
-            (WallLine line, Panel panel) in plan.Near(
-                storey,
-                new Envelope(ray.Origin.ToCoordinate(), ray.At(LongestSpan).ToCoordinate())
-            )
-        )
+        var ahead = new Envelope(ray.Origin.ToCoordinate(), ray.At(LongestSpan).ToCoordinate());
+        foreach ((WallLine line, Panel panel) in plan.Near(storey, ahead))
         {
             double distance = ray.Meet(line.Axis);
             if (

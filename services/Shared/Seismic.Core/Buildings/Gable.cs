@@ -20,16 +20,17 @@ internal sealed record Gable(
     /// <summary>Both slopes together.</summary>
     public double SlopeLength => double.Hypot(Apex - Base.Start, Height) + double.Hypot(Base.End - Apex, Height);
 
-    public double HeightAt(double position) =>
-        Math.Abs(position - Apex) <= Interval.Tolerance
-            ? Height
-            : Height
-                * Math.Max(
-                    0,
-                    position < Apex
-                        ? (position - Base.Start) / (Apex - Base.Start)
-                        : (Base.End - position) / (Base.End - Apex)
-                );
+    public double HeightAt(double position)
+    {
+        if (Math.Abs(position - Apex) <= Interval.Tolerance)
+        {
+            return Height;
+        }
+
+        double share =
+            position < Apex ? (position - Base.Start) / (Apex - Base.Start) : (Base.End - position) / (Base.End - Apex);
+        return Height * Math.Max(0, share);
+    }
 
     /// <summary>The area over a stretch, and the height of its centroid above the gable's base.</summary>
     public (double Area, double Centroid) Over(Interval stretch)

@@ -37,20 +37,15 @@ internal sealed record Pier(Panel Panel, Interval Span, Interval Tributary, Inte
             for (int index = 0; index < solids.Count; index++)
             {
                 Interval solid = solids[index];
-                var before = new Interval(index == 0 ? run.Start : solids[index - 1].End, solid.Start);
-                var after = new Interval(solid.End, index == solids.Count - 1 ? run.End : solids[index + 1].Start);
-                piers.Add(
-                    new Pier(
-                        panels.MinBy(panel => panel.Span.DistanceTo(solid.Middle)) ?? panels[0],
-                        solid,
-                        new Interval(
-                            index == 0 ? run.Start : before.Middle,
-                            index == solids.Count - 1 ? run.End : after.Middle
-                        ),
-                        Beside(openings, before, solid.Start),
-                        Beside(openings, after, solid.End)
-                    )
-                );
+                bool isFirst = index == 0;
+                bool isLast = index == solids.Count - 1;
+                var before = new Interval(isFirst ? run.Start : solids[index - 1].End, solid.Start);
+                var after = new Interval(solid.End, isLast ? run.End : solids[index + 1].Start);
+                var tributary = new Interval(isFirst ? run.Start : before.Middle, isLast ? run.End : after.Middle);
+                Panel nearest = panels.MinBy(panel => panel.Span.DistanceTo(solid.Middle)) ?? panels[0];
+                Interval? openingBefore = Beside(openings, before, solid.Start);
+                Interval? openingAfter = Beside(openings, after, solid.End);
+                piers.Add(new Pier(nearest, solid, tributary, openingBefore, openingAfter));
             }
         }
 
@@ -63,13 +58,15 @@ internal sealed record Pier(Panel Panel, Interval Span, Interval Tributary, Inte
     private static Interval? Beside(List<Opening> openings, Interval gap, double edge)
     {
         List<Opening> inGap = [.. openings.Where(opening => opening.Span.Overlaps(gap))];
-        return inGap.Count == 0
-            ? null
-            : inGap
-                .Where(opening =>
-                    opening.Span.DistanceTo(edge) <= inGap.Min(other => other.Span.DistanceTo(edge)) + Narrowest
-                )
-                .Select(opening => opening.Heights)
-                .Aggregate((a, b) => a.Hull(b));
+        if (inGap.Count == 0)
+        {
+            return null;
+        }
+
+        double nearest = inGap.Min(opening => opening.Span.DistanceTo(edge));
+        return inGap
+            .Where(opening => opening.Span.DistanceTo(edge) <= nearest + Narrowest)
+            .Select(opening => opening.Heights)
+            .Aggregate((a, b) => a.Hull(b));
     }
 }

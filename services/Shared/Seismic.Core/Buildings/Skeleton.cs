@@ -31,20 +31,25 @@ internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 
             double offset = (At - line.Origin).Dot(direction);
             double rate = line.Direction.Dot(direction);
             double half = side / 2 + margin;
-            return Math.Abs(rate) > 1e-9 ? Interval.Between((offset - half) / rate, (offset + half) / rate)
-                : Math.Abs(offset) <= half ? new Interval(-1e9, 1e9)
-                : new Interval(1e9, 1e9);
+            if (Math.Abs(rate) > 1e-9)
+            {
+                return Interval.Between((offset - half) / rate, (offset + half) / rate);
+            }
+
+            // Parallel to these two faces, the line lies between them all along, or nowhere.
+            const double Far = 1e9;
+            return Math.Abs(offset) <= half ? new Interval(-Far, Far) : new Interval(Far, Far);
         }
 
         return Between(Along, Section.Depth).Intersect(Between(Along.Left, Section.Width));
     }
 
-    public Vec2[] Outline() =>
-        [
-            .. new[] { (1, 1), (-1, 1), (-1, -1), (1, -1) }.Select(corner =>
-                At + Along * (corner.Item1 * Section.Depth / 2) + Along.Left * (corner.Item2 * Section.Width / 2)
-            ),
-        ];
+    public Vec2[] Outline()
+    {
+        Vec2 Corner(int ahead, int left) =>
+            At + Along * (ahead * Section.Depth / 2) + Along.Left * (left * Section.Width / 2);
+        return [Corner(1, 1), Corner(-1, 1), Corner(-1, -1), Corner(1, -1)];
+    }
 }
 
 /// <summary>One span of a line of beams, between the centres of its supports.</summary>
@@ -129,14 +134,14 @@ internal sealed record Skeleton(
         id is null ? null : Columns.FirstOrDefault(column => column.Storey == storey && column.Id == id);
 
     /// <summary>From the face of one support to that of the other.</summary>
-    public Interval Clear(BeamSpan span) =>
-        new(
-            Math.Max(0, Find(span.Start, span.Storey)?.Cut(span.Axis) is { Length: > 0 } start ? start.End : 0),
-            Math.Min(
-                span.Length,
-                Find(span.End, span.Storey)?.Cut(span.Axis) is { Length: > 0 } end ? end.Start : span.Length
-            )
-        );
+    public Interval Clear(BeamSpan span)
+    {
+        Interval? inFirst = Find(span.Start, span.Storey)?.Cut(span.Axis);
+        Interval? inLast = Find(span.End, span.Storey)?.Cut(span.Axis);
+        double start = inFirst is { Length: > 0 } first ? first.End : 0;
+        double end = inLast is { Length: > 0 } last ? last.Start : span.Length;
+        return new Interval(Math.Max(0, start), Math.Min(span.Length, end));
+    }
 
     public IEnumerable<BeamSpan> SpansOn(Column column) =>
         Spans.Where(span => span.Storey == column.Storey && (span.Start == column.Id || span.End == column.Id));
@@ -144,16 +149,17 @@ internal sealed record Skeleton(
     /// <summary>The spans that an infill stands on, each with the stretch of it that is loaded.</summary>
     public IEnumerable<(BeamSpan Span, Interval Loaded)> Under(Infill infill) =>
         from span in Spans
-        where
-            span.Storey == infill.Storey - 1
-            && Math.Max(
-                Math.Abs(span.Axis.Aside(infill.Axis.Origin)),
-                Math.Abs(span.Axis.Aside(infill.Axis.At(infill.Length)))
-            )
-                <= span.Section.Width / 2 + WallPlan.Snap
+        where span.Storey == infill.Storey - 1 && IsInLine(infill, span)
         let loaded = span
             .Axis.Project(infill.Axis, new Interval(0, infill.Length))
             .Intersect(new Interval(0, span.Length))
         where loaded.Length > Interval.Tolerance
         select (span, loaded);
+
+    private static bool IsInLine(Infill infill, BeamSpan span)
+    {
+        double atStart = Math.Abs(span.Axis.Aside(infill.Axis.Origin));
+        double atEnd = Math.Abs(span.Axis.Aside(infill.Axis.At(infill.Length)));
+        return Math.Max(atStart, atEnd) <= span.Section.Width / 2 + WallPlan.Snap;
+    }
 }

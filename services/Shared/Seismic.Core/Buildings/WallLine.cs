@@ -36,18 +36,7 @@ internal sealed class WallLine
         Index = index;
         Walls = walls;
         Axis = walls.OrderBy(wall => wall.FromStorey).ThenByDescending(wall => wall.Length).First().Axis;
-        _panels =
-        [
-            .. Enumerable
-                .Range(0, storeys + 2)
-                .Select(storey =>
-                    walls
-                        .Where(wall => wall.Has(storey))
-                        .Select(wall => PanelOf(wall, storey))
-                        .OrderBy(panel => panel.Span.Start)
-                        .ToList()
-                ),
-        ];
+        _panels = [.. Enumerable.Range(0, storeys + 2).Select(PanelsOf)];
         _crossings = [.. _panels.Select(_ => new List<Crossing>())];
     }
 
@@ -73,6 +62,14 @@ internal sealed class WallLine
     public Interval SpanOf(Wall wall) => Axis.Project(wall.Axis, wall.Span);
 
     public void AddCrossing(int storey, Crossing crossing) => _crossings[storey].Add(crossing);
+
+    private List<Panel> PanelsOf(int storey) =>
+        [
+            .. Walls
+                .Where(wall => wall.Has(storey))
+                .Select(wall => PanelOf(wall, storey))
+                .OrderBy(panel => panel.Span.Start),
+        ];
 
     private Panel PanelOf(Wall wall, int storey) =>
         new(

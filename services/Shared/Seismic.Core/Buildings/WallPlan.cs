@@ -14,9 +14,11 @@ internal sealed class WallPlan
     /// <summary>The sine of 30°: a wall at a sharper angle does not act as a cross wall.</summary>
     public const double LeastSquareness = 0.5;
 
-    // Sines of 0.5° and 10°.
-    private const double Collinear = 0.0087,
-        Shallow = 0.17;
+    // The sine of 0.5°.
+    private const double Collinear = 0.0087;
+
+    // The sine of 10°.
+    private const double Shallow = 0.17;
 
     private readonly STRtree<int> _index = new();
     private readonly IReadOnlyList<Wall> _walls;
@@ -103,11 +105,9 @@ internal sealed class WallPlan
     {
         WallLine lineA = _lineOfWall[a];
         WallLine lineB = _lineOfWall[b];
-        for (
-            int storey = Math.Max(_walls[a].FromStorey, _walls[b].FromStorey);
-            storey <= Math.Min(_walls[a].ToStorey, _walls[b].ToStorey);
-            storey++
-        )
+        int lowest = Math.Max(_walls[a].FromStorey, _walls[b].FromStorey);
+        int highest = Math.Min(_walls[a].ToStorey, _walls[b].ToStorey);
+        for (int storey = lowest; storey <= highest; storey++)
         {
             Panel panelA = PanelOf(a, storey);
             Panel panelB = PanelOf(b, storey);

@@ -10,7 +10,9 @@ internal sealed class DisjointSets(int count)
     {
         while (_parent[item] != item)
         {
-            item = _parent[item] = _parent[_parent[item]];
+            int grandparent = _parent[_parent[item]];
+            _parent[item] = grandparent;
+            item = grandparent;
         }
 
         return item;

@@ -3,14 +3,14 @@ namespace Seismic.Core.Geometry;
 /// <summary>An ellipsoid, and the Helmert transformation that takes its coordinates to WGS84.</summary>
 /// <param name="Axis">Semi-major, m.</param>
 /// <param name="Shift">m.</param>
-/// <param name="Turn">Seconds of arc, by the position-vector convention.</param>
-/// <param name="Stretch">Parts per million.</param>
+/// <param name="Rotation">Seconds of arc, by the position-vector convention.</param>
+/// <param name="ScaleChange">Parts per million.</param>
 internal sealed record GeodeticDatum(
     double Axis,
     double Flattening,
     (double X, double Y, double Z) Shift = default,
-    (double X, double Y, double Z) Turn = default,
-    double Stretch = 0
+    (double X, double Y, double Z) Rotation = default,
+    double ScaleChange = 0
 )
 {
     /// <summary>ETRS89 and RDN2008 lie within a metre of it.</summary>
@@ -35,12 +35,12 @@ internal sealed record GeodeticDatum(
     // The angles are so small that the inverse is the same transformation with its signs changed.
     private (double X, double Y, double Z) Moved((double X, double Y, double Z) at, int sense)
     {
-        double scale = 1 + sense * Stretch * 1e-6;
+        double scale = 1 + sense * ScaleChange * 1e-6;
         double radians = sense * double.DegreesToRadians(1.0 / 3600);
         return (
-            sense * Shift.X + scale * (at.X + radians * (Turn.Y * at.Z - Turn.Z * at.Y)),
-            sense * Shift.Y + scale * (at.Y + radians * (Turn.Z * at.X - Turn.X * at.Z)),
-            sense * Shift.Z + scale * (at.Z + radians * (Turn.X * at.Y - Turn.Y * at.X))
+            sense * Shift.X + scale * (at.X + radians * (Rotation.Y * at.Z - Rotation.Z * at.Y)),
+            sense * Shift.Y + scale * (at.Y + radians * (Rotation.Z * at.X - Rotation.X * at.Z)),
+            sense * Shift.Z + scale * (at.Z + radians * (Rotation.X * at.Y - Rotation.Y * at.X))
         );
     }
 

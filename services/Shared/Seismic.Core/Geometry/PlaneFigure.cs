@@ -13,8 +13,8 @@ internal readonly record struct PlaneFigure(double Area, Vec2 Centroid)
             Vec2 first = corners[index - 1] - corners[0];
             Vec2 second = corners[index] - corners[0];
             double triangle = first.Cross(second) / 2;
-            area = area + triangle;
-            moment = moment + (first + second) * (triangle / 3);
+            area += triangle;
+            moment += (first + second) * (triangle / 3);
         }
 
         return new PlaneFigure(Math.Abs(area), area == 0 ? corners[0] : corners[0] + moment * (1 / area));
