@@ -1,3 +1,6 @@
+using Seismic.Core.BuildingFiles;
+using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using static Seismic.Tests.Support.Build;
 
 namespace Seismic.Tests.Core;
@@ -112,6 +115,98 @@ public sealed class ValidationTests
         box.MergeFrom(From<BuildingInput>(addition));
 
         Expect.Problem(Expect.Refusal(box), path, words);
+    }
+
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("site.hazard[0].ag_g", "")]
+    [InlineData("storeys[1].height_m", "storey 2")]
+    [InlineData("walls[0].from_m.x", "wall south")]
+    [InlineData("walls[0].openings[2].width_m", "wall south, storey 1, opening 2")]
+    [InlineData("walls[0].openings[1]", "wall south, storey 2, opening 1")]
+    [InlineData("walls[0].openings[7].width_m", "wall south")]
+    [InlineData("walls[0].no_such_key[0].x", "wall south")]
+    [InlineData("walls[99999999999].id", "")]
+    [InlineData("floors[1].outline_m[2].x", "storey 2, floor 1, corner 3")]
+    [InlineData("materials[1].fm_mpa", "material 'rubble'")]
+    [InlineData("retrofits[0].interventions[0].ties.walls[0]", "retrofit 'ties', intervention 1")]
+    public void A_path_is_named_as_the_engineer_knows_it(string path, string place)
+    {
+        BuildingInput box = Box(2);
+        box.Walls[0].Openings.Add([Opening(1, 1, 1, 1, 1), Opening(2, 1, 1, 1, 1), Opening(1, 3, 1, 1, 1)]);
+        box.Materials.Add(new MaterialInput { Id = "rubble" });
+        box.Retrofits.Add(From<RetrofitInput>("{name: ties, interventions: [{ties: {walls: [south]}}]}"));
+
+        Assert.Equal(place, InputPlaces.Of(box, path).English);
+    }
+
+    [Fact]
+    public void A_problem_is_printed_with_its_place_in_either_language()
+    {
+        BuildingInput box = Box();
+        box.Walls[0].Openings.Add(Opening(1, 1, 120.5, 1, 1));
+
+        Problem problem = Assert.Single(Expect.Refusal(box));
+
+        Assert.Equal(
+            "walls[0].openings[0].width_m (wall south, storey 1, opening 1): 120.5 is outside the range 0.05 to 30. It looks like centimetres, and this field is in metres: write 1.205.",
+            InvalidInputException.Describe(problem)
+        );
+        Assert.Equal(
+            "walls[0].openings[0].width_m (parete south, piano 1, apertura 1): 120,5 è fuori dall'intervallo da 0,05 a 30. Sembra un valore in centimetri, mentre questo campo è in metri: scrivere 1.205.",
+            Language.Italian.Say(InvalidInputException.InWords(problem))
+        );
+    }
+
+    [Fact]
+    public void A_problem_of_the_whole_building_has_its_place_too()
+    {
+        BuildingInput box = Box(2);
+        box.Walls.Add(new WallInput(Wall("flying", 3, 0, 3, 4)) { FromStorey = 2 });
+
+        Assert.Equal("wall flying", Assert.Single(Expect.Refusal(box)).Place);
+    }
+
+    [Fact]
+    public void A_warning_that_holds_for_several_things_comes_once()
+    {
+        BuildingInput box = Box(3);
+        box.Floors.RemoveAt(0);
+        box.Floors.RemoveAt(0);
+        box.Walls.Add([Wall("a", 2, 0.4, 2, 4), Wall("b", 4, 0.5, 4, 4)]);
+
+        List<Warning> warnings = BuildingFile.Read(box).Findings.Warnings;
+
+        Assert.StartsWith(
+            "Storeys 1, 2 have no floor",
+            Assert.Single(warnings, each => each.Code == "no-floor").Message
+        );
+        Assert.Contains(
+            "'a' 0.25 m short of 'south' at (2, 0.4); 'b' 0.35 m short of 'south' at (4, 0.5)",
+            Assert.Single(warnings, each => each.Code == "walls-nearly-meet").Message
+        );
+    }
+
+    [Fact]
+    public void A_floor_past_its_last_support_is_named_by_its_storey()
+    {
+        BuildingInput box = Box(2);
+        box.Floors[1] = new FloorInput(Floor(2, 0, 0, 6, 7)) { SpanAngleDeg = 90 };
+
+        Warning warning = Assert.Single(BuildingFile.Read(box).Findings.Warnings, each =>
+            each.Code == "floor-cantilever"
+        );
+
+        Assert.StartsWith("Floor 1 of storey 2 runs more than 2.5 m", warning.Message);
+    }
+
+    [Fact]
+    public void A_long_list_is_cut_short()
+    {
+        Words list = Listing.Of(Enumerable.Range(1, 15).Append(1).Select(number => $"{number}"));
+
+        Assert.Equal("1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12 and 3 more", list.English);
+        Assert.EndsWith("12 e altri 3", Language.Italian.Say(list));
     }
 
     [Fact]

@@ -88,16 +88,7 @@ internal sealed record BuildingFile(
         };
 
         // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
-        if (
-            asIs.Walls.Count == input.Walls.Count
-            && (
-                input.Concrete is null
-                    ? asIs.Walls.Count > 0
-                    : skeleton is not null && floors.Count == input.Floors.Count
-            )
-            && beams.Count == input.Beams.Count
-            && !double.IsNaN(levels[^1])
-        )
+        if (IsWhole(asIs, input))
         {
             Soundness.Check(asIs, findings);
         }
@@ -116,19 +107,30 @@ internal sealed record BuildingFile(
     }
 
     /// <summary>A pier at each wall storey, and for each opening another pier and a spandrel.</summary>
-    public static long EstimateMembers(BuildingInput input) =>
-        SkeletonReader.EstimateMembers(input)
-        + input.Beams.Count
-        + input.Walls.Sum(wall =>
-            Math.Clamp(
-                (long)(wall.HasToStorey ? wall.ToStorey : input.Storeys.Count)
-                    - (wall.HasFromStorey ? wall.FromStorey : 1)
-                    + 1,
-                1,
-                InputLimits.Storeys
-            )
-            + (input.RingBeams.Count > 0 ? 3L : 2L) * wall.Openings.Count
-        );
+    public static long EstimateMembers(BuildingInput input)
+    {
+        long perOpening = input.RingBeams.Count > 0 ? 3 : 2;
+        long MembersOf(WallInput wall)
+        {
+            long lowest = wall.HasFromStorey ? wall.FromStorey : 1;
+            long highest = wall.HasToStorey ? wall.ToStorey : input.Storeys.Count;
+            return Math.Clamp(highest - lowest + 1, 1, InputLimits.Storeys) + perOpening * wall.Openings.Count;
+        }
+
+        return SkeletonReader.EstimateMembers(input) + input.Beams.Count + input.Walls.Sum(MembersOf);
+    }
+
+    /// <summary>Whether every part that carries load could be read.</summary>
+    private static bool IsWhole(Building building, BuildingInput input)
+    {
+        bool hasStructure = input.Concrete is null
+            ? building.Walls.Count > 0
+            : building.Skeleton is not null && building.Floors.Count == input.Floors.Count;
+        return hasStructure
+            && building.Walls.Count == input.Walls.Count
+            && building.Beams.Count == input.Beams.Count
+            && !double.IsNaN(building.Height);
+    }
 
     private static SiteRequest ReadItalianSite(BuildingInput input, Fields file)
     {
@@ -139,7 +141,7 @@ internal sealed record BuildingFile(
         {
             state.Problem(
                 "p100",
-                Words.Of("building.applies_only_romanian_site", "applies only to a Romanian site: give site.romania.")
+                Words.Of("building.needs_romanian_site", "applies only to a Romanian site: give site.romania.")
             );
         }
 
@@ -149,17 +151,24 @@ internal sealed record BuildingFile(
     private static bool IsWithinLimits(BuildingInput input, Fields file)
     {
         const int MostOfEachKind = 2000;
-        (string Field, long Count, int Limit, string Noun)[] limits =
+        string structure = input.Concrete is null ? "walls" : "concrete";
+        Words entries = Words.Of("building.counted_entries", "entries");
+        (string Field, long Count, int Limit, Words Noun)[] limits =
         [
-            ("storeys", input.Storeys.Count, InputLimits.Storeys, "storeys"),
-            (input.Concrete is null ? "walls" : "concrete", EstimateMembers(input), InputLimits.Members, "members"),
-            ("retrofits", input.Retrofits.Count, InputLimits.Retrofits, "retrofits"),
-            ("floors", input.Floors.Count, MostOfEachKind, "floors"),
-            ("ties", input.Ties.Count, MostOfEachKind, "entries"),
-            ("ring_beams", input.RingBeams.Count, MostOfEachKind, "entries"),
-            ("mechanisms", input.Mechanisms.Count, MostOfEachKind, "entries"),
+            ("storeys", input.Storeys.Count, InputLimits.Storeys, Words.Of("building.counted_storeys", "storeys")),
+            (structure, EstimateMembers(input), InputLimits.Members, Words.Of("building.counted_members", "members")),
+            (
+                "retrofits",
+                input.Retrofits.Count,
+                InputLimits.Retrofits,
+                Words.Of("building.counted_retrofits", "retrofits")
+            ),
+            ("floors", input.Floors.Count, MostOfEachKind, Words.Of("building.counted_floors", "floors")),
+            ("ties", input.Ties.Count, MostOfEachKind, entries),
+            ("ring_beams", input.RingBeams.Count, MostOfEachKind, entries),
+            ("mechanisms", input.Mechanisms.Count, MostOfEachKind, entries),
         ];
-        foreach ((string field, long count, int limit, string noun) in limits.Where(entry => entry.Count > entry.Limit))
+        foreach ((string field, long count, int limit, Words noun) in limits.Where(entry => entry.Count > entry.Limit))
         {
             file.Problem(field, Words.Of("building.over_limit", $"{count} {noun} is over the limit of {limit}."));
         }
@@ -198,7 +207,7 @@ internal sealed record BuildingFile(
             {
                 material.Problem(
                     "id",
-                    Words.Of("building.there_another_material", $"there is another material '{input.Id}'.")
+                    Words.Of("building.material_repeated", $"there is another material '{input.Id}'.")
                 );
             }
         }
@@ -221,7 +230,7 @@ internal sealed record BuildingFile(
             Wall? wall = reader.Read(input, fields);
             if (fields.Has("id") && !walls.TryAdd(wall?.Id ?? input.Id.Trim(), wall))
             {
-                fields.Problem("id", Words.Of("building.there_another_wall", $"there is another wall '{input.Id}'."));
+                fields.Problem("id", Words.Of("building.wall_repeated", $"there is another wall '{input.Id}'."));
             }
         }
 
@@ -230,35 +239,39 @@ internal sealed record BuildingFile(
 
     private static void CheckCriteria(Fields analysis, AnalysisSettings settings, IReadOnlyList<Wall> walls)
     {
-        foreach (Masonry masonry in walls.Select(wall => wall.Storeys[0].Masonry).Distinct())
+        List<Masonry> used = [.. walls.Select(wall => wall.Storeys[0].Masonry).Distinct()];
+        IReadOnlyList<ShearCriterion> criteria = settings.ShearCriteria;
+        if (criteria.Count > 0 && !criteria.Contains(ShearCriterion.DiagonalIrregular))
         {
-            if (
-                !masonry.HasRegularBond
-                && settings.ShearCriteria.Count > 0
-                && !settings.ShearCriteria.Contains(ShearCriterion.DiagonalIrregular)
-            )
+            foreach (Masonry masonry in used.Where(masonry => !masonry.HasRegularBond))
             {
                 analysis.Problem(
                     "shear_criteria",
                     Words.Of(
-                        "building.material_irregular_bond_list",
+                        "building.criteria_lack_irregular",
                         $"material '{masonry.Id}' has an irregular bond, so the list needs diagonal_irregular."
                     )
                 );
             }
-            else if (
-                masonry is { HasRegularBond: true, Fb: null }
-                && settings.ShearCriteria.Contains(ShearCriterion.DiagonalRegular)
-            )
-            {
-                analysis.Findings.Warn(
-                    "no-unit-strength",
+        }
+
+        if (criteria.Contains(ShearCriterion.DiagonalRegular))
+        {
+            IEnumerable<Masonry> unlimited = used.Where(masonry => masonry is { HasRegularBond: true, Fb: null });
+            analysis.Findings.WarnOfEach(
+                "no-unit-strength",
+                unlimited.Select(masonry => $"'{masonry.Id}'"),
+                one: name =>
                     Words.Of(
-                        "building.material_no_unit_strength",
-                        $"Material '{masonry.Id}' has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                        "building.material_without_unit_strength",
+                        $"Material {name} has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                    ),
+                many: names =>
+                    Words.Of(
+                        "building.materials_without_unit_strength",
+                        $"Materials {names} have no unit_strength_mpa, so their diagonal strength is not limited by [C8.7.1.18]."
                     )
-                );
-            }
+            );
         }
     }
 
@@ -277,22 +290,16 @@ internal sealed record BuildingFile(
                 retrofit.Problem(
                     "frame",
                     Words.Of(
-                        "building.required_when_building_own",
+                        "building.retrofit_needs_frame",
                         "is required when the building has its own frame, so that both states are modelled alike."
                     )
                 );
             }
 
             Building building = reader.Read(retrofit);
-            states.Add(
-                new BuildingState(
-                    name,
-                    retrofit.Path,
-                    building,
-                    FrameChecks.Read(retrofit, input.Frame, building.StoreyCount),
-                    retrofit.Choice("upgrade_case", UpgradeCase.Unspecified)
-                )
-            );
+            Frame? frame = FrameChecks.Read(retrofit, input.Frame, building.StoreyCount);
+            UpgradeCase upgradeCase = retrofit.Choice("upgrade_case", UpgradeCase.Unspecified);
+            states.Add(new BuildingState(name, retrofit.Path, building, frame, upgradeCase));
         }
     }
 }

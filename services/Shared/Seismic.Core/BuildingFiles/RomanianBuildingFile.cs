@@ -74,7 +74,7 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
                 check.Findings.Warn(
                     "retrofits-not-assessed",
                     Words.Of(
-                        "building.check_takes_building_assessment",
+                        "building.retrofits_not_assessed",
                         "A check takes the building as it is; an assessment takes its retrofits too."
                     )
                 );
@@ -106,7 +106,7 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
             file.Findings.Warn(
                 "italian-masonry-table",
                 Words.Of(
-                    "building.masonry_takes_strength_italian",
+                    "building.italian_masonry_table",
                     "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa."
                 )
             );
@@ -114,16 +114,20 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
 
         IEnumerable<string> ofMaterials = file.Each<MaterialInput>("materials")
             .SelectMany(material => ItalianMaterialKeys.Where(material.Fields.Has));
-        foreach (string key in ItalianKeys.Where(file.Has).Concat(ofMaterials))
-        {
-            file.Findings.Warn(
-                "italian-key",
+        file.Findings.WarnOfEach(
+            "italian-key",
+            ItalianKeys.Where(file.Has).Concat(ofMaterials),
+            one: key =>
                 Words.Of(
-                    "building.key_belongs_italian_analyses",
+                    "building.italian_key",
                     $"The key {key} belongs to the Italian analyses, and changes nothing here."
+                ),
+            many: keys =>
+                Words.Of(
+                    "building.italian_keys",
+                    $"The keys {keys} belong to the Italian analyses, and change nothing here."
                 )
-            );
-        }
+        );
 
         List<P100Settings> ofStates =
         [
@@ -140,17 +144,13 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
             return new RomanianGround(double.NaN, double.NaN, 0);
         }
 
-        foreach (
-            string italian in SiteInput
-                .Descriptor.Fields.InDeclarationOrder()
-                .Select(field => field.Name)
-                .Where(name => name != "romania" && site.Has(name))
-        )
+        IEnumerable<string> keys = SiteInput.Descriptor.Fields.InDeclarationOrder().Select(field => field.Name);
+        foreach (string italian in keys.Where(key => key != "romania" && site.Has(key)))
         {
             site.Problem(
                 italian,
                 Words.Of(
-                    "building.belongs_italian_site_romanian",
+                    "building.key_of_italian_site",
                     "belongs to an Italian site; a Romanian one has only the key romania."
                 )
             );

@@ -13,7 +13,7 @@ internal sealed record RomanianGround(double Ag, double TC, int ImportanceClass)
         double corner = site.Number("tc_s", new Bounds(0.7, 1.6));
         if (corner is not (0.7 or 1.0 or 1.6 or double.NaN))
         {
-            site.Problem("tc_s", Words.Of("building.one", "is one of 0.7, 1.0 and 1.6."));
+            site.Problem("tc_s", Words.Of("building.corner_period_choices", "is one of 0.7, 1.0 and 1.6."));
         }
 
         return new RomanianGround(

@@ -1,60 +1,6 @@
 using Seismic.Core.Input;
-using Seismic.Core.Materials;
-using Seismic.Core.Members;
 
 namespace Seismic.Core.Buildings;
-
-/// <param name="WedgeSlope">Tangent of the crack's angle from the vertical.</param>
-internal sealed record LocalSettings(
-    double ConfidenceFactor,
-    HorizontalBendingRule HorizontalBending,
-    BendingHeight BendingHeight,
-    double WedgeSlope,
-    double? BracingLength,
-    IReadOnlyList<MechanismRule> Rules,
-    Kinematics Kinematics,
-    HingeSetback Setback,
-    Teeth? Teeth,
-    double? TargetIndex,
-    FloorInertia FloorInertia,
-    ProjectingParts ProjectingParts
-)
-{
-    /// <summary>Whether the defaults are those of the Resisto guideline's example, and not the Circular's.</summary>
-    public static bool FollowsGuideline(Fields analysis) =>
-        analysis.Option("reading", CodeReading.Circular) == CodeReading.ResistoGuideline;
-
-    /// <summary>C8.7.1.2.1.3: with the compressive strength left out, FC is that of LC1 whatever is known.</summary>
-    public static double ConfidenceFactorIn(Fields analysis, bool byGuideline, double ofBuilding) =>
-        byGuideline || analysis.Choice("hinge_setback", HingeSetback.None) != HingeSetback.None
-            ? ofBuilding
-            : Math.Max(ofBuilding, MasonryTable.HighestConfidenceFactor);
-
-    /// <param name="confidenceFactor">The default of `local_confidence_factor`.</param>
-    public static LocalSettings Read(
-        Fields analysis,
-        bool byGuideline,
-        double confidenceFactor,
-        IReadOnlyList<MechanismRule> rules
-    ) =>
-        new(
-            analysis.Option("local_confidence_factor", Bounds.ConfidenceFactor, confidenceFactor),
-            analysis.Option(
-                "horizontal_bending",
-                byGuideline ? HorizontalBendingRule.Always : HorizontalBendingRule.WhereTied
-            ),
-            analysis.Option("vertical_bending_height", byGuideline ? BendingHeight.Base : BendingHeight.Restraints),
-            Math.Tan(double.DegreesToRadians(analysis.Option("wedge_angle_deg", new Bounds(1, 60), 30))),
-            analysis.OptionalNumber("bracing_length_m", new Bounds(0.3, 50)),
-            rules,
-            analysis.Option("kinematics", Kinematics.Linear),
-            analysis.Option("hinge_setback", HingeSetback.None),
-            analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
-            analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex),
-            analysis.Option("floor_inertia", byGuideline ? FloorInertia.Borne : FloorInertia.WholeSpan),
-            analysis.Option("projecting_parts", byGuideline ? ProjectingParts.Rigid : ProjectingParts.OwnPeriod)
-        );
-}
 
 /// <param name="BehaviourFactor">Null to take it from C8.5.5.1.</param>
 internal sealed record LinearSettings(
@@ -82,6 +28,9 @@ internal sealed record AnalysisSettings(
     LocalSettings Local
 )
 {
+    /// <summary>What the assumptions list for `shear_criteria` when each masonry takes its default.</summary>
+    public static Words CriteriaByMasonry { get; } = Words.Of("building.criteria_by_masonry", "by masonry");
+
     public static bool IsPrincipal(ForcePattern pattern) =>
         pattern is ForcePattern.Triangular or ForcePattern.Modal or ForcePattern.StoreyForces;
 
@@ -94,14 +43,7 @@ internal sealed record AnalysisSettings(
     {
         bool byGuideline = LocalSettings.FollowsGuideline(analysis);
         double localFactor = LocalSettings.ConfidenceFactorIn(analysis, byGuideline, confidenceFactor);
-        ShearCriterion[] criteria = analysis.Choices<ShearCriterion>("shear_criteria");
-        analysis.Findings.Assume(
-            Fields.Join(analysis.Path, "shear_criteria"),
-            criteria.Length == 0
-                ? Words.Of("building.masonry", "by masonry")
-                : string.Join(", ", criteria.Select(criterion => analysis.Spell("shear_criteria", criterion))),
-            criteria.Length == 0
-        );
+        ShearCriterion[] criteria = ReadShearCriteria(analysis);
         return new AnalysisSettings(
             analysis.Option("pier_height_rule", PierHeightRule.Dolce),
             criteria,
@@ -127,7 +69,7 @@ internal sealed record AnalysisSettings(
             fields.Findings.Warn(
                 "q-star-ignored",
                 Words.Of(
-                    "building.limits_q_slv_q",
+                    "building.q_star_ignored",
                     "The limits q* ≤ 3 at SLV and q* ≤ 4 at SLC are switched off, against C8.7.1.3.1."
                 )
             );
@@ -139,6 +81,20 @@ internal sealed record AnalysisSettings(
     /// <summary>The cracked modulus over the uncracked one.</summary>
     public static double ReadCrackedStiffness(Fields analysis) =>
         analysis.Option("cracked_stiffness_ratio", new Bounds(0.5, 1), 0.5);
+
+    private static ShearCriterion[] ReadShearCriteria(Fields analysis)
+    {
+        const string Key = "shear_criteria";
+        ShearCriterion[] criteria = analysis.Choices<ShearCriterion>(Key);
+        bool isDefault = criteria.Length == 0;
+        string listed = string.Join(", ", criteria.Select(criterion => analysis.Spell(Key, criterion)));
+        analysis.Findings.Assume(
+            Fields.Join(analysis.Path, Key),
+            isDefault ? CriteriaByMasonry.English : listed,
+            isDefault
+        );
+        return criteria;
+    }
 
     private static SecondOrderEffects ReadPDelta(Fields analysis, bool byGuideline, bool hasConcrete)
     {
@@ -152,7 +108,7 @@ internal sealed record AnalysisSettings(
             analysis.Problem(
                 "p_delta",
                 Words.Of(
-                    "building.applies_masonry_alone_concrete",
+                    "building.p_delta_only_for_masonry",
                     "applies to masonry alone: with concrete frames, give concrete.second_order."
                 )
             );
@@ -170,7 +126,7 @@ internal sealed record AnalysisSettings(
             analysis.Problem(
                 "patterns",
                 Words.Of(
-                    "building.ntc_asks_one_triangular",
+                    "building.patterns_need_both_groups",
                     "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal."
                 )
             );
@@ -183,7 +139,7 @@ internal sealed record AnalysisSettings(
             analysis.Problem(
                 "patterns",
                 Words.Of(
-                    "building.ntc_pairs_triangular_pattern",
+                    "building.triangular_needs_uniform",
                     "NTC 7.3.4.2 pairs the triangular pattern with the uniform one."
                 )
             );

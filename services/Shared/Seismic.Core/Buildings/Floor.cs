@@ -16,7 +16,8 @@ internal readonly record struct MembraneStiffness(double AlongSpan, double Acros
             FloorType.SteelAndBrick => new(400_000, 40_000, 10_000),
             FloorType.HollowClayWithoutTopping => new(800_000, 100_000, 40_000),
             FloorType.ConcreteTopping => new(1_200_000, 600_000, 250_000),
-            _ => new(200_000, 10_000, 300),
+            FloorType.SingleBoarding or FloorType.Unspecified => new(200_000, 10_000, 300),
+            _ => throw new ArgumentOutOfRangeException(nameof(type), type, null),
         };
 }
 
@@ -36,6 +37,12 @@ internal sealed record Floor(
 )
 {
     public IReadOnlyList<Vec2> Corners { get; } = [.. Outline.Coordinates.SkipLast(1).Select(Vec2.From)];
+
+    /// <summary>From 1, among the file's floors of its storey.</summary>
+    public int Number { get; init; }
+
+    /// <summary>"floor 2 of storey 1".</summary>
+    public Words InWords => Words.Of("building.floor_of_storey", $"floor {Number} of storey {Storey}");
 
     /// <summary>In the fundamental combination, kN/m².</summary>
     public double UltimateLoad { get; init; }
@@ -62,13 +69,12 @@ internal sealed record Floor(
         var bodies = new DisjointSets(floors.Count);
         for (int a = 0; a < floors.Count; a++)
         {
-            foreach (
-                int b in Enumerable
-                    .Range(0, a)
-                    .Where(b => floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor))
-            )
+            for (int b = 0; b < a; b++)
             {
-                bodies.Join(a, b);
+                if (floors[a].Outline.IsWithinDistance(floors[b].Outline, SameFloor))
+                {
+                    bodies.Join(a, b);
+                }
             }
         }
 

@@ -20,6 +20,7 @@ internal sealed class FloorLoads
     private readonly WallPlan _plan;
     private readonly Findings _findings;
     private readonly List<LineLoad>[] _onLines;
+    private readonly List<Floor> _overhanging = [];
 
     private FloorLoads(WallPlan plan, Findings findings)
     {
@@ -58,31 +59,52 @@ internal sealed class FloorLoads
             loads.OnSeat(span.Storey, seat, span.Section.Width, new Reaction(weight, Actions.Unsplit(weight)));
         }
 
+        loads.WarnOfOverhangs();
         return loads._onLines;
+    }
+
+    private void WarnOfOverhangs()
+    {
+        if (_overhanging.Count == 0)
+        {
+            return;
+        }
+
+        Words floors = Listing.Of(_overhanging.Select(floor => floor.InWords));
+        Words message =
+            _overhanging.Count == 1
+                ? Words.Of(
+                    "building.floor_overhangs",
+                    $"{floors.Capitalised()} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
+                )
+                : Words.Of(
+                    "building.floors_overhang",
+                    $"Some floors run more than {LongestCantilever} m past their last support, which takes all of that load: {floors}. Check their span direction, or add the beams that carry them."
+                );
+        _findings.Warn("floor-cantilever", message);
     }
 
     private IEnumerable<Support> Supports(Floor floor, IReadOnlyList<Beam> beams)
     {
         var area = new Envelope(floor.Outline.EnvelopeInternal);
         area.ExpandBy(FurthestEaves);
-        return _plan
+        IEnumerable<Support> walls = _plan
             .Near(floor.Storey, area)
             .Select(near => new Support(
                 near.Line.Axis,
                 BearingSpan(near.Line, near.Panel),
                 near.Panel.Reach,
                 (span, reaction) => OnWall(near.Line, near.Panel, span, reaction, isSeat: false)
-            ))
-            .Concat(
-                beams
-                    .Where(beam => beam.Storey == floor.Storey)
-                    .Select(beam => new Support(
-                        beam.Axis,
-                        new Interval(0, beam.Length),
-                        beam.Width / 2 + WallPlan.Snap,
-                        (span, reaction) => OnBeam(beam, span.Middle, reaction, floor.TiedToWalls)
-                    ))
-            );
+            ));
+        IEnumerable<Support> ofBeams = beams
+            .Where(beam => beam.Storey == floor.Storey)
+            .Select(beam => new Support(
+                beam.Axis,
+                new Interval(0, beam.Length),
+                beam.Width / 2 + WallPlan.Snap,
+                (span, reaction) => OnBeam(beam, span.Middle, reaction, floor.TiedToWalls)
+            ));
+        return walls.Concat(ofBeams);
     }
 
     // A wall that is drawn only to the face of a cross wall still carries the floor over the junction.
@@ -107,37 +129,20 @@ internal sealed class FloorLoads
         [
             .. supports.Where(support => Math.Abs(support.Axis.Direction.Cross(span)) > AlongJoists),
         ];
-        Interval extent = floor
-            .Corners.Select(corner => Interval.Between(across.Along(corner), across.Along(corner)))
-            .Aggregate((a, b) => a.Hull(b));
-        IEnumerable<double> cuts = floor
-            .Corners.Concat(
-                bearing.SelectMany(support =>
-                    new[] { support.Axis.At(support.Span.Start), support.Axis.At(support.Span.End) }
-                )
-            )
-            .Select(across.Along)
-            .Where(cut => extent.Contains(cut));
-        bool IsSkew(Vec2 direction) => Math.Abs(direction.Dot(span) * direction.Cross(span)) > 1e-9;
-        bool skew =
-            Edges(floor).Any(edge => IsSkew((edge.To - edge.From).Unit))
-            || bearing.Any(support => IsSkew(support.Axis.Direction));
-        foreach (
-            Interval strip in Interval.Pieces(cuts).SelectMany(piece => skew ? piece.Divide(SkewStripWidth) : [piece])
-        )
+        foreach (Interval strip in Strips(floor, span, across, bearing))
         {
             var joist = new Axis(across.At(strip.Middle), span);
             foreach (Interval run in Inside(floor, joist))
             {
-                if (
-                    !Bear(floor, joist, run, strip.Length, load, bearing, supports)
-                    && !ShedToNearest(across, strip, run, load, supports)
-                )
+                bool isCarried =
+                    Bear(floor, joist, run, strip.Length, load, bearing, supports)
+                    || ShedToNearest(across, strip, run, load, supports);
+                if (!isCarried)
                 {
                     _findings.Problem(
                         floor.Path,
                         Words.Of(
-                            "building.floor_bears_nothing_near",
+                            "building.floor_unsupported",
                             $"the floor bears on nothing near {joist.At(run.Middle).InWords}: no wall or beam of storey {floor.Storey} crosses its span there."
                         )
                     );
@@ -145,6 +150,24 @@ internal sealed class FloorLoads
                 }
             }
         }
+    }
+
+    /// <summary>Cuts a floor across its span at each corner and each end of a support, and finer if any is skew.</summary>
+    private static IEnumerable<Interval> Strips(Floor floor, Vec2 span, Axis across, List<Support> bearing)
+    {
+        var extent = new Interval(floor.Corners.Min(across.Along), floor.Corners.Max(across.Along));
+        IEnumerable<Vec2> supportEnds = bearing.SelectMany(support =>
+            new[] { support.Axis.At(support.Span.Start), support.Axis.At(support.Span.End) }
+        );
+        IEnumerable<double> cuts = floor
+            .Corners.Concat(supportEnds)
+            .Select(across.Along)
+            .Where(cut => extent.Contains(cut));
+        bool IsSkew(Vec2 direction) => Math.Abs(direction.Dot(span) * direction.Cross(span)) > 1e-9;
+        bool skew =
+            Edges(floor).Any(edge => IsSkew((edge.To - edge.From).Unit))
+            || bearing.Any(support => IsSkew(support.Axis.Direction));
+        return Interval.Pieces(cuts).SelectMany(piece => skew ? piece.Divide(SkewStripWidth) : [piece]);
     }
 
     private static IEnumerable<(Vec2 From, Vec2 To)> Edges(Floor floor) =>
@@ -158,6 +181,7 @@ internal sealed class FloorLoads
             .Chunk(2)
             .Select(pair => new Interval(pair[0], pair[1]));
 
+    /// <summary>Puts a strip's load on the supports that its joist crosses. False when it crosses none.</summary>
     private bool Bear(
         Floor floor,
         Axis joist,
@@ -181,47 +205,37 @@ internal sealed class FloorLoads
         for (int index = 0; index < crossed.Count; index++)
         {
             (Support support, double at) = crossed[index];
-            var share = new Interval(
-                index == 0 ? run.Start : (at + crossed[index - 1].At) / 2,
-                index == crossed.Count - 1 ? run.End : (at + crossed[index + 1].At) / 2
-            );
-            double middle = support.Axis.Along(joist.At(at)),
-                half = width / 2 / joist.Obliquity(support.Axis);
-            Interval borne = share.Intersect(run);
-            var spans = new Interval(
-                index == 0 ? run.Start : crossed[index - 1].At,
-                index == crossed.Count - 1 ? run.End : crossed[index + 1].At
-            );
-            double elsewhere = floor.TiedToWalls ? 0 : spans.Intersect(run).Length - borne.Length;
+            bool isFirst = index == 0;
+            bool isLast = index == crossed.Count - 1;
+            double before = isFirst ? run.Start : crossed[index - 1].At;
+            double after = isLast ? run.End : crossed[index + 1].At;
+            var tributary = new Interval(isFirst ? run.Start : (at + before) / 2, isLast ? run.End : (at + after) / 2);
+            Interval borne = tributary.Intersect(run);
+            Interval spans = new Interval(before, after).Intersect(run);
+            double elsewhere = floor.TiedToWalls ? 0 : spans.Length - borne.Length;
             double ahead = new Interval(at, run.End).Intersect(borne).Length;
             int towardsLeft = Math.Sign(support.Axis.Direction.Cross(joist.Direction));
-            support.Take(
-                new Interval(middle - half, middle + half),
-                (load * (width * borne.Length)) with
-                {
-                    Elsewhere = load.Weight * width * elsewhere,
-                    Imbalance = borne.Length > 0 ? towardsLeft * (2 * ahead / borne.Length - 1) : 0,
-                }
-            );
+            Reaction reaction = (load * (width * borne.Length)) with
+            {
+                Elsewhere = load.Weight * width * elsewhere,
+                Imbalance = borne.Length > 0 ? towardsLeft * (2 * ahead / borne.Length - 1) : 0,
+            };
+            double middle = support.Axis.Along(joist.At(at));
+            double half = width / 2 / joist.Obliquity(support.Axis);
+            support.Take(new Interval(middle - half, middle + half), reaction);
         }
 
         // A sliver along a wall that is almost parallel to the joists ends on that wall, and is no cantilever.
         bool Overhangs(double end, double support) =>
             Math.Abs(end - support) > LongestCantilever
             && !supports.Exists(other => other.Axis.DistanceTo(other.Span, joist.At(end)) <= other.Reach);
-        if (
+        bool isCantilever =
             crossed.Count > 0
             && width > SkewStripWidth / 2
-            && (Overhangs(run.Start, crossed[0].At) || Overhangs(run.End, crossed[^1].At))
-        )
+            && (Overhangs(run.Start, crossed[0].At) || Overhangs(run.End, crossed[^1].At));
+        if (isCantilever && _overhanging.LastOrDefault()?.Path != floor.Path)
         {
-            _findings.Warn(
-                "floor-cantilever",
-                Words.Of(
-                    "building.floor_runs_more_than",
-                    $"The floor {floor.Path} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
-                )
-            );
+            _overhanging.Add(floor);
         }
 
         return crossed.Count > 0;
@@ -245,18 +259,18 @@ internal sealed class FloorLoads
                     return false;
                 }
 
-                List<Support> takers =
+                List<Support> closest =
                 [
                     .. supports.Where(support =>
                         support.Axis.DistanceTo(support.Span, centre) <= nearest + Interval.Tolerance
                     ),
                 ];
-                foreach (Support taker in takers)
+                foreach (Support support in closest)
                 {
-                    double at = taker.Span.Clamp(taker.Axis.Along(centre));
-                    taker.Take(
+                    double at = support.Span.Clamp(support.Axis.Along(centre));
+                    support.Take(
                         Interval.Around(at, length.Length),
-                        load * (width.Length * length.Length / takers.Count)
+                        load * (width.Length * length.Length / closest.Count)
                     );
                 }
             }
@@ -308,16 +322,15 @@ internal sealed class FloorLoads
             double at = panel.Span.Clamp(line.Axis.Along(beam.Origin));
             bool isAcross = line.Axis.Obliquity(beam) >= WallPlan.LeastSquareness;
             Reaction share = reaction * (1.0 / seats.Count);
-            share = isAcross
-                ? share with
-                {
-                    Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)),
-                }
-                : share with
-                {
-                    Imbalance = null,
-                    Elsewhere = 0,
-                };
+            if (isAcross)
+            {
+                share = share with { Imbalance = Math.Sign(line.Axis.Direction.Cross(beam.Direction)) };
+            }
+            else
+            {
+                share = share with { Imbalance = null, Elsewhere = 0 };
+            }
+
             OnWall(line, panel, Interval.Around(at, width), share, isSeat: true);
         }
     }

@@ -15,9 +15,10 @@ internal sealed record MechanismRule(
     bool Confined
 )
 {
+    private const int LongestReason = 2000;
+
     public static List<MechanismRule> ReadAll(Fields parent, int storeys, Func<string, bool> wallExists)
     {
-        const int LongestReason = 2000;
         List<MechanismRule> rules = [];
         foreach ((MechanismChoice choice, Fields fields) in parent.Each<MechanismChoice>("mechanisms"))
         {
@@ -33,60 +34,54 @@ internal sealed record MechanismRule(
             );
             if (rule.Wall.Length > 0 && !wallExists(rule.Wall))
             {
-                fields.Problem("wall", Words.Of("building.there_no_wall", $"there is no wall '{rule.Wall}'."));
+                fields.Problem("wall", Words.Of("building.no_such_wall", $"there is no wall '{rule.Wall}'."));
             }
 
-            if (choice.ChoiceCase == MechanismChoice.ChoiceOneofCase.None)
-            {
-                fields.Problem(
-                    "",
-                    Words.Of("building.give_hinge_m_confined", "give hinge_m, confined, or exclude with the reason.")
-                );
-            }
-            else if (
-                rule.Exclusion is { Length: 0 or > LongestReason }
-                || rule.Exclusion?.ToLowerInvariant() is "true" or "false" or "yes" or "no"
-            )
-            {
-                fields.Problem(
-                    "exclude",
-                    Words.Of(
-                        "building.must_reason_most_characters",
-                        $"must be the reason, in at most {LongestReason} characters: the report prints it."
-                    )
-                );
-            }
-            else if (
-                choice.HasHingeM
-                && rule.Kind
-                    is not (
-                        MechanismKind.VerticalBending
-                        or MechanismKind.HorizontalBending
-                        or MechanismKind.Unspecified
-                    )
-            )
-            {
-                fields.Problem(
-                    "hinge_m",
-                    Words.Of(
-                        "building.only_vertical_horizontal_bending",
-                        "only vertical and horizontal bending have a hinge to fix."
-                    )
-                );
-            }
-            else if (
-                choice.HasConfined && rule.Kind is not (MechanismKind.HorizontalBending or MechanismKind.Unspecified)
-            )
-            {
-                fields.Problem(
-                    "confined",
-                    Words.Of("building.only_horizontal_bending_can", "only horizontal bending can be confined.")
-                );
-            }
-
+            rule.CheckChoice(choice, fields);
             rules.Add(rule);
         }
 
         return rules;
+    }
+
+    private static bool IsReason(string text) =>
+        text.Length is > 0 and <= LongestReason && text.ToLowerInvariant() is not ("true" or "false" or "yes" or "no");
+
+    private void CheckChoice(MechanismChoice choice, Fields fields)
+    {
+        // A kind that is missing has its own problem.
+        bool canBeConfined = Kind is MechanismKind.HorizontalBending or MechanismKind.Unspecified;
+        bool hasHinge = canBeConfined || Kind == MechanismKind.VerticalBending;
+        if (choice.ChoiceCase == MechanismChoice.ChoiceOneofCase.None)
+        {
+            fields.Problem(
+                "",
+                Words.Of("building.mechanism_choice_required", "give hinge_m, confined, or exclude with the reason.")
+            );
+        }
+        else if (Exclusion is not null && !IsReason(Exclusion))
+        {
+            fields.Problem(
+                "exclude",
+                Words.Of(
+                    "building.exclusion_needs_reason",
+                    $"must be the reason, in at most {LongestReason} characters: the report prints it."
+                )
+            );
+        }
+        else if (choice.HasHingeM && !hasHinge)
+        {
+            fields.Problem(
+                "hinge_m",
+                Words.Of("building.hinge_only_in_bending", "only vertical and horizontal bending have a hinge to fix.")
+            );
+        }
+        else if (choice.HasConfined && !canBeConfined)
+        {
+            fields.Problem(
+                "confined",
+                Words.Of("building.confined_only_in_horizontal_bending", "only horizontal bending can be confined.")
+            );
+        }
     }
 }

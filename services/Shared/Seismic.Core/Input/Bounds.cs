@@ -9,6 +9,7 @@ internal readonly record struct Bounds(double Min, double Max)
     public static readonly Bounds WallLength = new(0.3, 500);
     public static readonly Bounds StoreyHeight = new(0.5, 30);
     public static readonly Bounds Coordinate = new(-1e7, 1e7);
+    public static readonly Bounds Angle = new(-360, 360);
     public static readonly Bounds AlongWall = new(0, 500);
     public static readonly Bounds AreaLoad = new(0, 50);
     public static readonly Bounds LineLoad = new(0, 1000);

@@ -44,6 +44,18 @@ internal sealed class Findings
         }
     }
 
+    /// <summary>One warning for all the things that it holds for; none when there are none.</summary>
+    /// <param name="one">The message for a single thing, given its name.</param>
+    /// <param name="many">The message for several, given their list.</param>
+    public void WarnOfEach(string code, IEnumerable<string> names, Func<string, Words> one, Func<Words, Words> many)
+    {
+        List<string> distinct = [.. names.Distinct()];
+        if (distinct.Count > 0)
+        {
+            Warn(code, distinct is [string only] ? one(only) : many(Listing.Of(distinct)));
+        }
+    }
+
     public void Assume(string path, string value, bool isDefault) =>
         Assumptions.Add(
             new Assumption

@@ -46,6 +46,13 @@ internal static class Outlines
     [Obsolete("use Read(owner, leastArea)", DiagnosticId = "WORDS01")]
     public static Polygon? Read(Fields owner, string noun, double leastArea) => Read(owner, leastArea);
 
+    /// <summary>Whether two share more than the sliver that a common edge, drawn twice, can leave.</summary>
+    public static bool Overlap(Polygon a, Polygon b)
+    {
+        const double SharedEdge = 0.05;
+        return a.Intersection(b).Area > SharedEdge * Math.Min(a.Area, b.Area);
+    }
+
     private static Words? FaultOf(Polygon outline, double leastArea)
     {
         if (!outline.IsValid)

@@ -7,6 +7,10 @@ namespace Seismic.Core.Buildings.Readers;
 
 internal static class FloorReader
 {
+    // m.
+    private const double ShortestBeam = 0.5;
+    private const double LongestBeam = 30;
+
     /// <summary>Those that could be read.</summary>
     public static List<Floor> ReadFloors(BuildingInput input, Fields file, int storeys)
     {
@@ -14,12 +18,19 @@ internal static class FloorReader
             input.Site is { Romania: null }
             && (input.Site.HasAltitudeM || input.Floors.Any(floor => floor.Snow is not null));
         double? altitude = needsAltitude ? file.Child("site").Number("altitude_m", SnowRoof.Altitudes) : null;
-        return
-        [
-            .. file.Each<FloorInput>("floors")
-                .Select(floor => ReadFloor(floor.Item, floor.Fields, storeys, ReadSnow(floor.Fields, altitude)))
-                .OfType<Floor>(),
-        ];
+        List<Floor> floors = [];
+        Dictionary<int, int> countByStorey = [];
+        foreach ((FloorInput given, Fields fields) in file.Each<FloorInput>("floors"))
+        {
+            int number = countByStorey.GetValueOrDefault(given.Storey) + 1;
+            countByStorey[given.Storey] = number;
+            if (ReadFloor(given, fields, storeys, ReadSnow(fields, altitude)) is { } floor)
+            {
+                floors.Add(floor with { Number = number });
+            }
+        }
+
+        return floors;
     }
 
     private static SnowRoof? ReadSnow(Fields floor, double? altitude)
@@ -29,7 +40,7 @@ internal static class FloorReader
             floor.Problem(
                 "snow",
                 Words.Of(
-                    "building.follows_ntc_needs_italian",
+                    "building.snow_needs_italian_site",
                     "follows NTC 2018, and needs an Italian site: elsewhere give it as q_kn_m2, with its psi2."
                 )
             );
@@ -42,7 +53,7 @@ internal static class FloorReader
     {
         int? storey = floor.Count("storey", 1, storeys);
         Polygon? outline = Outlines.Read(floor, leastArea: 0.1);
-        double angle = floor.Number("span_angle_deg", new Bounds(-360, 360));
+        double angle = floor.Number("span_angle_deg", Bounds.Angle);
         double crossShare = floor.Number("cross_span_share", Bounds.Share);
         double load = WallParts.SeismicAreaLoad(floor) + (snow?.SeismicLoad ?? 0);
         Diaphragm diaphragm = floor.RequiredChoice<Diaphragm>("diaphragm");
@@ -50,26 +61,22 @@ internal static class FloorReader
         Actions actions = Actions.OfFloor(input.G1KnM2, input.G2KnM2, input.QKnM2, input.Psi2);
         double? anchorCapacity = WallParts.ReadAnchorCapacity(floor, "tied_to_walls");
         double? shearCapacity = floor.OptionalNumber("shear_capacity_kn_m", Bounds.LineCapacity);
-        return storey is { } level && outline is not null && !double.IsNaN(angle + crossShare + load)
-            ? new Floor(
-                floor.Path,
-                level,
-                outline,
-                Vec2.FromAngle(angle),
-                crossShare,
-                load,
-                diaphragm,
-                stiffness,
-                floor.Has("tied_to_walls")
-            )
-            {
-                Snow = snow,
-                Actions = actions with { Snow = snow?.Load ?? 0 },
-                AnchorCapacity = anchorCapacity,
-                ShearCapacity = shearCapacity,
-                UltimateLoad = VerticalLoad.Fundamental(input.G1KnM2, input.G2KnM2, input.QKnM2, snow?.Load ?? 0),
-            }
-            : null;
+        if (storey is not { } level || outline is null || double.IsNaN(angle + crossShare + load))
+        {
+            return null;
+        }
+
+        Vec2 span = Vec2.FromAngle(angle);
+        bool isTied = floor.Has("tied_to_walls");
+        double snowLoad = snow?.Load ?? 0;
+        return new Floor(floor.Path, level, outline, span, crossShare, load, diaphragm, stiffness, isTied)
+        {
+            Snow = snow,
+            Actions = actions with { Snow = snowLoad },
+            AnchorCapacity = anchorCapacity,
+            ShearCapacity = shearCapacity,
+            UltimateLoad = VerticalLoad.Fundamental(input.G1KnM2, input.G2KnM2, input.QKnM2, snowLoad),
+        };
     }
 
     public static Beam? ReadBeam(Fields beam, int storeys)
@@ -77,16 +84,16 @@ internal static class FloorReader
         int? storey = beam.Count("storey", 1, storeys);
         Vec2 from = beam.Point("from_m");
         Vec2 to = beam.Point("to_m");
-        double width = beam.Number("width_m", new Bounds(0.1, 2)),
-            length = (to - from).Length;
+        double width = beam.Number("width_m", new Bounds(0.1, 2));
+        double length = (to - from).Length;
         var section = ConcreteBeam.Read(beam);
-        if (length is < 0.5 or > 30)
+        if (length is < ShortestBeam or > LongestBeam)
         {
             beam.Problem(
                 "to_m",
                 Words.Of(
-                    "building.beam_m_long_beam",
-                    $"the beam is {length:0.###} m long; a beam spans from 0.5 to 30 m."
+                    "building.beam_length",
+                    $"the beam is {length:0.###} m long; a beam spans from {ShortestBeam} to {LongestBeam} m."
                 )
             );
             return null;
@@ -106,7 +113,7 @@ internal static class FloorReader
             {
                 floor.Problem(
                     key,
-                    Words.Of("building.applies_only_diaphragm_flexible", "applies only with `diaphragm: flexible`.")
+                    Words.Of("building.needs_flexible_diaphragm", "applies only with `diaphragm: flexible`.")
                 );
             }
 
@@ -119,7 +126,7 @@ internal static class FloorReader
             floor.Findings.Warn(
                 "floor-stiffness-unconfirmed",
                 Words.Of(
-                    "building.flexible_floor_takes_indicative",
+                    "building.floor_stiffness_indicative",
                     "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known."
                 )
             );

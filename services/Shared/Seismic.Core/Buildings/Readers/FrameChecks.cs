@@ -6,6 +6,12 @@ namespace Seismic.Core.Buildings.Readers;
 /// <summary>Checks a frame that the engineer has edited, before the solver sees it.</summary>
 internal sealed class FrameChecks
 {
+    private const int MostMembraneCorners = 500;
+
+    // Of the deformable part of a member, and its distance from the member's plane, m.
+    private const double ShortestMember = 0.01;
+    private const double FurthestFromPlane = 0.01;
+
     private static readonly Bounds Stiffness = new(1e-3, 1e15);
     private static readonly Bounds Drift = new(1e-4, 0.1);
     private static readonly Bounds Strength = new(0, 1e7);
@@ -32,10 +38,7 @@ internal sealed class FrameChecks
         {
             fields.Problem(
                 "",
-                Words.Of(
-                    "building.frame_over_limit_members",
-                    $"the frame is over the limit of {InputLimits.Members} members."
-                )
+                Words.Of("building.frame_over_limit", $"the frame is over the limit of {InputLimits.Members} members.")
             );
             return;
         }
@@ -49,7 +52,7 @@ internal sealed class FrameChecks
         {
             if (!ids.Add(member.Id))
             {
-                item.Problem("id", Words.Of("building.member_given_twice", $"member {member.Id} is given twice."));
+                item.Problem("id", Words.Of("building.member_repeated", $"member {member.Id} is given twice."));
             }
 
             CheckMember(member, item);
@@ -60,7 +63,7 @@ internal sealed class FrameChecks
             fields.Problem(
                 "second_order_links",
                 Words.Of(
-                    "building.belong_frame_concrete_building",
+                    "building.second_order_links_refused",
                     "belong to the frame of a concrete building, which a file cannot give."
                 )
             );
@@ -73,7 +76,7 @@ internal sealed class FrameChecks
             item.Number("stiffness_kn_m", Stiffness);
             if (CheckPoint(item, "direction") && Vec2.From(link.Direction).Length + Math.Abs(link.Direction.Z) < 1e-6)
             {
-                item.Problem("direction", Words.Of("building.no_length", "has no length."));
+                item.Problem("direction", Words.Of("building.direction_without_length", "has no length."));
             }
         }
 
@@ -107,20 +110,22 @@ internal sealed class FrameChecks
             item.Choices<Freedom>("fixed");
             if (!_nodes.TryAdd(node.Id, node))
             {
-                item.Problem("id", Words.Of("building.node_given_twice", $"node {node.Id} is given twice."));
+                item.Problem("id", Words.Of("building.node_repeated", $"node {node.Id} is given twice."));
             }
         }
 
-        foreach (
-            (FrameNode node, Fields item) in frame.Each<FrameNode>("nodes").Where(entry => entry.Item.HasDiaphragm)
-        )
+        foreach ((FrameNode node, Fields item) in frame.Each<FrameNode>("nodes"))
         {
-            if (CheckNode(item, "diaphragm", node.Diaphragm) && _nodes[node.Diaphragm].HasDiaphragm)
+            if (
+                node.HasDiaphragm
+                && CheckNode(item, "diaphragm", node.Diaphragm)
+                && _nodes[node.Diaphragm].HasDiaphragm
+            )
             {
                 item.Problem(
                     "diaphragm",
                     Words.Of(
-                        "building.node_follows_diaphragm_itself",
+                        "building.diaphragm_node_follows_another",
                         $"node {node.Diaphragm} follows a diaphragm itself."
                     )
                 );
@@ -130,12 +135,13 @@ internal sealed class FrameChecks
 
     private void CheckMember(FrameMember member, Fields item)
     {
-        if (item.RequiredChoice<MemberKind>("kind") > MemberKind.Beam)
+        MemberKind kind = item.RequiredChoice<MemberKind>("kind");
+        if (kind is not (MemberKind.Unspecified or MemberKind.Pier or MemberKind.Spandrel or MemberKind.Beam))
         {
             item.Problem(
                 "kind",
                 Words.Of(
-                    "building.frame_file_takes_piers",
+                    "building.member_kind_refused",
                     "a frame in a file takes piers, spandrels and beams; concrete frames go under `concrete`."
                 )
             );
@@ -159,30 +165,37 @@ internal sealed class FrameChecks
         {
             item.Problem(
                 "rest_axial_force_kn",
-                Words.Of("building.applies_only_pier_not", "applies only to a pier that is not axially_free.")
+                Words.Of("building.rest_force_only_for_pier", "applies only to a pier that is not axially_free.")
             );
         }
 
-        double angle = item.Number("plane_angle_deg", new Bounds(-360, 360));
-        if (CheckPoint(item, "start_m") & CheckPoint(item, "end_m"))
+        CheckDeformablePart(member, item);
+        CheckStrength(member, item);
+    }
+
+    private static void CheckDeformablePart(FrameMember member, Fields item)
+    {
+        double angle = item.Number("plane_angle_deg", Bounds.Angle);
+        bool hasStart = CheckPoint(item, "start_m");
+        bool hasEnd = CheckPoint(item, "end_m");
+        if (!hasStart || !hasEnd)
         {
-            Vec2 inPlan = Vec2.From(member.EndM) - Vec2.From(member.StartM);
-            if (
-                inPlan.Length + Math.Abs(member.EndM.Z - member.StartM.Z) < 0.01
-                || Math.Abs(inPlan.Cross(Vec2.FromAngle(angle))) > 0.01
-            )
-            {
-                item.Problem(
-                    "end_m",
-                    Words.Of(
-                        "building.deformable_part_must_least",
-                        "the deformable part must be at least 0.01 m long, and lie in the member's plane."
-                    )
-                );
-            }
+            return;
         }
 
-        CheckStrength(member, item);
+        Vec2 inPlan = Vec2.From(member.EndM) - Vec2.From(member.StartM);
+        double rise = Math.Abs(member.EndM.Z - member.StartM.Z);
+        double outOfPlane = Math.Abs(inPlan.Cross(Vec2.FromAngle(angle)));
+        if (inPlan.Length + rise < ShortestMember || outOfPlane > FurthestFromPlane)
+        {
+            item.Problem(
+                "end_m",
+                Words.Of(
+                    "building.deformable_part",
+                    $"the deformable part must be at least {ShortestMember} m long, and lie in the member's plane."
+                )
+            );
+        }
     }
 
     private static void CheckStrength(FrameMember member, Fields item)
@@ -210,28 +223,26 @@ internal sealed class FrameChecks
 
     private void CheckMembrane(FrameMembrane membrane, Fields item)
     {
-        item.Number("span_angle_deg", new Bounds(-360, 360));
+        item.Number("span_angle_deg", Bounds.Angle);
         item.Number("span_stiffness_kn_m", Stiffness);
         item.Number("cross_stiffness_kn_m", Stiffness);
         item.Number("shear_stiffness_kn_m", Stiffness);
         if (membrane.Nodes.All(id => CheckNode(item, "nodes", id) && _nodes[id].PositionM is not null))
         {
             Vec2[] corners = [.. membrane.Nodes.Select(id => Vec2.From(_nodes[id].PositionM))];
-            if (
-                corners.Length > 500
-                || Math.Abs(
-                    corners
-                        .Select(
-                            (corner, index) =>
-                                (corner - corners[0]).Cross(corners[(index + 1) % corners.Length] - corners[0])
-                        )
-                        .Sum()
-                ) < 1e-4
-            )
+            double twiceArea = corners
+                .Select(
+                    (corner, index) => (corner - corners[0]).Cross(corners[(index + 1) % corners.Length] - corners[0])
+                )
+                .Sum();
+            if (corners.Length > MostMembraneCorners || Math.Abs(twiceArea) < 1e-4)
             {
                 item.Problem(
                     "nodes",
-                    Words.Of("building.must_enclose_area_most", "must enclose an area, with at most 500 corners.")
+                    Words.Of(
+                        "building.membrane_without_area",
+                        $"must enclose an area, with at most {MostMembraneCorners} corners."
+                    )
                 );
             }
         }
@@ -239,9 +250,11 @@ internal sealed class FrameChecks
 
     private void CheckEnds(Fields item, int nodeI, int nodeJ)
     {
-        if (CheckNode(item, "node_i", nodeI) & CheckNode(item, "node_j", nodeJ) && nodeI == nodeJ)
+        bool hasI = CheckNode(item, "node_i", nodeI);
+        bool hasJ = CheckNode(item, "node_j", nodeJ);
+        if (hasI && hasJ && nodeI == nodeJ)
         {
-            item.Problem("node_j", Words.Of("building.same_node_node_i", "is the same node as node_i."));
+            item.Problem("node_j", Words.Of("building.same_node_at_both_ends", "is the same node as node_i."));
         }
     }
 
@@ -249,13 +262,22 @@ internal sealed class FrameChecks
     {
         if (!_nodes.ContainsKey(id))
         {
-            item.Problem(field, Words.Of("building.there_no_node", $"there is no node {id}."));
+            item.Problem(field, Words.Of("building.no_such_node", $"there is no node {id}."));
         }
 
         return _nodes.ContainsKey(id);
     }
 
-    private static bool CheckPoint(Fields item, string field) =>
-        item.Require(field)
-        && !double.IsNaN("xyz".Sum(axis => item.Child(field).Number(axis.ToString(), Bounds.Coordinate)));
+    private static bool CheckPoint(Fields item, string field)
+    {
+        if (!item.Require(field))
+        {
+            return false;
+        }
+
+        Fields point = item.Child(field);
+        Vec2 inPlan = point.AsPoint();
+        double height = point.Number("z", Bounds.Coordinate);
+        return inPlan.IsFinite && double.IsFinite(height);
+    }
 }

@@ -11,6 +11,9 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 {
     private const int MostOfEachKind = 1000;
 
+    // Of a line of beams or of infills, m.
+    private static readonly Bounds LineLength = new(0.5, 500);
+
     private readonly Dictionary<string, ConcreteSection?> _sections = [];
 
     /// <summary>Two for each storey of a column, and about as many spans.</summary>
@@ -32,7 +35,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             ConcreteMaterial? material =
                 materials.Count == 1 && !section.Has("material")
                     ? materials.Values.Single()
-                    : Find(materials, section, "material", section.Text("material"));
+                    : Find(materials, "materials", section, "material", section.Text("material"));
             _sections[id] = ConcreteSection.Read(section, material);
         }
 
@@ -53,21 +56,23 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             concrete.Problem(
                 "beams",
                 Words.Of(
-                    "building.their_spans_over_limit",
+                    "building.spans_over_limit",
                     $"their spans are over the limit of {InputLimits.Members} members."
                 )
             );
         }
 
+        List<Infill> infills =
+        [
+            .. Named<InfillInput>("infills", 0)
+                .SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields)),
+        ];
         var skeleton = new Skeleton(
             [.. materials.Values],
             columns,
             spans,
-            [
-                .. Named<InfillInput>("infills", 0)
-                    .SelectMany(infill => ReadInfill(infill.Id, infill.Input, infill.Fields)),
-            ],
-            [],
+            infills,
+            Braces: [],
             ShearCapacity.ReadCap(concrete),
             concrete.Option("damage_drift", new Bounds(0.001, 0.01), 0.005),
             concrete.Option("second_order", SecondOrder.PDelta) == SecondOrder.PDelta
@@ -75,7 +80,8 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         return concrete.Findings.Problems.Count == problems ? skeleton : null;
     }
 
-    private static T? Find<T>(Dictionary<string, T> known, Fields owner, string key, string id)
+    /// <param name="list">The key of the list that <paramref name="known"/> was read from.</param>
+    private static T? Find<T>(Dictionary<string, T> known, string list, Fields owner, string key, string id)
         where T : class?
     {
         if (!known.TryGetValue(id.Trim(), out T? found))
@@ -83,10 +89,10 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
             owner.Problem(
                 key,
                 id.Length == 0
-                    ? Words.Of("building.required", "is required.")
+                    ? Words.Of("input.required", "is required.")
                     : Words.Of(
-                        "building.there_no_among_concrete",
-                        $"there is no '{Spelling.Shorten(id)}' among the concrete's {key.Split('_')[0]}s."
+                        "building.not_in_concrete_list",
+                        $"there is no '{Spelling.Shorten(id)}' among the concrete's {list}."
                     )
             );
         }
@@ -99,18 +105,18 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         Vec2 from = line.Point("from_m");
         Vec2 to = line.Point("to_m");
         double length = (to - from).Length;
-        if (length is < 0.5 or > 500)
+        if (length < LineLength.Min || length > LineLength.Max)
         {
             line.Problem(
                 "to_m",
                 Words.Of(
-                    "building.line_m_long_must",
-                    $"the line is {length:0.###} m long; it must be from 0.5 to 500 m."
+                    "building.line_length",
+                    $"the line is {length:0.###} m long; it must be from {LineLength.Min} to {LineLength.Max} m."
                 )
             );
         }
 
-        return length is >= 0.5 and <= 500 ? (Axis.Through(from, to), length) : null;
+        return LineLength.Contains(length) ? (Axis.Through(from, to), length) : null;
     }
 
     private IEnumerable<Infill> ReadInfill(string id, InfillInput input, Fields infill)
@@ -135,7 +141,10 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         HashSet<string> taken = [];
         foreach ((string id, _, Fields fields) in items.Where(item => item.Fields.Require("id") && !taken.Add(item.Id)))
         {
-            fields.Problem("id", Words.Of("building.stands_twice_among", $"'{id}' stands twice among the {key}."));
+            fields.Problem(
+                "id",
+                Words.Of("building.repeated_in_concrete_list", $"'{id}' stands twice among the {key}.")
+            );
         }
 
         return items;
@@ -144,7 +153,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
     private IEnumerable<Column> ReadColumn(string id, ConcreteColumnInput input, Fields column)
     {
         Vec2 at = column.Point("at_m");
-        Vec2 along = Vec2.FromAngle(column.Number("angle_deg", new Bounds(-360, 360)));
+        Vec2 along = Vec2.FromAngle(column.Number("angle_deg", Bounds.Angle));
         int top = input.HasToStorey ? column.Count("to_storey", 1, storeys) ?? 0 : storeys;
         column.RefuseBoth("section", "section_by_storey");
         string key = input.SectionByStorey.Count > 0 ? "section_by_storey" : "section";
@@ -152,67 +161,85 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         {
             column.Problem(
                 key,
-                Words.Of(
-                    "building.needs_one_section_each",
-                    $"needs one section for each of the column's {top} storeys."
-                )
+                Words.Of("building.section_count", $"needs one section for each of the column's {top} storeys.")
             );
             yield break;
         }
 
         for (int storey = 1; storey <= top; storey++)
         {
-            if (
-                Find(
-                    _sections,
-                    column,
-                    key,
-                    input.SectionByStorey.Count > 0 ? input.SectionByStorey[storey - 1] : input.Section
-                )
-                is not { } section
-            )
+            string sectionId = input.SectionByStorey.Count > 0 ? input.SectionByStorey[storey - 1] : input.Section;
+            ConcreteSection? section = Find(_sections, "sections", column, key, sectionId);
+            if (section is null || !SuitsColumn(section, input.Wall, column, key))
             {
-                yield break;
-            }
-
-            if (Math.Abs(section.TopSteel - section.BottomSteel) > 1e-9)
-            {
-                column.Problem(
-                    key,
-                    Words.Of(
-                        "building.column_section_needs_many",
-                        "a column's section needs as many bars_top as bars_bottom."
-                    )
-                );
-                yield break;
-            }
-
-            if (!input.Wall && ConcreteWallShape.IsWall(section.Depth, section.Width))
-            {
-                column.Problem(
-                    "wall",
-                    Words.Of(
-                        "building.section_more_than_four",
-                        "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`."
-                    )
-                );
-                yield break;
-            }
-
-            if (input.Wall && section.Depth < section.Width)
-            {
-                column.Problem(
-                    key,
-                    Words.Of(
-                        "building.wall_length_section_depth",
-                        "a wall's length is its section's depth_m, and its thickness is width_m."
-                    )
-                );
                 yield break;
             }
 
             yield return new Column(id, column.Path, storey, at, along, section with { IsWall = input.Wall });
         }
+    }
+
+    /// <summary>False once the problem is noted.</summary>
+    private static bool SuitsColumn(ConcreteSection section, bool isWall, Fields column, string key)
+    {
+        if (Math.Abs(section.TopSteel - section.BottomSteel) > 1e-9)
+        {
+            column.Problem(
+                key,
+                Words.Of("building.column_bars_unequal", "a column's section needs as many bars_top as bars_bottom.")
+            );
+            return false;
+        }
+
+        if (!isWall && ConcreteWallShape.IsWall(section.Depth, section.Width))
+        {
+            column.Problem(
+                "wall",
+                Words.Of(
+                    "building.section_is_wall",
+                    "a section more than four times as long as it is thick is a wall (NTC 7.4.4.5): write `wall: true`."
+                )
+            );
+            return false;
+        }
+
+        if (isWall && section.Depth < section.Width)
+        {
+            column.Problem(
+                key,
+                Words.Of(
+                    "building.wall_section_turned",
+                    "a wall's length is its section's depth_m, and its thickness is width_m."
+                )
+            );
+            return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The columns along a line of beams, in order. An end with no column rests on masonry, and has no id.</summary>
+    private static List<(string? Id, double At)> SupportsOf(Axis axis, double length, IEnumerable<Column> columns)
+    {
+        List<(Column Column, Interval Cut)> met =
+        [
+            .. columns
+                .Select(column => (Column: column, Cut: column.Cut(axis, WallPlan.Snap)))
+                .Where(hit => hit.Cut.Length > 0 && hit.Cut.End >= 0 && hit.Cut.Start <= length)
+                .OrderBy(hit => hit.Cut.Middle),
+        ];
+        List<(string? Id, double At)> supports = [.. met.Select(hit => (hit.Column.Id, hit.Cut.Middle))];
+        if (!met.Any(hit => hit.Cut.Contains(0)))
+        {
+            supports.Insert(0, (null, 0));
+        }
+
+        if (!met.Any(hit => hit.Cut.Contains(length)))
+        {
+            supports.Add((null, length));
+        }
+
+        return supports;
     }
 
     private IEnumerable<BeamSpan> ReadBeam(
@@ -223,7 +250,7 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
     )
     {
         int[] chosen = beam.Storeys(input.Storeys, storeys);
-        ConcreteSection? section = Find(_sections, beam, "section", input.Section);
+        ConcreteSection? section = Find(_sections, "sections", beam, "section", input.Section);
         if (ReadLine(beam) is not var (axis, length) || section is null)
         {
             yield break;
@@ -231,29 +258,15 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
 
         foreach (int storey in chosen)
         {
-            List<(Column Column, Interval Cut)> met =
-            [
-                .. columns[storey]
-                    .Select(column => (Column: column, Cut: column.Cut(axis, WallPlan.Snap)))
-                    .Where(hit => hit.Cut.Length > 0 && hit.Cut.End >= 0 && hit.Cut.Start <= length)
-                    .OrderBy(hit => hit.Cut.Middle),
-            ];
-            List<(string? Id, double At)> supports =
-            [
-                .. met.Any(hit => hit.Cut.Contains(0)) ? [] : new (string?, double)[] { (null, 0) },
-                .. met.Select(hit => (hit.Column.Id, hit.Cut.Middle)),
-                .. met.Any(hit => hit.Cut.Contains(length)) ? [] : new (string?, double)[] { (null, length) },
-            ];
+            List<(string? Id, double At)> supports = SupportsOf(axis, length, columns[storey]);
             foreach (var (start, end) in supports.Zip(supports.Skip(1)))
             {
+                Axis fromStart = axis with { Origin = axis.At(start.At) };
                 yield return new BeamSpan(
                     id,
                     beam.Path,
                     storey,
-                    axis with
-                    {
-                        Origin = axis.At(start.At),
-                    },
+                    fromStart,
                     end.At - start.At,
                     section,
                     start.Id,

@@ -6,10 +6,26 @@ using Interval = Seismic.Core.Geometry.Interval;
 namespace Seismic.Core.Buildings.Readers;
 
 /// <summary>Checks that the concrete frames fit together, and with the floors and the walls.</summary>
-internal static class SkeletonSoundness
+internal sealed class SkeletonSoundness
 {
-    private const double ShortestClear = 0.3,
-        OnFloor = 0.5;
+    // Clear lengths of a member, m.
+    private const double ShortestClear = 0.3;
+    private const double LongestClear = 30;
+
+    // How far a member may be from what it is taken to meet, m.
+    private const double Leeway = 0.5;
+
+    private readonly Building _building;
+    private readonly Skeleton _skeleton;
+    private readonly Findings _findings;
+    private readonly HashSet<string> _faultyPaths = [];
+
+    private SkeletonSoundness(Building building, Skeleton skeleton, Findings findings)
+    {
+        _building = building;
+        _skeleton = skeleton;
+        _findings = findings;
+    }
 
     /// <summary>Refuses what the analyses of concrete do not cover.</summary>
     public static void CheckOptions(BuildingInput input, Fields file, KnowledgeLevel level)
@@ -19,7 +35,7 @@ internal static class SkeletonSoundness
             file.Problem(
                 "knowledge_level",
                 Words.Of(
-                    "building.concrete_building_lc1_may",
+                    "building.concrete_needs_lc2",
                     "a concrete building at LC1 may have only a linear analysis (C8.5.4.2), and this program runs a non-linear one: it needs LC2 or LC3."
                 )
             );
@@ -36,7 +52,7 @@ internal static class SkeletonSoundness
         {
             file.Problem(
                 path,
-                Words.Of("building.applies_only_building_no", "applies only to a building with no `concrete`.")
+                Words.Of("building.only_without_concrete", "applies only to a building with no `concrete`.")
             );
         }
     }
@@ -44,154 +60,202 @@ internal static class SkeletonSoundness
     /// <returns>Whether they do, and can be given their loads.</returns>
     public static bool Check(Building building, Skeleton skeleton, Findings findings)
     {
-        // A line that runs through every storey would otherwise raise one problem in each.
-        HashSet<string> faulty = [];
-        void Problem(string path, string message)
-        {
-            if (faulty.Add(path))
-            {
-                findings.Problem(path, message);
-            }
-        }
+        var soundness = new SkeletonSoundness(building, skeleton, findings);
+        soundness.CheckFloors();
+        soundness.CheckColumns();
+        soundness.CheckSpans();
+        soundness.CheckInfills();
+        return soundness._faultyPaths.Count == 0;
+    }
 
-        foreach (Floor floor in building.Floors.Where(floor => floor.Diaphragm != Diaphragm.Rigid))
-        {
-            Problem($"{floor.Path}.diaphragm", "must be rigid in a building with concrete frames.");
-        }
+    private static bool StandsInside(Column column, Column other)
+    {
+        Interval cut = other.Cut(new Axis(column.At, column.Along));
+        return cut.Length > 0 && cut.Contains(0);
+    }
 
-        foreach (
-            int storey in Enumerable
-                .Range(1, building.StoreyCount)
-                .Where(storey => Floor.Bodies(building.FloorsAt(storey)).Count != 1)
-        )
+    private static bool RunsAcross(BeamSpan span, Wall wall)
+    {
+        double at = span.Axis.Meet(wall.Axis);
+        return wall.Has(span.Storey)
+            && at > Leeway
+            && at < span.Length - Leeway
+            && wall.Span.Contains(wall.Axis.Along(span.Axis.At(at)));
+    }
+
+    // A line that runs through every storey would otherwise raise one problem in each.
+    private void Problem(string path, Words message)
+    {
+        if (_faultyPaths.Add(path))
+        {
+            _findings.Problem(path, message);
+        }
+    }
+
+    private void CheckFloors()
+    {
+        foreach (Floor floor in _building.Floors.Where(floor => floor.Diaphragm != Diaphragm.Rigid))
         {
             Problem(
-                $"storeys[{storey - 1}]",
-                $"storey {storey} needs floors that form one body. Units with a gap between them go in separate files."
+                $"{floor.Path}.diaphragm",
+                Words.Of("building.concrete_needs_rigid_floor", "must be rigid in a building with concrete frames.")
             );
         }
 
-        foreach (IGrouping<int, Column> storey in skeleton.Columns.GroupBy(column => column.Storey))
+        for (int storey = 1; storey <= _building.StoreyCount; storey++)
         {
-            IReadOnlyList<Floor> floors = building.FloorsAt(storey.Key);
+            if (Floor.Bodies(_building.FloorsAt(storey)).Count != 1)
+            {
+                Problem(
+                    $"storeys[{storey - 1}]",
+                    Words.Of(
+                        "building.floors_not_one_body",
+                        $"storey {storey} needs floors that form one body. Units with a gap between them go in separate files."
+                    )
+                );
+            }
+        }
+    }
+
+    private void CheckColumns()
+    {
+        foreach (IGrouping<int, Column> storey in _skeleton.Columns.GroupBy(column => column.Storey))
+        {
+            IReadOnlyList<Floor> floors = _building.FloorsAt(storey.Key);
             foreach ((int index, Column column) in storey.Index())
             {
-                if (
-                    floors.Count > 0
-                    && !floors.Any(floor =>
-                        floor.Outline.IsWithinDistance(new Point(column.At.ToCoordinate()), OnFloor)
+                CheckColumn(column, floors, storey.Take(index));
+            }
+        }
+    }
+
+    private void CheckColumn(Column column, IReadOnlyList<Floor> floors, IEnumerable<Column> earlier)
+    {
+        var centre = new Point(column.At.ToCoordinate());
+        if (floors.Count > 0 && !floors.Any(floor => floor.Outline.IsWithinDistance(centre, Leeway)))
+        {
+            Problem(
+                $"{column.Path}.at_m",
+                Words.Of(
+                    "building.column_meets_no_floor",
+                    $"column '{column.Id}' meets no floor at the top of storey {column.Storey}."
+                )
+            );
+        }
+        else if (earlier.FirstOrDefault(other => StandsInside(column, other)) is { } other)
+        {
+            Problem(
+                $"{column.Path}.at_m",
+                Words.Of("building.column_inside_column", $"column '{column.Id}' stands inside column '{other.Id}'.")
+            );
+        }
+        else if (ClearHeight(column) < ShortestClear)
+        {
+            Problem(
+                column.Path,
+                Words.Of(
+                    "building.column_without_clear_height",
+                    $"the beams leave column '{column.Id}' no clear height at storey {column.Storey}."
+                )
+            );
+        }
+    }
+
+    /// <summary>Its storey's height, less the deepest beam at either end, m.</summary>
+    private double ClearHeight(Column column)
+    {
+        IEnumerable<BeamSpan> atTop = _skeleton.SpansOn(column);
+        IEnumerable<BeamSpan> atFoot = _skeleton.SpansOn(column with { Storey = column.Storey - 1 });
+        double deepest = atTop.Concat(atFoot).Select(span => span.Section.Depth).DefaultIfEmpty().Max();
+        return _building.Heights(column.Storey).Length - deepest;
+    }
+
+    private void CheckSpans()
+    {
+        HashSet<(int Storey, string From, string To)> joined = [];
+        bool JoinsAgain(BeamSpan span) =>
+            span is { Start: { } start, End: { } end }
+            && (!joined.Add((span.Storey, start, end)) || !joined.Add((span.Storey, end, start)));
+
+        foreach (BeamSpan span in _skeleton.Spans)
+        {
+            CheckEnd(span, "from_m", span.Start, span.Axis.Origin);
+            CheckEnd(span, "to_m", span.End, span.Axis.At(span.Length));
+            double clear = _skeleton.Clear(span).Length;
+            if (clear is < ShortestClear or > LongestClear)
+            {
+                Problem(
+                    span.Path,
+                    Words.Of(
+                        "building.span_length",
+                        $"span {span.Name} is {clear:0.##} m clear at storey {span.Storey}; a beam spans from {ShortestClear} to {LongestClear} m."
                     )
-                )
-                {
-                    Problem(
-                        $"{column.Path}.at_m",
-                        $"column '{column.Id}' meets no floor at the top of storey {column.Storey}."
-                    );
-                }
-                else if (
-                    storey
-                        .Take(index)
-                        .FirstOrDefault(other =>
-                            other.Cut(new Axis(column.At, column.Along)) is { Length: > 0 } cut && cut.Contains(0)
-                        ) is
-                    { } other
-                )
-                {
-                    Problem($"{column.Path}.at_m", $"column '{column.Id}' stands inside column '{other.Id}'.");
-                }
-                else if (
-                    building.Heights(column.Storey).Length
-                        - skeleton
-                            .SpansOn(column)
-                            .Concat(skeleton.SpansOn(column with { Storey = column.Storey - 1 }))
-                            .Select(span => span.Section.Depth)
-                            .DefaultIfEmpty()
-                            .Max()
-                    < ShortestClear
-                )
-                {
-                    Problem(
-                        column.Path,
-                        $"the beams leave column '{column.Id}' no clear height at storey {column.Storey}."
-                    );
-                }
-            }
-        }
-
-        HashSet<(int, string?, string?)> joined = [];
-        foreach (BeamSpan span in skeleton.Spans)
-        {
-            foreach (
-                (string key, string? column, Vec2 point) in new[]
-                {
-                    ("from_m", span.Start, span.Axis.Origin),
-                    ("to_m", span.End, span.Axis.At(span.Length)),
-                }
-            )
-            {
-                if (column is null && !building.Plan.Touching(span.Storey, point).Any())
-                {
-                    Problem(
-                        $"{span.Path}.{key}",
-                        $"this end of the beam rests on nothing: no column or wall of storey {span.Storey} is at {point}."
-                    );
-                }
-            }
-
-            if (skeleton.Clear(span).Length is < ShortestClear or > 30)
-            {
-                Problem(
-                    span.Path,
-                    $"span {span.Name} is {skeleton.Clear(span).Length:0.##} m clear at storey {span.Storey}; a beam spans from {ShortestClear} to 30 m."
                 );
             }
-            else if (
-                building.Walls.FirstOrDefault(wall =>
-                    wall.Has(span.Storey)
-                    && span.Axis.Meet(wall.Axis) is var at
-                    && at > OnFloor
-                    && at < span.Length - OnFloor
-                    && wall.Span.Contains(wall.Axis.Along(span.Axis.At(at)))
-                ) is
-                { } crossed
-            )
+            else if (_building.Walls.FirstOrDefault(wall => RunsAcross(span, wall)) is { } crossed)
             {
                 Problem(
                     span.Path,
-                    $"the beam runs across wall '{crossed.Id}' at storey {span.Storey}: end it there, and start another."
+                    Words.Of(
+                        "building.beam_across_wall",
+                        $"the beam runs across wall '{crossed.Id}' at storey {span.Storey}: end it there, and start another."
+                    )
                 );
             }
-            else if (
-                span is { Start: not null, End: not null }
-                && !(joined.Add((span.Storey, span.Start, span.End)) && joined.Add((span.Storey, span.End, span.Start)))
-            )
+            else if (JoinsAgain(span))
             {
                 Problem(
                     span.Path,
-                    $"another beam already joins columns '{span.Start}' and '{span.End}' at storey {span.Storey}."
+                    Words.Of(
+                        "building.span_repeated",
+                        $"another beam already joins columns '{span.Start}' and '{span.End}' at storey {span.Storey}."
+                    )
                 );
             }
         }
+    }
 
-        foreach (Infill infill in skeleton.Infills)
+    private void CheckEnd(BeamSpan span, string key, string? column, Vec2 point)
+    {
+        if (column is null && !_building.Plan.Touching(span.Storey, point).Any())
         {
-            if (infill.Panel.Height > building.Heights(infill.Storey).Length + Interval.Tolerance)
+            Problem(
+                $"{span.Path}.{key}",
+                Words.Of(
+                    "building.span_unsupported",
+                    $"this end of the beam rests on nothing: no column or wall of storey {span.Storey} is at {point.InWords}."
+                )
+            );
+        }
+    }
+
+    private void CheckInfills()
+    {
+        foreach (Infill infill in _skeleton.Infills)
+        {
+            if (infill.Panel.Height > _building.Heights(infill.Storey).Length + Interval.Tolerance)
             {
-                Problem($"{infill.Path}.leaf.height_m", $"is more than the height of storey {infill.Storey}.");
+                Problem(
+                    $"{infill.Path}.leaf.height_m",
+                    Words.Of("building.infill_too_high", $"is more than the height of storey {infill.Storey}.")
+                );
             }
-            else if (
-                infill.Storey > 1
-                && skeleton.Under(infill).Sum(under => under.Loaded.Length)
-                    < Math.Max(infill.Length - OnFloor, infill.Length / 2)
-            )
+            else if (infill.Storey > 1 && LacksBeams(infill))
             {
                 Problem(
                     infill.Path,
-                    $"infill '{infill.Id}' of storey {infill.Storey} does not stand on concrete beams all along. A partition on the floor belongs in its g2_kn_m2."
+                    Words.Of(
+                        "building.infill_unsupported",
+                        $"infill '{infill.Id}' of storey {infill.Storey} does not stand on concrete beams all along. A partition on the floor belongs in its g2_kn_m2."
+                    )
                 );
             }
         }
+    }
 
-        return faulty.Count == 0;
+    private bool LacksBeams(Infill infill)
+    {
+        double supported = _skeleton.Under(infill).Sum(under => under.Loaded.Length);
+        return supported < Math.Max(infill.Length - Leeway, infill.Length / 2);
     }
 }

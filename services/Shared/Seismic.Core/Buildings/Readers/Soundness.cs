@@ -10,23 +10,23 @@ internal static class Soundness
 {
     public static void Check(Building building, Findings findings)
     {
+        WarnOfMissingFloors(building, findings);
         foreach (int storey in Enumerable.Range(1, building.StoreyCount))
         {
-            if (
-                !building.Walls.Any(wall => wall.Has(storey))
-                && building.Skeleton?.Columns.Any(column => column.Storey == storey) != true
-            )
+            bool hasColumns = building.Skeleton?.Columns.Any(column => column.Storey == storey) ?? false;
+            if (!hasColumns && !building.Walls.Any(wall => wall.Has(storey)))
             {
                 findings.Problem(
                     $"storeys[{storey - 1}]",
-                    Words.Of("building.storey_no_wall", $"storey {storey} has no wall.")
+                    Words.Of("building.storey_without_walls", $"storey {storey} has no wall.")
                 );
             }
 
-            CheckFloors(building.FloorsAt(storey), storey, findings);
+            CheckFloors(building.FloorsAt(storey), findings);
             foreach (WallLine line in building.Plan.Lines)
             {
-                CheckWalls(line, storey, findings);
+                CheckOverlaps(line, storey, findings);
+                CheckFootings(line, storey, findings);
             }
         }
 
@@ -42,11 +42,12 @@ internal static class Soundness
         }
 
         WallGaps.Warn(building, findings);
-        building
-            .LoadFindings.Problems.DistinctBy(problem => problem.Path)
-            .ToList()
-            .ForEach(problem => findings.Problem(problem.Path, problem.MessageWords));
-        building.LoadFindings.Warnings.ForEach(warning => findings.Warn(warning.Code, warning.MessageWords));
+        foreach (Problem problem in building.LoadFindings.Problems.DistinctBy(problem => problem.Path))
+        {
+            findings.Problem(problem.Path, problem.MessageWords);
+        }
+
+        building.LoadFindings.Warnings.ForEach(findings.Warn);
         foreach (WallLine line in building.Plan.Lines.TakeWhile(_ => !findings.IsFull))
         {
             CheckPiers(building, line, findings);
@@ -60,27 +61,39 @@ internal static class Soundness
             findings.Problem(
                 $"{beam.Path}.{end}",
                 Words.Of(
-                    "building.end_beam_rests_nothing",
+                    "building.beam_unsupported",
                     $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point.InWords}."
                 )
             );
         }
     }
 
-    private static void CheckFloors(IReadOnlyList<Floor> floors, int storey, Findings findings)
+    private static void WarnOfMissingFloors(Building building, Findings findings)
     {
-        const double SharedEdge = 0.05;
-        if (floors.Count == 0)
-        {
-            findings.Warn(
-                "no-floor",
+        List<string> bare =
+        [
+            .. from storey in Enumerable.Range(1, building.StoreyCount)
+            where building.FloorsAt(storey).Count == 0
+            select $"{storey}",
+        ];
+        findings.WarnOfEach(
+            "no-floor",
+            bare,
+            one: storey =>
                 Words.Of(
-                    "building.storey_no_floor_roof",
+                    "building.storey_without_floor",
                     $"Storey {storey} has no floor or roof: nothing loads or joins its walls at the top."
+                ),
+            many: storeys =>
+                Words.Of(
+                    "building.storeys_without_floor",
+                    $"Storeys {storeys} have no floor or roof: nothing loads or joins their walls at the top."
                 )
-            );
-        }
+        );
+    }
 
+    private static void CheckFloors(IReadOnlyList<Floor> floors, Findings findings)
+    {
         var earlier = new STRtree<int>();
         for (int index = 0; index < floors.Count; index++)
         {
@@ -95,16 +108,13 @@ internal static class Soundness
                 .Where(found => found < index)
                 .Order()
                 .Select(found => floors[found])
-                .FirstOrDefault(candidate =>
-                    floor.Outline.Intersection(candidate.Outline).Area
-                    > SharedEdge * Math.Min(floor.Outline.Area, candidate.Outline.Area)
-                );
+                .FirstOrDefault(candidate => Outlines.Overlap(floor.Outline, candidate.Outline));
             if (other is not null)
             {
                 findings.Problem(
                     $"{floor.Path}.outline_m",
                     Words.Of(
-                        "building.floor_overlaps_load_there",
+                        "building.floors_overlap",
                         $"the floor overlaps {other.Path}, so the load there would count twice."
                     )
                 );
@@ -112,52 +122,54 @@ internal static class Soundness
         }
     }
 
-    private static void CheckWalls(WallLine line, int storey, Findings findings)
+    private static void CheckOverlaps(WallLine line, int storey, Findings findings)
     {
         IReadOnlyList<Panel> panels = line.Panels(storey);
-        foreach (
-            (Panel first, Panel second) in panels
-                .Zip(panels.Skip(1))
-                .Where(pair => pair.First.Span.Intersect(pair.Second.Span).Length > WallPlan.Snap)
-        )
+        foreach ((Panel first, Panel second) in panels.Zip(panels.Skip(1)))
         {
-            if (storey == Math.Max(first.Wall.FromStorey, second.Wall.FromStorey))
+            double overlap = first.Span.Intersect(second.Span).Length;
+            bool isLowestShared = storey == Math.Max(first.Wall.FromStorey, second.Wall.FromStorey);
+            if (overlap > WallPlan.Snap && isLowestShared)
             {
                 findings.Problem(
                     second.Wall.Path,
                     Words.Of(
-                        "building.wall_overlaps_wall_m",
-                        $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {first.Span.Intersect(second.Span).Length:0.##} m at storey {storey}."
+                        "building.walls_overlap",
+                        $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {overlap:0.##} m at storey {storey}."
                     )
                 );
             }
         }
+    }
 
-        foreach (Panel panel in panels.Where(panel => storey > 1 && panel.Wall.FromStorey == storey))
+    /// <summary>A wall that starts above the ground needs a wall under it, with no gable.</summary>
+    private static void CheckFootings(WallLine line, int storey, Findings findings)
+    {
+        IReadOnlyList<Panel> below = line.Panels(storey - 1);
+        foreach (Panel panel in line.Panels(storey).Where(panel => storey > 1 && panel.Wall.FromStorey == storey))
         {
             Interval unsupported = panel
-                .Span.Without(line.Panels(storey - 1).Select(below => below.Span))
+                .Span.Without(below.Select(under => under.Span))
                 .FirstOrDefault(gap => gap.Length > panel.Reach);
+            Panel? gabled = below.FirstOrDefault(under =>
+                under.Wall.Gable is not null && under.Span.Overlaps(panel.Span)
+            );
             if (unsupported.Length > 0)
             {
+                Interval alongWall = panel.Wall.Axis.Project(line.Axis, unsupported);
                 findings.Problem(
                     $"{panel.Wall.Path}.from_storey",
                     Words.Of(
-                        "building.wall_stands_nothing_storey",
-                        $"wall '{panel.Wall.Id}' stands on nothing: "
-                            + $"storey {storey - 1} has no wall under it from {panel.Wall.Axis.Project(line.Axis, unsupported).InWords}."
+                        "building.wall_unsupported",
+                        $"wall '{panel.Wall.Id}' stands on nothing: storey {storey - 1} has no wall under it from {alongWall.InWords}."
                     )
                 );
             }
-            else if (
-                line.Panels(storey - 1)
-                    .FirstOrDefault(below => below.Wall.Gable is not null && below.Span.Overlaps(panel.Span)) is
-                { } gabled
-            )
+            else if (gabled is not null)
             {
                 findings.Problem(
                     $"{gabled.Wall.Path}.gable",
-                    Words.Of("building.wall_stands_where_gable", $"wall '{panel.Wall.Id}' stands where this gable is.")
+                    Words.Of("building.wall_over_gable", $"wall '{panel.Wall.Id}' stands where this gable is.")
                 );
             }
         }
@@ -176,7 +188,7 @@ internal static class Soundness
                 findings.Problem(
                     $"{panel.Wall.Path}.openings",
                     Words.Of(
-                        "building.openings_storey_leave_no",
+                        "building.openings_leave_no_pier",
                         $"the openings of storey {panel.Storey} leave no pier at least {Pier.Narrowest} m wide."
                     )
                 );

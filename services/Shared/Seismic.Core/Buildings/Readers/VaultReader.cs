@@ -27,22 +27,42 @@ internal sealed class VaultReader(
         {
             if (Read(input, fields) is { } vault)
             {
-                CheckPlace(vault, fields, vaults, floors);
+                CheckPlace(vault, fields, vaults);
                 vaults.Add(vault);
             }
         }
 
+        WarnOfFloorsAcross(vaults, floors, file.Findings);
         return vaults;
+    }
+
+    private static void WarnOfFloorsAcross(List<Vault> vaults, IReadOnlyList<Floor> floors, Findings findings)
+    {
+        IEnumerable<Vault> bridged = vaults.Where(vault =>
+            vault.FloorsOver(floors).Any(over => !vault.Carries(over.Floor))
+        );
+        findings.WarnOfEach(
+            "floor-across-vault",
+            bridged.Select(vault => $"'{vault.Id}'"),
+            one: name =>
+                Words.Of(
+                    "building.floor_across_vault",
+                    $"A floor over vault {name} spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
+                ),
+            many: names =>
+                Words.Of(
+                    "building.floors_across_vaults",
+                    $"The floors over vaults {names} span another way, so they are taken to pass over them and add no thrust. If one rests on its vault, turn its span or give the vault's load_kn_m2."
+                )
+        );
     }
 
     private static Interval? ReadStretch(Fields vault, Wall first, Wall second)
     {
         Interval facing = first.Span.Intersect(first.Axis.Project(second.Axis, second.Span));
         double start = vault.OptionalNumber("offset_m", Bounds.AlongWall) ?? facing.Start;
-        var stretch = new Interval(
-            start,
-            (start + vault.OptionalNumber("length_m", new Bounds(Shortest, 500))) ?? facing.End
-        );
+        double? length = vault.OptionalNumber("length_m", new Bounds(Shortest, Bounds.WallLength.Max));
+        var stretch = new Interval(start, (start + length) ?? facing.End);
         if (double.IsNaN(stretch.Start + stretch.End))
         {
             return null;
@@ -53,7 +73,7 @@ internal sealed class VaultReader(
             vault.Problem(
                 "walls",
                 Words.Of(
-                    "building.must_face_each_other",
+                    "building.vault_walls_not_facing",
                     $"'{first.Id}' and '{second.Id}' must face each other, and be parallel within 10°."
                 )
             );
@@ -65,7 +85,7 @@ internal sealed class VaultReader(
             vault.Problem(
                 "",
                 Words.Of(
-                    "building.vault_leaves_walls_which",
+                    "building.vault_past_walls",
                     $"the vault leaves its walls, which face each other from {facing.InWords} along '{first.Id}'."
                 )
             );
@@ -89,7 +109,10 @@ internal sealed class VaultReader(
 
         if (named.FirstOrDefault(wall => wall?.Has(storey) == false) is { } lower)
         {
-            vault.Problem("storey", Words.Of("building.wall_no_storey", $"wall '{lower.Id}' has no storey {storey}."));
+            vault.Problem(
+                "storey",
+                Words.Of("building.wall_lacks_storey", $"wall '{lower.Id}' has no storey {storey}.")
+            );
             return null;
         }
 
@@ -108,7 +131,7 @@ internal sealed class VaultReader(
             vault.Problem(
                 "walls",
                 Words.Of(
-                    "building.their_faces_m_apart",
+                    "building.vault_span",
                     $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m."
                 )
             );
@@ -124,28 +147,32 @@ internal sealed class VaultReader(
             At(stretch.Start, face + span),
             At(stretch.Start, face),
         ];
-        Interval opposite = second
-            .Axis.Project(new Axis(At(0, Math.Abs(apart)), first.Axis.Direction), stretch)
-            .Intersect(second.Span);
+        var alongSecond = new Axis(At(0, Math.Abs(apart)), first.Axis.Direction);
+        Interval opposite = second.Axis.Project(alongSecond, stretch).Intersect(second.Span);
         string id = vault.Text("id");
         double load = vault.Number("load_kn_m2", Bounds.AreaLoad);
-        return
-            ReadArch(vault, storey, span, first[storey].Masonry) is var (arch, springing)
-            && !double.IsNaN(load)
-            && opposite.Length > 0
-            ? new Vault(
-                id,
-                vault.Path,
-                storey,
-                new Interval(levels[storey - 1], levels[storey]),
-                arch,
-                load,
-                vault.Option("line", ThrustLineRule.Centred),
-                springing,
-                new Polygon(new LinearRing([.. corners.Select(corner => corner.ToCoordinate())])),
-                [new Springer(first.Id, stretch, across * -1), new Springer(second.Id, opposite, across)]
-            )
-            : null;
+        if (ReadArch(vault, storey, span, first[storey].Masonry) is not var (arch, springing))
+        {
+            return null;
+        }
+
+        if (double.IsNaN(load) || opposite.Length is not > 0)
+        {
+            return null;
+        }
+
+        return new Vault(
+            id,
+            vault.Path,
+            storey,
+            new Interval(levels[storey - 1], levels[storey]),
+            arch,
+            load,
+            vault.Option("line", ThrustLineRule.Centred),
+            springing,
+            new Polygon(new LinearRing([.. corners.Select(corner => corner.ToCoordinate())])),
+            [new Springer(first.Id, stretch, across * -1), new Springer(second.Id, opposite, across)]
+        );
     }
 
     private (Arch Arch, double Springing)? ReadArch(Fields vault, int storey, double span, Masonry ofWall)
@@ -157,59 +184,46 @@ internal sealed class VaultReader(
         Masonry? masonry = vault.Has("material") ? WallReader.FindMaterial(vault, materials) : ofWall;
 
         // Only at the top can a vault rise past its walls, as under a church's roof.
-        if (
-            springing + rise + thickness > height + Interval.Tolerance
-            && (storey < levels.Count - 1 || !vault.Has("springing_m"))
-        )
+        bool mayRisePast = storey == levels.Count - 1 && vault.Has("springing_m");
+        double crown = springing + rise + thickness;
+        if (crown > height + Interval.Tolerance && !mayRisePast)
         {
             vault.Problem(
                 "rise_m",
                 Words.Of(
-                    "building.crown_m_up_storey",
-                    $"the crown is {springing + rise + thickness:0.###} m up, and storey {storey} is {height:0.###} m high."
+                    "building.vault_too_high",
+                    $"the crown is {crown:0.###} m up, and storey {storey} is {height:0.###} m high."
                 )
             );
             return null;
         }
 
-        return masonry is null || double.IsNaN(rise + thickness + springing + fill + height + levels[storey])
-            ? null
-            : (
-                new Arch(
-                    span,
-                    rise,
-                    thickness,
-                    Width: 1,
-                    masonry.UnitWeight,
-                    fill > 0 ? (height - springing, fill) : default,
-                    [],
-                    []
-                ),
-                levels[storey - 1] + springing
-            );
-    }
-
-    private void CheckPlace(Vault vault, Fields fields, List<Vault> earlier, IReadOnlyList<Floor> floors)
-    {
-        const double SharedEdge = 0.05;
-        if (earlier.Any(other => other.Id == vault.Id))
+        if (masonry is null || double.IsNaN(crown + fill + height + levels[storey]))
         {
-            fields.Problem("id", Words.Of("building.there_another_vault", $"there is another vault '{vault.Id}'."));
+            return null;
         }
 
-        if (
-            earlier.Find(other =>
-                other.Storey == vault.Storey
-                && other.Footprint.Intersection(vault.Footprint).Area
-                    > SharedEdge * Math.Min(other.Footprint.Area, vault.Footprint.Area)
-            ) is
-            { } overlapped
-        )
+        (double Level, double UnitWeight) filling = fill > 0 ? (height - springing, fill) : default;
+        var arch = new Arch(span, rise, thickness, Width: 1, masonry.UnitWeight, filling, [], []);
+        return (arch, levels[storey - 1] + springing);
+    }
+
+    private void CheckPlace(Vault vault, Fields fields, List<Vault> earlier)
+    {
+        if (earlier.Any(other => other.Id == vault.Id))
+        {
+            fields.Problem("id", Words.Of("building.vault_repeated", $"there is another vault '{vault.Id}'."));
+        }
+
+        Vault? overlapped = earlier.Find(other =>
+            other.Storey == vault.Storey && Outlines.Overlap(other.Footprint, vault.Footprint)
+        );
+        if (overlapped is not null)
         {
             fields.Problem(
                 "",
                 Words.Of(
-                    "building.vault_overlaps_load_there",
+                    "building.vaults_overlap",
                     $"the vault overlaps {overlapped.Path}, so the load there would count twice."
                 )
             );
@@ -217,21 +231,7 @@ internal sealed class VaultReader(
 
         if (walls.Readable.FirstOrDefault(wall => wall.Has(vault.Storey) && StandsUnder(wall, vault)) is { } between)
         {
-            fields.Problem(
-                "walls",
-                Words.Of("building.wall_stands_between_them", $"wall '{between.Id}' stands between them.")
-            );
-        }
-
-        if (vault.FloorsOver(floors).Any(over => !vault.Carries(over.Floor)))
-        {
-            fields.Findings.Warn(
-                "floor-across-vault",
-                Words.Of(
-                    "building.floor_over_vault_spans",
-                    $"A floor over vault '{vault.Id}' spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
-                )
-            );
+            fields.Problem("walls", Words.Of("building.wall_under_vault", $"wall '{between.Id}' stands between them."));
         }
     }
 

@@ -19,21 +19,33 @@ internal static class WallGaps
             from gap in GapsAt(building.Plan, line, panel, end)
             orderby gap.PastItsEnd
             select gap;
-        foreach (
-            Gap gap in gaps.DistinctBy(gap =>
-                string.Join('\n', new[] { gap.Wall, gap.Other }.Order(StringComparer.Ordinal))
-            )
-        )
+        List<Gap> distinct = [.. gaps.DistinctBy(gap => gap.Pair)];
+        if (distinct.Count > 0)
         {
-            findings.Warn(
-                "walls-nearly-meet",
-                Words.Of(
-                    "building.wall_stops_m_short",
-                    $"Wall '{gap.Wall}' stops {gap.Width:0.##} m short of wall '{gap.Other}', at {gap.End}. They are "
-                        + "taken as apart, so neither holds the other. If they meet, draw one up to the other."
-                )
+            findings.Warn("walls-nearly-meet", Describe(distinct));
+        }
+    }
+
+    private static Words Describe(List<Gap> gaps)
+    {
+        if (gaps is [Gap only])
+        {
+            return Words.Of(
+                "building.wall_stops_short",
+                $"Wall '{only.Wall}' stops {only.Width:0.##} m short of wall '{only.Other}', at {only.End.InWords}. They are taken as apart, so neither holds the other. If they meet, draw one up to the other."
             );
         }
+
+        IEnumerable<Words> each = gaps.Select(gap =>
+            Words.Of(
+                "building.wall_gap",
+                $"'{gap.Wall}' {gap.Width:0.##} m short of '{gap.Other}' at {gap.End.InWords}"
+            )
+        );
+        return Words.Of(
+            "building.walls_stop_short",
+            $"Some walls stop just short of another: {Listing.Of(each, "; ")}. They are taken as apart, so neither holds the other. If they meet, draw one up to the other."
+        );
     }
 
     private static IEnumerable<Gap> GapsAt(WallPlan plan, WallLine line, Panel panel, double end)
@@ -43,25 +55,29 @@ internal static class WallGaps
         bool isJoined =
             plan.Touching(panel.Storey, point).Any(near => !ReferenceEquals(near.Panel, panel))
             || crossings.Any(crossing => Math.Abs(crossing.Position - end) <= crossing.OtherPanel.Reach);
+        if (isJoined)
+        {
+            yield break;
+        }
+
         var area = new Envelope(point.ToCoordinate());
         area.ExpandBy(WidestGap);
-        foreach ((WallLine other, Panel near) in isJoined ? [] : plan.Near(panel.Storey, area))
+        foreach ((WallLine other, Panel near) in plan.Near(panel.Storey, area))
         {
             bool isInLine = line.Axis.Obliquity(other.Axis) < WallPlan.LeastSquareness;
             double width = other.Axis.DistanceTo(near.Span, point) - (isInLine ? 0 : near.Thickness / 2);
             if (width <= WidestGap && other != line && crossings.All(crossing => crossing.Other != other))
             {
-                yield return new Gap(
-                    panel.Wall.Id,
-                    near.Wall.Id,
-                    point,
-                    width,
-                    near.Span.DistanceTo(other.Axis.Along(point))
-                );
+                double pastItsEnd = near.Span.DistanceTo(other.Axis.Along(point));
+                yield return new Gap(panel.Wall.Id, near.Wall.Id, point, width, pastItsEnd);
             }
         }
     }
 
     /// <param name="PastItsEnd">How far the other wall would have to grow for this one to reach it, m.</param>
-    private sealed record Gap(string Wall, string Other, Vec2 End, double Width, double PastItsEnd);
+    private sealed record Gap(string Wall, string Other, Vec2 End, double Width, double PastItsEnd)
+    {
+        /// <summary>The two walls, whichever of them stops short.</summary>
+        public (string, string) Pair => string.CompareOrdinal(Wall, Other) <= 0 ? (Wall, Other) : (Other, Wall);
+    }
 }

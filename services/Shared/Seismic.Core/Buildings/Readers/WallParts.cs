@@ -10,6 +10,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
     // A line load no longer than this stands for the end of a beam or truss, m.
     private const double LongestSeat = 1;
 
+    private static readonly Bounds OpeningSizes = new(0.05, 30);
+
     /// <summary>G1 + G2 + ψ2 Q, kN/m².</summary>
     public static double SeismicAreaLoad(Fields floor)
     {
@@ -26,7 +28,7 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         const string Key = "anchor_capacity_kn_m";
         if (item.Has(Key) && !item.Has(flag))
         {
-            item.Problem(Key, Words.Of("building.applies_only_true", $"applies only with `{flag}: true`."));
+            item.Problem(Key, Words.Of("building.needs_flag", $"applies only with `{flag}: true`."));
         }
 
         return item.OptionalNumber(Key, Bounds.LineCapacity);
@@ -34,14 +36,14 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
 
     public ILookup<int, Opening> ReadOpenings(Fields wall)
     {
-        List<(int Storey, Opening Opening, Fields Fields)> openings = [];
+        List<PlacedOpening> openings = [];
         foreach ((_, Fields fields) in wall.Each<OpeningInput>("openings"))
         {
             int? storey = ReadStorey(fields);
-            double offset = fields.Number("offset_m", Bounds.AlongWall),
-                width = fields.Number("width_m", new Bounds(0.05, 30));
-            double sill = fields.Number("sill_m", new Bounds(0, 30)),
-                height = fields.Number("height_m", new Bounds(0.05, 30));
+            double offset = fields.Number("offset_m", Bounds.AlongWall);
+            double width = fields.Number("width_m", OpeningSizes);
+            double sill = fields.Number("sill_m", new Bounds(0, Bounds.StoreyHeight.Max));
+            double height = fields.Number("height_m", OpeningSizes);
             if (storey is not { } level || double.IsNaN(offset + width + sill + height))
             {
                 continue;
@@ -56,7 +58,7 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
                 fields.Problem(
                     "",
                     Words.Of(
-                        "building.opening_leaves_wall_ends",
+                        "building.opening_past_end",
                         $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long."
                     )
                 );
@@ -66,14 +68,14 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
                 fields.Problem(
                     "",
                     Words.Of(
-                        "building.opening_leaves_wall_head",
+                        "building.opening_past_top",
                         $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high."
                     )
                 );
             }
             else
             {
-                openings.Add((level, opening, fields));
+                openings.Add(new PlacedOpening(level, opening, fields));
             }
         }
 
@@ -91,9 +93,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             double? inset = load.OptionalNumber("inset_m", new Bounds(-3, 3));
             if (storey is { } level && span is { } stretch)
             {
-                double? height =
-                    levels[level - 1]
-                    + load.OptionalNumber("height_m", new Bounds(0, Math.Round(levels[level] - levels[level - 1], 6)));
+                double storeyHeight = Math.Round(levels[level] - levels[level - 1], 6);
+                double? height = levels[level - 1] + load.OptionalNumber("height_m", new Bounds(0, storeyHeight));
                 if (!double.IsNaN(vertical + thrust + (inset ?? 0) + (height ?? 0)))
                 {
                     yield return new LineLoad(level, stretch, vertical, thrust, height, inset)
@@ -128,12 +129,10 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         }
 
         Fields fields = wall.Child("gable");
+        double apex = fields.OptionalNumber("apex_offset_m", new Bounds(0, Math.Round(length, 3))) ?? length / 2;
         var gable = new Gable(
             new Interval(0, length),
-            Math.Min(
-                length,
-                fields.OptionalNumber("apex_offset_m", new Bounds(0, Math.Round(length, 3))) ?? length / 2
-            ),
+            Math.Min(length, apex),
             fields.Number("height_m", new Bounds(0.1, 15)),
             fields.OptionalNumber("thickness_m", Bounds.WallThickness) ?? topThickness,
             fields.Number("ridge_load_kn", Bounds.Force),
@@ -145,25 +144,21 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
         return double.IsNaN(gable.Apex + gable.Height + gable.Thickness + gable.RidgeLoad) ? null : gable;
     }
 
-    private static List<(int Storey, Opening Opening, Fields Fields)> WithoutOverlaps(
-        List<(int Storey, Opening Opening, Fields Fields)> openings
-    )
+    private static List<PlacedOpening> WithoutOverlaps(List<PlacedOpening> openings)
     {
-        List<(int Storey, Opening Opening, Fields Fields)> kept = [],
-            open = [];
-        foreach (
-            (int Storey, Opening Opening, Fields Fields) next in openings.OrderBy(entry => entry.Opening.Span.Start)
-        )
+        List<PlacedOpening> kept = [];
+        List<PlacedOpening> open = [];
+        foreach (PlacedOpening next in openings.OrderBy(entry => entry.Opening.Span.Start))
         {
             open.RemoveAll(earlier => !earlier.Opening.Span.Overlaps(next.Opening.Span));
-            int clash = open.FindIndex(earlier => earlier.Opening.Heights.Overlaps(next.Opening.Heights));
-            if (clash >= 0)
+            if (open.Find(earlier => earlier.Opening.Heights.Overlaps(next.Opening.Heights)) is { } other)
             {
+                Interval shared = next.Opening.Span.Intersect(other.Opening.Span);
                 next.Fields.Problem(
                     "",
                     Words.Of(
-                        "building.opening_overlaps_along_wall",
-                        $"the opening overlaps {open[clash].Fields.Path}, from {next.Opening.Span.Intersect(open[clash].Opening.Span).InWords} along the wall."
+                        "building.openings_overlap",
+                        $"the opening overlaps {other.Fields.Path}, from {shared.InWords} along the wall."
                     )
                 );
                 continue;
@@ -184,7 +179,7 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
             part.Problem(
                 "storey",
                 Words.Of(
-                    "building.wall_no_storey_runs",
+                    "building.storey_outside_wall",
                     $"the wall has no storey {storey}; it runs from storey {fromStorey} to {toStorey}."
                 )
             );
@@ -197,19 +192,19 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
     private Interval? ReadSpan(Fields load)
     {
         double start = load.OptionalNumber("offset_m", Bounds.AlongWall) ?? 0;
-        var span = new Interval(start, start + load.OptionalNumber("length_m", new Bounds(0.01, 500)) ?? length);
+        double? loaded = load.OptionalNumber("length_m", new Bounds(0.01, Bounds.WallLength.Max));
+        var span = new Interval(start, (start + loaded) ?? length);
         if (span.End > length + Interval.Tolerance || span.Start >= length)
         {
             load.Problem(
                 "",
-                Words.Of(
-                    "building.load_leaves_wall_which",
-                    $"the load leaves the wall, which is {length:0.###} m long."
-                )
+                Words.Of("building.load_past_end", $"the load leaves the wall, which is {length:0.###} m long.")
             );
             return null;
         }
 
         return double.IsNaN(span.Start + span.End) ? null : span;
     }
+
+    private sealed record PlacedOpening(int Storey, Opening Opening, Fields Fields);
 }

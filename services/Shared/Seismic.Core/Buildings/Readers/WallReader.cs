@@ -22,7 +22,7 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
             wall.Problem(
                 "to_m",
                 Words.Of(
-                    "building.wall_m_long_wall",
+                    "building.wall_length",
                     $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres."
                 )
             );
@@ -43,23 +43,20 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         ILookup<int, Opening> openings = parts.ReadOpenings(wall);
         List<LineLoad> loads = [.. parts.ReadLineLoads(wall), .. parts.ReadOverhangs(wall)];
         Gable? gable = parts.ReadGable(wall, thicknesses[^1]);
-        return masonry is null || double.IsNaN(length + thicknesses.Sum())
-            ? null
-            : new Wall(
-                wall.Text("id"),
-                wall.Path,
-                Axis.Through(from, to),
-                length,
-                lowest,
-                [
-                    .. thicknesses.Select(
-                        (thickness, index) => new WallStorey(thickness, masonry, [.. openings[lowest + index]])
-                    ),
-                ],
-                loads,
-                gable,
-                wall.Choice("lintel", Lintel.Arch)
-            );
+        if (masonry is null || double.IsNaN(length + thicknesses.Sum()))
+        {
+            return null;
+        }
+
+        List<WallStorey> storeys =
+        [
+            .. thicknesses.Select(
+                (thickness, index) => new WallStorey(thickness, masonry, [.. openings[lowest + index]])
+            ),
+        ];
+        string id = wall.Text("id");
+        Lintel lintel = wall.Choice("lintel", Lintel.Arch);
+        return new Wall(id, wall.Path, Axis.Through(from, to), length, lowest, storeys, loads, gable, lintel);
     }
 
     private static double[] ReadThicknesses(Fields wall, int storeys)
@@ -72,17 +69,14 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         double[] thicknesses = wall.Numbers("thickness_by_storey_m", Bounds.WallThickness);
         if (wall.Has("thickness_m"))
         {
-            wall.Problem(
-                "thickness_by_storey_m",
-                Words.Of("building.give_either_thickness_m", "give either this or thickness_m, not both.")
-            );
+            wall.RefuseBoth("thickness_m", "thickness_by_storey_m");
         }
         else if (thicknesses.Length != storeys)
         {
             wall.Problem(
                 "thickness_by_storey_m",
                 Words.Of(
-                    "building.values_wall_storeys",
+                    "building.thickness_count",
                     $"has {thicknesses.Length} values, and the wall has {storeys} storeys."
                 )
             );
@@ -97,12 +91,10 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
         string id = item.Text("material");
         if (materials.Count > 0 && item.Require("material") && !materials.ContainsKey(id))
         {
+            string? nearest = Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed));
             item.Problem(
                 "material",
-                Words.Of(
-                    "building.there_no_material_nearest",
-                    $"there is no material '{id}'; the nearest is '{Spelling.Nearest(id, materials.Keys.Take(InputLimits.ProblemsListed))}'."
-                )
+                Words.Of("building.no_such_material", $"there is no material '{id}'; the nearest is '{nearest}'.")
             );
         }
 

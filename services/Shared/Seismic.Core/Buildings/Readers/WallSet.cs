@@ -20,25 +20,27 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
     public void Replace(Wall wall) => walls[wall.Id] = wall;
 
     /// <summary>The walls that an item lists, or those that <paramref name="byDefault"/> picks when it lists none.</summary>
-    public List<Wall> Select(Fields item, IList<string> ids, Func<Wall, bool> byDefault) =>
-        ids.Count == 0
-            ? [.. Readable.Where(byDefault)]
-            :
-            [
-                .. ids.Select((id, index) => Find(item, $"walls[{index}]", id))
-                    .OfType<Wall>()
-                    .DistinctBy(wall => wall.Id),
-            ];
+    public List<Wall> Select(Fields item, IList<string> ids, Func<Wall, bool> byDefault)
+    {
+        if (ids.Count == 0)
+        {
+            return [.. Readable.Where(byDefault)];
+        }
+
+        IEnumerable<Wall?> listed = ids.Select((id, index) => Find(item, $"walls[{index}]", id));
+        return [.. listed.OfType<Wall>().DistinctBy(wall => wall.Id)];
+    }
 
     public Wall? Find(Fields item, string field, string id)
     {
         if (!walls.TryGetValue(id.Trim(), out Wall? wall) && !item.Findings.IsFull)
         {
+            string? nearest = Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed));
             item.Problem(
                 field,
                 Words.Of(
-                    "building.there_no_wall_nearest",
-                    $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, walls.Keys.Take(InputLimits.ProblemsListed))}'."
+                    "building.no_such_wall_nearest",
+                    $"there is no wall '{Spelling.Shorten(id)}'; the nearest is '{nearest}'."
                 )
             );
         }
@@ -76,10 +78,7 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
             {
                 ringBeam.Problem(
                     "",
-                    Words.Of(
-                        "building.wall_already_ring_beam",
-                        $"wall '{wall.Id}' already has a ring beam at this storey."
-                    )
+                    Words.Of("building.ring_beam_repeated", $"wall '{wall.Id}' already has a ring beam at this storey.")
                 );
             }
 
@@ -98,7 +97,7 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
         {
             item.Problem(
                 "storeys",
-                Words.Of("building.wall_none_these_storeys", $"wall '{wall.Id}' has none of these storeys.")
+                Words.Of("building.wall_lacks_storeys", $"wall '{wall.Id}' has none of these storeys.")
             );
         }
 
@@ -116,7 +115,10 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
             }
             else if (given is not null)
             {
-                item.Problem("storey", Words.Of("building.wall_no_storey", $"wall '{wall.Id}' has no storey {given}."));
+                item.Problem(
+                    "storey",
+                    Words.Of("building.wall_lacks_storey", $"wall '{wall.Id}' has no storey {given}.")
+                );
             }
         }
     }
