@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Resisto;
-using static Seismic.Core.Resisto.SteelFormulas;
+using static Seismic.Codes.Resisto.SteelFormulas;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,7 +1,4 @@
-using Seismic.Codes;
-using Seismic.Core.Input;
-
-namespace Seismic.Core.Concrete;
+namespace Seismic.Codes.Circolare2019;
 
 /// <summary>The principal stresses in a beam-column joint, and their limits, by [C8.7.2.11] and [C8.7.2.12]. kPa.</summary>
 /// <param name="Vertical">From the column above, positive in compression.</param>
@@ -18,16 +15,4 @@ internal readonly record struct JointStress(double Vertical, double Shear, doubl
     public double TensionLimit => 0.3 * Math.Sqrt(Fc * Units.KpaPerMpa);
 
     public double CompressionLimit => 0.5 * Fc;
-}
-
-/// <summary>A steel plate across a joint.</summary>
-/// <param name="Thickness">m.</param>
-/// <param name="Fyd">kPa.</param>
-internal sealed record PlateSteel(double Thickness, double Fyd)
-{
-    public static PlateSteel Read(Fields plate) =>
-        new(plate.Number("thickness_mm", new Bounds(1, 30)) / Units.MmPerM, SteelCage.ReadFyd(plate));
-
-    /// <summary>On a joint of an effective width, kPa.</summary>
-    public double Confinement(double width) => Thickness * Fyd / width;
 }

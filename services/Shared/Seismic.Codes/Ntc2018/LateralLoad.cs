@@ -1,4 +1,4 @@
-namespace Seismic.Core.Members;
+namespace Seismic.Codes.Ntc2018;
 
 /// <summary>A wall under vertical and lateral load, by NTC 4.5.6.2. Eccentricities in m.</summary>
 /// <param name="AtEnds">e1.</param>

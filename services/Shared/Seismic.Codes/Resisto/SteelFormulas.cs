@@ -1,6 +1,4 @@
-using Seismic.Codes;
-
-namespace Seismic.Core.Resisto;
+namespace Seismic.Codes.Resisto;
 
 /// <summary>The equations of the Resisto guideline's Appendix A: mm, mm² and MPa in, kN and kNm out.</summary>
 internal static class SteelFormulas
@@ -74,22 +72,4 @@ internal static class SteelFormulas
     /// <summary>(A.13), with the strengths of one bolt in kN.</summary>
     public static double JointMoment(double boltSpacing, double boltTension, double punching) =>
         boltSpacing / Units.MmPerM * Math.Min(boltTension, punching);
-}
-
-/// <summary>An angle with sharp corners, mm: (A.14) to (A.16).</summary>
-internal readonly record struct AngleSection(double Width, double Height, double Thickness)
-{
-    public double Area => Moment(1);
-
-    /// <summary>From the free tip of the upright leg.</summary>
-    public double Centroid => Moment(2) / Area;
-
-    public double Inertia => Moment(3) - Area * Centroid * Centroid;
-
-    public double TipModulus => Inertia / Centroid;
-
-    public double HeelModulus => Inertia / (Height - Centroid);
-
-    private double Moment(int power) =>
-        (Width * Math.Pow(Height, power) - (Width - Thickness) * Math.Pow(Height - Thickness, power)) / power;
 }

@@ -1,6 +1,6 @@
-using static Seismic.Core.Resisto.SteelFormulas;
+using static Seismic.Codes.Resisto.SteelFormulas;
 
-namespace Seismic.Core.Resisto;
+namespace Seismic.Codes.Resisto;
 
 /// <summary>The strengths of the standard Resisto 5.9 parts, kN and kNm (Tables A.1 to A.3 and A.4).</summary>
 internal static class ResistoSystem

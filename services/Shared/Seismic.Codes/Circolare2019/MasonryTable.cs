@@ -1,4 +1,4 @@
-namespace Seismic.Core.Materials;
+namespace Seismic.Codes.Circolare2019;
 
 internal readonly record struct TableSpan(double Min, double Max)
 {

@@ -1,30 +1,7 @@
 using System.Runtime.CompilerServices;
-using Seismic.Core.Materials;
+using Seismic.Codes.Eurocodes;
 
-namespace Seismic.Core.Members;
-
-/// <summary>A masonry panel, m. For a spandrel the length is its depth and the height its span.</summary>
-internal readonly record struct PanelSection(double Length, double Thickness, double Height)
-{
-    public double Area => Length * Thickness;
-
-    /// <summary>b of [C8.7.1.16].</summary>
-    public double ShapeFactor => double.ClampNative(Height / Length, 1, 1.5);
-}
-
-/// <summary>A strength, with the rate at which it changes with the axial force.</summary>
-internal readonly record struct Strength(double Value, double Slope)
-{
-    public static Strength Unlimited => new(double.PositiveInfinity, 0);
-
-    public static Strength Least(Strength a, Strength b) => b.Value < a.Value ? b : a;
-}
-
-/// <summary>
-/// A shear strength on the compressed length alone: V ≤ AtZeroMoment − PerMoment · M.
-/// Both terms depend on the axial force.
-/// </summary>
-internal readonly record struct CrackedShear(Strength AtZeroMoment, Strength PerMoment);
+namespace Seismic.Codes.Circolare2019;
 
 /// <summary>The in-plane strengths of a pier: kN and kNm, with the axial force positive in compression.</summary>
 internal static class PierStrength
@@ -118,15 +95,15 @@ internal static class PierStrength
         in PanelSection section,
         in MasonryStrength masonry,
         double axialLoad,
-        double limit = DriftLimits.CodeFlexure
+        double limit = MasonryDrift.PierFlexure
     )
     {
         double compression = Math.Min(StressBlock, axialLoad / (section.Area * masonry.Compression));
-        return limit / DriftLimits.CodeFlexure * Math.Min(DriftLimits.CodeFlexure, 0.0125 * (1 - compression));
+        return limit / MasonryDrift.PierFlexure * Math.Min(MasonryDrift.PierFlexure, 0.0125 * (1 - compression));
     }
 
     private static double SlidingLimit(in MasonryStrength masonry) =>
-        (masonry.HasUnfilledHeadJoints ? HeadJointRule.UnfilledSlidingLimit : 0.065) * masonry.Unit / 0.7;
+        (masonry.HasUnfilledHeadJoints ? UnfilledHeadJoints.SlidingLimit : 0.065) * masonry.Unit / 0.7;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static CrackedShear OnCompressedLength(

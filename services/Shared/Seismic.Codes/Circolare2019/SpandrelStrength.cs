@@ -1,6 +1,4 @@
-using Seismic.Core.Materials;
-
-namespace Seismic.Core.Members;
+namespace Seismic.Codes.Circolare2019;
 
 /// <summary>The strengths of a spandrel, kN and kNm. Its axial force is taken as unknown.</summary>
 internal static class SpandrelStrength

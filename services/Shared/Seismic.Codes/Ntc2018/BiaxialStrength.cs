@@ -1,4 +1,4 @@
-namespace Seismic.Core.Concrete;
+namespace Seismic.Codes.Ntc2018;
 
 /// <summary>A rectangle under moments in both of its planes, by NTC [4.1.19]. kNm.</summary>
 /// <param name="Deep">Its strength in the plane of its depth alone.</param>
