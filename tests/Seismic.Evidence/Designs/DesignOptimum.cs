@@ -1,5 +1,6 @@
 using Seismic.Assessment.Design;
 using Seismic.Assessment.Design.Choices;
+using Seismic.Assessment.Design.Searching;
 using Seismic.Core.Records;
 using Seismic.Evidence.Buildings;
 
@@ -48,7 +49,7 @@ internal static class DesignOptimum
     /// <summary>It shares no result between combinations, and takes a pass only from a whole assessment.</summary>
     public static double LeastCost(DesignJob job)
     {
-        var file = DesignFile.Read(job);
+        DesignFile file = Designed.Read(job);
         SiteHazard site = Examples.Hazard(job.Building.Site);
         double target = job.Brief.Target.ZetaE;
         IReadOnlyList<Choice> choices = file.Offer.Open;

@@ -1,6 +1,8 @@
 using Google.Protobuf;
 using Seismic.Assessment.Design;
+using Seismic.Assessment.Design.Searching;
 using Seismic.Evidence.Buildings;
+using Seismic.Files.Designs;
 using Seismic.LocalMechanisms;
 using Seismic.Pushover;
 
@@ -16,31 +18,46 @@ internal static class Designed
             Brief = new DesignBrief { Target = new DesignTarget { ZetaE = zeta } },
         };
 
+    public static DesignFile Read(DesignJob job) =>
+        DesignFile.Read(job, DesignDefaults.Sizes, DesignDefaults.IllustrativePrices);
+
     /// <param name="tamper">Changes the outcome of a trial of the pushovers before the search sees it.</param>
     public static DesignResult Result(DesignJob job, int threads = 1, Action<Trial, TrialOutcome>? tamper = null)
     {
         SiteHazard site = Examples.Hazard(job.Building.Site);
         for (DesignNotes? notes = null; ; )
         {
-            var file = DesignFile.Read(job);
+            DesignFile file = Read(job);
             var designer = new Designer(file, site, notes);
             if (designer.Awaited is not { } round)
             {
-                return designer.Conclude(Assessed.Job(designer.Retrofitted()).Result.Assessment);
+                return Confirmed(designer);
             }
 
             notes = DesignNotes.Parser.ParseFrom(designer.Notes.ToByteArray());
-            notes.Outcomes.Add(Mechanisms(file.AsIs, site, round.Mechanisms, threads));
-            foreach (
-                (Trial trial, TrialOutcome outcome) in round.Pushovers.Zip(
-                    Pushovers(file.AsIs, site, round.Pushovers, threads)
-                )
-            )
-            {
-                tamper?.Invoke(trial, outcome);
-                notes.Outcomes.Add(outcome);
-            }
+            notes.Outcomes.Add(Outcomes(file.AsIs, site, round, threads, tamper));
         }
+    }
+
+    /// <summary>The result of a search that has ended.</summary>
+    public static DesignResult Confirmed(Designer designer) =>
+        designer.Conclude(Assessed.Job(designer.Retrofitted()).Result.Assessment);
+
+    public static List<TrialOutcome> Outcomes(
+        BuildingInput building,
+        SiteHazard site,
+        Round round,
+        int threads = 1,
+        Action<Trial, TrialOutcome>? tamper = null
+    )
+    {
+        IList<TrialOutcome> pushovers = Pushovers(building, site, round.Pushovers, threads);
+        foreach ((Trial trial, TrialOutcome outcome) in round.Pushovers.Zip(pushovers))
+        {
+            tamper?.Invoke(trial, outcome);
+        }
+
+        return [.. Mechanisms(building, site, round.Mechanisms, threads), .. pushovers];
     }
 
     public static IList<TrialOutcome> Mechanisms(

@@ -1,6 +1,6 @@
-using Seismic.Assessment.Design;
 using Seismic.Assessment.Design.Choices;
 using Seismic.Core.Records;
+using Seismic.Core.Retrofits;
 using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Designs;
@@ -28,7 +28,7 @@ internal static class SmallBuildings
             ),
         };
         DesignJob job = Designed.Job(building, 1);
-        job.Brief.Forbid.Add([.. limits, new Prohibition { Kinds = { Kinds.Keys.Except(kinds) } }]);
+        job.Brief.Forbid.Add([.. limits, new Prohibition { Kinds = { RetrofitKinds.Keys.Except(kinds) } }]);
         job.Brief.Offer.Add(
             kinds
                 .Where(kind => kind == "resisto")
@@ -38,11 +38,7 @@ internal static class SmallBuildings
         // Most of the way from the building as it is to the building with every choice, so that the target can be reached.
         BuildingInput both = building.Clone();
         both.Retrofits.Add(
-            new RetrofitInput
-            {
-                Name = "all",
-                Interventions = { RetrofitWriter.Write(DesignFile.Read(job).Offer.Open) },
-            }
+            new RetrofitInput { Name = "all", Interventions = { RetrofitWriter.Write(Designed.Read(job).Offer.Open) } }
         );
         double[] zeta = [.. Assessed.Job(both).Result.Assessment.States.Select(state => state.LifeSafety().ZetaE)];
         job.Brief.Target.ZetaE = Math.Max(

@@ -2,6 +2,7 @@ using Seismic.Assessment.Design;
 using Seismic.Assessment.Design.Choices;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Retrofits;
 using Seismic.Evidence.Designs;
 using Seismic.Tests.Reports;
 
@@ -21,7 +22,7 @@ public sealed class DesignBriefTests
             file.Offer.Open.DistinctBy(choice => choice.Measure).Where(choice => file.CostOf([choice]) > 0)
         );
 
-        Assert.Equal(["infill_meshes"], Kinds.Keys.Except(offered.Select(choice => choice.Kind.Key())));
+        Assert.Equal(["infill_meshes"], RetrofitKinds.Keys.Except(offered.Select(choice => choice.Kind.Key)));
         Assert.All(files, file =>
             Assert.All(file.Building.States.Skip(1), state =>
                 Assert.True(Prices.Total(file.Prices.Bill(state.Building)) > 0)
@@ -67,7 +68,7 @@ public sealed class DesignBriefTests
         // Twelve columns and twelve bays stand in the facades of each of the four storeys, and C5 has two of those bays.
         Assert.Equal(
             [KeyValuePair.Create("joint_plates", 44), KeyValuePair.Create("braces", 40)],
-            Read(hall, "forbid: [{inside: true}, {members: [C5]}]").Offer.Open.CountBy(choice => choice.Kind.Key())
+            Read(hall, "forbid: [{inside: true}, {members: [C5]}]").Offer.Open.CountBy(choice => choice.Kind.Key)
         );
     }
 
@@ -178,7 +179,7 @@ public sealed class DesignBriefTests
             List<Choice> some =
             [
                 .. file
-                    .Offer.Open.Where(choice => choice.Kind.Key() != "plaster" && random.Next(3) == 0)
+                    .Offer.Open.Where(choice => choice.Kind.Key != "plaster" && random.Next(3) == 0)
                     .DistinctBy(choice => choice.Slot),
             ];
             var building = new BuildingInput(file.AsIs)
@@ -201,12 +202,12 @@ public sealed class DesignBriefTests
     {
         DesignJob job = Designed.Job(building, 0.8);
         job.Brief.MergeFrom(Build.From<DesignBrief>(brief));
-        return DesignFile.Read(job);
+        return Designed.Read(job);
     }
 
     private static IEnumerable<string> Open(BuildingInput building, string brief, string kind) =>
         Read(building, brief)
-            .Offer.Open.Where(choice => kind.Length == 0 || choice.Kind.Key() == kind)
+            .Offer.Open.Where(choice => kind.Length == 0 || choice.Kind.Key == kind)
             .Select(choice => $"{choice.Place.Wall} {choice.Place.Storey}")
             .Order(StringComparer.Ordinal);
 }

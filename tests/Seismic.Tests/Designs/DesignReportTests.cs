@@ -1,4 +1,4 @@
-using Seismic.Assessment.Design.Choices;
+using Seismic.Core.Retrofits;
 using Seismic.Evidence.Designs;
 using Seismic.Reporting;
 using Seismic.Reporting.Design;
@@ -20,7 +20,7 @@ public sealed class DesignReportTests
     {
         var words = Language.Of(ReportLanguage.It);
 
-        Assert.Equal(Kinds.Keys.Count(), words.Kinds(Kinds.Keys).Split(", ").Distinct().Count());
+        Assert.Equal(RetrofitKinds.Keys.Count(), words.Kinds(RetrofitKinds.Keys).Split(", ").Distinct().Count());
     }
 
     [Fact]

@@ -1,12 +1,12 @@
 using System.IO.Compression;
 using Google.Protobuf;
-using Seismic.Assessment.Design;
 using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Core;
 using Seismic.Evidence.Compatibility;
 using Seismic.Evidence.Fuzzing;
 using Seismic.Files;
+using Seismic.Files.Designs;
 using Seismic.Files.Inventories;
 using Seismic.Files.Yaml;
 using Seismic.ServiceDefaults;

@@ -5,19 +5,23 @@ using Seismic.Assessment.Design;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
+using Seismic.Files.Designs;
 using Seismic.Files.Yaml;
+using Seismic.Gateway.Plans;
 
 namespace Seismic.Cli.Commands;
 
 internal sealed partial class DesignCommand
 {
-    private const string Targets =
-        "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or upgrade, for NTC 8.4.3";
+    private static readonly Words Targets = Words.Of(
+        "design.targets",
+        "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or upgrade, for NTC 8.4.3"
+    );
 
     private readonly Argument<string> _file = new("FILE") { Description = "A building file, YAML or JSON." };
     private readonly Option<string> _target = new("--target")
     {
-        Description = $"{Targets}. Default: the brief's.",
+        Description = $"{Targets.English}. Default: the brief's.",
         HelpName = "TARGET",
     };
     private readonly Option<string> _folder = new("--out")
@@ -80,59 +84,46 @@ internal sealed partial class DesignCommand
             _noInside,
             _effort,
         };
-        return _report
-            .AddTo(command)
-            .Does(
-                async (parsed, cancellation) =>
-                {
-                    string path = parsed.GetRequiredValue(_file);
-                    InputDocument building = UserFiles.Open(path);
-                    UserFiles.ReadBuilding(building, path, DesignFile.ReadBuilding);
-                    var documents = new DesignDocuments(
-                        building,
-                        Open(parsed.GetValue(_brief)),
-                        Open(parsed.GetValue(_prices))
-                    );
-                    var input = new JobInput();
-                    try
-                    {
-                        input.Design = documents.Read(BriefOf(parsed), _report.Read(parsed));
-                    }
-                    catch (InvalidInputException fault)
-                    {
-                        throw InFlags(fault);
-                    }
+        return _report.AddTo(command).Does((parsed, cancellation) => RunAsync(common, parsed, cancellation));
+    }
 
-                    string folder = UserFiles.MakeFolder(
-                        parsed.GetValue(_folder)
-                            ?? Path.Combine("out", $"{Path.GetFileNameWithoutExtension(path)}-design")
-                    );
-                    if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(folder, "retrofitted.yaml")))
-                    {
-                        throw InvalidInputException.At(
-                            _folder.Name,
-                            Words.Of(
-                                "terminal.design_would_replace_choose",
-                                $"the design would replace '{path}'; choose another folder."
-                            )
-                        );
-                    }
+    private async Task RunAsync(CommonOptions common, ParseResult parsed, CancellationToken cancellation)
+    {
+        string path = parsed.GetRequiredValue(_file);
+        InputDocument building = UserFiles.Open(path);
+        UserFiles.ReadBuilding(building, path, DesignFile.ReadBuilding);
+        var documents = new DesignDocuments(building, Open(parsed.GetValue(_brief)), Open(parsed.GetValue(_prices)));
+        var input = new JobInput();
+        try
+        {
+            input.Design = documents.Read(BriefOf(parsed), _report.Read(parsed));
+        }
+        catch (InvalidInputException fault)
+        {
+            throw InFlags(fault);
+        }
 
-                    var bookmark = new Bookmark(folder, input);
-                    await using PlatformClient platform = await common.ConnectAsync(
-                        parsed,
-                        bookmark.IsResumed ? EmbeddedRole.Resuming : EmbeddedRole.Jobs,
-                        cancellation
-                    );
-                    await new JobRun(common, parsed, platform).SubmitAsync(
-                        input,
-                        problems => InFlags(documents.Locate(problems)),
-                        folder,
-                        bookmark,
-                        cancellation
-                    );
-                }
+        string folder = MakeFolder(parsed, path);
+        var bookmark = new Bookmark(folder, input);
+        EmbeddedRole role = bookmark.IsResumed ? EmbeddedRole.Resuming : EmbeddedRole.Jobs;
+        await using PlatformClient platform = await common.ConnectAsync(parsed, role, cancellation);
+        var run = new JobRun(common, parsed, platform);
+        await run.SubmitAsync(input, problems => InFlags(documents.Locate(problems)), folder, bookmark, cancellation);
+    }
+
+    private string MakeFolder(ParseResult parsed, string path)
+    {
+        string byDefault = Path.Combine("out", $"{Path.GetFileNameWithoutExtension(path)}-design");
+        string folder = UserFiles.MakeFolder(parsed.GetValue(_folder) ?? byDefault);
+        if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(folder, "retrofitted.yaml")))
+        {
+            throw InvalidInputException.At(
+                _folder.Name,
+                Words.Of("design.output_replaces_input", $"the design would replace '{path}'; choose another folder.")
             );
+        }
+
+        return folder;
     }
 
     private DesignBrief BriefOf(ParseResult parsed)
@@ -151,31 +142,36 @@ internal sealed partial class DesignCommand
         }
 
         return brief.Target is null && parsed.GetValue(_brief) is null
-            ? throw InvalidInputException.At(_target.Name, Words.Of("terminal.required", $"is required: {Targets}."))
+            ? throw InvalidInputException.At(
+                _target.Name,
+                Words.Of("design.target_flag_missing", $"is required: {Targets}.")
+            )
             : brief;
     }
 
-    private DesignTarget TargetOf(string text) =>
-        text.Trim().ToLowerInvariant() switch
+    private DesignTarget TargetOf(string given)
+    {
+        string text = given.Trim().ToLowerInvariant();
+        if (Classes().Match(text) is { Success: true } gain)
+        {
+            return new DesignTarget { RiskClasses = int.Parse(gain.Groups[1].Value, CultureInfo.InvariantCulture) };
+        }
+
+        if (double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double zeta))
+        {
+            return new DesignTarget { ZetaE = zeta };
+        }
+
+        return text switch
         {
             "improvement" or "8.4.2" => new DesignTarget { Code = CodeTarget.Improvement },
             "upgrade" or "8.4.3" => new DesignTarget { Code = CodeTarget.Upgrade },
-            var gain when Classes().Match(gain) is { Success: true } match => new DesignTarget
-            {
-                RiskClasses = int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture),
-            },
-            var index
-                when double.TryParse(
-                    index,
-                    NumberStyles.AllowDecimalPoint,
-                    CultureInfo.InvariantCulture,
-                    out double zeta
-                ) => new DesignTarget { ZetaE = zeta },
             _ => throw InvalidInputException.At(
                 _target.Name,
-                Words.Of("terminal.not_one", $"'{Spelling.Shorten(text)}' is not one of: {Targets}.")
+                Words.Of("design.target_flag_unknown", $"'{Spelling.Shorten(given)}' is not one of: {Targets}.")
             ),
         };
+    }
 
     // A problem of the brief that stands in no file came from a flag.
     private InvalidInputException InFlags(InvalidInputException fault) =>

@@ -1,11 +1,12 @@
-using Seismic.Assessment.Design;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files;
+using Seismic.Files.Designs;
 using Seismic.Files.Inventories;
 using Seismic.Files.Yaml;
 using Seismic.Gateway.Limits;
+using Seismic.Gateway.Plans;
 
 namespace Seismic.Gateway.Api;
 

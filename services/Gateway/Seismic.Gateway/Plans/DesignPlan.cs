@@ -3,6 +3,7 @@ using Seismic.Assessment.Design.Searching;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Files.Designs;
 using Seismic.Files.Yaml;
 using static Seismic.Core.Messages.Figures;
 
@@ -24,7 +25,7 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
     {
         CheckSize(job);
         CheckReport(new Fields(job, "input.design", new Findings()).Child("report"));
-        var file = DesignFile.Read(job);
+        var file = DesignInput.Read(job);
         return new CheckedInput(
             file.Building.Name,
             job.Building.Site,
@@ -48,7 +49,7 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
             );
         }
 
-        var file = DesignFile.Read(job);
+        var file = DesignInput.Read(job);
         var designer = new Designer(file, site, notes);
         if (designer.Awaited is { } round)
         {
@@ -84,7 +85,7 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
         [
             StageFile.OfText("retrofitted.yaml", Yaml, YamlWriter.Write(result.Design.Retrofitted)),
             .. job.PriceList is null
-                ? [StageFile.OfText("illustrative-prices.yaml", Yaml, Prices.IllustrativeFile)]
+                ? [StageFile.OfText("illustrative-prices.yaml", Yaml, DesignDefaults.IllustrativePricesText)]
                 : Array.Empty<StageFile>(),
         ];
 

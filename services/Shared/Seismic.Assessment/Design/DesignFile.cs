@@ -14,21 +14,23 @@ internal sealed record DesignFile(
     BuildingFile Building,
     DesignBrief Brief,
     int Effort,
-    Places Places,
+    BuildingPlaces Places,
     Offer Offer,
     Prices Prices,
     Retrofitter Retrofitter
 )
 {
-    public const string BriefPath = "brief",
-        PricesPath = "price_list";
+    public const string BriefPath = "brief";
+    public const string PricesPath = "price_list";
 
     public const int DefaultEffort = 120;
 
     private const int MostEffort = 2000;
 
+    /// <param name="defaultSizes">What is offered of each kind that the brief does not offer itself.</param>
+    /// <param name="illustrativePrices">For the quantities that the job does not price.</param>
     /// <exception cref="InvalidInputException">The building's problems have their paths in it; the others start at `brief` or `price_list`.</exception>
-    public static DesignFile Read(DesignJob job)
+    public static DesignFile Read(DesignJob job, IEnumerable<Intervention> defaultSizes, PriceList illustrativePrices)
     {
         BuildingFile building = ReadBuilding(job.Building);
         var fields = new Fields(job, "", new Findings());
@@ -41,10 +43,14 @@ internal sealed record DesignFile(
 
         CheckTarget(brief);
         int effort = (int)(brief.OptionalNumber("effort", new Bounds(1, MostEffort)) ?? DefaultEffort);
-        var prices = Prices.Read(priceList);
-        var places = new Places(building.States[0].Building);
+        var prices = Prices.Read(priceList, illustrativePrices);
+        var places = new BuildingPlaces(building.States[0].Building);
         var retrofitter = new Retrofitter(building.States[0].Building);
-        var offer = Offer.Read(brief, job.Building.Retrofits, places, retrofitter);
+        IEnumerable<Intervention> engineersSizes = job
+            .Building.Retrofits.SelectMany(retrofit => retrofit.Interventions)
+            .Where(size => RetrofitKinds.Of(size).NeedsEngineersValues)
+            .Distinct();
+        var offer = Offer.Read(brief, defaultSizes.Concat(engineersSizes), places, retrofitter);
         fields.Findings.ThrowIfAny();
 
         BuildingInput asIs = job.Building.Clone();
@@ -59,14 +65,14 @@ internal sealed record DesignFile(
             { Site.Romania: not null } => throw InvalidInputException.At(
                 "site.romania",
                 Words.Of(
-                    "design.design_needs_italian_site",
+                    "design.italian_site_needed",
                     "a design needs an Italian site: its targets are those of NTC 2018."
                 )
             ),
             { Frame: not null } => throw InvalidInputException.At(
                 "frame",
                 Words.Of(
-                    "design.design_needs_frame_built",
+                    "design.built_frame_needed",
                     "a design needs the frame that is built from the walls: no intervention reaches the one in the file."
                 )
             ),
@@ -91,16 +97,13 @@ internal sealed record DesignFile(
         brief.Choice("upgrade_case", UpgradeCase.Unspecified);
         target.OptionalNumber("zeta_e", Bounds.SafetyIndex);
         target.OptionalNumber("risk_classes", new Bounds(1, MostClasses));
-        if (
-            target.Choice("code", CodeTarget.Unspecified) == CodeTarget.Unspecified
-            && !target.Has("zeta_e")
-            && !target.Has("risk_classes")
-        )
+        bool hasCode = target.Choice("code", CodeTarget.Unspecified) != CodeTarget.Unspecified;
+        if (!hasCode && !target.Has("zeta_e") && !target.Has("risk_classes"))
         {
             target.Problem(
                 "",
                 Words.Of(
-                    "design.required_give_zeta_e",
+                    "design.target_missing",
                     "is required: give zeta_e, risk_classes, or code as improvement or upgrade."
                 )
             );

@@ -1,4 +1,3 @@
-using Seismic.Assessment.Design.Choices;
 using Seismic.Assessment.Design.Searching;
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.Batches;
@@ -8,65 +7,90 @@ using Seismic.Core.Sites;
 namespace Seismic.Assessment.Design;
 
 /// <summary>What keeps a design from its target, by its whole assessment.</summary>
-internal static class Obstacles
+internal sealed class Obstacles(DesignFile file, Goal goal)
 {
     private const int MostListed = 12;
 
-    public static IEnumerable<DesignObstacle> Of(StateResult state, DesignFile file, Goal goal)
-    {
-        var culprits = new Culprits(file.Places.Building);
-        List<(TrialAnalysis Analysis, string Description, string Reason)> analyses =
-        [
-            .. state.Mechanisms.Select(mechanism => (TrialAnalyses.Of(mechanism), mechanism.Description, "")),
-            .. state.Pushovers.Select(pushover =>
-                (TrialAnalyses.Of(pushover, state.Frame, file.Places.Building), Describe(pushover), pushover.EndDetail)
-            ),
-        ];
-        DesignObstacle Obstacle((TrialAnalysis Analysis, string Description, string Reason) weak, int limitState)
-        {
-            IEnumerable<Choice> forbidden = file.Offer.Forbidden.Where(choice =>
-                weak.Analysis.Places.Any(place => culprits.ActsOn(choice, place, weak.Analysis.Pushover == 0))
-            );
-            var obstacle = new DesignObstacle
-            {
-                DescriptionWords = weak.Description,
-                LimitState = SeismicSite.LimitStates[limitState],
-                ForbiddenKinds = { forbidden.Select(choice => choice.Kind.Key()).Distinct() },
-            };
-            return Goal.HasResult(weak.Analysis)
-                ? new(obstacle) { ZetaE = weak.Analysis.ZetaE[limitState] }
-                : new(obstacle) { ReasonWords = weak.Reason };
-        }
+    private readonly ChoiceEffects _effects = new(file.Places.Building);
 
+    public IEnumerable<DesignObstacle> Of(StateResult state)
+    {
+        List<NamedAnalysis> analyses =
+        [
+            .. state.Mechanisms.Select(Named),
+            .. state.Pushovers.Select(pushover => Named(pushover, state.Frame)),
+        ];
         IEnumerable<DesignObstacle> lifeSafety = analyses
             .Where(each => !Goal.HasResult(each.Analysis) || each.Analysis.ZetaE[Goal.Slv] < goal.Numbers.ZetaE)
             .OrderBy(each => SafetyIndex.Rank(each.Analysis.ZetaE.ElementAtOrDefault(Goal.Slv)))
             .Take(MostListed)
-            .Select(each => Obstacle(each, Goal.Slv));
-
-        // PAM comes from all four limit states, so what governs each is named.
-        IEnumerable<DesignObstacle> losses =
-            state.RiskClass.PamPercent > goal.Numbers.PamPercent && goal.Numbers.HasPamPercent
-                ? SeismicSite.LimitStates.Select(
-                    (_, limitState) =>
-                        Obstacle(analyses.MinBy(each => SafetyIndex.Rank(each.Analysis.ZetaE[limitState])), limitState)
-                )
-                : [];
-        DesignObstacle OfPier(StaticPier pier) =>
-            new()
-            {
-                DescriptionWords = pier.Check.DescriptionWords,
-                ReasonWords = StaticVerdict.Failure,
-                ForbiddenKinds = { Obstacle((TrialAnalyses.Of(pier), "", ""), Goal.Slv).ForbiddenKinds },
-            };
-        IEnumerable<StaticPier> failing = goal.NeedsStatics
-            ? TrialAnalyses.Failing(state.StaticCheck).Take(MostListed)
-            : [];
-        return failing.Select(OfPier).Concat(lifeSafety.Union(losses));
+            .Select(each => OfAnalysis(each, Goal.Slv));
+        bool losesTooMuch = goal.Numbers.HasPamPercent && state.RiskClass.PamPercent > goal.Numbers.PamPercent;
+        IEnumerable<DesignObstacle> losses = losesTooMuch ? OfLosses(analyses) : [];
+        IEnumerable<StaticPier> failing = goal.NeedsStatics ? TrialAnalyses.Failing(state.StaticCheck) : [];
+        return failing.Take(MostListed).Select(OfPier).Concat(lifeSafety.Union(losses));
     }
 
-    private static string Describe(PushoverResult pushover) =>
-        pushover.Outcome != Outcome.NotComputed && pushover.LifeSafety().FirstFailure() is { } first
-            ? Words.Of("design.in", $"{first.DescriptionWords}, in {pushover.DescriptionWords}")
-            : pushover.Description;
+    private static NamedAnalysis Named(MechanismResult mechanism) =>
+        new(TrialAnalyses.Of(mechanism), mechanism.DescriptionWords, Words.None);
+
+    private NamedAnalysis Named(PushoverResult pushover, Frame frame)
+    {
+        Words description = pushover.DescriptionWords;
+        if (pushover.Outcome != Outcome.NotComputed && pushover.LifeSafety().FirstFailure() is { } first)
+        {
+            description = Words.Of("design.failure_in_pushover", $"{first.DescriptionWords}, in {description}");
+        }
+
+        return new NamedAnalysis(
+            TrialAnalyses.Of(pushover, frame, file.Places.Building),
+            description,
+            pushover.EndDetailWords
+        );
+    }
+
+    // PAM comes from all four limit states, so what governs each is named.
+    private IEnumerable<DesignObstacle> OfLosses(List<NamedAnalysis> analyses) =>
+        from limitState in Enumerable.Range(0, SeismicSite.LimitStates.Count)
+        let governing = analyses.OrderBy(each => SafetyIndex.Rank(each.Analysis.ZetaE[limitState])).First()
+        select OfAnalysis(governing, limitState);
+
+    private DesignObstacle OfAnalysis(NamedAnalysis weak, int limitState)
+    {
+        var obstacle = new DesignObstacle
+        {
+            DescriptionWords = weak.Description,
+            LimitState = SeismicSite.LimitStates[limitState],
+            ForbiddenKinds = { ForbiddenKinds(weak.Analysis) },
+        };
+        if (Goal.HasResult(weak.Analysis))
+        {
+            obstacle.ZetaE = weak.Analysis.ZetaE[limitState];
+        }
+        else
+        {
+            obstacle.ReasonWords = weak.Reason;
+        }
+
+        return obstacle;
+    }
+
+    private DesignObstacle OfPier(StaticPier pier) =>
+        new()
+        {
+            DescriptionWords = pier.Check.DescriptionWords,
+            ReasonWords = StaticVerdict.Failure,
+            ForbiddenKinds = { ForbiddenKinds(TrialAnalyses.Of(pier)) },
+        };
+
+    private IEnumerable<string> ForbiddenKinds(TrialAnalysis analysis) =>
+        file
+            .Offer.Forbidden.Where(choice =>
+                analysis.Places.Any(place => _effects.ActsOn(choice, place, isMechanism: analysis.Pushover == 0))
+            )
+            .Select(choice => choice.Kind.Key)
+            .Distinct();
+
+    /// <param name="Reason">Why it has no result, if it has none.</param>
+    private sealed record NamedAnalysis(TrialAnalysis Analysis, Words Description, Words Reason);
 }

@@ -8,37 +8,35 @@ namespace Seismic.Assessment.Design;
 /// <summary>The unit prices in force: the engineer's, and the illustrative ones for the rest.</summary>
 internal sealed class Prices
 {
-    private const string FileName = "prices.yaml";
+    private static readonly Bounds UnitPrices = new(0, 1e6);
 
-    private static readonly Lazy<PriceList> Illustrative = new(() => Shipped.Read<PriceList>(FileName));
+    private readonly Dictionary<string, (double Euros, bool IsIllustrative)> _prices;
 
-    private readonly Dictionary<string, (double Euros, bool IsIllustrative)> _prices =
-        Illustrative.Value.Prices.ToDictionary(price => price.Id, price => (price.UnitPriceEur, true));
+    private Prices(PriceList illustrative) =>
+        _prices = illustrative.Prices.ToDictionary(price => price.Id, price => (price.UnitPriceEur, true));
 
-    /// <summary>With its comments, for the engineer to edit.</summary>
-    public static string IllustrativeFile => Shipped.Files.Text(FileName);
-
-    public static Prices Read(Fields list)
+    /// <param name="illustrative">It has a price for every quantity.</param>
+    public static Prices Read(Fields list, PriceList illustrative)
     {
-        var prices = new Prices();
+        var prices = new Prices(illustrative);
         HashSet<string> given = [];
         foreach ((_, Fields price) in list.Each<Price>("prices", 0, InputLimits.ProblemsListed))
         {
             string id = price.Text("id");
-            double euros = price.Number("unit_price_eur", new Bounds(0, 1e6));
+            double euros = price.Number("unit_price_eur", UnitPrices);
             if (!prices._prices.ContainsKey(id))
             {
                 price.Problem(
                     "id",
                     Words.Of(
-                        "design.there_no_quantity_nearest",
+                        "design.quantity_unknown",
                         $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'."
                     )
                 );
             }
             else if (!given.Add(id))
             {
-                price.Problem("id", Words.Of("design.price_already", $"'{id}' has a price already."));
+                price.Problem("id", Words.Of("design.price_twice", $"'{id}' has a price already."));
             }
             else
             {
@@ -56,22 +54,23 @@ internal sealed class Prices
 
     /// <summary>One line for each kind of quantity, to the cent.</summary>
     public List<BillItem> Bill(Building retrofitted) =>
-        [
-            .. from quantity in RetrofitQuantities.Of(retrofitted)
-            group quantity by quantity.Id into alike
-            let price = _prices[alike.Key]
-            let total = new Quantity(alike.First())
+        [.. RetrofitQuantities.Of(retrofitted).GroupBy(quantity => quantity.Id).Select(ItemOf)];
+
+    private BillItem ItemOf(IGrouping<string, Quantity> alike)
+    {
+        (double euros, bool isIllustrative) = _prices[alike.Key];
+        double amount = alike.Sum(each => each.Amount);
+        return new BillItem
+        {
+            Quantity = new Quantity(alike.First())
             {
                 Wall = "",
                 Storey = 0,
-                Amount = alike.Sum(each => each.Amount),
-            }
-            select new BillItem
-            {
-                Quantity = total,
-                UnitPriceEur = price.Euros,
-                CostEur = Math.Round(total.Amount * price.Euros, 2),
-                Illustrative = price.IsIllustrative,
+                Amount = amount,
             },
-        ];
+            UnitPriceEur = euros,
+            CostEur = Math.Round(amount * euros, 2),
+            Illustrative = isIllustrative,
+        };
+    }
 }

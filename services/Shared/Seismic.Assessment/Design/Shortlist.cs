@@ -1,86 +1,59 @@
 using Seismic.Assessment.Design.Choices;
 using Seismic.Assessment.Design.Searching;
 using Seismic.Core.Input;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design;
 
 /// <summary>The design, and the others worth considering, each at the cost of its own quantities.</summary>
 internal sealed class Shortlist
 {
+    private const string RetrofitName = "design";
+
     // A dearer design is worth considering only if its score is this much higher.
     private const double LeastStep = 1.05;
 
-    // Or if it clears the bar without one of the design's kinds of work.
+    // Or if it reaches the threshold without one of the design's kinds of work.
     private const int MostByOtherMeans = 3;
 
+    private readonly DesignFile _file;
+    private readonly DesignSearch _search;
+
+    /// <param name="search">One that has ended.</param>
     /// <exception cref="InvalidInputException">No scheme with the required works can be analysed.</exception>
-    public Shortlist(DesignFile file, Menu menu, Goal goal, Jury jury)
+    public Shortlist(DesignFile file, DesignSearch search)
     {
-        if (jury.Best is null)
+        _file = file;
+        _search = search;
+        Evaluator evaluator = search.Evaluator;
+        if (evaluator.Best is null)
         {
-            throw InvalidInputException.At($"{DesignFile.BriefPath}.require", jury.Verdicts.First().Seen.Problem);
+            Words problem = evaluator.ResultsOf(evaluator.Scored.First()).Problem;
+            throw InvalidInputException.At($"{DesignFile.BriefPath}.require", problem);
         }
 
         // Choices that share a wall change each other's quantities a little, so the order is settled again.
-        List<(Verdict Verdict, double Cost)> byCost =
+        List<(ScoredScheme Scored, double Cost)> byCost =
         [
-            .. jury
-                .Verdicts.Where(verdict => verdict.Seen.Problem.Length == 0)
-                .Select(verdict => (verdict, cost: file.CostOf(menu.Works(verdict.Scheme))))
-                .OrderBy(each => each.cost)
-                .ThenByDescending(each => each.verdict.Score),
+            .. from scored in evaluator.Scored
+            where !scored.HasProblem
+            let cost = file.CostOf(search.Choices.Works(scored.Scheme))
+            orderby cost, scored.Score descending
+            select (scored, cost),
         ];
-        (Verdict best, double least) = byCost.First(each => each.Verdict.Score >= jury.Bar);
-        DesignAlternative Describe(Verdict verdict, double cost)
-        {
-            List<Choice> works = menu.Works(verdict.Scheme);
-            IReadOnlyList<TrialAnalysis> analyses = verdict.Seen.Analyses;
-            var alternative = new DesignAlternative
-            {
-                CostEur = cost,
-                ReachesTarget = verdict.Score >= 1,
-                Works = { WorksOf(works, file.Places) },
-            };
-            if (works.Count > 0)
-            {
-                alternative.Retrofit = new RetrofitInput
-                {
-                    Name = Designer.RetrofitName,
-                    UpgradeCase = file.Brief.UpgradeCase,
-                    Interventions = { RetrofitWriter.Write(works) },
-                };
-            }
+        (ScoredScheme best, double leastCost) = byCost.First(each => each.Scored.Score >= evaluator.Threshold);
+        Chosen = Describe(best, leastCost);
+        Chosen.Chosen = true;
 
-            if (analyses.All(Goal.HasResult))
-            {
-                alternative.ZetaE = Goal.LifeSafety(analyses);
-                alternative.RiskClass = analyses.Any(analysis => analysis.HasStaticRatio)
-                    ? ""
-                    : goal.Classify(analyses).Grade;
-            }
-
-            return alternative;
-        }
-
-        Chosen = new DesignAlternative(Describe(best, least)) { Chosen = true };
-        HashSet<string> KindsOf(Verdict verdict) =>
-            [.. verdict.Scheme.Choices.Select(choice => menu[choice].Kind.Key())];
-        List<Verdict> byOtherMeans =
-        [
-            .. byCost
-                .Select(each => each.Verdict)
-                .Where(verdict => verdict.Score >= jury.Bar && !KindsOf(verdict).IsSupersetOf(KindsOf(best)))
-                .DistinctBy(KindsOf, HashSet<string>.CreateSetComparer())
-                .Take(MostByOtherMeans),
-        ];
+        List<ScoredScheme> byOtherMeans = ByOtherMeans(byCost.Select(each => each.Scored), best);
         double reached = double.NegativeInfinity;
-        foreach ((Verdict verdict, double cost) in byCost)
+        foreach ((ScoredScheme scored, double cost) in byCost)
         {
-            bool isChosen = ReferenceEquals(verdict, best);
-            if (isChosen || verdict.Score > LeastStep * reached || byOtherMeans.Contains(verdict))
+            bool isChosen = scored == best;
+            if (isChosen || scored.Score > LeastStep * reached || byOtherMeans.Contains(scored))
             {
-                Alternatives.Add(isChosen ? Chosen : Describe(verdict, cost));
-                reached = Math.Max(reached, verdict.Score);
+                Alternatives.Add(isChosen ? Chosen : Describe(scored, cost));
+                reached = Math.Max(reached, scored.Score);
             }
         }
     }
@@ -89,15 +62,54 @@ internal sealed class Shortlist
 
     public List<DesignAlternative> Alternatives { get; } = [];
 
-    private static IEnumerable<DesignWork> WorksOf(List<Choice> works, Places places) =>
+    private List<ScoredScheme> ByOtherMeans(IEnumerable<ScoredScheme> byCost, ScoredScheme best)
+    {
+        HashSet<RetrofitKind> KindsOf(ScoredScheme scored) =>
+            [.. scored.Scheme.Choices.Select(choice => _search.Choices[choice].Kind)];
+        IEnumerable<ScoredScheme> passing = byCost.Where(scored => scored.Score >= _search.Evaluator.Threshold);
+        IEnumerable<ScoredScheme> others = passing.Where(scored => !KindsOf(scored).IsSupersetOf(KindsOf(best)));
+        return [.. others.DistinctBy(KindsOf, HashSet<RetrofitKind>.CreateSetComparer()).Take(MostByOtherMeans)];
+    }
+
+    private DesignAlternative Describe(ScoredScheme scored, double cost)
+    {
+        List<Choice> works = _search.Choices.Works(scored.Scheme);
+        var alternative = new DesignAlternative
+        {
+            CostEur = cost,
+            ReachesTarget = scored.Score >= 1,
+            Works = { WorksOf(works) },
+        };
+        if (works.Count > 0)
+        {
+            alternative.Retrofit = new RetrofitInput
+            {
+                Name = RetrofitName,
+                UpgradeCase = _file.Brief.UpgradeCase,
+                Interventions = { RetrofitWriter.Write(works) },
+            };
+        }
+
+        IReadOnlyList<TrialAnalysis> analyses = _search.Evaluator.ResultsOf(scored).Analyses;
+        if (analyses.All(Goal.HasResult))
+        {
+            bool failsUnderGravity = analyses.Any(analysis => analysis.HasStaticRatio);
+            alternative.ZetaE = Goal.LifeSafety(analyses);
+            alternative.RiskClass = failsUnderGravity ? "" : _search.Goal.Classify(analyses).Grade;
+        }
+
+        return alternative;
+    }
+
+    private IEnumerable<DesignWork> WorksOf(List<Choice> works) =>
         from choice in works
         group choice.Place by (choice.Measure, Place: choice.Place with { Storey = 0 }) into alike
         select new DesignWork
         {
-            Kind = alike.Key.Measure.Kind.Key(),
+            Kind = alike.Key.Measure.Kind.Key,
             Wall = alike.Key.Place.Wall,
             Members = { alike.Key.Place.Members },
-            Storeys = { alike.SelectMany(places.StoreysOf).Order() },
+            Storeys = { alike.SelectMany(_file.Places.StoreysOf).Order() },
             Required = alike.Key.Measure.IsRequired,
         };
 }

@@ -7,6 +7,14 @@ namespace Seismic.Assessment.Verdicts;
 /// <summary>What a retrofit takes, wall by wall, from the layout that was analysed.</summary>
 internal static class RetrofitQuantities
 {
+    private static readonly Words Area = Words.Of("retrofit.resisto_area", "Resisto: wall area, net of openings");
+    private static readonly Words Uprights = Words.Of("retrofit.resisto_uprights", "Resisto: unbroken uprights");
+    private static readonly Words Levels = Words.Of(
+        "retrofit.resisto_levels",
+        "Resisto: levels joined round the corners"
+    );
+    private static readonly Words Anchors = Words.Of("retrofit.resisto_anchors", "Resisto: anchors, below any gable");
+
     public static IEnumerable<Quantity> Of(Building building) =>
         building
             .Walls.SelectMany(wall => wall.Resisto is { } cladding ? OfResisto(building, wall, cladding.Layout) : [])
@@ -18,7 +26,13 @@ internal static class RetrofitQuantities
         List<Opening> openings = [.. wall.Storeys.SelectMany(storey => storey.Openings)];
         List<Interval> Gaps(double level) =>
             [.. openings.Where(opening => opening.Heights.Contains(level, 0)).Select(opening => opening.Span)];
-        Quantity Item(string id, string description, double amount, string unit) =>
+        int AnchorsAt(double level)
+        {
+            List<Interval> gaps = Gaps(level);
+            return layout.AnchorOffsets.Count(offset => !gaps.Any(gap => gap.Contains(offset, 0)));
+        }
+
+        Quantity Item(string id, Words description, double amount, string unit) =>
             new()
             {
                 Id = $"resisto/{id}",
@@ -27,36 +41,15 @@ internal static class RetrofitQuantities
                 Amount = amount,
                 Unit = unit,
             };
+
+        double gableArea = wall.Gable?.Over(wall.Span).Area ?? 0;
+        double area = wall.Length * height - wall.Storeys.Sum(storey => storey.OpeningArea) + gableArea;
         return
         [
-            Item(
-                "area_m2",
-                Words.Of("verdict.resisto_wall_area_net", "Resisto: wall area, net of openings"),
-                wall.Length * height
-                    - wall.Storeys.Sum(storey => storey.OpeningArea)
-                    + (wall.Gable?.Over(wall.Span).Area ?? 0),
-                "m²"
-            ),
-            Item(
-                "uprights_m",
-                Words.Of("verdict.resisto_unbroken_uprights", "Resisto: unbroken uprights"),
-                layout.Uprights * height,
-                "m"
-            ),
-            Item(
-                "levels",
-                Words.Of("verdict.resisto_levels_joined_round", "Resisto: levels joined round the corners"),
-                layout.ConnectionHeights.Count,
-                ""
-            ),
-            Item(
-                "anchors",
-                Words.Of("verdict.resisto_anchors_below_any", "Resisto: anchors, below any gable"),
-                layout
-                    .AnchorHeights.Select(Gaps)
-                    .Sum(gaps => layout.AnchorOffsets.Count(offset => !gaps.Any(gap => gap.Contains(offset, 0)))),
-                ""
-            ),
+            Item("area_m2", Area, area, "m²"),
+            Item("uprights_m", Uprights, layout.Uprights * height, "m"),
+            Item("levels", Levels, layout.ConnectionHeights.Count, ""),
+            Item("anchors", Anchors, layout.AnchorHeights.Sum(AnchorsAt), ""),
         ];
     }
 }

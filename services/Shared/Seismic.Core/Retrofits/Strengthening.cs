@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Plaster2024;
 using Seismic.Core.Buildings;
 using Seismic.Core.Materials;
 using Seismic.Core.Plaster;
@@ -27,7 +30,8 @@ internal sealed record Strengthening(
     CompositeFactors? Composite = null
 )
 {
-    private const string Table = "Tab. C8.5.II";
+    private static readonly Clause FactorTable = Circolare.Table("C8.5.II");
+    private static readonly Clause AnalyticalFactor = PlasterGuideline.Equation("26");
 
     /// <summary>The strengthened storey. Plaster makes it thicker; unless the gross section is asked for, its stresses are spread so that the factors count once.</summary>
     public (WallStorey Section, Value[] Values) Apply(WallStorey bare)
@@ -35,12 +39,13 @@ internal sealed record Strengthening(
         Masonry masonry = bare.Masonry;
         CompositeFactors composite = Composite ?? new CompositeFactors();
         double coat = Plaster?.Coat.Thickness ?? 0;
-        double thickness = bare.Thickness + 2 * coat,
-            spread = Plaster?.Section == PlasterSection.Gross ? 1 : bare.Thickness / thickness;
+        double thickness = bare.Thickness + 2 * coat;
+        double spread = Plaster?.Section == PlasterSection.Gross ? 1 : bare.Thickness / thickness;
         double analytical = Plaster is null ? 1 : new PlasterStrut(Plaster.Coat, masonry.Fm, bare.Thickness).Factor;
         double compression = Gain(masonry, MasonryProperty.Fm, analytical) * composite.Compression;
         double shear = Gain(masonry, MasonryProperty.Tau0, analytical) * composite.Shear;
         double stiffness = Gain(masonry, MasonryProperty.E, analytical) * composite.Stiffness;
+        double plasteredWeight = Plaster?.Coat.MeanUnitWeight(masonry, bare.Thickness) ?? masonry.UnitWeight;
         Masonry strengthened = masonry with
         {
             Fm = masonry.Fm * compression * spread,
@@ -50,63 +55,44 @@ internal sealed record Strengthening(
             Fb = masonry.Fb * spread,
             E = masonry.E * stiffness * spread,
             G = masonry.G * stiffness * spread,
-            UnitWeight =
-                (Plaster?.Coat.MeanUnitWeight(masonry, bare.Thickness) ?? masonry.UnitWeight)
-                + composite.Weight / thickness,
+            UnitWeight = plasteredWeight + composite.Weight / thickness,
         };
-        return (
-            bare with
-            {
-                Thickness = thickness,
-                Coat = coat,
-                Masonry = strengthened,
-                DriftFactor = composite.Drift,
-            },
-            [
-                .. Plaster is null
-                    ? []
-                    : new[]
-                    {
-                        Results.Value(
-                            "lambda",
-                            "λ",
-                            analytical,
-                            "",
-                            Words.Of("retrofit.analytical_factor", "Analytical factor"),
-                            "PROFIS (26)"
-                        ),
-                    },
-                Results.Value(
-                    "compression_factor",
-                    "kf",
-                    compression,
-                    "",
-                    Words.Of("retrofit.factor_compressive_strength", "Factor on the compressive strength"),
-                    Composite is null ? Table : ""
-                ),
-                Results.Value(
-                    "shear_factor",
-                    "kτ",
-                    shear,
-                    "",
-                    Words.Of("retrofit.factor_shear_strength", "Factor on the shear strength"),
-                    Composite is null ? Table : ""
-                ),
-                Results.Value(
-                    "stiffness_factor",
-                    "kE",
-                    stiffness,
-                    "",
-                    Words.Of("retrofit.factor_moduli", "Factor on the moduli"),
-                    Composite is null ? Table : ""
-                ),
-                Results.Value("thickness_m", "t", thickness, "m", Words.Of("retrofit.thickness", "Thickness")),
-                .. strengthened
-                    .Describe()
-                    .Values.Where(value => value.Id is "fm_mpa" or "tau0_mpa" or "e_mpa" or "unit_weight_kn_m3")
-                    .Select(value => new Value(value) { Clause = "" }),
-            ]
-        );
+        WallStorey section = bare with
+        {
+            Thickness = thickness,
+            Coat = coat,
+            Masonry = strengthened,
+            DriftFactor = composite.Drift,
+        };
+        return (section, [.. Factors(analytical, compression, shear, stiffness), .. Properties(section)]);
+    }
+
+    private static IEnumerable<Value> Properties(WallStorey section)
+    {
+        Words thickness = Words.Of("retrofit.thickness", "Thickness");
+        IEnumerable<Value> ofMasonry = section
+            .Masonry.Describe()
+            .Values.Where(value => value.Id is "fm_mpa" or "tau0_mpa" or "e_mpa" or "unit_weight_kn_m3")
+            .Select(value => new Value(value) { Clause = "" });
+        return ofMasonry.Prepend(Results.Value("thickness_m", "t", section.Thickness, "m", thickness));
+    }
+
+    private IEnumerable<Value> Factors(double analytical, double compression, double shear, double stiffness)
+    {
+        if (Plaster is not null)
+        {
+            Words lambda = Words.Of("retrofit.analytical_factor", "Analytical factor");
+            yield return Results.Value("lambda", "λ", analytical, "", lambda, AnalyticalFactor);
+        }
+
+        // A composite's factors are the engineer's own.
+        Clause source = Composite is null ? FactorTable : Clause.None;
+        Words onCompression = Words.Of("retrofit.compression_factor", "Factor on the compressive strength");
+        Words onShear = Words.Of("retrofit.shear_factor", "Factor on the shear strength");
+        Words onModuli = Words.Of("retrofit.stiffness_factor", "Factor on the moduli");
+        yield return Results.Value("compression_factor", "kf", compression, "", onCompression, source);
+        yield return Results.Value("shear_factor", "kτ", shear, "", onShear, source);
+        yield return Results.Value("stiffness_factor", "kE", stiffness, "", onModuli, source);
     }
 
     // λ stands in for the table's factor for plaster. With other treatments it is held to the table's overall maximum, unless it is more alone.
@@ -117,11 +103,10 @@ internal sealed record Strengthening(
             return analytical;
         }
 
+        bool connectorsAct = !TensionOnly || property == MasonryProperty.Fm;
         List<MasonryFeature> acting =
         [
-            .. Features.Where(feature =>
-                !(feature == MasonryFeature.CrossTies && TensionOnly && property != MasonryProperty.Fm)
-            ),
+            .. Features.Where(feature => connectorsAct || feature != MasonryFeature.CrossTies),
         ];
         double tabulated = asFound.Gain(property, acting);
         if (Plaster is null || Plaster.Factor == PlasterFactor.Tabulated || property == MasonryProperty.E)
@@ -129,11 +114,11 @@ internal sealed record Strengthening(
             return tabulated;
         }
 
-        double lower = Math.Min(
-            tabulated,
-            analytical
-                * asFound.Gain(property, acting.Except([MasonryFeature.ReinforcedPlaster, MasonryFeature.CrossTies]))
-        );
+        IEnumerable<MasonryFeature> others = acting.Except([
+            MasonryFeature.ReinforcedPlaster,
+            MasonryFeature.CrossTies,
+        ]);
+        double lower = Math.Min(tabulated, analytical * asFound.Gain(property, others));
         return Plaster.Factor == PlasterFactor.Analytical ? Math.Max(analytical, lower) : lower;
     }
 }

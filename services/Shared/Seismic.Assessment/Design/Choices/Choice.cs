@@ -1,4 +1,4 @@
-using Kind = Seismic.V1.Intervention.KindOneofCase;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Choices;
 
@@ -12,25 +12,27 @@ internal sealed class Measure(Intervention size, string path = "", bool isRequir
 
     public bool IsRequired => isRequired;
 
-    public Kind Kind => size.KindCase;
-}
+    public RetrofitKind Kind { get; } = RetrofitKinds.Of(size);
 
-/// <summary>A wall's storey, a member, the bay between two columns, or with only a storey its floor.</summary>
-/// <param name="Storey">0 for the whole height of a wall.</param>
-/// <param name="Other">The second column of a bay.</param>
-internal readonly record struct Place(int Storey, string Wall = "", string Member = "", string Other = "")
-{
-    public IEnumerable<string> Members => new[] { Member, Other }.Where(id => id.Length > 0);
-
-    public bool Reaches(int storey) => Storey == 0 || Storey == storey;
+    /// <summary>On the places of its own lists, or on all when it has none.</summary>
+    public IEnumerable<Choice> ChoicesIn(BuildingPlaces places)
+    {
+        HashSet<string> ids = [.. Kind.Placement.Ids(size).Select(id => id.Trim())];
+        IList<int> storeys = Kind.Placement.Storeys(size);
+        return Kind.PlacesIn(places, size, isRequired)
+            .Where(each => ids.Count == 0 || ids.Contains(each.Place.Id))
+            .Where(each => storeys.Count == 0 || storeys.Contains(each.Place.Storey))
+            .Select(each => new Choice(this, each.Place, each.IsInside))
+            .Distinct();
+    }
 }
 
 /// <summary>One measure on one place: the unit that a design takes or leaves.</summary>
 /// <param name="IsInside">Whether it needs work inside the building.</param>
 internal sealed record Choice(Measure Measure, Place Place, bool IsInside)
 {
-    public Kind Kind => Measure.Kind;
+    public RetrofitKind Kind => Measure.Kind;
 
     /// <summary>Two choices with the same slot exclude each other.</summary>
-    public (Kind Family, Place Place) Slot => (Kind.Family(), Place);
+    public (Intervention.KindOneofCase Family, Place Place) Slot => (Kind.Family, Place);
 }

@@ -1,6 +1,5 @@
 using Seismic.Core.Input;
 using Seismic.Core.Retrofits;
-using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Assessment.Design.Choices;
 
@@ -11,36 +10,38 @@ internal sealed record Offer(
     IReadOnlyList<Choice> Forbidden
 )
 {
-    private const int MostEntries = 200,
-        MostChoices = 20_000;
+    private const int MostEntries = 200;
+    private const int MostChoices = 20_000;
 
-    private static readonly Lazy<DesignBrief> Defaults = new(() => Shipped.Read<DesignBrief>("offer.yaml"));
-
-    /// <param name="retrofits">The building's own, which hold the values that only the engineer can give.</param>
-    public static Offer Read(Fields brief, IEnumerable<RetrofitInput> retrofits, Places places, Retrofitter retrofitter)
+    /// <param name="defaultSizes">Offered too, but for the kinds that the brief offers itself.</param>
+    public static Offer Read(
+        Fields brief,
+        IEnumerable<Intervention> defaultSizes,
+        BuildingPlaces places,
+        Retrofitter retrofitter
+    )
     {
         var prohibitions = Prohibitions.Read(brief, places, MostEntries);
-        List<Measure> offered = ReadMeasures(brief, "offer", places),
-            demanded = ReadMeasures(brief, "require", places);
-        CheckTogether(brief, "require", [.. demanded.Select(measure => measure.Size)], retrofitter);
+        List<Measure> offered = ReadMeasures(brief, "offer", places, isRequired: false);
+        List<Measure> demanded = ReadMeasures(brief, "require", places, isRequired: true);
+        brief.Findings.ThrowIfAny();
+        CheckTogether(brief, demanded, retrofitter);
         brief.Findings.ThrowIfAny();
 
-        IEnumerable<Intervention> own = retrofits
-            .SelectMany(retrofit => retrofit.Interventions)
-            .Where(size => size.KindCase.NeedsEngineer())
-            .Distinct();
-        IEnumerable<Measure> others = Defaults
-            .Value.Offer.Concat(own)
-            .Where(size => offered.All(measure => measure.Kind != size.KindCase))
+        IEnumerable<Measure> others = defaultSizes
+            .Where(size => offered.All(measure => measure.Kind.Case != size.KindCase))
             .Select(size => new Measure(size));
-        List<Choice> required = [.. demanded.SelectMany(places.For)],
-            all = [.. offered.Concat(others).SelectMany(places.For).Take(MostChoices + 1)];
+        List<Choice> required = [.. demanded.SelectMany(measure => measure.ChoicesIn(places))];
+        List<Choice> all =
+        [
+            .. offered.Concat(others).SelectMany(measure => measure.ChoicesIn(places)).Take(MostChoices + 1),
+        ];
         if (all.Count > MostChoices)
         {
             throw InvalidInputException.At(
                 Fields.Join(brief.Path, "offer"),
                 Words.Of(
-                    "design.pairs_intervention_place_over",
+                    "design.too_many_choices",
                     $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind."
                 )
             );
@@ -55,59 +56,52 @@ internal sealed record Offer(
         {
             brief.Findings.Problem(
                 clash.Measure.Path,
-                Words.Of("design.required_forbid_rules_out", "is required, and `forbid` rules out some of it.")
+                Words.Of("design.required_and_forbidden", "is required, and `forbid` rules out some of it.")
             );
         }
 
-        HashSet<(Kind, Place)> taken = [.. required.Select(choice => choice.Slot)];
-        ILookup<bool, Choice> forbidden = all.Where(choice => !taken.Contains(choice.Slot))
-            .ToLookup(prohibitions.Forbid);
+        var taken = required.Select(choice => choice.Slot).ToHashSet();
+        IEnumerable<Choice> free = all.Where(choice => !taken.Contains(choice.Slot));
+        ILookup<bool, Choice> forbidden = free.ToLookup(prohibitions.Forbid);
         return new Offer(required, [.. forbidden[false]], [.. forbidden[true]]);
     }
 
-    private static List<Measure> ReadMeasures(Fields brief, string key, Places places)
+    private static List<Measure> ReadMeasures(Fields brief, string key, BuildingPlaces places, bool isRequired)
     {
         List<Measure> measures = [];
         foreach ((Intervention size, Fields fields) in brief.Each<Intervention>(key, 0, MostEntries))
         {
-            if (size.KindCase == Kind.None)
+            if (size.KindCase == Intervention.KindOneofCase.None)
             {
-                fields.Problem("", Words.Of("design.needs_one", $"needs one of {string.Join(", ", Kinds.Keys)}."));
+                string keys = string.Join(", ", RetrofitKinds.Keys);
+                fields.Problem("", Words.Of("design.kind_missing", $"needs one of {keys}."));
                 continue;
             }
 
-            Fields body = fields.Child(size.KindCase.Key());
-            body.Storeys(size.List<int>("storeys"), places.Building.StoreyCount);
-            if (key == "offer" && size.KindCase.ListKey() is { } list)
+            var measure = new Measure(size, fields.Path, isRequired);
+            Placement placement = measure.Kind.Placement;
+            Fields body = fields.Child(measure.Kind.Key);
+            body.Storeys(Placement.ListedStoreys(size), places.Building.StoreyCount);
+
+            // The names of required works are checked when they are applied.
+            if (!isRequired && placement.List is { } list)
             {
-                Prohibitions.CheckNames(
-                    body,
-                    list,
-                    size.List<string>(list),
-                    list == "walls" ? places.Building.Walls.Select(wall => wall.Id) : places.Members,
-                    list[..^1]
-                );
+                IEnumerable<string> known = list == PlaceList.Walls ? places.WallIds : places.MemberIds;
+                ListedNames.Check(body, list.Key, placement.Ids(size), known, list.One);
             }
 
-            measures.Add(new Measure(size, fields.Path, isRequired: key == "require"));
+            measures.Add(measure);
         }
 
         return measures;
     }
 
-    private static void CheckTogether(
-        Fields brief,
-        string key,
-        List<Intervention> interventions,
-        Retrofitter retrofitter
-    )
+    private static void CheckTogether(Fields brief, List<Measure> demanded, Retrofitter retrofitter)
     {
-        foreach (Problem problem in brief.Findings.Problems.Count == 0 ? ProblemsOf(interventions, retrofitter) : [])
+        string path = Fields.Join(brief.Path, "require");
+        foreach (Problem problem in ProblemsOf([.. demanded.Select(measure => measure.Size)], retrofitter))
         {
-            brief.Findings.Problem(
-                Moved(problem.Path, "interventions", Fields.Join(brief.Path, key)),
-                problem.MessageWords
-            );
+            brief.Findings.Problem(Moved(problem.Path, "interventions", path), problem.MessageWords);
         }
     }
 
@@ -122,21 +116,20 @@ internal sealed record Offer(
         IEnumerable<List<Problem>> tries = choices.Select(choice =>
             ProblemsOf(RetrofitWriter.Write([choice]), retrofitter)
         );
-        if (tries.All(problems => problems.Count > 0))
+        if (tries.Any(problems => problems.Count == 0))
         {
-            foreach (
-                Problem problem in tries.FirstOrDefault()
-                    ??
-                    [
-                        new Problem
-                        {
-                            MessageWords = Words.Of("design.no_place_building", "has no place in this building."),
-                        },
-                    ]
-            )
-            {
-                findings.Problem(Moved(problem.Path, "interventions[0]", measure.Path), problem.MessageWords);
-            }
+            return;
+        }
+
+        if (tries.FirstOrDefault() is not { } ofFirstPlace)
+        {
+            findings.Problem(measure.Path, Words.Of("design.no_place", "has no place in this building."));
+            return;
+        }
+
+        foreach (Problem problem in ofFirstPlace)
+        {
+            findings.Problem(Moved(problem.Path, "interventions[0]", measure.Path), problem.MessageWords);
         }
     }
 

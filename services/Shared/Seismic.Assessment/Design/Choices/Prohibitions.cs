@@ -1,13 +1,16 @@
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
-using Kind = Seismic.V1.Intervention.KindOneofCase;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Choices;
 
 /// <summary>The works that a brief forbids.</summary>
-internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, Places places)
+internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, BuildingPlaces places)
 {
-    public static Prohibitions Read(Fields brief, Places places, int most)
+    private static readonly Words AnIntervention = Words.Of("design.one_intervention", "intervention");
+    private static readonly Words AMember = Words.Of("design.one_member", "column, beam or infill");
+
+    public static Prohibitions Read(Fields brief, BuildingPlaces places, int most)
     {
         List<(Prohibition Item, Fields Fields)> rules = brief.Each<Prohibition>("forbid", 0, most);
         foreach ((Prohibition rule, Fields fields) in rules)
@@ -16,48 +19,26 @@ internal sealed class Prohibitions(IReadOnlyList<Prohibition> rules, Places plac
             {
                 fields.Problem(
                     "",
-                    Words.Of("design.needs_kinds_walls_members", "needs kinds, walls, members, storeys or inside.")
+                    Words.Of("design.prohibition_empty", "needs kinds, walls, members, storeys or inside.")
                 );
             }
 
             fields.RefuseBoth("walls", "members");
-            CheckNames(fields, "kinds", rule.Kinds, Kinds.Keys, "intervention");
-            CheckNames(fields, "walls", rule.Walls, places.Building.Walls.Select(wall => wall.Id), "wall");
-            CheckNames(fields, "members", rule.Members, places.Members, "column, beam or infill");
+            ListedNames.Check(fields, "kinds", rule.Kinds, RetrofitKinds.Keys, AnIntervention);
+            ListedNames.Check(fields, "walls", rule.Walls, places.WallIds, PlaceList.Walls.One);
+            ListedNames.Check(fields, "members", rule.Members, places.MemberIds, AMember);
             fields.Storeys(rule.Storeys, places.Building.StoreyCount);
         }
 
         return new Prohibitions([.. rules.Select(rule => rule.Item)], places);
     }
 
-    /// <summary>A misspelt name would otherwise forbid or offer nothing, in silence.</summary>
-    public static void CheckNames(Fields item, string key, IList<string> given, IEnumerable<string> known, string noun)
-    {
-        HashSet<string> names = [.. known];
-        foreach (
-            (int index, string name) in given
-                .Index()
-                .Where(entry => !names.Contains(entry.Item.Trim()))
-                .TakeWhile(_ => !item.Findings.IsFull)
-        )
-        {
-            string? nearest = Spelling.Nearest(name, names.Take(InputLimits.ProblemsListed));
-            item.Problem(
-                $"{key}[{index}]",
-                Words.Of(
-                    "design.there_no",
-                    $"there is no {noun} '{Spelling.Shorten(name)}'{(nearest is null ? "" : $"; the nearest is '{nearest}'")}."
-                )
-            );
-        }
-    }
-
     public bool Forbid(Choice choice) =>
         rules.Any(rule =>
             (choice.IsInside || !rule.Inside)
-            && Lists(rule.Kinds, [choice.Kind.Key()])
+            && Lists(rule.Kinds, [choice.Kind.Key])
             && Lists(rule.Members, choice.Place.Members)
-            && Lists(rule.Walls, choice.Kind == Kind.Ties ? places.AtEnds(choice.Place) : [choice.Place.Wall])
+            && Lists(rule.Walls, choice.Kind.Placement.WallsTouched(places, choice.Place))
             && (rule.Storeys.Count == 0 || places.StoreysOf(choice.Place).Any(rule.Storeys.Contains))
         );
 

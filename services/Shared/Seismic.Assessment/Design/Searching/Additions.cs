@@ -1,20 +1,19 @@
-using Seismic.Assessment.Design.Choices;
 using Seismic.Core.Buildings;
-using Kind = Seismic.V1.Intervention.KindOneofCase;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>What to add to a scheme that falls short: each measure on the weakest place, and on ever more places round it.</summary>
-internal sealed class Remedies(Menu menu, Building building)
+internal sealed class Additions(ChoiceList choices, Building building)
 {
     // Of the weakest analysis, the places that are tried one by one.
     private const int PlacesAlone = 3;
 
-    private readonly Culprits _culprits = new(building);
+    private readonly ChoiceEffects _effects = new(building);
     private readonly Dictionary<(WeakPlace Place, bool IsMechanism), int[]> _acting = [];
     private readonly Dictionary<Place, BeamSpan> _bays = (building.Skeleton?.Spans ?? [])
-        .DistinctBy(Places.BayOf)
-        .ToDictionary(Places.BayOf);
+        .DistinctBy(BuildingPlaces.BayOf)
+        .ToDictionary(BuildingPlaces.BayOf);
 
     /// <param name="failing">The weakest first.</param>
     public IEnumerable<IEnumerable<int>> For(Scheme scheme, IReadOnlyList<TrialAnalysis> failing)
@@ -23,93 +22,98 @@ internal sealed class Remedies(Menu menu, Building building)
         bool isMechanism = weakest.Pushover == 0;
         List<int> ActingOn(IEnumerable<WeakPlace> places) =>
             [.. places.SelectMany(place => Acting(place, isMechanism)).Distinct()];
-        List<int> near = ActingOn(weakest.Places.Take(PlacesAlone)),
-            all = ActingOn(failing.SelectMany(analysis => analysis.Places));
+        List<int> onWeakest = ActingOn(weakest.Places.Take(PlacesAlone));
+        List<int> onFailing = ActingOn(failing.SelectMany(analysis => analysis.Places));
         int storey = weakest.Places.FirstOrDefault()?.Storey ?? 1;
-        foreach (Scheme measure in Felt(isMechanism))
-        {
-            if (menu[measure.Choices[0]].Kind == Kind.Braces)
-            {
-                foreach (IEnumerable<int> bracing in Bracings(scheme, measure, storey))
-                {
-                    yield return bracing;
-                }
-
-                continue;
-            }
-
-            List<int> close = near.FindAll(measure.Has);
-            List<int> weak = all.FindAll(measure.Has);
-            IEnumerable<int>[] bundles =
-            [
-                .. close.Chunk(1),
-                .. close.GroupBy(choice => menu[choice].Place.Wall),
-                .. close.GroupBy(choice => menu[choice].Place.Storey),
-                close,
-                weak.Where(choice => menu[choice].Place.Reaches(storey)),
-                weak,
-                measure.Choices.Where(choice => menu[choice].Place.Reaches(storey)),
-                measure.Choices,
-            ];
-            foreach (IEnumerable<int> bundle in bundles)
-            {
-                yield return bundle;
-            }
-        }
+        return MeasuresThatChange(isMechanism)
+            .SelectMany(measure =>
+                choices[measure.Choices[0]].Kind.OnFrame == FrameEffect.Bracing
+                    ? Bracings(scheme, measure, storey)
+                    : Widening(measure, onWeakest.FindAll(measure.Has), onFailing.FindAll(measure.Has), storey)
+            );
     }
 
     /// <summary>For when no one measure helps alone: every pair everywhere, and then all of them.</summary>
-    public IEnumerable<IEnumerable<int>> LastResorts(bool isMechanism)
+    public IEnumerable<IEnumerable<int>> Combinations(bool isMechanism)
     {
-        List<Scheme> measures = [.. Felt(isMechanism)];
+        List<Scheme> measures = [.. MeasuresThatChange(isMechanism)];
         return measures
             .SelectMany((one, index) => measures.Skip(index + 1).Select(other => one.Choices.Concat(other.Choices)))
             .Append(measures.SelectMany(measure => measure.Choices));
     }
 
-    private IEnumerable<Scheme> Felt(bool isMechanism) =>
-        menu.Measures.Where(measure =>
-            (isMechanism ? menu.ForMechanisms(measure) : menu.ForFrame(measure)).Choices.Count > 0
-        );
+    private IEnumerable<Scheme> MeasuresThatChange(bool isMechanism)
+    {
+        Func<Scheme, Scheme> partOf = isMechanism ? choices.ForMechanisms : choices.ForFrame;
+        return choices.Measures.Where(measure => partOf(measure).Choices.Count > 0);
+    }
 
-    private int[] Acting(WeakPlace place, bool isMechanism) =>
-        _acting.TryGetValue((place, isMechanism), out int[]? known)
-            ? known
-            : _acting[(place, isMechanism)] = [
-                .. menu.All.Where(choice => _culprits.ActsOn(menu[choice], place, isMechanism)),
-            ];
+    private int[] Acting(WeakPlace place, bool isMechanism)
+    {
+        if (!_acting.TryGetValue((place, isMechanism), out int[]? acting))
+        {
+            acting = [.. choices.All.Where(choice => _effects.ActsOn(choices[choice], place, isMechanism))];
+            _acting[(place, isMechanism)] = acting;
+        }
+
+        return acting;
+    }
+
+    private IEnumerable<IEnumerable<int>> Widening(
+        Scheme measure,
+        List<int> onWeakest,
+        List<int> onFailing,
+        int storey
+    ) =>
+        [
+            .. onWeakest.Chunk(1),
+            .. onWeakest.GroupBy(choice => choices[choice].Place.Wall),
+            .. onWeakest.GroupBy(choice => choices[choice].Place.Storey),
+            onWeakest,
+            onFailing.Where(choice => choices[choice].Place.Reaches(storey)),
+            onFailing,
+            measure.Choices.Where(choice => choices[choice].Place.Reaches(storey)),
+            measure.Choices,
+        ];
 
     // One more bay in each facade of a direction, so that the building does not twist, from the ground up to the weak storey or to the top.
     private IEnumerable<IEnumerable<int>> Bracings(Scheme scheme, Scheme braces, int storey)
     {
-        BeamSpan? SpanOf(int choice) => _bays.GetValueOrDefault(menu[choice].Place);
         foreach (int top in new[] { storey, building.StoreyCount })
         {
-            List<int> open =
-            [
-                .. braces.Choices.Where(choice => !scheme.Has(choice) && menu[choice].Place.Storey <= top),
-            ];
-            List<int> NextBays(IEnumerable<int> alike) =>
-                [
-                    .. from choice in alike.GroupBy(choice => menu[choice].IsInside).OrderBy(side => side.Key).First()
-                    group choice by SpanOf(choice)?.Id into line
-                    let bays = line.GroupBy(choice => menu[choice].Place with { Storey = 0 }).ToList()
-                    from choice in bays.Index()
-                        .MinBy(bay => (bay.Item.Count(), Math.Abs(2 * bay.Index + 1 - bays.Count)))
-                        .Item
-                    select choice,
-                ];
-            List<List<int>> directions =
-            [
-                .. open.GroupBy(choice =>
-                        SpanOf(choice)?.Axis.Direction is { } along && Math.Abs(along.X) >= Math.Abs(along.Y)
-                    )
-                    .Select(NextBays),
-            ];
-            foreach (IEnumerable<int> bracing in directions.Append([.. directions.SelectMany(direction => direction)]))
+            IEnumerable<int> open = braces.Choices.Where(choice =>
+                !scheme.Has(choice) && choices[choice].Place.Storey <= top
+            );
+            List<List<int>> directions = [.. open.GroupBy(RunsAlongX).Select(NextBays)];
+            foreach (List<int> direction in directions)
             {
-                yield return bracing;
+                yield return direction;
             }
+
+            yield return directions.SelectMany(direction => direction);
         }
     }
+
+    // In each line of beams, and in the facades while any is open: the bay with the fewest open storeys, and then the most central.
+    private List<int> NextBays(IEnumerable<int> ofOneDirection)
+    {
+        IEnumerable<int> outermost = ofOneDirection
+            .GroupBy(choice => choices[choice].IsInside)
+            .OrderBy(side => side.Key)
+            .First();
+        List<int> next = [];
+        foreach (IEnumerable<int> line in outermost.GroupBy(choice => SpanOf(choice)?.Id))
+        {
+            List<IEnumerable<int>> bays = [.. line.GroupBy(choice => choices[choice].Place with { Storey = 0 })];
+            int OffCentre(int index) => Math.Abs(2 * index + 1 - bays.Count);
+            next.AddRange(bays.Index().MinBy(bay => (bay.Item.Count(), OffCentre(bay.Index))).Item);
+        }
+
+        return next;
+    }
+
+    private bool RunsAlongX(int choice) =>
+        SpanOf(choice)?.Axis.Direction is { } along && Math.Abs(along.X) >= Math.Abs(along.Y);
+
+    private BeamSpan? SpanOf(int choice) => _bays.GetValueOrDefault(choices[choice].Place);
 }

@@ -1,18 +1,19 @@
+using System.Diagnostics;
 using Seismic.Assessment.Design.Choices;
 using Seismic.Core.Buildings;
-using Kind = Seismic.V1.Intervention.KindOneofCase;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>Which works can act on the place where an analysis gives way. It guides the search, and decides nothing.</summary>
-internal sealed class Culprits(Building building)
+internal sealed class ChoiceEffects(Building building)
 {
-    private readonly Dictionary<string, HashSet<string>> _inLine = building
-        .Plan.Lines.SelectMany(
-            line => line.Walls,
-            (line, wall) => (wall.Id, Walls: line.Walls.Select(other => other.Id).ToHashSet())
-        )
-        .ToDictionary();
+    private readonly ILookup<string, string> _inLine = (
+        from line in building.Plan.Lines
+        from wall in line.Walls
+        from other in line.Walls
+        select (Key: wall.Id, other.Id)
+    ).ToLookup(entry => entry.Key, entry => entry.Id);
 
     private readonly ILookup<(string Wall, int Storey), string> _crossing = (
         from line in building.Plan.Lines
@@ -29,22 +30,31 @@ internal sealed class Culprits(Building building)
     public bool ActsOn(Choice choice, WeakPlace weak, bool isMechanism) =>
         choice.Place.Reaches(weak.Storey) && (isMechanism ? Holds(choice, weak) : Strengthens(choice, weak));
 
-    private static bool Strengthens(Choice choice, WeakPlace weak) =>
-        choice.Kind switch
+    private static bool Strengthens(Choice choice, WeakPlace weak)
+    {
+        bool isJoint = weak.Failure == FailureKind.JointTension;
+        bool isOnMember = choice.Place.Member == weak.Member;
+        return choice.Kind.OnFrame switch
         {
-            Kind.FloorTying or Kind.GableTying or Kind.Braces or Kind.InfillMeshes => false,
-            Kind.FloorStiffening => true,
-            Kind.JointPlates => weak.Failure == FailureKind.JointTension && choice.Place.Member == weak.Member,
-            _ => weak.Failure != FailureKind.JointTension
-                && (choice.Place.Wall, choice.Place.Member) == (weak.Wall, weak.Member),
+            FrameEffect.None or FrameEffect.Indirect or FrameEffect.Bracing => false,
+            FrameEffect.OwnMember => !isJoint && isOnMember && choice.Place.Wall == weak.Wall,
+            FrameEffect.OwnJoint => isJoint && isOnMember,
+            FrameEffect.WholeStorey => true,
+            var unknown => throw new UnreachableException($"No rule for {unknown}."),
         };
+    }
 
-    // A wall is held out of its plane by its floors, and through the walls that cross it.
-    private bool Holds(Choice choice, WeakPlace weak) =>
-        choice.Kind == Kind.FloorTying
-        || _inLine.GetValueOrDefault(weak.Wall)?.Contains(choice.Place.Wall) == true
-        || (
-            choice.Kind is Kind.Ties or Kind.RingBeam or Kind.Resisto or Kind.Plaster
-            && _crossing[(weak.Wall, weak.Storey)].Contains(choice.Place.Wall)
-        );
+    private bool Holds(Choice choice, WeakPlace weak)
+    {
+        bool IsInLine() => _inLine[weak.Wall].Contains(choice.Place.Wall);
+        bool Crosses() => _crossing[(weak.Wall, weak.Storey)].Contains(choice.Place.Wall);
+        return choice.Kind.OnMechanisms switch
+        {
+            MechanismEffect.None or MechanismEffect.WeightOnly => false,
+            MechanismEffect.OwnWall => IsInLine(),
+            MechanismEffect.OwnAndCrossingWalls => IsInLine() || Crosses(),
+            MechanismEffect.WholeStorey => true,
+            var unknown => throw new UnreachableException($"No rule for {unknown}."),
+        };
+    }
 }

@@ -1,9 +1,11 @@
 using Seismic.Assessment.Design.Choices;
+using Seismic.Core.Buildings;
+using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>The choices that can be built, numbered, each with the cost that it has alone. The required works are in every scheme besides.</summary>
-internal sealed class Menu
+internal sealed class ChoiceList
 {
     private readonly IReadOnlyList<Choice> _required;
     private readonly Choice[] _choices;
@@ -11,19 +13,16 @@ internal sealed class Menu
     private readonly int[] _slots;
     private readonly bool _hasWalls;
 
-    /// <param name="costs">Of each open choice, from <see cref="CostsOf"/>.</param>
-    public Menu(DesignFile file, IReadOnlyList<double> costs)
+    /// <param name="costs">Of each open choice; NaN for one that cannot be built.</param>
+    public ChoiceList(Offer offer, Building building, IReadOnlyList<double> costs)
     {
-        _required = file.Offer.Required;
-        _hasWalls = file.Places.Building.Walls.Count > 0;
-        _choices = [.. file.Offer.Open.Where((_, index) => !double.IsNaN(costs[index]))];
+        _required = offer.Required;
+        _hasWalls = building.Walls.Count > 0;
+        _choices = [.. offer.Open.Where((_, index) => !double.IsNaN(costs[index]))];
         _costs = [.. costs.Where(cost => !double.IsNaN(cost))];
-        var slots = _choices
-            .Select(choice => choice.Slot)
-            .Distinct()
-            .Index()
-            .ToDictionary(slot => slot.Item, slot => slot.Index);
-        _slots = [.. _choices.Select(choice => slots[choice.Slot])];
+        var slots = _choices.Select(choice => choice.Slot).Distinct();
+        var slotNumbers = slots.Index().ToDictionary(slot => slot.Item, slot => slot.Index);
+        _slots = [.. _choices.Select(choice => slotNumbers[choice.Slot])];
         Measures = [.. All.GroupBy(choice => _choices[choice].Measure).Select(measure => new Scheme(measure))];
     }
 
@@ -38,9 +37,6 @@ internal sealed class Menu
 
     public Choice this[int choice] => _choices[choice];
 
-    public static IEnumerable<double> CostsOf(DesignFile file) =>
-        file.Offer.Open.Select(choice => file.CostOf([choice]));
-
     public double Cost(int choice) => _costs[choice];
 
     public double Cost(Scheme scheme) => scheme.Choices.Sum(Cost);
@@ -51,12 +47,12 @@ internal sealed class Menu
     public Scheme With(Scheme scheme, IEnumerable<int> added) =>
         new(added.Concat(scheme.Choices).DistinctBy(choice => _slots[choice]));
 
-    /// <summary>The part that the mechanisms feel: schemes that share it share their results.</summary>
+    /// <summary>The part that changes the mechanisms: schemes that share it share their results.</summary>
     public Scheme ForMechanisms(Scheme scheme) =>
-        scheme.Where(choice => _hasWalls && _choices[choice].Kind.ChangesMechanisms());
+        scheme.Where(choice => _hasWalls && _choices[choice].Kind.OnMechanisms != MechanismEffect.None);
 
-    /// <summary>The part that the pushovers feel.</summary>
-    public Scheme ForFrame(Scheme scheme) => scheme.Where(choice => _choices[choice].Kind.ChangesFrame());
+    /// <summary>The part that changes the pushovers.</summary>
+    public Scheme ForFrame(Scheme scheme) => scheme.Where(choice => _choices[choice].Kind.OnFrame != FrameEffect.None);
 
     public List<Choice> Works(Scheme scheme) => [.. _required, .. scheme.Choices.Select(choice => _choices[choice])];
 }

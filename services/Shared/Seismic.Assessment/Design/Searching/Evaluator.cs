@@ -1,99 +1,102 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Judges schemes by all of their analyses, and keeps the best. Nothing passes on fewer.</summary>
-internal sealed class Jury(Ledger ledger, Goal goal)
+/// <summary>A scheme's score by all of its analyses together.</summary>
+/// <param name="Cost">Without the required works.</param>
+/// <param name="HasProblem">It cannot be built or analysed.</param>
+internal sealed record ScoredScheme(Scheme Scheme, double Cost, double Score, bool HasProblem);
+
+/// <summary>Scores schemes by all of their analyses, and keeps the best. Nothing passes on fewer.</summary>
+internal sealed class Evaluator
 {
     // Short of the target, a design within this share of the strongest is as good, and the cheaper wins.
     private const double NearEnough = 0.99;
 
-    // Of a frame's pushovers, the share that is run first on a candidate.
+    // Of a frame's pushovers, one in so many is run first on a candidate.
     private const int PushoversPerCritical = 8;
+    private const int LeastCritical = 2;
 
-    private const int FewCandidates = 4;
+    private readonly Evaluations _state;
+    private readonly TrialCache _trials;
+    private readonly Goal _goal;
+    private readonly OrderedDictionary<Scheme, ScoredScheme> _scored = [];
 
-    private readonly OrderedDictionary<Scheme, Verdict> _verdicts = [];
-    private List<int> _critical = [];
+    /// <param name="state">Kept up to date.</param>
+    public Evaluator(Evaluations state, ChoiceList choices, TrialCache trials, Goal goal)
+    {
+        _state = state;
+        _trials = trials;
+        _goal = goal;
+        foreach (Evaluation saved in state.Scored)
+        {
+            var scheme = Scheme.From(saved.Choices);
+            _scored.Add(scheme, new ScoredScheme(scheme, choices.Cost(scheme), saved.Score, saved.HasProblem));
+        }
 
-    public IEnumerable<Verdict> Verdicts => _verdicts.Values;
+        Best = FindBest();
+    }
+
+    public IEnumerable<ScoredScheme> Scored => _scored.Values;
 
     /// <summary>The score that a design must have: 1, or while none has reached that, nearly the highest so far.</summary>
-    public double Bar { get; private set; }
+    public double Threshold => _state.Threshold;
 
-    /// <summary>The cheapest that clears the bar.</summary>
-    public Verdict? Best { get; private set; }
+    public bool HasReachedTarget => Threshold >= 1;
+
+    /// <summary>The cheapest that reaches the threshold.</summary>
+    public ScoredScheme? Best { get; private set; }
 
     /// <summary>The pushovers that have lately governed, and are the likeliest to refute a candidate.</summary>
-    public Focus Critical => new(false, _critical);
+    public AnalysisSet Critical => AnalysisSet.OfPushovers(_state.CriticalPushovers);
 
-    /// <returns>Null once the search is halted.</returns>
-    public Verdict? Judge(Scheme scheme)
+    /// <returns>Null once out of effort.</returns>
+    public ScoredScheme? Evaluate(Scheme scheme)
     {
-        if (ledger.Look([scheme], Focus.Everything) is not [Sighting seen])
+        if (_trials.Analyse([scheme], AnalysisSet.Everything) is not [SchemeResults results])
         {
             return null;
         }
 
-        if (!_verdicts.TryGetValue(scheme, out Verdict? verdict))
-        {
-            verdict = _verdicts[scheme] = new Verdict(seen, seen.Problem.Length > 0 ? 0 : goal.Score(seen.Analyses));
-            Bar = Math.Max(Bar, verdict.Score >= 1 ? 1 : NearEnough * verdict.Score);
-            Best = Verdicts
-                .Where(each => each.Score >= Bar && each.Seen.Problem.Length == 0)
-                .MinBy(each => (each.Cost, -each.Score));
-        }
-
-        NoteCritical([.. seen.ShortOf(double.PositiveInfinity).Where(analysis => analysis.Pushover > 0)]);
-        return verdict;
+        ScoredScheme scored = _scored.GetValueOrDefault(scheme) ?? Record(results);
+        NoteCritical([.. results.ShortOf(double.PositiveInfinity).Where(analysis => analysis.Pushover > 0)]);
+        return scored;
     }
 
-    /// <summary>Those that the mechanisms and the critical pushovers do not refute, which costs far less than to judge them.</summary>
-    public List<Scheme> Screen(IEnumerable<Scheme> schemes)
+    public SchemeResults ResultsOf(ScoredScheme scored) => _trials.Known(scored.Scheme, AnalysisSet.Everything);
+
+    // The directions are numbered from 1, with the two senses of an axis side by side.
+    private static int AxisOf(TrialAnalysis pushover) => ((int)pushover.Direction + 1) / 2;
+
+    private ScoredScheme Record(SchemeResults results)
     {
-        List<Scheme> Surviving(IEnumerable<Scheme> left, Focus focus) =>
-            [.. ledger.Look(left, focus).Where(seen => seen.Lowest >= Bar).Select(seen => seen.Scheme)];
-        List<Scheme> left = Surviving(schemes.Where(scheme => !ledger.Refutes(scheme, Bar)), Focus.Mechanisms);
-
-        // The candidates of a round are alike, so the pushover that refutes the first is tried alone on the rest.
-        if (
-            left.Count > FewCandidates
-            && ledger.Look([left[0]], Critical) is [Sighting first]
-            && first.ShortOf(Bar) is [TrialAnalysis weakest, ..]
-        )
-        {
-            left = Surviving(left.Skip(1), new Focus(false, [weakest.Pushover]));
-        }
-
-        return Surviving(left, Critical);
-    }
-
-    /// <summary>Judges them in turn, and stops at one that clears the bar. What refutes one is then tried on the rest.</summary>
-    public Verdict? FirstPassing(IEnumerable<Scheme> schemes)
-    {
-        for (List<Scheme> left = Screen(schemes); left.Count > 0; left = Screen(left.Skip(1)))
-        {
-            if (Judge(left[0]) is { } verdict && verdict.Score >= Bar)
+        bool hasProblem = !results.Problem.IsEmpty;
+        double score = hasProblem ? 0 : _goal.Score(results.Analyses);
+        var scored = new ScoredScheme(results.Scheme, results.Cost, score, hasProblem);
+        _scored.Add(results.Scheme, scored);
+        _state.Scored.Add(
+            new Evaluation
             {
-                return verdict;
+                Choices = results.Scheme.Saved(),
+                Score = score,
+                HasProblem = hasProblem,
             }
-        }
-
-        return null;
+        );
+        _state.Threshold = Math.Max(Threshold, score >= 1 ? 1 : NearEnough * score);
+        Best = FindBest();
+        return scored;
     }
+
+    private ScoredScheme? FindBest() =>
+        Scored.Where(each => each.Score >= Threshold && !each.HasProblem).MinBy(each => (each.Cost, -each.Score));
 
     // The weakest of each axis, then of each sense; one place is kept for what governed before.
     private void NoteCritical(List<TrialAnalysis> weakestFirst)
     {
-        int count = Math.Max(2, weakestFirst.Count / PushoversPerCritical);
-        IEnumerable<TrialAnalysis> axes = weakestFirst.DistinctBy(pushover => ((int)pushover.Direction + 1) / 2),
-            senses = weakestFirst.DistinctBy(pushover => pushover.Direction);
-        _critical =
-        [
-            .. axes.Concat(senses)
-                .Select(pushover => pushover.Pushover)
-                .Distinct()
-                .Take(count)
-                .Union(_critical)
-                .Take(count + 1),
-        ];
+        int count = Math.Max(LeastCritical, weakestFirst.Count / PushoversPerCritical);
+        IEnumerable<TrialAnalysis> ofAxes = weakestFirst.DistinctBy(AxisOf);
+        IEnumerable<TrialAnalysis> ofSenses = weakestFirst.DistinctBy(pushover => pushover.Direction);
+        IEnumerable<int> latest = ofAxes.Concat(ofSenses).Select(pushover => pushover.Pushover).Distinct().Take(count);
+        List<int> critical = [.. latest.Union(_state.CriticalPushovers).Take(count + 1)];
+        _state.CriticalPushovers.Clear();
+        _state.CriticalPushovers.Add(critical);
     }
 }

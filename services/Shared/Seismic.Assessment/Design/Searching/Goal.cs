@@ -1,10 +1,8 @@
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.Gravity;
-using Seismic.Core.Input;
-using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
-namespace Seismic.Assessment.Design;
+namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>A target in numbers, and how near some analyses come to it.</summary>
 /// <param name="needsStatics">Whether the static check must pass too, as it must for NTC 8.4 and for a risk class.</param>
@@ -13,63 +11,12 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
     /// <summary>Its place among the indices of an analysis.</summary>
     public const int Slv = 2;
 
-    private const string Path = $"{DesignFile.BriefPath}.target";
-    private const int Sld = 1,
-        LimitStates = 4;
+    private const int Sld = 1;
+    private const int LimitStates = 4;
 
     public DesignGoal Numbers => numbers;
 
     public bool NeedsStatics => needsStatics;
-
-    /// <param name="asIs">Every analysis of the building as it is.</param>
-    /// <exception cref="InvalidInputException">The target has no meaning for this building.</exception>
-    public static Goal Of(DesignFile file, SiteHazard site, IReadOnlyList<TrialAnalysis> asIs)
-    {
-        IReadOnlyList<TrialAnalysis> Before() =>
-            asIs.All(HasResult)
-                ? asIs
-                : throw InvalidInputException.At(
-                    Path,
-                    Words.Of(
-                        "design.counts_building_one_pushovers",
-                        "counts from the building as it is, and one of its pushovers has no result: `seismic assess` says why. Give ζE instead."
-                    )
-                );
-        DesignTarget target = file.Brief.Target;
-        DesignGoal OfCode(int check, double before) =>
-            RetrofitTargets.Check(before, 0, site.UseClass, file.Building.IsSchool, file.Brief.UpgradeCase)[
-                check
-            ] switch
-            {
-                { HasDemand: true } code => new DesignGoal
-                {
-                    ZetaE = code.Demand,
-                    DescriptionWords = Words.Of(
-                        "design.zeta_least_2",
-                        $"{code.Clause}: ζE at least {Figures.Index(code.Demand)}"
-                    ),
-                },
-                var code => throw InvalidInputException.At(Path, code.ReasonWords),
-            };
-        return new Goal(
-            target switch
-            {
-                { HasZetaE: true } => new DesignGoal
-                {
-                    ZetaE = target.ZetaE,
-                    DescriptionWords = Words.Of("design.zeta_least", $"ζE at least {Figures.Index(target.ZetaE)}"),
-                },
-                { HasRiskClasses: true } => OfClass(
-                    Classify(Before(), site.ReferencePeriodYears).Grade,
-                    target.RiskClasses
-                ),
-                { Code: CodeTarget.Improvement } => OfCode(0, LifeSafety(Before())),
-                _ => OfCode(1, 0),
-            },
-            site.ReferencePeriodYears,
-            needsStatics: !target.HasZetaE
-        );
-    }
 
     public static bool HasResult(TrialAnalysis analysis) => analysis.ZetaE.Count > 0;
 
@@ -82,6 +29,17 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
             .Range(0, LimitStates)
             .Select(state => analyses.Where(HasResult).MinBy(analysis => analysis.ZetaE[state]))
             .OfType<TrialAnalysis>();
+
+    /// <param name="referencePeriod">Years.</param>
+    public static RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses, double referencePeriod)
+    {
+        List<TrialAnalysis> mechanisms = [.. analyses.Where(each => each is { Pushover: 0, HasStaticRatio: false })];
+        return RiskClassifier.Classify(
+            [.. Enumerable.Range(0, LimitStates).Select(state => Lowest(analyses, state))],
+            referencePeriod,
+            mechanisms.Count > 0 ? (Lowest(mechanisms, Sld), Lowest(mechanisms, Slv)) : null
+        );
+    }
 
     public RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses) => Classify(analyses, referencePeriod);
 
@@ -104,32 +62,15 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
     /// <summary>By a whole assessment.</summary>
     public bool IsMetBy(StateResult state) => !(needsStatics && state.FailsUnderGravity()) && ReachesItsNumbers(state);
 
-    private bool ReachesItsNumbers(StateResult state) =>
-        numbers.HasPamPercent
-            ? state.RiskClass.HasPamPercent
-                && RiskClassifier.Rank(state.RiskClass.Grade) <= RiskClassifier.Rank(numbers.RiskClass)
-            : state.LifeSafety() is { HasZetaE: true } life && life.ZetaE >= numbers.ZetaE;
-
-    private static DesignGoal OfClass(string before, int gain)
+    private bool ReachesItsNumbers(StateResult state)
     {
-        int rank = RiskClassifier.Rank(before);
-        (string grade, double pam, double isV) =
-            gain <= rank
-                ? RiskClassifier.Limits(rank - gain)
-                : throw InvalidInputException.At(
-                    Path,
-                    Words.Of(
-                        "design.building_class_can_gain",
-                        $"the building is in class {before}, so it can gain at most {rank}."
-                    )
-                );
-        return new DesignGoal
+        if (!numbers.HasPamPercent)
         {
-            RiskClass = grade,
-            PamPercent = pam,
-            ZetaE = isV / 100,
-            DescriptionWords = Words.Of("design.risk_class_better", $"Risk class {grade} or better, from {before}"),
-        };
+            return state.LifeSafety() is { HasZetaE: true } life && life.ZetaE >= numbers.ZetaE;
+        }
+
+        RiskClass risk = state.RiskClass;
+        return risk.HasPamPercent && RiskClassifier.Rank(risk.Grade) <= RiskClassifier.Rank(numbers.RiskClass);
     }
 
     private static double Lowest(IEnumerable<TrialAnalysis> analyses, int state) =>
@@ -137,17 +78,4 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
             .Select(analysis => analysis.ZetaE[state])
             .DefaultIfEmpty(double.PositiveInfinity)
             .MinBy(SafetyIndex.Rank);
-
-    private static RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses, double referencePeriod)
-    {
-        List<TrialAnalysis> mechanisms =
-        [
-            .. analyses.Where(analysis => analysis is { Pushover: 0, HasStaticRatio: false }),
-        ];
-        return RiskClassifier.Classify(
-            [.. Enumerable.Range(0, LimitStates).Select(state => Lowest(analyses, state))],
-            referencePeriod,
-            mechanisms.Count > 0 ? (Lowest(mechanisms, Sld), Lowest(mechanisms, Slv)) : null
-        );
-    }
 }

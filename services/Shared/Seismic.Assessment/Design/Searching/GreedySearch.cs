@@ -1,125 +1,182 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>What a climb may not use, and the cost that it must stay under.</summary>
-internal sealed record Limits(Scheme Banned, double Ceiling)
+/// <summary>Hill climbing: adds to a scheme until it reaches a score. Each step is the one that the analyses show to gain most for its cost.</summary>
+internal sealed class GreedySearch(ChoiceList choices, TrialCache trials, Evaluator evaluator, Additions additions)
 {
-    public static Limits None { get; } = new(Scheme.Empty, double.PositiveInfinity);
-}
-
-/// <summary>Adds to a scheme until it reaches a score. Each step is the one that the analyses show to gain most for its cost.</summary>
-internal sealed class Climber(Menu menu, Ledger ledger, Jury jury, Remedies remedies)
-{
-    private const int MostSteps = 30,
-        StepsPastTheFirstCure = 3;
+    private const int MostSteps = 30;
+    private const int StepsPastTheFirstPass = 3;
 
     // A step must gain this much of the shortfall, and this share of the greatest gain on offer, or a climb would creep.
-    private const double LeastGain = 1e-3,
-        LeastShareOfGain = 0.125;
+    private const double LeastGain = 1e-3;
+    private const double LeastShareOfGain = 0.125;
 
-    /// <summary>With no ceiling, a climb that is stuck lowers its sights to what blocks it, and goes on with the rest.</summary>
-    /// <returns>Null when it gives up, or is halted.</returns>
-    public Verdict? Climb(Scheme scheme, double bar, Limits limits)
-    {
-        double aim = bar;
-        for (int step = 0; step < MostSteps; step++)
+    // PAM adds up the limit states, so analyses that each pass alone can fail together. Their aim then rises by this factor.
+    private const double AimGrowth = 1.01;
+
+    /// <param name="banned">The choices that it may not add.</param>
+    /// <param name="costLimit">With none, a climb that is stuck lowers its target to what blocks it, and goes on with the rest.</param>
+    public static ClimbState Start(
+        Scheme scheme,
+        double target,
+        Scheme banned,
+        double costLimit = double.PositiveInfinity
+    ) =>
+        new()
         {
-            foreach (Focus focus in new[] { Focus.Mechanisms, jury.Critical })
-            {
-                if (
-                    Mend(scheme, focus, aim, limits) is not { } mended
-                    || (mended.Lowest < aim && double.IsFinite(limits.Ceiling))
-                )
-                {
-                    return null;
-                }
+            Candidate = scheme.Saved(),
+            Target = target,
+            Aim = target,
+            Banned = banned.Saved(),
+            CostLimitEur = costLimit,
+            Stage = ClimbStage.Mechanisms,
+        };
 
-                scheme = mended.Scheme;
-                aim = Math.Min(aim, mended.Lowest);
-                bar = Math.Min(bar, mended.Lowest);
+    /// <returns>Null when it gives up, or is out of effort.</returns>
+    public ScoredScheme? Climb(ClimbState climb)
+    {
+        for (; climb.Steps < MostSteps; climb.Steps++)
+        {
+            if (climb.Stage == ClimbStage.Mechanisms && !TryRaise(climb, AnalysisSet.Mechanisms, ClimbStage.Pushovers))
+            {
+                return null;
             }
 
-            Verdict? verdict = jury.Judge(scheme);
-            if (verdict is null || verdict.Score >= bar)
+            if (climb.Stage == ClimbStage.Pushovers && !TryRaise(climb, evaluator.Critical, ClimbStage.Evaluation))
             {
-                return verdict;
+                return null;
             }
 
-            // PAM adds up the limit states, so analyses that each pass alone can fail together.
-            aim = verdict.Seen.Lowest >= aim ? 1.01 * verdict.Seen.Lowest : aim;
+            ScoredScheme? scored = evaluator.Evaluate(Scheme.From(climb.Candidate));
+            if (scored is null || scored.Score >= climb.Target)
+            {
+                return scored;
+            }
+
+            double lowest = evaluator.ResultsOf(scored).Lowest;
+            if (lowest >= climb.Aim)
+            {
+                climb.Aim = AimGrowth * lowest;
+            }
+
+            climb.Stage = ClimbStage.Mechanisms;
         }
 
         return null;
     }
 
-    /// <returns>The cheapest scheme found whose analyses in focus reach the aim, or else the nearest.</returns>
-    private Sighting? Mend(Scheme start, Focus focus, double aim, Limits limits)
+    private static SchemeResults? BestStep(SchemeResults current, List<SchemeResults> steps, double aim)
     {
-        if (ledger.Look([start], focus) is not [Sighting current])
+        double shortfall = current.Shortfall(aim);
+        double Gain(SchemeResults step) => shortfall - step.Shortfall(aim);
+        double least = LeastShareOfGain * steps.Select(Gain).DefaultIfEmpty().Max();
+        return steps
+            .Where(step => Gain(step) >= least)
+            .MaxBy(step => Gain(step) / Math.Max(1, step.Cost - current.Cost));
+    }
+
+    // Raises some analyses to the aim, or as near as it can, and moves on to the next stage.
+    private bool TryRaise(ClimbState climb, AnalysisSet analyses, ClimbStage next)
+    {
+        climb.Improvement ??= StartImproving(climb, analyses);
+        if (climb.Improvement is null)
+        {
+            return false;
+        }
+
+        SchemeResults improved = Improve(
+            climb,
+            new AnalysisSet(analyses.HasMechanisms, [.. climb.Improvement.Pushovers])
+        );
+        if (improved.Lowest < climb.Aim && double.IsFinite(climb.CostLimitEur))
+        {
+            return false;
+        }
+
+        climb.Candidate = improved.Scheme.Saved();
+        climb.Aim = Math.Min(climb.Aim, improved.Lowest);
+        climb.Target = Math.Min(climb.Target, improved.Lowest);
+        climb.Improvement = null;
+        climb.Stage = next;
+        return true;
+    }
+
+    /// <returns>Null once out of effort.</returns>
+    private ImprovementState? StartImproving(ClimbState climb, AnalysisSet analyses)
+    {
+        if (trials.Analyse([Scheme.From(climb.Candidate)], analyses) is not [SchemeResults start])
         {
             return null;
         }
 
-        if (!focus.HasMechanisms && current.ShortOf(aim) is { Count: > 0 } failing)
+        // Of the pushovers, only those that fail are run on each step.
+        List<TrialAnalysis> failing = analyses.HasMechanisms ? [] : start.ShortOf(climb.Aim);
+        IEnumerable<int>? pushovers = failing.Count > 0 ? failing.Select(each => each.Pushover) : analyses.Pushovers;
+        return new ImprovementState
         {
-            focus = focus with { Pushovers = [.. failing.Select(analysis => analysis.Pushover)] };
-        }
+            Current = climb.Candidate,
+            Pushovers = { pushovers ?? [] },
+            StepsLeft = MostSteps,
+        };
+    }
 
-        Sighting? cure = null;
-        for (int left = MostSteps; left > 0 && current.Lowest < aim; left--)
+    /// <returns>The cheapest scheme found whose analyses reach the aim, or else the nearest.</returns>
+    private SchemeResults Improve(ClimbState climb, AnalysisSet analyses)
+    {
+        ImprovementState state = climb.Improvement;
+        double aim = climb.Aim;
+        SchemeResults current = trials.Known(Scheme.From(state.Current), analyses);
+        SchemeResults? passing = state.Passing is null ? null : trials.Known(Scheme.From(state.Passing), analyses);
+        while (state.StepsLeft > 0 && current.Lowest < aim)
         {
-            Limits within = limits with { Ceiling = cure?.Cost ?? limits.Ceiling };
-            List<Sighting> better = Gaining(
-                current,
-                remedies.For(current.Scheme, current.ShortOf(aim)),
-                focus,
-                aim,
-                within
-            );
-            if (better.Count == 0 && double.IsInfinity(within.Ceiling))
-            {
-                better = Gaining(current, remedies.LastResorts(focus.HasMechanisms), focus, aim, within);
-            }
-
-            cure = better.Where(seen => seen.Lowest >= aim).MinBy(seen => seen.Cost) ?? cure;
-            if (
-                BestStep(current, better.FindAll(seen => seen.Lowest < aim && !(seen.Cost >= cure?.Cost)), aim)
-                is not { } next
-            )
+            List<SchemeResults> better = NextSteps(climb, current, analyses, passing?.Cost ?? climb.CostLimitEur);
+            passing = better.Where(step => step.Lowest >= aim).MinBy(step => step.Cost) ?? passing;
+            double costToBeat = passing?.Cost ?? double.PositiveInfinity;
+            List<SchemeResults> onTheWay = better.FindAll(step => step.Lowest < aim && step.Cost < costToBeat);
+            if (BestStep(current, onTheWay, aim) is not { } next)
             {
                 break;
             }
 
             current = next;
-            left = cure is null ? left : Math.Min(left, StepsPastTheFirstCure);
+            state.Current = current.Scheme.Saved();
+            state.Passing = passing?.Scheme.Saved();
+            state.CombinesMeasures = false;
+            state.StepsLeft = Math.Min(state.StepsLeft, passing is null ? MostSteps : StepsPastTheFirstPass) - 1;
         }
 
-        return ledger.Awaited is null ? cure ?? current : null;
+        return passing ?? current;
     }
 
-    private List<Sighting> Gaining(
-        Sighting current,
-        IEnumerable<IEnumerable<int>> bundles,
-        Focus focus,
-        double aim,
-        Limits limits
+    /// <returns>The schemes one step on that gain anything.</returns>
+    private List<SchemeResults> NextSteps(
+        ClimbState climb,
+        SchemeResults current,
+        AnalysisSet analyses,
+        double costLimit
     )
     {
-        IEnumerable<Scheme> schemes = bundles
-            .Select(bundle => menu.With(current.Scheme, bundle.Where(choice => !limits.Banned.Has(choice))))
-            .Where(scheme => !scheme.Equals(current.Scheme) && menu.Cost(scheme) < limits.Ceiling);
-        double shortfall = current.Shortfall(aim);
-        return ledger
-            .Look(schemes, focus)
-            .FindAll(seen => seen.Lowest >= aim || seen.Shortfall(aim) < shortfall - LeastGain);
-    }
+        var banned = Scheme.From(climb.Banned);
+        double shortfall = current.Shortfall(climb.Aim);
+        bool Gains(SchemeResults step) => step.Lowest >= climb.Aim || step.Shortfall(climb.Aim) < shortfall - LeastGain;
+        List<SchemeResults> Try(IEnumerable<IEnumerable<int>> bundles)
+        {
+            IEnumerable<Scheme> schemes = bundles
+                .Select(bundle => choices.With(current.Scheme, bundle.Where(choice => !banned.Has(choice))))
+                .Where(scheme => !scheme.Equals(current.Scheme) && choices.Cost(scheme) < costLimit);
+            return trials.Analyse(schemes, analyses).FindAll(Gains);
+        }
 
-    private static Sighting? BestStep(Sighting current, List<Sighting> steps, double aim)
-    {
-        double shortfall = current.Shortfall(aim);
-        double Gain(Sighting step) => shortfall - step.Shortfall(aim);
-        double least = LeastShareOfGain * steps.Select(Gain).DefaultIfEmpty().Max();
-        return steps
-            .Where(step => Gain(step) >= least)
-            .MaxBy(step => Gain(step) / Math.Max(1, step.Cost - current.Cost));
+        if (!climb.Improvement.CombinesMeasures)
+        {
+            List<SchemeResults> gaining = Try(additions.For(current.Scheme, current.ShortOf(climb.Aim)));
+            if (gaining.Count > 0 || double.IsFinite(costLimit))
+            {
+                return gaining;
+            }
+
+            climb.Improvement.CombinesMeasures = true;
+        }
+
+        return Try(additions.Combinations(analyses.HasMechanisms));
     }
 }

@@ -3,15 +3,17 @@ using Seismic.Assessment.Design.Choices;
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>The schemes round one that is known to pass.</summary>
-internal sealed class Neighbours(Menu menu)
+internal sealed class Neighbours(ChoiceList choices)
 {
-    private readonly int[] _byCost = [.. menu.All.OrderBy(menu.Cost)];
+    private const double Cent = 0.01;
+
+    private readonly int[] _byCost = [.. choices.All.OrderBy(choices.Cost)];
 
     /// <summary>The parts that it might do without, the dearest first: each measure, its storeys, its walls or members, and each choice.</summary>
     public List<Scheme> Cuts(Scheme scheme)
     {
-        IEnumerable<IEnumerable<int>> By<T>(Func<Choices.Choice, T> key) =>
-            scheme.Choices.GroupBy(choice => key(menu[choice]));
+        IEnumerable<IEnumerable<int>> By<T>(Func<Choice, T> key) =>
+            scheme.Choices.GroupBy(choice => key(choices[choice]));
         IEnumerable<int>[] cuts =
         [
             .. By(choice => choice.Measure),
@@ -19,52 +21,86 @@ internal sealed class Neighbours(Menu menu)
             .. By(choice => (choice.Measure, choice.Place with { Storey = 0 })),
             .. scheme.Choices.Chunk(1),
         ];
-        return [.. cuts.Select(cut => new Scheme(cut)).Distinct().OrderByDescending(menu.Cost)];
+        return [.. cuts.Select(cut => new Scheme(cut)).Distinct().OrderByDescending(choices.Cost)];
     }
 
     /// <summary>Every cheaper scheme, from those that differ in one choice to those that differ in all.</summary>
-    public IEnumerable<Scheme> Cheaper(Scheme scheme)
+    /// <param name="after">One of them, to go on from; null to start at the first.</param>
+    public IEnumerable<Scheme> Cheaper(Scheme scheme, Scheme? after)
     {
-        int[] taken = [.. _byCost.Where(scheme.Has)],
-            others = [.. _byCost.Where(choice => !scheme.Has(choice))];
-        return from distance in Enumerable.Range(1, menu.Count)
-            from removals in Enumerable.Range(1, Math.Min(distance, taken.Length))
-            where
-                others.Length >= distance - removals
-                && others.Take(distance - removals).Sum(menu.Cost) < taken.TakeLast(removals).Sum(menu.Cost)
-            from removed in Subsets(taken, removals, double.PositiveInfinity)
-            let kept = scheme.Choices.Except(removed).ToList()
-            from added in Subsets(
-                others.Where(other => !kept.Any(choice => menu.Clash(choice, other))).ToArray(),
-                distance - removals,
-                removed.Sum(menu.Cost)
-            )
-            select new Scheme(kept.Concat(added));
+        int[] taken = [.. _byCost.Where(scheme.Has)];
+        int[] others = [.. _byCost.Where(choice => !scheme.Has(choice))];
+        int[] lastRemoved = after is null ? [] : [.. taken.Where(choice => !after.Has(choice))];
+        int[] lastAdded = after is null ? [] : [.. others.Where(after.Has)];
+        IEnumerable<Scheme> Exchanges((int Removals, int Additions) size, bool goesOn)
+        {
+            foreach (int[] removed in Subsets(taken, size.Removals, double.PositiveInfinity, goesOn ? lastRemoved : []))
+            {
+                List<int> kept = [.. scheme.Choices.Except(removed)];
+                int[] fitting = [.. others.Where(other => !kept.Any(choice => choices.Clash(choice, other)))];
+                int[] start = goesOn && removed.SequenceEqual(lastRemoved) ? lastAdded : [];
+                foreach (int[] added in Subsets(fitting, size.Additions, removed.Sum(choices.Cost), start))
+                {
+                    yield return new Scheme(kept.Concat(added));
+                }
+            }
+        }
+
+        var lastSize = (lastRemoved.Length, lastAdded.Length);
+        return ExchangeSizes(taken, others, lastRemoved.Length + lastAdded.Length)
+            .SkipWhile(size => after is not null && size != lastSize)
+            .SelectMany(size => Exchanges(size, goesOn: size == lastSize))
+            .Skip(after is null ? 0 : 1);
+    }
+
+    // How many choices to take out and to put in, where that could save anything: the fewest changes first.
+    private IEnumerable<(int Removals, int Additions)> ExchangeSizes(int[] taken, int[] others, int leastChanges)
+    {
+        for (int changes = leastChanges; changes <= choices.Count; changes++)
+        {
+            for (int removals = 1; removals <= Math.Min(changes, taken.Length); removals++)
+            {
+                int additions = changes - removals;
+                double mostSaved = taken.TakeLast(removals).Sum(choices.Cost);
+                if (additions <= others.Length && others.Take(additions).Sum(choices.Cost) < mostSaved)
+                {
+                    yield return (removals, additions);
+                }
+            }
+        }
     }
 
     /// <param name="byCost">The cheapest first.</param>
+    /// <param name="start">The subset to start at; empty for the first.</param>
     /// <returns>Those of a size that cost less than an amount, and hold no two choices that clash.</returns>
-    private IEnumerable<int[]> Subsets(ArraySegment<int> byCost, int size, double amount)
+    private IEnumerable<int[]> Subsets(ArraySegment<int> byCost, int size, double amount, int[] start)
     {
-        const double Cent = 0.01;
-        if (size == 0 && amount >= Cent)
+        if (size == 0)
         {
-            yield return [];
+            if (amount >= Cent)
+            {
+                yield return [];
+            }
+
+            yield break;
         }
 
-        for (
-            int index = 0;
-            size > 0 && index + size <= byCost.Count && byCost.Slice(index, size).Sum(menu.Cost) < amount;
-            index++
-        )
+        int startIndex = start.Length == 0 ? 0 : byCost.AsSpan().IndexOf(start[0]);
+        for (int index = startIndex; index + size <= byCost.Count; index++)
         {
-            int first = byCost[index];
-            foreach (
-                int[] rest in Subsets(byCost[(index + 1)..], size - 1, amount - menu.Cost(first))
-                    .Where(rest => !rest.Any(other => menu.Clash(first, other)))
-            )
+            if (byCost.Slice(index, size).Sum(choices.Cost) >= amount)
             {
-                yield return [first, .. rest];
+                yield break;
+            }
+
+            int first = byCost[index];
+            int[] restStart = index == startIndex ? [.. start.Skip(1)] : [];
+            foreach (int[] rest in Subsets(byCost[(index + 1)..], size - 1, amount - choices.Cost(first), restStart))
+            {
+                if (!rest.Any(other => choices.Clash(first, other)))
+                {
+                    yield return [first, .. rest];
+                }
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>A set of a menu's choices, by their numbers.</summary>
+/// <summary>A candidate design: a set of choices, by their numbers in a <see cref="ChoiceList"/>.</summary>
 internal sealed class Scheme : IEquatable<Scheme>
 {
     private readonly int[] _choices;
@@ -16,6 +16,10 @@ internal sealed class Scheme : IEquatable<Scheme>
     public static Scheme Empty { get; } = new([]);
 
     public IReadOnlyList<int> Choices => _choices;
+
+    public static Scheme From(ChoiceSet saved) => new(saved.Choices);
+
+    public ChoiceSet Saved() => new() { Choices = { _choices } };
 
     public bool Has(int choice) => Array.BinarySearch(_choices, choice) >= 0;
 

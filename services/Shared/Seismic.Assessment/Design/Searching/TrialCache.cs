@@ -1,188 +1,216 @@
 using Seismic.Assessment.Design.Choices;
+using Seismic.Core.Messages;
 
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>The trials that a search is waiting for. Their outcomes come back in this order, the mechanisms first.</summary>
-internal sealed record Round(IReadOnlyList<Trial> Mechanisms, IReadOnlyList<Trial> Pushovers);
-
-/// <summary>
-/// Answers a search's questions from the outcomes so far, and asks for no analysis twice. A search always asks the same
-/// questions in the same order, so it is taken up by running it again: at the first that has no answer yet, the ledger halts it.
-/// </summary>
-internal sealed class Ledger
+/// <summary>Answers a search's questions from the outcomes so far, asks for no analysis twice, and counts the effort.</summary>
+internal sealed class TrialCache
 {
-    /// <summary>A mechanism that scores more is forgotten, unless it governs.</summary>
-    public const double Headroom = 1.3;
+    // A mechanism that scores more is forgotten, unless it governs.
+    private const double HighestScoreKept = 1.3;
 
     // Shares of one assessment of the building as it is: all of its mechanisms, all of its pushovers, the making of one model, and a round itself.
-    private const double MechanismsWork = 0.15,
-        PushoversWork = 0.82,
-        ModelWork = 0.015,
-        RoundWork = 0.1;
+    private const double MechanismsWork = 0.15;
+    private const double PushoversWork = 0.82;
+    private const double ModelWork = 0.015;
+    private const double RoundWork = 0.1;
 
-    private readonly Menu _menu;
+    private readonly TrialRecords _state;
+    private readonly ChoiceList _choices;
     private readonly Goal _goal;
-    private readonly IReadOnlyList<TrialOutcome> _outcomes;
-    private readonly Dictionary<Scheme, TrialOutcome> _mechanisms = [];
-    private readonly Dictionary<Scheme, Pushed> _frames = [];
-    private readonly HashSet<Scheme> _seen = [];
-    private int _read;
+    private readonly Func<Round, IReadOnlyList<TrialOutcome>> _outcomesOf;
+    private readonly Dictionary<Scheme, TrialRecord> _mechanisms;
+    private readonly Dictionary<Scheme, TrialRecord> _frames;
+    private readonly HashSet<Scheme> _candidates;
 
-    /// <param name="outcomes">The first two are the mechanisms and the pushovers of the building as it is.</param>
-    public Ledger(Menu menu, Goal goal, IReadOnlyList<TrialOutcome> outcomes)
+    /// <param name="state">Kept up to date. At first it holds only the outcomes of the building as it is.</param>
+    /// <param name="outcomesOf">It may throw <see cref="RoundAwaitedException"/>.</param>
+    public TrialCache(
+        TrialRecords state,
+        ChoiceList choices,
+        Goal goal,
+        Func<Round, IReadOnlyList<TrialOutcome>> outcomesOf
+    )
     {
-        _menu = menu;
+        _state = state;
+        _choices = choices;
         _goal = goal;
-        _outcomes = outcomes;
-        TrialOutcome mechanisms = NextOutcome();
-        TrialOutcome pushovers = NextOutcome();
-        Effort = new DesignEffort
+        _outcomesOf = outcomesOf;
+        _mechanisms = state.Mechanisms.ToDictionary(record => Scheme.From(record.Choices));
+        _frames = state.Frames.ToDictionary(record => Scheme.From(record.Choices));
+        _candidates = [.. state.Candidates.Select(Scheme.From)];
+        if (state.Effort is null)
         {
-            Choices = menu.Count,
-            LocalAnalyses = 1,
-            Pushovers = pushovers.Analysed,
-        };
-        if (!menu.HasRequired)
-        {
-            _mechanisms[Scheme.Empty] = mechanisms;
-            FrameOf(Scheme.Empty).Add(null, pushovers);
+            RecordAsIs();
         }
     }
 
-    public DesignEffort Effort { get; }
+    public DesignEffort Effort => _state.Effort;
 
     /// <summary>In assessments of one state, by fixed shares and never by the clock.</summary>
-    public double Spent { get; private set; }
+    public double Spent => _state.Spent;
 
-    public double Allowance { get; set; } = double.PositiveInfinity;
+    public bool IsOutOfEffort => _state.HasAllowance && Spent >= _state.Allowance;
 
-    public Round? Awaited { get; private set; }
+    /// <summary>The calls of <see cref="Analyse"/> since the state was loaded.</summary>
+    public int Questions { get; private set; }
 
-    public bool IsHalted => Awaited is not null || Spent >= Allowance;
+    /// <summary>Sets how much may have been spent before the questions get no answer.</summary>
+    public void Allow(double effort) => _state.Allowance = effort;
 
     /// <summary>Whether what is known already shows that a scheme falls short.</summary>
-    public bool Refutes(Scheme scheme, double aim) => Known(scheme, Focus.Everything).Lowest < aim;
+    public bool Refutes(Scheme scheme, double aim) => Known(scheme, AnalysisSet.Everything).Lowest < aim;
 
-    /// <returns>One for each distinct scheme; none once halted.</returns>
-    public List<Sighting> Look(IEnumerable<Scheme> candidates, Focus focus)
+    /// <returns>One for each distinct scheme; none once out of effort.</returns>
+    /// <exception cref="RoundAwaitedException">Nothing has changed.</exception>
+    public List<SchemeResults> Analyse(IEnumerable<Scheme> candidates, AnalysisSet analyses)
     {
-        List<Scheme> schemes = IsHalted ? [] : [.. candidates.Distinct()];
-        bool hasFrame = focus.Pushovers is not [];
-        List<Scheme> mechanisms = focus.HasMechanisms
-            ? [.. schemes.Select(_menu.ForMechanisms).Distinct().Where(part => !_mechanisms.ContainsKey(part))]
-            : [];
-        List<Scheme> frames = hasFrame
-            ?
-            [
-                .. schemes
-                    .Select(_menu.ForFrame)
-                    .Distinct()
-                    .Where(part => FrameOf(part).Missing(focus.Pushovers) is not []),
-            ]
-            : [];
-        if (_read + mechanisms.Count + frames.Count > _outcomes.Count)
+        Questions++;
+        if (IsOutOfEffort)
         {
-            Awaited = new Round(
-                [.. mechanisms.Select(part => TrialOf(part, null))],
-                [.. frames.Select(part => TrialOf(part, FrameOf(part).Missing(focus.Pushovers)))]
-            );
             return [];
         }
 
-        foreach (Scheme part in mechanisms)
+        List<Scheme> schemes = [.. candidates.Distinct()];
+        List<Scheme> forMechanisms = analyses.HasMechanisms ? schemes : [];
+        List<Scheme> forFrames = analyses.HasPushovers ? schemes : [];
+        List<Scheme> mechanisms =
+        [
+            .. forMechanisms.Select(_choices.ForMechanisms).Distinct().Where(part => !_mechanisms.ContainsKey(part)),
+        ];
+        List<Scheme> frames =
+        [
+            .. forFrames.Select(_choices.ForFrame).Distinct().Where(part => Missing(part, analyses) is not []),
+        ];
+        if (mechanisms.Count + frames.Count > 0)
         {
-            TrialOutcome outcome = _mechanisms[part] = NextOutcome();
-            Spent += ModelWork + MechanismsWork * outcome.Analysed / Math.Max(1, _outcomes[0].Analysed);
-            Effort.LocalAnalyses++;
+            Run(mechanisms, frames, analyses);
         }
 
-        foreach (Scheme part in frames)
-        {
-            TrialOutcome outcome = NextOutcome();
-            FrameOf(part).Add(focus.Pushovers, outcome);
-            Spent += ModelWork + PushoversWork * outcome.Analysed / _outcomes[1].Analysed;
-            Effort.Pushovers += outcome.Analysed;
-        }
-
-        Spent += mechanisms.Count + frames.Count > 0 ? RoundWork : 0;
-        _seen.UnionWith(schemes);
-        Effort.Designs = _seen.Count;
-        Effort.Reused +=
-            (focus.HasMechanisms ? schemes.Count - mechanisms.Count : 0)
-            + (hasFrame ? schemes.Count - frames.Count : 0);
-        return [.. schemes.Select(scheme => Known(scheme, focus))];
+        _state.Candidates.Add(schemes.Where(_candidates.Add).Select(scheme => scheme.Saved()));
+        Effort.Designs = _candidates.Count;
+        Effort.Reused += forMechanisms.Count - mechanisms.Count + forFrames.Count - frames.Count;
+        return [.. schemes.Select(scheme => Known(scheme, analyses))];
     }
 
-    private Sighting Known(Scheme scheme, Focus focus)
+    /// <summary>Those of the analyses that have been run.</summary>
+    public SchemeResults Known(Scheme scheme, AnalysisSet analyses)
     {
-        TrialOutcome? mechanisms = focus.HasMechanisms
-            ? _mechanisms.GetValueOrDefault(_menu.ForMechanisms(scheme))
+        TrialOutcome? mechanisms = analyses.HasMechanisms
+            ? _mechanisms.GetValueOrDefault(_choices.ForMechanisms(scheme))?.Outcome
             : null;
-        Pushed? frame = focus.Pushovers is [] ? null : _frames.GetValueOrDefault(_menu.ForFrame(scheme));
-        IEnumerable<TrialAnalysis> pushovers = frame?.Analyses.Values.Where(analysis =>
-            focus.Pushovers?.Contains(analysis.Pushover) != false
-        )
-            ?? [];
-        return new Sighting(
+        TrialOutcome? frame = analyses.HasPushovers
+            ? _frames.GetValueOrDefault(_choices.ForFrame(scheme))?.Outcome
+            : null;
+        bool IsWanted(TrialAnalysis analysis) =>
+            analyses.Pushovers is null || analyses.Pushovers.Contains(analysis.Pushover);
+        IEnumerable<TrialAnalysis> pushovers = frame?.Analyses.Where(IsWanted) ?? [];
+        TrialOutcome? failed = mechanisms is { Problem.Length: > 0 } ? mechanisms : frame;
+        return new SchemeResults(
             scheme,
-            _menu.Cost(scheme),
+            _choices.Cost(scheme),
             [.. mechanisms?.Analyses ?? [], .. pushovers],
-            mechanisms?.Problem is { Length: > 0 } problem ? problem : frame?.Problem ?? ""
+            failed?.ProblemWords ?? Words.None
         );
     }
 
-    private Trial TrialOf(Scheme scheme, IReadOnlyList<int>? pushovers) =>
-        new() { Interventions = { RetrofitWriter.Write(_menu.Works(scheme)) }, Pushovers = { pushovers ?? [] } };
-
-    private Pushed FrameOf(Scheme part) =>
-        _frames.TryGetValue(part, out Pushed? known) ? known : _frames[part] = new Pushed();
-
-    // A new outcome is scored and cut down in place, so that the notes stay small and a later run need not do it again.
-    private TrialOutcome NextOutcome()
+    private void RecordAsIs()
     {
-        TrialOutcome outcome = _outcomes[_read++];
-        if (outcome.Analyses is [{ HasScore: false }, ..])
+        Score(_state.AsIsMechanisms);
+        Score(_state.AsIsPushovers);
+        _state.Effort = new DesignEffort
         {
-            List<TrialAnalysis> all = [.. outcome.Analyses];
-            outcome.Analysed = all.Count;
-            all.ForEach(analysis => analysis.Score = _goal.Score([analysis]));
-            HashSet<object> governing = new(Goal.Governing(all), ReferenceEqualityComparer.Instance);
-            outcome.Analyses.Clear();
-            outcome.Analyses.Add(
-                all.Where(analysis =>
-                    analysis.Pushover > 0
-                    || analysis.HasStaticRatio
-                    || analysis.Score < Headroom
-                    || governing.Contains(analysis)
-                )
-            );
+            Choices = _choices.Count,
+            LocalAnalyses = 1,
+            Pushovers = _state.AsIsPushovers.Analysed,
+        };
+        if (!_choices.HasRequired)
+        {
+            RecordMechanisms(Scheme.Empty, _state.AsIsMechanisms);
+            RecordPushovers(Scheme.Empty, null, _state.AsIsPushovers);
         }
-
-        return outcome;
     }
 
-    /// <summary>The pushovers of one frame so far. Null stands for all of them.</summary>
-    private sealed class Pushed
+    private void Run(List<Scheme> mechanisms, List<Scheme> frames, AnalysisSet analyses)
     {
-        private readonly HashSet<int> _asked = [];
-        private bool _isWhole;
-
-        public SortedList<int, TrialAnalysis> Analyses { get; } = [];
-
-        public string Problem { get; private set; } = "";
-
-        public IReadOnlyList<int>? Missing(IReadOnlyList<int>? wanted) =>
-            _isWhole ? [] : wanted?.Where(number => !_asked.Contains(number)).ToList();
-
-        public void Add(IReadOnlyList<int>? asked, TrialOutcome outcome)
+        var round = new Round(
+            [.. mechanisms.Select(part => TrialOf(part, null))],
+            [.. frames.Select(part => TrialOf(part, Missing(part, analyses)))]
+        );
+        IReadOnlyList<TrialOutcome> outcomes = _outcomesOf(round);
+        foreach ((Scheme part, TrialOutcome outcome) in mechanisms.Zip(outcomes))
         {
-            _isWhole = asked is null || outcome.Problem.Length > 0;
-            Problem = outcome.Problem;
-            _asked.UnionWith(asked ?? []);
-            foreach (TrialAnalysis analysis in outcome.Analyses)
-            {
-                Analyses[analysis.Pushover] = analysis;
-            }
+            Score(outcome);
+            RecordMechanisms(part, outcome);
+            _state.Spent += ModelWork + MechanismsWork * outcome.Analysed / Math.Max(1, _state.AsIsMechanisms.Analysed);
+            Effort.LocalAnalyses++;
         }
+
+        foreach ((Scheme part, TrialOutcome outcome) in frames.Zip(outcomes.Skip(mechanisms.Count)))
+        {
+            Score(outcome);
+            RecordPushovers(part, analyses.Pushovers, outcome);
+            _state.Spent += ModelWork + PushoversWork * outcome.Analysed / _state.AsIsPushovers.Analysed;
+            Effort.Pushovers += outcome.Analysed;
+        }
+
+        _state.Spent += RoundWork;
+    }
+
+    /// <returns>The wanted pushovers that a frame lacks; null for all of them.</returns>
+    private IReadOnlyList<int>? Missing(Scheme part, AnalysisSet wanted)
+    {
+        if (!_frames.TryGetValue(part, out TrialRecord? known))
+        {
+            return wanted.Pushovers;
+        }
+
+        return known.Complete ? [] : wanted.Pushovers?.Except(known.Pushovers).ToList();
+    }
+
+    private Trial TrialOf(Scheme scheme, IReadOnlyList<int>? pushovers) =>
+        new() { Interventions = { RetrofitWriter.Write(_choices.Works(scheme)) }, Pushovers = { pushovers ?? [] } };
+
+    private void RecordMechanisms(Scheme part, TrialOutcome outcome)
+    {
+        var record = new TrialRecord { Choices = part.Saved(), Outcome = outcome };
+        _mechanisms.Add(part, record);
+        _state.Mechanisms.Add(record);
+    }
+
+    /// <param name="asked">Null for all.</param>
+    private void RecordPushovers(Scheme part, IReadOnlyList<int>? asked, TrialOutcome outcome)
+    {
+        if (!_frames.TryGetValue(part, out TrialRecord? record))
+        {
+            record = new TrialRecord { Choices = part.Saved(), Outcome = new TrialOutcome() };
+            _frames.Add(part, record);
+            _state.Frames.Add(record);
+        }
+
+        IEnumerable<TrialAnalysis> latest = outcome.Analyses.UnionBy(record.Outcome.Analyses, each => each.Pushover);
+        record.Outcome = new TrialOutcome
+        {
+            ProblemWords = outcome.ProblemWords,
+            Analyses = { latest.OrderBy(each => each.Pushover) },
+        };
+        record.Complete = asked is null || outcome.Problem.Length > 0;
+        record.Pushovers.Add(asked?.Except(record.Pushovers).ToList() ?? []);
+    }
+
+    // It also drops the mechanisms that cannot matter, so that the state stays small.
+    private void Score(TrialOutcome outcome)
+    {
+        List<TrialAnalysis> all = [.. outcome.Analyses];
+        outcome.Analysed = all.Count;
+        all.ForEach(analysis => analysis.Score = _goal.Score([analysis]));
+        HashSet<object> governing = new(Goal.Governing(all), ReferenceEqualityComparer.Instance);
+        bool Matters(TrialAnalysis analysis) =>
+            analysis.Pushover > 0
+            || analysis.HasStaticRatio
+            || analysis.Score < HighestScoreKept
+            || governing.Contains(analysis);
+        outcome.Analyses.Clear();
+        outcome.Analyses.Add(all.Where(Matters));
     }
 }
