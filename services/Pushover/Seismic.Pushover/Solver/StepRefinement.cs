@@ -52,7 +52,7 @@ internal sealed class StepRefinement(
                 Words.Of(
                     "frame.large_frame",
                     $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
-                        + "To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                        + $"To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
                 )
             );
         }
