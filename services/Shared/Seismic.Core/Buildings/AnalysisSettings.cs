@@ -29,7 +29,7 @@ internal sealed record AnalysisSettings(
 )
 {
     /// <summary>What the assumptions list for `shear_criteria` when each masonry takes its default.</summary>
-    public static Words CriteriaByMasonry { get; } = Words.Of("building.criteria_by_masonry", "by masonry");
+    public const string CriteriaByMasonry = "by masonry";
 
     public static bool IsPrincipal(ForcePattern pattern) =>
         pattern is ForcePattern.Triangular or ForcePattern.Modal or ForcePattern.StoreyForces;
@@ -88,11 +88,7 @@ internal sealed record AnalysisSettings(
         ShearCriterion[] criteria = analysis.Choices<ShearCriterion>(Key);
         bool isDefault = criteria.Length == 0;
         string listed = string.Join(", ", criteria.Select(criterion => analysis.Spell(Key, criterion)));
-        analysis.Findings.Assume(
-            Fields.Join(analysis.Path, Key),
-            isDefault ? CriteriaByMasonry.English : listed,
-            isDefault
-        );
+        analysis.Findings.Assume(Fields.Join(analysis.Path, Key), isDefault ? CriteriaByMasonry : listed, isDefault);
         return criteria;
     }
 
