@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
@@ -11,8 +12,7 @@ internal static class ModesSection
     private const int MostDrawn = 6;
     private const int AlwaysListed = 12;
 
-    // Shares of the mass. NTC 7.3.3.1 calls the first significant.
-    private const double Significant = 0.05;
+    // A share of the mass.
     private const double Listed = 0.01;
 
     public static Block[] Of(Subject subject, StateResult state)
@@ -57,6 +57,9 @@ internal static class ModesSection
     }
 
     private static double Share(Mode mode) => Math.Max(mode.MassRatioX, mode.MassRatioY);
+
+    // By its own mass, whatever the modes before it move.
+    private static bool IsSignificant(Mode mode) => ModalCombination.Counts(Share(mode), shareBefore: 1);
 
     private static Table Table(Subject subject, StateResult state, List<Mode> modes, List<Mode> listed)
     {
@@ -106,7 +109,7 @@ internal static class ModesSection
             .OrderByDescending(mode => mode.MassRatioX)
             .Take(1)
             .Concat(modes.OrderByDescending(mode => mode.MassRatioY).Take(1))
-            .Concat(byMass.Where((mode, rank) => rank < InARow || Share(mode) > Significant))
+            .Concat(byMass.Where((mode, rank) => rank < InARow || IsSignificant(mode)))
             .Distinct()
             .Take(MostDrawn)
             .OrderByDescending(mode => mode.PeriodS);
