@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Retrofits;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
@@ -159,8 +160,10 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
     private void AddFrames(Sketch sketch, Skeleton frames, int storey)
     {
         const double Spacing = 0.35;
-        List<string> Of(string member, params string[] kinds) =>
-            KindsAt(storey, work => work.Members.SequenceEqual([member]) && kinds.Contains(work.Kind));
+        List<string> Of(string member, PlaceList list) =>
+            KindsAt(storey, work =>
+                work.Members.SequenceEqual([member]) && RetrofitKinds.Find(work.Kind)?.Placement.List == list
+            );
         void AddAlong(Axis axis, double length, string kind, int side)
         {
             Vec2 aside = axis.Direction.Left * (Spacing * side);
@@ -171,12 +174,12 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         foreach (BeamSpan span in frames.Spans.Where(span => span.Storey == storey))
         {
             sketch.Polygon(Plans.Band(span.Axis, new Interval(0, span.Length), span.Section.Width), Paints.Concrete);
-            Of(span.Id, "fibre_wraps").ForEach(kind => AddAlong(span.Axis, span.Length, kind, 1));
+            Of(span.Id, PlaceList.Beams).ForEach(kind => AddAlong(span.Axis, span.Length, kind, 1));
         }
 
         foreach (Infill infill in frames.Infills.Where(infill => infill.Storey == storey))
         {
-            Of(infill.Id, "infill_meshes").ForEach(kind => AddAlong(infill.Axis, infill.Length, kind, -3));
+            Of(infill.Id, PlaceList.Infills).ForEach(kind => AddAlong(infill.Axis, infill.Length, kind, -3));
         }
 
         foreach (DesignWork braces in works.Where(work => work.Members.Count == 2 && work.Storeys.Contains(storey)))
@@ -187,7 +190,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
 
         foreach (Column column in frames.Columns.Where(column => column.Storey == storey))
         {
-            List<string> kinds = Of(column.Id, "joint_plates", "steel_jackets", "concrete_jackets");
+            List<string> kinds = Of(column.Id, PlaceList.Columns);
             sketch.Polygon(column.Outline(), Paints.CutWall);
             foreach ((int order, string kind) in kinds.Index())
             {
