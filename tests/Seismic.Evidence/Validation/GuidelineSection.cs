@@ -34,14 +34,14 @@ internal static class GuidelineSection
         return $"""
             ## The Resisto 5.9 guideline
 
-            Its worked examples are in `tests/cases`, each value with its tolerance.
+            The guideline's worked examples are in `tests/cases`, where each value has its own tolerance. In the tables on this page, a value is **as printed** if the source's own figure is expected. It is **corrected** if a recalculation replaces the source's figure, and **not printed** if the source gives none.
 
             {counts}
 
-            **{all.Recomputed:N0} of the {all.Values:N0} values are recomputed, not printed.** This project worked them out from the guideline's inputs and rules, apart from this program: {all.Corrected} replace a printed value, and the guideline does not print the other {all.NotPrinted}. They check the program against a second reading of the guideline, not against its authors' numbers.
+            **{all.Recomputed:N0} of the {all.Values:N0} values are recomputed, not printed.** This project worked them out from the guideline's inputs and rules, without using this program. Of them, {all.Corrected} replace a printed value, and the guideline does not print the other {all.NotPrinted}. They check the program against a second reading of the guideline, not against its authors' numbers.
 
             **{chapter6.OnFittedGammaAndSite
-                + chapter6.OnFittedSite:N0} values, those of chapter 6, rest on inputs that were fitted to the printed results**, so their agreement is not an independent check. Of these, {chapter6.OnFittedGammaAndSite:N0} are in cases that take a fitted Γ and site, and {chapter6.OnFittedSite} are spectra of a fitted site. The guideline prints Γ as 1.2, and the cases take {gamma}. It names a municipality and prints the hazard at four return periods, while the cases need all nine, and take them from the national grid at a fitted position. These cases start from the printed bilinear, so they check the N2 verification and not the pushover.
+                + chapter6.OnFittedSite:N0} values, those of chapter 6, rest on inputs that were fitted to the printed results**, so their agreement is not an independent check. Of these, {chapter6.OnFittedGammaAndSite:N0} are in cases that take a fitted Γ and site, and {chapter6.OnFittedSite} are spectra of a fitted site. The guideline prints Γ as 1.2, and the cases take {gamma}. It names a municipality and prints the hazard at four return periods. The cases need all nine, so they take them from the national grid at a fitted position. These cases start from the printed bilinear, so they check the N2 verification and not the pushover.
 
             Another {chapter5.OnFittedSite} values, of chapter 5, are in cases whose site was found in the same way. The multipliers α0 do not depend on it.
 

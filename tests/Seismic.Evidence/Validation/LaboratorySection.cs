@@ -31,7 +31,7 @@ internal static class LaboratorySection
         $"""
             ## Laboratory walls
 
-            Ratios are predicted over measured; over 1 is unsafe. Each wall's material goes through a building file to the pushover's own strength law. It takes the measured compressive and bed-joint strengths where they are reported, the middle of Table C8.5.I otherwise, the default criteria and FC = 1. A measured value is the mean of the two directions. Scatter is the standard deviation of the ratio's logarithm. No strength or drift limit in the program is tuned to these walls.
+            Each ratio is the predicted value divided by the measured one, so a ratio over 1 is unsafe. Each wall is described in a building file, and gets the same strength laws as in a pushover, with the default criteria and FC = 1. Its compressive and bed-joint strengths are the measured ones where the test reports them, and the middle of Table C8.5.I otherwise. A measured value is the mean of the two directions of loading. Scatter is the standard deviation of the ratio's logarithm. No strength or drift limit in the program is tuned to these walls.
 
             {FixedEndedWalls()}
 
@@ -58,7 +58,7 @@ internal static class LaboratorySection
         return $"""
             ### Walls fixed at both ends
 
-            From EPFL's masonry wall databases; they are also among the walls below. Of these {tests.Count}, {early} failed before the program's drift limit.
+            These tests come from EPFL's masonry wall databases, and are also among the walls below. Of these {tests.Count}, {early} failed before the program's drift limit.
 
             {table}
             """;
@@ -83,7 +83,7 @@ internal static class LaboratorySection
         return $"""
             ### Stone walls
 
-            The database of Vanin, Zaganelli, Penna and Beyer (2017), as later extended (eesd-epfl/StoneMasonryDatabase, MIT licence). Of its {rows.Count} tests, {bare.Count} are on unstrengthened walls, and {walls.Count} of those give the geometry, load and peak shear. Which row of Table C8.5.I stands for each of its typologies is this project's choice, and unconfirmed.
+            These tests come from the database of Vanin, Zaganelli, Penna and Beyer (2017), as later extended (eesd-epfl/StoneMasonryDatabase, MIT licence). Of its {rows.Count} tests, {bare.Count} are on unstrengthened walls, and {walls.Count} of those give the geometry, load and peak shear. This project chose a row of Table C8.5.I for each of the database's typologies, and no source confirms that choice.
 
             {ValidationPage.Table(
                 $"Strength | {Ratios.Columns}",

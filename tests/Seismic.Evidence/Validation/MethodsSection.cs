@@ -15,33 +15,33 @@ internal static class MethodsSection
             Topic(
                 "Reinforced plaster",
                 PublishedCases.Plaster,
-                "The guideline's printed results belong to a pier of 1000 by 250 mm, not to the 1500 by 380 that it states; both are cases. Its λ is matched by a calibrated reading (see [Reinforced plaster](methods/plaster.md))."
+                "The plaster guideline states a pier of 1500 by 380 mm, but its printed results belong to one of 1000 by 250 mm. Both piers are among the cases. The program's reading of λ was calibrated to match the guideline's (see [Reinforced plaster](methods/plaster.md))."
             ),
             Topic(
                 "Heritage LV1",
                 PublishedCases.Heritage,
-                "From Soteras's thesis on the church of Frassino (2023), which adds grades up instead of scoring them, and misapplies the interpolation of the return period. The palace, the tower and the damage index have no published example: their cases only guard against change."
+                "These cases come from Soteras's thesis on the church of Frassino (2023). It adds the grades up instead of scoring them, and misapplies the interpolation of the return period. The palace, the tower and the damage index have no published example, so their cases only show that the results have not changed."
             ),
             Topic(
                 "Piers and arches",
                 PublishedCases.Walls,
-                "From the same thesis. It prints negative strengths for crushed piers, and values of Φ that do not follow from Table 4.5.III."
+                "These cases come from the same thesis. It prints negative strengths for crushed piers, and values of Φ that do not follow from Table 4.5.III."
             ),
             $"A semicircular arch under its own weight needs a thickness of {Arches.Semicircle(0.6).Value("least_thickness_m") / 5:0.0000} of its mean radius here, against the known 0.107. The tests check a vault in a building, from its thrust to its wall's α0, against a hand calculation.",
             Topic(
                 "Kinematic analysis",
                 PublishedCases.Kinematics,
-                "From the same thesis, which gives no geometry: seven cases start from its printed moments and a straight capacity curve, so they test the checks and not the chain. One constructed block runs on the displaced geometry, and the tests follow overturning and both kinds of bending against closed forms."
+                "These cases come from the same thesis, which gives no geometry. Seven of them start from its printed moments and a straight capacity curve, so they test the verification but not the motion of the blocks. One invented block is analysed on its displaced geometry. The tests also compare overturning and both kinds of bending with closed-form solutions."
             ),
             Topic(
                 "Site, wind, snow and combinations",
                 PublishedCases.Actions,
-                "From the same thesis, which takes ce = 1 near the ground."
+                "These cases come from the same thesis. It takes the wind's exposure coefficient ce as 1 near the ground, which the corrected values do not."
             ),
             Topic(
                 "Romanian P100",
                 PublishedCases.Romania,
-                "Draghici's thesis has tables but no worked assessment, so most cases are constructed and only guard against change: they do not show compliance."
+                "Draghici's thesis has tables but no worked assessment, so most cases are invented. They show only that the results have not changed, not that they comply with the code."
             ),
             Retrofits()
         );
@@ -65,7 +65,7 @@ internal static class MethodsSection
         return $"""
             ## Retrofits of the example house
 
-            No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`; the tests check the added weight and the west wall's ζE in overturning, bare, plastered and tied, against hand calculations. They also check the global ζE of a box that fails in shear, bare and plastered.
+            No source works such an example. These are the program's own results at SLV for `examples/house-retrofits.yaml`. The tests compare the added weight with a hand calculation. They do the same for the west wall's ζE in overturning, when it is bare, plastered and tied. They also check the global ζE of a box that fails in shear, bare and plastered.
 
             {table}
 

@@ -19,7 +19,7 @@ internal static class ModernWallsSection
 
             The database credits the tests to: {string.Join("; ", sources)}.
 
-            Each wall is predicted in up to two ways. **By the table**, hollow clay is `semi_solid_brick_cement_mortar` and solid clay is `solid_brick_lime_mortar`, and τ0 comes from Table C8.5.I. **By the units**, the material also gives `unit_strength_mpa`, and the `interlocking` of a bond of half a unit, which is assumed. The table has no row for calcium silicate or light concrete. Both ways state unfilled head joints.
+            Each wall is predicted in up to two ways. **By the table**, hollow clay is `semi_solid_brick_cement_mortar` and solid clay is `solid_brick_lime_mortar`, and τ0 comes from Table C8.5.I. **By the units**, the material also gives `unit_strength_mpa`, and an `interlocking` that assumes an overlap of half a unit. The table has no row for calcium silicate or light concrete. In both ways, a wall with dry head joints has `head_joints: unfilled`.
 
             {Strengths(walls)}
 
@@ -84,7 +84,7 @@ internal static class ModernWallsSection
             )
         );
         return $"""
-            The walls with dry head joints, without and with `head_joints: unfilled`, whose rule comes from Eurocode 6 and not from these tests (see [The building file](using/building-file.md#masonry)). Storey-high means at least {StoreyHigh} m.
+            Here the walls with dry head joints are predicted twice: without `head_joints: unfilled`, and with it. That rule comes from Eurocode 6, not from these tests (see [The building file](using/building-file.md#head-joints)). Storey-high means at least {StoreyHigh} m.
 
             {table}
             """;
@@ -109,7 +109,7 @@ internal static class ModernWallsSection
         double seen = Ratios.MedianOf(clay.Select(test => test.Seen));
         double limit = clay[0].Own.ShearDrift;
         return $"""
-            The program's limit at SLC over the drift at the end of the test's bilinear. Clay is predicted by the table, and the other units by the units. Hybrid, sliding and other modes count only among all.
+            Each ratio is the program's drift limit at SLC, divided by the drift at the end of the test's bilinear. Clay walls are predicted by the table, and the others by the units. Walls that failed in a hybrid mode, by sliding or in another way count only in the rows marked all.
 
             {Table("Drift", groups)}
 

@@ -21,7 +21,7 @@ internal static class OpenSeesSection
                 FrameCase.Names.Select(Periods).OfType<string>()
             )}
 
-            Strengths are `frozen` at the gravity axial force, `updated` with it, or updated and lost at the drift limit (`updated_drop`). Each cell gives this program / OpenSees / the second solver; a dash is not run or not reached. d80 is where the shear falls to 80% of its peak.
+            Each frame is pushed in up to three ways. With `frozen`, the strengths keep their values under gravity. With `updated`, they follow the axial force. With `updated_drop`, a member also loses its strength at its drift limit. Each cell gives this program / OpenSees / the second solver. A dash means that the case was not run, or did not reach that point. d80 is the displacement at which the shear falls to 80% of its peak.
 
             {ValidationPage.Table(
                 "Frame | Push | Strengths | Peak shear (kN) | Against OpenSees | d80 (mm)",

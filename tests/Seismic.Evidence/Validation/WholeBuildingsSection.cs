@@ -40,13 +40,13 @@ internal static class WholeBuildingsSection
 
             A brick house of one storey with a flexible floor. Kallioras, Graziotti and Magenes (Earthquake Spectra, 2025; SteliosKallioras/Vertical-GM-URM, CC BY 4.0) ran {sets[
                 0
-            ].Tremuri.Records} time histories of it in Tremuri. Set A-2 has five times the floor mass of A-1. Tremuri's displacements are a straight line fitted to the logarithms of displacement and PGA, without the {sets[
+            ].Tremuri.Records} time histories of it in Tremuri. Set A-2 has five times the floor mass of A-1. Tremuri's displacements are read from a straight line fitted to the logarithms of displacement and PGA, without the {sets[
                 0
             ].Tremuri.Collapses} and {sets[
                 1
             ].Tremuri.Collapses} records that ended in collapse. The file's hazard rows hold the records' median spectral shape.
 
-            The program's demand is the largest of its pushovers along the two walls under uniform forces, at the control point. **Here a ratio under 1 is unsafe**, and {demands.Count(
+            The first table compares displacement demands. The program's is that of the control point, and is the largest among its pushovers along the two walls under uniform forces. **Here a ratio under 1 is unsafe**, and {demands.Count(
                 each => each.Ratio < 1
             )} of the {demands.Count} are. They run from {demands.Min(each => each.Ratio):0.00} to {demands.Max(each =>
                 each.Ratio
@@ -54,7 +54,7 @@ internal static class WholeBuildingsSection
 
             {demandTable}
 
-            Its capacity is the least of all its pushovers along those walls, without the local mechanisms. It stands beside the PGA at which Tremuri's weak wall reaches 0.75% of drift, three quarters of the code's limit in bending. Here a ratio over 1 is unsafe, and {sets.Count(
+            The second table compares capacities. The program's is the lowest among all its pushovers along those walls, without the local mechanisms. Tremuri's is the PGA at which its weak wall reaches a drift of 0.75%, which is three quarters of the code's limit in bending. Here a ratio over 1 is unsafe, and {sets.Count(
                 set => set.Ratio > 1
             )} of the {sets.Length} are.
 
@@ -104,7 +104,7 @@ internal static class WholeBuildingsSection
         return $"""
             ### The parish house of Petrinja
 
-            A real brick house of two storeys, beside the periods of Boenzli's macro-element model in OpenSees (2024; boenzli/Master-Thesis-2023-24). Both are uncracked. The file leaves out the ring beam, whose bars are not given, and takes one average membrane for the vaults. The program's modes are those with the most mass along each axis; the source's are its first and its fourth. The source has no pushover of a frame, so this checks only stiffness and mass.
+            This is a real brick house of two storeys. Its periods are compared with those of Boenzli's macro-element model in OpenSees (2024; boenzli/Master-Thesis-2023-24). Both models are uncracked. The file leaves out the ring beam, whose bars are not given, and takes one average membrane for the vaults. The program's modes are those with the most mass along each axis; the source's are its first and its fourth. The source has no pushover of a frame, so this checks only stiffness and mass.
 
             {table}
             """;
