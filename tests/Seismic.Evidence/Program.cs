@@ -5,6 +5,7 @@ using Seismic.Evidence.Cluster;
 using Seismic.Evidence.Compatibility;
 using Seismic.Evidence.Designs;
 using Seismic.Evidence.Fuzzing;
+using Seismic.Evidence.Reference;
 using Seismic.Evidence.Speed;
 using Seismic.Evidence.Validation;
 
@@ -13,6 +14,9 @@ switch (args)
 {
     case ["validation"]:
         File.WriteAllText(Repository.PathOf("docs", "validation.md"), ValidationPage.Write());
+        return 0;
+    case ["reference"]:
+        File.WriteAllText(ReferencePage.FilePath, ReferencePage.Write());
         return 0;
     case ["robustness", string count] when int.TryParse(count, out int buildings):
         return Surveys.Endings(buildings, Console.Out) ? 0 : 1;
@@ -68,7 +72,7 @@ switch (args)
 
     default:
         Console.Error.WriteLine(
-            "Commands: validation | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models"
+            "Commands: validation | reference | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models"
         );
         return 2;
 }
