@@ -10,11 +10,11 @@ namespace Seismic.Pushover.Checks;
 internal sealed record Capacity(
     string Id,
     string Symbol,
-    string Description,
+    Words Description,
     double Value,
     double? Demand,
     string Unit,
-    string Clause,
+    Clause Clause,
     string Formula
 )
 {
@@ -26,7 +26,7 @@ internal sealed record Capacity(
             PierStrength.CrushingLoad(section.Area, strength.Compression),
             actions.Axial,
             "kN",
-            "NTC 7.8.2.2.1",
+            PierStrength.CrushingSource,
             "0.85 fd l t"
         );
 
@@ -38,7 +38,7 @@ internal sealed record Capacity(
             PierStrength.Moment(section, strength, actions.Axial).Value,
             actions.InPlane,
             "kNm",
-            "NTC [7.8.2]",
+            PierStrength.MomentSource,
             "(N l / 2) (1 − σ0 / (0.85 fd))"
         );
 
@@ -50,7 +50,7 @@ internal sealed record Capacity(
             PierStrength.OutOfPlaneMoment(section, strength, actions.Axial),
             actions.OutOfPlane,
             "kNm",
-            "NTC 7.8.2.2.3",
+            PierStrength.OutOfPlaneSource,
             "(N t / 2) (1 − σ0 / (0.85 fd))"
         );
 
@@ -62,7 +62,7 @@ internal sealed record Capacity(
             PierStrength.DiagonalIrregular(section, strength, actions.Axial).Value,
             actions.Shear,
             "kN",
-            "[C8.7.1.16]",
+            PierStrength.DiagonalIrregularSource,
             "(l t 1.5 τ0d / b) √(1 + σ0 / (1.5 τ0d))"
         );
 
@@ -74,7 +74,7 @@ internal sealed record Capacity(
             PierStrength.DiagonalRegular(section, strength, actions.Axial).Value,
             actions.Shear,
             "kN",
-            "[C8.7.1.17]",
+            PierStrength.DiagonalRegularSource,
             "(l t / b) (fv0d + μ σ0) / (1 + μ φ)"
         );
 
@@ -96,19 +96,21 @@ internal sealed record Capacity(
             strength,
             actions.Shear,
             "kN",
-            HeadJointRule.Clause,
+            UnfilledHeadJoints.Source,
             actions.InPlane is null ? "0.4 N / γM" : "l' t fv0d + 0.4 N / γM"
         );
     }
 
     /// <summary>A section with no strength left fails even when nothing bends it.</summary>
-    public void Verify(CalculationSheet sheet, string id, string description)
+    public void Verify(CalculationSheet sheet, string id, Words description)
     {
-        if (
-            Demand is { } demand
-            && sheet.Verify(id, description, demand, Value, Unit, Clause) is var check
-            && Value <= 0
-        )
+        if (Demand is not { } demand)
+        {
+            return;
+        }
+
+        V1.Verification check = sheet.Verify(id, description, demand, Value, Unit, Clause);
+        if (Value <= 0)
         {
             check.Outcome = Outcome.NotVerified;
             check.ReasonWords = Words.Of(

@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
@@ -32,7 +31,7 @@ internal static class ConcreteSheets
             stress.Fc / Mpa,
             "MPa",
             Words.Of("concrete.concrete_brittle_static_checks", "Concrete, for brittle and static checks"),
-            "C8.7.2",
+            ExistingConcrete.Source,
             "fcm / (FC γc)",
             $"{joint.MeanFc / Mpa} / ({joint.ConfidenceFactor} · {ConcreteMaterial.ConcreteFactor})"
         );
@@ -42,7 +41,7 @@ internal static class ConcreteSheets
             stress.Vertical / Mpa,
             "MPa",
             Words.Of("concrete.vertical_stress_joint", "Vertical stress in the joint"),
-            "",
+            Clause.None,
             "N / Aj",
             $"{joint.Axial} / {joint.Area} / 1000"
         );
@@ -52,7 +51,7 @@ internal static class ConcreteSheets
             stress.Shear / Mpa,
             "MPa",
             Words.Of("concrete.shear_stress_joint", "Shear stress in the joint"),
-            "",
+            Clause.None,
             "Vj / Aj",
             $"{joint.Shear} / {joint.Area} / 1000"
         );
@@ -64,7 +63,7 @@ internal static class ConcreteSheets
                 stress.Horizontal / Mpa,
                 "MPa",
                 Words.Of("concrete.confinement_plate", "Confinement from the plate"),
-                "NTC [7.4.10]",
+                JointStress.ConfinementSource,
                 "t fyd / bj",
                 $"{plate.Thickness} · {plate.Fyd / Mpa} / {joint.Width}"
             );
@@ -76,7 +75,7 @@ internal static class ConcreteSheets
             stress.Tension / Mpa,
             "MPa",
             Words.Of("concrete.principal_tension", "Principal tension"),
-            "[C8.7.2.11]",
+            JointStress.TensionSource,
             joint.Plate is null ? "√((σ / 2)² + τ²) − σ / 2" : "max(0; √(((σ − σh) / 2)² + τ²) − (σ + σh) / 2)"
         );
         double tensionLimit = sheet.Put(
@@ -85,7 +84,7 @@ internal static class ConcreteSheets
             stress.TensionLimit / Mpa,
             "MPa",
             Words.Of("concrete.limit_tension", "Limit on the tension"),
-            "[C8.7.2.11]",
+            JointStress.TensionSource,
             "0.3 √fcd",
             $"0.3 · √({fc})"
         );
@@ -95,7 +94,7 @@ internal static class ConcreteSheets
             stress.Compression / Mpa,
             "MPa",
             Words.Of("concrete.principal_compression", "Principal compression"),
-            "[C8.7.2.12]",
+            JointStress.CompressionSource,
             "σ / 2 + √((σ / 2)² + τ²)",
             $"{normal} / 2 + √(({normal} / 2)² + {shear}²)"
         );
@@ -105,7 +104,7 @@ internal static class ConcreteSheets
             stress.CompressionLimit / Mpa,
             "MPa",
             Words.Of("concrete.limit_compression", "Limit on the compression"),
-            "[C8.7.2.12]",
+            JointStress.CompressionSource,
             "0.5 fcd",
             $"0.5 · {fc}"
         );
@@ -115,7 +114,7 @@ internal static class ConcreteSheets
             tension,
             tensionLimit,
             "MPa",
-            "[C8.7.2.11]"
+            JointStress.TensionSource
         );
         sheet.Verify(
             "compression",
@@ -123,7 +122,7 @@ internal static class ConcreteSheets
             compression,
             compressionLimit,
             "MPa",
-            "[C8.7.2.12]"
+            JointStress.CompressionSource
         );
         return sheet;
     }
@@ -146,11 +145,8 @@ internal static class ConcreteSheets
             ),
             file.Z / file.BuildingHeight
         );
-        foreach (
-            InfillPanel panel in (InfillPanel[])(
-                file.Mesh is null ? [file.Leaf] : [file.Leaf, file.Leaf.With(file.Mesh)]
-            )
-        )
+        InfillPanel[] panels = file.Mesh is null ? [file.Leaf] : [file.Leaf, file.Leaf.With(file.Mesh)];
+        foreach (InfillPanel panel in panels)
         {
             (Value[] values, V1.Verification[] checks) = panel.Verify(shaking, file.BehaviourFactor);
             sheet.Values.Add(values);
@@ -160,11 +156,8 @@ internal static class ConcreteSheets
                 "ζE",
                 checks.Min(check => check.Capacity / check.Demand),
                 "",
-                Words.Of(
-                    "concrete.capacity_over_demand",
-                    $"Capacity over demand ({(panel.Mesh is null ? "bare" : "with the mesh")})"
-                ),
-                "NTC 8.3"
+                Words.Of("concrete.capacity_over_demand", $"Capacity over demand ({panel.State})"),
+                Ntc.Section("8.3")
             );
         }
 
@@ -173,29 +166,30 @@ internal static class ConcreteSheets
 
     public static CalculationSheet OfGap(GapFile file, SiteHazard? site)
     {
-        const string Clause = "NTC 7.2.1";
+        Clause clause = BuildingSeparation.Source;
         var sheet = new CalculationSheet { TitleWords = Words.Of("concrete.seismic_gap", "Seismic gap") };
         double pga = file.Ground.Put(sheet, site);
-        double hundredth = file.Height * Units.MmPerM / 100;
-        double first = file.First ?? hundredth * pga;
-        double second = file.Second ?? hundredth * pga;
+        double hundredth = BuildingSeparation.HundredthOfHeight(file.Height);
+        double estimate = BuildingSeparation.EstimatedDisplacement(file.Height, pga);
+        double first = file.First ?? estimate;
+        double second = file.Second ?? estimate;
         double sum = sheet.Put(
             "displacements_mm",
             "u",
             first + second,
             "mm",
             Words.Of("concrete.displacements_two_units_slv", "Displacements of the two units at SLV"),
-            Clause,
+            clause,
             "u1 + u2",
             $"{first} + {second}"
         );
         double least = sheet.Put(
             "minimum_mm",
             "umin",
-            hundredth * Math.Min(1, 2 * pga),
+            BuildingSeparation.LeastGap(file.Height, pga),
             "mm",
             Words.Of("concrete.least_gap_height", "Least gap for the height"),
-            Clause,
+            clause,
             "z / 100 · min(1; 2 ag S)",
             $"{hundredth} · min(1; 2 · {pga})"
         );
@@ -205,14 +199,14 @@ internal static class ConcreteSheets
             Math.Max(sum, least),
             file.Gap,
             "mm",
-            Clause
+            clause
         );
         if (file.First is null || file.Second is null)
         {
             sheet.Warn(
                 "gap-estimated",
                 Words.Of(
-                    "concrete.displacement_file_leaves_out",
+                    "concrete.gap_estimated",
                     "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An analysis of a flexible frame can give far more."
                 )
             );
@@ -223,7 +217,7 @@ internal static class ConcreteSheets
 
     public static CalculationSheet OfSlab(SlabFile file)
     {
-        const string Clause = "C4.1.2.2.2";
+        Clause clause = DeflectionLimit.Source;
         var sheet = new CalculationSheet { TitleWords = Words.Of("concrete.deflection_slab", "Deflection of a slab") };
         double deflection = sheet.Put(
             "deflection_mm",
@@ -231,17 +225,17 @@ internal static class ConcreteSheets
             file.Measured * Math.Max(1, file.ServiceLoad / file.TestLoad),
             "mm",
             Words.Of("concrete.deflection_under_service_load", "Deflection under the service load"),
-            "",
+            Clause.None,
             "ftest · max(1; q / qtest)",
             $"{file.Measured} · max(1; {file.ServiceLoad} / {file.TestLoad})"
         );
         double limit = sheet.Put(
             "limit_mm",
             "flim",
-            file.Span * Units.MmPerM / 250,
+            DeflectionLimit.Of(file.Span * Units.MmPerM),
             "mm",
             Words.Of("concrete.limit_deflection", "Limit on the deflection"),
-            Clause,
+            clause,
             "L / 250",
             $"{file.Span * Units.MmPerM} / 250"
         );
@@ -251,12 +245,12 @@ internal static class ConcreteSheets
             deflection,
             limit,
             "mm",
-            Clause
+            clause
         );
         sheet.Warn(
             "short-term-test",
             Words.Of(
-                "concrete.load_test_gives_short",
+                "concrete.short_term_test",
                 "A load test gives a short-term deflection, and the limit is for the long term. It says nothing of the slab's strength."
             )
         );

@@ -1,4 +1,4 @@
-using Seismic.Codes;
+using Seismic.Codes.CnrDt200;
 using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
@@ -26,7 +26,7 @@ internal static class MemberSheet
             Math.Abs(file.Axial),
             file.Axial < 0 ? -pull : squash,
             "kN",
-            "NTC 4.1.2.3.4"
+            ParabolaRectangle.Source
         );
         sheet.Put(
             "moment_mean_knm",
@@ -34,7 +34,7 @@ internal static class MemberSheet
             section.HingeMoment(file.Axial),
             "kNm",
             Words.Of("concrete.moment_hinge_mean_strengths", "Moment of the hinge, with the mean strengths"),
-            "C8.7.2"
+            ExistingConcrete.Source
         );
         double resisting = sheet.Put(
             "moment_static_knm",
@@ -42,7 +42,7 @@ internal static class MemberSheet
             section.StaticMoment(file.Axial),
             "kNm",
             Words.Of("concrete.resisting_moment_static_loads", "Resisting moment for static loads"),
-            "NTC 4.1.2.3.4"
+            ParabolaRectangle.Source
         );
         if (file.Moment is { } moment)
         {
@@ -52,7 +52,7 @@ internal static class MemberSheet
                 moment,
                 resisting,
                 "kNm",
-                "NTC 4.1.2.3.4"
+                ParabolaRectangle.Source
             );
         }
 
@@ -64,7 +64,7 @@ internal static class MemberSheet
                 cage.ConfinedStrength(section) / Units.KpaPerMpa,
                 "MPa",
                 Words.Of("concrete.strength_confined_concrete", "Strength of the confined concrete"),
-                "[C8.7.4.6]",
+                SteelJacketing.StrengthSource,
                 "fc (1 + 3.7 (0.5 αn αs ρs fy / fc)^0.86)"
             );
             sheet.Put(
@@ -73,7 +73,7 @@ internal static class MemberSheet
                 cage.UltimateStrain(section),
                 "",
                 Words.Of("concrete.ultimate_strain_confined_concrete", "Ultimate strain of the confined concrete"),
-                "[C8.7.4.8]"
+                SteelJacketing.StrainSource
             );
         }
 
@@ -85,7 +85,7 @@ internal static class MemberSheet
                 bending.BendingStrains(material).Design,
                 "",
                 Words.Of("concrete.design_strain_sheets_bending", "Design strain of the sheets in bending"),
-                "CNR-DT 200"
+                FibreBond.Source
             );
         }
 
@@ -97,7 +97,7 @@ internal static class MemberSheet
                 wrap.ShearStrain(section),
                 "",
                 Words.Of("concrete.effective_strain_wrap_shear", "Effective strain of the wrap in shear"),
-                "CNR-DT 200"
+                FibreBond.Source
             );
         }
 
@@ -122,19 +122,15 @@ internal static class MemberSheet
             rotation.Yield(curvature, file.ShearSpan),
             "rad",
             Words.Of("concrete.chord_rotation_yield", "Chord rotation at yield"),
-            file.Section.IsWall ? "[C8.7.2.7b]" : "[C8.7.2.7a]"
+            rotation.YieldSource
         );
-        string ultimateClause =
-            rotation.AtSheetFailure(file.ShearSpan) <= rotation.Ultimate(file.Axial, file.ShearSpan)
-                ? "[C8.7.2.5]"
-                : "[C8.7.2.1]";
         double ultimate = sheet.Put(
             "theta_slc",
             "θu",
             rotation.Ultimate(file.Axial, file.ShearSpan),
             "rad",
             Words.Of("concrete.chord_rotation_collapse", "Chord rotation at collapse"),
-            ultimateClause
+            rotation.UltimateSource(file.Axial, file.ShearSpan)
         );
         double lifeSafety = sheet.Put(
             "theta_slv",
@@ -142,7 +138,7 @@ internal static class MemberSheet
             ChordRotation.LifeSafetyShare * ultimate,
             "rad",
             Words.Of("concrete.chord_rotation_slv", "Chord rotation at SLV"),
-            "C8.7.2.3.2",
+            UltimateRotation.Source,
             "3/4 θu",
             $"3 / 4 · {ultimate}"
         );
@@ -157,7 +153,7 @@ internal static class MemberSheet
             demand,
             lifeSafety,
             "rad",
-            "C8.7.2.3.2"
+            UltimateRotation.Source
         );
         return sheet.Put(
             "ductility",
@@ -165,7 +161,7 @@ internal static class MemberSheet
             demand / yield,
             "",
             Words.Of("concrete.ductility_demand", "Ductility demand"),
-            "C8.7.2.3.5",
+            CyclicShear.SeismicSource,
             "θ / θy",
             $"{demand} / {yield}"
         );
@@ -182,7 +178,7 @@ internal static class MemberSheet
                 shear.Added,
                 "kN",
                 Words.Of("concrete.shear_strength_retrofit_adds", "Shear strength that the retrofit adds"),
-                file.Section.Cage is null ? "" : "[C8.7.4.5]"
+                file.Section.Cage is null ? Clause.None : SteelJacketing.ShearSource
             );
         }
 
@@ -192,7 +188,7 @@ internal static class MemberSheet
             shear.WithoutStirrups(file.Axial),
             "kN",
             Words.Of("concrete.shear_strength_without_stirrups", "Shear strength without stirrups"),
-            "NTC [4.1.23]"
+            ConcreteShear.WithoutStirrupsSource
         );
         sheet.Put(
             "shear_with_stirrups_kn",
@@ -200,7 +196,7 @@ internal static class MemberSheet
             shear.WithStirrups(file.Axial),
             "kN",
             Words.Of("concrete.shear_strength_stirrups", "Shear strength with stirrups"),
-            "NTC [4.1.29]"
+            ConcreteShear.WithStirrupsSource
         );
         sheet.Put(
             "shear_crushing_kn",
@@ -208,7 +204,7 @@ internal static class MemberSheet
             shear.Crushing(file.Axial),
             "kN",
             Words.Of("concrete.crushing_web", "Crushing of the web, at 45°"),
-            "NTC [4.1.28]"
+            ConcreteShear.CrushingSource
         );
         if (ductility is { } demand)
         {
@@ -218,19 +214,19 @@ internal static class MemberSheet
                 shear.Cyclic(file.Axial, file.ShearSpan, demand),
                 "kN",
                 Words.Of("concrete.cyclic_shear_strength", "Cyclic shear strength"),
-                "[C8.7.2.8]"
+                CyclicShear.Source
             );
         }
 
         if (file.Shear is { } force)
         {
-            (string name, double capacity, string clause) = ductility is { } mu
+            (Words name, double capacity, Clause clause) = ductility is { } mu
                 ? (
                     Words.Of("concrete.seismic_shear", "Seismic shear"),
                     shear.Seismic(file.Axial, file.ShearSpan, mu),
-                    "C8.7.2.3.5"
+                    CyclicShear.SeismicSource
                 )
-                : (Words.Of("concrete.static_shear", "Static shear"), shear.Static(file.Axial), "NTC 4.1.2.3.5");
+                : (Words.Of("concrete.static_shear", "Static shear"), shear.Static(file.Axial), ConcreteShear.Source);
             sheet.Verify("shear", name, force, capacity, "kN", clause);
         }
     }

@@ -8,8 +8,6 @@ namespace Seismic.Pushover.Checks;
 /// <summary>Checks piers against a table of forces from another program.</summary>
 internal static class PierTable
 {
-    private const string LateralClause = "NTC 4.5.6.2";
-
     public static CalculationSheet Check(PierTableFile file)
     {
         var sheet = new CalculationSheet
@@ -21,17 +19,16 @@ internal static class PierTable
         {
             int before = sheet.Verifications.Count;
             AddRow(sheet, $"row_{index + 1}", row);
-            failing += Enumerable
-                .Range(before, sheet.Verifications.Count - before)
-                .Any(at => sheet.Verifications[at].Outcome != Outcome.Verified)
-                ? 1
-                : 0;
+            if (sheet.Verifications.Skip(before).Any(check => check.Outcome != Outcome.Verified))
+            {
+                failing++;
+            }
         }
 
         sheet.Conclude(
             "failing_rows",
             Words.Of("pier.rows_fail_check", "Rows that fail a check"),
-            Words.Of("pier.pier_table_parts", $"{failing} / {file.Rows.Count}")
+            Words.Number($"{failing} / {file.Rows.Count}")
         );
         (string Force, Func<PierRow, bool> IsMissing)[] forces =
         [
@@ -43,7 +40,7 @@ internal static class PierTable
         {
             sheet.Warn(
                 "force-not-given",
-                Words.Of("pier.some_rows_give_no", $"Some rows give no {force}, so they are not checked against it.")
+                Words.Of("pier.force_not_given", $"Some rows give no {force}, so they are not checked against it.")
             );
         }
 
@@ -61,7 +58,7 @@ internal static class PierTable
             actions.Axial / section.Area,
             "kPa",
             Words.Of("pier.mean_stress", $"Mean stress: {row.Name}"),
-            "",
+            Clause.None,
             "N / (l t)",
             $"{actions.Axial} / ({section.Length} · {section.Thickness})"
         );
@@ -69,20 +66,21 @@ internal static class PierTable
         {
             sheet.Settle(
                 $"{id}/n_rd",
-                Words.Of("pier.compression_2", $"Compression: {row.Name}"),
+                Words.Of("pier.compression_of_row", $"Compression: {row.Name}"),
                 Outcome.NotVerified,
                 Words.Of("pier.pier_tension", "the pier is in tension."),
-                "NTC 7.8.2.2.1"
+                PierStrength.CrushingSource
             );
         }
 
-        List<Capacity> capacities =
-        [
-            .. actions.Axial < 0 ? Array.Empty<Capacity>() : [Capacity.Axial(section, strength, actions)],
-            Capacity.InPlane(section, strength, actions),
-            Capacity.Diagonal(section, strength, actions),
-            .. row.IsStatic ? Array.Empty<Capacity>() : [Capacity.OutOfPlane(section, strength, actions)],
-        ];
+        List<Capacity> capacities = actions.Axial < 0 ? [] : [Capacity.Axial(section, strength, actions)];
+        capacities.Add(Capacity.InPlane(section, strength, actions));
+        capacities.Add(Capacity.Diagonal(section, strength, actions));
+        if (!row.IsStatic)
+        {
+            capacities.Add(Capacity.OutOfPlane(section, strength, actions));
+        }
+
         if (strength.HasUnfilledHeadJoints)
         {
             capacities.Add(Capacity.UnfilledSliding(section, row.Masonry, actions));
@@ -90,7 +88,11 @@ internal static class PierTable
 
         foreach (Capacity capacity in capacities)
         {
-            capacity.Verify(sheet, $"{id}/{capacity.Id}", $"{capacity.Description}: {row.Name}");
+            capacity.Verify(
+                sheet,
+                $"{id}/{capacity.Id}",
+                Words.Of("pier.check_of_row", $"{capacity.Description}: {row.Name}")
+            );
         }
 
         if (row.IsStatic)
@@ -104,7 +106,7 @@ internal static class PierTable
         PanelSection section = row.Section;
         double axial = row.Actions.Axial;
         double strength = row.Masonry.Design.Compression;
-        string description = $"Lateral load: {row.Name}";
+        Words description = Words.Of("pier.lateral_load", $"Lateral load: {row.Name}");
         if (axial <= 0)
         {
             sheet.Settle(
@@ -112,7 +114,7 @@ internal static class PierTable
                 description,
                 Outcome.NotVerified,
                 Words.Of("pier.section_crushed_no_compression", "the section is crushed, or has no compression."),
-                LateralClause
+                WallCompression.Source
             );
             return;
         }
@@ -123,8 +125,8 @@ internal static class PierTable
             "fd",
             strength,
             "kPa",
-            Words.Of("pier.compressive_strength", $"Compressive strength: {row.Name}"),
-            "C8.7.1",
+            Words.Of("pier.compressive_strength_of_row", $"Compressive strength: {row.Name}"),
+            MasonryFactors.Source,
             "f / (FC γM)"
         );
         sheet.Put(
@@ -133,7 +135,7 @@ internal static class PierTable
             load.AtEnds,
             "m",
             Words.Of("pier.eccentricity_ends", $"Eccentricity at the ends: {row.Name}"),
-            "NTC [4.5.10]",
+            WallCompression.EccentricitySource,
             "|es| + h / 200"
         );
         sheet.Put(
@@ -142,7 +144,7 @@ internal static class PierTable
             load.AtMoment,
             "m",
             Words.Of("pier.eccentricity_greatest_moment", $"Eccentricity at the greatest moment: {row.Name}"),
-            "NTC [4.5.10]",
+            WallCompression.EccentricitySource,
             "e1 / 2 + |Mv / N|"
         );
         sheet.Put(
@@ -151,7 +153,7 @@ internal static class PierTable
             load.EccentricityRatio,
             "",
             Words.Of("pier.eccentricity_ratio", $"Eccentricity ratio: {row.Name}"),
-            "NTC [4.5.6]",
+            LateralLoad.RatioSource,
             "6 max(e1; e2) / t",
             $"6 · max({load.AtEnds}; {load.AtMoment}) / {section.Thickness}"
         );
@@ -161,7 +163,7 @@ internal static class PierTable
             Math.Max(load.AtEnds, load.AtMoment),
             LateralLoad.MostEccentric * section.Thickness,
             "m",
-            "NTC [4.5.11]"
+            LateralLoad.EccentricityLimitSource
         );
         sheet.Verify(
             $"{id}/slenderness",
@@ -169,7 +171,7 @@ internal static class PierTable
             load.Slenderness,
             LateralLoad.MostSlender,
             "",
-            "NTC [4.5.1]"
+            WallSlenderness.Source
         );
         if (load.Reduction is { } reduction)
         {
@@ -179,7 +181,7 @@ internal static class PierTable
                 reduction,
                 "",
                 Words.Of("pier.reduction_strength", $"Reduction of the strength: {row.Name}"),
-                "NTC Tab. 4.5.III"
+                WallCompression.ReductionSource
             );
             sheet.Verify(
                 $"{id}/lateral",
@@ -187,7 +189,7 @@ internal static class PierTable
                 axial / section.Area,
                 reduction * strength,
                 "kPa",
-                LateralClause
+                WallCompression.Source
             );
         }
         else
@@ -196,8 +198,8 @@ internal static class PierTable
                 $"{id}/lateral",
                 description,
                 Outcome.NotVerified,
-                Words.Of("pier.table_no_slender_eccentric", "the table has no Φ for so slender and eccentric a wall."),
-                LateralClause
+                Words.Of("pier.outside_phi_table", "the table has no Φ for so slender and eccentric a wall."),
+                WallCompression.Source
             );
         }
     }

@@ -22,13 +22,17 @@ internal sealed record MasonryRow(
             MasonryProperty.Tau0 => Tau0,
             MasonryProperty.Fv0 => Fv0,
             MasonryProperty.E => E,
-            _ => G,
+            MasonryProperty.G => G,
+            _ => throw new ArgumentOutOfRangeException(nameof(property), property, "No such property."),
         };
 }
 
-/// <summary>Tables C8.5.I and C8.5.III of the Circolare 2019.</summary>
+/// <summary>The mean values of each type of existing masonry, and the confidence factors.</summary>
 internal static class MasonryTable
 {
+    public static readonly Clause Source = Circolare.Table("C8.5.I");
+    public static readonly Clause ConfidenceSource = Circolare.Section("C8.5.4");
+
     /// <summary>FC at LC1, which is also that of a check that names none.</summary>
     public const double HighestConfidenceFactor = 1.35;
 
@@ -37,68 +41,68 @@ internal static class MasonryTable
         type switch
         {
             MasonryType.RubbleStone => new(
-                new(1.0, 2.0),
-                new(0.018, 0.032),
-                default,
-                new(690, 1050),
-                new(230, 350),
-                19
+                Fm: new(1.0, 2.0),
+                Tau0: new(0.018, 0.032),
+                Fv0: default,
+                E: new(690, 1050),
+                G: new(230, 350),
+                UnitWeight: 19
             ),
             MasonryType.RoughHewnStone => new(
-                new(2.0, 2.0),
-                new(0.035, 0.051),
-                default,
-                new(1020, 1440),
-                new(340, 480),
-                20
+                Fm: new(2.0, 2.0),
+                Tau0: new(0.035, 0.051),
+                Fv0: default,
+                E: new(1020, 1440),
+                G: new(340, 480),
+                UnitWeight: 20
             ),
             MasonryType.SplitStone => new(
-                new(2.6, 3.8),
-                new(0.056, 0.074),
-                default,
-                new(1500, 1980),
-                new(500, 660),
-                21
+                Fm: new(2.6, 3.8),
+                Tau0: new(0.056, 0.074),
+                Fv0: default,
+                E: new(1500, 1980),
+                G: new(500, 660),
+                UnitWeight: 21
             ),
             MasonryType.IrregularSoftStone => new(
-                new(1.4, 2.2),
-                new(0.028, 0.042),
-                default,
-                new(900, 1260),
-                new(300, 420),
-                14.5
+                Fm: new(1.4, 2.2),
+                Tau0: new(0.028, 0.042),
+                Fv0: default,
+                E: new(900, 1260),
+                G: new(300, 420),
+                UnitWeight: 14.5
             ),
             MasonryType.RegularSoftStone => new(
-                new(2.0, 3.2),
-                new(0.04, 0.08),
-                new(0.10, 0.19),
-                new(1200, 1620),
-                new(400, 500),
-                14.5
+                Fm: new(2.0, 3.2),
+                Tau0: new(0.04, 0.08),
+                Fv0: new(0.10, 0.19),
+                E: new(1200, 1620),
+                G: new(400, 500),
+                UnitWeight: 14.5
             ),
             MasonryType.SquaredStone => new(
-                new(5.8, 8.2),
-                new(0.09, 0.12),
-                new(0.18, 0.28),
-                new(2400, 3300),
-                new(800, 1100),
-                22
+                Fm: new(5.8, 8.2),
+                Tau0: new(0.09, 0.12),
+                Fv0: new(0.18, 0.28),
+                E: new(2400, 3300),
+                G: new(800, 1100),
+                UnitWeight: 22
             ),
             MasonryType.SolidBrickLimeMortar => new(
-                new(2.6, 4.3),
-                new(0.05, 0.13),
-                new(0.13, 0.27),
-                new(1200, 1800),
-                new(400, 600),
-                18
+                Fm: new(2.6, 4.3),
+                Tau0: new(0.05, 0.13),
+                Fv0: new(0.13, 0.27),
+                E: new(1200, 1800),
+                G: new(400, 600),
+                UnitWeight: 18
             ),
             MasonryType.SemiSolidBrickCementMortar => new(
-                new(5.0, 8.0),
-                new(0.08, 0.17),
-                new(0.20, 0.36),
-                new(3500, 5600),
-                new(875, 1400),
-                15
+                Fm: new(5.0, 8.0),
+                Tau0: new(0.08, 0.17),
+                Fv0: new(0.20, 0.36),
+                E: new(3500, 5600),
+                G: new(875, 1400),
+                UnitWeight: 15
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(type)),
         };
@@ -109,21 +113,10 @@ internal static class MasonryTable
         {
             KnowledgeLevel.Lc3 => 1.00,
             KnowledgeLevel.Lc2 => 1.20,
-            _ => HighestConfidenceFactor,
+            KnowledgeLevel.Lc1 or KnowledgeLevel.Unspecified => HighestConfidenceFactor,
+            _ => throw new ArgumentOutOfRangeException(nameof(level), level, "No such level."),
         };
 
-    /// <summary>κ: how many tests the table's value is worth. Null when the method does not measure the property.</summary>
-    public static double? PriorWeight(MasonryTestMethod method, MasonryProperty property) =>
-        (method, property) switch
-        {
-            (MasonryTestMethod.DirectCompression or MasonryTestMethod.DoubleFlatJack, MasonryProperty.E) => 1.5,
-            (MasonryTestMethod.DirectCompression, MasonryProperty.Fm) => 1,
-            (MasonryTestMethod.DoubleFlatJack or MasonryTestMethod.UnitsAndMortar, MasonryProperty.Fm) => 2,
-            (MasonryTestMethod.InferredFromModulus, MasonryProperty.Fm) => 3,
-            (MasonryTestMethod.ShearCompression or MasonryTestMethod.DiagonalCompression, MasonryProperty.G) => 1.5,
-            (MasonryTestMethod.ShearCompression or MasonryTestMethod.DiagonalCompression, MasonryProperty.Tau0) => 1,
-            (MasonryTestMethod.ShearCompression, MasonryProperty.Fv0) => 1,
-            (MasonryTestMethod.JointShear, MasonryProperty.Fv0) => 2,
-            _ => null,
-        };
+    /// <summary>E or G, as against a strength.</summary>
+    public static bool IsModulus(MasonryProperty property) => property is MasonryProperty.E or MasonryProperty.G;
 }

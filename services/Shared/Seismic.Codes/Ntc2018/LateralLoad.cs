@@ -12,8 +12,14 @@ internal readonly record struct LateralLoad(
     double EccentricityRatio
 )
 {
-    public const double MostSlender = 20,
-        MostEccentric = 0.33;
+    public static readonly Clause RatioSource = Ntc.Equation("4.5.6");
+    public static readonly Clause EccentricityLimitSource = Ntc.Equation("4.5.11");
+
+    /// <summary>The greatest λ.</summary>
+    public const double MostSlender = 20;
+
+    /// <summary>[4.5.11]: the greatest eccentricity over the thickness.</summary>
+    public const double MostEccentric = 0.33;
 
     private const double SlendernessStep = 5,
         RatioStep = 0.5,
@@ -57,13 +63,10 @@ internal readonly record struct LateralLoad(
         double moment
     )
     {
-        double atEnds = Math.Abs(eccentricity) + section.Height / 200,
-            atMoment = atEnds / 2 + moment / axialLoad;
-        return new LateralLoad(
-            atEnds,
-            atMoment,
-            restraint * section.Height / section.Thickness,
-            6 * Math.Max(atEnds, atMoment) / section.Thickness
-        );
+        double atEnds = WallCompression.AtEnds(Math.Abs(eccentricity), WallCompression.Accidental(section.Height));
+        double atMoment = WallCompression.AtGreatestMoment(atEnds, moment, axialLoad);
+        double slenderness = WallSlenderness.Of(restraint, section.Height, section.Thickness);
+        double ratio = WallCompression.EccentricityRatio(Math.Max(atEnds, atMoment), section.Thickness);
+        return new LateralLoad(atEnds, atMoment, slenderness, ratio);
     }
 }

@@ -5,6 +5,8 @@ namespace Seismic.Codes.Resisto;
 /// <summary>The strengths of the standard Resisto 5.9 parts, kN and kNm (Tables A.1 to A.3 and A.4).</summary>
 internal static class ResistoSystem
 {
+    public static readonly Clause Source = ResistoGuideline.Section("A");
+
     // S250GD+Z sheet, and joints of two M12 class 8.8 bolts: mm and MPa.
     private const double Sheet = 3,
         Yield = 250,

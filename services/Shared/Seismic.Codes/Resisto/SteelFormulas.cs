@@ -3,6 +3,8 @@ namespace Seismic.Codes.Resisto;
 /// <summary>The equations of the Resisto guideline's Appendix A: mm, mm² and MPa in, kN and kNm out.</summary>
 internal static class SteelFormulas
 {
+    public static readonly Clause Source = ResistoGuideline.Section("A");
+
     private const double GammaM0 = 1.05;
     private const double GammaM2 = 1.25;
     private const double NewtonsPerKn = 1000;

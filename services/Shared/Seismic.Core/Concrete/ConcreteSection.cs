@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 
@@ -40,7 +39,7 @@ internal sealed record ConcreteSection(
     public double LeverArm => Depth - 2 * Cover;
 
     /// <summary>Of the truss that carries shear (NTC 4.1.2.3.5.2).</summary>
-    public double ShearArm => 0.9 * EffectiveDepth;
+    public double ShearArm => ConcreteShear.LeverArm(EffectiveDepth);
 
     public double Steel => Reinforcement.Sum(bar => bar.Area);
 
@@ -49,7 +48,7 @@ internal sealed record ConcreteSection(
     public double BottomSteel => Reinforcement.Where(bar => bar.Down > EffectiveDepth - 1e-6).Sum(bar => bar.Area);
 
     /// <summary>On the moment, the shear strength and the yield rotation, by [C8.7.4.1] to [C8.7.4.3].</summary>
-    public double JacketFactor => IsJacketed ? 0.9 : 1;
+    public double JacketFactor => IsJacketed ? ConcreteJacketing.Reduction : 1;
 
     public static ConcreteSection? Read(Fields section, ConcreteMaterial? material)
     {
@@ -72,7 +71,7 @@ internal sealed record ConcreteSection(
             section.Problem(
                 "cover_m",
                 Words.Of(
-                    "concrete.leaves_no_core_must",
+                    "concrete.cover_leaves_no_core",
                     "leaves no core: it must be at most a third of the shorter side."
                 )
             );
@@ -89,15 +88,12 @@ internal sealed record ConcreteSection(
             return null;
         }
 
-        // C8.7.2.3.2.
-        double lapped = Math.Min(40, (lap ?? 0) * Units.MmPerM / diameter);
-        double detailing =
-            (section.Has("seismic_detailing") ? 1 : 0.85)
-            * (
-                lap is null ? 1
-                : section.Has("plain_bars") ? 0.02 * (10 + lapped)
-                : 0.025 * lapped
-            );
+        double detailing = UltimateRotation.DetailingFactor(
+            section.Has("seismic_detailing"),
+            lap * Units.MmPerM / diameter,
+            section.Has("plain_bars")
+        );
+
         return new ConcreteSection(
             material,
             width,

@@ -1,4 +1,4 @@
-using Seismic.Codes;
+using Seismic.Codes.CnrDt200;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Records;
@@ -20,20 +20,10 @@ internal sealed record FibreSheets(
     double DebondingFactor
 )
 {
-    private const double ShearModelFactor = 1.2,
-        MostShearStrain = 0.004,
-        BondModelFactor = 1.25;
-
-    // kG at the end of a sheet and between two cracks, the slip at which the bond is lost, and the least bond length, m.
-    private const double EndBond = 0.037e-3,
-        CrackBond = 0.10e-3,
-        UltimateSlip = 0.25e-3,
-        LeastBondLength = 0.2;
-
     private static readonly Warning Unconfirmed = Results.Warning(
         "debonding-unconfirmed",
         Words.Of(
-            "concrete.debonding_fibre_sheets_follows",
+            "concrete.debonding_unconfirmed",
             "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified."
         )
     );
@@ -45,7 +35,7 @@ internal sealed record FibreSheets(
         {
             wrap.Problem(
                 "shear_plies",
-                Words.Of("concrete.required_soffit_plies_top", "is required, or soffit_plies or top_plies.")
+                Words.Of("concrete.plies_required", "is required, or soffit_plies or top_plies.")
             );
         }
 
@@ -54,7 +44,7 @@ internal sealed record FibreSheets(
             wrap.Problem(
                 "top_plies",
                 Words.Of(
-                    "concrete.work_supports_only_if",
+                    "concrete.top_plies_need_anchorage",
                     "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are."
                 )
             );
@@ -79,9 +69,11 @@ internal sealed record FibreSheets(
     /// <summary>At which the soffit's plies break, or debond between two cracks: for the model, for ductile checks and for static ones.</summary>
     public (double Mean, double Ductile, double Design) BendingStrains(ConcreteMaterial material)
     {
-        double energy = FractureEnergy(CrackBond, material),
-            ductile = DebondingStrain(SoffitPlies, energy);
-        double mean = DebondingStrain(SoffitPlies, energy * material.ConfidenceFactor);
+        double energy = FractureEnergy(FibreBond.BetweenCracks, material);
+        double stiffness = Stiffness(SoffitPlies);
+        double ductile = FibreBond.DebondingStrain(stiffness, energy);
+        double mean = FibreBond.DebondingStrain(stiffness, energy * material.ConfidenceFactor);
+
         return (
             Math.Min(DesignStrain, mean),
             Math.Min(DesignStrain, ductile),
@@ -92,26 +84,19 @@ internal sealed record FibreSheets(
     /// <summary>The mean along a shear crack, in a wrap that is open at the top and so debonds from there.</summary>
     public double ShearStrain(ConcreteSection section)
     {
-        double energy = FractureEnergy(EndBond, section.Material),
-            bondStrength = 2 * energy / UltimateSlip;
-        double bondLength = Math.PI * Math.Sqrt(Stiffness(ShearPlies) * energy / 2) / (BondModelFactor * bondStrength);
-        double bondedShare = Math.Max(0, 1 - Math.Max(LeastBondLength, bondLength) / (3 * section.ShearArm));
-        return Math.Min(
-            Math.Min(DesignStrain, MostShearStrain),
-            bondedShare * DebondingStrain(ShearPlies, energy) / DebondingFactor
-        );
+        double energy = FractureEnergy(FibreBond.AtEnd, section.Material);
+        double debonding = FibreBond.OpenWrapStrain(Stiffness(ShearPlies), energy, DebondingFactor, section.ShearArm);
+        return Math.Min(Math.Min(DesignStrain, FibreBond.MostShearStrain), debonding);
     }
 
     /// <summary>The two sides of the wrap as the ties of a 45° truss, kN.</summary>
     public double Shear(ConcreteSection section) =>
-        ShearPlies == 0 ? 0 : section.ShearArm * 2 * Stiffness(ShearPlies) * ShearStrain(section) / ShearModelFactor;
+        ShearPlies == 0 ? 0 : FibreBond.WrapShear(Stiffness(ShearPlies), ShearStrain(section), section.ShearArm);
 
     /// <summary>kN per metre of width.</summary>
     public double Stiffness(int plies) => plies * PlyThickness * Modulus;
 
     // ΓFd, kN/m.
     private static double FractureEnergy(double bond, ConcreteMaterial material) =>
-        bond * Math.Sqrt(material.Mean.Fc * material.MeanTension) / material.ConfidenceFactor;
-
-    private double DebondingStrain(int plies, double energy) => Math.Sqrt(2 * energy / Stiffness(plies));
+        FibreBond.FractureEnergy(bond, material.Mean.Fc, material.MeanTension, material.ConfidenceFactor);
 }

@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Records;
 
@@ -41,13 +40,15 @@ internal sealed record InfillPanel(
 )
 {
     /// <summary>qa of a wall, Table C7.2.I.</summary>
-    public const double BehaviourFactor = 2;
+    public const double BehaviourFactor = FrameShaking.WallBehaviourFactor;
 
     public static readonly Bounds Thicknesses = new(0.04, 0.8),
         Weights = new(0.1, 15),
         Periods = new(0.005, 4);
 
-    private const string Clause = "NTC 7.3.6.2";
+    /// <summary>Whether it is bare or meshed, as the sheets say it.</summary>
+    public Words State =>
+        Mesh is null ? Words.Of("concrete.leaf_bare", "bare") : Words.Of("concrete.leaf_meshed", "with the mesh");
 
     public static InfillPanel Read(Fields leaf) =>
         new(
@@ -65,8 +66,8 @@ internal sealed record InfillPanel(
     {
         double acceleration = shaking.Acceleration(Period);
         double weight = Weight * Height;
-        double force = acceleration * weight / behaviourFactor;
-        (string suffix, string state) = Mesh is null ? ("", "bare") : ("_mesh", "with the mesh");
+        double force = NonStructuralPart.Force(acceleration, weight, behaviourFactor);
+        string suffix = Mesh is null ? "" : "_mesh";
         Value[] values =
         [
             Results.Value(
@@ -74,8 +75,8 @@ internal sealed record InfillPanel(
                 "Sa",
                 acceleration,
                 "g",
-                Words.Of("concrete.acceleration_leaf", $"Acceleration of the leaf ({state})"),
-                "[C7.2.11]"
+                Words.Of("concrete.acceleration_leaf", $"Acceleration of the leaf ({State})"),
+                FrameShaking.Source
             ),
             Results
                 .Value(
@@ -83,60 +84,55 @@ internal sealed record InfillPanel(
                     "Fa",
                     force,
                     "kN/m",
-                    Words.Of("concrete.seismic_force_leaf", $"Seismic force on the leaf ({state})"),
-                    "NTC [7.2.1]",
+                    Words.Of("concrete.seismic_force_leaf", $"Seismic force on the leaf ({State})"),
+                    NonStructuralPart.ForceSource,
                     "Sa w h / qa"
                 )
                 .With($"{acceleration} · {Weight} · {Height} / {behaviourFactor}"),
         ];
-        if (Mesh is not { } mesh)
-        {
-            return (
-                values,
-                [
-                    Results.Verification(
-                        "overturning",
-                        Words.Of("concrete.overturning_bare_leaf", "Overturning of the bare leaf"),
-                        force * Height / 2,
-                        weight * Thickness / 2,
-                        "kNm/m",
-                        Clause
-                    ),
-                ]
-            );
-        }
+        return (values, Mesh is null ? [Overturning(force, weight)] : Spanning(Mesh, force, weight));
+    }
 
-        double moment = force * Height / 16,
-            load = weight / 2;
-        double unreinforced = Math.Max(0, load * Thickness / 2 * (1 - load / Thickness / (0.85 * mesh.Fd)));
-        return (
-            values,
-            [
-                Results.Verification(
-                    "bending_outward",
-                    Words.Of("concrete.bending_towards_mesh", "Bending towards the mesh"),
-                    moment,
-                    mesh.Moment,
-                    "kNm/m",
-                    Clause
-                ),
-                Results.Verification(
-                    "bending_inward",
-                    Words.Of("concrete.bending_other_way", "Bending the other way"),
-                    moment,
-                    mesh.BothFaces ? mesh.Moment : unreinforced,
-                    "kNm/m",
-                    Clause
-                ),
-                Results.Verification(
-                    "connectors",
-                    Words.Of("concrete.shear_connectors", "Shear on the connectors"),
-                    force / 2,
-                    mesh.Connectors,
-                    "kN/m",
-                    Clause
-                ),
-            ]
+    private static Verification Check(string id, Words description, double demand, double capacity, string unit) =>
+        Results.Verification(id, description, demand, capacity, unit, NonStructuralPart.StabilitySource);
+
+    private Verification Overturning(double force, double weight) =>
+        Check(
+            "overturning",
+            Words.Of("concrete.overturning_bare_leaf", "Overturning of the bare leaf"),
+            force * Height / 2,
+            weight * Thickness / 2,
+            "kNm/m"
         );
+
+    private Verification[] Spanning(PanelMesh mesh, double force, double weight)
+    {
+        double moment = force * Height / 16;
+        double unreinforced = PierStrength.OutOfPlaneMomentPerMetre(Thickness, mesh.Fd, load: weight / 2);
+        double inward = mesh.BothFaces ? mesh.Moment : unreinforced;
+        return
+        [
+            Check(
+                "bending_outward",
+                Words.Of("concrete.bending_towards_mesh", "Bending towards the mesh"),
+                moment,
+                mesh.Moment,
+                "kNm/m"
+            ),
+            Check(
+                "bending_inward",
+                Words.Of("concrete.bending_other_way", "Bending the other way"),
+                moment,
+                inward,
+                "kNm/m"
+            ),
+            Check(
+                "connectors",
+                Words.Of("concrete.shear_connectors", "Shear on the connectors"),
+                force / 2,
+                mesh.Connectors,
+                "kN/m"
+            ),
+        ];
     }
 }

@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Concrete;
@@ -12,5 +11,5 @@ internal sealed record PlateSteel(double Thickness, double Fyd)
         new(plate.Number("thickness_mm", new Bounds(1, 30)) / Units.MmPerM, SteelCage.ReadFyd(plate));
 
     /// <summary>On a joint of an effective width, kPa.</summary>
-    public double Confinement(double width) => Thickness * Fyd / width;
+    public double Confinement(double width) => JointStress.Confinement(Thickness, Fyd, width);
 }

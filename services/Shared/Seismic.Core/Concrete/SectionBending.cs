@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Materials;
 
 namespace Seismic.Core.Concrete;
@@ -6,12 +5,11 @@ namespace Seismic.Core.Concrete;
 /// <summary>A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in compression.</summary>
 internal static class SectionBending
 {
-    private const double PeakStrain = 0.002,
-        UltimateStrain = 0.0035;
+    private const double PeakStrain = ParabolaRectangle.PeakStrain;
+    private const double UltimateStrain = ParabolaRectangle.UltimateStrain;
 
-    // The parabola-rectangle at its ultimate strain: its mean stress over fc, and the depth of its resultant over the neutral axis's.
-    private const double Fullness = 17.0 / 21,
-        Centroid = 99.0 / 238;
+    // The strain at which the concrete leaves its linear range, over fc / Ec.
+    private const double LinearRange = 1.8;
 
     public static double Squash(this ConcreteSection section, Strengths strengths) =>
         section.Area * strengths.Fc + section.Steel * Math.Min(strengths.Fy, ConcreteMaterial.BarModulus * PeakStrain);
@@ -29,14 +27,19 @@ internal static class SectionBending
         }
 
         (double fullAxial, double fullMoment) = AtCrushing(section, strengths, section.Depth);
-        double moment =
-            axial >= fullAxial
-                ? fullMoment * (squash - axial) / (squash - fullAxial)
-                : AtCrushing(
-                    section,
-                    strengths,
-                    Search.Threshold(0, section.Depth, depth => AtCrushing(section, strengths, depth).Axial >= axial)
-                ).Moment;
+        double moment;
+        if (axial >= fullAxial)
+        {
+            moment = fullMoment * (squash - axial) / (squash - fullAxial);
+        }
+        else
+        {
+            double neutral = Search.Threshold(0, section.Depth, depth =>
+                AtCrushing(section, strengths, depth).Axial >= axial
+            );
+            moment = AtCrushing(section, strengths, neutral).Moment;
+        }
+
         return section.JacketFactor * Math.Max(0, moment);
     }
 
@@ -81,7 +84,7 @@ internal static class SectionBending
                 neutral < effective
                     ? strengths.Fy / ConcreteMaterial.BarModulus / (effective - neutral)
                     : double.PositiveInfinity,
-                neutral > 0 ? 1.8 * strengths.Fc / modulus / neutral : double.PositiveInfinity
+                neutral > 0 ? LinearRange * strengths.Fc / modulus / neutral : double.PositiveInfinity
             );
         double steel = section.Steel;
         double steelMoment = section.Reinforcement.Sum(bar => bar.Area * bar.Down);
@@ -113,24 +116,15 @@ internal static class SectionBending
         double topStrain
     )
     {
-        double ratio = topStrain / PeakStrain;
-        (double fullness, double centroid) =
-            topStrain >= UltimateStrain ? (Fullness, Centroid)
-            : ratio <= 1 ? (ratio * (1 - ratio / 3), (4 - ratio) / (12 - 4 * ratio))
-            : (1 - 1 / (3 * ratio), (6 * ratio * ratio - 4 * ratio + 1) / (4 * ratio * (3 * ratio - 1)));
-        double axial = fullness * strengths.Fc * section.Width * neutral,
-            moment = axial * (section.Depth / 2 - centroid * neutral);
+        var block = ParabolaRectangle.At(topStrain);
+        double axial = block.Fullness * strengths.Fc * section.Width * neutral;
+        double moment = axial * (section.Depth / 2 - block.Centroid * neutral);
         foreach (Bar bar in section.Reinforcement)
         {
-            double force =
-                bar.Area
-                * Math.Clamp(
-                    ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral),
-                    -strengths.Fy,
-                    strengths.Fy
-                );
-            axial = axial + force;
-            moment = moment + force * (section.Depth / 2 - bar.Down);
+            double elasticStress = ConcreteMaterial.BarModulus * topStrain * (1 - bar.Down / neutral);
+            double force = bar.Area * Math.Clamp(elasticStress, -strengths.Fy, strengths.Fy);
+            axial += force;
+            moment += force * (section.Depth / 2 - bar.Down);
         }
 
         return (axial, moment);

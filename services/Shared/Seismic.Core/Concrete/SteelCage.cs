@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 
@@ -14,6 +13,8 @@ internal sealed record SteelCage(
     double Fyd
 )
 {
+    private SteelJacketing Strips => new(StripWidth, StripThickness, Pitch, Fyd);
+
     public static double ReadFyd(Fields steel) =>
         steel.Number("fyk_mpa", new Bounds(200, 700)) * Units.KpaPerMpa / ConcreteMaterial.SteelworkFactor;
 
@@ -34,7 +35,7 @@ internal sealed record SteelCage(
             jacket.Problem(
                 "strip_pitch_mm",
                 Words.Of(
-                    "concrete.less_than_strips_width",
+                    "concrete.pitch_below_strip_width",
                     "is less than the strips' width; for a continuous plate make the two equal."
                 )
             );
@@ -43,27 +44,16 @@ internal sealed record SteelCage(
         return cage;
     }
 
-    /// <summary>[C8.7.4.5] with struts at 45°, kN.</summary>
-    public double Shear(ConcreteSection section) =>
-        0.5 * (2 * StripThickness * StripWidth / Pitch) * Fyd * section.ShearArm;
+    /// <summary>What it adds to a section's strength, kN.</summary>
+    public double Shear(ConcreteSection section) => Strips.Shear(section.ShearArm);
 
-    /// <summary>0.5 αn αs ρs fy of [C8.7.4.6].</summary>
-    public double Pressure(ConcreteSection section)
-    {
-        double b = section.Width;
-        double h = section.Depth;
-        double clear = Pitch - StripWidth;
-        double corners = 2 * Math.Min(AngleLeg, 5 * AngleThickness);
-        double inSection = Math.Max(0, 1 - (Math.Pow(b - corners, 2) + Math.Pow(h - corners, 2)) / (3 * b * h));
-        double alongMember = Math.Max(0, 1 - clear / (2 * b)) * Math.Max(0, 1 - clear / (2 * h));
-        return 0.5 * inSection * alongMember * (2 * StripThickness * StripWidth * (b + h) / (b * h * Pitch)) * Fyd;
-    }
+    /// <inheritdoc cref="SteelJacketing.Pressure"/>
+    public double Pressure(ConcreteSection section) =>
+        Strips.Pressure(section.Width, section.Depth, SteelJacketing.CornerRadius(AngleLeg, AngleThickness));
 
-    /// <summary>[C8.7.4.6].</summary>
     public double ConfinedStrength(ConcreteSection section) =>
-        section.Material.Ductile.Fc * (1 + 3.7 * Math.Pow(Pressure(section) / section.Material.Ductile.Fc, 0.86));
+        SteelJacketing.ConfinedStrength(section.Material.Ductile.Fc, Pressure(section));
 
-    /// <summary>[C8.7.4.8], in the lower of its two readings.</summary>
     public double UltimateStrain(ConcreteSection section) =>
-        0.0035 + 0.5 * Pressure(section) / ConfinedStrength(section);
+        SteelJacketing.UltimateStrain(ConfinedStrength(section), Pressure(section));
 }

@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Records;
 
@@ -9,10 +8,10 @@ namespace Seismic.Core.Materials;
 internal sealed record CheckedMasonry(Masonry Mean, KnowledgeLevel Level, double ConfidenceFactor, double PartialFactor)
 {
     /// <summary>γM in a seismic check (C8.7.1).</summary>
-    public const double Seismic = 2;
+    public const double Seismic = MasonryFactors.Seismic;
 
     /// <summary>The highest γM of NTC Table 4.5.II.</summary>
-    public const double Static = 3;
+    public const double Static = MasonryFactors.Static;
 
     public MasonryStrength Design => Mean.Design(ConfidenceFactor * PartialFactor);
 
@@ -40,14 +39,14 @@ internal sealed record CheckedMasonry(Masonry Mean, KnowledgeLevel Level, double
 
     /// <summary>Writes one design strength.</summary>
     /// <param name="mean">kPa.</param>
-    public void Put(CalculationSheet sheet, string id, string symbol, double mean, string description) =>
+    public void Put(CalculationSheet sheet, string id, string symbol, double mean, Words description) =>
         sheet.Put(
             id,
             $"{symbol}d",
             mean / Units.KpaPerMpa / (ConfidenceFactor * PartialFactor),
             "MPa",
             description,
-            "C8.7.1",
+            MasonryFactors.Source,
             $"{symbol} / (FC γM)",
             $"{mean / Units.KpaPerMpa} / ({ConfidenceFactor} · {PartialFactor})"
         );

@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Records;
 
@@ -23,9 +22,9 @@ internal sealed record ConcreteMaterial(
     double[] BarYields
 )
 {
-    public const double ConcreteFactor = 1.5,
-        BarFactor = 1.15,
-        SteelworkFactor = 1.05;
+    public const double ConcreteFactor = ReinforcedConcrete.ConcreteFactor;
+    public const double BarFactor = ReinforcedConcrete.BarFactor;
+    public const double SteelworkFactor = Steelwork.PartialFactor;
 
     /// <summary>kPa.</summary>
     public const double BarModulus = 200e6;
@@ -33,39 +32,21 @@ internal sealed record ConcreteMaterial(
     public static readonly Bounds FcBounds = new(5, 100),
         FyBounds = new(150, 800);
 
-    private const double CylinderOverCube = 0.83;
     private const int MostTests = 500;
-    private static readonly (double Strength, double Factor)[] Disturbance =
-    [
-        (10, 1.10),
-        (20, 1.09),
-        (25, 1.08),
-        (30, 1.06),
-        (35, 1.04),
-        (40, 1.00),
-    ];
 
-    public Strengths Ductile => new(Mean.Fc / ConfidenceFactor, Mean.Fy / ConfidenceFactor);
+    public Strengths Ductile =>
+        new(ExistingConcrete.Ductile(Mean.Fc, ConfidenceFactor), ExistingConcrete.Ductile(Mean.Fy, ConfidenceFactor));
 
-    public Strengths Brittle => new(Ductile.Fc / ConcreteFactor, Ductile.Fy / BarFactor);
+    public Strengths Brittle =>
+        new(
+            ExistingConcrete.Brittle(Mean.Fc, ConfidenceFactor, ConcreteFactor),
+            ExistingConcrete.Brittle(Mean.Fy, ConfidenceFactor, BarFactor)
+        );
 
-    public double Modulus => ModulusOf(Mean.Fc);
+    public double Modulus => ReinforcedConcrete.Modulus(Mean.Fc);
 
-    /// <summary>fctm of NTC [11.2.3a], from fck = fcm − 8 MPa but at least 1 MPa, kPa.</summary>
-    public double MeanTension => 0.3 * Math.Pow(Math.Max(1, Mean.FcMpa - 8), 2.0 / 3) * Units.KpaPerMpa;
-
-    /// <summary>NTC [11.2.5], kPa.</summary>
-    public static double ModulusOf(double fc) => 22_000 * Math.Pow(fc / Units.KpaPerMpa / 10, 0.3) * Units.KpaPerMpa;
-
-    /// <summary>The cube strength of a core as long as it is wide, corrected for the damage of drilling, MPa.</summary>
-    public static double CubeStrength(double core)
-    {
-        double within = Math.Clamp(core, Disturbance[0].Strength, Disturbance[^1].Strength);
-        int above = Array.FindIndex(Disturbance, 1, row => row.Strength >= within);
-        var low = Disturbance[above - 1];
-        var high = Disturbance[above];
-        return core * double.Lerp(low.Factor, high.Factor, (within - low.Strength) / (high.Strength - low.Strength));
-    }
+    /// <summary>fctm, kPa.</summary>
+    public double MeanTension => ReinforcedConcrete.MeanTension(Mean.Fc);
 
     public static ConcreteMaterial Read(Fields material, double confidenceFactor)
     {
@@ -82,7 +63,7 @@ internal sealed record ConcreteMaterial(
         }
 
         (double fc, double[] cores) = MeanOf("fc_mpa", "cores_mpa", FcBounds, core =>
-            CylinderOverCube * CubeStrength(core)
+            ReinforcedConcrete.CylinderOverCube * ConcreteCores.CubeStrength(core)
         );
         (double fy, double[] yields) = MeanOf("fy_mpa", "bar_yields_mpa", FyBounds, yield => yield);
         return new ConcreteMaterial(
@@ -95,71 +76,7 @@ internal sealed record ConcreteMaterial(
     }
 
     public Value[] DescribeMeans() =>
-        [
-            .. Cores.Select(
-                (core, index) =>
-                    Results
-                        .Value(
-                            $"core_{index + 1}/rc_mpa",
-                            "Rc",
-                            CubeStrength(core),
-                            "MPa",
-                            Words.Of("material.cube_strength_core", $"Cube strength of core {index + 1}"),
-                            "",
-                            "Fd fcore"
-                        )
-                        .With($"{CubeStrength(core) / core} · {core}")
-            ),
-            Cores.Length == 0
-                ? Results.Value(
-                    "fcm_mpa",
-                    "fcm",
-                    Mean.FcMpa,
-                    "MPa",
-                    Words.Of("material.mean_strength_concrete", "Mean strength of the concrete")
-                )
-                : Results
-                    .Value(
-                        "fcm_mpa",
-                        "fcm",
-                        Mean.FcMpa,
-                        "MPa",
-                        Words.Of("material.mean_strength_concrete", "Mean strength of the concrete"),
-                        "NTC [11.2.1]",
-                        "0.83 Σ Rc / n"
-                    )
-                    .With($"0.83 · {Cores.Sum(CubeStrength)} / {Cores.Length}"),
-            BarYields.Length == 0
-                ? Results.Value(
-                    "fym_mpa",
-                    "fym",
-                    Mean.FyMpa,
-                    "MPa",
-                    Words.Of("material.mean_yield_strength_bars", "Mean yield strength of the bars")
-                )
-                : Results
-                    .Value(
-                        "fym_mpa",
-                        "fym",
-                        Mean.FyMpa,
-                        "MPa",
-                        Words.Of("material.mean_yield_strength_bars", "Mean yield strength of the bars"),
-                        "",
-                        "Σ fy / n"
-                    )
-                    .With($"{BarYields.Sum()} / {BarYields.Length}"),
-            Results
-                .Value(
-                    "ec_mpa",
-                    "Ec",
-                    Modulus / Units.KpaPerMpa,
-                    "MPa",
-                    Words.Of("material.elastic_modulus_concrete", "Elastic modulus of the concrete"),
-                    "NTC [11.2.5]",
-                    "22000 (fcm / 10)^0.3"
-                )
-                .With($"22000 · ({Mean.FcMpa} / 10)^0.3"),
-        ];
+        [.. Cores.Select(DescribeCore), DescribeConcrete(), DescribeBars(), DescribeModulus()];
 
     public Value[] DescribeDesign() =>
         [
@@ -170,7 +87,7 @@ internal sealed record ConcreteMaterial(
                     Ductile.FcMpa,
                     "MPa",
                     Words.Of("material.concrete_ductile_checks", "Concrete, for ductile checks"),
-                    "C8.7.2",
+                    ExistingConcrete.Source,
                     "fcm / FC"
                 )
                 .With($"{Mean.FcMpa} / {ConfidenceFactor}"),
@@ -181,7 +98,7 @@ internal sealed record ConcreteMaterial(
                     Ductile.FyMpa,
                     "MPa",
                     Words.Of("material.bars_ductile_checks", "Bars, for ductile checks"),
-                    "C8.7.2",
+                    ExistingConcrete.Source,
                     "fym / FC"
                 )
                 .With($"{Mean.FyMpa} / {ConfidenceFactor}"),
@@ -192,7 +109,7 @@ internal sealed record ConcreteMaterial(
                     Brittle.FcMpa,
                     "MPa",
                     Words.Of("material.concrete_brittle_static_checks", "Concrete, for brittle and static checks"),
-                    "C8.7.2",
+                    ExistingConcrete.Source,
                     "fcm / (FC γc)"
                 )
                 .With($"{Mean.FcMpa} / ({ConfidenceFactor} · {ConcreteFactor})"),
@@ -203,9 +120,57 @@ internal sealed record ConcreteMaterial(
                     Brittle.FyMpa,
                     "MPa",
                     Words.Of("material.bars_brittle_static_checks", "Bars, for brittle and static checks"),
-                    "C8.7.2",
+                    ExistingConcrete.Source,
                     "fym / (FC γs)"
                 )
                 .With($"{Mean.FyMpa} / ({ConfidenceFactor} · {BarFactor})"),
         ];
+
+    private static Value DescribeCore(double core, int index)
+    {
+        double cube = ConcreteCores.CubeStrength(core);
+        Words description = Words.Of("material.cube_strength_core", $"Cube strength of core {index + 1}");
+        Value line = Results.Value($"core_{index + 1}/rc_mpa", "Rc", cube, "MPa", description, formula: "Fd fcore");
+        return line.With($"{cube / core} · {core}");
+    }
+
+    private Value DescribeConcrete()
+    {
+        Words description = Words.Of("material.mean_strength_concrete", "Mean strength of the concrete");
+        Value line = Results.Value("fcm_mpa", "fcm", Mean.FcMpa, "MPa", description);
+        if (Cores.Length == 0)
+        {
+            return line;
+        }
+
+        line.Clause = ReinforcedConcrete.CylinderStrengthSource.Citation;
+        line.Formula = "0.83 Σ Rc / n";
+        return line.With($"0.83 · {Cores.Sum(ConcreteCores.CubeStrength)} / {Cores.Length}");
+    }
+
+    private Value DescribeBars()
+    {
+        Words description = Words.Of("material.mean_yield_strength_bars", "Mean yield strength of the bars");
+        Value line = Results.Value("fym_mpa", "fym", Mean.FyMpa, "MPa", description);
+        if (BarYields.Length == 0)
+        {
+            return line;
+        }
+
+        line.Formula = "Σ fy / n";
+        return line.With($"{BarYields.Sum()} / {BarYields.Length}");
+    }
+
+    private Value DescribeModulus() =>
+        Results
+            .Value(
+                "ec_mpa",
+                "Ec",
+                Modulus / Units.KpaPerMpa,
+                "MPa",
+                Words.Of("material.elastic_modulus_concrete", "Elastic modulus of the concrete"),
+                ReinforcedConcrete.ModulusSource,
+                "22000 (fcm / 10)^0.3"
+            )
+            .With($"22000 · ({Mean.FcMpa} / 10)^0.3");
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Seismic.Core.Input;
 using Seismic.Core.Records;
 
@@ -9,9 +10,6 @@ namespace Seismic.Core.Materials;
 /// <param name="Damage">At SLD, of a pier.</param>
 internal readonly record struct DriftLimits(double Shear, double Flexure, double Damage)
 {
-    /// <summary>NTC 7.8.2.2.1.</summary>
-    public const double CodeFlexure = 0.010;
-
     /// <summary>The median of the hollow clay walls that failed in shear, in docs/validation.md.</summary>
     public const double TestedHollowClayShear = 0.0027;
 
@@ -23,7 +21,7 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
 
     /// <summary>C8.7.1.3.1.1 at SLC, and NTC 7.3.6.1 at SLD.</summary>
     public static DriftLimits OfCode(MasonryType type) =>
-        new(type == MasonryType.SemiSolidBrickCementMortar ? 0.004 : 0.005, CodeFlexure, 0.002);
+        new(MasonryDrift.Shear(type), MasonryDrift.PierFlexure, MasonryDrift.Damage);
 
     /// <summary>The code's limits, with those that the material gives in their place.</summary>
     public static DriftLimits Read(Fields material, MasonryType type)
@@ -35,11 +33,12 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
         double? damage = material.OptionalNumber(DamageKey, new Bounds(0.0005, 0.005));
         if (damage > collapse)
         {
+            string most = collapse.ToString(CultureInfo.InvariantCulture);
             material.Problem(
                 DamageKey,
                 Words.Of(
-                    "material.must_not_exceed_lower",
-                    $"must not exceed the lower drift limit at SLC, which is {collapse}."
+                    "material.damage_drift_above_collapse",
+                    $"must not exceed the lower drift limit at SLC, which is {most}."
                 )
             );
         }
@@ -62,7 +61,7 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
             findings.Warn(
                 "drift-above-code",
                 Words.Of(
-                    "material.material_gives_above_code",
+                    "material.drift_above_code",
                     $"Material '{material}' gives {key} as {own}, above the code's {ofCode}. Justify it by tests."
                 )
             );
@@ -73,7 +72,7 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
             findings.Warn(
                 "hollow-clay-drift",
                 Words.Of(
-                    "material.material_takes_drift_shear",
+                    "material.hollow_clay_drift",
                     $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls failed in "
                         + $"shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so "
                         + $"the global ζE may be too high. Set {ShearKey} to allow for it."
@@ -91,7 +90,7 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
                 Shear,
                 "",
                 Words.Of("material.drift_slc_shear", "Drift at SLC in shear"),
-                "C8.7.1.3.1.1"
+                MasonryDrift.ShearSource
             ),
             Results.Value(
                 FlexureKey,
@@ -99,15 +98,15 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
                 Flexure,
                 "",
                 Words.Of("material.drift_pier_slc_bending", "Drift of a pier at SLC in bending, under low compression"),
-                "NTC 7.8.2.2.1"
+                MasonryDrift.FlexureSource
             ),
             Results.Value(
                 DamageKey,
                 "δD",
                 Damage,
                 "",
-                Words.Of("material.drift_pier_sld_where", "Drift of a pier at SLD, where that is checked by drift"),
-                "NTC 7.3.6.1"
+                Words.Of("material.drift_pier_sld", "Drift of a pier at SLD, where that is checked by drift"),
+                MasonryDrift.DamageSource
             ),
         ];
 }

@@ -1,18 +1,11 @@
+using System.Globalization;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Materials;
 
-/// <summary>The confidence factor of a heritage building (DPCM 2011, 4.2).</summary>
+/// <summary>Reads the confidence factor of a heritage building.</summary>
 internal static class HeritageConfidence
 {
-    private static readonly (string Field, double[] Allowed)[] Partials =
-    [
-        ("geometry", [0, 0.05]),
-        ("details", [0, 0.06, 0.12]),
-        ("materials", [0, 0.06, 0.12]),
-        ("ground", [0, 0.03, 0.06]),
-    ];
-
     /// <param name="level">Gives the factor when there are no partial ones, and it is not given outright.</param>
     public static double Read(Fields check, KnowledgeLevel level = KnowledgeLevel.Lc1)
     {
@@ -22,23 +15,31 @@ internal static class HeritageConfidence
             return check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.ConfidenceFactor(level));
         }
 
-        Fields partial = check.Child("partial_confidence_factors");
-        return 1
-            + Partials.Sum(each =>
-            {
-                double given = partial.Option(each.Field, Bounds.Share, each.Allowed[^1]);
-                if (!double.IsNaN(given) && !each.Allowed.Contains(given))
-                {
-                    partial.Problem(
-                        each.Field,
-                        Words.Of(
-                            "material.not_one_values_directive",
-                            $"{given} is not one of {string.Join(", ", each.Allowed)}, the values of the directive's Table 4.1."
-                        )
-                    );
-                }
+        Fields partials = check.Child("partial_confidence_factors");
+        return HeritageConfidenceFactor.Of([
+            ReadPartial(partials, "geometry", HeritageConfidenceFactor.Geometry),
+            ReadPartial(partials, "details", HeritageConfidenceFactor.Details),
+            ReadPartial(partials, "materials", HeritageConfidenceFactor.Materials),
+            ReadPartial(partials, "ground", HeritageConfidenceFactor.Ground),
+        ]);
+    }
 
-                return given;
-            });
+    private static double ReadPartial(Fields partials, string field, IReadOnlyList<double> allowed)
+    {
+        double given = partials.Option(field, Bounds.Share, allowed[^1]);
+        if (!double.IsNaN(given) && !allowed.Contains(given))
+        {
+            string typed = given.ToString(CultureInfo.InvariantCulture);
+            string choices = string.Join(", ", allowed);
+            partials.Problem(
+                field,
+                Words.Of(
+                    "material.partial_confidence_not_in_table",
+                    $"{typed} is not one of {choices}, the values of the directive's Table 4.1."
+                )
+            );
+        }
+
+        return given;
     }
 }

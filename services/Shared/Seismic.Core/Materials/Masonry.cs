@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Materials;
@@ -47,73 +46,87 @@ internal sealed record Masonry(
             confidenceFactor
         );
 
-    public MaterialValues Describe()
+    public MaterialValues Describe() =>
+        new()
+        {
+            Id = Id,
+            Values =
+            {
+                Stress("fm_mpa", "f", Fm, Words.Of("material.compressive_strength", "Compressive strength")),
+                Stress(
+                    "tau0_mpa",
+                    "τ0",
+                    Tau0,
+                    Words.Of("material.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
+                ),
+                DescribeBedJoints(),
+                Stress(
+                    "fh_mpa",
+                    "fh",
+                    Fh,
+                    Words.Of("material.compressive_strength_along_bed", "Compressive strength along the bed joints")
+                ),
+                Stress("e_mpa", "E", E, Words.Of("material.elastic_modulus", "Elastic modulus")),
+                Stress("g_mpa", "G", G, Words.Of("material.shear_modulus", "Shear modulus")),
+                Results.Value(
+                    "unit_weight_kn_m3",
+                    "w",
+                    UnitWeight,
+                    "kN/m³",
+                    Words.Of("material.unit_weight", "Unit weight"),
+                    MasonryTable.Source
+                ),
+                Results.Value(
+                    "interlocking",
+                    "φ",
+                    Interlocking,
+                    "",
+                    Words.Of("material.interlocking_coefficient", "Interlocking coefficient"),
+                    PierStrength.Source
+                ),
+                Drifts.Describe(),
+            },
+        };
+
+    private static Value Stress(string id, string symbol, double kpa, Words description) =>
+        Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, MasonryTable.Source);
+
+    private Value[] DescribeBedJoints()
     {
-        static Value Stress(string id, string symbol, double kpa, string description) =>
-            Results.Value(id, symbol, kpa / Units.KpaPerMpa, "MPa", description, "Table C8.5.I");
-        var values = new MaterialValues { Id = Id };
-        values.Values.Add(Stress("fm_mpa", "f", Fm, Words.Of("material.compressive_strength", "Compressive strength")));
-        values.Values.Add(
-            Stress(
-                "tau0_mpa",
-                "τ0",
-                Tau0,
-                Words.Of("material.shear_strength_diagonal_cracking", "Shear strength, diagonal cracking")
-            )
-        );
-        if (HasUnfilledHeadJoints)
+        if (!HasUnfilledHeadJoints)
         {
-            const string Description = "Shear strength of the bed joints, with";
-            double filled = Fv0 / HeadJointRule.UnfilledCohesion;
-            values.Values.Add(Stress("fv0_mpa", "fv0,f", filled, $"{Description} filled head joints"));
-            Value unfilled = Stress("fv0_unfilled_mpa", "fv0", Fv0, $"{Description} unfilled head joints");
-            unfilled.Clause = HeadJointRule.Clause;
-            unfilled.Formula = $"{HeadJointRule.UnfilledCohesion} fv0,f";
-            values.Values.Add(unfilled.With($"{HeadJointRule.UnfilledCohesion} · {filled / Units.KpaPerMpa}"));
-        }
-        else
-        {
-            values.Values.Add(
+            return
+            [
                 Stress(
                     "fv0_mpa",
                     "fv0",
                     Fv0,
                     Words.Of("material.shear_strength_bed_joints", "Shear strength of the bed joints")
-                )
-            );
+                ),
+            ];
         }
 
-        values.Values.Add(
-            Stress(
-                "fh_mpa",
-                "fh",
-                Fh,
-                Words.Of("material.compressive_strength_along_bed", "Compressive strength along the bed joints")
+        double filledFv0 = Fv0 / UnfilledHeadJoints.CohesionShare;
+        Value filled = Stress(
+            "fv0_mpa",
+            "fv0,f",
+            filledFv0,
+            Words.Of(
+                "material.shear_strength_filled_joints",
+                "Shear strength of the bed joints, with filled head joints"
             )
         );
-        values.Values.Add(Stress("e_mpa", "E", E, Words.Of("material.elastic_modulus", "Elastic modulus")));
-        values.Values.Add(Stress("g_mpa", "G", G, Words.Of("material.shear_modulus", "Shear modulus")));
-        values.Values.Add(
-            Results.Value(
-                "unit_weight_kn_m3",
-                "w",
-                UnitWeight,
-                "kN/m³",
-                Words.Of("material.unit_weight", "Unit weight"),
-                "Table C8.5.I"
+        Value unfilled = Stress(
+            "fv0_unfilled_mpa",
+            "fv0",
+            Fv0,
+            Words.Of(
+                "material.shear_strength_unfilled_joints",
+                "Shear strength of the bed joints, with unfilled head joints"
             )
         );
-        values.Values.Add(
-            Results.Value(
-                "interlocking",
-                "φ",
-                Interlocking,
-                "",
-                Words.Of("material.interlocking_coefficient", "Interlocking coefficient"),
-                "C8.7.1.3.1.1"
-            )
-        );
-        values.Values.Add(Drifts.Describe());
-        return values;
+        unfilled.Clause = UnfilledHeadJoints.Source.Citation;
+        unfilled.Formula = $"{UnfilledHeadJoints.CohesionShare} fv0,f";
+        return [filled, unfilled.With($"{UnfilledHeadJoints.CohesionShare} · {filledFv0 / Units.KpaPerMpa}")];
     }
 }

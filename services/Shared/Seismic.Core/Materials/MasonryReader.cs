@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 
@@ -52,25 +51,20 @@ internal static class MasonryReader
                 return Units.KpaPerMpa * Given(field, bounds);
             }
 
-            bool strength = property is not (MasonryProperty.E or MasonryProperty.G);
-            double prior =
-                corrections.Factor(property)
-                * (strength && level == KnowledgeLevel.Lc1 ? row[property].Min : row[property].Middle);
+            double prior = corrections.Factor(property) * MasonryKnowledge.TableValue(row, property, level);
             if (tests.TryGetValue(property, out (double[] Results, double PriorWeight) tested))
             {
-                // [C8.5.4.3].
-                return Units.KpaPerMpa
-                    * (tested.Results.Sum() + tested.PriorWeight * prior)
-                    / (tested.Results.Length + tested.PriorWeight);
+                return MasonryKnowledge.UpdatedMean(prior, tested.PriorWeight, tested.Results);
             }
 
             double lc2 = MasonryTable.ConfidenceFactor(KnowledgeLevel.Lc2);
-            if (strength && prior > 0 && level == KnowledgeLevel.Lc3 && confidenceFactor < lc2)
+            bool isStrength = !MasonryTable.IsModulus(property);
+            if (isStrength && prior > 0 && level == KnowledgeLevel.Lc3 && confidenceFactor < lc2)
             {
                 material.Findings.Warn(
                     "untested-at-lc3",
                     Words.Of(
-                        "material.material_no_test_lc3",
+                        "material.untested_at_lc3",
                         $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2."
                     )
                 );
@@ -85,21 +79,29 @@ internal static class MasonryReader
         double fv0 = Resolve(MasonryProperty.Fv0);
         string name = id.Length > 0 ? id : material.Path;
         bool unfilled = HeadJointRule.ReadUnfilled(material, name, type, fv0);
+        double? fh = material.OptionalNumber("fh_mpa", new Bounds(0.1, 100)) * Units.KpaPerMpa;
+        double? fb = material.OptionalNumber("unit_strength_mpa", new Bounds(1, 250)) * Units.KpaPerMpa;
+        double usualInterlocking = fv0 > 0 ? RegularInterlocking : IrregularInterlocking;
+        double interlocking = material.OptionalNumber("interlocking", new Bounds(0.2, 10)) ?? usualInterlocking;
+        double e = Resolve(MasonryProperty.E);
+        double g = Resolve(MasonryProperty.G);
+        double unitWeight =
+            row is null || material.Has("unit_weight_kn_m3")
+                ? Given("unit_weight_kn_m3", Bounds.UnitWeight)
+                : row.UnitWeight;
+        double cohesion = unfilled ? UnfilledHeadJoints.CohesionShare * fv0 : fv0;
         var masonry = new Masonry(
             id,
             type,
             fm,
             tau0,
-            unfilled ? HeadJointRule.UnfilledCohesion * fv0 : fv0,
-            Fh: material.OptionalNumber("fh_mpa", new Bounds(0.1, 100)) * Units.KpaPerMpa ?? fm / 2,
-            Fb: material.OptionalNumber("unit_strength_mpa", new Bounds(1, 250)) * Units.KpaPerMpa,
-            material.OptionalNumber("interlocking", new Bounds(0.2, 10))
-                ?? (fv0 > 0 ? RegularInterlocking : IrregularInterlocking),
-            Resolve(MasonryProperty.E),
-            Resolve(MasonryProperty.G),
-            row is null || material.Has("unit_weight_kn_m3")
-                ? Given("unit_weight_kn_m3", Bounds.UnitWeight)
-                : row.UnitWeight,
+            cohesion,
+            fh ?? fm / 2,
+            fb,
+            interlocking,
+            e,
+            g,
+            unitWeight,
             corrections
         )
         {
@@ -117,7 +119,7 @@ internal static class MasonryReader
             masonry.Drifts.WarnIfHigh(name, type, material.Findings);
         }
 
-        return double.IsNaN(fm + tau0 + fv0 + masonry.E + masonry.G + masonry.UnitWeight) ? null : masonry;
+        return double.IsNaN(fm + tau0 + fv0 + e + g + unitWeight) ? null : masonry;
     }
 
     private static void WarnOfUnusedDrifts(Fields material, string name)
@@ -127,7 +129,7 @@ internal static class MasonryReader
             material.Findings.Warn(
                 "drift-not-used",
                 Words.Of(
-                    "material.material_gives_which_changes",
+                    "material.drift_not_used",
                     $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
                         + "not displacements."
                 )
@@ -145,7 +147,7 @@ internal static class MasonryReader
                 material.Problem(
                     "masonry_type",
                     Words.Of(
-                        "material.required_features_tests_which",
+                        "material.type_required",
                         "is required with features or tests, which correct the table's values."
                     )
                 );
@@ -159,7 +161,7 @@ internal static class MasonryReader
             features,
             material.OptionalNumber("mortar_strength_mpa", new Bounds(0.1, 30))
         );
-        foreach (string objection in corrections.Objections())
+        foreach (Words objection in corrections.Objections())
         {
             material.Problem("features", objection);
         }
@@ -179,7 +181,7 @@ internal static class MasonryReader
             material.Problem(
                 "tests",
                 Words.Of(
-                    "material.test_results_update_table",
+                    "material.tests_need_lc3",
                     "test results update the table's values only at knowledge_level LC3."
                 )
             );
@@ -195,12 +197,12 @@ internal static class MasonryReader
                 continue;
             }
 
-            if (MasonryTable.PriorWeight(method, property) is not { } weight || row?[property].Max == 0)
+            if (MasonryKnowledge.PriorWeight(method, property) is not { } weight || row?[property].Max == 0)
             {
                 test.Problem(
                     "property",
                     Words.Of(
-                        "material.tables_do_not_let",
+                        "material.test_cannot_update",
                         $"the tables do not let a {Words.Of(method)} test update {Words.Of(property)} in this masonry."
                     )
                 );
@@ -210,7 +212,7 @@ internal static class MasonryReader
                 test.Problem(
                     "property",
                     Words.Of(
-                        "material.give_either_test_results",
+                        "material.tests_and_value",
                         $"give either test results or {Properties[property].Field}, not both."
                     )
                 );

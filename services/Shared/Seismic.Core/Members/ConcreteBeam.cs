@@ -1,5 +1,3 @@
-using Seismic.Codes;
-using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 
@@ -17,15 +15,15 @@ internal sealed record ConcreteBeam(
 )
 {
     /// <summary>kN/m³, NTC Table 3.1.I.</summary>
-    public const double UnitWeight = 25;
+    public const double UnitWeight = ReinforcedConcrete.UnitWeight;
 
     /// <summary>With Poisson's ratio 0.2.</summary>
-    public const double ElasticOverShearModulus = 2.4;
+    public const double ElasticOverShearModulus = ReinforcedConcrete.ElasticOverShearModulus;
 
     private const double Cover = 0.035;
 
     /// <summary>NTC [11.2.5], kPa.</summary>
-    public double ElasticModulus => ConcreteMaterial.ModulusOf(Fc);
+    public double ElasticModulus => ReinforcedConcrete.Modulus(Fc);
 
     /// <summary>kPa.</summary>
     public double ShearModulus => ElasticModulus / ElasticOverShearModulus;
@@ -42,8 +40,8 @@ internal sealed record ConcreteBeam(
             2
                 * Bars.Area(beam.Number("stirrup_diameter_mm", new Bounds(4, 20)))
                 / beam.Number("stirrup_spacing_m", new Bounds(0.03, 1)),
-            beam.Number("fc_mpa", new Bounds(5, 100)) * Units.KpaPerMpa,
-            beam.Number("fy_mpa", new Bounds(150, 800)) * Units.KpaPerMpa
+            beam.Number("fc_mpa", ConcreteMaterial.FcBounds) * Units.KpaPerMpa,
+            beam.Number("fy_mpa", ConcreteMaterial.FyBounds) * Units.KpaPerMpa
         );
         return double.IsNaN(
             section.Depth + section.TopSteel + section.BottomSteel + section.StirrupsPerMetre + section.Fc + section.Fy
@@ -82,7 +80,7 @@ internal sealed record ConcreteBeam(
     public double Shear(double width, double confidenceFactor)
     {
         double stirrups = StirrupsPerMetre * Fy / (confidenceFactor * ConcreteMaterial.BarFactor);
-        double struts = width * 0.5 * Fc / (confidenceFactor * ConcreteMaterial.ConcreteFactor);
-        return ShearCapacity.Truss(0.9 * EffectiveDepth, stirrups, struts);
+        double struts = ConcreteShear.WebStrength(width, Fc) / (confidenceFactor * ConcreteMaterial.ConcreteFactor);
+        return ConcreteShear.WithStirrups(ConcreteShear.LeverArm(EffectiveDepth), stirrups, struts);
     }
 }

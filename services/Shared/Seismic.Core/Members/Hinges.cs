@@ -6,11 +6,13 @@ namespace Seismic.Core.Members;
 /// <summary>A hinge in masonry of finite strength. The Circular allows its set-back but gives no formula: these follow from the stress block.</summary>
 internal static class Hinges
 {
+    public static readonly Clause Source = Circolare.Section("C8.7.1.2.1");
+
     public static Warning Unconfirmed { get; } =
         Results.Warning(
             "setback-unconfirmed",
             Words.Of(
-                "member.circular_gives_no_formula",
+                "member.setback_unconfirmed",
                 "The Circular gives no formula for a hinge's set-back. It is taken from the stress block, with the strength over FC and γM = 2."
             )
         );
@@ -33,7 +35,8 @@ internal static class Hinges
             HingeSetback.Triangular => 2 * force / (3 * DesignStrength(meanStrength, confidenceFactor) * length),
             HingeSetback.Rectangular => force
                 / (2 * PierStrength.CrushingLoad(length, DesignStrength(meanStrength, confidenceFactor))),
-            _ => 0,
+            HingeSetback.None or HingeSetback.Unspecified => 0,
+            _ => throw new ArgumentOutOfRangeException(nameof(rule), rule, "No such rule."),
         };
 
     public static Value[] Describe(HingeSetback rule, double setback) =>
@@ -47,7 +50,7 @@ internal static class Hinges
                     setback,
                     "m",
                     Words.Of("member.set_back_hinge_base", "Set-back of the hinge at the base"),
-                    "C8.7.1.2.1",
+                    Source,
                     rule == HingeSetback.Triangular ? "2 N / (3 fd L)" : "N / (2 · 0.85 fd L)"
                 ),
             ];

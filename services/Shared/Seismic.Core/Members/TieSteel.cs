@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Records;
@@ -31,53 +30,35 @@ internal sealed record TieSteel(
     public static readonly Bounds Capacities = new(0.1, 5000),
         Elongations = new(0.1, 1000);
 
-    // NTC Table 4.2.VII and 11.3.4.1.
-    private const double PartialFactor = 1.05,
-        Modulus = 210e6;
-
     private static readonly Warning Unconfirmed = Results.Warning(
         "tie-unconfirmed",
         Words.Of(
-            "member.code_gives_no_formula",
+            "member.tie_unconfirmed",
             "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate."
         )
     );
 
     /// <summary>On the stress area of a coarse metric thread.</summary>
-    public double BarStrength
+    public double BarStrength => Steelwork.Tension(Count * Bars.ThreadedArea(DiameterMm), Fy);
+
+    /// <summary>Under an even pressure each half of the plate is a cantilever, with a plastic hinge through the holes.</summary>
+    public double PlateStrength
     {
         get
         {
-            double pitch = DiameterMm switch
-            {
-                <= 8 => 1.25,
-                <= 10 => 1.5,
-                <= 12 => 1.75,
-                <= 16 => 2,
-                <= 22 => 2.5,
-                <= 27 => 3,
-                <= 33 => 3.5,
-                <= 39 => 4,
-                _ => 4.5,
-            };
-            return Count * Bars.Area(DiameterMm - 0.9382 * pitch) * Fy / PartialFactor;
+            double netWidth = Math.Min(Width, Height) - Count * DiameterMm / Units.MmPerM;
+            double length = Math.Max(Width, Height);
+            return 2 * netWidth * PlateThickness * PlateThickness * Fy / Steelwork.PartialFactor / length;
         }
     }
-
-    /// <summary>Under an even pressure each half of the plate is a cantilever, with a plastic hinge through the holes.</summary>
-    public double PlateStrength =>
-        2
-        * (Math.Min(Width, Height) - Count * DiameterMm / Units.MmPerM)
-        * PlateThickness
-        * PlateThickness
-        * Fy
-        / PartialFactor
-        / Math.Max(Width, Height);
 
     /// <summary>Of one plate, kg.</summary>
     public double PlateMass => PlateArea * PlateThickness * Bars.Density;
 
-    private double PlateArea => (IsRound ? Math.PI / 4 : 1) * Width * Height;
+    // A circle has this share of both the area and the perimeter of the square round it.
+    private double ShapeFactor => IsRound ? Math.PI / 4 : 1;
+
+    private double PlateArea => ShapeFactor * Width * Height;
 
     public static TieSteel Read(Fields rod)
     {
@@ -97,10 +78,7 @@ internal sealed record TieSteel(
         );
         if (steel.PlateStrength <= 0)
         {
-            rod.Problem(
-                "bars",
-                Words.Of("member.their_holes_leave_nothing", "their holes leave nothing of the plate.")
-            );
+            rod.Problem("bars", Words.Of("member.plate_all_holes", "their holes leave nothing of the plate."));
         }
 
         rod.Findings.Warn(Unconfirmed);
@@ -112,7 +90,9 @@ internal sealed record TieSteel(
     {
         double across = Width + wall.Thickness;
         double up = Height + wall.Thickness;
-        double perimeter = (IsRound ? Math.PI / 4 : 1) * (across * (wall.AtTop ? 1 : 2) + up * (wall.AtSide ? 1 : 2));
+        int levelSides = wall.AtTop ? 1 : 2;
+        int uprightSides = wall.AtSide ? 1 : 2;
+        double perimeter = ShapeFactor * (across * levelSides + up * uprightSides);
         return wall.Design.Tau0 * wall.Thickness * perimeter;
     }
 
@@ -123,7 +103,7 @@ internal sealed record TieSteel(
 
     /// <summary>The strain at which the tie is lost: its bars are ductile only if they yield before anything else gives.</summary>
     public double Strain(double capacity) =>
-        capacity < BarStrength ? capacity / (Modulus * Count * Bars.Area(DiameterMm)) : BreakingStrain;
+        capacity < BarStrength ? capacity / (Steelwork.Modulus * Count * Bars.Area(DiameterMm)) : BreakingStrain;
 
     public Value[] Describe(in Anchorage wall) =>
         [
@@ -133,7 +113,7 @@ internal sealed record TieSteel(
                 BarStrength,
                 "kN",
                 Words.Of("member.tie_yield_bars", "Tie: yield of the bars"),
-                "NTC 4.2.4.1.2.1",
+                Steelwork.TensionSource,
                 "n Ares fyk / γM0"
             ),
             Results.Value(
@@ -142,7 +122,7 @@ internal sealed record TieSteel(
                 PlateStrength,
                 "kN",
                 Words.Of("member.tie_bending_plate", "Tie: bending of the plate"),
-                "",
+                Clause.None,
                 "2 (b − n d) tp² fyd / a"
             ),
             Results
@@ -152,7 +132,7 @@ internal sealed record TieSteel(
                     Punching(wall),
                     "kN",
                     Words.Of("member.tie_punching_wall", "Tie: punching of the wall"),
-                    "",
+                    Clause.None,
                     "τ0d t u"
                 )
                 .With(
@@ -165,7 +145,7 @@ internal sealed record TieSteel(
                     Bearing(wall),
                     "kN",
                     Words.Of("member.tie_bearing_under_plate", "Tie: bearing under the plate"),
-                    "",
+                    Clause.None,
                     "fd Ap"
                 )
                 .With($"{wall.Design.Compression} · {PlateArea}"),
@@ -176,7 +156,7 @@ internal sealed record TieSteel(
                     Capacity(wall),
                     "kN",
                     Words.Of("member.tie_capacity", "Tie: capacity"),
-                    "",
+                    Clause.None,
                     "min(T1; T2; T3; T4)"
                 )
                 .With($"min({BarStrength}; {PlateStrength}; {Punching(wall)}; {Bearing(wall)})"),

@@ -5,9 +5,9 @@ namespace Seismic.Core.Plaster;
 /// <summary>Anchors in rows, each shifted by half a spacing from the one below, m.</summary>
 internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
 {
-    // The guideline's distance from an edge, and its shift between the anchors of the two faces.
-    private const double Edge = 0.15,
-        Shift = 0.10;
+    private const double Edge = PlasterAnchor.EdgeDistance;
+    private const double Shift = PlasterAnchor.FaceShift;
+
     private const double Closest = 0.15,
         Centimetre = 0.01;
 

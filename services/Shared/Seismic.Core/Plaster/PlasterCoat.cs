@@ -1,4 +1,3 @@
-using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Records;
@@ -18,11 +17,7 @@ internal sealed record PlasterCoat(
     AnchorGrid? GivenGrid
 )
 {
-    // The guideline's one anchor, and its mesh of 6 mm bars at 100 mm.
-    public const double AnchorDiameterMm = 8,
-        Embedment = 0.2,
-        BendRadius = 0.024;
-    public const double BendArm = BendRadius - AnchorDiameterMm / Units.MmPerM / 2;
+    // The guideline's mesh.
     private const double MeshDiameterMm = 6,
         MeshPitch = 0.1;
 
@@ -35,16 +30,16 @@ internal sealed record PlasterCoat(
         Results.Warning(
             "plaster-counted-twice",
             Words.Of(
-                "plaster.guideline_raised_strengths_act",
+                "plaster.counted_twice",
                 "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice."
             )
         );
 
     /// <summary>ΔL: how far the anchor's straight part stands out of the masonry; negative in thin plaster.</summary>
-    public double Protrusion => Thickness / 2 - BendArm;
+    public double Protrusion => PlasterAnchor.Protrusion(Thickness);
 
     /// <summary>L, from the anchor's tip to the outside of its bend.</summary>
-    public double AnchorLength => Embedment + Protrusion + BendRadius;
+    public double AnchorLength => PlasterAnchor.Length(Thickness);
 
     /// <summary>Over a large wall, where the edges do not count.</summary>
     public AnchorGrid Grid => GivenGrid ?? AnchorGrid.Triangular(AnchorSpacing);
@@ -87,7 +82,7 @@ internal sealed record PlasterCoat(
             findings.Warn(
                 "plaster-untested-masonry",
                 Words.Of(
-                    "plaster.analytical_factor_reinforced_plaster",
+                    "plaster.untested_masonry",
                     "The analytical factor of reinforced plaster was validated on solid brick only."
                 )
             );
@@ -114,12 +109,12 @@ internal sealed record PlasterCoat(
             );
         }
 
-        if (thickness <= Embedment)
+        if (thickness <= PlasterAnchor.Embedment)
         {
             findings.Warn(
                 "plaster-thin-wall",
                 Words.Of(
-                    "plaster.plaster_anchors_bonded_mm",
+                    "plaster.thin_wall",
                     "The plaster's anchors are bonded 200 mm deep, which needs a thicker wall."
                 )
             );
@@ -133,57 +128,46 @@ internal sealed record PlasterCoat(
     /// <summary>What both faces take, with no laps or waste.</summary>
     /// <param name="area">Of one face, m².</param>
     /// <param name="anchors">On one face.</param>
-    public (string Id, string Description, double Amount, string Unit)[] Bill(double area, double anchors)
+    public (string Id, Words Description, double Amount, string Unit)[] Bill(double area, double anchors)
     {
-        double mortar =
-            2 * anchors * (Bars.Area(HoleDiameterMm) - Bars.Area(AnchorDiameterMm)) * Embedment * LitresPerM3;
+        double annulus = Bars.Area(HoleDiameterMm) - Bars.Area(PlasterAnchor.DiameterMm);
+        double mortar = 2 * anchors * annulus * PlasterAnchor.Embedment * LitresPerM3;
         return
         [
             (
                 "plaster_area_m2",
-                Words.Of("plaster.reinforced_plaster_area_both", "Reinforced plaster: area of both faces"),
+                Words.Of("plaster.bill_area", "Reinforced plaster: area of both faces"),
                 2 * area,
                 "m²"
             ),
             (
                 "plaster_volume_m3",
-                Words.Of("plaster.reinforced_plaster_concrete", "Reinforced plaster: concrete"),
+                Words.Of("plaster.bill_concrete", "Reinforced plaster: concrete"),
                 2 * area * Thickness,
                 "m³"
             ),
             (
                 "mesh_mass_kg",
-                Words.Of("plaster.reinforced_plaster_mesh_mm", "Reinforced plaster: mesh of 6 mm bars at 100 mm"),
+                Words.Of("plaster.bill_mesh", "Reinforced plaster: mesh of 6 mm bars at 100 mm"),
                 2 * area * 2 * Bars.Area(MeshDiameterMm) / MeshPitch * Bars.Density,
                 "kg"
             ),
-            (
-                "anchors",
-                Words.Of("plaster.reinforced_plaster_anchors_both", "Reinforced plaster: anchors on both faces"),
-                2 * anchors,
-                ""
-            ),
+            ("anchors", Words.Of("plaster.bill_anchors", "Reinforced plaster: anchors on both faces"), 2 * anchors, ""),
             (
                 "anchor_bar_m",
-                Words.Of(
-                    "plaster.reinforced_plaster_straight_length",
-                    "Reinforced plaster: straight length of 8 mm anchors"
-                ),
+                Words.Of("plaster.bill_anchor_length", "Reinforced plaster: straight length of 8 mm anchors"),
                 2 * anchors * AnchorLength,
                 "m"
             ),
             (
                 "injection_mortar_l",
-                Words.Of(
-                    "plaster.reinforced_plaster_injection_mortar",
-                    "Reinforced plaster: injection mortar in 12 mm holes"
-                ),
+                Words.Of("plaster.bill_mortar", "Reinforced plaster: injection mortar in 12 mm holes"),
                 mortar,
                 "l"
             ),
             (
                 "cartridges",
-                Words.Of("plaster.reinforced_plaster_cartridges_ml", "Reinforced plaster: cartridges of 500 ml"),
+                Words.Of("plaster.bill_cartridges", "Reinforced plaster: cartridges of 500 ml"),
                 Math.Ceiling(mortar / CartridgeLitres),
                 ""
             ),
@@ -197,7 +181,7 @@ internal sealed record PlasterCoat(
             findings.Warn(
                 "plaster-outside-validation",
                 Words.Of(
-                    "plaster.plaster_guideline_was_validated",
+                    "plaster.outside_validation",
                     $"{field} is {value}; the plaster guideline was validated from {validated.Min} to {validated.Max}."
                 )
             );

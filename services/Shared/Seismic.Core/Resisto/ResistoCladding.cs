@@ -16,28 +16,23 @@ internal sealed record ResistoCladding(
 )
 {
     /// <summary>Table 6.1, at SLD.</summary>
-    public const double DamageDriftFactor = 1.5;
+    public const double DamageDriftFactor = ResistoPier.DamageDriftFactor;
 
     /// <summary>Table 6.1, at SLC in shear. The limit in bending does not change.</summary>
     public double ShearDriftFactor(MasonryType type) =>
-        EdgeConnection > 0 && type == MasonryType.SemiSolidBrickCementMortar ? 1.25 : 1.5;
+        ResistoPier.ShearDriftFactor(type, isConnected: EdgeConnection > 0);
 
     /// <summary>ΔMu of (126), kNm, and ΔVt of (128), kN. The anchors counted are those of the pier's poorer half.</summary>
     /// <param name="heights">Of the pier's deformable part, from the ground.</param>
     public (double Moment, double Shear) PierGain(double pierLength, Interval heights)
     {
-        int anchors = Math.Min(
-            Layout.AnchorHeights.Count(height =>
-                heights.Contains(height) && height < heights.Middle - Interval.Tolerance
-            ),
-            Layout.AnchorHeights.Count(height =>
-                heights.Contains(height) && height > heights.Middle + Interval.Tolerance
-            )
-        );
-        double upright = ResistoSystem.LineForce(ResistoSystem.Upright, AnchorShear, anchors);
+        double[] onPier = [.. Layout.AnchorHeights.Where(height => heights.Contains(height))];
+        int below = onPier.Count(height => height < heights.Middle - Interval.Tolerance);
+        int above = onPier.Count(height => height > heights.Middle + Interval.Tolerance);
+        double upright = ResistoSystem.LineForce(ResistoSystem.Upright, AnchorShear, Math.Min(below, above));
         double spacing = ResistoLayout.UprightSpacing(pierLength);
-        double moment = Math.Min(upright, EdgeConnection) * spacing;
-        return (moment, (moment + upright * spacing) / (ShearSpanRatio * heights.Length));
+        double moment = ResistoPier.AddedMoment(upright, EdgeConnection, spacing);
+        return (moment, ResistoPier.AddedShear(moment, upright, spacing, ShearSpanRatio * heights.Length));
     }
 
     /// <summary>Reads the settings once, and returns what puts them on a wall with its layout.</summary>
@@ -49,7 +44,7 @@ internal sealed record ResistoCladding(
         {
             resisto.Problem(
                 "edge_connection_kn",
-                Words.Of("resisto.applies_only_connected_true", "applies only with `connected: true`.")
+                Words.Of("resisto.edge_needs_connected", "applies only with `connected: true`.")
             );
         }
 
@@ -71,10 +66,7 @@ internal sealed record ResistoCladding(
             {
                 layout.Problem(
                     name,
-                    Words.Of(
-                        "resisto.must_hold_distinct_positions",
-                        $"must hold distinct positions, at most {MostEntries}."
-                    )
+                    Words.Of("resisto.positions_not_distinct", $"must hold distinct positions, at most {MostEntries}.")
                 );
             }
 
@@ -95,7 +87,7 @@ internal sealed record ResistoCladding(
             layout.Problem(
                 "continuous_heights_m",
                 Words.Of(
-                    "resisto.each_continuous_level_must",
+                    "resisto.continuous_level_not_connected",
                     "each continuous level must also be in connection_heights_m."
                 )
             );

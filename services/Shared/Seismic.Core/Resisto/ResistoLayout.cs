@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using static Seismic.Codes.Resisto.ResistoDimensions;
 
 namespace Seismic.Core.Resisto;
 
@@ -15,19 +16,6 @@ internal sealed record ResistoLayout(
     int GableUprights
 )
 {
-    // Dimensions of the guideline's 2.1 and of the layout in its 5.3.
-    private const double ModuleHeight = 1.48,
-        WidestModule = 1.20,
-        SmallestModule = 0.60,
-        NarrowestModule = 0.30;
-    private const double BaseClearance = 0.10,
-        CornerClearance = 0.20,
-        OpeningClearance = 0.15;
-    private const double KerbDepth = 0.20,
-        KerbBelowFloor = 0.14;
-    private const double BoltInset = 0.045,
-        AnchorInset = 0.078;
-
     /// <summary>The distance between the outermost anchor lines on a pier, i of (126); zero when no module fits.</summary>
     public static double UprightSpacing(double pierLength) =>
         pierLength - 2 * CornerClearance < NarrowestModule ? 0 : pierLength - 2 * (CornerClearance + AnchorInset);
@@ -42,8 +30,8 @@ internal sealed record ResistoLayout(
         bool hasGable
     )
     {
-        List<double> connections = [],
-            anchorHeights = [];
+        List<double> connections = [];
+        List<double> anchorHeights = [];
         List<Interval> interrupted = [];
         double bottom = levels[0] + BaseClearance;
         foreach (double floor in levels.Skip(1))
