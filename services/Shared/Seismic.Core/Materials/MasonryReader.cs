@@ -130,8 +130,7 @@ internal static class MasonryReader
                 "drift-not-used",
                 Words.Of(
                     "material.drift_not_used",
-                    $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
-                        + "not displacements."
+                    $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, not displacements."
                 )
             );
         }
