@@ -71,9 +71,10 @@ internal sealed class PortfolioEndpoint(JobReader reader) : PortfolioService.Por
         JobInput? input = await reader.InputAsync(job, InputPermit.Of(context), context.CancellationToken);
         PortfolioJob portfolio = input?.Portfolio ?? throw JobReader.Deleted(job.Id);
         var files = new Bundle(Bundle.Unzip([portfolio.Inventory, .. portfolio.Attachments]));
-        RowModel model = new RowModels(files, portfolio.Site).Choose(new ScreenedRow { Row = row.Row }, "");
+        RowModel model = new RowModels(files, portfolio.Site).Choose(new ScreenedRow { Row = row.Row }, Words.None);
         SiteInput site = model.Site ?? throw Preconditions.Failed("position", model.Row.MessageWords[^1]);
-        return new GetRowInputResponse { Input = RowJob.Of(row.Row, model, site, portfolio.Report) };
+        JobInput ofRow = RowJob.Of(row.Row, model.Building, model.Check, site, portfolio.Report);
+        return new GetRowInputResponse { Input = ofRow };
     }
 
     private static int PositionOf(string token)

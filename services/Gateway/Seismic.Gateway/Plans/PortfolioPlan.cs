@@ -54,7 +54,7 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
         Dictionary<ScreeningMethod, int> counts = [];
         await foreach (List<PlacedRow> batch in PlaceAsync(Inventory.Open(job), channels, cancellation))
         {
-            foreach (ScreenedRow row in batch.Select(placed => placed.Model.Row))
+            foreach (ScreenedRow row in batch.Select(placed => placed.Row))
             {
                 counts[row.Method] = counts.GetValueOrDefault(row.Method) + 1;
                 if (row.Method == ScreeningMethod.Unspecified && preview.RefusedRows.Count < RefusalsShown)
@@ -89,6 +89,19 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
             ScreeningMethod.HeritageLv1 => Words.Of("job.rows_heritage", $"{rows} by heritage lv1"),
             _ => throw new ArgumentOutOfRangeException(nameof(method), method, "No such screening method."),
         };
+
+    private static PlacedRow Place(RowModel model, Dictionary<SiteInput, SiteAnswer> answers, Inventory inventory)
+    {
+        SiteHazard? hazard = null;
+        if (model.Site is { } site)
+        {
+            SiteAnswer answer = answers[site];
+            PlacedRow.Apply(model.Row, site, answer, inventory.PlaceOf);
+            hazard = answer.Site;
+        }
+
+        return new PlacedRow(model.Row, model.Building, model.Check, hazard);
+    }
 
     private async Task<Stage> ScreenAsync(StageInput input, CancellationToken cancellation)
     {
@@ -152,8 +165,7 @@ internal sealed class PortfolioPlan(PortfolioJob job) : JobPlan(JobKind.Portfoli
                 hazard.BatchGetSiteHazardsAsync(request, cancellationToken: cancellation)
             );
             Dictionary<SiteInput, SiteAnswer> answers = request.Sites.Zip(response.Sites).ToDictionary();
-            SiteAnswer? AnswerFor(RowModel model) => model.Site is null ? null : answers[model.Site];
-            return [.. models.Select(model => PlacedRow.Of(model, AnswerFor(model), row => inventory.PlaceOf(row)))];
+            return [.. models.Select(model => Place(model, answers, inventory))];
         }
 
         Task<List<PlacedRow>>? pending = null;

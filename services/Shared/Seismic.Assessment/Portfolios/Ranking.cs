@@ -13,7 +13,8 @@ internal sealed class Ranking(IntensityLaw law)
     private const double LeastIndex = 0.01;
 
     private readonly RowVerdicts _verdicts = new();
-    private readonly List<byte[]> _rows = [];
+    private readonly SharedAssumptions _assumptions = new();
+    private readonly List<(byte[] Bytes, Words[] Assumptions)> _rows = [];
     private readonly List<(double Zeta, double? Priority)> _keys = [];
     private readonly Dictionary<string, int> _rowsByClass = [];
     private readonly Dictionary<ScreeningMethod, int> _rowsByMethod = [];
@@ -77,8 +78,9 @@ internal sealed class Ranking(IntensityLaw law)
         int rank = 0;
         foreach (int source in order)
         {
-            var row = ScreenedRow.Parser.ParseFrom(_rows[source]);
-            _rows[source] = [];
+            var row = ScreenedRow.Parser.ParseFrom(_rows[source].Bytes);
+            row.AssumptionWords.Add(_rows[source].Assumptions);
+            _rows[source] = ([], []);
             row.PriorityRank = priorityRanks[source];
             if (row.HasZetaE)
             {
@@ -135,7 +137,8 @@ internal sealed class Ranking(IntensityLaw law)
         }
 
         Count(row);
-        _rows.Add(row.ToByteArray());
+        Words[] assumptions = _assumptions.TakeFrom(row);
+        _rows.Add((row.ToByteArray(), assumptions));
         _keys.Add((row.HasZetaE ? SafetyIndex.Rank(row.ZetaE) : double.PositiveInfinity, priority));
     }
 

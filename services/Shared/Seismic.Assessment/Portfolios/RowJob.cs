@@ -1,5 +1,4 @@
 using Seismic.Core.Portfolios;
-using Seismic.Files.Inventories;
 
 namespace Seismic.Assessment.Portfolios;
 
@@ -10,9 +9,16 @@ internal static class RowJob
     public static bool HasModel(ScreenedRow row) =>
         row.Method is not (ScreeningMethod.Unspecified or ScreeningMethod.Macroseismic);
 
-    public static JobInput Of(InventoryRow row, RowModel model, SiteInput site, ReportOptions? report)
+    /// <param name="given">The building that the row names. With neither this nor a check, one is generated.</param>
+    public static JobInput Of(
+        InventoryRow row,
+        BuildingInput? given,
+        CheckInput? check,
+        SiteInput site,
+        ReportOptions? report
+    )
     {
-        if (model.Check is { } check)
+        if (check is not null)
         {
             check.Church?.Site = site;
             check.Palace?.Site = site;
@@ -23,7 +29,7 @@ internal static class RowJob
             };
         }
 
-        BuildingInput building = model.Building is { } given
+        BuildingInput building = given is not null
             ? new BuildingInput(given) { Site = site }
             : GeneratedBuilding.Describe(row, GeneratedBuilding.Likely, site);
         return new JobInput
