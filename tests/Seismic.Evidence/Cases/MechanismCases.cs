@@ -70,7 +70,7 @@ internal static class MechanismCases
 
     private static CalculationSheet Check(FacadeCheck facade) =>
         FacadeSheet.Write(
-            CheckFile.ReadPart(facade, "facade", FacadeFile.Read),
+            CheckKinds.Facade.Read(new CheckInput { Facade = facade }),
             InWholeYears(facade.Site),
             CancellationToken.None
         );

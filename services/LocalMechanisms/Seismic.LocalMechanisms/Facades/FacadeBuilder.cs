@@ -6,8 +6,7 @@ namespace Seismic.LocalMechanisms.Facades;
 
 /// <summary>Gathers what a stretch of a building's wall carries, and what holds it.</summary>
 /// <param name="side">The side that it moves to.</param>
-/// <param name="piers">Of the line, by storey.</param>
-internal sealed class FacadeBuilder(Building building, WallLine line, Interval span, Side side, List<PierLoads>[] piers)
+internal sealed class FacadeBuilder(Building building, WallLine line, Interval span, Side side)
 {
     private readonly HoldFinder _holds = new(building, line, span, side);
     private readonly List<Panel> _panels =
@@ -136,7 +135,7 @@ internal sealed class FacadeBuilder(Building building, WallLine line, Interval s
         Interval run = Interval
             .Union(line.Panels(storey).Select(panel => panel.Span), WallPlan.Snap)
             .MinBy(piece => piece.DistanceTo(span.Middle));
-        return piers[storey].FindAll(loads => run.Contains(loads.Pier.Span.Middle));
+        return [.. building.PiersOn(line)[storey].Where(loads => run.Contains(loads.Pier.Span.Middle))];
     }
 
     private (CrossWall Wall, double Tie) CrossWallAt(

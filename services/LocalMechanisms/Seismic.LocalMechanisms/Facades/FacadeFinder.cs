@@ -11,7 +11,6 @@ internal static class FacadeFinder
 
     public static IEnumerable<Facade> Find(Building building, WallLine line)
     {
-        List<PierLoads>[] piers = PierLoads.TakeDown(building, line);
         foreach (Interval stack in Stacks(building, line))
         {
             int top = Enumerable
@@ -24,7 +23,7 @@ internal static class FacadeFinder
             {
                 foreach (Interval span in exposed.Concat(inner))
                 {
-                    yield return new FacadeBuilder(building, line, span, side, piers).Build();
+                    yield return new FacadeBuilder(building, line, span, side).Build();
                 }
             }
         }

@@ -16,7 +16,7 @@ internal static class Wind
             climate.Speed,
             "m/s",
             Words.Of("load.reference_speed_wind", "Reference speed of the wind"),
-            Ntc.Section("3.3.1"),
+            WindClimate.SpeedSource,
             "vb,0 ca"
         );
         double kinetic = sheet.Put(
@@ -25,7 +25,7 @@ internal static class Wind
             climate.KineticPressure,
             "kN/m²",
             Words.Of("load.kinetic_pressure", "Kinetic pressure"),
-            Ntc.Equation("3.3.6"),
+            WindClimate.KineticPressureSource,
             "ρ vr² / 2",
             $"{WindClimate.AirDensity} · {speed}² / 2"
         );
@@ -40,7 +40,7 @@ internal static class Wind
                 climate.ExposureFactor(z),
                 "",
                 Words.Of("load.exposure_factor", $"Exposure factor at {place}"),
-                Ntc.Equation("3.3.7"),
+                WindClimate.ExposureSource,
                 "kr² ct ln(z/z0) (7 + ct ln(z/z0)), z ≥ zmin"
             );
             (string Id, Words Description, double Coefficient)[] sides =

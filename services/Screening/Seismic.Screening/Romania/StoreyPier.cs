@@ -24,7 +24,7 @@ internal sealed record StoreyPier(WallLine Line, PierLoads Loads, P100Pier Stren
         return
         [
             .. from line in state.Building.Plan.Lines
-            from loads in PierLoads.TakeDown(state.Building, line).SelectMany(piers => piers)
+            from loads in state.Building.PiersOn(line).SelectMany(piers => piers)
             let panel = loads.Pier.Panel
             select new StoreyPier(line, loads, StrengthsOf(state, line, loads, asIs[panel.Wall.Id][panel.Storey])),
         ];

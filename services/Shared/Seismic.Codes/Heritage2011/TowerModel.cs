@@ -1,3 +1,5 @@
+using Seismic.Codes.Circolare2019;
+
 namespace Seismic.Codes.Heritage2011;
 
 /// <summary>The first-level model of a tower: a cantilever under forces that grow with height. kN, m and kPa.</summary>
@@ -6,8 +8,6 @@ internal static class TowerModel
     public const double ParticipatingMass = 0.85;
 
     public static readonly Clause Source = HeritageDirective.Section("5.4.4");
-
-    private const double StressBlockFactor = 0.85;
 
     /// <summary>
     /// The ultimate moment of a hollow rectangle with no tension, kNm. While the stress block stays within the end wall
@@ -28,7 +28,7 @@ internal static class TowerModel
         double moment = 0;
         foreach ((double width, double length) in parts)
         {
-            double perMetre = StressBlockFactor * strength * width;
+            double perMetre = PierStrength.CrushingLoad(width, strength);
             double force = Math.Min(uncarried, perMetre * length);
             moment += force * (along / 2 - depth - force / perMetre / 2);
             uncarried -= force;
