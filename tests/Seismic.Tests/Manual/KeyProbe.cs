@@ -2,12 +2,12 @@ using System.Collections;
 using System.Text;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
-using Seismic.Assessment.Design;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
 using Seismic.Evidence.Reference;
 using Seismic.Files.Yaml;
+using Seismic.Gateway.Plans;
 
 namespace Seismic.Tests.Manual;
 
@@ -157,7 +157,7 @@ internal sealed record KeyProbe(IReadOnlyList<FieldDescriptor> Keys)
             {
                 BuildingInput building => BuildingFile.ReadInAnyCountry(building).Findings,
                 CheckInput check => CheckFile.Read(check).Findings,
-                DesignJob design => DesignFile.Read(design).Building.Findings,
+                DesignJob design => DesignInput.Read(design).Building.Findings,
                 _ => throw new ArgumentOutOfRangeException(nameof(input)),
             };
         }
