@@ -5,7 +5,6 @@ using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Files.Designs;
 using Seismic.Files.Yaml;
-using static Seismic.Core.Messages.Figures;
 
 namespace Seismic.Gateway.Plans;
 
@@ -16,8 +15,8 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
     private const string Yaml = "application/yaml";
 
     // The members of all of a task's candidates, which keeps it between a tenth of a second and a minute.
-    private const int MembersForMechanisms = 1500,
-        MembersForPushovers = 4000;
+    private const int MembersForMechanisms = 1500;
+    private const int MembersForPushovers = 4000;
 
     protected override bool AlwaysReports => true;
 
@@ -25,13 +24,18 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
     {
         CheckSize(job);
         CheckReport(new Fields(job, "input.design", new Findings()).Child("report"));
-        var file = DesignInput.Read(job);
+        DesignFile file = DesignInput.Read(job);
+        int choices = file.Offer.Open.Count;
+        Words summary =
+            choices == 1
+                ? Words.Of("design.summary_one", $"a design, from {choices} possible work")
+                : Words.Of("design.summary_many", $"a design, from {choices} possible works");
         return new CheckedInput(
             file.Building.Name,
             job.Building.Site,
             "site",
             file.Building.Findings.Warnings,
-            $"a design, from {Count(file.Offer.Open.Count, "possible work")}"
+            summary
         );
     }
 
@@ -44,12 +48,11 @@ internal sealed class DesignPlan(DesignJob job) : JobPlan(JobKind.Design, job.Re
         DesignNotes? notes = input.Notes is null ? null : DesignNotes.Parser.ParseFrom(input.Notes);
         if (notes is { Confirming: false })
         {
-            notes.Outcomes.Add(
-                (await input.Outputs.ToListAsync(cancellation)).SelectMany(output => output.Trials.Outcomes)
-            );
+            List<TaskOutput> outputs = await input.Outputs.ToListAsync(cancellation);
+            notes.Outcomes.Add(outputs.SelectMany(output => output.Trials.Outcomes));
         }
 
-        var file = DesignInput.Read(job);
+        DesignFile file = DesignInput.Read(job);
         var designer = new Designer(file, site, notes);
         if (designer.Awaited is { } round)
         {

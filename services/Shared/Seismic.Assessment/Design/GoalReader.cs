@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Seismic.Assessment.Design.Searching;
 using Seismic.Assessment.Verdicts;
+using Seismic.Codes.RiskClass2017;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 
@@ -55,7 +56,7 @@ internal sealed class GoalReader(DesignFile file, SiteHazard site, IReadOnlyList
     private DesignGoal OfClasses(int gain)
     {
         string before = Goal.Classify(CompleteAsIs(), site.ReferencePeriodYears).Grade;
-        int rank = RiskClassifier.Rank(before);
+        int rank = RiskGrades.Rank(before);
         if (gain > rank)
         {
             throw InvalidInputException.At(
@@ -67,7 +68,7 @@ internal sealed class GoalReader(DesignFile file, SiteHazard site, IReadOnlyList
             );
         }
 
-        (string grade, double pam, double isV) = RiskClassifier.Limits(rank - gain);
+        (string grade, double pam, double isV) = RiskGrades.Limits(rank - gain);
         return new DesignGoal
         {
             RiskClass = grade,

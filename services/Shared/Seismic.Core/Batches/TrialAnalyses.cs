@@ -62,8 +62,9 @@ internal static class TrialAnalyses
             from history in pushover.Members
             from member in members[history.Member]
             where member.Wall.Length > 0
-            orderby member.Kind == MemberKind.Pier descending, history.States[^1]
-                >= MemberState.Residual descending, history.Steps[0]
+            let isPier = member.Kind == MemberKind.Pier
+            let hasFailed = history.States[^1] >= MemberState.Residual
+            orderby isPier descending, hasFailed descending, history.Steps[0]
             select new WeakPlace { Wall = member.Wall, Storey = member.Storey };
         analysis.ZetaE.Add(
             SeismicSite.LimitStates.Select(state =>

@@ -21,10 +21,8 @@ internal static class TrialBatch
         {
             try
             {
-                return new TrialOutcome
-                {
-                    Analyses = { engine(asIs with { Building = retrofitter.Apply(trial.Interventions) }, site, trial) },
-                };
+                BuildingState retrofitted = asIs with { Building = retrofitter.Apply(trial.Interventions) };
+                return new TrialOutcome { Analyses = { engine(retrofitted, site, trial) } };
             }
             catch (InvalidInputException fault) when (trial.Interventions.Count > 0)
             {

@@ -1,4 +1,5 @@
 using Seismic.Assessment.Verdicts;
+using Seismic.Codes.RiskClass2017;
 using Seismic.Core.Gravity;
 using Seismic.Core.Records;
 
@@ -53,7 +54,7 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
 
         double lifeSafety = numbers.ZetaE > 0 ? LifeSafety(analyses) / numbers.ZetaE : double.PositiveInfinity;
         double seismic = numbers.HasPamPercent
-            ? Math.Min(lifeSafety, RiskClassifier.GrowthFor(numbers.PamPercent / Classify(analyses).PamPercent))
+            ? Math.Min(lifeSafety, ExpectedLoss.GrowthFor(numbers.PamPercent / Classify(analyses).PamPercent))
             : lifeSafety;
         IEnumerable<TrialAnalysis> statics = analyses.Where(analysis => needsStatics && analysis.HasStaticRatio);
         return statics.Select(analysis => analysis.StaticRatio).Append(seismic).Min();
@@ -70,7 +71,7 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
         }
 
         RiskClass risk = state.RiskClass;
-        return risk.HasPamPercent && RiskClassifier.Rank(risk.Grade) <= RiskClassifier.Rank(numbers.RiskClass);
+        return risk.HasPamPercent && RiskGrades.Rank(risk.Grade) <= RiskGrades.Rank(numbers.RiskClass);
     }
 
     private static double Lowest(IEnumerable<TrialAnalysis> analyses, int state) =>

@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Input;
@@ -70,7 +71,7 @@ internal sealed class FloorStiffeningKind : RetrofitKind
                 ShearCapacity = shearCapacity ?? floor.ShearCapacity,
                 Actions = floor.Actions + new Actions(Structural: load),
                 Load = floor.Load + load,
-                UltimateLoad = floor.UltimateLoad + SkeletonLoads.StructuralFactor * load,
+                UltimateLoad = floor.UltimateLoad + LoadFactors.Structural * load,
             };
         foreach (int storey in retrofit.Floors.Storeys(fields, intervention.FloorStiffening.Storeys))
         {
