@@ -30,9 +30,6 @@ internal sealed record Strengthening(
     CompositeFactors? Composite = null
 )
 {
-    private static readonly Clause FactorTable = Circolare.Table("C8.5.II");
-    private static readonly Clause AnalyticalFactor = PlasterGuideline.Equation("26");
-
     /// <summary>The strengthened storey. Plaster makes it thicker; unless the gross section is asked for, its stresses are spread so that the factors count once.</summary>
     public (WallStorey Section, Value[] Values) Apply(WallStorey bare)
     {
@@ -82,11 +79,11 @@ internal sealed record Strengthening(
         if (Plaster is not null)
         {
             Words lambda = Words.Of("retrofit.analytical_factor", "Analytical factor");
-            yield return Results.Value("lambda", "λ", analytical, "", lambda, AnalyticalFactor);
+            yield return Results.Value("lambda", "λ", analytical, "", lambda, PlasterSpecimen.FactorSource);
         }
 
         // A composite's factors are the engineer's own.
-        Clause source = Composite is null ? FactorTable : Clause.None;
+        Clause source = Composite is null ? MasonryCorrectionTable.Source : Clause.None;
         Words onCompression = Words.Of("retrofit.compression_factor", "Factor on the compressive strength");
         Words onShear = Words.Of("retrofit.shear_factor", "Factor on the shear strength");
         Words onModuli = Words.Of("retrofit.stiffness_factor", "Factor on the moduli");
