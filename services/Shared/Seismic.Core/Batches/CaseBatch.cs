@@ -48,7 +48,7 @@ internal static class CaseBatch
             UseClass = found.UseClass,
             NominalLifeYears = found.NominalLifeYears,
         };
-        return BuildingFile.Read(GeneratedBuilding.Describe(row, building.Variant, site)).States[0];
+        return BuildingFile.ReadAfresh(GeneratedBuilding.Describe(row, building.Variant, site)).States[0];
     }
 
     // One building that cannot be analysed must not stop the other thousands.

@@ -28,9 +28,15 @@ internal sealed record BuildingFile(
 {
     public const string AsIs = "as-is";
 
-    /// <summary>A building under NTC 2018.</summary>
+    private static readonly RecentFiles<BuildingFile> Recent = new(ReadAfresh);
+
+    /// <summary>A building under NTC 2018. The same input gives the same object, which is not to be changed.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile Read(BuildingInput input) => Read(input, file => ReadItalianSite(input, file)).File;
+    public static BuildingFile Read(BuildingInput input) => Recent.Read(input);
+
+    /// <summary>For a building that is needed once, and should not push others out of memory.</summary>
+    /// <exception cref="InvalidInputException">With every problem found.</exception>
+    public static BuildingFile ReadAfresh(BuildingInput input) => Read(input, file => ReadItalianSite(input, file)).File;
 
     /// <summary>A building under the code of its site's country.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>

@@ -38,28 +38,12 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
 
     private static readonly string[] ItalianMaterialKeys = [.. DriftLimits.Keys, HeadJointRule.Key];
 
+    private static readonly RecentFiles<RomanianBuildingFile> Recent = new(ReadAfresh);
+
     public static bool Describes(BuildingInput input) => input.Site?.Romania is not null;
 
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static RomanianBuildingFile Read(BuildingInput input)
-    {
-        (BuildingFile file, (RomanianGround site, List<P100Settings> settings, PierEnds piers)) = BuildingFile.Read(
-            input,
-            fields => ReadBasis(input, fields)
-        );
-        file.Findings.Warnings.RemoveAll(warning => ItalianWarnings.Contains(warning.Code));
-        file.Findings.Assumptions.RemoveAll(option => option.Path.Split('.')[0] is "analysis" or "wind");
-        RomanianState StateOf(BuildingState state, int index) =>
-            new(
-                state.Building,
-                file.States[0].Building,
-                site,
-                settings[index],
-                piers,
-                input.Retrofits.ElementAtOrDefault(index - 1)
-            );
-        return new RomanianBuildingFile(file, [.. file.States.Select(StateOf)]);
-    }
+    public static RomanianBuildingFile Read(BuildingInput input) => Recent.Read(input);
 
     /// <summary>As a check, which takes only the building as it is. Null once its problems are noted.</summary>
     public static RomanianBuildingFile? Read(BuildingInput input, Fields check)
@@ -91,6 +75,26 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
 
             return null;
         }
+    }
+
+    private static RomanianBuildingFile ReadAfresh(BuildingInput input)
+    {
+        (BuildingFile file, (RomanianGround site, List<P100Settings> settings, PierEnds piers)) = BuildingFile.Read(
+            input,
+            fields => ReadBasis(input, fields)
+        );
+        file.Findings.Warnings.RemoveAll(warning => ItalianWarnings.Contains(warning.Code));
+        file.Findings.Assumptions.RemoveAll(option => option.Path.Split('.')[0] is "analysis" or "wind");
+        RomanianState StateOf(BuildingState state, int index) =>
+            new(
+                state.Building,
+                file.States[0].Building,
+                site,
+                settings[index],
+                piers,
+                input.Retrofits.ElementAtOrDefault(index - 1)
+            );
+        return new RomanianBuildingFile(file, [.. file.States.Select(StateOf)]);
     }
 
     private static (RomanianGround Site, List<P100Settings> OfStates, PierEnds Piers) ReadBasis(
