@@ -14,6 +14,15 @@ public sealed class WordsTests
     }
 
     [Fact]
+    public void A_constant_in_a_hole_is_an_argument_too()
+    {
+        const string State = "SLV";
+
+        Assert.Equal("Indice di sicurezza allo SLV", Language.Italian.Say("general.safety_index", $"Index at {State}"));
+        Assert.Single(Words.Of("general.safety_index", $"Index at {State}").Phrase.Arguments);
+    }
+
+    [Fact]
     public void A_name_stays_as_the_engineer_typed_it()
     {
         var pier = new FrameMember { Id = 12, Kind = MemberKind.Pier, Wall = "the 1.5 {0} wall", Storey = 2 };

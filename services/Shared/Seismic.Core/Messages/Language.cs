@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Seismic.Core.Messages;
@@ -44,6 +45,7 @@ internal sealed partial class Language
     public string Say(string key, string english) => Say(Words.Of(key, english));
 
     /// <inheritdoc cref="Words.Of(string, Sentence)"/>
+    [OverloadResolutionPriority(1)]
     public string Say(string key, Sentence sentence) => Say(Words.Of(key, sentence));
 
     /// <inheritdoc cref="Words.Of{T}(T)"/>

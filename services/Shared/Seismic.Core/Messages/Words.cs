@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Seismic.Core.Messages;
 
 /// <summary>
@@ -27,6 +29,8 @@ internal sealed record Words
 
     /// <param name="key">A literal, so that a test can find its translation.</param>
     /// <param name="sentence">An interpolated string. Its holes are the arguments, which translations number from 0.</param>
+    // A sentence whose holes are all constants would otherwise be taken for a plain string, and lose its arguments.
+    [OverloadResolutionPriority(1)]
     public static Words Of(string key, Sentence sentence) =>
         new(sentence.English, new Phrase { Key = key, Arguments = { sentence.Arguments } });
 
