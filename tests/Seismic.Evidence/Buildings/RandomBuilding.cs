@@ -76,7 +76,7 @@ internal sealed class RandomBuilding
 
     private static bool CrushesAPier(Building building) =>
         building
-            .Plan.Lines.SelectMany(line => PierLoads.TakeDown(building, line).SelectMany(storey => storey))
+            .Plan.Lines.SelectMany(line => building.PiersOn(line).SelectMany(storey => storey))
             .Any(loads =>
                 loads.AtBase
                 >= PierStrength.CrushingLoad(

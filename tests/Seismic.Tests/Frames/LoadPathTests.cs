@@ -98,9 +98,7 @@ public sealed class LoadPathTests
             }
 
             IEnumerable<double> tributary = state
-                .Building.Plan.Lines.SelectMany(line =>
-                    PierLoads.TakeDown(state.Building, line).SelectMany(storey => storey)
-                )
+                .Building.Plan.Lines.SelectMany(line => state.Building.PiersOn(line).SelectMany(storey => storey))
                 .Select(pier => pier.AtMidHeight);
             IEnumerable<double> inFrame = model
                 .Structures.SelectMany(structure =>

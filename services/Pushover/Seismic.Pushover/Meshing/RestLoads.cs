@@ -22,13 +22,17 @@ internal sealed class RestLoads
 {
     private readonly Dictionary<PierLoads, RestEccentricity> _eccentricities = new(ReferenceEqualityComparer.Instance);
 
-    /// <param name="storeys">From <see cref="PierLoads.TakeDown"/>.</param>
+    /// <param name="storeys">From <see cref="Building.PiersOn"/>.</param>
     /// <param name="supportedShare">Of a pier's strength.</param>
-    public RestLoads(List<PierLoads>[] storeys, Building building, Func<PierLoads, double> supportedShare)
+    public RestLoads(
+        IReadOnlyList<IReadOnlyList<PierLoads>> storeys,
+        Building building,
+        Func<PierLoads, double> supportedShare
+    )
     {
-        for (int storey = storeys.Length - 2; storey >= 1; storey--)
+        for (int storey = storeys.Count - 2; storey >= 1; storey--)
         {
-            List<PierLoads> piers = storeys[storey];
+            IReadOnlyList<PierLoads> piers = storeys[storey];
             foreach ((int index, PierLoads pier) in piers.Index())
             {
                 double actual = Eccentricity(pier, storeys[storey + 1]);
@@ -76,7 +80,7 @@ internal sealed class RestLoads
         return length / 4 * Math.Max(0, 1 - crushing) * Math.Min(1, length / height);
     }
 
-    private double Eccentricity(PierLoads pier, List<PierLoads> above)
+    private double Eccentricity(PierLoads pier, IReadOnlyList<PierLoads> above)
     {
         double moment = 0;
         foreach (PierLoads upper in above.Where(upper => upper.Pier.Span.Overlaps(pier.Pier.Tributary)))

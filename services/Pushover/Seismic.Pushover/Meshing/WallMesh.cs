@@ -10,7 +10,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
     private const double ShallowestSpandrel = 0.1;
 
     private readonly MemberFactory _members = new(building);
-    private readonly List<PierLoads>[] _piers = PierLoads.TakeDown(building, line);
+    private readonly IReadOnlyList<IReadOnlyList<PierLoads>> _piers = building.PiersOn(line);
     private readonly Dictionary<PierLoads, FrameNode> _feet = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(int Storey, Interval Run), List<RigidZone>> _zones = [];
 
@@ -48,7 +48,7 @@ internal sealed class WallMesh(Building building, WallLine line, FrameDraft draf
         Interval.Union(line.Panels(storey).Concat(line.Panels(storey + 1)).Select(panel => panel.Span), WallPlan.Snap);
 
     private List<PierLoads> PiersIn(int storey, Interval run) =>
-        _piers[storey].FindAll(pier => run.Contains(pier.Pier.Span.Middle));
+        [.. _piers[storey].Where(pier => run.Contains(pier.Pier.Span.Middle))];
 
     private List<RigidZone> ZonesOf(int storey, Interval run)
     {
