@@ -38,8 +38,8 @@ internal static class Islands
 
     public static IEnumerable<string> Names => Boxes.Select(box => box.Name).Distinct();
 
-    public static string? At(GeoPoint point) =>
+    public static string? At(double latitude, double longitude) =>
         Boxes
-            .FirstOrDefault(box => box.Latitude.Contains(point.Latitude) && box.Longitude.Contains(point.Longitude))
+            .FirstOrDefault(box => box.Latitude.Contains(latitude) && box.Longitude.Contains(longitude))
             .Name;
 }

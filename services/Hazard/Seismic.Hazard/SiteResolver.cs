@@ -130,7 +130,7 @@ internal sealed class SiteResolver(IHazardTables tables)
 
     private double[] LookUp(GeoPoint point, SiteRequest wanted, SiteHazard hazard)
     {
-        if (Islands.At(point) is { } island)
+        if (Islands.At(point.Latitude, point.Longitude) is { } island)
         {
             hazard.SourceWords = Words.Of(
                 "hazard.source_islands",
@@ -149,7 +149,7 @@ internal sealed class SiteResolver(IHazardTables tables)
         {
             GeoPoint given = wanted.Position is var (latitude, longitude) ? new GeoPoint(latitude, longitude) : point;
             bool swapped =
-                Islands.At(given.Swapped) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
+                Islands.At(given.Longitude, given.Latitude) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
             Words outside = Words.Of(
                 "hazard.outside_grid",
                 $"{given.InWords} is outside the national grid and the Italian islands."

@@ -86,7 +86,7 @@ internal static class GlobalAssessment
             );
         }
 
-        results.Warnings.Add(PlacedWarning.Listed(structures.SelectMany(structure => structure.PatternWarnings)));
+        results.Warnings.Add(PlacedWarnings.Listed(structures.SelectMany(structure => structure.PatternWarnings)));
         results.Warnings.Add(structures.SelectMany(structure => structure.StepWarnings).Distinct());
         results.Warnings.Add(model.Draft?.Warnings ?? OwnFrameWarnings(model.Frame));
         if (building.Skeleton is { } skeleton)

@@ -65,7 +65,7 @@ internal sealed class StructureAnalysis
 
     public IReadOnlyList<PushCase> Cases { get; }
 
-    public IReadOnlyList<PlacedWarning> PatternWarnings { get; }
+    public IReadOnlyList<Warning> PatternWarnings { get; }
 
     public IReadOnlyList<Warning> StepWarnings { get; }
 
@@ -152,37 +152,30 @@ internal sealed class StructureAnalysis
         return run.NeedsShorterStep ? Run(load, rule, StepRefinement.Refined(stepDrift), cancellation) : run;
     }
 
-    // Tension and crushing differ from one pushover to the next, so each wall has its own warning, which they share.
+    // They differ from one pushover to the next, so the verdict lists their places.
     private List<Warning> WarningsOf(PushRun run)
     {
-        IEnumerable<string> Walls(IEnumerable<int> members) =>
-            members.Select(member => Model.Frame.Members[member].Wall).Distinct();
-        List<Warning> warnings = [.. run.Monitor?.Warnings() ?? []];
-        foreach (string wall in Walls(run.Pulled))
-        {
-            Words message = Words.Of(
-                "frame.pier_in_tension",
-                $"Piers of wall '{wall}' are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold the wall down."
-            );
-            warnings.Add(Results.Warning("pier-in-tension", message));
-        }
-
-        foreach (string wall in Walls(run.Crushed))
-        {
-            Words message = Words.Of(
-                "frame.pier_crushed",
-                $"Piers of wall '{wall}' pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load."
-            );
-            warnings.Add(Results.Warning("pier-crushed", message));
-        }
-
-        Words statement = Words.Of(
+        Words pulled = Words.Of(
+            "frame.pier_in_tension",
+            "Some piers are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold their wall down"
+        );
+        Words crushed = Words.Of(
+            "frame.pier_crushed",
+            "Some piers pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load"
+        );
+        Words failed = Words.Of(
             "frame.failed_at_rest",
             "Some members pass their drift limits under the weights alone, so the pushovers start with them failed. Check the model and the static safety of their walls"
         );
-        PlacedWarning AtRest(int member) => new("failed-at-rest", statement, Names.Of(Model.Frame.Members[member]));
-        warnings.AddRange(PlacedWarning.Listed(run.FailedAtRest.Select(AtRest)));
-        return warnings;
+        IList<FrameMember> members = Model.Frame.Members;
+        Words WallOf(int member) => Words.Of("frame.place_of_wall", $"wall '{members[member].Wall}'");
+        return
+        [
+            .. run.Monitor?.Warnings() ?? [],
+            .. run.Pulled.Select(pier => PlacedWarnings.At("pier-in-tension", pulled, WallOf(pier))),
+            .. run.Crushed.Select(pier => PlacedWarnings.At("pier-crushed", crushed, WallOf(pier))),
+            .. run.FailedAtRest.Select(member => PlacedWarnings.At("failed-at-rest", failed, Names.Of(members[member]))),
+        ];
     }
 
     private bool GivesWayAtOnce(PushoverResult result) =>

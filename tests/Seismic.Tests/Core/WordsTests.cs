@@ -23,6 +23,18 @@ public sealed class WordsTests
     }
 
     [Fact]
+    public void A_warning_that_workers_found_at_several_places_is_given_once_with_the_list()
+    {
+        Warning Found(string wall) => Seismic.Core.Records.PlacedWarnings.At("code", Words.Of(Outcome.NotVerified), Words.Name(wall));
+        Warning other = new() { Code = "other", Message = "As version 0.1.0 said it." };
+
+        var listed = Seismic.Core.Records.PlacedWarnings.Listed([Found("north"), other, Found("south"), Found("north"), other]).ToList();
+
+        Assert.Equal(["not verified: north; south.", other.Message], listed.Select(warning => warning.Message));
+        Assert.Equal("non verificato: north; south.", Language.Italian.Say(listed[0].MessageWords));
+    }
+
+    [Fact]
     public void A_name_stays_as_the_engineer_typed_it()
     {
         var pier = new FrameMember { Id = 12, Kind = MemberKind.Pier, Wall = "the 1.5 {0} wall", Storey = 2 };

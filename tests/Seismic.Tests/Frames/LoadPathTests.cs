@@ -22,7 +22,7 @@ public sealed class LoadPathTests
         Assert.Equal([end, 2.7 * PerMetre - Door, end], GroundForces(results, "S"), (a, b) => Math.Abs(a - b) < 1e-6);
         Expect.Near(5 * 7.2 * 8, GroundForces(results, "W").Single(), 1e-9);
         Assert.Contains(results.Warnings, warning =>
-            warning.Code == "pier-crushed" && warning.Message.Contains("'S'", StringComparison.Ordinal)
+            warning.Code == "pier-crushed" && warning.Place.Contains("'S'", StringComparison.Ordinal)
         );
     }
 

@@ -1,3 +1,4 @@
+using Seismic.Core.Records;
 using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
@@ -38,7 +39,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
     private double LeastModalMass =>
         _hasConcrete ? ForcePatternRules.LeastModalMass : ForcePatternRules.LeastModalMassOfMasonry;
 
-    public List<PlacedWarning> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>X and Y; or, for a structure that lies in one plane, that plane's direction alone.</summary>
     public static Vec2[] Axes(FrameModel model)
@@ -156,7 +157,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                     "frame.pattern_replaced",
                     $"No mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the {Words.Of(pattern)} pattern"
                 );
-                Warnings.Add(new PlacedWarning("pattern-replaced", statement, PlaceOf(axis)));
+                Warnings.Add(PlacedWarnings.At("pattern-replaced", statement, PlaceOf(axis)));
             }
         }
 
@@ -171,7 +172,7 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 "The period is over 1.3 TC, so NTC 7.3.4.2 also asks for the storey forces"
             );
             Words period = Words.Number($"({fundamental.Period:0.00} s)");
-            Warnings.Add(new PlacedWarning("pattern-added", statement, Words.Join(" ", PlaceOf(axis), period)));
+            Warnings.Add(PlacedWarnings.At("pattern-added", statement, Words.Join(" ", PlaceOf(axis), period)));
         }
 
         return patterns.Distinct();

@@ -1,3 +1,4 @@
+using Seismic.Core.Records;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
 using Seismic.Pushover.Model;
@@ -8,14 +9,14 @@ namespace Seismic.Pushover.Meshing;
 /// <param name="levels">The ground, then the top of each storey, m.</param>
 internal sealed class FrameDraft(IReadOnlyList<double> levels)
 {
-    private readonly List<PlacedWarning> _warnings = [];
+    private readonly List<Warning> _warnings = [];
 
     public Frame Frame { get; } = new();
 
     /// <summary>The members of the concrete frames, by their ids.</summary>
     public Dictionary<int, ConcretePart> Parts { get; } = [];
 
-    public IEnumerable<Warning> Warnings => PlacedWarning.Listed(_warnings);
+    public IEnumerable<Warning> Warnings => PlacedWarnings.Listed(_warnings);
 
     public FrameNode AddNode(Vec2 point, int level, params Freedom[] held)
     {
@@ -66,7 +67,7 @@ internal sealed class FrameDraft(IReadOnlyList<double> levels)
             }
         );
 
-    /// <inheritdoc cref="PlacedWarning"/>
+    /// <inheritdoc cref="PlacedWarnings.At"/>
     public void Warn(string code, Words statement, Words place) =>
-        _warnings.Add(new PlacedWarning(code, statement, place));
+        _warnings.Add(PlacedWarnings.At(code, statement, place));
 }

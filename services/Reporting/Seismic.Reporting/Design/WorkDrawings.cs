@@ -216,7 +216,7 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         foreach ((int order, string kind) in kinds.Index())
         {
             double inset = Spacing * (order + 1);
-            if (kind is "ties" or "ring_beam")
+            if (RetrofitKinds.Find(kind)?.Placement.LiesAlongTop == true)
             {
                 sketch.Line(
                     [new(panel.Span.Start, heights.End - inset), new(panel.Span.End, heights.End - inset)],

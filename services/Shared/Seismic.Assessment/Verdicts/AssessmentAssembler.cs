@@ -160,6 +160,11 @@ internal static class AssessmentAssembler
             global.MergeFrom(output.Global);
         }
 
+        // Sorted, so that the order does not depend on how the work was shared out.
+        IEnumerable<Warning> ofPushovers = global.Warnings
+            .OrderBy(warning => warning.Code, StringComparer.Ordinal)
+            .ThenBy(warning => warning.Message, StringComparer.Ordinal)
+            .ThenBy(warning => warning.Place, StringComparer.Ordinal);
         return new StateResult
         {
             Name = name,
@@ -173,15 +178,7 @@ internal static class AssessmentAssembler
             Frame = global.Frame,
             Gravity = global.Gravity,
             Concrete = global.Concrete,
-            // Sorted within each kind, so that the order does not depend on how the work was shared out.
-            Warnings =
-            {
-                local.Warnings,
-                global
-                    .Warnings.Distinct()
-                    .OrderBy(warning => warning.Code, StringComparer.Ordinal)
-                    .ThenBy(warning => warning.Message, StringComparer.Ordinal),
-            },
+            Warnings = { local.Warnings, PlacedWarnings.Listed(ofPushovers) },
         };
     }
 }

@@ -25,6 +25,12 @@ internal static class CommonWords
             get => Words.Stored(warning.Message, warning.MessagePhrase);
             set => (warning.Message, warning.MessagePhrase) = value;
         }
+
+        public Words PlaceWords
+        {
+            get => Words.Stored(warning.Place, warning.PlacePhrase);
+            set => (warning.Place, warning.PlacePhrase) = value;
+        }
     }
 
     extension(Value line)

@@ -41,6 +41,9 @@ internal class Placement(PlaceList? list)
 
     public PlaceList? List => list;
 
+    /// <summary>Whether it runs along the top of its storey, and covers no panel.</summary>
+    public virtual bool LiesAlongTop => false;
+
     /// <summary>Its list of `storeys`; an empty one when it has no such key.</summary>
     public static IList<int> ListedStoreys(Intervention intervention) => ListOf<int>(intervention, StoreysKey);
 

@@ -12,7 +12,7 @@ internal readonly record struct ReadRow(ScreenedRow Row, bool IsRefused);
 /// <summary>An inventory whose header is understood. Its rows are read one at a time, and a bad one stops no other.</summary>
 internal sealed class Inventory
 {
-    public const int MostRows = 1_000_000;
+    public const int MostRows = SourceTable.MostRows;
     private const int RowsSampled = 2000,
         ColumnsNamed = 12;
 
@@ -27,11 +27,12 @@ internal sealed class Inventory
     {
         Name = file.Name;
         Bundle = bundle;
-        _table = SourceTable.Open(file, bundle, map);
+        var headers = new Headers(map);
+        _table = SourceTable.Open(file, bundle, map, headers.Score);
         var fields = new Fields(map, "map", Findings);
         DecimalMark mark = fields.Choice("decimal_mark", DecimalMark.Unspecified);
         fields.Choice("intensity_law", IntensityLaw.Unspecified);
-        _columns = new Headers(map).Match(_table.Header, Findings);
+        _columns = headers.Match(_table.Header, Findings);
         foreach ((Field field, string text) in map.Defaults.Given())
         {
             _defaults[(int)field] = new RawCell(

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Diagnostics.Metrics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -14,12 +13,6 @@ namespace Seismic.ServiceDefaults.Hosting;
 /// <summary>Traces by OTLP, and metrics by OTLP and Prometheus. Nothing leaves the process unless OTEL_EXPORTER_OTLP_ENDPOINT is set.</summary>
 internal static class Telemetry
 {
-    public const string Name = "Seismic";
-
-    public static ActivitySource Source { get; } = new(Name);
-
-    public static Meter Meter(this IMeterFactory meters) => meters.Create(Name);
-
     public static void AddTelemetry(
         this WebApplicationBuilder builder,
         string service,
@@ -44,7 +37,7 @@ internal static class Telemetry
             .ConfigureResource(resource => resource.AddService($"seismic-{service}", serviceVersion: Product.Version))
             .WithMetrics(metrics =>
                 metrics
-                    .AddMeter(Name)
+                    .AddMeter(Instruments.Name)
                     .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0)
             );
         if (exports)
@@ -53,7 +46,7 @@ internal static class Telemetry
                 .UseOtlpExporter()
                 .WithTracing(traces =>
                     traces
-                        .AddSource(Name, "MassTransit")
+                        .AddSource(Instruments.Name, "MassTransit")
                         .SetSampler(new ParentBasedSampler(new CallsOnly()))
                         .AddAspNetCoreInstrumentation(server =>
                             server.Filter = context => context.Features.Get<OperationsPort>() is null

@@ -58,6 +58,8 @@ internal sealed class RingBeamKind : RetrofitKind
     /// <summary>An entry has one `storey`, and no list of them.</summary>
     private sealed class WallsOfOneStorey() : Placement(PlaceList.Walls)
     {
+public override bool LiesAlongTop => true;
+
         public override IList<int> Storeys(Intervention intervention) =>
             intervention.RingBeam.HasStorey ? [intervention.RingBeam.Storey] : [];
 

@@ -100,6 +100,8 @@ internal sealed class TiesKind : RetrofitKind
     /// <summary>A tie also touches the walls at its two ends, on which its plates bear.</summary>
     private sealed class BetweenWalls() : Placement(PlaceList.Walls)
     {
+public override bool LiesAlongTop => true;
+
         public override IEnumerable<string> WallsTouched(BuildingPlaces places, Place place) =>
             from wall in places.Building.Walls
             where wall.Id == place.Wall

@@ -95,7 +95,7 @@ internal sealed class GeoJsonText
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
             Range item = SkipValue(ref reader);
-            if (items.Count <= Inventory.MostRows)
+            if (items.Count <= SourceTable.MostRows)
             {
                 items.Add(item);
             }

@@ -15,14 +15,17 @@ internal sealed record SourceTable(
     string? UnknownSystem = null
 )
 {
-    private const int RowsSearchedForHeader = 30,
-        LeastHeaders = 2;
+    public const int MostRows = 1_000_000;
+
+    private const int RowsSearchedForHeader = 30;
+    private const int LeastHeaders = 2;
 
     /// <summary>No fewer than its rows, where the file tells that without their being read.</summary>
     public int? RowBound { get; init; }
 
+    /// <param name="knownHeaders">Counts the cells of a row that are headers of an inventory.</param>
     /// <exception cref="InvalidInputException">The file is damaged, or holds no inventory.</exception>
-    public static SourceTable Open(InputFile file, Bundle bundle, InventoryMap map)
+    public static SourceTable Open(InputFile file, Bundle bundle, InventoryMap map, Func<TableRow, int> knownHeaders)
     {
         byte[] content = Bundle.BytesOf(file);
         if (content is [0, 0, 0x27, 0x0A, ..])
@@ -30,10 +33,9 @@ internal sealed record SourceTable(
             return ShapefileSource.Open(file, bundle, new InventoryText(map));
         }
 
-        var headers = new Headers(map);
         if (Workbook.Holds(content))
         {
-            return OfWorkbook(content, headers, map.Sheet.Trim());
+            return OfWorkbook(content, knownHeaders, map.Sheet.Trim());
         }
 
         // This first pass also refuses text of an unknown code page, wherever it stands.
@@ -47,16 +49,16 @@ internal sealed record SourceTable(
 
         // The delimiter is the one under which the header reads best.
         (char delimiter, (TableRow? header, _)) = DelimitedText
-            .Delimiters.Select(mark => (mark, found: FindHeader(DelimitedBlocks.Rows(blocks, mark), headers)))
+            .Delimiters.Select(mark => (mark, found: FindHeader(DelimitedBlocks.Rows(blocks, mark), knownHeaders)))
             .MaxBy(each => each.found.Score);
         return Below(header, DelimitedBlocks.Rows(blocks, delimiter)) with { RowBound = lines };
     }
 
-    private static SourceTable OfWorkbook(byte[] content, Headers headers, string chosen)
+    private static SourceTable OfWorkbook(byte[] content, Func<TableRow, int> knownHeaders, string chosen)
     {
         var sheets = Workbook
             .Sheets(content, Bundle.MostBytes)
-            .Select((sheet, index) => (sheet.Name, Index: index, Found: FindHeader(sheet.Rows, headers)))
+            .Select((sheet, index) => (sheet.Name, Index: index, Found: FindHeader(sheet.Rows, knownHeaders)))
             .ToList();
         int best = sheets.Max(sheet => sheet.Found.Score);
 
@@ -90,9 +92,9 @@ internal sealed record SourceTable(
         };
     }
 
-    private static (TableRow? Header, int Score) FindHeader(IEnumerable<TableRow> rows, Headers headers) =>
+    private static (TableRow? Header, int Score) FindHeader(IEnumerable<TableRow> rows, Func<TableRow, int> knownHeaders) =>
         rows.Take(RowsSearchedForHeader)
-            .Select(row => (Header: (TableRow?)row, Score: headers.Score(row)))
+            .Select(row => (Header: (TableRow?)row, Score: knownHeaders(row)))
             .Where(each => each.Score >= LeastHeaders || (each.Score == 1 && each.Header?.Cells.Length == 1))
             .DefaultIfEmpty()
             .MaxBy(each => each.Score);
