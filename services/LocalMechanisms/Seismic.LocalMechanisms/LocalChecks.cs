@@ -1,5 +1,5 @@
-using Seismic.Core.Checks;
 using Seismic.LocalMechanisms.Checks;
+using Seismic.Core.Checks;
 
 namespace Seismic.LocalMechanisms;
 
@@ -14,7 +14,7 @@ internal static class LocalChecks
             { CheckKinds.RigidBlocks, (file, context) => RigidBlocks.Check(file, context.Site) },
             {
                 CheckKinds.Facade,
-                (file, context) => MechanismAssessment.Check(file, context.Site, context.Cancellation)
+                (file, context) => FacadeSheet.Write(file, context.Site, context.Cancellation)
             },
         };
 }

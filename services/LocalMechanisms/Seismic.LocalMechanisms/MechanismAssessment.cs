@@ -20,10 +20,6 @@ internal static class MechanismAssessment
         return results;
     }
 
-    [Obsolete("use FacadeSheet.Write", DiagnosticId = "WORDS01")]
-    public static CalculationSheet Check(FacadeFile file, SeismicSite site, CancellationToken cancellation) =>
-        FacadeSheet.Write(file, site, cancellation);
-
     private static LocalResults OfWalls(Building building, SeismicSite site, CancellationToken cancellation)
     {
         IEnumerable<Facade> facades = building.Plan.Lines.SelectMany(line => FacadeFinder.Find(building, line));

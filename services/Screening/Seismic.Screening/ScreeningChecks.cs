@@ -18,7 +18,4 @@ internal static class ScreeningChecks
             { CheckKinds.P100, ListedWalls.Assess },
             { CheckKinds.RomanianBuilding, RomanianBuilding.Check },
         };
-
-    [Obsolete("use Table.Run", DiagnosticId = "WORDS01")]
-    public static CalculationSheet Run(RunCheck command) => Table.Run(command, CancellationToken.None);
 }

@@ -7,7 +7,4 @@ internal sealed record Clause(string Citation)
     public static Clause None { get; } = new("");
 
     public override string ToString() => Citation;
-
-    [Obsolete("Cite the formula's own clause.", DiagnosticId = "WORDS01")]
-    public static implicit operator Clause(string citation) => new(citation);
 }

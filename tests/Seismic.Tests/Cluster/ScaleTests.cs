@@ -196,7 +196,7 @@ public sealed class ScaleTests(ClusterFixture fixture) : ClusterTest(fixture)
         await using ServiceProvider sender = services.BuildServiceProvider();
         foreach (IMessage each in events)
         {
-            await sender.GetRequiredService<Postman>().SendAsync(Queues.Events, each, null, Cancellation);
+            await sender.GetRequiredService<MessageSender>().SendAsync(Queues.Events, each, null, Cancellation);
         }
 
         Assert.Equal(await Fixture.EmbeddedResult(Assess(box)), await Platform.Result(id));

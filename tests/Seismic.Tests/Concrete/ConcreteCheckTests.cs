@@ -197,7 +197,7 @@ public sealed class ConcreteCheckTests
         CheckInput input = Examples.Read<CheckInput>(Member);
         input.RcMember.Section.BarsSide = 1;
         input.RcMember.Section.BarsTop = 4;
-        ConcreteSection section = CheckFile.ReadPart(input.RcMember, "", MemberFile.Read).Section;
+        ConcreteSection section = CheckKinds.RcMember.Read(input).Section;
         (double, int)[] upright = [(0.04, 4), (0.2, 2), (0.36, 3)];
 
         Expect.Near(

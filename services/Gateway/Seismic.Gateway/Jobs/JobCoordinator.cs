@@ -10,7 +10,7 @@ namespace Seismic.Gateway.Jobs;
 internal sealed class JobCoordinator(
     JobStore jobs,
     Signals signals,
-    Postman postman,
+    MessageSender sender,
     JobSettings jobSettings,
     JobMetrics metrics,
     StoreCleaner cleaner,
@@ -121,7 +121,7 @@ internal sealed class JobCoordinator(
         if (commands.HasFlag(JobCommands.StopWorkers))
         {
             // Nobody waits for this: a worker that misses it is told again at its next sign of life.
-            _ = postman.TrySendAsync(Queues.Stops, new StopJob { Job = id }, jobSettings.Lease, CancellationToken.None);
+            _ = sender.TrySendAsync(Queues.Stops, new StopJob { Job = id }, jobSettings.Lease, CancellationToken.None);
         }
     }
 

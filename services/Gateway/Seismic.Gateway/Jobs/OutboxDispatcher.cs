@@ -14,7 +14,7 @@ internal sealed partial class OutboxDispatcher(
     JobStore jobs,
     FairShare fairShare,
     Signals signals,
-    Postman postman,
+    MessageSender sender,
     JobSettings jobSettings,
     TimeProvider clock,
     ILogger<OutboxDispatcher> logger
@@ -83,7 +83,7 @@ internal sealed partial class OutboxDispatcher(
         );
         Exception?[] faults = await Task.WhenAll(
             claimed.Select(task =>
-                postman.TrySendAsync(
+                sender.TrySendAsync(
                     Queues.Tasks(task.Worker, task.Bulk),
                     Parse(task.CommandType, task.Command),
                     null,

@@ -48,7 +48,7 @@ internal static partial class StoreLoop
     /// <summary>A span in the trace of a job's submission, whichever Gateway took that.</summary>
     public static Activity? Resume(string name, string? trace) =>
         ActivityContext.TryParse(trace, null, isRemote: true, out ActivityContext parent)
-            ? Telemetry.Source.StartActivity(name, ActivityKind.Internal, parent)
+            ? Instruments.Source.StartActivity(name, ActivityKind.Internal, parent)
             : null;
 
     [LoggerMessage(LogLevel.Warning, "Work on the job database failed, and will be tried again: {Cause}")]

@@ -132,12 +132,12 @@ internal static class RigidBlocks
             work.Restraint(ForceNames.Ties, force, height, reach: stretch);
         }
 
-        foreach ((double height, double thickness, Teeth teeth) in file.ToothedWalls)
+        foreach ((double height, double thickness, Interlock interlock) in file.ToothedWalls)
         {
             work.Restraint(
                 ForceNames.Friction,
-                teeth.Friction(height, thickness * file.UnitWeight),
-                Teeth.ArmShare * height,
+                interlock.Friction(height, thickness * file.UnitWeight),
+                InterlockFriction.ArmShare * height,
                 reach: 0
             );
         }

@@ -107,14 +107,14 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
         }
 
         GableOverturning.AddGable(work, Facade, To.Heights.End - foot, To.Setback - From.Setback);
-        if (Kind == MechanismKind.SimpleOverturning && Facade.Settings.Teeth is { } teeth)
+        if (Kind == MechanismKind.SimpleOverturning && Facade.Settings.Interlock is { } interlock)
         {
-            AddFriction(work, teeth);
+            AddFriction(work, interlock);
         }
     }
 
     // Each cross wall grips as high as it rises unbroken from the hinge, with the weight of its lightest storey.
-    private void AddFriction(VirtualWork work, Teeth teeth)
+    private void AddFriction(VirtualWork work, Interlock interlock)
     {
         foreach (CrossWall cross in From.CrossWalls.Where(cross => cross.Length > 0))
         {
@@ -125,8 +125,8 @@ internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind =
             double height = gripped[^1].Heights.End - Heights.Start;
             work.Restraint(
                 ForceNames.Friction,
-                teeth.Friction(height, lightest) * cross.Squareness,
-                Teeth.ArmShare * height,
+                interlock.Friction(height, lightest) * cross.Squareness,
+                InterlockFriction.ArmShare * height,
                 reach: 0
             );
         }

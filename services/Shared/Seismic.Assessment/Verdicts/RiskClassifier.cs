@@ -59,15 +59,6 @@ internal static class RiskClassifier
         };
     }
 
-    [Obsolete("use RiskGrades.Rank", DiagnosticId = "WORDS01")]
-    public static int Rank(string grade) => RiskGrades.Rank(grade);
-
-    [Obsolete("use RiskGrades.Limits", DiagnosticId = "WORDS01")]
-    public static (string Grade, double Pam, double IsV) Limits(int rank) => RiskGrades.Limits(rank);
-
-    [Obsolete("use ExpectedLoss.GrowthFor", DiagnosticId = "WORDS01")]
-    public static double GrowthFor(double factor) => ExpectedLoss.GrowthFor(factor);
-
     private static double[] Frequencies(
         IReadOnlyList<double> zeta,
         double referencePeriod,

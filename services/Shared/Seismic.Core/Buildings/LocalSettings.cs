@@ -14,7 +14,7 @@ internal sealed record LocalSettings(
     IReadOnlyList<MechanismRule> Rules,
     Kinematics Kinematics,
     HingeSetback Setback,
-    Teeth? Teeth,
+    Interlock? Interlock,
     double? TargetIndex,
     FloorInertia FloorInertia,
     ProjectingParts ProjectingParts
@@ -49,7 +49,7 @@ internal sealed record LocalSettings(
             rules,
             analysis.Option("kinematics", Kinematics.Linear),
             analysis.Option("hinge_setback", HingeSetback.None),
-            analysis.Has("toothing") ? Teeth.Read(analysis.Child("toothing")) : null,
+            analysis.Has("toothing") ? Interlock.Read(analysis.Child("toothing")) : null,
             analysis.OptionalNumber("target_zeta_e", Bounds.SafetyIndex),
             analysis.Option("floor_inertia", byGuideline ? FloorInertia.Borne : FloorInertia.WholeSpan),
             analysis.Option("projecting_parts", byGuideline ? ProjectingParts.Rigid : ProjectingParts.OwnPeriod)

@@ -26,10 +26,6 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
 
     public double AtBase => AtMidHeight + Lower.Force;
 
-    [Obsolete("use building.PiersOn(line)", DiagnosticId = "WORDS01")]
-    public static List<PierLoads>[] TakeDown(Building building, WallLine line) =>
-        [.. building.PiersOn(line).Select(storey => storey.ToList())];
-
     /// <summary>Carries the loads of a line down its storeys. <see cref="Building.PiersOn"/> keeps the result.</summary>
     public static IReadOnlyList<PierLoads>[] Of(Building building, WallLine line)
     {

@@ -10,9 +10,6 @@ internal readonly record struct SpanLoad(double At, double Weight, bool IsMass);
 /// <summary>What the spans and the concrete walls carry, in the seismic combination or in the fundamental one (NTC 2.5.3).</summary>
 internal sealed class SkeletonLoads
 {
-    [Obsolete("use LoadFactors.Structural", DiagnosticId = "WORDS01")]
-    public const double StructuralFactor = LoadFactors.Structural;
-
     // A spread load becomes point loads this far apart, m.
     private const double Piece = 0.125;
 

@@ -32,13 +32,4 @@ internal sealed record CheckFile(string Name, WorkerKind Worker, SiteInput? Site
         findings.ThrowIfAny();
         return new CheckFile(name, kind.Worker, kind.SiteOf(input), $"{kind.Key}.site", findings);
     }
-
-    [Obsolete("use CheckKinds.X.Read(checkInput)", DiagnosticId = "WORDS01")]
-    public static TRead ReadPart<TInput, TRead>(TInput input, string key, Func<TInput, Fields, TRead?> read)
-        where TInput : Google.Protobuf.IMessage
-        where TRead : class
-    {
-        var findings = new Findings();
-        return read(input, new Fields(input, key, findings)) ?? throw new InvalidInputException(findings.Problems);
-    }
 }

@@ -22,7 +22,7 @@ internal sealed record RigidBlocksFile(
     IReadOnlyList<SectionBlock> Blocks,
     IReadOnlyList<BlockLoad> Loads,
     IReadOnlyList<(double Height, double Force, double Stretch)> Ties,
-    IReadOnlyList<(double Height, double Thickness, Teeth Teeth)> ToothedWalls,
+    IReadOnlyList<(double Height, double Thickness, Interlock Interlock)> ToothedWalls,
     (HingeSetback Rule, double Length, double Fm) Hinge,
     (double Z, double BuildingHeight, int Storeys, double? Period) Elevation,
     double? Modulus,
@@ -31,6 +31,9 @@ internal sealed record RigidBlocksFile(
 {
     private const int MostEntries = 100;
     private const double LeastArea = 0.001;
+
+    // While a block is unreadable, no height is refused for being above the body, m.
+    private const double UnknownTop = 1000;
 
     private static readonly Bounds Insets = new(-10, 50);
 
@@ -46,86 +49,70 @@ internal sealed record RigidBlocksFile(
                 .OfType<SectionBlock>(),
         ];
         bool whole = blocks.Count == input.Blocks.Count && blocks.Count > 0;
-        double top = whole ? blocks.Max(block => block.Outline.Max(corner => corner.Y)) : 1000;
-        if (
-            whole
-            && !blocks.Any(block =>
-                block.Outline.Any(corner => Math.Abs(corner.Y) < Interval.Tolerance && corner.X < Interval.Tolerance)
-            )
-        )
+        double top = whole ? blocks.Max(block => block.Outline.Max(corner => corner.Y)) : UnknownTop;
+        if (whole && !blocks.Exists(StandsOnHinge))
         {
-            check.Problem(
-                "blocks",
-                Words.Of(
-                    "check.no_block_on_hinge",
-                    "no block stands on the hinge, which is at y = 0 and an inset of 0."
-                )
-            );
+            check.Problem("blocks", Words.Of("check.no_block_on_hinge", "no block stands on the hinge, which is at y = 0 and an inset of 0."));
+        }
+
+        foreach ((_, Fields load) in check.Each<BlockLoad>("loads", 0, MostEntries))
+        {
+            CheckLoad(load, top);
         }
 
         var onBody = new Bounds(0.01, top);
-        foreach ((_, Fields load) in check.Each<BlockLoad>("loads", 0, MostEntries))
-        {
-            load.Number("height_m", new Bounds(0.01, top + 5));
-            load.Number("inset_m", Insets);
-            load.OptionalNumber("seat_m", new Bounds(0.005, 2));
-            if (
-                load.Number("weight_kn", Bounds.Force)
-                    + load.Number("swaying_weight_kn", Bounds.Force)
-                    + load.Number("thrust_kn", Bounds.Force)
-                == 0
-            )
-            {
-                load.Problem("", Words.Of("check.empty_load", "give weight_kn, swaying_weight_kn or thrust_kn."));
-            }
-        }
-
-        Fields hinge = check.Child("hinge");
-        Fields target = check.Child("target");
-        return check.IfSound(
-            new RigidBlocksFile(
-                check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
-                unitWeight,
-                blocks,
-                input.Loads,
-                [
-                    .. check
-                        .Each<BlockTie>("ties", 0, MostEntries)
-                        .Select(tie =>
-                            (
-                                tie.Fields.Number("height_m", onBody),
-                                tie.Fields.Number("force_kn", TieSteel.Capacities),
-                                tie.Fields.Option("elongation_mm", TieSteel.Elongations, TieSteel.UsualElongationMm)
-                                    / Units.MmPerM
-                            )
-                        ),
-                ],
-                [
-                    .. check
-                        .Each<ToothedWall>("toothed_walls", 0, MostEntries)
-                        .Select(wall =>
-                            (
-                                wall.Fields.Number("height_m", onBody),
-                                wall.Fields.Number("thickness_m", Bounds.WallThickness),
-                                Teeth.Read(wall.Fields.Child("toothing"))
-                            )
-                        ),
-                ],
-                input.Hinge is null
-                    ? (HingeSetback.None, 0, 0)
-                    : (
-                        hinge.Option("setback", HingeSetback.Triangular),
-                        hinge.Number("length_m", new Bounds(0.1, 500)),
-                        Units.KpaPerMpa * hinge.Number("fm_mpa", Bounds.CompressiveStrength)
-                    ),
-                input.Elevation is null ? (0, top, 1, null) : ReadElevation(check.Child("elevation")),
-                Units.KpaPerMpa * check.OptionalNumber("free_standing_e_mpa", new Bounds(50, 40_000)),
-                input.Target is null
-                    ? null
-                    : (target.Number("zeta_e", Bounds.SafetyIndex), target.Number("tie_height_m", onBody))
-            )
+        var read = new RigidBlocksFile(
+            check.Option("confidence_factor", Bounds.ConfidenceFactor, MasonryTable.HighestConfidenceFactor),
+            unitWeight,
+            blocks,
+            input.Loads,
+            [.. check.Each<BlockTie>("ties", 0, MostEntries).Select(tie => ReadTie(tie.Fields, onBody))],
+            [.. check.Each<ToothedWall>("toothed_walls", 0, MostEntries).Select(wall => ReadWall(wall.Fields, onBody))],
+            input.Hinge is null ? (HingeSetback.None, 0, 0) : ReadHinge(check.Child("hinge")),
+            input.Elevation is null ? (0, top, 1, null) : ReadElevation(check.Child("elevation")),
+            Units.KpaPerMpa * check.OptionalNumber("free_standing_e_mpa", new Bounds(50, 40_000)),
+            input.Target is null ? null : ReadTarget(check.Child("target"), onBody)
         );
+        return check.IfSound(read);
     }
+
+    private static bool StandsOnHinge(SectionBlock block) =>
+        block.Outline.Any(corner => Math.Abs(corner.Y) < Interval.Tolerance && corner.X < Interval.Tolerance);
+
+    private static void CheckLoad(Fields load, double top)
+    {
+        load.Number("height_m", new Bounds(0.01, top + 5));
+        load.Number("inset_m", Insets);
+        load.OptionalNumber("seat_m", new Bounds(0.005, 2));
+        double weight = load.Number("weight_kn", Bounds.Force);
+        double swaying = load.Number("swaying_weight_kn", Bounds.Force);
+        double thrust = load.Number("thrust_kn", Bounds.Force);
+        if (weight + swaying + thrust == 0)
+        {
+            load.Problem("", Words.Of("check.empty_load", "give weight_kn, swaying_weight_kn or thrust_kn."));
+        }
+    }
+
+    private static (double Height, double Force, double Stretch) ReadTie(Fields tie, Bounds onBody)
+    {
+        double height = tie.Number("height_m", onBody);
+        double force = tie.Number("force_kn", TieSteel.Capacities);
+        double elongationMm = tie.Option("elongation_mm", TieSteel.Elongations, TieSteel.UsualElongationMm);
+        return (height, force, elongationMm / Units.MmPerM);
+    }
+
+    private static (double Height, double Thickness, Interlock Interlock) ReadWall(Fields wall, Bounds onBody) =>
+        (wall.Number("height_m", onBody), wall.Number("thickness_m", Bounds.WallThickness), Interlock.Read(wall.Child("toothing")));
+
+    private static (HingeSetback Rule, double Length, double Fm) ReadHinge(Fields hinge) =>
+        (
+            hinge.Option("setback", HingeSetback.Triangular),
+            hinge.Number("length_m", new Bounds(0.1, 500)),
+            Units.KpaPerMpa * hinge.Number("fm_mpa", Bounds.CompressiveStrength)
+        );
+
+    private static (double Index, double TieHeight) ReadTarget(Fields target, Bounds onBody) =>
+        (target.Number("zeta_e", Bounds.SafetyIndex), target.Number("tie_height_m", onBody));
 
     private static (double, double, int, double?) ReadElevation(Fields elevation)
     {
@@ -152,7 +139,7 @@ internal sealed record RigidBlocksFile(
             );
         }
 
-        if (Outlines.Read(block, "block", LeastArea) is not { } outline)
+        if (Outlines.Read(block, LeastArea) is not { } outline)
         {
             return null;
         }
@@ -160,7 +147,7 @@ internal sealed record RigidBlocksFile(
         Figure solid = outline;
         foreach ((_, Fields opening) in block.Each<BlockOpening>("openings", 0, MostEntries))
         {
-            if (Outlines.Read(opening, "opening", LeastArea) is { } hole)
+            if (Outlines.Read(opening, LeastArea) is { } hole)
             {
                 solid = solid.Difference(hole);
                 if (hole.Difference(outline).Area > LeastArea)

@@ -43,9 +43,6 @@ internal static class Outlines
         return outline;
     }
 
-    [Obsolete("use Read(owner, leastArea)", DiagnosticId = "WORDS01")]
-    public static Polygon? Read(Fields owner, string noun, double leastArea) => Read(owner, leastArea);
-
     /// <summary>Whether two share more than the sliver that a common edge, drawn twice, can leave.</summary>
     public static bool Overlap(Polygon a, Polygon b)
     {

@@ -95,14 +95,6 @@ internal sealed record Words
 
     public override string ToString() => English;
 
-    [Obsolete("Give the text a key.", DiagnosticId = "WORDS01")]
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(english))]
-    public static implicit operator Words?(string? english) => english is null ? null : Stored(english, null);
-
-    [Obsolete("Keep the words, or render them in a language.", DiagnosticId = "WORDS01")]
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(words))]
-    public static implicit operator string?(Words? words) => words?.English;
-
     private static Words Single(string english, PhraseArgument argument, string key = PhraseKeys.Verbatim) =>
         new(english, new Phrase { Key = key, Arguments = { argument } });
 }

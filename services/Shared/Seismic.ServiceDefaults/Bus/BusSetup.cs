@@ -51,7 +51,7 @@ internal static class BusSetup
             host.ConsumerStopTimeout = TimeSpan.FromMilliseconds(50);
             host.StopTimeout = TimeSpan.FromSeconds(10);
         });
-        services.AddSingleton<Postman>();
+        services.AddSingleton<MessageSender>();
         services.AddMassTransit(bus =>
         {
             bus.DisableUsageTelemetry();

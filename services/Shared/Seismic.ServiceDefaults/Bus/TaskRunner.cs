@@ -17,7 +17,7 @@ internal readonly record struct TaskContext(Action<double> Progress, int Threads
 /// <summary>Runs a consumer's work, and announces its start, its progress and its end. The command is acknowledged only after that.</summary>
 internal sealed partial class TaskRunner(
     TaskSlots slots,
-    Postman postman,
+    MessageSender sender,
     IServiceChannels channels,
     Settings settings,
     IHostApplicationLifetime lifetime,
@@ -78,7 +78,7 @@ internal sealed partial class TaskRunner(
             if (held is not null)
             {
                 await held.Turn.WaitAsync(stop.Token);
-                await postman.SendAsync(
+                await sender.SendAsync(
                     Queues.Events,
                     new TaskStarted { Task = task, Attempt = attempt },
                     null,
@@ -99,7 +99,7 @@ internal sealed partial class TaskRunner(
             if (lifetime.ApplicationStopping.IsCancellationRequested)
             {
                 using var brief = new CancellationTokenSource(TimeSpan.FromSeconds(2));
-                await postman.TrySendAsync(
+                await sender.TrySendAsync(
                     Queues.Events,
                     new TaskReturned { Task = task, Attempt = attempt },
                     null,
@@ -194,7 +194,7 @@ internal sealed partial class TaskRunner(
             {
                 told = progress();
                 when = Stopwatch.GetTimestamp();
-                await postman.TrySendAsync(
+                await sender.TrySendAsync(
                     Queues.Events,
                     new TaskProgressed { Task = task, Fraction = told },
                     3 * _heartbeat,
@@ -209,7 +209,7 @@ internal sealed partial class TaskRunner(
             ? new WorkerService.WorkerServiceClient(channels.Gateway)
                 .CompleteTaskAsync(new CompleteTaskRequest { Completed = completed }, cancellationToken: stop)
                 .ResponseAsync
-            : postman.SendAsync(Queues.Events, ending, null, stop);
+            : sender.SendAsync(Queues.Events, ending, null, stop);
 
     [LoggerMessage(LogLevel.Information, "Task {Key} of job {Job} started")]
     private partial void LogStart(string key, string job);

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Hosting;
 namespace Seismic.ServiceDefaults.Bus;
 
 /// <summary>Tells the Gateway that this worker lives, and which of its queues are empty.</summary>
-internal sealed class WorkerHeartbeat(TaskSlots slots, Postman postman, IBusControl bus, Settings settings)
+internal sealed class WorkerHeartbeat(TaskSlots slots, MessageSender sender, IBusControl bus, Settings settings)
     : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -18,7 +18,7 @@ internal sealed class WorkerHeartbeat(TaskSlots slots, Postman postman, IBusCont
             // A worker that is still connecting gets no tasks, which says nothing of its queues.
             if (bus.CheckHealth().Status == BusHealthStatus.Healthy)
             {
-                await postman.TrySendAsync(
+                await sender.TrySendAsync(
                     Queues.Events,
                     new WorkerSeen { Worker = worker, Queues = { slots.Report() } },
                     3 * interval,

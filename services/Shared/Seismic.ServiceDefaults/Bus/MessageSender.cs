@@ -4,7 +4,7 @@ using MassTransit;
 namespace Seismic.ServiceDefaults.Bus;
 
 /// <summary>Sends a message, and returns once the broker has confirmed that a queue holds it.</summary>
-internal sealed class Postman(IBus bus)
+internal sealed class MessageSender(IBus bus)
 {
     // Sending waits while the broker is down.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
