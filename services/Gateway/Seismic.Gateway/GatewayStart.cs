@@ -3,6 +3,7 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;

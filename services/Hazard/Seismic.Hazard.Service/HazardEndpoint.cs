@@ -2,7 +2,7 @@ using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
-using Seismic.Hazard.Import;
+using Seismic.Files.HazardSheets;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 

@@ -1,7 +1,7 @@
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
 using Seismic.Core.Messages;
-using Seismic.Hazard.Import;
+using Seismic.Files.HazardSheets;
 using Seismic.ServiceDefaults;
 
 namespace Seismic.Hazard.Service;

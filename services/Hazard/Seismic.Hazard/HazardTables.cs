@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Hazard;
 
 /// <summary>The imported tables. Each is fetched only when a site needs it, and is null when it has not been imported.</summary>

@@ -149,7 +149,8 @@ internal sealed class SiteResolver(IHazardTables tables)
         {
             GeoPoint given = wanted.Position is var (latitude, longitude) ? new GeoPoint(latitude, longitude) : point;
             bool swapped =
-                Islands.At(given.Longitude, given.Latitude) is not null || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
+                Islands.At(given.Longitude, given.Latitude) is not null
+                || grid.Weigh(given.Swapped, wanted.Interpolation).Count > 0;
             Words outside = Words.Of(
                 "hazard.outside_grid",
                 $"{given.InWords} is outside the national grid and the Italian islands."

@@ -1,7 +1,8 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
-using Seismic.Core.Sites;
 
 namespace Seismic.Hazard;
 

@@ -1,9 +1,8 @@
 using Seismic.Core.Buildings;
-using Seismic.Core.Checks;
 using Seismic.Core.Gravity;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
-using Seismic.LocalMechanisms.Checks;
 using Seismic.LocalMechanisms.Evaluation;
 using Seismic.LocalMechanisms.Facades;
 

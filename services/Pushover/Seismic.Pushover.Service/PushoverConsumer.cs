@@ -3,6 +3,7 @@ using Seismic.Core;
 using Seismic.Core.Batches;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Sites;
+using Seismic.Pushover.Checks;
 using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Pushover.Service;

@@ -8,7 +8,6 @@ using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Linear;
 using Seismic.Pushover.Model;
-using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover;
 

@@ -174,7 +174,9 @@ internal sealed class StructureAnalysis
             .. run.Monitor?.Warnings() ?? [],
             .. run.Pulled.Select(pier => PlacedWarnings.At("pier-in-tension", pulled, WallOf(pier))),
             .. run.Crushed.Select(pier => PlacedWarnings.At("pier-crushed", crushed, WallOf(pier))),
-            .. run.FailedAtRest.Select(member => PlacedWarnings.At("failed-at-rest", failed, Names.Of(members[member]))),
+            .. run.FailedAtRest.Select(member =>
+                PlacedWarnings.At("failed-at-rest", failed, Names.Of(members[member]))
+            ),
         ];
     }
 

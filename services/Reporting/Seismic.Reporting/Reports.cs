@@ -1,4 +1,5 @@
 using System.Text;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Design;
 using Seismic.Reporting.Documents;

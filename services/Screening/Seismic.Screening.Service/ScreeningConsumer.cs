@@ -1,6 +1,7 @@
 using MassTransit;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
+using Seismic.Screening.Checks;
 using Seismic.Screening.Romania;
 using Seismic.Screening.Stock;
 using Seismic.ServiceDefaults.Bus;

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Net;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults;
 

@@ -1,8 +1,8 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Core.Members;
 
 namespace Seismic.Evidence.Buildings;
 

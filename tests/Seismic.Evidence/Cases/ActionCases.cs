@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Sites;
+using Seismic.Codes.Ntc2018;
 using Seismic.Pushover.Verification;
 
 namespace Seismic.Evidence.Cases;

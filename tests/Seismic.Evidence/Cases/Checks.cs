@@ -1,11 +1,12 @@
 using System.Text.Json.Nodes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core;
 using Seismic.Core.Checks;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
-using Seismic.LocalMechanisms;
-using Seismic.Pushover;
-using Seismic.Screening;
+using Seismic.LocalMechanisms.Checks;
+using Seismic.Pushover.Checks;
+using Seismic.Screening.Checks;
 
 namespace Seismic.Evidence.Cases;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Seismic.Codes.Resisto;
 using static Seismic.Codes.Resisto.SteelFormulas;
 
 namespace Seismic.Evidence.Cases;

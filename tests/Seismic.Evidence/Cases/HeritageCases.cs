@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Seismic.Codes.Heritage2011;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Sites;

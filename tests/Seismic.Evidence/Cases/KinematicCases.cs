@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Seismic.Core.Sites;
+using Seismic.Codes.Circolare2019;
 using Seismic.Evidence.Buildings;
 using Seismic.LocalMechanisms.Evaluation;
 using Seismic.LocalMechanisms.RigidBodies;

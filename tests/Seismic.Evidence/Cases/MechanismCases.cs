@@ -3,7 +3,6 @@ using Seismic.Core.Checks;
 using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
-using Seismic.LocalMechanisms;
 using Seismic.LocalMechanisms.Checks;
 using Seismic.LocalMechanisms.Evaluation;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Sites;
 using Seismic.Evidence.Buildings;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Seismic.Codes;
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Evidence.Buildings;

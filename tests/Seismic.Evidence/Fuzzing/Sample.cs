@@ -2,9 +2,10 @@ using Google.Protobuf;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
 using Seismic.Files;
+using Seismic.Files.HazardSheets;
 using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Files.Yaml;
-using Seismic.Hazard.Import;
 
 namespace Seismic.Evidence.Fuzzing;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using Seismic.Files;
-using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Files.Yaml;
 
 namespace Seismic.Evidence.Fuzzing;

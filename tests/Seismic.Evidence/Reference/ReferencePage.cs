@@ -1,4 +1,5 @@
 using Google.Protobuf.Reflection;
+using Seismic.Core.Messages;
 using Seismic.Evidence.Validation;
 
 namespace Seismic.Evidence.Reference;

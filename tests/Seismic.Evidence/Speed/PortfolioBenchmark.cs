@@ -8,7 +8,6 @@ using Seismic.Evidence.Buildings;
 using Seismic.Evidence.Cluster;
 using Seismic.LocalMechanisms;
 using Seismic.Pushover;
-using Seismic.Screening.Stock;
 
 namespace Seismic.Evidence.Speed;
 
@@ -138,9 +137,7 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
         [
             .. modelled
                 .Select(row =>
-                    row.ZetaE
-                    * row.PgaDemandG
-                    / Macroseismic.Capacity(row.Macroseismic.Vulnerability, default)
+                    row.ZetaE * row.PgaDemandG / Macroseismic.Capacity(row.Macroseismic.Vulnerability, default)
                 )
                 .Order(),
         ];

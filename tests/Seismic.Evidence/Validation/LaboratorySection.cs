@@ -1,4 +1,4 @@
-using Seismic.Core.Members;
+using Seismic.Codes;
 using Seismic.Core.Messages;
 
 namespace Seismic.Evidence.Validation;

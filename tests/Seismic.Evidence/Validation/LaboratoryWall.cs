@@ -1,7 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
 using Seismic.Evidence.Buildings;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Model;

@@ -1,4 +1,4 @@
-using Seismic.Core.Members;
+using Seismic.Codes;
 
 namespace Seismic.Evidence.Validation;
 

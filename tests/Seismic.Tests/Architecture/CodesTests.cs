@@ -23,7 +23,11 @@ public sealed partial class CodesTests
     [Fact]
     public void They_write_no_sentence()
     {
-        IEnumerable<string> texts = Codes.GetTypes().SelectMany(Project.CodeOf).Select(step => step.Operand).OfType<string>();
+        IEnumerable<string> texts = Codes
+            .GetTypes()
+            .SelectMany(Project.CodeOf)
+            .Select(step => step.Operand)
+            .OfType<string>();
 
         Assert.Contains("NTC ", texts);
         Assert.DoesNotContain(texts, Sentence().IsMatch);
@@ -35,12 +39,17 @@ public sealed partial class CodesTests
         List<TypeDefinition> classes = [.. Codes.Types.Where(IsClassOfFormulas)];
 
         Assert.NotEmpty(classes);
-        Assert.Empty(classes.Where(type => !Project.NamedBy(type).Any(named => named.Name == "Clause")).Select(type => type.FullName));
+        Assert.Empty(
+            classes
+                .Where(type => !Project.NamedBy(type).Any(named => named.Name == "Clause"))
+                .Select(type => type.FullName)
+        );
     }
 
     // A static class in the folder of a source document.
     private static bool IsClassOfFormulas(TypeDefinition type) =>
-        type is { IsAbstract: true, IsSealed: true } && type.Namespace.StartsWith("Seismic.Codes.", StringComparison.Ordinal);
+        type is { IsAbstract: true, IsSealed: true }
+        && type.Namespace.StartsWith("Seismic.Codes.", StringComparison.Ordinal);
 
     [GeneratedRegex(@"\b[a-z]{2,} [a-z]{2,}\b")]
     private static partial Regex Sentence();

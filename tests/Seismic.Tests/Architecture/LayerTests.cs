@@ -25,7 +25,9 @@ public sealed class LayerTests
     public void A_project_uses_only_lower_tiers_and_befriends_only_higher_ones(string name)
     {
         var project = Project.Named(name);
-        IEnumerable<Project> friends = project.Friends.Except(["Seismic.Tests", "Seismic.Evidence"]).Select(Project.Named);
+        IEnumerable<Project> friends = project
+            .Friends.Except(["Seismic.Tests", "Seismic.Evidence"])
+            .Select(Project.Named);
 
         Assert.Empty(project.Used.Where(used => used.Tier >= project.Tier).Select(used => used.Name));
         Assert.Empty(friends.Where(friend => friend.Tier <= project.Tier).Select(friend => friend.Name));
@@ -40,7 +42,13 @@ public sealed class LayerTests
             .GetTypes()
             .SelectMany(Project.NamedBy, (user, used) => (User: user, Used: used))
             .Where(use => use.Used.Scope == module)
-            .Select(use => (From: Project.FolderOf(use.User), To: Project.FolderOf(use.Used), Example: $"{use.User} uses {use.Used}"))
+            .Select(use =>
+                (
+                    From: Project.FolderOf(use.User),
+                    To: Project.FolderOf(use.Used),
+                    Example: $"{use.User} uses {use.Used}"
+                )
+            )
             .Where(use => use.From != use.To && IsOurs(use.From) && IsOurs(use.To))
             .DistinctBy(use => (use.From, use.To))
             .ToList();
@@ -50,7 +58,9 @@ public sealed class LayerTests
         do
         {
             var left = uses.ToList();
-            removed = uses.RemoveAll(use => !left.Exists(other => other.From == use.To) || !left.Exists(other => other.To == use.From));
+            removed = uses.RemoveAll(use =>
+                !left.Exists(other => other.From == use.To) || !left.Exists(other => other.To == use.From)
+            );
         } while (removed > 0);
 
         Assert.True(uses.Count == 0, string.Join('\n', uses.Select(use => use.Example)));
@@ -65,9 +75,22 @@ public sealed class LayerTests
         List<string> types = [.. project.Module.GetTypeReferences().Select(type => type.Name)];
         IEnumerable<string> members = project.Module.GetMemberReferences().Select(member => member.Name);
 
-        Assert.DoesNotContain(project.References, used => libraries.Any(library => used.StartsWith(library, StringComparison.Ordinal)));
+        Assert.DoesNotContain(project.References, used =>
+            libraries.Any(library => used.StartsWith(library, StringComparison.Ordinal))
+        );
         Assert.Contains("Object", types);
-        Assert.Empty(types.Intersect(["File", "FileStream", "FileInfo", "Directory", "TimeProvider", "Stopwatch", "Console", "Random"]));
+        Assert.Empty(
+            types.Intersect([
+                "File",
+                "FileStream",
+                "FileInfo",
+                "Directory",
+                "TimeProvider",
+                "Stopwatch",
+                "Console",
+                "Random",
+            ])
+        );
 
         // A date may be read from a workbook's cell, but never from the clock.
         Assert.Empty(members.Intersect(["get_Now", "get_UtcNow", "get_Today"]));
@@ -82,7 +105,9 @@ public sealed class LayerTests
 
     [Fact]
     public void A_host_knows_only_its_own_engine() =>
-        Assert.All(Project.Engines, engine => Assert.Equal([engine], Project.Named($"{engine}.Service").References.Intersect(Project.Engines)));
+        Assert.All(Project.Engines, engine =>
+            Assert.Equal([engine], Project.Named($"{engine}.Service").References.Intersect(Project.Engines))
+        );
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -91,5 +116,6 @@ public sealed class LayerTests
 
     // The compiler's own types lie in no folder, and EF Core's migrations are a part of the store.
     private static bool IsOurs(string folder) =>
-        folder.StartsWith("Seismic", StringComparison.Ordinal) && !folder.Contains(".Migrations", StringComparison.Ordinal);
+        folder.StartsWith("Seismic", StringComparison.Ordinal)
+        && !folder.Contains(".Migrations", StringComparison.Ordinal);
 }

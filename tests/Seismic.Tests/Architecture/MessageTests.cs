@@ -20,7 +20,9 @@ public sealed class MessageTests
 
     [Fact]
     public void Keys_and_their_English_are_literals() =>
-        AssertNone(Messages.Where(message => message.Key is null || message.English is null).Select(message => message.Place));
+        AssertNone(
+            Messages.Where(message => message.Key is null || message.English is null).Select(message => message.Place)
+        );
 
     [Fact]
     public void No_key_stands_for_two_messages() =>
@@ -39,7 +41,9 @@ public sealed class MessageTests
             && Catalogue.Holes(wording).ToHashSet().SetEquals(Enumerable.Range(0, message.Holes));
 
         Assert.Contains(Messages, message => message is { Key: "general.interval", Holes: 2 });
-        AssertNone(Messages.Where(message => !IsTranslated(message)).Select(message => $"{message.Key} at {message.Place}"));
+        AssertNone(
+            Messages.Where(message => !IsTranslated(message)).Select(message => $"{message.Key} at {message.Place}")
+        );
     }
 
     [Fact]
@@ -52,8 +56,8 @@ public sealed class MessageTests
     [Fact]
     public void The_catalogue_holds_no_key_that_nothing_uses() =>
         AssertNone(
-            Italian.Keys
-                .Where(key => !key.StartsWith("unit.", StringComparison.Ordinal))
+            Italian
+                .Keys.Where(key => !key.StartsWith("unit.", StringComparison.Ordinal))
                 .Except(Messages.Select(message => message.Key))
                 .Except(ChoiceKeys())
         );
@@ -76,18 +80,26 @@ public sealed class MessageTests
             && call.Name != "set_Formula"
             && ContractType(call.DeclaringType).GetMethod($"{call.Name}Phrase") is not null;
 
-        List<(TypeDefinition Caller, MethodReference Method)> writes = [.. Calls().Where(call => SetsText(call.Method))];
+        List<(TypeDefinition Caller, MethodReference Method)> writes =
+        [
+            .. Calls().Where(call => SetsText(call.Method)),
+        ];
 
         Assert.NotEmpty(writes);
         AssertNone(
-            writes.Where(write => Project.FolderOf(write.Caller) != typeof(Words).Namespace).Select(write => $"{write.Caller}: {write.Method.Name}")
+            writes
+                .Where(write => Project.FolderOf(write.Caller) != typeof(Words).Namespace)
+                .Select(write => $"{write.Caller}: {write.Method.Name}")
         );
     }
 
     private static IEnumerable<(TypeDefinition Caller, MethodReference Method)> Calls() =>
-        Project.All
-            .SelectMany(project => project.Module.GetTypes())
-            .SelectMany(type => Project.CodeOf(type).Select(step => step.Operand).OfType<MethodReference>(), (type, method) => (type, method));
+        Project
+            .All.SelectMany(project => project.Module.GetTypes())
+            .SelectMany(
+                type => Project.CodeOf(type).Select(step => step.Operand).OfType<MethodReference>(),
+                (type, method) => (type, method)
+            );
 
     // The enums that reach Words.Of or Language.Say.
     private static IEnumerable<string> ChoiceKeys() =>

@@ -13,7 +13,11 @@ internal sealed record Project(string Name, int Tier)
 
     public static readonly string[] Engines =
     [
-        "Seismic.Hazard", "Seismic.LocalMechanisms", "Seismic.Pushover", "Seismic.Reporting", "Seismic.Screening",
+        "Seismic.Hazard",
+        "Seismic.LocalMechanisms",
+        "Seismic.Pushover",
+        "Seismic.Reporting",
+        "Seismic.Screening",
     ];
 
     public static readonly Project[] All =
@@ -30,21 +34,24 @@ internal sealed record Project(string Name, int Tier)
     ];
 
     public ModuleDefinition Module { get; } =
-        ModuleDefinition.ReadModule(new MemoryStream(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, $"{Name}.dll"))));
+        ModuleDefinition.ReadModule(
+            new MemoryStream(File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, $"{Name}.dll")))
+        );
 
     public IEnumerable<string> References => Module.AssemblyReferences.Select(reference => reference.Name);
 
     public IEnumerable<Project> Used => All.Where(other => References.Contains(other.Name));
 
     public IEnumerable<string> Friends =>
-        Module.Assembly.CustomAttributes
-            .Where(attribute => attribute.AttributeType.Name == "InternalsVisibleToAttribute")
+        Module
+            .Assembly.CustomAttributes.Where(attribute => attribute.AttributeType.Name == "InternalsVisibleToAttribute")
             .Select(attribute => (string)attribute.ConstructorArguments[0].Value);
 
     public static Project Named(string name) => All.Single(project => project.Name == name);
 
     /// <summary>The namespace of a type, which is its folder. A nested type has that of the type round it.</summary>
-    public static string FolderOf(TypeReference type) => type.DeclaringType is { } outer ? FolderOf(outer) : type.Namespace;
+    public static string FolderOf(TypeReference type) =>
+        type.DeclaringType is { } outer ? FolderOf(outer) : type.Namespace;
 
     public static IEnumerable<Instruction> CodeOf(TypeDefinition type) =>
         type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions);
@@ -52,8 +59,18 @@ internal sealed record Project(string Name, int Tier)
     /// <summary>The types that a type's members and code name.</summary>
     public static IEnumerable<TypeReference> NamedBy(TypeDefinition type)
     {
-        IEnumerable<MemberReference> members = [.. type.Fields, .. type.Methods, .. CodeOf(type).Select(step => step.Operand).OfType<MemberReference>()];
-        IEnumerable<TypeReference> named = [type.BaseType, .. type.Interfaces.Select(each => each.InterfaceType), .. members.SelectMany(TypesOf)];
+        IEnumerable<MemberReference> members =
+        [
+            .. type.Fields,
+            .. type.Methods,
+            .. CodeOf(type).Select(step => step.Operand).OfType<MemberReference>(),
+        ];
+        IEnumerable<TypeReference> named =
+        [
+            type.BaseType,
+            .. type.Interfaces.Select(each => each.InterfaceType),
+            .. members.SelectMany(TypesOf),
+        ];
         return named.Where(each => each is not null).SelectMany(Parts);
     }
 
@@ -63,7 +80,12 @@ internal sealed record Project(string Name, int Tier)
             TypeReference type => [type],
             FieldReference field => [field.DeclaringType, field.FieldType],
             GenericInstanceMethod method => [.. TypesOf(method.ElementMethod), .. method.GenericArguments],
-            MethodReference method => [method.DeclaringType, method.ReturnType, .. method.Parameters.Select(each => each.ParameterType)],
+            MethodReference method =>
+            [
+                method.DeclaringType,
+                method.ReturnType,
+                .. method.Parameters.Select(each => each.ParameterType),
+            ],
             _ => [],
         };
 

@@ -3,7 +3,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using Google.Protobuf;
-using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Tests.Platform;
 using static Seismic.Tests.Support.Scratch;
 

@@ -4,7 +4,6 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
 using Seismic.Pushover;
-using Seismic.Pushover.Concrete;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Meshing;
 using Seismic.Pushover.Model;

@@ -1,4 +1,5 @@
 using Seismic.Tests.Methods;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Concrete;
 

@@ -1,7 +1,7 @@
 using Seismic.Cli.Commands;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
-using Seismic.Core.Sites;
 using Seismic.Files.Inventories;
 using Seismic.Tests.Reports;
 

@@ -1,5 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.BuildingFiles;
-using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Evidence.Validation;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;

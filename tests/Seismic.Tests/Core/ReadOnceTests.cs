@@ -1,6 +1,8 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Yaml;
+using Seismic.Reporting;
 
 namespace Seismic.Tests.Core;
 

@@ -1,4 +1,5 @@
-using Seismic.Core.Materials;
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Members;
 using Seismic.Core.Resisto;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Messages;
+using Seismic.Core.Records;
 
 namespace Seismic.Tests.Core;
 
@@ -25,10 +26,13 @@ public sealed class WordsTests
     [Fact]
     public void A_warning_that_workers_found_at_several_places_is_given_once_with_the_list()
     {
-        Warning Found(string wall) => Seismic.Core.Records.PlacedWarnings.At("code", Words.Of(Outcome.NotVerified), Words.Name(wall));
+        Warning Found(string wall) =>
+            Seismic.Core.Records.PlacedWarnings.At("code", Words.Of(Outcome.NotVerified), Words.Name(wall));
         Warning other = new() { Code = "other", Message = "As version 0.1.0 said it." };
 
-        var listed = Seismic.Core.Records.PlacedWarnings.Listed([Found("north"), other, Found("south"), Found("north"), other]).ToList();
+        var listed = Seismic
+            .Core.Records.PlacedWarnings.Listed([Found("north"), other, Found("south"), Found("north"), other])
+            .ToList();
 
         Assert.Equal(["not verified: north; south.", other.Message], listed.Select(warning => warning.Message));
         Assert.Equal("non verificato: north; south.", Language.Italian.Say(listed[0].MessageWords));
@@ -37,7 +41,13 @@ public sealed class WordsTests
     [Fact]
     public void A_name_stays_as_the_engineer_typed_it()
     {
-        var pier = new FrameMember { Id = 12, Kind = MemberKind.Pier, Wall = "the 1.5 {0} wall", Storey = 2 };
+        var pier = new FrameMember
+        {
+            Id = 12,
+            Kind = MemberKind.Pier,
+            Wall = "the 1.5 {0} wall",
+            Storey = 2,
+        };
 
         Assert.Equal("maschio 12 (parete the 1.5 {0} wall, piano 2)", Language.Italian.Say(Names.Of(pier)));
     }
@@ -59,7 +69,11 @@ public sealed class WordsTests
     [InlineData("general.interval")]
     public void A_phrase_that_this_version_cannot_render_stays_English(string key)
     {
-        var warning = new Warning { Message = "Said by a newer server.", MessagePhrase = new Phrase { Key = key } };
+        var warning = new Warning
+        {
+            Message = "Said by a newer server.",
+            MessagePhrase = new Phrase { Key = key },
+        };
 
         Assert.Equal(warning.Message, Language.Italian.Say(warning.MessageWords));
     }
@@ -71,6 +85,9 @@ public sealed class WordsTests
 
         row.AssumptionWords.Add(Words.Of(Outcome.Verified));
 
-        Assert.Equal(["sottosuolo C, non essendo indicato", "verificato"], row.AssumptionWords.Select(Language.Italian.Say));
+        Assert.Equal(
+            ["sottosuolo C, non essendo indicato", "verificato"],
+            row.AssumptionWords.Select(Language.Italian.Say)
+        );
     }
 }

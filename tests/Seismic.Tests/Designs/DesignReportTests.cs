@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 using Seismic.Evidence.Designs;
 using Seismic.Reporting;

@@ -1,5 +1,6 @@
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 using Seismic.Files.Designs;
 

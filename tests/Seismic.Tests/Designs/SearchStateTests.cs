@@ -71,7 +71,9 @@ public sealed class SearchStateTests
     [Fact]
     public void The_cheaper_schemes_go_on_from_any_one_of_them()
     {
-        DesignFile file = Designed.Read(Portal.Job("{target: {zeta_e: 1}, forbid: [{kinds: [braces, joint_plates, floor_tying]}]}"));
+        DesignFile file = Designed.Read(
+            Portal.Job("{target: {zeta_e: 1}, forbid: [{kinds: [braces, joint_plates, floor_tying]}]}")
+        );
         var choices = new ChoiceList(
             file.Offer,
             file.Places.Building,

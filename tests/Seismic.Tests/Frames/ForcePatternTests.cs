@@ -1,4 +1,4 @@
-using Seismic.Core.Sites;
+using Seismic.Codes.Ntc2018;
 
 namespace Seismic.Tests.Frames;
 

@@ -1,5 +1,4 @@
 using Seismic.Core.BuildingFiles;
-using Seismic.Core.Buildings;
 using Seismic.Pushover;
 using Seismic.Tests.Reports;
 

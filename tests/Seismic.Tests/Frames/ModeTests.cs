@@ -1,4 +1,5 @@
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Pushover;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Sparse;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Seismic.Core;
 using Seismic.Pushover;
 
 namespace Seismic.Tests.Frames;

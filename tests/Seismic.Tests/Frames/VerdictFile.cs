@@ -1,5 +1,3 @@
-using Seismic.Evidence;
-
 namespace Seismic.Tests.Frames;
 
 internal static class VerdictFile

@@ -1,6 +1,6 @@
 using System.Text;
 using Seismic.Core.Input;
-using Seismic.Hazard.Import;
+using Seismic.Files.HazardSheets;
 
 namespace Seismic.Tests.Hazard;
 

@@ -1,7 +1,7 @@
 using ClosedXML.Excel;
 using Seismic.Core.Input;
+using Seismic.Files.HazardSheets;
 using Seismic.Hazard;
-using Seismic.Hazard.Import;
 
 namespace Seismic.Tests.Hazard;
 

@@ -1,5 +1,6 @@
 using Google.Protobuf.Reflection;
 using Seismic.Cli.Starter;
+using Seismic.Core.Messages;
 using Seismic.Evidence.Reference;
 
 namespace Seismic.Tests.Manual;

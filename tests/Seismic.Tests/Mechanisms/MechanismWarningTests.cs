@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Tests.Mechanisms;
 
 public sealed class MechanismWarningTests

@@ -1,4 +1,6 @@
 using Seismic.Core.Checks;
+using Seismic.Core.Input;
+using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 

@@ -1,3 +1,5 @@
+using Seismic.Codes.Heritage2011;
+
 namespace Seismic.Tests.Methods;
 
 public sealed class HeritageTests

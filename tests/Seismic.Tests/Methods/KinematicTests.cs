@@ -1,3 +1,5 @@
+using Seismic.Tests.Reports;
+
 namespace Seismic.Tests.Methods;
 
 /// <summary>The block is 0.6 m thick, 6 m high and 1 m long, weighs 72 kN, and has e* = 1 and FC = 1.</summary>

@@ -1,7 +1,7 @@
 using System.Text;
 using ClosedXML.Excel;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Input;
-using Seismic.Core.Members;
 using Seismic.Files.Forces;
 
 namespace Seismic.Tests.Methods;

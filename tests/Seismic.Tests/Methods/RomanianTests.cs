@@ -1,5 +1,6 @@
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Screening.Romania;
 using Seismic.Tests.Reports;
 

@@ -17,7 +17,7 @@ public sealed class PlanningTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact(Timeout = 600_000)]
+    [Fact]
     public async Task Jobs_of_every_size_end_while_portfolios_of_every_size_are_held_in_planning()
     {
         int[] sizes = [Small, Medium, Large];

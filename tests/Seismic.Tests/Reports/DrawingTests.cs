@@ -1,10 +1,10 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Pushover.Meshing;
 using Seismic.Reporting;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
-using Seismic.Reporting.Embedded;
 using Seismic.Reporting.Graphics;
 using Seismic.Reporting.Sheets;
 

@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+using Seismic.Reporting;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Tests.Reports;

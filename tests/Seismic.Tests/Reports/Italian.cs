@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Seismic.Core.Messages;
+using Seismic.Reporting;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Sections;
 

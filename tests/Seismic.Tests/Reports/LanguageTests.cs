@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Seismic.Core.Messages;
+using Seismic.Reporting;
 using Seismic.Reporting.Sections;
 
 namespace Seismic.Tests.Reports;

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using Seismic.Reporting;
 using UglyToad.PdfPig;
 using static Seismic.Tests.Support.Scratch;
 using Word = DocumentFormat.OpenXml.Wordprocessing;

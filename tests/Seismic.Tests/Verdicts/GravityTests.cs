@@ -1,6 +1,7 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Gravity;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Evidence.Designs;
 using Seismic.Reporting;

@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Reporting;
 using Seismic.Reporting.Documents;

@@ -3,6 +3,7 @@ using System.Text;
 using Seismic.Cli.Terminal;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;
 using Seismic.ServiceDefaults;

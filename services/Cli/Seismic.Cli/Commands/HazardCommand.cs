@@ -4,7 +4,7 @@ using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
-using Seismic.Hazard.Import;
+using Seismic.Files.HazardSheets;
 
 namespace Seismic.Cli.Commands;
 

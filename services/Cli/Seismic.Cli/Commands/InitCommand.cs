@@ -2,6 +2,7 @@ using System.CommandLine;
 using Seismic.Cli.Starter;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Seismic.Core.Input;
 using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 
 namespace Seismic.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Seismic.Core.Messages;
 using Timestamp = Google.Protobuf.WellKnownTypes.Timestamp;
 
 namespace Seismic.Cli.Commands;

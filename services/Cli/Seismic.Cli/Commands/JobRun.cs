@@ -3,6 +3,7 @@ using Grpc.Core;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Yaml;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;

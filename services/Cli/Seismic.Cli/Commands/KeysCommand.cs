@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
+using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 

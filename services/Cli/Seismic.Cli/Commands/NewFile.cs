@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Cli.Commands;
 

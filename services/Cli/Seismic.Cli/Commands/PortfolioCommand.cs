@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Seismic.Cli.Hosting;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Files.Yaml;
 
 namespace Seismic.Cli.Commands;

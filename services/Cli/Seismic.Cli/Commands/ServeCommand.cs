@@ -3,6 +3,7 @@ using System.Net.NetworkInformation;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Hosting;

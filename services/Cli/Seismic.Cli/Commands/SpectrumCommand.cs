@@ -5,6 +5,7 @@ using Grpc.Core;
 using Seismic.Cli.Hosting;
 using Seismic.Cli.Terminal;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults.Rpc;
 using static Seismic.Cli.Commands.CommonOptions;
 

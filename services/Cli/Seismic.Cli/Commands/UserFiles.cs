@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files;
 using Seismic.Files.Yaml;
 

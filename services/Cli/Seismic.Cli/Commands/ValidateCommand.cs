@@ -4,6 +4,7 @@ using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files;
 using Seismic.Files.Yaml;
 using Seismic.Pushover.Meshing;

@@ -1,5 +1,6 @@
 using Grpc.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 

@@ -3,6 +3,7 @@ using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.Extensions.Hosting;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Limits;

@@ -1,6 +1,7 @@
 using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Keys;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Access;

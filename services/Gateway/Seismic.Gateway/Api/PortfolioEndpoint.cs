@@ -4,6 +4,7 @@ using Seismic.Assessment.Portfolios;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Gateway.Jobs;
 using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;

@@ -4,6 +4,7 @@ using Seismic.Core.Messages;
 using Seismic.Files;
 using Seismic.Files.Designs;
 using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Files.Yaml;
 using Seismic.Gateway.Limits;
 using Seismic.Gateway.Plans;

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using Grpc.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Jobs;
+using Seismic.Gateway.Store;
 
 namespace Seismic.Gateway.Api;
 

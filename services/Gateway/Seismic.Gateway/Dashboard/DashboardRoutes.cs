@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticFiles;
 using Microsoft.Extensions.DependencyInjection;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Access;
 

@@ -6,6 +6,7 @@ using Grpc.Core;
 using Microsoft.EntityFrameworkCore;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Plans;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults;

@@ -1,7 +1,7 @@
 using System.Diagnostics.Metrics;
 using Seismic.Core.Messages;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults.Hosting;
+using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;

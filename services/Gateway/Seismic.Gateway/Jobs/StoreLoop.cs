@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using Seismic.ServiceDefaults.Hosting;
+using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Store;
 using Seismic.ServiceDefaults.Bus;
 using Seismic.ServiceDefaults.Rpc;

@@ -3,7 +3,8 @@ using System.Security.Cryptography;
 using System.Text;
 using Google.Protobuf;
 using Seismic.Core.Input;
-using Seismic.Files.Inventories;
+using Seismic.Core.Messages;
+using Seismic.Files.Inventories.Sources;
 
 namespace Seismic.Gateway.Limits;
 

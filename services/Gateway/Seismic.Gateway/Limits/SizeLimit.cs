@@ -1,7 +1,7 @@
 using Grpc.Core;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
-using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Limits;

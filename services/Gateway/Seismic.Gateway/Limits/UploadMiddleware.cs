@@ -1,7 +1,7 @@
 using System.IO.Pipelines;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Seismic.Files.Inventories;
+using Seismic.Files.Inventories.Sources;
 using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 

@@ -2,7 +2,7 @@ using System.Diagnostics.Metrics;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Seismic.Gateway.Store;
-using Seismic.ServiceDefaults.Hosting;
+using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Operations;

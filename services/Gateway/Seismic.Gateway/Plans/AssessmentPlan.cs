@@ -2,6 +2,7 @@ using Seismic.Assessment.Verdicts;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Plans;
 

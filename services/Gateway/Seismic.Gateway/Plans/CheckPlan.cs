@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.Checks;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Plans;
 

@@ -3,6 +3,7 @@ using Seismic.Assessment.Design.Searching;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Designs;
 using Seismic.Files.Yaml;
 

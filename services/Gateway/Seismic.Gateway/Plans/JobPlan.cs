@@ -1,6 +1,7 @@
 using Google.Protobuf;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Gateway.Limits;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;

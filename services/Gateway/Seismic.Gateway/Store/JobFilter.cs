@@ -1,5 +1,6 @@
 using Google.Protobuf.WellKnownTypes;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Store;
 

@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.Logging;
 using Npgsql;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults;
 using Seismic.ServiceDefaults.Rpc;
 

@@ -1,9 +1,8 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Arches;
 using Seismic.Core.Checks;
-using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 

@@ -1,5 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Seismic.LocalMechanisms.Evaluation;

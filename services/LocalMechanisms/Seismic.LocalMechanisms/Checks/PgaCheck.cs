@@ -1,3 +1,5 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Checks;

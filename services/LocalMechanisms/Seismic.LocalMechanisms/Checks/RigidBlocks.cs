@@ -1,6 +1,8 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Seismic.LocalMechanisms.Drawings;

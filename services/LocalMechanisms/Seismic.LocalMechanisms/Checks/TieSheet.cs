@@ -1,4 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Checks;

@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;

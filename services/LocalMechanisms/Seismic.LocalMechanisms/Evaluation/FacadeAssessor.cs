@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings;
+using Seismic.Core.Messages;
 using Seismic.LocalMechanisms.Drawings;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.Mechanisms;

@@ -1,4 +1,7 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
+using Seismic.Codes.Resisto;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;

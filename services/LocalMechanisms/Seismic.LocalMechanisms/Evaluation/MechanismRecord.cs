@@ -1,4 +1,7 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.LocalMechanisms.RigidBodies;
 

@@ -1,6 +1,7 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
-using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Evaluation;

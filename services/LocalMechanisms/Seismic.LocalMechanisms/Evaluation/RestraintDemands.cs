@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Geometry;
 using Seismic.Core.Records;
 using Seismic.LocalMechanisms.Facades;

@@ -1,5 +1,7 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Evaluation;

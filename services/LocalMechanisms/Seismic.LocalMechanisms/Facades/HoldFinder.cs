@@ -3,6 +3,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.LocalMechanisms.Facades;
 

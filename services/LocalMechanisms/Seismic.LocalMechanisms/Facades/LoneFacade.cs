@@ -1,5 +1,4 @@
 using Seismic.Codes;
-using Seismic.Core.Buildings;
 using Seismic.Core.Checks;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;

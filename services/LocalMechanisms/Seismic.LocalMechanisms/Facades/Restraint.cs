@@ -1,5 +1,6 @@
 using Seismic.Codes;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Facades;

@@ -1,5 +1,7 @@
+using Seismic.Codes.Resisto;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Resisto;
 
 namespace Seismic.LocalMechanisms.Facades;

@@ -1,5 +1,5 @@
+using Seismic.Codes.Resisto;
 using Seismic.Core.Geometry;
-using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms.Mechanisms;

@@ -1,5 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.RigidBodies;
 

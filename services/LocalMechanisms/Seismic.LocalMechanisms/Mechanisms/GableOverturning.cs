@@ -1,6 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Resisto;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
-using Seismic.Core.Resisto;
+using Seismic.Core.Messages;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.RigidBodies;
 

@@ -1,8 +1,11 @@
+using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
+using Seismic.Codes.Resisto;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
-using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.RigidBodies;
 

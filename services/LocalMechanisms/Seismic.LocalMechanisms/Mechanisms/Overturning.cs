@@ -1,6 +1,10 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Resisto;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.RigidBodies;
 

@@ -1,7 +1,9 @@
+using Seismic.Codes;
+using Seismic.Codes.Resisto;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
-using Seismic.Core.Resisto;
 using Seismic.LocalMechanisms.Facades;
 using Seismic.LocalMechanisms.RigidBodies;
 

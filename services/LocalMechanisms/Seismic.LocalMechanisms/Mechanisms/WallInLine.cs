@@ -1,7 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
 using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms.Mechanisms;

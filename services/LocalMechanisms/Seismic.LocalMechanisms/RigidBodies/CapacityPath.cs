@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.RigidBodies;

@@ -1,5 +1,4 @@
-using Seismic.LocalMechanisms.Facades;
-using Seismic.LocalMechanisms.Mechanisms;
+using Seismic.Core.Messages;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 

@@ -1,3 +1,5 @@
+using Seismic.Codes.Circolare2019;
+
 namespace Seismic.LocalMechanisms.RigidBodies;
 
 /// <summary>What sets the displacement that a mechanism can take.</summary>

@@ -1,5 +1,6 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Geometry;
-using Seismic.LocalMechanisms.Facades;
+using Seismic.Core.Messages;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 

@@ -1,7 +1,11 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Codes.CnrDt200;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Checks;
 using Seismic.Core.Concrete;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Checks;

@@ -1,6 +1,8 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Checks;
-using Seismic.Core.Materials;
-using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Checks;

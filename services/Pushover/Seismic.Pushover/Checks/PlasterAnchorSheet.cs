@@ -1,4 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Plaster;
 using Seismic.Core.Records;
 

@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Codes.Plaster2024;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Checks;

@@ -1,6 +1,9 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Plaster2024;
 using Seismic.Core.Checks;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Plaster;
 using Seismic.Core.Records;
 

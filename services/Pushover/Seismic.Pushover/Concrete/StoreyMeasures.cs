@@ -1,5 +1,5 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
-using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

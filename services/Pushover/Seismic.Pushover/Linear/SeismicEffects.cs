@@ -1,7 +1,7 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
-using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Loading;
 using Seismic.Pushover.Model;

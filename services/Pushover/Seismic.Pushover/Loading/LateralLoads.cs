@@ -1,6 +1,6 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
-using Seismic.Core.Sites;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Model;
 using static Seismic.Pushover.Sparse.DenseKernels;

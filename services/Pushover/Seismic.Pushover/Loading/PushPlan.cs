@@ -1,9 +1,8 @@
-using Seismic.Core.Records;
 using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
-using Seismic.Core.Sites;
+using Seismic.Core.Records;
 using Seismic.Pushover.Dynamics;
 using Seismic.Pushover.Model;
 using Seismic.Pushover.Solver;

@@ -1,6 +1,6 @@
-using Seismic.Core.Records;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
+using Seismic.Core.Records;
 using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Meshing;

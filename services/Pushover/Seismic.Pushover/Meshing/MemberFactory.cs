@@ -1,4 +1,5 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;

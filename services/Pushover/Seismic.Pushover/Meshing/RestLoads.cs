@@ -1,6 +1,6 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
-using Seismic.Core.Members;
 
 namespace Seismic.Pushover.Meshing;
 

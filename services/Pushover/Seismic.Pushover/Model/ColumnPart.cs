@@ -1,5 +1,5 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
-using Seismic.Core.Concrete;
 
 namespace Seismic.Pushover.Model;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Seismic.Codes;
-using Seismic.Core.Materials;
-using Seismic.Core.Members;
+using Seismic.Codes.Circolare2019;
 
 namespace Seismic.Pushover.Model;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Codes.Eurocodes;
 using Seismic.Codes.Ntc2018;
 using Seismic.Core.Concrete;
@@ -59,7 +60,14 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         {
             if (_model.Laws[member].Part is BeamPart beam && _sagged[member] > Tolerated * beam.Sagging.SpanMoment)
             {
-                yield return PlacedWarnings.At("hinge-in-span", Words.Of("concrete_frame.hinge_in_span", "Before SLV, some beams pass their strength between their ends, where the model has no hinge"), Names.Of(_model.Frame.Members[member]));
+                yield return PlacedWarnings.At(
+                    "hinge-in-span",
+                    Words.Of(
+                        "concrete_frame.hinge_in_span",
+                        "Before SLV, some beams pass their strength between their ends, where the model has no hinge"
+                    ),
+                    Names.Of(_model.Frame.Members[member])
+                );
             }
         }
 

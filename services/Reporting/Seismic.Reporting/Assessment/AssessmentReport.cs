@@ -1,4 +1,5 @@
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Sections;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Assessment;

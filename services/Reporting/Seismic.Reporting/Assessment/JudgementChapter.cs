@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;

@@ -1,4 +1,5 @@
 using Seismic.Codes.Ntc2018;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;

@@ -212,7 +212,9 @@ internal static class PushoverTables
                     [
                         language.Say(Names.Of(members[check.Member])),
                         language.Say(check.Kind),
-                        check.Kind == MemberCheckKind.OutOfPlane ? language.Say("report.across_the_wall", "across the wall") : language.Decimals(check.Combination),
+                        check.Kind == MemberCheckKind.OutOfPlane
+                            ? language.Say("report.across_the_wall", "across the wall")
+                            : language.Decimals(check.Combination),
                         language.Number(check.AxialForceKn, 1),
                         language.Significant(check.Demand),
                         language.Significant(check.Capacity),

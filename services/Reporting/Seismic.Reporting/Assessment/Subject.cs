@@ -1,5 +1,6 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;

@@ -1,4 +1,5 @@
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Assessment;

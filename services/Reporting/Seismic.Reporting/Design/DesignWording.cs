@@ -1,4 +1,5 @@
 using System.Globalization;
+using Seismic.Core.Messages;
 using Seismic.Core.Summaries;
 
 namespace Seismic.Reporting.Design;

@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Summaries;
 using Seismic.Reporting.Documents;

@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Documents;

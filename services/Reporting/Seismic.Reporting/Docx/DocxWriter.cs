@@ -2,6 +2,7 @@ using System.Xml.Linq;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Embedded;
 using Seismic.Reporting.Graphics;

@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Series;
 using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;

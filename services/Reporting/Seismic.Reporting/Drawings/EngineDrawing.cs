@@ -1,5 +1,6 @@
 using OxyPlot;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Drawings;

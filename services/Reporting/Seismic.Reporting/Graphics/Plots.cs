@@ -2,6 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using Seismic.Core.Messages;
 
 namespace Seismic.Reporting.Graphics;
 

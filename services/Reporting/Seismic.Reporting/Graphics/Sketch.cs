@@ -1,6 +1,7 @@
 using NetTopologySuite.Algorithm;
 using OxyPlot;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Reporting.Graphics;

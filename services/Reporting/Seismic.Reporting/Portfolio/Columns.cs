@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Reporting.Portfolio;
 
 /// <summary>A column of the results: text, or a number with so many decimals.</summary>

@@ -1,5 +1,6 @@
 using OxyPlot;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;

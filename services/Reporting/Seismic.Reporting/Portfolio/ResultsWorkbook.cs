@@ -1,4 +1,5 @@
 using System.Drawing;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Drawings;
 using Seismic.Reporting.Graphics;
 using SpreadCheetah;

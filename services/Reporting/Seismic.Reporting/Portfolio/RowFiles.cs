@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Portfolio;

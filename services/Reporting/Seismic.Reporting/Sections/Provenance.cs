@@ -1,3 +1,4 @@
+using Seismic.Core.Messages;
 using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Sections;

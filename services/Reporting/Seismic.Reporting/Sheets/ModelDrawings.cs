@@ -1,6 +1,7 @@
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
+using Seismic.Core.Messages;
 using Seismic.Reporting.Assessment;
 using Seismic.Reporting.Documents;
 using Seismic.Reporting.Drawings;

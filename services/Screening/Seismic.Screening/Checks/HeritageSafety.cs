@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Codes.Heritage2011;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;

@@ -1,5 +1,7 @@
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Screening.Romania;
 

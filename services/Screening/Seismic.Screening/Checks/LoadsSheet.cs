@@ -1,4 +1,7 @@
+using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Checks;

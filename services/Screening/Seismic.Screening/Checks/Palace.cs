@@ -1,4 +1,7 @@
+using Seismic.Codes;
+using Seismic.Codes.Heritage2011;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 

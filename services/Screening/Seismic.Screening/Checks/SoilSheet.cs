@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;

@@ -1,5 +1,7 @@
-using Seismic.Core.Buildings;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Checks;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Checks;

@@ -1,7 +1,9 @@
 using NetTopologySuite.Geometries;
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;

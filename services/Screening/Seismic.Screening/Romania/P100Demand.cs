@@ -1,4 +1,6 @@
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;

@@ -1,7 +1,8 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
-using Seismic.Core.Materials;
-using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;

@@ -1,3 +1,5 @@
+using Seismic.Codes;
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;

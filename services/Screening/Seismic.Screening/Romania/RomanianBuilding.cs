@@ -1,5 +1,6 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;

@@ -1,8 +1,8 @@
+using Seismic.Codes;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
 
 namespace Seismic.Screening.Romania;
 

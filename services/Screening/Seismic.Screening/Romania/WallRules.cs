@@ -1,5 +1,7 @@
 using Seismic.Codes;
+using Seismic.Codes.P100;
 using Seismic.Core.BuildingFiles;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;

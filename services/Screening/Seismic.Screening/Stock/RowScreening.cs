@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using Seismic.Codes.RiskClass2017;
 using Seismic.Codes.RiskUe;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
+using Seismic.Screening.Checks;
 
 namespace Seismic.Screening.Stock;
 

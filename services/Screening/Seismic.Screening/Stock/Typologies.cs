@@ -1,4 +1,5 @@
 using Seismic.Codes.RiskUe;
+using Seismic.Core.Messages;
 using Seismic.Core.Portfolios;
 
 namespace Seismic.Screening.Stock;

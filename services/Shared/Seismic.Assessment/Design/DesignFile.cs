@@ -2,6 +2,7 @@ using Seismic.Assessment.Design.Choices;
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design;

@@ -1,6 +1,7 @@
 using Seismic.Assessment.Design.Searching;
 using Seismic.Assessment.Verdicts;
 using Seismic.Core.Batches;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 

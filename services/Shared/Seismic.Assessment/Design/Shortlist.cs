@@ -1,6 +1,7 @@
 using Seismic.Assessment.Design.Choices;
 using Seismic.Assessment.Design.Searching;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design;

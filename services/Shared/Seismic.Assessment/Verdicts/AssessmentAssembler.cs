@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using Google.Protobuf;
 using Seismic.Core;
 using Seismic.Core.BuildingFiles;
-using Seismic.Core.Buildings;
 using Seismic.Core.Gravity;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
@@ -161,8 +160,8 @@ internal static class AssessmentAssembler
         }
 
         // Sorted, so that the order does not depend on how the work was shared out.
-        IEnumerable<Warning> ofPushovers = global.Warnings
-            .OrderBy(warning => warning.Code, StringComparer.Ordinal)
+        IEnumerable<Warning> ofPushovers = global
+            .Warnings.OrderBy(warning => warning.Code, StringComparer.Ordinal)
             .ThenBy(warning => warning.Message, StringComparer.Ordinal)
             .ThenBy(warning => warning.Place, StringComparer.Ordinal);
         return new StateResult

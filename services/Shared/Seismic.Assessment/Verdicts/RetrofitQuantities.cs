@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Resisto;
 
 namespace Seismic.Assessment.Verdicts;

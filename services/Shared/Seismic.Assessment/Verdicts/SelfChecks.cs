@@ -1,6 +1,6 @@
-using Seismic.Core.Concrete;
+using Seismic.Codes.Circolare2019;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
-using Seismic.Core.Sites;
 
 namespace Seismic.Assessment.Verdicts;
 

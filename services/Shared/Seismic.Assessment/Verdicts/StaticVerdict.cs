@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Gravity;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Assessment.Verdicts;

@@ -1,4 +1,5 @@
 using Seismic.Core.Buildings;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Assessment.Verdicts;

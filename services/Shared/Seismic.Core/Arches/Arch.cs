@@ -1,5 +1,6 @@
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Arches;
 

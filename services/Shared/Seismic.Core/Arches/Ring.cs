@@ -1,4 +1,3 @@
-using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Arches;

@@ -1,5 +1,6 @@
 using Seismic.Codes;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Arches;

@@ -1,5 +1,6 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Portfolios;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;

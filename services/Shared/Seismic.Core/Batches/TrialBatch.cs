@@ -1,5 +1,6 @@
 using Seismic.Core.BuildingFiles;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Sites;
 

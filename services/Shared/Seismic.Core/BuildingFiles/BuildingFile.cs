@@ -2,6 +2,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 using Seismic.Core.Sites;
 
@@ -36,7 +37,8 @@ internal sealed record BuildingFile(
 
     /// <summary>For a building that is needed once, and should not push others out of memory.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>
-    public static BuildingFile ReadAfresh(BuildingInput input) => Read(input, file => ReadItalianSite(input, file)).File;
+    public static BuildingFile ReadAfresh(BuildingInput input) =>
+        Read(input, file => ReadItalianSite(input, file)).File;
 
     /// <summary>A building under the code of its site's country.</summary>
     /// <exception cref="InvalidInputException">With every problem found.</exception>

@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.BuildingFiles;
 

@@ -1,3 +1,5 @@
+using Seismic.Codes.Ntc2018;
+
 namespace Seismic.Core.Buildings;
 
 /// <summary>Characteristic vertical loads by kind (NTC 2.5.1.3), all in one unit.</summary>

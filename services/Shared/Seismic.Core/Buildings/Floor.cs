@@ -2,6 +2,7 @@ using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings;
 

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings;
 

@@ -1,5 +1,5 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Input;
-using Seismic.Core.Materials;
 using Seismic.Core.Members;
 
 namespace Seismic.Core.Buildings;

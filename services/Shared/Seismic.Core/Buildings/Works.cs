@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Buildings;
 
 /// <summary>What a retrofit's interventions take, and what they make of each wall.</summary>

@@ -2,6 +2,7 @@ using Seismic.Core.Arches;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Checks;
 

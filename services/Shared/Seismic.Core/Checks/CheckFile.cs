@@ -1,5 +1,6 @@
 using Google.Protobuf.Reflection;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Checks;
 

@@ -1,5 +1,4 @@
 using Seismic.Core.BuildingFiles;
-using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Sites;
 using Calculation = Seismic.V1.CheckInput.CalculationOneofCase;

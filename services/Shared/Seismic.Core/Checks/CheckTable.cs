@@ -1,5 +1,6 @@
 using System.Collections;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;

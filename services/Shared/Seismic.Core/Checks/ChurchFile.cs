@@ -1,5 +1,6 @@
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;

@@ -1,5 +1,7 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;

@@ -1,10 +1,11 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Resisto;
 using Seismic.Core.Sites;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Concrete;
 using Seismic.Core.Input;
 

@@ -1,5 +1,6 @@
 using Seismic.Core.Concrete;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Checks;
 

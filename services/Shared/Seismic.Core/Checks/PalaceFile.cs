@@ -1,6 +1,8 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;

@@ -1,6 +1,6 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
-using Seismic.Core.Members;
 using Seismic.Core.Messages;
 
 namespace Seismic.Core.Checks;

@@ -1,9 +1,10 @@
 using NetTopologySuite.Geometries;
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
-using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 using Seismic.Core.Sites;
 using Figure = NetTopologySuite.Geometries.Geometry;
@@ -52,7 +53,13 @@ internal sealed record RigidBlocksFile(
         double top = whole ? blocks.Max(block => block.Outline.Max(corner => corner.Y)) : UnknownTop;
         if (whole && !blocks.Exists(StandsOnHinge))
         {
-            check.Problem("blocks", Words.Of("check.no_block_on_hinge", "no block stands on the hinge, which is at y = 0 and an inset of 0."));
+            check.Problem(
+                "blocks",
+                Words.Of(
+                    "check.no_block_on_hinge",
+                    "no block stands on the hinge, which is at y = 0 and an inset of 0."
+                )
+            );
         }
 
         foreach ((_, Fields load) in check.Each<BlockLoad>("loads", 0, MostEntries))
@@ -102,7 +109,11 @@ internal sealed record RigidBlocksFile(
     }
 
     private static (double Height, double Thickness, Interlock Interlock) ReadWall(Fields wall, Bounds onBody) =>
-        (wall.Number("height_m", onBody), wall.Number("thickness_m", Bounds.WallThickness), Interlock.Read(wall.Child("toothing")));
+        (
+            wall.Number("height_m", onBody),
+            wall.Number("thickness_m", Bounds.WallThickness),
+            Interlock.Read(wall.Child("toothing"))
+        );
 
     private static (HingeSetback Rule, double Length, double Fm) ReadHinge(Fields hinge) =>
         (

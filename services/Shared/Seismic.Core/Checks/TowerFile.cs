@@ -1,6 +1,7 @@
 using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 
 namespace Seismic.Core.Checks;

@@ -1,3 +1,4 @@
+using Seismic.Codes;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 

@@ -1,6 +1,8 @@
+using Seismic.Codes;
 using Seismic.Codes.CnrDt200;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Concrete;

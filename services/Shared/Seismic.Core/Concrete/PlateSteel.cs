@@ -1,3 +1,5 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Concrete;

@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Geometry;
 
 /// <summary>A stretch of a line, m.</summary>

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Geometry;
 

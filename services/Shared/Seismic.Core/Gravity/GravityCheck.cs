@@ -1,6 +1,7 @@
 using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
-using Seismic.Core.Members;
 using Seismic.Core.Messages;
 
 namespace Seismic.Core.Gravity;

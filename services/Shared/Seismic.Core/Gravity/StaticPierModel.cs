@@ -1,5 +1,6 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
-using Seismic.Core.Members;
 
 namespace Seismic.Core.Gravity;
 

@@ -1,6 +1,10 @@
 using System.Diagnostics;
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Gravity;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Input;
 

@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Input;
 
 /// <summary>The input is at fault, not the program: the user sees the problems and no stack trace.</summary>

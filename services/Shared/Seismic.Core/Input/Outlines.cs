@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Input;
 

@@ -1,5 +1,7 @@
 using System.Globalization;
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Materials;

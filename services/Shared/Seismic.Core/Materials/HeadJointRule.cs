@@ -1,4 +1,6 @@
+using Seismic.Codes.Eurocodes;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Materials;
 

@@ -1,5 +1,8 @@
 using System.Globalization;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Heritage2011;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Materials;
 

@@ -1,3 +1,7 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Eurocodes;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Materials;

@@ -1,3 +1,6 @@
+using Seismic.Codes.Circolare2019;
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Materials;
 
 /// <summary>The features of a masonry, which correct the values of its type.</summary>

@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Eurocodes;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 

@@ -1,3 +1,5 @@
+using Seismic.Codes;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 

@@ -1,3 +1,4 @@
+using Seismic.Codes.Circolare2019;
 using Seismic.Core.Input;
 
 namespace Seismic.Core.Members;

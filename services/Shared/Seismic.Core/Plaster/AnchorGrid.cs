@@ -1,3 +1,4 @@
+using Seismic.Codes.Plaster2024;
 using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Plaster;

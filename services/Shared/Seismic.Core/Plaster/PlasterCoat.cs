@@ -1,5 +1,9 @@
+using Seismic.Codes;
+using Seismic.Codes.Circolare2019;
+using Seismic.Codes.Plaster2024;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Plaster;

@@ -1,3 +1,5 @@
+using Seismic.Codes.Plaster2024;
+using Seismic.Core.Messages;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Plaster;

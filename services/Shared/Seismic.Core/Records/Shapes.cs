@@ -1,4 +1,5 @@
 using Seismic.Core.Geometry;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Records;
 

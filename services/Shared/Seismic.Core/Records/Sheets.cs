@@ -1,3 +1,6 @@
+using Seismic.Codes;
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Records;
 
 /// <summary>Short ways to write on a calculation sheet.</summary>

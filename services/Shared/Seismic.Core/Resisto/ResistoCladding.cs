@@ -1,5 +1,7 @@
+using Seismic.Codes.Resisto;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Resisto;
 

@@ -3,6 +3,7 @@ using Seismic.Core.Buildings;
 using Seismic.Core.Buildings.Readers;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Retrofits;
 

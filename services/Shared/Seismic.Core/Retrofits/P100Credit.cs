@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Core.Retrofits;
 
 /// <summary>What R3 of P100-3, as it is applied here, makes of an intervention.</summary>

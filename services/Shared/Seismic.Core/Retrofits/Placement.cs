@@ -1,4 +1,5 @@
 using Google.Protobuf;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Retrofits;
 

@@ -3,6 +3,7 @@ using Seismic.Codes.Circolare2019;
 using Seismic.Codes.Plaster2024;
 using Seismic.Core.Buildings;
 using Seismic.Core.Materials;
+using Seismic.Core.Messages;
 using Seismic.Core.Plaster;
 using Seismic.Core.Records;
 

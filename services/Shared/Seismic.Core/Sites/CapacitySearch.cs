@@ -1,3 +1,4 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Records;
 
 namespace Seismic.Core.Sites;

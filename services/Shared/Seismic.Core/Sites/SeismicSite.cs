@@ -1,3 +1,5 @@
+using Seismic.Codes.Ntc2018;
+
 namespace Seismic.Core.Sites;
 
 /// <summary>A site's spectrum at any return period, and the demand at each limit state.</summary>

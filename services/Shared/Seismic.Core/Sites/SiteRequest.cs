@@ -1,5 +1,7 @@
 using System.Globalization;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Sites;
 

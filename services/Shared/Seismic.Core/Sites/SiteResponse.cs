@@ -1,4 +1,6 @@
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Sites;
 

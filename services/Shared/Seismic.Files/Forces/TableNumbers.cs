@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Seismic.Core.Messages;
 
 namespace Seismic.Files.Forces;
 

@@ -1,3 +1,6 @@
+using Seismic.Core.Messages;
+using Seismic.Files.Inventories.Sources;
+
 namespace Seismic.Files.Inventories;
 
 /// <summary>What a cell should have held, for the message that refuses it.</summary>

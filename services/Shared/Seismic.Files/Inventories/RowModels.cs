@@ -4,6 +4,7 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Core.Portfolios;
+using Seismic.Files.Inventories.Sources;
 using Seismic.Files.Yaml;
 
 namespace Seismic.Files.Inventories;

@@ -1,3 +1,6 @@
+using Seismic.Core.Messages;
+using Seismic.Files.Inventories.Sources;
+
 namespace Seismic.Files.Inventories;
 
 /// <summary>Finds a row's position from its coordinates or its geometry.</summary>

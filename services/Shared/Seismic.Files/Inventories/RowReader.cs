@@ -1,6 +1,7 @@
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Core.Sites;
+using Seismic.Files.Inventories.Sources;
 
 namespace Seismic.Files.Inventories;
 

@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Text;
 
 namespace Seismic.Files.Tables;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
-using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Files.Text;
 

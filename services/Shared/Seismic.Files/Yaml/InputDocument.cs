@@ -1,5 +1,6 @@
 using Google.Protobuf;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Text;
 
 namespace Seismic.Files.Yaml;

@@ -1,5 +1,6 @@
 using MassTransit;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults.Bus;
 

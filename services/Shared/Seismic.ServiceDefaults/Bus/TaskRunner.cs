@@ -5,7 +5,7 @@ using MassTransit;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Seismic.Core.Input;
-using Seismic.ServiceDefaults.Hosting;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.ServiceDefaults.Bus;

@@ -4,6 +4,7 @@ using System.Security.Cryptography.X509Certificates;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.ServiceDefaults.Hosting;

@@ -4,6 +4,7 @@ using Grpc.Core;
 using Grpc.Core.Interceptors;
 using Grpc.Net.Client;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults.Rpc;
 

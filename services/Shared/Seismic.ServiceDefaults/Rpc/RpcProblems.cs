@@ -2,6 +2,7 @@ using Google.Protobuf.WellKnownTypes;
 using Google.Rpc;
 using Grpc.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults.Rpc;
 

@@ -6,6 +6,7 @@ using Google.Protobuf;
 using Google.Protobuf.Reflection;
 using Seismic.Core;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults.Rpc;
 

@@ -3,6 +3,7 @@ using Google.Protobuf;
 using Grpc.Core;
 using Microsoft.AspNetCore.Http;
 using Seismic.Core.Input;
+using Seismic.Gateway.Limits;
 using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Api.Json;

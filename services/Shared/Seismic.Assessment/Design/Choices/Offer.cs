@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Choices;

@@ -1,3 +1,5 @@
+using Seismic.Core.Messages;
+
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>Which analyses to look at.</summary>

@@ -1,7 +1,9 @@
 using NetTopologySuite.Geometries;
+using Seismic.Codes.Ntc2018;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 

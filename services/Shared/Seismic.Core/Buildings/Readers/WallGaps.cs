@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 

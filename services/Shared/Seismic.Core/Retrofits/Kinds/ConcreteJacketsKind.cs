@@ -2,6 +2,7 @@ using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Concrete;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Retrofits.Kinds;

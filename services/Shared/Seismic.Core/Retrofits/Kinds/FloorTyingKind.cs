@@ -1,5 +1,6 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Retrofits.Kinds;

@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Retrofits.Kinds;

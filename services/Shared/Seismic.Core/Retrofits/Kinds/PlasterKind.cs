@@ -1,4 +1,5 @@
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Plaster;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 

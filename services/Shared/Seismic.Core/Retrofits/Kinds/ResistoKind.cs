@@ -1,6 +1,7 @@
 using Seismic.Core.Buildings;
 using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Core.Resisto;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 

@@ -1,6 +1,7 @@
 using Seismic.Codes;
 using Seismic.Core.Buildings;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Retrofits.Kinds;
@@ -58,7 +59,7 @@ internal sealed class RingBeamKind : RetrofitKind
     /// <summary>An entry has one `storey`, and no list of them.</summary>
     private sealed class WallsOfOneStorey() : Placement(PlaceList.Walls)
     {
-public override bool LiesAlongTop => true;
+        public override bool LiesAlongTop => true;
 
         public override IList<int> Storeys(Intervention intervention) =>
             intervention.RingBeam.HasStorey ? [intervention.RingBeam.Storey] : [];

@@ -4,6 +4,7 @@ using Seismic.Core.Geometry;
 using Seismic.Core.Input;
 using Seismic.Core.Materials;
 using Seismic.Core.Members;
+using Seismic.Core.Messages;
 using Kind = Seismic.V1.Intervention.KindOneofCase;
 
 namespace Seismic.Core.Retrofits.Kinds;
@@ -100,7 +101,7 @@ internal sealed class TiesKind : RetrofitKind
     /// <summary>A tie also touches the walls at its two ends, on which its plates bear.</summary>
     private sealed class BetweenWalls() : Placement(PlaceList.Walls)
     {
-public override bool LiesAlongTop => true;
+        public override bool LiesAlongTop => true;
 
         public override IEnumerable<string> WallsTouched(BuildingPlaces places, Place place) =>
             from wall in places.Building.Walls

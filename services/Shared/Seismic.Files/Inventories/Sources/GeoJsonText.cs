@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Files.Inventories.Sources;
 

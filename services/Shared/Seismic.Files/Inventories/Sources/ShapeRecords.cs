@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 
 namespace Seismic.Files.Inventories.Sources;
 

@@ -3,6 +3,7 @@ using System.Text;
 using NetTopologySuite.IO.Esri;
 using NetTopologySuite.IO.Esri.Shapefiles.Readers;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Tables;
 using Seismic.Files.Text;
 

@@ -92,7 +92,10 @@ internal sealed record SourceTable(
         };
     }
 
-    private static (TableRow? Header, int Score) FindHeader(IEnumerable<TableRow> rows, Func<TableRow, int> knownHeaders) =>
+    private static (TableRow? Header, int Score) FindHeader(
+        IEnumerable<TableRow> rows,
+        Func<TableRow, int> knownHeaders
+    ) =>
         rows.Take(RowsSearchedForHeader)
             .Select(row => (Header: (TableRow?)row, Score: knownHeaders(row)))
             .Where(each => each.Score >= LeastHeaders || (each.Score == 1 && each.Header?.Cells.Length == 1))

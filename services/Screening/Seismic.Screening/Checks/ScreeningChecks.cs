@@ -1,8 +1,7 @@
 using Seismic.Core.Checks;
-using Seismic.Screening.Checks;
 using Seismic.Screening.Romania;
 
-namespace Seismic.Screening;
+namespace Seismic.Screening.Checks;
 
 /// <summary>The stand-alone calculations of this engine.</summary>
 internal static class ScreeningChecks

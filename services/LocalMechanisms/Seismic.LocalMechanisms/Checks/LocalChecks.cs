@@ -1,7 +1,6 @@
-using Seismic.LocalMechanisms.Checks;
 using Seismic.Core.Checks;
 
-namespace Seismic.LocalMechanisms;
+namespace Seismic.LocalMechanisms.Checks;
 
 /// <summary>The stand-alone calculations of this engine.</summary>
 internal static class LocalChecks
@@ -12,9 +11,6 @@ internal static class LocalChecks
             { CheckKinds.Arch, ArchSheet.Write },
             { CheckKinds.Tie, TieSheet.Write },
             { CheckKinds.RigidBlocks, (file, context) => RigidBlocks.Check(file, context.Site) },
-            {
-                CheckKinds.Facade,
-                (file, context) => FacadeSheet.Write(file, context.Site, context.Cancellation)
-            },
+            { CheckKinds.Facade, (file, context) => FacadeSheet.Write(file, context.Site, context.Cancellation) },
         };
 }

@@ -5,7 +5,7 @@ using Seismic.Core.Messages;
 using Seismic.Core.Sites;
 using Seismic.Files.Tables;
 
-namespace Seismic.Hazard.Import;
+namespace Seismic.Files.HazardSheets;
 
 /// <summary>Where a hazard table keeps its columns; −1 for one that it lacks.</summary>
 /// <param name="Values">ag, F0 and Tc* at each of the nine return periods in turn.</param>

@@ -1,6 +1,6 @@
 using Seismic.Core.Geometry;
 
-namespace Seismic.Hazard;
+namespace Seismic.Core.Sites;
 
 /// <summary>Where the islands of Allegato B, Tabella 2 lie. They take constant values, never a node of the grid.</summary>
 internal static class Islands
@@ -39,7 +39,5 @@ internal static class Islands
     public static IEnumerable<string> Names => Boxes.Select(box => box.Name).Distinct();
 
     public static string? At(double latitude, double longitude) =>
-        Boxes
-            .FirstOrDefault(box => box.Latitude.Contains(latitude) && box.Longitude.Contains(longitude))
-            .Name;
+        Boxes.FirstOrDefault(box => box.Latitude.Contains(latitude) && box.Longitude.Contains(longitude)).Name;
 }

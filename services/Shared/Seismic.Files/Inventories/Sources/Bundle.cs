@@ -5,7 +5,7 @@ using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files.Tables;
 
-namespace Seismic.Files.Inventories;
+namespace Seismic.Files.Inventories.Sources;
 
 /// <summary>The files that came with a job. Rows can name these and no others: nothing here touches a disk.</summary>
 internal sealed class Bundle(IEnumerable<InputFile> files)

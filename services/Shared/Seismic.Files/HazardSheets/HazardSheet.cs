@@ -1,9 +1,10 @@
 using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Core.Records;
+using Seismic.Core.Sites;
 using Seismic.Files.Tables;
 
-namespace Seismic.Hazard.Import;
+namespace Seismic.Files.HazardSheets;
 
 /// <summary>Reads the national grid or the islands table from a sheet.</summary>
 internal sealed class HazardSheet

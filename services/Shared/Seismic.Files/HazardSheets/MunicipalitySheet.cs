@@ -2,7 +2,7 @@ using Seismic.Core.Input;
 using Seismic.Core.Messages;
 using Seismic.Files.Tables;
 
-namespace Seismic.Hazard.Import;
+namespace Seismic.Files.HazardSheets;
 
 /// <summary>Reads a list of municipalities with their WGS84 coordinates, under English or Italian headers.</summary>
 internal static class MunicipalitySheet

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Seismic.Core.Input;
+using Seismic.Core.Messages;
 using Seismic.Files.Tables;
 
-namespace Seismic.Hazard.Import;
+namespace Seismic.Files.HazardSheets;
 
 internal sealed record ImportedTable(
     HazardTableKind Kind,

@@ -1,7 +1,6 @@
 using Seismic.Core.Checks;
-using Seismic.Pushover.Checks;
 
-namespace Seismic.Pushover;
+namespace Seismic.Pushover.Checks;
 
 /// <summary>The stand-alone calculations of this engine.</summary>
 internal static class GlobalChecks

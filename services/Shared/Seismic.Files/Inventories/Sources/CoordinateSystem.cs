@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Seismic.Core.Geometry;
 using Seismic.Core.Messages;
 
-namespace Seismic.Files.Inventories;
+namespace Seismic.Files.Inventories.Sources;
 
 /// <summary>
 /// The coordinate systems that Italian offices use. The projection is our own, as the libraries for it are under the LGPL.

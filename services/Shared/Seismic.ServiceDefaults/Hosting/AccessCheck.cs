@@ -2,9 +2,10 @@ using System.Globalization;
 using Grpc.Core;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Seismic.ServiceDefaults.Access;
 using Seismic.ServiceDefaults.Rpc;
 
-namespace Seismic.ServiceDefaults.Access;
+namespace Seismic.ServiceDefaults.Hosting;
 
 /// <summary>Names the caller of every request before its body is read, and refuses one that its endpoint is not for.</summary>
 internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
