@@ -72,7 +72,10 @@ switch (args)
 
     default:
         Console.Error.WriteLine(
-            "Commands: validation | reference | robustness COUNT | properties [SEED] COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | portfolio rows|models"
+            "Commands: validation | reference | robustness COUNT | properties [SEED] COUNT | verdicts SEED "
+                + "COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | "
+                + "compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | "
+                + "portfolio rows|models"
         );
         return 2;
 }

@@ -12,7 +12,9 @@ internal static class Repository
 
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
-    /// <summary>Public data that is not part of the project: in SEISMIC_SHARED, or in a folder named shared beside the checkout.</summary>
+    /// <summary>
+    /// Public data that is not part of the project: in SEISMIC_SHARED, or in a folder named shared beside the checkout.
+    /// </summary>
     public static string SharedPathOf(params string[] parts) =>
         Path.GetFullPath(
             Path.Combine([Environment.GetEnvironmentVariable("SEISMIC_SHARED") ?? PathOf("..", "shared"), .. parts])

@@ -17,7 +17,9 @@ internal static class GatewayHost
 {
     public const int HttpPort = 8080;
 
-    /// <summary>Call this before the bus is added, so that the database is ready when the first message comes.</summary>
+    /// <summary>
+    /// Call this before the bus is added, so that the database is ready when the first message comes.
+    /// </summary>
     public static void AddStore<TStore>(this IServiceCollection services)
         where TStore : JobStore
     {

@@ -11,7 +11,9 @@ using Seismic.ServiceDefaults.Hosting;
 
 namespace Seismic.Gateway;
 
-/// <summary>What must hold before a port opens or a message is taken: the database is ready, and an open address has keys.</summary>
+/// <summary>
+/// What must hold before a port opens or a message is taken: the database is ready, and an open address has keys.
+/// </summary>
 internal sealed partial class GatewayStart(
     JobStore jobs,
     KeyRing keys,
@@ -37,7 +39,8 @@ internal sealed partial class GatewayStart(
                 Settings.BindVariable,
                 Words.Of(
                     "job.open_address_needs_keys",
-                    $"an address other than loopback needs API keys: run `seismic keys create`, or set {AdminKeyVariable}."
+                    $"an address other than loopback needs API keys: run `seismic keys create`, or set "
+                        + $"{AdminKeyVariable}."
                 )
             );
         }
@@ -72,7 +75,8 @@ internal sealed partial class GatewayStart(
 
     [LoggerMessage(
         LogLevel.Warning,
-        "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a TLS proxy in front"
+        "Keys and buildings travel unencrypted: set SEISMIC_TLS_CERTIFICATE and SEISMIC_TLS_KEY, or put a "
+            + "TLS proxy in front"
     )]
     private partial void LogPlainText();
 }

@@ -29,14 +29,16 @@ internal sealed class MunicipalityList(IReadOnlyList<Municipality> municipalitie
                 path,
                 Words.Of(
                     "hazard.unknown_municipality",
-                    $"there is no municipality '{text}'; the nearest name is '{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."
+                    $"there is no municipality '{text}'; the nearest name is "
+                        + $"'{Spelling.Nearest(text, municipalities.Select(known => known.Name))}'."
                 )
             ),
             _ => throw InvalidInputException.At(
                 path,
                 Words.Of(
                     "hazard.ambiguous_municipality",
-                    $"'{text}' names {matches.Count} municipalities; write one of {string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."
+                    $"'{text}' names {matches.Count} municipalities; write one of "
+                        + $"{string.Join(", ", matches.Select(match => $"'{Label(match)}'"))}."
                 )
             ),
         };

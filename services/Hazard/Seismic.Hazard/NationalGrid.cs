@@ -3,8 +3,8 @@ using Seismic.Core.Geometry;
 namespace Seismic.Hazard;
 
 /// <summary>
-/// The grid of D.M. 14/01/2008, Allegato B, in ED50. Its rows are not parallels, so the four nearest nodes are often not the
-/// cell that holds a point. Some copies have no identifiers: neighbours are found from the coordinates.
+/// The grid of D.M. 14/01/2008, Allegato B, in ED50. Its rows are not parallels, so the four nearest nodes are often
+/// not the cell that holds a point. Some copies have no identifiers: neighbours are found from the coordinates.
 /// </summary>
 internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
 {
@@ -16,7 +16,9 @@ internal sealed class NationalGrid(IEnumerable<GridNode> nodes)
 
     private readonly ILookup<(int, int), GridNode> _buckets = nodes.ToLookup(node => Bucket(PositionOf(node)));
 
-    /// <summary>The corners of the cell around a point with their weights, or none outside the complete cells.</summary>
+    /// <summary>
+    /// The corners of the cell around a point with their weights, or none outside the complete cells.
+    /// </summary>
     public IReadOnlyList<(GridNode Node, double Weight)> Weigh(GeoPoint point, Interpolation method)
     {
         if (Nearest(point, default, Spacing) is not { } nearest)

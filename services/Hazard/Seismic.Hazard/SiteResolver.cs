@@ -79,7 +79,8 @@ internal sealed class SiteResolver(IHazardTables tables)
                         "return-period-clamped",
                         Words.Of(
                             "hazard.return_period_years_outside",
-                            $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard table; {used:0} years is used."
+                            $"{Names.Short(state)} has a return period of {asked:0} years, outside the hazard "
+                                + $"table; {used:0} years is used."
                         )
                     )
                 );
@@ -121,7 +122,8 @@ internal sealed class SiteResolver(IHazardTables tables)
                 "position-from-municipality",
                 Words.Of(
                     "hazard.hazard_centre_building_own",
-                    $"The hazard is that of the centre of {hazard.Municipality}. The building's own coordinates can give other values."
+                    $"The hazard is that of the centre of {hazard.Municipality}. The building's own "
+                        + $"coordinates can give other values."
                 )
             )
         );

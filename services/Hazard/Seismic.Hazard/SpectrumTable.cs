@@ -70,7 +70,9 @@ internal static class SpectrumTable
             Ordinates = { options is null ? [] : Ordinates(state, spectrum, options) },
         };
 
-    /// <summary>A site-response spectrum against the code's. Their ratio is at its extremes at the corners of one or the other.</summary>
+    /// <summary>
+    /// A site-response spectrum against the code's. Their ratio is at its extremes at the corners of one or the other.
+    /// </summary>
     public static Warning Compare(LimitState state, Spectrum study, Spectrum code)
     {
         (double Period, double Ratio)[] corners =
@@ -85,7 +87,9 @@ internal static class SpectrumTable
             "site-response",
             Words.Of(
                 "hazard.site_response_spectrum_replaces",
-                $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from {lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} times, at {highest.Period:0.00} s."
+                $"At {Names.Short(state)} the site-response spectrum replaces the code's. It is from "
+                    + $"{lowest.Ratio:0.00} times the code's, at {lowest.Period:0.00} s, to {highest.Ratio:0.00} "
+                    + $"times, at {highest.Period:0.00} s."
             )
         );
     }

@@ -37,8 +37,8 @@ internal static class MechanismAssessment
                     "tied-without-diaphragm",
                     Words.Of(
                         "mechanism.tied_without_diaphragm",
-                        "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds none though it is tied. "
-                            + "Make it flexible, or give its shear_capacity_kn_m."
+                        "A floor with no diaphragm cannot take a wall's pull to the cross walls, so it holds "
+                            + "none though it is tied. Make it flexible, or give its shear_capacity_kn_m."
                     )
                 )
             );

@@ -11,8 +11,12 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover;
 
-/// <summary>Which of a building's pushovers one call runs, and on how many threads. Neither changes a digit of any result.</summary>
-/// <param name="Part">Runs those whose index is this, modulo <paramref name="Parts"/>. Part 0 also returns what they share.</param>
+/// <summary>
+/// Which of a building's pushovers one call runs, and on how many threads. Neither changes a digit of any result.
+/// </summary>
+/// <param name="Part">
+/// Runs those whose index is this, modulo <paramref name="Parts"/>. Part 0 also returns what they share.
+/// </param>
 internal sealed record WorkShare(int Part = 0, int Parts = 1, int Threads = 1);
 
 /// <summary>The global analyses of one state of a building.</summary>
@@ -123,9 +127,9 @@ internal static class GlobalAssessment
                 "weights-by-stiffness",
                 Words.Of(
                     "frame.weights_by_stiffness",
-                    "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared by stiffness "
-                        + "and a slender pier can carry far less than its tributary load. "
-                        + "The command seismic frame writes those forces."
+                    "No pier of the frame in the file has a rest_axial_force_kn, so the weights are shared "
+                        + "by stiffness and a slender pier can carry far less than its tributary load. The command "
+                        + "seismic frame writes those forces."
                 )
             );
         }

@@ -157,15 +157,18 @@ internal sealed class StructureAnalysis
     {
         Words pulled = Words.Of(
             "frame.pier_in_tension",
-            "Some piers are pulled past their tensile strength in some pushovers. They then resist no shear, but the frame lets them hold their wall down"
+            "Some piers are pulled past their tensile strength in some pushovers. They then resist no shear, "
+                + "but the frame lets them hold their wall down"
         );
         Words crushed = Words.Of(
             "frame.pier_crushed",
-            "Some piers pass their crushing load in some pushovers. They then resist no shear, but the frame lets them carry that load"
+            "Some piers pass their crushing load in some pushovers. They then resist no shear, but the frame "
+                + "lets them carry that load"
         );
         Words failed = Words.Of(
             "frame.failed_at_rest",
-            "Some members pass their drift limits under the weights alone, so the pushovers start with them failed. Check the model and the static safety of their walls"
+            "Some members pass their drift limits under the weights alone, so the pushovers start with them "
+                + "failed. Check the model and the static safety of their walls"
         );
         IList<FrameMember> members = Model.Frame.Members;
         Words WallOf(int member) => Words.Of("frame.place_of_wall", $"wall '{members[member].Wall}'");

@@ -29,7 +29,9 @@ internal static class Reports
             _ => throw new ArgumentException($"A result of kind {job.Result.KindCase} has no report.", nameof(job)),
         };
 
-    /// <summary>A document in each format that the options ask for. Its language is the one that it was composed in.</summary>
+    /// <summary>
+    /// A document in each format that the options ask for. Its language is the one that it was composed in.
+    /// </summary>
     /// <param name="name">Of the files, without the extension.</param>
     public static IEnumerable<ReportFile> Write(Document document, ReportOptions options, string name = "report") =>
         options

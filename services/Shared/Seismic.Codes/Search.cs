@@ -6,7 +6,10 @@ internal static class Search
     private const int Rounds = 48;
     private static readonly double GoldenShare = (Math.Sqrt(5) - 1) / 2;
 
-    /// <summary>The point nearest <paramref name="failing"/> at which a condition holds, given that it changes once between the two ends.</summary>
+    /// <summary>
+    /// The point nearest <paramref name="failing"/> at which a condition holds, given that it changes once between the
+    /// two ends.
+    /// </summary>
     public static double Threshold(double failing, double holding, Func<double, bool> holds, int rounds = Rounds)
     {
         for (int round = 0; round < rounds; round++)

@@ -6,7 +6,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.ServiceDefaults;
 
-/// <summary>The environment variables that configure a process. A refusal names the variable and never repeats a secret.</summary>
+/// <summary>
+/// The environment variables that configure a process. A refusal names the variable and never repeats a secret.
+/// </summary>
 internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
 {
     public const string ServiceTokenVariable = "SEISMIC_SERVICE_TOKEN",
@@ -53,7 +55,8 @@ internal sealed class Settings(IReadOnlyDictionary<string, string> variables)
                 name,
                 Words.Of(
                     "service.weak_secret",
-                    $"needs at least {ShortestSecret} letters, digits or signs, with no spaces; `openssl rand -hex 32` makes one."
+                    $"needs at least {ShortestSecret} letters, digits or signs, with no spaces; `openssl rand "
+                        + $"-hex 32` makes one."
                 )
             )
             : Text(name);

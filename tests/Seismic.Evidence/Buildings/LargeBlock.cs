@@ -1,6 +1,8 @@
 namespace Seismic.Evidence.Buildings;
 
-/// <summary>An invented block of five storeys and 18 walls, whose frame has 1,590 members, as it is and with Resisto.</summary>
+/// <summary>
+/// An invented block of five storeys and 18 walls, whose frame has 1,590 members, as it is and with Resisto.
+/// </summary>
 internal static class LargeBlock
 {
     private const int Storeys = 5;

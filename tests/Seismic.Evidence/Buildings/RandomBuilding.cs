@@ -7,8 +7,9 @@ using Seismic.Core.Input;
 namespace Seismic.Evidence.Buildings;
 
 /// <summary>
-/// Seeded buildings with what breaks a mesh or a solver: L and courtyard plans, skew walls, set-backs, staggered openings,
-/// doors beside windows, slivers, blind walls, walls that thin, mixed masonry, and every kind of floor and option.
+/// Seeded buildings with what breaks a mesh or a solver: L and courtyard plans, skew walls, set-backs, staggered
+/// openings, doors beside windows, slivers, blind walls, walls that thin, mixed masonry, and every kind of floor and
+/// option.
 /// </summary>
 internal sealed class RandomBuilding
 {
@@ -51,7 +52,9 @@ internal sealed class RandomBuilding
         }
     }
 
-    /// <summary>A building that passes validation: a draw that crushes a pier under its own weight is drawn again.</summary>
+    /// <summary>
+    /// A building that passes validation: a draw that crushes a pier under its own weight is drawn again.
+    /// </summary>
     public static BuildingInput Draw(int seed)
     {
         var random = new Random(seed);

@@ -5,7 +5,10 @@ namespace Seismic.Evidence.Buildings;
 /// <summary>Concrete and mixed buildings on a grid: plain ones to order, and random ones.</summary>
 internal static class RandomFrames
 {
-    /// <summary>Columns "x/y" of the section "column", beams "x0"… of "along" and "y0"… of "across". The floors span along x, onto the latter.</summary>
+    /// <summary>
+    /// Columns "x/y" of the section "column", beams "x0"… of "along" and "y0"… of "across". The floors span along x,
+    /// onto the latter.
+    /// </summary>
     public static BuildingInput Grid(
         double[] xs,
         double[] ys,
@@ -131,7 +134,10 @@ internal static class RandomFrames
         return building;
     }
 
-    /// <summary>Every third is mixed. Some have a concrete wall, turned or shrinking columns, or a retrofit with braces and jackets.</summary>
+    /// <summary>
+    /// Every third is mixed. Some have a concrete wall, turned or shrinking columns, or a retrofit with braces and
+    /// jackets.
+    /// </summary>
     public static BuildingInput Make(int seed)
     {
         var random = new Random(seed);
@@ -252,7 +258,9 @@ internal static class RandomFrames
         return seed % 3 == 2 ? WithMasonryEnd(building) : building;
     }
 
-    /// <summary>Prints how the pushovers of some random buildings end. False if any fails to converge or is out of balance.</summary>
+    /// <summary>
+    /// Prints how the pushovers of some random buildings end. False if any fails to converge or is out of balance.
+    /// </summary>
     public static bool Survey(int buildings, TextWriter output)
     {
         Dictionary<string, int> endings = [];
@@ -276,7 +284,8 @@ internal static class RandomFrames
                     )
                     {
                         output.WriteLine(
-                            $"Building {seed}, {pushover.Description}: {pushover.EndDetail} Out of balance by {pushover.ShearImbalanceKn.DefaultIfEmpty().Max(Math.Abs):G3} kN."
+                            $"Building {seed}, {pushover.Description}: {pushover.EndDetail} Out of balance by "
+                                + $"{pushover.ShearImbalanceKn.DefaultIfEmpty().Max(Math.Abs):G3} kN."
                         );
                         sound = false;
                     }

@@ -12,7 +12,9 @@ internal static class Surveys
     public const double HalfStepDisplacement = 0.02;
     public const double Balanced = 1e-4;
 
-    /// <summary>Null when the frame shows that gravity crushes a concrete column, which is refused as bad input.</summary>
+    /// <summary>
+    /// Null when the frame shows that gravity crushes a concrete column, which is refused as bad input.
+    /// </summary>
     public static GlobalResults? Analyse(BuildingInput building)
     {
         try
@@ -32,7 +34,10 @@ internal static class Surveys
             pushover.ShearImbalanceKn.Select(Math.Abs).Append(pushover.WeightImbalanceKn).Max()
         ) / results.Gravity.WeightKn;
 
-    /// <summary>How far the peak shear and the ultimate displacement of each pushover move in another description of its building.</summary>
+    /// <summary>
+    /// How far the peak shear and the ultimate displacement of each pushover move in another description of its
+    /// building.
+    /// </summary>
     public static List<(string Push, double Peak, double Displacement)> Changes(
         GlobalResults original,
         BuildingInput other,
@@ -90,10 +95,13 @@ internal static class Surveys
                 change.Peak > property.Peak || change.Displacement > property.Displacement
             );
             log.WriteLine(
-                $"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than {100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate displacement"
+                $"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than "
+                    + $"{100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate "
+                    + "displacement"
             );
             log.WriteLine(
-                $"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, {100 * changes.Max(change => change.Displacement):0.0000}%"
+                $"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, "
+                    + $"{100 * changes.Max(change => change.Displacement):0.0000}%"
             );
             beyond.ForEach(change =>
                 log.WriteLine(
@@ -113,7 +121,8 @@ internal static class Surveys
     {
         var ends = runs.SelectMany(run => run.Value.Ends, (run, end) => (run.Seed, end.End, end.Description)).ToList();
         log.WriteLine(
-            $"{runs.Count} buildings analysed, {buildings - runs.Count} refused as crushed by gravity, {ends.Count} pushovers"
+            $"{runs.Count} buildings analysed, {buildings - runs.Count} refused as crushed by gravity, "
+                + $"{ends.Count} pushovers"
         );
         foreach (PushoverEnd end in Enum.GetValues<PushoverEnd>().Skip(1))
         {

@@ -91,7 +91,8 @@ internal static class VerdictProperties
             double after = state.LifeSafety().LocalZetaE;
             if (after < before * (1 - Slack))
             {
-                yield return $"{name} lowered the local index from {before:0.0000} to {after:0.0000}, in the {state.LifeSafety().GovernedBy}";
+                yield return $"{name} lowered the local index from {before:0.0000} to {after:0.0000}, in the "
+                    + $"{state.LifeSafety().GovernedBy}";
             }
 
             if (

@@ -126,7 +126,9 @@ internal sealed class FrameCase(string name)
     public PushRun Run(string push, string variant) =>
         Run(new GravityState(new FrameModel(Frame(variant))), push, variant);
 
-    /// <summary>With the reference's step unless given another, as far as its target or, when piers fail, to 80% of the peak.</summary>
+    /// <summary>
+    /// With the reference's step unless given another, as far as its target or, when piers fail, to 80% of the peak.
+    /// </summary>
     public PushRun Run(
         GravityState start,
         string push,

@@ -6,7 +6,10 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.Evidence.Cases;
 
-/// <summary>Answers the church thesis's mechanisms. It gives no geometry, so most start from its printed moments and a straight capacity curve.</summary>
+/// <summary>
+/// Answers the church thesis's mechanisms. It gives no geometry, so most start from its printed moments and a straight
+/// capacity curve.
+/// </summary>
 internal static class KinematicCases
 {
     public static Dictionary<string, object> Answer(string id, JsonNode inputs) =>

@@ -7,7 +7,9 @@ using Seismic.Pushover.Checks;
 
 namespace Seismic.Evidence.Cases;
 
-/// <summary>Answers Tables 6.6 to 6.15 by a `capacity_curve` check. The cases are in mm, and give m* as a weight.</summary>
+/// <summary>
+/// Answers Tables 6.6 to 6.15 by a `capacity_curve` check. The cases are in mm, and give m* as a weight.
+/// </summary>
 internal static class N2Cases
 {
     public static Dictionary<string, object> Answer(string id, JsonNode inputs)

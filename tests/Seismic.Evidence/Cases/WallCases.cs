@@ -3,7 +3,9 @@ using Seismic.LocalMechanisms.Checks;
 
 namespace Seismic.Evidence.Cases;
 
-/// <summary>Answers the church thesis's checks of piers, and the one stress of its vault that can be worked out.</summary>
+/// <summary>
+/// Answers the church thesis's checks of piers, and the one stress of its vault that can be worked out.
+/// </summary>
 internal static class WallCases
 {
     public static Dictionary<string, object> Answer(string id, JsonNode inputs)

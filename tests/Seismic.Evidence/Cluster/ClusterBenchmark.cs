@@ -6,7 +6,10 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Evidence.Cluster;
 
-/// <summary>The pushovers of the same buildings through the engines called directly, and through a cluster with one and with two single-threaded workers.</summary>
+/// <summary>
+/// The pushovers of the same buildings through the engines called directly, and through a cluster with one and with two
+/// single-threaded workers.
+/// </summary>
 internal static class ClusterBenchmark
 {
     private const int Buildings = 8,
@@ -80,14 +83,18 @@ internal static class ClusterBenchmark
         double scaling = one.Sum(run => run.Seconds) / two.Sum(run => run.Seconds);
         double efficiency = direct.Sum() / two.Sum(run => run.Seconds);
         log.WriteLine(
-            $"{Buildings} buildings of {Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members, directly on two threads: {direct[0]:0.0} s and {direct[1]:0.0} s"
+            $"{Buildings} buildings of "
+                + $"{Examples.Global(building, share: new WorkShare(0, 100)).Frame.Members.Count} members, directly "
+                + $"on two threads: {direct[0]:0.0} s and {direct[1]:0.0} s"
         );
         log.WriteLine($"On one worker: {string.Join(" and ", one)}. On two: {string.Join(" and ", two)}.");
         log.WriteLine(
-            $"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: {efficiency:0.00} (at least 0.75)."
+            $"Two workers over one: {scaling:0.00} (at least 1.7). The cluster over the engines: "
+                + $"{efficiency:0.00} (at least 0.75)."
         );
         log.WriteLine(
-            $"CPU per task, over {SmallJobs} small jobs of two tasks: {string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}"
+            $"CPU per task, over {SmallJobs} small jobs of two tasks: "
+                + $"{string.Join(", ", central.Select((name, index) => $"{name} {perTask[index]:0.0} ms"))}"
         );
         return scaling >= 1.7 && efficiency >= 0.75;
     }
@@ -123,7 +130,9 @@ internal static class ClusterBenchmark
         return Of(File.ReadAllText(cluster.PathOf("run", $"{name}.pid")).Split(' ')[0]);
     }
 
-    /// <param name="Busy">The share of that time in which the workers had a core. It tells waiting from a slow machine.</param>
+    /// <param name="Busy">
+    /// The share of that time in which the workers had a core. It tells waiting from a slow machine.
+    /// </param>
     private readonly record struct Timing(double Seconds, double Busy)
     {
         public override string ToString() => $"{Seconds:0.0} s, {100 * Busy:0}% busy";

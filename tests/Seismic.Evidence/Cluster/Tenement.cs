@@ -4,7 +4,9 @@ namespace Seismic.Evidence.Cluster;
 
 internal static class Tenement
 {
-    /// <summary>A block of square rooms of 4 m on the example's site, with a window in every wall of every room.</summary>
+    /// <summary>
+    /// A block of square rooms of 4 m on the example's site, with a window in every wall of every room.
+    /// </summary>
     public static BuildingInput Of(int roomsAlong, int roomsAcross, int storeys)
     {
         static PlanPoint At(double x, double y) => new() { X = 4 * x, Y = 4 * y };

@@ -5,7 +5,9 @@ using Seismic.Evidence.Cluster;
 
 namespace Seismic.Evidence.Compatibility;
 
-/// <summary>Keeps the files that this version reads and writes, in a folder named after it, for later versions to open.</summary>
+/// <summary>
+/// Keeps the files that this version reads and writes, in a folder named after it, for later versions to open.
+/// </summary>
 internal sealed class Recording : IDisposable
 {
     public const string Inputs = "inputs",
@@ -41,7 +43,9 @@ internal sealed class Recording : IDisposable
         );
         await KeepDatabaseAsync();
         log.WriteLine(
-            $"Wrote {_folder}: {new DirectoryInfo(Kept()).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1000} kB"
+            $"Wrote {_folder}: "
+                + $"{new DirectoryInfo(Kept()).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length) / 1000} "
+                + "kB"
         );
     }
 

@@ -3,7 +3,9 @@ using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Designs;
 
-/// <summary>The design of the house against assessments of it as it is, in the processor time of one process, and in turns.</summary>
+/// <summary>
+/// The design of the house against assessments of it as it is, in the processor time of one process, and in turns.
+/// </summary>
 internal static class DesignBenchmark
 {
     private const int Rounds = 3,
@@ -43,10 +45,12 @@ internal static class DesignBenchmark
         double ofDesign = rounds.Min(round => round.Design);
         double ofAssessment = rounds.Min(round => round.Assessment);
         output.WriteLine(
-            $"The house to ζE 0.8: € {design.CostEur:0}, ζE {design.Assessment.States[^1].LifeSafety().ZetaE:0.000}, {design.Effort}"
+            $"The house to ζE 0.8: € {design.CostEur:0}, ζE "
+                + $"{design.Assessment.States[^1].LifeSafety().ZetaE:0.000}, {design.Effort}"
         );
         output.WriteLine(
-            $"One design {ofDesign:0.00} s, one assessment {1000 * ofAssessment:0} ms, ratio {ofDesign / ofAssessment:0}"
+            $"One design {ofDesign:0.00} s, one assessment {1000 * ofAssessment:0} ms, ratio "
+                + $"{ofDesign / ofAssessment:0}"
         );
         return design.Reached && ofDesign <= MostAssessments * ofAssessment;
     }

@@ -6,19 +6,24 @@ using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Designs;
 
-/// <summary>The search against the true least cost, which is found by trying every combination of the choices from the cheapest up.</summary>
+/// <summary>
+/// The search against the true least cost, which is found by trying every combination of the choices from the cheapest
+/// up.
+/// </summary>
 internal static class DesignOptimum
 {
     private const double MostExcess = 0.05;
 
-    // The default effort can rule out every cheaper design of a small building. This one seldom can, and so tries the guided search itself.
+    // The default effort can rule out every cheaper design of a small building. This one seldom can, and so tries the
+    // guided search itself.
     private const int ShortEffort = 12;
 
     public static bool Run(int first, int count, TextWriter output)
     {
         List<(double Usual, double Hurried)> excesses = [];
         output.WriteLine(
-            $"Seed, target, combinations, least cost; then designs tried and excess, at the default effort and at {ShortEffort}"
+            "Seed, target, combinations, least cost; then designs tried and excess, at the default effort "
+                + $"and at {ShortEffort}"
         );
         foreach (int seed in Enumerable.Range(first, count))
         {
@@ -31,10 +36,12 @@ internal static class DesignOptimum
                 : design.CostEur == least ? 0
                 : design.CostEur / least - 1;
             string Outcome(DesignResult design) =>
-                $"{design.Effort.Designs, 4} {100 * Excess(design), 5:0.0}%{(design.Effort.Exhaustive ? " exhaustive" : ""), -11}";
+                $"{design.Effort.Designs, 4} "
+                + $"{100 * Excess(design), 5:0.0}%{(design.Effort.Exhaustive ? " exhaustive" : ""), -11}";
             excesses.Add((Excess(usual), Excess(hurried)));
             output.WriteLine(
-                $"{seed, 3} {job.Brief.Target.ZetaE:0.00} {1 << usual.Effort.Choices, 6} € {least, 6:0} | {Outcome(usual)} | {Outcome(hurried)}"
+                $"{seed, 3} {job.Brief.Target.ZetaE:0.00} {1 << usual.Effort.Choices, 6} € {least, 6:0} | "
+                    + $"{Outcome(usual)} | {Outcome(hurried)}"
             );
         }
 

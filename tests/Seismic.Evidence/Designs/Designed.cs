@@ -8,7 +8,10 @@ using Seismic.Pushover;
 
 namespace Seismic.Evidence.Designs;
 
-/// <summary>Designs from the engines called directly. As on the platform, each round starts from the job and the stored notes alone.</summary>
+/// <summary>
+/// Designs from the engines called directly. As on the platform, each round starts from the job and the stored notes
+/// alone.
+/// </summary>
 internal static class Designed
 {
     public static DesignJob Job(BuildingInput building, double zeta) =>

@@ -5,7 +5,9 @@ using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Designs;
 
-/// <summary>Seeded design jobs with so few choices that every combination can be tried. Every fifth is a concrete frame.</summary>
+/// <summary>
+/// Seeded design jobs with so few choices that every combination can be tried. Every fifth is a concrete frame.
+/// </summary>
 internal static class SmallBuildings
 {
     public static DesignJob Job(int seed)
@@ -35,7 +37,8 @@ internal static class SmallBuildings
                 .Select(_ => new Intervention { Resisto = new ResistoInput { AnchorShearKn = 5.4 } })
         );
 
-        // Most of the way from the building as it is to the building with every choice, so that the target can be reached.
+        // Most of the way from the building as it is to the building with every choice, so that the target can be
+        // reached.
         BuildingInput both = building.Clone();
         both.Retrofits.Add(
             new RetrofitInput { Name = "all", Interventions = { RetrofitWriter.Write(Designed.Read(job).Offer.Open) } }

@@ -3,7 +3,9 @@ using Seismic.Evidence.Cluster;
 
 namespace Seismic.Evidence.Fuzzing;
 
-/// <summary>Gives the readers oversized and damaged files in a process with a memory cap, and watches it for crashes and hangs.</summary>
+/// <summary>
+/// Gives the readers oversized and damaged files in a process with a memory cap, and watches it for crashes and hangs.
+/// </summary>
 internal static class Fuzz
 {
     private const long HeapBytes = 512 << 20;
@@ -32,9 +34,11 @@ internal static class Fuzz
         foreach (var kind in cases.GroupBy(each => each.Kind))
         {
             string outcomes =
-                $"{kind.Count(each => each.Outcome == FuzzCases.Read)} read, {kind.Count(each => each.Outcome == FuzzCases.Refused)} refused";
+                $"{kind.Count(each => each.Outcome == FuzzCases.Read)} read, "
+                + $"{kind.Count(each => each.Outcome == FuzzCases.Refused)} refused";
             output.WriteLine(
-                $"{kind.Key}: of {kind.Count()}, {outcomes}; the slowest took {kind.Max(each => each.Spent).TotalSeconds:0.0} s of processor time"
+                $"{kind.Key}: of {kind.Count()}, {outcomes}; the slowest took "
+                    + $"{kind.Max(each => each.Spent).TotalSeconds:0.0} s of processor time"
             );
         }
 

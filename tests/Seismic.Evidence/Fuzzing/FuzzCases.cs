@@ -2,7 +2,9 @@ using Seismic.Core.Input;
 
 namespace Seismic.Evidence.Fuzzing;
 
-/// <summary>The numbered cases of a run: the oversized files, then damaged ones without end. They run in a child process.</summary>
+/// <summary>
+/// The numbered cases of a run: the oversized files, then damaged ones without end. They run in a child process.
+/// </summary>
 internal static class FuzzCases
 {
     public const string Read = "read",

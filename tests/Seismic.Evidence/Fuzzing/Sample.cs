@@ -18,7 +18,9 @@ internal enum Reader
     Inventory,
 }
 
-/// <summary>A file for one of the readers, followed by those that go with it. An inventory's map file is named map.yaml.</summary>
+/// <summary>
+/// A file for one of the readers, followed by those that go with it. An inventory's map file is named map.yaml.
+/// </summary>
 internal sealed record Sample(Reader Reader, params InputFile[] Files)
 {
     public static InputFile Of(string name, byte[] content) =>

@@ -2,7 +2,9 @@ using Google.Protobuf.Reflection;
 
 namespace Seismic.Evidence.Reference;
 
-/// <summary>One table of the reference: a message, at the shortest path of the first kind of file that has it.</summary>
+/// <summary>
+/// One table of the reference: a message, at the shortest path of the first kind of file that has it.
+/// </summary>
 /// <param name="Path">The keys that lead to it; empty at the top of a file.</param>
 internal sealed record KeyGroup(InputKind Kind, IReadOnlyList<FieldDescriptor> Path, MessageDescriptor Message)
 {

@@ -3,7 +3,10 @@ using Seismic.Evidence.Buildings;
 
 namespace Seismic.Evidence.Speed;
 
-/// <summary>A pushover to collapse of a concrete frame of 400 members against one of a masonry frame of as many, in turns on one thread.</summary>
+/// <summary>
+/// A pushover to collapse of a concrete frame of 400 members against one of a masonry frame of as many, in turns on one
+/// thread.
+/// </summary>
 internal static class ConcreteBenchmark
 {
     private const int Rounds = 3;

@@ -6,7 +6,9 @@ internal static class MemoryUse
 {
     private const double LimitMegabytes = 400;
 
-    /// <returns>Whether the whole process stayed under the limit through the 16 pushovers of the largest frame.</returns>
+    /// <returns>
+    /// Whether the whole process stayed under the limit through the 16 pushovers of the largest frame.
+    /// </returns>
     public static bool Measure(TextWriter log)
     {
         _ = new SixteenPushovers("speed_1600").ToCollapse(threads: 2);

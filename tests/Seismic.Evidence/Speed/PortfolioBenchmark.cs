@@ -55,7 +55,8 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
                 .Parser.ParseJson(await File.ReadAllTextAsync(PathOf("out/result.json")))
                 .Assessed;
             log.WriteLine(
-                $"{assessed} rows assessed in {runs[^1].Seconds:0.0} s: {assessed / runs[^1].Seconds:0} a second (at least 5000), in {runs[^1].Megabytes:0} MB (under 1000)"
+                $"{assessed} rows assessed in {runs[^1].Seconds:0.0} s: {assessed / runs[^1].Seconds:0} a "
+                    + $"second (at least 5000), in {runs[^1].Megabytes:0} MB (under 1000)"
             );
         }
 
@@ -142,10 +143,12 @@ internal sealed class PortfolioBenchmark(TextWriter log) : IDisposable
                 .Order(),
         ];
         log.WriteLine(
-            $"{modelled.Count} generated buildings: {direct:0.0} s by the engines directly, {seconds:0.0} s as a portfolio, or {seconds / direct:0.00} times that (at most 1.25)"
+            $"{modelled.Count} generated buildings: {direct:0.0} s by the engines directly, {seconds:0.0} s "
+                + $"as a portfolio, or {seconds / direct:0.00} times that (at most 1.25)"
         );
         log.WriteLine(
-            $"Their index over their macroseismic one: median {ratios[ratios.Length / 2]:0.00}, and from {ratios[ratios.Length / 10]:0.00} to {ratios[^(ratios.Length / 10)]:0.00} for eight in ten"
+            $"Their index over their macroseismic one: median {ratios[ratios.Length / 2]:0.00}, and from "
+                + $"{ratios[ratios.Length / 10]:0.00} to {ratios[^(ratios.Length / 10)]:0.00} for eight in ten"
         );
         return seconds <= 1.25 * direct;
     }

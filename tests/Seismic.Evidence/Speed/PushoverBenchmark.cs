@@ -6,7 +6,9 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 namespace Seismic.Evidence.Speed;
 
-/// <summary>The time of one pushover, over a building's 16, with the set-up and modal analysis shared among them.</summary>
+/// <summary>
+/// The time of one pushover, over a building's 16, with the set-up and modal analysis shared among them.
+/// </summary>
 public class PushoverBenchmark
 {
     private SixteenPushovers _pushovers;

@@ -38,7 +38,8 @@ internal static class ReportBenchmark
         string folder = Directory.CreateDirectory(Repository.PathOf("artifacts", "reports", building)).FullName;
         files.ForEach(file => File.WriteAllBytes(Path.Combine(folder, file.Name), file.Content));
         log.WriteLine(
-            $"{job.Result.Assessment.States[0].Frame.Members.Count} members: analysis {analysis:0.00} s, three formats {reports:0.00} s, ratio {reports / analysis:0.00}"
+            $"{job.Result.Assessment.States[0].Frame.Members.Count} members: analysis {analysis:0.00} s, "
+                + $"three formats {reports:0.00} s, ratio {reports / analysis:0.00}"
         );
         log.WriteLine(
             $"{string.Join(", ", files.Select(file => $"{file.Name} {file.Content.Length / 1e6:0.0} MB"))} in {folder}"

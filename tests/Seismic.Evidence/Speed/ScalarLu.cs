@@ -2,7 +2,10 @@ using Seismic.Pushover.Sparse;
 
 namespace Seismic.Evidence.Speed;
 
-/// <summary>The benchmark's baseline: the same ordering, but every front is factorised afresh each time, one pivot and one number at a time.</summary>
+/// <summary>
+/// The benchmark's baseline: the same ordering, but every front is factorised afresh each time, one pivot and one
+/// number at a time.
+/// </summary>
 internal sealed class ScalarLu(FrontTree tree) : ILinearSystem
 {
     private readonly double[][] _values = [.. tree.Fronts.Select(front => new double[SizeOf(front) * SizeOf(front)])];

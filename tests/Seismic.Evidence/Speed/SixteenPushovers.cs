@@ -9,7 +9,10 @@ using Seismic.Pushover.Sparse;
 
 namespace Seismic.Evidence.Speed;
 
-/// <summary>The 16 pushovers of a reference frame, with strengths that follow the axial force. Each way starts from the frame alone.</summary>
+/// <summary>
+/// The 16 pushovers of a reference frame, with strengths that follow the axial force. Each way starts from the frame
+/// alone.
+/// </summary>
 internal sealed class SixteenPushovers(string name)
 {
     public const int Count = 16;
@@ -36,11 +39,17 @@ internal sealed class SixteenPushovers(string name)
             ).Run(CancellationToken.None)
         );
 
-    /// <summary>As an assessment runs them: piers fail at their drift limits, up to the ultimate displacement, and each curve is verified.</summary>
+    /// <summary>
+    /// As an assessment runs them: piers fail at their drift limits, up to the ultimate displacement, and each curve is
+    /// verified.
+    /// </summary>
     public PushoverResult[] ToCollapse(int threads = 1) =>
         Run(_failing, threads, (structure, push) => structure.Push(push, CancellationToken.None).Result);
 
-    /// <summary>200 equal steps of the control point, with a fresh scalar factorisation in each iteration. Returns the peak shears.</summary>
+    /// <summary>
+    /// 200 equal steps of the control point, with a fresh scalar factorisation in each iteration. Returns the peak
+    /// shears.
+    /// </summary>
     public double[] Baseline() => Run(_ductile, 1, (structure, push) =>
         {
             var members = new Structure(structure.Model);

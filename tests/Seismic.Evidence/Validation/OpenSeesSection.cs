@@ -40,7 +40,8 @@ internal static class OpenSeesSection
         static string List(IEnumerable<double> values) => string.Join(", ", values.Select(value => $"{value:0.00000}"));
         return periods.Length == 0
             ? null
-            : $"{name} | {List(periods)} | {List(new ModalAnalysis(new ElasticFrame(new FrameModel(reference.Frame(Variant.Updated)))).Modes.Take(periods.Length).Select(mode => mode.Period))}";
+            : $"{name} | {List(periods)} | "
+                + $"{List(new ModalAnalysis(new ElasticFrame(new FrameModel(reference.Frame(Variant.Updated)))).Modes.Take(periods.Length).Select(mode => mode.Period))}";
     }
 
     private static IEnumerable<(string Row, double? Gap)> Pushovers(string name)

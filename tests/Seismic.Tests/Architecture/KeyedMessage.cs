@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace Seismic.Tests.Architecture;
 
-/// <summary>One place where the source gives a message its key: `Words.Of(key, english)` or `language.Say(key, english)`.</summary>
+/// <summary>
+/// One place where the source gives a message its key: `Words.Of(key, english)` or `language.Say(key, english)`.
+/// </summary>
 /// <param name="Key">Null unless it is a literal.</param>
 /// <param name="English">With a mark for each hole. Null unless it is a literal.</param>
 internal sealed record KeyedMessage(string Place, string Key, string English)

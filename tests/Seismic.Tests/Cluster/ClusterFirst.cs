@@ -6,7 +6,9 @@ using Xunit.v3;
 
 namespace Seismic.Tests.Cluster;
 
-/// <summary>The cluster's tests run in a row and mostly wait, so they start first and the others run beside them.</summary>
+/// <summary>
+/// The cluster's tests run in a row and mostly wait, so they start first and the others run beside them.
+/// </summary>
 public sealed class ClusterFirst : ITestCollectionOrderer
 {
     public IReadOnlyCollection<TTestCollection> OrderTestCollections<TTestCollection>(

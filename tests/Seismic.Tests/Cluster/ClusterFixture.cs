@@ -7,7 +7,9 @@ namespace Seismic.Tests.Cluster;
 [CollectionDefinition]
 public sealed class OneCluster : ICollectionFixture<ClusterFixture>;
 
-/// <summary>The cluster that these tests share. It starts in the worst order: the services first, and their servers last.</summary>
+/// <summary>
+/// The cluster that these tests share. It starts in the worst order: the services first, and their servers last.
+/// </summary>
 public sealed class ClusterFixture : IAsyncLifetime
 {
     private static readonly string[] Services =
@@ -102,7 +104,8 @@ public abstract class ClusterTest(ClusterFixture fixture) : IAsyncLifetime
     {
         Assert.SkipWhen(
             Servers is null,
-            "This needs Linux with a container engine, or Debian's rabbitmq-server and postgresql: tests/run installs them."
+            "This needs Linux with a container engine, or Debian's rabbitmq-server and postgresql: tests/run "
+                + "installs them."
         );
         Platform = Client();
         foreach (

@@ -72,7 +72,8 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         Task Allow(int milliseconds, int tick) =>
             Servers.RabbitMqCtlAsync(
                 "eval",
-                $"application:set_env(rabbit, consumer_timeout, {milliseconds}), application:set_env(rabbit, channel_tick_interval, {tick})."
+                $"application:set_env(rabbit, consumer_timeout, {milliseconds}), application:set_env(rabbit, "
+                    + $"channel_tick_interval, {tick})."
             );
         await Allow(1000, 200);
         try

@@ -9,7 +9,9 @@ using Testcontainers.RabbitMq;
 
 namespace Seismic.Tests.Cluster;
 
-/// <summary>The real broker and database of a test cluster: in containers where an engine answers, and otherwise Debian's.</summary>
+/// <summary>
+/// The real broker and database of a test cluster: in containers where an engine answers, and otherwise Debian's.
+/// </summary>
 internal abstract class Servers : IAsyncDisposable
 {
     public abstract string Broker { get; }

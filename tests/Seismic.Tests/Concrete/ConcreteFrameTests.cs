@@ -14,7 +14,9 @@ using static Seismic.Evidence.Buildings.RandomFrames;
 
 namespace Seismic.Tests.Concrete;
 
-/// <summary>The mechanics of concrete frames, against closed forms. Each building has four columns, 6 m by 4 m apart.</summary>
+/// <summary>
+/// The mechanics of concrete frames, against closed forms. Each building has four columns, 6 m by 4 m apart.
+/// </summary>
 public sealed class ConcreteFrameTests
 {
     // NTC [11.2.5] for 25 MPa, cracked, kPa.
@@ -95,7 +97,8 @@ public sealed class ConcreteFrameTests
     }
 
     // Plane by plane, a column that is turned by 45° would seem up to √2 times as strong.
-    // A joint that is square with its beams is checked in each direction alone, and so escapes the √1.09 of the 30% across the push.
+    // A joint that is square with its beams is checked in each direction alone, and so escapes the √1.09 of the 30%
+    // across the push.
     [Theory]
     [InlineData(FailureKind.Shear, 1, 0.02)]
     [InlineData(FailureKind.JointTension, 0.958, 0.05)]
@@ -141,7 +144,8 @@ public sealed class ConcreteFrameTests
         Expect.Near(ratio * ShearAtFailure(0), ShearAtFailure(45), tolerance);
     }
 
-    // Under light loads the exponent of NTC [4.1.19] is 1. At the mechanism one plane is at its strength, and the other at 30% of it.
+    // Under light loads the exponent of NTC [4.1.19] is 1. At the mechanism one plane is at its strength, and the other
+    // at 30% of it.
     [Fact]
     public void A_warning_gives_how_far_the_two_moments_of_a_column_pass_its_biaxial_strength()
     {
@@ -173,7 +177,8 @@ public sealed class ConcreteFrameTests
         Assert.InRange(crossed.Usage, 1.3, 1.4);
     }
 
-    // The closed form has columns that are fixed at both ends and bend without shear; those at x = 6 m are twice as deep along x.
+    // The closed form has columns that are fixed at both ends and bend without shear; those at x = 6 m are twice as
+    // deep along x.
     [Fact]
     public void The_symmetry_in_plan_is_that_of_columns_under_a_rigid_floor()
     {
@@ -183,7 +188,8 @@ public sealed class ConcreteFrameTests
         GlobalResults results = Examples.Global(portal, share: new WorkShare(0, 32));
         FrameMass floor = results.Frame.Masses.Single();
 
-        // In units of a slim column's stiffness, a stout one has 8 along x and 2 along y. The centre of stiffness is at x = 4 m.
+        // In units of a slim column's stiffness, a stout one has 8 along x and 2 along y. The centre of stiffness is at
+        // x = 4 m.
         double torsion = 2 * 4 * 4 + 2 * 2 * 2 * 2 + (2 + 2 * 8) * 2 * 2;
         Expect.Near((4 - floor.PositionM.X) / Math.Sqrt(torsion / 6), Regularity(results, "eccentricity").Demand, 0.05);
         Expect.Near(
@@ -373,7 +379,8 @@ public sealed class ConcreteFrameTests
         );
     }
 
-    // The tip of a cantilever under a tip load moves by its chord rotation times its height, however many storeys it is cut into.
+    // The tip of a cantilever under a tip load moves by its chord rotation times its height, however many storeys it is
+    // cut into.
     [Fact]
     public void A_wall_s_rotation_is_taken_over_its_whole_shear_span()
     {

@@ -2,7 +2,10 @@ using Seismic.Codes;
 
 namespace Seismic.Tests.Concrete;
 
-/// <summary>A section as 2000 strips of a parabola-rectangle, with rows of 16 mm bars and any sheet on its soffit. kN, m and kPa.</summary>
+/// <summary>
+/// A section as 2000 strips of a parabola-rectangle, with rows of 16 mm bars and any sheet on its soffit. kN, m and
+/// kPa.
+/// </summary>
 internal sealed record FibreIntegration(
     double Width,
     double Depth,

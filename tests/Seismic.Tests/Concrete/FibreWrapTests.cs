@@ -3,7 +3,10 @@ using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Concrete;
 
-/// <summary>Sheets of 0.165 mm on the example member as a beam: 0.3 by 0.4 m, fcm = 17.4 MPa, FC = 1.2. The hand calculations are in N and mm.</summary>
+/// <summary>
+/// Sheets of 0.165 mm on the example member as a beam: 0.3 by 0.4 m, fcm = 17.4 MPa, FC = 1.2. The hand calculations
+/// are in N and mm.
+/// </summary>
 public sealed class FibreWrapTests
 {
     private const double PlyStiffness = 230e6 * 0.165e-3 * 0.3;

@@ -56,7 +56,8 @@ public sealed class MaterialTests
     public void Tests_update_the_table_at_lc3_and_untested_strengths_keep_the_factor_of_lc2()
     {
         Masonry brick = Read(
-            "masonry_type: solid_brick_lime_mortar, tests: [{method: double_flat_jack, property: fm, results_mpa: [4, 5]}]",
+            "masonry_type: solid_brick_lime_mortar, tests: [{method: double_flat_jack, property: fm, "
+                + "results_mpa: [4, 5]}]",
             KnowledgeLevel.Lc3
         );
 

@@ -60,7 +60,8 @@ public sealed class SpectrumTests
     [Fact]
     public void A_failed_check_never_shows_an_index_of_one_where_pga_falls_with_the_return_period()
     {
-        // On soil D, ag S is 0.384 g at 201 years and 0.378 g at 475, and the capacity lies between their spectra at 1 s.
+        // On soil D, ag S is 0.384 g at 201 years and 0.378 g at 475, and the capacity lies between their spectra at 1
+        // s.
         HazardRow Row(double years, double ag, double tc) =>
             new()
             {

@@ -5,7 +5,9 @@ using Seismic.Core.Resisto;
 
 namespace Seismic.Tests.Core;
 
-/// <summary>A panel of 1.5 by 0.3 m, 1.8 m high, so b = 1.2. Each expected value is the code's formula worked by hand.</summary>
+/// <summary>
+/// A panel of 1.5 by 0.3 m, 1.8 m high, so b = 1.2. Each expected value is the code's formula worked by hand.
+/// </summary>
 public sealed class StrengthTests
 {
     private static readonly PanelSection Panel = new(1.5, 0.3, 1.8);
@@ -74,7 +76,8 @@ public sealed class StrengthTests
     [Fact]
     public void A_ring_beam_takes_its_strengths_from_its_bars()
     {
-        // 2 + 2 Ø14 and Ø6 at 0.25 m in 0.25 by 0.20 m, FC = 1.2: one layer yields at 115.454 kN, with a block 19.79 mm deep.
+        // 2 + 2 Ø14 and Ø6 at 0.25 m in 0.25 by 0.20 m, FC = 1.2: one layer yields at 115.454 kN, with a block 19.79 mm
+        // deep.
         var beam = new ConcreteBeam(0.2, 307.876e-6, 307.876e-6, 226.195e-6, 28_000, 450_000);
 
         Assert.Equal(230.907, beam.Tension(1.2), tolerance: 1e-3);

@@ -51,12 +51,14 @@ public sealed class ValidationTests
 
     [Theory]
     [InlineData(
-        "floors: [{storey: 1, outline_m: [{x: 1, y: 1}, {x: 5, y: 1}, {x: 5, y: 3}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]",
+        "floors: [{storey: 1, outline_m: [{x: 1, y: 1}, {x: 5, y: 1}, {x: 5, y: 3}], span_angle_deg: 0, "
+            + "diaphragm: rigid, g1_kn_m2: 1}]",
         "floors[1].outline_m",
         "overlaps floors[0]"
     )]
     [InlineData(
-        "floors: [{storey: 1, outline_m: [{x: 20, y: 0}, {x: 25, y: 0}, {x: 25, y: 4}], span_angle_deg: 0, diaphragm: rigid, g1_kn_m2: 1}]",
+        "floors: [{storey: 1, outline_m: [{x: 20, y: 0}, {x: 25, y: 0}, {x: 25, y: 4}], span_angle_deg: 0, "
+            + "diaphragm: rigid, g1_kn_m2: 1}]",
         "floors[1]",
         "bears on nothing"
     )]
@@ -82,7 +84,8 @@ public sealed class ValidationTests
         "has 2 values"
     )]
     [InlineData(
-        "walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3, openings: [{storey: 1, offset_m: 0.1, width_m: 3.8, sill_m: 0, height_m: 2}]}]",
+        "walls: [{id: a, from_m: {x: 3, y: 0}, to_m: {x: 3, y: 4}, thickness_m: 0.3, openings: [{storey: 1, "
+            + "offset_m: 0.1, width_m: 3.8, sill_m: 0, height_m: 2}]}]",
         "walls[4].openings",
         "leave no pier"
     )]
@@ -149,11 +152,13 @@ public sealed class ValidationTests
         Problem problem = Assert.Single(Expect.Refusal(box));
 
         Assert.Equal(
-            "walls[0].openings[0].width_m (wall south, storey 1, opening 1): 120.5 is outside the range 0.05 to 30. It looks like centimetres, and this field is in metres: write 1.205.",
+            "walls[0].openings[0].width_m (wall south, storey 1, opening 1): 120.5 is outside the range 0.05 "
+                + "to 30. It looks like centimetres, and this field is in metres: write 1.205.",
             InvalidInputException.Describe(problem)
         );
         Assert.Equal(
-            "walls[0].openings[0].width_m (parete south, piano 1, apertura 1): 120,5 è fuori dall'intervallo da 0,05 a 30. Sembra un valore in centimetri, mentre questo campo è in metri: scrivere 1.205.",
+            "walls[0].openings[0].width_m (parete south, piano 1, apertura 1): 120,5 è fuori dall'intervallo "
+                + "da 0,05 a 30. Sembra un valore in centimetri, mentre questo campo è in metri: scrivere 1.205.",
             Language.Italian.Say(InvalidInputException.InWords(problem))
         );
     }

@@ -15,7 +15,10 @@ internal static class Cottage
     /// <summary>Of <see cref="Job"/> as it comes. Shared between tests.</summary>
     public static DesignResult Design => Usual.Value;
 
-    /// <param name="brief">YAML, over a target of 1.4, a small effort, and the kinds that are left: ties, floor tying, ring beams and plaster.</param>
+    /// <param name="brief">
+    /// YAML, over a target of 1.4, a small effort, and the kinds that are left: ties, floor tying, ring beams and
+    /// plaster.
+    /// </param>
     public static DesignJob Job(string brief = "{}")
     {
         DesignJob job = Designed.Job(Building, 1.4);

@@ -65,7 +65,8 @@ public sealed class DesignBriefTests
     {
         BuildingInput hall = Examples.Read<BuildingInput>("town-hall.yaml");
 
-        // Twelve columns and twelve bays stand in the facades of each of the four storeys, and C5 has two of those bays.
+        // Twelve columns and twelve bays stand in the facades of each of the four storeys, and C5 has two of those
+        // bays.
         Assert.Equal(
             [KeyValuePair.Create("joint_plates", 44), KeyValuePair.Create("braces", 40)],
             Read(hall, "forbid: [{inside: true}, {members: [C5]}]").Offer.Open.CountBy(choice => choice.Kind.Key)
@@ -78,7 +79,8 @@ public sealed class DesignBriefTests
         DesignJob job = Designed.Job(Build.Box(2), 0.05);
         job.Brief.MergeFrom(
             Build.From<DesignBrief>(
-                "require: [{floor_tying: {storeys: [2]}}, {composite: {system: CRM, walls: [west], storeys: [1], shear_factor: 1.5}}]"
+                "require: [{floor_tying: {storeys: [2]}}, {composite: {system: CRM, walls: [west], storeys: "
+                    + "[1], shear_factor: 1.5}}]"
             )
         );
         job.PriceList = Build.From<PriceList>("prices: [{id: crm/area_m2, unit_price_eur: 10}]");

@@ -109,7 +109,8 @@ public sealed class DesignSearchTests
     [InlineData(false)]
     public void Works_that_make_a_pushover_worse_or_leave_it_with_no_result_are_not_chosen(bool hasResult)
     {
-        // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at first.
+        // The cheapest design has a tie. Here any tie spoils one pushover, which the search has no reason to look at
+        // first.
         DesignJob job = Cottage.Job("{target: {zeta_e: 0.8}, offer: [{ties: {capacity_kn: 150}}], effort: 16}");
         DesignResult cheapest = Designed.Result(job);
         int spoilt = cheapest

@@ -3,7 +3,8 @@ namespace Seismic.Tests.Frames;
 /// <summary>What becomes of members at their drift limits, in walls whose collapse loads have closed forms.</summary>
 public sealed class FailureTests
 {
-    // Two piers of 3 m rock on their bases, and the spandrel over the door between them passes shear from one to the other.
+    // Two piers of 3 m rock on their bases, and the spandrel over the door between them passes shear from one to the
+    // other.
     [Theory]
     [InlineData(Lintel.ConcreteOrSteel, 0.6)]
     [InlineData(Lintel.Timber, 0.4)]

@@ -32,7 +32,8 @@ public sealed class FloorStiffnessTests
             frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Uniform, default), 0))
         );
 
-        // Two springs joined by the panel, whose shear also bends the cross walls. Each takes its wall, half of the floor and half of the cross walls.
+        // Two springs joined by the panel, whose shear also bends the cross walls. Each takes its wall, half of the
+        // floor and half of the cross walls.
         double south = HandBox.Stiffness(6);
         double north = HandBox.Stiffness(6, 0.6);
         double panel = 6 / (4 / shearStiffness + 16 / (3 * HandBox.Stiffness(4)));

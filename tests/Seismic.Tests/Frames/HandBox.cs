@@ -35,7 +35,10 @@ internal static class HandBox
     public static double Moment(double length, double load, double safetyFactor = 1) =>
         load * length / 2 * (1 - load / (0.85 * Fm / safetyFactor * length * 0.3));
 
-    /// <summary>The two modes in X of the two-storey box: each one's period, and its floor forces under a spectral acceleration of 1 g.</summary>
+    /// <summary>
+    /// The two modes in X of the two-storey box: each one's period, and its floor forces under a spectral acceleration
+    /// of 1 g.
+    /// </summary>
     public static (double Period, double[] Forces)[] Modes()
     {
         double m1 = Weights[0] / Gravity;

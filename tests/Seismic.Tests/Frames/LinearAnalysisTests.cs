@@ -8,7 +8,8 @@ public sealed class LinearAnalysisTests
     private static readonly double CodePeriod = 0.05 * Math.Pow(3, 0.75);
     private static readonly double Twist = 2 * HandBox.Stiffness(6) * 2 * 2 + 2 * HandBox.Stiffness(4) * 3 * 3;
 
-    // A wall's share of the base shear along it: a half, and the torque of both earthquakes with eccentricities of 0.2 and 0.3 m.
+    // A wall's share of the base shear along it: a half, and the torque of both earthquakes with eccentricities of 0.2
+    // and 0.3 m.
     private static readonly double OnSouth = 0.5 + (0.2 + 0.3 * 0.3) * HandBox.Stiffness(6) * 2 / Twist;
     private static readonly double OnWest = 0.5 + (0.3 + 0.3 * 0.2) * HandBox.Stiffness(4) * 3 / Twist;
 

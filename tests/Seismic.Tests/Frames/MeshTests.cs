@@ -50,7 +50,9 @@ public sealed class MeshTests
         static IEnumerable<string> Describe(Frame frame) =>
             frame
                 .Members.Select(member =>
-                    $"{member.Kind} {member.StartM.X:0.000} {member.StartM.Z:0.000} {member.EndM.X:0.000} {member.EndM.Z:0.000} {member.DepthM:0.000} {member.FixedStrength?.MomentKnm:0.00} {member.FixedStrength?.ShearKn:0.00}"
+                    $"{member.Kind} {member.StartM.X:0.000} {member.StartM.Z:0.000} {member.EndM.X:0.000} "
+                    + $"{member.EndM.Z:0.000} {member.DepthM:0.000} {member.FixedStrength?.MomentKnm:0.00} "
+                    + $"{member.FixedStrength?.ShearKn:0.00}"
                 )
                 .Order();
         Frame expected = reference.Frame(Variant.Updated);

@@ -42,7 +42,8 @@ public sealed class SolverKernelTests
         }
     }
 
-    // The sizes give every remainder of the tiles and the lines; the sparser matrices give trees of fronts, and some several roots.
+    // The sizes give every remainder of the tiles and the lines; the sparser matrices give trees of fronts, and some
+    // several roots.
     [Theory]
     [InlineData(2)]
     [InlineData(5)]
@@ -117,7 +118,8 @@ public sealed class SolverKernelTests
         Assert.Equal(0, Math.Min(Allocated(), Allocated()));
     }
 
-    // First a large number of either sign on each diagonal, which makes exchanges needless, then small elements that join the unknowns.
+    // First a large number of either sign on each diagonal, which makes exchanges needless, then small elements that
+    // join the unknowns.
     private sealed class RandomElements : IElementMatrices
     {
         private readonly Random _random;

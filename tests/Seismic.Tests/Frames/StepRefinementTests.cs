@@ -45,7 +45,8 @@ public sealed class StepRefinementTests
         );
     }
 
-    // The south wall stands alone under 78 kN, and its diagonal strength is set to a multiple of the shear at which it rocks.
+    // The south wall stands alone under 78 kN, and its diagonal strength is set to a multiple of the shear at which it
+    // rocks.
     [Theory]
     [InlineData(0.9999, 0.005, false)]
     [InlineData(1.0001, 0.01, true)]

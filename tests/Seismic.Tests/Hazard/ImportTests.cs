@@ -4,7 +4,9 @@ using Seismic.Files.HazardSheets;
 
 namespace Seismic.Tests.Hazard;
 
-/// <summary>On an invented grid of one cell, whose ag at 475 years is 0.14 g plus 0.01 g for each node before it.</summary>
+/// <summary>
+/// On an invented grid of one cell, whose ag at 475 years is 0.14 g plus 0.01 g for each node before it.
+/// </summary>
 public sealed class ImportTests
 {
     public static string Grid { get; } =

@@ -19,7 +19,8 @@ public sealed class NationalTablesTests
         )
     );
 
-    // The Resisto guideline's Tables 5.1 and 6.2, the church thesis's Table 2-8 and the RC thesis's Table 55: limit state, ag, F0, Tc*.
+    // The Resisto guideline's Tables 5.1 and 6.2, the church thesis's Table 2-8 and the RC thesis's Table 55: limit
+    // state, ag, F0, Tc*.
     [Theory]
     [InlineData(
         44.837,

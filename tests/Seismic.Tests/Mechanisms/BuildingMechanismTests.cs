@@ -3,7 +3,10 @@ using static Seismic.Tests.Support.Build;
 
 namespace Seismic.Tests.Mechanisms;
 
-/// <summary>The box's south wall weighs 108 kN a storey and carries 24 kN of floor, which sways with 24 kN more. Expected values are moments taken by hand.</summary>
+/// <summary>
+/// The box's south wall weighs 108 kN a storey and carries 24 kN of floor, which sways with 24 kN more. Expected values
+/// are moments taken by hand.
+/// </summary>
 public sealed class BuildingMechanismTests
 {
     [Fact]
@@ -167,7 +170,8 @@ public sealed class BuildingMechanismTests
         box.Walls[2].Gable = new GableInput { HeightM = 1.5, RidgeLoadKn = 10 };
         box.MergeFrom(From<BuildingInput>("retrofits: [{name: r, interventions: [{resisto: {anchor_shear_kn: 5}}]}]"));
 
-        // 18 kN at h/3 and 10 kN at h, which sways with 10 kN more. Three modules across the 4 m wall give six uprights of 0.95 kNm.
+        // 18 kN at h/3 and 10 kN at h, which sways with 10 kN more. Three modules across the 4 m wall give six uprights
+        // of 0.95 kNm.
         Assert.Equal(4.2 / 39, Find(Examples.Local(box), "west/gable_overturning/1-1").Alpha0, tolerance: 1e-9);
         Assert.Equal(
             (4.2 + 6 * 0.95) / 39,
@@ -275,7 +279,8 @@ public sealed class BuildingMechanismTests
         BuildingInput box = Box();
         box.MergeFrom(
             From<BuildingInput>(
-                "mechanisms: [{wall: south, kind: simple_overturning, exclude: toothed corners}, {kind: vertical_bending, hinge_m: 40}]"
+                "mechanisms: [{wall: south, kind: simple_overturning, exclude: toothed corners}, {kind: "
+                    + "vertical_bending, hinge_m: 40}]"
             )
         );
 

@@ -2,7 +2,9 @@ using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 
-/// <summary>Sheets with texts that the examples do not reach are wholly in Italian. The examples' own are checked as they run.</summary>
+/// <summary>
+/// Sheets with texts that the examples do not reach are wholly in Italian. The examples' own are checked as they run.
+/// </summary>
 public sealed class ItalianSheetTests
 {
     [Fact]

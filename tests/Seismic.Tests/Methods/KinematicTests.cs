@@ -219,8 +219,8 @@ public sealed class KinematicTests
     [Fact]
     public void A_wall_that_bows_falls_when_its_weight_is_highest()
     {
-        // Two bodies of 1.5 m. With the lower at the angle a and its diagonal at g + a from the base, the upper mirrors it,
-        // and the two centres stand at D/2 and 3D/2 times sin(g + a): highest once the diagonals are upright.
+        // Two bodies of 1.5 m. With the lower at the angle a and its diagonal at g + a from the base, the upper mirrors
+        // it, and the two centres stand at D/2 and 3D/2 times sin(g + a): highest once the diagonals are upright.
         MechanismResult bending = Local(box =>
             {
                 box.Mechanisms.Add(new MechanismChoice { Kind = MechanismKind.VerticalBending, HingeM = 1.5 });
@@ -321,7 +321,8 @@ public sealed class KinematicTests
             .Single(result => result.Id == "west/horizontal_bending/1-1");
 
         // Two bodies of 2 m, 36 kN in all, with their diagonals at the angle a to the wall, resist with 4 H tan(a) / W.
-        // The end wall weighs 108 kN at 1.5 m and carries 24 kN at 3 m, and takes the thrust at 2.25 m. The tie breaks at 8 mm.
+        // The end wall weighs 108 kN at 1.5 m and carries 24 kN at 3 m, and takes the thrust at 2.25 m. The tie breaks
+        // at 8 mm.
         double diagonal = double.Hypot(2, 0.3);
         double atRest = Math.Atan(0.3 / 2);
         double Expected(double displacement, double margin)

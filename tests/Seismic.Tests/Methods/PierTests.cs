@@ -83,7 +83,8 @@ public sealed class PierTests
     [Theory]
     [InlineData("pier,N,M,V\nA,1234.5,-20.25,3\n")]
     [InlineData(
-        "Sollecitazioni\n\nMaschio;Combinazione;Sforzo normale [kN];Momento (kN·m);Taglio [kN]\r\nA;SLV 1;1.234,5;−20,25;3\r\n"
+        "Sollecitazioni\n\nMaschio;Combinazione;Sforzo normale [kN];Momento (kN·m);Taglio [kN]\r\nA;SLV "
+            + "1;1.234,5;−20,25;3\r\n"
     )]
     [InlineData("Element\tCase\tP\tMoment\tShear\n\t\tdaN\tdaN cm\tdaN\nA\tc1\t123450\t-202500\t300\n")]
     [InlineData("id,pier,axial_load_kn,in_plane_moment_knm,shear_kn\n7,A,\"1,234.50\",-2.025E+01,3\nEnd of table\n")]

@@ -11,7 +11,8 @@ public sealed class RetrofitTests
     private const string Rod =
         "rod: {bar_diameter_mm: 12, plate_width_mm: 300, plate_height_mm: 300, plate_thickness_mm: 20}";
 
-    // The plaster guideline's example has 2 × 83.2 kN of plaster on a strut of 275.8 mm; here the masonry has 3 MPa and 0.3 m.
+    // The plaster guideline's example has 2 × 83.2 kN of plaster on a strut of 275.8 mm; here the masonry has 3 MPa and
+    // 0.3 m.
     private const double Lambda = 1 + 2 * 83.2007 / (3 * 275.772 * 0.3);
 
     private static readonly Lazy<GetJobResponse> HouseJob = new(() =>
@@ -89,7 +90,8 @@ public sealed class RetrofitTests
         double moment = storeys.Sum(storey => storey.Moment);
         double mass = moment * moment / (area * storeys.Sum(storey => storey.Moment * storey.Moment / storey.Area));
 
-        // The ties of the two corners punch out on three sides, and that of the spine on four; at the top, on one fewer.
+        // The ties of the two corners punch out on three sides, and that of the spine on four; at the top, on one
+        // fewer.
         double ties = side * ((3 + 4 + 3) * 3.3 + (2 + 3 + 2) * 6.345),
             alpha = (perArea * area * thickness / 2 + ties) / (perArea * moment);
         Expect.Near(
@@ -125,7 +127,8 @@ public sealed class RetrofitTests
 
         AssessmentResult result = Assessed.Job(box, AssessmentScope.Global).Result.Assessment;
 
-        // The two walls of 4 m crack diagonally under 90 kN of floor each and their own upper half. On the plateau, q* = 3 sets the capacity.
+        // The two walls of 4 m crack diagonally under 90 kN of floor each and their own upper half. On the plateau, q*
+        // = 3 sets the capacity.
         double Capacity(double tau0, double perArea) =>
             3
             * 2
@@ -147,7 +150,8 @@ public sealed class RetrofitTests
         box.Site.Hazard.ToList().ForEach(row => row.AgG *= 3);
         box.Retrofits.Add(
             Build.From<RetrofitInput>(
-                "{name: slab, interventions: [{floor_stiffening: {storeys: [2], diaphragm: rigid, added_load_kn_m2: 8}}]}"
+                "{name: slab, interventions: [{floor_stiffening: {storeys: [2], diaphragm: rigid, "
+                    + "added_load_kn_m2: 8}}]}"
             )
         );
 

@@ -6,7 +6,9 @@ using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 
-/// <summary>The box weighs 360 kN of walls and 48 kN of floor for each storey; its 6 m walls carry 132 kN, and its 4 m walls 72.</summary>
+/// <summary>
+/// The box weighs 360 kN of walls and 48 kN of floor for each storey; its 6 m walls carry 132 kN, and its 4 m walls 72.
+/// </summary>
 public sealed class RomanianTests
 {
     // Sd η = 0.2 × 2.5 / 1.5 × 0.88 on the plateau.
@@ -165,7 +167,8 @@ public sealed class RomanianTests
     public void Plaster_raises_the_strengths_once_and_adds_its_weight()
     {
         StateResult state = Retrofitted(
-            "interventions: [{plaster: {thickness_mm: 30, fc_mpa: 35, anchors_per_m2: 5, factor: tabulated}}], p100: {r1: 91, r2: 100}"
+            "interventions: [{plaster: {thickness_mm: 30, fc_mpa: 35, anchors_per_m2: 5, factor: "
+                + "tabulated}}], p100: {r1: 91, r2: 100}"
         ).States[1];
 
         // Table C8.5.II gives brick 1.5, and the two coats weigh 1.44 kN/m² on 60 m² of wall.

@@ -4,7 +4,10 @@ using Seismic.Tests.Reports;
 
 namespace Seismic.Tests.Methods;
 
-/// <summary>The box has a vault of 3.7 m from its south wall to its north one. Ring and fill weigh 20 kN/m³ up to 3 m, and carry the floor's 2 kN/m².</summary>
+/// <summary>
+/// The box has a vault of 3.7 m from its south wall to its north one. Ring and fill weigh 20 kN/m³ up to 3 m, and carry
+/// the floor's 2 kN/m².
+/// </summary>
 public sealed class VaultTests
 {
     private const double Span = 3.7,
@@ -34,7 +37,8 @@ public sealed class VaultTests
         Expect.Near(Thrust(floor: 2), vault.ThrustKnM, 1e-3);
         Expect.Near(2 * 6 * Weight, state.Gravity.WeightKn - bare.Gravity.WeightKn, 1e-4);
 
-        // Per metre, about the outer edge: the wall's 18 kN, the floor's 4 kN at its top, which sways with 4 kN more, and the vault.
+        // Per metre, about the outer edge: the wall's 18 kN, the floor's 4 kN at its top, which sways with 4 kN more,
+        // and the vault.
         double height = Springing + Lift,
             resisting = (18 + 4) * 0.15 + Weight * (0.3 - Depth) - Thrust(floor: 2) * height;
         Expect.Near(

@@ -20,7 +20,9 @@ using static Seismic.Tests.Support.Scratch;
 
 namespace Seismic.Tests.Platform;
 
-/// <summary>A server whose Hazard service holds back the sites of marked portfolios, and with them their planning.</summary>
+/// <summary>
+/// A server whose Hazard service holds back the sites of marked portfolios, and with them their planning.
+/// </summary>
 internal sealed class HeldPlatform : IServiceChannels, IAsyncDisposable
 {
     private const int MarkedLife = 77;

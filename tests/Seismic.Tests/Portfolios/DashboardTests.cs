@@ -362,7 +362,8 @@ public sealed class DashboardTests : IAsyncLifetime
         );
         await _page.EvaluateAsync($"() => {{ {await File.ReadAllTextAsync(Axe, Cancellation)} }}");
         JsonElement violations = await _page.EvaluateAsync<JsonElement>(
-            "async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'], preload: false })).violations.map((each) => `${each.id}: ${each.nodes[0].html}`)"
+            "async () => (await axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'], preload: false "
+                + "})).violations.map((each) => `${each.id}: ${each.nodes[0].html}`)"
         );
         Assert.Empty(violations.EnumerateArray().Select(violation => violation.GetString()).Concat(_faults));
     }

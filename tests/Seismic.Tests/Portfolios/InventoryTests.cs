@@ -14,7 +14,8 @@ public sealed class InventoryTests
 {
     private const string Header = "id,name,latitude,longitude,soil,structure,floors,year,storeys,wall_thickness_m";
     private const string Clean =
-        $"{Header}\n001,Casa di Forlì,42.3498,13.3995,B,rubble_stone,timber,1880,2,0.55\n002,\"Scuola, Cefalù\",38.0333,14.0167,C,solid_brick,rigid,1955,3,0.38\n";
+        $"{Header}\n001,Casa di Forlì,42.3498,13.3995,B,rubble_stone,timber,1880,2,0.55\n002,\"Scuola, "
+        + "Cefalù\",38.0333,14.0167,C,solid_brick,rigid,1955,3,0.38\n";
 
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252);
 
@@ -282,10 +283,13 @@ public sealed class InventoryTests
                     "a.csv",
                     [
                         .. Encoding.UTF8.GetBytes(
-                            "Comune di Prova, elenco degli edifici\r\n;;;\r\n\r\nID;Nome;LATITUDINE;Longitudine;Suolo;Struttura;Solai;Anno;Piani;Spessore (cm)\r\n001;Casa di Forlì;42,3498;13,3995;b;Pietrame;LEGNO;1880;2;55\r\n;;;;\r\n"
+                            "Comune di Prova, elenco degli "
+                                + "edifici\r\n;;;\r\n\r\nID;Nome;LATITUDINE;Longitudine;Suolo;Struttura;Solai;Anno;Piani;Spessore "
+                                + "(cm)\r\n001;Casa di Forlì;42,3498;13,3995;b;Pietrame;LEGNO;1880;2;55\r\n;;;;\r\n"
                         ),
                         .. Western.GetBytes(
-                            "002; Scuola, Cefalù ;38°01'59,88\"N;14,0167;Categoria C;Mattoni pieni;Rigidi;1955-1960;3,0;38\r\n"
+                            "002; Scuola, Cefalù ;38°01'59,88\"N;14,0167;Categoria C;Mattoni "
+                                + "pieni;Rigidi;1955-1960;3,0;38\r\n"
                         ),
                     ]
                 ),

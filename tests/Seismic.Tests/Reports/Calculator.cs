@@ -7,7 +7,9 @@ internal sealed class Calculator(string text)
 {
     private int _at;
 
-    /// <summary>Fails unless every worked value follows from its printed numbers, within their rounding to four digits.</summary>
+    /// <summary>
+    /// Fails unless every worked value follows from its printed numbers, within their rounding to four digits.
+    /// </summary>
     public static void AssertFollows(IEnumerable<Value> values) =>
         Assert.All(values.Where(value => value.Numbers.Length > 0), value =>
         {

@@ -6,7 +6,9 @@ using Seismic.Reporting.Sections;
 
 namespace Seismic.Tests.Reports;
 
-/// <summary>Fails, listing the lines that a catalogue lacks, when a result cannot be reported wholly in Italian.</summary>
+/// <summary>
+/// Fails, listing the lines that a catalogue lacks, when a result cannot be reported wholly in Italian.
+/// </summary>
 internal static partial class Italian
 {
     public static void AssertComplete(CalculationSheet sheet) =>
@@ -34,7 +36,8 @@ internal static partial class Italian
             Blocks = [.. document.Blocks.Where(block => block is not Table { Headers: ["Chiave nel file", _] })],
         };
 
-        // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the user's.
+        // English can also slip through in a {name} hole, or in text that never went to the catalogue. The title is the
+        // user's.
         AssertNoEnglish(Printed.Texts(document).Where(text => text != document.Title));
     }
 

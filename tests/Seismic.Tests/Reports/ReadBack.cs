@@ -6,7 +6,9 @@ using Word = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Seismic.Tests.Reports;
 
-/// <summary>The rows and lines of a report, as a reader of each format finds them, with single spaces between words and cells.</summary>
+/// <summary>
+/// The rows and lines of a report, as a reader of each format finds them, with single spaces between words and cells.
+/// </summary>
 internal static class ReadBack
 {
     public static List<string> Lines(string name, byte[] content) =>

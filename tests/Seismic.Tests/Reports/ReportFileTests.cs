@@ -49,7 +49,8 @@ public sealed class ReportFileTests : IDisposable
             .. result["site"]
                 .Items("limit_states")
                 .Select(state =>
-                    $"{N(state, "return_period_years", 0)} {N(state, "ag_g", 3)} {N(state, "f0", 3)} {N(state, "tc_star_s", 3)} {N(state, "s", 3)} {N(state, "pga_g", 3)}"
+                    $"{N(state, "return_period_years", 0)} {N(state, "ag_g", 3)} {N(state, "f0", 3)} "
+                    + $"{N(state, "tc_star_s", 3)} {N(state, "s", 3)} {N(state, "pga_g", 3)}"
                 ),
             .. result
                 .Items("states")
@@ -57,32 +58,41 @@ public sealed class ReportFileTests : IDisposable
                     (IEnumerable<string>)
                         [
                             $"ζE = {N(state["safety"][2], "zeta_e", 3)}",
-                            $"{N(state["risk_class"], "pam_percent", 2)} {state["risk_class"]["pam_grade"]} {N(state["risk_class"], "is_v_percent", 1)} {state["risk_class"]["is_v_grade"]} {state["risk_class"]["grade"]}",
+                            $"{N(state["risk_class"], "pam_percent", 2)} {state["risk_class"]["pam_grade"]} "
+                                + $"{N(state["risk_class"], "is_v_percent", 1)} {state["risk_class"]["is_v_grade"]} "
+                                + $"{state["risk_class"]["grade"]}",
                             .. state
                                 .Items("safety")
                                 .Select(safety => $"{N(safety, "global_zeta_e", 3)} {N(safety, "zeta_e", 3)}"),
                             .. state
                                 .Items("modes")
                                 .Select(mode =>
-                                    $"{N(mode, "period_s", 3)} {N(mode, "mass_ratio_x", 1, 100)} {N(mode, "mass_ratio_y", 1, 100)}"
+                                    $"{N(mode, "period_s", 3)} {N(mode, "mass_ratio_x", 1, 100)} "
+                                    + $"{N(mode, "mass_ratio_y", 1, 100)}"
                                 ),
                             .. state
                                 .Items("mechanisms")
                                 .Select(each =>
-                                    $"{N(each, "alpha0", 3)} {N(each, "e_star", 3)} {N(each, "a0_g", 3)} {N(each["sld"], "zeta_e", 3)} {N(each["slv"], "zeta_e", 3)}"
+                                    $"{N(each, "alpha0", 3)} {N(each, "e_star", 3)} {N(each, "a0_g", 3)} "
+                                    + $"{N(each["sld"], "zeta_e", 3)} {N(each["slv"], "zeta_e", 3)}"
                                 ),
                             .. state
                                 .Items("pushovers")
                                 .Select(each =>
-                                    $"{N(each["bilinear"], "yield_shear_kn", 1)} {N(each, "ultimate_displacement_m", 2, 1000)} {N(each, "peak_base_shear_kn", 1)}"
+                                    $"{N(each["bilinear"], "yield_shear_kn", 1)} "
+                                    + $"{N(each, "ultimate_displacement_m", 2, 1000)} "
+                                    + $"{N(each, "peak_base_shear_kn", 1)}"
                                 ),
                             .. state
                                 .Items("pushovers")
                                 .SelectMany(
                                     pushover => pushover.Items("checks"),
                                     (pushover, check) =>
-                                        $"{pushover["number"]}{((bool?)check["wall"]?["governs"] == true ? " †" : "")} {N(check, "demand_m", 2, 1000)} {N(check, "capacity_m", 2, 1000)} "
-                                        + $"{N(check, "q_star", 2)} {N(check["safety"], "pga_demand_g", 3)} {N(check["safety"], "pga_capacity_g", 3)} {N(check["safety"], "zeta_e", 3)}"
+                                        $"{pushover["number"]}{((bool?)check["wall"]?["governs"] == true ? " †" : "")} "
+                                        + $"{N(check, "demand_m", 2, 1000)} {N(check, "capacity_m", 2, 1000)} "
+                                        + $"{N(check, "q_star", 2)} {N(check["safety"], "pga_demand_g", 3)} "
+                                        + $"{N(check["safety"], "pga_capacity_g", 3)} "
+                                        + $"{N(check["safety"], "zeta_e", 3)}"
                                 ),
                         ]
                 ),

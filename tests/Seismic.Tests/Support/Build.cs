@@ -41,7 +41,10 @@ internal static class Build
             G1KnM2 = load,
         };
 
-    /// <summary>Four blind walls of 0.3 m round 6 by 4 m, storeys of 3 m, and floors of 2 kN/m² that bear on the south and north walls.</summary>
+    /// <summary>
+    /// Four blind walls of 0.3 m round 6 by 4 m, storeys of 3 m, and floors of 2 kN/m² that bear on the south and north
+    /// walls.
+    /// </summary>
     public static BuildingInput Box(int storeys = 1) =>
         new()
         {

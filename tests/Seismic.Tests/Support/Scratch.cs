@@ -29,7 +29,8 @@ internal sealed class Scratch : IDisposable
         string path = Repository.SharedPathOf(parts);
         Assert.SkipUnless(
             Path.Exists(path),
-            $"{string.Join('/', parts)} is public data that is not part of the project; set SEISMIC_SHARED to a folder that holds it."
+            $"{string.Join('/', parts)} is public data that is not part of the project; set SEISMIC_SHARED to "
+                + "a folder that holds it."
         );
         return path;
     }

@@ -8,7 +8,9 @@ internal static class Case
     /// <summary>ag S of the example house's site at SLV, g.</summary>
     public const double LifeSafetyPga = 1.2 * 0.15029;
 
-    /// <summary>One with no hazard rows is put on the example house's site, so that it needs no imported table.</summary>
+    /// <summary>
+    /// One with no hazard rows is put on the example house's site, so that it needs no imported table.
+    /// </summary>
     public static BuildingInput Read(string name)
     {
         string path = Repository.PathOf("tests", "cases", "verdicts", $"{name}.yaml");
@@ -38,7 +40,9 @@ internal static class Case
         return building;
     }
 
-    /// <summary>ζE at SLV of one body that turns about the ground, from its swaying weights and their heights.</summary>
+    /// <summary>
+    /// ζE at SLV of one body that turns about the ground, from its swaying weights and their heights.
+    /// </summary>
     public static double IndexOnTheGround(double resisting, params (double Weight, double Height)[] swaying)
     {
         double driving = swaying.Sum(part => part.Weight * part.Height);

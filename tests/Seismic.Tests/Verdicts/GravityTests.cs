@@ -74,7 +74,8 @@ public sealed class GravityTests
         box.Floors[0].QKnM2 = 10;
         box.Floors[0].Psi2 = 0.3;
 
-        // At the top e = t/6 + h/200, so m = 1.3, and λ = 10 between cross walls 6 m apart. The floor spans 2 m onto it.
+        // At the top e = t/6 + h/200, so m = 1.3, and λ = 10 between cross walls 6 m apart. The floor spans 2 m onto
+        // it.
         double capacity = double.Lerp(0.45, 0.27, 0.6) * 1000 * 0.3;
         Assert.Equal((capacity - 1.3 * 2 * 2) / (1.5 * 10 * 2), Run(box).ZetaV, tolerance: 1e-5);
         Assert.Equal(Outcome.Verified, Run(box).Outcome);
@@ -88,7 +89,8 @@ public sealed class GravityTests
         box.Floors[0].QKnM2 = 30;
         box.Floors[0].Psi2 = 0.3;
 
-        // A metre of floor on each side: 95.2 kN/m in all, of which one side's 45 kN/m of imposed load is t/6 off centre.
+        // A metre of floor on each side: 95.2 kN/m in all, of which one side's 45 kN/m of imposed load is t/6 off
+        // centre.
         double ratio = 6 * (45 * 0.05 / 95.2 + 0.015) / 0.3;
         Verification spine = Run(box).Piers.Single(pier => pier.Wall == "spine").Check;
         Assert.Equal(6 * 95.2, spine.Demand, tolerance: 1e-9);

@@ -10,7 +10,9 @@ using static Seismic.Tests.Verdicts.Case;
 
 namespace Seismic.Tests.Verdicts;
 
-/// <summary>Three-digit values are the independent calculations that came with the cases; the rest are worked here.</summary>
+/// <summary>
+/// Three-digit values are the independent calculations that came with the cases; the rest are worked here.
+/// </summary>
 public sealed class MechanismVerdictTests
 {
     private const double Overturning = 0.257,
@@ -144,7 +146,8 @@ public sealed class MechanismVerdictTests
             .States[0]
             .Find("west/gable_overturning/2-2");
 
-        // An uncracked rectangle has 0.110 s. Cracking halves E, and the triangle's frequency is 7.156 / 3.516 times as high.
+        // An uncracked rectangle has 0.110 s. Cracking halves E, and the triangle's frequency is 7.156 / 3.516 times as
+        // high.
         double period = 0.110 * Math.Sqrt(2) * 3.516 / 7.156;
         double peak = 1.1 / Math.Sqrt(0.05),
             plateau = 0.8 * 0.05 * Math.Pow(6.345, 0.75);

@@ -56,7 +56,8 @@ public sealed class RestraintTests
     {
         GetJobResponse job = Assessed.Job(TiedBox(), AssessmentScope.Local);
 
-        // T1 = 0.114 s is on the plateau of soil B, and γ1 ψ1 = 1. The anchors take half of the wall and the floor on it.
+        // T1 = 0.114 s is on the plateau of soil B, and γ1 ψ1 = 1. The anchors take half of the wall and the floor on
+        // it.
         double acceleration =
             LifeSafetyPga * 2.5884 * Math.Sqrt(1.01) * (0.114 / 0.1282 + (1 - 0.114 / 0.1282) / 2.5884) * 1.35 / 2;
         IEnumerable<RestraintResult> south = job
@@ -75,7 +76,8 @@ public sealed class RestraintTests
         Reports.Italian.AssertComplete(job);
     }
 
-    // The diaphragm takes 26 kN/m over a half span of 3 m on its depth of 4 m, for each 13 kN/m that the wall pulls with.
+    // The diaphragm takes 26 kN/m over a half span of 3 m on its depth of 4 m, for each 13 kN/m that the wall pulls
+    // with.
     [Theory]
     [InlineData(0.2, 100, 0.2, RestraintKind.FloorAnchors)]
     [InlineData(100, 0.3, 0.3 * 13 * 4 / (26 * 3), RestraintKind.FloorDiaphragm)]

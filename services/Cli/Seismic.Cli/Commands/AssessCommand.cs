@@ -21,7 +21,8 @@ internal static class AssessCommand
             "Run only the local mechanisms or only the global analyses."
         );
         const string Description =
-            "Assess a building as it is and under each retrofit. Example: seismic assess examples/house.yaml --out results";
+            "Assess a building as it is and under each retrofit. Example: seismic assess examples/house.yaml "
+            + "--out results";
         return report
             .AddTo(new Command("assess", Description) { file, folder, only })
             .Does(

@@ -3,7 +3,10 @@ using Google.Protobuf;
 
 namespace Seismic.Cli.Commands;
 
-/// <summary>A file beside the results that holds a running job's request identifier, so that the same input submitted again is the same job.</summary>
+/// <summary>
+/// A file beside the results that holds a running job's request identifier, so that the same input submitted again is
+/// the same job.
+/// </summary>
 internal sealed class Bookmark
 {
     private readonly string _path;

@@ -62,7 +62,9 @@ internal sealed class CommonOptions(Surroundings surroundings)
             .Cast<T?>()
             .FirstOrDefault();
 
-    /// <summary>An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.</summary>
+    /// <summary>
+    /// An option that takes a number. A comma is refused, since it could be a decimal mark or a thousands one.
+    /// </summary>
     public static Option<double?> Number(string name, string unit, string description) =>
         new(name)
         {

@@ -15,7 +15,8 @@ internal sealed partial class DesignCommand
 {
     private static readonly Words Targets = Words.Of(
         "design.targets",
-        "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or upgrade, for NTC 8.4.3"
+        "ζE at SLV, such as 0.8; a gain in risk classes, such as 2-classes; improvement, for NTC 8.4.2; or "
+            + "upgrade, for NTC 8.4.3"
     );
 
     private readonly Argument<string> _file = new("FILE") { Description = "A building file, YAML or JSON." };

@@ -15,7 +15,8 @@ internal static class FrameCommand
     private static Words Preamble =>
         Words.Of(
             "terminal.frame_preamble",
-            "The global analyses use the frames in this file, and no longer follow its walls. Delete the `frame` keys to go back."
+            "The global analyses use the frames in this file, and no longer follow its walls. Delete the "
+                + "`frame` keys to go back."
         );
 
     public static Command Create(CommonOptions common)
@@ -27,7 +28,8 @@ internal static class FrameCommand
             HelpName = "FILE",
         };
         const string Description =
-            "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame examples/house.yaml --out edited.yaml";
+            "Export a building with its equivalent frames, to edit and assess again. Example: seismic frame "
+            + "examples/house.yaml --out edited.yaml";
         return new Command("frame", Description) { file, output }.Does(
             async (parsed, _) =>
             {
@@ -39,7 +41,8 @@ internal static class FrameCommand
                         "concrete",
                         Words.Of(
                             "terminal.concrete_frame_not_exported",
-                            "the frame of a building with concrete frames cannot be exported to edit; result.json of its assessment lists it."
+                            "the frame of a building with concrete frames cannot be exported to edit; "
+                                + "result.json of its assessment lists it."
                         )
                     );
                 }

@@ -25,7 +25,8 @@ internal static class HazardCommand
             Arity = ArgumentArity.OneOrMore,
         };
         const string Description =
-            "Load the national grid, the islands table or the municipality list. Example: seismic hazard import spettri2008.csv";
+            "Load the national grid, the islands table or the municipality list. Example: seismic hazard "
+            + "import spettri2008.csv";
         var command = new Command("import", Description) { files };
         return command.Does(
             (parsed, cancellation) => ImportAsync(common, parsed, parsed.GetRequiredValue(files), cancellation)

@@ -22,7 +22,8 @@ internal static class InitCommand
             Description = $"Also write the example files, in a folder `{Shipped.ExamplesFolder}` beside it.",
         };
         const string Description =
-            "Write a commented building file to start from, with its schema for editors. It replaces no file. Example: seismic init --examples";
+            "Write a commented building file to start from, with its schema for editors. It replaces no "
+            + "file. Example: seismic init --examples";
         return new Command("init", Description) { file, examples }.Does(
             (parsed, _) =>
             {

@@ -5,7 +5,9 @@ using Seismic.Files.Inventories.Sources;
 
 namespace Seismic.Cli.Commands;
 
-/// <summary>The files that travel with an inventory. It may come from anyone, so its rows reach no file outside its own folder.</summary>
+/// <summary>
+/// The files that travel with an inventory. It may come from anyone, so its rows reach no file outside its own folder.
+/// </summary>
 internal static class InventoryAttachments
 {
     /// <param name="path">Of the inventory.</param>

@@ -29,7 +29,9 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
     }
 
     /// <param name="locate">Gives the server's problems their files and lines.</param>
-    /// <param name="bookmark">For a long job, which an interruption then leaves for the same command to take up.</param>
+    /// <param name="bookmark">
+    /// For a long job, which an interruption then leaves for the same command to take up.
+    /// </param>
     public async Task SubmitAsync(
         JobInput input,
         Func<IReadOnlyList<Problem>, InvalidInputException> locate,
@@ -103,7 +105,8 @@ internal sealed class JobRun(CommonOptions common, ParseResult parsed, PlatformC
             throw new JobEndedException(
                 Words.Of(
                     "terminal.job_stopped_and_kept",
-                    $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` then goes on with it."
+                    $"Stopped: {fault.Status.Detail} The job is kept, and `seismic jobs watch {id} --out DIR` "
+                        + $"then goes on with it."
                 )
             );
         }

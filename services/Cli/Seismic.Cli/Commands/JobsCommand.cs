@@ -144,7 +144,8 @@ internal static class JobsCommand
             Required = true,
         };
         const string Description =
-            "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf --lang it --out results";
+            "Write a job's report again, with no new analysis. Example: seismic jobs report ID --report pdf "
+            + "--lang it --out results";
         return report
             .AddTo(new Command("report", Description) { id, folder })
             .Does(

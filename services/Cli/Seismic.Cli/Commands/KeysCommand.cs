@@ -10,7 +10,8 @@ internal static class KeysCommand
     public static Command Create(CommonOptions common) =>
         new(
             "keys",
-            "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's own. Example: seismic keys list"
+            "API keys: those of a server, else of the database in SEISMIC_DATABASE, else of this machine's "
+                + "own. Example: seismic keys list"
         )
         {
             Make(common),
@@ -68,7 +69,8 @@ internal static class KeysCommand
                     screen.Notify(
                         Words.Of(
                             "terminal.key_is_operator",
-                            "It is an operator's key, which can reach every organisation. --organisation-admin makes a confined one."
+                            "It is an operator's key, which can reach every organisation. "
+                                + "--organisation-admin makes a confined one."
                         )
                     );
                 }

@@ -33,7 +33,8 @@ internal static class PortfolioCommand
         };
         var report = new ReportFlags();
         const string Description =
-            "Screen and rank an inventory of buildings. Example: seismic portfolio examples/portfolio.csv --site examples/site.yaml";
+            "Screen and rank an inventory of buildings. Example: seismic portfolio examples/portfolio.csv "
+            + "--site examples/site.yaml";
         var command = new Command("portfolio", Description) { file, folder, site, map };
         report.AddTo(command);
         return command.Does(

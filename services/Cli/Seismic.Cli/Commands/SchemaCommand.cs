@@ -14,7 +14,8 @@ internal static class SchemaCommand
             HelpName = "DIR",
         };
         const string Description =
-            "Write the JSON Schema of each kind of input file, for completion in editors. Example: seismic schema --out schemas";
+            "Write the JSON Schema of each kind of input file, for completion in editors. Example: seismic "
+            + "schema --out schemas";
         return new Command("schema", Description) { folder }.Does(
             async (parsed, cancellation) =>
             {

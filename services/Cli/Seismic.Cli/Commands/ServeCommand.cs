@@ -38,7 +38,8 @@ internal static class ServeCommand
             ),
         ];
         const string Description =
-            "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve --port 50051";
+            "Run the API and the dashboard until stopped, and resume unfinished jobs. Example: seismic serve "
+            + "--port 50051";
         var command = new Command("serve", Description) { options[0].Option, options[1].Option, options[2].Option };
         return command.Does(
             async (parsed, cancellation) =>

@@ -10,7 +10,9 @@ namespace Seismic.Cli.Commands;
 /// <summary>The files and folders that a user names.</summary>
 internal static class UserFiles
 {
-    /// <summary>Reads no more than one byte past the limit, so that a huge file or an endless stream is refused at once.</summary>
+    /// <summary>
+    /// Reads no more than one byte past the limit, so that a huge file or an endless stream is refused at once.
+    /// </summary>
     public static byte[] Read(string path, int limit)
     {
         try
@@ -55,7 +57,9 @@ internal static class UserFiles
             ? throw Refuse(path, Words.Of("terminal.is_check_file", "this is a check file: run `seismic check` on it."))
             : document.Read<BuildingInput>(input => (read ?? BuildingFile.Read)(input));
 
-    /// <summary>A check file, with the table that it names read into it; or a building file with a Romanian site.</summary>
+    /// <summary>
+    /// A check file, with the table that it names read into it; or a building file with a Romanian site.
+    /// </summary>
     public static CheckInput ReadCheck(InputDocument document, string path)
     {
         if (!document.IsBuilding())

@@ -39,7 +39,10 @@ internal enum EmbeddedRole
     Server,
 }
 
-/// <summary>The services in this process: gRPC on a loopback port, under a token that only this process knows, and the bus in memory.</summary>
+/// <summary>
+/// The services in this process: gRPC on a loopback port, under a token that only this process knows, and the bus in
+/// memory.
+/// </summary>
 internal sealed class EmbeddedPlatform : IServiceChannels, IAsyncDisposable
 {
     private readonly WebApplication _app;

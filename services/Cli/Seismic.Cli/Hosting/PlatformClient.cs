@@ -6,7 +6,9 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Cli.Hosting;
 
-/// <summary>The platform's gRPC API: that of a running server, or of one started in this process for a single command.</summary>
+/// <summary>
+/// The platform's gRPC API: that of a running server, or of one started in this process for a single command.
+/// </summary>
 internal sealed class PlatformClient(Connection connection, EmbeddedPlatform? embedded) : IAsyncDisposable
 {
     public const string ServerVariable = "SEISMIC_SERVER";

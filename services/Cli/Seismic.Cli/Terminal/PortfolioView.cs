@@ -18,7 +18,8 @@ internal static class PortfolioView
         screen.Line(
             Words.Of(
                 "terminal.row_counts",
-                $"{portfolio.Name}: {portfolio.RowsRead} rows read, {portfolio.Assessed} assessed, {portfolio.Refused} refused."
+                $"{portfolio.Name}: {portfolio.RowsRead} rows read, {portfolio.Assessed} assessed, "
+                    + $"{portfolio.Refused} refused."
             )
         );
         if (portfolio.Assessed > 0)

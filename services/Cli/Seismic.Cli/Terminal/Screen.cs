@@ -5,7 +5,9 @@ using Spectre.Console;
 
 namespace Seismic.Cli.Terminal;
 
-/// <summary>Standard output for results, standard error for progress and problems. Text is never read as markup.</summary>
+/// <summary>
+/// Standard output for results, standard error for progress and problems. Text is never read as markup.
+/// </summary>
 internal sealed record Screen
 {
     private const int WidthWhenRedirected = 150;
@@ -80,7 +82,10 @@ internal sealed record Screen
     public void Table<T>(Words[] headers, IEnumerable<T> items, Func<T, TableCell[]> row) =>
         Table(headers, items.Select(row));
 
-    /// <summary>Shows a job's progress while <paramref name="watch"/> runs: a bar at a terminal, a line at each quarter elsewhere.</summary>
+    /// <summary>
+    /// Shows a job's progress while <paramref name="watch"/> runs: a bar at a terminal, a line at each quarter
+    /// elsewhere.
+    /// </summary>
     public Task<Job> FollowAsync(Func<Action<Job>, Task<Job>> watch) =>
         _progress.Profile.Capabilities is { Interactive: true, Ansi: true }
             ? FollowWithBarAsync(watch)

@@ -6,7 +6,9 @@ namespace Seismic.Gateway.Api;
 
 internal static class Preconditions
 {
-    /// <summary>For a request that is well formed, but names a job or a row that cannot give what it asks for.</summary>
+    /// <summary>
+    /// For a request that is well formed, but names a job or a row that cannot give what it asks for.
+    /// </summary>
     public static RpcException Failed(string path, Words message) =>
         RpcProblems.ToRpc([new Problem { Path = path, MessageWords = message }], Google.Rpc.Code.FailedPrecondition);
 }

@@ -62,7 +62,8 @@ internal static class Uploads
                 Path,
                 Words.Of(
                     "job.upload_without_subject",
-                    "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, GeoJSON, shapefile or zip) with its other files."
+                    "needs one building or check file (YAML or JSON), or one inventory (CSV, xls, xlsx, "
+                        + "GeoJSON, shapefile or zip) with its other files."
                 )
             ),
             [InputFile only] => only,

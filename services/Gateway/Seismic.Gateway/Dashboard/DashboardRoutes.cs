@@ -11,7 +11,9 @@ using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Dashboard;
 
-/// <summary>Serves the dashboard's own files, which hold no data: its pages call the JSON API like any other client.</summary>
+/// <summary>
+/// Serves the dashboard's own files, which hold no data: its pages call the JSON API like any other client.
+/// </summary>
 internal static class DashboardRoutes
 {
     private const string TilesVariable = "SEISMIC_MAP_TILES";
@@ -21,7 +23,8 @@ internal static class DashboardRoutes
         Settings settings = routes.ServiceProvider.GetRequiredService<Settings>();
         string tiles = settings.Text(TilesVariable) ?? "";
         string policy =
-            $"default-src 'self'; img-src 'self' {OriginOf(tiles)}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            $"default-src 'self'; img-src 'self' {OriginOf(tiles)}; base-uri 'none'; form-action 'none'; "
+            + "frame-ancestors 'none'";
         Assembly assembly = typeof(DashboardRoutes).Assembly;
         var types = new FileExtensionContentTypeProvider();
         foreach (string path in assembly.GetManifestResourceNames().Where(name => name.StartsWith('/')))

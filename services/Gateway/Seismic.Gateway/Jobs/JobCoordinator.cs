@@ -6,7 +6,9 @@ using Seismic.ServiceDefaults.Bus;
 
 namespace Seismic.Gateway.Jobs;
 
-/// <summary>Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.</summary>
+/// <summary>
+/// Applies events to jobs. A job's new state and the commands that follow from it are saved in one transaction.
+/// </summary>
 internal sealed class JobCoordinator(
     JobStore jobs,
     Signals signals,
@@ -53,7 +55,8 @@ internal sealed class JobCoordinator(
                     return false;
                 }
 
-                // Two workers may write the same report at once: each fills a file of its own, and the last to finish keeps the name.
+                // Two workers may write the same report at once: each fills a file of its own, and the last to finish
+                // keeps the name.
                 string id = file.JobId;
                 string name = file.Name;
                 string arriving = $"{Arriving}{file.Upload}";

@@ -227,7 +227,8 @@ internal sealed class JobIntake(
         if (open >= _mostOpen)
         {
             throw Exhausted(
-                $"an organisation may have {_mostOpen} jobs that have not ended ({OpenJobsVariable}); try again when some have."
+                $"an organisation may have {_mostOpen} jobs that have not ended ({OpenJobsVariable}); try "
+                    + "again when some have."
             );
         }
     }

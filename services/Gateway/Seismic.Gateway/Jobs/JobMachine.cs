@@ -83,7 +83,8 @@ internal static class JobMachine
 
         var cause = Words.Of(
             "job.task_never_ends",
-            $"task {task.Key} was begun {MostAttempts} times and never ended: it crashes its worker, or outlives the broker's acknowledgement timeout."
+            $"task {task.Key} was begun {MostAttempts} times and never ended: it crashes its worker, or "
+                + $"outlives the broker's acknowledgement timeout."
         );
         return Fail(job, task, new JobFailure { MessageWords = cause });
     }
@@ -100,7 +101,8 @@ internal static class JobMachine
 
         var cause = Words.Of(
             "job.task_unanswered",
-            $"task {task.Key} was sent {task.Losses + 1} times, and no worker gave an answer. The workers' logs say why."
+            $"task {task.Key} was sent {task.Losses + 1} times, and no worker gave an answer. The workers' "
+                + $"logs say why."
         );
         return Fail(job, task, new JobFailure { MessageWords = cause });
     }

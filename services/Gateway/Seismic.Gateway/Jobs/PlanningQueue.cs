@@ -8,7 +8,9 @@ namespace Seismic.Gateway.Jobs;
 /// <param name="LeastBytes">Of their inputs; <paramref name="MostBytes"/> is included too.</param>
 internal sealed record PlanningQueue(bool IsBulk, long LeastBytes, long MostBytes, int AtOnce)
 {
-    /// <summary>Their counts bound the memory of all but the large inputs, which share the limiter's budget of heap.</summary>
+    /// <summary>
+    /// Their counts bound the memory of all but the large inputs, which share the limiter's budget of heap.
+    /// </summary>
     public static IReadOnlyList<PlanningQueue> All { get; } =
     [
         new(IsBulk: false, 0, long.MaxValue, AtOnce: 2),

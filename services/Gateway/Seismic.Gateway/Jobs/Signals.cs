@@ -1,6 +1,8 @@
 namespace Seismic.Gateway.Jobs;
 
-/// <summary>Wakes those who wait for the store to change. Another process cannot wake them, so they also look at intervals.</summary>
+/// <summary>
+/// Wakes those who wait for the store to change. Another process cannot wake them, so they also look at intervals.
+/// </summary>
 internal sealed class Signal
 {
     private TaskCompletionSource _next = new(TaskCreationOptions.RunContinuationsAsynchronously);

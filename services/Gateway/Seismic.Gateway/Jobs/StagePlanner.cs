@@ -12,8 +12,8 @@ using Seismic.ServiceDefaults.Rpc;
 namespace Seismic.Gateway.Jobs;
 
 /// <summary>
-/// Plans the next stage of each job whose tasks are all done. That can take a while, so it plans several jobs side by side,
-/// and holds a lease on each and no lock.
+/// Plans the next stage of each job whose tasks are all done. That can take a while, so it plans several jobs side by
+/// side, and holds a lease on each and no lock.
 /// </summary>
 internal sealed partial class StagePlanner(
     JobStore jobs,
@@ -110,7 +110,9 @@ internal sealed partial class StagePlanner(
         }
     }
 
-    /// <param name="plannings">The attempts that the job must have had; <paramref name="thereafter"/> replaces them.</param>
+    /// <param name="plannings">
+    /// The attempts that the job must have had; <paramref name="thereafter"/> replaces them.
+    /// </param>
     /// <returns>False when another Gateway has taken the job on, or it has moved on.</returns>
     private async Task<bool> PostponeAsync(
         JobRow job,
@@ -171,7 +173,8 @@ internal sealed partial class StagePlanner(
                 await AbandonAsync(
                     Words.Of(
                         "job.planning_crashes",
-                        $"{job.Plannings} Gateways stopped while they planned this job: it may be too large for their memory."
+                        $"{job.Plannings} Gateways stopped while they planned this job: it may be too large "
+                            + $"for their memory."
                     )
                 );
                 return;

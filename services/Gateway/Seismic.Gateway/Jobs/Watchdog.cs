@@ -10,7 +10,10 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Jobs;
 
-/// <summary>Finds the tasks that nothing else would move: lost with a broker or a process, or waiting for a service that never comes.</summary>
+/// <summary>
+/// Finds the tasks that nothing else would move: lost with a broker or a process, or waiting for a service that never
+/// comes.
+/// </summary>
 internal sealed partial class Watchdog(
     JobStore jobs,
     JobCoordinator coordinator,
@@ -96,7 +99,8 @@ internal sealed partial class Watchdog(
         return false;
     }
 
-    // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves nothing.
+    // A task is lost if its queue has been empty since well after the task was last heard of. A long queue alone proves
+    // nothing.
     private async Task ResendLostAsync(
         WorkerKind worker,
         bool bulk,
@@ -133,7 +137,9 @@ internal sealed partial class Watchdog(
         }
     }
 
-    /// <summary>The open tasks of a queue that have come at least so far, and were last heard of before a time.</summary>
+    /// <summary>
+    /// The open tasks of a queue that have come at least so far, and were last heard of before a time.
+    /// </summary>
     private Task<List<TaskRow>> SilentAsync(
         WorkerKind worker,
         bool bulk,

@@ -10,7 +10,10 @@ using Seismic.ServiceDefaults.Access;
 
 namespace Seismic.Gateway.Keys;
 
-/// <summary>The API keys. They are on from the moment that the first is made: revoking them all does not open the platform again.</summary>
+/// <summary>
+/// The API keys. They are on from the moment that the first is made: revoking them all does not open the platform
+/// again.
+/// </summary>
 internal sealed class KeyRing(JobStore jobs, TimeProvider clock) : IKeyRing
 {
     private volatile bool _areOn;

@@ -4,8 +4,8 @@ using Seismic.ServiceDefaults;
 namespace Seismic.Gateway.Limits;
 
 /// <summary>
-/// Bounds the inputs that this Gateway holds in memory at once. Calls are counted, since a call's size is known only when
-/// it has arrived. Large inputs also share one budget of heap, whether they are in a call or being planned.
+/// Bounds the inputs that this Gateway holds in memory at once. Calls are counted, since a call's size is known only
+/// when it has arrived. Large inputs also share one budget of heap, whether they are in a call or being planned.
 /// </summary>
 internal sealed class InputLimiter : IDisposable
 {

@@ -2,7 +2,9 @@ using Grpc.Core;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>What one call, or one planning, holds of the <see cref="InputLimiter"/>. It grows as its input turns out larger.</summary>
+/// <summary>
+/// What one call, or one planning, holds of the <see cref="InputLimiter"/>. It grows as its input turns out larger.
+/// </summary>
 internal sealed class InputPermit : IDisposable
 {
     private static readonly TimeSpan CallPatience = TimeSpan.FromSeconds(30);

@@ -7,7 +7,9 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.Gateway.Limits;
 
-/// <summary>Gives each call of a user its permit from the <see cref="InputLimiter"/>, and streams its body in.</summary>
+/// <summary>
+/// Gives each call of a user its permit from the <see cref="InputLimiter"/>, and streams its body in.
+/// </summary>
 internal sealed class UploadMiddleware(RequestDelegate next, InputLimiter limiter)
 {
     private static readonly string[] RoutesWithFiles = ["/v1/jobs", "/v1/previews"];

@@ -6,10 +6,13 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Gateway.Plans;
 
-/// <summary>For each state of the building, its mechanisms and its pushovers, or P100-3 for a Romanian site; then the verdict.</summary>
+/// <summary>
+/// For each state of the building, its mechanisms and its pushovers, or P100-3 for a Romanian site; then the verdict.
+/// </summary>
 internal sealed class AssessmentPlan(AssessmentJob job) : JobPlan(JobKind.Assessment, job.Report)
 {
-    // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer than the workers can use.
+    // A task should last from a tenth of a second to a minute. Each repeats the meshing, so a frame is split no finer
+    // than the workers can use.
     private const int LeastMembersPerPart = 60;
     private const int MostMembersPerPart = 2000;
     private const int MostParts = 16;

@@ -5,7 +5,10 @@ namespace Seismic.Gateway.Plans;
 
 internal static class HazardCalls
 {
-    /// <summary>Passes on the input's problems. Any other fault is the platform's, and must not look like one of the caller's key.</summary>
+    /// <summary>
+    /// Passes on the input's problems. Any other fault is the platform's, and must not look like one of the caller's
+    /// key.
+    /// </summary>
     public static async Task<T> CallHazardAsync<T>(
         this IServiceChannels channels,
         Func<HazardService.HazardServiceClient, AsyncUnaryCall<T>> call

@@ -2,7 +2,9 @@ using Seismic.Gateway.Limits;
 
 namespace Seismic.Gateway.Plans;
 
-/// <summary>The descriptor of each kind of job. An upload is no kind: it becomes one of these before it is planned.</summary>
+/// <summary>
+/// The descriptor of each kind of job. An upload is no kind: it becomes one of these before it is planned.
+/// </summary>
 internal static class JobKinds
 {
     public static IReadOnlyList<JobDescriptor> All { get; } =

@@ -18,7 +18,10 @@ internal sealed record CheckedInput(
     Words Summary
 );
 
-/// <summary>What an input needs done, stage by stage, and how the outputs become its result. It holds no state, so any Gateway can go on with a job.</summary>
+/// <summary>
+/// What an input needs done, stage by stage, and how the outputs become its result. It holds no state, so any Gateway
+/// can go on with a job.
+/// </summary>
 internal abstract class JobPlan(JobKind kind, ReportOptions? report)
 {
     protected const double Analysed = 0.95;

@@ -40,7 +40,10 @@ internal sealed class PortfolioTasks(StageInput input, IntensityLaw law)
         AddScreening(rows);
     }
 
-    /// <summary>The analyses come first, each batch's mechanisms before its pushovers: the ranking reads the outputs in this order.</summary>
+    /// <summary>
+    /// The analyses come first, each batch's mechanisms before its pushovers: the ranking reads the outputs in this
+    /// order.
+    /// </summary>
     public List<PlannedTask> Close()
     {
         CloseCases();

@@ -4,8 +4,8 @@ using Google.Protobuf;
 namespace Seismic.Gateway.Plans;
 
 /// <summary>
-/// A portfolio's own files, which no list shows: its ranked rows in parts, and their index. Each part is a message under
-/// Brotli, since rows repeat themselves and shrink to a small part of their size.
+/// A portfolio's own files, which no list shows: its ranked rows in parts, and their index. Each part is a message
+/// under Brotli, since rows repeat themselves and shrink to a small part of their size.
 /// </summary>
 internal sealed class RankingFiles
 {

@@ -21,7 +21,9 @@ internal abstract class JobsContext(DbContextOptions options) : DbContext(option
 
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
-    /// <summary>Within a transaction, makes every other change to the job wait. Null when there is no such job.</summary>
+    /// <summary>
+    /// Within a transaction, makes every other change to the job wait. Null when there is no such job.
+    /// </summary>
     public async Task<JobRow?> LockAsync(string id, CancellationToken cancellation)
     {
         await Jobs.Where(job => job.Id == id)

@@ -95,9 +95,11 @@ internal sealed partial class PostgresStore(Settings settings, ILogger<PostgresS
     {
         try
         {
-            // Several Gateways must fit in a server's usual 100 connections. Kerberos needs a library that images do not have.
+            // Several Gateways must fit in a server's usual 100 connections. Kerberos needs a library that images do
+            // not have.
             return new NpgsqlConnectionStringBuilder(
-                $"Maximum Pool Size=20;Max Auto Prepare=100;No Reset On Close=true;Command Timeout=120;GSS Encryption Mode=Disable;{settings.Required(Variable)}"
+                "Maximum Pool Size=20;Max Auto Prepare=100;No Reset On Close=true;Command Timeout=120;GSS "
+                    + $"Encryption Mode=Disable;{settings.Required(Variable)}"
             ).ToString();
         }
         catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException)

@@ -64,7 +64,9 @@ internal sealed class JobRow
 
     public long StageChangedAt { get; set; }
 
-    /// <summary>When its next stage is due to be planned, or null. A Gateway that is planning keeps it in the future.</summary>
+    /// <summary>
+    /// When its next stage is due to be planned, or null. A Gateway that is planning keeps it in the future.
+    /// </summary>
     public long? PlanAt { get; set; }
 
     /// <summary>How many Gateways have begun to plan that stage.</summary>
@@ -100,7 +102,10 @@ internal enum Delivery
     Done = 4,
 }
 
-/// <summary>A task of a job's present stage. It is saved with the state that calls for it and sent afterwards, which makes this table the outbox.</summary>
+/// <summary>
+/// A task of a job's present stage. It is saved with the state that calls for it and sent afterwards, which makes this
+/// table the outbox.
+/// </summary>
 internal sealed class TaskRow
 {
     public required string JobId { get; init; }

@@ -47,7 +47,8 @@ internal sealed class SqliteStore(SeismicHome home) : JobStore, IDisposable
                 // This takes effect only on a database that is still empty.
                 await store.Database.ExecuteSqlRawAsync("PRAGMA auto_vacuum = INCREMENTAL", cancellation);
 
-                // EF Core's own lock is a row, which a killed upgrade would leave for ever. The file lock stands in for it.
+                // EF Core's own lock is a row, which a killed upgrade would leave for ever. The file lock stands in for
+                // it.
                 await store.Database.ExecuteSqlRawAsync(
                     "PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock",
                     cancellation

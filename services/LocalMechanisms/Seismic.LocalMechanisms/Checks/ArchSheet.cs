@@ -13,7 +13,9 @@ internal static class ArchSheet
 {
     private const int JointsPerListed = 10;
 
-    /// <summary>The greatest stress on a joint that takes no tension, kPa. The line must lie within the joint.</summary>
+    /// <summary>
+    /// The greatest stress on a joint that takes no tension, kPa. The line must lie within the joint.
+    /// </summary>
     public static double PeakStress(double normal, double eccentricity, double depth, double width) =>
         Math.Abs(eccentricity) <= depth / 6
             ? normal / (depth * width) * (1 + 6 * Math.Abs(eccentricity) / depth)

@@ -12,7 +12,10 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Checks;
 
-/// <summary>The overturning of a body made of free-form blocks, such as a church's front or the top of a tower, by both kinematic analyses.</summary>
+/// <summary>
+/// The overturning of a body made of free-form blocks, such as a church's front or the top of a tower, by both
+/// kinematic analyses.
+/// </summary>
 internal static class RigidBlocks
 {
     public static CalculationSheet Check(RigidBlocksFile file, SeismicSite site)
@@ -181,7 +184,8 @@ internal static class RigidBlocks
                 "local-confidence-factor",
                 Words.Of(
                     "mechanism.blocks_low_confidence_factor",
-                    "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or give the hinge."
+                    "With no limit on compressive strength the Circular asks for FC = 1.35: raise it, or "
+                        + "give the hinge."
                 )
             );
         }
@@ -192,7 +196,8 @@ internal static class RigidBlocks
                 "static-instability",
                 Words.Of(
                     "mechanism.static_forces_alone_overturn",
-                    "The static forces alone overturn the body. If it stands, something holds it that the file leaves out."
+                    "The static forces alone overturn the body. If it stands, something holds it that the "
+                        + "file leaves out."
                 )
             );
         }

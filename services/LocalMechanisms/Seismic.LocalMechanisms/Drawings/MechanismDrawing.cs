@@ -7,7 +7,9 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Drawings;
 
-/// <summary>A mechanism with its bodies, hinges and forces. Arrows show where forces act, not how large they are.</summary>
+/// <summary>
+/// A mechanism with its bodies, hinges and forces. Arrows show where forces act, not how large they are.
+/// </summary>
 internal static class MechanismDrawing
 {
     // The movement shown and the length of an arrow, as shares of the mechanism's size.

@@ -52,7 +52,10 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
         return all.ConvertAll(evaluated => evaluated.Result);
     }
 
-    /// <summary>Adds the drawing and the long sums to one of this assessor's results. Only those that a report works through need them.</summary>
+    /// <summary>
+    /// Adds the drawing and the long sums to one of this assessor's results. Only those that a report works through
+    /// need them.
+    /// </summary>
     public void Illustrate(MechanismResult result)
     {
         (Mechanism mechanism, double hinge, _) = _evaluated[result];
@@ -72,7 +75,8 @@ internal sealed class FacadeAssessor(LocalSettings settings, MechanismCheck chec
             .. CornerOverturning.Of(facade),
         ];
 
-    // An engineer who confines a strip, fixes its hinge or rules out the wall's overturning says that its ends are held.
+    // An engineer who confines a strip, fixes its hinge or rules out the wall's overturning says that its ends are
+    // held.
     private bool IsHeldAtEveryCrossWall(Tier tier) =>
         settings.HorizontalBending == HorizontalBendingRule.Always
         || settings.Rules.Any(rule => SaysEndsAreHeld(rule, tier));

@@ -83,7 +83,9 @@ internal sealed class HeldStrips(
 
     private static Evaluated Weaker(Evaluated first, Evaluated second) => second.Index < first.Index ? second : first;
 
-    /// <summary>Null for a strip with no arch. While the arch of a strip above holds, it takes its own load off this one.</summary>
+    /// <summary>
+    /// Null for a strip with no arch. While the arch of a strip above holds, it takes its own load off this one.
+    /// </summary>
     private Evaluated? ArchOf(HorizontalBending strip)
     {
         if (_arches.TryGetValue(strip, out Evaluated? known))
@@ -138,7 +140,9 @@ internal sealed class HeldStrips(
         return survived is null ? free : Stronger(free, survived);
     }
 
-    /// <summary>The weakest mechanism that moves the top of a storey, with only the ties whose arches reach an index.</summary>
+    /// <summary>
+    /// The weakest mechanism that moves the top of a storey, with only the ties whose arches reach an index.
+    /// </summary>
     private Evaluated FreeWall(int storey, double index)
     {
         if (!_freeWalls.TryGetValue(index, out List<Evaluated>? mechanisms))

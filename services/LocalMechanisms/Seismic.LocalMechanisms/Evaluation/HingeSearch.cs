@@ -10,7 +10,9 @@ internal static class HingeSearch
     private const double Step = 0.01;
     private const int MostPositions = 2000;
 
-    /// <summary>The hinge with the lowest α0. It jumps at anchors, loads and changes of thickness, so the range is scanned.</summary>
+    /// <summary>
+    /// The hinge with the lowest α0. It jumps at anchors, loads and changes of thickness, so the range is scanned.
+    /// </summary>
     public static double Weakest(Mechanism mechanism, Interval range)
     {
         double step = Step * Math.Ceiling(range.Length / Step / MostPositions);

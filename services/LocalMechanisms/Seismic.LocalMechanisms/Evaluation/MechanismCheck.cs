@@ -9,7 +9,9 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Evaluation;
 
-/// <summary>The checks of a mechanism (C8.7.1.2.1.5 to .8), in terms of PGA as the guideline's 5.1.3 and 5.1.4 ask.</summary>
+/// <summary>
+/// The checks of a mechanism (C8.7.1.2.1.5 to .8), in terms of PGA as the guideline's 5.1.3 and 5.1.4 ask.
+/// </summary>
 /// <param name="buildingHeight">m.</param>
 /// <param name="buildingPeriod">s; null to estimate it.</param>
 internal sealed class MechanismCheck(
@@ -44,7 +46,9 @@ internal sealed class MechanismCheck(
     public double BuildingPeriod => FloorAt(buildingHeight).Period;
 
     /// <summary>Fills in the capacities of a result whose a0 and z are set.</summary>
-    /// <param name="ownPeriod">T0 of a body that vibrates freely, s; zero for one that is rigid until it starts.</param>
+    /// <param name="ownPeriod">
+    /// T0 of a body that vibrates freely, s; zero for one that is rigid until it starts.
+    /// </param>
     public void Verify(MechanismResult result, double ownPeriod = 0)
     {
         double activation = result.A0G;
@@ -93,7 +97,9 @@ internal sealed class MechanismCheck(
         );
     }
 
-    /// <summary>Replaces the SLV of a verified mechanism with the check by displacement, and adds that at SLC.</summary>
+    /// <summary>
+    /// Replaces the SLV of a verified mechanism with the check by displacement, and adds that at SLC.
+    /// </summary>
     public void VerifyDisplacements(MechanismResult result, CapacityPath path)
     {
         result.Values.Add(

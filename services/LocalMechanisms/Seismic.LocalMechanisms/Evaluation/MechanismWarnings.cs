@@ -6,7 +6,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.LocalMechanisms.Evaluation;
 
-/// <summary>What the engineer should know of a set of mechanisms. A warning that holds for several is given once.</summary>
+/// <summary>
+/// What the engineer should know of a set of mechanisms. A warning that holds for several is given once.
+/// </summary>
 internal static class MechanismWarnings
 {
     // C8.7.1.2.1.3 asks for the factor of LC1 when the masonry's compressive strength is left out.
@@ -32,11 +34,13 @@ internal static class MechanismWarnings
                 unstable.Count == 1
                     ? Words.Of(
                         "mechanism.thrusts_start_one",
-                        $"The static thrusts alone start the {Listed(unstable)}. If the wall stands, something holds it that the file leaves out."
+                        $"The static thrusts alone start the {Listed(unstable)}. If the wall stands, "
+                            + $"something holds it that the file leaves out."
                     )
                     : Words.Of(
                         "mechanism.thrusts_start_several",
-                        $"The static thrusts alone start {unstable.Count} mechanisms: {Listed(unstable)}. If the masonry stands, something holds it that the file leaves out."
+                        $"The static thrusts alone start {unstable.Count} mechanisms: {Listed(unstable)}. If "
+                            + $"the masonry stands, something holds it that the file leaves out."
                     );
             yield return Results.Warning("static-instability", message);
         }
@@ -48,8 +52,9 @@ internal static class MechanismWarnings
                 "hinge-outside-anchors",
                 Words.Of(
                     "mechanism.hinge_outside_anchors",
-                    $"In the weakest mechanism, {weakest.DescriptionWords}, the hinge at {weakest.HingeM:0.00} m leaves one body with no anchor, "
-                        + "so the steel does not hold it. The guideline sets no smallest body; min_anchors_per_body sets one."
+                    $"In the weakest mechanism, {weakest.DescriptionWords}, the hinge at "
+                        + $"{weakest.HingeM:0.00} m leaves one body with no anchor, so the steel does not hold it. "
+                        + $"The guideline sets no smallest body; min_anchors_per_body sets one."
                 )
             );
         }
@@ -69,7 +74,8 @@ internal static class MechanismWarnings
                 "confined-unconfirmed",
                 Words.Of(
                     "mechanism.confined_unconfirmed",
-                    "Confined horizontal bending is an upper bound that no source confirms. It holds only if the abutments take the thrust H without moving."
+                    "Confined horizontal bending is an upper bound that no source confirms. It holds only if "
+                        + "the abutments take the thrust H without moving."
                 )
             );
         }
@@ -92,7 +98,8 @@ internal static class MechanismWarnings
                 "some-mechanisms-linear",
                 Words.Of(
                     "mechanism.some_linear",
-                    $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the linear check, and at SLC their capacity at SLV."
+                    $"The non-linear analysis is not applicable to some mechanisms: {reason}. They keep the "
+                        + $"linear check, and at SLC their capacity at SLV."
                 )
             );
         }
@@ -104,7 +111,8 @@ internal static class MechanismWarnings
                 "strip-unconfirmed",
                 Words.Of(
                     "mechanism.strip_unconfirmed",
-                    "No source checks horizontal bending by displacement. Its curve follows from rigid bodies: the strip's arch flattens as it pushes the weaker end wall over."
+                    "No source checks horizontal bending by displacement. Its curve follows from rigid "
+                        + "bodies: the strip's arch flattens as it pushes the weaker end wall over."
                 )
             );
         }
@@ -126,7 +134,8 @@ internal static class MechanismWarnings
                     )
                     : Words.Of(
                         "mechanism.ties_not_enough_several",
-                        $"No ties at the floors bring these {beyond.Count} mechanisms to the target index: {Listed(beyond)}."
+                        $"No ties at the floors bring these {beyond.Count} mechanisms to the target index: "
+                            + $"{Listed(beyond)}."
                     );
             yield return Results.Warning("ties-not-enough", message);
         }
@@ -140,8 +149,9 @@ internal static class MechanismWarnings
                 "local-confidence-factor",
                 Words.Of(
                     "mechanism.low_confidence_factor",
-                    $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive strength, as the Resisto guideline's example does. "
-                        + $"For that case the Circular asks for {FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."
+                    $"The mechanisms use FC = {settings.ConfidenceFactor} with no limit on compressive "
+                        + $"strength, as the Resisto guideline's example does. For that case the Circular asks for "
+                        + $"{FactorForRigidBlocks}: set analysis.local_confidence_factor to follow it."
                 )
             );
         }

@@ -7,7 +7,9 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Evaluation;
 
-/// <summary>The force with which each restraint of a facade would hold it at SLV, with no help from its weight or its ties.</summary>
+/// <summary>
+/// The force with which each restraint of a facade would hold it at SLV, with no help from its weight or its ties.
+/// </summary>
 internal static class RestraintDemands
 {
     public static IEnumerable<RestraintResult> Of(

@@ -3,7 +3,9 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.Facades;
 
-/// <summary>What one storey of a cross wall offers against the thrust of horizontal bending: (41) and (42) of the guideline.</summary>
+/// <summary>
+/// What one storey of a cross wall offers against the thrust of horizontal bending: (41) and (42) of the guideline.
+/// </summary>
 /// <param name="Stabilising">The moment of its weights about its outer face, kNm.</param>
 /// <param name="Weights">Their sum, at its height above the ground.</param>
 /// <param name="Tie">Along the facade at the top of this storey, kN.</param>
@@ -17,7 +19,9 @@ internal sealed record Bracing(
     IReadOnlyList<(double Force, double Height)> Thrusts
 );
 
-/// <summary>One storey of a wall that meets a facade. Its own distances run inwards from the facade's centre line.</summary>
+/// <summary>
+/// One storey of a wall that meets a facade. Its own distances run inwards from the facade's centre line.
+/// </summary>
 /// <param name="Position">Along the facade.</param>
 /// <param name="Length">How far it runs inwards; zero when it stands only on the outer side.</param>
 /// <param name="Squareness">The sine of its angle with the facade.</param>

@@ -3,7 +3,9 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.Facades;
 
-/// <summary>Cuts a line of walls into the stretches that can move out of their plane, each with the side it moves to.</summary>
+/// <summary>
+/// Cuts a line of walls into the stretches that can move out of their plane, each with the side it moves to.
+/// </summary>
 internal static class FacadeFinder
 {
     // Shorter stretches are the ends of a wall inside a corner, not facades, m.

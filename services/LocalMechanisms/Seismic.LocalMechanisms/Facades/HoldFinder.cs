@@ -7,7 +7,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.LocalMechanisms.Facades;
 
-/// <summary>Finds the floor or ring beam that holds a stretch of wall at the top of a storey, and its strength.</summary>
+/// <summary>
+/// Finds the floor or ring beam that holds a stretch of wall at the top of a storey, and its strength.
+/// </summary>
 /// <param name="side">The side that the wall moves to.</param>
 internal sealed class HoldFinder(Building building, WallLine line, Interval span, Side side)
 {

@@ -21,7 +21,10 @@ internal sealed record Abutment(
     public double Moment { get; } =
         Storeys.Sum(storey => Lasting(storey.Bracing, Foot) + storey.Bracing.Tie * (storey.Top - Foot));
 
-    /// <summary>(43) of the guideline takes moments about the ground. The wall could also turn about a floor above a tie, so every level below the strip is tried.</summary>
+    /// <summary>
+    /// (43) of the guideline takes moments about the ground. The wall could also turn about a floor above a tie, so
+    /// every level below the strip is tried.
+    /// </summary>
     /// <param name="height">Of the thrust, from the ground.</param>
     public static Abutment Weakest(Facade facade, Tier at, CrossWall end, double height)
     {

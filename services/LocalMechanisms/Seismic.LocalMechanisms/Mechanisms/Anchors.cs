@@ -6,7 +6,9 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 
 internal static class Anchors
 {
-    /// <summary>na,min: the anchors of a line of steel in the body that has fewest. One on the hinge holds neither body.</summary>
+    /// <summary>
+    /// na,min: the anchors of a line of steel in the body that has fewest. One on the hinge holds neither body.
+    /// </summary>
     public static int Fewest(IReadOnlyList<double> positions, Interval bodies, double hinge)
     {
         int first = 0;

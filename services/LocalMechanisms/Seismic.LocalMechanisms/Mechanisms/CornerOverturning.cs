@@ -41,7 +41,9 @@ internal sealed record CornerOverturning(Facade Facade, Tier From, IReadOnlyList
 
     private bool IsPlated { get; init; }
 
-    /// <summary>From each storey up, at each end of a facade. Of a corner's two walls, the first by name lists it.</summary>
+    /// <summary>
+    /// From each storey up, at each end of a facade. Of a corner's two walls, the first by name lists it.
+    /// </summary>
     public static IEnumerable<CornerOverturning> Of(Facade facade)
     {
         foreach (CrossWall end in facade.Top.CrossWalls)

@@ -38,7 +38,9 @@ internal sealed record GableOverturning(Facade Facade, Gable Gable)
         return FreeVibration.NearestTo(buildingPeriod, shortest, longest);
     }
 
-    /// <summary>The length of slope over the facade, m. Its anchors act at half of the gable's height, on average.</summary>
+    /// <summary>
+    /// The length of slope over the facade, m. Its anchors act at half of the gable's height, on average.
+    /// </summary>
     public double AnchoredLength => Gable.SlopeLength * Gable.Base.Intersect(Span).Length / Gable.Base.Length;
 
     /// <summary>The gable, the ridge beam and the roof on its slopes, if the facade has a gable.</summary>

@@ -81,10 +81,13 @@ internal sealed record HorizontalBending(
     // Between rigid abutments the arch is strongest with half of the thickness compressed.
     private double CrushingThrust => CrushingThrustOf(Facade, From, Strip);
 
-    // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more thrust than that.
+    // With finite strength the arch is at its best when its hinges lie a quarter of the thickness in: it takes no more
+    // thrust than that.
     private double GreatestThrust => Strip.Thickness / 4 / Facade.HingeSetbackUnder(1, From.Fh, Heights.Length);
 
-    /// <summary>One mechanism for each span between the cross walls that hold a tier, and for a long free end past them.</summary>
+    /// <summary>
+    /// One mechanism for each span between the cross walls that hold a tier, and for a long free end past them.
+    /// </summary>
     /// <param name="everywhere">Whether every cross wall holds it, tied or not.</param>
     public static IEnumerable<HorizontalBending> Of(Facade facade, Tier tier, bool everywhere)
     {
@@ -130,7 +133,10 @@ internal sealed record HorizontalBending(
         );
     }
 
-    /// <summary>In plan, with y along the strip from its start. Its far end slides along the wall as it pushes the end wall over.</summary>
+    /// <summary>
+    /// In plan, with y along the strip from its start. Its far end slides along the wall as it pushes the end wall
+    /// over.
+    /// </summary>
     public override Linkage LinkageAt(double hinge)
     {
         double setback = SetbackUnder(ArchThrust(hinge));
@@ -282,7 +288,8 @@ internal sealed record HorizontalBending(
         ];
     }
 
-    // With the whole thickness as its rise, half of the crushing thrust does the work of a confined arch: no abutment gives more.
+    // With the whole thickness as its rise, half of the crushing thrust does the work of a confined arch: no abutment
+    // gives more.
     private static Abutment AbutmentOf(Facade facade, Tier tier, Strip strip, CrossWall end, Interval beyond)
     {
         double inLine = WallInLine.Thrust(facade, tier, beyond, strip.Heights.Middle);

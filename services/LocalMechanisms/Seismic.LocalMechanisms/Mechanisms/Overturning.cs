@@ -10,7 +10,9 @@ using Seismic.LocalMechanisms.RigidBodies;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
-/// <summary>One body that turns about a level hinge, set back from its outer face when the masonry's strength is counted.</summary>
+/// <summary>
+/// One body that turns about a level hinge, set back from its outer face when the masonry's strength is counted.
+/// </summary>
 internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier From, Interval Heights)
     : Mechanism(Kind, Facade, From, Facade.Top, Facade.Span, Heights)
 {
@@ -48,7 +50,9 @@ internal abstract record Overturning(MechanismKind Kind, Facade Facade, Tier Fro
     }
 }
 
-/// <summary>The facade from one storey up turns about the outer edge of its base: (24) and (26) of the guideline.</summary>
+/// <summary>
+/// The facade from one storey up turns about the outer edge of its base: (24) and (26) of the guideline.
+/// </summary>
 internal record SimpleOverturning(Facade Facade, Tier From, MechanismKind Kind = MechanismKind.SimpleOverturning)
     : Overturning(
         Kind,

@@ -4,7 +4,9 @@ using Seismic.LocalMechanisms.Facades;
 
 namespace Seismic.LocalMechanisms.Mechanisms;
 
-/// <summary>The unbroken band of masonry at a floor, between two cross walls, with all whose inertia it carries.</summary>
+/// <summary>
+/// The unbroken band of masonry at a floor, between two cross walls, with all whose inertia it carries.
+/// </summary>
 /// <param name="WeightPerMetre">Of the band, kN/m.</param>
 /// <param name="Loads">Floors, vaults and roof within the band, and the gable on it.</param>
 /// <param name="PierLoads">The piers that stand on it with all that they carry: position and kN.</param>
@@ -21,7 +23,9 @@ internal sealed record Strip(
     private const double LongestPointLoad = 2;
     private const double GablePiece = 0.25;
 
-    /// <param name="restrained">A storey above whose top is held by its own arch. Floors and ring beams count anyway.</param>
+    /// <param name="restrained">
+    /// A storey above whose top is held by its own arch. Floors and ring beams count anyway.
+    /// </param>
     public static Strip At(Facade facade, Tier tier, Interval span, Tier? restrained = null)
     {
         Tier? above = facade.Above(tier);
@@ -68,7 +72,9 @@ internal sealed record Strip(
         );
     }
 
-    /// <param name="next">The next storey whose top is held. What bears on that top, or stands on it, goes to its restraint.</param>
+    /// <param name="next">
+    /// The next storey whose top is held. What bears on that top, or stands on it, goes to its restraint.
+    /// </param>
     private static IEnumerable<(double Position, double Force)> PiersOn(
         Facade facade,
         Tier above,

@@ -38,7 +38,9 @@ internal sealed record VerticalBending(Facade Facade, Tier From, Tier To, Bendin
     private TierSteel? Steel =>
         From.Steel is { } steel && ReferenceEquals(steel.Cladding, To.Steel?.Cladding) ? steel : null;
 
-    /// <summary>Over each range of storeys. A range that passes a held floor is no mechanism at all, and is not listed.</summary>
+    /// <summary>
+    /// Over each range of storeys. A range that passes a held floor is no mechanism at all, and is not listed.
+    /// </summary>
     public static IEnumerable<VerticalBending> Of(Facade facade) =>
         facade
             .Tiers.SelectMany(facade.From, (from, to) =>

@@ -10,7 +10,9 @@ namespace Seismic.LocalMechanisms.Mechanisms;
 /// <summary>The wall that continues in line past the end of a strip, and takes its thrust in its own plane.</summary>
 internal static class WallInLine
 {
-    /// <summary>The thrust at which its weakest storey gives way, kN. Each pier is a cantilever up to the strip.</summary>
+    /// <summary>
+    /// The thrust at which its weakest storey gives way, kN. Each pier is a cantilever up to the strip.
+    /// </summary>
     /// <param name="beyond">The stretch of the line past that end.</param>
     /// <param name="height">Of the thrust, from the ground.</param>
     public static double Thrust(Facade facade, Tier at, Interval beyond, double height) =>

@@ -3,7 +3,9 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 
-/// <summary>The capacity curve of a mechanism's equivalent oscillator, and its limit states (C8.7.1.2.1.3 and .6).</summary>
+/// <summary>
+/// The capacity curve of a mechanism's equivalent oscillator, and its limit states (C8.7.1.2.1.3 and .6).
+/// </summary>
 /// <param name="work">At rest.</param>
 /// <param name="seats">The loads that fall off, each with the movement at which it does.</param>
 internal sealed class CapacityPath(
@@ -38,7 +40,9 @@ internal sealed class CapacityPath(
 
     public LimitPoint NearCollapse => Limit(LimitState.Slc, double.PositiveInfinity);
 
-    /// <summary>Spectral displacements in m and accelerations in g, up to d0, with two points where a tie breaks.</summary>
+    /// <summary>
+    /// Spectral displacements in m and accelerations in g, up to d0, with two points where a tie breaks.
+    /// </summary>
     public IEnumerable<(double Displacement, double Acceleration)> Curve()
     {
         IEnumerable<double> steps = Enumerable.Range(0, CurveSteps + 1).Select(step => _collapse * step / CurveSteps);

@@ -2,7 +2,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 
-/// <summary>What the forces of a mechanism are called. Each is made once, since a hinge search names them thousands of times.</summary>
+/// <summary>
+/// What the forces of a mechanism are called. Each is made once, since a hinge search names them thousands of times.
+/// </summary>
 internal static class ForceNames
 {
     public static readonly Words Wall = Words.Of("mechanism.force_name_wall", "wall");

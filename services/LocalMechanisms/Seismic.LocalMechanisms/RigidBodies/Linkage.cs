@@ -2,8 +2,12 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.LocalMechanisms.RigidBodies;
 
-/// <summary>One or two rigid bodies in a section, with x inwards and y up, m. The first turns outwards about its base.</summary>
-/// <param name="Upper">The hinge that joins the second body to the first, and the one at its head, which moves only up and down.</param>
+/// <summary>
+/// One or two rigid bodies in a section, with x inwards and y up, m. The first turns outwards about its base.
+/// </summary>
+/// <param name="Upper">
+/// The hinge that joins the second body to the first, and the one at its head, which moves only up and down.
+/// </param>
 internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null)
 {
     /// <summary>Where a point is once the first body has turned by a finite angle.</summary>
@@ -25,7 +29,9 @@ internal sealed record Linkage(Vec2 Base, (Vec2 Middle, Vec2 Head)? Upper = null
     /// <summary>How far the head of the second body has moved away from the base.</summary>
     public double Lift(double angle) => Upper is var (_, head) ? Moved(head, angle).Y - head.Y : 0;
 
-    /// <summary>A point's virtual movement from the displaced geometry, for a unit rotation of the first body.</summary>
+    /// <summary>
+    /// A point's virtual movement from the displaced geometry, for a unit rotation of the first body.
+    /// </summary>
     public Vec2 Velocity(Vec2 point, double angle)
     {
         Vec2 moved = Moved(point, angle);

@@ -16,7 +16,10 @@ internal sealed class VirtualWork(bool keepsTerms)
 
     public IReadOnlyList<WorkTerm> Terms => _terms;
 
-    /// <summary>Where each term acts in the mechanism's drawing. If none was given, where a rotation about the origin moves it as it moves.</summary>
+    /// <summary>
+    /// Where each term acts in the mechanism's drawing. If none was given, where a rotation about the origin moves it
+    /// as it moves.
+    /// </summary>
     public IEnumerable<Vec2> Places => _forces.Select(force => force.At);
 
     /// <summary>The terms as the non-linear analysis follows them.</summary>
@@ -68,7 +71,9 @@ internal sealed class VirtualWork(bool keepsTerms)
     }
 
     /// <summary>A force that opposes the motion.</summary>
-    /// <param name="reach">The real movement at which it is lost, m: zero for friction, which only delays the start.</param>
+    /// <param name="reach">
+    /// The real movement at which it is lost, m: zero for friction, which only delays the start.
+    /// </param>
     public void Restraint(
         Words label,
         double force,
@@ -89,7 +94,9 @@ internal sealed class VirtualWork(bool keepsTerms)
         Keep(WorkTermKind.Weight, label, storey, force, sway, 0, at, bears: false);
     }
 
-    /// <summary>Moves the hinge of a single body inwards, which shortens the arm of every weight given so far.</summary>
+    /// <summary>
+    /// Moves the hinge of a single body inwards, which shortens the arm of every weight given so far.
+    /// </summary>
     public void SetHingeBack(double distance)
     {
         Resisting -= BorneWeight * distance;

@@ -211,7 +211,8 @@ internal static class ConcreteSheets
                 "gap-estimated",
                 Words.Of(
                     "concrete.gap_estimated",
-                    "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An analysis of a flexible frame can give far more."
+                    "A displacement that the file leaves out is the code's estimate, z / 100 · ag S. An "
+                        + "analysis of a flexible frame can give far more."
                 )
             );
         }
@@ -255,7 +256,8 @@ internal static class ConcreteSheets
             "short-term-test",
             Words.Of(
                 "concrete.short_term_test",
-                "A load test gives a short-term deflection, and the limit is for the long term. It says nothing of the slab's strength."
+                "A load test gives a short-term deflection, and the limit is for the long term. It says "
+                    + "nothing of the slab's strength."
             )
         );
         return sheet;

@@ -55,7 +55,8 @@ internal static class CurveCheck
                 "sld-upper-bound",
                 Words.Of(
                     "frame.sld_upper_bound",
-                    "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall reaches its full strength first: give sld_displacement_m."
+                    "SLD is taken at the bilinear's elastic limit. It comes earlier if a storey of a wall "
+                        + "reaches its full strength first: give sld_displacement_m."
                 )
             );
         }

@@ -9,7 +9,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Pushover.Checks;
 
-/// <summary>A pier as it is, with the plaster guideline's analytical factor, and with the factor of Table C8.5.II.</summary>
+/// <summary>
+/// A pier as it is, with the plaster guideline's analytical factor, and with the factor of Table C8.5.II.
+/// </summary>
 internal static class PlasteredPier
 {
     public static CalculationSheet Check(PlasteredPierFile file)

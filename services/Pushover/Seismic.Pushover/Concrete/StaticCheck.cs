@@ -10,7 +10,10 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Concrete;
 
-/// <summary>The concrete members in bending and shear under the fundamental combination, by a linear analysis with every span loaded.</summary>
+/// <summary>
+/// The concrete members in bending and shear under the fundamental combination, by a linear analysis with every span
+/// loaded.
+/// </summary>
 internal static class StaticCheck
 {
     private static readonly Clause BendingSource = Ntc.Section("4.1.2.3.4");

@@ -13,7 +13,9 @@ namespace Seismic.Pushover.Concrete;
 /// <param name="GyrationRadius">Of its mass.</param>
 internal readonly record struct FloorTorsion(double Eccentricity, double TorsionalRadius, double GyrationRadius);
 
-/// <summary>The stiffness and strength of each storey of a building with rigid floors, in one direction, from the lowest.</summary>
+/// <summary>
+/// The stiffness and strength of each storey of a building with rigid floors, in one direction, from the lowest.
+/// </summary>
 internal sealed class StoreyMeasures
 {
     private readonly GravityState _gravity;
@@ -82,7 +84,8 @@ internal sealed class StoreyMeasures
     private double Shear(int storey, double[] accelerations) =>
         Model.Masses.Select((point, index) => point.Level >= storey ? point.Mass * accelerations[index] : 0).Sum();
 
-    // Under its gravity load and fixed at both ends, kN. Each of two crossed braces gives the mean of its pull and its push.
+    // Under its gravity load and fixed at both ends, kN. Each of two crossed braces gives the mean of its pull and its
+    // push.
     private double Strength(int member)
     {
         MemberGeometry geometry = Model.Geometry[member];

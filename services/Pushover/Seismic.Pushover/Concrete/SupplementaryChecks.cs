@@ -10,7 +10,9 @@ using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Concrete;
 
-/// <summary>The checks of a concrete building that stand beside its pushovers, and the warnings that they raise.</summary>
+/// <summary>
+/// The checks of a concrete building that stand beside its pushovers, and the warnings that they raise.
+/// </summary>
 internal static class SupplementaryChecks
 {
     public static ConcreteResults Run(
@@ -39,7 +41,8 @@ internal static class SupplementaryChecks
                 "static-check-fails",
                 Words.Of(
                     "concrete_frame.static_checks_fail",
-                    $"Checks of concrete members that fail under the static loads: {members}. ζE does not show this, and NTC 8.3 asks for action on it."
+                    $"Checks of concrete members that fail under the static loads: {members}. ζE does not "
+                        + $"show this, and NTC 8.3 asks for action on it."
                 )
             );
         }
@@ -62,13 +65,15 @@ internal static class SupplementaryChecks
                 "brace-connections",
                 Words.Of(
                     "concrete_frame.brace_connections",
-                    "The connections of the braces, their forces within the joints and the foundations under them are not verified."
+                    "The connections of the braces, their forces within the joints and the foundations under "
+                        + "them are not verified."
                 )
             );
         }
     }
 
-    // The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the worse is kept.
+    // The bare frame's period is too long for a building with infills, so the code's estimate is tried too, and the
+    // worse is kept.
     private static IEnumerable<V1.Verification> Verify(
         Infill infill,
         Building building,

@@ -16,9 +16,9 @@ internal sealed record NaturalMode(double Period, double[] Shape, Vec2 Excitatio
 }
 
 /// <summary>
-/// Modes by load-dependent Ritz vectors (Wilson, Yuan and Dickens, 1982), grown from the inertia of sliding and of turning.
-/// With rigid floors the vectors span every freedom that has mass, and the modes are exact. With many flexible panels the
-/// significant modes have converged, and the rest still account for all of the mass.
+/// Modes by load-dependent Ritz vectors (Wilson, Yuan and Dickens, 1982), grown from the inertia of sliding and of
+/// turning. With rigid floors the vectors span every freedom that has mass, and the modes are exact. With many flexible
+/// panels the significant modes have converged, and the rest still account for all of the mass.
 /// </summary>
 internal sealed class ModalAnalysis
 {
@@ -69,7 +69,10 @@ internal sealed class ModalAnalysis
         + 2 * direction.X * direction.Y * Dot(_slideX, _inertiaY)
         + direction.Y * direction.Y * Dot(_slideY, _inertiaY);
 
-    /// <summary>The mode that moves the most mass in a direction. Modes of one period are any mixture of each other, so they count as one.</summary>
+    /// <summary>
+    /// The mode that moves the most mass in a direction. Modes of one period are any mixture of each other, so they
+    /// count as one.
+    /// </summary>
     public NaturalMode Fundamental(Vec2 direction)
     {
         const double SamePeriod = 1e-6;

@@ -2,10 +2,14 @@ using Seismic.Codes.Ntc2018;
 
 namespace Seismic.Pushover.Linear;
 
-/// <summary>One seismic combination: the shares of the two earthquakes, and the sense of each one's eccentricity.</summary>
+/// <summary>
+/// One seismic combination: the shares of the two earthquakes, and the sense of each one's eccentricity.
+/// </summary>
 internal readonly record struct Combination(double X, double Y, int ShiftInX, int ShiftInY)
 {
-    /// <summary>NTC [7.3.10] with both signs and the four positions of the mass: 32 in all. A lone wall has two.</summary>
+    /// <summary>
+    /// NTC [7.3.10] with both signs and the four positions of the mass: 32 in all. A lone wall has two.
+    /// </summary>
     public static Combination[] All(bool planar)
     {
         if (planar)
@@ -31,7 +35,9 @@ internal readonly record struct Combination(double X, double Y, int ShiftInX, in
 
     public static int[] Signs => [1, -1];
 
-    /// <param name="unsigned">For modal results: the torsion takes the sense of the earthquake's own effect or the opposite one.</param>
+    /// <param name="unsigned">
+    /// For modal results: the torsion takes the sense of the earthquake's own effect or the opposite one.
+    /// </param>
     public Effect On(int member, AxisEffects[] axes, bool unsigned)
     {
         Effect Part(AxisEffects axis, int shift)

@@ -11,7 +11,9 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Linear;
 
-/// <summary>The linear analyses with a behaviour factor (Resisto guideline, 6.4): strength at SLV, drift at SLD and SLO.</summary>
+/// <summary>
+/// The linear analyses with a behaviour factor (Resisto guideline, 6.4): strength at SLV, drift at SLD and SLO.
+/// </summary>
 internal sealed class LinearAssessment
 {
     private readonly FrameModel _model;

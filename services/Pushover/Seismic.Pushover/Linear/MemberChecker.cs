@@ -4,7 +4,9 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Linear;
 
-/// <summary>Checks the strength of one member in a linear analysis, under a multiple of the design earthquake.</summary>
+/// <summary>
+/// Checks the strength of one member in a linear analysis, under a multiple of the design earthquake.
+/// </summary>
 /// <param name="law">With the partial factor already applied.</param>
 /// <param name="earthquakes">Each combination's name and effect.</param>
 internal sealed class MemberChecker(
@@ -14,7 +16,9 @@ internal sealed class MemberChecker(
     IReadOnlyList<(Combination Name, Effect Effect)> earthquakes
 )
 {
-    /// <summary>A check must fail before this share of a known multiple to take its place, so that rounding picks no member.</summary>
+    /// <summary>
+    /// A check must fail before this share of a known multiple to take its place, so that rounding picks no member.
+    /// </summary>
     public const double ClearlyEarlier = 1 - 1e-7;
 
     private const int Halvings = 40;
@@ -39,7 +43,9 @@ internal sealed class MemberChecker(
             );
         });
 
-    /// <summary>The multiple of the design earthquake at which a check first fails, if that is below <paramref name="known"/>.</summary>
+    /// <summary>
+    /// The multiple of the design earthquake at which a check first fails, if that is below <paramref name="known"/>.
+    /// </summary>
     public (double Multiple, MemberCheckKind Kind)? FirstFailure(double known)
     {
         (double Multiple, MemberCheckKind Kind)? first = null;

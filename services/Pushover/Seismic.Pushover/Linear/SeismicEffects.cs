@@ -8,7 +8,9 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Linear;
 
-/// <summary>What an earthquake does to one member: its axial force, end moments and shear, and its storey's drift along it.</summary>
+/// <summary>
+/// What an earthquake does to one member: its axial force, end moments and shear, and its storey's drift along it.
+/// </summary>
 internal readonly record struct Effect(double Axial, double StartMoment, double EndMoment, double Shear, double Drift)
 {
     public const int Count = 5;

@@ -15,14 +15,17 @@ internal sealed record Oscillator(double Participation, double Mass, IReadOnlyDi
     public static readonly Oscillator None = new(0, 0, new Dictionary<int, double>());
 }
 
-/// <summary>The horizontal forces on a frame in one direction, and the point whose displacement stands for it.</summary>
+/// <summary>
+/// The horizontal forces on a frame in one direction, and the point whose displacement stands for it.
+/// </summary>
 internal sealed class LateralLoads
 {
     // As a share of the whole mass, and in t·m².
     private const double LeastMovingShare = 1e-6;
     private const double LeastInertia = 1e-9;
 
-    // A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control point.
+    // A top level with less than this share of the heaviest one's mass is a turret, and does not hold the control
+    // point.
     private const double TurretShare = 0.1;
 
     private readonly FrameModel _model;
@@ -59,7 +62,9 @@ internal sealed class LateralLoads
 
     public Vec2 Direction { get; }
 
-    /// <summary>The mass-weighted mean displacement of the top level: for a rigid floor, that of its centre of mass.</summary>
+    /// <summary>
+    /// The mass-weighted mean displacement of the top level: for a rigid floor, that of its centre of mass.
+    /// </summary>
     public double[] Control { get; }
 
     /// <summary>t.</summary>
@@ -89,7 +94,9 @@ internal sealed class LateralLoads
         }
     }
 
-    /// <summary>The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.</summary>
+    /// <summary>
+    /// The acceleration of each mass, to any scale. An adaptive pattern starts as the triangular one.
+    /// </summary>
     public double[] Accelerations(ForcePattern pattern, Spectrum spectrum) =>
         pattern switch
         {
@@ -111,7 +118,8 @@ internal sealed class LateralLoads
         double[] forces = new double[_model.Equations];
         foreach (int[] level in _levels)
         {
-            // The torque is made by moving force from one side of the level to the other, as a shift of its masses would.
+            // The torque is made by moving force from one side of the level to the other, as a shift of its masses
+            // would.
             Vec2 centre = ModalAnalysis.CentreOf(level.Select(point => _model.Masses[point]));
             double Arm(MassPoint point) => Direction.Cross(point.Position - centre);
             double inertia = level

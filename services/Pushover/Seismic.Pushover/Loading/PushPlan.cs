@@ -22,7 +22,8 @@ internal sealed record PushCase(PushoverResult Heading, PushLoad? Load, Oscillat
 }
 
 /// <summary>Chooses the pushovers of a structure: each direction and sense, each pattern, each accidental eccentricity;
-/// and with concrete frames, whose columns work in both planes, 30% of the forces across the push in either sense.</summary>
+/// and with concrete frames, whose columns work in both planes, 30% of the forces across the push in either
+/// sense.</summary>
 /// <param name="name">Of the wall or part that is pushed alone; empty for the whole building.</param>
 internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string name, Spectrum spectrum)
 {
@@ -135,7 +136,8 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
     private double[] DeflectedShape(LateralLoads loads) =>
         frame.Deflect(loads.Forces(loads.Accelerations(ForcePattern.Triangular, spectrum), eccentricity: 0));
 
-    // NTC 7.3.4.2 with 7.8.1.5.4. C8.7.1.3.1 lets an existing masonry building take the triangular pattern whatever its modes.
+    // NTC 7.3.4.2 with 7.8.1.5.4. C8.7.1.3.1 lets an existing masonry building take the triangular pattern whatever its
+    // modes.
     private IEnumerable<ForcePattern> Allowed(
         IReadOnlyList<ForcePattern> wanted,
         Vec2 axis,
@@ -154,7 +156,8 @@ internal sealed class PushPlan(ElasticFrame frame, ModalAnalysis modal, string n
                 patterns.Add(ForcePattern.StoreyForces);
                 Words statement = Words.Of(
                     "frame.pattern_replaced",
-                    $"No mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the {Words.Of(pattern)} pattern"
+                    $"No mode moves {100 * LeastModalMass}% of the mass, so the storey forces replace the "
+                        + $"{Words.Of(pattern)} pattern"
                 );
                 Warnings.Add(PlacedWarnings.At("pattern-replaced", statement, PlaceOf(axis)));
             }

@@ -5,10 +5,13 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Meshing;
 
-/// <summary>Builds the equivalent frame of a building. Each wall has its own nodes; links join them where walls meet.</summary>
+/// <summary>
+/// Builds the equivalent frame of a building. Each wall has its own nodes; links join them where walls meet.
+/// </summary>
 internal sealed class FrameBuilder
 {
-    // A link between walls is this many times as stiff as the piers that it joins, which makes it rigid within half a per cent.
+    // A link between walls is this many times as stiff as the piers that it joins, which makes it rigid within half a
+    // per cent.
     private const double LinkOverPier = 200;
 
     // How far the masonry of a node may be from a cross wall or beam that bears on it, m.
@@ -67,7 +70,8 @@ internal sealed class FrameBuilder
         return builder._draft;
     }
 
-    // The wall has the span's simply supported reaction among its own loads; the link passes on what continuity adds to it.
+    // The wall has the span's simply supported reaction among its own loads; the link passes on what continuity adds to
+    // it.
     private FrameNode Pin(BeamSpan span, Vec2 point)
     {
         Seat seat = SeatsAt(span.Storey, point).FirstOrDefault()
@@ -75,7 +79,8 @@ internal sealed class FrameBuilder
                 span.Path,
                 Words.Of(
                     "frame.beam_ends_over_opening",
-                    $"the beam ends over an opening, at {point.InWords} on storey {span.Storey}: it needs a pier or a column under it."
+                    $"the beam ends over an opening, at {point.InWords} on storey {span.Storey}: it needs a "
+                        + $"pier or a column under it."
                 )
             );
         return PinOn(seat, point, span.Storey);

@@ -5,7 +5,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Pushover.Meshing;
 
-/// <summary>Joins the walls of one level in plan, by rigid floors and membranes, and places the level's masses.</summary>
+/// <summary>
+/// Joins the walls of one level in plan, by rigid floors and membranes, and places the level's masses.
+/// </summary>
 internal sealed class LevelMesh
 {
     // Stiff enough to be rigid beside any wall or floor, kN/m.
@@ -76,7 +78,9 @@ internal sealed class LevelMesh
         WriteMasses();
     }
 
-    /// <summary>Each wall stands alone, with its own mass and its share of that of the walls which it holds across their planes.</summary>
+    /// <summary>
+    /// Each wall stands alone, with its own mass and its share of that of the walls which it holds across their planes.
+    /// </summary>
     public void BuildApart()
     {
         foreach (WallRun run in _runs)

@@ -4,7 +4,9 @@ namespace Seismic.Pushover.Meshing;
 
 internal static class LeverRule
 {
-    /// <summary>The shares of a load that go to the supports on either side of it; all to the last one past the end.</summary>
+    /// <summary>
+    /// The shares of a load that go to the supports on either side of it; all to the last one past the end.
+    /// </summary>
     public static List<(T Support, double Share)> Shares<T>(
         List<(double Position, T Support)> supports,
         double position

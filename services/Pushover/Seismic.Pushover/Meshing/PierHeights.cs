@@ -30,7 +30,8 @@ internal static class PierHeights
         return new Interval((a.Start + b.Start) / 2, (a.End + b.End) / 2);
     }
 
-    // Between the midpoints of the lines that join the corners of the two openings. A wall end counts as an opening as high as the storey.
+    // Between the midpoints of the lines that join the corners of the two openings. A wall end counts as an opening as
+    // high as the storey.
     private static Interval BetweenCracks(Pier pier, Interval storey)
     {
         Interval a = pier.Before ?? storey;

@@ -7,14 +7,18 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Meshing;
 
-/// <summary>Adds the concrete frames to a building's frame: a node at each joint, rigid up to the faces of its members.</summary>
+/// <summary>
+/// Adds the concrete frames to a building's frame: a node at each joint, rigid up to the faces of its members.
+/// </summary>
 internal sealed class SkeletonMesh(Building building, Skeleton skeleton, SkeletonLoads loads, FrameDraft draft)
 {
     private readonly Dictionary<(string Column, int Level), FrameNode> _joints = [];
     private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _columnLaws = [];
     private readonly Dictionary<ConcreteSection, (SectionLaw Upright, SectionLaw Other)> _beamLaws = [];
 
-    /// <summary>What moves with a level, besides its masonry: each weight, kN, with the length that it is spread over.</summary>
+    /// <summary>
+    /// What moves with a level, besides its masonry: each weight, kN, with the length that it is spread over.
+    /// </summary>
     public IEnumerable<(Vec2 At, double Weight, double Length)> Masses(int level)
     {
         bool Adjoins(int storey) => storey == level || storey == level + 1;
@@ -223,8 +227,9 @@ internal sealed class SkeletonMesh(Building building, Skeleton skeleton, Skeleto
         Add(member, foot, head, new BracePart(brace));
     }
 
-    // Between rigid floors, the weight P over a storey of height h is a spring of −P / h on its drift, however the columns share it.
-    // Each direction takes two, set apart by the weights' radius of gyration, which gives the same effect in torsion.
+    // Between rigid floors, the weight P over a storey of height h is a spring of −P / h on its drift, however the
+    // columns share it. Each direction takes two, set apart by the weights' radius of gyration, which gives the same
+    // effect in torsion.
     private void AddSecondOrder(IReadOnlyList<FrameNode> levels)
     {
         Dictionary<int, int> levelOf = draft.Frame.Nodes.ToDictionary(node => node.Id, node => node.Level);

@@ -2,7 +2,10 @@ using Seismic.Core.Buildings;
 
 namespace Seismic.Pushover.Model;
 
-/// <summary>A clear span with its loads. End moments are anticlockwise, so hogging is positive at its start and negative at its end.</summary>
+/// <summary>
+/// A clear span with its loads. End moments are anticlockwise, so hogging is positive at its start and negative at its
+/// end.
+/// </summary>
 internal sealed class BeamPart : ConcretePart
 {
     private readonly Limit _limit;

@@ -2,10 +2,15 @@ using Seismic.Core.Buildings;
 
 namespace Seismic.Pushover.Model;
 
-/// <summary>A brace. Its shortening takes the place of a beam's sway, so that the same limit yields it in tension and buckles it in compression.</summary>
+/// <summary>
+/// A brace. Its shortening takes the place of a beam's sway, so that the same limit yields it in tension and buckles it
+/// in compression.
+/// </summary>
 internal sealed class BracePart : ConcretePart
 {
-    /// <summary>A buckled tube sheds most of its load, so it is never given more than this share of its buckling load.</summary>
+    /// <summary>
+    /// A buckled tube sheds most of its load, so it is never given more than this share of its buckling load.
+    /// </summary>
     public const double BuckledShare = 0.3;
 
     private readonly Limit _limit;

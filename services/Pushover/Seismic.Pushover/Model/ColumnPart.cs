@@ -3,7 +3,9 @@ using Seismic.Core.Buildings;
 
 namespace Seismic.Pushover.Model;
 
-/// <summary>A column in one of its two planes. Each plane is a member of its own, which carries half of the axial force.</summary>
+/// <summary>
+/// A column in one of its two planes. Each plane is a member of its own, which carries half of the axial force.
+/// </summary>
 /// <param name="cracked">The share of the modulus that bending keeps; shortening keeps all of it.</param>
 internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) : ConcretePart
 {
@@ -21,7 +23,9 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
         return limit with { InterceptRate = Planes * limit.InterceptRate };
     }
 
-    /// <summary>The factor by which the moments at a column's worse end lie outside NTC [4.1.19], with the mean strengths.</summary>
+    /// <summary>
+    /// The factor by which the moments at a column's worse end lie outside NTC [4.1.19], with the mean strengths.
+    /// </summary>
     public static double BiaxialUsage(SectionLaw deep, SectionLaw wide, Basic first, Basic second)
     {
         double axial = first.Axial + second.Axial;
@@ -37,7 +41,10 @@ internal sealed class ColumnPart(Column column, SectionLaw law, double cracked) 
         return strength.Exists ? Math.Pow(Math.Max(AtEnd(1), AtEnd(-1)), 1 / strength.Exponent) : 0;
     }
 
-    /// <summary>M / V, m. Under a near-uniform moment it is held to a cantilever's: the column's own length, or a wall's height above.</summary>
+    /// <summary>
+    /// M / V, m. Under a near-uniform moment it is held to a cantilever's: the column's own length, or a wall's height
+    /// above.
+    /// </summary>
     public static double ShearSpan(in Basic forces, double length, double longest) =>
         Math.Abs(forces.Sway) > 0 ? Math.Min(longest, length / 2 * forces.LargerEnd / Math.Abs(forces.Sway)) : longest;
 }

@@ -44,8 +44,9 @@ internal sealed record ElasticBlock(int[] Equations, double[] Matrix)
     }
 
     /// <summary>
-    /// A lowest-order virtual element (Beirão da Veiga and others, 2013): the mean strain over the polygon, and a spring on each
-    /// corner's departure from it. It needs no triangles, so it takes any outline and favours no diagonal.
+    /// A lowest-order virtual element (Beirão da Veiga and others, 2013): the mean strain over the polygon, and a
+    /// spring on each corner's departure from it. It needs no triangles, so it takes any outline and favours no
+    /// diagonal.
     /// </summary>
     public static Spring[] Springs(FrameMembrane membrane, Freedoms freedoms)
     {

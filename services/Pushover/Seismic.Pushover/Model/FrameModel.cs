@@ -35,7 +35,9 @@ internal sealed record MassPoint(
 /// <param name="PDelta">The weights lean on them.</param>
 internal readonly record struct PierRules(bool LiftOff, bool PDelta);
 
-/// <summary>A frame turned into equations. It never changes, so the analyses of a building share it across threads.</summary>
+/// <summary>
+/// A frame turned into equations. It never changes, so the analyses of a building share it across threads.
+/// </summary>
 internal sealed class FrameModel
 {
     private readonly MemberTerm[] _terms;

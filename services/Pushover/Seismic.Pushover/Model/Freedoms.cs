@@ -4,8 +4,8 @@ using Seismic.Core.Messages;
 namespace Seismic.Pushover.Model;
 
 /// <summary>
-/// Decides which motions of each node are unknowns. Walls that work only in their plane leave most nodes with motions that nothing
-/// stiffens; those are left out. A node on a diaphragm takes its motion in plan from its master.
+/// Decides which motions of each node are unknowns. Walls that work only in their plane leave most nodes with motions
+/// that nothing stiffens; those are left out. A node on a diaphragm takes its motion in plan from its master.
 /// </summary>
 internal sealed class Freedoms
 {
@@ -63,7 +63,10 @@ internal sealed class Freedoms
         }
     }
 
-    /// <summary>Makes an unknown of a node's rotation about a horizontal axis. Only bending does so: an offset alone must not free one.</summary>
+    /// <summary>
+    /// Makes an unknown of a node's rotation about a horizontal axis. Only bending does so: an offset alone must not
+    /// free one.
+    /// </summary>
     public void StiffenTilt(int id, Vec2 axis)
     {
         IList<Freedom> held = Node(id).Fixed;
@@ -73,7 +76,9 @@ internal sealed class Freedoms
         );
     }
 
-    /// <summary>Ends the stiffening. A full set of directions is replaced by the global axes, which keeps the sums short.</summary>
+    /// <summary>
+    /// Ends the stiffening. A full set of directions is replaced by the global axes, which keeps the sums short.
+    /// </summary>
     public void Close()
     {
         for (int node = 0; node < _nodes.Count; node++)

@@ -7,9 +7,9 @@ namespace Seismic.Pushover.Model;
 internal readonly record struct Spring(NodeTerm[] NodeTerms, double Stiffness);
 
 /// <summary>
-/// A member as a Timoshenko beam in basic deformations. With θi and θj its end rotations from the chord, the deformations are
-/// shortening, sway θi + θj and bow θi − θj; their forces are N, (Mi + Mj)/2 and (Mi − Mj)/2, and the stiffness is diagonal.
-/// Rigid offsets enter through the nodes' terms alone.
+/// A member as a Timoshenko beam in basic deformations. With θi and θj its end rotations from the chord, the
+/// deformations are shortening, sway θi + θj and bow θi − θj; their forces are N, (Mi + Mj)/2 and (Mi − Mj)/2, and the
+/// stiffness is diagonal. Rigid offsets enter through the nodes' terms alone.
 /// </summary>
 internal sealed class MemberGeometry
 {

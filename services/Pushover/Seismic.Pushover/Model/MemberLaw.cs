@@ -4,7 +4,9 @@ using Seismic.Codes.Circolare2019;
 
 namespace Seismic.Pushover.Model;
 
-/// <summary>A member's three basic deformations, or the forces that go with them: N, (Mi + Mj)/2 and (Mi − Mj)/2.</summary>
+/// <summary>
+/// A member's three basic deformations, or the forces that go with them: N, (Mi + Mj)/2 and (Mi − Mj)/2.
+/// </summary>
 internal readonly record struct Basic(double Axial, double Sway, double Bow)
 {
     /// <summary>Of forces, the larger end moment.</summary>
@@ -18,7 +20,9 @@ internal readonly record struct Basic(double Axial, double Sway, double Bow)
     public static Basic operator *(Basic a, double factor) => new(a.Axial * factor, a.Sway * factor, a.Bow * factor);
 }
 
-/// <summary>A limit |sway| ≤ Intercept − Slope · |bow| on the basic moments, with the rates of both terms in the axial force.</summary>
+/// <summary>
+/// A limit |sway| ≤ Intercept − Slope · |bow| on the basic moments, with the rates of both terms in the axial force.
+/// </summary>
 internal readonly record struct Limit(
     double Intercept,
     double Slope,
@@ -121,7 +125,9 @@ internal sealed class MemberLaw
 
     public double ShearOf(in Basic forces) => 2 * forces.Sway / Length;
 
-    /// <summary>The shear if both ends had the larger moment: a measure of all that the member carries across its axis, kN.</summary>
+    /// <summary>
+    /// The shear if both ends had the larger moment: a measure of all that the member carries across its axis, kN.
+    /// </summary>
     public double MostShear(in Basic forces) => 2 * forces.LargerEnd / Length;
 
     public double OutOfPlaneMoment(double axialForce) => PierStrength.OutOfPlaneMoment(_section, _masonry, axialForce);

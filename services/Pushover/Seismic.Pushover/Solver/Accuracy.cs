@@ -2,7 +2,10 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
 
-/// <summary>What a step, or a stage of a drop, may get wrong. Each allowance follows from the longest step, so that a shorter one refines them all.</summary>
+/// <summary>
+/// What a step, or a stage of a drop, may get wrong. Each allowance follows from the longest step, so that a shorter
+/// one refines them all.
+/// </summary>
 /// <param name="longestStep">Of the control point, m.</param>
 /// <param name="result">The pushover as far as it has come.</param>
 internal sealed class Accuracy(FrameModel model, double longestStep, PushoverResult result)
@@ -10,8 +13,9 @@ internal sealed class Accuracy(FrameModel model, double longestStep, PushoverRes
     // The share of the weight that stands in for the peak early on.
     private const double LeastPeak = 0.03;
 
-    // A step may pass a yield by a share of the longest step that grows with the square of the number of members: the more there are,
-    // the less one matters. It is never less than the first of these, and is a whole step at the second.
+    // A step may pass a yield by a share of the longest step that grows with the square of the number of members: the
+    // more there are, the less one matters. It is never less than the first of these, and is a whole step at the
+    // second.
     private const double LeastOvershoot = 0.001,
         MembersForWholeStep = 2560;
 
@@ -38,7 +42,9 @@ internal sealed class Accuracy(FrameModel model, double longestStep, PushoverRes
     /// <summary>How far a step may pass a yield, m.</summary>
     public double Overshoot => _overshootShare * longestStep;
 
-    /// <summary>How much force a stage of a drop may shed past a yield, kN. In the largest frames that is all of a member's.</summary>
+    /// <summary>
+    /// How much force a stage of a drop may shed past a yield, kN. In the largest frames that is all of a member's.
+    /// </summary>
     public double ShedPastYield => 64 * Math.Pow(Math.Max(_overshootShare, 4 * LeastOvershoot), 1.5) * Bend;
 
     /// <summary>The limit of <see cref="Increment.FlowError"/>, rad.</summary>

@@ -3,14 +3,17 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
 
-/// <summary>Follows each member from yield to failure. Both are decided on converged states only, and neither is undone.</summary>
+/// <summary>
+/// Follows each member from yield to failure. Both are decided on converged states only, and neither is undone.
+/// </summary>
 internal sealed class Damage
 {
     /// <summary>A member may fail this share short of its drift limit.</summary>
     public const double LandingBand = 2 * Landing;
 
-    // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail with it,
-    // so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would be one more threshold.
+    // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail
+    // with it, so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would
+    // be one more threshold.
     private const double Landing = 2e-5;
     private const double Tie = 2e-6;
 
@@ -51,7 +54,10 @@ internal sealed class Damage
 
     public IEnumerable<MemberHistory> Histories => _histories.OfType<MemberHistory>();
 
-    /// <summary>The members that have yielded for the first time since this list was last cleared, each with the share of its step at which it did.</summary>
+    /// <summary>
+    /// The members that have yielded for the first time since this list was last cleared, each with the share of its
+    /// step at which it did.
+    /// </summary>
     public List<(int Member, double Share)> NewlyYielded { get; } = [];
 
     public bool HasFailed(int member) => _states[member] is MemberState.FlexureFailed or MemberState.ShearFailed;
@@ -66,8 +72,13 @@ internal sealed class Damage
     /// <summary>The one that it has, or would have, after a yield in shear.</summary>
     public double DriftLimitInShear(int member) => DriftLimit(member, MemberState.ShearYielded);
 
-    /// <summary>The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.</summary>
-    /// <param name="byChangeOfMode">The share to give when a member is already past the limit that a change of mode sets it, and so fails as the mode changes.</param>
+    /// <summary>
+    /// The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.
+    /// </summary>
+    /// <param name="byChangeOfMode">
+    /// The share to give when a member is already past the limit that a change of mode sets it, and so fails as the
+    /// mode changes.
+    /// </param>
     public double ShareToFirstFailure(double byChangeOfMode)
     {
         double share = 1;
@@ -86,7 +97,9 @@ internal sealed class Damage
         return share;
     }
 
-    /// <summary>At the rates of the last step, the steps to the first drift limit, and to turning a pier by a given drift.</summary>
+    /// <summary>
+    /// At the rates of the last step, the steps to the first drift limit, and to turning a pier by a given drift.
+    /// </summary>
     public (double ToLimit, double ToIncrement) StepsAhead(double driftIncrement)
     {
         double toLimit = double.PositiveInfinity;
@@ -161,7 +174,8 @@ internal sealed class Damage
         : (yielding & Yielding.Shear) != 0 ? MemberState.ShearYielded
         : MemberState.FlexureYielded;
 
-    // Once shear has yielded, its limit applies whatever the member does next. A member that is still elastic does not fail.
+    // Once shear has yielded, its limit applies whatever the member does next. A member that is still elastic does not
+    // fail.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DriftLimit(int member, MemberState state) =>
         state switch

@@ -5,8 +5,9 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Finds the motion and load factor that balance gravity and a lateral pattern, with one measure of the motion prescribed.
-/// The load factor is an unknown and the prescription an equation, so a plateau or a fall in strength is solvable.
+/// Finds the motion and load factor that balance gravity and a lateral pattern, with one measure of the motion
+/// prescribed. The load factor is an unknown and the prescription an equation, so a plateau or a fall in strength is
+/// solvable.
 /// </summary>
 internal sealed class Equilibrium
 {
@@ -121,7 +122,9 @@ internal sealed class Equilibrium
     public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) =>
         Iterate(control, target, tangentIsCurrent, NewtonCorrections);
 
-    /// <summary>The same after a change of strength, setting out along the tangent that the frame had before it.</summary>
+    /// <summary>
+    /// The same after a change of strength, setting out along the tangent that the frame had before it.
+    /// </summary>
     public bool TryFollow(ReadOnlySpan<double> control, double target)
     {
         Tangent.Update();
@@ -211,8 +214,8 @@ internal sealed class Equilibrium
         return shareTaken < ShortShare ? Math.Min(MostBlend, Math.Max(10 * LeastBlend, blend * 10)) : blend;
     }
 
-    // Takes a solution on from the tolerance to rounding. A line search ends anywhere within the tolerance, depending on the order
-    // of the members, and a snap would magnify that difference.
+    // Takes a solution on from the tolerance to rounding. A line search ends anywhere within the tolerance, depending
+    // on the order of the members, and a snap would magnify that difference.
     private void Refine(ReadOnlySpan<double> control)
     {
         const int Corrections = 3;
@@ -294,7 +297,8 @@ internal sealed class Equilibrium
                 highSlope = slope;
             }
 
-            // The secant is slow across a kink, and a mechanism overshoots by orders of magnitude: alternate it with geometric cuts.
+            // The secant is slow across a kink, and a mechanism overshoots by orders of magnitude: alternate it with
+            // geometric cuts.
             double secant = low + (high - low) * lowSlope / (lowSlope - highSlope);
             double geometric = low > 0 ? Math.Sqrt(low * high) : high / 30;
             share = trial % 2 == 0 ? secant : geometric;

@@ -10,8 +10,8 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Finds where in one pushover the first member reaches each limit (C8.7.2). A brittle failure is only noted: the push goes on
-/// as if it had been prevented, which gives the ductile capacity apart.
+/// Finds where in one pushover the first member reaches each limit (C8.7.2). A brittle failure is only noted: the push
+/// goes on as if it had been prevented, which gives the ductile capacity apart.
 /// </summary>
 internal sealed class FailureMonitor(MonitoredFrame frame)
 {
@@ -46,8 +46,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         };
 
     /// <summary>
-    /// Up to the ductile capacity at SLV, the factor by which a column's two moments together lie furthest outside NTC [4.1.19].
-    /// Its planes yield apart, so nothing in the model holds this to 1.
+    /// Up to the ductile capacity at SLV, the factor by which a column's two moments together lie furthest outside NTC
+    /// [4.1.19]. Its planes yield apart, so nothing in the model holds this to 1.
     /// </summary>
     public double BiaxialUsage { get; private set; }
 
@@ -77,8 +77,9 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
                 "biaxial-bending",
                 Words.Of(
                     "concrete_frame.biaxial_strength_passed",
-                    "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, since the model yields their two planes apart. "
-                        + "The base shear may be overstated, and more hinges may form in the columns than are shown."
+                    "Before SLV, some columns pass their strength in biaxial bending by more than a tenth, "
+                        + "since the model yields their two planes apart. The base shear may be overstated, and "
+                        + "more hinges may form in the columns than are shown."
                 )
             );
         }
@@ -133,7 +134,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         }
     }
 
-    // The shares that the two planes use of a capacity combine on a circle, so turning a square column in plan changes little.
+    // The shares that the two planes use of a capacity combine on a circle, so turning a square column in plan changes
+    // little.
     private void CheckColumn(int member, ColumnPart deep, ColumnPart wide, ReadOnlySpan<MemberResponse> planes)
     {
         EndDemand first = DemandOn(member, deep, planes[0]);
@@ -170,7 +172,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
             : length;
         double span = ColumnPart.ShearSpan(response.Forces, length, longest);
 
-        // The capacities are those of a chord over the whole shear span, which in a wall runs on past the storey: M Lv / 3EI, less the storey's own.
+        // The capacities are those of a chord over the whole shear span, which in a wall runs on past the storey: M Lv
+        // / 3EI, less the storey's own.
         double beyond =
             span > length
                 ? response.Forces.LargerEnd / (6 * elastic.Stiffness.Bow) * (2 * span / length - 3 + length / span)
@@ -244,7 +247,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
         NoteHinge(member, HingeKind.BraceBuckled, 1, response.PlasticSway > Plastic, displacement);
     }
 
-    // The frames could hold the curve up after the masonry has gone, so here the first pier to fail is a limit in itself.
+    // The frames could hold the curve up after the masonry has gone, so here the first pier to fail is a limit in
+    // itself.
     private void CheckPier(int member, FrameMember pier, double drift, Damage damage)
     {
         double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member);

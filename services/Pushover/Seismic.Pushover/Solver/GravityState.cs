@@ -4,13 +4,16 @@ using Seismic.Pushover.Sparse;
 
 namespace Seismic.Pushover.Solver;
 
-/// <summary>A frame under its weight alone: where each of its pushovers starts. It is only read once it is made.</summary>
+/// <summary>
+/// A frame under its weight alone: where each of its pushovers starts. It is only read once it is made.
+/// </summary>
 internal sealed class GravityState
 {
     // No masonry stands at this chord rotation; only the residual stiffness that keeps the equations regular holds it.
     private const double CollapseDrift = 0.2;
 
-    // As a share of the weight. That stiffness lets a mechanism move by kilometres, and rounding then keeps it from the solver's tolerance.
+    // As a share of the weight. That stiffness lets a mechanism move by kilometres, and rounding then keeps it from the
+    // solver's tolerance.
     private const double ImbalanceWhenFallen = 1e-3;
 
     private readonly (int Member, double Sign)[] _feet;
@@ -78,7 +81,10 @@ internal sealed class GravityState
         return (total.Plan, total.Z);
     }
 
-    /// <summary>The shear strengths of the lowest piers along a direction, added up, kN: each fixed at both ends, under its gravity load.</summary>
+    /// <summary>
+    /// The shear strengths of the lowest piers along a direction, added up, kN: each fixed at both ends, under its
+    /// gravity load.
+    /// </summary>
     public double PierStrengthSum(Vec2 direction) =>
         _feet.Sum(foot => SwayShear(foot.Member) * Math.Abs(Model.Geometry[foot.Member].Plane.Dot(direction)));
 

@@ -20,7 +20,9 @@ internal sealed class Increment(FrameModel model, Structure structure)
         return largest;
     }
 
-    /// <summary>Whether any member has come to flow on another face of its limits, and whether any has left one.</summary>
+    /// <summary>
+    /// Whether any member has come to flow on another face of its limits, and whether any has left one.
+    /// </summary>
     public (bool Met, bool Left) Faces()
     {
         Yielding met = Yielding.None;
@@ -37,8 +39,9 @@ internal sealed class Increment(FrameModel model, Structure structure)
     }
 
     /// <summary>
-    /// Whether a pier has gone from sliding on an open section to bending alone. Those two faces can be almost parallel, and their corner
-    /// then races along them with the axial force. The frame may be unstable while the pier is in it, which a step across it would miss.
+    /// Whether a pier has gone from sliding on an open section to bending alone. Those two faces can be almost
+    /// parallel, and their corner then races along them with the axial force. The frame may be unstable while the pier
+    /// is in it, which a step across it would miss.
     /// </summary>
     public bool HasLeftSlidingForBending()
     {
@@ -59,8 +62,8 @@ internal sealed class Increment(FrameModel model, Structure structure)
     public double RepeatsToEvent() => NextEvent.Beyond(model, structure, Start);
 
     /// <summary>
-    /// The most plastic rotation that a member has got wrong, rad. The flow is taken in the direction that it has at the end,
-    /// which is exact on every face but those of sliding on an open section: they turn with the axial force.
+    /// The most plastic rotation that a member has got wrong, rad. The flow is taken in the direction that it has at
+    /// the end, which is exact on every face but those of sliding on an open section: they turn with the axial force.
     /// </summary>
     public double FlowError()
     {

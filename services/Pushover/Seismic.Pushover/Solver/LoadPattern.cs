@@ -3,8 +3,8 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// The lateral forces as a function of the load factor. They keep one shape, except that an adaptive pattern gives another to the shear
-/// gained above its last peak. Reshaping the whole load would feed on itself once a storey yields.
+/// The lateral forces as a function of the load factor. They keep one shape, except that an adaptive pattern gives
+/// another to the shear gained above its last peak. Reshaping the whole load would feed on itself once a storey yields.
 /// </summary>
 internal sealed class LoadPattern(int equations)
 {

@@ -6,8 +6,9 @@ namespace Seismic.Pushover.Solver;
 internal readonly record struct Failure(int Member, double MomentLeft, double ShearLeft);
 
 /// <summary>
-/// Takes the strength out of failed members while the control point stands still. Other members yield and unload on the way, so it goes
-/// in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that the frame would never reach.
+/// Takes the strength out of failed members while the control point stands still. Other members yield and unload on the
+/// way, so it goes in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that
+/// the frame would never reach.
 /// </summary>
 /// <param name="control">The displacement of the control point.</param>
 internal sealed class LoadShedding(
@@ -20,17 +21,21 @@ internal sealed class LoadShedding(
     Accuracy accuracy
 )
 {
-    // As shares of the strength to lose: the furthest that a stage's rates are trusted, and the longest stage that may end in a snap.
+    // As shares of the strength to lose: the furthest that a stage's rates are trusted, and the longest stage that may
+    // end in a snap.
     private const double LongestStage = 1.0 / 4,
         LongestForSnap = 1.0 / 64;
 
-    // The most that a stage moves the shear, as a multiple of the allowed bend, and the share of its allowances that the next aims at.
+    // The most that a stage moves the shear, as a multiple of the allowed bend, and the share of its allowances that
+    // the next aims at.
     private const double FallPerStage = 8,
         Aim = 0.8;
 
     /// <param name="point">The index in the curve of the drop's lower end.</param>
     /// <param name="lastShear">At which the pushover ends. Below it the stages may be long.</param>
-    /// <returns>False when there is no equilibrium without them, unless the shear has fallen far enough by then.</returns>
+    /// <returns>
+    /// False when there is no equilibrium without them, unless the shear has fallen far enough by then.
+    /// </returns>
     public bool Shed(List<Failure> failing, int point, double lastShear)
     {
         // Before the push there is no lateral load, and the frame settles without any.
@@ -55,7 +60,8 @@ internal sealed class LoadShedding(
             double conjugate = solver.Conjugate;
             Weaken(failing, left, next);
 
-            // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate displacement is held.
+            // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate
+            // displacement is held.
             bool solved =
                 !relaxation.IsUnderWay
                 && (

@@ -4,8 +4,9 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Predicts where the next member meets one of its limits. Between such events the response is almost linear and no member unloads,
-/// so steps that end on them follow the true path; a step across several can miss a yield that is undone before its end.
+/// Predicts where the next member meets one of its limits. Between such events the response is almost linear and no
+/// member unloads, so steps that end on them follow the true path; a step across several can miss a yield that is
+/// undone before its end.
 /// </summary>
 internal static class NextEvent
 {

@@ -22,7 +22,9 @@ internal sealed record PushLoad(
 /// <param name="Furthest">The control displacement at which to stop, m.</param>
 /// <param name="StopsAt">The share of the peak shear at which to stop.</param>
 /// <param name="StopsAtWallCollapse">Needed when the floors cannot pass a failed wall's load to the others.</param>
-/// <param name="RefinementMargin">The share of a threshold within which to give the run up, for one with a shorter step; zero never to.</param>
+/// <param name="RefinementMargin">
+/// The share of a threshold within which to give the run up, for one with a shorter step; zero never to.
+/// </param>
 internal sealed record PushLimits(
     double Step,
     double Furthest,
@@ -31,7 +33,10 @@ internal sealed record PushLimits(
     double RefinementMargin = 0
 );
 
-/// <summary>One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until a limit ends it.</summary>
+/// <summary>
+/// One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until
+/// a limit ends it.
+/// </summary>
 internal sealed class PushRun
 {
     // Over those that the longest push would need.
@@ -175,7 +180,8 @@ internal sealed class PushRun
                     PushoverEnd.NotConverged,
                     Words.Of(
                         "frame.end_unsolved_after_failure",
-                        $"the solver found no equilibrium after {Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
+                        $"the solver found no equilibrium after "
+                            + $"{Names.Of(_start.Model.Frame.Members[_failing[0].Member])} failed."
                     )
                 );
             }
@@ -213,7 +219,9 @@ internal sealed class PushRun
     }
 
     /// <param name="step">Its length; zero at the start and after a drop.</param>
-    /// <param name="atRest">False when the frame has no equilibrium worth recording, and the curve repeats its last point.</param>
+    /// <param name="atRest">
+    /// False when the frame has no equilibrium worth recording, and the curve repeats its last point.
+    /// </param>
     private void Accept(double step, bool atRest = true)
     {
         CapacityCurve curve = Result.Curve;
@@ -277,7 +285,8 @@ internal sealed class PushRun
                 PushoverEnd.DisplacementLimit,
                 Words.Of(
                     "frame.end_displacement_limit",
-                    $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with no collapse."
+                    $"the push reached {100 * _limits.Furthest / _start.Model.Height:0.#}% of the height with "
+                        + $"no collapse."
                 )
             );
         }

@@ -1,28 +1,34 @@
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// The way out when Newton's method finds no nearby equilibrium, as at a snap. With the strengths held the problem is convex,
-/// so it has one solution and a line search finds it. Committing that solution and moving the strengths towards the new axial forces
-/// can only release stored energy while the displacement conjugate to the load is prescribed, so the rounds come to rest.
+/// The way out when Newton's method finds no nearby equilibrium, as at a snap. With the strengths held the problem is
+/// convex, so it has one solution and a line search finds it. Committing that solution and moving the strengths towards
+/// the new axial forces can only release stored energy while the displacement conjugate to the load is prescribed, so
+/// the rounds come to rest.
 /// </summary>
 internal sealed class Relaxation(Structure structure, Equilibrium solver)
 {
     private const int MostRounds = 100_000;
 
-    // As shares of a pier's crushing load: the most that a round moves the axial forces which set the strengths, and the actual ones.
+    // As shares of a pier's crushing load: the most that a round moves the axial forces which set the strengths, and
+    // the actual ones.
     private const double HeldChange = 0.001,
         ActualChange = 0.002;
 
     // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
     private const int RoundsPerChange = 3;
 
-    // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a slower pace.
+    // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a
+    // slower pace.
     private const double SlowestPace = 1.0 / 256,
         RatioToSpeedUp = 0.4;
 
     private double _pace;
 
-    /// <summary>Whether it has paused before coming to rest: the loads are balanced, but the strengths lag behind the axial forces.</summary>
+    /// <summary>
+    /// Whether it has paused before coming to rest: the loads are balanced, but the strengths lag behind the axial
+    /// forces.
+    /// </summary>
     public bool IsUnderWay { get; private set; }
 
     /// <summary>A snap of a large frame can take minutes.</summary>
@@ -30,7 +36,9 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
 
     /// <summary>Starts or goes on. It commits every round but the last, and cannot be reverted.</summary>
     /// <param name="control">The measure that is prescribed; empty to keep the load factor instead.</param>
-    /// <param name="nearby">The most that the load factor may change in a round, or when Newton's method finishes the work.</param>
+    /// <param name="nearby">
+    /// The most that the load factor may change in a round, or when Newton's method finishes the work.
+    /// </param>
     /// <param name="pause">Sees each round before it is committed.</param>
     /// <returns>False when it finds no equilibrium.</returns>
     public bool Run(ReadOnlySpan<double> control, double target, double nearby, Func<bool>? pause = null)

@@ -3,7 +3,10 @@ using Seismic.Pushover.Model;
 
 namespace Seismic.Pushover.Solver;
 
-/// <summary>The faces of its polygon that a member flows on. Each limit, in the order of <see cref="MemberLaw.Limits"/>, has one for each sign of the bow.</summary>
+/// <summary>
+/// The faces of its polygon that a member flows on. Each limit, in the order of <see cref="MemberLaw.Limits"/>, has one
+/// for each sign of the bow.
+/// </summary>
 [Flags]
 internal enum Yielding
 {
@@ -31,8 +34,9 @@ internal readonly record struct Tangent(
 );
 
 /// <summary>
-/// Brings trial moments back to the nearest admissible ones in the energy norm. The admissible set is a convex polygon that is
-/// symmetric in both moments, so one walk along its first quadrant finds the answer: hinges and shear together, with no iteration.
+/// Brings trial moments back to the nearest admissible ones in the energy norm. The admissible set is a convex polygon
+/// that is symmetric in both moments, so one walk along its first quadrant finds the answer: hinges and shear together,
+/// with no iteration.
 /// </summary>
 internal static class ReturnMapping
 {

@@ -3,14 +3,14 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Finds the members that only just reach their shear strength. The briefest yield gives a member the drift limit of shear for good,
-/// and a small error could make or miss it.
+/// Finds the members that only just reach their shear strength. The briefest yield gives a member the drift limit of
+/// shear for good, and a small error could make or miss it.
 /// </summary>
 /// <param name="margin">That error, as a share of the shear strength.</param>
 internal sealed class ShearUtilisation(FrameModel model, Structure structure, double margin)
 {
-    // The largest share of its shear strength that each has used. Flow in shear takes it past 1, by the force that the flow has relieved.
-    // A member with no drift limit of shear has nothing at stake, and starts out of reach.
+    // The largest share of its shear strength that each has used. Flow in shear takes it past 1, by the force that the
+    // flow has relieved. A member with no drift limit of shear has nothing at stake, and starts out of reach.
     private readonly double[] _used =
     [
         .. model.Frame.Members.Select(member => member.HasShearDriftLimit ? 0 : double.PositiveInfinity),

@@ -5,8 +5,9 @@ using Seismic.Pushover.Model;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Tells when a pushover comes so near one of the code's thresholds that its own error could decide the side. The two sides can be
-/// far apart, as when a drop ends at 80% of the peak, so such a pushover is worth running again with a shorter step.
+/// Tells when a pushover comes so near one of the code's thresholds that its own error could decide the side. The two
+/// sides can be far apart, as when a drop ends at 80% of the peak, so such a pushover is worth running again with a
+/// shorter step.
 /// </summary>
 /// <param name="margin">The share of a threshold that the error may reach.</param>
 /// <param name="stopsAt">The share of the peak shear at which the pushover ends.</param>
@@ -38,7 +39,9 @@ internal sealed class StepRefinement(
     private readonly double[] _nearSince = [.. Enumerable.Repeat(double.PositiveInfinity, model.MemberCount)];
     private double _nearFallSince = double.PositiveInfinity;
 
-    /// <summary>A thousandth at the default step, which few errors reach. Zero for a run that stands whatever it meets.</summary>
+    /// <summary>
+    /// A thousandth at the default step, which few errors reach. Zero for a run that stands whatever it meets.
+    /// </summary>
     public static double Margin(FrameModel model, double stepDrift) =>
         stepDrift > FineEnough && model.MemberCount <= MostMembers ? 20 * stepDrift : 0;
 
@@ -51,14 +54,17 @@ internal sealed class StepRefinement(
                 "large-frame",
                 Words.Of(
                     "frame.large_frame",
-                    $"The frame has over {MostMembers} members, so a pushover that comes very near a failure is not run again with a shorter step, and may end too late. "
-                        + $"To check the global ζE, also run the building with analysis.step_drift: 0.000005, and keep the lower index."
+                    $"The frame has over {MostMembers} members, so a pushover that comes very near a failure "
+                        + $"is not run again with a shorter step, and may end too late. To check the global ζE, "
+                        + $"also run the building with analysis.step_drift: 0.000005, and keep the lower index."
                 )
             );
         }
     }
 
-    /// <summary>The step of the next run. The error falls erratically with the step, so a small cut would not settle the matter.</summary>
+    /// <summary>
+    /// The step of the next run. The error falls erratically with the step, so a small cut would not settle the matter.
+    /// </summary>
     public static double Refined(double stepDrift) => Math.Max(Finest, stepDrift / 16);
 
     /// <summary>Takes in a converged state, whether or not it is a point of the curve.</summary>
@@ -99,7 +105,8 @@ internal sealed class StepRefinement(
                 : near ? Math.Min(_nearSince[member], displacement)
                 : _nearSince[member];
 
-            // A pier that fails now cannot show whether it would have turned back. Spandrels fail by dozens in a drop, and each decides little.
+            // A pier that fails now cannot show whether it would have turned back. Spandrels fail by dozens in a drop,
+            // and each decides little.
             bool barelyFails =
                 near
                 && (modeDecides || !landed)

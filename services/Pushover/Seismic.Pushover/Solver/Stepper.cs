@@ -3,8 +3,8 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Advances the displacement that is conjugate to the load, which every mechanism moves, by steps that land on yields and on
-/// drift limits. The caller commits each one.
+/// Advances the displacement that is conjugate to the load, which every mechanism moves, by steps that land on yields
+/// and on drift limits. The caller commits each one.
 /// </summary>
 internal sealed class Stepper(
     GravityState start,
@@ -19,11 +19,13 @@ internal sealed class Stepper(
     // As a share of the longest step.
     private const double ShortestStep = 1.0 / 64;
 
-    // As shares of the shortest step: one that lands on a drift limit, and the last that is tried before a snap, or sets one off.
+    // As shares of the shortest step: one that lands on a drift limit, and the last that is tried before a snap, or
+    // sets one off.
     private const double ShortestLanding = 1.0 / 64,
         LastTry = 1.0 / 8;
 
-    // As multiples of the allowed bend: how far a snap falls between two points of the curve, and the bend of a step that ends on a yield.
+    // As multiples of the allowed bend: how far a snap falls between two points of the curve, and the bend of a step
+    // that ends on a yield.
     private const double FallPerPoint = 8,
         BendAtYield = 0.05;
 
@@ -33,14 +35,17 @@ internal sealed class Stepper(
     private readonly double _shortest = ShortestStep * accuracy.LongestStep;
     private double _longest = ShortestStep * accuracy.LongestStep;
 
-    // Base shear per unit of conjugate displacement along the tangent. It is known only with the rates, which a smooth step gives.
+    // Base shear per unit of conjugate displacement along the tangent. It is known only with the rates, which a smooth
+    // step gives.
     private double _slope;
     private bool _hasRates;
 
     // A yield can make other members unload, which the tangent shows only a step later.
     private bool _endedOnYield;
 
-    /// <summary>Whether a trial step has landed on an unstable branch, which shows that the path forks nearby.</summary>
+    /// <summary>
+    /// Whether a trial step has landed on an unstable branch, which shows that the path forks nearby.
+    /// </summary>
     public bool HasMetFork { get; private set; }
 
     /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
@@ -84,7 +89,8 @@ internal sealed class Stepper(
         return step;
     }
 
-    // Rounds down to one of four lengths in each doubling. Otherwise the rounding error of one short landing grows with the steps that follow it.
+    // Rounds down to one of four lengths in each doubling. Otherwise the rounding error of one short landing grows with
+    // the steps that follow it.
     private double OnScale(double length)
     {
         const double PerDoubling = 4,
@@ -93,7 +99,8 @@ internal sealed class Stepper(
             * double.Exp2(Math.Floor(PerDoubling * Math.Log2(length / accuracy.LongestStep) + Slack) / PerDoubling);
     }
 
-    // A step is planned with the present deflected shape, and taken with that of its middle, which makes the error of the second order.
+    // A step is planned with the present deflected shape, and taken with that of its middle, which makes the error of
+    // the second order.
     private void Adapt(ReadOnlySpan<double> atRest, double ahead)
     {
         if (load.Adapt is { } adapt && !relaxation.IsUnderWay)
@@ -132,7 +139,8 @@ internal sealed class Stepper(
             _hasRates ? Math.Abs(solver.LoadFactor - shearBefore - _slope * step) / accuracy.Bend : 0
         );
 
-    // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
+    // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if
+    // none will do.
     private (double Length, double Error)? TryStep(double step)
     {
         double from = solver.Conjugate;
@@ -154,7 +162,8 @@ internal sealed class Stepper(
                 return (step, error);
             }
 
-            // Where a step passes many yields, the end of one that was a little too long is the better start: most members flow there as they should.
+            // Where a step passes many yields, the end of one that was a little too long is the better start: most
+            // members flow there as they should.
             if (!solved || shorter < step / 2 || step > ShortEnough * accuracy.Overshoot)
             {
                 solver.Revert();
@@ -169,8 +178,8 @@ internal sealed class Stepper(
         }
     }
 
-    // Newton's method can find equilibria that the frame would never reach. So a sudden fall is left to the relaxation, and so is
-    // the corner between sliding and bending, in a frame whose steps are short enough to stop at it.
+    // Newton's method can find equilibria that the frame would never reach. So a sudden fall is left to the relaxation,
+    // and so is the corner between sliding and bending, in a frame whose steps are short enough to stop at it.
     private bool IsOnThePath(double step, double shearBefore)
     {
         bool fell = step <= _shortest && shearBefore - solver.LoadFactor > accuracy.Bend;
@@ -194,7 +203,8 @@ internal sealed class Stepper(
         return Math.Min(Math.Min(smooth, BeforeYield(step, error)), Math.Max(ShortestLanding * _shortest, landing));
     }
 
-    // A member may have yielded well before the end if the tangent that aimed the step was wrong, or if the step has bent.
+    // A member may have yielded well before the end if the tangent that aimed the step was wrong, or if the step has
+    // bent.
     private double BeforeYield(double step, double error)
     {
         if (

@@ -29,15 +29,20 @@ internal struct MemberMemory
     public double MomentBefore;
     public double ShearBefore;
 
-    /// <summary>The axial force that sets its strengths while they are held, and what it was before its last move.</summary>
+    /// <summary>
+    /// The axial force that sets its strengths while they are held, and what it was before its last move.
+    /// </summary>
     public double HeldAxial;
     public double HeldBefore;
 }
 
-/// <summary>The members of a frame in one analysis: their forces at a trial motion, their tangents, and their plastic memory.</summary>
+/// <summary>
+/// The members of a frame in one analysis: their forces at a trial motion, their tangents, and their plastic memory.
+/// </summary>
 internal sealed class Structure : IElementMatrices
 {
-    // The share of the elastic stiffness that stays after yield: it keeps the tangent regular, and adds nothing measurable.
+    // The share of the elastic stiffness that stays after yield: it keeps the tangent regular, and adds nothing
+    // measurable.
     private const double Hardening = 1e-6;
 
     private readonly FrameModel _model;
@@ -70,7 +75,10 @@ internal sealed class Structure : IElementMatrices
 
     public MemberMemory[] Memories { get; }
 
-    /// <summary>Whether the strengths ignore changes of the axial force, and P-delta those of the motion, which makes the problem convex.</summary>
+    /// <summary>
+    /// Whether the strengths ignore changes of the axial force, and P-delta those of the motion, which makes the
+    /// problem convex.
+    /// </summary>
     public bool HoldsStrengths { get; private set; }
 
     /// <param name="motion">At which P-delta is held.</param>
@@ -93,7 +101,9 @@ internal sealed class Structure : IElementMatrices
 
     /// <summary>Moves the axial forces that set the held strengths towards those last evaluated.</summary>
     /// <param name="mostShare">Of the way there.</param>
-    /// <param name="furthest">The longest move, as a share of a pier's crushing load; the others move in proportion.</param>
+    /// <param name="furthest">
+    /// The longest move, as a share of a pier's crushing load; the others move in proportion.
+    /// </param>
     public void MoveHeldStrengths(double mostShare, double furthest)
     {
         double share = mostShare;
@@ -171,7 +181,9 @@ internal sealed class Structure : IElementMatrices
     }
 
     /// <summary>Passes on the tangents that have changed enough to be worth a new factorisation.</summary>
-    /// <param name="blend">The share of the elastic stiffness that yielded members get back, to shorten a wild step.</param>
+    /// <param name="blend">
+    /// The share of the elastic stiffness that yielded members get back, to shorten a wild step.
+    /// </param>
     /// <param name="slack">The relative change that is ignored.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void UpdateTangents(ILinearSystem system, double blend, double slack)

@@ -4,7 +4,9 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 
 namespace Seismic.Pushover.Solver;
 
-/// <summary>The frame linearised at the last tangent: how it answers a force, and where more lateral load would take it.</summary>
+/// <summary>
+/// The frame linearised at the last tangent: how it answers a force, and where more lateral load would take it.
+/// </summary>
 internal sealed class TangentFrame(FrameModel model, Structure structure, ILinearSystem system, LoadPattern load)
 {
     /// <summary>The relative change of a member's tangent that is not worth a new factorisation.</summary>
@@ -14,7 +16,9 @@ internal sealed class TangentFrame(FrameModel model, Structure structure, ILinea
     private readonly double[] _solvedRate = new double[model.Equations];
     private bool _loadIsSolved;
 
-    /// <summary>Takes the members' tangents at the motion last evaluated, as <see cref="Structure.UpdateTangents"/> does.</summary>
+    /// <summary>
+    /// Takes the members' tangents at the motion last evaluated, as <see cref="Structure.UpdateTangents"/> does.
+    /// </summary>
     public void Update(double blend = 0, double slack = Slack) => structure.UpdateTangents(system, blend, slack);
 
     /// <summary>Replaces forces by the motion that they cause.</summary>
@@ -41,7 +45,8 @@ internal sealed class TangentFrame(FrameModel model, Structure structure, ILinea
 
     /// <summary>
     /// Whether the frame would stay on this equilibrium with a measure of its motion held. Strengths that follow
-    /// the axial force let the path fork, and Newton's method lands on an unstable branch as readily as on a stable one.
+    /// the axial force let the path fork, and Newton's method lands on an unstable branch as readily as on a stable
+    /// one.
     /// </summary>
     public bool IsStable(ReadOnlySpan<double> control)
     {

@@ -23,8 +23,8 @@ internal sealed record Front(int First, int Pivots, int[] Border, int Parent)
 }
 
 /// <summary>
-/// How a front is laid out. Idle rows fill up its pivots and its border to whole tiles, and idle columns fill its rows up to whole
-/// lines, so that no loop has a remainder.
+/// How a front is laid out. Idle rows fill up its pivots and its border to whole tiles, and idle columns fill its rows
+/// up to whole lines, so that no loop has a remainder.
 /// </summary>
 internal readonly struct FrontShape
 {

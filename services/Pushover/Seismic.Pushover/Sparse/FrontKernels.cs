@@ -8,14 +8,17 @@ using Lanes = System.Numerics.Vector<double>;
 namespace Seismic.Pushover.Sparse;
 
 /// <summary>
-/// Crout's elimination of one front, without exchanges, and its two substitutions. L is kept by columns and negated, so that every
-/// loop adds multiples of whole rows. A row starts at the line that holds its diagonal; what stands left of the diagonal is never used.
-/// <see cref="Vector{T}"/> uses the processor's vector unit where there is one, and plain arithmetic elsewhere.
+/// Crout's elimination of one front, without exchanges, and its two substitutions. L is kept by columns and negated, so
+/// that every loop adds multiples of whole rows. A row starts at the line that holds its diagonal; what stands left of
+/// the diagonal is never used. <see cref="Vector{T}"/> uses the processor's vector unit where there is one, and plain
+/// arithmetic elsewhere.
 /// </summary>
 internal static class FrontKernels
 {
     /// <param name="matrix">The assembled front, row-major.</param>
-    /// <param name="factors">Receives the parts that <see cref="FrontShape"/> lists, with the reciprocal pivots on U's diagonal.</param>
+    /// <param name="factors">
+    /// Receives the parts that <see cref="FrontShape"/> lists, with the reciprocal pivots on U's diagonal.
+    /// </param>
     /// <returns>Whether the product of the pivots is negative.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool Eliminate(in FrontShape shape, Span<double> matrix, Span<double> factors)
@@ -76,7 +79,9 @@ internal static class FrontKernels
         return negative;
     }
 
-    /// <summary>Solves with L for the pivots' part of a vector, and adds what that passes on to the border's part.</summary>
+    /// <summary>
+    /// Solves with L for the pivots' part of a vector, and adds what that passes on to the border's part.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Forward(in FrontShape shape, Span<double> factors, Span<double> local)
     {
@@ -116,7 +121,9 @@ internal static class FrontKernels
 
     /// <summary>Solves with U.</summary>
     /// <param name="right">The pivots' part of the right-hand side.</param>
-    /// <param name="local">Zeros for the pivots, which receive their solution, and then the solution at the border.</param>
+    /// <param name="local">
+    /// Zeros for the pivots, which receive their solution, and then the solution at the border.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Backward(
         in FrontShape shape,
@@ -201,7 +208,8 @@ internal static class FrontKernels
         }
     }
 
-    // For a tile of rows r: to[r, j] = from[r, j] + Σ factors[m, r] · rows[m, j]. Eight sums at a time stay in registers.
+    // For a tile of rows r: to[r, j] = from[r, j] + Σ factors[m, r] · rows[m, j]. Eight sums at a time stay in
+    // registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddProducts(
         ref double from,
@@ -261,7 +269,8 @@ internal static class FrontKernels
         row3.Store(ref to, 3 * stride);
     }
 
-    // Factorises the tile's own 4 × 4 block, whose first column is `at`, and applies that to its rows of U and its columns of −L.
+    // Factorises the tile's own 4 × 4 block, whose first column is `at`, and applies that to its rows of U and its
+    // columns of −L.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool FinishTile(ref double u, ref double l, nint stride, nint at, nint width)
     {

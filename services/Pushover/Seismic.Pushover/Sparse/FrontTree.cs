@@ -6,8 +6,9 @@ namespace Seismic.Pushover.Sparse;
 /// </summary>
 internal sealed class FrontTree
 {
-    // A child joins its parent when that saves time. In multiply-adds, this is the price of a front, of an entry of the factors,
-    // which every solution reads, and of an entry of an update, which is added to the parent one number at a time.
+    // A child joins its parent when that saves time. In multiply-adds, this is the price of a front, of an entry of the
+    // factors, which every solution reads, and of an entry of an update, which is added to the parent one number at a
+    // time.
     private const double FrontCost = 1500,
         FactorEntryCost = 16,
         UpdateEntryCost = 14;

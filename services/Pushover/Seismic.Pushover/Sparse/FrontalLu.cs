@@ -28,8 +28,9 @@ internal interface ILinearSystem
 }
 
 /// <summary>
-/// Multifrontal LU of a matrix whose pattern is symmetric and whose values are not. Every front is kept, so that when a few members
-/// change, only the fronts between them and the root are factorised again. It allocates nothing, and belongs to one thread.
+/// Multifrontal LU of a matrix whose pattern is symmetric and whose values are not. Every front is kept, so that when a
+/// few members change, only the fronts between them and the root are factorised again. It allocates nothing, and
+/// belongs to one thread.
 /// </summary>
 internal sealed class FrontalLu : ILinearSystem
 {
@@ -47,7 +48,8 @@ internal sealed class FrontalLu : ILinearSystem
         int scratch = tree.Fronts.Select(front => front.Shape.Rows * front.Shape.Stride).DefaultIfEmpty().Max();
         _values = new double[tree.Fronts.Sum(front => front.Shape.Length) + scratch + FrontShape.Line];
 
-        // Rows start on cache lines. The collector leaves a large array where it is; moving a small one costs only time.
+        // Rows start on cache lines. The collector leaves a large array where it is; moving a small one costs only
+        // time.
         _offsets = new int[tree.Fronts.Length + 1];
         _offsets[0] = (int)(
             -Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _values[0]) / sizeof(double) & (FrontShape.Line - 1)
@@ -171,7 +173,8 @@ internal sealed class FrontalLu : ILinearSystem
         return matrix;
     }
 
-    // A tile of rows at a time, so that each place is read once for all four. An idle row adds its zeros to the parent's first.
+    // A tile of rows at a time, so that each place is read once for all four. An idle row adds its zeros to the
+    // parent's first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void AddUpdate(Front child, Span<double> values, Span<double> parent, int stride)
     {

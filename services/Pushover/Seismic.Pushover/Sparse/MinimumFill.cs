@@ -3,8 +3,9 @@ using System.Runtime.InteropServices;
 namespace Seismic.Pushover.Sparse;
 
 /// <summary>
-/// A fill-reducing order: always eliminate the unknown that adds the fewest entries, by the approximate mean local fill of Rothberg
-/// and Eisenstat (1998). It orders unknowns and not nodes, since a node's two rotations belong to different walls.
+/// A fill-reducing order: always eliminate the unknown that adds the fewest entries, by the approximate mean local fill
+/// of Rothberg and Eisenstat (1998). It orders unknowns and not nodes, since a node's two rotations belong to different
+/// walls.
 /// </summary>
 internal sealed class MinimumFill
 {

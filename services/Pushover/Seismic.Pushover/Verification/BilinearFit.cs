@@ -3,7 +3,9 @@ using Seismic.Codes.Circolare2019;
 
 namespace Seismic.Pushover.Verification;
 
-/// <summary>Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.</summary>
+/// <summary>
+/// Reads a capacity curve of the real system, and fits the bilinear of NTC 7.8.1.6 and C7.3.4.2 to it.
+/// </summary>
 internal static class BilinearFit
 {
     /// <summary>The displacement at which the shear first reaches a share of its peak.</summary>
@@ -14,7 +16,9 @@ internal static class BilinearFit
         return Crossing(curve, risen, level);
     }
 
-    /// <summary>Where the shear has fallen to the share of its peak that ends a masonry curve; null if it never does.</summary>
+    /// <summary>
+    /// Where the shear has fallen to the share of its peak that ends a masonry curve; null if it never does.
+    /// </summary>
     public static double? Fall(CapacityCurve curve) => Fall(curve, BilinearRule.Masonry.Residual);
 
     /// <summary>Where the shear has fallen to a share of its peak; null if it never does.</summary>
@@ -28,7 +32,9 @@ internal static class BilinearFit
         return fallen > 0 ? Crossing(curve, fallen, share * peak) : null;
     }
 
-    /// <summary>The curve up to where it first comes within 2% of the peak of that fall, if it then goes on; otherwise null.</summary>
+    /// <summary>
+    /// The curve up to where it first comes within 2% of the peak of that fall, if it then goes on; otherwise null.
+    /// </summary>
     public static CapacityCurve? UpToNearFall(CapacityCurve curve, double ultimate)
     {
         const double Margin = 0.02;

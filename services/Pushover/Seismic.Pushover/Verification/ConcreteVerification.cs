@@ -9,7 +9,9 @@ using Seismic.Pushover.Solver;
 
 namespace Seismic.Pushover.Verification;
 
-/// <summary>Turns the first failures of a pushover into ζE at each limit state, ductile and brittle apart (C8.7.2).</summary>
+/// <summary>
+/// Turns the first failures of a pushover into ζE at each limit state, ductile and brittle apart (C8.7.2).
+/// </summary>
 internal static class ConcreteVerification
 {
     /// <param name="limitQStar">For a building that has masonry too.</param>
@@ -42,7 +44,8 @@ internal static class ConcreteVerification
                 DisplacementM = share * ultimate,
             };
 
-        // From SLC down: no state comes later than the one above it. A curve that ends before any member does leaves SLV at three quarters of it.
+        // From SLC down: no state comes later than the one above it. A curve that ends before any member does leaves
+        // SLV at three quarters of it.
         FirstFailure ductile = collapse?.DisplacementM <= ultimate ? collapse : EndOfCurve(1);
         foreach (LimitState state in SeismicSite.LimitStates.Reverse())
         {

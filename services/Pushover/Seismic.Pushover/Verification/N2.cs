@@ -4,7 +4,9 @@ using Seismic.Core.Sites;
 
 namespace Seismic.Pushover.Verification;
 
-/// <summary>The displacement demand on a bilinear system, and its check at the four limit states (C7.3.4.2, C8.7.1.3.1).</summary>
+/// <summary>
+/// The displacement demand on a bilinear system, and its check at the four limit states (C7.3.4.2, C8.7.1.3.1).
+/// </summary>
 internal static class N2
 {
     /// <summary>q*: the elastic force over the yield force.</summary>

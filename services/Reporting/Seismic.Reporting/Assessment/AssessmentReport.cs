@@ -5,7 +5,10 @@ using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 
-/// <summary>The report of an assessment, with what NTC 10.2.1 asks for. It shows the engines' results and computes nothing of its own.</summary>
+/// <summary>
+/// The report of an assessment, with what NTC 10.2.1 asks for. It shows the engines' results and computes nothing of
+/// its own.
+/// </summary>
 internal static class AssessmentReport
 {
     public static Document Compose(GetJobResponse job, Language language)

@@ -17,7 +17,8 @@ internal static class BasisChapter
         ),
         Words.Of(
             "report.code_resisto",
-            "The design guideline of the Resisto 5.9 system (2022), for the kinematic chains and the steel frame. It is cited as Resisto."
+            "The design guideline of the Resisto 5.9 system (2022), for the kinematic chains and the steel "
+                + "frame. It is cited as Resisto."
         ),
     ];
 
@@ -25,7 +26,9 @@ internal static class BasisChapter
     [
         Words.Of(
             "report.local_mechanisms_linear_kinematic",
-            "Local mechanisms: linear kinematic analysis (C8.7.1.2.1). A masonry wall that is poorly tied falls out of its plane before the building works as a box, so each wall is taken as a chain of rigid bodies, and solved by virtual work."
+            "Local mechanisms: linear kinematic analysis (C8.7.1.2.1). A masonry wall that is poorly tied "
+                + "falls out of its plane before the building works as a box, so each wall is taken as a chain of "
+                + "rigid bodies, and solved by virtual work."
         ),
     ];
 
@@ -33,7 +36,8 @@ internal static class BasisChapter
     [
         Words.Of(
             "report.non_linear_kinematic_analysis",
-            "Non-linear kinematic analysis (C8.7.1.2.1.8) then follows the bodies through finite rotations, and compares the displacement that they can take with the earthquake's demand."
+            "Non-linear kinematic analysis (C8.7.1.2.1.8) then follows the bodies through finite rotations, "
+                + "and compares the displacement that they can take with the earthquake's demand."
         ),
     ];
 
@@ -41,15 +45,21 @@ internal static class BasisChapter
     [
         Words.Of(
             "report.basis_masonry_frame",
-            "Global response: non-linear static analysis of an equivalent frame (NTC 7.3.4.2, C8.7.1.3.1), because masonry cracks early and sheds its load from pier to pier. Piers and spandrels are elastic-plastic beams with drift limits, which resist in the plane of their wall."
+            "Global response: non-linear static analysis of an equivalent frame (NTC 7.3.4.2, C8.7.1.3.1), "
+                + "because masonry cracks early and sheds its load from pier to pier. Piers and spandrels are "
+                + "elastic-plastic beams with drift limits, which resist in the plane of their wall."
         ),
         Words.Of(
             "report.load_paths_masonry",
-            "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2 and, for a building that acts as a whole, the accidental eccentricity on either side. Each curve is verified by the N2 method (C7.3.4.2)."
+            "Load paths: the weights first, then horizontal forces that grow under displacement control, in "
+                + "both senses of each direction, with force patterns from both groups of NTC 7.3.4.2 and, for a "
+                + "building that acts as a whole, the accidental eccentricity on either side. Each curve is "
+                + "verified by the N2 method (C7.3.4.2)."
         ),
         Words.Of(
             "report.frame_no_second_order",
-            "The frame has no second-order effects, no foundation compliance and no static thrusts. Foundations, floors under vertical loads and non-structural parts are not verified here."
+            "The frame has no second-order effects, no foundation compliance and no static thrusts. "
+                + "Foundations, floors under vertical loads and non-structural parts are not verified here."
         ),
     ];
 
@@ -63,7 +73,9 @@ internal static class BasisChapter
             subject.Text(
                 Words.Of(
                     "report.limit_states_slo_operation",
-                    "The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse prevention). At each, ζE is the peak ground acceleration that brings the building to it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."
+                    "The limit states are SLO (operation), SLD (damage), SLV (life safety) and SLC (collapse "
+                        + "prevention). At each, ζE is the peak ground acceleration that brings the building to "
+                        + "it, PGA,C, over the one that the code asks for, PGA,D (NTC 8.3)."
                 )
             ),
             .. Software(subject, job),
@@ -79,7 +91,8 @@ internal static class BasisChapter
             subject.Text(
                 Words.Of(
                     "report.program_manual_gives_methods",
-                    "The program's manual gives its methods, their limits, and solved cases with their input files. The same input and version give the same results."
+                    "The program's manual gives its methods, their limits, and solved cases with their input "
+                        + "files. The same input and version give the same results."
                 )
             ),
         ];

@@ -18,11 +18,13 @@ internal static class BuildingChapter
                     subject.IsRomanian
                         ? Words.Of(
                             "report.survey_prompt_p100",
-                            "For the engineer: the building's history, the survey, the tests on its materials, and the reasons for R1 and R2."
+                            "For the engineer: the building's history, the survey, the tests on its "
+                                + "materials, and the reasons for R1 and R2."
                         )
                         : Words.Of(
                             "report.survey_prompt",
-                            "For the engineer: the building's history, the survey, its state of damage and the tests on its materials (NTC 8.5.1 to 8.5.3)."
+                            "For the engineer: the building's history, the survey, its state of damage and "
+                                + "the tests on its materials (NTC 8.5.1 to 8.5.3)."
                         )
                 ),
                 3
@@ -65,7 +67,8 @@ internal static class BuildingChapter
             new Paragraph(
                 language.Say(
                     "report.building_size",
-                    $"Storeys: {building.StoreyCount}, up to a height of {Figures.Fixed(building.Height, 2)} m. Walls: {building.Walls.Count}."
+                    $"Storeys: {building.StoreyCount}, up to a height of {Figures.Fixed(building.Height, 2)} "
+                        + $"m. Walls: {building.Walls.Count}."
                 )
             ),
             .. building.Skeleton is { } skeleton
@@ -124,7 +127,9 @@ internal static class BuildingChapter
         return new Paragraph(
             subject.Language.Say(
                 "report.frame_members_piers_spandrels",
-                $"The frame has {frame.Members.Count} members (piers: {Count(MemberKind.Pier)}; spandrels: {Count(MemberKind.Spandrel)}; beams: {Count(MemberKind.Beam)}), joined by rigid nodes. The annex lists them."
+                $"The frame has {frame.Members.Count} members (piers: {Count(MemberKind.Pier)}; spandrels: "
+                    + $"{Count(MemberKind.Spandrel)}; beams: {Count(MemberKind.Beam)}), joined by rigid nodes. The "
+                    + $"annex lists them."
             )
         );
     }

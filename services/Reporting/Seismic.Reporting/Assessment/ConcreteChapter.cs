@@ -16,15 +16,24 @@ internal static class ConcreteChapter
     [
         Words.Of(
             "report.basis_concrete_frame",
-            "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls are piers and spandrels of the same frame."
+            "Global response: non-linear static analysis of a frame with rigid floors (NTC 7.3.4.2, C8.7.2). "
+                + "Concrete members are elastic, with a plastic hinge at each end whose moment follows the axial "
+                + "force, in each plane of a column apart. Infills have mass but no stiffness. Any masonry walls "
+                + "are piers and spandrels of the same frame."
         ),
         Words.Of(
             "report.load_paths_concrete",
-            "Load paths: the weights first, then horizontal forces that grow under displacement control, in both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the accidental eccentricity on either side, and 30% of the forces across the push in either sense. Each step checks chord rotations, shear, joints and storey drift. A column's two planes are checked together, by the root of the sum of their squares: no source confirms this rule, which is safer than checking each alone."
+            "Load paths: the weights first, then horizontal forces that grow under displacement control, in "
+                + "both senses of each direction, with force patterns from both groups of NTC 7.3.4.2, the "
+                + "accidental eccentricity on either side, and 30% of the forces across the push in either sense. "
+                + "Each step checks chord rotations, shear, joints and storey drift. A column's two planes are "
+                + "checked together, by the root of the sum of their squares: no source confirms this rule, which "
+                + "is safer than checking each alone."
         ),
         Words.Of(
             "report.p_delta_included_unless",
-            "P-delta is included unless the options say otherwise. Foundations, floors and stairs are not verified here."
+            "P-delta is included unless the options say otherwise. Foundations, floors and stairs are not "
+                + "verified here."
         ),
     ];
 
@@ -202,7 +211,8 @@ internal static class ConcreteChapter
         return new Figure(
             language.Say(
                 "report.hinges_ductile_capacity_slv",
-                $"Hinges at the ductile capacity at SLV, in the frames that pushover no. {pushover.Number} damages most: {subject.NameOf(state)}"
+                $"Hinges at the ductile capacity at SLV, in the frames that pushover no. {pushover.Number} "
+                    + $"damages most: {subject.NameOf(state)}"
             ),
             [
                 .. frames.Select(view => view.Draw(state.Frame, hinges, first, language)),
@@ -220,7 +230,9 @@ internal static class ConcreteChapter
         yield return subject.Text(
             Words.Of(
                 "report.side_checks_note",
-                "These checks do not enter ζE. The static one is a linear analysis under 1.3 G1 + 1.5 G2 + 1.5 Q on every span. Regularity is for information: the pushovers do not depend on it. The tables of members and infills list the worst checks; result.json has them all."
+                "These checks do not enter ζE. The static one is a linear analysis under 1.3 G1 + 1.5 G2 + "
+                    + "1.5 Q on every span. Regularity is for information: the pushovers do not depend on it. The "
+                    + "tables of members and infills list the worst checks; result.json has them all."
             )
         );
         foreach (StateResult state in subject.Result.States)

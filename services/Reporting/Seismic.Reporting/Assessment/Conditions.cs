@@ -3,7 +3,9 @@ using Seismic.Core.Summaries;
 
 namespace Seismic.Reporting.Assessment;
 
-/// <summary>What stands beside the safety index on a first page: a static failure, and the restraints that it rests on.</summary>
+/// <summary>
+/// What stands beside the safety index on a first page: a static failure, and the restraints that it rests on.
+/// </summary>
 internal static class Conditions
 {
     public static IEnumerable<string> Of(Subject subject) => StaticFailures(subject).Concat(Open(subject));
@@ -18,7 +20,8 @@ internal static class Conditions
             Words worst = check.GovernedByWords;
             yield return language.Say(
                 "report.static_failure",
-                $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; the worst is {worst}."
+                $"The building fails under its static loads, with no earthquake. Piers that fail: {failing}; "
+                    + $"the worst is {worst}."
             )
                 + " "
                 + language.Say(
@@ -48,7 +51,8 @@ internal static class Conditions
                 );
             yield return language.Say(
                 "report.index_holds_only_if",
-                $"{subject.NameOf(state)}: the index holds only if these restraints, which were not checked, carry up to: {string.Join("; ", forces)}."
+                $"{subject.NameOf(state)}: the index holds only if these restraints, which were not checked, "
+                    + $"carry up to: {string.Join("; ", forces)}."
             );
         }
     }

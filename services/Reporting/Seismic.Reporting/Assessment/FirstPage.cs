@@ -16,7 +16,9 @@ internal static class FirstPage
         yield return subject.Text(
             Words.Of(
                 "report.safety_index_zeta_compares",
-                "The safety index ζE compares the earthquake that this building can take, without danger to life, with the one that a new building on the same site must take. At 1 or more it is as safe as the code asks of a new building."
+                "The safety index ζE compares the earthquake that this building can take, without danger to "
+                    + "life, with the one that a new building on the same site must take. At 1 or more it is as "
+                    + "safe as the code asks of a new building."
             )
         );
         if (!subject.HasLocal || !subject.HasGlobal)
@@ -59,7 +61,9 @@ internal static class FirstPage
         new(
             subject.Language.Say(
                 "report.warnings_read_before_relying",
-                $"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. The results hold for the building as its file describes it, and only with the engineer's signed judgement."
+                $"Warnings to read before relying on these results: {WarningList.Of(subject.Result).Count}. "
+                    + $"The results hold for the building as its file describes it, and only with the engineer's "
+                    + $"signed judgement."
             ),
             IsNote: true
         );

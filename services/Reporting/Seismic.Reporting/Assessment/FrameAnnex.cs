@@ -44,7 +44,10 @@ internal static class FrameAnnex
         yield return subject.Note(
             Words.Of(
                 "report.member_symbols_note",
-                "l is the side of a section in the plane of its wall, t its thickness and h the deformable length. N is the axial force at rest, positive in compression; θM and θV are the drift limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a pier, whose strengths follow its axial force, they are what a retrofit adds."
+                "l is the side of a section in the plane of its wall, t its thickness and h the deformable "
+                    + "length. N is the axial force at rest, positive in compression; θM and θV are the drift "
+                    + "limits in bending and shear. M and V are the fixed strengths of a spandrel or beam; for a "
+                    + "pier, whose strengths follow its axial force, they are what a retrofit adds."
             )
         );
         HashSet<FrameMember> before = [.. subject.AsIs.Frame.Members];

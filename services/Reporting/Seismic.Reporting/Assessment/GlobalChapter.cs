@@ -29,11 +29,20 @@ internal static class GlobalChapter
                 subject.HasConcrete
                     ? Words.Of(
                         "report.global_note_concrete",
-                        "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.6 of the peak shear, and the same area as the curve. Each capacity is where the first member reaches its limit. The push goes on past a brittle failure, so the ductile capacity holds only once those are prevented. A capacity beyond the hazard table stops at its last row."
+                        "Forces and displacements are those of the real building, at the centre of mass of "
+                            + "its top level; a starred symbol belongs to the equivalent oscillator. The bilinear "
+                            + "has its secant at 0.6 of the peak shear, and the same area as the curve. Each "
+                            + "capacity is where the first member reaches its limit. The push goes on past a "
+                            + "brittle failure, so the ductile capacity holds only once those are prevented. A "
+                            + "capacity beyond the hazard table stops at its last row."
                     )
                     : Words.Of(
                         "report.global_note_masonry",
-                        "Forces and displacements are those of the real building, at the centre of mass of its top level; a starred symbol belongs to the equivalent oscillator. The bilinear has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the ultimate displacement and SLV three quarters of it. A capacity beyond the hazard table stops at its last row."
+                        "Forces and displacements are those of the real building, at the centre of mass of "
+                            + "its top level; a starred symbol belongs to the equivalent oscillator. The bilinear "
+                            + "has its secant at 0.7 of the peak shear, and the same area as the curve. SLC is the "
+                            + "ultimate displacement and SLV three quarters of it. A capacity beyond the hazard "
+                            + "table stops at its last row."
                     )
             ),
             .. curves.Length > 0
@@ -177,7 +186,8 @@ internal static class GlobalChapter
         return new Figure(
             language.Say(
                 "report.damage_capacity_each_limit",
-                $"Damage at the capacity of each limit state, in the walls that pushover no. {pushover.Number} damages most: {subject.NameOf(state)}"
+                $"Damage at the capacity of each limit state, in the walls that pushover no. "
+                    + $"{pushover.Number} damages most: {subject.NameOf(state)}"
             ),
             [
                 .. views.Select(view => view.Sketch.ToPicture(view.Title, width, scale, null)),

@@ -4,7 +4,9 @@ using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Assessment;
 
-/// <summary>The warnings and the checks on the results, then the room for the engineer's judgement (NTC 10.2.1).</summary>
+/// <summary>
+/// The warnings and the checks on the results, then the room for the engineer's judgement (NTC 10.2.1).
+/// </summary>
 internal static class JudgementChapter
 {
     private const int MostWarningsOfOneKind = 4;
@@ -79,7 +81,9 @@ internal static class JudgementChapter
             new FillIn(
                 language.Say(
                     "report.engineer_whether_model_represents",
-                    "For the engineer: whether the model represents the building, how the results compare with simple calculations, what the warnings mean here, and why the results are acceptable."
+                    "For the engineer: whether the model represents the building, how the results compare "
+                        + "with simple calculations, what the warnings mean here, and why the results are "
+                        + "acceptable."
                 ),
                 7
             ),
@@ -113,15 +117,21 @@ internal static class JudgementChapter
         {
             { HasGlobal: true, HasConcrete: true } => Words.Of(
                 "report.simple_checks_concrete",
-                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate for a building with its infills: that of a bare, cracked frame is usually much longer."
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions "
+                    + "must balance the loads. The code's period is a rough estimate for a building with its "
+                    + "infills: that of a bare, cracked frame is usually much longer."
             ),
             { HasGlobal: true } => Words.Of(
                 "report.simple_checks_masonry",
-                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions must balance the loads. The code's period is a rough estimate from the height alone. The sum of the pier strengths takes each lowest pier as fixed at both ends under its gravity load: weak spandrels keep the peak shear well below it."
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. Reactions "
+                    + "must balance the loads. The code's period is a rough estimate from the height alone. The "
+                    + "sum of the pier strengths takes each lowest pier as fixed at both ends under its gravity "
+                    + "load: weak spandrels keep the peak shear well below it."
             ),
             _ => Words.Of(
                 "report.simple_checks_local",
-                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. The mechanisms that govern are worked through above, to be repeated by hand."
+                "NTC 10.2.1 asks the engineer to compare the results with simple calculations. The "
+                    + "mechanisms that govern are worked through above, to be repeated by hand."
             ),
         };
 }

@@ -19,11 +19,14 @@ internal static class LoadsSection
                 subject.IsRomanian
                     ? Words.Of(
                         "report.seismic_weights_p100",
-                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. The walls weigh their volume, net of openings."
+                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q. "
+                            + "The walls weigh their volume, net of openings."
                     )
                     : Words.Of(
                         "report.seismic_weights",
-                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q (NTC 2.5.3), which also give the masses. The walls weigh their volume, net of openings."
+                        "The earthquake acts with the weights of the seismic combination, G1 + G2 + ψ2 Q "
+                            + "(NTC 2.5.3), which also give the masses. The walls weigh their volume, net of "
+                            + "openings."
                     )
             ),
             .. Loads(subject).Where(table => table.Rows.Count > 0),
@@ -39,7 +42,8 @@ internal static class LoadsSection
             language,
             language.Say(
                 "report.snow_on_roof",
-                $"Snow on the roof of storey {roof.Storey}, of which {roof.Snow?.SeismicLoad ?? 0:0.00} kN/m² is in its seismic load"
+                $"Snow on the roof of storey {roof.Storey}, of which {roof.Snow?.SeismicLoad ?? 0:0.00} kN/m² "
+                    + $"is in its seismic load"
             ),
             roof.Snow?.Describe() ?? []
         );
@@ -54,7 +58,9 @@ internal static class LoadsSection
             subject.Text(
                 Words.Of(
                     "report.each_vault_solved_thrust",
-                    "Each vault is solved by its thrust line, with no tension, under its own weight, its fill and the floor on it. Its thrust and its weight act on both walls where that line meets the springing. The line lies within the ring if its offset is under 1."
+                    "Each vault is solved by its thrust line, with no tension, under its own weight, its "
+                        + "fill and the floor on it. Its thrust and its weight act on both walls where that line "
+                        + "meets the springing. The line lies within the ring if its offset is under 1."
                 )
             ),
             language.Table(

@@ -19,7 +19,8 @@ internal static class MaterialsChapter
             yield return subject.Text(
                 Words.Of(
                     "report.confidence_factor_plus_partial",
-                    "The confidence factor is 1 plus the partial factors of the heritage directive (DPCM 2011, 4.2), which the annex lists among the options."
+                    "The confidence factor is 1 plus the partial factors of the heritage directive (DPCM "
+                        + "2011, 4.2), which the annex lists among the options."
                 )
             );
         }
@@ -68,15 +69,21 @@ internal static class MaterialsChapter
         {
             { IsRomanian: true } => Words.Of(
                 "report.knowledge_p100",
-                $"The knowledge level is {level}, and the confidence factor CF = {subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in shear by γM too."
+                $"The knowledge level is {level}, and the confidence factor CF = "
+                    + $"{subject.Building.ConfidenceFactor:0.00}. Mean strengths are divided by it, and those in "
+                    + $"shear by γM too."
             ),
             { HasConcrete: true } => Words.Of(
                 "report.knowledge_concrete",
-                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with their mean strengths, and each check divides them by its factors."
+                $"The knowledge level is {level}, and the confidence factor FC = "
+                    + $"{subject.Building.ConfidenceFactor:0.00} (C8.5.4). Concrete members enter the model with "
+                    + $"their mean strengths, and each check divides them by its factors."
             ),
             _ => Words.Of(
                 "report.knowledge_masonry",
-                $"The knowledge level is {level}, and the confidence factor FC = {subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli are multiplied by kcr, for cracking."
+                $"The knowledge level is {level}, and the confidence factor FC = "
+                    + $"{subject.Building.ConfidenceFactor:0.00} (C8.5.4). Mean strengths are divided by it; moduli "
+                    + $"are multiplied by kcr, for cracking."
             ),
         };
     }

@@ -15,7 +15,10 @@ internal static class MechanismsChapter
             subject.Text(
                 Words.Of(
                     "report.mechanism_starts_multiplier_weights",
-                    "A mechanism starts at the multiplier α0 of its weights, or the spectral acceleration a0, and this is SLD. SLV takes a behaviour factor q = 2; with q = 1 the check asks that the mechanism does not start at all. It takes the greater of the ground's acceleration and that of the floor at the height z."
+                    "A mechanism starts at the multiplier α0 of its weights, or the spectral acceleration "
+                        + "a0, and this is SLD. SLV takes a behaviour factor q = 2; with q = 1 the check asks that "
+                        + "the mechanism does not start at all. It takes the greater of the ground's acceleration "
+                        + "and that of the floor at the height z."
                 )
             ),
             .. subject.HasNonLinearKinematics
@@ -24,7 +27,8 @@ internal static class MechanismsChapter
                     subject.Text(
                         Words.Of(
                             "report.where_mechanism_non_linear",
-                            "Where a mechanism has a non-linear index, that index replaces the one with q = 2 at SLV, and it also enters at SLC."
+                            "Where a mechanism has a non-linear index, that index replaces the one with q = "
+                                + "2 at SLV, and it also enters at SLC."
                         )
                     ),
                 ]
@@ -32,7 +36,10 @@ internal static class MechanismsChapter
             subject.Note(
                 Words.Of(
                     "report.hinge_measured_up_mechanism",
-                    "A hinge is measured up from the mechanism's base in vertical bending, and along the wall in horizontal bending. In the drawings, arrows show where forces act, not their size. A capacity has no closed formula: it is the PGA of the weakest of the site's spectra that reaches the acceleration shown, scaled if it lies outside the hazard table."
+                    "A hinge is measured up from the mechanism's base in vertical bending, and along the "
+                        + "wall in horizontal bending. In the drawings, arrows show where forces act, not their "
+                        + "size. A capacity has no closed formula: it is the PGA of the weakest of the site's "
+                        + "spectra that reaches the acceleration shown, scaled if it lies outside the hazard table."
                 )
             ),
             .. subject.Result.States.SelectMany(state => OfState(subject, state)),
@@ -60,7 +67,9 @@ internal static class MechanismsChapter
             : new Paragraph(
                 language.Say(
                     "report.mechanisms_analysed_not_verified",
-                    $"Mechanisms analysed: {mechanisms.Count}; not verified at SLV: {mechanisms.Count(mechanism => mechanism.Outcome == Outcome.NotVerified)}. The one that governs is worked through below, and the weakest of each other kind in the annex."
+                    $"Mechanisms analysed: {mechanisms.Count}; not verified at SLV: "
+                        + $"{mechanisms.Count(mechanism => mechanism.Outcome == Outcome.NotVerified)}. The one that "
+                        + $"governs is worked through below, and the weakest of each other kind in the annex."
                 )
             );
         if (mechanisms.Count > 0)
@@ -136,7 +145,9 @@ internal static class MechanismsChapter
                 subject.Note(
                     Words.Of(
                         "report.restraint_force_note",
-                        "The force is that which holds the wall unaided. A weaker restraint can still pass, since the wall's weight and its ties resist too. One with no capacity is taken to hold, and must be checked for that force."
+                        "The force is that which holds the wall unaided. A weaker restraint can still pass, "
+                            + "since the wall's weight and its ties resist too. One with no capacity is taken to "
+                            + "hold, and must be checked for that force."
                     )
                 ),
             ];

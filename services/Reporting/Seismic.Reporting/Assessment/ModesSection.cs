@@ -118,7 +118,8 @@ internal static class ModesSection
         {
             string axis = mode.MassRatioX >= mode.MassRatioY ? "X" : "Y";
             string note = mode.Wall.Length > 0 ? mode.Wall : $"{axis} {language.Fixed(100 * Share(mode), 0)}%";
-            return $"{language.Say("report.mode_and_period", $"Mode {mode.Number}, T = {Figures.Fixed(mode.PeriodS, 3)} s")} · {note}";
+            return $"{language.Say("report.mode_and_period", $"Mode {mode.Number}, T = {Figures.Fixed(mode.PeriodS, 3)} s")} "
+                + $"· {note}";
         }
 
         Picture[] shapes =
@@ -128,7 +129,8 @@ internal static class ModesSection
         return new Figure(
             language.Say(
                 "report.modes_move_most_mass",
-                $"The modes that move the most mass, by the mean motion of each level, over the outline at rest: {subject.NameOf(state)}"
+                $"The modes that move the most mass, by the mean motion of each level, over the outline at "
+                    + $"rest: {subject.NameOf(state)}"
             ),
             [.. shapes.Select(shape => shape with { Height = shapes.Max(each => each.Height) })]
         );

@@ -37,7 +37,8 @@ internal static class Priorities
             ),
             { Outcome: Outcome.NotVerified } life => Words.Of(
                 "report.weakest_point_left_zeta",
-                $"With {state.Name}, the weakest point left is: {life.GovernedByWords} (ζE = {Figures.Index(life.ZetaE)})."
+                $"With {state.Name}, the weakest point left is: {life.GovernedByWords} (ζE = "
+                    + $"{Figures.Index(life.ZetaE)})."
             ),
             _ => Words.Of("report.retrofit_has_no_index", $"With {state.Name}, the analyses give no index."),
         };
@@ -56,7 +57,8 @@ internal static class Priorities
             double zeta = mechanism.Slv.ZetaE;
             Words advice = Words.Of(
                 "report.wall_can_fall_out",
-                $"Wall {mechanism.Wall} can fall out of its plane by {Words.Of(mechanism.Kind)} (ζE = {Figures.Index(zeta)}): {Remedy(mechanism.Kind)}."
+                $"Wall {mechanism.Wall} can fall out of its plane by {Words.Of(mechanism.Kind)} (ζE = "
+                    + $"{Figures.Index(zeta)}): {Remedy(mechanism.Kind)}."
             );
             yield return new Weakness(zeta, advice);
         }
@@ -66,7 +68,8 @@ internal static class Priorities
             double zeta = failing[WallsNamed].Slv.ZetaE;
             Words others = Words.Of(
                 "report.other_walls_can_fall",
-                $"Other walls that can fall out of their plane: {failing.Count - WallsNamed}, with ζE from {Figures.Index(zeta)}."
+                $"Other walls that can fall out of their plane: {failing.Count - WallsNamed}, with ζE from "
+                    + $"{Figures.Index(zeta)}."
             );
             yield return new Weakness(zeta, others);
         }

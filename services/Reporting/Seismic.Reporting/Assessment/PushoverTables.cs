@@ -122,7 +122,9 @@ internal static class PushoverTables
             new Paragraph(
                 language.Say(
                     "report.floors_not_rigid_each",
-                    "The floors are not rigid, so each wall that moves further than its level is also verified with its own top as the control point. In the rows marked †, PGA,C and ζE are those of the wall below."
+                    "The floors are not rigid, so each wall that moves further than its level is also "
+                        + "verified with its own top as the control point. In the rows marked †, PGA,C and ζE are "
+                        + "those of the wall below."
                 )
             ),
             language.Table(
@@ -170,7 +172,9 @@ internal static class PushoverTables
             new Paragraph(
                 language.Say(
                     "report.q_combinations_base_shear",
-                    $"With q = {linear.BehaviourFactor:0.00} and {linear.Combinations} combinations, the base shear is {linear.BaseShearXKn:0} kN in X and {linear.BaseShearYKn:0} kN in Y. This analysis does not enter the verdict."
+                    $"With q = {linear.BehaviourFactor:0.00} and {linear.Combinations} combinations, the base "
+                        + $"shear is {linear.BaseShearXKn:0} kN in X and {linear.BaseShearYKn:0} kN in Y. This "
+                        + $"analysis does not enter the verdict."
                 )
             ),
             language.Table(
@@ -193,7 +197,9 @@ internal static class PushoverTables
             language.Table(
                 language.Say(
                     "report.worst_checks_members_fail",
-                    $"The worst checks on members; {linear.Members.Count(check => check.Outcome == Outcome.NotVerified)} of {linear.Members.Count} fail"
+                    $"The worst checks on members; "
+                        + $"{linear.Members.Count(check => check.Outcome == Outcome.NotVerified)} of "
+                        + $"{linear.Members.Count} fail"
                 ),
                 [
                     Words.Of("report.member", "Member"),

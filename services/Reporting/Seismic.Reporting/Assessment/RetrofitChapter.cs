@@ -61,7 +61,8 @@ internal static class RetrofitChapter
             yield return new Figure(
                 language.Say(
                     "report.weakest_analysis_building_before",
-                    $"The weakest analysis of the building as it is, before and after, with the capacity and the demand at SLV: {before.DescriptionWords}"
+                    $"The weakest analysis of the building as it is, before and after, with the capacity and "
+                        + $"the demand at SLV: {before.DescriptionWords}"
                 ),
                 CurvePlots.OfComparison([(subject.NameOf(subject.AsIs), before), (state.Name, after)], language)
             );
@@ -100,7 +101,8 @@ internal static class RetrofitChapter
             yield return subject.Note(
                 Words.Of(
                     "report.quantities_note",
-                    "The quantities are those of the layout that was analysed, with no allowance for waste. They do not replace the working drawings."
+                    "The quantities are those of the layout that was analysed, with no allowance for waste. "
+                        + "They do not replace the working drawings."
                 )
             );
         }

@@ -4,14 +4,18 @@ using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Assessment;
 
-/// <summary>The report on a building with a Romanian site: its indicators and class by P100-3, and nothing of the Italian verdict.</summary>
+/// <summary>
+/// The report on a building with a Romanian site: its indicators and class by P100-3, and nothing of the Italian
+/// verdict.
+/// </summary>
 internal static class RomanianReport
 {
     private static readonly Words[] Codes =
     [
         Words.Of(
             "report.code_p100_3",
-            "P100-3, the Romanian code for the seismic assessment of existing buildings, for the walls' strengths, the indicators and the class."
+            "P100-3, the Romanian code for the seismic assessment of existing buildings, for the walls' "
+                + "strengths, the indicators and the class."
         ),
         Words.Of("report.code_p100_1", "P100-1/2013, for the spectrum and the base shear."),
         Words.Of(
@@ -25,7 +29,9 @@ internal static class RomanianReport
             subject.Text(
                 Words.Of(
                     "report.seismic_risk_class_runs",
-                    "The seismic risk class runs from Rs I, the worst, to Rs IV. It is the worst of the classes of three indicators: R1 for the structural layout, R2 for the damage, and R3, the walls' strength as a percentage of the force that the code asks for."
+                    "The seismic risk class runs from Rs I, the worst, to Rs IV. It is the worst of the "
+                        + "classes of three indicators: R1 for the structural layout, R2 for the damage, and R3, "
+                        + "the walls' strength as a percentage of the force that the code asks for."
                 )
             ),
             new Cards([.. subject.Result.States.Select(state => CardOf(subject, state))]),
@@ -39,7 +45,9 @@ internal static class RomanianReport
             subject.Text(
                 Words.Of(
                     "report.r1_r2_come_engineer",
-                    "R1 and R2 come from the engineer's survey. For R3 the base shear is shared between the storeys by weight and height, and each storey's shear stands against the strength of its walls, in two directions and with no torsion. The lowest ratio governs."
+                    "R1 and R2 come from the engineer's survey. For R3 the base shear is shared between the "
+                        + "storeys by weight and height, and each storey's shear stands against the strength of "
+                        + "its walls, in two directions and with no torsion. The lowest ratio governs."
                 )
             ),
             .. BasisChapter.Software(subject, job),

@@ -18,13 +18,17 @@ internal static class StaticChapter
                 subject.Text(
                     Words.Of(
                         "report.every_masonry_pier_checked",
-                        "Every masonry pier is checked under the fundamental combinations (NTC 2.5.3, NTC 4.5.6 and NTC 8.3), on its tributary load, with eccentricity, slenderness, wind and the seats of beams. ζV is the most imposed load that it carries, over the one given."
+                        "Every masonry pier is checked under the fundamental combinations (NTC 2.5.3, NTC "
+                            + "4.5.6 and NTC 8.3), on its tributary load, with eccentricity, slenderness, wind and "
+                            + "the seats of beams. ζV is the most imposed load that it carries, over the one given."
                     )
                 ),
                 subject.Note(
                     Words.Of(
                         "report.floors_taken_hold_walls",
-                        "The floors are taken to hold the walls against the wind. Lintels, spandrels, floors, gables, the fixing of balconies, the wind in the walls' own plane and foundations are not checked."
+                        "The floors are taken to hold the walls against the wind. Lintels, spandrels, "
+                            + "floors, gables, the fixing of balconies, the wind in the walls' own plane and "
+                            + "foundations are not checked."
                     )
                 ),
                 .. subject.Result.States.SelectMany(state => OfState(subject, state)),

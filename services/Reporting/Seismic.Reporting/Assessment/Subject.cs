@@ -27,7 +27,9 @@ internal sealed record Subject(Language Language, AssessmentResult Result, Build
     public bool HasNonLinearKinematics =>
         Result.States.SelectMany(state => state.Mechanisms).Any(mechanism => mechanism.SlvLinear is not null);
 
-    /// <summary>Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.</summary>
+    /// <summary>
+    /// Among equals, such as the mirror images of a symmetric building, the order is that of the verdict.
+    /// </summary>
     public static List<MechanismResult> WeakestFirst(IEnumerable<MechanismResult> mechanisms) =>
         [.. mechanisms.OrderBy(mechanism => SafetyIndex.Rank(mechanism.Slv.ZetaE))];
 
@@ -38,7 +40,9 @@ internal sealed record Subject(Language Language, AssessmentResult Result, Build
                 .OrderBy(pushover => SafetyIndex.Rank(pushover.LifeSafety().Safety.ZetaE)),
         ];
 
-    /// <summary>The state of each member that has yielded by a displacement of the control point, any drop there included.</summary>
+    /// <summary>
+    /// The state of each member that has yielded by a displacement of the control point, any drop there included.
+    /// </summary>
     public static Dictionary<int, MemberState> DamageAt(PushoverResult pushover, double displacement)
     {
         int steps = pushover.Curve.DisplacementM.Count(reached => reached <= displacement * (1 + 1e-9));
@@ -50,7 +54,9 @@ internal sealed record Subject(Language Language, AssessmentResult Result, Build
             );
     }
 
-    /// <summary>The walls of a pushover at its end, those with the most failed piers first, then by their yielded ones.</summary>
+    /// <summary>
+    /// The walls of a pushover at its end, those with the most failed piers first, then by their yielded ones.
+    /// </summary>
     public static List<string> MostDamagedWalls(PushoverResult pushover, Frame frame)
     {
         Dictionary<int, MemberState> damage = DamageAt(pushover, pushover.UltimateDisplacementM);

@@ -41,15 +41,19 @@ internal static class VerdictChapter
             ),
             { AsIs.StaticCheck: not null } => Words.Of(
                 "report.index_rule",
-                "ζE is the lower of the local and the global index. At SLO a mechanism has the acceleration that starts it. At SLC it has that of SLV, unless its analysis is non-linear."
+                "ζE is the lower of the local and the global index. At SLO a mechanism has the acceleration "
+                    + "that starts it. At SLC it has that of SLV, unless its analysis is non-linear."
             ),
             { HasNonLinearKinematics: true } => Words.Of(
                 "report.index_rule_stored_non_linear",
-                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, and those with a non-linear analysis at SLC too. The index at SLO holds only where they are prevented."
+                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV, "
+                    + "and those with a non-linear analysis at SLC too. The index at SLO holds only where they are "
+                    + "prevented."
             ),
             _ => Words.Of(
                 "report.index_rule_stored_linear",
-                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."
+                "ζE is the lower of the local and the global index. Local mechanisms enter at SLD and SLV "
+                    + "only (Resisto, Table 4.1), so the indices at SLO and SLC hold only where they are prevented."
             ),
         };
 
@@ -96,7 +100,8 @@ internal static class VerdictChapter
             yield return new Paragraph(
                 language.Say(
                     "report.local_mechanism_starts_zeta",
-                    $"A local mechanism starts at ζE = {Figures.Index(life.LocalZetaEQ1)} (q = 1), before the global capacity of {Figures.Index(life.GlobalZetaE)} is reached."
+                    $"A local mechanism starts at ζE = {Figures.Index(life.LocalZetaEQ1)} (q = 1), before the "
+                        + $"global capacity of {Figures.Index(life.GlobalZetaE)} is reached."
                 ),
                 IsNote: true
             );
@@ -127,7 +132,8 @@ internal static class VerdictChapter
             subject.Text(
                 Words.Of(
                     "report.risk_method",
-                    "By the conventional method of D.M. 65/2017, the class is the worse of two: that of the expected annual loss, PAM, and that of the life-safety index, IS-V."
+                    "By the conventional method of D.M. 65/2017, the class is the worse of two: that of the "
+                        + "expected annual loss, PAM, and that of the life-safety index, IS-V."
                 )
             ),
             language.Table(
@@ -178,7 +184,11 @@ internal static class VerdictChapter
             subject.Text(
                 Words.Of(
                     "report.decree_finds_each_return",
-                    "The decree finds each return period from the index alone: TR,C = TR,D · ζE^(1/0.41), and λ = 1 / TR,C. No state is rarer than a later one, or more frequent than once in 10 years. With mechanisms, λ at SLO is at least 1.67 times theirs at SLD, and λ at SLC 0.49 times theirs at SLV. The code reads the return period off the site's hazard table, so the two differ."
+                    "The decree finds each return period from the index alone: TR,C = TR,D · ζE^(1/0.41), "
+                        + "and λ = 1 / TR,C. No state is rarer than a later one, or more frequent than once in 10 "
+                        + "years. With mechanisms, λ at SLO is at least 1.67 times theirs at SLD, and λ at SLC "
+                        + "0.49 times theirs at SLV. The code reads the return period off the site's hazard table, "
+                        + "so the two differ."
                 )
             ),
             ReturnPeriods(subject, states),

@@ -53,14 +53,16 @@ internal static class CostChapters
             subject.Note(
                 Words.Of(
                     "report_design.bill_note",
-                    "The quantities are those of the layout that was analysed. The cost leaves out waste, finishes, scaffolding, fees and taxes, unless the unit prices hold them."
+                    "The quantities are those of the layout that was analysed. The cost leaves out waste, "
+                        + "finishes, scaffolding, fees and taxes, unless the unit prices hold them."
                 )
             ),
             subject.Heading(Words.Of("report_design.cost_against_zeta", "Cost against ζE")),
             new Figure(
                 language.Say(
                     "report_design.designs_worth_considering_safest",
-                    "The designs worth considering: the safest that was found for each cost, and the cheapest that do as well by other works"
+                    "The designs worth considering: the safest that was found for each cost, and the "
+                        + "cheapest that do as well by other works"
                 ),
                 [Plot(design, language)]
             ),

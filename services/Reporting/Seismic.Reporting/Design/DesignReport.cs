@@ -125,7 +125,8 @@ internal static class DesignReport
         yield return subject.Note(
             Words.Of(
                 "report_design.calculation_report_sign_assessment",
-                "The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the working drawings, or the design of anchors, connections and foundations."
+                "The calculation report to sign is the assessment of retrofitted.yaml. Neither replaces the "
+                    + "working drawings, or the design of anchors, connections and foundations."
             )
         );
     }
@@ -177,7 +178,8 @@ internal static class DesignReport
                 )
                 : Words.Of(
                     "report_design.search_not_exhaustive",
-                    "The search did not try every combination of the works on offer, so a better design may exist. Each design in this report had all of its mechanisms and pushovers analysed."
+                    "The search did not try every combination of the works on offer, so a better design may "
+                        + "exist. Each design in this report had all of its mechanisms and pushovers analysed."
                 )
         );
         yield return language.Facts(

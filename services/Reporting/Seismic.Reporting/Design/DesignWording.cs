@@ -6,7 +6,9 @@ namespace Seismic.Reporting.Design;
 
 internal static class DesignWording
 {
-    /// <summary>Whole euros, with the thousands set apart by a space, which no language reads as a decimal mark.</summary>
+    /// <summary>
+    /// Whole euros, with the thousands set apart by a space, which no language reads as a decimal mark.
+    /// </summary>
     public static string Euros(double amount) =>
         "€\u00A0" + amount.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', '\u00A0');
 

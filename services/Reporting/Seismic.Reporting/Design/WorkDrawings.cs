@@ -33,7 +33,8 @@ internal sealed class WorkDrawings(Building building, IReadOnlyList<DesignWork> 
         yield return new Figure(
             language.Say(
                 "report_design.plans_caption_of_works",
-                "Plans of the storeys that have works, with x to the right and y up. Floors, beams and joints are those at the top of the storey."
+                "Plans of the storeys that have works, with x to the right and y up. Floors, beams and "
+                    + "joints are those at the top of the storey."
             ),
             [
                 .. AtOneScale([

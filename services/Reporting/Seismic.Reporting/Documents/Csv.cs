@@ -8,7 +8,10 @@ internal static class Csv
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\n\r\t");
 
-    /// <summary>A spreadsheet would run a cell that starts like a formula: the apostrophe keeps it text. One that splits at semicolons respects the quotes too.</summary>
+    /// <summary>
+    /// A spreadsheet would run a cell that starts like a formula: the apostrophe keeps it text. One that splits at
+    /// semicolons respects the quotes too.
+    /// </summary>
     public static string Text(string cell)
     {
         cell = cell is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{cell}" : cell;

@@ -3,7 +3,10 @@ using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Documents;
 
-/// <summary>A report, free of any output format. All its strings are plain text, already in the language of <paramref name="Language"/>.</summary>
+/// <summary>
+/// A report, free of any output format. All its strings are plain text, already in the language of
+/// <paramref name="Language"/>.
+/// </summary>
 /// <param name="Footer">One short line, on every page.</param>
 internal sealed record Document(
     Language Language,
@@ -15,7 +18,9 @@ internal sealed record Document(
 
 internal abstract record Block;
 
-/// <param name="Level">1 for a chapter. Levels 1 and 2 are numbered and listed in the contents; level 3 is neither.</param>
+/// <param name="Level">
+/// 1 for a chapter. Levels 1 and 2 are numbered and listed in the contents; level 3 is neither.
+/// </param>
 /// <param name="IsAnnex">Of a chapter: it starts a page, and takes a letter.</param>
 internal sealed record Heading(string Text, int Level = 1, bool IsAnnex = false) : Block
 {
@@ -58,7 +63,10 @@ internal sealed record Table(string Caption, IReadOnlyList<string> Headers, IRea
     /// <summary>Each aligned as its column is.</summary>
     public IReadOnlyList<Cell> HeaderCells => [.. Headers.Select((text, column) => new Cell(text, IsNumeric(column)))];
 
-    /// <summary>Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first rows, and its last two.</summary>
+    /// <summary>
+    /// Whether each of so many rows stays with the next. A short table stays on one page; a long one keeps its first
+    /// rows, and its last two.
+    /// </summary>
     public IEnumerable<bool> KeepsWithNext(int rows)
     {
         const int LettersInLine = 50;
@@ -108,7 +116,9 @@ internal sealed record Figure(string Caption, IReadOnlyList<Picture> Pictures) :
         return rows;
     }
 
-    /// <summary>A small figure stays on one page. A large one may break, but its key and caption stay with its last drawings.</summary>
+    /// <summary>
+    /// A small figure stays on one page. A large one may break, but its key and caption stay with its last drawings.
+    /// </summary>
     public bool KeepsWithNext(List<List<Picture>> rows, int row)
     {
         if (row == rows.Count - 1)

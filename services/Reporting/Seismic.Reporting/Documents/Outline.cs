@@ -52,7 +52,10 @@ internal sealed class Outline
     /// <summary>Of the table of contents.</summary>
     public string Title { get; }
 
-    /// <summary>Whether a block is a heading's only paragraph before a table, a figure or a minor heading, and so stays with that.</summary>
+    /// <summary>
+    /// Whether a block is a heading's only paragraph before a table, a figure or a minor heading, and so stays with
+    /// that.
+    /// </summary>
     public bool LeadsIn(int index) =>
         index > 0
         && index + 1 < Blocks.Count

@@ -5,7 +5,10 @@ using static Seismic.Reporting.Docx.WordXml;
 
 namespace Seismic.Reporting.Docx;
 
-/// <summary>The blocks of a document as Word's paragraphs and tables. Their look is in styles.xml, so that an engineer can restyle them.</summary>
+/// <summary>
+/// The blocks of a document as Word's paragraphs and tables. Their look is in styles.xml, so that an engineer can
+/// restyle them.
+/// </summary>
 /// <param name="store">Puts a picture in the package, and returns its relation.</param>
 internal sealed class DocxBody(Outline outline, Func<Picture, string> store)
 {

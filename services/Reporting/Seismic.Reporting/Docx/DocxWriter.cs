@@ -10,7 +10,9 @@ using static Seismic.Reporting.Docx.WordXml;
 
 namespace Seismic.Reporting.Docx;
 
-/// <summary>Writes a document for editing in Word: real styles, numbering, tables and fields, with the font embedded.</summary>
+/// <summary>
+/// Writes a document for editing in Word: real styles, numbering, tables and fields, with the font embedded.
+/// </summary>
 internal static class DocxWriter
 {
     private const string FontKey = "5E15A1C0-7B2D-4C3A-9F10-3D8E6A4B2C71";

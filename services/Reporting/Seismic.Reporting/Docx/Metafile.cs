@@ -5,7 +5,10 @@ using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Docx;
 
-/// <summary>A picture as an enhanced metafile ([MS-EMF]): the vector format that every version of Word and LibreOffice shows with no raster copy.</summary>
+/// <summary>
+/// A picture as an enhanced metafile ([MS-EMF]): the vector format that every version of Word and LibreOffice shows
+/// with no raster copy.
+/// </summary>
 internal sealed class Metafile
 {
     // One unit is a twentieth of a point.

@@ -49,7 +49,8 @@ internal sealed class Elevation(Building building, WallLine line)
             ),
             _ => Words.Of(
                 "report.elevations_with_axial_forces",
-                "Elevations with the equivalent frame. Members carry their numbers and, where there is room, piers their axial force at rest in kN."
+                "Elevations with the equivalent frame. Members carry their numbers and, where there is room, "
+                    + "piers their axial force at rest in kN."
             ),
         };
         return new Figure(

@@ -13,7 +13,8 @@ internal static class Plans
         new(
             language.Say(
                 "report.plans_caption",
-                "Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in the seismic combination."
+                "Plans, with x to the right and y up. An arrow gives the span of a floor, with its load in "
+                    + "the seismic combination."
             ),
             [
                 .. Pictures(building, language, [.. Enumerable.Range(1, building.StoreyCount)], _ => false),
@@ -93,7 +94,9 @@ internal static class Plans
     public static Vec2 Outwards(Wall wall, List<Wall> walls) =>
         wall.Axis.Direction.Left * (walls.Sum(other => wall.Axis.Aside(other.Axis.At(other.Length / 2))) > 0 ? -1 : 1);
 
-    /// <summary>A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.</summary>
+    /// <summary>
+    /// A wall runs on to the far face of one that it meets, and stops short where it meets none, so that a gap shows.
+    /// </summary>
     public static void AddWall(Sketch sketch, Building building, Wall wall, int storey, Paint paint)
     {
         double Overrun(double along) =>

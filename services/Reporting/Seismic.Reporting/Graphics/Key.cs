@@ -10,7 +10,10 @@ internal static class Key
     private const double Gap = 11;
     private const double LineHeight = 12;
 
-    /// <param name="entries">A paint with a fill shows as a patch, and one with a stroke as a line. With neither, the meaning carries its own symbol.</param>
+    /// <param name="entries">
+    /// A paint with a fill shows as a patch, and one with a stroke as a line. With neither, the meaning carries its own
+    /// symbol.
+    /// </param>
     public static Picture Of(IEnumerable<(Paint Paint, string Meaning)> entries)
     {
         static double Indent(Paint paint) => paint is { Fill: null, Stroke: null } ? 0 : Swatch + 3;

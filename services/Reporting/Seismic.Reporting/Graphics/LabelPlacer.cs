@@ -4,7 +4,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Reporting.Graphics;
 
-/// <summary>Adds labels to a picture so that none covers another or leaves its area. One that finds no room is left out.</summary>
+/// <summary>
+/// Adds labels to a picture so that none covers another or leaves its area. One that finds no room is left out.
+/// </summary>
 internal sealed class LabelPlacer(Interval across, Interval down, List<Mark> marks)
 {
     private const double LongestLabel = 110;

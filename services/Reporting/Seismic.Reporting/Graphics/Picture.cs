@@ -3,7 +3,9 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.Reporting.Graphics;
 
-/// <summary>Vector art that every format draws alike: in points, from the top left corner, with opaque colours.</summary>
+/// <summary>
+/// Vector art that every format draws alike: in points, from the top left corner, with opaque colours.
+/// </summary>
 internal sealed record Picture(double Width, double Height, IReadOnlyList<Mark> Marks);
 
 internal abstract record Mark;

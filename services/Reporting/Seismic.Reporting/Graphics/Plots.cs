@@ -14,7 +14,9 @@ internal static class Plots
 
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot];
 
-    /// <summary>Two linear axes from zero, the horizontal one first. The titles are in the document's language.</summary>
+    /// <summary>
+    /// Two linear axes from zero, the horizontal one first. The titles are in the document's language.
+    /// </summary>
     public static PlotModel New(Language language, string xTitle, string yTitle, string? title = null)
     {
         static LinearAxis Axis(AxisPosition position, string title) =>

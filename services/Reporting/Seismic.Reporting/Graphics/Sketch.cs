@@ -56,7 +56,9 @@ internal sealed class Sketch
         Add([tail, tip], map => ArrowMarks(map(tail), map(tip), colour, width));
     }
 
-    /// <summary>A label beside a point, on the given side if it is free. Earlier labels have the first choice.</summary>
+    /// <summary>
+    /// A label beside a point, on the given side if it is free. Earlier labels have the first choice.
+    /// </summary>
     /// <param name="side">A direction in the drawing; zero to put it on the point.</param>
     /// <param name="gap">From the point, in points.</param>
     /// <param name="backing">Hides what lies under the label; null to leave it.</param>

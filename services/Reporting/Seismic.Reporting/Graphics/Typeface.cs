@@ -5,7 +5,9 @@ using Seismic.Reporting.Embedded;
 
 namespace Seismic.Reporting.Graphics;
 
-/// <summary>The one font of every format. It is built in, so no layout depends on what the machine has installed.</summary>
+/// <summary>
+/// The one font of every format. It is built in, so no layout depends on what the machine has installed.
+/// </summary>
 internal static class Typeface
 {
     public const string Family = "DejaVu Sans Condensed";

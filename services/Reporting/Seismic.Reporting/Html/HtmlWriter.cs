@@ -6,7 +6,9 @@ using Seismic.Reporting.Graphics;
 
 namespace Seismic.Reporting.Html;
 
-/// <summary>Writes a document as one page that loads nothing else. It is built as a tree, so text can never become markup.</summary>
+/// <summary>
+/// Writes a document as one page that loads nothing else. It is built as a tree, so text can never become markup.
+/// </summary>
 internal static class HtmlWriter
 {
     private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";

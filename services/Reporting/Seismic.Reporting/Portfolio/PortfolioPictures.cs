@@ -14,7 +14,10 @@ internal static class PortfolioPictures
     private const int CellsAcross = 110;
     private const int RanksLabelled = 10;
 
-    /// <summary>Null when no assessed row has a position. Of the buildings that share a spot, the one with the lowest index is drawn.</summary>
+    /// <summary>
+    /// Null when no assessed row has a position. Of the buildings that share a spot, the one with the lowest index is
+    /// drawn.
+    /// </summary>
     public static Picture[]? Map(PortfolioIndex index, Language language)
     {
         int[] placed =

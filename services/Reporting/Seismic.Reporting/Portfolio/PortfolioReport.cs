@@ -70,7 +70,8 @@ internal static class PortfolioReport
             yield return new Figure(
                 language.Say(
                     "report_portfolio.buildings_risk_class_north",
-                    "The buildings by risk class, north up. Where several share a spot the weakest is drawn, and the first ones carry their rank"
+                    "The buildings by risk class, north up. Where several share a spot the weakest is drawn, "
+                        + "and the first ones carry their rank"
                 ),
                 map
             );

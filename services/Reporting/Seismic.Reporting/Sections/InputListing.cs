@@ -7,7 +7,9 @@ using Seismic.Reporting.Documents;
 
 namespace Seismic.Reporting.Sections;
 
-/// <summary>Part of the input under the keys of its file, so that a calculation can be repeated from the paper alone.</summary>
+/// <summary>
+/// Part of the input under the keys of its file, so that a calculation can be repeated from the paper alone.
+/// </summary>
 internal static class InputListing
 {
     private const int MostRows = 2000;
@@ -52,7 +54,8 @@ internal static class InputListing
             _ => Convert.ToDouble(value, CultureInfo.InvariantCulture) == 0,
         };
 
-    // A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that it was asked for.
+    // A row for each plain field, and for each entry of a list of messages. A message with nothing set still says that
+    // it was asked for.
     private static IEnumerable<(string, string)> Rows(string path, IMessage message, Language language) =>
         Given(message)
             .SelectMany(entry =>

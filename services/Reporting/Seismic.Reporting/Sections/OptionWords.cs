@@ -3,7 +3,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Reporting.Sections;
 
-/// <summary>Words for an option in force, which a result records by its key and its value as a file spells them.</summary>
+/// <summary>
+/// Words for an option in force, which a result records by its key and its value as a file spells them.
+/// </summary>
 internal static class OptionWords
 {
     // The value of shear_criteria when the file leaves it out.

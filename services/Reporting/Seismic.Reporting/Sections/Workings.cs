@@ -216,7 +216,8 @@ internal static class Workings
         new(
             language.Say(
                 "report.capacity_against_demand_real",
-                $"Capacity against demand for the real system, left, and for the equivalent oscillator with the elastic spectra, right: {pushover.DescriptionWords}"
+                $"Capacity against demand for the real system, left, and for the equivalent oscillator with "
+                    + $"the elastic spectra, right: {pushover.DescriptionWords}"
             ),
             CurvePlots.OfVerification(pushover, site, language)
         );

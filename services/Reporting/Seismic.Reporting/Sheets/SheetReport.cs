@@ -8,7 +8,9 @@ using Seismic.Reporting.Sections;
 
 namespace Seismic.Reporting.Sheets;
 
-/// <summary>The calculation sheet of any stand-alone check. It prints what the sheet holds, and knows no kind of check.</summary>
+/// <summary>
+/// The calculation sheet of any stand-alone check. It prints what the sheet holds, and knows no kind of check.
+/// </summary>
 internal static class SheetReport
 {
     public static Document Compose(GetJobResponse job, Language language)

@@ -123,7 +123,8 @@ internal static class Church
             "church-unconfirmed",
             Words.Of(
                 "heritage.church_unconfirmed",
-                "No source confirms two cells of the table that turns grades into scores, the weighted damage index, or that FC belongs in the acceleration factor."
+                "No source confirms two cells of the table that turns grades into scores, the weighted "
+                    + "damage index, or that FC belongs in the acceleration factor."
             )
         );
         return sheet;

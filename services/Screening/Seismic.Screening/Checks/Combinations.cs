@@ -5,7 +5,10 @@ using Seismic.Core.Records;
 
 namespace Seismic.Screening.Checks;
 
-/// <summary>The combinations of NTC 2.5.3 on one effect. Each is taken in both senses, and an action that helps gets its favourable factor.</summary>
+/// <summary>
+/// The combinations of NTC 2.5.3 on one effect. Each is taken in both senses, and an action that helps gets its
+/// favourable factor.
+/// </summary>
 internal sealed class Combinations(CalculationSheet sheet, CombinationsInput input, double altitude)
 {
     private const int Highest = 1;

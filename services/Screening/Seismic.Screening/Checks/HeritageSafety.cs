@@ -88,11 +88,13 @@ internal static class HeritageSafety
                 range == TableRange.Below
                     ? Words.Of(
                         "heritage.below_table",
-                        $"The capacity at {name} lies below the hazard table, so its return period and safety index are extrapolated."
+                        $"The capacity at {name} lies below the hazard table, so its return period and safety "
+                            + $"index are extrapolated."
                     )
                     : Words.Of(
                         "heritage.above_table",
-                        $"The capacity at {name} lies above the hazard table, so its return period and safety index are lower bounds."
+                        $"The capacity at {name} lies above the hazard table, so its return period and safety "
+                            + $"index are lower bounds."
                     )
             );
         }

@@ -56,7 +56,8 @@ internal static class Palace
             "palace-unconfirmed",
             Words.Of(
                 "heritage.palace_unconfirmed",
-                "Of the palace model, a published paper confirms only ξ, ζ and e*. No source confirms the rest, and no published example tests it."
+                "Of the palace model, a published paper confirms only ξ, ζ and e*. No source confirms the "
+                    + "rest, and no published example tests it."
             )
         );
         return sheet;

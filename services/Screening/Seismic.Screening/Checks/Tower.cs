@@ -90,7 +90,8 @@ internal static class Tower
             "tower-unconfirmed",
             Words.Of(
                 "heritage.tower_unconfirmed",
-                "No source confirms the tower model, and no published example tests it. It leaves out openings, shear and the belfry's own mechanisms."
+                "No source confirms the tower model, and no published example tests it. It leaves out "
+                    + "openings, shear and the belfry's own mechanisms."
             )
         );
         return sheet;

@@ -6,7 +6,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Screening.Checks;
 
-/// <summary>The wind on the walls of a building that is a rectangle in plan (NTC 3.3), for a return period of 50 years.</summary>
+/// <summary>
+/// The wind on the walls of a building that is a rectangle in plan (NTC 3.3), for a return period of 50 years.
+/// </summary>
 internal static class Wind
 {
     public static void Add(CalculationSheet sheet, WindSite wind, double altitude)

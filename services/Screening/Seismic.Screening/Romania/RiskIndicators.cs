@@ -16,7 +16,9 @@ internal static class RiskIndicators
             "p100-unconfirmed",
             Words.Of(
                 "romania.codes_unconfirmed",
-                "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against the code before signing."
+                "The texts of P100-1 and P100-3 were not available. No source confirms the sliding and "
+                    + "cracking strengths, R2, R3, the defaults, or some edges of the classes: check them against "
+                    + "the code before signing."
             )
         );
         if (settings.Edition != P100Edition._2019)

@@ -19,7 +19,8 @@ internal static class RomanianWarnings
             "layout-advisory",
             Words.Of(
                 "retrofit.p100_layout_advisory",
-                "The rules on density, spacing, regularity and proportions are those of 2006 for new buildings. They inform R1, and do not enter the class."
+                "The rules on density, spacing, regularity and proportions are those of 2006 for new "
+                    + "buildings. They inform R1, and do not enter the class."
             )
         );
         if (state.Settings.Pressure is null)
@@ -28,7 +29,8 @@ internal static class RomanianWarnings
                 "p100-pressure-unconfirmed",
                 Words.Of(
                     "retrofit.p100_pressure_unconfirmed",
-                    "No source confirms the pressure across the walls, which is recalled from chapter 10 of P100-1. Check it, or give out_of_plane_pressure_kn_m2."
+                    "No source confirms the pressure across the walls, which is recalled from chapter 10 of "
+                        + "P100-1. Check it, or give out_of_plane_pressure_kn_m2."
                 )
             );
         }
@@ -42,7 +44,8 @@ internal static class RomanianWarnings
                 "p100-untied-floors",
                 Words.Of(
                     "retrofit.p100_untied_floors",
-                    "Some floors are not tied to the walls. The checks out of plane take each wall as held at its floors, and do not cover its overturning."
+                    "Some floors are not tied to the walls. The checks out of plane take each wall as held "
+                        + "at its floors, and do not cover its overturning."
                 )
             );
         }
@@ -75,7 +78,8 @@ internal static class RomanianWarnings
                 "p100-not-credited",
                 Words.Of(
                     "retrofit.p100_no_credit",
-                    $"R3 gives no credit for {works}, since the method has no strength for such works. Any gain in the layout belongs in the retrofit's own R1."
+                    $"R3 gives no credit for {works}, since the method has no strength for such works. Any "
+                        + $"gain in the layout belongs in the retrofit's own R1."
                 )
             );
         }
@@ -91,7 +95,8 @@ internal static class RomanianWarnings
                 "p100-foreign-factors",
                 Words.Of(
                     "retrofit.p100_foreign_factors",
-                    "The masonry's strengths are raised by the factors of the Italian sources, or by the engineer's own. They are not those of P100-3."
+                    "The masonry's strengths are raised by the factors of the Italian sources, or by the "
+                        + "engineer's own. They are not those of P100-3."
                 )
             );
         }

@@ -7,7 +7,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 
-/// <summary>Each storey's shear against the strength of its walls, in both directions. The lowest ratio is R3.</summary>
+/// <summary>
+/// Each storey's shear against the strength of its walls, in both directions. The lowest ratio is R3.
+/// </summary>
 internal sealed class StoreyShears(RomanianState state, ILookup<int, StoreyPier> piers, MainAxis[] axes)
 {
     private readonly CalculationSheet _sheet = new()

@@ -22,7 +22,9 @@ internal static class WallCells
             ? UnaryUnionOp.Union(floors.Select(Geometry (floor) => floor.Outline).ToList())
             : CentreLines(building, storey).ConvexHull();
 
-    /// <summary>Between the walls' centre lines. A side with no wall is closed by the outline round them; a yard is no cell.</summary>
+    /// <summary>
+    /// Between the walls' centre lines. A side with no wall is closed by the outline round them; a yard is no cell.
+    /// </summary>
     public static List<Geometry> Of(Building building, int storey)
     {
         // The walls are widened so that those drawn to another's face still meet it.

@@ -6,7 +6,10 @@ using Seismic.Core.Records;
 
 namespace Seismic.Screening.Romania;
 
-/// <summary>What the Romanian masonry code CR6-2006 asks of walls. It is written for new buildings, so it only advises on existing ones.</summary>
+/// <summary>
+/// What the Romanian masonry code CR6-2006 asks of walls. It is written for new buildings, so it only advises on
+/// existing ones.
+/// </summary>
 internal static class WallRules
 {
     /// <param name="area">Of the walls along one direction, m².</param>

@@ -7,7 +7,9 @@ using Seismic.Screening.Checks;
 
 namespace Seismic.Screening.Stock;
 
-/// <summary>The estimates that need no model. A generated building gets one too, which stands if its analysis fails.</summary>
+/// <summary>
+/// The estimates that need no model. A generated building gets one too, which stands if its analysis fails.
+/// </summary>
 internal static class RowScreening
 {
     private static readonly Words FirstLevelFactor = Words.Of(

@@ -30,7 +30,9 @@ internal sealed record DesignFile(
 
     /// <param name="defaultSizes">What is offered of each kind that the brief does not offer itself.</param>
     /// <param name="illustrativePrices">For the quantities that the job does not price.</param>
-    /// <exception cref="InvalidInputException">The building's problems have their paths in it; the others start at `brief` or `price_list`.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The building's problems have their paths in it; the others start at `brief` or `price_list`.
+    /// </exception>
     public static DesignFile Read(DesignJob job, IEnumerable<Intervention> defaultSizes, PriceList illustrativePrices)
     {
         BuildingFile building = ReadBuilding(job.Building);
@@ -59,7 +61,9 @@ internal sealed record DesignFile(
         return new DesignFile(asIs, building, job.Brief, effort, places, offer, prices, retrofitter);
     }
 
-    /// <exception cref="InvalidInputException">The building has problems, or is of a kind that cannot be designed.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The building has problems, or is of a kind that cannot be designed.
+    /// </exception>
     public static BuildingFile ReadBuilding(BuildingInput input) =>
         input switch
         {
@@ -74,7 +78,8 @@ internal sealed record DesignFile(
                 "frame",
                 Words.Of(
                     "design.built_frame_needed",
-                    "a design needs the frame that is built from the walls: no intervention reaches the one in the file."
+                    "a design needs the frame that is built from the walls: no intervention reaches the one "
+                        + "in the file."
                 )
             ),
             _ => BuildingFile.Read(input),

@@ -21,7 +21,8 @@ internal static class DesignWarnings
                 "illustrative-prices",
                 Words.Of(
                     "design.illustrative_prices",
-                    "The cost rests on illustrative prices, and so does the choice of works. Enter your own before relying on either."
+                    "The cost rests on illustrative prices, and so does the choice of works. Enter your own "
+                        + "before relying on either."
                 )
             );
         }
@@ -31,7 +32,8 @@ internal static class DesignWarnings
                 "illustrative-rivals",
                 Words.Of(
                     "design.illustrative_rivals",
-                    "Some of the works that were passed over have illustrative prices. At your own, one of them could be cheaper."
+                    "Some of the works that were passed over have illustrative prices. At your own, one of "
+                        + "them could be cheaper."
                 )
             );
         }
@@ -53,7 +55,8 @@ internal static class DesignWarnings
                 "design-fails-statics",
                 Words.Of(
                     "design.fails_statics",
-                    "The design reaches its ζE, but the building still fails under its static loads, so it does not meet NTC 8.4. A target of improvement or upgrade mends those piers too."
+                    "The design reaches its ζE, but the building still fails under its static loads, so it "
+                        + "does not meet NTC 8.4. A target of improvement or upgrade mends those piers too."
                 )
             );
         }

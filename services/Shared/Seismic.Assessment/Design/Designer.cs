@@ -4,7 +4,9 @@ using Seismic.Core.Input;
 
 namespace Seismic.Assessment.Design;
 
-/// <summary>A design, taken on from its notes as far as the outcomes go. It runs no analysis: it says which it needs next.</summary>
+/// <summary>
+/// A design, taken on from its notes as far as the outcomes go. It runs no analysis: it says which it needs next.
+/// </summary>
 internal sealed class Designer
 {
     // The first climb and the last round come on top of the effort.
@@ -14,7 +16,9 @@ internal sealed class Designer
     private readonly Func<Round, IReadOnlyList<TrialOutcome>>? _run;
     private readonly DesignSearch? _search;
 
-    /// <param name="notes">Null at first; then the last <see cref="Notes"/>, with the outcomes of the awaited round added.</param>
+    /// <param name="notes">
+    /// Null at first; then the last <see cref="Notes"/>, with the outcomes of the awaited round added.
+    /// </param>
     /// <param name="run">For a caller that can run each round at once, so that the search need not stop.</param>
     /// <exception cref="InvalidInputException">The target has no meaning for this building.</exception>
     public Designer(

@@ -86,7 +86,8 @@ internal sealed class GoalReader(DesignFile file, SiteHazard site, IReadOnlyList
                 Path,
                 Words.Of(
                     "design.as_is_without_index",
-                    "counts from the building as it is, and one of its pushovers has no result: `seismic assess` says why. Give ζE instead."
+                    "counts from the building as it is, and one of its pushovers has no result: `seismic "
+                        + "assess` says why. Give ζE instead."
                 )
             );
         }

@@ -30,7 +30,8 @@ internal sealed class Prices
                     "id",
                     Words.Of(
                         "design.quantity_unknown",
-                        $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is '{Spelling.Nearest(id, prices._prices.Keys)}'."
+                        $"there is no quantity '{Spelling.Shorten(id)}'; the nearest is "
+                            + $"'{Spelling.Nearest(id, prices._prices.Keys)}'."
                     )
                 );
             }

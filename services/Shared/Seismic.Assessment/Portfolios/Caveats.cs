@@ -26,7 +26,8 @@ internal static class Caveats
                 "simplified-class",
                 Words.Of(
                     "ranking.simplified_class",
-                    "A class with an asterisk comes from the simplified method, for masonry without serious defects. Its table was not confirmed in the decree."
+                    "A class with an asterisk comes from the simplified method, for masonry without serious "
+                        + "defects. Its table was not confirmed in the decree."
                 )
             );
         }
@@ -37,7 +38,8 @@ internal static class Caveats
                 "mixed-methods",
                 Words.Of(
                     "ranking.mixed_methods",
-                    "The ranking mixes methods, whose indices for the same building can differ by a factor of two or more."
+                    "The ranking mixes methods, whose indices for the same building can differ by a factor "
+                        + "of two or more."
                 )
             );
         }

@@ -16,7 +16,9 @@ internal sealed record PlacedRow(ScreenedRow Row, BuildingInput? Building, Check
     /// <summary>Writes the Hazard service's answer into a row.</summary>
     /// <param name="asked">The row's site, as it was asked for.</param>
     /// <param name="place">Names the row's place in its file. It is asked only of a refused row.</param>
-    /// <exception cref="InvalidInputException">The national grid is missing, which no row can be blamed for.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The national grid is missing, which no row can be blamed for.
+    /// </exception>
     public static void Apply(ScreenedRow row, SiteInput asked, SiteAnswer answer, Func<InventoryRow, Words> place)
     {
         if (answer.MissingTable == HazardTableKind.Grid)
@@ -54,7 +56,9 @@ internal sealed record PlacedRow(ScreenedRow Row, BuildingInput? Building, Check
         return row;
     }
 
-    /// <summary>The buildings to analyse for the row: each variant of a generated one, or each state of a given one.</summary>
+    /// <summary>
+    /// The buildings to analyse for the row: each variant of a generated one, or each state of a given one.
+    /// </summary>
     public IEnumerable<(BuildingCase Case, long Members)> Cases()
     {
         InventoryRow row = Row.Row;

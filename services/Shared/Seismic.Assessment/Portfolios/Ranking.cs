@@ -6,7 +6,9 @@ using Seismic.Core.Sites;
 
 namespace Seismic.Assessment.Portfolios;
 
-/// <summary>Orders a portfolio's rows by their index. It holds each as bytes, since a million as objects would not fit.</summary>
+/// <summary>
+/// Orders a portfolio's rows by their index. It holds each as bytes, since a million as objects would not fit.
+/// </summary>
 internal sealed class Ranking(IntensityLaw law)
 {
     // Below this an index says only that the building is very weak, and must not outweigh every number of occupants.
@@ -58,7 +60,8 @@ internal sealed class Ranking(IntensityLaw law)
         {
             var repeated = Words.Of(
                 "ranking.repeated_ids",
-                $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{_repeatedIds[0]}'. Each is assessed on its own."
+                $"{_repeatedIds.Count} rows repeat the id of an earlier one, such as '{_repeatedIds[0]}'. "
+                    + $"Each is assessed on its own."
             );
             result.Warnings.Add(Results.Warning("repeated-id", repeated));
         }
@@ -91,7 +94,9 @@ internal sealed class Ranking(IntensityLaw law)
         }
     }
 
-    /// <summary>Occupants times CU, over the index. Null for a row that gives neither its occupants nor its use.</summary>
+    /// <summary>
+    /// Occupants times CU, over the index. Null for a row that gives neither its occupants nor its use.
+    /// </summary>
     private static double? PriorityOf(ScreenedRow screened)
     {
         InventoryRow row = screened.Row;

@@ -32,7 +32,8 @@ internal static class RetrofitSetbacks
             .First();
         var fall = Words.Of(
             "verdict.local_zeta_slv_falls",
-            $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to {Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.DescriptionWords}."
+            $"The local ζE at SLV falls from {Figures.Index(asIs.LifeSafety().LocalZetaE)} to "
+                + $"{Figures.Index(weakest.Slv.ZetaE)}, in the {weakest.DescriptionWords}."
         );
         return Results.Warning("local-index-falls", fall);
     }
@@ -51,7 +52,8 @@ internal static class RetrofitSetbacks
             Figures.Fixed(pushover.UltimateDisplacementM * Units.MmPerM, 1);
         var fall = Words.Of(
             "verdict.global_zeta_slv_falls",
-            $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to {Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}."
+            $"The global ζE at SLV falls from {Figures.Index(asIs.LifeSafety().GlobalZetaE)} to "
+                + $"{Figures.Index(retrofitted.LifeSafety().GlobalZetaE)}."
         );
         if (now is null || was is null)
         {
@@ -60,7 +62,8 @@ internal static class RetrofitSetbacks
 
         var cause = Words.Of(
             "verdict.global_fall_cause",
-            $"In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, and the ultimate displacement from {Ultimate(was)} to {Ultimate(now)} mm."
+            $"In {now.DescriptionWords}, strength over mass goes from {Strength(was)} to {Strength(now)} g, "
+                + $"and the ultimate displacement from {Ultimate(was)} to {Ultimate(now)} mm."
         );
         return Results.Warning("global-index-falls", Words.Join(" ", fall, cause));
     }

@@ -69,7 +69,8 @@ internal static class RiskClassifier
             ExpectedLoss.Frequency(SeismicSite.ReturnPeriod(state, referencePeriod), index);
         double[] frequencies = [.. SeismicSite.LimitStates.Zip(zeta, Frequency)];
 
-        // A mechanism has capacities of its own at SLD and SLV only, so the decree's rule for two limit states holds too.
+        // A mechanism has capacities of its own at SLD and SLV only, so the decree's rule for two limit states holds
+        // too.
         if (local is var (damage, lifeSafety))
         {
             double operation = ExpectedLoss.OperationFrequency(Frequency(LimitState.Sld, damage));
@@ -112,7 +113,8 @@ internal static class RiskClassifier
                 "risk-class-edge",
                 Words.Of(
                     "verdict.class_at_edge",
-                    $"PAM {pam:0.000}% or IS-V {isV:0.00}% rounds to the edge of a class, where printings of the decree differ."
+                    $"PAM {pam:0.000}% or IS-V {isV:0.00}% rounds to the edge of a class, where printings of "
+                        + $"the decree differ."
                 )
             );
         }

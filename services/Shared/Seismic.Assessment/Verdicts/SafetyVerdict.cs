@@ -41,7 +41,8 @@ internal static class SafetyVerdict
             safety.GlobalZetaE = global.Capacity.ZetaE;
         }
 
-        // Each branch of the SLV row of the Resisto guideline's Table 4.1 comes to the lower of the global capacity and the local one with q = 2.
+        // Each branch of the SLV row of the Resisto guideline's Table 4.1 comes to the lower of the global capacity and
+        // the local one with q = 2.
         Governing? governing = local is null || global?.Capacity.ZetaE < local.Capacity.ZetaE ? global : local;
         if (governing is null)
         {
@@ -57,7 +58,10 @@ internal static class SafetyVerdict
         return safety;
     }
 
-    /// <summary>The 80% rule is a threshold: the engineer is told when the global index rests on a curve that only just clears it.</summary>
+    /// <summary>
+    /// The 80% rule is a threshold: the engineer is told when the global index rests on a curve that only just clears
+    /// it.
+    /// </summary>
     public static IEnumerable<Warning> NearFalls(StateResult state)
     {
         PushoverResult? pushover = state
@@ -75,8 +79,9 @@ internal static class SafetyVerdict
             "near-fall",
             Words.Of(
                 "verdict.near_fall",
-                $"The shear of {pushover.DescriptionWords} falls almost to 80% of its peak at {displacement} mm, and the push goes on. "
-                    + $"Had it ended there, the global ζE at SLV would be {lower} instead of {taken}."
+                $"The shear of {pushover.DescriptionWords} falls almost to 80% of its peak at {displacement} "
+                    + $"mm, and the push goes on. Had it ended there, the global ζE at SLV would be {lower} instead "
+                    + $"of {taken}."
             )
         );
     }

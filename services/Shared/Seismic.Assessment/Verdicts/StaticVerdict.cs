@@ -57,8 +57,8 @@ internal static class StaticVerdict
                 "static-failure",
                 Words.Of(
                     "verdict.piers_fail_under_static",
-                    $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for limits on the "
-                        + "building's use, whatever its ζE."
+                    $"Piers that fail under the static loads: {failing}. NTC 8.3 asks for works, or for "
+                        + $"limits on the building's use, whatever its ζE."
                 )
             );
         }

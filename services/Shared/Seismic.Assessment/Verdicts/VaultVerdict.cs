@@ -26,7 +26,8 @@ internal static class VaultVerdict
                     "vaults-not-shaken",
                     Words.Of(
                         "verdict.vaults_not_checked",
-                        "Vaults load their walls with their weight and their thrust at rest. Their own collapse in the earthquake is not checked."
+                        "Vaults load their walls with their weight and their thrust at rest. Their own "
+                            + "collapse in the earthquake is not checked."
                     )
                 )
             );
@@ -39,11 +40,13 @@ internal static class VaultVerdict
         return vaults.Length == 1
             ? Words.Of(
                 "verdict.thrust_line_outside",
-                $"The thrust line of vault {names} leaves its ring. If the vault stands, its haunches or its fill hold it, and its thrust can differ from the one used."
+                $"The thrust line of vault {names} leaves its ring. If the vault stands, its haunches or its "
+                    + $"fill hold it, and its thrust can differ from the one used."
             )
             : Words.Of(
                 "verdict.thrust_lines_outside",
-                $"The thrust lines of vaults {names} leave their rings. If the vaults stand, their haunches or their fill hold them, and their thrusts can differ from those used."
+                $"The thrust lines of vaults {names} leave their rings. If the vaults stand, their haunches "
+                    + $"or their fill hold them, and their thrusts can differ from those used."
             );
     }
 }

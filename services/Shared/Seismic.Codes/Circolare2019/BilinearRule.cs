@@ -16,7 +16,9 @@ internal sealed record BilinearRule(double Secant, Clause SecantSource, double R
 
     public static readonly BilinearRule Concrete = new(Secant: 0.6, N2Method.Source, Residual: 0.85, N2Method.Source);
 
-    /// <summary>The plateau Fy that gives the bilinear the curve's area: Fy du − Fy² / 2k = area (C7.3.4.2), kN.</summary>
+    /// <summary>
+    /// The plateau Fy that gives the bilinear the curve's area: Fy du − Fy² / 2k = area (C7.3.4.2), kN.
+    /// </summary>
     /// <param name="stiffness">k, kN/m.</param>
     /// <param name="ultimate">du, m.</param>
     /// <param name="area">Under the curve up to du, kNm.</param>

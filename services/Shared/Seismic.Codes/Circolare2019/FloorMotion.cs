@@ -2,7 +2,9 @@ using Seismic.Codes.Ntc2018;
 
 namespace Seismic.Codes.Circolare2019;
 
-/// <summary>The shaking at a height in a building, from its first mode at 5% damping (Circolare 2019, C7.2.3).</summary>
+/// <summary>
+/// The shaking at a height in a building, from its first mode at 5% damping (Circolare 2019, C7.2.3).
+/// </summary>
 /// <param name="Period">T1, s.</param>
 /// <param name="Participation">γ1.</param>
 /// <param name="Shape">ψ1 at that height.</param>
@@ -47,7 +49,8 @@ internal readonly record struct FloorMotion(double Period, double Participation,
     /// <summary>[C7.2.5] and [C7.2.6], g.</summary>
     public double Ordinate(in Spectrum ground, double period, double damping)
     {
-        // The text has the building's damping in per cent here, which would put the peak below az: it must be a fraction.
+        // The text has the building's damping in per cent here, which would put the peak below az: it must be a
+        // fraction.
         double peakRatio = 1.1 * Spectrum.Eta(damping) / Math.Sqrt(BuildingDamping / 100);
         double fall = FallFromPlateau(period);
         double ordinate = peakRatio * PeakAcceleration(ground) / (1 + (peakRatio - 1) * fall);

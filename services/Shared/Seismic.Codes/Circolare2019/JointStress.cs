@@ -26,7 +26,9 @@ internal readonly record struct JointStress(double Vertical, double Shear, doubl
         }
     }
 
-    /// <summary>[C8.7.2.12]: σjc = N / (2 Aj) + √((N / (2 Aj))² + (Vj / Aj)²). A plate does not help the strut.</summary>
+    /// <summary>
+    /// [C8.7.2.12]: σjc = N / (2 Aj) + √((N / (2 Aj))² + (Vj / Aj)²). A plate does not help the strut.
+    /// </summary>
     public double Compression => Vertical / 2 + double.Hypot(Vertical / 2, Shear);
 
     /// <summary>[C8.7.2.11]: 0.3 √fc, in MPa.</summary>

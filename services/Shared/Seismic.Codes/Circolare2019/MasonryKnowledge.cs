@@ -19,7 +19,9 @@ internal static class MasonryKnowledge
         return Units.KpaPerMpa * weightedSum / (results.Length + priorWeight);
     }
 
-    /// <summary>κ: how many tests the table's value is worth. Null when the method does not measure the property.</summary>
+    /// <summary>
+    /// κ: how many tests the table's value is worth. Null when the method does not measure the property.
+    /// </summary>
     public static double? PriorWeight(MasonryTestMethod method, MasonryProperty property) =>
         (method, property) switch
         {

@@ -15,7 +15,9 @@ internal static class MasonryLimitStates
     /// <summary>SLV: three quarters of the displacement at SLC.</summary>
     public static double LifeSafety(double ultimate) => LifeSafetyShare * ultimate;
 
-    /// <summary>SLD: the bilinear's elastic limit, or a storey of a wall at its full strength if that comes first.</summary>
+    /// <summary>
+    /// SLD: the bilinear's elastic limit, or a storey of a wall at its full strength if that comes first.
+    /// </summary>
     /// <param name="atLeastShear">Where the curve reaches <see cref="LeastShearAtDamage"/>.</param>
     public static double Damage(double elasticLimit, double wallAtFullStrength, double atLeastShear) =>
         Math.Min(elasticLimit, Math.Max(wallAtFullStrength, atLeastShear));

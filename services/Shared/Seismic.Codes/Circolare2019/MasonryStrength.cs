@@ -1,7 +1,9 @@
 namespace Seismic.Codes.Circolare2019;
 
 /// <summary>Design strengths, kPa.</summary>
-/// <param name="Unit">Of the units in compression; infinite when not known, which lifts the limits that rest on it.</param>
+/// <param name="Unit">
+/// Of the units in compression; infinite when not known, which lifts the limits that rest on it.
+/// </param>
 internal readonly record struct MasonryStrength(
     double Compression,
     double Tau0,

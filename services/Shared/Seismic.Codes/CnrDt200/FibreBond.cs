@@ -43,7 +43,9 @@ internal static class FibreBond
         return Math.Max(LeastBondLength, length);
     }
 
-    /// <summary>εfed = εfdd (1 − led / (3 · 0.9 d)): the mean along a crack, in a wrap that is open at the top.</summary>
+    /// <summary>
+    /// εfed = εfdd (1 − led / (3 · 0.9 d)): the mean along a crack, in a wrap that is open at the top.
+    /// </summary>
     /// <param name="debondingFactor">γf,d.</param>
     /// <param name="leverArm">0.9 d.</param>
     public static double OpenWrapStrain(

@@ -1,6 +1,8 @@
 namespace Seismic.Codes.Heritage2011;
 
-/// <summary>The confidence factor of a heritage building, with the partial factors of Table 4.1 from least to most.</summary>
+/// <summary>
+/// The confidence factor of a heritage building, with the partial factors of Table 4.1 from least to most.
+/// </summary>
 internal static class HeritageConfidenceFactor
 {
     public static readonly Clause Source = HeritageDirective.Section("4.2");

@@ -26,7 +26,9 @@ internal static class PalaceModel
     public static double Irregularity(double? relativeEccentricity) =>
         relativeEccentricity is { } ratio ? Math.Min(MostIrregular, 1 + 2 * ratio) : MostIrregular;
 
-    /// <summary>κ: a storey's shear over that at the base, under forces that grow with the number of the floor.</summary>
+    /// <summary>
+    /// κ: a storey's shear over that at the base, under forces that grow with the number of the floor.
+    /// </summary>
     public static double ShearShare(int storey, int storeys)
     {
         double SumFrom(int lowest) => Enumerable.Range(lowest, storeys - lowest + 1).Sum();

@@ -38,7 +38,9 @@ internal static class TowerModel
         return uncarried > 0 ? 0 : Math.Max(0, moment);
     }
 
-    /// <summary>The moment at a section for a unit base shear: Σ W z (z − z*) above it, over Σ W z of the whole tower.</summary>
+    /// <summary>
+    /// The moment at a section for a unit base shear: Σ W z (z − z*) above it, over Σ W z of the whole tower.
+    /// </summary>
     /// <param name="section">z*.</param>
     public static double Arm(IReadOnlyList<(double Height, double Weight)> masses, double section)
     {

@@ -32,6 +32,8 @@ internal readonly record struct CombinationFactors(double Psi0, double Psi1, dou
             _ => throw new ArgumentOutOfRangeException(nameof(category), category, null),
         };
 
-    /// <summary>ψ0 of an imposed load that is known only by its ψ2: that of storage, or else the highest of the rest.</summary>
+    /// <summary>
+    /// ψ0 of an imposed load that is known only by its ψ2: that of storage, or else the highest of the rest.
+    /// </summary>
     public static double Psi0OfImposed(double psi2) => psi2 >= Storage.Psi2 ? Storage.Psi0 : Homes.Psi0;
 }

@@ -8,7 +8,9 @@ internal static class JointGeometry
     private const double LeastCover = 0.75;
     private const double Rounding = 1e-9;
 
-    /// <summary>bj of 7.4.4.3.1: the wider of column and beam, but at most the narrower plus half the column's depth.</summary>
+    /// <summary>
+    /// bj of 7.4.4.3.1: the wider of column and beam, but at most the narrower plus half the column's depth.
+    /// </summary>
     public static double EffectiveWidth(double columnWidth, double columnDepth, double beamWidth)
     {
         double wider = Math.Max(columnWidth, beamWidth);
@@ -19,7 +21,9 @@ internal static class JointGeometry
     /// <summary>A beam confines a face if it covers three quarters of its width.</summary>
     public static bool CoversFace(double beamWidth, double faceWidth) => beamWidth >= LeastCover * faceWidth - Rounding;
 
-    /// <summary>The beams on opposite faces must also overlap by three quarters of their depth. Zero is no beam.</summary>
+    /// <summary>
+    /// The beams on opposite faces must also overlap by three quarters of their depth. Zero is no beam.
+    /// </summary>
     public static bool Overlap(double depth, double oppositeDepth) =>
         depth > 0 && Math.Min(depth, oppositeDepth) >= LeastCover * Math.Max(depth, oppositeDepth);
 }

@@ -24,7 +24,9 @@ internal static class ReinforcedConcrete
     /// <summary>[11.2.5]: Ecm = 22000 (fcm / 10)^0.3, in MPa.</summary>
     public static double Modulus(double fcm) => 22_000 * Math.Pow(fcm / Units.KpaPerMpa / 10, 0.3) * Units.KpaPerMpa;
 
-    /// <summary>[11.2.3a]: fctm = 0.30 fck^(2/3), in MPa. fck = fcm − 8 by [11.2.2], and is taken as at least 1.</summary>
+    /// <summary>
+    /// [11.2.3a]: fctm = 0.30 fck^(2/3), in MPa. fck = fcm − 8 by [11.2.2], and is taken as at least 1.
+    /// </summary>
     public static double MeanTension(double fcm)
     {
         double fckMpa = Math.Max(1, fcm / Units.KpaPerMpa - 8);

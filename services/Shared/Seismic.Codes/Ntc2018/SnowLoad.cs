@@ -21,7 +21,9 @@ internal static class SnowLoad
         return altitude <= LowlandAltitude ? lowland : scale * (1 + Math.Pow(altitude / referenceAltitude, 2));
     }
 
-    /// <summary>The numbers in a zone's formula for qsk. A file with no zone is refused, once it has been read through.</summary>
+    /// <summary>
+    /// The numbers in a zone's formula for qsk. A file with no zone is refused, once it has been read through.
+    /// </summary>
     public static (double Lowland, double Scale, double ReferenceAltitude) Parameters(SnowZone zone) =>
         zone switch
         {

@@ -21,7 +21,9 @@ internal static class WallCompression
     /// <param name="ofLoads">|es|.</param>
     public static double AtEnds(double ofLoads, double accidental) => ofLoads + accidental;
 
-    /// <summary>[4.5.9] and [4.5.10]: e2 = e1 / 2 + Mv / N, where the moment of the lateral loads is greatest.</summary>
+    /// <summary>
+    /// [4.5.9] and [4.5.10]: e2 = e1 / 2 + Mv / N, where the moment of the lateral loads is greatest.
+    /// </summary>
     /// <param name="axialLoad">Positive in compression.</param>
     public static double AtGreatestMoment(double atEnds, double moment, double axialLoad) =>
         atEnds / 2 + moment / axialLoad;

@@ -37,7 +37,9 @@ internal static class P100Classes
     /// <summary>The class of a building is the worst of its three indicators'.</summary>
     public static string Worst(params IEnumerable<string> classes) => Classes[classes.Min(Rank)];
 
-    /// <summary>The rank of an indicator's class. A value in a gap between the older editions' bands takes the worse class.</summary>
+    /// <summary>
+    /// The rank of an indicator's class. A value in a gap between the older editions' bands takes the worse class.
+    /// </summary>
     /// <param name="indicator">1, 2 or 3.</param>
     public static int Band(P100Edition edition, int indicator, double value)
     {

@@ -32,7 +32,9 @@ internal static class P100Forces
         double massFactor
     ) => importance * ordinate * dampingFactor * weight * massFactor;
 
-    /// <summary>The force on a component, across a wall at the height z, with Kz = 1 + 2 z / H and β = 1, kN/m².</summary>
+    /// <summary>
+    /// The force on a component, across a wall at the height z, with Kz = 1 + 2 z / H and β = 1, kN/m².
+    /// </summary>
     public static double Pressure(double importance, double ag, double weightPerArea, double z, double buildingHeight)
     {
         double kz = 1 + 2 * z / buildingHeight;

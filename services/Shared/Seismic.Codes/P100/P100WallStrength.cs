@@ -1,20 +1,26 @@
 namespace Seismic.Codes.P100;
 
-/// <summary>The strengths of an unreinforced wall by P100-3/2019, Annex D: kN, m and kPa, with compression positive.</summary>
+/// <summary>
+/// The strengths of an unreinforced wall by P100-3/2019, Annex D: kN, m and kPa, with compression positive.
+/// </summary>
 internal static class P100WallStrength
 {
     public static readonly Clause Source = RomanianCodes.Part3("D.3");
 
     private const double Friction = 0.4;
 
-    /// <summary>Scap of level 1, from the area of the walls along the action and the mean stress on all of them.</summary>
+    /// <summary>
+    /// Scap of level 1, from the area of the walls along the action and the mean stress on all of them.
+    /// </summary>
     public static double ByMeanStress(double area, double stress, double tauK) =>
         area * tauK * Math.Sqrt(1 + 2 * stress / (3 * tauK));
 
     /// <summary>νd = N / (l t fd).</summary>
     public static double AxialRatio(double axialLoad, double area, double fd) => axialLoad / (area * fd);
 
-    /// <summary>Vf1 = N (1 − 1.15 νd) / (cp λp). The thesis prints it with a further factor νd, which equilibrium rules out.</summary>
+    /// <summary>
+    /// Vf1 = N (1 − 1.15 νd) / (cp λp). The thesis prints it with a further factor νd, which equilibrium rules out.
+    /// </summary>
     public static double Rocking(double axialLoad, double length, double shearSpan, double axialRatio) =>
         Math.Max(0, axialLoad * length / (2 * shearSpan) * (1 - 1.15 * axialRatio));
 

@@ -1,6 +1,8 @@
 namespace Seismic.Codes.Resisto;
 
-/// <summary>Where the Resisto guideline sets out each local mechanism. Their equations are all cases of virtual work.</summary>
+/// <summary>
+/// Where the Resisto guideline sets out each local mechanism. Their equations are all cases of virtual work.
+/// </summary>
 internal static class ResistoMechanisms
 {
     public static readonly Clause Activation = ResistoGuideline.Section("5.1.3");

@@ -22,7 +22,8 @@ internal static class ResistoSystem
     private const double AnchorDiameter = 14,
         AnchorEndDistance = 42;
 
-    // The guideline's 32.4 kN needs the thread's pitch diameter, not the larger head that its text names. It is the safer.
+    // The guideline's 32.4 kN needs the thread's pitch diameter, not the larger head that its text names. It is the
+    // safer.
     private const double PunchingDiameter = 10.863;
 
     // Worked back from the guideline's 0.95 kNm, which gives no dimension.

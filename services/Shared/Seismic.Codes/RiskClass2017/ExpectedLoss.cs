@@ -5,7 +5,9 @@ internal static class ExpectedLoss
 {
     public static readonly Clause Source = RiskClassDecree.Whole;
 
-    /// <summary>λ of SLID, per year. Damage starts at a return period of 10 years, and no shorter one may be used.</summary>
+    /// <summary>
+    /// λ of SLID, per year. Damage starts at a return period of 10 years, and no shorter one may be used.
+    /// </summary>
     public const double HighestFrequency = 0.1;
 
     /// <summary>CR of SLR, in percent of the cost of rebuilding.</summary>

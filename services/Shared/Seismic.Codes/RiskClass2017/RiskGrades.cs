@@ -1,6 +1,8 @@
 namespace Seismic.Codes.RiskClass2017;
 
-/// <summary>The classes of Allegato A, by PAM and by IS-V. A rank is 0 for A+, and one more for each class below.</summary>
+/// <summary>
+/// The classes of Allegato A, by PAM and by IS-V. A rank is 0 for A+, and one more for each class below.
+/// </summary>
 internal static class RiskGrades
 {
     public static readonly Clause Source = RiskClassDecree.Whole;

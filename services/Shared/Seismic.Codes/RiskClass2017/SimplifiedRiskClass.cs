@@ -1,6 +1,9 @@
 namespace Seismic.Codes.RiskClass2017;
 
-/// <summary>The simplified method of D.M. 65/2017, Allegato A, for masonry without serious defects. Its table was not confirmed in the decree.</summary>
+/// <summary>
+/// The simplified method of D.M. 65/2017, Allegato A, for masonry without serious defects. Its table was not confirmed
+/// in the decree.
+/// </summary>
 internal static class SimplifiedRiskClass
 {
     public static readonly Clause Source = RiskClassDecree.Whole;
@@ -18,7 +21,9 @@ internal static class SimplifiedRiskClass
 
     public static string Of(int vulnerabilityClass, int zone) => Table[vulnerabilityClass - 1][zone - 1];
 
-    /// <summary>OPCM 3519/2006, from ag on rock at 475 years. A region may have classed the municipality otherwise.</summary>
+    /// <summary>
+    /// OPCM 3519/2006, from ag on rock at 475 years. A region may have classed the municipality otherwise.
+    /// </summary>
     public static int ZoneOf(double ag) =>
         ag switch
         {

@@ -3,7 +3,9 @@ namespace Seismic.Codes.RiskUe;
 /// <summary>The vulnerability-index method of RISK-UE, work package 4, chapter 2.</summary>
 internal static class Macroseismic
 {
-    /// <summary>The mean damage that stands for SLV: one building in six then has grade 3 or worse. This project's own choice.</summary>
+    /// <summary>
+    /// The mean damage that stands for SLV: one building in six then has grade 3 or worse. This project's own choice.
+    /// </summary>
     public const double LifeSafetyDamage = 1.5;
 
     public static readonly Clause Source = new("RISK-UE WP4, 2");
@@ -22,7 +24,9 @@ internal static class Macroseismic
     public static double MeanDamage(double intensity, double vulnerability) =>
         Grades / 2.0 * (1 + Math.Tanh((intensity + VulnerabilityFactor * vulnerability - IntensityOffset) / Ductility));
 
-    /// <summary>The shares of grades 0 to 5. The binomial, unlike the beta distribution, holds up to total damage.</summary>
+    /// <summary>
+    /// The shares of grades 0 to 5. The binomial, unlike the beta distribution, holds up to total damage.
+    /// </summary>
     public static IEnumerable<double> Distribution(double meanDamage)
     {
         double p = meanDamage / Grades;
@@ -37,7 +41,9 @@ internal static class Macroseismic
             ? 1.68 + 2.58 * Math.Log10(pga * Units.Gravity * CmPerM)
             : 5 + Math.Log(pga / 0.04) / Math.Log(1.65);
 
-    /// <summary>The PGA, g, at which the mean damage is that of SLV. Both laws are straight in the logarithm of the PGA.</summary>
+    /// <summary>
+    /// The PGA, g, at which the mean damage is that of SLV. Both laws are straight in the logarithm of the PGA.
+    /// </summary>
     public static double Capacity(double vulnerability, IntensityLaw law)
     {
         double atHalfDamage = IntensityOffset - VulnerabilityFactor * vulnerability;

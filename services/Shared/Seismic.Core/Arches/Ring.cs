@@ -14,7 +14,9 @@ internal readonly record struct Joint(Vec2 Inner, Vec2 Outer, Weight Load)
     public Vec2 Outwards { get; } = (Outer - Inner).Unit;
 }
 
-/// <summary>Cuts an arch into voussoirs by radial joints, and loads them. The origin is the left springing of the intrados.</summary>
+/// <summary>
+/// Cuts an arch into voussoirs by radial joints, and loads them. The origin is the left springing of the intrados.
+/// </summary>
 internal static class Ring
 {
     private const int VoussoirsPerHalf = 60;
@@ -22,7 +24,8 @@ internal static class Ring
     /// <param name="thickness">About the same centre line as the arch's own.</param>
     public static Joint[] Of(Arch arch, double thickness)
     {
-        // A pointed arch is two arcs with their centres on the springing line; a flatter one has one centre, on its axis.
+        // A pointed arch is two arcs with their centres on the springing line; a flatter one has one centre, on its
+        // axis.
         double half = arch.Span / 2;
         double chordSquared = half * half + arch.Rise * arch.Rise;
         bool pointed = arch.Rise > half;
@@ -65,7 +68,10 @@ internal static class Ring
         return joints;
     }
 
-    /// <summary>Of the ring and its fill between the springings of the intrados, kN. In a building the rest lies within the walls.</summary>
+    /// <summary>
+    /// Of the ring and its fill between the springings of the intrados, kN. In a building the rest lies within the
+    /// walls.
+    /// </summary>
     public static double WeightOverSpan(Arch arch, Joint[] ring)
     {
         Vec2[] extrados = [.. ring.Select(joint => joint.Outer)];

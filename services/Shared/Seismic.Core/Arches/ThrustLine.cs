@@ -5,7 +5,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Core.Arches;
 
-/// <summary>A line of thrust in equilibrium with an arch's loads, fixed by the reaction of the left springing.</summary>
+/// <summary>
+/// A line of thrust in equilibrium with an arch's loads, fixed by the reaction of the left springing.
+/// </summary>
 /// <param name="Horizontal">H, kN.</param>
 /// <param name="Vertical">kN.</param>
 /// <param name="Moment">The reaction's, about the origin, kNm.</param>
@@ -14,7 +16,10 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
     public static ThrustLine By(ThrustLineRule rule, Joint[] ring) =>
         rule == ThrustLineRule.Mery ? Mery(ring) : Centred(ring);
 
-    /// <summary>The line that keeps within the least share of every joint's depth. By the safe theorem, the arch stands if any line lies in its ring.</summary>
+    /// <summary>
+    /// The line that keeps within the least share of every joint's depth. By the safe theorem, the arch stands if any
+    /// line lies in its ring.
+    /// </summary>
     public static ThrustLine Centred(Joint[] ring)
     {
         const double Widest = 1000;
@@ -24,7 +29,9 @@ internal readonly record struct ThrustLine(double Horizontal, double Vertical, d
 
     public static bool Fits(Joint[] ring) => Best(ring, 1).Excess <= 0;
 
-    /// <summary>The least H of the lines in the ring, which the arch reaches once its supports have given a little.</summary>
+    /// <summary>
+    /// The least H of the lines in the ring, which the arch reaches once its supports have given a little.
+    /// </summary>
     /// <param name="inside">The H of one such line.</param>
     public static double LeastThrust(Joint[] ring, double inside) =>
         Search.Threshold(0, inside, thrust => BestWith(ring, 1, thrust).Excess <= 0);

@@ -7,7 +7,9 @@ using Seismic.Core.Sites;
 
 namespace Seismic.Core.Batches;
 
-/// <summary>Runs an engine on a batch of a portfolio's buildings, and keeps of each only what the verdict needs.</summary>
+/// <summary>
+/// Runs an engine on a batch of a portfolio's buildings, and keeps of each only what the verdict needs.
+/// </summary>
 internal static class CaseBatch
 {
     /// <param name="threads">Each takes a building at a time.</param>

@@ -95,7 +95,8 @@ internal sealed record BuildingFile(
             Statics = input.Walls.Count > 0 ? StaticSettings.Read(input, file) : StaticSettings.Default,
         };
 
-        // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not there.
+        // With a wall or a height missing, the loads would go to the wrong places and raise problems that are not
+        // there.
         if (IsWhole(asIs, input))
         {
             Soundness.Check(asIs, findings);
@@ -272,12 +273,14 @@ internal sealed record BuildingFile(
                 one: name =>
                     Words.Of(
                         "building.material_without_unit_strength",
-                        $"Material {name} has no unit_strength_mpa, so its diagonal strength is not limited by [C8.7.1.18]."
+                        $"Material {name} has no unit_strength_mpa, so its diagonal strength is not limited "
+                            + $"by [C8.7.1.18]."
                     ),
                 many: names =>
                     Words.Of(
                         "building.materials_without_unit_strength",
-                        $"Materials {names} have no unit_strength_mpa, so their diagonal strength is not limited by [C8.7.1.18]."
+                        $"Materials {names} have no unit_strength_mpa, so their diagonal strength is not "
+                            + $"limited by [C8.7.1.18]."
                     )
             );
         }

@@ -112,7 +112,8 @@ internal sealed record RomanianBuildingFile(BuildingFile File, IReadOnlyList<Rom
                 "italian-masonry-table",
                 Words.Of(
                     "building.italian_masonry_table",
-                    "A masonry takes its strength from the Italian table, which does not hold in Romania: give its fm_mpa."
+                    "A masonry takes its strength from the Italian table, which does not hold in Romania: "
+                        + "give its fm_mpa."
                 )
             );
         }

@@ -124,7 +124,8 @@ internal sealed record AnalysisSettings(
                 "patterns",
                 Words.Of(
                     "building.patterns_need_both_groups",
-                    "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, adaptive and multimodal."
+                    "NTC 7.3.4.2 asks for one of triangular, modal and storey_forces, and one of uniform, "
+                        + "adaptive and multimodal."
                 )
             );
         }

@@ -138,7 +138,8 @@ internal sealed class Building
             .Loads.Concat(VaultThrusts.SelectMany(vault => vault.LoadsOn(wall)))
             .Select(load => load with { Span = line.Axis.Project(wall.Axis, load.Span) });
 
-    // A ring beam takes the place of masonry, so only the difference in weight is added. Unlike a roof, it lies under any gable.
+    // A ring beam takes the place of masonry, so only the difference in weight is added. Unlike a roof, it lies under
+    // any gable.
     private IEnumerable<LineLoad> RingBeamLoad(Panel panel)
     {
         if (panel.Section.RingBeam is { } beam)

@@ -6,7 +6,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings;
 
-/// <summary>Carries each floor's load to the walls and beams that its span crosses: half of each span to each end.</summary>
+/// <summary>
+/// Carries each floor's load to the walls and beams that its span crosses: half of each span to each end.
+/// </summary>
 internal sealed class FloorLoads
 {
     /// <summary>The sine of 15°: a wall closer than this to the direction of the joists takes no span.</summary>
@@ -76,11 +78,14 @@ internal sealed class FloorLoads
             _overhanging.Count == 1
                 ? Words.Of(
                     "building.floor_overhangs",
-                    $"{floors.Capitalised()} runs more than {LongestCantilever} m past its last support, which takes all of that load. Check its span direction, or add the beam that carries it."
+                    $"{floors.Capitalised()} runs more than {LongestCantilever} m past its last support, "
+                        + $"which takes all of that load. Check its span direction, or add the beam that carries it."
                 )
                 : Words.Of(
                     "building.floors_overhang",
-                    $"Some floors run more than {LongestCantilever} m past their last support, which takes all of that load: {floors}. Check their span direction, or add the beams that carry them."
+                    $"Some floors run more than {LongestCantilever} m past their last support, which takes "
+                        + $"all of that load: {floors}. Check their span direction, or add the beams that carry "
+                        + $"them."
                 );
         _findings.Warn("floor-cantilever", message);
     }
@@ -144,7 +149,8 @@ internal sealed class FloorLoads
                         floor.Path,
                         Words.Of(
                             "building.floor_unsupported",
-                            $"the floor bears on nothing near {joist.At(run.Middle).InWords}: no wall or beam of storey {floor.Storey} crosses its span there."
+                            $"the floor bears on nothing near {joist.At(run.Middle).InWords}: no wall or beam "
+                                + $"of storey {floor.Storey} crosses its span there."
                         )
                     );
                     return;
@@ -153,7 +159,9 @@ internal sealed class FloorLoads
         }
     }
 
-    /// <summary>Cuts a floor across its span at each corner and each end of a support, and finer if any is skew.</summary>
+    /// <summary>
+    /// Cuts a floor across its span at each corner and each end of a support, and finer if any is skew.
+    /// </summary>
     private static IEnumerable<Interval> Strips(Floor floor, Vec2 span, Axis across, List<Support> bearing)
     {
         var extent = new Interval(floor.Corners.Min(across.Along), floor.Corners.Max(across.Along));

@@ -26,7 +26,9 @@ internal sealed record PierLoads(Pier Pier, Weight Upper, Weight Lower, double F
 
     public double AtBase => AtMidHeight + Lower.Force;
 
-    /// <summary>Carries the loads of a line down its storeys. <see cref="Building.PiersOn"/> keeps the result.</summary>
+    /// <summary>
+    /// Carries the loads of a line down its storeys. <see cref="Building.PiersOn"/> keeps the result.
+    /// </summary>
     public static IReadOnlyList<PierLoads>[] Of(Building building, WallLine line)
     {
         var storeys = new IReadOnlyList<PierLoads>[building.StoreyCount + 2];

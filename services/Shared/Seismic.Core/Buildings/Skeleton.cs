@@ -24,7 +24,9 @@ internal sealed record Column(string Id, string Path, int Storey, Vec2 At, Vec2 
     /// <summary>On the joint at its top.</summary>
     public PlateSteel? Plate { get; init; }
 
-    /// <summary>The stretch of a line that lies within its section, grown by a margin; of no length when the line misses it.</summary>
+    /// <summary>
+    /// The stretch of a line that lies within its section, grown by a margin; of no length when the line misses it.
+    /// </summary>
     public Interval Cut(Axis line, double margin = 0)
     {
         Interval Between(Vec2 direction, double side)

@@ -8,7 +8,9 @@ namespace Seismic.Core.Buildings;
 /// <param name="IsMass">False for an infill, whose mass is shared between two floors.</param>
 internal readonly record struct SpanLoad(double At, double Weight, bool IsMass);
 
-/// <summary>What the spans and the concrete walls carry, in the seismic combination or in the fundamental one (NTC 2.5.3).</summary>
+/// <summary>
+/// What the spans and the concrete walls carry, in the seismic combination or in the fundamental one (NTC 2.5.3).
+/// </summary>
 internal sealed class SkeletonLoads
 {
     // A spread load becomes point loads this far apart, m.

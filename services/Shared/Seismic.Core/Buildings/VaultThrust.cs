@@ -3,7 +3,10 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Buildings;
 
-/// <summary>A vault's thrust line under the floors of one state, and what it puts on its walls. Its loads are even, so both walls take the same.</summary>
+/// <summary>
+/// A vault's thrust line under the floors of one state, and what it puts on its walls. Its loads are even, so both
+/// walls take the same.
+/// </summary>
 internal sealed class VaultThrust
 {
     private readonly Vault _vault;

@@ -13,7 +13,10 @@ internal readonly record struct Opening(Interval Span, Interval Heights);
 /// <param name="Thrust">Static, outwards.</param>
 /// <param name="Height">From the ground; null for a load on top of the storey.</param>
 /// <param name="Inset">From the outer face; null for mid-thickness.</param>
-/// <param name="Towards">In plan, the way that a vault pushes, which is then "outwards". Null for a load that pushes whichever way the wall moves.</param>
+/// <param name="Towards">
+/// In plan, the way that a vault pushes, which is then "outwards". Null for a load that pushes whichever way the wall
+/// moves.
+/// </param>
 internal readonly record struct LineLoad(
     int Storey,
     Interval Span,
@@ -32,7 +35,10 @@ internal readonly record struct LineLoad(
     /// <summary>The weight of an untied floor that sways with the wall but rests on another support.</summary>
     public double Elsewhere { get; init; }
 
-    /// <summary>1 when a floor's load all comes from the left of the wall's line, and −1 from its right; null for a centred load.</summary>
+    /// <summary>
+    /// 1 when a floor's load all comes from the left of the wall's line, and −1 from its right; null for a centred
+    /// load.
+    /// </summary>
     public double? Imbalance { get; init; }
 
     /// <summary>Whether its span is the seat of a beam, or as short as one.</summary>

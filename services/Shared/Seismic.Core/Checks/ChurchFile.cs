@@ -102,7 +102,8 @@ internal sealed record ChurchFile(double ConfidenceFactor, IReadOnlyList<Surveye
                 "church-weight",
                 Words.Of(
                     "check.mechanism_weight_directive_recalled",
-                    $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it {usual.Max}, which no source confirms."
+                    $"Mechanism {number} has the weight {weight}; the 2011 directive is recalled as giving it "
+                        + $"{usual.Max}, which no source confirms."
                 )
             );
         }

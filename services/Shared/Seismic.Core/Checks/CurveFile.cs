@@ -94,7 +94,8 @@ internal sealed record CurveFile(
                     "displacement_m",
                     Words.Of(
                         "check.points_out_of_order",
-                        $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points must be in order."
+                        $"{displacement} is less than the {curve.DisplacementM[^1]} before it; the points "
+                            + $"must be in order."
                     )
                 );
             }

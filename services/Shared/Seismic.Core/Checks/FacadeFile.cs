@@ -54,7 +54,8 @@ internal sealed record FacadeFile(
                 "storeys",
                 Words.Of(
                     "check.facade_limits",
-                    $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} openings and loads."
+                    $"a facade has from 1 to {InputLimits.Storeys} storeys, and at most {InputLimits.Members} "
+                        + $"openings and loads."
                 )
             );
             return null;

@@ -7,7 +7,10 @@ using Seismic.Core.Plaster;
 
 namespace Seismic.Core.Checks;
 
-/// <summary>The forces on a pier, kN and kNm: the axial one positive in compression, the others as sizes and null when not given.</summary>
+/// <summary>
+/// The forces on a pier, kN and kNm: the axial one positive in compression, the others as sizes and null when not
+/// given.
+/// </summary>
 internal readonly record struct PierActions(double Axial, double? InPlane, double? OutOfPlane, double? Shear)
 {
     public static PierActions Read(Fields forces, double axial)

@@ -4,7 +4,9 @@ using Seismic.Core.Materials;
 
 namespace Seismic.Core.Concrete;
 
-/// <summary>The chord rotations that one end of a primary member can take, rad. Axial forces in kN, shear spans in m.</summary>
+/// <summary>
+/// The chord rotations that one end of a primary member can take, rad. Axial forces in kN, shear spans in m.
+/// </summary>
 internal sealed class ChordRotation
 {
     /// <inheritdoc cref="UltimateRotation.LifeSafetyShare"/>
@@ -18,7 +20,9 @@ internal sealed class ChordRotation
     private readonly double _slipLength;
     private readonly (double Yield, double Failure)? _sheetCurvatures;
 
-    /// <param name="beamAxial">At which any fibre sheets are judged: only beams have them, and a frame's carry no axial force.</param>
+    /// <param name="beamAxial">
+    /// At which any fibre sheets are judged: only beams have them, and a frame's carry no axial force.
+    /// </param>
     public ChordRotation(ConcreteSection section, double beamAxial = 0)
     {
         _section = section;

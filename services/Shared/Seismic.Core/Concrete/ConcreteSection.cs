@@ -13,7 +13,9 @@ internal readonly record struct Bar(double Aside, double Down, double Area);
 /// <summary>A rectangular section, bent so that its top is compressed. Metres.</summary>
 /// <param name="Cover">To the centre of the outer bars.</param>
 /// <param name="Stirrups">The area of the legs in one direction, per metre of member, m²/m.</param>
-/// <param name="DetailingFactor">On the ultimate chord rotation, for laps and for the lack of seismic detailing.</param>
+/// <param name="DetailingFactor">
+/// On the ultimate chord rotation, for laps and for the lack of seismic detailing.
+/// </param>
 internal sealed record ConcreteSection(
     ConcreteMaterial Material,
     double Width,

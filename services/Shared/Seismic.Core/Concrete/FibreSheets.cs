@@ -7,7 +7,9 @@ using Seismic.Core.Records;
 
 namespace Seismic.Core.Concrete;
 
-/// <summary>Fibre sheets laid wet on a beam, over the whole width of each face (CNR-DT 200 R1/2013). Metres and kPa.</summary>
+/// <summary>
+/// Fibre sheets laid wet on a beam, over the whole width of each face (CNR-DT 200 R1/2013). Metres and kPa.
+/// </summary>
 /// <param name="DesignStrain">At which a sheet breaks, with its partial factors.</param>
 /// <param name="IsAnchored">Whether the soffit and top plies can pull at the faces of the supports.</param>
 /// <param name="DebondingFactor">γf,d.</param>
@@ -26,7 +28,8 @@ internal sealed record FibreSheets(
         "debonding-unconfirmed",
         Words.Of(
             "concrete.debonding_unconfirmed",
-            "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source confirms it. The anchorage of the sheets' ends is not verified."
+            "The debonding of fibre sheets follows CNR-DT 200, whose text was not available: no source "
+                + "confirms it. The anchorage of the sheets' ends is not verified."
         )
     );
 
@@ -47,7 +50,8 @@ internal sealed record FibreSheets(
                 "top_plies",
                 Words.Of(
                     "concrete.top_plies_need_anchorage",
-                    "work at the supports, and only if they are anchored there: write `anchored_at_supports: true` if they are."
+                    "work at the supports, and only if they are anchored there: write `anchored_at_supports: "
+                        + "true` if they are."
                 )
             );
         }
@@ -68,7 +72,10 @@ internal sealed record FibreSheets(
     /// <summary>On a section that is turned upside down.</summary>
     public FibreSheets Flipped() => this with { SoffitPlies = TopPlies, TopPlies = SoffitPlies };
 
-    /// <summary>At which the soffit's plies break, or debond between two cracks: for the model, for ductile checks and for static ones.</summary>
+    /// <summary>
+    /// At which the soffit's plies break, or debond between two cracks: for the model, for ductile checks and for
+    /// static ones.
+    /// </summary>
     public (double Mean, double Ductile, double Design) BendingStrains(ConcreteMaterial material)
     {
         double energy = FractureEnergy(FibreBond.BetweenCracks, material);

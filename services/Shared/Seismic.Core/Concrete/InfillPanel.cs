@@ -65,7 +65,9 @@ internal sealed record InfillPanel(
     public InfillPanel With(PanelMesh mesh) =>
         new(Height, mesh.Thickness ?? Thickness, mesh.Weight ?? Weight, mesh.Period, mesh);
 
-    /// <summary>A bare leaf overturns about its foot. A meshed one spans between its connectors, half fixed at each.</summary>
+    /// <summary>
+    /// A bare leaf overturns about its foot. A meshed one spans between its connectors, half fixed at each.
+    /// </summary>
     public (Value[] Values, Verification[] Checks) Verify(FrameShaking shaking, double behaviourFactor)
     {
         double acceleration = shaking.Acceleration(Period);

@@ -4,7 +4,10 @@ using Seismic.Core.Materials;
 
 namespace Seismic.Core.Concrete;
 
-/// <summary>A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in compression.</summary>
+/// <summary>
+/// A section under an axial force and a moment, by plane sections (NTC 4.1.2.3.4). Forces in kN, positive in
+/// compression.
+/// </summary>
 internal static class SectionBending
 {
     private const double PeakStrain = ParabolaRectangle.PeakStrain;
@@ -19,7 +22,10 @@ internal static class SectionBending
     /// <summary>Negative.</summary>
     public static double Pull(this ConcreteSection section, Strengths strengths) => -section.Steel * strengths.Fy;
 
-    /// <summary>About mid-depth, kNm. Once the whole depth is compressed it falls in a straight line to the squash load, on the safe side.</summary>
+    /// <summary>
+    /// About mid-depth, kNm. Once the whole depth is compressed it falls in a straight line to the squash load, on the
+    /// safe side.
+    /// </summary>
     public static double Moment(this ConcreteSection section, Strengths strengths, double axial)
     {
         double squash = section.Squash(strengths);
@@ -45,7 +51,10 @@ internal static class SectionBending
         return section.JacketFactor * Math.Max(0, moment);
     }
 
-    /// <summary>With the strengths of brittle checks, kNm. Sheets on the soffit count unless they fail before the bare section would.</summary>
+    /// <summary>
+    /// With the strengths of brittle checks, kNm. Sheets on the soffit count unless they fail before the bare section
+    /// would.
+    /// </summary>
     public static double StaticMoment(this ConcreteSection section, double axial) =>
         Math.Max(
             section.Moment(section.Material.Brittle, axial),
@@ -59,7 +68,9 @@ internal static class SectionBending
             WithSheets(section, section.Material.Mean, SheetStrains(section).Mean, axial).Moment
         );
 
-    /// <summary>At the face of a support, with the mean strengths, kNm. Sheets count only if they are anchored there.</summary>
+    /// <summary>
+    /// At the face of a support, with the mean strengths, kNm. Sheets count only if they are anchored there.
+    /// </summary>
     public static double HingeMoment(this ConcreteSection section, double axial) =>
         section.Fibres is { IsAnchored: true }
             ? section.SpanMoment(axial)

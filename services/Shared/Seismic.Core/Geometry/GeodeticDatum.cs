@@ -19,7 +19,9 @@ internal sealed record GeodeticDatum(
     /// <summary>With the mean shift for western Europe.</summary>
     public static GeodeticDatum Ed50 { get; } = new(6_378_388, 1 / 297.0, (-87, -98, -121));
 
-    /// <summary>Monte Mario, with the transformation for the peninsula; on the islands it is tens of metres off.</summary>
+    /// <summary>
+    /// Monte Mario, with the transformation for the peninsula; on the islands it is tens of metres off.
+    /// </summary>
     public static GeodeticDatum Roma40 { get; } =
         new(6_378_388, 1 / 297.0, (-104.1, -49.1, -9.9), (0.971, -2.917, 0.714), -11.68);
 

@@ -9,7 +9,9 @@ internal readonly record struct EndMoment(Actions Left, Actions Right)
     public EndMoment With(Actions load, double offset) =>
         offset > 0 ? this with { Left = Left + load * offset } : this with { Right = Right + load * -offset };
 
-    /// <summary>The greater of the two senses. Only the structure's own weight is relied on to balance the other side.</summary>
+    /// <summary>
+    /// The greater of the two senses. Only the structure's own weight is relied on to balance the other side.
+    /// </summary>
     public double In(Combination combination)
     {
         double toLeft = combination.Of(Left) - combination.Structural * Right.Structural;

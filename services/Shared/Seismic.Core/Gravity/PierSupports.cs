@@ -7,7 +7,9 @@ namespace Seismic.Core.Gravity;
 /// <summary>How a pier is held across its wall, and how much of it the wind reaches.</summary>
 /// <param name="Height">Between the levels that hold it, or up to its free top, m.</param>
 /// <param name="Restraint">ρ of NTC [4.5.5].</param>
-/// <param name="Inwards">1 when the inside is on the left of its line, −1 on the right, 0 on both sides or none.</param>
+/// <param name="Inwards">
+/// 1 when the inside is on the left of its line, −1 on the right, 0 on both sides or none.
+/// </param>
 /// <param name="WindWidth">The width of wall whose wind it carries to the floors, m; 0 for an inner wall.</param>
 internal sealed record PierSupports(double Height, bool IsCantilever, double Restraint, int Inwards, double WindWidth)
 {

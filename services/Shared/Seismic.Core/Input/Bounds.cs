@@ -45,7 +45,9 @@ internal readonly record struct Bounds(double Min, double Max)
 
     public bool Contains(double value) => value >= Min && value <= Max;
 
-    /// <summary>Why a value is refused, and what was probably meant when it looks like another unit (else NaN).</summary>
+    /// <summary>
+    /// Why a value is refused, and what was probably meant when it looks like another unit (else NaN).
+    /// </summary>
     public (Words Message, double Meant) Refuse(string field, double value)
     {
         Words outside = Words.Of("input.out_of_range", $"{value} is outside the range {Min} to {Max}.");

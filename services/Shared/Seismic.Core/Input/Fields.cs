@@ -16,7 +16,9 @@ internal readonly struct Fields
     private readonly IMessage _message;
     private readonly InputPlaces _places;
 
-    /// <summary>Starts to read a message. Its problems, and those of all that it holds, say which item they are in.</summary>
+    /// <summary>
+    /// Starts to read a message. Its problems, and those of all that it holds, say which item they are in.
+    /// </summary>
     public Fields(IMessage message, string path, Findings findings)
         : this(message, path, findings, new InputPlaces(message, path)) => findings.Places ??= _places;
 
@@ -187,7 +189,10 @@ internal readonly struct Fields
         return ((IList<T>)Raw(name)).Select((item, index) => (item, parent.Nested(item, $"{listPath}[{index}]")));
     }
 
-    /// <summary>The items of a list that must hold from <paramref name="min"/> to <paramref name="max"/>; none once the problem is noted.</summary>
+    /// <summary>
+    /// The items of a list that must hold from <paramref name="min"/> to <paramref name="max"/>; none once the problem
+    /// is noted.
+    /// </summary>
     public List<(T Item, Fields Fields)> Each<T>(string name, int min, int max)
         where T : IMessage => HasLength(name, min, max) ? [.. Each<T>(name)] : [];
 
@@ -248,7 +253,8 @@ internal readonly struct Fields
                     )
                     : Words.Of(
                         "input.format_version_unknown",
-                        $"this program reads version {InputLimits.FormatVersion}, not {version}; the file needs a newer one."
+                        $"this program reads version {InputLimits.FormatVersion}, not {version}; the file "
+                            + $"needs a newer one."
                     )
             );
         }

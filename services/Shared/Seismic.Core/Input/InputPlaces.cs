@@ -35,7 +35,9 @@ internal sealed partial class InputPlaces(IMessage root, string rootPath)
         return path.StartsWith(prefix, StringComparison.Ordinal) ? Of(root, path[prefix.Length..]) : Words.None;
     }
 
-    /// <summary>The message that one step of a path leads to, if any. An item of a list adds its name to the parts.</summary>
+    /// <summary>
+    /// The message that one step of a path leads to, if any. An item of a list adds its name to the parts.
+    /// </summary>
     private static IMessage? Descend(IMessage parent, string step, List<Words> parts)
     {
         Match item = ListItem().Match(step);
@@ -82,7 +84,9 @@ internal sealed partial class InputPlaces(IMessage root, string rootPath)
         );
     }
 
-    /// <summary>No words for the items of a list that is not named here: they are known by their name, or by their path.</summary>
+    /// <summary>
+    /// No words for the items of a list that is not named here: they are known by their name, or by their path.
+    /// </summary>
     private static Words NounOf(IMessage item) =>
         item switch
         {

@@ -15,7 +15,9 @@ internal readonly record struct Strengths(double Fc, double Fy)
     public double FyMpa => Fy / Units.KpaPerMpa;
 }
 
-/// <summary>An existing concrete with its bars. The model takes the means, and each check its own share of them (C8.7.2).</summary>
+/// <summary>
+/// An existing concrete with its bars. The model takes the means, and each check its own share of them (C8.7.2).
+/// </summary>
 /// <param name="Cores">MPa; empty when the mean was given.</param>
 /// <param name="BarYields">MPa; empty when the mean was given.</param>
 internal sealed record ConcreteMaterial(

@@ -75,7 +75,9 @@ internal readonly record struct DriftLimits(double Shear, double Flexure, double
                 "hollow-clay-drift",
                 Words.Of(
                     "material.hollow_clay_drift",
-                    $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls failed in shear at a median of {TestedHollowClayShear}, about two thirds of the code's {code.Shear}, so the global ζE may be too high. Set {ShearKey} to allow for it."
+                    $"Material '{material}' takes a drift of {Shear} in shear. In tests, hollow clay walls "
+                        + $"failed in shear at a median of {TestedHollowClayShear}, about two thirds of the code's "
+                        + $"{code.Shear}, so the global ζE may be too high. Set {ShearKey} to allow for it."
                 )
             );
         }

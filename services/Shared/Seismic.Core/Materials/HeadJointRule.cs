@@ -4,7 +4,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Materials;
 
-/// <summary>Reads whether a masonry falls under <see cref="UnfilledHeadJoints"/>, and warns of what that rests on.</summary>
+/// <summary>
+/// Reads whether a masonry falls under <see cref="UnfilledHeadJoints"/>, and warns of what that rests on.
+/// </summary>
 internal static class HeadJointRule
 {
     public const string Key = "head_joints";
@@ -20,7 +22,8 @@ internal static class HeadJointRule
                 "head-joints-assumed",
                 Words.Of(
                     "material.head_joints_assumed",
-                    $"Material '{name}' is taken to have filled head joints. The code's formulas overrate walls with unfilled ones: set {Key} to filled or unfilled."
+                    $"Material '{name}' is taken to have filled head joints. The code's formulas overrate "
+                        + $"walls with unfilled ones: set {Key} to filled or unfilled."
                 )
             );
         }
@@ -45,7 +48,9 @@ internal static class HeadJointRule
             "unfilled-head-joints",
             Words.Of(
                 "material.unfilled_head_joints",
-                $"Material '{name}' has unfilled head joints, so its fv0 is halved, by a rule of Eurocode 6 that was not confirmed in its text. Some tested walls were weaker still: the shear strength may be overrated."
+                $"Material '{name}' has unfilled head joints, so its fv0 is halved, by a rule of Eurocode 6 "
+                    + $"that was not confirmed in its text. Some tested walls were weaker still: the shear strength "
+                    + $"may be overrated."
             )
         );
         if (!material.Has("unit_strength_mpa"))
@@ -54,7 +59,9 @@ internal static class HeadJointRule
                 "unfilled-no-unit-strength",
                 Words.Of(
                     "material.unfilled_no_unit_strength",
-                    $"Material '{name}' gives no unit_strength_mpa, which the limit for unfilled head joints rests on. Without it, most storey-high hollow clay walls that were tested are still overrated."
+                    $"Material '{name}' gives no unit_strength_mpa, which the limit for unfilled head joints "
+                        + $"rests on. Without it, most storey-high hollow clay walls that were tested are still "
+                        + $"overrated."
                 )
             );
         }

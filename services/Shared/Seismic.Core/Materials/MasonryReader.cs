@@ -6,7 +6,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Materials;
 
-/// <summary>Resolves a material from the tables, the knowledge level, its tests and the values given outright (C8.5.4.1).</summary>
+/// <summary>
+/// Resolves a material from the tables, the knowledge level, its tests and the values given outright (C8.5.4.1).
+/// </summary>
 internal static class MasonryReader
 {
     // The two ends of the range of equivalent friction that C8.7.1.3.1.1 quotes are near φ = 0.8 and φ = 3.3.
@@ -68,7 +70,8 @@ internal static class MasonryReader
                     "untested-at-lc3",
                     Words.Of(
                         "material.untested_at_lc3",
-                        $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the table's value keeps the factor of LC2."
+                        $"Material '{id}' has no test of {field}. LC3 applies to tested values only, so the "
+                            + $"table's value keeps the factor of LC2."
                     )
                 );
                 prior *= confidenceFactor / lc2;
@@ -133,7 +136,8 @@ internal static class MasonryReader
                 "drift-not-used",
                 Words.Of(
                     "material.drift_not_used",
-                    $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, not displacements."
+                    $"Material '{name}' gives {key}, which changes nothing here: this check compares forces, "
+                        + $"not displacements."
                 )
             );
         }

@@ -6,7 +6,10 @@ using Seismic.Core.Records;
 
 namespace Seismic.Core.Members;
 
-/// <summary>A hinge in masonry of finite strength. The Circular allows its set-back but gives no formula: these follow from the stress block.</summary>
+/// <summary>
+/// A hinge in masonry of finite strength. The Circular allows its set-back but gives no formula: these follow from the
+/// stress block.
+/// </summary>
 internal static class Hinges
 {
     public static readonly Clause Source = Circolare.Section("C8.7.1.2.1");
@@ -16,7 +19,8 @@ internal static class Hinges
             "setback-unconfirmed",
             Words.Of(
                 "member.setback_unconfirmed",
-                "The Circular gives no formula for a hinge's set-back. It is taken from the stress block, with the strength over FC and γM = 2."
+                "The Circular gives no formula for a hinge's set-back. It is taken from the stress block, "
+                    + "with the strength over FC and γM = 2."
             )
         );
 

@@ -37,14 +37,17 @@ internal sealed record TieSteel(
         "tie-unconfirmed",
         Words.Of(
             "member.tie_unconfirmed",
-            "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending follow common practice; a source confirms only the punching of a round plate."
+            "The code gives no formula for a tie's anchorage. Punching, bearing and the plate's bending "
+                + "follow common practice; a source confirms only the punching of a round plate."
         )
     );
 
     /// <summary>On the stress area of a coarse metric thread.</summary>
     public double BarStrength => Steelwork.Tension(Count * Bars.ThreadedArea(DiameterMm), Fy);
 
-    /// <summary>Under an even pressure each half of the plate is a cantilever, with a plastic hinge through the holes.</summary>
+    /// <summary>
+    /// Under an even pressure each half of the plate is a cantilever, with a plastic hinge through the holes.
+    /// </summary>
     public double PlateStrength
     {
         get
@@ -104,7 +107,9 @@ internal sealed record TieSteel(
     public double Capacity(in Anchorage wall) =>
         Math.Min(Math.Min(BarStrength, PlateStrength), Math.Min(Punching(wall), Bearing(wall)));
 
-    /// <summary>The strain at which the tie is lost: its bars are ductile only if they yield before anything else gives.</summary>
+    /// <summary>
+    /// The strain at which the tie is lost: its bars are ductile only if they yield before anything else gives.
+    /// </summary>
     public double Strain(double capacity) =>
         capacity < BarStrength ? capacity / (Steelwork.Modulus * Count * Bars.Area(DiameterMm)) : BreakingStrain;
 

@@ -52,7 +52,9 @@ internal sealed partial class Language
     public string Say<T>(T choice)
         where T : struct, Enum => Say(Words.Of(choice));
 
-    /// <summary>A unit's symbol is the same in every language. The few that are words have a key: `unit.years`.</summary>
+    /// <summary>
+    /// A unit's symbol is the same in every language. The few that are words have a key: `unit.years`.
+    /// </summary>
     public string Unit(string unit) => _catalogue?.Value.Wordings.GetValueOrDefault($"unit.{unit}") ?? unit;
 
     /// <summary>Numbers or a formula, with the language's decimal mark. Not for a clause, whose points stay.</summary>

@@ -18,7 +18,9 @@ internal static class Names
     public static string Full<T>(T value)
         where T : struct, Enum => Table<T>.Prefix + Short(value);
 
-    /// <summary>"simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING. In a message, use <see cref="Words.Of{T}(T)"/>.</summary>
+    /// <summary>
+    /// "simple overturning" for MECHANISM_KIND_SIMPLE_OVERTURNING. In a message, use <see cref="Words.Of{T}(T)"/>.
+    /// </summary>
     public static string Plain<T>(T value)
         where T : struct, Enum => Short(value).Replace('_', ' ').ToLowerInvariant();
 

@@ -4,8 +4,8 @@ namespace Seismic.Core.Messages;
 
 /// <summary>
 /// Italian for the results that version 0.1.0 stored, whose texts have no keys. They are recognised by that version's
-/// English, which can no longer change: each line in the folder Release010 is `English => Italian`. Nothing that a later
-/// version says comes this way.
+/// English, which can no longer change: each line in the folder Release010 is `English => Italian`. Nothing that a
+/// later version says comes this way.
 /// </summary>
 internal static partial class UnkeyedTexts
 {

@@ -28,7 +28,9 @@ internal sealed record Words
     public static Words Of(string key, string english) => new(english, new Phrase { Key = key });
 
     /// <param name="key">A literal, so that a test can find its translation.</param>
-    /// <param name="sentence">An interpolated string. Its holes are the arguments, which translations number from 0.</param>
+    /// <param name="sentence">
+    /// An interpolated string. Its holes are the arguments, which translations number from 0.
+    /// </param>
     // A sentence whose holes are all constants would otherwise be taken for a plain string, and lose its arguments.
     [OverloadResolutionPriority(1)]
     public static Words Of(string key, Sentence sentence) =>

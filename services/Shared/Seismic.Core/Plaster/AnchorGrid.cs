@@ -25,7 +25,9 @@ internal readonly record struct AnchorGrid(double Horizontal, double Vertical)
         return new AnchorGrid(Whole(spacing), Whole(Whole(spacing) * Math.Sqrt(3) / 2));
     }
 
-    /// <summary>The widest triangular grid within the plaster's spacing that still puts its number of anchors on a pier.</summary>
+    /// <summary>
+    /// The widest triangular grid within the plaster's spacing that still puts its number of anchors on a pier.
+    /// </summary>
     public static AnchorGrid Fit(PlasterCoat coat, double length, double height)
     {
         AnchorGrid grid = coat.Grid;

@@ -35,7 +35,8 @@ internal sealed record PlasterCoat(
             "plaster-counted-twice",
             Words.Of(
                 "plaster.counted_twice",
-                "As in the guideline, the raised strengths act on masonry and plaster together. The factor already stands for the plaster, which is so counted twice."
+                "As in the guideline, the raised strengths act on masonry and plaster together. The factor "
+                    + "already stands for the plaster, which is so counted twice."
             )
         );
 

@@ -14,7 +14,8 @@ internal sealed record PlasterStrut(PlasterCoat Coat, double Fm, double Thicknes
             "plaster-calibrated",
             Words.Of(
                 "plaster.calibrated",
-                "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its (23). The reading used here reproduces its example; no source confirms it."
+                "The guideline gives neither the anchors' modulus nor the spacing in λ, and misprints its "
+                    + "(23). The reading used here reproduces its example; no source confirms it."
             )
         );
 

@@ -3,7 +3,10 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Portfolios;
 
-/// <summary>A plain rectangular building made from a row's plan size and wall thickness, in three variants that span what the row does not say.</summary>
+/// <summary>
+/// A plain rectangular building made from a row's plan size and wall thickness, in three variants that span what the
+/// row does not say.
+/// </summary>
 internal static class GeneratedBuilding
 {
     public const int Likely = 0;
@@ -46,7 +49,9 @@ internal static class GeneratedBuilding
         MasonryType.SolidBrickLimeMortar,
     ];
 
-    /// <summary>Why a row that has a plan size or a thickness gets no generated building; null when it gets one.</summary>
+    /// <summary>
+    /// Why a row that has a plan size or a thickness gets no generated building; null when it gets one.
+    /// </summary>
     public static Words? Obstacle(InventoryRow row)
     {
         if (MasonryOf(row.Structure, Likely) == MasonryType.Unspecified)
@@ -89,7 +94,8 @@ internal static class GeneratedBuilding
         };
         return Words.Of(
             "batch.generated_building",
-            $"a box of {masonry} at LC1, storeys of {layout.StoreyHeight} m, rooms up to {layout.LargestRoom} m, {100 * layout.Openings:0}% openings, {floors}"
+            $"a box of {masonry} at LC1, storeys of {layout.StoreyHeight} m, rooms up to {layout.LargestRoom} "
+                + $"m, {100 * layout.Openings:0}% openings, {floors}"
         );
     }
 

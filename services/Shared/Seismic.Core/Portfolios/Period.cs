@@ -1,6 +1,8 @@
 namespace Seismic.Core.Portfolios;
 
-/// <summary>What the year of building suggests where a row is silent. With no year, the older practice is taken.</summary>
+/// <summary>
+/// What the year of building suggests where a row is silent. With no year, the older practice is taken.
+/// </summary>
 internal static class Period
 {
     // The census period from which concrete floors are the rule.

@@ -5,7 +5,9 @@ namespace Seismic.Core.Records;
 
 internal static class SafetyIndex
 {
-    /// <summary>Orders indices so that among equals, such as the mirror images of a symmetric building, the first governs.</summary>
+    /// <summary>
+    /// Orders indices so that among equals, such as the mirror images of a symmetric building, the first governs.
+    /// </summary>
     public static double Rank(double zetaE) => Math.Round(zetaE, 9);
 
     /// <summary>ζE, worked through.</summary>

@@ -24,7 +24,9 @@ internal sealed record ResistoCladding(
     public double ShearDriftFactor(MasonryType type) =>
         ResistoPier.ShearDriftFactor(type, isConnected: EdgeConnection > 0);
 
-    /// <summary>ΔMu of (126), kNm, and ΔVt of (128), kN. The anchors counted are those of the pier's poorer half.</summary>
+    /// <summary>
+    /// ΔMu of (126), kNm, and ΔVt of (128), kN. The anchors counted are those of the pier's poorer half.
+    /// </summary>
     /// <param name="heights">Of the pier's deformable part, from the ground.</param>
     public (double Moment, double Shear) PierGain(double pierLength, Interval heights)
     {

@@ -3,7 +3,9 @@ using static Seismic.Codes.Resisto.ResistoDimensions;
 
 namespace Seismic.Core.Resisto;
 
-/// <summary>Where the steel and the anchors are on one wall. Heights from the ground and offsets along the wall, m.</summary>
+/// <summary>
+/// Where the steel and the anchors are on one wall. Heights from the ground and offsets along the wall, m.
+/// </summary>
 /// <param name="Uprights">How many run unbroken from base to top.</param>
 /// <param name="ConnectionHeights">The levels joined round the corners.</param>
 /// <param name="ContinuousHeights">Those of them that no opening interrupts.</param>
@@ -16,7 +18,9 @@ internal sealed record ResistoLayout(
     int GableUprights
 )
 {
-    /// <summary>The distance between the outermost anchor lines on a pier, i of (126); zero when no module fits.</summary>
+    /// <summary>
+    /// The distance between the outermost anchor lines on a pier, i of (126); zero when no module fits.
+    /// </summary>
     public static double UprightSpacing(double pierLength) =>
         pierLength - 2 * CornerClearance < NarrowestModule ? 0 : pierLength - 2 * (CornerClearance + AnchorInset);
 

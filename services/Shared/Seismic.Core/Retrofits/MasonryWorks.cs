@@ -7,7 +7,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Retrofits;
 
-/// <summary>Gathers what a retrofit does to each wall's masonry, then applies it all at once, so that the order does not matter.</summary>
+/// <summary>
+/// Gathers what a retrofit does to each wall's masonry, then applies it all at once, so that the order does not matter.
+/// </summary>
 internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
 {
     private readonly OrderedDictionary<(string Wall, int Storey), Strengthening> _planned = [];
@@ -100,7 +102,8 @@ internal sealed class MasonryWorks(Building asIs, WallSet walls, Works works)
                 "thick-wall",
                 Words.Of(
                     "retrofit.thick_wall",
-                    "Table C8.5.II gives the highest factors. On walls over 0.7 m thick, plaster and repointing gain less."
+                    "Table C8.5.II gives the highest factors. On walls over 0.7 m thick, plaster and "
+                        + "repointing gain less."
                 )
             );
         }

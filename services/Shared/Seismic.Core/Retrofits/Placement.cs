@@ -57,7 +57,9 @@ internal class Placement(PlaceList? list)
     /// <summary>The walls that the works at a place touch.</summary>
     public virtual IEnumerable<string> WallsTouched(BuildingPlaces places, Place place) => [place.Wall];
 
-    /// <summary>The places that can share one entry of a file: the walls or members that are on the same storeys.</summary>
+    /// <summary>
+    /// The places that can share one entry of a file: the walls or members that are on the same storeys.
+    /// </summary>
     public virtual IEnumerable<IEnumerable<Place>> Entries(IEnumerable<Place> places)
     {
         ILookup<string, int> storeys = places.ToLookup(place => place.Id, place => place.Storey);

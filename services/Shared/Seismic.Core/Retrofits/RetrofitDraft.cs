@@ -34,7 +34,9 @@ internal sealed class RetrofitDraft
     /// <summary>The quantities so far.</summary>
     public Works Works { get; } = new();
 
-    /// <summary>Puts off a step that needs the walls' new masonry, so that the order of the interventions does not matter.</summary>
+    /// <summary>
+    /// Puts off a step that needs the walls' new masonry, so that the order of the interventions does not matter.
+    /// </summary>
     public void OnStrengthenedWalls(Action step) => _onStrengthenedWalls.Add(step);
 
     /// <summary>Puts off a check that needs the walls with their new ties and ring beams too.</summary>

@@ -26,7 +26,9 @@ internal abstract class RetrofitKind
     /// <summary>A design gives a place at most one intervention of each family. Most kinds are their own.</summary>
     public abstract Kind Family { get; }
 
-    /// <summary>Its values come from tests or a system's qualification, so a design takes them from the building's retrofits.</summary>
+    /// <summary>
+    /// Its values come from tests or a system's qualification, so a design takes them from the building's retrofits.
+    /// </summary>
     public abstract bool NeedsEngineersValues { get; }
 
     public abstract MechanismEffect OnMechanisms { get; }

@@ -39,7 +39,8 @@ internal static class CapacitySearch
             return Scale(first, usage, periods[0], TableRange.Below);
         }
 
-        // ag S falls again at long return periods on soft soil: take the first crossing, and the highest PGA survived before it.
+        // ag S falls again at long return periods on soft soil: take the first crossing, and the highest PGA survived
+        // before it.
         double survived = periods[0];
         double highestPga = first.Pga;
         foreach (double period in Samples(periods))
@@ -85,7 +86,8 @@ internal static class CapacitySearch
         Spectrum demand = site.Demand(state);
         if (usage(demand) > 1 && capacity.Pga >= demand.Pga)
         {
-            // On soft soil a more frequent earthquake can have the higher PGA; a failed check must never show ζE above 1.
+            // On soft soil a more frequent earthquake can have the higher PGA; a failed check must never show ζE above
+            // 1.
             capacity = capacity with { Pga = Scale(demand, usage, 0, TableRange.Within).Pga };
         }
 

@@ -2,7 +2,9 @@ using Seismic.Core.Geometry;
 
 namespace Seismic.Core.Sites;
 
-/// <summary>Where the islands of Allegato B, Tabella 2 lie. They take constant values, never a node of the grid.</summary>
+/// <summary>
+/// Where the islands of Allegato B, Tabella 2 lie. They take constant values, never a node of the grid.
+/// </summary>
 internal static class Islands
 {
     // Boxes of latitude and longitude, drawn round each island with a margin of sea and clear of every other coast.

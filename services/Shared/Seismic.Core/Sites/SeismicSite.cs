@@ -63,7 +63,9 @@ internal sealed class SeismicSite(
         return response.Reshape(ByCode(snapped), snapped);
     }
 
-    /// <summary>Each parameter is interpolated log-log between the tabulated periods (D.M. 14/01/2008, Allegato A).</summary>
+    /// <summary>
+    /// Each parameter is interpolated log-log between the tabulated periods (D.M. 14/01/2008, Allegato A).
+    /// </summary>
     private Spectrum ByCode(double returnPeriod)
     {
         int above = 1;

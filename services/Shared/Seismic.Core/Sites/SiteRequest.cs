@@ -5,7 +5,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Sites;
 
-/// <summary>A site as the user described it, checked and with its defaults filled in. The Hazard service resolves it.</summary>
+/// <summary>
+/// A site as the user described it, checked and with its defaults filled in. The Hazard service resolves it.
+/// </summary>
 internal sealed record SiteRequest(
     (double Latitude, double Longitude)? Position,
     Datum Datum,
@@ -46,7 +48,8 @@ internal sealed record SiteRequest(
                 "romania",
                 Words.Of(
                     "site.romanian_site",
-                    "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run `seismic assess` on its file."
+                    "this calculation follows NTC 2018. A building with a Romanian site goes by P100-3: run "
+                        + "`seismic assess` on its file."
                 )
             );
             site = new Fields(new SiteInput(), site.Path, new Findings());
@@ -135,7 +138,9 @@ internal sealed record SiteRequest(
                     "ag_g",
                     Words.Of(
                         "site.ag_falls",
-                        $"{ag.ToString(CultureInfo.InvariantCulture)} is lower than the {previous.AgG.ToString(CultureInfo.InvariantCulture)} at {previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
+                        $"{ag.ToString(CultureInfo.InvariantCulture)} is lower than the "
+                            + $"{previous.AgG.ToString(CultureInfo.InvariantCulture)} at "
+                            + $"{previous.ReturnPeriodYears} years; a rarer earthquake cannot be weaker."
                     )
                 );
             }
@@ -171,7 +176,8 @@ internal sealed record SiteRequest(
                 "hazard",
                 Words.Of(
                     "site.rows_too_narrow",
-                    $"the rows span {first} to {last} years, and this building's limit states need {shortest:0} to {longest:0}."
+                    $"the rows span {first} to {last} years, and this building's limit states need "
+                        + $"{shortest:0} to {longest:0}."
                 )
             );
         }

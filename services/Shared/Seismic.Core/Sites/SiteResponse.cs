@@ -4,7 +4,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Sites;
 
-/// <summary>The spectra of a site-response study (NTC 3.2.2), one for each limit state, in place of the code's.</summary>
+/// <summary>
+/// The spectra of a site-response study (NTC 3.2.2), one for each limit state, in place of the code's.
+/// </summary>
 internal sealed class SiteResponse
 {
     private readonly StudiedState[] _states;
@@ -59,11 +61,16 @@ internal sealed class SiteResponse
         return [.. states.Select(state => state.Item)];
     }
 
-    /// <summary>A limit state's own return period for one that only rounding parts from it: ag S can peak there.</summary>
+    /// <summary>
+    /// A limit state's own return period for one that only rounding parts from it: ag S can peak there.
+    /// </summary>
     public double Snapped(double returnPeriod) =>
         ReturnPeriods.FirstOrDefault(own => Math.Abs(own / returnPeriod - 1) < 1e-12, returnPeriod);
 
-    /// <summary>S and the shape are interpolated log-log between the limit states, and held beyond them. ag stays that of the rock.</summary>
+    /// <summary>
+    /// S and the shape are interpolated log-log between the limit states, and held beyond them. ag stays that of the
+    /// rock.
+    /// </summary>
     public Spectrum Reshape(Spectrum code, double returnPeriod)
     {
         int above = Math.Clamp(_states.Count(state => state.ReturnPeriod < returnPeriod), 1, _states.Length - 1);

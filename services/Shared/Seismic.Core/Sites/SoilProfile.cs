@@ -16,7 +16,8 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
 
     private static readonly Words VelocityInversion = Words.Of(
         "site.velocity_inversion",
-        "The soil's velocity falls with depth. The categories assume that it rises, so the site may need a study of its response."
+        "The soil's velocity falls with depth. The categories assume that it rises, so the site may need a "
+            + "study of its response."
     );
 
     /// <inheritdoc cref="SoilCategories.ByVelocity"/>
@@ -44,7 +45,8 @@ internal sealed record SoilProfile(double Depth, double Velocity, SoilCategory C
                 name,
                 Words.Of(
                     "site.layers_too_shallow",
-                    $"the layers end at {depth:0.##} m; they must reach 30 m, or bedrock of {SoilCategories.BedrockVelocity} m/s."
+                    $"the layers end at {depth:0.##} m; they must reach 30 m, or bedrock of "
+                        + $"{SoilCategories.BedrockVelocity} m/s."
                 )
             );
             return null;

@@ -22,13 +22,15 @@ internal static class SiteSummary
     private static Words Ground(SiteHazard site) =>
         Words.Of(
             "summary.site_ground",
-            $"Soil {Names.Short(site.Soil)}, topography {Names.Short(site.Topography)} (ST = {site.TopographicFactor:0.0#})."
+            $"Soil {Names.Short(site.Soil)}, topography {Names.Short(site.Topography)} (ST = "
+                + $"{site.TopographicFactor:0.0#})."
         );
 
     private static Words Life(SiteHazard site) =>
         Words.Of(
             "summary.site_life",
-            $"Nominal life {site.NominalLifeYears:0.#} years, use class {Names.Short(site.UseClass)}, reference period {site.ReferencePeriodYears:0.#} years."
+            $"Nominal life {site.NominalLifeYears:0.#} years, use class {Names.Short(site.UseClass)}, "
+                + $"reference period {site.ReferencePeriodYears:0.#} years."
         );
 
     private static Words Source(SiteHazard site) =>

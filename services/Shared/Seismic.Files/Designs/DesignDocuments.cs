@@ -15,7 +15,9 @@ internal sealed class DesignDocuments(InputDocument building, InputDocument? bri
 
     public static bool IsPriceList(InputDocument document) => document.HasTopKey(key => key == "prices");
 
-    /// <param name="added">From a command line or a form. Its target replaces the file's, and its lists add to the file's.</param>
+    /// <param name="added">
+    /// From a command line or a form. Its target replaces the file's, and its lists add to the file's.
+    /// </param>
     /// <param name="checkBuilding">Throws for a building that cannot be designed.</param>
     /// <param name="checkJob">Throws for a job with problems.</param>
     /// <exception cref="InvalidInputException">With every problem of the first input that has any.</exception>

@@ -111,7 +111,8 @@ internal sealed partial class ForceColumns
                 matches.Count > 1 && units is not null
                     ? Words.Of(
                         "file.rival_columns",
-                        $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and '{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one."
+                        $"the columns '{Spelling.Shorten(row[matches[0].Index])}' and "
+                            + $"'{Spelling.Shorten(row[matches[1].Index])}' name the same thing; rename one."
                     )
                     : null;
             if (matches.Count > 0 && matches.MinBy(match => Array.IndexOf(names, match.Name)) is var best)
@@ -164,7 +165,8 @@ internal sealed partial class ForceColumns
             Header.Line,
             Words.Of(
                 "file.column_unit_not_known",
-                $"the column '{Spelling.Shorten(Cell(Header, column))}' has a unit that is not known for it; use kN, kNm and m."
+                $"the column '{Spelling.Shorten(Cell(Header, column))}' has a unit that is not known for it; "
+                    + $"use kN, kNm and m."
             )
         );
 

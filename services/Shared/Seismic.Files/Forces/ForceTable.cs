@@ -20,7 +20,9 @@ internal sealed class ForceTable(
         .Sections.DistinctBy(section => section.Id.Trim())
         .ToDictionary(section => section.Id.Trim());
 
-    /// <summary>Adds the rows of every sheet that has a header to the check, with the piers whose sizes they give.</summary>
+    /// <summary>
+    /// Adds the rows of every sheet that has a header to the check, with the piers whose sizes they give.
+    /// </summary>
     /// <exception cref="InvalidInputException">With every problem found, by line.</exception>
     public static void ReadInto(PierTableCheck check, byte[] content)
     {
@@ -51,7 +53,8 @@ internal sealed class ForceTable(
                     0,
                     Words.Of(
                         "file.no_forces_were_found",
-                        "no forces were found. The table needs a header with at least the columns pier and N, and rows under it."
+                        "no forces were found. The table needs a header with at least the columns pier and "
+                            + "N, and rows under it."
                     )
                 );
         }
@@ -93,7 +96,8 @@ internal sealed class ForceTable(
                 row,
                 Words.Of(
                     "file.too_many_cells",
-                    "this row has more cells than the header; a decimal comma in a file separated by commas needs quotation marks."
+                    "this row has more cells than the header; a decimal comma in a file separated by commas "
+                        + "needs quotation marks."
                 )
             );
             return;
@@ -156,7 +160,8 @@ internal sealed class ForceTable(
                 row,
                 Words.Of(
                     "file.unknown_pier",
-                    $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns length, thickness and height."
+                    $"there is no pier '{Spelling.Shorten(pier)}': list it in sections, or give the columns "
+                        + $"length, thickness and height."
                 )
             );
         }

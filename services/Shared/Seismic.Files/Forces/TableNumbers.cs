@@ -4,7 +4,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Files.Forces;
 
-/// <summary>Reads the numbers of one table, whose other cells tell whether 1.234 or 1,234 is a fraction or over a thousand.</summary>
+/// <summary>
+/// Reads the numbers of one table, whose other cells tell whether 1.234 or 1,234 is a fraction or over a thousand.
+/// </summary>
 internal sealed partial class TableNumbers
 {
     private readonly bool _decimalPoint,
@@ -39,7 +41,8 @@ internal sealed partial class TableNumbers
                     0,
                     Words.Of(
                         "file.ambiguous_number",
-                        "may have decimals or thousands: write it with no thousands mark, or with another number of decimals."
+                        "may have decimals or thousands: write it with no thousands mark, or with another "
+                            + "number of decimals."
                     )
                 );
             }

@@ -18,7 +18,9 @@ internal sealed partial record HazardColumns(int[] Values, int Longitude, int La
     public static Words Name(int value) =>
         Words.Of("hazard.column", $"{Parameters[value % 3]} at {SeismicSite.NationalReturnPeriods[value / 3]} years");
 
-    /// <summary>By the header where one names all 27 values; else they are the last 27 numbers of a row, in the decree's order.</summary>
+    /// <summary>
+    /// By the header where one names all 27 values; else they are the last 27 numbers of a row, in the decree's order.
+    /// </summary>
     public static HazardColumns Find(IEnumerable<TableRow> headers, TableRow first)
     {
         foreach (TableRow header in headers)

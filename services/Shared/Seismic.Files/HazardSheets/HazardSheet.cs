@@ -33,7 +33,8 @@ internal sealed class HazardSheet
     /// <summary>Null when the sheet holds neither.</summary>
     public static ImportedTable? Read(List<TableRow> sheet)
     {
-        // A damaged row still has several numbers, and must be reported; a title, a footer or a repeated header has none or few.
+        // A damaged row still has several numbers, and must be reported; a title, a footer or a repeated header has
+        // none or few.
         static int Numbers(TableRow row) =>
             row.Cells.Count(cell => TableImport.Number(cell) is { } value && !double.IsInteger(value));
         List<TableRow> rows = [.. sheet.Where(row => Numbers(row) >= 2)];
@@ -72,7 +73,9 @@ internal sealed class HazardSheet
                     row,
                     Words.Of(
                         "hazard.node_outside_italy",
-                        $"'{Spelling.Shorten(row[_columns.Longitude])}', '{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in Italy."
+                        $"'{Spelling.Shorten(row[_columns.Longitude])}', "
+                            + $"'{Spelling.Shorten(row[_columns.Latitude])}' is not a longitude and latitude in "
+                            + $"Italy."
                     )
                 );
             }
@@ -108,7 +111,8 @@ internal sealed class HazardSheet
                         "grid-incomplete",
                         Words.Of(
                             "hazard.grid_incomplete",
-                            $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. Sites outside its complete cells will be refused."
+                            $"The national grid has {NationalNodes} nodes and this file has {nodes.Count}. "
+                                + $"Sites outside its complete cells will be refused."
                         )
                     ),
                 ];

@@ -57,7 +57,9 @@ internal static class MunicipalitySheet
                         Line = row.Line,
                         MessageWords = Words.Of(
                             "hazard.not_a_place",
-                            $"'{Spelling.Shorten(row[name])}' at latitude '{Spelling.Shorten(row[latitude])}', longitude '{Spelling.Shorten(row[longitude])}' is not a named place in Italy."
+                            $"'{Spelling.Shorten(row[name])}' at latitude "
+                                + $"'{Spelling.Shorten(row[latitude])}', longitude "
+                                + $"'{Spelling.Shorten(row[longitude])}' is not a named place in Italy."
                         ),
                     }
                 );

@@ -38,8 +38,9 @@ internal static partial class TableImport
                 0,
                 Words.Of(
                     "hazard.not_a_table",
-                    "this is not a hazard table. The grid has longitude, latitude and 27 values a row (ag, F0 and Tc* at nine return periods); "
-                        + "the islands table has names and the same 27 values; the municipality list has the columns istat, name, province, lat and lon."
+                    "this is not a hazard table. The grid has longitude, latitude and 27 values a row (ag, "
+                        + "F0 and Tc* at nine return periods); the islands table has names and the same 27 values; "
+                        + "the municipality list has the columns istat, name, province, lat and lon."
                 )
             );
         }

@@ -19,7 +19,8 @@ internal static class Expected
     public static readonly Words Velocity = Words.Of("inventory.expected_velocity", "a velocity from 100 to 5000 m/s");
     public static readonly Words Structure = Words.Of(
         "inventory.expected_structure",
-        "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; `values` in a map file can translate it"
+        "a known structure, such as rubble_stone, solid_brick or rc_frame, an EMS-98 class or a GEM string; "
+            + "`values` in a map file can translate it"
     );
     public static readonly Words Floors = Words.Of(
         "inventory.expected_floors",

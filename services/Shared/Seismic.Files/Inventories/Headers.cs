@@ -16,7 +16,8 @@ internal sealed class Headers(InventoryMap map)
         ),
         (
             Field.Name,
-            "name nome denominazione buildingname nomeedificio | edificio building descrizione description indirizzo address label"
+            "name nome denominazione buildingname nomeedificio | edificio building descrizione description "
+                + "indirizzo address label"
         ),
         (Field.Latitude, "latitude latitudine lat"),
         (Field.Longitude, "longitude longitudine lon long lng"),
@@ -28,7 +29,8 @@ internal sealed class Headers(InventoryMap map)
         (Field.Province, "province provincia siglaprovincia | prov sigla"),
         (
             Field.Soil,
-            "soil suolo sottosuolo soilcategory soilclass categoriasuolo categoriasottosuolo categoriadisottosuolo | terreno"
+            "soil suolo sottosuolo soilcategory soilclass categoriasuolo categoriasottosuolo "
+                + "categoriadisottosuolo | terreno"
         ),
         (Field.Vs30, "vs30 vseq"),
         (Field.Topography, "topography topografia categoriatopografica"),
@@ -37,12 +39,15 @@ internal sealed class Headers(InventoryMap map)
         (Field.Occupants, "occupants occupanti | residents residenti abitanti persone people"),
         (
             Field.Structure,
-            "structure struttura structuretype tipologiastrutturale tipostruttura | tipologia typology taxonomy tassonomia gem ems98 emsclass classeems buildingclass vulnerabilityclass classedivulnerabilita material materiale"
+            "structure struttura structuretype tipologiastrutturale tipostruttura | tipologia typology "
+                + "taxonomy tassonomia gem ems98 emsclass classeems buildingclass vulnerabilityclass "
+                + "classedivulnerabilita material materiale"
         ),
         (Field.Floors, "floors solai solaio floortype tiposolai tiposolaio orizzontamenti"),
         (
             Field.Year,
-            "year anno yearbuilt constructionyear annocostruzione annodicostruzione | epoca epocadicostruzione periodocostruzione period"
+            "year anno yearbuilt constructionyear annocostruzione annodicostruzione | epoca "
+                + "epocadicostruzione periodocostruzione period"
         ),
         (Field.Storeys, "storeys stories piani numberofstoreys numeropiani numerodipiani npiani | pianifuoriterra"),
         (Field.Length, "length lunghezza"),
@@ -147,8 +152,9 @@ internal sealed class Headers(InventoryMap map)
                         Line = header.Line,
                         MessageWords = Words.Of(
                             "inventory.rival_columns",
-                            $"columns {best[0].Index + 1} ('{Spelling.Shorten(header[best[0].Index])}') and {rival.Index + 1} ('{Spelling.Shorten(header[rival.Index])}') both give {same.Key.Key()}: "
-                                + "remove or rename one, or choose under `columns` in a map file."
+                            $"columns {best[0].Index + 1} ('{Spelling.Shorten(header[best[0].Index])}') and "
+                                + $"{rival.Index + 1} ('{Spelling.Shorten(header[rival.Index])}') both give "
+                                + $"{same.Key.Key()}: remove or rename one, or choose under `columns` in a map file."
                         ),
                     }
                 );
@@ -182,7 +188,8 @@ internal sealed class Headers(InventoryMap map)
                     )
                     : Words.Of(
                         "inventory.unknown_column",
-                        $"the inventory has no column '{Spelling.Shorten(name)}'; the nearest is '{Spelling.Shorten(Spelling.Nearest(name, header.Cells) ?? "")}'."
+                        $"the inventory has no column '{Spelling.Shorten(name)}'; the nearest is "
+                            + $"'{Spelling.Shorten(Spelling.Nearest(name, header.Cells) ?? "")}'."
                     )
             );
         }

@@ -9,7 +9,9 @@ namespace Seismic.Files.Inventories;
 /// <param name="IsRefused">If so, the row's messages say why.</param>
 internal readonly record struct ReadRow(ScreenedRow Row, bool IsRefused);
 
-/// <summary>An inventory whose header is understood. Its rows are read one at a time, and a bad one stops no other.</summary>
+/// <summary>
+/// An inventory whose header is understood. Its rows are read one at a time, and a bad one stops no other.
+/// </summary>
 internal sealed class Inventory
 {
     public const int MostRows = SourceTable.MostRows;
@@ -136,7 +138,8 @@ internal sealed class Inventory
                     0,
                     Words.Of(
                         "inventory.several_found",
-                        $"'{Spelling.Shorten(several[0].Name)}' and '{Spelling.Shorten(several[1].Name)}' could each be the inventory; send one at a time."
+                        $"'{Spelling.Shorten(several[0].Name)}' and '{Spelling.Shorten(several[1].Name)}' "
+                            + $"could each be the inventory; send one at a time."
                     )
                 )
                 .InFile(source),
@@ -254,7 +257,8 @@ internal sealed class Inventory
                 "",
                 Words.Of(
                     "inventory.coordinate_system_not_known",
-                    $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of {CoordinateSystem.Known}, or give `crs` in a map file."
+                    $"its coordinate system, '{Spelling.Shorten(unknown)}', is not known. Save it in one of "
+                        + $"{CoordinateSystem.Known}, or give `crs` in a map file."
                 )
             );
         }
@@ -278,7 +282,8 @@ internal sealed class Inventory
         {
             Words lack = Words.Of(
                 "inventory.column_lacking",
-                $"no column gives {what}. A map file can name the column under `columns`, or give a value under `defaults`."
+                $"no column gives {what}. A map file can name the column under `columns`, or give a value "
+                    + $"under `defaults`."
             );
             Words hint =
                 unused.Length > 0 ? Words.Of("inventory.not_understood", $"Not understood: {others}.") : Words.None;
@@ -371,7 +376,8 @@ internal sealed class Inventory
         return isDelimited && row.Cells.Length > headers
             ? Words.Of(
                 "inventory.too_many_cells",
-                $"it has {row.Cells.Length} cells under {headers} headers; a cell that holds the separator needs quotation marks."
+                $"it has {row.Cells.Length} cells under {headers} headers; a cell that holds the separator "
+                    + $"needs quotation marks."
             )
             : null;
     }

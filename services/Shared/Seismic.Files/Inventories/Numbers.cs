@@ -20,7 +20,9 @@ internal static partial class Numbers
                 _ => DecimalMark.Unspecified,
             };
 
-    /// <summary>Null unless it is a number under that mark, with the other mark or spaces only between thousands.</summary>
+    /// <summary>
+    /// Null unless it is a number under that mark, with the other mark or spaces only between thousands.
+    /// </summary>
     public static double? Read(string text, DecimalMark mark)
     {
         (char point, char thousands) = mark == DecimalMark.Comma ? (',', '.') : ('.', ',');

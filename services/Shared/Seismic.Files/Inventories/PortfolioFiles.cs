@@ -15,7 +15,9 @@ internal static class PortfolioFiles
     public static InventoryMap ReadMap(InputDocument document) =>
         document.Read<InventoryMap>(map => CheckVersion(map, map.FormatVersion).ThrowIfAny());
 
-    /// <summary>From a file with a `site` key, a building file, or a site's own keys. Its soil may be left to the rows.</summary>
+    /// <summary>
+    /// From a file with a `site` key, a building file, or a site's own keys. Its soil may be left to the rows.
+    /// </summary>
     public static SiteInput ReadSite(InputDocument document) =>
         document.IsBuilding() ? document.Read<BuildingInput>(building => BuildingFile.Read(building)).Site
         : document.HasTopKey(key => key == "site")

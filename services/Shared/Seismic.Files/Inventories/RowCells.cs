@@ -15,7 +15,9 @@ internal readonly record struct RawCell(
     bool IsDefault = false
 );
 
-/// <summary>Reads the fields of one row, and notes what is wrong or doubtful in each under its column's own header.</summary>
+/// <summary>
+/// Reads the fields of one row, and notes what is wrong or doubtful in each under its column's own header.
+/// </summary>
 internal sealed class RowCells(RawCell?[] cells)
 {
     public List<Words> Problems { get; } = [];
@@ -66,7 +68,10 @@ internal sealed class RowCells(RawCell?[] cells)
             )
         );
 
-    /// <summary>An ambiguous number is read by its column's decimal mark, or else in the one way that fits, which the row then says.</summary>
+    /// <summary>
+    /// An ambiguous number is read by its column's decimal mark, or else in the one way that fits, which the row then
+    /// says.
+    /// </summary>
     public double? Number(Field field, Func<double, bool> fits, Words expected)
     {
         if (Take(field) is not { } cell)
@@ -94,7 +99,8 @@ internal sealed class RowCells(RawCell?[] cells)
             Messages.Add(
                 Words.Of(
                     "inventory.ambiguous_number",
-                    $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; `decimal_mark` in a map file settles it."
+                    $"{cell.Source}: '{cell.Text}' is ambiguous, and was read as {read / unit:0.###}; "
+                        + $"`decimal_mark` in a map file settles it."
                 )
             );
         }

@@ -148,7 +148,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
                 null,
                 Words.Of(
                     "inventory.file_missing",
-                    $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the inventory's folder, or below it."
+                    $"the file '{Spelling.Shorten(name)}' did not come with the inventory. It must lie in the "
+                        + $"inventory's folder, or below it."
                 )
             );
         }
@@ -168,7 +169,8 @@ internal sealed class RowModels(Bundle bundle, SiteInput? sharedSite)
                     null,
                     Words.Of(
                         "inventory.check_without_index",
-                        $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a church, a palace or a tower does."
+                        $"'{Spelling.Shorten(name)}' is a check that gives no index for a whole building; a "
+                            + $"church, a palace or a tower does."
                     )
                 )
                 : (null, check, null);

@@ -76,7 +76,8 @@ internal static class RowPlace
         {
             return Words.Of(
                 "inventory.metres_without_system",
-                $"{given} look like metres, and no projected system is named: give `crs` in a map file, such as EPSG:3003."
+                $"{given} look like metres, and no projected system is named: give `crs` in a map file, such "
+                    + $"as EPSG:3003."
             );
         }
 

@@ -4,7 +4,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Files.Inventories;
 
-/// <summary>What a structure's description says. A class or a taxonomy string can give the height, floors and design as well.</summary>
+/// <summary>
+/// What a structure's description says. A class or a taxonomy string can give the height, floors and design as well.
+/// </summary>
 /// <param name="Note">What had to be assumed.</param>
 internal sealed record Typology(
     StructureType Structure,
@@ -22,7 +24,8 @@ internal static partial class Vocabulary
         (StructureType.Masonry, "muratura muraturaportante unreinforcedmasonry urm"),
         (
             StructureType.RubbleStone,
-            "rubble fieldstone stone pietrame pietra ciottoli sasso pietramedisordinato pietrairregolare pietragrezza muraturainpietra muraturainpietrame muraturadipietrame"
+            "rubble fieldstone stone pietrame pietra ciottoli sasso pietramedisordinato pietrairregolare "
+                + "pietragrezza muraturainpietra muraturainpietrame muraturadipietrame"
         ),
         (
             StructureType.SimpleStone,
@@ -33,16 +36,19 @@ internal static partial class Vocabulary
         (StructureType.Adobe, "earth terracruda mattonicrudi"),
         (
             StructureType.SolidBrick,
-            "brick bricks solidbricks brickmasonry solidbricklimemortar mattoni mattone mattonipieni mattonepieno laterizio muraturainmattoni muraturadimattoni muraturainmattonipieni"
+            "brick bricks solidbricks brickmasonry solidbricklimemortar mattoni mattone mattonipieni "
+                + "mattonepieno laterizio muraturainmattoni muraturadimattoni muraturainmattonipieni"
         ),
         (
             StructureType.HollowBlock,
-            "semisolidbrick semisolidbrickcementmortar hollowbrick blocchi mattonisemipieni blocchisemipieni mattoniforati"
+            "semisolidbrick semisolidbrickcementmortar hollowbrick blocchi mattonisemipieni blocchisemipieni "
+                + "mattoniforati"
         ),
         (StructureType.ReinforcedMasonry, "confinedmasonry muraturaarmata muraturaconfinata"),
         (
             StructureType.RcFrame,
-            "rc concrete reinforcedconcrete concreteframe reinforcedconcreteframe ca cementoarmato calcestruzzo calcestruzzoarmato telaioinca telaioca telaiinca telaioincementoarmato telaio"
+            "rc concrete reinforcedconcrete concreteframe reinforcedconcreteframe ca cementoarmato "
+                + "calcestruzzo calcestruzzoarmato telaioinca telaioca telaiinca telaioincementoarmato telaio"
         ),
         (StructureType.RcInfilledFrame, "infilledframe telaiotamponato"),
         (StructureType.RcIrregularFrame, "pilotis telaioirregolare")

@@ -53,7 +53,8 @@ internal static class DelimitedText
         }
     }
 
-    // A cell that opens with a quotation mark may hold line breaks, provided that the mark which closes it also ends the cell.
+    // A cell that opens with a quotation mark may hold line breaks, provided that the mark which closes it also ends
+    // the cell.
     private static (int End, bool QuotesPair) RecordEnd(string text, int start, char? delimiter)
     {
         int LineEnd(int from) => text.IndexOf('\n', from) is var found and >= 0 ? found : text.Length;

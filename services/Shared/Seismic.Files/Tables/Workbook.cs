@@ -53,8 +53,9 @@ internal static class Workbook
                 0,
                 Words.Of(
                     "file.sheet_too_large",
-                    $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and column {reader.FieldCount}, "
-                        + $"past the limit of {limit}. Delete what lies beyond the table."
+                    $"the sheet '{Spelling.Shorten(reader.Name ?? "")}' reaches to row {reader.RowCount} and "
+                        + $"column {reader.FieldCount}, past the limit of {limit}. Delete what lies beyond the "
+                        + $"table."
                 )
             );
         }

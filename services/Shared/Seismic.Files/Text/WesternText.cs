@@ -6,7 +6,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Files.Text;
 
-/// <summary>Reads text that is not all UTF-8 and names no code page, provided that it reads as a Western language.</summary>
+/// <summary>
+/// Reads text that is not all UTF-8 and names no code page, provided that it reads as a Western language.
+/// </summary>
 internal static partial class WesternText
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)
@@ -15,7 +17,9 @@ internal static partial class WesternText
         .. Enumerable.Range(0, 256).Select(code => (byte)code),
     ]);
 
-    /// <summary>Character by character, since text pasted from two programs can mix UTF-8 with the Western code page.</summary>
+    /// <summary>
+    /// Character by character, since text pasted from two programs can mix UTF-8 with the Western code page.
+    /// </summary>
     /// <param name="remedy">Ends the refusal.</param>
     /// <exception cref="InvalidInputException">A word looks like text of another code page.</exception>
     public static string Decode(ReadOnlySpan<byte> bytes, Words remedy)
@@ -61,8 +65,8 @@ internal static partial class WesternText
         return text.ToString();
     }
 
-    // A Western accent before two signs, as in "città »" with a no-break space, happens to be UTF-8 for an Asian character;
-    // and «È» holds one for a phonetic letter.
+    // A Western accent before two signs, as in "città »" with a no-break space, happens to be UTF-8 for an Asian
+    // character; and «È» holds one for a phonetic letter.
     private static bool IsLikely(Rune character) =>
         character.Value is < 0x21C or (>= 0x300 and < 0x800) or (>= 0x1E00 and < 0x2C00) or 0xFEFF or > 0xFFFF;
 
@@ -75,7 +79,8 @@ internal static partial class WesternText
                 line,
                 Words.Of(
                     "file.foreign_code_page",
-                    $"'{Spelling.Shorten(found)}' is not UTF-8, and looks like a code page other than the Western one: {remedy}."
+                    $"'{Spelling.Shorten(found)}' is not UTF-8, and looks like a code page other than the "
+                        + $"Western one: {remedy}."
                 )
             );
         }

@@ -47,7 +47,9 @@ internal sealed class InputDocument
     public bool HasTopKey(Func<string, bool> matches) =>
         _root is TreeMap map && map.Entries.Any(entry => matches(entry.Key.Text));
 
-    /// <summary>Binds the file and runs <paramref name="validate"/> on what could be read, so that all problems come at once.</summary>
+    /// <summary>
+    /// Binds the file and runs <paramref name="validate"/> on what could be read, so that all problems come at once.
+    /// </summary>
     /// <exception cref="InvalidInputException">With every problem found, by line.</exception>
     public T Read<T>(Action<T> validate)
         where T : IMessage, new()
@@ -73,7 +75,9 @@ internal sealed class InputDocument
         return problems.Count == 0 ? message : throw Locate(problems);
     }
 
-    /// <summary>Gives each problem this file's name and the line of its field, or of the nearest enclosing one.</summary>
+    /// <summary>
+    /// Gives each problem this file's name and the line of its field, or of the nearest enclosing one.
+    /// </summary>
     public InvalidInputException Locate(IEnumerable<Problem> problems)
     {
         Problem Located(Problem problem) =>

@@ -30,7 +30,8 @@ internal sealed partial class YamlTree
     /// <exception cref="InvalidInputException">The text is not one well-formed document within the limits.</exception>
     public static TreeNode Parse(string text)
     {
-        // Text copied from a web page or a word processor has no-break spaces in its indentation and after its punctuation.
+        // Text copied from a web page or a word processor has no-break spaces in its indentation and after its
+        // punctuation.
         text = Spacing().Replace(text, spacing => spacing.Value.Replace('\u00A0', ' '));
         var tree = new YamlTree(text);
         try

@@ -19,7 +19,9 @@ internal enum Role
     /// <summary>The platform's operator, who manages every key and the hazard tables.</summary>
     Admin,
 
-    /// <summary>Another service, or the command that hosts the embedded mode. It sees every organisation's jobs.</summary>
+    /// <summary>
+    /// Another service, or the command that hosts the embedded mode. It sees every organisation's jobs.
+    /// </summary>
     Platform,
 }
 

@@ -6,13 +6,17 @@ using Seismic.Core;
 namespace Seismic.ServiceDefaults.Bus;
 
 /// <param name="Consumer">Takes this service's commands.</param>
-/// <param name="TaskUsesAllThreads">If so it runs one task at a time from each queue; otherwise one for each thread.</param>
+/// <param name="TaskUsesAllThreads">
+/// If so it runs one task at a time from each queue; otherwise one for each thread.
+/// </param>
 internal sealed record WorkerRole(WorkerKind Kind, Type Consumer, bool TaskUsesAllThreads);
 
 /// <param name="Slots">How many of its messages this process takes at once.</param>
 internal sealed record Subscription(string Queue, Type Consumer, int Slots);
 
-/// <summary>The one place where a bus is made: on RabbitMQ, or in memory with the same consumers and serializer.</summary>
+/// <summary>
+/// The one place where a bus is made: on RabbitMQ, or in memory with the same consumers and serializer.
+/// </summary>
 internal static class BusSetup
 {
     // The Gateway ends a task that keeps killing its worker well before this. The limit then clears it from the queue.
@@ -137,7 +141,8 @@ internal static class BusSetup
         }
     }
 
-    // No error queue is kept: the job database knows every task that has not ended, and the Gateway sends a lost one again.
+    // No error queue is kept: the job database knows every task that has not ended, and the Gateway sends a lost one
+    // again.
     private static void Subscribe(
         IBusRegistrationContext context,
         IReceiveEndpointConfigurator endpoint,

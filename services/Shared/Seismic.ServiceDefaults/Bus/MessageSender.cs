@@ -9,7 +9,9 @@ internal sealed class MessageSender(IBus bus)
     // Sending waits while the broker is down.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    /// <param name="worth">For news that may be dropped: how long it is worth delivering. Null for a message that must arrive.</param>
+    /// <param name="worth">
+    /// For news that may be dropped: how long it is worth delivering. Null for a message that must arrive.
+    /// </param>
     public async Task SendAsync(string exchange, IMessage message, TimeSpan? worth, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

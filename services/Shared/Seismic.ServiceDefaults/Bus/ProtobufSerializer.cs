@@ -6,8 +6,8 @@ using MassTransit.Serialization;
 namespace Seismic.ServiceDefaults.Bus;
 
 /// <summary>
-/// Puts bare protobuf on the wire, with MassTransit's metadata in the headers. The stock JSON serializer must not carry these
-/// messages: it empties repeated fields and changes oneofs without an error.
+/// Puts bare protobuf on the wire, with MassTransit's metadata in the headers. The stock JSON serializer must not carry
+/// these messages: it empties repeated fields and changes oneofs without an error.
 /// </summary>
 internal sealed class ProtobufSerializer
     : RawMessageSerializer,

@@ -14,6 +14,8 @@ internal static class Queues
 
     public static string NameOf(WorkerKind worker) => JsonNamingPolicy.KebabCaseLower.ConvertName(worker.ToString());
 
-    /// <param name="bulk">A portfolio's tasks have a queue of their own, so that no single building waits behind them.</param>
+    /// <param name="bulk">
+    /// A portfolio's tasks have a queue of their own, so that no single building waits behind them.
+    /// </param>
     public static string Tasks(WorkerKind worker, bool bulk) => $"seismic-{NameOf(worker)}{(bulk ? "-bulk" : "")}";
 }

@@ -14,7 +14,10 @@ namespace Seismic.ServiceDefaults.Bus;
 /// <param name="Progress">Takes the share of the task that is done.</param>
 internal readonly record struct TaskContext(Action<double> Progress, int Threads, CancellationToken Cancellation);
 
-/// <summary>Runs a consumer's work, and announces its start, its progress and its end. The command is acknowledged only after that.</summary>
+/// <summary>
+/// Runs a consumer's work, and announces its start, its progress and its end. The command is acknowledged only after
+/// that.
+/// </summary>
 internal sealed partial class TaskRunner(
     TaskSlots slots,
     MessageSender sender,

@@ -7,7 +7,9 @@ using Seismic.ServiceDefaults.Rpc;
 
 namespace Seismic.ServiceDefaults.Hosting;
 
-/// <summary>Names the caller of every request before its body is read, and refuses one that its endpoint is not for.</summary>
+/// <summary>
+/// Names the caller of every request before its body is read, and refuses one that its endpoint is not for.
+/// </summary>
 internal sealed class AccessCheck(RequestDelegate next, ServiceToken token)
 {
     public async Task InvokeAsync(HttpContext context)

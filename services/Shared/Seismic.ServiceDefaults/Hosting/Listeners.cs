@@ -12,7 +12,10 @@ namespace Seismic.ServiceDefaults.Hosting;
 /// <summary>Marks a connection to the port that serves only health and metrics.</summary>
 internal sealed class OperationsPort;
 
-/// <summary>A process's ports. Without TLS a port speaks HTTP/1.1 or HTTP/2 but not both, so gRPC has its own. Port 0 takes any free one.</summary>
+/// <summary>
+/// A process's ports. Without TLS a port speaks HTTP/1.1 or HTTP/2 but not both, so gRPC has its own. Port 0 takes any
+/// free one.
+/// </summary>
 internal sealed class Listeners(
     IPAddress address,
     int? grpcPort,
@@ -40,7 +43,9 @@ internal sealed class Listeners(
 
     public bool ServesOperations => operationsPort is not null;
 
-    /// <summary>Adds a gRPC port on loopback, without TLS, by which the services of one process reach each other.</summary>
+    /// <summary>
+    /// Adds a gRPC port on loopback, without TLS, by which the services of one process reach each other.
+    /// </summary>
     public bool HasInnerPort { get; init; }
 
     public Uri? Grpc => AddressOf(_grpc, UsesTls);
@@ -49,7 +54,9 @@ internal sealed class Listeners(
 
     public Uri? Inner => AddressOf(_inner, false);
 
-    /// <summary>The ports are defaults for their variables. A process with no gRPC or HTTP service passes null.</summary>
+    /// <summary>
+    /// The ports are defaults for their variables. A process with no gRPC or HTTP service passes null.
+    /// </summary>
     public static Listeners From(Settings settings, int? grpc, int? http, int? operations, bool hasInnerPort = false) =>
         new(
             settings.Bind,

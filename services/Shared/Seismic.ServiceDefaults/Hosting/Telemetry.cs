@@ -10,7 +10,10 @@ using Seismic.Core;
 
 namespace Seismic.ServiceDefaults.Hosting;
 
-/// <summary>Traces by OTLP, and metrics by OTLP and Prometheus. Nothing leaves the process unless OTEL_EXPORTER_OTLP_ENDPOINT is set.</summary>
+/// <summary>
+/// Traces by OTLP, and metrics by OTLP and Prometheus. Nothing leaves the process unless OTEL_EXPORTER_OTLP_ENDPOINT is
+/// set.
+/// </summary>
 internal static class Telemetry
 {
     public static void AddTelemetry(

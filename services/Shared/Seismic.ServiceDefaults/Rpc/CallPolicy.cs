@@ -7,7 +7,9 @@ using Polly.Timeout;
 
 namespace Seismic.ServiceDefaults.Rpc;
 
-/// <summary>Timeouts, retries and a circuit breaker for the calls to one server. A call that is retried must be safe to repeat.</summary>
+/// <summary>
+/// Timeouts, retries and a circuit breaker for the calls to one server. A call that is retried must be safe to repeat.
+/// </summary>
 internal sealed class CallPolicy : Interceptor
 {
     /// <summary>About five minutes of retries, which outlasts a restart.</summary>

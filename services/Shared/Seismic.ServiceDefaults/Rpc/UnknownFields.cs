@@ -39,7 +39,8 @@ internal static class UnknownFields
                     path,
                     Words.Of(
                         "service.unknown_field",
-                        $"field {number} of {message.Descriptor.Name} is not known to this server, version {Product.Version}."
+                        $"field {number} of {message.Descriptor.Name} is not known to this server, version "
+                            + $"{Product.Version}."
                     )
                 );
             }
@@ -84,7 +85,8 @@ internal static class UnknownFields
                     path,
                     Words.Of(
                         "service.unknown_choice",
-                        $"choice {number} of {field.EnumType.Name} is not known to this server, version {Product.Version}."
+                        $"choice {number} of {field.EnumType.Name} is not known to this server, version "
+                            + $"{Product.Version}."
                     )
                 );
             }

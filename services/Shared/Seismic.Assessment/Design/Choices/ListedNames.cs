@@ -3,7 +3,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Assessment.Design.Choices;
 
-/// <summary>Checks the names in a brief's lists. A misspelt one would otherwise forbid or offer nothing, in silence.</summary>
+/// <summary>
+/// Checks the names in a brief's lists. A misspelt one would otherwise forbid or offer nothing, in silence.
+/// </summary>
 internal static class ListedNames
 {
     /// <param name="noun">Completes "there is no".</param>

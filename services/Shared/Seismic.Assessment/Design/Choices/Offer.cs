@@ -43,7 +43,8 @@ internal sealed record Offer(
                 Fields.Join(brief.Path, "offer"),
                 Words.Of(
                     "design.too_many_choices",
-                    $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the places of each kind."
+                    $"the pairs of an intervention and a place are over the limit of {MostChoices}: list the "
+                        + $"places of each kind."
                 )
             );
         }

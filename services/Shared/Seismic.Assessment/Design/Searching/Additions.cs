@@ -3,7 +3,9 @@ using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>What to add to a scheme that falls short: each measure on the weakest place, and on ever more places round it.</summary>
+/// <summary>
+/// What to add to a scheme that falls short: each measure on the weakest place, and on ever more places round it.
+/// </summary>
 internal sealed class Additions(ChoiceList choices, Building building)
 {
     // Of the weakest analysis, the places that are tried one by one.
@@ -76,7 +78,8 @@ internal sealed class Additions(ChoiceList choices, Building building)
             measure.Choices,
         ];
 
-    // One more bay in each facade of a direction, so that the building does not twist, from the ground up to the weak storey or to the top.
+    // One more bay in each facade of a direction, so that the building does not twist, from the ground up to the weak
+    // storey or to the top.
     private IEnumerable<IEnumerable<int>> Bracings(Scheme scheme, Scheme braces, int storey)
     {
         foreach (int top in new[] { storey, building.StoreyCount })
@@ -94,7 +97,8 @@ internal sealed class Additions(ChoiceList choices, Building building)
         }
     }
 
-    // In each line of beams, and in the facades while any is open: the bay with the fewest open storeys, and then the most central.
+    // In each line of beams, and in the facades while any is open: the bay with the fewest open storeys, and then the
+    // most central.
     private List<int> NextBays(IEnumerable<int> ofOneDirection)
     {
         IEnumerable<int> outermost = ofOneDirection

@@ -1,6 +1,8 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Rules candidates out by their mechanisms and the critical pushovers, which costs far less than to evaluate them.</summary>
+/// <summary>
+/// Rules candidates out by their mechanisms and the critical pushovers, which costs far less than to evaluate them.
+/// </summary>
 internal sealed class CandidateFilter(TrialCache trials, Evaluator evaluator)
 {
     private const int FewCandidates = 4;
@@ -43,7 +45,9 @@ internal sealed class CandidateFilter(TrialCache trials, Evaluator evaluator)
         return [.. Left(filter)];
     }
 
-    /// <summary>Evaluates them in turn, and stops at one that reaches the threshold. What refutes one is then tried on the rest.</summary>
+    /// <summary>
+    /// Evaluates them in turn, and stops at one that reaches the threshold. What refutes one is then tried on the rest.
+    /// </summary>
     public ScoredScheme? FirstPassing(FilterState filter)
     {
         while (Run(filter) is [Scheme first, ..])

@@ -5,7 +5,9 @@ using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Which works can act on the place where an analysis gives way. It guides the search, and decides nothing.</summary>
+/// <summary>
+/// Which works can act on the place where an analysis gives way. It guides the search, and decides nothing.
+/// </summary>
 internal sealed class ChoiceEffects(Building building)
 {
     private readonly ILookup<string, string> _inLine = (

@@ -4,7 +4,10 @@ using Seismic.Core.Retrofits;
 
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>The choices that can be built, numbered, each with the cost that it has alone. The required works are in every scheme besides.</summary>
+/// <summary>
+/// The choices that can be built, numbered, each with the cost that it has alone. The required works are in every
+/// scheme besides.
+/// </summary>
 internal sealed class ChoiceList
 {
     private readonly IReadOnlyList<Choice> _required;

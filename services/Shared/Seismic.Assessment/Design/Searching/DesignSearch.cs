@@ -4,17 +4,20 @@ namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>
 /// Finds a design that passes, and then spends its effort on cheaper ones. It never takes more works to be better.
-/// Whatever must outlast a question stands in the state, so that it can stop at any: see <see cref="RoundAwaitedException"/>.
+/// Whatever must outlast a question stands in the state, so that it can stop at any: see
+/// <see cref="RoundAwaitedException"/>.
 /// </summary>
 internal sealed class DesignSearch
 {
     // The size of a round is fixed, so that the design does not depend on the number of workers.
     private const int NeighboursPerRound = 48;
 
-    // A design rebuilt without a whole measure may cost this much more than the best: pruning follows, and it may be worth considering as it is.
+    // A design rebuilt without a whole measure may cost this much more than the best: pruning follows, and it may be
+    // worth considering as it is.
     private const double RebuiltCostFactor = 1.5;
 
-    // The shares of the effort at which the restarts end and the rebuilding ends; and that of each design for comparison.
+    // The shares of the effort at which the restarts end and the rebuilding ends; and that of each design for
+    // comparison.
     private const double RestartsEnd = 0.5;
     private const double RebuildingEnds = 0.75;
     private const double PerComparison = 0.04;
@@ -161,7 +164,8 @@ internal sealed class DesignSearch
         }
     }
 
-    // One of the works of a climb that is stuck may be what blocks it; or it may take a whole measure before anything is gained.
+    // One of the works of a climb that is stuck may be what blocks it; or it may take a whole measure before anything
+    // is gained.
     private void Restart(Scheme stuck)
     {
         List<Scheme> used = MeasuresOf(stuck);

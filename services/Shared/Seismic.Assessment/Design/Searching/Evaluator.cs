@@ -37,7 +37,9 @@ internal sealed class Evaluator
 
     public IEnumerable<ScoredScheme> Scored => _scored.Values;
 
-    /// <summary>The score that a design must have: 1, or while none has reached that, nearly the highest so far.</summary>
+    /// <summary>
+    /// The score that a design must have: 1, or while none has reached that, nearly the highest so far.
+    /// </summary>
     public double Threshold => _state.Threshold;
 
     public bool HasReachedTarget => Threshold >= 1;

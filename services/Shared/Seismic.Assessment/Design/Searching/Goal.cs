@@ -6,7 +6,9 @@ using Seismic.Core.Records;
 namespace Seismic.Assessment.Design.Searching;
 
 /// <summary>A target in numbers, and how near some analyses come to it.</summary>
-/// <param name="needsStatics">Whether the static check must pass too, as it must for NTC 8.4 and for a risk class.</param>
+/// <param name="needsStatics">
+/// Whether the static check must pass too, as it must for NTC 8.4 and for a risk class.
+/// </param>
 internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool needsStatics)
 {
     /// <summary>Its place among the indices of an analysis.</summary>
@@ -44,7 +46,10 @@ internal sealed class Goal(DesignGoal numbers, double referencePeriod, bool need
 
     public RiskClass Classify(IReadOnlyList<TrialAnalysis> analyses) => Classify(analyses, referencePeriod);
 
-    /// <summary>1 or more where the target is met, and about proportional to ζE. More analyses can only lower it, and one with no result makes it 0.</summary>
+    /// <summary>
+    /// 1 or more where the target is met, and about proportional to ζE. More analyses can only lower it, and one with
+    /// no result makes it 0.
+    /// </summary>
     public double Score(IReadOnlyList<TrialAnalysis> analyses)
     {
         if (!analyses.All(HasResult))

@@ -1,20 +1,27 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Hill climbing: adds to a scheme until it reaches a score. Each step is the one that the analyses show to gain most for its cost.</summary>
+/// <summary>
+/// Hill climbing: adds to a scheme until it reaches a score. Each step is the one that the analyses show to gain most
+/// for its cost.
+/// </summary>
 internal sealed class GreedySearch(ChoiceList choices, TrialCache trials, Evaluator evaluator, Additions additions)
 {
     private const int MostSteps = 30;
     private const int StepsPastTheFirstPass = 3;
 
-    // A step must gain this much of the shortfall, and this share of the greatest gain on offer, or a climb would creep.
+    // A step must gain this much of the shortfall, and this share of the greatest gain on offer, or a climb would
+    // creep.
     private const double LeastGain = 1e-3;
     private const double LeastShareOfGain = 0.125;
 
-    // PAM adds up the limit states, so analyses that each pass alone can fail together. Their aim then rises by this factor.
+    // PAM adds up the limit states, so analyses that each pass alone can fail together. Their aim then rises by this
+    // factor.
     private const double AimGrowth = 1.01;
 
     /// <param name="banned">The choices that it may not add.</param>
-    /// <param name="costLimit">With none, a climb that is stuck lowers its target to what blocks it, and goes on with the rest.</param>
+    /// <param name="costLimit">
+    /// With none, a climb that is stuck lowers its target to what blocks it, and goes on with the rest.
+    /// </param>
     public static ClimbState Start(
         Scheme scheme,
         double target,

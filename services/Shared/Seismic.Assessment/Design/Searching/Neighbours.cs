@@ -9,7 +9,10 @@ internal sealed class Neighbours(ChoiceList choices)
 
     private readonly int[] _byCost = [.. choices.All.OrderBy(choices.Cost)];
 
-    /// <summary>The parts that it might do without, the dearest first: each measure, its storeys, its walls or members, and each choice.</summary>
+    /// <summary>
+    /// The parts that it might do without, the dearest first: each measure, its storeys, its walls or members, and each
+    /// choice.
+    /// </summary>
     public List<Scheme> Cuts(Scheme scheme)
     {
         IEnumerable<IEnumerable<int>> By<T>(Func<Choice, T> key) =>

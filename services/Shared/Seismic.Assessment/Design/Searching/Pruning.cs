@@ -1,6 +1,8 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Drops what a passing scheme can do without. Cuts that are not refuted alone are tried together first.</summary>
+/// <summary>
+/// Drops what a passing scheme can do without. Cuts that are not refuted alone are tried together first.
+/// </summary>
 internal sealed class Pruning(TrialCache trials, CandidateFilter filter, Neighbours neighbours)
 {
     // The size of a round is fixed, so that the design does not depend on the number of workers.

@@ -1,6 +1,8 @@
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>The trials that a search is waiting for. Their outcomes come back in this order, the mechanisms first.</summary>
+/// <summary>
+/// The trials that a search is waiting for. Their outcomes come back in this order, the mechanisms first.
+/// </summary>
 internal sealed record Round(IReadOnlyList<Trial> Mechanisms, IReadOnlyList<Trial> Pushovers)
 {
     /// <summary>The first of any search: every analysis of the building as it is.</summary>

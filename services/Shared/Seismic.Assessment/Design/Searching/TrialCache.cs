@@ -3,13 +3,16 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Assessment.Design.Searching;
 
-/// <summary>Answers a search's questions from the outcomes so far, asks for no analysis twice, and counts the effort.</summary>
+/// <summary>
+/// Answers a search's questions from the outcomes so far, asks for no analysis twice, and counts the effort.
+/// </summary>
 internal sealed class TrialCache
 {
     // A mechanism that scores more is forgotten, unless it governs.
     private const double HighestScoreKept = 1.3;
 
-    // Shares of one assessment of the building as it is: all of its mechanisms, all of its pushovers, the making of one model, and a round itself.
+    // Shares of one assessment of the building as it is: all of its mechanisms, all of its pushovers, the making of one
+    // model, and a round itself.
     private const double MechanismsWork = 0.15;
     private const double PushoversWork = 0.82;
     private const double ModelWork = 0.015;

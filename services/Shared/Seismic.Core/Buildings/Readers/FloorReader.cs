@@ -129,7 +129,8 @@ internal static class FloorReader
                 "floor-stiffness-unconfirmed",
                 Words.Of(
                     "building.floor_stiffness_indicative",
-                    "A flexible floor takes an indicative stiffness for its type, which no source confirms. Give shear_stiffness_kn_m where it is known."
+                    "A flexible floor takes an indicative stiffness for its type, which no source confirms. "
+                        + "Give shear_stiffness_kn_m where it is known."
                 )
             );
         }

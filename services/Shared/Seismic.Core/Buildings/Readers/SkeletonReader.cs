@@ -219,7 +219,9 @@ internal sealed class SkeletonReader(Fields concrete, int storeys)
         return true;
     }
 
-    /// <summary>The columns along a line of beams, in order. An end with no column rests on masonry, and has no id.</summary>
+    /// <summary>
+    /// The columns along a line of beams, in order. An end with no column rests on masonry, and has no id.
+    /// </summary>
     private static List<(string? Id, double At)> SupportsOf(Axis axis, double length, IEnumerable<Column> columns)
     {
         List<(Column Column, Interval Cut)> met =

@@ -37,7 +37,8 @@ internal sealed class SkeletonSoundness
                 "knowledge_level",
                 Words.Of(
                     "building.concrete_needs_lc2",
-                    "a concrete building at LC1 may have only a linear analysis (C8.5.4.2), and this program runs a non-linear one: it needs LC2 or LC3."
+                    "a concrete building at LC1 may have only a linear analysis (C8.5.4.2), and this program "
+                        + "runs a non-linear one: it needs LC2 or LC3."
                 )
             );
         }
@@ -111,7 +112,8 @@ internal sealed class SkeletonSoundness
                     $"storeys[{storey - 1}]",
                     Words.Of(
                         "building.floors_not_one_body",
-                        $"storey {storey} needs floors that form one body. Units with a gap between them go in separate files."
+                        $"storey {storey} needs floors that form one body. Units with a gap between them go "
+                            + $"in separate files."
                     )
                 );
             }
@@ -189,7 +191,8 @@ internal sealed class SkeletonSoundness
                     span.Path,
                     Words.Of(
                         "building.span_length",
-                        $"span {span.Name} is {clear:0.##} m clear at storey {span.Storey}; a beam spans from {ShortestClear} to {LongestClear} m."
+                        $"span {span.Name} is {clear:0.##} m clear at storey {span.Storey}; a beam spans from "
+                            + $"{ShortestClear} to {LongestClear} m."
                     )
                 );
             }
@@ -199,7 +202,8 @@ internal sealed class SkeletonSoundness
                     span.Path,
                     Words.Of(
                         "building.beam_across_wall",
-                        $"the beam runs across wall '{crossed.Id}' at storey {span.Storey}: end it there, and start another."
+                        $"the beam runs across wall '{crossed.Id}' at storey {span.Storey}: end it there, and "
+                            + $"start another."
                     )
                 );
             }
@@ -224,7 +228,8 @@ internal sealed class SkeletonSoundness
                 $"{span.Path}.{key}",
                 Words.Of(
                     "building.span_unsupported",
-                    $"this end of the beam rests on nothing: no column or wall of storey {span.Storey} is at {point.InWords}."
+                    $"this end of the beam rests on nothing: no column or wall of storey {span.Storey} is at "
+                        + $"{point.InWords}."
                 )
             );
         }
@@ -247,7 +252,8 @@ internal sealed class SkeletonSoundness
                     infill.Path,
                     Words.Of(
                         "building.infill_unsupported",
-                        $"infill '{infill.Id}' of storey {infill.Storey} does not stand on concrete beams all along. A partition on the floor belongs in its g2_kn_m2."
+                        $"infill '{infill.Id}' of storey {infill.Storey} does not stand on concrete beams all "
+                            + $"along. A partition on the floor belongs in its g2_kn_m2."
                     )
                 );
             }

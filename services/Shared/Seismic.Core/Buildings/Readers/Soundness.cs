@@ -63,7 +63,8 @@ internal static class Soundness
                 $"{beam.Path}.{end}",
                 Words.Of(
                     "building.beam_unsupported",
-                    $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through {point.InWords}."
+                    $"this end of the beam rests on nothing: no wall of storey {beam.Storey} passes through "
+                        + $"{point.InWords}."
                 )
             );
         }
@@ -136,7 +137,8 @@ internal static class Soundness
                     second.Wall.Path,
                     Words.Of(
                         "building.walls_overlap",
-                        $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {overlap:0.##} m at storey {storey}."
+                        $"wall '{second.Wall.Id}' overlaps wall '{first.Wall.Id}' for {overlap:0.##} m at "
+                            + $"storey {storey}."
                     )
                 );
             }
@@ -162,7 +164,8 @@ internal static class Soundness
                     $"{panel.Wall.Path}.from_storey",
                     Words.Of(
                         "building.wall_unsupported",
-                        $"wall '{panel.Wall.Id}' stands on nothing: storey {storey - 1} has no wall under it from {alongWall.InWords}."
+                        $"wall '{panel.Wall.Id}' stands on nothing: storey {storey - 1} has no wall under it "
+                            + $"from {alongWall.InWords}."
                     )
                 );
             }

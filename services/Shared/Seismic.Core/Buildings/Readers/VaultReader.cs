@@ -48,12 +48,15 @@ internal sealed class VaultReader(
             one: name =>
                 Words.Of(
                     "building.floor_across_vault",
-                    $"A floor over vault {name} spans another way, so it is taken to pass over it and adds no thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
+                    $"A floor over vault {name} spans another way, so it is taken to pass over it and adds no "
+                        + $"thrust. If it rests on the vault, turn its span or give the vault's load_kn_m2."
                 ),
             many: names =>
                 Words.Of(
                     "building.floors_across_vaults",
-                    $"The floors over vaults {names} span another way, so they are taken to pass over them and add no thrust. If one rests on its vault, turn its span or give the vault's load_kn_m2."
+                    $"The floors over vaults {names} span another way, so they are taken to pass over them "
+                        + $"and add no thrust. If one rests on its vault, turn its span or give the vault's "
+                        + $"load_kn_m2."
                 )
         );
     }
@@ -133,7 +136,8 @@ internal sealed class VaultReader(
                 "walls",
                 Words.Of(
                     "building.vault_span",
-                    $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} to {Arch.Spans.Max} m."
+                    $"their faces are {Math.Max(0, span):0.##} m apart; a vault spans from {Arch.Spans.Min} "
+                        + $"to {Arch.Spans.Max} m."
                 )
             );
             return null;

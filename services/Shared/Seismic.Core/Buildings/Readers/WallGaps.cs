@@ -5,7 +5,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 
-/// <summary>Finds walls that stop just short of another, which is more often a slip in the drawing than a joint.</summary>
+/// <summary>
+/// Finds walls that stop just short of another, which is more often a slip in the drawing than a joint.
+/// </summary>
 internal static class WallGaps
 {
     // A wider gap could be a doorway, m.
@@ -33,7 +35,9 @@ internal static class WallGaps
         {
             return Words.Of(
                 "building.wall_stops_short",
-                $"Wall '{only.Wall}' stops {only.Width:0.##} m short of wall '{only.Other}', at {only.End.InWords}. They are taken as apart, so neither holds the other. If they meet, draw one up to the other."
+                $"Wall '{only.Wall}' stops {only.Width:0.##} m short of wall '{only.Other}', at "
+                    + $"{only.End.InWords}. They are taken as apart, so neither holds the other. If they meet, draw "
+                    + $"one up to the other."
             );
         }
 
@@ -45,7 +49,8 @@ internal static class WallGaps
         );
         return Words.Of(
             "building.walls_stop_short",
-            $"Some walls stop just short of another: {Listing.Of(each, "; ")}. They are taken as apart, so neither holds the other. If they meet, draw one up to the other."
+            $"Some walls stop just short of another: {Listing.Of(each, "; ")}. They are taken as apart, so "
+                + $"neither holds the other. If they meet, draw one up to the other."
         );
     }
 

@@ -5,7 +5,9 @@ using Seismic.Core.Messages;
 
 namespace Seismic.Core.Buildings.Readers;
 
-/// <summary>Reads what stands on or in a wall: its openings, loads and gable. Each bad one is reported and left out.</summary>
+/// <summary>
+/// Reads what stands on or in a wall: its openings, loads and gable. Each bad one is reported and left out.
+/// </summary>
 /// <param name="length">NaN when the wall's own position is at fault.</param>
 internal sealed class WallParts(IReadOnlyList<double> levels, double length, int fromStorey, int toStorey)
 {
@@ -61,7 +63,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
                     "",
                     Words.Of(
                         "building.opening_past_end",
-                        $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is {length:0.###} m long."
+                        $"the opening leaves the wall: it ends at {opening.Span.End:0.###} m, and the wall is "
+                            + $"{length:0.###} m long."
                     )
                 );
             }
@@ -71,7 +74,8 @@ internal sealed class WallParts(IReadOnlyList<double> levels, double length, int
                     "",
                     Words.Of(
                         "building.opening_past_top",
-                        $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey {level} is {levels[level] - levels[level - 1]:0.###} m high."
+                        $"the opening leaves the wall: its head is {sill + height:0.###} m up, and storey "
+                            + $"{level} is {levels[level] - levels[level - 1]:0.###} m high."
                     )
                 );
             }

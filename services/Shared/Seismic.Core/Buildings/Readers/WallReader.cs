@@ -23,7 +23,8 @@ internal sealed class WallReader(IReadOnlyList<double> levels, IReadOnlyDictiona
                 "to_m",
                 Words.Of(
                     "building.wall_length",
-                    $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to {Bounds.WallLength.Max} m, with coordinates in metres."
+                    $"the wall is {length:0.###} m long; a wall runs from {Bounds.WallLength.Min} to "
+                        + $"{Bounds.WallLength.Max} m, with coordinates in metres."
                 )
             );
             length = double.NaN;

@@ -19,7 +19,9 @@ internal sealed class WallSet(OrderedDictionary<string, Wall?> walls)
 
     public void Replace(Wall wall) => walls[wall.Id] = wall;
 
-    /// <summary>The walls that an item lists, or those that <paramref name="byDefault"/> picks when it lists none.</summary>
+    /// <summary>
+    /// The walls that an item lists, or those that <paramref name="byDefault"/> picks when it lists none.
+    /// </summary>
     public List<Wall> Select(Fields item, IList<string> ids, Func<Wall, bool> byDefault)
     {
         if (ids.Count == 0)

@@ -82,7 +82,8 @@ internal sealed class CompositeKind : RetrofitKind
             "engineer-s-factors",
             Words.Of(
                 "retrofit.composite_own_factors",
-                $"{system} acts by the engineer's own factors, on top of any other treatment and with no limit from Table C8.5.II. It gives no strength out of plane."
+                $"{system} acts by the engineer's own factors, on top of any other treatment and with no "
+                    + $"limit from Table C8.5.II. It gives no strength out of plane."
             )
         );
     }

@@ -111,7 +111,8 @@ internal sealed class ResistoKind : RetrofitKind
                 "resisto-untested-masonry",
                 Words.Of(
                     "retrofit.resisto_untested_masonry",
-                    $"Resisto was tested on solid brick and double-UNI blocks only; its gains on {Quoted(materials)} are an extrapolation."
+                    $"Resisto was tested on solid brick and double-UNI blocks only; its gains on "
+                        + $"{Quoted(materials)} are an extrapolation."
                 )
             );
         }
@@ -129,11 +130,13 @@ internal sealed class ResistoKind : RetrofitKind
         walls.Count == 1
             ? Words.Of(
                 "retrofit.resisto_wall_without_ring_beam",
-                $"Resisto is connected on wall {Quoted(walls)}, which lacks a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete."
+                $"Resisto is connected on wall {Quoted(walls)}, which lacks a ring beam at some floor. The "
+                    + $"gain in bending holds only if the uprights are anchored to concrete."
             )
             : Words.Of(
                 "retrofit.resisto_walls_without_ring_beam",
-                $"Resisto is connected on walls {Quoted(walls)}, which lack a ring beam at some floor. The gain in bending holds only if the uprights are anchored to concrete."
+                $"Resisto is connected on walls {Quoted(walls)}, which lack a ring beam at some floor. The "
+                    + $"gain in bending holds only if the uprights are anchored to concrete."
             );
 
     private static string Quoted(IEnumerable<string> ids) => string.Join(", ", ids.Select(id => $"'{id}'"));

@@ -121,7 +121,10 @@ internal sealed class Bundle(IEnumerable<InputFile> files)
         return plain;
     }
 
-    /// <summary>By its path, or by as much of it as both have: a browser sends only the last part. Null when none or several match.</summary>
+    /// <summary>
+    /// By its path, or by as much of it as both have: a browser sends only the last part. Null when none or several
+    /// match.
+    /// </summary>
     public InputFile? Find(string name)
     {
         string wanted = $"/{Normal(name)}";

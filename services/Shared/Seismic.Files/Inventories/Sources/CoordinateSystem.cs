@@ -6,7 +6,8 @@ using Seismic.Core.Messages;
 namespace Seismic.Files.Inventories.Sources;
 
 /// <summary>
-/// The coordinate systems that Italian offices use. The projection is our own, as the libraries for it are under the LGPL.
+/// The coordinate systems that Italian offices use. The projection is our own, as the libraries for it are under the
+/// LGPL.
 /// </summary>
 /// <param name="Meridian">The central one of a transverse Mercator, degrees; null for latitude and longitude.</param>
 internal sealed partial record CoordinateSystem(
@@ -19,7 +20,8 @@ internal sealed partial record CoordinateSystem(
 )
 {
     public const string Known =
-        "EPSG:4326, 4258, 6706, 4230, 4265, 3003, 3004, 23032-23034, 25832-25834, 32632-32634, 6707-6709, 7791-7795, 6875, 6876, 3857";
+        "EPSG:4326, 4258, 6706, 4230, 4265, 3003, 3004, 23032-23034, 25832-25834, 32632-32634, 6707-6709, "
+        + "7791-7795, 6875, 6876, 3857";
 
     public static CoordinateSystem Wgs84 { get; } = new(GeodeticDatum.Wgs84);
 

@@ -22,7 +22,8 @@ internal static class ShapefileSource
         string? projection = bundle.Beside(shapes, ".prj") is { } file ? TextDecoder.Decode(file.Content.Span) : null;
         CoordinateSystem? system = projection is null ? null : CoordinateSystem.FromWellKnownText(projection);
 
-        // Latin-1 keeps the bytes, which are then decoded like any other text: the code page that a .dbf declares is often wrong.
+        // Latin-1 keeps the bytes, which are then decoded like any other text: the code page that a .dbf declares is
+        // often wrong.
         var options = new ShapefileReaderOptions
         {
             Encoding = Encoding.Latin1,

@@ -4,7 +4,9 @@ using Seismic.Files.Tables;
 
 namespace Seismic.Files.Inventories.Sources;
 
-/// <summary>An inventory of any format as a header and rows. The rows are read afresh each time that they are asked for.</summary>
+/// <summary>
+/// An inventory of any format as a header and rows. The rows are read afresh each time that they are asked for.
+/// </summary>
 /// <param name="System">The coordinate system that the file names, if any.</param>
 /// <param name="UnknownSystem">What it names, if that is not understood.</param>
 internal sealed record SourceTable(
@@ -78,7 +80,8 @@ internal sealed record SourceTable(
                 "map.sheet",
                 Words.Of(
                     "inventory.unknown_sheet",
-                    $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only {string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."
+                    $"the workbook has no sheet '{Spelling.Shorten(chosen)}', only "
+                        + $"{string.Join(", ", sheets.Select(sheet => $"'{sheet.Name}'"))}."
                 )
             ),
             [] => Below(null, []),
@@ -86,7 +89,8 @@ internal sealed record SourceTable(
                 0,
                 Words.Of(
                     "inventory.several_sheets",
-                    $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an inventory; name one as `sheet` in a map file."
+                    $"the sheets {string.Join(", ", fitting.Select(sheet => $"'{sheet.Name}'"))} each hold an "
+                        + $"inventory; name one as `sheet` in a map file."
                 )
             ),
         };
@@ -109,8 +113,9 @@ internal sealed record SourceTable(
                 0,
                 Words.Of(
                     "inventory.no_header_was_found",
-                    $"no header was found in the first {RowsSearchedForHeader} rows. It needs columns such as latitude, longitude, structure and storeys, "
-                        + "in English or Italian; a map file can name others."
+                    $"no header was found in the first {RowsSearchedForHeader} rows. It needs columns such as "
+                        + $"latitude, longitude, structure and storeys, in English or Italian; a map file can name "
+                        + $"others."
                 )
             )
             : new SourceTable(
