@@ -17,13 +17,17 @@ public sealed class PlanningTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
+    [Fact(Timeout = 600_000)]
     public async Task Jobs_of_every_size_end_while_portfolios_of_every_size_are_held_in_planning()
     {
         int[] sizes = [Small, Medium, Large];
         await using HeldPlatform server = await HeldPlatform.StartAsync(_scratch.Settings);
         var settings = _scratch.Settings.With(PlatformClient.ServerVariable, $"{server.Address}");
-        await using PlatformClient client = await PlatformClient.OpenAsync(settings, EmbeddedRole.Jobs, Cancellation);
+        await using PlatformClient client = await PlatformClient.OpenAsync(
+            settings,
+            EmbeddedRole.Jobs,
+            TestContext.Current.CancellationToken
+        );
         List<string> held = [];
         foreach (int bytes in sizes)
         {
