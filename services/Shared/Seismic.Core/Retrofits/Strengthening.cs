@@ -31,7 +31,10 @@ internal sealed record Strengthening(
     CompositeFactors? Composite = null
 )
 {
-    /// <summary>The strengthened storey. Plaster makes it thicker; unless the gross section is asked for, its stresses are spread so that the factors count once.</summary>
+    /// <summary>
+    /// The strengthened storey. Plaster makes it thicker; unless the gross section is asked for, its stresses are
+    /// spread so that the factors count once.
+    /// </summary>
     public (WallStorey Section, Value[] Values) Apply(WallStorey bare)
     {
         Masonry masonry = bare.Masonry;
@@ -93,7 +96,8 @@ internal sealed record Strengthening(
         yield return Results.Value("stiffness_factor", "kE", stiffness, "", onModuli, source);
     }
 
-    // λ stands in for the table's factor for plaster. With other treatments it is held to the table's overall maximum, unless it is more alone.
+    // λ stands in for the table's factor for plaster. With other treatments it is held to the table's overall maximum,
+    // unless it is more alone.
     private double Gain(Masonry masonry, MasonryProperty property, double analytical)
     {
         if (masonry.AsFound is not { } asFound)
