@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Mono.Cecil;
+using Mono.Cecil.Cil;
 
 namespace Seismic.Tests.Architecture;
 
@@ -26,6 +27,7 @@ public sealed partial class CodesTests
         IEnumerable<string> texts = Codes
             .GetTypes()
             .SelectMany(Project.CodeOf)
+            .Where(step => !IsMessageOfException(step))
             .Select(step => step.Operand)
             .OfType<string>();
 
@@ -45,6 +47,11 @@ public sealed partial class CodesTests
                 .Select(type => type.FullName)
         );
     }
+
+    // That is for programmers.
+    private static bool IsMessageOfException(Instruction step) =>
+        step.Next?.Operand is MethodReference { Name: ".ctor" } made
+        && made.DeclaringType.Name.EndsWith("Exception", StringComparison.Ordinal);
 
     // A static class in the folder of a source document.
     private static bool IsClassOfFormulas(TypeDefinition type) =>

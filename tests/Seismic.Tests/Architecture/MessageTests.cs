@@ -1,6 +1,7 @@
 using Google.Protobuf.Reflection;
 using Mono.Cecil;
 using Seismic.Core.Messages;
+using Seismic.Reporting.Sections;
 
 namespace Seismic.Tests.Architecture;
 
@@ -101,8 +102,18 @@ public sealed class MessageTests
                 (type, method) => (type, method)
             );
 
+    private static IEnumerable<string> ChoiceKeys() => KeysOfEnums().Union(KeysOfOptions());
+
+    // A report lists the options in force. A code such as LC2 needs no Italian.
+    private static IEnumerable<string> KeysOfOptions() =>
+        OptionWords
+            .ChoicesByKey.Where(option => OptionNames.Of(option.Key) is not null)
+            .SelectMany(option => option)
+            .Where(choice => Names.InFile(choice).Any(char.IsLower))
+            .Select(PhraseKeys.Of);
+
     // The enums that reach Words.Of or Language.Say.
-    private static IEnumerable<string> ChoiceKeys() =>
+    private static IEnumerable<string> KeysOfEnums() =>
         Calls()
             .Select(call => call.Method)
             .OfType<GenericInstanceMethod>()

@@ -40,7 +40,7 @@ public sealed class OpenApiTests(ClusterFixture fixture) : ClusterTest(fixture)
             paths.SelectMany(path => path.Value.AsObject(), (path, verb) => $"{verb.Key} {path.Key}").Order()
         );
         Assert.Equal(
-            "Default T1.",
+            "The topographic category of NTC 3.2.2. Default `T1`.",
             (string)document["components"]["schemas"]["SiteInput"]["properties"]["topography"]["description"]
         );
         Assert.Equal(

@@ -122,7 +122,7 @@ public sealed class PropertyTests
         FrameMember spandrel = results.Frame.Members.Single(member => member.Id == failed.Member);
         Assert.Contains(
             $"spandrel {spandrel.Id} (wall {spandrel.Wall}, storey {spandrel.Storey})",
-            Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Message
+            Assert.Single(results.Warnings, warning => warning.Code == "failed-at-rest").Place
         );
     }
 

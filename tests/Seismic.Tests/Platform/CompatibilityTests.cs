@@ -1,8 +1,11 @@
+using System.Collections;
 using System.IO.Compression;
 using Google.Protobuf;
+using Google.Protobuf.Reflection;
 using Seismic.Cli.Commands;
 using Seismic.Cli.Hosting;
 using Seismic.Core;
+using Seismic.Core.Messages;
 using Seismic.Evidence.Compatibility;
 using Seismic.Evidence.Fuzzing;
 using Seismic.Files;
@@ -164,5 +167,33 @@ public sealed class CompatibilityTests : IDisposable
         );
         (await _scratch.Run("jobs", "report", id, "--out", _scratch.PathOf(id, "again"))).Succeeded();
         Assert.Contains("</html>", File.ReadAllText(_scratch.PathOf(id, "again", "report.html")));
+        Assert.NotEmpty(TextsOf(result));
+        Assert.DoesNotContain(TextsOf(result), text =>
+            text.Phrase is null && UnkeyedTexts.InItalian(text.English, digits => digits) is null
+        );
+        if (stored.Result.Portfolio is null)
+        {
+            Reports.Italian.AssertComplete(stored);
+        }
+    }
+
+    // Every text that has a field for its phrase, but the formulas, which seldom need one.
+    private static IEnumerable<Words> TextsOf(IMessage message)
+    {
+        foreach (FieldDescriptor field in message.Descriptor.Fields.InDeclarationOrder())
+        {
+            object value = field.Accessor.GetValue(message);
+            FieldDescriptor phrase = message.Descriptor.FindFieldByName($"{field.Name}_phrase");
+            if (value is string { Length: > 0 } text && phrase is not null && field.Name != "formula")
+            {
+                yield return Words.Stored(text, (Phrase)phrase.Accessor.GetValue(message));
+            }
+
+            IEnumerable parts = value as IList ?? new[] { value };
+            foreach (Words inner in parts.OfType<IMessage>().SelectMany(TextsOf))
+            {
+                yield return inner;
+            }
+        }
     }
 }

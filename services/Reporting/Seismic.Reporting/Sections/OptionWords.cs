@@ -1,4 +1,5 @@
 using Google.Protobuf.Reflection;
+using Seismic.Core.Buildings;
 using Seismic.Core.Messages;
 
 namespace Seismic.Reporting.Sections;
@@ -8,9 +9,6 @@ namespace Seismic.Reporting.Sections;
 /// </summary>
 internal static class OptionWords
 {
-    // The value of shear_criteria when the file leaves it out.
-    private const string ByMasonry = "by masonry";
-
     /// <summary>The values that each key of an input file can be chosen from.</summary>
     public static ILookup<string, EnumValueDescriptor> ChoicesByKey { get; } =
         InputFields()
@@ -21,7 +19,7 @@ internal static class OptionWords
     public static Words NameOf(Assumption option) => OptionNames.Of(KeyOf(option)) ?? Words.Name(KeyOf(option));
 
     public static Words ValueOf(Assumption option) =>
-        option.Value == ByMasonry
+        option.Value == AnalysisSettings.CriteriaByMasonry
             ? Words.Of("report_option.by_masonry", "by masonry")
             : Words.Join(", ", option.Value.Split(", ").Select(spelling => ValueOf(KeyOf(option), spelling)));
 
@@ -36,10 +34,7 @@ internal static class OptionWords
             return Words.Number(spelling);
         }
 
-        return Words.Stored(
-            spelling.Replace('_', ' '),
-            new Phrase { Key = $"choice.{choice.Name.ToLowerInvariant()}" }
-        );
+        return Words.Stored(spelling.Replace('_', ' '), new Phrase { Key = PhraseKeys.Of(choice) });
     }
 
     // Every field that a building file or a check file can have.

@@ -23,7 +23,7 @@ internal static class RiskClassifier
     {
         double lifeSafety = zeta[2];
         List<LossPoint> curve = LossCurve(Frequencies(zeta, referencePeriod, local));
-        double[] areas = ExpectedLoss.Areas(curve);
+        double[] areas = ExpectedLoss.Areas([.. curve.Select(point => (point.AnnualFrequency, point.LossPercent))]);
         double pam = areas.Sum();
         double isV = RiskGrades.LifeSafetyIndex(lifeSafety);
         int byPam = RiskGrades.RankByPam(pam);

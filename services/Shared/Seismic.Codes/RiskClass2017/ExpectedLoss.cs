@@ -53,7 +53,7 @@ internal static class ExpectedLoss
 
     /// <summary>The terms of PAM = Σ (λi − λi+1) (CRi + CRi+1) / 2 + λSLC CRSLR, in percent.</summary>
     /// <param name="curve">From SLID to SLR, whose frequency is that of SLC.</param>
-    public static double[] Areas(IReadOnlyList<LossPoint> curve)
+    public static double[] Areas(IReadOnlyList<(double AnnualFrequency, double LossPercent)> curve)
     {
         IEnumerable<double> trapezia = curve.Zip(curve.Skip(1), Trapezium);
         return [.. trapezia, curve[^1].AnnualFrequency * TotalLoss];
@@ -62,6 +62,8 @@ internal static class ExpectedLoss
     /// <summary>About how many times every ζE must grow for PAM to fall by a factor: TRC's law, inverted.</summary>
     public static double GrowthFor(double factor) => Math.Pow(factor, 1 / Eta);
 
-    private static double Trapezium(LossPoint first, LossPoint next) =>
-        (first.AnnualFrequency - next.AnnualFrequency) * (first.LossPercent + next.LossPercent) / 2;
+    private static double Trapezium(
+        (double AnnualFrequency, double LossPercent) first,
+        (double AnnualFrequency, double LossPercent) next
+    ) => (first.AnnualFrequency - next.AnnualFrequency) * (first.LossPercent + next.LossPercent) / 2;
 }

@@ -1,3 +1,5 @@
+using Google.Protobuf.Reflection;
+
 namespace Seismic.Core.Messages;
 
 /// <summary>The keys that are not written out where their words are made.</summary>
@@ -17,5 +19,10 @@ internal static class PhraseKeys
 
     /// <summary>`choice.mechanism_kind_simple_overturning`.</summary>
     public static string Of<T>(T choice)
-        where T : struct, Enum => $"choice.{Names.Full(choice).ToLowerInvariant()}";
+        where T : struct, Enum => OfChoice(Names.Full(choice));
+
+    /// <inheritdoc cref="Of{T}(T)"/>
+    public static string Of(EnumValueDescriptor choice) => OfChoice(choice.Name);
+
+    private static string OfChoice(string fullName) => $"choice.{fullName.ToLowerInvariant()}";
 }
