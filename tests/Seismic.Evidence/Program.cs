@@ -30,6 +30,8 @@ switch (args)
         return VerdictProperties.Survey(seed, buildings, Console.Out) == 0 ? 0 : 1;
     case ["benchmark"]:
         return PushoverBenchmark.Run() ? 0 : 1;
+    case ["processes", .. var cases]:
+        return await ProcessBenchmark.RunAsync(cases, Console.Out) ? 0 : 1;
     case ["concrete", "benchmark"]:
         return ConcreteBenchmark.Run(Console.Out) ? 0 : 1;
     case ["concrete", string count] when int.TryParse(count, out int buildings):
@@ -75,7 +77,7 @@ switch (args)
             "Commands: validation | reference | robustness COUNT | properties [SEED] COUNT | verdicts SEED "
                 + "COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | "
                 + "compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | "
-                + "portfolio rows|models"
+                + "portfolio rows|models | processes [CASE...]"
         );
         return 2;
 }
