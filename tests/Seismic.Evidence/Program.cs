@@ -19,7 +19,12 @@ switch (args)
         File.WriteAllText(ReferencePage.FilePath, ReferencePage.Write());
         return 0;
     case ["robustness", string count] when int.TryParse(count, out int buildings):
-        return Surveys.Endings(buildings, Console.Out) ? 0 : 1;
+        return Surveys.Endings(0, buildings, Console.Out) ? 0 : 1;
+    case ["robustness", string first, string count]
+        when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
+        return Surveys.Endings(seed, buildings, Console.Out) ? 0 : 1;
+    case ["work"]:
+        return SolverWork.Measure(Console.Out) ? 0 : 1;
     case ["properties", string count] when int.TryParse(count, out int buildings):
         return Surveys.Properties(0, buildings, Console.Out) ? 0 : 1;
     case ["properties", string first, string count]
@@ -74,7 +79,7 @@ switch (args)
 
     default:
         Console.Error.WriteLine(
-            "Commands: validation | reference | robustness COUNT | properties [SEED] COUNT | verdicts SEED "
+            "Commands: validation | reference | robustness [SEED] COUNT | work | properties [SEED] COUNT | verdicts SEED "
                 + "COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | "
                 + "compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | "
                 + "portfolio rows|models | processes [CASE...]"

@@ -90,7 +90,6 @@ internal static class GlobalAssessment
         }
 
         results.Warnings.Add(PlacedWarnings.Listed(structures.SelectMany(structure => structure.PatternWarnings)));
-        results.Warnings.Add(structures.SelectMany(structure => structure.StepWarnings).Distinct());
         results.Warnings.Add(model.Draft?.Warnings ?? OwnFrameWarnings(model.Frame));
         if (building.Skeleton is { } skeleton)
         {

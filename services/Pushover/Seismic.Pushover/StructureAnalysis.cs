@@ -52,7 +52,6 @@ internal sealed class StructureAnalysis
         var plan = new PushPlan(elastic, Modal, name, site.Demand(LimitState.Slv));
         Cases = plan.Cases(settings.Patterns);
         PatternWarnings = plan.Warnings;
-        StepWarnings = [.. StepRefinement.Unchecked(Model, settings.StepDrift)];
     }
 
     public string Name { get; }
@@ -66,8 +65,6 @@ internal sealed class StructureAnalysis
     public IReadOnlyList<PushCase> Cases { get; }
 
     public IReadOnlyList<Warning> PatternWarnings { get; }
-
-    public IReadOnlyList<Warning> StepWarnings { get; }
 
     public (PushoverResult Result, IEnumerable<Warning> Warnings) Push(PushCase push, CancellationToken cancellation)
     {
@@ -83,8 +80,7 @@ internal sealed class StructureAnalysis
             return (NotComputed(result, PushoverEnd.NoResistance, reason), []);
         }
 
-        BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
-        PushRun run = Run(push.Load, rule, _settings.StepDrift, cancellation);
+        PushRun run = Run(push.Load, cancellation);
         result.MergeFrom(run.Result);
         result.PierStrengthSumKn = _monitored is null ? Gravity.PierStrengthSum(push.Load.Direction) : 0;
         result.Hinges.Add(run.Monitor?.Hinges ?? []);
@@ -135,21 +131,21 @@ internal sealed class StructureAnalysis
         return null;
     }
 
-    private PushRun Run(PushLoad load, BilinearRule rule, double stepDrift, CancellationToken cancellation)
+    /// <summary>The push alone, with no verification.</summary>
+    public PushRun Run(PushLoad load, CancellationToken cancellation)
     {
+        BilinearRule rule = _monitored is null ? BilinearRule.Masonry : BilinearRule.Concrete;
         var limits = new PushLimits(
-            Step: stepDrift * Model.Height,
+            Step: _settings.StepDrift * Model.Height,
             Furthest: FurthestDrift * Model.Height,
             StopsAt: rule.Residual,
-            StopsAtWallCollapse: !PushPlan.HasRigidFloors(Model),
-            RefinementMargin: StepRefinement.Margin(Model, stepDrift)
+            StopsAtWallCollapse: !PushPlan.HasRigidFloors(Model)
         );
-        PushRun run = new PushRun(Gravity, load, limits)
+        return new PushRun(Gravity, load, limits)
         {
             Monitor = _monitored is null ? null : new FailureMonitor(_monitored),
             Walls = PushPlan.HasRigidFloors(Model) ? null : new WallCurves(Model, load.Direction),
         }.Run(cancellation);
-        return run.NeedsShorterStep ? Run(load, rule, StepRefinement.Refined(stepDrift), cancellation) : run;
     }
 
     // They differ from one pushover to the next, so the verdict lists their places.

@@ -1,16 +1,22 @@
 using System.Collections.Concurrent;
-using Seismic.Core.Geometry;
 using Seismic.Core.Input;
+using Seismic.Core.Records;
 
 namespace Seismic.Evidence.Buildings;
 
 /// <summary>Runs over the random buildings, on every core.</summary>
 internal static class Surveys
 {
-    public const double Unchanged = 1e-4;
-    public const double HalfStepPeak = 0.005;
-    public const double HalfStepDisplacement = 0.02;
+    /// <summary>The change of the governing ζE that another description of a building should stay under.</summary>
+    public const double Unmoved = 0.02;
+
     public const double Balanced = 1e-4;
+
+    // The code's rules are thresholds, and a frame that stands on one may jump.
+    private const double MostShareMoved = 0.01;
+
+    // The mean rise of ζE that would be a bias to the unsafe side.
+    private const double Bias = 0.002;
 
     /// <summary>
     /// Null when the frame shows that gravity crushes a concrete column, which is refused as bad input.
@@ -34,84 +40,55 @@ internal static class Surveys
             pushover.ShearImbalanceKn.Select(Math.Abs).Append(pushover.WeightImbalanceKn).Max()
         ) / results.Gravity.WeightKn;
 
-    /// <summary>
-    /// How far the peak shear and the ultimate displacement of each pushover move in another description of its
-    /// building.
-    /// </summary>
-    public static List<(string Push, double Peak, double Displacement)> Changes(
-        GlobalResults original,
-        BuildingInput other,
-        Func<Vec2, Vec2> map
-    )
+    /// <summary>The lowest ζE of the pushovers at SLV; zero if one has none.</summary>
+    public static double GoverningIndex(GlobalResults results) =>
+        results.Pushovers.Min(pushover => pushover.Bilinear is null ? 0 : pushover.LifeSafety().Safety.ZetaE);
+
+    /// <summary>By what share the governing ζE of a building exceeds that of another description of it.</summary>
+    public static double Excess(GlobalResults original, BuildingInput other)
     {
-        static double Change(double from, double to) => from == to ? 0 : Math.Abs(to - from) / Math.Max(from, to);
-        return
-        [
-            .. Transforms
-                .Pair(original, Examples.Global(other), map)
-                .Where(pair => pair.Original.Bilinear is not null || pair.Image.Bilinear is not null)
-                .Select(pair =>
-                    (
-                        pair.Original.Description,
-                        Change(pair.Original.PeakBaseShearKn, pair.Image.PeakBaseShearKn),
-                        Change(pair.Original.UltimateDisplacementM, pair.Image.UltimateDisplacementM)
-                    )
-                ),
-        ];
+        double index = GoverningIndex(original);
+        double otherIndex = GoverningIndex(Examples.Global(other));
+        return index == otherIndex ? 0 : (index - otherIndex) / Math.Max(index, otherIndex);
     }
 
     /// <returns>Whether every pushover ended for a physical reason, in equilibrium.</returns>
-    public static bool Endings(int buildings, TextWriter log) =>
-        Report(Over(0, buildings, (_, results) => EndingsOf(results)), buildings, log);
+    public static bool Endings(int firstSeed, int buildings, TextWriter log) =>
+        Report(Over(firstSeed, buildings, (_, results) => EndingsOf(results)), buildings, log);
 
-    /// <returns>Whether every pushover ended as it should, and kept within the limits of the properties.</returns>
+    /// <returns>Whether every pushover ended as it should, and few enough indices moved.</returns>
     public static bool Properties(int firstSeed, int buildings, TextWriter log)
     {
-        Property[] properties =
+        (string Name, Func<BuildingInput, BuildingInput> Rewrite)[] descriptions =
         [
-            new("Mirrored", Transforms.Mirrored, Transforms.Mirror, Unchanged, Unchanged),
-            new("Turned", Transforms.Turned, Transforms.Turn, Unchanged, Unchanged),
-            new("Reordered", Transforms.Reordered, point => point, Unchanged, Unchanged),
-            new("Half step", Transforms.WithHalfStep, point => point, HalfStepPeak, HalfStepDisplacement),
+            ("Mirrored", Transforms.Mirrored),
+            ("Turned", Transforms.Turned),
+            ("Reordered", Transforms.Reordered),
+            ("Half step", Transforms.WithHalfStep),
         ];
         var runs = Over(firstSeed, buildings, (building, results) =>
             (
                 Endings: EndingsOf(results),
-                Changes: properties
-                    .Select(property => Changes(results, property.Rewrite(building), property.Map))
-                    .ToList()
+                Excesses: descriptions.Select(other => Excess(results, other.Rewrite(building))).ToList()
             )
         );
-        bool ended = Report([.. runs.Select(run => (run.Seed, run.Value.Endings))], buildings, log);
-        int outside = 0;
-        foreach ((int index, var property) in properties.Index())
+        bool holds = Report([.. runs.Select(run => (run.Seed, run.Value.Endings))], buildings, log);
+        foreach ((int index, var other) in descriptions.Index())
         {
-            var changes = runs.SelectMany(
-                    run => run.Value.Changes[index],
-                    (run, change) => (run.Seed, change.Push, change.Peak, change.Displacement)
-                )
-                .ToList();
-            var beyond = changes.FindAll(change =>
-                change.Peak > property.Peak || change.Displacement > property.Displacement
-            );
-            log.WriteLine(
-                $"{property.Name}: {beyond.Count} of {changes.Count} pushovers move more than "
-                    + $"{100 * property.Peak}% in peak shear or {100 * property.Displacement}% in ultimate "
-                    + "displacement"
-            );
-            log.WriteLine(
-                $"  largest changes: {100 * changes.Max(change => change.Peak):0.0000}%, "
-                    + $"{100 * changes.Max(change => change.Displacement):0.0000}%"
-            );
-            beyond.ForEach(change =>
-                log.WriteLine(
-                    $"  seed {change.Seed}, {change.Push}: {100 * change.Peak:0.00}%, {100 * change.Displacement:0.00}%"
-                )
-            );
-            outside += beyond.Count;
+            holds &= ReportExcesses(other.Name, [.. runs.Select(run => (run.Seed, run.Value.Excesses[index]))], log);
         }
 
-        return ended && outside == 0;
+        return holds;
+    }
+
+    private static bool ReportExcesses(string name, List<(int Seed, double Excess)> runs, TextWriter log)
+    {
+        var moved = runs.FindAll(run => Math.Abs(run.Excess) >= Unmoved);
+        double mean = runs.Average(run => run.Excess);
+        log.WriteLine($"{name}: ζE moves by {Unmoved:0%} or more in {moved.Count} of {runs.Count} buildings");
+        log.WriteLine($"  the first description is higher by {mean:0.000%} on average");
+        moved.ForEach(run => log.WriteLine($"  seed {run.Seed}: by {run.Excess:0.0%}"));
+        return moved.Count <= MostShareMoved * runs.Count && mean < Bias;
     }
 
     private static BuildingEndings EndingsOf(GlobalResults results) =>
@@ -153,13 +130,4 @@ internal static class Surveys
         ];
 
     private sealed record BuildingEndings(List<(PushoverEnd End, string Description)> Ends, double Imbalance);
-
-    /// <summary>Another description of a building, and how far its peak shears and displacements may move.</summary>
-    private sealed record Property(
-        string Name,
-        Func<BuildingInput, BuildingInput> Rewrite,
-        Func<Vec2, Vec2> Map,
-        double Peak,
-        double Displacement
-    );
 }

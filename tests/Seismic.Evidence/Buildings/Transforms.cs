@@ -21,11 +21,13 @@ internal static class Transforms
         return copy;
     }
 
-    public static BuildingInput WithHalfStep(BuildingInput building)
+    public static BuildingInput WithHalfStep(BuildingInput building) => WithStep(building, 2.5e-5);
+
+    public static BuildingInput WithStep(BuildingInput building, double stepDrift)
     {
         BuildingInput copy = building.Clone();
         copy.Analysis ??= new AnalysisOptions();
-        copy.Analysis.StepDrift = 2.5e-5;
+        copy.Analysis.StepDrift = stepDrift;
         return copy;
     }
 

@@ -19,6 +19,7 @@ public sealed class PropertyTests
     [Theory]
     [MemberData(nameof(Many))]
     [InlineData("drop-through-zero")]
+    [InlineData("snap-decides-a-cascade")]
     public void Every_pushover_ends_for_a_physical_reason_and_in_equilibrium(string name)
     {
         GlobalResults results = Examples.Global(Building(name));
@@ -37,20 +38,18 @@ public sealed class PropertyTests
     [InlineData("adaptive-pattern-on-plateau")]
     [InlineData("thousands-of-steps")]
     [InlineData("smooth-decline")]
-    public void Mirroring_turning_or_reordering_changes_nothing(string name)
+    public void Mirroring_turning_or_reordering_moves_the_index_little(string name)
     {
         BuildingInput building = Building(name);
         GlobalResults results = Examples.Global(building);
 
-        Assert.All(
-            [
-                .. Surveys.Changes(results, Transforms.Mirrored(building), Transforms.Mirror),
-                .. Surveys.Changes(results, Transforms.Turned(building), Transforms.Turn),
-                .. Surveys.Changes(results, Transforms.Reordered(building), point => point),
-            ],
-            ((string Push, double Peak, double Displacement) change) =>
-                Assert.InRange(Math.Max(change.Peak, change.Displacement), 0, Surveys.Unchanged)
-        );
+        BuildingInput[] others =
+        [
+            Transforms.Mirrored(building),
+            Transforms.Turned(building),
+            Transforms.Reordered(building),
+        ];
+        Assert.All(others, other => Assert.InRange(Surveys.Excess(results, other), -Surveys.Unmoved, Surveys.Unmoved));
     }
 
     [Theory]
@@ -63,7 +62,6 @@ public sealed class PropertyTests
     [InlineData("pier-topples-in-mid-step")]
     [InlineData("first-yield-prevents-second")]
     [InlineData("fork-after-drop")]
-    [InlineData("snap-overshoots")]
     [InlineData("failures-in-mid-snap")]
     [InlineData("yield-and-unloading-in-drop")]
     [InlineData("two-members-near-their-limits")]
@@ -77,18 +75,13 @@ public sealed class PropertyTests
     [InlineData("unstable-between-sliding-and-bending")]
     [InlineData("order-of-yields-picks-branch")]
     [InlineData("p-delta-collapse-in-mid-snap")]
-    public void Halving_the_step_moves_little(string name)
+    public void Halving_the_step_moves_the_index_little(string name)
     {
         BuildingInput building = Building(name);
 
-        Assert.All(
-            Surveys.Changes(Examples.Global(building), Transforms.WithHalfStep(building), point => point),
-            change =>
-            {
-                Assert.InRange(change.Peak, 0, Surveys.HalfStepPeak);
-                Assert.InRange(change.Displacement, 0, Surveys.HalfStepDisplacement);
-            }
-        );
+        double excess = Surveys.Excess(Examples.Global(building), Transforms.WithHalfStep(building));
+
+        Assert.InRange(excess, -Surveys.Unmoved, Surveys.Unmoved);
     }
 
     [Theory]

@@ -120,11 +120,16 @@ internal sealed class MechanismEvaluator(LocalSettings settings, MechanismCheck 
 
     private static Warning Unused(MechanismRule rule)
     {
+        Words wall = rule.Wall.Length > 0 ? Words.Of("mechanism.rule_wall", $"wall {rule.Wall}") : Words.None;
+        Words subject = Words.Join(", ", Words.Of(rule.Kind), wall);
         Words message = rule.Hinge is null
-            ? Words.Of("mechanism.rule_unused", $"{rule.Path} changes nothing: it matches no mechanism that can form.")
+            ? Words.Of(
+                "mechanism.rule_unused",
+                $"{rule.Path} ({subject}) changes nothing: it matches no mechanism that can form."
+            )
             : Words.Of(
                 "mechanism.hinge_rule_unused",
-                $"{rule.Path} changes nothing: it matches no mechanism that can form with that hinge."
+                $"{rule.Path} ({subject}) changes nothing: it matches no mechanism that can form with that hinge."
             );
         return Results.Warning("mechanism-rule-unused", message);
     }

@@ -8,15 +8,6 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class Damage
 {
-    /// <summary>A member may fail this share short of its drift limit.</summary>
-    public const double LandingBand = 2 * Landing;
-
-    // A step lands on a drift limit within the first share of it. Members within the second of the one that leads fail
-    // with it, so that symmetry survives. Near ties are left to take their turns, since the edge of a wider band would
-    // be one more threshold.
-    private const double Landing = 2e-5;
-    private const double Tie = 2e-6;
-
     private readonly FrameModel _model;
     private readonly Structure _structure;
     private readonly MemberState[] _states;
@@ -25,6 +16,7 @@ internal sealed class Damage
     private readonly double[] _flexureLimits;
     private readonly double[] _shearLimits;
     private readonly bool[] _isPier;
+    private readonly bool[] _isMinor;
     private readonly MemberHistory?[] _histories;
 
     public Damage(FrameModel model, Structure structure)
@@ -34,6 +26,7 @@ internal sealed class Damage
         IList<FrameMember> members = model.Frame.Members;
         _states = [.. members.Select(_ => MemberState.Elastic)];
         _committed = new Basic[members.Count];
+        _isMinor = new bool[members.Count];
         _rates = new double[members.Count];
         _histories = new MemberHistory?[members.Count];
         _flexureLimits =
@@ -48,9 +41,6 @@ internal sealed class Damage
         ];
         _isPier = [.. members.Select(member => member.Kind == MemberKind.Pier)];
     }
-
-    /// <summary>Raised for each converged state, those within drops and snaps too.</summary>
-    public event Action? Noted;
 
     public IEnumerable<MemberHistory> Histories => _histories.OfType<MemberHistory>();
 
@@ -69,17 +59,24 @@ internal sealed class Damage
     /// <summary>Infinite while it is elastic, and once it has failed.</summary>
     public double DriftLimit(int member) => DriftLimit(member, _states[member]);
 
-    /// <summary>The one that it has, or would have, after a yield in shear.</summary>
-    public double DriftLimitInShear(int member) => DriftLimit(member, MemberState.ShearYielded);
+    /// <summary>
+    /// Marks as minor the members, other than piers, that now carry less than a given shear, kN. No step lands on their
+    /// drift limits, and they get no drop of their own.
+    /// </summary>
+    public void MarkMinor(double shear)
+    {
+        for (int member = 0; member < _states.Length; member++)
+        {
+            double carried = _model.Laws[member].MostShear(_structure.Responses[member].Forces);
+            _isMinor[member] = !_isPier[member] && carried < shear;
+        }
+    }
 
     /// <summary>
-    /// The share of the trial step at which the first member reaches its drift limit; 1 when none passes it.
+    /// The share of the trial step at which the first member that is not minor reaches its drift limit; 1 when none
+    /// passes it.
     /// </summary>
-    /// <param name="byChangeOfMode">
-    /// The share to give when a member is already past the limit that a change of mode sets it, and so fails as the
-    /// mode changes.
-    /// </param>
-    public double ShareToFirstFailure(double byChangeOfMode)
+    public double ShareToFirstFailure()
     {
         double share = 1;
         for (int member = 0; member < _states.Length; member++)
@@ -88,32 +85,30 @@ internal sealed class Damage
             double limit = DriftLimit(member, After(_states[member], response.Yielding));
             double before = _committed[member].Drift;
             double drift = response.Deformation.Drift;
-            if (drift > limit * (1 + Landing))
+            if (!_isMinor[member] && drift > limit * (1 + Tuning.Landing))
             {
-                share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : byChangeOfMode);
+                // One that is already past the limit that a change of mode gives it fails as the mode changes. Halving
+                // finds that point.
+                share = Math.Min(share, before < limit ? (limit - before) / (drift - before) : 0.5);
             }
         }
 
         return share;
     }
 
-    /// <summary>
-    /// At the rates of the last step, the steps to the first drift limit, and to turning a pier by a given drift.
-    /// </summary>
-    public (double ToLimit, double ToIncrement) StepsAhead(double driftIncrement)
+    /// <summary>At the rates of the last step, the step to the first drift limit of a member that is not minor.</summary>
+    public double StepToFirstFailure()
     {
-        double toLimit = double.PositiveInfinity;
-        double toIncrement = double.PositiveInfinity;
+        double step = double.PositiveInfinity;
         for (int member = 0; member < _states.Length; member++)
         {
-            if (_rates[member] > 0 && !HasFailed(member))
+            if (_rates[member] > 0 && !_isMinor[member])
             {
-                toLimit = Math.Min(toLimit, (DriftLimit(member) - _committed[member].Drift) / _rates[member]);
-                toIncrement = _isPier[member] ? Math.Min(toIncrement, driftIncrement / _rates[member]) : toIncrement;
+                step = Math.Min(step, (DriftLimit(member) - _committed[member].Drift) / _rates[member]);
             }
         }
 
-        return (toLimit, toIncrement);
+        return step;
     }
 
     /// <summary>Takes in a converged state, before the structure commits it.</summary>
@@ -139,33 +134,32 @@ internal sealed class Damage
                 length > 0 ? (response.Deformation.Drift - _committed[member].Drift) / length : _rates[member];
             _committed[member] = response.Deformation;
         }
-
-        Noted?.Invoke();
     }
 
     /// <summary>In the state last noted.</summary>
-    public bool IsAnyAtItsLimit() => LargestDriftRatio() >= 1 - Landing;
+    public bool IsAnyAtItsLimit() => LargestDriftRatio() >= 1 - Tuning.Landing;
 
     /// <summary>Fails the members at their drift limits, and lists them.</summary>
     public void Fail(int step, List<Failure> failing)
     {
         failing.Clear();
         double largest = Math.Min(1, LargestDriftRatio());
-        for (int member = 0; member < _states.Length && largest >= 1 - Landing; member++)
+        for (int member = 0; member < _states.Length && largest >= 1 - Tuning.Landing; member++)
         {
-            double reached = _committed[member].Drift / (largest - Tie);
-            if (reached < DriftLimit(member, _states[member]))
-            {
-                continue;
-            }
+            FailIfPast(member, _committed[member].Drift / (largest - Tuning.Tie), step, failing);
+        }
+    }
 
-            double residual = _model.Frame.Members[member].ResidualShearRatio;
-            bool keepsSome =
-                _states[member] == MemberState.ShearYielded && residual > 0 && reached < _flexureLimits[member];
-            bool inShear = _states[member] is MemberState.ShearYielded or MemberState.Residual;
-            MemberState failed = inShear ? MemberState.ShearFailed : MemberState.FlexureFailed;
-            Enter(member, keepsSome ? MemberState.Residual : failed, step);
-            failing.Add(keepsSome ? new Failure(member, 1, residual) : new Failure(member, 0, 0));
+    /// <summary>Fails the minor members that a step of a given length would take to their limits, and lists them.</summary>
+    public void FailMinor(int step, double length, List<Failure> failing)
+    {
+        failing.Clear();
+        for (int member = 0; member < _states.Length; member++)
+        {
+            if (_isMinor[member])
+            {
+                FailIfPast(member, _committed[member].Drift + Math.Max(0, _rates[member]) * length, step, failing);
+            }
         }
     }
 
@@ -185,13 +179,31 @@ internal sealed class Damage
             _ => double.PositiveInfinity,
         };
 
-    // The largest share of its drift limit that a member has used.
+    private void FailIfPast(int member, double drift, int step, List<Failure> failing)
+    {
+        if (drift < DriftLimit(member))
+        {
+            return;
+        }
+
+        double residual = _model.Frame.Members[member].ResidualShearRatio;
+        bool keepsSome = _states[member] == MemberState.ShearYielded && residual > 0 && drift < _flexureLimits[member];
+        bool inShear = _states[member] is MemberState.ShearYielded or MemberState.Residual;
+        MemberState failed = inShear ? MemberState.ShearFailed : MemberState.FlexureFailed;
+        Enter(member, keepsSome ? MemberState.Residual : failed, step);
+        failing.Add(keepsSome ? new Failure(member, 1, residual) : new Failure(member, 0, 0));
+    }
+
+    // The largest share of its drift limit that a member has used, minor ones aside.
     private double LargestDriftRatio()
     {
         double largest = 0;
         for (int member = 0; member < _states.Length; member++)
         {
-            largest = Math.Max(largest, _committed[member].Drift / DriftLimit(member));
+            if (!_isMinor[member])
+            {
+                largest = Math.Max(largest, _committed[member].Drift / DriftLimit(member));
+            }
         }
 
         return largest;

@@ -11,24 +11,8 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class Equilibrium
 {
-    // Of the residual's norm, as shares of the weight: what is accepted, and what rounding leaves.
-    private const double Tolerance = 1e-8;
-    private const double Rounding = 1e-13;
-
     // A prescribed displacement this near its target is on it, m.
     private const double NoGap = 1e-14;
-
-    private const int NewtonCorrections = 12;
-    private const int ConvexCorrections = 400;
-    private const int LineSearchTrials = 12;
-
-    // The share of the elastic stiffness that yielded members get back, while corrections are cut below ShortShare.
-    private const double LeastBlend = 1e-5;
-    private const double MostBlend = 0.3;
-    private const double ShortShare = 0.3;
-
-    // A line search ends when the residual's work along the correction has fallen to this share.
-    private const double SlopeLeft = 0.3;
 
     private readonly FrameModel _model;
     private readonly Structure _structure;
@@ -39,6 +23,7 @@ internal sealed class Equilibrium
     private readonly double[] _residual;
     private readonly double[] _correction;
     private readonly double[] _committedResidual;
+    private readonly MemberResponse[] _committedResponses;
     private readonly LoadPattern _load;
     private double _committedFactor;
 
@@ -47,14 +32,14 @@ internal sealed class Equilibrium
         _model = model;
         _structure = structure;
         _load = new LoadPattern(model.Equations);
-        _tolerance = Tolerance * Math.Max(1, model.Weight);
+        _tolerance = Tuning.Tolerance * Math.Max(1, model.Weight);
         _motion = new double[model.Equations];
         _committed = new double[model.Equations];
         _origin = new double[model.Equations];
         _residual = new double[model.Equations];
         _correction = new double[model.Equations];
         _committedResidual = new double[model.Equations];
-        Increment = new Increment(model, structure);
+        _committedResponses = new MemberResponse[model.MemberCount];
         Tangent = new TangentFrame(model, structure, system, _load);
     }
 
@@ -68,8 +53,6 @@ internal sealed class Equilibrium
     /// <summary>The norm of the residual last evaluated, kN.</summary>
     public double Imbalance => Math.Sqrt(Dot(_residual, _residual));
 
-    public Increment Increment { get; }
-
     public TangentFrame Tangent { get; }
 
     /// <summary>The lateral forces at a load factor of 1.</summary>
@@ -77,6 +60,18 @@ internal sealed class Equilibrium
 
     /// <summary>The displacement on which the pattern does its work.</summary>
     public double Conjugate => Dot(Pattern, _motion);
+
+    /// <summary>The largest change of an axial force since the last commit, as a share of its crushing load.</summary>
+    public double AxialChange()
+    {
+        double largest = 0;
+        for (int member = 0; member < _committedResponses.Length; member++)
+        {
+            largest = Math.Max(largest, _structure.AxialChange(member, _committedResponses[member].Forces.Axial));
+        }
+
+        return largest;
+    }
 
     public void SetPattern(ReadOnlySpan<double> pattern) => _load.Set(pattern);
 
@@ -102,7 +97,6 @@ internal sealed class Equilibrium
             }
         }
 
-        Refine([]);
         return true;
     }
 
@@ -111,7 +105,7 @@ internal sealed class Equilibrium
     {
         other._structure.Memories.CopyTo(_structure.Memories, 0);
         other._committed.CopyTo(_committed, 0);
-        other.Increment.Start.CopyTo(Increment.Start, 0);
+        other._committedResponses.CopyTo(_committedResponses, 0);
         other._committedResidual.CopyTo(_committedResidual, 0);
         Revert();
     }
@@ -120,7 +114,7 @@ internal sealed class Equilibrium
     /// <param name="control">The measure that is prescribed; empty to keep the load factor instead.</param>
     /// <param name="tangentIsCurrent">Whether to set out along the tangent of the last step.</param>
     public bool TrySolve(ReadOnlySpan<double> control, double target, bool tangentIsCurrent) =>
-        Iterate(control, target, tangentIsCurrent, NewtonCorrections);
+        Iterate(control, target, tangentIsCurrent, Tuning.NewtonCorrections);
 
     /// <summary>
     /// The same after a change of strength, setting out along the tangent that the frame had before it.
@@ -129,9 +123,11 @@ internal sealed class Equilibrium
     {
         Tangent.Update();
         double imbalance = Evaluate();
-        if (imbalance > _tolerance)
+        double gap = control.IsEmpty ? 0 : target - Dot(control, _motion);
+        bool moving = Math.Abs(gap) > NoGap;
+        if (moving || imbalance > _tolerance)
         {
-            LineSearch(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: false);
+            LineSearch(Correct(control, gap, skipResidual: false), ref imbalance, takeWhole: moving);
         }
 
         return TrySolve(control, target, tangentIsCurrent: true);
@@ -139,19 +135,14 @@ internal sealed class Equilibrium
 
     /// <summary>The same with few corrections, from a state that should be all but an equilibrium.</summary>
     public bool TryFinish(ReadOnlySpan<double> control, double target) =>
-        Iterate(control, target, tangentIsCurrent: false, NewtonCorrections / 2);
+        Iterate(control, target, tangentIsCurrent: false, Tuning.NewtonCorrections / 2);
 
     /// <summary>Solves the convex problem in which the strengths are held.</summary>
     public bool TrySolveHeld(ReadOnlySpan<double> control, double target)
     {
         _load.KeepGain();
         _structure.HoldStrengths(_motion);
-        bool solved = Iterate(control, target, tangentIsCurrent: false, ConvexCorrections);
-        if (solved)
-        {
-            Refine(control);
-        }
-
+        bool solved = Iterate(control, target, tangentIsCurrent: false, Tuning.ConvexCorrections);
         _structure.ReleaseStrengths();
         return solved;
     }
@@ -167,7 +158,7 @@ internal sealed class Equilibrium
     public void Revert()
     {
         _committed.CopyTo(_motion, 0);
-        Increment.Start.CopyTo(_structure.Responses, 0);
+        _committedResponses.CopyTo(_structure.Responses, 0);
         _committedResidual.CopyTo(_residual, 0);
         _load.Factor = _committedFactor;
     }
@@ -175,7 +166,7 @@ internal sealed class Equilibrium
     private void Checkpoint()
     {
         _motion.CopyTo(_committed, 0);
-        _structure.Responses.CopyTo(Increment.Start, 0);
+        _structure.Responses.CopyTo(_committedResponses, 0);
         _residual.CopyTo(_committedResidual, 0);
         _committedFactor = LoadFactor;
     }
@@ -193,7 +184,7 @@ internal sealed class Equilibrium
                 return true;
             }
 
-            Tangent.Update(blend, round < NewtonCorrections / 2 ? TangentFrame.Slack : 0);
+            Tangent.Update(blend, round < Tuning.NewtonCorrections / 2 ? Tuning.TangentSlack : 0);
             double factorChange = Correct(control, gap, skipResidual: imbalance <= _tolerance);
             double share = LineSearch(factorChange, ref imbalance, takeWhole: moving);
             blend = NextBlend(blend, share);
@@ -208,32 +199,12 @@ internal sealed class Equilibrium
     {
         if (shareTaken >= 1)
         {
-            return blend > LeastBlend ? blend / 10 : 0;
+            return blend > Tuning.LeastBlend ? blend / 10 : 0;
         }
 
-        return shareTaken < ShortShare ? Math.Min(MostBlend, Math.Max(10 * LeastBlend, blend * 10)) : blend;
-    }
-
-    // Takes a solution on from the tolerance to rounding. A line search ends anywhere within the tolerance, depending
-    // on the order of the members, and a snap would magnify that difference.
-    private void Refine(ReadOnlySpan<double> control)
-    {
-        const int Corrections = 3;
-        double imbalance = Imbalance;
-        for (int round = 0; round < Corrections && imbalance > Rounding / Tolerance * _tolerance; round++)
-        {
-            double factor = LoadFactor;
-            double before = imbalance;
-            Tangent.Update(slack: 0);
-            LineSearch(Correct(control, 0, skipResidual: false), ref imbalance, takeWhole: true);
-            if (!(imbalance < before))
-            {
-                _origin.CopyTo(_motion, 0);
-                _load.Factor = factor;
-                Evaluate();
-                return;
-            }
-        }
+        return shareTaken < Tuning.ShortCorrection
+            ? Math.Min(Tuning.MostBlend, Math.Max(10 * Tuning.LeastBlend, blend * 10))
+            : blend;
     }
 
     // Solves K du = r + dλ f with the prescribed measure moved by the gap. Returns dλ.
@@ -280,8 +251,9 @@ internal sealed class Equilibrium
             imbalance = Evaluate();
             double slope = Dot(_correction, _residual) + (1 - share) * patternWork;
             bool improves = (imbalance < before && !_structure.HoldsStrengths) || imbalance <= _tolerance;
-            bool settled = trial == 0 ? takeWhole || slope >= 0 || improves : Math.Abs(slope) <= SlopeLeft * startSlope;
-            if (settled || startSlope <= 0 || trial == LineSearchTrials)
+            bool settled =
+                trial == 0 ? takeWhole || slope >= 0 || improves : Math.Abs(slope) <= Tuning.SlopeLeft * startSlope;
+            if (settled || startSlope <= 0 || trial == Tuning.LineSearchTrials)
             {
                 return startSlope <= 0 && imbalance >= before && !takeWhole ? 0 : share;
             }

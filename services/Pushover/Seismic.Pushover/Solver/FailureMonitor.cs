@@ -251,7 +251,8 @@ internal sealed class FailureMonitor(MonitoredFrame frame)
     // itself.
     private void CheckPier(int member, FrameMember pier, double drift, Damage damage)
     {
-        double used = drift / (1 - Damage.LandingBand) / damage.DriftLimit(member);
+        // A pier may fail just short of its limit.
+        double used = drift / (1 - 2 * Tuning.Landing) / damage.DriftLimit(member);
         double damaged = pier.HasDamageDriftLimit ? drift / pier.DamageDriftLimit : 0;
         _collapse.Add(used, FailureKind.MasonryDrift, member);
         _lifeSafety.Add(used / ChordRotation.LifeSafetyShare, FailureKind.MasonryDrift, member);

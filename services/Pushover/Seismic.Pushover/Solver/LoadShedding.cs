@@ -7,8 +7,7 @@ internal readonly record struct Failure(int Member, double MomentLeft, double Sh
 
 /// <summary>
 /// Takes the strength out of failed members while the control point stands still. Other members yield and unload on the
-/// way, so it goes in stages that land on those yields: in one stage Newton's method can find a strong equilibrium that
-/// the frame would never reach.
+/// way, so it goes in stages, each of which lowers the shear only a little.
 /// </summary>
 /// <param name="control">The displacement of the control point.</param>
 internal sealed class LoadShedding(
@@ -21,93 +20,41 @@ internal sealed class LoadShedding(
     Accuracy accuracy
 )
 {
-    // As shares of the strength to lose: the furthest that a stage's rates are trusted, and the longest stage that may
-    // end in a snap.
-    private const double LongestStage = 1.0 / 4,
-        LongestForSnap = 1.0 / 64;
-
-    // The most that a stage moves the shear, as a multiple of the allowed bend, and the share of its allowances that
-    // the next aims at.
-    private const double FallPerStage = 8,
-        Aim = 0.8;
-
     /// <param name="point">The index in the curve of the drop's lower end.</param>
     /// <param name="lastShear">At which the pushover ends. Below it the stages may be long.</param>
-    /// <returns>
-    /// False when there is no equilibrium without them, unless the shear has fallen far enough by then.
-    /// </returns>
+    /// <returns>False when there is no equilibrium without them, unless the shear has fallen far enough by then.</returns>
     public bool Shed(List<Failure> failing, int point, double lastShear)
     {
-        // Before the push there is no lateral load, and the frame settles without any.
-        double held = Dot(control, solver.Motion);
-        double top = solver.LoadFactor;
-        bool unloaded = solver.LoadFactor == 0;
-        ReadOnlySpan<double> prescribed = unloaded ? [] : control;
-        double probe =
-            accuracy.ShedPastYield
-            / failing.Sum(failure =>
-                start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces)
-            );
-        for (
-            double left = 1, stage = probe, shortest = Math.Min(probe, LongestForSnap);
-            left > 0 && start.Toppled(structure) is null;
+        var drop = new Drop(Dot(control, solver.Motion), solver.LoadFactor);
 
-        )
+        // Both are shares of the strength that the members have to lose.
+        double left = 1;
+        double stage = 1;
+        while (left > 0 && start.Toppled(structure) is null)
         {
             stage = Math.Min(stage, left);
             double next = left - stage;
             double shear = solver.LoadFactor;
             double conjugate = solver.Conjugate;
             Weaken(failing, left, next);
-
-            // Holding the control point is sound only if it takes part in the motion; otherwise the conjugate
-            // displacement is held.
-            bool solved =
-                !relaxation.IsUnderWay
-                && (
-                    left == 1
-                        ? solver.TrySolve(prescribed, held, tangentIsCurrent: false)
-                        : solver.TryFollow(prescribed, held)
-                )
-                && (
-                    unloaded
-                    || (
-                        solver.LoadFactor > -top
-                        && Math.Abs(solver.Conjugate - conjugate) <= Math.Abs(conjugate) + accuracy.LongestStep
-                        && solver.Tangent.IsStable(control)
-                    )
-                );
-            bool ended = Math.Max(shear, solver.LoadFactor) < lastShear;
-            double stepRatio =
-                !solved ? 4
-                : ended ? 0
-                : StepRatio();
-            if (stepRatio > 1 && stage > shortest && !relaxation.IsUnderWay)
+            bool solved = !relaxation.IsUnderWay && Solves(drop, conjugate);
+            bool hasEnded = Math.Max(shear, solver.LoadFactor) < lastShear;
+            double used = hasEnded ? 0 : solver.FactorChange / accuracy.Fall;
+            if ((!solved || used > 1) && stage > Tuning.ShortestStage && !relaxation.IsUnderWay)
             {
                 Weaken(failing, next, left);
                 solver.Revert();
-                stage = Math.Max(shortest, stage * Scale(stepRatio));
+                stage = Math.Max(Tuning.ShortestStage, stage * Accuracy.ScaleAfter(solved ? used : double.MaxValue));
                 continue;
             }
 
             if (solved)
             {
-                stage = ended ? 2 * stage : StageAfter(stage, probe, stepRatio);
-                shortest = Math.Min(probe, LongestForSnap);
+                stage *= Accuracy.ScaleAfter(Math.Min(1, used));
             }
-            else if (shear < lastShear)
+            else if (shear < lastShear || !Snap(drop.IsUnloaded ? [] : solver.Pattern, conjugate))
             {
-                // The pushover is over, and with P-delta a frame that goes on shedding may never come to rest.
-                solver.Revert();
-                return true;
-            }
-            else if (Snap(unloaded ? [] : solver.Pattern, conjugate))
-            {
-                // A run of snaps takes longer stages, or it would be very long.
-                stage = shortest = Math.Min(LongestForSnap, 2 * shortest);
-            }
-            else
-            {
+                // Once the pushover is over, a frame that goes on shedding under P-delta may never come to rest.
                 solver.Revert();
                 return solver.LoadFactor < lastShear;
             }
@@ -120,23 +67,19 @@ internal sealed class LoadShedding(
         return true;
     }
 
-    // The power of two that brings a stage within its allowances, so that rounding cannot steer the stages.
-    private static double Scale(double stepRatio) => double.Exp2(Math.Floor(-Math.Log2(stepRatio)));
-
-    // The length of the stage just solved, over the longest that would do.
-    private double StepRatio() =>
-        Math.Max(
-            solver.FactorChange / (FallPerStage * accuracy.Bend),
-            Math.Sqrt(solver.Increment.FlowError() / accuracy.FlowError)
-        );
-
-    // Just past the next yield. Once a member has yielded or unloaded the rates are unknown, and a probe finds them.
-    private double StageAfter(double stage, double probe, double stepRatio)
+    // Holding the control point is sound only if it takes part in the motion. Otherwise the stage is left to a snap,
+    // which holds the conjugate displacement.
+    private bool Solves(Drop drop, double conjugateBefore)
     {
-        double toYield = solver.Increment.Faces() is (false, false)
-            ? Math.Min(LongestStage, stage * solver.Increment.RepeatsToEvent())
-            : 0;
-        return Math.Min(toYield + probe, Math.Max(Math.Min(stage, LongestForSnap), stage * Scale(stepRatio / Aim)));
+        if (drop.IsUnloaded)
+        {
+            return solver.TryFollow([], 0);
+        }
+
+        return solver.TryFollow(control, drop.Control)
+            && solver.LoadFactor > -drop.Shear
+            && Math.Abs(solver.Conjugate - conjugateBefore) <= Math.Abs(conjugateBefore) + accuracy.LongestStep
+            && solver.Tangent.IsStable(control);
     }
 
     private bool Snap(ReadOnlySpan<double> pattern, double conjugate)
@@ -152,10 +95,15 @@ internal sealed class LoadShedding(
         {
             ref MemberMemory memory = ref structure.Memories[member];
             double Rescaled(double now, double last) => last + (from > 0 ? (now - last) / from : 1 - last) * to;
-            (memory.MomentLeft, memory.ShearLeft) = (
-                Rescaled(memory.MomentLeft, momentLeft),
-                Rescaled(memory.ShearLeft, shearLeft)
-            );
+            memory.MomentLeft = Rescaled(memory.MomentLeft, momentLeft);
+            memory.ShearLeft = Rescaled(memory.ShearLeft, shearLeft);
         }
+    }
+
+    /// <summary>The displacement of the control point and the base shear at the top of a drop.</summary>
+    private readonly record struct Drop(double Control, double Shear)
+    {
+        /// <summary>Before the push there is no lateral load, and the frame settles without any.</summary>
+        public bool IsUnloaded => Shear == 0;
     }
 }

@@ -22,16 +22,7 @@ internal sealed record PushLoad(
 /// <param name="Furthest">The control displacement at which to stop, m.</param>
 /// <param name="StopsAt">The share of the peak shear at which to stop.</param>
 /// <param name="StopsAtWallCollapse">Needed when the floors cannot pass a failed wall's load to the others.</param>
-/// <param name="RefinementMargin">
-/// The share of a threshold within which to give the run up, for one with a shorter step; zero never to.
-/// </param>
-internal sealed record PushLimits(
-    double Step,
-    double Furthest,
-    double StopsAt,
-    bool StopsAtWallCollapse,
-    double RefinementMargin = 0
-);
+internal sealed record PushLimits(double Step, double Furthest, double StopsAt, bool StopsAtWallCollapse);
 
 /// <summary>
 /// One pushover: it takes steps, lets failed members shed their load, and records the curve of the control point until
@@ -53,11 +44,12 @@ internal sealed class PushRun
     private readonly Relaxation _relaxation;
     private readonly Stepper _stepper;
     private readonly LoadShedding _shedding;
-    private readonly StepRefinement? _refinement;
     private readonly List<Failure> _failing = [];
 
     // The motion from which the push starts.
     private readonly double[] _atRest;
+
+    private int _drops;
 
     public PushRun(GravityState start, PushLoad load, PushLimits limits, ILinearSystem? system = null)
     {
@@ -71,12 +63,6 @@ internal sealed class PushRun
         var accuracy = new Accuracy(start.Model, limits.Step, Result);
         _stepper = new Stepper(start, Structure, _solver, _relaxation, _damage, load, accuracy);
         _shedding = new LoadShedding(start, Structure, _solver, _relaxation, _damage, load.Control, accuracy);
-        if (limits.RefinementMargin > 0)
-        {
-            _refinement = new StepRefinement(start.Model, Structure, _damage, limits.RefinementMargin, limits.StopsAt);
-            _damage.Noted += _refinement.Note;
-        }
-
         LimitStateDisplacements = new LimitStateDisplacements(start.Model, load.Direction);
         _atRest = [.. start.Equilibrium.Motion];
     }
@@ -102,10 +88,10 @@ internal sealed class PushRun
     /// <summary>The members that the weights alone take past their drift limits.</summary>
     public List<int> FailedAtRest { get; } = [];
 
-    /// <summary>Whether it was given up near a threshold. Its result is then of no use.</summary>
-    public bool NeedsShorterStep { get; private set; }
+    /// <summary>How many drops it has taken, and how many factorisations, whole or partial.</summary>
+    public (int Drops, int Factorisations) Work => (_drops, _solver.Tangent.Factorisations);
 
-    private bool GoesOn => Result.End == PushoverEnd.Unspecified && !NeedsShorterStep;
+    private bool GoesOn => Result.End == PushoverEnd.Unspecified;
 
     private double Control => Dot(_load.Control, _solver.Motion) - Dot(_load.Control, _atRest);
 
@@ -121,6 +107,7 @@ internal sealed class PushRun
         while (GoesOn)
         {
             cancellation.ThrowIfCancellationRequested();
+            MarkMinorMembers();
             double control = Control;
             double step = _stepper.Advance(_atRest, Result.Curve.DisplacementM.Count);
             if (double.IsNaN(step))
@@ -150,6 +137,14 @@ internal sealed class PushRun
         return this;
     }
 
+    // Near the level at which the push ends, any failure could be the one that ends it.
+    private void MarkMinorMembers()
+    {
+        double peak = Result.PeakBaseShearKn;
+        bool isNearTheEnd = _solver.LoadFactor <= (_limits.StopsAt + Tuning.NearTheEnd) * peak;
+        _damage.MarkMinor(isNearTheEnd ? 0 : Tuning.MinorShear * peak);
+    }
+
     // With P-delta a falling frame moves by any amount in one round of a snap. That movement is no capacity.
     private void StayFrom(int point)
     {
@@ -173,7 +168,8 @@ internal sealed class PushRun
                 return;
             }
 
-            _stepper.ForgetRates();
+            _drops++;
+            _stepper.NoteDrop();
             if (!_shedding.Shed(_failing, Result.Curve.DisplacementM.Count, _limits.StopsAt * Result.PeakBaseShearKn))
             {
                 Stop(
@@ -254,8 +250,6 @@ internal sealed class PushRun
         curve.BaseShearKn.Add(_solver.LoadFactor);
         Result.PeakBaseShearKn = Math.Max(Result.PeakBaseShearKn, _solver.LoadFactor);
         RecordImbalance();
-        NeedsShorterStep |=
-            _refinement is not null && (_stepper.HasMetFork || _refinement.IsNeededAt(Result, landed: step > 0));
         StopAtLimit(travel.End);
     }
 

@@ -8,21 +8,6 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class Relaxation(Structure structure, Equilibrium solver)
 {
-    private const int MostRounds = 100_000;
-
-    // As shares of a pier's crushing load: the most that a round moves the axial forces which set the strengths, and
-    // the actual ones.
-    private const double HeldChange = 0.001,
-        ActualChange = 0.002;
-
-    // Strengths that take up a change of axial force in one round swing to and fro, and the swings magnify rounding.
-    private const int RoundsPerChange = 3;
-
-    // Plastic strain is never given back, so a round that overshoots sets the depth of the snap. It is taken again at a
-    // slower pace.
-    private const double SlowestPace = 1.0 / 256,
-        RatioToSpeedUp = 0.4;
-
     private double _pace;
 
     /// <summary>
@@ -51,10 +36,13 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
         }
 
         // The first round only takes in the new target, or a loss of strength.
-        for (int round = 0; round < MostRounds; round++)
+        for (int round = 0; round < Tuning.MostRounds; round++)
         {
             Cancellation.ThrowIfCancellationRequested();
-            structure.MoveHeldStrengths(round == 0 ? 0 : _pace / RoundsPerChange, _pace * HeldChange);
+            structure.MoveHeldStrengths(
+                round == 0 ? 0 : _pace / Tuning.RoundsPerChange,
+                _pace * Tuning.HeldAxialChange
+            );
             if (!solver.TrySolveHeld(control, target))
             {
                 return false;
@@ -64,25 +52,27 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
                 round == 0
                     ? 0
                     : Math.Max(
-                        solver.Increment.AxialChange() / ActualChange,
+                        solver.AxialChange() / Tuning.ActualAxialChange,
                         control.IsEmpty ? 0 : solver.FactorChange / nearby
                     );
-            if (stepRatio > 1 && _pace > SlowestPace)
+
+            // Plastic strain is never given back, so a round that overshoots would set the depth of the snap.
+            if (stepRatio > 1 && _pace > Tuning.SlowestPace)
             {
                 solver.Revert();
                 structure.UndoMove();
-                _pace /= 4;
+                _pace /= Tuning.Growth;
                 continue;
             }
 
-            _pace = stepRatio < RatioToSpeedUp ? Math.Min(1, 2 * _pace) : _pace;
+            _pace = stepRatio < Tuning.CalmRound ? Math.Min(1, 2 * _pace) : _pace;
             if (pause?.Invoke() == true)
             {
                 return true;
             }
 
             solver.Commit();
-            if (round % RoundsPerChange == 0 && ComesToRest(control, target, nearby))
+            if (round % Tuning.RoundsPerChange == 0 && ComesToRest(control, target, nearby))
             {
                 IsUnderWay = false;
                 return true;
@@ -97,7 +87,7 @@ internal sealed class Relaxation(Structure structure, Equilibrium solver)
         if (
             solver.TryFinish(control, target)
             && solver.FactorChange <= nearby
-            && (control.IsEmpty || (solver.Increment.AxialChange() <= HeldChange && solver.Tangent.IsStable(control)))
+            && (control.IsEmpty || (solver.AxialChange() <= Tuning.HeldAxialChange && solver.Tangent.IsStable(control)))
         )
         {
             return true;

@@ -13,7 +13,6 @@ internal enum Yielding
     None = 0,
     Flexure = 0b11,
     Shear = 0b1111_1100,
-    OpenSection = 0b1111_0000,
 
     /// <summary>The corner at which it has no sway moment.</summary>
     Bowed = 0b1_0000_0000,

@@ -3,8 +3,8 @@ using static Seismic.Pushover.Sparse.DenseKernels;
 namespace Seismic.Pushover.Solver;
 
 /// <summary>
-/// Advances the displacement that is conjugate to the load, which every mechanism moves, by steps that land on yields
-/// and on drift limits. The caller commits each one.
+/// Advances the displacement that is conjugate to the load, which every mechanism moves. A step is shortened where the
+/// curve bends, and lands on the drift limit of any member that matters. The caller commits each one.
 /// </summary>
 internal sealed class Stepper(
     GravityState start,
@@ -16,159 +16,103 @@ internal sealed class Stepper(
     Accuracy accuracy
 )
 {
-    // As a share of the longest step.
-    private const double ShortestStep = 1.0 / 64;
+    private readonly double _shortest = Tuning.ShortestStep * accuracy.LongestStep;
+    private readonly double _lastTry = Tuning.LastTry * accuracy.LongestStep;
+    private readonly double _shortestLanding = Tuning.ShortestLanding * accuracy.LongestStep;
 
-    // As shares of the shortest step: one that lands on a drift limit, and the last that is tried before a snap, or
-    // sets one off.
-    private const double ShortestLanding = 1.0 / 64,
-        LastTry = 1.0 / 8;
+    // The minor members that fail in the present step.
+    private readonly List<Failure> _failing = [];
 
-    // As multiples of the allowed bend: how far a snap falls between two points of the curve, and the bend of a step
-    // that ends on a yield.
-    private const double FallPerPoint = 8,
-        BendAtYield = 0.05;
+    // In the present step, with what those members carried, kN.
+    private double _allowedFall;
 
-    // As a multiple of the overshoot: a step that lands near enough wherever in it a member yields.
-    private const double ShortEnough = 4;
+    private double _next = Tuning.ShortestStep * accuracy.LongestStep;
 
-    private readonly double _shortest = ShortestStep * accuracy.LongestStep;
-    private double _longest = ShortestStep * accuracy.LongestStep;
+    // The tangent foretells a step only if a smooth one led to it.
+    private bool _followsSmoothStep;
 
-    // Base shear per unit of conjugate displacement along the tangent. It is known only with the rates, which a smooth
-    // step gives.
-    private double _slope;
-    private bool _hasRates;
-
-    // A yield can make other members unload, which the tangent shows only a step later.
-    private bool _endedOnYield;
-
-    /// <summary>
-    /// Whether a trial step has landed on an unstable branch, which shows that the path forks nearby.
-    /// </summary>
-    public bool HasMetFork { get; private set; }
-
-    /// <summary>After a drop the rates are unknown, and a short step finds them.</summary>
-    public void ForgetRates() => _hasRates = false;
+    public void NoteDrop() => _followsSmoothStep = false;
 
     /// <param name="atRest">The motion from which the push started.</param>
     /// <param name="point">The index in the curve of the step's end.</param>
     /// <returns>The length of the step, or NaN if there is no equilibrium.</returns>
     public double Advance(ReadOnlySpan<double> atRest, int point)
     {
-        Adapt(atRest, 0);
-        _slope = _hasRates ? solver.Tangent.Slope() : 0;
-        double shear = solver.LoadFactor;
         double control = Dot(load.Control, solver.Motion);
-        double planned = Planned();
-        Adapt(atRest, planned / 2);
-        (double Length, double Error)? smooth = relaxation.IsUnderWay ? null : TryStep(planned);
+        double planned = Math.Min(Math.Max(_shortest, _next), Math.Max(_shortestLanding, damage.StepToFirstFailure()));
+        (double Length, double Error)? smooth = null;
+        if (!relaxation.IsUnderWay)
+        {
+            AdaptPattern(atRest);
+            FailMinorMembers(planned, point);
+            smooth = TryStep(planned);
+        }
+
         if (smooth is null && !Snap(point))
         {
             return double.NaN;
         }
 
-        (double step, double error) = smooth ?? (LastTry * _shortest, Error(shear, LastTry * _shortest));
+        (double step, double error) = smooth ?? (_lastTry, 1);
+        double grown = step * Accuracy.ScaleAfter(Math.Min(1, error));
 
-        // Growth comes in whole doublings, so that rounding in the shear cannot steer the steps.
-        double room = error switch
-        {
-            < 0.05 => 4,
-            < 0.3 => 2,
-            _ => 1,
-        };
+        // A step that was short only to land on a limit says nothing against the length before it.
+        double wanted = step < planned ? grown : Math.Max(grown, _next);
+
+        // The longest step is that of the control point, which moves at another rate.
         double moved = Math.Abs(Dot(load.Control, solver.Motion) - control);
-        _longest = OnScale(
-            Math.Min(
-                Math.Max(step * room, step < planned ? 0 : _longest),
-                step * accuracy.LongestStep / Math.Max(moved, step / 2)
-            )
-        );
-        _hasRates = smooth is not null;
-        _endedOnYield = solver.Increment.Faces().Met;
+        _next = Math.Min(wanted, accuracy.LongestStep * step / Math.Max(moved, step / 2));
+        _followsSmoothStep = smooth is not null;
         return step;
     }
 
-    // Rounds down to one of four lengths in each doubling. Otherwise the rounding error of one short landing grows with
-    // the steps that follow it.
-    private double OnScale(double length)
+    private void AdaptPattern(ReadOnlySpan<double> atRest)
     {
-        const double PerDoubling = 4,
-            Slack = 0.01;
-        return accuracy.LongestStep
-            * double.Exp2(Math.Floor(PerDoubling * Math.Log2(length / accuracy.LongestStep) + Slack) / PerDoubling);
-    }
-
-    // A step is planned with the present deflected shape, and taken with that of its middle, which makes the error of
-    // the second order.
-    private void Adapt(ReadOnlySpan<double> atRest, double ahead)
-    {
-        if (load.Adapt is { } adapt && !relaxation.IsUnderWay)
+        if (load.Adapt is { } adapt)
         {
             double[] motion = [.. solver.Motion];
-            if (ahead > 0)
-            {
-                AddScaled(motion, ahead * solver.Tangent.Slope(), solver.Tangent.LoadMotion(), motion);
-            }
-
             AddScaled(motion, -1, atRest, motion);
             solver.ReshapeAbove(accuracy.Peak, adapt(motion));
         }
     }
 
-    private double Planned()
+    // They lose their strength at the start of the step that would take them to their limits, so a little early.
+    private void FailMinorMembers(double step, int point)
     {
-        (double toLimit, double toIncrement) = damage.StepsAhead(accuracy.PierDrift);
-        double toYield = _hasRates
-            ? solver.Tangent.DistanceToEvent() + accuracy.Overshoot
-            : Math.Max(_shortest, accuracy.Overshoot);
-        double toUpdate =
-            load.Adapt is not null && _slope > 0
-                ? (accuracy.Peak + accuracy.AdaptiveGain - solver.LoadFactor) / _slope
-                : double.PositiveInfinity;
-        return Math.Min(
-            Math.Max(_shortest, Math.Min(_longest, Math.Min(toIncrement, toUpdate))),
-            Math.Min(toYield, Math.Max(ShortestLanding * _shortest, toLimit))
-        );
+        damage.FailMinor(point, step, _failing);
+        _allowedFall = accuracy.Fall;
+        foreach (Failure failure in _failing)
+        {
+            ref MemberMemory memory = ref structure.Memories[failure.Member];
+            memory.MomentLeft = failure.MomentLeft;
+            memory.ShearLeft = failure.ShearLeft;
+            _allowedFall += start.Model.Laws[failure.Member].MostShear(structure.Responses[failure.Member].Forces);
+        }
     }
 
-    // How far a step has strayed from its tangent, or from the true plastic flow, over what is allowed.
-    private double Error(double shearBefore, double step) =>
-        Math.Max(
-            solver.Increment.FlowError() / accuracy.FlowError,
-            _hasRates ? Math.Abs(solver.LoadFactor - shearBefore - _slope * step) / accuracy.Bend : 0
-        );
-
-    // Shortens the step until it passes no yield, no drift limit, no collapse and no sharp bend of the curve. Null if
-    // none will do.
+    // Shortens the step until it passes no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
     private (double Length, double Error)? TryStep(double step)
     {
         double from = solver.Conjugate;
         double shear = solver.LoadFactor;
-
-        // A relaxation can throw the frame off a branch that still goes on, so a much shorter step is tried before it.
-        double lastTry = _hasRates ? LastTry * _shortest : _shortest;
+        double? slope = _followsSmoothStep && _failing.Count == 0 ? solver.Tangent.Slope() : null;
         while (true)
         {
-            bool solved =
-                solver.TrySolve(solver.Pattern, from + step, tangentIsCurrent: true) && IsOnThePath(step, shear);
-            double error = solved ? Error(shear, step) : double.NaN;
-            double shorter =
-                solved ? Shortened(step, error)
-                : step > _shortest ? Math.Max(_shortest, step / 4)
-                : lastTry;
-            if (solved && shorter >= step)
+            double shorter = step > _shortest ? Math.Max(_shortest, step / Tuning.Growth) : _lastTry;
+
+            // Newton's method can find an equilibrium that the frame would never reach, so a sudden fall is left to the
+            // relaxation.
+            if (Solves(from + step) && (step > _shortest || shear - solver.LoadFactor <= _allowedFall))
             {
-                return (step, error);
+                double error = ErrorOf(step, solver.LoadFactor - shear, slope);
+                shorter = Shortened(step, error);
+                if (shorter >= step)
+                {
+                    return (step, error);
+                }
             }
 
-            // Where a step passes many yields, the end of one that was a little too long is the better start: most
-            // members flow there as they should.
-            if (!solved || shorter < step / 2 || step > ShortEnough * accuracy.Overshoot)
-            {
-                solver.Revert();
-            }
-
+            solver.Revert();
             if (shorter >= step)
             {
                 return null;
@@ -178,62 +122,42 @@ internal sealed class Stepper(
         }
     }
 
-    // Newton's method can find equilibria that the frame would never reach. So a sudden fall is left to the relaxation,
-    // and so is the corner between sliding and bending, in a frame whose steps are short enough to stop at it.
-    private bool IsOnThePath(double step, double shearBefore)
+    // Newton's method lands on an unstable branch as readily as on a stable one.
+    private bool Solves(double conjugate)
     {
-        bool fell = step <= _shortest && shearBefore - solver.LoadFactor > accuracy.Bend;
-        if (fell || (accuracy.Overshoot < _shortest && solver.Increment.HasLeftSlidingForBending()))
-        {
-            return false;
-        }
-
-        bool stable = solver.Tangent.IsStable(solver.Pattern);
-        HasMetFork |= !stable;
-        return stable;
+        bool converged =
+            _failing.Count > 0
+                ? solver.TryFollow(solver.Pattern, conjugate)
+                : solver.TrySolve(solver.Pattern, conjugate, tangentIsCurrent: true);
+        return converged && solver.Tangent.IsStable(solver.Pattern);
     }
+
+    // The share of its allowance that a step has used. With no tangent to hold it to, its change of shear is bounded.
+    private double ErrorOf(double step, double shearChange, double? slope) =>
+        slope is { } known
+            ? Math.Abs(shearChange - known * step) / accuracy.Bend
+            : Math.Abs(shearChange) / _allowedFall;
 
     // The length at which to try a solved step again; no shorter than the step itself if that will do.
     private double Shortened(double step, double error)
     {
-        double smooth = error > 1 || start.Toppled(structure) is not null ? Math.Max(_shortest, step / 2) : step;
-        double landing =
-            step
-            * damage.ShareToFirstFailure(byChangeOfMode: step > 1.5 * _shortest ? Math.Max(0.25, _shortest / step) : 1);
-        return Math.Min(Math.Min(smooth, BeforeYield(step, error)), Math.Max(ShortestLanding * _shortest, landing));
-    }
-
-    // A member may have yielded well before the end if the tangent that aimed the step was wrong, or if the step has
-    // bent.
-    private double BeforeYield(double step, double error)
-    {
-        if (
-            step <= ShortEnough * accuracy.Overshoot
-            || solver.Increment.Faces() is not (Met: true, Left: bool unloaded)
-        )
-        {
-            return step;
-        }
-
-        bool tangentWasStale = !_hasRates || _endedOnYield;
-        return tangentWasStale && unloaded ? Math.Max(accuracy.Overshoot, step / 16)
-            : error > BendAtYield ? step / 2
-            : step;
+        bool isTooLong = error > 1 || start.Toppled(structure) is not null;
+        double smooth = isTooLong ? Math.Max(_shortest, step / 2) : step;
+        double landing = Math.Max(_shortestLanding, step * damage.ShareToFirstFailure());
+        return Math.Min(smooth, landing);
     }
 
     // A snap pauses to put its fall on the curve, and to let a member fail on the way.
     private bool Snap(int point)
     {
-        double lowest = solver.LoadFactor - FallPerPoint * accuracy.Bend;
-        return relaxation.Run(
-            solver.Pattern,
-            solver.Conjugate + (relaxation.IsUnderWay ? 0 : LastTry * _shortest),
-            accuracy.Bend,
-            pause: () =>
-            {
-                damage.Note(point, 0);
-                return solver.LoadFactor < lowest || damage.IsAnyAtItsLimit() || start.Toppled(structure) is not null;
-            }
-        );
+        double lowest = solver.LoadFactor - accuracy.Fall;
+        double conjugate = solver.Conjugate + (relaxation.IsUnderWay ? 0 : _lastTry);
+        return relaxation.Run(solver.Pattern, conjugate, accuracy.Bend, Pauses);
+
+        bool Pauses()
+        {
+            damage.Note(point, 0);
+            return solver.LoadFactor < lowest || damage.IsAnyAtItsLimit() || start.Toppled(structure) is not null;
+        }
     }
 }

@@ -25,10 +25,6 @@ internal struct MemberMemory
     public double MomentLeft;
     public double ShearLeft;
 
-    /// <summary>The same shares at the last commit.</summary>
-    public double MomentBefore;
-    public double ShearBefore;
-
     /// <summary>
     /// The axial force that sets its strengths while they are held, and what it was before its last move.
     /// </summary>
@@ -41,10 +37,6 @@ internal struct MemberMemory
 /// </summary>
 internal sealed class Structure : IElementMatrices
 {
-    // The share of the elastic stiffness that stays after yield: it keeps the tangent regular, and adds nothing
-    // measurable.
-    private const double Hardening = 1e-6;
-
     private readonly FrameModel _model;
     private readonly Tangent[] _factored;
     private readonly double[] _heldMotion;
@@ -55,16 +47,7 @@ internal sealed class Structure : IElementMatrices
         _model = model;
         _heldMotion = new double[model.Equations];
         Responses = [.. model.Laws.Select(law => new MemberResponse { Tangent = ElasticTangent(law.Stiffness) })];
-        Memories =
-        [
-            .. model.Laws.Select(_ => new MemberMemory
-            {
-                MomentLeft = 1,
-                ShearLeft = 1,
-                MomentBefore = 1,
-                ShearBefore = 1,
-            }),
-        ];
+        Memories = [.. model.Laws.Select(_ => new MemberMemory { MomentLeft = 1, ShearLeft = 1 })];
         _factored = [.. Responses.Select(response => response.Tangent)];
     }
 
@@ -175,8 +158,6 @@ internal sealed class Structure : IElementMatrices
             ref MemberMemory memory = ref Memories[member];
             memory.PlasticSway = Responses[member].PlasticSway;
             memory.PlasticBow = Responses[member].PlasticBow;
-            memory.MomentBefore = memory.MomentLeft;
-            memory.ShearBefore = memory.ShearLeft;
         }
     }
 
@@ -194,7 +175,7 @@ internal sealed class Structure : IElementMatrices
         }
 
         _factoredHeld = HoldsStrengths;
-        double elasticShare = Hardening + blend;
+        double elasticShare = Tuning.Hardening + blend;
         for (int member = 0; member < Responses.Length; member++)
         {
             Tangent wanted = Responses[member].Tangent;
@@ -281,7 +262,7 @@ internal sealed class Structure : IElementMatrices
         Basic stiffness = law.Stiffness;
         Basic deformation = response.Deformation + law.Rest;
         bool lifted = law.LiftsOff && deformation.Axial < 0;
-        double axial = (lifted ? Hardening : 1) * stiffness.Axial * deformation.Axial;
+        double axial = (lifted ? Tuning.Hardening : 1) * stiffness.Axial * deformation.Axial;
         double sway = stiffness.Sway * (deformation.Sway - memory.PlasticSway);
         double bow = stiffness.Bow * (deformation.Bow - memory.PlasticBow);
 
@@ -339,13 +320,13 @@ internal sealed class Structure : IElementMatrices
         if (lifted)
         {
             response.Yielding |= Yielding.Lifted;
-            response.Tangent = response.Tangent with { AxialShare = Hardening };
+            response.Tangent = response.Tangent with { AxialShare = Tuning.Hardening };
         }
 
         response.Forces = new Basic(
             axial,
-            sway + centreSway + Hardening * stiffness.Sway * response.PlasticSway,
-            bow + centreBow + Hardening * stiffness.Bow * response.PlasticBow
+            sway + centreSway + Tuning.Hardening * stiffness.Sway * response.PlasticSway,
+            bow + centreBow + Tuning.Hardening * stiffness.Bow * response.PlasticBow
         );
     }
 }

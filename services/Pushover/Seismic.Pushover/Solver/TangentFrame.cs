@@ -9,17 +9,18 @@ namespace Seismic.Pushover.Solver;
 /// </summary>
 internal sealed class TangentFrame(FrameModel model, Structure structure, ILinearSystem system, LoadPattern load)
 {
-    /// <summary>The relative change of a member's tangent that is not worth a new factorisation.</summary>
-    public const double Slack = 0.02;
-
     private readonly double[] _loadMotion = new double[model.Equations];
     private readonly double[] _solvedRate = new double[model.Equations];
     private bool _loadIsSolved;
 
+    /// <summary>Whole or partial, so far.</summary>
+    public int Factorisations { get; private set; }
+
     /// <summary>
     /// Takes the members' tangents at the motion last evaluated, as <see cref="Structure.UpdateTangents"/> does.
     /// </summary>
-    public void Update(double blend = 0, double slack = Slack) => structure.UpdateTangents(system, blend, slack);
+    public void Update(double blend = 0, double slack = Tuning.TangentSlack) =>
+        structure.UpdateTangents(system, blend, slack);
 
     /// <summary>Replaces forces by the motion that they cause.</summary>
     public void Solve(Span<double> forces)
@@ -57,8 +58,12 @@ internal sealed class TangentFrame(FrameModel model, Structure structure, ILinea
     /// <summary>The growth of the load factor with the displacement conjugate to the load.</summary>
     public double Slope() => 1 / Dot(load.Shape, LoadMotion());
 
-    /// <summary>How far that displacement can go before a member meets a limit.</summary>
-    public double DistanceToEvent() => NextEvent.Along(model, structure, LoadMotion(), Slope());
-
-    private void Refactor() => _loadIsSolved &= !system.Factor(structure);
+    private void Refactor()
+    {
+        if (system.Factor(structure))
+        {
+            _loadIsSolved = false;
+            Factorisations++;
+        }
+    }
 }

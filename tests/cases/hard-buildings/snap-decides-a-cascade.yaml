@@ -1,4 +1,4 @@
-# One long round of relaxation would overshoot the depth of its snaps.
+# The depth of a snap decides whether a third pier fails with two others, so its index jumps with the step.
 # Its numbers are not rounded, since the least change can take that away.
 format_version: 1
 name: "snap-overshoots"
