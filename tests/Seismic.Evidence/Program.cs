@@ -23,6 +23,9 @@ switch (args)
     case ["robustness", string first, string count]
         when int.TryParse(first, out int seed) && int.TryParse(count, out int buildings):
         return Surveys.Endings(seed, buildings, Console.Out) ? 0 : 1;
+    case ["scaling"]:
+        Scaling.Measure(Console.Out);
+        return 0;
     case ["work"]:
         return SolverWork.Measure(Console.Out) ? 0 : 1;
     case ["properties", string count] when int.TryParse(count, out int buildings):
@@ -79,10 +82,10 @@ switch (args)
 
     default:
         Console.Error.WriteLine(
-            "Commands: validation | reference | robustness [SEED] COUNT | work | properties [SEED] COUNT | verdicts SEED "
-                + "COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design optimum SEED COUNT | "
-                + "compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report house|large | cluster | "
-                + "portfolio rows|models | processes [CASE...]"
+            "Commands: validation | reference | robustness [SEED] COUNT | work | scaling | properties [SEED] "
+                + "COUNT | verdicts SEED COUNT | benchmark | concrete COUNT|benchmark | design benchmark | design "
+                + "optimum SEED COUNT | compatibility | fuzz COUNT | fuzz save CASE DIR | memory | report "
+                + "house|large | cluster | portfolio rows|models | processes [CASE...]"
         );
         return 2;
 }

@@ -6,7 +6,9 @@ using Seismic.Pushover.Solver;
 
 namespace Seismic.Evidence.Speed;
 
-/// <summary>What the solver does for a pushover of the large block, and what a much shorter step does to its ζE.</summary>
+/// <summary>
+/// What the solver does for a pushover of the large block, and what a much shorter step does to its ζE.
+/// </summary>
 internal static class SolverWork
 {
     private const double ShortStep = 5e-6;
@@ -31,7 +33,8 @@ internal static class SolverWork
         log.WriteLine($"{structure.Model.MemberCount} members, {runs.Count} pushovers. For each, on average:");
         log.WriteLine($"  {failures:0} failures, {drops:0} drops, {steps:0} steps");
         log.WriteLine(
-            $"  {runs.Average(run => run.Work.Factorisations):0} factorisations, {taken.TotalSeconds / runs.Count:0.00} s of processor time"
+            $"  {runs.Average(run => run.Work.Factorisations):0} factorisations, "
+                + $"{taken.TotalSeconds / runs.Count:0.00} s of processor time"
         );
 
         var everyCore = new WorkShare(Threads: Environment.ProcessorCount);
@@ -39,7 +42,8 @@ internal static class SolverWork
         GlobalResults fine = Examples.Global(Transforms.WithStep(block, ShortStep), share: everyCore);
         double excess = Surveys.GoverningIndex(usual) / Surveys.GoverningIndex(fine) - 1;
         log.WriteLine(
-            $"ζE is {Surveys.GoverningIndex(usual):0.0000}, and {Surveys.GoverningIndex(fine):0.0000} at a step of {ShortStep}"
+            $"ζE is {Surveys.GoverningIndex(usual):0.0000}, and {Surveys.GoverningIndex(fine):0.0000} at a "
+                + $"step of {ShortStep}"
         );
         return Math.Abs(excess) < Surveys.Unmoved;
     }

@@ -96,7 +96,9 @@ internal sealed class Damage
         return share;
     }
 
-    /// <summary>At the rates of the last step, the step to the first drift limit of a member that is not minor.</summary>
+    /// <summary>
+    /// At the rates of the last step, the step to the first drift limit of a member that is not minor.
+    /// </summary>
     public double StepToFirstFailure()
     {
         double step = double.PositiveInfinity;
@@ -150,7 +152,9 @@ internal sealed class Damage
         }
     }
 
-    /// <summary>Fails the minor members that a step of a given length would take to their limits, and lists them.</summary>
+    /// <summary>
+    /// Fails the minor members that a step of a given length would take to their limits, and lists them.
+    /// </summary>
     public void FailMinor(int step, double length, List<Failure> failing)
     {
         failing.Clear();

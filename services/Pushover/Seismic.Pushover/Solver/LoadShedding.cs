@@ -22,7 +22,9 @@ internal sealed class LoadShedding(
 {
     /// <param name="point">The index in the curve of the drop's lower end.</param>
     /// <param name="lastShear">At which the pushover ends. Below it the stages may be long.</param>
-    /// <returns>False when there is no equilibrium without them, unless the shear has fallen far enough by then.</returns>
+    /// <returns>
+    /// False when there is no equilibrium without them, unless the shear has fallen far enough by then.
+    /// </returns>
     public bool Shed(List<Failure> failing, int point, double lastShear)
     {
         var drop = new Drop(Dot(control, solver.Motion), solver.LoadFactor);

@@ -90,7 +90,8 @@ internal sealed class Stepper(
         }
     }
 
-    // Shortens the step until it passes no drift limit, no collapse and no sharp bend of the curve. Null if none will do.
+    // Shortens the step until it passes no drift limit, no collapse and no sharp bend of the curve. Null if none will
+    // do.
     private (double Length, double Error)? TryStep(double step)
     {
         double from = solver.Conjugate;

@@ -8,7 +8,9 @@ internal static class Tuning
 {
     // The allowances. Each is a multiple of analysis.step_drift, so that a shorter step tightens them all.
 
-    /// <summary>How far the shear may stray from its tangent in a step: 0.15% of the peak at the default step.</summary>
+    /// <summary>
+    /// How far the shear may stray from its tangent in a step: 0.15% of the peak at the default step.
+    /// </summary>
     public const double BendPerDrift = 30;
 
     /// <summary>
@@ -37,7 +39,9 @@ internal static class Tuning
     /// <summary>A stage that sheds this share of a member's strength is taken however far the shear falls.</summary>
     public const double ShortestStage = 1.0 / 64;
 
-    /// <summary>The most by which a step or a stage grows, and the factor by which one with no solution is cut.</summary>
+    /// <summary>
+    /// The most by which a step or a stage grows, and the factor by which one with no solution is cut.
+    /// </summary>
     public const double Growth = 4;
 
     /// <summary>The share of its allowance that the next step or stage aims to use.</summary>
@@ -94,7 +98,9 @@ internal static class Tuning
     /// <summary>A line search ends when the residual's work along the correction has fallen to this share.</summary>
     public const double SlopeLeft = 0.3;
 
-    /// <summary>While the line search cuts corrections below this share, yielded members get some stiffness back.</summary>
+    /// <summary>
+    /// While the line search cuts corrections below this share, yielded members get some stiffness back.
+    /// </summary>
     public const double ShortCorrection = 0.3;
 
     /// <summary>The least share of their elastic stiffness that they get.</summary>
