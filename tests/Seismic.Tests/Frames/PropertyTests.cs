@@ -119,6 +119,17 @@ public sealed class PropertyTests
         );
     }
 
+    [Theory]
+    [InlineData("slow-collapse-in-drop")]
+    [InlineData("slow-collapse-at-rest")]
+    public void A_mechanism_that_is_slow_to_solve_ends_as_a_collapse(string name)
+    {
+        List<PushoverEnd> ends = [.. Examples.Global(HardBuilding.Read(name)).Pushovers.Select(push => push.End)];
+
+        Assert.Contains(PushoverEnd.GravityCollapse, ends);
+        Assert.DoesNotContain(PushoverEnd.NotConverged, ends);
+    }
+
     [Fact]
     public void A_wall_that_overturns_at_rest_names_the_pier()
     {

@@ -90,8 +90,11 @@ internal static class Tuning
 
     public const int NewtonCorrections = 12;
 
-    /// <summary>With the strengths held there is one solution, which is worth a long search.</summary>
-    public const int ConvexCorrections = 400;
+    /// <summary>
+    /// With the strengths held there is one solution, which is worth a long search. That of a mechanism lies very far
+    /// away.
+    /// </summary>
+    public const int ConvexCorrections = 20_000;
 
     public const int LineSearchTrials = 12;
 
