@@ -15,8 +15,10 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
     [InlineData("gateway")]
     public async Task The_tool_carries_on_through_a_SIGKILL_and_gets_one_result(string victim)
     {
+        // One task for each retrofit and one for the building as it is: at least one must outlast the kill.
+        const int Retrofits = 10;
         bool isServer = victim is "broker" or "database";
-        BuildingInput building = Slow(2);
+        BuildingInput building = Slow(Retrofits);
         string last = (await Newest())?.Id;
         Task<Ran> command = Scratch.Run(
             "assess",
@@ -30,7 +32,7 @@ public sealed class CrashTests(ClusterFixture fixture) : ClusterTest(fixture)
         await Until(() => Logged("pushover", id, "started") > 0);
 
         await (isServer ? Servers.KillAsync(victim) : Cluster.RunAsync(["kill", victim]));
-        Assert.InRange(Logged("pushover", id, "completed"), 0, 2);
+        Assert.InRange(Logged("pushover", id, "completed"), 0, Retrofits);
         Assert.False(command.IsCompleted);
         await (isServer ? Servers.StartAsync(victim) : Cluster.RunAsync(["start", victim]));
 

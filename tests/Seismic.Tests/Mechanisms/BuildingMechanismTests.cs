@@ -292,7 +292,7 @@ public sealed class BuildingMechanismTests
             Assert.Single(results.OmittedMechanisms, result => result.ExcludedByEngineer).Reason
         );
         Assert.StartsWith(
-            "mechanisms[1] changes nothing",
+            "mechanisms[1] (vertical bending) changes nothing",
             Assert.Single(results.Warnings, warning => warning.Code == "mechanism-rule-unused").Message
         );
     }

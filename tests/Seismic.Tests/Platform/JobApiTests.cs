@@ -136,7 +136,7 @@ public sealed class JobApiTests : IDisposable
         string id;
         await using (PlatformClient first = await Open())
         {
-            id = await first.Submit(Slow(3));
+            id = await first.Submit(Slow(10));
         }
 
         await using (PlatformClient bystander = await Open())

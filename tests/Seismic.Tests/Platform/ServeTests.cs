@@ -23,7 +23,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public async Task A_killed_server_resumes_its_job_while_another_command_runs()
     {
-        BuildingInput building = Slow(2);
+        BuildingInput building = Slow(10);
         string id;
         using (Process first = Shell.Start("dotnet", [Tool, "serve", "--port", "0"], _scratch.Settings.All))
         {
