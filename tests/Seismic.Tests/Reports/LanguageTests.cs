@@ -15,7 +15,7 @@ public sealed class LanguageTests
         // What is left once clauses, the product's name and the version are taken out.
         IEnumerable<string> texts = Printed
             .Texts(Reporting.Reports.Compose(Assessed.House, Language.Of(ReportLanguage.It)))
-            .Select(text => Regex.Replace(text, @"C\d[\d.]+|(NTC|Resisto|Tabella) [\[(]?[\d.-]+|\d+\.\d+\.\d+", ""));
+            .Select(text => Regex.Replace(text, @"C\d[\d.]+|(NTC|Resisto|Tab\.) [\[(]?[\d.-]+|\d+\.\d+\.\d+", ""));
         Assert.DoesNotContain(texts, text => Regex.IsMatch(text, @"\d\.\d"));
     }
 
